@@ -1,0 +1,83 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** What each folder of src may import beside itself; docs/architecture.md has the same table. */
+const LAYERS = {
+  engine: [],
+  prelude: ['engine'],
+  ir: [],
+  analyzer: ['ir', 'engine'],
+  emit: ['ir'],
+  toolchain: [],
+  verify: ['engine', 'ir', 'toolchain'],
+  data: ['engine'],
+  report: ['engine', 'ir', 'data'],
+  codegen: ['analyzer', 'emit', 'engine', 'ir', 'report', 'toolchain', 'verify'],
+};
+const WITHOUT_PACKAGES = ['engine', 'prelude', 'ir'];
+
+const HOST_DEPENDENT_MATH =
+  'acos acosh asin asinh atan atan2 atanh cbrt cos cosh exp expm1 hypot log log10 log1p log2 pow random sin sinh tan tanh';
+
+function importRules([folder, allowed]) {
+  const banned = Object.keys(LAYERS).filter((name) => name !== folder && !allowed.includes(name));
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${[...banned, 'cli'].join('|')})/`,
+      message: `src/${folder} may import only: ${allowed.join(', ') || 'itself'}.`,
+    },
+  ];
+  if (WITHOUT_PACKAGES.includes(folder)) {
+    patterns.push({ regex: '^[^.]', message: `src/${folder} uses no package and no Node API.` });
+  }
+  return {
+    files: [`src/${folder}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
+export default tseslint.config(
+  { ignores: ['dist', '**/build'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+    },
+  },
+  {
+    files: ['src/**', 'cli/**'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  Object.entries(LAYERS).map(importRules),
+  {
+    files: ['cli/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '/src/[^/]+/(?!index\\.js$)', message: 'Import the index file.' }] },
+      ],
+    },
+  },
+  {
+    files: ['src/engine/**', 'src/prelude/**'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...HOST_DEPENDENT_MATH.split(' ').map((property) => ({
+          object: 'Math',
+          property,
+          message: "Its bits depend on the host: use the engine's own.",
+        })),
+      ],
+      'no-restricted-syntax': [
+        'error',
+        { selector: '[operator=/^\\*\\*=?$/]', message: "Use the engine's pow, or a literal." },
+      ],
+    },
+  },
+);

@@ -1,0 +1,61 @@
+import type { Fitting } from './fitting/fitting.js';
+
+export type ParameterValue = number | Float64Array;
+
+/** One value per parameter, in the family's order. */
+export type ParameterValues = readonly ParameterValue[];
+
+/** Every domain holds finite numbers only. */
+export type Domain = 'real' | 'positive' | 'nonnegative' | 'probability' | 'count';
+
+export interface Parameter {
+  readonly name: string;
+  /** A list makes this a vector parameter, each of whose elements lies in the domain. */
+  readonly default: number | readonly number[];
+  readonly domain: Domain;
+}
+
+/** A condition that the parameters' domains cannot express. */
+export interface Constraint<P extends ParameterValues> {
+  /** Completes an error message, as in "Lower must be below Upper". */
+  readonly rule: string;
+  holds(parameters: P): boolean;
+}
+
+/** A function of one point, with all that depends only on the parameters already worked out. */
+export type Evaluator = (x: number) => number;
+
+/**
+ * The mathematics of one family. Callers pass valid parameters only. An evaluator takes any
+ * point, infinite or outside the support, and gives NaN for NaN; the two inverses take any
+ * probability in [0, 1], and callers discard what they return for others.
+ */
+export interface Family<P extends ParameterValues = ParameterValues> {
+  readonly name: string;
+  readonly parameters: readonly Parameter[];
+  readonly constraints?: readonly Constraint<P>[];
+  /** Whether all the mass lies on integers. */
+  readonly discrete: boolean;
+
+  /** The least and greatest values, which are equal for a point mass. */
+  support(parameters: P): readonly [number, number];
+  mean(parameters: P): number;
+  variance(parameters: P): number;
+
+  pdf(parameters: P): Evaluator;
+  cdf(parameters: P): Evaluator;
+  /** P(X > x), accurate in relative terms. */
+  survival(parameters: P): Evaluator;
+  /** The logarithms stay finite and accurate where the values themselves underflow. */
+  logPdf(parameters: P): Evaluator;
+  logCdf(parameters: P): Evaluator;
+  logSurvival(parameters: P): Evaluator;
+  icdf(parameters: P): Evaluator;
+  /** The least x whose survival is at most the given probability. */
+  inverseSurvival(parameters: P): Evaluator;
+
+  /** Each call of the result takes one draw from the global stream. */
+  sampler(parameters: P): () => number;
+
+  readonly fitting?: Fitting<P>;
+}

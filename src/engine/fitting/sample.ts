@@ -1,0 +1,92 @@
+import { StatcoderError } from '../errors.js';
+
+/** The caller's columns, never copied. Read them through `weightAt` and `isCensoredAt`. */
+export interface Columns {
+  readonly values: ArrayLike<number>;
+  readonly censoring: ArrayLike<number | boolean> | undefined;
+  readonly frequency: ArrayLike<number> | undefined;
+}
+
+/** Checked columns: at least one row counts, and every value that counts is finite. */
+export interface Sample extends Columns {
+  /** The total frequency of the rows that count. */
+  readonly count: number;
+  /** The part of `count` that is not censored; above zero. */
+  readonly failures: number;
+  readonly min: number;
+  readonly max: number;
+}
+
+/** How many times a row counts: zero when any of its cells is NaN. */
+export function weightAt({ values, censoring, frequency }: Columns, row: number): number {
+  const weight = frequency === undefined ? 1 : frequency[row];
+  const flag = censoring === undefined ? 0 : Number(censoring[row]);
+  return Number.isNaN(values[row]) || Number.isNaN(flag) || Number.isNaN(weight) ? 0 : weight;
+}
+
+export function isCensoredAt({ censoring }: Columns, row: number): boolean {
+  return censoring !== undefined && Number(censoring[row]) === 1;
+}
+
+/** Σ frequency × term(value) over the rows that count, censored or not. */
+export function sumOver(sample: Sample, term: (x: number) => number): number {
+  let sum = 0;
+  for (let row = 0; row < sample.values.length; row++) {
+    const weight = weightAt(sample, row);
+    if (weight > 0) sum += weight * term(sample.values[row]);
+  }
+  return sum;
+}
+
+export function readSample(columns: Columns): Sample {
+  const { values, censoring, frequency } = columns;
+  if (censoring !== undefined) checkCensoring(censoring, values.length);
+  if (frequency !== undefined) checkFrequency(frequency, values.length);
+  let count = 0;
+  let failures = 0;
+  let min = Infinity;
+  let max = -Infinity;
+  for (let row = 0; row < values.length; row++) {
+    const weight = weightAt(columns, row);
+    if (weight === 0) continue;
+    count += weight;
+    if (!isCensoredAt(columns, row)) failures += weight;
+    if (values[row] < min) min = values[row];
+    if (values[row] > max) max = values[row];
+  }
+  if (count === 0) throw new StatcoderError('empty-sample', 'data has no value to fit');
+  if (min === -Infinity || max === Infinity) {
+    throw new StatcoderError('outside-support', 'data has an infinite value');
+  }
+  if (failures === 0) throw new StatcoderError('no-estimate', 'every value of data is censored');
+  return { values, censoring, frequency, count, failures, min, max };
+}
+
+function checkLength(name: string, length: number, rows: number): void {
+  if (length !== rows) {
+    throw new StatcoderError('size-mismatch', `${name} has ${length} values but data has ${rows}`);
+  }
+}
+
+function checkCensoring(censoring: ArrayLike<number | boolean>, rows: number): void {
+  checkLength('censoring', censoring.length, rows);
+  for (let row = 0; row < censoring.length; row++) {
+    const flag = Number(censoring[row]);
+    if (flag !== 0 && flag !== 1 && !Number.isNaN(flag)) {
+      throw new StatcoderError('invalid-option', `censoring must be 0 or 1, not ${flag}`);
+    }
+  }
+}
+
+function checkFrequency(frequency: ArrayLike<number>, rows: number): void {
+  checkLength('frequency', frequency.length, rows);
+  for (let row = 0; row < frequency.length; row++) {
+    const weight = frequency[row];
+    if (!(Number.isInteger(weight) && weight >= 0) && !Number.isNaN(weight)) {
+      throw new StatcoderError(
+        'invalid-option',
+        `frequency must be whole numbers, zero or more, not ${weight}`,
+      );
+    }
+  }
+}

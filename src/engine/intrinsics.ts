@@ -1,0 +1,56 @@
+/**
+ * What TypeScript cannot say. The compiler knows these names and never reads their bodies;
+ * runtime-c/core.h has the C for the bit casts.
+ */
+
+const bits = new DataView(new ArrayBuffer(8));
+
+/** False when Node runs the engine, true in generated code. */
+export const IS_COMPILED: boolean = false;
+
+/** Marks the calling function as one that only runs on the host: compiling it is a diagnostic. */
+export function hostOnly(_feature: string): void {}
+
+/**
+ * Runs `compute`, which generated code skips when nothing reads the result. It must therefore
+ * change nothing outside itself, and never throw.
+ */
+export function whenUsed<T>(compute: () => T): T {
+  return compute();
+}
+
+/** The sign, the exponent and the top 20 fraction bits, as a signed 32-bit integer. */
+export function highWord(x: number): number {
+  bits.setFloat64(0, x);
+  return bits.getInt32(0);
+}
+
+/** The low 32 fraction bits, as an unsigned integer. */
+export function lowWord(x: number): number {
+  bits.setFloat64(0, x);
+  return bits.getUint32(4);
+}
+
+/** The double whose two halves are the given 32-bit integers. */
+export function fromWords(high: number, low: number): number {
+  bits.setInt32(0, high);
+  bits.setInt32(4, low);
+  return bits.getFloat64(0);
+}
+
+/** 2^k for a whole k in [−1022, 1023]. For any other k the result must be discarded. */
+export function powerOfTwo(k: number): number {
+  return fromWords((k + 1023) << 20, 0);
+}
+
+/** The unbiased exponent field: ⌊log₂|x|⌋ for a normal x, −1023 below them and 1024 above. */
+export function exponentOf(x: number): number {
+  return ((highWord(x) >>> 20) & 0x7ff) - 1023;
+}
+
+/** The fraction bits under an exponent of zero: |x| / 2^exponentOf(x) for a normal x. */
+export function significandOf(x: number): number {
+  bits.setFloat64(0, x);
+  bits.setInt32(0, (bits.getInt32(0) & 0xfffff) | 0x3ff00000);
+  return bits.getFloat64(0);
+}
