@@ -6,16 +6,17 @@ import tseslint from 'typescript-eslint';
 const LAYERS = {
   engine: [],
   prelude: ['engine'],
-  ir: [],
-  analyzer: ['ir', 'engine'],
-  emit: ['ir'],
+  interface: [],
+  ir: ['interface'],
+  analyzer: ['engine', 'interface', 'ir'],
+  emit: ['interface', 'ir'],
   toolchain: [],
-  verify: ['engine', 'ir', 'toolchain'],
+  verify: ['engine', 'interface', 'toolchain'],
   data: ['engine'],
-  report: ['engine', 'ir', 'data'],
-  codegen: ['analyzer', 'emit', 'engine', 'ir', 'report', 'toolchain', 'verify'],
+  report: ['data', 'engine', 'interface'],
+  codegen: ['analyzer', 'emit', 'engine', 'interface', 'ir', 'report', 'toolchain', 'verify'],
 };
-const WITHOUT_PACKAGES = ['engine', 'prelude', 'ir'];
+const WITHOUT_PACKAGES = ['engine', 'prelude', 'interface', 'ir'];
 
 const HOST_DEPENDENT_MATH =
   'acos acosh asin asinh atan atan2 atanh cbrt cos cosh exp expm1 hypot log log10 log1p log2 pow random sin sinh tan tanh';

@@ -1,0 +1,31 @@
+import type { Failure } from './manifest.js';
+
+export interface BuiltInFailure extends Failure {
+  /** The status is `SC_<label>` in the runtime and `NAME_<label>` in a generated header. */
+  readonly label: string;
+}
+
+function own(status: number, label: string, message: string): BuiltInFailure {
+  const code = label.toLowerCase().replaceAll('_', '-');
+  return { status, label, name: 'StatcoderError', code, message, pieces: [message] };
+}
+
+/** An error that JavaScript itself raises, in words that vary with the host. */
+function native(status: number, label: string, name: string, message: string): BuiltInFailure {
+  return { status, label, name, message, pieces: ['', ''] };
+}
+
+/** Statuses that are the same in every output and in libstatcoder. */
+export const BUILT_IN_FAILURES = {
+  nullPointer: own(1, 'NULL_POINTER', 'a required pointer is null'),
+  invalidArgument: own(2, 'INVALID_ARGUMENT', "an argument's length or kind is out of bounds"),
+  workspaceTooSmall: own(3, 'WORKSPACE_TOO_SMALL', 'the workspace is too small'),
+  workspaceMisaligned: own(4, 'WORKSPACE_MISALIGNED', 'the workspace is not aligned to 8 bytes'),
+  indexOutOfRange: own(5, 'INDEX_OUT_OF_RANGE', 'an index is out of range'),
+  invalidLength: native(6, 'INVALID_LENGTH', 'RangeError', "an array's length is invalid"),
+  typeError: native(7, 'TYPE_ERROR', 'TypeError', 'a value does not support this operation'),
+  noConvergence: own(8, 'NO_CONVERGENCE', 'an iteration did not converge within its limit'),
+} as const;
+
+/** Statuses from here on belong to one output, and may change when its source does. */
+export const FIRST_PROGRAM_STATUS = 32;

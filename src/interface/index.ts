@@ -1,0 +1,5 @@
+export * from './c-identifiers.js';
+export * from './c-interface.js';
+export * from './failures.js';
+export * from './manifest.js';
+export * from './shape.js';

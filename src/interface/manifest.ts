@@ -1,0 +1,68 @@
+import type { Shape } from './shape.js';
+
+export const MANIFEST_VERSION = 1;
+
+export type Target = 'c' | 'js' | 'node';
+export type RuntimeMode = 'standalone' | 'link';
+
+/** The length of an array in the arguments. */
+export interface InputLength {
+  /** A C identifier, such as `data_length`. */
+  readonly name: string;
+  readonly parameter: number;
+  /** Field names and tuple indices; `null` stands for the longest among an array's elements. */
+  readonly path: readonly (string | number | null)[];
+}
+
+/** In bytes: the sum over the terms of `bytes` times the product of the named lengths. */
+export interface WorkspaceSize {
+  /** Empty when the size is a constant. */
+  readonly lengths: readonly InputLength[];
+  readonly terms: readonly { readonly bytes: number; readonly lengths: readonly string[] }[];
+}
+
+export interface EntryParameter {
+  readonly name: string;
+  readonly shape: Shape;
+  /** Set by `output(name)`: the entry point whose results this parameter takes. */
+  readonly outputOf?: string;
+}
+
+export interface EntryPoint {
+  /** As exported by the source. */
+  readonly name: string;
+  readonly doc?: string;
+  readonly parameters: readonly EntryParameter[];
+  readonly result: Shape;
+  /** Absent when the entry point takes no workspace, and for the js target. */
+  readonly workspace?: WorkspaceSize;
+  readonly usesState: boolean;
+}
+
+/** One way for a call to fail. */
+export interface Failure {
+  /** What the C returns; never zero. */
+  readonly status: number;
+  /** The name of the JavaScript error, and its `code` if it has one. */
+  readonly name: string;
+  readonly code?: string;
+  /** The text that C gives, with `{expression}` where the source puts a run-time value. */
+  readonly message: string;
+  /** The source's message is these pieces in order, with any text between them. */
+  readonly pieces: readonly string[];
+}
+
+/** The contents of manifest.json. */
+export interface Manifest {
+  readonly formatVersion: number;
+  readonly name: string;
+  readonly target: Target;
+  readonly runtime: RuntimeMode;
+  /** The source file, relative to the output folder, with forward slashes. */
+  readonly source: string;
+  readonly entries: readonly EntryPoint[];
+  /** The built-in failures, then the program's own. */
+  readonly failures: readonly Failure[];
+  /** The files that codegen wrote beside the manifest: the only ones that it may later remove. */
+  readonly files: readonly string[];
+}
