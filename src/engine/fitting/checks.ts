@@ -1,0 +1,87 @@
+import { StatcoderError } from '../errors.js';
+import { CONVERGED, NO_MAXIMUM, OUT_OF_EVALUATIONS, OUT_OF_ITERATIONS } from '../solve/optimise.js';
+import { isCensoredAt, type Sample, weightAt } from './sample.js';
+
+export function requirePositive(family: string, sample: Sample): void {
+  if (sample.min <= 0) {
+    throw new StatcoderError('outside-support', `data for ${family} must be positive`);
+  }
+}
+
+export function requireNonnegative(family: string, sample: Sample): void {
+  if (sample.min < 0) {
+    throw new StatcoderError('outside-support', `data for ${family} must not be negative`);
+  }
+}
+
+/** For a family whose only parameter is a positive scale. */
+export function requireNotAllZero(family: string, sample: Sample): void {
+  if (sample.max === 0) {
+    throw new StatcoderError('degenerate-sample', `data for ${family} must not be all zero`);
+  }
+}
+
+/**
+ * For a family that can narrow to a point, where the likelihood has no bound: refuses constant
+ * data, and censored data whose failures all lie at the largest value.
+ */
+export function requireSpread(family: string, sample: Sample): void {
+  if (sample.min === sample.max) failForNoSpread(family);
+  if (sample.censoring !== undefined && firstFailure(sample) === sample.max) {
+    throw new StatcoderError(
+      'no-estimate',
+      `${family} has no finite estimate: every uncensored value of data is the largest value`,
+    );
+  }
+}
+
+export function failForNoSpread(family: string): never {
+  throw new StatcoderError(
+    'degenerate-sample',
+    `data for ${family} must have at least two distinct values`,
+  );
+}
+
+/** The least value that is not censored. */
+export function firstFailure(sample: Sample): number {
+  let least = Infinity;
+  for (let row = 0; row < sample.values.length; row++) {
+    if (weightAt(sample, row) > 0 && !isCensoredAt(sample, row)) {
+      least = Math.min(least, sample.values[row]);
+    }
+  }
+  return least;
+}
+
+/** Returns a positive estimate, unless it has overflowed or underflowed. */
+export function representable(family: string, estimate: number): number {
+  if (estimate > 0 && estimate < Infinity) return estimate;
+  throw new StatcoderError(
+    'no-estimate',
+    `the ${family} estimate is beyond the range of a double: rescale data`,
+  );
+}
+
+/** Turns the outcome of a search that found no maximum into the error that says why. */
+export function requireMaximum(family: string, outcome: number): void {
+  if (outcome === CONVERGED) return;
+  if (outcome === NO_MAXIMUM) {
+    throw new StatcoderError(
+      'no-estimate',
+      `${family} has no finite estimate: the likelihood of data rises towards a limit of the family`,
+    );
+  }
+  if (outcome === OUT_OF_ITERATIONS) {
+    throw new StatcoderError('no-convergence', `the ${family} fit did not converge within maxIter`);
+  }
+  if (outcome === OUT_OF_EVALUATIONS) {
+    throw new StatcoderError(
+      'no-convergence',
+      `the ${family} fit did not converge within maxFunEvals`,
+    );
+  }
+  throw new StatcoderError(
+    'no-convergence',
+    `the ${family} fit did not converge: the likelihood of data has no smooth maximum nearby`,
+  );
+}

@@ -1,0 +1,49 @@
+import { exponentOf, powerOfTwo } from '../intrinsics.js';
+import { isCensoredAt, type Sample, weightAt } from './sample.js';
+
+const LANES = 16;
+
+/**
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+export function sumTerms<T extends readonly number[]>(
+  sample: Sample,
+  terms: (x: number, isCensored: boolean) => T,
+): T {
+  const shape = terms(sample.max, false);
+  const sums = new Float64Array(shape.length * LANES);
+  const values = new Float64Array(LANES);
+  const weights = new Float64Array(LANES);
+  const flags = new Float64Array(LANES);
+  const rows = sample.values.length;
+  for (let first = 0; first < rows; first += LANES) {
+    for (let lane = 0; lane < LANES; lane++) {
+      const row = first + lane;
+      const weight = row < rows ? weightAt(sample, row) : 0;
+      weights[lane] = weight;
+      values[lane] = weight > 0 ? sample.values[row] : sample.max;
+      flags[lane] = weight > 0 && isCensoredAt(sample, row) ? 1 : 0;
+    }
+    for (let lane = 0; lane < LANES; lane++) {
+      const weight = weights[lane];
+      const isCensored = sample.censoring !== undefined && flags[lane] === 1;
+      terms(values[lane], isCensored).forEach((term, k) => {
+        sums[k * LANES + lane] += weight > 0 ? weight * term : 0;
+      });
+    }
+  }
+  return shape.map((_, k) => sumOfLanes(sums, k * LANES)) as readonly number[] as T;
+}
+
+function sumOfLanes(sums: Float64Array, first: number): number {
+  let sum = 0;
+  for (let lane = 0; lane < LANES; lane++) sum += sums[first + lane];
+  return sum;
+}
+
+/** A power of two that brings `magnitude` near one: sums of values so scaled cannot overflow. */
+export function normaliser(magnitude: number): number {
+  return powerOfTwo(-Math.min(exponentOf(magnitude), 1022));
+}
