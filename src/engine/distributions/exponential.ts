@@ -1,12 +1,17 @@
-import { StatcoderError } from '../errors.js';
 import type { Family } from '../family.js';
+import { representable, requireNonnegative, requireNotAllZero } from '../fitting/checks.js';
+import { chiSquareFactors } from '../fitting/intervals.js';
 import { sumOver } from '../fitting/sample.js';
-import { exp, expm1, log, log1mexp, log1p } from '../math/elementary.js';
-import { chiSquareInverse, chiSquareInverseUpper } from '../math/special.js';
-import { uniform } from '../random/uniform.js';
+import { log } from '../math/elementary.js';
+import { expOver, logOver } from '../math/wide-range.js';
+import { fromHazard } from './hazard.js';
+
+type Parameters = readonly [mu: number];
+
+const TWO_TO_MINUS_512 = 7.458340731200207e-155;
 
 /** f(x) = exp(−x / mu) / mu, for x ≥ 0. */
-export const exponential: Family<readonly [mu: number]> = {
+export const exponential: Family<Parameters> = {
   name: 'Exponential',
   parameters: [{ name: 'mu', default: 1, domain: 'positive' }],
   discrete: false,
@@ -16,52 +21,39 @@ export const exponential: Family<readonly [mu: number]> = {
   variance: ([mu]) => mu * mu,
 
   pdf([mu]) {
-    return (x) => (x < 0 ? 0 : exp(-x / mu) / mu);
-  },
-  cdf([mu]) {
-    return (x) => (x <= 0 ? 0 : -expm1(-x / mu));
-  },
-  survival([mu]) {
-    return (x) => (x <= 0 ? 1 : exp(-x / mu));
+    return (x) => (x < 0 ? 0 : expOver(-x / mu, mu));
   },
   logPdf([mu]) {
     const logMu = log(mu);
     return (x) => (x < 0 ? -Infinity : -x / mu - logMu);
   },
-  logCdf([mu]) {
-    return (x) => (x <= 0 ? -Infinity : log1mexp(-x / mu));
-  },
-  logSurvival([mu]) {
-    return (x) => (x <= 0 ? 0 : -x / mu);
-  },
-  icdf([mu]) {
-    return (p) => -mu * log1p(-p);
-  },
-  inverseSurvival([mu]) {
-    return (q) => 0 - mu * log(q);
-  },
-
-  sampler([mu]) {
-    return () => -mu * log(uniform());
-  },
+  ...fromHazard<Parameters>({
+    cumulative([mu]) {
+      return (x) => (x <= 0 ? 0 : x / mu);
+    },
+    logCumulative([mu]) {
+      const logRatio = logOver(mu);
+      return (x) => (x <= 0 ? -Infinity : logRatio(x));
+    },
+    inverse([mu]) {
+      return (h) => mu * h;
+    },
+  }),
 
   fitting: {
     options: ['censoring'],
     estimate(sample) {
-      if (sample.min < 0) {
-        throw new StatcoderError('outside-support', 'data for Exponential must not be negative');
-      }
-      if (sample.max === 0) {
-        throw new StatcoderError('degenerate-sample', 'data for Exponential must not be all zero');
-      }
-      return [sumOver(sample, (x) => x) / sample.failures];
+      requireNonnegative('Exponential', sample);
+      requireNotAllZero('Exponential', sample);
+      // An exact factor, so that the sum cannot overflow.
+      const shrink = sample.max * TWO_TO_MINUS_512 > 1 ? TWO_TO_MINUS_512 : 1;
+      const mu = sumOver(sample, (x) => x * shrink) / (sample.failures * shrink);
+      return [representable('Exponential', mu)];
     },
-    covariance: (sample, [mu]) => [[(mu * mu) / sample.failures]],
+    covariance: (sample, [mu]) => [[(mu / sample.failures) * mu]],
     intervals([mu], _covariance, { failures }, alpha) {
-      const degrees = 2 * failures;
-      const lower = (degrees * mu) / chiSquareInverseUpper(alpha / 2, degrees);
-      const upper = (degrees * mu) / chiSquareInverse(alpha / 2, degrees);
-      return [[lower, upper]];
+      const [lower, upper] = chiSquareFactors(2 * failures, alpha);
+      return [[mu * lower, mu * upper]];
     },
   },
 };

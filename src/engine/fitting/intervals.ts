@@ -1,5 +1,6 @@
 import { exp } from '../math/elementary.js';
 import { normalInverse } from '../math/normal.js';
+import { chiSquareInverse, chiSquareInverseUpper } from '../math/special.js';
 import type { Covariance, FitSummary, Interval } from './fitting.js';
 
 function margin(variance: number, alpha: number): number {
@@ -16,6 +17,14 @@ export function linearInterval(estimate: number, variance: number, alpha: number
 export function logInterval(estimate: number, variance: number, alpha: number): Interval {
   const factor = variance === 0 ? 1 : exp(margin(variance, alpha) / estimate);
   return [estimate / factor, estimate * factor];
+}
+
+/** What multiplies an estimate to give its exact interval, when degrees × estimate / truth is chi-square. */
+export function chiSquareFactors(degrees: number, alpha: number): Interval {
+  return [
+    degrees / chiSquareInverseUpper(alpha / 2, degrees),
+    degrees / chiSquareInverse(alpha / 2, degrees),
+  ];
 }
 
 /** The `intervals` of a fit with a normal approximation, linear or log, for each parameter. */

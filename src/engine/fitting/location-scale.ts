@@ -50,6 +50,18 @@ export function frameOf(name: string, sample: Sample, transform: (x: number) => 
   return { shrink, centre, spread: distance / count };
 }
 
+/** Takes a location and a scale from the frame back to the units of y. */
+export function unframed(
+  name: string,
+  { shrink, centre, spread }: Frame,
+  location: number,
+  scale: number,
+): readonly [mu: number, sigma: number] {
+  const mu = (centre + spread * location) / shrink;
+  if (mu !== 0) representable(name, Math.abs(mu));
+  return [mu, representable(name, (spread * scale) / shrink)];
+}
+
 /** The log-likelihood in (a, b), where z = b·standardise(x) − a. It is concave in them. */
 function expandAt(
   terms: StandardTerms,
@@ -80,7 +92,8 @@ export function fitLocationScale(
   sample: Sample,
   solver: SolverOptions,
 ): readonly [mu: number, sigma: number] {
-  const { shrink, centre, spread } = frameOf(name, sample, transform);
+  const frame = frameOf(name, sample, transform);
+  const { shrink, centre, spread } = frame;
   const standardise = (x: number): number => (transform(x) * shrink - centre) / spread;
   const { point, outcome } = maximise(
     { size: sample.failures, expand: ([a, b]) => expandAt(terms, sample, standardise, a, b) },
@@ -88,10 +101,7 @@ export function fitLocationScale(
     solver,
   );
   requireMaximum(name, outcome);
-  const sigma = spread / point[1];
-  const mu = (centre + point[0] * sigma) / shrink;
-  representable(name, Math.abs(mu) + sigma / shrink);
-  return [mu, representable(name, sigma / shrink)];
+  return unframed(name, frame, point[0] / point[1], 1 / point[1]);
 }
 
 /** The Hessian of the log-likelihood in the location and the scale, each in units of the scale. */

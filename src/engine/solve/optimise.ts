@@ -32,6 +32,11 @@ export const STALLED = 2;
 export const OUT_OF_ITERATIONS = 3;
 export const OUT_OF_EVALUATIONS = 4;
 
+/** Whether a search was cut short, so that its last point says nothing about the function. */
+export function isOutOfBudget(outcome: number): boolean {
+  return outcome === OUT_OF_ITERATIONS || outcome === OUT_OF_EVALUATIONS;
+}
+
 export interface Search {
   /** The best point that was reached, whatever the outcome. */
   readonly point: Vector;

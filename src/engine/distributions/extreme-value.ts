@@ -1,0 +1,64 @@
+import type { Family } from '../family.js';
+import { waldIntervals } from '../fitting/intervals.js';
+import { locationScaleCovariance } from '../fitting/location-scale.js';
+import { exp, log } from '../math/elementary.js';
+import { expOver } from '../math/wide-range.js';
+import { extremeValueTerms, fitExtremeValue } from './extreme-value-fit.js';
+import { fromHazard } from './hazard.js';
+import { allowingZeroScale } from './zero-scale.js';
+
+type Parameters = readonly [mu: number, sigma: number];
+
+const EULER_GAMMA = 0.5772156649015329;
+
+const model = { name: 'ExtremeValue', terms: extremeValueTerms, transform: (x: number) => x };
+
+function standardLogPdf(z: number): number {
+  return z === Infinity ? -Infinity : z - exp(z);
+}
+
+/** The distribution of minima: P(X > x) = exp(−exp((x − mu) / sigma)). */
+export const extremeValue: Family<Parameters> = allowingZeroScale<Parameters>(
+  { location: 0, scale: 1 },
+  {
+    name: model.name,
+    parameters: [
+      { name: 'mu', default: 0, domain: 'real' },
+      { name: 'sigma', default: 1, domain: 'nonnegative' },
+    ],
+    discrete: false,
+
+    support: () => [-Infinity, Infinity],
+    mean: ([mu, sigma]) => mu - EULER_GAMMA * sigma,
+    variance: ([, sigma]) => ((Math.PI * Math.PI) / 6) * sigma * sigma,
+
+    pdf([mu, sigma]) {
+      return (x) => expOver(standardLogPdf((x - mu) / sigma), sigma);
+    },
+    logPdf([mu, sigma]) {
+      const logSigma = log(sigma);
+      return (x) => standardLogPdf((x - mu) / sigma) - logSigma;
+    },
+    ...fromHazard<Parameters>({
+      cumulative([mu, sigma]) {
+        return (x) => exp((x - mu) / sigma);
+      },
+      logCumulative([mu, sigma]) {
+        return (x) => (x - mu) / sigma;
+      },
+      inverse([mu, sigma]) {
+        return (h) => mu + sigma * log(h);
+      },
+    }),
+
+    fitting: {
+      options: ['censoring'],
+      estimate(sample, { solver }) {
+        const { mu, sigma } = fitExtremeValue(model.name, sample, model.transform, solver);
+        return [mu, sigma];
+      },
+      covariance: (sample, estimate) => locationScaleCovariance(model, sample, estimate),
+      intervals: waldIntervals('linear', 'log'),
+    },
+  },
+);

@@ -1,0 +1,87 @@
+import type { Evaluator, Family } from '../family.js';
+import { representable, requirePositive } from '../fitting/checks.js';
+import { covarianceFromHessian } from '../fitting/information.js';
+import { waldIntervals } from '../fitting/intervals.js';
+import { locationScaleHessian } from '../fitting/location-scale.js';
+import { exp, expm1, log } from '../math/elementary.js';
+import { logGammaBend, logGammaSlope } from '../math/log-gamma-differences.js';
+import { expOver, expTimes, logOver } from '../math/wide-range.js';
+import { extremeValueTerms, fitExtremeValue } from './extreme-value-fit.js';
+import { fromHazard } from './hazard.js';
+
+type Parameters = readonly [A: number, B: number];
+
+/** Below this shape the mean overflows whatever the scale. */
+const LEAST_SHAPE_WITH_MEAN = 1e-3;
+
+function mean([A, B]: Parameters): number {
+  return B < LEAST_SHAPE_WITH_MEAN ? Infinity : expTimes(logGammaSlope(1, 1 / B) / B, A);
+}
+
+function logCumulative([A, B]: Parameters): Evaluator {
+  const logRatio = logOver(A);
+  return (x) => (x < 0 ? -Infinity : B * logRatio(x));
+}
+
+/** The logarithm of the density without its factor B / A. */
+function logKernel([A, B]: Parameters): Evaluator {
+  const logRatio = logOver(A);
+  return (x) => {
+    const t = logRatio(x);
+    const hazard = exp(B * t);
+    return x < 0 || hazard === Infinity ? -Infinity : (B === 1 ? 0 : (B - 1) * t) - hazard;
+  };
+}
+
+/** P(X > x) = exp(−(x / A)^B), for x ≥ 0. */
+export const weibull: Family<Parameters> = {
+  name: 'Weibull',
+  parameters: [
+    { name: 'A', default: 1, domain: 'positive' },
+    { name: 'B', default: 1, domain: 'positive' },
+  ],
+  discrete: false,
+
+  support: () => [0, Infinity],
+  mean,
+  variance([A, B]) {
+    const centre = mean([A, B]);
+    if (centre === Infinity) return Infinity;
+    return centre * (centre * expm1(logGammaBend(1, 1 / B) / B / B));
+  },
+
+  pdf([A, B]) {
+    const kernel = logKernel([A, B]);
+    return (x) => B * expOver(kernel(x), A);
+  },
+  logPdf([A, B]) {
+    const kernel = logKernel([A, B]);
+    const logFactor = log(B) - log(A);
+    return (x) => kernel(x) + logFactor;
+  },
+  ...fromHazard<Parameters>({
+    cumulative(parameters) {
+      const logHazard = logCumulative(parameters);
+      return (x) => exp(logHazard(x));
+    },
+    logCumulative,
+    inverse([A, B]) {
+      const power = Math.min(1 / B, Number.MAX_VALUE);
+      return (h) => expTimes(power * log(h), A);
+    },
+  }),
+
+  fitting: {
+    options: ['censoring'],
+    estimate(sample, { solver }) {
+      requirePositive('Weibull', sample);
+      const { mu, sigma } = fitExtremeValue('Weibull', sample, logOver(sample.max), solver);
+      return [representable('Weibull', expTimes(mu, sample.max)), 1 / sigma];
+    },
+    covariance(sample, [A, B]) {
+      const hessian = locationScaleHessian(extremeValueTerms, sample, logCumulative([A, B]));
+      return covarianceFromHessian(hessian, [A / B, -B]);
+    },
+    intervals: waldIntervals('log', 'log'),
+  },
+};

@@ -1,0 +1,53 @@
+import type { Evaluator, Family } from '../family.js';
+
+/**
+ * Extends a family to a scale of zero, where all its mass lies at the location. The family's own
+ * functions may return anything there. The two numbers are positions among the parameters.
+ */
+export function allowingZeroScale<P extends readonly number[]>(
+  { location, scale }: { readonly location: number; readonly scale: number },
+  family: Family<P>,
+): Family<P> {
+  const stepping =
+    (spread: (parameters: P) => Evaluator, below: number, on: number, above: number) =>
+    (parameters: P): Evaluator => {
+      const evaluate = spread(parameters);
+      const at = parameters[location];
+      const isPoint = parameters[scale] === 0;
+      return (x) => (isPoint ? (x < at ? below : x > at ? above : x === at ? on : x) : evaluate(x));
+    };
+  const constant =
+    (spread: (parameters: P) => Evaluator) =>
+    (parameters: P): Evaluator => {
+      const evaluate = spread(parameters);
+      const at = parameters[location];
+      const isPoint = parameters[scale] === 0;
+      return (p) => (isPoint && !Number.isNaN(p) ? at : evaluate(p));
+    };
+  return {
+    ...family,
+    support: (parameters) =>
+      parameters[scale] === 0
+        ? [parameters[location], parameters[location]]
+        : family.support(parameters),
+    mean: (parameters) =>
+      parameters[scale] === 0 ? parameters[location] : family.mean(parameters),
+    variance: (parameters) => (parameters[scale] === 0 ? 0 : family.variance(parameters)),
+    pdf: stepping(family.pdf, 0, Infinity, 0),
+    cdf: stepping(family.cdf, 0, 1, 1),
+    survival: stepping(family.survival, 1, 0, 0),
+    logPdf: stepping(family.logPdf, -Infinity, Infinity, -Infinity),
+    logCdf: stepping(family.logCdf, -Infinity, 0, 0),
+    logSurvival: stepping(family.logSurvival, 0, -Infinity, -Infinity),
+    icdf: constant(family.icdf),
+    inverseSurvival: constant(family.inverseSurvival),
+    sampler(parameters) {
+      const draw = family.sampler(parameters);
+      return () => {
+        // Drawing either way keeps later elements of an array independent of this one's scale.
+        const x = draw();
+        return parameters[scale] === 0 ? parameters[location] : x;
+      };
+    },
+  };
+}
