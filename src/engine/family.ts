@@ -25,6 +25,28 @@ export interface Constraint<P extends ParameterValues> {
 /** A function of one point, with all that depends only on the parameters already worked out. */
 export type Evaluator = (x: number) => number;
 
+/** One distribution: a family with its parameters, and any truncation, already applied. */
+export interface Law {
+  mean(): number;
+  variance(): number;
+  pdf(): Evaluator;
+  cdf(): Evaluator;
+  survival(): Evaluator;
+  icdf(): Evaluator;
+  sampler(): () => number;
+}
+
+export interface TruncatedLaw extends Law {
+  /** Whether the interval holds any probability. The rest is only called if it does. */
+  hasMass(): boolean;
+}
+
+/** A sampler whose arrays take the first part of every draw before the second part of any. */
+export interface TwoPassSampler<P extends ParameterValues> {
+  first(parameters: P): () => number;
+  second(parameters: P): (first: number) => number;
+}
+
 /**
  * The mathematics of one family. Callers pass valid parameters only. An evaluator takes any
  * point, infinite or outside the support, and gives NaN for NaN; the two inverses take any
@@ -56,6 +78,10 @@ export interface Family<P extends ParameterValues = ParameterValues> {
 
   /** Each call of the result takes one draw from the global stream. */
   sampler(parameters: P): () => number;
+  readonly twoPassSampler?: TwoPassSampler<P>;
+
+  /** Closed forms on [lower, upper], in place of the numerical ones in truncation/. */
+  truncated?(parameters: P, lower: number, upper: number): TruncatedLaw;
 
   readonly fitting?: Fitting<P>;
 }

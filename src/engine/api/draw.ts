@@ -1,0 +1,90 @@
+/** Random draws at parameters that may be arrays, and may be out of range. */
+import type { Family, ParameterValues } from '../family.js';
+import {
+  type DataOf,
+  elementsOf,
+  type FloatArray,
+  isSingle,
+  type Mapped,
+  type NdArray,
+  shapedLike,
+  type Values,
+} from './arrays.js';
+import { checkMatches, checkShape, elementAt, widest } from './broadcast.js';
+import { sharedParameters } from './evaluate.js';
+import { areValid } from './parameters.js';
+import { type Sizes, zeros } from './sizes.js';
+
+/** Without sizes a draw has the shape of the parameters. */
+export type Sampled<Given extends readonly unknown[], S extends Sizes> = S extends readonly []
+  ? Mapped<Given>
+  : number extends S['length']
+    ? Mapped<Given> | NdArray<DataOf<Given>>
+    : NdArray<DataOf<Given>>;
+
+type Pass = (parameters: ParameterValues) => (previous: number) => number;
+
+function inPasses(family: Family, run: (pass: Pass) => void): void {
+  const { twoPassSampler } = family;
+  if (twoPassSampler === undefined) {
+    run((parameters) => family.sampler(parameters));
+  } else {
+    run((parameters) => twoPassSampler.first(parameters));
+    run((parameters) => twoPassSampler.second(parameters));
+  }
+}
+
+/** Draws at one valid set of parameters. */
+export function drawShared(family: Family, parameters: ParameterValues, sizes: Sizes): Values {
+  if (sizes.length === 0) return family.sampler(parameters)();
+  const draws = zeros(sizes);
+  const { data } = draws;
+  inPasses(family, (pass) => {
+    const draw = pass(parameters);
+    for (let i = 0; i < data.length; i++) data[i] = draw(data[i]);
+  });
+  return draws;
+}
+
+function drawNothing(sizes: Sizes): Values {
+  if (sizes.length === 0) return NaN;
+  const draws = zeros(sizes);
+  draws.data.fill(NaN);
+  return draws;
+}
+
+function fillVarying(family: Family, given: readonly Values[], data: Float64Array): FloatArray {
+  inPasses(family, (pass) => {
+    for (let i = 0; i < data.length; i++) {
+      const parameters = given.map((values) => elementAt(values, i));
+      data[i] = areValid(family, parameters) ? pass(parameters)(data[i]) : NaN;
+    }
+  });
+  return given.some((values) => isSingle(values)) ? Float32Array.from(data) : data;
+}
+
+function drawVarying(family: Family, given: readonly Values[], sizes: Sizes): Values {
+  if (sizes.length === 0) {
+    const model = widest(given) as Exclude<Values, number>;
+    given.forEach((values, i) => checkMatches(family.parameters[i].name, values, model));
+    return shapedLike(
+      model,
+      fillVarying(family, given, new Float64Array(elementsOf(model).length)),
+    );
+  }
+  const { shape, data } = zeros(sizes);
+  given.forEach((values, i) => checkShape(family.parameters[i].name, values, shape));
+  return { shape, data: fillVarying(family, given, data) };
+}
+
+/** An element whose parameters are out of range is NaN, and takes nothing from the stream. */
+export function randomOf<Given extends readonly unknown[], S extends Sizes>(
+  family: Family,
+  given: readonly Values[],
+  sizes: S,
+): Sampled<Given, S> {
+  const shared = sharedParameters(family, given);
+  if (shared === undefined) return drawVarying(family, given, sizes) as Sampled<Given, S>;
+  if (!areValid(family, shared)) return drawNothing(sizes) as Sampled<Given, S>;
+  return drawShared(family, shared, sizes) as Sampled<Given, S>;
+}

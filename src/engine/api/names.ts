@@ -1,0 +1,74 @@
+import { FAMILIES } from '../distributions/table.js';
+import { StatcoderError } from '../errors.js';
+import type { Family } from '../family.js';
+import { describe } from './arguments.js';
+import { suggestion } from './suggest.js';
+
+export const ALIASES = {
+  ev: 'ExtremeValue',
+  gev: 'GeneralizedExtremeValue',
+  gp: 'GeneralizedPareto',
+  hn: 'HalfNormal',
+  nbin: 'NegativeBinomial',
+  wbl: 'Weibull',
+} as const;
+
+const NAMES = [...Object.keys(FAMILIES), 'Kernel'];
+const SPELLINGS = [...NAMES.map((name) => name.toLowerCase()), ...Object.keys(ALIASES)];
+const MEANINGS = [...NAMES, ...Object.values(ALIASES)];
+
+/** The name as the manual spells it. Case, spaces and hyphens do not count. */
+export function canonicalName(name: string): string {
+  const lowered = name.toLowerCase();
+  const key = SPELLINGS.includes(lowered)
+    ? lowered
+    : lowered.replaceAll(' ', '').replaceAll('-', '');
+  const index = SPELLINGS.indexOf(key);
+  if (index < 0) {
+    throw new StatcoderError(
+      'unknown-distribution',
+      `'${name}' is not the name of a distribution${suggestion(key, NAMES)}`,
+    );
+  }
+  return MEANINGS[index];
+}
+
+export function isKernel(name: string | Family): boolean {
+  return typeof name === 'string' && canonicalName(name) === 'Kernel';
+}
+
+/** The family for a name, or a user's own family as it is. */
+export function findFamily(name: string | Family): Family {
+  if (typeof name === 'string') {
+    const canonical = canonicalName(name);
+    if (canonical === 'Kernel') {
+      throw new StatcoderError(
+        'invalid-argument',
+        "a Kernel distribution comes from data: use fitdist(data, 'Kernel')",
+      );
+    }
+    return FAMILIES[canonical];
+  }
+  if (typeof name !== 'object' || name === null || !('sampler' in name)) {
+    throw new StatcoderError(
+      'invalid-argument',
+      `name must be the name of a distribution or come from defineDistribution, not ${describe(name)}`,
+    );
+  }
+  return name;
+}
+
+/** As `findFamily`, for the families that have distribution objects. */
+export function findObjectFamily(name: string | Family): Family {
+  if (typeof name === 'string' && canonicalName(name) === 'Geometric') {
+    throw new StatcoderError(
+      'invalid-argument',
+      "Geometric has no distribution object: use geopdf and its kin, or 'NegativeBinomial' with R = 1",
+    );
+  }
+  return findFamily(name);
+}
+
+export function makeableNames(): string[] {
+  return Object.keys(FAMILIES).filter((name) => name !== 'Geometric');
+}

@@ -1,0 +1,62 @@
+/** The global random stream, and the draws that need no distribution. */
+import { StatcoderError } from '../errors.js';
+import { standardNormal } from '../random/normal.js';
+import { seedTwister } from '../random/twister.js';
+import { uniform } from '../random/uniform.js';
+import { checkNumber, describe } from './arguments.js';
+import { isVector, type Vector } from './arrays.js';
+import { drawEach, type Drawn, type Sizes } from './sizes.js';
+
+const DEFAULT_SEED = 5489;
+const GREATEST_SEED = 4294967295;
+
+/** Restarts the stream from a whole seed below 2³². Seed 0 and `'default'` give a fresh start. */
+export function rng(seed: number | 'default', generator: 'twister' = 'twister'): void {
+  if (generator !== 'twister') {
+    throw new StatcoderError(
+      'invalid-argument',
+      `generator must be 'twister', not ${describe(generator)}`,
+    );
+  }
+  if (seed === 'default') return seedTwister(DEFAULT_SEED);
+  checkNumber("seed, unless it is 'default',", seed);
+  if (!(Number.isInteger(seed) && seed >= 0 && seed <= GREATEST_SEED)) {
+    throw new StatcoderError(
+      'invalid-argument',
+      `seed must be a whole number from 0 to 2^32 - 1, not ${seed}`,
+    );
+  }
+  seedTwister(seed === 0 ? DEFAULT_SEED : seed);
+}
+
+/** Uniform draws strictly between 0 and 1. */
+export function rand<const S extends Sizes>(...sizes: S): Drawn<S> {
+  return drawEach(sizes, uniform);
+}
+
+/** Standard normal draws. */
+export function randn<const S extends Sizes>(...sizes: S): Drawn<S> {
+  return drawEach(sizes, standardNormal);
+}
+
+/** Whole numbers from 1 to `range`, or between the two ends of `range`, all equally likely. */
+export function randi<const S extends Sizes>(range: number | Vector, ...sizes: S): Drawn<S> {
+  if (isVector(range) && range.length !== 2) {
+    throw new StatcoderError('invalid-argument', 'range must be a number or [least, greatest]');
+  }
+  const least = isVector(range) ? range[0] : 1;
+  const greatest = isVector(range) ? range[1] : range;
+  checkNumber('range', least);
+  checkNumber('range', greatest);
+  const count = greatest - least + 1;
+  if (!(Number.isSafeInteger(least) && Number.isSafeInteger(greatest) && count >= 1)) {
+    throw new StatcoderError(
+      'invalid-argument',
+      `range must rise between whole numbers below 2^53, not from ${least} to ${greatest}`,
+    );
+  }
+  if (!Number.isSafeInteger(count)) {
+    throw new StatcoderError('invalid-argument', 'range must hold fewer than 2^53 numbers');
+  }
+  return drawEach(sizes, () => least + Math.floor(count * uniform()));
+}

@@ -1,0 +1,1 @@
+export function truncateNumerically(): never { throw new Error('truncation is not written yet'); }
