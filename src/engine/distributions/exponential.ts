@@ -4,6 +4,7 @@ import { chiSquareFactors } from '../fitting/intervals.js';
 import { sumOver } from '../fitting/sample.js';
 import { log } from '../math/elementary.js';
 import { expOver, logOver } from '../math/wide-range.js';
+import { truncateExponential } from './exponential-truncated.js';
 import { fromHazard } from './hazard.js';
 
 type Parameters = readonly [mu: number];
@@ -39,6 +40,7 @@ export const exponential: Family<Parameters> = {
       return (h) => mu * h;
     },
   }),
+  truncated: truncateExponential,
 
   fitting: {
     options: ['censoring'],

@@ -4,7 +4,13 @@ import type { FitSettings } from '../fitting/fitting.js';
 import type { Sample } from '../fitting/sample.js';
 import { normaliser, sumTerms } from '../fitting/sums.js';
 import { exp, expm1, log } from '../math/elementary.js';
-import { type Expansion, maximise } from '../solve/optimise.js';
+import {
+  CONVERGED,
+  type Expansion,
+  isOutOfBudget,
+  maximise,
+  type Search,
+} from '../solve/optimise.js';
 import { hasEscaped, reducedTerms, requireInteriorMaximum } from './tail-index-fit.js';
 import type { TailParameters } from './tail-index.js';
 
@@ -54,7 +60,15 @@ export function fitGeneralizedPareto(sample: Sample, settings: FitSettings): Tai
     };
   }
 
-  const search = maximise({ size: count, expand, escaped: hasEscaped }, [0], settings.solver);
+  const searchFrom = (bend: number): Search =>
+    maximise({ size: count, expand, escaped: hasEscaped }, [bend], settings.solver);
+  let search = searchFrom(0);
+  if (search.outcome !== CONVERGED && !isOutOfBudget(search.outcome) && sample.min > theta) {
+    // Data in clusters can have a maximum among the heavy tails, behind a dip. None lies far beyond
+    // the bend at which sigma / k is the least excess.
+    const second = searchFrom(log(range) - log(sample.min * shrink - origin));
+    if (second.outcome === CONVERGED) search = second;
+  }
   requireInteriorMaximum(NAME, search);
   const { k, sigma } = expand(search.point);
   return [k, representable(NAME, sigma / shrink), theta];

@@ -1,16 +1,20 @@
-import type { Vector } from './optimise-linear.js';
-import type { Expansion } from './optimise.js';
+import { factorise, type Vector } from './optimise-linear.js';
+import { type Expansion, roundingOf } from './optimise.js';
 
 /** The second difference, per observation, that balances rounding against truncation. */
 const TARGET_BEND = 1e-7;
 const FIRST_STEP = 3e-4;
 const LONGEST_STEP = 1e-2;
 const STEP_TRIALS = 12;
+const AXIS_TRIALS = 4;
+/** With less than this share of an axis's curvature its own, the axes are turned and tried again. */
+const LEAST_OWN_SHARE = 1e-2;
 
 /**
- * Makes the `expand` of an objective from its value alone, by central differences whose steps
- * follow the curvature. A coordinate that is not free gets a slope of zero and a curvature of
- * −size, so that Newton's method leaves it where it is.
+ * Makes the `expand` of an objective from its value alone, by central differences. Their steps
+ * follow the curvature, and their axes turn to lie along any narrow ridge, whose slight curvature
+ * would otherwise be lost between large ones. A coordinate that is not free gets a slope of zero
+ * and a curvature of −size, so that Newton's method leaves it where it is.
  */
 export function byDifferences(
   valueAt: (point: Vector) => number,
@@ -19,19 +23,30 @@ export function byDifferences(
 ): (point: Vector, floor: number) => Expansion {
   const order = isFree.length;
   const steps = new Float64Array(order).fill(FIRST_STEP);
+  // Row i is axis i: coordinate i plus multiples of the earlier ones. All derivatives are along axes.
+  const axes = new Float64Array(order * order);
   const slopes = new Float64Array(order);
-  const bends = new Float64Array(order * order);
-  const target = TARGET_BEND * size;
+  const curvatures = new Float64Array(order * order);
+  const factor = new Float64Array(order * order);
+  for (let i = 0; i < order; i++) axes[i * order + i] = 1;
+
+  /** The values either side of the point, along axis i plus `share` of a step along axis j. */
+  function probe(point: Vector, i: number, j: number, share: number): readonly [number, number] {
+    const move = (k: number): number =>
+      steps[i] * axes[i * order + k] + share * steps[j] * axes[j * order + k];
+    return [valueAt(point.map((x, k) => x + move(k))), valueAt(point.map((x, k) => x - move(k)))];
+  }
 
   function differenceAlong(point: Vector, value: number, i: number): void {
     for (let trial = 1; trial <= STEP_TRIALS; trial++) {
       const step = steps[i];
-      const above = valueAt(point.map((x, k) => (k === i ? x + step : x)));
-      const below = valueAt(point.map((x, k) => (k === i ? x - step : x)));
+      const [above, below] = probe(point, i, i, 0);
       const bend = above - value + (below - value);
+      // A bend that rounding could have made must not pass for a maximum.
+      const noise = roundingOf(value, size);
       slopes[i] = (above - below) / (2 * step);
-      bends[i * order + i] = bend;
-      const ratio = Number.isFinite(bend) ? Math.sqrt(target / Math.abs(bend)) : 0;
+      curvatures[i * order + i] = (Math.abs(bend) < noise ? noise : bend) / step / step;
+      const ratio = Number.isFinite(bend) ? Math.sqrt((TARGET_BEND * size) / Math.abs(bend)) : 0;
       const better = Math.min(LONGEST_STEP, step * Math.max(ratio, 1 / 32));
       if (trial === STEP_TRIALS || (better > step / 4 && better < step * 4)) return;
       steps[i] = better;
@@ -39,27 +54,72 @@ export function byDifferences(
   }
 
   function differenceAcross(point: Vector, value: number, i: number, j: number): void {
-    const above = valueAt(point.map((x, k) => (k === i || k === j ? x + steps[k] : x)));
-    const below = valueAt(point.map((x, k) => (k === i || k === j ? x - steps[k] : x)));
-    const alone = bends[i * order + i] + bends[j * order + j];
-    bends[i * order + j] = (above - value + (below - value) - alone) / 2;
-    bends[j * order + i] = bends[i * order + j];
+    const [above, below] = probe(point, i, j, 1);
+    const alone =
+      curvatures[i * order + i] * steps[i] * steps[i] +
+      curvatures[j * order + j] * steps[j] * steps[j];
+    const across = (above - value + (below - value) - alone) / (2 * steps[i] * steps[j]);
+    curvatures[i * order + j] = across;
+    curvatures[j * order + i] = across;
+  }
+
+  /** Makes the axes conjugate if they lean on each other, and says whether it did. */
+  function turnAxes(): boolean {
+    factor.fill(0);
+    // A failure leaves the rows up to the failing one, which are the ones that need turning.
+    factorise(factor, order, (i, j) => -curvatures[i * order + j]);
+    let isLeaning = false;
+    for (let i = 0; i < order; i++) {
+      let borrowed = 0;
+      for (let j = 0; j < i; j++) {
+        borrowed += factor[i * order + j] * factor[i * order + j] * factor[j * order + j];
+      }
+      if (!Number.isFinite(borrowed)) return false;
+      isLeaning ||= borrowed > (1 - LEAST_OWN_SHARE) * Math.abs(curvatures[i * order + i]);
+    }
+    for (let i = 0; i < order && isLeaning; i++) {
+      for (let j = 0; j < i; j++) {
+        for (let k = 0; k <= j; k++) {
+          axes[i * order + k] -= factor[i * order + j] * axes[j * order + k];
+        }
+      }
+    }
+    return isLeaning;
+  }
+
+  /** Rewrites `order` derivatives along the axes, `stride` apart, as those along the coordinates. */
+  function toCoordinates(derivatives: Float64Array, first: number, stride: number): void {
+    for (let i = 0; i < order; i++) {
+      for (let k = 0; k < i; k++) {
+        derivatives[first + i * stride] -= axes[i * order + k] * derivatives[first + k * stride];
+      }
+    }
+  }
+
+  function differentiate(point: Vector, value: number): void {
+    for (let trial = 1; trial <= AXIS_TRIALS; trial++) {
+      slopes.fill(0);
+      curvatures.fill(0);
+      for (let i = 0; i < order; i++) {
+        if (isFree[i]) differenceAlong(point, value, i);
+        else curvatures[i * order + i] = -size;
+        for (let j = 0; j < i; j++)
+          if (isFree[i] && isFree[j]) differenceAcross(point, value, i, j);
+      }
+      if (trial === AXIS_TRIALS || !turnAxes()) break;
+    }
+    toCoordinates(slopes, 0, 1);
+    for (let i = 0; i < order; i++) toCoordinates(curvatures, i * order, 1);
+    for (let j = 0; j < order; j++) toCoordinates(curvatures, j, order);
   }
 
   return (point, floor) => {
     const value = valueAt(point);
-    for (let i = 0; i < order && value >= floor; i++) {
-      if (!isFree[i]) {
-        bends[i * order + i] = -size * steps[i] * steps[i];
-        continue;
-      }
-      differenceAlong(point, value, i);
-      for (let j = 0; j < i; j++) if (isFree[j]) differenceAcross(point, value, i, j);
-    }
+    if (value >= floor) differentiate(point, value);
     return {
       value,
       gradient: point.map((_, i) => slopes[i]),
-      hessian: point.map((_, i) => point.map((_, j) => bends[i * order + j] / steps[i] / steps[j])),
+      hessian: point.map((_, i) => point.map((_, j) => curvatures[i * order + j])),
     };
   };
 }

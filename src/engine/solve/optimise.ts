@@ -53,7 +53,9 @@ const RELATIVE_NOISE = 1e-14;
 /** So many long steps in a row, each gaining less than this per observation, mean a plateau. */
 const PLATEAU_STEPS = 4;
 const PLATEAU_GAIN = 1e-11;
-const DAMPING_LEVELS = 80;
+const LEAST_DAMPING = 1e-16;
+const GREATEST_DAMPING = 1e24;
+const DAMPING_BISECTIONS = 14;
 
 /**
  * Newton's method in a trust region, for a few coordinates. It never throws.
@@ -81,7 +83,7 @@ export function maximise(objective: Objective, start: Vector, solver: SolverOpti
   // The first round takes a step of zero, so that the objective is expanded in one place only.
   for (let evaluations = 0; evaluations < solver.maxFunEvals; evaluations++) {
     const trial = point.map((x, i) => x + step[i]);
-    const floor = here.value - RELATIVE_NOISE * (Math.abs(here.value) + size);
+    const floor = here.value - roundingOf(here.value, size);
     const there = objective.expand(trial, floor);
     if (there.value >= floor && isFiniteExpansion(there)) {
       const isLevel = there.value - here.value < PLATEAU_GAIN * size && !isClose;
@@ -113,16 +115,17 @@ export function maximise(objective: Objective, start: Vector, solver: SolverOpti
     if (iterations > solver.maxIter)
       return { point, value: here.value, outcome: OUT_OF_ITERATIONS };
 
-    length = newtonLength;
-    let damping = 1e-12;
-    for (let level = 0; level < DAMPING_LEVELS; level++) {
-      if (length <= radius && isModest(step, point, start)) break;
-      length = dampedStep(here, size, damping, factor, step);
-      damping *= 3;
-    }
+    const fits = (candidate: number): boolean =>
+      candidate <= radius && isModest(step, point, start);
+    length = fits(newtonLength) ? newtonLength : longestStep(here, size, factor, step, fits);
     if (!(length <= radius)) return { point, value: here.value, outcome: STALLED };
   }
   return { point, value: here.value, outcome: OUT_OF_EVALUATIONS };
+}
+
+/** How far rounding may have moved the value of a log-likelihood. */
+export function roundingOf(value: number, size: number): number {
+  return RELATIVE_NOISE * (Math.abs(value) + size);
 }
 
 function isFiniteExpansion({ value, gradient, hessian }: Expansion): boolean {
@@ -151,6 +154,24 @@ function dampedStep(
   let squares = 0;
   for (let i = 0; i < step.length; i++) squares += stiffness(i) * step[i] * step[i];
   return Math.sqrt(squares / size);
+}
+
+/** Fills `step` with the least damped step that fits, and returns its length. */
+function longestStep(
+  here: Expansion,
+  size: number,
+  factor: Float64Array,
+  step: Float64Array,
+  fits: (length: number) => boolean,
+): number {
+  let tooLittle = LEAST_DAMPING;
+  let enough = GREATEST_DAMPING;
+  for (let bisection = 0; bisection < DAMPING_BISECTIONS; bisection++) {
+    const damping = Math.sqrt(tooLittle * enough);
+    if (fits(dampedStep(here, size, damping, factor, step))) enough = damping;
+    else tooLittle = damping;
+  }
+  return dampedStep(here, size, enough, factor, step);
 }
 
 function promisedGain(gradient: Vector, step: Float64Array): number {
