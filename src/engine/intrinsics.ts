@@ -21,26 +21,29 @@ export function whenUsed<T>(compute: () => T): T {
 
 /** The sign, the exponent and the top 20 fraction bits, as a signed 32-bit integer. */
 export function highWord(x: number): number {
-  bits.setFloat64(0, x);
-  return bits.getInt32(0);
+  bits.setFloat64(0, x, true);
+  return bits.getInt32(4, true);
 }
 
 /** The low 32 fraction bits, as an unsigned integer. */
 export function lowWord(x: number): number {
-  bits.setFloat64(0, x);
-  return bits.getUint32(4);
+  bits.setFloat64(0, x, true);
+  return bits.getUint32(0, true);
 }
 
 /** The double whose two halves are the given 32-bit integers. */
 export function fromWords(high: number, low: number): number {
-  bits.setInt32(0, high);
-  bits.setInt32(4, low);
-  return bits.getFloat64(0);
+  bits.setInt32(4, high, true);
+  bits.setInt32(0, low, true);
+  return bits.getFloat64(0, true);
 }
+
+/** Reading a double just after writing its halves stalls the processor; a table does not. */
+const POWERS_OF_TWO = Float64Array.from({ length: 2048 }, (_, field) => fromWords(field << 20, 0));
 
 /** 2^k for a whole k in [−1022, 1023]. For any other k the result must be discarded. */
 export function powerOfTwo(k: number): number {
-  return fromWords((k + 1023) << 20, 0);
+  return POWERS_OF_TWO[(k + 1023) & 0x7ff];
 }
 
 /** The unbiased exponent field: ⌊log₂|x|⌋ for a normal x, −1023 below them and 1024 above. */
@@ -50,7 +53,7 @@ export function exponentOf(x: number): number {
 
 /** The fraction bits under an exponent of zero: |x| / 2^exponentOf(x) for a normal x. */
 export function significandOf(x: number): number {
-  bits.setFloat64(0, x);
-  bits.setInt32(0, (bits.getInt32(0) & 0xfffff) | 0x3ff00000);
-  return bits.getFloat64(0);
+  bits.setFloat64(0, x, true);
+  bits.setInt32(4, (bits.getInt32(4, true) & 0xfffff) | 0x3ff00000, true);
+  return bits.getFloat64(0, true);
 }

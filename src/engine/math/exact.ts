@@ -1,0 +1,51 @@
+/** Steps that lose nothing to rounding, from which extra precision is built. */
+
+/** The unevaluated sum high + low, where low is much the smaller. */
+export interface Pair {
+  readonly high: number;
+  readonly low: number;
+}
+
+/** 1.5 × 2⁵²: a sum with it has no bits left for a fraction. */
+const WHOLE_SHIFT = 6755399441055744;
+
+/** The nearest whole number, ties to even, for |x| < 2⁵¹. Unlike Math.round it vectorises. */
+export const nearestWhole = (x: number): number => x + WHOLE_SHIFT - WHOLE_SHIFT;
+
+/** Veltkamp's splitting: a factor of 2ⁿ + 1 rounds x to 53 − n bits. */
+const shorten = (x: number, factor: number): number => {
+  const spread = x * factor;
+  return spread - (spread - x);
+};
+
+/** x rounded to 26 bits, so that the product of two is exact. Needs |x| < 2⁹⁹⁶. */
+export const leadingHalf = (x: number): number => shorten(x, 134217729);
+
+/** x rounded to 17 bits, so that its cube is exact. */
+export const leadingThird = (x: number): number => shorten(x, 68719476737);
+
+/** a + b and its rounding error (Knuth). */
+export function exactSum(a: number, b: number): Pair {
+  const high = a + b;
+  const fromB = high - a;
+  return { high, low: a - (high - fromB) + (b - fromB) };
+}
+
+/** a × b and its rounding error (Dekker), barring overflow and underflow. */
+export function exactProduct(a: number, b: number): Pair {
+  const high = a * b;
+  const aHigh = leadingHalf(a);
+  const bHigh = leadingHalf(b);
+  const aLow = a - aHigh;
+  const bLow = b - bHigh;
+  return { high, low: aHigh * bHigh - high + aHigh * bLow + aLow * bHigh + aLow * bLow };
+}
+
+/** The product of two pairs whose high parts have 26 bits each, to about 78 bits. */
+export function shortProduct(a: Pair, high: number, low: number): Pair {
+  return { high: a.high * high, low: a.high * low + a.low * (high + low) };
+}
+
+/** The value of an odd function at x, given its value at |x|. Zeros keep their sign. */
+export const oddValue = (x: number, atMagnitude: number): number =>
+  x < 0 ? -atMagnitude : x === 0 ? x : atMagnitude;

@@ -1,0 +1,45 @@
+// Written by tools/elementary_coefficients.py. Do not edit.
+
+/** log 2; the high part has 32 bits. */
+export const LN2_HIGH = 0.6931471806019545;
+export const LN2_LOW = -4.2009150726810846e-11;
+
+/** 1 / log 2; the high part has 26 bits. */
+export const LOG2_E_HIGH = 1.4426950514316559;
+export const LOG2_E_LOW = -1.0542692476429138e-8;
+
+/** 1 / log 10; the high part has 26 bits. */
+export const LOG10_E_HIGH = 0.4342944845557213;
+export const LOG10_E_LOW = -2.6524694553078553e-9;
+
+/** 1 / 3; the high part has 26 bits. */
+export const THIRD_HIGH = 0.3333333358168602;
+export const THIRD_LOW = -2.483526865641276e-9;
+
+/** log(13 / 16); the high part has 26 bits. */
+export const LOG_13_16_HIGH = -0.20763936638832092;
+export const LOG_13_16_LOW = 1.6100764212361214e-9;
+
+/** log(21 / 16); the high part has 26 bits. */
+export const LOG_21_16_HIGH = 0.2719337120652199;
+export const LOG_21_16_LOW = 3.418421879681279e-9;
+
+/** π / 2. */
+export const HALF_PI_HIGH = 1.5707963267948966;
+export const HALF_PI_LOW = 6.123233995736766e-17;
+
+/** π / 2 in four parts, the first three of 33 bits. */
+export const HALF_PI_1 = 1.5707963267341256;
+export const HALF_PI_2 = 6.077100506303966e-11;
+export const HALF_PI_3 = 2.0222662487111665e-21;
+export const HALF_PI_4 = 8.4784276603689e-32;
+
+/** The digits of 2 / π after the point, in base 2²⁴. */
+export const TWO_OVER_PI_DIGITS = new Int32Array([
+  0xa2f983, 0x6e4e44, 0x1529fc, 0x2757d1, 0xf534dd, 0xc0db62, 0x95993c, 0x439041, 0xfe5163,
+  0xabdebb, 0xc561b7, 0x246e3a, 0x424dd2, 0xe00649, 0x2eea09, 0xd1921c, 0xfe1deb, 0x1cb129,
+  0xa73ee8, 0x8235f5, 0x2ebb44, 0x84e99c, 0x7026b4, 0x5f7e41, 0x3991d6, 0x398353, 0x39f49c,
+  0x845f8b, 0xbdf928, 0x3b1ff8, 0x97ffde, 0x5980f, 0xef2f11, 0x8b5a0a, 0x6d1f6d, 0x367ecf, 0x27cb09,
+  0xb74f46, 0x3f669e, 0x5fea2d, 0x7527ba, 0xc7ebe5, 0xf17b3d, 0x739f7, 0x8a5292, 0xea6bfb, 0x5fb11f,
+  0x8d5d08, 0x560330, 0x46fc7b,
+]);

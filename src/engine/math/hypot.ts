@@ -1,0 +1,25 @@
+import { exactProduct } from './exact.js';
+
+const TWO_TO_600 = 4.149515568880993e180;
+const TWO_TO_MINUS_600 = 2.409919865102884e-181;
+
+/**
+ * √(x² + y²) with no overflow or underflow on the way, within 0.51 ulp (1 ulp if subnormal):
+ * a square root, and one Newton step on the exact residual. Infinity wins over NaN.
+ */
+export function hypot(x: number, y: number): number {
+  const a = Math.abs(x);
+  const b = Math.abs(y);
+  const larger = a > b ? a : b;
+  const smaller = a > b ? b : a;
+  const scale = larger > 1e120 ? TWO_TO_MINUS_600 : larger < 1e-120 ? TWO_TO_600 : 1;
+  const major = exactProduct(larger * scale, larger * scale);
+  const minor = exactProduct(smaller * scale, smaller * scale);
+  const sum = major.high + minor.high;
+  const root = Math.sqrt(sum);
+  const square = exactProduct(root, root);
+  const lost = major.high - sum + minor.high + (major.low + minor.low - square.low);
+  const refined = root + (sum - square.high + lost) / (2 * root);
+  if (a === Infinity || b === Infinity) return Infinity;
+  return sum === 0 ? 0 : refined / scale;
+}

@@ -1,0 +1,69 @@
+import { exponentOf, powerOfTwo } from '../intrinsics.js';
+import { LN2_HIGH, LN2_LOW } from './generated/constants.js';
+import { logSeries } from './generated/exponential.js';
+
+const TWO_TO_64 = 18446744073709551616;
+
+/** The number (1 + fraction) × 2^exponent, with the fraction in [−0.25, 0.502]. */
+export interface Reduced {
+  readonly exponent: number;
+  readonly fraction: number;
+}
+
+/** The split lies just above 1.5, where the fraction of 1 + x needs no more bits than x has. */
+function exponentNear(x: number): number {
+  return exponentOf(x * 0.666) + 1;
+}
+
+/** Exact for a positive, finite x. */
+export function reduceForLog(x: number): Reduced {
+  const isTiny = x < 1e-300;
+  const normal = x * (isTiny ? TWO_TO_64 : 1);
+  const exponent = exponentNear(normal);
+  return {
+    exponent: exponent - (isTiny ? 64 : 0),
+    fraction: normal * powerOfTwo(2 - exponent) * 0.25 - 1,
+  };
+}
+
+/** Reduces 1 + x without rounding that sum. */
+function reduceOnePlus(x: number): Reduced {
+  const exponent = exponentNear(1 + x);
+  const power = powerOfTwo(2 - exponent) * 0.25;
+  return { exponent, fraction: x * power + (power - 1) };
+}
+
+/** What the logarithm has beyond exponent × LN2_HIGH + fraction. */
+function remainder({ exponent, fraction }: Reduced): number {
+  const s = fraction / (2 + fraction);
+  const square = s * s;
+  const quadratic = 0.5 * fraction * fraction;
+  return s * (quadratic + square * logSeries(square)) + exponent * LN2_LOW - quadratic;
+}
+
+function logOfReduced(reduced: Reduced): number {
+  return reduced.exponent * LN2_HIGH + (reduced.fraction + remainder(reduced));
+}
+
+/** The given logarithm of x if x is positive and finite, else what every logarithm is there. */
+export const logOrLimit = (x: number, logarithm: number): number => {
+  const limit = x === 0 ? -Infinity : x < 0 ? NaN : x;
+  return x > 0 && x < Infinity ? logarithm : limit;
+};
+
+/** log x for every x, within 1 ulp: x = 2^k (1 + f), and the series of 2 atanh(f / (2 + f)). */
+export function log(x: number): number {
+  return logOrLimit(x, logOfReduced(reduceForLog(x)));
+}
+
+/** log(1 + x) for every x, within 1 ulp, by the method of log. */
+export function log1p(x: number): number {
+  return x === 0 ? x : logOrLimit(1 + x, logOfReduced(reduceOnePlus(x)));
+}
+
+/** log(1 + x) − x for every x, within 6 ulp: the linear terms cancel exactly. */
+export function log1pmx(x: number): number {
+  const reduced = reduceOnePlus(x);
+  const linear = reduced.exponent * LN2_HIGH + reduced.fraction - x;
+  return x === Infinity ? -Infinity : logOrLimit(1 + x, linear + remainder(reduced));
+}

@@ -1,0 +1,81 @@
+/** The standard normal distribution and the error functions, all without a loop or a table. */
+import { leadingHalf } from './exact.js';
+import { expInRange } from './exp.js';
+import { erfSeries, quantileRatio, scaledTailRatio } from './generated/normal.js';
+import { log, log1p } from './log.js';
+
+const SQRT_2 = 1.4142135623730951;
+const INVERSE_SQRT_2PI = 0.3989422804014327;
+const INVERSE_SQRT_PI = 0.5641895835477563;
+
+/** Here exp(−z²/2) has just vanished. */
+const LAST_Z = 38.62;
+/** Here exp(−x²) has just vanished. */
+const LAST_X = 27.31;
+
+/** exp(factor × x²) without rounding the square. The factor is a power of two. */
+function expOfSquare(factor: number, x: number): number {
+  const high = leadingHalf(x);
+  return expInRange(factor * high * high, factor * (x - high) * (x + high));
+}
+
+/** min(|x|, limit), or NaN for NaN. */
+function magnitudeUpTo(limit: number, x: number): number {
+  const magnitude = Math.abs(x);
+  return magnitude > limit ? limit : magnitude;
+}
+
+/** Φ(−z) exp(z²/2) for z ≥ 0, within 8 ulp: a rational function of degree 10 over 11. */
+export function normalScaledTail(z: number): number {
+  return z > 1e10 ? INVERSE_SQRT_2PI / z : scaledTailRatio(z);
+}
+
+/** The standard normal density for every z, within 2.5 ulp: z² is kept in two parts. */
+export function normalPdf(z: number): number {
+  return INVERSE_SQRT_2PI * expOfSquare(-0.5, magnitudeUpTo(LAST_Z, z));
+}
+
+/** Φ(z) for every z, within 8 ulp: exp(−z²/2) times one rational function gives either tail. */
+export function normalCdf(z: number): number {
+  const a = magnitudeUpTo(LAST_Z, z);
+  const tail = expOfSquare(-0.5, a) * scaledTailRatio(a);
+  return z > 0 ? 1 - tail : tail;
+}
+
+/** log Φ(z) for every z, within 8 ulp, also where Φ(z) underflows or rounds to 1. */
+export function normalLogCdf(z: number): number {
+  return z < 0 ? log(normalScaledTail(-z)) - 0.5 * z * z : log1p(-normalCdf(-z));
+}
+
+/**
+ * The z with Φ(z) = p, for every p in [0, 1], within 10 ulp. With d = −log(2 min(p, 1 − p)),
+ * |z| is d times one rational function of √(d + ¾), from the centre to the least subnormal.
+ */
+export function normalInverse(p: number): number {
+  const complement = 1 - p;
+  const depth = 0 - log(2 * (p < complement ? p : complement));
+  const z = depth === Infinity ? depth : depth * quantileRatio(Math.sqrt(depth + 0.75));
+  return p < complement ? -z : z;
+}
+
+/** erf x for every x, within 2 ulp: a polynomial below 1, and 1 − erfc above. */
+export function erf(x: number): number {
+  const a = Math.abs(x);
+  if (a < 1) return x + x * erfSeries(x * x);
+  const tail = erfc(a);
+  return x < 0 ? tail - 1 : 1 - tail;
+}
+
+/** 1 − erf x for every x, within 8 ulp, by the method of normalCdf. */
+export function erfc(x: number): number {
+  const a = magnitudeUpTo(LAST_X, x);
+  const tail = expOfSquare(-1, a) * (2 * scaledTailRatio(SQRT_2 * a));
+  return x < 0 ? 2 - tail : tail;
+}
+
+/** exp(x²) erfc x for every x, within 8 ulp, by the rational function of normalCdf. */
+export function erfcx(x: number): number {
+  const a = Math.abs(x);
+  const scaled = a > 1e9 ? INVERSE_SQRT_PI / a : 2 * scaledTailRatio(SQRT_2 * a);
+  return x < 0 ? 2 * expOfSquare(1, magnitudeUpTo(26.64, x)) - scaled : scaled;
+}

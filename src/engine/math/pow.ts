@@ -1,0 +1,40 @@
+import { leadingHalf, oddValue, shortProduct } from './exact.js';
+import { fineExp } from './exp.js';
+import { fineLog } from './fine-log.js';
+import { THIRD_HIGH, THIRD_LOW } from './generated/constants.js';
+
+/** To this power, every base but 1 has overflowed or vanished. */
+const HUGE_EXPONENT = 1e20;
+
+/** base^y for a base of zero or more and y ≠ 0. */
+function powerOfMagnitude(base: number, y: number): number {
+  const bounded = y > HUGE_EXPONENT ? HUGE_EXPONENT : y < -HUGE_EXPONENT ? -HUGE_EXPONENT : y;
+  const yHigh = leadingHalf(bounded);
+  const { high, low } = shortProduct(fineLog(base), yHigh, bounded - yHigh);
+  const limit = (base - 1) * bounded > 0 ? Infinity : (base - 1) * bounded < 0 ? 0 : NaN;
+  return base > 0 && base < Infinity ? fineExp(high, low) : limit;
+}
+
+/**
+ * x to the power y, with ECMAScript's special cases: exp(y log x) in extra precision. Within
+ * 0.6 ulp (1 ulp if subnormal), and exact whenever the true value is a double.
+ */
+export function pow(x: number, y: number): number {
+  // First, so that a constant square compiles to one product.
+  if (y === 2) return x * x;
+  if (y === 0) return 1;
+  const base = Math.abs(x);
+  const magnitude = powerOfMagnitude(base, y);
+  const isWhole = Math.floor(y) === y;
+  const isOdd = isWhole && Math.floor(0.5 * y) !== 0.5 * y;
+  if (base === 1 && Math.abs(y) === Infinity) return NaN;
+  if (x < 0 && x > -Infinity && !isWhole) return NaN;
+  return isOdd && (x < 0 || 1 / x < 0) ? -magnitude : magnitude;
+}
+
+/** ∛x for every x, within 0.55 ulp and exact at cubes: exp(log |x| / 3) in extra precision. */
+export function cbrt(x: number): number {
+  const magnitude = Math.abs(x);
+  const { high, low } = shortProduct(fineLog(magnitude), THIRD_HIGH, THIRD_LOW);
+  return magnitude < Infinity ? oddValue(x, fineExp(high, low)) : x;
+}

@@ -1,0 +1,53 @@
+import { failToConverge } from '../errors.js';
+import { exp, log, log1pmx } from '../math/elementary.js';
+import { MAX_ATTEMPTS } from './attempts.js';
+import { standardNormal } from './normal.js';
+import { uniform } from './uniform.js';
+
+/** Marsaglia and Tsang's method for a shape of 1 or more: d (1 + cz)³ for an accepted normal z. */
+function cubedNormal(d: number, c: number): number {
+  for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+    const u = uniform();
+    let z = standardNormal();
+    for (let retry = 0; retry < MAX_ATTEMPTS && c * z <= -1; retry++) z = standardNormal();
+    const t = c * z;
+    const square = z * z;
+    if (u < 1 - 0.0331 * square * square || isAccepted(u, d, t)) {
+      // Rounding 1 + t would leave a large shape only every third double.
+      return t < -0.125 ? d * ((1 + t) * (1 + t) * (1 + t)) : d + d * (t * (3 + t * (3 + t)));
+    }
+  }
+  return failToConverge();
+}
+
+/** log u < z²/2 + d (1 − v + log v) for v = (1 + t)³, in a form that holds for a huge d. */
+function isAccepted(u: number, d: number, t: number): boolean {
+  return log(u) < d * (3 * log1pmx(t) + t * t * (1.5 - t));
+}
+
+/** Draws with the shape itself from 1 up, and with shape + 1 below. */
+function boostedSampler(shape: number): () => number {
+  const d = (shape < 1 ? shape + 1 : shape) - 1 / 3;
+  const c = 1 / (3 * Math.sqrt(d));
+  return () => cubedNormal(d, c);
+}
+
+/** Draws of unit scale for a positive, finite shape. Below 1, G(a) = G(a + 1) U^(1/a). */
+export function gammaSampler(shape: number): () => number {
+  const boosted = boostedSampler(shape);
+  return () => {
+    const draw = boosted();
+    return shape < 1 ? draw * exp(log(uniform()) / shape) : draw;
+  };
+}
+
+/** One gamma draw of unit scale. For many of one shape, gammaSampler is faster. */
+export function standardGamma(shape: number): number {
+  return gammaSampler(shape)();
+}
+
+/** The logarithm of the draw that standardGamma would give, also where that underflows. */
+export function logStandardGamma(shape: number): number {
+  const logDraw = log(boostedSampler(shape)());
+  return shape < 1 ? logDraw + log(uniform()) / shape : logDraw;
+}

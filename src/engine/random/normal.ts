@@ -1,0 +1,61 @@
+import { failToConverge } from '../errors.js';
+import { exp, log } from '../math/elementary.js';
+import { normalScaledTail } from '../math/normal.js';
+import { MAX_ATTEMPTS } from './attempts.js';
+import { nextWord } from './twister.js';
+import { uniform } from './uniform.js';
+
+const LAYERS = 256;
+const TAIL_START = 3.6541528853610088;
+const SQRT_2PI = 2.5066282746310007;
+const TWO_TO_24 = 16777216;
+const TWO_TO_MINUS_52 = 2.220446049250313e-16;
+
+function bell(x: number): number {
+  return exp(-0.5 * x * x);
+}
+
+/** Layer i is edges[i] wide. All have one area; the last is the base together with the tail. */
+function layerEdges(): Float64Array {
+  const edges = new Float64Array(LAYERS + 1);
+  edges[LAYERS] = TAIL_START + SQRT_2PI * normalScaledTail(TAIL_START);
+  edges[LAYERS - 1] = TAIL_START;
+  let height = bell(TAIL_START);
+  const area = edges[LAYERS] * height;
+  for (let i = LAYERS - 1; i > 1; i--) {
+    height += area / edges[i];
+    edges[i - 1] = Math.sqrt(-2 * log(height));
+  }
+  return edges;
+}
+
+const EDGES = layerEdges();
+
+/** Marsaglia's method for the part beyond TAIL_START. */
+function tailDraw(): number {
+  for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+    const excess = -log(uniform()) / TAIL_START;
+    if (-2 * log(uniform()) > excess * excess) return TAIL_START + excess;
+  }
+  return failToConverge();
+}
+
+/** One draw in 70 comes here, so the heights are computed rather than kept in flash. */
+function isUnderBell(layer: number, x: number): boolean {
+  const bottom = bell(EDGES[layer]);
+  return bottom + uniform() * (bell(EDGES[layer - 1]) - bottom) < bell(x);
+}
+
+/** A standard normal draw, by Marsaglia and Tsang's ziggurat of 256 layers. */
+export function standardNormal(): number {
+  for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+    const high = nextWord() >>> 3;
+    const word = nextWord();
+    const layer = (word >>> 24) + 1;
+    const x = ((high * TWO_TO_24 + (word & 0xffffff)) * TWO_TO_MINUS_52 - 1) * EDGES[layer];
+    if (Math.abs(x) <= EDGES[layer - 1]) return x;
+    if (layer === LAYERS) return Math.sign(x) * tailDraw();
+    if (isUnderBell(layer, x)) return x;
+  }
+  return failToConverge();
+}

@@ -1,0 +1,165 @@
+"""Writes the polynomials and split constants behind src/engine/math's elementary functions.
+
+    python3 tools/elementary_coefficients.py && npx prettier --write src/engine/math/generated
+
+Needs mpmath. Each fit is a weighted least-squares one, reweighted towards the minimax fit.
+"""
+
+from pathlib import Path
+
+import mpmath as mp
+
+mp.mp.dps = 90
+FOLDER = Path(__file__).resolve().parent.parent / "src/engine/math/generated"
+HEADER = "// Written by tools/elementary_coefficients.py. Do not edit.\n"
+LN2 = mp.log(2)
+
+
+def nodes(low, high, count=80):
+    """Chebyshev points, which exclude the ends and (for an even count) the middle."""
+    low, high = mp.mpf(low), mp.mpf(high)
+    angles = (mp.pi * (i + 0.5) / count for i in range(count))
+    return [(low + high) / 2 - (high - low) / 2 * mp.cos(angle) for angle in angles]
+
+
+def evaluate(coefficients, x):
+    return mp.polyval(coefficients[::-1], x)
+
+
+def fit(f, points, degree, below=0, weight=None, first=None):
+    """P / Q near f, with Q(0) = 1 and P(0) = first if given. The default weight is 1 / f."""
+    values = [f(x) for x in points]
+    weights = [abs(weight(x) if weight else 1 / y) for x, y in zip(points, values)]
+    held = [] if first is None else [mp.mpf(first)]
+    columns = [[x**k for x in points] for k in range(len(held), degree + 1)]
+    free = len(columns)
+    columns += [[-y * x**k for x, y in zip(points, values)] for k in range(1, below + 1)]
+    targets = [y - sum(held) for y in values]
+    emphasis, q = [1] * len(points), [1]
+    for step in range(12):
+        scales = [e * (w / evaluate(q, x)) ** 2 for e, w, x in zip(emphasis, weights, points)]
+        scaled = [[s * c for s, c in zip(scales, column)] for column in columns]
+        normal = mp.matrix([[mp.fdot(a, b) for b in columns] for a in scaled])
+        with mp.workdps(200):
+            solution = list(mp.lu_solve(normal, [mp.fdot(a, targets) for a in scaled]))
+        p, q = held + solution[:free], [1] + solution[free:]
+        errors = [
+            w * abs(evaluate(p, x) / evaluate(q, x) - y) for w, x, y in zip(weights, points, values)
+        ]
+        if step >= 3:
+            emphasis = [e * error / max(errors) for e, error in zip(emphasis, errors)]
+    return p, q, max(errors)
+
+
+def horner(coefficients):
+    head = repr(float(coefficients[0]))
+    return head if len(coefficients) == 1 else f"{head} + x2 * ({horner(coefficients[1:])})"
+
+
+def expression(c):
+    """Two independent Horner chains; the constant comes last, so that it is rounded once."""
+    return f"{float(c[0])!r} + (x * ({horner(c[1::2])}) + x2 * ({horner(c[2::2])}))"
+
+
+def approximation(name, meaning, f, points, *degrees, **options):
+    p, q, error = fit(f, points, *degrees, **options)
+    print(name, mp.nstr(error, 2), flush=True)
+    body = f"return {expression(p)};"
+    if len(q) > 1:
+        for c in (p, q):
+            sizes = [abs(term) for term in c]
+            assert all(evaluate(sizes, x) < 1.2 * evaluate(c, x) for x in points), "terms cancel"
+        body = f"const above = {expression(p)};\nconst below = {expression(q)};\nreturn above / below;"
+    return (
+        f"/** {meaning} Error of the fit: {mp.nstr(error, 2)}. */\n"
+        f"export const {name} = (x: number): number => {{\nconst x2 = x * x;\n{body}\n}};\n"
+    )
+
+
+def split(name, meaning, value, suffixes=("HIGH", "LOW"), bits=53):
+    """Constants that sum to the value; all but the last have the given number of bits."""
+    lines = [f"/** {meaning} */"]
+    for suffix in suffixes:
+        with mp.workprec(53 if suffix == suffixes[-1] else bits):
+            part = +value
+        lines.append(f"export const {name}_{suffix} = {float(part)!r};")
+        value -= part
+    return "\n".join(lines) + "\n"
+
+
+def exponential():
+    reduced = nodes(-0.3467, 0.3467)
+    yield approximation(
+        "expSeries", "(eˣ − 1 − x) / x² for |x| ≤ ½ log 2.",
+        lambda x: (mp.expm1(x) - x) / x**2, reduced, 9, weight=lambda x: x * x / mp.exp(x), first=0.5)
+    yield approximation(
+        "fineExpSeries", "(eˣ − 1 − x − x²/2) / x³ for |x| ≤ ½ log 2.",
+        lambda x: (mp.expm1(x) - x - x * x / 2) / x**3, reduced, 9, weight=lambda x: x**3)
+    ratio = lambda x: 2 * mp.atanh(mp.sqrt(x)) / mp.sqrt(x)
+    yield approximation(
+        "logSeries", "(2 atanh s − 2s) / s³ at x = s², for |s| ≤ 0.201.",
+        lambda x: (ratio(x) - 2) / x, nodes(0, 0.0404), 7, weight=lambda x: x / 2)
+    yield approximation(
+        "fineLogSeries", "(2 atanh s − 2s − 2s³/3) / s⁵ at x = s², for |s| ≤ 0.08.",
+        lambda x: (ratio(x) - 2 - 2 * x / 3) / x**2, nodes(0, 0.0064), 5, weight=lambda x: x * x / 2)
+
+
+def trigonometric():
+    def in_square(f):
+        return lambda x: f(mp.sqrt(x))
+
+    quarter, half = nodes(0, 0.6170), nodes(0, 0.25)
+    yield approximation(
+        "sinSeries", "(sin r − r) / r³ at x = r², for |r| ≤ π/4.",
+        in_square(lambda r: (mp.sin(r) - r) / r**3), quarter, 6, weight=lambda x: x)
+    yield approximation(
+        "cosSeries", "(cos r − 1 + r²/2) / r⁴ at x = r², for |r| ≤ π/4.",
+        in_square(lambda r: (mp.cos(r) - 1 + r * r / 2) / r**4), quarter, 5, weight=lambda x: x * x)
+    yield approximation(
+        "atanSeries", "(atan r − r) / r³ at x = r², for |r| ≤ ½.",
+        in_square(lambda r: (mp.atan(r) - r) / r**3), half, 12, weight=lambda x: x)
+    yield approximation(
+        "asinSeries", "(asin r − r) / r³ at x = r², for |r| ≤ ½.",
+        in_square(lambda r: (mp.asin(r) - r) / r**3), half, 12, weight=lambda x: x)
+
+
+def normal():
+    def quantile_ratio(t):
+        depth = t * t - 0.75
+        log_tail = lambda z: mp.log(mp.erfc(z / mp.sqrt(2))) + depth
+        return mp.findroot(log_tail, mp.sqrt(2 * depth), tol=1e-80) / depth
+
+    yield approximation(
+        "scaledTailRatio", "Φ(−x) exp(x²/2) for 0 ≤ x ≤ 10¹⁰.",
+        lambda x: mp.erfc(x / mp.sqrt(2)) * mp.exp(x * x / 2) / 2,
+        [4 * u / (1 - u) for u in nodes(0, 1)], 10, 11, first=0.5)
+    yield approximation(
+        "quantileRatio", "z / d at x = √(d + ¾), where d = −log 2Φ(−z) lies in [0, 745].",
+        quantile_ratio, [mp.exp(u) for u in nodes(mp.log(0.75) / 2, mp.log(27.35))], 12, 13)
+    yield approximation(
+        "erfSeries", "erf r / r − 1 at x = r², for |r| ≤ 1.",
+        lambda x: mp.erf(mp.sqrt(x)) / mp.sqrt(x) - 1, nodes(0, 1), 12, weight=lambda x: 1)
+
+
+def constants():
+    yield split("LN2", "log 2; the high part has 32 bits.", LN2, bits=32)
+    yield split("LOG2_E", "1 / log 2; the high part has 26 bits.", 1 / LN2, bits=26)
+    yield split("LOG10_E", "1 / log 10; the high part has 26 bits.", 1 / mp.log(10), bits=26)
+    yield split("THIRD", "1 / 3; the high part has 26 bits.", mp.mpf(1) / 3, bits=26)
+    for sixteenths in (13, 21):
+        meaning = f"log({sixteenths} / 16); the high part has 26 bits."
+        yield split(f"LOG_{sixteenths}_16", meaning, mp.log(mp.mpf(sixteenths) / 16), bits=26)
+    yield split("HALF_PI", "π / 2.", mp.pi / 2)
+    yield split("HALF_PI", "π / 2 in four parts, the first three of 33 bits.", mp.pi / 2, "1234", 33)
+    with mp.workprec(1400):
+        digits = [int(mp.floor(mp.ldexp(2 / mp.pi, 24 * i))) % 2**24 for i in range(1, 51)]
+    yield (
+        "/** The digits of 2 / π after the point, in base 2²⁴. */\n"
+        f"export const TWO_OVER_PI_DIGITS = new Int32Array([{', '.join(map(hex, digits))}]);\n"
+    )
+
+
+if __name__ == "__main__":
+    FOLDER.mkdir(exist_ok=True)
+    for part in (constants, exponential, trigonometric, normal):
+        (FOLDER / f"{part.__name__}.ts").write_text("\n".join([HEADER, *part()]), encoding="utf-8")
