@@ -83,5 +83,8 @@ export interface Family<P extends ParameterValues = ParameterValues> {
   /** Closed forms on [lower, upper], in place of the numerical ones in truncation/. */
   truncated?(parameters: P, lower: number, upper: number): TruncatedLaw;
 
+  /** What its objects show, where that is not a property per parameter. */
+  properties?(parameters: P): object;
+
   readonly fitting?: Fitting<P>;
 }

@@ -1,9 +1,22 @@
-export { assert, type ErrorCode, StatcoderError } from './errors.js';
+/** The library: everything that `import { … } from 'statcoder'` offers. */
+export type { Tail } from './api/arguments.js';
+export type { NdArray, Values } from './api/arrays.js';
+export { type CustomFamily, defineDistribution, type Definition } from './api/define.js';
+export type { ConfidenceIntervals } from './api/distribution.js';
+export type { FitOptions } from './api/fit-options.js';
 export { fitdist } from './api/fitdist.js';
+export { cdf, icdf, pdf, random } from './api/generic.js';
+export type { GroupedFits } from './api/groups.js';
+export { isequal } from './api/isequal.js';
+export type { DistributionData, DistributionJson } from './api/json.js';
 export { makedist } from './api/makedist.js';
+export { ndarray } from './api/ndarray.js';
+export type { Profile } from './api/profile.js';
 export * from './api/short/continuous.js';
 export * from './api/short/discrete.js';
 export * from './api/short/extreme.js';
 export * from './api/short/lifetime.js';
 export * from './api/short/normal.js';
 export { rand, randi, randn, rng } from './api/streams.js';
+export type { Distribution, DistributionName, FittedDistribution } from './api/types.js';
+export { assert, type ErrorCode, StatcoderError } from './errors.js';

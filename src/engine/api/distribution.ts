@@ -1,98 +1,194 @@
 import { StatcoderError } from '../errors.js';
-import type { Family, Law, ParameterValues } from '../family.js';
+import type { Family, Law, ParameterValue } from '../family.js';
 import type { Covariance, FitSummary, Interval } from '../fitting/fitting.js';
-import { IS_COMPILED } from '../intrinsics.js';
+import type { Columns } from '../fitting/sample.js';
+import { hostOnly, IS_COMPILED } from '../intrinsics.js';
 import { checkNumber, checkOptions, isUpper, type Tail } from './arguments.js';
-import { type Mapped, mapValues, type Values } from './arrays.js';
+import { type Mapped, mapValues, type Values, type Vector } from './arrays.js';
 import { drawShared } from './draw.js';
 import { onProbabilities } from './evaluate.js';
-import { lawOf, remembering, truncatedLaw } from './law.js';
+import { type DistributionJson, encode } from './json.js';
+import { lawOf, narrow, remembering } from './law.js';
+import { propertiesOf } from './parameters.js';
+import { type Profile, profileLikelihood } from './profile.js';
 import { drawEach, type Drawn, type Sizes } from './sizes.js';
+import { print } from './text.js';
 
+/** The properties that a fit adds. */
 export interface Fit {
+  /** The estimates' covariance, a row per parameter; zero for a parameter that was held. */
   readonly parameterCovariance: Covariance;
   readonly fitSummary: FitSummary;
 }
 
-export class DistributionObject {
+/** The ends of the confidence intervals, a value per parameter. */
+export interface ConfidenceIntervals {
+  readonly lower: number[];
+  readonly upper: number[];
+}
+
+const DEFAULT_ALPHA = 0.05;
+
+/**
+ * An immutable distribution. Its enumerable fields are exactly the plain data that generated code
+ * returns and takes back, so nothing derived is kept in them.
+ */
+export class DistributionObject<
+  Properties = unknown,
+  Value extends ParameterValue = ParameterValue,
+> {
   readonly distributionName: string;
   readonly parameterNames: readonly string[];
-  readonly parameterValues: ParameterValues;
+  readonly parameterValues: readonly Value[];
   readonly isTruncated: boolean;
+  /** `[lower, upper]`, both of which belong to the interval. */
   readonly truncation: Interval | undefined;
   declare readonly parameterCovariance?: Covariance;
   declare readonly fitSummary?: FitSummary;
+
   readonly #family: Family;
+  readonly #hostSample: Columns | undefined;
   #hostLaw: Law | undefined;
 
-  constructor(family: Family, values: ParameterValues, truncation?: Interval, fit?: Fit) {
+  constructor(
+    family: Family,
+    values: readonly Value[],
+    truncation?: Interval,
+    fit?: Fit,
+    sample?: Columns,
+  ) {
     this.#family = family;
     this.distributionName = family.name;
     this.parameterNames = Object.freeze(family.parameters.map(({ name }) => name));
     this.parameterValues = Object.freeze(values);
     this.isTruncated = truncation !== undefined;
     this.truncation = truncation;
-    Object.assign(
-      this,
-      Object.fromEntries(family.parameters.map(({ name }, i) => [name, values[i]])),
-      fit,
-    );
+    Object.assign(this, propertiesOf(family, values));
+    if (fit !== undefined) Object.assign(this, fit);
+    if (!IS_COMPILED) this.#hostSample = sample;
     Object.freeze(this);
+  }
+
+  /** The density at x, or the probability of x for a discrete family. */
+  pdf<X extends Values>(x: X): Mapped<[X]> {
+    return mapValues('x', x, this.#law().pdf()) as Mapped<[X]>;
+  }
+
+  /** P(X ≤ x); or with `'upper'` P(X > x), which keeps its accuracy far into the tail. */
+  cdf<X extends Values>(x: X, tail?: Tail): Mapped<[X]> {
+    const law = this.#law();
+    return mapValues('x', x, isUpper(tail) ? law.survival() : law.cdf()) as Mapped<[X]>;
+  }
+
+  /** The least x whose cdf reaches p, and NaN for a p outside [0, 1]. */
+  icdf<P extends Values>(p: P): Mapped<[P]> {
+    return mapValues('p', p, onProbabilities(this.#law().icdf())) as Mapped<[P]>;
+  }
+
+  /** One draw from the global stream, or an array of the given sizes. */
+  random<const S extends Sizes>(...sizes: S): Drawn<S> {
+    if (this.truncation === undefined && this.#family.twoPassSampler !== undefined) {
+      return drawShared(this.#family, this.parameterValues, sizes) as Drawn<S>;
+    }
+    return drawEach(sizes, this.#law().sampler());
+  }
+
+  /** Infinite where it diverges, and NaN where it is undefined. */
+  mean(): number {
+    return this.#law().mean();
+  }
+
+  /** The variance: infinite where it diverges, and NaN where it is undefined. */
+  var(): number {
+    return this.#law().variance();
+  }
+
+  /** The standard deviation. */
+  std(): number {
+    return Math.sqrt(this.var());
+  }
+
+  median(): number {
+    return this.#law().icdf()(0.5);
+  }
+
+  /** The distance between the quartiles. */
+  iqr(): number {
+    const icdf = this.#law().icdf();
+    return icdf(0.75) - icdf(0.25);
+  }
+
+  /** The distribution given lower ≤ X ≤ upper, within any earlier limits. It is no longer a fit. */
+  truncate(lower: number, upper: number): DistributionObject<Properties, Value> & Properties {
+    const interval = narrow(this.#family, this.parameterValues, this.truncation, lower, upper);
+    const truncated = new DistributionObject(this.#family, this.parameterValues, interval);
+    return truncated as DistributionObject<Properties, Value> & Properties;
+  }
+
+  /** The negative log-likelihood of the fitted sample. */
+  negloglik(): number {
+    return this.#fit('negloglik').fitSummary.negloglik;
+  }
+
+  /** Intervals for a fit's parameters, at confidence 1 − alpha. */
+  paramci(options: { readonly alpha?: number } = {}): ConfidenceIntervals {
+    const { parameterCovariance, fitSummary } = this.#fit('paramci');
+    checkOptions('paramci', options, ['alpha']);
+    const { alpha = DEFAULT_ALPHA } = options;
+    checkNumber('alpha', alpha);
+    if (!(alpha > 0 && alpha < 1)) {
+      throw new StatcoderError('invalid-option', `alpha must be between 0 and 1, not ${alpha}`);
+    }
+    const { name, fitting } = this.#family;
+    if (fitting === undefined) {
+      throw new StatcoderError('invalid-argument', `${name} has no confidence intervals`);
+    }
+    const all = fitting.intervals(this.parameterValues, parameterCovariance, fitSummary, alpha);
+    return { lower: all.map(([lower]) => lower), upper: all.map(([, upper]) => upper) };
+  }
+
+  /** The greatest log-likelihood with one parameter held at each value of a grid. Host only. */
+  proflik(parameter: string, grid?: Vector): Profile {
+    hostOnly('proflik');
+    this.#fit('proflik');
+    return profileLikelihood(this.#family, this, this.#hostSample, parameter, grid);
+  }
+
+  /** Data that survives `JSON.stringify`, and from which `makedist` restores this exactly. */
+  toJSON(): DistributionJson {
+    return encode(this);
+  }
+
+  /** The name and the parameters, with a fit's 95% intervals. Host only. */
+  toString(): string {
+    hostOnly('text');
+    return print(this.#family, this);
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toString();
   }
 
   #law(): Law {
     if (IS_COMPILED) return lawOf(this.#family, this.parameterValues, this.truncation);
-    return (this.#hostLaw ??= remembering(
-      lawOf(this.#family, this.parameterValues, this.truncation),
-    ));
+    this.#hostLaw ??= remembering(lawOf(this.#family, [...this.parameterValues], this.truncation));
+    return this.#hostLaw;
   }
-  pdf<X extends Values>(x: X): Mapped<[X]> {
-    return mapValues('x', x, this.#law().pdf()) as Mapped<[X]>;
+
+  #fit(method: string): Fit {
+    const { parameterCovariance, fitSummary } = this;
+    if (parameterCovariance === undefined || fitSummary === undefined) {
+      const origin = this.truncation === undefined ? 'came from makedist' : 'is truncated';
+      throw new StatcoderError(
+        'not-fitted',
+        `${method} needs a fit, but this distribution ${origin}`,
+      );
+    }
+    return { parameterCovariance, fitSummary };
   }
-  cdf<X extends Values>(x: X, tail?: Tail): Mapped<[X]> {
-    return mapValues('x', x, isUpper(tail) ? this.#law().survival() : this.#law().cdf()) as Mapped<
-      [X]
-    >;
-  }
-  icdf<P extends Values>(p: P): Mapped<[P]> {
-    return mapValues('p', p, onProbabilities(this.#law().icdf())) as Mapped<[P]>;
-  }
-  random<const S extends Sizes>(...sizes: S): Drawn<S> {
-    if (this.truncation !== undefined) return drawEach(sizes, this.#law().sampler());
-    return drawShared(this.#family, this.parameterValues, sizes) as Drawn<S>;
-  }
-  mean(): number {
-    return this.#law().mean();
-  }
-  var(): number {
-    return this.#law().variance();
-  }
-  std(): number {
-    return Math.sqrt(this.var());
-  }
-  median(): number {
-    return this.icdf(0.5);
-  }
-  iqr(): number {
-    return this.icdf(0.75) - this.icdf(0.25);
-  }
-  truncate(lower: number, upper: number): DistributionObject {
-    checkNumber('lower', lower);
-    if (!truncatedLaw(this.#family, this.parameterValues, [lower, upper]).hasMass())
-      throw new StatcoderError('empty-interval', 'the interval has no probability');
-    return new DistributionObject(this.#family, this.parameterValues, [lower, upper]);
-  }
-  negloglik(): number {
-    return this.fitSummary!.negloglik;
-  }
-  paramci(options: { alpha?: number } = {}): { lower: number[]; upper: number[] } {
-    checkOptions('paramci', options, ['alpha']);
-    const all = this.#family.fitting!.intervals(
-      this.parameterValues,
-      this.parameterCovariance!,
-      this.fitSummary!,
-      options.alpha ?? 0.05,
-    );
-    return { lower: all.map((i) => i[0]), upper: all.map((i) => i[1]) };
-  }
+}
+
+export function freezeFit(covariance: Covariance, summary: FitSummary): Fit {
+  if (!IS_COMPILED) [summary, covariance, ...covariance].forEach((part) => Object.freeze(part));
+  return { parameterCovariance: covariance, fitSummary: summary };
 }

@@ -80,8 +80,9 @@ export function cdfOf<Arguments extends readonly unknown[]>(
   given: readonly Values[],
   tail: Tail | undefined,
 ): Mapped<Arguments> {
+  const upper = isUpper(tail);
   return evaluate(family, 'x', x, given, (values) =>
-    isUpper(tail) ? family.survival(values) : family.cdf(values),
+    upper ? family.survival(values) : family.cdf(values),
   ) as Mapped<Arguments>;
 }
 
@@ -102,14 +103,13 @@ export function numberOr(given: Values | Tail | undefined, otherwise: number): V
 
 /** The tail of a cdf with optional parameters: the last argument that was given, if it is one. */
 export function tailAmong(optional: readonly (Values | Tail | undefined)[]): Tail | undefined {
-  optional.forEach((given, i) => {
-    const isLast = i === optional.length - 1;
-    if (isLast ? typeof given !== 'string' : typeof given === 'string') {
-      if (isLast) isUpper(given);
-      else if (optional.some((later, j) => j > i && later !== undefined)) {
-        throw new StatcoderError('invalid-argument', 'tail must be the last argument');
-      }
-    }
-  });
-  return optional.find((given) => typeof given === 'string');
+  const tail = optional.find((given) => typeof given === 'string');
+  const isMisplaced = optional.some(
+    (given, i) =>
+      i > 0 &&
+      given !== undefined &&
+      optional.some((other, j) => j < i && typeof other === 'string'),
+  );
+  if (isMisplaced) throw new StatcoderError('invalid-argument', 'tail must be the last argument');
+  return tail ?? (optional[optional.length - 1] as Tail | undefined);
 }

@@ -1,8 +1,10 @@
+import { StatcoderError } from '../errors.js';
 import type { Family, Law, ParameterValues, TruncatedLaw } from '../family.js';
 import type { Interval } from '../fitting/fitting.js';
 import { truncateNumerically } from '../truncation/law.js';
+import { checkNumber } from './arguments.js';
 
-export function truncatedLaw(
+function truncatedLaw(
   family: Family,
   parameters: ParameterValues,
   [lower, upper]: Interval,
@@ -10,6 +12,32 @@ export function truncatedLaw(
   return family.truncated === undefined
     ? truncateNumerically(family, parameters, lower, upper)
     : family.truncated(parameters, lower, upper);
+}
+
+/** The part of [lower, upper] within any earlier truncation, checked to hold some probability. */
+export function narrow(
+  family: Family,
+  parameters: ParameterValues,
+  earlier: Interval | undefined,
+  lower: number,
+  upper: number,
+): Interval {
+  checkNumber('lower', lower);
+  checkNumber('upper', upper);
+  if (!(lower <= upper)) {
+    throw new StatcoderError(
+      'invalid-argument',
+      `lower must be at most upper, not ${lower} and ${upper}`,
+    );
+  }
+  const interval: Interval =
+    earlier === undefined
+      ? [lower, upper]
+      : [Math.max(lower, earlier[0]), Math.min(upper, earlier[1])];
+  if (!truncatedLaw(family, parameters, interval).hasMass()) {
+    throw new StatcoderError('empty-interval', `there is no probability from ${lower} to ${upper}`);
+  }
+  return Object.freeze(interval);
 }
 
 export function lawOf(

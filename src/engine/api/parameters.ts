@@ -106,17 +106,24 @@ function checkParameterNames(family: Family, keys: readonly string[]): void {
 }
 
 /** Checked values in the family's order, from an object of named ones and the defaults. */
-export function readParameters(
-  family: Family,
-  given: Readonly<Record<string, unknown>>,
-): ParameterValues {
+export function readParameters(family: Family, given: object): ParameterValues {
   checkObject(`the parameters of ${family.name}`, given);
   const keys = Object.keys(given);
   checkParameterNames(family, keys);
   const values = family.parameters.map((parameter) => {
     const key = findSpelling(keys, parameter.name);
-    return toParameterValue(family, parameter, key === undefined ? undefined : given[key]);
+    return toParameterValue(
+      family,
+      parameter,
+      key === undefined ? undefined : (given as Record<string, unknown>)[key],
+    );
   });
   checkParameters(family, values);
   return values;
+}
+
+/** The properties that a distribution has because of its family: as a rule, one per parameter. */
+export function propertiesOf(family: Family, values: ParameterValues): object {
+  if (family.properties !== undefined) return family.properties(values);
+  return Object.fromEntries(family.parameters.map(({ name }, i) => [name, values[i]]));
 }

@@ -22,7 +22,7 @@ function toSize(size: unknown): number {
   return Math.max(size, 0);
 }
 
-function withoutTrailingOnes(shape: readonly number[]): readonly number[] {
+export function withoutTrailingOnes(shape: readonly number[]): readonly number[] {
   if (shape.length <= 2) return shape;
   let rank = 2;
   for (let axis = 2; axis < shape.length; axis++) if (shape[axis] !== 1) rank = axis + 1;

@@ -62,7 +62,7 @@ export function readSample(columns: Columns): Sample {
   return { values, censoring, frequency, count, failures, min, max };
 }
 
-function checkLength(name: string, length: number, rows: number): void {
+export function checkLength(name: string, length: number, rows: number): void {
   if (length !== rows) {
     throw new StatcoderError('size-mismatch', `${name} has ${length} values but data has ${rows}`);
   }

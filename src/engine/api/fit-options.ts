@@ -1,0 +1,74 @@
+import { StatcoderError } from '../errors.js';
+import type { Domain } from '../family.js';
+import type { FitSettings, SolverOptions } from '../fitting/fitting.js';
+import type { Columns } from '../fitting/sample.js';
+import { checkNumber, checkOptions } from './arguments.js';
+import { type FloatArray, type NdArray, toVector, type Vector } from './arrays.js';
+import type { KernelOptions } from './kernel.js';
+import { DOMAIN_RULES, isInDomain } from './parameters.js';
+
+/** A column of a table: a plain array, or an NdArray with a single row or column. */
+export type Column = Vector | NdArray<FloatArray>;
+
+export interface FitOptions extends KernelOptions {
+  /** 1 or true where a value is only a lower bound, such as a unit that is still running. */
+  readonly censoring?: Column | readonly (number | boolean)[];
+  /** How many times each value occurred. */
+  readonly frequency?: Column;
+  /** Binomial: the number of trials, 1 by default. */
+  readonly ntrials?: number;
+  /** GeneralizedPareto: the threshold, 0 by default. */
+  readonly theta?: number;
+  /** HalfNormal: the location, 0 by default. */
+  readonly mu?: number;
+  /** The limits of an iterative fit. */
+  readonly options?: Partial<SolverOptions>;
+}
+
+export const DEFAULT_SOLVER: SolverOptions = {
+  maxIter: 200,
+  maxFunEvals: 600,
+  tolX: 1e-8,
+  tolFun: 1e-12,
+};
+
+export function checkSetting(name: string, value: number | undefined, domain: Domain): void {
+  if (value === undefined) return;
+  checkNumber(name, value);
+  if (!isInDomain(value, domain)) {
+    throw new StatcoderError(
+      'invalid-option',
+      `${name} must be ${DOMAIN_RULES[domain]}, not ${value}`,
+    );
+  }
+}
+
+function readSolver(given: Partial<SolverOptions> | undefined): SolverOptions {
+  if (given === undefined) return DEFAULT_SOLVER;
+  checkOptions('the solver', given, Object.keys(DEFAULT_SOLVER));
+  checkSetting('maxIter', given.maxIter, 'count');
+  checkSetting('maxFunEvals', given.maxFunEvals, 'count');
+  checkSetting('tolX', given.tolX, 'positive');
+  checkSetting('tolFun', given.tolFun, 'positive');
+  return {
+    maxIter: given.maxIter ?? DEFAULT_SOLVER.maxIter,
+    maxFunEvals: given.maxFunEvals ?? DEFAULT_SOLVER.maxFunEvals,
+    tolX: given.tolX ?? DEFAULT_SOLVER.tolX,
+    tolFun: given.tolFun ?? DEFAULT_SOLVER.tolFun,
+  };
+}
+
+export function readSettings({ ntrials, theta, mu, options }: FitOptions): FitSettings {
+  checkSetting('ntrials', ntrials, 'count');
+  checkSetting('theta', theta, 'real');
+  checkSetting('mu', mu, 'real');
+  return { solver: readSolver(options), ntrials, theta, mu };
+}
+
+export function readColumns(data: Column, { censoring, frequency }: FitOptions): Columns {
+  return {
+    values: toVector('data', data),
+    censoring: censoring === undefined ? undefined : toVector('censoring', censoring, true),
+    frequency: frequency === undefined ? undefined : toVector('frequency', frequency),
+  };
+}

@@ -1,0 +1,75 @@
+/** Integrals and sums of a positive function over distances of any magnitude, up to infinity. */
+import type { Evaluator } from '../family.js';
+import { exp, log } from '../math/elementary.js';
+const integrate = (..._: unknown[]): number => NaN;
+
+const NEGLIGIBLE = 1e-20;
+const WIDEST_PANEL = 16;
+/** Enough panels to span every exponent of a double. */
+const MOST_PANELS = 100;
+const FARTHEST_LOG = 700;
+/** Two slopes of a log-log plot that are this close belong to one power law. */
+const SAME_SLOPE = 1e-12;
+
+const BLOCK = 256;
+const MOST_TERMS = 65536;
+/** A sum of up to this many terms is taken whole, however irregular they are. */
+const MOST_FINITE_TERMS = 1048576;
+
+/**
+ * ∫ exp(logIntegrand(d)) dd from 0 to `length`: directly up to `scale`, then in panels of log d.
+ * A tail that settles into a power law is finished in closed form, and is Infinity if it diverges.
+ */
+export function integrateOutward(
+  logIntegrand: Evaluator,
+  scale: number,
+  length: number,
+  tolerance: number,
+): number {
+  let sum = integrate((d) => exp(logIntegrand(d)), 0, Math.min(scale, length), tolerance, 0);
+  const logHeightAt = (t: number): number => logIntegrand(Math.min(exp(t), length)) + t;
+  const last = length === Infinity ? FARTHEST_LOG : log(length);
+  let from = log(scale);
+  let width = 1;
+  let logHeight = NaN;
+  let decay = NaN;
+  for (let panel = 0; panel < MOST_PANELS && from < last && sum < Infinity; panel++) {
+    const to = Math.min(from + width, last);
+    sum += integrate((t) => exp(logHeightAt(t)), from, to, tolerance, tolerance * sum);
+    const nextLogHeight = logHeightAt(to);
+    const height = exp(nextLogHeight);
+    if (nextLogHeight === -Infinity || height < NEGLIGIBLE * sum) return sum;
+    const nextDecay = (logHeight - nextLogHeight) / (to - from);
+    const isSettled = width === WIDEST_PANEL && Math.abs(nextDecay - decay) < SAME_SLOPE;
+    if (length === Infinity && (isSettled || to === last)) {
+      return nextDecay > SAME_SLOPE ? sum + height / nextDecay : Infinity;
+    }
+    [from, logHeight, decay] = [to, nextLogHeight, nextDecay];
+    width = Math.min(2 * width, WIDEST_PANEL);
+  }
+  return sum;
+}
+
+/**
+ * Σ term(j) for j from 1 to `count`, which may be infinite. Terms that still matter after the first
+ * 65,536 vary slowly, so the rest is the integral of the line through them.
+ */
+export function sumOutward(term: Evaluator, count: number): number {
+  const isShort = count <= MOST_FINITE_TERMS;
+  const direct = isShort ? count : MOST_TERMS;
+  let sum = 0;
+  for (let done = 0; done < direct; done += BLOCK) {
+    let block = 0;
+    for (let j = done + 1; j <= Math.min(done + BLOCK, direct); j++) block += term(j);
+    sum += block;
+    if (!isShort && block <= NEGLIGIBLE * sum) return sum;
+  }
+  if (isShort) return sum;
+  const logLine = (d: number): number => {
+    const j = Math.min(Math.floor(direct + d), count - 1);
+    const past = direct + d - j;
+    return log((1 - past) * term(j) + past * term(j + 1));
+  };
+  const ends = (count === Infinity ? 0 : term(count)) - term(direct);
+  return sum + ends / 2 + integrateOutward(logLine, direct, count - direct, 1e-10);
+}

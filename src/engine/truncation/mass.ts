@@ -1,0 +1,106 @@
+/** The probability between two points, without cancellation or underflow. */
+import type { Evaluator, Family, ParameterValues } from '../family.js';
+import { exp, log, log1mexp, logAddExp } from '../math/elementary.js';
+
+/** The part of a family from which its truncations and their moments follow. */
+export type Evaluators<P extends ParameterValues = ParameterValues> = Omit<
+  Family<P>,
+  'name' | 'parameters' | 'mean' | 'variance' | 'sampler'
+>;
+
+/** A fixed point, with the smaller of its two tails: differences of that one lose least. */
+export interface Anchor {
+  readonly x: number;
+  readonly isLowerTail: boolean;
+  readonly tail: number;
+  readonly logTail: number;
+}
+
+/** A difference of tails that is this small a share of them has lost two digits. */
+const CANCELLING = 0.01;
+export const NEAR_UNDERFLOW = 1e-290;
+const MOST_SUMMED = 64;
+
+const OUTER_NODE = Math.sqrt(2 / 3);
+const INNER_NODE = Math.sqrt(1 / 5);
+
+/**
+ * The mean of f over [−1, 1] by the seven-point Kronrod extension of Lobatto's four-point rule,
+ * with their difference as its error. The rules include the ends, so that no jump goes unseen.
+ */
+export function shortMean(f: Evaluator): { value: number; error: number } {
+  const ends = f(-1) + f(1);
+  const outer = f(-OUTER_NODE) + f(OUTER_NODE);
+  const inner = f(-INNER_NODE) + f(INNER_NODE);
+  const value = (77 * ends + 432 * outer + 625 * inner + 672 * f(0)) / 2940;
+  return { value, error: Math.abs(value - (ends + 5 * inner) / 12) };
+}
+
+/** The point at t in [−1, 1] along [from, to], never outside it. */
+export function pointAlong(from: number, to: number, t: number): number {
+  const half = (to - from) / 2;
+  return t < 0 ? from + half * (1 + t) : to - half * (1 - t);
+}
+
+/** The anchor at x. At an end of the support, `end` says which: −1 or 1; otherwise it is 0. */
+export function anchorAt(
+  family: Evaluators,
+  parameters: ParameterValues,
+  x: number,
+  end: number,
+): Anchor {
+  if (end !== 0) return { x, isLowerTail: end < 0, tail: 0, logTail: -Infinity };
+  const lower = family.cdf(parameters)(x);
+  if (lower < 0.5)
+    return { x, isLowerTail: true, tail: lower, logTail: family.logCdf(parameters)(x) };
+  const tail = family.survival(parameters)(x);
+  return { x, isLowerTail: false, tail, logTail: family.logSurvival(parameters)(x) };
+}
+
+/** The probability between x and the anchor as a plain difference, or NaN where that is inaccurate. */
+export function plainMassFrom(
+  family: Evaluators,
+  parameters: ParameterValues,
+  anchor: Anchor,
+): Evaluator {
+  const cdf = family.cdf(parameters);
+  const survival = family.survival(parameters);
+  return (x) => {
+    const mass = Math.abs((anchor.isLowerTail ? cdf(x) : survival(x)) - anchor.tail);
+    return mass > CANCELLING * anchor.tail && mass > NEAR_UNDERFLOW ? mass : NaN;
+  };
+}
+
+function sumMasses(logPdf: Evaluator, from: number, count: number): number {
+  let sum = -Infinity;
+  for (let j = 1; j <= count; j++) sum = logAddExp(sum, logPdf(from + j));
+  return sum;
+}
+
+/** log P(X is above the lesser of x and the anchor, and at most the greater). */
+export function logMassFrom(
+  family: Evaluators,
+  parameters: ParameterValues,
+  anchor: Anchor,
+): Evaluator {
+  const logPdf = family.logPdf(parameters);
+  const logCdf = family.logCdf(parameters);
+  const logSurvival = family.logSurvival(parameters);
+  return (x) => {
+    const logTail = anchor.isLowerTail ? logCdf(x) : logSurvival(x);
+    if (anchor.logTail === -Infinity) return logTail;
+    const gap = Math.abs(logTail - anchor.logTail);
+    const difference = Math.max(logTail, anchor.logTail) + log1mexp(-gap);
+    if (!(gap < CANCELLING)) return difference;
+
+    const from = Math.min(x, anchor.x);
+    const to = Math.max(x, anchor.x);
+    if (family.discrete)
+      return to - from <= MOST_SUMMED ? sumMasses(logPdf, from, to - from) : difference;
+    const logCentre = logPdf(pointAlong(from, to, 0));
+    const { value, error } = shortMean((t) => exp(logPdf(pointAlong(from, to, t)) - logCentre));
+    // Relative to the mass, the difference is out by this over the gap.
+    const rounding = 64 * Number.EPSILON * Math.max(1, -anchor.logTail);
+    return error * gap < rounding * value ? logCentre + log(value) + log(to - from) : difference;
+  };
+}

@@ -1,0 +1,70 @@
+/** Moments of a window, measured from its median so that nothing cancels. */
+import { exp, log } from '../math/elementary.js';
+import { integrateOutward, sumOutward } from '../solve/outward.js';
+import { pointAlong, shortMean } from './mass.js';
+import { quantileIn } from './quantile.js';
+import { logPdfIn, logTailIn, type Window } from './window.js';
+
+const TOLERANCE = 1e-12;
+const LEAST_SCALE = 1e-300;
+/** A window this narrow beside its position holds too few doubles for its cdf to look smooth. */
+const NARROW = 1e-3;
+
+/** E[|X − median|^order] over the side of the median where `direction` points. */
+function sideMoment(window: Window, median: number, direction: number, order: number): number {
+  const length = direction > 0 ? window.greatest - median : median - window.least;
+  if (!(length > 0)) return 0;
+  if (window.family.discrete) {
+    const logPdf = logPdfIn(window);
+    return sumOutward((j) => exp(logPdf(median + direction * j) + order * log(j)), length);
+  }
+  // By parts, the integrand is a tail probability: bounded and continuous, whatever the density does.
+  const logTail = logTailIn(window, direction > 0);
+  const grain = Number.EPSILON * Math.abs(median);
+  const quartile = quantileIn(window)(0.5 + direction / 4);
+  const scale = Math.max(Math.abs(quartile - median), grain, LEAST_SCALE);
+  const noise = 16 * (grain / scale - Number.EPSILON * window.logMass);
+  return integrateOutward(
+    (d) => logTail(median + direction * d) + (order === 2 ? log(2 * d) : 0),
+    scale,
+    length,
+    TOLERANCE + noise,
+  );
+}
+
+/** The mean and variance of a narrow window with a smooth density; NaN for any other window. */
+function narrowMoments(window: Window): { mean: number; variance: number } {
+  const { least, greatest } = window;
+  const half = (greatest - least) / 2;
+  if (window.family.discrete || !(half < NARROW * Math.abs(least)))
+    return { mean: NaN, variance: NaN };
+  const logPdf = logPdfIn(window);
+  const weight = (t: number): number => exp(logPdf(pointAlong(least, greatest, t)) + log(2 * half));
+  const { value: total, error } = shortMean(weight);
+  if (!(error + Math.abs(total - 1) < 1e-9)) return { mean: NaN, variance: NaN };
+  const centre = shortMean((t) => t * weight(t)).value / total;
+  const spread = shortMean((t) => (t - centre) * (t - centre) * weight(t)).value / total;
+  return { mean: pointAlong(least, greatest, centre), variance: half * spread * half };
+}
+
+function meanOffset(window: Window, median: number): number {
+  return sideMoment(window, median, 1, 1) - sideMoment(window, median, -1, 1);
+}
+
+export function meanIn(window: Window): number {
+  const { mean } = narrowMoments(window);
+  if (!Number.isNaN(mean)) return mean;
+  const median = quantileIn(window)(0.5);
+  return Number.isFinite(median) ? median + meanOffset(window, median) : median;
+}
+
+export function varianceIn(window: Window): number {
+  const { variance } = narrowMoments(window);
+  if (!Number.isNaN(variance)) return variance;
+  const median = quantileIn(window)(0.5);
+  if (!Number.isFinite(median)) return Math.abs(median);
+  const offset = meanOffset(window, median);
+  if (!Number.isFinite(offset)) return Math.abs(offset);
+  const square = sideMoment(window, median, 1, 2) + sideMoment(window, median, -1, 2);
+  return square === Infinity ? square : square - offset * offset;
+}
