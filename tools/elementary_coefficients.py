@@ -129,10 +129,14 @@ def normal():
         log_tail = lambda z: mp.log(mp.erfc(z / mp.sqrt(2))) + depth
         return mp.findroot(log_tail, mp.sqrt(2 * depth), tol=1e-80) / depth
 
+    scaled_tail = lambda x: mp.ncdf(-x) * mp.exp(x * x / 2)
+    half_line = [4 * u / (1 - u) for u in nodes(0, 1)]
     yield approximation(
         "scaledTailRatio", "Φ(−x) exp(x²/2) for 0 ≤ x ≤ 10¹⁰.",
-        lambda x: mp.erfc(x / mp.sqrt(2)) * mp.exp(x * x / 2) / 2,
-        [4 * u / (1 - u) for u in nodes(0, 1)], 10, 11, first=0.5)
+        scaled_tail, half_line, 10, 11, first=0.5)
+    yield approximation(
+        "scaledLossRatio", "(φ(z) − z Φ(−z)) exp(z²/2) at x = z + ⅛, for 0 ≤ x ≤ 10¹⁰.",
+        lambda x: mp.npdf(0) - (x - 0.125) * scaled_tail(x - 0.125), half_line, 10, 12)
     yield approximation(
         "quantileRatio", "z / d at x = √(d + ¾), where d = −log 2Φ(−z) lies in [0, 745].",
         quantile_ratio, [mp.exp(u) for u in nodes(mp.log(0.75) / 2, mp.log(27.35))], 12, 13)

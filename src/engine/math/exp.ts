@@ -24,7 +24,9 @@ export const expInRange = (x: number, correction: number): number => {
   const high = x - k * LN2_HIGH;
   const low = correction - k * LN2_LOW;
   const r = high + low;
-  return scale(1 + (high + (r * r * expSeries(r) + low)), k);
+  const linear = 1 + high;
+  const lost = 1 - linear + high;
+  return scale(linear + (r * r * expSeries(r) + (lost + low)), k);
 };
 
 /** eˣ for every x, within 1 ulp: x = k log 2 + r, and a polynomial of degree 11 in r. */

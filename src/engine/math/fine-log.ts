@@ -19,7 +19,7 @@ import { logOrLimit, reduceForLog } from './log.js';
  *
  * With x = 2^k m and c the nearest of three centres, log(m / c) = 2 atanh s for
  * s = (m − c) / (m + c). That is 2 atanh t + 2 atanh((s − t) / (1 − st)), where t is s cut so
- * short that its cube is exact, and the second term is so small that it is linear.
+ * short that its cube is exact, and the second atanh is so small that two terms give it.
  */
 export function fineLog(x: number): Pair {
   const { exponent, fraction } = reduceForLog(x);
@@ -34,13 +34,14 @@ export function fineLog(x: number): Pair {
   const t = leadingThird(offset / total);
   const offsetHigh = leadingHalf(offset);
   const residual = offset - 2 * centre * t - t * offsetHigh - t * (offset - offsetHigh);
-  const linear = (2 * residual) / (total - t * offset);
+  const small = (2 * residual) / (total - t * offset);
+  const correction = small + small * small * small * (1 / 12);
 
   const square = t * t;
   const cube = square * t;
   const cubic = leadingHalf(cube * (2 / 3));
   const cubicLow = (2 * cube - 3 * cubic) * (1 / 3);
-  const rest = linear + (cube * square * fineLogSeries(square) + (cubicLow + baseLow));
+  const rest = correction + (cube * square * fineLogSeries(square) + (cubicLow + baseLow));
   const high = leadingHalf(baseHigh + 2 * t + cubic + rest);
   return { high, low: baseHigh - high + 2 * t + cubic + rest };
 }

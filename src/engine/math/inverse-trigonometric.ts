@@ -21,12 +21,12 @@ function angleOf(height: number, distance: number, isLeft: boolean): number {
   return afterQuarterTurns(isLeft ? 2 - turns : turns, isSteep === isLeft ? 1 : -1, angle);
 }
 
-/** atan x for every x, within 2 ulp: a polynomial about the nearest multiple of π/4. */
+/** atan x for every x, within 1.5 ulp: a polynomial about the nearest multiple of π/4. */
 export function atan(x: number): number {
   return oddValue(x, angleOf(Math.abs(x), 1, false));
 }
 
-/** The angle of the point (x, y), within 2.5 ulp, with ECMAScript's special cases. */
+/** The angle of the point (x, y), within 2 ulp, with ECMAScript's special cases. */
 export function atan2(y: number, x: number): number {
   const height = Math.abs(y);
   const distance = Math.abs(x);

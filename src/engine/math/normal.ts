@@ -1,15 +1,18 @@
 /** The standard normal distribution and the error functions, all without a loop or a table. */
 import { leadingHalf } from './exact.js';
 import { expInRange } from './exp.js';
-import { erfSeries, quantileRatio, scaledTailRatio } from './generated/normal.js';
+import { erfSeries, quantileRatio, scaledLossRatio, scaledTailRatio } from './generated/normal.js';
 import { log, log1p } from './log.js';
 
 const SQRT_2 = 1.4142135623730951;
-const INVERSE_SQRT_2PI = 0.3989422804014327;
+export const INVERSE_SQRT_2PI = 0.3989422804014327;
+export const LOG_SQRT_2PI = 0.9189385332046728;
 const INVERSE_SQRT_PI = 0.5641895835477563;
 
 /** Here exp(−z²/2) has just vanished. */
 const LAST_Z = 38.62;
+/** Here exp(−z²/4) has just vanished. */
+const LAST_ROOT_Z = 54.62;
 /** Here exp(−x²) has just vanished. */
 const LAST_X = 27.31;
 
@@ -25,10 +28,20 @@ function magnitudeUpTo(limit: number, x: number): number {
   return magnitude > limit ? limit : magnitude;
 }
 
-/** Φ(−z) exp(z²/2) for z ≥ 0, within 8 ulp: a rational function of degree 10 over 11. */
-export function normalScaledTail(z: number): number {
-  return z > 1e10 ? INVERSE_SQRT_2PI / z : scaledTailRatio(z);
-}
+/** Φ(−z) exp(z²/2) for z ≥ 0. */
+export const normalScaledTail = (z: number): number =>
+  z > 1e10 ? INVERSE_SQRT_2PI / z : scaledTailRatio(z);
+
+/** How fast normalScaledTail falls: (φ(z) − z Φ(−z)) exp(z²/2), for z ≥ −⅛. */
+export const normalScaledLoss = (z: number): number =>
+  z > 1e10 ? INVERSE_SQRT_2PI / z / z : scaledLossRatio(z + 0.125);
+
+/** exp(−z²/4). A large factor can go between two of these where exp(−z²/2) would underflow. */
+export const rootOfBell = (z: number): number => expOfSquare(-0.25, magnitudeUpTo(LAST_ROOT_Z, z));
+
+/** The z ≥ 0 for which P(|Z| > z) = exp(−depth). */
+export const normalMagnitudeAt = (depth: number): number =>
+  depth === Infinity ? depth : depth * quantileRatio(Math.sqrt(depth + 0.75));
 
 /** The standard normal density for every z, within 2.5 ulp: z² is kept in two parts. */
 export function normalPdf(z: number): number {
@@ -48,13 +61,12 @@ export function normalLogCdf(z: number): number {
 }
 
 /**
- * The z with Φ(z) = p, for every p in [0, 1], within 10 ulp. With d = −log(2 min(p, 1 − p)),
+ * The z with Φ(z) = p, for every p in [0, 1], within 8 ulp. With d = −log(2 min(p, 1 − p)),
  * |z| is d times one rational function of √(d + ¾), from the centre to the least subnormal.
  */
 export function normalInverse(p: number): number {
   const complement = 1 - p;
-  const depth = 0 - log(2 * (p < complement ? p : complement));
-  const z = depth === Infinity ? depth : depth * quantileRatio(Math.sqrt(depth + 0.75));
+  const z = normalMagnitudeAt(0 - log(2 * (p < complement ? p : complement)));
   return p < complement ? -z : z;
 }
 

@@ -38,7 +38,7 @@ function quotient(above: Pair, below: Pair): number {
   return estimate + residual / below.high;
 }
 
-/** tan x for every x, within 1.5 ulp: the quotient of the unrounded sine and cosine. */
+/** tan x for every x, within 1 ulp: the quotient of the unrounded sine and cosine. */
 export function tan(x: number): number {
   const angle = reduceAngle(Math.abs(x));
   const sine = sineOfRemainder(angle);
