@@ -1,0 +1,66 @@
+import type { Constraint, Family } from '../family.js';
+import { uniform as standardUniform } from '../random/uniform.js';
+import {
+  clamp,
+  densityOf,
+  logShareOf,
+  logWidth,
+  midpoint,
+  onInterval,
+  pointAt,
+  shareOf,
+} from './segment.js';
+
+export type Limits = readonly [lower: number, upper: number];
+
+export const ORDERED_LIMITS: Constraint<Limits> = {
+  rule: 'Lower must be below Upper',
+  holds: ([lower, upper]) => lower < upper,
+};
+
+/** f(x) = 1 / (Upper − Lower), for Lower ≤ x ≤ Upper. */
+export const uniform: Family<Limits> = {
+  name: 'Uniform',
+  parameters: [
+    { name: 'Lower', default: 0, domain: 'real' },
+    { name: 'Upper', default: 1, domain: 'real' },
+  ],
+  constraints: [ORDERED_LIMITS],
+  discrete: false,
+
+  support: ([lower, upper]) => [lower, upper],
+  mean: ([lower, upper]) => midpoint(lower, upper),
+  variance: ([lower, upper]) => (upper - lower) * ((upper - lower) / 12),
+
+  pdf([lower, upper]) {
+    const density = densityOf(1, lower, upper);
+    return (x) => onInterval(x, lower, upper, density, 0);
+  },
+  cdf([lower, upper]) {
+    return (x) => clamp(shareOf(x, lower, upper), 0, 1);
+  },
+  survival([lower, upper]) {
+    return (x) => clamp(shareOf(x, upper, lower), 0, 1);
+  },
+  logPdf([lower, upper]) {
+    const logDensity = 0 - logWidth(lower, upper);
+    return (x) => onInterval(x, lower, upper, logDensity, -Infinity);
+  },
+  logCdf([lower, upper]) {
+    return (x) => logShareOf(clamp(x, lower, upper), lower, upper);
+  },
+  logSurvival([lower, upper]) {
+    return (x) => logShareOf(clamp(x, lower, upper), upper, lower);
+  },
+  icdf([lower, upper]) {
+    return (p) => pointAt(p, 1 - p, lower, upper);
+  },
+  inverseSurvival([lower, upper]) {
+    return (q) => pointAt(1 - q, q, lower, upper);
+  },
+
+  sampler(parameters) {
+    const quantile = uniform.icdf(parameters);
+    return () => quantile(standardUniform());
+  },
+};
