@@ -51,6 +51,7 @@ POINTS = [
     ("InverseGaussian", [1, 1], [1e-6, 0.001, 0.9, 1.1, 18, 25, 1000, 1e12, 1e30]),
     ("InverseGaussian", [2, 1e14], [1.99999, 2, 2.000001]),
     ("InverseGaussian", [1e5, 1e-20], [1e-22, 0.9e-18, 1.1e-18, 1, 1e5, 1e31]),
+    ("InverseGaussian", [1e298, 1e-45], [1e-45]),
     ("InverseGaussian", [1e-200, 1e-190], [1.0001e-200]),
 ]
 

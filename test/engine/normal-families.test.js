@@ -127,3 +127,9 @@ test.each(['BirnbaumSaunders', 'InverseGaussian'])(
     expectError(() => fitdist([1, 2, 3, 1000], name, options), 'no-estimate', /limit/);
   },
 );
+
+test('a BirnbaumSaunders fit takes data that differ only in their last digits', () => {
+  const fit = fitdist([1e12 - 1, 1e12 + 1], 'BirnbaumSaunders');
+  expectClose(fit.beta, 1e12, 1e-15);
+  expectClose(fit.gamma, 1e-12, 1e-6);
+});

@@ -5,7 +5,7 @@ import type { Sample } from '../fitting/sample.js';
 import { sumTerms } from '../fitting/sums.js';
 import { log } from '../math/elementary.js';
 import { LOG_SQRT_2PI } from '../math/normal.js';
-import { normalTerms } from './normal-fit.js';
+import { hasCensoredRows, normalTerms } from './normal-fit.js';
 import { densityAtScore, fromNormalScore } from './normal-score.js';
 import { fitPair, meanSquareGap, pairCovariance, type PairModel } from './positive-pair-fit.js';
 import { pointAtRootGap, rootGapFrom, rootSum } from './root-gap.js';
@@ -97,7 +97,10 @@ export const birnbaumSaunders: Family<Parameters> = {
     estimate(sample, { solver }) {
       requirePositive(model.name, sample);
       requireSpread(model.name, sample);
-      return fitPair(model, sample, start(sample), solver);
+      const [beta, gamma] = start(sample);
+      // The start is within gamma² of the estimate, and rounding beta would stall a search.
+      if (gamma < 1e-8 && !hasCensoredRows(sample)) return [beta, gamma];
+      return fitPair(model, sample, [beta, gamma], solver);
     },
     covariance: (sample, estimate) => pairCovariance(model, sample, estimate),
     intervals: waldIntervals('linear', 'linear'),

@@ -4,7 +4,7 @@ import type { Evaluator } from '../family.js';
 /** x ↦ the gap, which is −∞ from zero down. It does not cancel near the centre. */
 export function rootGapFrom(centre: number): Evaluator {
   const root = Math.sqrt(centre);
-  return (x) => (x <= 0 ? -Infinity : x === Infinity ? x : (x - centre) / Math.sqrt(x) / root);
+  return (x) => (x <= 0 ? -Infinity : x === Infinity ? x : (x - centre) / (Math.sqrt(x) * root));
 }
 
 /** √(x / centre) + √(centre / x), from the gap. */
