@@ -1,0 +1,25 @@
+import { CommanderError } from 'commander';
+import { stylesFor } from './styles.js';
+
+/** A command sets `process.exitCode` to `mismatch` itself; whatever it throws gives `refused`. */
+export const EXIT = { fine: 0, mismatch: 1, refused: 2 } as const;
+
+/** Errors of these classes are faults of ours, not of the input. */
+const INTERNAL = [TypeError, RangeError, ReferenceError];
+
+function explain(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  if (process.env.STATCODER_DEBUG) return error.stack ?? error.message;
+  if (!INTERNAL.some((kind) => error instanceof kind)) return error.message;
+  return `${error.message}\nThis is a fault in statcoder. STATCODER_DEBUG=1 shows where.`;
+}
+
+export function reportFailure(error: unknown): void {
+  if (error instanceof CommanderError) {
+    // Commander has printed its message, or the help that was asked for.
+    process.exitCode = error.exitCode === 0 ? EXIT.fine : EXIT.refused;
+    return;
+  }
+  console.error(`${stylesFor(process.stderr).red('error:')} ${explain(error)}`);
+  process.exitCode = EXIT.refused;
+}

@@ -1,0 +1,32 @@
+#!/usr/bin/env node
+/**
+ * The `statcoder` program. A command is a file that exports a function returning its `Command`,
+ * and a line in COMMANDS. Its action imports from src with `await import`, so that `--help` and
+ * the other commands do not wait for those modules.
+ */
+import { createRequire } from 'node:module';
+import { Command } from 'commander';
+import { reportFailure } from './exit.js';
+import { fitCommand } from './fit.js';
+import { examples } from './help.js';
+
+const COMMANDS = [fitCommand];
+
+const { version, description } = createRequire(import.meta.url)('statcoder/package.json') as {
+  version: string;
+  description: string;
+};
+
+const program = new Command('statcoder')
+  .description(description)
+  .version(version)
+  .addHelpText('after', examples('statcoder fit lifetimes.csv', 'statcoder help fit'))
+  .exitOverride();
+for (const create of COMMANDS) program.addCommand(create().copyInheritedSettings(program));
+
+// A reader that stops early, such as `head`, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') reportFailure(error);
+});
+
+await program.parseAsync().catch(reportFailure);
