@@ -3,7 +3,7 @@ import { waldIntervals } from '../fitting/intervals.js';
 import { logNegativeBinomialMass, negativeBinomialMass } from '../math/count-masses.js';
 import { logBetaLower, logBetaUpper } from '../math/special.js';
 import { poissonDraw } from '../random/counts.js';
-import { standardGamma } from '../random/gamma.js';
+import { gammaSampler } from '../random/gamma.js';
 import {
   massFunction,
   searchedIcdf,
@@ -77,7 +77,8 @@ export const negativeBinomial: Family<Successes> = {
 
   /** A Poisson count whose mean is itself a gamma draw. */
   sampler([r, p]) {
-    return () => poissonDraw((standardGamma(r) * (1 - p)) / p);
+    const gamma = gammaSampler(r);
+    return () => poissonDraw((gamma() * (1 - p)) / p);
   },
 
   fitting: {

@@ -12,6 +12,7 @@ import {
   midpoint,
   pointAt,
   shareOf,
+  shrinkage,
 } from './segment.js';
 
 /** Segment i runs from knot i − 1 to knot i. */
@@ -95,8 +96,8 @@ function restrict(
   const kept = x.map((knot) => clamp(knot, lower, upper));
   const sums = new Float64Array(x.length);
   for (let i = 1; i < x.length; i++) {
-    const width = 0.5 * kept[i] - 0.5 * kept[i - 1];
-    const share = width > 0 ? width / (0.5 * x[i] - 0.5 * x[i - 1]) : 0;
+    const shrink = shrinkage(x[i - 1], x[i]);
+    const share = (shrink * kept[i] - shrink * kept[i - 1]) / (shrink * x[i] - shrink * x[i - 1]);
     sums[i] = sums[i - 1] + (levels[i] - levels[i - 1]) * share;
   }
   const mass = sums[x.length - 1];
