@@ -3,3 +3,5 @@ export * from './c-interface.js';
 export * from './failures.js';
 export * from './manifest.js';
 export * from './shape.js';
+export * from './input-lengths.js';
+export * from './listing.js';

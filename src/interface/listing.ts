@@ -1,0 +1,42 @@
+/** How the generated code corresponds to the source, for the report. */
+
+export interface SourceLine {
+  /** An absolute path. */
+  readonly file: string;
+  readonly line: number;
+}
+
+export interface TypedName {
+  readonly name: string;
+  /** As in `--args`, such as `double[<=100]`, with `int32` where a number is proved to be one. */
+  readonly type: string;
+}
+
+export interface ListedArray extends TypedName {
+  readonly source: SourceLine;
+  readonly place: 'stack' | 'workspace' | 'heap';
+}
+
+/** One generated function. */
+export interface ListedFunction {
+  readonly sourceName: string;
+  readonly generatedName: string;
+  /** Absent for a function of the library. */
+  readonly source?: SourceLine;
+  /** The constants that it was specialised on, such as `name = "Weibull"`. */
+  readonly constants: readonly string[];
+  readonly parameters: readonly TypedName[];
+  readonly variables: readonly TypedName[];
+  readonly arrays: readonly ListedArray[];
+  readonly result: string;
+}
+
+export interface Listing {
+  /** The generated file that holds the user's functions. */
+  readonly file: string;
+  /** For each of its lines, the user's line that it came from. */
+  readonly lines: readonly (SourceLine | undefined)[];
+  readonly functions: readonly ListedFunction[];
+  /** An upper bound on the size of the state struct. */
+  readonly stateBytes: number;
+}

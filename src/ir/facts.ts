@@ -1,0 +1,51 @@
+/** Questions about a function that take in all that it calls. */
+import type { Expression, Func, Statement } from './nodes.js';
+import { operandsOf, someExpression, someStatement } from './walk.js';
+
+export type Node = Statement | Expression;
+
+export interface Property {
+  (func: Func): boolean;
+  /** Whether a piece of code has it, itself or through a call. */
+  inBlock(block: readonly Statement[]): boolean;
+  inExpression(expression: Expression): boolean;
+}
+
+/** A property that a function has when any of its nodes passes `test`, or any callee has it. Answers are cached. */
+export function anywhere(test: (node: Node) => boolean): Property {
+  const known = new Map<Func, boolean>();
+  const inExpression = (expression: Expression): boolean =>
+    someExpression(
+      expression,
+      (inner) => test(inner) || (inner.kind === 'call' && holds(inner.callee)),
+    );
+  const inBlock = (block: readonly Statement[]): boolean =>
+    someStatement(
+      block,
+      (statement) => test(statement) || operandsOf(statement).some(inExpression),
+    );
+  const holds = (func: Func): boolean => {
+    const answer = known.get(func) ?? inBlock(func.body);
+    known.set(func, answer);
+    return answer;
+  };
+  return Object.assign(holds, { inBlock, inExpression });
+}
+
+/** Whether code can end with a status. */
+export function failing(): Property {
+  return anywhere(
+    (node) =>
+      ['throw', 'rethrow', 'push'].includes(node.kind) ||
+      (node.kind === 'allocate' && !node.onStack) ||
+      ('checked' in node && node.checked),
+  );
+}
+
+export function usingState(): Property {
+  return anywhere((node) => node.kind === 'global' && node.global.inState);
+}
+
+export function usingWorkspace(): Property {
+  return anywhere((node) => node.kind === 'allocate' && !node.onStack);
+}

@@ -1,0 +1,125 @@
+/** Moves the checks of `a[i + offset]` out of a counted loop, so that it can vectorise. */
+import { BUILT_IN_FAILURES } from '../interface/index.js';
+import { constant, failUnless, lengthOf, not, operation, read } from './build.js';
+import { anywhere } from './facts.js';
+import type { Expression, Loop, Program, Statement, Variable } from './nodes.js';
+import { isReference } from './types.js';
+import {
+  cloneExpression,
+  eachStatement,
+  operandsOf,
+  rewriteBlocks,
+  someExpression,
+  someStatement,
+} from './walk.js';
+
+interface Access {
+  array: Expression;
+  index: Expression;
+  checked: boolean;
+}
+
+/** The accesses that evaluating a node always makes. */
+function certainAccesses(node: Expression | Statement): Access[] {
+  const isLazy =
+    node.kind === 'conditional' ||
+    (node.kind === 'operation' && ['&&', '||'].includes(node.operator));
+  const inner = operandsOf(node)
+    .slice(0, isLazy ? 1 : undefined)
+    .flatMap(certainAccesses);
+  return node.kind === 'element' || (node.kind === 'storeElement' && !node.appends)
+    ? [...inner, node]
+    : inner;
+}
+
+function isWhole(expression: Expression): boolean {
+  return expression.kind === 'constant'
+    ? Number.isSafeInteger(expression.value)
+    : 'whole' in expression && expression.whole !== undefined;
+}
+
+function hoistFrom(loop: Loop, canThrow: (block: readonly Statement[]) => boolean): Statement[] {
+  const { condition, update, body } = loop;
+  const [counter, limit] =
+    condition.kind === 'operation' && condition.operator === '<' ? condition.operands : [];
+  const [step] = update;
+  if (
+    counter?.kind !== 'variable' ||
+    update.length !== 1 ||
+    step.kind !== 'assign' ||
+    step.variable !== counter.variable
+  )
+    return [];
+  const isCounter = (expression: Expression): boolean =>
+    expression.kind === 'variable' && expression.variable === counter.variable;
+  const [from, by] =
+    step.value.kind === 'operation' && step.value.operator === '+' ? step.value.operands : [];
+  const changing = new Set<Variable>();
+  eachStatement(body, (statement) => 'variable' in statement && changing.add(statement.variable));
+  const leavesEarly =
+    someStatement(body, (statement) => ['break', 'continue', 'return'].includes(statement.kind)) ||
+    canThrow(body);
+  if (
+    !from ||
+    !isCounter(from) ||
+    by.kind !== 'constant' ||
+    by.value !== 1 ||
+    changing.has(counter.variable) ||
+    leavesEarly
+  )
+    return [];
+
+  const varies = (inner: Expression): boolean =>
+    (inner.kind === 'variable' && (changing.has(inner.variable) || isCounter(inner))) ||
+    (inner.kind === 'field' && inner.field.written && isReference(inner.object.type)) ||
+    (inner.type.kind === 'array' && inner.type.resizable) ||
+    ['element', 'call', 'unwrap'].includes(inner.kind);
+  const isFixed = (expression: Expression): boolean => !someExpression(expression, varies);
+  if (!isFixed(limit) || !isWhole(limit) || counter.variable.storage !== 'int32') return [];
+
+  /** The index in the pass where the counter has a given value. */
+  const shifted = (index: Expression): ((value: Expression) => Expression) | undefined => {
+    if (isCounter(index)) return (value) => value;
+    if (index.kind !== 'operation' || !['+', '-'].includes(index.operator)) return undefined;
+    const [a, b] =
+      index.operator === '+' && isCounter(index.operands[1])
+        ? index.operands.toReversed()
+        : index.operands;
+    return isCounter(a) && isFixed(b) && isWhole(b)
+      ? (value) => operation(index.operator, value, b)
+      : undefined;
+  };
+  return body.flatMap(certainAccesses).flatMap((access) => {
+    const at = access.checked && isFixed(access.array) && shifted(access.index);
+    if (!at) return [];
+    access.checked = false;
+    const startsInside =
+      'whole' in access.index && (access.index.whole?.min ?? -1) >= 0
+        ? constant(true)
+        : operation('>=', at(read(counter.variable)), constant(0));
+    const fits = operation('&&', startsInside, operation('<=', at(limit), lengthOf(access.array)));
+    return [
+      {
+        ...failUnless(
+          cloneExpression(operation('||', not(condition), fits)),
+          BUILT_IN_FAILURES.indexOutOfRange,
+        ),
+        line: (loop as Statement).line,
+      },
+    ];
+  });
+}
+
+export function hoistChecks(program: Program): void {
+  const { inBlock: canThrow } = anywhere(
+    (node) => node.kind === 'throw' && node.failure !== BUILT_IN_FAILURES.indexOutOfRange,
+  );
+  const visit = (block: Statement[]): Statement[] =>
+    block.flatMap((statement) => {
+      rewriteBlocks(statement, visit);
+      return statement.kind === 'loop'
+        ? [...hoistFrom(statement, canThrow), statement]
+        : [statement];
+    });
+  for (const func of program.functions) func.body = visit(func.body);
+}

@@ -1,0 +1,207 @@
+import type { EntryParameter, Failure, Shape } from '../interface/index.js';
+import type { Operator } from './operators.js';
+import type { Polynomial } from './polynomial.js';
+import type { ArrayType, Constant, Field, ObjectType, RecordType, Slot, Type } from './types.js';
+
+/** A place in the source; lines and columns count from one. */
+export interface Origin {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  /** True inside the engine and the built-in methods. */
+  readonly library: boolean;
+}
+
+export interface Variable extends Slot {
+  readonly name: string;
+  /** Whether it can be assigned after its declaration. */
+  mutable: boolean;
+  /** Made by the compiler, so that its name need not be kept. */
+  readonly temporary: boolean;
+}
+
+/** An object that exists before any call: const data, or part of the caller's state. */
+export interface Global {
+  readonly name: string;
+  readonly type: ObjectType;
+  /** A record's fields, or an array's elements. */
+  contents: Map<string, Expression> | readonly Expression[];
+  inState: boolean;
+  /** The most elements that a resizable array holds. */
+  capacity?: number;
+}
+
+interface Typed<Kind extends string> {
+  readonly kind: Kind;
+  readonly type: Type;
+  /** Set where a number is proved to be a finite whole number within these limits. */
+  whole?: { readonly min: number; readonly max: number; readonly negativeZero: boolean };
+}
+
+export interface Call extends Typed<'call'> {
+  readonly callee: Func;
+  args: Expression[];
+  /** From `whenUsed`: may be dropped with its result, whatever it might do. */
+  readonly optional?: boolean;
+}
+
+export interface Operation extends Typed<'operation'> {
+  readonly operator: Operator;
+  operands: Expression[];
+}
+
+/** `checked` stays true until the index is proved to be in range, or its check is moved out. */
+export interface Element extends Typed<'element'> {
+  array: Expression;
+  index: Expression;
+  checked: boolean;
+}
+
+/**
+ * Expressions change nothing, and can fail only by an index out of range. A call that does more
+ * stands alone, as the value of a `declare` or an `evaluate`.
+ */
+export type Expression =
+  | Constant
+  | Call
+  | Operation
+  | Element
+  | (Typed<'variable'> & { readonly variable: Variable })
+  | (Typed<'global'> & { readonly global: Global })
+  | (Typed<'conditional'> & { condition: Expression; whenTrue: Expression; whenFalse: Expression })
+  | { readonly kind: 'record'; readonly type: RecordType; readonly fields: Map<string, Expression> }
+  | (Typed<'field'> & { object: Expression; readonly field: Field })
+  | (Typed<'length'> & { array: Expression })
+  // Part of the same elements, without a copy. With no `start`, the original is not used again.
+  | {
+      readonly kind: 'view';
+      readonly type: ArrayType;
+      array: Expression;
+      start?: Expression;
+      length?: Expression;
+    }
+  // Into a union, out of it, and the test between.
+  | (Typed<'wrap'> & { value: Expression; readonly member: Type })
+  | (Typed<'unwrap'> & { value: Expression })
+  | (Typed<'is'> & { value: Expression; readonly member: Type });
+
+/** The identity of a loop or block, for jumps. */
+export interface Label {
+  readonly name: string;
+}
+
+export interface Allocate {
+  readonly kind: 'allocate';
+  /** Declared here; its type is that of the new object. */
+  readonly variable: Variable;
+  /** A record's fields. Those left out are stored before they are read. */
+  readonly fields: Map<string, Expression>;
+  /** An array's length. While `checked`, any number: it is truncated, and fails outside the limits. */
+  length?: Expression;
+  checked: boolean;
+  /** Whether the elements must start as zeros. */
+  readonly cleared: boolean;
+  readonly origin: Origin;
+  /** The most elements that it will ever hold. */
+  capacity?: Polynomial;
+  onStack?: boolean;
+}
+
+export interface Loop {
+  readonly kind: 'loop';
+  readonly label: Label;
+  condition: Expression;
+  body: Statement[];
+  /** Assignments only. */
+  update: Statement[];
+  readonly origin: Origin;
+  /** The most passes that it makes, where that is known. */
+  trips?: Polynomial;
+  /** What becomes of the workspace that a pass took. */
+  memory?: 'release' | 'accumulate' | Compaction;
+}
+
+/** Copies what `roots` lead to down to the loop's start, once more than `threshold` bytes are in use. */
+export interface Compaction {
+  readonly roots: readonly Variable[];
+  readonly types: ReadonlySet<ObjectType>;
+  readonly threshold: Polynomial;
+}
+
+export type Statement = (
+  | Allocate
+  | Loop
+  | { readonly kind: 'declare'; readonly variable: Variable; value?: Expression }
+  | { readonly kind: 'assign'; readonly variable: Variable; value: Expression }
+  | { readonly kind: 'evaluate'; value: Expression }
+  | { readonly kind: 'store'; object: Expression; readonly field: Field; value: Expression }
+  // `appends`: an index equal to the length grows the array.
+  | {
+      readonly kind: 'storeElement';
+      array: Expression;
+      index: Expression;
+      value: Expression;
+      checked: boolean;
+      appends: boolean;
+    }
+  | { readonly kind: 'push'; array: Expression; value: Expression; readonly origin: Origin }
+  | { readonly kind: 'shrink'; array: Expression; length: Expression }
+  | { readonly kind: 'if'; condition: Expression; then: Statement[]; otherwise: Statement[] }
+  | { readonly kind: 'block'; readonly label: Label; body: Statement[] }
+  | { readonly kind: 'break' | 'continue'; readonly label: Label }
+  | { readonly kind: 'return'; value: Expression }
+  // `values` fill the gaps between the pieces of the failure's message.
+  | { readonly kind: 'throw'; readonly failure: Failure; values: Expression[] }
+  // The handler starts with the failure's number in `status`. Faults of memory pass it by.
+  | { readonly kind: 'try'; body: Statement[]; readonly status: Variable; handler: Statement[] }
+  // Passes on the failure that the handler around it caught.
+  | { readonly kind: 'rethrow' }
+  | { readonly kind: 'comment'; readonly text: string }
+) & { line?: Origin };
+
+/** One specialisation of a source function. */
+export interface Func {
+  readonly name: string;
+  readonly doc?: string;
+  readonly origin: Origin;
+  /** The first call that asked for it. */
+  readonly calledFrom?: { readonly caller: Func; readonly origin: Origin };
+  /** The constants that it was specialised on, as text. */
+  readonly constants: readonly string[];
+  parameters: Variable[];
+  readonly result: Slot;
+  body: Statement[];
+  /** An exported engine function of numbers alone: the same in every program and in libstatcoder. */
+  readonly kernel: boolean;
+  /** Whether it gives back all the workspace that it took. */
+  releases?: boolean;
+}
+
+export interface Entry {
+  readonly name: string;
+  readonly doc?: string;
+  readonly parameters: readonly EntryParameter[];
+  readonly result: Shape;
+  /** Converts between the public types and the program's own, around the call of the source function. */
+  readonly func: Func;
+  /** For each parameter of `func`, the argument that it takes; a cell is where its new value goes. */
+  readonly inputs: ReadonlyMap<Variable, number>;
+  /** The types of the arrays and objects that belong to the caller. */
+  readonly borrowed: readonly ObjectType[];
+  /** The bytes of workspace that a call may take, when it takes any. */
+  workspace?: Polynomial;
+  /** The types that it copies from the workspace into the state before it returns. */
+  persists?: ReadonlySet<ObjectType>;
+}
+
+export interface Program {
+  readonly entries: readonly Entry[];
+  /** Callees come before their callers. */
+  functions: Func[];
+  /** Each comes after those that it refers to. */
+  globals: Global[];
+  /** The bytes of state that hold objects made in one call and kept for later ones. */
+  statePool?: number;
+  /** Whether any loop or entry point copies objects, so that every block needs a header. */
+  movesObjects?: boolean;
+}

@@ -1,0 +1,204 @@
+/** What is known of any value, and of the objects in memory, at one point of a program. */
+import type { Variable } from '../nodes.js';
+import type { ObjectType } from '../types.js';
+import { covers, isSameLink, joinRanges, meetRanges, type Identity, type Range } from './range.js';
+
+/** A record that is passed by value, by its fields; or a union, by the members that it can be. */
+export interface Parts {
+  readonly kind: 'parts';
+  readonly parts: ReadonlyMap<object, Known>;
+}
+
+export interface Reference {
+  readonly kind: 'reference';
+  readonly type: ObjectType;
+  /** Whether it is surely the newest object of its type, so that a store replaces what is known of it. */
+  readonly newest: boolean;
+  /** Of an array that cannot be resized. */
+  readonly length?: Range;
+  /** Of an array of numbers that nothing writes to. */
+  readonly elements?: Range;
+}
+
+export const UNKNOWN = { kind: 'unknown' } as const;
+
+export type Known = Range | Parts | Reference | typeof UNKNOWN;
+
+/** A field, a resizable array's length or an array's elements: in the newest object, or in all the older ones. */
+export interface Place {
+  readonly slot: object;
+  readonly isNewest: boolean;
+}
+
+/** Never changed once made. A place is absent while no such object exists. */
+export type Heap = ReadonlyMap<Place, Known>;
+
+export interface State {
+  readonly variables: Map<Variable, Known>;
+  /** What tests have shown of run-time numbers. */
+  readonly learnt: Map<Identity, Range>;
+  heap: Heap;
+}
+
+export function copyState({ variables, learnt, heap }: State): State {
+  return { variables: new Map(variables), learnt: new Map(learnt), heap };
+}
+
+/** Applies `change` to each range in a value, and keeps the very same value when none changes. */
+export function mapRanges(
+  known: Known,
+  change: (range: Range, path: readonly object[]) => Range,
+  path: readonly object[] = [],
+): Known {
+  if (known.kind === 'number') return change(known, path);
+  if (known.kind === 'reference') {
+    const length = known.length && change(known.length, [...path, known.type]);
+    return length === known.length ? known : { ...known, length };
+  }
+  return known.kind === 'parts'
+    ? mapParts(known, (part, key) => mapRanges(part, change, [...path, key]))
+    : known;
+}
+
+function mapParts(known: Parts, change: (part: Known, key: object) => Known): Parts {
+  let parts: Map<object, Known> | undefined;
+  for (const [key, part] of known.parts) {
+    const changed = change(part, key);
+    if (changed !== part) (parts ??= new Map(known.parts)).set(key, changed);
+  }
+  return parts ? { kind: 'parts', parts } : known;
+}
+
+/** The same value, after new objects of some types have been made. */
+export function aged(known: Known, isRemade: (type: ObjectType) => boolean): Known {
+  if (known.kind === 'reference')
+    return known.newest && isRemade(known.type) ? { ...known, newest: false } : known;
+  return known.kind === 'parts' ? mapParts(known, (part) => aged(part, isRemade)) : known;
+}
+
+export function identifiedRange(range: Range): Range {
+  return range.equals || (range.min === range.max && !range.nan)
+    ? range
+    : { ...range, equals: { identity: {}, offset: 0 } };
+}
+
+/** Gives each number an identity, so that a later test can tell more of it. */
+export function identified(known: Known): Known {
+  return mapRanges(known, identifiedRange);
+}
+
+export function shiftRange(range: Range, by: number): Range {
+  if (by === 0) return range;
+  const { min, max, size, atMost } = range;
+  return {
+    ...range,
+    min: min + by,
+    max: max + by,
+    negativeZero: true,
+    size: size?.reducedBy(-by),
+    atMost: atMost && { identity: atMost.identity, offset: atMost.offset + by },
+  };
+}
+
+export function withLearnt(range: Range, learnt: State['learnt']): Range {
+  const fact = range.equals && learnt.get(range.equals.identity);
+  return fact && range.equals ? meetRanges(range, shiftRange(fact, range.equals.offset)) : range;
+}
+
+export function current(known: Known, learnt: State['learnt']): Known {
+  return learnt.size === 0 ? known : mapRanges(known, (range) => withLearnt(range, learnt));
+}
+
+export function join(
+  a: Known | undefined,
+  b: Known,
+  merge: (a: Range, b: Range) => Range = joinRanges,
+): Known {
+  if (a === undefined || a === b) return b;
+  if (a.kind === 'number' && b.kind === 'number') return merge(a, b);
+  if (a.kind === 'reference' && b.kind === 'reference') {
+    const length =
+      a.length && b.length && (a.length === b.length ? a.length : merge(a.length, b.length));
+    return {
+      kind: 'reference',
+      type: a.type,
+      newest: a.newest && b.newest,
+      length,
+      elements: a.elements && b.elements && joinRanges(a.elements, b.elements),
+    };
+  }
+  if (a.kind !== 'parts' || b.kind !== 'parts') return UNKNOWN;
+  const parts = new Map(a.parts);
+  for (const [key, part] of b.parts) parts.set(key, join(parts.get(key), part, merge));
+  return { kind: 'parts', parts };
+}
+
+/** Whether `outer` already allows all that `inner` does. An identity in `outer` must be `inner`'s too, unless `isFresh`. */
+export function allows(
+  outer: Known | undefined,
+  inner: Known,
+  isFresh: (identity: Identity) => boolean,
+): boolean {
+  if (outer === inner || outer?.kind === 'unknown') return true;
+  const allowsRange = (a: Range | undefined, b: Range | undefined): boolean =>
+    a === undefined ||
+    (b !== undefined &&
+      covers(a, b) &&
+      (!a.equals || isFresh(a.equals.identity) || isSameLink(a.equals, b.equals)));
+  if (outer?.kind === 'number') return inner.kind === 'number' && allowsRange(outer, inner);
+  if (outer?.kind === 'reference' && inner.kind === 'reference') {
+    return (
+      (!outer.newest || inner.newest) &&
+      allowsRange(outer.length, inner.length) &&
+      allowsRange(outer.elements, inner.elements)
+    );
+  }
+  return (
+    outer?.kind === 'parts' &&
+    inner.kind === 'parts' &&
+    [...inner.parts].every(([key, part]) => allows(outer.parts.get(key), part, isFresh))
+  );
+}
+
+function joinMaps<Key>(
+  a: ReadonlyMap<Key, Known>,
+  b: ReadonlyMap<Key, Known>,
+  first: State,
+  second: State,
+): Map<Key, Known> {
+  const joined = new Map(a);
+  for (const [key, known] of b) {
+    const other = a.get(key);
+    if (other !== known)
+      joined.set(
+        key,
+        identified(join(other && current(other, first.learnt), current(known, second.learnt))),
+      );
+  }
+  return joined;
+}
+
+export function joinStates(a: State | undefined, b: State | undefined): State | undefined {
+  if (a === undefined || b === undefined) return a ?? b;
+  const learnt = new Map<Identity, Range>();
+  for (const [identity, fact] of a.learnt) {
+    const other = b.learnt.get(identity);
+    const both = other && joinRanges(fact, other);
+    if (both && (both.min > -Infinity || both.max < Infinity || !both.nan || both.whole))
+      learnt.set(identity, both);
+  }
+  return {
+    variables: joinMaps(a.variables, b.variables, a, b),
+    learnt,
+    heap: a.heap === b.heap ? a.heap : joinMaps(a.heap, b.heap, a, b),
+  };
+}
+
+const ids = new WeakMap<object, number>();
+let nextId = 0;
+
+/** A number for an object, to put in a key. */
+export function idOf(thing: object): number {
+  if (!ids.has(thing)) ids.set(thing, nextId++);
+  return ids.get(thing) ?? 0;
+}

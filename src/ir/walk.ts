@@ -1,0 +1,176 @@
+import type { Expression, Func, Statement } from './nodes.js';
+
+type Rewrite = (expression: Expression) => Expression;
+
+function rewriteFields(fields: Map<string, Expression>, rewrite: Rewrite): void {
+  for (const [name, value] of fields) fields.set(name, rewrite(value));
+}
+
+/** Replaces each direct operand of a node in place, in the order of evaluation. */
+export function rewriteOperands(node: Expression | Statement, rewrite: Rewrite): void {
+  switch (node.kind) {
+    case 'call':
+      node.args = node.args.map(rewrite);
+      break;
+    case 'operation':
+      node.operands = node.operands.map(rewrite);
+      break;
+    case 'throw':
+      node.values = node.values.map(rewrite);
+      break;
+    case 'conditional':
+      node.condition = rewrite(node.condition);
+      node.whenTrue = rewrite(node.whenTrue);
+      node.whenFalse = rewrite(node.whenFalse);
+      break;
+    case 'if':
+    case 'loop':
+      node.condition = rewrite(node.condition);
+      break;
+    case 'record':
+      rewriteFields(node.fields, rewrite);
+      break;
+    case 'allocate':
+      rewriteFields(node.fields, rewrite);
+      node.length &&= rewrite(node.length);
+      break;
+    case 'field':
+    case 'store':
+      node.object = rewrite(node.object);
+      if (node.kind === 'store') node.value = rewrite(node.value);
+      break;
+    case 'element':
+    case 'storeElement':
+      node.array = rewrite(node.array);
+      node.index = rewrite(node.index);
+      if (node.kind === 'storeElement') node.value = rewrite(node.value);
+      break;
+    case 'length':
+    case 'push':
+      node.array = rewrite(node.array);
+      if (node.kind === 'push') node.value = rewrite(node.value);
+      break;
+    case 'view':
+    case 'shrink':
+      node.array = rewrite(node.array);
+      if (node.kind === 'view') node.start &&= rewrite(node.start);
+      if (node.length) node.length = rewrite(node.length);
+      break;
+    case 'wrap':
+    case 'unwrap':
+    case 'is':
+    case 'declare':
+    case 'assign':
+    case 'evaluate':
+    case 'return':
+      if (node.value) node.value = rewrite(node.value);
+      break;
+  }
+}
+
+export function operandsOf(node: Expression | Statement): Expression[] {
+  const operands: Expression[] = [];
+  rewriteOperands(node, (operand) => (operands.push(operand), operand));
+  return operands;
+}
+
+/** Replaces each list of statements that a statement holds. */
+export function rewriteBlocks(
+  statement: Statement,
+  rewrite: (block: Statement[]) => Statement[],
+): void {
+  if (statement.kind === 'if') {
+    statement.then = rewrite(statement.then);
+    statement.otherwise = rewrite(statement.otherwise);
+  } else if ('body' in statement) {
+    statement.body = rewrite(statement.body);
+    if (statement.kind === 'loop') statement.update = rewrite(statement.update);
+    if (statement.kind === 'try') statement.handler = rewrite(statement.handler);
+  }
+}
+
+export function blocksOf(statement: Statement): Statement[][] {
+  const blocks: Statement[][] = [];
+  rewriteBlocks(statement, (block) => (blocks.push(block), block));
+  return blocks;
+}
+
+export function someStatement(
+  block: readonly Statement[],
+  test: (statement: Statement) => boolean,
+): boolean {
+  return block.some(
+    (statement) =>
+      test(statement) || blocksOf(statement).some((inner) => someStatement(inner, test)),
+  );
+}
+
+export function eachStatement(
+  block: readonly Statement[],
+  visit: (statement: Statement) => void,
+): void {
+  someStatement(block, (statement) => (visit(statement), false));
+}
+
+export function someExpression(
+  expression: Expression,
+  test: (inner: Expression) => boolean,
+): boolean {
+  return (
+    test(expression) || operandsOf(expression).some((operand) => someExpression(operand, test))
+  );
+}
+
+export function eachSubexpression(
+  expression: Expression,
+  visit: (inner: Expression) => void,
+): void {
+  someExpression(expression, (inner) => (visit(inner), false));
+}
+
+export function eachExpression(
+  block: readonly Statement[],
+  visit: (expression: Expression) => void,
+): void {
+  eachStatement(block, (statement) => {
+    for (const operand of operandsOf(statement)) eachSubexpression(operand, visit);
+  });
+}
+
+/** A copy that shares no node with the original, so that each can be annotated alone. */
+export function cloneExpression(expression: Expression): Expression {
+  if (expression.kind === 'constant') return expression;
+  const copy: Expression =
+    expression.kind === 'record'
+      ? { ...expression, fields: new Map(expression.fields) }
+      : { ...expression };
+  rewriteOperands(copy, cloneExpression);
+  return copy;
+}
+
+/** Whether control can run off the end of a block. */
+export function completes(block: readonly Statement[]): boolean {
+  const last = block.at(-1);
+  if (last === undefined) return true;
+  if (last.kind === 'if') return completes(last.then) || completes(last.otherwise);
+  return !['return', 'throw', 'rethrow', 'break', 'continue'].includes(last.kind);
+}
+
+/** The functions that the roots reach, callees first. */
+export function reachableFunctions(roots: readonly Func[]): Func[] {
+  const ordered = new Set<Func>();
+  const calleesOf = (func: Func): Func[] => {
+    const callees: Func[] = [];
+    eachExpression(func.body, (inner) => inner.kind === 'call' && callees.push(inner.callee));
+    return callees.reverse();
+  };
+  for (const root of roots) {
+    const path = [{ func: root, pending: calleesOf(root) }];
+    for (let top = path.at(-1); top; top = path.at(-1)) {
+      const next = top.pending.pop();
+      if (next === undefined) ordered.add(path.pop()?.func ?? root);
+      else if (!ordered.has(next)) path.push({ func: next, pending: calleesOf(next) });
+    }
+  }
+  return [...ordered];
+}
