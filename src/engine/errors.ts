@@ -31,6 +31,11 @@ export function failToConverge(): never {
 }
 
 /** Checks a condition at run time. A comparison such as `n <= 1000` also bounds `n` for the compiler. */
-export function assert(condition: boolean, message = 'an assertion failed'): asserts condition {
-  if (!condition) throw new StatcoderError('assertion-failed', message);
+export function assert(condition: boolean, message?: string): asserts condition {
+  if (!condition) throw assertionError(message);
+}
+
+/** Apart from `assert`, which the compiler writes out in its caller. */
+export function assertionError(message = 'an assertion failed'): StatcoderError {
+  return new StatcoderError('assertion-failed', message);
 }

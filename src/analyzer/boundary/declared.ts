@@ -1,0 +1,143 @@
+/** The shape that a parameter's declared type stands for. */
+import { ts } from 'ts-morph';
+import {
+  BOOLEAN,
+  DOUBLE,
+  NUMERIC_TYPES,
+  type ArrayShape,
+  type Container,
+  type NumericType,
+  type Shape,
+} from '../../interface/index.js';
+import { TYPED_ARRAYS } from '../state/statics.js';
+
+const { TypeFlags: Flags } = ts;
+
+/** Why a type has no shape; it completes "the parameter x …". */
+export class Shapeless extends Error {}
+
+export function membersOf(checker: ts.TypeChecker, declared: ts.Type): readonly ts.Type[] {
+  const type = checker.getBaseConstraintOfType(declared) ?? declared;
+  return type.isUnion() ? type.types : [type];
+}
+
+export function typedArrayOf(type: ts.Type): Exclude<Container, 'Array'> | undefined {
+  const name = type.getSymbol()?.name ?? '';
+  return Object.hasOwn(TYPED_ARRAYS, name) ? (name as keyof typeof TYPED_ARRAYS) : undefined;
+}
+
+export function typedArrayShape(container: Exclude<Container, 'Array'>): ArrayShape {
+  const type =
+    (Object.keys(NUMERIC_TYPES) as NumericType[]).find(
+      (name) => NUMERIC_TYPES[name].container === container,
+    ) ?? 'uint8';
+  return { kind: 'array', container, element: { kind: 'scalar', type } };
+}
+
+/** The element type of `T[]`, or of an interface that any array satisfies. */
+export function elementOf(checker: ts.TypeChecker, type: ts.Type): ts.Type | undefined {
+  const isList =
+    checker.isArrayType(type) || ['ArrayLike', 'Iterable'].includes(type.getSymbol()?.name ?? '');
+  return isList ? checker.getTypeArguments(type as ts.TypeReference)[0] : undefined;
+}
+
+export function itemTypesOf(
+  checker: ts.TypeChecker,
+  type: ts.Type,
+): readonly ts.Type[] | undefined {
+  const isFixed =
+    checker.isTupleType(type) &&
+    !((type as ts.TupleTypeReference).target.combinedFlags & ts.ElementFlags.NonRequired);
+  return isFixed ? checker.getTypeArguments(type as ts.TypeReference) : undefined;
+}
+
+function objectShape(
+  checker: ts.TypeChecker,
+  type: ts.Type,
+  shapeOf: (inner: ts.Type) => Shape,
+): Shape {
+  const typed = typedArrayOf(type);
+  if (typed) return typedArrayShape(typed);
+  const items = itemTypesOf(checker, type);
+  if (items) return { kind: 'tuple', items: items.map(shapeOf) };
+  const elementType =
+    elementOf(checker, type) ?? (checker.isTupleType(type) ? type.getNumberIndexType() : undefined);
+  if (elementType) {
+    const element = shapeOf(elementType);
+    const takesTyped = element === DOUBLE && !checker.isArrayLikeType(type);
+    return { kind: 'array', container: takesTyped ? 'Float64Array' : 'Array', element };
+  }
+  const name = checker.typeToString(type);
+  if (type.getCallSignatures().length > 0) throw new Shapeless('is or holds a function');
+  if (type.getStringIndexType() || type.getNumberIndexType())
+    throw new Shapeless(`has the type ${name}, whose keys are not fixed`);
+  const properties = checker.getPropertiesOfType(type);
+  if (
+    properties.some(
+      (property) => property.flags & (ts.SymbolFlags.Method | ts.SymbolFlags.Accessor),
+    )
+  ) {
+    throw new Shapeless(`has the type ${name}, which has methods`);
+  }
+  return {
+    kind: 'record',
+    fields: properties.map((property) => ({
+      name: property.name,
+      shape: shapeOf(checker.getTypeOfSymbol(property)),
+    })),
+  };
+}
+
+export function unionOf(members: readonly Shape[]): Shape {
+  return members.length === 1 ? members[0] : { kind: 'union', members };
+}
+
+export function declaredShape(
+  checker: ts.TypeChecker,
+  declared: ts.Type,
+  open: readonly ts.Type[] = [],
+): Shape {
+  if (open.includes(declared) || open.length > 32)
+    throw new Shapeless('has a type that contains itself');
+  const members = membersOf(checker, declared);
+  const take = (flags: ts.TypeFlags): ts.Type[] =>
+    members.filter((member) =>
+      (member.isIntersection() ? member.types : [member]).some((part) => part.flags & flags),
+    );
+  const [numbers, booleans] = [take(Flags.NumberLike), take(Flags.BooleanLike)];
+  const shapes: Shape[] = [];
+  if (numbers.length > 0) {
+    const values = numbers.every((member) => member.isNumberLiteral())
+      ? numbers.map((member) => member.value)
+      : undefined;
+    shapes.push(
+      values?.length === 1 && members.length === 1
+        ? { kind: 'constant', value: values[0] }
+        : values
+          ? { ...DOUBLE, values }
+          : DOUBLE,
+    );
+  }
+  if (booleans.length > 0) {
+    shapes.push(
+      booleans.length === 1 && members.length === 1
+        ? { kind: 'constant', value: checker.typeToString(booleans[0]) === 'true' }
+        : BOOLEAN,
+    );
+  }
+  for (const member of members.filter(
+    (other) => !numbers.includes(other) && !booleans.includes(other),
+  )) {
+    if (member.isStringLiteral()) shapes.push({ kind: 'constant', value: member.value });
+    else if (member.flags & Flags.Null) shapes.push({ kind: 'constant', value: null });
+    else if (member.flags & Flags.VoidLike) shapes.push({ kind: 'constant' });
+    else if (take(Flags.StringLike).includes(member))
+      throw new Shapeless('is a string, which must be a constant');
+    else if (member.flags & (Flags.Object | Flags.Intersection)) {
+      shapes.push(
+        objectShape(checker, member, (inner) => declaredShape(checker, inner, [...open, declared])),
+      );
+    } else throw new Shapeless(`has the type ${checker.typeToString(member)}`);
+  }
+  return unionOf(shapes);
+}

@@ -1,0 +1,181 @@
+/** The function that stands between an entry point's callers and its source. */
+import {
+  hasStorage,
+  isChanged,
+  type EntryParameter,
+  type Shape,
+  type Target,
+} from '../../interface/index.js';
+import { NEVER, NUMBER, UNDEFINED, isMutable, read, temporary } from '../../ir/index.js';
+import type { Entry, Expression, Func, RecordType, Variable } from '../../ir/index.js';
+import { problems } from '../problems.js';
+import { originOf } from '../source/positions.js';
+import { Frame } from '../state/frame.js';
+import type { Session } from '../state/session.js';
+import { POISONED } from '../state/signals.js';
+import type { ArraySite } from '../state/sites.js';
+import { recovering, returnValue } from '../syntax/statements.js';
+import { apart, append } from '../values/branching.js';
+import { callValue, ownParameters } from '../values/calls.js';
+import { exportBinding } from '../values/modules.js';
+import { stable } from '../values/ordering.js';
+import { valueOf } from '../values/variables.js';
+import { exportValue, importValue } from './convert.js';
+import { copyShape, publicType, shapeOf, withWrites } from './shapes.js';
+import type { Signature } from './signature.js';
+
+class EntryBuilder {
+  readonly inputs = new Map<Variable, number>();
+  readonly borrowed: ArraySite[] = [];
+  /** Copies an argument's changes back to the caller. */
+  readonly writeBacks: (() => void)[] = [];
+
+  constructor(
+    readonly frame: Frame,
+    private readonly target: Target,
+  ) {}
+
+  takeArgument({ name, shape }: EntryParameter, index: number): Expression {
+    const { frame } = this;
+    const variable: Variable = { name, type: publicType(shape), mutable: false, temporary: false };
+    if (hasStorage(shape)) this.inputs.set(variable, index);
+    const arm = apart(frame, () =>
+      stable(frame, importValue(frame, shape, read(variable), this.borrowed), name),
+    );
+    const value = arm.value ?? UNDEFINED;
+    const sites = [...frame.sites.within(value.type)];
+    if (
+      this.target === 'js' &&
+      sites.some(
+        (site) => isMutable(site) || (site.kind === 'array' ? site.identity : site.byReference),
+      )
+    ) {
+      return this.useDirectly(variable, value);
+    }
+    append(frame, arm.block);
+    if (isChanged(withWrites(frame, shape))) this.planWriteBack(variable, shape, value, index);
+    return value;
+  }
+
+  /** In JavaScript the program can work on the caller's own objects. */
+  private useDirectly(variable: Variable, value: Expression): Expression {
+    const { frame } = this;
+    variable.type = frame.typeOf(value);
+    const parts = [...frame.sites.within(variable.type)].flatMap((site) =>
+      site.kind === 'array' ? [site.element] : [...site.fields.values()].map(({ type }) => type),
+    );
+    const isMixed = (type: typeof variable.type): boolean =>
+      type.kind === 'union' &&
+      type.members.filter((member) => member.kind === 'record' || member.kind === 'array').length >
+        1;
+    if ([variable.type, ...parts].map((type) => frame.sites.resolve(type)).some(isMixed)) {
+      frame.refuse(
+        problems.changedArgument(
+          'an argument that holds a union of several kinds of object cannot be written to',
+        ),
+      );
+    }
+    return value.kind === 'constant' ? value : read(variable);
+  }
+
+  private planWriteBack(variable: Variable, shape: Shape, value: Expression, index: number): void {
+    const { frame } = this;
+    const field = { name: 'value', type: variable.type, written: true };
+    const type: RecordType = {
+      kind: 'record',
+      id: -1,
+      name: variable.name,
+      form: 'cell',
+      fields: new Map([['value', field]]),
+      byReference: true,
+    };
+    const cell = temporary(`${variable.name}_after`, type);
+    if (shape.kind !== 'array') this.inputs.set(cell, index);
+    this.writeBacks.push(() => {
+      const after = frame.inCopy(`back ${index}`, () =>
+        exportValue(frame, shape, value, read(variable)),
+      );
+      if (shape.kind !== 'array')
+        frame.emit({ kind: 'store', object: read(cell), field, value: after });
+    });
+  }
+
+  /** Arguments are written back whether the call returns or throws. */
+  call(callee: Expression, values: readonly Expression[]): Shape {
+    const { frame } = this;
+    const writeBack = (): void => this.writeBacks.forEach((copy) => copy());
+    let shape: Shape = { kind: 'constant' };
+    const body = apart(frame, () => {
+      const result = stable(frame, callValue(frame, callee, { values }), 'outcome');
+      shape = shapeOf(frame, result.type);
+      writeBack();
+      returnValue(frame, frame.code, () => exportValue(frame, shape, result));
+    });
+    const handler = apart(frame, writeBack).block;
+    if (handler.length === 0) append(frame, body.block);
+    else
+      frame.emit({
+        kind: 'try',
+        body: body.block,
+        status: temporary('failure', NUMBER),
+        handler: [...handler, { kind: 'rethrow' }],
+      });
+    return shape;
+  }
+}
+
+/** `results` holds the result of each entry point built so far, and gains this one's. */
+export function buildEntry(
+  session: Session,
+  signature: Signature,
+  target: Target,
+  results: Map<string, Shape>,
+): Entry | undefined {
+  const { name, doc, node } = signature;
+  const frame = new Frame(session, node, '', `entry ${name}`);
+  const func: Func = {
+    name: `call_${name}`,
+    origin: originOf(node),
+    constants: [],
+    parameters: [],
+    result: { type: NEVER },
+    body: frame.block,
+    kernel: false,
+  };
+  frame.func = func;
+  const builder = new EntryBuilder(frame, target);
+  let entry: Entry | undefined;
+  recovering(frame, node, () => {
+    const declared = ownParameters(node);
+    const parameters = signature.parameters.map((parameter) => {
+      const shape =
+        parameter.outputOf === undefined ? parameter.shape : results.get(parameter.outputOf);
+      if (shape === undefined) throw POISONED;
+      return { ...parameter, shape: copyShape(shape) };
+    });
+    const values = parameters.map((parameter, index) => {
+      frame.node = declared[index];
+      return builder.takeArgument(parameter, index);
+    });
+    frame.node = node;
+    const callee = session.sources && exportBinding(frame, session.sources.main, name);
+    const result = builder.call(callee ? valueOf(frame, callee) : UNDEFINED, values);
+    results.set(name, result);
+    func.parameters = [...builder.inputs.keys()];
+    func.result.type = publicType(result);
+    const marked = parameters.map((parameter) => ({
+      ...parameter,
+      shape: withWrites(frame, parameter.shape),
+    }));
+    entry = {
+      name,
+      doc,
+      parameters: marked,
+      result,
+      func,
+      inputs: builder.inputs,
+      borrowed: builder.borrowed,
+    };
+  });
+  return entry;
+}

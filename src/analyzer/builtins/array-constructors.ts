@@ -1,0 +1,83 @@
+/** `Array` and the typed arrays, as constructors. */
+import { ts } from 'ts-morph';
+import type { Container } from '../../interface/index.js';
+import { UNDEFINED, constant, type Expression } from '../../ir/index.js';
+import { problems } from '../problems.js';
+import type { Frame } from '../state/frame.js';
+import { TYPED_ARRAYS, type Arguments } from '../state/statics.js';
+import { containerOf, itemsOf, makeArray, makeTuple } from '../values/arrays.js';
+import { eachCase } from '../values/branching.js';
+import { callPrelude, positional, remaining } from '../values/calls.js';
+import { toNumber, typeName } from '../values/conversions.js';
+import { natureOf } from '../values/records.js';
+import { mapTuple } from './array-methods.js';
+import { builtInObject } from './math.js';
+
+/** Whether the array that is being made is at once filled whole, as in `new Array(n).fill(0)`. */
+function isFilledAtOnce({ node }: Frame): boolean {
+  const access = node.parent;
+  return (
+    ts.isPropertyAccessExpression(access) &&
+    access.name.text === 'fill' &&
+    ts.isCallExpression(access.parent) &&
+    access.parent.arguments.length === 1
+  );
+}
+
+function constructArray(frame: Frame, args: Arguments): Expression {
+  const [first] = args.values;
+  if (args.rest)
+    frame.refuse(problems.unsupported('a spread in the arguments of Array', 'Write [...values].'));
+  if (args.values.length !== 1) return makeTuple(frame, args.values);
+  const maker = isFilledAtOnce(frame) ? 'unfilled' : 'withHoles';
+  return eachCase(frame, first, (value) =>
+    typeName(frame, value) === 'number'
+      ? callPrelude(frame, 'construction', maker, value)
+      : makeTuple(frame, [value]),
+  );
+}
+
+function arrayFrom(frame: Frame, args: Arguments): Expression {
+  const [source, mapper] = positional(frame, args, 2);
+  const items = frame.typeOf(source).kind === 'record' && itemsOf(frame, source);
+  const mapped =
+    items && (mapper === UNDEFINED ? makeTuple(frame, items) : mapTuple(frame, source, mapper));
+  return (
+    mapped ||
+    eachCase(frame, source, (member) => callPrelude(frame, 'construction', 'from', member, mapper))
+  );
+}
+
+export function makeArrayBuiltIn(): Expression {
+  const isArray = (frame: Frame, args: Arguments): Expression =>
+    eachCase(frame, positional(frame, args, 1)[0], (value) =>
+      constant(containerOf(frame, value) === 'Array'),
+    );
+  const members = {
+    isArray,
+    from: arrayFrom,
+    of: (frame: Frame, args: Arguments) => remaining(frame, args, 0),
+  };
+  return builtInObject('Array', members, { call: constructArray, construct: constructArray });
+}
+
+export function makeTypedArrayBuiltIn(container: Exclude<Container, 'Array'>): Expression {
+  const from = (frame: Frame, source: Expression, mapper: Expression = UNDEFINED): Expression =>
+    callPrelude(frame, 'construction', 'typedFrom', builtIn, source, mapper);
+  const construct = (frame: Frame, args: Arguments): Expression => {
+    if (args.values.length > 1)
+      frame.refuse(problems.unknownBuiltIn('a typed array over a buffer', 'Use subarray().'));
+    return eachCase(frame, positional(frame, args, 1)[0], (value) =>
+      containerOf(frame, value) || natureOf(frame, value)
+        ? from(frame, value)
+        : makeArray(frame, container, toNumber(frame, value), true),
+    );
+  };
+  const members = {
+    from: (frame: Frame, args: Arguments) =>
+      from(frame, ...(positional(frame, args, 2) as [Expression, Expression])),
+    of: (frame: Frame, args: Arguments) => from(frame, remaining(frame, args, 0)),
+  };
+  const builtIn = builtInObject(container, members, { construct }, TYPED_ARRAYS[container]);
+  return builtIn;
+}

@@ -1,0 +1,145 @@
+/** Array methods are functions in src/prelude. Only those that must keep a tuple a tuple are here. */
+import { UNDEFINED, constant, type Expression } from '../../ir/index.js';
+import { problems } from '../problems.js';
+import type { Frame } from '../state/frame.js';
+import { StaticArray, TYPED_ARRAYS, staticOf, type Arguments } from '../state/statics.js';
+import {
+  areUnlike,
+  arrayLength,
+  containerOf,
+  isInRange,
+  itemsOf,
+  loadElement,
+  makeTuple,
+  pushElement,
+} from '../values/arrays.js';
+import { branch } from '../values/branching.js';
+import { callValue } from '../values/calls.js';
+import { isPrimitive } from '../values/conversions.js';
+import { libraryValue } from '../values/modules.js';
+import { inOrder, stable } from '../values/ordering.js';
+import { constantString, joinParts, makeText } from '../values/text.js';
+
+const METHOD_FILES = ['arrays', 'searching', 'changing', 'resizing', 'sorting'];
+
+/** The longest tuple of like items whose `map` is written out call by call. */
+const LONGEST_MAPPED = 8;
+
+function shortItems(frame: Frame, list: Expression): Expression[] | undefined {
+  const isShort =
+    containerOf(frame, list) === 'Array' && (staticOf(list, StaticArray)?.items.length ?? 0) <= 64;
+  return isShort && !frame.evaluation ? itemsOf(frame, list) : undefined;
+}
+
+export function mapTuple(
+  frame: Frame,
+  given: Expression,
+  callback: Expression,
+): Expression | undefined {
+  const list = frame.typeOf(given).kind === 'record' ? stable(frame, given, 'items') : given;
+  const items = shortItems(frame, list);
+  if (!items || (items.length > LONGEST_MAPPED && !areUnlike(frame, items))) return undefined;
+  const held = stable(frame, callback, 'callback');
+  const steps = items.map(
+    (item, i) => () =>
+      frame.inCopy(`${i}`, () => callValue(frame, held, { values: [item, constant(i), list] })),
+  );
+  return makeTuple(frame, inOrder(frame, steps));
+}
+
+function callOnTuple(
+  frame: Frame,
+  list: Expression,
+  name: string,
+  { values, rest }: Arguments,
+): Expression | undefined {
+  if (rest || !['map', 'slice', 'concat', 'at'].includes(name)) return undefined;
+  if (name === 'map') return mapTuple(frame, list, values[0]);
+  const items = shortItems(frame, list);
+  if (items === undefined) return undefined;
+  if (name === 'concat') {
+    const others = values.map((value) =>
+      containerOf(frame, value) || frame.typeOf(value).kind === 'union'
+        ? shortItems(frame, value)
+        : [value],
+    );
+    return others.every((other) => other !== undefined)
+      ? makeTuple(frame, [...items, ...others.flat()])
+      : undefined;
+  }
+  if (!values.every(isPrimitive)) return undefined;
+  const [start, end] = values.map((value) => value.value as number);
+  return name === 'at' ? (items.at(start) ?? UNDEFINED) : makeTuple(frame, items.slice(start, end));
+}
+
+function prototypeOf(frame: Frame, array: Expression): object {
+  const container = containerOf(frame, array) ?? 'Array';
+  return container === 'Array' ? Array.prototype : TYPED_ARRAYS[container].prototype;
+}
+
+export function callArrayMethod(
+  frame: Frame,
+  array: Expression,
+  name: string,
+  args: Arguments,
+): Expression {
+  if (name === 'join' || name === 'toString') {
+    const items =
+      itemsOf(frame, array) ?? frame.demandConstant(problems.runTimeString(`${name}()`));
+    const [separator = constant(',')] = args.values;
+    return makeText(
+      frame,
+      joinParts(frame, items, constantString(frame, separator, 'the separator'), 'item'),
+    );
+  }
+  if (
+    name === 'push' &&
+    args.values.length === 1 &&
+    !args.rest &&
+    containerOf(frame, array) === 'Array'
+  ) {
+    const held = stable(frame, array, 'array');
+    pushElement(frame, held, args.values[0]);
+    return arrayLength(frame, held);
+  }
+  if (
+    (name === 'sort' || name === 'toSorted') &&
+    args.values.length === 0 &&
+    containerOf(frame, array) === 'Array'
+  ) {
+    frame.refuse(
+      problems.unsupported(
+        `${name}() without a comparison, which orders a plain array as text,`,
+        'Pass (a, b) => a - b.',
+      ),
+    );
+  }
+  const direct = callOnTuple(frame, array, name, args);
+  if (direct) return direct;
+  for (const file of name in prototypeOf(frame, array) ? METHOD_FILES : []) {
+    const method = libraryValue(frame, `prelude/${file}.ts`, name === 'with' ? 'withItem' : name);
+    if (method)
+      return callValue(frame, method, { values: [array, ...args.values], rest: args.rest });
+  }
+  return frame.refuse(problems.unknownBuiltIn(`the array method ${name}`));
+}
+
+export function arrayProperty(
+  frame: Frame,
+  array: Expression,
+  name: string,
+): Expression | undefined {
+  if (name === 'length') return arrayLength(frame, array);
+  if (/^(0|[1-9]\d*)$/.test(name)) {
+    const index = constant(Number(name));
+    return branch(
+      frame,
+      isInRange(frame, array, index),
+      () => loadElement(frame, array, index),
+      () => UNDEFINED,
+    );
+  }
+  return name in prototypeOf(frame, array)
+    ? frame.refuse(problems.unknownBuiltIn(`an array's ${name}, as a value,`))
+    : undefined;
+}

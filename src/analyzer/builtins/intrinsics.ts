@@ -1,0 +1,104 @@
+/** The library functions whose bodies the compiler does not read. */
+import {
+  TRUE,
+  UNDEFINED,
+  constant,
+  isSameType,
+  not,
+  type Expression,
+  type Operator,
+  type Statement,
+} from '../../ir/index.js';
+import { problems } from '../problems.js';
+import { libraryNameOf } from '../source/library.js';
+import type { Declaration } from '../source/scopes.js';
+import type { Frame } from '../state/frame.js';
+import { HOLE, StaticArray, staticOf } from '../state/statics.js';
+import {
+  containerOf,
+  inMemory,
+  makeArray,
+  prefixOf,
+  pushElement,
+  shrinkArray,
+  viewOf,
+} from '../values/arrays.js';
+import { branch } from '../values/branching.js';
+import { callValue } from '../values/calls.js';
+import { toBoolean } from '../values/conversions.js';
+import { throwValue } from '../values/errors.js';
+import { libraryValue } from '../values/modules.js';
+import { constantString } from '../values/text.js';
+import { builtInFunction, exact } from './math.js';
+
+type Intrinsic = (frame: Frame, ...values: Expression[]) => Expression | void;
+
+function whenUsed(frame: Frame, compute: Expression): Expression {
+  const value = callValue(frame, compute, { values: [] });
+  const last: Statement | undefined = frame.block.at(-1);
+  const isCall =
+    last?.kind === 'declare' && value.kind === 'variable' && last.variable === value.variable;
+  if (isCall && last.value?.kind === 'call') last.value = { ...last.value, optional: true };
+  return value;
+}
+
+/** Inlined, so that the comparison in it bounds sizes in the caller. */
+function assert(frame: Frame, condition: Expression, message: Expression = UNDEFINED): void {
+  const fail = (): Expression => {
+    const error = callValue(
+      frame,
+      libraryValue(frame, 'engine/errors.ts', 'assertionError') ?? UNDEFINED,
+      { values: [message] },
+    );
+    return throwValue(frame, error);
+  };
+  branch(frame, not(toBoolean(frame, condition)), fail, () => UNDEFINED);
+}
+
+function mayOverlap(frame: Frame, a: Expression, b: Expression): Expression {
+  if (containerOf(frame, a) !== containerOf(frame, b)) return constant(false);
+  if (frame.evaluation) return constant(staticOf(a, StaticArray)?.overlaps);
+  const { site } = inMemory(frame, a);
+  return constant(site.viewed && isSameType(site, inMemory(frame, b).site));
+}
+
+const FUNCTIONS: Record<string, Record<string, Intrinsic>> = {
+  'engine/intrinsics.ts': {
+    whenUsed,
+    hostOnly: (frame, feature) =>
+      frame.refuse(problems.hostOnly(constantString(frame, feature, 'the name of a feature'))),
+  },
+  'engine/errors.ts': { assert },
+  'prelude/intrinsics.ts': {
+    allocateLike: (frame, model, length) =>
+      makeArray(frame, containerOf(frame, model) ?? 'Array', length, false),
+    allocateList: (frame, length) => makeArray(frame, 'Array', length, false),
+    append: pushElement,
+    shorten: shrinkArray,
+    prefix: prefixOf,
+    view: viewOf,
+    mayOverlap,
+  },
+};
+
+const BIT_CASTS: Operator[] = [
+  'highWord',
+  'lowWord',
+  'fromWords',
+  'powerOfTwo',
+  'exponentOf',
+  'significandOf',
+];
+
+export function intrinsicFor({ name, node }: Declaration): Expression | undefined {
+  const file = libraryNameOf(node) ?? '';
+  if (file === 'engine/intrinsics.ts' && name === 'IS_COMPILED') return TRUE;
+  if (file === 'prelude/intrinsics.ts' && name === 'HOLE') return HOLE;
+  const cast = file === 'engine/intrinsics.ts' && BIT_CASTS.find((operator) => operator === name);
+  if (cast) return builtInFunction(name, exact(cast, cast === 'fromWords' ? 2 : 1));
+  const intrinsic = FUNCTIONS[file]?.[name];
+  return (
+    intrinsic &&
+    builtInFunction(name, (frame, { values }) => intrinsic(frame, ...values) ?? UNDEFINED)
+  );
+}

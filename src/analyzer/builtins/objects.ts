@@ -1,0 +1,69 @@
+/** `Object`'s functions, on objects whose properties are known at compile time. */
+import { UNDEFINED, constant, type Expression } from '../../ir/index.js';
+import { problems } from '../problems.js';
+import type { Frame } from '../state/frame.js';
+import type { Arguments } from '../state/statics.js';
+import { entriesOf, makeObject } from '../syntax/literals.js';
+import { itemsOf, makeTuple } from '../values/arrays.js';
+import { eachCase } from '../values/branching.js';
+import { positional } from '../values/calls.js';
+import { equals } from '../values/conversions.js';
+import { stable } from '../values/ordering.js';
+import { setProperty } from '../values/properties.js';
+import { constantString } from '../values/text.js';
+import { builtInObject } from './math.js';
+
+function listing(item: (frame: Frame, name: string, value: Expression) => Expression) {
+  return (frame: Frame, args: Arguments): Expression =>
+    eachCase(frame, positional(frame, args, 1)[0], (object) =>
+      makeTuple(
+        frame,
+        entriesOf(frame, object).map(([name, value]) => item(frame, name, value)),
+      ),
+    );
+}
+
+function fromEntries(frame: Frame, args: Arguments): Expression {
+  const known = (list: Expression): Expression[] =>
+    itemsOf(frame, list) ?? frame.demandConstant(problems.notConstant('the list of entries'));
+  const pairs = known(positional(frame, args, 1)[0]).map(known);
+  return makeObject(
+    frame,
+    pairs.map(([name, value]) => [constantString(frame, name, 'the name of a property'), value]),
+  );
+}
+
+function assign(frame: Frame, { values: [target, ...sources], rest }: Arguments): Expression {
+  if (rest || sources.some((source) => frame.typeOf(source).kind === 'union')) {
+    frame.demandConstant(problems.notConstant('the set of properties to assign'));
+  }
+  // A literal that nothing else has seen can be made whole, and so stay a value.
+  if (target.kind === 'record' && target.type.form === 'object') {
+    return makeObject(
+      frame,
+      [target, ...sources].flatMap((source) => entriesOf(frame, source)),
+    );
+  }
+  const [object, ...held] = [target, ...sources].map((value) => stable(frame, value));
+  for (const source of held)
+    for (const [name, value] of entriesOf(frame, source)) setProperty(frame, object, name, value);
+  return object;
+}
+
+export function makeObjectBuiltIn(): Expression {
+  return builtInObject('Object', {
+    keys: listing((_, name) => constant(name)),
+    values: listing((_, _name, value) => value),
+    entries: listing((frame, name, value) => makeTuple(frame, [constant(name), value], ` ${name}`)),
+    fromEntries,
+    assign,
+    freeze: (_, { values }) => values[0] ?? UNDEFINED,
+    is: (frame, args) =>
+      equals(frame, ...(positional(frame, args, 2) as [Expression, Expression]), 'sameValue'),
+    hasOwn: (frame, { values: [object, key] }) =>
+      eachCase(frame, object, (member) => {
+        const wanted = constantString(frame, key, 'the name of a property');
+        return constant(entriesOf(frame, member).some(([name]) => name === wanted));
+      }),
+  });
+}

@@ -1,0 +1,67 @@
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import type * as CodeFrame from '@babel/code-frame';
+import type { Origin } from '../ir/index.js';
+import type { Problem } from './problems.js';
+import { decodeSource } from './source/decode.js';
+
+export interface CallSite {
+  /** The function that makes the call; empty for the wrapper of an entry point. */
+  readonly caller: string;
+  readonly origin: Origin;
+}
+
+export interface Diagnostic extends Problem {
+  readonly origin?: Origin;
+  /** From the entry point down to the problem. */
+  readonly calls: readonly CallSite[];
+}
+
+/** A program that cannot be compiled. The message is every diagnostic, ready to print. */
+export class CompileError extends Error {
+  override readonly name = 'CompileError';
+  /** The code of the first diagnostic. */
+  readonly code: string;
+
+  constructor(readonly diagnostics: readonly Diagnostic[]) {
+    super(diagnostics.map(format).join('\n\n'));
+    this.code = diagnostics[0].code;
+  }
+}
+
+/**
+ * Places a problem at the last of `sites` that is in the user's own code, since a line of the
+ * library tells them little. `sites` ends with the problem's own place.
+ */
+export function locate(problem: Problem, sites: readonly CallSite[]): Diagnostic {
+  const shown = process.env.STATCODER_TRACE ? sites : sites.filter((site) => !site.origin.library);
+  const calls = shown.filter((site) => site.caller !== '');
+  return { ...problem, origin: (shown.at(-1) ?? sites.at(-1))?.origin, calls };
+}
+
+export function failAt(problem: Problem, origin?: Origin): never {
+  throw new CompileError([{ ...problem, origin, calls: [] }]);
+}
+
+function position({ file, line, column }: Origin): string {
+  return `${path.relative(process.cwd(), file)}:${line}:${column}`;
+}
+
+function excerpt({ file, line, column }: Origin): string {
+  const { codeFrameColumns } = createRequire(import.meta.url)(
+    '@babel/code-frame',
+  ) as typeof CodeFrame;
+  const text = decodeSource(fs.readFileSync(file));
+  return codeFrameColumns(text, { start: { line, column } }, { linesAbove: 0, linesBelow: 0 });
+}
+
+function format({ code, message, fix, origin, calls }: Diagnostic): string {
+  const chain = calls.map((call) => `  in ${call.caller}, at ${position(call.origin)}`);
+  return [
+    `${origin ? `${position(origin)}: ` : ''}error ${code}: ${message}`,
+    ...(origin ? [excerpt(origin)] : []),
+    ...new Set(chain),
+    `  fix: ${fix}`,
+  ].join('\n');
+}

@@ -1,0 +1,126 @@
+/** TypeScript in, specialised IR out. docs/architecture.md says how. */
+import type { Shape, Target } from '../interface/index.js';
+import type { Func, MemoryProblem, Origin, Program } from '../ir/index.js';
+import { buildEntry } from './boundary/entry.js';
+import { readSignatures, type EntryRequest, type Signature } from './boundary/signature.js';
+import { CompileError, failAt, locate, type CallSite } from './diagnostics.js';
+import { LIMITS } from './limits.js';
+import { problems, type Problem } from './problems.js';
+import { settle } from './rounds.js';
+import { originOf } from './source/positions.js';
+import { loadSources } from './source/project.js';
+import { Session } from './state/session.js';
+import { initialiseModule } from './values/modules.js';
+
+export type { EntryRequest } from './boundary/signature.js';
+export { CompileError, type Diagnostic } from './diagnostics.js';
+export { analyseKernels } from './kernels.js';
+export { decodeSource } from './source/decode.js';
+
+export interface AnalysisRequest {
+  readonly file: string;
+  /** When empty, every exported function. */
+  readonly entries: readonly EntryRequest[];
+  /** For the only exported function, when `entries` is empty. */
+  readonly args?: string;
+  readonly target: Target;
+}
+
+/** Each after those whose output it takes. */
+function inDependencyOrder(signatures: readonly Signature[]): Signature[] {
+  const ordered = new Set<Signature>();
+  const visit = (signature: Signature, waiting: readonly Signature[]): void => {
+    for (const { outputOf } of signature.parameters) {
+      if (outputOf === undefined) continue;
+      const source = signatures.find(({ name }) => name === outputOf);
+      if (source === undefined || source === signature || waiting.includes(source)) {
+        const cause = source
+          ? 'depends on its own result'
+          : 'names a function that is not an entry point';
+        failAt(
+          problems.badArgs(
+            `output(${outputOf}) ${cause}`,
+            `Give --entry ${outputOf} with --args of its own.`,
+          ),
+          originOf(signature.node),
+        );
+      }
+      visit(source, [...waiting, signature]);
+    }
+    ordered.add(signature);
+  };
+  for (const signature of signatures) visit(signature, []);
+  return [...ordered];
+}
+
+/** Throws a CompileError for anything that cannot be compiled. */
+export function analyse({ file, entries: requests, args, target }: AnalysisRequest): Program {
+  const sources = loadSources(file);
+  const signatures = readSignatures(sources, requests, args);
+  const ordered = inDependencyOrder(signatures);
+  const session = new Session(sources, LIMITS.moduleSteps);
+  initialiseModule(session, sources.main);
+  session.initialisers.steps = Math.max(session.initialisers.steps, LIMITS.moduleSteps / 4);
+  return settle(session, () => {
+    const results = new Map<string, Shape>();
+    const built = new Map(
+      ordered.map((signature) => [signature, buildEntry(session, signature, target, results)]),
+    );
+    const entries = signatures.flatMap((signature) => built.get(signature) ?? []);
+    return { entries, roots: entries.map((entry) => entry.func) };
+  });
+}
+
+function explain({ kind, detail }: MemoryProblem): Problem {
+  const bound = (example: string): string =>
+    `Bound it with ${example} from 'statcoder', or give the sizes that it depends on in --args, as in 'double[<=1000], 1000'.`;
+  switch (kind) {
+    case 'length':
+      return problems.unboundedSize(
+        "this array's length",
+        bound(`assert(${detail ?? 'n'} <= 1000)`),
+      );
+    case 'growth':
+      return problems.unboundedSize(
+        'the number of elements pushed here',
+        bound(`assert(${detail ?? 'array'}.length < 1000) before the push,`),
+      );
+    case 'state':
+      return problems.unboundedSize(
+        'the size of what module-level variables keep',
+        bound('assert(array.length <= 1000)'),
+      );
+    case 'borrowed':
+      return problems.unboundedLifetime(
+        "this keeps an argument's array after the call, when its memory is the caller's again",
+        'Keep a copy, made with slice().',
+      );
+    case 'unlinked':
+      return problems.unboundedLifetime(
+        "this loop stores new arrays in objects that it also unlinks from its caller's",
+        'Write into the arrays that are already there.',
+      );
+    case 'huge':
+      return problems.limit('this needs more than 2 GiB of workspace', 'Use smaller bounds.');
+  }
+}
+
+function callsDownTo(func: Func, origin: Origin): CallSite[] {
+  const { calledFrom } = func;
+  if (calledFrom === undefined) return [{ caller: '', origin }];
+  return [...callsDownTo(calledFrom.caller, calledFrom.origin), { caller: func.name, origin }];
+}
+
+/** Turns what the passes over the IR could not bound into diagnostics. */
+export function refuseMemoryProblems(found: readonly MemoryProblem[]): void {
+  const diagnostics = found.map((problem) =>
+    locate(explain(problem), callsDownTo(problem.func, problem.origin)),
+  );
+  const distinct = new Map(
+    diagnostics.map((diagnostic) => [
+      JSON.stringify([diagnostic.code, diagnostic.origin]),
+      diagnostic,
+    ]),
+  );
+  if (distinct.size > 0) throw new CompileError([...distinct.values()]);
+}

@@ -1,0 +1,110 @@
+/** Every diagnostic. Codes are stable, and each has an entry in docs/diagnostics.md. */
+import { LIMITS } from './limits.js';
+
+export interface Problem {
+  readonly code: string;
+  readonly message: string;
+  readonly fix: string;
+}
+
+const problem = (code: string, message: string, fix: string): Problem => ({ code, message, fix });
+
+export const problems = {
+  missingFile: (file: string, cause: string) =>
+    problem('missing-file', `cannot read ${file}: ${cause}`, 'Give the path of a TypeScript file.'),
+  badTsconfig: (detail: string) => problem('bad-tsconfig', detail, 'Correct the tsconfig.json.'),
+  missingEntry: (name: string, exported: readonly string[]) =>
+    problem(
+      'missing-entry',
+      `the file exports no function named ${name}`,
+      exported.length > 0
+        ? `Export it, or choose from: ${exported.join(', ')}.`
+        : `Write \`export function ${name}(…)\`.`,
+    ),
+  noEntries: () =>
+    problem(
+      'missing-entry',
+      'the file exports no function',
+      'Put `export` before the function to compile.',
+    ),
+  repeatedEntry: (name: string) =>
+    problem(
+      'bad-args',
+      `the entry point ${name} is given twice`,
+      'Export a second function for the other arguments.',
+    ),
+  typeError: (detail: string) =>
+    problem('type-error', detail, 'Correct the source, so that tsc accepts it.'),
+  badArgs: (detail: string, fix: string) => problem('bad-args', detail, fix),
+  entryType: (detail: string) =>
+    problem(
+      'entry-type',
+      detail,
+      'Entry points take and return numbers, booleans, arrays and plain objects. Give anything else as a constant or output(entry) in --args.',
+    ),
+  unsupported: (what: string, fix = 'Rewrite it with the syntax listed in docs/language.md.') =>
+    problem('unsupported-syntax', `${what} cannot be compiled`, fix),
+  unknownBuiltIn: (name: string, fix = 'Use the built-ins listed in docs/language.md.') =>
+    problem('unsupported-built-in', `${name} is not available in generated code`, fix),
+  foreignModule: (specifier: string) =>
+    problem(
+      'foreign-module',
+      `the module '${specifier}' has no TypeScript source to compile`,
+      "Import only from 'statcoder' and from your own .ts files.",
+    ),
+  hostOnly: (feature: string) =>
+    problem(
+      'host-only',
+      `${feature} runs on the host only`,
+      'Move it out of the compiled function, into its caller.',
+    ),
+  async: () =>
+    problem(
+      'async',
+      'asynchronous code and generators cannot be compiled',
+      'Keep them in the caller, and compile a plain function.',
+    ),
+  any: () => problem('any-type', 'the type any hides what a value is', 'Give it its real type.'),
+  runTimeString: (use: string) =>
+    problem(
+      'run-time-string',
+      `${use} needs a string that is a constant, but this one depends on run-time values`,
+      'Write the string (such as a distribution name) as a literal, or give it as a constant in --args: \'"Weibull"\'. For text of your own, use numbers or an enum.',
+    ),
+  notConstant: (what: string) =>
+    problem(
+      'not-constant',
+      `${what} must be known at compile time`,
+      'Write it as a literal, or give it as a constant in --args.',
+    ),
+  badOperand: (operation: string, operand: string) =>
+    problem(
+      'bad-operand',
+      `${operation} cannot be compiled for ${operand}`,
+      'Convert the value yourself, or test its type first.',
+    ),
+  recursion: (name: string) =>
+    problem(
+      'recursion',
+      `${name} calls itself to a depth that is not a constant of at most ${LIMITS.recursionDepth}`,
+      'Write it as a loop, with an array as the stack if it needs one.',
+    ),
+  alwaysFails: (message: string) =>
+    problem(
+      'always-fails',
+      `this always fails: ${message}`,
+      'Correct the constant arguments that the message names.',
+    ),
+  limit: (what: string, fix: string) => problem('limit-exceeded', what, fix),
+  usedEarly: (name: string) =>
+    problem(
+      'used-before-declaration',
+      `${name} is needed before its declaration has run`,
+      'Move the declaration up.',
+    ),
+  changedArgument: (detail: string) =>
+    problem('argument-resized', detail, 'Work on a copy, made with slice(), and return it.'),
+  unboundedLifetime: (detail: string, fix: string) => problem('unbounded-lifetime', detail, fix),
+  unboundedSize: (what: string, fix: string) =>
+    problem('unbounded-size', `${what} has no bound`, fix),
+};

@@ -1,0 +1,148 @@
+/** The user's files: read, linked by their imports, and checked by TypeScript. */
+import fs from 'node:fs';
+import path from 'node:path';
+import { Project, ts, type SourceFile } from 'ts-morph';
+import { CompileError, failAt, type Diagnostic } from '../diagnostics.js';
+import { problems } from '../problems.js';
+import { decodeSource } from './decode.js';
+import { PACKAGE_ROOT, libraryFile } from './library.js';
+import { originAt } from './positions.js';
+
+export interface Sources {
+  readonly main: ts.SourceFile;
+  readonly checker: ts.TypeChecker;
+  /** For each of the user's files, where its imports lead. Those without source are left out. */
+  readonly imports: ReadonlyMap<ts.SourceFile, ReadonlyMap<string, ts.SourceFile>>;
+}
+
+const DEFAULT_OPTIONS: ts.CompilerOptions = { strict: true, lib: ['lib.es2023.d.ts'], types: [] };
+
+/** Lets `console.log` reach the analyzer, whose diagnostic says more than "cannot find name". */
+const HOST_DECLARATIONS = 'declare var console: Record<string, (...data: unknown[]) => void>;';
+
+function readTsconfig(file: string): ts.CompilerOptions | undefined {
+  const config = ts.findConfigFile(path.dirname(file), fs.existsSync);
+  // Our own tsconfig.json is for building the package, not for the examples below it.
+  if (config === undefined || path.resolve(config) === path.join(PACKAGE_ROOT, 'tsconfig.json'))
+    return undefined;
+  const refuse = (diagnostic: ts.Diagnostic): never =>
+    failAt(problems.badTsconfig(`${path.relative('.', config)}: ${textOf(diagnostic)}`));
+  const host = {
+    ...ts.sys,
+    readDirectory: () => [file],
+    onUnRecoverableConfigFileDiagnostic: refuse,
+  };
+  const parsed = ts.getParsedCommandLineOfConfigFile(config, {}, host);
+  const [error] = parsed ? ts.getConfigFileParsingDiagnostics(parsed) : [];
+  return error ? refuse(error) : parsed?.options;
+}
+
+/** The user's checks and paths, without what concerns only their own build. */
+function optionsFor(own: ts.CompilerOptions | undefined): ts.CompilerOptions {
+  const types = (name: string): string[] =>
+    [`dist/src/${name}.d.ts`, `src/${name}.ts`].map((file) => path.join(PACKAGE_ROOT, file));
+  return {
+    ...(own ?? DEFAULT_OPTIONS),
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.Preserve,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+    paths: {
+      ...own?.paths,
+      statcoder: types('engine/index'),
+      'statcoder/plot': types('report/plot'),
+    },
+    strictNullChecks: own?.strictNullChecks ?? own?.strict ?? true,
+    allowImportingTsExtensions: true,
+    skipLibCheck: true,
+    noEmit: true,
+    composite: false,
+    rootDir: undefined,
+  };
+}
+
+/** Kept between compilations in one process, because parsing TypeScript's own libraries is slow. */
+let cached: { key: string; project: Project; files: SourceFile[] } | undefined;
+
+function emptyProject(own: ts.CompilerOptions | undefined): {
+  project: Project;
+  files: SourceFile[];
+} {
+  const compilerOptions = optionsFor(own);
+  const key = JSON.stringify(compilerOptions);
+  if (cached?.key !== key) {
+    cached = { key, project: new Project({ compilerOptions }), files: [] };
+    if (own === undefined)
+      cached.project.createSourceFile(path.join(PACKAGE_ROOT, 'host.d.ts'), HOST_DECLARATIONS);
+  }
+  for (const file of cached.files.splice(0)) file.forget();
+  return cached;
+}
+
+function readText(file: string): string {
+  try {
+    return decodeSource(fs.readFileSync(file));
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    const cause =
+      code === 'ENOENT' ? 'there is no such file' : code === 'EISDIR' ? 'it is a folder' : message;
+    return failAt(problems.missingFile(path.relative('.', file), cause));
+  }
+}
+
+function textOf(diagnostic: ts.Diagnostic): string {
+  return ts.flattenDiagnosticMessageText(diagnostic.messageText, '\n');
+}
+
+function isCompilable(file: string): boolean {
+  return /\.[cm]?ts$/.test(file) && !/\.d\.[cm]?ts$/.test(file);
+}
+
+function typeErrors(program: ts.Program, files: readonly ts.SourceFile[]): Diagnostic[] {
+  const syntactic = files.flatMap((file) => program.getSyntacticDiagnostics(file));
+  const found =
+    syntactic.length > 0
+      ? syntactic
+      : files.flatMap((file) => program.getSemanticDiagnostics(file));
+  return found
+    .filter((error) => error.category === ts.DiagnosticCategory.Error)
+    .map((error) => ({
+      ...problems.typeError(`${textOf(error)} (TS${error.code})`),
+      origin: error.file && originAt(error.file, error.start ?? 0),
+      calls: [],
+    }));
+}
+
+export function loadSources(mainFile: string): Sources {
+  const mainPath = path.resolve(mainFile);
+  readText(mainPath);
+  if (!isCompilable(mainPath)) failAt(problems.missingFile(mainFile, 'it is not a .ts file'));
+  const { project, files } = emptyProject(readTsconfig(mainPath));
+  const options = project.getCompilerOptions();
+  const byPath = new Map<string, ts.SourceFile>();
+  const imports = new Map<ts.SourceFile, Map<string, ts.SourceFile>>();
+
+  const add = (file: string): ts.SourceFile => {
+    const known = byPath.get(file);
+    if (known) return known;
+    const added = project.createSourceFile(file, readText(file), { overwrite: true });
+    const source = added.compilerNode;
+    const targets = new Map<string, ts.SourceFile>();
+    files.push(added);
+    byPath.set(file, source);
+    imports.set(source, targets);
+    for (const { fileName: specifier } of ts.preProcessFile(source.text).importedFiles) {
+      if (specifier === 'statcoder') targets.set(specifier, libraryFile('engine/index.ts'));
+      if (/^statcoder($|\/)/.test(specifier)) continue;
+      const resolved = ts.resolveModuleName(specifier, file, options, ts.sys).resolvedModule
+        ?.resolvedFileName;
+      if (resolved && isCompilable(resolved)) targets.set(specifier, add(path.resolve(resolved)));
+    }
+    return source;
+  };
+
+  const main = add(mainPath);
+  const program = project.getProgram().compilerObject;
+  const errors = typeErrors(program, [...byPath.values()]);
+  if (errors.length > 0) throw new CompileError(errors);
+  return { main, checker: program.getTypeChecker(), imports };
+}

@@ -1,0 +1,131 @@
+/** Which declaration each name means. The type checker is not asked, as it would have to read the whole engine. */
+import { ts } from 'ts-morph';
+
+export interface Declaration {
+  readonly name: string;
+  readonly node: ts.Node;
+  readonly kind: 'const' | 'let' | 'var' | 'parameter' | 'function' | 'class' | 'enum' | 'import';
+  /** The function, block, loop or file that it belongs to. */
+  readonly scope: ts.Node;
+}
+
+export type FunctionNode = ts.FunctionLikeDeclaration;
+
+export function isFunctionNode(node: ts.Node): node is FunctionNode {
+  return ts.isFunctionLike(node) && 'body' in node && node.body !== undefined;
+}
+
+export function hasModifier(node: ts.Node, kind: ts.SyntaxKind): boolean {
+  return (
+    ts.canHaveModifiers(node) &&
+    ts.getModifiers(node)?.some((modifier) => modifier.kind === kind) === true
+  );
+}
+
+export function namesIn(name: ts.BindingName): ts.Identifier[] {
+  if (ts.isIdentifier(name)) return [name];
+  return name.elements.flatMap((element) =>
+    ts.isBindingElement(element) ? namesIn(element.name) : [],
+  );
+}
+
+function kindOf(list: ts.VariableDeclarationList): Declaration['kind'] {
+  return list.flags & ts.NodeFlags.Const ? 'const' : list.flags & ts.NodeFlags.Let ? 'let' : 'var';
+}
+
+function collect(scope: ts.Node): Map<string, Declaration> {
+  const found = new Map<string, Declaration>();
+  const add = (
+    name: ts.BindingName | undefined,
+    node: ts.Node,
+    kind: Declaration['kind'],
+  ): void => {
+    for (const { text } of name ? namesIn(name) : [])
+      found.set(text, { name: text, node, kind, scope });
+  };
+  const addList = (list: ts.VariableDeclarationList, hoisted: boolean): void => {
+    if ((kindOf(list) === 'var') !== hoisted) return;
+    for (const declaration of list.declarations) add(declaration.name, declaration, kindOf(list));
+  };
+  const addHoisted = (node: ts.Node): void => {
+    if (ts.isVariableDeclarationList(node)) addList(node, true);
+    else if (!ts.isFunctionLike(node) && !ts.isExpression(node)) ts.forEachChild(node, addHoisted);
+  };
+  const addStatement = (node: ts.Statement): void => {
+    if (hasModifier(node, ts.SyntaxKind.DeclareKeyword)) return;
+    if (ts.isVariableStatement(node)) addList(node.declarationList, false);
+    else if (ts.isFunctionDeclaration(node) && node.body) add(node.name, node, 'function');
+    else if (ts.isClassDeclaration(node)) add(node.name, node, 'class');
+    else if (ts.isEnumDeclaration(node)) add(node.name, node, 'enum');
+    else if (ts.isImportDeclaration(node) && node.importClause) {
+      const { name, namedBindings } = node.importClause;
+      add(name, node.importClause, 'import');
+      const items =
+        namedBindings && ts.isNamedImports(namedBindings)
+          ? namedBindings.elements
+          : [namedBindings];
+      for (const item of items) if (item) add(item.name, item, 'import');
+    }
+  };
+
+  if (isFunctionNode(scope)) {
+    if (ts.isFunctionExpression(scope)) add(scope.name, scope, 'function');
+    if (scope.body) addHoisted(scope.body);
+    for (const parameter of scope.parameters) add(parameter.name, parameter, 'parameter');
+  } else if (ts.isSourceFile(scope) || ts.isBlock(scope)) {
+    if (ts.isSourceFile(scope)) addHoisted(scope);
+    scope.statements.forEach(addStatement);
+  } else if (ts.isCaseBlock(scope)) {
+    for (const clause of scope.clauses) clause.statements.forEach(addStatement);
+  } else if (ts.isForStatement(scope) || ts.isForOfStatement(scope) || ts.isForInStatement(scope)) {
+    if (scope.initializer && ts.isVariableDeclarationList(scope.initializer))
+      addList(scope.initializer, false);
+  } else if (ts.isEnumDeclaration(scope)) {
+    for (const member of scope.members)
+      if (ts.isIdentifier(member.name)) add(member.name, member, 'const');
+  } else if (ts.isCatchClause(scope) && scope.variableDeclaration) {
+    add(scope.variableDeclaration.name, scope.variableDeclaration, 'let');
+  }
+  return found;
+}
+
+const scopes = new WeakMap<ts.Node, Map<string, Declaration>>();
+
+export function declarationsIn(scope: ts.Node): ReadonlyMap<string, Declaration> {
+  let found = scopes.get(scope);
+  if (found === undefined) scopes.set(scope, (found = collect(scope)));
+  return found;
+}
+
+const resolved = new WeakMap<ts.Identifier, Declaration | null>();
+
+/** Undefined for a global, such as Math. */
+export function resolveName(identifier: ts.Identifier): Declaration | undefined {
+  let declaration = resolved.get(identifier);
+  if (declaration === undefined) {
+    for (let scope = identifier.parent; scope && !declaration; scope = scope.parent) {
+      if (!ts.isExpression(scope) || isFunctionNode(scope))
+        declaration = declarationsIn(scope).get(identifier.text);
+    }
+    resolved.set(identifier, declaration ?? null);
+  }
+  return declaration ?? undefined;
+}
+
+export function isModuleLevel(declaration: Declaration): boolean {
+  return declaration.scope.kind === ts.SyntaxKind.SourceFile;
+}
+
+export function contains(outer: ts.Node, inner: ts.Node): boolean {
+  return outer.pos <= inner.pos && inner.end <= outer.end;
+}
+
+/** The expression inside any parentheses and type assertions. */
+export function bare(node: ts.Expression): ts.Expression {
+  const wraps =
+    ts.isParenthesizedExpression(node) ||
+    ts.isAssertionExpression(node) ||
+    ts.isNonNullExpression(node) ||
+    ts.isSatisfiesExpression(node);
+  return wraps ? bare(node.expression) : node;
+}

@@ -1,0 +1,178 @@
+/** Where variables are read, assigned and captured. */
+import { ts } from 'ts-morph';
+import {
+  contains,
+  isFunctionNode,
+  isModuleLevel,
+  resolveName,
+  type Declaration,
+  type FunctionNode,
+} from './scopes.js';
+
+export interface Use {
+  readonly node: ts.Identifier;
+  readonly declaration: Declaration;
+  readonly assigns: boolean;
+}
+
+interface Uses {
+  readonly variables: readonly Use[];
+  /** Each `this` and `super` that is not inside another function with its own. */
+  readonly selves: readonly ts.Node[];
+}
+
+export function isAssignmentOperator(kind: ts.SyntaxKind): boolean {
+  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
+}
+
+function isAssigned(node: ts.Node): boolean {
+  const { parent } = node;
+  if (ts.isBinaryExpression(parent))
+    return parent.left === node && isAssignmentOperator(parent.operatorToken.kind);
+  if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent)) {
+    return (
+      parent.operator === ts.SyntaxKind.PlusPlusToken ||
+      parent.operator === ts.SyntaxKind.MinusMinusToken
+    );
+  }
+  if (ts.isForOfStatement(parent) || ts.isForInStatement(parent))
+    return parent.initializer === node;
+  if (ts.isShorthandPropertyAssignment(parent))
+    return parent.name === node && isAssigned(parent.parent);
+  if (ts.isPropertyAssignment(parent) || ts.isSpreadAssignment(parent))
+    return isAssigned(parent.parent);
+  const passesOn =
+    ts.isParenthesizedExpression(parent) ||
+    ts.isNonNullExpression(parent) ||
+    ts.isAssertionExpression(parent) ||
+    ts.isArrayLiteralExpression(parent) ||
+    ts.isSpreadElement(parent);
+  return passesOn && isAssigned(parent);
+}
+
+function addUse(node: ts.Identifier, variables: Use[]): void {
+  const parent = node.parent as ts.Node & {
+    name?: ts.Node;
+    propertyName?: ts.Node;
+    label?: ts.Node;
+  };
+  if (parent.propertyName === node || parent.label === node) return;
+  const declares = parent.name === node && !ts.isShorthandPropertyAssignment(parent);
+  if (declares && !ts.isVariableDeclaration(parent) && !ts.isBindingElement(parent)) return;
+  const declaration = resolveName(node);
+  // The initialiser of a `var` is an assignment to a variable that is already there.
+  const redeclares =
+    declaration?.kind === 'var' ||
+    (declaration?.kind === 'parameter' && !contains(declaration.node, node));
+  if (declaration && (!declares || redeclares))
+    variables.push({ node, declaration, assigns: declares || isAssigned(node) });
+}
+
+const cache = new WeakMap<ts.Node, Uses>();
+
+export function usesIn(root: ts.Node): Uses {
+  const known = cache.get(root);
+  if (known) return known;
+  const variables: Use[] = [];
+  const selves: ts.Node[] = [];
+  const visit = (node: ts.Node, sharesThis: boolean): void => {
+    if (node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword) {
+      if (sharesThis) selves.push(node);
+    } else if (ts.isIdentifier(node)) {
+      addUse(node, variables);
+    } else if (!ts.isTypeNode(node)) {
+      const hasOwnThis =
+        node !== root &&
+        (ts.isClassLike(node) || (isFunctionNode(node) && !ts.isArrowFunction(node)));
+      ts.forEachChild(node, (child) => visit(child, sharesThis && !hasOwnThis));
+    }
+  };
+  visit(root, true);
+  cache.set(root, { variables, selves });
+  return { variables, selves };
+}
+
+const free = new WeakMap<FunctionNode, readonly Declaration[]>();
+
+/** The local variables of enclosing functions that a function needs, also through those that it calls. */
+export function freeVariables(node: FunctionNode): readonly Declaration[] {
+  const known = free.get(node);
+  if (known) return known;
+  const found = new Set<Declaration>();
+  const bodies = new Set<ts.Node>([node]);
+  for (const body of bodies) {
+    for (const { declaration } of usesIn(body).variables) {
+      if (isModuleLevel(declaration) || contains(body, declaration.scope)) continue;
+      if (declaration.kind === 'function') bodies.add(declaration.node);
+      else found.add(declaration);
+    }
+  }
+  free.set(node, [...found]);
+  return [...found];
+}
+
+export interface Usage {
+  readonly assigned: boolean;
+  /** Whether a closure must share the variable, as a copy of its value could go stale. */
+  readonly shared: boolean;
+  /** Whether a closure takes it before its declaration has run. */
+  readonly early: boolean;
+}
+
+const usages = new WeakMap<Declaration, Usage>();
+const grouped = new WeakMap<ts.Node, Map<Declaration, Use[]>>();
+
+function usesOf(declaration: Declaration): readonly Use[] {
+  let groups = grouped.get(declaration.scope);
+  if (groups === undefined) {
+    grouped.set(declaration.scope, (groups = new Map()));
+    for (const use of usesIn(declaration.scope).variables) {
+      const group = groups.get(use.declaration);
+      if (group) group.push(use);
+      else groups.set(use.declaration, [use]);
+    }
+  }
+  return groups.get(declaration) ?? [];
+}
+
+/** The outermost node that passes `test`, around `node` and strictly inside `scope`. */
+function outermost(
+  node: ts.Node,
+  scope: ts.Node,
+  test: (node: ts.Node) => boolean,
+): ts.Node | undefined {
+  let found: ts.Node | undefined;
+  for (let around = node; around !== scope; around = around.parent)
+    if (test(around)) found = around;
+  return found;
+}
+
+export function usageOf(declaration: Declaration): Usage {
+  const known = usages.get(declaration);
+  if (known) return known;
+  const { scope } = declaration;
+  const uses = usesOf(declaration);
+  const closures = uses.flatMap((use) => outermost(use.node, scope, isFunctionNode) ?? []);
+  const assignments = uses.filter((use) => use.assigns).map((use) => use.node);
+  const mayFollow = (assignment: ts.Node, closure: ts.Node): boolean => {
+    // Each pass of a `for` has its own variable, which the update assigns before any closure sees it.
+    const inUpdate =
+      ts.isForStatement(scope) && scope.incrementor && contains(scope.incrementor, assignment);
+    if (inUpdate && contains(scope.statement, closure)) return false;
+    if (ts.isFunctionDeclaration(closure) || outermost(assignment, scope, isFunctionNode))
+      return true;
+    const statement = ts.findAncestor(assignment, ts.isStatement) ?? assignment;
+    const loop = outermost(assignment, scope, (node) => ts.isIterationStatement(node, false));
+    return (loop ?? statement).end > closure.pos;
+  };
+  const early =
+    (declaration.kind === 'const' || declaration.kind === 'let') &&
+    closures.some(
+      (closure) => !ts.isFunctionDeclaration(closure) && closure.pos < declaration.node.end,
+    );
+  const shared =
+    early || closures.some((closure) => assignments.some((node) => mayFollow(node, closure)));
+  const usage = { assigned: assignments.length > 0, shared, early };
+  usages.set(declaration, usage);
+  return usage;
+}

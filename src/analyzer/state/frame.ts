@@ -1,0 +1,148 @@
+import type { ts } from 'ts-morph';
+import type { Expression, Func, Label, Origin, Statement, Type, Variable } from '../../ir/index.js';
+import { locate, type CallSite, type Diagnostic } from '../diagnostics.js';
+import type { Problem } from '../problems.js';
+import { isLibrary } from '../source/library.js';
+import { idOf, originOf } from '../source/positions.js';
+import type { Declaration } from '../source/scopes.js';
+import type { Effects, Evaluation, Session } from './session.js';
+import { Refusal } from './signals.js';
+import type { Sites } from './sites.js';
+import type { StaticClass } from './statics.js';
+
+/** What a name stands for in the function being analysed. */
+export type Binding =
+  | { readonly kind: 'value'; value: Expression }
+  | { readonly kind: 'cell'; readonly cell: Expression }
+  | { readonly kind: 'variable'; readonly variable: Variable; readonly key: string; used: boolean }
+  | { readonly kind: 'poisoned' };
+
+/** The names whose present value is known more exactly than their storage says. */
+export type Flow = Map<Binding, Type>;
+
+/** Where a `break` or `continue` lands. */
+export interface Target {
+  readonly label: Label;
+  readonly jump: 'break' | 'continue';
+  /** The source jumps that it takes, such as `break` or `continue outer`. */
+  readonly takes: readonly string[];
+  readonly arrivals: Flow[];
+}
+
+export interface Return {
+  readonly statement: Statement & { kind: 'return' };
+  readonly value: Expression;
+}
+
+/** An object whose constructor is running. Its fields are variables until `this` itself is needed. */
+export interface Construction {
+  readonly class: StaticClass;
+  readonly fields: Map<string, Binding>;
+}
+
+export function noEffects(): Effects {
+  return { writes: false, allocates: false, throws: new Map() };
+}
+
+/**
+ * One function being analysed. With an `evaluation` it is run instead: every value is then a
+ * constant, and nothing is emitted.
+ */
+export class Frame {
+  readonly sites: Sites;
+  readonly library: boolean;
+  readonly depth: number;
+  readonly bindings = new Map<Declaration, Binding>();
+  readonly targets: Target[] = [];
+  /** The enclosing `for` loops that are not unrolled. */
+  readonly loops: ts.ForStatement[] = [];
+  readonly returns: Return[] = [];
+  func?: Func;
+  self?: Expression;
+  home?: StaticClass;
+  construction?: Construction;
+  block: Statement[] = [];
+  /** Undefined where control cannot reach. */
+  flow: Flow | undefined = new Map();
+  effects = noEffects();
+  /** The syntax in hand, and the line of the statement around it. */
+  node: ts.Node;
+  line?: Origin;
+  /** Tells apart the copies of one piece of syntax, in unrolled loops and the arms of a union. */
+  path = '';
+  /** The result of a function that is run. */
+  result?: Expression;
+  /** Whether a caller passed constant numbers that this copy does not see. */
+  lostConstants = false;
+  poisoned = false;
+  openTries = 0;
+
+  constructor(
+    readonly session: Session,
+    readonly code: ts.Node,
+    readonly name: string,
+    readonly key: string,
+    readonly caller?: Frame,
+    readonly evaluation?: Evaluation,
+  ) {
+    this.sites = session.sites;
+    this.library = isLibrary(code);
+    this.depth = (caller?.depth ?? 0) + 1;
+    this.node = code;
+  }
+
+  /** This frame, then its callers. */
+  get stack(): Frame[] {
+    const frames: Frame[] = [this];
+    for (let frame = this.caller; frame; frame = frame.caller) frames.push(frame);
+    return frames;
+  }
+
+  typeOf(value: Expression): Type {
+    return value.kind === 'constant' ? value : this.sites.resolve(value.type);
+  }
+
+  emit(statement: Statement): void {
+    if (this.evaluation) return;
+    statement.line = this.line;
+    this.block.push(statement);
+  }
+
+  /** Names the syntax in hand in this copy of the function, alike in every round. */
+  placeKey(tag = ''): string {
+    return `${this.key}:${idOf(this.node)}${this.path}${tag}`;
+  }
+
+  inCopy<T>(suffix: string, analyse: () => T): T {
+    if (this.evaluation) return analyse();
+    const { path } = this;
+    this.path = `${path}/${suffix}`;
+    try {
+      return analyse();
+    } finally {
+      this.path = path;
+    }
+  }
+
+  diagnose(problem: Problem, node = this.node): Diagnostic {
+    const sites = this.stack.map((frame): CallSite => ({
+      caller: frame.name,
+      origin: originOf(frame === this ? node : frame.node),
+    }));
+    return locate(problem, sites.reverse());
+  }
+
+  refuse(problem: Problem, node = this.node): never {
+    throw new Refusal(this.diagnose(problem, node));
+  }
+
+  /** Refuses for want of a constant, and has the next round pass on any that callers knew. */
+  demandConstant(problem: Problem): never {
+    for (const frame of this.stack) {
+      if (!frame.lostConstants) continue;
+      this.session.needConstants.add(frame.code);
+      this.sites.changed = true;
+    }
+    return this.refuse(problem);
+  }
+}

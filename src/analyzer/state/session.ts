@@ -1,0 +1,83 @@
+import type { ts } from 'ts-morph';
+import type { Failure } from '../../interface/index.js';
+import type { Constant, Func, Global, Type } from '../../ir/index.js';
+import type { Diagnostic } from '../diagnostics.js';
+import type { Sources } from '../source/project.js';
+import type { Declaration } from '../source/scopes.js';
+import { Sites } from './sites.js';
+import type { StaticClass, StaticData } from './statics.js';
+
+/** One run of code at compile time: a module's initialisers, or a call on constants. */
+export interface Evaluation {
+  steps: number;
+  /** For a call on constants, the older objects that it read: it holds only while they never change. */
+  readonly reads?: Set<StaticData>;
+}
+
+/** What running a piece of code may do beside giving a value. */
+export interface Effects {
+  writes: boolean;
+  allocates: boolean;
+  /** What a `catch` around it could see, with the class of each error. */
+  readonly throws: Map<Failure, StaticClass | undefined>;
+}
+
+export interface Specialisation {
+  readonly func: Func;
+  readonly effects: Effects;
+  /** Whether a diagnostic hides what it returns. */
+  readonly poisoned: boolean;
+  /** The one call that may use it, when it gives back new objects whose type must stay that call's own. */
+  readonly owner?: string;
+}
+
+/** What one analysis of the whole program makes. Only the last round's is kept. */
+export class Round {
+  readonly specialisations = new Map<string, Specialisation>();
+  readonly globals = new Map<StaticData, Global>();
+  readonly failures = new Map<string, Failure>();
+  readonly diagnostics: Diagnostic[] = [];
+}
+
+export interface Folded {
+  readonly value: Constant | undefined;
+  readonly evaluation: Evaluation;
+}
+
+/** All that lasts from one round to the next. */
+export class Session {
+  round = new Round();
+  readonly sites = new Sites();
+  readonly variableTypes = new Map<string, Type>();
+  /** Functions that need a copy for each constant number that they are given. */
+  readonly needConstants = new Set<ts.Node>();
+  /** Loops that index a list of unlike things (true), unless their count proved unknown (false). */
+  readonly unrolled = new Map<string, boolean>();
+  readonly folded = new Map<string, Folded>();
+  /** The value of each module-level name, or the cell that holds it; a diagnostic where it has none. */
+  readonly moduleValues = new Map<Declaration | ts.Node, Constant | Diagnostic>();
+  readonly initialisers: Evaluation;
+  private readonly ids = new Map<string, number>();
+  private readonly interned = new Map<string, Constant>();
+
+  constructor(
+    readonly sources: Sources | undefined,
+    steps: number,
+  ) {
+    this.initialisers = { steps };
+  }
+
+  /** A short name for a long key. */
+  shorten(key: string): string {
+    let id = this.ids.get(key);
+    if (id === undefined) this.ids.set(key, (id = this.ids.size));
+    return String(id);
+  }
+
+  /** One compile-time object per key, so that it is the same in every round. */
+  intern(key: string, make: () => Constant): Constant {
+    let value = this.interned.get(key);
+    if (value === undefined) this.interned.set(key, (value = make()));
+    return value;
+  }
+}

@@ -1,0 +1,25 @@
+/** What unwinds the analyzer's own stack. None is an Error, as none needs a stack trace. */
+import type { ts } from 'ts-morph';
+import type { Diagnostic } from '../diagnostics.js';
+
+/** The expression in hand never gives a value, as it always throws. */
+export const DIVERGED = Symbol('diverged');
+
+/** The code in hand depends on something that already has a diagnostic. */
+export const POISONED = Symbol('poisoned');
+
+/** A call on constants cannot be finished at compile time. */
+export const ABANDONED = Symbol('abandoned');
+
+export class Refusal {
+  /** With `outermost`, no statement recovers from it until that function's first call is left. */
+  constructor(
+    readonly diagnostic: Diagnostic,
+    readonly outermost?: ts.Node,
+  ) {}
+}
+
+/** A loop must be analysed again, now that it is known whether to unroll it. */
+export class Retry {
+  constructor(readonly loop: ts.Node) {}
+}

@@ -1,0 +1,323 @@
+/**
+ * What is known of the objects made at each place in the program. A fact only ever widens, and the
+ * program is analysed again until a round changes none.
+ */
+import { NUMERIC_TYPES, type Container, type NumericType } from '../../interface/index.js';
+import {
+  BOOLEAN,
+  Constant,
+  NEVER,
+  NUMBER,
+  UNDEFINED,
+  childTypes,
+  isSameType,
+} from '../../ir/index.js';
+import type { ArrayType, Field, RecordType, Type, UnionType } from '../../ir/index.js';
+import { idOf } from '../source/positions.js';
+import { Static, StaticArray, StaticData, StaticRecord, staticOf, type Nature } from './statics.js';
+
+export interface FieldFact extends Field {
+  /** Some objects lack it until it is assigned. */
+  optional?: boolean;
+}
+
+export interface RecordSite extends RecordType {
+  readonly nature: Nature;
+  /** Records can share a type only when these are equal. */
+  readonly signature: string;
+  readonly fields: Map<string, FieldFact>;
+  /** The site that it was merged into, or the array that a tuple became. */
+  forward?: Site;
+}
+
+export interface ArraySite extends ArrayType {
+  forward?: Site;
+  /** The length of the shortest literal among them: an assignment past it may append. */
+  literalLength: number;
+  /** Whether push, pop or the like is used, and not only assignment. */
+  pushed: boolean;
+  /** Whether a program or its caller can tell two equal arrays apart. */
+  identity: boolean;
+}
+
+export type Site = RecordSite | ArraySite;
+
+/** A longer constant list is an array from the start. */
+const LONGEST_CONSTANT_TUPLE = 64;
+
+export function isSite(type: Type): type is Site {
+  return type.kind === 'record' || type.kind === 'array';
+}
+
+export function constantKey({ value }: Constant): string {
+  if (value instanceof Static) return `#${value.id}`;
+  return typeof value === 'string'
+    ? JSON.stringify(value)
+    : Object.is(value, -0)
+      ? '-0'
+      : String(value);
+}
+
+/** A number or boolean without its value. */
+export function widen(type: Type): Type {
+  if (type.kind !== 'constant') return type;
+  return typeof type.value === 'number' ? NUMBER : typeof type.value === 'boolean' ? BOOLEAN : type;
+}
+
+/** Whether a constant is or holds a function: such objects stay apart, so that calls stay direct. */
+function holdsCode(value: Constant, depth = 0): boolean {
+  const record = staticOf(value, StaticRecord);
+  if (record === undefined)
+    return value.value instanceof Static && !(value.value instanceof StaticData);
+  if (record.nature.code) return true;
+  return depth < 2 && [...record.fields.values()].some((field) => holdsCode(field, depth + 1));
+}
+
+function signatureOf(nature: Nature, fields: ReadonlyMap<string, Type>): string {
+  const codeIn = (type: Type): string => {
+    if (type.kind === 'constant')
+      return holdsCode(type) && nature.form === 'object' ? constantKey(type) : '';
+    const code =
+      type.kind === 'record' && nature.form === 'object' && (type as RecordSite).nature.code;
+    return code ? `@${idOf(code)}` : '';
+  };
+  const names = [...fields].map(([name, type]) => `${JSON.stringify(name)}${codeIn(type)}`).sort();
+  const identity = JSON.stringify([
+    nature.class?.id,
+    nature.code && idOf(nature.code),
+    nature.pieces,
+    nature.caught?.code,
+  ]);
+  return `${nature.form} ${identity} ${names.join()}`;
+}
+
+function numericOf(container: Container): NumericType | undefined {
+  if (container === 'Uint8ClampedArray') return 'uint8';
+  return (Object.keys(NUMERIC_TYPES) as NumericType[]).find(
+    (type) => NUMERIC_TYPES[type].container === container,
+  );
+}
+
+export class Sites {
+  /** Whether this round has widened anything that it may already have relied on. */
+  changed = false;
+  private readonly byKey = new Map<string, Site>();
+  private readonly unions = new Map<string, UnionType>();
+  private nextId = 0;
+
+  /** The present form of a type, after any merges. */
+  resolve(type: Type): Type {
+    if (isSite(type))
+      return type.forward ? (type.forward = this.resolve(type.forward) as Site) : type;
+    if (type.kind !== 'union' || !type.members.some((member) => isSite(member) && member.forward))
+      return type;
+    return this.unionOf(type.members.map((member) => this.resolve(member)));
+  }
+
+  keyOf(unresolved: Type): string {
+    const type = this.resolve(unresolved);
+    if (type.kind === 'constant') return constantKey(type);
+    if (type.kind === 'union')
+      return `(${type.members.map((member) => this.keyOf(member)).join('|')})`;
+    return isSite(type) ? `$${type.id}` : type.kind;
+  }
+
+  record(key: string, nature: Nature, fields: ReadonlyMap<string, Type>): Site {
+    const signature = signatureOf(nature, fields);
+    const site = this.byKey.get(`${key} ${signature}`);
+    if (site === undefined) {
+      const made = this.newRecord(nature, signature, fields);
+      this.byKey.set(`${key} ${signature}`, made);
+      return made;
+    }
+    for (const [name, type] of fields) {
+      const current = this.resolve(site) as Site;
+      if (current.kind === 'array') this.widenElement(current, type);
+      else this.widenField(current, name, type);
+    }
+    return this.resolve(site) as Site;
+  }
+
+  array(key: string, container: Container): ArraySite {
+    let site = this.byKey.get(`${key} ${container}`);
+    if (site === undefined)
+      this.byKey.set(`${key} ${container}`, (site = this.newArray(container)));
+    return this.resolve(site) as ArraySite;
+  }
+
+  /** The run-time type of a compile-time object. */
+  ofStatic(data: StaticData): Site {
+    if (data.site) return this.resolve(data.site) as Site;
+    if (data instanceof StaticRecord) {
+      return (data.site = this.newRecord(
+        data.nature,
+        signatureOf(data.nature, data.fields),
+        data.fields,
+      ));
+    }
+    const list = data as StaticArray;
+    if (list.container === 'Array' && list.items.length <= LONGEST_CONSTANT_TUPLE) {
+      const nature: Nature = { form: 'tuple', name: 'tuple' };
+      const fields = new Map(list.all().map((item, index) => [String(index), item]));
+      return (data.site = this.newRecord(nature, signatureOf(nature, fields), fields));
+    }
+    const site = (data.site = this.newArray(list.container));
+    if (list.container === 'Array') for (const item of list.all()) this.widenElement(site, item);
+    return site;
+  }
+
+  /** Makes a tuple into an array in memory. */
+  toArray(unresolved: Site): ArraySite {
+    const site = this.resolve(unresolved) as Site;
+    if (site.kind === 'array') return site;
+    const array = this.newArray('Array');
+    array.literalLength = site.fields.size;
+    site.forward = array;
+    this.changed = true;
+    for (const field of site.fields.values()) this.widenElement(array, field.type);
+    return this.resolve(array) as ArraySite;
+  }
+
+  set<T extends object, K extends keyof T>(holder: T, fact: K, value: T[K]): void {
+    if (holder[fact] === value) return;
+    holder[fact] = value;
+    this.changed = true;
+  }
+
+  widenElement(site: ArraySite, type: Type): void {
+    const joined = this.join(site.element, widen(type));
+    const current = this.resolve(site) as ArraySite;
+    if (!isSameType(joined, this.resolve(current.element)))
+      this.set(current, 'element', this.join(current.element, joined));
+  }
+
+  widenField(site: RecordSite, name: string, type: Type): FieldFact {
+    let field = site.fields.get(name);
+    if (field === undefined) {
+      site.fields.set(name, (field = { name, type: UNDEFINED, written: false, optional: true }));
+      this.changed = true;
+    }
+    const joined = this.join(field.type, type);
+    if (!isSameType(joined, this.resolve(field.type))) this.set(field, 'type', joined);
+    return field;
+  }
+
+  /** The type that holds both. Objects that may be of one type are made so. */
+  join(first: Type, second: Type): Type {
+    const [a, b] = [this.resolve(first), this.resolve(second)];
+    if (a.kind === 'never' || isSameType(a, b)) return b;
+    if (b.kind === 'never') return a;
+    const members = new Map<string, Type>();
+    for (const given of [a, b].flatMap((type) => (type.kind === 'union' ? type.members : [type]))) {
+      const member = this.asMember(given);
+      const key = this.memberKey(member);
+      const other = members.get(key);
+      members.set(key, other && isSite(other) ? this.merge(other, member as Site) : member);
+    }
+    return this.unionOf([...members.values()].map((member) => this.resolve(member)));
+  }
+
+  /** The form that a type takes inside a union. */
+  asMember(type: Type): Type {
+    const data = staticOf(type, StaticData);
+    const isPlainFunction =
+      data instanceof StaticRecord && data.nature.code && data.fields.size === 0;
+    return data && !isPlainFunction ? this.ofStatic(data) : this.resolve(widen(type));
+  }
+
+  /** A union has at most one member with each key. */
+  memberKey(member: Type): string {
+    if (member.kind === 'constant') return `~${constantKey(member)}`;
+    if (member.kind === 'array') return member.container;
+    if (member.kind !== 'record') return member.kind;
+    return member.form === 'tuple' ? 'Array' : (member as RecordSite).signature;
+  }
+
+  unionOf(members: readonly Type[]): Type {
+    if (members.length <= 1) return members[0] ?? NEVER;
+    const key = members
+      .map((member) => this.keyOf(member))
+      .sort()
+      .join('|');
+    let union = this.unions.get(key);
+    if (union === undefined) this.unions.set(key, (union = { kind: 'union', members }));
+    return union;
+  }
+
+  /** The sites that a value of this type leads to. */
+  within(type: Type, found = new Set<Site>()): Set<Site> {
+    const resolved = this.resolve(type);
+    if (isSite(resolved)) {
+      if (found.has(resolved)) return found;
+      found.add(resolved);
+    }
+    for (const child of childTypes(resolved)) this.within(child, found);
+    return found;
+  }
+
+  private merge(first: Site, second: Site): Site {
+    const [a, b] = [this.resolve(first) as Site, this.resolve(second) as Site];
+    if (a === b) return a;
+    if (a.kind === 'record' && b.kind === 'record' && a.signature === b.signature)
+      return this.mergeRecords(a, b);
+    if (a.kind === 'record' || b.kind === 'record')
+      return this.merge(this.toArray(a), this.toArray(b));
+    // The older survives, so that keys made from it stay the same from round to round.
+    const [kept, gone] = a.id < b.id ? [a, b] : [b, a];
+    gone.forward = kept;
+    this.changed = true;
+    for (const flag of ['written', 'resizable', 'viewed', 'pushed', 'identity'] as const)
+      kept[flag] ||= gone[flag];
+    kept.literalLength = Math.min(kept.literalLength, gone.literalLength);
+    this.widenElement(kept, gone.element);
+    return this.resolve(kept) as Site;
+  }
+
+  private mergeRecords(a: RecordSite, b: RecordSite): Site {
+    const [kept, gone] = a.id < b.id ? [a, b] : [b, a];
+    gone.forward = kept;
+    this.changed = true;
+    kept.byReference ||= gone.byReference;
+    for (const { name, type, written } of gone.fields.values())
+      this.widenField(kept, name, type).written ||= written;
+    return this.resolve(kept) as Site;
+  }
+
+  private newRecord(
+    nature: Nature,
+    signature: string,
+    types: ReadonlyMap<string, Type>,
+  ): RecordSite {
+    const fields = new Map(
+      [...types].map(([name, type]) => [name, { name, type, written: false }]),
+    );
+    const { form, name } = nature;
+    return {
+      kind: 'record',
+      id: this.nextId++,
+      name,
+      form,
+      fields,
+      byReference: false,
+      nature,
+      signature,
+    };
+  }
+
+  private newArray(container: Container): ArraySite {
+    const numeric = numericOf(container);
+    return {
+      kind: 'array',
+      id: this.nextId++,
+      container,
+      numeric,
+      element: numeric ? NUMBER : NEVER,
+      written: false,
+      resizable: false,
+      viewed: false,
+      literalLength: Infinity,
+      pushed: false,
+      identity: false,
+    };
+  }
+}

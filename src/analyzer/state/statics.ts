@@ -1,0 +1,146 @@
+/** Objects that exist at compile time. Each is the `value` of a Constant. */
+import type { ts } from 'ts-morph';
+import type { Container, Failure } from '../../interface/index.js';
+import { Constant, type Expression, type RecordForm } from '../../ir/index.js';
+import type { FunctionNode } from '../source/scopes.js';
+import type { Frame } from './frame.js';
+import type { Site } from './sites.js';
+
+let nextId = 0;
+
+export abstract class Static {
+  readonly id = nextId++;
+}
+
+/** What kind of thing a record is, beside its fields. */
+export interface Nature {
+  readonly form: RecordForm;
+  readonly name: string;
+  readonly class?: StaticClass;
+  /** A closure's function, and the class in which `super` is looked up. */
+  readonly code?: FunctionNode;
+  readonly home?: StaticClass;
+  /** A text's fixed parts, and the source of the values between them. */
+  readonly pieces?: readonly string[];
+  readonly labels?: readonly string[];
+  /** The failure that a caught error stands for. */
+  readonly caught?: Failure;
+}
+
+export abstract class StaticData extends Static {
+  /** Its run-time type, once run-time code has needed one. */
+  site?: Site;
+  /** The module-level name that holds it, for the generated code. */
+  name?: string;
+
+  /** `owner` is the compile-time evaluation that made it, and alone may change it. */
+  constructor(readonly owner: object | undefined) {
+    super();
+  }
+}
+
+export class StaticRecord extends StaticData {
+  constructor(
+    owner: object | undefined,
+    readonly nature: Nature,
+    readonly fields: Map<string, Constant>,
+  ) {
+    super(owner);
+  }
+}
+
+export const TYPED_ARRAYS = {
+  Float64Array,
+  Float32Array,
+  Int8Array,
+  Uint8Array,
+  Uint8ClampedArray,
+  Int16Array,
+  Uint16Array,
+  Int32Array,
+  Uint32Array,
+} satisfies Record<Exclude<Container, 'Array'>, unknown>;
+
+export type TypedArray = InstanceType<(typeof TYPED_ARRAYS)[keyof typeof TYPED_ARRAYS]>;
+
+export class StaticArray extends StaticData {
+  /** Whether another array views the same elements. */
+  overlaps = false;
+
+  constructor(
+    owner: object | undefined,
+    readonly container: Container,
+    public items: Constant[] | TypedArray,
+  ) {
+    super(owner);
+  }
+
+  at(index: number): Constant {
+    const item = this.items[index];
+    return typeof item === 'number' ? new Constant(item) : item;
+  }
+
+  all(): Constant[] {
+    return Array.from({ length: this.items.length }, (_, index) => this.at(index));
+  }
+}
+
+export class StaticClass extends Static {
+  /** Holds the static fields. */
+  readonly statics: StaticRecord;
+
+  constructor(
+    readonly node: ts.ClassLikeDeclaration,
+    readonly name: string,
+    readonly parent: StaticClass | undefined,
+    owner: object | undefined,
+  ) {
+    super();
+    this.statics = new StaticRecord(owner, { form: 'object', name }, new Map());
+    this.statics.name = name;
+  }
+
+  /** Itself, then each of its ancestors. */
+  get lineage(): StaticClass[] {
+    return [this, ...(this.parent?.lineage ?? [])];
+  }
+}
+
+/** What `import * as name` gives. */
+export class StaticNamespace extends Static {
+  constructor(readonly source: ts.SourceFile) {
+    super();
+  }
+}
+
+/** The values passed in a call. Those from a spread array of unknown length on are in `rest`. */
+export interface Arguments {
+  readonly values: readonly Expression[];
+  readonly rest?: Expression;
+}
+
+export interface Behaviour {
+  readonly call?: (frame: Frame, args: Arguments) => Expression;
+  readonly construct?: (frame: Frame, args: Arguments) => Expression;
+  readonly property?: (frame: Frame, name: string) => Expression | undefined;
+}
+
+/** A function or object that the compiler itself provides. */
+export class BuiltIn extends Static {
+  constructor(
+    readonly name: string,
+    readonly behaviour: Behaviour,
+  ) {
+    super();
+  }
+}
+
+/** An element of `new Array(n)` that has not been assigned. */
+export const HOLE = new Constant(new BuiltIn('hole', {}));
+
+export function staticOf<T extends Static>(
+  value: { readonly kind: string },
+  kind: abstract new (...args: never[]) => T,
+): T | undefined {
+  return value instanceof Constant && value.value instanceof kind ? value.value : undefined;
+}

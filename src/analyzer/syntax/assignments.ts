@@ -1,0 +1,136 @@
+/** `=`, the compound assignments, `++` and `--`. */
+import { ts } from 'ts-morph';
+import { constant, operation, type Expression } from '../../ir/index.js';
+import { problems } from '../problems.js';
+import { bare, resolveName } from '../source/scopes.js';
+import type { Binding, Frame } from '../state/frame.js';
+import { memberName } from '../values/classes.js';
+import { toNumber } from '../values/conversions.js';
+import { inOrder, repeatable, stable } from '../values/ordering.js';
+import { getComputed, getProperty, setComputed, setProperty } from '../values/properties.js';
+import { assign, bindingOf, valueOf } from '../values/variables.js';
+import { fieldUnderConstruction } from './access.js';
+import { evaluate } from './expressions.js';
+import { applyLogical, applyOperator } from './operators.js';
+import { assignPattern } from './patterns.js';
+
+/** Something that can be assigned. Its `steps` give the object and key, which the others are passed. */
+interface Place {
+  readonly steps: readonly (() => Expression)[];
+  get(parts: readonly Expression[]): Expression;
+  set(parts: readonly Expression[], value: Expression): void;
+}
+
+function placeOfBinding(frame: Frame, binding: Binding): Place {
+  return {
+    steps: [],
+    get: () => valueOf(frame, binding),
+    set: (_, value) => assign(frame, binding, value),
+  };
+}
+
+function placeOf(frame: Frame, target: ts.Expression, isRead: boolean): Place {
+  const node = bare(target);
+  const part = (expression: ts.Expression, name: string) => (): Expression => {
+    const value = evaluate(frame, expression);
+    return isRead ? repeatable(frame, value, name) : value;
+  };
+  if (ts.isPropertyAccessExpression(node)) {
+    const field = fieldUnderConstruction(frame, node);
+    if (field) return placeOfBinding(frame, field);
+    const name = memberName(frame, node.name);
+    return {
+      steps: [part(node.expression, 'object')],
+      get: ([object]) => getProperty(frame, object, name),
+      set: ([object], value) => setProperty(frame, object, name, value),
+    };
+  }
+  if (ts.isElementAccessExpression(node)) {
+    return {
+      steps: [part(node.expression, 'array'), part(node.argumentExpression, 'index')],
+      get: ([object, key]) => getComputed(frame, object, key),
+      set: ([object, key], value) =>
+        setComputed(frame, object, key, value, !isRead && !frame.library),
+    };
+  }
+  const declaration = ts.isIdentifier(node) ? resolveName(node) : undefined;
+  if (!declaration || !['let', 'var', 'parameter'].includes(declaration.kind))
+    frame.refuse(problems.unsupported('assigning to this'), node);
+  return placeOfBinding(frame, bindingOf(frame, declaration));
+}
+
+export function isPattern(node: ts.Node): node is ts.AssignmentPattern {
+  return ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node);
+}
+
+/** Assigns what `compute` gives, once the target's own parts are evaluated. */
+export function assignTo(
+  frame: Frame,
+  target: ts.Expression,
+  compute: () => Expression,
+  discard = true,
+): Expression {
+  if (isPattern(target)) {
+    const value = stable(frame, compute());
+    assignPattern(frame, target, value);
+    return value;
+  }
+  const place = placeOf(frame, target, false);
+  const parts = inOrder(frame, [...place.steps, compute]);
+  return store(frame, place, parts, parts[place.steps.length], discard);
+}
+
+function store(
+  frame: Frame,
+  place: Place,
+  parts: readonly Expression[],
+  value: Expression,
+  discard: boolean,
+): Expression {
+  const kept = discard ? value : stable(frame, value);
+  place.set(parts, kept);
+  return kept;
+}
+
+export function evaluateAssignment(
+  frame: Frame,
+  node: ts.BinaryExpression,
+  discard: boolean,
+): Expression {
+  const operator = (ts.tokenToString(node.operatorToken.kind) ?? '').slice(0, -1);
+  const right = (): Expression => evaluate(frame, node.right);
+  if (operator === '') return assignTo(frame, node.left, right, discard);
+  const place = placeOf(frame, node.left, true);
+  if (operator === '&&' || operator === '||' || operator === '??') {
+    const held = inOrder(frame, place.steps).map((part) => stable(frame, part));
+    return applyLogical(frame, operator, place.get(held), () =>
+      store(frame, place, held, right(), false),
+    );
+  }
+  const parts = inOrder(frame, [...place.steps, place.get, right]);
+  const [before, operand] = parts.slice(-2);
+  const value = applyOperator(frame, operator, before, operand, () => [
+    node.left.getText(),
+    node.right.getText(),
+  ]);
+  return store(frame, place, parts, value, discard);
+}
+
+export function evaluateStep(
+  frame: Frame,
+  node: ts.PrefixUnaryExpression | ts.PostfixUnaryExpression,
+  discard: boolean,
+): Expression {
+  const place = placeOf(frame, node.operand, true);
+  const parts = inOrder(frame, [...place.steps, place.get]);
+  const givesOld = !discard && ts.isPostfixUnaryExpression(node);
+  const current = toNumber(frame, parts[place.steps.length]);
+  const before = givesOld ? stable(frame, current, 'previous') : current;
+  const stepped = operation(
+    node.operator === ts.SyntaxKind.PlusPlusToken ? '+' : '-',
+    before,
+    constant(1),
+  );
+  const after = store(frame, place, parts, stepped, discard || givesOld);
+  return givesOld ? before : after;
+}

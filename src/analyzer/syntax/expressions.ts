@@ -1,0 +1,146 @@
+/** Any expression, by its kind of syntax. */
+import { ts } from 'ts-morph';
+import { Constant, FALSE, TRUE, UNDEFINED, constant, type Expression } from '../../ir/index.js';
+import { globalValue } from '../builtins/globals.js';
+import { LIMITS } from '../limits.js';
+import { problems } from '../problems.js';
+import { resolveName, type FunctionNode } from '../source/scopes.js';
+import type { Frame } from '../state/frame.js';
+import { ABANDONED } from '../state/signals.js';
+import { defineClass } from '../values/classes.js';
+import { makeClosure } from '../values/closures.js';
+import { eachCase } from '../values/branching.js';
+import { typeName } from '../values/conversions.js';
+import { bindingOf, valueOf } from '../values/variables.js';
+import { evaluateElementAccess, evaluatePropertyAccess } from './access.js';
+import { evaluateStep } from './assignments.js';
+import { choose } from './conditions.js';
+import { evaluateCall, evaluateNew, evaluateOptionalChain } from './invocations.js';
+import { evaluateArrayLiteral, evaluateObjectLiteral, evaluateTemplate } from './literals.js';
+import { evaluateBinary, evaluatePrefix } from './operators.js';
+
+const { SyntaxKind: Kind } = ts;
+
+export function refuseAny(frame: Frame, type: ts.Node | undefined): void {
+  if (type === undefined || frame.library) return;
+  if (type.kind === Kind.AnyKeyword) frame.refuse(problems.any(), type);
+  ts.forEachChild(type, (child) => refuseAny(frame, child));
+}
+
+/** "delete expression", from the name that TypeScript gives the syntax. */
+export function syntaxName(node: ts.Node): string {
+  const words = Kind[node.kind].replace(/(?<=.)[A-Z]/g, ' $&').toLowerCase();
+  return `${/^[aeiou]/.test(words) ? 'an' : 'a'} ${words}`;
+}
+
+function evaluateName(frame: Frame, node: ts.Identifier): Expression {
+  const declaration = resolveName(node);
+  return declaration
+    ? valueOf(frame, bindingOf(frame, declaration))
+    : globalValue(frame, node.text);
+}
+
+function dispatch(frame: Frame, node: ts.Expression, discard: boolean): Expression {
+  if (ts.isOptionalChain(node) && !ts.isNonNullExpression(node))
+    return evaluateOptionalChain(frame, node);
+  switch (node.kind) {
+    case Kind.Identifier:
+      return evaluateName(frame, node as ts.Identifier);
+    case Kind.NumericLiteral:
+      return new Constant(Number((node as ts.NumericLiteral).text));
+    case Kind.StringLiteral:
+    case Kind.NoSubstitutionTemplateLiteral:
+      return constant((node as ts.StringLiteral).text);
+    case Kind.TrueKeyword:
+      return TRUE;
+    case Kind.FalseKeyword:
+      return FALSE;
+    case Kind.NullKeyword:
+      return constant(null);
+    case Kind.ThisKeyword:
+      return (
+        frame.self ??
+        (frame.construction
+          ? frame.refuse(problems.unsupported('`this` in the arguments of a constructor'))
+          : UNDEFINED)
+      );
+    case Kind.AsExpression:
+    case Kind.TypeAssertionExpression:
+    case Kind.SatisfiesExpression:
+    case Kind.ParenthesizedExpression:
+    case Kind.NonNullExpression:
+    case Kind.ExpressionWithTypeArguments:
+      refuseAny(frame, (node as Partial<ts.AsExpression>).type);
+      return evaluate(frame, (node as ts.AsExpression).expression, discard);
+    case Kind.BinaryExpression:
+      return evaluateBinary(frame, node as ts.BinaryExpression, discard);
+    case Kind.PrefixUnaryExpression:
+      return evaluatePrefix(frame, node as ts.PrefixUnaryExpression, discard);
+    case Kind.PostfixUnaryExpression:
+      return evaluateStep(frame, node as ts.PostfixUnaryExpression, discard);
+    case Kind.ConditionalExpression: {
+      const { condition, whenTrue, whenFalse } = node as ts.ConditionalExpression;
+      return choose(
+        frame,
+        condition,
+        () => evaluate(frame, whenTrue),
+        () => evaluate(frame, whenFalse),
+      );
+    }
+    case Kind.PropertyAccessExpression:
+      return evaluatePropertyAccess(frame, node as ts.PropertyAccessExpression);
+    case Kind.ElementAccessExpression:
+      return evaluateElementAccess(frame, node as ts.ElementAccessExpression);
+    case Kind.CallExpression:
+      return evaluateCall(frame, node as ts.CallExpression);
+    case Kind.NewExpression:
+      return evaluateNew(frame, node as ts.NewExpression);
+    case Kind.ArrowFunction:
+    case Kind.FunctionExpression:
+      return makeClosure(frame, node as ts.Node as FunctionNode);
+    case Kind.ClassExpression:
+      return defineClass(frame, node as ts.ClassExpression);
+    case Kind.ArrayLiteralExpression:
+      return evaluateArrayLiteral(frame, node as ts.ArrayLiteralExpression);
+    case Kind.ObjectLiteralExpression:
+      return evaluateObjectLiteral(frame, node as ts.ObjectLiteralExpression);
+    case Kind.TemplateExpression:
+      return evaluateTemplate(frame, node as ts.TemplateExpression);
+    case Kind.TypeOfExpression:
+      return eachCase(frame, evaluate(frame, (node as ts.TypeOfExpression).expression), (value) =>
+        constant(typeName(frame, value)),
+      );
+    case Kind.VoidExpression:
+      evaluate(frame, (node as ts.VoidExpression).expression, true);
+      return UNDEFINED;
+    case Kind.OmittedExpression:
+      return frame.refuse(
+        problems.unsupported('a gap in an array literal', 'Write undefined there.'),
+      );
+    case Kind.AwaitExpression:
+    case Kind.YieldExpression:
+      return frame.refuse(problems.async());
+    default:
+      return frame.refuse(problems.unsupported(syntaxName(node)));
+  }
+}
+
+export function spendStep(frame: Frame): void {
+  const { evaluation } = frame;
+  if (evaluation === undefined || --evaluation.steps >= 0) return;
+  if (evaluation.reads) throw ABANDONED;
+  const message = `module-level code takes more than ${LIMITS.moduleSteps} steps`;
+  frame.refuse(
+    problems.limit(message, 'Do the work in an exported function, or paste in its result.'),
+  );
+}
+
+/** With `discard`, the caller does not use the value. */
+export function evaluate(frame: Frame, node: ts.Expression, discard = false): Expression {
+  const outer = frame.node;
+  frame.node = node;
+  spendStep(frame);
+  const value = dispatch(frame, node, discard);
+  frame.node = outer;
+  return value;
+}

@@ -1,0 +1,130 @@
+/** Array, object and template literals, and enums. */
+import { ts } from 'ts-morph';
+import { Constant, UNDEFINED, constant, type Expression } from '../../ir/index.js';
+import { problems } from '../problems.js';
+import { declarationsIn } from '../source/scopes.js';
+import type { Frame } from '../state/frame.js';
+import { containerOf, makeTuple } from '../values/arrays.js';
+import { eachCase } from '../values/branching.js';
+import { makeClosure } from '../values/closures.js';
+import { inOrder, repeatable } from '../values/ordering.js';
+import { keysOf, loadField, makeRecord, natureOf } from '../values/records.js';
+import { constantString, makeText, partsOf } from '../values/text.js';
+import { declare } from '../values/variables.js';
+import { evaluate, syntaxName } from './expressions.js';
+import { evaluateArguments } from './invocations.js';
+import { remaining } from '../values/calls.js';
+
+export function propertyName(frame: Frame, name: ts.PropertyName): string {
+  if (!ts.isComputedPropertyName(name)) return name.text;
+  return constantString(frame, evaluate(frame, name.expression), 'the name of a property');
+}
+
+export function evaluateArrayLiteral(frame: Frame, node: ts.ArrayLiteralExpression): Expression {
+  const args = evaluateArguments(frame, node.elements);
+  if (args.rest === undefined) return makeTuple(frame, args.values);
+  return args.values.length === 0 && args.restIsNew ? args.rest : remaining(frame, args, 0);
+}
+
+/** The name of the variable, property or function that a literal is given to, for its C type. */
+function hintFor(node: ts.Node): string {
+  const holder = ts.findAncestor(node.parent, (around) => {
+    const { name } = around as ts.NamedDeclaration;
+    return name !== undefined && ts.isIdentifier(name) && !ts.isPropertyAccessExpression(around);
+  }) as ts.NamedDeclaration | undefined;
+  const name = (holder?.name as ts.Identifier | undefined)?.text ?? 'object';
+  return holder && ts.isFunctionLike(holder) ? `${name}_value` : name;
+}
+
+/** The own properties of something that is spread. */
+export function entriesOf(frame: Frame, object: Expression): [string, Expression][] {
+  if (containerOf(frame, object))
+    frame.refuse(problems.badOperand('listing properties', 'an array'));
+  if (natureOf(frame, object)?.form !== 'object') return [];
+  const held = object.kind === 'record' ? object : repeatable(frame, object);
+  return keysOf(frame, held).map((name) => [name, loadField(frame, held, name) ?? UNDEFINED]);
+}
+
+export function makeObject(
+  frame: Frame,
+  entries: Iterable<readonly [string, Expression]>,
+  tag = '',
+): Expression {
+  return makeRecord(
+    frame,
+    { form: 'object', name: frame.evaluation ? 'object' : hintFor(frame.node) },
+    new Map(entries),
+    tag,
+  );
+}
+
+export function evaluateObjectLiteral(frame: Frame, node: ts.ObjectLiteralExpression): Expression {
+  const names: (string | undefined)[] = [];
+  const values = inOrder(
+    frame,
+    node.properties.map((property, i) => (): Expression => {
+      names[i] = ts.isSpreadAssignment(property) ? undefined : propertyName(frame, property.name);
+      if (names[i] === '__proto__' || names[i]?.startsWith('#'))
+        frame.refuse(problems.unsupported(`a property named ${names[i]}`), property);
+      if (ts.isPropertyAssignment(property)) return evaluate(frame, property.initializer);
+      if (ts.isShorthandPropertyAssignment(property)) return evaluate(frame, property.name);
+      if (ts.isMethodDeclaration(property)) return makeClosure(frame, property);
+      if (!ts.isSpreadAssignment(property))
+        frame.refuse(
+          problems.unsupported(
+            `${syntaxName(property)} in an object literal`,
+            'Use a class, or a method.',
+          ),
+          property,
+        );
+      // A copy, since a later property may change the original.
+      return eachCase(frame, evaluate(frame, property.expression), (source) =>
+        makeObject(frame, entriesOf(frame, source), ` spread ${i}`),
+      );
+    }),
+  );
+  const from = (start: number, before: readonly [string, Expression][]): Expression => {
+    const entries = [...before];
+    for (let i = start; i < values.length; i++) {
+      const name = names[i];
+      if (name === undefined)
+        return eachCase(frame, values[i], (source) =>
+          from(i + 1, [...entries, ...entriesOf(frame, source)]),
+        );
+      entries.push([name, values[i]]);
+    }
+    return makeObject(frame, entries);
+  };
+  return from(0, []);
+}
+
+export function evaluateTemplate(frame: Frame, node: ts.TemplateExpression): Expression {
+  const spans = node.templateSpans;
+  const values = inOrder(
+    frame,
+    spans.map((span) => () => evaluate(frame, span.expression)),
+  );
+  const parts = spans.flatMap((span, i) => [
+    ...partsOf(frame, values[i], span.expression.getText()),
+    span.literal.text,
+  ]);
+  return makeText(frame, [node.head.text, ...parts]);
+}
+
+export function evaluateEnum(frame: Frame, node: ts.EnumDeclaration): Expression {
+  const entries: [string, Expression][] = [];
+  let next = 0;
+  for (const member of node.members) {
+    const name = propertyName(frame, member.name);
+    const value = member.initializer ? evaluate(frame, member.initializer) : constant(next);
+    if (!(value instanceof Constant))
+      frame.demandConstant(problems.notConstant('the value of an enum member'));
+    const declaration = declarationsIn(node).get(name);
+    if (declaration) declare(frame, declaration, value);
+    entries.push([name, value]);
+    if (typeof value.value !== 'number') continue;
+    entries.push([String(value.value), constant(name)]);
+    next = value.value + 1;
+  }
+  return makeObject(frame, entries);
+}

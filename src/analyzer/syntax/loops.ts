@@ -1,0 +1,324 @@
+/** Loops: kept as loops, or unrolled when each pass needs its own types. */
+import { ts } from 'ts-morph';
+import { BUILT_IN_FAILURES } from '../../interface/index.js';
+import {
+  FALSE,
+  TRUE,
+  UNDEFINED,
+  constant,
+  eachStatement,
+  not,
+  operation,
+  someExpression,
+  when,
+} from '../../ir/index.js';
+import type { Expression, Statement } from '../../ir/index.js';
+import { LIMITS } from '../limits.js';
+import { problems } from '../problems.js';
+import { originOf } from '../source/positions.js';
+import { bare, declarationsIn } from '../source/scopes.js';
+import { usageOf } from '../source/uses.js';
+import type { Binding, Flow, Frame } from '../state/frame.js';
+import { Retry } from '../state/signals.js';
+import { arrayLength, containerOf, loadElement, makeTuple } from '../values/arrays.js';
+import { apart, append, branchOrEnd, eachCase, mergeFlows } from '../values/branching.js';
+import { callValue } from '../values/calls.js';
+import { describe, isPrimitive } from '../values/conversions.js';
+import { failWith } from '../values/errors.js';
+import { stable } from '../values/ordering.js';
+import { getProperty } from '../values/properties.js';
+import { assign, enterScope, forgetAssigned, makeVariable, valueOf } from '../values/variables.js';
+import { itemsToUnroll, unrollKey } from './access.js';
+import { assignTo } from './assignments.js';
+import { assume, type Condition } from './conditions.js';
+import { evaluate, spendStep } from './expressions.js';
+import { exitable, jumpTo, makeTarget, spellings, withTargets } from './jumps.js';
+import { entriesOf } from './literals.js';
+import { bindPattern } from './patterns.js';
+import { declareVariable, execute, recovering, testCondition } from './statements.js';
+
+interface Parts {
+  readonly node: ts.IterationStatement;
+  readonly labels: readonly string[];
+  readonly test: () => Condition;
+  readonly body: () => void;
+  readonly update: (leave: () => void) => void;
+}
+
+function plain(value: Expression): Condition {
+  return { value, whenTrue: [], whenFalse: [] };
+}
+
+/** False when the number of passes proves not to be a small constant. */
+function unroll(frame: Frame, { labels, test, body, update }: Parts): boolean {
+  let isCounted = true;
+  exitable(frame, 'done', spellings('break', labels), (exit) => {
+    for (let pass = 0; frame.flow; pass++) {
+      spendStep(frame);
+      const { value } = test();
+      isCounted =
+        value.kind === 'constant' && (frame.evaluation !== undefined || pass <= LIMITS.unrolling);
+      if (!isCounted || !(value.kind === 'constant' && value.value)) return;
+      frame.inCopy(String(pass), () => {
+        exitable(frame, 'next', spellings('continue', labels), body);
+        if (frame.flow) update(() => jumpTo(frame, exit));
+      });
+    }
+  });
+  return isCounted;
+}
+
+function isSimpleAssignment(statement: Statement): boolean {
+  return (
+    statement.kind === 'assign' &&
+    !someExpression(statement.value, ({ kind }) => kind === 'call' || kind === 'element')
+  );
+}
+
+function emitLoop(frame: Frame, { node, labels, test, body, update }: Parts): void {
+  forgetAssigned(frame, node);
+  const exit = makeTarget(labels[0] ?? 'loop', 'break', spellings('break', labels));
+  const next = { ...makeTarget('', 'continue', spellings('continue', labels)), label: exit.label };
+  let condition: Expression = TRUE;
+  let updates: Statement[] = [];
+  const pass = apart(frame, () => {
+    const { value, whenTrue, whenFalse } = test();
+    if (frame.block.length === 0) condition = value;
+    else if (value.kind !== 'constant')
+      frame.emit(when(not(value), [{ kind: 'break', label: exit.label }]));
+    if (value.kind === 'constant' && !value.value) return jumpTo(frame, exit);
+    if (value.kind !== 'constant')
+      exit.arrivals.push(apart(frame, () => assume(frame, whenFalse)).flow as Flow);
+    assume(frame, whenTrue);
+    const inner = withTargets(frame, [exit, next], () => apart(frame, body));
+    mergeFlows(frame, [inner.flow, ...next.arrivals]);
+    updates = frame.flow ? apart(frame, () => update(() => jumpTo(frame, exit))).block : [];
+    if (updates.every(isSimpleAssignment)) return append(frame, inner.block);
+    // An update that C's `for` cannot hold goes after the body, where `continue` must then land.
+    const label = { name: 'next' };
+    eachStatement(
+      inner.block,
+      (jump) =>
+        jump.kind === 'continue' &&
+        jump.label === exit.label &&
+        Object.assign(jump, { kind: 'break', label }),
+    );
+    append(
+      frame,
+      next.arrivals.length > 0 ? [{ kind: 'block', label, body: inner.block }] : inner.block,
+    );
+    append(frame, updates.splice(0));
+  });
+  frame.emit({
+    kind: 'loop',
+    label: exit.label,
+    condition,
+    body: pass.block,
+    update: updates,
+    origin: originOf(node),
+  });
+  mergeFlows(frame, exit.arrivals);
+}
+
+function runLoop(frame: Frame, parts: Parts): void {
+  if (frame.evaluation) unroll(frame, parts);
+  else emitLoop(frame, parts);
+}
+
+export function executeWhile(
+  frame: Frame,
+  node: ts.WhileStatement | ts.DoStatement,
+  labels: readonly string[],
+): void {
+  const condition = (): Condition => testCondition(frame, node.expression);
+  const body = (): void => execute(frame, node.statement);
+  if (ts.isWhileStatement(node))
+    return runLoop(frame, { node, labels, test: condition, body, update: () => {} });
+  const update = (leave: () => void): void =>
+    void branchOrEnd(frame, not(condition().value), leave, () => {});
+  runLoop(frame, { node, labels, test: () => plain(TRUE), body, update });
+}
+
+function attemptFor(frame: Frame, node: ts.ForStatement, parts: Parts): void {
+  const key = unrollKey(frame, node);
+  if (frame.session.unrolled.get(key)) {
+    if (unroll(frame, parts)) return;
+    frame.session.unrolled.set(key, false);
+    throw new Retry(node);
+  }
+  frame.loops.push(node);
+  try {
+    emitLoop(frame, parts);
+  } finally {
+    frame.loops.pop();
+  }
+}
+
+export function executeFor(frame: Frame, node: ts.ForStatement, labels: readonly string[]): void {
+  const { initializer, condition, incrementor } = node;
+  if ([...declarationsIn(node).values()].some((declaration) => usageOf(declaration).shared)) {
+    frame.refuse(
+      problems.unsupported(
+        "a closure over a `for` variable that the loop's body assigns",
+        'Copy it into a const for the closure.',
+      ),
+    );
+  }
+  if (initializer && ts.isVariableDeclarationList(initializer))
+    initializer.declarations.forEach((one) => declareVariable(frame, one));
+  else if (initializer) evaluate(frame, initializer, true);
+  const parts: Parts = {
+    node,
+    labels,
+    test: () => (condition ? testCondition(frame, condition) : plain(TRUE)),
+    body: () => execute(frame, node.statement),
+    update: () =>
+      incrementor && recovering(frame, incrementor, () => evaluate(frame, incrementor, true)),
+  };
+  if (frame.evaluation) return runLoop(frame, parts);
+  const returns = frame.returns.length;
+  for (;;) {
+    try {
+      const { block, flow } = apart(frame, () => attemptFor(frame, node, parts));
+      append(frame, block);
+      frame.flow = flow;
+      return;
+    } catch (signal) {
+      if (!(signal instanceof Retry) || signal.loop !== node) throw signal;
+      frame.returns.length = returns;
+    }
+  }
+}
+
+type ForEach = ts.ForOfStatement | ts.ForInStatement;
+
+function visit(frame: Frame, node: ForEach, item: () => Expression): void {
+  const { initializer } = node;
+  frame.node = node;
+  enterScope(frame, node);
+  if (ts.isVariableDeclarationList(initializer))
+    bindPattern(frame, initializer.declarations[0].name, item());
+  else assignTo(frame, initializer, item);
+  execute(frame, node.statement);
+}
+
+function visitItems(
+  frame: Frame,
+  node: ForEach,
+  labels: readonly string[],
+  items: readonly (() => Expression)[],
+): void {
+  let next = 0;
+  const body = (): void => visit(frame, node, items[next++]);
+  if (
+    unroll(frame, {
+      node,
+      labels,
+      test: () => plain(next < items.length ? TRUE : FALSE),
+      body,
+      update: () => {},
+    })
+  )
+    return;
+  frame.refuse(
+    problems.limit(
+      `this loop unrolls more than ${LIMITS.unrolling} times`,
+      'Loop over an array of like things.',
+    ),
+  );
+}
+
+/** `view` is the iterator method that the source called on the array. */
+function visitArray(
+  frame: Frame,
+  node: ForEach,
+  labels: readonly string[],
+  array: Expression,
+  view: string,
+): void {
+  const shape = (index: Expression, element: () => Expression): Expression =>
+    view === 'keys' ? index : view === 'entries' ? makeTuple(frame, [index, element()]) : element();
+  const items = frame.evaluation ? undefined : itemsToUnroll(frame, array);
+  if (items)
+    return visitItems(
+      frame,
+      node,
+      labels,
+      items.map((item, i) => () => shape(constant(i), () => item)),
+    );
+  const counter: Binding = makeVariable(frame, 'i', frame.placeKey(' counter'), constant(0));
+  frame.flow?.delete(counter);
+  const index = (): Expression => valueOf(frame, counter);
+  runLoop(frame, {
+    node,
+    labels,
+    test: () => plain(operation('<', index(), arrayLength(frame, array))),
+    body: () => visit(frame, node, () => shape(index(), () => loadElement(frame, array, index()))),
+    update: () => assign(frame, counter, operation('+', index(), constant(1))),
+  });
+}
+
+export function executeForOf(
+  frame: Frame,
+  node: ts.ForOfStatement,
+  labels: readonly string[],
+): void {
+  if (node.awaitModifier) frame.refuse(problems.async());
+  const call = bare(node.expression);
+  const access =
+    ts.isCallExpression(call) && call.arguments.length === 0 && !ts.isOptionalChain(call)
+      ? call.expression
+      : undefined;
+  const isIterator =
+    access &&
+    ts.isPropertyAccessExpression(access) &&
+    ['entries', 'keys', 'values'].includes(access.name.text);
+  const source = stable(
+    frame,
+    evaluate(frame, isIterator ? access.expression : node.expression),
+    'items',
+  );
+  eachCaseOrEnd(frame, source, (member) => {
+    if (isIterator && containerOf(frame, member))
+      return visitArray(frame, node, labels, member, access.name.text);
+    const list = isIterator
+      ? stable(
+          frame,
+          callValue(frame, getProperty(frame, member, access.name.text), { values: [] }, member),
+        )
+      : member;
+    if (containerOf(frame, list)) return visitArray(frame, node, labels, list, 'values');
+    if (isPrimitive(list) && typeof list.value === 'string')
+      return visitItems(
+        frame,
+        node,
+        labels,
+        [...list.value].map((letter) => () => constant(letter)),
+      );
+    if (isPrimitive(list)) failWith(frame, BUILT_IN_FAILURES.typeError);
+    frame.refuse(problems.badOperand('for-of', describe(frame, list)), node.expression);
+  });
+}
+
+function eachCaseOrEnd(frame: Frame, value: Expression, run: (member: Expression) => void): void {
+  eachCase(frame, value, (member) => (run(member), UNDEFINED));
+}
+
+export function executeForIn(
+  frame: Frame,
+  node: ts.ForInStatement,
+  labels: readonly string[],
+): void {
+  eachCaseOrEnd(frame, evaluate(frame, node.expression), (object) => {
+    visitItems(
+      frame,
+      node,
+      labels,
+      entriesOf(frame, object).map(
+        ([name]) =>
+          () =>
+            constant(name),
+      ),
+    );
+  });
+}

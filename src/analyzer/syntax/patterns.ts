@@ -1,0 +1,192 @@
+/** Destructuring, in declarations and in assignments. */
+import { ts } from 'ts-morph';
+import { UNDEFINED, constant, type Expression } from '../../ir/index.js';
+import { problems } from '../problems.js';
+import { resolveName, type Declaration } from '../source/scopes.js';
+import type { Frame } from '../state/frame.js';
+import { containerOf, isInRange, itemsOf, loadElement, makeTuple } from '../values/arrays.js';
+import { branch, eachCase } from '../values/branching.js';
+import { callPrelude } from '../values/calls.js';
+import { describe } from '../values/conversions.js';
+import { stable } from '../values/ordering.js';
+import { getProperty } from '../values/properties.js';
+import { keysOf, makeRecord } from '../values/records.js';
+import { declare } from '../values/variables.js';
+import { assignTo } from './assignments.js';
+import { evaluate } from './expressions.js';
+import { propertyName } from './literals.js';
+
+/** One part of a pattern, in the terms that both kinds share. */
+interface Part {
+  readonly node: ts.Node;
+  readonly key?: ts.PropertyName;
+  readonly isRest: boolean;
+  readonly fallback?: ts.Expression;
+  readonly receive: (compute: () => Expression) => void;
+}
+
+export function withDefault(
+  frame: Frame,
+  value: Expression,
+  fallback: ts.Expression | undefined,
+): Expression {
+  if (fallback === undefined) return value;
+  return eachCase(frame, value, (member) =>
+    member.kind === 'constant' && member.value === undefined ? evaluate(frame, fallback) : member,
+  );
+}
+
+function takeItem(
+  frame: Frame,
+  list: Expression,
+  position: number,
+  { isRest, fallback }: Part,
+): Expression {
+  if (!containerOf(frame, list))
+    frame.refuse(problems.badOperand('array destructuring', describe(frame, list)));
+  const index = constant(position);
+  if (isRest) {
+    const items = itemsOf(frame, list);
+    return items
+      ? makeTuple(frame, items.slice(position))
+      : callPrelude(frame, 'construction', 'joined', makeTuple(frame, []), list, index);
+  }
+  const isPresent = isInRange(frame, list, index);
+  if (fallback === undefined && isPresent.kind !== 'constant')
+    return loadElement(frame, list, index);
+  return branch(
+    frame,
+    isPresent,
+    () => loadElement(frame, list, index),
+    () => UNDEFINED,
+  );
+}
+
+function takeOthers(frame: Frame, object: Expression, taken: readonly string[]): Expression {
+  const names = keysOf(frame, object).filter((name) => !taken.includes(name));
+  return makeRecord(
+    frame,
+    { form: 'object', name: 'rest' },
+    new Map(names.map((name) => [name, getProperty(frame, object, name)])),
+  );
+}
+
+function destructure(
+  frame: Frame,
+  value: Expression,
+  parts: readonly (Part | undefined)[],
+  isArray: boolean,
+): void {
+  const taken: string[] = [];
+  parts.forEach((part, position) => {
+    if (part === undefined) return;
+    const name = part.key ? propertyName(frame, part.key) : '';
+    part.receive(() => {
+      frame.node = part.node;
+      const found = eachCase(frame, value, (member) => {
+        if (isArray && !(member.kind === 'constant' && member.value == null))
+          return takeItem(frame, member, position, part);
+        return part.isRest && !isArray
+          ? takeOthers(frame, member, taken)
+          : getProperty(frame, member, name);
+      });
+      return withDefault(frame, found, part.fallback);
+    });
+    taken.push(name);
+  });
+}
+
+/** Declares the names of a pattern. `value` is undefined for a plain name with no initialiser. */
+export function bindPattern(
+  frame: Frame,
+  name: ts.BindingName,
+  value: Expression | undefined,
+): void {
+  if (ts.isIdentifier(name)) {
+    const declaration = resolveName(name) as Declaration;
+    const isParameter =
+      declaration.kind === 'parameter' &&
+      value?.kind === 'variable' &&
+      frame.func?.parameters.includes(value.variable);
+    return declare(frame, declaration, value, isParameter && value.variable.name === name.text);
+  }
+  const isArray = ts.isArrayBindingPattern(name);
+  const parts = name.elements.map((element): Part | undefined => {
+    if (!ts.isBindingElement(element)) return undefined;
+    const key = isArray ? undefined : (element.propertyName ?? (element.name as ts.Identifier));
+    const receive = (compute: () => Expression): void =>
+      bindPattern(frame, element.name, compute());
+    return {
+      node: element,
+      key,
+      isRest: element.dotDotDotToken !== undefined,
+      fallback: element.initializer,
+      receive,
+    };
+  });
+  // Declaring changes nothing, so without defaults a literal's items can be used where they stand.
+  const isDirect =
+    value?.kind === 'record' &&
+    parts.every((part) => !part?.fallback) &&
+    name.elements.every((element) => !isVar(element));
+  destructure(
+    frame,
+    isDirect ? value : stable(frame, value ?? UNDEFINED, isArray ? 'items' : 'fields'),
+    parts,
+    isArray,
+  );
+}
+
+function isVar(element: ts.Node): boolean {
+  const list = ts.findAncestor(
+    element,
+    (around) => ts.isVariableDeclarationList(around) || ts.isParameter(around),
+  );
+  return (
+    list !== undefined &&
+    ts.isVariableDeclarationList(list) &&
+    (list.flags & ts.NodeFlags.BlockScoped) === 0
+  );
+}
+
+function assignedPart(frame: Frame, node: ts.Node): Part | undefined {
+  if (ts.isOmittedExpression(node)) return undefined;
+  const isRest = ts.isSpreadElement(node) || ts.isSpreadAssignment(node);
+  const isShort = ts.isShorthandPropertyAssignment(node);
+  const written = (
+    isRest
+      ? node.expression
+      : isShort
+        ? node.name
+        : ts.isPropertyAssignment(node)
+          ? node.initializer
+          : node
+  ) as ts.Expression;
+  const [target, fallback] = ts.isBinaryExpression(written)
+    ? [written.left, written.right]
+    : [written, isShort ? node.objectAssignmentInitializer : undefined];
+  const key = isShort || ts.isPropertyAssignment(node) ? node.name : undefined;
+  return {
+    node,
+    key,
+    isRest,
+    fallback,
+    receive: (compute) => void assignTo(frame, target, compute),
+  };
+}
+
+/** `value` must be stable. */
+export function assignPattern(
+  frame: Frame,
+  pattern: ts.AssignmentPattern,
+  value: Expression,
+): void {
+  const isArray = ts.isArrayLiteralExpression(pattern);
+  const nodes: readonly ts.Node[] = isArray ? pattern.elements : pattern.properties;
+  destructure(
+    frame,
+    value,
+    nodes.map((node) => assignedPart(frame, node)),
+    isArray,
+  );
+}

@@ -1,0 +1,84 @@
+import { ts } from 'ts-morph';
+import { BUILT_IN_FAILURES, type Failure } from '../../interface/index.js';
+import { NUMBER, constant, operation, read, temporary, type Expression } from '../../ir/index.js';
+import { problems } from '../problems.js';
+import { usesIn } from '../source/uses.js';
+import { noEffects, type Frame } from '../state/frame.js';
+import type { StaticClass } from '../state/statics.js';
+import { apart, append, branch, mergeFlows } from '../values/branching.js';
+import { Thrown, caughtError, errorClass } from '../values/errors.js';
+import { forgetAssigned } from '../values/variables.js';
+import { bindPattern } from './patterns.js';
+import { execute } from './statements.js';
+
+function runNow(
+  frame: Frame,
+  block: ts.Block,
+  { variableDeclaration, block: handler }: ts.CatchClause,
+): void {
+  try {
+    execute(frame, block);
+  } catch (signal) {
+    if (!(signal instanceof Thrown) || signal.error === undefined) throw signal;
+    frame.flow = new Map();
+    if (variableDeclaration) bindPattern(frame, variableDeclaration.name, signal.error);
+    execute(frame, handler);
+  }
+}
+
+function errorFor(
+  frame: Frame,
+  status: Expression,
+  [[failure, thrownClass], ...others]: readonly [Failure, StaticClass | undefined][],
+): Expression {
+  const error = (): Expression => caughtError(frame, failure, thrownClass);
+  if (others.length === 0) return error();
+  return branch(frame, operation('===', status, constant(failure.status)), error, () =>
+    errorFor(frame, status, others),
+  );
+}
+
+export function executeTry(frame: Frame, node: ts.TryStatement): void {
+  const { catchClause: clause, tryBlock } = node;
+  if (node.finallyBlock || !clause)
+    frame.refuse(
+      problems.unsupported('`finally`', 'Put its statements after the try, and in the catch.'),
+    );
+  if (frame.evaluation) return runNow(frame, tryBlock, clause);
+  const outer = frame.effects;
+  const inner = (frame.effects = noEffects());
+  frame.openTries++;
+  let body;
+  try {
+    body = apart(frame, () => execute(frame, tryBlock));
+  } finally {
+    frame.openTries--;
+    frame.effects = Object.assign(outer, {
+      writes: outer.writes || inner.writes,
+      allocates: outer.allocates || inner.allocates,
+    });
+  }
+  if (inner.allocates)
+    inner.throws.set(BUILT_IN_FAILURES.invalidLength, errorClass(frame, 'RangeError'));
+  if (inner.throws.size === 0) {
+    append(frame, body.block);
+    frame.flow = body.flow;
+    return;
+  }
+  forgetAssigned(frame, tryBlock);
+  const status = temporary('failure', NUMBER);
+  const handler = apart(frame, () => {
+    const isNamed = usesIn(clause.block).variables.some(
+      ({ declaration }) => declaration.scope === clause,
+    );
+    if (clause.variableDeclaration && isNamed)
+      bindPattern(
+        frame,
+        clause.variableDeclaration.name,
+        errorFor(frame, read(status), [...inner.throws]),
+      );
+    execute(frame, clause.block);
+  });
+  frame.emit({ kind: 'try', body: body.block, status, handler: handler.block });
+  mergeFlows(frame, [body.flow, handler.flow]);
+}

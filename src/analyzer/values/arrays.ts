@@ -1,0 +1,330 @@
+/** Arrays in their three forms: constant lists, tuples passed by value, and arrays in memory. */
+import { BUILT_IN_FAILURES, type Container } from '../../interface/index.js';
+import {
+  Constant,
+  UNDEFINED,
+  conditional,
+  constant,
+  failUnless,
+  isSameType,
+  lengthOf,
+  operation,
+  read,
+  temporary,
+} from '../../ir/index.js';
+import type { Expression } from '../../ir/index.js';
+import { LIMITS } from '../limits.js';
+import { problems } from '../problems.js';
+import { originOf } from '../source/positions.js';
+import type { Frame } from '../state/frame.js';
+import { ABANDONED } from '../state/signals.js';
+import { type ArraySite, type Site } from '../state/sites.js';
+import { HOLE, StaticArray, TYPED_ARRAYS, staticOf, type TypedArray } from '../state/statics.js';
+import { eachCase } from './branching.js';
+import { toNumber } from './conversions.js';
+import { coerce, isMember, materialise } from './coerce.js';
+import { failWith } from './errors.js';
+import { repeatable } from './ordering.js';
+import { isVolatile, loadField, makeRecord, noteRead, noteWrite } from './records.js';
+
+/** Undefined for what is no array. */
+export function containerOf(frame: Frame, value: Expression): Container | undefined {
+  const type = frame.typeOf(value);
+  if (type.kind === 'record') return type.form === 'tuple' ? 'Array' : undefined;
+  return type.kind === 'array' ? type.container : staticOf(type, StaticArray)?.container;
+}
+
+/** A compile-time array whose contents can be trusted here. */
+function constantList(frame: Frame, value: Expression): StaticArray | undefined {
+  const list = staticOf(value, StaticArray);
+  if (list) noteRead(frame, list);
+  return list && (frame.evaluation || !isVolatile(frame, list)) ? list : undefined;
+}
+
+/** The elements one by one, when their number is known at compile time. */
+export function itemsOf(frame: Frame, value: Expression): Expression[] | undefined {
+  const type = frame.typeOf(value);
+  if (type.kind !== 'record' || type.form !== 'tuple') return constantList(frame, value)?.all();
+  const tuple = value.kind === 'record' ? value : repeatable(frame, value, 'items');
+  return [...type.fields.keys()].map((name) => loadField(frame, tuple, name) ?? UNDEFINED);
+}
+
+/** Whether the items would lose what tells them apart if they shared an array. */
+export function areUnlike(frame: Frame, items: readonly Expression[]): boolean {
+  const { sites } = frame;
+  const kinds = new Set(items.map((item) => sites.memberKey(sites.asMember(frame.typeOf(item)))));
+  const holdsNames = (item: Expression): boolean =>
+    [...sites.within(sites.asMember(frame.typeOf(item)))].some(
+      (site) =>
+        site.kind === 'record' &&
+        [...site.fields.values()].some(
+          ({ type }) => type.kind === 'constant' && typeof type.value === 'string',
+        ),
+    );
+  return (
+    kinds.size > 1 ||
+    items.some(
+      (item) => (item.kind === 'constant' && typeof item.value === 'string') || holdsNames(item),
+    )
+  );
+}
+
+export function makeTuple(frame: Frame, items: readonly Expression[], tag = ''): Expression {
+  if (frame.evaluation)
+    return new Constant(new StaticArray(frame.evaluation, 'Array', [...items] as Constant[]));
+  return makeRecord(
+    frame,
+    { form: 'tuple', name: 'tuple' },
+    new Map(items.map((item, i) => [String(i), item])),
+    tag,
+  );
+}
+
+/** The array in memory that a value stands for. A tuple becomes one, from the next round on. */
+export function inMemory(frame: Frame, value: Expression): { array: Expression; site: ArraySite } {
+  const list = staticOf(value, StaticArray);
+  const site = frame.sites.toArray(
+    list ? frame.sites.ofStatic(list) : (frame.typeOf(value) as Site),
+  );
+  site.element = frame.sites.resolve(site.element);
+  return { array: list ? materialise(frame, list) : value, site };
+}
+
+function allocate(frame: Frame, site: ArraySite, length: Expression, cleared: boolean): Expression {
+  const variable = temporary('array', site);
+  const checked = length.kind !== 'length';
+  frame.emit({
+    kind: 'allocate',
+    variable,
+    fields: new Map(),
+    length,
+    checked,
+    cleared,
+    origin: originOf(frame.node),
+  });
+  frame.effects.allocates = true;
+  return read(variable);
+}
+
+export function fillArray(frame: Frame, site: ArraySite, items: readonly Expression[]): Expression {
+  const array = allocate(frame, site, constant(items.length), false);
+  items.forEach((item, i) => {
+    const value = coerce(frame, item, site.element);
+    frame.emit({
+      kind: 'storeElement',
+      array,
+      index: constant(i),
+      value,
+      checked: false,
+      appends: false,
+    });
+  });
+  return array;
+}
+
+/** Unless it is `cleared`, the caller must store every element before any is read. */
+export function makeArray(
+  frame: Frame,
+  container: Container,
+  length: Expression,
+  cleared: boolean,
+): Expression {
+  if (!frame.evaluation)
+    return allocate(frame, frame.sites.array(frame.placeKey(), container), length, cleared);
+  const count = Math.trunc((length as Constant).value as number) || 0;
+  if (count < 0) failWith(frame, BUILT_IN_FAILURES.invalidLength);
+  if (frame.evaluation.reads && count > LIMITS.foldingSteps / 100) throw ABANDONED;
+  if (count > LIMITS.constantArray) {
+    frame.refuse(
+      problems.limit(
+        `a module-level array has ${count} elements; the limit is ${LIMITS.constantArray}`,
+        'Pass the array in as an argument.',
+      ),
+    );
+  }
+  const items =
+    container === 'Array'
+      ? new Array<Constant>(count).fill(HOLE)
+      : new TYPED_ARRAYS[container](count);
+  return new Constant(new StaticArray(frame.evaluation, container, items));
+}
+
+export function arrayLength(frame: Frame, value: Expression): Expression {
+  const list = staticOf(value, StaticArray);
+  const type = list?.site && !frame.evaluation ? frame.sites.ofStatic(list) : frame.typeOf(value);
+  if (list && !(type.kind === 'array' && type.resizable)) {
+    noteRead(frame, list);
+    return constant(list.items.length);
+  }
+  return type.kind === 'record'
+    ? constant(type.fields.size)
+    : lengthOf(inMemory(frame, value).array);
+}
+
+export function isInRange(frame: Frame, array: Expression, index: Expression): Expression {
+  return operation('isIndex', index, arrayLength(frame, array));
+}
+
+/** A short tuple is indexed by a chain of choices, and needs no memory. */
+const LONGEST_CHOICE = 6;
+
+function chooseItem(frame: Frame, items: readonly Expression[], given: Expression): Expression {
+  const index = repeatable(frame, given, 'index');
+  frame.emit(
+    failUnless(
+      operation('isIndex', index, constant(items.length)),
+      BUILT_IN_FAILURES.indexOutOfRange,
+    ),
+  );
+  const type = items.map((item) => frame.typeOf(item)).reduce((a, b) => frame.sites.join(a, b));
+  if (type.kind === 'constant') return type;
+  return items
+    .map((item) => coerce(frame, item, type))
+    .reduceRight((rest, item, i) =>
+      conditional(type, operation('===', index, constant(i)), item, rest),
+    );
+}
+
+function withoutHole(frame: Frame, element: Expression): Expression {
+  const type = frame.typeOf(element);
+  if (isSameType(type, HOLE)) failWith(frame, BUILT_IN_FAILURES.indexOutOfRange);
+  if (type.kind !== 'union' || !type.members.some((member) => isSameType(member, HOLE)))
+    return element;
+  const held = repeatable(frame, element, 'element');
+  if (type.members.length > 2) return eachCase(frame, held, (member) => withoutHole(frame, member));
+  const member = type.members.find((other) => !isSameType(other, HOLE)) ?? HOLE;
+  frame.emit(failUnless(isMember(held, member), BUILT_IN_FAILURES.indexOutOfRange));
+  return member.kind === 'constant' ? member : { kind: 'unwrap', type: member, value: held };
+}
+
+export function loadElement(frame: Frame, value: Expression, index: Expression): Expression {
+  const list = constantList(frame, value);
+  const isTuple = frame.typeOf(value).kind === 'record';
+  if (index.kind === 'constant' && (list || isTuple)) {
+    if (!(isInRange(frame, value, index) as Constant).value)
+      failWith(frame, BUILT_IN_FAILURES.indexOutOfRange);
+    const position = (index.value as number) + 0;
+    return withoutHole(
+      frame,
+      list ? list.at(position) : (loadField(frame, value, String(position)) ?? UNDEFINED),
+    );
+  }
+  const items = isTuple ? itemsOf(frame, value) : undefined;
+  if (items?.length === 0) failWith(frame, BUILT_IN_FAILURES.indexOutOfRange);
+  if (items && items.length <= LONGEST_CHOICE) return chooseItem(frame, items, index);
+  const { array, site } = inMemory(frame, value);
+  if (site.element.kind === 'never') failWith(frame, BUILT_IN_FAILURES.indexOutOfRange);
+  if (site.element.kind === 'constant') {
+    frame.emit(failUnless(isInRange(frame, array, index), BUILT_IN_FAILURES.indexOutOfRange));
+    return withoutHole(frame, site.element);
+  }
+  return withoutHole(frame, { kind: 'element', type: site.element, array, index, checked: true });
+}
+
+/** Records that a value is stored into the array, and converts it. */
+function prepareStore(
+  frame: Frame,
+  target: Expression,
+  given: Expression,
+): { array: Expression; site: ArraySite; value: Expression } {
+  const value = containerOf(frame, target) === 'Array' ? given : toNumber(frame, given);
+  const { site: before } = inMemory(frame, target);
+  frame.sites.set(before, 'written', true);
+  frame.sites.widenElement(before, frame.typeOf(value));
+  frame.effects.writes = true;
+  const { array, site } = inMemory(frame, target);
+  return { array, site, value: coerce(frame, value, site.element) };
+}
+
+function storeConstant(frame: Frame, list: StaticArray, index: number, value: Expression): void {
+  noteWrite(frame, list);
+  const end = list.items.length + (list.container === 'Array' ? 1 : 0);
+  if (!Number.isInteger(index) || index < 0 || index >= end)
+    failWith(frame, BUILT_IN_FAILURES.indexOutOfRange);
+  if (Array.isArray(list.items)) list.items[index] = value as Constant;
+  else list.items[index] = (toNumber(frame, value) as Constant).value as number;
+}
+
+/** With `mayAppend`, an index equal to the length grows an array that began as a literal. */
+export function storeElement(
+  frame: Frame,
+  target: Expression,
+  index: Expression,
+  given: Expression,
+  mayAppend = false,
+): void {
+  const list = frame.evaluation && staticOf(target, StaticArray);
+  if (list) return storeConstant(frame, list, (index as Constant).value as number, given);
+  const { array, site, value } = prepareStore(frame, target, given);
+  const isWithin =
+    site.literalLength === Infinity ||
+    (index.kind === 'constant' && (index.value as number) < site.literalLength);
+  if (mayAppend && !isWithin) frame.sites.set(site, 'resizable', true);
+  frame.emit({
+    kind: 'storeElement',
+    array,
+    index,
+    value,
+    checked: true,
+    appends: mayAppend && site.resizable,
+  });
+}
+
+function markResized(frame: Frame, site: ArraySite): void {
+  for (const fact of ['written', 'resizable', 'pushed'] as const) frame.sites.set(site, fact, true);
+  frame.effects.writes = true;
+}
+
+export function pushElement(frame: Frame, target: Expression, given: Expression): void {
+  const list = frame.evaluation && staticOf(target, StaticArray);
+  if (list) return storeConstant(frame, list, list.items.length, given);
+  const { array, site, value } = prepareStore(frame, target, given);
+  markResized(frame, site);
+  frame.emit({ kind: 'push', array, value, origin: originOf(frame.node) });
+}
+
+/** `length` must be a whole number, and no more than the present length. */
+export function shrinkArray(frame: Frame, target: Expression, length: Expression): void {
+  const list = frame.evaluation && staticOf(target, StaticArray);
+  if (list) {
+    noteWrite(frame, list);
+    list.items = list.items.slice(0, (length as Constant).value as number);
+    return;
+  }
+  markResized(frame, inMemory(frame, target).site);
+  frame.emit({ kind: 'shrink', array: inMemory(frame, target).array, length });
+}
+
+/** The first elements of a new array that nothing else refers to. */
+export function prefixOf(frame: Frame, target: Expression, length: Expression): Expression {
+  if (frame.evaluation || inMemory(frame, target).site.resizable) {
+    shrinkArray(frame, target, length);
+    return target;
+  }
+  const { array, site } = inMemory(frame, target);
+  return { kind: 'view', type: site, array, length };
+}
+
+/** Part of a typed array, with the limits already inside it. */
+export function viewOf(
+  frame: Frame,
+  target: Expression,
+  start: Expression,
+  length: Expression,
+): Expression {
+  const list = frame.evaluation && staticOf(target, StaticArray);
+  if (list) {
+    if (frame.evaluation?.reads) throw ABANDONED;
+    const [from, count] = [start, length].map((limit) => (limit as Constant).value as number);
+    const view = new StaticArray(
+      frame.evaluation,
+      list.container,
+      (list.items as TypedArray).subarray(from, from + count),
+    );
+    list.overlaps = view.overlaps = true;
+    return new Constant(view);
+  }
+  const { array, site } = inMemory(frame, target);
+  frame.sites.set(site, 'viewed', true);
+  return { kind: 'view', type: site, array, start, length };
+}

@@ -1,0 +1,196 @@
+/** Classes: their definition, their members and `new`. */
+import { ts } from 'ts-morph';
+import { BUILT_IN_FAILURES } from '../../interface/index.js';
+import { Constant, UNDEFINED, constant, type Expression } from '../../ir/index.js';
+import { problems } from '../problems.js';
+import { isLibrary } from '../source/library.js';
+import { idOf } from '../source/positions.js';
+import {
+  bare,
+  hasModifier,
+  isFunctionNode,
+  isModuleLevel,
+  type FunctionNode,
+} from '../source/scopes.js';
+import { usesIn } from '../source/uses.js';
+import { Frame } from '../state/frame.js';
+import { BuiltIn, StaticClass, staticOf, type Arguments } from '../state/statics.js';
+import { evaluate } from '../syntax/expressions.js';
+import { execute } from '../syntax/statements.js';
+import { eachCase } from './branching.js';
+import { callValue } from './calls.js';
+import { makeClosure, usesThis } from './closures.js';
+import { constructInstance } from './construction.js';
+import { failWith } from './errors.js';
+import { storeField } from './records.js';
+
+/** The key of a member. A `#name` is its own class's alone, so the class's depth is part of it. */
+export function memberName(frame: Frame, name: ts.PropertyName | ts.MemberName): string {
+  if (ts.isComputedPropertyName(name))
+    return frame.refuse(problems.unsupported('a computed name of a class member'), name);
+  if (!ts.isPrivateIdentifier(name)) return name.text;
+  const owner = ts.findAncestor(name, ts.isClassLike);
+  return owner?.heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)
+    ? `${name.text} ${owner.name?.text}`
+    : name.text;
+}
+
+export function isStaticMember(member: ts.ClassElement): boolean {
+  return hasModifier(member, ts.SyntaxKind.StaticKeyword);
+}
+
+/** A field that holds an arrow function over `this` is kept as a method, or the object would contain itself. */
+export function boundMethodOf(member: ts.ClassElement): FunctionNode | undefined {
+  const value =
+    ts.isPropertyDeclaration(member) &&
+    !isStaticMember(member) &&
+    member.initializer &&
+    bare(member.initializer);
+  return value && ts.isArrowFunction(value) && usesThis(value) ? value : undefined;
+}
+
+interface Member {
+  readonly home: StaticClass;
+  /** A method, or a getter and a setter. */
+  readonly parts: readonly ts.ClassElement[];
+}
+
+export function findMember(
+  frame: Frame,
+  owner: StaticClass,
+  name: string,
+  isStatic: boolean,
+): Member | undefined {
+  for (const home of owner.lineage) {
+    const parts = home.node.members.filter(
+      (member) =>
+        (isFunctionNode(member) || boundMethodOf(member)) &&
+        member.name &&
+        !ts.isComputedPropertyName(member.name) &&
+        isStaticMember(member) === isStatic &&
+        memberName(frame, member.name) === name,
+    );
+    if (parts.length > 0) return { home, parts };
+  }
+  return undefined;
+}
+
+/** A method, or the value of a getter. */
+export function classProperty(
+  frame: Frame,
+  owner: StaticClass,
+  name: string,
+  self: Expression,
+  isStatic: boolean,
+): Expression | undefined {
+  const member = findMember(frame, owner, name, isStatic);
+  if (member === undefined) return undefined;
+  const part = member.parts.find((candidate) => !ts.isSetAccessor(candidate));
+  if (part === undefined) return UNDEFINED;
+  const closure = makeClosure(
+    frame,
+    boundMethodOf(part) ?? (part as FunctionNode),
+    member.home,
+    self,
+  );
+  return ts.isGetAccessor(part) ? callValue(frame, closure, { values: [] }, self) : closure;
+}
+
+/** False when the class has no accessor of that name. */
+export function callSetter(
+  frame: Frame,
+  owner: StaticClass,
+  name: string,
+  self: Expression,
+  value: Expression,
+  isStatic: boolean,
+): boolean {
+  const member = findMember(frame, owner, name, isStatic);
+  if (member === undefined) return false;
+  const setter =
+    member.parts.find(ts.isSetAccessor) ??
+    frame.refuse(problems.unsupported(`replacing the method ${name}`));
+  callValue(frame, makeClosure(frame, setter, member.home), { values: [value] }, self);
+  return true;
+}
+
+function initialiseStatics(caller: Frame, defined: StaticClass): void {
+  const frame = new Frame(
+    caller.session,
+    defined.node,
+    defined.name,
+    'class',
+    caller,
+    caller.session.initialisers,
+  );
+  frame.self = constant(defined);
+  for (const member of defined.node.members) {
+    if (ts.isClassStaticBlockDeclaration(member)) execute(frame, member.body);
+    else if (ts.isPropertyDeclaration(member) && isStaticMember(member)) {
+      const value = member.initializer ? evaluate(frame, member.initializer) : UNDEFINED;
+      storeField(frame, constant(defined.statics), memberName(frame, member.name), value);
+    }
+  }
+}
+
+/** `bind` gives the class its name before its static fields, which may use it, are evaluated. */
+export function defineClass(
+  frame: Frame,
+  node: ts.ClassLikeDeclaration,
+  bind?: (value: Constant) => void,
+): Constant {
+  const isLocal = !ts.isSourceFile(frame.code);
+  const capturesLocals = (): boolean =>
+    usesIn(node).variables.some(
+      ({ declaration }) =>
+        !isModuleLevel(declaration) &&
+        declaration.scope.pos < node.pos + 1 &&
+        declaration.scope.end >= node.end,
+    );
+  if (
+    isLocal &&
+    (capturesLocals() ||
+      node.members.some((member) => isStaticMember(member) && !isFunctionNode(member)))
+  ) {
+    frame.refuse(
+      problems.unsupported(
+        'a class inside a function that uses its variables or has static fields',
+        'Move the class to the top of the file.',
+      ),
+      node,
+    );
+  }
+  if (
+    !isLibrary(node) &&
+    [node, ...node.members].some((part) => ts.canHaveDecorators(part) && ts.getDecorators(part))
+  ) {
+    frame.refuse(problems.unsupported('a decorator'), node);
+  }
+  const base = node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)
+    ?.types[0].expression;
+  const parent =
+    base &&
+    (staticOf(evaluate(frame, base), StaticClass) ??
+      frame.refuse(problems.unsupported('extending a built-in other than an Error'), base));
+  const value = frame.session.intern(`class ${idOf(node)} ${parent?.id}`, () =>
+    constant(new StaticClass(node, node.name?.text ?? 'object', parent, undefined)),
+  );
+  bind?.(value);
+  if (!isLocal) initialiseStatics(frame, value.value as StaticClass);
+  return value;
+}
+
+export function construct(frame: Frame, callee: Expression, args: Arguments): Expression {
+  return eachCase(frame, callee, (target) => {
+    const builtIn = staticOf(target, BuiltIn);
+    if (builtIn)
+      return (
+        builtIn.behaviour.construct?.(frame, args) ??
+        frame.refuse(problems.unknownBuiltIn(`new ${builtIn.name}`))
+      );
+    const made = staticOf(target, StaticClass);
+    return made
+      ? constructInstance(frame, made, args)
+      : failWith(frame, BUILT_IN_FAILURES.typeError);
+  });
+}

@@ -1,0 +1,105 @@
+/** A function value is a record of what it captures, whose type says which code it runs. */
+import { ts } from 'ts-morph';
+import { Constant, UNDEFINED, type Expression } from '../../ir/index.js';
+import { libraryNameOf } from '../source/library.js';
+import { idOf } from '../source/positions.js';
+import type { Declaration, FunctionNode } from '../source/scopes.js';
+import { freeVariables, usageOf, usesIn } from '../source/uses.js';
+import type { Frame } from '../state/frame.js';
+import { constantKey } from '../state/sites.js';
+import { StaticRecord, type Nature, type StaticClass } from '../state/statics.js';
+import { loadField, makeRecord } from './records.js';
+import { bindingOf, valueOf } from './variables.js';
+
+function nameOfHolder(node: ts.Node): string | undefined {
+  const { name } = node as ts.NamedDeclaration;
+  return name && (ts.isMemberName(name) || ts.isStringLiteral(name))
+    ? name.text.replace('#', '')
+    : undefined;
+}
+
+const names = new WeakMap<FunctionNode, string>();
+
+/** The name to give the generated function: its own, after that of the class or constant around it. */
+export function functionName(node: FunctionNode): string {
+  const known = names.get(node);
+  if (known) return known;
+  const holder = ts.isExpression(node) && !nameOfHolder(node) ? node.parent : node;
+  const own = ts.isPropertyAccessExpression(holder) ? undefined : nameOfHolder(holder);
+  const isMember = ts.isClassElement(holder) || ts.isObjectLiteralElement(holder);
+  const givesName = (around: ts.Node): boolean =>
+    nameOfHolder(around) !== undefined &&
+    (ts.isClassLike(around) ||
+      ts.isFunctionLike(around) ||
+      (isMember && ts.isVariableDeclaration(around)) ||
+      ts.isPropertyAssignment(around));
+  const around =
+    own === undefined || isMember ? ts.findAncestor(holder.parent, givesName) : undefined;
+  const prefix =
+    around &&
+    (ts.isFunctionLike(around) ? functionName(around as FunctionNode) : nameOfHolder(around));
+  const name = [
+    prefix ?? (libraryNameOf(node)?.startsWith('prelude/') && 'array'),
+    own ?? 'callback',
+  ]
+    .filter(Boolean)
+    .join('_');
+  names.set(node, name);
+  return name;
+}
+
+export function usesThis(node: FunctionNode): boolean {
+  return usesIn(node).selves.length > 0;
+}
+
+function capturesOf(node: FunctionNode): [string, Declaration][] {
+  const free = freeVariables(node);
+  const isFirst = (declaration: Declaration): boolean =>
+    free.find(({ name }) => name === declaration.name) === declaration;
+  return free.map((declaration, i) => [
+    isFirst(declaration) ? declaration.name : `${declaration.name} ${i}`,
+    declaration,
+  ]);
+}
+
+export function makeClosure(
+  frame: Frame,
+  code: FunctionNode,
+  home: StaticClass | undefined = frame.home,
+  self = frame.self,
+): Expression {
+  const fields = new Map<string, Expression>();
+  for (const [name, declaration] of capturesOf(code)) {
+    const binding = bindingOf(frame, declaration);
+    fields.set(name, binding.kind === 'cell' ? binding.cell : valueOf(frame, binding));
+  }
+  if (ts.isArrowFunction(code) && usesThis(code)) fields.set('this', self ?? UNDEFINED);
+  const nature: Nature = {
+    form: 'closure',
+    name: `${functionName(code)}_captures`,
+    code,
+    home: usesThis(code) ? home : undefined,
+  };
+  const values = [...fields.values()];
+  const isFixed =
+    values.every((value) => value instanceof Constant) &&
+    (values.length === 0 || !frame.evaluation);
+  if (!isFixed) return makeRecord(frame, nature, fields, ` ${idOf(code)}`);
+  const key = `closure ${idOf(code)} ${nature.home?.id} ${values.map((value) => constantKey(value as Constant)).join()}`;
+  return frame.session.intern(
+    key,
+    () => new Constant(new StaticRecord(undefined, nature, fields as Map<string, Constant>)),
+  );
+}
+
+/** Binds, in the function's own frame, the names that its closure holds. */
+export function bindCaptures(frame: Frame, code: FunctionNode, closure: Expression): void {
+  for (const [name, declaration] of capturesOf(code)) {
+    const value = loadField(frame, closure, name) ?? UNDEFINED;
+    frame.bindings.set(
+      declaration,
+      usageOf(declaration).shared ? { kind: 'cell', cell: value } : { kind: 'value', value },
+    );
+  }
+  if (ts.isArrowFunction(code)) frame.self = loadField(frame, closure, 'this');
+}

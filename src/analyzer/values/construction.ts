@@ -1,0 +1,196 @@
+/**
+ * Running a constructor. Fields are plain variables until `this` itself is needed, so an object
+ * that only its constructor assigns stays a value, and keeps its constants.
+ */
+import { ts } from 'ts-morph';
+import { UNDEFINED, constant, type Expression } from '../../ir/index.js';
+import { problems } from '../problems.js';
+import { hasModifier, isFunctionNode, resolveName, type Declaration } from '../source/scopes.js';
+import { usesIn } from '../source/uses.js';
+import type { Frame } from '../state/frame.js';
+import type { Arguments, StaticClass } from '../state/statics.js';
+import { evaluate } from '../syntax/expressions.js';
+import { evaluateArguments } from '../syntax/invocations.js';
+import { execute, returnValue } from '../syntax/statements.js';
+import { bindParameters, invoke, matchArguments, ownParameters } from './calls.js';
+import { boundMethodOf, findMember, isStaticMember, memberName } from './classes.js';
+import { stable } from './ordering.js';
+import { getProperty } from './properties.js';
+import { keysOf, makeRecord, storeField } from './records.js';
+import { assign, bindingOf, enterScope, makeVariable, valueOf } from './variables.js';
+
+function constructorOf(owner: StaticClass): ts.ConstructorDeclaration | undefined {
+  return owner.node.members.find(
+    (member): member is ts.ConstructorDeclaration =>
+      ts.isConstructorDeclaration(member) && member.body !== undefined,
+  );
+}
+
+/** Those of the nearest constructor, since a class without one passes its arguments on. */
+function parametersOf(owner: StaticClass): ts.ParameterDeclaration[] {
+  return ownParameters(owner.lineage.map(constructorOf).find(Boolean));
+}
+
+function parameterProperties(owner: StaticClass): ts.Identifier[] {
+  const code = constructorOf(owner);
+  return (
+    code?.parameters.flatMap((parameter) =>
+      ts.isParameterPropertyDeclaration(parameter, code) ? [parameter.name] : [],
+    ) ?? []
+  );
+}
+
+function fieldsOf(owner: StaticClass): ts.PropertyDeclaration[] {
+  const isErased = (member: ts.Node): boolean =>
+    hasModifier(member, ts.SyntaxKind.DeclareKeyword) ||
+    hasModifier(member, ts.SyntaxKind.AbstractKeyword);
+  return owner.node.members
+    .filter(ts.isPropertyDeclaration)
+    .filter((member) => !isStaticMember(member) && !isErased(member) && !boundMethodOf(member));
+}
+
+function declareField(frame: Frame, name: string): void {
+  const fields = frame.construction?.fields;
+  if (fields?.has(name) === false)
+    fields.set(name, makeVariable(frame, name, `${frame.key} field ${name}`, undefined));
+}
+
+function setField(frame: Frame, name: string, value: Expression): void {
+  declareField(frame, name);
+  const binding = frame.construction?.fields.get(name);
+  if (binding) assign(frame, binding, value);
+  else storeField(frame, frame.self ?? UNDEFINED, name, value);
+}
+
+/** Makes the object from its fields so far. From here on, assignments are stores. */
+function finish(frame: Frame): Expression {
+  const { construction } = frame;
+  if (construction) {
+    const values = new Map(
+      [...construction.fields].map(([name, binding]) => [name, valueOf(frame, binding)]),
+    );
+    frame.construction = undefined;
+    frame.node = construction.class.node;
+    frame.self = stable(
+      frame,
+      makeRecord(
+        frame,
+        { form: 'object', name: construction.class.name, class: construction.class },
+        values,
+      ),
+      'self',
+    );
+  }
+  return frame.self ?? UNDEFINED;
+}
+
+function finishIfNeededBy(frame: Frame, node: ts.Node): void {
+  const { construction } = frame;
+  const isFieldAccess = (self: ts.Node): boolean => {
+    const access = self.parent;
+    if (
+      self.kind === ts.SyntaxKind.SuperKeyword ||
+      !ts.isPropertyAccessExpression(access) ||
+      construction === undefined
+    )
+      return false;
+    const name = memberName(frame, access.name);
+    const inClosure =
+      ts.findAncestor(self, (around) => around === node || isFunctionNode(around)) !== node;
+    return (
+      construction.fields.has(name) &&
+      !inClosure &&
+      !findMember(frame, construction.class, name, false)
+    );
+  };
+  if (!usesIn(node).selves.every(isFieldAccess)) finish(frame);
+}
+
+function initialiseFields(frame: Frame, owner: StaticClass): void {
+  for (const name of parameterProperties(owner)) {
+    setField(frame, name.text, valueOf(frame, bindingOf(frame, resolveName(name) as Declaration)));
+  }
+  for (const { name, initializer } of fieldsOf(owner)) {
+    if (initializer === undefined) continue;
+    finishIfNeededBy(frame, initializer);
+    setField(frame, memberName(frame, name), evaluate(frame, initializer));
+  }
+}
+
+function callIn(statement: ts.Statement): ts.CallExpression | undefined {
+  return ts.isExpressionStatement(statement) && ts.isCallExpression(statement.expression)
+    ? statement.expression
+    : undefined;
+}
+
+/** `Object.assign(this, …)` and `Object.freeze(this)`, which need no finished object. */
+function runOnFields(frame: Frame, call: ts.CallExpression | undefined): boolean {
+  const [target, ...sources] = call?.arguments ?? [];
+  if (!call || !frame.construction || target?.kind !== ts.SyntaxKind.ThisKeyword) return false;
+  const name = call.expression.getText();
+  if (name !== 'Object.assign' || sources.some((source) => usesIn(source).selves.length > 0))
+    return name === 'Object.freeze';
+  for (const source of sources) {
+    const object = stable(frame, evaluate(frame, source));
+    if (object.kind === 'constant' && object.value == null) continue;
+    if (frame.typeOf(object).kind === 'union')
+      frame.refuse(problems.notConstant('the set of properties to assign'));
+    for (const key of keysOf(frame, object)) setField(frame, key, getProperty(frame, object, key));
+  }
+  return true;
+}
+
+function runConstructor(frame: Frame, owner: StaticClass, inputs: readonly Expression[]): void {
+  const code = constructorOf(owner);
+  if (code?.body === undefined) {
+    if (owner.parent) runConstructor(frame, owner.parent, inputs);
+    frame.home = owner;
+    return initialiseFields(frame, owner);
+  }
+  frame.home = owner;
+  bindParameters(frame, ownParameters(code), inputs);
+  enterScope(frame, code);
+  enterScope(frame, code.body);
+  if (owner.parent === undefined) initialiseFields(frame, owner);
+  for (const statement of code.body.statements) {
+    if (frame.flow === undefined) return;
+    const call = callIn(statement);
+    if (owner.parent && call?.expression.kind === ts.SyntaxKind.SuperKeyword) {
+      const matched = matchArguments(
+        frame,
+        parametersOf(owner.parent),
+        evaluateArguments(frame, call.arguments),
+      );
+      runConstructor(
+        frame,
+        owner.parent,
+        matched.map(({ name, value }) => stable(frame, value, name)),
+      );
+      frame.home = owner;
+      initialiseFields(frame, owner);
+    } else if (!runOnFields(frame, call)) {
+      finishIfNeededBy(frame, statement);
+      execute(frame, statement);
+    }
+  }
+}
+
+export function constructInstance(caller: Frame, made: StaticClass, args: Arguments): Expression {
+  const run = (frame: Frame, [, ...inputs]: readonly Expression[]): void => {
+    frame.construction = { class: made, fields: new Map() };
+    for (const owner of made.lineage.reverse()) {
+      for (const name of [
+        ...parameterProperties(owner),
+        ...fieldsOf(owner).map((field) => field.name),
+      ])
+        declareField(frame, memberName(frame, name));
+    }
+    runConstructor(frame, made, inputs);
+    if (frame.flow) returnValue(frame, made.node, () => finish(frame));
+  };
+  const inputs = [
+    { name: 'class', value: constant(made) },
+    ...matchArguments(caller, parametersOf(made), args),
+  ];
+  return invoke(caller, { code: made.node, name: `new_${made.name}`, inputs, run });
+}

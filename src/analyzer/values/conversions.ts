@@ -1,0 +1,140 @@
+/** JavaScript's implicit conversions and its equality. */
+import { FALSE, TRUE, constant, isSameType, not, operation } from '../../ir/index.js';
+import type { Expression, Type } from '../../ir/index.js';
+import { problems } from '../problems.js';
+import type { Frame } from '../state/frame.js';
+import { isSite, widen, type Site } from '../state/sites.js';
+import { BuiltIn, Static, StaticClass, staticOf } from '../state/statics.js';
+import { containerOf } from './arrays.js';
+import { eachCase } from './branching.js';
+import { coerce, isMember } from './coerce.js';
+import { stable } from './ordering.js';
+import { natureOf } from './records.js';
+
+/** What `typeof` gives, for a value that is not a union. */
+export function typeName(frame: Frame, value: Expression): string {
+  const type = frame.typeOf(value);
+  if (type.kind === 'number' || type.kind === 'boolean') return type.kind;
+  if (type.kind === 'constant' && !(type.value instanceof Static)) return typeof type.value;
+  const form = natureOf(frame, value)?.form;
+  if (form === 'text') return 'string';
+  const behaviour = staticOf(type, BuiltIn)?.behaviour;
+  return form === 'closure' ||
+    staticOf(type, StaticClass) ||
+    behaviour?.call ||
+    behaviour?.construct
+    ? 'function'
+    : 'object';
+}
+
+/** For messages: "an array", "a string". */
+export function describe(frame: Frame, value: Expression): string {
+  const name = containerOf(frame, value) ? 'array' : typeName(frame, value);
+  if (value.kind === 'constant' && value.value == null) return String(value.value);
+  return `${/^[aeiou]/.test(name) ? 'an' : 'a'} ${name}`;
+}
+
+export function isPrimitive(value: Expression): value is Expression & { kind: 'constant' } {
+  return value.kind === 'constant' && !(value.value instanceof Static);
+}
+
+export function toNumber(frame: Frame, value: Expression): Expression {
+  if (
+    value.type.kind === 'number' ||
+    (value.kind === 'constant' && typeof value.value === 'number')
+  )
+    return value;
+  return eachCase(frame, value, (member) => {
+    if (isPrimitive(member)) return constant(Number(member.value));
+    if (member.type.kind === 'number') return member;
+    if (member.type.kind === 'boolean') return operation('fromBoolean', member);
+    if (typeName(frame, member) === 'string')
+      frame.demandConstant(problems.runTimeString('conversion to a number'));
+    return frame.refuse(problems.badOperand('arithmetic', describe(frame, member)));
+  });
+}
+
+export function toBoolean(frame: Frame, value: Expression): Expression {
+  if (value.type.kind === 'boolean') return value;
+  return eachCase(frame, value, (member) => {
+    if (member.kind === 'constant') return member.value ? TRUE : FALSE;
+    if (member.type.kind === 'boolean') return member;
+    if (member.type.kind === 'number') return operation('truthy', member);
+    return typeName(frame, member) === 'string'
+      ? frame.demandConstant(problems.runTimeString('this test'))
+      : TRUE;
+  });
+}
+
+function isNothing(type: Type): boolean {
+  return type.kind === 'constant' && type.value == null;
+}
+
+export function isNullish(frame: Frame, value: Expression): Expression {
+  const type = frame.typeOf(value);
+  if (type.kind !== 'union') return constant(isNothing(type));
+  return type.members
+    .filter(isNothing)
+    .reduce<Expression>((any, member) => operation('||', any, isMember(value, member)), FALSE);
+}
+
+function isSameObject(frame: Frame, a: Expression, b: Expression): Expression {
+  const { sites } = frame;
+  const [first, second] = [a, b].map((value) => sites.asMember(frame.typeOf(value)));
+  if (!isSite(first) || sites.memberKey(first) !== sites.memberKey(second)) return FALSE;
+  if (typeName(frame, a) === 'function') frame.refuse(problems.badOperand('===', 'closures'));
+  const joined = sites.join(first, second) as Site;
+  const site = containerOf(frame, a) ? sites.toArray(joined) : joined;
+  if (site.kind === 'record') sites.set(site, 'byReference', true);
+  else sites.set(site, 'identity', true);
+  if (site.kind === 'array' && site.viewed)
+    frame.refuse(problems.badOperand('===', 'arrays that have subarrays'));
+  return operation('===', coerce(frame, a, site), coerce(frame, b, site));
+}
+
+/** `===`, or with `sameValue`, Object.is. */
+export function equals(
+  frame: Frame,
+  left: Expression,
+  right: Expression,
+  operator: '===' | 'sameValue' = '===',
+): Expression {
+  const [a, b] = [frame.typeOf(left), frame.typeOf(right)];
+  if (a.kind === 'constant' && b.kind === 'constant') return operation(operator, a, b);
+  if (b.kind === 'union' && a.kind !== 'union') return equals(frame, right, left, operator);
+  if (a.kind === 'union') {
+    if (isPrimitive(right) && widen(b) === b) {
+      const member = a.members.find((candidate) => isSameType(candidate, b));
+      const mayBeText =
+        typeof right.value === 'string' &&
+        a.members.some((other) => other.kind === 'record' && other.form === 'text');
+      if (!mayBeText) return member ? isMember(left, member) : FALSE;
+    }
+    const other = stable(frame, right);
+    return eachCase(frame, left, (member) => equals(frame, member, other, operator));
+  }
+  const kind = typeName(frame, left);
+  if (kind !== typeName(frame, right) || isNothing(a) || isNothing(b)) return FALSE;
+  if (kind === 'string') frame.demandConstant(problems.runTimeString('this comparison'));
+  if (kind === 'number') return operation(operator, left, right);
+  if (kind !== 'boolean') return isSameObject(frame, left, right);
+  const [known, unknown] = left.kind === 'constant' ? [left, right] : [right, left];
+  return known.kind === 'constant'
+    ? known.value
+      ? unknown
+      : not(unknown)
+    : operation('===', left, right);
+}
+
+/** `==` */
+export function looselyEquals(frame: Frame, left: Expression, right: Expression): Expression {
+  const other = stable(frame, right);
+  return eachCase(frame, left, (a) =>
+    eachCase(frame, other, (b) => {
+      if (isNothing(a.type) || isNothing(b.type))
+        return constant(isNothing(a.type) && isNothing(b.type));
+      if (typeName(frame, a) === typeName(frame, b)) return equals(frame, a, b);
+      return operation('===', toNumber(frame, a), toNumber(frame, b));
+    }),
+  );
+}

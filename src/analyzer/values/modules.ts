@@ -1,0 +1,257 @@
+/** Module-level names. The user's modules run in order; the library's names are evaluated when first needed. */
+import { ts } from 'ts-morph';
+import { Constant, UNDEFINED, type Expression } from '../../ir/index.js';
+import { intrinsicFor } from '../builtins/intrinsics.js';
+import { problems } from '../problems.js';
+import { isLibrary, libraryFile, resolveInLibrary } from '../source/library.js';
+import { idOf } from '../source/positions.js';
+import {
+  bare,
+  declarationsIn,
+  hasModifier,
+  namesIn,
+  type Declaration,
+  type FunctionNode,
+} from '../source/scopes.js';
+import { usesIn } from '../source/uses.js';
+import { Frame, type Binding } from '../state/frame.js';
+import type { Session } from '../state/session.js';
+import { POISONED, Refusal } from '../state/signals.js';
+import { StaticNamespace } from '../state/statics.js';
+import { evaluate } from '../syntax/expressions.js';
+import { declareVariable, execute, recovering } from '../syntax/statements.js';
+import { makeClosure } from './closures.js';
+import { makeCell, makeValue, valueOf } from './variables.js';
+
+function moduleFrame(session: Session, source: ts.SourceFile, caller?: Frame): Frame {
+  return new Frame(session, source, 'the module', 'module', caller, session.initialisers);
+}
+
+function isCell({ kind }: Declaration): boolean {
+  return kind === 'let' || kind === 'var';
+}
+
+export function defineModuleValue(frame: Frame, declaration: Declaration, value: Expression): void {
+  makeValue(frame, declaration.name, value);
+  const held = isCell(declaration) ? makeCell(frame, declaration.name, value) : value;
+  frame.session.moduleValues.set(declaration, held as Constant);
+}
+
+function findModule(
+  session: Session,
+  from: ts.SourceFile,
+  specifier: ts.Expression,
+): ts.SourceFile | undefined {
+  const { text } = specifier as ts.StringLiteral;
+  return isLibrary(from)
+    ? resolveInLibrary(from, text)
+    : session.sources?.imports.get(from)?.get(text);
+}
+
+function importedModule(frame: Frame, specifier: ts.Expression): ts.SourceFile {
+  const { text } = specifier as ts.StringLiteral;
+  const found = findModule(frame.session, specifier.getSourceFile(), specifier);
+  return (
+    found ??
+    frame.refuse(
+      text === 'statcoder/plot' ? problems.hostOnly('plotting') : problems.foreignModule(text),
+    )
+  );
+}
+
+function namespaceOf(frame: Frame, source: ts.SourceFile): Binding {
+  return {
+    kind: 'value',
+    value: frame.session.intern(
+      `namespace ${idOf(source)}`,
+      () => new Constant(new StaticNamespace(source)),
+    ),
+  };
+}
+
+function importBinding(frame: Frame, node: ts.Node): Binding {
+  const { moduleSpecifier } = ts.findAncestor(node, ts.isImportDeclaration) as ts.ImportDeclaration;
+  const source = importedModule(frame, moduleSpecifier);
+  if (ts.isNamespaceImport(node)) return namespaceOf(frame, source);
+  const name = ts.isImportSpecifier(node) ? (node.propertyName ?? node.name).text : 'default';
+  return (
+    exportBinding(frame, source, name) ??
+    frame.refuse(problems.typeError(`the module exports no value named ${name}`))
+  );
+}
+
+type Export = (frame: Frame) => Binding | undefined;
+const exportTables = new WeakMap<
+  ts.SourceFile,
+  { named: Map<string, Export>; all: ts.Expression[] }
+>();
+
+function exportsOf(source: ts.SourceFile): { named: Map<string, Export>; all: ts.Expression[] } {
+  let table = exportTables.get(source);
+  if (table) return table;
+  exportTables.set(source, (table = { named: new Map(), all: [] }));
+  const local =
+    (name: string): Export =>
+    (frame) => {
+      const declaration = declarationsIn(source).get(name);
+      return declaration && moduleBinding(frame, declaration);
+    };
+  for (const node of source.statements) {
+    if (ts.isExportDeclaration(node) && !node.isTypeOnly) {
+      const { exportClause: clause, moduleSpecifier: from } = node;
+      if (from && clause === undefined) table.all.push(from);
+      else if (from && clause && ts.isNamespaceExport(clause)) {
+        table.named.set(clause.name.text, (frame) =>
+          namespaceOf(frame, importedModule(frame, from)),
+        );
+      } else if (clause && ts.isNamedExports(clause)) {
+        for (const { name, propertyName = name, isTypeOnly } of clause.elements) {
+          const passedOn: Export = (frame) =>
+            from && exportBinding(frame, importedModule(frame, from), propertyName.text);
+          if (!isTypeOnly) table.named.set(name.text, from ? passedOn : local(propertyName.text));
+        }
+      }
+    } else if (ts.isExportAssignment(node)) {
+      table.named.set('default', (frame) => ({
+        kind: 'value',
+        value: frame.session.moduleValues.get(node) as Constant,
+      }));
+    } else if (
+      hasModifier(node, ts.SyntaxKind.ExportKeyword) &&
+      !ts.isInterfaceDeclaration(node) &&
+      !ts.isTypeAliasDeclaration(node)
+    ) {
+      const names = ts.isVariableStatement(node)
+        ? node.declarationList.declarations.flatMap((declaration) => namesIn(declaration.name))
+        : [(node as ts.DeclarationStatement).name];
+      const isDefault = hasModifier(node, ts.SyntaxKind.DefaultKeyword);
+      const anonymous: Export = (frame) => ({
+        kind: 'value',
+        value: makeClosure(frame, node as ts.FunctionDeclaration),
+      });
+      for (const name of names)
+        table.named.set(
+          isDefault || !name ? 'default' : name.text,
+          name ? local(name.text) : anonymous,
+        );
+    }
+  }
+  return table;
+}
+
+export function exportBinding(
+  frame: Frame,
+  source: ts.SourceFile,
+  name: string,
+  seen = new Set<ts.SourceFile>(),
+): Binding | undefined {
+  if (seen.has(source)) return undefined;
+  seen.add(source);
+  const { named, all } = exportsOf(source);
+  let found = named.get(name)?.(frame);
+  for (const specifier of all)
+    found ??= exportBinding(frame, importedModule(frame, specifier), name, seen);
+  return found;
+}
+
+/** An export of a file in the package's src folder. */
+export function libraryValue(frame: Frame, file: string, name: string): Expression | undefined {
+  const binding = exportBinding(frame, libraryFile(file), name);
+  return binding && valueOf(frame, binding);
+}
+
+function evaluateOnDemand(frame: Frame, declaration: Declaration): void {
+  const { node, scope } = declaration;
+  const own = moduleFrame(frame.session, scope as ts.SourceFile, frame);
+  const intrinsic = intrinsicFor(declaration);
+  if (intrinsic) defineModuleValue(own, declaration, intrinsic);
+  else if (declaration.kind === 'function')
+    defineModuleValue(own, declaration, makeClosure(own, node as FunctionNode));
+  else if (declaration.kind === 'var') defineModuleValue(own, declaration, UNDEFINED);
+  else if (!isLibrary(scope)) frame.refuse(problems.usedEarly(declaration.name));
+  else if (ts.isVariableDeclaration(node)) declareVariable(own, node);
+  else execute(own, node as ts.Statement);
+}
+
+export function moduleBinding(frame: Frame, declaration: Declaration): Binding {
+  const { moduleValues } = frame.session;
+  if (declaration.kind === 'import') return importBinding(frame, declaration.node);
+  if (!moduleValues.has(declaration)) evaluateOnDemand(frame, declaration);
+  const held = moduleValues.get(declaration);
+  if (held === undefined || held === UNKNOWN) throw POISONED;
+  if (!(held instanceof Constant)) throw new Refusal(held);
+  return isCell(declaration) ? { kind: 'cell', cell: held } : { kind: 'value', value: held };
+}
+
+/** The value of a name whose initialiser has a diagnostic. */
+export const UNKNOWN = new Constant(undefined);
+
+/**
+ * A declaration that uses nothing of the program cannot change it. What it cannot compile, such
+ * as a Map for the host's use, matters only if compiled code reads it.
+ */
+function runDeclaration(frame: Frame, node: ts.VariableDeclaration): void {
+  const isSelfContained = node.initializer && usesIn(bare(node.initializer)).variables.length === 0;
+  if (!isSelfContained) return recovering(frame, node, () => declareVariable(frame, node));
+  try {
+    declareVariable(frame, node);
+  } catch (signal) {
+    if (!(signal instanceof Refusal)) throw signal;
+    for (const { text } of namesIn(node.name)) {
+      frame.session.moduleValues.set(
+        declarationsIn(frame.code).get(text) as Declaration,
+        signal.diagnostic,
+      );
+    }
+  }
+}
+
+function loadsValues(node: ts.ImportDeclaration | ts.ExportDeclaration): boolean {
+  if (ts.isExportDeclaration(node)) return !node.isTypeOnly;
+  const source = node.getSourceFile();
+  // TypeScript drops an import that only types use, and the module's effects with it.
+  const isUsed = usesIn(source).variables.some(
+    ({ declaration }) =>
+      declaration.kind === 'import' &&
+      ts.findAncestor(declaration.node, ts.isImportDeclaration) === node,
+  );
+  const mayPassOn = source.statements.some(
+    (other) =>
+      (ts.isExportDeclaration(other) && !other.moduleSpecifier) || ts.isClassDeclaration(other),
+  );
+  return (
+    node.importClause === undefined || (!node.importClause.isTypeOnly && (isUsed || mayPassOn))
+  );
+}
+
+/** Runs a module of the user's, after those that it imports. */
+export function initialiseModule(
+  session: Session,
+  source: ts.SourceFile,
+  started = new Set<ts.SourceFile>(),
+): void {
+  if (started.has(source) || isLibrary(source)) return;
+  started.add(source);
+  for (const node of source.statements) {
+    if (!(ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) || !node.moduleSpecifier)
+      continue;
+    const imported = findModule(session, source, node.moduleSpecifier);
+    if (imported && !isLibrary(imported) && loadsValues(node))
+      initialiseModule(session, imported, started);
+  }
+  const frame = moduleFrame(session, source);
+  for (const node of source.statements) {
+    frame.flow = new Map();
+    if (hasModifier(node, ts.SyntaxKind.DeclareKeyword)) continue;
+    if (ts.isVariableStatement(node))
+      node.declarationList.declarations.forEach((one) => runDeclaration(frame, one));
+    else if (ts.isExportAssignment(node)) {
+      session.moduleValues.set(node, UNDEFINED);
+      recovering(
+        frame,
+        node,
+        () => void session.moduleValues.set(node, evaluate(frame, node.expression) as Constant),
+      );
+    } else execute(frame, node);
+  }
+}

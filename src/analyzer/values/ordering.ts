@@ -1,0 +1,91 @@
+/** An expression is evaluated where it is used, so it is saved first when something in between could change it. */
+import { eachStatement, isReference, read, someExpression, temporary } from '../../ir/index.js';
+import type { Expression, Statement, Variable } from '../../ir/index.js';
+import type { Frame } from '../state/frame.js';
+
+function readsMemory(expression: Expression): boolean {
+  return someExpression(expression, (inner) => {
+    if (inner.kind === 'field') return isReference(inner.object.type);
+    if (inner.kind === 'length')
+      return inner.array.type.kind === 'array' && inner.array.type.resizable;
+    return inner.kind === 'element' || (inner.kind === 'call' && !inner.callee.kernel);
+  });
+}
+
+function isDisturbedBy(value: Expression, statements: readonly Statement[]): boolean {
+  const assigned = new Set<Variable>();
+  let writes = false;
+  eachStatement(statements, (statement) => {
+    if (statement.kind === 'assign') assigned.add(statement.variable);
+    const calls =
+      (statement.kind === 'declare' || statement.kind === 'evaluate') &&
+      statement.value?.kind === 'call';
+    writes ||= calls || ['store', 'storeElement', 'push', 'shrink'].includes(statement.kind);
+  });
+  return (
+    (writes && readsMemory(value)) ||
+    someExpression(value, (inner) => inner.kind === 'variable' && assigned.has(inner.variable))
+  );
+}
+
+/** Evaluates operands from left to right. Each step sees those before it. */
+export function inOrder(
+  frame: Frame,
+  steps: readonly ((earlier: readonly Expression[]) => Expression)[],
+): Expression[] {
+  const values: Expression[] = [];
+  let pending: number[] = [];
+  for (const step of steps) {
+    const mark = frame.block.length;
+    const value = step(values);
+    if (frame.block.length > mark) {
+      const added = frame.block.slice(mark);
+      pending = pending.filter((index) => {
+        if (!isDisturbedBy(values[index], added)) return true;
+        const variable = temporary('before', frame.typeOf(values[index]));
+        frame.block.splice(mark, 0, {
+          kind: 'declare',
+          variable,
+          value: values[index],
+          line: frame.line,
+        });
+        values[index] = read(variable);
+        return false;
+      });
+    }
+    if (value.kind !== 'constant') pending.push(values.length);
+    values.push(value);
+  }
+  return values;
+}
+
+/** Whether it is no more than a name or a path from one. */
+function isPath(value: Expression): boolean {
+  if (value.kind === 'field') return isPath(value.object);
+  if (value.kind === 'unwrap') return isPath(value.value);
+  if (value.kind === 'length') return isPath(value.array);
+  return value.kind === 'constant' || value.kind === 'variable' || value.kind === 'global';
+}
+
+export function save(frame: Frame, value: Expression, name: string): Expression {
+  const type = frame.typeOf(value);
+  if (type.kind === 'constant') return type;
+  const variable = temporary(name, type);
+  frame.emit({ kind: 'declare', variable, value });
+  return read(variable);
+}
+
+/** A form that costs nothing to write twice. */
+export function repeatable(frame: Frame, value: Expression, name = 'value'): Expression {
+  return isPath(value) ? value : save(frame, value, name);
+}
+
+/** A form that costs nothing to write twice, and that no later statement changes. */
+export function stable(frame: Frame, value: Expression, name = 'value'): Expression {
+  const varies = (): boolean =>
+    readsMemory(value) ||
+    someExpression(value, (inner) => inner.kind === 'variable' && inner.variable.mutable);
+  return value.kind === 'constant' || (isPath(value) && !varies())
+    ? value
+    : save(frame, value, name);
+}

@@ -1,0 +1,138 @@
+/** Making objects, and reading and writing their own fields. */
+import { Constant, NEVER, UNDEFINED, fieldOf, isMutable, read, temporary } from '../../ir/index.js';
+import type { Expression, Type } from '../../ir/index.js';
+import { problems } from '../problems.js';
+import { originOf } from '../source/positions.js';
+import type { Frame } from '../state/frame.js';
+import { ABANDONED, DIVERGED } from '../state/signals.js';
+import { widen, type RecordSite } from '../state/sites.js';
+import { StaticData, StaticRecord, staticOf, type Nature } from '../state/statics.js';
+import { fillArray } from './arrays.js';
+import { coerce, fieldValues, materialise } from './coerce.js';
+
+/** Whether run-time code changes a compile-time object, whose contents are then only its first. */
+export function isVolatile(frame: Frame, data: StaticData): boolean {
+  return data.site !== undefined && isMutable(frame.sites.ofStatic(data));
+}
+
+/** Called before code that is run at compile time reads an object. */
+export function noteRead(frame: Frame, data: StaticData): void {
+  const reads = frame.evaluation?.reads;
+  if (reads === undefined || data.owner === frame.evaluation) return;
+  if (isVolatile(frame, data)) throw ABANDONED;
+  reads.add(data);
+}
+
+/** Called before code that is run at compile time changes an object. */
+export function noteWrite(frame: Frame, data: StaticData): void {
+  if (frame.evaluation?.reads && data.owner !== frame.evaluation) throw ABANDONED;
+}
+
+/** A field whose value is undefined here is assigned before anything reads it. */
+export function makeRecord(
+  frame: Frame,
+  nature: Nature,
+  given: ReadonlyMap<string, Expression | undefined>,
+  tag = '',
+): Expression {
+  if (frame.evaluation) {
+    const constants = [...given].map(([name, value]): [string, Constant] => [
+      name,
+      (value ?? UNDEFINED) as Constant,
+    ]);
+    return new Constant(new StaticRecord(frame.evaluation, nature, new Map(constants)));
+  }
+  const types = new Map(
+    [...given].map(([name, value]): [string, Type] => [name, value ? frame.typeOf(value) : NEVER]),
+  );
+  const site = frame.sites.record(frame.placeKey(tag), nature, types);
+  const present = new Map(
+    [...given].filter((entry): entry is [string, Expression] => entry[1] !== undefined),
+  );
+  if (site.kind === 'array') return fillArray(frame, site, [...present.values()]);
+  const fields = fieldValues(frame, site, present);
+  if (!site.byReference) return { kind: 'record', type: site, fields };
+  const variable = temporary(nature.name, site);
+  frame.emit({
+    kind: 'allocate',
+    variable,
+    fields,
+    checked: false,
+    cleared: true,
+    origin: originOf(frame.node),
+  });
+  frame.effects.allocates = true;
+  return read(variable);
+}
+
+export function natureOf(frame: Frame, value: Expression): Nature | undefined {
+  const type = frame.typeOf(value);
+  return type.kind === 'record'
+    ? (type as RecordSite).nature
+    : staticOf(type, StaticRecord)?.nature;
+}
+
+/** Undefined when the record has no such field. */
+export function loadField(frame: Frame, object: Expression, name: string): Expression | undefined {
+  const data = staticOf(object, StaticRecord);
+  if (data) {
+    noteRead(frame, data);
+    const changes =
+      !frame.evaluation &&
+      data.site &&
+      (frame.sites.ofStatic(data) as RecordSite).fields.get(name)?.written;
+    if (!changes) return data.fields.get(name);
+  }
+  const holder = data ? materialise(frame, data) : object;
+  const field = (frame.typeOf(holder) as RecordSite).fields.get(name);
+  if (field === undefined) return undefined;
+  field.type = frame.sites.resolve(field.type);
+  if (field.type.kind === 'never') throw DIVERGED;
+  const direct = holder.kind === 'record' ? holder.fields.get(name) : undefined;
+  return direct && !field.written && field.type.kind !== 'constant'
+    ? direct
+    : fieldOf(holder, field);
+}
+
+export function storeField(
+  frame: Frame,
+  object: Expression,
+  name: string,
+  value: Expression,
+): void {
+  const data = staticOf(object, StaticRecord);
+  if (data && frame.evaluation) {
+    noteWrite(frame, data);
+    data.fields.set(name, value as Constant);
+    return;
+  }
+  const { sites } = frame;
+  const site = (data ? sites.ofStatic(data) : frame.typeOf(object)) as RecordSite;
+  const field = sites.widenField(site, name, widen(frame.typeOf(value)));
+  sites.set(field, 'written', true);
+  sites.set(site, 'byReference', true);
+  const holder = data ? materialise(frame, data) : object;
+  frame.emit({ kind: 'store', object: holder, field, value: coerce(frame, value, field.type) });
+  frame.effects.writes = true;
+}
+
+/** The own, enumerable property names, in JavaScript's order. */
+export function keysOf(frame: Frame, object: Expression): string[] {
+  const data = staticOf(object, StaticRecord);
+  if (data) noteRead(frame, data);
+  const site = data
+    ? data.site && !frame.evaluation && frame.sites.ofStatic(data)
+    : frame.typeOf(object);
+  if (site && [...(site as RecordSite).fields.values()].some((field) => field.optional)) {
+    frame.refuse(
+      problems.unsupported(
+        'listing the properties of an object that gains some later',
+        'Give the object all its properties when it is made.',
+      ),
+    );
+  }
+  const names = [...(data ?? (site as RecordSite)).fields.keys()].filter(
+    (name) => !name.startsWith('#'),
+  );
+  return Object.keys(Object.fromEntries(names.map((name) => [name, true])));
+}

@@ -1,0 +1,210 @@
+/** One copy of a function for each tuple of argument types and constants that matters. */
+import { ts } from 'ts-morph';
+import { NEVER, UNDEFINED, read, temporary } from '../../ir/index.js';
+import type { Call, Expression, Func, Type, Variable } from '../../ir/index.js';
+import { LIMITS } from '../limits.js';
+import { problems } from '../problems.js';
+import { libraryNameOf } from '../source/library.js';
+import { docOf, idOf, originOf } from '../source/positions.js';
+import { hasModifier } from '../source/scopes.js';
+import { Frame } from '../state/frame.js';
+import type { Specialisation } from '../state/session.js';
+import { DIVERGED, POISONED, Refusal } from '../state/signals.js';
+import { constantKey, widen, type Site } from '../state/sites.js';
+import { Static } from '../state/statics.js';
+import { recovering } from '../syntax/statements.js';
+import type { Invocation } from './calls.js';
+import { coerce } from './coerce.js';
+import { noteThrow } from './errors.js';
+
+/** Whether a function is declared as a kernel: an engine export of numbers and booleans alone. */
+export function isKernelDeclaration(code: ts.Node): code is ts.FunctionDeclaration {
+  const isScalar = (type: ts.TypeNode | undefined): boolean =>
+    type?.kind === ts.SyntaxKind.NumberKeyword || type?.kind === ts.SyntaxKind.BooleanKeyword;
+  return (
+    ts.isFunctionDeclaration(code) &&
+    hasModifier(code, ts.SyntaxKind.ExportKeyword) &&
+    /^engine\/(math|distributions)\//.test(libraryNameOf(code) ?? '') &&
+    isScalar(code.type) &&
+    code.parameters.every(
+      (parameter) => isScalar(parameter.type) && !parameter.questionToken && !parameter.initializer,
+    )
+  );
+}
+
+function isScalar(type: Type): boolean {
+  return type.kind === 'number' || type.kind === 'boolean';
+}
+
+/**
+ * A constant number stays one only where the function has shown that it needs it, or where the
+ * engine can fold work on parameters away. Elsewhere one copy reads better and is smaller.
+ */
+function parameterTypes(frame: Frame, { code, inputs }: Invocation): Type[] {
+  const types = inputs.map((input) => frame.typeOf(input.value));
+  if (isKernelDeclaration(code)) return types.map(widen);
+  const takesObjects = types.slice(1).some((type) => type !== UNDEFINED && !isScalar(widen(type)));
+  if (
+    frame.session.needConstants.has(code) ||
+    (takesObjects && libraryNameOf(code)?.startsWith('engine/'))
+  )
+    return types;
+  return types.map((type) => (widen(type).kind === 'number' ? widen(type) : type));
+}
+
+function checkDepth(caller: Frame, { code, name }: Invocation, key: string): void {
+  const open = caller.stack.filter((frame) => frame.code === code && frame.func);
+  if (open.some((frame) => frame.key === key) || open.length >= LIMITS.recursionDepth) {
+    throw new Refusal(caller.diagnose(problems.recursion(name)), code);
+  }
+  if (caller.depth >= LIMITS.callDepth) {
+    caller.refuse(
+      problems.limit(
+        `calls nest more than ${LIMITS.callDepth} deep`,
+        'Make the chain of calls shorter.',
+      ),
+    );
+  }
+  if (caller.session.round.specialisations.size >= LIMITS.specialisations) {
+    const message = `the program needs more than ${LIMITS.specialisations} specialised functions`;
+    throw new Refusal(
+      caller.diagnose(problems.limit(message, 'Pass run-time values in place of constants.')),
+      caller.stack.at(-1)?.code,
+    );
+  }
+}
+
+/** Whether it hands its caller arrays or objects that it made. */
+function givesNewObjects(frame: Frame, result: Type, types: readonly Type[]): boolean {
+  const { sites } = frame;
+  const given = types.reduce((found, type) => sites.within(type, found), new Set<Site>());
+  const mayBeMemory = (site: Site): boolean =>
+    site.kind === 'array' || site.byReference || (site.form === 'tuple' && site.fields.size === 0);
+  return [...sites.within(result)].some((site) => mayBeMemory(site) && !given.has(site));
+}
+
+function analyse(
+  caller: Frame,
+  invocation: Invocation,
+  types: readonly Type[],
+  key: string,
+): Specialisation {
+  checkDepth(caller, invocation, key);
+  const { code, name, inputs } = invocation;
+  const frame = new Frame(caller.session, code, name, key, caller);
+  const parameters: Variable[] = [];
+  const values = types.map((type, i): Expression => {
+    if (type.kind === 'constant') return type;
+    const variable = { name: inputs[i].name, type, mutable: false, temporary: false };
+    parameters.push(variable);
+    return read(variable);
+  });
+  const func: Func = {
+    name,
+    doc: docOf(code),
+    origin: originOf(code),
+    calledFrom: caller.func && { caller: caller.func, origin: originOf(caller.node) },
+    constants: types.flatMap((type, i) =>
+      type.kind === 'constant' &&
+      type.value !== undefined &&
+      !(type.value instanceof Static) &&
+      inputs[i].name
+        ? [`${inputs[i].name} = ${constantKey(type)}`]
+        : [],
+    ),
+    parameters,
+    result: { type: NEVER },
+    body: frame.block,
+    kernel:
+      isKernelDeclaration(code) &&
+      parameters.length === code.parameters.length &&
+      parameters.every(({ type }) => isScalar(type)),
+  };
+  frame.func = func;
+  frame.lostConstants = inputs.some(
+    (input, i) => input.value.kind === 'constant' && types[i].kind === 'number',
+  );
+  recovering(frame, code, () => invocation.run(frame, values));
+
+  const joined = frame.returns.reduce<Type>(
+    (type, { value }) => frame.sites.join(type, value.type),
+    NEVER,
+  );
+  const result = (func.result.type = func.kernel ? widen(joined) : joined);
+  for (const { statement, value } of frame.returns) statement.value = coerce(frame, value, result);
+  const owner = givesNewObjects(frame, result, types) ? caller.placeKey() : undefined;
+  return { func, effects: frame.effects, poisoned: frame.poisoned, owner };
+}
+
+function specialise(frame: Frame, invocation: Invocation, types: readonly Type[]): Specialisation {
+  const { session, sites } = frame;
+  const { specialisations } = session.round;
+  let key = session.shorten(
+    `${idOf(invocation.code)} ${types.map((type) => sites.keyOf(type)).join()}`,
+  );
+  const owner = specialisations.get(key)?.owner;
+  if (owner !== undefined && owner !== frame.placeKey())
+    key = session.shorten(`${key} ${frame.placeKey()}`);
+  const found = specialisations.get(key) ?? analyse(frame, invocation, types, key);
+  specialisations.set(key, found);
+  return found;
+}
+
+function emitCall(
+  frame: Frame,
+  invocation: Invocation,
+  types: readonly Type[],
+  { func, effects, poisoned }: Specialisation,
+): Expression {
+  const type = frame.sites.resolve(func.result.type);
+  if (poisoned) {
+    frame.poisoned = true;
+    if (type.kind === 'never') throw POISONED;
+  }
+  const [failure] = [...effects.throws.keys()].slice(-1);
+  const isCaught = frame.stack.some((open) => open.openTries > 0);
+  if (
+    type.kind === 'never' &&
+    failure &&
+    !frame.library &&
+    !isCaught &&
+    libraryNameOf(invocation.code)?.startsWith('engine/')
+  ) {
+    frame.refuse(problems.alwaysFails(failure.message));
+  }
+  const args = invocation.inputs
+    .filter((_, i) => types[i].kind !== 'constant')
+    .map((input) => input.value);
+  const call: Call = { kind: 'call', type, callee: func, args };
+  frame.effects.writes ||= effects.writes;
+  frame.effects.allocates ||= effects.allocates;
+  for (const [thrown, thrownClass] of effects.throws) noteThrow(frame, thrown, thrownClass);
+  if (type.kind === 'never' || type.kind === 'constant') {
+    frame.emit({ kind: 'evaluate', value: call });
+    if (type.kind === 'never') throw DIVERGED;
+    return type;
+  }
+  if (!effects.writes && !effects.allocates && effects.throws.size === 0) return call;
+  const variable = temporary(`${func.name.replace(/.*_/, '')}Result`, type);
+  frame.emit({ kind: 'declare', variable, value: call });
+  return read(variable);
+}
+
+export function callSpecialised(frame: Frame, invocation: Invocation): Expression {
+  const { code } = invocation;
+  const { needConstants } = frame.session;
+  const types = parameterTypes(frame, invocation);
+  try {
+    return emitCall(frame, invocation, types, specialise(frame, invocation, types));
+  } catch (signal) {
+    const isOutermost =
+      signal instanceof Refusal &&
+      signal.outermost === code &&
+      !frame.stack.some((open) => open.code === code && open.func?.calledFrom);
+    if (!isOutermost) throw signal;
+    if (needConstants.has(code)) throw new Refusal(signal.diagnostic);
+    // The recursion may end at compile time, once the function sees its constants.
+    needConstants.add(code);
+    return callSpecialised(frame, invocation);
+  }
+}

@@ -1,0 +1,205 @@
+/** Declaring, reading and assigning named variables. */
+import type { ts } from 'ts-morph';
+import { NEVER, UNDEFINED, isSameType, read } from '../../ir/index.js';
+import type { Expression, Statement, Type, Variable } from '../../ir/index.js';
+import { problems } from '../problems.js';
+import { idOf } from '../source/positions.js';
+import {
+  declarationsIn,
+  isModuleLevel,
+  type Declaration,
+  type FunctionNode,
+} from '../source/scopes.js';
+import { usageOf, usesIn } from '../source/uses.js';
+import type { Binding, Frame } from '../state/frame.js';
+import { DIVERGED, POISONED } from '../state/signals.js';
+import { widen } from '../state/sites.js';
+import { StaticData, staticOf } from '../state/statics.js';
+import { narrow, storageOf } from './branching.js';
+import { makeClosure } from './closures.js';
+import { coerce, convertUnion, unwrap } from './coerce.js';
+import { defineModuleValue, moduleBinding } from './modules.js';
+import { loadField, makeRecord, storeField } from './records.js';
+
+export function makeCell(frame: Frame, name: string, value: Expression | undefined): Expression {
+  const cell = makeRecord(
+    frame,
+    { form: 'cell', name },
+    new Map([['value', value]]),
+    `cell ${name}`,
+  );
+  const data = staticOf(cell, StaticData);
+  if (data) data.name = name;
+  return cell;
+}
+
+/** A variable that can be assigned. Its type is all that any round has seen assigned to it. */
+export function makeVariable(
+  frame: Frame,
+  name: string,
+  key: string,
+  value: Expression | undefined,
+): Binding {
+  if (frame.evaluation) return { kind: 'value', value: value ?? UNDEFINED };
+  const type = frame.sites.resolve(frame.session.variableTypes.get(key) ?? NEVER);
+  const variable: Variable = { name, type, mutable: true, temporary: false };
+  const binding: Binding = { kind: 'variable', variable, key, used: false };
+  const statement: Statement = { kind: 'declare', variable };
+  frame.emit(statement);
+  if (value) statement.value = prepareAssignment(frame, binding, value);
+  else if (includesUndefined(type)) statement.value = prepareAssignment(frame, binding, UNDEFINED);
+  else narrow(frame, binding, UNDEFINED);
+  return binding;
+}
+
+function includesUndefined(type: Type): boolean {
+  return type.kind === 'union' ? type.members.some(includesUndefined) : isSameType(type, UNDEFINED);
+}
+
+function widenVariable(frame: Frame, binding: Binding & { kind: 'variable' }, type: Type): void {
+  const { sites, session } = frame;
+  const joined = sites.join(binding.variable.type, widen(type));
+  if (binding.used && !isSameType(joined, storageOf(frame, binding))) sites.changed = true;
+  session.variableTypes.set(binding.key, joined);
+  binding.variable.type = joined;
+  binding.used = true;
+}
+
+function prepareAssignment(
+  frame: Frame,
+  binding: Binding & { kind: 'variable' },
+  value: Expression,
+): Expression {
+  const type = frame.typeOf(value);
+  // A first assignment of `undefined` must reach the declaration too, which has been passed.
+  if (includesUndefined(type) && !includesUndefined(storageOf(frame, binding))) binding.used = true;
+  widenVariable(frame, binding, type);
+  narrow(frame, binding, type);
+  return coerce(frame, value, binding.variable.type);
+}
+
+/** Binds a name whose value never changes. */
+export function makeValue(frame: Frame, name: string, value: Expression): Binding {
+  const type = frame.typeOf(value);
+  if (type.kind === 'constant') {
+    const data = staticOf(type, StaticData);
+    if (data) data.name ??= name;
+    return { kind: 'value', value: type };
+  }
+  const last = frame.block.at(-1);
+  const justMade =
+    (last?.kind === 'declare' || last?.kind === 'allocate') &&
+    value.kind === 'variable' &&
+    last.variable === value.variable;
+  if (justMade && last.variable.temporary && !last.variable.mutable) {
+    Object.assign(last.variable, { name, temporary: false });
+    return { kind: 'value', value };
+  }
+  const variable: Variable = { name, type, mutable: false, temporary: false };
+  frame.emit({ kind: 'declare', variable, value });
+  return { kind: 'value', value: read(variable) };
+}
+
+function createBinding(
+  frame: Frame,
+  declaration: Declaration,
+  value: Expression | undefined,
+): Binding {
+  const { name, node } = declaration;
+  const { shared, assigned } = usageOf(declaration);
+  if (shared) return { kind: 'cell', cell: makeCell(frame, name, value ?? UNDEFINED) };
+  if (assigned)
+    return makeVariable(frame, name, `${frame.key}:${idOf(node)}${name}${frame.path}`, value);
+  return makeValue(frame, name, value ?? UNDEFINED);
+}
+
+/**
+ * Runs a declaration. `value` is undefined where it has no initialiser. With `isNamed` it is a
+ * parameter of that very name, which needs no copy unless it is assigned.
+ */
+export function declare(
+  frame: Frame,
+  declaration: Declaration,
+  value: Expression | undefined,
+  isNamed = false,
+): void {
+  if (isNamed && value && !usageOf(declaration).assigned) {
+    frame.bindings.set(declaration, { kind: 'value', value });
+  } else if (declaration.kind === 'var') {
+    if (value) assign(frame, bindingOf(frame, declaration), value);
+  } else if (isModuleLevel(declaration)) {
+    defineModuleValue(frame, declaration, value ?? UNDEFINED);
+  } else if (usageOf(declaration).early) {
+    assign(frame, bindingOf(frame, declaration), value ?? UNDEFINED);
+  } else {
+    frame.bindings.set(declaration, createBinding(frame, declaration, value));
+  }
+}
+
+/** Makes the variables that exist from the start of a scope. */
+export function enterScope(frame: Frame, scope: ts.Node): void {
+  for (const declaration of declarationsIn(scope).values()) {
+    if (declaration.kind === 'var')
+      frame.bindings.set(declaration, createBinding(frame, declaration, undefined));
+    else if (usageOf(declaration).early) {
+      frame.bindings.set(declaration, {
+        kind: 'cell',
+        cell: makeCell(frame, declaration.name, undefined),
+      });
+    }
+  }
+}
+
+export function bindingOf(frame: Frame, declaration: Declaration): Binding {
+  if (isModuleLevel(declaration)) return moduleBinding(frame, declaration);
+  if (declaration.kind === 'function')
+    return { kind: 'value', value: makeClosure(frame, declaration.node as FunctionNode) };
+  return frame.bindings.get(declaration) ?? frame.refuse(problems.usedEarly(declaration.name));
+}
+
+export function valueOf(frame: Frame, binding: Binding): Expression {
+  if (binding.kind === 'poisoned') throw POISONED;
+  if (binding.kind === 'cell') return loadField(frame, binding.cell, 'value') ?? UNDEFINED;
+  if (binding.kind === 'value' && binding.value.kind === 'constant') return binding.value;
+  const known = frame.flow?.get(binding);
+  const type = known ? frame.sites.resolve(known) : storageOf(frame, binding);
+  if (type.kind === 'constant') return type;
+  if (binding.kind === 'variable') {
+    // Only here does a variable declared without a value prove to need room for `undefined`.
+    binding.used = true;
+    widenVariable(frame, binding, type);
+  }
+  if (type.kind === 'never') throw DIVERGED;
+  const stored = binding.kind === 'value' ? binding.value : read(binding.variable);
+  if (frame.typeOf(stored).kind !== 'union' || frame.typeOf(stored) === type) return stored;
+  return type.kind === 'union'
+    ? convertUnion(frame, stored, type.members, type)
+    : unwrap(stored, type);
+}
+
+export function assign(frame: Frame, binding: Binding, value: Expression): void {
+  if (binding.kind === 'poisoned') throw POISONED;
+  if (binding.kind === 'cell') storeField(frame, binding.cell, 'value', value);
+  else if (binding.kind === 'value') binding.value = value;
+  else
+    frame.emit({
+      kind: 'assign',
+      variable: binding.variable,
+      value: prepareAssignment(frame, binding, value),
+    });
+}
+
+/** Drops what is known of the variables that a piece of syntax assigns, as before a loop. */
+export function forgetAssigned(frame: Frame, node: ts.Node): void {
+  const { variables, selves } = usesIn(node);
+  const named = variables
+    .filter((use) => use.assigns)
+    .map((use) => frame.bindings.get(use.declaration));
+  const fields = selves.length > 0 ? (frame.construction?.fields.values() ?? []) : [];
+  for (const binding of [...named, ...fields]) {
+    if (binding?.kind !== 'variable') continue;
+    const known = frame.flow?.get(binding);
+    binding.used = true;
+    if (known) narrow(frame, binding, frame.sites.join(storageOf(frame, binding), known));
+  }
+}

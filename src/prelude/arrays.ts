@@ -1,0 +1,130 @@
+/** The array methods that leave the array as it is. */
+import { reverse } from './changing.js';
+import { joined } from './construction.js';
+import {
+  allocateLike,
+  allocateList,
+  append,
+  prefix,
+  view,
+  type List,
+  type Visitor,
+} from './intrinsics.js';
+import { position, whole } from './positions.js';
+
+export function at<T>(list: List<T>, index: number): T | undefined {
+  const offset = whole(index);
+  const i = offset < 0 ? list.length + offset : offset;
+  return i >= 0 && i < list.length ? list[i] : undefined;
+}
+
+export function forEach<T>(list: List<T>, visit: Visitor<T, unknown>): void {
+  const { length } = list;
+  for (let i = 0; i < length; i++) visit(list[i], i, list);
+}
+
+export function map<T, R>(list: List<T>, transform: Visitor<T, R>): List<R> {
+  const { length } = list;
+  const mapped = allocateLike<R>(list, length);
+  for (let i = 0; i < length; i++) mapped[i] = transform(list[i], i, list);
+  return mapped;
+}
+
+export function filter<T>(list: List<T>, keeps: Visitor<T, unknown>): List<T> {
+  const { length } = list;
+  const kept = allocateLike<T>(list, length);
+  let count = 0;
+  for (let i = 0; i < length; i++) {
+    const value = list[i];
+    if (keeps(value, i, list)) kept[count++] = value;
+  }
+  return prefix(kept, Math.min(count, length));
+}
+
+type Reducer<T> = (total: T, value: T, index: number, list: List<T>) => T;
+
+function requireElement(list: List<unknown>): void {
+  if (list.length === 0) throw new TypeError('Reduce of empty array with no initial value');
+}
+
+export function reduce<T>(list: List<T>, combine: Reducer<T>, ...initial: T[]): T {
+  const { length } = list;
+  if (initial.length === 0) requireElement(list);
+  let total = initial.length === 0 ? list[0] : initial[0];
+  for (let i = initial.length === 0 ? 1 : 0; i < length; i++)
+    total = combine(total, list[i], i, list);
+  return total;
+}
+
+export function reduceRight<T>(list: List<T>, combine: Reducer<T>, ...initial: T[]): T {
+  const last = list.length - 1;
+  if (initial.length === 0) requireElement(list);
+  let total = initial.length === 0 ? list[last] : initial[0];
+  for (let i = initial.length === 0 ? last - 1 : last; i >= 0; i--)
+    total = combine(total, list[i], i, list);
+  return total;
+}
+
+export function slice<T>(list: List<T>, start?: number, end?: number): List<T> {
+  const first = position(start, list.length, 0);
+  const count = Math.max(position(end, list.length, list.length) - first, 0);
+  const part = allocateLike<T>(list, count);
+  for (let i = 0; i < count; i++) part[i] = list[first + i];
+  return part;
+}
+
+export function subarray(list: List<number>, start?: number, end?: number): List<number> {
+  const first = position(start, list.length, 0);
+  return view(list, first, Math.max(position(end, list.length, list.length) - first, 0));
+}
+
+export function concat<T>(list: List<T>, ...others: (T | T[])[]): List<T> {
+  if (others.length === 0) return slice(list);
+  const [first, ...later] = others;
+  const both = joined(list, Array.isArray(first) ? first : [first], 0);
+  return later.length === 0 ? both : concat(both, ...later);
+}
+
+export function flatMap<T, R>(list: List<T>, transform: Visitor<T, R | R[]>): List<R> {
+  const { length } = list;
+  const flattened: R[] = [];
+  for (let i = 0; i < length; i++) {
+    const part = transform(list[i], i, list);
+    if (!Array.isArray(part)) append(flattened, part);
+    else for (const value of part) append(flattened, value);
+  }
+  return flattened;
+}
+
+export function flat<T>(list: List<T | T[]>, depth = 1): List<unknown> {
+  if (depth !== 1) throw new RangeError('flat() compiles for a depth of 1 only');
+  return flatMap(list, (part) => part);
+}
+
+export function toReversed<T>(list: List<T>): List<T> {
+  return reverse(slice(list));
+}
+
+export function withItem<T>(list: List<T>, index: number, value: T): List<T> {
+  const offset = whole(index);
+  const copy = slice(list);
+  copy[offset < 0 ? list.length + offset : offset] = value;
+  return copy;
+}
+
+/** Outside a `for…of`, these three give arrays, which spread and Array.from take as they would an iterator. */
+export function entries<T>(list: List<T>): List<[number, T]> {
+  const pairs = allocateList<[number, T]>(list.length);
+  for (let i = 0; i < list.length; i++) pairs[i] = [i, list[i]];
+  return pairs;
+}
+
+export function keys(list: List<unknown>): List<number> {
+  const indices = allocateList<number>(list.length);
+  for (let i = 0; i < list.length; i++) indices[i] = i;
+  return indices;
+}
+
+export function values<T>(list: List<T>): List<T> {
+  return joined([], list, 0);
+}

@@ -1,0 +1,55 @@
+/** Array.from, spreading and the like. */
+import { HOLE, allocateList, type List } from './intrinsics.js';
+import { whole } from './positions.js';
+
+type Mapper<T, R> = ((value: T, index: number) => R) | undefined;
+
+/** A plain array of all of `first`, then `second` from `skip` on. */
+export function joined<T>(first: List<T>, second: List<T>, skip: number): List<T> {
+  const count = Math.max(second.length - skip, 0);
+  const both = allocateList<T>(first.length + count);
+  for (let i = 0; i < first.length; i++) both[i] = first[i];
+  for (let i = 0; i < count; i++) both[first.length + i] = second[skip + i];
+  return both;
+}
+
+/** `new Array(length)`, where `fill` follows at once. */
+export function unfilled(length: number): List<unknown> {
+  if (!Number.isInteger(length) || length < 0) throw new RangeError('Invalid array length');
+  return allocateList(length);
+}
+
+export function withHoles(length: number): List<unknown> {
+  const list = unfilled(length);
+  for (let i = 0; i < list.length; i++) list[i] = HOLE;
+  return list;
+}
+
+function fillFrom<T, R>(
+  target: List<T | R>,
+  source: List<T>,
+  transform: Mapper<T, R>,
+): List<T | R> {
+  const hasElements = Array.isArray(source) || ArrayBuffer.isView(source);
+  for (let i = 0; i < target.length; i++) {
+    const value = hasElements ? source[i] : (undefined as T);
+    target[i] = transform === undefined ? value : transform(value, i);
+  }
+  return target;
+}
+
+function countOf(source: List<unknown>): number {
+  return Math.max(whole(source.length), 0);
+}
+
+export function from<T, R>(source: List<T>, transform: Mapper<T, R>): List<T | R> {
+  return fillFrom(allocateList<T | R>(countOf(source)), source, transform);
+}
+
+export function typedFrom(
+  Kind: new (length: number) => List<number>,
+  source: List<number>,
+  transform: Mapper<number, number>,
+): List<number> {
+  return fillFrom(new Kind(countOf(source)), source, transform);
+}
