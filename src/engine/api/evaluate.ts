@@ -1,6 +1,7 @@
 /** A family's functions at parameters that may be arrays, and may be out of range. */
 import { StatcoderError } from '../errors.js';
 import type { Evaluator, Family, ParameterValues } from '../family.js';
+import { IS_COMPILED } from '../intrinsics.js';
 import { isUpper, type Tail } from './arguments.js';
 import {
   allocate,
@@ -14,8 +15,9 @@ import {
 } from './arrays.js';
 import { checkMatches, elementAt, widest } from './broadcast.js';
 import { areValid, toParameterValue } from './parameters.js';
+import { recall, remember } from './recent.js';
 
-type Prepare = (parameters: ParameterValues) => Evaluator;
+type Kind = 'pdf' | 'cdf' | 'survival' | 'icdf';
 
 /** Gives NaN for what is not a probability, whatever the family's inverse makes of it. */
 export function onProbabilities(icdf: Evaluator): Evaluator {
@@ -39,19 +41,19 @@ export function sharedParameters(
   return undefined;
 }
 
-function evaluate(
+function prepare(family: Family, kind: Kind, parameters: ParameterValues): Evaluator {
+  if (kind === 'pdf') return family.pdf(parameters);
+  if (kind === 'icdf') return onProbabilities(family.icdf(parameters));
+  return kind === 'cdf' ? family.cdf(parameters) : family.survival(parameters);
+}
+
+function evaluateVarying(
   family: Family,
+  kind: Kind,
   name: string,
   x: Values,
   given: readonly Values[],
-  prepare: Prepare,
 ): Values {
-  const shared = sharedParameters(family, given);
-  if (shared !== undefined) {
-    if (typeof x === 'number') return areValid(family, shared) ? prepare(shared)(x) : NaN;
-    if (areValid(family, shared)) return mapValues(name, x, prepare(shared));
-    return mapValues(name, x, () => NaN);
-  }
   checkValues(name, x);
   const all = [x, ...given];
   const model = widest(all) as Exclude<Values, number>;
@@ -61,9 +63,25 @@ function evaluate(
   const results = allocate(elementsOf(model).length, single);
   for (let i = 0; i < results.length; i++) {
     const parameters = given.map((values) => elementAt(values, i));
-    results[i] = areValid(family, parameters) ? prepare(parameters)(elementAt(x, i)) : NaN;
+    results[i] = areValid(family, parameters)
+      ? prepare(family, kind, parameters)(elementAt(x, i))
+      : NaN;
   }
   return shapedLike(model, results);
+}
+
+function evaluate(family: Family, kind: Kind, x: Values, given: readonly Values[]): Values {
+  if (!IS_COMPILED && typeof x === 'number') {
+    const recalled = recall(family, kind, given);
+    if (recalled !== undefined) return recalled(x);
+  }
+  const name = kind === 'icdf' ? 'p' : 'x';
+  const shared = sharedParameters(family, given);
+  if (shared === undefined) return evaluateVarying(family, kind, name, x, given);
+  if (!areValid(family, shared)) return mapValues(name, x, () => NaN);
+  const evaluator = prepare(family, kind, shared);
+  if (!IS_COMPILED) remember(family, kind, shared, evaluator);
+  return mapValues(name, x, evaluator);
 }
 
 export function pdfOf<Arguments extends readonly unknown[]>(
@@ -71,7 +89,7 @@ export function pdfOf<Arguments extends readonly unknown[]>(
   x: Values,
   given: readonly Values[],
 ): Mapped<Arguments> {
-  return evaluate(family, 'x', x, given, (values) => family.pdf(values)) as Mapped<Arguments>;
+  return evaluate(family, 'pdf', x, given) as Mapped<Arguments>;
 }
 
 export function cdfOf<Arguments extends readonly unknown[]>(
@@ -80,10 +98,7 @@ export function cdfOf<Arguments extends readonly unknown[]>(
   given: readonly Values[],
   tail: Tail | undefined,
 ): Mapped<Arguments> {
-  const upper = isUpper(tail);
-  return evaluate(family, 'x', x, given, (values) =>
-    upper ? family.survival(values) : family.cdf(values),
-  ) as Mapped<Arguments>;
+  return evaluate(family, isUpper(tail) ? 'survival' : 'cdf', x, given) as Mapped<Arguments>;
 }
 
 export function icdfOf<Arguments extends readonly unknown[]>(
@@ -91,9 +106,7 @@ export function icdfOf<Arguments extends readonly unknown[]>(
   p: Values,
   given: readonly Values[],
 ): Mapped<Arguments> {
-  return evaluate(family, 'p', p, given, (values) =>
-    onProbabilities(family.icdf(values)),
-  ) as Mapped<Arguments>;
+  return evaluate(family, 'icdf', p, given) as Mapped<Arguments>;
 }
 
 /** An optional parameter of a cdf, whose place the tail may have taken. */
@@ -103,13 +116,10 @@ export function numberOr(given: Values | Tail | undefined, otherwise: number): V
 
 /** The tail of a cdf with optional parameters: the last argument that was given, if it is one. */
 export function tailAmong(optional: readonly (Values | Tail | undefined)[]): Tail | undefined {
-  const tail = optional.find((given) => typeof given === 'string');
-  const isMisplaced = optional.some(
-    (given, i) =>
-      i > 0 &&
-      given !== undefined &&
-      optional.some((other, j) => j < i && typeof other === 'string'),
-  );
-  if (isMisplaced) throw new StatcoderError('invalid-argument', 'tail must be the last argument');
-  return tail ?? (optional[optional.length - 1] as Tail | undefined);
+  const first = optional.findIndex((given) => typeof given === 'string');
+  if (first < 0) return optional[optional.length - 1] as Tail | undefined;
+  if (optional.some((given, i) => i > first && given !== undefined)) {
+    throw new StatcoderError('invalid-argument', 'tail must be the last argument');
+  }
+  return optional[first] as Tail;
 }

@@ -1,0 +1,146 @@
+/**
+ * The regularised incomplete beta function. A point is given as both x and y = 1 − x, and the
+ * smaller of the two is taken to be exact.
+ */
+import { exp, log, log1p } from './elementary.js';
+import { exactProduct, exactSum, type Pair } from './exact.js';
+import { gammaPeak, logBeta, logGamma1p, risingFactorial, stirlingError } from './log-gamma.js';
+import { continuedFraction, SMALL_SHAPE, smallShapeSeries } from './recurrences.js';
+import { betaCoefficients, devianceByGap, isNearSaddle, saddleTail } from './saddle.js';
+import { emptyTail, type Tail, tailFromLog, tailFromRatio } from './tail.js';
+
+const TWO_TO_64 = 18446744073709551616;
+
+/** Next to zero, the lower tail is (x × base)ᵃ × exp(rest). */
+export interface PowerLaw {
+  readonly base: number;
+  readonly rest: number;
+}
+
+/** All that depends only on two positive, finite shapes. */
+export interface BetaShape {
+  readonly a: number;
+  readonly b: number;
+  /** The mean and its complement. */
+  readonly p: number;
+  readonly q: number;
+  /** xᵃ yᵇ / B(a, b) is peak × exp(−betaDeviance). */
+  readonly peak: number;
+  /** (a + b) / unit, exactly. The unit is a power of two that keeps products in range. */
+  readonly total: Pair;
+  readonly unit: number;
+  /** Each is worked out only if the shape at its end is small. */
+  readonly nearZero: PowerLaw;
+  readonly nearOne: PowerLaw;
+}
+
+const UNUSED: PowerLaw = { base: 1, rest: 0 };
+
+function smallPowerLaw(a: number, b: number): PowerLaw {
+  const { base, rest } = risingFactorial(b, a);
+  return { base, rest: rest - logGamma1p(a) };
+}
+
+export function powerLaw(a: number, b: number): PowerLaw {
+  return a < SMALL_SHAPE ? smallPowerLaw(a, b) : { base: 1, rest: -log(a) - logBeta(a, b) };
+}
+
+/** pᵃ qᵇ / B(a, b): the greatest value of xy times the beta density. */
+export const betaPeak = (a: number, b: number): number => {
+  const small = Math.min(a, b);
+  const large = Math.max(a, b);
+  const ratio =
+    large < 1
+      ? gammaPeak(large) / gammaPeak(a + b)
+      : exp(stirlingError(a + b) - stirlingError(large)) / Math.sqrt(1 + small / large);
+  return gammaPeak(small) * ratio;
+};
+
+export function betaShape(a: number, b: number): BetaShape {
+  const unit = a + b > 1e290 ? TWO_TO_64 : 1;
+  const total = exactSum(a / unit, b / unit);
+  return {
+    a,
+    b,
+    p: a / unit / total.high,
+    q: b / unit / total.high,
+    peak: betaPeak(a, b),
+    total,
+    unit,
+    nearZero: a < SMALL_SHAPE ? smallPowerLaw(a, b) : UNUSED,
+    nearOne: b < SMALL_SHAPE ? smallPowerLaw(b, a) : UNUSED,
+  };
+}
+
+/** (a + b) x − a, to full precision however close x is to the mean. */
+export function betaGap({ a, b, total, unit }: BetaShape, x: number, y: number): number {
+  const near = x < y ? x : y;
+  const { high, low } = exactProduct(total.high, near);
+  const gap = (high - (x < y ? a : b) / unit + (low + total.low * near)) * unit;
+  return x < y ? gap : -gap;
+}
+
+function depthAt({ a, b, p, q }: BetaShape, x: number, y: number, gap: number): number {
+  return devianceByGap(a, gap, x, p) + devianceByGap(b, -gap, y, q);
+}
+
+/** a log(p / x) + b log(q / y), in which nothing cancels. */
+export function betaDeviance(shape: BetaShape, x: number, y: number): number {
+  return depthAt(shape, x, y, betaGap(shape, x, y));
+}
+
+/**
+ * The lower tail over xᵃ yᵇ / B(a, b), given shortfall = a − (a + b) x: the even part of the usual
+ * continued fraction, in DiDonato and Morris's form, whose terms do not cancel for large shapes.
+ */
+function lowerRatio(a: number, b: number, x: number, y: number, shortfall: number): number {
+  const unit = 1 / (shortfall + 2);
+  const start = (shortfall + 1) * unit;
+  const stride = (1 + y) * unit;
+  const fraction = continuedFraction((a / (a + 1)) * start, (n) => {
+    const inverse = 1 / (a + (2 * n - 1));
+    const left = (b - n) * x;
+    const rise = left * unit * n;
+    return [
+      (a + (n - 1)) * inverse * ((x + left * inverse) * unit) * rise,
+      n * unit + rise * inverse + ((a + n) / (a + (2 * n + 1))) * (start + n * stride),
+    ];
+  });
+  return unit / fraction;
+}
+
+/** Every part of the near tail's logarithm is a multiple of a, so the far tail keeps its digits. */
+function smallShapeTail(
+  isUpper: boolean,
+  a: number,
+  b: number,
+  x: number,
+  { base, rest }: PowerLaw,
+): Tail {
+  const series = smallShapeSeries(a, (n) => (n - b) * x);
+  const logScaled = x > 1e-300 ? log(x * base) : log(x) + log(base);
+  const rate = (a * exp(b * log1p(-x))) / (1 + series);
+  return tailFromLog(isUpper, a * logScaled + rest + log1p(series), rate);
+}
+
+/** Both tails at any x. */
+export function betaTail(shape: BetaShape, x: number, y: number): Tail {
+  if (!(x > 0 && y > 0)) return emptyTail(x > 0, x);
+  const { a, b, p, q, peak } = shape;
+  const gap = betaGap(shape, x, y);
+  // Beyond (a + 1) / (a + b + 2), the mirror image converges faster.
+  const isUpper = gap > y - x;
+  const near = isUpper ? b : a;
+  const far = isUpper ? a : b;
+  const distance = isUpper ? y : x;
+  if (near < SMALL_SHAPE) {
+    return smallShapeTail(isUpper, near, far, distance, isUpper ? shape.nearOne : shape.nearZero);
+  }
+  const depth = depthAt(shape, x, y, gap);
+  const variance = 1 / a + 1 / b;
+  if (isNearSaddle(variance, depth)) {
+    return saddleTail(betaCoefficients(p, q), variance, peak, depth, gap > 0);
+  }
+  const ratio = lowerRatio(near, far, distance, isUpper ? x : y, isUpper ? gap : -gap);
+  return tailFromRatio(isUpper, -depth, peak, ratio);
+}

@@ -1,0 +1,73 @@
+/**
+ * The regularised incomplete gamma function. Each loop multiplies and adds, and divides only by
+ * numbers that do not depend on x.
+ */
+import { failToConverge } from '../errors.js';
+import { exp, log, log1p } from './elementary.js';
+import { gammaPeak, logGamma1p } from './log-gamma.js';
+import {
+  continuedFraction,
+  MAX_TERMS,
+  NEGLIGIBLE,
+  SMALL_SHAPE,
+  smallShapeSeries,
+} from './recurrences.js';
+import { deviance, gammaCoefficients, isNearSaddle, saddleTail } from './saddle.js';
+import { emptyTail, type Tail, tailFromLog, tailFromRatio } from './tail.js';
+
+/** All that depends only on a positive, finite shape. */
+export interface GammaShape {
+  readonly a: number;
+  /** xᵃ e⁻ˣ / Γ(a) is peak × exp(−deviance(a, x)). */
+  readonly peak: number;
+  /** log Γ(1 + a), for a small shape only. */
+  readonly logFactorial: number;
+  /** How far beyond a the series give way to the continued fraction. */
+  readonly reach: number;
+}
+
+export function gammaShape(a: number): GammaShape {
+  const isSmall = a < SMALL_SHAPE;
+  return {
+    a,
+    peak: gammaPeak(a),
+    logFactorial: isSmall ? logGamma1p(a) : 0,
+    reach: isSmall ? 1.5 - a : 0.5 + Math.sqrt(a),
+  };
+}
+
+/** The lower tail over xᵃ e⁻ˣ / Γ(a): Σ xⁿ / (a (a + 1) … (a + n)). */
+function lowerRatio(a: number, x: number): number {
+  let term = 1;
+  let sum = 1;
+  for (let n = 1; n <= MAX_TERMS; n++) {
+    term *= x * (1 / (a + n));
+    sum += term;
+    if (term <= NEGLIGIBLE * sum) return sum / a;
+  }
+  return failToConverge();
+}
+
+/** The upper tail over xᵃ e⁻ˣ / Γ(a): Legendre's continued fraction, scaled to start at 1. */
+function upperRatio(a: number, x: number): number {
+  const unit = 1 / (x - a + 1);
+  return unit / continuedFraction(1, (n) => [(a - n) * unit * (n * unit), 1 + 2 * n * unit]);
+}
+
+/** Every part of the lower tail's logarithm is a multiple of a, so the upper tail keeps its digits. */
+function smallShapeTail({ a, logFactorial }: GammaShape, x: number): Tail {
+  const series = smallShapeSeries(a, () => -x);
+  const logLower = a * log(x) - logFactorial + log1p(series);
+  return tailFromLog(false, logLower, (a * exp(-x)) / (1 + series));
+}
+
+/** Both tails at any x. */
+export function gammaTail(shape: GammaShape, x: number): Tail {
+  const { a, peak, reach } = shape;
+  if (!(x > 0 && x < Infinity)) return emptyTail(x > 0, x);
+  const isUpper = x - a > reach;
+  if (a < SMALL_SHAPE && !isUpper) return smallShapeTail(shape, x);
+  const depth = deviance(a, x);
+  if (isNearSaddle(1 / a, depth)) return saddleTail(gammaCoefficients, 1 / a, peak, depth, x > a);
+  return tailFromRatio(isUpper, -depth, peak, isUpper ? upperRatio(a, x) : lowerRatio(a, x));
+}

@@ -1,0 +1,78 @@
+"""Writes the coefficients behind the gamma and beta functions in src/engine/math.
+
+    python3 tools/special_coefficients.py && npx prettier --write src/engine/math/generated
+
+Needs mpmath.
+"""
+
+import mpmath as mp
+from elementary_coefficients import FOLDER, approximation, nodes
+
+HEADER = "// Written by tools/special_coefficients.py. Do not edit.\n"
+SADDLE_TERMS = 22
+
+
+def log_gamma():
+    def stirling(a):
+        return mp.loggamma(a) - (a - 0.5) * mp.log(a) + a - mp.log(2 * mp.pi) / 2
+
+    def in_reciprocal(f):
+        return lambda x: f(1 / x) / x
+
+    unit = [u * u for u in nodes(0, 1)]
+    yield approximation(
+        "logGammaRatio", "log Γ(a) / ((a − 1)(a − 2)) at x = a − ½, for a in [½, 8].",
+        lambda x: mp.loggamma(x + 0.5) / ((x - 0.5) * (x - 1.5)),
+        [mp.exp(u) - 0.5 for u in nodes(mp.log(0.5), mp.log(8))], 9, 10)
+    yield approximation(
+        "stirlingRatio", "a times the error of Stirling's formula at x = 1 / a, for a ≥ 1.",
+        in_reciprocal(stirling), unit, 10, 10, first=mp.mpf(1) / 12)
+    yield approximation(
+        "digammaRatio", "a (a (log a − ψ(a)) − ½) at x = 1 / a, for a ≥ 1.",
+        in_reciprocal(lambda a: a * (mp.log(a) - mp.psi(0, a)) - 0.5),
+        unit, 10, 10, first=mp.mpf(1) / 12)
+    yield approximation(
+        "trigammaRatio", "a (a² ψ′(a) − a − ½) at x = 1 / a, for a ≥ 1.",
+        in_reciprocal(lambda a: a * a * mp.psi(1, a) - a - 0.5),
+        unit, 11, 11, first=mp.mpf(1) / 6)
+    terms = [mp.bernoulli(2 * k) / (2 * k * (2 * k - 1)) for k in range(1, 9)]
+    yield (
+        "/** Stirling's series: the coefficients of 1 / a, 1 / a³ and so on. */\n"
+        f"export const STIRLING_SERIES = {[float(term) for term in terms]};\n"
+    )
+
+
+def saddle_density(d, m):
+    """The Taylor coefficients of w / u, where u u′ = w (1 + d u − m u²) and u starts as w."""
+    u = [0, mp.mpf(1)]
+    for n in range(2, SADDLE_TERMS + 2):
+        square = d * u[n - 1] - m * sum(u[i] * u[n - 1 - i] for i in range(1, n - 1))
+        u.append(square / (n + 1) - sum(u[i] * u[n + 1 - i] for i in range(2, n)) / 2)
+    g = [mp.mpf(1)]
+    for n in range(1, SADDLE_TERMS + 1):
+        g.append(-sum(u[i + 1] * g[n - i] for i in range(1, n + 1)))
+    return g
+
+
+def saddle():
+    """Coefficient n is a polynomial of degree n // 2 in m = pq, so interpolation is exact."""
+    products = nodes(0, 0.25, SADDLE_TERMS // 2 + 1)
+    series = [saddle_density(mp.sqrt(1 - 4 * m), m) for m in products]
+    flat = []
+    for n in range(1, SADDLE_TERMS + 1):
+        size = n // 2 + 1
+        powers = mp.matrix([[m**k for k in range(size)] for m in products[:size]])
+        values = [g[n] / mp.sqrt(1 - 4 * m) ** (n % 2) for g, m in zip(series, products[:size])]
+        flat += [float(c) for c in mp.lu_solve(powers, values)]
+    yield f"export const SADDLE_TERMS = {SADDLE_TERMS};\n"
+    yield (
+        "/** For n = 1, 2, …, the ⌊n / 2⌋ + 1 coefficients of the polynomial gₙ(pq) of saddle.ts. */\n"
+        f"export const SADDLE_POLYNOMIALS = new Float64Array({flat});\n"
+    )
+    limit = [float(c) for c in saddle_density(1, 0)[1:]]
+    yield f"/** Their values at pq = 0. */\nexport const SADDLE_LIMITS = new Float64Array({limit});\n"
+
+
+if __name__ == "__main__":
+    for name, part in (("log-gamma", log_gamma), ("saddle", saddle)):
+        (FOLDER / f"{name}.ts").write_text("\n".join([HEADER, *part()]), encoding="utf-8")
