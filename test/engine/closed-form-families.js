@@ -1,0 +1,35 @@
+import { readFileSync } from 'node:fs';
+import { expect } from 'vitest';
+import { burr } from '../../src/engine/distributions/burr.js';
+import { exponential } from '../../src/engine/distributions/exponential.js';
+import { extremeValue } from '../../src/engine/distributions/extreme-value.js';
+import { generalizedExtremeValue } from '../../src/engine/distributions/generalized-extreme-value.js';
+import { generalizedPareto } from '../../src/engine/distributions/generalized-pareto.js';
+import { logistic } from '../../src/engine/distributions/logistic.js';
+import { loglogistic } from '../../src/engine/distributions/loglogistic.js';
+import { rayleigh } from '../../src/engine/distributions/rayleigh.js';
+import { weibull } from '../../src/engine/distributions/weibull.js';
+
+export const FAMILIES = Object.fromEntries(
+  [
+    burr,
+    exponential,
+    extremeValue,
+    generalizedExtremeValue,
+    generalizedPareto,
+    logistic,
+    loglogistic,
+    rayleigh,
+    weibull,
+  ].map((family) => [family.name, family]),
+);
+
+/** From tools/closed_form_cases.py. */
+export const CASES = JSON.parse(readFileSync(new URL('closed-form-cases.json', import.meta.url)));
+
+export function expectClose(actual, expected, relative, unit = Math.abs(expected)) {
+  if (actual === expected) return;
+  expect(Math.abs(actual - expected), `${actual} against ${expected}`).toBeLessThanOrEqual(
+    relative * unit,
+  );
+}
