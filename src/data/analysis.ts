@@ -1,0 +1,181 @@
+/** Fitting the families to a dataset, and ranking them. */
+import { StatcoderError } from '../engine/index.js';
+import { condense } from './condense.js';
+import type { Dataset } from './dataset.js';
+import { empiricalOf, quantile } from './empirical.js';
+import { DataError } from './errors.js';
+import {
+  allCandidates,
+  type Candidate,
+  type FamilyOptions,
+  optionsFor,
+  whyNotByDefault,
+  whyUnfit,
+} from './families.js';
+import { fitModel, inGroup, type Model, type Sample } from './model.js';
+
+export interface Request {
+  /** Undefined to try all. */
+  readonly families: readonly Candidate[] | undefined;
+  readonly options: FamilyOptions;
+  readonly alpha: number;
+  readonly progress?: (done: number, total: number, label: string) => void;
+}
+
+export interface LeftOut {
+  readonly name: string;
+  readonly reason: string;
+}
+
+export interface Analysis {
+  readonly dataset: Dataset;
+  readonly samples: readonly Sample[];
+  readonly alpha: number;
+  /** One list per kind of family, best first: a density and a probability do not compare. */
+  readonly rankings: readonly (readonly Model[])[];
+  /** The best of the first ranking. */
+  readonly chosen: Model;
+  readonly leftOut: readonly LeftOut[];
+}
+
+/** Beyond this many distinct values, the families are first compared on a condensed sample. */
+const MOST_VALUES_IN_FULL = 20_000;
+const CONDENSED_VALUES = 2000;
+/** A family this far behind has no support, by a margin well above the error of condensing. */
+const HOPELESS_AIC_GAP = 50;
+/** Whole numbers with a median above this are more often rounded measurements than counts. */
+const GREATEST_MEDIAN_OF_COUNTS = 30;
+
+function whyNotRanked({ fits, aic }: Model, samples: readonly Sample[]): string | undefined {
+  if (!Number.isFinite(aic)) return 'has no finite likelihood on these values';
+  const isSaturated = fits.some(
+    ({ parameterCount }, i) => parameterCount >= samples[i].empirical.count,
+  );
+  return isSaturated ? 'needs more values than it has parameters' : undefined;
+}
+
+/** The engine's reason, made to follow the family's name. */
+function reasonOf(name: string, { message }: StatcoderError): string {
+  return message.replace(new RegExp(`^(in group .*: )?(?:an? |the )?${name}(?: fit)?:? `), '$1');
+}
+
+function fitEach(
+  families: readonly Candidate[],
+  samples: readonly Sample[],
+  request: Request,
+  leftOut: LeftOut[],
+): Model[] {
+  return families.flatMap((family, i) => {
+    const { name } = family;
+    request.progress?.(i, families.length, name);
+    try {
+      const model = fitModel(family, optionsFor(family, request.options), samples);
+      const reason = whyNotRanked(model, samples);
+      if (reason === undefined) return [model];
+      leftOut.push({ name, reason });
+    } catch (error) {
+      if (!(error instanceof StatcoderError) || error.code === 'invalid-option') throw error;
+      leftOut.push({ name, reason: reasonOf(name, error) });
+    }
+    return [];
+  });
+}
+
+function byKind(models: readonly Model[], discreteFirst: boolean): Model[][] {
+  return [discreteFirst, !discreteFirst]
+    .map((kind) => models.filter(({ family }) => family.isDiscrete === kind))
+    .map((ranking) => ranking.sort((a, b) => a.aic - b.aic))
+    .filter((ranking) => ranking.length > 0);
+}
+
+function condensed(samples: readonly Sample[], longestRun: number): Sample[] {
+  return samples.map((sample) => ({ ...sample, columns: condense(sample.empirical, longestRun) }));
+}
+
+/** The continuous families that are worth a fit to every row of a large sample. */
+function screen(
+  families: readonly Candidate[],
+  samples: readonly Sample[],
+  request: Request,
+  leftOut: LeftOut[],
+): Candidate[] {
+  const distinct = samples.reduce((sum, { empirical }) => sum + empirical.values.length, 0);
+  if (distinct <= MOST_VALUES_IN_FULL) return [...families];
+  const brief = condensed(samples, Math.ceil(distinct / samples.length / CONDENSED_VALUES));
+  const models = fitEach(
+    families.filter(({ isDiscrete }) => !isDiscrete),
+    brief,
+    request,
+    leftOut,
+  );
+  const [ranking = []] = byKind(models, false);
+  const contenders = ranking.filter(({ family: { name }, aic }) => {
+    const gap = aic - ranking[0].aic;
+    if (gap <= HOPELESS_AIC_GAP) return true;
+    const rounded = Number(gap.toPrecision(2)).toLocaleString('en-US');
+    leftOut.push({ name, reason: `trails by about ${rounded} in AIC on a condensed sample` });
+    return false;
+  });
+  return [
+    ...contenders.map(({ family }) => family),
+    ...families.filter(({ isDiscrete }) => isDiscrete),
+  ];
+}
+
+function rank(samples: readonly Sample[], request: Request, leftOut: LeftOut[]): Model[][] {
+  const empiricals = samples.map(({ empirical }) => empirical);
+  const isAutomatic = request.families === undefined;
+  const suited = (request.families ?? allCandidates()).filter((family) => {
+    const reason =
+      whyUnfit(family, empiricals) ??
+      (isAutomatic ? whyNotByDefault(family, empiricals, request.options) : undefined);
+    if (reason !== undefined) leftOut.push({ name: family.name, reason });
+    return reason === undefined;
+  });
+  const tried = isAutomatic ? screen(suited, samples, request, leftOut) : suited;
+  const hasManyTies = samples.some(
+    ({ columns, empirical }) =>
+      columns.values.length > Math.max(MOST_VALUES_IN_FULL, 2 * empirical.values.length),
+  );
+  const models = fitEach(tried, hasManyTies ? condensed(samples, 1) : samples, request, leftOut);
+  return byKind(
+    models,
+    empiricals.every((each) => quantile(each, 0.5) <= GREATEST_MEDIAN_OF_COUNTS),
+  );
+}
+
+function fitAlone(family: Candidate, samples: readonly Sample[], request: Request): Model {
+  const reason = whyUnfit(
+    family,
+    samples.map(({ empirical }) => empirical),
+  );
+  if (reason !== undefined) throw new DataError(`${family.name} ${reason}`);
+  request.progress?.(0, 1, family.name);
+  return fitModel(family, optionsFor(family, request.options), samples);
+}
+
+/** The names that were left out for each reason. */
+export function byReason(leftOut: readonly LeftOut[]): { names: string; reason: string }[] {
+  return [...new Set(leftOut.map(({ reason }) => reason))].map((reason) => ({
+    names: leftOut.flatMap((each) => (each.reason === reason ? [each.name] : [])).join(', '),
+    reason,
+  }));
+}
+
+export function analyse(dataset: Dataset, request: Request): Analysis {
+  const { families, alpha } = request;
+  const samples = dataset.groups.map((group) => ({
+    ...group,
+    empirical: inGroup(group, () => empiricalOf(group.columns)),
+  }));
+  const leftOut: LeftOut[] = [];
+  const rankings =
+    families?.length === 1
+      ? [[fitAlone(families[0], samples, request)]]
+      : rank(samples, request, leftOut);
+  if (rankings.length === 0) {
+    const reasons = byReason(leftOut).map(({ names, reason }) => `\n  ${names}: ${reason}`);
+    throw new DataError(`no family can be fitted to ${dataset.column}${reasons.join('')}`);
+  }
+  return { dataset, samples, alpha, rankings, chosen: rankings[0][0], leftOut };
+}

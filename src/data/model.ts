@@ -1,0 +1,86 @@
+/** One family, fitted to every group. */
+import type { Columns } from '../engine/fitting/sample.js';
+import {
+  fitdist,
+  type FitOptions,
+  type FittedDistribution,
+  StatcoderError,
+} from '../engine/index.js';
+import type { Group } from './dataset.js';
+import { type Empirical, ksDistance } from './empirical.js';
+import type { Candidate } from './families.js';
+import { quote } from './wording.js';
+
+export interface Sample extends Group {
+  readonly empirical: Empirical;
+}
+
+export interface GroupFit {
+  readonly pd: FittedDistribution;
+  readonly parameterCount: number;
+  /** NaN for Kernel, which has no count of parameters. */
+  readonly aic: number;
+  readonly ks: number;
+}
+
+export interface Model {
+  readonly family: Candidate;
+  readonly options: FitOptions;
+  readonly fits: readonly GroupFit[];
+  /** The sum over the groups. */
+  readonly aic: number;
+  /** The worst of the groups. */
+  readonly ks: number;
+}
+
+/** Runs `work`, and adds the name of the group to what the engine says if it fails. */
+export function inGroup<T>({ name }: Group, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (name === '' || !(error instanceof StatcoderError)) throw error;
+    throw new StatcoderError(error.code, `in group ${quote(name)}: ${error.message}`);
+  }
+}
+
+/** A vector parameter is a list of shares, whose last follows from the rest. */
+function countParameters({ name, held }: Candidate, pd: FittedDistribution): number {
+  if (name === 'Kernel') return NaN;
+  const sizes = pd.parameterValues.map((value) =>
+    typeof value === 'number' ? 1 : value.length - 1,
+  );
+  return sizes.reduce((sum, size) => sum + size) - held.length;
+}
+
+function fitGroup(
+  family: Candidate,
+  options: FitOptions,
+  { columns, empirical }: Sample,
+): GroupFit {
+  const { values, censoring, frequency } = columns as Record<keyof Columns, Float64Array>;
+  // A column of zeros is no censoring, and must not bar the families that take none.
+  const isCensored = empirical.failures < empirical.count;
+  const pd = fitdist(values, family.name, {
+    ...options,
+    frequency,
+    ...(isCensored ? { censoring } : {}),
+  });
+  const parameterCount = countParameters(family, pd);
+  const aic = 2 * (parameterCount + pd.negloglik());
+  return { pd, parameterCount, aic, ks: ksDistance(empirical, pd, family.isDiscrete) };
+}
+
+export function fitModel(
+  family: Candidate,
+  options: FitOptions,
+  samples: readonly Sample[],
+): Model {
+  const fits = samples.map((sample) => inGroup(sample, () => fitGroup(family, options, sample)));
+  return {
+    family,
+    options,
+    fits,
+    aic: fits.reduce((sum, { aic }) => sum + aic, 0),
+    ks: fits.reduce((worst, { ks }) => Math.max(worst, ks), 0),
+  };
+}
