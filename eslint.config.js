@@ -56,6 +56,12 @@ export default tseslint.config(
   },
   Object.entries(LAYERS).map(importRules),
   {
+    // Pasted into generated modules, which share the names that start with `$`.
+    files: ['templates/js/**'],
+    languageOptions: { globals: { $StatcoderError: 'readonly' } },
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^\\$' }] },
+  },
+  {
     files: ['cli/**'],
     rules: {
       'no-restricted-imports': [
