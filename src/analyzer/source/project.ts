@@ -40,7 +40,9 @@ function readTsconfig(file: string): ts.CompilerOptions | undefined {
 /** The user's checks and paths, without what concerns only their own build. */
 function optionsFor(own: ts.CompilerOptions | undefined): ts.CompilerOptions {
   const types = (name: string): string[] =>
-    [`dist/src/${name}.d.ts`, `src/${name}.ts`].map((file) => path.join(PACKAGE_ROOT, file));
+    [`dist/src/${name}.d.ts`, `src/${name}.ts`]
+      .map((file) => path.join(PACKAGE_ROOT, file))
+      .filter((file) => fs.existsSync(file));
   return {
     ...(own ?? DEFAULT_OPTIONS),
     target: ts.ScriptTarget.ES2022,
