@@ -4,6 +4,9 @@ import { MAX_ATTEMPTS } from './attempts.js';
 import { standardNormal } from './normal.js';
 import { uniform } from './uniform.js';
 
+/** Below this shape a draw can underflow. */
+export const UNDERFLOWING_SHAPE = 0.1;
+
 /** Marsaglia and Tsang's method for a shape of 1 or more: d (1 + cz)³ for an accepted normal z. */
 function cubedNormal(d: number, c: number): number {
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
@@ -41,13 +44,20 @@ export function gammaSampler(shape: number): () => number {
   };
 }
 
+/**
+ * factor × the logarithm of the draws of gammaSampler, also where those underflow. A factor no
+ * greater than the shape keeps even the logarithm in range.
+ */
+export function logGammaSampler(shape: number, factor: number): () => number {
+  const boosted = boostedSampler(shape);
+  const weight = factor / shape;
+  return () => {
+    const logDraw = factor * log(boosted());
+    return shape < 1 ? logDraw + weight * log(uniform()) : logDraw;
+  };
+}
+
 /** One gamma draw of unit scale. For many of one shape, gammaSampler is faster. */
 export function standardGamma(shape: number): number {
   return gammaSampler(shape)();
-}
-
-/** The logarithm of the draw that standardGamma would give, also where that underflows. */
-export function logStandardGamma(shape: number): number {
-  const logDraw = log(boostedSampler(shape)());
-  return shape < 1 ? logDraw + log(uniform()) / shape : logDraw;
 }

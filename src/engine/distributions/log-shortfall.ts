@@ -1,0 +1,20 @@
+import { log1pmx, reduceForLog } from '../math/log.js';
+
+const TWO_TO_600 = 4.149515568880993e180;
+const TWO_TO_MINUS_600 = 2.409919865102884e-181;
+
+/**
+ * r − 1 − log r for r = value / centre, given gap = value − centre. Its mean over a sample is how
+ * far the mean logarithm falls short of the logarithm of the mean. It has no branch, and neither
+ * cancels near r = 1 nor underflows with r.
+ */
+export const logShortfall = (value: number, centre: number, gap: number): number => {
+  const isFar = value < centre * 1e-300;
+  const { exponent, fraction } = reduceForLog(
+    (value * (isFar ? TWO_TO_600 : 1)) / (centre * (isFar ? TWO_TO_MINUS_600 : 1)),
+  );
+  const octaves = exponent - (isFar ? 1200 : 0);
+  const excess = gap / centre;
+  const near = octaves === 0 ? excess : fraction;
+  return excess - near - octaves * Math.LN2 - log1pmx(near);
+};
