@@ -1,0 +1,4 @@
+export * from './boards.js';
+export * from './compilers.js';
+export * from './elf.js';
+export * from './programs.js';
