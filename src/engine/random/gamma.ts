@@ -56,8 +56,3 @@ export function logGammaSampler(shape: number, factor: number): () => number {
     return shape < 1 ? logDraw + weight * log(uniform()) : logDraw;
   };
 }
-
-/** One gamma draw of unit scale. For many of one shape, gammaSampler is faster. */
-export function standardGamma(shape: number): number {
-  return gammaSampler(shape)();
-}
