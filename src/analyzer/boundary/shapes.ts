@@ -15,6 +15,7 @@ import { problems } from '../problems.js';
 import type { Frame } from '../state/frame.js';
 import { widen, type RecordSite } from '../state/sites.js';
 import { HOLE, Static, StaticArray, StaticRecord } from '../state/statics.js';
+import { refuseAccessors } from '../values/records.js';
 
 /** The type that each shape of a result was made from. */
 export const sourceTypes = new WeakMap<Shape, Type>();
@@ -27,6 +28,7 @@ function describeRecord(
   if (site.form === 'text') frame.refuse(problems.runTimeString('a result'));
   if (site.form === 'closure')
     frame.refuse(problems.entryType('the result is or holds a function'));
+  refuseAccessors(frame, site.fields);
   const fields = [...site.fields.values()].filter(({ name }) => !name.startsWith('#'));
   if (site.form === 'tuple')
     return { kind: 'tuple', items: fields.map(({ type }) => shapeOfChild(type)) };

@@ -29,8 +29,37 @@ export function namesIn(name: ts.BindingName): ts.Identifier[] {
   );
 }
 
+/** A namespace that holds more than types. */
+export function isValueNamespace(node: ts.Node): node is ts.ModuleDeclaration {
+  if (!ts.isModuleDeclaration(node) || node.body === undefined) return false;
+  const inside: readonly ts.Node[] = ts.isModuleBlock(node.body)
+    ? node.body.statements
+    : [node.body];
+  return inside.some((part) =>
+    ts.isModuleDeclaration(part)
+      ? isValueNamespace(part)
+      : !ts.isInterfaceDeclaration(part) && !ts.isTypeAliasDeclaration(part),
+  );
+}
+
 function kindOf(list: ts.VariableDeclarationList): Declaration['kind'] {
   return list.flags & ts.NodeFlags.Const ? 'const' : list.flags & ts.NodeFlags.Let ? 'let' : 'var';
+}
+
+/** `const f = () => … f(…)` is taken as a declared function, or its closure would contain itself. */
+function selfCallingFunction(node: ts.VariableDeclaration): ts.Node | undefined {
+  const { name, initializer, parent } = node;
+  const code = initializer && parent.flags & ts.NodeFlags.Const ? bare(initializer) : undefined;
+  if (!code || !isFunctionNode(code) || !ts.isIdentifier(name)) return undefined;
+  const holds = (test: (inner: ts.Node) => boolean, around: ts.Node = code): boolean =>
+    test(around) || ts.forEachChild(around, (child) => holds(test, child)) === true;
+  const callsItself = holds(
+    (inner) =>
+      ts.isCallExpression(inner) &&
+      ts.isIdentifier(inner.expression) &&
+      inner.expression.text === name.text,
+  );
+  return callsItself && !holds(({ kind }) => kind === ts.SyntaxKind.ThisKeyword) ? code : undefined;
 }
 
 function collect(scope: ts.Node): Map<string, Declaration> {
@@ -45,7 +74,10 @@ function collect(scope: ts.Node): Map<string, Declaration> {
   };
   const addList = (list: ts.VariableDeclarationList, hoisted: boolean): void => {
     if ((kindOf(list) === 'var') !== hoisted) return;
-    for (const declaration of list.declarations) add(declaration.name, declaration, kindOf(list));
+    for (const declaration of list.declarations) {
+      const code = ts.isSourceFile(scope) ? undefined : selfCallingFunction(declaration);
+      add(declaration.name, code ?? declaration, code ? 'function' : kindOf(list));
+    }
   };
   const addHoisted = (node: ts.Node): void => {
     if (ts.isVariableDeclarationList(node)) addList(node, true);
@@ -57,6 +89,7 @@ function collect(scope: ts.Node): Map<string, Declaration> {
     else if (ts.isFunctionDeclaration(node) && node.body) add(node.name, node, 'function');
     else if (ts.isClassDeclaration(node)) add(node.name, node, 'class');
     else if (ts.isEnumDeclaration(node)) add(node.name, node, 'enum');
+    else if (isValueNamespace(node)) add(node.name as ts.Identifier, node, 'const');
     else if (ts.isImportDeclaration(node) && node.importClause) {
       const { name, namedBindings } = node.importClause;
       add(name, node.importClause, 'import');

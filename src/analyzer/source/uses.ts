@@ -122,7 +122,7 @@ export interface Usage {
 const usages = new WeakMap<Declaration, Usage>();
 const grouped = new WeakMap<ts.Node, Map<Declaration, Use[]>>();
 
-function usesOf(declaration: Declaration): readonly Use[] {
+export function usesOf(declaration: Declaration): readonly Use[] {
   let groups = grouped.get(declaration.scope);
   if (groups === undefined) {
     grouped.set(declaration.scope, (groups = new Map()));

@@ -76,6 +76,8 @@ export class Frame {
   lostConstants = false;
   poisoned = false;
   openTries = 0;
+  /** Takes the place of `return` where a `finally` must run first. */
+  deferReturn?: (value: Expression) => void;
 
   constructor(
     readonly session: Session,

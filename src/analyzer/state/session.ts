@@ -18,6 +18,8 @@ export interface Evaluation {
 export interface Effects {
   writes: boolean;
   allocates: boolean;
+  /** Whether it checks an index in a statement, which must run though its result is unused. */
+  checks?: boolean;
   /** What a `catch` around it could see, with the class of each error. */
   readonly throws: Map<Failure, StaticClass | undefined>;
 }

@@ -86,6 +86,7 @@ function signatureOf(nature: Nature, fields: ReadonlyMap<string, Type>): string 
     nature.class?.id,
     nature.code && idOf(nature.code),
     nature.pieces,
+    nature.formats,
     nature.caught?.code,
   ]);
   return `${nature.form} ${identity} ${names.join()}`;

@@ -23,6 +23,7 @@ export interface Nature {
   /** A text's fixed parts, and the source of the values between them. */
   readonly pieces?: readonly string[];
   readonly labels?: readonly string[];
+  readonly formats?: readonly string[];
   /** The failure that a caught error stands for. */
   readonly caught?: Failure;
 }

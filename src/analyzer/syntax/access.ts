@@ -1,18 +1,20 @@
 /** `object.name` and `object[key]` as values. */
 import { ts } from 'ts-morph';
+import { BUILT_IN_FAILURES } from '../../interface/index.js';
 import { UNDEFINED, type Expression } from '../../ir/index.js';
 import { problems } from '../problems.js';
 import { idOf } from '../source/positions.js';
-import { bare } from '../source/scopes.js';
+import { readinessOf, type Readiness } from '../source/readiness.js';
 import { usesIn } from '../source/uses.js';
 import type { Binding, Frame } from '../state/frame.js';
 import { Retry } from '../state/signals.js';
 import { StaticArray, StaticClass, staticOf } from '../state/statics.js';
-import { areUnlike, containerOf, isInRange, itemsOf } from '../values/arrays.js';
-import { branch } from '../values/branching.js';
+import { areUnlike, containerOf, isInRange, itemsOf, loadElement } from '../values/arrays.js';
+import { branch, eachCase } from '../values/branching.js';
 import { classProperty, memberName } from '../values/classes.js';
 import { toNumber } from '../values/conversions.js';
-import { inOrder, repeatable } from '../values/ordering.js';
+import { failWith } from '../values/errors.js';
+import { inOrder, repeatable, stable } from '../values/ordering.js';
 import { getComputed, getProperty } from '../values/properties.js';
 import { mayBeString } from '../values/text.js';
 import { valueOf } from '../values/variables.js';
@@ -71,22 +73,25 @@ function considerUnrolling(frame: Frame, list: Expression, index: ts.Expression)
   throw new Retry(loop);
 }
 
-/** Whether the source is ready for `undefined`, as in `values[i] ?? 0`. */
-function expectsUndefined(node: ts.ElementAccessExpression): boolean {
-  const user = ts.findAncestor(
-    node.parent,
-    (around) => !ts.isParenthesizedExpression(around),
-  ) as ts.Node;
-  if (ts.isBinaryExpression(user))
-    return (
-      user.operatorToken.kind === ts.SyntaxKind.QuestionQuestionToken && bare(user.left) === node
-    );
-  return (
-    ts.isOptionalChain(user) &&
-    !ts.isNonNullExpression(user) &&
-    user.questionDotToken !== undefined &&
-    bare(user.expression) === node
-  );
+function asksForDefault({ parent }: ts.Node): boolean {
+  return ts.isBinaryExpression(parent)
+    ? parent.operatorToken.kind === ts.SyntaxKind.QuestionQuestionToken
+    : ts.isOptionalChain(parent);
+}
+
+/** An element of an array, or what its source is ready for when the index is out of range. */
+export function elementFor(
+  frame: Frame,
+  readiness: Readiness,
+  list: Expression,
+  position: Expression,
+): Expression {
+  if (readiness === 'computes') return loadElement(frame, list, position);
+  const [array, index] = [repeatable(frame, list), repeatable(frame, position, 'index')];
+  const missing = (): Expression =>
+    readiness === 'tests' ? UNDEFINED : failWith(frame, BUILT_IN_FAILURES.indexOutOfRange);
+  const present = (): Expression => loadElement(frame, array, index);
+  return branch(frame, isInRange(frame, array, index), present, missing);
 }
 
 export function readElement(
@@ -96,27 +101,21 @@ export function readElement(
   key: Expression,
 ): Expression {
   if (key.kind !== 'constant') considerUnrolling(frame, object, node.argumentExpression);
-  const isTupleOfLibrary =
-    frame.library &&
-    key.kind === 'constant' &&
-    containerOf(frame, object) === 'Array' &&
-    frame.typeOf(object).kind !== 'array';
-  if (
-    !(isTupleOfLibrary || expectsUndefined(node)) ||
-    !containerOf(frame, object) ||
-    mayBeString(frame, key)
-  )
-    return getComputed(frame, object, key);
-  const [array, index] = [
-    repeatable(frame, object),
-    repeatable(frame, toNumber(frame, key), 'index'),
-  ];
-  return branch(
-    frame,
-    isInRange(frame, array, index),
-    () => getComputed(frame, array, index),
-    () => UNDEFINED,
-  );
+  if (mayBeString(frame, key)) return getComputed(frame, object, key);
+  const index = frame.typeOf(object).kind === 'union' ? stable(frame, key, 'index') : key;
+  return eachCase(frame, object, (list) => {
+    if (!containerOf(frame, list)) return getComputed(frame, list, index);
+    // The library takes optional arguments from tuples, and otherwise keeps within its arrays.
+    const isTuple = containerOf(frame, list) === 'Array' && frame.typeOf(list).kind !== 'array';
+    const own = readinessOf(node);
+    const ofLibrary =
+      isTuple && index.kind === 'constant'
+        ? 'tests'
+        : own === 'tests' && asksForDefault(node)
+          ? own
+          : 'computes';
+    return elementFor(frame, frame.library ? ofLibrary : own, list, toNumber(frame, index));
+  });
 }
 
 export function evaluateElementAccess(frame: Frame, node: ts.ElementAccessExpression): Expression {

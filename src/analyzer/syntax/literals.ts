@@ -8,10 +8,10 @@ import { containerOf, makeTuple } from '../values/arrays.js';
 import { eachCase } from '../values/branching.js';
 import { makeClosure } from '../values/closures.js';
 import { inOrder, repeatable } from '../values/ordering.js';
-import { keysOf, loadField, makeRecord, natureOf } from '../values/records.js';
+import { accessorField, keysOf, loadField, makeRecord, natureOf } from '../values/records.js';
 import { constantString, makeText, partsOf } from '../values/text.js';
 import { declare } from '../values/variables.js';
-import { evaluate, syntaxName } from './expressions.js';
+import { evaluate } from './expressions.js';
 import { evaluateArguments } from './invocations.js';
 import { remaining } from '../values/calls.js';
 
@@ -69,14 +69,10 @@ export function evaluateObjectLiteral(frame: Frame, node: ts.ObjectLiteralExpres
       if (ts.isPropertyAssignment(property)) return evaluate(frame, property.initializer);
       if (ts.isShorthandPropertyAssignment(property)) return evaluate(frame, property.name);
       if (ts.isMethodDeclaration(property)) return makeClosure(frame, property);
-      if (!ts.isSpreadAssignment(property))
-        frame.refuse(
-          problems.unsupported(
-            `${syntaxName(property)} in an object literal`,
-            'Use a class, or a method.',
-          ),
-          property,
-        );
+      if (ts.isAccessor(property)) {
+        names[i] = accessorField(ts.isGetAccessor(property) ? 'get' : 'set', names[i] ?? '');
+        return makeClosure(frame, property);
+      }
       // A copy, since a later property may change the original.
       return eachCase(frame, evaluate(frame, property.expression), (source) =>
         makeObject(frame, entriesOf(frame, source), ` spread ${i}`),

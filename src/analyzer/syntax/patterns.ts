@@ -2,16 +2,18 @@
 import { ts } from 'ts-morph';
 import { UNDEFINED, constant, type Expression } from '../../ir/index.js';
 import { problems } from '../problems.js';
+import { ofVariable } from '../source/readiness.js';
 import { resolveName, type Declaration } from '../source/scopes.js';
 import type { Frame } from '../state/frame.js';
-import { containerOf, isInRange, itemsOf, loadElement, makeTuple } from '../values/arrays.js';
-import { branch, eachCase } from '../values/branching.js';
+import { containerOf, isInRange, itemsOf, makeTuple } from '../values/arrays.js';
+import { eachCase } from '../values/branching.js';
 import { callPrelude } from '../values/calls.js';
 import { describe } from '../values/conversions.js';
 import { stable } from '../values/ordering.js';
 import { getProperty } from '../values/properties.js';
 import { keysOf, makeRecord } from '../values/records.js';
 import { declare } from '../values/variables.js';
+import { elementFor } from './access.js';
 import { assignTo } from './assignments.js';
 import { evaluate } from './expressions.js';
 import { propertyName } from './literals.js';
@@ -40,7 +42,7 @@ function takeItem(
   frame: Frame,
   list: Expression,
   position: number,
-  { isRest, fallback }: Part,
+  { node, isRest, fallback }: Part,
 ): Expression {
   if (!containerOf(frame, list))
     frame.refuse(problems.badOperand('array destructuring', describe(frame, list)));
@@ -51,15 +53,11 @@ function takeItem(
       ? makeTuple(frame, items.slice(position))
       : callPrelude(frame, 'construction', 'joined', makeTuple(frame, []), list, index);
   }
-  const isPresent = isInRange(frame, list, index);
-  if (fallback === undefined && isPresent.kind !== 'constant')
-    return loadElement(frame, list, index);
-  return branch(
-    frame,
-    isPresent,
-    () => loadElement(frame, list, index),
-    () => UNDEFINED,
-  );
+  if (fallback || isInRange(frame, list, index).kind === 'constant')
+    return elementFor(frame, 'tests', list, index);
+  const name = ts.isBindingElement(node) ? node.name : node;
+  const isNamed = ts.isIdentifier(name) && !frame.library;
+  return elementFor(frame, isNamed ? ofVariable(name) : 'computes', list, index);
 }
 
 function takeOthers(frame: Frame, object: Expression, taken: readonly string[]): Expression {

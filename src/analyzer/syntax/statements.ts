@@ -3,7 +3,13 @@ import { ts } from 'ts-morph';
 import { BOOLEAN, UNDEFINED, read, temporary, type Expression } from '../../ir/index.js';
 import { problems } from '../problems.js';
 import { commentOf, originOf } from '../source/positions.js';
-import { isModuleLevel, namesIn, resolveName, type Declaration } from '../source/scopes.js';
+import {
+  isModuleLevel,
+  isValueNamespace,
+  namesIn,
+  resolveName,
+  type Declaration,
+} from '../source/scopes.js';
 import type { Frame } from '../state/frame.js';
 import { DIVERGED, POISONED, Refusal } from '../state/signals.js';
 import { branchOrEnd } from '../values/branching.js';
@@ -18,7 +24,7 @@ import { evaluateEnum } from './literals.js';
 import { executeFor, executeForIn, executeForOf, executeWhile } from './loops.js';
 import { bindPattern } from './patterns.js';
 import { executeSwitch } from './switch.js';
-import { executeTry } from './try.js';
+import { executeTry } from './finally.js';
 
 const { SyntaxKind: Kind } = ts;
 
@@ -26,6 +32,7 @@ function namesDeclaredBy(node: ts.Node): ts.Identifier[] {
   if (ts.isVariableStatement(node))
     return node.declarationList.declarations.flatMap(namesDeclaredBy);
   if (ts.isVariableDeclaration(node)) return namesIn(node.name);
+  if (isValueNamespace(node)) return [node.name as ts.Identifier];
   return (ts.isClassDeclaration(node) || ts.isEnumDeclaration(node)) && node.name
     ? [node.name]
     : [];
@@ -72,12 +79,14 @@ export function declareVariable(frame: Frame, node: ts.VariableDeclaration): voi
   if ((node.parent.flags & ts.NodeFlags.BlockScoped) >= ts.NodeFlags.Using)
     frame.refuse(problems.unsupported('`using`'));
   refuseAny(frame, node.type);
+  if (ts.isIdentifier(node.name) && resolveName(node.name)?.kind === 'function') return;
   bindPattern(frame, node.name, node.initializer && evaluate(frame, node.initializer));
 }
 
 export function returnValue(frame: Frame, node: ts.Node, compute: () => Expression): void {
   if (!frame.library && !frame.evaluation && ts.isExpression(node)) frame.line = originOf(node);
   const value = compute();
+  if (frame.deferReturn) return frame.deferReturn(value);
   const statement = { kind: 'return' as const, value };
   frame.emit(statement);
   frame.returns.push({ statement, value });
@@ -89,23 +98,21 @@ export function executeAll(frame: Frame, statements: readonly ts.Statement[]): v
   for (const statement of statements) if (frame.flow) execute(frame, statement);
 }
 
+export function executeSides(frame: Frame, node: ts.IfStatement, condition: Condition): void {
+  const side = (statement?: ts.Statement) => () => statement && execute(frame, statement);
+  branchOrEnd(
+    frame,
+    ...sidesOf(frame, condition, side(node.thenStatement), side(node.elseStatement)),
+  );
+}
+
 function dispatch(frame: Frame, node: ts.Statement, labels: readonly string[]): unknown {
   if (ts.isExpressionStatement(node)) return evaluate(frame, node.expression, true);
   if (ts.isVariableStatement(node))
     return node.declarationList.declarations.forEach((one) => declareVariable(frame, one));
   if (ts.isBlock(node)) return (enterScope(frame, node), executeAll(frame, node.statements));
-  if (ts.isIfStatement(node)) {
-    const side = (statement?: ts.Statement) => () => statement && execute(frame, statement);
-    return branchOrEnd(
-      frame,
-      ...sidesOf(
-        frame,
-        testCondition(frame, node.expression),
-        side(node.thenStatement),
-        side(node.elseStatement),
-      ),
-    );
-  }
+  if (ts.isIfStatement(node))
+    return executeSides(frame, node, testCondition(frame, node.expression));
   if (ts.isReturnStatement(node)) {
     if (ts.isClassLike(frame.code))
       frame.refuse(problems.unsupported('`return` in a constructor', 'Use if and else.'));
@@ -133,6 +140,10 @@ function dispatch(frame: Frame, node: ts.Statement, labels: readonly string[]): 
     const declaration = node.name && resolveName(node.name);
     return defineClass(frame, node, (value) => declaration && declare(frame, declaration, value));
   }
+  if (isValueNamespace(node))
+    frame.refuse(
+      problems.unsupported('a namespace', 'Move it to a file of its own, and use `import * as`.'),
+    );
   return ERASED.includes(node.kind) || frame.refuse(problems.unsupported(syntaxName(node)));
 }
 
@@ -140,6 +151,7 @@ const ERASED = [
   Kind.FunctionDeclaration,
   Kind.InterfaceDeclaration,
   Kind.TypeAliasDeclaration,
+  Kind.ModuleDeclaration,
   Kind.ImportDeclaration,
   Kind.ExportDeclaration,
   Kind.EmptyStatement,

@@ -1,9 +1,9 @@
 import { ts } from 'ts-morph';
 import { BUILT_IN_FAILURES, type Failure } from '../../interface/index.js';
 import { NUMBER, constant, operation, read, temporary, type Expression } from '../../ir/index.js';
-import { problems } from '../problems.js';
 import { usesIn } from '../source/uses.js';
 import { noEffects, type Frame } from '../state/frame.js';
+import type { Effects } from '../state/session.js';
 import type { StaticClass } from '../state/statics.js';
 import { apart, append, branch, mergeFlows } from '../values/branching.js';
 import { Thrown, caughtError, errorClass } from '../values/errors.js';
@@ -38,24 +38,23 @@ function errorFor(
   );
 }
 
-export function executeTry(frame: Frame, node: ts.TryStatement): void {
-  const { catchClause: clause, tryBlock } = node;
-  if (node.finallyBlock || !clause)
-    frame.refuse(
-      problems.unsupported('`finally`', 'Put its statements after the try, and in the catch.'),
-    );
-  if (frame.evaluation) return runNow(frame, tryBlock, clause);
+/** Emits `attempt`, and for its failures `handle`, which is given each that it can raise. */
+export function guard(
+  frame: Frame,
+  node: ts.Node,
+  attempt: () => void,
+  handle: (status: Expression, throws: Effects['throws']) => void,
+): void {
   const outer = frame.effects;
   const inner = (frame.effects = noEffects());
-  frame.openTries++;
   let body;
   try {
-    body = apart(frame, () => execute(frame, tryBlock));
+    body = apart(frame, attempt);
   } finally {
-    frame.openTries--;
     frame.effects = Object.assign(outer, {
       writes: outer.writes || inner.writes,
       allocates: outer.allocates || inner.allocates,
+      checks: outer.checks || inner.checks,
     });
   }
   if (inner.allocates)
@@ -65,20 +64,34 @@ export function executeTry(frame: Frame, node: ts.TryStatement): void {
     frame.flow = body.flow;
     return;
   }
-  forgetAssigned(frame, tryBlock);
+  forgetAssigned(frame, node);
   const status = temporary('failure', NUMBER);
-  const handler = apart(frame, () => {
+  const handler = apart(frame, () => handle(read(status), inner.throws));
+  frame.emit({ kind: 'try', body: body.block, status, handler: handler.block });
+  mergeFlows(frame, [body.flow, handler.flow]);
+}
+
+/** A `try` without its `finally`. */
+export function executeTryCatch(
+  frame: Frame,
+  { tryBlock, catchClause: clause }: ts.TryStatement,
+): void {
+  if (!clause) return execute(frame, tryBlock);
+  if (frame.evaluation) return runNow(frame, tryBlock, clause);
+  const attempt = (): void => {
+    frame.openTries++;
+    try {
+      execute(frame, tryBlock);
+    } finally {
+      frame.openTries--;
+    }
+  };
+  guard(frame, tryBlock, attempt, (status, throws) => {
     const isNamed = usesIn(clause.block).variables.some(
       ({ declaration }) => declaration.scope === clause,
     );
     if (clause.variableDeclaration && isNamed)
-      bindPattern(
-        frame,
-        clause.variableDeclaration.name,
-        errorFor(frame, read(status), [...inner.throws]),
-      );
+      bindPattern(frame, clause.variableDeclaration.name, errorFor(frame, status, [...throws]));
     execute(frame, clause.block);
   });
-  frame.emit({ kind: 'try', body: body.block, status, handler: handler.block });
-  mergeFlows(frame, [body.flow, handler.flow]);
 }

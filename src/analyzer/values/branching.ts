@@ -127,6 +127,17 @@ export function eachCase(
   const type = frame.typeOf(value);
   if (type.kind !== 'union') return apply(type.kind === 'constant' ? type : value);
   if (value.kind === 'wrap') return apply(value.value);
+  if (value.kind === 'conditional') {
+    // A choice that has just been made between two members needs no union.
+    const { condition, whenTrue: yes, whenFalse: no } = value;
+    if (yes.kind === 'wrap' && no.kind === 'wrap' && !isSameType(yes.member, no.member)) {
+      const side =
+        ({ member, value: held }: typeof yes) =>
+        () =>
+          frame.inCopy(frame.sites.memberKey(member), () => apply(held));
+      return branch(frame, condition, side(yes), side(no));
+    }
+  }
   const union = stable(frame, value);
   const from = (index: number): Expression => {
     const member = type.members[index];

@@ -11,7 +11,7 @@ import type { Frame } from '../state/frame.js';
 import type { Arguments, StaticClass } from '../state/statics.js';
 import { evaluate } from '../syntax/expressions.js';
 import { evaluateArguments } from '../syntax/invocations.js';
-import { execute, returnValue } from '../syntax/statements.js';
+import { execute, executeSides, returnValue, testCondition } from '../syntax/statements.js';
 import { bindParameters, invoke, matchArguments, ownParameters } from './calls.js';
 import { boundMethodOf, findMember, isStaticMember, memberName } from './classes.js';
 import { stable } from './ordering.js';
@@ -140,6 +140,29 @@ function runOnFields(frame: Frame, call: ts.CallExpression | undefined): boolean
   return true;
 }
 
+/** Of an `if` whose test is a constant, only the side that runs decides whether `this` is needed. */
+function runStatement(frame: Frame, statement: ts.Statement): void {
+  if (frame.flow === undefined || runOnFields(frame, callIn(statement))) return;
+  if (frame.construction && ts.isBlock(statement)) {
+    enterScope(frame, statement);
+    return statement.statements.forEach((inner) => runStatement(frame, inner));
+  }
+  if (frame.construction && ts.isIfStatement(statement)) {
+    const { expression, thenStatement, elseStatement } = statement;
+    finishIfNeededBy(frame, expression);
+    const condition = testCondition(frame, expression);
+    if (condition.value.kind === 'constant') {
+      const side = condition.value.value ? thenStatement : elseStatement;
+      return side && runStatement(frame, side);
+    }
+    // Finishing the object emits no store, so the test still means the same after it.
+    finishIfNeededBy(frame, statement);
+    return executeSides(frame, statement, condition);
+  }
+  finishIfNeededBy(frame, statement);
+  execute(frame, statement);
+}
+
 function runConstructor(frame: Frame, owner: StaticClass, inputs: readonly Expression[]): void {
   const code = constructorOf(owner);
   if (code?.body === undefined) {
@@ -168,10 +191,7 @@ function runConstructor(frame: Frame, owner: StaticClass, inputs: readonly Expre
       );
       frame.home = owner;
       initialiseFields(frame, owner);
-    } else if (!runOnFields(frame, call)) {
-      finishIfNeededBy(frame, statement);
-      execute(frame, statement);
-    }
+    } else runStatement(frame, statement);
   }
 }
 

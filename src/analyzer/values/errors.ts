@@ -4,13 +4,14 @@ import { Constant, UNDEFINED, constant, type Expression } from '../../ir/index.j
 import { problems } from '../problems.js';
 import type { Frame } from '../state/frame.js';
 import { DIVERGED, Refusal } from '../state/signals.js';
+import { isSite } from '../state/sites.js';
 import { StaticClass, staticOf, type Nature } from '../state/statics.js';
 import { eachCase } from './branching.js';
 import { libraryValue } from './modules.js';
 import { stable } from './ordering.js';
 import { getProperty } from './properties.js';
 import { makeRecord, natureOf } from './records.js';
-import { constantString, partsOf, type Insert } from './text.js';
+import { constantString, partsOf, splitParts, type Insert } from './text.js';
 
 /** A `throw` in code that is run at compile time. It is a diagnostic unless a `catch` takes it. */
 export class Thrown extends Refusal {
@@ -41,11 +42,14 @@ export function noteThrow(
 function emitThrow(
   frame: Frame,
   failure: Failure,
-  values: Expression[],
+  inserts: readonly Insert[],
   thrownClass: StaticClass | undefined,
 ): never {
-  frame.emit({ kind: 'throw', failure, values });
-  if (failure !== BUILT_IN_FAILURES.indexOutOfRange) noteThrow(frame, failure, thrownClass);
+  const values = inserts.map((insert) => insert.value);
+  const formats = inserts.map((insert) => insert.format ?? '');
+  frame.emit({ kind: 'throw', failure, values, formats });
+  if (failure === BUILT_IN_FAILURES.indexOutOfRange) frame.effects.checks = true;
+  else noteThrow(frame, failure, thrownClass);
   throw DIVERGED;
 }
 
@@ -67,28 +71,34 @@ function register(frame: Frame, { name, code, message, pieces }: Omit<Failure, '
   return failure;
 }
 
+/** A value that may itself be a text, which is then split into its cases. */
+function mayBeText(frame: Frame, part: string | Insert): boolean {
+  const type = typeof part === 'string' ? undefined : frame.typeOf(part.value);
+  return type?.kind === 'union' && type.members.some(isSite);
+}
+
 function raise(
   frame: Frame,
   error: Expression,
   name: string,
   code: string | undefined,
-  text: Expression,
+  parts: readonly (string | Insert)[],
 ): never {
-  const parts = partsOf(frame, text, 'message');
-  const message = parts
-    .map((part) => (typeof part === 'string' ? part : `{${part.label}}`))
+  const open = parts.findIndex((part) => mayBeText(frame, part));
+  if (open >= 0) {
+    const { value, label } = parts[open] as Insert;
+    eachCase(frame, value, (member) =>
+      raise(frame, error, name, code, parts.toSpliced(open, 1, ...partsOf(frame, member, label))),
+    );
+    throw DIVERGED;
+  }
+  const { pieces, inserts } = splitParts(parts);
+  const message = pieces
+    .map((piece, i) => (i < inserts.length ? `${piece}{${inserts[i].label}}` : piece))
     .join('');
   if (frame.evaluation) throw new Thrown(frame, message, error);
-  const pieces = parts.filter((part) => typeof part === 'string');
-  const values = parts
-    .filter((part): part is Insert => typeof part !== 'string')
-    .map((part) => part.value);
-  emitThrow(
-    frame,
-    register(frame, { name, code, message, pieces }),
-    values,
-    natureOf(frame, error)?.class,
-  );
+  const failure = register(frame, { name, code, message, pieces });
+  emitThrow(frame, failure, inserts, natureOf(frame, error)?.class);
 }
 
 export function throwValue(frame: Frame, thrown: Expression): never {
@@ -107,7 +117,13 @@ export function throwValue(frame: Frame, thrown: Expression): never {
         const stableCode =
           code instanceof Constant && typeof code.value === 'string' ? code.value : undefined;
         return field('message', (text) =>
-          raise(frame, error, constantString(frame, name, "an error's name"), stableCode, text),
+          raise(
+            frame,
+            error,
+            constantString(frame, name, "an error's name"),
+            stableCode,
+            partsOf(frame, text, 'message'),
+          ),
         );
       }),
     );

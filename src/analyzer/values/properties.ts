@@ -20,7 +20,7 @@ import { describe, isPrimitive, toNumber, typeName } from './conversions.js';
 import { failWith } from './errors.js';
 import { exportBinding } from './modules.js';
 import { stable } from './ordering.js';
-import { loadField, natureOf, storeField } from './records.js';
+import { accessorField, loadField, natureOf, storeField } from './records.js';
 import { callPrimitiveMethod, constantString, makeText, mayBeString } from './text.js';
 import { valueOf } from './variables.js';
 
@@ -45,6 +45,8 @@ export function findProperty(
   if (containerOf(frame, object)) return arrayProperty(frame, object, name);
   const nature = natureOf(frame, object);
   if (nature?.form === 'object') {
+    const getter = loadField(frame, object, accessorField('get', name));
+    if (getter) return callValue(frame, getter, { values: [] }, object);
     const found =
       loadField(frame, object, name) ??
       (nature.class && classProperty(frame, nature.class, name, object, false));
@@ -95,6 +97,14 @@ export function getProperty(frame: Frame, value: Expression, name: string): Expr
   });
 }
 
+function setOwn(frame: Frame, object: Expression, name: string, value: Expression): void {
+  const setter = loadField(frame, object, accessorField('set', name));
+  if (setter) callValue(frame, setter, { values: [value] }, object);
+  else if (loadField(frame, object, accessorField('get', name)))
+    failWith(frame, BUILT_IN_FAILURES.typeError);
+  else storeField(frame, object, name, value);
+}
+
 export function setProperty(
   frame: Frame,
   target: Expression,
@@ -113,7 +123,7 @@ export function setProperty(
     } else if (nature?.form !== 'object')
       frame.refuse(problems.badOperand(`assigning the property ${name}`, describe(frame, object)));
     else if (!(nature.class && callSetter(frame, nature.class, name, object, value, false)))
-      storeField(frame, object, name, value);
+      setOwn(frame, object, name, value);
     return UNDEFINED;
   });
 }
@@ -169,7 +179,10 @@ function callOnString(frame: Frame, object: Expression, name: string, args: Argu
   const callee = ts.isCallExpression(frame.node) ? frame.node.expression : undefined;
   const label =
     callee && ts.isPropertyAccessExpression(callee) ? callee.expression.getText() : 'value';
-  return makeText(frame, [{ value: object, label }]);
+  const digits = args.values.map((value) =>
+    Number(constantString(frame, value, `the argument of ${name}`)),
+  );
+  return makeText(frame, [{ value: object, label, format: `.${name}(${digits.join()})` }]);
 }
 
 /** Whether methods of the value are the compiler's own, so that they are called without being read. */

@@ -116,6 +116,22 @@ export function storeField(
   frame.effects.writes = true;
 }
 
+/** The hidden field that holds an object literal's getter or setter. */
+export function accessorField(kind: 'get' | 'set', name: string): string {
+  return `# ${kind} ${name}`;
+}
+
+/** Such an object's properties cannot be listed or copied, as that would run code. */
+export function refuseAccessors(frame: Frame, fields: ReadonlyMap<string, unknown>): void {
+  if (![...fields.keys()].some((name) => name.startsWith('# '))) return;
+  frame.refuse(
+    problems.unsupported(
+      'listing or returning the properties of an object literal with accessors',
+      'Copy their values into a plain object.',
+    ),
+  );
+}
+
 /** The own, enumerable property names, in JavaScript's order. */
 export function keysOf(frame: Frame, object: Expression): string[] {
   const data = staticOf(object, StaticRecord);
@@ -131,8 +147,8 @@ export function keysOf(frame: Frame, object: Expression): string[] {
       ),
     );
   }
-  const names = [...(data ?? (site as RecordSite)).fields.keys()].filter(
-    (name) => !name.startsWith('#'),
-  );
+  const { fields } = data ?? (site as RecordSite);
+  refuseAccessors(frame, fields);
+  const names = [...fields.keys()].filter((name) => !name.startsWith('#'));
   return Object.keys(Object.fromEntries(names.map((name) => [name, true])));
 }

@@ -178,13 +178,15 @@ function emitCall(
   const call: Call = { kind: 'call', type, callee: func, args };
   frame.effects.writes ||= effects.writes;
   frame.effects.allocates ||= effects.allocates;
+  frame.effects.checks ||= effects.checks;
   for (const [thrown, thrownClass] of effects.throws) noteThrow(frame, thrown, thrownClass);
   if (type.kind === 'never' || type.kind === 'constant') {
     frame.emit({ kind: 'evaluate', value: call });
     if (type.kind === 'never') throw DIVERGED;
     return type;
   }
-  if (!effects.writes && !effects.allocates && effects.throws.size === 0) return call;
+  const { writes, allocates, checks, throws } = effects;
+  if (!writes && !allocates && !checks && throws.size === 0) return call;
   const variable = temporary(`${func.name.replace(/.*_/, '')}Result`, type);
   frame.emit({ kind: 'declare', variable, value: call });
   return read(variable);

@@ -10,6 +10,8 @@ import { loadField, makeRecord, natureOf } from './records.js';
 export interface Insert {
   readonly value: Expression;
   readonly label: string;
+  /** The call that turns a number into text, such as `.toFixed(2)`. */
+  readonly format?: string;
 }
 
 export function mayBeString(frame: Frame, value: Expression): boolean {
@@ -25,11 +27,12 @@ export function mayBeString(frame: Frame, value: Expression): boolean {
 /** The fixed pieces of a string, and the values between them. */
 export function partsOf(frame: Frame, value: Expression, label: string): (string | Insert)[] {
   if (isPrimitive(value)) return [String(value.value)];
-  const { pieces, labels } = natureOf(frame, value) ?? {};
+  const { pieces, labels, formats } = natureOf(frame, value) ?? {};
   if (pieces && labels) {
     const insert = (i: number): Insert => ({
       value: loadField(frame, value, `value${i}`) ?? UNDEFINED,
       label: labels[i],
+      format: formats?.[i],
     });
     return pieces.flatMap((piece, i) => (i < labels.length ? [piece, insert(i)] : [piece]));
   }
@@ -56,21 +59,31 @@ export function joinParts(
   return items.flatMap((item, i) => (i > 0 ? [separator, ...shown(item, i)] : shown(item, i)));
 }
 
-export function makeText(frame: Frame, parts: readonly (string | Insert)[]): Expression {
+/** One more piece than there are values. */
+export function splitParts(parts: readonly (string | Insert)[]): {
+  pieces: string[];
+  inserts: Insert[];
+} {
   const pieces = [''];
   const inserts: Insert[] = [];
   for (const part of parts) {
     if (typeof part === 'string') pieces[pieces.length - 1] += part;
     else {
-      inserts.push(part);
+      inserts.push({ ...part, label: part.label.replace(/\s+/g, ' ') });
       pieces.push('');
     }
   }
+  return { pieces, inserts };
+}
+
+export function makeText(frame: Frame, parts: readonly (string | Insert)[]): Expression {
+  const { pieces, inserts } = splitParts(parts);
   if (inserts.length === 0) return constant(pieces[0]);
   if (inserts.length > 32) frame.refuse(problems.runTimeString('text that grows in a loop'));
-  const labels = inserts.map((insert) => insert.label.replace(/\s+/g, ' '));
+  const labels = inserts.map((insert) => insert.label);
   const fields = new Map(inserts.map((insert, i) => [`value${i}`, insert.value]));
-  return makeRecord(frame, { form: 'text', name: 'message', pieces, labels }, fields);
+  const formats = inserts.map((insert) => insert.format ?? '');
+  return makeRecord(frame, { form: 'text', name: 'message', pieces, labels, formats }, fields);
 }
 
 export function constantString(frame: Frame, value: Expression, use: string): string {

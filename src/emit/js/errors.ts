@@ -15,14 +15,13 @@ function newError({ name, code }: Failure, message: Code): Code {
 }
 
 /** The error that a `throw` raises, with `values` in the gaps of its message. */
-export function errorFor(module: Module, failure: Failure, values: readonly Code[]): Code {
+export function errorFor(module: Module, failure: Failure, values: readonly string[]): Code {
   if (failure === BUILT_IN_FAILURES.indexOutOfRange) return module.callHelper('$outOfRange');
   const status = literal(failure.status);
   const lacksValues = values.length < failure.pieces.length - 1;
   // Only an error that was caught is thrown without them.
   if (lacksValues && !('label' in failure)) return call('$lastCaught.get', status);
-  const texts = values.map((value) => value.text);
-  const message = lacksValues ? literal(failure.message) : atom(template(failure.pieces, texts));
+  const message = lacksValues ? literal(failure.message) : atom(template(failure.pieces, values));
   const error = newError(failure, message);
   return module.catches ? module.callHelper('$catchable', status, error) : error;
 }

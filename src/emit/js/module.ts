@@ -11,18 +11,30 @@ export class Module {
   /** A symbol for each function or class that is a member of a union. */
   readonly symbols = new Map<object, string>();
   readonly catches: boolean;
+  private readonly pool = new NamePool([], this.reserved);
+  private readonly spare = new Map<string, string>();
   private readonly names = new Map<Func | Global, string>();
   /** The types of the caller's own objects, which keep even their constant fields. */
   private readonly exposed = new Set<Type>();
 
   constructor({ entries, functions, globals }: Program) {
-    const pool = new NamePool([], this.reserved);
-    const isLibrary = (func: Func): number => Number(func.origin.library);
-    const usersFirst = functions.toSorted((a, b) => isLibrary(a) - isLibrary(b));
-    for (const thing of [...globals, ...usersFirst])
-      this.names.set(thing, pool.claim(identifier(thing.name)));
+    // The user's functions have the first choice of names.
+    const own = functions.filter((func) => !func.origin.library && func.calledFrom);
+    for (const { name } of own)
+      if (!this.spare.has(name)) this.spare.set(name, this.pool.claim(identifier(name)));
+    for (const global of globals) this.names.set(global, this.pool.claim(identifier(global.name)));
     for (const { func } of entries) for (const { type } of func.parameters) this.expose(type);
     this.catches = functions.some(({ body }) => someStatement(body, ({ kind }) => kind === 'try'));
+  }
+
+  /** Names a function before its callers are written: anew, or as the one that has the same text. */
+  name(func: Func, same: Func | undefined): void {
+    const kept = func.origin.library ? undefined : this.spare.get(func.name);
+    if (kept && !same) this.spare.delete(func.name);
+    this.names.set(
+      func,
+      same ? this.nameOf(same) : (kept ?? this.pool.claim(identifier(func.name))),
+    );
   }
 
   nameOf(thing: Func | Global): string {

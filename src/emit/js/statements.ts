@@ -5,7 +5,16 @@ import type { Statement, Variable } from '../../ir/index.js';
 import { errorFor } from './errors.js';
 import { Expressions } from './expressions.js';
 import type { Module } from './module.js';
-import { arrayLiteral, atom, call, identifier, member, type Code } from './syntax.js';
+import {
+  PRECEDENCE,
+  arrayLiteral,
+  atom,
+  call,
+  identifier,
+  member,
+  operand,
+  type Code,
+} from './syntax.js';
 import { recordValue } from './values.js';
 
 export interface Line {
@@ -53,6 +62,8 @@ export class Statements extends Expressions {
   private readonly uses: ReadonlyMap<Variable, number>;
   private readonly labelNames: NamePool;
   private readonly labels = new Map<Label, string>();
+  /** The names in scope that are never assigned. */
+  private readonly fixedNames = new Set<string>();
   private innermostLoop?: Label;
   private caught = '';
 
@@ -78,6 +89,8 @@ export class Statements extends Expressions {
   declare(variable: Variable): string {
     const name = this.claim(variable.name);
     this.names.set(variable, name);
+    if (variable.mutable) this.fixedNames.delete(name);
+    else this.fixedNames.add(name);
     return name;
   }
 
@@ -122,6 +135,11 @@ export class Statements extends Expressions {
   }
 
   private define(variable: Variable, value: Code | undefined): void {
+    const original =
+      value && this.fixedNames.has(value.text) && !variable.mutable ? value.text : undefined;
+    // A second name for the same value is worth having only where the source gave it.
+    if (original && (variable.temporary || original === variable.name))
+      return void this.names.set(variable, original);
     const keyword = variable.mutable || !value ? 'let' : 'const';
     this.line(`${keyword} ${this.declare(variable)}${value ? ` = ${value.text}` : ''};`);
   }
@@ -200,6 +218,15 @@ export class Statements extends Expressions {
     this.caught = outer;
   }
 
+  private raise({ failure, values, formats }: Statement & { kind: 'throw' }): void {
+    const texts = values.map((value, i) => {
+      const code = this.write(value);
+      if (!formats?.[i]) return code.text;
+      return `${/^\d/.test(code.text) ? `(${code.text})` : operand(code, PRECEDENCE.atom)}${formats[i]}`;
+    });
+    this.line(`throw ${errorFor(this.module, failure, texts).text};`);
+  }
+
   private allocation({ variable: { type }, fields, length }: Allocate): Code {
     if (type.kind === 'record') return recordValue(this.module, type, fields, this.write);
     const container = type.kind === 'array' ? type.container : 'Array';
@@ -256,7 +283,7 @@ export class Statements extends Expressions {
         return node === this.func.body.at(-1) ? undefined : this.line('return;');
       }
       case 'throw':
-        return this.line(`throw ${errorFor(module, node.failure, node.values.map(write)).text};`);
+        return this.raise(node);
       case 'try':
         return this.attempt(node);
       case 'rethrow':
