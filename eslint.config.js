@@ -58,7 +58,7 @@ export default tseslint.config(
   {
     // Pasted into generated modules, which share the names that start with `$`.
     files: ['templates/js/**'],
-    languageOptions: { globals: { $StatcoderError: 'readonly' } },
+    languageOptions: { globals: { $StatcoderError: 'readonly', $Arguments: 'readonly' } },
     rules: { '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^\\$' }] },
   },
   {

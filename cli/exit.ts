@@ -7,6 +7,9 @@ export const EXIT = { fine: 0, mismatch: 1, refused: 2 } as const;
 /** Errors of these classes are faults of ours, not of the input. */
 const INTERNAL = [TypeError, RangeError, ReferenceError];
 
+/** A diagnostic says "error" itself, after any position and before its code. */
+const DIAGNOSTIC = /(?<=^|^\S.*:\d+:\d+: )error [a-z-]+:/gm;
+
 function explain(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   if (process.env.STATCODER_DEBUG) return error.stack ?? error.message;
@@ -20,6 +23,9 @@ export function reportFailure(error: unknown): void {
     process.exitCode = error.exitCode === 0 ? EXIT.fine : EXIT.refused;
     return;
   }
-  console.error(`${stylesFor(process.stderr).red('error:')} ${explain(error)}`);
+  const { red } = stylesFor(process.stderr);
+  const text = explain(error);
+  const isDiagnostic = text.search(DIAGNOSTIC) >= 0;
+  console.error(isDiagnostic ? text.replace(DIAGNOSTIC, red) : `${red('error:')} ${text}`);
   process.exitCode = EXIT.refused;
 }

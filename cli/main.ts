@@ -6,11 +6,12 @@
  */
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
+import { codegenCommand } from './codegen.js';
 import { reportFailure } from './exit.js';
 import { fitCommand } from './fit.js';
 import { examples } from './help.js';
 
-const COMMANDS = [fitCommand];
+const COMMANDS = [codegenCommand, fitCommand];
 
 const { version, description } = createRequire(import.meta.url)('statcoder/package.json') as {
   version: string;
@@ -20,7 +21,15 @@ const { version, description } = createRequire(import.meta.url)('statcoder/packa
 const program = new Command('statcoder')
   .description(description)
   .version(version)
-  .addHelpText('after', examples('statcoder fit lifetimes.csv', 'statcoder help fit'))
+  .addHelpText(
+    'after',
+    examples(
+      'statcoder fit lifetimes.csv',
+      'statcoder codegen fit.ts --out build/fit',
+      'statcoder verify build/fit --on cortex-m4',
+      'statcoder help codegen',
+    ),
+  )
   .exitOverride();
 for (const create of COMMANDS) program.addCommand(create().copyInheritedSettings(program));
 

@@ -1,0 +1,130 @@
+/** The options of `codegen`, which come from JavaScript and config files and so are checked here. */
+import { basename, extname, resolve } from 'node:path';
+import { suggestion } from '../engine/api/suggest.js';
+import { asciiName, type RuntimeMode, type Target } from '../interface/index.js';
+import { CodegenError } from './errors.js';
+
+export interface EntryOptions {
+  /** An exported function. */
+  readonly name: string;
+  /** The types and constants of its arguments, such as `'double[100], "Weibull"'`. */
+  readonly args?: string;
+}
+
+/** One output folder. */
+export interface CodegenOptions {
+  /** The TypeScript source. */
+  readonly file: string;
+  /** One entry point or several. The default is every exported function. */
+  readonly entry?: string | EntryOptions | readonly (string | EntryOptions)[];
+  /** The arguments of the only entry point. The default is its declared types. */
+  readonly args?: string;
+  /** The default is `'c'`. */
+  readonly target?: Target;
+  /** Starts every C name. The default is the file's name, made a C identifier. */
+  readonly name?: string;
+  /** The default is `build/NAME`. */
+  readonly out?: string;
+  /** With `'link'`, the c target calls a shared libstatcoder. */
+  readonly runtime?: RuntimeMode;
+  /** Also compare the output with the source. */
+  readonly verify?: boolean;
+  /** Write nothing, and only find out which files are stale. */
+  readonly check?: boolean;
+  /** Also write report.html. */
+  readonly report?: boolean;
+}
+
+/** With every default filled in, and absolute paths. */
+export interface Request extends Required<Omit<CodegenOptions, 'entry' | 'args'>> {
+  readonly entries: readonly EntryOptions[];
+  readonly args?: string;
+}
+
+const TEXTS = ['file', 'args', 'target', 'name', 'out', 'runtime'];
+const SWITCHES = ['verify', 'check', 'report'];
+
+/** NAME.h would hide one of these headers, or NAME_… would meet the runtime's names. */
+const TAKEN_NAME =
+  /^(sc(_.*)?|statcoder|napi|node_api|alloca|assert|complex|ctype|endian|errno|features|fenv|float|inttypes|limits|locale|math|pthread|setjmp|signal|std(arg|bool|def|int|io|lib)|strings?|time|unistd|wchar)$/i;
+
+function refuse(problem: string, fix: string): never {
+  throw new CodegenError('bad-option', problem, fix);
+}
+
+function checkKeys(what: string, value: unknown, known: readonly string[]): void {
+  const fix = `Give an object with ${known.join(', ')}.`;
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
+    refuse(`${what} must be an object, not ${JSON.stringify(value)}`, fix);
+  }
+  for (const [key, field] of Object.entries(value)) {
+    if (!known.includes(key)) {
+      const word = key === 'entries' ? 'entry' : key;
+      refuse(`${what} has no option '${key}'${suggestion(word, known)}`, fix);
+    }
+    const type = TEXTS.includes(key) ? 'string' : SWITCHES.includes(key) ? 'boolean' : undefined;
+    if (type && field !== undefined && typeof field !== type) {
+      refuse(`${key} must be a ${type}, not ${JSON.stringify(field)}`, `Give a ${type}.`);
+    }
+    if (field === '' && key !== 'args') refuse(`${key} is empty`, 'Give it a value.');
+  }
+}
+
+function oneOf<T extends string>(option: string, value: T | undefined, known: readonly T[]): T {
+  if (value === undefined || known.includes(value)) return value ?? known[0];
+  return refuse(
+    `there is no ${option} '${value}'${suggestion(value, known)}`,
+    `Choose from: ${known.join(', ')}.`,
+  );
+}
+
+function entriesOf({ entry = [], args }: CodegenOptions): Pick<Request, 'entries' | 'args'> {
+  const entries = [entry].flat().map((item) => (typeof item === 'string' ? { name: item } : item));
+  for (const item of entries) {
+    checkKeys('an entry', item, ['name', 'args']);
+    if (item.name === undefined) refuse('an entry has no name', 'Name an exported function.');
+  }
+  if (args === undefined || entries.length === 0) return { entries, args };
+  if (entries.length > 1 || entries[0].args !== undefined) {
+    refuse('it is not clear which entry point args is for', 'Give each entry as { name, args }.');
+  }
+  return { entries: [{ name: entries[0].name, args }] };
+}
+
+function nameOf({ file, name }: CodegenOptions, target: Target): string {
+  const plain = asciiName(name ?? basename(file, extname(file)));
+  const isTaken = target !== 'js' && TAKEN_NAME.test(plain);
+  const free = isTaken ? `my_${plain}` : plain;
+  if (name === undefined) return free;
+  if (!/^[A-Za-z]\w*$/.test(name)) {
+    refuse(`the name '${name}' must be a C identifier that starts with a letter`, `Try ${free}.`);
+  }
+  if (isTaken) refuse(`the name '${name}' belongs to a C header or the runtime`, `Try ${free}.`);
+  return name;
+}
+
+/** Relative paths start from `folder`. */
+export function resolveOptions(options: CodegenOptions, folder = '.'): Request {
+  checkKeys('an output', options, ['entry', ...TEXTS, ...SWITCHES]);
+  if (options.file === undefined) refuse('an output has no file', 'Give the TypeScript source.');
+  const target = oneOf<Target>('target', options.target, ['c', 'js', 'node']);
+  const runtime = oneOf<RuntimeMode>('runtime', options.runtime, ['standalone', 'link']);
+  if (runtime === 'link' && target !== 'c') {
+    refuse(
+      `the ${target} target cannot link libstatcoder`,
+      'Use the c target, or drop the runtime.',
+    );
+  }
+  const name = nameOf(options, target);
+  return {
+    file: resolve(folder, options.file),
+    ...entriesOf(options),
+    target,
+    name,
+    out: resolve(folder, options.out ?? `build/${name}`),
+    runtime,
+    verify: options.verify ?? false,
+    check: options.check ?? false,
+    report: options.report ?? false,
+  };
+}

@@ -1,0 +1,217 @@
+/** example/main.c: calls every entry point on made-up arguments, and prints what comes back. */
+import { CInterface, NamePool, cString, hasStorage } from '../../interface/index.js';
+import type { ArrayShape, CEntry, CParameter, InputLength } from '../../interface/index.js';
+import type { EntryPoint, Manifest, ScalarShape, Shape } from '../../interface/index.js';
+import { renderTemplate } from '../templates.js';
+import { block, counterAt, eachPart, forEach, indent, kindOf } from './c-values.js';
+import { measureLengths, partsOf, passed, workspaceSize } from './c-values.js';
+
+const SAMPLE_LENGTH = 20;
+const PRINTED_ELEMENTS = 10;
+/** A larger static array may not link. */
+const STATIC_WORKSPACE_BYTES = 2 ** 26;
+const OWN_NAMES = 'i j k state status workspace workspace_size printf puts malloc free'.split(' ');
+
+/** Writes the statements that fill one call's arguments. */
+class Sampler {
+  private scalars = 0;
+
+  constructor(
+    private readonly api: CInterface,
+    private readonly names: NamePool,
+  ) {}
+
+  /** `loops` holds the length of each enclosing array. */
+  fill(shape: Shape, value: string, name: string, loops: readonly number[] = []): string[] {
+    if (shape.kind === 'constant' || !hasStorage(shape)) return [];
+    if (shape.kind === 'scalar') return [`${value} = ${this.scalar(shape, loops)};`];
+    if (shape.kind === 'array') return this.array(shape, value, name, loops);
+    const parts = partsOf(this.api, shape, value);
+    const chosen = shape.kind === 'union' ? parts.slice(0, 1) : parts;
+    return [
+      ...(shape.kind === 'union' ? [`${kindOf(shape, value)} = ${parts[0]?.index ?? 0};`] : []),
+      ...chosen.flatMap((part) => this.fill(part.shape, part.value, name, loops)),
+    ];
+  }
+
+  /** Rising values, which suit limits; in an array they lie in (0, 1), which suits most families. */
+  scalar({ type, values }: ScalarShape, loops: readonly number[] = []): string {
+    if (type === 'boolean') return 'false';
+    if (values?.length) return String(values[0]);
+    if (loops.length === 0) return String(1 + (this.scalars++ % 100));
+    const i = counterAt(loops.length - 1);
+    const isReal = type === 'double' || type === 'single';
+    const value = isReal ? `(${i} + 0.5) / ${loops.at(-1)}` : `${i} % 5`;
+    return type === 'double' ? value : `(${this.api.typeOf({ kind: 'scalar', type })})(${value})`;
+  }
+
+  private array(
+    shape: ArrayShape,
+    value: string,
+    name: string,
+    loops: readonly number[],
+  ): string[] {
+    const usual = loops.length < 2 ? SAMPLE_LENGTH : 2;
+    const length = shape.length ?? Math.min(shape.maxLength ?? usual, usual);
+    const storage = this.names.claim(`${name.replace(/_$/, '')}_elements`);
+    const sizes = [...loops, length].map((size) => `[${Math.max(size, 1)}]`).join('');
+    const row = storage + loops.map((_, depth) => `[${counterAt(depth)}]`).join('');
+    const i = counterAt(loops.length);
+    return [
+      `static ${this.api.elementType(shape.element)} ${storage}${sizes};`,
+      ...forEach(i, length, this.fill(shape.element, `${row}[${i}]`, name, [...loops, length])),
+      `${value}.data = ${row};`,
+      `${value}.length = ${length};`,
+    ];
+  }
+}
+
+/** `label` is a format that takes the counter of each of `depth` enclosing loops. */
+function print(api: CInterface, shape: Shape, value: string, label: string, depth = 0): string[] {
+  if (shape.kind === 'constant' || !hasStorage(shape)) return [];
+  const counters = Array.from({ length: depth }, (_, i) => `, (int)${counterAt(i)}`).join('');
+  const line = (format: string, argument: string): string =>
+    `printf(${cString(`  ${label}${format}\n`)}${counters}, ${argument});`;
+  if (shape.kind === 'scalar') {
+    if (shape.type === 'boolean') return [line(' = %s', `${value} ? "true" : "false"`)];
+    return [line(' = %.17g', shape.type === 'double' ? value : `(double)${value}`)];
+  }
+  if (shape.kind === 'array') {
+    const i = counterAt(depth);
+    const element = print(api, shape.element, `${value}.data[${i}]`, `${label}[%d]`, depth + 1);
+    return [
+      line(' has length %ld', `(long)${value}.length`),
+      ...forEach(i, `${value}.length && ${i} < ${PRINTED_ELEMENTS}`, element),
+    ];
+  }
+  return [
+    ...(shape.kind === 'union' ? [line(' is of kind %d', `(int)${kindOf(shape, value)}`)] : []),
+    ...eachPart(api, shape, value, (part) =>
+      print(api, part.shape, part.value, label + part.value.slice(value.length), depth),
+    ),
+  ];
+}
+
+function sourcesOf({ parameters }: EntryPoint): string[] {
+  return [...new Set(parameters.flatMap(({ outputOf }) => outputOf ?? []))];
+}
+
+/** The names that the example gives to one entry point's function and result. */
+interface Call {
+  readonly entry: CEntry;
+  readonly runner: string;
+  readonly result: string;
+  readonly succeeded: string;
+}
+
+function workspaceLines(
+  api: CInterface,
+  entry: CEntry,
+  valueOf: (parameter: CParameter) => string,
+  names: NamePool,
+): string[] {
+  const { workspace } = entry.entry;
+  if (workspace === undefined) return [];
+  const lengths = new Map(workspace.lengths.map(({ name }) => [name, names.claim(name)]));
+  const nameOf = ({ name }: InputLength): string => lengths.get(name) ?? name;
+  const size = workspaceSize(entry, nameOf);
+  const bytes = workspace.terms.reduce((sum, term) => sum + term.bytes, 0);
+  if (lengths.size === 0 && bytes <= STATIC_WORKSPACE_BYTES) {
+    return [
+      `static uint64_t workspace[${size} / 8 + 1];`,
+      'const size_t workspace_size = sizeof workspace;',
+    ];
+  }
+  return [
+    ...measureLengths(api, entry, valueOf, nameOf),
+    `const size_t workspace_size = ${size};`,
+    '/* Kept until the program ends, because the result may point into it. */',
+    'static void *workspace;',
+    'workspace = malloc(workspace_size + 1);',
+  ];
+}
+
+function runnerBody(
+  api: CInterface,
+  { entry, result }: Call,
+  calls: ReadonlyMap<string, Call>,
+  names: NamePool,
+): string[] {
+  const sampler = new Sampler(api, names);
+  const values = new Map<CParameter, string>();
+  const setUp = entry.parameters.flatMap((parameter) => {
+    const { shape, index } = parameter;
+    const source = calls.get(entry.entry.parameters[index].outputOf ?? '');
+    const name = source?.result ?? names.claim(parameter.name);
+    values.set(parameter, name);
+    if (source) return [];
+    const declared = `${api.typeOf(shape)} ${name}`;
+    if (shape.kind === 'scalar') return [`const ${declared} = ${sampler.scalar(shape)};`, ''];
+    return [`static ${declared};`, ...sampler.fill(shape, name, name), ''];
+  });
+  const valueOf = (parameter: CParameter): string => values.get(parameter) ?? parameter.name;
+  const list = [
+    ...(entry.entry.usesState ? ['&state'] : []),
+    ...entry.parameters.flatMap((parameter) => passed(parameter, valueOf(parameter))),
+    ...(entry.resultType ? [`&${result}`] : []),
+    ...(entry.entry.workspace ? ['workspace', 'workspace_size'] : []),
+  ];
+  const [{ name }, { functionName }] = [api, entry];
+  return [
+    ...setUp,
+    ...workspaceLines(api, entry, valueOf, names),
+    `const ${name}_status status =`,
+    `    ${functionName}(${list.join(', ')});`,
+    ...block(`if (status != ${name}_OK)`, [
+      `printf("${functionName} refused the sample: %s\\n", ${name}_status_message(status));`,
+      'return false;',
+    ]),
+    '',
+    `puts("${functionName} returned");`,
+    ...print(api, entry.entry.result, result, 'result'),
+    'return true;',
+  ];
+}
+
+function mainBody(calls: ReadonlyMap<string, Call>): string[] {
+  const needed = new Set([...calls.values()].flatMap((call) => sourcesOf(call.entry.entry)));
+  const lines = new Map<Call, string>();
+  const visit = (call: Call): void => {
+    const sources = sourcesOf(call.entry.entry).flatMap((name) => calls.get(name) ?? []);
+    sources.forEach(visit);
+    const ready = sources.map((source) => source.succeeded);
+    const run = `${call.runner}()`;
+    if (needed.has(call.entry.entry.name)) {
+      lines.set(call, `const bool ${call.succeeded} = ${[...ready, run].join(' && ')};`);
+    } else lines.set(call, ready.length > 0 ? `if (${ready.join(' && ')}) ${run};` : `${run};`);
+  };
+  calls.forEach(visit);
+  return [...lines.values()];
+}
+
+export function exampleProgram({ name, entries, runtime }: Manifest): string {
+  const api = new CInterface(name, entries);
+  const names = new NamePool(OWN_NAMES, api.names);
+  const calls = new Map(
+    api.entries.map((entry): [string, Call] => {
+      const short = entry.functionName.slice(name.length + 1);
+      const [runner, result, succeeded] = ['run', 'from', 'ran'].map((word) =>
+        names.claim(`${word}_${short}`),
+      );
+      return [entry.entry.name, { entry, runner, result, succeeded }];
+    }),
+  );
+  return renderTemplate('package/main.c', {
+    name,
+    link: runtime === 'link',
+    usesState: entries.some((entry) => entry.usesState),
+    results: [...calls.values()].flatMap(({ entry, result }) =>
+      entry.resultType ? [`static ${entry.resultType} ${result};`] : [],
+    ),
+    runners: [...calls.values()].map((call) => ({
+      runner: call.runner,
+      body: indent(runnerBody(api, call, calls, new NamePool([], names))).join('\n'),
+    })),
+    main: indent(mainBody(calls)).join('\n'),
+  });
+}
