@@ -1,4 +1,5 @@
 import type { Fitting } from './fitting/fitting.js';
+import type { Blocks } from './math/block.js';
 
 export type ParameterValue = number | Float64Array;
 
@@ -75,6 +76,8 @@ export interface Family<P extends ParameterValues = ParameterValues> {
   icdf(parameters: P): Evaluator;
   /** The least x whose survival is at most the given probability. */
   inverseSurvival(parameters: P): Evaluator;
+  /** A faster way to the same bits for long arrays. */
+  readonly blocks?: Blocks<P>;
 
   /** Each call of the result takes one draw from the global stream. */
   sampler(parameters: P): () => number;
@@ -87,4 +90,17 @@ export interface Family<P extends ParameterValues = ParameterValues> {
   properties?(parameters: P): object;
 
   readonly fitting?: Fitting<P>;
+}
+
+/** The family at these parameters, without truncation. */
+export function wholeLaw<P extends ParameterValues>(family: Family<P>, parameters: P): Law {
+  return {
+    mean: () => family.mean(parameters),
+    variance: () => family.variance(parameters),
+    pdf: () => family.pdf(parameters),
+    cdf: () => family.cdf(parameters),
+    survival: () => family.survival(parameters),
+    icdf: () => family.icdf(parameters),
+    sampler: () => family.sampler(parameters),
+  };
 }

@@ -1,10 +1,11 @@
 import { StatcoderError } from '../errors.js';
-import type { Family, Law, ParameterValue } from '../family.js';
+import type { Evaluator, Family, Law, ParameterValue } from '../family.js';
 import type { Covariance, FitSummary, Interval } from '../fitting/fitting.js';
 import type { Columns } from '../fitting/sample.js';
 import { hostOnly, IS_COMPILED } from '../intrinsics.js';
 import { checkNumber, checkOptions, isUpper, type Tail } from './arguments.js';
 import { type Mapped, mapValues, type Values, type Vector } from './arrays.js';
+import { mapInBlocks } from './blocks.js';
 import { drawShared } from './draw.js';
 import { onProbabilities } from './evaluate.js';
 import { type DistributionJson, encode } from './json.js';
@@ -77,12 +78,13 @@ export class DistributionObject<
   /** P(X ≤ x); or with `'upper'` P(X > x), which keeps its accuracy far into the tail. */
   cdf<X extends Values>(x: X, tail?: Tail): Mapped<[X]> {
     const law = this.#law();
-    return mapValues('x', x, isUpper(tail) ? law.survival() : law.cdf()) as Mapped<[X]>;
+    const kind = isUpper(tail) ? 'survival' : 'cdf';
+    return this.#map(x, kind === 'cdf' ? law.cdf() : law.survival(), kind) as Mapped<[X]>;
   }
 
   /** The least x whose cdf reaches p, and NaN for a p outside [0, 1]. */
   icdf<P extends Values>(p: P): Mapped<[P]> {
-    return mapValues('p', p, onProbabilities(this.#law().icdf())) as Mapped<[P]>;
+    return this.#map(p, onProbabilities(this.#law().icdf()), 'icdf') as Mapped<[P]>;
   }
 
   /** One draw from the global stream, or an array of the given sizes. */
@@ -173,6 +175,11 @@ export class DistributionObject<
     if (IS_COMPILED) return lawOf(this.#family, this.parameterValues, this.truncation);
     this.#hostLaw ??= remembering(lawOf(this.#family, [...this.parameterValues], this.truncation));
     return this.#hostLaw;
+  }
+
+  #map(x: Values, evaluate: Evaluator, kind: 'cdf' | 'survival' | 'icdf'): Values {
+    const blocks = this.truncation === undefined ? this.#family.blocks : undefined;
+    return mapInBlocks(x, evaluate, kind, blocks, this.parameterValues);
   }
 
   #fit(method: string): Fit {

@@ -13,6 +13,7 @@ import {
   shapedLike,
   type Values,
 } from './arrays.js';
+import { mapInBlocks } from './blocks.js';
 import { checkMatches, elementAt, widest } from './broadcast.js';
 import { areValid, toParameterValue } from './parameters.js';
 import { recall, remember } from './recent.js';
@@ -81,7 +82,8 @@ function evaluate(family: Family, kind: Kind, x: Values, given: readonly Values[
   if (!areValid(family, shared)) return mapValues(name, x, () => NaN);
   const evaluator = prepare(family, kind, shared);
   if (!IS_COMPILED) remember(family, kind, shared, evaluator);
-  return mapValues(name, x, evaluator);
+  if (kind === 'pdf') return mapValues(name, x, evaluator);
+  return mapInBlocks(x, evaluator, kind, family.blocks, shared);
 }
 
 export function pdfOf<Arguments extends readonly unknown[]>(
@@ -107,6 +109,11 @@ export function icdfOf<Arguments extends readonly unknown[]>(
   given: readonly Values[],
 ): Mapped<Arguments> {
   return evaluate(family, 'icdf', p, given) as Mapped<Arguments>;
+}
+
+/** An optional parameter. Unlike `??` it lets a null through, to be refused. */
+export function orDefault(given: Values | undefined, otherwise: number): Values {
+  return given === undefined ? otherwise : given;
 }
 
 /** An optional parameter of a cdf, whose place the tail may have taken. */

@@ -3,12 +3,13 @@
  * log(a / b), which stay independent however narrow the data.
  */
 import { StatcoderError } from '../errors.js';
+import type { Evaluator } from '../family.js';
 import { failForNoSpread, representable, requireMaximum } from '../fitting/checks.js';
 import type { Covariance, SolverOptions } from '../fitting/fitting.js';
 import type { Sample } from '../fitting/sample.js';
 import { sumTerms } from '../fitting/sums.js';
 import { exp, expm1, log } from '../math/elementary.js';
-import { betaGap, type BetaShape, betaShape } from '../math/incomplete-beta.js';
+import { betaDeviance, betaGap, type BetaShape, betaShape } from '../math/incomplete-beta.js';
 import { digammaExcess, trigammaExcess } from '../math/log-gamma.js';
 import { devianceByGap } from '../math/saddle.js';
 import { type Expansion, maximise } from '../solve/optimise.js';
@@ -21,8 +22,8 @@ type Shapes = readonly [a: number, b: number];
  * A value below 2⁻⁵¹¹ is only known to be so, and likewise one within 2⁻⁵³ of 1. There a tail is
  * the density times the distance over the shape, so such a row only adds −log shape.
  */
-export const LEAST_X = 1.4916681462400413e-154;
-export const LEAST_Y = 1.1102230246251565e-16;
+const LEAST_X = 1.4916681462400413e-154;
+const LEAST_Y = 1.1102230246251565e-16;
 
 /** What the likelihood keeps of the distances to one end of the support. */
 interface End {
@@ -138,4 +139,14 @@ export function betaCovariance(sample: Sample, [a, b]: Shapes): Covariance {
     [-uv, -vv],
   ];
   return covarianceOfLogs(hessian, [1, shape.q], [1, -shape.p], [a, b]);
+}
+
+/** One row's log-likelihood: the log-density, or at an end the logarithm of the tail there. */
+export function betaRowLogLikelihood([a, b]: Shapes): Evaluator {
+  const shape = betaShape(a, b);
+  const logPeak = log(shape.peak);
+  return (x) => {
+    const divisor = x < LEAST_X ? a : x === 1 ? b : x * (1 - x);
+    return logPeak - betaDeviance(shape, fromZero(x), fromOne(x)) - log(divisor);
+  };
 }

@@ -1,11 +1,14 @@
 import type { Evaluator, Family } from '../family.js';
 import { waldIntervals } from '../fitting/intervals.js';
-import { betaOddsQuantile, fromOdds } from '../math/beta-quantile.js';
+import { betaOddsQuantile, betaOddsQuantiles, fromOdds } from '../math/beta-quantile.js';
+import { LANES, newBlock, newTailBlock, tailIn } from '../math/block.js';
 import { exp, log, log1p } from '../math/elementary.js';
+import { betaTails } from '../math/incomplete-beta-block.js';
 import { betaDeviance, betaShape, betaTail } from '../math/incomplete-beta.js';
 import { logBeta } from '../math/log-gamma.js';
+import { tailValue } from '../math/tail.js';
 import { betaPasses } from '../random/beta.js';
-import { betaCovariance, fitBeta } from './beta-fit.js';
+import { betaCovariance, betaRowLogLikelihood, fitBeta } from './beta-fit.js';
 import { fromTail } from './from-tail.js';
 import { PEAKED_SHAPE } from './gamma-variate.js';
 
@@ -16,6 +19,7 @@ function logPdf([a, b]: Parameters): Evaluator {
   const isPeaked = Math.min(a, b) >= PEAKED_SHAPE;
   const logHeight = isPeaked ? log(shape.peak) : -logBeta(a, b);
   return (x) => {
+    if (Number.isNaN(x)) return x;
     if (x < 0 || x > 1 || (isPeaked && (x === 0 || x === 1))) return -Infinity;
     if (isPeaked) return logHeight - betaDeviance(shape, x, 1 - x) - log(x * (1 - x));
     return logHeight + (a === 1 ? 0 : (a - 1) * log(x)) + (b === 1 ? 0 : (b - 1) * log1p(-x));
@@ -60,6 +64,27 @@ export const beta: Family<Parameters> = {
     return (q) => fromOdds(solve(1 - q, q).value);
   },
 
+  blocks: {
+    tail([a, b], isUpper) {
+      const complements = newBlock();
+      const tails = newTailBlock();
+      const fill = betaTails(betaShape(a, b), tails);
+      return (points) => {
+        for (let lane = 0; lane < LANES; lane++) complements[lane] = 1 - points[lane];
+        fill(points, complements);
+        for (let lane = 0; lane < LANES; lane++)
+          points[lane] = tailValue(tailIn(tails, lane), isUpper);
+      };
+    },
+    icdf([a, b]) {
+      const solve = betaOddsQuantiles(a, b);
+      return (points) => {
+        solve(points);
+        for (let lane = 0; lane < LANES; lane++) points[lane] = fromOdds(points[lane]);
+      };
+    },
+  },
+
   sampler(parameters) {
     const first = betaPasses.first(parameters);
     const second = betaPasses.second(parameters);
@@ -70,6 +95,7 @@ export const beta: Family<Parameters> = {
   fitting: {
     options: [],
     estimate: (sample, { solver }) => fitBeta(sample, solver),
+    rowLogLikelihood: betaRowLogLikelihood,
     covariance: betaCovariance,
     intervals: waldIntervals('log', 'log'),
   },

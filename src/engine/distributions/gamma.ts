@@ -1,9 +1,12 @@
 import type { Evaluator, Family } from '../family.js';
 import { representable } from '../fitting/checks.js';
 import { waldIntervals } from '../fitting/intervals.js';
+import { LANES, newTailBlock, tailIn } from '../math/block.js';
 import { log } from '../math/elementary.js';
-import { gammaQuantile } from '../math/gamma-quantile.js';
+import { gammaQuantile, gammaQuantiles } from '../math/gamma-quantile.js';
+import { gammaTails } from '../math/incomplete-gamma-block.js';
 import { logGamma } from '../math/log-gamma.js';
+import { tailValue } from '../math/tail.js';
 import { expOver, expTimes, logOver } from '../math/wide-range.js';
 import { gammaSampler, logGammaSampler, UNDERFLOWING_SHAPE } from '../random/gamma.js';
 import { fromTail } from './from-tail.js';
@@ -74,6 +77,26 @@ export const gamma: Family<Parameters> = allowingZeroScale<Parameters>(
     inverseSurvival(parameters) {
       const solve = quantile(parameters);
       return (q) => solve(1 - q, q);
+    },
+
+    blocks: {
+      tail([a, b], isUpper) {
+        const tails = newTailBlock();
+        const fill = gammaTails(a, tails);
+        return (points) => {
+          for (let lane = 0; lane < LANES; lane++) points[lane] /= b;
+          fill(points);
+          for (let lane = 0; lane < LANES; lane++)
+            points[lane] = tailValue(tailIn(tails, lane), isUpper);
+        };
+      },
+      icdf([a, b]) {
+        const solve = gammaQuantiles(a);
+        return (points) => {
+          solve(points);
+          for (let lane = 0; lane < LANES; lane++) points[lane] *= b > 0 ? b : NaN;
+        };
+      },
     },
 
     sampler([a, b]) {

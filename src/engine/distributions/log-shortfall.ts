@@ -1,4 +1,4 @@
-import { log1pmx, reduceForLog } from '../math/log.js';
+import { unitDeviance } from '../math/saddle.js';
 
 const TWO_TO_600 = 4.149515568880993e180;
 const TWO_TO_MINUS_600 = 2.409919865102884e-181;
@@ -10,11 +10,6 @@ const TWO_TO_MINUS_600 = 2.409919865102884e-181;
  */
 export const logShortfall = (value: number, centre: number, gap: number): number => {
   const isFar = value < centre * 1e-300;
-  const { exponent, fraction } = reduceForLog(
-    (value * (isFar ? TWO_TO_600 : 1)) / (centre * (isFar ? TWO_TO_MINUS_600 : 1)),
-  );
-  const octaves = exponent - (isFar ? 1200 : 0);
-  const excess = gap / centre;
-  const near = octaves === 0 ? excess : fraction;
-  return excess - near - octaves * Math.LN2 - log1pmx(near);
+  const ratio = (value * (isFar ? TWO_TO_600 : 1)) / (centre * (isFar ? TWO_TO_MINUS_600 : 1));
+  return unitDeviance(gap / centre, ratio) + (isFar ? 1200 * Math.LN2 : 0);
 };

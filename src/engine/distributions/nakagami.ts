@@ -21,7 +21,7 @@ type Parameters = readonly [mu: number, omega: number];
 
 /** The x at which the gamma variate mu x² / omega is 1. */
 function unitOf([mu, omega]: Parameters): number {
-  return Math.sqrt(omega) / Math.sqrt(mu);
+  return Math.min(Math.sqrt(omega) / Math.sqrt(mu), Number.MAX_VALUE);
 }
 
 function variate([mu, omega]: Parameters): Variate {

@@ -5,7 +5,7 @@
 import { exp, log, log1p } from './elementary.js';
 import { exactProduct, exactSum, type Pair } from './exact.js';
 import { gammaPeak, logBeta, logGamma1p, risingFactorial, stirlingError } from './log-gamma.js';
-import { continuedFraction, SMALL_SHAPE, smallShapeSeries } from './recurrences.js';
+import { continuedFraction, SMALL_SHAPE, smallShapeSeries, type Term } from './recurrences.js';
 import { betaCoefficients, devianceByGap, isNearSaddle, saddleTail } from './saddle.js';
 import { emptyTail, type Tail, tailFromLog, tailFromRatio } from './tail.js';
 
@@ -90,35 +90,71 @@ export function betaDeviance(shape: BetaShape, x: number, y: number): number {
 }
 
 /**
- * The lower tail over xᵃ yᵇ / B(a, b), given shortfall = a − (a + b) x: the even part of the usual
- * continued fraction, in DiDonato and Morris's form, whose terms do not cancel for large shapes.
+ * The lower tail is xᵃ yᵇ / B(a, b) times unit over a continued fraction: the even part of the
+ * usual one, in DiDonato and Morris's form, whose terms do not cancel for large shapes. These are
+ * the parts of its terms that depend on the point.
  */
-function lowerRatio(a: number, b: number, x: number, y: number, shortfall: number): number {
+export interface FractionPoint {
+  readonly unit: number;
+  readonly scaled: number;
+  readonly start: number;
+  readonly stride: number;
+}
+
+/** The parts of one term that depend on the shapes. Like `scaled`, they measure b against 1 + b. */
+export interface FractionWeights {
+  readonly square: number;
+  readonly linear: number;
+  readonly share: number;
+}
+
+/** The shortfall is a − (a + b) x. */
+export function fractionPoint(b: number, x: number, y: number, shortfall: number): FractionPoint {
   const unit = 1 / (shortfall + 2);
-  const start = (shortfall + 1) * unit;
-  const stride = (1 + y) * unit;
-  const fraction = continuedFraction((a / (a + 1)) * start, (n) => {
-    const inverse = 1 / (a + (2 * n - 1));
-    const left = (b - n) * x;
-    const rise = left * unit * n;
-    return [
-      (a + (n - 1)) * inverse * ((x + left * inverse) * unit) * rise,
-      n * unit + rise * inverse + ((a + n) / (a + (2 * n + 1))) * (start + n * stride),
-    ];
-  });
-  return unit / fraction;
+  return {
+    unit,
+    scaled: x * (1 + b) * unit,
+    start: (shortfall + 1) * unit,
+    stride: (1 + y) * unit,
+  };
+}
+
+export function fractionWeights(a: number, b: number, n: number): FractionWeights {
+  const shrink = 1 / (1 + b);
+  const inverse = 1 / (a + (2 * n - 1));
+  const left = (b - n) * shrink;
+  return {
+    square: (a + (n - 1)) * inverse * (shrink + left * inverse) * (left * n),
+    linear: left * n * inverse,
+    share: (a + n) / (a + (2 * n + 1)),
+  };
+}
+
+export function fractionTerm(
+  { square, linear, share }: FractionWeights,
+  { unit, scaled, start, stride }: FractionPoint,
+  n: number,
+): Term {
+  return [square * (scaled * scaled), n * unit + linear * scaled + share * (start + n * stride)];
+}
+
+/** The lower tail over xᵃ yᵇ / B(a, b). */
+function lowerRatio(a: number, b: number, point: FractionPoint): number {
+  const terms = (n: number): Term => fractionTerm(fractionWeights(a, b, n), point, n);
+  return point.unit / continuedFraction((a / (a + 1)) * point.start, terms);
 }
 
 /** Every part of the near tail's logarithm is a multiple of a, so the far tail keeps its digits. */
-function smallShapeTail(
+export function smallBetaTail(
   isUpper: boolean,
   a: number,
   b: number,
   x: number,
   { base, rest }: PowerLaw,
+  series: number,
 ): Tail {
-  const series = smallShapeSeries(a, (n) => (n - b) * x);
-  const logScaled = x > 1e-300 ? log(x * base) : log(x) + log(base);
+  const isTiny = x < 1e-300;
+  const logScaled = log(x * (isTiny ? TWO_TO_64 : 1) * base) - (isTiny ? 64 * Math.LN2 : 0);
   const rate = (a * exp(b * log1p(-x))) / (1 + series);
   return tailFromLog(isUpper, a * logScaled + rest + log1p(series), rate);
 }
@@ -134,13 +170,15 @@ export function betaTail(shape: BetaShape, x: number, y: number): Tail {
   const far = isUpper ? a : b;
   const distance = isUpper ? y : x;
   if (near < SMALL_SHAPE) {
-    return smallShapeTail(isUpper, near, far, distance, isUpper ? shape.nearOne : shape.nearZero);
+    const series = smallShapeSeries(near, (n) => (n - far) * distance);
+    const law = isUpper ? shape.nearOne : shape.nearZero;
+    return smallBetaTail(isUpper, near, far, distance, law, series);
   }
   const depth = depthAt(shape, x, y, gap);
   const variance = 1 / a + 1 / b;
   if (isNearSaddle(variance, depth)) {
     return saddleTail(betaCoefficients(p, q), variance, peak, depth, gap > 0);
   }
-  const ratio = lowerRatio(near, far, distance, isUpper ? x : y, isUpper ? gap : -gap);
-  return tailFromRatio(isUpper, -depth, peak, ratio);
+  const point = fractionPoint(far, distance, isUpper ? x : y, isUpper ? gap : -gap);
+  return tailFromRatio(isUpper, -depth, peak, lowerRatio(near, far, point));
 }

@@ -8,12 +8,15 @@ import { gammaPeak, logGamma1p } from './log-gamma.js';
 import {
   continuedFraction,
   MAX_TERMS,
-  NEGLIGIBLE,
   SMALL_SHAPE,
   smallShapeSeries,
+  type Term,
 } from './recurrences.js';
 import { deviance, gammaCoefficients, isNearSaddle, saddleTail } from './saddle.js';
 import { emptyTail, type Tail, tailFromLog, tailFromRatio } from './tail.js';
+
+/** Under half an ulp: a block can go on adding such terms without changing a finished sum. */
+export const LOST_IN_SUM = 5e-17;
 
 /** All that depends only on a positive, finite shape. */
 export interface GammaShape {
@@ -43,20 +46,25 @@ function lowerRatio(a: number, x: number): number {
   for (let n = 1; n <= MAX_TERMS; n++) {
     term *= x * (1 / (a + n));
     sum += term;
-    if (term <= NEGLIGIBLE * sum) return sum / a;
+    if (term <= LOST_IN_SUM * sum) return sum / a;
   }
   return failToConverge();
 }
 
-/** The upper tail over xᵃ e⁻ˣ / Γ(a): Legendre's continued fraction, scaled to start at 1. */
+/** Term n of Legendre's continued fraction, scaled by unit = 1 / (x − a + 1) to start at 1. */
+export function legendreTerm(a: number, n: number, unit: number): Term {
+  return [n * (a - n) * unit * unit, 1 + 2 * n * unit];
+}
+
+/** The upper tail over xᵃ e⁻ˣ / Γ(a). */
 function upperRatio(a: number, x: number): number {
   const unit = 1 / (x - a + 1);
-  return unit / continuedFraction(1, (n) => [(a - n) * unit * (n * unit), 1 + 2 * n * unit]);
+  // The cap keeps the terms in range, where they are negligible either way.
+  return unit / continuedFraction(1, (n) => legendreTerm(Math.min(a, 1e300), n, unit));
 }
 
 /** Every part of the lower tail's logarithm is a multiple of a, so the upper tail keeps its digits. */
-function smallShapeTail({ a, logFactorial }: GammaShape, x: number): Tail {
-  const series = smallShapeSeries(a, () => -x);
+export function smallGammaTail({ a, logFactorial }: GammaShape, x: number, series: number): Tail {
   const logLower = a * log(x) - logFactorial + log1p(series);
   return tailFromLog(false, logLower, (a * exp(-x)) / (1 + series));
 }
@@ -66,7 +74,12 @@ export function gammaTail(shape: GammaShape, x: number): Tail {
   const { a, peak, reach } = shape;
   if (!(x > 0 && x < Infinity)) return emptyTail(x > 0, x);
   const isUpper = x - a > reach;
-  if (a < SMALL_SHAPE && !isUpper) return smallShapeTail(shape, x);
+  if (a < SMALL_SHAPE && !isUpper)
+    return smallGammaTail(
+      shape,
+      x,
+      smallShapeSeries(a, () => -x),
+    );
   const depth = deviance(a, x);
   if (isNearSaddle(1 / a, depth)) return saddleTail(gammaCoefficients, 1 / a, peak, depth, x > a);
   return tailFromRatio(isUpper, -depth, peak, isUpper ? upperRatio(a, x) : lowerRatio(a, x));

@@ -3,8 +3,9 @@
  * s = log v both tails are log-concave, and all their derivatives follow from the first.
  */
 import { failToConverge } from '../errors.js';
-import { exp, expm1, log, log1p } from './elementary.js';
-import { type Tail, tailRate, tailValue } from './tail.js';
+import { type Block, isModerate, LANES, newBlock } from './block.js';
+import { exp, log, log1p } from './elementary.js';
+import type { Tail } from './tail.js';
 
 /** The tails at a point, and the first three derivatives in s of the log-density of s. */
 export interface Probe {
@@ -27,9 +28,14 @@ const MAX_STEPS = 200;
 /** The error after a step is about the fifth power of its size, on the tail's own scale. */
 const LAST_STEP = 1e-3;
 const SHORT_STEP = 0.5;
+/** So many steps go without a bracket. A fair guess needs one or two. */
+const FREE_STEPS = 4;
+/** So few lanes are sooner finished alone than by another step of their whole block. */
+const STRAGGLERS = 1;
 /** From here on, every other step bisects, which bounds the search whatever the guess. */
 const PATIENCE = 12;
 const ROUNDING = 4.5e-16;
+const TWO_TO_MINUS_256 = 8.636168555094445e-78;
 
 export function rootFromLog(logValue: number): Root {
   return { value: exp(logValue), logValue };
@@ -42,13 +48,6 @@ export function rootFromValue(value: number): Root {
 /** The logarithm of a probability, from whichever of it and its complement is exact. */
 export const logOfSmaller = (probability: number, complement: number): number =>
   probability < complement ? log(probability) : log1p(-complement);
-
-/** log(tail / target), without the rounding of two large logarithms. */
-function logMiss(tail: Tail, isUpper: boolean, target: number): number {
-  if (tail.isUpper !== isUpper) return log(tailValue(tail, isUpper) / target);
-  const ratio = tail.factor / target;
-  return tail.exponent + (ratio < Infinity ? log(ratio) : log(tail.factor) - log(target));
-}
 
 /** The step in s that corrects Newton's, and its size on the scale over which the tail bends. */
 function refine(
@@ -71,6 +70,33 @@ function refine(
   return { step: newton * (1 - 0.5 * m1 + cubic + quartic), size };
 }
 
+interface Step {
+  /** log(tail / target), for the smaller tail. */
+  readonly miss: number;
+  /** The slope of that in s. */
+  readonly rate: number;
+  readonly next: number;
+  readonly isLast: boolean;
+}
+
+function stepFrom(v: number, probe: Probe, lower: number, upper: number): Step {
+  const { tail } = probe;
+  const isUpper = upper < lower;
+  const target = isUpper ? upper : lower;
+  const isDirect = tail.isUpper === isUpper;
+  const scale = isDirect ? 1 : exp(tail.exponent);
+  const factor = isDirect ? tail.factor : 1 - tail.factor * scale;
+  // One logarithm of a ratio, because two large ones would round.
+  const isVast = factor > target * 1e300;
+  const logRatio = log((factor * (isVast ? TWO_TO_MINUS_256 : 1)) / target);
+  const miss = (isDirect ? tail.exponent : 0) + (isVast ? 256 * Math.LN2 : 0) + logRatio;
+  const rate = ((isUpper ? -scale : scale) * tail.slope) / factor;
+  const { step, size } = refine(-miss / rate, rate, probe);
+  const growth = step * (1 + step * (1 / 2 + step * (1 / 6 + step * (1 / 24 + step * (1 / 120)))));
+  const next = Math.abs(step) < 2 * LAST_STEP ? v + v * growth : v * exp(step);
+  return { miss, rate, next, isLast: size < LAST_STEP };
+}
+
 /** The v whose two tails are `lower` and `upper`, both positive; the smaller is taken to be exact. */
 export function invertTail(
   probeAt: (v: number) => Probe,
@@ -83,16 +109,15 @@ export function invertTail(
   let high = Number.MAX_VALUE;
   let v = Math.max(low, Math.min(guess, high));
   for (let count = 0; count < MAX_STEPS; count++) {
-    const probe = probeAt(v);
-    const miss = logMiss(probe.tail, isUpper, isUpper ? upper : lower);
-    const rate = (isUpper ? -1 : 1) * tailRate(probe.tail, isUpper);
-    const newton = -miss / rate;
-    const { step, size } = refine(newton, rate, probe);
-    const next = size < SHORT_STEP ? v + v * expm1(step) : v * exp(step);
-    if (size < LAST_STEP) return next;
+    const { miss, rate, next, isLast } = stepFrom(v, probeAt(v), lower, upper);
+    if (isLast) return next;
+    if (count < FREE_STEPS && isModerate(next)) {
+      v = next;
+      continue;
+    }
     // The tail is too flat, or too steep, for doubles to tell any more.
     if (Math.abs(miss) < ROUNDING) return v;
-    if (Math.abs(newton) < 0.25 * ROUNDING && rate !== 0) return v;
+    if (Math.abs(miss / rate) < 0.25 * ROUNDING) return v;
     if (miss > 0 === isUpper) low = v;
     else high = v;
     const isUseful = next > low && next < high && (count < PATIENCE || (count & 1) === 0);
@@ -101,4 +126,39 @@ export function invertTail(
     v = isUseful ? next : middle;
   }
   return failToConverge();
+}
+
+/**
+ * Replaces each lane's lower tail by invertTail, where the free steps reach that. `probeAll` readies
+ * `probeIn` for a block of points, each moderate or NaN.
+ */
+export function invertTails(
+  guessAt: (lower: number, upper: number) => number,
+  probeAll: (points: Block) => void,
+  probeIn: (lane: number, v: number) => Probe,
+): (values: Block) => void {
+  const lowers = newBlock();
+  const points = newBlock();
+  return (values) => {
+    for (let lane = 0; lane < LANES; lane++) {
+      const lower = values[lane];
+      const guess = guessAt(lower, 1 - lower);
+      lowers[lane] = lower;
+      points[lane] = lower > 0 && lower < 1 && isModerate(guess) ? guess : NaN;
+      values[lane] = NaN;
+    }
+    let pending = LANES;
+    for (let count = 0; count < FREE_STEPS && pending > STRAGGLERS; count++) {
+      probeAll(points);
+      pending = 0;
+      for (let lane = 0; lane < LANES; lane++) {
+        const v = points[lane];
+        const { next, isLast } = stepFrom(v, probeIn(lane, v), lowers[lane], 1 - lowers[lane]);
+        const goesOn = !isLast && isModerate(next);
+        values[lane] = isLast ? next : values[lane];
+        points[lane] = goesOn ? next : NaN;
+        pending = (pending + (goesOn ? 1 : 0)) | 0;
+      }
+    }
+  };
 }

@@ -101,7 +101,7 @@ export function trigamma(a: number): number {
 export function logBeta(a: number, b: number): number {
   const small = Math.min(a, b);
   const large = Math.max(a, b);
-  if (large < LARGE) return logGamma(small) + (logGamma(large) - logGamma(a + b));
+  if (large < 2) return logGamma(small) + (logGamma(large) - logGamma(a + b));
   const growth = log1p(small / large);
   const correction = stirlingError(large) - stirlingError(a + b);
   if (small < LARGE) {

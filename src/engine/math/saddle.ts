@@ -6,8 +6,9 @@
  * w = ±h √(2 deviance), that density is a normal one of variance h², times 1 + Σ cₙ wⁿ. Each cₙ is
  * a polynomial gₙ(pq), times q − p if n is odd. Temme's uniform expansion follows by parts.
  */
-import { log, log1pmx } from './elementary.js';
+import { type Block, LANES, newBlock, setTailIf, type TailBlock } from './block.js';
 import { SADDLE_LIMITS, SADDLE_POLYNOMIALS, SADDLE_TERMS } from './generated/saddle.js';
+import { log, log1pmx, reduceForLog } from './log.js';
 import { normalInverse, normalScaledTail } from './normal.js';
 import type { Tail } from './tail.js';
 
@@ -34,12 +35,21 @@ export function betaCoefficients(p: number, q: number): Coefficients {
   };
 }
 
+/** r − 1 − log r, given both r − 1 and a positive r. It takes one logarithm and no branch. */
+export const unitDeviance = (excess: number, ratio: number): number => {
+  const { exponent, fraction } = reduceForLog(ratio);
+  const isNear = excess > -0.5;
+  const linear = isNear ? 0 : excess - fraction - exponent * Math.LN2;
+  return linear - log1pmx(isNear ? excess : fraction);
+};
+
 /** `deviance`, for a caller that knows gap = mean − k, and mean / k = x / p, better than the mean. */
 export const devianceByGap = (k: number, gap: number, x: number, p: number): number => {
   const excess = gap / k;
-  if (excess > -0.5) return excess > 1e300 ? gap : -k * log1pmx(excess);
   const ratio = x / p;
-  return gap - k * (ratio > 1e-300 ? log(ratio) : log(x) - log(p));
+  if (excess > 1e300) return gap;
+  if (excess <= -0.5 && ratio < 1e-300) return gap - k * (log(x) - log(p));
+  return k * unitDeviance(excess, ratio);
 };
 
 /** k log(k / mean) + mean − k for k > 0 and mean ≥ 0, within 8 ulp: nothing cancels near k = mean. */
@@ -51,6 +61,31 @@ export function deviance(k: number, mean: number): number {
 export const isNearSaddle = (variance: number, depth: number): boolean =>
   variance <= GREATEST_VARIANCE && variance * depth <= GREATEST_DEPTH;
 
+/** Passes on the coefficients of the expansion's series in w, from the highest. */
+function eachSaddleTerm(
+  coefficient: Coefficients,
+  variance: number,
+  take: (term: number, n: number) => void,
+): void {
+  let next = 0;
+  let afterNext = 0;
+  for (let n = SADDLE_TERMS; n >= 1; n--) {
+    const term = coefficient(n) + (n + 1) * variance * afterNext;
+    take(term, n);
+    afterNext = next;
+    next = term;
+  }
+}
+
+function signedOffset(variance: number, depth: number, isUpper: boolean): number {
+  return (isUpper ? 1 : -1) * Math.sqrt(2 * depth) * Math.sqrt(variance);
+}
+
+function tailFromSkew(skew: number, peak: number, depth: number, isUpper: boolean): Tail {
+  const factor = normalScaledTail(Math.sqrt(2 * depth)) + (isUpper ? skew : -skew);
+  return { isUpper, exponent: -depth, factor, slope: peak };
+}
+
 /** The tail on the far side of a point from the peak, by the uniform expansion. */
 export function saddleTail(
   coefficient: Coefficients,
@@ -59,20 +94,40 @@ export function saddleTail(
   depth: number,
   isUpper: boolean,
 ): Tail {
-  const z = Math.sqrt(2 * depth);
-  const w = (isUpper ? z : -z) * Math.sqrt(variance);
+  const w = signedOffset(variance, depth, isUpper);
   let sum = 0;
-  let next = 0;
-  let afterNext = 0;
-  for (let n = SADDLE_TERMS; n >= 1; n--) {
-    const term = coefficient(n) + (n + 1) * variance * afterNext;
+  eachSaddleTerm(coefficient, variance, (term) => {
     sum = sum * w + term;
-    afterNext = next;
-    next = term;
-  }
-  const skew = peak * variance * sum;
-  const factor = normalScaledTail(z) + (isUpper ? skew : -skew);
-  return { isUpper, exponent: -depth, factor, slope: peak };
+  });
+  return tailFromSkew(peak * variance * sum, peak, depth, isUpper);
+}
+
+/** Sets saddleTail in the lanes where it applies. A positive gap is above the peak. */
+export function saddleTails(
+  coefficient: Coefficients,
+  variance: number,
+  peak: number,
+): (depths: Block, gaps: Block, tails: TailBlock) => void {
+  const terms = new Float64Array(SADDLE_TERMS);
+  const offsets = newBlock();
+  const sums = newBlock();
+  eachSaddleTerm(coefficient, variance, (term, n) => {
+    terms[n - 1] = term;
+  });
+  return (depths, gaps, tails) => {
+    if (variance > GREATEST_VARIANCE) return;
+    for (let lane = 0; lane < LANES; lane++) {
+      offsets[lane] = signedOffset(variance, depths[lane], gaps[lane] > 0);
+      sums[lane] = 0;
+    }
+    for (let n = SADDLE_TERMS - 1; n >= 0; n--) {
+      for (let lane = 0; lane < LANES; lane++) sums[lane] = sums[lane] * offsets[lane] + terms[n];
+    }
+    for (let lane = 0; lane < LANES; lane++) {
+      const tail = tailFromSkew(peak * variance * sums[lane], peak, depths[lane], gaps[lane] > 0);
+      setTailIf(isNearSaddle(variance, depths[lane]), tails, lane, tail);
+    }
+  };
 }
 
 /**

@@ -14,10 +14,12 @@ function cubedNormal(d: number, c: number): number {
     let z = standardNormal();
     for (let retry = 0; retry < MAX_ATTEMPTS && c * z <= -1; retry++) z = standardNormal();
     const t = c * z;
-    const square = z * z;
-    if (u < 1 - 0.0331 * square * square || isAccepted(u, d, t)) {
+    const square = t * t;
+    // The series in isAccepted is above −(t⁴ / 4) / (1 + min(t, 0)), which settles most draws.
+    const slack = (1 - u) * (1 + 0.5 * (t - Math.abs(t)));
+    if (slack > 0.75 * d * square * square || isAccepted(u, d, t)) {
       // Rounding 1 + t would leave a large shape only every third double.
-      return t < -0.125 ? d * ((1 + t) * (1 + t) * (1 + t)) : d + d * (t * (3 + t * (3 + t)));
+      return d < 1e4 ? d * ((1 + t) * (1 + t) * (1 + t)) : d + d * (t * (3 + t * (3 + t)));
     }
   }
   return failToConverge();

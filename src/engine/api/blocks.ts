@@ -1,0 +1,47 @@
+import type { Evaluator, ParameterValues } from '../family.js';
+import { IS_COMPILED } from '../intrinsics.js';
+import { type Blocks, LANES, newBlock } from '../math/block.js';
+import {
+  allocate,
+  checkValues,
+  elementsOf,
+  isSingle,
+  mapValues,
+  shapedLike,
+  type Values,
+} from './arrays.js';
+
+/** Fewer points than this do not repay the preparation of a block. */
+const LEAST_POINTS = 16;
+
+/** As mapValues, with the same bits. Generated code takes a long array through `blocks`, if given. */
+export function mapInBlocks(
+  x: Values,
+  evaluate: Evaluator,
+  kind: 'cdf' | 'survival' | 'icdf',
+  blocks: Blocks<ParameterValues> | undefined,
+  parameters: ParameterValues,
+): Values {
+  const name = kind === 'icdf' ? 'p' : 'x';
+  if (!IS_COMPILED || blocks === undefined || typeof x === 'number')
+    return mapValues(name, x, evaluate);
+  checkValues(name, x);
+  const points = elementsOf(x);
+  if (points.length < LEAST_POINTS) return mapValues(name, x, evaluate);
+  const results = allocate(points.length, isSingle(x));
+  const block = newBlock();
+  const evaluateBlock =
+    kind === 'icdf' ? blocks.icdf(parameters) : blocks.tail(parameters, kind === 'survival');
+  for (let first = 0; first < points.length; first += LANES) {
+    const count = Math.min(LANES, points.length - first);
+    for (let lane = 0; lane < count; lane++) block[lane] = points[first + lane];
+    for (let lane = count; lane < LANES; lane++) block[lane] = points[first];
+    evaluateBlock(block);
+    for (let lane = 0; lane < count; lane++) {
+      results[first + lane] = Number.isNaN(block[lane])
+        ? evaluate(points[first + lane])
+        : block[lane];
+    }
+  }
+  return shapedLike(x, results);
+}

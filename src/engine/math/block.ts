@@ -1,0 +1,61 @@
+/**
+ * Points that go through an iteration together, a lane each, in loops that vectorise. A lane takes
+ * the steps that its point would take alone, so it ends with the same bits. A lane that needs
+ * anything rare ends as NaN, and its point is then evaluated alone.
+ */
+import type { Tail } from './tail.js';
+
+export const LANES = 32;
+
+export type Block = Float64Array;
+
+/** Replaces each point by its result, or by NaN. */
+export type BlockEvaluator = (points: Block) => void;
+
+/** A family's cdf, survival and icdf, a block at a time. */
+export interface Blocks<P> {
+  tail(parameters: P, isUpper: boolean): BlockEvaluator;
+  icdf(parameters: P): BlockEvaluator;
+}
+
+export const newBlock = (): Block => new Float64Array(LANES);
+
+/** Products and quotients of three such numbers stay in range. */
+export const isModerate = (x: number): boolean => x > 1e-90 && x < 1e90;
+
+/** A Tail in each lane. */
+export interface TailBlock {
+  readonly isUpper: Block;
+  readonly exponent: Block;
+  readonly factor: Block;
+  readonly slope: Block;
+}
+
+export function newTailBlock(): TailBlock {
+  return { isUpper: newBlock(), exponent: newBlock(), factor: newBlock(), slope: newBlock() };
+}
+
+export function tailIn(tails: TailBlock, lane: number): Tail {
+  return {
+    isUpper: tails.isUpper[lane] === 1,
+    exponent: tails.exponent[lane],
+    factor: tails.factor[lane],
+    slope: tails.slope[lane],
+  };
+}
+
+export function setTail(tails: TailBlock, lane: number, tail: Tail): void {
+  tails.isUpper[lane] = tail.isUpper ? 1 : 0;
+  tails.exponent[lane] = tail.exponent;
+  tails.factor[lane] = tail.factor;
+  tails.slope[lane] = tail.slope;
+}
+
+/** Stores either way, because a conditional store does not vectorise everywhere. */
+export function setTailIf(isChosen: boolean, tails: TailBlock, lane: number, tail: Tail): void {
+  const kept = tailIn(tails, lane);
+  tails.isUpper[lane] = (isChosen ? tail.isUpper : kept.isUpper) ? 1 : 0;
+  tails.exponent[lane] = isChosen ? tail.exponent : kept.exponent;
+  tails.factor[lane] = isChosen ? tail.factor : kept.factor;
+  tails.slope[lane] = isChosen ? tail.slope : kept.slope;
+}
