@@ -1,0 +1,6 @@
+export let spent = 0;
+
+export function spend(amount: number) {
+  spent += amount;
+  return 10 - spent;
+}
