@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { extname, resolve } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import type { ColumnChoice, FamilyOptions, ReadOptions } from '../src/data/index.js';
 import { writeOutput } from './files.js';
@@ -38,6 +38,11 @@ function support(text: string): FamilyOptions['support'] {
   throw new InvalidArgumentError('It must be unbounded, positive or LOWER,UPPER.');
 }
 
+function typeScriptFile(path: string): string {
+  if (/^(\.[cm]?ts)?$/.test(extname(path))) return path;
+  throw new InvalidArgumentError('It must end in .ts; statcoder codegen then compiles that file.');
+}
+
 function alpha(text: string): number {
   const value = finiteNumber(text);
   if (value > 0 && value < 1) return value;
@@ -67,7 +72,7 @@ async function fit(file: string, flags: Flags, command: Command): Promise<void> 
   }
   refuseOverwriting(file, flags);
   const data = await import('../src/data/index.js');
-  const report = await import('../src/report/index.js');
+  const report = await (await import('../src/report/index.js')).loadFitOutputs();
   const families = data.chooseFamilies(
     flags.dist?.flatMap((names) => names.split(',')),
     flags,
@@ -76,10 +81,9 @@ async function fit(file: string, flags: Flags, command: Command): Promise<void> 
   const analysis = await withProgress((progress) =>
     data.analyse(dataset, { families, options: flags, alpha: flags.alpha, progress }),
   );
-  if (flags.report !== undefined) writeOutput(flags.report, await report.fitPage(analysis));
-  if (flags.emit !== undefined)
-    writeOutput(flags.emit, await report.entryPoint(analysis, flags.emit));
-  if (flags.json) return console.log(JSON.stringify(report.fitJson(analysis), null, 2));
+  if (flags.report !== undefined) writeOutput(flags.report, report.fitPage(analysis));
+  if (flags.emit !== undefined) writeOutput(flags.emit, report.entryPoint(analysis, flags.emit));
+  if (flags.json) return console.log(report.fitJson(analysis));
   console.log(report.fitText(analysis, stylesFor(process.stdout)));
   const written = [flags.report, flags.emit].filter((path) => path !== undefined);
   if (written.length > 0) console.log(`\nWrote ${written.join(' and ')}.`);
@@ -105,7 +109,7 @@ export function fitCommand(): Command {
     .option('--alpha <number>', 'intervals have confidence 1 - alpha', alpha, 0.05)
     .option('--json', 'print full-precision JSON, which makedist restores')
     .option('--report <file>', 'write a self-contained HTML page with plots')
-    .option('--emit <file>', 'write a TypeScript entry point for the chosen family')
+    .option('--emit <file>', 'write a TypeScript entry point for the chosen family', typeScriptFile)
     .optionsGroup('Options of one family:')
     .option('--ntrials <count>', 'Binomial: the number of trials', wholeNumber)
     .option('--theta <number>', 'GeneralizedPareto: the threshold', finiteNumber)

@@ -2,7 +2,7 @@
 import { StatcoderError } from '../engine/index.js';
 import { condense } from './condense.js';
 import type { Dataset } from './dataset.js';
-import { empiricalOf, quantile } from './empirical.js';
+import { quantile } from './empirical.js';
 import { DataError } from './errors.js';
 import {
   allCandidates,
@@ -12,7 +12,8 @@ import {
   whyNotByDefault,
   whyUnfit,
 } from './families.js';
-import { fitModel, inGroup, type Model, type Sample } from './model.js';
+import { fitModel, type Model } from './model.js';
+import { type Sample, samplesOf } from './samples.js';
 
 export interface Request {
   /** Undefined to try all. */
@@ -35,7 +36,11 @@ export interface Analysis {
   readonly rankings: readonly (readonly Model[])[];
   /** The best of the first ranking. */
   readonly chosen: Model;
+  /** False when the user named one family. */
+  readonly isRanked: boolean;
   readonly leftOut: readonly LeftOut[];
+  /** The dataset's notes, and any on groups that were set aside. */
+  readonly notes: readonly string[];
 }
 
 /** Beyond this many distinct values, the families are first compared on a condensed sample. */
@@ -56,7 +61,9 @@ function whyNotRanked({ fits, aic }: Model, samples: readonly Sample[]): string 
 
 /** The engine's reason, made to follow the family's name. */
 function reasonOf(name: string, { message }: StatcoderError): string {
-  return message.replace(new RegExp(`^(in group .*: )?(?:an? |the )?${name}(?: fit)?:? `), '$1');
+  return message
+    .replace(new RegExp(`^(in group '.*?': )?(?:an? |the )?${name}(?: fit)?:? `), '$1')
+    .replace(new RegExp(`data for (an? )?${name}( fit)?`), 'the values');
 }
 
 function fitEach(
@@ -164,10 +171,9 @@ export function byReason(leftOut: readonly LeftOut[]): { names: string; reason: 
 
 export function analyse(dataset: Dataset, request: Request): Analysis {
   const { families, alpha } = request;
-  const samples = dataset.groups.map((group) => ({
-    ...group,
-    empirical: inGroup(group, () => empiricalOf(group.columns)),
-  }));
+  const isRanked = families?.length !== 1;
+  const notes = [...dataset.notes];
+  const samples = samplesOf(dataset.groups, isRanked, notes);
   const leftOut: LeftOut[] = [];
   const rankings =
     families?.length === 1
@@ -177,5 +183,5 @@ export function analyse(dataset: Dataset, request: Request): Analysis {
     const reasons = byReason(leftOut).map(({ names, reason }) => `\n  ${names}: ${reason}`);
     throw new DataError(`no family can be fitted to ${dataset.column}${reasons.join('')}`);
   }
-  return { dataset, samples, alpha, rankings, chosen: rankings[0][0], leftOut };
+  return { dataset, samples, alpha, rankings, chosen: rankings[0][0], isRanked, leftOut, notes };
 }

@@ -1,19 +1,9 @@
 /** One family, fitted to every group. */
 import type { Columns } from '../engine/fitting/sample.js';
-import {
-  fitdist,
-  type FitOptions,
-  type FittedDistribution,
-  StatcoderError,
-} from '../engine/index.js';
-import type { Group } from './dataset.js';
-import { type Empirical, ksDistance } from './empirical.js';
+import { fitdist, type FitOptions, type FittedDistribution } from '../engine/index.js';
+import { ksDistance } from './empirical.js';
 import type { Candidate } from './families.js';
-import { quote } from './wording.js';
-
-export interface Sample extends Group {
-  readonly empirical: Empirical;
-}
+import { inGroup, type Sample } from './samples.js';
 
 export interface GroupFit {
   readonly pd: FittedDistribution;
@@ -31,16 +21,6 @@ export interface Model {
   readonly aic: number;
   /** The worst of the groups. */
   readonly ks: number;
-}
-
-/** Runs `work`, and adds the name of the group to what the engine says if it fails. */
-export function inGroup<T>({ name }: Group, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (name === '' || !(error instanceof StatcoderError)) throw error;
-    throw new StatcoderError(error.code, `in group ${quote(name)}: ${error.message}`);
-  }
 }
 
 /** A vector parameter is a list of shares, whose last follows from the rest. */
