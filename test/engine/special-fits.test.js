@@ -139,6 +139,8 @@ test.each([
   ['Beta', [0.5, 1.5], {}, 'outside-support', /between 0 and 1/],
   ['Beta', [0.3, 0.3], {}, 'degenerate-sample', /distinct/],
   ['Beta', [0, 1, 1], {}, 'no-estimate', /every value/],
+  ['Beta', [1, 1, 1 - 2 ** -53], {}, 'degenerate-sample', /too close/],
+  ['Beta', [1, 1 - 2 ** -52, 1 - 2 ** -51], {}, 'degenerate-sample', /too close/],
   ['tLocationScale', [4], {}, 'degenerate-sample', /distinct/],
   ['tLocationScale', [1, 2, 3, 4, 5, 6], {}, 'no-estimate', /Normal/],
   ['tLocationScale', [1, 1, 1, 1, 1, 1, 1, 2, 5], {}, 'no-estimate', /sigma shrinks/],

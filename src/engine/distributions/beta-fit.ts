@@ -25,6 +25,9 @@ type Shapes = readonly [a: number, b: number];
 const LEAST_X = 1.4916681462400413e-154;
 const LEAST_Y = 1.1102230246251565e-16;
 
+/** That form of the tail is out by about the distance times the other shape. */
+const POWER_LAW_REACH = 1e-4;
+
 /** What the likelihood keeps of the distances to one end of the support. */
 interface End {
   readonly mean: number;
@@ -91,6 +94,13 @@ function expand(zero: End, one: End, [a, b]: Shapes): Expansion {
   };
 }
 
+function failForCrowdedEnd(): never {
+  throw new StatcoderError(
+    'degenerate-sample',
+    'data for Beta are all too close to 0, or to 1, for a double to resolve',
+  );
+}
+
 export function fitBeta(sample: Sample, solver: SolverOptions): Shapes {
   if (sample.min < 0 || sample.max > 1) {
     throw new StatcoderError('outside-support', 'data for Beta must lie between 0 and 1');
@@ -105,6 +115,7 @@ export function fitBeta(sample: Sample, solver: SolverOptions): Shapes {
   }
   // With ψ(a) ≈ log(a − ½), the geometric means give both shapes.
   const slack = -2 * (zero.mean * expm1(-zero.shortfall) + one.mean * expm1(-one.shortfall));
+  if (!(slack > 0)) failForCrowdedEnd();
   const a = 0.5 + (zero.mean * exp(-zero.shortfall)) / slack;
   const b = 0.5 + (one.mean * exp(-one.shortfall)) / slack;
   const at = ([u, v]: readonly number[]): Shapes => {
@@ -118,6 +129,11 @@ export function fitBeta(sample: Sample, solver: SolverOptions): Shapes {
   );
   requireMaximum('Beta', outcome);
   const [first, second] = at(point);
+  const reach = Math.max(
+    zero.atEnd > 0 ? second * LEAST_X : 0,
+    one.atEnd > 0 ? first * LEAST_Y : 0,
+  );
+  if (reach > POWER_LAW_REACH) failForCrowdedEnd();
   return [representable('Beta', first), representable('Beta', second)];
 }
 
