@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { normalCdf } from '../../src/engine/math/normal.js';
 import { gammaLower } from '../../src/engine/math/special.js';
-import { logStandardGamma, standardGamma } from '../../src/engine/random/gamma.js';
+import { gammaSampler, logGammaSampler } from '../../src/engine/random/gamma.js';
 import { standardNormal } from '../../src/engine/random/normal.js';
 import { nextWord, seedTwister } from '../../src/engine/random/twister.js';
 import { uniform } from '../../src/engine/random/uniform.js';
@@ -33,8 +33,8 @@ test("uniform and normal draws are MATLAB's", () => {
 });
 
 test("gamma draws give MATLAB's betarnd(5, 10, 3, 4, 2)", () => {
-  const first = draws(0, 24, () => standardGamma(5));
-  const betas = printed(first.map((g) => g / (g + standardGamma(10))));
+  const first = draws(0, 24, gammaSampler(5));
+  const betas = printed(first.map((g) => g / (g + gammaSampler(10)())));
   expect([betas[0], betas[1], betas[23]]).toEqual(['0.4986', '0.5070', '0.6088']);
 });
 
@@ -51,16 +51,16 @@ test('the ziggurat is normal in its body, and beyond its last layer', () => {
 });
 
 test.each([0.02, 0.999, 1, 2.5, 1000])('gamma draws of shape %d fit', (shape) => {
-  const sample = draws(2, 10000, () => standardGamma(shape));
+  const sample = draws(2, 10000, gammaSampler(shape));
   expect(kolmogorov(sample, (x) => gammaLower(x, shape))).toBeLessThan(1.95);
-  const logs = draws(2, 100, () => logStandardGamma(shape));
+  const logs = draws(2, 100, logGammaSampler(shape, 1));
   logs.forEach((value, i) => expectClose(Math.exp(value), sample[i], 1e-12));
 });
 
 test('gamma draws reach the limits of a huge and a tiny shape', () => {
-  const scores = draws(3, 10000, () => (standardGamma(1e24) - 1e24) / 1e12);
+  const scores = draws(3, 10000, () => (gammaSampler(1e24)() - 1e24) / 1e12);
   expect(kolmogorov(scores, normalCdf)).toBeLessThan(1.95);
-  const logUniforms = draws(3, 10000, () => 1e-200 * logStandardGamma(1e-200));
+  const logUniforms = draws(3, 10000, () => 1e-200 * logGammaSampler(1e-200, 1)());
   expect(kolmogorov(logUniforms, Math.exp)).toBeLessThan(1.95);
-  expect(standardGamma(Number.MAX_VALUE)).toBe(Number.MAX_VALUE);
+  expect(gammaSampler(Number.MAX_VALUE)()).toBe(Number.MAX_VALUE);
 });

@@ -52,6 +52,8 @@ def integral(f, low, high, point, kinks):
     """Splits at distances from the point that grow geometrically, and takes an infinite end in log x."""
     unit = min(point - low, high - point)
     steps = [unit * 4**k for k in range(-2, 56)]
+    # A density that is a power of x needs as many cuts towards a limit near zero.
+    kinks = (*kinks, *(low * 4**k for k in range(1, 56) if 0 < low * 4**k < point))
     cuts = sorted({x for x in (low, high, point, *kinks, *(point + s * d for s in (-1, 1) for d in steps)) if low <= x <= high and mp.isfinite(x)})
     total = mp.quad(f, cuts, maxdegree=4)
     for end, edge in ((low, cuts[0]), (high, cuts[-1])):

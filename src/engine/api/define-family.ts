@@ -1,9 +1,9 @@
 /** A whole family from a definition, with numerical methods for what that leaves out. */
-import { leastWhere } from '../solve/least-whole.js';
 import type { Evaluator, Family, Parameter } from '../family.js';
 import type { Interval } from '../fitting/fitting.js';
 import { exp, log, log1p } from '../math/elementary.js';
 import { uniform } from '../random/uniform.js';
+import { leastWhere } from '../solve/least-whole.js';
 import { integrateOutward, sumOutward } from '../solve/outward.js';
 import { findThreshold } from '../solve/threshold.js';
 import { meanIn, varianceIn } from '../truncation/moments.js';
@@ -21,6 +21,8 @@ type Bound = Record<
 /** Below this, 1 − cdf has lost four digits, and the density is added up instead. */
 const FAR_TAIL = 1e-4;
 const TOLERANCE = 1e-12;
+/** The logarithm of the least positive double. */
+const LOG_LEAST = -744.44;
 
 function supportOf({ support, discrete }: Definition, named: Named): Interval {
   if (support === undefined) return [discrete ? 0 : -Infinity, Infinity];
@@ -67,7 +69,11 @@ function bind(definition: Definition, named: Named): Bound {
       Math.max(x - findThreshold((at) => cdf(at) - 0.5, least, x), Number.MIN_VALUE) / 64;
     const noise =
       16 * Number.EPSILON * (Math.abs(logUnit) + Math.abs(x) / Math.min(scale, greatest - x));
-    return logUnit + log(integrateOutward(logRatio, scale, greatest - x, TOLERANCE + noise));
+    // Near underflow a density has few digits, whether before or after its division by a scale.
+    const grain =
+      definition.logPdf === undefined ? 64 * exp(LOG_LEAST - logUnit - Math.min(log(scale), 0)) : 0;
+    const tolerance = TOLERANCE + noise + Math.min(grain, 1);
+    return logUnit + log(integrateOutward(logRatio, scale, greatest - x, tolerance));
   }
 
   const isFar = (x: number, plain: number): boolean =>

@@ -1,5 +1,11 @@
 import { StatcoderError } from '../errors.js';
-import type { Family, Law, ParameterValues, TruncatedLaw } from '../family.js';
+import {
+  type Family,
+  type Law,
+  type ParameterValues,
+  type TruncatedLaw,
+  wholeLaw,
+} from '../family.js';
 import type { Interval } from '../fitting/fitting.js';
 import { truncateNumerically } from '../truncation/law.js';
 import { checkNumber } from './arguments.js';
@@ -45,16 +51,9 @@ export function lawOf(
   parameters: ParameterValues,
   truncation: Interval | undefined,
 ): Law {
-  if (truncation !== undefined) return truncatedLaw(family, parameters, truncation);
-  return {
-    mean: () => family.mean(parameters),
-    variance: () => family.variance(parameters),
-    pdf: () => family.pdf(parameters),
-    cdf: () => family.cdf(parameters),
-    survival: () => family.survival(parameters),
-    icdf: () => family.icdf(parameters),
-    sampler: () => family.sampler(parameters),
-  };
+  return truncation === undefined
+    ? wholeLaw(family, parameters)
+    : truncatedLaw(family, parameters, truncation);
 }
 
 /** Prepares each part once. Generated code leaves such work to the compiler instead. */

@@ -5,7 +5,7 @@ import type { Sample } from '../fitting/sample.js';
 import { sumTerms } from '../fitting/sums.js';
 import { log } from '../math/elementary.js';
 import { LOG_SQRT_2PI } from '../math/normal.js';
-import { hasCensoredRows, normalTerms } from './normal-fit.js';
+import { normalTerms } from './normal-fit.js';
 import { densityAtScore, fromNormalScore } from './normal-score.js';
 import { fitPair, meanSquareGap, pairCovariance, type PairModel } from './positive-pair-fit.js';
 import { pointAtRootGap, rootGapFrom, rootSum } from './root-gap.js';
@@ -14,10 +14,10 @@ type Parameters = readonly [beta: number, gamma: number];
 
 const model: PairModel = {
   name: 'BirnbaumSaunders',
-  terms([beta, gamma]) {
+  terms([beta, gamma], lag) {
     const gapOf = rootGapFrom(beta);
     return (x, isCensored) => {
-      const gap = gapOf(x);
+      const gap = gapOf(x) - lag;
       const sum = rootSum(gap);
       const z = gap / gamma;
       // The score falls at this rate with log beta, and at the rate z with log gamma.
@@ -97,10 +97,7 @@ export const birnbaumSaunders: Family<Parameters> = {
     estimate(sample, { solver }) {
       requirePositive(model.name, sample);
       requireSpread(model.name, sample);
-      const [beta, gamma] = start(sample);
-      // The start is within gamma² of the estimate, and rounding beta would stall a search.
-      if (gamma < 1e-8 && !hasCensoredRows(sample)) return [beta, gamma];
-      return fitPair(model, sample, [beta, gamma], solver);
+      return fitPair(model, sample, start(sample), solver);
     },
     covariance: (sample, estimate) => pairCovariance(model, sample, estimate),
     intervals: waldIntervals('linear', 'linear'),

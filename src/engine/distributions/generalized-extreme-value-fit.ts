@@ -1,26 +1,49 @@
-import { representable } from '../fitting/checks.js';
+import { representable, requireSpread } from '../fitting/checks.js';
 import type { SolverOptions } from '../fitting/fitting.js';
-import { frameOf } from '../fitting/location-scale.js';
 import type { Sample } from '../fitting/sample.js';
-import { sumTerms } from '../fitting/sums.js';
-import { exp, expm1, log } from '../math/elementary.js';
-import { type Expansion, maximise } from '../solve/optimise.js';
+import { normaliser, sumTerms } from '../fitting/sums.js';
+import { exp, expm1, log, log1p } from '../math/elementary.js';
+import { CONVERGED, type Expansion, isOutOfBudget, maximise } from '../solve/optimise.js';
 import { hasEscaped, reducedTerms, requireInteriorMaximum } from './tail-index-fit.js';
 import { scaledGrowth, type TailParameters } from './tail-index.js';
 
 const NAME = 'GeneralizedExtremeValue';
+
+/** In a smaller sample the two extremes say too little about k. */
+const LEAST_COUNT_FOR_GUESS = 30;
+const WIDEST_GUESS = 32;
+const GUESS_BISECTIONS = 9;
+
+/** The bend and log-rate of the curve through the least value, the mean and the greatest value. */
+function guess(count: number, mean: number, countBelow: number): readonly [number, number] {
+  const reduced = (countAbove: number): number => -log(-log1p(-countAbove / (count + 0.12)));
+  const least = reduced(count - 0.44);
+  const span = reduced(0.56) - least;
+  const share = (reduced(count - countBelow + 0.06) - least) / span;
+  // Thirds are never zero, where the quotient is 0 / 0.
+  let bend = 1 / 3;
+  let step = WIDEST_GUESS;
+  for (let bisection = 0; bisection < GUESS_BISECTIONS; bisection++) {
+    step /= 2;
+    bend += expm1(share * bend) / expm1(bend) > mean ? step : -step;
+  }
+  return [bend, log((span * expm1(bend)) / bend)];
+}
 
 /**
  * Given the bend (see tail-index-fit.ts), log(1 + τu) / τ has the distribution of maxima with
  * k = 0, whose location has a closed form. That leaves the bend and the logarithm of its rate.
  */
 export function fitGeneralizedExtremeValue(sample: Sample, solver: SolverOptions): TailParameters {
+  requireSpread(NAME, sample);
   const { count } = sample;
-  const { shrink, spread } = frameOf(NAME, sample, (x) => x);
+  const shrink = normaliser(Math.max(Math.abs(sample.min), Math.abs(sample.max)));
   const origin = sample.min * shrink;
   const range = sample.max * shrink - origin;
+  // The reduced value of the least observation, with its slopes, at the last point that was tried.
+  const last = { bend: 0, logRate: 0, least: 0, byBend: 0, byRate: 0 };
 
-  function expand([bend, logRate]: readonly number[]): Expansion & { k: number; least: number } {
+  function expand([bend, logRate]: readonly number[]): Expansion {
     // With u stretched by 1 + τ, derivatives in the index τ / (1 + τ) are those in the bend.
     const stretch = exp(bend) / range;
     const index = -expm1(-bend);
@@ -39,10 +62,13 @@ export function fitGeneralizedExtremeValue(sample: Sample, solver: SolverOptions
     const byBend = shift - y - index * y1;
     const byBendTwice = byBend + v2 - rate * y2 - (v1v1 - v1 * v1) - 2 * y1 - index * y2;
     const across = shift - (vv1 - v * v1);
+    last.bend = bend;
+    last.logRate = logRate;
+    last.least = log(mass);
+    last.byBend = -v1;
+    last.byRate = -v;
     return {
-      k: index / rate,
-      least: log(mass),
-      value: count * (logRate - (rate + index) * y - log(mass) - 1),
+      value: count * (logRate - (rate + index) * y - last.least - 1),
       gradient: [count * byBend, count * (1 + byRate)],
       hessian: [
         [count * byBendTwice, count * across],
@@ -51,12 +77,29 @@ export function fitGeneralizedExtremeValue(sample: Sample, solver: SolverOptions
     };
   }
 
-  const start = [0, log(range / spread)];
-  const search = maximise({ size: count, expand, escaped: hasEscaped }, start, solver);
+  const [total] = sumTerms(sample, (x) => [x * shrink - origin]);
+  const mean = total / count;
+  const [countBelow, distance] = sumTerms(sample, (x) => {
+    const offset = x * shrink - origin - mean;
+    return [offset < 0 ? 1 : 0, Math.abs(offset)];
+  });
+  const objective = { size: count, expand, escaped: hasEscaped };
+  const atZeroIndex = [0, log((range * count) / distance)] as const;
+  const isGuessed = count >= LEAST_COUNT_FOR_GUESS;
+  const start = isGuessed ? guess(count, mean / range, countBelow) : atZeroIndex;
+  let search = maximise(objective, start, solver);
+  // An outlier can put the guess on the slope towards one of the unbounded ends.
+  if (isGuessed && search.outcome !== CONVERGED && !isOutOfBudget(search.outcome)) {
+    search = maximise(objective, atZeroIndex, solver);
+  }
   requireInteriorMaximum(NAME, search);
-  // `least` is the reduced value of the least observation.
-  const { k, least } = expand(search.point);
-  const scaleAtLeast = range * exp(-search.point[1]);
+
+  // The last step is so short that slopes stand in for another pass over the data.
+  const [bend, logRate] = search.point;
+  const least =
+    last.least + last.byBend * (bend - last.bend) + last.byRate * (logRate - last.logRate);
+  const k = expm1(bend) * exp(-logRate);
+  const scaleAtLeast = range * exp(-logRate);
   const mu = (origin + scaledGrowth(scaleAtLeast, k, -least)) / shrink;
   return [k, representable(NAME, (scaleAtLeast * exp(-k * least)) / shrink), mu];
 }

@@ -17,6 +17,7 @@ import {
   type Scores,
   scoring,
   tailAt,
+  variation,
 } from './inverse-gaussian-tails.js';
 import { hasCensoredRows } from './normal-fit.js';
 import {
@@ -52,11 +53,13 @@ function censoredTerms({ a, r }: Scores, rate: number): RowTerms {
 
 const model: PairModel = {
   name: 'InverseGaussian',
-  terms([mu, lambda]) {
+  terms([mu, lambda], lag) {
+    const shift = lag / variation([mu, lambda]);
     const scoresOf = scoring([mu, lambda]);
     return (x, isCensored) => {
-      const scores = scoresOf(x);
-      const rate = scores.r * (x / mu);
+      const { a, r } = scoresOf(x);
+      const scores = { a: a - shift, r };
+      const rate = r * (x / mu);
       return isCensored ? censoredTerms(scores, rate) : failureTerms(scores, rate);
     };
   },

@@ -1,6 +1,6 @@
 import type { Family } from '../family.js';
 import { exp, log, log1p } from '../math/elementary.js';
-import { uniform } from '../random/uniform.js';
+import { fromQuantile } from './from-quantile.js';
 import { clamp, logOfTail, onInterval } from './segment.js';
 import { type Limits, ORDERED_LIMITS } from './uniform.js';
 
@@ -71,17 +71,5 @@ export const loguniform: Family<Limits> = {
     const survival = loguniform.survival(parameters);
     return (x) => logOfTail(survival(x), cdf(x));
   },
-  icdf(parameters) {
-    const at = quantile(parameters);
-    return (p) => at(p, 1 - p);
-  },
-  inverseSurvival(parameters) {
-    const at = quantile(parameters);
-    return (q) => at(1 - q, q);
-  },
-
-  sampler(parameters) {
-    const icdf = loguniform.icdf(parameters);
-    return () => icdf(uniform());
-  },
+  ...fromQuantile(quantile),
 };

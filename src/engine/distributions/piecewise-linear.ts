@@ -1,5 +1,4 @@
-import { lawOf } from '../api/law.js';
-import type { Evaluator, Family } from '../family.js';
+import { type Evaluator, type Family, wholeLaw } from '../family.js';
 import { log } from '../math/elementary.js';
 import { uniform } from '../random/uniform.js';
 import { leastWhere } from '../solve/least-whole.js';
@@ -193,6 +192,6 @@ export const piecewiseLinear: Family<Knots> = {
 
   truncated(parameters, lower, upper) {
     const { knots, mass } = restrict(parameters, lower, upper);
-    return { ...lawOf(piecewiseLinear, knots, undefined), hasMass: () => mass > 0 };
+    return { ...wholeLaw(piecewiseLinear, knots), hasMass: () => mass > 0 };
   },
 };

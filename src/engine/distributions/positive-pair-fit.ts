@@ -4,7 +4,7 @@ import type { Covariance, SolverOptions } from '../fitting/fitting.js';
 import { covarianceFromHessian } from '../fitting/information.js';
 import type { Sample } from '../fitting/sample.js';
 import { sumTerms } from '../fitting/sums.js';
-import { exp } from '../math/elementary.js';
+import { exp, log1p } from '../math/elementary.js';
 import { type Expansion, maximise } from '../solve/optimise.js';
 import { rootGapFrom } from './root-gap.js';
 
@@ -22,14 +22,17 @@ export type RowTerms = readonly [
 
 export interface PairModel {
   readonly name: string;
-  terms(parameters: Pair): (x: number, isCensored: boolean) => RowTerms;
+  /** The first parameter is truly 1 + lag times its double, which matters for very tight data. */
+  terms(parameters: Pair, lag: number): (x: number, isCensored: boolean) => RowTerms;
 }
 
 /** A parameter that has grown by e to this power is on its way to infinity. */
 const FARTHEST_LOG = 200;
+/** Data tight enough to feel a parameter's rounding keep its logarithm this near the start. */
+const NEAR_START = 1e-3;
 
-function expand(model: PairModel, sample: Sample, parameters: Pair): Expansion {
-  const [value, u, v, uu, uv, vv] = sumTerms(sample, model.terms(parameters));
+function expand(model: PairModel, sample: Sample, parameters: Pair, lag: number): Expansion {
+  const [value, u, v, uu, uv, vv] = sumTerms(sample, model.terms(parameters, lag));
   return {
     value,
     gradient: [u, v],
@@ -50,7 +53,11 @@ export function fitPair(
   const { point, outcome } = maximise(
     {
       size: sample.failures,
-      expand: (trial) => expand(model, sample, at(trial)),
+      expand(trial) {
+        const parameters = at(trial);
+        const lag = trial[0] - log1p((parameters[0] - start[0]) / start[0]);
+        return expand(model, sample, parameters, Math.abs(trial[0]) < NEAR_START ? lag : 0);
+      },
       escaped: ([u]) => u > FARTHEST_LOG,
     },
     [0, 0],
@@ -63,7 +70,7 @@ export function fitPair(
 
 /** The inverse of the observed information in the parameters themselves. */
 export function pairCovariance(model: PairModel, sample: Sample, estimate: Pair): Covariance {
-  const { gradient, hessian } = expand(model, sample, estimate);
+  const { gradient, hessian } = expand(model, sample, estimate, 0);
   const straightened = [
     [hessian[0][0] - gradient[0], hessian[0][1]],
     [hessian[1][0], hessian[1][1] - gradient[1]],

@@ -1,6 +1,6 @@
 import type { Evaluator, Family } from '../family.js';
 import { log, log1p } from '../math/elementary.js';
-import { uniform } from '../random/uniform.js';
+import { fromQuantile } from './from-quantile.js';
 import { clamp, densityOf, logShareOf, logWidth, pointAt, shareOf } from './segment.js';
 
 type Corners = readonly [a: number, b: number, c: number];
@@ -102,17 +102,5 @@ export const triangular: Family<Corners> = {
     const mirrored = logCdf([-c, -b, -a]);
     return (x) => mirrored(-x);
   },
-  icdf(parameters) {
-    const at = quantile(parameters);
-    return (p) => at(p, 1 - p);
-  },
-  inverseSurvival(parameters) {
-    const at = quantile(parameters);
-    return (q) => at(1 - q, q);
-  },
-
-  sampler(parameters) {
-    const icdf = triangular.icdf(parameters);
-    return () => icdf(uniform());
-  },
+  ...fromQuantile(quantile),
 };

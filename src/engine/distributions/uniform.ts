@@ -1,5 +1,5 @@
 import type { Constraint, Family } from '../family.js';
-import { uniform as standardUniform } from '../random/uniform.js';
+import { fromQuantile } from './from-quantile.js';
 import {
   clamp,
   densityOf,
@@ -52,15 +52,9 @@ export const uniform: Family<Limits> = {
   logSurvival([lower, upper]) {
     return (x) => logShareOf(clamp(x, lower, upper), upper, lower);
   },
-  icdf([lower, upper]) {
-    return (p) => pointAt(p, 1 - p, lower, upper);
-  },
-  inverseSurvival([lower, upper]) {
-    return (q) => pointAt(1 - q, q, lower, upper);
-  },
-
-  sampler(parameters) {
-    const quantile = uniform.icdf(parameters);
-    return () => quantile(standardUniform());
-  },
+  ...fromQuantile(
+    ([lower, upper]: Limits) =>
+      (p, q) =>
+        pointAt(p, q, lower, upper),
+  ),
 };

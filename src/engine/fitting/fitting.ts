@@ -1,4 +1,4 @@
-import type { ParameterValues } from '../family.js';
+import type { Evaluator, ParameterValues } from '../family.js';
 import type { Sample } from './sample.js';
 
 /** Limits of an iterative fit: `options` of `fitdist`, with the defaults filled in. */
@@ -40,6 +40,8 @@ export interface Fitting<P extends ParameterValues> {
 
   /** Checks the data against the support. Throws when there is no finite estimate. */
   estimate(sample: Sample, settings: FitSettings): P;
+  /** A row's log-likelihood when it is not censored, where that differs from the log-density. */
+  rowLogLikelihood?(parameters: P): Evaluator;
   /** Never throws: an entry that does not exist is NaN. */
   covariance(sample: Sample, estimate: P): Covariance;
   /** An interval per parameter, at confidence 1 − alpha. */

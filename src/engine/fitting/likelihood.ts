@@ -2,7 +2,10 @@ import type { Family, ParameterValues } from '../family.js';
 import { isCensoredAt, type Sample, weightAt } from './sample.js';
 
 /** The part of a family that its likelihood needs. */
-export type Density<P extends ParameterValues> = Pick<Family<P>, 'logPdf' | 'logSurvival'>;
+export type Density<P extends ParameterValues> = Pick<
+  Family<P>,
+  'logPdf' | 'logSurvival' | 'fitting'
+>;
 
 /** −Σ frequency × log f(x), with the survival in place of the density for a censored row. */
 export function negativeLogLikelihood<P extends ParameterValues>(
@@ -10,7 +13,7 @@ export function negativeLogLikelihood<P extends ParameterValues>(
   sample: Sample,
   parameters: P,
 ): number {
-  const logPdf = family.logPdf(parameters);
+  const logPdf = family.fitting?.rowLogLikelihood?.(parameters) ?? family.logPdf(parameters);
   const logSurvival = sample.censoring === undefined ? undefined : family.logSurvival(parameters);
   let sum = 0;
   // Differences of this sum stand in for derivatives, so its rounding must not grow with the sample.

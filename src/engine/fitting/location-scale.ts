@@ -51,7 +51,7 @@ export function frameOf(name: string, sample: Sample, transform: (x: number) => 
 }
 
 /** Takes a location and a scale from the frame back to the units of y. */
-export function unframed(
+function unframed(
   name: string,
   { shrink, centre, spread }: Frame,
   location: number,

@@ -2,7 +2,7 @@ import { factorise, type Vector } from './optimise-linear.js';
 import { type Expansion, roundingOf } from './optimise.js';
 
 /** The second difference, per observation, that balances rounding against truncation. */
-const TARGET_BEND = 1e-7;
+const TARGET_BEND = 3e-8;
 const FIRST_STEP = 3e-4;
 const LONGEST_STEP = 1e-2;
 const STEP_TRIALS = 12;
@@ -48,7 +48,7 @@ export function byDifferences(
       curvatures[i * order + i] = (Math.abs(bend) < noise ? noise : bend) / step / step;
       const ratio = Number.isFinite(bend) ? Math.sqrt((TARGET_BEND * size) / Math.abs(bend)) : 0;
       const better = Math.min(LONGEST_STEP, step * Math.max(ratio, 1 / 32));
-      if (trial === STEP_TRIALS || (better > step / 4 && better < step * 4)) return;
+      if (trial === STEP_TRIALS || (better > step / 2 && better < step * 4)) return;
       steps[i] = better;
     }
   }

@@ -1,21 +1,7 @@
 /** Integrals and sums of a positive function over distances of any magnitude, up to infinity. */
 import type { Evaluator } from '../family.js';
 import { exp, log } from '../math/elementary.js';
-import { shortMean } from '../truncation/mass.js';
-function integrate(f: Evaluator, a: number, b: number, rel: number, abs: number): number {
-  const rule = (l: number, r: number): number =>
-    (r - l) * shortMean((t) => f(l + ((r - l) * (1 + t)) / 2)).value;
-  const tol = Math.max(abs, rel * rule(a, b));
-  const go = (l: number, r: number, whole: number, depth: number): number => {
-    const m = (l + r) / 2,
-      x = rule(l, m),
-      y = rule(m, r);
-    return !(Math.abs(x + y - whole) > Math.max(tol, rel * (x + y))) || depth > 40
-      ? x + y
-      : go(l, m, x, depth + 1) + go(m, r, y, depth + 1);
-  };
-  return go(a, b, rule(a, b), 0);
-}
+import { integrate } from './integrate.js';
 
 const NEGLIGIBLE = 1e-20;
 const WIDEST_PANEL = 16;

@@ -1,6 +1,7 @@
 /** The probability between two points, without cancellation or underflow. */
 import type { Evaluator, Family, ParameterValues } from '../family.js';
 import { exp, log, log1mexp, logAddExp } from '../math/elementary.js';
+import { pointAlong, shortMean } from '../solve/integrate.js';
 
 /** The part of a family from which its truncations and their moments follow. */
 export type Evaluators<P extends ParameterValues = ParameterValues> = Omit<
@@ -20,27 +21,6 @@ export interface Anchor {
 const CANCELLING = 0.01;
 export const NEAR_UNDERFLOW = 1e-290;
 const MOST_SUMMED = 64;
-
-const OUTER_NODE = Math.sqrt(2 / 3);
-const INNER_NODE = Math.sqrt(1 / 5);
-
-/**
- * The mean of f over [−1, 1] by the seven-point Kronrod extension of Lobatto's four-point rule,
- * with their difference as its error. The rules include the ends, so that no jump goes unseen.
- */
-export function shortMean(f: Evaluator): { value: number; error: number } {
-  const ends = f(-1) + f(1);
-  const outer = f(-OUTER_NODE) + f(OUTER_NODE);
-  const inner = f(-INNER_NODE) + f(INNER_NODE);
-  const value = (77 * ends + 432 * outer + 625 * inner + 672 * f(0)) / 2940;
-  return { value, error: Math.abs(value - (ends + 5 * inner) / 12) };
-}
-
-/** The point at t in [−1, 1] along [from, to], never outside it. */
-export function pointAlong(from: number, to: number, t: number): number {
-  const half = (to - from) / 2;
-  return t < 0 ? from + half * (1 + t) : to - half * (1 - t);
-}
 
 /** The anchor at x. At an end of the support, `end` says which: −1 or 1; otherwise it is 0. */
 export function anchorAt(

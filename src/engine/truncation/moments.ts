@@ -1,7 +1,7 @@
 /** Moments of a window, measured from its median so that nothing cancels. */
 import { exp, log } from '../math/elementary.js';
+import { pointAlong, shortMean } from '../solve/integrate.js';
 import { integrateOutward, sumOutward } from '../solve/outward.js';
-import { pointAlong, shortMean } from './mass.js';
 import { quantileIn } from './quantile.js';
 import { logPdfIn, logTailIn, type Window } from './window.js';
 

@@ -1,5 +1,5 @@
-import { leastWhere } from '../solve/least-whole.js';
 import type { Evaluator } from '../family.js';
+import { leastWhere } from '../solve/least-whole.js';
 import { findThreshold } from '../solve/threshold.js';
 import { NEAR_UNDERFLOW } from './mass.js';
 import { tailIn, type Window } from './window.js';

@@ -2,7 +2,7 @@ import { FAMILIES } from '../../distributions/table.js';
 import type { Tail } from '../arguments.js';
 import type { Mapped, Values } from '../arrays.js';
 import { randomOf, type Sampled } from '../draw.js';
-import { cdfOf, icdfOf, numberOr, pdfOf, tailAmong } from '../evaluate.js';
+import { cdfOf, icdfOf, numberOr, orDefault, pdfOf, tailAmong } from '../evaluate.js';
 import type { Sizes } from '../sizes.js';
 
 /** The density of the Beta distribution with shapes a and b. */
@@ -50,7 +50,7 @@ export function gampdf<X extends Values, A extends Values, B extends Values = nu
   a: A,
   b?: B,
 ): Mapped<[X, A, B]> {
-  return pdfOf(FAMILIES.Gamma, x, [a, b ?? 1]);
+  return pdfOf(FAMILIES.Gamma, x, [a, orDefault(b, 1)]);
 }
 
 /**
@@ -72,7 +72,7 @@ export function gaminv<P extends Values, A extends Values, B extends Values = nu
   a: A,
   b?: B,
 ): Mapped<[P, A, B]> {
-  return icdfOf(FAMILIES.Gamma, p, [a, b ?? 1]);
+  return icdfOf(FAMILIES.Gamma, p, [a, orDefault(b, 1)]);
 }
 
 /** Draws from the Gamma distribution with shape a and scale b. */
@@ -90,7 +90,7 @@ export function unifpdf<
   Lower extends Values = number,
   Upper extends Values = number,
 >(x: X, lower?: Lower, upper?: Upper): Mapped<[X, Lower, Upper]> {
-  return pdfOf(FAMILIES.Uniform, x, [lower ?? 0, upper ?? 1]);
+  return pdfOf(FAMILIES.Uniform, x, [orDefault(lower, 0), orDefault(upper, 1)]);
 }
 
 /**
@@ -116,7 +116,7 @@ export function unifinv<
   Lower extends Values = number,
   Upper extends Values = number,
 >(p: P, lower?: Lower, upper?: Upper): Mapped<[P, Lower, Upper]> {
-  return icdfOf(FAMILIES.Uniform, p, [lower ?? 0, upper ?? 1]);
+  return icdfOf(FAMILIES.Uniform, p, [orDefault(lower, 0), orDefault(upper, 1)]);
 }
 
 /** Draws from the Uniform distribution from lower to upper. */

@@ -2,7 +2,7 @@ import { FAMILIES } from '../../distributions/table.js';
 import type { Tail } from '../arguments.js';
 import type { Mapped, Values } from '../arrays.js';
 import { randomOf, type Sampled } from '../draw.js';
-import { cdfOf, icdfOf, numberOr, pdfOf, tailAmong } from '../evaluate.js';
+import { cdfOf, icdfOf, numberOr, orDefault, pdfOf, tailAmong } from '../evaluate.js';
 import type { Sizes } from '../sizes.js';
 
 /**
@@ -14,7 +14,7 @@ export function evpdf<X extends Values, Mu extends Values = number, Sigma extend
   mu?: Mu,
   sigma?: Sigma,
 ): Mapped<[X, Mu, Sigma]> {
-  return pdfOf(FAMILIES.ExtremeValue, x, [mu ?? 0, sigma ?? 1]);
+  return pdfOf(FAMILIES.ExtremeValue, x, [orDefault(mu, 0), orDefault(sigma, 1)]);
 }
 
 /**
@@ -40,7 +40,7 @@ export function evinv<P extends Values, Mu extends Values = number, Sigma extend
   mu?: Mu,
   sigma?: Sigma,
 ): Mapped<[P, Mu, Sigma]> {
-  return icdfOf(FAMILIES.ExtremeValue, p, [mu ?? 0, sigma ?? 1]);
+  return icdfOf(FAMILIES.ExtremeValue, p, [orDefault(mu, 0), orDefault(sigma, 1)]);
 }
 
 /** Draws from the ExtremeValue distribution of minima, with location mu and scale sigma. */
@@ -62,7 +62,11 @@ export function gevpdf<
   Sigma extends Values = number,
   Mu extends Values = number,
 >(x: X, k?: K, sigma?: Sigma, mu?: Mu): Mapped<[X, K, Sigma, Mu]> {
-  return pdfOf(FAMILIES.GeneralizedExtremeValue, x, [k ?? 0, sigma ?? 1, mu ?? 0]);
+  return pdfOf(FAMILIES.GeneralizedExtremeValue, x, [
+    orDefault(k, 0),
+    orDefault(sigma, 1),
+    orDefault(mu, 0),
+  ]);
 }
 
 /**
@@ -90,7 +94,11 @@ export function gevinv<
   Sigma extends Values = number,
   Mu extends Values = number,
 >(p: P, k?: K, sigma?: Sigma, mu?: Mu): Mapped<[P, K, Sigma, Mu]> {
-  return icdfOf(FAMILIES.GeneralizedExtremeValue, p, [k ?? 0, sigma ?? 1, mu ?? 0]);
+  return icdfOf(FAMILIES.GeneralizedExtremeValue, p, [
+    orDefault(k, 0),
+    orDefault(sigma, 1),
+    orDefault(mu, 0),
+  ]);
 }
 
 /** Draws from the GeneralizedExtremeValue distribution with shape k. */
@@ -113,7 +121,11 @@ export function gppdf<
   Sigma extends Values = number,
   Theta extends Values = number,
 >(x: X, k?: K, sigma?: Sigma, theta?: Theta): Mapped<[X, K, Sigma, Theta]> {
-  return pdfOf(FAMILIES.GeneralizedPareto, x, [k ?? 0, sigma ?? 1, theta ?? 0]);
+  return pdfOf(FAMILIES.GeneralizedPareto, x, [
+    orDefault(k, 0),
+    orDefault(sigma, 1),
+    orDefault(theta, 0),
+  ]);
 }
 
 /**
@@ -141,7 +153,11 @@ export function gpinv<
   Sigma extends Values = number,
   Theta extends Values = number,
 >(p: P, k?: K, sigma?: Sigma, theta?: Theta): Mapped<[P, K, Sigma, Theta]> {
-  return icdfOf(FAMILIES.GeneralizedPareto, p, [k ?? 0, sigma ?? 1, theta ?? 0]);
+  return icdfOf(FAMILIES.GeneralizedPareto, p, [
+    orDefault(k, 0),
+    orDefault(sigma, 1),
+    orDefault(theta, 0),
+  ]);
 }
 
 /** Draws from the GeneralizedPareto distribution with shape k, from theta. */

@@ -2,7 +2,7 @@ import { FAMILIES } from '../../distributions/table.js';
 import type { Tail } from '../arguments.js';
 import type { Mapped, Values } from '../arrays.js';
 import { randomOf, type Sampled } from '../draw.js';
-import { cdfOf, icdfOf, numberOr, pdfOf, tailAmong } from '../evaluate.js';
+import { cdfOf, icdfOf, numberOr, orDefault, pdfOf, tailAmong } from '../evaluate.js';
 import type { Sizes } from '../sizes.js';
 
 /** The density of the Exponential distribution with mean mu. Defaults: mu = 1. */
@@ -10,7 +10,7 @@ export function exppdf<X extends Values, Mu extends Values = number>(
   x: X,
   mu?: Mu,
 ): Mapped<[X, Mu]> {
-  return pdfOf(FAMILIES.Exponential, x, [mu ?? 1]);
+  return pdfOf(FAMILIES.Exponential, x, [orDefault(mu, 1)]);
 }
 
 /**
@@ -29,7 +29,7 @@ export function expinv<P extends Values, Mu extends Values = number>(
   p: P,
   mu?: Mu,
 ): Mapped<[P, Mu]> {
-  return icdfOf(FAMILIES.Exponential, p, [mu ?? 1]);
+  return icdfOf(FAMILIES.Exponential, p, [orDefault(mu, 1)]);
 }
 
 /** Draws from the Exponential distribution with mean mu. */
@@ -42,7 +42,7 @@ export function exprnd<Mu extends Values, const S extends Sizes>(
 
 /** The density of the Rayleigh distribution with scale b. Defaults: b = 1. */
 export function raylpdf<X extends Values, B extends Values = number>(x: X, b?: B): Mapped<[X, B]> {
-  return pdfOf(FAMILIES.Rayleigh, x, [b ?? 1]);
+  return pdfOf(FAMILIES.Rayleigh, x, [orDefault(b, 1)]);
 }
 
 /**
@@ -58,7 +58,7 @@ export function raylcdf<X extends Values, B extends Values | Tail = number>(
 
 /** The quantile of the Rayleigh distribution with scale b. */
 export function raylinv<P extends Values, B extends Values = number>(p: P, b?: B): Mapped<[P, B]> {
-  return icdfOf(FAMILIES.Rayleigh, p, [b ?? 1]);
+  return icdfOf(FAMILIES.Rayleigh, p, [orDefault(b, 1)]);
 }
 
 /** Draws from the Rayleigh distribution with scale b. */
@@ -75,7 +75,7 @@ export function wblpdf<X extends Values, A extends Values = number, B extends Va
   a?: A,
   b?: B,
 ): Mapped<[X, A, B]> {
-  return pdfOf(FAMILIES.Weibull, x, [a ?? 1, b ?? 1]);
+  return pdfOf(FAMILIES.Weibull, x, [orDefault(a, 1), orDefault(b, 1)]);
 }
 
 /**
@@ -96,7 +96,7 @@ export function wblinv<P extends Values, A extends Values = number, B extends Va
   a?: A,
   b?: B,
 ): Mapped<[P, A, B]> {
-  return icdfOf(FAMILIES.Weibull, p, [a ?? 1, b ?? 1]);
+  return icdfOf(FAMILIES.Weibull, p, [orDefault(a, 1), orDefault(b, 1)]);
 }
 
 /** Draws from the Weibull distribution with scale a and shape b. */

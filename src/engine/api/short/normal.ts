@@ -2,7 +2,7 @@ import { FAMILIES } from '../../distributions/table.js';
 import type { Tail } from '../arguments.js';
 import type { Mapped, Values } from '../arrays.js';
 import { randomOf, type Sampled } from '../draw.js';
-import { cdfOf, icdfOf, numberOr, pdfOf, tailAmong } from '../evaluate.js';
+import { cdfOf, icdfOf, numberOr, orDefault, pdfOf, tailAmong } from '../evaluate.js';
 import type { Sizes } from '../sizes.js';
 
 /**
@@ -14,7 +14,7 @@ export function normpdf<
   Mu extends Values = number,
   Sigma extends Values = number,
 >(x: X, mu?: Mu, sigma?: Sigma): Mapped<[X, Mu, Sigma]> {
-  return pdfOf(FAMILIES.Normal, x, [mu ?? 0, sigma ?? 1]);
+  return pdfOf(FAMILIES.Normal, x, [orDefault(mu, 0), orDefault(sigma, 1)]);
 }
 
 /**
@@ -40,7 +40,7 @@ export function norminv<
   Mu extends Values = number,
   Sigma extends Values = number,
 >(p: P, mu?: Mu, sigma?: Sigma): Mapped<[P, Mu, Sigma]> {
-  return icdfOf(FAMILIES.Normal, p, [mu ?? 0, sigma ?? 1]);
+  return icdfOf(FAMILIES.Normal, p, [orDefault(mu, 0), orDefault(sigma, 1)]);
 }
 
 /** Draws from the Normal distribution with mean mu and standard deviation sigma. */
@@ -61,7 +61,7 @@ export function lognpdf<
   Mu extends Values = number,
   Sigma extends Values = number,
 >(x: X, mu?: Mu, sigma?: Sigma): Mapped<[X, Mu, Sigma]> {
-  return pdfOf(FAMILIES.Lognormal, x, [mu ?? 0, sigma ?? 1]);
+  return pdfOf(FAMILIES.Lognormal, x, [orDefault(mu, 0), orDefault(sigma, 1)]);
 }
 
 /**
@@ -87,7 +87,7 @@ export function logninv<
   Mu extends Values = number,
   Sigma extends Values = number,
 >(p: P, mu?: Mu, sigma?: Sigma): Mapped<[P, Mu, Sigma]> {
-  return icdfOf(FAMILIES.Lognormal, p, [mu ?? 0, sigma ?? 1]);
+  return icdfOf(FAMILIES.Lognormal, p, [orDefault(mu, 0), orDefault(sigma, 1)]);
 }
 
 /** Draws from the Lognormal distribution whose log has mean mu and deviation sigma. */
