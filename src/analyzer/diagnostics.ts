@@ -44,6 +44,35 @@ export function failAt(problem: Problem, origin?: Origin): never {
   throw new CompileError([{ ...problem, origin, calls: [] }]);
 }
 
+/** As `map`, but fails only at the end, with the diagnostics of every item. */
+export function mapReportingAll<T, R>(
+  items: readonly T[],
+  convert: (item: T, index: number) => R,
+): R[] {
+  const diagnostics: Diagnostic[] = [];
+  const converted = items.flatMap((item, index) => {
+    try {
+      return [convert(item, index)];
+    } catch (error) {
+      if (!(error instanceof CompileError)) throw error;
+      diagnostics.push(...error.diagnostics);
+      return [];
+    }
+  });
+  if (diagnostics.length > 0) throw new CompileError(diagnostics);
+  return converted;
+}
+
+/** One for each code and place. */
+export function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const byPlace = new Map<string, Diagnostic>();
+  for (const diagnostic of diagnostics) {
+    const key = JSON.stringify([diagnostic.code, diagnostic.origin]);
+    if (!byPlace.has(key)) byPlace.set(key, diagnostic);
+  }
+  return [...byPlace.values()];
+}
+
 function position({ file, line, column }: Origin): string {
   return `${path.relative(process.cwd(), file)}:${line}:${column}`;
 }

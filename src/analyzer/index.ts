@@ -1,9 +1,10 @@
 /** TypeScript in, specialised IR out. docs/architecture.md says how. */
+import path from 'node:path';
 import type { Shape, Target } from '../interface/index.js';
 import type { Func, MemoryProblem, Origin, Program } from '../ir/index.js';
 import { buildEntry } from './boundary/entry.js';
 import { readSignatures, type EntryRequest, type Signature } from './boundary/signature.js';
-import { CompileError, failAt, locate, type CallSite } from './diagnostics.js';
+import { CompileError, distinct, failAt, locate, type CallSite } from './diagnostics.js';
 import { LIMITS } from './limits.js';
 import { problems, type Problem } from './problems.js';
 import { settle } from './rounds.js';
@@ -53,8 +54,7 @@ function inDependencyOrder(signatures: readonly Signature[]): Signature[] {
   return [...ordered];
 }
 
-/** Throws a CompileError for anything that cannot be compiled. */
-export function analyse({ file, entries: requests, args, target }: AnalysisRequest): Program {
+function analyseProgram({ file, entries: requests, args, target }: AnalysisRequest): Program {
   const sources = loadSources(file);
   const signatures = readSignatures(sources, requests, args);
   const ordered = inDependencyOrder(signatures);
@@ -69,6 +69,18 @@ export function analyse({ file, entries: requests, args, target }: AnalysisReque
     const entries = signatures.flatMap((signature) => built.get(signature) ?? []);
     return { entries, roots: entries.map((entry) => entry.func) };
   });
+}
+
+/** Throws a CompileError for anything that cannot be compiled. */
+export function analyse(request: AnalysisRequest): Program {
+  try {
+    return analyseProgram(request);
+  } catch (error) {
+    if (!(error instanceof RangeError) || !/call stack/.test(error.message)) throw error;
+    const fix = 'Split the longest expression or chain of else-ifs, or make it a table.';
+    const origin = { file: path.resolve(request.file), line: 1, column: 1, library: false };
+    return failAt(problems.limit('the program nests too deeply', fix), origin);
+  }
 }
 
 function explain({ kind, detail }: MemoryProblem): Problem {
@@ -116,11 +128,5 @@ export function refuseMemoryProblems(found: readonly MemoryProblem[]): void {
   const diagnostics = found.map((problem) =>
     locate(explain(problem), callsDownTo(problem.func, problem.origin)),
   );
-  const distinct = new Map(
-    diagnostics.map((diagnostic) => [
-      JSON.stringify([diagnostic.code, diagnostic.origin]),
-      diagnostic,
-    ]),
-  );
-  if (distinct.size > 0) throw new CompileError([...distinct.values()]);
+  if (diagnostics.length > 0) throw new CompileError(distinct(diagnostics));
 }

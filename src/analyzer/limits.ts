@@ -8,7 +8,7 @@ export const LIMITS = {
   /** Passes of a loop that must be unrolled. */
   unrolling: 256,
   /** Expressions evaluated by the initialisers of all modules. */
-  moduleSteps: 20_000_000,
+  moduleSteps: 10_000_000,
   /** Expressions spent on one call with constant arguments, before it is compiled instead. */
   foldingSteps: 200_000,
   /** Elements of an array that is made at compile time. */

@@ -1,19 +1,10 @@
 /** Analyses the program again and again, until its types have settled. */
 import { childTypes, eachExpression, eachStatement, reachableFunctions } from '../ir/index.js';
 import type { Entry, Func, Origin, Program, Type } from '../ir/index.js';
-import { CompileError, failAt, type Diagnostic } from './diagnostics.js';
+import { CompileError, distinct, failAt } from './diagnostics.js';
 import { LIMITS } from './limits.js';
 import { problems } from './problems.js';
 import { Round, type Session } from './state/session.js';
-
-function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  const byPlace = new Map<string, Diagnostic>();
-  for (const diagnostic of diagnostics) {
-    const key = JSON.stringify([diagnostic.code, diagnostic.origin]);
-    if (!byPlace.has(key)) byPlace.set(key, diagnostic);
-  }
-  return [...byPlace.values()];
-}
 
 /** Points every field and element at the present form of its type, and refuses a type that contains itself. */
 function settleTypes({ sites, round }: Session, functions: readonly Func[]): void {

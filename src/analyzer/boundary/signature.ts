@@ -6,7 +6,7 @@ import {
   type Json,
   type Shape,
 } from '../../interface/index.js';
-import { failAt } from '../diagnostics.js';
+import { failAt, mapReportingAll } from '../diagnostics.js';
 import { problems } from '../problems.js';
 import { docOf, originOf } from '../source/positions.js';
 import type { Sources } from '../source/project.js';
@@ -270,7 +270,7 @@ export function readSignatures(
     );
   }
   const chosen = requests.length > 0 ? requests : names.map((name) => ({ name, args }));
-  return chosen.map(({ name, args: text }, index) => {
+  return mapReportingAll(chosen, ({ name, args: text }, index) => {
     const node =
       exported.get(name)?.getDeclaration() ?? failAt(problems.missingEntry(name, names), top);
     if (chosen.findIndex((other) => other.name === name) < index)
@@ -290,7 +290,9 @@ export function readSignatures(
       name,
       doc: docOf(node),
       node,
-      parameters: declared.map((parameter, i) => describeParameter(sources, parameter, i, specs)),
+      parameters: mapReportingAll(declared, (parameter, i) =>
+        describeParameter(sources, parameter, i, specs),
+      ),
     };
   });
 }

@@ -58,7 +58,10 @@ export function recovering(frame: Frame, node: ts.Node, analyse: () => unknown):
       return;
     }
     const statement = ts.isVariableDeclaration(node) ? node.parent.parent : node;
-    const canGoOn = !frame.evaluation || (!frame.caller && ts.isSourceFile(statement.parent));
+    // What else the library would refuse in the same call only follows from the first problem.
+    const canGoOn = frame.evaluation
+      ? !frame.caller && ts.isSourceFile(statement.parent)
+      : !frame.library || node === frame.code;
     if (!canGoOn || !(signal === POISONED || (signal instanceof Refusal && !signal.outermost)))
       throw signal;
     if (signal instanceof Refusal) frame.session.round.diagnostics.push(signal.diagnostic);

@@ -2,6 +2,7 @@
 import { eachStatement, isReference, read, someExpression, temporary } from '../../ir/index.js';
 import type { Expression, Statement, Variable } from '../../ir/index.js';
 import type { Frame } from '../state/frame.js';
+import { DIVERGED, POISONED, Refusal } from '../state/signals.js';
 
 function readsMemory(expression: Expression): boolean {
   return someExpression(expression, (inner) => {
@@ -28,16 +29,44 @@ function isDisturbedBy(value: Expression, statements: readonly Statement[]): boo
   );
 }
 
+type Step = (earlier: readonly Expression[]) => Expression;
+
+function isProblem(signal: unknown): boolean {
+  return signal === POISONED || (signal instanceof Refusal && !signal.outermost);
+}
+
+/** After a problem in one operand, looks for others in those that do not depend on it. */
+function survey(frame: Frame, first: unknown, later: readonly Step[]): void {
+  const { diagnostics } = frame.session.round;
+  if (first instanceof Refusal) diagnostics.push(first.diagnostic);
+  for (const step of later.filter(({ length }) => length === 0)) {
+    try {
+      if (frame.flow) step([]);
+    } catch (signal) {
+      if (signal instanceof Refusal) diagnostics.push(signal.diagnostic);
+      else if (signal !== POISONED && signal !== DIVERGED) throw signal;
+    }
+  }
+}
+
 /** Evaluates operands from left to right. Each step sees those before it. */
-export function inOrder(
-  frame: Frame,
-  steps: readonly ((earlier: readonly Expression[]) => Expression)[],
-): Expression[] {
+export function inOrder(frame: Frame, steps: readonly Step[]): Expression[] {
   const values: Expression[] = [];
+  if (frame.evaluation) {
+    for (const step of steps) values.push(step(values));
+    return values;
+  }
   let pending: number[] = [];
   for (const step of steps) {
     const mark = frame.block.length;
-    const value = step(values);
+    let value: Expression;
+    try {
+      value = step(values);
+    } catch (signal) {
+      if (isProblem(signal) && !frame.library)
+        survey(frame, signal, steps.slice(values.length + 1));
+      throw signal;
+    }
     if (frame.block.length > mark) {
       const added = frame.block.slice(mark);
       pending = pending.filter((index) => {

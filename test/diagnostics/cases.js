@@ -1,0 +1,117 @@
+/** For each code, programs that get it: [source, the text that it points at, what it says, options]. */
+const main = (body, parameters = 'x: number') => `export function main(${parameters}) { ${body} }`;
+const using = (names, rest) => `import { ${names} } from 'statcoder';\n${rest}`;
+const DATA = 'data: Float64Array';
+
+// prettier-ignore
+export const CASES = {
+  'missing-file': [
+    ['', undefined, /no such file/, { file: 'absent.ts' }],
+    ['', undefined, /is a folder/, { file: 'test' }],
+    ['', undefined, /not a \.ts file/, { file: 'package.json' }],
+  ],
+  'bad-tsconfig': [
+    [{ 'main.ts': main('return x;'), 'tsconfig.json': '{ "extends": "./gone.json" }' }, undefined, /gone\.json/],
+    [{ 'main.ts': main('return x;'), 'tsconfig.json': '{ "compilerOptions": ' }, undefined, /tsconfig\.json/],
+  ],
+  'missing-entry': [
+    [main('return x;'), 'export', /choose from: main/, { entries: [{ name: 'mian' }] }],
+    ['function main() {}', 'function', /exports no function/],
+    ['', '', /exports no function/],
+  ],
+  'type-error': [
+    [main('const y: string = x; return y;'), 'y: string', /TS2322/],
+    [main('return x +;'), ';', /Expression expected/],
+    [`import { f } from './gone.js';\n${main('return f(x);')}`, "'./gone.js'", /Cannot find module/],
+  ],
+  'bad-args': [
+    [main('return x;'), 'x: number', /double\[3\] does not fit the parameter x: number/, { args: 'double[3]' }],
+    [main('return x;'), 'export', /has 2 items, but main takes 1/, { args: 'double, double' }],
+    [main('return x + y;', 'x: number, y: number'), 'y: number', /nothing for/, { args: 'double' }],
+    [main('return x;'), undefined, /cannot read doble/, { args: 'doble' }],
+    [main('return data[0];', DATA), undefined, /at most 268435456/, { args: 'double[999999999]' }],
+    [main('return x;'), 'export', /its own result/, { args: 'output(main)' }],
+    [main('return x;'), 'export', /given twice/, { entries: [{ name: 'main' }, { name: 'main' }] }],
+  ],
+  'entry-type': [
+    [main('return f(1);', 'f: (x: number) => number'), 'f:', /function/],
+    [main('return name.length;', 'name: string'), 'name', /must be a constant/],
+    [main('return () => x;'), 'export', /holds a function/],
+  ],
+  'unsupported-syntax': [
+    [main('const o: { a?: number } = { a: x }; delete o.a; return o;'), 'delete', /delete expression/],
+    [main('throw x;'), 'throw', /not an Error/],
+    [main('return /a/.test("a");'), '/a/', /regular expression/],
+    [main('return list.sort();', 'list: number[]'), 'list.sort', /\(a, b\) => a - b/],
+    [`namespace N { export const k = 1; }\n${main('return N.k;')}`, 'namespace', /import \* as/],
+    [main('return { get a() { return x; } };'), 'export', /accessors/],
+  ],
+  'unsupported-built-in': [
+    [main('return Math.random();'), 'Math.random', /rand\(\)/],
+    [main('return new Map([[1, x]]).size;'), 'Map', /object with fixed keys/],
+    [main('return Date.now();'), 'Date', /as an argument/],
+  ],
+  'foreign-module': [
+    [{ 'main.ts': `import { f } from './f.js';\n${main('return f(x);')}`, 'f.d.ts': 'export function f(x: number): number;' }, 'f(x)', /'\.\/f\.js'/],
+  ],
+  'host-only': [
+    [main('console.log(x);'), 'console', /console/],
+    [using('makedist', main("return makedist('Normal', { mu: x }).toString();")), 'makedist(', /text/],
+    [using('fitdist', main("return fitdist(data, 'Normal').proflik('mu');", DATA)), 'fitdist(', /proflik/],
+    [using('fitdist', main("return fitdist(data, 'Normal', { by: data }).names.length;", DATA)), 'fitdist(', /by/],
+  ],
+  async: [
+    ['export async function main(x: number) { return x; }', 'export', /asynchronous/],
+    [`function* g() { yield 1; }\n${main('return [...g()];')}`, 'g()', /generators/],
+  ],
+  'any-type': [
+    [main('return x;', 'x: any'), 'x: any', /any/],
+    [main('return (x as any).y;'), 'any', /any/],
+  ],
+  'run-time-string': [
+    [main('return `x is ${x}`;'), 'export', /a result/],
+    [main('return String(x).length;'), 'String(x)', /\.length/],
+    [main("let s = ''; for (let i = 0; i < x; i++) s += i; throw new Error(s);"), 's += i', /grows in a loop/],
+    [using('fitdist', main("return fitdist(data, data[0] > 0 ? 'Weibull' : 'Normal').mean();", DATA)), 'fitdist(', /--args/],
+    [using('fitdist, type DistributionName', main('return fitdist(data, name).mean();', `${DATA}, name: DistributionName`)), 'fitdist(', /--args/],
+  ],
+  'not-constant': [
+    [main('return { [x]: 1 };'), '{ [x]', /name of a property/],
+  ],
+  'bad-operand': [
+    [main('const f = () => x; const g = x > 0 ? f : undefined; return f === g;'), 'f === g', /closures/],
+    [main('return Number([x]);'), 'Number(', /an array/],
+  ],
+  recursion: [
+    [`function f(n: number): number { return n < 1 ? 0 : f(n - 1); }\n${main('return f(x);')}`, 'f(n - 1)', /f calls itself/],
+    [main('const f = (n: number): number => (n < 1 ? 0 : f(n - 1)); return f(x);'), 'f(n - 1)', /f calls itself/],
+    [`function a(n: number): number { return n && b(n - 1); }\nfunction b(n: number): number { return a(n); }\n${main('return a(x);')}`, 'a(n)', /a calls itself/],
+  ],
+  'always-fails': [
+    [using('fitdist, type DistributionName', main('return fitdist(data, name).mean();', `${DATA}, name: DistributionName`)), 'fitdist(', /did you mean 'Weibull'/, { args: 'double[9], "Weibul"' }],
+    [using('makedist', main("return makedist('Normal', { sigma: -1 }).pdf(x);")), 'makedist(', /sigma of Normal must be/],
+    [`throw new Error('not yet');\n${main('return x;')}`, 'throw', /not yet/],
+  ],
+  'limit-exceeded': [
+    [`let n = 0;\nwhile (n >= 0) n = ${Array(50).fill('1').join(' + ')};\n${main('return x;')}`, '', /module-level code takes more than/],
+    [`const big = new Float64Array(1e9);\n${main('return big[x];')}`, 'new Float64Array', /1000000000 elements/],
+    [`function f(n: number): number { return f(n + 1); }\nconst k = f(0);\n${main('return k;')}`, 'f(n + 1)', /nest more than 200/],
+    [main(`return ${'('.repeat(20000)}x${')'.repeat(20000)};`), 'export', /nests too deeply/],
+    [main('const a = new Float64Array(2e8).fill(x); return [a, a.map((v) => -v)];'), '', /2 GiB/],
+  ],
+  'used-before-declaration': [
+    [`const f = () => k;\nconst early = f();\nconst k = 1;\n${main('return early;')}`, 'k;', /k is needed/],
+  ],
+  'argument-resized': [
+    [main('list.push(1);', 'list: number[]'), 'list: number[]', /length of an array/],
+    [main('list[0] = 0.5;', 'list: number[]'), 'list: number[]', /int32/, { args: 'int32[3]' }],
+  ],
+  'unbounded-lifetime': [
+    [`let kept: Float64Array = new Float64Array(1);\n${main('const old = kept[0]; kept = data; return old;', DATA)}`, 'kept = data', /slice\(\)/],
+    [`type Link = { next: Link | null };\n${main('let head: Link | null = null; for (let i = 0; i < x; i++) head = { next: head }; return head?.next === null;')}`, '', /linked list/],
+  ],
+  'unbounded-size': [
+    [main('return new Float64Array(n);', 'n: number'), 'new Float64Array', /assert\(n <= 1000\)/],
+    [main('const all: number[] = []; while (x > 1) all.push((x /= 1.1)); return all;'), 'all.push', /assert\(all\.length < 1000\)/],
+  ],
+};

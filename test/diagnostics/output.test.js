@@ -1,0 +1,89 @@
+import { describe, expect, it } from 'vitest';
+import { load } from './support.js';
+
+describe('an index out of range', () => {
+  const source = (body) => `
+    const isMissing = (value?: number) => value === undefined;
+    const get = (a: number[], i: number) => a[i];
+    export function main(a: number[], i: number) { ${body} }`;
+
+  it.each([
+    'return a[i] === undefined;',
+    'const value = a[i]; return value == null;',
+    'let value = 0; value = a[i]; return !value;',
+    'const [, second] = a; return typeof second === "undefined";',
+    'return (a[i] ?? -1) < 0;',
+  ])('is undefined where the source tests for it: %s', async (body) => {
+    const { main } = await load(source(body));
+    expect([main([5], 1), main([5, 6], 1)]).toEqual([true, false]);
+  });
+
+  it.each([
+    'return a[i] < 0;',
+    'return isMissing(a[i]);',
+    'return get(a, i) === undefined;',
+    'const pair = { value: a[i] }; return pair.value === undefined;',
+  ])('is an error, and never a wrong answer, elsewhere: %s', async (body) => {
+    const { main } = await load(source(body));
+    expect(main([5, 6], 1)).toBe(false);
+    expect(() => main([5], 1)).toThrow(expect.objectContaining({ code: 'index-out-of-range' }));
+  });
+});
+
+describe('the js target', () => {
+  it('keeps awkward names and text harmless', async () => {
+    const { main } = await load(`
+      /** Ends early? *\\/ \` \${x} */
+      function Object(Number: number, $bits: number) { return Number % $bits; }
+      export function main(Error: number) {
+        // a comment with */ in it
+        const Float64Array = { 'a b': Error, __x: Object(Error, 3), $isIndex: [1, 2][Error] };
+        if (Error === 1) throw new RangeError(\`100% "odd" \\\` \\\${ '\${Error.toFixed(1)}'\\n\`);
+        return Float64Array;
+      }`);
+    expect(main(0)).toEqual({ 'a b': 0, __x: 0, $isIndex: 1 });
+    expect(() => main(1)).toThrow(new RangeError('100% "odd" ` ${ \'1.0\'\n'));
+  });
+
+  it('runs a finally block on every way out', async () => {
+    const { main } = await load(`
+      export function main(way: number) {
+        const log: number[] = [];
+        const run = () => {
+          for (let i = 0; i < 2; i++) {
+            try {
+              if (way === 1) continue;
+              if (way === 2) break;
+              if (way === 3) return 30;
+              if (way === 4) throw new Error('four');
+              log.push(9);
+            } finally { log.push(i); }
+          }
+          return -1;
+        };
+        try { log.push(run()); } catch { log.push(40); }
+        return log;
+      }`);
+    const expected = [
+      [9, 0, 9, 1, -1],
+      [0, 1, -1],
+      [0, -1],
+      [0, 30],
+      [0, 40],
+    ];
+    expect([0, 1, 2, 3, 4].map((way) => main(way))).toEqual(expected);
+  });
+
+  it('holds only the code that the constants select', async () => {
+    const { text } = await load(
+      `import { fitdist, type DistributionName } from 'statcoder';
+      export function main(data: Float64Array, name: DistributionName, x: Float64Array) {
+        const pd = fitdist(data, name).truncate(0, 4);
+        return [pd.pdf(x), pd.cdf(x)];
+      }`,
+      { args: 'double[100], "Exponential", double[10]' },
+    );
+    expect(text).toMatch(/'degenerate-sample'|'empty-sample'/);
+    expect(text).not.toMatch(/weibull|twister|sampler|intervals|covariance|logLikelihood/i);
+  });
+});

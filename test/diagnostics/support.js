@@ -1,0 +1,52 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { afterAll } from 'vitest';
+import { CompileError, analyse, refuseMemoryProblems } from '../../src/analyzer/index.js';
+import { emitJs } from '../../src/emit/js/index.js';
+import { optimise } from '../../src/ir/index.js';
+
+const root = fs.mkdtempSync(path.join(os.tmpdir(), 'statcoder diagnostics '));
+afterAll(() => fs.rmSync(root, { recursive: true }));
+
+/** Saves a source as main.ts, or several files by name, in a new folder whose path has spaces. */
+export function save(files) {
+  const folder = fs.mkdtempSync(path.join(root, 'a project '));
+  const named = typeof files === 'string' ? { 'main.ts': files } : files;
+  for (const [name, contents] of Object.entries(named)) {
+    fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+    fs.writeFileSync(path.join(folder, name), contents);
+  }
+  return path.join(folder, 'main.ts');
+}
+
+function prepare(files, { target = 'c', entries = [], args, file = save(files) } = {}) {
+  const program = analyse({ file, entries, args, target });
+  refuseMemoryProblems(optimise(program, target));
+  return program;
+}
+
+/** The error with which a program is refused. */
+export function refusal(files, options) {
+  try {
+    prepare(files, options);
+  } catch (error) {
+    if (error instanceof CompileError) return error;
+    throw error;
+  }
+  throw new Error('the program compiled');
+}
+
+/** The js target's text, and its exports. */
+export async function load(files, options) {
+  const program = prepare(files, { ...options, target: 'js' });
+  const { text } = emitJs(program, { source: 'main.ts', entries: program.entries });
+  const address = `data:text/javascript;base64,${Buffer.from(text).toString('base64')}`;
+  return { text, ...(await import(/* @vite-ignore */ address)) };
+}
+
+/** The source from a diagnostic's position to the end of its line. */
+export function textAt({ origin }) {
+  const line = fs.readFileSync(origin.file, 'utf8').split('\n')[origin.line - 1];
+  return line.slice(origin.column - 1);
+}
