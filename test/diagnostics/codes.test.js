@@ -1,11 +1,19 @@
 import fs from 'node:fs';
-import { describe, expect, it } from 'vitest';
+import { beforeEach, describe, expect, it } from 'vitest';
 import { LIMITS } from '../../src/analyzer/limits.js';
 import { problems } from '../../src/analyzer/problems.js';
 import { CASES } from './cases.js';
 import { refusal, textAt } from './support.js';
 
 const page = (name) => fs.readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), 'utf8');
+
+// The real limit takes seconds to reach.
+const { moduleSteps } = LIMITS;
+beforeEach((test) => {
+  if (!test.task.name.includes('module-level code')) return;
+  LIMITS.moduleSteps = 100_000;
+  return () => (LIMITS.moduleSteps = moduleSteps);
+});
 
 describe.each(Object.entries(CASES))('%s', (code, cases) => {
   it.each(cases.map((parts) => [String(parts[2]), ...parts]))('%s', (_, ...parts) => {

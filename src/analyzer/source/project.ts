@@ -1,10 +1,11 @@
 /** The user's files: read, linked by their imports, and checked by TypeScript. */
 import fs from 'node:fs';
 import path from 'node:path';
-import { Project, ts, type SourceFile } from 'ts-morph';
+import { ts } from 'ts-morph';
 import { CompileError, failAt, type Diagnostic } from '../diagnostics.js';
 import { problems } from '../problems.js';
 import { decodeSource } from './decode.js';
+import { HOST_DECLARATIONS, compilerHost, parseFile } from './host.js';
 import { PACKAGE_ROOT, libraryFile } from './library.js';
 import { originAt } from './positions.js';
 
@@ -17,10 +18,7 @@ export interface Sources {
 
 const DEFAULT_OPTIONS: ts.CompilerOptions = { strict: true, lib: ['lib.es2023.d.ts'], types: [] };
 
-/** Lets `console.log` reach the analyzer, whose diagnostic says more than "cannot find name". */
-const HOST_DECLARATIONS = 'declare var console: Record<string, (...data: unknown[]) => void>;';
-
-function readTsconfig(file: string): ts.CompilerOptions | undefined {
+function readTsconfig(file: string): ts.ParsedCommandLine | undefined {
   const config = ts.findConfigFile(path.dirname(file), fs.existsSync);
   // Our own tsconfig.json is for building the package, not for the examples below it.
   if (config === undefined || path.resolve(config) === path.join(PACKAGE_ROOT, 'tsconfig.json'))
@@ -29,12 +27,17 @@ function readTsconfig(file: string): ts.CompilerOptions | undefined {
     failAt(problems.badTsconfig(`${path.relative('.', config)}: ${textOf(diagnostic)}`));
   const host = {
     ...ts.sys,
-    readDirectory: () => [file],
+    readDirectory: (
+      folder: string,
+      _: unknown,
+      excludes?: readonly string[],
+      includes?: readonly string[],
+    ) => [file, ...ts.sys.readDirectory(folder, ['.d.ts'], excludes, includes)],
     onUnRecoverableConfigFileDiagnostic: refuse,
   };
   const parsed = ts.getParsedCommandLineOfConfigFile(config, {}, host);
   const [error] = parsed ? ts.getConfigFileParsingDiagnostics(parsed) : [];
-  return error ? refuse(error) : parsed?.options;
+  return error ? refuse(error) : parsed;
 }
 
 /** The user's checks and paths, without what concerns only their own build. */
@@ -60,24 +63,6 @@ function optionsFor(own: ts.CompilerOptions | undefined): ts.CompilerOptions {
     composite: false,
     rootDir: undefined,
   };
-}
-
-/** Kept between compilations in one process, because parsing TypeScript's own libraries is slow. */
-let cached: { key: string; project: Project; files: SourceFile[] } | undefined;
-
-function emptyProject(own: ts.CompilerOptions | undefined): {
-  project: Project;
-  files: SourceFile[];
-} {
-  const compilerOptions = optionsFor(own);
-  const key = JSON.stringify(compilerOptions);
-  if (cached?.key !== key) {
-    cached = { key, project: new Project({ compilerOptions }), files: [] };
-    if (own === undefined)
-      cached.project.createSourceFile(path.join(PACKAGE_ROOT, 'host.d.ts'), HOST_DECLARATIONS);
-  }
-  for (const file of cached.files.splice(0)) file.forget();
-  return cached;
 }
 
 function readText(file: string): string {
@@ -118,18 +103,16 @@ export function loadSources(mainFile: string): Sources {
   const mainPath = path.resolve(mainFile);
   readText(mainPath);
   if (!isCompilable(mainPath)) failAt(problems.missingFile(mainFile, 'it is not a .ts file'));
-  const { project, files } = emptyProject(readTsconfig(mainPath));
-  const options = project.getCompilerOptions();
+  const config = readTsconfig(mainPath);
+  const options = optionsFor(config?.options);
   const byPath = new Map<string, ts.SourceFile>();
   const imports = new Map<ts.SourceFile, Map<string, ts.SourceFile>>();
 
   const add = (file: string): ts.SourceFile => {
     const known = byPath.get(file);
     if (known) return known;
-    const added = project.createSourceFile(file, readText(file), { overwrite: true });
-    const source = added.compilerNode;
+    const source = parseFile(file, readText(file));
     const targets = new Map<string, ts.SourceFile>();
-    files.push(added);
     byPath.set(file, source);
     imports.set(source, targets);
     for (const { fileName: specifier } of ts.preProcessFile(source.text).importedFiles) {
@@ -143,8 +126,11 @@ export function loadSources(mainFile: string): Sources {
   };
 
   const main = add(mainPath);
-  const program = project.getProgram().compilerObject;
+  // The project's own ambient declarations, such as its global types, count too.
+  const ambient = config?.fileNames.filter((file) => file.endsWith('.d.ts')) ?? [HOST_DECLARATIONS];
+  const program = ts.createProgram([...byPath.keys(), ...ambient], options, compilerHost(byPath));
+  const checker = program.getTypeChecker();
   const errors = typeErrors(program, [...byPath.values()]);
   if (errors.length > 0) throw new CompileError(errors);
-  return { main, checker: program.getTypeChecker(), imports };
+  return { main, checker, imports };
 }
