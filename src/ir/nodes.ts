@@ -150,8 +150,14 @@ export type Statement = (
   | { readonly kind: 'block'; readonly label: Label; body: Statement[] }
   | { readonly kind: 'break' | 'continue'; readonly label: Label }
   | { readonly kind: 'return'; value: Expression }
-  // `values` fill the gaps between the pieces of the failure's message.
-  | { readonly kind: 'throw'; readonly failure: Failure; values: Expression[] }
+  // `values` fill the gaps between the pieces of the failure's message, each through its format: a
+  // JavaScript suffix such as `.toFixed(2)`.
+  | {
+      readonly kind: 'throw';
+      readonly failure: Failure;
+      values: Expression[];
+      readonly formats?: readonly string[];
+    }
   // The handler starts with the failure's number in `status`. Faults of memory pass it by.
   | { readonly kind: 'try'; body: Statement[]; readonly status: Variable; handler: Statement[] }
   // Passes on the failure that the handler around it caught.

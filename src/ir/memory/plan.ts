@@ -48,6 +48,12 @@ function either(a: Usage, b: Usage): Usage {
   };
 }
 
+/** The workspace is checked as it is taken, but the stack is not: there the bound must be a proof. */
+function surelyFits({ length, capacity }: Allocate): boolean {
+  if (length === undefined || length.kind === 'constant') return true;
+  return 'whole' in length && (length.whole?.max ?? Infinity) <= (capacity?.constant ?? 0);
+}
+
 /** A function, or a loop in it. */
 interface Scope {
   readonly func: Func;
@@ -146,7 +152,7 @@ class Planner {
   private planAllocation(statement: Allocate, { isEntry, escaping }: Scope): Usage {
     const type = statement.variable.type as ObjectType;
     const isSmall = (objectBytes(type, statement.capacity, 0).constant ?? Infinity) <= STACK_BYTES;
-    statement.onStack = isSmall && !isEntry && !escaping.has(type);
+    statement.onStack = isSmall && surelyFits(statement) && !isEntry && !escaping.has(type);
     const bytes = objectBytes(type, statement.capacity, this.blockHeader);
     return statement.onStack ? NONE : { peak: bytes, kept: bytes, types: new Set([type]) };
   }

@@ -1,5 +1,6 @@
 /** Upper bounds on sizes in bytes, which hold for 32-bit and 64-bit targets alike. */
 import { NUMERIC_TYPES } from '../../interface/index.js';
+import type { Program } from '../nodes.js';
 import { Polynomial } from '../polynomial.js';
 import { childTypes, hasStorage, type ArrayType, type ObjectType, type Type } from '../types.js';
 
@@ -41,4 +42,13 @@ export function objectBytes(
   return padded.plus(
     Polynomial.of(blockHeader + (type.resizable ? ARRAY_HEADER + blockHeader : 0)),
   );
+}
+
+/** What the caller's state takes. */
+export function stateBytes({ globals, statePool }: Program): number {
+  const pools = statePool === undefined ? 0 : 2 * (statePool + 2 * WORD);
+  return globals
+    .filter((global) => global.inState)
+    .map(({ type, capacity }) => objectBytes(type, Polynomial.of(capacity ?? 0), 0).at(0))
+    .reduce((total, bytes) => total + bytes, pools);
 }

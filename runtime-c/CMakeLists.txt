@@ -1,0 +1,23 @@
+cmake_minimum_required(VERSION 3.13)
+project(statcoder LANGUAGES C)
+
+if(NOT CMAKE_BUILD_TYPE AND CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
+
+add_library(statcoder version.c generated/kernels.c)
+add_library(statcoder::statcoder ALIAS statcoder)
+target_compile_features(statcoder PUBLIC c_std_99)
+target_include_directories(statcoder PUBLIC include)
+
+if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
+  # One section a function, so that a program keeps only the kernels that it calls.
+  target_compile_options(statcoder PRIVATE
+    -ffp-contract=off -fno-math-errno -ffunction-sections -fdata-sections)
+endif()
+if(UNIX)
+  target_link_libraries(statcoder PUBLIC m)
+endif()
+
+install(TARGETS statcoder)
+install(DIRECTORY include/ TYPE INCLUDE)

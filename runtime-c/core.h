@@ -1,0 +1,224 @@
+/*
+ * What TypeScript cannot say: bit casts, square root, and JavaScript's rounding and conversions.
+ *
+ * The results have the same bits as the source's only while these hold:
+ *   1. A double is IEEE 754 binary64, and each operation rounds once, to nearest.
+ *   2. No multiplication and addition are fused, and nothing is reordered.
+ *   3. Subnormal numbers are not flushed to zero.
+ *   4. Integers are two's complement: conversions to signed types wrap, and >> keeps the sign.
+ * This file sets or checks all that a compiler shows of them. The rounding mode and 3 are
+ * settings of the processor, whose defaults are right.
+ */
+#ifndef SC_CORE_H
+#define SC_CORE_H
+
+#include <float.h>
+#include <limits.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include "statcoder_status.h"
+
+#if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || defined(__RECIPROCAL_MATH__) || \
+    defined(__NO_SIGNED_ZEROS__) || defined(_M_FP_FAST) ||                                     \
+    (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__)
+#error "statcoder: -ffast-math, -Ofast and their parts change results. Add -fno-fast-math for this file."
+#endif
+#if defined(DBL_MANT_DIG) && DBL_MANT_DIG != 53
+#error "statcoder: double must have 64 bits. Remove the flag that shortens it."
+#endif
+#if defined(FLT_EVAL_METHOD) && (FLT_EVAL_METHOD < 0 || FLT_EVAL_METHOD == 2)
+#error "statcoder: excess precision changes results. On x86, add -msse2 -mfpmath=sse."
+#endif
+#if defined(INT_MAX) && INT_MAX != 2147483647
+#error "statcoder: int must have 32 bits."
+#endif
+
+#if defined(__clang__)
+#pragma STDC FP_CONTRACT OFF
+#elif defined(__GNUC__)
+/* Nothing reads the exception flags, and a loop with a choice in it vectorises only without them. */
+#pragma GCC optimize("fp-contract=off", "no-trapping-math")
+#elif defined(_MSC_VER)
+#pragma fp_contract(off)
+#else
+#pragma STDC FP_CONTRACT OFF
+#endif
+
+#if defined(__GNUC__)
+#define SC_INFINITY __builtin_inf()
+#define SC_NAN __builtin_nan("")
+#define sc_abs __builtin_fabs
+#define sc_copysign __builtin_copysign
+#define sc_sqrt __builtin_sqrt
+#define sc_memcpy __builtin_memcpy
+#define sc_memset __builtin_memset
+#else
+#include <math.h>
+#include <string.h>
+#define SC_INFINITY ((double)INFINITY)
+#define SC_NAN ((double)NAN)
+#define sc_abs fabs
+#define sc_copysign copysign
+#define sc_sqrt sqrt
+#define sc_memcpy memcpy
+#define sc_memset memset
+#endif
+
+#if defined(__GNUC__)
+#define SC_HELPER static inline __attribute__((unused))
+#else
+#define SC_HELPER static inline
+#endif
+
+/* Marks a function whose loop vectorises once its calls are inlined. */
+#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__) && \
+    (defined(__SSE2__) || defined(__aarch64__))
+#define SC_VECTORISED __attribute__((flatten))
+#else
+#define SC_VECTORISED
+#endif
+
+/* Passes a failure on to the caller, as an exception would. */
+#define SC_TRY(call)                            \
+  do {                                          \
+    const sc_status sc_outcome = (call);        \
+    if (sc_outcome != SC_OK) return sc_outcome; \
+  } while (0)
+
+#define SC_TWO_TO_52 4503599627370496.0
+
+typedef union {
+  double value;
+  uint64_t bits;
+} sc_binary64;
+
+SC_HELPER uint64_t sc_bits(double x) {
+  const sc_binary64 cast = {.value = x};
+  return cast.bits;
+}
+
+SC_HELPER double sc_from_bits(uint64_t bits) {
+  const sc_binary64 cast = {.bits = bits};
+  return cast.value;
+}
+
+SC_HELPER int32_t sc_high_word(double x) { return (int32_t)(uint32_t)(sc_bits(x) >> 32); }
+
+SC_HELPER uint32_t sc_low_word(double x) { return (uint32_t)sc_bits(x); }
+
+SC_HELPER double sc_from_words(uint32_t high, uint32_t low) {
+  return sc_from_bits((uint64_t)high << 32 | low);
+}
+
+SC_HELPER int32_t sc_exponent(double x) { return (int32_t)(sc_bits(x) >> 52 & 0x7ff) - 1023; }
+
+SC_HELPER double sc_significand(double x) {
+  return sc_from_bits((sc_bits(x) & UINT64_C(0xfffffffffffff)) | UINT64_C(0x3ff) << 52);
+}
+
+/* 2^k for a whole k in [-1022, 1023]. The sum leaves k in the low bits, and is defined for any k. */
+SC_HELPER double sc_power_of_two(double k) {
+  return sc_from_bits(sc_bits(k + (SC_TWO_TO_52 + 1023.0)) << 53 >> 1);
+}
+
+SC_HELPER double sc_power_of_two_int(uint32_t k) {
+  return sc_from_bits((uint64_t)((k + 1023u) & 0x7ffu) << 52);
+}
+
+SC_HELPER bool sc_is_nan(double x) { return x != x; }
+
+SC_HELPER bool sc_is_finite(double x) { return sc_abs(x) < SC_INFINITY; }
+
+SC_HELPER bool sc_is_truthy(double x) { return sc_abs(x) > 0.0; }
+
+/* Object.is */
+SC_HELPER bool sc_is_same(double a, double b) {
+  return sc_bits(a) == sc_bits(b) || (sc_is_nan(a) && sc_is_nan(b));
+}
+
+SC_HELPER double sc_floor(double x) {
+  const double size = sc_abs(x);
+  const double nearest = sc_copysign(size + SC_TWO_TO_52 - SC_TWO_TO_52, x);
+  const double below = nearest > x ? nearest - 1.0 : nearest;
+  return size < SC_TWO_TO_52 ? below : x;
+}
+
+SC_HELPER double sc_ceil(double x) { return -sc_floor(-x); }
+
+SC_HELPER double sc_trunc(double x) { return sc_copysign(sc_floor(sc_abs(x)), x); }
+
+/* Math.round: halves go up, and a zero keeps the sign of x. */
+SC_HELPER double sc_round(double x) {
+  const double below = sc_floor(x);
+  return sc_copysign(x - below >= 0.5 ? below + 1.0 : below, x);
+}
+
+SC_HELPER bool sc_is_integer(double x) { return x - sc_floor(x) == 0.0; }
+
+SC_HELPER bool sc_is_index(double index, int32_t length) {
+  return index >= 0.0 && index < length && (double)(int32_t)index == index;
+}
+
+SC_HELPER double sc_sign(double x) { return x > 0.0 ? 1.0 : x < 0.0 ? -1.0 : x; }
+
+/* The two choices differ only for a NaN or two zeros, where joining their bits gives NaN or -0. */
+SC_HELPER double sc_min(double a, double b) {
+  return sc_from_bits(sc_bits(a < b ? a : b) | sc_bits(b < a ? b : a));
+}
+
+SC_HELPER double sc_max(double a, double b) { return -sc_min(-a, -b); }
+
+/* Math.min and Math.max, for a limit that is neither zero nor NaN. */
+SC_HELPER double sc_at_most(double x, double limit) { return limit < x ? limit : x; }
+
+SC_HELPER double sc_at_least(double x, double limit) { return limit > x ? limit : x; }
+
+SC_HELPER int32_t sc_min_int(int32_t a, int32_t b) { return a < b ? a : b; }
+
+SC_HELPER int32_t sc_max_int(int32_t a, int32_t b) { return a > b ? a : b; }
+
+SC_HELPER int32_t sc_abs_int(int32_t a) { return a < 0 ? -a : a; }
+
+/* x % y by long division, in which every step is exact. Each loop makes at most 2,098 passes. */
+SC_HELPER double sc_modulo(double x, double y) {
+  const double unit = sc_abs(y);
+  double rest = sc_abs(x);
+  double step = unit;
+  if (!(rest < SC_INFINITY && unit > 0.0)) return SC_NAN;
+  if (rest < unit) return x;
+#if defined(UINTPTR_MAX) && UINTPTR_MAX > 0xffffffffu
+  if (rest < 9e18 && (double)(int64_t)rest == rest && (double)(int64_t)unit == unit) {
+    return sc_copysign((double)((int64_t)rest % (int64_t)unit), x);
+  }
+#endif
+  while (step * 2.0 <= rest) step *= 2.0;
+  for (; step >= unit; step *= 0.5) {
+    if (rest >= step) rest -= step;
+  }
+  return sc_copysign(rest, x);
+}
+
+/* x >>> 0: the whole part modulo 2^32, and zero for what is not finite. */
+SC_HELPER uint32_t sc_to_uint32(double x) {
+  const uint64_t significand = (sc_bits(x) & UINT64_C(0xfffffffffffff)) | UINT64_C(1) << 52;
+  const int32_t shift = sc_exponent(x) - 52;
+  uint32_t low = 0;
+  if (shift >= -52 && shift < 0) low = (uint32_t)(significand >> -shift);
+  if (shift >= 0 && shift < 32) low = (uint32_t)significand << shift;
+  return sc_bits(x) >> 63 ? 0u - low : low;
+}
+
+/* What a Uint8ClampedArray stores: halves go to the even side. */
+SC_HELPER uint8_t sc_to_clamped(double x) {
+  return x > 0.0 ? (uint8_t)(sc_at_most(x, 255.0) + SC_TWO_TO_52 - SC_TWO_TO_52) : 0;
+}
+
+SC_HELPER int32_t sc_clz32(uint32_t word) {
+  int32_t zeros = 32;
+  for (; word != 0; word >>= 1) zeros--;
+  return zeros;
+}
+
+#endif

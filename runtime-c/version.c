@@ -1,0 +1,3 @@
+#include "statcoder.h"
+
+long sc_version(void) { return SC_VERSION; }

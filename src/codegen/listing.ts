@@ -1,0 +1,109 @@
+/** What the report shows of a compiled program. */
+import type {
+  ListedArray,
+  ListedFunction,
+  Listing,
+  SourceLine,
+  TypedName,
+} from '../interface/index.js';
+import { eachStatement, hasStorage, stateBytes } from '../ir/index.js';
+import type { Allocate, Func, Origin, Program, Slot, Type, Variable } from '../ir/index.js';
+
+interface Emitted {
+  readonly lines: readonly (Origin | undefined)[];
+  readonly functionNames: ReadonlyMap<Func, string>;
+}
+
+function sourceLine(origin: Origin | undefined): SourceLine | undefined {
+  return origin && !origin.library ? { file: origin.file, line: origin.line } : undefined;
+}
+
+function typeText(type: Type, size = ''): string {
+  switch (type.kind) {
+    case 'number':
+      return 'double';
+    case 'constant':
+      return typeof type.value === 'object' && type.value
+        ? 'constant'
+        : typeof type.value === 'string'
+          ? JSON.stringify(type.value)
+          : String(type.value);
+    case 'array':
+      return `${type.numeric ?? typeText(type.element)}[${size}]`;
+    case 'union':
+      return `(${type.members.map((member) => typeText(member)).join(' | ')})`;
+    case 'record': {
+      const fields = [...type.fields.values()].filter((field) => hasStorage(field.type));
+      if (type.form === 'cell' && fields.length === 1) return slotText(fields[0]);
+      if (type.form === 'tuple') return `[${fields.map(slotText).join(', ')}]`;
+      return type.form === 'closure'
+        ? 'function'
+        : `{ ${fields.map((field) => field.name).join(', ')} }`;
+    }
+    default:
+      return type.kind;
+  }
+}
+
+function slotText({ type, storage }: Slot): string {
+  return (type.kind === 'number' && storage) || typeText(type);
+}
+
+function sizeText({ length, capacity, variable }: Allocate): string {
+  if (length?.kind === 'constant' && variable.type.kind === 'array' && !variable.type.resizable)
+    return String(length.value);
+  const terms = capacity?.terms.map(({ coefficient, symbols }) =>
+    [...(coefficient === 1 && symbols.length > 0 ? [] : [coefficient]), ...symbols].join('·'),
+  );
+  return terms ? `<=${terms.reverse().join(' + ') || 0}` : '';
+}
+
+function describe(func: Func, generatedName: string, language: 'c' | 'js'): ListedFunction {
+  const named = (variable: Variable): TypedName => ({
+    name: variable.name,
+    type: slotText(variable),
+  });
+  const variables: TypedName[] = [];
+  const arrays: ListedArray[] = [];
+  eachStatement(func.body, (statement) => {
+    if (statement.kind === 'declare' && !statement.variable.temporary)
+      variables.push(named(statement.variable));
+    if (statement.kind !== 'allocate' || !statement.length) return;
+    const { variable, origin, onStack } = statement;
+    const place = language === 'js' ? 'heap' : onStack ? 'stack' : 'workspace';
+    const source = sourceLine(origin);
+    if (source)
+      arrays.push({
+        name: variable.name,
+        type: typeText(variable.type, sizeText(statement)),
+        source,
+        place,
+      });
+  });
+  return {
+    sourceName: func.name,
+    generatedName,
+    source: sourceLine(func.origin),
+    constants: func.constants,
+    parameters: func.parameters.filter(({ type }) => hasStorage(type)).map(named),
+    variables,
+    arrays,
+    result: slotText(func.result),
+  };
+}
+
+export function listingOf(
+  program: Program,
+  language: 'c' | 'js',
+  file: string,
+  { lines, functionNames }: Emitted,
+): Listing {
+  const byName = new Map<string, Func>();
+  for (const [func, name] of functionNames) if (!byName.has(name)) byName.set(name, func);
+  return {
+    file,
+    lines: lines.map(sourceLine),
+    functions: [...byName].map(([name, func]) => describe(func, name, language)),
+    stateBytes: stateBytes(program),
+  };
+}

@@ -1,0 +1,241 @@
+/** Numbers, as a double, as a proved integer, or as the 32 bits that a bit operator sees. */
+import { NUMERIC_TYPES } from '../../interface/index.js';
+import type { Expression, Operation, Operator } from '../../ir/index.js';
+import {
+  atom,
+  called,
+  cast,
+  choice,
+  doubleLiteral,
+  infix,
+  int32Literal,
+  prefixed,
+  uint32Literal,
+} from './code.js';
+import type { Code, Infix } from './code.js';
+import { condition } from './conditions.js';
+import type { Frame } from './frame.js';
+import {
+  ROUNDINGS,
+  fits,
+  kindOf,
+  limitsOf,
+  mayBeNegativeZero,
+  wholeQuotient,
+  wrapsExactly,
+} from './integers.js';
+import type { IntegerKind } from './integers.js';
+import type { Place } from './types.js';
+import { load } from './values.js';
+
+/** An integer in C, and the type that it has there. */
+interface Integer {
+  readonly code: Code;
+  readonly kind: IntegerKind;
+}
+
+const signed = (code: Code): Integer => ({ code, kind: 'int32' });
+const unsigned = (code: Code): Integer => ({ code, kind: 'uint32' });
+
+function converted({ code, kind }: Integer, wanted: IntegerKind): Code {
+  return kind === wanted ? code : cast(`${wanted}_t`, code);
+}
+
+function literal(value: number, kind: IntegerKind): Code {
+  return kind === 'int32' ? int32Literal(value) : uint32Literal(value);
+}
+
+/** The low 32 bits of any number, in whichever type comes without a cast. */
+function lowBits(frame: Frame, node: Expression): Integer {
+  const kind = kindOf(node);
+  if (kind && node.kind === 'operation') return integerOperation(frame, node, kind);
+  if (kind && node.kind === 'conditional') {
+    const [whenTrue, whenFalse] = [node.whenTrue, node.whenFalse].map((arm) =>
+      asBits(frame, arm, kind),
+    );
+    return { code: choice(condition(frame, node.condition), whenTrue, whenFalse), kind };
+  }
+  if (kind) return { code: load(frame, node).code, kind };
+  if (node.kind === 'operation' && wrapsExactly(node)) {
+    const [a, b] = node.operands.map((operand) => asBits(frame, operand, 'uint32'));
+    return unsigned(b ? infix(a, node.operator as Infix, b) : infix(atom('0u'), '-', a));
+  }
+  const quotient = wholeQuotient(node);
+  if (quotient)
+    return unsigned(
+      infix(asBits(frame, quotient[0], 'uint32'), '/', asBits(frame, quotient[1], 'uint32')),
+    );
+  const exact = (['int32', 'uint32'] as const).find((candidate) => fits(node, candidate));
+  if (exact) return { code: asInteger(frame, node, exact), kind: exact };
+  const value = asDouble(frame, node);
+  return unsigned(
+    limitsOf(node) ? cast('uint32_t', cast('int64_t', value)) : called('sc_to_uint32', value),
+  );
+}
+
+/** `x | 0` or `x >>> 0`. */
+export function asBits(frame: Frame, node: Expression, kind: IntegerKind): Code {
+  return node.kind === 'constant'
+    ? literal(Number(node.value), kind)
+    : converted(lowBits(frame, node), kind);
+}
+
+/** For a number that is known to be a whole one within the type. */
+export function asInteger(frame: Frame, node: Expression, kind: IntegerKind = 'int32'): Code {
+  if (node.kind === 'constant' || kindOf(node) || wrapsExactly(node))
+    return asBits(frame, node, kind);
+  const isTruncation =
+    node.kind === 'operation' &&
+    (node.operator === 'trunc' || (node.operator === 'floor' && (limitsOf(node)?.min ?? -1) >= 0));
+  return cast(`${kind}_t`, asDouble(frame, isTruncation ? node.operands[0] : node));
+}
+
+function shift(frame: Frame, { operator, operands: [value, count] }: Operation): Integer {
+  const kind = operator === '>>' ? 'int32' : 'uint32';
+  const shifted = asBits(frame, value, kind);
+  if (count.kind === 'constant' && (Number(count.value) & 31) === 0) return { code: shifted, kind };
+  const limits = limitsOf(count);
+  const places =
+    count.kind === 'constant'
+      ? int32Literal(Number(count.value) & 31)
+      : limits && limits.min >= 0 && limits.max < 32
+        ? asInteger(frame, count)
+        : infix(lowBits(frame, count).code, '&', atom('31'));
+  return { code: infix(shifted, operator === '<<' ? '<<' : '>>', places), kind };
+}
+
+function bitwise(frame: Frame, { operator, operands }: Operation): Integer {
+  const varying = operands.map((operand) =>
+    operand.kind === 'constant' ? undefined : lowBits(frame, operand),
+  );
+  const [first, second] = operands;
+  if (varying[0] && operator === '|' && second.kind === 'constant' && second.value === 0)
+    return varying[0];
+  const isUnsigned = (operand: Expression, i: number): boolean =>
+    varying[i] ? varying[i].kind === 'uint32' : !fits(operand, 'int32');
+  const kind = operands.some(isUnsigned) ? 'uint32' : 'int32';
+  const [a, b] = [first, second].map((operand, i) =>
+    varying[i] ? converted(varying[i], kind) : asBits(frame, operand, kind),
+  );
+  return { code: infix(a, operator as Infix, b), kind };
+}
+
+const FROM_DOUBLE: Partial<Record<Operator, string>> = {
+  highWord: 'sc_high_word',
+  lowWord: 'sc_low_word',
+  exponentOf: 'sc_exponent',
+};
+
+function integerOperation(frame: Frame, node: Operation, kind: IntegerKind): Integer {
+  const { operator, operands } = node;
+  const each = (nodes: readonly Expression[], as: IntegerKind): Code[] =>
+    nodes.map((operand) => asBits(frame, operand, as));
+  const reader = FROM_DOUBLE[operator];
+  if (reader) return { code: called(reader, asDouble(frame, operands[0])), kind };
+  if (ROUNDINGS.includes(operator)) {
+    const quotient = wholeQuotient(operands[0]);
+    const [a, b] = each(quotient ?? operands, kind);
+    return { code: quotient ? infix(a, '/', b) : a, kind };
+  }
+  switch (operator) {
+    case '<<':
+    case '>>':
+    case '>>>':
+      return shift(frame, node);
+    case '&':
+    case '|':
+    case '^':
+      return bitwise(frame, node);
+    case '~':
+      return signed(prefixed('~', asBits(frame, operands[0], 'int32')));
+    case 'imul': {
+      const [a, b] = each(operands, 'uint32');
+      return unsigned(infix(a, '*', b));
+    }
+    case 'clz32':
+      return signed(called('sc_clz32', ...each(operands, 'uint32')));
+    case 'fromBoolean':
+      return signed(choice(condition(frame, operands[0]), atom('1'), atom('0')));
+    case 'negate':
+      return signed(prefixed('-', asBits(frame, operands[0], 'int32')));
+    case 'abs':
+    case 'min':
+    case 'max':
+      return signed(called(`sc_${operator}_int`, ...each(operands, 'int32')));
+    default: {
+      const [a, b] = each(operands, kind);
+      return { code: infix(a, operator as Infix, b), kind };
+    }
+  }
+}
+
+const HELPERS: Partial<Record<Operator, string>> = {
+  '%': 'sc_modulo',
+  powerOfTwo: 'sc_power_of_two',
+  significandOf: 'sc_significand',
+};
+
+function isLimit(node: Expression): boolean {
+  return node.kind === 'constant' && Boolean(node.value);
+}
+
+function doubleOperation(frame: Frame, { operator, operands }: Operation): Code {
+  if (operator === 'fromWords') {
+    return called('sc_from_words', ...operands.map((operand) => asBits(frame, operand, 'uint32')));
+  }
+  if (operator === 'powerOfTwo' && kindOf(operands[0])) {
+    return called('sc_power_of_two_int', asBits(frame, operands[0], 'uint32'));
+  }
+  const args = operands.map((operand) => asDouble(frame, operand));
+  const [a, b] = args;
+  if (['+', '-', '*', '/'].includes(operator)) return infix(a, operator as Infix, b);
+  if (operator === 'negate') return prefixed('-', a);
+  if (operator === 'fround') return cast('double', cast('float', a));
+  if ((operator === 'min' || operator === 'max') && operands.some(isLimit)) {
+    return called(
+      operator === 'min' ? 'sc_at_most' : 'sc_at_least',
+      ...(isLimit(operands[1]) ? args : [b, a]),
+    );
+  }
+  return called(HELPERS[operator] ?? `sc_${operator}`, ...args);
+}
+
+export function asDouble(frame: Frame, node: Expression): Code {
+  if (node.kind === 'constant')
+    return doubleLiteral(typeof node.value === 'number' ? node.value : NaN);
+  const kind = kindOf(node);
+  if (kind && !mayBeNegativeZero(node)) return cast('double', asBits(frame, node, kind));
+  if (node.kind === 'operation') return doubleOperation(frame, node);
+  if (node.kind === 'conditional') {
+    return choice(
+      condition(frame, node.condition),
+      asDouble(frame, node.whenTrue),
+      asDouble(frame, node.whenFalse),
+    );
+  }
+  const { code, place } = load(frame, node);
+  return (place.numeric ?? 'double') === 'double' ? code : cast('double', code);
+}
+
+/** A number as a place holds it. */
+export function numberFor(
+  frame: Frame,
+  node: Expression,
+  { numeric, clamps, storage }: Place,
+): Code {
+  if (numeric === undefined || numeric === 'double') {
+    return storage === 'int32' || storage === 'uint32'
+      ? asInteger(frame, node, storage)
+      : asDouble(frame, node);
+  }
+  const { c, container } = NUMERIC_TYPES[numeric];
+  if (node.kind === 'constant') {
+    const [stored] = globalThis[clamps ? 'Uint8ClampedArray' : container].of(Number(node.value));
+    if (numeric === 'single') return cast(c, doubleLiteral(stored));
+    return literal(stored, numeric === 'uint32' ? numeric : 'int32');
+  }
+  if (clamps) return called('sc_to_clamped', asDouble(frame, node));
+  if (numeric === 'single') return cast(c, asDouble(frame, node));
+  if (numeric === 'int32' || numeric === 'uint32') return asBits(frame, node, numeric);
+  return cast(c, lowBits(frame, node).code);
+}
