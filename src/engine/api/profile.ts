@@ -82,7 +82,10 @@ function followRidge(
   let reached = start;
   let next = target;
   for (let step = 0; step < MOST_STEPS; step++) {
-    const found = searchLikelihood(model, sample, reached.with(index, next), SOLVER, held);
+    const from = reached.with(index, next);
+    const found =
+      model.fitting?.search?.(sample, from, SOLVER, held) ??
+      searchLikelihood(model, sample, from, SOLVER, held);
     if (!(found.logLikelihood > -Infinity)) {
       next = (reached[index] + next) / 2;
     } else if (next !== target) {

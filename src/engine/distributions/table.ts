@@ -23,6 +23,7 @@ import { piecewiseLinear } from './piecewise-linear.js';
 import { poisson } from './poisson.js';
 import { rayleigh } from './rayleigh.js';
 import { rician } from './rician.js';
+import { stable } from './stable.js';
 import { tLocationScale } from './t-location-scale.js';
 import { triangular } from './triangular.js';
 import { uniform } from './uniform.js';
@@ -54,6 +55,7 @@ export const FAMILIES: Readonly<Record<string, Family>> = {
   Poisson: poisson,
   Rayleigh: rayleigh,
   Rician: rician,
+  Stable: stable,
   tLocationScale,
   Triangular: triangular,
   Uniform: uniform,

@@ -13,6 +13,8 @@ export function negativeLogLikelihood<P extends ParameterValues>(
   sample: Sample,
   parameters: P,
 ): number {
+  const whole = family.fitting?.logLikelihood;
+  if (whole !== undefined) return -whole(sample, parameters);
   const logPdf = family.fitting?.rowLogLikelihood?.(parameters) ?? family.logPdf(parameters);
   const logSurvival = sample.censoring === undefined ? undefined : family.logSurvival(parameters);
   let sum = 0;
