@@ -11,11 +11,13 @@ const LAYERS = {
   analyzer: ['engine', 'interface', 'ir'],
   emit: ['interface', 'ir'],
   toolchain: [],
-  verify: ['engine', 'interface', 'toolchain'],
+  verify: ['engine', 'interface', 'prelude', 'toolchain'],
   data: ['engine'],
-  report: ['data', 'engine', 'interface'],
+  report: ['data', 'emit', 'engine', 'interface'],
   codegen: ['analyzer', 'emit', 'engine', 'interface', 'ir', 'report', 'toolchain', 'verify'],
 };
+/** Helpers for text and syntax that the verifier may import too. None of them knows the IR. */
+const SHARED = 'analyzer/source/(decode|readiness|scopes)|emit/(templates|package/c-values)';
 const WITHOUT_PACKAGES = ['engine', 'prelude', 'interface', 'ir'];
 
 const HOST_DEPENDENT_MATH =
@@ -23,9 +25,10 @@ const HOST_DEPENDENT_MATH =
 
 function importRules([folder, allowed]) {
   const banned = Object.keys(LAYERS).filter((name) => name !== folder && !allowed.includes(name));
+  const exempt = folder === 'verify' ? `(?!(${SHARED})\\.js$)` : '';
   const patterns = [
     {
-      regex: `^(\\.\\./)+(${[...banned, 'cli'].join('|')})/`,
+      regex: `^(\\.\\./)+${exempt}(${[...banned, 'cli'].join('|')})/`,
       message: `src/${folder} may import only: ${allowed.join(', ') || 'itself'}.`,
     },
   ];

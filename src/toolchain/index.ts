@@ -1,3 +1,4 @@
+export * from './addon.js';
 export * from './boards.js';
 export * from './compilers.js';
 export * from './elf.js';

@@ -1,0 +1,49 @@
+/** What both sides are asked, and what they answer. */
+import type { EntryPoint } from '../interface/index.js';
+
+/** In place of an argument: what an earlier call of the sequence returned on the same side. */
+export class OutputOf {
+  constructor(readonly call: number) {}
+}
+
+export interface Call {
+  readonly entry: EntryPoint;
+  /** One for each parameter, in its shape's own form. No call changes these. */
+  readonly args: readonly unknown[];
+}
+
+export interface Thrown {
+  readonly name: string;
+  readonly code?: string;
+  readonly message: string;
+}
+
+export interface Outcome {
+  readonly result?: unknown;
+  readonly error?: Thrown;
+  /** The arguments after the call. */
+  readonly args: readonly unknown[];
+}
+
+export interface SourceOutcome extends Outcome {
+  /** Whether generated code must, or may, stop with index-out-of-range where the source went on. */
+  readonly outOfRange?: 'must' | 'may';
+  readonly milliseconds: number;
+}
+
+/** A call that the source has made. */
+export interface Step extends Call {
+  readonly expected: SourceOutcome;
+  /** It starts from fresh state. */
+  readonly restarts: boolean;
+}
+
+/** Calls that share state and results. */
+export interface Sequence {
+  readonly origin: 'inputs' | 'seed';
+  readonly steps: readonly Step[];
+}
+
+export function outputsTaken({ args }: Call): number[] {
+  return args.filter((arg) => arg instanceof OutputOf).map((arg) => arg.call);
+}

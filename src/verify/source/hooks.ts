@@ -1,0 +1,115 @@
+/** Where JavaScript leaves the result to the host, or generated code differs from it by design. */
+import * as elementary from '../../engine/math/elementary.js';
+import { hypotOf } from '../../prelude/math.js';
+import { sort, toSorted } from '../../prelude/sorting.js';
+import type { SourceOutcome } from '../calls.js';
+
+type Indexable = Record<PropertyKey, unknown>;
+type Comparison = (a: unknown, b: unknown) => number;
+
+const ONE_ARGUMENT =
+  'acos acosh asin asinh atan atanh cbrt cos cosh exp expm1 log log10 log1p log2 sin sinh tan tanh';
+
+/** What the source sees as `Math`. */
+export const ENGINE_MATH: object = {
+  ...Object.fromEntries(
+    Object.getOwnPropertyNames(Math).map((key) => [key, Reflect.get(Math, key)]),
+  ),
+  ...Object.fromEntries(
+    ONE_ARGUMENT.split(' ').map((name) => {
+      const compute = Reflect.get(elementary, name) as (x: number) => number;
+      return [name, (x: number) => compute(+x)];
+    }),
+  ),
+  atan2: (y: number, x: number) => elementary.atan2(+y, +x),
+  pow: (x: number, y: number) => elementary.pow(+x, +y),
+  hypot: (...values: number[]) =>
+    values.length === 2 ? elementary.hypot(+values[0], +values[1]) : hypotOf(values.map(Number)),
+};
+
+function isList(value: unknown): value is unknown[] {
+  return Array.isArray(value) || ArrayBuffer.isView(value);
+}
+
+/** `object[key]` as something to assign to. */
+class Place {
+  constructor(
+    private readonly hooks: Hooks,
+    private readonly object: Indexable,
+    private readonly key: PropertyKey,
+  ) {}
+
+  get value(): unknown {
+    return this.hooks.read(this.object, this.key, false);
+  }
+
+  set value(value: unknown) {
+    const { object, key } = this;
+    if (typeof key === 'number' && isList(object)) {
+      const end = object.length + (Array.isArray(object) ? 1 : 0);
+      if (!(Number.isInteger(key) && key >= 0 && key < end)) this.hooks.stop();
+    }
+    object[key] = value;
+  }
+}
+
+export class Hooks {
+  /** It outlasts a `catch` in the source, which generated code does not enter for this error. */
+  outOfRange: SourceOutcome['outOfRange'];
+
+  stop(): never {
+    this.outOfRange = 'must';
+    throw new RangeError('an index is out of range');
+  }
+
+  /** Generated code gives `undefined` here only if the compiler could see that it is meant. */
+  missing(): undefined {
+    this.outOfRange ??= 'may';
+  }
+
+  /** `isReady` where the source tests for `undefined`, as in `a[i] ?? 0`. */
+  read(object: Indexable, key: PropertyKey, isReady: boolean): unknown {
+    const value = object[key];
+    if (value !== undefined || typeof key !== 'number' || !isList(object) || key in object) {
+      return value;
+    }
+    if (!isReady) this.stop();
+    const isHole = Number.isInteger(key) && key >= 0 && key < object.length;
+    return isHole ? this.missing() : undefined;
+  }
+
+  place(object: Indexable, key: PropertyKey): Place {
+    return new Place(this, object, key);
+  }
+
+  /** A stand-in for an array, which checks the index that it is then given. */
+  guarded(object: Indexable, isReady: boolean): unknown {
+    if (!isList(object)) return object;
+    const get = (_: object, key: string | symbol): unknown => {
+      const isIndex = typeof key === 'string' && String(Number(key)) === key;
+      const value = this.read(object, isIndex ? Number(key) : key, isReady);
+      return typeof value === 'function' && !isIndex ? value.bind(object) : value;
+    };
+    return new Proxy({}, { get });
+  }
+
+  pow(base: number, exponent: number): number {
+    return typeof base === 'bigint' ? base ** exponent : elementary.pow(+base, +exponent);
+  }
+
+  /** `object[key] **= exponent`, which reads its target before it evaluates the exponent. */
+  raiser(object: Indexable, key: PropertyKey): (exponent: number) => number {
+    const place = this.place(object, key);
+    const base = place.value as number;
+    return (exponent) => (place.value = this.pow(base, exponent));
+  }
+
+  /** The order is the host's choice where a comparison is inconsistent, as `a - b` is with NaN. */
+  sorter(list: unknown): unknown {
+    if (!isList(list)) return list;
+    return {
+      sort: (compare?: Comparison) => (compare ? sort(list, compare) : list.sort()),
+      toSorted: (compare?: Comparison) => (compare ? toSorted(list, compare) : list.toSorted()),
+    };
+  }
+}

@@ -1,0 +1,128 @@
+/** Rewrites the few operations whose meaning statcoder fixes into calls of `Hooks`. */
+import { ts } from 'ts-morph';
+import { readinessOf } from '../../analyzer/source/readiness.js';
+import { bare } from '../../analyzer/source/scopes.js';
+import type { Hooks } from './hooks.js';
+
+export const HOOKS_NAME = '$$statcoder';
+
+const { factory, SyntaxKind: Kind } = ts;
+
+function hook(name: keyof Hooks, ...args: ts.Expression[]): ts.Expression {
+  const callee = factory.createPropertyAccessExpression(factory.createIdentifier(HOOKS_NAME), name);
+  return factory.createCallExpression(callee, undefined, args);
+}
+
+/** The node with any brackets and type assertions around it. */
+function wrapped(node: ts.Expression): ts.Expression {
+  const { parent } = node;
+  return ts.isExpression(parent) && bare(parent) === bare(node) ? wrapped(parent) : node;
+}
+
+function isAssigned(expression: ts.Expression): boolean {
+  const node = wrapped(expression);
+  const user = node.parent;
+  if (ts.isBinaryExpression(user)) {
+    const { kind } = user.operatorToken;
+    return user.left === node && kind >= Kind.FirstAssignment && kind <= Kind.LastAssignment;
+  }
+  if (ts.isPrefixUnaryExpression(user) || ts.isPostfixUnaryExpression(user)) {
+    return user.operator === Kind.PlusPlusToken || user.operator === Kind.MinusMinusToken;
+  }
+  if (ts.isForOfStatement(user) || ts.isForInStatement(user)) return user.initializer === node;
+  if (ts.isArrayLiteralExpression(user)) return isAssigned(user);
+  const isPart =
+    ts.isSpreadElement(user) || ts.isSpreadAssignment(user) || ts.isPropertyAssignment(user);
+  return isPart && isAssigned(user.parent as ts.Expression);
+}
+
+function isCalled(expression: ts.Expression): boolean {
+  const node = wrapped(expression);
+  return ts.isCallExpression(node.parent) && node.parent.expression === node;
+}
+
+class Instrumenter {
+  constructor(private readonly context: ts.TransformationContext) {}
+
+  readonly visit = (node: ts.Node): ts.Node => {
+    if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return node;
+    return this.rewrite(node) ?? ts.visitEachChild(node, this.visit, this.context);
+  };
+
+  private inner(node: ts.Expression): ts.Expression {
+    return this.visit(node) as ts.Expression;
+  }
+
+  private rewrite(node: ts.Node): ts.Node | undefined {
+    if (ts.isBinaryExpression(node)) return this.power(node);
+    if (ts.isElementAccessExpression(node)) return this.element(node);
+    if (ts.isPropertyAccessExpression(node)) return this.sort(node);
+    if (ts.isBindingElement(node)) return this.bindingItem(node);
+    if (ts.isArrayLiteralExpression(node) && isAssigned(node)) return this.assignedItems(node);
+    return undefined;
+  }
+
+  private power({ left, operatorToken, right }: ts.BinaryExpression): ts.Node | undefined {
+    const { kind } = operatorToken;
+    if (kind === Kind.AsteriskAsteriskToken)
+      return hook('pow', this.inner(left), this.inner(right));
+    if (kind !== Kind.AsteriskAsteriskEqualsToken) return undefined;
+    const target = bare(left);
+    const place = ts.isElementAccessExpression(target)
+      ? [this.inner(target.expression), this.inner(target.argumentExpression)]
+      : ts.isPropertyAccessExpression(target) && ts.isIdentifier(target.name)
+        ? [this.inner(target.expression), factory.createStringLiteral(target.name.text)]
+        : undefined;
+    if (!place) return factory.createAssignment(target, hook('pow', target, this.inner(right)));
+    return factory.createCallExpression(hook('raiser', ...place), undefined, [this.inner(right)]);
+  }
+
+  private element(node: ts.ElementAccessExpression): ts.Node | undefined {
+    const isOrdinary = node.expression.kind !== Kind.SuperKeyword;
+    if (!isOrdinary || ts.isDeleteExpression(wrapped(node).parent)) return undefined;
+    const [object, key] = [this.inner(node.expression), this.inner(node.argumentExpression)];
+    if (isAssigned(node)) {
+      return factory.createPropertyAccessExpression(hook('place', object, key), 'value');
+    }
+    const isReady = readinessOf(node) === 'tests' ? factory.createTrue() : factory.createFalse();
+    // These stay element accesses, to keep their short circuit and their `this`.
+    if (ts.isOptionalChain(node)) {
+      const token = factory.createToken(Kind.QuestionDotToken);
+      return factory.createElementAccessChain(hook('guarded', object, isReady), token, key);
+    }
+    return isCalled(node)
+      ? factory.createElementAccessExpression(hook('guarded', object, isReady), key)
+      : hook('read', object, key, isReady);
+  }
+
+  private sort(node: ts.PropertyAccessExpression): ts.Node | undefined {
+    const isSort = ['sort', 'toSorted'].includes(node.name.text) && isCalled(node);
+    if (!isSort || node.expression.kind === Kind.SuperKeyword) return undefined;
+    const sorter = hook('sorter', this.inner(node.expression));
+    const token = factory.createToken(Kind.QuestionDotToken);
+    return ts.isOptionalChain(node)
+      ? factory.createPropertyAccessChain(sorter, token, node.name.text)
+      : factory.createPropertyAccessExpression(sorter, node.name.text);
+  }
+
+  /** A default is what notices that `[a, b] = list` ran past the end. */
+  private bindingItem(node: ts.BindingElement): ts.Node | undefined {
+    if (!ts.isArrayBindingPattern(node.parent) || node.dotDotDotToken || node.initializer) {
+      return undefined;
+    }
+    const name = this.visit(node.name) as ts.BindingName;
+    return factory.updateBindingElement(node, undefined, undefined, name, hook('missing'));
+  }
+
+  private assignedItems(node: ts.ArrayLiteralExpression): ts.Node {
+    const items = node.elements.map((item) =>
+      ts.isOmittedExpression(item) || ts.isSpreadElement(item) || ts.isBinaryExpression(item)
+        ? this.inner(item)
+        : factory.createAssignment(this.inner(item), hook('missing')),
+    );
+    return factory.updateArrayLiteralExpression(node, items);
+  }
+}
+
+export const instrument: ts.TransformerFactory<ts.SourceFile> = (context) => (file) =>
+  ts.visitEachChild(file, new Instrumenter(context).visit, context);

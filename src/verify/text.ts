@@ -1,0 +1,72 @@
+/** A result in words. */
+import type { EntryResult, Problem, VerifyResult } from './result.js';
+
+type Paint = (text: string) => string;
+export type Palette = Readonly<Record<'bold' | 'green' | 'red', Paint>>;
+
+const PLAIN: Palette = { bold: String, green: String, red: String };
+
+export function countsText({
+  runs,
+  returned,
+  threw,
+  outOfRange,
+  failed,
+  skipped,
+}: EntryResult): string {
+  const others = [
+    [threw, 'threw the same error'],
+    [outOfRange, 'went out of range'],
+    [failed, 'failed'],
+  ].filter(([count]) => count !== 0);
+  const parts = [[returned, 'returned a value'], ...others].map((part) => part.join(' '));
+  const rest = skipped > 0 ? `; ${skipped} more skipped` : '';
+  return `${runs} ${runs === 1 ? 'run' : 'runs'}, ${parts.join(', ')}${rest}`;
+}
+
+export function problemLines({ kind, message, source, generated, ulps }: Problem): string[] {
+  const [first, ...others] = message.split('\n');
+  const distance = ulps === undefined ? '' : ` by ${ulps} ${ulps === 1 ? 'ulp' : 'ulps'}`;
+  const sides = source === undefined ? [] : [`source:    ${source}`, `generated: ${generated}`];
+  return [`${kind}: ${first}${distance}`, ...[...others, ...sides].map((line) => `  ${line}`)];
+}
+
+function costTable({ entries, flash }: VerifyResult): string[] {
+  const rows = [
+    ['bytes', 'flash', 'stack', 'workspace', 'state'],
+    ...entries.flatMap(({ name, cost }) =>
+      cost
+        ? [[name, cost.flash, cost.stack, cost.workspaceFormula ?? cost.workspace, cost.state]]
+        : [],
+    ),
+    ...(entries.length > 1 ? [['together', flash]] : []),
+  ].map((row) => row.map(String));
+  const width = (column: number): number =>
+    Math.max(...rows.map((row) => row[column]?.length ?? 0));
+  return rows.map((row) =>
+    row.map((cell, i) => (i === 0 ? cell.padEnd(width(i)) : cell.padStart(width(i)))).join('  '),
+  );
+}
+
+export function verifyText(result: VerifyResult, { bold, green, red }: Palette = PLAIN): string {
+  const { passed, folder, where, rtol, entries, problems, flash, savedInputs } = result;
+  const listed = (found: readonly Problem[]): string[] =>
+    found.flatMap((problem) =>
+      problemLines(problem).map((line, i) => (i === 0 ? red(line) : line)),
+    );
+  const how = rtol === 0 ? 'bit for bit' : `within a relative ${rtol}`;
+  return [
+    ...entries.flatMap((entry) => [
+      `${bold(entry.name)}: ${countsText(entry)}`,
+      ...listed(entry.problems).map((line) => `  ${line}`),
+    ]),
+    ...(flash === undefined ? [] : ['', ...costTable(result), '']),
+    ...listed(problems),
+    ...(savedInputs
+      ? [`The inputs are saved. To run them alone, add --runs 0 --inputs ${savedInputs}`]
+      : []),
+    passed
+      ? `${green('Passed')}: ${folder}, run ${where}, matches its source ${how}.`
+      : `${red('Failed')}: ${folder}, run ${where}.`,
+  ].join('\n');
+}
