@@ -66,15 +66,14 @@ function reasonOf(name: string, { message }: StatcoderError): string {
     .replace(new RegExp(`data for (an? )?${name}( fit)?`), 'the values');
 }
 
-function fitEach(
-  families: readonly Candidate[],
-  samples: readonly Sample[],
-  request: Request,
-  leftOut: LeftOut[],
-): Model[] {
-  return families.flatMap((family, i) => {
+/** Gives no model, and records why, for a family that cannot be ranked. */
+type Attempt = (family: Candidate, samples: readonly Sample[]) => Model[];
+
+function attempts(request: Request, total: number, leftOut: LeftOut[]): Attempt {
+  let done = 0;
+  return (family, samples) => {
     const { name } = family;
-    request.progress?.(i, families.length, name);
+    request.progress?.(done++, Math.max(done, total), name);
     try {
       const model = fitModel(family, optionsFor(family, request.options), samples);
       const reason = whyNotRanked(model, samples);
@@ -85,7 +84,7 @@ function fitEach(
       leftOut.push({ name, reason: reasonOf(name, error) });
     }
     return [];
-  });
+  };
 }
 
 function byKind(models: readonly Model[], discreteFirst: boolean): Model[][] {
@@ -99,34 +98,22 @@ function condensed(samples: readonly Sample[], longestRun: number): Sample[] {
   return samples.map((sample) => ({ ...sample, columns: condense(sample.empirical, longestRun) }));
 }
 
-/** The continuous families that are worth a fit to every row of a large sample. */
+/** Fits every row only with the families that come near the best on a condensed sample. */
 function screen(
   families: readonly Candidate[],
   samples: readonly Sample[],
-  request: Request,
-  leftOut: LeftOut[],
-): Candidate[] {
-  const distinct = samples.reduce((sum, { empirical }) => sum + empirical.values.length, 0);
-  if (distinct <= MOST_VALUES_IN_FULL) return [...families];
-  const brief = condensed(samples, Math.ceil(distinct / samples.length / CONDENSED_VALUES));
-  const models = fitEach(
-    families.filter(({ isDiscrete }) => !isDiscrete),
-    brief,
-    request,
-    leftOut,
-  );
-  const [ranking = []] = byKind(models, false);
-  const contenders = ranking.filter(({ family: { name }, aic }) => {
-    const gap = aic - ranking[0].aic;
-    if (gap <= HOPELESS_AIC_GAP) return true;
-    const rounded = Number(gap.toPrecision(2)).toLocaleString('en-US');
-    leftOut.push({ name, reason: `trails by about ${rounded} in AIC on a condensed sample` });
-    return false;
+  longestRun: number,
+  attempt: Attempt,
+): Model[] {
+  const brief = condensed(samples, longestRun);
+  const rough = families.flatMap((family) => attempt(family, brief)).sort((a, b) => a.aic - b.aic);
+  let least = Infinity;
+  return rough.flatMap((model) => {
+    if (model.aic - least > HOPELESS_AIC_GAP) return [{ ...model, isApproximate: true }];
+    const exact = attempt(model.family, samples);
+    if (exact.length > 0) least = Math.min(least, model.aic);
+    return exact;
   });
-  return [
-    ...contenders.map(({ family }) => family),
-    ...families.filter(({ isDiscrete }) => isDiscrete),
-  ];
 }
 
 function rank(samples: readonly Sample[], request: Request, leftOut: LeftOut[]): Model[][] {
@@ -139,12 +126,20 @@ function rank(samples: readonly Sample[], request: Request, leftOut: LeftOut[]):
     if (reason !== undefined) leftOut.push({ name: family.name, reason });
     return reason === undefined;
   });
-  const tried = isAutomatic ? screen(suited, samples, request, leftOut) : suited;
   const hasManyTies = samples.some(
     ({ columns, empirical }) =>
       columns.values.length > Math.max(MOST_VALUES_IN_FULL, 2 * empirical.values.length),
   );
-  const models = fitEach(tried, hasManyTies ? condensed(samples, 1) : samples, request, leftOut);
+  const whole = hasManyTies ? condensed(samples, 1) : samples;
+  const distinct = empiricals.reduce((sum, { values }) => sum + values.length, 0);
+  const longestRun = Math.ceil(distinct / samples.length / CONDENSED_VALUES);
+  const isLarge = isAutomatic && distinct > MOST_VALUES_IN_FULL && longestRun > 1;
+  const screened = suited.filter(({ isDiscrete }) => isLarge && !isDiscrete);
+  const attempt = attempts(request, suited.length, leftOut);
+  const models = [
+    ...(isLarge ? screen(screened, whole, longestRun, attempt) : []),
+    ...suited.flatMap((family) => (screened.includes(family) ? [] : attempt(family, whole))),
+  ];
   return byKind(
     models,
     empiricals.every((each) => quantile(each, 0.5) <= GREATEST_MEDIAN_OF_COUNTS),

@@ -80,6 +80,15 @@ function noteCensoring(
   }
 }
 
+/** A sheet's total has no label in a lone column, and often none elsewhere. */
+function noteTotal(values: Float64Array, notes: string[]): void {
+  const above = values.subarray(0, -1).filter((x) => x > 0);
+  const last = values[values.length - 1];
+  if (above.length >= 5 && Math.abs(above.reduce((a, b) => a + b) / last - 1) < 1e-6) {
+    notes.push(`The last value, ${last}, is the sum of the others; if it is a total, delete it.`);
+  }
+}
+
 function select(
   table: Table,
   options: ColumnChoice & ReadOptions,
@@ -122,6 +131,7 @@ function select(
         ? undefined
         : read(frequency, (cells) => toCounts(cells, options.decimal, notes)),
   };
+  noteTotal(columns.values, notes);
   const labels = by.map((index) => read(index, (cells) => toLabels(cells, notes)));
   return {
     column: columnName(table, column),

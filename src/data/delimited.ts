@@ -8,7 +8,8 @@ import { counted, quote, rowList } from './wording.js';
 
 /** Excel's way to declare a delimiter. */
 const DECLARATION = /^"?sep=(.)"?[,;\t]*\n/i;
-const SUMMARY = /^((grand |sub)?totals?|sum|mean|average|median|summe|gesamt):?$/i;
+const SUMMARY = /^((grand |sub)?totals?|sum|mean|average|median|std?\.? ?dev|summe|gesamt):?$/i;
+const MOST_SUMMARY_ROWS = 8;
 
 function isComment({ cells }: Row): boolean {
   return /^#(\s|$)/.test(cells[0]) && !cells.slice(1).some(isNumber);
@@ -19,9 +20,23 @@ function commonWidth(rows: readonly Row[]): number {
   return widths[Math.floor(widths.length / 2)] ?? 1;
 }
 
-function checkWidth(row: Row, width: number, delimiter: string): void {
+/** Whether the comma in an unquoted 1,200 seems to have pushed a row into its empty last column. */
+function isPushedRight({ cells }: Row, width: number, preview: readonly Row[]): boolean {
+  return (
+    cells.length > width &&
+    cells[width - 1] !== '' &&
+    cells.some(
+      (cell, i) => /^\d{3}/.test(cells[i + 1] ?? '') && isNumber(`${cell},${cells[i + 1]}`),
+    ) &&
+    preview.some((other) => other.cells.length === width && filledWidth(other) < width)
+  );
+}
+
+function checkWidth(row: Row, width: number, delimiter: string, preview: readonly Row[]): void {
   const isShifted = delimiter === ' ' && row.cells.length < width;
-  if (filledWidth(row) <= width && !isShifted) return;
+  const isWide =
+    filledWidth(row) > width || (delimiter === ',' && isPushedRight(row, width, preview));
+  if (!isWide && !isShifted) return;
   const fix = isShifted
     ? 'write NA for a missing value'
     : `put quotation marks round any cell that holds ${quote(delimiter)}, or give --delimiter`;
@@ -31,21 +46,26 @@ function checkWidth(row: Row, width: number, delimiter: string): void {
 }
 
 /** A row of totals under a sheet would be fitted as one huge value. */
-function refuseSummary(last: Row, preview: readonly Row[]): void {
-  const label = last.cells.find(
-    (cell, column) =>
-      SUMMARY.test(cell) &&
-      !preview.some(({ number, cells }) => number !== last.number && cells[column] === cell),
-  );
-  if (label !== undefined) {
-    throw new DataError(`row ${last.number} is a summary (${quote(label)}), not data; delete it`);
+function refuseSummary(bottom: readonly Row[], preview: readonly Row[]): void {
+  for (const row of bottom) {
+    const label = row.cells.find(
+      (cell, column) =>
+        SUMMARY.test(cell) &&
+        ![...preview, ...bottom].some(
+          ({ number, cells }) => number !== row.number && cells[column] === cell,
+        ),
+    );
+    if (label !== undefined) {
+      throw new DataError(`row ${row.number} is a summary (${quote(label)}), not data; delete it`);
+    }
   }
 }
 
 function describeTop(titles: readonly Row[], header: Row | undefined, notes: string[]): void {
   if (titles.length > 0) {
     const text = quote(titles[0].cells.filter(Boolean).join(' '));
-    notes.push(`Skipped ${rowList(titles.map(({ number }) => number))} above the data (${text}).`);
+    const taken = header ? `, and took row ${header.number} as the header` : '';
+    notes.push(`Skipped ${rowList(titles.map(({ number }) => number))} (${text})${taken}.`);
   }
   if (header === undefined) notes.push('The file has no header.');
 }
@@ -76,6 +96,7 @@ export function readDelimited(
     notes,
   );
   const preview = rows.filter((row) => row.number >= start && !isComment(row));
+  if (preview.length === 0) throw new DataError('there is no data under the header');
   const names = header
     ? header.cells.map((name) => name.replace(/^#\s+/, '').replace(/\s+/g, ' '))
     : Array<string>(commonWidth(preview)).fill('');
@@ -88,15 +109,15 @@ export function readDelimited(
 
   function forEachDataRow(visit: (row: Row) => void): void {
     const short: number[] = [];
-    let last: Row | undefined;
+    const bottom: Row[] = [];
     forEachRow(text, delimiter, (row) => {
       if (row.number < start || filledWidth(row) === 0 || isComment(row)) return;
-      checkWidth(row, names.length, delimiter);
+      checkWidth(row, names.length, delimiter, preview);
       if (row.cells.length < names.length && names.at(-1)) short.push(row.number);
       visit(row);
-      last = row;
+      if (bottom.push(row) > MOST_SUMMARY_ROWS) bottom.shift();
     });
-    if (last) refuseSummary(last, preview);
+    refuseSummary(bottom, preview);
     if (short.length > 0)
       notes.push(`The last cells of ${rowList(short)} are absent, and count as empty.`);
   }

@@ -11,7 +11,8 @@ export interface Layout {
 
 /** Such as `12x`, `<5`, `Inf` or `#DIV/0!`: a spoilt value, which must not pass for a name. */
 const SPOILT_VALUE =
-  /^([-+<>~=$€£\s]*[.,]?\d[^a-z]*([a-z][^a-z]*){0,2}|[-+]?inf(inity)?|#[a-z/0]+[!?])$/i;
+  /^([-+<>~=($€£\s]*[.,]?\d[^a-z]*([a-z][^a-z]*){0,2}|[-+]?inf(inity)?|#[a-z/0]+[!?])$/i;
+const LONGEST_PREAMBLE = 30;
 const UNIT = /^(\(.*\)|\[.*\]|)$/;
 
 /** The columns in which most of what is filled in is a number. */
@@ -35,7 +36,7 @@ function namedHeader(rows: readonly Row[], first: number, wanted: readonly strin
   // Rows such as "Samples,100" may precede a header; a whole first table may not.
   return rows.findIndex(
     (row, i) =>
-      i < 30 &&
+      i < LONGEST_PREAMBLE &&
       holdsName(row) &&
       !row.cells.some(isNumber) &&
       rows.slice(0, i).every(({ cells }) => !isNumber(cells[0])),
@@ -68,6 +69,19 @@ function isUnits({ cells }: Row): boolean {
   return cells.every((cell) => UNIT.test(cell) && !/\d/.test(cell[1] ?? ''));
 }
 
+/** A header under narrower rows such as "Batch,7", whose numbers pass for data. */
+function headerUnderPreamble(rows: readonly Row[]): number {
+  let widest = 0;
+  for (let i = 0; i < Math.min(LONGEST_PREAMBLE, rows.length - 1); i++) {
+    const [row, next] = [rows[i], rows[i + 1]];
+    const isWider = i > 0 && Math.min(filledWidth(row), filledWidth(next)) > widest;
+    const isNames = row.cells.every((cell) => !isNumber(cell) && !SPOILT_VALUE.test(cell));
+    if (isWider && isNames && next.cells.some(isNumber)) return i;
+    widest = Math.max(widest, filledWidth(row));
+  }
+  return -1;
+}
+
 export function findLayout(rows: readonly Row[], wanted: readonly string[]): Layout {
   const numeric = numericColumns(rows.slice(Math.floor(rows.length / 2)));
   const first = rows.findIndex(({ cells }) => {
@@ -78,7 +92,8 @@ export function findLayout(rows: readonly Row[], wanted: readonly string[]): Lay
     );
   });
   const named = namedHeader(rows, Math.max(first, 0), wanted);
-  const guessed = (): number => (first < 0 ? 0 : likelyHeader(rows, first, numeric));
+  const guessed = (): number =>
+    first < 0 ? 0 : Math.max(headerUnderPreamble(rows), likelyHeader(rows, first, numeric));
   const index = named >= 0 ? named : guessed();
   if (index < 0) return { header: undefined, start: rows[0].number };
   const [header, next] = [rows[index], rows.at(index + 1)];

@@ -82,6 +82,24 @@ function fromList(items: readonly unknown[]): Table {
   return tableOf(names, records.length, (i) => names.map((name) => records[i][name]));
 }
 
+/** Columns keyed by row, which pandas writes, or a wrapper round the table. */
+function fromNested(object: JsonObject): Table {
+  const inner = Object.entries(object).filter((entry): entry is [string, JsonObject] =>
+    isObject(entry[1]),
+  );
+  const keys = Object.keys(inner[0]?.[1] ?? {});
+  const isKeyedByRow = (column: JsonObject): boolean =>
+    Object.keys(column).length === keys.length &&
+    keys.every((key) => /^\d+$/.test(key) && key in column);
+  if (keys.length > 0 && inner.every(([, column]) => isKeyedByRow(column))) {
+    const names = inner.map(([name]) => name);
+    return tableOf(names, keys.length, (i) => inner.map(([, column]) => column[keys[i]]));
+  }
+  const holders = inner.filter(([, value]) => Object.values(value).some(Array.isArray));
+  if (holders.length === 1) return fromObject(holders[0][1]);
+  throw new DataError('the JSON holds no one list of values or of records');
+}
+
 function fromObject(object: JsonObject): Table {
   const { columns, data } = object;
   if (Array.isArray(columns) && Array.isArray(data) && Array.isArray(data[0])) {
@@ -90,7 +108,7 @@ function fromObject(object: JsonObject): Table {
   const lists = Object.entries(object).filter((entry): entry is [string, unknown[]] =>
     Array.isArray(entry[1]),
   );
-  if (lists.length === 0) throw new DataError('the JSON holds no list of values or of records');
+  if (lists.length === 0) return fromNested(object);
   const nested = lists.filter(([, [item]]) => isObject(item) || Array.isArray(item));
   if (nested.length === 1) return fromList(nested[0][1]);
   const [firstName, { length }] = lists[0];

@@ -21,6 +21,8 @@ export interface Model {
   readonly aic: number;
   /** The worst of the groups. */
   readonly ks: number;
+  /** Fitted to a condensed sample only, on which it was far behind the best. */
+  readonly isApproximate?: boolean;
 }
 
 /** A vector parameter is a list of shares, whose last follows from the rest. */

@@ -95,12 +95,19 @@ function isInsideNumbers(lines: readonly Row[], delimiter: string): boolean {
   return header?.number === lines[first].number - 1 && !endsInFlag;
 }
 
+/** For a table with few numbers or none, so that the message can name the right column. */
+function delimiterOfText(lines: readonly Row[]): string {
+  const isInEveryLine = (each: string): boolean =>
+    each !== ' ' && lines.every(({ cells: [line] }) => line.includes(each) && !isNumber(line));
+  return CANDIDATES.find(isInEveryLine) ?? ONE_COLUMN;
+}
+
 export function detectDelimiter(text: string, { decimal, skip = 0 }: ReadOptions): string {
   const lines = previewRows(text, ONE_COLUMN, skip);
   // A program that quotes "1,200" does so because its delimiter is the comma.
   const quotesCommas = /^"[^"\n]*\d,\d[^"\n]*"$/m.test(text.slice(0, PREVIEW_CHARACTERS));
   const delimiter = CANDIDATES.find((each) => splitsRows(previewRows(text, each, skip), each));
-  if (delimiter === undefined) return quotesCommas ? ',' : ONE_COLUMN;
+  if (delimiter === undefined) return quotesCommas ? ',' : delimiterOfText(lines);
   if (delimiter !== ',' && delimiter !== ' ') return delimiter;
   if (decimal === 'comma' && delimiter === ',' && !text.includes('"')) {
     return splitsRows(previewRows(text, ' ', skip), ' ') && !isInsideNumbers(lines, ' ')

@@ -18,7 +18,9 @@ export function counted(count: number, noun: string): string {
 
 /** The first few of a list. */
 export function abridged(items: readonly (string | number)[], most: number): string {
-  return [...items.slice(0, most), ...(items.length > most ? ['…'] : [])].join(', ');
+  const rest = items.length - most;
+  const shown = items.slice(0, most).join(', ');
+  return rest > 0 ? `${shown} and ${rest.toLocaleString('en-US')} more` : shown;
 }
 
 export function rowList(rows: readonly number[]): string {

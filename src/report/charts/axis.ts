@@ -35,7 +35,8 @@ export function union(ranges: readonly Range[]): Range {
 export function ticksOf({ range, isWhole }: Axis, count: number): Tick[] {
   const scale = scaleLinear().domain(range);
   const size = Math.max(Math.abs(range[0]), Math.abs(range[1]));
-  const format = scale.tickFormat(count, size >= 1e7 || size < 1e-4 ? '~e' : ',~f');
+  const hasManyZeros = size < 1e-4 || size >= 1e15 || range[1] - range[0] >= 1e7;
+  const format = scale.tickFormat(count, hasManyZeros ? '~e' : ',~f');
   return scale
     .ticks(count)
     .filter((value) => !isWhole || Number.isInteger(value))

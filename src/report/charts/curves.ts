@@ -1,7 +1,7 @@
 /** Distributions as lines. */
 import { range as steps } from 'd3-array';
 import type { Distribution } from '../../engine/index.js';
-import { type Range, union, widened } from './axis.js';
+import { padded, type Range, union } from './axis.js';
 import { type Mark, penAt, type Point } from './marks.js';
 
 export interface Curve {
@@ -33,7 +33,7 @@ function bodyOf({ pd, isDiscrete }: Curve): Range {
 }
 
 export function rangeOfCurves(curves: readonly Curve[]): Range {
-  return widened(union(curves.map(bodyOf)));
+  return padded(union(curves.map(bodyOf)), 0.03);
 }
 
 function positions({ pd, isDiscrete }: Curve, [low, high]: Range): number[] {

@@ -2,7 +2,7 @@
 import { scaleLinear } from 'd3-scale';
 import { type Axis, type Tick, ticksOf } from './axis.js';
 import { drawMark, drawSwatch, type Mark, type Projection, SWATCH_WIDTH } from './marks.js';
-import { element, escapeXml, label } from './svg.js';
+import { element, escapeXml, fitted, label, widthOf } from './svg.js';
 
 export interface Chart {
   /** What a screen reader says when there is no title. */
@@ -22,21 +22,14 @@ export interface FrameOptions {
 }
 
 const FONT = 'system-ui, -apple-system, Segoe UI, Helvetica, Arial, sans-serif';
-/** Text cannot be measured without a browser, so this errs on the wide side. */
-const CHARACTER_WIDTH = 7;
 const LINE_HEIGHT = 18;
 const EDGE = 12;
 const [INK, FAINT_INK, GRID] = ['#1c2530', '#566273', '#e6eaef'];
 /** Pixels are kept this near the plot, so that an infinite density still draws as a line. */
 const OVERSHOOT = 10_000;
 
-function fitted(text: string, pixels: number): string {
-  const room = Math.max(2, Math.floor(pixels / CHARACTER_WIDTH));
-  return text.length <= room ? text : `${text.slice(0, room - 1)}…`;
-}
-
-function textWidth(ticks: readonly Tick[]): number {
-  return CHARACTER_WIDTH * Math.max(1, ...ticks.map(({ text }) => text.length));
+function widestLabel(ticks: readonly Tick[]): number {
+  return Math.max(0, ...ticks.map(({ text }) => widthOf(text)));
 }
 
 /** Rows of swatches and names from `top` down. */
@@ -45,10 +38,10 @@ function drawLegend(marks: readonly Mark[], width: number, top: number): [string
   let [x, y] = [EDGE, top];
   const entries = named.map((mark) => {
     const name = fitted(mark.name ?? '', width - 2 * EDGE - SWATCH_WIDTH - 6);
-    const size = SWATCH_WIDTH + 6 + name.length * CHARACTER_WIDTH;
+    const size = SWATCH_WIDTH + 6 + widthOf(name);
     if (x > EDGE && x + size > width - EDGE) [x, y] = [EDGE, y + LINE_HEIGHT];
     const entry = drawSwatch(mark, x, y + 8) + label(name, { x: x + SWATCH_WIDTH + 6, y: y + 12 });
-    x += size + 12;
+    x += size + 14;
     return entry;
   });
   const bottom = named.length > 0 ? y + LINE_HEIGHT + 6 : top;
@@ -59,7 +52,7 @@ function drawLegend(marks: readonly Mark[], width: number, top: number): [string
 function ticksAcross(axis: Axis, pixels: number): Tick[] {
   for (let count = Math.ceil(pixels / 70); ; count--) {
     const ticks = ticksOf(axis, count);
-    if (count <= 1 || ticks.length * (textWidth(ticks) + 12) <= pixels) return ticks;
+    if (count <= 1 || ticks.length * (widestLabel(ticks) + 12) <= pixels) return ticks;
   }
 }
 
@@ -73,13 +66,16 @@ export function drawChart(chart: Chart, options: FrameOptions): string {
   const [legend, legendBottom] = drawLegend(chart.marks, width, EDGE + (title ? 24 : 0));
   const top = Math.min(legendBottom + 4, height / 2);
   const tall = height - top - 46;
-  const yTicks = ticksOf(chart.y, Math.max(2, Math.round(tall / 55)));
-  const left = EDGE + LINE_HEIGHT + textWidth(yTicks) + 6;
-  const wide = Math.max(20, width - left - 2 * EDGE);
+  const yTicks = ticksOf(chart.y, Math.max(2, Math.round(tall / 48)));
+  const left = Math.round(EDGE + LINE_HEIGHT + widestLabel(yTicks) + 8);
+  const wide = Math.round(Math.max(20, width - left - 2 * EDGE));
   const xTicks = ticksAcross(chart.x, wide);
   const x = scaleLinear(chart.x.range, [0, wide]);
   const y = scaleLinear(chart.y.range, [tall, 0]);
-  const project: Projection = (point) => [within(x(point[0])), within(y(point[1]))];
+  const project: Projection = ([across, up]) => [
+    within(x(across)),
+    up === Infinity ? -OVERSHOOT : within(y(up)),
+  ];
 
   const grid = [
     ...yTicks.map(({ value }) => `M0,${y(value).toFixed(1)}h${wide}`),

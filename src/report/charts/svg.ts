@@ -21,3 +21,19 @@ export function element(name: string, attributes: Attributes, content = ''): str
 export function label(text: string, attributes: Attributes): string {
   return element('text', attributes, escapeXml(text));
 }
+
+/** In pixels at the charts' size. Text cannot be measured without a browser, so this errs wide. */
+export function widthOf(text: string): number {
+  const widthOfOne = (character: string): number => {
+    if (/[ ,.()fijlrt]/.test(character)) return 4.4;
+    return /[mwMW\u2e80-\u{10ffff}]/u.test(character) ? 12 : 7.7;
+  };
+  return [...text].reduce((sum, character) => sum + widthOfOne(character), 0);
+}
+
+/** Cut short, if need be, to about so many pixels. */
+export function fitted(text: string, pixels: number): string {
+  const width = widthOf(text);
+  if (width <= pixels) return text;
+  return `${text.slice(0, Math.max(1, Math.floor((text.length * pixels) / width) - 2))}…`;
+}

@@ -23,7 +23,7 @@ export function fitJson(analysis: Analysis): string {
   const { source, column, by, censoring, frequency, missing } = dataset;
   const ranked = rankings.map((ranking) => [
     kindOf(ranking).toLowerCase(),
-    ranking.map((model) => modelData(model, analysis)),
+    ranking.map((model) => ({ ...modelData(model, analysis), isApproximate: model.isApproximate })),
   ]);
   const result = {
     ...modelData(chosen, analysis),

@@ -79,10 +79,12 @@ function inlineEstimates({ fits }: Model): string {
 }
 
 export function rankingRows(ranking: readonly Model[]): RankingRow[] {
+  const shown = (x: number, { isApproximate }: Model): string =>
+    isApproximate ? `~${x.toFixed(0)}` : x.toFixed(2);
   return ranking.map((model) => ({
     name: model.family.name,
-    aic: model.aic.toFixed(2),
-    gap: (model.aic - ranking[0].aic).toFixed(2),
+    aic: shown(model.aic, model),
+    gap: shown(model.aic - ranking[0].aic, model),
     ks: model.ks.toFixed(4),
     estimates: inlineEstimates(model),
   }));
@@ -145,6 +147,9 @@ export function cautions({ rankings, chosen, samples }: Analysis): string[] {
   }
   if (chosen.fits.some((fit, i) => fitsPoorly(fit, samples[i], isDiscrete))) {
     found.push(`${name} fits poorly: its KS distance is more than chance explains.`);
+  }
+  if (rankings.flat().some(({ isApproximate }) => isApproximate)) {
+    found.push('A family marked ~ is far behind, and was fitted to a condensed sample only.');
   }
   if (rankings.length > 1) {
     const [kind, other] = [kindOf(rankings[0]).toLowerCase(), rankings[1][0].family.name];
