@@ -6,6 +6,7 @@ import { EXIT } from './exit.js';
 import { examples } from './help.js';
 import { withProgress } from './progress.js';
 import { stylesFor } from './styles.js';
+import { printVerification } from './verify.js';
 
 interface Flags extends Omit<CodegenOptions, 'file' | 'entry' | 'args'> {
   readonly config?: string;
@@ -69,7 +70,8 @@ async function outputsOf(
 
 function summary({ out, manifest, written, stale }: CodegenResult, check: boolean): string {
   const { bold, green, red } = stylesFor(process.stdout);
-  const folder = bold(relative('.', out) || '.');
+  const path = relative('.', out) || '.';
+  const folder = bold(path.startsWith('..') ? out : path);
   if (stale.length > 0) {
     const files = stale.map((name) => `  ${name}\n`).join('');
     return `${folder} is ${red('stale')}:\n${files}Run codegen again without --check.`;
@@ -86,6 +88,7 @@ async function generate(file: string | undefined, flags: Flags): Promise<void> {
   const results = await withProgress((progress) => codegen(outputs, progress));
   for (const [i, result] of results.entries()) {
     console.log(summary(result, outputs[i].check === true));
+    if (result.verification) await printVerification(result.verification);
   }
   if (results.some(({ ok }) => !ok)) process.exitCode = EXIT.mismatch;
 }

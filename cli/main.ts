@@ -10,8 +10,9 @@ import { codegenCommand } from './codegen.js';
 import { reportFailure } from './exit.js';
 import { fitCommand } from './fit.js';
 import { examples } from './help.js';
+import { verifyCommand } from './verify.js';
 
-const COMMANDS = [codegenCommand, fitCommand];
+const COMMANDS = [codegenCommand, verifyCommand, fitCommand];
 
 const { version, description } = createRequire(import.meta.url)('statcoder/package.json') as {
   version: string;

@@ -46,5 +46,5 @@ export function defineConfig(config: Config): Config {
 
 /** The outputs that a config file lists, ready for `codegen`. Its paths start from its folder. */
 export async function loadConfig(file: string): Promise<CodegenOptions[]> {
-  return (await import('./config.js')).loadConfig(file);
+  return (await import('./config.js')).readConfig(file, { defineConfig });
 }

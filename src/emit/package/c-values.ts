@@ -67,8 +67,8 @@ export function measureLengths(
   { entry, parameters }: CEntry,
   valueOf: (parameter: CParameter) => string,
   nameOf: (length: InputLength) => string,
+  lengths: readonly InputLength[] = entry.workspace?.lengths ?? [],
 ): string[] {
-  const lengths = entry.workspace?.lengths ?? [];
   const measure = (
     shape: Shape,
     value: string,

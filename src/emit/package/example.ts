@@ -12,6 +12,11 @@ const PRINTED_ELEMENTS = 10;
 const STATIC_WORKSPACE_BYTES = 2 ** 26;
 const OWN_NAMES = 'i j k state status workspace workspace_size printf puts malloc free'.split(' ');
 
+function sampleLength({ length, maxLength }: ArrayShape, depth: number): number {
+  const usual = depth < 2 ? SAMPLE_LENGTH : 2;
+  return length ?? Math.min(maxLength ?? usual, usual);
+}
+
 /** Writes the statements that fill one call's arguments. */
 class Sampler {
   private scalars = 0;
@@ -45,14 +50,22 @@ class Sampler {
     return type === 'double' ? value : `(${this.api.typeOf({ kind: 'scalar', type })})(${value})`;
   }
 
+  /** An array of scalars that is itself an argument needs no struct. */
+  plainArray(shape: ArrayShape, name: string): string[] {
+    const length = sampleLength(shape, 0);
+    return [
+      `static ${this.api.elementType(shape.element)} ${name}[${Math.max(length, 1)}];`,
+      ...forEach('i', length, this.fill(shape.element, `${name}[i]`, name, [length])),
+    ];
+  }
+
   private array(
     shape: ArrayShape,
     value: string,
     name: string,
     loops: readonly number[],
   ): string[] {
-    const usual = loops.length < 2 ? SAMPLE_LENGTH : 2;
-    const length = shape.length ?? Math.min(shape.maxLength ?? usual, usual);
+    const length = sampleLength(shape, loops.length);
     const storage = this.names.claim(`${name.replace(/_$/, '')}_elements`);
     const sizes = [...loops, length].map((size) => `[${Math.max(size, 1)}]`).join('');
     const row = storage + loops.map((_, depth) => `[${counterAt(depth)}]`).join('');
@@ -104,26 +117,30 @@ interface Call {
   readonly succeeded: string;
 }
 
+/** `plain` has the length of each argument that is a bare C array, by its position. */
 function workspaceLines(
   api: CInterface,
   entry: CEntry,
   valueOf: (parameter: CParameter) => string,
+  plain: ReadonlyMap<number, number>,
   names: NamePool,
 ): string[] {
   const { workspace } = entry.entry;
   if (workspace === undefined) return [];
-  const lengths = new Map(workspace.lengths.map(({ name }) => [name, names.claim(name)]));
-  const nameOf = ({ name }: InputLength): string => lengths.get(name) ?? name;
+  const unknown = workspace.lengths.filter(({ parameter }) => !plain.has(parameter));
+  const variables = new Map(unknown.map((length) => [length, names.claim(length.name)]));
+  const nameOf = (length: InputLength): string =>
+    variables.get(length) ?? String(plain.get(length.parameter));
   const size = workspaceSize(entry, nameOf);
   const bytes = workspace.terms.reduce((sum, term) => sum + term.bytes, 0);
-  if (lengths.size === 0 && bytes <= STATIC_WORKSPACE_BYTES) {
+  if (workspace.lengths.length === 0 && bytes <= STATIC_WORKSPACE_BYTES) {
     return [
       `static uint64_t workspace[${size} / 8 + 1];`,
       'const size_t workspace_size = sizeof workspace;',
     ];
   }
   return [
-    ...measureLengths(api, entry, valueOf, nameOf),
+    ...measureLengths(api, entry, valueOf, nameOf, unknown),
     `const size_t workspace_size = ${size};`,
     '/* Kept until the program ends, because the result may point into it. */',
     'static void *workspace;',
@@ -139,12 +156,17 @@ function runnerBody(
 ): string[] {
   const sampler = new Sampler(api, names);
   const values = new Map<CParameter, string>();
+  const plain = new Map<number, number>();
   const setUp = entry.parameters.flatMap((parameter) => {
     const { shape, index } = parameter;
     const source = calls.get(entry.entry.parameters[index].outputOf ?? '');
     const name = source?.result ?? names.claim(parameter.name);
     values.set(parameter, name);
     if (source) return [];
+    if (shape.kind === 'array' && shape.element.kind === 'scalar') {
+      plain.set(index, sampleLength(shape, 0));
+      return [...sampler.plainArray(shape, name), ''];
+    }
     const declared = `${api.typeOf(shape)} ${name}`;
     if (shape.kind === 'scalar') return [`const ${declared} = ${sampler.scalar(shape)};`, ''];
     return [`static ${declared};`, ...sampler.fill(shape, name, name), ''];
@@ -152,14 +174,18 @@ function runnerBody(
   const valueOf = (parameter: CParameter): string => values.get(parameter) ?? parameter.name;
   const list = [
     ...(entry.entry.usesState ? ['&state'] : []),
-    ...entry.parameters.flatMap((parameter) => passed(parameter, valueOf(parameter))),
+    ...entry.parameters.flatMap((parameter) => {
+      const [value, length] = [valueOf(parameter), plain.get(parameter.index)];
+      if (length === undefined) return passed(parameter, value);
+      return parameter.lengthName ? [value, String(length)] : [value];
+    }),
     ...(entry.resultType ? [`&${result}`] : []),
     ...(entry.entry.workspace ? ['workspace', 'workspace_size'] : []),
   ];
   const [{ name }, { functionName }] = [api, entry];
   return [
     ...setUp,
-    ...workspaceLines(api, entry, valueOf, names),
+    ...workspaceLines(api, entry, valueOf, plain, names),
     `const ${name}_status status =`,
     `    ${functionName}(${list.join(', ')});`,
     ...block(`if (status != ${name}_OK)`, [

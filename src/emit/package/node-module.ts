@@ -83,7 +83,8 @@ class Sender {
     const length = `v${this.variables++}`;
     const copy = [
       `words = $withRoom(words, at + ${length} + ${this.slack});`,
-      'words[at] = ++at;',
+      'words[at] = at + 1;',
+      'at++;',
       `for (let i = 0; i < ${length}; i++) words[at++] = ${array}[i];`,
     ];
     const start = [`const ${length} = ${array}.length;`, `words[at++] = ${length};`];
