@@ -58,13 +58,13 @@ function analyseProgram({ file, entries: requests, args, target }: AnalysisReque
   const sources = loadSources(file);
   const signatures = readSignatures(sources, requests, args);
   const ordered = inDependencyOrder(signatures);
-  const session = new Session(sources, LIMITS.moduleSteps);
+  const session = new Session(sources, target);
   initialiseModule(session, sources.main);
   session.initialisers.steps = Math.max(session.initialisers.steps, LIMITS.moduleSteps / 4);
   return settle(session, () => {
     const results = new Map<string, Shape>();
     const built = new Map(
-      ordered.map((signature) => [signature, buildEntry(session, signature, target, results)]),
+      ordered.map((signature) => [signature, buildEntry(session, signature, results)]),
     );
     const entries = signatures.flatMap((signature) => built.get(signature) ?? []);
     return { entries, roots: entries.map((entry) => entry.func) };

@@ -3,7 +3,6 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { BOOLEAN, NUMBER, read, temporary, type Func, type Program } from '../ir/index.js';
 import { ts } from 'ts-morph';
-import { LIMITS } from './limits.js';
 import { settle } from './rounds.js';
 import { PACKAGE_ROOT, libraryFile } from './source/library.js';
 import { Frame } from './state/frame.js';
@@ -27,7 +26,7 @@ function kernelDeclarations(): ts.FunctionDeclaration[] {
 }
 
 export function analyseKernels(): Program {
-  const session = new Session(undefined, LIMITS.moduleSteps);
+  const session = new Session(undefined, 'c');
   const declarations = kernelDeclarations();
   return settle(session, () => {
     for (const node of declarations) {

@@ -45,6 +45,17 @@ describe('the js target', () => {
     expect(() => main(1)).toThrow(new RangeError('100% "odd" ` ${ \'1.0\'\n'));
   });
 
+  it('lets arguments be one object', async () => {
+    const { move, swap, copy } = await load(`
+      export function move(a: { x: number }, b: { x: number; y: number }) { a.x++; return b.x; }
+      export function swap(a: number[], b: [number, number]) { a.reverse(); return b[0]; }
+      export function copy(a: Float64Array, b: Float64Array) { a.set(b); }`);
+    const [point, pair, row] = [{ x: 1, y: 0 }, [1, 2], Float64Array.of(1, 2, 3)];
+    expect([move(point, point), swap(pair, pair)]).toEqual([2, 2]);
+    copy(row.subarray(1), row.subarray(0, 2));
+    expect([...row]).toEqual([1, 1, 2]);
+  });
+
   it('runs a finally block on every way out', async () => {
     const { main } = await load(`
       export function main(way: number) {

@@ -1,11 +1,5 @@
 /** The function that stands between an entry point's callers and its source. */
-import {
-  hasStorage,
-  isChanged,
-  type EntryParameter,
-  type Shape,
-  type Target,
-} from '../../interface/index.js';
+import { hasStorage, isChanged, type EntryParameter, type Shape } from '../../interface/index.js';
 import { NEVER, NUMBER, UNDEFINED, isMutable, read, temporary } from '../../ir/index.js';
 import type { Entry, Expression, Func, RecordType, Variable } from '../../ir/index.js';
 import { problems } from '../problems.js';
@@ -20,6 +14,7 @@ import { callValue, ownParameters } from '../values/calls.js';
 import { exportBinding } from '../values/modules.js';
 import { stable } from '../values/ordering.js';
 import { valueOf } from '../values/variables.js';
+import { allowAliases } from './aliases.js';
 import { exportValue, importValue } from './convert.js';
 import { copyShape, publicType, shapeOf, withWrites } from './shapes.js';
 import type { Signature } from './signature.js';
@@ -30,10 +25,7 @@ class EntryBuilder {
   /** Copies an argument's changes back to the caller. */
   readonly writeBacks: (() => void)[] = [];
 
-  constructor(
-    readonly frame: Frame,
-    private readonly target: Target,
-  ) {}
+  constructor(readonly frame: Frame) {}
 
   takeArgument({ name, shape }: EntryParameter, index: number): Expression {
     const { frame } = this;
@@ -45,7 +37,7 @@ class EntryBuilder {
     const value = arm.value ?? UNDEFINED;
     const sites = [...frame.sites.within(value.type)];
     if (
-      this.target === 'js' &&
+      frame.session.target === 'js' &&
       sites.some(
         (site) => isMutable(site) || (site.kind === 'array' ? site.identity : site.byReference),
       )
@@ -128,7 +120,6 @@ class EntryBuilder {
 export function buildEntry(
   session: Session,
   signature: Signature,
-  target: Target,
   results: Map<string, Shape>,
 ): Entry | undefined {
   const { name, doc, node } = signature;
@@ -143,7 +134,7 @@ export function buildEntry(
     kernel: false,
   };
   frame.func = func;
-  const builder = new EntryBuilder(frame, target);
+  const builder = new EntryBuilder(frame);
   let entry: Entry | undefined;
   recovering(frame, node, () => {
     const declared = ownParameters(node);
@@ -158,6 +149,7 @@ export function buildEntry(
       return builder.takeArgument(parameter, index);
     });
     frame.node = node;
+    if (session.target === 'js') allowAliases(frame, values);
     const callee = session.sources && exportBinding(frame, session.sources.main, name);
     const result = builder.call(callee ? valueOf(frame, callee) : UNDEFINED, values);
     results.set(name, result);

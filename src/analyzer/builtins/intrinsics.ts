@@ -1,6 +1,8 @@
 /** The library functions whose bodies the compiler does not read. */
 import {
+  FALSE,
   TRUE,
+  hasVectors,
   UNDEFINED,
   constant,
   isSameType,
@@ -58,13 +60,15 @@ function assert(frame: Frame, condition: Expression, message: Expression = UNDEF
 function mayOverlap(frame: Frame, a: Expression, b: Expression): Expression {
   if (containerOf(frame, a) !== containerOf(frame, b)) return constant(false);
   if (frame.evaluation) return constant(staticOf(a, StaticArray)?.overlaps);
-  const { site } = inMemory(frame, a);
-  return constant(site.viewed && isSameType(site, inMemory(frame, b).site));
+  const [first, second] = [a, b].map((array) => inMemory(frame, array).site);
+  return constant((first.foreign && second.foreign) || (first.viewed && isSameType(first, second)));
 }
 
 const FUNCTIONS: Record<string, Record<string, Intrinsic>> = {
   'engine/intrinsics.ts': {
     whenUsed,
+    hasVectors: ({ evaluation, session }) =>
+      evaluation || session.target === 'js' ? FALSE : hasVectors(),
     hostOnly: (frame, feature) =>
       frame.refuse(problems.hostOnly(constantString(frame, feature, 'the name of a feature'))),
   },

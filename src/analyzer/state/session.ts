@@ -1,7 +1,8 @@
 import type { ts } from 'ts-morph';
-import type { Failure } from '../../interface/index.js';
+import type { Failure, Target } from '../../interface/index.js';
 import type { Constant, Func, Global, Type } from '../../ir/index.js';
 import type { Diagnostic } from '../diagnostics.js';
+import { LIMITS } from '../limits.js';
 import type { Sources } from '../source/project.js';
 import type { Declaration } from '../source/scopes.js';
 import { Sites } from './sites.js';
@@ -58,16 +59,14 @@ export class Session {
   readonly folded = new Map<string, Folded>();
   /** The value of each module-level name, or the cell that holds it; a diagnostic where it has none. */
   readonly moduleValues = new Map<Declaration | ts.Node, Constant | Diagnostic>();
-  readonly initialisers: Evaluation;
+  readonly initialisers: Evaluation = { steps: LIMITS.moduleSteps };
   private readonly ids = new Map<string, number>();
   private readonly interned = new Map<string, Constant>();
 
   constructor(
     readonly sources: Sources | undefined,
-    steps: number,
-  ) {
-    this.initialisers = { steps };
-  }
+    readonly target: Target,
+  ) {}
 
   /** A short name for a long key. */
   shorten(key: string): string {

@@ -38,6 +38,8 @@ export interface ArraySite extends ArrayType {
   pushed: boolean;
   /** Whether a program or its caller can tell two equal arrays apart. */
   identity: boolean;
+  /** Whether some are a JavaScript caller's, and so may overlap any others of that caller's. */
+  foreign: boolean;
 }
 
 export type Site = RecordSite | ArraySite;
@@ -267,7 +269,7 @@ export class Sites {
     const [kept, gone] = a.id < b.id ? [a, b] : [b, a];
     gone.forward = kept;
     this.changed = true;
-    for (const flag of ['written', 'resizable', 'viewed', 'pushed', 'identity'] as const)
+    for (const flag of ['written', 'resizable', 'viewed', 'pushed', 'identity', 'foreign'] as const)
       kept[flag] ||= gone[flag];
     kept.literalLength = Math.min(kept.literalLength, gone.literalLength);
     this.widenElement(kept, gone.element);
@@ -319,6 +321,7 @@ export class Sites {
       literalLength: Infinity,
       pushed: false,
       identity: false,
+      foreign: false,
     };
   }
 }
