@@ -2,7 +2,7 @@
 // input: series(4, (i) => i), 4
 // input: series(4, (i) => 3 - i), 100
 // input: series(0, () => 0), 0
-// fails index-out-of-range: series(4, (i) => i + 1), 5
+// out of range: series(4, (i) => i + 1), 5
 export function main(xs: Float64Array, n: number) {
   let total = 0;
   for (let i = 0; i < n; i++) {

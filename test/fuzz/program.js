@@ -1,0 +1,90 @@
+/** A random program in the format of test/programs: the same text for the same seed. */
+import { Choices } from './choices.js';
+import { commonRules } from './places.js';
+import { REFERENCES } from './references.js';
+import { BOOLEAN, literal, NUMBER } from './scalars.js';
+import { Scope } from './scope.js';
+import { declaration, functionDeclaration, statement, statements } from './statements.js';
+import { code, commas, typed, TYPES } from './tree.js';
+
+const GRAMMAR = Object.fromEntries(
+  Object.entries({ number: NUMBER, boolean: BOOLEAN, ...REFERENCES }).map(([type, own]) => {
+    const common = commonRules(type);
+    const branches = type === 'words' ? own.branches : [...own.branches, ...common.branches];
+    return [type, { leaves: [...own.leaves, ...common.leaves], branches }];
+  }),
+);
+
+/** `note` folds values into the result as they pass, so that a later NaN cannot hide them. */
+const SUPPORT = [
+  'interface Point { x: number; y: number }',
+  'let trace = 0;',
+  `function note(value: number): number {
+    trace = (Math.imul(trace, 31) + (value | 0) + ((value * 4096) % 8191 | 0) + (1 / value < 0 ? 1 : 0)) | 0;
+    return value;
+  }`,
+  'const when = (isThere: boolean, point: Point) => (isThere ? point : undefined);',
+  'const accumulator = (total: number) => (value: number) => (total += value);',
+  `class Box {
+    private count = 0;
+    constructor(public data: Float64Array, public at: Point) {}
+    get level(): number { return this.data[0] + this.count; }
+    set level(value: number) { this.data[1] = value; this.count++; }
+    add(value: number): number { return (this.at.x += value) + this.count++; }
+    next(): Box { return new Box(this.data.map((value) => value + this.count), this.at); }
+  }`,
+];
+
+const PARAMETERS = [
+  { name: 'xs', type: 'array' },
+  { name: 'x', type: 'number' },
+  { name: 'y', type: 'number' },
+  { name: 'k', type: 'number' },
+  { name: 'byte', type: 'number' },
+  { name: 'flag', type: 'boolean' },
+];
+
+function input(choices, length) {
+  const real = () => (choices.chance(0.4) ? choices.between(-40, 40) / 8 : literal(choices));
+  const xs = Array.from({ length: length ?? choices.between(4, 7) }, real).join(', ');
+  const k = choices.word('0 1 2 3 -1 -5 100 46341 65536 2147483647 -2147483648');
+  const rest = [real(), real(), k, choices.word('0 1 2 3 7 128 255'), choices.chance(0.5)];
+  return typed('statement', `// input: Float64Array.of(${xs}), ${rest.join(', ')}\n`);
+}
+
+function moduleVariable(scope, choices) {
+  const type = choices.word('number number number array words point list');
+  return declaration(scope, type, { isModule: true });
+}
+
+/** Everything that is still in reach at the end. */
+function result({ variables }) {
+  const shown = variables.filter(({ type }) => type && type !== 'callback');
+  const field = ({ name, type }) =>
+    type === 'box' ? `${name}: [${name}.level, ${name}.at.x, ...${name}.data],` : `${name},`;
+  return code`return {\n${['trace,', ...shown.map(field)].map(statement)}};`;
+}
+
+export function randomProgram(seed) {
+  const choices = new Choices(seed);
+  const size = choices.word('4 6 <=8 <=8 ');
+  const inputs = choices.several(4, 4, () => input(choices, Number(size) || undefined));
+
+  const module = new Scope(choices, GRAMMAR).with({ depth: 1 });
+  const globals = [
+    ...choices.several(0, 3, () => moduleVariable(module, choices)),
+    ...choices.several(0, 2, () => functionDeclaration(module, choices)),
+  ];
+
+  const main = module.inner(...PARAMETERS).with({ nesting: 3 });
+  const locals = choices.several(2, 6, () =>
+    declaration(main, choices.word('number number array words list point box points rows')),
+  );
+  const signature = PARAMETERS.map(({ name, type }) => `${name}: ${TYPES[type].annotation}`);
+  return code`// args: double[${size}], double, double, int32, uint8, boolean
+${inputs}${[...SUPPORT, ...globals].map(statement)}
+export function main(${commas(signature)}) {
+${locals.map(statement)}${statements(main, 3, 8)}${result(main)}
+}
+`;
+}

@@ -1,0 +1,134 @@
+/**
+ * Compiles programs and compares them with their source. A program exports `main`, below a header:
+ *
+ *     // args: double[<=8], double          as for --args; without it the declared types decide
+ *     // input: series(3, (i) => i), 0.5    one call's arguments, in JavaScript; calls share state
+ *     // out of range: series(3, (i) => i), 7    a call that must stop with index-out-of-range
+ */
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { compile } from '../../dist/src/codegen/compile.js';
+import { compareCalls } from '../../dist/src/verify/index.js';
+import { problemLines } from '../../dist/src/verify/text.js';
+
+export const TARGETS = ['js', 'c'];
+
+const STRICT_FLAGS = [
+  ...['-std=c99', '-Wall', '-Wextra', '-pedantic', '-Werror'],
+  ...['-fsanitize=address,undefined,float-cast-overflow', '-fno-sanitize-recover=all'],
+];
+
+const series = (length, element) => Float64Array.from({ length }, (_, i) => element(i));
+
+export function programsIn(folder) {
+  const names = fs.readdirSync(folder).filter((name) => name.endsWith('.ts'));
+  return names.sort().map((name) => path.join(folder, name));
+}
+
+export async function inScratchFolder(work) {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'statcoder-programs-'));
+  try {
+    return await work(folder);
+  } finally {
+    fs.rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+function readProgram(file, index) {
+  const source = fs.readFileSync(file, 'utf8');
+  const header = (key) => [...source.matchAll(new RegExp(`^// (?:${key}): (.*)$`, 'gm'))];
+  const entry = `program${index}`;
+  const calls = header('input|out of range').map(([, text]) => {
+    return { entry, args: new Function('series', `return [${text}]`)(series) };
+  });
+  const outOfRange = header('out of range').length;
+  return { file: path.resolve(file), entry, args: header('args')[0]?.[1], calls, outOfRange };
+}
+
+function generate(programs, target, out) {
+  const file = path.join(out, 'programs.ts');
+  const exportLine = (program) => {
+    const from = `./${path.relative(out, program.file).replaceAll(path.sep, '/')}`;
+    return `export { main as ${program.entry} } from ${JSON.stringify(from)};\n`;
+  };
+  fs.mkdirSync(out, { recursive: true });
+  fs.writeFileSync(file, programs.map(exportLine).join(''));
+  const entries = programs.map(({ entry, args }) => ({ name: entry, args }));
+  const request = { file, entries, name: 'programs', target, runtime: 'standalone', out };
+  const { manifest, files } = compile(request);
+  for (const [name, text] of [...files, ['manifest.json', JSON.stringify(manifest)]]) {
+    fs.mkdirSync(path.dirname(path.join(out, name)), { recursive: true });
+    fs.writeFileSync(path.join(out, name), text);
+  }
+}
+
+function judge(program, { runs, returned, outOfRange, problems }) {
+  const problem = problems.find(({ kind }) => kind !== 'no-value');
+  if (problem) return { kind: problem.kind, detail: problemLines(problem).join('\n') };
+  if (outOfRange !== program.outOfRange || runs !== program.calls.length) {
+    const detail = `${runs} of ${program.calls.length} calls ran, and ${outOfRange} went out of range`;
+    return { kind: 'mismatch', detail };
+  }
+  return { kind: 'same', returned };
+}
+
+async function runTogether(programs, target, { out, cc, cflags = ['-O1'] }) {
+  generate(programs, target, out);
+  const sequences = programs.map(({ calls }) => ({ calls }));
+  const options = target === 'c' ? { cc, cflags: [...STRICT_FLAGS, ...cflags] } : {};
+  const { entries } = await compareCalls(out, sequences, options);
+  return programs.map((program, i) => judge(program, entries[i]));
+}
+
+function outcomeOf(error) {
+  if (error.name === 'CompileError') return { kind: 'refused', detail: error.message };
+  if (error.name === 'ToolError') return { kind: 'not built', detail: error.message };
+  return { kind: 'internal error', detail: error.stack ?? String(error) };
+}
+
+/** Two groups to try apart, after something stopped the whole batch. */
+function divide(programs, error) {
+  const blamed = new Set(error.diagnostics?.map(({ origin }) => origin?.file));
+  const others = programs.filter(({ file }) => !blamed.has(file));
+  const canBlame = others.length > 0 && others.length < programs.length;
+  const first = canBlame ? others : programs.slice(0, programs.length >> 1);
+  return [first, programs.filter((program) => !first.includes(program))];
+}
+
+async function runBatch(programs, target, options) {
+  if (programs.length === 0) return new Map();
+  const pairUp = (outcomes) => new Map(programs.map((program, i) => [program, outcomes[i]]));
+  try {
+    const outcomes = pairUp(await runTogether(programs, target, options));
+    // A crash or a hang leaves the later programs unfinished.
+    const left = programs.filter((program) => outcomes.get(program).kind === 'unfinished');
+    if (left.length === programs.length) return outcomes;
+    return new Map([...outcomes, ...(await runBatch(left, target, options))]);
+  } catch (error) {
+    if (programs.length === 1) return pairUp([outcomeOf(error)]);
+    const [first, second] = divide(programs, error);
+    const apart = new Map([
+      ...(await runBatch(first, target, options)),
+      ...(await runBatch(second, target, options)),
+    ]);
+    if ([...apart.values()].some(({ kind }) => kind !== 'same')) return apart;
+    const { kind, detail } = outcomeOf(error);
+    const company = programs.map(({ file }) => path.basename(file)).join(' ');
+    return apart.set(programs[0], { kind, detail: `only together (${company}): ${detail}` });
+  }
+}
+
+/**
+ * An outcome for each file: `{ kind: 'same', returned }`, or another kind with its `detail`. The
+ * programs become the entry points of one output, so that they share one run of the C compiler.
+ * `options` may give `cc`, further `cflags`, and an `out` folder that keeps the last output.
+ */
+export function comparePrograms(files, target, options = {}) {
+  const programs = files.map(readProgram);
+  return inScratchFolder(async (scratch) => {
+    const out = path.resolve(options.out ?? scratch);
+    const outcomes = await runBatch(programs, target, { ...options, out });
+    return programs.map((program) => outcomes.get(program));
+  });
+}
