@@ -1,4 +1,5 @@
 /** What `statcoder codegen --report` writes. */
+import { dirname, relative, sep } from 'node:path';
 import { readTemplate } from '../../emit/templates.js';
 import type { ListedFunction, Listing, Manifest, SourceLine } from '../../interface/index.js';
 import { renderPage } from '../html.js';
@@ -10,8 +11,8 @@ export interface CodegenReportInput {
   readonly listing: Listing;
   /** The text of each generated file, by its path in the output folder. */
   readonly files: ReadonlyMap<string, string>;
-  /** By absolute path, which never reaches the page: `name` is shown in its place. */
-  readonly sources: ReadonlyMap<string, { readonly name: string; readonly text: string }>;
+  /** The text of each source file, by its absolute path, with the entry points' file first. */
+  readonly sources: ReadonlyMap<string, string>;
 }
 
 interface Place {
@@ -22,8 +23,15 @@ interface Place {
 
 type Locate = (source: SourceLine | undefined) => Place | undefined;
 
-function locator(sources: CodegenReportInput['sources']): Locate {
-  const files = new Map([...sources].map(([path, { name }], index) => [path, { name, index }]));
+/** Relative to the first file, so that the page is the same wherever the project lies. */
+function shownName(path: string, [first]: readonly string[]): string {
+  return relative(dirname(first), path).replaceAll(sep, '/');
+}
+
+function locator(paths: readonly string[]): Locate {
+  const files = new Map(
+    paths.map((path, index) => [path, { name: shownName(path, paths), index }]),
+  );
   return (source) => {
     const file = source && files.get(source.file);
     return file && { id: `s${file.index}-${source.line}`, text: `${file.name}:${source.line}` };
@@ -59,7 +67,8 @@ function describeFunctions(
 }
 
 export function codegenReport({ manifest, listing, files, sources }: CodegenReportInput): string {
-  const locate = locator(sources);
+  const paths = [...sources.keys()];
+  const locate = locator(paths);
   const code = files.get(listing.file) ?? '';
   const generated = highlightLines(code).map((html, i) => ({
     number: i + 1,
@@ -73,8 +82,8 @@ export function codegenReport({ manifest, listing, files, sources }: CodegenRepo
     target: manifest.target,
     isLinked: manifest.runtime === 'link',
     entries: describeEntries(manifest, listing.stateBytes),
-    sources: [...sources].map(([file, { name, text }]) => ({
-      name,
+    sources: [...sources].map(([file, text]) => ({
+      name: shownName(file, paths),
       lines: highlightLines(text).map((html, i) => {
         const id = locate({ file, line: i + 1 })?.id;
         return { number: i + 1, html, id, isLinked: linked.has(id) };
