@@ -8,6 +8,11 @@ const bits = new DataView(new ArrayBuffer(8));
 /** False when Node runs the engine, true in generated code. */
 export const IS_COMPILED: boolean = false;
 
+/** Whether generated C runs on SIMD lanes. Both answers must lead to the same bits. */
+export function hasVectors(): boolean {
+  return false;
+}
+
 /** Marks the calling function as one that only runs on the host: compiling it is a diagnostic. */
 export function hostOnly(_feature: string): void {}
 

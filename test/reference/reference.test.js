@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import * as engine from '../../src/engine/index.js';
 import { failures, readCases } from './runner.js';
 
-describe.each(['cases', 'hard', 'published', 'truncated'])('%s.jsonl', (name) => {
+describe.each(['cases', 'hard', 'intervals', 'published', 'truncated'])('%s.jsonl', (name) => {
   const cases = readCases(new URL(`${name}.jsonl`, import.meta.url));
   const subject = (c) => c.family ?? c.call;
   it.each([...new Set(cases.map(subject))])('%s', (wanted) => {

@@ -7,10 +7,12 @@ export function burrLogMean(h: number, k: number): number {
   return k > h ? h * (logGammaSlope(1, h) - logGammaSlope(k, -h)) : Infinity;
 }
 
-/** The variance at any scale, given the mean at that scale. */
-export function burrVariance(mean: number, h: number, k: number): number {
+/** The variance at any scale, given t ↦ eᵗ × scale. It may be in range where the mean is not. */
+export function burrVariance(scaled: (t: number) => number, h: number, k: number): number {
   if (k <= 2 * h) return Infinity;
-  return mean * (mean * expm1(h * h * (logGammaBend(1, h) + logGammaBend(k, -h))));
+  const bend = h * h * (logGammaBend(1, h) + logGammaBend(k, -h));
+  const rootMeanSquare = scaled(burrLogMean(h, k) + bend / 2);
+  return rootMeanSquare * (rootMeanSquare * (0 - expm1(-bend)));
 }
 
 /** The log-density at x = eᵗ, without log(ck). */

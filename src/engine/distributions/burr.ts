@@ -39,7 +39,7 @@ export const burr: Family<Parameters> = {
 
   support: () => [0, Infinity],
   mean,
-  variance: ([alpha, c, k]) => burrVariance(mean([alpha, c, k]), 1 / c, k),
+  variance: ([alpha, c, k]) => burrVariance((t) => expTimes(t, alpha), 1 / c, k),
 
   pdf(parameters) {
     const logDensity = logPdf(parameters);

@@ -38,6 +38,8 @@ function failureTerms({ a, r }: Scores, rate: number): RowTerms {
 function censoredTerms({ a, r }: Scores, rate: number): RowTerms {
   const tail = tailAt({ a, r });
   const root = rootOfBell(a);
+  // Survival is certain this far below the mean, where the terms' factors may overflow.
+  if (!tail.isUpper && root === 0) return [0, 0, 0, 0, 0, 0];
   const weight = tail.isUpper ? 1 / tail.factor : (root * root) / probability(tail, true);
   const b = rate + r;
   const scaled = normalScaledTail(b);

@@ -31,7 +31,7 @@ export const loglogistic: Family<Parameters> = {
 
   support: () => [0, Infinity],
   mean,
-  variance: ([mu, sigma]) => burrVariance(mean([mu, sigma]), sigma, 1),
+  variance: ([mu, sigma]) => burrVariance((t) => exp(mu + t), sigma, 1),
 
   pdf(parameters) {
     const logDensity = logPdf(parameters);

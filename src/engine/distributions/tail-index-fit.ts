@@ -33,9 +33,12 @@ export function reducedTerms(k: number, z: number): readonly [number, number, nu
   const q = z * r;
   const y = log1p(w) * inverse;
   const byK = (q - y) * inverse;
-  return Math.abs(w) < SERIES_RANGE
-    ? [z * (r - w * slope), z * z * slope, z * z * z * bend]
-    : [y, byK, -(q * q + 2 * byK) * inverse];
+  const isSmall = Math.abs(w) < SERIES_RANGE;
+  return [
+    isSmall ? z * (r - w * slope) : y,
+    isSmall ? z * z * slope : byK,
+    isSmall ? z * z * z * bend : -(q * q + 2 * byK) * inverse,
+  ];
 }
 
 export function hasEscaped([bend]: readonly number[]): boolean {

@@ -1,0 +1,74 @@
+import { readFileSync } from 'node:fs';
+import { format } from 'node:util';
+import ts from 'typescript';
+import { describe, expect, it } from 'vitest';
+import { FAMILIES } from '../../src/engine/distributions/table.js';
+import * as statcoder from '../../src/engine/index.js';
+import { expectClose } from './support.js';
+
+const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
+
+/** Runs a module against the engine's source, and returns its exports and what it printed. */
+function run(source) {
+  const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };
+  const { outputText } = ts.transpileModule(source, { compilerOptions });
+  const [exports, printed] = [{}, []];
+  const console = { log: (...values) => printed.push(...format(...values).split('\n')) };
+  new Function('require', 'exports', 'console', outputText)(() => statcoder, exports, console);
+  return { exports, printed };
+}
+
+const cellsOf = (page) =>
+  page
+    .split('\n')
+    .filter((line) => line.startsWith('|'))
+    .map((line) =>
+      line
+        .split('|')
+        .slice(1, -1)
+        .map((cell) => cell.trim()),
+    );
+
+describe.each(['families', 'functions'])('docs/%s.md', (name) => {
+  const snippets = [...read(`docs/${name}.md`).matchAll(/```[jt]s\n(.*?)```/gs)];
+  it.each(snippets.map(([, source], i) => [i + 1, source]))(
+    'snippet %d prints its comments',
+    (_, source) => {
+      const comments = [...source.matchAll(/^\/\/ (.*)$/gm)].map(([, line]) => line);
+      expect(run(source).printed).toEqual(comments);
+    },
+  );
+});
+
+it('docs/functions.md shows JSON that makedist restores', () => {
+  const saved = JSON.parse(/```json\n(.*?)```/s.exec(read('docs/functions.md'))[1]);
+  expect(statcoder.makedist(saved).toJSON()).toEqual(saved);
+});
+
+it.each(Object.values(FAMILIES))(
+  'docs/families.md has the defaults and options of $name',
+  (family) => {
+    const [formula, fit] = cellsOf(read('docs/families.md')).filter(
+      ([name]) => name === family.name,
+    );
+    const defaults = family.parameters.map(
+      ({ name, default: value }) => `${name} = ${value.length ? `[${value.join(', ')}]` : value}`,
+    );
+    expect(formula[1].replace(/[⁺⁰]/g, '')).toBe(defaults.join(', '));
+    expect(fit && fit[2] === 'yes').toBe(family.fitting?.options.includes('censoring'));
+  },
+);
+
+it('examples/own-family.ts gives the values of mpmath', () => {
+  const { remainingLife } = run(read('examples/own-family.ts')).exports;
+  const hours = Float64Array.of(120, 310, 450, 520, 580, 640, 690, 730, 790, 800, 800, 800);
+  const result = remainingLife(
+    hours,
+    Array.from(hours, (x) => x === 800),
+    500,
+  );
+  expectClose(result.rate, 0.0001722413252823165, 1e-6);
+  expectClose(result.ageing, 222.92082129271922, 1e-6);
+  expectClose(result.meanRemaining, 246.81305911829844, 1e-6);
+  expectClose(result.safeRemaining, 56.98369475675985, 1e-6);
+});
