@@ -55,7 +55,8 @@ function logG({ side, scaled, logScaled, isNear }: Place, angles: Angles): numbe
 function floorOf({ side, logScaled }: Place): number {
   const { alpha, beta, gap, norm } = side;
   if (beta !== (gap < 0 ? 1 : -1)) return 0;
-  return exp((alpha / gap) * (logScaled - log(alpha)) + log(Math.abs(gap) * norm));
+  const logAlpha = alpha < 0.5 ? log(alpha) : log1p(gap);
+  return exp((alpha / gap) * (logScaled - logAlpha) + log(Math.abs(gap) * norm));
 }
 
 function lowAt({ span }: Side, odds: number): number {
@@ -140,7 +141,7 @@ export function integralsAt(place: Place, isDensity: boolean): Integrals {
     remainder = odds > 1 / LAST_ODDS ? (rising + level) * Math.min(rise, 1) * below : 0;
     return (rising * rise * (1 + change) + level * change) * weight;
   };
-  const base = isDensity ? level * low : Math.min(low, high);
+  const base = isDensity ? level * low : Math.min(low, high + floor * side.span);
   let spill = 0;
   for (; direction >= -1; direction -= 2) {
     const firstWidth = (direction > 0 ? 2 : 3) / (slope > 1 && slope < Infinity ? slope : 1);
