@@ -20,7 +20,7 @@ function install() {
   const manifest = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
   // Without its scripts, which would build it again under the other tests.
   const copy = project({ 'package.json': JSON.stringify({ ...manifest, scripts: {} }) });
-  for (const name of [...manifest.files, '.gitignore']) {
+  for (const name of [...manifest.files.filter((name) => name[0] !== '!'), '.gitignore']) {
     fs.cpSync(path.join(ROOT, name), copy(name), { recursive: true });
   }
   const tarball = succeed('npm', ['pack', '--offline', '--silent'], { cwd: copy() }).trim();
