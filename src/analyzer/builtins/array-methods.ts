@@ -23,7 +23,7 @@ import { constantString, joinParts, makeText } from '../values/text.js';
 const METHOD_FILES = ['arrays', 'searching', 'changing', 'resizing', 'sorting'];
 
 /** The longest tuple of like items whose `map` is written out call by call. */
-const LONGEST_MAPPED = 8;
+const LONGEST_MAPPED = { user: 8, library: 16 };
 
 function shortItems(frame: Frame, list: Expression): Expression[] | undefined {
   const isShort =
@@ -38,7 +38,11 @@ export function mapTuple(
 ): Expression | undefined {
   const list = frame.typeOf(given).kind === 'record' ? stable(frame, given, 'items') : given;
   const items = shortItems(frame, list);
-  if (!items || (items.length > LONGEST_MAPPED && !areUnlike(frame, items))) return undefined;
+  if (
+    !items ||
+    (items.length > LONGEST_MAPPED[frame.library ? 'library' : 'user'] && !areUnlike(frame, items))
+  )
+    return undefined;
   const held = stable(frame, callback, 'callback');
   const steps = items.map(
     (item, i) => () =>

@@ -6,7 +6,6 @@ import {
   isModuleLevel,
   resolveName,
   type Declaration,
-  type FunctionNode,
 } from './scopes.js';
 
 export interface Use {
@@ -68,6 +67,14 @@ function addUse(node: ts.Identifier, variables: Use[]): void {
     variables.push({ node, declaration, assigns: declares || isAssigned(node) });
 }
 
+function isBaseClass({ parent }: ts.Node): boolean {
+  return (
+    ts.isHeritageClause(parent) &&
+    parent.token === ts.SyntaxKind.ExtendsKeyword &&
+    ts.isClassLike(parent.parent)
+  );
+}
+
 const cache = new WeakMap<ts.Node, Uses>();
 
 export function usesIn(root: ts.Node): Uses {
@@ -80,7 +87,7 @@ export function usesIn(root: ts.Node): Uses {
       if (sharesThis) selves.push(node);
     } else if (ts.isIdentifier(node)) {
       addUse(node, variables);
-    } else if (!ts.isTypeNode(node)) {
+    } else if (!ts.isTypeNode(node) || isBaseClass(node)) {
       const hasOwnThis =
         node !== root &&
         (ts.isClassLike(node) || (isFunctionNode(node) && !ts.isArrowFunction(node)));
@@ -92,10 +99,10 @@ export function usesIn(root: ts.Node): Uses {
   return { variables, selves };
 }
 
-const free = new WeakMap<FunctionNode, readonly Declaration[]>();
+const free = new WeakMap<ts.Node, readonly Declaration[]>();
 
-/** The local variables of enclosing functions that a function needs, also through those that it calls. */
-export function freeVariables(node: FunctionNode): readonly Declaration[] {
+/** The local variables of enclosing functions that a function or class needs, also through those that it uses. */
+export function freeVariables(node: ts.Node): readonly Declaration[] {
   const known = free.get(node);
   if (known) return known;
   const found = new Set<Declaration>();
@@ -103,8 +110,9 @@ export function freeVariables(node: FunctionNode): readonly Declaration[] {
   for (const body of bodies) {
     for (const { declaration } of usesIn(body).variables) {
       if (isModuleLevel(declaration) || contains(body, declaration.scope)) continue;
-      if (declaration.kind === 'function') bodies.add(declaration.node);
-      else found.add(declaration);
+      if (declaration.kind === 'function' || declaration.kind === 'class')
+        bodies.add(declaration.node);
+      if (declaration.kind !== 'function') found.add(declaration);
     }
   }
   free.set(node, [...found]);
@@ -147,29 +155,35 @@ function outermost(
   return found;
 }
 
+function isCode(node: ts.Node): boolean {
+  return isFunctionNode(node) || ts.isClassLike(node);
+}
+
+/** These take their variables where they are named, and not where they are written. */
+function capturesAtUse(node: ts.Node): boolean {
+  return ts.isFunctionDeclaration(node) || ts.isClassLike(node);
+}
+
 export function usageOf(declaration: Declaration): Usage {
   const known = usages.get(declaration);
   if (known) return known;
   const { scope } = declaration;
   const uses = usesOf(declaration);
-  const closures = uses.flatMap((use) => outermost(use.node, scope, isFunctionNode) ?? []);
+  const closures = uses.flatMap((use) => outermost(use.node, scope, isCode) ?? []);
   const assignments = uses.filter((use) => use.assigns).map((use) => use.node);
   const mayFollow = (assignment: ts.Node, closure: ts.Node): boolean => {
     // Each pass of a `for` has its own variable, which the update assigns before any closure sees it.
     const inUpdate =
       ts.isForStatement(scope) && scope.incrementor && contains(scope.incrementor, assignment);
     if (inUpdate && contains(scope.statement, closure)) return false;
-    if (ts.isFunctionDeclaration(closure) || outermost(assignment, scope, isFunctionNode))
-      return true;
+    if (capturesAtUse(closure) || outermost(assignment, scope, isCode)) return true;
     const statement = ts.findAncestor(assignment, ts.isStatement) ?? assignment;
     const loop = outermost(assignment, scope, (node) => ts.isIterationStatement(node, false));
     return (loop ?? statement).end > closure.pos;
   };
   const early =
     (declaration.kind === 'const' || declaration.kind === 'let') &&
-    closures.some(
-      (closure) => !ts.isFunctionDeclaration(closure) && closure.pos < declaration.node.end,
-    );
+    closures.some((closure) => !capturesAtUse(closure) && closure.pos < declaration.node.end);
   const shared =
     early || closures.some((closure) => assignments.some((node) => mayFollow(node, closure)));
   const usage = { assigned: assignments.length > 0, shared, early };

@@ -29,14 +29,24 @@ export interface Nature {
 }
 
 export abstract class StaticData extends Static {
-  /** Its run-time type, once run-time code has needed one. */
-  site?: Site;
+  /** For a subarray, the array that it is part of. The two have one type. */
+  base?: StaticArray;
+  private ownSite?: Site;
   /** The module-level name that holds it, for the generated code. */
   name?: string;
 
   /** `owner` is the compile-time evaluation that made it, and alone may change it. */
   constructor(readonly owner: object | undefined) {
     super();
+  }
+
+  /** Its run-time type, once run-time code has needed one. */
+  get site(): Site | undefined {
+    return (this.base ?? this).ownSite;
+  }
+
+  set site(site: Site | undefined) {
+    (this.base ?? this).ownSite = site;
   }
 }
 

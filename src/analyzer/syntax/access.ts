@@ -21,7 +21,7 @@ import { valueOf } from '../values/variables.js';
 import { evaluate } from './expressions.js';
 
 /** The longest tuple that the library's own loops unroll for, though its items are alike. */
-const SHORT_TUPLE = 8;
+const SHORT_TUPLE = 16;
 
 /** The variable that holds `this.name` while a constructor runs. */
 export function fieldUnderConstruction(

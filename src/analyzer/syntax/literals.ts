@@ -32,8 +32,7 @@ function hintFor(node: ts.Node): string {
     const { name } = around as ts.NamedDeclaration;
     return name !== undefined && ts.isIdentifier(name) && !ts.isPropertyAccessExpression(around);
   }) as ts.NamedDeclaration | undefined;
-  const name = (holder?.name as ts.Identifier | undefined)?.text ?? 'object';
-  return holder && ts.isFunctionLike(holder) ? `${name}_value` : name;
+  return (holder?.name as ts.Identifier | undefined)?.text ?? 'object';
 }
 
 /** The own properties of something that is spread. */

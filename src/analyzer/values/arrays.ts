@@ -322,6 +322,7 @@ export function viewOf(
       (list.items as TypedArray).subarray(from, from + count),
     );
     list.overlaps = view.overlaps = true;
+    view.base = list.base ?? list;
     return new Constant(view);
   }
   const { array, site } = inMemory(frame, target);

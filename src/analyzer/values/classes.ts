@@ -9,10 +9,10 @@ import {
   bare,
   hasModifier,
   isFunctionNode,
-  isModuleLevel,
+  resolveName,
   type FunctionNode,
 } from '../source/scopes.js';
-import { usesIn } from '../source/uses.js';
+import { freeVariables, usesOf, type Use } from '../source/uses.js';
 import { Frame } from '../state/frame.js';
 import { BuiltIn, StaticClass, staticOf, type Arguments } from '../state/statics.js';
 import { evaluate } from '../syntax/expressions.js';
@@ -110,7 +110,7 @@ export function callSetter(
   const setter =
     member.parts.find(ts.isSetAccessor) ??
     frame.refuse(problems.unsupported(`replacing the method ${name}`));
-  callValue(frame, makeClosure(frame, setter, member.home), { values: [value] }, self);
+  callValue(frame, makeClosure(frame, setter, member.home, self), { values: [value] }, self);
   return true;
 }
 
@@ -133,6 +133,22 @@ function initialiseStatics(caller: Frame, defined: StaticClass): void {
   }
 }
 
+/** A class is a constant, so its instances take the variables that it uses from where `new` stands. */
+function isSimpleLocalClass(node: ts.ClassLikeDeclaration): boolean {
+  const isStateful = (member: ts.ClassElement): boolean =>
+    !isFunctionNode(member) || freeVariables(member).length > 0;
+  if (node.members.filter(isStaticMember).some(isStateful)) return false;
+  if (freeVariables(node).length === 0) return true;
+  const declaration = ts.isClassDeclaration(node) && node.name && resolveName(node.name);
+  const staysHere = ({ node: use, node: { parent } }: Use): boolean =>
+    (ts.isNewExpression(parent) && parent.expression === use) ||
+    ts.isExpressionWithTypeArguments(parent) ||
+    ts.isPropertyAccessExpression(parent) ||
+    (ts.isBinaryExpression(parent) &&
+      parent.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword);
+  return Boolean(declaration && usesOf(declaration).every(staysHere));
+}
+
 /** `bind` gives the class its name before its static fields, which may use it, are evaluated. */
 export function defineClass(
   frame: Frame,
@@ -140,21 +156,10 @@ export function defineClass(
   bind?: (value: Constant) => void,
 ): Constant {
   const isLocal = !ts.isSourceFile(frame.code);
-  const capturesLocals = (): boolean =>
-    usesIn(node).variables.some(
-      ({ declaration }) =>
-        !isModuleLevel(declaration) &&
-        declaration.scope.pos < node.pos + 1 &&
-        declaration.scope.end >= node.end,
-    );
-  if (
-    isLocal &&
-    (capturesLocals() ||
-      node.members.some((member) => isStaticMember(member) && !isFunctionNode(member)))
-  ) {
+  if (isLocal && !isSimpleLocalClass(node)) {
     frame.refuse(
       problems.unsupported(
-        'a class inside a function that uses its variables or has static fields',
+        'a class inside a function that has static fields, or uses its variables and is passed around,',
         'Move the class to the top of the file.',
       ),
       node,

@@ -8,7 +8,7 @@ import { freeVariables, usageOf, usesIn } from '../source/uses.js';
 import type { Frame } from '../state/frame.js';
 import { constantKey } from '../state/sites.js';
 import { StaticRecord, type Nature, type StaticClass } from '../state/statics.js';
-import { loadField, makeRecord } from './records.js';
+import { loadField, makeRecord, natureOf } from './records.js';
 import { bindingOf, valueOf } from './variables.js';
 
 function nameOfHolder(node: ts.Node): string | undefined {
@@ -62,21 +62,44 @@ function capturesOf(node: FunctionNode): [string, Declaration][] {
   ]);
 }
 
+/** The hidden field in which an instance of a local class keeps a variable from around the class. */
+export function captureField({ name, node }: Declaration): string {
+  return `#${name} at ${node.pos}`;
+}
+
+/** A variable as a closure holds it: its value, or its cell. */
+export function captured(frame: Frame, declaration: Declaration): Expression {
+  const binding = bindingOf(frame, declaration);
+  return binding.kind === 'cell' ? binding.cell : valueOf(frame, binding);
+}
+
+export function bindCaptured(frame: Frame, declaration: Declaration, value: Expression): void {
+  frame.bindings.set(
+    declaration,
+    usageOf(declaration).shared ? { kind: 'cell', cell: value } : { kind: 'value', value },
+  );
+}
+
+/** With `instance`, the code is a member of its class. */
 export function makeClosure(
   frame: Frame,
   code: FunctionNode,
   home: StaticClass | undefined = frame.home,
-  self = frame.self,
+  instance?: Expression,
 ): Expression {
+  const self = instance ?? frame.self;
   const fields = new Map<string, Expression>();
   for (const [name, declaration] of capturesOf(code)) {
-    const binding = bindingOf(frame, declaration);
-    fields.set(name, binding.kind === 'cell' ? binding.cell : valueOf(frame, binding));
+    const held =
+      instance &&
+      natureOf(frame, instance) &&
+      loadField(frame, instance, captureField(declaration));
+    fields.set(name, held ?? captured(frame, declaration));
   }
   if (ts.isArrowFunction(code) && usesThis(code)) fields.set('this', self ?? UNDEFINED);
   const nature: Nature = {
     form: 'closure',
-    name: `${functionName(code)}_captures`,
+    name: functionName(code).replace(/(_callback)+$/, '_closure'),
     code,
     home: usesThis(code) ? home : undefined,
   };
@@ -94,12 +117,7 @@ export function makeClosure(
 
 /** Binds, in the function's own frame, the names that its closure holds. */
 export function bindCaptures(frame: Frame, code: FunctionNode, closure: Expression): void {
-  for (const [name, declaration] of capturesOf(code)) {
-    const value = loadField(frame, closure, name) ?? UNDEFINED;
-    frame.bindings.set(
-      declaration,
-      usageOf(declaration).shared ? { kind: 'cell', cell: value } : { kind: 'value', value },
-    );
-  }
+  for (const [name, declaration] of capturesOf(code))
+    bindCaptured(frame, declaration, loadField(frame, closure, name) ?? UNDEFINED);
   if (ts.isArrowFunction(code)) frame.self = loadField(frame, closure, 'this');
 }

@@ -4,6 +4,7 @@ import {
   Constant,
   UNDEFINED,
   conditional,
+  constant,
   isMutable,
   isReference,
   isSameType,
@@ -11,8 +12,14 @@ import {
 import type { Expression, Global, Type, UnionType } from '../../ir/index.js';
 import { problems } from '../problems.js';
 import type { Frame } from '../state/frame.js';
-import { isSite, type RecordSite, type Site } from '../state/sites.js';
-import { StaticArray, StaticData, StaticRecord, staticOf } from '../state/statics.js';
+import { isSite, type ArraySite, type RecordSite, type Site } from '../state/sites.js';
+import {
+  StaticArray,
+  StaticData,
+  StaticRecord,
+  staticOf,
+  type TypedArray,
+} from '../state/statics.js';
 
 export function isMember(value: Expression, member: Type): Expression {
   return { kind: 'is', type: BOOLEAN, value, member };
@@ -81,6 +88,15 @@ function contentsOf(frame: Frame, data: StaticData, site: Site): Global['content
   return fieldValues(frame, site, new Map(items));
 }
 
+/** A module-level subarray, which sees what is written to its array. */
+function viewInto(frame: Frame, base: StaticArray, { items }: StaticArray): Expression {
+  const type = frame.sites.ofStatic(base) as ArraySite;
+  frame.sites.set(type, 'viewed', true);
+  const { byteOffset, BYTES_PER_ELEMENT, length } = items as TypedArray;
+  const start = constant(byteOffset / BYTES_PER_ELEMENT);
+  return { kind: 'view', type, array: materialise(frame, base), start, length: constant(length) };
+}
+
 const inProgress = new Set<StaticData>();
 
 /** A compile-time object as a run-time value: a struct, const data or a part of the state. */
@@ -97,14 +113,7 @@ export function materialise(frame: Frame, data: StaticData): Expression {
       ),
     );
   }
-  if (data instanceof StaticArray && data.overlaps && isMutable(site)) {
-    frame.refuse(
-      problems.unsupported(
-        'writing to a module-level array that has a module-level subarray',
-        'Take the subarray inside the function.',
-      ),
-    );
-  }
+  if (data.base && isMutable(site)) return viewInto(frame, data.base, data as StaticArray);
   inProgress.add(data);
   try {
     const contents = contentsOf(frame, data, site);

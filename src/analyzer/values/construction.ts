@@ -6,7 +6,7 @@ import { ts } from 'ts-morph';
 import { UNDEFINED, constant, type Expression } from '../../ir/index.js';
 import { problems } from '../problems.js';
 import { hasModifier, isFunctionNode, resolveName, type Declaration } from '../source/scopes.js';
-import { usesIn } from '../source/uses.js';
+import { freeVariables, usesIn } from '../source/uses.js';
 import type { Frame } from '../state/frame.js';
 import type { Arguments, StaticClass } from '../state/statics.js';
 import { evaluate } from '../syntax/expressions.js';
@@ -14,6 +14,7 @@ import { evaluateArguments } from '../syntax/invocations.js';
 import { execute, executeSides, returnValue, testCondition } from '../syntax/statements.js';
 import { bindParameters, invoke, matchArguments, ownParameters } from './calls.js';
 import { boundMethodOf, findMember, isStaticMember, memberName } from './classes.js';
+import { bindCaptured, captureField, captured } from './closures.js';
 import { stable } from './ordering.js';
 import { getProperty } from './properties.js';
 import { keysOf, makeRecord, storeField } from './records.js';
@@ -196,8 +197,13 @@ function runConstructor(frame: Frame, owner: StaticClass, inputs: readonly Expre
 }
 
 export function constructInstance(caller: Frame, made: StaticClass, args: Arguments): Expression {
+  const free = freeVariables(made.node);
   const run = (frame: Frame, [, ...inputs]: readonly Expression[]): void => {
     frame.construction = { class: made, fields: new Map() };
+    for (const [i, value] of inputs.splice(0, free.length).entries()) {
+      bindCaptured(frame, free[i], value);
+      frame.construction.fields.set(captureField(free[i]), { kind: 'value', value });
+    }
     for (const owner of made.lineage.reverse()) {
       for (const name of [
         ...parameterProperties(owner),
@@ -210,6 +216,10 @@ export function constructInstance(caller: Frame, made: StaticClass, args: Argume
   };
   const inputs = [
     { name: 'class', value: constant(made) },
+    ...free.map((declaration) => ({
+      name: declaration.name,
+      value: captured(caller, declaration),
+    })),
     ...matchArguments(caller, parametersOf(made), args),
   ];
   return invoke(caller, { code: made.node, name: `new_${made.name}`, inputs, run });

@@ -216,8 +216,7 @@ function loadsValues(node: ts.ImportDeclaration | ts.ExportDeclaration): boolean
       ts.findAncestor(declaration.node, ts.isImportDeclaration) === node,
   );
   const mayPassOn = source.statements.some(
-    (other) =>
-      (ts.isExportDeclaration(other) && !other.moduleSpecifier) || ts.isClassDeclaration(other),
+    (other) => ts.isExportDeclaration(other) && !other.moduleSpecifier,
   );
   return (
     node.importClause === undefined || (!node.importClause.isTypeOnly && (isUsed || mayPassOn))

@@ -29,6 +29,15 @@ function isDisturbedBy(value: Expression, statements: readonly Statement[]): boo
   );
 }
 
+/** The name for a temporary that holds a value. */
+export function nameFor(value: Expression): string {
+  if (value.kind === 'call')
+    return `${value.callee.name.replace(/(_callback)+$/, '').replace(/.*_/, '')}Result`;
+  if (value.kind === 'variable') return `${value.variable.name}Before`;
+  if (value.kind !== 'field') return value.kind === 'element' ? 'element' : 'operand';
+  return /^\d/.test(value.field.name) ? 'item' : value.field.name;
+}
+
 type Step = (earlier: readonly Expression[]) => Expression;
 
 function isProblem(signal: unknown): boolean {
@@ -71,7 +80,7 @@ export function inOrder(frame: Frame, steps: readonly Step[]): Expression[] {
       const added = frame.block.slice(mark);
       pending = pending.filter((index) => {
         if (!isDisturbedBy(values[index], added)) return true;
-        const variable = temporary('before', frame.typeOf(values[index]));
+        const variable = temporary(nameFor(values[index]), frame.typeOf(values[index]));
         frame.block.splice(mark, 0, {
           kind: 'declare',
           variable,

@@ -16,6 +16,7 @@ import { recovering } from '../syntax/statements.js';
 import type { Invocation } from './calls.js';
 import { coerce } from './coerce.js';
 import { noteThrow } from './errors.js';
+import { nameFor } from './ordering.js';
 
 /** Whether a function is declared as a kernel: an engine export of numbers and booleans alone. */
 export function isKernelDeclaration(code: ts.Node): code is ts.FunctionDeclaration {
@@ -187,7 +188,7 @@ function emitCall(
   }
   const { writes, allocates, checks, throws } = effects;
   if (!writes && !allocates && !checks && throws.size === 0) return call;
-  const variable = temporary(`${func.name.replace(/.*_/, '')}Result`, type);
+  const variable = temporary(nameFor(call), type);
   frame.emit({ kind: 'declare', variable, value: call });
   return read(variable);
 }
