@@ -9,7 +9,7 @@ import type { Empirical } from './empirical.js';
 export function condense(sample: Empirical, longestRun: number): Columns {
   const { values, observed, censored } = sample;
   const rows = { values: [] as number[], censoring: [] as number[], frequency: [] as number[] };
-  for (let start = 0, end = 0; start < values.length; start = end) {
+  for (let start = 0, end: number; start < values.length; start = end) {
     const fromEnd = Math.min(start, values.length - start);
     end = start + Math.max(1, Math.min(longestRun, Math.floor(fromEnd / 32)));
     for (const counts of [observed, censored]) {

@@ -38,7 +38,7 @@ export function plot(distributions: OneOrMore, options: PlotOptions = {}): strin
   }
   const sample = data === undefined ? undefined : sampleOf(data, options);
   const curves = curvesOf(distributions, data, options);
-  const histogram = sample && { sample, edges: binEdges([sample], bins, options.range) };
+  const histogram = sample && { sample, edges: binEdges(sample, bins, options.range) };
   const range =
     options.range ?? (histogram ? histogramRange(histogram.edges) : rangeOfCurves(curves));
   const chart =

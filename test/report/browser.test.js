@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
@@ -54,18 +55,17 @@ async function checkCodegenPage(page, at) {
 }
 
 async function checkPlotModule(page, at) {
-  const urlOf = (path) => pathToFileURL(join(ROOT, path)).href;
+  const urlOf = (path) => pathToFileURL(path).href;
+  const { resolve } = createRequire(import.meta.url);
   const packages = fs
     .readdirSync(join(ROOT, 'node_modules'))
     .filter((n) => /^(d3-|internmap)/.test(n));
-  const imports = Object.fromEntries(
-    packages.map((n) => [n, urlOf(`node_modules/${n}/src/index.js`)]),
-  );
+  const imports = Object.fromEntries(packages.map((n) => [n, urlOf(resolve(n))]));
   fs.writeFileSync(
     at('plot.html'),
     `<script type="importmap">${JSON.stringify({ imports })}</script>
     <script type="module">
-      import { histfit } from '${urlOf('dist/src/report/plot.js')}';
+      import { histfit } from '${urlOf(resolve('statcoder/plot'))}';
       globalThis.draw = (title) => {
         const svg = histfit([1, 2.5, 3, 7], 'Weibull', { title });
         return [svg, new DOMParser().parseFromString(svg, 'image/svg+xml').title];

@@ -21,7 +21,7 @@ describe('bars', () => {
   });
 
   it('stand on whole numbers', () => {
-    expect(binEdges([empiricalOf({ values: [1, 2, 2, 3] })])).toEqual([0.5, 1.5, 2.5, 3.5]);
+    expect(binEdges(empiricalOf({ values: [1, 2, 2, 3] }))).toEqual([0.5, 1.5, 2.5, 3.5]);
   });
 });
 

@@ -1,7 +1,7 @@
 /** A histogram. With censoring, its bars share out the Kaplan–Meier estimate. */
 import { range as steps, tickStep } from 'd3-array';
 import { cdfBefore, countBelow, type Empirical, quantile } from '../../data/empirical.js';
-import { padded, type Range, union, widened } from './axis.js';
+import { padded, type Range, widened } from './axis.js';
 import { withoutFarTails } from './curves.js';
 import type { Bar } from './marks.js';
 
@@ -34,16 +34,14 @@ function idealWidth(sample: Empirical): number {
   return Math.min((2 * (third - first)) / Math.cbrt(sample.failures) || Infinity, bySturges);
 }
 
-/** Edges that suit all the samples, so that groups can be compared. */
-export function binEdges(samples: readonly Empirical[], bins?: number, range?: Range): number[] {
-  const extent = range ?? union(samples.map(rangeOfSample));
-  const isWhole = samples.every(({ values }) => values.every(Number.isSafeInteger));
+export function binEdges(sample: Empirical, bins?: number, range?: Range): number[] {
+  const extent = range ?? rangeOfSample(sample);
+  const isWhole = sample.values.every(Number.isSafeInteger);
   const [low, high] = widened(extent);
   if (bins !== undefined) {
     return steps(bins + 1).map((i) => (i === bins ? high : low + ((high - low) * i) / bins));
   }
-  const largest = samples.reduce((a, b) => (b.count > a.count ? b : a));
-  const count = Math.min(MOST_BINS, Math.max(FEWEST_BINS, (high - low) / idealWidth(largest)));
+  const count = Math.min(MOST_BINS, Math.max(FEWEST_BINS, (high - low) / idealWidth(sample)));
   const round = tickStep(low, high, count);
   if (!isWhole) return evenEdges(Math.floor(low / round) * round, high, round);
   // Every bar must cover as many whole numbers as the next, or they would alternate in height.

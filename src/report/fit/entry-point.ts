@@ -9,11 +9,16 @@ function literal(value: unknown): string {
   if (typeof value === 'string') return `'${value}'`;
   if (typeof value !== 'object' || value === null) return Object.is(value, -0) ? '-0' : `${value}`;
   if (Symbol.iterator in value) return `[${[...(value as number[])].map(literal).join(', ')}]`;
-  return `{ ${fields(value).join(', ')} }`;
+  return `{ ${fields(Object.entries(value)).join(', ')} }`;
 }
 
-function fields(object: object): string[] {
-  return Object.entries(object).map(([name, value]) => `${name}: ${literal(value)}`);
+function fields(entries: readonly [string, unknown][]): string[] {
+  return entries.map(([name, value]) => `${name}: ${literal(value)}`);
+}
+
+/** A limit on the values stays an argument, so that `verify` finds inputs that keep to it. */
+function isLimit([name, value]: [string, unknown]): boolean {
+  return name === 'theta' || name === 'mu' || Array.isArray(value);
 }
 
 function parametersOf({ pd }: GroupFit): string {
@@ -24,22 +29,36 @@ function parametersOf({ pd }: GroupFit): string {
 export function entryPoint(analysis: Analysis, path: string): string {
   const { dataset, chosen, samples, alpha } = analysis;
   const { family, fits } = chosen;
-  const columns = [
+  const settings = Object.entries(chosen.options);
+  const limits = settings.filter(isLimit);
+  const passed = [
     ...(dataset.censoring !== undefined && family.takes.includes('censoring')
       ? [['censoring', 'boolean[]']]
       : []),
     ...(dataset.frequency === undefined ? [] : [['frequency', 'Uint32Array']]),
+    ...limits.map(([name, value]) => [name, Array.isArray(value) ? '[number, number]' : 'number']),
   ];
-  const options = [...columns.map(([name]) => name), ...fields(chosen.options)];
+  const options = [...passed.map(([name]) => name), ...fields(settings.filter((s) => !isLimit(s)))];
   const isKernel = family.name === 'Kernel';
+  const parameters = [
+    ['values', 'Float64Array'],
+    ...passed,
+    ...(isKernel ? [['x', 'Float64Array']] : []),
+  ].map((pair) => pair.join(': '));
   const file = printable(basename(path));
   return renderTemplate(isKernel ? 'fit/kernel.ts' : 'fit/parametric.ts', {
     family: family.name,
     origin: `${dataset.column} in ${printable(basename(dataset.source))}: ${describeData(analysis)}`,
     file: /^[\w.-]+$/.test(file) ? file : JSON.stringify(file),
-    parameters: [['values', 'Float64Array'], ...columns].map((pair) => pair.join(': ')).join(', '),
+    parameters:
+      parameters.length <= 2 ? parameters.join(', ') : `\n  ${parameters.join(',\n  ')},\n`,
     options: options.length > 0 ? `, { ${options.join(', ')} }` : '',
-    isCensored: options.includes('censoring'),
+    remarks: [
+      ...(options.includes('censoring')
+        ? ['Where censoring is true, a value is only a lower bound.']
+        : []),
+      ...limits.map(([name, value]) => `For the data file, ${name} was ${literal(value)}.`),
+    ],
     alpha,
     isGrouped: dataset.by.length > 0,
     groups: fits.map((fit, i) => ({

@@ -26,21 +26,23 @@ export function columnsFor(groups: number): number {
   return groups === 1 ? 1 : groups === 2 || groups === 4 ? 2 : 3;
 }
 
-function onOneScale(charts: readonly Chart[]): Chart[] {
+/** Unless that would flatten one of them. */
+function onOneScale(charts: readonly Chart[]): readonly Chart[] {
   const range = union(charts.map(({ y }) => y.range));
+  if (charts.some(({ y }) => 3 * y.range[1] < range[1])) return charts;
   return charts.map((chart) => ({ ...chart, y: { ...chart.y, range } }));
 }
 
-/** For each group, the best families of a ranking against its data. Groups share their axes. */
+/** For each group, the best families of a ranking against its data. Groups share an x axis. */
 export function figuresOf({ dataset, samples }: Analysis, ranking: readonly Model[]): Figures[] {
   const drawn = samples.slice(0, MOST_GROUPS_DRAWN).map(({ empirical }) => empirical);
-  const edges = binEdges(drawn);
-  const range = histogramRange(edges);
+  const edges = drawn.map((sample) => binEdges(sample));
+  const range = union(edges.map(histogramRange));
   const curves = drawn.map((_, i) =>
     ranking.slice(0, MOST_CURVES).map(({ family, fits }) => ({ ...family, pd: fits[i].pd })),
   );
   const densities = onOneScale(
-    drawn.map((sample, i) => densityChart(curves[i], range, { sample, edges })),
+    drawn.map((sample, i) => densityChart(curves[i], range, { sample, edges: edges[i] })),
   );
   const columns = columnsFor(drawn.length);
   const size = columns === 3 ? SIZES.third : SIZES.half;

@@ -29,7 +29,7 @@ export interface RankingRow {
 const CLOSE_AIC_GAP = 2;
 /** Times 1/√n, the KS distance that a sample from a known distribution exceeds once in a hundred. */
 const KS_LIMIT = 1.63;
-const MOST_INLINE_ESTIMATES = 4;
+const MOST_INLINE_ESTIMATES = 6;
 
 export function significant(x: number, digits = 6): string {
   const rounded = Number(x.toPrecision(digits));
@@ -72,8 +72,8 @@ function inlineEstimates({ fits }: Model): string {
   const { parameterNames, parameterValues } = fits[0].pd;
   const shown = (value: number | Float64Array): string => {
     if (typeof value === 'number') return significant(value);
-    const first = Array.from(value.slice(0, MOST_INLINE_ESTIMATES), (x) => significant(x, 3));
-    return `[${first.join(', ')}${value.length > first.length ? ', …' : ''}]`;
+    if (value.length > MOST_INLINE_ESTIMATES) return counted(value.length, 'share');
+    return `[${Array.from(value, (x) => significant(x, 3)).join(', ')}]`;
   };
   return parameterNames.map((name, i) => `${name} = ${shown(parameterValues[i])}`).join(', ');
 }
