@@ -1,4 +1,5 @@
 import type { Fitting } from './fitting/fitting.js';
+import type { Sample } from './fitting/sample.js';
 import type { Blocks } from './math/block.js';
 
 export type ParameterValue = number | Float64Array;
@@ -88,6 +89,9 @@ export interface Family<P extends ParameterValues = ParameterValues> {
 
   /** What its objects show, where that is not a property per parameter. */
   properties?(parameters: P): object;
+
+  /** The log-likelihood of the fitted sample, where there is a quicker way than row by row. */
+  logLikelihood?(sample: Sample, parameters: P): number;
 
   readonly fitting?: Fitting<P>;
 }

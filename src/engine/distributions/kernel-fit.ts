@@ -10,7 +10,7 @@ import { midpoint } from './segment.js';
 const NORMAL_DEVIATION = 0.6745;
 
 /** The distinct values on the line, in order. */
-function distinctValues(sample: Sample, toLine: Evaluator): Float64Array {
+export function distinctValues(sample: Sample, toLine: Evaluator): Float64Array {
   const sorted = new Float64Array(sample.values.length);
   for (let row = 0; row < sorted.length; row++) {
     // Adding zero turns −0 into 0.
@@ -24,19 +24,18 @@ function distinctValues(sample: Sample, toLine: Evaluator): Float64Array {
   return sorted.subarray(0, length);
 }
 
-/** The total frequency at each of the values, of all rows or of the failures alone. */
-function tally(
+/** The total frequency at each of the values, with a factor for each kind of row. */
+export function tally(
   sample: Sample,
   toLine: Evaluator,
   values: Float64Array,
-  withCensored: boolean,
+  perFailure: number,
+  perCensored: number,
 ): Float64Array {
   const counts = new Float64Array(values.length);
   for (let row = 0; row < sample.values.length; row++) {
-    const weight = weightAt(sample, row);
-    if (weight > 0 && (withCensored || !isCensoredAt(sample, row))) {
-      counts[countUpTo(values, toLine(sample.values[row])) - 1] += weight;
-    }
+    const weight = weightAt(sample, row) * (isCensoredAt(sample, row) ? perCensored : perFailure);
+    if (weight > 0) counts[countUpTo(values, toLine(sample.values[row])) - 1] += weight;
   }
   return counts;
 }
@@ -123,8 +122,8 @@ export function fitKernel(
     );
   }
   const values = distinctValues(sample, toLine);
-  const counts = tally(sample, toLine, values, true);
-  const failures = sample.censoring === undefined ? counts : tally(sample, toLine, values, false);
+  const counts = tally(sample, toLine, values, 1, 1);
+  const failures = sample.censoring === undefined ? counts : tally(sample, toLine, values, 1, 0);
   const bandwidth = width ?? defaultWidth(values, counts, sample.count);
   const length = accumulate(values, counts, failures, sample.count);
   return [bandwidth, values.subarray(0, length), counts.subarray(0, length)];

@@ -35,7 +35,7 @@ export function totalOf(sums: Float64Array): number {
   return sums[sums.length - 1];
 }
 
-function weightBefore(sums: Float64Array, i: number): number {
+export function weightBefore(sums: Float64Array, i: number): number {
   return i > 0 ? sums[i - 1] : 0;
 }
 

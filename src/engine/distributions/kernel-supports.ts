@@ -1,9 +1,8 @@
 /** How a Kernel distribution's support is stretched onto the line on which it is smoothed. */
-import type { Evaluator } from '../family.js';
 import { exp, expm1, log } from '../math/elementary.js';
 import { expTimes } from '../math/wide-range.js';
-import { integratePanel } from '../solve/quadrature.js';
-import { meanOver, type Mixture, NORMAL_REACH } from './kernel-mixture.js';
+import { meanOver, type Mixture } from './kernel-mixture.js';
+import { meanWithin, varianceWithin } from './kernel-moments.js';
 import { clamp, logWidth, pointAt, shrinkage } from './segment.js';
 
 export type KernelSupport = 'unbounded' | 'positive' | readonly [lower: number, upper: number];
@@ -62,28 +61,6 @@ const POSITIVE: Stretch = {
   },
 };
 
-/** Enough for panels that halve from the widest bandwidth down to one, and grow again. */
-const MOST_PANELS = 5000;
-/** Beyond this the logistic curve has reached its limit. */
-const LAST_LOG_ODDS = 1500;
-
-/** The mean of a function of the log-odds under one kernel, in panels that narrow where it bends. */
-function meanAround({ shape, bandwidth }: Mixture, centre: number, term: Evaluator): number {
-  const reach = Math.min(shape.reach, 9 + 2 * bandwidth, NORMAL_REACH);
-  const integrand = (u: number): number =>
-    shape.density(Math.abs(u), 0) * term(centre + bandwidth * u);
-  let sum = 0;
-  let from = -reach;
-  for (let panel = 0; panel < MOST_PANELS && from < reach; panel++) {
-    const size = Math.abs(centre + bandwidth * from);
-    const step = size > LAST_LOG_ODDS ? size / 2 : clamp(size / 2, 3, 12);
-    const to = Math.min(from + Math.min(step / bandwidth, 2.5), from < 0 ? 0 : reach);
-    sum += integratePanel(integrand, from, to - from).value;
-    from = to;
-  }
-  return sum;
-}
-
 function between(lower: number, upper: number): Stretch {
   const shrink = shrinkage(lower, upper);
   const width = shrink * upper - shrink * lower;
@@ -92,8 +69,6 @@ function between(lower: number, upper: number): Stretch {
     const share = odds / (1 + odds);
     return pointAt(y < 0 ? share : 1, y < 0 ? 1 : share, lower, upper);
   };
-  const expected = (mixture: Mixture, term: Evaluator): number =>
-    meanOver(mixture, (centre) => meanAround(mixture, centre, (y) => term(fromLine(y))));
   return {
     toLine(x) {
       const inside = clamp(x, lower, upper);
@@ -107,11 +82,8 @@ function between(lower: number, upper: number): Stretch {
       const above = shrink * upper - shrink * x;
       return (Math.min(below, above) * (Math.max(below, above) / width)) / shrink;
     },
-    mean: (mixture) => expected(mixture, (x) => x),
-    variance(mixture) {
-      const mean = expected(mixture, (x) => x);
-      return expected(mixture, (x) => (x - mean) * (x - mean));
-    },
+    mean: (mixture) => meanWithin(mixture, fromLine, -Infinity, Infinity),
+    variance: (mixture) => varianceWithin(mixture, fromLine, -Infinity, Infinity),
   };
 }
 

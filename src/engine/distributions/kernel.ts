@@ -1,6 +1,9 @@
 import type { Evaluator, Family, Parameter } from '../family.js';
+import { sumTerms } from '../fitting/sums.js';
 import { exp, log, log1p } from '../math/elementary.js';
 import { expOver } from '../math/wide-range.js';
+import { truncateNumerically } from '../truncation/law.js';
+import { logLikelihoodOnLine } from './kernel-likelihood.js';
 import {
   drawFrom,
   heightAt,
@@ -9,6 +12,7 @@ import {
   supportOf,
   tailAt,
 } from './kernel-mixture.js';
+import { meanWithin, varianceWithin } from './kernel-moments.js';
 import type { KernelShape } from './kernel-shapes.js';
 import { type KernelSupport, type Stretch, stretchOf } from './kernel-supports.js';
 
@@ -27,6 +31,9 @@ const LIMITS: readonly Parameter[] = [
   { name: 'Lower', default: 0, domain: 'real' },
   { name: 'Upper', default: 1, domain: 'real' },
 ];
+
+/** An interval narrower than this many bandwidths holds few kinks, but is sensitive to rounding. */
+const NARROW = 1e-3;
 
 function isIncreasing(values: Float64Array): boolean {
   return values.every((value, i) => i === 0 || value > values[i - 1]);
@@ -71,7 +78,7 @@ export function kernelFamily(
   const inverse = (isUpper: boolean): ((parameters: KernelParameters) => Evaluator) =>
     using((mixture, stretch) => (p) => stretch.fromLine(quantileOf(mixture, p, isUpper)));
 
-  return {
+  const family: Family<KernelParameters> = {
     name: 'Kernel',
     parameters: [
       { name: 'bandwidth', default: 1, domain: 'positive' },
@@ -125,5 +132,33 @@ export function kernelFamily(
     inverseSurvival: inverse(true),
 
     sampler: using((mixture, stretch) => () => stretch.fromLine(drawFrom(mixture))),
+
+    logLikelihood: (sample, parameters) =>
+      using((mixture, stretch) => {
+        const [logRates] = sumTerms(sample, (x, isCensored) => [
+          isCensored ? 0 : log(stretch.rate(x)),
+        ]);
+        const onLine = logLikelihoodOnLine(mixture, sample, stretch.toLine);
+        return onLine - sample.failures * log(mixture.bandwidth) - logRates;
+      })(parameters),
+  };
+  if (shape.reach === Infinity) return family;
+
+  return {
+    ...family,
+    /** A quadrature of the whole mixture would have to find every kink of every kernel. */
+    truncated: (parameters, lower, upper) =>
+      using((mixture, { toLine, fromLine }) => {
+        const law = truncateNumerically(family, parameters, lower, upper);
+        const low = toLine(lower);
+        const high = toLine(upper);
+        const isNarrow = high - low < NARROW * mixture.bandwidth;
+        return {
+          ...law,
+          mean: () => (isNarrow ? law.mean() : meanWithin(mixture, fromLine, low, high)),
+          variance: () =>
+            isNarrow ? law.variance() : varianceWithin(mixture, fromLine, low, high),
+        };
+      })(parameters),
   };
 }

@@ -108,12 +108,12 @@ export const stable: Family<StableParameters> = {
     return () => place(drawStandard(standard));
   },
 
+  logLikelihood: stableLogLikelihood,
   fitting: {
     options: [],
     estimate: (sample, { solver }) => fitStable(sample, solver),
     covariance: stableCovariance,
     intervals: waldIntervals('linear', 'linear', 'linear', 'linear'),
-    logLikelihood: stableLogLikelihood,
     search: searchStable,
   },
 };

@@ -42,8 +42,6 @@ export interface Fitting<P extends ParameterValues> {
   estimate(sample: Sample, settings: FitSettings): P;
   /** A row's log-likelihood when it is not censored, where that differs from the log-density. */
   rowLogLikelihood?(parameters: P): Evaluator;
-  /** The log-likelihood of a whole sample, where there is a quicker way than row by row. */
-  logLikelihood?(sample: Sample, parameters: P): number;
   /** For `proflik`: the family's own way to climb from `start` with some parameters held. */
   search?(
     sample: Sample,
