@@ -3,7 +3,7 @@ import { UNDEFINED, constant, type Expression } from '../../ir/index.js';
 import { problems } from '../problems.js';
 import type { Frame } from '../state/frame.js';
 import type { Arguments } from '../state/statics.js';
-import { entriesOf, makeObject } from '../syntax/literals.js';
+import { entriesOf, makeObject, namesOf } from '../syntax/literals.js';
 import { itemsOf, makeTuple } from '../values/arrays.js';
 import { eachCase } from '../values/branching.js';
 import { positional } from '../values/calls.js';
@@ -52,7 +52,10 @@ function assign(frame: Frame, { values: [target, ...sources], rest }: Arguments)
 
 export function makeObjectBuiltIn(): Expression {
   return builtInObject('Object', {
-    keys: listing((_, name) => constant(name)),
+    keys: (frame, args) =>
+      eachCase(frame, positional(frame, args, 1)[0], (object) =>
+        makeTuple(frame, namesOf(frame, object).map(constant)),
+      ),
     values: listing((_, _name, value) => value),
     entries: listing((frame, name, value) => makeTuple(frame, [constant(name), value], ` ${name}`)),
     fromEntries,
@@ -63,7 +66,7 @@ export function makeObjectBuiltIn(): Expression {
     hasOwn: (frame, { values: [object, key] }) =>
       eachCase(frame, object, (member) => {
         const wanted = constantString(frame, key, 'the name of a property');
-        return constant(entriesOf(frame, member).some(([name]) => name === wanted));
+        return constant(namesOf(frame, member).includes(wanted));
       }),
   });
 }

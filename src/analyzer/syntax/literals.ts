@@ -2,11 +2,14 @@
 import { ts } from 'ts-morph';
 import { Constant, UNDEFINED, constant, type Expression } from '../../ir/index.js';
 import { problems } from '../problems.js';
-import { declarationsIn } from '../source/scopes.js';
+import { declarationsIn, resolveName } from '../source/scopes.js';
 import type { Frame } from '../state/frame.js';
+import { LazyFields } from '../state/lazy-fields.js';
+import { StaticNamespace, StaticRecord, staticOf } from '../state/statics.js';
 import { containerOf, makeTuple } from '../values/arrays.js';
 import { eachCase } from '../values/branching.js';
 import { makeClosure } from '../values/closures.js';
+import { describe, typeName } from '../values/conversions.js';
 import { inOrder, repeatable } from '../values/ordering.js';
 import { accessorField, keysOf, loadField, makeRecord, natureOf } from '../values/records.js';
 import { constantString, makeText, partsOf } from '../values/text.js';
@@ -35,13 +38,21 @@ function hintFor(node: ts.Node): string {
   return (holder?.name as ts.Identifier | undefined)?.text ?? 'object';
 }
 
-/** The own properties of something that is spread. */
+/** The names of the own properties of any value. */
+export function namesOf(frame: Frame, object: Expression): string[] {
+  if (
+    containerOf(frame, object) ||
+    typeName(frame, object) === 'string' ||
+    staticOf(object, StaticNamespace)
+  )
+    frame.refuse(problems.badOperand('listing properties', describe(frame, object)));
+  return natureOf(frame, object)?.form === 'object' ? keysOf(frame, object) : [];
+}
+
 export function entriesOf(frame: Frame, object: Expression): [string, Expression][] {
-  if (containerOf(frame, object))
-    frame.refuse(problems.badOperand('listing properties', 'an array'));
-  if (natureOf(frame, object)?.form !== 'object') return [];
-  const held = object.kind === 'record' ? object : repeatable(frame, object);
-  return keysOf(frame, held).map((name) => [name, loadField(frame, held, name) ?? UNDEFINED]);
+  const names = namesOf(frame, object);
+  const held = object.kind === 'record' || names.length === 0 ? object : repeatable(frame, object);
+  return names.map((name) => [name, loadField(frame, held, name) ?? UNDEFINED]);
 }
 
 export function makeObject(
@@ -57,7 +68,26 @@ export function makeObject(
   );
 }
 
+/** A table of imported names at the top of a library file, which nothing assigns. */
+function lazyTable(
+  frame: Frame,
+  { properties }: ts.ObjectLiteralExpression,
+): Expression | undefined {
+  if (!frame.library || !ts.isSourceFile(frame.code)) return undefined;
+  const pending = new Map<string, () => Constant>();
+  for (const property of properties) {
+    const value = ts.isPropertyAssignment(property) && property.initializer;
+    if (!value || !ts.isIdentifier(value) || resolveName(value)?.kind !== 'import')
+      return undefined;
+    pending.set(propertyName(frame, property.name), () => evaluate(frame, value) as Constant);
+  }
+  const nature = { form: 'object', name: 'object' } as const;
+  return constant(new StaticRecord(frame.evaluation, nature, new LazyFields(pending)));
+}
+
 export function evaluateObjectLiteral(frame: Frame, node: ts.ObjectLiteralExpression): Expression {
+  const table = node.properties.length > 0 && lazyTable(frame, node);
+  if (table) return table;
   const names: (string | undefined)[] = [];
   const values = inOrder(
     frame,

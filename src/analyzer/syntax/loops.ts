@@ -33,7 +33,7 @@ import { assignTo } from './assignments.js';
 import { assume, type Condition } from './conditions.js';
 import { evaluate, spendStep } from './expressions.js';
 import { exitable, jumpTo, makeTarget, spellings, withTargets } from './jumps.js';
-import { entriesOf } from './literals.js';
+import { namesOf } from './literals.js';
 import { bindPattern } from './patterns.js';
 import { declareVariable, execute, recovering, testCondition } from './statements.js';
 
@@ -314,11 +314,7 @@ export function executeForIn(
       frame,
       node,
       labels,
-      entriesOf(frame, object).map(
-        ([name]) =>
-          () =>
-            constant(name),
-      ),
+      namesOf(frame, object).map((name) => () => constant(name)),
     );
   });
 }
