@@ -76,9 +76,10 @@ function lazyTable(
   if (!frame.library || !ts.isSourceFile(frame.code)) return undefined;
   const pending = new Map<string, () => Constant>();
   for (const property of properties) {
-    const value = ts.isPropertyAssignment(property) && property.initializer;
-    if (!value || !ts.isIdentifier(value) || resolveName(value)?.kind !== 'import')
+    if (!ts.isPropertyAssignment(property) && !ts.isShorthandPropertyAssignment(property))
       return undefined;
+    const value = ts.isPropertyAssignment(property) ? property.initializer : property.name;
+    if (!ts.isIdentifier(value) || resolveName(value)?.kind !== 'import') return undefined;
     pending.set(propertyName(frame, property.name), () => evaluate(frame, value) as Constant);
   }
   const nature = { form: 'object', name: 'object' } as const;
