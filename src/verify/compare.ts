@@ -68,17 +68,15 @@ function isSameError(source: Thrown, generated: Thrown, failures: readonly Failu
   if (source.name !== generated.name || source.code !== generated.code) return false;
   if (source.message === generated.message) return true;
   const alike = failures.filter(({ name, code }) => name === source.name && code === source.code);
+  const withMessage = (text: string): Failure[] => {
+    const found = alike.filter(({ pieces }) => hasPieces(text, pieces));
+    const worded = found.filter(({ pieces }) => pieces.join('') !== '');
+    // JavaScript's own errors are all gap, and would match anything: they are the last resort.
+    return worded.length > 0 ? worded : found;
+  };
   const exact = alike.filter(({ message }) => message === generated.message);
-  const filled = alike.filter(
-    ({ pieces }) => pieces.join('') !== '' && hasPieces(generated.message, pieces),
-  );
-  // The words of JavaScript's own errors are all gap: they are the last resort.
-  const meant = [exact, filled, alike].find((found) => found.length > 0) ?? [];
-  return meant.some(
-    ({ message, pieces }) =>
-      hasPieces(source.message, pieces) &&
-      (message === generated.message || hasPieces(generated.message, pieces)),
-  );
+  const raised = exact.length > 0 ? exact : withMessage(generated.message);
+  return withMessage(source.message).some((failure) => raised.includes(failure));
 }
 
 export function errorText({ name, code, message }: Thrown): string {

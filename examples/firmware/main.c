@@ -1,0 +1,62 @@
+/* Feeds lifetimes to the generated monitor as they arrive, and reports its alarm. */
+#include "board.h"
+#include "monitor.h"
+
+/* In place of a sensor: made-up units, of which the last 24 come from a weaker batch. */
+static const struct {
+  uint16_t hours;
+  bool still_running;
+} units[] = {
+    {5620, true}, {3714, false}, {926, false}, {2788, true},
+    {4444, false}, {2776, false}, {2764, true}, {4351, false},
+    {4308, true}, {1448, false}, {3087, false}, {4637, false},
+    {1619, false}, {3384, false}, {2817, false}, {4463, true},
+    {3981, false}, {4008, false}, {2394, false}, {3195, false},
+    {3657, false}, {2864, false}, {3633, false}, {3815, false},
+    {4919, false}, {3778, false}, {2955, false}, {2506, true},
+    {5338, true}, {3380, false}, {1219, false}, {3735, true},
+    {3118, false}, {1110, false}, {1997, false}, {2035, false},
+    {4256, false}, {2513, false}, {3874, true}, {3702, true},
+    {2219, false}, {1296, false}, {559, false}, {1266, false},
+    {364, false}, {551, false}, {3259, false}, {1773, false},
+    {559, false}, {2314, false}, {2887, false}, {525, false},
+    {959, false}, {508, false}, {4181, true}, {1260, false},
+    {1083, false}, {493, false}, {2424, false}, {837, false},
+    {1962, false}, {2199, false}, {432, false}, {1102, false},
+};
+
+/* All the memory that the generated code uses, but for its stack. A double aligns the workspace. */
+static monitor_state state;
+static double workspace[(monitor_record_WORKSPACE_SIZE + 7) / 8];
+
+static void print_fit(const monitor_record_result *fit) {
+  board_print("scale ");
+  board_print_number(fit->scale, 0);
+  board_print(" h, shape ");
+  board_print_number(fit->shape, 2);
+  board_print(", risk ");
+  board_print_number(100 * fit->risk, 1);
+  board_print(fit->alarm ? "%  ALARM\n" : "%\n");
+}
+
+int main(void) {
+  bool alarm = false;
+  monitor_state_init(&state);
+  for (size_t i = 0; i < sizeof units / sizeof *units; i++) {
+    monitor_record_result fit;
+    const monitor_status status = monitor_record(&state, units[i].hours, units[i].still_running,
+                                                 &fit, workspace, sizeof workspace);
+    if (status != monitor_OK) {
+      board_print(monitor_status_message(status));
+      return 1;
+    }
+    if (fit.fitted && (fit.alarm != alarm || (i + 1) % 16 == 0)) {
+      board_print("unit ");
+      board_print_number(i + 1, 0);
+      board_print(": ");
+      print_fit(&fit);
+    }
+    alarm = fit.alarm;
+  }
+  return 0;
+}
