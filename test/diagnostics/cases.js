@@ -40,6 +40,7 @@ export const CASES = {
   ],
   'unsupported-syntax': [
     [main('const o: { a?: number } = { a: x }; delete o.a; return o;'), 'delete', /delete expression/],
+    [main('return Object.values(x > 0 ? { a: 1, b: x } : { b: 2, a: x });'), 'Object.values', /in one order/],
     [main('throw x;'), 'throw', /not an Error/],
     [main('return /a/.test("a");'), '/a/', /regular expression/],
     [main('return list.sort();', 'list: number[]'), 'list.sort', /\(a, b\) => a - b/],

@@ -85,7 +85,7 @@ describe('one run', () => {
     const { message } = refusal(
       'function jitter() {\n  return Math.random();\n}\nexport function main() {\n  return jitter();\n}',
     );
-    expect(message.replace(/^(  in \w+, at )?.*main\.ts/gm, '$1main.ts').split('\n')).toEqual([
+    expect(message.replace(/^( {2}in \w+, at )?.*main\.ts/gm, '$1main.ts').split('\n')).toEqual([
       'main.ts:2:10: error unsupported-built-in: Math.random is not available in generated code',
       '> 2 |   return Math.random();',
       '    |          ^',

@@ -56,6 +56,21 @@ describe('the js target', () => {
     expect([...row]).toEqual([1, 1, 2]);
   });
 
+  it('keeps a default where an optional property is absent', async () => {
+    const { main } = await load(`
+      const DEFAULTS = { gain: 2, bias: 1 };
+      export function main(options: { gain?: number; bias?: number } = {}) {
+        const { bias, ...rest } = options;
+        const all = [{ ...DEFAULTS, ...options }, Object.assign({}, DEFAULTS, rest)];
+        return [...all.map((o) => o.gain * 10 + o.bias), 'gain' in options];
+      }`);
+    expect([main(), main({ gain: 3 }), main({ bias: 4 })]).toEqual([
+      [21, 21, false],
+      [31, 31, true],
+      [24, 21, false],
+    ]);
+  });
+
   it('runs a finally block on every way out', async () => {
     const { main } = await load(`
       export function main(way: number) {

@@ -42,6 +42,7 @@ import {
   constantOf,
   importedTypes,
   isWritten,
+  optionalFields,
   publicType,
   sourceTypes,
   withWrites,
@@ -141,7 +142,8 @@ function importRecord(frame: Frame, shape: Shape, fields: [string, Expression][]
       );
     fields.push([name, type]);
   }
-  return makeRecord(frame, source?.nature ?? { form: 'object', name: 'argument' }, new Map(fields));
+  const plain = { form: 'object', name: 'argument', optional: optionalFields.get(shape) } as const;
+  return makeRecord(frame, source?.nature ?? plain, new Map(fields));
 }
 
 function convertIn(

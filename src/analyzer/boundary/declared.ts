@@ -10,6 +10,7 @@ import {
   type Shape,
 } from '../../interface/index.js';
 import { TYPED_ARRAYS } from '../state/statics.js';
+import { optionalFields } from './shapes.js';
 
 const { TypeFlags: Flags } = ts;
 
@@ -79,13 +80,19 @@ function objectShape(
   ) {
     throw new Shapeless(`has the type ${name}, which has methods`);
   }
-  return {
+  const shape: Shape = {
     kind: 'record',
     fields: properties.map((property) => ({
       name: property.name,
       shape: shapeOf(checker.getTypeOfSymbol(property)),
     })),
   };
+  const optional = properties.filter((property) => property.flags & ts.SymbolFlags.Optional);
+  optionalFields.set(
+    shape,
+    optional.map((property) => property.name),
+  );
+  return shape;
 }
 
 export function unionOf(members: readonly Shape[]): Shape {

@@ -20,6 +20,9 @@ import { refuseAccessors } from '../values/records.js';
 /** The type that each shape of a result was made from. */
 export const sourceTypes = new WeakMap<Shape, Type>();
 
+/** The fields of an argument that its caller may leave out. */
+export const optionalFields = new WeakMap<Shape, readonly string[]>();
+
 function describeRecord(
   frame: Frame,
   site: RecordSite,
@@ -170,6 +173,7 @@ export function copyShape(shape: Shape): Shape {
   const copy = mapChildren(shape, copyShape);
   const source = sourceTypes.get(shape);
   if (source) sourceTypes.set(copy, source);
+  optionalFields.set(copy, optionalFields.get(shape) ?? []);
   return copy;
 }
 

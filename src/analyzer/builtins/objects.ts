@@ -3,22 +3,35 @@ import { UNDEFINED, constant, type Expression } from '../../ir/index.js';
 import { problems } from '../problems.js';
 import type { Frame } from '../state/frame.js';
 import type { Arguments } from '../state/statics.js';
-import { entriesOf, makeObject, namesOf } from '../syntax/literals.js';
+import { makeObject, namesOf } from '../syntax/literals.js';
 import { itemsOf, makeTuple } from '../values/arrays.js';
 import { eachCase } from '../values/branching.js';
 import { positional } from '../values/calls.js';
 import { equals } from '../values/conversions.js';
+import { isPresent, propertiesOf, type Property } from '../values/copying.js';
 import { stable } from '../values/ordering.js';
 import { setProperty } from '../values/properties.js';
 import { constantString } from '../values/text.js';
 import { builtInObject } from './math.js';
+
+function entriesOf(frame: Frame, object: Expression): Property[] {
+  // Their number and order must be known.
+  namesOf(frame, object);
+  return propertiesOf(frame, object);
+}
+
+/** Whether an object has a property of its own. */
+export function hasOwn(frame: Frame, object: Expression, name: string): Expression {
+  const found = propertiesOf(frame, object).find((property) => property.name === name);
+  return found?.isOptional ? isPresent(frame, found.value) : constant(found !== undefined);
+}
 
 function listing(item: (frame: Frame, name: string, value: Expression) => Expression) {
   return (frame: Frame, args: Arguments): Expression =>
     eachCase(frame, positional(frame, args, 1)[0], (object) =>
       makeTuple(
         frame,
-        entriesOf(frame, object).map(([name, value]) => item(frame, name, value)),
+        entriesOf(frame, object).map(({ name, value }) => item(frame, name, value)),
       ),
     );
 }
@@ -29,7 +42,10 @@ function fromEntries(frame: Frame, args: Arguments): Expression {
   const pairs = known(positional(frame, args, 1)[0]).map(known);
   return makeObject(
     frame,
-    pairs.map(([name, value]) => [constantString(frame, name, 'the name of a property'), value]),
+    pairs.map(([name, value]) => ({
+      name: constantString(frame, name, 'the name of a property'),
+      value,
+    })),
   );
 }
 
@@ -41,12 +57,19 @@ function assign(frame: Frame, { values: [target, ...sources], rest }: Arguments)
   if (target.kind === 'record' && target.type.form === 'object') {
     return makeObject(
       frame,
-      [target, ...sources].flatMap((source) => entriesOf(frame, source)),
+      [target, ...sources].flatMap((source) => propertiesOf(frame, source)),
     );
   }
   const [object, ...held] = [target, ...sources].map((value) => stable(frame, value));
-  for (const source of held)
-    for (const [name, value] of entriesOf(frame, source)) setProperty(frame, object, name, value);
+  for (const source of held) {
+    for (const { name, value, isOptional } of propertiesOf(frame, source)) {
+      eachCase(frame, value, (member) => {
+        const isAbsent = isOptional && member.kind === 'constant' && member.value === undefined;
+        if (!isAbsent) setProperty(frame, object, name, member);
+        return UNDEFINED;
+      });
+    }
+  }
   return object;
 }
 
@@ -64,9 +87,8 @@ export function makeObjectBuiltIn(): Expression {
     is: (frame, args) =>
       equals(frame, ...(positional(frame, args, 2) as [Expression, Expression]), 'sameValue'),
     hasOwn: (frame, { values: [object, key] }) =>
-      eachCase(frame, object, (member) => {
-        const wanted = constantString(frame, key, 'the name of a property');
-        return constant(namesOf(frame, member).includes(wanted));
-      }),
+      eachCase(frame, object, (member) =>
+        hasOwn(frame, member, constantString(frame, key, 'the name of a property')),
+      ),
   });
 }

@@ -17,8 +17,10 @@ import { idOf } from '../source/positions.js';
 import { Static, StaticArray, StaticData, StaticRecord, staticOf, type Nature } from './statics.js';
 
 export interface FieldFact extends Field {
-  /** Some objects lack it until it is assigned. */
+  /** Some objects lack it, and hold undefined in its place. */
   optional?: boolean;
+  /** Whether undefined is ever assigned to it, and so does not show that it is absent. */
+  cleared?: boolean;
 }
 
 export interface RecordSite extends RecordType {
@@ -26,6 +28,8 @@ export interface RecordSite extends RecordType {
   /** Records can share a type only when these are equal. */
   readonly signature: string;
   readonly fields: Map<string, FieldFact>;
+  /** Whether its objects differ in the order of their properties. */
+  shuffled?: boolean;
   /** The site that it was merged into, or the array that a tuple became. */
   forward?: Site;
 }
@@ -66,6 +70,10 @@ export function widen(type: Type): Type {
   return typeof type.value === 'number' ? NUMBER : typeof type.value === 'boolean' ? BOOLEAN : type;
 }
 
+export function includesUndefined(type: Type): boolean {
+  return type.kind === 'union' ? type.members.some(includesUndefined) : isSameType(type, UNDEFINED);
+}
+
 /** Whether a constant is or holds a function: such objects stay apart, so that calls stay direct. */
 function holdsCode(value: Constant, depth = 0): boolean {
   const record = staticOf(value, StaticRecord);
@@ -89,9 +97,14 @@ function signatureOf(nature: Nature, fields: ReadonlyMap<string, Type>): string 
     nature.code && idOf(nature.code),
     nature.pieces,
     nature.formats,
+    nature.optional?.join() || undefined,
     nature.caught?.code,
   ]);
   return `${nature.form} ${identity} ${names.join()}`;
+}
+
+function inSameOrder(a: ReadonlyMap<string, unknown>, b: ReadonlyMap<string, unknown>): boolean {
+  return [...a.keys()].join() === [...b.keys()].join();
 }
 
 function numericOf(container: Container): NumericType | undefined {
@@ -281,8 +294,12 @@ export class Sites {
     gone.forward = kept;
     this.changed = true;
     kept.byReference ||= gone.byReference;
-    for (const { name, type, written } of gone.fields.values())
-      this.widenField(kept, name, type).written ||= written;
+    kept.shuffled ||= gone.shuffled || !inSameOrder(kept.fields, gone.fields);
+    for (const { name, type, written, cleared } of gone.fields.values()) {
+      const field = this.widenField(kept, name, type);
+      field.written ||= written;
+      field.cleared ||= cleared;
+    }
     return this.resolve(kept) as Site;
   }
 
@@ -292,7 +309,10 @@ export class Sites {
     types: ReadonlyMap<string, Type>,
   ): RecordSite {
     const fields = new Map(
-      [...types].map(([name, type]) => [name, { name, type, written: false }]),
+      [...types].map(([name, type]) => [
+        name,
+        { name, type, written: false, optional: nature.optional?.includes(name) },
+      ]),
     );
     const { form, name } = nature;
     return {

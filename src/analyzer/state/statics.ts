@@ -17,6 +17,8 @@ export interface Nature {
   readonly form: RecordForm;
   readonly name: string;
   readonly class?: StaticClass;
+  /** The properties that are absent when they are undefined. */
+  readonly optional?: readonly string[];
   /** A closure's function, and the class in which `super` is looked up. */
   readonly code?: FunctionNode;
   readonly home?: StaticClass;

@@ -1,17 +1,17 @@
 /** Array, object and template literals, and enums. */
 import { ts } from 'ts-morph';
-import { Constant, UNDEFINED, constant, type Expression } from '../../ir/index.js';
+import { Constant, constant, type Expression } from '../../ir/index.js';
 import { problems } from '../problems.js';
 import { declarationsIn, resolveName } from '../source/scopes.js';
 import type { Frame } from '../state/frame.js';
 import { LazyFields } from '../state/lazy-fields.js';
-import { StaticNamespace, StaticRecord, staticOf } from '../state/statics.js';
-import { containerOf, makeTuple } from '../values/arrays.js';
+import { StaticRecord } from '../state/statics.js';
+import { makeTuple } from '../values/arrays.js';
 import { eachCase } from '../values/branching.js';
 import { makeClosure } from '../values/closures.js';
-import { describe, typeName } from '../values/conversions.js';
-import { inOrder, repeatable } from '../values/ordering.js';
-import { accessorField, keysOf, loadField, makeRecord, natureOf } from '../values/records.js';
+import { hasProperties, objectOf, propertiesOf, type Property } from '../values/copying.js';
+import { inOrder } from '../values/ordering.js';
+import { accessorField, keysOf } from '../values/records.js';
 import { constantString, makeText, partsOf } from '../values/text.js';
 import { declare } from '../values/variables.js';
 import { evaluate } from './expressions.js';
@@ -40,32 +40,11 @@ function hintFor(node: ts.Node): string {
 
 /** The names of the own properties of any value. */
 export function namesOf(frame: Frame, object: Expression): string[] {
-  if (
-    containerOf(frame, object) ||
-    typeName(frame, object) === 'string' ||
-    staticOf(object, StaticNamespace)
-  )
-    frame.refuse(problems.badOperand('listing properties', describe(frame, object)));
-  return natureOf(frame, object)?.form === 'object' ? keysOf(frame, object) : [];
+  return hasProperties(frame, object) ? keysOf(frame, object) : [];
 }
 
-export function entriesOf(frame: Frame, object: Expression): [string, Expression][] {
-  const names = namesOf(frame, object);
-  const held = object.kind === 'record' || names.length === 0 ? object : repeatable(frame, object);
-  return names.map((name) => [name, loadField(frame, held, name) ?? UNDEFINED]);
-}
-
-export function makeObject(
-  frame: Frame,
-  entries: Iterable<readonly [string, Expression]>,
-  tag = '',
-): Expression {
-  return makeRecord(
-    frame,
-    { form: 'object', name: frame.evaluation ? 'object' : hintFor(frame.node) },
-    new Map(entries),
-    tag,
-  );
+export function makeObject(frame: Frame, properties: readonly Property[], tag = ''): Expression {
+  return objectOf(frame, frame.evaluation ? 'object' : hintFor(frame.node), properties, tag);
 }
 
 /** A table of imported names at the top of a library file, which nothing assigns. */
@@ -105,19 +84,19 @@ export function evaluateObjectLiteral(frame: Frame, node: ts.ObjectLiteralExpres
       }
       // A copy, since a later property may change the original.
       return eachCase(frame, evaluate(frame, property.expression), (source) =>
-        makeObject(frame, entriesOf(frame, source), ` spread ${i}`),
+        makeObject(frame, propertiesOf(frame, source), ` spread ${i}`),
       );
     }),
   );
-  const from = (start: number, before: readonly [string, Expression][]): Expression => {
+  const from = (start: number, before: readonly Property[]): Expression => {
     const entries = [...before];
     for (let i = start; i < values.length; i++) {
       const name = names[i];
       if (name === undefined)
         return eachCase(frame, values[i], (source) =>
-          from(i + 1, [...entries, ...entriesOf(frame, source)]),
+          from(i + 1, [...entries, ...propertiesOf(frame, source)]),
         );
-      entries.push([name, values[i]]);
+      entries.push({ name, value: values[i] });
     }
     return makeObject(frame, entries);
   };
@@ -138,7 +117,7 @@ export function evaluateTemplate(frame: Frame, node: ts.TemplateExpression): Exp
 }
 
 export function evaluateEnum(frame: Frame, node: ts.EnumDeclaration): Expression {
-  const entries: [string, Expression][] = [];
+  const entries: Property[] = [];
   let next = 0;
   for (const member of node.members) {
     const name = propertyName(frame, member.name);
@@ -147,9 +126,9 @@ export function evaluateEnum(frame: Frame, node: ts.EnumDeclaration): Expression
       frame.demandConstant(problems.notConstant('the value of an enum member'));
     const declaration = declarationsIn(node).get(name);
     if (declaration) declare(frame, declaration, value);
-    entries.push([name, value]);
+    entries.push({ name, value });
     if (typeof value.value !== 'number') continue;
-    entries.push([String(value.value), constant(name)]);
+    entries.push({ name: String(value.value), value: constant(name) });
     next = value.value + 1;
   }
   return makeObject(frame, entries);

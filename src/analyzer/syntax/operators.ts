@@ -11,6 +11,7 @@ import {
 } from '../../ir/index.js';
 import { isInstance } from '../builtins/globals.js';
 import { power } from '../builtins/math.js';
+import { hasOwn } from '../builtins/objects.js';
 import { problems } from '../problems.js';
 import { bare } from '../source/scopes.js';
 import { isAssignmentOperator } from '../source/uses.js';
@@ -20,7 +21,7 @@ import { branch, eachCase } from '../values/branching.js';
 import { findMember, memberName } from '../values/classes.js';
 import { equals, isPrimitive, looselyEquals, toBoolean, toNumber } from '../values/conversions.js';
 import { inOrder, repeatable } from '../values/ordering.js';
-import { keysOf, loadField, natureOf } from '../values/records.js';
+import { loadField, natureOf } from '../values/records.js';
 import { constantString, makeText, mayBeString, partsOf } from '../values/text.js';
 import { evaluateAssignment, evaluateStep } from './assignments.js';
 import { choose, compileCondition } from './conditions.js';
@@ -38,14 +39,11 @@ function hasProperty(frame: Frame, object: Expression, key: Expression): Express
     return constant(name in (containerOf(frame, object) === 'Array' ? [] : new Float64Array(0)));
   const nature = natureOf(frame, object);
   if (nature?.form !== 'object') return FALSE;
-  const isOwn = name.startsWith('#')
-    ? loadField(frame, object, name) !== undefined
-    : keysOf(frame, object).includes(name);
-  return constant(
-    isOwn ||
-      name in Object.prototype ||
-      Boolean(nature.class && findMember(frame, nature.class, name, false)),
-  );
+  if (name in Object.prototype || (nature.class && findMember(frame, nature.class, name, false)))
+    return TRUE;
+  return name.startsWith('#')
+    ? constant(loadField(frame, object, name) !== undefined)
+    : hasOwn(frame, object, name);
 }
 
 /** `operator` is the source's own token. `labels` name the operands in a message. */

@@ -9,9 +9,9 @@ import { containerOf, isInRange, itemsOf, makeTuple } from '../values/arrays.js'
 import { eachCase } from '../values/branching.js';
 import { callPrelude } from '../values/calls.js';
 import { describe } from '../values/conversions.js';
+import { objectOf, propertiesOf } from '../values/copying.js';
 import { stable } from '../values/ordering.js';
 import { getProperty } from '../values/properties.js';
-import { keysOf, makeRecord } from '../values/records.js';
 import { declare } from '../values/variables.js';
 import { elementFor } from './access.js';
 import { assignTo } from './assignments.js';
@@ -61,12 +61,8 @@ function takeItem(
 }
 
 function takeOthers(frame: Frame, object: Expression, taken: readonly string[]): Expression {
-  const names = keysOf(frame, object).filter((name) => !taken.includes(name));
-  return makeRecord(
-    frame,
-    { form: 'object', name: 'rest' },
-    new Map(names.map((name) => [name, getProperty(frame, object, name)])),
-  );
+  const others = propertiesOf(frame, object).filter(({ name }) => !taken.includes(name));
+  return objectOf(frame, 'rest', others);
 }
 
 function destructure(

@@ -4,7 +4,7 @@ import { problems } from '../problems.js';
 import { contains } from '../source/scopes.js';
 import { usesIn } from '../source/uses.js';
 import type { Frame, Target } from '../state/frame.js';
-import { branchOrEnd } from '../values/branching.js';
+import { apart, branchOrEnd } from '../values/branching.js';
 import { equals } from '../values/conversions.js';
 import { stable } from '../values/ordering.js';
 import { enterScope } from '../values/variables.js';
@@ -75,13 +75,15 @@ export function executeSwitch(
         (any, clause) => operation('||', any, matches(clause, subject())),
         FALSE,
       );
-    if (!isPlainSwitch) return { value: anyOf(() => saved)(), whenTrue: [], whenFalse: [] };
-    const { whenTrue, whenFalse, value } = narrowingTest(
-      frame,
-      node.expression,
-      anyOf(() => evaluate(frame, node.expression)),
-    );
-    return { value: value.kind === 'constant' ? value : anyOf(() => saved)(), whenTrue, whenFalse };
+    const condition: Condition = { value: anyOf(() => saved)(), whenTrue: [], whenFalse: [] };
+    if (!isPlainSwitch || condition.value.kind === 'constant') return condition;
+    // The subject is read again only to learn from it: it may be a getter.
+    apart(frame, () => {
+      const again = anyOf(() => evaluate(frame, node.expression));
+      const { whenTrue, whenFalse } = narrowingTest(frame, node.expression, again);
+      Object.assign(condition, { whenTrue, whenFalse });
+    });
+    return condition;
   };
   const fallback = groups.find((group) => group.clauses.some(ts.isDefaultClause));
   const tests = groups.flatMap((group) =>

@@ -3,7 +3,7 @@
  * that only its constructor assigns stays a value, and keeps its constants.
  */
 import { ts } from 'ts-morph';
-import { UNDEFINED, constant, type Expression } from '../../ir/index.js';
+import { TRUE, UNDEFINED, constant, type Expression } from '../../ir/index.js';
 import { problems } from '../problems.js';
 import { hasModifier, isFunctionNode, resolveName, type Declaration } from '../source/scopes.js';
 import { freeVariables, usesIn } from '../source/uses.js';
@@ -12,12 +12,13 @@ import type { Arguments, StaticClass } from '../state/statics.js';
 import { evaluate } from '../syntax/expressions.js';
 import { evaluateArguments } from '../syntax/invocations.js';
 import { execute, executeSides, returnValue, testCondition } from '../syntax/statements.js';
+import { branchOrEnd, eachCase } from './branching.js';
 import { bindParameters, invoke, matchArguments, ownParameters } from './calls.js';
 import { boundMethodOf, findMember, isStaticMember, memberName } from './classes.js';
 import { bindCaptured, captureField, captured } from './closures.js';
+import { isPresent, propertiesOf } from './copying.js';
 import { stable } from './ordering.js';
-import { getProperty } from './properties.js';
-import { keysOf, makeRecord, storeField } from './records.js';
+import { makeRecord, storeField } from './records.js';
 import { assign, bindingOf, enterScope, makeVariable, valueOf } from './variables.js';
 
 function constructorOf(owner: StaticClass): ts.ConstructorDeclaration | undefined {
@@ -133,10 +134,16 @@ function runOnFields(frame: Frame, call: ts.CallExpression | undefined): boolean
     return name === 'Object.freeze';
   for (const source of sources) {
     const object = stable(frame, evaluate(frame, source));
-    if (object.kind === 'constant' && object.value == null) continue;
-    if (frame.typeOf(object).kind === 'union')
-      frame.refuse(problems.notConstant('the set of properties to assign'));
-    for (const key of keysOf(frame, object)) setField(frame, key, getProperty(frame, object, key));
+    eachCase(frame, object, (member) => {
+      const isChoice = frame.typeOf(object).kind === 'union';
+      for (const { name: key, value, isOptional } of propertiesOf(frame, member)) {
+        if ((isChoice || isOptional) && !frame.construction?.fields.has(key))
+          frame.refuse(problems.notConstant('the set of properties to assign'));
+        const set = (): void => setField(frame, key, value);
+        branchOrEnd(frame, isOptional ? isPresent(frame, value) : TRUE, set, () => {});
+      }
+      return UNDEFINED;
+    });
   }
   return true;
 }

@@ -5,7 +5,7 @@ import { problems } from '../problems.js';
 import { originOf } from '../source/positions.js';
 import type { Frame } from '../state/frame.js';
 import { ABANDONED, DIVERGED } from '../state/signals.js';
-import { widen, type RecordSite } from '../state/sites.js';
+import { includesUndefined, widen, type RecordSite } from '../state/sites.js';
 import { StaticData, StaticRecord, staticOf, type Nature } from '../state/statics.js';
 import { fillArray } from './arrays.js';
 import { coerce, fieldValues, materialise } from './coerce.js';
@@ -110,6 +110,7 @@ export function storeField(
   const site = (data ? sites.ofStatic(data) : frame.typeOf(object)) as RecordSite;
   const field = sites.widenField(site, name, widen(frame.typeOf(value)));
   sites.set(field, 'written', true);
+  if (includesUndefined(frame.typeOf(value))) sites.set(field, 'cleared', true);
   sites.set(site, 'byReference', true);
   const holder = data ? materialise(frame, data) : object;
   frame.emit({ kind: 'store', object: holder, field, value: coerce(frame, value, field.type) });
@@ -132,23 +133,51 @@ export function refuseAccessors(frame: Frame, fields: ReadonlyMap<string, unknow
   );
 }
 
-/** The own, enumerable property names, in JavaScript's order. */
-export function keysOf(frame: Frame, object: Expression): string[] {
+export interface OwnProperty {
+  readonly name: string;
+  /** Whether it is absent when its value is undefined. */
+  readonly isOptional?: boolean;
+}
+
+function factsOf(frame: Frame, object: Expression): RecordSite | undefined {
   const data = staticOf(object, StaticRecord);
-  if (data) noteRead(frame, data);
-  const site = data
-    ? data.site && !frame.evaluation && frame.sites.ofStatic(data)
-    : frame.typeOf(object);
-  if (site && [...(site as RecordSite).fields.values()].some((field) => field.optional)) {
-    frame.refuse(
-      problems.unsupported(
-        'listing the properties of an object that gains some later',
-        'Give the object all its properties when it is made.',
-      ),
+  if (data === undefined) return frame.typeOf(object) as RecordSite;
+  noteRead(frame, data);
+  return data.site && !frame.evaluation ? (frame.sites.ofStatic(data) as RecordSite) : undefined;
+}
+
+function refuseListing(frame: Frame, what: string, fix: string): never {
+  return frame.refuse(problems.unsupported(`listing the properties of ${what}`, fix));
+}
+
+const SAME_PROPERTIES = 'Give the objects all their properties when they are made, in one order.';
+
+/** The own, enumerable properties that an object has or may have. */
+export function ownProperties(frame: Frame, object: Expression): OwnProperty[] {
+  const site = factsOf(frame, object);
+  const data = staticOf(object, StaticRecord);
+  const facts = [...(site?.fields.values() ?? [])];
+  if (facts.some((field) => field.optional && field.cleared))
+    refuseListing(
+      frame,
+      'an object that gains one later, which may be undefined,',
+      SAME_PROPERTIES,
     );
-  }
+  const optional = facts.filter((field) => field.optional).map(({ name }) => name);
   const { fields } = data ?? (site as RecordSite);
   refuseAccessors(frame, fields);
-  const names = [...fields.keys()].filter((name) => !name.startsWith('#'));
-  return Object.keys(Object.fromEntries(names.map((name) => [name, true])));
+  const names = [...fields.keys(), ...optional].filter((name) => !name.startsWith('#'));
+  // An object puts names that are indices first.
+  const ordered = Object.keys(Object.fromEntries(names.map((name) => [name, true])));
+  return ordered.map((name) => ({ name, isOptional: optional.includes(name) }));
+}
+
+/** The names of the own properties, in JavaScript's order, which must be known. */
+export function keysOf(frame: Frame, object: Expression): string[] {
+  const properties = ownProperties(frame, object);
+  if (properties.some((property) => property.isOptional))
+    refuseListing(frame, 'an object that may lack some', SAME_PROPERTIES);
+  if (object.kind !== 'constant' && factsOf(frame, object)?.shuffled)
+    refuseListing(frame, 'objects that differ in their order', SAME_PROPERTIES);
+  return properties.map(({ name }) => name);
 }

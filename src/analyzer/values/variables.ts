@@ -13,7 +13,7 @@ import {
 import { usageOf, usesIn } from '../source/uses.js';
 import type { Binding, Frame } from '../state/frame.js';
 import { DIVERGED, POISONED } from '../state/signals.js';
-import { widen } from '../state/sites.js';
+import { includesUndefined, widen } from '../state/sites.js';
 import { StaticData, staticOf } from '../state/statics.js';
 import { narrow, storageOf } from './branching.js';
 import { makeClosure } from './closures.js';
@@ -50,10 +50,6 @@ export function makeVariable(
   else if (includesUndefined(type)) statement.value = prepareAssignment(frame, binding, UNDEFINED);
   else narrow(frame, binding, UNDEFINED);
   return binding;
-}
-
-function includesUndefined(type: Type): boolean {
-  return type.kind === 'union' ? type.members.some(includesUndefined) : isSameType(type, UNDEFINED);
 }
 
 function widenVariable(frame: Frame, binding: Binding & { kind: 'variable' }, type: Type): void {

@@ -1,0 +1,58 @@
+/** Copying properties, some of which may be absent: spread, rest and Object.assign. */
+import { UNDEFINED, not, type Expression } from '../../ir/index.js';
+import { problems } from '../problems.js';
+import type { Frame } from '../state/frame.js';
+import { StaticNamespace, staticOf } from '../state/statics.js';
+import { containerOf } from './arrays.js';
+import { eachCase } from './branching.js';
+import { describe, equals, typeName } from './conversions.js';
+import { repeatable } from './ordering.js';
+import { loadField, makeRecord, natureOf, ownProperties, type OwnProperty } from './records.js';
+
+export interface Property extends OwnProperty {
+  readonly value: Expression;
+}
+
+/** False for a value that has no properties to list. */
+export function hasProperties(frame: Frame, object: Expression): boolean {
+  const isListed = containerOf(frame, object) || typeName(frame, object) === 'string';
+  if (isListed || staticOf(object, StaticNamespace))
+    frame.refuse(problems.badOperand('listing properties', describe(frame, object)));
+  return natureOf(frame, object)?.form === 'object';
+}
+
+export function propertiesOf(frame: Frame, object: Expression): Property[] {
+  if (!hasProperties(frame, object)) return [];
+  const held = object.kind === 'record' ? object : repeatable(frame, object);
+  return ownProperties(frame, held).map((property) => ({
+    ...property,
+    value: loadField(frame, held, property.name) ?? UNDEFINED,
+  }));
+}
+
+export function isPresent(frame: Frame, value: Expression): Expression {
+  return not(equals(frame, value, UNDEFINED));
+}
+
+/** A new object. A later property replaces an earlier one of its name, if it is present. */
+export function objectOf(
+  frame: Frame,
+  name: string,
+  properties: readonly Property[],
+  tag = '',
+): Expression {
+  const values = new Map<string, Expression>();
+  const optional = new Set<string>();
+  const overriding = (value: Expression, earlier: Expression): Expression =>
+    eachCase(frame, value, (member) =>
+      member.kind === 'constant' && member.value === undefined ? earlier : member,
+    );
+  for (const { name: key, value, isOptional } of properties) {
+    const earlier = values.get(key);
+    values.set(key, earlier && isOptional ? overriding(value, earlier) : value);
+    if (!isOptional) optional.delete(key);
+    else if (!earlier) optional.add(key);
+  }
+  const nature = { form: 'object', name, optional: [...optional] } as const;
+  return makeRecord(frame, nature, values, tag);
+}
