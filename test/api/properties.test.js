@@ -53,13 +53,13 @@ function ensureOrderedTails(pd, points, discrete) {
 function ensureInverse(family, values, pd, p) {
   const x = pd.icdf(p);
   ensure(!Number.isNaN(x), 'no quantile at', p);
-  if (family.discrete && x < 2 ** 52) {
+  if (family.discrete && x < 2 ** 53) {
     ensure(pd.cdf(x) >= p && pd.cdf(x - 1) < p, x, 'is not the least that reaches', p);
     return;
   }
   const finite = Math.min(Math.max(x, -Number.MAX_VALUE), Number.MAX_VALUE);
   const slack = slackOf(family, values, finite);
-  const [tail, side] = p <= 0.5 ? [p, undefined] : [1 - p, 'upper'];
+  const [tail, side] = p <= 0.5 || family.discrete ? [p, undefined] : [1 - p, 'upper'];
   const ends = [pd.cdf(finite - slack, side), pd.cdf(finite + slack, side)];
   const isBetween =
     Math.min(...ends) <= tail * (1 + 1e-8) && Math.max(...ends) >= tail * (1 - 1e-8);
@@ -137,7 +137,9 @@ describe.each(Object.values(FAMILIES))('$name', (family) => {
         const lower = side === 'below' ? -Infinity : whole.icdf(levels[0]);
         const upper = side === 'above' ? Infinity : whole.icdf(levels[3]);
         const slack = slackOf(family, values, whole.icdf(levels[1]));
-        fc.pre(discrete || (upper - lower > 1e6 * slack && whole.iqr() > 1e6 * slack));
+        const [least, greatest] = family.support(values);
+        const width = Math.min(upper, greatest) - Math.max(lower, least);
+        fc.pre(discrete || Math.min(width, whole.iqr()) > 1e6 * slack);
         const pd = whole.truncate(lower, upper);
         ensureOrderedTails(pd, [...whole.icdf(levels), pd.median(), ...EDGES], discrete);
         ensureInverse(family, values, pd, p);

@@ -2,7 +2,7 @@
 import { StatcoderError } from '../errors.js';
 import { elementsOf, isNdArray, type Values } from './arrays.js';
 
-export function sizeAlong(shape: readonly number[], axis: number): number {
+function sizeAlong(shape: readonly number[], axis: number): number {
   return axis < shape.length ? shape[axis] : 1;
 }
 

@@ -3,7 +3,7 @@ import { StatcoderError } from '../errors.js';
 import type { Domain, Family } from '../family.js';
 import type { Fitting } from '../fitting/fitting.js';
 import { waldIntervals } from '../fitting/intervals.js';
-import { negativeLogLikelihood } from '../fitting/likelihood.js';
+import { rowTerm, smoothLogLikelihood } from '../fitting/likelihood.js';
 import { maximiseLikelihood, observedCovariance } from '../fitting/maximum-likelihood.js';
 import { isCensoredAt, type Sample, sumOver, weightAt } from '../fitting/sample.js';
 import { log } from '../math/elementary.js';
@@ -36,14 +36,12 @@ function guesses(domain: Domain, now: number, { mean, std, min, max }: SampleSum
 
 /** The negative log-likelihood, kept finite so that fewer impossible rows count as progress. */
 function misfit(family: Family<Point>, sample: Sample, values: Point): number {
-  const logPdf = family.logPdf(values);
-  const logSurvival = family.logSurvival(values);
+  const termOf = rowTerm(family, sample, values);
   let sum = 0;
   for (let row = 0; row < sample.values.length; row++) {
     const weight = weightAt(sample, row);
     if (weight === 0) continue;
-    const x = sample.values[row];
-    const term = isCensoredAt(sample, row) ? logSurvival(x) : logPdf(x);
+    const term = termOf(sample.values[row], isCensoredAt(sample, row));
     sum += (weight / sample.count) * (Math.abs(term) < IMPOSSIBLE ? -term : IMPOSSIBLE);
   }
   return sum;
@@ -73,7 +71,7 @@ function searchStart(family: Family<Point>, sample: Sample): Point {
 }
 
 function checkStart(family: Family<Point>, sample: Sample, start: Point): void {
-  if (!Number.isFinite(negativeLogLikelihood(family, sample, start))) {
+  if (!Number.isFinite(smoothLogLikelihood(family, sample, start))) {
     throw new StatcoderError(
       'outside-support',
       `data has a value that is impossible under ${family.name} where its fit starts: check the data, or define start`,

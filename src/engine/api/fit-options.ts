@@ -25,7 +25,7 @@ export interface FitOptions extends KernelOptions {
   readonly options?: Partial<SolverOptions>;
 }
 
-export const DEFAULT_SOLVER: SolverOptions = {
+const DEFAULT_SOLVER: SolverOptions = {
   maxIter: 200,
   maxFunEvals: 600,
   tolX: 1e-8,

@@ -1,9 +1,9 @@
 import { StatcoderError } from '../errors.js';
-import { firstFailure, representable, requireMaximum, requirePositive } from '../fitting/checks.js';
+import { representable, requireMaximum, requirePositive } from '../fitting/checks.js';
 import type { Covariance, SolverOptions } from '../fitting/fitting.js';
 import { covarianceFromHessian } from '../fitting/information.js';
 import { frameOf } from '../fitting/location-scale.js';
-import type { Sample } from '../fitting/sample.js';
+import { isCensoredAt, type Sample, weightAt } from '../fitting/sample.js';
 import { sumTerms } from '../fitting/sums.js';
 import { exp, log } from '../math/elementary.js';
 import { expTimes, logOver } from '../math/wide-range.js';
@@ -53,6 +53,17 @@ function expandAt(sample: Sample, logPower: (x: number) => number): Expansion & 
       [k * h1, -k * h1z, -failures],
     ],
   };
+}
+
+/** The least value that is not censored. */
+function firstFailure(sample: Sample): number {
+  let least = Infinity;
+  for (let row = 0; row < sample.values.length; row++) {
+    if (weightAt(sample, row) > 0 && !isCensoredAt(sample, row)) {
+      least = Math.min(least, sample.values[row]);
+    }
+  }
+  return least;
 }
 
 /** The log-likelihood of log x under the best Pareto distribution: the limit as c grows. */

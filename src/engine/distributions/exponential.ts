@@ -4,7 +4,7 @@ import { chiSquareFactors } from '../fitting/intervals.js';
 import { sumOver } from '../fitting/sample.js';
 import { log } from '../math/elementary.js';
 import { expOver, logOver } from '../math/wide-range.js';
-import { truncateExponential } from './exponential-truncated.js';
+import { TruncatedExponential } from './exponential-truncated.js';
 import { fromHazard } from './hazard.js';
 
 type Parameters = readonly [mu: number];
@@ -40,7 +40,7 @@ export const exponential: Family<Parameters> = {
       return (h) => mu * h;
     },
   }),
-  truncated: truncateExponential,
+  truncated: ([mu], lower, upper) => new TruncatedExponential(mu, lower, upper),
 
   fitting: {
     options: ['censoring'],

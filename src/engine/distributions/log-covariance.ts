@@ -1,10 +1,9 @@
 import type { Covariance } from '../fitting/fitting.js';
 import { covarianceFromHessian } from '../fitting/information.js';
+import { SMALLEST_NORMAL } from '../math/wide-range.js';
 import type { Matrix } from '../solve/optimise-linear.js';
 
 type Pair = readonly [number, number];
-
-const SMALLEST_NORMAL = 2.2250738585072014e-308;
 
 /**
  * The covariance of two positive parameters, from the Hessian in two coordinates that are nearly

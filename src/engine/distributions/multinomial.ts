@@ -10,7 +10,7 @@ import { logOfTail } from './segment.js';
 type Shares = readonly [probabilities: Float64Array];
 
 /** The largest outcome that a fit takes. It bounds the memory of a fit in generated code. */
-export const MAX_OUTCOMES = 256;
+const MAX_OUTCOMES = 256;
 
 /** How far the sum may be from 1, for each probability: a few roundings. */
 const SUM_TOLERANCE = 16 * Number.EPSILON;

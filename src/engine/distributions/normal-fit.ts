@@ -16,11 +16,10 @@ import {
   rootOfBell,
 } from '../math/normal.js';
 import { studentInverse } from '../math/special.js';
+import { SMALLEST_NORMAL } from '../math/wide-range.js';
 
 type Parameters = readonly [mu: number, sigma: number];
 type Terms = readonly [value: number, slope: number, curvature: number];
-
-const SMALLEST_NORMAL = 2.2250738585072014e-308;
 
 /** log Φ(−z) and its two derivatives. */
 function survivalTerms(z: number): Terms {

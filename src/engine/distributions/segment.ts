@@ -1,7 +1,6 @@
 /** Arithmetic on a bounded interval, whose width may be beyond the range of a double. */
 import { log, log1p } from '../math/elementary.js';
-
-const SMALLEST_NORMAL = 2.2250738585072014e-308;
+import { SMALLEST_NORMAL } from '../math/wide-range.js';
 
 /** A factor for both ends that keeps their difference finite. */
 export function shrinkage(from: number, to: number): number {

@@ -27,7 +27,7 @@ export function requireNotAllZero(family: string, sample: Sample): void {
  */
 export function requireSpread(family: string, sample: Sample): void {
   if (sample.min === sample.max) failForNoSpread(family);
-  if (sample.censoring !== undefined && firstFailure(sample) === sample.max) {
+  if (sample.censoring !== undefined && !failsBeforeLargest(sample)) {
     throw new StatcoderError(
       'no-estimate',
       `${family} has no finite estimate: every uncensored value of data is the largest value`,
@@ -42,15 +42,12 @@ export function failForNoSpread(family: string): never {
   );
 }
 
-/** The least value that is not censored. */
-export function firstFailure(sample: Sample): number {
-  let least = Infinity;
+function failsBeforeLargest(sample: Sample): boolean {
   for (let row = 0; row < sample.values.length; row++) {
-    if (weightAt(sample, row) > 0 && !isCensoredAt(sample, row)) {
-      least = Math.min(least, sample.values[row]);
-    }
+    const isFailure = weightAt(sample, row) > 0 && !isCensoredAt(sample, row);
+    if (isFailure && sample.values[row] < sample.max) return true;
   }
-  return least;
+  return false;
 }
 
 /** Returns a positive estimate, unless it has overflowed or underflowed. */

@@ -1,7 +1,6 @@
+import { SMALLEST_NORMAL } from '../math/wide-range.js';
 import { factorise, type Matrix, solveFactored, type Vector } from '../solve/optimise-linear.js';
 import type { Covariance } from './fitting.js';
-
-const SMALLEST_NORMAL = 2.2250738585072014e-308;
 
 /**
  * The covariance from the Hessian of the log-likelihood at its maximum (lower triangle), taken in

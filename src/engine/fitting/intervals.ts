@@ -14,7 +14,7 @@ export function linearInterval(estimate: number, variance: number, alpha: number
 }
 
 /** estimate × exp(± z·se / estimate), which stays positive. */
-export function logInterval(estimate: number, variance: number, alpha: number): Interval {
+function logInterval(estimate: number, variance: number, alpha: number): Interval {
   const factor = variance === 0 ? 1 : exp(margin(variance, alpha) / estimate);
   return [estimate / factor, estimate * factor];
 }

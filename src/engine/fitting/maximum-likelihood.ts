@@ -6,7 +6,7 @@ import { maximise, type Objective } from '../solve/optimise.js';
 import { requireMaximum } from './checks.js';
 import type { Covariance, SolverOptions } from './fitting.js';
 import { covarianceFromHessian } from './information.js';
-import { type Density, negativeLogLikelihood } from './likelihood.js';
+import { type Density, smoothLogLikelihood } from './likelihood.js';
 import type { Sample } from './sample.js';
 
 /** The part of a family that a fit by numerical derivatives needs. */
@@ -46,7 +46,7 @@ function logLikelihood<P extends Vector>(model: Model<P>, sample: Sample, values
   if (!inDomain || model.constraints?.some((constraint) => !constraint.holds(parameters))) {
     return -Infinity;
   }
-  return -negativeLogLikelihood(model, sample, parameters);
+  return smoothLogLikelihood(model, sample, parameters);
 }
 
 /** How far a real parameter must move to lower the log-likelihood by about one per observation. */
