@@ -72,12 +72,27 @@
 #define SC_HELPER static inline
 #endif
 
+/* Chooses between two forms of some loops, which give the same bits. Define it to choose yourself. */
+#ifndef SC_HAS_VECTORS
+#if defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__) && (defined(__SSE2__) || defined(__aarch64__))
+#define SC_HAS_VECTORS 1
+#else
+#define SC_HAS_VECTORS 0
+#endif
+#endif
+
 /* Marks a function whose loop vectorises once its calls are inlined. */
-#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__) && \
-    (defined(__SSE2__) || defined(__aarch64__))
+#if defined(__GNUC__) && SC_HAS_VECTORS
 #define SC_VECTORISED __attribute__((flatten))
 #else
 #define SC_VECTORISED
+#endif
+
+/* Marks a loop in which no pass touches an element that another pass writes. */
+#if defined(__GNUC__) && !defined(__clang__) && SC_HAS_VECTORS
+#define SC_INDEPENDENT _Pragma("GCC ivdep")
+#else
+#define SC_INDEPENDENT
 #endif
 
 /* Passes a failure on to the caller, as an exception would. */
@@ -102,6 +117,18 @@ SC_HELPER uint64_t sc_bits(double x) {
 SC_HELPER double sc_from_bits(uint64_t bits) {
   const sc_binary64 cast = {.bits = bits};
   return cast.value;
+}
+
+/* test ? a : b. With vectors both sides are worked out, since a branch would stop a loop using them. */
+#if SC_HAS_VECTORS
+#define SC_CHOOSE sc_blend
+#else
+#define SC_CHOOSE(test, a, b) ((test) ? (a) : (b))
+#endif
+
+SC_HELPER double sc_blend(bool test, double a, double b) {
+  const uint64_t mask = 0 - (uint64_t)test;
+  return sc_from_bits((sc_bits(a) & mask) | (sc_bits(b) & ~mask));
 }
 
 SC_HELPER int32_t sc_high_word(double x) { return (int32_t)(uint32_t)(sc_bits(x) >> 32); }

@@ -34,6 +34,10 @@ export function operation(operator: Operator, a: Expression, b?: Expression): Ex
   return simpler ?? { kind: 'operation', type, operator, operands: b ? [a, b] : [a] };
 }
 
+export function hasVectors(): Expression {
+  return { kind: 'operation', type: BOOLEAN, operator: 'hasVectors', operands: [] };
+}
+
 /** Only identities that hold for −0 and NaN too: x + 0 is not one. */
 function withoutNeutral(operator: Operator, a: Expression, b: Expression): Expression | undefined {
   const is = (side: Expression, value: number | boolean): boolean =>

@@ -65,6 +65,8 @@ export const BOOLEAN_OPERATORS = {
   isInteger: (a) => Number.isInteger(a),
   /** Whether the first is a position in an array whose length is the second. */
   isIndex: (a, b) => Number.isInteger(a) && a >= 0 && a < b,
+  /** Whether the target has vector instructions. It has no operand, and only a C compiler knows. */
+  hasVectors: () => false,
   '!': (a) => !a,
   '&&': (a, b) => Boolean(a && b),
   '||': (a, b) => Boolean(a || b),

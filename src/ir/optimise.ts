@@ -7,6 +7,7 @@ import type { MemoryProblem } from './memory/problems.js';
 import type { Expression, Program } from './nodes.js';
 import { Analysis } from './ranges/analysis.js';
 import { applyFindings } from './ranges/apply.js';
+import { simplify } from './simplify.js';
 import { tidy } from './tidy.js';
 import { isMutable } from './types.js';
 import { removeUnused } from './unused.js';
@@ -28,6 +29,8 @@ export function optimise(program: Program, language: 'c' | 'js'): MemoryProblem[
   const keepsMessages = language === 'js';
   for (const func of program.functions)
     eachStatement(func.body, (statement) => rewriteOperands(statement, cloneExpression));
+  removeUnused(program, keepsMessages);
+  simplify(program);
   removeUnused(program, keepsMessages);
   findState(program);
   const findings = new Analysis(program, false).run();

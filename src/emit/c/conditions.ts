@@ -97,6 +97,8 @@ function logical(frame: Frame, { operator, operands }: Operation, negated: boole
     case '===':
     case '!==':
       return compare(frame, operator === '===' ? '==' : '!=', operands, negated);
+    case 'hasVectors':
+      return inverted(atom('SC_HAS_VECTORS'), negated);
     case 'isIndex':
       return isIndex(frame, operands, negated);
     case 'truthy':

@@ -1,5 +1,6 @@
 /** Everything at file scope. Equal definitions are made once, and only those in use are printed. */
 import { NamePool } from '../../interface/index.js';
+import { isLibraryName } from './library-names.js';
 import { textOf, wrapped, type Line } from './lines.js';
 
 const ORDER = ['tag', 'type', 'data', 'function'] as const;
@@ -31,7 +32,7 @@ export class Definitions {
   }
 
   claim(wanted: string): string {
-    const name = this.scope.claim(wanted);
+    const name = this.scope.claim(isLibraryName(wanted) ? `${wanted}_` : wanted);
     return this.scope === this.names ? name : this.names.claim(name);
   }
 

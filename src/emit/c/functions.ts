@@ -23,7 +23,6 @@ import { countUses } from './loops.js';
 import { silence, writeBlock, writeReturn } from './statements.js';
 import type { Unit } from './unit.js';
 import { zeroOf } from './values.js';
-import { vectorisable } from './vectorising.js';
 
 function writeHead(frame: Frame, func: Func): string {
   const { unit } = frame;
@@ -112,7 +111,6 @@ export type Linkage = 'static' | 'extern' | { readonly header: string };
 /** Defines each function of the program, and returns those that are kernels. */
 export function defineFunctions(unit: Unit, linkage: Linkage): Kernel[] {
   const { definitions, program } = unit;
-  const vectorises = vectorisable(unit);
   const hasOwnStatus = anywhere(
     (node) => node.kind === 'throw' && node.failure.status >= FIRST_PROGRAM_STATUS,
   );
@@ -141,7 +139,7 @@ export function defineFunctions(unit: Unit, linkage: Linkage): Kernel[] {
       unit.functionNames.set(func, linkedName);
       continue;
     }
-    const qualifiers = `${vectorises(func) ? 'SC_VECTORISED ' : ''}${kernelName && linkage === 'extern' ? '' : 'static '}`;
+    const qualifiers = `${unit.vectorising.holders.has(func) ? 'SC_VECTORISED ' : ''}${kernelName && linkage === 'extern' ? '' : 'static '}`;
     const doc = plain(...(func.doc ? blockComment(func.doc) : []));
     const lines = [...doc, ...braced(qualifiers + head, body)].map((line) => ({
       ...line,

@@ -76,6 +76,10 @@ function storedKind(node: Expression): IntegerKind | undefined {
   }
 }
 
+export function isStoredAsInteger(node: Expression): boolean {
+  return storedKind(node) !== undefined;
+}
+
 /** The C integer type in which all of these can be worked out and compared. */
 export function commonKind(nodes: readonly Expression[]): IntegerKind | undefined {
   if (!nodes.every(kindOf)) return undefined;

@@ -78,6 +78,7 @@ export function writeLoop(frame: Frame, loop: Loop, counter?: Statement): Line[]
   frame.innermostLoop = outer;
   return [
     ...(mark ? plain(`unsigned char *const ${mark} = workspace->next;`) : []),
+    ...(frame.unit.vectorising.independent.has(loop) ? plain('SC_INDEPENDENT') : []),
     ...lines,
     ...labelOf(exits.end),
   ];

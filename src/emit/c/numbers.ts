@@ -203,16 +203,16 @@ function doubleOperation(frame: Frame, { operator, operands }: Operation): Code 
 export function asDouble(frame: Frame, node: Expression): Code {
   if (node.kind === 'constant')
     return doubleLiteral(typeof node.value === 'number' ? node.value : NaN);
+  if (node.kind === 'conditional') {
+    const test = condition(frame, node.condition);
+    const [a, b] = [node.whenTrue, node.whenFalse].map((side) => asDouble(frame, side));
+    return frame.unit.vectorising.takesBoth(node)
+      ? called('SC_CHOOSE', test, a, b)
+      : choice(test, a, b);
+  }
   const kind = kindOf(node);
   if (kind && !mayBeNegativeZero(node)) return cast('double', asBits(frame, node, kind));
   if (node.kind === 'operation') return doubleOperation(frame, node);
-  if (node.kind === 'conditional') {
-    return choice(
-      condition(frame, node.condition),
-      asDouble(frame, node.whenTrue),
-      asDouble(frame, node.whenFalse),
-    );
-  }
   const { code, place } = load(frame, node);
   return (place.numeric ?? 'double') === 'double' ? code : cast('double', code);
 }

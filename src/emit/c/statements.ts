@@ -77,7 +77,7 @@ function receive(
   if (types.of(result) === types.of(place)) return attempt(frame, callOf(frame, call, address));
   const name = frame.local('returned');
   return [
-    ...plain(`${declarator(types.of(result), name)};`),
+    ...plain(`${declarator(types.of(result), name)} = 0;`),
     ...attempt(frame, callOf(frame, call, addressOf(atom(name)))),
     ...plain(`${code.text} = ${cast(types.of(place), atom(name)).text};`),
   ];
@@ -112,7 +112,7 @@ function declare(frame: Frame, { variable, value }: Of<'declare'>): Line[] {
   if (isFailingCall(frame, value)) {
     const name = frame.bind(variable);
     return [
-      ...plain(`${declarator(type, name)};`),
+      ...plain(`${declarator(type, name)} = ${initialiser(zeroOf(types, variable))};`),
       ...receive(frame, value, { code: atom(name), place: variable }),
     ];
   }

@@ -187,7 +187,7 @@ export class CTypes {
     if (value) return this.of(value);
     const name = asciiName(type.name).replace(/^./, (letter) => letter.toUpperCase());
     return define(
-      type.form === 'closure' ? `${name}_closure` : name,
+      name,
       members.length > 0 ? members : ['char unused;'],
     );
   }

@@ -5,6 +5,7 @@ import type { Func, Global, ObjectType, Program, Property, Type } from '../../ir
 import type { Code } from './code.js';
 import { Definitions } from './definitions.js';
 import { CTypes } from './types.js';
+import { Vectorising } from './vectorising.js';
 
 export function leadsTo(type: Type, targets: ReadonlySet<ObjectType>): boolean {
   return [...referencesIn(type)].some((reached) => targets.has(reached));
@@ -28,6 +29,7 @@ export class Unit {
   readonly fails = failing();
   readonly usesWorkspace = usingWorkspace();
   readonly usesState: Property;
+  readonly vectorising: Vectorising;
   readonly stateGlobals: readonly Global[];
   readonly functionNames = new Map<Func, string>();
   readonly globals = new Map<Global, Code>();
@@ -45,6 +47,7 @@ export class Unit {
     this.types = new CTypes(this.definitions, api);
     this.stateGlobals = program.globals.filter((global) => global.inState);
     this.usesState = needsState(program);
+    this.vectorising = new Vectorising(program, this.fails);
   }
 
   statusOf({ status }: Failure): string {

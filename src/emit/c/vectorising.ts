@@ -1,37 +1,113 @@
-/** Finds the functions whose loops a C compiler can vectorise, once it inlines what they call. */
+/**
+ * Finds the loops that a C compiler can vectorise, once it inlines what they call. It manages that
+ * only where it sees no branch, so in those loops a choice between numbers works out both of them.
+ */
 import {
   anywhere,
   eachExpression,
+  eachStatement,
+  isReference,
+  operandsOf,
+  someExpression,
   someStatement,
-  type Func,
-  type Statement,
 } from '../../ir/index.js';
-import type { Unit } from './unit.js';
+import type { Expression, Func, Loop, Program, Property, Statement } from '../../ir/index.js';
+import { isIndependent } from './independence.js';
+import { isStoredAsInteger } from './integers.js';
 
 /** Expressions in a function with all its calls inlined, beyond which that only wastes code. */
-const MOST_INLINED = 4000;
+const MOST_INLINED = 6000;
 
-const sizes = new WeakMap<Func, number>();
+export class Vectorising {
+  /** The functions that hold such loops. */
+  readonly holders = new Set<Func>();
+  /** Such loops whose passes surely do not depend on each other through memory. */
+  readonly independent = new Set<Loop>();
+  /** The choices that such loops make, themselves or in their calls. */
+  private readonly choices = new Set<Expression>();
+  private readonly visited = new Set<Func>();
+  private readonly sizes = new Map<Func, number>();
+  private readonly totals = new Map<Func, boolean>();
+  private readonly loops = anywhere((node) => node.kind === 'loop');
+  private readonly calls = anywhere((node) => node.kind === 'call');
+  /** One object that every pass writes makes each depend on the last. */
+  private readonly stores = anywhere((node) => ['store', 'shrink', 'allocate'].includes(node.kind));
 
-function inlinedSize(func: Func): number {
-  let size = sizes.get(func) ?? 0;
-  if (size > 0) return size;
-  eachExpression(
-    func.body,
-    (node) => (size += node.kind === 'call' ? inlinedSize(node.callee) : 1),
-  );
-  sizes.set(func, size);
-  return size;
-}
+  constructor(
+    { functions, entries }: Program,
+    private readonly fails: Property,
+  ) {
+    const borrowed = new Set(entries.flatMap((entry) => entry.borrowed));
+    for (const func of functions) {
+      eachStatement(func.body, (statement) => {
+        if (!this.isStraight(statement) || this.inlinedSize(func) > MOST_INLINED) return;
+        if (this.calls.inBlock(statement.body)) this.holders.add(func);
+        if (isIndependent(statement, borrowed)) this.independent.add(statement);
+        this.noteChoices(statement.body);
+      });
+    }
+  }
 
-export function vectorisable(unit: Unit): (func: Func) => boolean {
-  const loops = anywhere((node) => node.kind === 'loop');
-  const calls = anywhere((node) => node.kind === 'call');
-  const isStraight = (statement: Statement): boolean =>
-    statement.kind === 'loop' &&
-    calls.inBlock(statement.body) &&
-    !loops.inBlock(statement.body) &&
-    !unit.fails.inBlock(statement.body) &&
-    !someStatement(statement.body, ({ kind }) => kind === 'break' || kind === 'return');
-  return (func) => someStatement(func.body, isStraight) && inlinedSize(func) <= MOST_INLINED;
+  /** Whether a conditional should, and safely can, work out both of its sides. */
+  takesBoth(node: Expression & { kind: 'conditional' }): boolean {
+    return this.choices.has(node) && this.isTotal(node.whenTrue) && this.isTotal(node.whenFalse);
+  }
+
+  private isStraight(statement: Statement): statement is Loop {
+    if (statement.kind !== 'loop' || statement.update.length === 0) return false;
+    const { body } = statement;
+    const leaves = someStatement(body, ({ kind }) => kind === 'break' || kind === 'return');
+    return (
+      !leaves && ![this.loops, this.fails, this.stores].some((property) => property.inBlock(body))
+    );
+  }
+
+  private inlinedSize(func: Func): number {
+    let size = this.sizes.get(func) ?? 0;
+    if (size > 0) return size;
+    eachExpression(
+      func.body,
+      (node) => (size += node.kind === 'call' ? this.inlinedSize(node.callee) : 1),
+    );
+    this.sizes.set(func, size);
+    return size;
+  }
+
+  private noteChoices(block: readonly Statement[]): void {
+    eachExpression(block, (node) => {
+      if (node.kind === 'conditional') this.choices.add(node);
+      if (node.kind !== 'call' || this.visited.has(node.callee)) return;
+      this.visited.add(node.callee);
+      this.noteChoices(node.callee.body);
+    });
+  }
+
+  /**
+   * Whether it is defined in C even where the source would not have reached it. Every proof that an
+   * index or an integer is in range assumes that it was reached; a kernel's hold for any arguments.
+   */
+  private isTotal(expression: Expression): boolean {
+    return !someExpression(expression, (node) => {
+      if (node.kind === 'call') return !node.callee.kernel && !this.isTotalFunction(node.callee);
+      if (node.kind === 'field' && isReference(node.object.type)) return true;
+      if (['element', 'unwrap', 'view'].includes(node.kind)) return true;
+      return (
+        node.kind !== 'conditional' &&
+        'whole' in node &&
+        node.whole !== undefined &&
+        !isStoredAsInteger(node)
+      );
+    });
+  }
+
+  private isTotalFunction(func: Func): boolean {
+    const isTotal =
+      this.totals.get(func) ??
+      !someStatement(
+        func.body,
+        (statement) => !operandsOf(statement).every((operand) => this.isTotal(operand)),
+      );
+    this.totals.set(func, isTotal);
+    return isTotal;
+  }
 }

@@ -3,23 +3,24 @@
  * integers, which indices are in range, and how long each array can be.
  */
 import { BUILT_IN_FAILURES, type Failure } from '../../interface/index.js';
-import { anywhere } from '../facts.js';
-import type { Call, Expression, Func, Global, Program, Statement } from '../nodes.js';
-import { isReference, referencesIn, type ObjectType, type Slot } from '../types.js';
-import { eachExpression, eachStatement } from '../walk.js';
+import { usingState } from '../facts.js';
+import type { Call, Entry, Expression, Func, Global, Program, Statement } from '../nodes.js';
+import type { Slot } from '../types.js';
 import { Activation } from './activation.js';
 import type { Thresholds } from './comparisons.js';
 import { evaluate } from './expressions.js';
 import { Findings } from './findings.js';
 import { findInvariant } from './fixpoint.js';
-import { ageVariables, create, elementSlot, forget, hasSlots, store } from './heap.js';
+import { Footprints } from './footprints.js';
+import { ageVariables, create, elementSlot, store } from './heap.js';
 import { knownArguments } from './inputs.js';
 import { ANY_BOOLEAN, ANY_NUMBER, exactly, joinRanges, withoutLinks, type Range } from './range.js';
+import { Summaries } from './summaries.js';
 import {
   UNKNOWN,
   aged,
   current,
-  idOf,
+  emptyState,
   join,
   mapRanges,
   type Heap,
@@ -29,24 +30,8 @@ import {
 
 /** Calls of one function that are followed in full, before its summaries are used instead. */
 const FULL_VISITS = 32;
-/** The same for a function whose effect on memory no summary holds. */
-const FULL_VISITS_WITH_MEMORY = 4000;
-/** Summaries of one function for different arguments, before one for any arguments serves. */
-const SUMMARIES = 32;
-
-function emptyState(heap: Heap): State {
-  return { variables: new Map(), learnt: new Map(), heap };
-}
-
-function keyOf(known: Known): string {
-  if (known.kind === 'number')
-    return `${known.min} ${known.max} ${known.nan} ${known.negativeZero} ${known.whole} ${known.size}`;
-  if (known.kind === 'reference')
-    return `[${keyOf(known.length ?? UNKNOWN)}; ${keyOf(known.elements ?? UNKNOWN)}]`;
-  return known.kind === 'parts'
-    ? `{${[...known.parts].map(([key, part]) => `${idOf(key)} ${keyOf(part)}`).join()}}`
-    : '?';
-}
+/** The same for one that uses objects in memory, of which a summary says less. */
+const FULL_VISITS_WITH_MEMORY = 100;
 
 export class Analysis {
   readonly findings = new Findings();
@@ -56,29 +41,9 @@ export class Analysis {
   /** Where the heaps of failed calls go. */
   private catcher: { heap: Heap; last?: Heap } | undefined;
   private readonly visits = new Map<Func, number>();
-  private readonly summaries = new Map<
-    Func,
-    Map<string, { result: Known | undefined; isRecorded: boolean }>
-  >();
+  readonly footprints = new Footprints();
+  private readonly summaries = new Summaries(this);
   private readonly references = new Map<Global, Known>();
-  /** The types of the objects that each function can make. */
-  private readonly made = new Map<Func, Set<ObjectType>>();
-  private readonly allocates = anywhere((node) => node.kind === 'allocate');
-  private readonly usesSlots = anywhere((node) => {
-    const type =
-      'variable' in node && node.kind === 'allocate'
-        ? node.variable.type
-        : 'array' in node
-          ? node.array.type
-          : 'object' in node
-            ? node.object.type
-            : undefined;
-    return (
-      type !== undefined &&
-      isReference(type) &&
-      (hasSlots(type) || (type.kind === 'array' && elementSlot(type) !== undefined))
-    );
-  });
 
   /**
    * With `countsGrowth` it works harder for bounds on sizes, and assumes that no index is ever out
@@ -87,24 +52,7 @@ export class Analysis {
   constructor(
     private readonly program: Program,
     readonly countsGrowth: boolean,
-  ) {
-    for (const func of program.functions) {
-      const types = new Set<ObjectType>();
-      eachStatement(
-        func.body,
-        (statement) =>
-          statement.kind === 'allocate' &&
-          hasSlots(statement.variable.type as ObjectType) &&
-          types.add(statement.variable.type as ObjectType),
-      );
-      eachExpression(
-        func.body,
-        (inner) =>
-          inner.kind === 'call' && this.made.get(inner.callee)?.forEach((type) => types.add(type)),
-      );
-      this.made.set(func, types);
-    }
-  }
+  ) {}
 
   get isCatching(): boolean {
     return this.catcher !== undefined;
@@ -114,29 +62,31 @@ export class Analysis {
     const { entries, functions, globals } = this.program;
     const start = emptyState(new Map());
     for (const global of globals) this.createGlobal(global, start);
-    const remade = new Set(entries.flatMap((entry) => [...(this.made.get(entry.func) ?? [])]));
+    const remade = new Set(entries.flatMap((entry) => [...this.footprints.of(entry.func).made]));
     for (const [global, known] of this.references)
       this.references.set(
         global,
         aged(known, (type) => remade.has(type)),
       );
-    const callEach = ({ heap }: State): void => {
-      for (const entry of entries) {
+    const usesState = usingState();
+    const stateful = entries.filter((entry) => usesState(entry.func));
+    const callEach = (called: readonly Entry[], { heap }: State): void => {
+      for (const entry of called) {
         const state = emptyState(heap);
         if (this.inline(entry.func, knownArguments(entry, state), state))
           this.noteFailure(state, undefined);
       }
     };
     // State outlives a call, so calls are the passes of one more loop.
-    const pass = (head: State): State => emptyState(this.catching(head.heap, () => callEach(head)));
+    const pass = (head: State): State =>
+      emptyState(this.catching(head.heap, () => callEach(stateful, head)));
     const search = { thresholds: this.thresholds, restless: new Set<never>(), pass };
     callEach(
-      globals.some((global) => global.inState)
-        ? this.quietly(() => findInvariant(start, search))
-        : start,
+      entries,
+      this.quietly(() => findInvariant(start, search)),
     );
     if (entries.length === 0)
-      for (const func of functions) if (func.kernel) this.summarise(func, [], start.heap);
+      for (const func of functions) if (func.kernel) this.summaries.apply(func, [], start);
     return this.findings;
   }
 
@@ -149,14 +99,20 @@ export class Analysis {
     return found;
   }
 
-  /** All that the heap can be when the code fails. */
-  catching(heap: Heap, run: () => void): Heap {
+  /** Runs code whose failures no outer `catch` sees. With `catches`, gives all that the heap can be at one. */
+  apart(heap: Heap, catches: boolean, run: () => void): Heap | undefined {
     const outer = this.catcher;
-    const catcher = (this.catcher = { heap });
+    const catcher = (this.catcher = catches ? { heap } : undefined);
     run();
     this.catcher = outer;
-    this.noteFault(emptyState(catcher.heap));
-    return catcher.heap;
+    return catcher?.heap;
+  }
+
+  /** The same for a `try`, which a fault of memory passes by. */
+  catching(heap: Heap, run: () => void): Heap {
+    const failed = this.apart(heap, true, run) ?? heap;
+    this.noteFault(emptyState(failed));
+    return failed;
   }
 
   noteFailure(state: State, failure: Failure | undefined): void {
@@ -206,68 +162,27 @@ export class Analysis {
     const state = standsAlone ? given : { ...given, learnt: new Map(given.learnt) };
     const visits = (this.visits.get(callee) ?? 0) + 1;
     this.visits.set(callee, visits);
-    const touchesMemory = !callee.kernel && this.usesSlots(callee);
+    const touchesMemory = this.footprints.of(callee).places.size > 0;
     if (!callee.kernel && visits <= (touchesMemory ? FULL_VISITS_WITH_MEMORY : FULL_VISITS))
       return this.inline(callee, args, state);
-    if (touchesMemory) this.forgetAll(state);
-    this.noteFailure(state, undefined);
-    const isGeneral =
-      callee.kernel ||
-      touchesMemory ||
-      ((this.summaries.get(callee)?.size ?? 0) >= SUMMARIES && !this.allocates(callee));
-    const result = this.summarise(
-      callee,
-      isGeneral ? [] : args.map((arg) => mapRanges(current(arg, state.learnt), withoutLinks)),
-      state.heap,
-    );
-    return callee.kernel && result ? UNKNOWN : result && aged(result, () => touchesMemory);
+    const result = this.summaries.apply(callee, callee.kernel ? [] : args, state);
+    return callee.kernel && result ? UNKNOWN : result;
   }
 
-  private everyType: ObjectType[] | undefined;
-
-  private forgetAll(state: State): void {
-    if (this.everyType === undefined) {
-      const types = new Set<ObjectType>();
-      for (const func of this.program.functions)
-        eachExpression(func.body, (inner) => referencesIn(inner.type, types));
-      this.everyType = [...types];
-    }
-    for (const type of this.everyType) forget(state, type);
-    ageVariables(state, () => true);
-  }
-
-  private summarise(func: Func, args: readonly Known[], heap: Heap): Known | undefined {
-    const summaries =
-      this.summaries.get(func) ??
-      new Map<string, { result: Known | undefined; isRecorded: boolean }>();
-    this.summaries.set(func, summaries);
-    const key = args.map(keyOf).join();
-    let summary = summaries.get(key);
-    if (summary === undefined || (this.isRecording && !summary.isRecorded)) {
-      const result = this.inline(func, args, emptyState(heap));
-      summaries.set(
-        key,
-        (summary = {
-          result: result && mapRanges(result, withoutLinks),
-          isRecorded: this.isRecording,
-        }),
-      );
-    }
-    return summary.result;
-  }
-
-  private inline(func: Func, args: readonly Known[], state: State): Known | undefined {
+  /** Follows a call statement by statement. */
+  inline(func: Func, args: readonly Known[], state: State): Known | undefined {
     const activation = new Activation(this, func);
     const own: State = { variables: new Map(), learnt: new Map(state.learnt), heap: state.heap };
     func.parameters.forEach((parameter, i) => activation.bind(parameter, args[i] ?? UNKNOWN, own));
     activation.run(func.body, own);
     const { exit, result } = activation;
     if (exit === undefined) return undefined;
+    const { places, made } = this.footprints.of(func);
     // Only what the callee learnt of the caller's own numbers is of any use to it.
     const wanted = [
       ...args,
       result ?? UNKNOWN,
-      ...(exit.heap === state.heap && !this.usesSlots(func) ? [] : exit.heap.values()),
+      ...[...places].map((place) => exit.heap.get(place) ?? UNKNOWN),
     ];
     const keep = (range: Range): Range => {
       const fact = range.equals && exit.learnt.get(range.equals.identity);
@@ -276,8 +191,7 @@ export class Analysis {
     };
     for (const known of wanted) mapRanges(known, keep);
     state.heap = exit.heap;
-    const made = this.made.get(func);
-    if (made?.size && state.variables.size > 0) ageVariables(state, (type) => made.has(type));
+    if (made.size > 0 && state.variables.size > 0) ageVariables(state, (type) => made.has(type));
     return result;
   }
 

@@ -178,6 +178,7 @@ function splitTest(at: Activation, node: Expression, state: State): Sides {
   const operator =
     node.kind === 'operation' && givesBoolean(node.operator) ? node.operator : undefined;
   const [left, right] = operator && node.kind === 'operation' ? node.operands : [node];
+  if (operator === 'hasVectors') return [copyState(state), copyState(state)];
   if (operator === '!') return split(at, left, state).reverse() as Sides;
   if (operator === '&&' || operator === '||') {
     const ordered = (sides: Sides): Sides =>

@@ -45,7 +45,7 @@ export function hasSlots(type: ObjectType): boolean {
 }
 
 /** A place that stands for many values must not say that they are one and the same. */
-function anonymous(state: State, known: Known): Known {
+export function anonymous(state: State, known: Known): Known {
   return mapRanges(current(known, state.learnt), withoutLinks);
 }
 
@@ -100,11 +100,18 @@ export function create(
   ageVariables(state, isRemade);
 }
 
+export function placesIn(type: ObjectType): Place[] {
+  const slots =
+    type.kind === 'record'
+      ? [...type.fields.values()]
+      : [type.resizable && type, elementSlot(type)];
+  return slots.flatMap((slot) => (slot ? placesOf(slot) : []));
+}
+
 /** Gives up on the slots of a type: they may hold anything. */
 export function forget(state: State, type: ObjectType): void {
-  const slots = type.kind === 'record' ? [...type.fields.values()] : [type, elementSlot(type)];
-  const heap = new Map(state.heap);
-  for (const slot of slots)
-    for (const place of slot ? placesOf(slot) : []) heap.set(place, UNKNOWN);
-  state.heap = heap;
+  state.heap = new Map([
+    ...state.heap,
+    ...placesIn(type).map((place) => [place, UNKNOWN] as const),
+  ]);
 }

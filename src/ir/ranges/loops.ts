@@ -14,6 +14,7 @@ import {
   joinStates,
   mapRanges,
   type Known,
+  type Place,
   type State,
 } from './values.js';
 
@@ -42,8 +43,9 @@ function restlessIn(loop: Loop): Set<Variable> {
   return restless;
 }
 
+/** The newest object and the older ones share a name, as a store may reach either. */
 function nameOf(path: readonly object[]): string {
-  return path.map(idOf).join('.');
+  return path.map((step) => idOf('isNewest' in step ? (step as Place).slot : step)).join('.');
 }
 
 function mapState(state: State, change: (range: Range, path: readonly object[]) => Range): State {
@@ -58,13 +60,11 @@ function mapState(state: State, change: (range: Range, path: readonly object[]) 
 
 function sizesIn(state: State): Map<string, Polynomial | undefined> {
   const sizes = new Map<string, Polynomial | undefined>();
-  mapState(
-    state,
-    (range, path) => (
-      sizes.set(nameOf(path), sizeOf(current(range, state.learnt) as Range)),
-      range
-    ),
-  );
+  mapState(state, (range, path) => {
+    const [name, size] = [nameOf(path), sizeOf(current(range, state.learnt) as Range)];
+    sizes.set(name, sizes.has(name) ? size && sizes.get(name)?.max(size) : size);
+    return range;
+  });
   return sizes;
 }
 

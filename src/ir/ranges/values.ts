@@ -40,6 +40,10 @@ export interface State {
   heap: Heap;
 }
 
+export function emptyState(heap: Heap): State {
+  return { variables: new Map(), learnt: new Map(), heap };
+}
+
 export function copyState({ variables, learnt, heap }: State): State {
   return { variables: new Map(variables), learnt: new Map(learnt), heap };
 }
