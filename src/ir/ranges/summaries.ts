@@ -1,0 +1,133 @@
+/**
+ * What a call comes to, remembered for what was known of its arguments and of the memory that it
+ * uses. Links between numbers are lost on the way in and out, which is the price of the saving.
+ */
+import type { Func } from '../nodes.js';
+import type { Analysis } from './analysis.js';
+import type { Footprint } from './footprints.js';
+import { ageVariables, anonymous } from './heap.js';
+import {
+  UNKNOWN,
+  aged,
+  emptyState,
+  idOf,
+  identified,
+  type Heap,
+  type Known,
+  type Place,
+  type State,
+} from './values.js';
+
+/** Summaries of one function, before one for any arguments serves. */
+const MOST_SUMMARIES = 32;
+/** The same for one that takes memory, whose size such a summary could not bound. */
+const MOST_WITH_MEMORY = 400;
+
+interface Summary {
+  /** Undefined when it cannot return. */
+  readonly result: Known | undefined;
+  readonly heap: Heap;
+  /** All that the heap can be when it fails; found only where a failure can be seen. */
+  readonly failed?: Heap;
+  readonly isRecorded: boolean;
+}
+
+function keyOf(known: Known | undefined): string {
+  switch (known?.kind) {
+    case 'number':
+      return `${known.min} ${known.max} ${+known.nan}${+known.negativeZero}${+known.whole} ${known.size ?? ''}`;
+    case 'reference':
+      return `[${+known.newest} ${keyOf(known.length)}; ${keyOf(known.elements)}]`;
+    case 'parts':
+      return `{${[...known.parts].map(([key, part]) => `${idOf(key)} ${keyOf(part)}`).join()}}`;
+    default:
+      return known ? '?' : '';
+  }
+}
+
+function mapPlaces(
+  places: Iterable<Place>,
+  valueOf: (place: Place) => Known | undefined,
+): Map<Place, Known> {
+  const heap = new Map<Place, Known>();
+  for (const place of places) {
+    const known = valueOf(place);
+    if (known) heap.set(place, known);
+  }
+  return heap;
+}
+
+function withoutLinksIn(state: State, places: Iterable<Place>): Heap {
+  return mapPlaces(places, (place) => {
+    const known = state.heap.get(place);
+    return known && anonymous(state, known);
+  });
+}
+
+function withIdentities(heap: Heap): Heap {
+  return mapPlaces(heap.keys(), (place) =>
+    place.isNewest ? identified(heap.get(place) ?? UNKNOWN) : heap.get(place),
+  );
+}
+
+/** The caller's heap, with what a call left in its own part of it. */
+function afterCall(heap: Heap, own: Heap, { made }: Footprint): Heap {
+  if (own.size === 0) return heap;
+  const others = mapPlaces(heap.keys(), (place) =>
+    aged(heap.get(place) ?? UNKNOWN, (type) => made.has(type)),
+  );
+  return new Map([...others, ...withIdentities(own)]);
+}
+
+export class Summaries {
+  private readonly byFunction = new Map<Func, Map<string, Summary>>();
+
+  constructor(private readonly analysis: Analysis) {}
+
+  /** Gives the result, and changes the state as the call would. */
+  apply(func: Func, args: readonly Known[], state: State): Known | undefined {
+    const { analysis } = this;
+    const footprint = analysis.footprints.of(func);
+    const { result, heap, failed } = this.find(func, args, state);
+    if (analysis.isCatching)
+      analysis.noteFailure(
+        { ...state, heap: afterCall(state.heap, failed ?? heap, footprint) },
+        undefined,
+      );
+    state.heap = afterCall(state.heap, heap, footprint);
+    if (footprint.made.size > 0) ageVariables(state, (type) => footprint.made.has(type));
+    return result;
+  }
+
+  private find(func: Func, given: readonly Known[], state: State): Summary {
+    const { places, allocates } = this.analysis.footprints.of(func);
+    const summaries = this.byFunction.get(func) ?? new Map<string, Summary>();
+    this.byFunction.set(func, summaries);
+    let args = given.map((arg) => anonymous(state, arg));
+    let heap = withoutLinksIn(state, places);
+    let key = [...args, ...[...places].map((place) => heap.get(place))].map(keyOf).join();
+    if (
+      !summaries.has(key) &&
+      summaries.size >= (allocates || places.size > 0 ? MOST_WITH_MEMORY : MOST_SUMMARIES)
+    ) {
+      [args, heap, key] = [[], mapPlaces(places, () => UNKNOWN), 'any'];
+    }
+    const { isRecording, isCatching } = this.analysis;
+    const known = summaries.get(key);
+    const needsFailures = isCatching && places.size > 0;
+    if (known && (known.isRecorded || !isRecording) && (known.failed || !needsFailures))
+      return known;
+    const own = emptyState(withIdentities(heap));
+    let result: Known | undefined;
+    const follow = (): unknown => (result = this.analysis.inline(func, args, own));
+    const failed = this.analysis.apart(own.heap, needsFailures, follow);
+    const summary = {
+      result: result && anonymous(own, result),
+      heap: withoutLinksIn(own, places),
+      failed: failed ? withoutLinksIn(emptyState(failed), places) : known?.failed,
+      isRecorded: isRecording || known?.isRecorded === true,
+    };
+    summaries.set(key, summary);
+    return summary;
+  }
+}
