@@ -1,5 +1,5 @@
 import type { Evaluator, ParameterValues } from '../family.js';
-import { IS_COMPILED } from '../intrinsics.js';
+import { hasVectors } from '../intrinsics.js';
 import { type Blocks, LANES, newBlock } from '../math/block.js';
 import {
   allocate,
@@ -14,7 +14,7 @@ import {
 /** Fewer points than this do not repay the preparation of a block. */
 const LEAST_POINTS = 16;
 
-/** As mapValues, with the same bits. Generated code takes a long array through `blocks`, if given. */
+/** As mapValues, with the same bits. Where it pays, a long array goes through `blocks`. */
 export function mapInBlocks(
   x: Values,
   evaluate: Evaluator,
@@ -23,7 +23,7 @@ export function mapInBlocks(
   parameters: ParameterValues,
 ): Values {
   const name = kind === 'icdf' ? 'p' : 'x';
-  if (!IS_COMPILED || blocks === undefined || typeof x === 'number')
+  if (blocks === undefined || typeof x === 'number' || !hasVectors())
     return mapValues(name, x, evaluate);
   checkValues(name, x);
   const points = elementsOf(x);

@@ -1,17 +1,9 @@
-import { type Block, LANES, newBlock, newTailBlock, tailIn } from './block.js';
-import { exp, log } from './elementary.js';
+import { type Block, LANES, newBlock, newTailBlock } from './block.js';
+import { log } from './elementary.js';
 import { betaTails } from './incomplete-beta-block.js';
 import { betaGap, type BetaShape, betaShape, betaTail, powerLaw } from './incomplete-beta.js';
-import {
-  invertTail,
-  invertTails,
-  logOfSmaller,
-  POWER_LAW_DEPTH,
-  type Probe,
-  type Root,
-  rootFromLog,
-  rootFromValue,
-} from './invert-tail.js';
+import { invertTails } from './invert-tail-block.js';
+import { type Guide, invertTail, POWER_LAW_DEPTH, type Root, type Slopes } from './invert-tail.js';
 import { betaCoefficients, GUESSING_VARIANCE, saddleOffset } from './saddle.js';
 import type { Tail } from './tail.js';
 
@@ -29,43 +21,44 @@ function nearEnd(a: number, b: number): { logPower(logTail: number): number; log
   };
 }
 
-interface Start {
-  /** Whether logOdds is the answer: a power law holds to rounding, or it is the centre of symmetry. */
-  readonly isExact: boolean;
-  readonly logOdds: number;
-  readonly guess: number;
-}
-
-function starting({ a, b, p, q }: BetaShape): (lower: number, upper: number) => Start {
+function betaGuide({ a, b, p, q }: BetaShape): Guide {
   const zero = nearEnd(a, b);
   const one = nearEnd(b, a);
   const variance = 1 / a + 1 / b;
   const offset = saddleOffset(betaCoefficients(p, q), variance);
   const isPeaked = variance <= GUESSING_VARIANCE;
   const reach = isPeaked ? -2.5 : -0.7;
-  return (lower, upper) => {
-    const logX = zero.logPower(logOfSmaller(lower, upper));
-    const logY = one.logPower(logOfSmaller(upper, lower));
-    const fromZero = logX + zero.logRate;
-    const fromOne = logY + one.logRate;
-    const isLow = fromZero < fromOne;
-    const depth = isLow ? fromZero : fromOne;
-    const isNearEnd = depth < reach;
-    const power = exp(isNearEnd ? (isLow ? logX : logY) : isPeaked ? offset(lower, upper) : 0);
-    const odds = power * (1 + (power * (a + b)) / ((isLow ? a : b) + 1));
-    const centre = isPeaked ? a / b : (a + 1) / (b + 1);
-    const isMedian = a === b && lower === upper;
-    return {
-      isExact: isMedian || depth < POWER_LAW_DEPTH,
-      logOdds: isMedian ? 0 : isLow ? logX : -logY,
-      guess: isNearEnd ? (isLow ? odds : 1 / odds) : centre * power,
-    };
+  const centre = isPeaked ? a / b : (a + 1) / (b + 1);
+  // Equal shapes put the median at the centre.
+  const logMedianTail = a === b ? -Math.LN2 : NaN;
+  return {
+    exactLog(logLower, logUpper) {
+      const logX = zero.logPower(logLower);
+      const logY = one.logPower(logUpper);
+      const nearOne = logY + one.logRate < POWER_LAW_DEPTH ? -logY : NaN;
+      const nearEither = logX + zero.logRate < POWER_LAW_DEPTH ? logX : nearOne;
+      return logLower === logMedianTail ? 0 : nearEither;
+    },
+    region(logLower, logUpper) {
+      const fromZero = zero.logPower(logLower) + zero.logRate;
+      const fromOne = one.logPower(logUpper) + one.logRate;
+      const isLow = fromZero < fromOne;
+      return (isLow ? fromZero : fromOne) < reach ? (isLow ? 1 : -1) : 0;
+    },
+    exponent(region, logLower, logUpper) {
+      if (region === 0) return isPeaked ? offset(logLower, logUpper) : 0;
+      return region > 0 ? zero.logPower(logLower) : one.logPower(logUpper);
+    },
+    guess(region, power) {
+      const odds = power * (1 + (power * (a + b)) / ((region > 0 ? a : b) + 1));
+      return region === 0 ? centre * power : region > 0 ? odds : 1 / odds;
+    },
   };
 }
 
-function probe(shape: BetaShape, x: number, y: number, tail: Tail): Probe {
+function slopesAt(shape: BetaShape, x: number, y: number): Slopes {
   const bend = -(shape.a * y * x + shape.b * x * y);
-  return { tail, score: -betaGap(shape, x, y), bend, twist: bend * (y - x) };
+  return { score: -betaGap(shape, x, y), bend, twist: bend * (y - x) };
 }
 
 /**
@@ -74,40 +67,29 @@ function probe(shape: BetaShape, x: number, y: number, tail: Tail): Probe {
  */
 export function betaOddsQuantile(a: number, b: number): (lower: number, upper: number) => Root {
   const shape = betaShape(a, b);
-  const startAt = starting(shape);
-  const probeAt = (odds: number): Probe => {
+  const guide = betaGuide(shape);
+  const probeAt = (odds: number): readonly [Tail, Slopes] => {
     const y = 1 / (1 + odds);
-    return probe(shape, odds * y, y, betaTail(shape, odds * y, y));
+    return [betaTail(shape, odds * y, y), slopesAt(shape, odds * y, y)];
   };
-  return (lower, upper) => {
-    if (!(lower > 0 && upper > 0)) {
-      return rootFromLog(lower === 0 ? -Infinity : upper === 0 ? Infinity : NaN);
-    }
-    const { isExact, logOdds, guess } = startAt(lower, upper);
-    return isExact ? rootFromLog(logOdds) : rootFromValue(invertTail(probeAt, lower, upper, guess));
-  };
+  return (lower, upper) => invertTail(guide, probeAt, lower, upper);
 }
 
 /** Replaces each lane's lower tail by the value of betaOddsQuantile. */
 export function betaOddsQuantiles(a: number, b: number): (values: Block) => void {
   const shape = betaShape(a, b);
-  const startAt = starting(shape);
   const xs = newBlock();
   const ys = newBlock();
   const tails = newTailBlock();
   const fill = betaTails(shape, tails);
-  return invertTails(
-    (lower, upper) => {
-      const { isExact, guess } = startAt(lower, upper);
-      return isExact ? NaN : guess;
-    },
-    (odds) => {
-      for (let lane = 0; lane < LANES; lane++) {
-        ys[lane] = 1 / (1 + odds[lane]);
-        xs[lane] = odds[lane] * ys[lane];
-      }
-      fill(xs, ys);
-    },
-    (lane) => probe(shape, xs[lane], ys[lane], tailIn(tails, lane)),
+  const probeAll = (odds: Block): void => {
+    for (let lane = 0; lane < LANES; lane++) {
+      ys[lane] = 1 / (1 + odds[lane]);
+      xs[lane] = odds[lane] * ys[lane];
+    }
+    fill(xs, ys);
+  };
+  return invertTails(betaGuide(shape), tails, probeAll, (lane) =>
+    slopesAt(shape, xs[lane], ys[lane]),
   );
 }

@@ -20,8 +20,15 @@ export interface Blocks<P> {
 
 export const newBlock = (): Block => new Float64Array(LANES);
 
+/** A loop to itself: C compilers do not vectorise one that holds many choices. */
+export function mapLanes(from: Block, map: (x: number) => number, to: Block): void {
+  for (let lane = 0; lane < LANES; lane++) to[lane] = map(from[lane]);
+}
+
 /** Products and quotients of three such numbers stay in range. */
 export const isModerate = (x: number): boolean => x > 1e-90 && x < 1e90;
+
+export const moderateOrNaN = (x: number): number => (isModerate(x) ? x : NaN);
 
 /** A Tail in each lane. */
 export interface TailBlock {
@@ -49,13 +56,4 @@ export function setTail(tails: TailBlock, lane: number, tail: Tail): void {
   tails.exponent[lane] = tail.exponent;
   tails.factor[lane] = tail.factor;
   tails.slope[lane] = tail.slope;
-}
-
-/** Stores either way, because a conditional store does not vectorise everywhere. */
-export function setTailIf(isChosen: boolean, tails: TailBlock, lane: number, tail: Tail): void {
-  const kept = tailIn(tails, lane);
-  tails.isUpper[lane] = (isChosen ? tail.isUpper : kept.isUpper) ? 1 : 0;
-  tails.exponent[lane] = isChosen ? tail.exponent : kept.exponent;
-  tails.factor[lane] = isChosen ? tail.factor : kept.factor;
-  tails.slope[lane] = isChosen ? tail.slope : kept.slope;
 }

@@ -3,9 +3,10 @@ import {
   type Block,
   isModerate,
   LANES,
+  mapLanes,
+  moderateOrNaN,
   newBlock,
   setTail,
-  setTailIf,
   type TailBlock,
 } from './block.js';
 import {
@@ -14,44 +15,16 @@ import {
   fractionPoint,
   fractionTerm,
   fractionWeights,
-  smallBetaTail,
+  smallBetaShape,
 } from './incomplete-beta.js';
-import { continuedFractions, SMALL_SHAPE, smallShapeSums } from './recurrences.js';
+import { continuedFractions } from './recurrences.js';
 import { betaCoefficients, isNearSaddle, saddleTails, unitDeviance } from './saddle.js';
+import { SMALL_SHAPE, smallShapeTails } from './small-shape.js';
 
-/** Sets the lanes whose tail lies next to a small shape. */
-function smallShapeTails(
-  shape: BetaShape,
-  gaps: Block,
-  tails: TailBlock,
-): (xs: Block, ys: Block, isUpper: boolean) => void {
-  const distances = newBlock();
-  const sums = newBlock();
-  const sumSeries = smallShapeSums();
-  return (xs, ys, isUpper) => {
-    const near = isUpper ? shape.b : shape.a;
-    const far = isUpper ? shape.a : shape.b;
-    if (near >= SMALL_SHAPE) return;
-    const law = isUpper ? shape.nearOne : shape.nearZero;
-    for (let lane = 0; lane < LANES; lane++) {
-      const x = xs[lane];
-      const y = ys[lane];
-      const applies = isUpper ? gaps[lane] > y - x : gaps[lane] <= y - x;
-      distances[lane] = applies ? (isUpper ? y : x) : 0;
-    }
-    sumSeries(near, (n, lane) => (n - far) * distances[lane], sums);
-    for (let lane = 0; lane < LANES; lane++) {
-      const tail = smallBetaTail(isUpper, near, far, distances[lane], law, sums[lane]);
-      setTailIf(distances[lane] > 0, tails, lane, tail);
-    }
-  };
-}
-
-/** Fills `tails` at the points with the given x and y = 1 − x. */
+/** Fills `tails` at the points with the given x and y = 1 − x, which it may turn into NaN. */
 export function betaTails(shape: BetaShape, tails: TailBlock): (xs: Block, ys: Block) => void {
   const { a, b, p, q, peak } = shape;
   const variance = 1 / a + 1 / b;
-  const isUsable = isModerate(a) && isModerate(b);
   const gaps = newBlock();
   const depths = newBlock();
   const units = newBlock();
@@ -59,8 +32,9 @@ export function betaTails(shape: BetaShape, tails: TailBlock): (xs: Block, ys: B
   const starts = newBlock();
   const strides = newBlock();
   const fractions = newBlock();
+  const distances = newBlock();
   const setSaddleTails = saddleTails(betaCoefficients(p, q), variance, peak);
-  const setSmallShapeTails = smallShapeTails(shape, gaps, tails);
+  const setSmallShapeTails = smallShapeTails(tails);
   const solveFractions = continuedFractions((n) => {
     const lower = fractionWeights(a, b, n);
     const upper = fractionWeights(b, a, n);
@@ -82,13 +56,17 @@ export function betaTails(shape: BetaShape, tails: TailBlock): (xs: Block, ys: B
   });
 
   return (xs, ys) => {
+    mapLanes(xs, moderateOrNaN, xs);
+    mapLanes(ys, moderateOrNaN, ys);
+    if (!(isModerate(a) && isModerate(b))) xs.fill(NaN);
     for (let lane = 0; lane < LANES; lane++) {
-      const x = xs[lane];
-      const y = ys[lane];
-      const gap = isUsable && isModerate(x) && isModerate(y) ? betaGap(shape, x, y) : NaN;
-      gaps[lane] = gap;
-      depths[lane] = a * unitDeviance(gap / a, x / p) + b * unitDeviance(-gap / b, y / q);
+      // The product spreads a NaN in either, and adds zero otherwise.
+      gaps[lane] = betaGap(shape, xs[lane], ys[lane]) + 0 * xs[lane] * ys[lane];
     }
+    for (let lane = 0; lane < LANES; lane++)
+      depths[lane] = a * unitDeviance(gaps[lane] / a, xs[lane] / p);
+    for (let lane = 0; lane < LANES; lane++)
+      depths[lane] += b * unitDeviance(-gaps[lane] / b, ys[lane] / q);
     for (let lane = 0; lane < LANES; lane++) {
       const x = xs[lane];
       const y = ys[lane];
@@ -101,13 +79,15 @@ export function betaTails(shape: BetaShape, tails: TailBlock): (xs: Block, ys: B
         isUpper ? x : y,
         isUpper ? gap : -gap,
       );
-      const isIterated = near >= SMALL_SHAPE && !isNearSaddle(variance, depths[lane]);
       tails.isUpper[lane] = isUpper ? 1 : 0;
       units[lane] = point.unit;
-      scaled[lane] = isIterated ? point.scaled : 0;
+      scaled[lane] = near < SMALL_SHAPE ? 0 : point.scaled;
       starts[lane] = point.start;
       strides[lane] = point.stride;
       fractions[lane] = (isUpper ? b / (b + 1) : a / (a + 1)) * point.start;
+    }
+    for (let lane = 0; lane < LANES; lane++) {
+      if (isNearSaddle(variance, depths[lane])) scaled[lane] = 0;
     }
     solveFractions(fractions);
     for (let lane = 0; lane < LANES; lane++) {
@@ -116,6 +96,17 @@ export function betaTails(shape: BetaShape, tails: TailBlock): (xs: Block, ys: B
       setTail(tails, lane, { isUpper, exponent: -depths[lane], factor, slope: peak });
     }
     setSaddleTails(depths, gaps, tails);
-    for (let side = 0; side < 2; side++) setSmallShapeTails(xs, ys, side === 1);
+    for (let side = 0; side < 2; side++) {
+      const end = smallBetaShape(shape, side === 1);
+      if (end.a >= SMALL_SHAPE) continue;
+      for (let lane = 0; lane < LANES; lane++) {
+        const x = xs[lane];
+        const y = ys[lane];
+        const above = gaps[lane] > y - x ? y : 0;
+        const below = gaps[lane] <= y - x ? x : 0;
+        distances[lane] = end.isUpper ? above : below;
+      }
+      setSmallShapeTails(end, distances);
+    }
   };
 }

@@ -5,9 +5,10 @@
 import { exp, log, log1p } from './elementary.js';
 import { exactProduct, exactSum, type Pair } from './exact.js';
 import { gammaPeak, logBeta, logGamma1p, risingFactorial, stirlingError } from './log-gamma.js';
-import { continuedFraction, SMALL_SHAPE, smallShapeSeries, type Term } from './recurrences.js';
+import { continuedFraction, type Term } from './recurrences.js';
 import { betaCoefficients, devianceByGap, isNearSaddle, saddleTail } from './saddle.js';
-import { emptyTail, type Tail, tailFromLog, tailFromRatio } from './tail.js';
+import { SMALL_SHAPE, type SmallShape, smallShapeTail } from './small-shape.js';
+import { emptyTail, type Tail, tailFromRatio } from './tail.js';
 
 const TWO_TO_64 = 18446744073709551616;
 
@@ -144,19 +145,21 @@ function lowerRatio(a: number, b: number, point: FractionPoint): number {
   return point.unit / continuedFraction((a / (a + 1)) * point.start, terms);
 }
 
-/** Every part of the near tail's logarithm is a multiple of a, so the far tail keeps its digits. */
-export function smallBetaTail(
-  isUpper: boolean,
-  a: number,
-  b: number,
-  x: number,
-  { base, rest }: PowerLaw,
-  series: number,
-): Tail {
-  const isTiny = x < 1e-300;
-  const logScaled = log(x * (isTiny ? TWO_TO_64 : 1) * base) - (isTiny ? 64 * Math.LN2 : 0);
-  const rate = (a * exp(b * log1p(-x))) / (1 + series);
-  return tailFromLog(isUpper, a * logScaled + rest + log1p(series), rate);
+/** The end of the support at 1 if isUpper, else that at 0. */
+export function smallBetaShape(shape: BetaShape, isUpper: boolean): SmallShape {
+  const a = isUpper ? shape.b : shape.a;
+  const b = isUpper ? shape.a : shape.b;
+  const { base, rest } = isUpper ? shape.nearOne : shape.nearZero;
+  return {
+    a,
+    isUpper,
+    growth: (n) => n - b,
+    logPower(x) {
+      const isTiny = x < 1e-300;
+      return a * (log(x * (isTiny ? TWO_TO_64 : 1) * base) - (isTiny ? 64 * Math.LN2 : 0)) + rest;
+    },
+    logDecay: (x) => b * log1p(-x),
+  };
 }
 
 /** Both tails at any x. */
@@ -169,11 +172,7 @@ export function betaTail(shape: BetaShape, x: number, y: number): Tail {
   const near = isUpper ? b : a;
   const far = isUpper ? a : b;
   const distance = isUpper ? y : x;
-  if (near < SMALL_SHAPE) {
-    const series = smallShapeSeries(near, (n) => (n - far) * distance);
-    const law = isUpper ? shape.nearOne : shape.nearZero;
-    return smallBetaTail(isUpper, near, far, distance, law, series);
-  }
+  if (near < SMALL_SHAPE) return smallShapeTail(smallBetaShape(shape, isUpper), distance);
   const depth = depthAt(shape, x, y, gap);
   const variance = 1 / a + 1 / b;
   if (isNearSaddle(variance, depth)) {

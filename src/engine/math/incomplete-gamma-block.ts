@@ -4,14 +4,16 @@ import {
   type Block,
   isModerate,
   LANES,
+  mapLanes,
+  moderateOrNaN,
   newBlock,
   setTail,
-  setTailIf,
   type TailBlock,
 } from './block.js';
-import { gammaShape, legendreTerm, LOST_IN_SUM, smallGammaTail } from './incomplete-gamma.js';
-import { continuedFractions, MAX_TERMS, SMALL_SHAPE, smallShapeSums } from './recurrences.js';
+import { gammaShape, legendreTerm, LOST_IN_SUM, smallGammaShape } from './incomplete-gamma.js';
+import { continuedFractions, MAX_TERMS } from './recurrences.js';
 import { gammaCoefficients, isNearSaddle, saddleTails, unitDeviance } from './saddle.js';
+import { SMALL_SHAPE, smallShapeTails } from './small-shape.js';
 
 /** Fills each lane with Σ xⁿ / ((a + 1) … (a + n)). */
 function risingSums(a: number, points: Block): (sums: Block) => void {
@@ -41,6 +43,7 @@ function risingSums(a: number, points: Block): (sums: Block) => void {
 export function gammaTails(a: number, tails: TailBlock): (points: Block) => void {
   const shape = gammaShape(a);
   const { peak, reach } = shape;
+  const xs = newBlock();
   const gaps = newBlock();
   const depths = newBlock();
   const lowPoints = newBlock();
@@ -48,24 +51,23 @@ export function gammaTails(a: number, tails: TailBlock): (points: Block) => void
   const sums = newBlock();
   const fractions = newBlock();
   const sumRising = risingSums(a, lowPoints);
-  const sumSmall = smallShapeSums();
+  const setSmallShapeTails = smallShapeTails(tails);
   const solveFractions = continuedFractions((n) => (lane) => legendreTerm(a, n, units[lane]));
   const setSaddleTails = saddleTails(gammaCoefficients, 1 / a, peak);
 
   return (points) => {
+    mapLanes(points, moderateOrNaN, xs);
+    if (!isModerate(a)) xs.fill(NaN);
+    mapLanes(xs, (x) => a * unitDeviance((x - a) / a, x / a), depths);
     for (let lane = 0; lane < LANES; lane++) {
-      const x = isModerate(points[lane]) && isModerate(a) ? points[lane] : NaN;
-      const gap = x - a;
-      const depth = a * unitDeviance(gap / a, x / a);
-      const isIterated = !isNearSaddle(1 / a, depth);
-      gaps[lane] = gap;
-      depths[lane] = depth;
-      lowPoints[lane] = isIterated && gap <= reach ? x : 0;
-      units[lane] = isIterated && gap > reach ? 1 / (gap + 1) : 0;
-      fractions[lane] = 1;
+      const x = xs[lane];
+      const gap = isNearSaddle(1 / a, depths[lane]) ? NaN : x - a;
+      gaps[lane] = x - a;
+      lowPoints[lane] = gap <= reach ? x : 0;
+      units[lane] = gap > reach ? 1 / (gap + 1) : 0;
     }
-    if (a < SMALL_SHAPE) sumSmall(a, (_, lane) => -lowPoints[lane], sums);
-    else sumRising(sums);
+    fractions.fill(1);
+    if (a >= SMALL_SHAPE) sumRising(sums);
     solveFractions(fractions);
     for (let lane = 0; lane < LANES; lane++) {
       const isUpper = gaps[lane] > reach;
@@ -73,14 +75,6 @@ export function gammaTails(a: number, tails: TailBlock): (points: Block) => void
       setTail(tails, lane, { isUpper, exponent: -depths[lane], factor: peak * ratio, slope: peak });
     }
     setSaddleTails(depths, gaps, tails);
-    if (a >= SMALL_SHAPE) return;
-    for (let lane = 0; lane < LANES; lane++) {
-      setTailIf(
-        gaps[lane] <= reach,
-        tails,
-        lane,
-        smallGammaTail(shape, lowPoints[lane], sums[lane]),
-      );
-    }
+    if (a < SMALL_SHAPE) setSmallShapeTails(smallGammaShape(shape), lowPoints);
   };
 }

@@ -3,17 +3,12 @@
  * numbers that do not depend on x.
  */
 import { failToConverge } from '../errors.js';
-import { exp, log, log1p } from './elementary.js';
+import { log } from './elementary.js';
 import { gammaPeak, logGamma1p } from './log-gamma.js';
-import {
-  continuedFraction,
-  MAX_TERMS,
-  SMALL_SHAPE,
-  smallShapeSeries,
-  type Term,
-} from './recurrences.js';
+import { continuedFraction, MAX_TERMS, type Term } from './recurrences.js';
 import { deviance, gammaCoefficients, isNearSaddle, saddleTail } from './saddle.js';
-import { emptyTail, type Tail, tailFromLog, tailFromRatio } from './tail.js';
+import { SMALL_SHAPE, type SmallShape, smallShapeTail } from './small-shape.js';
+import { emptyTail, type Tail, tailFromRatio } from './tail.js';
 
 /** Under half an ulp: a block can go on adding such terms without changing a finished sum. */
 export const LOST_IN_SUM = 5e-17;
@@ -63,10 +58,14 @@ function upperRatio(a: number, x: number): number {
   return unit / continuedFraction(1, (n) => legendreTerm(Math.min(a, 1e300), n, unit));
 }
 
-/** Every part of the lower tail's logarithm is a multiple of a, so the upper tail keeps its digits. */
-export function smallGammaTail({ a, logFactorial }: GammaShape, x: number, series: number): Tail {
-  const logLower = a * log(x) - logFactorial + log1p(series);
-  return tailFromLog(false, logLower, (a * exp(-x)) / (1 + series));
+export function smallGammaShape({ a, logFactorial }: GammaShape): SmallShape {
+  return {
+    a,
+    isUpper: false,
+    growth: () => -1,
+    logPower: (x) => a * log(x) - logFactorial,
+    logDecay: (x) => -x,
+  };
 }
 
 /** Both tails at any x. */
@@ -74,12 +73,7 @@ export function gammaTail(shape: GammaShape, x: number): Tail {
   const { a, peak, reach } = shape;
   if (!(x > 0 && x < Infinity)) return emptyTail(x > 0, x);
   const isUpper = x - a > reach;
-  if (a < SMALL_SHAPE && !isUpper)
-    return smallGammaTail(
-      shape,
-      x,
-      smallShapeSeries(a, () => -x),
-    );
+  if (a < SMALL_SHAPE && !isUpper) return smallShapeTail(smallGammaShape(shape), x);
   const depth = deviance(a, x);
   if (isNearSaddle(1 / a, depth)) return saddleTail(gammaCoefficients, 1 / a, peak, depth, x > a);
   return tailFromRatio(isUpper, -depth, peak, isUpper ? upperRatio(a, x) : lowerRatio(a, x));

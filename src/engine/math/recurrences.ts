@@ -8,9 +8,6 @@ export const NEGLIGIBLE = 1e-16;
 /** No series or fraction needs more than about 110 terms in the region where it is used. */
 export const MAX_TERMS = 200;
 
-/** Below this shape the lower tail comes too close to 1 for the upper one to be its complement. */
-export const SMALL_SHAPE = 0.5;
-
 export type Term = readonly [numerator: number, denominator: number];
 
 /** The last two convergents of a fraction, and the determinant that is their difference. */
@@ -96,43 +93,5 @@ export function continuedFractions(
     }
     if (pending !== 0) failToConverge();
     for (let lane = 0; lane < LANES; lane++) values[lane] += above[lane] / below[lane];
-  };
-}
-
-/** a Σ tₙ / (a + n) for n ≥ 1, where t₀ = 1 and tₙ = tₙ₋₁ × growth(n) / n. */
-export function smallShapeSeries(a: number, growth: (n: number) => number): number {
-  let term = 1;
-  let sum = 0;
-  for (let n = 1; n <= MAX_TERMS; n++) {
-    term *= growth(n) * (1 / n);
-    sum += term * (1 / (a + n));
-    if (Math.abs(term) <= NEGLIGIBLE) return a * sum;
-  }
-  return failToConverge();
-}
-
-/** Fills each lane with its smallShapeSeries. */
-export function smallShapeSums(): (
-  a: number,
-  growth: (n: number, lane: number) => number,
-  sums: Block,
-) => void {
-  const terms = newBlock();
-  return (a, growth, sums) => {
-    terms.fill(1);
-    sums.fill(0);
-    let pending = 1;
-    for (let n = 1; n <= MAX_TERMS && pending !== 0; n++) {
-      pending = 0;
-      for (let lane = 0; lane < LANES; lane++) {
-        const term = terms[lane] * (growth(n, lane) * (1 / n));
-        const goesOn = Math.abs(term) > NEGLIGIBLE;
-        sums[lane] += term * (1 / (a + n));
-        terms[lane] = goesOn ? term : 0;
-        pending |= goesOn ? 1 : 0;
-      }
-    }
-    if (pending !== 0) failToConverge();
-    for (let lane = 0; lane < LANES; lane++) sums[lane] *= a;
   };
 }

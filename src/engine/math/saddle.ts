@@ -6,10 +6,10 @@
  * w = ±h √(2 deviance), that density is a normal one of variance h², times 1 + Σ cₙ wⁿ. Each cₙ is
  * a polynomial gₙ(pq), times q − p if n is odd. Temme's uniform expansion follows by parts.
  */
-import { type Block, LANES, newBlock, setTailIf, type TailBlock } from './block.js';
+import { type Block, LANES, newBlock, mapLanes, type TailBlock } from './block.js';
 import { SADDLE_LIMITS, SADDLE_POLYNOMIALS, SADDLE_TERMS } from './generated/saddle.js';
 import { log, log1pmx, reduceForLog } from './log.js';
-import { normalInverse, normalScaledTail } from './normal.js';
+import { normalMagnitudeAt, normalScaledTail } from './normal.js';
 import type { Tail } from './tail.js';
 
 /** The expansion is exact to rounding while h² and w² / 2 are below these. */
@@ -81,10 +81,7 @@ function signedOffset(variance: number, depth: number, isUpper: boolean): number
   return (isUpper ? 1 : -1) * Math.sqrt(2 * depth) * Math.sqrt(variance);
 }
 
-function tailFromSkew(skew: number, peak: number, depth: number, isUpper: boolean): Tail {
-  const factor = normalScaledTail(Math.sqrt(2 * depth)) + (isUpper ? skew : -skew);
-  return { isUpper, exponent: -depth, factor, slope: peak };
-}
+const normalPart = (depth: number): number => normalScaledTail(Math.sqrt(2 * depth));
 
 /** The tail on the far side of a point from the peak, by the uniform expansion. */
 export function saddleTail(
@@ -99,10 +96,11 @@ export function saddleTail(
   eachSaddleTerm(coefficient, variance, (term) => {
     sum = sum * w + term;
   });
-  return tailFromSkew(peak * variance * sum, peak, depth, isUpper);
+  const factor = normalPart(depth) + (isUpper ? peak : -peak) * variance * sum;
+  return { isUpper, exponent: -depth, factor, slope: peak };
 }
 
-/** Sets saddleTail in the lanes where it applies. A positive gap is above the peak. */
+/** Sets the side and the factor of saddleTail where it applies. A positive gap is above the peak. */
 export function saddleTails(
   coefficient: Coefficients,
   variance: number,
@@ -123,32 +121,40 @@ export function saddleTails(
     for (let n = SADDLE_TERMS - 1; n >= 0; n--) {
       for (let lane = 0; lane < LANES; lane++) sums[lane] = sums[lane] * offsets[lane] + terms[n];
     }
+    const normalParts = offsets;
+    mapLanes(depths, normalPart, normalParts);
     for (let lane = 0; lane < LANES; lane++) {
-      const tail = tailFromSkew(peak * variance * sums[lane], peak, depths[lane], gaps[lane] > 0);
-      setTailIf(isNearSaddle(variance, depths[lane]), tails, lane, tail);
+      const isUpper = gaps[lane] > 0;
+      const factor = normalParts[lane] + (isUpper ? peak : -peak) * variance * sums[lane];
+      if (isNearSaddle(variance, depths[lane])) {
+        tails.isUpper[lane] = isUpper ? 1 : 0;
+        tails.factor[lane] = factor;
+      }
     }
   };
 }
 
 /**
- * Roughly how far log x, or the log-odds, lies from the peak at the point with the given tails,
- * from the first terms of the inverted expansion.
+ * Roughly how far log x, or the log-odds, lies from the peak at the point with the given
+ * logarithms of its tails, from the first terms of the inverted expansion.
  */
 export function saddleOffset(
   coefficient: Coefficients,
   variance: number,
-): (lower: number, upper: number) => number {
+): (logLower: number, logUpper: number) => number {
   const spread = Math.sqrt(variance);
   const [c1, c2, c3, c4, c5] = [1, 2, 3, 4, 5].map((n) => coefficient(n));
   const cube = (c1 * c1 * c1) / 3;
   const shift = variance * (c1 + variance * (2 * c3 - cube));
   const stretch = 1 + variance * (c2 - 0.5 * c1 * c1);
   const bend = variance * (c3 - c1 * c2 + cube);
-  return (lower, upper) => {
-    const z = normalInverse(Math.min(lower, upper));
-    const normal = (lower < upper ? z : -z) * spread;
+  return (logLower, logUpper) => {
+    const isLow = logLower < logUpper;
+    const normal =
+      normalMagnitudeAt(-Math.LN2 - (isLow ? logLower : logUpper)) * (isLow ? -spread : spread);
     const corrected = shift + normal * (stretch + normal * bend);
-    const w = Math.max(-GUESSING_REACH, Math.min(corrected, GUESSING_REACH));
+    const capped = corrected < GUESSING_REACH ? corrected : GUESSING_REACH;
+    const w = capped > -GUESSING_REACH ? capped : -GUESSING_REACH;
     return w * (1 + w * (c1 / 2 + w * (c2 / 3 + w * (c3 / 4 + w * (c4 / 5 + w * (c5 / 6))))));
   };
 }

@@ -1,8 +1,9 @@
 import { failToConverge } from '../errors.js';
 import { exp, log, log1pmx } from '../math/elementary.js';
 import { MAX_ATTEMPTS } from './attempts.js';
-import { standardNormal } from './normal.js';
-import { uniform } from './uniform.js';
+import { normalCandidate, standardNormal } from './normal.js';
+import { peekWord, skipWords, wordsInView } from './twister.js';
+import { fractionOfWords, uniform } from './uniform.js';
 
 /** Below this shape a draw can underflow. */
 export const UNDERFLOWING_SHAPE = 0.1;
@@ -14,15 +15,32 @@ function cubedNormal(d: number, c: number): number {
     let z = standardNormal();
     for (let retry = 0; retry < MAX_ATTEMPTS && c * z <= -1; retry++) z = standardNormal();
     const t = c * z;
-    const square = t * t;
-    // The series in isAccepted is above −(t⁴ / 4) / (1 + min(t, 0)), which settles most draws.
-    const slack = (1 - u) * (1 + 0.5 * (t - Math.abs(t)));
-    if (slack > 0.75 * d * square * square || isAccepted(u, d, t)) {
-      // Rounding 1 + t would leave a large shape only every third double.
-      return d < 1e4 ? d * ((1 + t) * (1 + t) * (1 + t)) : d + d * (t * (3 + t * (3 + t)));
-    }
+    if (isSurelyAccepted(u, d, t) || isAccepted(u, d, t)) return cubed(d, t);
   }
   return failToConverge();
+}
+
+/** As cubedNormal. Most draws take four words and no retry, and then move the stream only once. */
+function quickCubedNormal(d: number, c: number): number {
+  if (wordsInView() >= 4) {
+    const u = fractionOfWords(peekWord(0), peekWord(1));
+    const { x, isAccepted: isNormal } = normalCandidate(peekWord(2), peekWord(3));
+    if (isNormal && u > 0 && isSurelyAccepted(u, d, c * x)) {
+      skipWords(4);
+      return cubed(d, c * x);
+    }
+  }
+  return cubedNormal(d, c);
+}
+
+/** d (1 + t)³. Rounding 1 + t would leave a large shape only every third double. */
+function cubed(d: number, t: number): number {
+  return d < 1e4 ? d * ((1 + t) * (1 + t) * (1 + t)) : d + d * (t * (3 + t * (3 + t)));
+}
+
+/** The bound in isAccepted is above −¾ d t⁴ / (1 + min(t, 0)), and log u is below u − 1. */
+function isSurelyAccepted(u: number, d: number, t: number): boolean {
+  return (1 - u) * (1 + 0.5 * (t - Math.abs(t))) > 0.75 * d * (t * t) * (t * t);
 }
 
 /** log u < z²/2 + d (1 − v + log v) for v = (1 + t)³, in a form that holds for a huge d. */
@@ -34,15 +52,16 @@ function isAccepted(u: number, d: number, t: number): boolean {
 function boostedSampler(shape: number): () => number {
   const d = (shape < 1 ? shape + 1 : shape) - 1 / 3;
   const c = 1 / (3 * Math.sqrt(d));
-  return () => cubedNormal(d, c);
+  return () => quickCubedNormal(d, c);
 }
 
 /** Draws of unit scale for a positive, finite shape. Below 1, G(a) = G(a + 1) U^(1/a). */
 export function gammaSampler(shape: number): () => number {
   const boosted = boostedSampler(shape);
+  const power = 1 / shape;
   return () => {
     const draw = boosted();
-    return shape < 1 ? draw * exp(log(uniform()) / shape) : draw;
+    return shape < 1 ? draw * exp(log(uniform()) * power) : draw;
   };
 }
 

@@ -46,14 +46,22 @@ function isUnderBell(layer: number, x: number): boolean {
   return bottom + uniform() * (bell(EDGES[layer - 1]) - bottom) < bell(x);
 }
 
+/** The point that two words propose. Within the layer above its own, it is accepted at once. */
+export function normalCandidate(
+  first: number,
+  second: number,
+): { layer: number; x: number; isAccepted: boolean } {
+  const layer = (second >>> 24) + 1;
+  const x =
+    (((first >>> 3) * TWO_TO_24 + (second & 0xffffff)) * TWO_TO_MINUS_52 - 1) * EDGES[layer];
+  return { layer, x, isAccepted: Math.abs(x) <= EDGES[layer - 1] };
+}
+
 /** A standard normal draw, by Marsaglia and Tsang's ziggurat of 256 layers. */
 export function standardNormal(): number {
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-    const high = nextWord() >>> 3;
-    const word = nextWord();
-    const layer = (word >>> 24) + 1;
-    const x = ((high * TWO_TO_24 + (word & 0xffffff)) * TWO_TO_MINUS_52 - 1) * EDGES[layer];
-    if (Math.abs(x) <= EDGES[layer - 1]) return x;
+    const { layer, x, isAccepted } = normalCandidate(nextWord(), nextWord());
+    if (isAccepted) return x;
     if (layer === LAYERS) return Math.sign(x) * tailDraw();
     if (isUnderBell(layer, x)) return x;
   }

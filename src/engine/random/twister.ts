@@ -36,13 +36,26 @@ function refill(): void {
   unread = WORDS;
 }
 
-/** The next 32 bits of the stream, as an unsigned integer. */
-export function nextWord(): number {
-  if (unread === 0) refill();
-  let word = state[WORDS - unread];
-  unread = (unread - 1) | 0;
+/** How many words `peekWord` can see. */
+export const wordsInView = (): number => unread;
+
+/** The word that follows `skipped` others in the stream, as an unsigned integer. */
+export function peekWord(skipped: number): number {
+  let word = state[WORDS - unread + skipped];
   word ^= word >>> 11;
   word ^= (word << 7) & 0x9d2c5680;
   word ^= (word << 15) & 0xefc60000;
   return (word ^ (word >>> 18)) >>> 0;
+}
+
+export function skipWords(count: number): void {
+  unread = (unread - count) | 0;
+}
+
+/** The next 32 bits of the stream, as an unsigned integer. */
+export function nextWord(): number {
+  if (unread === 0) refill();
+  const word = peekWord(0);
+  skipWords(1);
+  return word;
 }
