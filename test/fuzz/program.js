@@ -1,5 +1,6 @@
 /** A random program in the format of test/programs: the same text for the same seed. */
 import { Choices } from './choices.js';
+import { INTEGER } from './integers.js';
 import { commonRules } from './places.js';
 import { REFERENCES } from './references.js';
 import { BOOLEAN, literal, NUMBER } from './scalars.js';
@@ -8,11 +9,13 @@ import { declaration, functionDeclaration, statement, statements } from './state
 import { code, commas, typed, TYPES } from './tree.js';
 
 const GRAMMAR = Object.fromEntries(
-  Object.entries({ number: NUMBER, boolean: BOOLEAN, ...REFERENCES }).map(([type, own]) => {
-    const common = commonRules(type);
-    const branches = type === 'words' ? own.branches : [...own.branches, ...common.branches];
-    return [type, { leaves: [...own.leaves, ...common.leaves], branches }];
-  }),
+  Object.entries({ number: NUMBER, integer: INTEGER, boolean: BOOLEAN, ...REFERENCES }).map(
+    ([type, own]) => {
+      const common = commonRules(type);
+      const branches = type === 'words' ? own.branches : [...own.branches, ...common.branches];
+      return [type, { leaves: [...own.leaves, ...common.leaves], branches }];
+    },
+  ),
 );
 
 /** `note` folds values into the result as they pass, so that a later NaN cannot hide them. */
@@ -39,8 +42,8 @@ const PARAMETERS = [
   { name: 'xs', type: 'array' },
   { name: 'x', type: 'number' },
   { name: 'y', type: 'number' },
-  { name: 'k', type: 'number' },
-  { name: 'byte', type: 'number' },
+  { name: 'k', type: 'integer' },
+  { name: 'byte', type: 'integer' },
   { name: 'flag', type: 'boolean' },
 ];
 
@@ -49,11 +52,14 @@ function input(choices, length) {
   const xs = Array.from({ length: length ?? choices.between(4, 7) }, real).join(', ');
   const k = choices.word('0 1 2 3 -1 -5 100 46341 65536 2147483647 -2147483648');
   const rest = [real(), real(), k, choices.word('0 1 2 3 7 128 255'), choices.chance(0.5)];
-  return typed('statement', `// input: Float64Array.of(${xs}), ${rest.join(', ')}\n`);
+  return typed(
+    'statement',
+    `// input: Float64Array.of(${xs}), ${rest.join(', ')}, ${choices.word('0 1 7 30')}\n`,
+  );
 }
 
 function moduleVariable(scope, choices) {
-  const type = choices.word('number number number array words point list');
+  const type = choices.word('number number integer array words point list');
   return declaration(scope, type, { isModule: true });
 }
 
@@ -76,14 +82,17 @@ export function randomProgram(seed) {
     ...choices.several(0, 2, () => functionDeclaration(module, choices)),
   ];
 
-  const main = module.inner(...PARAMETERS).with({ nesting: 3 });
+  const main = module.inner(...PARAMETERS).with({ nesting: 3, passes: 'passes' });
   const locals = choices.several(2, 6, () =>
-    declaration(main, choices.word('number number array words list point box points rows')),
+    declaration(
+      main,
+      choices.word('number integer integer array array words list point box points rows'),
+    ),
   );
   const signature = PARAMETERS.map(({ name, type }) => `${name}: ${TYPES[type].annotation}`);
-  return code`// args: double[${size}], double, double, int32, uint8, boolean
+  return code`// args: double[${size}], double, double, int32, uint8, boolean, double
 ${inputs}${[...SUPPORT, ...globals].map(statement)}
-export function main(${commas(signature)}) {
+export function main(${commas(signature)}, passes: number) {
 ${locals.map(statement)}${statements(main, 3, 8)}${result(main)}
 }
 `;

@@ -1,4 +1,5 @@
 /** Expressions that give arrays, objects and functions: new ones, or ones that exist already. */
+import { smallLength } from './integers.js';
 import { place } from './places.js';
 import { arrow } from './scalars.js';
 import { code, commas, TYPES } from './tree.js';
@@ -36,6 +37,7 @@ export const REFERENCES = {
       [2, (s) => code`${s.make('part')}.filter(${arrow(s, 1, 'boolean')})`],
       [1, (s) => code`${s.make('part')}.map(${s.make('callback')})`],
       [1, (s) => code`Float64Array.from(${s.make('list')})`],
+      [2, (s, c) => code`new Float64Array(${smallLength(s, c)}).fill(${number(s)})`],
     ],
   },
   words: {

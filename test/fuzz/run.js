@@ -13,7 +13,7 @@ function compareTexts(namedTexts, target, options) {
       fs.writeFileSync(file, text);
       return file;
     });
-    return comparePrograms(files, target, options);
+    return comparePrograms(files, target, { ...options, mayGoOutOfRange: true });
   });
 }
 

@@ -1,4 +1,5 @@
 /** Expressions that give numbers and booleans. */
+import { integer, riskyElement } from './integers.js';
 import { place } from './places.js';
 import { code, commas } from './tree.js';
 
@@ -36,7 +37,10 @@ export function update(scope, choices) {
 
 /** An index that is checked only by the comparisons around it, which the compiler must follow. */
 function guardedRead(scope, choices) {
-  const [array, index] = [scope.name(choices.word('array part list')), scope.name('number')];
+  const [array, index] = [
+    scope.name(choices.word('array part list')),
+    scope.name(choices.word('number integer')),
+  ];
   if (!array || !index) return undefined;
   const offset = choices.between(0, 2);
   const isInside = code`${index} >= ${-offset} && ${index} < ${array}.length - ${offset}`;
@@ -44,7 +48,10 @@ function guardedRead(scope, choices) {
 }
 
 export const NUMBER = {
-  leaves: [[6, (_, c) => literal(c)]],
+  leaves: [
+    [6, (_, c) => literal(c)],
+    [5, (s) => s.name('integer')],
+  ],
   branches: [
     [12, (s, c) => code`(${number(s)} ${c.word('+ + - - *')} ${number(s)})`],
     [2, (s) => code`(${number(s)} / ${number(s)})`],
@@ -62,6 +69,8 @@ export const NUMBER = {
     [1, (s) => code`Number(${s.make('boolean')})`],
     [8, (s) => place(s, 'number')],
     [5, update],
+    [6, integer],
+    [1, riskyElement],
     [2, guardedRead],
     [2, (s) => code`${sequence(s)}.length`],
     [1, (s) => code`(${sequence(s)}.at(${number(s)}) ?? ${number(s)})`],
@@ -83,6 +92,7 @@ export const BOOLEAN = {
     [10, (s, c) => code`(${number(s)} ${c.word('< > <= >=')} ${number(s)})`],
     [4, (s, c) => code`(${widened(s)} ${c.word('=== !==')} ${widened(s)})`],
     [4, (s, c) => code`(${s.make('boolean')} ${c.word('&& ||')} ${s.make('boolean')})`],
+    [8, (s, c) => code`((${integer(s)} as number) ${c.word('< > <= >= === !==')} ${integer(s)})`],
     [2, (s) => code`(!${s.make('boolean')})`],
     [1, (s) => code`Boolean(${number(s)})`],
     [1, (s, c) => code`Number.${c.word('isNaN isFinite isInteger')}(${number(s)})`],

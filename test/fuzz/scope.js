@@ -1,4 +1,4 @@
-import { typed } from './tree.js';
+import { typed, TYPES } from './tree.js';
 
 /** What the code at one place may use. */
 export class Scope {
@@ -8,6 +8,9 @@ export class Scope {
   jumps = [];
   /** The type of the enclosing function's result. */
   returns;
+  /** The list that is being filled, and the count for a long loop, where there are any. */
+  collecting;
+  passes;
   /** How many more levels of expressions, and of statements, may nest. */
   depth = 3;
   nesting = 3;
@@ -48,7 +51,8 @@ export class Scope {
 
   make(type) {
     const { leaves, branches } = this.grammar[type];
-    const isLeaf = this.depth <= 0 || this.choices.chance(type === 'number' ? 0.25 : 0.45);
+    const isLeaf =
+      this.depth <= 0 || this.choices.chance(TYPES[type].annotation === 'number' ? 0.25 : 0.45);
     const below = this.with({ depth: this.depth - 1 });
     return typed(type, below.apply(isLeaf ? leaves : branches));
   }

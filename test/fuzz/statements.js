@@ -1,13 +1,16 @@
 /** Statements. Every loop ends, and no function calls itself. */
+import { integerUpdate } from './integers.js';
 import { assignable, place } from './places.js';
 import { numbers, WORD_ARRAYS } from './references.js';
 import { arrow, sequence, update } from './scalars.js';
 import { code, commas, typed, TYPES } from './tree.js';
 
 const REFERENCE_TYPES = 'array array array part list point point maybe box points rows';
-const VALUE_TYPES = `number number number number boolean ${REFERENCE_TYPES}`;
+const VALUE_TYPES = `number number number integer integer integer boolean ${REFERENCE_TYPES}`;
 
 export const statement = (node) => typed('statement', code`${node}\n`);
+
+const terminated = (expression) => expression && code`${expression};`;
 
 export function statements(scope, least, most) {
   const rules = scope.nesting > 0 ? [...SIMPLE, ...COMPOUND] : SIMPLE;
@@ -17,7 +20,7 @@ export function statements(scope, least, most) {
   });
 }
 
-const block = (scope) => code`{\n${statements(scope, 1, 3)}}`;
+const block = (scope, most = 3) => code`{\n${statements(scope, 1, most)}}`;
 
 export function declaration(scope, type, details = {}) {
   // A function variable that is reassigned could come to call itself.
@@ -38,7 +41,9 @@ export function functionDeclaration(scope, choices) {
   const parameters = takes.map((type) => {
     return { name: scope.fresh(type), type, isConstant: type === 'callback' };
   });
-  const inner = scope.inner(...parameters).with({ jumps: [], returns: gives });
+  const inner = scope
+    .inner(...parameters)
+    .with({ jumps: [], returns: gives, collecting: undefined });
   const list = commas(parameters.map(({ name, type }) => `${name}: ${TYPES[type].annotation}`));
   const signature = code`(${list}): ${TYPES[gives].annotation}`;
   const body = code`{\n${statements(inner, 0, 3)}return ${inner.make(gives)};\n}`;
@@ -94,9 +99,9 @@ function loop(write) {
   return (scope, choices) => {
     const [counter, label] = [scope.fresh('i'), scope.fresh('loop')];
     const jumps = [...scope.jumps, 'break', 'continue', `break ${label}`, `continue ${label}`];
-    const body = (details) => {
-      const variable = { name: counter, type: 'number', isConstant: true, ...details };
-      return block(scope.inner(variable).with({ jumps }));
+    const body = (details, most) => {
+      const variable = { name: counter, type: 'integer', isConstant: true, ...details };
+      return block(scope.inner(variable).with({ jumps }), most);
     };
     const [before, repeated] = write(scope, choices, counter, body) ?? [];
     return repeated && code`{\n${before}${label}: ${repeated}\n}`;
@@ -127,7 +132,7 @@ const LOOPS = [
     const before = code`const ${indexes} = ${s.make(c.word('array part words'))};\n`;
     return [before, code`for (${header}) ${body({ indexes })}`];
   },
-  (s, c, i, body) => ['', code`for (const ${i} of ${sequence(s)}) ${body()}`],
+  (s, c, i, body) => ['', code`for (const ${i} of ${sequence(s)}) ${body({ type: 'number' })}`],
   (s, c, i, body) => ['', code`for (const ${i} of ${s.make('points')}) ${body({ type: 'point' })}`],
   (s, c, i, body) => [
     `let ${i} = 0;\n`,
@@ -135,6 +140,25 @@ const LOOPS = [
   ],
   (s, c, i, body) => [`let ${i} = 0;\n`, code`do ${body()} while (++${i} < ${trips(s, c)});`],
 ];
+
+/** Long enough for memory to be reused, and with a count that the compiler cannot bound. */
+function longLoop(scope, _, counter, body) {
+  if (!scope.passes) return undefined;
+  const { passes } = scope;
+  scope.passes = undefined;
+  const repeated = code`for (let ${counter} = 0; ${counter} < ${passes}; ${counter}++) ${body({}, 6)}`;
+  scope.passes = passes;
+  return ['', repeated];
+}
+
+/** A list with no bound but the number of times that its pushes can run. */
+function collection(scope, choices) {
+  const list = scope.fresh('list');
+  const inner = scope.with({ collecting: list, passes: undefined });
+  const filling = statement(loop(choices.pick(LOOPS))(inner, choices));
+  scope.variables.push({ name: list, type: 'list', isConstant: true });
+  return code`const ${list}: number[] = [];\n${filling}`;
+}
 
 function switchStatement(scope, choices) {
   const labels = ['case 0', 'case 1', 'case 3', 'default'].filter(() => choices.chance(0.8));
@@ -155,6 +179,8 @@ const SIMPLE = [
   [1, replaceModuleArray],
   [0.5, destructure],
   [2, push],
+  [30, (s) => s.collecting && code`${s.collecting}.push(${numbers(s, 1, 2)});`],
+  [5, (s, c) => terminated(integerUpdate(s, c))],
   [3, exit],
   [
     0.5,
@@ -167,6 +193,8 @@ const COMPOUND = [
   [3, (s) => code`if (${s.make('boolean')}) ${block(s.inner())}`],
   [3, (s) => code`if (${s.make('boolean')}) ${block(s.inner())} else ${block(s.inner())}`],
   ...LOOPS.map((write) => [1.3, loop(write)]),
+  [5, loop(longLoop)],
+  [2, collection],
   [1, switchStatement],
   [2, functionDeclaration],
   [0.5, (s) => code`try ${block(s.inner())} catch ${block(s.inner())}`],

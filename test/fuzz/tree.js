@@ -3,6 +3,8 @@
 /** The TypeScript for each type of value, and its plainest expression. */
 export const TYPES = {
   number: { annotation: 'number', plainest: '1' },
+  /** Made of whole numbers only, though it may overflow or become NaN. */
+  integer: { annotation: 'number', plainest: '1' },
   boolean: { annotation: 'boolean', plainest: 'true' },
   /** Never shorter than four, so that `array[i & 3]` exists. */
   array: { annotation: 'Float64Array', plainest: 'new Float64Array(4)' },

@@ -63,22 +63,23 @@ function generate(programs, target, out) {
   }
 }
 
-function judge(program, { runs, returned, outOfRange, problems }) {
+function judge(program, { runs, returned, outOfRange, problems }, mayGoOutOfRange) {
   const problem = problems.find(({ kind }) => kind !== 'no-value');
   if (problem) return { kind: problem.kind, detail: problemLines(problem).join('\n') };
-  if (outOfRange !== program.outOfRange || runs !== program.calls.length) {
+  const isAsDeclared = outOfRange === program.outOfRange && runs === program.calls.length;
+  if (!isAsDeclared && !(mayGoOutOfRange && outOfRange > 0)) {
     const detail = `${runs} of ${program.calls.length} calls ran, and ${outOfRange} went out of range`;
     return { kind: 'mismatch', detail };
   }
   return { kind: 'same', returned };
 }
 
-async function runTogether(programs, target, { out, cc, cflags = ['-O1'] }) {
+async function runTogether(programs, target, { out, cc, cflags = ['-O1'], mayGoOutOfRange }) {
   generate(programs, target, out);
   const sequences = programs.map(({ calls }) => ({ calls }));
   const options = target === 'c' ? { cc, cflags: [...STRICT_FLAGS, ...cflags] } : {};
   const { entries } = await compareCalls(out, sequences, options);
-  return programs.map((program, i) => judge(program, entries[i]));
+  return programs.map((program, i) => judge(program, entries[i], mayGoOutOfRange));
 }
 
 function outcomeOf(error) {
@@ -123,6 +124,7 @@ async function runBatch(programs, target, options) {
  * An outcome for each file: `{ kind: 'same', returned }`, or another kind with its `detail`. The
  * programs become the entry points of one output, so that they share one run of the C compiler.
  * `options` may give `cc`, further `cflags`, and an `out` folder that keeps the last output.
+ * With `mayGoOutOfRange`, a call need not be declared so, as long as both sides go out of range.
  */
 export function comparePrograms(files, target, options = {}) {
   const programs = files.map(readProgram);
