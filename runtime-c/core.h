@@ -83,9 +83,16 @@
 
 /* Marks a function whose loop vectorises once its calls are inlined. */
 #if defined(__GNUC__) && SC_HAS_VECTORS
-#define SC_VECTORISED __attribute__((flatten))
+#define SC_VECTORISED static __attribute__((flatten))
 #else
-#define SC_VECTORISED
+#define SC_VECTORISED static
+#endif
+
+/* Marks a function whose structs stay out of memory if it is inlined early. */
+#if defined(__GNUC__) && defined(__OPTIMIZE__)
+#define SC_INLINE static inline __attribute__((always_inline))
+#else
+#define SC_INLINE static
 #endif
 
 /* Marks a loop in which no pass touches an element that another pass writes. */
@@ -94,6 +101,8 @@
 #else
 #define SC_INDEPENDENT
 #endif
+
+#include "soft-add.h"
 
 /* Passes a failure on to the caller, as an exception would. */
 #define SC_TRY(call)                            \

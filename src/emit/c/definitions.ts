@@ -17,8 +17,13 @@ export const OWN_NAME = '\u0001';
 const COMMENT_OR_STRING = /\/\*[^]*?\*\/|"(?:\\.|[^"\\])*"/g;
 const IDENTIFIER = /(?<![.\w]|->)[A-Za-z_]\w*/g;
 
+/** Each use of a name in a piece of C, other than as a member. */
+export function mentionsIn(text: string): string[] {
+  return text.replace(COMMENT_OR_STRING, '').match(IDENTIFIER) ?? [];
+}
+
 export function identifiersIn(text: string): Set<string> {
-  return new Set(text.replace(COMMENT_OR_STRING, '').match(IDENTIFIER));
+  return new Set(mentionsIn(text));
 }
 
 export class Definitions {

@@ -139,7 +139,12 @@ export function defineFunctions(unit: Unit, linkage: Linkage): Kernel[] {
       unit.functionNames.set(func, linkedName);
       continue;
     }
-    const qualifiers = `${unit.vectorising.holders.has(func) ? 'SC_VECTORISED ' : ''}${kernelName && linkage === 'extern' ? '' : 'static '}`;
+    const qualifiers =
+      kernelName && linkage === 'extern'
+        ? ''
+        : unit.vectorising.holders.has(func)
+          ? 'SC_VECTORISED '
+          : 'static ';
     const doc = plain(...(func.doc ? blockComment(func.doc) : []));
     const lines = [...doc, ...braced(qualifiers + head, body)].map((line) => ({
       ...line,

@@ -7,6 +7,7 @@ import { writeEntry } from './entries.js';
 import { defineFunctions } from './functions.js';
 import { layOutState } from './globals.js';
 import { declareEntry } from './header.js';
+import { withInlining } from './inlining.js';
 import { braced, plain, textOf, wrapped, type Line } from './lines.js';
 import { readRuntime, runtimeFiles, runtimeNames } from './runtime.js';
 import { declareStatuses, statusEnumerators, statusFunctions } from './statuses.js';
@@ -77,7 +78,10 @@ export function emitC(program: Program, manifest: Manifest): EmittedC {
     .map((kernel) => kernel.name)
     .filter((kernel) => neededNames.has(kernel));
   const shared = without(definitions.neededBy(usedKernels.join(' ')), state.types);
-  const code = [...printed(without(needed, shared)), ...own];
+  const code = [
+    ...printed(withInlining(without(needed, shared), textOf(own), unit.functionNames)),
+    ...own,
+  ];
   const runtime = runtimeFiles(textOf(code));
   const includes = [...runtime.keys()].slice(-1);
   if (shared.length > 0) {

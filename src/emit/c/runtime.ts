@@ -4,9 +4,10 @@ import path from 'node:path';
 import { packagePath } from '../templates.js';
 import { identifiersIn } from './definitions.js';
 
-/** Each includes the one before it. The first two are always needed. */
+/** Each needs those before it. One with a `sign` is needed only by code in which that occurs. */
 const PARTS = [
   { file: 'include/statcoder_status.h', sign: undefined },
+  { file: 'soft-add.h', sign: undefined },
   { file: 'core.h', sign: undefined },
   { file: 'workspace.h', sign: 'sc_workspace' },
   { file: 'moving.h', sign: 'sc_take_movable' },

@@ -105,6 +105,17 @@ function store(frame: Frame, target: Located, value: Expression): Line[] {
   return code.text === target.code.text ? [] : plain(assignment(target.code, code, value));
 }
 
+/** An argument's array in the program's own type, which is the same in C. */
+function isRenaming({ unit, moved }: Frame, variable: Variable, value: Expression): boolean {
+  if (value.kind !== 'view' || value.start || value.length || value.array.kind !== 'variable')
+    return false;
+  const original = value.array.variable;
+  return (
+    [variable, original].every((one) => !one.mutable && !moved.has(one)) &&
+    unit.types.of(original) === unit.types.of(variable)
+  );
+}
+
 function declare(frame: Frame, { variable, value }: Of<'declare'>): Line[] {
   if (!hasStorage(variable.type)) return evaluate(frame, value);
   const { types } = frame.unit;
@@ -115,6 +126,11 @@ function declare(frame: Frame, { variable, value }: Of<'declare'>): Line[] {
       ...plain(`${declarator(type, name)} = ${initialiser(zeroOf(types, variable))};`),
       ...receive(frame, value, { code: atom(name), place: variable }),
     ];
+  }
+  if (value && isRenaming(frame, variable, value)) {
+    frame.variables.set(variable, objectValue(frame, value));
+    frame.read.add(variable);
+    return [];
   }
   const first = initialiser(value ? valueFor(frame, value, variable) : zeroOf(types, variable));
   const isConstant =

@@ -186,10 +186,7 @@ export class CTypes {
     const value = cellValue(type);
     if (value) return this.of(value);
     const name = asciiName(type.name).replace(/^./, (letter) => letter.toUpperCase());
-    return define(
-      name,
-      members.length > 0 ? members : ['char unused;'],
-    );
+    return define(name, members.length > 0 ? members : ['char unused;']);
   }
 }
 

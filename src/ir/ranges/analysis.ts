@@ -5,14 +5,14 @@
 import { BUILT_IN_FAILURES, type Failure } from '../../interface/index.js';
 import { usingState } from '../facts.js';
 import type { Call, Entry, Expression, Func, Global, Program, Statement } from '../nodes.js';
-import type { Slot } from '../types.js';
+import { referencesIn, type Slot } from '../types.js';
 import { Activation } from './activation.js';
 import type { Thresholds } from './comparisons.js';
 import { evaluate } from './expressions.js';
 import { Findings } from './findings.js';
 import { findInvariant } from './fixpoint.js';
 import { Footprints } from './footprints.js';
-import { ageVariables, create, elementSlot, store } from './heap.js';
+import { ageVariables, create, elementSlot, placesIn, store } from './heap.js';
 import { knownArguments } from './inputs.js';
 import { ANY_BOOLEAN, ANY_NUMBER, exactly, joinRanges, withoutLinks, type Range } from './range.js';
 import { Summaries } from './summaries.js';
@@ -78,8 +78,13 @@ export class Analysis {
       }
     };
     // State outlives a call, so calls are the passes of one more loop.
-    const pass = (head: State): State =>
-      emptyState(this.catching(head.heap, () => callEach(stateful, head)));
+    const lasting = new Set(
+      globals.flatMap(({ type }) => [...referencesIn(type)].flatMap(placesIn)),
+    );
+    const pass = (head: State): State => {
+      const heap = this.catching(head.heap, () => callEach(stateful, head));
+      return emptyState(new Map([...heap].filter(([place]) => lasting.has(place))));
+    };
     const search = { thresholds: this.thresholds, restless: new Set<never>(), pass };
     callEach(
       entries,

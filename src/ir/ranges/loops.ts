@@ -43,10 +43,13 @@ function restlessIn(loop: Loop): Set<Variable> {
   return restless;
 }
 
-/** The newest object and the older ones share a name, as a store may reach either. */
-function nameOf(path: readonly object[]): string {
-  return path.map((step) => idOf('isNewest' in step ? (step as Place).slot : step)).join('.');
-}
+type Naming = (path: readonly object[]) => string;
+
+const byPlace: Naming = (path) => path.map(idOf).join('.');
+
+/** The newest object and the older ones as one, for a store that may reach either. */
+const bySlot: Naming = (path) =>
+  byPlace(path.map((step) => ('isNewest' in step ? (step as Place).slot : step)));
 
 function mapState(state: State, change: (range: Range, path: readonly object[]) => Range): State {
   const mapAll = <Key extends object>(values: ReadonlyMap<Key, Known>): Map<Key, Known> =>
@@ -58,7 +61,7 @@ function mapState(state: State, change: (range: Range, path: readonly object[]) 
   };
 }
 
-function sizesIn(state: State): Map<string, Polynomial | undefined> {
+function sizesIn(state: State, nameOf: Naming): Map<string, Polynomial | undefined> {
   const sizes = new Map<string, Polynomial | undefined>();
   mapState(state, (range, path) => {
     const [name, size] = [nameOf(path), sizeOf(current(range, state.learnt) as Range)];
@@ -79,26 +82,30 @@ function boundGrowth(
   trips: Polynomial,
   search: Search,
 ): State {
-  const starts = sizesIn(entry);
-  const symbols = new Map<string, string>();
-  const symbolic = mapState(head, (range, path) => {
-    const name = nameOf(path);
-    if (sizeOf(range) || !range.whole || !starts.get(name)) return range;
-    symbols.set(name, `@${nameOf([loop])}.${name}`);
-    return { ...range, size: Polynomial.symbol(symbols.get(name) ?? '') };
-  });
-  const back = symbols.size > 0 ? search.pass(symbolic) : undefined;
-  if (back === undefined) return head;
-  const ends = sizesIn(back);
   const bounds = new Map<string, Polynomial>();
-  for (const [name, symbol] of symbols) {
-    const added = ends.get(name)?.excessOver(symbol);
-    const start = starts.get(name);
-    if (added && start && !added.symbols.some((other) => [...symbols.values()].includes(other)))
-      bounds.set(name, start.plus(added.times(trips)));
+  const boundOf = (path: readonly object[]): Polynomial | undefined =>
+    bounds.get(byPlace(path)) ?? bounds.get(bySlot(path));
+  for (const nameOf of [byPlace, bySlot]) {
+    const starts = sizesIn(entry, nameOf);
+    const symbols = new Map<string, string>();
+    let isWanted = false;
+    const symbolic = mapState(head, (range, path) => {
+      const name = nameOf(path);
+      if (sizeOf(range) || !range.whole || !starts.get(name)) return range;
+      isWanted ||= nameOf === byPlace || (name !== byPlace(path) && !boundOf(path));
+      symbols.set(name, `@${idOf(loop)}.${name}`);
+      return { ...range, size: Polynomial.symbol(symbols.get(name) ?? '') };
+    });
+    const back = isWanted ? search.pass(symbolic) : undefined;
+    const ends = back && sizesIn(back, nameOf);
+    for (const [name, symbol] of symbols) {
+      const [start, added] = [starts.get(name), ends?.get(name)?.excessOver(symbol)];
+      if (added && start && !added.symbols.some((other) => [...symbols.values()].includes(other)))
+        bounds.set(name, start.plus(added.times(trips)));
+    }
   }
   const pin = (range: Range, path: readonly object[]): Range => {
-    const bound = bounds.get(nameOf(path));
+    const bound = boundOf(path);
     return bound ? withSize(range, bound) : range;
   };
   return bounds.size > 0 ? findInvariant(entry, { ...search, pin }) : head;

@@ -1,0 +1,58 @@
+/*
+ * libgcc's double addition for 32-bit Arm (all but Cortex-M0 and M23) can be one ulp out:
+ *   1. when the exponents differ by 33 and the sum falls below a power of two, as in 1 - 2e-10;
+ *   2. when they differ by 32, the sum passes a power of two, and only the last bit breaks a tie.
+ * The static functions below answer the compiler's calls, in this file only. They mend those two
+ * cases, and leave every other to the library. Only core.h includes this file.
+ */
+#if defined(__GNUC__) && defined(__ELF__) && defined(__ARM_EABI__) && \
+    (defined(__thumb2__) || !defined(__thumb__)) && !(defined(__ARM_FP) && (__ARM_FP & 8))
+#define SC_SOFT_SIGN ((uint64_t)1 << 63)
+
+/* b - a. Like those below, it takes and returns doubles in integer registers. */
+uint64_t sc_soft_reverse_subtract(uint64_t a, uint64_t b) __asm__("__aeabi_drsub");
+
+#if defined(__clang__)
+static uint64_t sc_soft_add(uint64_t a, uint64_t b) __asm__("__aeabi_dadd");
+static uint64_t sc_soft_subtract(uint64_t a, uint64_t b) __asm__("__aeabi_dsub");
+#define SC_SOFT_REPLACE(name, function) (void)0
+#else
+/* GCC would export those names. The guard is for link-time optimisation, which merges files. */
+#define SC_SOFT_REPLACE(name, function)                                          \
+  __asm__(".ifndef .L" name "\n.L" name " = 1\n.weakref " name ", %c0\n.endif" \
+          :                                                                      \
+          : "X"(function))
+#endif
+
+__attribute__((noinline)) static uint64_t sc_soft_add_rare(uint64_t a, uint64_t b) {
+  const uint64_t large = a << 1 > b << 1 ? a : b;
+  uint64_t small = a ^ b ^ large;
+  const uint32_t top = (uint32_t)(large >> 32), excess = (uint32_t)large, rest = (uint32_t)small;
+  const uint32_t exponent = top << 1 >> 21, small_exponent = (uint32_t)(small >> 32) << 1 >> 21;
+  const uint32_t gap = exponent - small_exponent - (small_exponent == 0);
+  /* At a gap of 33, the top of the smaller significand counts ulps below the power of two. */
+  uint32_t steps = ((uint32_t)(small >> 32) & 0xfffffu) | (small_exponent == 0 ? 0 : 0x100000u);
+  if (!((a ^ b) & SC_SOFT_SIGN)) {
+    if (gap == 32 && rest == 1) small++; /* the same side of any tie, in a bit that is kept */
+  } else if (gap == 33 && top << 12 == 0 && exponent != 2047 && excess <= steps >> 1) {
+    steps -= 2 * excess;
+    steps += (rest | (steps & 1)) > 0x80000000u;
+    return ((uint64_t)top << 32) - steps;
+  }
+  return sc_soft_reverse_subtract(large ^ SC_SOFT_SIGN, small);
+}
+
+__attribute__((used, noinline)) static uint64_t sc_soft_add(uint64_t a, uint64_t b) {
+  SC_SOFT_REPLACE("__aeabi_dadd", sc_soft_add);
+  if ((uint32_t)(a >> 32) << 12 == 0 || (uint32_t)(b >> 32) << 12 == 0 || (uint32_t)a == 1 ||
+      (uint32_t)b == 1) {
+    return sc_soft_add_rare(a, b);
+  }
+  return sc_soft_reverse_subtract(a ^ SC_SOFT_SIGN, b);
+}
+
+__attribute__((used)) static uint64_t sc_soft_subtract(uint64_t a, uint64_t b) {
+  SC_SOFT_REPLACE("__aeabi_dsub", sc_soft_subtract);
+  return sc_soft_add(a, b ^ SC_SOFT_SIGN);
+}
+#endif

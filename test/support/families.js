@@ -1,0 +1,103 @@
+/** A program for each family in the engine's table, so that a new one is compiled and compared too. */
+import { FAMILIES } from '../../dist/src/engine/distributions/table.js';
+import { makedist, rng } from '../../dist/src/engine/index.js';
+
+/** Where the defaults are a special case, which would leave the general code untried. */
+const ORDINARY = {
+  Beta: { a: 2.3, b: 4.7 },
+  Binomial: { N: 12, p: 0.3 },
+  Burr: { alpha: 1.5, c: 3.2, k: 1.4 },
+  Gamma: { a: 2.3, b: 1.7 },
+  GeneralizedExtremeValue: { k: 0.2, sigma: 1.3, mu: 4 },
+  GeneralizedPareto: { k: 0.2, sigma: 1.3, theta: 0 },
+  NegativeBinomial: { R: 2.5, P: 0.3 },
+  Nakagami: { mu: 1.7, omega: 2.2 },
+  Poisson: { lambda: 3.7 },
+  Rician: { s: 2.5, sigma: 0.8 },
+  Stable: { alpha: 1.6, beta: 0.3, gam: 1.2, delta: 0.5 },
+  Weibull: { A: 2.7, B: 1.4 },
+};
+const FIT_OPTIONS = { Binomial: ['ntrials: 12'] };
+const SAMPLE_SIZE = 40;
+
+export const FAMILY_NAMES = [...Object.keys(FAMILIES), 'Kernel'];
+
+const isFittable = (name) => name === 'Kernel' || FAMILIES[name].fitting !== undefined;
+
+export function fitText(name, more = []) {
+  return `fitdist(data, '${name}', { ${[...(FIT_OPTIONS[name] ?? []), ...more].join(', ')} })`;
+}
+
+/** The parameters as a signature and an argument of makedist. */
+export function makeText(name) {
+  const { parameters } = FAMILIES[name];
+  const type = (parameter) => (typeof parameter.default === 'number' ? 'number' : 'Float64Array');
+  return {
+    signature: parameters.map((parameter) => `_${parameter.name}: ${type(parameter)}`).join(', '),
+    call: `makedist('${name}', { ${parameters.map(({ name }) => `${name}: _${name}`).join(', ')} })`,
+  };
+}
+
+const METHODS = `{
+    pdf: d.pdf(x), cdf: d.cdf(x), upper: d.cdf(x, 'upper'), icdf: d.icdf(p), one: d.cdf(x[1]),
+    mean: d.mean(), median: d.median(), std: d.std(), var: d.var(), iqr: d.iqr(),
+    draw: d.random(), draws: d.random(2, 3),
+  }`;
+
+function methodsEntry(name) {
+  const { signature, call } =
+    name === 'Kernel' ? { signature: 'data: Float64Array', call: fitText(name) } : makeText(name);
+  return `export function methods${name}(x: Float64Array, p: Float64Array, ${signature}) {
+  const whole = ${call};
+  const cut = whole.truncate(x[0], x[1]);
+  return { whole: ((d) => (${METHODS}))(whole), cut: ((d) => (${METHODS}))(cut) };
+}`;
+}
+
+function fitEntry(name) {
+  const isCensored = name === 'Kernel' || FAMILIES[name].fitting.options.includes('censoring');
+  const intervals = name === 'Kernel' ? '' : ', negloglik: pd.negloglik(), intervals: pd.paramci()';
+  return `export function fit${name}(data: Float64Array, frequency: Float64Array, censoring: Float64Array) {
+  const pd = ${fitText(name, isCensored ? ['frequency', 'censoring'] : ['frequency'])};
+  return { pd${intervals} };
+}`;
+}
+
+export function familySource(names) {
+  const entries = names.flatMap((name) => [
+    methodsEntry(name),
+    ...(isFittable(name) ? [fitEntry(name)] : []),
+  ]);
+  return `import { fitdist, makedist } from 'statcoder';\n\n${entries.join('\n\n')}\n`;
+}
+
+/** For each entry point, ordinary calls first and then ones that must fail or give NaN. */
+export function familyCalls(name) {
+  rng(7);
+  const model = makedist(name === 'Kernel' ? 'Normal' : name, ORDINARY[name]);
+  const data = model.random(SAMPLE_SIZE, 1).data;
+  const inner = Array.from({ length: 14 }, (_, i) => (i + 0.5) / 14);
+  const p = Float64Array.of(0.1, 0.9, ...inner, 1e-12, 1 - 1e-9, 0, 1, NaN, 2);
+  const x = Float64Array.of(...model.icdf(p), -Infinity, Infinity, -1);
+  const given = name === 'Kernel' ? [data] : model.parameterValues;
+  const spoilt = given.map((value) => (typeof value === 'number' ? NaN : new Float64Array(0)));
+  const methods = [given, spoilt].map((values) => ({
+    entry: `methods${name}`,
+    args: [x, p, ...values],
+  }));
+  const fitCall = (values, censored = (i) => i % 9 === 0) => ({
+    entry: `fit${name}`,
+    args: [values, values.map((_, i) => 1 + (i % 2)), values.map((_, i) => Number(censored(i)))],
+  });
+  const few = data.slice(0, 3);
+  const fits = [
+    fitCall(data),
+    fitCall(new Float64Array(0)),
+    fitCall(data.slice(1, 2), () => false),
+    fitCall(few.map(() => data[0])),
+    fitCall(few, () => true),
+    fitCall(Float64Array.of(...few, Infinity)),
+    fitCall(Float64Array.of(...few, -2.5, NaN)),
+  ];
+  return [...methods, ...(isFittable(name) ? fits : [])];
+}
