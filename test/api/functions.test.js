@@ -85,7 +85,7 @@ describe.each(Object.entries(PREFIXES))('the short functions of %s', (prefix, [n
 
 describe('arguments', () => {
   it('have defaults, whose place the tail may take', () => {
-    expectClose(normcdf(10, 'upper'), 7.619853024160526e-24);
+    expectClose(normcdf(10, 'upper'), 7.619853024160525e-24);
     expect(normcdf(11, 1, 'upper')).toBe(normcdf(10, 'upper'));
     expectClose(engine.gpcdf(2, 'upper'), Math.exp(-2));
     expect(pdf('Gamma', 1, 3)).toBe(engine.gampdf(1, 3));

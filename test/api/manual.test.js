@@ -67,8 +67,8 @@ it('examples/own-family.ts gives the values of mpmath', () => {
     Array.from(hours, (x) => x === 800),
     500,
   );
-  expectClose(result.rate, 0.0001722413252823165, 1e-6);
-  expectClose(result.ageing, 222.92082129271922, 1e-6);
-  expectClose(result.meanRemaining, 246.81305911829844, 1e-6);
-  expectClose(result.safeRemaining, 56.98369475675985, 1e-6);
+  expectClose(result.rate, 0.000172241325282, 1e-6);
+  expectClose(result.ageing, 222.920821292719, 1e-6);
+  expectClose(result.meanRemaining, 246.813059118298, 1e-6);
+  expectClose(result.safeRemaining, 56.9836947567598, 1e-6);
 });

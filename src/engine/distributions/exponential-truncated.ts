@@ -16,17 +16,15 @@ export class TruncatedExponential implements TruncatedLaw {
   private readonly mu: number;
   private readonly least: number;
   private readonly upper: number;
-  private readonly mass: number;
 
   constructor(mu: number, lower: number, upper: number) {
     this.mu = mu;
     this.least = lower > 0 ? lower : 0;
     this.upper = upper;
-    this.mass = -expm1((this.least - upper) / mu);
   }
 
   hasMass(): boolean {
-    return this.mass > 0;
+    return (this.upper - this.least) / this.mu > 0;
   }
 
   mean(): number {
@@ -38,7 +36,8 @@ export class TruncatedExponential implements TruncatedLaw {
   }
 
   variance(): number {
-    const { mu, least, upper, mass } = this;
+    const { mu, least, upper } = this;
+    const mass = -expm1((least - upper) / mu);
     const width = (upper - least) / mu;
     if (width > WIDE) return mu * mu;
     const square = width * width;
@@ -48,23 +47,27 @@ export class TruncatedExponential implements TruncatedLaw {
   }
 
   pdf(): Evaluator {
-    const { mu, least, upper, mass } = this;
+    const { mu, least, upper } = this;
+    const mass = -expm1((least - upper) / mu);
     return (x) => (x < least || x > upper ? 0 : exp((least - x) / mu) / (mu * mass));
   }
 
   cdf(): Evaluator {
-    const { mu, least, upper, mass } = this;
+    const { mu, least, upper } = this;
+    const mass = -expm1((least - upper) / mu);
     return (x) => (x >= upper ? 1 : x <= least ? 0 : -expm1((least - x) / mu) / mass);
   }
 
   survival(): Evaluator {
-    const { mu, least, upper, mass } = this;
+    const { mu, least, upper } = this;
+    const mass = -expm1((least - upper) / mu);
     return (x) =>
       x >= upper ? 0 : x <= least ? 1 : exp((least - x) / mu) * (-expm1((x - upper) / mu) / mass);
   }
 
   icdf(): Evaluator {
-    const { mu, least, upper, mass } = this;
+    const { mu, least, upper } = this;
+    const mass = -expm1((least - upper) / mu);
     const beyond = exp((least - upper) / mu);
     return (p) => {
       const below = p * mass;

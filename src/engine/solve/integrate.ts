@@ -5,7 +5,7 @@ const OUTER_NODE = Math.sqrt(2 / 3);
 const INNER_NODE = Math.sqrt(1 / 5);
 
 /** The narrowest panel, as a share of the interval: 2⁻⁴⁴. */
-const NARROWEST = 5.684341886080802e-14;
+const NARROWEST = 256 * Number.EPSILON;
 const MOST_PANELS = 20000;
 
 /**
