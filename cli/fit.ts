@@ -93,7 +93,7 @@ export function fitCommand(): Command {
   return new Command('fit')
     .summary('fit distributions to a column of a data file')
     .description(
-      'Fit a column of a CSV, TSV, text or JSON file of up to 256 MB. Without --dist, rank every family that suits the data by AIC.',
+      'Fit a column of a CSV, TSV, text or JSON file of up to 256 MB and 5 million rows. Without --dist, rank every family that suits the data by AIC.',
     )
     .argument('[file]', 'the data; - is standard input', '-')
     .optionsGroup('What to fit:')

@@ -1,6 +1,6 @@
 /** Fitting the families to a dataset, and ranking them. */
 import { StatcoderError } from '../engine/index.js';
-import { condense } from './condense.js';
+import { condense, CONDENSED_VALUES, MOST_VALUES_IN_FULL } from './condense.js';
 import type { Dataset } from './dataset.js';
 import { quantile } from './empirical.js';
 import { DataError } from './errors.js';
@@ -43,9 +43,6 @@ export interface Analysis {
   readonly notes: readonly string[];
 }
 
-/** Beyond this many distinct values, the families are first compared on a condensed sample. */
-const MOST_VALUES_IN_FULL = 20_000;
-const CONDENSED_VALUES = 2000;
 /** A family this far behind has no support, by a margin well above the error of condensing. */
 const HOPELESS_AIC_GAP = 50;
 /** Whole numbers with a median above this are more often rounded measurements than counts. */
@@ -107,11 +104,15 @@ function screen(
 ): Model[] {
   const brief = condensed(samples, longestRun);
   const rough = families.flatMap((family) => attempt(family, brief)).sort((a, b) => a.aic - b.aic);
-  let least = Infinity;
+  let best: { rough: number; exact: number } | undefined;
   return rough.flatMap((model) => {
-    if (model.aic - least > HOPELESS_AIC_GAP) return [{ ...model, isApproximate: true }];
+    // Stable is too slow to fit in full, unless it leads.
+    const margin = model.family.name === 'Stable' ? 0 : HOPELESS_AIC_GAP;
+    if (best !== undefined && model.aic - best.rough >= margin) {
+      return [{ ...model, aic: best.exact + (model.aic - best.rough), isApproximate: true }];
+    }
     const exact = attempt(model.family, samples);
-    if (exact.length > 0) least = Math.min(least, model.aic);
+    if (exact.length > 0) best ??= { rough: model.aic, exact: exact[0].aic };
     return exact;
   });
 }

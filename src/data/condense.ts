@@ -1,6 +1,10 @@
 import type { Columns } from '../engine/fitting/sample.js';
 import type { Empirical } from './empirical.js';
 
+/** Beyond this many distinct values, slow work is done on about `CONDENSED_VALUES` of them. */
+export const MOST_VALUES_IN_FULL = 20_000;
+export const CONDENSED_VALUES = 2000;
+
 /**
  * The sample as weighted rows, with runs of up to `longestRun` neighbouring values merged into
  * their mean. Runs shorten towards each end, where single values decide a fit. With runs of 1

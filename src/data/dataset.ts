@@ -6,6 +6,7 @@ import { decode } from './decode.js';
 import { readDelimited } from './delimited.js';
 import { DataError } from './errors.js';
 import { isJson, readJson } from './json.js';
+import { checkRows, checkText } from './limits.js';
 import type { Source } from './source.js';
 import type { ReadOptions, Table } from './table.js';
 import { type TextColumn, toCounts, toFlags, toLabels, toNumbers } from './values.js';
@@ -52,7 +53,7 @@ function collect(table: Table, indices: readonly number[]): Map<number, TextColu
       rows.push(empty);
       columns[0].cells.push('');
     }
-    rows.push(number);
+    checkRows(rows.push(number));
     for (const column of columns) column.cells.push(cells[column.index] ?? '');
   });
   return new Map(columns.map((column) => [column.index, column]));
@@ -82,9 +83,9 @@ function noteCensoring(
 
 /** A sheet's total has no label in a lone column, and often none elsewhere. */
 function noteTotal(values: Float64Array, notes: string[]): void {
-  const above = values.subarray(0, -1).filter((x) => x > 0);
+  const sum = values.subarray(0, -1).reduce((total, x) => total + (x || 0), 0);
   const last = values[values.length - 1];
-  if (above.length >= 5 && Math.abs(above.reduce((a, b) => a + b) / last - 1) < 1e-6) {
+  if (values.length > 5 && last > values[0] && Math.abs(sum / last - 1) < 1e-6) {
     notes.push(`The last value, ${last}, is the sum of the others; if it is a total, delete it.`);
   }
 }
@@ -155,10 +156,9 @@ export function readDataset({ name, bytes }: Source, options: ColumnChoice & Rea
   try {
     const text = decode(bytes, options.encoding, notes);
     if (!/\S/.test(text)) throw new DataError('there is no data');
-    const table =
-      isJson(name, text) && options.delimiter === undefined
-        ? readJson(text)
-        : readDelimited(text, options, wanted, notes);
+    const holdsJson = isJson(name, text) && options.delimiter === undefined;
+    checkText(text, holdsJson);
+    const table = holdsJson ? readJson(text) : readDelimited(text, options, wanted, notes);
     return { source: name, ...select(table, options, notes), notes };
   } catch (cause) {
     if (!(cause instanceof DataError)) throw cause;

@@ -25,12 +25,19 @@ export function countBelow(ascending: ArrayLike<number>, x: number): number {
   return low;
 }
 
+/** In place, since `filter` is slow on a large typed array. */
+function distinctValues(columns: Columns): Float64Array {
+  const sorted = new Float64Array(columns.values)
+    .map((x, row) => (weightAt(columns, row) > 0 ? x : Infinity))
+    .sort();
+  let length = 0;
+  for (const x of sorted) if (x < Infinity && x !== sorted[length - 1]) sorted[length++] = x;
+  return sorted.subarray(0, length);
+}
+
 export function empiricalOf(columns: Columns): Empirical {
   const { count, failures } = readSample(columns);
-  const values = new Float64Array(columns.values)
-    .filter((_, row) => weightAt(columns, row) > 0)
-    .sort()
-    .filter((x, i, sorted) => i === 0 || x !== sorted[i - 1]);
+  const values = distinctValues(columns);
   const observed = new Float64Array(values.length);
   const censored = new Float64Array(values.length);
   for (let row = 0; row < columns.values.length; row++) {

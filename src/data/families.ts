@@ -8,8 +8,8 @@ import { DataError } from './errors.js';
 const OWN_OPTIONS = ['ntrials', 'theta', 'mu', 'kernel', 'support', 'width'] as const;
 const KERNEL_OPTIONS = ['censoring', 'kernel', 'support', 'width'];
 
-/** Each value costs a Stable fit an integral, at every step. */
-const MOST_VALUES_FOR_STABLE = 200;
+/** A Stable fit takes tenths of a second, however small the group. */
+const MOST_GROUPS_FOR_STABLE = 12;
 
 export type FamilyOptions = Pick<FitOptions, (typeof OWN_OPTIONS)[number]> & {
   readonly maxIter?: number;
@@ -96,9 +96,8 @@ export function whyNotByDefault(
       ? 'needs --ntrials'
       : undefined;
   }
-  const distinct = samples.reduce((sum, { values }) => sum + values.length, 0);
-  if (name === 'Stable' && distinct > MOST_VALUES_FOR_STABLE) {
-    return `is slow beyond ${MOST_VALUES_FOR_STABLE} distinct values; name it with --dist`;
+  if (name === 'Stable' && samples.length > MOST_GROUPS_FOR_STABLE) {
+    return `is slow beyond ${MOST_GROUPS_FOR_STABLE} groups; name it with --dist`;
   }
   return undefined;
 }

@@ -12,6 +12,8 @@ export interface Layout {
 /** Such as `12x`, `<5`, `Inf` or `#DIV/0!`: a spoilt value, which must not pass for a name. */
 const SPOILT_VALUE =
   /^([-+<>~=($€£\s]*[.,]?\d[^a-z]*([a-z][^a-z]*){0,2}|[-+]?inf(inity)?|#[a-z/0]+[!?])$/i;
+/** Such as `about 5.2` or `12 hours`: under a row without digits, a bad value and not a header. */
+const WORDY_VALUE = /^\p{Nd}|(^|\s)\d+[.,]\d+$|^(about|approx\.?|ca\.?|over|under) \d/iu;
 const LONGEST_PREAMBLE = 30;
 const UNIT = /^(\(.*\)|\[.*\]|)$/;
 
@@ -53,6 +55,10 @@ function likelyHeader(rows: readonly Row[], first: number, numeric: readonly num
   };
   let index = first - 1;
   while (index >= 0 && (isData(rows[index]) || isUnits(rows[index]))) index--;
+  const isUnderName = index > 0 && rows[index - 1].number === rows[index].number - 1;
+  if (width === 1 && isUnderName && WORDY_VALUE.test(rows[index].cells[0])) {
+    if (!/\d/.test(rows[index - 1].cells[0])) return index - 1;
+  }
   // Of two full rows of text the upper is the header, so that the lower is refused, not lost.
   const isFull = (row: Row): boolean => width > 1 && row.cells.filter(Boolean).length >= width;
   while (

@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { DataError } from './errors.js';
+import { checkBytes } from './limits.js';
 
 export interface Source {
   /** What messages call it. */
@@ -8,35 +9,24 @@ export interface Source {
   readonly bytes: Uint8Array;
 }
 
-const MAX_MEGABYTES = 256;
-const MAX_BYTES = MAX_MEGABYTES * 2 ** 20;
-
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file',
   EISDIR: 'it is a folder',
   EACCES: 'permission is denied',
 };
 
-function checkSize(size: number): void {
-  if (size > MAX_BYTES) {
-    throw new Error(
-      `it is over the limit of ${MAX_MEGABYTES} MB; keep only the columns to fit, or count equal values and use --frequency`,
-    );
-  }
-}
-
 /** Reads a file, or standard input for `-`. */
 export async function readSource(path: string): Promise<Source> {
   const name = path === '-' ? 'standard input' : path;
   try {
-    if (path !== '-') checkSize((await stat(path)).size);
+    if (path !== '-') checkBytes((await stat(path)).size);
     const stream =
       path === '-' ? process.stdin : createReadStream(path, { highWaterMark: 2 ** 20 });
     const chunks: Buffer[] = [];
     let size = 0;
     for await (const chunk of stream as AsyncIterable<Buffer>) {
       size += chunk.length;
-      checkSize(size);
+      checkBytes(size);
       chunks.push(chunk);
     }
     return { name, bytes: Buffer.concat(chunks) };

@@ -84,6 +84,13 @@ describe('a ranking', () => {
     expect(Math.abs(rough.aic - 4 - 2 * fitdist(values, 'Lognormal').negloglik())).toBeLessThan(2);
   });
 
+  it('measures a large Kernel on a close likeness', () => {
+    const values = draw('Weibull', { B: 1.5 }, 21_000);
+    const [{ pd, outline }] = analysed(values.join('\n'), { dist: ['Kernel'] }).chosen.fits;
+    expect(outline).not.toBe(pd);
+    for (const x of [0, 0.3, 1, 2.5]) expect(outline.cdf(x)).toBeCloseTo(pd.cdf(x), 5);
+  });
+
   it.each([
     ['x\n1\n2', { dist: ['Wiebull'] }, "did you mean 'Weibull'?"],
     ['x\n1\n2', { dist: ['Uniform'] }, 'Uniform cannot be fitted'],

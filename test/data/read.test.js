@@ -104,6 +104,8 @@ describe('a doubtful file is refused, with the place', () => {
     ['x,y\n1,a\n12 kN,b\n3,c', {}, "row 3, column 'x': '12 kN' is not a number"],
     ['x,y\noops,a\n2,b\n3,c', {}, "row 2, column 'x': 'oops'"],
     ['x\n<5\n6\n7', {}, "row 2, column 'x': '<5'"],
+    ['x\nabout 5\n6\n7', {}, "row 2, column 'x': 'about 5'"],
+    ['x\n５\n6\n7', {}, "row 2, column 'x': '５'"],
     ['x\n(5)\n6\n7', {}, "row 2, column 'x': '(5)'"],
     ['x\n1\n0x10\n2', {}, "row 3, column 'x': '0x10'"],
     ['x\n1\n1e999', {}, "row 3, column 'x': '1e999' is too large"],
@@ -140,5 +142,6 @@ describe('a doubtful file is refused, with the place', () => {
     const path = project({ 'big.csv': '' })('big.csv');
     fs.truncateSync(path, 256 * 2 ** 20 + 1);
     await expect(readSource(path)).rejects.toThrow('over the limit of 256 MB');
+    expect(() => read('1\n'.repeat(5_100_000))).toThrow('over the limit of 5 million rows');
   });
 });

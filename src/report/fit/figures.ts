@@ -39,7 +39,7 @@ export function figuresOf({ dataset, samples }: Analysis, ranking: readonly Mode
   const edges = drawn.map((sample) => binEdges(sample));
   const range = union(edges.map(histogramRange));
   const curves = drawn.map((_, i) =>
-    ranking.slice(0, MOST_CURVES).map(({ family, fits }) => ({ ...family, pd: fits[i].pd })),
+    ranking.slice(0, MOST_CURVES).map(({ family, fits }) => ({ ...family, pd: fits[i].outline })),
   );
   const densities = onOneScale(
     drawn.map((sample, i) => densityChart(curves[i], range, { sample, edges: edges[i] })),

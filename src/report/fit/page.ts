@@ -23,7 +23,7 @@ function groupsOf(analysis: Analysis, ranking: readonly Model[]): object[] {
   const [best] = ranking;
   const figures = figuresOf(analysis, ranking);
   return analysis.samples.map((sample, i) => {
-    const { pd } = best.fits[i];
+    const pd = best.fits[i].outline;
     const estimates = estimatesOf(best, best.fits[i], analysis.alpha);
     return {
       title: groupTitle(analysis, sample),

@@ -149,7 +149,7 @@ export function cautions({ rankings, chosen, samples }: Analysis): string[] {
     found.push(`${name} fits poorly: its KS distance is more than chance explains.`);
   }
   if (rankings.flat().some(({ isApproximate }) => isApproximate)) {
-    found.push('A family marked ~ is far behind, and was fitted to a condensed sample only.');
+    found.push('A family marked ~ was fitted to a condensed sample only; --dist fits every row.');
   }
   if (rankings.length > 1) {
     const [kind, other] = [kindOf(rankings[0]).toLowerCase(), rankings[1][0].family.name];
