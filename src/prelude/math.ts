@@ -1,5 +1,9 @@
-/** The Math functions that take any number of arguments. */
+/** What Math and Number do that is no single operation. */
 import { hypot } from '../engine/math/elementary.js';
+import { exactProduct } from '../engine/math/exact.js';
+
+/** 2⁵³: past it, rounding to a whole number changes nothing. */
+const LAST_WHOLE = 9007199254740992;
 
 export function minOf(values: Iterable<number>): number {
   let least = Infinity;
@@ -17,4 +21,14 @@ export function hypotOf(values: Iterable<number>): number {
   let norm = 0;
   for (const value of values) norm = hypot(norm, value);
   return norm;
+}
+
+/** `Number(x.toFixed(digits))`, for `scale` = 10^digits: the exact product is rounded, ties away from 0. */
+export function roundedTo(x: number, scale: number): number {
+  const { high: product, low: error } = exactProduct(Math.abs(x), scale);
+  const isExact = product > LAST_WHOLE || (product === LAST_WHOLE && error >= 0);
+  if (isExact || Number.isNaN(x)) return x;
+  const below = Math.floor(product);
+  const rounded = (product - below - 0.5 >= -error ? below + 1 : below) / scale;
+  return x < 0 ? -rounded : rounded;
 }

@@ -52,3 +52,14 @@ export function setLength(list: List<unknown>, length: number): void {
     throw new RangeError('assigning length can only shorten an array in generated code');
   shorten(list, length + 0);
 }
+
+export function toSpliced<T>(
+  list: List<T>,
+  start: number,
+  count?: number,
+  ...values: T[]
+): List<T> {
+  const copy = slice(list);
+  splice(copy, start, count, ...values);
+  return copy;
+}

@@ -71,6 +71,7 @@ export const CASES = {
   ],
   'run-time-string': [
     [main('return `x is ${x}`;'), 'export', /a result/],
+    [main("let s = ''; for (let i = 0; i < x; i++) s += '*'; return s;"), 's += ', /grows in a loop/],
     [main('return String(x).length;'), 'String(x)', /\.length/],
     [main("let s = ''; for (let i = 0; i < x; i++) s += i; throw new Error(s);"), 's += i', /grows in a loop/],
     [using('fitdist', main("return fitdist(data, data[0] > 0 ? 'Weibull' : 'Normal').mean();", DATA)), 'fitdist(', /--args/],

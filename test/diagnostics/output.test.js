@@ -71,6 +71,16 @@ describe('the js target', () => {
     ]);
   });
 
+  it('rounds as toFixed does, also at ties and extremes', async () => {
+    const { main } = await load(
+      'export function main(x: number) { return [+x.toFixed(), Number(x.toFixed(2)), parseFloat(x.toFixed(15))]; }',
+    );
+    const sizes = [0, 5e-324, 1.005, 2.5, 2 ** 52 + 1, 2 ** 53 / 100, 1e21, 1e308, Infinity, NaN];
+    for (let i = 1; i < 3000; i++) sizes.push(i / 200, i / 7, 2 ** 53 / 100 - i / 64, 9 + i / 4e5);
+    for (const x of sizes.flatMap((size) => [size, -size]))
+      expect(main(x)).toEqual([0, 2, 15].map((digits) => Number(x.toFixed(digits))));
+  });
+
   it('runs a finally block on every way out', async () => {
     const { main } = await load(`
       export function main(way: number) {

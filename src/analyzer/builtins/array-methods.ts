@@ -1,5 +1,5 @@
 /** Array methods are functions in src/prelude. Only those that must keep a tuple a tuple are here. */
-import { UNDEFINED, constant, type Expression } from '../../ir/index.js';
+import { UNDEFINED, constant, operation, type Expression } from '../../ir/index.js';
 import { problems } from '../problems.js';
 import type { Frame } from '../state/frame.js';
 import { StaticArray, TYPED_ARRAYS, staticOf, type Arguments } from '../state/statics.js';
@@ -14,13 +14,16 @@ import {
   pushElement,
 } from '../values/arrays.js';
 import { branch } from '../values/branching.js';
-import { callValue } from '../values/calls.js';
+import { callPrelude, callValue } from '../values/calls.js';
 import { isPrimitive } from '../values/conversions.js';
 import { libraryValue } from '../values/modules.js';
 import { inOrder, stable } from '../values/ordering.js';
 import { constantString, joinParts, makeText } from '../values/text.js';
 
 const METHOD_FILES = ['arrays', 'searching', 'changing', 'resizing', 'sorting'];
+
+/** The methods whose second argument is the `this` of their first. */
+const TAKES_THIS = /^(forEach|map|flatMap|filter|some|every|find(Last)?(Index)?)$/;
 
 /** The longest tuple of like items whose `map` is written out call by call. */
 const LONGEST_MAPPED = { user: 8, library: 16 };
@@ -118,6 +121,12 @@ export function callArrayMethod(
       ),
     );
   }
+  if (TAKES_THIS.test(name) && args.values.length === 2) {
+    const bound = frame.inCopy('bound', () =>
+      callPrelude(frame, 'functions', 'bind', ...args.values),
+    );
+    return callArrayMethod(frame, array, name, { values: [bound] });
+  }
   const direct = callOnTuple(frame, array, name, args);
   if (direct) return direct;
   for (const file of name in prototypeOf(frame, array) ? METHOD_FILES : []) {
@@ -134,6 +143,11 @@ export function arrayProperty(
   name: string,
 ): Expression | undefined {
   if (name === 'length') return arrayLength(frame, array);
+  const container = containerOf(frame, array) ?? 'Array';
+  if (container !== 'Array' && (name === 'BYTES_PER_ELEMENT' || name === 'byteLength')) {
+    const bytes = constant(TYPED_ARRAYS[container].BYTES_PER_ELEMENT);
+    return name === 'byteLength' ? operation('*', arrayLength(frame, array), bytes) : bytes;
+  }
   if (/^(0|[1-9]\d*)$/.test(name)) {
     const index = constant(Number(name));
     return branch(

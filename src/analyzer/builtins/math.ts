@@ -16,6 +16,7 @@ import { callPrelude, callValue, positional, remaining } from '../values/calls.j
 import { toNumber, typeName } from '../values/conversions.js';
 import { libraryValue } from '../values/modules.js';
 import { repeatable } from '../values/ordering.js';
+import { natureOf } from '../values/records.js';
 import { constantString } from '../values/text.js';
 
 type Implementation = NonNullable<Behaviour['call']>;
@@ -141,6 +142,8 @@ function numberTest(test: (value: Expression) => Expression): Implementation {
 
 export function parsing(parse: (text: string, radix?: number) => number): Implementation {
   return (frame, { values }) => {
+    if (parse === parseFloat && natureOf(frame, values[0])?.form === 'text')
+      return toNumber(frame, values[0]);
     const [text, radix] = values.map((value) => constantString(frame, value, parse.name));
     return constant(parse(text, radix === undefined ? undefined : Number(radix)));
   };

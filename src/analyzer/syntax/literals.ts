@@ -12,7 +12,7 @@ import { makeClosure } from '../values/closures.js';
 import { hasProperties, objectOf, propertiesOf, type Property } from '../values/copying.js';
 import { inOrder } from '../values/ordering.js';
 import { accessorField, keysOf } from '../values/records.js';
-import { constantString, makeText, partsOf } from '../values/text.js';
+import { constantString, makeChoiceOrText, partsOf } from '../values/text.js';
 import { declare } from '../values/variables.js';
 import { evaluate } from './expressions.js';
 import { evaluateArguments } from './invocations.js';
@@ -113,7 +113,7 @@ export function evaluateTemplate(frame: Frame, node: ts.TemplateExpression): Exp
     ...partsOf(frame, values[i], span.expression.getText()),
     span.literal.text,
   ]);
-  return makeText(frame, [node.head.text, ...parts]);
+  return makeChoiceOrText(frame, [node.head.text, ...parts]);
 }
 
 export function evaluateEnum(frame: Frame, node: ts.EnumDeclaration): Expression {

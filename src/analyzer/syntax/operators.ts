@@ -3,6 +3,7 @@ import { ts } from 'ts-morph';
 import {
   FALSE,
   TRUE,
+  childTypes,
   constant,
   not,
   operation,
@@ -22,7 +23,7 @@ import { findMember, memberName } from '../values/classes.js';
 import { equals, isPrimitive, looselyEquals, toBoolean, toNumber } from '../values/conversions.js';
 import { inOrder, repeatable } from '../values/ordering.js';
 import { loadField, natureOf } from '../values/records.js';
-import { constantString, makeText, mayBeString, partsOf } from '../values/text.js';
+import { MOST_CHOICES, constantString, makeText, mayBeString, partsOf } from '../values/text.js';
 import { evaluateAssignment, evaluateStep } from './assignments.js';
 import { choose, compileCondition } from './conditions.js';
 import { evaluate } from './expressions.js';
@@ -71,6 +72,9 @@ export function applyOperator(
   const hasString =
     !(isNumber(left) && isNumber(right)) && (mayBeString(frame, left) || mayBeString(frame, right));
   if (hasString && operator === '+') {
+    const [first, second] = [left, right].map((side) => childTypes(frame.typeOf(side)).length || 1);
+    if (first * second > MOST_CHOICES)
+      frame.refuse(problems.runTimeString('text that grows in a loop'));
     return eachCase(frame, left, (a) =>
       eachCase(frame, right, (b) => {
         if (!mayBeString(frame, a) && !mayBeString(frame, b))
@@ -83,9 +87,11 @@ export function applyOperator(
     );
   }
   if (hasString && COMPARISONS.includes(operator)) {
-    if (!isPrimitive(left) || !isPrimitive(right))
-      frame.demandConstant(problems.runTimeString('this comparison'));
-    return operation(operator as Operator, left, right);
+    const compare = (a: Expression, b: Expression): Expression =>
+      isPrimitive(a) && isPrimitive(b)
+        ? operation(operator as Operator, a, b)
+        : frame.demandConstant(problems.runTimeString('this comparison'));
+    return eachCase(frame, left, (a) => eachCase(frame, right, (b) => compare(a, b)));
   }
   const [a, b] = [toNumber(frame, left), toNumber(frame, right)];
   return operator === '**' ? power(frame, a, b) : operation(operator as Operator, a, b);

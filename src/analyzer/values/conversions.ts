@@ -10,6 +10,7 @@ import { eachCase } from './branching.js';
 import { coerce, isMember } from './coerce.js';
 import { stable } from './ordering.js';
 import { natureOf } from './records.js';
+import { numberIn } from './text.js';
 
 /** What `typeof` gives, for a value that is not a union. */
 export function typeName(frame: Frame, value: Expression): string {
@@ -48,8 +49,7 @@ export function toNumber(frame: Frame, value: Expression): Expression {
     if (isPrimitive(member)) return constant(Number(member.value));
     if (member.type.kind === 'number') return member;
     if (member.type.kind === 'boolean') return operation('fromBoolean', member);
-    if (typeName(frame, member) === 'string')
-      frame.demandConstant(problems.runTimeString('conversion to a number'));
+    if (typeName(frame, member) === 'string') return numberIn(frame, member);
     return frame.refuse(problems.badOperand('arithmetic', describe(frame, member)));
   });
 }

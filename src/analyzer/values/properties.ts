@@ -18,7 +18,7 @@ import { callPrelude, callValue } from './calls.js';
 import { callSetter, classProperty } from './classes.js';
 import { describe, isPrimitive, toNumber, typeName } from './conversions.js';
 import { failWith } from './errors.js';
-import { exportBinding } from './modules.js';
+import { exportBinding, libraryValue } from './modules.js';
 import { stable } from './ordering.js';
 import { accessorField, loadField, natureOf, storeField } from './records.js';
 import { callPrimitiveMethod, constantString, makeText, mayBeString } from './text.js';
@@ -185,10 +185,32 @@ function callOnString(frame: Frame, object: Expression, name: string, args: Argu
   return makeText(frame, [{ value: object, label, format: `.${name}(${digits.join()})` }]);
 }
 
+function isPlainFunction(frame: Frame, object: Expression): boolean {
+  const behaviour = staticOf(object, BuiltIn)?.behaviour;
+  return behaviour ? !behaviour.property : natureOf(frame, object)?.form === 'closure';
+}
+
+function callOnFunction(
+  frame: Frame,
+  target: Expression,
+  name: string,
+  args: Arguments,
+): Expression {
+  const [self = UNDEFINED, ...values] = args.values;
+  const { rest } = args;
+  if (name === 'call' && !(rest && args.values.length === 0))
+    return callValue(frame, target, { values, rest }, self);
+  const method =
+    libraryValue(frame, 'prelude/functions.ts', name) ??
+    frame.refuse(problems.unknownBuiltIn(`a function's ${name}`));
+  return callValue(frame, method, { values: [target, ...args.values], rest });
+}
+
 /** Whether methods of the value are the compiler's own, so that they are called without being read. */
 export function hasBuiltInMethods(frame: Frame, object: Expression): boolean {
   return (
     containerOf(frame, object) !== undefined ||
+    isPlainFunction(frame, object) ||
     ['string', 'number', 'boolean'].includes(typeName(frame, object))
   );
 }
@@ -202,15 +224,17 @@ export function callMethod(
   const type = frame.typeOf(receiver);
   // Taking each string in turn would compile, say, every family for a name that is not a constant.
   if (
+    frame.library &&
     type.kind === 'union' &&
     type.members.filter((member) => member.kind === 'constant' && typeof member.value === 'string')
       .length > 1
   ) {
-    frame.demandConstant(problems.runTimeString(frame.library ? 'this call' : `${name}()`));
+    frame.demandConstant(problems.runTimeString('this call'));
   }
   return eachCase(frame, receiver, (object) => {
     failOnNothing(frame, object);
     if (containerOf(frame, object)) return callArrayMethod(frame, object, name, args);
+    if (isPlainFunction(frame, object)) return callOnFunction(frame, object, name, args);
     if (hasBuiltInMethods(frame, object)) return callOnString(frame, object, name, args);
     return callValue(frame, getProperty(frame, object, name), args, object);
   });

@@ -150,7 +150,8 @@ function refuseListing(frame: Frame, what: string, fix: string): never {
   return frame.refuse(problems.unsupported(`listing the properties of ${what}`, fix));
 }
 
-const SAME_PROPERTIES = 'Give the objects all their properties when they are made, in one order.';
+const SAME_PROPERTIES =
+  'Give objects all their properties when they are made, in one order, as Object.fromEntries does.';
 
 /** The own, enumerable properties that an object has or may have. */
 export function ownProperties(frame: Frame, object: Expression): OwnProperty[] {

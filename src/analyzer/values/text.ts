@@ -3,6 +3,8 @@ import { Constant, UNDEFINED, constant, type Expression } from '../../ir/index.j
 import { problems } from '../problems.js';
 import type { Frame } from '../state/frame.js';
 import { containerOf, itemsOf, makeTuple } from './arrays.js';
+import { eachCase } from './branching.js';
+import { callPrelude } from './calls.js';
 import { describe, isPrimitive, typeName } from './conversions.js';
 import { loadField, makeRecord, natureOf } from './records.js';
 
@@ -84,6 +86,41 @@ export function makeText(frame: Frame, parts: readonly (string | Insert)[]): Exp
   const fields = new Map(inserts.map((insert, i) => [`value${i}`, insert.value]));
   const formats = inserts.map((insert) => insert.format ?? '');
   return makeRecord(frame, { form: 'text', name: 'message', pieces, labels, formats }, fields);
+}
+
+/** The number that a run-time text spells. `Number(x.toFixed(2))` is a usual way to round. */
+export function numberIn(frame: Frame, text: Expression): Expression {
+  const { pieces, inserts } = splitParts(partsOf(frame, text, 'text'));
+  const digits = inserts.length === 1 && /^\.toFixed\((\d*)\)$/.exec(inserts[0].format ?? '')?.[1];
+  // Larger powers of ten are not doubles.
+  if (typeof digits !== 'string' || Number(digits) > 22 || pieces.join('') !== '')
+    return frame.demandConstant(problems.runTimeString('conversion to a number'));
+  const scale = constant(Number(`1e${Number(digits)}`));
+  return callPrelude(frame, 'math', 'roundedTo', inserts[0].value, scale);
+}
+
+/** How many constants a value chooses among; undefined if it can be anything else. */
+function countChoices(frame: Frame, value: Expression): number | undefined {
+  const type = frame.typeOf(value);
+  const members = type.kind === 'union' ? type.members : [type];
+  return members.every((member) => member.kind === 'constant') ? members.length : undefined;
+}
+
+/** A text is a choice among constants, and so can be a result, while there are at most this many. */
+export const MOST_CHOICES = 48;
+
+/** As `makeText`, but with a constant for each outcome where the values are choices among a few. */
+export function makeChoiceOrText(frame: Frame, parts: readonly (string | Insert)[]): Expression {
+  const counts = parts.map((part) =>
+    typeof part === 'string' ? 1 : (countChoices(frame, part.value) ?? Infinity),
+  );
+  const open = parts.findIndex((part) => typeof part !== 'string');
+  if (open < 0 || frame.library || counts.reduce((a, b) => a * b) > MOST_CHOICES)
+    return makeText(frame, parts);
+  const { value, label } = parts[open] as Insert;
+  return eachCase(frame, value, (member) =>
+    makeChoiceOrText(frame, parts.toSpliced(open, 1, ...partsOf(frame, member, label))),
+  );
 }
 
 export function constantString(frame: Frame, value: Expression, use: string): string {
