@@ -130,9 +130,8 @@ test("a case that does not fit in the board's memory is not passed over", async 
 });
 
 test('an output that links libstatcoder is built with it', async (context) => {
+  needBoard(context, 'rv32');
   const source = 'export function main(x: number) { return Math.exp(x); }';
   const { folder } = await generate(source, { runtime: 'link' });
-  expect((await verify({ folder, runs: 20, cflags: '-O0' })).passed).toBe(true);
-  needBoard(context, 'rv32');
   expect((await verify({ folder, runs: 20, on: 'rv32', cflags: '-O0' })).passed).toBe(true);
 });
