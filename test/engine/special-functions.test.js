@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { tLocationScale } from '../../src/engine/distributions/t-location-scale.js';
 import * as special from '../../src/engine/math/special.js';
 import { studentCdf, studentLogCdf } from '../../src/engine/math/student.js';
 
@@ -105,4 +106,12 @@ test('a shape or a probability out of range gives NaN', () => {
     expect(special.betaLowerInverse(p, 2, 3)).toBeNaN();
     expect(special.studentInverse(p, 2)).toBeNaN();
   }
+});
+
+test('tLocationScale keeps its tails where the score overflows', () => {
+  const parameters = [0, 0.01, 0.1];
+  const tail = 4.173803137173201e-32;
+  expect(tLocationScale.cdf(parameters)(-1e308) / tail).toBeCloseTo(1, 12);
+  expect(tLocationScale.logPdf(parameters)(1e308)).toBeCloseTo(-783.7526890674965, 11);
+  expect(tLocationScale.inverseSurvival(parameters)(tail) / 1e308).toBeCloseTo(1, 11);
 });

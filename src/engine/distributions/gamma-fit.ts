@@ -36,18 +36,25 @@ interface Failures {
 /** The first guess is within 1.5%, or a factor of 2 for a tiny shape, and each step squares that. */
 const NEWTON_STEPS = 6;
 
+/** Above this, a difference of two logarithms keeps twelve digits, and spares a second pass. */
+const LEAST_PLAIN_SHORTFALL = 1e-3;
+
 /** A parameter that has moved by e to this power is on its way to zero or infinity. */
 const FARTHEST_LOG = 600;
 
 function summarise(power: Power, sample: Sample, withCensored: boolean): Failures {
   const count = withCensored ? sample.count : sample.failures;
   const shrink = normaliser(sample.max);
-  const [total] = sumTerms(sample, (x, isCensored) => {
-    const y = isCensored && !withCensored ? 0 : x * shrink;
-    return [power === 1 ? y : y * y];
+  const [total, logs] = sumTerms(sample, (x, isCensored) => {
+    const y = x * shrink;
+    const weight = isCensored && !withCensored ? 0 : 1;
+    return [weight * (power === 1 ? y : y * y), weight * log(y)];
   });
   const mean = (power === 1 ? total / count : Math.sqrt(total / count)) / shrink;
   const centre = Math.max(sample.min, Math.min(mean, sample.max));
+  const plain = log(total / count) - (power * logs) / count;
+  if (plain > LEAST_PLAIN_SHORTFALL && sample.min * shrink > 1e-100)
+    return { centre, shortfall: plain };
   const [drift, shortfall] = sumTerms(sample, (x, isCensored) => {
     const y = isCensored && !withCensored ? centre : x;
     const excess = (y - centre) / centre;

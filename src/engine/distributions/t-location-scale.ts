@@ -1,7 +1,13 @@
 import type { Evaluator, Family } from '../family.js';
 import { waldIntervals } from '../fitting/intervals.js';
 import { log } from '../math/elementary.js';
-import { studentCdf, studentLogCdf, studentLogPdf, studentQuantile } from '../math/student.js';
+import {
+  studentCdf,
+  type StudentFunction,
+  studentLogCdf,
+  studentLogPdf,
+  studentQuantile,
+} from '../math/student.js';
 import { expOver, expTimes } from '../math/wide-range.js';
 import { gammaSampler, logGammaSampler, UNDERFLOWING_SHAPE } from '../random/gamma.js';
 import { standardNormal } from '../random/normal.js';
@@ -10,13 +16,23 @@ import { fitStudent, studentCovariance } from './t-location-scale-fit.js';
 
 type Parameters = readonly [mu: number, sigma: number, nu: number];
 
+const HALF_GREATEST = Number.MAX_VALUE / 2;
+
 /** A function of t as one of x. A side of −1 mirrors it. */
 const ofScore =
-  (standard: (nu: number) => Evaluator, side: number) =>
+  (standard: (nu: number) => StudentFunction, side: number) =>
   ([mu, sigma, nu]: Parameters): Evaluator => {
     const scoreOf = standardising([mu, sigma]);
     const evaluate = standard(nu);
-    return (x) => evaluate(side * scoreOf(x));
+    return (x) => {
+      const t = side * scoreOf(x);
+      // So heavy a tail still counts where t has overflowed.
+      const isBeyond = Math.abs(t) === Infinity;
+      const logExcess = isBeyond
+        ? log(Math.abs(0.5 * x - 0.5 * mu) / HALF_GREATEST) - log(sigma)
+        : 0;
+      return evaluate(isBeyond ? Math.sign(t) * Number.MAX_VALUE : t, logExcess);
+    };
   };
 
 const quantile =
@@ -24,7 +40,10 @@ const quantile =
   ([mu, sigma, nu]: Parameters): Evaluator => {
     const place = unstandardising([mu, sigma]);
     const solve = studentQuantile(nu);
-    return (p) => place(side * solve(p));
+    return (p) => {
+      const t = solve(p);
+      return Math.abs(t) === Infinity ? mu + side * solve(p, sigma) : place(side * t);
+    };
   };
 
 const logStandardDensity = ofScore(studentLogPdf, 1);

@@ -18,19 +18,20 @@ export function sumTerms<T extends readonly number[]>(
   const weights = new Float64Array(LANES);
   const flags = new Float64Array(LANES);
   const rows = sample.values.length;
-  const load = (lane: number, row: number, presence: number): void => {
-    const weight = presence * weightAt(sample, row);
-    const value = sample.values[row];
-    weights[lane] = weight;
-    values[lane] = weight > 0 ? value : sample.max;
-    flags[lane] = isCensoredAt(sample, row) && weight > 0 ? 1 : 0;
-  };
+  // With every row counting once and none censored, a whole block needs only copying.
+  const isPlain =
+    sample.frequency === undefined && sample.count === rows && sample.failures === rows;
+  if (hasVectors()) weights.fill(1);
   for (let first = 0; first < rows; first += LANES) {
-    if (hasVectors() && first + LANES <= rows) {
-      for (let lane = 0; lane < LANES; lane++) load(lane, first + lane, 1);
+    if (first + LANES <= rows && isPlain && hasVectors()) {
+      for (let lane = 0; lane < LANES; lane++) values[lane] = sample.values[first + lane];
     } else {
       for (let lane = 0; lane < LANES; lane++) {
-        load(lane, Math.min(first + lane, rows - 1), first + lane < rows ? 1 : 0);
+        const row = first + lane;
+        const weight = row < rows ? weightAt(sample, row) : 0;
+        weights[lane] = weight;
+        values[lane] = weight > 0 ? sample.values[row] : sample.max;
+        flags[lane] = weight > 0 && isCensoredAt(sample, row) ? 1 : 0;
       }
     }
     for (let lane = 0; lane < LANES; lane++) {

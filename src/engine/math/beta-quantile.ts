@@ -46,8 +46,9 @@ function betaGuide({ a, b, p, q }: BetaShape): Guide {
       return (isLow ? fromZero : fromOne) < reach ? (isLow ? 1 : -1) : 0;
     },
     exponent(region, logLower, logUpper) {
-      if (region === 0) return isPeaked ? offset(logLower, logUpper) : 0;
-      return region > 0 ? zero.logPower(logLower) : one.logPower(logUpper);
+      const nearEither = region > 0 ? zero.logPower(logLower) : one.logPower(logUpper);
+      const inner = offset(logLower, logUpper);
+      return region !== 0 ? nearEither : isPeaked ? inner : 0;
     },
     guess(region, power) {
       const odds = power * (1 + (power * (a + b)) / ((region > 0 ? a : b) + 1));

@@ -22,6 +22,12 @@ import {
 /** So few lanes are sooner finished alone than by another step of their whole block. */
 const STRAGGLERS = 1;
 
+function countNumbers(block: Block): number {
+  let count = 0;
+  for (let lane = 0; lane < LANES; lane++) count += Number.isNaN(block[lane]) ? 0 : 1;
+  return count;
+}
+
 /** Fills `points` with the first guesses, and with NaN where there is to be no search. */
 function guesses(guide: Guide): (lowers: Block, targets: Block, points: Block) => void {
   const logLowers = newBlock();
@@ -77,9 +83,7 @@ export function invertTails(
     guessAll(lowers, targets, points);
     for (let count = 0; count < FREE_STEPS; count++) {
       mapLanes(points, moderateOrNaN, points);
-      let pending = 0;
-      for (let lane = 0; lane < LANES; lane++) pending = (pending + (points[lane] > 0 ? 1 : 0)) | 0;
-      if (pending <= STRAGGLERS) return;
+      if (countNumbers(points) <= STRAGGLERS) return;
       probeAll(points);
       mapLanes(tails.exponent, exp, work);
       for (let lane = 0; lane < LANES; lane++) {

@@ -1,20 +1,24 @@
 /** Student's t distribution: t² / nu is the odds of a beta variate with shapes ½ and nu / 2. */
 import { betaOddsQuantile } from './beta-quantile.js';
-import { exp, log, log1p } from './elementary.js';
+import { log, log1p } from './elementary.js';
 import { betaPeak, betaShape, betaTail, powerLaw } from './incomplete-beta.js';
 import { type Tail, tailFromLog, tailLog, tailValue } from './tail.js';
+import { expTimes } from './wide-range.js';
 
 /** More degrees change nothing within 10⁹⁰ of the centre, and would let t² / nu underflow. */
 const MOST_DEGREES = 1e200;
 const HUGE_ODDS = 1e300;
 
+/** A t beyond the doubles is given as the greatest of them, and the logarithm of what that lacks. */
+export type StudentFunction = (t: number, logExcess?: number) => number;
+
 const boundedDegrees = (nu: number): number =>
   Math.max(2 * Number.MIN_VALUE, Math.min(nu, MOST_DEGREES));
 
 /** log(1 + t² / nu), also where the square overflows. */
-export const studentLogKernel = (t: number, nu: number): number => {
+const logKernel = (t: number, logExcess: number, nu: number): number => {
   const odds = (t / nu) * t;
-  return odds > HUGE_ODDS ? 2 * log(Math.abs(t)) - log(nu) : log1p(odds);
+  return odds > HUGE_ODDS ? 2 * (log(Math.abs(t)) + logExcess) - log(nu) : log1p(odds);
 };
 
 /** The logarithm of the density at zero. */
@@ -24,50 +28,54 @@ export const studentLogHeight = (degrees: number): number => {
   return log(betaPeak(0.5, nu / 2) * (Math.sqrt(1 + nu) / Math.sqrt(nu))) + 0.5 * nu * growth;
 };
 
-export function studentLogPdf(nu: number): (t: number) => number {
+export function studentLogPdf(nu: number): StudentFunction {
   const logHeight = studentLogHeight(nu);
-  return (t) => logHeight - 0.5 * (nu + 1) * studentLogKernel(t, nu);
+  return (t, logExcess = 0) => logHeight - 0.5 * (nu + 1) * logKernel(t, logExcess, nu);
 }
 
 /** The tails of |T| at |t|. */
-function magnitudeTail(degrees: number): (t: number) => Tail {
+function magnitudeTail(degrees: number): (t: number, logExcess: number) => Tail {
   const nu = boundedDegrees(degrees);
   const shape = betaShape(0.5, nu / 2);
   const { base, rest } = powerLaw(nu / 2, 0.5);
-  return (t) => {
+  return (t, logExcess) => {
     const odds = (t / nu) * t;
     if (odds > HUGE_ODDS) {
-      return tailFromLog(true, (nu / 2) * (log(base) - studentLogKernel(t, nu)) + rest, nu / 2);
+      return tailFromLog(true, (nu / 2) * (log(base) - logKernel(t, logExcess, nu)) + rest, nu / 2);
     }
     const y = 1 / (1 + odds);
     return betaTail(shape, odds * y, y);
   };
 }
 
-export function studentCdf(nu: number): (t: number) => number {
+export function studentCdf(nu: number): StudentFunction {
   const tailAt = magnitudeTail(nu);
-  return (t) => {
-    const beyond = 0.5 * tailValue(tailAt(t), true);
+  return (t, logExcess = 0) => {
+    const beyond = 0.5 * tailValue(tailAt(t, logExcess), true);
     return t > 0 ? 1 - beyond : beyond;
   };
 }
 
-export function studentLogCdf(nu: number): (t: number) => number {
+export function studentLogCdf(nu: number): StudentFunction {
   const tailAt = magnitudeTail(nu);
-  return (t) => {
-    const tail = tailAt(t);
+  return (t, logExcess = 0) => {
+    const tail = tailAt(t, logExcess);
     return t > 0 ? log1p(0 - 0.5 * tailValue(tail, true)) : tailLog(tail, true) - Math.LN2;
   };
 }
 
-export function studentQuantile(degrees: number): (p: number) => number {
+/** The quantile times a scale, which may bring it back into range. */
+export function studentQuantile(degrees: number): (p: number, scale?: number) => number {
   const nu = boundedDegrees(degrees);
   const oddsAt = betaOddsQuantile(0.5, nu / 2);
   const root = Math.sqrt(nu);
-  return (p) => {
+  return (p, scale = 1) => {
     const beyond = 2 * Math.min(p, 1 - p);
     const { value, logValue } = oddsAt(1 - beyond, beyond);
-    const t = value > HUGE_ODDS ? exp(0.5 * (logValue + log(nu))) : root * Math.sqrt(value);
+    const t =
+      value > HUGE_ODDS
+        ? expTimes(0.5 * (logValue + log(nu)), scale)
+        : root * Math.sqrt(value) * scale;
     return p < 0.5 ? -t : t;
   };
 }
