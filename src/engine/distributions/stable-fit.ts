@@ -1,11 +1,9 @@
-import { StatcoderError } from '../errors.js';
 import { representable, requireMaximum, requireSpread } from '../fitting/checks.js';
 import type { SolverOptions } from '../fitting/fitting.js';
 import type { LikelihoodSearch } from '../fitting/maximum-likelihood.js';
 import { type Sample, sumOver } from '../fitting/sample.js';
 import { log } from '../math/elementary.js';
 import { isOutOfBudget, maximise, NO_MAXIMUM } from '../solve/optimise.js';
-import { findThreshold } from '../solve/threshold.js';
 import { standardising } from './normal.js';
 import { clamp } from './segment.js';
 import {
@@ -18,7 +16,7 @@ import {
   stableLogLikelihood,
   type StableParameters,
 } from './stable-chart.js';
-import { quantileAt, standardOf } from './stable-standard.js';
+import { stableStart } from './stable-start.js';
 
 /** The likelihood of any sample has no bound as alpha and gam fall to zero around one value. */
 const LEAST_ALPHA = 0.1;
@@ -30,36 +28,6 @@ const MOST_CHARTS = 6;
 const BETA_ROUNDING = 1e-9;
 /** A search starts no closer to ±1, where the slope in its coordinate vanishes. */
 const INSIDE_BETA = 0.99;
-/** The quantile ratio of a normal distribution: (q95 − q05) / (q75 − q25). */
-const NORMAL_RATIO = 2.439;
-
-function sampleQuantile(sample: Sample, p: number): number {
-  const excess = (limit: number): number =>
-    sumOver(sample, (x) => (x <= limit ? 1 : 0)) - Math.ceil(p * sample.count) + 0.5;
-  return findThreshold(excess, -Infinity, sample.max);
-}
-
-/** Rough shapes from McCulloch's quantile ratios, and the scale and location that then fit. */
-function startOf(sample: Sample): StableParameters {
-  // Halves, whose differences cannot overflow.
-  const [q05, q25, q50, q75, q95] = [0.05, 0.25, 0.5, 0.75, 0.95].map(
-    (p) => sampleQuantile(sample, p) / 2,
-  );
-  if (q25 === q75) {
-    throw new StatcoderError(
-      'no-estimate',
-      'Stable has no finite estimate: half of data or more is one value',
-    );
-  }
-  const ratio = Math.max((q95 - q05) / (q75 - q25), NORMAL_RATIO);
-  const alpha = clamp(1 / (0.5 + 0.52 * log(ratio / NORMAL_RATIO)), 2 * LEAST_ALPHA, 1.8);
-  const lean = (q95 - q50 - (q50 - q05)) / (q95 - q05);
-  const beta = clamp(lean * alpha, -0.8, 0.8);
-  const standard = standardOf(alpha, beta);
-  const [low, middle, high] = [0.25, 0.5, 0.75].map((p) => quantileAt(standard, p, 1 - p, 1));
-  const gam = representable('Stable', 2 * ((q75 - q25) / (high - low)));
-  return [alpha, beta, gam, 2 * q50 - gam * middle];
-}
 
 /** Closer to 2 than this, alpha no longer changes the likelihood of any row that matters. */
 function normalMargin(sample: Sample): number {
@@ -133,7 +101,7 @@ function normalFit(sample: Sample, [, , gam, delta]: StableParameters): StablePa
 
 export function fitStable(sample: Sample, solver: SolverOptions): StableParameters {
   requireSpread('Stable', sample);
-  let start = startOf(sample);
+  let start = stableStart(sample);
   const normal = normalFit(sample, start);
   const normalLikelihood = stableLogLikelihood(sample, normal);
   const margin = normalMargin(sample);
