@@ -6,24 +6,30 @@
 typedef struct {
   int32_t exponent;
   double fraction;
-} ReduceForLog_value;
+} ReduceForLog;
+
+typedef struct {
+  double high;
+  double low;
+} ExactSum;
+
+typedef struct {
+  int32_t quadrant;
+  double high;
+  double low;
+} ReduceHuge;
 
 typedef struct {
   bool isUpper;
   double exponent;
   double factor;
   double slope;
-} EmptyTail_value;
-
-typedef struct {
-  double high;
-  double low;
-} ExactProduct_value;
+} EmptyTail;
 
 typedef struct {
   double base;
   double rest;
-} SmallPowerLaw_value;
+} SmallPowerLaw;
 
 typedef struct {
   double a;
@@ -31,33 +37,46 @@ typedef struct {
   double p;
   double q;
   double peak;
-  ExactProduct_value total;
+  ExactSum total;
   double unit;
-  SmallPowerLaw_value nearZero;
-  SmallPowerLaw_value nearOne;
-} BetaShape_value;
+  SmallPowerLaw nearZero;
+  SmallPowerLaw nearOne;
+} BetaShape;
 
 typedef struct {
-  double far;
-  double distance;
-} BetaTail_callback_captures_closure;
+  double b;
+} SmallBetaShape_growth;
+
+typedef struct {
+  double a;
+  double base;
+  double rest;
+} SmallBetaShape_logPower;
+
+typedef struct {
+  double a;
+  bool isUpper;
+  SmallBetaShape_growth growth;
+  SmallBetaShape_logPower logPower;
+  SmallBetaShape_growth logDecay;
+} SmallBetaShape;
 
 typedef struct {
   double p;
   double q;
-} BetaCoefficients_callback_captures_closure;
+} BetaCoefficients_closure;
 
 typedef struct {
   double *sum;
   double w;
-} SaddleTail_callback_captures_closure;
+} SaddleTail_closure;
 
 typedef struct {
   double unit;
   double scaled;
   double start;
   double stride;
-} FractionPoint_value;
+} FractionPoint;
 
 typedef struct {
   double above;
@@ -76,98 +95,151 @@ typedef struct {
   double square;
   double linear;
   double share;
-} FractionWeights_value;
+} FractionWeights;
 
 typedef struct {
   double a;
   double b;
-  FractionPoint_value point;
-} Terms_captures_closure;
+  FractionPoint point;
+} Terms;
 
 typedef struct {
   double value;
-} ScaledBessel_value;
+} ScaledBessel;
 
 typedef struct {
   double peak;
   double depth;
-} BetaTerm_value;
+} BetaTerm;
 
 typedef struct {
-  double x;
-} GammaTail_callback_captures_closure;
+  double a;
+  double logFactorial;
+} SmallGammaShape_logPower;
+
+typedef struct {
+  double a;
+  SmallGammaShape_logPower logPower;
+} SmallGammaShape;
+
+typedef struct {
+  double a;
+  double unit;
+} UpperRatio_closure;
 
 typedef struct {
   double a;
   double peak;
   double logFactorial;
   double reach;
-} GammaShape_value;
-
-typedef struct {
-  double a;
-  double unit;
-} UpperRatio_callback_captures_closure;
+} GammaShape;
 
 typedef struct {
   double value;
   double logValue;
-} RootFromLog_value;
+} RootFromLog;
+
+typedef struct {
+  double logScale;
+  double a;
+} LogPower;
+
+typedef struct {
+  LogPower logPower;
+} GammaGuide_exactLog;
+
+typedef struct {
+  LogPower logPower;
+  double reach;
+} GammaGuide_region;
+
+typedef struct {
+  double a;
+  double quadratic;
+  double centre;
+} GammaGuide_guess;
 
 typedef struct {
   double spread;
   double shift;
   double stretch;
   double bend;
-} SaddleOffset_callback_captures_closure;
+} SaddleOffset_closure;
 
 typedef struct {
-  double logPower;
-  double guess;
-} Starting_value;
-
-typedef struct {
-  double logScale;
-  double a;
+  LogPower logPower;
   bool isPeaked;
-  double quadratic;
-  SaddleOffset_callback_captures_closure offset;
-} Starting_callback_captures_closure;
+  SaddleOffset_closure offset;
+} GammaGuide_exponent;
 
 typedef struct {
-  EmptyTail_value tail;
   double score;
   double bend;
   double twist;
-} Probe_value;
+} SlopesAt;
 
 typedef struct {
+  EmptyTail item0;
+  SlopesAt item1;
+} Tuple_2;
+
+typedef struct {
+  GammaShape shape;
   double a;
-  GammaShape_value shape;
-} ProbeAt_captures_closure;
+} GammaQuantile_closure;
+
+typedef struct {
+  double offset;
+  double ratio;
+  double rate;
+} Compare;
 
 typedef struct {
   double step;
   double size;
-} Refine_value;
+} Refine;
 
 typedef struct {
-  double miss;
-  double rate;
-  double next;
-  bool isLast;
-} StepFrom_value;
+  GammaGuide_exactLog exactLog;
+  GammaGuide_region region;
+  GammaGuide_exponent exponent;
+  GammaGuide_guess guess;
+} GammaGuide;
 
 typedef struct {
-  Starting_callback_captures_closure startAt;
-  ProbeAt_captures_closure probeAt;
-} GammaQuantile_callback_captures_closure;
+  GammaGuide guide;
+  GammaShape shape;
+  double a;
+} GammaQuantile_closure_2;
 
 typedef struct {
   double rest;
   double a;
   double logBase;
-} NearEnd_logPower_captures_closure;
+} NearEnd_logPower;
+
+typedef struct {
+  NearEnd_logPower logPower;
+  double logRate;
+} NearEnd;
+
+typedef struct {
+  NearEnd zero;
+  NearEnd one;
+  double logMedianTail;
+} BetaGuide_exactLog;
+
+typedef struct {
+  NearEnd zero;
+  NearEnd one;
+  double reach;
+} BetaGuide_region;
+
+typedef struct {
+  double a;
+  double b;
+  double centre;
+} BetaGuide_guess;
 
 typedef struct {
   double spread;
@@ -179,41 +251,34 @@ typedef struct {
   double c3;
   double c4;
   double c5;
-} SaddleOffset_callback_captures_closure_2;
+} SaddleOffset_closure_2;
 
 typedef struct {
-  bool isExact;
-  double logOdds;
-  double guess;
-} Starting_value_2;
-
-typedef struct {
-  NearEnd_logPower_captures_closure logPower;
-  double logRate;
-} NearEnd_value;
-
-typedef struct {
-  NearEnd_value zero;
-  NearEnd_value one;
-  double reach;
+  NearEnd zero;
+  NearEnd one;
+  SaddleOffset_closure_2 offset;
   bool isPeaked;
-  SaddleOffset_callback_captures_closure_2 offset;
-  double a;
-  double b;
-} Starting_callback_captures_closure_2;
+} BetaGuide_exponent;
 
 typedef struct {
-  BetaShape_value shape;
-} ProbeAt_captures_closure_2;
+  BetaShape shape;
+} ProbeAt;
 
 typedef struct {
-  Starting_callback_captures_closure_2 startAt;
-  ProbeAt_captures_closure_2 probeAt;
-} BetaOddsQuantile_callback_captures_closure;
+  BetaGuide_exactLog exactLog;
+  BetaGuide_region region;
+  BetaGuide_exponent exponent;
+  BetaGuide_guess guess;
+} BetaGuide;
 
 typedef struct {
-  BetaCoefficients_callback_captures_closure coefficient;
-} SaddleOffset_callback_captures_closure_3;
+  BetaGuide guide;
+  ProbeAt probeAt;
+} BetaOddsQuantile_closure;
+
+typedef struct {
+  BetaCoefficients_closure coefficient;
+} SaddleOffset_closure_3;
 
 typedef struct {
   double item0;
@@ -221,21 +286,23 @@ typedef struct {
   double item2;
   double item3;
   double item4;
-} Tuple_2;
+} Tuple_3;
 
 typedef struct {
-  BetaOddsQuantile_callback_captures_closure oddsAt;
+  BetaOddsQuantile_closure oddsAt;
   double nu;
   double root;
-} StudentQuantile_callback_captures_closure;
+} StudentQuantile_closure;
 
-typedef struct {
-  int32_t quadrant;
-  double high;
-  double low;
-} ReduceHuge_value;
+static const int32_t target[50] = {
+  10680707, 7228996, 1387004, 2578385, 16069853, 12639074, 9804092, 4427841, 16666979, 11263675,
+  12935607, 2387514, 4345298, 14681673, 3074569, 13734428, 16653803, 1880361, 10960616, 8533493,
+  3062596, 8710556, 7349940, 6258241, 3772886, 3769171, 3798172, 8675211, 12450088, 3874808,
+  9961438, 366607, 15675153, 9132554, 7151469, 3571407, 2607881, 12013382, 4155038, 6285869,
+  7677882, 13102053, 15825725, 473591, 9065106, 15363067, 6271263, 9264392, 5636912, 4652155,
+};
 
-static const double target[143] = {
+static const double target_2[143] = {
   -0.3333333333333333, 0.08333333333333333, -0.08333333333333333, -0.014814814814814815,
   -0.007407407407407408, 0.0011574074074074073, -0.0023148148148148147, 0.0011574074074074073,
   0.0003527336860670194, -0.0001763668430335097, -0.0001763668430335097, -0.0001787551440329218,
@@ -276,21 +343,13 @@ static const double target[143] = {
   1.392388722418162e-13,
 };
 
-static const double target_2[22] = {
+static const double target_3[22] = {
   -0.3333333333333333, 0.08333333333333333, -0.014814814814814815, 0.0011574074074074073,
   0.0003527336860670194, -0.0001787551440329218, 0.00003919263178522438, -0.000002185448510679992,
   -0.00000185406221071516, 8.296711340953087e-7, -1.7665952736826078e-7, 6.707853543401498e-9,
   1.0261809784240309e-8, -4.382036018453353e-9, 9.14769958223679e-10, -2.5514193994946248e-11,
   -5.830772132550426e-11, 2.4361948020667415e-11, -5.0276692801141755e-12, 1.1004392031956135e-13,
   3.371763262400985e-13, -1.392388722418162e-13,
-};
-
-static const int32_t target_3[50] = {
-  10680707, 7228996, 1387004, 2578385, 16069853, 12639074, 9804092, 4427841, 16666979, 11263675,
-  12935607, 2387514, 4345298, 14681673, 3074569, 13734428, 16653803, 1880361, 10960616, 8533493,
-  3062596, 8710556, 7349940, 6258241, 3772886, 3769171, 3798172, 8675211, 12450088, 3874808,
-  9961438, 366607, 15675153, 9132554, 7151469, 3571407, 2607881, 12013382, 4155038, 6285869,
-  7677882, 13102053, 15825725, 473591, 9065106, 15363067, 6271263, 9264392, 5636912, 4652155,
 };
 
 /* The given logarithm of x if x is positive and finite, else what every logarithm is there. */
@@ -309,7 +368,7 @@ static double sc_logSeries(double x) {
 }
 
 /* What the logarithm has beyond exponent × LN2_HIGH + fraction. */
-static double sc_remainder(ReduceForLog_value fields) {
+static double sc_remainder(ReduceForLog fields) {
   const int32_t exponent = fields.exponent;
   const double fraction = fields.fraction;
   const double s = fraction / (2.0 + fraction);
@@ -319,7 +378,7 @@ static double sc_remainder(ReduceForLog_value fields) {
       (double)exponent * -4.2009150726810846e-11 - quadratic;
 }
 
-static double sc_logOfReduced(ReduceForLog_value reduced) {
+static double sc_logOfReduced(ReduceForLog reduced) {
   return (double)reduced.exponent * 0.6931471806019545 + (reduced.fraction + sc_remainder(reduced));
 }
 
@@ -329,11 +388,11 @@ static int32_t sc_exponentNear(double x) {
 }
 
 /* Exact for a positive, finite x. */
-static ReduceForLog_value sc_reduceForLog(double x) {
+static ReduceForLog sc_reduceForLog(double x) {
   const bool isTiny = x < 1e-300;
   const double normal = x * (isTiny ? 18446744073709552000.0 : 1.0);
   const int32_t exponent = sc_exponentNear(normal);
-  return (ReduceForLog_value){.exponent = exponent - (isTiny ? 64 : 0),
+  return (ReduceForLog){.exponent = exponent - (isTiny ? 64 : 0),
       .fraction = normal * sc_power_of_two_int((uint32_t)(2 - exponent)) * 0.25 - 1.0};
 }
 
@@ -453,6 +512,1256 @@ double sc_burrLogMean(double h, double k) {
   return k > h ? h * (sc_logGammaSlope(1.0, h) - sc_logGammaSlope(k, -h)) : SC_INFINITY;
 }
 
+/* The nearest whole number, ties to even, for |x| < 2⁵¹. Unlike Math.round it vectorises. */
+static double sc_nearestWhole(double x) {
+  return x + 6755399441055744.0 - 6755399441055744.0;
+}
+
+/* y × 2^k with one rounding, for y near 1 and k in [−1077, 1024]. */
+static double sc_scale(double y, double k) {
+  const bool isTiny = k < -1000.0;
+  return y * (isTiny ? 1.0842021724855044e-19 : 2.0) * sc_power_of_two(k + (isTiny ? 63.0 : -1.0));
+}
+
+/* (eˣ − 1 − x) / x² for |x| ≤ ½ log 2. Error of the fit: 5.4e-18. */
+static double sc_expSeries(double x) {
+  const double x2 = x * x;
+  return 0.5 +
+      (x * (0.16666666666666433 + x2 *
+      (0.008333333333500628 + x2 * (0.00019841269465209108 +
+      x2 * (0.0000027557641497436414 + x2 * 2.497827084764056e-8)))) +
+      x2 * (0.041666666666603736 + x2 *
+      (0.0013888888926890202 + x2 * (0.000024801508558859106 + x2 * 2.7625238316379115e-7))));
+}
+
+/* exp(x + correction) within 1 ulp, for x in [−746, 710] and |correction| < 10⁻⁴. */
+static double sc_expInRange(double x, double correction) {
+  const double k = sc_nearestWhole(x * 1.4426950408889634);
+  const double high = x - k * 0.6931471806019545;
+  const double low = correction - k * -4.2009150726810846e-11;
+  const double r = high + low;
+  const double linear = 1.0 + high;
+  const double lost = 1.0 - linear + high;
+  return sc_scale(linear + (r * r * sc_expSeries(r) + (lost + low)), k);
+}
+
+/* Beyond these eˣ has overflowed or vanished. NaN passes through. */
+static double sc_clampExponent(double x) {
+  const double capped = x > 710.0 ? 710.0 : x;
+  return capped < -746.0 ? -746.0 : capped;
+}
+
+/* eˣ for every x, within 1 ulp: x = k log 2 + r, and a polynomial of degree 11 in r. */
+double sc_exp(double x) {
+  return sc_expInRange(sc_clampExponent(x), -0.0);
+}
+
+/* Reduces 1 + x without rounding that sum. */
+static ReduceForLog sc_reduceOnePlus(double x) {
+  const int32_t exponent = sc_exponentNear(1.0 + x);
+  const double power = sc_power_of_two_int((uint32_t)(2 - exponent)) * 0.25;
+  return (ReduceForLog){.exponent = exponent, .fraction = x * power + (power - 1.0)};
+}
+
+/* log(1 + x) for every x, within 1 ulp, by the method of log. */
+double sc_log1p(double x) {
+  return x == 0.0 ? x : sc_logOrLimit(1.0 + x, sc_logOfReduced(sc_reduceOnePlus(x)));
+}
+
+/* The log-density at x = eᵗ, without log(ck). */
+double sc_burrLogKernel(double t, double c, double k) {
+  const double power = t > 0.0 ? -(1.0 + c * k) * t : c == 1.0 ? 0.0 : (c - 1.0) * t;
+  return power - (k + 1.0) * sc_log1p(sc_exp(-sc_abs(c * t)));
+}
+
+/* A factor for both ends that keeps their difference finite. */
+double sc_shrinkage(double from, double to) {
+  return sc_is_finite(to - from) ? 1.0 : 0.5;
+}
+
+/* How far x has come on the way from one end to the other, in either direction. */
+double sc_shareOf(double x, double from, double to) {
+  const double shrink = sc_shrinkage(from, to);
+  return (shrink * x - shrink * from) / (shrink * to - shrink * from);
+}
+
+double sc_logWidth(double from, double to) {
+  const double shrink = sc_shrinkage(from, to);
+  return sc_log(sc_abs(shrink * to - shrink * from)) - sc_log(shrink);
+}
+
+/* The logarithm of `shareOf`, for x between the ends: accurate next to both. */
+double sc_logShareOf(double x, double from, double to) {
+  const double share = sc_shareOf(x, from, to);
+  if (share > 0.5) return sc_log1p(0.0 - sc_shareOf(x, to, from));
+  return share < 2.2250738585072014e-308 ? sc_logWidth(from, x) - sc_logWidth(from, to) :
+      sc_log(share);
+}
+
+/* The density of a mass that is spread evenly between two ends. */
+double sc_densityOf(double mass, double from, double to) {
+  const double shrink = sc_shrinkage(from, to);
+  return shrink * mass / (shrink * to - shrink * from);
+}
+
+double sc_midpoint(double from, double to) {
+  return from + (0.5 * to - 0.5 * from);
+}
+
+/*
+ * The point that has come `share` of the way up from `lower`, with `rest` to go. It is measured
+ * from the nearer end, and the midpoint keeps the two halves in order.
+ */
+double sc_pointAt(double share, double rest, double lower, double upper) {
+  const double shrink = sc_shrinkage(lower, upper);
+  const double width = shrink * upper - shrink * lower;
+  const double stretch = 1.0 / shrink;
+  const double middle = lower + 0.5 * stretch * width;
+  return share <= rest ? sc_min(lower + share * stretch * width, middle) :
+      sc_max(upper - rest * stretch * width, middle);
+}
+
+double sc_clamp(double x, double lower, double upper) {
+  return x <= lower ? lower : x >= upper ? upper : x;
+}
+
+/* The logarithm of a probability whose complement is also known. */
+double sc_logOfTail(double tail, double complement) {
+  return tail > 0.5 ? sc_log1p(0.0 - complement) : sc_log(tail);
+}
+
+/* `inside` on the closed interval, `outside` beyond it, and NaN for NaN. */
+double sc_onInterval(double x, double lower, double upper, double inside, double outside) {
+  return x < lower || x > upper ? outside : sc_is_nan(x) ? x : inside;
+}
+
+/* Each of the four digits of `scaled`, times the digit of 2/π that puts it in this column. */
+static sc_status sc_columnSum(double scaled, double column, double *result) {
+  double rest = scaled;
+  double sum = 0.0;
+  for (int32_t position = 1; position <= 4 && (double)position <= column; position++) {
+    const double digit = sc_floor(rest);
+    if (!(column - (double)position >= 0.0) || !(column - (double)position < (double)50)) {
+      return SC_INDEX_OUT_OF_RANGE;
+    }
+    sum = sum + digit * (double)target[(int32_t)(column - (double)position)];
+    rest = (rest - digit) * 16777216.0;
+  }
+  *result = sum;
+  return SC_OK;
+}
+
+/* a + b and its rounding error (Knuth). */
+static ExactSum sc_exactSum(double a, double b) {
+  const double high = a + b;
+  const double fromB = high - a;
+  return (ExactSum){.high = high, .low = a - (high - fromB) + (b - fromB)};
+}
+
+/* Veltkamp's splitting: a factor of 2ⁿ + 1 rounds x to 53 − n bits. */
+static double sc_shorten(double x, double factor) {
+  const double spread = x * factor;
+  return spread - (spread - x);
+}
+
+/* a × b and its rounding error (Dekker), barring overflow and underflow. */
+static ExactSum sc_exactProduct(double a, double b) {
+  const double high = a * b;
+  const double aHigh = sc_shorten(a, 134217729.0);
+  const double bHigh = sc_shorten(b, 134217729.0);
+  const double aLow = a - aHigh;
+  const double bLow = b - bHigh;
+  return (ExactSum){.high = high, .low =
+      aHigh * bHigh - high + aHigh * bLow + aLow * bHigh + aLow * bLow};
+}
+
+/* Payne and Hanek's method: long multiplication by 2/π, without the columns of whole turns. */
+static sc_status sc_reduceHuge(double x, ReduceHuge *result) {
+  const double place = sc_floor((double)sc_exponent(x) / 24.0);
+  const double scaled = x * sc_power_of_two(-24.0 * place);
+  double carry = 0.0;
+  double high = 0.0;
+  double low = 0.0;
+  for (int32_t column = 8; column > 0; column--) {
+    double columnSumResult = 0;
+    SC_TRY(sc_columnSum(scaled, place + (double)column, &columnSumResult));
+    const double sum = columnSumResult + carry;
+    carry = sc_nearestWhole(sum / 16777216.0);
+    const ExactSum fraction = sc_exactSum(sum - carry * 16777216.0, high);
+    high = fraction.high / 16777216.0;
+    low = (fraction.low + low) / 16777216.0;
+  }
+  const ExactSum angle = sc_exactProduct(high, 1.5707963267948966);
+  double columnSumResult = 0;
+  SC_TRY(sc_columnSum(scaled, place, &columnSumResult));
+  *result = (ReduceHuge){.quadrant = (int32_t)(sc_to_uint32(columnSumResult + carry) & 3u),
+      .high = angle.high, .low = angle.low +
+      (high * 6.123233995736766e-17 + low * 1.5707963267948966)};
+  return SC_OK;
+}
+
+/* Cody and Waite's method: below 2²⁰ quarter turns, the first three products are exact. */
+static ReduceHuge sc_reduceModerate(double x) {
+  const double turns = sc_nearestWhole(x * 0.6366197723675814);
+  const ExactSum first = sc_exactSum(x - turns * 1.5707963267341256,
+      -turns * 6.077100506303966e-11);
+  const ExactSum second = sc_exactSum(first.high, -turns * 2.0222662487111665e-21);
+  const double low = first.low + second.low - turns * 8.4784276603689e-32;
+  return (ReduceHuge){.quadrant = (int32_t)(sc_to_uint32(turns) & 3u), .high = second.high,
+      .low = low};
+}
+
+/* Takes x ≥ 0. The angle is NaN if x is infinite or NaN. */
+static sc_status sc_reduceAngle(double x, ReduceHuge *result) {
+  ReduceHuge chosen = {0};
+  if (x > 1000000.0 && x < SC_INFINITY) {
+    SC_TRY(sc_reduceHuge(x, &chosen));
+  } else {
+    chosen = sc_reduceModerate(x);
+  }
+  *result = chosen;
+  return SC_OK;
+}
+
+/* (sin r − r) / r³ at x = r², for |r| ≤ π/4. Error of the fit: 1.9e-21. */
+static double sc_sinSeries(double x) {
+  const double x2 = x * x;
+  return -0.16666666666666666 + (x *
+      (0.008333333333333323 + x2 * (0.0000027557319214214855 + x2 * 1.6058367495977802e-10)) +
+      x2 * (-0.00019841269841255112 + x2 * (-2.5052104918193696e-8 + x2 * -7.578742116313359e-13)));
+}
+
+static ExactSum sc_sineOfRemainder(ReduceHuge fields) {
+  const double high = fields.high;
+  const double low = fields.low;
+  const double square = high * high;
+  return sc_exactSum(high, high * square * sc_sinSeries(square) + low * (1.0 - 0.5 * square));
+}
+
+/* (cos r − 1 + r²/2) / r⁴ at x = r², for |r| ≤ π/4. Error of the fit: 4.7e-20. */
+static double sc_cosSeries(double x) {
+  const double x2 = x * x;
+  return 0.0416666666666666 +
+      (x * (-0.0013888888888874105 + x2 * (-2.755731434953029e-7 + x2 * -1.1359630042120857e-11)) +
+      x2 * (0.000024801587289471776 + x2 * 2.087572291351192e-9));
+}
+
+static ExactSum sc_cosineOfRemainder(ReduceHuge fields) {
+  const double high = fields.high;
+  const double low = fields.low;
+  const double square = high * high;
+  const double leading = 1.0 - 0.5 * square;
+  const double lost = 1.0 - leading - 0.5 * square;
+  return sc_exactSum(leading, lost + (square * square * sc_cosSeries(square) - high * low));
+}
+
+/* The value of an odd function at x, given its value at |x|. Zeros keep their sign. */
+static double sc_oddValue(double x, double atMagnitude) {
+  return x < 0.0 ? -atMagnitude : x == 0.0 ? x : atMagnitude;
+}
+
+static double sc_quotient(ExactSum above, ExactSum below) {
+  const double estimate = above.high / below.high;
+  const ExactSum product = sc_exactProduct(estimate, below.high);
+  const double residual = above.high - product.high - product.low +
+      (above.low - estimate * below.low);
+  return estimate + residual / below.high;
+}
+
+/* tan x for every x, within 1 ulp: the quotient of the unrounded sine and cosine. */
+sc_status sc_tan(double x, double *result) {
+  ReduceHuge angle = {0};
+  SC_TRY(sc_reduceAngle(sc_abs(x), &angle));
+  const ExactSum sine = sc_sineOfRemainder(angle);
+  const ExactSum cosine = sc_cosineOfRemainder(angle);
+  *result = sc_oddValue(x, (angle.quadrant & 1) == 0 ? sc_quotient(sine, cosine) :
+      -sc_quotient(cosine, sine));
+  return SC_OK;
+}
+
+/* tan(π·alpha/2), accurate next to its zeros and its pole. */
+sc_status sc_tangentOf(double alpha, double *result) {
+  const bool isMiddle = alpha > 0.5 && alpha < 1.5;
+  double chosen = 0;
+  if (isMiddle) {
+    const double value = alpha - 1.0;
+    chosen = sc_is_truthy(value) ? value : -1e-40;
+  } else {
+    chosen = alpha < 1.0 ? alpha : alpha - 2.0;
+  }
+  const double turns = chosen;
+  double tangent = 0;
+  SC_TRY(sc_tan(1.5707963267948966 * turns, &tangent));
+  *result = isMiddle ? -1.0 / tangent : tangent;
+  return SC_OK;
+}
+
+/* sin x for |x| ≤ π/2, with none of the reduction that larger angles need. */
+double sc_acuteSine(double x) {
+  const bool isSmall = sc_abs(x) < 0.7853981633974483;
+  const double r = isSmall ? x : 1.5707963267948966 - sc_abs(x);
+  const double square = r * r;
+  if (isSmall) return r + r * square * sc_sinSeries(square);
+  const double cosine = 1.0 - square * (0.5 - square * sc_cosSeries(square));
+  return x < 0.0 ? -cosine : cosine;
+}
+
+/* eˣ − 1 for every x, within 1.5 ulp: reduced as in exp, with 2^k − 1 formed first. */
+double sc_expm1(double x) {
+  const double bounded = x < -40.0 ? -40.0 : x > 710.0 ? 710.0 : x;
+  const double k = sc_nearestWhole(bounded * 1.4426950408889634);
+  const double high = bounded - k * 0.6931471806019545;
+  const double low = k * -4.2009150726810846e-11;
+  const double r = high - low;
+  const double power = sc_power_of_two(k - 1.0);
+  const double constant = power - 0.5;
+  const double linear = power * high;
+  const double sum = constant + linear;
+  const double rest = constant - sum + linear + power * (r * r * sc_expSeries(r) - low);
+  return sc_abs(x) < 1e-17 ? x : 2.0 * (sum + rest);
+}
+
+/* scale × (exp(ky) − 1) / k, with its limit at k = 0. */
+double sc_scaledGrowth(double scale, double k, double y) {
+  return k == 0.0 || sc_abs(k * y) < 1e-17 ? scale * y : scale * sc_expm1(k * y) / k;
+}
+
+/* −(1 + k)y, the logarithm of sigma times the slope of exp(−y). At k = −1 it is 0 up to the end. */
+double sc_logSlope(double k, double y) {
+  return k == -1.0 && y == SC_INFINITY ? 0.0 : -(1.0 + k) * y;
+}
+
+/*
+ * log Γ(a + 1) − log(√(2πa) (a / e)ᵃ) for a ≥ 0, which is about 1 / 12a. Within 8 ulp from 1 up,
+ * where it is a rational function, and within 8 ulp of the larger of itself and 1 below.
+ */
+double sc_stirlingError(double a) {
+  return a < 1.0 ? sc_logGamma1p(a) - (a + 0.5) * sc_log(a) + a - 0.9189385332046728 :
+      sc_stirlingRatio(1.0 / a) / a;
+}
+
+/* log(1 + x) − x for every x, within 6 ulp: the linear terms cancel exactly. */
+double sc_log1pmx(double x) {
+  const ReduceForLog reduced = sc_reduceOnePlus(x);
+  const double linear = (double)reduced.exponent * 0.6931471806019545 + reduced.fraction - x;
+  return x == SC_INFINITY ? -SC_INFINITY : sc_logOrLimit(1.0 + x, linear + sc_remainder(reduced));
+}
+
+static bool sc_isShape(double a) {
+  return a > 0.0 && a < SC_INFINITY;
+}
+
+/* The tail at an end of the support, where it is empty. NaN if x is. */
+static EmptyTail sc_emptyTail(bool isUpper, double x) {
+  return (EmptyTail){.isUpper = isUpper, .exponent = -SC_INFINITY, .factor = sc_is_nan(x) ? x : 1.0,
+      .slope = 1.0};
+}
+
+/* (a + b) x − a, to full precision however close x is to the mean. */
+static double sc_betaGap(BetaShape fields, double x, double y) {
+  const double a = fields.a;
+  const double b = fields.b;
+  const ExactSum total = fields.total;
+  const double unit = fields.unit;
+  const double near = x < y ? x : y;
+  const ExactSum fields_2 = sc_exactProduct(total.high, near);
+  const double high = fields_2.high;
+  const double low = fields_2.low;
+  const double gap = (high - (x < y ? a : b) / unit + (low + total.low * near)) * unit;
+  return x < y ? gap : -gap;
+}
+
+static double sc_smallBetaShape_growth(SmallBetaShape_growth captured, int32_t n) {
+  return (double)n - captured.b;
+}
+
+/* From the logarithm of a tail that may be close to 1, and the density over that tail. */
+static EmptyTail sc_tailFromLog(bool isUpper, double logTail, double rate) {
+  if (logTail < -0.6931471805599453) {
+    return (EmptyTail){.isUpper = isUpper, .exponent = logTail, .factor = 1.0, .slope = rate};
+  }
+  const double change = sc_expm1(logTail);
+  return (EmptyTail){.isUpper = !isUpper, .exponent = 0.0, .factor = sc_abs(change),
+      .slope = rate * (1.0 + change)};
+}
+
+static double sc_smallBetaShape_logPower(SmallBetaShape_logPower captured, double x) {
+  const bool isTiny = x < 1e-300;
+  return captured.a * (sc_log(x * (isTiny ? 18446744073709552000.0 : 1.0) * captured.base) -
+      (isTiny ? 44.3614195558365 : 0.0)) + captured.rest;
+}
+
+static double sc_smallBetaShape_logDecay(SmallBetaShape_growth captured, double x) {
+  return captured.b * sc_log1p(-x);
+}
+
+/* The one way for a numeric kernel to fail, so that libstatcoder has one fixed status for it. */
+static sc_status sc_failToConverge(void) {
+  return SC_NO_CONVERGENCE;
+}
+
+static sc_status sc_smallShapeTail(SmallBetaShape fields, double x, EmptyTail *result) {
+  const double a = fields.a;
+  const bool isUpper = fields.isUpper;
+  const SmallBetaShape_growth growth = fields.growth;
+  const SmallBetaShape_logPower logPower = fields.logPower;
+  const SmallBetaShape_growth logDecay = fields.logDecay;
+  double term = 1.0;
+  double sum = 0.0;
+  for (int32_t n = 1; n <= 200; n++) {
+    term = term * (x * (sc_smallBetaShape_growth(growth, n) / (double)n));
+    sum = sum + term * (a / (a + (double)n));
+    if (sc_abs(term) <= 1e-16) {
+      *result = sc_tailFromLog(isUpper, sc_smallBetaShape_logPower(logPower, x) + sc_log1p(sum),
+          a * sc_exp(sc_smallBetaShape_logDecay(logDecay, x)) / (1.0 + sum));
+      return SC_OK;
+    }
+  }
+  SC_TRY(sc_failToConverge());
+  return SC_TYPE_ERROR; /* not reached */
+}
+
+/* The end of the support at 1 if isUpper, else that at 0. */
+static SmallBetaShape sc_smallBetaShape(BetaShape shape, bool isUpper) {
+  const double a = isUpper ? shape.b : shape.a;
+  const double b = isUpper ? shape.a : shape.b;
+  const SmallPowerLaw fields = isUpper ? shape.nearOne : shape.nearZero;
+  const double base = fields.base;
+  const double rest = fields.rest;
+  return (SmallBetaShape){.a = a, .isUpper = isUpper, .growth = {.b = b},
+      .logPower = {.a = a, .base = base, .rest = rest}, .logDecay = {.b = b}};
+}
+
+/* r − 1 − log r, given both r − 1 and a positive r. It takes one logarithm and no branch. */
+static double sc_unitDeviance(double excess, double ratio) {
+  const ReduceForLog fields = sc_reduceForLog(ratio);
+  const int32_t exponent = fields.exponent;
+  const double fraction = fields.fraction;
+  const bool isNear = excess > -0.5;
+  const double linear = isNear ? 0.0 : excess - fraction - (double)exponent * 0.6931471805599453;
+  return linear - sc_log1pmx(isNear ? excess : fraction);
+}
+
+/* `deviance`, for a caller that knows gap = mean − k, and mean / k = x / p, better than the mean. */
+static double sc_devianceByGap(double k, double gap, double x, double p) {
+  const double excess = gap / k;
+  const double ratio = x / p;
+  if (excess > 1e+300) return gap;
+  if (excess <= -0.5 && ratio < 1e-300) return gap - k * (sc_log(x) - sc_log(p));
+  return k * sc_unitDeviance(excess, ratio);
+}
+
+static double sc_depthAt(BetaShape fields, double x, double y, double gap) {
+  const double a = fields.a;
+  const double b = fields.b;
+  const double p = fields.p;
+  const double q = fields.q;
+  return sc_devianceByGap(a, gap, x, p) + sc_devianceByGap(b, -gap, y, q);
+}
+
+/* Whether `saddleTail` applies, given h² and the deviance. */
+static bool sc_isNearSaddle(double variance, double depth) {
+  return variance <= 0.02 && variance * depth <= 0.125;
+}
+
+static double sc_signedOffset(double variance, double depth, bool isUpper) {
+  return (isUpper ? 1.0 : -1.0) * sc_sqrt(2.0 * depth) * sc_sqrt(variance);
+}
+
+static double sc_betaCoefficients_callback(BetaCoefficients_closure captured, int32_t n) {
+  const int32_t first = (n >> 1) * ((n - 1) >> 1) + n - 1;
+  double sum = 0.0;
+  for (int32_t k = n >> 1; k >= 0; k--) {
+    sum = sum * (captured.p * captured.q) + target_2[first + k];
+  }
+  return (n & 1) != 0 ? (captured.q - captured.p) * sum : sum;
+}
+
+static void sc_saddleTail_callback(SaddleTail_closure captured, double term) {
+  *captured.sum = *captured.sum * captured.w + term;
+}
+
+/* Passes on the coefficients of the expansion's series in w, from the highest. */
+static void sc_eachSaddleTerm(BetaCoefficients_closure coefficient, double variance,
+    SaddleTail_closure take) {
+  double next = 0.0;
+  double afterNext = 0.0;
+  for (int32_t n = 22; n >= 1; n--) {
+    const double term = sc_betaCoefficients_callback(coefficient, n) +
+        (double)(n + 1) * variance * afterNext;
+    sc_saddleTail_callback(take, term);
+    afterNext = next;
+    next = term;
+  }
+}
+
+/* Φ(−x) exp(x²/2) for 0 ≤ x ≤ 10¹⁰. Error of the fit: 9.5e-18. */
+static double sc_scaledTailRatio(double x) {
+  const double x2 = x * x;
+  const double above =
+      0.5 +
+      (x *
+      (0.8575109756374986 + x2 * (0.39414586782190353 +
+      x2 * (0.04199976747717525 + x2 * (0.001319132578720118 + x2 * 0.000009703620150284124)))) +
+      x2 *
+      (0.7265739271078417 + x2 * (0.15036907565589047 +
+      x2 * (0.008692705817894546 + x2 * (0.00014116097396010656 + x2 * 3.305520497944524e-7)))));
+  const double below =
+      1.0 +
+      (x *
+      (2.5129065120778638 + x2 * (2.1580679286143543 +
+      x2 *
+      (0.3980093676333041 + x2 * (0.022141563132272533 +
+      x2 * (0.00035466665971709173 + x2 * 8.285711142520089e-7))))) +
+      x2 *
+      (2.958157162943535 + x2 * (1.0868850874819043 +
+      x2 * (0.10853573298675959 + x2 * (0.0033308983884444807 + x2 * 0.000024323368634981333)))));
+  return above / below;
+}
+
+/* Φ(−z) exp(z²/2) for z ≥ 0. */
+static double sc_normalScaledTail(double z) {
+  return z > 10000000000.0 ? 0.3989422804014327 / z : sc_scaledTailRatio(z);
+}
+
+static double sc_normalPart(double depth) {
+  return sc_normalScaledTail(sc_sqrt(2.0 * depth));
+}
+
+/* The tail on the far side of a point from the peak, by the uniform expansion. */
+static EmptyTail sc_saddleTail(BetaCoefficients_closure coefficient, double variance, double peak,
+    double depth, bool isUpper) {
+  const double w = sc_signedOffset(variance, depth, isUpper);
+  double sum = 0.0;
+  sc_eachSaddleTerm(coefficient, variance, (SaddleTail_closure){.sum = &sum, .w = w});
+  const double factor = sc_normalPart(depth) + (isUpper ? peak : -peak) * variance * sum;
+  return (EmptyTail){.isUpper = isUpper, .exponent = -depth, .factor = factor, .slope = peak};
+}
+
+/* The shortfall is a − (a + b) x. */
+static FractionPoint sc_fractionPoint(double b, double x, double y, double shortfall) {
+  const double unit = 1.0 / (shortfall + 2.0);
+  return (FractionPoint){.unit = unit, .scaled = x * (1.0 + b) * unit,
+      .start = (shortfall + 1.0) * unit, .stride = (1.0 + y) * unit};
+}
+
+/* Two steps of Wallis's recurrences, which need no division. */
+static State sc_advance(State from, Tuple items, Tuple items_2) {
+  const double a1 = items.item0;
+  const double b1 = items.item1;
+  const double a2 = items_2.item0;
+  const double b2 = items_2.item1;
+  const double lastAbove = b1 * from.above + a1 * from.lastAbove;
+  const double lastBelow = b1 * from.below + a1 * from.lastBelow;
+  return (State){.above = b2 * lastAbove + a2 * from.above,
+      .below = b2 * lastBelow + a2 * from.below, .lastAbove = lastAbove, .lastBelow = lastBelow,
+      .determinant = from.determinant * (a1 * a2)};
+}
+
+static Tuple sc_fractionTerm(FractionWeights fields, FractionPoint fields_2, int32_t n) {
+  const double square = fields.square;
+  const double linear = fields.linear;
+  const double share = fields.share;
+  const double unit = fields_2.unit;
+  const double scaled = fields_2.scaled;
+  const double start = fields_2.start;
+  const double stride = fields_2.stride;
+  return (Tuple){.item0 = square * (scaled * scaled),
+      .item1 = (double)n * unit + linear * scaled + share * (start + (double)n * stride)};
+}
+
+static FractionWeights sc_fractionWeights(double a, double b, int32_t n) {
+  const double shrink = 1.0 / (1.0 + b);
+  const double inverse = 1.0 / (a + (double)(2 * n - 1));
+  const double left = (b - (double)n) * shrink;
+  return (FractionWeights){.square =
+      (a + (double)(n - 1)) * inverse * (shrink + left * inverse) * (left * (double)n),
+      .linear = left * (double)n * inverse, .share = (a + (double)n) / (a + (double)(2 * n + 1))};
+}
+
+static Tuple sc_terms(Terms captured, int32_t n) {
+  return sc_fractionTerm(sc_fractionWeights(captured.a, captured.b, n), captured.point, n);
+}
+
+static bool sc_isUnsettled(double first, State fields) {
+  const double above = fields.above;
+  const double below = fields.below;
+  const double lastBelow = fields.lastBelow;
+  const double determinant = fields.determinant;
+  return sc_abs(determinant) > 1e-16 * sc_abs((first * below + above) * lastBelow);
+}
+
+/*
+ * first + a₁ / (b₁ + a₂ / (b₂ + …)). The terms must be scaled so that their products stay in range.
+ * Leaving `first` out of the recurrences keeps their rounding to the lesser part of the result.
+ */
+static sc_status sc_continuedFraction(double first, Terms terms, double *result) {
+  State state_2 = {.above = 0.0, .below = 1.0, .lastAbove = 1.0, .lastBelow = 0.0,
+      .determinant = 1.0};
+  for (int32_t n = 1; n < 200; n += 2) {
+    state_2 = sc_advance(state_2, sc_terms(terms, n), sc_terms(terms, n + 1));
+    if (!sc_isUnsettled(first, state_2)) {
+      *result = first + state_2.above / state_2.below;
+      return SC_OK;
+    }
+  }
+  SC_TRY(sc_failToConverge());
+  return SC_TYPE_ERROR; /* not reached */
+}
+
+/* The lower tail over xᵃ yᵇ / B(a, b). */
+static sc_status sc_lowerRatio(double a, double b, FractionPoint point, double *result) {
+  const Terms terms = {.a = a, .b = b, .point = point};
+  double continuedFractionResult = 0;
+  SC_TRY(sc_continuedFraction(a / (a + 1.0) * point.start, terms, &continuedFractionResult));
+  *result = point.unit / continuedFractionResult;
+  return SC_OK;
+}
+
+/* The tail that is `ratio` times the density peak × exp(exponent). */
+static EmptyTail sc_tailFromRatio(bool isUpper, double exponent, double peak, double ratio) {
+  const double factor = peak * ratio;
+  if (factor < 1e-300) {
+    return (EmptyTail){.isUpper = isUpper, .exponent = exponent + sc_log(peak), .factor = ratio,
+        .slope = 1.0};
+  }
+  return (EmptyTail){.isUpper = isUpper, .exponent = exponent, .factor = factor, .slope = peak};
+}
+
+/* Both tails at any x. */
+static sc_status sc_betaTail(BetaShape shape, double x, double y, EmptyTail *result) {
+  if (!(x > 0.0) || !(y > 0.0)) {
+    *result = sc_emptyTail(x > 0.0, x);
+    return SC_OK;
+  }
+  const double a = shape.a;
+  const double b = shape.b;
+  const double p = shape.p;
+  const double q = shape.q;
+  const double peak = shape.peak;
+  const double gap = sc_betaGap(shape, x, y);
+  const bool isUpper = gap > y - x;
+  const double near = isUpper ? b : a;
+  const double far = isUpper ? a : b;
+  const double distance = isUpper ? y : x;
+  if (near < 0.5) {
+    return sc_smallShapeTail(sc_smallBetaShape(shape, isUpper), distance, result);
+  }
+  const double depth = sc_depthAt(shape, x, y, gap);
+  const double variance = 1.0 / a + 1.0 / b;
+  if (sc_isNearSaddle(variance, depth)) {
+    *result = sc_saddleTail((BetaCoefficients_closure){.p = p, .q = q}, variance, peak, depth,
+        gap > 0.0);
+    return SC_OK;
+  }
+  const FractionPoint point = sc_fractionPoint(far, distance, isUpper ? x : y,
+      isUpper ? gap : -gap);
+  double lowerRatioResult = 0;
+  SC_TRY(sc_lowerRatio(near, far, point, &lowerRatioResult));
+  *result = sc_tailFromRatio(isUpper, -depth, peak, lowerRatioResult);
+  return SC_OK;
+}
+
+/* aᵃ e⁻ᵃ / Γ(a): the greatest value of x times the gamma density. */
+static double sc_gammaPeak(double a) {
+  return a < 1.0 ? a * sc_exp(a * sc_log(a) - a - sc_logGamma1p(a)) :
+      sc_sqrt(a) * sc_exp(-sc_stirlingError(a)) / 2.5066282746310007;
+}
+
+/* pᵃ qᵇ / B(a, b): the greatest value of xy times the beta density. */
+static double sc_betaPeak(double a, double b) {
+  const double small = sc_min(a, b);
+  const double large = sc_max(a, b);
+  const double ratio = large < 1.0 ? sc_gammaPeak(large) / sc_gammaPeak(a + b) :
+      sc_exp(sc_stirlingError(a + b) - sc_stirlingError(large)) / sc_sqrt(1.0 + small / large);
+  return sc_gammaPeak(small) * ratio;
+}
+
+/* stirlingError(b + step) − stirlingError(b) for b ≥ 10, by Horner's rule for a divided difference. */
+static double sc_stirlingChange(double b, double step) {
+  const double from = 1.0 / b;
+  const double to = 1.0 / (b + step);
+  double value = 0.0;
+  double slope = 0.0;
+  slope = 0.0 * to * to + 0.0;
+  value = 0.0 * from * from + -0.029550653594771242;
+  slope = slope * to * to + value;
+  value = value * from * from + 0.00641025641025641;
+  slope = slope * to * to + value;
+  value = value * from * from + -0.0019175269175269176;
+  slope = slope * to * to + value;
+  value = value * from * from + 0.0008417508417508417;
+  slope = slope * to * to + value;
+  value = value * from * from + -0.0005952380952380953;
+  slope = slope * to * to + value;
+  value = value * from * from + 0.0007936507936507937;
+  slope = slope * to * to + value;
+  value = value * from * from + -0.002777777777777778;
+  slope = slope * to * to + value;
+  value = value * from * from + 0.08333333333333333;
+  return -step * from * to * (value + to * (from + to) * slope);
+}
+
+/*
+ * Γ(b + a) / Γ(b) as baseᵃ × exp(rest), for a ≤ 1. The error of `rest` shrinks with a, as that of
+ * a difference of log Γ would not.
+ */
+static SmallPowerLaw sc_risingFactorial(double b, double a) {
+  double base = b;
+  double first = 0.0;
+  double excess = 0.0;
+  if (b < 10.0) {
+    first = a < b * 1e+300 ? sc_log1p(a / b) : sc_log(a) - sc_log(b);
+    base = b + 1.0;
+    for (int32_t k = 2; k <= 10 && base < 10.0; k++) {
+      excess = excess + a / base * (1.0 + excess);
+      base = b + (double)k;
+    }
+  }
+  const double ratio = a / base;
+  const double growth = ratio < 1e-17 ? (a - 0.5) * ratio : (base + a - 0.5) * sc_log1p(ratio) - a;
+  return (SmallPowerLaw){.base = base,
+      .rest = growth + sc_stirlingChange(base, a) - sc_log1p(excess) - first};
+}
+
+static SmallPowerLaw sc_smallPowerLaw(double a, double b) {
+  const SmallPowerLaw fields = sc_risingFactorial(b, a);
+  const double base = fields.base;
+  const double rest = fields.rest;
+  return (SmallPowerLaw){.base = base, .rest = rest - sc_logGamma1p(a)};
+}
+
+static BetaShape sc_betaShape(double a, double b) {
+  const double unit = a + b > 1e+290 ? 18446744073709552000.0 : 1.0;
+  const ExactSum total = sc_exactSum(a / unit, b / unit);
+  return (BetaShape){.a = a, .b = b, .p = a / unit / total.high, .q = b / unit / total.high,
+      .peak = sc_betaPeak(a, b), .total = total, .unit = unit,
+      .nearZero = a < 0.5 ? sc_smallPowerLaw(a, b) : (SmallPowerLaw){.base = 1.0, .rest = 0.0},
+      .nearOne = b < 0.5 ? sc_smallPowerLaw(b, a) : (SmallPowerLaw){.base = 1.0, .rest = 0.0}};
+}
+
+static sc_status sc_betaTailAt(double x, double a, double b, EmptyTail *result) {
+  EmptyTail chosen = {0};
+  if (sc_isShape(a) && sc_isShape(b)) {
+    SC_TRY(sc_betaTail(sc_betaShape(a, b), x, 1.0 - x, &chosen));
+  } else {
+    chosen = (EmptyTail){.isUpper = false, .exponent = -SC_INFINITY, .factor = SC_NAN,
+        .slope = 1.0};
+  }
+  *result = chosen;
+  return SC_OK;
+}
+
+static double sc_tailValue(EmptyTail tail) {
+  const double value = tail.factor * sc_exp(tail.exponent);
+  return !tail.isUpper ? value : 1.0 - value;
+}
+
+/*
+ * Iₓ(a, b), the regularised incomplete beta function, for every x: by a continued fraction, a
+ * series next to a small shape, or Temme's uniform expansion near the peak of two large ones. The
+ * relative error of a value v is below 64 (1 + |log v|) × 2⁻⁵², for shapes from 10⁻³⁰⁰ up.
+ */
+sc_status sc_betaLower(double x, double a, double b, double *result) {
+  EmptyTail betaTailAtResult = {0};
+  SC_TRY(sc_betaTailAt(x, a, b, &betaTailAtResult));
+  *result = sc_tailValue(betaTailAtResult);
+  return SC_OK;
+}
+
+static double sc_tailValue_2(EmptyTail tail) {
+  const double value = tail.factor * sc_exp(tail.exponent);
+  return tail.isUpper ? value : 1.0 - value;
+}
+
+/* 1 − Iₓ(a, b), with the method and the relative error of betaLower. */
+sc_status sc_betaUpper(double x, double a, double b, double *result) {
+  EmptyTail betaTailAtResult = {0};
+  SC_TRY(sc_betaTailAt(x, a, b, &betaTailAtResult));
+  *result = sc_tailValue_2(betaTailAtResult);
+  return SC_OK;
+}
+
+/* The chance that an event of probability `chance` happens at most `most` times in the trials. */
+static double sc_atMost(double most, double trials, double chance, double complement) {
+  double ways = 1.0;
+  double power = 1.0;
+  double sum = 1.0;
+  for (double k = 1.0; k <= most; k += 1.0) {
+    ways = ways * (trials - k + 1.0) / k;
+    power *= chance;
+    sum = sum * complement + ways * power;
+  }
+  for (double k = most; k < trials; k += 1.0) {
+    sum *= complement;
+  }
+  return sum;
+}
+
+/*
+ * The chance that the successes come first, I_p(successes, failures), or else that the failures
+ * do. Few trials are summed term by term, which is exact for a coin's 11/16, so that a quantile
+ * at such a probability falls on the right side of its tie.
+ */
+sc_status sc_raceTail(double p, double successes, double failures, bool successesWin,
+    double *result) {
+  if (p == 0.5 && successes == failures) {
+    *result = 0.5;
+    return SC_OK;
+  }
+  const double trials = successes + failures - 1.0;
+  if (trials > 50.0 || !sc_is_integer(successes)) {
+    double chosen = 0;
+    if (successesWin) {
+      SC_TRY(sc_betaLower(p, successes, failures, &chosen));
+    } else {
+      SC_TRY(sc_betaUpper(p, successes, failures, &chosen));
+    }
+    *result = chosen;
+    return SC_OK;
+  }
+  const bool isWinRare = p * failures < (1.0 - p) * successes;
+  const double rare = isWinRare ? sc_atMost(failures - 1.0, trials, 1.0 - p, p) :
+      sc_atMost(successes - 1.0, trials, p, 1.0 - p);
+  *result = isWinRare == successesWin ? rare : 1.0 - rare;
+  return SC_OK;
+}
+
+/* For x ≥ 0: the power series, then Hankel's expansion. All the terms of both are positive. */
+static ScaledBessel sc_scaledBessel(double x) {
+  const bool isSmall = x < 25.0;
+  const double base = isSmall ? 0.25 * x * x : 0.125 / x;
+  double term = 1.0;
+  double sum = 1.0;
+  for (int32_t k = 1; k <= 60 && term > 1e-18 * sum; k++) {
+    term = term * (isSmall ? base / (double)(k * k) :
+        base * (double)(2 * k - 1) * (double)(2 * k - 1) / (double)k);
+    sum += term;
+  }
+  if (isSmall) return (ScaledBessel){.value = sum * sc_exp(-x)};
+  return (ScaledBessel){.value = sum / 2.5066282746310002 / sc_sqrt(x)};
+}
+
+/*
+ * exp(−|x|)·I₀(x), the scaled modified Bessel function, for any x. By the power series below 25
+ * and Hankel's expansion above; the relative error is under 4e-15.
+ */
+double sc_scaledBesselI0(double x) {
+  return sc_scaledBessel(sc_abs(x)).value;
+}
+
+/* k log(k / mean) + mean − k for k > 0 and mean ≥ 0, within 8 ulp: nothing cancels near k = mean. */
+double sc_deviance(double k, double mean) {
+  return sc_devianceByGap(k, mean - k, mean, k);
+}
+
+double sc_poissonMass(double k, double mean) {
+  return k == 0.0 ? sc_exp(-mean) : sc_gammaPeak(k) / k * sc_exp(-sc_deviance(k, mean));
+}
+
+double sc_logPoissonMass(double k, double mean) {
+  return k == 0.0 ? 0.0 - mean : sc_log(sc_gammaPeak(k) / k) - sc_deviance(k, mean);
+}
+
+/* The product of two pairs whose high parts have 26 bits each, to about 78 bits. */
+static ExactSum sc_shortProduct(ExactSum a, double high, double low) {
+  return (ExactSum){.high = a.high * high, .low = a.high * low + a.low * (high + low)};
+}
+
+/* (2 atanh s − 2s − 2s³/3) / s⁵ at x = s², for |s| ≤ 0.08. Error of the fit: 8.0e-24. */
+static double sc_fineLogSeries(double x) {
+  const double x2 = x * x;
+  return 0.3999999999999998 +
+      (x * (0.28571428571473617 + x2 * (0.18181831939725399 + x2 * 0.13622161155680726)) +
+      x2 * (0.22222222186682755 + x2 * 0.15381810375462474));
+}
+
+/*
+ * log x to about 67 bits, for a positive, finite x; the high part has 26 bits.
+ *
+ * With x = 2^k m and c the nearest of three centres, log(m / c) = 2 atanh s for
+ * s = (m − c) / (m + c). That is 2 atanh t + 2 atanh((s − t) / (1 − st)), where t is s cut so
+ * short that its cube is exact, and the second atanh is so small that two terms give it.
+ */
+static ExactSum sc_fineLog(double x) {
+  const ReduceForLog fields = sc_reduceForLog(x);
+  const int32_t exponent = fields.exponent;
+  const double fraction = fields.fraction;
+  const bool isBelow = fraction < -0.1;
+  const bool isAbove = fraction > 0.14;
+  const double centre = isBelow ? 0.8125 : isAbove ? 1.3125 : 1.0;
+  const double baseHigh = (double)exponent * 0.6931471806019545 +
+      (isBelow ? -0.20763936638832092 : isAbove ? 0.2719337120652199 : 0.0);
+  const double baseLow = (double)exponent * -4.2009150726810846e-11 +
+      (isBelow ? 1.6100764212361214e-9 : isAbove ? 3.418421879681279e-9 : 0.0);
+  const double offset = fraction - (centre - 1.0);
+  const double total = offset + 2.0 * centre;
+  const double t = sc_shorten(offset / total, 68719476737.0);
+  const double offsetHigh = sc_shorten(offset, 134217729.0);
+  const double residual = offset - 2.0 * centre * t - t * offsetHigh - t * (offset - offsetHigh);
+  const double small = 2.0 * residual / (total - t * offset);
+  const double correction = small + small * small * small * 0.08333333333333333;
+  const double square = t * t;
+  const double cube = square * t;
+  const double cubic = sc_shorten(cube * 0.6666666666666666, 134217729.0);
+  const double cubicLow = (2.0 * cube - 3.0 * cubic) * 0.3333333333333333;
+  const double rest = correction + (cube * square * sc_fineLogSeries(square) +
+      (cubicLow + baseLow));
+  const double high = sc_shorten(baseHigh + 2.0 * t + cubic + rest, 134217729.0);
+  return (ExactSum){.high = high, .low = baseHigh - high + 2.0 * t + cubic + rest};
+}
+
+/* (eˣ − 1 − x − x²/2) / x³ for |x| ≤ ½ log 2. Error of the fit: 5.5e-20. */
+static double sc_fineExpSeries(double x) {
+  const double x2 = x * x;
+  return 0.16666666666666685 + (x *
+      (0.04166666666666669 + x2 * (0.0013888888888869571 +
+      x2 * (0.00002480158735675782 + x2 * (2.7557245395865704e-7 + x2 * 2.0923721938936185e-9)))) +
+      x2 *
+      (0.0083333333333167 + x2 * (0.00019841269897153126 +
+      x2 * (0.000002755723414187489 + x2 * 2.5112273228144908e-8))));
+}
+
+/*
+ * exp(x + correction) within 0.55 ulp (1 ulp if subnormal), so that a result which is a double
+ * comes out exactly. Needs |correction| ≤ 2⁻²³ |x|.
+ */
+static double sc_fineExp(double x, double correction) {
+  const double bounded = sc_clampExponent(x);
+  const double k = sc_nearestWhole(bounded * 1.4426950408889634);
+  const double high = bounded - k * 0.6931471806019545;
+  const double low = (bounded == x ? correction : 0.0) - k * -4.2009150726810846e-11;
+  const double r = high + low;
+  const double rHigh = sc_shorten(r, 134217729.0);
+  const double rLow = high - rHigh + low;
+  const double quadratic = 0.5 * rHigh * rHigh;
+  const double first = 1.0 + rHigh;
+  const double second = first + quadratic;
+  const double lost = 1.0 - first + rHigh + (first - second + quadratic);
+  const double rest = rLow + 0.5 * rLow * (r + rHigh) + r * r * r * sc_fineExpSeries(r);
+  return sc_scale(second + (lost + rest), k);
+}
+
+/* base^y for a base of zero or more and y ≠ 0. */
+static double sc_powerOfMagnitude(double base, double y) {
+  const double bounded = y > 100000000000000000000.0 ? 100000000000000000000.0 :
+      y < -100000000000000000000.0 ? -100000000000000000000.0 : y;
+  const double yHigh = sc_shorten(bounded, 134217729.0);
+  const ExactSum fields = sc_shortProduct(sc_fineLog(base), yHigh, bounded - yHigh);
+  const double high = fields.high;
+  const double low = fields.low;
+  const double limit = (base - 1.0) * bounded > 0.0 ? SC_INFINITY : (base - 1.0) * bounded < 0.0 ?
+      0.0 : SC_NAN;
+  return base > 0.0 && base < SC_INFINITY ? sc_fineExp(high, low) : limit;
+}
+
+/*
+ * x to the power y, with ECMAScript's special cases: exp(y log x) in extra precision. Within
+ * 0.6 ulp (1 ulp if subnormal), and exact whenever the true value is a double.
+ */
+double sc_pow(double x, double y) {
+  if (y == 2.0) return x * x;
+  if (y == 0.0) return 1.0;
+  const double base = sc_abs(x);
+  const double magnitude = sc_powerOfMagnitude(base, y);
+  const bool isWhole = sc_floor(y) == y;
+  const bool isOdd = isWhole && sc_floor(0.5 * y) != 0.5 * y;
+  if (base == 1.0 && sc_abs(y) == SC_INFINITY) return SC_NAN;
+  if (x < 0.0 && x > -SC_INFINITY && !isWhole) return SC_NAN;
+  return isOdd && (x < 0.0 || 1.0 / x < 0.0) ? -magnitude : magnitude;
+}
+
+/* A plain product, which is exact for a fair coin. */
+static double sc_fewTrialsMass(double k, double trials, double p) {
+  double mass = 1.0;
+  for (double j = 1.0; j <= k; j += 1.0) {
+    mass = mass * (trials - j + 1.0) / j;
+  }
+  for (int32_t j = 0; (double)j < trials; j++) {
+    mass = mass * SC_CHOOSE((double)j < k, p, 1.0 - p);
+  }
+  return mass;
+}
+
+/* a log(p / x) + b log(q / y), in which nothing cancels. */
+static double sc_betaDeviance(BetaShape shape, double x, double y) {
+  return sc_depthAt(shape, x, y, sc_betaGap(shape, x, y));
+}
+
+/* pᵃ (1 − p)ᵇ / B(a, b) is peak × exp(−depth). */
+static BetaTerm sc_betaTerm(double a, double b, double p) {
+  const BetaShape shape = sc_betaShape(a, b);
+  return (BetaTerm){.peak = shape.peak, .depth = sc_betaDeviance(shape, p, 1.0 - p)};
+}
+
+double sc_binomialMass(double k, double trials, double p) {
+  if (trials <= 50.0) return sc_fewTrialsMass(k, trials, p);
+  if (k == 0.0) return sc_exp(trials * sc_log1p(-p));
+  if (k == trials) return sc_pow(p, trials);
+  const BetaTerm fields = sc_betaTerm(k, trials - k, p);
+  const double peak = fields.peak;
+  const double depth = fields.depth;
+  return (peak / k + peak / (trials - k)) * sc_exp(-depth);
+}
+
+double sc_logBinomialMass(double k, double trials, double p) {
+  if (k == 0.0) return trials * sc_log1p(0.0 - p);
+  if (k == trials) return trials * sc_log(p);
+  const BetaTerm fields = sc_betaTerm(k, trials - k, p);
+  const double peak = fields.peak;
+  const double depth = fields.depth;
+  return sc_log(peak / k + peak / (trials - k)) - depth;
+}
+
+double sc_negativeBinomialMass(double k, double r, double p) {
+  if (k == 0.0) return sc_pow(p, r);
+  const BetaTerm fields = sc_betaTerm(r, k, p);
+  const double peak = fields.peak;
+  const double depth = fields.depth;
+  return peak / k * sc_exp(-depth);
+}
+
+double sc_logNegativeBinomialMass(double k, double r, double p) {
+  if (k == 0.0) return r * sc_log(p);
+  const BetaTerm fields = sc_betaTerm(r, k, p);
+  const double peak = fields.peak;
+  const double depth = fields.depth;
+  return sc_log(peak) - sc_log(k) - depth;
+}
+
+/* The product of two pairs whose high parts have 26 bits each, to about 78 bits. */
+static ExactSum sc_shortProduct_2(ExactSum a) {
+  return (ExactSum){.high = a.high * 1.4426950514316559,
+      .low = a.high * -1.0542692476429138e-8 + a.low * 1.4426950408889634};
+}
+
+/* log₂ x for every x, within 0.51 ulp, from a 67-bit logarithm. Exact at powers of two. */
+double sc_log2(double x) {
+  const ExactSum fields = sc_shortProduct_2(sc_fineLog(x));
+  const double high = fields.high;
+  const double low = fields.low;
+  return sc_logOrLimit(x, high + low);
+}
+
+/* The product of two pairs whose high parts have 26 bits each, to about 78 bits. */
+static ExactSum sc_shortProduct_3(ExactSum a) {
+  return (ExactSum){.high = a.high * 0.4342944845557213,
+      .low = a.high * -2.6524694553078553e-9 + a.low * 0.4342944819032518};
+}
+
+/* log₁₀ x for every x, within 0.51 ulp, from a 67-bit logarithm. Exact at powers of ten. */
+double sc_log10(double x) {
+  const ExactSum fields = sc_shortProduct_3(sc_fineLog(x));
+  const double high = fields.high;
+  const double low = fields.low;
+  return sc_logOrLimit(x, high + low);
+}
+
+/* eˣ / 2, which is finite a little further than eˣ. */
+static double sc_halfExp(double x) {
+  return sc_fineExp(x - 0.6931471806019545, 4.2009150726810846e-11);
+}
+
+/* sinh x for every x, within 2 ulp, from expm1. */
+double sc_sinh(double x) {
+  const double a = sc_abs(x);
+  if (a > 20.0) return sc_oddValue(x, sc_halfExp(a));
+  const double t = sc_expm1(a);
+  return sc_oddValue(x, a < 1.0 ? t - 0.5 * t * t / (t + 1.0) : 0.5 * (t + t / (t + 1.0)));
+}
+
+/* cosh x for every x, within 1.5 ulp, from exp. */
+double sc_cosh(double x) {
+  const double a = sc_abs(x);
+  if (a > 20.0) return sc_halfExp(a);
+  const double grown = sc_exp(a);
+  return a < 0.5 ? 1.0 + 0.5 * (grown - 1.0) * (grown - 1.0) / grown : 0.5 * grown + 0.5 / grown;
+}
+
+/* tanh x for every x, within 2.5 ulp, from expm1. */
+double sc_tanh(double x) {
+  const double a = sc_abs(x);
+  const double t = sc_expm1(2.0 * a);
+  const double share = (a < 0.55 ? t : 2.0) / (t + 2.0);
+  return sc_oddValue(x, a < 0.55 ? share : 1.0 - share);
+}
+
+/* asinh x for every x, within 2 ulp, from log1p. */
+double sc_asinh(double x) {
+  const double a = sc_abs(x);
+  const double excess = a > 1000000000.0 ? a - 1.0 : a + a * a / (1.0 + sc_sqrt(1.0 + a * a));
+  return sc_oddValue(x, sc_log1p(excess) + (a > 1000000000.0 ? 0.6931471805599453 : 0.0));
+}
+
+/* acosh x for x ≥ 1, within 2 ulp, from log1p. */
+double sc_acosh(double x) {
+  const double t = x - 1.0;
+  const double excess = x > 1000000000.0 ? t : t + sc_sqrt(2.0 * t + t * t);
+  return x < 1.0 ? SC_NAN : sc_log1p(excess) + (x > 1000000000.0 ? 0.6931471805599453 : 0.0);
+}
+
+/* atanh x for |x| ≤ 1, within 2 ulp, from log1p. */
+double sc_atanh(double x) {
+  const double a = sc_abs(x);
+  const double ratio = 2.0 * a / (1.0 - a);
+  return sc_oddValue(x, 0.5 * sc_log1p(a < 0.5 ? 2.0 * a + a * ratio : ratio));
+}
+
+/*
+ * √(x² + y²) with no overflow or underflow on the way, within 0.51 ulp (1 ulp if subnormal):
+ * a square root, and one Newton step on the exact residual. Infinity wins over NaN.
+ */
+double sc_hypot(double x, double y) {
+  const double a = sc_abs(x);
+  const double b = sc_abs(y);
+  const double larger = a > b ? a : b;
+  const double smaller = a > b ? b : a;
+  const double scale = larger > 1e+120 ? 2.409919865102884e-181 : larger < 1e-120 ?
+      4.149515568880993e+180 : 1.0;
+  const ExactSum major = sc_exactProduct(larger * scale, larger * scale);
+  const ExactSum minor = sc_exactProduct(smaller * scale, smaller * scale);
+  const double sum = major.high + minor.high;
+  const double root = sc_sqrt(sum);
+  const ExactSum square = sc_exactProduct(root, root);
+  const double lost = major.high - sum + minor.high + (major.low + minor.low - square.low);
+  const double refined = root + (sum - square.high + lost) / (2.0 * root);
+  if (a == SC_INFINITY || b == SC_INFINITY) return SC_INFINITY;
+  return sum == 0.0 ? 0.0 : refined / scale;
+}
+
+/* (atan r − r) / r³ at x = r², for |r| ≤ ½. Error of the fit: 2.0e-19. */
+static double sc_atanSeries(double x) {
+  const double x2 = x * x;
+  return -0.33333333333333315 + (x *
+      (0.19999999999993434 + x2 * (0.1111111106931989 +
+      x2 * (0.07692277456606891 + x2 *
+      (0.058778075545431664 + x2 * (0.045894980592121284 + x2 * 0.023658164028982184))))) +
+      x2 * (-0.1428571428497678 + x2 *
+      (-0.09090907690905278 + x2 * (-0.0666622347404974 +
+      x2 * (-0.05230020514187901 + x2 * (-0.037120464868096496 + x2 * -0.00836806747096868))))));
+}
+
+/* turns × π/2 + factor × angle, where turns is a multiple of ½ and the factor is ±1 or ±2. */
+static double sc_afterQuarterTurns(double turns, int32_t factor, ExactSum angle) {
+  const double base = turns * 1.5707963267948966;
+  const double sum = base + (double)factor * angle.high;
+  const double lost = base - sum + (double)factor * angle.high;
+  return sum + (lost + (turns * 6.123233995736766e-17 + (double)factor * angle.low));
+}
+
+/* The angle in [0, π] of a point at this height and distance to the right or the left. */
+static double sc_angleOf(double height, int32_t distance) {
+  const bool isSteep = height > (double)distance;
+  const double slope = (isSteep ? (double)distance : height) /
+      (isSteep ? height : (double)distance);
+  const bool isDiagonal = slope > 0.5;
+  const double t = isDiagonal ? (slope - 1.0) / (slope + 1.0) : slope;
+  const double turns = isDiagonal ? 0.5 : isSteep ? 1.0 : 0.0;
+  const ExactSum angle = {.high = t, .low = t * (t * t) * sc_atanSeries(t * t)};
+  return sc_afterQuarterTurns(turns, !isSteep ? 1 : -1, angle);
+}
+
+/* atan x for every x, within 1.5 ulp: a polynomial about the nearest multiple of π/4. */
+double sc_atan(double x) {
+  return sc_oddValue(x, sc_angleOf(sc_abs(x), 1));
+}
+
+/* The angle in [0, π] of a point at this height and distance to the right or the left. */
+static double sc_angleOf_2(double height, double distance, bool isLeft) {
+  const bool isSteep = height > distance;
+  const double slope = (isSteep ? distance : height) / (isSteep ? height : distance);
+  const bool isDiagonal = slope > 0.5;
+  const double t = isDiagonal ? (slope - 1.0) / (slope + 1.0) : slope;
+  const double turns = isDiagonal ? 0.5 : isSteep ? 1.0 : 0.0;
+  const ExactSum angle = {.high = t, .low = t * (t * t) * sc_atanSeries(t * t)};
+  return sc_afterQuarterTurns(isLeft ? 2.0 - turns : turns, isSteep == isLeft ? 1 : -1, angle);
+}
+
+/* The angle of the point (x, y), within 2 ulp, with ECMAScript's special cases. */
+double sc_atan2(double y, double x) {
+  const double height = sc_abs(y);
+  const double distance = sc_abs(x);
+  const bool isTie = height == distance;
+  const bool isLeft = x < 0.0 || 1.0 / x < 0.0;
+  const double angle = sc_angleOf_2(isTie ? (y == 0.0 ? 0.0 : 1.0) : height, isTie ? 1.0 : distance,
+      isLeft);
+  return y < 0.0 || 1.0 / y < 0.0 ? -angle : angle;
+}
+
+/* turns × π/2 + factor × angle, where turns is a multiple of ½ and the factor is ±1 or ±2. */
+static double sc_afterQuarterTurns_2(int32_t turns, double factor, ExactSum angle) {
+  const double base = (double)turns * 1.5707963267948966;
+  const double sum = base + factor * angle.high;
+  const double lost = base - sum + factor * angle.high;
+  return sum + (lost + ((double)turns * 6.123233995736766e-17 + factor * angle.low));
+}
+
+/* (asin r − r) / r³ at x = r², for |r| ≤ ½. Error of the fit: 9.8e-19. */
+static double sc_asinSeries(double x) {
+  const double x2 = x * x;
+  return 0.16666666666666763 + (x *
+      (0.07499999999970271 + x2 * (0.03038194268428026 +
+      x2 * (0.017351600491428185 + x2 *
+      (0.01139781819267345 + x2 * (0.0036839649202657708 + x2 * -0.02107407482361941))))) +
+      x2 *
+      (0.0446428571751093 + x2 * (0.02237221563951232 +
+      x2 * (0.013980956443545755 + x2 *
+      (0.01078628780754156 + x2 * (0.021761235708371324 + x2 * 0.032674873822041435))))));
+}
+
+/* asin a for a ≤ ½, and above that asin √((1 − a) / 2), which is half of acos a. */
+static ExactSum sc_reducedArcsine(double a) {
+  const double square = a > 0.5 ? 0.5 - 0.5 * a : a * a;
+  const double high = a > 0.5 ? sc_sqrt(square) : a;
+  const ExactSum product = sc_exactProduct(high, high);
+  const double lost = a > 0.5 && a < 1.0 ? (square - product.high - product.low) / (2.0 * high) :
+      0.0;
+  return (ExactSum){.high = high, .low = lost + high * square * sc_asinSeries(square)};
+}
+
+/* asin x for |x| ≤ 1, within 1 ulp: a polynomial, after halving the angle above ½. */
+double sc_asin(double x) {
+  const double a = sc_abs(x);
+  return sc_oddValue(x, sc_afterQuarterTurns_2(a > 0.5 ? 1 : 0, a > 0.5 ? -2.0 : 1.0,
+      sc_reducedArcsine(a)));
+}
+
+/* acos x for |x| ≤ 1, within 1 ulp, by the method of asin. */
+double sc_acos(double x) {
+  const double a = sc_abs(x);
+  const int32_t turns = a > 0.5 ? (x < 0.0 ? 2 : 0) : 1;
+  const int32_t factor = a > 0.5 ? 2 : -1;
+  return sc_afterQuarterTurns_2(turns, x < 0.0 ? -(double)factor : (double)factor,
+      sc_reducedArcsine(a));
+}
+
+/* v exp(step) for a last step, with one rounding. */
+double sc_lastMove(double v, double step) {
+  return v +
+      v *
+      (step *
+      (1.0 +
+      step *
+      (0.5 + step * (0.16666666666666666 +
+      step * (0.041666666666666664 + step * 0.008333333333333333)))));
+}
+
+/* log(1 − eˣ) for x ≤ 0, within 2 ulp: through expm1 above −log 2, and log1p below. */
+double sc_log1mexp(double x) {
+  return x > -0.6931471805599453 ? sc_log(-sc_expm1(x)) : sc_log1p(-sc_exp(x));
+}
+
+/* log(1 + eˣ) for every x, within 2 ulp: max(x, 0) + log1p(exp(−|x|)). */
+double sc_log1pexp(double x) {
+  return (x > 0.0 ? x : 0.0) + sc_log1p(sc_exp(-sc_abs(x)));
+}
+
+/* log(eᵃ + eᵇ) for every a and b, within 2 ulp of the largest of 1, |a| and |b|. */
+double sc_logAddExp(double a, double b) {
+  const double gap = a == b ? 0.0 : sc_abs(a - b);
+  return (a > b ? a : b) + sc_log1p(sc_exp(-gap));
+}
+
 /* a (a² ψ′(a) − a − ½) at x = 1 / a, for a ≥ 1. Error of the fit: 4.3e-22. */
 static double sc_trigammaRatio(double x) {
   const double x2 = x * x;
@@ -550,1121 +1859,6 @@ double sc_logGammaBend(double a, double h) {
   return mean;
 }
 
-/* The nearest whole number, ties to even, for |x| < 2⁵¹. Unlike Math.round it vectorises. */
-static double sc_nearestWhole(double x) {
-  return x + 6755399441055744.0 - 6755399441055744.0;
-}
-
-/* (eˣ − 1 − x) / x² for |x| ≤ ½ log 2. Error of the fit: 5.4e-18. */
-static double sc_expSeries(double x) {
-  const double x2 = x * x;
-  return 0.5 +
-      (x * (0.16666666666666433 + x2 *
-      (0.008333333333500628 + x2 * (0.00019841269465209108 +
-      x2 * (0.0000027557641497436414 + x2 * 2.497827084764056e-8)))) +
-      x2 * (0.041666666666603736 + x2 *
-      (0.0013888888926890202 + x2 * (0.000024801508558859106 + x2 * 2.7625238316379115e-7))));
-}
-
-/* eˣ − 1 for every x, within 1.5 ulp: reduced as in exp, with 2^k − 1 formed first. */
-double sc_expm1(double x) {
-  const double bounded = x < -40.0 ? -40.0 : x > 710.0 ? 710.0 : x;
-  const double k = sc_nearestWhole(bounded * 1.4426950408889634);
-  const double high = bounded - k * 0.6931471806019545;
-  const double low = k * -4.2009150726810846e-11;
-  const double r = high - low;
-  const double power = sc_power_of_two(k - 1.0);
-  const double constant = power - 0.5;
-  const double linear = power * high;
-  const double sum = constant + linear;
-  const double rest = constant - sum + linear + power * (r * r * sc_expSeries(r) - low);
-  return sc_abs(x) < 1e-17 ? x : 2.0 * (sum + rest);
-}
-
-/* The variance at any scale, given the mean at that scale. */
-double sc_burrVariance(double mean, double h, double k) {
-  if (k <= 2.0 * h) return SC_INFINITY;
-  return mean * (mean * sc_expm1(h * h * (sc_logGammaBend(1.0, h) + sc_logGammaBend(k, -h))));
-}
-
-/* y × 2^k with one rounding, for y near 1 and k in [−1077, 1024]. */
-static double sc_scale(double y, double k) {
-  const bool isTiny = k < -1000.0;
-  return y * (isTiny ? 1.0842021724855044e-19 : 2.0) *
-      sc_power_of_two(k + (double)(isTiny ? 63 : -1));
-}
-
-/* exp(x + correction) within 1 ulp, for x in [−746, 710] and |correction| < 10⁻⁴. */
-static double sc_expInRange(double x, double correction) {
-  const double k = sc_nearestWhole(x * 1.4426950408889634);
-  const double high = x - k * 0.6931471806019545;
-  const double low = correction - k * -4.2009150726810846e-11;
-  const double r = high + low;
-  const double linear = 1.0 + high;
-  const double lost = 1.0 - linear + high;
-  return sc_scale(linear + (r * r * sc_expSeries(r) + (lost + low)), k);
-}
-
-/* Beyond these eˣ has overflowed or vanished. NaN passes through. */
-static double sc_clampExponent(double x) {
-  const double capped = x > 710.0 ? 710.0 : x;
-  return capped < -746.0 ? -746.0 : capped;
-}
-
-/* eˣ for every x, within 1 ulp: x = k log 2 + r, and a polynomial of degree 11 in r. */
-double sc_exp(double x) {
-  return sc_expInRange(sc_clampExponent(x), -0.0);
-}
-
-/* Reduces 1 + x without rounding that sum. */
-static ReduceForLog_value sc_reduceOnePlus(double x) {
-  const int32_t exponent = sc_exponentNear(1.0 + x);
-  const double power = sc_power_of_two_int((uint32_t)(2 - exponent)) * 0.25;
-  return (ReduceForLog_value){.exponent = exponent, .fraction = x * power + (power - 1.0)};
-}
-
-/* log(1 + x) for every x, within 1 ulp, by the method of log. */
-double sc_log1p(double x) {
-  return x == 0.0 ? x : sc_logOrLimit(1.0 + x, sc_logOfReduced(sc_reduceOnePlus(x)));
-}
-
-/* The log-density at x = eᵗ, without log(ck). */
-double sc_burrLogKernel(double t, double c, double k) {
-  const double power = t > 0.0 ? -(1.0 + c * k) * t : c == 1.0 ? 0.0 : (c - 1.0) * t;
-  return power - (k + 1.0) * sc_log1p(sc_exp(-sc_abs(c * t)));
-}
-
-/* A factor for both ends that keeps their difference finite. */
-double sc_shrinkage(double from, double to) {
-  return sc_is_finite(to - from) ? 1.0 : 0.5;
-}
-
-/* How far x has come on the way from one end to the other, in either direction. */
-double sc_shareOf(double x, double from, double to) {
-  const double shrink = sc_shrinkage(from, to);
-  return (shrink * x - shrink * from) / (shrink * to - shrink * from);
-}
-
-double sc_logWidth(double from, double to) {
-  const double shrink = sc_shrinkage(from, to);
-  return sc_log(sc_abs(shrink * to - shrink * from)) - sc_log(shrink);
-}
-
-/* The logarithm of `shareOf`, for x between the ends: accurate next to both. */
-double sc_logShareOf(double x, double from, double to) {
-  const double share = sc_shareOf(x, from, to);
-  if (share > 0.5) return sc_log1p(0.0 - sc_shareOf(x, to, from));
-  return share < 2.2250738585072014e-308 ? sc_logWidth(from, x) - sc_logWidth(from, to) :
-      sc_log(share);
-}
-
-/* The density of a mass that is spread evenly between two ends. */
-double sc_densityOf(double mass, double from, double to) {
-  const double shrink = sc_shrinkage(from, to);
-  return shrink * mass / (shrink * to - shrink * from);
-}
-
-double sc_midpoint(double from, double to) {
-  return from + (0.5 * to - 0.5 * from);
-}
-
-/*
- * The point that has come `share` of the way up from `lower`, with `rest` to go. It is measured
- * from the nearer end, and the midpoint keeps the two halves in order.
- */
-double sc_pointAt(double share, double rest, double lower, double upper) {
-  const double shrink = sc_shrinkage(lower, upper);
-  const double width = shrink * upper - shrink * lower;
-  const double stretch = 1.0 / shrink;
-  const double middle = lower + 0.5 * stretch * width;
-  return share <= rest ? sc_min(lower + share * stretch * width, middle) :
-      sc_max(upper - rest * stretch * width, middle);
-}
-
-double sc_clamp(double x, double lower, double upper) {
-  return x <= lower ? lower : x >= upper ? upper : x;
-}
-
-/* The logarithm of a probability whose complement is also known. */
-double sc_logOfTail(double tail, double complement) {
-  return tail > 0.5 ? sc_log1p(0.0 - complement) : sc_log(tail);
-}
-
-/* `inside` on the closed interval, `outside` beyond it, and NaN for NaN. */
-double sc_onInterval(double x, double lower, double upper, double inside, double outside) {
-  return x < lower || x > upper ? outside : sc_is_nan(x) ? x : inside;
-}
-
-/* scale × (exp(ky) − 1) / k, with its limit at k = 0. */
-double sc_scaledGrowth(double scale, double k, double y) {
-  return k == 0.0 || sc_abs(k * y) < 1e-17 ? scale * y : scale * sc_expm1(k * y) / k;
-}
-
-/* −(1 + k)y, the logarithm of sigma times the slope of exp(−y). At k = −1 it is 0 up to the end. */
-double sc_logSlope(double k, double y) {
-  return k == -1.0 && y == SC_INFINITY ? 0.0 : -(1.0 + k) * y;
-}
-
-/*
- * log Γ(a + 1) − log(√(2πa) (a / e)ᵃ) for a ≥ 0, which is about 1 / 12a. Within 8 ulp from 1 up,
- * where it is a rational function, and within 8 ulp of the larger of itself and 1 below.
- */
-double sc_stirlingError(double a) {
-  return a < 1.0 ? sc_logGamma1p(a) - (a + 0.5) * sc_log(a) + a - 0.9189385332046728 :
-      sc_stirlingRatio(1.0 / a) / a;
-}
-
-/* log(1 + x) − x for every x, within 6 ulp: the linear terms cancel exactly. */
-double sc_log1pmx(double x) {
-  const ReduceForLog_value reduced = sc_reduceOnePlus(x);
-  const double linear = (double)reduced.exponent * 0.6931471806019545 + reduced.fraction - x;
-  return x == SC_INFINITY ? -SC_INFINITY : sc_logOrLimit(1.0 + x, linear + sc_remainder(reduced));
-}
-
-static bool sc_isShape(double a) {
-  return a > 0.0 && a < SC_INFINITY;
-}
-
-/* The tail at an end of the support, where it is empty. NaN if x is. */
-static EmptyTail_value sc_emptyTail(bool isUpper, double x) {
-  return (EmptyTail_value){.isUpper = isUpper, .exponent = -SC_INFINITY,
-      .factor = sc_is_nan(x) ? x : 1.0, .slope = 1.0};
-}
-
-/* Veltkamp's splitting: a factor of 2ⁿ + 1 rounds x to 53 − n bits. */
-static double sc_shorten(double x, double factor) {
-  const double spread = x * factor;
-  return spread - (spread - x);
-}
-
-/* x rounded to 26 bits, so that the product of two is exact. Needs |x| < 2⁹⁹⁶. */
-static double sc_leadingHalf(double x) {
-  return sc_shorten(x, 134217729.0);
-}
-
-/* a × b and its rounding error (Dekker), barring overflow and underflow. */
-static ExactProduct_value sc_exactProduct(double a, double b) {
-  const double high = a * b;
-  const double aHigh = sc_leadingHalf(a);
-  const double bHigh = sc_leadingHalf(b);
-  const double aLow = a - aHigh;
-  const double bLow = b - bHigh;
-  return (ExactProduct_value){.high = high,
-      .low = aHigh * bHigh - high + aHigh * bLow + aLow * bHigh + aLow * bLow};
-}
-
-/* (a + b) x − a, to full precision however close x is to the mean. */
-static double sc_betaGap(BetaShape_value fields, double x, double y) {
-  const double a = fields.a;
-  const double b = fields.b;
-  const ExactProduct_value total = fields.total;
-  const double unit = fields.unit;
-  const double near = x < y ? x : y;
-  const ExactProduct_value fields_2 = sc_exactProduct(total.high, near);
-  const double high = fields_2.high;
-  const double low = fields_2.low;
-  const double gap = (high - (x < y ? a : b) / unit + (low + total.low * near)) * unit;
-  return x < y ? gap : -gap;
-}
-
-static double sc_betaTail_callback(BetaTail_callback_captures_closure captured, int32_t n) {
-  return ((double)n - captured.far) * captured.distance;
-}
-
-/* The one way for a numeric kernel to fail, so that libstatcoder has one fixed status for it. */
-static sc_status sc_failToConverge(void) {
-  return SC_NO_CONVERGENCE;
-}
-
-/* a Σ tₙ / (a + n) for n ≥ 1, where t₀ = 1 and tₙ = tₙ₋₁ × growth(n) / n. */
-static sc_status sc_smallShapeSeries(double a, BetaTail_callback_captures_closure growth,
-    double *result) {
-  double term = 1.0;
-  double sum = 0.0;
-  for (int32_t n = 1; n <= 200; n++) {
-    term = term * (sc_betaTail_callback(growth, n) * (1.0 / (double)n));
-    sum = sum + term * (1.0 / (a + (double)n));
-    if (sc_abs(term) <= 1e-16) {
-      *result = a * sum;
-      return SC_OK;
-    }
-  }
-  SC_TRY(sc_failToConverge());
-  return SC_TYPE_ERROR; /* not reached */
-}
-
-/* From the logarithm of a tail that may be close to 1, and the density over that tail. */
-static EmptyTail_value sc_tailFromLog(bool isUpper, double logTail, double rate) {
-  if (logTail < -0.6931471805599453) {
-    return (EmptyTail_value){.isUpper = isUpper, .exponent = logTail, .factor = 1.0, .slope = rate};
-  }
-  const double change = sc_expm1(logTail);
-  return (EmptyTail_value){.isUpper = !isUpper, .exponent = 0.0, .factor = sc_abs(change),
-      .slope = rate * (1.0 + change)};
-}
-
-/* Every part of the near tail's logarithm is a multiple of a, so the far tail keeps its digits. */
-static EmptyTail_value sc_smallBetaTail(bool isUpper, double a, double b, double x,
-    SmallPowerLaw_value fields, double series) {
-  const double base = fields.base;
-  const double rest = fields.rest;
-  const bool isTiny = x < 1e-300;
-  const double logScaled = sc_log(x * (isTiny ? 18446744073709552000.0 : 1.0) * base) -
-      (isTiny ? 44.3614195558365 : 0.0);
-  const double rate = a * sc_exp(b * sc_log1p(-x)) / (1.0 + series);
-  return sc_tailFromLog(isUpper, a * logScaled + rest + sc_log1p(series), rate);
-}
-
-/* r − 1 − log r, given both r − 1 and a positive r. It takes one logarithm and no branch. */
-static double sc_unitDeviance(double excess, double ratio) {
-  const ReduceForLog_value fields = sc_reduceForLog(ratio);
-  const int32_t exponent = fields.exponent;
-  const double fraction = fields.fraction;
-  const bool isNear = excess > -0.5;
-  const double linear = isNear ? 0.0 : excess - fraction - (double)exponent * 0.6931471805599453;
-  return linear - sc_log1pmx(isNear ? excess : fraction);
-}
-
-/* `deviance`, for a caller that knows gap = mean − k, and mean / k = x / p, better than the mean. */
-static double sc_devianceByGap(double k, double gap, double x, double p) {
-  const double excess = gap / k;
-  const double ratio = x / p;
-  if (excess > 1e+300) return gap;
-  if (excess <= -0.5 && ratio < 1e-300) return gap - k * (sc_log(x) - sc_log(p));
-  return k * sc_unitDeviance(excess, ratio);
-}
-
-static double sc_depthAt(BetaShape_value fields, double x, double y, double gap) {
-  const double a = fields.a;
-  const double b = fields.b;
-  const double p = fields.p;
-  const double q = fields.q;
-  return sc_devianceByGap(a, gap, x, p) + sc_devianceByGap(b, -gap, y, q);
-}
-
-/* Whether `saddleTail` applies, given h² and the deviance. */
-static bool sc_isNearSaddle(double variance, double depth) {
-  return variance <= 0.02 && variance * depth <= 0.125;
-}
-
-static double sc_signedOffset(double variance, double depth, bool isUpper) {
-  return (double)(isUpper ? 1 : -1) * sc_sqrt(2.0 * depth) * sc_sqrt(variance);
-}
-
-static double sc_betaCoefficients_callback(BetaCoefficients_callback_captures_closure captured,
-    int32_t n) {
-  const int32_t first = (n >> 1) * ((n - 1) >> 1) + n - 1;
-  double sum = 0.0;
-  for (int32_t k = n >> 1; k >= 0; k--) {
-    sum = sum * (captured.p * captured.q) + target[first + k];
-  }
-  return (n & 1) != 0 ? (captured.q - captured.p) * sum : sum;
-}
-
-static void sc_saddleTail_callback(SaddleTail_callback_captures_closure captured, double term) {
-  *captured.sum = *captured.sum * captured.w + term;
-}
-
-/* Passes on the coefficients of the expansion's series in w, from the highest. */
-static void sc_eachSaddleTerm(BetaCoefficients_callback_captures_closure coefficient,
-    double variance, SaddleTail_callback_captures_closure take) {
-  double next = 0.0;
-  double afterNext = 0.0;
-  for (int32_t n = 22; n >= 1; n--) {
-    const double term = sc_betaCoefficients_callback(coefficient, n) +
-        (double)(n + 1) * variance * afterNext;
-    sc_saddleTail_callback(take, term);
-    afterNext = next;
-    next = term;
-  }
-}
-
-/* Φ(−x) exp(x²/2) for 0 ≤ x ≤ 10¹⁰. Error of the fit: 9.5e-18. */
-static double sc_scaledTailRatio(double x) {
-  const double x2 = x * x;
-  const double above =
-      0.5 +
-      (x *
-      (0.8575109756374986 + x2 * (0.39414586782190353 +
-      x2 * (0.04199976747717525 + x2 * (0.001319132578720118 + x2 * 0.000009703620150284124)))) +
-      x2 *
-      (0.7265739271078417 + x2 * (0.15036907565589047 +
-      x2 * (0.008692705817894546 + x2 * (0.00014116097396010656 + x2 * 3.305520497944524e-7)))));
-  const double below =
-      1.0 +
-      (x *
-      (2.5129065120778638 + x2 * (2.1580679286143543 +
-      x2 *
-      (0.3980093676333041 + x2 * (0.022141563132272533 +
-      x2 * (0.00035466665971709173 + x2 * 8.285711142520089e-7))))) +
-      x2 *
-      (2.958157162943535 + x2 * (1.0868850874819043 +
-      x2 * (0.10853573298675959 + x2 * (0.0033308983884444807 + x2 * 0.000024323368634981333)))));
-  return above / below;
-}
-
-/* Φ(−z) exp(z²/2) for z ≥ 0. */
-static double sc_normalScaledTail(double z) {
-  return z > 10000000000.0 ? 0.3989422804014327 / z : sc_scaledTailRatio(z);
-}
-
-static EmptyTail_value sc_tailFromSkew(double skew, double peak, double depth, bool isUpper) {
-  const double factor = sc_normalScaledTail(sc_sqrt(2.0 * depth)) + (isUpper ? skew : -skew);
-  return (EmptyTail_value){.isUpper = isUpper, .exponent = -depth, .factor = factor, .slope = peak};
-}
-
-/* The tail on the far side of a point from the peak, by the uniform expansion. */
-static EmptyTail_value sc_saddleTail(BetaCoefficients_callback_captures_closure coefficient,
-    double variance, double peak, double depth, bool isUpper) {
-  const double w = sc_signedOffset(variance, depth, isUpper);
-  double sum = 0.0;
-  sc_eachSaddleTerm(coefficient, variance,
-      (SaddleTail_callback_captures_closure){.sum = &sum, .w = w});
-  return sc_tailFromSkew(peak * variance * sum, peak, depth, isUpper);
-}
-
-static BetaCoefficients_callback_captures_closure sc_betaCoefficients(double p, double q) {
-  return (BetaCoefficients_callback_captures_closure){.p = p, .q = q};
-}
-
-/* The shortfall is a − (a + b) x. */
-static FractionPoint_value sc_fractionPoint(double b, double x, double y, double shortfall) {
-  const double unit = 1.0 / (shortfall + 2.0);
-  return (FractionPoint_value){.unit = unit, .scaled = x * (1.0 + b) * unit,
-      .start = (shortfall + 1.0) * unit, .stride = (1.0 + y) * unit};
-}
-
-/* Two steps of Wallis's recurrences, which need no division. */
-static State sc_advance(State from, Tuple items, Tuple items_2) {
-  const double a1 = items.item0;
-  const double b1 = items.item1;
-  const double a2 = items_2.item0;
-  const double b2 = items_2.item1;
-  const double lastAbove = b1 * from.above + a1 * from.lastAbove;
-  const double lastBelow = b1 * from.below + a1 * from.lastBelow;
-  return (State){.above = b2 * lastAbove + a2 * from.above,
-      .below = b2 * lastBelow + a2 * from.below, .lastAbove = lastAbove, .lastBelow = lastBelow,
-      .determinant = from.determinant * (a1 * a2)};
-}
-
-static Tuple sc_fractionTerm(FractionWeights_value fields, FractionPoint_value fields_2,
-    int32_t n) {
-  const double square = fields.square;
-  const double linear = fields.linear;
-  const double share = fields.share;
-  const double unit = fields_2.unit;
-  const double scaled = fields_2.scaled;
-  const double start = fields_2.start;
-  const double stride = fields_2.stride;
-  return (Tuple){.item0 = square * (scaled * scaled),
-      .item1 = (double)n * unit + linear * scaled + share * (start + (double)n * stride)};
-}
-
-static FractionWeights_value sc_fractionWeights(double a, double b, int32_t n) {
-  const double shrink = 1.0 / (1.0 + b);
-  const double inverse = 1.0 / (a + (double)(2 * n - 1));
-  const double left = (b - (double)n) * shrink;
-  return (FractionWeights_value){.square =
-      (a + (double)(n - 1)) * inverse * (shrink + left * inverse) * (left * (double)n),
-      .linear = left * (double)n * inverse, .share = (a + (double)n) / (a + (double)(2 * n + 1))};
-}
-
-static Tuple sc_terms(Terms_captures_closure captured, int32_t n) {
-  return sc_fractionTerm(sc_fractionWeights(captured.a, captured.b, n), captured.point, n);
-}
-
-static bool sc_isUnsettled(double first, State fields) {
-  const double above = fields.above;
-  const double below = fields.below;
-  const double lastBelow = fields.lastBelow;
-  const double determinant = fields.determinant;
-  return sc_abs(determinant) > 1e-16 * sc_abs((first * below + above) * lastBelow);
-}
-
-/*
- * first + a₁ / (b₁ + a₂ / (b₂ + …)). The terms must be scaled so that their products stay in range.
- * Leaving `first` out of the recurrences keeps their rounding to the lesser part of the result.
- */
-static sc_status sc_continuedFraction(double first, Terms_captures_closure terms, double *result) {
-  State state_2 = {.above = 0.0, .below = 1.0, .lastAbove = 1.0, .lastBelow = 0.0,
-      .determinant = 1.0};
-  for (int32_t n = 1; n < 200; n += 2) {
-    state_2 = sc_advance(state_2, sc_terms(terms, n), sc_terms(terms, n + 1));
-    if (!sc_isUnsettled(first, state_2)) {
-      *result = first + state_2.above / state_2.below;
-      return SC_OK;
-    }
-  }
-  SC_TRY(sc_failToConverge());
-  return SC_TYPE_ERROR; /* not reached */
-}
-
-/* The lower tail over xᵃ yᵇ / B(a, b). */
-static sc_status sc_lowerRatio(double a, double b, FractionPoint_value point, double *result) {
-  const Terms_captures_closure terms = {.a = a, .b = b, .point = point};
-  double continuedFractionResult;
-  SC_TRY(sc_continuedFraction(a / (a + 1.0) * point.start, terms, &continuedFractionResult));
-  *result = point.unit / continuedFractionResult;
-  return SC_OK;
-}
-
-/* The tail that is `ratio` times the density peak × exp(exponent). */
-static EmptyTail_value sc_tailFromRatio(bool isUpper, double exponent, double peak, double ratio) {
-  const double factor = peak * ratio;
-  if (factor < 1e-300) {
-    return (EmptyTail_value){.isUpper = isUpper, .exponent = exponent + sc_log(peak),
-        .factor = ratio, .slope = 1.0};
-  }
-  return (EmptyTail_value){.isUpper = isUpper, .exponent = exponent, .factor = factor,
-      .slope = peak};
-}
-
-/* Both tails at any x. */
-static sc_status sc_betaTail(BetaShape_value shape, double x, double y, EmptyTail_value *result) {
-  if (!(x > 0.0) || !(y > 0.0)) {
-    *result = sc_emptyTail(x > 0.0, x);
-    return SC_OK;
-  }
-  const double a = shape.a;
-  const double b = shape.b;
-  const double p = shape.p;
-  const double q = shape.q;
-  const double peak = shape.peak;
-  const double gap = sc_betaGap(shape, x, y);
-  const bool isUpper = gap > y - x;
-  const double near = isUpper ? b : a;
-  const double far = isUpper ? a : b;
-  const double distance = isUpper ? y : x;
-  if (near < 0.5) {
-    double series;
-    SC_TRY(sc_smallShapeSeries(near,
-        (BetaTail_callback_captures_closure){.far = far, .distance = distance}, &series));
-    const SmallPowerLaw_value law = isUpper ? shape.nearOne : shape.nearZero;
-    *result = sc_smallBetaTail(isUpper, near, far, distance, law, series);
-    return SC_OK;
-  }
-  const double depth = sc_depthAt(shape, x, y, gap);
-  const double variance = 1.0 / a + 1.0 / b;
-  if (sc_isNearSaddle(variance, depth)) {
-    *result = sc_saddleTail(sc_betaCoefficients(p, q), variance, peak, depth, gap > 0.0);
-    return SC_OK;
-  }
-  const FractionPoint_value point =
-      sc_fractionPoint(far, distance, isUpper ? x : y, isUpper ? gap : -gap);
-  double lowerRatioResult;
-  SC_TRY(sc_lowerRatio(near, far, point, &lowerRatioResult));
-  *result = sc_tailFromRatio(isUpper, -depth, peak, lowerRatioResult);
-  return SC_OK;
-}
-
-/* a + b and its rounding error (Knuth). */
-static ExactProduct_value sc_exactSum(double a, double b) {
-  const double high = a + b;
-  const double fromB = high - a;
-  return (ExactProduct_value){.high = high, .low = a - (high - fromB) + (b - fromB)};
-}
-
-/* aᵃ e⁻ᵃ / Γ(a): the greatest value of x times the gamma density. */
-static double sc_gammaPeak(double a) {
-  return a < 1.0 ? a * sc_exp(a * sc_log(a) - a - sc_logGamma1p(a)) :
-      sc_sqrt(a) * sc_exp(-sc_stirlingError(a)) / 2.5066282746310007;
-}
-
-/* pᵃ qᵇ / B(a, b): the greatest value of xy times the beta density. */
-static double sc_betaPeak(double a, double b) {
-  const double small = sc_min(a, b);
-  const double large = sc_max(a, b);
-  const double ratio = large < 1.0 ? sc_gammaPeak(large) / sc_gammaPeak(a + b) :
-      sc_exp(sc_stirlingError(a + b) - sc_stirlingError(large)) / sc_sqrt(1.0 + small / large);
-  return sc_gammaPeak(small) * ratio;
-}
-
-/* stirlingError(b + step) − stirlingError(b) for b ≥ 10, by Horner's rule for a divided difference. */
-static double sc_stirlingChange(double b, double step) {
-  const double from = 1.0 / b;
-  const double to = 1.0 / (b + step);
-  double value = 0.0;
-  double slope = 0.0;
-  slope = 0.0 * to * to + 0.0;
-  value = 0.0 * from * from + -0.029550653594771242;
-  slope = slope * to * to + value;
-  value = value * from * from + 0.00641025641025641;
-  slope = slope * to * to + value;
-  value = value * from * from + -0.0019175269175269176;
-  slope = slope * to * to + value;
-  value = value * from * from + 0.0008417508417508417;
-  slope = slope * to * to + value;
-  value = value * from * from + -0.0005952380952380953;
-  slope = slope * to * to + value;
-  value = value * from * from + 0.0007936507936507937;
-  slope = slope * to * to + value;
-  value = value * from * from + -0.002777777777777778;
-  slope = slope * to * to + value;
-  value = value * from * from + 0.08333333333333333;
-  return -step * from * to * (value + to * (from + to) * slope);
-}
-
-/*
- * Γ(b + a) / Γ(b) as baseᵃ × exp(rest), for a ≤ 1. The error of `rest` shrinks with a, as that of
- * a difference of log Γ would not.
- */
-static SmallPowerLaw_value sc_risingFactorial(double b, double a) {
-  double base = b;
-  double first = 0.0;
-  double excess = 0.0;
-  if (b < 10.0) {
-    first = a < b * 1e+300 ? sc_log1p(a / b) : sc_log(a) - sc_log(b);
-    base = b + 1.0;
-    for (int32_t k = 2; k <= 10 && base < 10.0; k++) {
-      excess = excess + a / base * (1.0 + excess);
-      base = b + (double)k;
-    }
-  }
-  const double ratio = a / base;
-  const double growth = ratio < 1e-17 ? (a - 0.5) * ratio : (base + a - 0.5) * sc_log1p(ratio) - a;
-  return (SmallPowerLaw_value){.base = base,
-      .rest = growth + sc_stirlingChange(base, a) - sc_log1p(excess) - first};
-}
-
-static SmallPowerLaw_value sc_smallPowerLaw(double a, double b) {
-  const SmallPowerLaw_value fields = sc_risingFactorial(b, a);
-  const double base = fields.base;
-  const double rest = fields.rest;
-  return (SmallPowerLaw_value){.base = base, .rest = rest - sc_logGamma1p(a)};
-}
-
-static BetaShape_value sc_betaShape(double a, double b) {
-  const double unit = a + b > 1e+290 ? 18446744073709552000.0 : 1.0;
-  const ExactProduct_value total = sc_exactSum(a / unit, b / unit);
-  return (BetaShape_value){.a = a, .b = b, .p = a / unit / total.high, .q = b / unit / total.high,
-      .peak = sc_betaPeak(a, b), .total = total, .unit = unit,
-      .nearZero = a < 0.5 ? sc_smallPowerLaw(a, b) :
-      (SmallPowerLaw_value){.base = 1.0, .rest = 0.0},
-      .nearOne = b < 0.5 ? sc_smallPowerLaw(b, a) :
-      (SmallPowerLaw_value){.base = 1.0, .rest = 0.0}};
-}
-
-static sc_status sc_betaTailAt(double x, double a, double b, EmptyTail_value *result) {
-  EmptyTail_value chosen = {0};
-  if (sc_isShape(a) && sc_isShape(b)) {
-    SC_TRY(sc_betaTail(sc_betaShape(a, b), x, 1.0 - x, &chosen));
-  } else {
-    chosen = (EmptyTail_value){.isUpper = false, .exponent = -SC_INFINITY, .factor = SC_NAN,
-        .slope = 1.0};
-  }
-  *result = chosen;
-  return SC_OK;
-}
-
-static double sc_tailValue(EmptyTail_value tail) {
-  const double value = tail.factor * sc_exp(tail.exponent);
-  return !tail.isUpper ? value : 1.0 - value;
-}
-
-/*
- * Iₓ(a, b), the regularised incomplete beta function, for every x: by a continued fraction, a
- * series next to a small shape, or Temme's uniform expansion near the peak of two large ones. The
- * relative error of a value v is below 64 (1 + |log v|) × 2⁻⁵², for shapes from 10⁻³⁰⁰ up.
- */
-sc_status sc_betaLower(double x, double a, double b, double *result) {
-  EmptyTail_value betaTailAtResult;
-  SC_TRY(sc_betaTailAt(x, a, b, &betaTailAtResult));
-  *result = sc_tailValue(betaTailAtResult);
-  return SC_OK;
-}
-
-static double sc_tailValue_2(EmptyTail_value tail) {
-  const double value = tail.factor * sc_exp(tail.exponent);
-  return tail.isUpper ? value : 1.0 - value;
-}
-
-/* 1 − Iₓ(a, b), with the method and the relative error of betaLower. */
-sc_status sc_betaUpper(double x, double a, double b, double *result) {
-  EmptyTail_value betaTailAtResult;
-  SC_TRY(sc_betaTailAt(x, a, b, &betaTailAtResult));
-  *result = sc_tailValue_2(betaTailAtResult);
-  return SC_OK;
-}
-
-/* The chance that an event of probability `chance` happens at most `most` times in the trials. */
-static double sc_atMost(double most, double trials, double chance, double complement) {
-  double ways = 1.0;
-  double power = 1.0;
-  double sum = 1.0;
-  for (double k = 1.0; k <= most; k += 1.0) {
-    ways = ways * (trials - k + 1.0) / k;
-    power *= chance;
-    sum = sum * complement + ways * power;
-  }
-  for (double k = most; k < trials; k += 1.0) {
-    sum *= complement;
-  }
-  return sum;
-}
-
-/*
- * The chance that the successes come first, I_p(successes, failures), or else that the failures
- * do. Few trials are summed term by term, which is exact for a coin's 11/16, so that a quantile
- * at such a probability falls on the right side of its tie.
- */
-sc_status sc_raceTail(double p, double successes, double failures, bool successesWin,
-    double *result) {
-  if (p == 0.5 && successes == failures) {
-    *result = 0.5;
-    return SC_OK;
-  }
-  const double trials = successes + failures - 1.0;
-  if (trials > 50.0 || !sc_is_integer(successes)) {
-    double chosen = 0;
-    if (successesWin) {
-      SC_TRY(sc_betaLower(p, successes, failures, &chosen));
-    } else {
-      SC_TRY(sc_betaUpper(p, successes, failures, &chosen));
-    }
-    *result = chosen;
-    return SC_OK;
-  }
-  const bool isWinRare = p * failures < (1.0 - p) * successes;
-  const double rare = isWinRare ? sc_atMost(failures - 1.0, trials, 1.0 - p, p) :
-      sc_atMost(successes - 1.0, trials, p, 1.0 - p);
-  *result = isWinRare == successesWin ? rare : 1.0 - rare;
-  return SC_OK;
-}
-
-/* For x ≥ 0: the power series, then Hankel's expansion. All the terms of both are positive. */
-static ScaledBessel_value sc_scaledBessel(double x) {
-  const bool isSmall = x < 25.0;
-  const double base = isSmall ? 0.25 * x * x : 0.125 / x;
-  double term = 1.0;
-  double sum = 1.0;
-  for (int32_t k = 1; k <= 60 && term > 1e-18 * sum; k++) {
-    term = term * (isSmall ? base / (double)(k * k) :
-        base * (double)(2 * k - 1) * (double)(2 * k - 1) / (double)k);
-    sum += term;
-  }
-  if (isSmall) return (ScaledBessel_value){.value = sum * sc_exp(-x)};
-  return (ScaledBessel_value){.value = sum / 2.5066282746310002 / sc_sqrt(x)};
-}
-
-/*
- * exp(−|x|)·I₀(x), the scaled modified Bessel function, for any x. By the power series below 25
- * and Hankel's expansion above; the relative error is under 4e-15.
- */
-double sc_scaledBesselI0(double x) {
-  return sc_scaledBessel(sc_abs(x)).value;
-}
-
-/* k log(k / mean) + mean − k for k > 0 and mean ≥ 0, within 8 ulp: nothing cancels near k = mean. */
-double sc_deviance(double k, double mean) {
-  return sc_devianceByGap(k, mean - k, mean, k);
-}
-
-double sc_poissonMass(double k, double mean) {
-  return k == 0.0 ? sc_exp(-mean) : sc_gammaPeak(k) / k * sc_exp(-sc_deviance(k, mean));
-}
-
-double sc_logPoissonMass(double k, double mean) {
-  return k == 0.0 ? 0.0 - mean : sc_log(sc_gammaPeak(k) / k) - sc_deviance(k, mean);
-}
-
-/* The product of two pairs whose high parts have 26 bits each, to about 78 bits. */
-static ExactProduct_value sc_shortProduct(ExactProduct_value a, double high, double low) {
-  return (ExactProduct_value){.high = a.high * high, .low = a.high * low + a.low * (high + low)};
-}
-
-/* x rounded to 17 bits, so that its cube is exact. */
-static double sc_leadingThird(double x) {
-  return sc_shorten(x, 68719476737.0);
-}
-
-/* (2 atanh s − 2s − 2s³/3) / s⁵ at x = s², for |s| ≤ 0.08. Error of the fit: 8.0e-24. */
-static double sc_fineLogSeries(double x) {
-  const double x2 = x * x;
-  return 0.3999999999999998 +
-      (x * (0.28571428571473617 + x2 * (0.18181831939725399 + x2 * 0.13622161155680726)) +
-      x2 * (0.22222222186682755 + x2 * 0.15381810375462474));
-}
-
-/*
- * log x to about 67 bits, for a positive, finite x; the high part has 26 bits.
- *
- * With x = 2^k m and c the nearest of three centres, log(m / c) = 2 atanh s for
- * s = (m − c) / (m + c). That is 2 atanh t + 2 atanh((s − t) / (1 − st)), where t is s cut so
- * short that its cube is exact, and the second atanh is so small that two terms give it.
- */
-static ExactProduct_value sc_fineLog(double x) {
-  const ReduceForLog_value fields = sc_reduceForLog(x);
-  const int32_t exponent = fields.exponent;
-  const double fraction = fields.fraction;
-  const bool isBelow = fraction < -0.1;
-  const bool isAbove = fraction > 0.14;
-  const double centre = isBelow ? 0.8125 : isAbove ? 1.3125 : 1.0;
-  const double baseHigh = (double)exponent * 0.6931471806019545 +
-      (isBelow ? -0.20763936638832092 : isAbove ? 0.2719337120652199 : 0.0);
-  const double baseLow = (double)exponent * -4.2009150726810846e-11 +
-      (isBelow ? 1.6100764212361214e-9 : isAbove ? 3.418421879681279e-9 : 0.0);
-  const double offset = fraction - (centre - 1.0);
-  const double total = offset + 2.0 * centre;
-  const double t = sc_leadingThird(offset / total);
-  const double offsetHigh = sc_leadingHalf(offset);
-  const double residual = offset - 2.0 * centre * t - t * offsetHigh - t * (offset - offsetHigh);
-  const double small = 2.0 * residual / (total - t * offset);
-  const double correction = small + small * small * small * 0.08333333333333333;
-  const double square = t * t;
-  const double cube = square * t;
-  const double cubic = sc_leadingHalf(cube * 0.6666666666666666);
-  const double cubicLow = (2.0 * cube - 3.0 * cubic) * 0.3333333333333333;
-  const double rest = correction + (cube * square * sc_fineLogSeries(square) +
-      (cubicLow + baseLow));
-  const double high = sc_leadingHalf(baseHigh + 2.0 * t + cubic + rest);
-  return (ExactProduct_value){.high = high, .low = baseHigh - high + 2.0 * t + cubic + rest};
-}
-
-/* (eˣ − 1 − x − x²/2) / x³ for |x| ≤ ½ log 2. Error of the fit: 5.5e-20. */
-static double sc_fineExpSeries(double x) {
-  const double x2 = x * x;
-  return 0.16666666666666685 + (x *
-      (0.04166666666666669 + x2 * (0.0013888888888869571 +
-      x2 * (0.00002480158735675782 + x2 * (2.7557245395865704e-7 + x2 * 2.0923721938936185e-9)))) +
-      x2 *
-      (0.0083333333333167 + x2 * (0.00019841269897153126 +
-      x2 * (0.000002755723414187489 + x2 * 2.5112273228144908e-8))));
-}
-
-/*
- * exp(x + correction) within 0.55 ulp (1 ulp if subnormal), so that a result which is a double
- * comes out exactly. Needs |correction| ≤ 2⁻²³ |x|.
- */
-static double sc_fineExp(double x, double correction) {
-  const double bounded = sc_clampExponent(x);
-  const double k = sc_nearestWhole(bounded * 1.4426950408889634);
-  const double high = bounded - k * 0.6931471806019545;
-  const double low = (bounded == x ? correction : 0.0) - k * -4.2009150726810846e-11;
-  const double r = high + low;
-  const double rHigh = sc_leadingHalf(r);
-  const double rLow = high - rHigh + low;
-  const double quadratic = 0.5 * rHigh * rHigh;
-  const double first = 1.0 + rHigh;
-  const double second = first + quadratic;
-  const double lost = 1.0 - first + rHigh + (first - second + quadratic);
-  const double rest = rLow + 0.5 * rLow * (r + rHigh) + r * r * r * sc_fineExpSeries(r);
-  return sc_scale(second + (lost + rest), k);
-}
-
-/* base^y for a base of zero or more and y ≠ 0. */
-static double sc_powerOfMagnitude(double base, double y) {
-  const double bounded = y > 100000000000000000000.0 ? 100000000000000000000.0 :
-      y < -100000000000000000000.0 ? -100000000000000000000.0 : y;
-  const double yHigh = sc_leadingHalf(bounded);
-  const ExactProduct_value fields = sc_shortProduct(sc_fineLog(base), yHigh, bounded - yHigh);
-  const double high = fields.high;
-  const double low = fields.low;
-  const double limit = (base - 1.0) * bounded > 0.0 ? SC_INFINITY : (base - 1.0) * bounded < 0.0 ?
-      0.0 : SC_NAN;
-  return base > 0.0 && base < SC_INFINITY ? sc_fineExp(high, low) : limit;
-}
-
-/*
- * x to the power y, with ECMAScript's special cases: exp(y log x) in extra precision. Within
- * 0.6 ulp (1 ulp if subnormal), and exact whenever the true value is a double.
- */
-double sc_pow(double x, double y) {
-  if (y == 2.0) return x * x;
-  if (y == 0.0) return 1.0;
-  const double base = sc_abs(x);
-  const double magnitude = sc_powerOfMagnitude(base, y);
-  const bool isWhole = sc_floor(y) == y;
-  const bool isOdd = isWhole && sc_floor(0.5 * y) != 0.5 * y;
-  if (base == 1.0 && sc_abs(y) == SC_INFINITY) return SC_NAN;
-  if (x < 0.0 && x > -SC_INFINITY && !isWhole) return SC_NAN;
-  return isOdd && (x < 0.0 || 1.0 / x < 0.0) ? -magnitude : magnitude;
-}
-
-/* A plain product, which is exact for a fair coin. */
-static double sc_fewTrialsMass(double k, double trials, double p) {
-  double mass = 1.0;
-  for (double j = 1.0; j <= k; j += 1.0) {
-    mass = mass * (trials - j + 1.0) / j;
-  }
-  for (int32_t j = 0; (double)j < trials; j++) {
-    mass = mass * ((double)j < k ? p : 1.0 - p);
-  }
-  return mass;
-}
-
-/* a log(p / x) + b log(q / y), in which nothing cancels. */
-static double sc_betaDeviance(BetaShape_value shape, double x, double y) {
-  return sc_depthAt(shape, x, y, sc_betaGap(shape, x, y));
-}
-
-/* pᵃ (1 − p)ᵇ / B(a, b) is peak × exp(−depth). */
-static BetaTerm_value sc_betaTerm(double a, double b, double p) {
-  const BetaShape_value shape = sc_betaShape(a, b);
-  return (BetaTerm_value){.peak = shape.peak, .depth = sc_betaDeviance(shape, p, 1.0 - p)};
-}
-
-double sc_binomialMass(double k, double trials, double p) {
-  if (trials <= 50.0) return sc_fewTrialsMass(k, trials, p);
-  if (k == 0.0) return sc_exp(trials * sc_log1p(-p));
-  if (k == trials) return sc_pow(p, trials);
-  const BetaTerm_value fields = sc_betaTerm(k, trials - k, p);
-  const double peak = fields.peak;
-  const double depth = fields.depth;
-  return (peak / k + peak / (trials - k)) * sc_exp(-depth);
-}
-
-double sc_logBinomialMass(double k, double trials, double p) {
-  if (k == 0.0) return trials * sc_log1p(0.0 - p);
-  if (k == trials) return trials * sc_log(p);
-  const BetaTerm_value fields = sc_betaTerm(k, trials - k, p);
-  const double peak = fields.peak;
-  const double depth = fields.depth;
-  return sc_log(peak / k + peak / (trials - k)) - depth;
-}
-
-double sc_negativeBinomialMass(double k, double r, double p) {
-  if (k == 0.0) return sc_pow(p, r);
-  const BetaTerm_value fields = sc_betaTerm(r, k, p);
-  const double peak = fields.peak;
-  const double depth = fields.depth;
-  return peak / k * sc_exp(-depth);
-}
-
-double sc_logNegativeBinomialMass(double k, double r, double p) {
-  if (k == 0.0) return r * sc_log(p);
-  const BetaTerm_value fields = sc_betaTerm(r, k, p);
-  const double peak = fields.peak;
-  const double depth = fields.depth;
-  return sc_log(peak) - sc_log(k) - depth;
-}
-
-/* The product of two pairs whose high parts have 26 bits each, to about 78 bits. */
-static ExactProduct_value sc_shortProduct_2(ExactProduct_value a) {
-  return (ExactProduct_value){.high = a.high * 1.4426950514316559,
-      .low = a.high * -1.0542692476429138e-8 + a.low * 1.4426950408889634};
-}
-
-/* log₂ x for every x, within 0.51 ulp, from a 67-bit logarithm. Exact at powers of two. */
-double sc_log2(double x) {
-  const ExactProduct_value fields = sc_shortProduct_2(sc_fineLog(x));
-  const double high = fields.high;
-  const double low = fields.low;
-  return sc_logOrLimit(x, high + low);
-}
-
-/* The product of two pairs whose high parts have 26 bits each, to about 78 bits. */
-static ExactProduct_value sc_shortProduct_3(ExactProduct_value a) {
-  return (ExactProduct_value){.high = a.high * 0.4342944845557213,
-      .low = a.high * -2.6524694553078553e-9 + a.low * 0.4342944819032518};
-}
-
-/* log₁₀ x for every x, within 0.51 ulp, from a 67-bit logarithm. Exact at powers of ten. */
-double sc_log10(double x) {
-  const ExactProduct_value fields = sc_shortProduct_3(sc_fineLog(x));
-  const double high = fields.high;
-  const double low = fields.low;
-  return sc_logOrLimit(x, high + low);
-}
-
-/* The value of an odd function at x, given its value at |x|. Zeros keep their sign. */
-static double sc_oddValue(double x, double atMagnitude) {
-  return x < 0.0 ? -atMagnitude : x == 0.0 ? x : atMagnitude;
-}
-
-/* eˣ / 2, which is finite a little further than eˣ. */
-static double sc_halfExp(double x) {
-  return sc_fineExp(x - 0.6931471806019545, 4.2009150726810846e-11);
-}
-
-/* sinh x for every x, within 2 ulp, from expm1. */
-double sc_sinh(double x) {
-  const double a = sc_abs(x);
-  if (a > 20.0) return sc_oddValue(x, sc_halfExp(a));
-  const double t = sc_expm1(a);
-  return sc_oddValue(x, a < 1.0 ? t - 0.5 * t * t / (t + 1.0) : 0.5 * (t + t / (t + 1.0)));
-}
-
-/* cosh x for every x, within 1.5 ulp, from exp. */
-double sc_cosh(double x) {
-  const double a = sc_abs(x);
-  if (a > 20.0) return sc_halfExp(a);
-  const double grown = sc_exp(a);
-  return a < 0.5 ? 1.0 + 0.5 * (grown - 1.0) * (grown - 1.0) / grown : 0.5 * grown + 0.5 / grown;
-}
-
-/* tanh x for every x, within 2.5 ulp, from expm1. */
-double sc_tanh(double x) {
-  const double a = sc_abs(x);
-  const double t = sc_expm1(2.0 * a);
-  const double share = (a < 0.55 ? t : 2.0) / (t + 2.0);
-  return sc_oddValue(x, a < 0.55 ? share : 1.0 - share);
-}
-
-/* asinh x for every x, within 2 ulp, from log1p. */
-double sc_asinh(double x) {
-  const double a = sc_abs(x);
-  const double excess = a > 1000000000.0 ? a - 1.0 : a + a * a / (1.0 + sc_sqrt(1.0 + a * a));
-  return sc_oddValue(x, sc_log1p(excess) + (a > 1000000000.0 ? 0.6931471805599453 : 0.0));
-}
-
-/* acosh x for x ≥ 1, within 2 ulp, from log1p. */
-double sc_acosh(double x) {
-  const double t = x - 1.0;
-  const double excess = x > 1000000000.0 ? t : t + sc_sqrt(2.0 * t + t * t);
-  return x < 1.0 ? SC_NAN : sc_log1p(excess) + (x > 1000000000.0 ? 0.6931471805599453 : 0.0);
-}
-
-/* atanh x for |x| ≤ 1, within 2 ulp, from log1p. */
-double sc_atanh(double x) {
-  const double a = sc_abs(x);
-  const double ratio = 2.0 * a / (1.0 - a);
-  return sc_oddValue(x, 0.5 * sc_log1p(a < 0.5 ? 2.0 * a + a * ratio : ratio));
-}
-
-/*
- * √(x² + y²) with no overflow or underflow on the way, within 0.51 ulp (1 ulp if subnormal):
- * a square root, and one Newton step on the exact residual. Infinity wins over NaN.
- */
-double sc_hypot(double x, double y) {
-  const double a = sc_abs(x);
-  const double b = sc_abs(y);
-  const double larger = a > b ? a : b;
-  const double smaller = a > b ? b : a;
-  const double scale = larger > 1e+120 ? 2.409919865102884e-181 : larger < 1e-120 ?
-      4.149515568880993e+180 : 1.0;
-  const ExactProduct_value major = sc_exactProduct(larger * scale, larger * scale);
-  const ExactProduct_value minor = sc_exactProduct(smaller * scale, smaller * scale);
-  const double sum = major.high + minor.high;
-  const double root = sc_sqrt(sum);
-  const ExactProduct_value square = sc_exactProduct(root, root);
-  const double lost = major.high - sum + minor.high + (major.low + minor.low - square.low);
-  const double refined = root + (sum - square.high + lost) / (2.0 * root);
-  if (a == SC_INFINITY || b == SC_INFINITY) return SC_INFINITY;
-  return sum == 0.0 ? 0.0 : refined / scale;
-}
-
-/* (atan r − r) / r³ at x = r², for |r| ≤ ½. Error of the fit: 2.0e-19. */
-static double sc_atanSeries(double x) {
-  const double x2 = x * x;
-  return -0.33333333333333315 + (x *
-      (0.19999999999993434 + x2 * (0.1111111106931989 +
-      x2 * (0.07692277456606891 + x2 *
-      (0.058778075545431664 + x2 * (0.045894980592121284 + x2 * 0.023658164028982184))))) +
-      x2 * (-0.1428571428497678 + x2 *
-      (-0.09090907690905278 + x2 * (-0.0666622347404974 +
-      x2 * (-0.05230020514187901 + x2 * (-0.037120464868096496 + x2 * -0.00836806747096868))))));
-}
-
-/* turns × π/2 + factor × angle, where turns is a multiple of ½ and the factor is ±1 or ±2. */
-static double sc_afterQuarterTurns(double turns, int32_t factor, ExactProduct_value angle) {
-  const double base = turns * 1.5707963267948966;
-  const double sum = base + (double)factor * angle.high;
-  const double lost = base - sum + (double)factor * angle.high;
-  return sum + (lost + (turns * 6.123233995736766e-17 + (double)factor * angle.low));
-}
-
-/* The angle in [0, π] of a point at this height and distance to the right or the left. */
-static double sc_angleOf(double height, int32_t distance) {
-  const bool isSteep = height > (double)distance;
-  const double slope = (isSteep ? (double)distance : height) /
-      (isSteep ? height : (double)distance);
-  const bool isDiagonal = slope > 0.5;
-  const double t = isDiagonal ? (slope - 1.0) / (slope + 1.0) : slope;
-  const double turns = isDiagonal ? 0.5 : (double)(isSteep ? 1 : 0);
-  const ExactProduct_value angle = {.high = t, .low = t * (t * t) * sc_atanSeries(t * t)};
-  return sc_afterQuarterTurns(turns, !isSteep ? 1 : -1, angle);
-}
-
-/* atan x for every x, within 1.5 ulp: a polynomial about the nearest multiple of π/4. */
-double sc_atan(double x) {
-  return sc_oddValue(x, sc_angleOf(sc_abs(x), 1));
-}
-
-/* The angle in [0, π] of a point at this height and distance to the right or the left. */
-static double sc_angleOf_2(double height, double distance, bool isLeft) {
-  const bool isSteep = height > distance;
-  const double slope = (isSteep ? distance : height) / (isSteep ? height : distance);
-  const bool isDiagonal = slope > 0.5;
-  const double t = isDiagonal ? (slope - 1.0) / (slope + 1.0) : slope;
-  const double turns = isDiagonal ? 0.5 : (double)(isSteep ? 1 : 0);
-  const ExactProduct_value angle = {.high = t, .low = t * (t * t) * sc_atanSeries(t * t)};
-  return sc_afterQuarterTurns(isLeft ? 2.0 - turns : turns, isSteep == isLeft ? 1 : -1, angle);
-}
-
-/* The angle of the point (x, y), within 2 ulp, with ECMAScript's special cases. */
-double sc_atan2(double y, double x) {
-  const double height = sc_abs(y);
-  const double distance = sc_abs(x);
-  const bool isTie = height == distance;
-  const bool isLeft = x < 0.0 || 1.0 / x < 0.0;
-  const double angle = sc_angleOf_2(isTie ? (double)(y == 0.0 ? 0 : 1) : height,
-      isTie ? 1.0 : distance, isLeft);
-  return y < 0.0 || 1.0 / y < 0.0 ? -angle : angle;
-}
-
-/* turns × π/2 + factor × angle, where turns is a multiple of ½ and the factor is ±1 or ±2. */
-static double sc_afterQuarterTurns_2(int32_t turns, double factor, ExactProduct_value angle) {
-  const double base = (double)turns * 1.5707963267948966;
-  const double sum = base + factor * angle.high;
-  const double lost = base - sum + factor * angle.high;
-  return sum + (lost + ((double)turns * 6.123233995736766e-17 + factor * angle.low));
-}
-
-/* (asin r − r) / r³ at x = r², for |r| ≤ ½. Error of the fit: 9.8e-19. */
-static double sc_asinSeries(double x) {
-  const double x2 = x * x;
-  return 0.16666666666666763 + (x *
-      (0.07499999999970271 + x2 * (0.03038194268428026 +
-      x2 * (0.017351600491428185 + x2 *
-      (0.01139781819267345 + x2 * (0.0036839649202657708 + x2 * -0.02107407482361941))))) +
-      x2 *
-      (0.0446428571751093 + x2 * (0.02237221563951232 +
-      x2 * (0.013980956443545755 + x2 *
-      (0.01078628780754156 + x2 * (0.021761235708371324 + x2 * 0.032674873822041435))))));
-}
-
-/* asin a for a ≤ ½, and above that asin √((1 − a) / 2), which is half of acos a. */
-static ExactProduct_value sc_reducedArcsine(double a) {
-  const double square = a > 0.5 ? 0.5 - 0.5 * a : a * a;
-  const double high = a > 0.5 ? sc_sqrt(square) : a;
-  const ExactProduct_value product = sc_exactProduct(high, high);
-  const double lost = a > 0.5 && a < 1.0 ? (square - product.high - product.low) / (2.0 * high) :
-      0.0;
-  return (ExactProduct_value){.high = high, .low = lost + high * square * sc_asinSeries(square)};
-}
-
-/* asin x for |x| ≤ 1, within 1 ulp: a polynomial, after halving the angle above ½. */
-double sc_asin(double x) {
-  const double a = sc_abs(x);
-  return sc_oddValue(x, sc_afterQuarterTurns_2(a > 0.5 ? 1 : 0, (double)(a > 0.5 ? -2 : 1),
-      sc_reducedArcsine(a)));
-}
-
-/* acos x for |x| ≤ 1, within 1 ulp, by the method of asin. */
-double sc_acos(double x) {
-  const double a = sc_abs(x);
-  const int32_t turns = a > 0.5 ? (x < 0.0 ? 2 : 0) : 1;
-  const int32_t factor = a > 0.5 ? 2 : -1;
-  return sc_afterQuarterTurns_2(turns, x < 0.0 ? -(double)factor : (double)factor,
-      sc_reducedArcsine(a));
-}
-
-/* log(1 − eˣ) for x ≤ 0, within 2 ulp: through expm1 above −log 2, and log1p below. */
-double sc_log1mexp(double x) {
-  return x > -0.6931471805599453 ? sc_log(-sc_expm1(x)) : sc_log1p(-sc_exp(x));
-}
-
-/* log(1 + eˣ) for every x, within 2 ulp: max(x, 0) + log1p(exp(−|x|)). */
-double sc_log1pexp(double x) {
-  return (x > 0.0 ? x : 0.0) + sc_log1p(sc_exp(-sc_abs(x)));
-}
-
-/* log(eᵃ + eᵇ) for every a and b, within 2 ulp of the largest of 1, |a| and |b|. */
-double sc_logAddExp(double a, double b) {
-  const double gap = a == b ? 0.0 : sc_abs(a - b);
-  return (a > b ? a : b) + sc_log1p(sc_exp(-gap));
-}
-
 /*
  * Γ(a) for a ≥ 0, within 8 ulp and exact at whole numbers up to 23: a product down to [1, 2), or
  * Stirling's formula. NaN for a negative a.
@@ -1707,7 +1901,7 @@ double sc_logBeta(double a, double b) {
 
 /* exp(factor × x²) without rounding the square. The factor is a power of two. */
 static double sc_expOfSquare(double factor, double x) {
-  const double high = sc_leadingHalf(x);
+  const double high = sc_shorten(x, 134217729.0);
   return sc_expInRange(factor * high * high, factor * (x - high) * (x + high));
 }
 
@@ -1814,34 +2008,49 @@ double sc_erfcx(double x) {
 }
 
 /* The product of two pairs whose high parts have 26 bits each, to about 78 bits. */
-static ExactProduct_value sc_shortProduct_4(ExactProduct_value a) {
-  return (ExactProduct_value){.high = a.high * 0.3333333358168602,
+static ExactSum sc_shortProduct_4(ExactSum a) {
+  return (ExactSum){.high = a.high * 0.3333333358168602,
       .low = a.high * -2.483526865641276e-9 + a.low * 0.3333333333333333};
 }
 
 /* ∛x for every x, within 0.55 ulp and exact at cubes: exp(log |x| / 3) in extra precision. */
 double sc_cbrt(double x) {
   const double magnitude = sc_abs(x);
-  const ExactProduct_value fields = sc_shortProduct_4(sc_fineLog(magnitude));
+  const ExactSum fields = sc_shortProduct_4(sc_fineLog(magnitude));
   const double high = fields.high;
   const double low = fields.low;
   return magnitude < SC_INFINITY ? sc_oddValue(x, sc_fineExp(high, low)) : x;
 }
 
-static double sc_gammaTail_callback(GammaTail_callback_captures_closure captured) {
-  return -captured.x;
+/* From the logarithm of a tail that may be close to 1, and the density over that tail. */
+static EmptyTail sc_tailFromLog_2(double logTail, double rate) {
+  if (logTail < -0.6931471805599453) {
+    return (EmptyTail){.isUpper = false, .exponent = logTail, .factor = 1.0, .slope = rate};
+  }
+  const double change = sc_expm1(logTail);
+  return (EmptyTail){.isUpper = true, .exponent = 0.0, .factor = sc_abs(change),
+      .slope = rate * (1.0 + change)};
 }
 
-/* a Σ tₙ / (a + n) for n ≥ 1, where t₀ = 1 and tₙ = tₙ₋₁ × growth(n) / n. */
-static sc_status sc_smallShapeSeries_2(double a, GammaTail_callback_captures_closure growth,
-    double *result) {
+static double sc_smallGammaShape_logPower(SmallGammaShape_logPower captured, double x) {
+  return captured.a * sc_log(x) - captured.logFactorial;
+}
+
+static double sc_smallGammaShape_logDecay(double x) {
+  return -x;
+}
+
+static sc_status sc_smallShapeTail_2(SmallGammaShape fields, double x, EmptyTail *result) {
+  const double a = fields.a;
+  const SmallGammaShape_logPower logPower = fields.logPower;
   double term = 1.0;
   double sum = 0.0;
   for (int32_t n = 1; n <= 200; n++) {
-    term = term * (sc_gammaTail_callback(growth) * (1.0 / (double)n));
-    sum = sum + term * (1.0 / (a + (double)n));
+    term = term * (x * (-1.0 / (double)n));
+    sum = sum + term * (a / (a + (double)n));
     if (sc_abs(term) <= 1e-16) {
-      *result = a * sum;
+      *result = sc_tailFromLog_2(sc_smallGammaShape_logPower(logPower, x) + sc_log1p(sum),
+          a * sc_exp(sc_smallGammaShape_logDecay(x)) / (1.0 + sum));
       return SC_OK;
     }
   }
@@ -1849,31 +2058,12 @@ static sc_status sc_smallShapeSeries_2(double a, GammaTail_callback_captures_clo
   return SC_TYPE_ERROR; /* not reached */
 }
 
-/* From the logarithm of a tail that may be close to 1, and the density over that tail. */
-static EmptyTail_value sc_tailFromLog_2(double logTail, double rate) {
-  if (logTail < -0.6931471805599453) {
-    return (EmptyTail_value){.isUpper = false, .exponent = logTail, .factor = 1.0, .slope = rate};
-  }
-  const double change = sc_expm1(logTail);
-  return (EmptyTail_value){.isUpper = true, .exponent = 0.0, .factor = sc_abs(change),
-      .slope = rate * (1.0 + change)};
-}
-
-/* Every part of the lower tail's logarithm is a multiple of a, so the upper tail keeps its digits. */
-static EmptyTail_value sc_smallGammaTail(GammaShape_value fields, double x, double series) {
-  const double a = fields.a;
-  const double logFactorial = fields.logFactorial;
-  const double logLower = a * sc_log(x) - logFactorial + sc_log1p(series);
-  return sc_tailFromLog_2(logLower, a * sc_exp(-x) / (1.0 + series));
-}
-
 static double sc_gammaCoefficients(int32_t n) {
-  return target_2[n - 1];
+  return target_3[n - 1];
 }
 
 /* Passes on the coefficients of the expansion's series in w, from the highest. */
-SC_VECTORISED static void sc_eachSaddleTerm_2(double variance,
-    SaddleTail_callback_captures_closure take) {
+static void sc_eachSaddleTerm_2(double variance, SaddleTail_closure take) {
   double next = 0.0;
   double afterNext = 0.0;
   for (int32_t n = 22; n >= 1; n--) {
@@ -1885,11 +2075,12 @@ SC_VECTORISED static void sc_eachSaddleTerm_2(double variance,
 }
 
 /* The tail on the far side of a point from the peak, by the uniform expansion. */
-static EmptyTail_value sc_saddleTail_2(double variance, double peak, double depth, bool isUpper) {
+static EmptyTail sc_saddleTail_2(double variance, double peak, double depth, bool isUpper) {
   const double w = sc_signedOffset(variance, depth, isUpper);
   double sum = 0.0;
-  sc_eachSaddleTerm_2(variance, (SaddleTail_callback_captures_closure){.sum = &sum, .w = w});
-  return sc_tailFromSkew(peak * variance * sum, peak, depth, isUpper);
+  sc_eachSaddleTerm_2(variance, (SaddleTail_closure){.sum = &sum, .w = w});
+  const double factor = sc_normalPart(depth) + (isUpper ? peak : -peak) * variance * sum;
+  return (EmptyTail){.isUpper = isUpper, .exponent = -depth, .factor = factor, .slope = peak};
 }
 
 /* Term n of Legendre's continued fraction, scaled by unit = 1 / (x − a + 1) to start at 1. */
@@ -1898,7 +2089,7 @@ static Tuple sc_legendreTerm(double a, int32_t n, double unit) {
       .item1 = 1.0 + (double)(2 * n) * unit};
 }
 
-static Tuple sc_upperRatio_callback(UpperRatio_callback_captures_closure captured, int32_t n) {
+static Tuple sc_upperRatio_callback(UpperRatio_closure captured, int32_t n) {
   return sc_legendreTerm(sc_at_most(captured.a, 1e+300), n, captured.unit);
 }
 
@@ -1914,8 +2105,7 @@ static bool sc_isUnsettled_2(State fields) {
  * first + a₁ / (b₁ + a₂ / (b₂ + …)). The terms must be scaled so that their products stay in range.
  * Leaving `first` out of the recurrences keeps their rounding to the lesser part of the result.
  */
-static sc_status sc_continuedFraction_2(UpperRatio_callback_captures_closure terms,
-    double *result) {
+static sc_status sc_continuedFraction_2(UpperRatio_closure terms, double *result) {
   State state_2 = {.above = 0.0, .below = 1.0, .lastAbove = 1.0, .lastBelow = 0.0,
       .determinant = 1.0};
   for (int32_t n = 1; n < 200; n += 2) {
@@ -1933,8 +2123,8 @@ static sc_status sc_continuedFraction_2(UpperRatio_callback_captures_closure ter
 /* The upper tail over xᵃ e⁻ˣ / Γ(a). */
 static sc_status sc_upperRatio(double a, double x, double *result) {
   const double unit = 1.0 / (x - a + 1.0);
-  double continuedFractionResult;
-  SC_TRY(sc_continuedFraction_2((UpperRatio_callback_captures_closure){.a = a, .unit = unit},
+  double continuedFractionResult = 0;
+  SC_TRY(sc_continuedFraction_2((UpperRatio_closure){.a = a, .unit = unit},
       &continuedFractionResult));
   *result = unit / continuedFractionResult;
   return SC_OK;
@@ -1957,7 +2147,7 @@ static sc_status sc_lowerRatio_2(double a, double x, double *result) {
 }
 
 /* Both tails at any x. */
-static sc_status sc_gammaTail(GammaShape_value shape, double x, EmptyTail_value *result) {
+static sc_status sc_gammaTail(GammaShape shape, double x, EmptyTail *result) {
   const double a = shape.a;
   const double peak = shape.peak;
   const double reach = shape.reach;
@@ -1967,11 +2157,8 @@ static sc_status sc_gammaTail(GammaShape_value shape, double x, EmptyTail_value 
   }
   const bool isUpper = x - a > reach;
   if (a < 0.5 && !isUpper) {
-    double smallShapeSeriesResult;
-    SC_TRY(sc_smallShapeSeries_2(a, (GammaTail_callback_captures_closure){.x = x},
-        &smallShapeSeriesResult));
-    *result = sc_smallGammaTail(shape, x, smallShapeSeriesResult);
-    return SC_OK;
+    return sc_smallShapeTail_2((SmallGammaShape){.a = shape.a,
+        .logPower = {.a = shape.a, .logFactorial = shape.logFactorial}}, x, result);
   }
   const double depth = sc_deviance(a, x);
   if (sc_isNearSaddle(1.0 / a, depth)) {
@@ -1988,19 +2175,19 @@ static sc_status sc_gammaTail(GammaShape_value shape, double x, EmptyTail_value 
   return SC_OK;
 }
 
-static GammaShape_value sc_gammaShape(double a) {
+static GammaShape sc_gammaShape(double a) {
   const bool isSmall = a < 0.5;
-  return (GammaShape_value){.a = a, .peak = sc_gammaPeak(a),
+  return (GammaShape){.a = a, .peak = sc_gammaPeak(a),
       .logFactorial = isSmall ? sc_logGamma1p(a) : 0.0,
       .reach = isSmall ? 1.5 - a : 0.5 + sc_sqrt(a)};
 }
 
-static sc_status sc_gammaTailAt(double x, double a, EmptyTail_value *result) {
-  EmptyTail_value chosen = {0};
+static sc_status sc_gammaTailAt(double x, double a, EmptyTail *result) {
+  EmptyTail chosen = {0};
   if (sc_isShape(a)) {
     SC_TRY(sc_gammaTail(sc_gammaShape(a), x, &chosen));
   } else {
-    chosen = (EmptyTail_value){.isUpper = false, .exponent = -SC_INFINITY, .factor = SC_NAN,
+    chosen = (EmptyTail){.isUpper = false, .exponent = -SC_INFINITY, .factor = SC_NAN,
         .slope = 1.0};
   }
   *result = chosen;
@@ -2013,7 +2200,7 @@ static sc_status sc_gammaTailAt(double x, double a, EmptyTail_value *result) {
  * error of a value v is below 64 (1 + |log v|) × 2⁻⁵², for shapes from 10⁻³⁰⁰ up.
  */
 sc_status sc_gammaLower(double x, double a, double *result) {
-  EmptyTail_value gammaTailAtResult;
+  EmptyTail gammaTailAtResult = {0};
   SC_TRY(sc_gammaTailAt(x, a, &gammaTailAtResult));
   *result = sc_tailValue(gammaTailAtResult);
   return SC_OK;
@@ -2021,13 +2208,13 @@ sc_status sc_gammaLower(double x, double a, double *result) {
 
 /* Q(a, x) = 1 − P(a, x), with the method and the relative error of gammaLower. */
 sc_status sc_gammaUpper(double x, double a, double *result) {
-  EmptyTail_value gammaTailAtResult;
+  EmptyTail gammaTailAtResult = {0};
   SC_TRY(sc_gammaTailAt(x, a, &gammaTailAtResult));
   *result = sc_tailValue_2(gammaTailAtResult);
   return SC_OK;
 }
 
-static double sc_tailLog(EmptyTail_value tail) {
+static double sc_tailLog(EmptyTail tail) {
   return !tail.isUpper ? tail.exponent + sc_log(tail.factor) : sc_log1p(0.0 - sc_tailValue_2(tail));
 }
 
@@ -2036,19 +2223,19 @@ static double sc_tailLog(EmptyTail_value tail) {
  * 64 (1 + max(0, −log |r|)) × 2⁻⁵².
  */
 sc_status sc_logGammaLower(double x, double a, double *result) {
-  EmptyTail_value gammaTailAtResult;
+  EmptyTail gammaTailAtResult = {0};
   SC_TRY(sc_gammaTailAt(x, a, &gammaTailAtResult));
   *result = sc_tailLog(gammaTailAtResult);
   return SC_OK;
 }
 
-static double sc_tailLog_2(EmptyTail_value tail) {
+static double sc_tailLog_2(EmptyTail tail) {
   return tail.isUpper ? tail.exponent + sc_log(tail.factor) : sc_log1p(0.0 - sc_tailValue(tail));
 }
 
 /* log Q(a, x), with the range and the error of logGammaLower. */
 sc_status sc_logGammaUpper(double x, double a, double *result) {
-  EmptyTail_value gammaTailAtResult;
+  EmptyTail gammaTailAtResult = {0};
   SC_TRY(sc_gammaTailAt(x, a, &gammaTailAtResult));
   *result = sc_tailLog_2(gammaTailAtResult);
   return SC_OK;
@@ -2059,7 +2246,7 @@ sc_status sc_logGammaUpper(double x, double a, double *result) {
  * below 64 (1 + max(0, −log |r|)) × 2⁻⁵².
  */
 sc_status sc_logBetaLower(double x, double a, double b, double *result) {
-  EmptyTail_value betaTailAtResult;
+  EmptyTail betaTailAtResult = {0};
   SC_TRY(sc_betaTailAt(x, a, b, &betaTailAtResult));
   *result = sc_tailLog(betaTailAtResult);
   return SC_OK;
@@ -2067,27 +2254,42 @@ sc_status sc_logBetaLower(double x, double a, double b, double *result) {
 
 /* log(1 − Iₓ(a, b)), with the range and the error of logBetaLower. */
 sc_status sc_logBetaUpper(double x, double a, double b, double *result) {
-  EmptyTail_value betaTailAtResult;
+  EmptyTail betaTailAtResult = {0};
   SC_TRY(sc_betaTailAt(x, a, b, &betaTailAtResult));
   *result = sc_tailLog_2(betaTailAtResult);
   return SC_OK;
 }
 
-static RootFromLog_value sc_rootFromLog(double logValue) {
-  return (RootFromLog_value){.value = sc_exp(logValue), .logValue = logValue};
+static RootFromLog sc_rootFromLog(double logValue) {
+  return (RootFromLog){.value = sc_exp(logValue), .logValue = logValue};
 }
 
-/* The logarithm of a probability, from whichever of it and its complement is exact. */
-static double sc_logOfSmaller(double probability, double complement) {
-  return probability < complement ? sc_log(probability) : sc_log1p(-complement);
+static double sc_logPower(LogPower captured, double logLower) {
+  return (logLower + captured.logScale) / captured.a;
 }
 
-static double sc_saddleOffset_callback(SaddleOffset_callback_captures_closure captured,
-    double lower, double upper) {
-  const double z = sc_normalInverse(sc_min(lower, upper));
-  const double normal = (lower < upper ? z : -z) * captured.spread;
+static double sc_gammaGuide_exactLog(GammaGuide_exactLog captured, double logLower) {
+  return sc_logPower(captured.logPower, logLower) < -40.0 ?
+      sc_logPower(captured.logPower, logLower) : SC_NAN;
+}
+
+static int32_t sc_gammaGuide_region(GammaGuide_region captured, double logLower) {
+  return sc_logPower(captured.logPower, logLower) < captured.reach ? 1 : 0;
+}
+
+static double sc_gammaGuide_guess(GammaGuide_guess captured, int32_t region, double power) {
+  const double share = power / (captured.a + 1.0);
+  return power * (region > 0 ? 1.0 + share * (1.0 + share * captured.quadratic) : captured.centre);
+}
+
+static double sc_saddleOffset_callback(SaddleOffset_closure captured, double logLower,
+    double logUpper) {
+  const bool isLow = logLower < logUpper;
+  const double normal = sc_normalMagnitudeAt(-0.6931471805599453 - (isLow ? logLower : logUpper)) *
+      (isLow ? -captured.spread : captured.spread);
   const double corrected = captured.shift + normal * (captured.stretch + normal * captured.bend);
-  const double w = sc_at_least(sc_at_most(corrected, 2.5), -2.5);
+  const double capped = corrected < 2.5 ? corrected : 2.5;
+  const double w = capped > -2.5 ? capped : -2.5;
   return w *
       (1.0 + w * (-0.16666666666666666 +
       w *
@@ -2095,69 +2297,51 @@ static double sc_saddleOffset_callback(SaddleOffset_callback_captures_closure ca
       w * (0.00023148148148148146 + w * 0.00005878894767783657)))));
 }
 
-static Starting_value sc_starting_callback(Starting_callback_captures_closure captured,
-    double lower, double upper) {
-  const double logPower = (sc_logOfSmaller(lower, upper) + captured.logScale) / captured.a;
-  const double power = sc_exp(logPower);
-  const double share = power / (captured.a + 1.0);
-  const double guess = share < (captured.isPeaked ? 0.1 : 0.6) ?
-      power * (1.0 + share * (1.0 + share * captured.quadratic)) : captured.isPeaked ?
-      captured.a * sc_exp(sc_saddleOffset_callback(captured.offset, lower, upper)) :
-      captured.a + 1.0;
-  return (Starting_value){.logPower = logPower, .guess = guess};
+static double sc_gammaGuide_exponent(GammaGuide_exponent captured, int32_t region, double logLower,
+    double logUpper) {
+  return region > 0 ? sc_logPower(captured.logPower, logLower) : captured.isPeaked ?
+      sc_saddleOffset_callback(captured.offset, logLower, logUpper) : 0.0;
 }
 
-static Probe_value sc_probe(double a, double x, EmptyTail_value tail) {
-  return (Probe_value){.tail = tail, .score = a - x, .bend = -x, .twist = -x};
+static SlopesAt sc_slopesAt(double a, double x) {
+  return (SlopesAt){.score = a - x, .bend = -x, .twist = -x};
 }
 
-static sc_status sc_probeAt(ProbeAt_captures_closure captured, double x, Probe_value *result) {
-  EmptyTail_value gammaTailResult;
+static sc_status sc_gammaQuantile_callback(GammaQuantile_closure captured, double x,
+    Tuple_2 *result) {
+  EmptyTail gammaTailResult = {0};
   SC_TRY(sc_gammaTail(captured.shape, x, &gammaTailResult));
-  *result = sc_probe(captured.a, x, gammaTailResult);
+  *result = (Tuple_2){.item0 = gammaTailResult, .item1 = sc_slopesAt(captured.a, x)};
   return SC_OK;
 }
 
+/* The scale is exp(tail.exponent), and is read only if the tail is not the one wanted. */
+static Compare sc_compare(EmptyTail tail, double scale, bool isUpper, double target_4) {
+  const bool isDirect = tail.isUpper == isUpper;
+  const double factor = isDirect ? tail.factor : 1.0 - tail.factor * scale;
+  const double slope = isDirect ? tail.slope : tail.slope * scale;
+  const bool isVast = factor > target_4 * 1e+300;
+  return (Compare){.offset = (isDirect ? tail.exponent : 0.0) + (isVast ? 177.445678223346 : 0.0),
+      .ratio = factor * (isVast ? 8.636168555094445e-78 : 1.0) / target_4,
+      .rate = (isUpper ? -slope : slope) / factor};
+}
+
 /* The step in s that corrects Newton's, and its size on the scale over which the tail bends. */
-static Refine_value sc_refine(double newton, double rate, Probe_value fields) {
+static Refine sc_refine(double miss, double rate, SlopesAt fields) {
   const double score = fields.score;
   const double bend = fields.bend;
   const double twist = fields.twist;
-  const double pull = rate * newton;
+  const double newton = -miss / rate;
   const double m1 = (score - rate) * newton;
-  const double m2 = bend * newton * newton - pull * m1;
-  const double m3 = twist * newton * newton * newton - pull * (m1 * m1 + m2);
+  const double m2 = bend * newton * newton + miss * m1;
+  const double m3 = twist * newton * newton * newton + miss * (m1 * m1 + m2);
   const double size = sc_abs(newton) + sc_abs(m1) + sc_sqrt(sc_abs(m2));
-  if (!(size < 0.5)) {
-    return (Refine_value){.step = m1 > -1.0 && m1 != 0.0 ? newton * (sc_log1p(m1) / m1) : newton,
-        .size = size};
-  }
   const double cubic = (2.0 * m1 * m1 - m2) * 0.16666666666666666;
   const double quartic = (m1 * (7.0 * m2 - 6.0 * m1 * m1) - m3) * 0.041666666666666664;
-  return (Refine_value){.step = newton * (1.0 - 0.5 * m1 + cubic + quartic), .size = size};
-}
-
-static StepFrom_value sc_stepFrom(double v, Probe_value probe, double lower, double upper) {
-  const EmptyTail_value tail = probe.tail;
-  const bool isUpper = upper < lower;
-  const double target_3 = isUpper ? upper : lower;
-  const bool isDirect = tail.isUpper == isUpper;
-  const double scale = isDirect ? 1.0 : sc_exp(tail.exponent);
-  const double factor = isDirect ? tail.factor : 1.0 - tail.factor * scale;
-  const bool isVast = factor > target_3 * 1e+300;
-  const double logRatio = sc_log(factor * (isVast ? 8.636168555094445e-78 : 1.0) / target_3);
-  const double miss = (isDirect ? tail.exponent : 0.0) + (isVast ? 177.445678223346 : 0.0) +
-      logRatio;
-  const double rate = (isUpper ? -scale : scale) * tail.slope / factor;
-  const Refine_value fields = sc_refine(-miss / rate, rate, probe);
-  const double step = fields.step;
-  const double size = fields.size;
-  const double growth = step * (1.0 +
-      step *
-      (0.5 + step * (0.16666666666666666 +
-      step * (0.041666666666666664 + step * 0.008333333333333333))));
-  const double next = sc_abs(step) < 0.002 ? v + v * growth : v * sc_exp(step);
-  return (StepFrom_value){.miss = miss, .rate = rate, .next = next, .isLast = size < 0.001};
+  const double bounded = m1 > -1.0 ? m1 : 0.0;
+  const double long_ = 6.0 / (2.0 + bounded + 4.0 * sc_sqrt(1.0 + bounded));
+  return (Refine){.step = newton * (size < 0.5 ? 1.0 - 0.5 * m1 + cubic + quartic : long_),
+      .size = size};
 }
 
 /* Products and quotients of three such numbers stay in range. */
@@ -2165,25 +2349,30 @@ static bool sc_isModerate(double x) {
   return x > 1e-90 && x < 1e+90;
 }
 
-/* The v whose two tails are `lower` and `upper`, both positive; the smaller is taken to be exact. */
-static sc_status sc_invertTail(ProbeAt_captures_closure probeAt, double lower, double upper,
+static sc_status sc_search(GammaQuantile_closure probeAt, bool isUpper, double target_4,
     double guess, double *result) {
-  const bool isUpper = upper < lower;
   double low = 5e-324;
   double high = 1.7976931348623157e+308;
   double v = sc_at_least(sc_at_most(guess, 1.7976931348623157e+308), 5e-324);
   for (int32_t count = 0; count < 200; count++) {
-    Probe_value probeAtResult;
-    SC_TRY(sc_probeAt(probeAt, v, &probeAtResult));
-    const StepFrom_value fields = sc_stepFrom(v, probeAtResult, lower, upper);
-    const double miss = fields.miss;
+    Tuple_2 gammaQuantileResult = {0};
+    SC_TRY(sc_gammaQuantile_callback(probeAt, v, &gammaQuantileResult));
+    const EmptyTail tail = gammaQuantileResult.item0;
+    const SlopesAt slopes = gammaQuantileResult.item1;
+    const double scale = tail.isUpper == isUpper ? 1.0 : sc_exp(tail.exponent);
+    const Compare fields = sc_compare(tail, scale, isUpper, target_4);
+    const double offset = fields.offset;
+    const double ratio = fields.ratio;
     const double rate = fields.rate;
-    const double next = fields.next;
-    const bool isLast = fields.isLast;
-    if (isLast) {
-      *result = next;
+    const double miss = offset + sc_log(ratio);
+    const Refine fields_2 = sc_refine(miss, rate, slopes);
+    const double step = fields_2.step;
+    const double size = fields_2.size;
+    if (size < 0.001) {
+      *result = sc_lastMove(v, step);
       return SC_OK;
     }
+    const double next = v * sc_exp(step);
     if (count < 4 && sc_isModerate(next)) {
       v = next;
       continue;
@@ -2214,28 +2403,38 @@ static sc_status sc_invertTail(ProbeAt_captures_closure probeAt, double lower, d
   return SC_TYPE_ERROR; /* not reached */
 }
 
-static RootFromLog_value sc_rootFromValue(double value) {
-  return (RootFromLog_value){.value = value,
-      .logValue = value > 1e-300 && value < 1e+300 ? 0.0 : sc_log(value)};
-}
-
-static sc_status sc_gammaQuantile_callback(GammaQuantile_callback_captures_closure captured,
-    double lower, double upper, RootFromLog_value *result) {
+/* The v whose two tails are `lower` and `upper`; the smaller is taken to be exact. */
+static sc_status sc_invertTail(GammaGuide guide, GammaQuantile_closure probeAt, double lower,
+    double upper, RootFromLog *result) {
   if (!(lower > 0.0) || !(upper > 0.0)) {
     *result = sc_rootFromLog(lower == 0.0 ? -SC_INFINITY : upper == 0.0 ? SC_INFINITY : SC_NAN);
     return SC_OK;
   }
-  const Starting_value fields = sc_starting_callback(captured.startAt, lower, upper);
-  const double logPower = fields.logPower;
-  const double guess = fields.guess;
-  if (logPower < -40.0) {
-    *result = sc_rootFromLog(logPower);
+  const bool isUpper = upper < lower;
+  const double target_4 = isUpper ? upper : lower;
+  const double logTarget = sc_log(target_4);
+  const double logOther = sc_log1p(-target_4);
+  const double logLower = isUpper ? logOther : logTarget;
+  const double logUpper = isUpper ? logTarget : logOther;
+  const double exactLog = sc_gammaGuide_exactLog(guide.exactLog, logLower);
+  if (!sc_is_nan(exactLog)) {
+    *result = sc_rootFromLog(exactLog);
     return SC_OK;
   }
-  double invertTailResult;
-  SC_TRY(sc_invertTail(captured.probeAt, lower, upper, guess, &invertTailResult));
-  *result = sc_rootFromValue(invertTailResult);
+  const int32_t region = sc_gammaGuide_region(guide.region, logLower);
+  const double guess = sc_gammaGuide_guess(guide.guess, region,
+      sc_exp(sc_gammaGuide_exponent(guide.exponent, region, logLower, logUpper)));
+  double value = 0;
+  SC_TRY(sc_search(probeAt, isUpper, target_4, guess, &value));
+  *result = (RootFromLog){.value = value,
+      .logValue = value > 1e-300 && value < 1e+300 ? 0.0 : sc_log(value)};
   return SC_OK;
+}
+
+static sc_status sc_gammaQuantile_callback_2(GammaQuantile_closure_2 captured, double lower,
+    double upper, RootFromLog *result) {
+  return sc_invertTail(captured.guide,
+      (GammaQuantile_closure){.shape = captured.shape, .a = captured.a}, lower, upper, result);
 }
 
 /* log Γ(1 + a) for a ≥ 0. */
@@ -2244,41 +2443,45 @@ static double sc_logFactorial(double a) {
 }
 
 /*
- * Roughly how far log x, or the log-odds, lies from the peak at the point with the given tails,
- * from the first terms of the inverted expansion.
+ * Roughly how far log x, or the log-odds, lies from the peak at the point with the given
+ * logarithms of its tails, from the first terms of the inverted expansion.
  */
-static SaddleOffset_callback_captures_closure sc_saddleOffset(double variance) {
+static SaddleOffset_closure sc_saddleOffset(double variance) {
   const double spread = sc_sqrt(variance);
   const double shift = variance * (-0.3333333333333333 + variance * -0.017283950617283952);
   const double stretch = 1.0 + variance * 0.027777777777777776;
   const double bend = variance * 0.0006172839506172825;
-  return (SaddleOffset_callback_captures_closure){.spread = spread, .shift = shift,
-      .stretch = stretch, .bend = bend};
+  return (SaddleOffset_closure){.spread = spread, .shift = shift, .stretch = stretch, .bend = bend};
 }
 
-static Starting_callback_captures_closure sc_starting(double a) {
+/* The lower tail starts as xᵃ / Γ(1 + a), and that series can be inverted. */
+static GammaGuide sc_gammaGuide(double a) {
   const double logScale = sc_logFactorial(a);
-  const SaddleOffset_callback_captures_closure offset = sc_saddleOffset(1.0 / a);
+  const LogPower logPower = {.logScale = logScale, .a = a};
+  const SaddleOffset_closure offset = sc_saddleOffset(1.0 / a);
   const bool isPeaked = 1.0 / a <= 2.5;
+  const double reach = sc_log((isPeaked ? 0.1 : 0.6) * (a + 1.0));
+  const double centre = isPeaked ? a : a + 1.0;
   const double quadratic = 1.5 - 0.5 / (a + 2.0);
-  return (Starting_callback_captures_closure){.logScale = logScale, .a = a, .isPeaked = isPeaked,
-      .quadratic = quadratic, .offset = offset};
+  return (GammaGuide){.exactLog = {.logPower = logPower},
+      .region = {.logPower = logPower, .reach = reach},
+      .exponent = {.logPower = logPower, .isPeaked = isPeaked, .offset = offset},
+      .guess = {.a = a, .quadratic = quadratic, .centre = centre}};
 }
 
 /* The x with the given lower and upper tails, of which the smaller is taken to be exact. */
-static GammaQuantile_callback_captures_closure sc_gammaQuantile(double a) {
-  const GammaShape_value shape = sc_gammaShape(a);
-  const Starting_callback_captures_closure startAt = sc_starting(a);
-  const ProbeAt_captures_closure probeAt = {.a = a, .shape = shape};
-  return (GammaQuantile_callback_captures_closure){.startAt = startAt, .probeAt = probeAt};
+static GammaQuantile_closure_2 sc_gammaQuantile(double a) {
+  const GammaShape shape = sc_gammaShape(a);
+  const GammaGuide guide = sc_gammaGuide(a);
+  return (GammaQuantile_closure_2){.guide = guide, .shape = shape, .a = a};
 }
 
 static sc_status sc_gammaPoint(double lower, double upper, double a, double *result) {
   double chosen = 0;
   if (sc_isShape(a)) {
-    RootFromLog_value callbackResult;
-    SC_TRY(sc_gammaQuantile_callback(sc_gammaQuantile(a), lower, upper, &callbackResult));
-    chosen = callbackResult.value;
+    RootFromLog gammaQuantileResult = {0};
+    SC_TRY(sc_gammaQuantile_callback_2(sc_gammaQuantile(a), lower, upper, &gammaQuantileResult));
+    chosen = gammaQuantileResult.value;
   } else {
     chosen = SC_NAN;
   }
@@ -2299,77 +2502,92 @@ sc_status sc_gammaUpperInverse(double q, double a, double *result) {
   return sc_gammaPoint(1.0 - q, q, a, result);
 }
 
-static double sc_nearEnd_logPower(NearEnd_logPower_captures_closure captured, double logTail) {
+static double sc_nearEnd_logPower(NearEnd_logPower captured, double logTail) {
   return (logTail - captured.rest) / captured.a - captured.logBase;
 }
 
-static double sc_saddleOffset_callback_2(SaddleOffset_callback_captures_closure_2 captured,
-    double lower, double upper) {
-  const double z = sc_normalInverse(sc_min(lower, upper));
-  const double normal = (lower < upper ? z : -z) * captured.spread;
+static double sc_betaGuide_exactLog(BetaGuide_exactLog captured, double logLower, double logUpper) {
+  const double logX = sc_nearEnd_logPower(captured.zero.logPower, logLower);
+  const double logY = sc_nearEnd_logPower(captured.one.logPower, logUpper);
+  const double nearOne = logY + captured.one.logRate < -40.0 ? -logY : SC_NAN;
+  const double nearEither = logX + captured.zero.logRate < -40.0 ? logX : nearOne;
+  return logLower == captured.logMedianTail ? 0.0 : nearEither;
+}
+
+static int32_t sc_betaGuide_region(BetaGuide_region captured, double logLower, double logUpper) {
+  const double fromZero = sc_nearEnd_logPower(captured.zero.logPower, logLower) +
+      captured.zero.logRate;
+  const double fromOne = sc_nearEnd_logPower(captured.one.logPower, logUpper) +
+      captured.one.logRate;
+  const bool isLow = fromZero < fromOne;
+  return (isLow ? fromZero : fromOne) < captured.reach ? (isLow ? 1 : -1) : 0;
+}
+
+static double sc_betaGuide_guess(BetaGuide_guess captured, int32_t region, double power) {
+  const double odds = power * (1.0 +
+      power * (captured.a + captured.b) / ((region > 0 ? captured.a : captured.b) + 1.0));
+  return region == 0 ? captured.centre * power : region > 0 ? odds : 1.0 / odds;
+}
+
+static double sc_saddleOffset_callback_2(SaddleOffset_closure_2 captured, double logLower,
+    double logUpper) {
+  const bool isLow = logLower < logUpper;
+  const double normal = sc_normalMagnitudeAt(-0.6931471805599453 - (isLow ? logLower : logUpper)) *
+      (isLow ? -captured.spread : captured.spread);
   const double corrected = captured.shift + normal * (captured.stretch + normal * captured.bend);
-  const double w = sc_at_least(sc_at_most(corrected, 2.5), -2.5);
+  const double capped = corrected < 2.5 ? corrected : 2.5;
+  const double w = capped > -2.5 ? capped : -2.5;
   return w *
       (1.0 + w * (captured.c1 / 2.0 + w *
       (captured.c2 / 3.0 + w * (captured.c3 / 4.0 +
       w * (captured.c4 / 5.0 + w * (captured.c5 / 6.0))))));
 }
 
-static Starting_value_2 sc_starting_callback_2(Starting_callback_captures_closure_2 captured,
-    double lower, double upper) {
-  const double logX = sc_nearEnd_logPower(captured.zero.logPower, sc_logOfSmaller(lower, upper));
-  const double logY = sc_nearEnd_logPower(captured.one.logPower, sc_logOfSmaller(upper, lower));
-  const double fromZero = logX + captured.zero.logRate;
-  const double fromOne = logY + captured.one.logRate;
-  const bool isLow = fromZero < fromOne;
-  const double depth = isLow ? fromZero : fromOne;
-  const bool isNearEnd = depth < captured.reach;
-  const double power = sc_exp(isNearEnd ? (isLow ? logX : logY) : captured.isPeaked ?
-      sc_saddleOffset_callback_2(captured.offset, lower, upper) : 0.0);
-  const double odds = power * (1.0 +
-      power * (captured.a + captured.b) / ((isLow ? captured.a : captured.b) + 1.0));
-  const double centre = captured.isPeaked ? captured.a / captured.b :
-      (captured.a + 1.0) / (captured.b + 1.0);
-  const bool isMedian = captured.a == captured.b && lower == upper;
-  return (Starting_value_2){.isExact = isMedian || depth < -40.0,
-      .logOdds = isMedian ? 0.0 : isLow ? logX : -logY,
-      .guess = isNearEnd ? (isLow ? odds : 1.0 / odds) : centre * power};
+static double sc_betaGuide_exponent(BetaGuide_exponent captured, int32_t region, double logLower,
+    double logUpper) {
+  const double nearEither = region > 0 ? sc_nearEnd_logPower(captured.zero.logPower, logLower) :
+      sc_nearEnd_logPower(captured.one.logPower, logUpper);
+  const double inner = sc_saddleOffset_callback_2(captured.offset, logLower, logUpper);
+  return region != 0 ? nearEither : captured.isPeaked ? inner : 0.0;
 }
 
-static Probe_value sc_probe_2(BetaShape_value shape, double x, double y, EmptyTail_value tail) {
+static SlopesAt sc_slopesAt_2(BetaShape shape, double x, double y) {
   const double bend = -(shape.a * y * x + shape.b * x * y);
-  return (Probe_value){.tail = tail, .score = -sc_betaGap(shape, x, y), .bend = bend,
-      .twist = bend * (y - x)};
+  return (SlopesAt){.score = -sc_betaGap(shape, x, y), .bend = bend, .twist = bend * (y - x)};
 }
 
-static sc_status sc_probeAt_2(ProbeAt_captures_closure_2 captured, double odds,
-    Probe_value *result) {
+static sc_status sc_probeAt(ProbeAt captured, double odds, Tuple_2 *result) {
   const double y = 1.0 / (1.0 + odds);
-  EmptyTail_value betaTailResult;
+  EmptyTail betaTailResult = {0};
   SC_TRY(sc_betaTail(captured.shape, odds * y, y, &betaTailResult));
-  *result = sc_probe_2(captured.shape, odds * y, y, betaTailResult);
+  *result = (Tuple_2){.item0 = betaTailResult, .item1 = sc_slopesAt_2(captured.shape, odds * y, y)};
   return SC_OK;
 }
 
-/* The v whose two tails are `lower` and `upper`, both positive; the smaller is taken to be exact. */
-static sc_status sc_invertTail_2(ProbeAt_captures_closure_2 probeAt, double lower, double upper,
-    double guess, double *result) {
-  const bool isUpper = upper < lower;
+static sc_status sc_search_2(ProbeAt probeAt, bool isUpper, double target_4, double guess,
+    double *result) {
   double low = 5e-324;
   double high = 1.7976931348623157e+308;
   double v = sc_at_least(sc_at_most(guess, 1.7976931348623157e+308), 5e-324);
   for (int32_t count = 0; count < 200; count++) {
-    Probe_value probeAtResult;
-    SC_TRY(sc_probeAt_2(probeAt, v, &probeAtResult));
-    const StepFrom_value fields = sc_stepFrom(v, probeAtResult, lower, upper);
-    const double miss = fields.miss;
+    Tuple_2 probeAtResult = {0};
+    SC_TRY(sc_probeAt(probeAt, v, &probeAtResult));
+    const EmptyTail tail = probeAtResult.item0;
+    const SlopesAt slopes = probeAtResult.item1;
+    const double scale = tail.isUpper == isUpper ? 1.0 : sc_exp(tail.exponent);
+    const Compare fields = sc_compare(tail, scale, isUpper, target_4);
+    const double offset = fields.offset;
+    const double ratio = fields.ratio;
     const double rate = fields.rate;
-    const double next = fields.next;
-    const bool isLast = fields.isLast;
-    if (isLast) {
-      *result = next;
+    const double miss = offset + sc_log(ratio);
+    const Refine fields_2 = sc_refine(miss, rate, slopes);
+    const double step = fields_2.step;
+    const double size = fields_2.size;
+    if (size < 0.001) {
+      *result = sc_lastMove(v, step);
       return SC_OK;
     }
+    const double next = v * sc_exp(step);
     if (count < 4 && sc_isModerate(next)) {
       v = next;
       continue;
@@ -2400,119 +2618,129 @@ static sc_status sc_invertTail_2(ProbeAt_captures_closure_2 probeAt, double lowe
   return SC_TYPE_ERROR; /* not reached */
 }
 
-static sc_status sc_betaOddsQuantile_callback(BetaOddsQuantile_callback_captures_closure captured,
-    double lower, double upper, RootFromLog_value *result) {
+/* The v whose two tails are `lower` and `upper`; the smaller is taken to be exact. */
+static sc_status sc_invertTail_2(BetaGuide guide, ProbeAt probeAt, double lower, double upper,
+    RootFromLog *result) {
   if (!(lower > 0.0) || !(upper > 0.0)) {
     *result = sc_rootFromLog(lower == 0.0 ? -SC_INFINITY : upper == 0.0 ? SC_INFINITY : SC_NAN);
     return SC_OK;
   }
-  const Starting_value_2 fields = sc_starting_callback_2(captured.startAt, lower, upper);
-  const bool isExact = fields.isExact;
-  const double logOdds = fields.logOdds;
-  const double guess = fields.guess;
-  RootFromLog_value chosen = {0};
-  if (isExact) {
-    chosen = sc_rootFromLog(logOdds);
-  } else {
-    double invertTailResult;
-    SC_TRY(sc_invertTail_2(captured.probeAt, lower, upper, guess, &invertTailResult));
-    chosen = sc_rootFromValue(invertTailResult);
+  const bool isUpper = upper < lower;
+  const double target_4 = isUpper ? upper : lower;
+  const double logTarget = sc_log(target_4);
+  const double logOther = sc_log1p(-target_4);
+  const double logLower = isUpper ? logOther : logTarget;
+  const double logUpper = isUpper ? logTarget : logOther;
+  const double exactLog = sc_betaGuide_exactLog(guide.exactLog, logLower, logUpper);
+  if (!sc_is_nan(exactLog)) {
+    *result = sc_rootFromLog(exactLog);
+    return SC_OK;
   }
-  *result = chosen;
+  const int32_t region = sc_betaGuide_region(guide.region, logLower, logUpper);
+  const double guess = sc_betaGuide_guess(guide.guess, region,
+      sc_exp(sc_betaGuide_exponent(guide.exponent, region, logLower, logUpper)));
+  double value = 0;
+  SC_TRY(sc_search_2(probeAt, isUpper, target_4, guess, &value));
+  *result = (RootFromLog){.value = value,
+      .logValue = value > 1e-300 && value < 1e+300 ? 0.0 : sc_log(value)};
   return SC_OK;
 }
 
-static SmallPowerLaw_value sc_powerLaw(double a, double b) {
+static sc_status sc_betaOddsQuantile_callback(BetaOddsQuantile_closure captured, double lower,
+    double upper, RootFromLog *result) {
+  return sc_invertTail_2(captured.guide, captured.probeAt, lower, upper, result);
+}
+
+static SmallPowerLaw sc_powerLaw(double a, double b) {
   return a < 0.5 ? sc_smallPowerLaw(a, b) :
-      (SmallPowerLaw_value){.base = 1.0, .rest = -sc_log(a) - sc_logBeta(a, b)};
+      (SmallPowerLaw){.base = 1.0, .rest = -sc_log(a) - sc_logBeta(a, b)};
 }
 
 /* The inverse of the power law that the lower tail starts as, and the scale on which it fails. */
-static NearEnd_value sc_nearEnd(double a, double b) {
-  const SmallPowerLaw_value fields = sc_powerLaw(a, b);
+static NearEnd sc_nearEnd(double a, double b) {
+  const SmallPowerLaw fields = sc_powerLaw(a, b);
   const double base = fields.base;
   const double rest = fields.rest;
   const double logBase = sc_log(base);
-  return (NearEnd_value){.logPower = {.rest = rest, .a = a, .logBase = logBase},
+  return (NearEnd){.logPower = {.rest = rest, .a = a, .logBase = logBase},
       .logRate = sc_log(sc_at_least((a + b) / (a + 1.0), 1.0))};
 }
 
-static double sc_saddleOffset_callback_3(SaddleOffset_callback_captures_closure_3 captured,
-    int32_t n) {
-  return sc_betaCoefficients_callback(captured.coefficient, n);
-}
-
 /*
- * Roughly how far log x, or the log-odds, lies from the peak at the point with the given tails,
- * from the first terms of the inverted expansion.
+ * Roughly how far log x, or the log-odds, lies from the peak at the point with the given
+ * logarithms of its tails, from the first terms of the inverted expansion.
  */
-static SaddleOffset_callback_captures_closure_2 sc_saddleOffset_2(BetaCoefficients_callback_captures_closure coefficient,
+static SaddleOffset_closure_2 sc_saddleOffset_2(BetaCoefficients_closure coefficient,
     double variance) {
   const double spread = sc_sqrt(variance);
-  const SaddleOffset_callback_captures_closure_3 callback = {.coefficient = coefficient};
-  const Tuple_2 value = {.item0 = sc_saddleOffset_callback_3(callback, 1),
-      .item1 = sc_saddleOffset_callback_3(callback, 2),
-      .item2 = sc_saddleOffset_callback_3(callback, 3),
-      .item3 = sc_saddleOffset_callback_3(callback, 4),
-      .item4 = sc_saddleOffset_callback_3(callback, 5)};
+  const SaddleOffset_closure_3 callback = {.coefficient = coefficient};
+  const Tuple_3 value = {.item0 = sc_betaCoefficients_callback(callback.coefficient, 1),
+      .item1 = sc_betaCoefficients_callback(callback.coefficient, 2),
+      .item2 = sc_betaCoefficients_callback(callback.coefficient, 3),
+      .item3 = sc_betaCoefficients_callback(callback.coefficient, 4),
+      .item4 = sc_betaCoefficients_callback(callback.coefficient, 5)};
   const double c1 = value.item0;
-  const Tuple_2 value_2 = {.item0 = sc_saddleOffset_callback_3(callback, 1),
-      .item1 = sc_saddleOffset_callback_3(callback, 2),
-      .item2 = sc_saddleOffset_callback_3(callback, 3),
-      .item3 = sc_saddleOffset_callback_3(callback, 4),
-      .item4 = sc_saddleOffset_callback_3(callback, 5)};
+  const Tuple_3 value_2 = {.item0 = sc_betaCoefficients_callback(callback.coefficient, 1),
+      .item1 = sc_betaCoefficients_callback(callback.coefficient, 2),
+      .item2 = sc_betaCoefficients_callback(callback.coefficient, 3),
+      .item3 = sc_betaCoefficients_callback(callback.coefficient, 4),
+      .item4 = sc_betaCoefficients_callback(callback.coefficient, 5)};
   const double c2 = value_2.item1;
-  const Tuple_2 value_3 = {.item0 = sc_saddleOffset_callback_3(callback, 1),
-      .item1 = sc_saddleOffset_callback_3(callback, 2),
-      .item2 = sc_saddleOffset_callback_3(callback, 3),
-      .item3 = sc_saddleOffset_callback_3(callback, 4),
-      .item4 = sc_saddleOffset_callback_3(callback, 5)};
+  const Tuple_3 value_3 = {.item0 = sc_betaCoefficients_callback(callback.coefficient, 1),
+      .item1 = sc_betaCoefficients_callback(callback.coefficient, 2),
+      .item2 = sc_betaCoefficients_callback(callback.coefficient, 3),
+      .item3 = sc_betaCoefficients_callback(callback.coefficient, 4),
+      .item4 = sc_betaCoefficients_callback(callback.coefficient, 5)};
   const double c3 = value_3.item2;
-  const Tuple_2 value_4 = {.item0 = sc_saddleOffset_callback_3(callback, 1),
-      .item1 = sc_saddleOffset_callback_3(callback, 2),
-      .item2 = sc_saddleOffset_callback_3(callback, 3),
-      .item3 = sc_saddleOffset_callback_3(callback, 4),
-      .item4 = sc_saddleOffset_callback_3(callback, 5)};
+  const Tuple_3 value_4 = {.item0 = sc_betaCoefficients_callback(callback.coefficient, 1),
+      .item1 = sc_betaCoefficients_callback(callback.coefficient, 2),
+      .item2 = sc_betaCoefficients_callback(callback.coefficient, 3),
+      .item3 = sc_betaCoefficients_callback(callback.coefficient, 4),
+      .item4 = sc_betaCoefficients_callback(callback.coefficient, 5)};
   const double c4 = value_4.item3;
-  const Tuple_2 value_5 = {.item0 = sc_saddleOffset_callback_3(callback, 1),
-      .item1 = sc_saddleOffset_callback_3(callback, 2),
-      .item2 = sc_saddleOffset_callback_3(callback, 3),
-      .item3 = sc_saddleOffset_callback_3(callback, 4),
-      .item4 = sc_saddleOffset_callback_3(callback, 5)};
+  const Tuple_3 value_5 = {.item0 = sc_betaCoefficients_callback(callback.coefficient, 1),
+      .item1 = sc_betaCoefficients_callback(callback.coefficient, 2),
+      .item2 = sc_betaCoefficients_callback(callback.coefficient, 3),
+      .item3 = sc_betaCoefficients_callback(callback.coefficient, 4),
+      .item4 = sc_betaCoefficients_callback(callback.coefficient, 5)};
   const double c5 = value_5.item4;
   const double cube = c1 * c1 * c1 / 3.0;
   const double shift = variance * (c1 + variance * (2.0 * c3 - cube));
   const double stretch = 1.0 + variance * (c2 - 0.5 * c1 * c1);
   const double bend = variance * (c3 - c1 * c2 + cube);
-  return (SaddleOffset_callback_captures_closure_2){.spread = spread, .shift = shift,
-      .stretch = stretch, .bend = bend, .c1 = c1, .c2 = c2, .c3 = c3, .c4 = c4, .c5 = c5};
+  return (SaddleOffset_closure_2){.spread = spread, .shift = shift, .stretch = stretch,
+      .bend = bend, .c1 = c1, .c2 = c2, .c3 = c3, .c4 = c4, .c5 = c5};
 }
 
-static Starting_callback_captures_closure_2 sc_starting_2(BetaShape_value fields) {
+static BetaGuide sc_betaGuide(BetaShape fields) {
   const double a = fields.a;
   const double b = fields.b;
   const double p = fields.p;
   const double q = fields.q;
-  const NearEnd_value zero = sc_nearEnd(a, b);
-  const NearEnd_value one = sc_nearEnd(b, a);
+  const NearEnd zero = sc_nearEnd(a, b);
+  const NearEnd one = sc_nearEnd(b, a);
   const double variance = 1.0 / a + 1.0 / b;
-  const SaddleOffset_callback_captures_closure_2 offset =
-      sc_saddleOffset_2(sc_betaCoefficients(p, q), variance);
+  const SaddleOffset_closure_2 offset =
+      sc_saddleOffset_2((BetaCoefficients_closure){.p = p, .q = q}, variance);
   const bool isPeaked = variance <= 2.5;
   const double reach = isPeaked ? -2.5 : -0.7;
-  return (Starting_callback_captures_closure_2){.zero = zero, .one = one, .reach = reach,
-      .isPeaked = isPeaked, .offset = offset, .a = a, .b = b};
+  const double centre = isPeaked ? a / b : (a + 1.0) / (b + 1.0);
+  const double logMedianTail = a == b ? -0.6931471805599453 : SC_NAN;
+  return (BetaGuide){.exactLog = {.zero = zero, .one = one, .logMedianTail = logMedianTail},
+      .region = {.zero = zero, .one = one, .reach = reach},
+      .exponent = {.zero = zero, .one = one, .offset = offset, .isPeaked = isPeaked},
+      .guess = {.a = a, .b = b, .centre = centre}};
 }
 
 /*
  * The odds x / (1 − x) at the given lower and upper tails, of which the smaller is taken to be
  * exact. Odds keep the digits of both x and 1 − x.
  */
-static BetaOddsQuantile_callback_captures_closure sc_betaOddsQuantile(double a, double b) {
-  const BetaShape_value shape = sc_betaShape(a, b);
-  const Starting_callback_captures_closure_2 startAt = sc_starting_2(shape);
-  const ProbeAt_captures_closure_2 probeAt = {.shape = shape};
-  return (BetaOddsQuantile_callback_captures_closure){.startAt = startAt, .probeAt = probeAt};
+static BetaOddsQuantile_closure sc_betaOddsQuantile(double a, double b) {
+  const BetaShape shape = sc_betaShape(a, b);
+  const BetaGuide guide = sc_betaGuide(shape);
+  const ProbeAt probeAt = {.shape = shape};
+  return (BetaOddsQuantile_closure){.guide = guide, .probeAt = probeAt};
 }
 
 /* The x whose odds x / (1 − x) are given. */
@@ -2523,9 +2751,10 @@ static double sc_fromOdds(double odds) {
 static sc_status sc_betaPoint(double lower, double upper, double a, double b, double *result) {
   double chosen = 0;
   if (sc_isShape(a) && sc_isShape(b)) {
-    RootFromLog_value callbackResult;
-    SC_TRY(sc_betaOddsQuantile_callback(sc_betaOddsQuantile(a, b), lower, upper, &callbackResult));
-    chosen = sc_fromOdds(callbackResult.value);
+    RootFromLog betaOddsQuantileResult = {0};
+    SC_TRY(sc_betaOddsQuantile_callback(sc_betaOddsQuantile(a, b), lower, upper,
+        &betaOddsQuantileResult));
+    chosen = sc_fromOdds(betaOddsQuantileResult.value);
   } else {
     chosen = SC_NAN;
   }
@@ -2545,7 +2774,7 @@ sc_status sc_betaUpperInverse(double q, double a, double b, double *result) {
 
 /* The chi-square quantile with p below it, with the error of gammaLowerInverse. */
 sc_status sc_chiSquareInverse(double p, double degrees, double *result) {
-  double gammaLowerInverseResult;
+  double gammaLowerInverseResult = 0;
   SC_TRY(sc_gammaLowerInverse(p, degrees / 2.0, &gammaLowerInverseResult));
   *result = 2.0 * gammaLowerInverseResult;
   return SC_OK;
@@ -2553,192 +2782,9 @@ sc_status sc_chiSquareInverse(double p, double degrees, double *result) {
 
 /* The chi-square quantile with q above it, with the error of gammaLowerInverse. */
 sc_status sc_chiSquareInverseUpper(double q, double degrees, double *result) {
-  double gammaUpperInverseResult;
+  double gammaUpperInverseResult = 0;
   SC_TRY(sc_gammaUpperInverse(q, degrees / 2.0, &gammaUpperInverseResult));
   *result = 2.0 * gammaUpperInverseResult;
-  return SC_OK;
-}
-
-static sc_status sc_studentQuantile_callback(StudentQuantile_callback_captures_closure captured,
-    double p, double *result) {
-  const double beyond = 2.0 * sc_min(p, 1.0 - p);
-  RootFromLog_value callbackResult;
-  SC_TRY(sc_betaOddsQuantile_callback(captured.oddsAt, 1.0 - beyond, beyond, &callbackResult));
-  const double value = callbackResult.value;
-  const double logValue = callbackResult.logValue;
-  const double t = value > 1e+300 ? sc_exp(0.5 * (logValue + sc_log(captured.nu))) :
-      captured.root * sc_sqrt(value);
-  *result = p < 0.5 ? -t : t;
-  return SC_OK;
-}
-
-static double sc_boundedDegrees(double nu) {
-  return sc_at_least(sc_at_most(nu, 1e+200), 1e-323);
-}
-
-static StudentQuantile_callback_captures_closure sc_studentQuantile(double degrees) {
-  const double nu = sc_boundedDegrees(degrees);
-  const BetaOddsQuantile_callback_captures_closure oddsAt = sc_betaOddsQuantile(0.5, nu / 2.0);
-  const double root = sc_sqrt(nu);
-  return (StudentQuantile_callback_captures_closure){.oddsAt = oddsAt, .nu = nu, .root = root};
-}
-
-/* The quantile of Student's t with p below it, with the error of betaLowerInverse. */
-sc_status sc_studentInverse(double p, double nu, double *result) {
-  double chosen = 0;
-  if (sc_isShape(nu)) {
-    SC_TRY(sc_studentQuantile_callback(sc_studentQuantile(nu), p, &chosen));
-  } else {
-    chosen = SC_NAN;
-  }
-  *result = chosen;
-  return SC_OK;
-}
-
-/* (sin r − r) / r³ at x = r², for |r| ≤ π/4. Error of the fit: 1.9e-21. */
-static double sc_sinSeries(double x) {
-  const double x2 = x * x;
-  return -0.16666666666666666 + (x *
-      (0.008333333333333323 + x2 * (0.0000027557319214214855 + x2 * 1.6058367495977802e-10)) +
-      x2 * (-0.00019841269841255112 + x2 * (-2.5052104918193696e-8 + x2 * -7.578742116313359e-13)));
-}
-
-static ExactProduct_value sc_sineOfRemainder(ReduceHuge_value fields) {
-  const double high = fields.high;
-  const double low = fields.low;
-  const double square = high * high;
-  return sc_exactSum(high, high * square * sc_sinSeries(square) + low * (1.0 - 0.5 * square));
-}
-
-/* (cos r − 1 + r²/2) / r⁴ at x = r², for |r| ≤ π/4. Error of the fit: 4.7e-20. */
-static double sc_cosSeries(double x) {
-  const double x2 = x * x;
-  return 0.0416666666666666 +
-      (x * (-0.0013888888888874105 + x2 * (-2.755731434953029e-7 + x2 * -1.1359630042120857e-11)) +
-      x2 * (0.000024801587289471776 + x2 * 2.087572291351192e-9));
-}
-
-static ExactProduct_value sc_cosineOfRemainder(ReduceHuge_value fields) {
-  const double high = fields.high;
-  const double low = fields.low;
-  const double square = high * high;
-  const double leading = 1.0 - 0.5 * square;
-  const double lost = 1.0 - leading - 0.5 * square;
-  return sc_exactSum(leading, lost + (square * square * sc_cosSeries(square) - high * low));
-}
-
-/* The sine of the angle plus some quarter turns. */
-static double sc_turnedSine(ReduceHuge_value angle) {
-  const int32_t quadrant = angle.quadrant + 0;
-  const double value = (quadrant & 1) == 0 ? sc_sineOfRemainder(angle).high :
-      sc_cosineOfRemainder(angle).high;
-  return (quadrant & 2) == 0 ? value : -value;
-}
-
-/* Each of the four digits of `scaled`, times the digit of 2/π that puts it in this column. */
-static sc_status sc_columnSum(double scaled, double column, double *result) {
-  double rest = scaled;
-  double sum = 0.0;
-  for (int32_t position = 1; position <= 4 && (double)position <= column; position++) {
-    const double digit = sc_floor(rest);
-    if (!(column - (double)position >= 0.0) || !(column - (double)position < (double)50)) {
-      return SC_INDEX_OUT_OF_RANGE;
-    }
-    sum = sum + digit * (double)target_3[(int32_t)(column - (double)position)];
-    rest = (rest - digit) * 16777216.0;
-  }
-  *result = sum;
-  return SC_OK;
-}
-
-/* Payne and Hanek's method: long multiplication by 2/π, without the columns of whole turns. */
-static sc_status sc_reduceHuge(double x, ReduceHuge_value *result) {
-  const double place = sc_floor((double)sc_exponent(x) / 24.0);
-  const double scaled = x * sc_power_of_two(-24.0 * place);
-  double carry = 0.0;
-  double high = 0.0;
-  double low = 0.0;
-  for (int32_t column = 8; column > 0; column--) {
-    double columnSumResult;
-    SC_TRY(sc_columnSum(scaled, place + (double)column, &columnSumResult));
-    const double sum = columnSumResult + carry;
-    carry = sc_nearestWhole(sum / 16777216.0);
-    const ExactProduct_value fraction = sc_exactSum(sum - carry * 16777216.0, high);
-    high = fraction.high / 16777216.0;
-    low = (fraction.low + low) / 16777216.0;
-  }
-  const ExactProduct_value angle = sc_exactProduct(high, 1.5707963267948966);
-  double columnSumResult;
-  SC_TRY(sc_columnSum(scaled, place, &columnSumResult));
-  *result = (ReduceHuge_value){.quadrant = (int32_t)(sc_to_uint32(columnSumResult + carry) & 3u),
-      .high = angle.high, .low = angle.low +
-      (high * 6.123233995736766e-17 + low * 1.5707963267948966)};
-  return SC_OK;
-}
-
-/* Cody and Waite's method: below 2²⁰ quarter turns, the first three products are exact. */
-static ReduceHuge_value sc_reduceModerate(double x) {
-  const double turns = sc_nearestWhole(x * 0.6366197723675814);
-  const ExactProduct_value first = sc_exactSum(x - turns * 1.5707963267341256,
-      -turns * 6.077100506303966e-11);
-  const ExactProduct_value second = sc_exactSum(first.high, -turns * 2.0222662487111665e-21);
-  const double low = first.low + second.low - turns * 8.4784276603689e-32;
-  return (ReduceHuge_value){.quadrant = (int32_t)(sc_to_uint32(turns) & 3u), .high = second.high,
-      .low = low};
-}
-
-/* Takes x ≥ 0. The angle is NaN if x is infinite or NaN. */
-static sc_status sc_reduceAngle(double x, ReduceHuge_value *result) {
-  ReduceHuge_value chosen = {0};
-  if (x > 1000000.0 && x < SC_INFINITY) {
-    SC_TRY(sc_reduceHuge(x, &chosen));
-  } else {
-    chosen = sc_reduceModerate(x);
-  }
-  *result = chosen;
-  return SC_OK;
-}
-
-/* sin x for every x, within 1 ulp: exact reduction to |r| ≤ π/4, and a polynomial. */
-sc_status sc_sin(double x, double *result) {
-  ReduceHuge_value reduceAngleResult;
-  SC_TRY(sc_reduceAngle(sc_abs(x), &reduceAngleResult));
-  *result = sc_oddValue(x, sc_turnedSine(reduceAngleResult));
-  return SC_OK;
-}
-
-/* The sine of the angle plus some quarter turns. */
-static double sc_turnedSine_2(ReduceHuge_value angle) {
-  const int32_t quadrant = angle.quadrant + 1;
-  const double value = (quadrant & 1) == 0 ? sc_sineOfRemainder(angle).high :
-      sc_cosineOfRemainder(angle).high;
-  return (quadrant & 2) == 0 ? value : -value;
-}
-
-/* cos x for every x, within 1 ulp, by the method of sin. */
-sc_status sc_cos(double x, double *result) {
-  ReduceHuge_value reduceAngleResult;
-  SC_TRY(sc_reduceAngle(sc_abs(x), &reduceAngleResult));
-  *result = sc_turnedSine_2(reduceAngleResult);
-  return SC_OK;
-}
-
-static double sc_quotient(ExactProduct_value above, ExactProduct_value below) {
-  const double estimate = above.high / below.high;
-  const ExactProduct_value product = sc_exactProduct(estimate, below.high);
-  const double residual = above.high - product.high - product.low +
-      (above.low - estimate * below.low);
-  return estimate + residual / below.high;
-}
-
-/* tan x for every x, within 1 ulp: the quotient of the unrounded sine and cosine. */
-sc_status sc_tan(double x, double *result) {
-  ReduceHuge_value angle;
-  SC_TRY(sc_reduceAngle(sc_abs(x), &angle));
-  const ExactProduct_value sine = sc_sineOfRemainder(angle);
-  const ExactProduct_value cosine = sc_cosineOfRemainder(angle);
-  *result = sc_oddValue(x, (angle.quadrant & 1) == 0 ? sc_quotient(sine, cosine) :
-      -sc_quotient(cosine, sine));
   return SC_OK;
 }
 
@@ -2755,6 +2801,76 @@ double sc_expTimes(double t, double scale) {
   const double first = items.item0;
   const double second = items.item1;
   return first * scale * second;
+}
+
+static sc_status sc_studentQuantile_callback(StudentQuantile_closure captured, double p,
+    double *result) {
+  const double beyond = 2.0 * sc_min(p, 1.0 - p);
+  RootFromLog betaOddsQuantileResult = {0};
+  SC_TRY(sc_invertTail_2(captured.oddsAt.guide, captured.oddsAt.probeAt, 1.0 - beyond, beyond,
+      &betaOddsQuantileResult));
+  const double value = betaOddsQuantileResult.value;
+  const double logValue = betaOddsQuantileResult.logValue;
+  const double t = value > 1e+300 ? sc_expTimes(0.5 * (logValue + sc_log(captured.nu)), 1.0) :
+      captured.root * sc_sqrt(value);
+  *result = p < 0.5 ? -t : t;
+  return SC_OK;
+}
+
+static double sc_boundedDegrees(double nu) {
+  return sc_at_least(sc_at_most(nu, 1e+200), 1e-323);
+}
+
+/* The quantile times a scale, which may bring it back into range. */
+static StudentQuantile_closure sc_studentQuantile(double degrees) {
+  const double nu = sc_boundedDegrees(degrees);
+  const BetaOddsQuantile_closure oddsAt = sc_betaOddsQuantile(0.5, nu / 2.0);
+  const double root = sc_sqrt(nu);
+  return (StudentQuantile_closure){.oddsAt = oddsAt, .nu = nu, .root = root};
+}
+
+/* The quantile of Student's t with p below it, with the error of betaLowerInverse. */
+sc_status sc_studentInverse(double p, double nu, double *result) {
+  double chosen = 0;
+  if (sc_isShape(nu)) {
+    SC_TRY(sc_studentQuantile_callback(sc_studentQuantile(nu), p, &chosen));
+  } else {
+    chosen = SC_NAN;
+  }
+  *result = chosen;
+  return SC_OK;
+}
+
+/* The sine of the angle plus some quarter turns. */
+static double sc_turnedSine(ReduceHuge angle) {
+  const int32_t quadrant = angle.quadrant + 0;
+  const double value = (quadrant & 1) == 0 ? sc_sineOfRemainder(angle).high :
+      sc_cosineOfRemainder(angle).high;
+  return (quadrant & 2) == 0 ? value : -value;
+}
+
+/* sin x for every x, within 1 ulp: exact reduction to |r| ≤ π/4, and a polynomial. */
+sc_status sc_sin(double x, double *result) {
+  ReduceHuge reduceAngleResult = {0};
+  SC_TRY(sc_reduceAngle(sc_abs(x), &reduceAngleResult));
+  *result = sc_oddValue(x, sc_turnedSine(reduceAngleResult));
+  return SC_OK;
+}
+
+/* The sine of the angle plus some quarter turns. */
+static double sc_turnedSine_2(ReduceHuge angle) {
+  const int32_t quadrant = angle.quadrant + 1;
+  const double value = (quadrant & 1) == 0 ? sc_sineOfRemainder(angle).high :
+      sc_cosineOfRemainder(angle).high;
+  return (quadrant & 2) == 0 ? value : -value;
+}
+
+/* cos x for every x, within 1 ulp, by the method of sin. */
+sc_status sc_cos(double x, double *result) {
+  ReduceHuge reduceAngleResult = {0};
+  SC_TRY(sc_reduceAngle(sc_abs(x), &reduceAngleResult));
+  *result = sc_turnedSine_2(reduceAngleResult);
+  return SC_OK;
 }
 
 /* eᵗ / scale, for a positive scale. */

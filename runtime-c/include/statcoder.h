@@ -14,7 +14,7 @@
 #include "statcoder_status.h"
 
 /* A digest of the kernels. Code generated with `--runtime link` builds only against its own. */
-#define SC_VERSION 0xf9df4bd
+#define SC_VERSION 0x52e20c9
 
 #ifdef __cplusplus
 extern "C" {
@@ -28,6 +28,9 @@ double sc_acos(double x);
 
 /* acosh x for x ≥ 1, within 2 ulp, from log1p. */
 double sc_acosh(double x);
+
+/* sin x for |x| ≤ π/2, with none of the reduction that larger angles need. */
+double sc_acuteSine(double x);
 
 /* asin x for |x| ≤ 1, within 1 ulp: a polynomial, after halving the angle above ½. */
 double sc_asin(double x);
@@ -67,9 +70,6 @@ double sc_burrLogKernel(double t, double c, double k);
 
 /* log E[X], where h = 1 / c. E[Xʳ] is Γ(1 + rh) Γ(k − rh) / Γ(k), if k > rh. */
 double sc_burrLogMean(double h, double k);
-
-/* The variance at any scale, given the mean at that scale. */
-double sc_burrVariance(double mean, double h, double k);
 
 /* ∛x for every x, within 0.55 ulp and exact at cubes: exp(log |x| / 3) in extra precision. */
 double sc_cbrt(double x);
@@ -151,6 +151,9 @@ sc_status sc_gammaUpperInverse(double q, double a, double *result);
  * a square root, and one Newton step on the exact residual. Infinity wins over NaN.
  */
 double sc_hypot(double x, double y);
+
+/* v exp(step) for a last step, with one rounding. */
+double sc_lastMove(double v, double step);
 
 /* log x for every x, within 1 ulp: x = 2^k (1 + f), and the series of 2 atanh(f / (2 + f)). */
 double sc_log(double x);
@@ -305,6 +308,9 @@ sc_status sc_studentInverse(double p, double nu, double *result);
 
 /* tan x for every x, within 1 ulp: the quotient of the unrounded sine and cosine. */
 sc_status sc_tan(double x, double *result);
+
+/* tan(π·alpha/2), accurate next to its zeros and its pole. */
+sc_status sc_tangentOf(double alpha, double *result);
 
 /* tanh x for every x, within 2.5 ulp, from expm1. */
 double sc_tanh(double x);

@@ -83,7 +83,7 @@ function describe(func: Func, generatedName: string, language: 'c' | 'js'): List
   return {
     sourceName: func.name,
     generatedName,
-    source: sourceLine(func.origin),
+    source: func.calledFrom && sourceLine(func.origin),
     constants: func.constants,
     parameters: func.parameters.filter(({ type }) => hasStorage(type)).map(named),
     variables,

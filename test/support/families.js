@@ -19,17 +19,18 @@ const ORDINARY = {
 };
 const FIT_OPTIONS = { Binomial: ['ntrials: 12'] };
 const SAMPLE_SIZE = 40;
+const IMPORTS = "import { fitdist, makedist } from 'statcoder';";
 
 export const FAMILY_NAMES = [...Object.keys(FAMILIES), 'Kernel'];
 
-const isFittable = (name) => name === 'Kernel' || FAMILIES[name].fitting !== undefined;
+export const isFittable = (name) => name === 'Kernel' || FAMILIES[name].fitting !== undefined;
 
-export function fitText(name, more = []) {
+function fitText(name, more = []) {
   return `fitdist(data, '${name}', { ${[...(FIT_OPTIONS[name] ?? []), ...more].join(', ')} })`;
 }
 
 /** The parameters as a signature and an argument of makedist. */
-export function makeText(name) {
+function makeText(name) {
   const { parameters } = FAMILIES[name];
   const type = (parameter) => (typeof parameter.default === 'number' ? 'number' : 'Float64Array');
   return {
@@ -68,14 +69,40 @@ export function familySource(names) {
     methodsEntry(name),
     ...(isFittable(name) ? [fitEntry(name)] : []),
   ]);
-  return `import { fitdist, makedist } from 'statcoder';\n\n${entries.join('\n\n')}\n`;
+  return `${IMPORTS}\n\n${entries.join('\n\n')}\n`;
+}
+
+/** What firmware does with a family: a fit where there is one, then each function of a number. */
+export function briefSource(names) {
+  const entries = names.map((name) => {
+    const { signature, call } = isFittable(name)
+      ? { signature: 'data: Float64Array', call: fitText(name) }
+      : makeText(name);
+    return `export function brief${name}(x: number, ${signature}) {
+  const d = ${call};
+  return [d.pdf(x), d.cdf(x), d.icdf(0.9), d.mean(), d.random()];
+}`;
+  });
+  return `${IMPORTS}\n\n${entries.join('\n\n')}\n`;
+}
+
+function exampleOf(name) {
+  rng(7);
+  const model = makedist(name === 'Kernel' ? 'Normal' : name, ORDINARY[name]);
+  return { model, data: model.random(SAMPLE_SIZE, 1).data };
+}
+
+export function briefCall(name) {
+  const { model, data } = exampleOf(name);
+  return {
+    entry: `brief${name}`,
+    args: [model.icdf(0.3), ...(isFittable(name) ? [data] : model.parameterValues)],
+  };
 }
 
 /** For each entry point, ordinary calls first and then ones that must fail or give NaN. */
 export function familyCalls(name) {
-  rng(7);
-  const model = makedist(name === 'Kernel' ? 'Normal' : name, ORDINARY[name]);
-  const data = model.random(SAMPLE_SIZE, 1).data;
+  const { model, data } = exampleOf(name);
   const inner = Array.from({ length: 14 }, (_, i) => (i + 0.5) / 14);
   const p = Float64Array.of(0.1, 0.9, ...inner, 1e-12, 1 - 1e-9, 0, 1, NaN, 2);
   const x = Float64Array.of(...model.icdf(p), -Infinity, Infinity, -1);

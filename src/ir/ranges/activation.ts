@@ -1,11 +1,11 @@
 /** One call of one function, followed statement by statement. */
 import type { Allocate, Expression, Func, Label, Statement, Variable } from '../nodes.js';
-import { referencesIn, type ArrayType } from '../types.js';
+import type { ArrayType } from '../types.js';
 import { eachStatement } from '../walk.js';
 import type { Analysis } from './analysis.js';
 import { rangeOfResult } from './arithmetic.js';
 import { checkIndex, evaluate, lengthIn, rangeOf, split } from './expressions.js';
-import { ageVariables, create, elementSlot, hasSlots, store } from './heap.js';
+import { ageVariables, create, elementSlot, leadsToSlots, store } from './heap.js';
 import { runLoop } from './loops.js';
 import {
   ANY_LENGTH,
@@ -42,9 +42,7 @@ export class Activation {
 
   bind(variable: Variable, value: Known, state: State): void {
     const known = identified(this.analysis.noteSlot(variable, value));
-    const mayChange =
-      variable.mutable ||
-      (known.kind !== 'number' && [...referencesIn(variable.type)].some(hasSlots));
+    const mayChange = variable.mutable || (known.kind !== 'number' && leadsToSlots(variable.type));
     (mayChange ? state.variables : this.fixed).set(variable, known);
   }
 

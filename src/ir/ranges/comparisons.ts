@@ -2,7 +2,6 @@
 import type { BooleanOperator } from '../operators.js';
 import { Polynomial } from '../polynomial.js';
 import {
-  ANY_NUMBER,
   SAFE,
   integers,
   isEmpty,
@@ -10,6 +9,7 @@ import {
   isWithin,
   meetRanges,
   sizeOf,
+  withLinks,
   type Range,
 } from './range.js';
 import { shiftRange, type State } from './values.js';
@@ -67,13 +67,14 @@ export class Outcome {
   }
 
   private learn(value: Range, facts: Partial<Range>): boolean {
-    const narrowed = meetRanges(value, { ...ANY_NUMBER, ...facts });
+    const { min = -Infinity, max = Infinity, nan = true, whole = false, size, atMost } = facts;
+    const told: Range = { kind: 'number', min, max, nan, negativeZero: true, whole, size, atMost };
+    const narrowed = meetRanges(value, told);
     if (isEmpty(narrowed)) return false;
-    if (value.equals)
-      this.state.learnt.set(value.equals.identity, {
-        ...shiftRange(narrowed, -value.equals.offset),
-        equals: undefined,
-      });
+    if (value.equals) {
+      const fact = shiftRange(narrowed, -value.equals.offset);
+      this.state.learnt.set(value.equals.identity, withLinks(fact, undefined, fact.atMost));
+    }
     return true;
   }
 

@@ -1,5 +1,5 @@
 /** Reading and writing what is known of objects in memory. */
-import type { ArrayType, ObjectType } from '../types.js';
+import { referencesIn, type ArrayType, type ObjectType, type Type } from '../types.js';
 import { withoutLinks } from './range.js';
 import {
   UNKNOWN,
@@ -42,6 +42,14 @@ export function elementSlot(type: ArrayType): object | undefined {
 /** Whether objects of the type have slots that a store can replace. */
 export function hasSlots(type: ObjectType): boolean {
   return type.kind === 'record' || type.resizable;
+}
+
+const leadingToSlots = new WeakMap<Type, boolean>();
+
+export function leadsToSlots(type: Type): boolean {
+  const leads = leadingToSlots.get(type) ?? [...referencesIn(type)].some(hasSlots);
+  leadingToSlots.set(type, leads);
+  return leads;
 }
 
 /** A place that stands for many values must not say that they are one and the same. */

@@ -81,7 +81,8 @@ export function withSize(range: Range, size: Polynomial | undefined): Range {
       max: Math.min(range.max, range.whole ? Math.floor(limit) : range.max),
       size: undefined,
     };
-  return { ...range, size: range.max <= 2 ** 16 ? undefined : size };
+  const kept = range.max <= 2 ** 16 ? undefined : size;
+  return kept === range.size ? range : { ...range, size: kept };
 }
 
 /** Applies `combine` to the sizes of two ranges, when either is symbolic. */
@@ -147,9 +148,9 @@ export function meetRanges(a: Range, b: Range): Range {
     kind: 'number',
     min,
     max,
-    whole,
     nan: a.nan && b.nan,
     negativeZero: a.negativeZero && b.negativeZero && min <= 0 && max >= 0,
+    whole,
     size: hasConstantBound ? undefined : (b.size ?? a.size),
     equals: a.equals,
     atMost: b.atMost ?? a.atMost,
@@ -174,6 +175,12 @@ export function covers(outer: Range, inner: Range): boolean {
   );
 }
 
+/** Written out, since spreading ranges of mixed shapes is several times slower. */
+export function withLinks(range: Range, equals: Link | undefined, atMost: Link | undefined): Range {
+  const { min, max, nan, negativeZero, whole, size } = range;
+  return { kind: 'number', min, max, nan, negativeZero, whole, size, equals, atMost };
+}
+
 export function withoutLinks(range: Range): Range {
-  return range.equals || range.atMost ? { ...range, equals: undefined, atMost: undefined } : range;
+  return range.equals || range.atMost ? withLinks(range, undefined, undefined) : range;
 }

@@ -6,12 +6,15 @@ import type { Func } from '../nodes.js';
 import type { Analysis } from './analysis.js';
 import type { Footprint } from './footprints.js';
 import { ageVariables, anonymous } from './heap.js';
+import { ANY_NUMBER, withoutLinks } from './range.js';
 import {
   UNKNOWN,
   aged,
   emptyState,
   idOf,
   identified,
+  mapRanges,
+  withLearnt,
   type Heap,
   type Known,
   type Place,
@@ -35,6 +38,7 @@ interface Summary {
 function keyOf(known: Known | undefined): string {
   switch (known?.kind) {
     case 'number':
+      if (known === ANY_NUMBER) return 'x';
       return `${known.min} ${known.max} ${+known.nan}${+known.negativeZero}${+known.whole} ${known.size ?? ''}`;
     case 'reference':
       return `[${+known.newest} ${keyOf(known.length)}; ${keyOf(known.elements)}]`;
@@ -43,6 +47,14 @@ function keyOf(known: Known | undefined): string {
     default:
       return known ? '?' : '';
   }
+}
+
+/** Library code that takes no memory gains nothing from what is known of a fraction. */
+function wholeNumbersOf({ learnt }: State, known: Known): Known {
+  return mapRanges(known, (given) => {
+    const range = withLearnt(given, learnt);
+    return range.whole ? withoutLinks(range) : ANY_NUMBER;
+  });
 }
 
 function mapPlaces(
@@ -103,7 +115,8 @@ export class Summaries {
     const { places, allocates } = this.analysis.footprints.of(func);
     const summaries = this.byFunction.get(func) ?? new Map<string, Summary>();
     this.byFunction.set(func, summaries);
-    let args = given.map((arg) => anonymous(state, arg));
+    const isCoarse = func.origin.library && !allocates;
+    let args = given.map((arg) => (isCoarse ? wholeNumbersOf(state, arg) : anonymous(state, arg)));
     let heap = withoutLinksIn(state, places);
     let key = [...args, ...[...places].map((place) => heap.get(place))].map(keyOf).join();
     if (

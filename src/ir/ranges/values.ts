@@ -1,7 +1,15 @@
 /** What is known of any value, and of the objects in memory, at one point of a program. */
 import type { Variable } from '../nodes.js';
 import type { ObjectType } from '../types.js';
-import { covers, isSameLink, joinRanges, meetRanges, type Identity, type Range } from './range.js';
+import {
+  covers,
+  isSameLink,
+  joinRanges,
+  meetRanges,
+  withLinks,
+  type Identity,
+  type Range,
+} from './range.js';
 
 /** A record that is passed by value, by its fields; or a union, by the members that it can be. */
 export interface Parts {
@@ -48,28 +56,34 @@ export function copyState({ variables, learnt, heap }: State): State {
   return { variables: new Map(variables), learnt: new Map(learnt), heap };
 }
 
-/** Applies `change` to each range in a value, and keeps the very same value when none changes. */
+const NO_PATH: readonly object[] = [];
+
+/**
+ * Applies `change` to each range in a value, and keeps the very same value when none changes. Given
+ * the value's own path, it also tells `change` the way to each range.
+ */
 export function mapRanges(
   known: Known,
   change: (range: Range, path: readonly object[]) => Range,
-  path: readonly object[] = [],
+  path = NO_PATH,
 ): Known {
   if (known.kind === 'number') return change(known, path);
+  const into = (step: object): readonly object[] => (path === NO_PATH ? path : [...path, step]);
   if (known.kind === 'reference') {
-    const length = known.length && change(known.length, [...path, known.type]);
+    const length = known.length && change(known.length, into(known.type));
     return length === known.length ? known : { ...known, length };
   }
   return known.kind === 'parts'
-    ? mapParts(known, (part, key) => mapRanges(part, change, [...path, key]))
+    ? mapParts(known, (part, key) => mapRanges(part, change, into(key)))
     : known;
 }
 
 function mapParts(known: Parts, change: (part: Known, key: object) => Known): Parts {
   let parts: Map<object, Known> | undefined;
-  for (const [key, part] of known.parts) {
+  known.parts.forEach((part, key) => {
     const changed = change(part, key);
     if (changed !== part) (parts ??= new Map(known.parts)).set(key, changed);
-  }
+  });
   return parts ? { kind: 'parts', parts } : known;
 }
 
@@ -83,12 +97,18 @@ export function aged(known: Known, isRemade: (type: ObjectType) => boolean): Kno
 export function identifiedRange(range: Range): Range {
   return range.equals || (range.min === range.max && !range.nan)
     ? range
-    : { ...range, equals: { identity: {}, offset: 0 } };
+    : withLinks(range, { identity: {}, offset: 0 }, range.atMost);
 }
+
+const withIdentities = new WeakSet<Parts>();
 
 /** Gives each number an identity, so that a later test can tell more of it. */
 export function identified(known: Known): Known {
-  return mapRanges(known, identifiedRange);
+  if (known.kind !== 'parts') return mapRanges(known, identifiedRange);
+  if (withIdentities.has(known)) return known;
+  const parts = mapParts(known, identified);
+  withIdentities.add(parts);
+  return parts;
 }
 
 export function shiftRange(range: Range, by: number): Range {

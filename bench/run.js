@@ -1,0 +1,21 @@
+// usage: npm run bench [-- PART [ROW…]], where PART is c, fits, js, costs or tool. docs/performance.md has the method.
+import fs from 'node:fs';
+import os from 'node:os';
+import { here } from './support.js';
+
+const PARTS = {
+  c: async (rows) => (await import('./c-rows.js')).benchmarkC(rows),
+  fits: async () => (await import('./fit-rows.js')).benchmarkFits(),
+  js: async (rows) => (await import('./js-rows.js')).benchmarkJs(rows),
+  costs: async (families) => (await import('./costs.js')).benchmarkCosts(families),
+  tool: async () => (await import('./tool.js')).benchmarkTool(),
+};
+
+const [part, ...rows] = process.argv.slice(2);
+if (part !== undefined && !(part in PARTS)) {
+  console.error(`There is no part named ${part}. Choose from: ${Object.keys(PARTS).join(', ')}.`);
+  process.exit(2);
+}
+fs.mkdirSync(here('build'), { recursive: true });
+console.log(`${os.cpus()[0].model}, Node ${process.versions.node}`);
+for (const name of part ? [part] : Object.keys(PARTS)) await PARTS[name](rows);

@@ -1,0 +1,78 @@
+import fs from 'node:fs';
+import { expect, test } from 'vitest';
+import { spawn } from '../package/support.js';
+import { needTools } from '../support/tools.js';
+import { expectSameBits, generate } from './support.js';
+
+const CLOSED_FORMS = {
+  BirnbaumSaunders: 'beta: a, gamma: b',
+  Burr: 'alpha: a, c: b, k: c',
+  Exponential: 'mu: a',
+  ExtremeValue: 'mu: a, sigma: b',
+  GeneralizedExtremeValue: 'k: a, sigma: b, mu: c',
+  GeneralizedPareto: 'k: a, sigma: b, theta: c',
+  HalfNormal: 'mu: a, sigma: b',
+  Logistic: 'mu: a, sigma: b',
+  Loglogistic: 'mu: a, sigma: b',
+  Lognormal: 'mu: a, sigma: b',
+  Loguniform: 'Lower: a, Upper: b',
+  Normal: 'mu: a, sigma: b',
+  Rayleigh: 'B: a',
+  Triangular: 'A: a, B: b, C: c',
+  Uniform: 'Lower: a, Upper: b',
+  Weibull: 'A: a, B: b',
+};
+
+const BODIES = Object.fromEntries([
+  ...Object.entries(CLOSED_FORMS).flatMap(([name, parameters]) =>
+    ['pdf', 'cdf', 'icdf'].map((method) => [
+      `${method}${name}`,
+      `return makedist('${name}', { ${parameters} }).${method}(x);`,
+    ]),
+  ),
+  ['ownLoop', 'for (let i = 0; i < x.length; i++) x[i] = b * Math.exp(-a * x[i]);'],
+  ['ownMap', 'return x.map((value) => (value > a ? Math.log(value) : value * c));'],
+]);
+
+const FAST = ['-O3', '-fno-trapping-math', '-fno-math-errno'];
+
+test('the array loops of the closed forms, and loops over Math.exp, vectorise with the same bits', async (context) => {
+  const [cc] = needTools(context, 'gcc');
+  const entries = Object.entries(BODIES).map(
+    ([name, body]) =>
+      `export function ${name}(x: Float64Array, a: number, b: number, c: number) { ${body} }`,
+  );
+  const { folder, code, at } = await generate(
+    `import { makedist } from 'statcoder';\n${entries.join('\n')}`,
+  );
+
+  const processor = process.arch === 'x64' ? '-march=haswell' : '-march=native';
+  const { stderr } = spawn(cc, [
+    ...FAST,
+    processor,
+    '-fopt-info-vec-optimized',
+    '-S',
+    code,
+    '-o',
+    at('out.s'),
+  ]);
+  const vectorised = new Set(
+    [...stderr.matchAll(/out\.c:(\d+):\d+: optimized: loop vectorized/g)].map(([, line]) =>
+      Number(line),
+    ),
+  );
+  const lines = fs.readFileSync(code, 'utf8').split('\n');
+  const loops = lines.flatMap((line, i) => (/^\s*for \(/.test(line) ? [i + 1] : []));
+  // Equal functions are written once, so there can be a few loops fewer than entry points.
+  expect(loops.length).toBeGreaterThan(entries.length - 5);
+  const missed = loops.filter((line) => !vectorised.has(line) && !vectorised.has(line + 1));
+  expect(missed.map((line) => lines[line])).toEqual([]);
+
+  const edges = [0, -0, 1, NaN, Infinity, -Infinity, 5e-324, 1e-300, 1e300, -1e300, 1 - 2 ** -53];
+  const x = Float64Array.of(
+    ...edges,
+    ...Array.from({ length: 90 }, (_, i) => (i % 2 ? i / 91 : i / 7 - 3)),
+  );
+  const calls = Object.keys(BODIES).map((entry) => ({ entry, args: [x, 0.3, 1.7, 2.5] }));
+  await expectSameBits(folder, calls, { cc, cflags: [...FAST, '-march=native'] });
+});
