@@ -1,5 +1,5 @@
 /** Array.from, spreading and the like. */
-import { HOLE, allocateList, type List } from './intrinsics.js';
+import { HOLE, allocateList, itemAt, type List } from './intrinsics.js';
 import { whole } from './positions.js';
 
 type Mapper<T, R> = ((value: T, index: number) => R) | undefined;
@@ -8,8 +8,8 @@ type Mapper<T, R> = ((value: T, index: number) => R) | undefined;
 export function joined<T>(first: List<T>, second: List<T>, skip: number): List<T> {
   const count = Math.max(second.length - skip, 0);
   const both = allocateList<T>(first.length + count);
-  for (let i = 0; i < first.length; i++) both[i] = first[i];
-  for (let i = 0; i < count; i++) both[first.length + i] = second[skip + i];
+  for (let i = 0; i < first.length; i++) both[i] = itemAt(first, i);
+  for (let i = 0; i < count; i++) both[first.length + i] = itemAt(second, skip + i);
   return both;
 }
 
@@ -32,7 +32,7 @@ function fillFrom<T, R>(
 ): List<T | R> {
   const hasElements = Array.isArray(source) || ArrayBuffer.isView(source);
   for (let i = 0; i < target.length; i++) {
-    const value = hasElements ? source[i] : (undefined as T);
+    const value = hasElements ? itemAt(source, i) : (undefined as T);
     target[i] = transform === undefined ? value : transform(value, i);
   }
   return target;

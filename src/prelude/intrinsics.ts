@@ -21,6 +21,11 @@ export function allocateList<T>(length: number): List<T> {
   return new Array<T>(length);
 }
 
+/** An element as iteration sees it: undefined in an array that has none assigned. */
+export function itemAt<T>(list: List<T>, index: number): T {
+  return list[index];
+}
+
 export function append<T>(list: List<T>, value: T): void {
   (list as T[]).push(value);
 }

@@ -30,6 +30,28 @@ describe('an index out of range', () => {
   });
 });
 
+it('gives undefined for the gaps that iteration and tests meet', async () => {
+  const { main } = await load(`
+    export function main(n: number) {
+      const counts = new Array<number>(n);
+      counts[1] = (counts[1] ?? 0) + 1;
+      let passes = 0;
+      for (const gap of Array<undefined>(n)) passes += gap ?? 1;
+      const spread = [[...Array(n)], [...Array(2)], Array.from(Array(n))];
+      return [counts[0] ?? -1, counts[1], passes, spread.map((a) => a.map((gap, i) => gap ?? i))];
+    }`);
+  expect(main(3)).toEqual([
+    -1,
+    1,
+    3,
+    [
+      [0, 1, 2],
+      [0, 1],
+      [0, 1, 2],
+    ],
+  ]);
+});
+
 describe('the js target', () => {
   it('keeps awkward names and text harmless', async () => {
     const { main } = await load(`

@@ -19,13 +19,14 @@ import { HOLE, StaticArray, staticOf } from '../state/statics.js';
 import {
   containerOf,
   inMemory,
+  loadElement,
   makeArray,
   prefixOf,
   pushElement,
   shrinkArray,
   viewOf,
 } from '../values/arrays.js';
-import { branch } from '../values/branching.js';
+import { branch, eachCase } from '../values/branching.js';
 import { callValue } from '../values/calls.js';
 import { toBoolean } from '../values/conversions.js';
 import { throwValue } from '../values/errors.js';
@@ -78,6 +79,8 @@ const FUNCTIONS: Record<string, Record<string, Intrinsic>> = {
       makeArray(frame, containerOf(frame, model) ?? 'Array', length, false),
     allocateList: (frame, length) => makeArray(frame, 'Array', length, false),
     append: pushElement,
+    itemAt: (frame, list, index) =>
+      eachCase(frame, list, (array) => loadElement(frame, array, index, 'iterate')),
     shorten: shrinkArray,
     prefix: prefixOf,
     view: viewOf,

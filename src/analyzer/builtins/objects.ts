@@ -50,8 +50,12 @@ function fromEntries(frame: Frame, args: Arguments): Expression {
 }
 
 function assign(frame: Frame, { values: [target, ...sources], rest }: Arguments): Expression {
-  if (rest || sources.some((source) => frame.typeOf(source).kind === 'union')) {
-    frame.demandConstant(problems.notConstant('the set of properties to assign'));
+  if (rest) frame.demandConstant(problems.notConstant('the set of properties to assign'));
+  const open = sources.findIndex((source) => frame.typeOf(source).kind === 'union');
+  if (open >= 0) {
+    return eachCase(frame, sources[open], (member) =>
+      assign(frame, { values: [target, ...sources.with(open, member)] }),
+    );
   }
   // A literal that nothing else has seen can be made whole, and so stay a value.
   if (target.kind === 'record' && target.type.form === 'object') {

@@ -14,7 +14,15 @@ import {
 } from '../../ir/index.js';
 import type { ArrayType, Field, RecordType, Type, UnionType } from '../../ir/index.js';
 import { idOf } from '../source/positions.js';
-import { Static, StaticArray, StaticData, StaticRecord, staticOf, type Nature } from './statics.js';
+import {
+  HOLE,
+  Static,
+  StaticArray,
+  StaticData,
+  StaticRecord,
+  staticOf,
+  type Nature,
+} from './statics.js';
 
 export interface FieldFact extends Field {
   /** Some objects lack it, and hold undefined in its place. */
@@ -172,7 +180,8 @@ export class Sites {
       ));
     }
     const list = data as StaticArray;
-    if (list.container === 'Array' && list.items.length <= LONGEST_CONSTANT_TUPLE) {
+    const isShort = list.container === 'Array' && list.items.length <= LONGEST_CONSTANT_TUPLE;
+    if (isShort && !list.all().includes(HOLE)) {
       const nature: Nature = { form: 'tuple', name: 'tuple' };
       const fields = new Map(list.all().map((item, index) => [String(index), item]));
       return (data.site = this.newRecord(nature, signatureOf(nature, fields), fields));

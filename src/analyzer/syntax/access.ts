@@ -90,7 +90,8 @@ export function elementFor(
   const [array, index] = [repeatable(frame, list), repeatable(frame, position, 'index')];
   const missing = (): Expression =>
     readiness === 'tests' ? UNDEFINED : failWith(frame, BUILT_IN_FAILURES.indexOutOfRange);
-  const present = (): Expression => loadElement(frame, array, index);
+  const present = (): Expression =>
+    loadElement(frame, array, index, readiness === 'tests' ? 'undefined' : 'fail');
   return branch(frame, isInRange(frame, array, index), present, missing);
 }
 

@@ -253,7 +253,8 @@ function visitArray(
     node,
     labels,
     test: () => plain(operation('<', index(), arrayLength(frame, array))),
-    body: () => visit(frame, node, () => shape(index(), () => loadElement(frame, array, index()))),
+    body: () =>
+      visit(frame, node, () => shape(index(), () => loadElement(frame, array, index(), 'iterate'))),
     update: () => assign(frame, counter, operation('+', index(), constant(1))),
   });
 }

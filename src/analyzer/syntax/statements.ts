@@ -14,6 +14,7 @@ import type { Frame } from '../state/frame.js';
 import { DIVERGED, POISONED, Refusal } from '../state/signals.js';
 import { branchOrEnd } from '../values/branching.js';
 import { defineClass } from '../values/classes.js';
+import { leaveConstructor } from '../values/construction.js';
 import { throwValue } from '../values/errors.js';
 import { UNKNOWN } from '../values/modules.js';
 import { declare, enterScope } from '../values/variables.js';
@@ -117,8 +118,7 @@ function dispatch(frame: Frame, node: ts.Statement, labels: readonly string[]): 
   if (ts.isIfStatement(node))
     return executeSides(frame, node, testCondition(frame, node.expression));
   if (ts.isReturnStatement(node)) {
-    if (ts.isClassLike(frame.code))
-      frame.refuse(problems.unsupported('`return` in a constructor', 'Use if and else.'));
+    if (ts.isClassLike(frame.code)) return leaveConstructor(frame, node);
     return returnValue(frame, node, () =>
       node.expression ? evaluate(frame, node.expression) : UNDEFINED,
     );

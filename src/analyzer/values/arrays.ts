@@ -44,7 +44,10 @@ function constantList(frame: Frame, value: Expression): StaticArray | undefined 
 /** The elements one by one, when their number is known at compile time. */
 export function itemsOf(frame: Frame, value: Expression): Expression[] | undefined {
   const type = frame.typeOf(value);
-  if (type.kind !== 'record' || type.form !== 'tuple') return constantList(frame, value)?.all();
+  if (type.kind !== 'record' || type.form !== 'tuple') {
+    const items = constantList(frame, value)?.all();
+    return items?.includes(HOLE) ? undefined : items;
+  }
   const tuple = value.kind === 'record' ? value : repeatable(frame, value, 'items');
   return [...type.fields.keys()].map((name) => loadField(frame, tuple, name) ?? UNDEFINED);
 }
@@ -185,19 +188,34 @@ function chooseItem(frame: Frame, items: readonly Expression[], given: Expressio
     );
 }
 
-function withoutHole(frame: Frame, element: Expression): Expression {
+/**
+ * What reading a gap in `new Array(n)` gives. Iteration gives undefined for an array that is all
+ * gaps, as in `[...Array(n)]`, and otherwise keeps undefined out of the elements' type.
+ */
+export type Gaps = 'fail' | 'undefined' | 'iterate';
+
+function withoutHole(frame: Frame, element: Expression, gaps: Gaps): Expression {
   const type = frame.typeOf(element);
-  if (isSameType(type, HOLE)) failWith(frame, BUILT_IN_FAILURES.indexOutOfRange);
+  if (isSameType(type, HOLE))
+    return gaps === 'fail' ? failWith(frame, BUILT_IN_FAILURES.indexOutOfRange) : UNDEFINED;
   if (type.kind !== 'union' || !type.members.some((member) => isSameType(member, HOLE)))
     return element;
   const held = repeatable(frame, element, 'element');
-  if (type.members.length > 2) return eachCase(frame, held, (member) => withoutHole(frame, member));
+  if (type.members.length > 2 || gaps === 'undefined')
+    return eachCase(frame, held, (member) =>
+      withoutHole(frame, member, gaps === 'iterate' ? 'fail' : gaps),
+    );
   const member = type.members.find((other) => !isSameType(other, HOLE)) ?? HOLE;
   frame.emit(failUnless(isMember(held, member), BUILT_IN_FAILURES.indexOutOfRange));
   return member.kind === 'constant' ? member : { kind: 'unwrap', type: member, value: held };
 }
 
-export function loadElement(frame: Frame, value: Expression, index: Expression): Expression {
+export function loadElement(
+  frame: Frame,
+  value: Expression,
+  index: Expression,
+  gaps: Gaps = 'fail',
+): Expression {
   const list = constantList(frame, value);
   const isTuple = frame.typeOf(value).kind === 'record';
   if (index.kind === 'constant' && (list || isTuple)) {
@@ -207,6 +225,7 @@ export function loadElement(frame: Frame, value: Expression, index: Expression):
     return withoutHole(
       frame,
       list ? list.at(position) : (loadField(frame, value, String(position)) ?? UNDEFINED),
+      gaps,
     );
   }
   const items = isTuple ? itemsOf(frame, value) : undefined;
@@ -216,9 +235,13 @@ export function loadElement(frame: Frame, value: Expression, index: Expression):
   if (site.element.kind === 'never') failWith(frame, BUILT_IN_FAILURES.indexOutOfRange);
   if (site.element.kind === 'constant') {
     frame.emit(failUnless(isInRange(frame, array, index), BUILT_IN_FAILURES.indexOutOfRange));
-    return withoutHole(frame, site.element);
+    return withoutHole(frame, site.element, gaps);
   }
-  return withoutHole(frame, { kind: 'element', type: site.element, array, index, checked: true });
+  return withoutHole(
+    frame,
+    { kind: 'element', type: site.element, array, index, checked: true },
+    gaps,
+  );
 }
 
 /** Records that a value is stored into the array, and converts it. */

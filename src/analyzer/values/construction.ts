@@ -86,6 +86,15 @@ function finish(frame: Frame): Expression {
   return frame.self ?? UNDEFINED;
 }
 
+/** An early `return`. The other paths go on with the object unfinished. */
+export function leaveConstructor(frame: Frame, node: ts.ReturnStatement): void {
+  if (node.expression || frame.deferReturn || ts.findAncestor(node, ts.isClassLike) !== frame.code)
+    frame.refuse(problems.unsupported('this `return` in a constructor', 'Use if and else.'));
+  const { construction, self } = frame;
+  returnValue(frame, node, () => finish(frame));
+  Object.assign(frame, { construction, self });
+}
+
 function finishIfNeededBy(frame: Frame, node: ts.Node): void {
   const { construction } = frame;
   const isFieldAccess = (self: ts.Node): boolean => {
