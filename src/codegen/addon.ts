@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { buildAddon } from '../toolchain/addon.js';
+import { buildAddon } from '../toolchain/index.js';
 
 /** Builds away from the output folder, which a failure must leave as it was. */
 export async function buildAddonFrom(

@@ -9,8 +9,10 @@ export const MANIFEST_FILE = 'manifest.json';
 /** By path in the folder, with forward slashes. */
 export type Contents = ReadonlyMap<string, Buffer>;
 
-function shown(file: string): string {
-  return path.relative(process.cwd(), file) || '.';
+/** An absolute path for a message: relative if it is below the current folder. */
+export function shown(file: string): string {
+  const below = path.relative('.', file) || '.';
+  return below.startsWith('..') ? file : below;
 }
 
 function refuseForeign(file: string, cause: string): never {

@@ -1,10 +1,9 @@
 /** A run of codegen: all of its outputs are written, or none. */
-import { relative } from 'node:path';
 import type { Manifest } from '../interface/index.js';
 import type { VerifyResult } from '../verify/index.js';
 import { REPORT_FILE, generate, type Generated } from './contents.js';
 import { CodegenError } from './errors.js';
-import { OutputFolder } from './folder.js';
+import { OutputFolder, shown } from './folder.js';
 import type { Request } from './options.js';
 
 /** Says that `done` of `total` steps are over, and what the next one is. */
@@ -33,7 +32,7 @@ interface Job extends Generated {
 function refuseSharedFolders(requests: readonly Request[]): void {
   const shared = requests.find(({ out }, i) => requests.findIndex((r) => r.out === out) < i);
   if (shared === undefined) return;
-  const problem = `two outputs go to ${relative('.', shared.out) || '.'}`;
+  const problem = `two outputs go to ${shown(shared.out)}`;
   throw new CodegenError('bad-option', problem, 'Give each its own `out`.');
 }
 
@@ -65,7 +64,7 @@ export async function run(
     for (const job of jobs.filter(({ request, stale }) => request.verify && stale.length === 0)) {
       progress(done++, steps, `verifying ${job.request.name} for ${job.request.target}`);
       const { verify } = await import('../verify/index.js');
-      job.verification = await verify({ folder: job.request.out });
+      job.verification = await verify({ folder: shown(job.request.out) });
     }
   } catch (error) {
     undo();
