@@ -4,6 +4,7 @@ import { constant, operation, type Expression } from '../../ir/index.js';
 import { problems } from '../problems.js';
 import { bare, resolveName } from '../source/scopes.js';
 import type { Binding, Frame } from '../state/frame.js';
+import { expectGrowth } from '../values/arrays.js';
 import { memberName } from '../values/classes.js';
 import { toNumber } from '../values/conversions.js';
 import { inOrder, repeatable, stable } from '../values/ordering.js';
@@ -29,6 +30,11 @@ function placeOfBinding(frame: Frame, binding: Binding): Place {
   };
 }
 
+/** `list[list.length]` */
+function isAtEnd({ expression, argumentExpression }: ts.ElementAccessExpression): boolean {
+  return argumentExpression.getText() === `${expression.getText()}.length`;
+}
+
 function placeOf(frame: Frame, target: ts.Expression, isRead: boolean): Place {
   const node = bare(target);
   const part = (expression: ts.Expression, name: string) => (): Expression => {
@@ -49,8 +55,10 @@ function placeOf(frame: Frame, target: ts.Expression, isRead: boolean): Place {
     return {
       steps: [part(node.expression, 'array'), part(node.argumentExpression, 'index')],
       get: ([object, key]) => getComputed(frame, object, key),
-      set: ([object, key], value) =>
-        setComputed(frame, object, key, value, !isRead && !frame.library),
+      set: ([object, key], value) => {
+        if (!isRead && isAtEnd(node)) expectGrowth(frame, object);
+        setComputed(frame, object, key, value, !isRead && !frame.library);
+      },
     };
   }
   const declaration = ts.isIdentifier(node) ? resolveName(node) : undefined;

@@ -102,7 +102,17 @@ export function bindPattern(
       declaration.kind === 'parameter' &&
       value?.kind === 'variable' &&
       frame.func?.parameters.includes(value.variable);
-    return declare(frame, declaration, value, isParameter && value.variable.name === name.text);
+    // A rest parameter's items are parameters themselves, and need no tuple to hold them.
+    const isRest =
+      value?.kind === 'record' &&
+      ts.isParameter(name.parent) &&
+      name.parent.dotDotDotToken !== undefined;
+    return declare(
+      frame,
+      declaration,
+      value,
+      isRest || (isParameter && value.variable.name === name.text),
+    );
   }
   const isArray = ts.isArrayBindingPattern(name);
   const parts = name.elements.map((element): Part | undefined => {

@@ -298,6 +298,12 @@ function markResized(frame: Frame, site: ArraySite): void {
   frame.effects.writes = true;
 }
 
+/** Lets an assignment append to a plain array, however that was made. */
+export function expectGrowth(frame: Frame, target: Expression): void {
+  if (!frame.evaluation && containerOf(frame, target) === 'Array')
+    markResized(frame, inMemory(frame, target).site);
+}
+
 export function pushElement(frame: Frame, target: Expression, given: Expression): void {
   const list = frame.evaluation && staticOf(target, StaticArray);
   if (list) return storeConstant(frame, list, list.items.length, given);

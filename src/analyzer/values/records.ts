@@ -81,7 +81,10 @@ export function loadField(frame: Frame, object: Expression, name: string): Expre
       !frame.evaluation &&
       data.site &&
       (frame.sites.ofStatic(data) as RecordSite).fields.get(name)?.written;
-    if (!changes) return data.fields.get(name);
+    const value = data.fields.get(name);
+    const inner = value && staticOf(value, StaticData);
+    if (inner && data.name && data.nature.form === 'object') inner.name ??= `${data.name}_${name}`;
+    if (!changes) return value;
   }
   const holder = data ? materialise(frame, data) : object;
   const field = (frame.typeOf(holder) as RecordSite).fields.get(name);

@@ -3,6 +3,7 @@ import type { ts } from 'ts-morph';
 import { NEVER, UNDEFINED, isSameType, read } from '../../ir/index.js';
 import type { Expression, Statement, Type, Variable } from '../../ir/index.js';
 import { problems } from '../problems.js';
+import { libraryNameOf } from '../source/library.js';
 import { idOf } from '../source/positions.js';
 import {
   declarationsIn,
@@ -79,7 +80,8 @@ export function makeValue(frame: Frame, name: string, value: Expression): Bindin
   const type = frame.typeOf(value);
   if (type.kind === 'constant') {
     const data = staticOf(type, StaticData);
-    if (data) data.name ??= name;
+    // A parameter of a built-in method would say nothing of what the object is.
+    if (data && !data.name && !libraryNameOf(frame.code)?.startsWith('prelude/')) data.name = name;
     return { kind: 'value', value: type };
   }
   const last = frame.block.at(-1);
