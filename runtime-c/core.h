@@ -81,9 +81,11 @@
 #endif
 #endif
 
-/* Marks a function whose loop vectorises once its calls are inlined. */
-#if defined(__GNUC__) && SC_HAS_VECTORS
+/* Marks a function whose loop vectorises once its calls are inlined. GCC's copies lose the mark. */
+#if defined(__clang__) && SC_HAS_VECTORS
 #define SC_VECTORISED static __attribute__((flatten))
+#elif defined(__GNUC__) && SC_HAS_VECTORS
+#define SC_VECTORISED static __attribute__((flatten, noinline, noclone))
 #else
 #define SC_VECTORISED static
 #endif
@@ -104,11 +106,18 @@
 
 #include "soft-add.h"
 
+/* Gives a failure's status. Without the hint, GCC takes whatever follows many checks for rare code. */
+#if defined(__GNUC__) && !defined(__clang__) && SC_HAS_VECTORS
+__attribute__((cold, always_inline)) SC_HELPER sc_status sc_fail(sc_status status) { return status; }
+#else
+#define sc_fail(status) (status)
+#endif
+
 /* Passes a failure on to the caller, as an exception would. */
-#define SC_TRY(call)                            \
-  do {                                          \
-    const sc_status sc_outcome = (call);        \
-    if (sc_outcome != SC_OK) return sc_outcome; \
+#define SC_TRY(call)                                     \
+  do {                                                   \
+    const sc_status sc_outcome = (call);                 \
+    if (sc_outcome != SC_OK) return sc_fail(sc_outcome); \
   } while (0)
 
 #define SC_TWO_TO_52 4503599627370496.0

@@ -294,7 +294,7 @@ typedef struct {
   double root;
 } StudentQuantile_closure;
 
-static const int32_t target[50] = {
+static const int32_t TWO_OVER_PI_DIGITS[50] = {
   10680707, 7228996, 1387004, 2578385, 16069853, 12639074, 9804092, 4427841, 16666979, 11263675,
   12935607, 2387514, 4345298, 14681673, 3074569, 13734428, 16653803, 1880361, 10960616, 8533493,
   3062596, 8710556, 7349940, 6258241, 3772886, 3769171, 3798172, 8675211, 12450088, 3874808,
@@ -302,7 +302,7 @@ static const int32_t target[50] = {
   7677882, 13102053, 15825725, 473591, 9065106, 15363067, 6271263, 9264392, 5636912, 4652155,
 };
 
-static const double target_2[143] = {
+static const double SADDLE_POLYNOMIALS[143] = {
   -0.3333333333333333, 0.08333333333333333, -0.08333333333333333, -0.014814814814814815,
   -0.007407407407407408, 0.0011574074074074073, -0.0023148148148148147, 0.0011574074074074073,
   0.0003527336860670194, -0.0001763668430335097, -0.0001763668430335097, -0.0001787551440329218,
@@ -343,7 +343,7 @@ static const double target_2[143] = {
   1.392388722418162e-13,
 };
 
-static const double target_3[22] = {
+static const double SADDLE_LIMITS[22] = {
   -0.3333333333333333, 0.08333333333333333, -0.014814814814814815, 0.0011574074074074073,
   0.0003527336860670194, -0.0001787551440329218, 0.00003919263178522438, -0.000002185448510679992,
   -0.00000185406221071516, 8.296711340953087e-7, -1.7665952736826078e-7, 6.707853543401498e-9,
@@ -642,9 +642,9 @@ static sc_status sc_columnSum(double scaled, double column, double *result) {
   for (int32_t position = 1; position <= 4 && (double)position <= column; position++) {
     const double digit = sc_floor(rest);
     if (!(column - (double)position >= 0.0) || !(column - (double)position < (double)50)) {
-      return SC_INDEX_OUT_OF_RANGE;
+      return sc_fail(SC_INDEX_OUT_OF_RANGE);
     }
-    sum = sum + digit * (double)target[(int32_t)(column - (double)position)];
+    sum = sum + digit * (double)TWO_OVER_PI_DIGITS[(int32_t)(column - (double)position)];
     rest = (rest - digit) * 16777216.0;
   }
   *result = sum;
@@ -897,7 +897,7 @@ static double sc_smallBetaShape_logDecay(SmallBetaShape_growth captured, double 
 
 /* The one way for a numeric kernel to fail, so that libstatcoder has one fixed status for it. */
 static sc_status sc_failToConverge(void) {
-  return SC_NO_CONVERGENCE;
+  return sc_fail(SC_NO_CONVERGENCE);
 }
 
 static sc_status sc_smallShapeTail(SmallBetaShape fields, double x, EmptyTail *result) {
@@ -972,7 +972,7 @@ static double sc_betaCoefficients_callback(BetaCoefficients_closure captured, in
   const int32_t first = (n >> 1) * ((n - 1) >> 1) + n - 1;
   double sum = 0.0;
   for (int32_t k = n >> 1; k >= 0; k--) {
-    sum = sum * (captured.p * captured.q) + target_2[first + k];
+    sum = sum * (captured.p * captured.q) + SADDLE_POLYNOMIALS[first + k];
   }
   return (n & 1) != 0 ? (captured.q - captured.p) * sum : sum;
 }
@@ -2059,7 +2059,7 @@ static sc_status sc_smallShapeTail_2(SmallGammaShape fields, double x, EmptyTail
 }
 
 static double sc_gammaCoefficients(int32_t n) {
-  return target_3[n - 1];
+  return SADDLE_LIMITS[n - 1];
 }
 
 /* Passes on the coefficients of the expansion's series in w, from the highest. */
@@ -2316,13 +2316,13 @@ static sc_status sc_gammaQuantile_callback(GammaQuantile_closure captured, doubl
 }
 
 /* The scale is exp(tail.exponent), and is read only if the tail is not the one wanted. */
-static Compare sc_compare(EmptyTail tail, double scale, bool isUpper, double target_4) {
+static Compare sc_compare(EmptyTail tail, double scale, bool isUpper, double target) {
   const bool isDirect = tail.isUpper == isUpper;
   const double factor = isDirect ? tail.factor : 1.0 - tail.factor * scale;
   const double slope = isDirect ? tail.slope : tail.slope * scale;
-  const bool isVast = factor > target_4 * 1e+300;
+  const bool isVast = factor > target * 1e+300;
   return (Compare){.offset = (isDirect ? tail.exponent : 0.0) + (isVast ? 177.445678223346 : 0.0),
-      .ratio = factor * (isVast ? 8.636168555094445e-78 : 1.0) / target_4,
+      .ratio = factor * (isVast ? 8.636168555094445e-78 : 1.0) / target,
       .rate = (isUpper ? -slope : slope) / factor};
 }
 
@@ -2349,8 +2349,8 @@ static bool sc_isModerate(double x) {
   return x > 1e-90 && x < 1e+90;
 }
 
-static sc_status sc_search(GammaQuantile_closure probeAt, bool isUpper, double target_4,
-    double guess, double *result) {
+static sc_status sc_search(GammaQuantile_closure probeAt, bool isUpper, double target, double guess,
+    double *result) {
   double low = 5e-324;
   double high = 1.7976931348623157e+308;
   double v = sc_at_least(sc_at_most(guess, 1.7976931348623157e+308), 5e-324);
@@ -2360,7 +2360,7 @@ static sc_status sc_search(GammaQuantile_closure probeAt, bool isUpper, double t
     const EmptyTail tail = gammaQuantileResult.item0;
     const SlopesAt slopes = gammaQuantileResult.item1;
     const double scale = tail.isUpper == isUpper ? 1.0 : sc_exp(tail.exponent);
-    const Compare fields = sc_compare(tail, scale, isUpper, target_4);
+    const Compare fields = sc_compare(tail, scale, isUpper, target);
     const double offset = fields.offset;
     const double ratio = fields.ratio;
     const double rate = fields.rate;
@@ -2411,9 +2411,9 @@ static sc_status sc_invertTail(GammaGuide guide, GammaQuantile_closure probeAt, 
     return SC_OK;
   }
   const bool isUpper = upper < lower;
-  const double target_4 = isUpper ? upper : lower;
-  const double logTarget = sc_log(target_4);
-  const double logOther = sc_log1p(-target_4);
+  const double target = isUpper ? upper : lower;
+  const double logTarget = sc_log(target);
+  const double logOther = sc_log1p(-target);
   const double logLower = isUpper ? logOther : logTarget;
   const double logUpper = isUpper ? logTarget : logOther;
   const double exactLog = sc_gammaGuide_exactLog(guide.exactLog, logLower);
@@ -2425,7 +2425,7 @@ static sc_status sc_invertTail(GammaGuide guide, GammaQuantile_closure probeAt, 
   const double guess = sc_gammaGuide_guess(guide.guess, region,
       sc_exp(sc_gammaGuide_exponent(guide.exponent, region, logLower, logUpper)));
   double value = 0;
-  SC_TRY(sc_search(probeAt, isUpper, target_4, guess, &value));
+  SC_TRY(sc_search(probeAt, isUpper, target, guess, &value));
   *result = (RootFromLog){.value = value,
       .logValue = value > 1e-300 && value < 1e+300 ? 0.0 : sc_log(value)};
   return SC_OK;
@@ -2564,7 +2564,7 @@ static sc_status sc_probeAt(ProbeAt captured, double odds, Tuple_2 *result) {
   return SC_OK;
 }
 
-static sc_status sc_search_2(ProbeAt probeAt, bool isUpper, double target_4, double guess,
+static sc_status sc_search_2(ProbeAt probeAt, bool isUpper, double target, double guess,
     double *result) {
   double low = 5e-324;
   double high = 1.7976931348623157e+308;
@@ -2575,7 +2575,7 @@ static sc_status sc_search_2(ProbeAt probeAt, bool isUpper, double target_4, dou
     const EmptyTail tail = probeAtResult.item0;
     const SlopesAt slopes = probeAtResult.item1;
     const double scale = tail.isUpper == isUpper ? 1.0 : sc_exp(tail.exponent);
-    const Compare fields = sc_compare(tail, scale, isUpper, target_4);
+    const Compare fields = sc_compare(tail, scale, isUpper, target);
     const double offset = fields.offset;
     const double ratio = fields.ratio;
     const double rate = fields.rate;
@@ -2626,9 +2626,9 @@ static sc_status sc_invertTail_2(BetaGuide guide, ProbeAt probeAt, double lower,
     return SC_OK;
   }
   const bool isUpper = upper < lower;
-  const double target_4 = isUpper ? upper : lower;
-  const double logTarget = sc_log(target_4);
-  const double logOther = sc_log1p(-target_4);
+  const double target = isUpper ? upper : lower;
+  const double logTarget = sc_log(target);
+  const double logOther = sc_log1p(-target);
   const double logLower = isUpper ? logOther : logTarget;
   const double logUpper = isUpper ? logTarget : logOther;
   const double exactLog = sc_betaGuide_exactLog(guide.exactLog, logLower, logUpper);
@@ -2640,7 +2640,7 @@ static sc_status sc_invertTail_2(BetaGuide guide, ProbeAt probeAt, double lower,
   const double guess = sc_betaGuide_guess(guide.guess, region,
       sc_exp(sc_betaGuide_exponent(guide.exponent, region, logLower, logUpper)));
   double value = 0;
-  SC_TRY(sc_search_2(probeAt, isUpper, target_4, guess, &value));
+  SC_TRY(sc_search_2(probeAt, isUpper, target, guess, &value));
   *result = (RootFromLog){.value = value,
       .logValue = value > 1e-300 && value < 1e+300 ? 0.0 : sc_log(value)};
   return SC_OK;

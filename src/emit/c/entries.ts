@@ -61,7 +61,7 @@ class Checks {
   }
 
   refuse(test: string, label: string): Line[] {
-    return guarded(test, plain(`return ${this.api.name}_${label};`));
+    return guarded(test, plain(`return sc_fail(${this.api.name}_${label});`));
   }
 
   private ofElements(

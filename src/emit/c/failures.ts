@@ -5,7 +5,7 @@ import { guarded, plain, type Line } from './lines.js';
 
 export function failWith(frame: Frame, status: string): Line[] {
   const { handler } = frame;
-  if (handler === undefined) return plain(`return ${status};`);
+  if (handler === undefined) return plain(`return sc_fail(${status});`);
   handler.isUsed = true;
   return plain(`${handler.status} = ${status};`, `goto ${handler.name};`);
 }

@@ -67,6 +67,7 @@ function writeEnd(frame: Frame, func: Func): Line[] {
 function writeBody(frame: Frame, func: Func): Line[] {
   frame.uses = countUses(func.body);
   const start: Line[] = [];
+  const storage: Line[] = [];
   const outermost = new Set(func.body);
   eachStatement(func.body, (statement) => {
     if (statement.kind === 'loop' && typeof statement.memory === 'object') {
@@ -74,7 +75,7 @@ function writeBody(frame: Frame, func: Func): Line[] {
     }
     // A variable around an inner block can keep the object after that block has ended.
     if (statement.kind === 'allocate' && statement.onStack && !outermost.has(statement))
-      start.push(...declareStorage(frame, statement));
+      storage.push(...declareStorage(frame, statement));
   });
   if (func.releases) {
     frame.mark = frame.local('before_call');
@@ -92,6 +93,7 @@ function writeBody(frame: Frame, func: Func): Line[] {
   ];
   const unused = given.flatMap((name) => (name && !used.has(name) ? plain(`(void)${name};`) : []));
   return [
+    ...storage.filter(({ text }) => used.has(/(\w+)(\[\d+\])?;$/.exec(text)?.[1] ?? '')),
     ...start,
     ...unused,
     ...func.parameters.flatMap((parameter) => silence(frame, parameter)),

@@ -14,13 +14,11 @@ function cdf([a, b, c]: Corners): Evaluator {
   const left = shareOf(b, a, c);
   const right = shareOf(b, c, a);
   return (x) => {
-    if (x <= a) return 0;
-    if (x >= c) return 1;
-    if (x <= b) return cornerMass(x, a, b, c);
     const beyond = cornerMass(x, c, b, a);
-    if (beyond < 0.5) return Math.max(left, 1 - beyond);
     const past = shareOf(x, b, c);
-    return Math.min(0.5, left + right * past * (2 - past));
+    const falling =
+      beyond < 0.5 ? Math.max(left, 1 - beyond) : Math.min(0.5, left + right * past * (2 - past));
+    return x <= a ? 0 : x >= c ? 1 : x <= b ? cornerMass(x, a, b, c) : falling;
   };
 }
 
