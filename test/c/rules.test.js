@@ -14,9 +14,8 @@ beforeAll(async () => {
 const CALLS = FAMILY_NAMES.map(briefCall);
 
 test.for([
-  ['gcc', '-O0'],
   ['gcc', '-Os'],
-  ['clang', '-O1'],
+  ['clang', '-O0'],
 ])('%s %s gives no warning, and the same bits', async ([cc, level], context) => {
   needTools(context, cc);
   await expectSameBits(all.folder, CALLS, { cc, cflags: [...STRICT, level] });

@@ -15,11 +15,27 @@ const ORDINARY = {
   Poisson: { lambda: 3.7 },
   Rician: { s: 2.5, sigma: 0.8 },
   Stable: { alpha: 1.6, beta: 0.3, gam: 1.2, delta: 0.5 },
+  tLocationScale: { mu: 3, sigma: 1.7, nu: 1.5 },
   Weibull: { A: 2.7, B: 1.4 },
 };
+const STAND_INS = { Kernel: 'Normal', Geometric: 'NegativeBinomial' };
 const FIT_OPTIONS = { Binomial: ['ntrials: 12'] };
 const SAMPLE_SIZE = 40;
-const IMPORTS = "import { fitdist, makedist } from 'statcoder';";
+/** Geometric has no object of its own, so one is put together from its short functions. */
+const IMPORTS = `import { fitdist, makedist, geocdf, geoinv, geopdf, geornd } from 'statcoder';
+
+function geometric(p: number) {
+  const same = makedist('NegativeBinomial', { R: 1, P: p });
+  return {
+    pdf: (x: number | Float64Array) => geopdf(x, p),
+    cdf: (x: number | Float64Array, tail?: 'upper') => geocdf(x, p, tail),
+    icdf: (q: number | Float64Array) => geoinv(q, p),
+    random: (rows?: number, columns = 1) => (rows ? geornd(p, rows, columns) : geornd(p)),
+    mean: () => same.mean(), median: () => same.median(), iqr: () => same.iqr(),
+    std: () => same.std(), var: () => same.var(),
+    truncate: (_lower: number, _upper: number) => same,
+  };
+}`;
 
 export const FAMILY_NAMES = [...Object.keys(FAMILIES), 'Kernel'];
 
@@ -31,6 +47,7 @@ function fitText(name, more = []) {
 
 /** The parameters as a signature and an argument of makedist. */
 function makeText(name) {
+  if (name === 'Geometric') return { signature: '_p: number', call: 'geometric(_p)' };
   const { parameters } = FAMILIES[name];
   const type = (parameter) => (typeof parameter.default === 'number' ? 'number' : 'Float64Array');
   return {
@@ -88,25 +105,26 @@ export function briefSource(names) {
 
 function exampleOf(name) {
   rng(7);
-  const model = makedist(name === 'Kernel' ? 'Normal' : name, ORDINARY[name]);
-  return { model, data: model.random(SAMPLE_SIZE, 1).data };
+  const model = makedist(STAND_INS[name] ?? name, ORDINARY[name]);
+  const values = model.parameterValues.slice(name === 'Geometric' ? 1 : 0);
+  return { model, values, data: model.random(SAMPLE_SIZE, 1).data };
 }
 
 export function briefCall(name) {
-  const { model, data } = exampleOf(name);
+  const { model, values, data } = exampleOf(name);
   return {
     entry: `brief${name}`,
-    args: [model.icdf(0.3), ...(isFittable(name) ? [data] : model.parameterValues)],
+    args: [model.icdf(0.3), ...(isFittable(name) ? [data] : values)],
   };
 }
 
 /** For each entry point, ordinary calls first and then ones that must fail or give NaN. */
 export function familyCalls(name) {
-  const { model, data } = exampleOf(name);
+  const { model, values, data } = exampleOf(name);
   const inner = Array.from({ length: 14 }, (_, i) => (i + 0.5) / 14);
   const p = Float64Array.of(0.1, 0.9, ...inner, 1e-12, 1 - 1e-9, 0, 1, NaN, 2);
   const x = Float64Array.of(...model.icdf(p), -Infinity, Infinity, -1);
-  const given = name === 'Kernel' ? [data] : model.parameterValues;
+  const given = name === 'Kernel' ? [data] : values;
   const spoilt = given.map((value) => (typeof value === 'number' ? NaN : new Float64Array(0)));
   const methods = [given, spoilt].map((values) => ({
     entry: `methods${name}`,
