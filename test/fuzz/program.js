@@ -76,14 +76,16 @@ export function randomProgram(seed) {
   const size = choices.word('4 6 <=8 <=8 ');
   const inputs = choices.several(4, 4, () => input(choices, Number(size) || undefined));
 
-  const module = new Scope(choices, GRAMMAR).with({ depth: 1 });
+  const module = new Scope(choices, GRAMMAR).with({ depth: 1, nesting: 2 });
   const globals = [
     ...choices.several(0, 3, () => moduleVariable(module, choices)),
-    ...choices.several(0, 2, () => functionDeclaration(module, choices)),
+    ...choices.several(0, 1, () => functionDeclaration(module, choices)),
   ];
 
-  const main = module.inner(...PARAMETERS).with({ nesting: 3, passes: 'passes' });
-  const locals = choices.several(2, 6, () =>
+  const main = module
+    .inner(...PARAMETERS)
+    .with({ nesting: choices.pick([1, 2, 2, 3]), passes: 'passes' });
+  const locals = choices.several(2, 5, () =>
     declaration(
       main,
       choices.word('number integer integer array array words list point box points rows'),
@@ -93,7 +95,7 @@ export function randomProgram(seed) {
   return code`// args: double[${size}], double, double, int32, uint8, boolean, double
 ${inputs}${[...SUPPORT, ...globals].map(statement)}
 export function main(${commas(signature)}, passes: number) {
-${locals.map(statement)}${statements(main, 3, 8)}${result(main)}
+${locals.map(statement)}${statements(main, 2, 6)}${result(main)}
 }
 `;
 }

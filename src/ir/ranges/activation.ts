@@ -5,7 +5,7 @@ import { eachStatement } from '../walk.js';
 import type { Analysis } from './analysis.js';
 import { rangeOfResult } from './arithmetic.js';
 import { checkIndex, evaluate, lengthIn, rangeOf, split } from './expressions.js';
-import { ageVariables, create, elementSlot, leadsToSlots, store } from './heap.js';
+import { ageVariables, create, elementSlot, leadsToSlots, narrowToFocus, store } from './heap.js';
 import { runLoop } from './loops.js';
 import {
   ANY_LENGTH,
@@ -113,6 +113,7 @@ export class Activation {
         return state;
       case 'if': {
         const [whenTrue, whenFalse] = split(this, statement.condition, state);
+        for (const side of [whenTrue, whenFalse]) if (side?.focus) narrowToFocus(side, state);
         return joinStates(
           this.run(statement.then, whenTrue),
           this.run(statement.otherwise, whenFalse),
@@ -147,6 +148,7 @@ export class Activation {
   private attempt({ body, handler }: Statement & { kind: 'try' }, state: State): State | undefined {
     const caught = copyState(state);
     let end: State | undefined;
+    caught.focus = undefined;
     caught.heap = this.analysis.catching(state.heap, () => (end = this.run(body, state)));
     ageVariables(caught, () => true);
     eachStatement(

@@ -4,10 +4,11 @@
  */
 import { BUILT_IN_FAILURES, type Failure } from '../../interface/index.js';
 import { usingState } from '../facts.js';
-import type { Call, Entry, Expression, Func, Global, Program, Statement } from '../nodes.js';
+import type { Call, Entry, Expression, Func, Global, Loop, Program, Statement } from '../nodes.js';
 import { referencesIn, type Slot } from '../types.js';
 import { Activation } from './activation.js';
 import type { Thresholds } from './comparisons.js';
+import { findCounters, type Counter } from './counters.js';
 import { evaluate } from './expressions.js';
 import { Findings } from './findings.js';
 import { findInvariant } from './fixpoint.js';
@@ -33,6 +34,20 @@ const FULL_VISITS = 32;
 /** The same for one that uses objects in memory, of which a summary says less. */
 const FULL_VISITS_WITH_MEMORY = 100;
 
+/** Rising functions that sizes are made from, as in Sturges' rule for the bins of a histogram. */
+const RISING = new Map([
+  ['log', Math.log],
+  ['log2', Math.log2],
+  ['log10', Math.log10],
+  ['cbrt', Math.cbrt],
+]);
+
+function boundOnKernel(name: string, given: Known | undefined, state: State): Range | undefined {
+  const [rising, argument] = [RISING.get(name), given && current(given, state.learnt)];
+  if (!rising || argument?.kind !== 'number' || !(argument.max >= 1)) return undefined;
+  return { ...ANY_NUMBER, max: rising(argument.max) + 1e-9 };
+}
+
 export class Analysis {
   readonly findings = new Findings();
   readonly thresholds: Thresholds = new Map();
@@ -43,6 +58,7 @@ export class Analysis {
   private readonly visits = new Map<Func, number>();
   readonly footprints = new Footprints();
   private readonly summaries = new Summaries(this);
+  private readonly counters = new Map<Loop, Counter[]>();
   private readonly references = new Map<Global, Known>();
 
   /**
@@ -153,8 +169,15 @@ export class Analysis {
     return range;
   }
 
+  countersOf(loop: Loop): readonly Counter[] {
+    const counters = this.counters.get(loop) ?? findCounters(loop);
+    this.counters.set(loop, counters);
+    return counters;
+  }
+
   referenceTo(global: Global): Known {
-    return this.references.get(global) ?? UNKNOWN;
+    const known = this.references.get(global) ?? UNKNOWN;
+    return this.countsGrowth && known.kind === 'reference' ? { ...known, identity: global } : known;
   }
 
   /** Undefined when it cannot return. Unless it `standsAlone`, it must leave the state as it is. */
@@ -171,13 +194,19 @@ export class Analysis {
     if (!callee.kernel && visits <= (touchesMemory ? FULL_VISITS_WITH_MEMORY : FULL_VISITS))
       return this.inline(callee, args, state);
     const result = this.summaries.apply(callee, callee.kernel ? [] : args, state);
-    return callee.kernel && result ? UNKNOWN : result;
+    if (!callee.kernel || !result) return result;
+    return (this.countsGrowth && boundOnKernel(callee.name, args[0], state)) || UNKNOWN;
   }
 
   /** Follows a call statement by statement. */
   inline(func: Func, args: readonly Known[], state: State): Known | undefined {
     const activation = new Activation(this, func);
-    const own: State = { variables: new Map(), learnt: new Map(state.learnt), heap: state.heap };
+    const own: State = {
+      variables: new Map(),
+      learnt: new Map(state.learnt),
+      heap: state.heap,
+      focus: state.focus,
+    };
     func.parameters.forEach((parameter, i) => activation.bind(parameter, args[i] ?? UNKNOWN, own));
     activation.run(func.body, own);
     const { exit, result } = activation;
@@ -188,6 +217,7 @@ export class Analysis {
       ...args,
       result ?? UNKNOWN,
       ...[...places].map((place) => exit.heap.get(place) ?? UNKNOWN),
+      ...[...(exit.focus?.values() ?? [])].map(({ value }) => value),
     ];
     const keep = (range: Range): Range => {
       const fact = range.equals && exit.learnt.get(range.equals.identity);
@@ -196,6 +226,7 @@ export class Analysis {
     };
     for (const known of wanted) mapRanges(known, keep);
     state.heap = exit.heap;
+    state.focus = exit.focus;
     if (made.size > 0 && state.variables.size > 0) ageVariables(state, (type) => made.has(type));
     return result;
   }

@@ -197,7 +197,9 @@ function smaller(a: Range, b: Range): Range {
   };
   const size = [a, b].some((range) => !range.size && sizeOf(range))
     ? undefined
-    : (a.size ?? b.size);
+    : a.size && b.size?.atMost(a.size)
+      ? b.size
+      : (a.size ?? b.size);
   const least = withSize(between([Math.min(a.min, b.min), Math.min(a.max, b.max)], facts), size);
   return isWithin(b, SAFE) && facts.whole ? { ...least, atMost: upperLinks(b)[0] } : least;
 }

@@ -1,5 +1,5 @@
 /** What is known of each expression, and what its truth tells. */
-import type { Expression, Statement } from '../nodes.js';
+import type { Expression, Statement, Variable } from '../nodes.js';
 import { givesBoolean } from '../operators.js';
 import { isReference, isSameType, type ArrayType, type Type } from '../types.js';
 import type { Activation } from './activation.js';
@@ -84,6 +84,15 @@ function partOf(known: Known, key: object): Known {
   return (known.kind === 'parts' && known.parts.get(key)) || UNKNOWN;
 }
 
+function readVariable(at: Activation, variable: Variable, state: State): Known {
+  const known = state.variables.get(variable);
+  if (known === undefined) return at.fixed.get(variable) ?? UNKNOWN;
+  if (known.kind !== 'reference' || known.identity || !at.analysis.countsGrowth) return known;
+  const named = { ...known, identity: {} };
+  state.variables.set(variable, named);
+  return named;
+}
+
 function compute(at: Activation, node: Expression, state: State): Known {
   switch (node.kind) {
     case 'constant':
@@ -91,7 +100,7 @@ function compute(at: Activation, node: Expression, state: State): Known {
         ? exactly(Number(node.value))
         : UNKNOWN;
     case 'variable':
-      return state.variables.get(node.variable) ?? at.fixed.get(node.variable) ?? UNKNOWN;
+      return readVariable(at, node.variable, state);
     case 'global':
       return at.analysis.referenceTo(node.global);
     case 'call':

@@ -108,6 +108,7 @@ export function findInvariant(entry: State, search: Search): State {
       variables: merge(head.variables, back.variables),
       heap: merge(head.heap, back.heap),
       learnt: entry.learnt,
+      focus: entry.focus,
     };
     if (!moved) return head;
     head = next;

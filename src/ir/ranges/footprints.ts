@@ -1,5 +1,5 @@
 /** The part of memory that each function, with all that it calls, can read or change. */
-import type { Func } from '../nodes.js';
+import type { Func, Loop, Statement } from '../nodes.js';
 import { isReference, type ObjectType, type Type } from '../types.js';
 import { eachExpression, eachStatement } from '../walk.js';
 import type { Node } from '../facts.js';
@@ -10,6 +10,8 @@ export interface Footprint {
   readonly places: ReadonlySet<Place>;
   /** The types with slots of which it can make new objects. */
   readonly made: ReadonlySet<ObjectType>;
+  /** The slots that it can store into, or make more of. */
+  readonly changed: ReadonlySet<object>;
   readonly allocates: boolean;
 }
 
@@ -18,27 +20,47 @@ function objectTypeIn(node: Node): Type | undefined {
   return 'array' in node ? node.array.type : 'object' in node ? node.object.type : undefined;
 }
 
+function slotsChangedBy(node: Node, type: ObjectType): object[] {
+  if (node.kind === 'allocate') return placesIn(type).map(({ slot }) => slot);
+  if (node.kind === 'store') return [node.field];
+  const appends = node.kind === 'storeElement' && node.appends;
+  return appends || node.kind === 'push' || node.kind === 'shrink' ? [type] : [];
+}
+
 export class Footprints {
-  private readonly known = new Map<Func, Footprint>();
+  private readonly known = new Map<Func | Loop, Footprint>();
 
   of(func: Func): Footprint {
-    const footprint = this.known.get(func) ?? this.find(func);
+    const footprint = this.known.get(func) ?? this.find(func.body);
     this.known.set(func, footprint);
     return footprint;
   }
 
-  private find({ body }: Func): Footprint {
-    const found = { places: new Set<Place>(), made: new Set<ObjectType>(), allocates: false };
+  ofLoop(loop: Loop): Footprint {
+    const footprint = this.known.get(loop) ?? this.find([loop]);
+    this.known.set(loop, footprint);
+    return footprint;
+  }
+
+  private find(body: readonly Statement[]): Footprint {
+    const found = {
+      places: new Set<Place>(),
+      made: new Set<ObjectType>(),
+      changed: new Set<object>(),
+      allocates: false,
+    };
     const visit = (node: Node): void => {
       if (node.kind === 'call') {
-        const { places, made, allocates } = this.of(node.callee);
+        const { places, made, changed, allocates } = this.of(node.callee);
         for (const place of places) found.places.add(place);
         for (const type of made) found.made.add(type);
+        for (const slot of changed) found.changed.add(slot);
         found.allocates ||= allocates;
       }
       const type = objectTypeIn(node);
       if (type === undefined || !isReference(type)) return;
       for (const place of placesIn(type)) found.places.add(place);
+      for (const slot of slotsChangedBy(node, type)) found.changed.add(slot);
       found.allocates ||= node.kind === 'allocate';
       if (node.kind === 'allocate' && hasSlots(type)) found.made.add(type);
     };

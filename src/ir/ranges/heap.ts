@@ -8,6 +8,8 @@ import {
   identified,
   join,
   mapRanges,
+  withoutIdentities,
+  type Focus,
   type Known,
   type Place,
   type State,
@@ -54,33 +56,88 @@ export function leadsToSlots(type: Type): boolean {
 
 /** A place that stands for many values must not say that they are one and the same. */
 export function anonymous(state: State, known: Known): Known {
-  return mapRanges(current(known, state.learnt), withoutLinks);
+  return withoutIdentities(mapRanges(current(known, state.learnt), withoutLinks));
 }
 
 function isNewest(object: Known): boolean {
   return object.kind === 'reference' && object.newest;
 }
 
+function inEvery(state: State, slot: object): (Known | undefined)[] {
+  return placesOf(slot).map((place) => state.heap.get(place));
+}
+
+function setFocus(state: State, slot: object, focus: Focus): void {
+  state.focus = new Map(state.focus).set(slot, focus);
+}
+
+export function loseFocus(state: State, slots: Iterable<object>): void {
+  const focus = new Map(state.focus);
+  for (const slot of slots) focus.delete(slot);
+  if (focus.size < (state.focus?.size ?? 0)) state.focus = focus;
+}
+
+function ownerOf(object: Known): object | undefined {
+  return object.kind === 'reference' ? object.identity : undefined;
+}
+
+/** Two reads of one object's slot give the same value, so that a test of the first tells of both. */
+function focused(state: State, owner: object, slot: object, known: Known): Known {
+  if (known.kind !== 'number' && known.kind !== 'reference') return known;
+  const focus = state.focus?.get(slot);
+  const earlier = focus?.owner === owner ? focus.value : undefined;
+  if (earlier?.kind === 'number') return earlier;
+  const value =
+    known.kind === 'number'
+      ? identified(known)
+      : { ...known, identity: (earlier && ownerOf(earlier)) ?? known.identity ?? {} };
+  if (!earlier) setFocus(state, slot, { owner, value, others: inEvery(state, slot) });
+  return value;
+}
+
 export function load(state: State, object: Known, slot: object): Known {
-  const [newest, older] = placesOf(slot).map((place) => state.heap.get(place));
-  if (isNewest(object) && newest) {
-    if (newest.kind === 'number' && newest.equals) newest.equals.identity.slot = slot;
-    return newest;
-  }
-  const all = newest ? join(older, newest) : older;
-  return all ? anonymous(state, all) : UNKNOWN;
+  const [newest, older] = inEvery(state, slot);
+  const owner = ownerOf(object);
+  const own = isNewest(object) ? newest : undefined;
+  const all = own ?? (newest ? join(older, newest) : older);
+  let known = own ?? (all ? anonymous(state, all) : UNKNOWN);
+  if (owner && own?.kind !== 'number') known = focused(state, owner, slot, known);
+  if (known.kind === 'number' && known.equals) known.equals.identity.slot = slot;
+  return known;
+}
+
+/** A store that may reach any object of the type. */
+function storeInAny(state: State, slot: object, others: Focus['others'], value: Known): void {
+  const [newest, older] = placesOf(slot);
+  const heap = new Map(state.heap);
+  if (others[0]) heap.set(newest, identified(anonymous(state, join(others[0], value))));
+  state.heap = heap.set(older, anonymous(state, join(others[1], value)));
 }
 
 export function store(state: State, object: Known, slot: object, value: Known): void {
-  const [newest, older] = placesOf(slot);
-  const heap = new Map(state.heap);
-  const before = heap.get(newest);
-  if (isNewest(object)) heap.set(newest, identified(value));
-  else {
-    if (before) heap.set(newest, identified(anonymous(state, join(before, value))));
-    heap.set(older, anonymous(state, join(heap.get(older), value)));
+  const owner = ownerOf(object);
+  const focus = state.focus?.get(slot);
+  if (focus) loseFocus(state, [slot]);
+  if (isNewest(object)) {
+    state.heap = new Map(state.heap).set(placesOf(slot)[0], identified(value));
+    return;
   }
-  state.heap = heap;
+  if (!owner || value.kind !== 'number')
+    return storeInAny(state, slot, inEvery(state, slot), value);
+  // A second store to one object replaces the first, as when a list is pushed to and then trimmed.
+  const others = focus?.owner === owner ? focus.others : inEvery(state, slot);
+  storeInAny(state, slot, others, current(value, state.learnt));
+  setFocus(state, slot, { owner, value: identified(value), others });
+}
+
+/** Lets the heap gain from what a test has just shown of a number that is in focus. */
+export function narrowToFocus(state: State, before: State): void {
+  for (const [slot, { value, others }] of state.focus ?? []) {
+    const identity = value.kind === 'number' && value.equals?.identity;
+    const isStored = inEvery(state, slot).some((known, i) => known !== others[i]);
+    if (isStored && identity && state.learnt.get(identity) !== before.learnt.get(identity))
+      storeInAny(state, slot, others, current(value, state.learnt));
+  }
 }
 
 /** After new objects of some types are made, references to earlier ones are no longer the newest. */
@@ -105,6 +162,7 @@ export function create(
     heap.set(newest, value ? identified(aged(value, isRemade)) : UNKNOWN);
   }
   state.heap = heap;
+  if (state.focus) loseFocus(state, values.keys());
   ageVariables(state, isRemade);
 }
 

@@ -5,7 +5,7 @@
 import type { Func } from '../nodes.js';
 import type { Analysis } from './analysis.js';
 import type { Footprint } from './footprints.js';
-import { ageVariables, anonymous } from './heap.js';
+import { ageVariables, anonymous, loseFocus } from './heap.js';
 import { ANY_NUMBER, withoutLinks } from './range.js';
 import {
   UNKNOWN,
@@ -107,6 +107,7 @@ export class Summaries {
         undefined,
       );
     state.heap = afterCall(state.heap, heap, footprint);
+    if (state.focus) loseFocus(state, footprint.changed);
     if (footprint.made.size > 0) ageVariables(state, (type) => footprint.made.has(type));
     return result;
   }

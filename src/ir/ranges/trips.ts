@@ -1,115 +1,120 @@
-/** How many passes a counted loop can make. */
-import type { Expression, Loop, Statement, Variable } from '../nodes.js';
+/** How many passes a loop can make. */
+import type { Expression, Loop, Statement } from '../nodes.js';
 import { Polynomial } from '../polynomial.js';
-import { completes, eachStatement, someStatement } from '../walk.js';
 import type { Activation } from './activation.js';
 import { rangeOfResult } from './arithmetic.js';
+import type { Counter, Step } from './counters.js';
 import { rangeOf } from './expressions.js';
-import { exactly, sizeOf, withoutLinks } from './range.js';
+import { leastPerPass } from './passes.js';
+import { rangesIn } from './paths.js';
+import { exactly, isLinkedBelow, isSameLink, sizeOf, withoutLinks, type Range } from './range.js';
 import type { State } from './values.js';
 
-/** `lower` is below `upper` in every pass. */
-interface Guard {
-  readonly lower: Expression;
-  readonly upper: Expression;
-  readonly isStrict: boolean;
+/** What is known before a loop, at the start of any pass, and at the end of one. */
+export interface LoopStates {
+  readonly entry: State;
+  readonly head: State;
+  readonly back: State | undefined;
 }
 
-function guardsIn(condition: Expression, holds: boolean): Guard[] {
-  if (condition.kind !== 'operation') return [];
-  const { operator, operands } = condition;
-  const [a, b] = operands;
-  if (operator === '!') return guardsIn(a, !holds);
-  if (operator === (holds ? '&&' : '||')) return [...guardsIn(a, holds), ...guardsIn(b, holds)];
-  if (!['<', '<=', '>', '>='].includes(operator)) return [];
-  const isStrict = !operator.includes('=') === holds;
-  return [
-    operator.startsWith('<') === holds
-      ? { lower: a, upper: b, isStrict }
-      : { lower: b, upper: a, isStrict },
-  ];
+/** A counter on its way to its limit. Where it scales, all of this is in powers of two. */
+interface Progress {
+  /** The least that each assignment moves it. */
+  readonly strides: ReadonlyMap<Statement, number>;
+  /** How many moves of at least this stride take it to the limit, and past any last test. */
+  movesOf(stride: number): Polynomial | undefined;
 }
 
-/** The statements that every full pass runs. */
-function certainStatements({ body, update, label }: Loop): Statement[] {
-  const skip = body.findIndex((statement) =>
-    someStatement([statement], (inner) => inner.kind === 'continue' && inner.label === label),
+function strideOf({ operator }: Step, by: Range): number {
+  return operator === '*' || operator === '/' ? Math.log2(by.min) : by.min;
+}
+
+/** A counter that is tested for equality must start on the near side, and land on every number. */
+function cannotMiss({ rises, scales }: Counter, low: Range, high: Range, by: Range[]): boolean {
+  const isByOne = !scales && by.length === 1 && by[0].min === 1 && by[0].max === 1;
+  const starts = low.max <= high.min || (!rises && isLinkedBelow(low, high, 0));
+  return isByOne && starts && low.whole && high.whole && !low.nan && !high.nan;
+}
+
+function progressOf(at: Activation, counter: Counter, states: LoopStates): Progress | undefined {
+  const { variable, rises, scales, relation, offset, steps } = counter;
+  const { entry, head } = states;
+  const read: Expression = { kind: 'variable', type: variable.type, variable };
+  const by = [...steps.values()].map((step) => rangeOf(at, step.by, head));
+  const strides = new Map([...steps].map(([place, step], i) => [place, strideOf(step, by[i])]));
+  if (![...strides.values()].every((stride) => stride >= 0)) return undefined;
+  if (offset && !(rangeOf(at, offset, head).min >= 0)) return undefined;
+
+  const [start, limit] = [rangeOf(at, read, entry), rangeOf(at, counter.limit, head)];
+  const [low, high] = rises ? [start, limit] : [limit, start];
+  if (relation === 'unequal') {
+    const first = rangeOf(at, counter.limit, entry);
+    const stays =
+      limit.min === limit.max || (limit.equals && isSameLink(limit.equals, first.equals));
+    if (!stays || !cannotMiss(counter, low, high, by)) return undefined;
+  }
+  const late = Number(counter.isTestedLate);
+  if (scales) {
+    const isWhole = !rises && relation === 'short of' && rangeOf(at, read, head).whole;
+    const octaves = Math.log2(high.max / (isWhole ? Math.floor(low.min) + 1 : low.min));
+    if (!(octaves >= -Infinity && octaves < Infinity)) return undefined;
+    return { strides, movesOf: (stride) => Polynomial.of(Math.ceil(octaves / stride) + 1 + late) };
+  }
+  const distance = rangeOfResult(
+    '-',
+    rises && high.size && low.size ? withoutLinks(high) : high,
+    low,
   );
-  return [...(skip < 0 ? body : body.slice(0, skip)), ...update];
+  const movesOf = (stride: number): Polynomial | undefined => {
+    const isExact = low.whole && Number.isInteger(stride);
+    const moves = stride === 1 ? distance : rangeOfResult('/', distance, exactly(stride));
+    const slack = (relation !== 'not past' && isExact ? 0 : 1) + (isExact ? 0 : 1) + late;
+    return sizeOf(rangeOfResult('ceil', moves))?.plus(Polynomial.of(slack));
+  };
+  return { strides, movesOf };
 }
 
-/** The least that every pass moves a variable in one direction; zero if that is not known. */
-function leastStep(
-  at: Activation,
-  loop: Loop,
-  head: State,
-  variable: Variable,
-  operator: '+' | '-',
-): number {
-  const certain = certainStatements(loop);
-  let [least, isMonotone] = [0, true];
-  eachStatement([loop], (statement) => {
-    if (statement.kind !== 'assign' || statement.variable !== variable) return;
-    const [from, by] =
-      statement.value.kind === 'operation' && statement.value.operator === operator
-        ? statement.value.operands
-        : [];
-    const step =
-      from?.kind === 'variable' && from.variable === variable ? rangeOf(at, by, head).min : -1;
-    isMonotone &&= step >= 0;
-    if (certain.includes(statement)) least += step;
+function byOneCounter(loop: Loop, { strides, movesOf }: Progress): Polynomial | undefined {
+  const stride = leastPerPass(loop, { ofStatement: (statement) => strides.get(statement) ?? 0 });
+  if (stride === Infinity) return Polynomial.of(1);
+  return stride > 0 ? movesOf(stride) : undefined;
+}
+
+/** As in a merge, where each pass moves one counter or another. */
+function byAnyCounter(loop: Loop, all: readonly Progress[]): Polynomial | undefined {
+  const moving = new Set<Statement>();
+  let total = Polynomial.ZERO;
+  for (const { strides, movesOf } of all) {
+    const real = [...strides].filter(([, stride]) => stride > 0);
+    const moves = real.length > 0 && movesOf(Math.min(...real.map(([, stride]) => stride)));
+    if (!moves) continue;
+    total = total.plus(moves);
+    for (const [statement] of real) moving.add(statement);
+  }
+  const ofStatement = (statement: Statement): number => Number(moving.has(statement));
+  return moving.size > 0 && leastPerPass(loop, { ofStatement }) > 0 ? total : undefined;
+}
+
+/** Any count or length that every pass leaves lower than it found it, though never very low. */
+function byDescent({ entry, head, back }: LoopStates): Polynomial[] {
+  if (back === undefined) return [Polynomial.of(1)];
+  const [first, before] = [rangesIn(entry), rangesIn(head)];
+  return [...rangesIn(back)].flatMap(([name, after]) => {
+    const [start, old] = [first.get(name), before.get(name)];
+    if (!start || !old || !isLinkedBelow(after, old, -1) || after.min < -(2 ** 16)) return [];
+    return sizeOf(start)?.plus(Polynomial.of(1 - Math.min(after.min, 0))) ?? [];
   });
-  return isMonotone ? least : 0;
-}
-
-/** The variable of `i`, or of `i + 3`, which is no less. */
-function counterIn(at: Activation, side: Expression, head: State): Variable | undefined {
-  if (side.kind === 'variable') return side.variable;
-  const [a, b] = side.kind === 'operation' && side.operator === '+' ? side.operands : [];
-  return b && rangeOf(at, b, head).min >= 0 ? counterIn(at, a, head) : undefined;
 }
 
 /** Call it while nothing is recorded. */
 export function tripsOf(
   at: Activation,
   loop: Loop,
-  entry: State,
-  head: State,
+  counters: readonly Counter[],
+  states: LoopStates,
 ): Polynomial | undefined {
-  const leaves = (block: Statement[]): boolean =>
-    !completes(block) && !someStatement(block, (statement) => statement.kind === 'continue');
-  const inner = certainStatements(loop).flatMap((statement) =>
-    statement.kind === 'if' && leaves(statement.then) ? guardsIn(statement.condition, false) : [],
-  );
-  const own = guardsIn(loop.condition, true);
-  const bounds = [...own, ...inner].flatMap((guard) =>
-    (['+', '-'] as const).flatMap((direction) => {
-      const counter =
-        direction === '+'
-          ? counterIn(at, guard.lower, head)
-          : guard.upper.kind === 'variable'
-            ? guard.upper.variable
-            : undefined;
-      const step = counter?.mutable ? leastStep(at, loop, head, counter, direction) : 0;
-      if (!counter || !(step > 0)) return [];
-      const start = rangeOf(at, { kind: 'variable', type: counter.type, variable: counter }, entry);
-      const [low, high] =
-        direction === '+'
-          ? [start, rangeOf(at, guard.upper, head)]
-          : [rangeOf(at, guard.lower, head), start];
-      const isExact = low.whole && Number.isInteger(step);
-      const distance = rangeOfResult(
-        '-',
-        direction === '+' && high.size && low.size ? withoutLinks(high) : high,
-        low,
-      );
-      const passes = sizeOf(
-        rangeOfResult('ceil', step === 1 ? distance : rangeOfResult('/', distance, exactly(step))),
-      );
-      const slack =
-        (guard.isStrict && isExact ? 0 : 1) + (isExact ? 0 : 1) + (inner.includes(guard) ? 1 : 0);
-      return passes ? [passes.plus(Polynomial.of(slack))] : [];
-    }),
-  );
+  const all = counters.flatMap((counter) => progressOf(at, counter, states) ?? []);
+  let bounds = all.flatMap((progress) => byOneCounter(loop, progress) ?? []);
+  if (bounds.length === 0) bounds = [byAnyCounter(loop, all) ?? byDescent(states)].flat();
   return bounds.sort((a, b) => a.at(2 ** 28) - b.at(2 ** 28))[0];
 }

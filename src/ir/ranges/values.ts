@@ -22,6 +22,8 @@ export interface Reference {
   readonly type: ObjectType;
   /** Whether it is surely the newest object of its type, so that a store replaces what is known of it. */
   readonly newest: boolean;
+  /** Shared by references that are surely to one object. Only the search for sizes gives any. */
+  readonly identity?: object;
   /** Of an array that cannot be resized. */
   readonly length?: Range;
   /** Of an array of numbers that nothing writes to. */
@@ -41,19 +43,30 @@ export interface Place {
 /** Never changed once made. A place is absent while no such object exists. */
 export type Heap = ReadonlyMap<Place, Known>;
 
+/** The object whose slot was last read or written, and so is known apart from the others of its type. */
+export interface Focus {
+  readonly owner: object;
+  /** A number; or a reference, of which only the identity counts. */
+  readonly value: Known;
+  /** The slot in the newest and the older objects, before this one's was written. */
+  readonly others: readonly (Known | undefined)[];
+}
+
 export interface State {
   readonly variables: Map<Variable, Known>;
   /** What tests have shown of run-time numbers. */
   readonly learnt: Map<Identity, Range>;
   heap: Heap;
+  /** By slot. */
+  focus?: ReadonlyMap<object, Focus>;
 }
 
 export function emptyState(heap: Heap): State {
   return { variables: new Map(), learnt: new Map(), heap };
 }
 
-export function copyState({ variables, learnt, heap }: State): State {
-  return { variables: new Map(variables), learnt: new Map(learnt), heap };
+export function copyState({ variables, learnt, heap, focus }: State): State {
+  return { variables: new Map(variables), learnt: new Map(learnt), heap, focus };
 }
 
 const NO_PATH: readonly object[] = [];
@@ -92,6 +105,11 @@ export function aged(known: Known, isRemade: (type: ObjectType) => boolean): Kno
   if (known.kind === 'reference')
     return known.newest && isRemade(known.type) ? { ...known, newest: false } : known;
   return known.kind === 'parts' ? mapParts(known, (part) => aged(part, isRemade)) : known;
+}
+
+export function withoutIdentities(known: Known): Known {
+  if (known.kind === 'reference') return known.identity ? { ...known, identity: undefined } : known;
+  return known.kind === 'parts' ? mapParts(known, withoutIdentities) : known;
 }
 
 export function identifiedRange(range: Range): Range {
@@ -147,6 +165,7 @@ export function join(
       kind: 'reference',
       type: a.type,
       newest: a.newest && b.newest,
+      identity: a.identity === b.identity ? a.identity : undefined,
       length,
       elements: a.elements && b.elements && joinRanges(a.elements, b.elements),
     };
@@ -173,6 +192,7 @@ export function allows(
   if (outer?.kind === 'reference' && inner.kind === 'reference') {
     return (
       (!outer.newest || inner.newest) &&
+      (!outer.identity || outer.identity === inner.identity) &&
       allowsRange(outer.length, inner.length) &&
       allowsRange(outer.elements, inner.elements)
     );
@@ -202,6 +222,20 @@ function joinMaps<Key>(
   return joined;
 }
 
+function joinFocus(a: State, b: State): State['focus'] {
+  if (a.focus === b.focus || !a.focus || !b.focus) return b.focus && a.focus;
+  const joined = new Map<object, Focus>();
+  for (const [slot, one] of a.focus) {
+    const other = b.focus.get(slot);
+    if (one === other) joined.set(slot, one);
+    else if (one.others === other?.others) {
+      const value = join(current(one.value, a.learnt), current(other.value, b.learnt));
+      joined.set(slot, { ...one, value: identified(value) });
+    }
+  }
+  return joined;
+}
+
 export function joinStates(a: State | undefined, b: State | undefined): State | undefined {
   if (a === undefined || b === undefined) return a ?? b;
   const learnt = new Map<Identity, Range>();
@@ -215,6 +249,7 @@ export function joinStates(a: State | undefined, b: State | undefined): State | 
     variables: joinMaps(a.variables, b.variables, a, b),
     learnt,
     heap: a.heap === b.heap ? a.heap : joinMaps(a.heap, b.heap, a, b),
+    focus: joinFocus(a, b),
   };
 }
 
