@@ -19,9 +19,9 @@ const counts = { passed: 0, failed: 0 };
 for (const files of alone ? groups.flat().map((file) => [file]) : groups) {
   for (const target of targets.split(',')) {
     const outcomes = await comparePrograms(files, target, options);
-    for (const [i, { kind, returned, detail = 'no call returned a value' }] of outcomes.entries()) {
+    for (const [i, { returned, detail = 'no call returned a value' }] of outcomes.entries()) {
       counts[returned > 0 ? 'passed' : 'failed']++;
-      if (!returned) console.log(`${files[i]} (${target}): ${kind}: ${detail}\n`);
+      if (!returned) console.log(`${files[i]} (${target}): ${detail}\n`);
     }
   }
 }

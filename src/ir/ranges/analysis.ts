@@ -33,6 +33,8 @@ import {
 const FULL_VISITS = 32;
 /** The same for one that uses objects in memory, of which a summary says less. */
 const FULL_VISITS_WITH_MEMORY = 100;
+/** The same for one that resizes an argument, which a summary could not tell from others of its type. */
+const FULL_VISITS_WHEN_RESIZING = 2000;
 
 /** Rising functions that sizes are made from, as in Sturges' rule for the bins of a histogram. */
 const RISING = new Map([
@@ -190,12 +192,18 @@ export class Analysis {
     const state = standsAlone ? given : { ...given, learnt: new Map(given.learnt) };
     const visits = (this.visits.get(callee) ?? 0) + 1;
     this.visits.set(callee, visits);
-    const touchesMemory = this.footprints.of(callee).places.size > 0;
-    if (!callee.kernel && visits <= (touchesMemory ? FULL_VISITS_WITH_MEMORY : FULL_VISITS))
+    if (!callee.kernel && visits <= this.fullVisits(callee, args))
       return this.inline(callee, args, state);
     const result = this.summaries.apply(callee, callee.kernel ? [] : args, state);
     if (!callee.kernel || !result) return result;
     return (this.countsGrowth && boundOnKernel(callee.name, args[0], state)) || UNKNOWN;
+  }
+
+  private fullVisits(callee: Func, args: readonly Known[]): number {
+    const { places, changed } = this.footprints.of(callee);
+    const isResized = (arg: Known): boolean => arg.kind === 'reference' && changed.has(arg.type);
+    if (this.countsGrowth && args.some(isResized)) return FULL_VISITS_WHEN_RESIZING;
+    return places.size > 0 ? FULL_VISITS_WITH_MEMORY : FULL_VISITS;
   }
 
   /** Follows a call statement by statement. */

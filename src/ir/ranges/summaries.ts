@@ -32,6 +32,8 @@ interface Summary {
   readonly heap: Heap;
   /** All that the heap can be when it fails; found only where a failure can be seen. */
   readonly failed?: Heap;
+  /** Whether it was shown never to fail. */
+  readonly isSafe: boolean;
   readonly isRecorded: boolean;
 }
 
@@ -100,8 +102,8 @@ export class Summaries {
   apply(func: Func, args: readonly Known[], state: State): Known | undefined {
     const { analysis } = this;
     const footprint = analysis.footprints.of(func);
-    const { result, heap, failed } = this.find(func, args, state);
-    if (analysis.isCatching)
+    const { result, heap, failed, isSafe } = this.find(func, args, state);
+    if (analysis.isCatching && !isSafe)
       analysis.noteFailure(
         { ...state, heap: afterCall(state.heap, failed ?? heap, footprint) },
         undefined,
@@ -126,19 +128,21 @@ export class Summaries {
     ) {
       [args, heap, key] = [[], mapPlaces(places, () => UNKNOWN), 'any'];
     }
-    const { isRecording, isCatching } = this.analysis;
+    const { isRecording, isCatching, countsGrowth } = this.analysis;
     const known = summaries.get(key);
-    const needsFailures = isCatching && places.size > 0;
+    const needsFailures = isCatching && (places.size > 0 || countsGrowth);
     if (known && (known.isRecorded || !isRecording) && (known.failed || !needsFailures))
       return known;
     const own = emptyState(withIdentities(heap));
     let result: Known | undefined;
     const follow = (): unknown => (result = this.analysis.inline(func, args, own));
-    const failed = this.analysis.apart(own.heap, needsFailures, follow);
+    const start = own.heap;
+    const failed = this.analysis.apart(start, needsFailures, follow);
     const summary = {
       result: result && anonymous(own, result),
       heap: withoutLinksIn(own, places),
       failed: failed ? withoutLinksIn(emptyState(failed), places) : known?.failed,
+      isSafe: failed ? failed === start : known?.isSafe === true,
       isRecorded: isRecording || known?.isRecorded === true,
     };
     summaries.set(key, summary);

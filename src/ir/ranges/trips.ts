@@ -95,14 +95,17 @@ function byAnyCounter(loop: Loop, all: readonly Progress[]): Polynomial | undefi
   return moving.size > 0 && leastPerPass(loop, { ofStatement }) > 0 ? total : undefined;
 }
 
-/** Any count or length that every pass leaves lower than it found it, though never very low. */
-function byDescent({ entry, head, back }: LoopStates): Polynomial[] {
+/** Any count or length, also one in memory, that every pass moves one way but never very far. */
+function byAnyNumber({ entry, head, back }: LoopStates): Polynomial[] {
   if (back === undefined) return [Polynomial.of(1)];
   const [first, before] = [rangesIn(entry), rangesIn(head)];
   return [...rangesIn(back)].flatMap(([name, after]) => {
     const [start, old] = [first.get(name), before.get(name)];
-    if (!start || !old || !isLinkedBelow(after, old, -1) || after.min < -(2 ** 16)) return [];
-    return sizeOf(start)?.plus(Polynomial.of(1 - Math.min(after.min, 0))) ?? [];
+    if (!start || !old) return [];
+    const falls = isLinkedBelow(after, old, -1);
+    const [low, high] = falls ? [after, start] : [start, after];
+    if (!(falls || isLinkedBelow(old, after, -1)) || low.min < -(2 ** 16)) return [];
+    return sizeOf(high)?.plus(Polynomial.of(1 - Math.min(low.min, 0))) ?? [];
   });
 }
 
@@ -115,6 +118,6 @@ export function tripsOf(
 ): Polynomial | undefined {
   const all = counters.flatMap((counter) => progressOf(at, counter, states) ?? []);
   let bounds = all.flatMap((progress) => byOneCounter(loop, progress) ?? []);
-  if (bounds.length === 0) bounds = [byAnyCounter(loop, all) ?? byDescent(states)].flat();
+  if (bounds.length === 0) bounds = [byAnyCounter(loop, all) ?? byAnyNumber(states)].flat();
   return bounds.sort((a, b) => a.at(2 ** 28) - b.at(2 ** 28))[0];
 }

@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest';
+import { TARGETS } from '../support/programs.js';
+import { randomProgram } from './program.js';
+import { compareSeeds, symptomOf } from './run.js';
+import { shrink } from './shrink.js';
+import { print } from './tree.js';
+
+const SEEDS = Array.from({ length: 30 }, (_, i) => i + 1);
+
+test.each(TARGETS)('random programs give the same in %s', async (target) => {
+  const outcomes = await compareSeeds(SEEDS, target, { cflags: ['-O0'] });
+  const bySeed = outcomes.map((outcome, i) => ({ seed: SEEDS[i], ...outcome }));
+  expect(bySeed.filter(({ kind }) => kind !== 'same')).toEqual([]);
+  expect(outcomes.filter(({ returned }) => returned > 0).length).toBeGreaterThan(25);
+});
+
+test('a seed always gives one program, and no other seed gives it', () => {
+  const texts = SEEDS.map((seed) => print(randomProgram(seed)));
+  expect(SEEDS.map((seed) => print(randomProgram(seed)))).toEqual(texts);
+  expect(new Set(texts).size).toBe(SEEDS.length);
+});
+
+test('shrinking keeps what fails and drops the rest', async () => {
+  const fails = (text) => text.includes('Math.max(');
+  const program = SEEDS.map(randomProgram).find((tree) => fails(print(tree)));
+  const text = await shrink(program, fails);
+  expect(text).toContain('Math.max(');
+  expect(text).not.toContain('class Box');
+  expect(text.length).toBeLessThan(400);
+});
+
+test('a symptom names the warning, but not its place or variable', () => {
+  const warning = (line, name, flag) =>
+    symptomOf({ kind: 'not built', detail: `cc failed\na.c:${line}: ‘${name}’ [-Werror=${flag}]` });
+  expect(warning(1, 'a', 'unused-variable')).toBe(warning(20, 'b', 'unused-variable'));
+  expect(warning(1, 'a', 'unused-variable')).not.toBe(warning(1, 'a', 'sign-compare'));
+});
