@@ -65,9 +65,15 @@ export function reduceRight<T>(list: List<T>, combine: Reducer<T>, ...initial: T
   return total;
 }
 
+/** The second limit never binds, but shows the compiler that `slice(-3)` has at most three elements. */
+function countFrom(first: number, start: number | undefined, stop: number): number {
+  const count = Math.max(stop - first, 0);
+  return start !== undefined && start <= -1 ? Math.min(count, -whole(start)) : count;
+}
+
 export function slice<T>(list: List<T>, start?: number, end?: number): List<T> {
   const first = position(start, list.length, 0);
-  const count = Math.max(position(end, list.length, list.length) - first, 0);
+  const count = countFrom(first, start, position(end, list.length, list.length));
   const part = allocateLike<T>(list, count);
   for (let i = 0; i < count; i++) part[i] = list[first + i];
   return part;
@@ -75,7 +81,7 @@ export function slice<T>(list: List<T>, start?: number, end?: number): List<T> {
 
 export function subarray(list: List<number>, start?: number, end?: number): List<number> {
   const first = position(start, list.length, 0);
-  return view(list, first, Math.max(position(end, list.length, list.length) - first, 0));
+  return view(list, first, countFrom(first, start, position(end, list.length, list.length)));
 }
 
 export function concat<T>(list: List<T>, ...others: (T | T[])[]): List<T> {

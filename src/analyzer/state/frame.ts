@@ -72,8 +72,8 @@ export class Frame {
   path = '';
   /** The result of a function that is run. */
   result?: Expression;
-  /** Whether a caller passed constant numbers that this copy does not see. */
-  lostConstants = false;
+  /** The parameters for which a caller passed constant numbers that this copy does not see. */
+  readonly lostConstants = new Set<Variable>();
   poisoned = false;
   openTries = 0;
   /** Takes the place of `return` where a `finally` must run first. */
@@ -141,7 +141,7 @@ export class Frame {
   /** Refuses for want of a constant, and has the next round pass on any that callers knew. */
   demandConstant(problem: Problem): never {
     for (const frame of this.stack) {
-      if (!frame.lostConstants) continue;
+      if (frame.lostConstants.size === 0) continue;
       this.session.needConstants.add(frame.code);
       this.sites.changed = true;
     }

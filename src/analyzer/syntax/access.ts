@@ -7,7 +7,7 @@ import { idOf } from '../source/positions.js';
 import { readinessOf, type Readiness } from '../source/readiness.js';
 import { usesIn } from '../source/uses.js';
 import type { Binding, Frame } from '../state/frame.js';
-import { Retry } from '../state/signals.js';
+import { POISONED, Retry } from '../state/signals.js';
 import { StaticArray, StaticClass, staticOf } from '../state/statics.js';
 import { areUnlike, containerOf, isInRange, itemsOf, loadElement } from '../values/arrays.js';
 import { branch, eachCase } from '../values/branching.js';
@@ -73,6 +73,16 @@ function considerUnrolling(frame: Frame, list: Expression, index: ts.Expression)
   throw new Retry(loop);
 }
 
+/** Leaves to the next round a callback whose index, which its caller knows, picks among unlike items. */
+function considerConstants(frame: Frame, list: Expression, index: Expression): void {
+  const isLost = index.kind === 'variable' && frame.lostConstants.has(index.variable);
+  const items = isLost && itemsToUnroll(frame, list);
+  if (!items || !areUnlike(frame, items)) return;
+  frame.session.needConstants.add(frame.code);
+  frame.sites.changed = true;
+  throw POISONED;
+}
+
 function asksForDefault({ parent }: ts.Node): boolean {
   return ts.isBinaryExpression(parent)
     ? parent.operatorToken.kind === ts.SyntaxKind.QuestionQuestionToken
@@ -101,7 +111,10 @@ export function readElement(
   object: Expression,
   key: Expression,
 ): Expression {
-  if (key.kind !== 'constant') considerUnrolling(frame, object, node.argumentExpression);
+  if (key.kind !== 'constant') {
+    considerUnrolling(frame, object, node.argumentExpression);
+    considerConstants(frame, object, key);
+  }
   if (mayBeString(frame, key)) return getComputed(frame, object, key);
   const index = frame.typeOf(object).kind === 'union' ? stable(frame, key, 'index') : key;
   return eachCase(frame, object, (list) => {

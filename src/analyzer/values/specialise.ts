@@ -98,6 +98,8 @@ function analyse(
     if (type.kind === 'constant') return type;
     const variable = { name: inputs[i].name, type, mutable: false, temporary: false };
     parameters.push(variable);
+    if (inputs[i].value.kind === 'constant' && !isKernelDeclaration(code))
+      frame.lostConstants.add(variable);
     return read(variable);
   });
   const func: Func = {
@@ -122,9 +124,6 @@ function analyse(
       parameters.every(({ type }) => isScalar(type)),
   };
   frame.func = func;
-  frame.lostConstants = inputs.some(
-    (input, i) => input.value.kind === 'constant' && types[i].kind === 'number',
-  );
   recovering(frame, code, () => invocation.run(frame, values));
 
   const joined = frame.returns.reduce<Type>(

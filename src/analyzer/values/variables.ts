@@ -20,6 +20,7 @@ import { narrow, storageOf } from './branching.js';
 import { makeClosure } from './closures.js';
 import { coerce, convertUnion, unwrap } from './coerce.js';
 import { defineModuleValue, moduleBinding } from './modules.js';
+import { stable } from './ordering.js';
 import { loadField, makeRecord, storeField } from './records.js';
 
 export function makeCell(frame: Frame, name: string, value: Expression | undefined): Expression {
@@ -31,7 +32,8 @@ export function makeCell(frame: Frame, name: string, value: Expression | undefin
   );
   const data = staticOf(cell, StaticData);
   if (data) data.name = name;
-  return cell;
+  // A cell that nothing assigns is a plain value, which must be taken now.
+  return stable(frame, cell, name);
 }
 
 /** A variable that can be assigned. Its type is all that any round has seen assigned to it. */
