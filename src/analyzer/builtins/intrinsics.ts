@@ -68,6 +68,7 @@ function mayOverlap(frame: Frame, a: Expression, b: Expression): Expression {
 const FUNCTIONS: Record<string, Record<string, Intrinsic>> = {
   'engine/intrinsics.ts': {
     whenUsed,
+    isJavaScript: ({ session }) => constant(session.target === 'js'),
     hasVectors: ({ evaluation, session }) =>
       evaluation || session.target === 'js' ? FALSE : hasVectors(),
     hostOnly: (frame, feature) =>
