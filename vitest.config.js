@@ -5,6 +5,8 @@ export default defineConfig({
     include: ['test/**/*.test.{js,ts}'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // Node loads the built package itself, which then runs at full speed.
+    server: { deps: { external: [/\/dist\//] } },
     maxWorkers: '100%',
   },
 });

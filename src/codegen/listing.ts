@@ -6,7 +6,7 @@ import type {
   SourceLine,
   TypedName,
 } from '../interface/index.js';
-import { eachStatement, hasStorage, stateBytes } from '../ir/index.js';
+import { eachExpression, eachStatement, hasStorage, stateBytes } from '../ir/index.js';
 import type { Allocate, Func, Origin, Program, Slot, Type, Variable } from '../ir/index.js';
 
 interface Emitted {
@@ -58,10 +58,41 @@ function sizeText({ length, capacity, variable }: Allocate): string {
   return terms ? `<=${terms.reverse().join(' + ') || 0}` : '';
 }
 
-function describe(func: Func, generatedName: string, language: 'c' | 'js'): ListedFunction {
+/** The size of each type of array whose every source, an argument or an allocation, has the same. */
+function sizesOfArrays({ functions }: Program): Map<Type, string> {
+  const sizes = new Map<Type, string>();
+  const note = (type: Type, size: string): unknown =>
+    sizes.set(type, (sizes.get(type) ?? size) === size ? size : '');
+  for (const { body } of functions) {
+    eachStatement(
+      body,
+      (statement) =>
+        statement.kind === 'allocate' &&
+        statement.length &&
+        note(statement.variable.type, sizeText(statement)),
+    );
+    eachExpression(body, (node) => {
+      if (node.kind !== 'view') return;
+      const shape = 'shape' in node.array.type ? node.array.type.shape : undefined;
+      const { length, maxLength } =
+        shape?.kind === 'array' ? shape : { length: undefined, maxLength: undefined };
+      note(node.type, String(length ?? (maxLength === undefined ? '' : `<=${maxLength}`)));
+    });
+  }
+  return sizes;
+}
+
+function describe(
+  func: Func,
+  generatedName: string,
+  language: 'c' | 'js',
+  sizes: ReadonlyMap<Type, string>,
+): ListedFunction {
+  const sizedText = (slot: Slot): string =>
+    sizes.has(slot.type) ? typeText(slot.type, sizes.get(slot.type)) : slotText(slot);
   const named = (variable: Variable): TypedName => ({
     name: variable.name,
-    type: slotText(variable),
+    type: sizedText(variable),
   });
   const variables: TypedName[] = [];
   const arrays: ListedArray[] = [];
@@ -88,7 +119,7 @@ function describe(func: Func, generatedName: string, language: 'c' | 'js'): List
     parameters: func.parameters.filter(({ type }) => hasStorage(type)).map(named),
     variables,
     arrays,
-    result: slotText(func.result),
+    result: sizedText(func.result),
   };
 }
 
@@ -98,12 +129,13 @@ export function listingOf(
   file: string,
   { lines, functionNames }: Emitted,
 ): Listing {
+  const sizes = sizesOfArrays(program);
   const byName = new Map<string, Func>();
   for (const [func, name] of functionNames) if (!byName.has(name)) byName.set(name, func);
   return {
     file,
     lines: lines.map(sourceLine),
-    functions: [...byName].map(([name, func]) => describe(func, name, language)),
+    functions: [...byName].map(([name, func]) => describe(func, name, language, sizes)),
     stateBytes: stateBytes(program),
   };
 }

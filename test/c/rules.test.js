@@ -63,7 +63,7 @@ test('cppcheck finds nothing', (context) => {
   const [cppcheck] = needTools(context, 'cppcheck');
   const options = [
     '--std=c99',
-    '--enable=warning,portability',
+    '--enable=warning,portability,performance',
     '--error-exitcode=1',
     '--quiet',
     '-D__GNUC__',

@@ -74,6 +74,12 @@ function isIndex(frame: Frame, [index, length]: readonly Expression[], negated: 
       called('sc_is_index', asDouble(frame, index), asInteger(frame, length)),
       negated,
     );
+  const [from, back] = index.kind === 'operation' && index.operator === '-' ? index.operands : [];
+  const countsFromEnd =
+    from &&
+    (limitsOf(back)?.min ?? 0) > 0 &&
+    asDouble(frame, from).text === asDouble(frame, length).text;
+  if (countsFromEnd) return condition(frame, operation('>=', from, back), negated);
   const below = operation('<', index, length);
   return condition(
     frame,

@@ -20,7 +20,8 @@ import { OWN_NAME, identifiersIn } from './definitions.js';
 import { Frame } from './frame.js';
 import { braced, plain, textOf, type Line } from './lines.js';
 import { countUses } from './loops.js';
-import { silence, writeBlock, writeReturn } from './statements.js';
+import { silence, writeBlock } from './statements.js';
+import { writeReturn } from './storing.js';
 import type { Unit } from './unit.js';
 import { zeroOf } from './values.js';
 

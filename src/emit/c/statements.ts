@@ -1,169 +1,25 @@
 /** Statements. After lowering, only a call that stands alone and an allocation can fail. */
 import { blockComment } from '../../interface/index.js';
-import { hasStorage } from '../../ir/index.js';
-import type {
-  ArrayType,
-  Call,
-  Expression,
-  RecordType,
-  Statement,
-  Variable,
+import {
+  hasStorage,
+  type ArrayType,
+  type RecordType,
+  type Statement,
+  type Variable,
 } from '../../ir/index.js';
 import { allocate } from './allocation.js';
-import {
-  addressOf,
-  atom,
-  cast,
-  declarator,
-  indexed,
-  initialiser,
-  pointed,
-  type Code,
-} from './code.js';
+import { indexed, pointed } from './code.js';
 import { condition } from './conditions.js';
-import { attempt, failIf, failWith } from './failures.js';
+import { failIf, failWith } from './failures.js';
 import type { Frame } from './frame.js';
-import { braced, guarded, plain, type Line } from './lines.js';
+import { braced, guarded, plain, textOf, type Line } from './lines.js';
 import { countUses, jump, labelledBlock, writeLoop } from './loops.js';
 import { asInteger } from './numbers.js';
-import { elementPlace, type Place } from './types.js';
-import {
-  callOf,
-  elementOf,
-  fieldIn,
-  objectValue,
-  valueFor,
-  zeroOf,
-  type Located,
-} from './values.js';
+import { declare, evaluate, holdsValue, isFailingCall, store, writeReturn } from './storing.js';
+import { elementPlace } from './types.js';
+import { elementOf, fieldIn, objectValue } from './values.js';
 
 type Of<Kind extends Statement['kind']> = Statement & { kind: Kind };
-
-function isFailingCall(frame: Frame, value: Expression | undefined): value is Call {
-  return value?.kind === 'call' && frame.unit.fails(value.callee);
-}
-
-function holdsValue({ type, numeric }: Place): boolean {
-  return numeric !== undefined || hasStorage(type);
-}
-
-/** Runs a call for what it does. */
-function evaluate(frame: Frame, value: Expression | undefined): Line[] {
-  if (value?.kind !== 'call') return [];
-  const { result } = value.callee;
-  if (!frame.unit.fails(value.callee)) return plain(`${callOf(frame, value).text};`);
-  if (!hasStorage(result.type)) return attempt(frame, callOf(frame, value));
-  const name = frame.local('ignored');
-  return [
-    ...plain(`${declarator(frame.unit.types.of(result), name)};`),
-    ...attempt(frame, callOf(frame, value, addressOf(atom(name)))),
-  ];
-}
-
-/** A call that can fail, with its value going to `target`, whose address is `address`. */
-function receive(
-  frame: Frame,
-  call: Call,
-  { code, place }: Located,
-  address = addressOf(code),
-): Line[] {
-  const { types } = frame.unit;
-  const { result } = call.callee;
-  if (!hasStorage(result.type)) {
-    const value =
-      result.type.kind === 'constant' ? valueFor(frame, result.type, place) : zeroOf(types, place);
-    return [...evaluate(frame, call), ...plain(`${code.text} = ${value.text};`)];
-  }
-  if (types.of(result) === types.of(place)) return attempt(frame, callOf(frame, call, address));
-  const name = frame.local('returned');
-  return [
-    ...plain(`${declarator(types.of(result), name)} = 0;`),
-    ...attempt(frame, callOf(frame, call, addressOf(atom(name)))),
-    ...plain(`${code.text} = ${cast(types.of(place), atom(name)).text};`),
-  ];
-}
-
-/** `x += y` where the source may have said so. */
-function assignment(target: Code, value: Code, source: Expression): string {
-  const operator =
-    source.kind === 'operation' &&
-    ['+', '-', '*', '/'].includes(source.operator) &&
-    source.operator;
-  const start = `${target.text} ${operator} `;
-  const rest = value.text.slice(start.length);
-  const isTerm = /^[\w.[\]]+$/.test(rest) || (operator === '+' && !/ [-+] /.test(rest));
-  if (!operator || !value.text.startsWith(start) || !isTerm)
-    return `${target.text} = ${value.text};`;
-  if (rest === '1' && /^\w+$/.test(target.text) && '+-'.includes(operator))
-    return `${target.text}${operator}${operator};`;
-  return `${target.text} ${operator}= ${rest};`;
-}
-
-function store(frame: Frame, target: Located, value: Expression): Line[] {
-  if (isFailingCall(frame, value)) return receive(frame, value, target);
-  const code = valueFor(frame, value, target.place);
-  return code.text === target.code.text ? [] : plain(assignment(target.code, code, value));
-}
-
-/** An argument's array in the program's own type, which is the same in C. */
-function isRenaming({ unit, moved }: Frame, variable: Variable, value: Expression): boolean {
-  if (value.kind !== 'view' || value.start || value.length || value.array.kind !== 'variable')
-    return false;
-  const original = value.array.variable;
-  return (
-    [variable, original].every((one) => !one.mutable && !moved.has(one)) &&
-    unit.types.of(original) === unit.types.of(variable)
-  );
-}
-
-function declare(frame: Frame, { variable, value }: Of<'declare'>): Line[] {
-  if (!hasStorage(variable.type)) return evaluate(frame, value);
-  const { types } = frame.unit;
-  const type = types.of(variable);
-  if (isFailingCall(frame, value)) {
-    const name = frame.bind(variable);
-    return [
-      ...plain(`${declarator(type, name)} = ${initialiser(zeroOf(types, variable))};`),
-      ...receive(frame, value, { code: atom(name), place: variable }),
-    ];
-  }
-  if (value && isRenaming(frame, variable, value)) {
-    frame.variables.set(variable, objectValue(frame, value));
-    frame.read.add(variable);
-    return [];
-  }
-  const first = initialiser(value ? valueFor(frame, value, variable) : zeroOf(types, variable));
-  const isConstant =
-    value && !variable.mutable && !frame.moved.has(variable) && !type.endsWith('*');
-  return plain(
-    `${isConstant ? 'const ' : ''}${declarator(type, frame.bind(variable))} = ${first};`,
-  );
-}
-
-export function writeReturn(frame: Frame, value: Expression): Line[] {
-  const { func, unit, mark } = frame;
-  const place = func?.result ?? { type: value.type };
-  const gives = hasStorage(place.type);
-  if (!func || !unit.fails(func)) {
-    return gives
-      ? plain(`return ${valueFor(frame, value, place).text};`)
-      : [...evaluate(frame, value), ...plain('return;')];
-  }
-  const result = atom(frame.result);
-  const isTailCall =
-    isFailingCall(frame, value) &&
-    !mark &&
-    !frame.handler &&
-    unit.types.of(value.callee.result) === unit.types.of(place);
-  if (isTailCall) return plain(`return ${callOf(frame, value, gives ? result : undefined).text};`);
-  const target = { code: atom(`*${frame.result}`), place };
-  const given = !gives
-    ? evaluate(frame, value)
-    : isFailingCall(frame, value)
-      ? receive(frame, value, target, result)
-      : store(frame, target, value);
-  return [...given, ...plain(...(mark ? [`workspace->next = ${mark};`] : []), 'return SC_OK;')];
-}
 
 function push(frame: Frame, { array, value }: Of<'push'>): Line[] {
   const list = objectValue(frame, array);
@@ -294,6 +150,14 @@ function isCounterOf(
   );
 }
 
+function isCheck(statement: Statement): boolean {
+  return (
+    statement.kind === 'if' &&
+    statement.then[0]?.kind === 'throw' &&
+    statement.otherwise.length === 0
+  );
+}
+
 export function writeBlock(frame: Frame, block: readonly Statement[]): Line[] {
   return frame.inScope(() => {
     const written: { lines: Line[]; statement: Statement }[] = [];
@@ -303,7 +167,12 @@ export function writeBlock(frame: Frame, block: readonly Statement[]): Line[] {
         written.push({ lines: writeLoop(frame, next, statement), statement: block[++i] });
       else written.push({ lines: writeStatement(frame, statement), statement });
     }
+    const checked = new Set<string>();
     return written.flatMap(({ lines, statement }) => {
+      // In a run of checks, one that has passed would pass again.
+      if (!isCheck(statement)) checked.clear();
+      else if (checked.has(textOf(lines))) return [];
+      else checked.add(textOf(lines));
       const declared =
         statement.kind === 'declare' || statement.kind === 'allocate'
           ? silence(frame, statement.variable)

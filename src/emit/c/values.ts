@@ -127,16 +127,29 @@ export function recordContents(
 ): Code {
   const { types } = frame.unit;
   const parts = types.partsOf(type);
-  const items: string[] = [];
+  const items: [name: string, value: string][] = [];
   for (const [i, field] of [...type.fields.values()].entries()) {
     if (!hasStorage(field.type)) continue;
     const { name, place } = parts[i];
     const given = values.get(field.name);
     const value = given && valueFor(frame, given, place);
     if (name === undefined) return value ?? zeroOf(types, place);
-    if (value) items.push(`.${name} = ${initialiser(value)}`);
+    if (value) items.push([name, initialiser(value)]);
   }
-  return compound(types.objectOf(type), items);
+  const isComplete = items.length === parts.filter(({ name }) => name).length;
+  // cppcheck takes `.a = {.a = x}` for two assignments to one place.
+  const repeatsName = items.some(([name, value]) => value.includes(`.${name} = `));
+  if (!isComplete || (type.form !== 'tuple' && !repeatsName)) {
+    return compound(
+      types.objectOf(type),
+      items.map(([name, value]) => `.${name} = ${value}`),
+    );
+  }
+  const inOrder = items.map(([, value]) => value);
+  return compound(
+    types.objectOf(type),
+    items[0]?.[0] === 'item[0]' ? [`{${inOrder.join(', ')}}`] : inOrder,
+  );
 }
 
 function wrap(frame: Frame, type: UnionType, wanted: Type, value: Expression): Code {

@@ -8,7 +8,7 @@ export interface Store {
   readonly container: ObjectType;
   readonly value: Type;
   readonly func: Func;
-  readonly statement: Statement;
+  readonly statement: Statement & { kind: 'store' | 'storeElement' | 'push' };
 }
 
 function reachedFrom(types: Iterable<Type>): Set<ObjectType> {

@@ -11,6 +11,7 @@ import { Polynomial } from '../polynomial.js';
 import { isReference, referencesIn, type ObjectType, type Type } from '../types.js';
 import { eachStatement } from '../walk.js';
 import { Escapes } from './escapes.js';
+import { isFresh } from './freshness.js';
 import type { MemoryProblem } from './problems.js';
 import { objectBytes } from './sizes.js';
 
@@ -271,7 +272,8 @@ class Planner {
       const reached = referencesIn(store.value);
       reached.forEach((type) => usage.types.has(type) && stored.add(type));
       const origin = store.statement.line ?? store.func.origin;
-      if (borrowed.some((type) => reached.has(type)))
+      const isCopy = reached.size === 1 && isFresh(store.func, store.statement.value);
+      if (!isCopy && borrowed.some((type) => reached.has(type)))
         this.problems.push({ kind: 'borrowed', func: store.func, origin });
       else if (
         this.stateBytes(new Set([...reached].filter((type) => usage.types.has(type)))).constant ===

@@ -1,12 +1,10 @@
-// args: double[<=6]
-// input: series(3, (i) => i)
-// input: series(6, (i) => i * i)
-// input: series(2, () => 1)
-// input: series(4, () => 5)
-let previous: Float64Array | undefined;
+// args: double[4], boolean
+// input: series(4, (i) => i), true
+// input: series(4, (i) => i * i), false
+let previous: Float64Array = new Float64Array(4);
 
-export function main(frame: Float64Array) {
-  const last = previous;
-  previous = frame.slice();
-  return last ? frame.map((x, i) => x - (last.at(i) ?? 0)) : frame;
+export function main(xs: Float64Array, isFirst: boolean) {
+  const baseline = isFirst ? xs : previous;
+  previous = xs.slice();
+  return xs.map((x, i) => x - baseline[i]);
 }
