@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { compileLibrary } from '../../dist/src/codegen/compile.js';
-import { ROOT, project, spawn, succeed } from '../package/support.js';
+import { ROOT, project, spawn, succeed } from '../support/project.js';
 import { needTools } from '../support/tools.js';
 import { STRICT, generate } from './support.js';
 

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { verify, verifyText } from '../../dist/src/verify/index.js';
-import { ROOT } from '../package/support.js';
+import { ROOT } from '../support/project.js';
 import { needTools } from '../support/tools.js';
 import { generate } from './support.js';
 

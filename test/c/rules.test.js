@@ -1,7 +1,7 @@
 /** The rules for generated C, on one output that holds every family. */
 import { beforeAll, expect, test } from 'vitest';
 import { BOARDS } from '../../dist/src/toolchain/index.js';
-import { spawn, succeed } from '../package/support.js';
+import { spawn, succeed } from '../support/project.js';
 import { FAMILY_NAMES, briefCall, briefSource } from '../support/families.js';
 import { needTools } from '../support/tools.js';
 import { STRICT, expectSameBits, generate } from './support.js';

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { codegen } from '../../dist/src/codegen/index.js';
 import { compareCalls, verifyText } from '../../dist/src/verify/index.js';
-import { project } from '../package/support.js';
+import { project } from '../support/project.js';
 
 export const STRICT = ['-std=c99', '-Wall', '-Wextra', '-pedantic', '-Werror'];
 

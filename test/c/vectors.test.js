@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { spawn } from '../package/support.js';
+import { spawn } from '../support/project.js';
 import { needTools } from '../support/tools.js';
 import { expectSameBits, generate } from './support.js';
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { codegen, verify } from '../../src/codegen/index.js';
 import { fitdist, isequal, makedist } from '../../src/engine/index.js';
-import { project, ROOT, statcoder } from '../package/support.js';
+import { project, ROOT, statcoder } from '../support/project.js';
 import { needTools } from '../support/tools.js';
 
 const LIFETIMES = join(ROOT, 'examples/lifetimes.csv');

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { readDataset, readSource } from '../../src/data/index.js';
-import { project } from '../package/support.js';
+import { project } from '../support/project.js';
 
 const read = (content, options = {}) =>
   readDataset({ name: 'f', bytes: Buffer.from(content) }, options);

@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { codegen } from '../../src/codegen/index.js';
 import { needTools } from '../support/tools.js';
 import { SHAPES } from './shapes-options.js';
-import { ROOT, project, succeed } from './support.js';
+import { ROOT, project, succeed } from '../support/project.js';
 
 const STRICT = ['-std=c99', '-Wall', '-Wextra', '-pedantic', '-Werror'];
 const SOURCE = `import { normcdf } from 'statcoder';

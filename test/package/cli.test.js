@@ -1,7 +1,7 @@
 /** The built command: its flags, output and exit status. */
 import fs from 'node:fs';
 import { expect, it } from 'vitest';
-import { project, statcoder } from './support.js';
+import { project, statcoder } from '../support/project.js';
 
 const SOURCE = `export function first(x: number[]) { return { head: x[0] }; }
 export function second(from: { head: number }, k: number) { return from.head * k; }

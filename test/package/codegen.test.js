@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { codegen, loadConfig } from '../../src/codegen/index.js';
 import { needTools } from '../support/tools.js';
-import { project, snapshot } from './support.js';
+import { project, snapshot } from '../support/project.js';
 
 const SOURCE = 'export function twice(x: number) { return 2 * x; }\n';
 const EDITED = SOURCE.replace('2 *', '3 *');

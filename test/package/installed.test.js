@@ -5,7 +5,7 @@ import path from 'node:path';
 import { chromium } from 'playwright-core';
 import { beforeAll, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
 import { needTools } from '../support/tools.js';
-import { ROOT, project, succeed } from './support.js';
+import { ROOT, project, succeed } from '../support/project.js';
 
 const EXAMPLES = [
   ...['compare.c', 'compare.mjs', 'statcoder.config.ts'],

@@ -9,7 +9,7 @@ import { codegen } from '../../src/codegen/index.js';
 import { fitdist, isequal, makedist, rand, rng } from '../../src/engine/index.js';
 import { needTools } from '../support/tools.js';
 import { SHAPES } from './shapes-options.js';
-import { ROOT, project, succeed } from './support.js';
+import { ROOT, project, succeed } from '../support/project.js';
 
 const at = project();
 const built = {};

@@ -6,7 +6,7 @@ import { chromium } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
 import { codegen } from '../../src/codegen/index.js';
 import { histfit } from '../../src/report/plot.js';
-import { project, ROOT, statcoder } from '../package/support.js';
+import { project, ROOT, statcoder } from '../support/project.js';
 import { needTools } from '../support/tools.js';
 
 const MARKUP = '</script></svg><img src=x onerror=alert(1)>&amp;{{x}}';

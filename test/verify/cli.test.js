@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { verify } from '../../src/verify/index.js';
-import { statcoder } from '../package/support.js';
+import { statcoder } from '../support/project.js';
 import { edited, generate } from './support.js';
 
 let folder, at;

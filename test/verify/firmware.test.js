@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { record } from '../../examples/firmware/monitor.ts';
-import { ROOT, project, succeed } from '../package/support.js';
+import { ROOT, project, succeed } from '../support/project.js';
 import { needTools } from '../support/tools.js';
 
 const read = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8');

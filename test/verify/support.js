@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { codegen } from '../../src/codegen/index.js';
-import { project } from '../package/support.js';
+import { project } from '../support/project.js';
 
 /** Generates main.ts among the given files as `out`. Returns the folder, and paths beside it. */
 export async function generate(files, options = {}) {

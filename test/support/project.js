@@ -1,3 +1,4 @@
+/** Temporary projects, and running programs in them. */
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
