@@ -13,6 +13,11 @@ export function hasVectors(): boolean {
   return false;
 }
 
+/** True on the host and in the js target. Both answers must lead to the same bits. */
+export function isJavaScript(): boolean {
+  return !IS_COMPILED;
+}
+
 /** Marks the calling function as one that only runs on the host: compiling it is a diagnostic. */
 export function hostOnly(_feature: string): void {}
 

@@ -1,5 +1,5 @@
 import type { Evaluator, ParameterValues } from '../family.js';
-import { hasVectors } from '../intrinsics.js';
+import { hasVectors, isJavaScript } from '../intrinsics.js';
 import { type Blocks, LANES, newBlock } from '../math/block.js';
 import {
   allocate,
@@ -23,8 +23,10 @@ export function mapInBlocks(
   parameters: ParameterValues,
 ): Values {
   const name = kind === 'icdf' ? 'p' : 'x';
-  if (blocks === undefined || typeof x === 'number' || !hasVectors())
+  if (blocks === undefined || typeof x === 'number') return mapValues(name, x, evaluate);
+  if (!(blocks.suit === 'vectors' ? hasVectors() : isJavaScript())) {
     return mapValues(name, x, evaluate);
+  }
   checkValues(name, x);
   const points = elementsOf(x);
   if (points.length < LEAST_POINTS) return mapValues(name, x, evaluate);

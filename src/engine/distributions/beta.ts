@@ -65,6 +65,7 @@ export const beta: Family<Parameters> = {
   },
 
   blocks: {
+    suit: 'vectors',
     tail([a, b], isUpper) {
       const complements = newBlock();
       const tails = newTailBlock();

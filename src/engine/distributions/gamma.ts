@@ -80,6 +80,7 @@ export const gamma: Family<Parameters> = allowingZeroScale<Parameters>(
     },
 
     blocks: {
+      suit: 'vectors',
       tail([a, b], isUpper) {
         const tails = newTailBlock();
         const fill = gammaTails(a, tails);

@@ -1,9 +1,12 @@
 /** Families in which some rising function of X, its score, is standard normal. */
 import type { Evaluator, Family } from '../family.js';
+import { type Blocks, LANES, mapLanes, newBlock } from '../math/block.js';
 import {
   INVERSE_SQRT_2PI,
   normalCdf,
+  normalDepthOf,
   normalInverse,
+  normalInverseAt,
   normalLogCdf,
   rootOfBell,
 } from '../math/normal.js';
@@ -11,26 +14,76 @@ import { standardNormal } from '../random/normal.js';
 
 type FromScore = 'cdf' | 'survival' | 'logCdf' | 'logSurvival' | 'icdf' | 'inverseSurvival';
 
-/** The tails, quantiles and sampler, from the score of a point and the point with a score. */
+/**
+ * A loop for each stage. Without SIMD the processor overlaps only short chains of operations, and
+ * V8 inlines only a callee that never changes.
+ */
+function inStages<P extends readonly number[]>(
+  score: (parameters: P) => Evaluator,
+  point: (parameters: P) => Evaluator,
+): Blocks<P> {
+  // A point mass is left to the evaluators.
+  const oneOrNaN = (parameters: P): number => (parameters[1] > 0 ? 1 : NaN);
+  return {
+    suit: 'javascript',
+    tail(parameters, isUpper) {
+      const scoreOf = score(parameters);
+      const sign = (isUpper ? -1 : 1) * oneOrNaN(parameters);
+      return (points) => {
+        mapLanes(points, scoreOf, points);
+        for (let lane = 0; lane < LANES; lane++) points[lane] = normalCdf(sign * points[lane]);
+      };
+    },
+    icdf(parameters) {
+      const pointAt = point(parameters);
+      const one = oneOrNaN(parameters);
+      const depths = newBlock();
+      return (points) => {
+        for (let lane = 0; lane < LANES; lane++) depths[lane] = normalDepthOf(points[lane]);
+        for (let lane = 0; lane < LANES; lane++) {
+          points[lane] = one * normalInverseAt(points[lane], depths[lane]);
+        }
+        mapLanes(points, pointAt, points);
+      };
+    },
+  };
+}
+
+/**
+ * The tails, quantiles and sampler, from the score of a point and the point with a score. The
+ * second parameter is the spread.
+ */
 export function fromNormalScore<P extends readonly number[]>(
   score: (parameters: P) => Evaluator,
   point: (parameters: P) => Evaluator,
-): Pick<Family<P>, FromScore | 'sampler'> {
-  const ofScore = (tail: Evaluator) => (parameters: P) => {
-    const scoreOf = score(parameters);
-    return (x: number) => tail(scoreOf(x));
-  };
-  const atScore = (quantile: Evaluator) => (parameters: P) => {
-    const pointAt = point(parameters);
-    return (p: number) => pointAt(quantile(p));
-  };
+): Pick<Family<P>, FromScore | 'sampler' | 'blocks'> {
+  // Written out, because V8 inlines no callee of a closure that all six would share.
   return {
-    cdf: ofScore(normalCdf),
-    survival: ofScore((z) => normalCdf(-z)),
-    logCdf: ofScore(normalLogCdf),
-    logSurvival: ofScore((z) => normalLogCdf(-z)),
-    icdf: atScore(normalInverse),
-    inverseSurvival: atScore((q) => -normalInverse(q)),
+    cdf(parameters) {
+      const scoreOf = score(parameters);
+      return (x) => normalCdf(scoreOf(x));
+    },
+    survival(parameters) {
+      const scoreOf = score(parameters);
+      return (x) => normalCdf(-scoreOf(x));
+    },
+    logCdf(parameters) {
+      const scoreOf = score(parameters);
+      return (x) => normalLogCdf(scoreOf(x));
+    },
+    logSurvival(parameters) {
+      const scoreOf = score(parameters);
+      return (x) => normalLogCdf(-scoreOf(x));
+    },
+    icdf(parameters) {
+      const pointAt = point(parameters);
+      return (p) => pointAt(normalInverse(p));
+    },
+    inverseSurvival(parameters) {
+      const pointAt = point(parameters);
+      return (q) => pointAt(-normalInverse(q));
+    },
+    blocks: inStages(score, point),
     sampler(parameters) {
       const pointAt = point(parameters);
       return () => pointAt(standardNormal());

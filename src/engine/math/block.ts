@@ -14,6 +14,8 @@ export type BlockEvaluator = (points: Block) => void;
 
 /** A family's cdf, survival and icdf, a block at a time. */
 export interface Blocks<P> {
+  /** Where they are the faster way. Anywhere else their code is left out. */
+  readonly suit: 'vectors' | 'javascript';
   tail(parameters: P, isUpper: boolean): BlockEvaluator;
   icdf(parameters: P): BlockEvaluator;
 }

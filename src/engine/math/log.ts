@@ -47,7 +47,8 @@ function logOfReduced(reduced: Reduced): number {
 
 /** The given logarithm of x if x is positive and finite, else what every logarithm is there. */
 export const logOrLimit = (x: number, logarithm: number): number => {
-  const limit = x === 0 ? -Infinity : x < 0 ? NaN : x;
+  // After a bare NaN in a branch that it has never taken, V8 would box every result.
+  const limit = x === 0 ? -Infinity : x < 0 ? Number.NaN : x;
   return x > 0 && x < Infinity ? logarithm : limit;
 };
 

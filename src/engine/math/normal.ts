@@ -65,10 +65,20 @@ export function normalLogCdf(z: number): number {
  * |z| is d times one rational function of √(d + ¾), from the centre to the least subnormal.
  */
 export function normalInverse(p: number): number {
-  const complement = 1 - p;
-  const z = normalMagnitudeAt(0 - log(2 * (p < complement ? p : complement)));
-  return p < complement ? -z : z;
+  return normalInverseAt(p, normalDepthOf(p));
 }
+
+/** The first half of normalInverse: d. */
+export const normalDepthOf = (p: number): number => {
+  const complement = 1 - p;
+  return 0 - log(2 * (p < complement ? p : complement));
+};
+
+/** The second half of normalInverse. */
+export const normalInverseAt = (p: number, depth: number): number => {
+  const z = normalMagnitudeAt(depth);
+  return p < 1 - p ? -z : z;
+};
 
 /** erf x for every x, within 2 ulp: a polynomial below 1, and 1 − erfc above. */
 export function erf(x: number): number {

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { beta } from '../../src/engine/distributions/beta.js';
-import { gamma } from '../../src/engine/distributions/gamma.js';
+import { FAMILIES } from '../../src/engine/distributions/table.js';
 import { LANES } from '../../src/engine/math/block.js';
 import { seedTwister } from '../../src/engine/random/twister.js';
 import { uniform } from '../../src/engine/random/uniform.js';
@@ -9,10 +8,23 @@ const ORDINARY = [0.3, 0.5, 0.7, 1, 2.5, 4, 17.3, 49.5, 120.5, 3e4];
 const EXTREME = [1e-300, 1e-80, 1e-9, 0.01, 1e12, 1e80, 1e300];
 const ODD = [NaN, -1, -0, 0, 5e-324, 1e-200, 1e-89, 1e-20, 0.5, 1 - 2 ** -53, 1, 2, 1e89, Infinity];
 
+const pairs = (shapes) => shapes.flatMap((a) => shapes.map((b) => [a, b]));
+const withSpreads = (spreads) => [-0, 0.5, -3].flatMap((mu) => [...spreads, 0, -0].map((sigma) => [mu, sigma]));
+
 const SETS = [
-  [gamma, (shapes) => shapes.flatMap((a) => [1.7, 1e-300, 0].map((b) => [a, b]))],
-  [beta, (shapes) => shapes.flatMap((a) => shapes.map((b) => [a, b]))],
+  [FAMILIES.Gamma, (shapes) => shapes.flatMap((a) => [1.7, 1e-300, 0].map((b) => [a, b]))],
+  [FAMILIES.Beta, pairs],
+  [FAMILIES.BirnbaumSaunders, pairs],
+  [FAMILIES.Lognormal, withSpreads],
+  [FAMILIES.Normal, withSpreads],
 ];
+
+test('every family with blocks is compared here', () => {
+  const names = (families) => families.map(({ name }) => name).sort();
+  expect(names(SETS.map(([family]) => family))).toEqual(
+    names(Object.values(FAMILIES).filter(({ blocks }) => blocks)),
+  );
+});
 
 function evaluators(family, parameters) {
   const icdf = family.icdf(parameters);
