@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { BOOLEAN, NUMBER, read, temporary, type Func, type Program } from '../ir/index.js';
-import { ts } from 'ts-morph';
+import { ts } from './source/typescript.js';
 import { settle } from './rounds.js';
 import { PACKAGE_ROOT, libraryFile } from './source/library.js';
 import { Frame } from './state/frame.js';

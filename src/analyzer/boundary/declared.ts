@@ -1,5 +1,5 @@
 /** The shape that a parameter's declared type stands for. */
-import { ts } from 'ts-morph';
+import { ts } from '../source/typescript.js';
 import {
   BOOLEAN,
   DOUBLE,

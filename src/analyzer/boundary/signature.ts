@@ -1,5 +1,5 @@
 /** An entry point's parameters: its declared types, made exact by `--args`. */
-import { ts } from 'ts-morph';
+import { ts } from '../source/typescript.js';
 import {
   NUMERIC_TYPES,
   type EntryParameter,

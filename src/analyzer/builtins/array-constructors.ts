@@ -1,5 +1,5 @@
 /** `Array` and the typed arrays, as constructors. */
-import { ts } from 'ts-morph';
+import { ts } from '../source/typescript.js';
 import type { Container } from '../../interface/index.js';
 import { UNDEFINED, constant, type Expression } from '../../ir/index.js';
 import { problems } from '../problems.js';

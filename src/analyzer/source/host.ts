@@ -1,7 +1,7 @@
 /** Gives TypeScript its files. Declarations are parsed once in a process, and without their comments. */
 import fs from 'node:fs';
 import path from 'node:path';
-import { Project, ts } from 'ts-morph';
+import { Project, ts } from './typescript.js';
 import { decodeSource } from './decode.js';
 import { PACKAGE_ROOT } from './library.js';
 

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { ts } from 'ts-morph';
+import { ts } from './typescript.js';
 
 function findPackageRoot(): string {
   let folder = path.dirname(fileURLToPath(import.meta.url));

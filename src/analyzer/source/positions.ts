@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import { ts } from './typescript.js';
 import type { Origin } from '../../ir/index.js';
 import { isLibrary } from './library.js';
 

@@ -1,7 +1,7 @@
 /** The user's files: read, linked by their imports, and checked by TypeScript. */
 import fs from 'node:fs';
 import path from 'node:path';
-import { ts } from 'ts-morph';
+import { ts } from './typescript.js';
 import { CompileError, failAt, type Diagnostic } from '../diagnostics.js';
 import { problems } from '../problems.js';
 import { decodeSource } from './decode.js';

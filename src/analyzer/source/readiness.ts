@@ -1,5 +1,5 @@
 /** What the source does with an array's element, which JavaScript would give as `undefined` when it is out of range. */
-import { ts } from 'ts-morph';
+import { ts } from './typescript.js';
 import { bare, isModuleLevel, resolveName, type Declaration } from './scopes.js';
 import { usesOf } from './uses.js';
 

@@ -1,5 +1,5 @@
 /** Which declaration each name means. The type checker is not asked, as it would have to read the whole engine. */
-import { ts } from 'ts-morph';
+import { ts } from './typescript.js';
 
 export interface Declaration {
   readonly name: string;

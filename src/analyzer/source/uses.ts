@@ -1,5 +1,5 @@
 /** Where variables are read, assigned and captured. */
-import { ts } from 'ts-morph';
+import { ts } from './typescript.js';
 import {
   contains,
   isFunctionNode,

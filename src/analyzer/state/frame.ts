@@ -1,4 +1,4 @@
-import type { ts } from 'ts-morph';
+import type { ts } from '../source/typescript.js';
 import type { Expression, Func, Label, Origin, Statement, Type, Variable } from '../../ir/index.js';
 import { locate, type CallSite, type Diagnostic } from '../diagnostics.js';
 import type { Problem } from '../problems.js';

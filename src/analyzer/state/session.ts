@@ -1,4 +1,4 @@
-import type { ts } from 'ts-morph';
+import type { ts } from '../source/typescript.js';
 import type { Failure, Target } from '../../interface/index.js';
 import type { Constant, Func, Global, Type } from '../../ir/index.js';
 import type { Diagnostic } from '../diagnostics.js';

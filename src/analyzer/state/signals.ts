@@ -1,5 +1,5 @@
 /** What unwinds the analyzer's own stack. None is an Error, as none needs a stack trace. */
-import type { ts } from 'ts-morph';
+import type { ts } from '../source/typescript.js';
 import type { Diagnostic } from '../diagnostics.js';
 
 /** The expression in hand never gives a value, as it always throws. */

@@ -1,5 +1,5 @@
 /** Objects that exist at compile time. Each is the `value` of a Constant. */
-import type { ts } from 'ts-morph';
+import type { ts } from '../source/typescript.js';
 import type { Container, Failure } from '../../interface/index.js';
 import { Constant, type Expression, type RecordForm } from '../../ir/index.js';
 import type { FunctionNode } from '../source/scopes.js';

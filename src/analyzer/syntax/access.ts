@@ -1,5 +1,5 @@
 /** `object.name` and `object[key]` as values. */
-import { ts } from 'ts-morph';
+import { ts } from '../source/typescript.js';
 import { BUILT_IN_FAILURES } from '../../interface/index.js';
 import { UNDEFINED, type Expression } from '../../ir/index.js';
 import { problems } from '../problems.js';

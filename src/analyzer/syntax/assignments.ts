@@ -1,5 +1,5 @@
 /** `=`, the compound assignments, `++` and `--`. */
-import { ts } from 'ts-morph';
+import { ts } from '../source/typescript.js';
 import { constant, operation, type Expression } from '../../ir/index.js';
 import { problems } from '../problems.js';
 import { bare, resolveName } from '../source/scopes.js';

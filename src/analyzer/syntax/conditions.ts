@@ -1,5 +1,5 @@
 /** Tests, and what each outcome tells of the types of variables. */
-import { ts } from 'ts-morph';
+import { ts } from '../source/typescript.js';
 import { FALSE, TRUE, not, type Expression, type Type } from '../../ir/index.js';
 import { bare } from '../source/scopes.js';
 import { isAssignmentOperator, usesIn } from '../source/uses.js';

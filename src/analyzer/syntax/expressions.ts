@@ -1,5 +1,5 @@
 /** Any expression, by its kind of syntax. */
-import { ts } from 'ts-morph';
+import { ts } from '../source/typescript.js';
 import { Constant, FALSE, TRUE, UNDEFINED, constant, type Expression } from '../../ir/index.js';
 import { globalValue } from '../builtins/globals.js';
 import { LIMITS } from '../limits.js';

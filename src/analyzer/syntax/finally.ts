@@ -1,5 +1,5 @@
 /** `finally`: each way out of the `try` runs its own copy of the block, then goes on its way. */
-import type { ts } from 'ts-morph';
+import type { ts } from '../source/typescript.js';
 import type { Frame, Target } from '../state/frame.js';
 import { Thrown, noteThrow } from '../values/errors.js';
 import { assign, makeVariable, valueOf } from '../values/variables.js';

@@ -1,5 +1,5 @@
 /** Calls, `new`, their arguments, and optional chains. */
-import { ts } from 'ts-morph';
+import { ts } from '../source/typescript.js';
 import { UNDEFINED, constant, isMutable, type Expression } from '../../ir/index.js';
 import { problems } from '../problems.js';
 import { bare } from '../source/scopes.js';

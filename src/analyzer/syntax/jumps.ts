@@ -1,5 +1,5 @@
 /** `break` and `continue`, and the places where they land. */
-import { ts } from 'ts-morph';
+import { ts } from '../source/typescript.js';
 import type { Flow, Frame, Target } from '../state/frame.js';
 import { apart, append, mergeFlows } from '../values/branching.js';
 

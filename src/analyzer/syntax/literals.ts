@@ -1,5 +1,5 @@
 /** Array, object and template literals, and enums. */
-import { ts } from 'ts-morph';
+import { ts } from '../source/typescript.js';
 import { Constant, constant, type Expression } from '../../ir/index.js';
 import { problems } from '../problems.js';
 import { declarationsIn, resolveName } from '../source/scopes.js';

@@ -1,5 +1,5 @@
 /** Loops: kept as loops, or unrolled when each pass needs its own types. */
-import { ts } from 'ts-morph';
+import { ts } from '../source/typescript.js';
 import { BUILT_IN_FAILURES } from '../../interface/index.js';
 import {
   FALSE,

@@ -1,5 +1,5 @@
 /** Unary and binary operators. */
-import { ts } from 'ts-morph';
+import { ts } from '../source/typescript.js';
 import {
   FALSE,
   TRUE,

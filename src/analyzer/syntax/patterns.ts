@@ -1,5 +1,5 @@
 /** Destructuring, in declarations and in assignments. */
-import { ts } from 'ts-morph';
+import { ts } from '../source/typescript.js';
 import { UNDEFINED, constant, type Expression } from '../../ir/index.js';
 import { problems } from '../problems.js';
 import { ofVariable } from '../source/readiness.js';

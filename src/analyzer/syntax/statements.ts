@@ -1,5 +1,5 @@
 /** Any statement, by its kind of syntax; and going on after a diagnostic. */
-import { ts } from 'ts-morph';
+import { ts } from '../source/typescript.js';
 import { BOOLEAN, UNDEFINED, read, temporary, type Expression } from '../../ir/index.js';
 import { problems } from '../problems.js';
 import { commentOf, originOf } from '../source/positions.js';

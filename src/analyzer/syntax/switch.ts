@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import { ts } from '../source/typescript.js';
 import { FALSE, operation, type Expression } from '../../ir/index.js';
 import { problems } from '../problems.js';
 import { contains } from '../source/scopes.js';

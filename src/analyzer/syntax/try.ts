@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import { ts } from '../source/typescript.js';
 import { BUILT_IN_FAILURES, type Failure } from '../../interface/index.js';
 import { NUMBER, constant, operation, read, temporary, type Expression } from '../../ir/index.js';
 import { usesIn } from '../source/uses.js';

@@ -1,5 +1,5 @@
 /** Calling a value: a built-in, or a function that is run, folded or specialised. */
-import { ts } from 'ts-morph';
+import { ts } from '../source/typescript.js';
 import { BUILT_IN_FAILURES } from '../../interface/index.js';
 import { Constant, UNDEFINED, constant, type Expression } from '../../ir/index.js';
 import { LIMITS } from '../limits.js';

@@ -1,5 +1,5 @@
 /** Classes: their definition, their members and `new`. */
-import { ts } from 'ts-morph';
+import { ts } from '../source/typescript.js';
 import { BUILT_IN_FAILURES } from '../../interface/index.js';
 import { Constant, UNDEFINED, constant, type Expression } from '../../ir/index.js';
 import { problems } from '../problems.js';

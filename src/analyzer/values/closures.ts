@@ -1,5 +1,5 @@
 /** A function value is a record of what it captures, whose type says which code it runs. */
-import { ts } from 'ts-morph';
+import { ts } from '../source/typescript.js';
 import { Constant, UNDEFINED, type Expression } from '../../ir/index.js';
 import { libraryNameOf } from '../source/library.js';
 import { idOf } from '../source/positions.js';

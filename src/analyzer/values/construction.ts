@@ -2,7 +2,7 @@
  * Running a constructor. Fields are plain variables until `this` itself is needed, so an object
  * that only its constructor assigns stays a value, and keeps its constants.
  */
-import { ts } from 'ts-morph';
+import { ts } from '../source/typescript.js';
 import { TRUE, UNDEFINED, constant, type Expression } from '../../ir/index.js';
 import { problems } from '../problems.js';
 import { hasModifier, isFunctionNode, resolveName, type Declaration } from '../source/scopes.js';

@@ -1,5 +1,5 @@
 /** Module-level names. The user's modules run in order; the library's names are evaluated when first needed. */
-import { ts } from 'ts-morph';
+import { ts } from '../source/typescript.js';
 import { Constant, UNDEFINED, type Expression } from '../../ir/index.js';
 import { intrinsicFor } from '../builtins/intrinsics.js';
 import { problems } from '../problems.js';

@@ -1,5 +1,5 @@
 /** `object.name`, `object[key]` and method calls, on every kind of value. */
-import { ts } from 'ts-morph';
+import { ts } from '../source/typescript.js';
 import { BUILT_IN_FAILURES } from '../../interface/index.js';
 import { UNDEFINED, constant, type Expression } from '../../ir/index.js';
 import { arrayProperty, callArrayMethod } from '../builtins/array-methods.js';

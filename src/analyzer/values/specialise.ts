@@ -1,5 +1,5 @@
 /** One copy of a function for each tuple of argument types and constants that matters. */
-import { ts } from 'ts-morph';
+import { ts } from '../source/typescript.js';
 import { NEVER, UNDEFINED, read, temporary } from '../../ir/index.js';
 import type { Call, Expression, Func, Type, Variable } from '../../ir/index.js';
 import { LIMITS } from '../limits.js';

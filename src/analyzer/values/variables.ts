@@ -1,5 +1,5 @@
 /** Declaring, reading and assigning named variables. */
-import type { ts } from 'ts-morph';
+import type { ts } from '../source/typescript.js';
 import { NEVER, UNDEFINED, isSameType, read } from '../../ir/index.js';
 import type { Expression, Statement, Type, Variable } from '../../ir/index.js';
 import { problems } from '../problems.js';
