@@ -90,6 +90,13 @@
 #define SC_VECTORISED static
 #endif
 
+/* Marks what such a loop calls, for Clang, which flattens only one level. */
+#if defined(__clang__) && SC_HAS_VECTORS
+#define SC_IN_LOOP static inline __attribute__((always_inline))
+#else
+#define SC_IN_LOOP static
+#endif
+
 /* Marks a function whose structs stay out of memory if it is inlined early. */
 #if defined(__GNUC__) && defined(__OPTIMIZE__)
 #define SC_INLINE static inline __attribute__((always_inline))
@@ -98,7 +105,11 @@
 #endif
 
 /* Marks a loop in which no pass touches an element that another pass writes. */
-#if defined(__GNUC__) && !defined(__clang__) && SC_HAS_VECTORS
+#if defined(__clang__) && SC_HAS_VECTORS
+/* Clang takes this for an order to vectorise, and would warn where it then does not. */
+#pragma clang diagnostic ignored "-Wpass-failed"
+#define SC_INDEPENDENT _Pragma("clang loop vectorize(assume_safety)")
+#elif defined(__GNUC__) && SC_HAS_VECTORS
 #define SC_INDEPENDENT _Pragma("GCC ivdep")
 #else
 #define SC_INDEPENDENT

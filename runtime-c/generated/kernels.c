@@ -1066,8 +1066,8 @@ static Tuple sc_fractionTerm(FractionWeights fields, FractionPoint fields_2, int
   const double scaled = fields_2.scaled;
   const double start = fields_2.start;
   const double stride = fields_2.stride;
-  return (Tuple){.item0 = square * (scaled * scaled),
-      .item1 = (double)n * unit + linear * scaled + share * (start + (double)n * stride)};
+  return (Tuple){square * (scaled * scaled),
+      (double)n * unit + linear * scaled + share * (start + (double)n * stride)};
 }
 
 static FractionWeights sc_fractionWeights(double a, double b, int32_t n) {
@@ -1960,14 +1960,24 @@ static double sc_normalMagnitudeAt(double depth) {
   return depth == SC_INFINITY ? depth : depth * sc_quantileRatio(sc_sqrt(depth + 0.75));
 }
 
+/* The second half of normalInverse. */
+static double sc_normalInverseAt(double p, double depth) {
+  const double z = sc_normalMagnitudeAt(depth);
+  return p < 1.0 - p ? -z : z;
+}
+
+/* The first half of normalInverse: d. */
+static double sc_normalDepthOf(double p) {
+  const double complement = 1.0 - p;
+  return 0.0 - sc_log(2.0 * (p < complement ? p : complement));
+}
+
 /*
  * The z with Φ(z) = p, for every p in [0, 1], within 8 ulp. With d = −log(2 min(p, 1 − p)),
  * |z| is d times one rational function of √(d + ¾), from the centre to the least subnormal.
  */
 double sc_normalInverse(double p) {
-  const double complement = 1.0 - p;
-  const double z = sc_normalMagnitudeAt(0.0 - sc_log(2.0 * (p < complement ? p : complement)));
-  return p < complement ? -z : z;
+  return sc_normalInverseAt(p, sc_normalDepthOf(p));
 }
 
 /* 1 − erf x for every x, within 8 ulp, by the method of normalCdf. */
@@ -2085,8 +2095,7 @@ static EmptyTail sc_saddleTail_2(double variance, double peak, double depth, boo
 
 /* Term n of Legendre's continued fraction, scaled by unit = 1 / (x − a + 1) to start at 1. */
 static Tuple sc_legendreTerm(double a, int32_t n, double unit) {
-  return (Tuple){.item0 = (double)n * (a - (double)n) * unit * unit,
-      .item1 = 1.0 + (double)(2 * n) * unit};
+  return (Tuple){(double)n * (a - (double)n) * unit * unit, 1.0 + (double)(2 * n) * unit};
 }
 
 static Tuple sc_upperRatio_callback(UpperRatio_closure captured, int32_t n) {
@@ -2311,7 +2320,7 @@ static sc_status sc_gammaQuantile_callback(GammaQuantile_closure captured, doubl
     Tuple_2 *result) {
   EmptyTail gammaTailResult = {0};
   SC_TRY(sc_gammaTail(captured.shape, x, &gammaTailResult));
-  *result = (Tuple_2){.item0 = gammaTailResult, .item1 = sc_slopesAt(captured.a, x)};
+  *result = (Tuple_2){gammaTailResult, sc_slopesAt(captured.a, x)};
   return SC_OK;
 }
 
@@ -2560,7 +2569,7 @@ static sc_status sc_probeAt(ProbeAt captured, double odds, Tuple_2 *result) {
   const double y = 1.0 / (1.0 + odds);
   EmptyTail betaTailResult = {0};
   SC_TRY(sc_betaTail(captured.shape, odds * y, y, &betaTailResult));
-  *result = (Tuple_2){.item0 = betaTailResult, .item1 = sc_slopesAt_2(captured.shape, odds * y, y)};
+  *result = (Tuple_2){betaTailResult, sc_slopesAt_2(captured.shape, odds * y, y)};
   return SC_OK;
 }
 
@@ -2674,35 +2683,35 @@ static SaddleOffset_closure_2 sc_saddleOffset_2(BetaCoefficients_closure coeffic
     double variance) {
   const double spread = sc_sqrt(variance);
   const SaddleOffset_closure_3 callback = {.coefficient = coefficient};
-  const Tuple_3 value = {.item0 = sc_betaCoefficients_callback(callback.coefficient, 1),
-      .item1 = sc_betaCoefficients_callback(callback.coefficient, 2),
-      .item2 = sc_betaCoefficients_callback(callback.coefficient, 3),
-      .item3 = sc_betaCoefficients_callback(callback.coefficient, 4),
-      .item4 = sc_betaCoefficients_callback(callback.coefficient, 5)};
+  const Tuple_3 value = {sc_betaCoefficients_callback(callback.coefficient, 1),
+      sc_betaCoefficients_callback(callback.coefficient, 2),
+      sc_betaCoefficients_callback(callback.coefficient, 3),
+      sc_betaCoefficients_callback(callback.coefficient, 4),
+      sc_betaCoefficients_callback(callback.coefficient, 5)};
   const double c1 = value.item0;
-  const Tuple_3 value_2 = {.item0 = sc_betaCoefficients_callback(callback.coefficient, 1),
-      .item1 = sc_betaCoefficients_callback(callback.coefficient, 2),
-      .item2 = sc_betaCoefficients_callback(callback.coefficient, 3),
-      .item3 = sc_betaCoefficients_callback(callback.coefficient, 4),
-      .item4 = sc_betaCoefficients_callback(callback.coefficient, 5)};
+  const Tuple_3 value_2 = {sc_betaCoefficients_callback(callback.coefficient, 1),
+      sc_betaCoefficients_callback(callback.coefficient, 2),
+      sc_betaCoefficients_callback(callback.coefficient, 3),
+      sc_betaCoefficients_callback(callback.coefficient, 4),
+      sc_betaCoefficients_callback(callback.coefficient, 5)};
   const double c2 = value_2.item1;
-  const Tuple_3 value_3 = {.item0 = sc_betaCoefficients_callback(callback.coefficient, 1),
-      .item1 = sc_betaCoefficients_callback(callback.coefficient, 2),
-      .item2 = sc_betaCoefficients_callback(callback.coefficient, 3),
-      .item3 = sc_betaCoefficients_callback(callback.coefficient, 4),
-      .item4 = sc_betaCoefficients_callback(callback.coefficient, 5)};
+  const Tuple_3 value_3 = {sc_betaCoefficients_callback(callback.coefficient, 1),
+      sc_betaCoefficients_callback(callback.coefficient, 2),
+      sc_betaCoefficients_callback(callback.coefficient, 3),
+      sc_betaCoefficients_callback(callback.coefficient, 4),
+      sc_betaCoefficients_callback(callback.coefficient, 5)};
   const double c3 = value_3.item2;
-  const Tuple_3 value_4 = {.item0 = sc_betaCoefficients_callback(callback.coefficient, 1),
-      .item1 = sc_betaCoefficients_callback(callback.coefficient, 2),
-      .item2 = sc_betaCoefficients_callback(callback.coefficient, 3),
-      .item3 = sc_betaCoefficients_callback(callback.coefficient, 4),
-      .item4 = sc_betaCoefficients_callback(callback.coefficient, 5)};
+  const Tuple_3 value_4 = {sc_betaCoefficients_callback(callback.coefficient, 1),
+      sc_betaCoefficients_callback(callback.coefficient, 2),
+      sc_betaCoefficients_callback(callback.coefficient, 3),
+      sc_betaCoefficients_callback(callback.coefficient, 4),
+      sc_betaCoefficients_callback(callback.coefficient, 5)};
   const double c4 = value_4.item3;
-  const Tuple_3 value_5 = {.item0 = sc_betaCoefficients_callback(callback.coefficient, 1),
-      .item1 = sc_betaCoefficients_callback(callback.coefficient, 2),
-      .item2 = sc_betaCoefficients_callback(callback.coefficient, 3),
-      .item3 = sc_betaCoefficients_callback(callback.coefficient, 4),
-      .item4 = sc_betaCoefficients_callback(callback.coefficient, 5)};
+  const Tuple_3 value_5 = {sc_betaCoefficients_callback(callback.coefficient, 1),
+      sc_betaCoefficients_callback(callback.coefficient, 2),
+      sc_betaCoefficients_callback(callback.coefficient, 3),
+      sc_betaCoefficients_callback(callback.coefficient, 4),
+      sc_betaCoefficients_callback(callback.coefficient, 5)};
   const double c5 = value_5.item4;
   const double cube = c1 * c1 * c1 / 3.0;
   const double shift = variance * (c1 + variance * (2.0 * c3 - cube));
@@ -2792,7 +2801,7 @@ sc_status sc_chiSquareInverseUpper(double q, double degrees, double *result) {
 static Tuple sc_expFactors(double t) {
   const bool isFar = sc_abs(t) > 700.0;
   const double factor = sc_exp(isFar ? t / 2.0 : t);
-  return (Tuple){.item0 = factor, .item1 = isFar ? factor : 1.0};
+  return (Tuple){factor, isFar ? factor : 1.0};
 }
 
 /* eᵗ × scale, for a positive scale. */

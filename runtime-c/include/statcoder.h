@@ -14,7 +14,7 @@
 #include "statcoder_status.h"
 
 /* A digest of the kernels. Code generated with `--runtime link` builds only against its own. */
-#define SC_VERSION 0x56d08d1
+#define SC_VERSION 0x68f2ac8
 
 #ifdef __cplusplus
 extern "C" {

@@ -112,6 +112,11 @@ function explain({ kind, detail }: MemoryProblem): Problem {
         "this loop stores new arrays in objects that it also unlinks from its caller's",
         'Write into the arrays that are already there.',
       );
+    case 'long':
+      return problems.limit(
+        'this array is longer than the 134,217,727 elements that C can plan for',
+        'Use a shorter one.',
+      );
     case 'huge':
       return problems.limit('this needs more than 2 GiB of workspace', 'Use smaller bounds.');
   }

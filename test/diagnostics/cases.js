@@ -99,6 +99,7 @@ export const CASES = {
     [`const big = new Float64Array(1e9);\n${main('return big[x];')}`, 'new Float64Array', /1000000000 elements/],
     [`function f(n: number): number { return f(n + 1); }\nconst k = f(0);\n${main('return k;')}`, 'f(n + 1)', /nest more than 200/],
     [main(`return ${'('.repeat(20000)}x${')'.repeat(20000)};`), 'export', /nests too deeply/],
+    [main('return new Uint8Array(2e8).fill(x);'), 'new Uint8Array', /longer than the 134,217,727/],
     [main('return [new Float64Array(1e8).fill(x), new Float64Array(1e8), new Float64Array(1e8)];'), '', /2 GiB/],
   ],
   'used-before-declaration': [

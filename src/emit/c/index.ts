@@ -24,8 +24,8 @@ export interface EmittedC {
 }
 
 function without(all: readonly Definition[], placed: readonly Definition[]): Definition[] {
-  const known = new Set(placed);
-  return all.filter((definition) => !known.has(definition));
+  const names = new Set(placed.map(({ name }) => name));
+  return all.filter(({ name }) => !names.has(name));
 }
 
 /** The state's struct for the header, the types that it needs there, and the function that starts it. */
@@ -78,15 +78,16 @@ export function emitC(program: Program, manifest: Manifest): EmittedC {
     .map((kernel) => kernel.name)
     .filter((kernel) => neededNames.has(kernel));
   const shared = without(definitions.neededBy(usedKernels.join(' ')), state.types);
-  const code = [
-    ...printed(withInlining(without(needed, shared), textOf(own), unit.functionNames)),
-    ...own,
-  ];
+  const marked = withInlining(needed, textOf(own), unit);
+  const code = [...printed(without(marked, shared)), ...own];
   const runtime = runtimeFiles(textOf(code));
   const includes = [...runtime.keys()].slice(-1);
   if (shared.length > 0) {
     const comment = `/* The kernels of statcoder's engine that ${name}.c calls. Only it includes this file. */`;
-    runtime.set('kernels.h', `${comment}\n${textOf(printed(shared))}\n`);
+    runtime.set(
+      'kernels.h',
+      `${comment}\n${textOf(printed(without(marked, without(needed, shared))))}\n`,
+    );
     includes.push('kernels.h');
   }
 

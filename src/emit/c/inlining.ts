@@ -1,10 +1,12 @@
 /**
- * Asks for a function that passes structs to be inlined where that copies no code to speak of. A C
- * compiler would inline it too, but too late to keep the structs out of memory.
+ * Asks for a function that passes structs to be inlined where that copies no code to speak of: a C
+ * compiler would inline it too, but too late to keep the structs out of memory. It also marks the
+ * functions that a loop must inline to vectorise.
  */
 import { eachExpression, hasStorage, type Func } from '../../ir/index.js';
 import { mentionsIn, type Definition } from './definitions.js';
 import { textOf } from './lines.js';
+import type { Unit } from './unit.js';
 
 /** Expressions in a function that is no larger than the code that passes its structs. */
 const SMALL = 24;
@@ -27,25 +29,31 @@ function isSmall({ body }: Func): boolean {
   return size <= SMALL;
 }
 
-/** `code` is the rest of the file, and `names` gives each function's definition. */
+/** `code` is the rest of the file. */
 export function withInlining(
   definitions: readonly Definition[],
   code: string,
-  names: ReadonlyMap<Func, string>,
+  { functionNames, vectorising }: Unit,
 ): Definition[] {
   const mentions = new Map<string, number>();
   for (const name of [code, ...definitions.map(({ lines }) => textOf(lines))].flatMap(mentionsIn)) {
     mentions.set(name, (mentions.get(name) ?? 0) + 1);
   }
-  const functions = new Map([...names].map(([func, name]) => [name, func]));
+  const marks = new Map<string, string>();
+  for (const [func, name] of functionNames) {
+    const isCalledOnce = mentions.get(name) === 2;
+    if (passesStructs(func) && (isCalledOnce || isSmall(func))) marks.set(name, 'SC_INLINE');
+    else if (vectorising.called.has(func) && !marks.has(name)) marks.set(name, 'SC_IN_LOOP');
+  }
   return definitions.map((definition) => {
-    const func = functions.get(definition.name);
-    const isCalledOnce = mentions.get(definition.name) === 2;
-    if (!func || !passesStructs(func) || !(isCalledOnce || isSmall(func))) return definition;
-    const lines = definition.lines.map((line) => ({
-      ...line,
-      text: line.text.replace(/^static /, 'SC_INLINE '),
-    }));
-    return { ...definition, lines };
+    const mark = marks.get(definition.name);
+    if (mark === undefined) return definition;
+    return {
+      ...definition,
+      lines: definition.lines.map((line) => ({
+        ...line,
+        text: line.text.replace(/^static\b/, mark),
+      })),
+    };
   });
 }

@@ -21,11 +21,12 @@ const MOST_INLINED = 6000;
 export class Vectorising {
   /** The functions that hold such loops. */
   readonly holders = new Set<Func>();
+  /** The functions that such loops call. */
+  readonly called = new Set<Func>();
   /** Such loops whose passes surely do not depend on each other through memory. */
   readonly independent = new Set<Loop>();
   /** The choices that such loops make, themselves or in their calls. */
   private readonly choices = new Set<Expression>();
-  private readonly visited = new Set<Func>();
   private readonly sizes = new Map<Func, number>();
   private readonly totals = new Map<Func, boolean>();
   private readonly loops = anywhere((node) => node.kind === 'loop');
@@ -76,8 +77,8 @@ export class Vectorising {
   private noteChoices(block: readonly Statement[]): void {
     eachExpression(block, (node) => {
       if (node.kind === 'conditional') this.choices.add(node);
-      if (node.kind !== 'call' || this.visited.has(node.callee)) return;
-      this.visited.add(node.callee);
+      if (node.kind !== 'call' || this.called.has(node.callee)) return;
+      this.called.add(node.callee);
       this.noteChoices(node.callee.body);
     });
   }

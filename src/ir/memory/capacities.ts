@@ -30,7 +30,7 @@ export function assignCapacities(program: Program, findings: Findings): MemoryPr
       );
       if (!length)
         problems.push({
-          kind: 'length',
+          kind: statement.length.kind === 'constant' ? 'long' : 'length',
           detail: nameIn(func, statement.length, findings),
           func,
           origin: statement.origin,
