@@ -15,6 +15,8 @@ export interface Parameter {
   /** A list makes this a vector parameter, each of whose elements lies in the domain. */
   readonly default: number | readonly number[];
   readonly domain: Domain;
+  /** Multiplying every parameter so marked by one factor multiplies the spread by it. */
+  readonly isScale?: boolean;
 }
 
 /** A condition that the parameters' domains cannot express. */
@@ -77,6 +79,8 @@ export interface Family<P extends ParameterValues = ParameterValues> {
   icdf(parameters: P): Evaluator;
   /** The least x whose survival is at most the given probability. */
   inverseSurvival(parameters: P): Evaluator;
+  /** Whether the far tails may be poor or slow, as a user's are, so that the density is a better guide. */
+  readonly hasRoughTails?: boolean;
   /** A faster way to the same bits for long arrays. */
   readonly blocks?: Blocks<P>;
 

@@ -36,6 +36,98 @@ const trials = defineDistribution({
   cdf: (k, { p }) => 1 - (1 - p) ** k,
 });
 
+const located = (name, density, cdf) =>
+  defineDistribution({
+    name,
+    parameters: { centre: 0, scale: positive },
+    pdf: (x, { centre, scale }) => density((x - centre) / scale) / scale,
+    cdf: (x, { centre, scale }) => cdf((x - centre) / scale),
+  });
+
+describe('a family as a textbook writes it', () => {
+  it('has moments although its lower tail cancels', () => {
+    const cauchy = makedist(
+      located(
+        'Cauchy',
+        (z) => 1 / (Math.PI * (1 + z * z)),
+        (z) => 0.5 + Math.atan(z) / Math.PI,
+      ),
+    );
+    expect([cauchy.mean(), cauchy.var()]).toEqual([NaN, NaN]);
+    expect(cauchy.truncate(-Infinity, 0).mean()).toBe(-Infinity);
+    expectClose(cauchy.truncate(-1e9, 1e9).var(), 1e9 / Math.atan(1e9) - 1, 1e-10);
+  });
+
+  it('has moments and tails although its density cancels too', () => {
+    const pd = makedist(
+      located(
+        'Tanh',
+        (z) => (1 - Math.tanh(z) ** 2) / 2,
+        (z) => (1 + Math.tanh(z)) / 2,
+      ),
+    );
+    expectClose(pd.var(), Math.PI ** 2 / 12, 1e-10);
+    expectClose(pd.cdf(10, 'upper'), 1 / (1 + Math.exp(20)), 1e-7);
+  });
+
+  it('may have a pole at the end of its support', () => {
+    const pd = makedist(
+      defineDistribution({
+        name: 'Root',
+        parameters: {},
+        support: [0, 1],
+        pdf: (x) => 0.5 / Math.sqrt(1 - x),
+        cdf: (x) => 1 - Math.sqrt(1 - x),
+      }),
+    );
+    expectClose(pd.cdf(1 - 2 ** -40, 'upper'), 2 ** -20, 1e-10);
+    expectClose(pd.mean(), 2 / 3, 1e-10);
+    expectClose(pd.var(), 4 / 45, 1e-10);
+  });
+
+  it.each([5, 12, 101, 1000])('is fitted at a kink, to %d values', (count) => {
+    const laplace = located(
+      'Laplace',
+      (z) => Math.exp(-Math.abs(z)) / 2,
+      (z) => (z < 0 ? Math.exp(z) / 2 : 1 - Math.exp(-z) / 2),
+    );
+    rng(count);
+    const data = makedist(laplace, { centre: 30, scale: 2 }).random(count, 1).data.sort();
+    const pd = fitdist(data, laplace);
+    expect(pd.centre).toBeGreaterThan(data[Math.ceil(count / 2) - 1] - 1e-8);
+    expect(pd.centre).toBeLessThan(data[Math.floor(count / 2)] + 1e-8);
+    const distance = data.reduce((sum, x) => sum + Math.abs(x - pd.centre), 0) / count;
+    expectClose(pd.scale, distance, 1e-5);
+    if (count > 100) expectClose(pd.parameterCovariance[0][0], distance ** 2 / count, 0.05);
+  });
+
+  const shifted = defineDistribution({
+    name: 'Shifted',
+    parameters: { least: 0, scale: positive, shape: positive },
+    support: ({ least }) => [least, Infinity],
+    pdf: (x, { least, scale, shape }) =>
+      (shape / scale) *
+      ((x - least) / scale) ** (shape - 1) *
+      Math.exp(-(((x - least) / scale) ** shape)),
+    cdf: (x, { least, scale, shape }) => -Math.expm1(-(((x - least) / scale) ** shape)),
+  });
+
+  it('is fitted at the edge of its support, but not at a pole there', () => {
+    const pareto = defineDistribution({
+      name: 'Pareto',
+      parameters: { shape: positive, least: positive },
+      support: ({ least }) => [least, Infinity],
+      pdf: (x, { shape, least }) => (shape / x) * (least / x) ** shape,
+      cdf: (x, { shape, least }) => 1 - (least / x) ** shape,
+    });
+    const pd = fitdist(LIFETIMES, pareto);
+    expectClose(pd.least, 7, 1e-10);
+    expectClose(pd.shape, 12 / LIFETIMES.reduce((sum, x) => sum + Math.log(x / 7), 0), 1e-5);
+    expect(pd.paramci().lower).toEqual([NaN, NaN]);
+    expectError(() => fitdist([10, 10.1, 10.5, 12, 19, 60], shifted), 'no-estimate', 'Shifted');
+  });
+});
+
 describe('defineDistribution', () => {
   it.each([
     [0, 1],
@@ -104,6 +196,7 @@ describe('defineDistribution', () => {
     expectClose(pd.mean(), 2, 1e-10);
     expectClose(pd.median(), 2 * Math.cbrt(2) - 1);
     expect(isequal(makedist(lomax, JSON.parse(JSON.stringify(pd))), pd)).toBe(true);
+    expectError(() => makedist(pd.toJSON()), 'unknown-distribution', 'makedist(family, saved)');
     expectError(() => makedist(gumbel, pd.toJSON()), 'invalid-argument', 'Gumbel');
     expect([...cdf(lomax, 1, [1, -1])]).toEqual([0.5, NaN]);
     rng(4);

@@ -40,6 +40,7 @@ describe('fitdist', () => {
     [[[1, 2], 'Binomial', { ntrials: 2.5 }], 'invalid-option', 'ntrials'],
     [[[1, 2], 'Weibull', { options: { MaxIter: 5 } }], 'invalid-option', "did you mean 'maxIter'"],
     [[[1, 2], 'Weibull', { options: { tolX: -1 } }], 'invalid-option', 'tolX'],
+    [[[1, 2], 'Kernel', { options: { tolX: -1 } }], 'invalid-option', 'tolX'],
     [[LIFETIMES, 'Logistic', { options: { maxIter: 1 } }], 'no-convergence', 'maxIter'],
     [[[1, 2], 'Kernel', { kernel: 'boxy' }], 'invalid-option', "did you mean 'box'"],
     [[[1, 2], 'Kernel', { support: 'negative' }], 'invalid-option', 'support'],
@@ -151,6 +152,14 @@ describe('proflik', () => {
       }
     },
   );
+
+  it('reaches shapes whose support must first be stretched to hold the data', () => {
+    // At k = −1 it is a Uniform up to the largest value; below that the likelihood has no bound.
+    const { loglik } = fitdist(LIFETIMES, 'gp', { theta: 7 }).proflik('k', [-1, -1.5, -0.9]);
+    expectClose(loglik[0], -12 * Math.log(57), 1e-10);
+    expect(loglik[1]).toBe(Infinity);
+    expectClose(loglik[2], -48.4586584800975, 1e-10);
+  });
 
   it('refuses what it cannot profile', () => {
     const pd = fitdist([3, 4], 'Binomial', { ntrials: 10 });

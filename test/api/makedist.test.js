@@ -42,6 +42,13 @@ describe('makedist', () => {
     expect(() => (fitdist(LIFETIMES, 'Normal').parameterCovariance[0][0] = 3)).toThrow(TypeError);
   });
 
+  it('is not changed by a write to a vector that it shows', () => {
+    const pd = makedist('PiecewiseLinear', { x: ndarray([0, 1]) });
+    pd.x[1] = 5;
+    expect([pd.mean(), pd.truncate(0, 9).mean()]).toEqual([0.5, 0.5]);
+    expect(pd.toJSON().parameterValues[0]).toEqual([0, 1]);
+  });
+
   it('copies a vector parameter', () => {
     const shares = Float64Array.of(0.25, 0.75);
     const pd = makedist('Multinomial', { Probabilities: shares });

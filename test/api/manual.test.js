@@ -40,6 +40,32 @@ describe.each(['families', 'functions'])('docs/%s.md', (name) => {
   );
 });
 
+describe('docs/matlab.md', () => {
+  const page = read('docs/matlab.md');
+  const table = page.slice(page.indexOf('## The same calls'), page.indexOf('## Where we differ'));
+  const codeIn = (cell) => [...cell.matchAll(/`([^`]+)`/g)].map(([, code]) => code);
+  const calls = cellsOf(table).flatMap(([theirs, ours]) => {
+    if (!ours.startsWith('the same'))
+      return codeIn(ours).filter((code) => !code.startsWith('statcoder '));
+    const same = codeIn(theirs).map((code) => code.replace('[3 4 2]', '[3, 4, 2]'));
+    return [...same.map((code) => (code === 'randn' ? 'randn()' : code)), ...codeIn(ours)];
+  });
+  const x = [1, 4, 3, 3, 2, 5, 4, 4, 10, 3, 4, 2, 3, 6];
+  const pd = statcoder.fitdist(x, 'Weibull');
+  const scope = {
+    ...statcoder,
+    ...{ x, pd, a: pd, b: pd, p: 0.3, grid: [1, 2] },
+    ...{ c: x.map((value) => value > 4), f: x, g: x.map((_, i) => i % 2) },
+  };
+
+  it.each(calls)('%s has a value', (code) => {
+    const [, names, call = code] = /^const \{ (.*) \} = (.*)$/.exec(code) ?? [];
+    const value = new Function(...Object.keys(scope), `return ${call}`)(...Object.values(scope));
+    if (call !== code) expect(Object.keys(value)).toEqual(names.split(', '));
+    else expect(value === undefined || Number.isNaN(value)).toBe(code.startsWith('rng'));
+  });
+});
+
 it('docs/functions.md shows JSON that makedist restores', () => {
   const saved = JSON.parse(/```json\n(.*?)```/s.exec(read('docs/functions.md'))[1]);
   expect(statcoder.makedist(saved).toJSON()).toEqual(saved);

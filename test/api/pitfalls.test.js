@@ -3,8 +3,9 @@
  * and far truncations have files of their own.
  */
 import { describe, expect, it } from 'vitest';
-import { cdf, icdf, makedist, pdf } from '../../src/engine/index.js';
-import { expectClose } from './support.js';
+import { FAMILIES } from '../../src/engine/distributions/table.js';
+import { cdf, fitdist, icdf, makedist, pdf } from '../../src/engine/index.js';
+import { expectClose, expectError } from './support.js';
 
 describe('the density at the end of the support', () => {
   it.each([
@@ -115,4 +116,25 @@ it.each([1e-3, 1e-6, 1e-9, 1e-12])('Stable is continuous within %d of alpha = 1'
   const at = (alpha) => pdf('Stable', 0.7, alpha, 0.6, 1, 0);
   expectClose((at(1 - gap) + at(1 + gap)) / 2, at(1), 1e-9 + gap * gap);
   expectClose(at(1 + gap), at(1), 1e-9 + 2 * gap);
+});
+
+it.each(Object.values(FAMILIES).filter(({ parameters }) => parameters.some((p) => p.isScale)))(
+  'has a deviation of $name where its variance is out of range',
+  ({ name, parameters }) => {
+    const shape = { Burr: { c: 5 }, GeneralizedPareto: { k: 0.1 } }[name];
+    const deviation = (factor) => {
+      const scales = parameters.filter((p) => p.isScale).map((p) => [p.name, p.default * factor]);
+      return makedist(name, { ...shape, ...Object.fromEntries(scales) }).std();
+    };
+    for (const factor of [3, 1e200, 1e-200]) expectClose(deviation(factor), factor * deviation(1));
+  },
+);
+
+it('keeps a deviation that diverges, or is zero, at any scale', () => {
+  expect(makedist('tLocationScale', { sigma: 1e-200, nu: 2 }).std()).toBe(Infinity);
+  expect(makedist('Normal', { sigma: 0 }).std()).toBe(0);
+});
+
+it('says why a handful of values has no Stable fit', () => {
+  expectError(() => fitdist([1, 2, 4, 9], 'Stable'), 'no-estimate', 'too few distinct values');
 });

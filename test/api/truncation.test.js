@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { makedist, rng } from '../../src/engine/index.js';
+import { fitdist, makedist, rng } from '../../src/engine/index.js';
 import { expectClose, expectError, kolmogorov } from './support.js';
 
 describe('truncate', () => {
@@ -71,6 +71,41 @@ describe('truncate', () => {
     expectClose(pd.mean(), 6, 1e-11);
     expectClose(pd.var(), 4.5 * 4.5 + 1 / 12, 1e-10);
     expect(pd.median()).toBe(2);
+  });
+
+  it.each([
+    ['Normal', { sigma: 1e-6 }, 2, 3, 2e12],
+    ['Normal', {}, -Infinity, -1e9, 1e9],
+    ['Normal', { mu: 1e5 }, -Infinity, 0, 1e5 + 1e-5],
+    ['ExtremeValue', {}, 30, Infinity, Math.exp(30)],
+    ['GeneralizedExtremeValue', {}, -41, -40, Math.exp(40)],
+    ['Weibull', { B: 50 }, 2, 3, 50 * 2 ** 49],
+    ['Gamma', {}, 1e12, Infinity, 1],
+  ])('has the hazard of a %s(%j) far out, from %s to %s', (name, given, lower, upper, hazard) => {
+    const pd = makedist(name, given).truncate(lower, upper);
+    const [edge, sign] = lower > 0 ? [lower, 1] : [upper, -1];
+    expectClose(pd.pdf(edge), hazard, 1e-8);
+    expectClose(pd.std(), 1 / hazard, 1e-8);
+    expectClose(pd.mean(), edge + sign / hazard, edge === 0 ? 1e-8 : 1e-15);
+    expect([pd.icdf(0), pd.icdf(1), pd.cdf(lower), pd.cdf(upper)]).toEqual([lower, upper, 0, 1]);
+    if (edge === 0) expectClose(pd.cdf(pd.icdf(1e-30)), 1e-30, 1e-12);
+  });
+
+  it('gathers at a limit where even the logarithm of the probability overflows', () => {
+    const pd = makedist('ExtremeValue').truncate(800, 900);
+    expect([pd.mean(), pd.var(), pd.median(), pd.random()]).toEqual([800, 0, 800, 800]);
+    expect([...pd.cdf([800, 800.001])]).toEqual([0, 1]);
+  });
+
+  it('finds the probability between two modes, where both tails are one half', () => {
+    // Values from mpmath.
+    const valley = fitdist([0, 100], 'Kernel', { width: 1 });
+    expectClose(valley.truncate(20, 70).cdf(20.05), 0.633491871578116, 1e-11);
+    expectClose(valley.truncate(20, 30).mean(), 20.04975306852785, 1e-13);
+    const boxes = fitdist([0, 100], 'Kernel', { kernel: 'box', width: 1 });
+    expectError(() => boxes.truncate(10, 20), 'empty-interval', 'no probability');
+    const Probabilities = [0.5, ...Array(100).fill(1e-30), 0.5];
+    expectClose(makedist('Multinomial', { Probabilities }).truncate(2, 101).mean(), 51.5, 1e-12);
   });
 
   it('sums a lattice that is too wide to visit', () => {

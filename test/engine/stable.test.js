@@ -181,7 +181,7 @@ describe('fits', () => {
     [[3, 3, 3], {}, 'degenerate-sample', 'two distinct values'],
     [[1, 2, Infinity], {}, 'outside-support', 'infinite'],
     [[1, 1, 1, 2], {}, 'no-estimate', 'half of data'],
-    [[1, 2, 3, 4, 5, 6, 7, 1e300], {}, 'no-estimate', 'towards a limit'],
+    [[1, 2, 3, 4, 5, 6, 7, 1e300], {}, 'no-estimate', 'tails too heavy'],
     [[1, 2], { censoring: [1, 1] }, 'invalid-option', 'censoring'],
     [[1, 2, 3, 5, 8, 30], { options: { maxIter: 1 } }, 'no-convergence', 'maxIter'],
   ])('refuses %j with %j', (data, options, code, cause) => {

@@ -1,10 +1,11 @@
 /** A whole family from a definition, with numerical methods for what that leaves out. */
+import { StatcoderError } from '../errors.js';
 import type { Evaluator, Family, Parameter } from '../family.js';
 import type { Interval } from '../fitting/fitting.js';
 import { exp, log, log1p } from '../math/elementary.js';
 import { uniform } from '../random/uniform.js';
 import { leastWhere } from '../solve/least-whole.js';
-import { integrateOutward, sumOutward } from '../solve/outward.js';
+import { integrateOutward, logFinite, sumOutward } from '../solve/outward.js';
 import { findThreshold } from '../solve/threshold.js';
 import { meanIn, varianceIn } from '../truncation/moments.js';
 import type { Evaluators } from '../truncation/mass.js';
@@ -63,7 +64,7 @@ function bind(definition: Definition, named: Named): Bound {
     const from = discrete ? Math.floor(x) : x;
     const logFirst = logPdf(discrete ? from + 1 : from);
     const logUnit = Number.isFinite(logFirst) ? logFirst : 0;
-    const logRatio = (d: number): number => logPdf(from + d) - logUnit;
+    const logRatio = (d: number): number => logFinite(logPdf(from + d)) - logUnit;
     if (discrete) return logUnit + log(sumOutward((j) => exp(logRatio(j)), greatest - from));
     const scale =
       Math.max(x - findThreshold((at) => cdf(at) - 0.5, least, x), Number.MIN_VALUE) / 64;
@@ -73,11 +74,22 @@ function bind(definition: Definition, named: Named): Bound {
     const grain =
       definition.logPdf === undefined ? 64 * exp(LOG_LEAST - logUnit - Math.min(log(scale), 0)) : 0;
     const tolerance = TOLERANCE + noise + Math.min(grain, 1);
-    return logUnit + log(integrateOutward(logRatio, scale, greatest - x, tolerance));
+    try {
+      return logUnit + log(integrateOutward(logRatio, scale, greatest - x, tolerance));
+    } catch (error) {
+      // A density that is itself a difference, such as 1 − tanh², is too noisy to improve on 1 − cdf.
+      if (error instanceof StatcoderError && error.code === 'no-convergence')
+        return log(plainSurvival(x));
+      throw error;
+    }
   }
 
+  // Before a pole at the end of the support, 1 − cdf is as accurate as x itself.
   const isFar = (x: number, plain: number): boolean =>
-    definition.survival === undefined && plain < FAR_TAIL && x < greatest;
+    definition.survival === undefined &&
+    plain < FAR_TAIL &&
+    x < greatest &&
+    pdf(greatest) !== Infinity;
 
   function survival(x: number): number {
     const plain = plainSurvival(x);
@@ -123,6 +135,7 @@ export function numericalFamily(
 
   const evaluators: Evaluators<Point> = {
     discrete: definition.discrete ?? false,
+    hasRoughTails: true,
     support: (values) => supportOf(definition, named(values)),
     pdf: (values) => at(values).pdf,
     cdf: (values) => at(values).cdf,

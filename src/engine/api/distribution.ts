@@ -9,7 +9,7 @@ import { mapInBlocks } from './blocks.js';
 import { drawShared } from './draw.js';
 import { onProbabilities } from './evaluate.js';
 import { type DistributionJson, encode } from './json.js';
-import { lawOf, narrow, remembering } from './law.js';
+import { deviationOf, lawOf, narrow, remembering } from './law.js';
 import { propertiesOf } from './parameters.js';
 import { type Profile, profileLikelihood } from './profile.js';
 import { drawEach, type Drawn, type Sizes } from './sizes.js';
@@ -30,6 +30,10 @@ export interface ConfidenceIntervals {
 
 const DEFAULT_ALPHA = 0.05;
 
+function copyOf<Value extends ParameterValue>(values: readonly Value[]): Value[] {
+  return values.map((value) => (typeof value === 'number' ? value : (value.slice() as Value)));
+}
+
 /**
  * An immutable distribution. Its enumerable fields are exactly the plain data that generated code
  * returns and takes back, so nothing derived is kept in them.
@@ -49,6 +53,8 @@ export class DistributionObject<
 
   readonly #family: Family;
   readonly #hostSample: Columns | undefined;
+  /** A typed array cannot be frozen, so the host works from copies that no caller can reach. */
+  readonly #hostValues: readonly Value[] | undefined;
   #hostLaw: Law | undefined;
 
   constructor(
@@ -66,7 +72,10 @@ export class DistributionObject<
     this.truncation = truncation;
     Object.assign(this, propertiesOf(family, values));
     if (fit !== undefined) Object.assign(this, fit);
-    if (!IS_COMPILED) this.#hostSample = sample;
+    if (!IS_COMPILED) {
+      this.#hostSample = sample;
+      this.#hostValues = copyOf(values);
+    }
     Object.freeze(this);
   }
 
@@ -107,7 +116,8 @@ export class DistributionObject<
 
   /** The standard deviation. */
   std(): number {
-    return Math.sqrt(this.var());
+    if (this.truncation !== undefined) return Math.sqrt(this.var());
+    return deviationOf(this.#family, this.#values(), this.var());
   }
 
   median(): number {
@@ -122,8 +132,9 @@ export class DistributionObject<
 
   /** The distribution given lower ≤ X ≤ upper, within any earlier limits. It is no longer a fit. */
   truncate(lower: number, upper: number): DistributionObject<Properties, Value> & Properties {
-    const interval = narrow(this.#family, this.parameterValues, this.truncation, lower, upper);
-    const truncated = new DistributionObject(this.#family, this.parameterValues, interval);
+    const values = IS_COMPILED ? this.parameterValues : copyOf(this.#values());
+    const interval = narrow(this.#family, values, this.truncation, lower, upper);
+    const truncated = new DistributionObject(this.#family, values, interval);
     return truncated as DistributionObject<Properties, Value> & Properties;
   }
 
@@ -145,7 +156,7 @@ export class DistributionObject<
     if (fitting === undefined) {
       throw new StatcoderError('invalid-argument', `${name} has no confidence intervals`);
     }
-    const all = fitting.intervals(this.parameterValues, parameterCovariance, fitSummary, alpha);
+    const all = fitting.intervals(this.#values(), parameterCovariance, fitSummary, alpha);
     return { lower: all.map(([lower]) => lower), upper: all.map(([, upper]) => upper) };
   }
 
@@ -158,7 +169,7 @@ export class DistributionObject<
 
   /** Data that survives `JSON.stringify`, and from which `makedist` restores this exactly. */
   toJSON(): DistributionJson {
-    return encode(this);
+    return encode(this, this.#values());
   }
 
   /** The name and the parameters, with a fit's 95% intervals. Host only. */
@@ -171,9 +182,13 @@ export class DistributionObject<
     return this.toString();
   }
 
+  #values(): readonly Value[] {
+    return IS_COMPILED ? this.parameterValues : (this.#hostValues as readonly Value[]);
+  }
+
   #law(): Law {
     if (IS_COMPILED) return lawOf(this.#family, this.parameterValues, this.truncation);
-    this.#hostLaw ??= remembering(lawOf(this.#family, [...this.parameterValues], this.truncation));
+    this.#hostLaw ??= remembering(lawOf(this.#family, this.#values(), this.truncation));
     return this.#hostLaw;
   }
 

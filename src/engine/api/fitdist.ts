@@ -43,6 +43,7 @@ function fitted(
 
 function kernelFitter(options: FitOptions): Fitter {
   checkOptions('a Kernel fit', options, [...KERNEL_OPTIONS, ...COMMON_OPTIONS]);
+  readSettings(options);
   return (columns) => {
     const sample = readSample(columns);
     const { family, values } = estimateKernel(sample, options);

@@ -50,13 +50,13 @@ function encodeVector(values: Vector): JsonNumber[] {
   return Array.from(values, (x) => encodeNumber(x));
 }
 
-export function encode(pd: DistributionData): DistributionJson {
+export function encode(pd: DistributionData, values: readonly ParameterValue[]): DistributionJson {
   const { kernel, truncation, parameterCovariance, fitSummary } = pd;
   return {
     formatVersion: FORMAT_VERSION,
     distributionName: pd.distributionName,
     parameterNames: [...pd.parameterNames],
-    parameterValues: pd.parameterValues.map((value) =>
+    parameterValues: values.map((value) =>
       typeof value === 'number' ? encodeNumber(value) : encodeVector(value),
     ),
     ...(kernel === undefined ? {} : { kernel }),

@@ -7,8 +7,12 @@ import {
   wholeLaw,
 } from '../family.js';
 import type { Interval } from '../fitting/fitting.js';
+import { normaliser } from '../fitting/sums.js';
 import { truncateNumerically } from '../truncation/law.js';
 import { checkNumber } from './arguments.js';
+import { areValid } from './parameters.js';
+
+const LEAST_FULL_VARIANCE = 1e-290;
 
 function truncatedLaw(
   family: Family,
@@ -54,6 +58,22 @@ export function lawOf(
   return truncation === undefined
     ? wholeLaw(family, parameters)
     : truncatedLaw(family, parameters, truncation);
+}
+
+/** The square root of the family's variance, also where that has overflowed or underflowed. */
+export function deviationOf(family: Family, parameters: ParameterValues, variance: number): number {
+  if (variance > LEAST_FULL_VARIANCE && variance < Infinity) return Math.sqrt(variance);
+  if (!family.parameters.some(({ isScale }) => isScale === true)) return Math.sqrt(variance);
+  const sizes = family.parameters.map(({ isScale }, i) =>
+    isScale === true ? Math.abs(parameters[i] as number) : 0,
+  );
+  const factor = normaliser(Math.max(...sizes));
+  const scaled = family.parameters.map(({ isScale }, i) =>
+    isScale === true ? (parameters[i] as number) * factor : parameters[i],
+  );
+  return areValid(family, scaled)
+    ? Math.sqrt(family.variance(scaled)) / factor
+    : Math.sqrt(variance);
 }
 
 /** Prepares each part once. Generated code leaves such work to the compiler instead. */

@@ -17,12 +17,19 @@ const NAMES = [...Object.keys(FAMILIES), 'Kernel'];
 const SPELLINGS = [...NAMES.map((name) => name.toLowerCase()), ...Object.keys(ALIASES)];
 const MEANINGS = [...NAMES, ...Object.values(ALIASES)];
 
-/** The name as the manual spells it. Case, spaces and hyphens do not count. */
-export function canonicalName(name: string): string {
+/** Case, spaces and hyphens do not count. */
+function keyOf(name: string): string {
   const lowered = name.toLowerCase();
-  const key = SPELLINGS.includes(lowered)
-    ? lowered
-    : lowered.replaceAll(' ', '').replaceAll('-', '');
+  return SPELLINGS.includes(lowered) ? lowered : lowered.replaceAll(' ', '').replaceAll('-', '');
+}
+
+export function isFamilyName(name: string): boolean {
+  return SPELLINGS.includes(keyOf(name));
+}
+
+/** The name as the manual spells it. */
+export function canonicalName(name: string): string {
+  const key = keyOf(name);
   const index = SPELLINGS.indexOf(key);
   if (index < 0) {
     throw new StatcoderError(

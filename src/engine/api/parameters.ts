@@ -1,7 +1,7 @@
 import { StatcoderError } from '../errors.js';
 import type { Domain, Family, Parameter, ParameterValue, ParameterValues } from '../family.js';
 import { checkObject, describe } from './arguments.js';
-import { checkElements, isVector } from './arrays.js';
+import { isNdArray, isVector, toVector } from './arrays.js';
 import { choices } from './suggest.js';
 
 export const DOMAIN_RULES: Readonly<Record<Domain, string>> = {
@@ -73,9 +73,8 @@ export function toParameterValue(
   const value = given === undefined ? parameter.default : given;
   const isScalar = typeof parameter.default === 'number';
   if (isScalar && typeof value === 'number') return value;
-  if (!isScalar && isVector(value)) {
-    checkElements(parameter.name, value);
-    return Float64Array.from(value);
+  if (!isScalar && (isVector(value) || isNdArray(value))) {
+    return Float64Array.from(toVector(parameter.name, value));
   }
   const kind = isScalar ? 'a number' : 'an array';
   throw new StatcoderError(

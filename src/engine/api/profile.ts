@@ -1,9 +1,10 @@
 /** Profile likelihood. Host only. */
 import { StatcoderError } from '../errors.js';
 import type { Family } from '../family.js';
+import { negativeLogLikelihood } from '../fitting/likelihood.js';
 import { searchLikelihood } from '../fitting/maximum-likelihood.js';
 import { type Columns, readSample, type Sample } from '../fitting/sample.js';
-import { OUT_OF_EVALUATIONS, OUT_OF_ITERATIONS } from '../solve/optimise.js';
+import { isOutOfBudget } from '../solve/optimise.js';
 import { describe } from './arguments.js';
 import { toVector, type Vector } from './arrays.js';
 import type { DistributionObject } from './distribution.js';
@@ -66,9 +67,32 @@ function defaultGrid(
   );
 }
 
+/** Where the support moves with the parameters, stretches or shrinks one until it holds the data. */
+function coveringData(
+  family: Family,
+  sample: Sample,
+  held: readonly string[],
+  point: Point,
+): Point {
+  const covers = (values: Point): boolean =>
+    areValid(family, values) && negativeLogLikelihood(family, sample, values) < Infinity;
+  if (covers(point)) return point;
+  for (let step = 0, factor = 2; step < MOST_STEPS; step++, factor *= 2) {
+    const found = point
+      .flatMap((value, i) =>
+        held.includes(family.parameters[i].name)
+          ? []
+          : [point.with(i, value * factor), point.with(i, value / factor)],
+      )
+      .find(covers);
+    if (found !== undefined) return found;
+  }
+  return point;
+}
+
 /**
- * Follows the ridge from `start` to where the parameter is `target`. Where the support moves with
- * the parameters, a long step can leave data outside it, and is then taken in shorter ones.
+ * Follows the ridge from `start` to where the parameter is `target`. A long step that leaves data
+ * outside the support is taken in shorter ones.
  */
 function followRidge(
   family: Family,
@@ -82,7 +106,7 @@ function followRidge(
   let reached = start;
   let next = target;
   for (let step = 0; step < MOST_STEPS; step++) {
-    const from = reached.with(index, next);
+    const from = coveringData(family, sample, held, reached.with(index, next));
     const found =
       model.fitting?.search?.(sample, from, SOLVER, held) ??
       searchLikelihood(model, sample, from, SOLVER, held);
@@ -90,7 +114,7 @@ function followRidge(
       next = (reached[index] + next) / 2;
     } else if (next !== target) {
       [reached, next] = [found.estimate, target];
-    } else if (found.outcome === OUT_OF_ITERATIONS || found.outcome === OUT_OF_EVALUATIONS) {
+    } else if (isOutOfBudget(found.outcome)) {
       const { name } = family.parameters[index];
       throw new StatcoderError('no-convergence', `proflik found no maximum at ${name} = ${target}`);
     } else {
@@ -143,7 +167,7 @@ export function profileLikelihood(
   for (const i of outwards) {
     const side = offset(i) < 0 ? 0 : 1;
     summits[i] = followRidge(family, sample, held, nearest[side], index, values[i]);
-    if (summits[i].logLikelihood > -Infinity) nearest[side] = summits[i].estimate;
+    if (Number.isFinite(summits[i].logLikelihood)) nearest[side] = summits[i].estimate;
   }
   return {
     loglik: Float64Array.from(summits, (summit) => summit.logLikelihood),

@@ -12,12 +12,18 @@ import {
 } from './json.js';
 import { savedKernelFamily } from './kernel.js';
 import { narrow } from './law.js';
-import { findObjectFamily, isKernel } from './names.js';
+import { findObjectFamily, isFamilyName, isKernel } from './names.js';
 import { checkParameters, toParameterValue } from './parameters.js';
 
 function savedFamily(saved: SavedDistribution): Family {
   const name = saved.distributionName;
   if (typeof name !== 'string') malformed('distributionName', 'a string', name);
+  if (!isFamilyName(name)) {
+    throw new StatcoderError(
+      'unknown-distribution',
+      `'${name}' is not the name of a distribution: restore a family of your own with makedist(family, saved)`,
+    );
+  }
   return isKernel(name) ? savedKernelFamily(saved) : findObjectFamily(name);
 }
 

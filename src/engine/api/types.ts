@@ -1,6 +1,6 @@
 /** What the type checker knows of each family. A test holds it to the table of families. */
 import type { ParameterValue } from '../family.js';
-import type { Vector } from './arrays.js';
+import type { FloatArray, NdArray, Vector } from './arrays.js';
 import type { CustomFamily } from './define.js';
 import type { DistributionObject, Fit } from './distribution.js';
 import type { KernelProperties } from './kernel.js';
@@ -87,7 +87,10 @@ type InAnyCase<Name extends string, Value> = {
 };
 
 type Given<F> = F extends keyof ParameterNames
-  ? InAnyCase<ParameterNames[F][number], F extends WithVectors ? Vector : number>
+  ? InAnyCase<
+      ParameterNames[F][number],
+      F extends WithVectors ? Vector | NdArray<FloatArray> : number
+    >
   : F extends CustomFamily<infer Name>
     ? InAnyCase<Name, number>
     : Readonly<Record<string, number | Vector | undefined>>;

@@ -60,7 +60,7 @@ function point([beta, gamma]: Parameters): Evaluator {
 export const birnbaumSaunders: Family<Parameters> = {
   name: model.name,
   parameters: [
-    { name: 'beta', default: 1, domain: 'positive' },
+    { name: 'beta', default: 1, domain: 'positive', isScale: true },
     { name: 'gamma', default: 1, domain: 'positive' },
   ],
   discrete: false,

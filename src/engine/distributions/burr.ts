@@ -31,7 +31,7 @@ function logPdf([alpha, c, k]: Parameters): Evaluator {
 export const burr: Family<Parameters> = {
   name: 'Burr',
   parameters: [
-    { name: 'alpha', default: 1, domain: 'positive' },
+    { name: 'alpha', default: 1, domain: 'positive', isScale: true },
     { name: 'c', default: 1, domain: 'positive' },
     { name: 'k', default: 1, domain: 'positive' },
   ],

@@ -4,7 +4,7 @@ import { chiSquareFactors } from '../fitting/intervals.js';
 import { sumOver } from '../fitting/sample.js';
 import { log } from '../math/elementary.js';
 import { expOver, logOver } from '../math/wide-range.js';
-import { TruncatedExponential } from './exponential-truncated.js';
+import { TruncatedExponential } from '../truncation/exponential.js';
 import { fromHazard } from './hazard.js';
 
 type Parameters = readonly [mu: number];
@@ -14,7 +14,7 @@ const TWO_TO_MINUS_512 = 7.458340731200207e-155;
 /** f(x) = exp(−x / mu) / mu, for x ≥ 0. */
 export const exponential: Family<Parameters> = {
   name: 'Exponential',
-  parameters: [{ name: 'mu', default: 1, domain: 'positive' }],
+  parameters: [{ name: 'mu', default: 1, domain: 'positive', isScale: true }],
   discrete: false,
 
   support: () => [0, Infinity],

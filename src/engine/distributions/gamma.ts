@@ -59,7 +59,7 @@ export const gamma: Family<Parameters> = allowingZeroScale<Parameters>(
     name: 'Gamma',
     parameters: [
       { name: 'a', default: 1, domain: 'positive' },
-      { name: 'b', default: 1, domain: 'nonnegative' },
+      { name: 'b', default: 1, domain: 'nonnegative', isScale: true },
     ],
     discrete: false,
 

@@ -40,7 +40,7 @@ export const generalizedExtremeValue: Family<TailParameters> = allowingZeroScale
     name: 'GeneralizedExtremeValue',
     parameters: [
       { name: 'k', default: 0, domain: 'real' },
-      { name: 'sigma', default: 1, domain: 'nonnegative' },
+      { name: 'sigma', default: 1, domain: 'nonnegative', isScale: true },
       { name: 'mu', default: 0, domain: 'real' },
     ],
     discrete: false,

@@ -31,7 +31,7 @@ export const generalizedPareto: Family<TailParameters> = allowingZeroScale<TailP
     name: 'GeneralizedPareto',
     parameters: [
       { name: 'k', default: 1, domain: 'real' },
-      { name: 'sigma', default: 1, domain: 'nonnegative' },
+      { name: 'sigma', default: 1, domain: 'nonnegative', isScale: true },
       { name: 'theta', default: 1, domain: 'real' },
     ],
     discrete: false,

@@ -62,7 +62,7 @@ export const halfNormal: Family<Parameters> = allowingZeroScale<Parameters>(
     name: 'HalfNormal',
     parameters: [
       { name: 'mu', default: 0, domain: 'real' },
-      { name: 'sigma', default: 1, domain: 'nonnegative' },
+      { name: 'sigma', default: 1, domain: 'nonnegative', isScale: true },
     ],
     discrete: false,
 

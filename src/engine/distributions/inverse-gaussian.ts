@@ -28,8 +28,8 @@ function ofTail(value: (tail: Tail) => number): (parameters: Parameters) => Eval
 export const inverseGaussian: Family<Parameters> = {
   name: 'InverseGaussian',
   parameters: [
-    { name: 'mu', default: 1, domain: 'positive' },
-    { name: 'lambda', default: 1, domain: 'positive' },
+    { name: 'mu', default: 1, domain: 'positive', isScale: true },
+    { name: 'lambda', default: 1, domain: 'positive', isScale: true },
   ],
   discrete: false,
 

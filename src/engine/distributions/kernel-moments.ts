@@ -1,6 +1,6 @@
 /** Expectations under a mixture, one kernel at a time, so that no panel holds a kink. */
 import type { Evaluator } from '../family.js';
-import { integratePanel } from '../solve/quadrature.js';
+import { integratePanel } from '../solve/gauss-kronrod.js';
 import { meanOver, type Mixture, NORMAL_REACH } from './kernel-mixture.js';
 import { clamp } from './segment.js';
 

@@ -16,7 +16,7 @@ export const logistic: Family<Parameters> = allowingZeroScale<Parameters>(
     name: model.name,
     parameters: [
       { name: 'mu', default: 0, domain: 'real' },
-      { name: 'sigma', default: 1, domain: 'nonnegative' },
+      { name: 'sigma', default: 1, domain: 'nonnegative', isScale: true },
     ],
     discrete: false,
 

@@ -32,8 +32,8 @@ function quantile([lower, upper]: Limits): (p: number, q: number) => number {
 export const loguniform: Family<Limits> = {
   name: 'Loguniform',
   parameters: [
-    { name: 'Lower', default: 1, domain: 'positive' },
-    { name: 'Upper', default: 4, domain: 'positive' },
+    { name: 'Lower', default: 1, domain: 'positive', isScale: true },
+    { name: 'Upper', default: 4, domain: 'positive', isScale: true },
   ],
   constraints: [ORDERED_LIMITS],
   discrete: false,

@@ -60,7 +60,7 @@ export const normal: Family<Parameters> = allowingZeroScale<Parameters>(
     name: 'Normal',
     parameters: [
       { name: 'mu', default: 0, domain: 'real' },
-      { name: 'sigma', default: 1, domain: 'nonnegative' },
+      { name: 'sigma', default: 1, domain: 'nonnegative', isScale: true },
     ],
     discrete: false,
 

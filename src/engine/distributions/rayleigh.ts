@@ -12,7 +12,7 @@ type Parameters = readonly [B: number];
 /** f(x) = x / B² × exp(−x² / 2B²), for x ≥ 0. */
 export const rayleigh: Family<Parameters> = {
   name: 'Rayleigh',
-  parameters: [{ name: 'B', default: 1, domain: 'positive' }],
+  parameters: [{ name: 'B', default: 1, domain: 'positive', isScale: true }],
   discrete: false,
 
   support: () => [0, Infinity],

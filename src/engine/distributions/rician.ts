@@ -71,8 +71,8 @@ function quantile([s, sigma]: Signal, p: number, q: number): number {
 export const rician: Family<Signal> = {
   name: 'Rician',
   parameters: [
-    { name: 's', default: 1, domain: 'nonnegative' },
-    { name: 'sigma', default: 1, domain: 'positive' },
+    { name: 's', default: 1, domain: 'nonnegative', isScale: true },
+    { name: 'sigma', default: 1, domain: 'positive', isScale: true },
   ],
   discrete: false,
 

@@ -1,9 +1,10 @@
+import { StatcoderError } from '../errors.js';
 import { representable, requireMaximum, requireSpread } from '../fitting/checks.js';
 import type { SolverOptions } from '../fitting/fitting.js';
 import type { LikelihoodSearch } from '../fitting/maximum-likelihood.js';
 import { type Sample, sumOver } from '../fitting/sample.js';
 import { log } from '../math/elementary.js';
-import { isOutOfBudget, maximise, NO_MAXIMUM } from '../solve/optimise.js';
+import { CONVERGED, isOutOfBudget, maximise, NO_MAXIMUM } from '../solve/optimise.js';
 import { standardising } from './normal.js';
 import { clamp } from './segment.js';
 import {
@@ -99,6 +100,15 @@ function normalFit(sample: Sample, [, , gam, delta]: StableParameters): StablePa
   return [2, 0, gam * Math.sqrt(squares / (2 * sample.count)), delta + gam * mean];
 }
 
+/** A search that fails at so small an alpha was narrowing onto one value. */
+function requireNoSpike(alpha: number, outcome: number): void {
+  if (outcome === CONVERGED || isOutOfBudget(outcome) || alpha > 2 * LEAST_ALPHA) return;
+  throw new StatcoderError(
+    'no-estimate',
+    'Stable has no finite estimate: the likelihood rises without bound as alpha and gam fall around one value, so data has too few distinct values, or tails too heavy',
+  );
+}
+
 export function fitStable(sample: Sample, solver: SolverOptions): StableParameters {
   requireSpread('Stable', sample);
   let start = stableStart(sample);
@@ -116,6 +126,7 @@ export function fitStable(sample: Sample, solver: SolverOptions): StableParamete
       );
       const [alpha, beta, gam, delta] = estimate;
       if (isOutOfBudget(outcome) || (alpha <= 2 - margin && !(logLikelihood <= normalLikelihood))) {
+        requireNoSpike(alpha, outcome);
         requireMaximum('Stable', outcome);
         const isAtLimit = Math.abs(beta) > 1 - BETA_ROUNDING;
         return [alpha, isAtLimit ? Math.sign(beta) : beta, representable('Stable', gam), delta];

@@ -6,7 +6,7 @@
 import { exp, expm1, log, log1p } from '../math/elementary.js';
 import { LOG_EXPONENTIAL_NODES, LOG_EXPONENTIAL_WEIGHTS } from '../math/generated/quadrature.js';
 import { expTimes } from '../math/wide-range.js';
-import { integrateAway } from '../solve/quadrature.js';
+import { integrateAway } from '../solve/gauss-kronrod.js';
 import { findThreshold } from '../solve/threshold.js';
 import { clamp } from './segment.js';
 import {

@@ -59,7 +59,7 @@ export const stable: Family<StableParameters> = {
   parameters: [
     { name: 'alpha', default: 2, domain: 'positive' },
     { name: 'beta', default: 0, domain: 'real' },
-    { name: 'gam', default: 1, domain: 'positive' },
+    { name: 'gam', default: 1, domain: 'positive', isScale: true },
     { name: 'delta', default: 0, domain: 'real' },
   ],
   constraints: [

@@ -53,7 +53,7 @@ export const tLocationScale: Family<Parameters> = {
   name: 'tLocationScale',
   parameters: [
     { name: 'mu', default: 0, domain: 'real' },
-    { name: 'sigma', default: 1, domain: 'positive' },
+    { name: 'sigma', default: 1, domain: 'positive', isScale: true },
     { name: 'nu', default: 5, domain: 'positive' },
   ],
   discrete: false,

@@ -59,9 +59,9 @@ function quantile([a, b, c]: Corners): (p: number, q: number) => number {
 export const triangular: Family<Corners> = {
   name: 'Triangular',
   parameters: [
-    { name: 'A', default: 0, domain: 'real' },
-    { name: 'B', default: 0.5, domain: 'real' },
-    { name: 'C', default: 1, domain: 'real' },
+    { name: 'A', default: 0, domain: 'real', isScale: true },
+    { name: 'B', default: 0.5, domain: 'real', isScale: true },
+    { name: 'C', default: 1, domain: 'real', isScale: true },
   ],
   constraints: [
     { rule: 'A must be below C', holds: ([a, , c]) => a < c },

@@ -22,8 +22,8 @@ export const ORDERED_LIMITS: Constraint<Limits> = {
 export const uniform: Family<Limits> = {
   name: 'Uniform',
   parameters: [
-    { name: 'Lower', default: 0, domain: 'real' },
-    { name: 'Upper', default: 1, domain: 'real' },
+    { name: 'Lower', default: 0, domain: 'real', isScale: true },
+    { name: 'Upper', default: 1, domain: 'real', isScale: true },
   ],
   constraints: [ORDERED_LIMITS],
   discrete: false,

@@ -37,7 +37,7 @@ function logKernel([A, B]: Parameters): Evaluator {
 export const weibull: Family<Parameters> = {
   name: 'Weibull',
   parameters: [
-    { name: 'A', default: 1, domain: 'positive' },
+    { name: 'A', default: 1, domain: 'positive', isScale: true },
     { name: 'B', default: 1, domain: 'positive' },
   ],
   discrete: false,

@@ -79,6 +79,6 @@ export function requireMaximum(family: string, outcome: number): void {
   }
   throw new StatcoderError(
     'no-convergence',
-    `the ${family} fit did not converge: the likelihood of data has no smooth maximum nearby`,
+    `the ${family} fit did not converge: the likelihood has no smooth maximum nearby, or rounding hides it, as when data reach the ends of the range of a double or differ only in their last digits`,
   );
 }

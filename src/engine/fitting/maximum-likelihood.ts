@@ -1,17 +1,14 @@
-import type { Domain, Family } from '../family.js';
-import { exp } from '../math/elementary.js';
-import { byDifferences } from '../solve/optimise-differences.js';
-import type { Vector } from '../solve/optimise-linear.js';
-import { maximise, type Objective } from '../solve/optimise.js';
+/** Maximum likelihood for any family, from its log-density alone. */
+import type { Matrix, Vector } from '../solve/optimise-linear.js';
+import { maximise } from '../solve/optimise.js';
+import { bendAt, type Chart, chartAround, type Model } from './chart.js';
 import { requireMaximum } from './checks.js';
 import type { Covariance, SolverOptions } from './fitting.js';
 import { covarianceFromHessian } from './information.js';
-import { type Density, smoothLogLikelihood } from './likelihood.js';
+import { finish, isSmoothAt } from './kinks.js';
+import { rowTerm } from './likelihood.js';
 import type { Sample } from './sample.js';
-
-/** The part of a family that a fit by numerical derivatives needs. */
-export type Model<P extends Vector> = Density<P> &
-  Pick<Family<P>, 'name' | 'parameters' | 'constraints'>;
+import { sumTerms } from './sums.js';
 
 export interface LikelihoodSearch<P extends Vector> {
   /** The best parameters that were reached, whatever the outcome. */
@@ -21,81 +18,7 @@ export interface LikelihoodSearch<P extends Vector> {
   readonly outcome: number;
 }
 
-/** A positive parameter that has moved by e to this power is on its way to zero or infinity. */
-const FARTHEST_LOG = 60;
-const UNIT_TRIALS = 120;
-
-/** The parameter at coordinate u, which is zero at `origin`: linear, log-odds or logarithmic. */
-function parameterAt(domain: Domain, origin: number, rate: number, u: number): number {
-  if (rate === 0 || u === 0) return origin;
-  if (domain === 'real') return origin + rate * u;
-  const grown = origin * exp(u);
-  return domain === 'probability' ? grown / (1 - origin + grown) : grown;
-}
-
-/** The second derivative of `parameterAt` over its first, at the origin. */
-function bendAt(domain: Domain, origin: number): number {
-  return domain === 'real' ? 0 : domain === 'probability' ? 1 - 2 * origin : 1;
-}
-
-function logLikelihood<P extends Vector>(model: Model<P>, sample: Sample, values: Vector): number {
-  const parameters = values as P;
-  const inDomain = model.parameters.every(
-    ({ domain }, i) => Number.isFinite(values[i]) && (domain !== 'positive' || values[i] > 0),
-  );
-  if (!inDomain || model.constraints?.some((constraint) => !constraint.holds(parameters))) {
-    return -Infinity;
-  }
-  return smoothLogLikelihood(model, sample, parameters);
-}
-
-/** How far a real parameter must move to lower the log-likelihood by about one per observation. */
-function unitOf<P extends Vector>(model: Model<P>, sample: Sample, origin: P, i: number): number {
-  const movedBy = (step: number): number => {
-    const moved = origin.map((value, k) => (k === i ? value + step : value));
-    return logLikelihood(model, sample, moved);
-  };
-  const centre = movedBy(0);
-  let step = 0.01 * (Math.abs(origin[i]) || sample.max - sample.min || 1);
-  for (let trial = 0; trial < UNIT_TRIALS && Number.isFinite(centre); trial++) {
-    const bend = Math.abs(movedBy(step) + movedBy(-step) - 2 * centre) / sample.failures;
-    if (bend > 1e-8 && bend < 1e-2) return step / Math.sqrt(bend);
-    // Unequal factors cannot cycle.
-    step *= bend <= 1e-8 ? 300 : 1 / 500;
-  }
-  return step;
-}
-
-/** The likelihood in coordinates that are zero at `origin` and free of the data's units. */
-function chart<P extends Vector>(
-  model: Model<P>,
-  sample: Sample,
-  origin: P,
-  held: readonly string[],
-): { rates: Vector; parametersAt: (point: Vector) => P; objective: Objective } {
-  const rates = model.parameters.map(({ name, domain }, i) => {
-    if (domain === 'count' || held.includes(name)) return 0;
-    if (domain === 'real') return unitOf(model, sample, origin, i);
-    return domain === 'probability' ? origin[i] * (1 - origin[i]) : origin[i];
-  });
-  const parametersAt = (point: Vector): P =>
-    model.parameters.map(({ domain }, i) =>
-      parameterAt(domain, origin[i], rates[i], point[i]),
-    ) as Vector as P;
-  const objective: Objective = {
-    size: sample.failures,
-    expand: byDifferences(
-      (point) => logLikelihood(model, sample, parametersAt(point)),
-      sample.failures,
-      rates.map((rate) => rate !== 0),
-    ),
-    escaped: (point) =>
-      model.parameters.some(
-        ({ domain }, i) => domain !== 'real' && Math.abs(point[i]) > FARTHEST_LOG,
-      ),
-  };
-  return { rates, parametersAt, objective };
-}
+const SCORE_STEP = 1e-6;
 
 /**
  * Climbs the likelihood from `start` with numerical derivatives, and never throws. Parameters named
@@ -108,10 +31,14 @@ export function searchLikelihood<P extends Vector>(
   solver: SolverOptions,
   held: readonly string[] = [],
 ): LikelihoodSearch<P> {
-  const { rates, parametersAt, objective } = chart(model, sample, start, held);
-  const origin = rates.map(() => 0);
-  const { point, value, outcome } = maximise(objective, origin, solver);
-  return { estimate: parametersAt(point), logLikelihood: value, outcome };
+  const chart = chartAround(model, sample, start, held);
+  const origin = chart.rates.map(() => 0);
+  const { point, value, outcome } = finish(
+    chart,
+    maximise(chart.objective, origin, solver),
+    solver,
+  );
+  return { estimate: chart.parametersAt(point), logLikelihood: value, outcome };
 }
 
 /** As `searchLikelihood`, but anything short of a maximum is an error. */
@@ -127,6 +54,26 @@ export function maximiseLikelihood<P extends Vector>(
   return estimate;
 }
 
+/** Minus the outer product of the rows' scores, which stands in for the Hessian at a kink. */
+function hessianFromScores<P extends Vector>(
+  model: Model<P>,
+  sample: Sample,
+  chart: Chart<P>,
+): Matrix {
+  const { rates } = chart;
+  function scoreAlong(i: number): (x: number, isCensored: boolean) => number {
+    const termAt = (step: number): ((x: number, isCensored: boolean) => number) =>
+      rowTerm(model, sample, chart.parametersAt(rates.map((_, k) => (k === i ? step : 0))));
+    const [above, below] = [termAt(SCORE_STEP), termAt(-SCORE_STEP)];
+    return (x, isCensored) => (above(x, isCensored) - below(x, isCensored)) / (2 * SCORE_STEP);
+  }
+  function entry(i: number, j: number): number {
+    const [first, second] = [scoreAlong(i), scoreAlong(j)];
+    return -sumTerms(sample, (x, isCensored) => [first(x, isCensored) * second(x, isCensored)])[0];
+  }
+  return rates.map((_, i) => rates.map((_, j) => entry(i, j)));
+}
+
 /** The inverse of the observed information, by numerical derivatives. It never throws. */
 export function observedCovariance<P extends Vector>(
   model: Model<P>,
@@ -134,9 +81,14 @@ export function observedCovariance<P extends Vector>(
   estimate: P,
   held: readonly string[] = [],
 ): Covariance {
-  const { rates, objective } = chart(model, sample, estimate, held);
+  const chart = chartAround(model, sample, estimate, held);
+  const { rates } = chart;
   const origin = rates.map(() => 0);
-  const { gradient, hessian } = objective.expand(origin, -Infinity);
+  const expansion = chart.objective.expand(origin, -Infinity);
+  if (!isSmoothAt(chart, origin, expansion)) {
+    return covarianceFromHessian(hessianFromScores(model, sample, chart), rates);
+  }
+  const { gradient, hessian } = expansion;
   // Away from a stationary point, the bend of the coordinates themselves adds to the Hessian.
   const straightened = model.parameters.map(({ domain }, i) =>
     hessian[i].map((entry, j) =>

@@ -1,7 +1,7 @@
 /** Integrals and sums of a positive function over distances of any magnitude, up to infinity. */
 import type { Evaluator } from '../family.js';
 import { exp, log } from '../math/elementary.js';
-import { integrate } from './integrate.js';
+import { integrate } from './lobatto.js';
 
 const NEGLIGIBLE = 1e-20;
 const WIDEST_PANEL = 16;
@@ -16,17 +16,24 @@ const MOST_TERMS = 65536;
 /** A sum of up to this many terms is taken whole, however irregular they are. */
 const MOST_FINITE_TERMS = 1048576;
 
+/** The log of a user's density, without a pole or an overflow far out, neither of which holds any mass. */
+export const logFinite = (logDensity: number): number =>
+  logDensity < Infinity ? logDensity : -Infinity;
+
 /**
  * ∫ exp(logIntegrand(d)) dd from 0 to `length`: directly up to `scale`, then in panels of log d.
  * A tail that settles into a power law is finished in closed form, and is Infinity if it diverges.
+ * The tolerance is relative to the integral plus `base`.
  */
 export function integrateOutward(
   logIntegrand: Evaluator,
   scale: number,
   length: number,
   tolerance: number,
+  base = 0,
 ): number {
-  let sum = integrate((d) => exp(logIntegrand(d)), 0, Math.min(scale, length), tolerance, 0);
+  const first = Math.min(scale, length);
+  let sum = integrate((d) => exp(logIntegrand(d)), 0, first, tolerance, tolerance * base);
   const logHeightAt = (t: number): number => logIntegrand(Math.min(exp(t), length)) + t;
   const last = length === Infinity ? FARTHEST_LOG : log(length);
   let from = log(scale);
@@ -35,7 +42,7 @@ export function integrateOutward(
   let decay = NaN;
   for (let panel = 0; panel < MOST_PANELS && from < last && sum < Infinity; panel++) {
     const to = Math.min(from + width, last);
-    sum += integrate((t) => exp(logHeightAt(t)), from, to, tolerance, tolerance * sum);
+    sum += integrate((t) => exp(logHeightAt(t)), from, to, tolerance, tolerance * (base + sum));
     const nextLogHeight = logHeightAt(to);
     const height = exp(nextLogHeight);
     if (nextLogHeight === -Infinity || height < NEGLIGIBLE * sum) return sum;

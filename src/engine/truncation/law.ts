@@ -1,16 +1,16 @@
 /** Truncation of any family. The interval's probability may be of any size, and may underflow. */
-import type { Family, ParameterValues, TruncatedLaw } from '../family.js';
+import type { Evaluator, Family, ParameterValues, TruncatedLaw } from '../family.js';
 import { uniform } from '../random/uniform.js';
 import { meanIn, varianceIn } from './moments.js';
 import { quantileIn } from './quantile.js';
+import { isSteep, steepLaw } from './steep.js';
 import { openWindow, pdfIn, tailIn, type Window } from './window.js';
 
 /** Above this probability it is quicker to draw from the family and reject than to invert. */
 const LEAST_ACCEPTANCE = 0.25;
 const MOST_REJECTIONS = 64;
 
-function samplerIn(window: Window, draw: () => number): () => number {
-  const quantile = quantileIn(window);
+function samplerIn(window: Window, draw: () => number, quantile: Evaluator): () => number {
   const tries = window.mass > LEAST_ACCEPTANCE ? MOST_REJECTIONS : 0;
   return () => {
     for (let attempt = 0; attempt < tries; attempt++) {
@@ -28,14 +28,26 @@ export function truncateNumerically(
   upper: number,
 ): TruncatedLaw {
   const window = openWindow(family, parameters, lower, upper);
+  const steep = isSteep(window);
+  const either =
+    (ifSteep: Evaluator, otherwise: Evaluator): Evaluator =>
+    (x) =>
+      steep ? ifSteep(x) : otherwise(x);
+  const icdf = (): Evaluator => either(steepLaw(window).icdf(), quantileIn(window));
   return {
-    hasMass: () => window.logMass > -Infinity,
-    mean: () => (window.isWhole ? family.mean(parameters) : meanIn(window)),
-    variance: () => (window.isWhole ? family.variance(parameters) : varianceIn(window)),
-    pdf: () => pdfIn(window),
-    cdf: () => tailIn(window, false),
-    survival: () => tailIn(window, true),
-    icdf: () => quantileIn(window),
-    sampler: () => samplerIn(window, family.sampler(parameters)),
+    hasMass: () => steep || window.logMass > -Infinity,
+    mean() {
+      if (window.isWhole) return family.mean(parameters);
+      return steep ? steepLaw(window).mean() : meanIn(window);
+    },
+    variance() {
+      if (window.isWhole) return family.variance(parameters);
+      return steep ? steepLaw(window).variance() : varianceIn(window);
+    },
+    pdf: () => either(steepLaw(window).pdf(), pdfIn(window)),
+    cdf: () => either(steepLaw(window).cdf(), tailIn(window, false)),
+    survival: () => either(steepLaw(window).survival(), tailIn(window, true)),
+    icdf,
+    sampler: () => samplerIn(window, family.sampler(parameters), icdf()),
   };
 }

@@ -1,7 +1,7 @@
 /** The probability between two points, without cancellation or underflow. */
 import type { Evaluator, Family, ParameterValues } from '../family.js';
-import { exp, log, log1mexp, logAddExp } from '../math/elementary.js';
-import { pointAlong, shortMean } from '../solve/integrate.js';
+import { exp, expm1, log, log1mexp, logAddExp } from '../math/elementary.js';
+import { integrate, pointAlong, shortMean } from '../solve/lobatto.js';
 
 /** The part of a family from which its truncations and their moments follow. */
 export type Evaluators<P extends ParameterValues = ParameterValues> = Omit<
@@ -21,6 +21,9 @@ export interface Anchor {
 const CANCELLING = 0.01;
 export const NEAR_UNDERFLOW = 1e-290;
 const MOST_SUMMED = 64;
+/** Beyond this relative error a difference is given up, however slow the alternative. */
+const GREATEST_ERROR = 1e-9;
+const MOST_SUMMED_IN_VALLEY = 65536;
 
 /** The anchor at x. At an end of the support, `end` says which: −1 or 1; otherwise it is 0. */
 export function anchorAt(
@@ -57,6 +60,15 @@ function sumMasses(logPdf: Evaluator, from: number, count: number): number {
   return sum;
 }
 
+/** Between two modes both tails are large, and only the density knows how little lies there. */
+function logMassOfValley(logPdf: Evaluator, from: number, to: number, logCentre: number): number {
+  const logUnit = Math.max(logPdf(from), logCentre, logPdf(to));
+  if (logUnit === -Infinity) return logUnit;
+  const grain = (Math.abs(from) + Math.abs(to)) / (to - from);
+  const noise = 16 * Number.EPSILON * (1 + Math.abs(logUnit)) * (1 + grain);
+  return logUnit + log(integrate((x) => exp(logPdf(x) - logUnit), from, to, 1e-12 + noise, 0));
+}
+
 /** log P(X is above the lesser of x and the anchor, and at most the greater). */
 export function logMassFrom(
   family: Evaluators,
@@ -75,12 +87,21 @@ export function logMassFrom(
 
     const from = Math.min(x, anchor.x);
     const to = Math.max(x, anchor.x);
-    if (family.discrete)
-      return to - from <= MOST_SUMMED ? sumMasses(logPdf, from, to - from) : difference;
-    const logCentre = logPdf(pointAlong(from, to, 0));
-    const { value, error } = shortMean((t) => exp(logPdf(pointAlong(from, to, t)) - logCentre));
     // Relative to the mass, the difference is out by this over the gap.
     const rounding = 64 * Number.EPSILON * Math.max(1, -anchor.logTail);
-    return error * gap < rounding * value ? logCentre + log(value) + log(to - from) : difference;
+    const isInValley = 64 * Number.EPSILON > GREATEST_ERROR * gap;
+    if (family.discrete) {
+      const isShort = to - from <= (isInValley ? MOST_SUMMED_IN_VALLEY : MOST_SUMMED);
+      return isShort ? sumMasses(logPdf, from, to - from) : difference;
+    }
+    const logCentre = logPdf(pointAlong(from, to, 0));
+    const { value, error } = shortMean((t) => exp(logPdf(pointAlong(from, to, t)) - logCentre));
+    const allowed = isInValley ? Math.min(rounding / gap, GREATEST_ERROR) : rounding / gap;
+    if (error < allowed * value) return logCentre + log(value) + log(to - from);
+    if (!isInValley) return difference;
+    // The quadrature can miss a narrow mode, which the difference sees.
+    const integral = logMassOfValley(logPdf, from, to, logCentre);
+    const share = exp(integral - Math.max(logTail, anchor.logTail));
+    return Math.abs(share + expm1(-gap)) <= rounding ? integral : difference;
   };
 }

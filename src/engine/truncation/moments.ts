@@ -1,7 +1,7 @@
 /** Moments of a window, measured from its median so that nothing cancels. */
 import { exp, log } from '../math/elementary.js';
-import { pointAlong, shortMean } from '../solve/integrate.js';
-import { integrateOutward, sumOutward } from '../solve/outward.js';
+import { pointAlong, shortMean } from '../solve/lobatto.js';
+import { integrateOutward, logFinite, sumOutward } from '../solve/outward.js';
 import { quantileIn } from './quantile.js';
 import { logPdfIn, logTailIn, type Window } from './window.js';
 
@@ -9,6 +9,8 @@ const TOLERANCE = 1e-12;
 const LEAST_SCALE = 1e-300;
 /** A window this narrow beside its position holds too few doubles for its cdf to look smooth. */
 const NARROW = 1e-3;
+/** Below this a rough tail has lost three digits, and the density takes over. */
+const ROUGH_TAIL = 1e-3;
 
 /** E[|X − median|^order] over the side of the median where `direction` points. */
 function sideMoment(window: Window, median: number, direction: number, order: number): number {
@@ -24,12 +26,28 @@ function sideMoment(window: Window, median: number, direction: number, order: nu
   const quartile = quantileIn(window)(0.5 + direction / 4);
   const scale = Math.max(Math.abs(quartile - median), grain, LEAST_SCALE);
   const noise = 16 * (grain / scale - Number.EPSILON * window.logMass);
-  return integrateOutward(
-    (d) => logTail(median + direction * d) + (order === 2 ? log(2 * d) : 0),
-    scale,
-    length,
-    TOLERANCE + noise,
-  );
+  const byParts = (reach: number): number =>
+    integrateOutward(
+      (d) => logTail(median + direction * d) + (order === 2 ? log(2 * d) : 0),
+      scale,
+      reach,
+      TOLERANCE + noise,
+    );
+  if (window.family.hasRoughTails !== true) return byParts(length);
+
+  const quantile = quantileIn(window);
+  const pointBefore = (tail: number): number => quantile(direction > 0 ? 1 - tail : tail);
+  const edge = pointBefore(ROUGH_TAIL);
+  const reach = Math.abs(edge - median);
+  const near = byParts(reach);
+  const farScale = Math.abs(pointBefore(ROUGH_TAIL / 2) - edge);
+  if (!(farScale > 0)) return near;
+  const logPdf = logPdfIn(window);
+  // What the tail adds by parts is E[distance^order − reach^order] beyond the edge.
+  const logExcess = (d: number): number =>
+    logFinite(logPdf(edge + direction * d)) + log(d) + (order === 2 ? log(d + 2 * reach) : 0);
+  const rest = direction > 0 ? window.greatest - edge : edge - window.least;
+  return near + integrateOutward(logExcess, farScale, rest, TOLERANCE + noise, near);
 }
 
 /** The mean and variance of a narrow window with a smooth density; NaN for any other window. */
@@ -66,5 +84,5 @@ export function varianceIn(window: Window): number {
   const offset = meanOffset(window, median);
   if (!Number.isFinite(offset)) return Math.abs(offset);
   const square = sideMoment(window, median, 1, 2) + sideMoment(window, median, -1, 2);
-  return square === Infinity ? square : square - offset * offset;
+  return square === Infinity ? square : Math.max(square - offset * offset, 0);
 }

@@ -1,4 +1,7 @@
-/** Quadrature of analytic functions, for which a rule of high order needs the fewest points. */
+/**
+ * Quadrature of analytic functions, for which a rule of high order needs the fewest points. It can
+ * miss a kink or a jump: lobatto.ts is for those.
+ */
 import { failToConverge } from '../errors.js';
 import type { Evaluator } from '../family.js';
 import { GAUSS_WEIGHTS, KRONROD_NODES, KRONROD_WEIGHTS } from '../math/generated/quadrature.js';

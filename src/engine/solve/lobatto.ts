@@ -1,3 +1,7 @@
+/**
+ * Quadrature of functions that may have kinks and jumps, by a small rule that includes the ends.
+ * An analytic function needs far fewer points with gauss-kronrod.ts.
+ */
 import { failToConverge } from '../errors.js';
 import type { Evaluator } from '../family.js';
 

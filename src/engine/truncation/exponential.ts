@@ -76,6 +76,14 @@ export class TruncatedExponential implements TruncatedLaw {
     };
   }
 
+  inverseSurvival(): Evaluator {
+    const { mu, least, upper } = this;
+    const beyond = exp((least - upper) / mu);
+    const icdf = this.icdf();
+    return (q) =>
+      q > 0.01 ? icdf(1 - q) : Math.min(least - mu * log(q + (1 - q) * beyond), upper);
+  }
+
   sampler(): () => number {
     const icdf = this.icdf();
     return () => icdf(uniform());

@@ -1,0 +1,101 @@
+/** Coordinates in which any family's likelihood can be searched without derivatives of its own. */
+import type { Domain, Family } from '../family.js';
+import { exp } from '../math/elementary.js';
+import { byDifferences } from '../solve/optimise-differences.js';
+import type { Vector } from '../solve/optimise-linear.js';
+import type { Objective } from '../solve/optimise.js';
+import { type Density, smoothLogLikelihood } from './likelihood.js';
+import type { Sample } from './sample.js';
+
+/** The part of a family that a fit by numerical derivatives needs. */
+export type Model<P extends Vector> = Density<P> &
+  Pick<Family<P>, 'name' | 'parameters' | 'constraints'>;
+
+export interface Chart<P extends Vector> {
+  /** The change in each parameter per unit of its coordinate; zero for one that is held. */
+  readonly rates: Vector;
+  readonly objective: Objective;
+  parametersAt(point: Vector): P;
+  /** The log-likelihood, which is −Infinity wherever it does not exist. */
+  valueAt(point: Vector): number;
+}
+
+/** A positive parameter that has moved by e to this power is on its way to zero or infinity. */
+const FARTHEST_LOG = 60;
+const UNIT_TRIALS = 120;
+
+/** The parameter at coordinate u, which is zero at `origin`: linear, log-odds or logarithmic. */
+function parameterAt(domain: Domain, origin: number, rate: number, u: number): number {
+  if (rate === 0 || u === 0) return origin;
+  if (domain === 'real') return origin + rate * u;
+  const grown = origin * exp(u);
+  return domain === 'probability' ? grown / (1 - origin + grown) : grown;
+}
+
+/** The second derivative of `parameterAt` over its first, at the origin. */
+export function bendAt(domain: Domain, origin: number): number {
+  return domain === 'real' ? 0 : domain === 'probability' ? 1 - 2 * origin : 1;
+}
+
+function logLikelihood<P extends Vector>(model: Model<P>, sample: Sample, values: Vector): number {
+  const parameters = values as P;
+  const inDomain = model.parameters.every(
+    ({ domain }, i) => Number.isFinite(values[i]) && (domain !== 'positive' || values[i] > 0),
+  );
+  if (!inDomain || model.constraints?.some((constraint) => !constraint.holds(parameters))) {
+    return -Infinity;
+  }
+  return smoothLogLikelihood(model, sample, parameters);
+}
+
+/** How far a real parameter must move to lower the log-likelihood by about one per observation. */
+function unitOf<P extends Vector>(model: Model<P>, sample: Sample, origin: P, i: number): number {
+  const movedBy = (step: number): number => {
+    const moved = origin.map((value, k) => (k === i ? value + step : value));
+    return logLikelihood(model, sample, moved);
+  };
+  const centre = movedBy(0);
+  let step = 0.01 * (Math.abs(origin[i]) || sample.max - sample.min || 1);
+  for (let trial = 0; trial < UNIT_TRIALS && Number.isFinite(centre); trial++) {
+    const bend = Math.abs(movedBy(step) + movedBy(-step) - 2 * centre) / sample.failures;
+    if (bend > 1e-8 && bend < 1e-2) return step / Math.sqrt(bend);
+    // Unequal factors cannot cycle.
+    step *= bend <= 1e-8 ? 300 : 1 / 500;
+  }
+  return step;
+}
+
+/** The likelihood in coordinates that are zero at `origin` and free of the data's units. */
+export function chartAround<P extends Vector>(
+  model: Model<P>,
+  sample: Sample,
+  origin: P,
+  held: readonly string[],
+): Chart<P> {
+  const rates = model.parameters.map(({ name, domain }, i) => {
+    if (domain === 'count' || held.includes(name)) return 0;
+    if (domain === 'real') return unitOf(model, sample, origin, i);
+    return domain === 'probability' ? origin[i] * (1 - origin[i]) : origin[i];
+  });
+  const parametersAt = (point: Vector): P =>
+    model.parameters.map(({ domain }, i) =>
+      parameterAt(domain, origin[i], rates[i], point[i]),
+    ) as Vector as P;
+  const valueAt = (point: Vector): number => {
+    const value = logLikelihood(model, sample, parametersAt(point));
+    return Number.isNaN(value) ? -Infinity : value;
+  };
+  const objective: Objective = {
+    size: sample.failures,
+    expand: byDifferences(
+      valueAt,
+      sample.failures,
+      rates.map((rate) => rate !== 0),
+    ),
+    escaped: (point) =>
+      model.parameters.some(
+        ({ domain }, i) => domain !== 'real' && Math.abs(point[i]) > FARTHEST_LOG,
+      ),
+  };
+  return { rates, objective, parametersAt, valueAt };
+}

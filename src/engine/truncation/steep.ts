@@ -1,0 +1,70 @@
+/**
+ * A window so far into a tail that the logarithm of its probability has few digits after the point,
+ * or overflows. There the hazard is constant across all the mass, which is an exponential's.
+ */
+import type { Evaluator, Law } from '../family.js';
+import { TruncatedExponential } from './exponential.js';
+import type { Window } from './window.js';
+
+/** Here the hazard's change, and the rounding of differences of logarithms, are both about 1e-8. */
+const STEEP_LOG_TAIL = -1e8;
+/** The relative change in the log of the tail over which its slope is taken. */
+const LEAST_CHANGE = 1e-6;
+/** Enough to cross every exponent of a double. */
+const MOST_WIDENINGS = 1100;
+
+export function isSteep({ family, start, end }: Window): boolean {
+  if (family.discrete || !(start.x < end.x)) return false;
+  const { logTail } = start.isLowerTail ? end : start;
+  // A user's tail is zero once it underflows, which says nothing of its slope.
+  if (family.hasRoughTails === true && logTail === -Infinity) return false;
+  return start.isLowerTail === end.isLowerTail && logTail < STEEP_LOG_TAIL;
+}
+
+/** The distance over which the tail falls by a factor of e, at the end that holds the mass. */
+function decayLength({ family, parameters, start, end }: Window): number {
+  const logCdf = family.logCdf(parameters);
+  const logSurvival = family.logSurvival(parameters);
+  const logTailAt = (x: number): number => (start.isLowerTail ? logCdf(x) : logSurvival(x));
+  const { x, logTail } = start.isLowerTail ? end : start;
+  let step = Math.max(Number.EPSILON * Math.abs(x), Number.MIN_VALUE);
+  for (let widening = 0; widening < MOST_WIDENINGS; widening++) {
+    const change = Math.abs(logTailAt(x + step) - logTailAt(x - step));
+    if (!(change < -LEAST_CHANGE * logTail)) {
+      const length = (x + step - (x - step)) / change;
+      return length > 0 ? length : Number.MIN_VALUE;
+    }
+    step *= 4;
+  }
+  return NaN;
+}
+
+/** The law of a window that `isSteep`. One in the lower tail is the mirror image of an exponential. */
+export function steepLaw(window: Window): Omit<Law, 'sampler'> {
+  const { least, greatest } = window;
+  const isMirrored = window.start.isLowerTail;
+  const length = isSteep(window) ? decayLength(window) : 1;
+  const decay = new TruncatedExponential(length, 0, greatest - least);
+  const depthOf = (x: number): number => (isMirrored ? greatest - x : x - least);
+  const pointAt = (depth: number): number =>
+    isMirrored ? Math.max(greatest - depth, least) : Math.min(least + depth, greatest);
+
+  function tail(isUpper: boolean): Evaluator {
+    const [near, far] = [decay.cdf(), decay.survival()];
+    return (x) => (isUpper === isMirrored ? near(depthOf(x)) : far(depthOf(x)));
+  }
+  return {
+    mean: () => pointAt(decay.mean()),
+    variance: () => decay.variance(),
+    pdf() {
+      const pdf = decay.pdf();
+      return (x) => (x < least || x > greatest ? 0 : pdf(depthOf(x)));
+    },
+    cdf: () => tail(false),
+    survival: () => tail(true),
+    icdf() {
+      const [near, far] = [decay.icdf(), decay.inverseSurvival()];
+      return (p) => (p === 0 ? least : p === 1 ? greatest : pointAt(isMirrored ? far(p) : near(p)));
+    },
+  };
+}
