@@ -1,7 +1,8 @@
 /** What is known of each expression, and what its truth tells. */
 import type { Expression, Statement, Variable } from '../nodes.js';
-import { givesBoolean } from '../operators.js';
+import { MEANINGS, givesBoolean } from '../operators.js';
 import { isReference, isSameType, type ArrayType, type Type } from '../types.js';
+import { operandsOf } from '../walk.js';
 import type { Activation } from './activation.js';
 import { rangeOfResult } from './arithmetic.js';
 import { Outcome, isIndex } from './comparisons.js';
@@ -183,6 +184,24 @@ export function evaluate(at: Activation, node: Expression, state: State): Known 
   return range;
 }
 
+/** What, beside its operands, decides an expression's value. */
+function essenceOf(node: Expression): unknown {
+  if ('variable' in node) return node.variable;
+  if ('operator' in node) return node.operator;
+  if ('field' in node) return node.field;
+  if ('global' in node) return node.global;
+  if (node.kind === 'constant') return node.value;
+  return ['length', 'element', 'conditional'].includes(node.kind) ? node.kind : node;
+}
+
+function isSameExpression(a: Expression, b: Expression): boolean {
+  if (a.kind !== b.kind || !Object.is(essenceOf(a), essenceOf(b))) return false;
+  const others = operandsOf(b);
+  return operandsOf(a).every((operand, i) => isSameExpression(operand, others[i]));
+}
+
+const COMPARISONS = ['<', '<=', '>', '>=', '===', '!=='];
+
 function splitTest(at: Activation, node: Expression, state: State): Sides {
   const operator =
     node.kind === 'operation' && givesBoolean(node.operator) ? node.operator : undefined;
@@ -198,6 +217,9 @@ function splitTest(at: Activation, node: Expression, state: State): Sides {
   }
   const a = rangeOf(at, left, state);
   const b = right ? rangeOf(at, right, state) : a;
+  const mayBeNaN = !isReference(left.type) && a.nan;
+  if (operator && COMPARISONS.includes(operator) && !mayBeNaN && isSameExpression(left, right))
+    return MEANINGS[operator](0, 0) ? [copyState(state), undefined] : [undefined, copyState(state)];
   return [true, false].map((holds) => {
     const side = copyState(state);
     return new Outcome(side, at.analysis.thresholds).of(operator ?? 'truthy', a, b, holds)
