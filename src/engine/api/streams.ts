@@ -7,7 +7,6 @@ import { checkNumber, describe } from './arguments.js';
 import { isVector, type Vector } from './arrays.js';
 import { drawEach, type Drawn, type Sizes } from './sizes.js';
 
-const DEFAULT_SEED = 5489;
 const GREATEST_SEED = 4294967295;
 
 /** Restarts the stream from a whole seed below 2³². Seed 0 and `'default'` give a fresh start. */
@@ -18,7 +17,7 @@ export function rng(seed: number | 'default', generator: 'twister' = 'twister'):
       `generator must be 'twister', not ${describe(generator)}`,
     );
   }
-  if (seed === 'default') return seedTwister(DEFAULT_SEED);
+  if (seed === 'default') return seedTwister(0);
   checkNumber("seed, unless it is 'default',", seed);
   if (!(Number.isInteger(seed) && seed >= 0 && seed <= GREATEST_SEED)) {
     throw new StatcoderError(
@@ -26,7 +25,7 @@ export function rng(seed: number | 'default', generator: 'twister' = 'twister'):
       `seed must be a whole number from 0 to 2^32 - 1, not ${seed}`,
     );
   }
-  seedTwister(seed === 0 ? DEFAULT_SEED : seed);
+  seedTwister(seed);
 }
 
 /** Uniform draws strictly between 0 and 1. */

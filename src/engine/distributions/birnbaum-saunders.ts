@@ -3,8 +3,8 @@ import { representable, requirePositive, requireSpread } from '../fitting/checks
 import { waldIntervals } from '../fitting/intervals.js';
 import type { Sample } from '../fitting/sample.js';
 import { sumTerms } from '../fitting/sums.js';
+import { LOG_SQRT_2PI } from '../math/constants.js';
 import { log } from '../math/elementary.js';
-import { LOG_SQRT_2PI } from '../math/normal.js';
 import { normalTerms } from './normal-fit.js';
 import { densityAtScore, fromNormalScore } from './normal-score.js';
 import { fitPair, meanSquareGap, pairCovariance, type PairModel } from './positive-pair-fit.js';

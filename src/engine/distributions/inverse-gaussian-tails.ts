@@ -5,9 +5,9 @@
  */
 import { failToConverge } from '../errors.js';
 import type { Evaluator } from '../family.js';
+import { LOG_SQRT_2PI } from '../math/constants.js';
 import { exp, log, log1p } from '../math/elementary.js';
 import {
-  LOG_SQRT_2PI,
   normalInverse,
   normalMagnitudeAt,
   normalScaledLoss,

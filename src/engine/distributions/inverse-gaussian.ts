@@ -1,6 +1,6 @@
 import type { Evaluator, Family } from '../family.js';
+import { LOG_SQRT_2PI } from '../math/constants.js';
 import { log } from '../math/elementary.js';
-import { LOG_SQRT_2PI } from '../math/normal.js';
 import { standardNormal } from '../random/normal.js';
 import { uniform } from '../random/uniform.js';
 import { inverseGaussianFitting } from './inverse-gaussian-fit.js';

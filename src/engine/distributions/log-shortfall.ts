@@ -1,7 +1,5 @@
+import { TWO_TO_600, TWO_TO_MINUS_600 } from '../math/constants.js';
 import { unitDeviance } from '../math/saddle.js';
-
-const TWO_TO_600 = 4.149515568880993e180;
-const TWO_TO_MINUS_600 = 2.409919865102884e-181;
 
 /**
  * r − 1 − log r for r = value / centre, given gap = value − centre. Its mean over a sample is how

@@ -1,7 +1,7 @@
 import type { Evaluator, Family } from '../family.js';
 import { requirePositive } from '../fitting/checks.js';
+import { LOG_SQRT_2PI } from '../math/constants.js';
 import { exp, expm1, log } from '../math/elementary.js';
-import { LOG_SQRT_2PI } from '../math/normal.js';
 import { expTimes } from '../math/wide-range.js';
 import { normalFitting } from './normal-fit.js';
 import { densityAtScore, fromNormalScore } from './normal-score.js';

@@ -1,13 +1,12 @@
 import type { Evaluator, Family } from '../family.js';
+import { LOG_SQRT_2PI, TWO_TO_64 } from '../math/constants.js';
 import { log } from '../math/elementary.js';
-import { INVERSE_SQRT_2PI, LOG_SQRT_2PI, rootOfBell } from '../math/normal.js';
+import { INVERSE_SQRT_2PI, rootOfBell } from '../math/normal.js';
 import { normalFitting } from './normal-fit.js';
 import { fromNormalScore } from './normal-score.js';
 import { allowingZeroScale } from './zero-scale.js';
 
 type Parameters = readonly [mu: number, sigma: number];
-
-const TWO_TO_64 = 18446744073709551616;
 
 /** With a scale this large, x − mu can overflow at an ordinary z unless both are halved. */
 function shrinkFor(sigma: number): number {

@@ -1,6 +1,6 @@
+import { TWO_PI } from './constants.js';
 import { exp } from './elementary.js';
 
-const TWO_PI = 6.283185307179586;
 /** From here the asymptotic series' smallest term is far below a rounding error. */
 const ASYMPTOTIC_FROM = 25;
 const MAX_TERMS = 60;

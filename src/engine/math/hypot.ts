@@ -1,7 +1,5 @@
+import { TWO_TO_600, TWO_TO_MINUS_600 } from './constants.js';
 import { exactProduct } from './exact.js';
-
-const TWO_TO_600 = 4.149515568880993e180;
-const TWO_TO_MINUS_600 = 2.409919865102884e-181;
 
 /**
  * √(x² + y²) with no overflow or underflow on the way, within 0.51 ulp (1 ulp if subnormal):

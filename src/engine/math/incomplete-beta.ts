@@ -2,6 +2,7 @@
  * The regularised incomplete beta function. A point is given as both x and y = 1 − x, and the
  * smaller of the two is taken to be exact.
  */
+import { TWO_TO_64 } from './constants.js';
 import { exp, log, log1p } from './elementary.js';
 import { exactProduct, exactSum, type Pair } from './exact.js';
 import { gammaPeak, logBeta, logGamma1p, risingFactorial, stirlingError } from './log-gamma.js';
@@ -9,8 +10,6 @@ import { continuedFraction, type Term } from './recurrences.js';
 import { betaCoefficients, devianceByGap, isNearSaddle, saddleTail } from './saddle.js';
 import { SMALL_SHAPE, type SmallShape, smallShapeTail } from './small-shape.js';
 import { emptyTail, type Tail, tailFromRatio } from './tail.js';
-
-const TWO_TO_64 = 18446744073709551616;
 
 /** Next to zero, the lower tail is (x × base)ᵃ × exp(rest). */
 export interface PowerLaw {

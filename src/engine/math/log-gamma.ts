@@ -1,4 +1,5 @@
 /** The gamma function of a positive number, its logarithm and its derivatives. */
+import { LOG_SQRT_2PI, SQRT_2PI } from './constants.js';
 import { exp, log, log1p, pow } from './elementary.js';
 import {
   digammaRatio,
@@ -8,8 +9,6 @@ import {
   trigammaRatio,
 } from './generated/log-gamma.js';
 
-const SQRT_2PI = 2.5066282746310007;
-const LOG_SQRT_2PI = 0.9189385332046728;
 /** Where the rational function for log Γ ends. */
 const LARGE = 8;
 /** Up to here, the factorials are doubles. */

@@ -1,8 +1,7 @@
 import { exponentOf, powerOfTwo } from '../intrinsics.js';
+import { TWO_TO_64 } from './constants.js';
 import { LN2_HIGH, LN2_LOW } from './generated/constants.js';
 import { logSeries } from './generated/exponential.js';
-
-const TWO_TO_64 = 18446744073709551616;
 
 /** The number (1 + fraction) × 2^exponent, with the fraction in [−0.25, 0.502]. */
 export interface Reduced {

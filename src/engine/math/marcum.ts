@@ -1,9 +1,9 @@
 /** Marcum's Q₁(a, b): the chance that a unit normal point, centred a from the origin, lies beyond radius b. */
 import { scaledBesselI0 } from './bessel.js';
+import { TWO_PI } from './constants.js';
 import { exp, log, log1p } from './elementary.js';
 import { erfcx } from './normal.js';
 
-const TWO_PI = 6.283185307179586;
 /** From this a·b the integrand's singularity at u² = 4ab lies beyond the last node. */
 const INTEGRAL_FROM = 25;
 /** From this |b − a| the integrand's poles, at u = ±i(b − a), do not disturb the rule. */
@@ -21,7 +21,7 @@ export interface Radii {
 }
 
 /** The smaller tail, roughly, in a form that cannot underflow: factor·scale²·exp(−gap² / 2). */
-export interface MarcumTail {
+interface MarcumTail {
   readonly isUpper: boolean;
   readonly factor: number;
   readonly scale: number;
@@ -60,7 +60,7 @@ function aroundCircle(root: number, kernel: (square: number, w: number) => numbe
 }
 
 /** For a and b in [0, 1e150] and a gap whose square is finite. The work has a fixed bound. */
-export function marcumTail({ a, b, gap }: Radii): MarcumTail {
+function marcumTail({ a, b, gap }: Radii): MarcumTail {
   const product = a * b;
   if (product < INTEGRAL_FROM) {
     // The median of b² is between a² + 1 and a² + 1.39.

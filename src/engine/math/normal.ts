@@ -6,7 +6,6 @@ import { log, log1p } from './log.js';
 
 const SQRT_2 = 1.4142135623730951;
 export const INVERSE_SQRT_2PI = 0.3989422804014327;
-export const LOG_SQRT_2PI = 0.9189385332046728;
 const INVERSE_SQRT_PI = 0.5641895835477563;
 
 /** Here exp(−z²/2) has just vanished. */

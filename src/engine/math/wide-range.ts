@@ -1,10 +1,9 @@
 /** Products and quotients around exp and log whose intermediate results would leave the range. */
+import { TWO_TO_600, TWO_TO_MINUS_600 } from './constants.js';
 import { exp, log } from './elementary.js';
 
 export const SMALLEST_NORMAL = 2.2250738585072014e-308;
 
-const TWO_TO_600 = 4.149515568880993e180;
-const TWO_TO_MINUS_600 = 2.409919865102884e-181;
 const EXP_RANGE = 700;
 
 /** The function x ↦ log(x / scale) for x ≥ 0, as accurate as the quotient even if that overflows. */

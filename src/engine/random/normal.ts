@@ -1,4 +1,5 @@
 import { failToConverge } from '../errors.js';
+import { SQRT_2PI } from '../math/constants.js';
 import { exp, log } from '../math/elementary.js';
 import { normalScaledTail } from '../math/normal.js';
 import { MAX_ATTEMPTS } from './attempts.js';
@@ -7,7 +8,6 @@ import { uniform } from './uniform.js';
 
 const LAYERS = 256;
 const TAIL_START = 3.6541528853610088;
-const SQRT_2PI = 2.5066282746310007;
 const TWO_TO_24 = 16777216;
 const TWO_TO_MINUS_52 = 2.220446049250313e-16;
 

@@ -3,7 +3,7 @@ import type { Evaluator, Family, ParameterValues, TruncatedLaw } from '../family
 import { uniform } from '../random/uniform.js';
 import { meanIn, varianceIn } from './moments.js';
 import { quantileIn } from './quantile.js';
-import { isSteep, steepLaw } from './steep.js';
+import { decayLength, steepLaw } from './steep.js';
 import { openWindow, pdfIn, tailIn, type Window } from './window.js';
 
 /** Above this probability it is quicker to draw from the family and reject than to invert. */
@@ -28,25 +28,26 @@ export function truncateNumerically(
   upper: number,
 ): TruncatedLaw {
   const window = openWindow(family, parameters, lower, upper);
-  const steep = isSteep(window);
+  const length = decayLength(window);
+  const steep = length > 0;
   const either =
     (ifSteep: Evaluator, otherwise: Evaluator): Evaluator =>
     (x) =>
       steep ? ifSteep(x) : otherwise(x);
-  const icdf = (): Evaluator => either(steepLaw(window).icdf(), quantileIn(window));
+  const icdf = (): Evaluator => either(steepLaw(window, length).icdf(), quantileIn(window));
   return {
     hasMass: () => steep || window.logMass > -Infinity,
     mean() {
       if (window.isWhole) return family.mean(parameters);
-      return steep ? steepLaw(window).mean() : meanIn(window);
+      return steep ? steepLaw(window, length).mean() : meanIn(window);
     },
     variance() {
       if (window.isWhole) return family.variance(parameters);
-      return steep ? steepLaw(window).variance() : varianceIn(window);
+      return steep ? steepLaw(window, length).variance() : varianceIn(window);
     },
-    pdf: () => either(steepLaw(window).pdf(), pdfIn(window)),
-    cdf: () => either(steepLaw(window).cdf(), tailIn(window, false)),
-    survival: () => either(steepLaw(window).survival(), tailIn(window, true)),
+    pdf: () => either(steepLaw(window, length).pdf(), pdfIn(window)),
+    cdf: () => either(steepLaw(window, length).cdf(), tailIn(window, false)),
+    survival: () => either(steepLaw(window, length).survival(), tailIn(window, true)),
     icdf,
     sampler: () => samplerIn(window, family.sampler(parameters), icdf()),
   };

@@ -23,7 +23,8 @@ function sideMoment(window: Window, median: number, direction: number, order: nu
   // By parts, the integrand is a tail probability: bounded and continuous, whatever the density does.
   const logTail = logTailIn(window, direction > 0);
   const grain = Number.EPSILON * Math.abs(median);
-  const quartile = quantileIn(window)(0.5 + direction / 4);
+  const quantile = quantileIn(window);
+  const quartile = quantile(0.5 + direction / 4);
   const scale = Math.max(Math.abs(quartile - median), grain, LEAST_SCALE);
   const noise = 16 * (grain / scale - Number.EPSILON * window.logMass);
   const byParts = (reach: number): number =>
@@ -35,7 +36,6 @@ function sideMoment(window: Window, median: number, direction: number, order: nu
     );
   if (window.family.hasRoughTails !== true) return byParts(length);
 
-  const quantile = quantileIn(window);
   const pointBefore = (tail: number): number => quantile(direction > 0 ? 1 - tail : tail);
   const edge = pointBefore(ROUGH_TAIL);
   const reach = Math.abs(edge - median);
@@ -65,15 +65,20 @@ function narrowMoments(window: Window): { mean: number; variance: number } {
   return { mean: pointAlong(least, greatest, centre), variance: half * spread * half };
 }
 
-function meanOffset(window: Window, median: number): number {
-  return sideMoment(window, median, 1, 1) - sideMoment(window, median, -1, 1);
+/** E[(X − median)^order]. A loop over the sides compiles to one copy of sideMoment. */
+function momentAbout(window: Window, median: number, order: number): number {
+  let sum = 0;
+  for (let direction = -1; direction <= 1; direction += 2) {
+    sum += (order === 1 ? direction : 1) * sideMoment(window, median, direction, order);
+  }
+  return sum;
 }
 
 export function meanIn(window: Window): number {
   const { mean } = narrowMoments(window);
   if (!Number.isNaN(mean)) return mean;
   const median = quantileIn(window)(0.5);
-  return Number.isFinite(median) ? median + meanOffset(window, median) : median;
+  return Number.isFinite(median) ? median + momentAbout(window, median, 1) : median;
 }
 
 export function varianceIn(window: Window): number {
@@ -81,8 +86,8 @@ export function varianceIn(window: Window): number {
   if (!Number.isNaN(variance)) return variance;
   const median = quantileIn(window)(0.5);
   if (!Number.isFinite(median)) return Math.abs(median);
-  const offset = meanOffset(window, median);
+  const offset = momentAbout(window, median, 1);
   if (!Number.isFinite(offset)) return Math.abs(offset);
-  const square = sideMoment(window, median, 1, 2) + sideMoment(window, median, -1, 2);
+  const square = momentAbout(window, median, 2);
   return square === Infinity ? square : Math.max(square - offset * offset, 0);
 }

@@ -13,7 +13,7 @@ const LEAST_CHANGE = 1e-6;
 /** Enough to cross every exponent of a double. */
 const MOST_WIDENINGS = 1100;
 
-export function isSteep({ family, start, end }: Window): boolean {
+function isSteep({ family, start, end }: Window): boolean {
   if (family.discrete || !(start.x < end.x)) return false;
   const { logTail } = start.isLowerTail ? end : start;
   // A user's tail is zero once it underflows, which says nothing of its slope.
@@ -21,8 +21,10 @@ export function isSteep({ family, start, end }: Window): boolean {
   return start.isLowerTail === end.isLowerTail && logTail < STEEP_LOG_TAIL;
 }
 
-/** The distance over which the tail falls by a factor of e, at the end that holds the mass. */
-function decayLength({ family, parameters, start, end }: Window): number {
+/** The distance over which a steep window's tail falls by a factor of e; NaN for any other window. */
+export function decayLength(window: Window): number {
+  if (!isSteep(window)) return NaN;
+  const { family, parameters, start, end } = window;
   const logCdf = family.logCdf(parameters);
   const logSurvival = family.logSurvival(parameters);
   const logTailAt = (x: number): number => (start.isLowerTail ? logCdf(x) : logSurvival(x));
@@ -39,11 +41,10 @@ function decayLength({ family, parameters, start, end }: Window): number {
   return NaN;
 }
 
-/** The law of a window that `isSteep`. One in the lower tail is the mirror image of an exponential. */
-export function steepLaw(window: Window): Omit<Law, 'sampler'> {
+/** The law of a steep window. One in the lower tail is the mirror image of an exponential. */
+export function steepLaw(window: Window, length: number): Omit<Law, 'sampler'> {
   const { least, greatest } = window;
   const isMirrored = window.start.isLowerTail;
-  const length = isSteep(window) ? decayLength(window) : 1;
   const decay = new TruncatedExponential(length, 0, greatest - least);
   const depthOf = (x: number): number => (isMirrored ? greatest - x : x - least);
   const pointAt = (depth: number): number =>

@@ -9,7 +9,10 @@ import {
   plainMassFrom,
 } from './mass.js';
 
-/** A distribution on the part of an interval that lies in its support. */
+/**
+ * A distribution on the part of an interval that lies in its support. Evaluators take out the fields
+ * that they need, since in generated C a closure holds a copy of all that it names.
+ */
 export interface Window {
   readonly family: Evaluators;
   readonly parameters: ParameterValues;
@@ -59,24 +62,27 @@ export function logPdfIn({ family, parameters, least, greatest, logMass }: Windo
 export function pdfIn(window: Window): Evaluator {
   const pdf = window.family.pdf(window.parameters);
   const logPdf = logPdfIn(window);
+  const { least, greatest, mass } = window;
   return (x) => {
-    const density = x < window.least || x > window.greatest ? 0 : pdf(x);
-    return Math.min(density, window.mass) > NEAR_UNDERFLOW ? density / window.mass : exp(logPdf(x));
+    const density = x < least || x > greatest ? 0 : pdf(x);
+    return Math.min(density, mass) > NEAR_UNDERFLOW ? density / mass : exp(logPdf(x));
   };
 }
 
 /** A function of the tail at x, given its values before and after the window and a formula inside. */
 function across(window: Window, before: number, after: number, inside: Evaluator): Evaluator {
   const { discrete } = window.family;
+  const { least, greatest } = window;
   return (x) => {
-    if (x >= window.greatest) return after;
-    if (discrete ? x < window.least : x <= window.least) return before;
+    if (x >= greatest) return after;
+    if (discrete ? x < least : x <= least) return before;
     return Math.min(inside(discrete ? Math.floor(x) : x), Math.max(before, after));
   };
 }
 
 /** The logarithm of P(X ≤ x), or of P(X > x) for the upper tail. */
 export function logTailIn(window: Window, isUpper: boolean): Evaluator {
+  const { logMass } = window;
   const logMassTo = logMassFrom(
     window.family,
     window.parameters,
@@ -86,12 +92,13 @@ export function logTailIn(window: Window, isUpper: boolean): Evaluator {
     window,
     isUpper ? 0 : -Infinity,
     isUpper ? -Infinity : 0,
-    (x) => logMassTo(x) - window.logMass,
+    (x) => logMassTo(x) - logMass,
   );
 }
 
 /** Plain quotients where they are accurate, so that simple fractions come out exact. */
 export function tailIn(window: Window, isUpper: boolean): Evaluator {
+  const { mass } = window;
   const massTo = plainMassFrom(
     window.family,
     window.parameters,
@@ -99,7 +106,7 @@ export function tailIn(window: Window, isUpper: boolean): Evaluator {
   );
   const logTail = logTailIn(window, isUpper);
   return across(window, isUpper ? 1 : 0, isUpper ? 0 : 1, (x) => {
-    const mass = massTo(x);
-    return Number.isNaN(mass) ? exp(logTail(x)) : mass / window.mass;
+    const part = massTo(x);
+    return Number.isNaN(part) ? exp(logTail(x)) : part / mass;
   });
 }

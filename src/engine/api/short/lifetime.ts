@@ -2,8 +2,9 @@ import { FAMILIES } from '../../distributions/table.js';
 import type { Tail } from '../arguments.js';
 import type { Mapped, Values } from '../arrays.js';
 import { randomOf, type Sampled } from '../draw.js';
-import { cdfOf, icdfOf, numberOr, orDefault, pdfOf, tailAmong } from '../evaluate.js';
+import { cdfOf, icdfOf, pdfOf } from '../evaluate.js';
 import type { Sizes } from '../sizes.js';
+import { numberOr, orDefault, tailAmong } from './optional.js';
 
 /** The density of the Exponential distribution with mean mu. Defaults: mu = 1. */
 export function exppdf<X extends Values, Mu extends Values = number>(
