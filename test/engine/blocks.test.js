@@ -9,7 +9,8 @@ const EXTREME = [1e-300, 1e-80, 1e-9, 0.01, 1e12, 1e80, 1e300];
 const ODD = [NaN, -1, -0, 0, 5e-324, 1e-200, 1e-89, 1e-20, 0.5, 1 - 2 ** -53, 1, 2, 1e89, Infinity];
 
 const pairs = (shapes) => shapes.flatMap((a) => shapes.map((b) => [a, b]));
-const withSpreads = (spreads) => [-0, 0.5, -3].flatMap((mu) => [...spreads, 0, -0].map((sigma) => [mu, sigma]));
+const withSpreads = (spreads) =>
+  [-0, 0.5, -3].flatMap((mu) => [...spreads, 0, -0].map((sigma) => [mu, sigma]));
 
 const SETS = [
   [FAMILIES.Gamma, (shapes) => shapes.flatMap((a) => [1.7, 1e-300, 0].map((b) => [a, b]))],
