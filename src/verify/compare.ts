@@ -91,20 +91,12 @@ export function isOutOfRange({ error }: Outcome): boolean {
   return error?.code === BUILT_IN_FAILURES.indexOutOfRange.code;
 }
 
-export function compare(
+function differenceInOutcome(
   { entry, expected }: Step,
   actual: Outcome,
   failures: readonly Failure[],
   rtol: number,
 ): Difference | undefined {
-  if (expected.outOfRange && isOutOfRange(actual)) return undefined;
-  if (expected.outOfRange === 'must') {
-    return {
-      path: 'error',
-      source: 'used an index that is out of range',
-      generated: ending(actual),
-    };
-  }
   const endsAlike =
     expected.error && actual.error
       ? isSameError(expected.error, actual.error, failures)
@@ -114,4 +106,17 @@ export function compare(
     (found, { name }, i) => found ?? differenceIn(expected.args[i], actual.args[i], rtol, name),
     differenceIn(expected.result, actual.result, rtol, 'result'),
   );
+}
+
+export function compare(
+  step: Step,
+  actual: Outcome,
+  failures: readonly Failure[],
+  rtol: number,
+): Difference | undefined {
+  const { outOfRange } = step.expected;
+  if (outOfRange && isOutOfRange(actual)) return undefined;
+  const difference = differenceInOutcome(step, actual, failures, rtol);
+  if (!difference || outOfRange !== 'must') return difference;
+  return { path: 'error', source: 'used an index that is out of range', generated: ending(actual) };
 }

@@ -1,11 +1,18 @@
 /** One call of one function, followed statement by statement. */
 import type { Allocate, Expression, Func, Label, Statement, Variable } from '../nodes.js';
 import type { ArrayType } from '../types.js';
-import { eachStatement } from '../walk.js';
 import type { Analysis } from './analysis.js';
 import { rangeOfResult } from './arithmetic.js';
 import { checkIndex, evaluate, lengthIn, rangeOf, split } from './expressions.js';
-import { ageVariables, create, elementSlot, leadsToSlots, narrowToFocus, store } from './heap.js';
+import {
+  ageVariables,
+  anonymous,
+  create,
+  elementSlot,
+  leadsToSlots,
+  narrowToFocus,
+  store,
+} from './heap.js';
 import { runLoop } from './loops.js';
 import {
   ANY_LENGTH,
@@ -32,6 +39,8 @@ export class Activation {
   readonly fixed = new Map<Variable, Known>();
   breaks = new Map<Label, State | undefined>();
   continues = new Map<Label, State | undefined>();
+  /** Where the handlers of the open `try` statements start, with all that was assigned since. */
+  handlers: readonly State[] = [];
   result: Known | undefined;
   exit: State | undefined;
 
@@ -92,6 +101,8 @@ export class Activation {
           return undefined;
         }
         if (known && 'variable' in statement) this.bind(statement.variable, known, state);
+        if (known && statement.kind === 'assign')
+          this.tellHandlers(statement.variable, known, state);
         return known && state;
       }
       case 'allocate':
@@ -145,17 +156,23 @@ export class Activation {
     }
   }
 
+  private tellHandlers(variable: Variable, known: Known, state: State): void {
+    for (const caught of this.handlers) {
+      const before = caught.variables.get(variable);
+      const both = join(before && anonymous(caught, before), anonymous(state, known));
+      caught.variables.set(variable, identified(both));
+    }
+  }
+
   private attempt({ body, handler }: Statement & { kind: 'try' }, state: State): State | undefined {
     const caught = copyState(state);
+    const outer = this.handlers;
     let end: State | undefined;
     caught.focus = undefined;
+    this.handlers = [...outer, caught];
     caught.heap = this.analysis.catching(state.heap, () => (end = this.run(body, state)));
+    this.handlers = outer;
     ageVariables(caught, () => true);
-    eachStatement(
-      body,
-      (statement) =>
-        statement.kind === 'assign' && caught.variables.set(statement.variable, UNKNOWN),
-    );
     return joinStates(end, this.run(handler, caught));
   }
 

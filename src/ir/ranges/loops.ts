@@ -62,6 +62,8 @@ export function runLoop(at: Activation, loop: Loop, entry: State): State | undef
   const { isRecording } = analysis;
   const search: Search = { thresholds: analysis.thresholds, restless: restlessIn(loop), pass };
   let trips: Polynomial | undefined;
+  const { handlers } = at;
+  at.handlers = [];
   const head = analysis.quietly(() => {
     const found = findInvariant(entry, search);
     if (!isRecording && !analysis.countsGrowth) return found;
@@ -69,6 +71,7 @@ export function runLoop(at: Activation, loop: Loop, entry: State): State | undef
     trips = tripsOf(at, loop, analysis.countersOf(loop), states);
     return analysis.countsGrowth ? boundGrowth(loop, states, trips, search) : found;
   });
+  at.handlers = handlers;
   if (isRecording) analysis.findings.trips.add(loop, trips);
   if (isRecording || analysis.countsGrowth || analysis.isCatching) pass(copyState(head));
   return exit;

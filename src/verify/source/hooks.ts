@@ -7,6 +7,9 @@ import type { SourceOutcome } from '../calls.js';
 type Indexable = Record<PropertyKey, unknown>;
 type Comparison = (a: unknown, b: unknown) => number;
 
+/** Accesses out of range in one call, after which the source is taken to be lost in a loop. */
+const MOST_STRAYS = 1000;
+
 const ONE_ARGUMENT =
   'acos acosh asin asinh atan atanh cbrt cos cosh exp expm1 log log10 log1p log2 sin sinh tan tanh';
 
@@ -47,7 +50,11 @@ class Place {
     const { object, key } = this;
     if (typeof key === 'number' && isList(object)) {
       const end = object.length + (Array.isArray(object) ? 1 : 0);
-      if (!(Number.isInteger(key) && key >= 0 && key < end)) this.hooks.stop();
+      if (!(Number.isInteger(key) && key >= 0 && key < end)) {
+        // An array with a far element would be too long to copy.
+        if (Array.isArray(object)) this.hooks.stop();
+        this.hooks.stray();
+      }
     }
     object[key] = value;
   }
@@ -56,6 +63,18 @@ class Place {
 export class Hooks {
   /** It outlasts a `catch` in the source, which generated code does not enter for this error. */
   outOfRange: SourceOutcome['outOfRange'];
+
+  private strays = 0;
+
+  reset(): void {
+    [this.outOfRange, this.strays] = [undefined, 0];
+  }
+
+  /** The source goes on as JavaScript does, because an access that affects nothing is compiled away. */
+  stray(): void {
+    this.outOfRange = 'must';
+    if (++this.strays > MOST_STRAYS) this.stop();
+  }
 
   stop(): never {
     this.outOfRange = 'must';
@@ -73,7 +92,7 @@ export class Hooks {
     if (value !== undefined || typeof key !== 'number' || !isList(object) || key in object) {
       return value;
     }
-    if (!isReady) this.stop();
+    if (!isReady) this.stray();
     const isHole = Number.isInteger(key) && key >= 0 && key < object.length;
     return isHole ? this.missing() : undefined;
   }

@@ -74,15 +74,18 @@ export class Reference {
       copyOf(arg instanceof OutputOf ? this.results[arg.call] : arg, isInstance),
     );
     const [sizeBefore, started] = [sizeOf(args), performance.now()];
-    this.hooks.outOfRange = undefined;
-    const ended = within(milliseconds, (): Pick<SourceOutcome, 'result' | 'error'> => {
+    this.hooks.reset();
+    let ended = within(milliseconds, (): Pick<SourceOutcome, 'result' | 'error'> => {
       try {
         return { result: entry(...args) };
       } catch (error) {
         return { error: describeThrown(error) };
       }
     });
-    if (ended === TIMED_OUT || sizeOf(ended.result) > LARGEST_RESULT) return undefined;
+    if (ended === TIMED_OUT || sizeOf(ended.result) > LARGEST_RESULT) {
+      if (this.hooks.outOfRange !== 'must') return undefined;
+      ended = { error: { name: 'RangeError', message: 'an index is out of range' } };
+    }
     // Generated code can neither return a hole nor lengthen its caller's array.
     if (hasHole(ended.result) || sizeOf(args) > sizeBefore) this.hooks.missing();
     const { outOfRange } = this.hooks;
