@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
-import { relative } from 'node:path';
+import { join, relative } from 'node:path';
 import { Command, InvalidArgumentError } from 'commander';
 import type { CodegenOptions, CodegenResult, EntryOptions } from '../src/codegen/index.js';
 import { EXIT } from './exit.js';
 import { examples } from './help.js';
+import { withOneArgument } from './options.js';
 import { withProgress } from './progress.js';
 import { stylesFor } from './styles.js';
 import { printVerification } from './verify.js';
@@ -73,7 +74,11 @@ function summary({ out, manifest, written, stale }: CodegenResult, check: boolea
   const path = relative('.', out) || '.';
   const folder = bold(path.startsWith('..') ? out : path);
   if (stale.length > 0) {
-    const files = stale.map((name) => `  ${name}\n`).join('');
+    const fate = (name: string): string => {
+      if (!existsSync(join(out, name))) return 'is missing';
+      return ['manifest.json', ...manifest.files].includes(name) ? 'differs' : 'is left over';
+    };
+    const files = stale.map((name) => `  ${name} ${fate(name)}\n`).join('');
     return `${folder} is ${red('stale')}:\n${files}Run codegen again without --check.`;
   }
   if (check) return `${folder} is ${green('up to date')}.`;
@@ -103,7 +108,8 @@ Each item of --args is one of:
 
 export function codegenCommand(): Command {
   const entries = new EntryFlags();
-  return new Command('codegen')
+  const fix = `Name one source file, and put all of --args in quotes: --args 'double[9], "Normal"'.`;
+  return withOneArgument(new Command('codegen'), fix)
     .summary('compile TypeScript functions to C, JavaScript or a Node addon')
     .description(
       `Compile the exported functions of a TypeScript file. Without a file, generate the outputs that ${CONFIG_FILES[0]} lists.`,

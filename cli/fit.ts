@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
-import { extname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import type { ColumnChoice, FamilyOptions, ReadOptions } from '../src/data/index.js';
 import { writeOutput } from './files.js';
 import { examples } from './help.js';
-import { finiteNumber, repeated, wholeNumber } from './options.js';
+import { finiteNumber, repeated, wholeNumber, withOneArgument } from './options.js';
 import { withProgress } from './progress.js';
 import { stylesFor } from './styles.js';
 
@@ -39,7 +39,7 @@ function support(text: string): FamilyOptions['support'] {
 }
 
 function typeScriptFile(path: string): string {
-  if (/^(\.[cm]?ts)?$/.test(extname(path))) return path;
+  if (/\.[cm]?ts$/.test(path) || path === '/dev/stdout') return path;
   throw new InvalidArgumentError('It must end in .ts; statcoder codegen then compiles that file.');
 }
 
@@ -80,7 +80,11 @@ async function fit(file: string, flags: Flags, command: Command): Promise<void> 
   const dataset = data.readDataset(await data.readSource(file), flags);
   const analysis = await withProgress((progress) =>
     data.analyse(dataset, { families, options: flags, alpha: flags.alpha, progress }),
-  );
+  ).catch((error: Error) => {
+    // How the file was read is often why nothing fits.
+    error.message += dataset.notes.map((note) => `\n  note: ${note}`).join('');
+    throw error;
+  });
   if (flags.report !== undefined) writeOutput(flags.report, report.fitPage(analysis));
   if (flags.emit !== undefined) writeOutput(flags.emit, report.entryPoint(analysis, flags.emit));
   if (flags.json) return console.log(report.fitJson(analysis));
@@ -90,7 +94,7 @@ async function fit(file: string, flags: Flags, command: Command): Promise<void> 
 }
 
 export function fitCommand(): Command {
-  return new Command('fit')
+  return withOneArgument(new Command('fit'), 'Name one file, and give a column with --column.')
     .summary('fit distributions to a column of a data file')
     .description(
       'Fit a column of a CSV, TSV, text or JSON file of up to 256 MB and 5 million rows. Without --dist, rank every family that suits the data by AIC.',
@@ -104,6 +108,11 @@ export function fitCommand(): Command {
     .option('--dist <family>', 'the family, or several to rank, with commas between', repeated)
     .option('--by <column>', 'fit each group of rows apart; may be repeated', repeated)
     .option('--censoring <column>', '1, yes or true where the value is only a lower bound')
+    .addOption(
+      new Option('--failed <column>', 'the reverse: 0, no or false where it is').conflicts(
+        'censoring',
+      ),
+    )
     .option('--frequency <column>', 'how many times each row counts')
     .optionsGroup('Output:')
     .option('--alpha <number>', 'intervals have confidence 1 - alpha', alpha, 0.05)

@@ -32,7 +32,7 @@ const program = new Command('statcoder')
     ),
   )
   .exitOverride();
-for (const create of COMMANDS) program.addCommand(create().copyInheritedSettings(program));
+for (const create of COMMANDS) program.addCommand(create().exitOverride());
 
 // A reader that stops early, such as `head`, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,5 +1,5 @@
-/** Parsers for the values of options. */
-import { InvalidArgumentError } from 'commander';
+/** Checks on a command's arguments, and parsers for the values of its options. */
+import { type Command, InvalidArgumentError } from 'commander';
 
 export function finiteNumber(text: string): number {
   const value = Number(text);
@@ -17,4 +17,11 @@ export function wholeNumber(text: string): number {
 /** Gathers an option that may be given several times. */
 export function repeated(text: string, earlier: readonly string[] = []): string[] {
   return [...earlier, text];
+}
+
+/** Commander would only count the arguments. This names the stray one, and says what to do. */
+export function withOneArgument(command: Command, fix: string): Command {
+  return command.allowExcessArguments().hook('preAction', ({ args: [, stray] }) => {
+    if (stray !== undefined) throw new Error(`unexpected argument '${stray}'\n  fix: ${fix}`);
+  });
 }

@@ -9,7 +9,7 @@ const CODES = {
 export type Styles = Record<keyof typeof CODES, (text: string) => string>;
 
 /** Colour is for terminals. NO_COLOR turns it off, and FORCE_COLOR turns it on in a pipe. */
-export function usesColor(stream: NodeJS.WriteStream): boolean {
+function usesColor(stream: NodeJS.WriteStream): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR) return false;
   if (FORCE_COLOR) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';

@@ -3,7 +3,7 @@ import { BOARDS } from '../src/toolchain/index.js';
 import type { VerifyOptions, VerifyResult } from '../src/verify/index.js';
 import { EXIT } from './exit.js';
 import { examples } from './help.js';
-import { finiteNumber, wholeNumber } from './options.js';
+import { finiteNumber, wholeNumber, withOneArgument } from './options.js';
 import { withProgress } from './progress.js';
 import { stylesFor } from './styles.js';
 
@@ -30,10 +30,16 @@ async function verifyFolder(folder: string, { json, ...options }: Flags): Promis
   const { verify } = await import('../src/verify/index.js');
   const result = await withProgress((progress) => verify({ ...options, folder, progress }));
   await printVerification(result, json);
+  if (!json && result.savedInputs !== undefined) {
+    console.log('If the source or the folder has changed since codegen, run that again first.');
+  }
 }
 
 export function verifyCommand(): Command {
-  return new Command('verify')
+  return withOneArgument(
+    new Command('verify'),
+    'Name one folder, and put all of --cflags in quotes.',
+  )
     .summary('check that generated code returns the same bits as its source')
     .description(
       'Build and run the files in an output folder, and compare their results, changed arguments and errors with those of the source.',

@@ -1,7 +1,7 @@
 /** Everything that an output folder should hold, made in memory. */
 import { readFileSync } from 'node:fs';
 import { decodeSource } from '../analyzer/index.js';
-import { packageFiles } from '../emit/package/index.js';
+import { addonFingerprint, packageFiles } from '../emit/package/index.js';
 import type { Listing, Manifest } from '../interface/index.js';
 import { compile } from './compile.js';
 import { MANIFEST_FILE, type Contents } from './folder.js';
@@ -12,8 +12,8 @@ export const REPORT_FILE = 'report.html';
 export interface Generated {
   readonly manifest: Manifest;
   readonly contents: Contents;
-  /** Listed in the manifest, but missing from `contents` under `check`, which runs no C compiler. */
-  readonly binaries: readonly string[];
+  /** Each with its fingerprint. Under `check`, which runs no C compiler, `contents` lacks them. */
+  readonly binaries: ReadonlyMap<string, string>;
 }
 
 async function report(
@@ -35,8 +35,15 @@ async function report(
 export async function generate(request: Request): Promise<Generated> {
   const compiled = compile(request);
   const texts = new Map([...compiled.files, ...packageFiles(compiled.manifest, compiled.files)]);
-  const binaries = request.target === 'node' ? [`${request.name}.node`] : [];
-  const files = [...texts.keys(), ...binaries, ...(request.report ? [REPORT_FILE] : [])].sort();
+  const addon = `${request.name}.node`;
+  const binaries = new Map<string, string>();
+  if (request.target === 'node')
+    binaries.set(addon, addonFingerprint(compiled.manifest, compiled.files));
+  const files = [
+    ...texts.keys(),
+    ...binaries.keys(),
+    ...(request.report ? [REPORT_FILE] : []),
+  ].sort();
   const manifest = { ...compiled.manifest, files };
   if (request.report) {
     texts.set(REPORT_FILE, await report(request.file, manifest, compiled.listing, texts));
@@ -44,9 +51,9 @@ export async function generate(request: Request): Promise<Generated> {
   texts.set(MANIFEST_FILE, `${JSON.stringify(manifest, null, 2)}\n`);
   const contents = new Map<string, Buffer>();
   for (const [path, text] of texts) contents.set(path, Buffer.from(text));
-  if (binaries.length > 0 && !request.check) {
+  if (binaries.has(addon) && !request.check) {
     const { buildAddonFrom } = await import('./addon.js');
-    contents.set(binaries[0], await buildAddonFrom(request.name, texts));
+    contents.set(addon, await buildAddonFrom(request.name, texts));
   }
   return { manifest, contents, binaries };
 }

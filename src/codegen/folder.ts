@@ -62,14 +62,17 @@ export class OutputFolder {
     this.owned = this.readOwned();
   }
 
-  /** The files that `write` would add, change or remove. Those in `unread` need only exist. */
-  staleFiles(contents: Contents, unread: readonly string[]): string[] {
+  /** The files that `write` would add, change or remove. A binary need only hold its fingerprint. */
+  staleFiles(contents: Contents, binaries: ReadonlyMap<string, string>): string[] {
     const isStale = (name: string): boolean => {
       const [found, wanted] = [this.read(name), contents.get(name)];
-      if (unread.includes(name)) return found === undefined;
+      const fingerprint = binaries.get(name);
+      if (fingerprint !== undefined) return !found?.includes(fingerprint);
       return found && wanted ? !isSameText(found, wanted) : found !== wanted;
     };
-    return [...new Set([...contents.keys(), ...unread, ...this.owned])].filter(isStale).sort();
+    return [...new Set([...contents.keys(), ...binaries.keys(), ...this.owned])]
+      .filter(isStale)
+      .sort();
   }
 
   /** Leaves unchanged files alone, so that a build does not start again. `undo` takes it back. */

@@ -105,6 +105,15 @@ function nameOf({ file, name }: CodegenOptions, target: Target): string {
 
 /** Relative paths start from `folder`. */
 export function resolveOptions(options: CodegenOptions, folder = '.'): Request {
+  if (Object(options).outputs !== undefined) {
+    refuse("there is no option 'outputs'", 'Give the list itself: defineConfig([{ file }, …]).');
+  }
+  if (Array.isArray(options?.args)) {
+    refuse(
+      'args must be a string, not a list',
+      `Write 'double[9], "Normal"'; for several entry points, entry: [{ name, args }, …].`,
+    );
+  }
   checkKeys('an output', options, ['entry', ...TEXTS, ...SWITCHES]);
   if (options.file === undefined) refuse('an output has no file', 'Give the TypeScript source.');
   const target = oneOf<Target>('target', options.target, ['c', 'js', 'node']);

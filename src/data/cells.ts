@@ -21,8 +21,10 @@ const SEPARATORS = {
   comma: new RegExp(`[.${BLANK_SEPARATORS}]`, 'g'),
 };
 
-const CENSORED = /^(1([.,]0+)?|y|yes|t|true|censored|suspended)$/i;
-const OBSERVED = /^(0([.,]0+)?|n|no|f|false|uncensored|failed)$/i;
+const YES = /^(1([.,]0+)?|y|yes|t|true)$/i;
+const NO = /^(0([.,]0+)?|n|no|f|false)$/i;
+const CENSORED = /^(c|censored|s|suspended|suspension|running|survived)$/i;
+const OBSERVED = /^(uncensored|fail|failed|failure)$/i;
 
 /** "None" and "-" are fair names for a group, so fewer labels than values count as missing. */
 export function isMissingLabel(cell: string): boolean {
@@ -52,9 +54,15 @@ export function provenMark(cell: string): DecimalMark | undefined {
 }
 
 /** 1 for censored, 0 for observed, and NaN for anything else. */
-export function parseFlag(cell: string): number {
-  if (CENSORED.test(cell)) return 1;
-  return OBSERVED.test(cell) ? 0 : NaN;
+export function parseCensored(cell: string): number {
+  if (YES.test(cell) || CENSORED.test(cell)) return 1;
+  return NO.test(cell) || OBSERVED.test(cell) ? 0 : NaN;
+}
+
+/** The same for a column that says "failed?". Words are refused, since F could mean either. */
+export function parseFailed(cell: string): number {
+  if (NO.test(cell)) return 1;
+  return YES.test(cell) ? 0 : NaN;
 }
 
 /** Names of columns match whatever their case, accents' encoding, padding or word separators. */

@@ -4,12 +4,13 @@ import type { Columns } from '../engine/fitting/sample.js';
 import { columnName, columnReference, findColumn, soleNumericColumn } from './columns.js';
 import { decode } from './decode.js';
 import { readDelimited } from './delimited.js';
+import { doubtLimit, doubtSense, doubtTotal, doubtUnusedFlags } from './doubts.js';
 import { DataError } from './errors.js';
 import { isJson, readJson } from './json.js';
 import { checkRows, checkText } from './limits.js';
 import type { Source } from './source.js';
 import type { ReadOptions, Table } from './table.js';
-import { type TextColumn, toCounts, toFlags, toLabels, toNumbers } from './values.js';
+import { type TextColumn, toCensoring, toCounts, toLabels, toNumbers } from './values.js';
 import { counted, printable, rowList } from './wording.js';
 
 /** Columns by name, or by position from 1. */
@@ -17,6 +18,8 @@ export interface ColumnChoice {
   readonly column?: string;
   readonly by?: readonly string[];
   readonly censoring?: string;
+  /** In place of `censoring`: a column in which it is 0, no or false that marks a censored row. */
+  readonly failed?: string;
   readonly frequency?: string;
 }
 
@@ -27,7 +30,7 @@ export interface Group {
   readonly columns: Columns;
 }
 
-export interface Dataset extends ColumnChoice {
+export interface Dataset extends Omit<ColumnChoice, 'failed'> {
   readonly source: string;
   readonly column: string;
   readonly by: readonly string[];
@@ -59,45 +62,15 @@ function collect(table: Table, indices: readonly number[]): Map<number, TextColu
   return new Map(columns.map((column) => [column.index, column]));
 }
 
-function noteCensoring(
-  table: Table,
-  used: readonly number[],
-  censoring: number | undefined,
-  notes: string[],
-): void {
-  const unused = table.names.findIndex((name, i) => /censor/i.test(name) && !used.includes(i));
-  if (censoring === undefined && unused >= 0) {
-    notes.push(
-      `Column ${columnReference(table, unused)} is not used; give it to --censoring if it marks censored rows.`,
-    );
-  }
-  if (
-    censoring !== undefined &&
-    /^(fail|event|dead|death|died|observed)/i.test(table.names[censoring])
-  ) {
-    notes.push(
-      `1, yes and true in column ${columnReference(table, censoring)} were read as censored, that is, not failed.`,
-    );
-  }
-}
-
-/** A sheet's total has no label in a lone column, and often none elsewhere. */
-function noteTotal(values: Float64Array, notes: string[]): void {
-  const sum = values.subarray(0, -1).reduce((total, x) => total + (x || 0), 0);
-  const last = values[values.length - 1];
-  if (values.length > 5 && last > values[0] && Math.abs(sum / last - 1) < 1e-6) {
-    notes.push(`The last value, ${last}, is the sum of the others; if it is a total, delete it.`);
-  }
-}
-
 function select(
   table: Table,
   options: ColumnChoice & ReadOptions,
   notes: string[],
 ): Omit<Dataset, 'source' | 'notes'> {
-  const find = (option: 'column' | 'censoring' | 'frequency'): number | undefined =>
+  const find = (option: Exclude<keyof ColumnChoice, 'by'>): number | undefined =>
     options[option] === undefined ? undefined : findColumn(table, options[option], `--${option}`);
-  const [censoring, frequency] = [find('censoring'), find('frequency')];
+  const flagOption = options.failed === undefined ? 'censoring' : 'failed';
+  const [censoring, frequency] = [find(flagOption), find('frequency')];
   const by = (options.by ?? []).map((name) => findColumn(table, name, '--by'));
   const others = [censoring, frequency, ...by].filter((index) => index !== undefined);
   const column = find('column') ?? soleNumericColumn(table, others);
@@ -106,7 +79,8 @@ function select(
       `column ${columnReference(table, column)} holds the values, so it cannot also group, censor or count them`,
     );
   }
-  noteCensoring(table, [column, ...others], censoring, notes);
+  if (censoring === undefined) notes.push(...doubtUnusedFlags(table, [column, ...others]));
+  else if (flagOption === 'censoring') notes.push(...doubtSense(table, censoring));
 
   const text = collect(table, [column, ...others]);
   const missing = new Set<number>();
@@ -126,13 +100,17 @@ function select(
   }
   const columns = {
     values: read(column, (cells) => toNumbers(cells, options.decimal, notes)),
-    censoring: censoring === undefined ? undefined : read(censoring, toFlags),
+    censoring:
+      censoring === undefined
+        ? undefined
+        : read(censoring, (cells) => toCensoring(cells, flagOption)),
     frequency:
       frequency === undefined
         ? undefined
         : read(frequency, (cells) => toCounts(cells, options.decimal, notes)),
   };
-  noteTotal(columns.values, notes);
+  notes.push(...doubtTotal(columns.values));
+  if (censoring === undefined) notes.push(...doubtLimit(columns.values));
   const labels = by.map((index) => read(index, (cells) => toLabels(cells, notes)));
   return {
     column: columnName(table, column),
@@ -151,8 +129,8 @@ function split(columns: Columns, labels: readonly (Label | undefined)[][]): Grou
 
 export function readDataset({ name, bytes }: Source, options: ColumnChoice & ReadOptions): Dataset {
   const notes: string[] = [];
-  const { column, censoring, frequency, by = [] } = options;
-  const wanted = [column, censoring, frequency, ...by].filter((each) => each !== undefined);
+  const { column, censoring, failed, frequency, by = [] } = options;
+  const wanted = [column, censoring, failed, frequency, ...by].filter((each) => each !== undefined);
   try {
     const text = decode(bytes, options.encoding, notes);
     if (!/\S/.test(text)) throw new DataError('there is no data');

@@ -4,7 +4,8 @@ import {
   isMissing,
   isMissingLabel,
   isNumber,
-  parseFlag,
+  parseCensored,
+  parseFailed,
   parseNumber,
   provenMark,
 } from './cells.js';
@@ -113,16 +114,25 @@ export function toCounts(
   return bad < 0 ? counts : refuse(column, bad, 'is not a frequency: a whole number, zero or more');
 }
 
-export function toFlags(column: TextColumn): Float64Array {
-  const { cells } = column;
-  return new Float64Array(cells.length).map((_, i) => {
-    const flag = parseFlag(cells[i]);
-    if (!Number.isNaN(flag) || isMissing(cells[i])) return flag;
-    return refuse(
-      column,
-      i,
+const FLAGS = {
+  censoring: {
+    parse: parseCensored,
+    misfit:
       'is not a censoring flag: use 1, yes or true where censored, and 0, no or false elsewhere',
-    );
+  },
+  failed: {
+    parse: parseFailed,
+    misfit: 'is not 1, 0, yes, no, true or false; --censoring reads words such as suspended',
+  },
+};
+
+/** 1 where a row is censored, whichever option named the column. */
+export function toCensoring(column: TextColumn, option: keyof typeof FLAGS): Float64Array {
+  const { cells } = column;
+  const { parse, misfit } = FLAGS[option];
+  return new Float64Array(cells.length).map((_, i) => {
+    const flag = parse(cells[i]);
+    return !Number.isNaN(flag) || isMissing(cells[i]) ? flag : refuse(column, i, misfit);
   });
 }
 

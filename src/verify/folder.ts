@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { MANIFEST_VERSION, type Manifest } from '../interface/index.js';
 import { REGENERATE, VerifyError, causeOf } from './errors.js';
@@ -10,27 +10,56 @@ export interface Output {
   readonly manifest: Manifest;
 }
 
+/** What gets built or run. The example, the report and the like may be deleted. */
+const IS_CODE = /^(?!example\/).*\.(c|h|mjs)$/;
+const NAME_THE_FOLDER = 'Name the folder that statcoder codegen wrote (its --out)';
+
+/** For a path that holds no manifest: it may be a file, or the folder above the outputs. */
+function refuseFolder(folder: string): never {
+  let names: string[];
+  try {
+    names = readdirSync(folder);
+  } catch (error) {
+    const isFile = (error as NodeJS.ErrnoException).code === 'ENOTDIR';
+    const cause = isFile ? 'is a file, not a folder' : `cannot be read: ${causeOf(error)}`;
+    throw new VerifyError('bad-folder', `${folder} ${cause}`, `${NAME_THE_FOLDER}.`);
+  }
+  const outputs = names
+    .map((name) => join(folder, name))
+    .filter((path) => existsSync(join(path, 'manifest.json')));
+  const example = outputs.length > 0 ? `, such as ${outputs[0]}` : '';
+  throw new VerifyError(
+    'bad-folder',
+    `${folder} has no manifest.json`,
+    `${NAME_THE_FOLDER}${example}.`,
+  );
+}
+
 function readManifest(file: string): Manifest {
   try {
     return Object(JSON.parse(readFileSync(file, 'utf8'))) as Manifest;
   } catch (error) {
-    const fix = 'Name the folder that statcoder codegen wrote (its --out).';
+    const fix = 'Delete the folder, and run statcoder codegen again.';
     throw new VerifyError('bad-folder', `cannot read ${file}: ${causeOf(error)}`, fix);
   }
 }
 
+export function requireFile(folder: string, name: string): void {
+  if (existsSync(join(folder, name))) return;
+  throw new VerifyError('bad-folder', `${join(folder, name)} is missing`, REGENERATE);
+}
+
 export function openOutput(folder: string): Output {
   const file = join(folder, 'manifest.json');
+  if (!existsSync(file)) refuseFolder(folder);
   const manifest = readManifest(file);
-  const { formatVersion, name, target, source, entries, failures } = manifest;
-  const isWhole = [entries, failures].every(Array.isArray) && typeof source === 'string';
+  const { formatVersion, source, entries, failures, files } = manifest;
+  const isWhole = [entries, failures, files].every(Array.isArray) && typeof source === 'string';
   if (formatVersion !== MANIFEST_VERSION || !isWhole || entries.length === 0) {
     const problem = `${file} is not a manifest of format ${MANIFEST_VERSION}, which this statcoder reads`;
     throw new VerifyError('bad-folder', problem, REGENERATE);
   }
-  const needed = { c: [`${name}.c`, `${name}.h`], js: ['index.mjs'], node: ['index.mjs'] }[target];
-  const missing = needed?.map((path) => join(folder, path)).find((path) => !existsSync(path));
-  if (missing) throw new VerifyError('bad-folder', `${missing} is missing`, REGENERATE);
+  for (const name of files) if (IS_CODE.test(name)) requireFile(folder, name);
   const output = { folder: resolve(folder), source: resolve(folder, source), manifest };
   if (existsSync(output.source)) return output;
   throw new VerifyError(

@@ -12,15 +12,17 @@ interface TestCase {
   readonly name: string;
   readonly problems: readonly Problem[];
   readonly output: string;
+  readonly runs?: number;
 }
 
-function caseLines(suite: string, { name, problems, output }: TestCase): string[] {
+function caseLines(suite: string, { name, problems, output, runs }: TestCase): string[] {
   const details = problems.flatMap(problemLines);
   const failure = (): string =>
     `<failure type="${problems[0].kind}" message="${escaped(details[0])}">${escaped(details.join('\n'))}</failure>`;
   return [
     `    <testcase classname="${suite}" name="${escaped(name)}">`,
     ...(problems.length > 0 ? [`      ${failure()}`] : []),
+    ...(problems.length === 0 && runs === 0 ? ['      <skipped/>'] : []),
     `      <system-out>${escaped(output)}</system-out>`,
     '    </testcase>',
   ];

@@ -15,6 +15,10 @@ class EntryTally {
   /** How often each thing kept a call from returning a value. */
   readonly obstacles = new Map<string, number>();
 
+  get wasCalled(): boolean {
+    return Object.values(this.counts).some((count) => count > 0);
+  }
+
   note(obstacle: string): void {
     this.obstacles.set(obstacle, (this.obstacles.get(obstacle) ?? 0) + 1);
   }
@@ -127,8 +131,17 @@ export class Tally {
     return needed.map((at) => ({ entry: steps[at].entry, args: steps[at].args.map(renumber) }));
   }
 
-  private lackOfValues({ counts, obstacles }: EntryTally): Problem[] {
+  /** A file of cases that runs alone, as a saved mismatch does, need not call every entry point. */
+  private isLeftOut(tally: EntryTally): boolean {
+    const { runs, inputs } = this.settings;
+    if (runs > 0 || inputs === undefined || tally.wasCalled) return false;
+    return [...this.entries.values()].some((other) => other.wasCalled);
+  }
+
+  private lackOfValues(tally: EntryTally): Problem[] {
+    const { counts, obstacles } = tally;
     if (counts.returned > 0 || counts.failed > 0) return [];
+    if (this.isLeftOut(tally)) return [];
     if (this.hasStopped) {
       return [{ kind: 'unfinished', message: 'the run stopped before this returned a value' }];
     }

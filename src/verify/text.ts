@@ -14,6 +14,7 @@ export function countsText({
   failed,
   skipped,
 }: EntryResult): string {
+  if (runs + skipped === 0) return 'not run';
   const others = [
     [threw, 'threw the same error'],
     [outOfRange, 'went out of range'],

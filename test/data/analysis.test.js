@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { empiricalOf, ksDistance } from '../../src/data/empirical.js';
-import { allCandidates } from '../../src/data/families.js';
-import { analyse, chooseFamilies, readDataset } from '../../src/data/index.js';
-import { fitdist, isequal, makedist, rng } from '../../src/engine/index.js';
+import { empiricalOf, ksDistance } from '../../dist/src/data/empirical.js';
+import { allCandidates } from '../../dist/src/data/families.js';
+import { analyse, chooseFamilies, readDataset } from '../../dist/src/data/index.js';
+import { fitdist, isequal, makedist, rng } from '../../dist/src/engine/index.js';
 
 function analysed(text, options = {}) {
   const dataset = readDataset({ name: 'f', bytes: Buffer.from(text) }, options);

@@ -2,10 +2,9 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { codegen, verify } from '../../src/codegen/index.js';
-import { fitdist, isequal, makedist } from '../../src/engine/index.js';
+import { codegen, verify } from '../../dist/src/codegen/index.js';
+import { fitdist, isequal, makedist } from '../../dist/src/engine/index.js';
 import { project, ROOT, statcoder } from '../support/project.js';
-import { needTools } from '../support/tools.js';
 
 const LIFETIMES = join(ROOT, 'examples/lifetimes.csv');
 const ROWS = fs.readFileSync(LIFETIMES, 'utf8').trim().split('\n').slice(1);
@@ -63,15 +62,21 @@ describe('statcoder fit', () => {
     expect(fs.readdirSync(at())).toEqual(['a.csv']);
   });
 
-  it('emits an entry point that compiles, verifies and holds the estimates', async (context) => {
-    needTools(context, 'cc');
+  it('says how the file was read when nothing fits', () => {
+    const at = project({ 'a.csv': 'x,failed\n1,1\n2,1\n5,0\n' });
+    const { status, stderr } = statcoder(['fit', at('a.csv'), '--censoring', '2', '--dist', 'wbl']);
+    expect(status).toBe(2);
+    expect(stderr).toMatch(/no finite estimate.*\n {2}note: .*--failed reads them the other way/);
+  });
+
+  it('emits an entry point that compiles, verifies and holds the estimates', async () => {
     const text = fs.readFileSync(LIFETIMES, 'utf8').replaceAll('Birch', '"*/ `B`\n${x}"');
     const at = project({ 'a.csv': text });
     const flags = '--censoring Running --by Supplier --dist Weibull --emit life.ts';
     expect(statcoder(['fit', 'a.csv', ...flags.split(' ')], { cwd: at() }).status).toBe(0);
 
-    await codegen({ file: at('life.ts'), out: at('c') });
-    expect((await verify({ folder: at('c'), runs: 30 })).passed).toBe(true);
+    await codegen({ file: at('life.ts'), out: at('js'), target: 'js' });
+    expect((await verify({ folder: at('js'), runs: 30 })).passed).toBe(true);
     const { A, B } = fitOf({ by: supplier }).distributions[1];
     expect(fs.readFileSync(at('life.ts'), 'utf8')).toContain(`{ A: ${A}, B: ${B} }, // group 1`);
   });

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { readDataset, readSource } from '../../src/data/index.js';
+import { readDataset, readSource } from '../../dist/src/data/index.js';
 import { project } from '../support/project.js';
 
 const read = (content, options = {}) =>
@@ -95,6 +95,8 @@ describe('what is skipped or assumed is reported', () => {
     ['x\n1\n2\n3\n4\n5\n15', {}, 'The last value, 15, is the sum of the others'],
     ['x,Censored\n5,0\n6,1', { column: 'x' }, "Column 'Censored' is not used"],
     ['x,Failed\n5,0\n6,1', { censoring: 'Failed' }, 'were read as censored'],
+    ['x,Failed\n5,0\n6,1', { column: 'x' }, 'give it to --failed'],
+    ['x\n9\n1\n9\n4\n7\n9', {}, '3 values equal the largest, 9'],
     ['x,g\n5,a\n6,A', { by: ['g'] }, 'differ only in case'],
   ])('%j', (text, options, note) => expect(read(text, options).notes.join()).toContain(note));
 });
@@ -119,6 +121,7 @@ describe('a doubtful file is refused, with the place', () => {
     ['x,y\n1,"a\n2,b', {}, 'row 2: a quotation mark is not closed'],
     ['g,x\na,1\nb,2\nTotal,3\nSpread,1', {}, "row 4 is a summary ('Total')"],
     ['x,c\n1,2\n2,0', { censoring: 'c' }, "row 2, column 'c': '2' is not a censoring flag"],
+    ['x,c\n1,F\n2,S', { failed: 'c' }, "'S' is not 1, 0, yes, no"],
     ['x,n\n1,2\n2,0.5', { frequency: 'n' }, "row 3, column 'n': '0.5' is not a frequency"],
     ['Weight,y\n1,2', { column: 'wieght' }, "did you mean 'Weight'?"],
     ['x,X \n1,2', { column: 'x_' }, 'columns 1 and 2 are each called'],
@@ -144,4 +147,17 @@ describe('a doubtful file is refused, with the place', () => {
     await expect(readSource(path)).rejects.toThrow('over the limit of 256 MB');
     expect(() => read('1\n'.repeat(5_100_000))).toThrow('over the limit of 5 million rows');
   });
+});
+
+it('reads censoring in either sense, and as F and S', () => {
+  const flagsOf = (cells, option) => {
+    const rows = cells.split(' ').map((cell, i) => `${i},${cell}`);
+    return [...read(['x,c', ...rows].join('\n'), { [option]: 'c' }).groups[0].columns.censoring];
+  };
+  expect(flagsOf('F S running Failure', 'censoring')).toEqual([0, 1, 1, 0]);
+  expect(flagsOf('1 0 no TRUE', 'failed')).toEqual([0, 1, 1, 0]);
+});
+
+it('does not take ties among counts for a test that was stopped', () => {
+  expect(read('x\n3\n1\n3\n2\n2\n3\n0').notes).toEqual([]);
 });

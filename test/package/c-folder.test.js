@@ -1,7 +1,7 @@
 /** The example program and the CMake project of the c target. */
 import fs from 'node:fs';
 import { expect, it } from 'vitest';
-import { codegen } from '../../src/codegen/index.js';
+import { codegen } from '../../dist/src/codegen/index.js';
 import { needTools } from '../support/tools.js';
 import { SHAPES } from './shapes-options.js';
 import { ROOT, project, succeed } from '../support/project.js';

@@ -23,9 +23,12 @@ it('gives each --args to the --entry before it, and reports stale output with 1'
     { type: 'int32' },
     { length: 3 },
   ]);
+  fs.rmSync(at('build/pair/CMakeLists.txt'));
   const checked = statcoder([...command(4), '--check'], { cwd: at() });
   expect(checked.status).toBe(1);
-  expect(checked.stdout).toMatch(/^build\/pair is stale:\n[^]* {2}pair\.h\n/);
+  expect(checked.stdout).toMatch(
+    /^build\/pair is stale:\n {2}CMakeLists.txt is missing\n[^]* {2}pair\.h differs\n/,
+  );
 });
 
 it('prints a diagnostic with its position and fix, and exits with 2', () => {
@@ -42,6 +45,8 @@ it.each([
   ['codegen a.ts --target nod', "did you mean 'node'?"],
   ['codegen a.ts --args double --entry f --entry g', 'put each --args after the --entry'],
   ['codegen a.ts --entry f --args double --args double', 'takes one --args'],
+  ['codegen a.ts --args double, double', "argument 'double'\n  fix: Name one source file, and put"],
+  ['fit a.csv --emit model', 'It must end in .ts'],
   ['codegen', 'name a source file, or write a statcoder.config.ts'],
 ])('explains statcoder %s', (command, message) => {
   const { status, stderr } = statcoder(command.split(' '), { cwd: project()() });

@@ -1,7 +1,7 @@
 /** `codegen()`: its options, and what it may do to a folder. */
 import fs from 'node:fs';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { codegen, loadConfig } from '../../src/codegen/index.js';
+import { codegen, loadConfig } from '../../dist/src/codegen/index.js';
 import { needTools } from '../support/tools.js';
 import { project, snapshot } from '../support/project.js';
 
@@ -101,6 +101,19 @@ describe('an output folder', () => {
     fs.rmSync(at('out/CMakeLists.txt'));
     expect(await stale()).toEqual(['CMakeLists.txt', 'my_model.c', 'report.html']);
   });
+
+  it('is stale with an addon that was built from another source', async (context) => {
+    needTools(context, 'cc');
+    const { at, options, edit } = setUp();
+    const run = (check) => codegen({ ...options, target: 'node', check });
+    await run(false);
+    const earlier = fs.readFileSync(at('out/my_model.node'));
+    edit(EDITED);
+    await run(false);
+    expect((await run(true)).stale).toEqual([]);
+    fs.writeFileSync(at('out/my_model.node'), earlier);
+    expect((await run(true)).stale).toEqual(['my_model.node']);
+  });
 });
 
 it('builds the addon with a compiler that does not know -march=native', async (context) => {
@@ -125,6 +138,8 @@ it.each([
   [{ check: 'yes' }, 'check must be a boolean'],
   [{ target: 'js', runtime: 'link' }, 'the js target cannot link'],
   [{ entry: ['a', 'b'], args: 'double' }, 'which entry point args is for'],
+  [{ outputs: [] }, 'Give the list itself'],
+  [{ args: ['double'] }, 'entry: [{ name, args }'],
   [{ file: undefined }, 'an output has no file'],
 ])('refuses the options %j', async (options, message) => {
   await expect(codegen({ file: 'fit.ts', ...options })).rejects.toThrow(message);

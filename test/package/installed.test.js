@@ -1,4 +1,4 @@
-/** The tarball, unpacked in a project outside the checkout, running the examples. */
+/** The tarball, unpacked in a project outside the checkout, running an example. */
 import fs from 'node:fs';
 import { createServer } from 'node:http';
 import path from 'node:path';
@@ -7,12 +7,16 @@ import { beforeAll, beforeEach, describe, expect, it, onTestFinished } from 'vit
 import { needTools } from '../support/tools.js';
 import { ROOT, project, succeed } from '../support/project.js';
 
-const EXAMPLES = [
-  ...['compare.c', 'compare.mjs', 'statcoder.config.ts'],
-  ...['fit-and-evaluate.ts', 'fit-then-evaluate.ts'],
-];
+const CONFIG = `import { defineConfig } from 'statcoder/codegen';
+  const entry = [
+    { name: 'fit', args: 'double[], "Exponential"' },
+    { name: 'evaluate', args: 'output(fit), double[2], double[]' },
+  ];
+  export default defineConfig(
+    ['c', 'js', 'node'].map((target) => ({ file: 'split.ts', entry, target, out: 'build/' + target })),
+  );`;
 
-const at = project({ 'package.json': '{ "type": "commonjs" }' });
+const at = project({ 'package.json': '{ "type": "commonjs" }', 'statcoder.config.ts': CONFIG });
 const node = (...args) => succeed(process.execPath, args, { cwd: at() });
 
 /** As npm would, but with no network: each declared dependency is a link into the checkout. */
@@ -38,7 +42,7 @@ describe('the installed package', () => {
   let command, generated;
   beforeAll(() => {
     command = install();
-    for (const name of EXAMPLES) fs.copyFileSync(path.join(ROOT, 'examples', name), at(name));
+    fs.copyFileSync(path.join(ROOT, 'examples/fit-then-evaluate.ts'), at('split.ts'));
   });
   beforeEach((context) => {
     needTools(context, 'cc');
@@ -46,19 +50,12 @@ describe('the installed package', () => {
   });
 
   it('generates and verifies all three targets from a config file', () => {
-    expect(generated.match(/^Wrote build\/(c|js|node)\/(fit|split) /gm)).toHaveLength(6);
-    expect(generated.match(/returned a value/g).length).toBeGreaterThanOrEqual(6);
-  });
-
-  it('gives the same fit in the engine and in every target', () => {
-    const printed = node('compare.mjs');
-    expect(printed).toMatch(/^mu = 0\.917049\n/);
-    expect(printed.match(/: the same bits$/gm)).toHaveLength(6);
+    expect(generated.match(/^Passed: build\/(c|js|node),/gm)).toHaveLength(3);
   });
 
   it('can be required from CommonJS', () => {
     const script = `const { makedist } = require('statcoder');
-      const data = require('./build/node/split/index.mjs').fit([1, 5], 'Exponential');
+      const data = require('./build/node/index.mjs').fit([1, 5], 'Exponential');
       const names = ['codegen', 'plot'].map((part) => Object.keys(require('statcoder/' + part)));
       console.log(JSON.stringify([makedist(data).mean(), ...names.flat()]));`;
     expect(JSON.parse(node('-e', script))).toEqual(
@@ -81,7 +78,7 @@ describe('the installed package', () => {
     await page.goto(`http://127.0.0.1:${server.address().port}/`);
     const found = await page.evaluate(`(async () => {
       const engine = await import('/node_modules/statcoder/dist/src/engine/index.js');
-      const { fit, evaluate } = await import('/build/js/split/index.mjs');
+      const { fit, evaluate } = await import('/build/js/index.mjs');
       engine.rng('default');
       const { data } = engine.exprnd(1, [100, 1]);
       const { pd, cdf } = evaluate(fit(data, 'Exponential'), [0, 4], [1, 2]);

@@ -3,11 +3,11 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { runInNewContext } from 'node:vm';
-import { ts } from 'ts-morph';
 import { beforeEach, describe, expect, it } from 'vitest';
-import { codegen } from '../../src/codegen/index.js';
-import { fitdist, isequal, makedist, rand, rng } from '../../src/engine/index.js';
+import { codegen } from '../../dist/src/codegen/index.js';
+import { fitdist, isequal, makedist, rand, rng } from '../../dist/src/engine/index.js';
 import { needTools } from '../support/tools.js';
+import { typeErrorsIn } from '../support/types.js';
 import { SHAPES } from './shapes-options.js';
 import { ROOT, project, succeed } from '../support/project.js';
 
@@ -192,12 +192,5 @@ it('declares types that accept right calls and refuse wrong ones', async () => {
     // @ts-expect-error
     m.scale(x, Object.freeze([1, 2]));`,
   );
-  const options = { strict: true, module: ts.ModuleKind.NodeNext, lib: ['lib.es2022.d.ts'] };
-  const lib = `${ROOT}node_modules/typescript/lib`;
-  const host = { ...ts.createCompilerHost(options), getDefaultLibLocation: () => lib };
-  const program = ts.createProgram([at('use.mts')], { ...options, types: [] }, host);
-  const problems = ['use.mts', 'js/index.d.mts'].flatMap((name) =>
-    ts.getPreEmitDiagnostics(program, program.getSourceFile(at(name))),
-  );
-  expect(problems.map((p) => ts.flattenDiagnosticMessageText(p.messageText, '\n'))).toEqual([]);
+  expect(typeErrorsIn([at('use.mts'), at('js/index.d.mts')])).toBe('');
 });

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
-import { codegen } from '../../src/codegen/index.js';
-import { histfit } from '../../src/report/plot.js';
+import { codegen } from '../../dist/src/codegen/index.js';
+import { histfit } from '../../dist/src/report/plot.js';
 import { project, ROOT, statcoder } from '../support/project.js';
 import { needTools } from '../support/tools.js';
 

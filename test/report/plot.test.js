@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { empiricalOf } from '../../src/data/empirical.js';
-import { fitdist, makedist, rng } from '../../src/engine/index.js';
-import { barsOf, binEdges } from '../../src/report/charts/bins.js';
-import { quantileChart } from '../../src/report/charts/quantiles.js';
-import { histfit, plot, qqplot } from '../../src/report/plot.js';
+import { empiricalOf } from '../../dist/src/data/empirical.js';
+import { fitdist, makedist, rng } from '../../dist/src/engine/index.js';
+import { barsOf, binEdges } from '../../dist/src/report/charts/bins.js';
+import { quantileChart } from '../../dist/src/report/charts/quantiles.js';
+import { histfit, plot, qqplot } from '../../dist/src/report/plot.js';
 
 const DATA = [1.2, 2.3, 2.9, 3.1, 3.8, 4.4, 5.6, 7.9];
 const count = (svg, tag) => svg.split(`<${tag} `).length - 1;

@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
-import { BOARDS } from '../../src/toolchain/index.js';
-import { compareCalls, verify, verifyText } from '../../src/verify/index.js';
-import { Random } from '../../src/verify/inputs/random.js';
+import { BOARDS } from '../../dist/src/toolchain/index.js';
+import { compareCalls, verify, verifyText } from '../../dist/src/verify/index.js';
+import { Random } from '../../dist/src/verify/inputs/random.js';
 import { needTools } from '../support/tools.js';
 import { edited, entriesOf, generate, problemsOf, startingWith } from './support.js';
 

@@ -1,7 +1,9 @@
 /** The format of files of cases, which must stay readable for ever. */
 import { expect, test } from 'vitest';
-import { OutputOf } from '../../src/verify/calls.js';
-import { casesText, parseCases } from '../../src/verify/inputs/cases.js';
+import { OutputOf } from '../../dist/src/verify/calls.js';
+import { parseCases, readCases } from '../../dist/src/verify/inputs/cases.js';
+import { casesText } from '../../dist/src/verify/inputs/saved-cases.js';
+import { project } from '../support/project.js';
 
 const scalar = (type) => ({ kind: 'scalar', type });
 const list = (container, more) => ({
@@ -55,16 +57,48 @@ test('format 1 carries every value exactly, in both directions', () => {
   expect(casesText(cases)).toBe(text);
 });
 
-test('the short forms need no wrapper, entry point or optional argument', () => {
+test.for([
+  [[[[1], 'Normal', 3]]],
+  [[[[1], 3]]],
+  [[{ x: [1], n: 3 }]],
+  [[{ name: 'a label', args: { n: 3, family: 'Normal', x: [1] } }]],
+  [{ fit: [[[1], 'Normal', 3]] }],
+  [{ entry: 'fit', args: [[1], 3] }],
+])('reads the short form %j', ([data]) => {
+  expect(parse(data)).toStrictEqual([[{ entry: fit, args: [Float64Array.of(1), 'Normal', 3] }]]);
+});
+
+test('an optional argument may be left out, and a lone one needs no list around it', () => {
+  const argumentsIn = (data, entry) => parseCases(data, [entry], '').map(([call]) => call.args);
   const args = [Float64Array.of(1), 'Normal', undefined];
-  const cases = parseCases([[[1], 'Normal'], { args: [[1], 'Normal', null] }], [fit], 'cases.json');
-  expect(cases).toEqual([[{ entry: fit, args }], [{ entry: fit, args }]]);
+  expect(argumentsIn([[[1]], [[1], 'Normal', null]], fit)).toStrictEqual([args, args]);
+  const taking = (shape) => ({ name: 'f', parameters: [{ name: 'x', shape }] });
+  expect(argumentsIn([1, [2], 'NaN'], taking(scalar('double')))).toEqual([[1], [2], [NaN]]);
+  expect(argumentsIn([[1, 2], [[3]], [4]], taking(list('Array')))).toEqual([
+    [[1, 2]],
+    [[3]],
+    [[4]],
+  ]);
+  expect(() => argumentsIn([{ note: 'no x' }], taking(list('Array')))).toThrow('x must be a list');
+});
+
+test('a file may have bare NaN and Infinity, but must have a case', () => {
+  const at = project({
+    'bare.json': '[{ "note": "a \\" NaN", "args": [[NaN, -Infinity, Infinity]] }]',
+    'none.json': '{ "cases": [] }',
+  });
+  const [[{ args }]] = readCases(at('bare.json'), [fit]);
+  expect([...args[0]]).toEqual([NaN, -Infinity, Infinity]);
+  expect(() => readCases(at('none.json'), [fit])).toThrow(
+    /holds no case\n.*\[\{ "entry": "fit", "args": \[\[x…\], "Normal", n\] \}, …\]/,
+  );
 });
 
 test.for([
   [{ formatVersion: 2, cases: [] }, 'reads format 1, not 2'],
   [{ case: [] }, '"case" is not known here'],
   [[{ args: [] }], 'case 1: "entry" is missing; it takes fit, use'],
+  [{ fit: [{ x: [], m: 1 }] }, 'fit: case 1: "m" is not known here'],
   [[{ entry: 'fitt' }], /cannot be "fitt".*did you mean/i],
   [[{ entry: 'fit', args: [[1, null], 'Normal'] }], 'x[1] must be a number, "NaN"'],
   [[{ entry: 'fit', args: [[1, 2, 3, 4, 5, 6]] }], 'x must be a list of at most 5'],

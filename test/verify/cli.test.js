@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
-import { verify } from '../../src/verify/index.js';
+import { verify } from '../../dist/src/verify/index.js';
 import { statcoder } from '../support/project.js';
 import { edited, generate } from './support.js';
 
@@ -41,6 +41,14 @@ test('a missing tool exits with 2 and names its package', () => {
   expect(stderr).toMatch(/qemu-system-riscv32 was not found\n.*install qemu-system-misc\n$/);
 });
 
+test('it names what is missing from a folder, and does without the example', async () => {
+  await expect(verify({ folder: at() })).rejects.toThrow(`such as ${folder}.`);
+  fs.cpSync(folder, at('without'), { recursive: true });
+  fs.rmSync(at('without/example'), { recursive: true });
+  fs.rmSync(at('without/runtime/core.h'));
+  await expect(verify({ folder: at('without') })).rejects.toThrow(/core.h is missing\n.*again/);
+});
+
 test('progress counts every call', async () => {
   const seen = [];
   await verify({ folder, runs: 3, progress: (...given) => seen.push(given) });
@@ -48,7 +56,8 @@ test('progress counts every call', async () => {
 });
 
 test.for([
-  [{ folder: 'nowhere' }, /bad-folder: cannot read nowhere.manifest.json: there is no such file/],
+  [{ folder: 'nowhere' }, /bad-folder: nowhere cannot be read: there is no such file/],
+  [{ folder: 'package.json' }, /package.json is a file, not a folder/],
   [{ inputs: 'nowhere.json' }, /bad-inputs: cannot read nowhere.json/],
   [{ on: 'cortex-m44' }, /no board 'cortex-m44'.*did you mean '?cortex-m4/i],
   [{ maxStack: 512 }, /measured only on a board/],

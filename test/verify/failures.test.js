@@ -1,7 +1,7 @@
 /** The verifier must fail whenever the files in the folder are wrong. */
 import fs from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { compareCalls, verify, verifyText } from '../../src/verify/index.js';
+import { compareCalls, verify, verifyText } from '../../dist/src/verify/index.js';
 import { edited, entriesOf, generate, problemsOf, startingWith } from './support.js';
 
 const SOURCE = `
@@ -128,6 +128,8 @@ test('the node target fails if either its C or its built addon is wrong', async 
   expect(problemsOf(wrong)).toMatchObject([{ path: 'result.scaled[0]', ulps: 1 }]);
   fs.writeFileSync(`${folder}/out.node`, 'not a library');
   expect(problemsOf(await verify({ folder, runs: 5 }))).toMatchObject([{ kind: 'crash' }]);
+  fs.rmSync(`${folder}/out.node`);
+  await expect(verify({ folder })).rejects.toThrow('out.node is missing');
 });
 
 test('each entry point must return a value, and a late fault in the state is found', async () => {
@@ -140,6 +142,9 @@ test('each entry point must return a value, and a late fault in the state is fou
   expect(entriesOf(result).count.problems).toMatchObject([{ kind: 'mismatch' }]);
   const [{ calls }] = JSON.parse(fs.readFileSync(result.savedInputs)).cases;
   expect(calls.length).toBeGreaterThan(70);
+
+  const mended = await verify({ folder, runs: 0, inputs: result.savedInputs });
+  expect(verifyText(mended)).toMatch(/^count: \d+ runs.*\npicky: not run\nPassed/);
 });
 
 test('an entry point is given what the generated code itself returned', async () => {

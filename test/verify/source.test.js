@@ -1,10 +1,10 @@
 /** The reference run, and the seeded inputs. */
 import fs from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { fitdist, makedist } from '../../src/engine/index.js';
-import { ArgumentMaker, Recipe } from '../../src/verify/inputs/arguments.js';
-import { Random } from '../../src/verify/inputs/random.js';
-import { compareCalls, verify } from '../../src/verify/index.js';
+import { fitdist, makedist } from '../../dist/src/engine/index.js';
+import { ArgumentMaker, Recipe } from '../../dist/src/verify/inputs/arguments.js';
+import { Random } from '../../dist/src/verify/inputs/random.js';
+import { compareCalls, verify } from '../../dist/src/verify/index.js';
 import { entriesOf, generate, problemsOf } from './support.js';
 
 const FILES = {

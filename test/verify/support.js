@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { codegen } from '../../src/codegen/index.js';
+import { codegen } from '../../dist/src/codegen/index.js';
 import { project } from '../support/project.js';
 
 /** Generates main.ts among the given files as `out`. Returns the folder, and paths beside it. */

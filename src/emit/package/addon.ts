@@ -1,11 +1,9 @@
 /** node/addon.c: reads a call's message into C values, makes the call, and writes the reply. */
 import { CInterface, hasStorage } from '../../interface/index.js';
-import type { ArrayShape, CEntry, CParameter, InputLength } from '../../interface/index.js';
-import type { Manifest, Shape } from '../../interface/index.js';
+import type { ArrayShape, CEntry, Manifest, Shape } from '../../interface/index.js';
 import { lengthRange } from '../js/matches.js';
 import { renderTemplate } from '../templates.js';
-import { block, counterAt, eachPart, forEach, indent, kindOf } from './c-values.js';
-import { measureLengths, passed, workspaceSize } from './c-values.js';
+import { block, callSite, counterAt, eachPart, forEach, indent, kindOf } from './c-values.js';
 import { INLINE_ELEMENTS, comesBack, isListOfDoubles } from './message.js';
 
 function napiType({ container }: ArrayShape): string {
@@ -69,27 +67,20 @@ function put(
 }
 
 function entryBody(api: CInterface, cEntry: CEntry): string[] {
-  const { entry, parameters, resultType, functionName } = cEntry;
-  const valueOf = ({ index }: CParameter): string => `argument${index}`;
-  const nameOf = (length: InputLength): string =>
-    `length${entry.workspace?.lengths.indexOf(length)}`;
-  const list = [
-    ...(entry.usesState ? ['&call->module->state'] : []),
-    ...parameters.flatMap((parameter) => passed(parameter, valueOf(parameter))),
-    ...(resultType ? ['&result'] : []),
-    ...(entry.workspace ? ['call->module->workspace', 'call->module->capacity'] : []),
-  ];
+  const { entry, parameters, resultType } = cEntry;
+  const workspace = 'call->module->workspace, call->module->capacity';
+  const { valueOf, measure, size, call } = callSite(api, cEntry, '&call->module->state', workspace);
   return [
     ...parameters.flatMap((parameter) => [
       `${api.typeOf(parameter.shape)} ${valueOf(parameter)};`,
       ...take(api, parameter.shape, valueOf(parameter)),
     ]),
-    ...measureLengths(api, cEntry, valueOf, nameOf),
-    ...(entry.workspace ? [`sc_node_reserve(call, ${workspaceSize(cEntry, nameOf)});`] : []),
+    ...measure,
+    ...(entry.workspace ? [`sc_node_reserve(call, ${size});`] : []),
     'if (call->failure) return;',
     '',
     ...(resultType ? [`${resultType} result;`] : []),
-    `const ${api.name}_status status = ${functionName}(${list.join(', ')});`,
+    `const ${api.name}_status status = ${call};`,
     'sc_node_put(call, status);',
     ...parameters
       .filter(({ shape }) => comesBack(shape))

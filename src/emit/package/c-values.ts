@@ -1,4 +1,4 @@
-/** Reaching into the structs of NAME.h, for the C that calls it: the example and the addon. */
+/** Reaching into the structs of NAME.h, for the C that calls it: the example, the addon, the verifier. */
 import { childShapes, findLength, hasStorage, isEnumeration } from '../../interface/index.js';
 import { stepInto } from '../../interface/index.js';
 import type { CEntry, CInterface, CParameter, InputLength } from '../../interface/index.js';
@@ -110,4 +110,39 @@ export function workspaceSize(
 export function passed({ passing, lengthName }: CParameter, value: string): string[] {
   if (passing !== 'array') return [passing === 'value' ? value : `&${value}`];
   return lengthName ? [`${value}.data`, `(size_t)${value}.length`] : [`${value}.data`];
+}
+
+/** A call whose arguments arrive at run time, in the variables that `valueOf` names. */
+export interface CallSite {
+  readonly valueOf: (parameter: CParameter) => string;
+  /** Statements to run once the arguments are set. `size` is then that of the workspace. */
+  readonly measure: readonly string[];
+  readonly size: string;
+  /** An expression, which fills the variable `result`. */
+  readonly call: string;
+}
+
+/** `workspace` is a pointer and a size, with a comma between. */
+export function callSite(
+  api: CInterface,
+  cEntry: CEntry,
+  state: string,
+  workspace: string,
+): CallSite {
+  const { entry, parameters, resultType, functionName } = cEntry;
+  const valueOf = ({ index }: CParameter): string => `argument${index}`;
+  const nameOf = (length: InputLength): string =>
+    `length${entry.workspace?.lengths.indexOf(length)}`;
+  const list = [
+    ...(entry.usesState ? [state] : []),
+    ...parameters.flatMap((parameter) => passed(parameter, valueOf(parameter))),
+    ...(resultType ? ['&result'] : []),
+    ...(entry.workspace ? [workspace] : []),
+  ];
+  return {
+    valueOf,
+    measure: measureLengths(api, cEntry, valueOf, nameOf),
+    size: workspaceSize(cEntry, nameOf),
+    call: `${functionName}(${list.join(', ')})`,
+  };
 }

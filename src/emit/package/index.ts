@@ -16,6 +16,15 @@ function cmakeLists({ name, runtime }: Manifest): string {
   return renderTemplate('package/CMakeLists.txt', { name, target, link: runtime === 'link' });
 }
 
+/** Built into the addon, so that one from other sources can be told. */
+export function addonFingerprint(
+  manifest: Manifest,
+  compiled: ReadonlyMap<string, string>,
+): string {
+  const contents = JSON.stringify([manifest.entries, manifest.failures, ...compiled]);
+  return createHash('sha256').update(contents).digest('hex').slice(0, 16);
+}
+
 /** The files to add to the `compiled` ones, by their paths in the folder. */
 export function packageFiles(
   manifest: Manifest,
@@ -29,8 +38,7 @@ export function packageFiles(
   }
   const files = new Map([['index.d.mts', declarations(manifest)]]);
   if (manifest.target === 'node') {
-    const contents = JSON.stringify([manifest.entries, manifest.failures, ...compiled]);
-    const fingerprint = createHash('sha256').update(contents).digest('hex').slice(0, 16);
+    const fingerprint = addonFingerprint(manifest, compiled);
     files.set('index.mjs', nodeModule(manifest, fingerprint));
     files.set('node/addon.c', addonSource(manifest, fingerprint));
   }

@@ -1,16 +1,16 @@
 /** The C program that reads calls, makes them through NAME.h, and writes what came of them. */
 import {
   block,
+  callSite,
   counterAt,
   eachPart,
   forEach,
   indent,
   kindOf,
 } from '../../emit/package/c-values.js';
-import { measureLengths, passed, workspaceSize } from '../../emit/package/c-values.js';
 import { readTemplate, renderTemplate } from '../../emit/templates.js';
 import { CInterface, hasStorage } from '../../interface/index.js';
-import type { CEntry, CParameter, InputLength, Manifest, Shape } from '../../interface/index.js';
+import type { CEntry, Manifest, Shape } from '../../interface/index.js';
 import type { Board } from '../../toolchain/index.js';
 
 /** Reading and writing walk a value in the same way. Only reading has to find room for an array. */
@@ -44,16 +44,9 @@ function transfer(
 }
 
 function entryBody(api: CInterface, cEntry: CEntry): string[] {
-  const { entry, parameters, resultType, functionName } = cEntry;
-  const valueOf = ({ index }: CParameter): string => `argument${index}`;
-  const nameOf = (length: InputLength): string =>
-    `length${entry.workspace?.lengths.indexOf(length)}`;
-  const list = [
-    ...(entry.usesState ? ['sc_verify_state'] : []),
-    ...parameters.flatMap((parameter) => passed(parameter, valueOf(parameter))),
-    ...(resultType ? ['&result'] : []),
-    ...(entry.workspace ? ['call->workspace', 'call->workspace_size'] : []),
-  ];
+  const { entry, parameters, resultType } = cEntry;
+  const workspace = 'call->workspace, call->workspace_size';
+  const { valueOf, measure, size, call } = callSite(api, cEntry, 'sc_verify_state', workspace);
   const putResult = transfer(api, 'put', entry.result, 'result');
   return [
     ...parameters.flatMap((parameter) => [
@@ -61,12 +54,12 @@ function entryBody(api: CInterface, cEntry: CEntry): string[] {
       'sc_verify_choose_source();',
       ...transfer(api, 'take', parameter.shape, valueOf(parameter)),
     ]),
-    ...measureLengths(api, cEntry, valueOf, nameOf),
-    ...(entry.workspace ? [`sc_verify_reserve(call, ${workspaceSize(cEntry, nameOf)});`] : []),
+    ...measure,
+    ...(entry.workspace ? [`sc_verify_reserve(call, ${size});`] : []),
     'if (sc_verify_no_room) return;',
     ...(resultType ? [`${resultType} result;`, 'sc_verify_fill(&result, sizeof result);'] : []),
     'SC_VERIFY_PAINT_STACK();',
-    `call->status = ${functionName}(${list.join(', ')});`,
+    `call->status = ${call};`,
     'SC_VERIFY_MEASURE_STACK(call->stack);',
     'sc_verify_check_workspace(call);',
     ...block('while (sc_verify_next_reply_pass(call))', [

@@ -1,11 +1,11 @@
 /** Runs the index.mjs of the js and node targets. */
-import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { packagePath } from '../../emit/templates.js';
 import { buildAddon } from '../../toolchain/index.js';
 import { OutputOf } from '../calls.js';
-import type { Output } from '../folder.js';
+import { requireFile, type Output } from '../folder.js';
 import type { Settings } from '../options.js';
 import { requestsOf, runHarness, type Reply, type Runner } from './runner.js';
 
@@ -44,10 +44,12 @@ export async function addonRunners(
   scratch: string,
 ): Promise<Runner[]> {
   const { folder, manifest } = output;
-  const [rebuilt, kept] = [scratch, folder].map((place) => join(place, `${manifest.name}.node`));
+  const addon = `${manifest.name}.node`;
+  requireFile(settings.folder, addon);
+  const [rebuilt, kept] = [scratch, folder].map((place) => join(place, addon));
   await buildAddon(folder, manifest.name, rebuilt);
   copyFileSync(join(folder, 'index.mjs'), join(scratch, 'index.mjs'));
-  const differs = existsSync(kept) && !readFileSync(kept).equals(readFileSync(rebuilt));
+  const differs = !readFileSync(kept).equals(readFileSync(rebuilt));
   const places = differs ? [scratch, folder] : [scratch];
   return places.map((place) => moduleRunner({ ...output, folder: place }, settings, scratch));
 }

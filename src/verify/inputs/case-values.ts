@@ -1,14 +1,25 @@
 /** Arguments as a file of cases spells them. docs/verify.md defines the format. */
 import { NUMERIC_TYPES } from '../../interface/index.js';
-import type { ArrayShape, Json, RecordShape, ScalarShape, Shape } from '../../interface/index.js';
-import { OutputOf } from '../calls.js';
+import type { ArrayShape, RecordShape, ScalarShape, Shape } from '../../interface/index.js';
 import { containerOf, describe, fits, fitsScalar, isRecord } from '../values.js';
 import { lengthLimits, listOf, pathTo, type List } from '../values.js';
 
-const SPELT_NUMBERS = ['NaN', 'Infinity', '-Infinity', '-0'];
+export const SPELT_NUMBERS = ['NaN', 'Infinity', '-Infinity', '-0'];
 
 /** A value is not of its shape. The message starts with its path. */
 export class Misfit extends Error {}
+
+/** The results of the readings that are no misfit. */
+export function fitting<T>(readings: readonly (() => T)[]): T[] {
+  return readings.flatMap((read) => {
+    try {
+      return [read()];
+    } catch (error) {
+      if (error instanceof Misfit) return [];
+      throw error;
+    }
+  });
+}
 
 function wanted(shape: Shape): string {
   switch (shape.kind) {
@@ -100,21 +111,4 @@ export function readValue(shape: Shape, spelt: unknown, path: string): unknown {
       return refuse(shape, given, path);
     }
   }
-}
-
-/** `namesContainers` is for a value with a union in it, which a plain list might not settle. */
-export function spellValue(value: unknown, namesContainers: boolean): Json {
-  const inner = (part: unknown): Json => spellValue(part, namesContainers);
-  if (value === undefined) return { $undefined: true };
-  if (value instanceof OutputOf) return { $output: value.call };
-  if (typeof value === 'number') {
-    return SPELT_NUMBERS.includes(describe(value)) ? describe(value) : value;
-  }
-  if (isRecord(value)) {
-    return Object.fromEntries(Object.entries(value).map(([name, field]) => [name, inner(field)]));
-  }
-  const container = containerOf(value);
-  if (container === undefined) return value as Json;
-  const values = Array.from(value as List, inner);
-  return namesContainers && container !== 'Array' ? { $type: container, values } : values;
 }
