@@ -9,13 +9,20 @@ const FOLDERS = [
   ['examples', path.join(import.meta.dirname, '../examples/programs')],
 ];
 
+/** Optimising with sanitizers is slow, so it is kept for where it could most change a value. */
+const OPTIMISED = ['numbers', 'operators'];
+
 describe.each(TARGETS)('in %s', (target) => {
-  describe.each(FOLDERS)('%s', (_, folder) => {
+  describe.each(FOLDERS)('%s', (topic, folder) => {
     const files = programsIn(folder);
     let outcomes;
 
     test.each(files.map((file, i) => [path.basename(file, '.ts'), i]))('%s', async (_, i) => {
-      outcomes ??= comparePrograms(files, target);
+      outcomes ??= comparePrograms(
+        files,
+        target,
+        OPTIMISED.includes(topic) ? { cflags: ['-O2'] } : {},
+      );
       const { kind, detail, returned } = (await outcomes)[i];
       expect(kind, detail).toBe('same');
       expect(returned, 'calls that returned a value').toBeGreaterThan(0);

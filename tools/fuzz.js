@@ -17,7 +17,7 @@ program
   .option('--batch <count>', 'how many are compiled together', positive, 20)
   .option('--target <targets>', 'js, c or both', TARGETS.join())
   .option('--cc <compiler>', 'the C compiler')
-  .option('--cflags <flags>', 'in place of -O1', (text) => text.split(' '))
+  .option('--cflags <flags>', 'in place of -O0', (text) => text.split(' '))
   .option('--no-shrink', 'do not reduce the first program with each symptom')
   .option('--shrink-refused', 'also reduce programs that are refused')
   .option('--print', "only print the seed's program")

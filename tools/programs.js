@@ -8,7 +8,7 @@ program
   .option('--target <targets>', 'js, c or both', TARGETS.join())
   .option('--alone', "compile each of a folder's programs by itself")
   .option('--cc <compiler>', 'the C compiler')
-  .option('--cflags <flags>', 'in place of -O1', (text) => text.split(' '))
+  .option('--cflags <flags>', 'in place of -O0', (text) => text.split(' '))
   .option('--out <folder>', 'keep the last output here')
   .parse();
 

@@ -8,7 +8,7 @@ import { print } from './tree.js';
 const SEEDS = Array.from({ length: 30 }, (_, i) => i + 1);
 
 test.each(TARGETS)('random programs give the same in %s', async (target) => {
-  const outcomes = await compareSeeds(SEEDS, target, { cflags: ['-O0'] });
+  const outcomes = await compareSeeds(SEEDS, target);
   const bySeed = outcomes.map((outcome, i) => ({ seed: SEEDS[i], ...outcome }));
   expect(bySeed.filter(({ kind }) => kind !== 'same')).toEqual([]);
   expect(outcomes.filter(({ returned }) => returned > 0).length).toBeGreaterThan(25);

@@ -6,11 +6,15 @@
  *     // out of range: series(3, (i) => i), 7    a call that must stop with index-out-of-range
  */
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import os from 'node:os';
 import path from 'node:path';
-import { compile } from '../../dist/src/codegen/compile.js';
-import { compareCalls } from '../../dist/src/verify/index.js';
-import { problemLines } from '../../dist/src/verify/text.js';
+
+// Node loads the built compiler itself, since it runs slower through the test runner's loader.
+const require = createRequire(import.meta.url);
+const { compile } = require('../../dist/src/codegen/compile.js');
+const { compareCalls } = require('../../dist/src/verify/index.js');
+const { problemLines } = require('../../dist/src/verify/text.js');
 
 export const TARGETS = ['js', 'c'];
 
@@ -74,7 +78,7 @@ function judge(program, { runs, returned, outOfRange, problems }, mayGoOutOfRang
   return { kind: 'same', returned };
 }
 
-async function runTogether(programs, target, { out, cc, cflags = ['-O1'], mayGoOutOfRange }) {
+async function runTogether(programs, target, { out, cc, cflags = ['-O0'], mayGoOutOfRange }) {
   generate(programs, target, out);
   const sequences = programs.map(({ calls }) => ({ calls }));
   const options = target === 'c' ? { cc, cflags: [...STRICT_FLAGS, ...cflags] } : {};

@@ -35,6 +35,8 @@ const FULL_VISITS = 32;
 const FULL_VISITS_WITH_MEMORY = 100;
 /** The same for one that resizes an argument, which a summary could not tell from others of its type. */
 const FULL_VISITS_WHEN_RESIZING = 2000;
+/** A function this short is always followed in the search for sizes, however often it is called. */
+const FEW_STEPS = 100;
 
 /** Rising functions that sizes are made from, as in Sturges' rule for the bins of a histogram. */
 const RISING = new Map([
@@ -200,7 +202,8 @@ export class Analysis {
   }
 
   private fullVisits(callee: Func, args: readonly Known[]): number {
-    const { places, changed } = this.footprints.of(callee);
+    const { places, changed, steps } = this.footprints.of(callee);
+    if (this.countsGrowth && steps <= FEW_STEPS) return Infinity;
     const isResized = (arg: Known): boolean => arg.kind === 'reference' && changed.has(arg.type);
     if (this.countsGrowth && args.some(isResized)) return FULL_VISITS_WHEN_RESIZING;
     return places.size > 0 ? FULL_VISITS_WITH_MEMORY : FULL_VISITS;

@@ -6,6 +6,7 @@ import { childTypes } from '../types.js';
 import { rewriteBlocks, rewriteOperands } from '../walk.js';
 import type { Findings } from './findings.js';
 import { ANY_INT32, ANY_UINT32, SAFE, isWithin, type Range } from './range.js';
+import { isSelfAssignment } from './sameness.js';
 
 function storageFor(range: Range): NumberStorage {
   if (range.negativeZero) return 'double';
@@ -37,6 +38,7 @@ function applyToExpression(findings: Findings, node: Expression, isOperand: bool
 
 function applyToBlock(findings: Findings, block: readonly Statement[]): Statement[] {
   return block.flatMap((statement): Statement[] => {
+    if (isSelfAssignment(statement)) return [];
     const takesCall = ['declare', 'assign', 'evaluate', 'return'].includes(statement.kind);
     rewriteOperands(statement, (operand) => applyToExpression(findings, operand, !takesCall));
     rewriteBlocks(statement, (inner) => applyToBlock(findings, inner));

@@ -2,7 +2,6 @@
 import type { Expression, Statement, Variable } from '../nodes.js';
 import { MEANINGS, givesBoolean } from '../operators.js';
 import { isReference, isSameType, type ArrayType, type Type } from '../types.js';
-import { operandsOf } from '../walk.js';
 import type { Activation } from './activation.js';
 import { rangeOfResult } from './arithmetic.js';
 import { Outcome, isIndex } from './comparisons.js';
@@ -17,6 +16,7 @@ import {
   meetRanges,
   type Range,
 } from './range.js';
+import { isSameExpression } from './sameness.js';
 import {
   UNKNOWN,
   copyState,
@@ -182,22 +182,6 @@ export function evaluate(at: Activation, node: Expression, state: State): Known 
         : ANY_NUMBER;
   if (at.analysis.isRecording) at.analysis.findings.note(node, range);
   return range;
-}
-
-/** What, beside its operands, decides an expression's value. */
-function essenceOf(node: Expression): unknown {
-  if ('variable' in node) return node.variable;
-  if ('operator' in node) return node.operator;
-  if ('field' in node) return node.field;
-  if ('global' in node) return node.global;
-  if (node.kind === 'constant') return node.value;
-  return ['length', 'element', 'conditional'].includes(node.kind) ? node.kind : node;
-}
-
-function isSameExpression(a: Expression, b: Expression): boolean {
-  if (a.kind !== b.kind || !Object.is(essenceOf(a), essenceOf(b))) return false;
-  const others = operandsOf(b);
-  return operandsOf(a).every((operand, i) => isSameExpression(operand, others[i]));
 }
 
 const COMPARISONS = ['<', '<=', '>', '>=', '===', '!=='];

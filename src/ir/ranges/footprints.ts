@@ -13,6 +13,8 @@ export interface Footprint {
   /** The slots that it can store into, or make more of. */
   readonly changed: ReadonlySet<object>;
   readonly allocates: boolean;
+  /** The most statements and expressions that one call runs; infinite if it has a loop. */
+  readonly steps: number;
 }
 
 function objectTypeIn(node: Node): Type | undefined {
@@ -48,14 +50,17 @@ export class Footprints {
       made: new Set<ObjectType>(),
       changed: new Set<object>(),
       allocates: false,
+      steps: 0,
     };
     const visit = (node: Node): void => {
+      found.steps += node.kind === 'loop' ? Infinity : 1;
       if (node.kind === 'call') {
-        const { places, made, changed, allocates } = this.of(node.callee);
+        const { places, made, changed, allocates, steps } = this.of(node.callee);
         for (const place of places) found.places.add(place);
         for (const type of made) found.made.add(type);
         for (const slot of changed) found.changed.add(slot);
         found.allocates ||= allocates;
+        found.steps += steps;
       }
       const type = objectTypeIn(node);
       if (type === undefined || !isReference(type)) return;
