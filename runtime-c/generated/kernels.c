@@ -858,11 +858,11 @@ static EmptyTail sc_emptyTail(bool isUpper, double x) {
 }
 
 /* (a + b) x − a, to full precision however close x is to the mean. */
-static double sc_betaGap(BetaShape fields, double x, double y) {
-  const double a = fields.a;
-  const double b = fields.b;
-  const ExactSum total = fields.total;
-  const double unit = fields.unit;
+static double sc_betaGap(const BetaShape *fields, double x, double y) {
+  const double a = fields->a;
+  const double b = fields->b;
+  const ExactSum total = fields->total;
+  const double unit = fields->unit;
   const double near = x < y ? x : y;
   const ExactSum fields_2 = sc_exactProduct(total.high, near);
   const double high = fields_2.high;
@@ -900,12 +900,12 @@ static sc_status sc_failToConverge(void) {
   return sc_fail(SC_NO_CONVERGENCE);
 }
 
-static sc_status sc_smallShapeTail(SmallBetaShape fields, double x, EmptyTail *result) {
-  const double a = fields.a;
-  const bool isUpper = fields.isUpper;
-  const SmallBetaShape_growth growth = fields.growth;
-  const SmallBetaShape_logPower logPower = fields.logPower;
-  const SmallBetaShape_growth logDecay = fields.logDecay;
+static sc_status sc_smallShapeTail(const SmallBetaShape *fields, double x, EmptyTail *result) {
+  const double a = fields->a;
+  const bool isUpper = fields->isUpper;
+  const SmallBetaShape_growth growth = fields->growth;
+  const SmallBetaShape_logPower logPower = fields->logPower;
+  const SmallBetaShape_growth logDecay = fields->logDecay;
   double term = 1.0;
   double sum = 0.0;
   for (int32_t n = 1; n <= 200; n++) {
@@ -922,10 +922,10 @@ static sc_status sc_smallShapeTail(SmallBetaShape fields, double x, EmptyTail *r
 }
 
 /* The end of the support at 1 if isUpper, else that at 0. */
-static SmallBetaShape sc_smallBetaShape(BetaShape shape, bool isUpper) {
-  const double a = isUpper ? shape.b : shape.a;
-  const double b = isUpper ? shape.a : shape.b;
-  const SmallPowerLaw fields = isUpper ? shape.nearOne : shape.nearZero;
+static SmallBetaShape sc_smallBetaShape(const BetaShape *shape, bool isUpper) {
+  const double a = isUpper ? shape->b : shape->a;
+  const double b = isUpper ? shape->a : shape->b;
+  const SmallPowerLaw fields = isUpper ? shape->nearOne : shape->nearZero;
   const double base = fields.base;
   const double rest = fields.rest;
   return (SmallBetaShape){.a = a, .isUpper = isUpper, .growth = {.b = b},
@@ -951,11 +951,11 @@ static double sc_devianceByGap(double k, double gap, double x, double p) {
   return k * sc_unitDeviance(excess, ratio);
 }
 
-static double sc_depthAt(BetaShape fields, double x, double y, double gap) {
-  const double a = fields.a;
-  const double b = fields.b;
-  const double p = fields.p;
-  const double q = fields.q;
+static double sc_depthAt(const BetaShape *fields, double x, double y, double gap) {
+  const double a = fields->a;
+  const double b = fields->b;
+  const double p = fields->p;
+  const double q = fields->q;
   return sc_devianceByGap(a, gap, x, p) + sc_devianceByGap(b, -gap, y, q);
 }
 
@@ -1046,26 +1046,26 @@ static FractionPoint sc_fractionPoint(double b, double x, double y, double short
 }
 
 /* Two steps of Wallis's recurrences, which need no division. */
-static State sc_advance(State from, Tuple items, Tuple items_2) {
+static State sc_advance(const State *from, Tuple items, Tuple items_2) {
   const double a1 = items.item0;
   const double b1 = items.item1;
   const double a2 = items_2.item0;
   const double b2 = items_2.item1;
-  const double lastAbove = b1 * from.above + a1 * from.lastAbove;
-  const double lastBelow = b1 * from.below + a1 * from.lastBelow;
-  return (State){.above = b2 * lastAbove + a2 * from.above,
-      .below = b2 * lastBelow + a2 * from.below, .lastAbove = lastAbove, .lastBelow = lastBelow,
-      .determinant = from.determinant * (a1 * a2)};
+  const double lastAbove = b1 * from->above + a1 * from->lastAbove;
+  const double lastBelow = b1 * from->below + a1 * from->lastBelow;
+  return (State){.above = b2 * lastAbove + a2 * from->above,
+      .below = b2 * lastBelow + a2 * from->below, .lastAbove = lastAbove, .lastBelow = lastBelow,
+      .determinant = from->determinant * (a1 * a2)};
 }
 
-static Tuple sc_fractionTerm(FractionWeights fields, FractionPoint fields_2, int32_t n) {
+static Tuple sc_fractionTerm(FractionWeights fields, const FractionPoint *fields_2, int32_t n) {
   const double square = fields.square;
   const double linear = fields.linear;
   const double share = fields.share;
-  const double unit = fields_2.unit;
-  const double scaled = fields_2.scaled;
-  const double start = fields_2.start;
-  const double stride = fields_2.stride;
+  const double unit = fields_2->unit;
+  const double scaled = fields_2->scaled;
+  const double start = fields_2->start;
+  const double stride = fields_2->stride;
   return (Tuple){square * (scaled * scaled),
       (double)n * unit + linear * scaled + share * (start + (double)n * stride)};
 }
@@ -1079,15 +1079,15 @@ static FractionWeights sc_fractionWeights(double a, double b, int32_t n) {
       .linear = left * (double)n * inverse, .share = (a + (double)n) / (a + (double)(2 * n + 1))};
 }
 
-static Tuple sc_terms(Terms captured, int32_t n) {
-  return sc_fractionTerm(sc_fractionWeights(captured.a, captured.b, n), captured.point, n);
+static Tuple sc_terms(const Terms *captured, int32_t n) {
+  return sc_fractionTerm(sc_fractionWeights(captured->a, captured->b, n), &captured->point, n);
 }
 
-static bool sc_isUnsettled(double first, State fields) {
-  const double above = fields.above;
-  const double below = fields.below;
-  const double lastBelow = fields.lastBelow;
-  const double determinant = fields.determinant;
+static bool sc_isUnsettled(double first, const State *fields) {
+  const double above = fields->above;
+  const double below = fields->below;
+  const double lastBelow = fields->lastBelow;
+  const double determinant = fields->determinant;
   return sc_abs(determinant) > 1e-16 * sc_abs((first * below + above) * lastBelow);
 }
 
@@ -1095,12 +1095,12 @@ static bool sc_isUnsettled(double first, State fields) {
  * first + a₁ / (b₁ + a₂ / (b₂ + …)). The terms must be scaled so that their products stay in range.
  * Leaving `first` out of the recurrences keeps their rounding to the lesser part of the result.
  */
-static sc_status sc_continuedFraction(double first, Terms terms, double *result) {
+static sc_status sc_continuedFraction(double first, const Terms *terms, double *result) {
   State state_2 = {.above = 0.0, .below = 1.0, .lastAbove = 1.0, .lastBelow = 0.0,
       .determinant = 1.0};
   for (int32_t n = 1; n < 200; n += 2) {
-    state_2 = sc_advance(state_2, sc_terms(terms, n), sc_terms(terms, n + 1));
-    if (!sc_isUnsettled(first, state_2)) {
+    state_2 = sc_advance((State[]){state_2}, sc_terms(terms, n), sc_terms(terms, n + 1));
+    if (!sc_isUnsettled(first, (State[]){state_2})) {
       *result = first + state_2.above / state_2.below;
       return SC_OK;
     }
@@ -1110,11 +1110,11 @@ static sc_status sc_continuedFraction(double first, Terms terms, double *result)
 }
 
 /* The lower tail over xᵃ yᵇ / B(a, b). */
-static sc_status sc_lowerRatio(double a, double b, FractionPoint point, double *result) {
-  const Terms terms = {.a = a, .b = b, .point = point};
+static sc_status sc_lowerRatio(double a, double b, const FractionPoint *point, double *result) {
+  const Terms terms = {.a = a, .b = b, .point = *point};
   double continuedFractionResult = 0;
-  SC_TRY(sc_continuedFraction(a / (a + 1.0) * point.start, terms, &continuedFractionResult));
-  *result = point.unit / continuedFractionResult;
+  SC_TRY(sc_continuedFraction(a / (a + 1.0) * point->start, &terms, &continuedFractionResult));
+  *result = point->unit / continuedFractionResult;
   return SC_OK;
 }
 
@@ -1129,23 +1129,24 @@ static EmptyTail sc_tailFromRatio(bool isUpper, double exponent, double peak, do
 }
 
 /* Both tails at any x. */
-static sc_status sc_betaTail(BetaShape shape, double x, double y, EmptyTail *result) {
+static sc_status sc_betaTail(const BetaShape *shape, double x, double y, EmptyTail *result) {
   if (!(x > 0.0) || !(y > 0.0)) {
     *result = sc_emptyTail(x > 0.0, x);
     return SC_OK;
   }
-  const double a = shape.a;
-  const double b = shape.b;
-  const double p = shape.p;
-  const double q = shape.q;
-  const double peak = shape.peak;
+  const double a = shape->a;
+  const double b = shape->b;
+  const double p = shape->p;
+  const double q = shape->q;
+  const double peak = shape->peak;
   const double gap = sc_betaGap(shape, x, y);
   const bool isUpper = gap > y - x;
   const double near = isUpper ? b : a;
   const double far = isUpper ? a : b;
   const double distance = isUpper ? y : x;
   if (near < 0.5) {
-    return sc_smallShapeTail(sc_smallBetaShape(shape, isUpper), distance, result);
+    return sc_smallShapeTail((SmallBetaShape[]){sc_smallBetaShape(shape, isUpper)}, distance,
+        result);
   }
   const double depth = sc_depthAt(shape, x, y, gap);
   const double variance = 1.0 / a + 1.0 / b;
@@ -1157,7 +1158,7 @@ static sc_status sc_betaTail(BetaShape shape, double x, double y, EmptyTail *res
   const FractionPoint point = sc_fractionPoint(far, distance, isUpper ? x : y,
       isUpper ? gap : -gap);
   double lowerRatioResult = 0;
-  SC_TRY(sc_lowerRatio(near, far, point, &lowerRatioResult));
+  SC_TRY(sc_lowerRatio(near, far, &point, &lowerRatioResult));
   *result = sc_tailFromRatio(isUpper, -depth, peak, lowerRatioResult);
   return SC_OK;
 }
@@ -1243,7 +1244,7 @@ static BetaShape sc_betaShape(double a, double b) {
 static sc_status sc_betaTailAt(double x, double a, double b, EmptyTail *result) {
   EmptyTail chosen = {0};
   if (sc_isShape(a) && sc_isShape(b)) {
-    SC_TRY(sc_betaTail(sc_betaShape(a, b), x, 1.0 - x, &chosen));
+    SC_TRY(sc_betaTail((BetaShape[]){sc_betaShape(a, b)}, x, 1.0 - x, &chosen));
   } else {
     chosen = (EmptyTail){.isUpper = false, .exponent = -SC_INFINITY, .factor = SC_NAN,
         .slope = 1.0};
@@ -1252,9 +1253,9 @@ static sc_status sc_betaTailAt(double x, double a, double b, EmptyTail *result) 
   return SC_OK;
 }
 
-static double sc_tailValue(EmptyTail tail) {
-  const double value = tail.factor * sc_exp(tail.exponent);
-  return !tail.isUpper ? value : 1.0 - value;
+static double sc_tailValue(const EmptyTail *tail) {
+  const double value = tail->factor * sc_exp(tail->exponent);
+  return !tail->isUpper ? value : 1.0 - value;
 }
 
 /*
@@ -1265,20 +1266,20 @@ static double sc_tailValue(EmptyTail tail) {
 sc_status sc_betaLower(double x, double a, double b, double *result) {
   EmptyTail betaTailAtResult = {0};
   SC_TRY(sc_betaTailAt(x, a, b, &betaTailAtResult));
-  *result = sc_tailValue(betaTailAtResult);
+  *result = sc_tailValue(&betaTailAtResult);
   return SC_OK;
 }
 
-static double sc_tailValue_2(EmptyTail tail) {
-  const double value = tail.factor * sc_exp(tail.exponent);
-  return tail.isUpper ? value : 1.0 - value;
+static double sc_tailValue_2(const EmptyTail *tail) {
+  const double value = tail->factor * sc_exp(tail->exponent);
+  return tail->isUpper ? value : 1.0 - value;
 }
 
 /* 1 − Iₓ(a, b), with the method and the relative error of betaLower. */
 sc_status sc_betaUpper(double x, double a, double b, double *result) {
   EmptyTail betaTailAtResult = {0};
   SC_TRY(sc_betaTailAt(x, a, b, &betaTailAtResult));
-  *result = sc_tailValue_2(betaTailAtResult);
+  *result = sc_tailValue_2(&betaTailAtResult);
   return SC_OK;
 }
 
@@ -1484,14 +1485,14 @@ static double sc_fewTrialsMass(double k, double trials, double p) {
 }
 
 /* a log(p / x) + b log(q / y), in which nothing cancels. */
-static double sc_betaDeviance(BetaShape shape, double x, double y) {
+static double sc_betaDeviance(const BetaShape *shape, double x, double y) {
   return sc_depthAt(shape, x, y, sc_betaGap(shape, x, y));
 }
 
 /* pᵃ (1 − p)ᵇ / B(a, b) is peak × exp(−depth). */
 static BetaTerm sc_betaTerm(double a, double b, double p) {
   const BetaShape shape = sc_betaShape(a, b);
-  return (BetaTerm){.peak = shape.peak, .depth = sc_betaDeviance(shape, p, 1.0 - p)};
+  return (BetaTerm){.peak = shape.peak, .depth = sc_betaDeviance(&shape, p, 1.0 - p)};
 }
 
 double sc_binomialMass(double k, double trials, double p) {
@@ -2102,11 +2103,11 @@ static Tuple sc_upperRatio_callback(UpperRatio_closure captured, int32_t n) {
   return sc_legendreTerm(sc_at_most(captured.a, 1e+300), n, captured.unit);
 }
 
-static bool sc_isUnsettled_2(State fields) {
-  const double above = fields.above;
-  const double below = fields.below;
-  const double lastBelow = fields.lastBelow;
-  const double determinant = fields.determinant;
+static bool sc_isUnsettled_2(const State *fields) {
+  const double above = fields->above;
+  const double below = fields->below;
+  const double lastBelow = fields->lastBelow;
+  const double determinant = fields->determinant;
   return sc_abs(determinant) > 1e-16 * sc_abs((below + above) * lastBelow);
 }
 
@@ -2118,9 +2119,9 @@ static sc_status sc_continuedFraction_2(UpperRatio_closure terms, double *result
   State state_2 = {.above = 0.0, .below = 1.0, .lastAbove = 1.0, .lastBelow = 0.0,
       .determinant = 1.0};
   for (int32_t n = 1; n < 200; n += 2) {
-    state_2 = sc_advance(state_2, sc_upperRatio_callback(terms, n),
+    state_2 = sc_advance((State[]){state_2}, sc_upperRatio_callback(terms, n),
         sc_upperRatio_callback(terms, n + 1));
-    if (!sc_isUnsettled_2(state_2)) {
+    if (!sc_isUnsettled_2((State[]){state_2})) {
       *result = 1.0 + state_2.above / state_2.below;
       return SC_OK;
     }
@@ -2156,18 +2157,18 @@ static sc_status sc_lowerRatio_2(double a, double x, double *result) {
 }
 
 /* Both tails at any x. */
-static sc_status sc_gammaTail(GammaShape shape, double x, EmptyTail *result) {
-  const double a = shape.a;
-  const double peak = shape.peak;
-  const double reach = shape.reach;
+static sc_status sc_gammaTail(const GammaShape *shape, double x, EmptyTail *result) {
+  const double a = shape->a;
+  const double peak = shape->peak;
+  const double reach = shape->reach;
   if (!(x > 0.0) || !(x < SC_INFINITY)) {
     *result = sc_emptyTail(x > 0.0, x);
     return SC_OK;
   }
   const bool isUpper = x - a > reach;
   if (a < 0.5 && !isUpper) {
-    return sc_smallShapeTail_2((SmallGammaShape){.a = shape.a,
-        .logPower = {.a = shape.a, .logFactorial = shape.logFactorial}}, x, result);
+    return sc_smallShapeTail_2((SmallGammaShape){.a = shape->a,
+        .logPower = {.a = shape->a, .logFactorial = shape->logFactorial}}, x, result);
   }
   const double depth = sc_deviance(a, x);
   if (sc_isNearSaddle(1.0 / a, depth)) {
@@ -2194,7 +2195,7 @@ static GammaShape sc_gammaShape(double a) {
 static sc_status sc_gammaTailAt(double x, double a, EmptyTail *result) {
   EmptyTail chosen = {0};
   if (sc_isShape(a)) {
-    SC_TRY(sc_gammaTail(sc_gammaShape(a), x, &chosen));
+    SC_TRY(sc_gammaTail((GammaShape[]){sc_gammaShape(a)}, x, &chosen));
   } else {
     chosen = (EmptyTail){.isUpper = false, .exponent = -SC_INFINITY, .factor = SC_NAN,
         .slope = 1.0};
@@ -2211,7 +2212,7 @@ static sc_status sc_gammaTailAt(double x, double a, EmptyTail *result) {
 sc_status sc_gammaLower(double x, double a, double *result) {
   EmptyTail gammaTailAtResult = {0};
   SC_TRY(sc_gammaTailAt(x, a, &gammaTailAtResult));
-  *result = sc_tailValue(gammaTailAtResult);
+  *result = sc_tailValue(&gammaTailAtResult);
   return SC_OK;
 }
 
@@ -2219,12 +2220,13 @@ sc_status sc_gammaLower(double x, double a, double *result) {
 sc_status sc_gammaUpper(double x, double a, double *result) {
   EmptyTail gammaTailAtResult = {0};
   SC_TRY(sc_gammaTailAt(x, a, &gammaTailAtResult));
-  *result = sc_tailValue_2(gammaTailAtResult);
+  *result = sc_tailValue_2(&gammaTailAtResult);
   return SC_OK;
 }
 
-static double sc_tailLog(EmptyTail tail) {
-  return !tail.isUpper ? tail.exponent + sc_log(tail.factor) : sc_log1p(0.0 - sc_tailValue_2(tail));
+static double sc_tailLog(const EmptyTail *tail) {
+  return !tail->isUpper ? tail->exponent + sc_log(tail->factor) :
+      sc_log1p(0.0 - sc_tailValue_2(tail));
 }
 
 /*
@@ -2234,19 +2236,19 @@ static double sc_tailLog(EmptyTail tail) {
 sc_status sc_logGammaLower(double x, double a, double *result) {
   EmptyTail gammaTailAtResult = {0};
   SC_TRY(sc_gammaTailAt(x, a, &gammaTailAtResult));
-  *result = sc_tailLog(gammaTailAtResult);
+  *result = sc_tailLog(&gammaTailAtResult);
   return SC_OK;
 }
 
-static double sc_tailLog_2(EmptyTail tail) {
-  return tail.isUpper ? tail.exponent + sc_log(tail.factor) : sc_log1p(0.0 - sc_tailValue(tail));
+static double sc_tailLog_2(const EmptyTail *tail) {
+  return tail->isUpper ? tail->exponent + sc_log(tail->factor) : sc_log1p(0.0 - sc_tailValue(tail));
 }
 
 /* log Q(a, x), with the range and the error of logGammaLower. */
 sc_status sc_logGammaUpper(double x, double a, double *result) {
   EmptyTail gammaTailAtResult = {0};
   SC_TRY(sc_gammaTailAt(x, a, &gammaTailAtResult));
-  *result = sc_tailLog_2(gammaTailAtResult);
+  *result = sc_tailLog_2(&gammaTailAtResult);
   return SC_OK;
 }
 
@@ -2257,7 +2259,7 @@ sc_status sc_logGammaUpper(double x, double a, double *result) {
 sc_status sc_logBetaLower(double x, double a, double b, double *result) {
   EmptyTail betaTailAtResult = {0};
   SC_TRY(sc_betaTailAt(x, a, b, &betaTailAtResult));
-  *result = sc_tailLog(betaTailAtResult);
+  *result = sc_tailLog(&betaTailAtResult);
   return SC_OK;
 }
 
@@ -2265,7 +2267,7 @@ sc_status sc_logBetaLower(double x, double a, double b, double *result) {
 sc_status sc_logBetaUpper(double x, double a, double b, double *result) {
   EmptyTail betaTailAtResult = {0};
   SC_TRY(sc_betaTailAt(x, a, b, &betaTailAtResult));
-  *result = sc_tailLog_2(betaTailAtResult);
+  *result = sc_tailLog_2(&betaTailAtResult);
   return SC_OK;
 }
 
@@ -2291,12 +2293,12 @@ static double sc_gammaGuide_guess(GammaGuide_guess captured, int32_t region, dou
   return power * (region > 0 ? 1.0 + share * (1.0 + share * captured.quadratic) : captured.centre);
 }
 
-static double sc_saddleOffset_callback(SaddleOffset_closure captured, double logLower,
+static double sc_saddleOffset_callback(const SaddleOffset_closure *captured, double logLower,
     double logUpper) {
   const bool isLow = logLower < logUpper;
   const double normal = sc_normalMagnitudeAt(-0.6931471805599453 - (isLow ? logLower : logUpper)) *
-      (isLow ? -captured.spread : captured.spread);
-  const double corrected = captured.shift + normal * (captured.stretch + normal * captured.bend);
+      (isLow ? -captured->spread : captured->spread);
+  const double corrected = captured->shift + normal * (captured->stretch + normal * captured->bend);
   const double capped = corrected < 2.5 ? corrected : 2.5;
   const double w = capped > -2.5 ? capped : -2.5;
   return w *
@@ -2306,31 +2308,31 @@ static double sc_saddleOffset_callback(SaddleOffset_closure captured, double log
       w * (0.00023148148148148146 + w * 0.00005878894767783657)))));
 }
 
-static double sc_gammaGuide_exponent(GammaGuide_exponent captured, int32_t region, double logLower,
-    double logUpper) {
-  return region > 0 ? sc_logPower(captured.logPower, logLower) : captured.isPeaked ?
-      sc_saddleOffset_callback(captured.offset, logLower, logUpper) : 0.0;
+static double sc_gammaGuide_exponent(const GammaGuide_exponent *captured, int32_t region,
+    double logLower, double logUpper) {
+  return region > 0 ? sc_logPower(captured->logPower, logLower) : captured->isPeaked ?
+      sc_saddleOffset_callback(&captured->offset, logLower, logUpper) : 0.0;
 }
 
 static SlopesAt sc_slopesAt(double a, double x) {
   return (SlopesAt){.score = a - x, .bend = -x, .twist = -x};
 }
 
-static sc_status sc_gammaQuantile_callback(GammaQuantile_closure captured, double x,
+static sc_status sc_gammaQuantile_callback(const GammaQuantile_closure *captured, double x,
     Tuple_2 *result) {
   EmptyTail gammaTailResult = {0};
-  SC_TRY(sc_gammaTail(captured.shape, x, &gammaTailResult));
-  *result = (Tuple_2){gammaTailResult, sc_slopesAt(captured.a, x)};
+  SC_TRY(sc_gammaTail(&captured->shape, x, &gammaTailResult));
+  *result = (Tuple_2){gammaTailResult, sc_slopesAt(captured->a, x)};
   return SC_OK;
 }
 
 /* The scale is exp(tail.exponent), and is read only if the tail is not the one wanted. */
-static Compare sc_compare(EmptyTail tail, double scale, bool isUpper, double target) {
-  const bool isDirect = tail.isUpper == isUpper;
-  const double factor = isDirect ? tail.factor : 1.0 - tail.factor * scale;
-  const double slope = isDirect ? tail.slope : tail.slope * scale;
+static Compare sc_compare(const EmptyTail *tail, double scale, bool isUpper, double target) {
+  const bool isDirect = tail->isUpper == isUpper;
+  const double factor = isDirect ? tail->factor : 1.0 - tail->factor * scale;
+  const double slope = isDirect ? tail->slope : tail->slope * scale;
   const bool isVast = factor > target * 1e+300;
-  return (Compare){.offset = (isDirect ? tail.exponent : 0.0) + (isVast ? 177.445678223346 : 0.0),
+  return (Compare){.offset = (isDirect ? tail->exponent : 0.0) + (isVast ? 177.445678223346 : 0.0),
       .ratio = factor * (isVast ? 8.636168555094445e-78 : 1.0) / target,
       .rate = (isUpper ? -slope : slope) / factor};
 }
@@ -2358,8 +2360,8 @@ static bool sc_isModerate(double x) {
   return x > 1e-90 && x < 1e+90;
 }
 
-static sc_status sc_search(GammaQuantile_closure probeAt, bool isUpper, double target, double guess,
-    double *result) {
+static sc_status sc_search(const GammaQuantile_closure *probeAt, bool isUpper, double target,
+    double guess, double *result) {
   double low = 5e-324;
   double high = 1.7976931348623157e+308;
   double v = sc_at_least(sc_at_most(guess, 1.7976931348623157e+308), 5e-324);
@@ -2369,7 +2371,7 @@ static sc_status sc_search(GammaQuantile_closure probeAt, bool isUpper, double t
     const EmptyTail tail = gammaQuantileResult.item0;
     const SlopesAt slopes = gammaQuantileResult.item1;
     const double scale = tail.isUpper == isUpper ? 1.0 : sc_exp(tail.exponent);
-    const Compare fields = sc_compare(tail, scale, isUpper, target);
+    const Compare fields = sc_compare(&tail, scale, isUpper, target);
     const double offset = fields.offset;
     const double ratio = fields.ratio;
     const double rate = fields.rate;
@@ -2413,8 +2415,8 @@ static sc_status sc_search(GammaQuantile_closure probeAt, bool isUpper, double t
 }
 
 /* The v whose two tails are `lower` and `upper`; the smaller is taken to be exact. */
-static sc_status sc_invertTail(GammaGuide guide, GammaQuantile_closure probeAt, double lower,
-    double upper, RootFromLog *result) {
+static sc_status sc_invertTail(const GammaGuide *guide, const GammaQuantile_closure *probeAt,
+    double lower, double upper, RootFromLog *result) {
   if (!(lower > 0.0) || !(upper > 0.0)) {
     *result = sc_rootFromLog(lower == 0.0 ? -SC_INFINITY : upper == 0.0 ? SC_INFINITY : SC_NAN);
     return SC_OK;
@@ -2425,14 +2427,14 @@ static sc_status sc_invertTail(GammaGuide guide, GammaQuantile_closure probeAt, 
   const double logOther = sc_log1p(-target);
   const double logLower = isUpper ? logOther : logTarget;
   const double logUpper = isUpper ? logTarget : logOther;
-  const double exactLog = sc_gammaGuide_exactLog(guide.exactLog, logLower);
+  const double exactLog = sc_gammaGuide_exactLog(guide->exactLog, logLower);
   if (!sc_is_nan(exactLog)) {
     *result = sc_rootFromLog(exactLog);
     return SC_OK;
   }
-  const int32_t region = sc_gammaGuide_region(guide.region, logLower);
-  const double guess = sc_gammaGuide_guess(guide.guess, region,
-      sc_exp(sc_gammaGuide_exponent(guide.exponent, region, logLower, logUpper)));
+  const int32_t region = sc_gammaGuide_region(guide->region, logLower);
+  const double guess = sc_gammaGuide_guess(guide->guess, region,
+      sc_exp(sc_gammaGuide_exponent(&guide->exponent, region, logLower, logUpper)));
   double value = 0;
   SC_TRY(sc_search(probeAt, isUpper, target, guess, &value));
   *result = (RootFromLog){.value = value,
@@ -2440,10 +2442,10 @@ static sc_status sc_invertTail(GammaGuide guide, GammaQuantile_closure probeAt, 
   return SC_OK;
 }
 
-static sc_status sc_gammaQuantile_callback_2(GammaQuantile_closure_2 captured, double lower,
+static sc_status sc_gammaQuantile_callback_2(const GammaQuantile_closure_2 *captured, double lower,
     double upper, RootFromLog *result) {
-  return sc_invertTail(captured.guide,
-      (GammaQuantile_closure){.shape = captured.shape, .a = captured.a}, lower, upper, result);
+  return sc_invertTail(&captured->guide,
+      &(GammaQuantile_closure){.shape = captured->shape, .a = captured->a}, lower, upper, result);
 }
 
 /* log Γ(1 + a) for a ≥ 0. */
@@ -2489,7 +2491,8 @@ static sc_status sc_gammaPoint(double lower, double upper, double a, double *res
   double chosen = 0;
   if (sc_isShape(a)) {
     RootFromLog gammaQuantileResult = {0};
-    SC_TRY(sc_gammaQuantile_callback_2(sc_gammaQuantile(a), lower, upper, &gammaQuantileResult));
+    SC_TRY(sc_gammaQuantile_callback_2((GammaQuantile_closure_2[]){sc_gammaQuantile(a)}, lower,
+        upper, &gammaQuantileResult));
     chosen = gammaQuantileResult.value;
   } else {
     chosen = SC_NAN;
@@ -2515,21 +2518,23 @@ static double sc_nearEnd_logPower(NearEnd_logPower captured, double logTail) {
   return (logTail - captured.rest) / captured.a - captured.logBase;
 }
 
-static double sc_betaGuide_exactLog(BetaGuide_exactLog captured, double logLower, double logUpper) {
-  const double logX = sc_nearEnd_logPower(captured.zero.logPower, logLower);
-  const double logY = sc_nearEnd_logPower(captured.one.logPower, logUpper);
-  const double nearOne = logY + captured.one.logRate < -40.0 ? -logY : SC_NAN;
-  const double nearEither = logX + captured.zero.logRate < -40.0 ? logX : nearOne;
-  return logLower == captured.logMedianTail ? 0.0 : nearEither;
+static double sc_betaGuide_exactLog(const BetaGuide_exactLog *captured, double logLower,
+    double logUpper) {
+  const double logX = sc_nearEnd_logPower(captured->zero.logPower, logLower);
+  const double logY = sc_nearEnd_logPower(captured->one.logPower, logUpper);
+  const double nearOne = logY + captured->one.logRate < -40.0 ? -logY : SC_NAN;
+  const double nearEither = logX + captured->zero.logRate < -40.0 ? logX : nearOne;
+  return logLower == captured->logMedianTail ? 0.0 : nearEither;
 }
 
-static int32_t sc_betaGuide_region(BetaGuide_region captured, double logLower, double logUpper) {
-  const double fromZero = sc_nearEnd_logPower(captured.zero.logPower, logLower) +
-      captured.zero.logRate;
-  const double fromOne = sc_nearEnd_logPower(captured.one.logPower, logUpper) +
-      captured.one.logRate;
+static int32_t sc_betaGuide_region(const BetaGuide_region *captured, double logLower,
+    double logUpper) {
+  const double fromZero = sc_nearEnd_logPower(captured->zero.logPower, logLower) +
+      captured->zero.logRate;
+  const double fromOne = sc_nearEnd_logPower(captured->one.logPower, logUpper) +
+      captured->one.logRate;
   const bool isLow = fromZero < fromOne;
-  return (isLow ? fromZero : fromOne) < captured.reach ? (isLow ? 1 : -1) : 0;
+  return (isLow ? fromZero : fromOne) < captured->reach ? (isLow ? 1 : -1) : 0;
 }
 
 static double sc_betaGuide_guess(BetaGuide_guess captured, int32_t region, double power) {
@@ -2538,42 +2543,43 @@ static double sc_betaGuide_guess(BetaGuide_guess captured, int32_t region, doubl
   return region == 0 ? captured.centre * power : region > 0 ? odds : 1.0 / odds;
 }
 
-static double sc_saddleOffset_callback_2(SaddleOffset_closure_2 captured, double logLower,
+static double sc_saddleOffset_callback_2(const SaddleOffset_closure_2 *captured, double logLower,
     double logUpper) {
   const bool isLow = logLower < logUpper;
   const double normal = sc_normalMagnitudeAt(-0.6931471805599453 - (isLow ? logLower : logUpper)) *
-      (isLow ? -captured.spread : captured.spread);
-  const double corrected = captured.shift + normal * (captured.stretch + normal * captured.bend);
+      (isLow ? -captured->spread : captured->spread);
+  const double corrected = captured->shift + normal * (captured->stretch + normal * captured->bend);
   const double capped = corrected < 2.5 ? corrected : 2.5;
   const double w = capped > -2.5 ? capped : -2.5;
   return w *
-      (1.0 + w * (captured.c1 / 2.0 + w *
-      (captured.c2 / 3.0 + w * (captured.c3 / 4.0 +
-      w * (captured.c4 / 5.0 + w * (captured.c5 / 6.0))))));
+      (1.0 + w * (captured->c1 / 2.0 +
+      w *
+      (captured->c2 / 3.0 + w * (captured->c3 / 4.0 +
+      w * (captured->c4 / 5.0 + w * (captured->c5 / 6.0))))));
 }
 
-static double sc_betaGuide_exponent(BetaGuide_exponent captured, int32_t region, double logLower,
-    double logUpper) {
-  const double nearEither = region > 0 ? sc_nearEnd_logPower(captured.zero.logPower, logLower) :
-      sc_nearEnd_logPower(captured.one.logPower, logUpper);
-  const double inner = sc_saddleOffset_callback_2(captured.offset, logLower, logUpper);
-  return region != 0 ? nearEither : captured.isPeaked ? inner : 0.0;
+static double sc_betaGuide_exponent(const BetaGuide_exponent *captured, int32_t region,
+    double logLower, double logUpper) {
+  const double nearEither = region > 0 ? sc_nearEnd_logPower(captured->zero.logPower, logLower) :
+      sc_nearEnd_logPower(captured->one.logPower, logUpper);
+  const double inner = sc_saddleOffset_callback_2(&captured->offset, logLower, logUpper);
+  return region != 0 ? nearEither : captured->isPeaked ? inner : 0.0;
 }
 
-static SlopesAt sc_slopesAt_2(BetaShape shape, double x, double y) {
-  const double bend = -(shape.a * y * x + shape.b * x * y);
+static SlopesAt sc_slopesAt_2(const BetaShape *shape, double x, double y) {
+  const double bend = -(shape->a * y * x + shape->b * x * y);
   return (SlopesAt){.score = -sc_betaGap(shape, x, y), .bend = bend, .twist = bend * (y - x)};
 }
 
-static sc_status sc_probeAt(ProbeAt captured, double odds, Tuple_2 *result) {
+static sc_status sc_probeAt(const ProbeAt *captured, double odds, Tuple_2 *result) {
   const double y = 1.0 / (1.0 + odds);
   EmptyTail betaTailResult = {0};
-  SC_TRY(sc_betaTail(captured.shape, odds * y, y, &betaTailResult));
-  *result = (Tuple_2){betaTailResult, sc_slopesAt_2(captured.shape, odds * y, y)};
+  SC_TRY(sc_betaTail(&captured->shape, odds * y, y, &betaTailResult));
+  *result = (Tuple_2){betaTailResult, sc_slopesAt_2(&captured->shape, odds * y, y)};
   return SC_OK;
 }
 
-static sc_status sc_search_2(ProbeAt probeAt, bool isUpper, double target, double guess,
+static sc_status sc_search_2(const ProbeAt *probeAt, bool isUpper, double target, double guess,
     double *result) {
   double low = 5e-324;
   double high = 1.7976931348623157e+308;
@@ -2584,7 +2590,7 @@ static sc_status sc_search_2(ProbeAt probeAt, bool isUpper, double target, doubl
     const EmptyTail tail = probeAtResult.item0;
     const SlopesAt slopes = probeAtResult.item1;
     const double scale = tail.isUpper == isUpper ? 1.0 : sc_exp(tail.exponent);
-    const Compare fields = sc_compare(tail, scale, isUpper, target);
+    const Compare fields = sc_compare(&tail, scale, isUpper, target);
     const double offset = fields.offset;
     const double ratio = fields.ratio;
     const double rate = fields.rate;
@@ -2628,8 +2634,8 @@ static sc_status sc_search_2(ProbeAt probeAt, bool isUpper, double target, doubl
 }
 
 /* The v whose two tails are `lower` and `upper`; the smaller is taken to be exact. */
-static sc_status sc_invertTail_2(BetaGuide guide, ProbeAt probeAt, double lower, double upper,
-    RootFromLog *result) {
+static sc_status sc_invertTail_2(const BetaGuide *guide, const ProbeAt *probeAt, double lower,
+    double upper, RootFromLog *result) {
   if (!(lower > 0.0) || !(upper > 0.0)) {
     *result = sc_rootFromLog(lower == 0.0 ? -SC_INFINITY : upper == 0.0 ? SC_INFINITY : SC_NAN);
     return SC_OK;
@@ -2640,14 +2646,14 @@ static sc_status sc_invertTail_2(BetaGuide guide, ProbeAt probeAt, double lower,
   const double logOther = sc_log1p(-target);
   const double logLower = isUpper ? logOther : logTarget;
   const double logUpper = isUpper ? logTarget : logOther;
-  const double exactLog = sc_betaGuide_exactLog(guide.exactLog, logLower, logUpper);
+  const double exactLog = sc_betaGuide_exactLog(&guide->exactLog, logLower, logUpper);
   if (!sc_is_nan(exactLog)) {
     *result = sc_rootFromLog(exactLog);
     return SC_OK;
   }
-  const int32_t region = sc_betaGuide_region(guide.region, logLower, logUpper);
-  const double guess = sc_betaGuide_guess(guide.guess, region,
-      sc_exp(sc_betaGuide_exponent(guide.exponent, region, logLower, logUpper)));
+  const int32_t region = sc_betaGuide_region(&guide->region, logLower, logUpper);
+  const double guess = sc_betaGuide_guess(guide->guess, region,
+      sc_exp(sc_betaGuide_exponent(&guide->exponent, region, logLower, logUpper)));
   double value = 0;
   SC_TRY(sc_search_2(probeAt, isUpper, target, guess, &value));
   *result = (RootFromLog){.value = value,
@@ -2655,9 +2661,9 @@ static sc_status sc_invertTail_2(BetaGuide guide, ProbeAt probeAt, double lower,
   return SC_OK;
 }
 
-static sc_status sc_betaOddsQuantile_callback(BetaOddsQuantile_closure captured, double lower,
-    double upper, RootFromLog *result) {
-  return sc_invertTail_2(captured.guide, captured.probeAt, lower, upper, result);
+static sc_status sc_betaOddsQuantile_callback(const BetaOddsQuantile_closure *captured,
+    double lower, double upper, RootFromLog *result) {
+  return sc_invertTail_2(&captured->guide, &captured->probeAt, lower, upper, result);
 }
 
 static SmallPowerLaw sc_powerLaw(double a, double b) {
@@ -2721,11 +2727,11 @@ static SaddleOffset_closure_2 sc_saddleOffset_2(BetaCoefficients_closure coeffic
       .bend = bend, .c1 = c1, .c2 = c2, .c3 = c3, .c4 = c4, .c5 = c5};
 }
 
-static BetaGuide sc_betaGuide(BetaShape fields) {
-  const double a = fields.a;
-  const double b = fields.b;
-  const double p = fields.p;
-  const double q = fields.q;
+static BetaGuide sc_betaGuide(const BetaShape *fields) {
+  const double a = fields->a;
+  const double b = fields->b;
+  const double p = fields->p;
+  const double q = fields->q;
   const NearEnd zero = sc_nearEnd(a, b);
   const NearEnd one = sc_nearEnd(b, a);
   const double variance = 1.0 / a + 1.0 / b;
@@ -2747,7 +2753,7 @@ static BetaGuide sc_betaGuide(BetaShape fields) {
  */
 static BetaOddsQuantile_closure sc_betaOddsQuantile(double a, double b) {
   const BetaShape shape = sc_betaShape(a, b);
-  const BetaGuide guide = sc_betaGuide(shape);
+  const BetaGuide guide = sc_betaGuide(&shape);
   const ProbeAt probeAt = {.shape = shape};
   return (BetaOddsQuantile_closure){.guide = guide, .probeAt = probeAt};
 }
@@ -2761,8 +2767,8 @@ static sc_status sc_betaPoint(double lower, double upper, double a, double b, do
   double chosen = 0;
   if (sc_isShape(a) && sc_isShape(b)) {
     RootFromLog betaOddsQuantileResult = {0};
-    SC_TRY(sc_betaOddsQuantile_callback(sc_betaOddsQuantile(a, b), lower, upper,
-        &betaOddsQuantileResult));
+    SC_TRY(sc_betaOddsQuantile_callback((BetaOddsQuantile_closure[]){sc_betaOddsQuantile(a, b)},
+        lower, upper, &betaOddsQuantileResult));
     chosen = sc_fromOdds(betaOddsQuantileResult.value);
   } else {
     chosen = SC_NAN;
@@ -2812,16 +2818,16 @@ double sc_expTimes(double t, double scale) {
   return first * scale * second;
 }
 
-static sc_status sc_studentQuantile_callback(StudentQuantile_closure captured, double p,
+static sc_status sc_studentQuantile_callback(const StudentQuantile_closure *captured, double p,
     double *result) {
   const double beyond = 2.0 * sc_min(p, 1.0 - p);
   RootFromLog betaOddsQuantileResult = {0};
-  SC_TRY(sc_invertTail_2(captured.oddsAt.guide, captured.oddsAt.probeAt, 1.0 - beyond, beyond,
+  SC_TRY(sc_invertTail_2(&captured->oddsAt.guide, &captured->oddsAt.probeAt, 1.0 - beyond, beyond,
       &betaOddsQuantileResult));
   const double value = betaOddsQuantileResult.value;
   const double logValue = betaOddsQuantileResult.logValue;
-  const double t = value > 1e+300 ? sc_expTimes(0.5 * (logValue + sc_log(captured.nu)), 1.0) :
-      captured.root * sc_sqrt(value);
+  const double t = value > 1e+300 ? sc_expTimes(0.5 * (logValue + sc_log(captured->nu)), 1.0) :
+      captured->root * sc_sqrt(value);
   *result = p < 0.5 ? -t : t;
   return SC_OK;
 }
@@ -2842,7 +2848,8 @@ static StudentQuantile_closure sc_studentQuantile(double degrees) {
 sc_status sc_studentInverse(double p, double nu, double *result) {
   double chosen = 0;
   if (sc_isShape(nu)) {
-    SC_TRY(sc_studentQuantile_callback(sc_studentQuantile(nu), p, &chosen));
+    SC_TRY(sc_studentQuantile_callback((StudentQuantile_closure[]){sc_studentQuantile(nu)}, p,
+        &chosen));
   } else {
     chosen = SC_NAN;
   }

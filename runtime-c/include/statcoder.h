@@ -14,7 +14,7 @@
 #include "statcoder_status.h"
 
 /* A digest of the kernels. Code generated with `--runtime link` builds only against its own. */
-#define SC_VERSION 0x68f2ac8
+#define SC_VERSION 0xd754c73
 
 #ifdef __cplusplus
 extern "C" {

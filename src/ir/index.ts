@@ -1,7 +1,7 @@
 export * from './build.js';
 export * from './facts.js';
 export type { MemoryProblem } from './memory/problems.js';
-export { stateBytes } from './memory/sizes.js';
+export { stateBytes, valueBytes } from './memory/sizes.js';
 export * from './nodes.js';
 export * from './operators.js';
 export * from './optimise.js';

@@ -20,6 +20,7 @@ import { OWN_NAME, identifiersIn } from './definitions.js';
 import { Frame } from './frame.js';
 import { braced, plain, textOf, type Line } from './lines.js';
 import { countUses } from './loops.js';
+import { declareParameter } from './passing.js';
 import { silence, writeBlock } from './statements.js';
 import { writeReturn } from './storing.js';
 import type { Unit } from './unit.js';
@@ -30,7 +31,7 @@ function writeHead(frame: Frame, func: Func): string {
   const result = hasStorage(func.result.type) ? unit.types.of(func.result) : undefined;
   const parameters = func.parameters
     .filter((parameter) => hasStorage(parameter.type))
-    .map((parameter) => declarator(unit.types.of(parameter), frame.bind(parameter)));
+    .map((parameter) => declareParameter(frame, func, parameter));
   if (unit.usesWorkspace(func)) parameters.unshift('sc_workspace *workspace');
   if (unit.usesState(func)) parameters.unshift(`${unit.api.name}_state *state`);
   if (unit.fails(func) && result) {

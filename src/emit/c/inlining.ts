@@ -3,7 +3,7 @@
  * compiler would inline it too, but too late to keep the structs out of memory. It also marks the
  * functions that a loop must inline to vectorise.
  */
-import { eachExpression, hasStorage, type Func } from '../../ir/index.js';
+import { eachExpression, hasStorage, type Expression, type Func } from '../../ir/index.js';
 import { mentionsIn, type Definition } from './definitions.js';
 import { textOf } from './lines.js';
 import type { Unit } from './unit.js';
@@ -18,15 +18,16 @@ function passesStructs({ parameters, result }: Func): boolean {
   );
 }
 
-function isSmall({ body }: Func): boolean {
+const WEIGHTS: Partial<Record<Expression['kind'], number>> = { call: 4, operation: 3, field: 0 };
+
+/** With the functions that are inlined into it. */
+function sizeOf({ body }: Func, inlined: ReadonlyMap<Func, number>): number {
   let size = 0;
-  eachExpression(
-    body,
-    (node) =>
-      (size +=
-        node.kind === 'call' ? 4 : node.kind === 'operation' ? 3 : node.kind === 'field' ? 0 : 0.5),
-  );
-  return size <= SMALL;
+  eachExpression(body, (node) => {
+    size +=
+      (node.kind === 'call' ? inlined.get(node.callee) : undefined) ?? WEIGHTS[node.kind] ?? 0.5;
+  });
+  return size;
 }
 
 /** `code` is the rest of the file. */
@@ -39,11 +40,15 @@ export function withInlining(
   for (const name of [code, ...definitions.map(({ lines }) => textOf(lines))].flatMap(mentionsIn)) {
     mentions.set(name, (mentions.get(name) ?? 0) + 1);
   }
+  const inlined = new Map<Func, number>();
   const marks = new Map<string, string>();
   for (const [func, name] of functionNames) {
     const isCalledOnce = mentions.get(name) === 2;
-    if (passesStructs(func) && (isCalledOnce || isSmall(func))) marks.set(name, 'SC_INLINE');
-    else if (vectorising.called.has(func) && !marks.has(name)) marks.set(name, 'SC_IN_LOOP');
+    const size = sizeOf(func, inlined);
+    if (passesStructs(func) && (isCalledOnce || size <= SMALL)) {
+      inlined.set(func, size);
+      marks.set(name, 'SC_INLINE');
+    } else if (vectorising.called.has(func) && !marks.has(name)) marks.set(name, 'SC_IN_LOOP');
   }
   return definitions.map((definition) => {
     const mark = marks.get(definition.name);

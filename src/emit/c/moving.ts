@@ -1,7 +1,16 @@
 /** The code that finds each pointer to an object that moves. runtime-c/moving.h does the copying. */
 import type { Compaction, ObjectType, Type } from '../../ir/index.js';
 import { boundText } from './allocation.js';
-import { atom, declarator, dereferenced, indexed, member, pointerTo, type Code } from './code.js';
+import {
+  atom,
+  cast,
+  declarator,
+  dereferenced,
+  indexed,
+  member,
+  pointerTo,
+  type Code,
+} from './code.js';
 import { OWN_NAME } from './definitions.js';
 import { failIf } from './failures.js';
 import type { Frame } from './frame.js';
@@ -89,9 +98,13 @@ export function compact(
     const value = frame.variables.get(root);
     if (value === undefined) return [];
     frame.read.add(root);
-    return value.pointee
-      ? visitParts(unit, root.type, value, types)
-      : visit(unit, root.type, value, types);
+    if (value.pointee) return visitParts(unit, root.type, value, types);
+    // A parameter that came by address holds older objects, whose pointers are only read.
+    const isBorrowed = value.text.startsWith('*');
+    const slot = isBorrowed
+      ? dereferenced(cast(pointerTo(unit.types.of(root)), atom(value.text.slice(1))))
+      : value;
+    return visit(unit, root.type, slot, types);
   });
   const trip = [
     ...plain(

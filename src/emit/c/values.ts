@@ -26,6 +26,7 @@ import { condition } from './conditions.js';
 import type { Frame } from './frame.js';
 import { globalValue } from './globals.js';
 import { asInteger, numberFor } from './numbers.js';
+import { argumentFor } from './passing.js';
 import { elementPlace, isPlainEnumeration, type CTypes, type Place } from './types.js';
 
 export interface Located {
@@ -65,7 +66,7 @@ export function callOf(frame: Frame, { callee, args }: Call, result?: Code): Cod
     ...(unit.usesState(callee) ? [atom('state')] : []),
     ...(unit.usesWorkspace(callee) ? [atom('workspace')] : []),
     ...callee.parameters.flatMap((parameter, i) =>
-      hasStorage(parameter.type) ? [valueFor(frame, args[i], parameter)] : [],
+      hasStorage(parameter.type) ? [argumentFor(frame, callee, parameter, args[i])] : [],
     ),
     ...(result ? [result] : []),
   );

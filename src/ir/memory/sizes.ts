@@ -14,7 +14,7 @@ function fieldBytes(type: Type): number {
   return childTypes(type).reduce((total, child) => total + valueBytes(child), 0);
 }
 
-function valueBytes(type: Type): number {
+export function valueBytes(type: Type): number {
   if (!hasStorage(type)) return 0;
   if (type.kind === 'array') return type.resizable ? WORD : ARRAY_HEADER;
   if (type.kind === 'union') return WORD + Math.max(...type.members.map(valueBytes));

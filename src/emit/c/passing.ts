@@ -1,0 +1,47 @@
+/** A large struct goes to a function by its address, since copies cost both stack and code. */
+import {
+  isReference,
+  valueBytes,
+  type Expression,
+  type Func,
+  type Variable,
+} from '../../ir/index.js';
+import { addressOf, atom, compound, declarator, dereferenced, type Code } from './code.js';
+import type { Frame } from './frame.js';
+import type { Unit } from './unit.js';
+import { valueFor } from './values.js';
+
+const MOST_BYTES_BY_VALUE = 24;
+
+/** A loop that should vectorise keeps its copy, which no store can then be taken to change. */
+function goesByAddress(unit: Unit, func: Func, { type, mutable }: Variable): boolean {
+  if (type.kind !== 'record' || type.byReference || type.shape || mutable) return false;
+  return valueBytes(type) > MOST_BYTES_BY_VALUE && !unit.vectorising.holders.has(func);
+}
+
+export function declareParameter(frame: Frame, func: Func, parameter: Variable): string {
+  const [type, name] = [frame.unit.types.of(parameter), frame.bind(parameter)];
+  if (!goesByAddress(frame.unit, func, parameter)) return declarator(type, name);
+  frame.variables.set(parameter, dereferenced(atom(name)));
+  return `const ${type} *${name}`;
+}
+
+/** Whether it is a constant local, or a part of one, which no call can change. */
+function staysPut(node: Expression): boolean {
+  if (node.kind === 'field') return !isReference(node.object.type) && staysPut(node.object);
+  return node.kind === 'variable' && !node.variable.mutable;
+}
+
+export function argumentFor(
+  frame: Frame,
+  func: Func,
+  parameter: Variable,
+  given: Expression,
+): Code {
+  const value = valueFor(frame, given, parameter);
+  if (!goesByAddress(frame.unit, func, parameter)) return value;
+  if (/^\*\w+$/.test(value.text)) return atom(value.text.slice(1));
+  if (value.braces !== undefined || staysPut(given)) return addressOf(value);
+  // An array of one is C's way to give any value an address.
+  return compound(`${frame.unit.types.of(parameter)}[]`, [value.text]);
+}
