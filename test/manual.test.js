@@ -7,7 +7,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { anchorsOf, blocksOf, isQuoteOf, relativeLinksOf } from './support/markdown.js';
-import { ROOT, project, snapshot, succeed } from './support/project.js';
+import { ROOT, SHORT_RUN, project, snapshot, succeed } from './support/project.js';
 import { needTools } from './support/tools.js';
 import { typeErrorsIn } from './support/types.js';
 
@@ -43,7 +43,7 @@ const TOOLS = [
 /** The real npx would build the checkout again, under the other tests. */
 const STAND_INS = {
   'bin/npx': `#!/bin/sh
-    [ "$1" = statcoder ] && shift && exec node dist/cli/main.js "$@"
+    [ "$1" = statcoder ] && shift && exec node ${SHORT_RUN} dist/cli/main.js "$@"
     echo "this test cannot run: npx $*" >&2; exit 1`,
   'bin/npm': `#!/bin/sh
     case "$*" in ci | test | "run bench"*) exit 0 ;; esac
@@ -79,7 +79,7 @@ class Reader {
 
   js(text) {
     fs.writeFileSync(this.at('snippet.js'), text);
-    this.sh('node snippet.js');
+    this.sh(`node ${SHORT_RUN} snippet.js`);
   }
 
   /** The last test checks its types. */

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { chromium } from 'playwright-core';
 import { beforeAll, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
 import { needTools } from '../support/tools.js';
-import { ROOT, project, succeed } from '../support/project.js';
+import { ROOT, SHORT_RUN, project, succeed } from '../support/project.js';
 
 const CONFIG = `import { defineConfig } from 'statcoder/codegen';
   const entry = [
@@ -17,7 +17,7 @@ const CONFIG = `import { defineConfig } from 'statcoder/codegen';
   );`;
 
 const at = project({ 'package.json': '{ "type": "commonjs" }', 'statcoder.config.ts': CONFIG });
-const node = (...args) => succeed(process.execPath, args, { cwd: at() });
+const node = (...args) => succeed(process.execPath, [SHORT_RUN, ...args], { cwd: at() });
 
 /** As npm would, but with no network: each declared dependency is a link into the checkout. */
 function install() {

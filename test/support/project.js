@@ -8,6 +8,9 @@ import { afterAll } from 'vitest';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
+/** For Node. A command ends before optimising its code pays off, and takes a quarter less CPU so. */
+export const SHORT_RUN = '--no-opt';
+
 const folders = [];
 afterAll(() => folders.forEach((folder) => fs.rmSync(folder, { recursive: true })));
 
@@ -46,5 +49,9 @@ export function succeed(program, args, options) {
 
 /** Runs the built command. */
 export function statcoder(args, options) {
-  return spawn(process.execPath, [path.join(ROOT, 'dist/cli/main.js'), ...args], options);
+  return spawn(
+    process.execPath,
+    [SHORT_RUN, path.join(ROOT, 'dist/cli/main.js'), ...args],
+    options,
+  );
 }
