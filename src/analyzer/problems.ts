@@ -1,4 +1,5 @@
 /** Every diagnostic. Codes are stable, and each has an entry in docs/diagnostics.md. */
+import { suggestion } from '../engine/api/suggest.js';
 import { LIMITS } from './limits.js';
 
 export interface Problem {
@@ -16,7 +17,7 @@ export const problems = {
   missingEntry: (name: string, exported: readonly string[]) =>
     problem(
       'missing-entry',
-      `the file exports no function named ${name}`,
+      `the file exports no function named ${name}${suggestion(name, exported)}`,
       exported.length > 0
         ? `Export it, or choose from: ${exported.join(', ')}.`
         : `Write \`export function ${name}(…)\`.`,

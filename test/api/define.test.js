@@ -6,7 +6,7 @@ import {
   isequal,
   makedist,
   rng,
-} from '../../src/engine/index.js';
+} from '../../dist/src/engine/index.js';
 import { expectClose, expectError, kolmogorov, LIFETIMES } from './support.js';
 
 const positive = { default: 1, domain: 'positive' };

@@ -1,9 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { FAMILIES } from '../../src/engine/distributions/table.js';
-import { negativeLogLikelihood } from '../../src/engine/fitting/likelihood.js';
-import { readSample } from '../../src/engine/fitting/sample.js';
-import { fitdist, isequal, makedist, random, rng, StatcoderError } from '../../src/engine/index.js';
+import { FAMILIES } from '../../dist/src/engine/distributions/table.js';
+import { negativeLogLikelihood } from '../../dist/src/engine/fitting/likelihood.js';
+import { readSample } from '../../dist/src/engine/fitting/sample.js';
+import {
+  fitdist,
+  isequal,
+  makedist,
+  random,
+  rng,
+  StatcoderError,
+} from '../../dist/src/engine/index.js';
 import { between, check } from './arbitraries.js';
 import { expectClose, expectError } from './support.js';
 

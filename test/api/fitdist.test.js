@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { fitdist, isequal, makedist, ndarray, rng } from '../../src/engine/index.js';
+import { fitdist, isequal, makedist, ndarray, rng } from '../../dist/src/engine/index.js';
 import { expectClose, expectError, LIFETIMES } from './support.js';
 
 describe('fitdist', () => {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import * as engine from '../../src/engine/index.js';
+import * as engine from '../../dist/src/engine/index.js';
 import { expectClose, expectError } from './support.js';
 
 const {

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { describe, expect, it } from 'vitest';
-import { fitdist, isequal, makedist, ndarray } from '../../src/engine/index.js';
+import { fitdist, isequal, makedist, ndarray } from '../../dist/src/engine/index.js';
 import { expectError, LIFETIMES } from './support.js';
 
 describe('makedist', () => {

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { format } from 'node:util';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
-import { FAMILIES } from '../../src/engine/distributions/table.js';
-import * as statcoder from '../../src/engine/index.js';
+import { FAMILIES } from '../../dist/src/engine/distributions/table.js';
+import * as statcoder from '../../dist/src/engine/index.js';
 import { expectClose } from './support.js';
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');

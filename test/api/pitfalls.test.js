@@ -3,8 +3,8 @@
  * and far truncations have files of their own.
  */
 import { describe, expect, it } from 'vitest';
-import { FAMILIES } from '../../src/engine/distributions/table.js';
-import { cdf, fitdist, icdf, makedist, pdf } from '../../src/engine/index.js';
+import { FAMILIES } from '../../dist/src/engine/distributions/table.js';
+import { cdf, fitdist, icdf, makedist, pdf } from '../../dist/src/engine/index.js';
 import { expectClose, expectError } from './support.js';
 
 describe('the density at the end of the support', () => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { FAMILIES } from '../../src/engine/distributions/table.js';
-import { cdf, icdf, isequal, makedist, pdf, random, rng } from '../../src/engine/index.js';
+import { FAMILIES } from '../../dist/src/engine/distributions/table.js';
+import { cdf, icdf, isequal, makedist, pdf, random, rng } from '../../dist/src/engine/index.js';
 import { between, check, named, parametersOf, probability } from './arbitraries.js';
 
 const EDGES = [-Infinity, -1e308, -1, -5e-324, 0, 5e-324, 1e-300, 1, 1e308, Infinity];

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { FAMILIES } from '../../src/engine/distributions/table.js';
-import { cdf, icdf, random, rng } from '../../src/engine/index.js';
+import { FAMILIES } from '../../dist/src/engine/distributions/table.js';
+import { cdf, icdf, random, rng } from '../../dist/src/engine/index.js';
 
 const DRAWS = 20_000;
 const LEVELS = [0.002, 0.02, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.98, 0.998];

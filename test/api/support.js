@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { StatcoderError } from '../../src/engine/index.js';
+import { StatcoderError } from '../../dist/src/engine/index.js';
 
 export function expectError(call, code, message) {
   let thrown;

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { fitdist, makedist, rng } from '../../src/engine/index.js';
+import { fitdist, makedist, rng } from '../../dist/src/engine/index.js';
 import { expectClose, expectError, kolmogorov } from './support.js';
 
 describe('truncate', () => {

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
-import { makedist } from '../../src/engine/index.js';
+import { makedist } from '../../dist/src/engine/index.js';
 
 const USAGE = fileURLToPath(new URL('usage.ts', import.meta.url));
 

@@ -16,6 +16,7 @@ export const CASES = {
   ],
   'missing-entry': [
     [main('return x;'), 'export', /choose from: main/, { entries: [{ name: 'mian' }] }],
+    [main('return x;'), 'export', /did you mean 'main'/, { entries: [{ name: 'Mains' }] }],
     ['function main() {}', 'function', /exports no function/],
     ['', '', /exports no function/],
   ],

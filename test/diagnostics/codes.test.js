@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { beforeEach, describe, expect, it } from 'vitest';
-import { LIMITS } from '../../src/analyzer/limits.js';
-import { problems } from '../../src/analyzer/problems.js';
+import { LIMITS } from '../../dist/src/analyzer/limits.js';
+import { problems } from '../../dist/src/analyzer/problems.js';
 import { CASES } from './cases.js';
 import { refusal, textAt } from './support.js';
 

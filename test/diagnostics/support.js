@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { afterAll } from 'vitest';
-import { CompileError, analyse, refuseMemoryProblems } from '../../src/analyzer/index.js';
-import { emitJs } from '../../src/emit/js/index.js';
-import { optimise } from '../../src/ir/index.js';
+import { CompileError, analyse, refuseMemoryProblems } from '../../dist/src/analyzer/index.js';
+import { emitJs } from '../../dist/src/emit/js/index.js';
+import { optimise } from '../../dist/src/ir/index.js';
 
 const root = fs.mkdtempSync(path.join(os.tmpdir(), 'statcoder diagnostics '));
 afterAll(() => fs.rmSync(root, { recursive: true }));

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { FAMILIES } from '../../src/engine/distributions/table.js';
-import { LANES } from '../../src/engine/math/block.js';
-import { seedTwister } from '../../src/engine/random/twister.js';
-import { uniform } from '../../src/engine/random/uniform.js';
+import { FAMILIES } from '../../dist/src/engine/distributions/table.js';
+import { LANES } from '../../dist/src/engine/math/block.js';
+import { seedTwister } from '../../dist/src/engine/random/twister.js';
+import { uniform } from '../../dist/src/engine/random/uniform.js';
 
 const ORDINARY = [0.3, 0.5, 0.7, 1, 2.5, 4, 17.3, 49.5, 120.5, 3e4];
 const EXTREME = [1e-300, 1e-80, 1e-9, 0.01, 1e12, 1e80, 1e300];

@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
-import { burr } from '../../src/engine/distributions/burr.js';
-import { exponential } from '../../src/engine/distributions/exponential.js';
-import { extremeValue } from '../../src/engine/distributions/extreme-value.js';
-import { generalizedExtremeValue } from '../../src/engine/distributions/generalized-extreme-value.js';
-import { generalizedPareto } from '../../src/engine/distributions/generalized-pareto.js';
-import { logistic } from '../../src/engine/distributions/logistic.js';
-import { loglogistic } from '../../src/engine/distributions/loglogistic.js';
-import { rayleigh } from '../../src/engine/distributions/rayleigh.js';
-import { weibull } from '../../src/engine/distributions/weibull.js';
+import { burr } from '../../dist/src/engine/distributions/burr.js';
+import { exponential } from '../../dist/src/engine/distributions/exponential.js';
+import { extremeValue } from '../../dist/src/engine/distributions/extreme-value.js';
+import { generalizedExtremeValue } from '../../dist/src/engine/distributions/generalized-extreme-value.js';
+import { generalizedPareto } from '../../dist/src/engine/distributions/generalized-pareto.js';
+import { logistic } from '../../dist/src/engine/distributions/logistic.js';
+import { loglogistic } from '../../dist/src/engine/distributions/loglogistic.js';
+import { rayleigh } from '../../dist/src/engine/distributions/rayleigh.js';
+import { weibull } from '../../dist/src/engine/distributions/weibull.js';
 
 export const FAMILIES = Object.fromEntries(
   [

@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { negativeLogLikelihood } from '../../src/engine/fitting/likelihood.js';
+import { negativeLogLikelihood } from '../../dist/src/engine/fitting/likelihood.js';
 import {
   maximiseLikelihood,
   observedCovariance,
   searchLikelihood,
-} from '../../src/engine/fitting/maximum-likelihood.js';
-import { readSample } from '../../src/engine/fitting/sample.js';
-import { CONVERGED } from '../../src/engine/solve/optimise.js';
+} from '../../dist/src/engine/fitting/maximum-likelihood.js';
+import { readSample } from '../../dist/src/engine/fitting/sample.js';
+import { CONVERGED } from '../../dist/src/engine/solve/optimise.js';
 import { CASES, expectClose, FAMILIES } from './closed-form-families.js';
 
 const SOLVER = { maxIter: 200, maxFunEvals: 600, tolX: 1e-8, tolFun: 1e-12 };

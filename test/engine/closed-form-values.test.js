@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { seedTwister } from '../../src/engine/random/twister.js';
+import { seedTwister } from '../../dist/src/engine/random/twister.js';
 import { CASES, expectClose, FAMILIES } from './closed-form-families.js';
 
 const AT_POINTS = ['pdf', 'cdf', 'survival', 'logPdf', 'logCdf', 'logSurvival'];

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { FAMILIES } from '../../src/engine/distributions/table.js';
-import { fitdist, geoinv, makedist } from '../../src/engine/index.js';
-import { scaledBesselI0 } from '../../src/engine/math/bessel.js';
+import { FAMILIES } from '../../dist/src/engine/distributions/table.js';
+import { fitdist, geoinv, makedist } from '../../dist/src/engine/index.js';
+import { scaledBesselI0 } from '../../dist/src/engine/math/bessel.js';
 
 // Written by tools/discrete_cases.py.
 const cases = JSON.parse(readFileSync(new URL('discrete-cases.json', import.meta.url), 'utf8'));

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import * as elementary from '../../src/engine/math/elementary.js';
-import * as normal from '../../src/engine/math/normal.js';
+import * as elementary from '../../dist/src/engine/math/elementary.js';
+import * as normal from '../../dist/src/engine/math/normal.js';
 
 const FUNCTIONS = { ...elementary, ...normal };
 

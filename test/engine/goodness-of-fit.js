@@ -1,4 +1,4 @@
-import { rng } from '../../src/engine/index.js';
+import { rng } from '../../dist/src/engine/index.js';
 
 const DRAWS = 20_000;
 const LEVELS = [0, 0.002, 0.02, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.98, 0.998, 1];

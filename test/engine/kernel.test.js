@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { heightAt } from '../../src/engine/distributions/kernel-mixture.js';
-import { KERNEL_SHAPES } from '../../src/engine/distributions/kernel-shapes.js';
-import { fitdist, isequal, makedist, randn, rng } from '../../src/engine/index.js';
+import { heightAt } from '../../dist/src/engine/distributions/kernel-mixture.js';
+import { KERNEL_SHAPES } from '../../dist/src/engine/distributions/kernel-shapes.js';
+import { fitdist, isequal, makedist, randn, rng } from '../../dist/src/engine/index.js';
 import { CRITICAL, misfit } from './goodness-of-fit.js';
 
 const { data, frequency, censoring, points, window, cases } = JSON.parse(

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { FAMILIES } from '../../src/engine/distributions/table.js';
-import { fitdist } from '../../src/engine/index.js';
-import { seedTwister } from '../../src/engine/random/twister.js';
+import { FAMILIES } from '../../dist/src/engine/distributions/table.js';
+import { fitdist } from '../../dist/src/engine/index.js';
+import { seedTwister } from '../../dist/src/engine/random/twister.js';
 import { expectClose, expectError, kolmogorov } from '../api/support.js';
 
 /** From tools/normal_family_cases.py. */

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { normalCdf } from '../../src/engine/math/normal.js';
-import { gammaLower } from '../../src/engine/math/special.js';
-import { gammaSampler, logGammaSampler } from '../../src/engine/random/gamma.js';
-import { standardNormal } from '../../src/engine/random/normal.js';
-import { nextWord, seedTwister } from '../../src/engine/random/twister.js';
-import { uniform } from '../../src/engine/random/uniform.js';
+import { normalCdf } from '../../dist/src/engine/math/normal.js';
+import { gammaLower } from '../../dist/src/engine/math/special.js';
+import { gammaSampler, logGammaSampler } from '../../dist/src/engine/random/gamma.js';
+import { standardNormal } from '../../dist/src/engine/random/normal.js';
+import { nextWord, seedTwister } from '../../dist/src/engine/random/twister.js';
+import { uniform } from '../../dist/src/engine/random/uniform.js';
 import { expectClose, kolmogorov } from '../api/support.js';
 
 /** Taken before any test seeds the stream. */

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { FAMILIES } from '../../src/engine/distributions/table.js';
-import { observedCovariance } from '../../src/engine/fitting/maximum-likelihood.js';
-import { readSample } from '../../src/engine/fitting/sample.js';
-import { fitdist, makedist, rng } from '../../src/engine/index.js';
-import { betaLower, betaUpper } from '../../src/engine/math/special.js';
+import { FAMILIES } from '../../dist/src/engine/distributions/table.js';
+import { observedCovariance } from '../../dist/src/engine/fitting/maximum-likelihood.js';
+import { readSample } from '../../dist/src/engine/fitting/sample.js';
+import { fitdist, makedist, rng } from '../../dist/src/engine/index.js';
+import { betaLower, betaUpper } from '../../dist/src/engine/math/special.js';
 
 function draws(name, parameters, count) {
   rng(7);

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { tLocationScale } from '../../src/engine/distributions/t-location-scale.js';
-import * as special from '../../src/engine/math/special.js';
-import { studentCdf, studentLogCdf } from '../../src/engine/math/student.js';
+import { tLocationScale } from '../../dist/src/engine/distributions/t-location-scale.js';
+import * as special from '../../dist/src/engine/math/special.js';
+import { studentCdf, studentLogCdf } from '../../dist/src/engine/math/student.js';
 
 const EPSILON = 2 ** -52;
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { FAMILIES } from '../../src/engine/distributions/table.js';
-import { betarnd, rng } from '../../src/engine/index.js';
+import { FAMILIES } from '../../dist/src/engine/distributions/table.js';
+import { betarnd, rng } from '../../dist/src/engine/index.js';
 
 const DRAWS = 20000;
 const LEVELS = [0.002, 0.02, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.666, 0.8, 0.9, 0.98, 0.998];

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { stable } from '../../src/engine/distributions/stable.js';
-import { fitdist, makedist, rng } from '../../src/engine/index.js';
+import { stable } from '../../dist/src/engine/distributions/stable.js';
+import { fitdist, makedist, rng } from '../../dist/src/engine/index.js';
 import { CRITICAL, misfit } from './goodness-of-fit.js';
 
 const { points, fits } = JSON.parse(

@@ -1,4 +1,4 @@
-import { findProgram } from '../../src/toolchain/index.js';
+import { findProgram } from '../../dist/src/toolchain/index.js';
 
 /**
  * Skips the running test, with a message, unless all the programs are installed. Where

@@ -33,17 +33,17 @@ export function textOf(lines: readonly Line[]): string {
   return lines.map((line) => line.text).join('\n');
 }
 
-const BREAKS = [/,$/, /;$/, / [?:]$/, / (\|\||&&)$/, / [<>=!]=?$/, / [-+|^&]$/, /./];
+const BREAKS = [/,$/, /;$/, / [?:]$/, / (\|\||&&)$/, / [<>=!]=?$/, / [-+|^&]$/, /[^(]$/, /./];
 
-/** The last space that fits, among those in the fewest brackets and after the weakest operator. */
+/** The last place that fits, among those in the fewest brackets and after the weakest operator. */
 function bestBreak(text: string, indent: number): number | undefined {
   let [depth, least] = [0, Infinity];
   let best: number | undefined;
   for (let i = indent; i < text.length && (i <= WIDTH || best === undefined); i++) {
     if ('([{'.includes(text[i])) depth++;
     if (')]}'.includes(text[i])) depth--;
-    if (text[i] !== ' ' || !/[-,;?:|&<>=+*/%^]/.test(text[i - 1])) continue;
     const before = text.slice(Math.max(i - 3, 0), i);
+    if (!(text[i] === ' ' ? /[-,;?:|&<>=+*/%^]$/ : /\w\($/).test(before)) continue;
     const isEarly = i < indent + (WIDTH - indent) / 3;
     const cost = depth * 10 + BREAKS.findIndex((after) => after.test(before)) + (isEarly ? 15 : 0);
     if (cost <= least) [best, least] = [i, cost];
@@ -63,7 +63,7 @@ export function wrapped(lines: readonly Line[]): Line[] {
       const at = bestBreak(rest, indent);
       if (at === undefined) break;
       pieces.push({ text: rest.slice(0, at), origin });
-      rest = margin + rest.slice(at + 1);
+      rest = margin + rest.slice(at).trimStart();
       indent = margin.length;
     }
     return [...pieces, { text: rest, origin }];
