@@ -159,7 +159,7 @@ export class CInterface {
       );
       this.declarations.push(`enum { ${kinds.join(', ')} };`);
     }
-    const body = () =>
+    const body = (): string =>
       this.structLines(shape)
         .map((line) => `  ${line}\n`)
         .join('');
