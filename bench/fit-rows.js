@@ -7,6 +7,7 @@ import {
   geometricMean,
   here,
   leastTime,
+  mean,
   printTable,
   run,
   writeDoubles,
@@ -27,8 +28,8 @@ const MODELS = {
   tLocationScale: makedist('tLocationScale', { mu: 3, sigma: 1.7, nu: 3.5 }),
 };
 
-function argumentsFor(name, size) {
-  rng(1);
+function argumentsFor(name, size, seed = 1) {
+  rng(seed);
   const { data } = MODELS[name].random(size, 1);
   if (name !== 'censoredWeibull') return [data];
   return [data.map((x) => Math.min(x, END_OF_TEST)), data.map((x) => Number(x > END_OF_TEST))];
@@ -48,13 +49,19 @@ function compare(fit, name, size) {
   return { ...scipy, own: leastTime(() => fit(...args)) };
 }
 
+/** Over several samples, since one may take a Newton step more than another. */
+function meanTime(fit, name, size) {
+  const samples = [1, 2, 3, 4, 5, 6].map((seed) => argumentsFor(name, size, seed));
+  return mean(samples.map((args) => leastTime(() => fit(...args), 0.05)));
+}
+
 export async function benchmarkFits() {
   const { out } = await generate('fits', 'node');
   const fits = await import(pathToFileURL(`${out}/index.mjs`));
   const rows = Object.keys(MODELS).map((name) => {
     const results = SIZES.map((size) => compare(fits[name], name, size));
-    const million = argumentsFor(name, 1e6);
-    return { name, results, growth: leastTime(() => fits[name](...million)) / results[1].own };
+    const [small, large] = [1e4, 1e6].map((size) => meanTime(fits[name], name, size));
+    return { name, results, growth: large / small };
   });
   const ratios = rows.flatMap(({ results }) => results.map(({ time, own }) => time / own));
   printTable(

@@ -149,21 +149,22 @@ describe.each(FITTED)('a fit of $name', (family) => {
   const samples = fc.noShrink(samplesOf(name));
   const runs = name === 'Stable' ? 1 : 8;
 
-  it.runIf(FITS[name][0].length > 1)('follows a change of scale', () => {
-    check(runs, samples, fc.constantFrom(1e6, 1e-6, 1e60, 1e-60), ({ data, options }, unit) => {
-      const pd = fitOrSkip(data, name, options);
-      const scaled = fitdist(
-        data.map((x) => x * unit),
-        name,
-        options,
-      );
-      const restored = scaled.parameterValues.map((value, i) => {
-        const power = FITS[name][i][1];
-        return power === 'log' ? value - Math.log(unit) : value / unit ** power;
+  if (FITS[name][0].length > 1)
+    it('follows a change of scale', () => {
+      check(runs, samples, fc.constantFrom(1e6, 1e-6, 1e60, 1e-60), ({ data, options }, unit) => {
+        const pd = fitOrSkip(data, name, options);
+        const scaled = fitdist(
+          data.map((x) => x * unit),
+          name,
+          options,
+        );
+        const restored = scaled.parameterValues.map((value, i) => {
+          const power = FITS[name][i][1];
+          return power === 'log' ? value - Math.log(unit) : value / unit ** power;
+        });
+        expectNear(restored, pd.parameterValues, pd);
       });
-      expectNear(restored, pd.parameterValues, pd);
     });
-  });
 
   it('counts a frequency as repeated rows, in any order, and drops rows that do not count', () => {
     check(runs, samples, ({ data, options }) => {
@@ -183,25 +184,26 @@ describe.each(FITTED)('a fit of $name', (family) => {
     });
   });
 
-  it.runIf(name !== 'Multinomial')('is a maximum of the likelihood, inside its intervals', () => {
-    check(runs, samples, ({ data, options }) => {
-      const pd = fitOrSkip(data, name, options);
-      const sample = readSample({ values: data, censoring: options.censoring });
-      const { lower, upper } = pd.paramci();
-      pd.parameterValues.forEach((value, i) => {
-        if (family.fitting.held?.includes(pd.parameterNames[i])) {
-          return expect([lower[i], upper[i]]).toEqual([value, value]);
-        }
-        expect(lower[i] < value && value < upper[i], `${lower[i]} to ${upper[i]}`).toBe(true);
-        // These two divide by n − 1.
-        if (['Normal', 'Lognormal'].includes(name) && i === 1 && !options.censoring) return;
-        for (const end of [lower[i], upper[i]]) {
-          const moved = pd.parameterValues.with(i, value + 1e-3 * (end - value));
-          expect(negativeLogLikelihood(family, sample, moved)).toBeGreaterThan(pd.negloglik());
-        }
+  if (name !== 'Multinomial')
+    it('is a maximum of the likelihood, inside its intervals', () => {
+      check(runs, samples, ({ data, options }) => {
+        const pd = fitOrSkip(data, name, options);
+        const sample = readSample({ values: data, censoring: options.censoring });
+        const { lower, upper } = pd.paramci();
+        pd.parameterValues.forEach((value, i) => {
+          if (family.fitting.held?.includes(pd.parameterNames[i])) {
+            return expect([lower[i], upper[i]]).toEqual([value, value]);
+          }
+          expect(lower[i] < value && value < upper[i], `${lower[i]} to ${upper[i]}`).toBe(true);
+          // These two divide by n − 1.
+          if (['Normal', 'Lognormal'].includes(name) && i === 1 && !options.censoring) return;
+          for (const end of [lower[i], upper[i]]) {
+            const moved = pd.parameterValues.with(i, value + 1e-3 * (end - value));
+            expect(negativeLogLikelihood(family, sample, moved)).toBeGreaterThan(pd.negloglik());
+          }
+        });
       });
     });
-  });
 });
 
 describe.each([...FITTED.map(({ name }) => name), 'Kernel'])('degenerate data for %s', (name) => {

@@ -95,9 +95,8 @@ describe.each(CASES.fits)(
       expectCovariance(observedCovariance(family, sample, estimate, family.fitting.held), 1e-5);
     });
 
-    test.runIf(ITERATIVE.includes(name))(
-      'has Wald intervals, linear for a parameter of any sign',
-      () => {
+    if (ITERATIVE.includes(name))
+      test('has Wald intervals, linear for a parameter of any sign', () => {
         const intervals = family.fitting.intervals(
           estimate,
           family.fitting.covariance(sample, estimate),
@@ -112,8 +111,7 @@ describe.each(CASES.fits)(
             expectClose(intervals[i][side], expected, 1e-9);
           });
         });
-      },
-    );
+      });
   },
 );
 

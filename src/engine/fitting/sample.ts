@@ -50,7 +50,8 @@ export function readSample(columns: Columns): Sample {
     const weight = weightAt(columns, row);
     if (weight === 0) continue;
     count += weight;
-    if (!isCensoredAt(columns, row)) failures += weight;
+    // A product, since a branch on the flag would be mispredicted in shuffled data.
+    failures += censoring === undefined ? weight : weight * (1 - Number(censoring[row]));
     if (values[row] < min) min = values[row];
     if (values[row] > max) max = values[row];
   }
@@ -72,7 +73,7 @@ function checkCensoring(censoring: ArrayLike<number | boolean>, rows: number): v
   checkLength('censoring', censoring.length, rows);
   for (let row = 0; row < censoring.length; row++) {
     const flag = Number(censoring[row]);
-    if (flag !== 0 && flag !== 1 && !Number.isNaN(flag)) {
+    if (flag * (1 - flag) !== 0 && !Number.isNaN(flag)) {
       throw new StatcoderError('invalid-option', `censoring must be 0 or 1, not ${flag}`);
     }
   }
