@@ -40,6 +40,8 @@
 #elif defined(__GNUC__)
 /* Nothing reads the exception flags, and a loop with a choice in it vectorises only without them. */
 #pragma GCC optimize("fp-contract=off", "no-trapping-math")
+/* GCC 12 turns 0.0 - (double)i and 0.0 - fabs(x) into negations, which give -0. This stops it. */
+#pragma GCC optimize("rounding-math")
 #elif defined(_MSC_VER)
 #pragma fp_contract(off)
 #else

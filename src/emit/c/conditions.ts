@@ -1,5 +1,5 @@
 /** Expressions that are true or false. */
-import { constant, operation } from '../../ir/index.js';
+import { MEANINGS, constant, operation } from '../../ir/index.js';
 import type { Expression, Operation, Operator, Type, UnionType } from '../../ir/index.js';
 import { atom, called, choice, infix, member, prefixed, type Code, type Infix } from './code.js';
 import type { Frame } from './frame.js';
@@ -43,6 +43,15 @@ function ordered(a: Code, operator: Infix, b: Code, negated: boolean): Code {
   return a.text === b.text ? truth(test.endsWith('=') && test !== '!=') : infix(a, test, b);
 }
 
+/** Whether a mask keeps a value from ever being a constant, as in `(x & 2) === 1`. Compilers warn of that. */
+function rulesOut(masked: Expression, other: Expression): boolean {
+  if (masked.kind !== 'operation' || other.kind !== 'constant') return false;
+  const { operator, operands } = masked;
+  const mask = operands.find((operand) => operand.kind === 'constant');
+  if (mask === undefined || (operator !== '&' && operator !== '|')) return false;
+  return MEANINGS[operator](Number(other.value), Number(mask.value)) !== other.value;
+}
+
 function compare(
   frame: Frame,
   operator: Infix,
@@ -57,6 +66,12 @@ function compare(
   if (type.kind === 'array' || type.kind === 'record')
     return both((node) => objectValue(frame, node));
   if (!isNumber(left)) return both((node) => condition(frame, node));
+  if (
+    (operator === '==' || operator === '!=') &&
+    (rulesOut(left, right) || rulesOut(right, left))
+  ) {
+    return truth((operator === '!=') !== negated);
+  }
   const kind = commonKind(operands);
   if (kind) return both((node) => asBits(frame, node, kind));
   const [a, b] = operands.map((operand) => asDouble(frame, operand));

@@ -30,10 +30,23 @@ export class Definitions {
   /** The innermost scope being written. A new name must not be hidden by one of its variables. */
   scope: NamePool;
   private readonly byName = new Map<string, Definition>();
+  private readonly locals = new Set<string>();
   private readonly byText = new Map<string, string>();
 
   constructor(readonly names: NamePool) {
     this.scope = names;
+  }
+
+  claimLocal(wanted: string): string {
+    const name = this.scope.claim(wanted);
+    this.locals.add(name);
+    return name;
+  }
+
+  /** Data is in use if its name occurs, so it must not share one with any variable. */
+  claimForData(wanted: string): string {
+    const name = this.claim(wanted);
+    return this.locals.has(name) ? this.claimForData(wanted) : name;
   }
 
   claim(wanted: string): string {

@@ -49,7 +49,7 @@ export class Frame {
   ) {}
 
   local(wanted: string): string {
-    return this.unit.definitions.scope.claim(cIdentifier(wanted));
+    return this.unit.definitions.claimLocal(cIdentifier(wanted));
   }
 
   bind(variable: Variable): string {

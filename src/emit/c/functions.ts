@@ -98,7 +98,7 @@ function writeBody(frame: Frame, func: Func): Line[] {
     ...storage.filter(({ text }) => used.has(/(\w+)(\[\d+\])?;$/.exec(text)?.[1] ?? '')),
     ...start,
     ...unused,
-    ...func.parameters.flatMap((parameter) => silence(frame, parameter)),
+    ...func.parameters.flatMap((parameter) => silence(frame, parameter, used)),
     ...body,
   ];
 }

@@ -44,7 +44,7 @@ function rows(values: readonly string[]): Line[] {
 
 /** Equal objects stay apart, since the source can tell them apart. */
 function defineData(unit: Unit, wanted: string, lines: Line[]): string {
-  const name = unit.definitions.claim(cIdentifier(wanted));
+  const name = unit.definitions.claimForData(cIdentifier(wanted));
   unit.definitions.add('data', name, lines);
   return name;
 }

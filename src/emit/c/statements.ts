@@ -10,6 +10,7 @@ import {
 import { allocate } from './allocation.js';
 import { indexed, pointed } from './code.js';
 import { condition } from './conditions.js';
+import { mentionsIn } from './definitions.js';
 import { failIf, failWith } from './failures.js';
 import type { Frame } from './frame.js';
 import { braced, guarded, plain, textOf, type Line } from './lines.js';
@@ -168,24 +169,29 @@ export function writeBlock(frame: Frame, block: readonly Statement[]): Line[] {
       else written.push({ lines: writeStatement(frame, statement), statement });
     }
     const checked = new Set<string>();
-    return written.flatMap(({ lines, statement }) => {
+    const kept = written.filter(({ lines, statement }) => {
       // In a run of checks, one that has passed would pass again.
       if (!isCheck(statement)) checked.clear();
-      else if (checked.has(textOf(lines))) return [];
+      else if (checked.has(textOf(lines))) return false;
       else checked.add(textOf(lines));
-      const declared =
-        statement.kind === 'declare' || statement.kind === 'allocate'
-          ? silence(frame, statement.variable)
-          : [];
-      return [...lines, ...declared].map((line) =>
-        line.origin ? line : { ...line, origin: statement.line },
-      );
+      return true;
     });
+    const usedLater = new Set<string>();
+    for (const { lines, statement } of kept.toReversed()) {
+      const declares = statement.kind === 'declare' || statement.kind === 'allocate';
+      if (declares) lines.push(...silence(frame, statement.variable, usedLater));
+      for (const name of mentionsIn(textOf(lines))) usedLater.add(name);
+    }
+    return kept.flatMap(({ lines, statement }) =>
+      lines.map((line) => (line.origin ? line : { ...line, origin: statement.line })),
+    );
   });
 }
 
-/** Keeps compilers quiet about a variable that turned out not to be read. */
-export function silence(frame: Frame, variable: Variable): Line[] {
+/** Keeps compilers quiet about a variable that is not read, or whose only uses came to nothing. */
+export function silence(frame: Frame, variable: Variable, used: ReadonlySet<string>): Line[] {
   const code = frame.variables.get(variable);
-  return code && !frame.read.has(variable) ? plain(`(void)${(code.pointee ?? code).text};`) : [];
+  const name = (code?.pointee ?? code)?.text.replace(/^\*/, '');
+  if (name === undefined || (frame.read.has(variable) && used.has(name))) return [];
+  return plain(`(void)${name};`);
 }
