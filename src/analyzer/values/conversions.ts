@@ -70,14 +70,6 @@ function isNothing(type: Type): boolean {
   return type.kind === 'constant' && type.value == null;
 }
 
-export function isNullish(frame: Frame, value: Expression): Expression {
-  const type = frame.typeOf(value);
-  if (type.kind !== 'union') return constant(isNothing(type));
-  return type.members
-    .filter(isNothing)
-    .reduce<Expression>((any, member) => operation('||', any, isMember(value, member)), FALSE);
-}
-
 function isSameObject(frame: Frame, a: Expression, b: Expression): Expression {
   const { sites } = frame;
   const [first, second] = [a, b].map((value) => sites.asMember(frame.typeOf(value)));

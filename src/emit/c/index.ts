@@ -79,15 +79,13 @@ export function emitC(program: Program, manifest: Manifest): EmittedC {
     .filter((kernel) => neededNames.has(kernel));
   const shared = without(definitions.neededBy(usedKernels.join(' ')), state.types);
   const marked = withInlining(needed, textOf(own), unit);
-  const code = [...printed(without(marked, shared)), ...own];
+  const ofProgram = without(marked, shared);
+  const code = [...printed(ofProgram), ...own];
   const runtime = runtimeFiles(textOf(code));
   const includes = [...runtime.keys()].slice(-1);
   if (shared.length > 0) {
     const comment = `/* The kernels of statcoder's engine that ${name}.c calls. Only it includes this file. */`;
-    runtime.set(
-      'kernels.h',
-      `${comment}\n${textOf(printed(without(marked, without(needed, shared))))}\n`,
-    );
+    runtime.set('kernels.h', `${comment}\n${textOf(printed(without(marked, ofProgram)))}\n`);
     includes.push('kernels.h');
   }
 
