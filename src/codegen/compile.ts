@@ -18,7 +18,7 @@ import type {
   Target,
   WorkspaceSize,
 } from '../interface/index.js';
-import { eachStatement, optimise, type Entry, type Program } from '../ir/index.js';
+import { eachStatement, optimise, type Entry, type Program, type Scrutiny } from '../ir/index.js';
 import { listingOf } from './listing.js';
 
 export interface CompileRequest {
@@ -39,6 +39,10 @@ export interface Compiled {
   readonly manifest: Manifest;
   readonly files: Map<string, string>;
   readonly listing: Listing;
+}
+
+function scrutiny(): Scrutiny {
+  return process.env.STATCODER_CHECK_IR ? 'full' : 'structure';
 }
 
 function failuresOf({ functions }: Program): Failure[] {
@@ -97,7 +101,7 @@ function manifestOf(
 export function compile(request: CompileRequest): Compiled {
   const program = analyse(request);
   const language = request.target === 'js' ? 'js' : 'c';
-  refuseMemoryProblems(optimise(program, language));
+  refuseMemoryProblems(optimise(program, language, scrutiny()));
   const manifest = manifestOf(program, request);
   if (language === 'js') {
     const emitted = emitJs(program, manifest);
@@ -118,6 +122,6 @@ export function compile(request: CompileRequest): Compiled {
 /** The generated files of runtime-c, by their paths in it. */
 export function compileLibrary(): Map<string, string> {
   const program = analyseKernels();
-  refuseMemoryProblems(optimise(program, 'c'));
+  refuseMemoryProblems(optimise(program, 'c', scrutiny()));
   return emitLibrary(program);
 }

@@ -1,4 +1,5 @@
 export * from './build.js';
+export * from './check/index.js';
 export * from './facts.js';
 export type { MemoryProblem } from './memory/problems.js';
 export { stateBytes, valueBytes } from './memory/sizes.js';

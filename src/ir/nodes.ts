@@ -181,6 +181,8 @@ export interface Func {
   readonly kernel: boolean;
   /** Whether it gives back all the workspace that it took. */
   releases?: boolean;
+  /** Whether a diagnostic cut some of its code short. No stage accepts such a function. */
+  refused?: boolean;
 }
 
 export interface Entry {

@@ -1,4 +1,5 @@
 /** The passes over the IR, in order. */
+import { checkProgram, type Scrutiny } from './check/index.js';
 import { hoistChecks } from './hoist.js';
 import { lowerChecks } from './lower.js';
 import { assignCapacities } from './memory/capacities.js';
@@ -25,25 +26,39 @@ function findState({ globals }: Program): void {
  * Readies a program for an emitter. JavaScript has a heap and keeps the values in its messages;
  * for C, memory is planned, and what cannot be is returned.
  */
-export function optimise(program: Program, language: 'c' | 'js'): MemoryProblem[] {
+export function optimise(
+  program: Program,
+  language: 'c' | 'js',
+  scrutiny: Scrutiny,
+): MemoryProblem[] {
   const keepsMessages = language === 'js';
+  const run = <Rest extends unknown[], Result>(
+    pass: (program: Program, ...rest: Rest) => Result,
+    ...rest: Rest
+  ): Result => {
+    const result = pass(program, ...rest);
+    if (scrutiny === 'full') checkProgram(program, pass.name, scrutiny);
+    return result;
+  };
+  checkProgram(program, 'the analyzer', scrutiny);
   for (const func of program.functions)
     eachStatement(func.body, (statement) => rewriteOperands(statement, cloneExpression));
-  removeUnused(program, keepsMessages);
-  simplify(program);
-  removeUnused(program, keepsMessages);
+  run(removeUnused, keepsMessages);
+  run(simplify);
+  run(removeUnused, keepsMessages);
   findState(program);
   const findings = new Analysis(program, false).run();
   let sizes = findings;
   if (language === 'c' && assignCapacities(program, findings).length > 0)
     sizes = new Analysis(program, true).run();
-  applyFindings(program, findings);
-  removeUnused(program, keepsMessages);
+  run(applyFindings, findings);
+  run(removeUnused, keepsMessages);
   const problems = language === 'c' ? assignCapacities(program, sizes) : [];
   if (problems.length > 0) return problems;
-  hoistChecks(program);
-  if (language === 'c') problems.push(...planMemory(program));
-  lowerChecks(program);
-  tidy(program);
+  run(hoistChecks);
+  if (language === 'c') problems.push(...run(planMemory));
+  run(lowerChecks);
+  run(tidy);
+  checkProgram(program, 'the passes', 'structure');
   return problems;
 }

@@ -22,7 +22,7 @@ export function save(files) {
 
 function prepare(files, { target = 'c', entries = [], args, file = save(files) } = {}) {
   const program = analyse({ file, entries, args, target });
-  refuseMemoryProblems(optimise(program, target));
+  refuseMemoryProblems(optimise(program, target, 'full'));
   return program;
 }
 
