@@ -7,7 +7,7 @@
  *   3. Subnormal numbers are not flushed to zero.
  *   4. Integers are two's complement: conversions to signed types wrap, and >> keeps the sign.
  * This file sets or checks all that a compiler shows of them. The rounding mode and 3 are
- * settings of the processor, whose defaults are right.
+ * settings of the processor, whose defaults are right. The self-test checks the rest, by probe.h.
  */
 #ifndef SC_CORE_H
 #define SC_CORE_H
@@ -36,8 +36,22 @@
 #endif
 
 #if defined(__clang__)
+/* Clang has no macro for the parts of -ffast-math. It knows these pragmas on some processors only. */
+#pragma clang diagnostic push
+#pragma clang diagnostic ignored "-Wunknown-pragmas"
+#pragma clang diagnostic ignored "-Wignored-pragmas"
+#pragma float_control(push)
+#pragma float_control(except, on) /* statcoder: -ffast-math, -Ofast and their parts change results. Add -fno-fast-math for this file. */
+#pragma float_control(pop)
+#ifndef __OPTIMIZE__
+/* For -fno-honor-nans and -fno-honor-infinities, where sc_check_flags cannot see them. */
+#pragma float_control(precise, on)
+#endif
+#pragma clang diagnostic pop
 #pragma STDC FP_CONTRACT OFF
 #elif defined(__GNUC__)
+/* No macro shows the first, nor the second before GCC 12. */
+#pragma GCC optimize("no-single-precision-constant", "no-unsafe-math-optimizations")
 /* Nothing reads the exception flags, and a loop with a choice in it vectorises only without them. */
 #pragma GCC optimize("fp-contract=off", "no-trapping-math")
 /* GCC 12 turns 0.0 - (double)i and 0.0 - fabs(x) into negations, which give -0. This stops it. */
@@ -47,6 +61,9 @@
 #else
 #pragma STDC FP_CONTRACT OFF
 #endif
+
+/* The size is negative, and the build stops, if 0.1 is a float: remove -fsingle-precision-constant. */
+typedef char sc_constants_must_be_doubles[sizeof(0.1) == sizeof(double) ? 1 : -1];
 
 #if defined(__GNUC__)
 #define SC_INFINITY __builtin_inf()
@@ -149,6 +166,27 @@ SC_HELPER double sc_from_bits(uint64_t bits) {
   const sc_binary64 cast = {.bits = bits};
   return cast.value;
 }
+
+#if defined(__clang__) && defined(__OPTIMIZE__) && defined(__has_attribute)
+#if __has_attribute(error)
+__attribute__((error("statcoder: -ffast-math, -Ofast and their parts change results. "
+                     "Add -fno-fast-math for this file."))) void sc_refuse_flags(void);
+
+/* Nothing calls this. Only a harmful flag lets the optimiser answer these without knowing x. */
+__attribute__((used)) static void sc_check_flags(double x) {
+  const bool is_nan = x != x;
+  const bool is_infinite = sc_abs(x) == SC_INFINITY;
+  const bool keeps_sign = sc_bits(x + 0.0) == sc_bits(x);
+  const bool associates = sc_bits(x * 3.0 * 5.0) == sc_bits(x * 15.0);
+  const bool inverts = sc_bits(x / 10.0) == sc_bits(x * 0.1);
+  if (__builtin_constant_p(is_nan) || __builtin_constant_p(is_infinite) ||
+      __builtin_constant_p(keeps_sign) || __builtin_constant_p(associates) ||
+      __builtin_constant_p(inverts)) {
+    sc_refuse_flags();
+  }
+}
+#endif
+#endif
 
 /* test ? a : b. With vectors both sides are worked out, since a branch would stop a loop using them. */
 #if SC_HAS_VECTORS

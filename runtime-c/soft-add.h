@@ -2,7 +2,7 @@
  * libgcc's double addition for 32-bit Arm (all but Cortex-M0 and M23) can be one ulp out:
  *   1. when the exponents differ by 33 and the sum falls below a power of two, as in 1 - 2e-10;
  *   2. when they differ by 32, the sum passes a power of two, and only the last bit breaks a tie.
- * The static functions below answer the compiler's calls, in this file only. They mend those two
+ * The static functions below answer the compiler's calls, in generated code only. They mend those two
  * cases, and leave every other to the library. Only core.h includes this file.
  */
 #if defined(__GNUC__) && defined(__ELF__) && defined(__ARM_EABI__) && \
@@ -55,4 +55,32 @@ __attribute__((used)) static uint64_t sc_soft_subtract(uint64_t a, uint64_t b) {
   SC_SOFT_REPLACE("__aeabi_dsub", sc_soft_subtract);
   return sc_soft_add(a, b ^ SC_SOFT_SIGN);
 }
+
+/*
+ * GCC's link-time optimisation deals functions out among new files, most of which then lack the
+ * lines above. So a generated file ends by declaring each function again, in a section whose name
+ * carries such lines to the assembler. A statement in each would do too, but gives larger code.
+ *   1. Those files reach the mend by two hidden names, which start with the owner's.
+ *   2. An exported function is not inlined into its caller, whose section is another.
+ */
+#if !defined(__clang__)
+#define SC_MEND_ALIAS(name, function) \
+  extern __typeof__(function) name    \
+      __attribute__((alias(#function), used, externally_visible, visibility("hidden")));
+#define SC_MEND_OWNER(owner)                                   \
+  _Pragma("GCC diagnostic push")                               \
+  _Pragma("GCC diagnostic ignored \"-Wredundant-decls\"")      \
+  SC_MEND_ALIAS(owner##_sc_add, sc_soft_add)                   \
+  SC_MEND_ALIAS(owner##_sc_subtract, sc_soft_subtract)
+#define SC_MEND_LINES(name, target) \
+  ".ifndef .L" name "\n.L" name " = 1\n.weakref " name ", " target "\n.endif\n"
+#define SC_MEND_SECTION(owner, function)                       \
+  section(".text\n" SC_MEND_LINES("__aeabi_dadd", #owner "_sc_add") \
+          SC_MEND_LINES("__aeabi_dsub", #owner "_sc_subtract") ".section .text." #function)
+#define SC_MEND(owner, function) \
+  extern __typeof__(function) function __attribute__((SC_MEND_SECTION(owner, function)));
+#define SC_MEND_EXPORTED(owner, function) \
+  extern __typeof__(function) function __attribute__((SC_MEND_SECTION(owner, function), noinline));
+#define SC_MEND_END _Pragma("GCC diagnostic pop")
+#endif
 #endif

@@ -27,6 +27,8 @@ export interface CEntry {
 }
 
 const OWN_PARAMETERS = ['state', 'result', 'workspace', 'workspace_size'];
+/** What runtime/safeguards.h defines beside the header's names. */
+const RUNTIME_EXPORTS = ['sc_probe', 'sc_add', 'sc_subtract'];
 
 /** Equal for shapes that share a C type. */
 function layoutKey(shape: Shape): string {
@@ -56,7 +58,9 @@ export class CInterface {
   ) {
     const labels = Object.values(BUILT_IN_FAILURES).map((failure) => failure.label);
     const fixed = ['H', 'OK', 'status', 'status_message', 'status_code', 'state', 'state_init'];
-    this.names = new NamePool([...fixed, ...labels].map((suffix) => `${name}_${suffix}`));
+    this.names = new NamePool(
+      [...fixed, ...RUNTIME_EXPORTS, ...labels].map((suffix) => `${name}_${suffix}`),
+    );
     const functionNames = entries.map((e) => this.names.claim(`${name}_${asciiName(e.name)}`));
     this.entries = entries.map((entry, i) => this.describe(entry, functionNames[i]));
   }

@@ -7,6 +7,7 @@ import { printed } from './definitions.js';
 import { defineFunctions } from './functions.js';
 import { plain, textOf, wrapped } from './lines.js';
 import { runtimeNames } from './runtime.js';
+import { mendedFunctions } from './safeguards.js';
 import { nameBuiltInStatuses } from './statuses.js';
 import { Unit } from './unit.js';
 
@@ -15,9 +16,12 @@ export function emitLibrary(program: Program): Map<string, string> {
   const unit = new Unit(program, new CInterface('sc', []), [...runtimeNames(), 'sc_version']);
   nameBuiltInStatuses(unit);
   const kernels = defineFunctions(unit, 'extern').sort((a, b) => (a.name < b.name ? -1 : 1));
-  const code = textOf(
-    printed(unit.definitions.neededBy(kernels.map(({ name }) => name).join(' '))),
-  );
+  const exported = kernels.map(({ name }) => name);
+  const needed = unit.definitions.neededBy(exported.join(' '));
+  const code = textOf(printed(needed));
+  const internal = needed
+    .filter(({ kind, name }) => kind === 'function' && !exported.includes(name))
+    .map(({ name }) => name);
   const prototypes = kernels
     .map(({ func, prototype }) =>
       textOf(wrapped(plain(...(func.doc ? blockComment(func.doc) : []), `${prototype};`))),
@@ -28,6 +32,6 @@ export function emitLibrary(program: Program): Map<string, string> {
     '/* Generated from src/engine by `npm run runtime`; do not edit. */\n#include "statcoder.h"\n\n#include "../core.h"';
   return new Map([
     ['include/statcoder.h', renderTemplate('c/statcoder.h', { version, prototypes })],
-    ['generated/kernels.c', `${start}\n${code}\n`],
+    ['generated/kernels.c', `${start}\n${code}\n${mendedFunctions('sc', exported, internal)}`],
   ]);
 }
