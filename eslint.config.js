@@ -17,7 +17,8 @@ const LAYERS = {
   codegen: ['analyzer', 'emit', 'engine', 'interface', 'ir', 'report', 'toolchain', 'verify'],
 };
 /** Helpers for text and syntax that the verifier may import too. None of them knows the IR. */
-const SHARED = 'analyzer/source/(decode|readiness|scopes)|emit/(templates|package/c-values)';
+const SHARED =
+  'analyzer/source/(decode|readiness|scopes)|emit/(release|templates|package/c-values)';
 const WITHOUT_PACKAGES = ['engine', 'prelude', 'interface', 'ir'];
 
 const HOST_DEPENDENT_MATH =

@@ -20,8 +20,11 @@
 
 #include "statcoder_status.h"
 
+#if defined(__ARMCC_VERSION) && defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__
+#error "statcoder: Arm Compiler drops NaNs and infinities by default. Add -ffp-mode=full."
+#endif
 #if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || defined(__RECIPROCAL_MATH__) || \
-    defined(__NO_SIGNED_ZEROS__) || defined(_M_FP_FAST) ||                                     \
+    defined(__NO_SIGNED_ZEROS__) || defined(_M_FP_FAST) || defined(__ARM_FP_FAST) ||           \
     (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__)
 #error "statcoder: -ffast-math, -Ofast and their parts change results. Add -fno-fast-math for this file."
 #endif

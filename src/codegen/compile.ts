@@ -8,6 +8,7 @@ import {
 } from '../analyzer/index.js';
 import { emitC, emitLibrary, needsState } from '../emit/c/index.js';
 import { emitJs } from '../emit/js/index.js';
+import { thisRelease } from '../emit/release.js';
 import { BUILT_IN_FAILURES, MANIFEST_VERSION, inputLengths } from '../interface/index.js';
 import type {
   EntryPoint,
@@ -87,6 +88,7 @@ function manifestOf(
   const source = path.relative(out, file).split(path.sep).join('/');
   return {
     formatVersion: MANIFEST_VERSION,
+    ...thisRelease(),
     name,
     target,
     runtime,

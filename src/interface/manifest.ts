@@ -52,8 +52,15 @@ export interface Failure {
   readonly pieces: readonly string[];
 }
 
-/** The contents of manifest.json. */
-export interface Manifest {
+/** The statcoder that wrote a folder. */
+export interface Release {
+  readonly statcoderVersion: string;
+  /** Of the library's source. Results can differ in their last bits where this does. */
+  readonly engineDigest: string;
+}
+
+/** The contents of manifest.json. The first release did not name itself. */
+export interface Manifest extends Partial<Release> {
   readonly formatVersion: number;
   readonly name: string;
   readonly target: Target;

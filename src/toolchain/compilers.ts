@@ -1,5 +1,6 @@
 /** C compilers that take GCC's options. */
-import { basename } from 'node:path';
+import { writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { ToolError, findProgram, run, splitWords, type Command } from './programs.js';
 
 const HOST_COMPILERS = ['cc', 'gcc', 'clang'];
@@ -46,4 +47,34 @@ export async function runCompiler(
 export async function isClang(compiler: Command): Promise<boolean> {
   const { stdout } = await run([...compiler, '--version'], { quietSeconds: BUILD_SECONDS });
   return stdout.includes('clang');
+}
+
+/** How the compilers' names for this machine start, by Node's names for it. */
+const OWN_PROCESSOR: Partial<Record<string, RegExp>> = {
+  x64: /^(x86_64|amd64)-/,
+  arm64: /^(aarch64|arm64)-/,
+};
+const OWN_SYSTEM: Partial<Record<string, RegExp>> = {
+  linux: /-linux/,
+  darwin: /-darwin/,
+  win32: /-(mingw|windows|cygwin)/,
+};
+
+/** What a compiler builds for, such as `arm-none-eabi`, if its programs do not run here. */
+export async function foreignTarget(
+  compiler: Command,
+  scratch: string,
+): Promise<string | undefined> {
+  const options = { cwd: scratch, quietSeconds: BUILD_SECONDS };
+  const asked = await run([...compiler, '-dumpmachine'], { quietSeconds: BUILD_SECONDS });
+  const target = asked.stdout.toString().trim();
+  const isOwn =
+    OWN_PROCESSOR[process.arch]?.test(target) && OWN_SYSTEM[process.platform]?.test(target);
+  if (asked.status !== 0 || target === '' || isOwn) return undefined;
+  // A machine can run more than its own kind, as x86-64 does i686.
+  const [source, program] = [join(scratch, 'trial.c'), join(scratch, 'trial.exe')];
+  writeFileSync(source, 'int main(void) { return 0; }\n');
+  const built = await run([...compiler, source, '-o', program], { quietSeconds: BUILD_SECONDS });
+  const ran = built.status === 0 && (await run([program], options).catch(() => undefined));
+  return ran && ran.status === 0 ? undefined : target;
 }

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { outputsTaken, type Call, type Sequence, type Step } from './calls.js';
 import { errorText } from './compare.js';
 import { VerifyError } from './errors.js';
-import type { Output } from './folder.js';
+import { releaseNote, type Output } from './folder.js';
 import { cRunner } from './generated/c-runner.js';
 import { addonRunners, moduleRunner } from './generated/module-runner.js';
 import type { Runner } from './generated/runner.js';
@@ -118,12 +118,14 @@ async function compareWith(
   const flash = await runner.measureFlash?.();
   const entries = manifest.entries.map((entry, i) => tally.resultOf(entry, flash?.entries[i]));
   const problems = overBudget('flash', flash?.total, settings.maxFlash);
+  const note = releaseNote(manifest);
   const result = {
     passed: problems.length === 0 && entries.every((entry) => entry.problems.length === 0),
     folder: settings.folder,
     name: manifest.name,
     target: manifest.target,
     where: runner.where,
+    ...(note && { releaseNote: note }),
     seed: settings.seed,
     rtol: settings.rtol,
     entries,

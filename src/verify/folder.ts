@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { thisRelease } from '../emit/release.js';
 import { MANIFEST_VERSION, type Manifest } from '../interface/index.js';
 import { REGENERATE, VerifyError, causeOf } from './errors.js';
 
@@ -67,4 +68,19 @@ export function openOutput(folder: string): Output {
     `the source, ${join(folder, source)}, is missing`,
     'Keep the source and the folder where they were to each other, or run statcoder codegen again.',
   );
+}
+
+/** Undefined for a folder from this release. The source is run on this release's library. */
+export function releaseNote({ statcoderVersion, engineDigest }: Manifest): string | undefined {
+  const own = thisRelease();
+  const hasSameEngine = engineDigest === own.engineDigest;
+  if (hasSameEngine && statcoderVersion === own.statcoderVersion) return undefined;
+  const writer =
+    statcoderVersion === undefined
+      ? 'an earlier one, which did not record its version'
+      : `${statcoderVersion}, engine ${engineDigest}`;
+  const effect = hasSameEngine
+    ? 'The engine is the same.'
+    : `The library's last bits may differ. If they do: ${REGENERATE}`;
+  return `the folder is from another release of statcoder (${writer}); this is ${own.statcoderVersion}, engine ${own.engineDigest}. ${effect}`;
 }

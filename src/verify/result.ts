@@ -42,6 +42,8 @@ export interface VerifyResult {
   readonly target: Target;
   /** How the generated code was run, such as `as C on cortex-m4`. */
   readonly where: string;
+  /** Present if another release of statcoder wrote the folder: says which, in words. */
+  readonly releaseNote?: string;
   readonly seed: number;
   readonly rtol: number;
   readonly entries: readonly EntryResult[];

@@ -63,6 +63,7 @@ export function verifyText(result: VerifyResult, { bold, green, red }: Palette =
     ]),
     ...(flash === undefined ? [] : ['', ...costTable(result), '']),
     ...listed(problems),
+    ...(result.releaseNote ? [`note: ${result.releaseNote}`] : []),
     ...(savedInputs
       ? [`The inputs are saved. To run them alone, add --runs 0 --inputs ${savedInputs}`]
       : []),

@@ -1,17 +1,19 @@
 /** Compiles the folder's C and links it, for the host or for a board. */
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { isAbsolute, join } from 'node:path';
+import { basename, isAbsolute, join } from 'node:path';
 import { packagePath, renderTemplate } from '../../emit/templates.js';
 import {
   BOARDS,
   FLASH_BYTES,
   RAM_BYTES,
   crossCompiler,
+  foreignTarget,
   hostCompiler,
 } from '../../toolchain/index.js';
 import { isClang, missingTool, namedCompiler, run, runCompiler } from '../../toolchain/index.js';
 import { splitWords, type Board, type Command } from '../../toolchain/index.js';
+import { VerifyError } from '../errors.js';
 import type { Output } from '../folder.js';
 import type { Settings } from '../options.js';
 
@@ -69,11 +71,30 @@ async function boardLibraries(
   return [...libc.linkFlags];
 }
 
-async function chooseTools({ cc, cflags }: Settings, board: Board | undefined): Promise<Tools> {
+async function refuseCrossCompiler(
+  compiler: Command,
+  origin: string,
+  scratch: string,
+): Promise<void> {
+  const target = await foreignTarget(compiler, scratch);
+  if (target === undefined) return;
+  throw new VerifyError(
+    'bad-option',
+    `${origin} builds for ${target}, so its program cannot run here`,
+    `Add --on BOARD to run it on an emulated core (${Object.keys(BOARDS).join(', ')}). For other hardware, write a --self-test with this machine's compiler.`,
+  );
+}
+
+async function chooseTools(
+  { cc, cflags }: Settings,
+  board: Board | undefined,
+  scratch: string,
+): Promise<Tools> {
   const named = cc === undefined ? undefined : namedCompiler(cc, '--cc');
   const own = typeof cflags === 'string' ? splitWords(cflags) : (cflags ?? MATH_FLAGS);
   if (!board) {
     const compiler = [...(named ?? hostCompiler()), '-O2', ...own];
+    await refuseCrossCompiler(compiler, named ? `--cc ${cc}` : basename(compiler[0]), scratch);
     return { compiler, linker: compiler, libraries: ['-lm'] };
   }
   const flags = [...board.cpuFlags, '-Os', ...SECTION_FLAGS, ...own];
@@ -106,7 +127,7 @@ export class CBuild {
     harness: string,
   ): Promise<CBuild> {
     const board: Board | undefined = settings.on && BOARDS[settings.on];
-    const tools = await chooseTools(settings, board);
+    const tools = await chooseTools(settings, board, scratch);
     const isLinked = manifest.runtime === 'link';
     const includes = isLinked ? ['-I', packagePath('runtime-c/include')] : [];
     const lacksLibc = board && !board.architecture.libc;
