@@ -453,8 +453,12 @@ static double sc_stirlingRatio(double x) {
  * Stirling's formula above. NaN for a negative a.
  */
 double sc_logGamma(double a) {
-  if (a < 0.5) return sc_logGamma1p(a) - sc_log(a);
-  if (a < 8.0) return sc_logGamma1p(a - 1.0);
+  if (a < 0.5) {
+    return sc_logGamma1p(a) - sc_log(a);
+  }
+  if (a < 8.0) {
+    return sc_logGamma1p(a - 1.0);
+  }
   return (a - 0.5) * (sc_log(a) - 1.0) + (0.4189385332046728 + sc_stirlingRatio(1.0 / a) / a);
 }
 
@@ -497,13 +501,15 @@ double sc_digamma(double a) {
 
 /* (log Γ(a + h) − log Γ(a)) / h, for positive a and a + h; the digamma function at h = 0. */
 double sc_logGammaSlope(double a, double h) {
-  if (sc_abs(h) > 0.125 * a) return (sc_logGamma(a + h) - sc_logGamma(a)) / h;
+  if (sc_abs(h) > 0.125 * a) {
+    return (sc_logGamma(a + h) - sc_logGamma(a)) / h;
+  }
   double mean = 0.0;
   mean = 0.0 + 0.28444444444444444 * sc_digamma(a + h * 0.5);
-  mean = mean + 0.23931433524968324 * sc_digamma(a + h * 0.7692346550528415);
-  mean = mean + 0.23931433524968324 * sc_digamma(a + h * 0.23076534494715845);
-  mean = mean + 0.11846344252809454 * sc_digamma(a + h * 0.9530899229693319);
-  mean = mean + 0.11846344252809454 * sc_digamma(a + h * 0.04691007703066802);
+  mean += 0.23931433524968324 * sc_digamma(a + h * 0.7692346550528415);
+  mean += 0.23931433524968324 * sc_digamma(a + h * 0.23076534494715845);
+  mean += 0.11846344252809454 * sc_digamma(a + h * 0.9530899229693319);
+  mean += 0.11846344252809454 * sc_digamma(a + h * 0.04691007703066802);
   return mean;
 }
 
@@ -593,7 +599,9 @@ double sc_logWidth(double from, double to) {
 /* The logarithm of `shareOf`, for x between the ends: accurate next to both. */
 double sc_logShareOf(double x, double from, double to) {
   const double share = sc_shareOf(x, from, to);
-  if (share > 0.5) return sc_log1p(0.0 - sc_shareOf(x, to, from));
+  if (share > 0.5) {
+    return sc_log1p(0.0 - sc_shareOf(x, to, from));
+  }
   return share < 2.2250738585072014e-308 ? sc_logWidth(from, x) - sc_logWidth(from, to) :
       sc_log(share);
 }
@@ -644,7 +652,7 @@ static sc_status sc_columnSum(double scaled, double column, double *result) {
     if (!(column - (double)position >= 0.0) || !(column - (double)position < (double)50)) {
       return sc_fail(SC_INDEX_OUT_OF_RANGE);
     }
-    sum = sum + digit * (double)TWO_OVER_PI_DIGITS[(int32_t)(column - (double)position)];
+    sum += digit * (double)TWO_OVER_PI_DIGITS[(int32_t)(column - (double)position)];
     rest = (rest - digit) * 16777216.0;
   }
   *result = sum;
@@ -801,7 +809,9 @@ double sc_acuteSine(double x) {
   const bool isSmall = sc_abs(x) < 0.7853981633974483;
   const double r = isSmall ? x : 1.5707963267948966 - sc_abs(x);
   const double square = r * r;
-  if (isSmall) return r + r * square * sc_sinSeries(square);
+  if (isSmall) {
+    return r + r * square * sc_sinSeries(square);
+  }
   const double cosine = 1.0 - square * (0.5 - square * sc_cosSeries(square));
   return x < 0.0 ? -cosine : cosine;
 }
@@ -909,8 +919,8 @@ static sc_status sc_smallShapeTail(const SmallBetaShape *fields, double x, Empty
   double term = 1.0;
   double sum = 0.0;
   for (int32_t n = 1; n <= 200; n++) {
-    term = term * (x * (sc_smallBetaShape_growth(growth, n) / (double)n));
-    sum = sum + term * (a / (a + (double)n));
+    term *= x * (sc_smallBetaShape_growth(growth, n) / (double)n);
+    sum += term * (a / (a + (double)n));
     if (sc_abs(term) <= 1e-16) {
       *result = sc_tailFromLog(isUpper, sc_smallBetaShape_logPower(logPower, x) + sc_log1p(sum),
           a * sc_exp(sc_smallBetaShape_logDecay(logDecay, x)) / (1.0 + sum));
@@ -946,8 +956,12 @@ static double sc_unitDeviance(double excess, double ratio) {
 static double sc_devianceByGap(double k, double gap, double x, double p) {
   const double excess = gap / k;
   const double ratio = x / p;
-  if (excess > 1e+300) return gap;
-  if (excess <= -0.5 && ratio < 1e-300) return gap - k * (sc_log(x) - sc_log(p));
+  if (excess > 1e+300) {
+    return gap;
+  }
+  if (excess <= -0.5 && ratio < 1e-300) {
+    return gap - k * (sc_log(x) - sc_log(p));
+  }
   return k * sc_unitDeviance(excess, ratio);
 }
 
@@ -1215,7 +1229,7 @@ static SmallPowerLaw sc_risingFactorial(double b, double a) {
     first = a < b * 1e+300 ? sc_log1p(a / b) : sc_log(a) - sc_log(b);
     base = b + 1.0;
     for (int32_t k = 2; k <= 10 && base < 10.0; k++) {
-      excess = excess + a / base * (1.0 + excess);
+      excess += a / base * (1.0 + excess);
       base = b + (double)k;
     }
   }
@@ -1335,11 +1349,13 @@ static ScaledBessel sc_scaledBessel(double x) {
   double term = 1.0;
   double sum = 1.0;
   for (int32_t k = 1; k <= 60 && term > 1e-18 * sum; k++) {
-    term = term * (isSmall ? base / (double)(k * k) :
-        base * (double)(2 * k - 1) * (double)(2 * k - 1) / (double)k);
+    term *= isSmall ? base / (double)(k * k) :
+        base * (double)(2 * k - 1) * (double)(2 * k - 1) / (double)k;
     sum += term;
   }
-  if (isSmall) return (ScaledBessel){.value = sum * sc_exp(-x)};
+  if (isSmall) {
+    return (ScaledBessel){.value = sum * sc_exp(-x)};
+  }
   return (ScaledBessel){.value = sum / 2.5066282746310002 / sc_sqrt(x)};
 }
 
@@ -1461,14 +1477,22 @@ static double sc_powerOfMagnitude(double base, double y) {
  * 0.6 ulp (1 ulp if subnormal), and exact whenever the true value is a double.
  */
 double sc_pow(double x, double y) {
-  if (y == 2.0) return x * x;
-  if (y == 0.0) return 1.0;
+  if (y == 2.0) {
+    return x * x;
+  }
+  if (y == 0.0) {
+    return 1.0;
+  }
   const double base = sc_abs(x);
   const double magnitude = sc_powerOfMagnitude(base, y);
   const bool isWhole = sc_floor(y) == y;
   const bool isOdd = isWhole && sc_floor(0.5 * y) != 0.5 * y;
-  if (base == 1.0 && sc_abs(y) == SC_INFINITY) return SC_NAN;
-  if (x < 0.0 && x > -SC_INFINITY && !isWhole) return SC_NAN;
+  if (base == 1.0 && sc_abs(y) == SC_INFINITY) {
+    return SC_NAN;
+  }
+  if (x < 0.0 && x > -SC_INFINITY && !isWhole) {
+    return SC_NAN;
+  }
   return isOdd && (x < 0.0 || 1.0 / x < 0.0) ? -magnitude : magnitude;
 }
 
@@ -1479,7 +1503,7 @@ static double sc_fewTrialsMass(double k, double trials, double p) {
     mass = mass * (trials - j + 1.0) / j;
   }
   for (int32_t j = 0; (double)j < trials; j++) {
-    mass = mass * SC_CHOOSE((double)j < k, p, 1.0 - p);
+    mass *= SC_CHOOSE((double)j < k, p, 1.0 - p);
   }
   return mass;
 }
@@ -1496,9 +1520,15 @@ static BetaTerm sc_betaTerm(double a, double b, double p) {
 }
 
 double sc_binomialMass(double k, double trials, double p) {
-  if (trials <= 50.0) return sc_fewTrialsMass(k, trials, p);
-  if (k == 0.0) return sc_exp(trials * sc_log1p(-p));
-  if (k == trials) return sc_pow(p, trials);
+  if (trials <= 50.0) {
+    return sc_fewTrialsMass(k, trials, p);
+  }
+  if (k == 0.0) {
+    return sc_exp(trials * sc_log1p(-p));
+  }
+  if (k == trials) {
+    return sc_pow(p, trials);
+  }
   const BetaTerm fields = sc_betaTerm(k, trials - k, p);
   const double peak = fields.peak;
   const double depth = fields.depth;
@@ -1506,8 +1536,12 @@ double sc_binomialMass(double k, double trials, double p) {
 }
 
 double sc_logBinomialMass(double k, double trials, double p) {
-  if (k == 0.0) return trials * sc_log1p(0.0 - p);
-  if (k == trials) return trials * sc_log(p);
+  if (k == 0.0) {
+    return trials * sc_log1p(0.0 - p);
+  }
+  if (k == trials) {
+    return trials * sc_log(p);
+  }
   const BetaTerm fields = sc_betaTerm(k, trials - k, p);
   const double peak = fields.peak;
   const double depth = fields.depth;
@@ -1515,7 +1549,9 @@ double sc_logBinomialMass(double k, double trials, double p) {
 }
 
 double sc_negativeBinomialMass(double k, double r, double p) {
-  if (k == 0.0) return sc_pow(p, r);
+  if (k == 0.0) {
+    return sc_pow(p, r);
+  }
   const BetaTerm fields = sc_betaTerm(r, k, p);
   const double peak = fields.peak;
   const double depth = fields.depth;
@@ -1523,7 +1559,9 @@ double sc_negativeBinomialMass(double k, double r, double p) {
 }
 
 double sc_logNegativeBinomialMass(double k, double r, double p) {
-  if (k == 0.0) return r * sc_log(p);
+  if (k == 0.0) {
+    return r * sc_log(p);
+  }
   const BetaTerm fields = sc_betaTerm(r, k, p);
   const double peak = fields.peak;
   const double depth = fields.depth;
@@ -1566,7 +1604,9 @@ static double sc_halfExp(double x) {
 /* sinh x for every x, within 2 ulp, from expm1. */
 double sc_sinh(double x) {
   const double a = sc_abs(x);
-  if (a > 20.0) return sc_oddValue(x, sc_halfExp(a));
+  if (a > 20.0) {
+    return sc_oddValue(x, sc_halfExp(a));
+  }
   const double t = sc_expm1(a);
   return sc_oddValue(x, a < 1.0 ? t - 0.5 * t * t / (t + 1.0) : 0.5 * (t + t / (t + 1.0)));
 }
@@ -1574,7 +1614,9 @@ double sc_sinh(double x) {
 /* cosh x for every x, within 1.5 ulp, from exp. */
 double sc_cosh(double x) {
   const double a = sc_abs(x);
-  if (a > 20.0) return sc_halfExp(a);
+  if (a > 20.0) {
+    return sc_halfExp(a);
+  }
   const double grown = sc_exp(a);
   return a < 0.5 ? 1.0 + 0.5 * (grown - 1.0) * (grown - 1.0) / grown : 0.5 * grown + 0.5 / grown;
 }
@@ -1626,7 +1668,9 @@ double sc_hypot(double x, double y) {
   const ExactSum square = sc_exactProduct(root, root);
   const double lost = major.high - sum + minor.high + (major.low + minor.low - square.low);
   const double refined = root + (sum - square.high + lost) / (2.0 * root);
-  if (a == SC_INFINITY || b == SC_INFINITY) return SC_INFINITY;
+  if (a == SC_INFINITY || b == SC_INFINITY) {
+    return SC_INFINITY;
+  }
   return sum == 0.0 ? 0.0 : refined / scale;
 }
 
@@ -1865,16 +1909,22 @@ double sc_logGammaBend(double a, double h) {
  * Stirling's formula. NaN for a negative a.
  */
 double sc_gammaFunction(double a) {
-  if (!(a >= 0.0)) return SC_NAN;
-  if (a < 1.0) return sc_exp(sc_logGamma1p(a)) / sc_abs(a);
-  if (a > 172.0) return SC_INFINITY;
+  if (!(a >= 0.0)) {
+    return SC_NAN;
+  }
+  if (a < 1.0) {
+    return sc_exp(sc_logGamma1p(a)) / sc_abs(a);
+  }
+  if (a > 172.0) {
+    return SC_INFINITY;
+  }
   if (a > 23.0) {
     const double root = sc_pow(a, 0.5 * a - 0.25);
     return 2.5066282746310007 * sc_exp(sc_stirlingError(a)) * (root * sc_exp(-a)) * root;
   }
   double product = 1.0;
   for (int32_t k = 1; k < 23 && a - (double)k >= 1.0; k++) {
-    product = product * (a - (double)k);
+    product *= a - (double)k;
   }
   return product * sc_exp(sc_logGamma1p(a - sc_floor(a)));
 }
@@ -2005,7 +2055,9 @@ static double sc_erfSeries(double x) {
 /* erf x for every x, within 2 ulp: a polynomial below 1, and 1 − erfc above. */
 double sc_erf(double x) {
   const double a = sc_abs(x);
-  if (a < 1.0) return x + x * sc_erfSeries(x * x);
+  if (a < 1.0) {
+    return x + x * sc_erfSeries(x * x);
+  }
   const double tail = sc_erfc(a);
   return x < 0.0 ? tail - 1.0 : 1.0 - tail;
 }
@@ -2057,8 +2109,8 @@ static sc_status sc_smallShapeTail_2(SmallGammaShape fields, double x, EmptyTail
   double term = 1.0;
   double sum = 0.0;
   for (int32_t n = 1; n <= 200; n++) {
-    term = term * (x * (-1.0 / (double)n));
-    sum = sum + term * (a / (a + (double)n));
+    term *= x * (-1.0 / (double)n);
+    sum += term * (a / (a + (double)n));
     if (sc_abs(term) <= 1e-16) {
       *result = sc_tailFromLog_2(sc_smallGammaShape_logPower(logPower, x) + sc_log1p(sum),
           a * sc_exp(sc_smallGammaShape_logDecay(x)) / (1.0 + sum));
@@ -2145,7 +2197,7 @@ static sc_status sc_lowerRatio_2(double a, double x, double *result) {
   double term = 1.0;
   double sum = 1.0;
   for (int32_t n = 1; n <= 200; n++) {
-    term = term * (x * (1.0 / (a + (double)n)));
+    term *= x * (1.0 / (a + (double)n));
     sum += term;
     if (term <= 5e-17 * sum) {
       *result = sum / a;

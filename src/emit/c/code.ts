@@ -33,6 +33,7 @@ export interface Code {
   readonly pointee?: Code;
   /** For a compound literal, its part in braces. */
   readonly braces?: string;
+  readonly sides?: { readonly left: Code; readonly operator: Infix; readonly right: Code };
   /** For an array whose parts are at hand. */
   readonly parts?: { readonly data: Code; readonly length: Code };
 }
@@ -67,6 +68,7 @@ export function infix(left: Code, operator: Infix, right: Code): Code {
   return {
     text: `${side(left, precedence)} ${operator} ${side(right, precedence + 1)}`,
     precedence,
+    sides: { left, operator, right },
   };
 }
 

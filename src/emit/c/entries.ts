@@ -157,7 +157,7 @@ function run(unit: Unit, entry: Entry, described: CEntry, arena: string, names: 
   const kept = `${defineKeeping(unit, entry.persists)}(state, (sc_region){workspace, ${arena}.next})`;
   return plain(
     `const sc_status ${status} = ${call};`,
-    `if (${status} != SC_WORKSPACE_TOO_SMALL && ${kept}) return ${status};`,
+    `if (${status} != SC_WORKSPACE_TOO_SMALL && ${kept}) {\n  return ${status};\n}`,
     '/* The state would be left pointing into the workspace. */',
     `${name}_state_init(state);`,
     `return ${name}_WORKSPACE_TOO_SMALL;`,

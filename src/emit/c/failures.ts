@@ -18,8 +18,8 @@ export function attempt(frame: Frame, call: Code): Line[] {
   const { handler } = frame;
   if (handler === undefined) return plain(`SC_TRY(${call.text});`);
   handler.isUsed = true;
-  return plain(
-    `${handler.status} = ${call.text};`,
-    `if (${handler.status} != SC_OK) goto ${handler.name};`,
-  );
+  return [
+    ...plain(`${handler.status} = ${call.text};`),
+    ...guarded(`${handler.status} != SC_OK`, plain(`goto ${handler.name};`)),
+  ];
 }

@@ -20,13 +20,8 @@ export function braced(head: string, body: readonly Line[], tail = '}'): Line[] 
   return [...plain(`${head} {`.trimStart()), ...indented(body), { text: tail }];
 }
 
-/** `if (condition) statement`, on one line where that fits. */
 export function guarded(condition: string, body: readonly Line[]): Line[] {
-  const [only] = body;
-  const isShort = body.length === 1 && condition.length + only.text.length < 80;
-  return isShort && !/^(if|for|while|const) /.test(only.text)
-    ? [{ text: `if (${condition}) ${only.text}`, origin: only.origin }]
-    : braced(`if (${condition})`, body);
+  return braced(`if (${condition})`, body);
 }
 
 export function textOf(lines: readonly Line[]): string {

@@ -63,7 +63,7 @@ function visitorBody(unit: Unit, type: Type, moving: Moving): Line[] {
       : [];
   if (type.kind === 'array' && !type.resizable) return [...elements, ...parts];
   return [
-    ...plain('if (*slot == NULL) return;'),
+    ...guarded('*slot == NULL', plain('return;')),
     ...(moves ? move(value) : []),
     ...elements,
     ...parts,

@@ -58,25 +58,19 @@ function receive(
 }
 
 /** `x += y` where the source may have said so. */
-function assignment(target: Code, value: Code, source: Expression): string {
-  const operator =
-    source.kind === 'operation' &&
-    ['+', '-', '*', '/'].includes(source.operator) &&
-    source.operator;
-  const start = `${target.text} ${operator} `;
-  const rest = value.text.slice(start.length);
-  const isTerm = /^[\w.[\]]+$/.test(rest) || (operator === '+' && !/ [-+] /.test(rest));
-  if (!operator || !value.text.startsWith(start) || !isTerm)
+function assignment(target: Code, value: Code): string {
+  const { left, operator = '', right } = value.sides ?? {};
+  if (left?.text !== target.text || !right || !['+', '-', '*', '/'].includes(operator))
     return `${target.text} = ${value.text};`;
-  if (rest === '1' && /^\w+$/.test(target.text) && '+-'.includes(operator))
+  if (right.text === '1' && /^\w+$/.test(target.text) && '+-'.includes(operator))
     return `${target.text}${operator}${operator};`;
-  return `${target.text} ${operator}= ${rest};`;
+  return `${target.text} ${operator}= ${right.text};`;
 }
 
 export function store(frame: Frame, target: Located, value: Expression): Line[] {
   if (isFailingCall(frame, value)) return receive(frame, value, target);
   const code = valueFor(frame, value, target.place);
-  return code.text === target.code.text ? [] : plain(assignment(target.code, code, value));
+  return code.text === target.code.text ? [] : plain(assignment(target.code, code));
 }
 
 /** An argument's array in the program's own type, which is the same in C. */
