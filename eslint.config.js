@@ -24,7 +24,7 @@ const WITHOUT_PACKAGES = ['engine', 'prelude', 'interface', 'ir'];
 const HOST_DEPENDENT_MATH =
   'acos acosh asin asinh atan atan2 atanh cbrt cos cosh exp expm1 hypot log log10 log1p log2 pow random sin sinh tan tanh';
 
-function importRules([folder, allowed]) {
+function importRules([folder, allowed], within = folder, more = []) {
   const banned = Object.keys(LAYERS).filter((name) => name !== folder && !allowed.includes(name));
   const exempt = folder === 'verify' ? `(?!(${SHARED})\\.js$)` : '';
   const patterns = [
@@ -37,8 +37,8 @@ function importRules([folder, allowed]) {
     patterns.push({ regex: '^[^.]', message: `src/${folder} uses no package and no Node API.` });
   }
   return {
-    files: [`src/${folder}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns }] },
+    files: [`src/${within}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [...patterns, ...more] }] },
   };
 }
 
@@ -58,7 +58,13 @@ export default tseslint.config(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  Object.entries(LAYERS).map(importRules),
+  Object.entries(LAYERS).map((layer) => importRules(layer)),
+  importRules(['emit', LAYERS.emit], 'emit/c', [
+    { regex: '/syntax/(?!index\\.js$)', message: "Import the C tree's index file." },
+  ]),
+  importRules(['emit', LAYERS.emit], 'emit/c/syntax', [
+    { regex: '^\\.\\./(?!\\.\\./\\.\\./)', message: 'The C tree knows nothing of the emitters.' },
+  ]),
   {
     // Pasted into generated modules, which share the names that start with `$`.
     files: ['templates/js/**'],

@@ -307,28 +307,27 @@ static const double SADDLE_POLYNOMIALS[143] = {
   -0.007407407407407408, 0.0011574074074074073, -0.0023148148148148147, 0.0011574074074074073,
   0.0003527336860670194, -0.0001763668430335097, -0.0001763668430335097, -0.0001787551440329218,
   0.0005362654320987655, 0.000019290123456790123, 0.0001787551440329218, 0.00003919263178522438,
-  -0.00005878894767783657, 5.028385556474061e-91, 0.00001959631589261219,
-  -0.000002185448510679992, 0.000008741794042719968, -0.0000064989344503233396,
-  0.0000021280374289633547, -0.000002185448510679992, -0.00000185406221071516,
-  0.0000046351555267879, -2.8701674792209774e-7, 3.2000717871774115e-7, 9.2703110535758e-7,
-  8.296711340953087e-7, -0.000004148355670476543, 0.000004128120036118395, 4.047126871629615e-8,
-  -2.0235634358148075e-8, -8.296711340953087e-7, -1.7665952736826078e-7, 6.183083457889128e-7,
-  -3.466871322381153e-7, -3.3159612492031333e-9, -3.3159612492031333e-9, -8.832976368413039e-8,
-  6.707853543401498e-9, -4.024712126040899e-8, 6.66560692701234e-8, -3.227186922533274e-8,
-  2.072882626384141e-9, -6.285387379509914e-9, 6.707853543401498e-9, 1.0261809784240309e-8,
-  -4.6178144029081385e-8, 4.3668615532660644e-8, -1.3666121474890463e-9, 3.196796215718403e-91,
-  -1.2547642482103691e-9, -5.130904892120154e-9, -4.382036018453353e-9, 3.067425212917347e-8,
-  -6.13055051971713e-8, 3.0502255884470866e-8, 1.2029438797897155e-10, -3.429626562767029e-11,
-  4.2999061175650634e-11, 4.382036018453353e-9, 9.14769958223679e-10, -5.031234770230235e-9,
-  7.2648956221081404e-9, -2.153764786355969e-9, -7.281836167770802e-12, 9.675092836437443e-12,
-  2.6632021840645688e-11, 4.573849791118395e-10, -2.5514193994946248e-11, 2.0411355195956999e-10,
-  -5.34628524445888e-10, 5.299503266539554e-10, -1.758554444673447e-10, 6.2076674852736475e-12,
-  -3.1038337426368238e-12, 2.4344644546963072e-11, -2.5514193994946248e-11,
-  -5.830772132550426e-11, 3.790001886157776e-10, -7.167936245373668e-10, 3.659689271685025e-10,
-  -6.303469358306745e-12, 6.276963792136694e-13, 6.276963792136694e-13, 6.02644601571818e-12,
-  2.915386066275213e-11, 2.4361948020667415e-11, -2.1925753218600676e-10, 6.576475269796136e-10,
-  -7.301080231495829e-10, 2.180553753569771e-10, 4.797310269239866e-13, -4.7651380631581164e-14,
-  7.653062337026268e-14, -1.2506957840659926e-13, -2.4361948020667415e-11,
+  -0.00005878894767783657, 5.028385556474061e-91, 0.00001959631589261219, -0.000002185448510679992,
+  0.000008741794042719968, -0.0000064989344503233396, 0.0000021280374289633547,
+  -0.000002185448510679992, -0.00000185406221071516, 0.0000046351555267879, -2.8701674792209774e-7,
+  3.2000717871774115e-7, 9.2703110535758e-7, 8.296711340953087e-7, -0.000004148355670476543,
+  0.000004128120036118395, 4.047126871629615e-8, -2.0235634358148075e-8, -8.296711340953087e-7,
+  -1.7665952736826078e-7, 6.183083457889128e-7, -3.466871322381153e-7, -3.3159612492031333e-9,
+  -3.3159612492031333e-9, -8.832976368413039e-8, 6.707853543401498e-9, -4.024712126040899e-8,
+  6.66560692701234e-8, -3.227186922533274e-8, 2.072882626384141e-9, -6.285387379509914e-9,
+  6.707853543401498e-9, 1.0261809784240309e-8, -4.6178144029081385e-8, 4.3668615532660644e-8,
+  -1.3666121474890463e-9, 3.196796215718403e-91, -1.2547642482103691e-9, -5.130904892120154e-9,
+  -4.382036018453353e-9, 3.067425212917347e-8, -6.13055051971713e-8, 3.0502255884470866e-8,
+  1.2029438797897155e-10, -3.429626562767029e-11, 4.2999061175650634e-11, 4.382036018453353e-9,
+  9.14769958223679e-10, -5.031234770230235e-9, 7.2648956221081404e-9, -2.153764786355969e-9,
+  -7.281836167770802e-12, 9.675092836437443e-12, 2.6632021840645688e-11, 4.573849791118395e-10,
+  -2.5514193994946248e-11, 2.0411355195956999e-10, -5.34628524445888e-10, 5.299503266539554e-10,
+  -1.758554444673447e-10, 6.2076674852736475e-12, -3.1038337426368238e-12, 2.4344644546963072e-11,
+  -2.5514193994946248e-11, -5.830772132550426e-11, 3.790001886157776e-10, -7.167936245373668e-10,
+  3.659689271685025e-10, -6.303469358306745e-12, 6.276963792136694e-13, 6.276963792136694e-13,
+  6.02644601571818e-12, 2.915386066275213e-11, 2.4361948020667415e-11, -2.1925753218600676e-10,
+  6.576475269796136e-10, -7.301080231495829e-10, 2.180553753569771e-10, 4.797310269239866e-13,
+  -4.7651380631581164e-14, 7.653062337026268e-14, -1.2506957840659926e-13, -2.4361948020667415e-11,
   -5.0276692801141755e-12, 3.7707519600856314e-11, -9.013953153632563e-11, 7.380171942592974e-11,
   -1.3563961500736799e-11, -3.7847598599029216e-14, 2.2496179607215306e-92, -4.71367180885786e-14,
   -1.79257752864765e-13, -2.5138346400570878e-12, 1.1004392031956135e-13, -1.1004392031956134e-12,
@@ -336,11 +335,10 @@ static const double SADDLE_POLYNOMIALS[143] = {
   2.1628678798562417e-14, -7.103146270234453e-15, 7.262766264163983e-15, -1.0685064921345358e-13,
   1.1004392031956135e-13, 3.371763262400985e-13, -2.8659987730408375e-12, 8.197724330101926e-12,
   -8.925322826310025e-12, 2.875633274574814e-12, -3.243729221316144e-14, 1.1773862424916155e-15,
-  -1.5701354831874214e-15, -4.317657208866459e-15, -3.1547831390244026e-14,
-  -1.6858816312004926e-13, -1.392388722418162e-13, 1.5316275946599783e-12, -6.126073696416423e-12,
-  1.0717899704831926e-11, -7.64916097781471e-12, 1.5234239240072579e-12, 2.150238777186459e-15,
-  -1.2023850666115096e-16, 6.011925333057548e-17, -2.4335101537504766e-16, 4.366822234903228e-16,
-  1.392388722418162e-13,
+  -1.5701354831874214e-15, -4.317657208866459e-15, -3.1547831390244026e-14, -1.6858816312004926e-13,
+  -1.392388722418162e-13, 1.5316275946599783e-12, -6.126073696416423e-12, 1.0717899704831926e-11,
+  -7.64916097781471e-12, 1.5234239240072579e-12, 2.150238777186459e-15, -1.2023850666115096e-16,
+  6.011925333057548e-17, -2.4335101537504766e-16, 4.366822234903228e-16, 1.392388722418162e-13,
 };
 
 static const double SADDLE_LIMITS[22] = {
@@ -362,9 +360,9 @@ static double sc_logOrLimit(double x, double logarithm) {
 static double sc_logSeries(double x) {
   const double x2 = x * x;
   return 0.666666666666666 +
-      (x * (0.40000000000060115 + x2 *
-      (0.22222224385094408 + x2 * (0.1539127869025329 + x2 * 0.13861470570079196))) +
-      x2 * (0.2857142855502431 + x2 * (0.18181660677710176 + x2 * 0.1317083928578606)));
+      (x * (0.40000000000060115 +
+          x2 * (0.22222224385094408 + x2 * (0.1539127869025329 + x2 * 0.13861470570079196))) +
+          x2 * (0.2857142855502431 + x2 * (0.18181660677710176 + x2 * 0.1317083928578606)));
 }
 
 /* What the logarithm has beyond exponent × LN2_HIGH + fraction. */
@@ -405,20 +403,20 @@ double sc_log(double x) {
 static double sc_logGammaRatio(double x) {
   const double x2 = x * x;
   const double above = 0.7631532572329328 +
-      (x *
-      (4.5060836079795346 + x2 * (12.054771318420508 +
-      x2 * (2.4480210959880733 + x2 * (0.030557772919254208 + x2 * 0.000005385937080975689)))) +
-      x2 *
-      (10.415975446351764 + x2 * (7.451102806481219 +
-      x2 * (0.40589643764643 + x2 * 0.0008516906169321012))));
-  const double below =
-      1.0 +
-      (x *
-      (6.6684136838235215 + x2 * (24.495136580246957 +
-      x2 * (8.0218922498997 + x2 * (0.22329947238843179 + x2 * 0.00023448364565832713)))) +
-      x2 *
-      (17.801690647876 + x2 * (18.715587107652272 +
-      x2 * (1.873817825399436 + x2 * (0.012051144916049276 + x2 * 9.315466615729805e-7)))));
+      (x * (4.5060836079795346 +
+          x2 * (12.054771318420508 +
+              x2 * (2.4480210959880733 +
+                  x2 * (0.030557772919254208 + x2 * 0.000005385937080975689)))) +
+          x2 * (10.415975446351764 +
+              x2 * (7.451102806481219 + x2 * (0.40589643764643 + x2 * 0.0008516906169321012))));
+  const double below = 1.0 +
+      (x * (6.6684136838235215 +
+          x2 * (24.495136580246957 +
+              x2 * (8.0218922498997 + x2 * (0.22329947238843179 + x2 * 0.00023448364565832713)))) +
+          x2 * (17.801690647876 +
+              x2 * (18.715587107652272 +
+                  x2 * (1.873817825399436 +
+                      x2 * (0.012051144916049276 + x2 * 9.315466615729805e-7)))));
   return above / below;
 }
 
@@ -431,20 +429,20 @@ static double sc_logGamma1p(double a) {
 static double sc_stirlingRatio(double x) {
   const double x2 = x * x;
   const double above = 0.08333333333333333 +
-      (x *
-      (0.7094004512375158 + x2 * (9.601158229965938 +
-      x2 * (24.287237001819214 + x2 * (10.802622680706618 + x2 * 0.2389955048495273)))) +
-      x2 *
-      (3.3168535203639005 + x2 * (18.655554326241006 +
-      x2 * (20.766919125435848 + x2 * (2.9159825399395163 + x2 * 0.001445177012002896)))));
-  const double below =
-      1.0 +
-      (x *
-      (8.51280541485019 + x2 * (115.49765894008529 +
-      x2 * (295.21569164744 + x2 * (138.43282273487904 + x2 * 5.409755418742607)))) +
-      x2 *
-      (39.83557557770015 + x2 * (225.18498062467933 +
-      x2 * (256.336951986599 + x2 * (41.66618082401416 + x2 * 0.1941348404927434)))));
+      (x * (0.7094004512375158 +
+          x2 * (9.601158229965938 +
+              x2 * (24.287237001819214 + x2 * (10.802622680706618 + x2 * 0.2389955048495273)))) +
+          x2 * (3.3168535203639005 +
+              x2 * (18.655554326241006 +
+                  x2 * (20.766919125435848 +
+                      x2 * (2.9159825399395163 + x2 * 0.001445177012002896)))));
+  const double below = 1.0 +
+      (x * (8.51280541485019 +
+          x2 * (115.49765894008529 +
+              x2 * (295.21569164744 + x2 * (138.43282273487904 + x2 * 5.409755418742607)))) +
+          x2 * (39.83557557770015 +
+              x2 * (225.18498062467933 +
+                  x2 * (256.336951986599 + x2 * (41.66618082401416 + x2 * 0.1941348404927434)))));
   return above / below;
 }
 
@@ -466,20 +464,20 @@ double sc_logGamma(double a) {
 static double sc_digammaRatio(double x) {
   const double x2 = x * x;
   const double above = 0.08333333333333333 +
-      (x *
-      (0.7604246851462387 + x2 * (12.315960979970585 +
-      x2 * (39.38230339827188 + x2 * (23.972755870198682 + x2 * 0.7689449352469945)))) +
-      x2 *
-      (3.868213609202538 + x2 * (26.689804247818927 +
-      x2 * (38.92916144998509 + x2 * (7.847266195648974 + x2 * 0.0009595488030273104)))));
-  const double below =
-      1.0 +
-      (x *
-      (9.125096221754864 + x2 * (148.7040413818136 +
-      x2 * (487.0235165080919 + x2 * (329.7505260207123 + x2 * 25.615973798255702)))) +
-      x2 *
-      (46.51856331043054 + x2 * (324.8818882577698 +
-      x2 * (497.4729569419167 + x2 * (130.67900738142131 + x2 * 1.6605590832830295)))));
+      (x * (0.7604246851462387 +
+          x2 * (12.315960979970585 +
+              x2 * (39.38230339827188 + x2 * (23.972755870198682 + x2 * 0.7689449352469945)))) +
+          x2 * (3.868213609202538 +
+              x2 * (26.689804247818927 +
+                  x2 * (38.92916144998509 +
+                      x2 * (7.847266195648974 + x2 * 0.0009595488030273104)))));
+  const double below = 1.0 +
+      (x * (9.125096221754864 +
+          x2 * (148.7040413818136 +
+              x2 * (487.0235165080919 + x2 * (329.7505260207123 + x2 * 25.615973798255702)))) +
+          x2 * (46.51856331043054 +
+              x2 * (324.8818882577698 +
+                  x2 * (497.4729569419167 + x2 * (130.67900738142131 + x2 * 1.6605590832830295)))));
   return above / below;
 }
 
@@ -533,11 +531,13 @@ static double sc_scale(double y, double k) {
 static double sc_expSeries(double x) {
   const double x2 = x * x;
   return 0.5 +
-      (x * (0.16666666666666433 + x2 *
-      (0.008333333333500628 + x2 * (0.00019841269465209108 +
-      x2 * (0.0000027557641497436414 + x2 * 2.497827084764056e-8)))) +
-      x2 * (0.041666666666603736 + x2 *
-      (0.0013888888926890202 + x2 * (0.000024801508558859106 + x2 * 2.7625238316379115e-7))));
+      (x * (0.16666666666666433 +
+          x2 * (0.008333333333500628 +
+              x2 * (0.00019841269465209108 +
+                  x2 * (0.0000027557641497436414 + x2 * 2.497827084764056e-8)))) +
+          x2 * (0.041666666666603736 +
+              x2 * (0.0013888888926890202 +
+                  x2 * (0.000024801508558859106 + x2 * 2.7625238316379115e-7))));
 }
 
 /* exp(x + correction) within 1 ulp, for x in [−746, 710] and |correction| < 10⁻⁴. */
@@ -602,8 +602,9 @@ double sc_logShareOf(double x, double from, double to) {
   if (share > 0.5) {
     return sc_log1p(0.0 - sc_shareOf(x, to, from));
   }
-  return share < 2.2250738585072014e-308 ? sc_logWidth(from, x) - sc_logWidth(from, to) :
-      sc_log(share);
+  return share < 2.2250738585072014e-308
+      ? sc_logWidth(from, x) - sc_logWidth(from, to)
+      : sc_log(share);
 }
 
 /* The density of a mass that is spread evenly between two ends. */
@@ -625,8 +626,9 @@ double sc_pointAt(double share, double rest, double lower, double upper) {
   const double width = shrink * upper - shrink * lower;
   const double stretch = 1.0 / shrink;
   const double middle = lower + 0.5 * stretch * width;
-  return share <= rest ? sc_min(lower + share * stretch * width, middle) :
-      sc_max(upper - rest * stretch * width, middle);
+  return share <= rest
+      ? sc_min(lower + share * stretch * width, middle)
+      : sc_max(upper - rest * stretch * width, middle);
 }
 
 double sc_clamp(double x, double lower, double upper) {
@@ -679,8 +681,8 @@ static ExactSum sc_exactProduct(double a, double b) {
   const double bHigh = sc_shorten(b, 134217729.0);
   const double aLow = a - aHigh;
   const double bLow = b - bHigh;
-  return (ExactSum){.high = high, .low =
-      aHigh * bHigh - high + aHigh * bLow + aLow * bHigh + aLow * bLow};
+  return (ExactSum){.high = high,
+      .low = aHigh * bHigh - high + aHigh * bLow + aLow * bHigh + aLow * bLow};
 }
 
 /* Payne and Hanek's method: long multiplication by 2/π, without the columns of whole turns. */
@@ -703,16 +705,16 @@ static sc_status sc_reduceHuge(double x, ReduceHuge *result) {
   double columnSumResult = 0;
   SC_TRY(sc_columnSum(scaled, place, &columnSumResult));
   *result = (ReduceHuge){.quadrant = (int32_t)(sc_to_uint32(columnSumResult + carry) & 3u),
-      .high = angle.high, .low = angle.low +
-      (high * 6.123233995736766e-17 + low * 1.5707963267948966)};
+      .high = angle.high,
+      .low = angle.low + (high * 6.123233995736766e-17 + low * 1.5707963267948966)};
   return SC_OK;
 }
 
 /* Cody and Waite's method: below 2²⁰ quarter turns, the first three products are exact. */
 static ReduceHuge sc_reduceModerate(double x) {
   const double turns = sc_nearestWhole(x * 0.6366197723675814);
-  const ExactSum first = sc_exactSum(x - turns * 1.5707963267341256,
-      -turns * 6.077100506303966e-11);
+  const ExactSum first =
+      sc_exactSum(x - turns * 1.5707963267341256, -turns * 6.077100506303966e-11);
   const ExactSum second = sc_exactSum(first.high, -turns * 2.0222662487111665e-21);
   const double low = first.low + second.low - turns * 8.4784276603689e-32;
   return (ReduceHuge){.quadrant = (int32_t)(sc_to_uint32(turns) & 3u), .high = second.high,
@@ -734,9 +736,10 @@ static sc_status sc_reduceAngle(double x, ReduceHuge *result) {
 /* (sin r − r) / r³ at x = r², for |r| ≤ π/4. Error of the fit: 1.9e-21. */
 static double sc_sinSeries(double x) {
   const double x2 = x * x;
-  return -0.16666666666666666 + (x *
-      (0.008333333333333323 + x2 * (0.0000027557319214214855 + x2 * 1.6058367495977802e-10)) +
-      x2 * (-0.00019841269841255112 + x2 * (-2.5052104918193696e-8 + x2 * -7.578742116313359e-13)));
+  return -0.16666666666666666 +
+      (x * (0.008333333333333323 + x2 * (0.0000027557319214214855 + x2 * 1.6058367495977802e-10)) +
+          x2 * (-0.00019841269841255112 +
+              x2 * (-2.5052104918193696e-8 + x2 * -7.578742116313359e-13)));
 }
 
 static ExactSum sc_sineOfRemainder(ReduceHuge fields) {
@@ -751,7 +754,7 @@ static double sc_cosSeries(double x) {
   const double x2 = x * x;
   return 0.0416666666666666 +
       (x * (-0.0013888888888874105 + x2 * (-2.755731434953029e-7 + x2 * -1.1359630042120857e-11)) +
-      x2 * (0.000024801587289471776 + x2 * 2.087572291351192e-9));
+          x2 * (0.000024801587289471776 + x2 * 2.087572291351192e-9));
 }
 
 static ExactSum sc_cosineOfRemainder(ReduceHuge fields) {
@@ -771,8 +774,8 @@ static double sc_oddValue(double x, double atMagnitude) {
 static double sc_quotient(ExactSum above, ExactSum below) {
   const double estimate = above.high / below.high;
   const ExactSum product = sc_exactProduct(estimate, below.high);
-  const double residual = above.high - product.high - product.low +
-      (above.low - estimate * below.low);
+  const double residual =
+      above.high - product.high - product.low + (above.low - estimate * below.low);
   return estimate + residual / below.high;
 }
 
@@ -782,8 +785,8 @@ sc_status sc_tan(double x, double *result) {
   SC_TRY(sc_reduceAngle(sc_abs(x), &angle));
   const ExactSum sine = sc_sineOfRemainder(angle);
   const ExactSum cosine = sc_cosineOfRemainder(angle);
-  *result = sc_oddValue(x, (angle.quadrant & 1) == 0 ? sc_quotient(sine, cosine) :
-      -sc_quotient(cosine, sine));
+  *result = sc_oddValue(x,
+      (angle.quadrant & 1) == 0 ? sc_quotient(sine, cosine) : -sc_quotient(cosine, sine));
   return SC_OK;
 }
 
@@ -846,8 +849,9 @@ double sc_logSlope(double k, double y) {
  * where it is a rational function, and within 8 ulp of the larger of itself and 1 below.
  */
 double sc_stirlingError(double a) {
-  return a < 1.0 ? sc_logGamma1p(a) - (a + 0.5) * sc_log(a) + a - 0.9189385332046728 :
-      sc_stirlingRatio(1.0 / a) / a;
+  return a < 1.0
+      ? sc_logGamma1p(a) - (a + 0.5) * sc_log(a) + a - 0.9189385332046728
+      : sc_stirlingRatio(1.0 / a) / a;
 }
 
 /* log(1 + x) − x for every x, within 6 ulp: the linear terms cancel exactly. */
@@ -897,8 +901,9 @@ static EmptyTail sc_tailFromLog(bool isUpper, double logTail, double rate) {
 
 static double sc_smallBetaShape_logPower(SmallBetaShape_logPower captured, double x) {
   const bool isTiny = x < 1e-300;
-  return captured.a * (sc_log(x * (isTiny ? 18446744073709552000.0 : 1.0) * captured.base) -
-      (isTiny ? 44.3614195558365 : 0.0)) + captured.rest;
+  return captured.a *
+      (sc_log(x * (isTiny ? 18446744073709552000.0 : 1.0) * captured.base) -
+          (isTiny ? 44.3614195558365 : 0.0)) + captured.rest;
 }
 
 static double sc_smallBetaShape_logDecay(SmallBetaShape_growth captured, double x) {
@@ -928,7 +933,8 @@ static sc_status sc_smallShapeTail(const SmallBetaShape *fields, double x, Empty
     }
   }
   SC_TRY(sc_failToConverge());
-  return SC_TYPE_ERROR; /* not reached */
+  /* Not reached. */
+  return SC_TYPE_ERROR;
 }
 
 /* The end of the support at 1 if isUpper, else that at 0. */
@@ -1001,8 +1007,8 @@ static void sc_eachSaddleTerm(BetaCoefficients_closure coefficient, double varia
   double next = 0.0;
   double afterNext = 0.0;
   for (int32_t n = 22; n >= 1; n--) {
-    const double term = sc_betaCoefficients_callback(coefficient, n) +
-        (double)(n + 1) * variance * afterNext;
+    const double term =
+        sc_betaCoefficients_callback(coefficient, n) + (double)(n + 1) * variance * afterNext;
     sc_saddleTail_callback(take, term);
     afterNext = next;
     next = term;
@@ -1012,24 +1018,25 @@ static void sc_eachSaddleTerm(BetaCoefficients_closure coefficient, double varia
 /* Φ(−x) exp(x²/2) for 0 ≤ x ≤ 10¹⁰. Error of the fit: 9.5e-18. */
 static double sc_scaledTailRatio(double x) {
   const double x2 = x * x;
-  const double above =
-      0.5 +
-      (x *
-      (0.8575109756374986 + x2 * (0.39414586782190353 +
-      x2 * (0.04199976747717525 + x2 * (0.001319132578720118 + x2 * 0.000009703620150284124)))) +
-      x2 *
-      (0.7265739271078417 + x2 * (0.15036907565589047 +
-      x2 * (0.008692705817894546 + x2 * (0.00014116097396010656 + x2 * 3.305520497944524e-7)))));
-  const double below =
-      1.0 +
-      (x *
-      (2.5129065120778638 + x2 * (2.1580679286143543 +
-      x2 *
-      (0.3980093676333041 + x2 * (0.022141563132272533 +
-      x2 * (0.00035466665971709173 + x2 * 8.285711142520089e-7))))) +
-      x2 *
-      (2.958157162943535 + x2 * (1.0868850874819043 +
-      x2 * (0.10853573298675959 + x2 * (0.0033308983884444807 + x2 * 0.000024323368634981333)))));
+  const double above = 0.5 +
+      (x * (0.8575109756374986 +
+          x2 * (0.39414586782190353 +
+              x2 * (0.04199976747717525 +
+                  x2 * (0.001319132578720118 + x2 * 0.000009703620150284124)))) +
+          x2 * (0.7265739271078417 +
+              x2 * (0.15036907565589047 +
+                  x2 * (0.008692705817894546 +
+                      x2 * (0.00014116097396010656 + x2 * 3.305520497944524e-7)))));
+  const double below = 1.0 +
+      (x * (2.5129065120778638 +
+          x2 * (2.1580679286143543 +
+              x2 * (0.3980093676333041 +
+                  x2 * (0.022141563132272533 +
+                      x2 * (0.00035466665971709173 + x2 * 8.285711142520089e-7))))) +
+          x2 * (2.958157162943535 +
+              x2 * (1.0868850874819043 +
+                  x2 * (0.10853573298675959 +
+                      x2 * (0.0033308983884444807 + x2 * 0.000024323368634981333)))));
   return above / below;
 }
 
@@ -1088,8 +1095,8 @@ static FractionWeights sc_fractionWeights(double a, double b, int32_t n) {
   const double shrink = 1.0 / (1.0 + b);
   const double inverse = 1.0 / (a + (double)(2 * n - 1));
   const double left = (b - (double)n) * shrink;
-  return (FractionWeights){.square =
-      (a + (double)(n - 1)) * inverse * (shrink + left * inverse) * (left * (double)n),
+  return (FractionWeights){
+      .square = (a + (double)(n - 1)) * inverse * (shrink + left * inverse) * (left * (double)n),
       .linear = left * (double)n * inverse, .share = (a + (double)n) / (a + (double)(2 * n + 1))};
 }
 
@@ -1120,7 +1127,8 @@ static sc_status sc_continuedFraction(double first, const Terms *terms, double *
     }
   }
   SC_TRY(sc_failToConverge());
-  return SC_TYPE_ERROR; /* not reached */
+  /* Not reached. */
+  return SC_TYPE_ERROR;
 }
 
 /* The lower tail over xᵃ yᵇ / B(a, b). */
@@ -1165,12 +1173,12 @@ static sc_status sc_betaTail(const BetaShape *shape, double x, double y, EmptyTa
   const double depth = sc_depthAt(shape, x, y, gap);
   const double variance = 1.0 / a + 1.0 / b;
   if (sc_isNearSaddle(variance, depth)) {
-    *result = sc_saddleTail((BetaCoefficients_closure){.p = p, .q = q}, variance, peak, depth,
-        gap > 0.0);
+    *result =
+        sc_saddleTail((BetaCoefficients_closure){.p = p, .q = q}, variance, peak, depth, gap > 0.0);
     return SC_OK;
   }
-  const FractionPoint point = sc_fractionPoint(far, distance, isUpper ? x : y,
-      isUpper ? gap : -gap);
+  const FractionPoint point =
+      sc_fractionPoint(far, distance, isUpper ? x : y, isUpper ? gap : -gap);
   double lowerRatioResult = 0;
   SC_TRY(sc_lowerRatio(near, far, &point, &lowerRatioResult));
   *result = sc_tailFromRatio(isUpper, -depth, peak, lowerRatioResult);
@@ -1179,16 +1187,18 @@ static sc_status sc_betaTail(const BetaShape *shape, double x, double y, EmptyTa
 
 /* aᵃ e⁻ᵃ / Γ(a): the greatest value of x times the gamma density. */
 static double sc_gammaPeak(double a) {
-  return a < 1.0 ? a * sc_exp(a * sc_log(a) - a - sc_logGamma1p(a)) :
-      sc_sqrt(a) * sc_exp(-sc_stirlingError(a)) / 2.5066282746310007;
+  return a < 1.0
+      ? a * sc_exp(a * sc_log(a) - a - sc_logGamma1p(a))
+      : sc_sqrt(a) * sc_exp(-sc_stirlingError(a)) / 2.5066282746310007;
 }
 
 /* pᵃ qᵇ / B(a, b): the greatest value of xy times the beta density. */
 static double sc_betaPeak(double a, double b) {
   const double small = sc_min(a, b);
   const double large = sc_max(a, b);
-  const double ratio = large < 1.0 ? sc_gammaPeak(large) / sc_gammaPeak(a + b) :
-      sc_exp(sc_stirlingError(a + b) - sc_stirlingError(large)) / sc_sqrt(1.0 + small / large);
+  const double ratio = large < 1.0
+      ? sc_gammaPeak(large) / sc_gammaPeak(a + b)
+      : sc_exp(sc_stirlingError(a + b) - sc_stirlingError(large)) / sc_sqrt(1.0 + small / large);
   return sc_gammaPeak(small) * ratio;
 }
 
@@ -1336,8 +1346,9 @@ sc_status sc_raceTail(double p, double successes, double failures, bool successe
     return SC_OK;
   }
   const bool isWinRare = p * failures < (1.0 - p) * successes;
-  const double rare = isWinRare ? sc_atMost(failures - 1.0, trials, 1.0 - p, p) :
-      sc_atMost(successes - 1.0, trials, p, 1.0 - p);
+  const double rare = isWinRare
+      ? sc_atMost(failures - 1.0, trials, 1.0 - p, p)
+      : sc_atMost(successes - 1.0, trials, p, 1.0 - p);
   *result = isWinRare == successesWin ? rare : 1.0 - rare;
   return SC_OK;
 }
@@ -1349,8 +1360,9 @@ static ScaledBessel sc_scaledBessel(double x) {
   double term = 1.0;
   double sum = 1.0;
   for (int32_t k = 1; k <= 60 && term > 1e-18 * sum; k++) {
-    term *= isSmall ? base / (double)(k * k) :
-        base * (double)(2 * k - 1) * (double)(2 * k - 1) / (double)k;
+    term *= isSmall
+        ? base / (double)(k * k)
+        : base * (double)(2 * k - 1) * (double)(2 * k - 1) / (double)k;
     sum += term;
   }
   if (isSmall) {
@@ -1390,7 +1402,7 @@ static double sc_fineLogSeries(double x) {
   const double x2 = x * x;
   return 0.3999999999999998 +
       (x * (0.28571428571473617 + x2 * (0.18181831939725399 + x2 * 0.13622161155680726)) +
-      x2 * (0.22222222186682755 + x2 * 0.15381810375462474));
+          x2 * (0.22222222186682755 + x2 * 0.15381810375462474));
 }
 
 /*
@@ -1422,8 +1434,8 @@ static ExactSum sc_fineLog(double x) {
   const double cube = square * t;
   const double cubic = sc_shorten(cube * 0.6666666666666666, 134217729.0);
   const double cubicLow = (2.0 * cube - 3.0 * cubic) * 0.3333333333333333;
-  const double rest = correction + (cube * square * sc_fineLogSeries(square) +
-      (cubicLow + baseLow));
+  const double rest =
+      correction + (cube * square * sc_fineLogSeries(square) + (cubicLow + baseLow));
   const double high = sc_shorten(baseHigh + 2.0 * t + cubic + rest, 134217729.0);
   return (ExactSum){.high = high, .low = baseHigh - high + 2.0 * t + cubic + rest};
 }
@@ -1431,12 +1443,14 @@ static ExactSum sc_fineLog(double x) {
 /* (eˣ − 1 − x − x²/2) / x³ for |x| ≤ ½ log 2. Error of the fit: 5.5e-20. */
 static double sc_fineExpSeries(double x) {
   const double x2 = x * x;
-  return 0.16666666666666685 + (x *
-      (0.04166666666666669 + x2 * (0.0013888888888869571 +
-      x2 * (0.00002480158735675782 + x2 * (2.7557245395865704e-7 + x2 * 2.0923721938936185e-9)))) +
-      x2 *
-      (0.0083333333333167 + x2 * (0.00019841269897153126 +
-      x2 * (0.000002755723414187489 + x2 * 2.5112273228144908e-8))));
+  return 0.16666666666666685 +
+      (x * (0.04166666666666669 +
+          x2 * (0.0013888888888869571 +
+              x2 * (0.00002480158735675782 +
+                  x2 * (2.7557245395865704e-7 + x2 * 2.0923721938936185e-9)))) +
+          x2 * (0.0083333333333167 +
+              x2 * (0.00019841269897153126 +
+                  x2 * (0.000002755723414187489 + x2 * 2.5112273228144908e-8))));
 }
 
 /*
@@ -1461,14 +1475,17 @@ static double sc_fineExp(double x, double correction) {
 
 /* base^y for a base of zero or more and y ≠ 0. */
 static double sc_powerOfMagnitude(double base, double y) {
-  const double bounded = y > 100000000000000000000.0 ? 100000000000000000000.0 :
-      y < -100000000000000000000.0 ? -100000000000000000000.0 : y;
+  const double bounded = y > 100000000000000000000.0
+      ? 100000000000000000000.0
+      : y < -100000000000000000000.0
+      ? -100000000000000000000.0
+      : y;
   const double yHigh = sc_shorten(bounded, 134217729.0);
   const ExactSum fields = sc_shortProduct(sc_fineLog(base), yHigh, bounded - yHigh);
   const double high = fields.high;
   const double low = fields.low;
-  const double limit = (base - 1.0) * bounded > 0.0 ? SC_INFINITY : (base - 1.0) * bounded < 0.0 ?
-      0.0 : SC_NAN;
+  const double limit =
+      (base - 1.0) * bounded > 0.0 ? SC_INFINITY : (base - 1.0) * bounded < 0.0 ? 0.0 : SC_NAN;
   return base > 0.0 && base < SC_INFINITY ? sc_fineExp(high, low) : limit;
 }
 
@@ -1659,8 +1676,8 @@ double sc_hypot(double x, double y) {
   const double b = sc_abs(y);
   const double larger = a > b ? a : b;
   const double smaller = a > b ? b : a;
-  const double scale = larger > 1e+120 ? 2.409919865102884e-181 : larger < 1e-120 ?
-      4.149515568880993e+180 : 1.0;
+  const double scale =
+      larger > 1e+120 ? 2.409919865102884e-181 : larger < 1e-120 ? 4.149515568880993e+180 : 1.0;
   const ExactSum major = sc_exactProduct(larger * scale, larger * scale);
   const ExactSum minor = sc_exactProduct(smaller * scale, smaller * scale);
   const double sum = major.high + minor.high;
@@ -1677,13 +1694,17 @@ double sc_hypot(double x, double y) {
 /* (atan r − r) / r³ at x = r², for |r| ≤ ½. Error of the fit: 2.0e-19. */
 static double sc_atanSeries(double x) {
   const double x2 = x * x;
-  return -0.33333333333333315 + (x *
-      (0.19999999999993434 + x2 * (0.1111111106931989 +
-      x2 * (0.07692277456606891 + x2 *
-      (0.058778075545431664 + x2 * (0.045894980592121284 + x2 * 0.023658164028982184))))) +
-      x2 * (-0.1428571428497678 + x2 *
-      (-0.09090907690905278 + x2 * (-0.0666622347404974 +
-      x2 * (-0.05230020514187901 + x2 * (-0.037120464868096496 + x2 * -0.00836806747096868))))));
+  return -0.33333333333333315 +
+      (x * (0.19999999999993434 +
+          x2 * (0.1111111106931989 +
+              x2 * (0.07692277456606891 +
+                  x2 * (0.058778075545431664 +
+                      x2 * (0.045894980592121284 + x2 * 0.023658164028982184))))) +
+          x2 * (-0.1428571428497678 +
+              x2 * (-0.09090907690905278 +
+                  x2 * (-0.0666622347404974 +
+                      x2 * (-0.05230020514187901 +
+                          x2 * (-0.037120464868096496 + x2 * -0.00836806747096868))))));
 }
 
 /* turns × π/2 + factor × angle, where turns is a multiple of ½ and the factor is ±1 or ±2. */
@@ -1697,8 +1718,8 @@ static double sc_afterQuarterTurns(double turns, int32_t factor, ExactSum angle)
 /* The angle in [0, π] of a point at this height and distance to the right or the left. */
 static double sc_angleOf(double height, int32_t distance) {
   const bool isSteep = height > (double)distance;
-  const double slope = (isSteep ? (double)distance : height) /
-      (isSteep ? height : (double)distance);
+  const double slope =
+      (isSteep ? (double)distance : height) / (isSteep ? height : (double)distance);
   const bool isDiagonal = slope > 0.5;
   const double t = isDiagonal ? (slope - 1.0) / (slope + 1.0) : slope;
   const double turns = isDiagonal ? 0.5 : isSteep ? 1.0 : 0.0;
@@ -1728,8 +1749,8 @@ double sc_atan2(double y, double x) {
   const double distance = sc_abs(x);
   const bool isTie = height == distance;
   const bool isLeft = x < 0.0 || 1.0 / x < 0.0;
-  const double angle = sc_angleOf_2(isTie ? (y == 0.0 ? 0.0 : 1.0) : height, isTie ? 1.0 : distance,
-      isLeft);
+  const double angle =
+      sc_angleOf_2(isTie ? (y == 0.0 ? 0.0 : 1.0) : height, isTie ? 1.0 : distance, isLeft);
   return y < 0.0 || 1.0 / y < 0.0 ? -angle : angle;
 }
 
@@ -1744,14 +1765,17 @@ static double sc_afterQuarterTurns_2(int32_t turns, double factor, ExactSum angl
 /* (asin r − r) / r³ at x = r², for |r| ≤ ½. Error of the fit: 9.8e-19. */
 static double sc_asinSeries(double x) {
   const double x2 = x * x;
-  return 0.16666666666666763 + (x *
-      (0.07499999999970271 + x2 * (0.03038194268428026 +
-      x2 * (0.017351600491428185 + x2 *
-      (0.01139781819267345 + x2 * (0.0036839649202657708 + x2 * -0.02107407482361941))))) +
-      x2 *
-      (0.0446428571751093 + x2 * (0.02237221563951232 +
-      x2 * (0.013980956443545755 + x2 *
-      (0.01078628780754156 + x2 * (0.021761235708371324 + x2 * 0.032674873822041435))))));
+  return 0.16666666666666763 +
+      (x * (0.07499999999970271 +
+          x2 * (0.03038194268428026 +
+              x2 * (0.017351600491428185 +
+                  x2 * (0.01139781819267345 +
+                      x2 * (0.0036839649202657708 + x2 * -0.02107407482361941))))) +
+          x2 * (0.0446428571751093 +
+              x2 * (0.02237221563951232 +
+                  x2 * (0.013980956443545755 +
+                      x2 * (0.01078628780754156 +
+                          x2 * (0.021761235708371324 + x2 * 0.032674873822041435))))));
 }
 
 /* asin a for a ≤ ½, and above that asin √((1 − a) / 2), which is half of acos a. */
@@ -1759,16 +1783,16 @@ static ExactSum sc_reducedArcsine(double a) {
   const double square = a > 0.5 ? 0.5 - 0.5 * a : a * a;
   const double high = a > 0.5 ? sc_sqrt(square) : a;
   const ExactSum product = sc_exactProduct(high, high);
-  const double lost = a > 0.5 && a < 1.0 ? (square - product.high - product.low) / (2.0 * high) :
-      0.0;
+  const double lost =
+      a > 0.5 && a < 1.0 ? (square - product.high - product.low) / (2.0 * high) : 0.0;
   return (ExactSum){.high = high, .low = lost + high * square * sc_asinSeries(square)};
 }
 
 /* asin x for |x| ≤ 1, within 1 ulp: a polynomial, after halving the angle above ½. */
 double sc_asin(double x) {
   const double a = sc_abs(x);
-  return sc_oddValue(x, sc_afterQuarterTurns_2(a > 0.5 ? 1 : 0, a > 0.5 ? -2.0 : 1.0,
-      sc_reducedArcsine(a)));
+  return sc_oddValue(x,
+      sc_afterQuarterTurns_2(a > 0.5 ? 1 : 0, a > 0.5 ? -2.0 : 1.0, sc_reducedArcsine(a)));
 }
 
 /* acos x for |x| ≤ 1, within 1 ulp, by the method of asin. */
@@ -1783,12 +1807,13 @@ double sc_acos(double x) {
 /* v exp(step) for a last step, with one rounding. */
 double sc_lastMove(double v, double step) {
   return v +
-      v *
-      (step *
-      (1.0 +
-      step *
-      (0.5 + step * (0.16666666666666666 +
-      step * (0.041666666666666664 + step * 0.008333333333333333)))));
+      v * (step *
+          (1.0 +
+              step *
+                  (0.5 +
+                      step *
+                          (0.16666666666666666 +
+                              step * (0.041666666666666664 + step * 0.008333333333333333)))));
 }
 
 /* log(1 − eˣ) for x ≤ 0, within 2 ulp: through expm1 above −log 2, and log1p below. */
@@ -1811,24 +1836,22 @@ double sc_logAddExp(double a, double b) {
 static double sc_trigammaRatio(double x) {
   const double x2 = x * x;
   const double above = 0.16666666666666666 +
-      (x *
-      (3.2064559983323733 + x2 * (178.97287607814886 +
-      x2 *
-      (2112.1277598507995 + x2 * (6488.787780185695 +
-      x2 * (4019.108300334499 + x2 * -4.1806498939929283e-7))))) +
-      x2 *
-      (30.2152532274107 + x2 * (728.4493681318324 +
-      x2 * (4398.858202233328 + x2 * (6500.64895390859 + x2 * 1179.2626326000038)))));
-  const double below =
-      1.0 +
-      (x *
-      (19.23873598999424 + x2 * (1077.685003666892 +
-      x2 *
-      (12885.55516898327 + x2 * (41359.73046265789 +
-      x2 * (30752.59485120792 + x2 * 2358.5252536392077))))) +
-      x2 *
-      (181.49151936446418 + x2 * (4406.851655521018 +
-      x2 * (27248.792184560003 + x2 * (43859.94565776998 + x2 * 12755.267186822011)))));
+      (x * (3.2064559983323733 +
+          x2 * (178.97287607814886 +
+              x2 * (2112.1277598507995 +
+                  x2 * (6488.787780185695 +
+                      x2 * (4019.108300334499 + x2 * -4.1806498939929283e-7))))) +
+          x2 * (30.2152532274107 +
+              x2 * (728.4493681318324 +
+                  x2 * (4398.858202233328 + x2 * (6500.64895390859 + x2 * 1179.2626326000038)))));
+  const double below = 1.0 +
+      (x * (19.23873598999424 +
+          x2 * (1077.685003666892 +
+              x2 * (12885.55516898327 +
+                  x2 * (41359.73046265789 + x2 * (30752.59485120792 + x2 * 2358.5252536392077))))) +
+          x2 * (181.49151936446418 +
+              x2 * (4406.851655521018 +
+                  x2 * (27248.792184560003 + x2 * (43859.94565776998 + x2 * 12755.267186822011)))));
   return above / below;
 }
 
@@ -1945,8 +1968,8 @@ double sc_logBeta(double a, double b) {
     return sc_logGamma(small) - small * sc_log(a + b) +
         (small - (large - 0.5) * growth + correction);
   }
-  const double rest = 0.9189385332046728 - 0.5 * sc_log(large) + sc_stirlingError(small) +
-      correction;
+  const double rest =
+      0.9189385332046728 - 0.5 * sc_log(large) + sc_stirlingError(small) + correction;
   return (small - 0.5) * (sc_log(small / large) - growth) - large * growth + rest;
 }
 
@@ -1983,26 +2006,28 @@ double sc_normalLogCdf(double z) {
 static double sc_quantileRatio(double x) {
   const double x2 = x * x;
   const double above = 4.375209535580913 +
-      (x *
-      (-6.546876245556717 + x2 * (405.72181913583415 +
-      x2 *
-      (7749.196796604178 + x2 * (1715.958903033724 +
-      x2 * (29.961671695784766 + x2 * 0.020983072074077614))))) +
-      x2 *
-      (-478.393012264887 + x2 * (5613.184412387012 +
-      x2 *
-      (4885.900369953634 + x2 * (322.77631107471075 +
-      x2 * (1.260583384624708 + x2 * 0.00009962563636955069))))));
-  const double below =
-      1.0 +
-      (x *
-      (10.735025798318423 + x2 * (-339.464590085648 +
-      x2 *
-      (5460.889445313988 + x2 * (3669.332868333299 +
-      x2 * (229.7642100826187 + x2 * (0.8915803118823102 + x2 * 0.00007044587822489787)))))) +
-      x2 * (-143.79142911446704 + x2 *
-      (1600.9717246073858 + x2 * (6265.325676459165 +
-      x2 * (1240.8249052869387 + x2 * (21.21918474026248 + x2 * 0.014837359319904611))))));
+      (x * (-6.546876245556717 +
+          x2 * (405.72181913583415 +
+              x2 * (7749.196796604178 +
+                  x2 * (1715.958903033724 +
+                      x2 * (29.961671695784766 + x2 * 0.020983072074077614))))) +
+          x2 * (-478.393012264887 +
+              x2 * (5613.184412387012 +
+                  x2 * (4885.900369953634 +
+                      x2 * (322.77631107471075 +
+                          x2 * (1.260583384624708 + x2 * 0.00009962563636955069))))));
+  const double below = 1.0 +
+      (x * (10.735025798318423 +
+          x2 * (-339.464590085648 +
+              x2 * (5460.889445313988 +
+                  x2 * (3669.332868333299 +
+                      x2 * (229.7642100826187 +
+                          x2 * (0.8915803118823102 + x2 * 0.00007044587822489787)))))) +
+          x2 * (-143.79142911446704 +
+              x2 * (1600.9717246073858 +
+                  x2 * (6265.325676459165 +
+                      x2 * (1240.8249052869387 +
+                          x2 * (21.21918474026248 + x2 * 0.014837359319904611))))));
   return above / below;
 }
 
@@ -2042,14 +2067,16 @@ double sc_erfc(double x) {
 static double sc_erfSeries(double x) {
   const double x2 = x * x;
   return 0.1283791670955126 +
-      (x * (-0.3761263890318375 + x2 *
-      (-0.026866170645077857 + x2 * (-0.0008548326981417207 +
-      x2 * (-0.000014925595765618164 +
-      x2 * (-1.6350395214127519e-7 + x2 * -1.1374931881176336e-9))))) +
-      x2 * (0.11283791670954885 + x2 *
-      (0.005223977624828277 + x2 * (0.00012055331132667876 +
-      x2 * (0.0000016461008377797063 +
-      x2 * (1.4660322256890884e-8 + x2 * 5.960646763882252e-11))))));
+      (x * (-0.3761263890318375 +
+          x2 * (-0.026866170645077857 +
+              x2 * (-0.0008548326981417207 +
+                  x2 * (-0.000014925595765618164 +
+                      x2 * (-1.6350395214127519e-7 + x2 * -1.1374931881176336e-9))))) +
+          x2 * (0.11283791670954885 +
+              x2 * (0.005223977624828277 +
+                  x2 * (0.00012055331132667876 +
+                      x2 * (0.0000016461008377797063 +
+                          x2 * (1.4660322256890884e-8 + x2 * 5.960646763882252e-11))))));
 }
 
 /* erf x for every x, within 2 ulp: a polynomial below 1, and 1 − erfc above. */
@@ -2065,8 +2092,8 @@ double sc_erf(double x) {
 /* exp(x²) erfc x for every x, within 8 ulp, by the rational function of normalCdf. */
 double sc_erfcx(double x) {
   const double a = sc_abs(x);
-  const double scaled = a > 1000000000.0 ? 0.5641895835477563 / a :
-      2.0 * sc_scaledTailRatio(1.4142135623730951 * a);
+  const double scaled =
+      a > 1000000000.0 ? 0.5641895835477563 / a : 2.0 * sc_scaledTailRatio(1.4142135623730951 * a);
   return x < 0.0 ? 2.0 * sc_expOfSquare(1.0, sc_magnitudeUpTo(26.64, x)) - scaled : scaled;
 }
 
@@ -2118,7 +2145,8 @@ static sc_status sc_smallShapeTail_2(SmallGammaShape fields, double x, EmptyTail
     }
   }
   SC_TRY(sc_failToConverge());
-  return SC_TYPE_ERROR; /* not reached */
+  /* Not reached. */
+  return SC_TYPE_ERROR;
 }
 
 static double sc_gammaCoefficients(int32_t n) {
@@ -2179,15 +2207,16 @@ static sc_status sc_continuedFraction_2(UpperRatio_closure terms, double *result
     }
   }
   SC_TRY(sc_failToConverge());
-  return SC_TYPE_ERROR; /* not reached */
+  /* Not reached. */
+  return SC_TYPE_ERROR;
 }
 
 /* The upper tail over xᵃ e⁻ˣ / Γ(a). */
 static sc_status sc_upperRatio(double a, double x, double *result) {
   const double unit = 1.0 / (x - a + 1.0);
   double continuedFractionResult = 0;
-  SC_TRY(sc_continuedFraction_2((UpperRatio_closure){.a = a, .unit = unit},
-      &continuedFractionResult));
+  SC_TRY(
+      sc_continuedFraction_2((UpperRatio_closure){.a = a, .unit = unit}, &continuedFractionResult));
   *result = unit / continuedFractionResult;
   return SC_OK;
 }
@@ -2205,7 +2234,8 @@ static sc_status sc_lowerRatio_2(double a, double x, double *result) {
     }
   }
   SC_TRY(sc_failToConverge());
-  return SC_TYPE_ERROR; /* not reached */
+  /* Not reached. */
+  return SC_TYPE_ERROR;
 }
 
 /* Both tails at any x. */
@@ -2277,8 +2307,9 @@ sc_status sc_gammaUpper(double x, double a, double *result) {
 }
 
 static double sc_tailLog(const EmptyTail *tail) {
-  return !tail->isUpper ? tail->exponent + sc_log(tail->factor) :
-      sc_log1p(0.0 - sc_tailValue_2(tail));
+  return !tail->isUpper
+      ? tail->exponent + sc_log(tail->factor)
+      : sc_log1p(0.0 - sc_tailValue_2(tail));
 }
 
 /*
@@ -2332,8 +2363,9 @@ static double sc_logPower(LogPower captured, double logLower) {
 }
 
 static double sc_gammaGuide_exactLog(GammaGuide_exactLog captured, double logLower) {
-  return sc_logPower(captured.logPower, logLower) < -40.0 ?
-      sc_logPower(captured.logPower, logLower) : SC_NAN;
+  return sc_logPower(captured.logPower, logLower) < -40.0
+      ? sc_logPower(captured.logPower, logLower)
+      : SC_NAN;
 }
 
 static int32_t sc_gammaGuide_region(GammaGuide_region captured, double logLower) {
@@ -2354,16 +2386,20 @@ static double sc_saddleOffset_callback(const SaddleOffset_closure *captured, dou
   const double capped = corrected < 2.5 ? corrected : 2.5;
   const double w = capped > -2.5 ? capped : -2.5;
   return w *
-      (1.0 + w * (-0.16666666666666666 +
-      w *
-      (0.027777777777777776 + w * (-0.003703703703703704 +
-      w * (0.00023148148148148146 + w * 0.00005878894767783657)))));
+      (1.0 +
+          w * (-0.16666666666666666 +
+              w * (0.027777777777777776 +
+                  w * (-0.003703703703703704 +
+                      w * (0.00023148148148148146 + w * 0.00005878894767783657)))));
 }
 
 static double sc_gammaGuide_exponent(const GammaGuide_exponent *captured, int32_t region,
     double logLower, double logUpper) {
-  return region > 0 ? sc_logPower(captured->logPower, logLower) : captured->isPeaked ?
-      sc_saddleOffset_callback(&captured->offset, logLower, logUpper) : 0.0;
+  return region > 0
+      ? sc_logPower(captured->logPower, logLower)
+      : captured->isPeaked
+      ? sc_saddleOffset_callback(&captured->offset, logLower, logUpper)
+      : 0.0;
 }
 
 static SlopesAt sc_slopesAt(double a, double x) {
@@ -2454,8 +2490,8 @@ static sc_status sc_search(const GammaQuantile_closure *probeAt, bool isUpper, d
       high = v;
     }
     const bool isUseful = next > low && next < high && (count < 12 || (count & 1) == 0);
-    const double middle = high < 2.0 * low ? low + 0.5 * (high - low) :
-        sc_sqrt(low) * sc_sqrt(high);
+    const double middle =
+        high < 2.0 * low ? low + 0.5 * (high - low) : sc_sqrt(low) * sc_sqrt(high);
     if (!isUseful && (!(middle > low) || !(middle < high))) {
       *result = v;
       return SC_OK;
@@ -2463,7 +2499,8 @@ static sc_status sc_search(const GammaQuantile_closure *probeAt, bool isUpper, d
     v = isUseful ? next : middle;
   }
   SC_TRY(sc_failToConverge());
-  return SC_TYPE_ERROR; /* not reached */
+  /* Not reached. */
+  return SC_TYPE_ERROR;
 }
 
 /* The v whose two tails are `lower` and `upper`; the smaller is taken to be exact. */
@@ -2581,17 +2618,17 @@ static double sc_betaGuide_exactLog(const BetaGuide_exactLog *captured, double l
 
 static int32_t sc_betaGuide_region(const BetaGuide_region *captured, double logLower,
     double logUpper) {
-  const double fromZero = sc_nearEnd_logPower(captured->zero.logPower, logLower) +
-      captured->zero.logRate;
-  const double fromOne = sc_nearEnd_logPower(captured->one.logPower, logUpper) +
-      captured->one.logRate;
+  const double fromZero =
+      sc_nearEnd_logPower(captured->zero.logPower, logLower) + captured->zero.logRate;
+  const double fromOne =
+      sc_nearEnd_logPower(captured->one.logPower, logUpper) + captured->one.logRate;
   const bool isLow = fromZero < fromOne;
   return (isLow ? fromZero : fromOne) < captured->reach ? (isLow ? 1 : -1) : 0;
 }
 
 static double sc_betaGuide_guess(BetaGuide_guess captured, int32_t region, double power) {
-  const double odds = power * (1.0 +
-      power * (captured.a + captured.b) / ((region > 0 ? captured.a : captured.b) + 1.0));
+  const double odds = power *
+      (1.0 + power * (captured.a + captured.b) / ((region > 0 ? captured.a : captured.b) + 1.0));
   return region == 0 ? captured.centre * power : region > 0 ? odds : 1.0 / odds;
 }
 
@@ -2604,16 +2641,17 @@ static double sc_saddleOffset_callback_2(const SaddleOffset_closure_2 *captured,
   const double capped = corrected < 2.5 ? corrected : 2.5;
   const double w = capped > -2.5 ? capped : -2.5;
   return w *
-      (1.0 + w * (captured->c1 / 2.0 +
-      w *
-      (captured->c2 / 3.0 + w * (captured->c3 / 4.0 +
-      w * (captured->c4 / 5.0 + w * (captured->c5 / 6.0))))));
+      (1.0 +
+          w * (captured->c1 / 2.0 +
+              w * (captured->c2 / 3.0 +
+                  w * (captured->c3 / 4.0 + w * (captured->c4 / 5.0 + w * (captured->c5 / 6.0))))));
 }
 
 static double sc_betaGuide_exponent(const BetaGuide_exponent *captured, int32_t region,
     double logLower, double logUpper) {
-  const double nearEither = region > 0 ? sc_nearEnd_logPower(captured->zero.logPower, logLower) :
-      sc_nearEnd_logPower(captured->one.logPower, logUpper);
+  const double nearEither = region > 0
+      ? sc_nearEnd_logPower(captured->zero.logPower, logLower)
+      : sc_nearEnd_logPower(captured->one.logPower, logUpper);
   const double inner = sc_saddleOffset_callback_2(&captured->offset, logLower, logUpper);
   return region != 0 ? nearEither : captured->isPeaked ? inner : 0.0;
 }
@@ -2673,8 +2711,8 @@ static sc_status sc_search_2(const ProbeAt *probeAt, bool isUpper, double target
       high = v;
     }
     const bool isUseful = next > low && next < high && (count < 12 || (count & 1) == 0);
-    const double middle = high < 2.0 * low ? low + 0.5 * (high - low) :
-        sc_sqrt(low) * sc_sqrt(high);
+    const double middle =
+        high < 2.0 * low ? low + 0.5 * (high - low) : sc_sqrt(low) * sc_sqrt(high);
     if (!isUseful && (!(middle > low) || !(middle < high))) {
       *result = v;
       return SC_OK;
@@ -2682,7 +2720,8 @@ static sc_status sc_search_2(const ProbeAt *probeAt, bool isUpper, double target
     v = isUseful ? next : middle;
   }
   SC_TRY(sc_failToConverge());
-  return SC_TYPE_ERROR; /* not reached */
+  /* Not reached. */
+  return SC_TYPE_ERROR;
 }
 
 /* The v whose two tails are `lower` and `upper`; the smaller is taken to be exact. */
@@ -2719,8 +2758,9 @@ static sc_status sc_betaOddsQuantile_callback(const BetaOddsQuantile_closure *ca
 }
 
 static SmallPowerLaw sc_powerLaw(double a, double b) {
-  return a < 0.5 ? sc_smallPowerLaw(a, b) :
-      (SmallPowerLaw){.base = 1.0, .rest = -sc_log(a) - sc_logBeta(a, b)};
+  return a < 0.5
+      ? sc_smallPowerLaw(a, b)
+      : (SmallPowerLaw){.base = 1.0, .rest = -sc_log(a) - sc_logBeta(a, b)};
 }
 
 /* The inverse of the power law that the lower tail starts as, and the scale on which it fails. */
@@ -2878,8 +2918,9 @@ static sc_status sc_studentQuantile_callback(const StudentQuantile_closure *capt
       &betaOddsQuantileResult));
   const double value = betaOddsQuantileResult.value;
   const double logValue = betaOddsQuantileResult.logValue;
-  const double t = value > 1e+300 ? sc_expTimes(0.5 * (logValue + sc_log(captured->nu)), 1.0) :
-      captured->root * sc_sqrt(value);
+  const double t = value > 1e+300
+      ? sc_expTimes(0.5 * (logValue + sc_log(captured->nu)), 1.0)
+      : captured->root * sc_sqrt(value);
   *result = p < 0.5 ? -t : t;
   return SC_OK;
 }
@@ -2912,8 +2953,8 @@ sc_status sc_studentInverse(double p, double nu, double *result) {
 /* The sine of the angle plus some quarter turns. */
 static double sc_turnedSine(ReduceHuge angle) {
   const int32_t quadrant = angle.quadrant + 0;
-  const double value = (quadrant & 1) == 0 ? sc_sineOfRemainder(angle).high :
-      sc_cosineOfRemainder(angle).high;
+  const double value =
+      (quadrant & 1) == 0 ? sc_sineOfRemainder(angle).high : sc_cosineOfRemainder(angle).high;
   return (quadrant & 2) == 0 ? value : -value;
 }
 
@@ -2928,8 +2969,8 @@ sc_status sc_sin(double x, double *result) {
 /* The sine of the angle plus some quarter turns. */
 static double sc_turnedSine_2(ReduceHuge angle) {
   const int32_t quadrant = angle.quadrant + 1;
-  const double value = (quadrant & 1) == 0 ? sc_sineOfRemainder(angle).high :
-      sc_cosineOfRemainder(angle).high;
+  const double value =
+      (quadrant & 1) == 0 ? sc_sineOfRemainder(angle).high : sc_cosineOfRemainder(angle).high;
   return (quadrant & 2) == 0 ? value : -value;
 }
 

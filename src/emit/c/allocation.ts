@@ -1,127 +1,126 @@
 /** New arrays and objects, on the stack or in the workspace. */
 import { Polynomial, hasStorage, referencesIn } from '../../ir/index.js';
 import type { Allocate, ArrayType, ObjectType, RecordType } from '../../ir/index.js';
-import { addressOf, atom, declarator, dereferenced, initialiser } from './code.js';
 import { failIf } from './failures.js';
 import type { Frame } from './frame.js';
-import { plain, type Line } from './lines.js';
 import { asInteger } from './numbers.js';
+import { builtInStatus, helper } from './runtime.js';
+import * as c from './syntax/index.js';
 import { elementPlace } from './types.js';
-import type { Unit } from './unit.js';
-import { recordContents } from './values.js';
+import { arrayPart, recordContents } from './values.js';
 
-/** A bound in C, with `nameOf` for the length of each argument. */
-export function polynomialText(bound: Polynomial, nameOf: (symbol: string) => string): string {
-  const terms = bound.terms.map(({ coefficient, symbols }) => {
-    const factor = Math.ceil(coefficient);
-    return [
-      ...(factor === 1 && symbols.length > 0 ? [] : [`${factor}u`]),
-      ...symbols.map(nameOf),
-    ].join(' * ');
-  });
-  return terms.join(' + ') || '0u';
+export function lengthsOf(workspace: c.Expression): c.Expression {
+  return c.pointed(workspace, 'lengths', c.pointerTo(c.constant(c.SIZE)));
 }
 
 /** A bound inside a function, which finds the lengths of the arguments in the workspace. */
-export function boundText({ inputLengths }: Unit, bound: Polynomial): string {
-  return polynomialText(bound, (symbol) => {
+export function boundOf({ unit, workspace }: Frame, bound: Polynomial): c.Expression {
+  const { inputLengths } = unit;
+  const lengthOf = (symbol: string): c.Expression => {
     if (!inputLengths.includes(symbol)) inputLengths.push(symbol);
-    return `workspace->lengths[${inputLengths.indexOf(symbol)}]`;
+    return c.indexed(lengthsOf(workspace), c.int32Literal(inputLengths.indexOf(symbol)));
+  };
+  const terms = bound.terms.map(({ coefficient, symbols }) => {
+    const factor = Math.ceil(coefficient);
+    const factors = factor === 1 && symbols.length > 0 ? [] : [c.sizeLiteral(factor)];
+    return c.joined('*', [...factors, ...symbols.map(lengthOf)]);
   });
+  return terms.length > 0 ? c.joined('+', terms) : c.sizeLiteral(0);
 }
 
 /** The C objects that an allocation on the stack stands for. */
-export function declareStorage(frame: Frame, { variable, capacity }: Allocate): Line[] {
+export function declareStorage(frame: Frame, { variable, capacity }: Allocate): c.Statement[] {
   const { types } = frame.unit;
   const type = variable.type as ObjectType;
-  const object = type.kind === 'record' || type.resizable ? frame.local(variable.name) : undefined;
-  const items = type.kind === 'array' ? frame.local(`${variable.name}_items`) : undefined;
-  frame.storage.set(variable, { object, items });
   const count = Math.max(capacity?.constant ?? 0, 1);
-  return plain(
-    ...(items && type.kind === 'array'
-      ? [`${declarator(types.of(elementPlace(type)), items)}[${count}];`]
-      : []),
-    ...(object ? [`${declarator(types.objectOf(type), object)};`] : []),
-  );
+  const object =
+    type.kind === 'record' || type.resizable
+      ? frame.local(variable.name, types.objectOf(type))
+      : undefined;
+  const items =
+    type.kind === 'array'
+      ? frame.local(`${variable.name}_items`, c.arrayType(types.of(elementPlace(type)), count))
+      : undefined;
+  frame.storage.set(variable, { object, items });
+  return [items, object].flatMap((name) => (name ? [c.declared(name)] : []));
 }
 
-function take(frame: Frame, count: string, type: string): string {
-  const taker = frame.unit.program.movesObjects ? 'sc_take_movable' : 'sc_take';
-  return `${taker}(workspace, ${count}, sizeof(${type}))`;
+function take({ unit, workspace }: Frame, count: c.Expression, type: c.Type): c.Expression {
+  const taker = unit.program.movesObjects ? 'sc_take_movable' : 'sc_take';
+  return helper(taker, workspace, count, c.sizeOfType(type));
 }
 
-function requireRoom(frame: Frame, pointer: string): Line[] {
-  return failIf(frame, `${pointer} == NULL`, 'SC_WORKSPACE_TOO_SMALL');
+function requireRoom(frame: Frame, pointer: c.Expression): c.Statement {
+  return failIf(frame, c.infix(pointer, '==', c.NULL), builtInStatus('WORKSPACE_TOO_SMALL'));
 }
 
 /** A record, or the header of a growing array, with its first contents. */
-function place(frame: Frame, { variable }: Allocate, contents: string): Line[] {
-  const { types } = frame.unit;
+function place(frame: Frame, { variable }: Allocate, contents: c.Expression): c.Statement[] {
   const object = frame.storage.get(variable)?.object;
   if (object !== undefined && !variable.mutable) {
-    frame.variables.set(variable, addressOf(atom(object)));
-    return plain(`${object} = ${contents};`);
+    frame.variables.set(variable, c.addressOf(object));
+    return [c.assigned(object, contents)];
   }
   const name = frame.bind(variable);
   const pointer = object
-    ? `&${object}`
-    : take(frame, '1', types.objectOf(variable.type as ObjectType));
+    ? c.addressOf(object)
+    : take(frame, c.int32Literal(1), c.targetOf(name.type));
   return [
-    ...plain(`${declarator(types.of(variable), name)} = ${pointer};`),
-    ...(object ? [] : requireRoom(frame, name)),
-    ...plain(`${dereferenced(atom(name)).text} = ${contents};`),
+    c.declared(name, pointer),
+    ...(object ? [] : [requireRoom(frame, name)]),
+    c.assigned(c.dereferenced(name), contents),
   ];
 }
 
-function allocateArray(frame: Frame, statement: Allocate, type: ArrayType): Line[] {
+/** Whether it can be written twice at no cost. */
+function isPlain(node: c.Expression): boolean {
+  return node.kind === 'member' ? isPlain(node.object) : ['name', 'literal'].includes(node.kind);
+}
+
+function allocateArray(frame: Frame, statement: Allocate, type: ArrayType): c.Statement[] {
   const { unit } = frame;
   const { variable, capacity = Polynomial.ZERO } = statement;
   const [struct, element] = [unit.types.objectOf(type), unit.types.of(elementPlace(type))];
-  const lines: Line[] = [];
-  const named = (wanted: string, text: string): string => {
-    if (/^[\w.]+$/.test(text)) return text;
-    const name = frame.local(`${variable.name}_${wanted}`);
-    lines.push(...plain(`const int32_t ${name} = ${text};`));
+  const steps: c.Statement[] = [];
+  const named = (wanted: string, value: c.Expression): c.Expression => {
+    if (isPlain(value)) return value;
+    const name = frame.local(`${variable.name}_${wanted}`, c.constant(c.INT32));
+    steps.push(c.declared(name, value));
     return name;
   };
-  const length = named('length', statement.length ? asInteger(frame, statement.length).text : '0');
+  const zero = c.int32Literal(0);
+  const length = named('length', statement.length ? asInteger(frame, statement.length) : zero);
+  const isEmpty = c.isLiteral(length, 0);
   const items = frame.storage.get(variable)?.items;
-  const isKnown = items !== undefined || (capacity.constant !== undefined && length === '0');
+  const known = items || isEmpty ? capacity.constant : undefined;
   const room = !type.resizable
     ? length
-    : named(
-        'capacity',
-        isKnown
-          ? String(capacity.constant)
-          : `sc_capacity(${boundText(unit, capacity)}, ${length})`,
-      );
+    : known === undefined
+      ? named('capacity', helper('sc_capacity', boundOf(frame, capacity), length))
+      : c.int32Literal(known);
   const memory = items ?? take(frame, room, element);
-  let data: string;
-  if (type.resizable) {
-    lines.push(...place(frame, statement, `(${struct}){${memory}, ${length}, ${room}}`));
-    data = items ?? `${frame.variables.get(variable)?.text}->data`;
-  } else {
-    const name = frame.bind(variable);
-    const qualifier = variable.mutable || frame.moved.has(variable) ? '' : 'const ';
-    lines.push(...plain(`${qualifier}${struct} ${name} = {${memory}, ${length}};`));
-    data = items ?? `${name}.data`;
+  if (type.resizable)
+    steps.push(...place(frame, statement, c.compound(struct, [memory, length, room])));
+  else {
+    const changes = variable.mutable || frame.moved.has(variable);
+    const name = frame.bind(variable, changes ? struct : c.constant(struct));
+    steps.push(c.declared(name, c.compound(struct, [memory, length])));
   }
-  if (items === undefined) lines.push(...requireRoom(frame, data));
+  const data = items ?? arrayPart(unit.types, type, frame.codeOf(variable), 'data');
+  if (items === undefined) steps.push(requireRoom(frame, data));
   // What moves objects follows every pointer that it finds.
   const holdsPointers = unit.program.movesObjects && referencesIn(type.element).size > 0;
   const holdsValues = type.numeric !== undefined || hasStorage(type.element);
-  if (holdsValues && (statement.cleared || holdsPointers) && length !== '0') {
-    lines.push(
-      ...plain(
-        `sc_memset(${data}, 0, ${items ? `sizeof ${items}` : `(size_t)${length} * sizeof(${element})`});`,
-      ),
-    );
+  if (holdsValues && (statement.cleared || holdsPointers) && !isEmpty) {
+    const bytes = items
+      ? c.sizeOf(items)
+      : c.infix(c.cast(c.SIZE, length), '*', c.sizeOfType(element));
+    steps.push(c.evaluated(helper('sc_memset', data, zero, bytes)));
   }
-  return lines;
+  return steps;
 }
 
-export function allocate(frame: Frame, statement: Allocate): Line[] {
+export function allocate(frame: Frame, statement: Allocate): c.Statement[] {
   const { variable, fields, onStack } = statement;
   const type = variable.type as RecordType | ArrayType;
   const isUndeclared = onStack && !frame.storage.has(variable);
@@ -132,10 +131,10 @@ export function allocate(frame: Frame, statement: Allocate): Line[] {
     ];
   }
   const contents = recordContents(frame, type, fields);
-  if (!isUndeclared) return place(frame, statement, contents.text);
+  if (!isUndeclared) return place(frame, statement, contents);
   if (variable.mutable)
-    return [...declareStorage(frame, statement), ...place(frame, statement, contents.text)];
-  const name = frame.local(variable.name);
-  frame.variables.set(variable, addressOf(atom(name)));
-  return plain(`${declarator(frame.unit.types.objectOf(type), name)} = ${initialiser(contents)};`);
+    return [...declareStorage(frame, statement), ...place(frame, statement, contents)];
+  const name = frame.local(variable.name, frame.unit.types.objectOf(type));
+  frame.variables.set(variable, c.addressOf(name));
+  return [c.declared(name, contents)];
 }

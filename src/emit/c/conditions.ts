@@ -1,14 +1,15 @@
 /** Expressions that are true or false. */
 import { MEANINGS, constant, operation } from '../../ir/index.js';
 import type { Expression, Operation, Operator, Type, UnionType } from '../../ir/index.js';
-import { atom, called, choice, infix, member, prefixed, type Code, type Infix } from './code.js';
 import type { Frame } from './frame.js';
 import { commonKind, kindOf, limitsOf } from './integers.js';
 import { asBits, asDouble, asInteger } from './numbers.js';
+import { helper, type Helper } from './runtime.js';
+import * as c from './syntax/index.js';
 import { isPlainEnumeration } from './types.js';
-import { dataOf, load, objectValue } from './values.js';
+import { dataOf, kindIn, load, objectValue } from './values.js';
 
-const OPPOSITES: Partial<Record<Infix, Infix>> = {
+const OPPOSITES: Partial<Record<c.Infix, c.Infix>> = {
   '==': '!=',
   '!=': '==',
   '<': '>=',
@@ -17,7 +18,7 @@ const OPPOSITES: Partial<Record<Infix, Infix>> = {
   '>=': '<',
 };
 
-const TESTS: Partial<Record<Operator, string>> = {
+const TESTS: Partial<Record<Operator, Helper>> = {
   sameValue: 'sc_is_same',
   truthy: 'sc_is_truthy',
   isNaN: 'sc_is_nan',
@@ -25,12 +26,8 @@ const TESTS: Partial<Record<Operator, string>> = {
   isInteger: 'sc_is_integer',
 };
 
-function truth(value: boolean): Code {
-  return atom(String(value));
-}
-
-function inverted(code: Code, negated: boolean): Code {
-  return negated ? prefixed('!', code) : code;
+function inverted(code: c.Expression, negated: boolean): c.Expression {
+  return negated ? c.prefixed('!', code) : code;
 }
 
 function isNumber({ type }: Expression): boolean {
@@ -38,9 +35,14 @@ function isNumber({ type }: Expression): boolean {
 }
 
 /** For operands that are never NaN, so that the opposite test is the negation. */
-function ordered(a: Code, operator: Infix, b: Code, negated: boolean): Code {
+function ordered(
+  a: c.Expression,
+  operator: c.Infix,
+  b: c.Expression,
+  negated: boolean,
+): c.Expression {
   const test = negated ? (OPPOSITES[operator] ?? operator) : operator;
-  return a.text === b.text ? truth(test.endsWith('=') && test !== '!=') : infix(a, test, b);
+  return c.isSame(a, b) ? c.truth(test.endsWith('=') && test !== '!=') : c.infix(a, test, b);
 }
 
 /** Whether a mask keeps a value from ever being a constant, as in `(x & 2) === 1`. Compilers warn of that. */
@@ -54,12 +56,12 @@ function rulesOut(masked: Expression, other: Expression): boolean {
 
 function compare(
   frame: Frame,
-  operator: Infix,
+  operator: c.Infix,
   operands: readonly Expression[],
   negated: boolean,
-): Code {
+): c.Expression {
   const [left, right] = operands;
-  const both = (write: (node: Expression) => Code): Code =>
+  const both = (write: (node: Expression) => c.Expression): c.Expression =>
     ordered(write(left), operator, write(right), negated);
   const { type } = left;
   if (type.kind === 'array' && !type.resizable) return both((node) => dataOf(frame, node));
@@ -70,30 +72,34 @@ function compare(
     (operator === '==' || operator === '!=') &&
     (rulesOut(left, right) || rulesOut(right, left))
   ) {
-    return truth((operator === '!=') !== negated);
+    return c.truth((operator === '!=') !== negated);
   }
   const kind = commonKind(operands);
   if (kind) return both((node) => asBits(frame, node, kind));
   const [a, b] = operands.map((operand) => asDouble(frame, operand));
-  if (a.text === b.text && (operator === '==' || operator === '!=')) {
-    return inverted(called('sc_is_nan', a), negated === (operator === '!='));
+  if (c.isSame(a, b) && (operator === '==' || operator === '!=')) {
+    return inverted(helper('sc_is_nan', a), negated === (operator === '!='));
   }
   if (operator === '==' || operator === '!=') return ordered(a, operator, b, negated);
-  return inverted(infix(a, operator, b), negated);
+  return inverted(c.infix(a, operator, b), negated);
 }
 
-function isIndex(frame: Frame, [index, length]: readonly Expression[], negated: boolean): Code {
+function isIndex(
+  frame: Frame,
+  [index, length]: readonly Expression[],
+  negated: boolean,
+): c.Expression {
   const limits = limitsOf(index);
   if (limits === undefined)
     return inverted(
-      called('sc_is_index', asDouble(frame, index), asInteger(frame, length)),
+      helper('sc_is_index', asDouble(frame, index), asInteger(frame, length)),
       negated,
     );
   const [from, back] = index.kind === 'operation' && index.operator === '-' ? index.operands : [];
   const countsFromEnd =
     from &&
     (limitsOf(back)?.min ?? 0) > 0 &&
-    asDouble(frame, from).text === asDouble(frame, length).text;
+    c.isSame(asDouble(frame, from), asDouble(frame, length));
   if (countsFromEnd) return condition(frame, operation('>=', from, back), negated);
   const below = operation('<', index, length);
   return condition(
@@ -103,14 +109,14 @@ function isIndex(frame: Frame, [index, length]: readonly Expression[], negated: 
   );
 }
 
-function logical(frame: Frame, { operator, operands }: Operation, negated: boolean): Code {
+function logical(frame: Frame, { operator, operands }: Operation, negated: boolean): c.Expression {
   const [a, b] = operands;
   switch (operator) {
     case '!':
       return condition(frame, a, !negated);
     case '&&':
     case '||':
-      return infix(
+      return c.infix(
         condition(frame, a, negated),
         (operator === '&&') === negated ? '||' : '&&',
         condition(frame, b, negated),
@@ -119,7 +125,7 @@ function logical(frame: Frame, { operator, operands }: Operation, negated: boole
     case '!==':
       return compare(frame, operator === '===' ? '==' : '!=', operands, negated);
     case 'hasVectors':
-      return inverted(atom('SC_HAS_VECTORS'), negated);
+      return inverted(c.nameOf(c.fixed('SC_HAS_VECTORS'), c.BOOL), negated);
     case 'isIndex':
       return isIndex(frame, operands, negated);
     case 'truthy':
@@ -129,28 +135,28 @@ function logical(frame: Frame, { operator, operands }: Operation, negated: boole
       if (!isNumber(a)) return compare(frame, '==', operands, negated);
   }
   const test = TESTS[operator];
-  if (test === undefined) return compare(frame, operator as Infix, operands, negated);
-  return inverted(called(test, ...operands.map((operand) => asDouble(frame, operand))), negated);
+  if (test === undefined) return compare(frame, operator as c.Infix, operands, negated);
+  return inverted(helper(test, ...operands.map((operand) => asDouble(frame, operand))), negated);
 }
 
-function isMember(frame: Frame, value: Expression, wanted: Type, negated: boolean): Code {
+function isMember(frame: Frame, value: Expression, wanted: Type, negated: boolean): c.Expression {
   const type = value.type as UnionType;
   const found = frame.unit.types.memberOf(type, wanted);
-  if (found === undefined) return truth(negated);
+  if (found === undefined) return c.truth(negated);
   const held = objectValue(frame, value);
-  return ordered(isPlainEnumeration(type) ? held : member(held, 'kind'), '==', found.tag, negated);
+  return ordered(isPlainEnumeration(type) ? held : kindIn(held), '==', found.tag, negated);
 }
 
-export function condition(frame: Frame, node: Expression, negated = false): Code {
+export function condition(frame: Frame, node: Expression, negated = false): c.Expression {
   switch (node.kind) {
     case 'constant':
-      return truth(Boolean(node.value) !== negated);
+      return c.truth(Boolean(node.value) !== negated);
     case 'operation':
       return logical(frame, node, negated);
     case 'is':
       return isMember(frame, node.value, node.member, negated);
     case 'conditional':
-      return choice(
+      return c.choice(
         condition(frame, node.condition),
         condition(frame, node.whenTrue, negated),
         condition(frame, node.whenFalse, negated),

@@ -1,210 +1,121 @@
-/** The public functions: each checks its arguments before anything is read or written. */
-import {
-  MAX_ARRAY_LENGTH,
-  NamePool,
-  childShapes,
-  findLength,
-  hasStorage,
-  inputLengths,
-  isEnumeration,
-  stepInto,
-} from '../../interface/index.js';
-import type {
-  ArrayShape,
-  CEntry,
-  CInterface,
-  CParameter,
-  InputLength,
-  Shape,
-} from '../../interface/index.js';
+/** The public functions. */
+import { NamePool, isChanged, type CEntry, type CParameter } from '../../interface/index.js';
 import type { Entry, Variable } from '../../ir/index.js';
-import { atom, dereferenced, indexed, member, type Code } from './code.js';
-import { braced, guarded, plain, type Line } from './lines.js';
+import { lengthsOf } from './allocation.js';
+import { ArgumentChecks, countOf, isNull, type Argument } from './argument-checks.js';
 import { defineKeeping } from './moving.js';
+import { REGION, STATUS, WORKSPACE, builtInStatus, helper, levelOf } from './runtime.js';
+import * as c from './syntax/index.js';
 import type { Unit } from './unit.js';
 
-class Checks {
-  /** The C expression for each length that something needs. */
-  readonly lengthValues = new Map<string, string>();
-  readonly declarations: string[] = [];
-  private readonly lengths: readonly InputLength[];
+const MEMORY = c.nameOf(c.fixed('workspace'), c.pointerTo(c.VOID));
+const MEMORY_SIZE = c.nameOf(c.fixed('workspace_size'), c.SIZE);
 
-  constructor(
-    private readonly api: CInterface,
-    { entry }: CEntry,
-    private readonly wanted: ReadonlySet<string>,
-    private readonly names: NamePool,
-  ) {
-    this.lengths = inputLengths(entry.parameters);
-  }
-
-  ofParameter({ shape, name, passing, lengthName, index }: CParameter): Line[] {
-    if (shape.kind !== 'array') {
-      if (passing === 'value') return this.ofValue(shape, atom(name), index, []);
-      return [
-        ...this.refuse(`${name} == NULL`, 'NULL_POINTER'),
-        ...this.ofValue(shape, dereferenced(atom(name)), index, []),
-      ];
-    }
-    const length = lengthName ?? String(shape.length);
-    const symbol = findLength(this.lengths, index, []);
-    if (symbol) this.lengthValues.set(symbol.name, length);
-    return [
-      ...(lengthName
-        ? this.refuse(`${length} > ${shape.maxLength ?? MAX_ARRAY_LENGTH}`, 'INVALID_ARGUMENT')
-        : []),
-      ...(length === '0'
-        ? []
-        : this.refuse(`${name} == NULL${lengthName ? ` && ${length} > 0` : ''}`, 'NULL_POINTER')),
-      ...this.ofElements(shape, atom(name), lengthName ? `(int32_t)${length}` : length, index, []),
-    ];
-  }
-
-  refuse(test: string, label: string): Line[] {
-    return guarded(test, plain(`return sc_fail(${this.api.name}_${label});`));
-  }
-
-  private ofElements(
-    shape: ArrayShape,
-    data: Code,
-    length: string,
-    parameter: number,
-    path: InputLength['path'],
-  ): Line[] {
-    if (shape.element.kind === 'scalar') return [];
-    const i = this.names.claim('i');
-    const body = this.ofValue(shape.element, indexed(data, atom(i)), parameter, [...path, null]);
-    return body.length > 0 ? braced(`for (int32_t ${i} = 0; ${i} < ${length}; ${i}++)`, body) : [];
-  }
-
-  private noteLength(length: string, parameter: number, path: InputLength['path']): Line[] {
-    const symbol = findLength(this.lengths, parameter, path)?.name;
-    if (symbol === undefined || !this.wanted.has(symbol)) return [];
-    let longest = this.lengthValues.get(symbol);
-    if (longest === undefined) {
-      this.lengthValues.set(symbol, (longest = this.names.claim(symbol)));
-      this.declarations.push(`size_t ${longest} = 0;`);
-    }
-    return guarded(`(size_t)${length} > ${longest}`, plain(`${longest} = (size_t)${length};`));
-  }
-
-  private ofValue(shape: Shape, value: Code, parameter: number, path: InputLength['path']): Line[] {
-    if (shape.kind === 'scalar' || shape.kind === 'constant') return [];
-    if (shape.kind === 'array') {
-      const [data, length] = [member(value, 'data'), member(value, 'length').text];
-      const isWrong =
-        shape.length === undefined
-          ? `${length} < 0 || ${length} > ${shape.maxLength ?? MAX_ARRAY_LENGTH}`
-          : `${length} != ${shape.length}`;
-      return [
-        ...this.refuse(isWrong, 'INVALID_ARGUMENT'),
-        ...this.refuse(`${data.text} == NULL && ${length} > 0`, 'NULL_POINTER'),
-        ...this.noteLength(length, parameter, path),
-        ...this.ofElements(shape, data, length, parameter, path),
-      ];
-    }
-    const children = childShapes(shape);
-    const parts = this.api
-      .membersOf(shape)
-      .map((name, i) =>
-        name
-          ? this.ofValue(children[i], member(value, name), parameter, [
-              ...path,
-              ...stepInto(shape, i),
-            ])
-          : [],
-      );
-    if (shape.kind !== 'union') return parts.flat();
-    const kind = (isEnumeration(shape) ? value : member(value, 'kind')).text;
-    return [
-      ...this.refuse(`${kind} < 0 || ${kind} >= ${children.length}`, 'INVALID_ARGUMENT'),
-      ...parts.flatMap((lines, i) =>
-        lines.length > 0 ? braced(`if (${kind} == ${i})`, lines) : [],
-      ),
-    ];
-  }
+function describeArgument({ types }: Unit, parameter: CParameter): Argument {
+  const { shape, name, passing, lengthName } = parameter;
+  const held = types.ofShape(shape.kind === 'array' ? shape.element : shape);
+  const type = passing === 'value' ? held : c.pointerTo(isChanged(shape) ? held : c.constant(held));
+  const length = lengthName === undefined ? undefined : c.nameOf(c.fixed(lengthName), c.SIZE);
+  return { ...parameter, value: c.nameOf(c.fixed(name), type), length };
 }
 
-function argumentFor(
-  api: CInterface,
-  variable: Variable,
-  { shape, name, passing, lengthName }: CParameter,
-): string {
-  if (variable.type.kind === 'record' && variable.type.form === 'cell') return name;
-  if (shape.kind !== 'array') return passing === 'value' ? name : `*${name}`;
-  const length = lengthName ? `(int32_t)${lengthName}` : shape.length;
-  return `(${api.typeOf(shape)}){(${api.elementType(shape.element)} *)${name}, ${length}}`;
+/** An argument as the program's own code takes it. */
+function valueOf({ types }: Unit, variable: Variable, argument: Argument): c.Expression {
+  const { shape, value, passing } = argument;
+  if (variable.type.kind === 'record' && variable.type.form === 'cell') return value;
+  if (shape.kind !== 'array') return passing === 'value' ? value : c.dereferenced(value);
+  const data = c.cast(c.pointerTo(types.ofShape(shape.element)), value);
+  return c.compound(types.ofShape(shape), [data, countOf(argument, shape)]);
 }
 
-function callInside(unit: Unit, { func, inputs }: Entry, described: CEntry, arena: string): string {
+interface Inside {
+  readonly args: readonly Argument[];
+  readonly result?: c.Name;
+  readonly workspace: c.Expression;
+  readonly names: NamePool;
+}
+
+function callInside(unit: Unit, { func, inputs }: Entry, inside: Inside): c.Expression {
   const args = func.parameters.flatMap((variable) => {
-    const parameter = described.parameters.find(({ index }) => index === inputs.get(variable));
-    return parameter ? [argumentFor(unit.api, variable, parameter)] : [];
+    const argument = inside.args.find(({ index }) => index === inputs.get(variable));
+    return argument ? [valueOf(unit, variable, argument)] : [];
   });
-  if (unit.usesWorkspace(func)) args.unshift(`&${arena}`);
-  if (unit.usesState(func)) args.unshift('state');
-  if (unit.fails(func) && described.resultType) args.push('result');
-  return `${unit.functionNames.get(func)}(${args.join(', ')})`;
+  return unit.call(func, inside.workspace, args, unit.fails(func) ? inside.result : undefined);
 }
 
-function run(unit: Unit, entry: Entry, described: CEntry, arena: string, names: NamePool): Line[] {
-  const { name } = unit.api;
-  const call = callInside(unit, entry, described, arena);
-  if (!unit.fails(entry.func))
-    return plain(`${described.resultType ? '*result = ' : ''}${call};`, `return ${name}_OK;`);
-  if (!entry.persists) return plain(`return ${call};`);
-  const status = names.claim('status');
-  const kept = `${defineKeeping(unit, entry.persists)}(state, (sc_region){workspace, ${arena}.next})`;
-  return plain(
-    `const sc_status ${status} = ${call};`,
-    `if (${status} != SC_WORKSPACE_TOO_SMALL && ${kept}) {\n  return ${status};\n}`,
-    '/* The state would be left pointing into the workspace. */',
-    `${name}_state_init(state);`,
-    `return ${name}_WORKSPACE_TOO_SMALL;`,
-  );
+function run(unit: Unit, entry: Entry, inside: Inside): c.Block {
+  const { result, workspace, names } = inside;
+  const call = callInside(unit, entry, inside);
+  if (!unit.fails(entry.func)) {
+    const done = result ? c.assigned(c.dereferenced(result), call) : c.evaluated(call);
+    return [done, c.returned(unit.publicStatus('OK'))];
+  }
+  if (!entry.persists) return [c.returned(call)];
+  const status = c.nameOf({ name: names.claim('status') }, c.constant(STATUS));
+  const used = c.compound(REGION, [MEMORY, levelOf(workspace)]);
+  const kept = c.call(defineKeeping(unit, entry.persists), [unit.state, used], c.BOOL);
+  const hadRoom = c.infix(status, '!=', builtInStatus('WORKSPACE_TOO_SMALL'));
+  return [
+    c.declared(status, call),
+    c.when(c.infix(hadRoom, '&&', kept), [c.returned(status)]),
+    c.comment('The state would be left pointing into the workspace.'),
+    c.evaluated(c.call(c.fixed(`${unit.api.name}_state_init`), [unit.state], c.VOID)),
+    c.returned(unit.publicStatus('WORKSPACE_TOO_SMALL')),
+  ];
 }
 
-export function writeEntry(unit: Unit, entry: Entry, described: CEntry): Line[] {
-  const { api } = unit;
-  const { parameters, resultType, workspaceMacro } = described;
+function openWorkspace(
+  { inputLengths }: Unit,
+  { entry, workspaceMacro }: CEntry,
+  arena: c.Name,
+  lengths: ReadonlyMap<string, c.Expression>,
+): c.Block {
+  const values = (symbols: readonly string[]): c.Expression[] =>
+    symbols.map((symbol) => lengths.get(symbol) ?? c.int32Literal(0));
+  const sizes = values(entry.workspace?.lengths.map(({ name }) => name) ?? []);
+  const macro = c.fixed(workspaceMacro);
+  const needed = sizes.length > 0 ? c.call(macro, sizes, c.SIZE) : c.nameOf(macro, c.SIZE);
+  const workspace = c.addressOf(arena);
+  const list = c.compound(c.arrayType(c.constant(c.SIZE)), values(inputLengths));
+  return [
+    c.declared(arena),
+    c.evaluated(helper('SC_TRY', helper('sc_open', workspace, MEMORY, MEMORY_SIZE, needed))),
+    ...(inputLengths.length > 0 ? [c.assigned(lengthsOf(workspace), list)] : []),
+  ];
+}
+
+export function writeEntry(unit: Unit, entry: Entry, described: CEntry): c.Definition {
   const { workspace, usesState } = described.entry;
+  const args = described.parameters.map((parameter) => describeArgument(unit, parameter));
+  const given = args.flatMap(({ value, length }) => (length ? [value, length] : [value]));
   const names = new NamePool(
-    parameters.flatMap(({ name, lengthName }) => [name, lengthName ?? name]),
+    given.map(({ id }) => id.name),
     unit.definitions.names,
   );
-  const sized = workspace?.lengths.map(({ name }) => name) ?? [];
-  const checks = new Checks(
-    api,
-    described,
-    new Set(workspace ? [...sized, ...unit.inputLengths] : []),
-    names,
+  const wanted = workspace
+    ? [...workspace.lengths.map(({ name }) => name), ...unit.inputLengths]
+    : [];
+  const checks = new ArgumentChecks(unit, described, new Set(wanted), names);
+  const state = usesState ? [unit.state] : [];
+  const results = (described.resultType ? [described.resultType] : []).map((type) =>
+    c.nameOf(c.fixed('result'), c.pointerTo(c.named(c.fixed(type)))),
   );
-  const pointers = [...(usesState ? ['state'] : []), ...(resultType ? ['result'] : [])];
-  const body = [
-    ...(pointers.length > 0
-      ? checks.refuse(pointers.map((name) => `${name} == NULL`).join(' || '), 'NULL_POINTER')
-      : []),
-    ...parameters
-      .filter(({ shape }) => hasStorage(shape))
-      .flatMap((parameter) => checks.ofParameter(parameter)),
+  const pointers = [...state, ...results].map(isNull);
+  const checked = [
+    ...(pointers.length > 0 ? [checks.refuse(c.joined('||', pointers), 'NULL_POINTER')] : []),
+    ...args.flatMap((argument) => checks.ofArgument(argument)),
   ];
-  const arena = names.claim('arena');
-  if (workspace) {
-    const values = (symbols: readonly string[]): string =>
-      symbols.map((symbol) => checks.lengthValues.get(symbol) ?? '0').join(', ');
-    const needed = sized.length > 0 ? `${workspaceMacro}(${values(sized)})` : workspaceMacro;
-    body.push(
-      ...plain(
-        `sc_workspace ${arena};`,
-        `SC_TRY(sc_open(&${arena}, workspace, workspace_size, ${needed}));`,
-      ),
-    );
-    if (unit.inputLengths.length > 0)
-      body.push(...plain(`${arena}.lengths = (const size_t[]){${values(unit.inputLengths)}};`));
-  }
-  return braced(api.prototype(described), [
-    ...plain(...checks.declarations),
-    ...body,
-    ...run(unit, entry, described, arena, names),
-  ]);
+  const arena = c.nameOf({ name: names.claim('arena') }, WORKSPACE);
+  return {
+    kind: 'function',
+    id: c.fixed(described.functionName),
+    result: unit.statusType,
+    parameters: [...state, ...given, ...results, ...(workspace ? [MEMORY, MEMORY_SIZE] : [])],
+    body: [
+      ...checks.declarations,
+      ...checked,
+      ...(workspace ? openWorkspace(unit, described, arena, checks.lengthValues) : []),
+      ...run(unit, entry, { args, result: results[0], workspace: c.addressOf(arena), names }),
+    ],
+  };
 }

@@ -1,25 +1,30 @@
 /** A `throw` is a status that is returned, or carried to the handler of a `try`. */
-import type { Code } from './code.js';
-import type { Frame } from './frame.js';
-import { guarded, plain, type Line } from './lines.js';
+import type { Frame, Target } from './frame.js';
+import { OK, helper } from './runtime.js';
+import * as c from './syntax/index.js';
 
-export function failWith(frame: Frame, status: string): Line[] {
-  const { handler } = frame;
-  if (handler === undefined) return plain(`return sc_fail(${status});`);
-  handler.isUsed = true;
-  return plain(`${handler.status} = ${status};`, `goto ${handler.name};`);
+export function goTo(target: Target): c.Statement {
+  target.isUsed = true;
+  return { kind: 'goto', label: target.name };
 }
 
-export function failIf(frame: Frame, test: string, status: string): Line[] {
-  return guarded(test, failWith(frame, status));
+export function labelOf({ name, isUsed }: Target): c.Statement[] {
+  return isUsed ? [{ kind: 'label', label: name }] : [];
 }
 
-export function attempt(frame: Frame, call: Code): Line[] {
-  const { handler } = frame;
-  if (handler === undefined) return plain(`SC_TRY(${call.text});`);
-  handler.isUsed = true;
+export function failWith({ handler }: Frame, status: c.Expression): c.Statement[] {
+  if (handler === undefined) return [c.returned(helper('sc_fail', status))];
+  return [c.assigned(handler.status, status), goTo(handler)];
+}
+
+export function failIf(frame: Frame, test: c.Expression, status: c.Expression): c.Statement {
+  return c.when(test, failWith(frame, status));
+}
+
+export function attempt({ handler }: Frame, call: c.Expression): c.Statement[] {
+  if (handler === undefined) return [c.evaluated(helper('SC_TRY', call))];
   return [
-    ...plain(`${handler.status} = ${call.text};`),
-    ...guarded(`${handler.status} != SC_OK`, plain(`goto ${handler.name};`)),
+    c.assigned(handler.status, call),
+    c.when(c.infix(handler.status, '!=', OK), [goTo(handler)]),
   ];
 }

@@ -1,7 +1,8 @@
 /** The variables and labels of the function being written. */
 import { NamePool, cIdentifier } from '../../interface/index.js';
 import type { Func, Label, Variable } from '../../ir/index.js';
-import { atom, type Code } from './code.js';
+import { WORKSPACE } from './runtime.js';
+import * as c from './syntax/index.js';
 import type { Unit } from './unit.js';
 
 /** A place that a `goto` may need; its label is printed only if one does. */
@@ -19,27 +20,31 @@ export interface Exits {
 }
 
 export interface Handler extends Target {
-  readonly status: string;
+  readonly status: c.Expression;
 }
 
+export const WORKSPACE_PARAMETER = c.nameOf(c.fixed('workspace'), c.pointerTo(WORKSPACE));
+
 export class Frame {
-  readonly variables = new Map<Variable, Code>();
+  readonly variables = new Map<Variable, c.Expression>();
   readonly read = new Set<Variable>();
   /** How often the whole function reads or assigns each variable. */
   uses: ReadonlyMap<Variable, number> = new Map();
   /** The variables that a compaction assigns. */
   readonly moved = new Set<Variable>();
   /** The C objects that stand for allocations on the stack. */
-  readonly storage = new Map<Variable, { object?: string; items?: string }>();
+  readonly storage = new Map<Variable, { object?: c.Name; items?: c.Name }>();
   readonly exits = new Map<Label, Exits>();
   innermostLoop?: Label;
   /** Where a failure goes, inside a `try`. */
   handler?: Handler;
   /** The status that the `catch` being written took. */
-  caught?: string;
-  /** The names of the pointer to the result, and of the workspace's level at the start. */
-  result = 'result';
-  mark?: string;
+  caught?: c.Expression;
+  workspace: c.Expression = WORKSPACE_PARAMETER;
+  /** The pointer to the result, in a function that gives a status. */
+  result?: c.Name;
+  /** The workspace's level at the start. */
+  mark?: c.Name;
   private readonly labels = new NamePool();
 
   /** Without a function, only expressions of globals can be written. */
@@ -48,14 +53,20 @@ export class Frame {
     readonly func?: Func,
   ) {}
 
-  local(wanted: string): string {
-    return this.unit.definitions.claimLocal(cIdentifier(wanted));
+  local(wanted: string, type: c.Type): c.Name {
+    return c.nameOf({ name: this.unit.definitions.claimLocal(cIdentifier(wanted)) }, type);
   }
 
-  bind(variable: Variable): string {
-    const name = this.local(variable.name);
-    this.variables.set(variable, atom(name));
+  bind(variable: Variable, type = this.unit.types.of(variable)): c.Name {
+    const name = this.local(variable.name, type);
+    this.variables.set(variable, name);
     return name;
+  }
+
+  codeOf(variable: Variable): c.Expression {
+    const value = this.variables.get(variable);
+    if (value === undefined) throw new TypeError(`${variable.name} is read outside its scope`);
+    return value;
   }
 
   target(wanted: string): Target {

@@ -1,51 +1,36 @@
 /** Whole functions. One that can fail returns a status, and its value through a pointer. */
-import {
-  FIRST_PROGRAM_STATUS,
-  asciiName,
-  blockComment,
-  cIdentifier,
-} from '../../interface/index.js';
-import {
-  UNDEFINED,
-  anywhere,
-  completes,
-  eachStatement,
-  hasStorage,
-  someStatement,
-} from '../../ir/index.js';
-import type { Func, Statement } from '../../ir/index.js';
+import { FIRST_PROGRAM_STATUS, asciiName, cIdentifier } from '../../interface/index.js';
+import { UNDEFINED, anywhere, completes, eachStatement } from '../../ir/index.js';
+import { hasStorage, someStatement, type Func, type Statement } from '../../ir/index.js';
 import { declareStorage } from './allocation.js';
-import { declarator, pointerTo } from './code.js';
-import { OWN_NAME, identifiersIn } from './definitions.js';
-import { Frame } from './frame.js';
-import { braced, plain, textOf, type Line } from './lines.js';
+import { STATIC } from './definitions.js';
+import { Frame, WORKSPACE_PARAMETER } from './frame.js';
 import { countUses } from './loops.js';
 import { declareParameter } from './passing.js';
+import { BYTES, STATUS, builtInStatus, levelOf, type LibraryContents } from './runtime.js';
 import { silence, writeBlock } from './statements.js';
 import { writeReturn } from './storing.js';
+import * as c from './syntax/index.js';
 import type { Unit } from './unit.js';
 import { zeroOf } from './values.js';
 
-function writeHead(frame: Frame, func: Func): string {
+function writeHead(frame: Frame, func: Func): { result: c.Type; parameters: c.Name[] } {
   const { unit } = frame;
   const result = hasStorage(func.result.type) ? unit.types.of(func.result) : undefined;
   const parameters = func.parameters
     .filter((parameter) => hasStorage(parameter.type))
     .map((parameter) => declareParameter(frame, func, parameter));
-  if (unit.usesWorkspace(func)) parameters.unshift('sc_workspace *workspace');
-  if (unit.usesState(func)) parameters.unshift(`${unit.api.name}_state *state`);
+  if (unit.usesWorkspace(func)) parameters.unshift(WORKSPACE_PARAMETER);
+  if (unit.usesState(func)) parameters.unshift(unit.state);
   if (unit.fails(func) && result) {
     const isTaken = someStatement(
       func.body,
       (statement) => 'variable' in statement && statement.variable.name === 'result',
     );
-    frame.result = frame.local(isTaken ? 'out' : 'result');
-    parameters.push(declarator(pointerTo(result), frame.result));
+    frame.result = frame.local(isTaken ? 'out' : 'result', c.pointerTo(result));
+    parameters.push(frame.result);
   }
-  return declarator(
-    unit.fails(func) ? 'sc_status' : (result ?? 'void'),
-    `${OWN_NAME}(${parameters.join(', ') || 'void'})`,
-  );
+  return { result: unit.fails(func) ? STATUS : (result ?? c.VOID), parameters };
 }
 
 function isEndless(statement: Statement | undefined): boolean {
@@ -57,19 +42,17 @@ function isEndless(statement: Statement | undefined): boolean {
 }
 
 /** What follows the last statement. With a value to give, that is never reached, but C cannot tell. */
-function writeEnd(frame: Frame, func: Func): Line[] {
+function writeEnd(frame: Frame, func: Func): c.Block {
   const { unit } = frame;
   if (!completes(func.body) || isEndless(func.body.at(-1))) return [];
   if (!hasStorage(func.result.type)) return unit.fails(func) ? writeReturn(frame, UNDEFINED) : [];
-  return plain(
-    `return ${unit.fails(func) ? 'SC_TYPE_ERROR' : zeroOf(unit.types, func.result).text}; /* not reached */`,
-  );
+  const value = unit.fails(func) ? builtInStatus('TYPE_ERROR') : zeroOf(unit.types, func.result);
+  return [c.comment('Not reached.'), c.returned(value)];
 }
 
-function writeBody(frame: Frame, func: Func): Line[] {
+function writeBody(frame: Frame, func: Func): c.Block {
   frame.uses = countUses(func.body);
-  const start: Line[] = [];
-  const storage: Line[] = [];
+  const storage: c.Statement[] = [];
   const outermost = new Set(func.body);
   eachStatement(func.body, (statement) => {
     if (statement.kind === 'loop' && typeof statement.memory === 'object') {
@@ -79,38 +62,31 @@ function writeBody(frame: Frame, func: Func): Line[] {
     if (statement.kind === 'allocate' && statement.onStack && !outermost.has(statement))
       storage.push(...declareStorage(frame, statement));
   });
-  if (func.releases) {
-    frame.mark = frame.local('before_call');
-    start.push(...plain(`unsigned char *const ${frame.mark} = workspace->next;`));
-  }
+  if (func.releases) frame.mark = frame.local('before_call', c.constant(BYTES));
   const body = [...writeBlock(frame, func.body), ...writeEnd(frame, func)];
-  if (body.at(-1)?.text === 'return;') body.pop();
-  const { unit } = frame;
-  const used = identifiersIn(textOf(body));
+  const last = body.at(-1);
+  if (last?.kind === 'return' && last.value === undefined) body.pop();
+  const { unit, mark } = frame;
+  const used = c.usedIn(body);
   const given = [
-    unit.usesState(func) && 'state',
-    unit.usesWorkspace(func) && 'workspace',
-    unit.fails(func) && hasStorage(func.result.type) && frame.result,
-    frame.mark,
+    unit.usesState(func) && unit.state,
+    unit.usesWorkspace(func) && WORKSPACE_PARAMETER,
+    frame.result,
+    mark,
   ];
-  const unused = given.flatMap((name) => (name && !used.has(name) ? plain(`(void)${name};`) : []));
   return [
-    ...storage.filter(({ text }) => used.has(/(\w+)(\[\d+\])?;$/.exec(text)?.[1] ?? '')),
-    ...start,
-    ...unused,
+    ...storage.filter((one) => one.kind === 'declare' && used.has(one.variable.id)),
+    ...(mark ? [c.declared(mark, levelOf(frame.workspace))] : []),
+    ...given.flatMap((name) => (name && !used.has(name.id) ? [c.discarded(name)] : [])),
     ...func.parameters.flatMap((parameter) => silence(frame, parameter, used)),
     ...body,
   ];
 }
 
-export interface Kernel {
-  readonly func: Func;
-  readonly name: string;
-  readonly prototype: string;
-}
+export type Kernel = c.Definition & { kind: 'function' };
 
-/** Where the kernels go: into the output, into libstatcoder, or nowhere if its header has them. */
-export type Linkage = 'static' | 'extern' | { readonly header: string };
+/** Where the kernels go: into the output, into libstatcoder, or nowhere if that has them. */
+export type Linkage = 'static' | 'extern' | LibraryContents;
 
 /** Defines each function of the program, and returns those that are kernels. */
 export function defineFunctions(unit: Unit, linkage: Linkage): Kernel[] {
@@ -129,49 +105,25 @@ export function defineFunctions(unit: Unit, linkage: Linkage): Kernel[] {
   const kernels: Kernel[] = [];
   for (const func of program.functions) {
     const frame = new Frame(unit, func);
-    const [head, body] = frame.inScope((): [string, Line[]] => [
-      writeHead(frame, func),
-      writeBody(frame, func),
-    ]);
-    const kernelName = kernelNames.get(func);
-    const linkedName = wantedName(func);
-    if (
-      kernelName &&
-      typeof linkage === 'object' &&
-      declares(linkage.header, head.replace(OWN_NAME, linkedName))
-    ) {
-      unit.functionNames.set(func, linkedName);
-      continue;
-    }
-    const qualifiers =
-      kernelName && linkage === 'extern'
-        ? ''
-        : unit.vectorising.holders.has(func)
-          ? 'SC_VECTORISED '
-          : 'static ';
-    const doc = plain(...(func.doc ? blockComment(func.doc) : []));
-    const lines = [...doc, ...braced(qualifiers + head, body)].map((line) => ({
-      ...line,
-      origin: line.origin ?? func.origin,
+    const [kernelName, wanted] = [kernelNames.get(func), wantedName(func)];
+    const own = unit.vectorising.holders.has(func) ? c.fixed('SC_VECTORISED') : STATIC;
+    const definition: Kernel = frame.inScope(() => ({
+      kind: 'function',
+      id: { name: kernelName ?? wanted },
+      linkage: kernelName && linkage === 'extern' ? undefined : own,
+      comment: func.doc,
+      origin: func.origin,
+      ...writeHead(frame, func),
+      body: writeBody(frame, func),
     }));
-    if (kernelName) {
-      definitions.add('function', kernelName, lines);
-      kernels.push({ func, name: kernelName, prototype: head.replace(OWN_NAME, kernelName) });
+    const linked = typeof linkage === 'object' && linkage.signatures[wanted];
+    if (kernelName === undefined)
+      unit.functions.set(func, definitions.define(definition, func.name));
+    else if (linked === c.printSignature(definition)) unit.functions.set(func, c.fixed(wanted));
+    else {
+      unit.functions.set(func, definitions.add(definition));
+      kernels.push(definition);
     }
-    const key = `${func.name}\n${textOf(lines)}`;
-    unit.functionNames.set(
-      func,
-      kernelName ?? definitions.define('function', wantedName(func), lines, key),
-    );
   }
   return kernels;
-}
-
-/** Whether a header has this prototype, whatever the names of its parameters. */
-function declares(header: string, prototype: string): boolean {
-  const pattern = prototype
-    .replace(/\w+(?=[,)])/g, '\u0002')
-    .replace(/[()*]/g, '\\$&')
-    .replaceAll(' ', '\\s+');
-  return new RegExp(`^${pattern.replaceAll('\u0002', '\\w+')};`, 'm').test(header);
 }

@@ -2,96 +2,61 @@
 import { NamePool, cIdentifier } from '../../interface/index.js';
 import { hasStorage, someExpression } from '../../ir/index.js';
 import type { ArrayType, Expression, Global } from '../../ir/index.js';
-import {
-  addressOf,
-  atom,
-  cast,
-  compound,
-  declarator,
-  indexed,
-  initialiser,
-  int32Literal,
-  pointerTo,
-  type Code,
-} from './code.js';
-import { OWN_NAME } from './definitions.js';
 import { Frame } from './frame.js';
-import { braced, plain, textOf, type Line } from './lines.js';
+import { helper } from './runtime.js';
+import * as c from './syntax/index.js';
 import { elementPlace } from './types.js';
 import type { Unit } from './unit.js';
 import { arrayOf, recordContents, valueFor } from './values.js';
 
-function constDeclarator(type: string, name: string): string {
-  return type.endsWith('*') ? `static ${type}const ${name}` : `static const ${type} ${name}`;
-}
-
-function elementValues(unit: Unit, type: ArrayType, items: readonly Expression[]): Code[] {
+function elementValues(unit: Unit, type: ArrayType, items: readonly Expression[]): c.Expression[] {
   const [frame, place] = [new Frame(unit), elementPlace(type)];
   if (!type.numeric && !hasStorage(type.element)) return [];
   return items.map((item) => valueFor(frame, item, place));
 }
 
-/** Several values a line. */
-function rows(values: readonly string[]): Line[] {
-  const lines = [''];
-  for (const value of values) {
-    const last = lines.length - 1;
-    if (lines[last] && lines[last].length + value.length > 94) lines.push(`${value},`);
-    else lines[last] += `${lines[last] && ' '}${value},`;
-  }
-  return plain(lines.join('\n'));
-}
-
 /** Equal objects stay apart, since the source can tell them apart. */
-function defineData(unit: Unit, wanted: string, lines: Line[]): string {
-  const name = unit.definitions.claimForData(cIdentifier(wanted));
-  unit.definitions.add('data', name, lines);
-  return name;
+function defineData(
+  { definitions }: Unit,
+  wanted: string,
+  own: c.Type,
+  value: c.Expression,
+): c.Name {
+  const [id, type] = [{ name: definitions.claimForData(cIdentifier(wanted)) }, c.constant(own)];
+  return c.nameOf(definitions.add({ kind: 'data', id, type, value: c.initialiser(value) }), type);
 }
 
-function defineTable(unit: Unit, wanted: string, type: ArrayType, values: readonly Code[]): string {
-  const head = constDeclarator(
-    unit.types.of(elementPlace(type)),
-    `${OWN_NAME}[${Math.max(values.length, 1)}]`,
-  );
-  const body = rows(values.map(initialiser));
-  return defineData(
-    unit,
-    wanted,
-    body.length > 1
-      ? braced(`${head} =`, body, '};')
-      : plain(`${head} = {${textOf(body).slice(0, -1) || '0'}};`),
-  );
+function defineTable(
+  unit: Unit,
+  wanted: string,
+  type: ArrayType,
+  values: readonly c.Expression[],
+): c.Name {
+  const table = c.arrayType(unit.types.of(elementPlace(type)), Math.max(values.length, 1));
+  return defineData(unit, wanted, table, c.compound(table, values.map(c.initialiser)));
 }
 
-function constantObject(unit: Unit, name: string, type: string, value: Code): Code {
-  const object = atom(
-    defineData(unit, name, plain(`${constDeclarator(type, OWN_NAME)} = ${initialiser(value)};`)),
-  );
-  return { ...cast(pointerTo(type), addressOf(object)), pointee: object };
+function constantObject(unit: Unit, name: string, type: c.Type, value: c.Expression): c.Expression {
+  const object = defineData(unit, name, type, value);
+  return { ...c.cast(c.pointerTo(type), c.addressOf(object)), pointee: object };
 }
 
-function constantValue(unit: Unit, { name, type, contents }: Global): Code {
+function constantValue(unit: Unit, { name, type, contents }: Global): c.Expression {
   const { types } = unit;
   if (type.kind === 'record') {
     const value = recordContents(new Frame(unit), type, contents as Map<string, Expression>);
     return constantObject(unit, name, types.objectOf(type), value);
   }
   const items = contents as readonly Expression[];
-  const table = atom(defineTable(unit, name, type, elementValues(unit, type, items)));
-  const data = { ...cast(pointerTo(types.of(elementPlace(type))), table), pointee: table };
-  const length = int32Literal(items.length);
+  const table = defineTable(unit, name, type, elementValues(unit, type, items));
+  const data = { ...c.cast(c.pointerTo(types.of(elementPlace(type))), table), pointee: table };
+  const length = c.int32Literal(items.length);
   if (!type.resizable) return arrayOf(types, type, data, length);
   const header = types.objectOf(type);
-  return constantObject(
-    unit,
-    `${name}_list`,
-    header,
-    compound(header, [data.text, length.text, length.text]),
-  );
+  return constantObject(unit, `${name}_list`, header, c.compound(header, [data, length, length]));
 }
 
-export function globalValue(unit: Unit, global: Global): Code {
+export function globalValue(unit: Unit, global: Global): c.Expression {
   const code = unit.globals.get(global) ?? constantValue(unit, global);
   unit.globals.set(global, code);
   return code;
@@ -99,86 +64,86 @@ export function globalValue(unit: Unit, global: Global): Code {
 
 /** The state's members, and the statements that give them their first values. */
 export interface State {
-  readonly members: string[];
-  readonly start: () => Line[];
+  readonly members: c.Member[];
+  readonly start: () => c.Block;
 }
 
-const POOL_MEMBERS = ['pools', 'pool_in_use', 'pool_used'];
+function poolMembers({ program }: Unit): c.Member[] {
+  const words = Math.max(Math.ceil((program.statePool ?? 0) / 8), 1);
+  const comment = 'Objects made in one call and kept for the next. The two pools take turns.';
+  return [
+    { name: 'pools', type: c.arrayType(c.arrayType(c.UINT64, words), 2), comment },
+    { name: 'pool_in_use', type: c.INT32 },
+    { name: 'pool_used', type: c.SIZE },
+  ];
+}
 
-function isZero(value: Code): boolean {
-  return /^(0|0u|0\.0|false|\(float\)0\.0|\{0\})$/.test(initialiser(value));
+export function poolsOf(unit: Unit): Record<'pools' | 'inUse' | 'filled', c.Expression> {
+  const [pools, inUse, filled] = poolMembers(unit).map(({ name, type }) =>
+    c.pointed(unit.state, name, type),
+  );
+  return { pools, inUse, filled };
+}
+
+function isZero(value: c.Expression): boolean {
+  if (value.kind === 'cast') return isZero(value.operand);
+  if (value.kind === 'compound') return value.items.length === 0;
+  return c.isLiteral(value, 0) || c.isLiteral(value, false);
 }
 
 function startElements(
   unit: Unit,
   { name, contents }: Global,
   type: ArrayType,
-  data: Code,
-): string[] {
+  data: c.Expression,
+): c.Block {
   const items = contents as readonly Expression[];
   const values = elementValues(unit, type, items);
   if (values.every(isZero)) return [];
   const pointsAtState = items.some((item) =>
     someExpression(item, (inner) => inner.kind === 'global' && inner.global.inState),
   );
-  if (pointsAtState || values.length <= 4) {
-    return values.map((value, i) => `${indexed(data, atom(String(i))).text} = ${value.text};`);
-  }
+  if (pointsAtState || values.length <= 4)
+    return values.map((value, i) => c.assigned(c.indexed(data, c.int32Literal(i)), value));
   const table = defineTable(unit, `${name}_at_start`, type, values);
-  return [`sc_memcpy(${data.text}, ${table}, sizeof ${table});`];
+  return [c.evaluated(helper('sc_memcpy', data, table, c.sizeOf(table)))];
 }
 
 /** Gives each changing global its place in the state. */
 export function layOutState(unit: Unit): State {
-  const { types } = unit;
-  const names = new NamePool(POOL_MEMBERS);
-  const members: string[] = [];
-  const add = (type: string, wanted: string, suffix = ''): Code => {
+  const { types, state } = unit;
+  const names = new NamePool(poolMembers(unit).map(({ name }) => name));
+  const members: c.Member[] = [];
+  const add = (type: c.Type, wanted: string): c.Expression => {
     const name = names.claim(cIdentifier(wanted));
-    members.push(`${declarator(type, name)}${suffix};`);
-    return atom(`state->${name}`);
+    members.push({ name, type });
+    return c.pointed(state, name, type);
   };
-  const starts = unit.stateGlobals.map((global): (() => string[]) => {
+  const starts = unit.stateGlobals.map((global): (() => c.Block) => {
     const { name, type, contents } = global;
     if (type.kind === 'record') {
       const object = add(types.objectOf(type), name);
-      unit.globals.set(global, addressOf(object));
+      unit.globals.set(global, c.addressOf(object));
       return () => {
         const value = recordContents(new Frame(unit), type, contents as Map<string, Expression>);
-        return isZero(value) ? [] : [`${object.text} = ${value.text};`];
+        return isZero(value) ? [] : [c.assigned(object, value)];
       };
     }
-    const { length } = contents as readonly Expression[];
-    const capacity = type.resizable ? (global.capacity ?? length) : length;
+    const { length: count } = contents as readonly Expression[];
+    const room = type.resizable ? (global.capacity ?? count) : count;
+    const [length, capacity] = [count, room].map(c.int32Literal);
     const data = add(
-      types.of(elementPlace(type)),
+      c.arrayType(types.of(elementPlace(type)), Math.max(room, 1)),
       type.resizable ? `${name}_items` : name,
-      `[${Math.max(capacity, 1)}]`,
     );
     const header = type.resizable ? add(types.objectOf(type), name) : undefined;
-    unit.globals.set(
-      global,
-      header ? addressOf(header) : arrayOf(types, type, data, int32Literal(length)),
-    );
+    unit.globals.set(global, header ? c.addressOf(header) : arrayOf(types, type, data, length));
     return () => [
-      ...(header
-        ? [`${header.text} = (${types.objectOf(type)}){${data.text}, ${length}, ${capacity}};`]
-        : []),
+      ...(header ? [c.assigned(header, c.compound(header.type, [data, length, capacity]))] : []),
       ...startElements(unit, global, type, data),
     ];
   });
-  const { statePool } = unit.program;
-  if (statePool !== undefined) {
-    members.push(
-      '/* Objects made in one call and kept for the next. The two pools take turns. */',
-      `uint64_t pools[2][${Math.max(Math.ceil(statePool / 8), 1)}];`,
-      'int32_t pool_in_use;',
-      'size_t pool_used;',
-    );
-  }
-  return {
-    members,
-    start: () =>
-      plain('sc_memset(state, 0, sizeof *state);', ...starts.flatMap((start) => start())),
-  };
+  if (unit.program.statePool !== undefined) members.push(...poolMembers(unit));
+  const clear = helper('sc_memset', state, c.int32Literal(0), c.sizeOf(c.dereferenced(state)));
+  return { members, start: () => [c.evaluated(clear), ...starts.flatMap((start) => start())] };
 }

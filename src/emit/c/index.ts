@@ -2,16 +2,15 @@
 import { CInterface, blockComment, type Manifest } from '../../interface/index.js';
 import type { Func, Origin, Program } from '../../ir/index.js';
 import { renderTemplate } from '../templates.js';
-import { printed, type Definition } from './definitions.js';
 import { writeEntry } from './entries.js';
 import { defineFunctions } from './functions.js';
 import { layOutState } from './globals.js';
 import { declareEntry } from './header.js';
 import { withInlining } from './inlining.js';
-import { braced, plain, textOf, wrapped, type Line } from './lines.js';
-import { readRuntime, runtimeFiles, runtimeNames } from './runtime.js';
+import { libraryContents, runtimeFiles } from './runtime.js';
 import { SAFEGUARDS_FILE, safeguardFiles } from './safeguards.js';
 import { declareStatuses, statusEnumerators, statusFunctions } from './statuses.js';
+import * as c from './syntax/index.js';
 import { Unit } from './unit.js';
 
 export { emitLibrary } from './library.js';
@@ -24,41 +23,35 @@ export interface EmittedC {
   readonly functionNames: ReadonlyMap<Func, string>;
 }
 
-function without(all: readonly Definition[], placed: readonly Definition[]): Definition[] {
-  const names = new Set(placed.map(({ name }) => name));
-  return all.filter(({ name }) => !names.has(name));
+function without(all: readonly c.Definition[], placed: readonly c.Definition[]): c.Definition[] {
+  const ids = new Set(placed.map(({ id }) => id));
+  return all.filter(({ id }) => !ids.has(id));
 }
 
-/** The state's struct for the header, the types that it needs there, and the function that starts it. */
+/** The state's struct after the types that it needs in the header, and the function that starts it. */
 function writeState(
   unit: Unit,
   { name, entries }: Manifest,
-): { text: string; types: Definition[]; init: Line[] } {
-  if (!entries.some((entry) => entry.usesState)) return { text: '', types: [], init: [] };
+): { types: c.Definition[]; init: c.Definition[] } {
+  if (!entries.some((entry) => entry.usesState)) return { types: [], init: [] };
   unit.types.prefix = `${name}_`;
   const { members, start } = layOutState(unit);
   unit.types.prefix = '';
-  const struct = braced('typedef struct', plain(...members), `} ${name}_state;`);
-  const types = unit.definitions.neededBy(textOf(struct), true);
-  const comment = plain(
-    '',
-    '/* The module-level variables that change. Its members are not part of the interface. */',
-  );
+  const comment =
+    'The module-level variables that change. Its members are not part of the interface.';
+  const struct: c.Definition = { kind: 'struct', id: c.fixed(`${name}_state`), members, comment };
+  const id = c.fixed(`${name}_state_init`);
   return {
-    text: textOf([...printed(types), ...comment, ...struct]).trimStart(),
-    types,
-    init: [...plain(''), ...braced(`void ${name}_state_init(${name}_state *state)`, start())],
+    types: [...unit.definitions.reachedFrom(c.referencesOf(struct)), struct],
+    init: [{ kind: 'function', id, result: c.VOID, parameters: [unit.state], body: start() }],
   };
 }
 
 export function emitC(program: Program, manifest: Manifest): EmittedC {
   const { name } = manifest;
   const api = new CInterface(name, manifest.entries);
-  const header = manifest.runtime === 'link' ? readRuntime('include/statcoder.h') : undefined;
-  const unit = new Unit(program, api, [
-    ...runtimeNames(),
-    ...(header ? runtimeNames([header]) : []),
-  ]);
+  const library = manifest.runtime === 'link' ? libraryContents() : undefined;
+  const unit = new Unit(program, api, Object.keys(library?.signatures ?? {}));
   const { definitions } = unit;
   for (const { parameters, result } of manifest.entries) {
     for (const shape of [result, ...parameters.map((parameter) => parameter.shape)])
@@ -66,53 +59,53 @@ export function emitC(program: Program, manifest: Manifest): EmittedC {
   }
   const statuses = declareStatuses(unit, manifest.failures);
   const state = writeState(unit, manifest);
-  const kernels = defineFunctions(unit, header ? { header } : 'static');
-  const entries = program.entries.flatMap((entry, i) => [
-    ...plain(''),
-    ...writeEntry(unit, entry, api.entries[i]),
-  ]);
-  const own = wrapped([...entries, ...state.init, ...statusFunctions(name, statuses)]);
+  const kernels = new Set(defineFunctions(unit, library ?? 'static').map(({ id }) => id));
+  const entries = program.entries.map((entry, i) => writeEntry(unit, entry, api.entries[i]));
+  const own = [...entries, ...state.init, ...statusFunctions(unit, statuses)];
 
-  const needed = without(definitions.neededBy(textOf(own)), state.types);
-  const neededNames = new Set(needed.map((definition) => definition.name));
-  const usedKernels = kernels
-    .map((kernel) => kernel.name)
-    .filter((kernel) => neededNames.has(kernel));
-  const shared = without(definitions.neededBy(usedKernels.join(' ')), state.types);
-  const marked = withInlining(needed, textOf(own), unit);
+  const needed = without(definitions.reachedFrom(own.flatMap(c.referencesOf)), state.types);
+  const shared = definitions.reachedFrom(
+    needed.map(({ id }) => id).filter((id) => kernels.has(id)),
+  );
+  const marked = withInlining([...needed, ...own], unit);
   const ofProgram = without(marked, shared);
-  const code = [...printed(ofProgram), ...own];
-  const runtime = runtimeFiles(textOf(code));
+  const runtime = runtimeFiles(marked);
   const includes = [...runtime.keys()].slice(-1);
   if (shared.length > 0) {
     const comment = `/* The kernels of statcoder's engine that ${name}.c calls. Only it includes this file. */`;
-    runtime.set('kernels.h', `${comment}\n${textOf(printed(without(marked, ofProgram)))}\n`);
+    runtime.set(
+      'kernels.h',
+      `${comment}\n${c.textOf(c.printDefinitions(without(marked, ofProgram)))}\n`,
+    );
     includes.push('kernels.h');
   }
-  const functions = needed.filter(({ kind }) => kind === 'function').map((func) => func.name);
+  const functions = needed.filter(({ kind }) => kind === 'function').map(({ id }) => id.name);
   for (const [file, text] of safeguardFiles(program, api, functions)) runtime.set(file, text);
 
   const banner = blockComment(
     `Generated by statcoder from ${manifest.source.replace(/.*\//, '')}. Edit that, and generate again.`,
   ).join('\n');
-  const version = header && /#define SC_VERSION (\w+)/.exec(header)?.[1];
-  const lines = [
-    ...plain(renderTemplate('c/source.c', { banner, name, version, includes }).trimEnd()),
-    ...code,
-    ...plain('', `#include "runtime/${SAFEGUARDS_FILE}"`),
+  const version = library?.version;
+  const opening = renderTemplate('c/source.c', { banner, name, version, includes }).trimEnd();
+  const lines: c.Line[] = [
+    ...opening.split('\n').map((text) => ({ text })),
+    ...c.printDefinitions(ofProgram),
+    { text: '' },
+    { text: `#include "runtime/${SAFEGUARDS_FILE}"` },
   ];
   const declared = renderTemplate('c/header.h', {
     banner,
     name,
     statuses: statusEnumerators(name, statuses),
     types: api.declarations,
-    state: state.text,
+    state: c.textOf(c.printDefinitions(state.types)).trimStart(),
     entries: api.entries.map((entry) => declareEntry(api, entry)),
   });
   const files = new Map([
     [`${name}.h`, declared],
-    [`${name}.c`, `${textOf(lines)}\n`],
+    [`${name}.c`, `${c.textOf(lines)}\n`],
   ]);
   for (const [file, text] of runtime) files.set(`runtime/${file}`, text);
-  return { files, lines: lines.map((line) => line.origin), functionNames: unit.functionNames };
+  const functionNames = new Map([...unit.functions].map(([func, id]) => [func, id.name]));
+  return { files, lines: lines.map((line) => line.origin), functionNames };
 }

@@ -4,8 +4,8 @@
  * functions that a loop must inline to vectorise.
  */
 import { eachExpression, hasStorage, type Expression, type Func } from '../../ir/index.js';
-import { mentionsIn, type Definition } from './definitions.js';
-import { textOf } from './lines.js';
+import { STATIC } from './definitions.js';
+import * as c from './syntax/index.js';
 import type { Unit } from './unit.js';
 
 /** Expressions in a function that is no larger than the code that passes its structs. */
@@ -30,35 +30,25 @@ function sizeOf({ body }: Func, inlined: ReadonlyMap<Func, number>): number {
   return size;
 }
 
-/** `code` is the rest of the file. */
+/** `definitions` are all those of the output. */
 export function withInlining(
-  definitions: readonly Definition[],
-  code: string,
-  { functionNames, vectorising }: Unit,
-): Definition[] {
-  const mentions = new Map<string, number>();
-  for (const name of [code, ...definitions.map(({ lines }) => textOf(lines))].flatMap(mentionsIn)) {
-    mentions.set(name, (mentions.get(name) ?? 0) + 1);
-  }
+  definitions: readonly c.Definition[],
+  { functions, vectorising }: Unit,
+): c.Definition[] {
+  const calls = new Map<c.Identifier, number>();
+  for (const id of definitions.flatMap(c.referencesOf)) calls.set(id, (calls.get(id) ?? 0) + 1);
   const inlined = new Map<Func, number>();
-  const marks = new Map<string, string>();
-  for (const [func, name] of functionNames) {
-    const isCalledOnce = mentions.get(name) === 2;
+  const marks = new Map<c.Identifier, string>();
+  for (const [func, id] of functions) {
     const size = sizeOf(func, inlined);
-    if (passesStructs(func) && (isCalledOnce || size <= SMALL)) {
+    if (passesStructs(func) && (calls.get(id) === 1 || size <= SMALL)) {
       inlined.set(func, size);
-      marks.set(name, 'SC_INLINE');
-    } else if (vectorising.called.has(func) && !marks.has(name)) marks.set(name, 'SC_IN_LOOP');
+      marks.set(id, 'SC_INLINE');
+    } else if (vectorising.called.has(func) && !marks.has(id)) marks.set(id, 'SC_IN_LOOP');
   }
   return definitions.map((definition) => {
-    const mark = marks.get(definition.name);
-    if (mark === undefined) return definition;
-    return {
-      ...definition,
-      lines: definition.lines.map((line) => ({
-        ...line,
-        text: line.text.replace(/^static\b/, mark),
-      })),
-    };
+    const mark = marks.get(definition.id);
+    const isMarked = mark && definition.kind === 'function' && definition.linkage === STATIC;
+    return isMarked ? { ...definition, linkage: c.fixed(mark) } : definition;
   });
 }

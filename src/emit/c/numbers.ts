@@ -1,18 +1,6 @@
 /** Numbers, as a double, as a proved integer, or as the 32 bits that a bit operator sees. */
 import { NUMERIC_TYPES } from '../../interface/index.js';
 import type { Expression, Operation, Operator } from '../../ir/index.js';
-import {
-  atom,
-  called,
-  cast,
-  choice,
-  doubleLiteral,
-  infix,
-  int32Literal,
-  prefixed,
-  uint32Literal,
-} from './code.js';
-import type { Code, Infix } from './code.js';
 import { condition } from './conditions.js';
 import type { Frame } from './frame.js';
 import {
@@ -25,24 +13,26 @@ import {
   wrapsExactly,
 } from './integers.js';
 import type { IntegerKind } from './integers.js';
-import type { Place } from './types.js';
+import { doubleLiteral, helper, type Helper } from './runtime.js';
+import * as c from './syntax/index.js';
+import { SCALARS, type Place } from './types.js';
 import { load } from './values.js';
 
 /** An integer in C, and the type that it has there. */
 interface Integer {
-  readonly code: Code;
+  readonly code: c.Expression;
   readonly kind: IntegerKind;
 }
 
-const signed = (code: Code): Integer => ({ code, kind: 'int32' });
-const unsigned = (code: Code): Integer => ({ code, kind: 'uint32' });
+const signed = (code: c.Expression): Integer => ({ code, kind: 'int32' });
+const unsigned = (code: c.Expression): Integer => ({ code, kind: 'uint32' });
 
-function converted({ code, kind }: Integer, wanted: IntegerKind): Code {
-  return kind === wanted ? code : cast(`${wanted}_t`, code);
+function converted({ code, kind }: Integer, wanted: IntegerKind): c.Expression {
+  return kind === wanted ? code : c.cast(SCALARS[wanted], code);
 }
 
-function literal(value: number, kind: IntegerKind): Code {
-  return kind === 'int32' ? int32Literal(value) : uint32Literal(value);
+function literal(value: number, kind: IntegerKind): c.Expression {
+  return kind === 'int32' ? c.int32Literal(value) : c.uint32Literal(value);
 }
 
 /** The low 32 bits of any number, in whichever type comes without a cast. */
@@ -53,41 +43,47 @@ function lowBits(frame: Frame, node: Expression): Integer {
     const [whenTrue, whenFalse] = [node.whenTrue, node.whenFalse].map((arm) =>
       asBits(frame, arm, kind),
     );
-    return { code: choice(condition(frame, node.condition), whenTrue, whenFalse), kind };
+    return { code: c.choice(condition(frame, node.condition), whenTrue, whenFalse), kind };
   }
   if (kind) return { code: load(frame, node).code, kind };
   if (node.kind === 'operation' && wrapsExactly(node)) {
     const [a, b] = node.operands.map((operand) => asBits(frame, operand, 'uint32'));
-    return unsigned(b ? infix(a, node.operator as Infix, b) : infix(atom('0u'), '-', a));
+    return unsigned(
+      b ? c.infix(a, node.operator as c.Infix, b) : c.infix(c.uint32Literal(0), '-', a),
+    );
   }
   const quotient = wholeQuotient(node);
   if (quotient)
     return unsigned(
-      infix(asBits(frame, quotient[0], 'uint32'), '/', asBits(frame, quotient[1], 'uint32')),
+      c.infix(asBits(frame, quotient[0], 'uint32'), '/', asBits(frame, quotient[1], 'uint32')),
     );
   const exact = (['int32', 'uint32'] as const).find((candidate) => fits(node, candidate));
   if (exact) return { code: asInteger(frame, node, exact), kind: exact };
   const value = asDouble(frame, node);
   return unsigned(
-    limitsOf(node) ? cast('uint32_t', cast('int64_t', value)) : called('sc_to_uint32', value),
+    limitsOf(node) ? c.cast(c.UINT32, c.cast(c.INT64, value)) : helper('sc_to_uint32', value),
   );
 }
 
 /** `x | 0` or `x >>> 0`. */
-export function asBits(frame: Frame, node: Expression, kind: IntegerKind): Code {
+export function asBits(frame: Frame, node: Expression, kind: IntegerKind): c.Expression {
   return node.kind === 'constant'
     ? literal(Number(node.value), kind)
     : converted(lowBits(frame, node), kind);
 }
 
 /** For a number that is known to be a whole one within the type. */
-export function asInteger(frame: Frame, node: Expression, kind: IntegerKind = 'int32'): Code {
+export function asInteger(
+  frame: Frame,
+  node: Expression,
+  kind: IntegerKind = 'int32',
+): c.Expression {
   if (node.kind === 'constant' || kindOf(node) || wrapsExactly(node))
     return asBits(frame, node, kind);
   const isTruncation =
     node.kind === 'operation' &&
     (node.operator === 'trunc' || (node.operator === 'floor' && (limitsOf(node)?.min ?? -1) >= 0));
-  return cast(`${kind}_t`, asDouble(frame, isTruncation ? node.operands[0] : node));
+  return c.cast(SCALARS[kind], asDouble(frame, isTruncation ? node.operands[0] : node));
 }
 
 function shift(frame: Frame, { operator, operands: [value, count] }: Operation): Integer {
@@ -97,11 +93,11 @@ function shift(frame: Frame, { operator, operands: [value, count] }: Operation):
   const limits = limitsOf(count);
   const places =
     count.kind === 'constant'
-      ? int32Literal(Number(count.value) & 31)
+      ? c.int32Literal(Number(count.value) & 31)
       : limits && limits.min >= 0 && limits.max < 32
         ? asInteger(frame, count)
-        : infix(lowBits(frame, count).code, '&', atom('31'));
-  return { code: infix(shifted, operator === '<<' ? '<<' : '>>', places), kind };
+        : c.infix(lowBits(frame, count).code, '&', c.int32Literal(31));
+  return { code: c.infix(shifted, operator === '<<' ? '<<' : '>>', places), kind };
 }
 
 function bitwise(frame: Frame, { operator, operands }: Operation): Integer {
@@ -117,10 +113,10 @@ function bitwise(frame: Frame, { operator, operands }: Operation): Integer {
   const [a, b] = [first, second].map((operand, i) =>
     varying[i] ? converted(varying[i], kind) : asBits(frame, operand, kind),
   );
-  return { code: infix(a, operator as Infix, b), kind };
+  return { code: c.infix(a, operator as c.Infix, b), kind };
 }
 
-const FROM_DOUBLE: Partial<Record<Operator, string>> = {
+const FROM_DOUBLE: Partial<Record<Operator, Helper>> = {
   highWord: 'sc_high_word',
   lowWord: 'sc_low_word',
   exponentOf: 'sc_exponent',
@@ -128,14 +124,14 @@ const FROM_DOUBLE: Partial<Record<Operator, string>> = {
 
 function integerOperation(frame: Frame, node: Operation, kind: IntegerKind): Integer {
   const { operator, operands } = node;
-  const each = (nodes: readonly Expression[], as: IntegerKind): Code[] =>
+  const each = (nodes: readonly Expression[], as: IntegerKind): c.Expression[] =>
     nodes.map((operand) => asBits(frame, operand, as));
   const reader = FROM_DOUBLE[operator];
-  if (reader) return { code: called(reader, asDouble(frame, operands[0])), kind };
+  if (reader) return { code: helper(reader, asDouble(frame, operands[0])), kind };
   if (ROUNDINGS.includes(operator)) {
     const quotient = wholeQuotient(operands[0]);
     const [a, b] = each(quotient ?? operands, kind);
-    return { code: quotient ? infix(a, '/', b) : a, kind };
+    return { code: quotient ? c.infix(a, '/', b) : a, kind };
   }
   switch (operator) {
     case '<<':
@@ -147,30 +143,39 @@ function integerOperation(frame: Frame, node: Operation, kind: IntegerKind): Int
     case '^':
       return bitwise(frame, node);
     case '~':
-      return signed(prefixed('~', asBits(frame, operands[0], 'int32')));
+      return signed(c.prefixed('~', asBits(frame, operands[0], 'int32')));
     case 'imul': {
       const [a, b] = each(operands, 'uint32');
-      return unsigned(infix(a, '*', b));
+      return unsigned(c.infix(a, '*', b));
     }
     case 'clz32':
-      return signed(called('sc_clz32', ...each(operands, 'uint32')));
+      return signed(helper('sc_clz32', ...each(operands, 'uint32')));
     case 'fromBoolean':
-      return signed(choice(condition(frame, operands[0]), atom('1'), atom('0')));
+      return signed(c.choice(condition(frame, operands[0]), c.int32Literal(1), c.int32Literal(0)));
     case 'negate':
-      return signed(prefixed('-', asBits(frame, operands[0], 'int32')));
+      return signed(c.prefixed('-', asBits(frame, operands[0], 'int32')));
     case 'abs':
     case 'min':
     case 'max':
-      return signed(called(`sc_${operator}_int`, ...each(operands, 'int32')));
+      return signed(helper(`sc_${operator}_int`, ...each(operands, 'int32')));
     default: {
       const [a, b] = each(operands, kind);
-      return { code: infix(a, operator as Infix, b), kind };
+      return { code: c.infix(a, operator as c.Infix, b), kind };
     }
   }
 }
 
-const HELPERS: Partial<Record<Operator, string>> = {
+const HELPERS: Partial<Record<Operator, Helper>> = {
   '%': 'sc_modulo',
+  abs: 'sc_abs',
+  sqrt: 'sc_sqrt',
+  floor: 'sc_floor',
+  ceil: 'sc_ceil',
+  trunc: 'sc_trunc',
+  round: 'sc_round',
+  sign: 'sc_sign',
+  min: 'sc_min',
+  max: 'sc_max',
   powerOfTwo: 'sc_power_of_two',
   significandOf: 'sc_significand',
 };
@@ -179,42 +184,44 @@ function isLimit(node: Expression): boolean {
   return node.kind === 'constant' && Boolean(node.value);
 }
 
-function doubleOperation(frame: Frame, { operator, operands }: Operation): Code {
+function doubleOperation(frame: Frame, { operator, operands }: Operation): c.Expression {
   if (operator === 'fromWords') {
-    return called('sc_from_words', ...operands.map((operand) => asBits(frame, operand, 'uint32')));
+    return helper('sc_from_words', ...operands.map((operand) => asBits(frame, operand, 'uint32')));
   }
   if (operator === 'powerOfTwo' && kindOf(operands[0])) {
-    return called('sc_power_of_two_int', asBits(frame, operands[0], 'uint32'));
+    return helper('sc_power_of_two_int', asBits(frame, operands[0], 'uint32'));
   }
   const args = operands.map((operand) => asDouble(frame, operand));
   const [a, b] = args;
-  if (['+', '-', '*', '/'].includes(operator)) return infix(a, operator as Infix, b);
-  if (operator === 'negate') return prefixed('-', a);
-  if (operator === 'fround') return cast('double', cast('float', a));
+  if (['+', '-', '*', '/'].includes(operator)) return c.infix(a, operator as c.Infix, b);
+  if (operator === 'negate') return c.prefixed('-', a);
+  if (operator === 'fround') return c.cast(c.DOUBLE, c.cast(c.FLOAT, a));
   if ((operator === 'min' || operator === 'max') && operands.some(isLimit)) {
-    return called(
+    return helper(
       operator === 'min' ? 'sc_at_most' : 'sc_at_least',
       ...(isLimit(operands[1]) ? args : [b, a]),
     );
   }
-  return called(HELPERS[operator] ?? `sc_${operator}`, ...args);
+  const name = HELPERS[operator];
+  if (name === undefined) throw new TypeError(`${operator} does not give a double`);
+  return helper(name, ...args);
 }
 
-export function asDouble(frame: Frame, node: Expression): Code {
+export function asDouble(frame: Frame, node: Expression): c.Expression {
   if (node.kind === 'constant')
     return doubleLiteral(typeof node.value === 'number' ? node.value : NaN);
   if (node.kind === 'conditional') {
     const test = condition(frame, node.condition);
     const [a, b] = [node.whenTrue, node.whenFalse].map((side) => asDouble(frame, side));
     return frame.unit.vectorising.takesBoth(node)
-      ? called('SC_CHOOSE', test, a, b)
-      : choice(test, a, b);
+      ? helper('SC_CHOOSE', test, a, b)
+      : c.choice(test, a, b);
   }
   const kind = kindOf(node);
-  if (kind && !mayBeNegativeZero(node)) return cast('double', asBits(frame, node, kind));
+  if (kind && !mayBeNegativeZero(node)) return c.cast(c.DOUBLE, asBits(frame, node, kind));
   if (node.kind === 'operation') return doubleOperation(frame, node);
   const { code, place } = load(frame, node);
-  return (place.numeric ?? 'double') === 'double' ? code : cast('double', code);
+  return (place.numeric ?? 'double') === 'double' ? code : c.cast(c.DOUBLE, code);
 }
 
 /** A number as a place holds it. */
@@ -222,20 +229,20 @@ export function numberFor(
   frame: Frame,
   node: Expression,
   { numeric, clamps, storage }: Place,
-): Code {
+): c.Expression {
   if (numeric === undefined || numeric === 'double') {
     return storage === 'int32' || storage === 'uint32'
       ? asInteger(frame, node, storage)
       : asDouble(frame, node);
   }
-  const { c, container } = NUMERIC_TYPES[numeric];
+  const [type, { container }] = [SCALARS[numeric], NUMERIC_TYPES[numeric]];
   if (node.kind === 'constant') {
     const [stored] = globalThis[clamps ? 'Uint8ClampedArray' : container].of(Number(node.value));
-    if (numeric === 'single') return cast(c, doubleLiteral(stored));
+    if (numeric === 'single') return c.cast(type, doubleLiteral(stored));
     return literal(stored, numeric === 'uint32' ? numeric : 'int32');
   }
-  if (clamps) return called('sc_to_clamped', asDouble(frame, node));
-  if (numeric === 'single') return cast(c, asDouble(frame, node));
+  if (clamps) return helper('sc_to_clamped', asDouble(frame, node));
+  if (numeric === 'single') return c.cast(type, asDouble(frame, node));
   if (numeric === 'int32' || numeric === 'uint32') return asBits(frame, node, numeric);
-  return cast(c, lowBits(frame, node).code);
+  return c.cast(type, lowBits(frame, node).code);
 }

@@ -6,8 +6,8 @@ import {
   type Func,
   type Variable,
 } from '../../ir/index.js';
-import { addressOf, atom, compound, declarator, dereferenced, type Code } from './code.js';
 import type { Frame } from './frame.js';
+import * as c from './syntax/index.js';
 import type { Unit } from './unit.js';
 import { valueFor } from './values.js';
 
@@ -19,11 +19,11 @@ function goesByAddress(unit: Unit, func: Func, { type, mutable }: Variable): boo
   return valueBytes(type) > MOST_BYTES_BY_VALUE && !unit.vectorising.holders.has(func);
 }
 
-export function declareParameter(frame: Frame, func: Func, parameter: Variable): string {
-  const [type, name] = [frame.unit.types.of(parameter), frame.bind(parameter)];
-  if (!goesByAddress(frame.unit, func, parameter)) return declarator(type, name);
-  frame.variables.set(parameter, dereferenced(atom(name)));
-  return `const ${type} *${name}`;
+export function declareParameter(frame: Frame, func: Func, parameter: Variable): c.Name {
+  if (!goesByAddress(frame.unit, func, parameter)) return frame.bind(parameter);
+  const name = frame.bind(parameter, c.pointerTo(c.constant(frame.unit.types.of(parameter))));
+  frame.variables.set(parameter, c.dereferenced(name));
+  return name;
 }
 
 /** Whether it is a constant local, or a part of one, which no call can change. */
@@ -37,11 +37,11 @@ export function argumentFor(
   func: Func,
   parameter: Variable,
   given: Expression,
-): Code {
+): c.Expression {
   const value = valueFor(frame, given, parameter);
   if (!goesByAddress(frame.unit, func, parameter)) return value;
-  if (/^\*\w+$/.test(value.text)) return atom(value.text.slice(1));
-  if (value.braces !== undefined || staysPut(given)) return addressOf(value);
+  if (c.pointerOf(value)?.kind === 'name' || value.kind === 'compound' || staysPut(given))
+    return c.addressOf(value);
   // An array of one is C's way to give any value an address.
-  return compound(`${frame.unit.types.of(parameter)}[]`, [value.text]);
+  return c.compound(c.arrayType(frame.unit.types.of(parameter)), [value]);
 }

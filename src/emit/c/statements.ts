@@ -1,78 +1,53 @@
 /** Statements. After lowering, only a call that stands alone and an allocation can fail. */
-import { blockComment } from '../../interface/index.js';
-import {
-  hasStorage,
-  type ArrayType,
-  type RecordType,
-  type Statement,
-  type Variable,
-} from '../../ir/index.js';
+import { hasStorage } from '../../ir/index.js';
+import type { ArrayType, RecordType, Statement, Variable } from '../../ir/index.js';
 import { allocate } from './allocation.js';
-import { indexed, pointed } from './code.js';
 import { condition } from './conditions.js';
-import { mentionsIn } from './definitions.js';
-import { failIf, failWith } from './failures.js';
+import { failIf, failWith, labelOf } from './failures.js';
 import type { Frame } from './frame.js';
-import { braced, guarded, plain, textOf, type Line } from './lines.js';
 import { countUses, jump, labelledBlock, writeLoop } from './loops.js';
 import { asInteger } from './numbers.js';
+import { OK, STATUS, builtInStatus } from './runtime.js';
 import { declare, evaluate, holdsValue, isFailingCall, store, writeReturn } from './storing.js';
+import * as c from './syntax/index.js';
 import { elementPlace } from './types.js';
-import { elementOf, fieldIn, objectValue } from './values.js';
+import { arrayPart, elementOf, fieldIn, objectValue } from './values.js';
 
 type Of<Kind extends Statement['kind']> = Statement & { kind: Kind };
 
-function push(frame: Frame, { array, value }: Of<'push'>): Line[] {
-  const list = objectValue(frame, array);
-  const [length, place] = [pointed(list, 'length'), elementPlace(array.type as ArrayType)];
+function push(frame: Frame, { array, value }: Of<'push'>): c.Block {
+  const [type, list] = [array.type as ArrayType, objectValue(frame, array)];
+  const [data, length, capacity] = (['data', 'length', 'capacity'] as const).map((part) =>
+    arrayPart(frame.unit.types, type, list, part),
+  );
+  const place = elementPlace(type);
   return [
-    ...failIf(
-      frame,
-      `${length.text} == ${pointed(list, 'capacity').text}`,
-      'SC_INDEX_OUT_OF_RANGE',
-    ),
-    ...(holdsValue(place)
-      ? store(frame, { code: indexed(pointed(list, 'data'), length), place }, value)
-      : []),
-    ...plain(`${length.text}++;`),
+    failIf(frame, c.infix(length, '==', capacity), builtInStatus('INDEX_OUT_OF_RANGE')),
+    ...(holdsValue(place) ? store(frame, { code: c.indexed(data, length), place }, value) : []),
+    c.stepped(length),
   ];
 }
 
-function writeIf(frame: Frame, { condition: test, then, otherwise }: Of<'if'>): Line[] {
-  const { text } = condition(frame, test);
-  const [first, second] = [then, otherwise].map((block) => writeBlock(frame, block));
-  if (second.length === 0)
-    return then.some(({ kind }) => kind === 'declare' || kind === 'allocate') || first.length === 0
-      ? braced(`if (${text})`, first)
-      : guarded(text, first);
-  const opening = braced(`if (${text})`, first).slice(0, -1);
-  const isChain =
-    otherwise.length === 1 && otherwise[0].kind === 'if' && second[0].text.endsWith('{');
-  if (!isChain) return [...opening, ...braced('} else', second)];
-  return [...opening, { ...second[0], text: `} else ${second[0].text}` }, ...second.slice(1)];
-}
-
-function writeTry(frame: Frame, { body, status, handler }: Of<'try'>): Line[] {
+function writeTry(frame: Frame, { body, status, handler }: Of<'try'>): c.Block {
   status.storage = 'int32';
   const { handler: outer, caught } = frame;
-  const own = (frame.handler = { ...frame.target('caught'), status: frame.bind(status) });
-  const tried = braced('', writeBlock(frame, body));
+  const own = (frame.handler = { ...frame.target('caught'), status: frame.bind(status, STATUS) });
+  const tried = c.block(writeBlock(frame, body));
   frame.handler = outer;
-  if (!own.isUsed) return tried;
+  if (!own.isUsed) return [tried];
   frame.caught = own.status;
-  const passedBy = failIf(frame, `${own.status} < SC_INVALID_LENGTH`, own.status);
-  const handling = [...passedBy, ...writeBlock(frame, handler)];
+  const isFault = c.infix(own.status, '<', builtInStatus('INVALID_LENGTH'));
+  const handling = [failIf(frame, isFault, own.status), ...writeBlock(frame, handler)];
   frame.caught = caught;
-  const label = `${own.name}:`;
   return [
-    ...plain(`sc_status ${own.status} = SC_OK;`),
-    ...tried,
-    ...plain(label),
-    ...braced(`if (${own.status} != SC_OK)`, handling),
+    c.declared(own.status, OK),
+    tried,
+    ...labelOf(own),
+    c.when(c.infix(own.status, '!=', OK), handling),
   ];
 }
 
-export function writeStatement(frame: Frame, statement: Statement): Line[] {
+export function writeStatement(frame: Frame, statement: Statement): c.Block {
   const { unit } = frame;
   switch (statement.kind) {
     case 'declare':
@@ -102,19 +77,23 @@ export function writeStatement(frame: Frame, statement: Statement): Line[] {
       return allocate(frame, statement);
     case 'push':
       return push(frame, statement);
-    case 'shrink':
-      return plain(
-        `${pointed(objectValue(frame, statement.array), 'length').text} = ${asInteger(frame, statement.length).text};`,
-      );
-    case 'if':
-      return writeIf(frame, statement);
+    case 'shrink': {
+      const length = c.pointed(objectValue(frame, statement.array), 'length', c.INT32);
+      return [c.assigned(length, asInteger(frame, statement.length))];
+    }
+    case 'if': {
+      const test = condition(frame, statement.condition);
+      return [
+        c.when(test, writeBlock(frame, statement.then), writeBlock(frame, statement.otherwise)),
+      ];
+    }
     case 'loop':
       return writeLoop(frame, statement);
     case 'block':
       return labelledBlock(frame, statement.label, statement.body);
     case 'break':
     case 'continue':
-      return jump(frame, statement.kind, statement.label);
+      return [jump(frame, statement.kind, statement.label)];
     case 'return':
       return writeReturn(frame, statement.value);
     case 'throw':
@@ -122,9 +101,10 @@ export function writeStatement(frame: Frame, statement: Statement): Line[] {
     case 'try':
       return writeTry(frame, statement);
     case 'rethrow':
-      return failWith(frame, frame.caught ?? '');
+      if (frame.caught === undefined) throw new TypeError('a rethrow is outside its handler');
+      return failWith(frame, frame.caught);
     case 'comment':
-      return plain(...blockComment(statement.text));
+      return [c.comment(statement.text)];
   }
 }
 
@@ -159,39 +139,44 @@ function isCheck(statement: Statement): boolean {
   );
 }
 
-export function writeBlock(frame: Frame, block: readonly Statement[]): Line[] {
+export function writeBlock(frame: Frame, block: readonly Statement[]): c.Statement[] {
   return frame.inScope(() => {
-    const written: { lines: Line[]; statement: Statement }[] = [];
+    const written: { code: c.Block; statement: Statement }[] = [];
     for (let i = 0; i < block.length; i++) {
       const [statement, next] = [block[i], block[i + 1]];
       if (isCounterOf(frame, statement, next))
-        written.push({ lines: writeLoop(frame, next, statement), statement: block[++i] });
-      else written.push({ lines: writeStatement(frame, statement), statement });
+        written.push({ code: writeLoop(frame, next, statement), statement: block[++i] });
+      else written.push({ code: writeStatement(frame, statement), statement });
     }
-    const checked = new Set<string>();
-    const kept = written.filter(({ lines, statement }) => {
+    let passed: c.Expression[] = [];
+    const kept = written.filter(({ code: [first], statement }) => {
       // In a run of checks, one that has passed would pass again.
-      if (!isCheck(statement)) checked.clear();
-      else if (checked.has(textOf(lines))) return false;
-      else checked.add(textOf(lines));
+      if (!isCheck(statement) || first.kind !== 'if') passed = [];
+      else if (passed.some((test) => c.isSame(test, first.test))) return false;
+      else passed.push(first.test);
       return true;
     });
-    const usedLater = new Set<string>();
-    for (const { lines, statement } of kept.toReversed()) {
-      const declares = statement.kind === 'declare' || statement.kind === 'allocate';
-      if (declares) lines.push(...silence(frame, statement.variable, usedLater));
-      for (const name of mentionsIn(textOf(lines))) usedLater.add(name);
+    const usedLater = new Set<c.Identifier>();
+    for (const one of kept.toReversed()) {
+      const { statement } = one;
+      if (statement.kind === 'declare' || statement.kind === 'allocate')
+        one.code = [...one.code, ...silence(frame, statement.variable, usedLater)];
+      c.eachUse(one.code, (id) => usedLater.add(id));
     }
-    return kept.flatMap(({ lines, statement }) =>
-      lines.map((line) => (line.origin ? line : { ...line, origin: statement.line })),
+    return kept.flatMap(({ code, statement }) =>
+      code.map((one) => (one.origin ? one : { ...one, origin: statement.line })),
     );
   });
 }
 
 /** Keeps compilers quiet about a variable that is not read, or whose only uses came to nothing. */
-export function silence(frame: Frame, variable: Variable, used: ReadonlySet<string>): Line[] {
+export function silence(
+  frame: Frame,
+  variable: Variable,
+  used: ReadonlySet<c.Identifier>,
+): c.Block {
   const code = frame.variables.get(variable);
-  const name = (code?.pointee ?? code)?.text.replace(/^\*/, '');
-  if (name === undefined || (frame.read.has(variable) && used.has(name))) return [];
-  return plain(`(void)${name};`);
+  const name = code && (code.pointee ?? c.pointerOf(code) ?? code);
+  if (name?.kind !== 'name' || (frame.read.has(variable) && used.has(name.id))) return [];
+  return [c.discarded(name)];
 }

@@ -6,7 +6,7 @@ import {
   cString,
   type Failure,
 } from '../../interface/index.js';
-import { braced, plain, type Line } from './lines.js';
+import * as c from './syntax/index.js';
 import type { Unit } from './unit.js';
 
 function upperSnake(text: string): string {
@@ -43,34 +43,34 @@ export function statusEnumerators(prefix: string, names: ReadonlyMap<Failure, st
 /** C99 promises string literals of 4,095 characters. */
 const LONGEST_TEXT = 1000;
 
-export function statusFunctions(prefix: string, names: ReadonlyMap<Failure, string>): Line[] {
+export function statusFunctions(unit: Unit, names: ReadonlyMap<Failure, string>): c.Definition[] {
+  const status = c.nameOf({ name: 'status' }, unit.statusType);
+  const gives = (text: string): c.Block => [
+    c.returned(c.literal(cString(text.slice(0, LONGEST_TEXT)), text, c.TEXT)),
+  ];
   const lookup = (
     what: string,
     textOf: (failure: Failure) => string | undefined,
     success: string,
     otherwise: string,
-  ): Line[] => {
-    const cases = [...names].flatMap(([failure, name]) => {
-      const text = textOf(failure);
-      return text === undefined
-        ? []
-        : [`case ${name}: return ${cString(text.slice(0, LONGEST_TEXT))};`];
+  ): c.Definition => {
+    const failures = [...names].flatMap(([failure, name]) => {
+      const [label, text] = [c.nameOf(c.fixed(name), status.type), textOf(failure)];
+      return text === undefined ? [] : [{ label, body: gives(text) }];
     });
-    const body = plain(
-      `case ${prefix}_OK: return "${success}";`,
-      ...cases,
-      `default: return "${otherwise}";`,
-    );
-    return [
-      ...plain(''),
-      ...braced(
-        `const char *${prefix}_status_${what}(${prefix}_status status)`,
-        braced('switch (status)', body),
-      ),
-    ];
+    const ok = { label: unit.publicStatus('OK'), body: gives(success) };
+    return {
+      kind: 'function',
+      id: c.fixed(`${unit.api.name}_status_${what}`),
+      result: c.TEXT,
+      parameters: [status],
+      body: [
+        { kind: 'switch', value: status, cases: [ok, ...failures, { body: gives(otherwise) }] },
+      ],
+    };
   };
   return [
-    ...lookup('message', ({ message }) => message, 'success', 'unknown status'),
-    ...lookup('code', ({ code }) => code, '', ''),
+    lookup('message', ({ message }) => message, 'success', 'unknown status'),
+    lookup('code', ({ code }) => code, '', ''),
   ];
 }

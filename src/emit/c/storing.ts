@@ -1,15 +1,10 @@
 /** Putting a value into a variable, a part of an object or the result, also when it comes from a call that can fail. */
-import {
-  hasStorage,
-  type Call,
-  type Expression,
-  type Statement,
-  type Variable,
-} from '../../ir/index.js';
-import { addressOf, atom, cast, declarator, initialiser, type Code } from './code.js';
+import { hasStorage } from '../../ir/index.js';
+import type { Call, Expression, Statement, Variable } from '../../ir/index.js';
 import { attempt } from './failures.js';
 import type { Frame } from './frame.js';
-import { plain, type Line } from './lines.js';
+import { OK, levelOf } from './runtime.js';
+import * as c from './syntax/index.js';
 import type { Place } from './types.js';
 import { callOf, objectValue, valueFor, zeroOf, type Located } from './values.js';
 
@@ -22,55 +17,37 @@ export function holdsValue({ type, numeric }: Place): boolean {
 }
 
 /** Runs a call for what it does. */
-export function evaluate(frame: Frame, value: Expression | undefined): Line[] {
+export function evaluate(frame: Frame, value: Expression | undefined): c.Statement[] {
   if (value?.kind !== 'call') return [];
   const { result } = value.callee;
-  if (!frame.unit.fails(value.callee)) return plain(`${callOf(frame, value).text};`);
+  if (!frame.unit.fails(value.callee)) return [c.evaluated(callOf(frame, value))];
   if (!hasStorage(result.type)) return attempt(frame, callOf(frame, value));
-  const name = frame.local('ignored');
-  return [
-    ...plain(`${declarator(frame.unit.types.of(result), name)};`),
-    ...attempt(frame, callOf(frame, value, addressOf(atom(name)))),
-  ];
+  const name = frame.local('ignored', frame.unit.types.of(result));
+  return [c.declared(name), ...attempt(frame, callOf(frame, value, c.addressOf(name)))];
 }
 
-/** A call that can fail, with its value going to `target`, whose address is `address`. */
-function receive(
-  frame: Frame,
-  call: Call,
-  { code, place }: Located,
-  address = addressOf(code),
-): Line[] {
+/** A call that can fail, with its value going to a place. */
+function receive(frame: Frame, call: Call, { code, place }: Located): c.Statement[] {
   const { types } = frame.unit;
   const { result } = call.callee;
   if (!hasStorage(result.type)) {
     const value =
       result.type.kind === 'constant' ? valueFor(frame, result.type, place) : zeroOf(types, place);
-    return [...evaluate(frame, call), ...plain(`${code.text} = ${value.text};`)];
+    return [...evaluate(frame, call), c.assigned(code, value)];
   }
-  if (types.of(result) === types.of(place)) return attempt(frame, callOf(frame, call, address));
-  const name = frame.local('returned');
+  if (types.areSame(result, place)) return attempt(frame, callOf(frame, call, c.addressOf(code)));
+  const name = frame.local('returned', types.of(result));
   return [
-    ...plain(`${declarator(types.of(result), name)} = 0;`),
-    ...attempt(frame, callOf(frame, call, addressOf(atom(name)))),
-    ...plain(`${code.text} = ${cast(types.of(place), atom(name)).text};`),
+    c.declared(name, zeroOf(types, result)),
+    ...attempt(frame, callOf(frame, call, c.addressOf(name))),
+    c.assigned(code, c.cast(types.of(place), name)),
   ];
 }
 
-/** `x += y` where the source may have said so. */
-function assignment(target: Code, value: Code): string {
-  const { left, operator = '', right } = value.sides ?? {};
-  if (left?.text !== target.text || !right || !['+', '-', '*', '/'].includes(operator))
-    return `${target.text} = ${value.text};`;
-  if (right.text === '1' && /^\w+$/.test(target.text) && '+-'.includes(operator))
-    return `${target.text}${operator}${operator};`;
-  return `${target.text} ${operator}= ${right.text};`;
-}
-
-export function store(frame: Frame, target: Located, value: Expression): Line[] {
+export function store(frame: Frame, target: Located, value: Expression): c.Statement[] {
   if (isFailingCall(frame, value)) return receive(frame, value, target);
   const code = valueFor(frame, value, target.place);
-  return code.text === target.code.text ? [] : plain(assignment(target.code, code));
+  return c.isSame(code, target.code) ? [] : [c.assigned(target.code, code)];
 }
 
 /** An argument's array in the program's own type, which is the same in C. */
@@ -80,22 +57,22 @@ function isRenaming({ unit, moved }: Frame, variable: Variable, value: Expressio
   const original = value.array.variable;
   return (
     [variable, original].every((one) => !one.mutable && !moved.has(one)) &&
-    unit.types.of(original) === unit.types.of(variable)
+    unit.types.areSame(original, variable)
   );
 }
 
 export function declare(
   frame: Frame,
   { variable, value }: Statement & { kind: 'declare' },
-): Line[] {
+): c.Statement[] {
   if (!hasStorage(variable.type)) return evaluate(frame, value);
   const { types } = frame.unit;
   const type = types.of(variable);
   if (isFailingCall(frame, value)) {
     const name = frame.bind(variable);
     return [
-      ...plain(`${declarator(type, name)} = ${initialiser(zeroOf(types, variable))};`),
-      ...receive(frame, value, { code: atom(name), place: variable }),
+      c.declared(name, zeroOf(types, variable)),
+      ...receive(frame, value, { code: name, place: variable }),
     ];
   }
   if (value && isRenaming(frame, variable, value)) {
@@ -103,35 +80,31 @@ export function declare(
     frame.read.add(variable);
     return [];
   }
-  const first = initialiser(value ? valueFor(frame, value, variable) : zeroOf(types, variable));
+  const first = value ? valueFor(frame, value, variable) : zeroOf(types, variable);
   const isConstant =
-    value && !variable.mutable && !frame.moved.has(variable) && !type.endsWith('*');
-  return plain(
-    `${isConstant ? 'const ' : ''}${declarator(type, frame.bind(variable))} = ${first};`,
-  );
+    value && !variable.mutable && !frame.moved.has(variable) && type.kind !== 'pointer';
+  return [c.declared(frame.bind(variable, isConstant ? c.constant(type) : type), first)];
 }
 
-export function writeReturn(frame: Frame, value: Expression): Line[] {
-  const { func, unit, mark } = frame;
+export function writeReturn(frame: Frame, value: Expression): c.Statement[] {
+  const { func, unit, mark, result } = frame;
   const place = func?.result ?? { type: value.type };
-  const gives = hasStorage(place.type);
   if (!func || !unit.fails(func)) {
-    return gives
-      ? plain(`return ${valueFor(frame, value, place).text};`)
-      : [...evaluate(frame, value), ...plain('return;')];
+    return hasStorage(place.type)
+      ? [c.returned(valueFor(frame, value, place))]
+      : [...evaluate(frame, value), c.returned()];
   }
-  const result = atom(frame.result);
   const isTailCall =
     isFailingCall(frame, value) &&
     !mark &&
     !frame.handler &&
-    unit.types.of(value.callee.result) === unit.types.of(place);
-  if (isTailCall) return plain(`return ${callOf(frame, value, gives ? result : undefined).text};`);
-  const target = { code: atom(`*${frame.result}`), place };
-  const given = !gives
-    ? evaluate(frame, value)
-    : isFailingCall(frame, value)
-      ? receive(frame, value, target, result)
-      : store(frame, target, value);
-  return [...given, ...plain(...(mark ? [`workspace->next = ${mark};`] : []), 'return SC_OK;')];
+    unit.types.areSame(value.callee.result, place);
+  if (isTailCall) return [c.returned(callOf(frame, value, result))];
+  return [
+    ...(result
+      ? store(frame, { code: c.dereferenced(result), place }, value)
+      : evaluate(frame, value)),
+    ...(mark ? [c.assigned(levelOf(frame.workspace), mark)] : []),
+    c.returned(OK),
+  ];
 }

@@ -1,19 +1,19 @@
 /** The C type of each type of the IR, and the way to its parts. */
 import {
-  NUMERIC_TYPES,
   NamePool,
   asciiName,
   cIdentifier,
   childShapes,
+  hasStorage as shapeHasStorage,
+  isEnumeration,
   type CInterface,
   type NumericType,
   type Shape,
 } from '../../interface/index.js';
 import { childTypes, hasStorage, isSameType } from '../../ir/index.js';
 import type { ArrayType, Field, RecordType, Slot, Type, UnionType } from '../../ir/index.js';
-import { atom, declarator, pointerTo, type Code } from './code.js';
-import { OWN_NAME, type Definitions } from './definitions.js';
-import { braced, plain, textOf, type Line } from './lines.js';
+import type { Definitions } from './definitions.js';
+import * as c from './syntax/index.js';
 
 /** A slot, or a place that converts the numbers stored in it as a typed array does. */
 export interface Place extends Slot {
@@ -26,6 +26,17 @@ export interface Part {
   readonly name?: string;
   readonly place: Place;
 }
+
+export const SCALARS: Record<NumericType, c.Scalar> = {
+  double: c.DOUBLE,
+  single: c.FLOAT,
+  int8: c.integerType('signed', 8),
+  uint8: c.integerType('unsigned', 8),
+  int16: c.integerType('signed', 16),
+  uint16: c.integerType('unsigned', 16),
+  int32: c.INT32,
+  uint32: c.UINT32,
+};
 
 export function isPlainEnumeration(type: UnionType): boolean {
   return !type.members.some(hasStorage);
@@ -50,21 +61,24 @@ function publicPlace(type: Type, shape: Shape): Place {
   };
 }
 
-function struct(members: readonly string[]): Line[] {
-  return braced('typedef struct', plain(...members), `} ${OWN_NAME};`);
+/** A word for a type, to make the names of others from. */
+function stemOf(type: c.Type): string {
+  if (type.kind === 'scalar') return type.name;
+  return type.kind === 'named' ? type.id.name : stemOf(c.targetOf(type));
 }
 
-function arrayMembers(element: string, resizable: boolean): string[] {
-  const counts = resizable ? ['int32_t length;', 'int32_t capacity;'] : ['int32_t length;'];
-  return [`${declarator(element, '*data')};`, ...counts];
+function arrayMembers(element: c.Type, resizable: boolean): c.Member[] {
+  const counts = resizable ? ['length', 'capacity'] : ['length'];
+  const data = { name: 'data', type: c.pointerTo(element) };
+  return [data, ...counts.map((name) => ({ name, type: c.INT32 }))];
 }
 
 export class CTypes {
   /** Starts the name of each new type, while those of the header are being made. */
   prefix = '';
-  private readonly structs = new Map<Type, string>();
+  private readonly structs = new Map<Type, c.Type>();
   private readonly parts = new Map<Type, Part[]>();
-  private readonly constantTags = new Map<unknown, string>();
+  private readonly constantTags = new Map<unknown, c.Identifier>();
   private tagCount = 0;
 
   constructor(
@@ -75,25 +89,37 @@ export class CTypes {
   /** Lets the program's arrays of numbers have the header's types, so that they need no conversion. */
   share(shape: Shape): void {
     if (shape.kind === 'array' && shape.element.kind === 'scalar') {
-      const members = arrayMembers(this.api.typeOf(shape.element), false);
-      this.definitions.alias(textOf(struct(members)), this.api.typeOf(shape));
+      const members = arrayMembers(this.ofShape(shape.element), false);
+      this.definitions.alias({ kind: 'struct', id: c.fixed(this.api.typeOf(shape)), members });
     }
     for (const child of childShapes(shape)) this.share(child);
   }
 
-  of({ type, storage, numeric }: Place): string {
-    if (numeric) return NUMERIC_TYPES[numeric].c;
-    if (!hasStorage(type)) return 'char';
-    if (type.kind === 'number') return NUMERIC_TYPES[storage ?? 'double'].c;
-    if (type.kind !== 'record' && type.kind !== 'array' && type.kind !== 'union') return 'bool';
+  /** A type of NAME.h. */
+  ofShape(shape: Shape): c.Type {
+    if (shape.kind === 'scalar') return shape.type === 'boolean' ? c.BOOL : SCALARS[shape.type];
+    if (!shapeHasStorage(shape)) return c.CHAR;
+    const name = this.api.typeOf(shape);
+    return isEnumeration(shape) ? { ...c.INT32, name } : c.named(c.fixed(name));
+  }
+
+  areSame(a: Place, b: Place): boolean {
+    return c.isSameType(this.of(a), this.of(b));
+  }
+
+  of({ type, storage, numeric }: Place): c.Type {
+    if (numeric) return SCALARS[numeric];
+    if (!hasStorage(type)) return c.CHAR;
+    if (type.kind === 'number') return SCALARS[storage ?? 'double'];
+    if (type.kind !== 'record' && type.kind !== 'array' && type.kind !== 'union') return c.BOOL;
     const isPointer =
       type.kind === 'record' ? type.byReference : type.kind === 'array' && type.resizable;
-    return isPointer ? pointerTo(this.objectOf(type)) : this.objectOf(type);
+    return isPointer ? c.pointerTo(this.objectOf(type)) : this.objectOf(type);
   }
 
   /** The type itself, where `of` gives a pointer to it. */
-  objectOf(type: RecordType | ArrayType | UnionType): string {
-    if (type.shape) return this.api.typeOf(type.shape);
+  objectOf(type: RecordType | ArrayType | UnionType): c.Type {
+    if (type.shape) return this.ofShape(type.shape);
     const name = this.structs.get(type) ?? this.declare(type);
     this.structs.set(type, name);
     return name;
@@ -111,11 +137,11 @@ export class CTypes {
   }
 
   /** Undefined when no value of the union is of that type. */
-  memberOf(type: UnionType, wanted: Type): (Part & { tag: Code }) | undefined {
+  memberOf(type: UnionType, wanted: Type): (Part & { tag: c.Expression }) | undefined {
     const index = type.members.findIndex((candidate) => isSameType(candidate, wanted));
     if (index < 0) return undefined;
     const part = this.partsOf(type)[index];
-    if (type.shape) return { ...part, tag: atom(String(index)) };
+    if (type.shape) return { ...part, tag: c.int32Literal(index) };
     if (wanted.kind === 'constant') {
       const label = typeof wanted.value === 'object' && wanted.value ? 'constant' : wanted.value;
       return {
@@ -128,14 +154,14 @@ export class CTypes {
   }
 
   /** The same in every union. None is zero, which is what an unassigned value holds. */
-  private tag(key: unknown, label: string): Code {
-    let name = this.constantTags.get(key);
-    if (name === undefined) {
-      name = this.definitions.claim(`is_${asciiName(label).slice(0, 30)}`);
-      this.definitions.add('tag', name, plain(`enum { ${name} = ${++this.tagCount} };`));
-      this.constantTags.set(key, name);
+  private tag(key: unknown, label: string): c.Expression {
+    let id = this.constantTags.get(key);
+    if (id === undefined) {
+      id = { name: this.definitions.claim(`is_${asciiName(label).slice(0, 30)}`) };
+      this.definitions.add({ kind: 'tag', id, value: ++this.tagCount });
+      this.constantTags.set(key, id);
     }
-    return atom(name);
+    return c.nameOf(id, c.INT32);
   }
 
   private findParts(type: RecordType | UnionType): Part[] {
@@ -162,12 +188,14 @@ export class CTypes {
     });
   }
 
-  private declare(type: RecordType | ArrayType | UnionType): string {
-    const define = (wanted: string, members: readonly string[]): string =>
-      this.definitions.define('type', cIdentifier(this.prefix + wanted), struct(members));
+  private declare(type: RecordType | ArrayType | UnionType): c.Type {
+    const define = (wanted: string, members: readonly c.Member[]): c.Type => {
+      const id = { name: cIdentifier(this.prefix + wanted) };
+      return c.named(this.definitions.define({ kind: 'struct', id, members }));
+    };
     if (type.kind === 'array') {
       const element = this.of(elementPlace(type));
-      const stem = asciiName(element.replace(this.prefix, '').replace(/_t\b/, ''));
+      const stem = asciiName(stemOf(element).replace(this.prefix, '').replace(/_t\b/, ''));
       const wanted = /^u?int/.test(stem) ? `array_of_${stem}` : `${stem}_array`;
       return define(
         type.resizable ? wanted.replace(/array(?=_of|$)/, 'list') : wanted,
@@ -175,18 +203,21 @@ export class CTypes {
       );
     }
     const members = this.partsOf(type).flatMap(({ name, place }) =>
-      name ? [`${declarator(this.of(place), name.replace('as.', ''))};`] : [],
+      name ? [{ name: name.replace('as.', ''), type: this.of(place) }] : [],
     );
     if (type.kind === 'union') {
-      if (isPlainEnumeration(type)) return 'int32_t';
+      if (isPlainEnumeration(type)) return c.INT32;
       const wanted =
-        members.length === 1 ? `Maybe_${asciiName(members[0].split(' ')[0])}` : 'Either';
-      return define(wanted, ['int32_t kind;', `union { ${members.join(' ')} } as;`]);
+        members.length === 1 ? `Maybe_${asciiName(stemOf(members[0].type))}` : 'Either';
+      return define(wanted, [
+        { name: 'kind', type: c.INT32 },
+        { name: 'as', type: { kind: 'union', members } },
+      ]);
     }
     const value = cellValue(type);
     if (value) return this.of(value);
     const name = asciiName(type.name).replace(/^./, (letter) => letter.toUpperCase());
-    return define(name, members.length > 0 ? members : ['char unused;']);
+    return define(name, members.length > 0 ? members : [{ name: 'unused', type: c.CHAR }]);
   }
 }
 

@@ -1,9 +1,10 @@
 /** What all the functions of one C file share. */
 import { NamePool, type CInterface, type Failure } from '../../interface/index.js';
-import { anywhere, failing, referencesIn, usingWorkspace } from '../../ir/index.js';
+import { anywhere, failing, hasStorage, referencesIn, usingWorkspace } from '../../ir/index.js';
 import type { Func, Global, ObjectType, Program, Property, Type } from '../../ir/index.js';
-import type { Code } from './code.js';
 import { Definitions } from './definitions.js';
+import { RUNTIME_NAMES, STATUS } from './runtime.js';
+import * as c from './syntax/index.js';
 import { CTypes } from './types.js';
 import { Vectorising } from './vectorising.js';
 
@@ -31,8 +32,11 @@ export class Unit {
   readonly usesState: Property;
   readonly vectorising: Vectorising;
   readonly stateGlobals: readonly Global[];
-  readonly functionNames = new Map<Func, string>();
-  readonly globals = new Map<Global, Code>();
+  readonly functions = new Map<Func, c.Identifier>();
+  /** The parameter that points at the caller's state. */
+  readonly state: c.Name;
+  readonly statusType: c.Type;
+  readonly globals = new Map<Global, c.Expression>();
   /** The C constant for each status. */
   readonly statusNames = new Map<number, string>();
   /** The lengths of arguments that functions look up in the workspace, in the order kept there. */
@@ -41,16 +45,43 @@ export class Unit {
   constructor(
     readonly program: Program,
     readonly api: CInterface,
-    reserved: Iterable<string>,
+    reserved: Iterable<string> = [],
   ) {
-    this.definitions = new Definitions(new NamePool(reserved, api.names));
+    this.definitions = new Definitions(new NamePool([...RUNTIME_NAMES, ...reserved], api.names));
+    this.state = c.nameOf(c.fixed('state'), c.pointerTo(c.named(c.fixed(`${api.name}_state`))));
+    this.statusType = c.intNamed(`${api.name}_status`);
     this.types = new CTypes(this.definitions, api);
     this.stateGlobals = program.globals.filter((global) => global.inState);
     this.usesState = needsState(program);
     this.vectorising = new Vectorising(program, this.fails);
   }
 
-  statusOf({ status }: Failure): string {
-    return this.statusNames.get(status) ?? String(status);
+  statusOf({ status }: Failure): c.Expression {
+    const name = this.statusNames.get(status);
+    return name === undefined ? c.int32Literal(status) : c.nameOf(c.fixed(name), STATUS);
+  }
+
+  /** A built-in status, as NAME.h calls it. */
+  publicStatus(label: string): c.Expression {
+    return c.nameOf(c.fixed(`${this.api.name}_${label}`), this.statusType);
+  }
+
+  /** `result` is where the value goes, if the function can fail. */
+  call(
+    func: Func,
+    workspace: c.Expression,
+    given: readonly c.Expression[],
+    result?: c.Expression,
+  ): c.Expression {
+    const id = this.functions.get(func);
+    if (id === undefined) throw new TypeError(`${func.name} is called before it is written`);
+    const args = [
+      ...(this.usesState(func) ? [this.state] : []),
+      ...(this.usesWorkspace(func) ? [workspace] : []),
+      ...given,
+      ...(result ? [result] : []),
+    ];
+    const gives = hasStorage(func.result.type) ? this.types.of(func.result) : c.VOID;
+    return c.call(id, args, this.fails(func) ? STATUS : gives);
   }
 }

@@ -1,4 +1,5 @@
 /** Values of any type: reading them from where they are, and building objects. */
+import { isUniform } from '../../interface/index.js';
 import { hasStorage, lengthOf } from '../../ir/index.js';
 import type {
   ArrayType,
@@ -9,67 +10,71 @@ import type {
   Type,
   UnionType,
 } from '../../ir/index.js';
-import {
-  atom,
-  called,
-  choice,
-  compound,
-  dereferenced,
-  indexed,
-  infix,
-  initialiser,
-  member,
-  pointed,
-} from './code.js';
-import type { Code } from './code.js';
 import { condition } from './conditions.js';
 import type { Frame } from './frame.js';
 import { globalValue } from './globals.js';
 import { asInteger, numberFor } from './numbers.js';
 import { argumentFor } from './passing.js';
+import * as c from './syntax/index.js';
 import { elementPlace, isPlainEnumeration, type CTypes, type Place } from './types.js';
 
 export interface Located {
-  readonly code: Code;
+  readonly code: c.Expression;
   readonly place: Place;
 }
 
-export function arrayPart(type: ArrayType, array: Code, part: 'data' | 'length'): Code {
-  return array.parts?.[part] ?? (type.resizable ? pointed : member)(array, part);
+export function arrayPart(
+  types: CTypes,
+  type: ArrayType,
+  array: c.Expression,
+  part: 'data' | 'length' | 'capacity',
+): c.Expression {
+  if (array.parts && part !== 'capacity') return array.parts[part];
+  const held = part === 'data' ? c.pointerTo(types.of(elementPlace(type))) : c.INT32;
+  return (type.resizable ? c.pointed : c.member)(array, part, held);
 }
 
-export function dataOf(frame: Frame, array: Expression): Code {
-  return arrayPart(array.type as ArrayType, objectValue(frame, array), 'data');
+/** The tag of the member that a union holds. */
+export function kindIn(union: c.Expression): c.Expression {
+  return c.member(union, 'kind', c.INT32);
 }
 
-export function arrayOf(types: CTypes, type: ArrayType, data: Code, length: Code): Code {
-  return { ...compound(types.objectOf(type), [data.text, length.text]), parts: { data, length } };
+export function dataOf(frame: Frame, array: Expression): c.Expression {
+  return arrayPart(frame.unit.types, array.type as ArrayType, objectValue(frame, array), 'data');
 }
 
-export function fieldIn(types: CTypes, type: RecordType, object: Code, field: Field): Located {
+export function arrayOf(
+  types: CTypes,
+  type: ArrayType,
+  data: c.Expression,
+  length: c.Expression,
+): c.Expression {
+  return { ...c.compound(types.objectOf(type), [data, length]), parts: { data, length } };
+}
+
+export function fieldIn(
+  types: CTypes,
+  type: RecordType,
+  object: c.Expression,
+  field: Field,
+): Located {
   const { name, place } = types.fieldPart(type, field.name);
-  if (name === undefined) return { code: dereferenced(object), place };
-  return { code: (type.byReference ? pointed : member)(object, name), place };
+  if (name === undefined) return { code: c.dereferenced(object), place };
+  return { code: (type.byReference ? c.pointed : c.member)(object, name, types.of(place)), place };
 }
 
 export function elementOf(frame: Frame, array: Expression, index: Expression): Located {
   return {
-    code: indexed(dataOf(frame, array), asInteger(frame, index)),
+    code: c.indexed(dataOf(frame, array), asInteger(frame, index)),
     place: elementPlace(array.type as ArrayType),
   };
 }
 
-export function callOf(frame: Frame, { callee, args }: Call, result?: Code): Code {
-  const { unit } = frame;
-  return called(
-    unit.functionNames.get(callee) ?? callee.name,
-    ...(unit.usesState(callee) ? [atom('state')] : []),
-    ...(unit.usesWorkspace(callee) ? [atom('workspace')] : []),
-    ...callee.parameters.flatMap((parameter, i) =>
-      hasStorage(parameter.type) ? [argumentFor(frame, callee, parameter, args[i])] : [],
-    ),
-    ...(result ? [result] : []),
+export function callOf(frame: Frame, { callee, args }: Call, result?: c.Expression): c.Expression {
+  const given = callee.parameters.flatMap((parameter, i) =>
+    hasStorage(parameter.type) ? [argumentFor(frame, callee, parameter, args[i])] : [],
   );
+  return frame.unit.call(callee, frame.workspace, given, result);
 }
 
 /** A value that is stored somewhere or comes from a call, with the type that it has in C. */
@@ -77,13 +82,9 @@ export function load(frame: Frame, node: Expression): Located {
   const { types } = frame.unit;
   const place: Place = { type: node.type };
   switch (node.kind) {
-    case 'variable': {
-      const code = frame.variables.get(node.variable);
-      if (code === undefined)
-        throw new TypeError(`${node.variable.name} is read outside its scope`);
+    case 'variable':
       frame.read.add(node.variable);
-      return { code, place: node.variable };
-    }
+      return { code: frame.codeOf(node.variable), place: node.variable };
     case 'global':
       return { code: globalValue(frame.unit, node.global), place };
     case 'call':
@@ -99,14 +100,20 @@ export function load(frame: Frame, node: Expression): Located {
       return elementOf(frame, node.array, node.index);
     case 'length':
       return {
-        code: arrayPart(node.array.type as ArrayType, objectValue(frame, node.array), 'length'),
+        code: arrayPart(
+          types,
+          node.array.type as ArrayType,
+          objectValue(frame, node.array),
+          'length',
+        ),
         place,
       };
     case 'unwrap': {
       const held = objectValue(frame, node.value);
       if (node.type.kind === 'union') return { code: held, place };
       const found = types.memberOf(node.value.type as UnionType, node.type);
-      if (found?.name) return { code: member(held, found.name), place: found.place };
+      if (found?.name)
+        return { code: c.member(held, found.name, types.of(found.place)), place: found.place };
       return { code: zeroOf(types, place), place };
     }
     default:
@@ -114,10 +121,15 @@ export function load(frame: Frame, node: Expression): Located {
   }
 }
 
-export function zeroOf(types: CTypes, place: Place): Code {
-  const name = types.of(place);
-  if (name.endsWith('*')) return { ...atom(`((${name})NULL)`), braces: 'NULL' };
-  return /^(bool|double|float|u?int\d+_t)$/.test(name) ? atom('0') : compound(name, []);
+export function zeroOf(types: CTypes, place: Place): c.Expression {
+  const type = types.of(place);
+  if (type.kind === 'pointer') return c.nullOf(type);
+  return type.kind === 'scalar' && type !== c.CHAR ? c.int32Literal(0) : c.compound(type, []);
+}
+
+function designates(value: c.Expression, name: string | undefined): boolean {
+  const isOwn = 'items' in value && value.items.some((item) => item.member === name);
+  return isOwn || c.operandsOf(value).some((operand) => designates(operand, name));
 }
 
 /** A record's contents, in which a field that is not given is zero. */
@@ -125,56 +137,54 @@ export function recordContents(
   frame: Frame,
   type: RecordType,
   values: ReadonlyMap<string, Expression>,
-): Code {
+): c.Expression {
   const { types } = frame.unit;
   const parts = types.partsOf(type);
-  const items: [name: string, value: string][] = [];
+  const items: c.Item[] = [];
   for (const [i, field] of [...type.fields.values()].entries()) {
     if (!hasStorage(field.type)) continue;
     const { name, place } = parts[i];
     const given = values.get(field.name);
     const value = given && valueFor(frame, given, place);
     if (name === undefined) return value ?? zeroOf(types, place);
-    if (value) items.push([name, initialiser(value)]);
+    if (value) items.push({ member: name, value: c.initialiser(value) });
   }
   const isComplete = items.length === parts.filter(({ name }) => name).length;
   // cppcheck takes `.a = {.a = x}` for two assignments to one place.
-  const repeatsName = items.some(([name, value]) => value.includes(`.${name} = `));
-  if (!isComplete || (type.form !== 'tuple' && !repeatsName)) {
-    return compound(
-      types.objectOf(type),
-      items.map(([name, value]) => `.${name} = ${value}`),
-    );
-  }
-  const inOrder = items.map(([, value]) => value);
-  return compound(
-    types.objectOf(type),
-    items[0]?.[0] === 'item[0]' ? [`{${inOrder.join(', ')}}`] : inOrder,
-  );
+  const repeatsName = items.some(({ member, value }) => designates(value, member));
+  const struct = types.objectOf(type);
+  if (!isComplete || (type.form !== 'tuple' && !repeatsName)) return c.compound(struct, items);
+  const inOrder = items.map(({ value }) => value);
+  if (type.shape?.kind !== 'tuple' || !isUniform(type.shape)) return c.compound(struct, inOrder);
+  const array = c.compound(c.arrayType(types.of(parts[0].place), inOrder.length), inOrder);
+  return c.compound(struct, [c.initialiser(array)]);
 }
 
-function wrap(frame: Frame, type: UnionType, wanted: Type, value: Expression): Code {
+function wrap(frame: Frame, type: UnionType, wanted: Type, value: Expression): c.Expression {
   const { types } = frame.unit;
   const found = types.memberOf(type, wanted);
   if (found === undefined) throw new TypeError(`a union has no member that is a ${wanted.kind}`);
   if (isPlainEnumeration(type)) return found.tag;
   const held = found.name
-    ? [`.${found.name} = ${initialiser(valueFor(frame, value, found.place))}`]
+    ? [{ member: found.name, value: c.initialiser(valueFor(frame, value, found.place)) }]
     : [];
-  return compound(types.objectOf(type), [`.kind = ${found.tag.text}`, ...held]);
+  return c.compound(types.objectOf(type), [{ member: 'kind', value: found.tag }, ...held]);
 }
 
-function view(frame: Frame, { type, array, start, length }: Expression & { kind: 'view' }): Code {
+function view(
+  frame: Frame,
+  { type, array, start, length }: Expression & { kind: 'view' },
+): c.Expression {
   const { types } = frame.unit;
-  if (!start && !length && types.of({ type }) === types.of({ type: array.type }))
+  if (!start && !length && types.areSame({ type }, { type: array.type }))
     return objectValue(frame, array);
   const data = dataOf(frame, array);
-  const first = start ? infix(data, '+', asInteger(frame, start)) : data;
+  const first = start ? c.infix(data, '+', asInteger(frame, start)) : data;
   return arrayOf(types, type, first, asInteger(frame, length ?? lengthOf(array)));
 }
 
 /** A record, an array or a union. */
-export function objectValue(frame: Frame, node: Expression): Code {
+export function objectValue(frame: Frame, node: Expression): c.Expression {
   switch (node.kind) {
     case 'record':
       return recordContents(frame, node.type, node.fields);
@@ -186,7 +196,7 @@ export function objectValue(frame: Frame, node: Expression): Code {
       const [whenTrue, whenFalse] = [node.whenTrue, node.whenFalse].map((arm) =>
         valueFor(frame, arm, { type: node.type }),
       );
-      return choice(condition(frame, node.condition), whenTrue, whenFalse);
+      return c.choice(condition(frame, node.condition), whenTrue, whenFalse);
     }
     default:
       return load(frame, node).code;
@@ -194,7 +204,7 @@ export function objectValue(frame: Frame, node: Expression): Code {
 }
 
 /** A value as a place holds it. The place must have storage. */
-export function valueFor(frame: Frame, node: Expression, place: Place): Code {
+export function valueFor(frame: Frame, node: Expression, place: Place): c.Expression {
   if (place.numeric || place.type.kind === 'number') return numberFor(frame, node, place);
   if (place.type.kind === 'boolean') return condition(frame, node);
   return hasStorage(node.type) ? objectValue(frame, node) : zeroOf(frame.unit.types, place);
