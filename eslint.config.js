@@ -43,7 +43,7 @@ function importRules([folder, allowed], within = folder, more = []) {
 }
 
 export default tseslint.config(
-  { ignores: ['dist', '**/build'] },
+  { ignores: ['dist', '**/build', 'test/released/fixtures'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {
