@@ -11,8 +11,11 @@ target_compile_features(statcoder PUBLIC c_std_99)
 target_include_directories(statcoder PUBLIC include)
 
 if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
-  # These follow the project's own flags, and undo those that no #error can stop.
+  # These follow the project's own flags, and undo those that are common and change results.
   target_compile_options(statcoder PRIVATE -ffp-contract=off -fno-lto)
+  if(CMAKE_C_COMPILER_ID STREQUAL "GNU")
+    target_compile_options(statcoder PRIVATE -fno-single-precision-constant)
+  endif()
   # One section a function, so that a program keeps only the kernels that it calls.
   target_compile_options(statcoder PRIVATE -fno-math-errno -ffunction-sections -fdata-sections)
 endif()

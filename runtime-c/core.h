@@ -53,8 +53,8 @@
 #pragma clang diagnostic pop
 #pragma STDC FP_CONTRACT OFF
 #elif defined(__GNUC__)
-/* No macro shows the first, nor the second before GCC 12. */
-#pragma GCC optimize("no-single-precision-constant", "no-unsafe-math-optimizations")
+/* No macro shows this flag without its parts, nor the parts before GCC 12. */
+#pragma GCC optimize("no-unsafe-math-optimizations")
 /* Nothing reads the exception flags, and a loop with a choice in it vectorises only without them. */
 #pragma GCC optimize("fp-contract=off", "no-trapping-math")
 /* GCC 12 turns 0.0 - (double)i and 0.0 - fabs(x) into negations, which give -0. This stops it. */
@@ -65,8 +65,13 @@
 #pragma STDC FP_CONTRACT OFF
 #endif
 
-/* The size is negative, and the build stops, if 0.1 is a float: remove -fsingle-precision-constant. */
-typedef char sc_constants_must_be_doubles[sizeof(0.1) == sizeof(double) ? 1 : -1];
+#if defined(__GNUC__) && !defined(__clang__) && !defined(__cplusplus)
+__extension__ _Static_assert(sizeof(0.1) == sizeof(double),
+    "statcoder: -fsingle-precision-constant changes results. "
+    "Add -fno-single-precision-constant for this file.");
+#else
+typedef char sc_remove_fsingle_precision_constant[(sizeof(0.1) == sizeof(double)) ? 1 : -1];
+#endif
 
 #if defined(__GNUC__)
 #define SC_INFINITY __builtin_inf()

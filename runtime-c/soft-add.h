@@ -9,6 +9,10 @@
     (defined(__thumb2__) || !defined(__thumb__)) && !(defined(__ARM_FP) && (__ARM_FP & 8))
 #define SC_SOFT_SIGN ((uint64_t)1 << 63)
 
+#ifdef __cplusplus
+extern "C" { /* so that the aliases below find these names */
+#endif
+
 /* b - a. Like those below, it takes and returns doubles in integer registers. */
 uint64_t sc_soft_reverse_subtract(uint64_t a, uint64_t b) __asm__("__aeabi_drsub");
 
@@ -56,6 +60,13 @@ __attribute__((used)) static uint64_t sc_soft_subtract(uint64_t a, uint64_t b) {
   return sc_soft_add(a, b ^ SC_SOFT_SIGN);
 }
 
+#ifdef __cplusplus
+}
+#define SC_MEND_EXTERN extern "C"
+#else
+#define SC_MEND_EXTERN extern
+#endif
+
 /*
  * GCC's link-time optimisation deals functions out among new files, most of which then lack the
  * lines above. So a generated file ends by declaring each function again, in a section whose name
@@ -64,17 +75,18 @@ __attribute__((used)) static uint64_t sc_soft_subtract(uint64_t a, uint64_t b) {
  *   2. An exported function is not inlined into its caller, whose section is another.
  */
 #if !defined(__clang__)
-#define SC_MEND_ALIAS(name, function) \
-  extern __typeof__(function) name    \
+#define SC_MEND_ALIAS(name, function)      \
+  SC_MEND_EXTERN __typeof__(function) name \
       __attribute__((alias(#function), used, externally_visible, visibility("hidden")));
-#define SC_MEND_OWNER(owner)                                   \
-  _Pragma("GCC diagnostic push")                               \
-  _Pragma("GCC diagnostic ignored \"-Wredundant-decls\"")      \
-  SC_MEND_ALIAS(owner##_sc_add, sc_soft_add)                   \
+#define SC_MEND_OWNER(owner)                              \
+  _Pragma("GCC diagnostic push")                          \
+  _Pragma("GCC diagnostic ignored \"-Wredundant-decls\"") \
+  _Pragma("GCC diagnostic ignored \"-Wattributes\"")      \
+  SC_MEND_ALIAS(owner##_sc_add, sc_soft_add)              \
   SC_MEND_ALIAS(owner##_sc_subtract, sc_soft_subtract)
 #define SC_MEND_LINES(name, target) \
   ".ifndef .L" name "\n.L" name " = 1\n.weakref " name ", " target "\n.endif\n"
-#define SC_MEND_SECTION(owner, function)                       \
+#define SC_MEND_SECTION(owner, function)                            \
   section(".text\n" SC_MEND_LINES("__aeabi_dadd", #owner "_sc_add") \
           SC_MEND_LINES("__aeabi_dsub", #owner "_sc_subtract") ".section .text." #function)
 #define SC_MEND(owner, function) \
