@@ -18,7 +18,7 @@ const LAYERS = {
 };
 /** Helpers for text and syntax that the verifier may import too. None of them knows the IR. */
 const SHARED =
-  'analyzer/source/(decode|readiness|scopes)|emit/(release|templates|package/c-values)';
+  'analyzer/source/(decode|readiness|scopes|uses)|emit/(release|templates|package/c-values)';
 const WITHOUT_PACKAGES = ['engine', 'prelude', 'interface', 'ir'];
 
 const HOST_DEPENDENT_MATH =

@@ -7,7 +7,7 @@ import { examples } from './help.js';
 import { withOneArgument } from './options.js';
 import { withProgress } from './progress.js';
 import { stylesFor } from './styles.js';
-import { printVerification } from './verify.js';
+import { printVerification, withVerdictOptions } from './verify.js';
 
 interface Flags extends Omit<CodegenOptions, 'file' | 'entry' | 'args'> {
   readonly config?: string;
@@ -62,7 +62,9 @@ async function outputsOf(
   }
   const { loadConfig } = await import('../src/codegen/index.js');
   const outputs = await loadConfig(path);
-  const particular = Object.keys(flags).find((flag) => !/^(verify|check|report)$/.test(flag));
+  const particular = Object.keys(flags).find(
+    (flag) => !/^(verify|check|report|minCoverage)$/.test(flag),
+  );
   if (outputs.length > 1 && particular !== undefined) {
     throw new Error(`--${particular} is for one output, but ${path} lists ${outputs.length}`);
   }
@@ -109,7 +111,7 @@ Each item of --args is one of:
 export function codegenCommand(): Command {
   const entries = new EntryFlags();
   const fix = `Name one source file, and put all of --args in quotes: --args 'double[9], "Normal"'.`;
-  return withOneArgument(new Command('codegen'), fix)
+  const command = withOneArgument(new Command('codegen'), fix)
     .summary('compile TypeScript functions to C, JavaScript or a Node addon')
     .description(
       `Compile the exported functions of a TypeScript file. Without a file, generate the outputs that ${CONFIG_FILES[0]} lists.`,
@@ -132,6 +134,9 @@ export function codegenCommand(): Command {
     .optionsGroup('Checks:')
     .option('--verify', 'run the output and the source, and compare their bits')
     .option('--check', 'write nothing; exit with 1 if the output is stale')
+    .optionsGroup('Each of these implies --verify:')
+    .option('--inputs <file>', 'your own cases, as JSON');
+  return withVerdictOptions(command)
     .addHelpText('after', ARGS_HELP)
     .addHelpText(
       'after',

@@ -1,3 +1,4 @@
+import { parseArgs } from 'node:util';
 import { CommanderError } from 'commander';
 import { stylesFor } from './styles.js';
 
@@ -28,4 +29,11 @@ export function reportFailure(error: unknown): void {
   const isDiagnostic = text.search(DIAGNOSTIC) >= 0;
   console.error(isDiagnostic ? text.replace(DIAGNOSTIC, red) : `${red('error:')} ${text}`);
   process.exitCode = EXIT.refused;
+}
+
+/** So that CI does not show an earlier pass. It reads the arguments itself, as commander may have stopped early. */
+export async function spoilJunitFile(error: unknown): Promise<void> {
+  const { junit } = parseArgs({ options: { junit: { type: 'string' } }, strict: false }).values;
+  if (junit === undefined || process.exitCode !== EXIT.refused) return;
+  (await import('../src/verify/index.js')).writeJunitError(junit, error);
 }

@@ -7,7 +7,7 @@
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
 import { codegenCommand } from './codegen.js';
-import { reportFailure } from './exit.js';
+import { reportFailure, spoilJunitFile } from './exit.js';
 import { fitCommand } from './fit.js';
 import { examples } from './help.js';
 import { verifyCommand } from './verify.js';
@@ -39,4 +39,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') reportFailure(error);
 });
 
-await program.parseAsync().catch(reportFailure);
+await program.parseAsync().catch(async (error: unknown) => {
+  reportFailure(error);
+  await spoilJunitFile(error);
+});

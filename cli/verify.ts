@@ -17,6 +17,10 @@ function bytes(text: string): number {
   throw new InvalidArgumentError('It must be a number of bytes, such as 8192 or 8K.');
 }
 
+function percentage(text: string): number {
+  return finiteNumber(text.replace(/%$/, ''));
+}
+
 /** Prints a result, and makes a failure the program's exit status. */
 export async function printVerification(result: VerifyResult, json = false): Promise<void> {
   const { verifyText } = await import('../src/verify/index.js');
@@ -35,8 +39,18 @@ async function verifyFolder(folder: string, { json, ...options }: Flags): Promis
   }
 }
 
+/** Those that `codegen` has too. */
+export function withVerdictOptions(command: Command): Command {
+  return command
+    .option('--min-coverage <percent>', 'fail if fewer of the branches are reached', percentage)
+    .option('--junit <file>', 'write a JUnit XML report')
+    .option('--lcov <file>', "write the branch coverage, in lcov's format")
+    .option('--save-inputs <file>', 'write the inputs that were kept, for --inputs')
+    .option('--self-test <file>', 'write a C file that replays them on your own toolchain');
+}
+
 export function verifyCommand(): Command {
-  return withOneArgument(
+  const command = withOneArgument(
     new Command('verify'),
     'Name one folder, and put all of --cflags in quotes.',
   )
@@ -47,7 +61,11 @@ export function verifyCommand(): Command {
     .argument('<folder>', 'a folder that codegen wrote')
     .optionsGroup('Inputs:')
     .option('--inputs <file>', 'your own cases, as JSON; they run before the seeded ones')
-    .option('--runs <count>', 'seeded calls of each entry point (default: 200)', wholeNumber)
+    .option(
+      '--runs <count>',
+      'seeded calls of each entry point; it scales the search too (default: 200)',
+      wholeNumber,
+    )
     .option('--seed <number>', 'chooses the seeded calls (default: 1)', wholeNumber)
     .option('--rtol <number>', 'accept this relative difference (default: none)', finiteNumber)
     .option('--timeout <seconds>', 'the limit on one call (default: 10)', finiteNumber)
@@ -57,13 +75,13 @@ export function verifyCommand(): Command {
     .option('--cflags <flags>', 'your compiler flags, in quotes')
     .option('--max-flash <bytes>', 'with --on, fail if the output takes more flash', bytes)
     .option('--max-stack <bytes>', 'with --on, fail if a call takes more stack', bytes)
-    .optionsGroup('Output:')
-    .option('--junit <file>', 'write a JUnit XML report')
-    .option('--json', 'print the result as JSON')
+    .optionsGroup('The verdict:')
+    .option('--json', 'print the result as JSON');
+  return withVerdictOptions(command)
     .addHelpText(
       'after',
       examples(
-        'statcoder verify build/fit --inputs cases.json --junit verify.xml',
+        'statcoder verify build/fit --inputs cases.json --min-coverage 100 --junit verify.xml',
         'statcoder verify build/fit --on cortex-m4 --max-flash 8K --max-stack 512',
         'statcoder verify build/fit --cc clang --cflags "-O3 -march=native"',
       ),

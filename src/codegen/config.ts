@@ -30,7 +30,7 @@ export function readConfig(path: string, codegenModule: object): CodegenOptions[
   return outputs.map((options) => {
     try {
       const request = resolveOptions(options, dirname(file));
-      return { ...options, file: request.file, out: request.out };
+      return { ...options, ...request.verifying, file: request.file, out: request.out };
     } catch (error) {
       if (!(error instanceof CodegenError)) throw error;
       return refuse(`: ${error.problem}`, error.fix);

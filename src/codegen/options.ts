@@ -2,6 +2,7 @@
 import { basename, extname, resolve } from 'node:path';
 import { suggestion } from '../engine/api/suggest.js';
 import { asciiName, type RuntimeMode, type Target } from '../interface/index.js';
+import type { VerifyOptions } from '../verify/index.js';
 import { CodegenError } from './errors.js';
 
 export interface EntryOptions {
@@ -11,8 +12,13 @@ export interface EntryOptions {
   readonly args?: string;
 }
 
+const VERIFY_FILES = ['inputs', 'junit', 'lcov', 'saveInputs', 'selfTest'] as const;
+
+/** Options of `verify` that an output can have. Each implies `verify`, unless that is false. */
+type Verifying = Pick<VerifyOptions, 'minCoverage' | (typeof VERIFY_FILES)[number]>;
+
 /** One output folder. */
-export interface CodegenOptions {
+export interface CodegenOptions extends Verifying {
   /** The TypeScript source. */
   readonly file: string;
   /** One entry point or several. The default is every exported function. */
@@ -36,12 +42,15 @@ export interface CodegenOptions {
 }
 
 /** With every default filled in, and absolute paths. */
-export interface Request extends Required<Omit<CodegenOptions, 'entry' | 'args'>> {
+export interface Request extends Required<
+  Omit<CodegenOptions, 'entry' | 'args' | keyof Verifying>
+> {
+  readonly verifying: Verifying;
   readonly entries: readonly EntryOptions[];
   readonly args?: string;
 }
 
-const TEXTS = ['file', 'args', 'target', 'name', 'out', 'runtime'];
+const TEXTS = ['file', 'args', 'target', 'name', 'out', 'runtime', ...VERIFY_FILES];
 const SWITCHES = ['verify', 'check', 'report'];
 
 /** NAME.h would hide one of these headers, or NAME_… would meet the runtime's names. */
@@ -103,6 +112,18 @@ function nameOf({ file, name }: CodegenOptions, target: Target): string {
   return name;
 }
 
+function verifyingOf(options: CodegenOptions, folder: string): Verifying {
+  const { minCoverage } = options;
+  const isPercentage = typeof minCoverage === 'number' && minCoverage >= 0 && minCoverage <= 100;
+  if (minCoverage !== undefined && !isPercentage)
+    refuse(`minCoverage cannot be ${JSON.stringify(minCoverage)}`, 'Give a number from 0 to 100.');
+  const files = VERIFY_FILES.flatMap((key) => {
+    const file = options[key];
+    return file === undefined ? [] : [[key, resolve(folder, file)]];
+  });
+  return { ...Object.fromEntries(files), ...(isPercentage && { minCoverage }) };
+}
+
 /** Relative paths start from `folder`. */
 export function resolveOptions(options: CodegenOptions, folder = '.'): Request {
   if (Object(options).outputs !== undefined) {
@@ -114,7 +135,7 @@ export function resolveOptions(options: CodegenOptions, folder = '.'): Request {
       `Write 'double[9], "Normal"'; for several entry points, entry: [{ name, args }, …].`,
     );
   }
-  checkKeys('an output', options, ['entry', ...TEXTS, ...SWITCHES]);
+  checkKeys('an output', options, ['entry', ...TEXTS, ...SWITCHES, 'minCoverage']);
   if (options.file === undefined) refuse('an output has no file', 'Give the TypeScript source.');
   const target = oneOf<Target>('target', options.target, ['c', 'js', 'node']);
   const runtime = oneOf<RuntimeMode>('runtime', options.runtime, ['standalone', 'link']);
@@ -125,6 +146,7 @@ export function resolveOptions(options: CodegenOptions, folder = '.'): Request {
     );
   }
   const name = nameOf(options, target);
+  const verifying = verifyingOf(options, folder);
   return {
     file: resolve(folder, options.file),
     ...entriesOf(options),
@@ -132,7 +154,8 @@ export function resolveOptions(options: CodegenOptions, folder = '.'): Request {
     name,
     out: resolve(folder, options.out ?? `build/${name}`),
     runtime,
-    verify: options.verify ?? false,
+    verify: options.verify ?? Object.keys(verifying).length > 0,
+    verifying,
     check: options.check ?? false,
     report: options.report ?? false,
   };

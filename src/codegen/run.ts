@@ -29,11 +29,14 @@ interface Job extends Generated {
   verification?: VerifyResult;
 }
 
-function refuseSharedFolders(requests: readonly Request[]): void {
-  const shared = requests.find(({ out }, i) => requests.findIndex((r) => r.out === out) < i);
-  if (shared === undefined) return;
-  const problem = `two outputs go to ${shown(shared.out)}`;
-  throw new CodegenError('bad-option', problem, 'Give each its own `out`.');
+function refuseSharedPaths(requests: readonly Request[]): void {
+  for (const key of ['out', 'junit', 'lcov', 'saveInputs', 'selfTest'] as const) {
+    const paths = requests.flatMap(({ out, verifying }) => ({ out, ...verifying })[key] ?? []);
+    const shared = paths.find((path, i) => paths.indexOf(path) < i);
+    if (shared === undefined) continue;
+    const problem = `two outputs go to ${shown(shared)}`;
+    throw new CodegenError('bad-option', problem, `Give each its own \`${key}\`.`);
+  }
 }
 
 async function prepare(request: Request): Promise<Job> {
@@ -45,11 +48,31 @@ async function prepare(request: Request): Promise<Job> {
   return { ...generated, request, folder, stale };
 }
 
+/** A JUnit file must not go on showing an earlier pass, where this run could not verify. */
+async function spoilJunitFiles(requests: readonly Request[], error: unknown): Promise<void> {
+  for (const { verify, verifying } of requests) {
+    if (verify && verifying.junit !== undefined)
+      (await import('../verify/index.js')).writeJunitError(verifying.junit, error);
+  }
+}
+
 export async function run(
   requests: readonly Request[],
   progress: Progress,
 ): Promise<CodegenResult[]> {
-  refuseSharedFolders(requests);
+  try {
+    const results = await runJobs(requests, progress);
+    const stale = requests.filter((_, i) => results[i].stale.length > 0);
+    await spoilJunitFiles(stale, new Error('the output is stale, so it was not verified'));
+    return results;
+  } catch (error) {
+    await spoilJunitFiles(requests, error);
+    throw error;
+  }
+}
+
+async function runJobs(requests: readonly Request[], progress: Progress): Promise<CodegenResult[]> {
+  refuseSharedPaths(requests);
   const steps = requests.length + requests.filter((request) => request.verify).length;
   let done = 0;
   const jobs: Job[] = [];
@@ -64,7 +87,7 @@ export async function run(
     for (const job of jobs.filter(({ request, stale }) => request.verify && stale.length === 0)) {
       progress(done++, steps, `verifying ${job.request.name} for ${job.request.target}`);
       const { verify } = await import('../verify/index.js');
-      job.verification = await verify({ folder: shown(job.request.out) });
+      job.verification = await verify({ ...job.request.verifying, folder: shown(job.request.out) });
     }
   } catch (error) {
     undo();

@@ -1,5 +1,6 @@
 /** What both sides are asked, and what they answer. */
 import type { EntryPoint } from '../interface/index.js';
+import type { Hits } from './coverage/probes.js';
 
 /** In place of an argument: what an earlier call of the sequence returned on the same side. */
 export class OutputOf {
@@ -11,6 +12,9 @@ export interface Call {
   /** One for each parameter, in its shape's own form. No call changes these. */
   readonly args: readonly unknown[];
 }
+
+/** Each is a sequence of calls, from fresh state. */
+export type Cases = readonly (readonly Call[])[];
 
 export interface Thrown {
   readonly name: string;
@@ -28,6 +32,10 @@ export interface Outcome {
 export interface SourceOutcome extends Outcome {
   /** Whether generated code must, or may, stop with index-out-of-range where the source went on. */
   readonly outOfRange?: 'must' | 'may';
+  /** The file and line of that access. */
+  readonly strayedAt?: string;
+  readonly hits: Hits;
+  readonly steps: number;
   readonly milliseconds: number;
 }
 
@@ -36,11 +44,13 @@ export interface Step extends Call {
   readonly expected: SourceOutcome;
   /** It starts from fresh state. */
   readonly restarts: boolean;
+  /** It is seeded, with no edge value. */
+  readonly isOrdinary?: boolean;
 }
 
 /** Calls that share state and results. */
 export interface Sequence {
-  readonly origin: 'inputs' | 'seed';
+  readonly origin: 'inputs' | 'seed' | 'search';
   readonly steps: readonly Step[];
 }
 

@@ -1,20 +1,23 @@
 /** Shows that the files in an output folder do what their source does. */
 import { createHash } from 'node:crypto';
-import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { runComparison } from './comparison.js';
-import { VerifyError, causeOf } from './errors.js';
+import { lcovText } from './coverage/report.js';
 import { openOutput } from './folder.js';
 import { parseCases, readCases } from './inputs/cases.js';
-import { casesText } from './inputs/saved-cases.js';
+import { KEPT_NOTE, casesText } from './inputs/saved-cases.js';
 import { junitXml } from './junit.js';
-import { settingsFrom, type VerifyOptions } from './options.js';
+import { settingsFrom, type Settings, type VerifyOptions } from './options.js';
+import { checkOutputs, writeJunitError, writeOutput, type OutputKind } from './outputs.js';
 import type { VerifyResult } from './result.js';
+import { requireSelfTestable, selfTestSource } from './self-test/index.js';
 
 export { VerifyError } from './errors.js';
 export type { VerifyOptions } from './options.js';
-export type { Cost, EntryResult, Problem, VerifyResult } from './result.js';
+export { writeJunitError } from './outputs.js';
+export type { Cost, Coverage, EntryResult, Problem, VerifyResult } from './result.js';
 export { Modules } from './source/modules.js';
 export { verifyText } from './text.js';
 
@@ -32,14 +35,25 @@ function saveCases(folder: string, text: string): string {
   }
 }
 
-function writeJunit(file: string, result: VerifyResult): void {
-  try {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, junitXml(result));
-  } catch (error) {
-    const problem = `cannot write ${file}: ${causeOf(error)}`;
-    throw new VerifyError('cannot-write', problem, 'Give --junit another path.');
-  }
+async function verifyAndWrite(settings: Settings): Promise<VerifyResult> {
+  const { folder, junit, lcov, saveInputs, selfTest } = settings;
+  checkOutputs(settings);
+  const output = openOutput(folder);
+  if (selfTest !== undefined) requireSelfTestable(output);
+  const { entries } = output.manifest;
+  const cases = settings.inputs === undefined ? [] : readCases(settings.inputs, entries);
+  const { result, failedCases, branches, inputs } = await runComparison(output, settings, cases);
+  const saved = failedCases.length > 0 && {
+    savedInputs: saveCases(folder, casesText(failedCases)),
+  };
+  const whole = { ...result, ...saved };
+  if (lcov !== undefined) writeOutput('lcov', lcov, lcovText(branches));
+  if (saveInputs !== undefined)
+    writeOutput('saveInputs', saveInputs, casesText(inputs.kept, KEPT_NOTE));
+  if (selfTest !== undefined)
+    writeOutput('selfTest', selfTest, selfTestSource(output, inputs.keptSequences(), selfTest));
+  if (junit !== undefined) writeOutput('junit', junit, junitXml(whole));
+  return whole;
 }
 
 /**
@@ -47,17 +61,12 @@ function writeJunit(file: string, result: VerifyResult): void {
  * is false; bad input or a missing tool throws. It restarts this process's random stream.
  */
 export async function verify(options: VerifyOptions): Promise<VerifyResult> {
-  const settings = settingsFrom(options);
-  const { folder, inputs, junit } = settings;
-  const output = openOutput(folder);
-  const cases = inputs === undefined ? [] : readCases(inputs, output.manifest.entries);
-  const { result, failedCases } = await runComparison(output, settings, cases);
-  const saved = failedCases.length > 0 && {
-    savedInputs: saveCases(folder, casesText(failedCases)),
-  };
-  const whole = { ...result, ...saved };
-  if (junit !== undefined) writeJunit(junit, whole);
-  return whole;
+  try {
+    return await verifyAndWrite(settingsFrom(options));
+  } catch (error) {
+    writeJunitError(options?.junit, error);
+    throw error;
+  }
 }
 
 interface GivenCall {
@@ -72,7 +81,7 @@ interface GivenCall {
 export async function compareCalls(
   folder: string,
   calls: readonly GivenCall[] | readonly { readonly calls: readonly GivenCall[] }[],
-  options: Omit<VerifyOptions, 'folder' | 'inputs' | 'junit'> = {},
+  options: Omit<VerifyOptions, 'folder' | 'inputs' | OutputKind> = {},
 ): Promise<VerifyResult> {
   const settings = settingsFrom({ ...options, runs: options.runs ?? 0, folder });
   const output = openOutput(folder);

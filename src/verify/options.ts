@@ -8,7 +8,7 @@ export interface VerifyOptions {
   readonly folder: string;
   /** A JSON file of cases, which run before the seeded ones. */
   readonly inputs?: string;
-  /** Seeded calls of each entry point. The default is 200. */
+  /** Seeded calls of each entry point, which also sets the search's budget. The default is 200. */
   readonly runs?: number;
   /** The default is 1. */
   readonly seed?: number;
@@ -25,8 +25,16 @@ export interface VerifyOptions {
   /** With `on`, budgets in bytes. */
   readonly maxFlash?: number;
   readonly maxStack?: number;
+  /** Fail if a smaller percentage of the source's branches is reached. */
+  readonly minCoverage?: number;
   /** Write a JUnit XML report to this file. */
   readonly junit?: string;
+  /** Write the branch coverage to this file, in lcov's format. */
+  readonly lcov?: string;
+  /** Write the inputs that were kept to this file, for `inputs`. */
+  readonly saveInputs?: string;
+  /** Write a C file that replays those inputs, and defines `int NAME_self_test(void)`. */
+  readonly selfTest?: string;
   readonly progress?: (done: number, total: number, label: string) => void;
 }
 
@@ -54,7 +62,11 @@ const RULES: Record<keyof VerifyOptions, Rule> = {
   ],
   maxFlash: WHOLE,
   maxStack: WHOLE,
+  minCoverage: ['a percentage from 0 to 100', (v) => typeof v === 'number' && v >= 0 && v <= 100],
   junit: TEXT,
+  lcov: TEXT,
+  saveInputs: TEXT,
+  selfTest: TEXT,
   progress: ['a function', (v) => typeof v === 'function'],
 };
 

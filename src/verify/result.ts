@@ -3,7 +3,15 @@ import type { Target } from '../interface/index.js';
 import type { Difference } from './compare.js';
 
 export interface Problem extends Partial<Difference> {
-  readonly kind: 'mismatch' | 'crash' | 'hang' | 'no-value' | 'unfinished' | 'over-budget';
+  readonly kind:
+    | 'mismatch'
+    | 'crash'
+    | 'hang'
+    | 'out-of-range'
+    | 'no-value'
+    | 'unfinished'
+    | 'over-budget'
+    | 'low-coverage';
   readonly message: string;
 }
 
@@ -19,6 +27,23 @@ export interface Cost {
   readonly state: number;
 }
 
+/** A line of the user's source, whose file is given from the current folder. */
+export interface Remark {
+  readonly file: string;
+  readonly line: number;
+  readonly message: string;
+}
+
+/** The branches of the user's files that the compared calls took. */
+export interface Coverage {
+  readonly reached: number;
+  readonly total: number;
+  readonly percent: number;
+  readonly unreached: readonly Remark[];
+  /** How many of the compared calls the search found. */
+  readonly searched: number;
+}
+
 export interface EntryResult {
   readonly name: string;
   /** The calls that were compared: the sum of the next four. */
@@ -32,6 +57,8 @@ export interface EntryResult {
   readonly skipped: number;
   /** The first few of them. */
   readonly problems: readonly Problem[];
+  /** Where generated code gave index-out-of-range, though JavaScript returned a value. */
+  readonly outOfRangeAt: readonly Remark[];
   readonly cost?: Cost;
 }
 
@@ -42,13 +69,14 @@ export interface VerifyResult {
   readonly target: Target;
   /** How the generated code was run, such as `as C on cortex-m4`. */
   readonly where: string;
-  /** Present if another release of statcoder wrote the folder: says which, in words. */
-  readonly releaseNote?: string;
   readonly seed: number;
   readonly rtol: number;
   readonly entries: readonly EntryResult[];
   /** Those of the output as a whole. */
   readonly problems: readonly Problem[];
+  readonly coverage: Coverage;
+  /** What the reader should know, and does not fail the run: that the folder is from another release, say. */
+  readonly notes: readonly string[];
   /** With `on`: all the entry points linked together. */
   readonly flash?: number;
   /** The file, for `inputs`, that holds the calls that failed. */

@@ -5,6 +5,7 @@ import { compare, errorText, isOutOfRange } from './compare.js';
 import type { Answer, Replies } from './generated/runner.js';
 import type { Settings } from './options.js';
 import type { Cost, EntryResult, Problem } from './result.js';
+import { Strays } from './strays.js';
 
 const MISMATCHES_SHOWN = 3;
 
@@ -12,6 +13,7 @@ class EntryTally {
   readonly counts = { returned: 0, threw: 0, outOfRange: 0, failed: 0, skipped: 0 };
   readonly usage = { stack: 0, workspace: 0, state: 0 };
   readonly problems: Problem[] = [];
+  readonly strays = new Strays();
   /** How often each thing kept a call from returning a value. */
   readonly obstacles = new Map<string, number>();
 
@@ -33,6 +35,10 @@ export class Tally {
   readonly failedCases: Call[][] = [];
   /** After a crash or a hang nothing more is run. */
   hasStopped = false;
+  /** How often the compared calls took each branch. */
+  readonly hits = new Map<number, number>();
+  /** The compared calls that the search found. */
+  searched = 0;
   private readonly entries: ReadonlyMap<EntryPoint, EntryTally>;
   private readonly hasState: boolean;
 
@@ -79,6 +85,7 @@ export class Tally {
           (step.entry.usesState && [...astray].some((call) => steps[call].entry.usesState));
         if (isSpoilt) this.skip(step.entry, 'an earlier call of its sequence went astray');
         else if (reply === undefined) this.noRoom(step.entry, origin);
+        else this.count(origin, step, reply);
         if (isSpoilt || !reply || !this.judge(steps, position, reply)) astray.add(position);
       }
     }
@@ -86,8 +93,18 @@ export class Tally {
 
   private noRoom(entry: EntryPoint, origin: Sequence['origin']): void {
     const obstacle = "the arguments, state and workspace did not fit in the target's memory";
-    if (origin === 'seed') this.skip(entry, obstacle);
+    if (origin !== 'inputs') this.skip(entry, obstacle);
     else this.leaveUnfinished(entry, obstacle);
+  }
+
+  private count(origin: Sequence['origin'], step: Step, answer: Answer): void {
+    const { outOfRange, hits } = step.expected;
+    const hasStopped = outOfRange !== undefined && isOutOfRange(answer);
+    this.of(step.entry).strays.add(origin, step, hasStopped);
+    if (origin === 'search') this.searched++;
+    // The probes stop where generated code must, but cannot know where it may.
+    if (hasStopped && outOfRange === 'may') return;
+    for (const [branch, count] of hits) this.hits.set(branch, (this.hits.get(branch) ?? 0) + count);
   }
 
   /** Whether the two sides are still in step. */
@@ -172,9 +189,11 @@ export class Tally {
       ...tally.counts,
       problems: [
         ...tally.problems,
+        ...tally.strays.problems(),
         ...this.lackOfValues(tally),
         ...overBudget('stack', cost?.stack, this.settings.maxStack),
       ],
+      outOfRangeAt: tally.strays.remarks(),
       ...(cost && { cost }),
     };
   }

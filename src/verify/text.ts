@@ -1,5 +1,6 @@
 /** A result in words. */
-import type { EntryResult, Problem, VerifyResult } from './result.js';
+import { percentText } from './coverage/report.js';
+import type { Coverage, EntryResult, Problem, Remark, VerifyResult } from './result.js';
 
 type Paint = (text: string) => string;
 export type Palette = Readonly<Record<'bold' | 'green' | 'red', Paint>>;
@@ -32,6 +33,26 @@ export function problemLines({ kind, message, source, generated, ulps }: Problem
   return [`${kind}: ${first}${distance}`, ...[...others, ...sides].map((line) => `  ${line}`)];
 }
 
+export function remarkText({ file, line, message }: Remark): string {
+  return `${file}:${line}: ${message}`;
+}
+
+export function coverageLines({
+  reached,
+  total,
+  percent,
+  unreached,
+  searched,
+}: Coverage): string[] {
+  const found =
+    searched > 0 ? `, with ${searched} ${searched === 1 ? 'call' : 'calls'} from the search` : '';
+  const rest = unreached.length > 0 ? '. Not reached:' : '';
+  return [
+    `coverage: ${reached} of ${total} branches reached (${percentText(percent)})${found}${rest}`,
+    ...unreached.map((remark) => `  ${remarkText(remark)}`),
+  ];
+}
+
 function costTable({ entries, flash }: VerifyResult): string[] {
   const rows = [
     ['bytes', 'flash', 'stack', 'workspace', 'state'],
@@ -50,25 +71,30 @@ function costTable({ entries, flash }: VerifyResult): string[] {
 }
 
 export function verifyText(result: VerifyResult, { bold, green, red }: Palette = PLAIN): string {
-  const { passed, folder, where, rtol, entries, problems, flash, savedInputs } = result;
+  const { passed, folder, where, rtol, entries, problems, coverage, notes, flash, savedInputs } =
+    result;
   const listed = (found: readonly Problem[]): string[] =>
     found.flatMap((problem) =>
       problemLines(problem).map((line, i) => (i === 0 ? red(line) : line)),
     );
   const how = rtol === 0 ? 'bit for bit' : `within a relative ${rtol}`;
+  const scope = coverage.unreached.length > 0 ? ', in the branches that were reached' : '';
   return [
     ...entries.flatMap((entry) => [
       `${bold(entry.name)}: ${countsText(entry)}`,
-      ...listed(entry.problems).map((line) => `  ${line}`),
+      ...[...entry.outOfRangeAt.map(remarkText), ...listed(entry.problems)].map(
+        (line) => `  ${line}`,
+      ),
     ]),
+    ...coverageLines(coverage),
     ...(flash === undefined ? [] : ['', ...costTable(result), '']),
     ...listed(problems),
-    ...(result.releaseNote ? [`note: ${result.releaseNote}`] : []),
+    ...notes.map((note) => `note: ${note}`),
     ...(savedInputs
       ? [`The inputs are saved. To run them alone, add --runs 0 --inputs ${savedInputs}`]
       : []),
     passed
-      ? `${green('Passed')}: ${folder}, run ${where}, matches its source ${how}.`
+      ? `${green('Passed')}: ${folder}, run ${where}, matches its source ${how}${scope}.`
       : `${red('Failed')}: ${folder}, run ${where}.`,
   ].join('\n');
 }

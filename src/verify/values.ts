@@ -1,7 +1,7 @@
 /** The plain data that crosses an entry point. */
 import { isDeepStrictEqual } from 'node:util';
 import { MAX_ARRAY_LENGTH, NUMERIC_TYPES } from '../interface/index.js';
-import type { ArrayShape, Container, ScalarShape, Shape } from '../interface/index.js';
+import type { ArrayShape, Container, NumericType, ScalarShape, Shape } from '../interface/index.js';
 
 export type List = ArrayLike<unknown>;
 export type Fields = Readonly<Record<string, unknown>>;
@@ -20,6 +20,11 @@ export function listOf(container: Container, items: readonly unknown[]): List {
   return container === 'Array' ? items : new globalThis[container](items as number[]);
 }
 
+/** A distribution, or another object with methods, cannot be copied. */
+export function isInstance(value: object): boolean {
+  return isRecord(value) && Object.getPrototypeOf(value) !== Object.prototype;
+}
+
 /** A deep copy of the enumerable fields, but for the objects that `keeps` accepts. */
 export function copyOf<T>(value: T, keeps?: (value: object) => boolean): T {
   if (typeof value !== 'object' || value === null || keeps?.(value)) return value;
@@ -33,7 +38,11 @@ export function copyOf<T>(value: T, keeps?: (value: object) => boolean): T {
 export function sizeOf(value: unknown): number {
   if (typeof value !== 'object' || value === null) return 1;
   if (ArrayBuffer.isView(value)) return (value as Float64Array).length;
-  return Object.values(value).reduce((total: number, part) => total + sizeOf(part), 0);
+  // A long array may be all gaps, which Object.values passes over.
+  const isShort = Array.isArray(value) && value.length < 1024;
+  let size = 0;
+  for (const part of isShort ? value : Object.values(value)) size += sizeOf(part);
+  return size;
 }
 
 export function hasHole(value: unknown): boolean {
@@ -44,6 +53,12 @@ export function hasHole(value: unknown): boolean {
 
 export function lengthLimits({ length, maxLength }: ArrayShape): [number, number] {
   return [length ?? 0, length ?? maxLength ?? MAX_ARRAY_LENGTH];
+}
+
+export function nearestOfType(type: NumericType, x: number): number {
+  const range = NUMERIC_TYPES[type].integers;
+  if (range) return Math.max(range[0], Math.min(range[1], Math.round(x))) || 0;
+  return type === 'single' ? Math.fround(x) : x;
 }
 
 export function fitsScalar({ type }: ScalarShape, value: unknown): boolean {

@@ -68,7 +68,7 @@ function generate(programs, target, out) {
 }
 
 function judge(program, { runs, returned, outOfRange, problems }, mayGoOutOfRange) {
-  const problem = problems.find(({ kind }) => kind !== 'no-value');
+  const problem = problems.find(({ kind }) => !['no-value', 'out-of-range'].includes(kind));
   if (problem) return { kind: problem.kind, detail: problemLines(problem).join('\n') };
   const isAsDeclared = outOfRange === program.outOfRange && runs === program.calls.length;
   if (!isAsDeclared && !(mayGoOutOfRange && outOfRange > 0)) {

@@ -18,6 +18,7 @@ test('a pass exits with 0, and prints no progress or colour into a pipe', () => 
     stderr: '',
     stdout:
       'main: 2 runs, 1 returned a value, 1 threw the same error\n' +
+      'coverage: 2 of 2 branches reached (100%)\n' +
       'Passed: out, run as C on this machine, matches its source bit for bit.\n',
   });
 });
@@ -28,10 +29,10 @@ test('a mismatch exits with 1, in JSON and JUnit', () => {
   expect(status).toBe(1);
   expect(JSON.parse(stdout)).toMatchObject({
     passed: false,
-    entries: [{ name: 'main', runs: 200 }],
+    entries: [{ name: 'main', problems: expect.arrayContaining([expect.anything()]) }],
   });
   const xml = fs.readFileSync(at('new/out.xml'), 'utf8');
-  expect(xml).toMatch(/tests="1" failures="1".*name="main">\s*<failure type="mismatch"/s);
+  expect(xml).toMatch(/tests="2" failures="1".*name="main">\s*<failure type="mismatch"/s);
   expect(xml).toContain('x &#60; 0 &#38; &#34;odd&#34;');
 });
 
@@ -49,10 +50,11 @@ test('it names what is missing from a folder, and does without the example', asy
   await expect(verify({ folder: at('without') })).rejects.toThrow(/core.h is missing\n.*again/);
 });
 
-test('progress counts every call', async () => {
+test('progress counts every seeded call, and then the search', async () => {
   const seen = [];
   await verify({ folder, runs: 3, progress: (...given) => seen.push(given) });
-  expect(seen).toEqual([0, 1, 2].map((done) => [done, 3, 'main']));
+  expect(seen.slice(0, 3)).toEqual([0, 1, 2].map((done) => [done, 3, 'main']));
+  expect(seen.at(-1)).toEqual([expect.any(Number), 100, 'searching for inputs']);
 });
 
 test.for([

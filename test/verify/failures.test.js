@@ -23,9 +23,10 @@ describe('the c target', () => {
     const result = await verify({ folder });
     const [{ runs, returned, threw, outOfRange }] = result.entries;
     expect(result.passed).toBe(true);
-    expect([runs, returned + threw + outOfRange]).toEqual([200, 200]);
+    expect(runs).toBe(200 + result.coverage.searched);
+    expect(returned + threw + outOfRange).toBe(runs);
     expect(Math.min(returned, threw, outOfRange)).toBeGreaterThan(0);
-    expect(verifyText(result)).toContain(`main: 200 runs, ${returned} returned a value`);
+    expect(verifyText(result)).toContain(`main: ${runs} runs, ${returned} returned a value`);
   });
 
   test('fails on a one-ulp edit, and the saved inputs fail again', async () => {
@@ -136,7 +137,7 @@ test('each entry point must return a value, and a late fault in the state is fou
   const { folder } = await generate(`
     let calls = 0;
     export function count(x: number) { return ++calls > 70 ? x * 1.5 : x; }
-    export function picky(x: number) { if (x !== 123.456) throw new Error('no'); return x; }`);
+    export function picky(x: number) { if (x * x !== -1) throw new Error('no'); return x; }`);
   const result = await verify({ folder: edited(folder, 'out.c', ...ONE_ULP) });
   expect(entriesOf(result).picky.problems).toMatchObject([{ kind: 'no-value' }]);
   expect(entriesOf(result).count.problems).toMatchObject([{ kind: 'mismatch' }]);
@@ -144,7 +145,7 @@ test('each entry point must return a value, and a late fault in the state is fou
   expect(calls.length).toBeGreaterThan(70);
 
   const mended = await verify({ folder, runs: 0, inputs: result.savedInputs });
-  expect(verifyText(mended)).toMatch(/^count: \d+ runs.*\npicky: not run\nPassed/);
+  expect(verifyText(mended)).toMatch(/^count: \d+ runs.*\npicky: not run\n.*\nPassed/s);
 });
 
 test('an entry point is given what the generated code itself returned', async () => {

@@ -24,7 +24,7 @@ export function isAssignmentOperator(kind: ts.SyntaxKind): boolean {
   return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
 }
 
-function isAssigned(node: ts.Node): boolean {
+export function isAssigned(node: ts.Node): boolean {
   const { parent } = node;
   if (ts.isBinaryExpression(parent))
     return parent.left === node && isAssignmentOperator(parent.operatorToken.kind);

@@ -1,7 +1,7 @@
 /** Seeded arguments of any shape. */
 import { NUMERIC_TYPES } from '../../interface/index.js';
 import type { ArrayShape, RecordShape, ScalarShape, Shape } from '../../interface/index.js';
-import { lengthLimits, listOf } from '../values.js';
+import { lengthLimits, listOf, nearestOfType } from '../values.js';
 import type { Random } from './random.js';
 import { ALL_STYLES, DISTORTIONS, LIMITS, SAMPLE_STYLES, WHOLE_STYLES } from './styles.js';
 import { edgeNumber, hintFor, type Style } from './styles.js';
@@ -58,7 +58,7 @@ interface Spot {
   readonly depth: number;
 }
 
-function isMatrix({ fields }: RecordShape): boolean {
+export function isMatrix({ fields }: RecordShape): boolean {
   const isFree = (wanted: string): boolean =>
     fields.some(({ name, shape }) => name === wanted && shape.kind === 'array');
   return fields.length === 2 && isFree('shape') && isFree('data');
@@ -164,8 +164,8 @@ export class ArgumentMaker {
       const share = isAwkward ? random.whole(0, 1) : random.pick([0.2, 0.5]);
       return Array.from({ length: count }, () => random.chance(share));
     }
-    const range = NUMERIC_TYPES[type].integers;
-    let numbers = this.recipe.styleOf(spot, range !== undefined, count)(random, count);
+    const isWhole = NUMERIC_TYPES[type].integers !== undefined;
+    let numbers = this.recipe.styleOf(spot, isWhole, count)(random, count);
     if (isAwkward && count > 1 && random.chance(0.4)) {
       numbers = random.pick(DISTORTIONS)(numbers, random);
     } else if (isAwkward) {
@@ -173,8 +173,7 @@ export class ArgumentMaker {
         numbers[random.whole(0, count - 1)] = edgeNumber(random);
       }
     }
-    if (!range) return type === 'single' ? numbers.map(Math.fround) : numbers;
-    return numbers.map((x) => Math.max(range[0], Math.min(range[1], Math.round(x))) || 0);
+    return numbers.map((x) => nearestOfType(type, x));
   }
 }
 

@@ -39,6 +39,15 @@ export class Random {
     return items[this.whole(0, items.length - 1)];
   }
 
+  shuffled<T>(items: readonly T[]): T[] {
+    const order = [...items];
+    for (let i = order.length - 1; i > 0; i--) {
+      const j = this.whole(0, i);
+      [order[i], order[j]] = [order[j], order[i]];
+    }
+    return order;
+  }
+
   exponential(): number {
     return -log(this.unit());
   }

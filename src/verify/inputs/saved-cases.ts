@@ -1,6 +1,6 @@
-/** The file of cases that a mismatch leaves. */
+/** The files of cases that verify writes. */
 import { childShapes, type Json, type Shape } from '../../interface/index.js';
-import { OutputOf, type Call } from '../calls.js';
+import { OutputOf, type Call, type Cases } from '../calls.js';
 import { containerOf, describe, isRecord, type List } from '../values.js';
 import { SPELT_NUMBERS } from './case-values.js';
 import { CASES_VERSION } from './cases.js';
@@ -30,8 +30,11 @@ function hasChoiceOfLists(shape: Shape): boolean {
   return isChoice || children.some(hasChoiceOfLists);
 }
 
+/** Tells a file that a later run may replace from one that somebody wrote. */
+export const KEPT_NOTE = 'Written by statcoder verify --save-inputs';
+
 /** A call to a line. */
-export function casesText(cases: readonly (readonly Call[])[]): string {
+export function casesText(cases: Cases, note?: string): string {
   const spell = ({ entry, args }: Call): string =>
     JSON.stringify({
       entry: entry.name,
@@ -42,5 +45,6 @@ export function casesText(cases: readonly (readonly Call[])[]): string {
       ? spell(calls[0])
       : `{"calls":[\n      ${calls.map(spell).join(',\n      ')}\n    ]}`,
   );
-  return `{\n  "formatVersion": ${CASES_VERSION},\n  "cases": [\n    ${texts.join(',\n    ')}\n  ]\n}\n`;
+  const noted = note === undefined ? '' : `\n  "note": ${JSON.stringify(note)},`;
+  return `{\n  "formatVersion": ${CASES_VERSION},${noted}\n  "cases": [\n    ${texts.join(',\n    ')}\n  ]\n}\n`;
 }

@@ -2,14 +2,18 @@
 import type { EntryPoint } from '../../interface/index.js';
 import { OutputOf, type Sequence, type Step } from '../calls.js';
 import type { Settings } from '../options.js';
-import type { Reference } from '../source/reference.js';
+import type { Allowance, Reference } from '../source/reference.js';
 import { sizeOf } from '../values.js';
 import { ArgumentMaker, Recipe } from './arguments.js';
 import { Random } from './random.js';
 
 /** A sequence is held in memory, so it ends at this many scalars. */
 const LARGEST_SEQUENCE = 2 ** 22;
-const LEAST_MILLISECONDS = 200;
+const LEAST_STEPS = 2 ** 22;
+/** Only for work that counts no steps, such as filling a huge array. */
+const LEAST_MILLISECONDS = 2000;
+/** After losing this many steps in calls that did not end, an entry point is called no more. */
+const MOST_LOST_STEPS = 2 ** 30;
 /** Tries at getting a value from an entry point that another one takes as its argument. */
 const PRODUCER_TRIES = 8;
 
@@ -18,20 +22,23 @@ class Explorer {
   /** Recipes with which a call returned, once for each time that it did. */
   readonly accepted: Recipe[] = [];
   tried = 0;
-  slowest = 0;
-  timeouts = 0;
-  lostMilliseconds = 0;
+  readonly longest = { steps: 0, milliseconds: 0 };
+  readonly lost = { calls: 0, steps: 0, milliseconds: 0 };
 
   constructor(
     readonly entry: EntryPoint,
     public remaining: number,
   ) {}
 
-  /** A count of 1e300 makes many a loop endless, so a call gets little more time than others took. */
-  timeLimit(timeout: number): number {
-    const wanted =
-      this.accepted.length > 0 ? 20 * this.slowest : LEAST_MILLISECONDS * 2 ** this.timeouts;
-    return Math.min(timeout, Math.max(LEAST_MILLISECONDS, wanted));
+  /** A count of 1e300 makes many a loop endless, so a call gets little more than others took. */
+  allowance(timeout: number): Allowance {
+    const { accepted, longest, lost } = this;
+    if (accepted.length === 0)
+      return { steps: LEAST_STEPS * 2 ** lost.calls, milliseconds: timeout };
+    return {
+      steps: Math.max(LEAST_STEPS, 20 * longest.steps),
+      milliseconds: Math.min(timeout, Math.max(LEAST_MILLISECONDS, 100 * longest.milliseconds)),
+    };
   }
 }
 
@@ -144,27 +151,30 @@ export class SeededSequences {
     );
     if (entry.parameters.some(({ outputOf }, i) => outputOf !== undefined && !args[i]))
       return false;
-    if (explorer.lostMilliseconds > 3 * this.timeout) {
+    const { longest, lost } = explorer;
+    if (lost.steps > MOST_LOST_STEPS || lost.milliseconds > 6 * this.timeout) {
       this.observer.skipped(entry);
       return false;
     }
-    const limit = explorer.timeLimit(this.timeout);
-    const step = this.reference.call({ entry, args }, limit);
+    const [allowance, started] = [explorer.allowance(this.timeout), performance.now()];
+    const step = this.reference.call({ entry, args }, allowance);
     if (step === undefined) {
-      explorer.timeouts++;
-      explorer.lostMilliseconds += limit;
+      lost.calls++;
+      lost.steps += allowance.steps;
+      lost.milliseconds += performance.now() - started;
       this.observer.skipped(entry);
       this.isOver = true;
       return false;
     }
     const { expected } = step;
-    this.steps.push(step);
+    this.steps.push({ ...step, isOrdinary: edginess === 0 });
     this.size += 2 * sizeOf(args) + sizeOf(expected.result);
     this.isOver ||= this.size > LARGEST_SEQUENCE;
     if (expected.error || expected.outOfRange === 'must') return false;
     if (edginess === 0) {
       explorer.accepted.push(recipe);
-      explorer.slowest = Math.max(explorer.slowest, expected.milliseconds);
+      longest.steps = Math.max(longest.steps, expected.steps);
+      longest.milliseconds = Math.max(longest.milliseconds, expected.milliseconds);
     }
     return true;
   }

@@ -3,6 +3,7 @@ import * as elementary from '../../engine/math/elementary.js';
 import { hypotOf } from '../../prelude/math.js';
 import { sort, toSorted } from '../../prelude/sorting.js';
 import type { SourceOutcome } from '../calls.js';
+import type { Probes } from '../coverage/probes.js';
 
 type Indexable = Record<PropertyKey, unknown>;
 type Comparison = (a: unknown, b: unknown) => number;
@@ -34,16 +35,21 @@ function isList(value: unknown): value is unknown[] {
   return Array.isArray(value) || ArrayBuffer.isView(value);
 }
 
+function stop(): never {
+  throw new RangeError('an index is out of range');
+}
+
 /** `object[key]` as something to assign to. */
 class Place {
   constructor(
     private readonly hooks: Hooks,
     private readonly object: Indexable,
     private readonly key: PropertyKey,
+    private readonly where: string,
   ) {}
 
   get value(): unknown {
-    return this.hooks.read(this.object, this.key, false);
+    return this.hooks.read(this.object, this.key, false, this.where);
   }
 
   set value(value: unknown) {
@@ -51,62 +57,63 @@ class Place {
     if (typeof key === 'number' && isList(object)) {
       const end = object.length + (Array.isArray(object) ? 1 : 0);
       if (!(Number.isInteger(key) && key >= 0 && key < end)) {
+        this.hooks.stray(this.where);
         // An array with a far element would be too long to copy.
-        if (Array.isArray(object)) this.hooks.stop();
-        this.hooks.stray();
+        if (Array.isArray(object)) stop();
       }
     }
     object[key] = value;
   }
 }
 
+/** `where` is the file and line of an access. */
 export class Hooks {
   /** It outlasts a `catch` in the source, which generated code does not enter for this error. */
   outOfRange: SourceOutcome['outOfRange'];
-
+  strayedAt: string | undefined;
   private strays = 0;
 
+  constructor(private readonly probes: Probes) {}
+
   reset(): void {
-    [this.outOfRange, this.strays] = [undefined, 0];
+    this.outOfRange = this.strayedAt = undefined;
+    this.strays = 0;
   }
 
   /** The source goes on as JavaScript does, because an access that affects nothing is compiled away. */
-  stray(): void {
-    this.outOfRange = 'must';
-    if (++this.strays > MOST_STRAYS) this.stop();
-  }
-
-  stop(): never {
-    this.outOfRange = 'must';
-    throw new RangeError('an index is out of range');
+  stray(where: string): void {
+    if (this.strays === 0) [this.outOfRange, this.strayedAt] = ['must', where];
+    this.probes.isPaused = true;
+    if (++this.strays > MOST_STRAYS) stop();
   }
 
   /** Generated code gives `undefined` here only if the compiler could see that it is meant. */
-  missing(): undefined {
+  missing(where: string): undefined {
+    this.strayedAt ??= where;
     this.outOfRange ??= 'may';
   }
 
   /** `isReady` where the source tests for `undefined`, as in `a[i] ?? 0`. */
-  read(object: Indexable, key: PropertyKey, isReady: boolean): unknown {
+  read(object: Indexable, key: PropertyKey, isReady: boolean, where: string): unknown {
     const value = object[key];
     if (value !== undefined || typeof key !== 'number' || !isList(object) || key in object) {
       return value;
     }
-    if (!isReady) this.stray();
+    if (!isReady) this.stray(where);
     const isHole = Number.isInteger(key) && key >= 0 && key < object.length;
-    return isHole ? this.missing() : undefined;
+    return isHole ? this.missing(where) : undefined;
   }
 
-  place(object: Indexable, key: PropertyKey): Place {
-    return new Place(this, object, key);
+  place(object: Indexable, key: PropertyKey, where: string): Place {
+    return new Place(this, object, key, where);
   }
 
   /** A stand-in for an array, which checks the index that it is then given. */
-  guarded(object: Indexable, isReady: boolean): unknown {
+  guarded(object: Indexable, isReady: boolean, where: string): unknown {
     if (!isList(object)) return object;
     const get = (_: object, key: string | symbol): unknown => {
       const isIndex = typeof key === 'string' && String(Number(key)) === key;
-      const value = this.read(object, isIndex ? Number(key) : key, isReady);
+      const value = this.read(object, isIndex ? Number(key) : key, isReady, where);
       return typeof value === 'function' && !isIndex ? value.bind(object) : value;
     };
     return new Proxy({}, { get });
@@ -117,8 +124,8 @@ export class Hooks {
   }
 
   /** `object[key] **= exponent`, which reads its target before it evaluates the exponent. */
-  raiser(object: Indexable, key: PropertyKey): (exponent: number) => number {
-    const place = this.place(object, key);
+  raiser(object: Indexable, key: PropertyKey, where: string): (exponent: number) => number {
+    const place = this.place(object, key, where);
     const base = place.value as number;
     return (exponent) => (place.value = this.pow(base, exponent));
   }

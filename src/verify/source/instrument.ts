@@ -1,7 +1,9 @@
-/** Rewrites the few operations whose meaning statcoder fixes into calls of `Hooks`. */
+/** Rewrites the few operations whose meaning statcoder fixes into calls of `Hooks`, and adds the probes. */
 import { ts } from 'ts-morph';
 import { readinessOf } from '../../analyzer/source/readiness.js';
 import { bare } from '../../analyzer/source/scopes.js';
+import { Prober } from '../coverage/probing.js';
+import { placeText, type Sites } from '../coverage/sites.js';
 import type { Hooks } from './hooks.js';
 
 export const HOOKS_NAME = '$$statcoder';
@@ -42,12 +44,24 @@ function isCalled(expression: ts.Expression): boolean {
 }
 
 class Instrumenter {
-  constructor(private readonly context: ts.TransformationContext) {}
+  private readonly prober: Prober;
+
+  constructor(
+    private readonly context: ts.TransformationContext,
+    private readonly sites: Sites,
+  ) {
+    this.prober = new Prober(sites);
+  }
 
   readonly visit = (node: ts.Node): ts.Node => {
     if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return node;
-    return this.rewrite(node) ?? ts.visitEachChild(node, this.visit, this.context);
+    const rewritten = this.rewrite(node) ?? ts.visitEachChild(node, this.visit, this.context);
+    return this.prober.around(node, rewritten);
   };
+
+  private where(node: ts.Node): ts.Expression {
+    return factory.createStringLiteral(placeText(this.sites.placeOf(node)));
+  }
 
   private inner(node: ts.Expression): ts.Expression {
     return this.visit(node) as ts.Expression;
@@ -74,25 +88,27 @@ class Instrumenter {
         ? [this.inner(target.expression), factory.createStringLiteral(target.name.text)]
         : undefined;
     if (!place) return factory.createAssignment(target, hook('pow', target, this.inner(right)));
-    return factory.createCallExpression(hook('raiser', ...place), undefined, [this.inner(right)]);
+    const raiser = hook('raiser', ...place, this.where(target));
+    return factory.createCallExpression(raiser, undefined, [this.inner(right)]);
   }
 
   private element(node: ts.ElementAccessExpression): ts.Node | undefined {
     const isOrdinary = node.expression.kind !== Kind.SuperKeyword;
     if (!isOrdinary || ts.isDeleteExpression(wrapped(node).parent)) return undefined;
     const [object, key] = [this.inner(node.expression), this.inner(node.argumentExpression)];
+    const where = this.where(node);
     if (isAssigned(node)) {
-      return factory.createPropertyAccessExpression(hook('place', object, key), 'value');
+      return factory.createPropertyAccessExpression(hook('place', object, key, where), 'value');
     }
     const isReady = readinessOf(node) === 'tests' ? factory.createTrue() : factory.createFalse();
     // These stay element accesses, to keep their short circuit and their `this`.
     if (ts.isOptionalChain(node)) {
       const token = factory.createToken(Kind.QuestionDotToken);
-      return factory.createElementAccessChain(hook('guarded', object, isReady), token, key);
+      return factory.createElementAccessChain(hook('guarded', object, isReady, where), token, key);
     }
     return isCalled(node)
-      ? factory.createElementAccessExpression(hook('guarded', object, isReady), key)
-      : hook('read', object, key, isReady);
+      ? factory.createElementAccessExpression(hook('guarded', object, isReady, where), key)
+      : hook('read', object, key, isReady, where);
   }
 
   private sort(node: ts.PropertyAccessExpression): ts.Node | undefined {
@@ -111,18 +127,28 @@ class Instrumenter {
       return undefined;
     }
     const name = this.visit(node.name) as ts.BindingName;
-    return factory.updateBindingElement(node, undefined, undefined, name, hook('missing'));
+    return factory.updateBindingElement(
+      node,
+      undefined,
+      undefined,
+      name,
+      hook('missing', this.where(node)),
+    );
   }
 
   private assignedItems(node: ts.ArrayLiteralExpression): ts.Node {
     const items = node.elements.map((item) =>
       ts.isOmittedExpression(item) || ts.isSpreadElement(item) || ts.isBinaryExpression(item)
         ? this.inner(item)
-        : factory.createAssignment(this.inner(item), hook('missing')),
+        : factory.createAssignment(this.inner(item), hook('missing', this.where(item))),
     );
     return factory.updateArrayLiteralExpression(node, items);
   }
 }
 
-export const instrument: ts.TransformerFactory<ts.SourceFile> = (context) => (file) =>
-  ts.visitEachChild(file, new Instrumenter(context).visit, context);
+export function instrument(path: string, sites: Sites): ts.TransformerFactory<ts.SourceFile> {
+  return (context) => (file) => {
+    sites.addFile(path, file);
+    return ts.visitEachChild(file, new Instrumenter(context, sites).visit, context);
+  };
+}

@@ -14,7 +14,7 @@ export interface ModuleOptions {
   readonly packages?: Readonly<Record<string, object>>;
   /** Variables that every file sees, in front of the real globals. */
   readonly globals?: Readonly<Record<string, unknown>>;
-  readonly transformer?: ts.TransformerFactory<ts.SourceFile>;
+  readonly transformer?: (file: string) => ts.TransformerFactory<ts.SourceFile>;
 }
 
 type Body = (exports: Exports, require: (specifier: string) => unknown, meta: object) => void;
@@ -75,7 +75,7 @@ export class Modules {
   }
 
   /** Undefined for what is not TypeScript source. */
-  private resolve(specifier: string, from: string): string | undefined {
+  resolve(specifier: string, from: string): string | undefined {
     const key = JSON.stringify([specifier, from]);
     if (!this.resolved.has(key)) {
       const { resolvedModule } = ts.resolveModuleName(specifier, from, this.resolution, ts.sys);
@@ -108,7 +108,7 @@ export class Modules {
         moduleDetection: ts.ModuleDetectionKind.Force,
       },
       reportDiagnostics: true,
-      transformers: { before: [...(transformer ? [transformer] : []), replaceImportMeta] },
+      transformers: { before: [...(transformer ? [transformer(file)] : []), replaceImportMeta] },
     });
     const error = diagnostics?.find((found) => found.file);
     if (!error?.file) return outputText.replace(/^#!.*/, '');

@@ -1,0 +1,151 @@
+/** Puts a call of `Probes` at each site of a file. */
+import { ts } from 'ts-morph';
+import { bare, hasModifier, isFunctionNode, resolveName } from '../../analyzer/source/scopes.js';
+import type { Probes } from './probes.js';
+import type { Relation, SiteKind, Sites } from './sites.js';
+
+export const PROBES_NAME = '$$probes';
+
+const { factory, SyntaxKind: Kind } = ts;
+const RELATIONS: readonly string[] = ['<', '<=', '>', '>=', '==', '!=', '===', '!=='];
+
+function probe(name: keyof Probes, ...args: (ts.Expression | number)[]): ts.Expression {
+  return factory.createCallExpression(
+    factory.createPropertyAccessExpression(factory.createIdentifier(PROBES_NAME), name),
+    undefined,
+    args.map((arg) => (typeof arg === 'number' ? factory.createNumericLiteral(arg) : arg)),
+  );
+}
+
+export function operatorOf(node: ts.Node): string {
+  return (ts.isBinaryExpression(node) && ts.tokenToString(node.operatorToken.kind)) || '';
+}
+
+/** The function or field initialiser that runs a node. What has none runs when the module loads. */
+export function ownerOf(node: ts.Node): ts.Node | undefined {
+  return ts.findAncestor(
+    node,
+    (around) =>
+      isFunctionNode(around) ||
+      (ts.isPropertyDeclaration(around) && !hasModifier(around, Kind.StaticKeyword)),
+  );
+}
+
+/** Whether its outcome is that of the conditions inside it. */
+function passesOutcomeOn(node: ts.Expression): boolean {
+  const negates = ts.isPrefixUnaryExpression(node) && node.operator === Kind.ExclamationToken;
+  return negates || bare(node) !== node || ['&&', '||'].includes(operatorOf(node));
+}
+
+/** Whether what runs next depends on this value's truth. */
+function isTested(node: ts.Expression): boolean {
+  const { parent } = node;
+  if (ts.isIfStatement(parent) || ts.isWhileStatement(parent) || ts.isDoStatement(parent))
+    return true;
+  if (ts.isForStatement(parent) || ts.isConditionalExpression(parent))
+    return parent.condition === node;
+  if (!ts.isExpression(parent) || !passesOutcomeOn(parent)) return false;
+  return (ts.isBinaryExpression(parent) && parent.left === node) || isTested(parent);
+}
+
+function isValue(node: ts.Node): node is ts.Expression {
+  return ts.isExpression(node) && !ts.isTypeNode(node);
+}
+
+export class Prober {
+  constructor(private readonly sites: Sites) {}
+
+  /** `rewritten` is `node` with all that is inside it instrumented. */
+  around(node: ts.Node, rewritten: ts.Node): ts.Node {
+    if (ts.isNumericLiteral(node)) this.sites.literals.add(Number(node.text));
+    if (ownerOf(node) === undefined) return rewritten;
+    if (isFunctionNode(node)) return this.func(node, rewritten as typeof node);
+    if (!isValue(node)) return this.statement(node, rewritten);
+    const value = this.operation(node, rewritten as ts.Expression);
+    const isPlain = !passesOutcomeOn(node) && !RELATIONS.includes(operatorOf(node));
+    return isPlain && isTested(node)
+      ? probe('truth', this.sites.add('condition', node), value)
+      : value;
+  }
+
+  private entering(kind: SiteKind, node: ts.Node, rest: readonly ts.Statement[]): ts.Statement[] {
+    return [factory.createExpressionStatement(probe('enter', this.sites.add(kind, node))), ...rest];
+  }
+
+  private func(node: ts.Node, rewritten: ts.FunctionLikeDeclaration): ts.Node {
+    const { body } = rewritten;
+    const replace = (child: ts.Node): ts.Node => {
+      if (child !== body) return child;
+      return ts.isBlock(body)
+        ? factory.updateBlock(body, this.entering('function', node, body.statements))
+        : factory.createComma(probe('enter', this.sites.add('function', node)), body);
+    };
+    return ts.visitEachChild(rewritten, replace, undefined);
+  }
+
+  private statement(node: ts.Node, rewritten: ts.Node): ts.Node {
+    const withArm = (kind: SiteKind, body: ts.Statement): ts.Node => {
+      const arm = factory.createBlock(this.entering(kind, node, [body]));
+      return ts.visitEachChild(rewritten, (child) => (child === body ? arm : child), undefined);
+    };
+    if (ts.isForOfStatement(rewritten) || ts.isForInStatement(rewritten))
+      return withArm('arm', rewritten.statement);
+    if (ts.isCatchClause(rewritten)) return withArm('arm', rewritten.block);
+    // Each pass of every loop must count a step.
+    if (ts.isForStatement(rewritten) && !rewritten.condition) {
+      const { initializer, incrementor, statement } = rewritten;
+      const always = factory.createComma(probe('spend', 1), factory.createTrue());
+      return factory.updateForStatement(rewritten, initializer, always, incrementor, statement);
+    }
+    if (!ts.isSwitchStatement(rewritten)) return rewritten;
+    return this.cases(node as ts.SwitchStatement, rewritten);
+  }
+
+  private cases(node: ts.SwitchStatement, rewritten: ts.SwitchStatement): ts.Node {
+    const slot = this.sites.all.length;
+    const clauses = rewritten.caseBlock.clauses.map((clause, i) => {
+      const written = node.caseBlock.clauses[i];
+      if (ts.isDefaultClause(clause))
+        return factory.updateDefaultClause(
+          clause,
+          this.entering('arm', written, clause.statements),
+        );
+      const label = probe('label', this.sites.add('arm', written, '==='), slot, clause.expression);
+      return factory.updateCaseClause(clause, label, clause.statements);
+    });
+    return factory.updateSwitchStatement(
+      rewritten,
+      probe('subject', slot, rewritten.expression),
+      factory.updateCaseBlock(rewritten.caseBlock, clauses),
+    );
+  }
+
+  private operation(node: ts.Expression, rewritten: ts.Expression): ts.Expression {
+    if (ts.isCallExpression(node)) return this.extreme(node, rewritten);
+    const operator = operatorOf(node);
+    if (!ts.isBinaryExpression(rewritten) || !ts.isBinaryExpression(node)) return rewritten;
+    const { left, operatorToken, right } = rewritten;
+    const { sites } = this;
+    if (RELATIONS.includes(operator))
+      return probe('compare', sites.add('condition', node, operator as Relation), left, right);
+    if (operator === '%') return probe('remainder', sites.add('hidden', node, '>='), left, right);
+    if (operator === '??') {
+      const tested = probe('absent', sites.add('absence', node.left), left);
+      return factory.updateBinaryExpression(rewritten, tested, operatorToken, right);
+    }
+    if (!['&&=', '||=', '??='].includes(operator)) return rewritten;
+    const arm = factory.createComma(probe('enter', sites.add('arm', node)), right);
+    return factory.updateBinaryExpression(rewritten, left, operatorToken, arm);
+  }
+
+  private extreme(node: ts.CallExpression, rewritten: ts.Expression): ts.Expression {
+    const callee = node.expression;
+    if (!ts.isPropertyAccessExpression(callee) || !ts.isCallExpression(rewritten)) return rewritten;
+    const { expression: object, name } = callee;
+    const isMath = ts.isIdentifier(object) && object.text === 'Math' && !resolveName(object);
+    const isOfTwo = node.arguments.length === 2 && !node.arguments.some(ts.isSpreadElement);
+    if (!isMath || !isOfTwo || !['min', 'max'].includes(name.text)) return rewritten;
+    const site = this.sites.add('hidden', node, name.text === 'min' ? '<' : '>');
+    return probe('extreme', site, ...rewritten.arguments);
+  }
+}

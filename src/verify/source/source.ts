@@ -1,0 +1,106 @@
+/** The user's files, instrumented and loaded. The engine's random stream is this process's own. */
+import { relative } from 'node:path';
+import vm from 'node:vm';
+import { rng } from '../../engine/index.js';
+import type { Call, Outcome, Thrown } from '../calls.js';
+import { Census } from '../coverage/census.js';
+import { Probes } from '../coverage/probes.js';
+import { PROBES_NAME } from '../coverage/probing.js';
+import { Sites } from '../coverage/sites.js';
+import { REGENERATE, VerifyError, causeOf } from '../errors.js';
+import type { Output } from '../folder.js';
+import { chargedEngine } from './charges.js';
+import { ENGINE_MATH, Hooks } from './hooks.js';
+import { HOOKS_NAME, instrument } from './instrument.js';
+import { Modules, type Exports } from './modules.js';
+
+const LEAST_LOADING_MILLISECONDS = 10_000;
+
+export const TIMED_OUT = Symbol('timed out');
+const limited = { script: new vm.Script('work()'), context: vm.createContext({ work: undefined }) };
+
+export function within<T>(milliseconds: number, work: () => T): T | typeof TIMED_OUT {
+  if (milliseconds === Infinity) return work();
+  limited.context.work = work;
+  try {
+    return limited.script.runInContext(limited.context, { timeout: Math.ceil(milliseconds) }) as T;
+  } catch (error) {
+    if (Object(error).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return TIMED_OUT;
+    throw error;
+  }
+}
+
+function describeThrown(error: unknown): Thrown {
+  const { name, code, message } = Object(error) as Partial<Record<keyof Thrown, unknown>>;
+  const stableCode = typeof code === 'string' ? code : undefined;
+  return { name: String(name), code: stableCode, message: String(message ?? error) };
+}
+
+export type Ending = Pick<Outcome, 'result' | 'error'>;
+
+export class Source {
+  readonly sites = new Sites();
+  readonly probes = new Probes(this.sites);
+  readonly hooks = new Hooks(this.probes);
+  readonly census: Census;
+  readonly hasState: boolean;
+  private readonly modules: Modules;
+  private exports: Exports = {};
+
+  constructor(
+    private readonly output: Output,
+    timeoutMilliseconds: number,
+  ) {
+    const { source, manifest } = output;
+    const silent = new Proxy({}, { get: () => () => {} });
+    const modules = new Modules(source, {
+      packages: { statcoder: chargedEngine(this.probes), 'statcoder/plot': {} },
+      globals: {
+        [HOOKS_NAME]: this.hooks,
+        [PROBES_NAME]: this.probes,
+        Math: ENGINE_MATH,
+        console: silent,
+      },
+      transformer: (path) => instrument(path, this.sites),
+    });
+    this.modules = modules;
+    this.hasState = manifest.entries.some((entry) => entry.usesState);
+    const limit = Math.max(timeoutMilliseconds, LEAST_LOADING_MILLISECONDS);
+    if (within(limit, () => this.restart()) === TIMED_OUT)
+      this.refuse(`did not load in ${limit / 1000} s`);
+    const lost = manifest.entries.find(({ name }) => typeof this.exports[name] !== 'function');
+    if (lost) this.refuse(`no longer exports the function ${lost.name}`);
+    const resolve = modules.resolve.bind(modules);
+    this.census = new Census(this.sites, resolve, source, manifest.entries);
+  }
+
+  /** Starts the module variables and the random stream afresh. */
+  restart(): void {
+    const { probes } = this;
+    rng('default');
+    [probes.limit, probes.isPaused] = [Infinity, true];
+    try {
+      this.exports = this.modules.load();
+    } catch (error) {
+      this.refuse(`failed to load: ${causeOf(error)}`);
+    }
+  }
+
+  /** It may change the arguments. It was cut short if `probes.isSpent` afterwards. */
+  call({ entry, args }: Call, steps: number): Ending {
+    const { probes } = this;
+    probes.limit = probes.steps + steps;
+    probes.isPaused = false;
+    this.hooks.reset();
+    try {
+      return { result: (this.exports[entry.name] as (...args: unknown[]) => unknown)(...args) };
+    } catch (error) {
+      return { error: describeThrown(error) };
+    }
+  }
+
+  private refuse(problem: string): never {
+    const file = relative('.', this.output.source);
+    throw new VerifyError('bad-source', `${file} ${problem}`, `Mend the source. ${REGENERATE}`);
+  }
+}
