@@ -56,7 +56,7 @@ describe.each(['c', 'js'])('a program of several files, in %s', (target) => {
   test('starts the state and the stream afresh after an index out of range', async () => {
     const calls = [1, 2, 1, 1].map((i) => ({ entry: 'draw', args: [i] }));
     const { draw } = entriesOf(await compareCalls(folder, [{ calls }, { calls }]));
-    expect(draw).toMatchObject({ returned: 6, outOfRange: 2, problems: [] });
+    expect(draw).toMatchObject({ returned: 6, outOfRange: 2, failed: 0 });
   });
 });
 
