@@ -4,11 +4,6 @@
 #include "../core.h"
 
 typedef struct {
-  int32_t exponent;
-  double fraction;
-} ReduceForLog;
-
-typedef struct {
   double high;
   double low;
 } ExactSum;
@@ -18,6 +13,11 @@ typedef struct {
   double high;
   double low;
 } ReduceHuge;
+
+typedef struct {
+  int32_t exponent;
+  double fraction;
+} ReduceForLog;
 
 typedef struct {
   bool isUpper;
@@ -350,6 +350,185 @@ static const double SADDLE_LIMITS[22] = {
   3.371763262400985e-13, -1.392388722418162e-13,
 };
 
+/* Each of the four digits of `scaled`, times the digit of 2/π that puts it in this column. */
+static sc_status sc_columnSum(double scaled, double column, double *result) {
+  double rest = scaled;
+  double sum = 0.0;
+  for (int32_t position = 1; position <= 4 && (double)position <= column; position++) {
+    const double digit = sc_floor(rest);
+    if (!(column - (double)position >= 0.0) || !(column - (double)position < (double)50)) {
+      return sc_fail(SC_INDEX_OUT_OF_RANGE);
+    }
+    sum += digit * (double)TWO_OVER_PI_DIGITS[(int32_t)(column - (double)position)];
+    rest = (rest - digit) * 16777216.0;
+  }
+  *result = sum;
+  return SC_OK;
+}
+
+/* The nearest whole number, ties to even, for |x| < 2⁵¹. Unlike Math.round it vectorises. */
+static double sc_nearestWhole(double x) {
+  return x + 6755399441055744.0 - 6755399441055744.0;
+}
+
+/* a + b and its rounding error (Knuth). */
+static ExactSum sc_exactSum(double a, double b) {
+  const double high = a + b;
+  const double fromB = high - a;
+  return (ExactSum){.high = high, .low = a - (high - fromB) + (b - fromB)};
+}
+
+/* Veltkamp's splitting: a factor of 2ⁿ + 1 rounds x to 53 − n bits. */
+static double sc_shorten(double x, double factor) {
+  const double spread = x * factor;
+  return spread - (spread - x);
+}
+
+/* a × b and its rounding error (Dekker), barring overflow and underflow. */
+static ExactSum sc_exactProduct(double a, double b) {
+  const double high = a * b;
+  const double aHigh = sc_shorten(a, 134217729.0);
+  const double bHigh = sc_shorten(b, 134217729.0);
+  const double aLow = a - aHigh;
+  const double bLow = b - bHigh;
+  return (ExactSum){.high = high,
+      .low = aHigh * bHigh - high + aHigh * bLow + aLow * bHigh + aLow * bLow};
+}
+
+/* Payne and Hanek's method: long multiplication by 2/π, without the columns of whole turns. */
+static sc_status sc_reduceHuge(double x, ReduceHuge *result) {
+  const double place = sc_floor((double)sc_exponent(x) / 24.0);
+  const double scaled = x * sc_power_of_two(-24.0 * place);
+  double carry = 0.0;
+  double high = 0.0;
+  double low = 0.0;
+  for (int32_t column = 8; column > 0; column--) {
+    double columnSumResult = 0;
+    SC_TRY(sc_columnSum(scaled, place + (double)column, &columnSumResult));
+    const double sum = columnSumResult + carry;
+    carry = sc_nearestWhole(sum / 16777216.0);
+    const ExactSum fraction = sc_exactSum(sum - carry * 16777216.0, high);
+    high = fraction.high / 16777216.0;
+    low = (fraction.low + low) / 16777216.0;
+  }
+  const ExactSum angle = sc_exactProduct(high, 1.5707963267948966);
+  double columnSumResult = 0;
+  SC_TRY(sc_columnSum(scaled, place, &columnSumResult));
+  *result = (ReduceHuge){.quadrant = (int32_t)(sc_to_uint32(columnSumResult + carry) & 3u),
+      .high = angle.high,
+      .low = angle.low + (high * 6.123233995736766e-17 + low * 1.5707963267948966)};
+  return SC_OK;
+}
+
+/* Cody and Waite's method: below 2²⁰ quarter turns, the first three products are exact. */
+static ReduceHuge sc_reduceModerate(double x) {
+  const double turns = sc_nearestWhole(x * 0.6366197723675814);
+  const ExactSum first =
+      sc_exactSum(x - turns * 1.5707963267341256, -turns * 6.077100506303966e-11);
+  const ExactSum second = sc_exactSum(first.high, -turns * 2.0222662487111665e-21);
+  const double low = first.low + second.low - turns * 8.4784276603689e-32;
+  return (ReduceHuge){.quadrant = (int32_t)(sc_to_uint32(turns) & 3u), .high = second.high,
+      .low = low};
+}
+
+/* Takes x ≥ 0. The angle is NaN if x is infinite or NaN. */
+static sc_status sc_reduceAngle(double x, ReduceHuge *result) {
+  ReduceHuge chosen = {0};
+  if (x > 1000000.0 && x < SC_INFINITY) {
+    SC_TRY(sc_reduceHuge(x, &chosen));
+  } else {
+    chosen = sc_reduceModerate(x);
+  }
+  *result = chosen;
+  return SC_OK;
+}
+
+/* (sin r − r) / r³ at x = r², for |r| ≤ π/4. Error of the fit: 1.9e-21. */
+static double sc_sinSeries(double x) {
+  const double x2 = x * x;
+  return -0.16666666666666666 +
+      (x * (0.008333333333333323 + x2 * (0.0000027557319214214855 + x2 * 1.6058367495977802e-10)) +
+          x2 * (-0.00019841269841255112 +
+              x2 * (-2.5052104918193696e-8 + x2 * -7.578742116313359e-13)));
+}
+
+static ExactSum sc_sineOfRemainder(ReduceHuge fields) {
+  const double high = fields.high;
+  const double low = fields.low;
+  const double square = high * high;
+  return sc_exactSum(high, high * square * sc_sinSeries(square) + low * (1.0 - 0.5 * square));
+}
+
+/* (cos r − 1 + r²/2) / r⁴ at x = r², for |r| ≤ π/4. Error of the fit: 4.7e-20. */
+static double sc_cosSeries(double x) {
+  const double x2 = x * x;
+  return 0.0416666666666666 +
+      (x * (-0.0013888888888874105 + x2 * (-2.755731434953029e-7 + x2 * -1.1359630042120857e-11)) +
+          x2 * (0.000024801587289471776 + x2 * 2.087572291351192e-9));
+}
+
+static ExactSum sc_cosineOfRemainder(ReduceHuge fields) {
+  const double high = fields.high;
+  const double low = fields.low;
+  const double square = high * high;
+  const double leading = 1.0 - 0.5 * square;
+  const double lost = 1.0 - leading - 0.5 * square;
+  return sc_exactSum(leading, lost + (square * square * sc_cosSeries(square) - high * low));
+}
+
+/* The value of an odd function at x, given its value at |x|. Zeros keep their sign. */
+static double sc_oddValue(double x, double atMagnitude) {
+  return x < 0.0 ? -atMagnitude : x == 0.0 ? x : atMagnitude;
+}
+
+static double sc_quotient(ExactSum above, ExactSum below) {
+  const double estimate = above.high / below.high;
+  const ExactSum product = sc_exactProduct(estimate, below.high);
+  const double residual =
+      above.high - product.high - product.low + (above.low - estimate * below.low);
+  return estimate + residual / below.high;
+}
+
+/* tan x for every x, within 1 ulp: the quotient of the unrounded sine and cosine. */
+sc_status sc_tan(double x, double *result) {
+  ReduceHuge angle = {0};
+  SC_TRY(sc_reduceAngle(sc_abs(x), &angle));
+  const ExactSum sine = sc_sineOfRemainder(angle);
+  const ExactSum cosine = sc_cosineOfRemainder(angle);
+  *result = sc_oddValue(x,
+      (angle.quadrant & 1) == 0 ? sc_quotient(sine, cosine) : -sc_quotient(cosine, sine));
+  return SC_OK;
+}
+
+/* tan(π·alpha/2), accurate next to its zeros and its pole. */
+sc_status sc_tangentOf(double alpha, double *result) {
+  const bool isMiddle = alpha > 0.5 && alpha < 1.5;
+  double chosen = 0;
+  if (isMiddle) {
+    const double value = alpha - 1.0;
+    chosen = sc_is_truthy(value) ? value : -1e-40;
+  } else {
+    chosen = alpha < 1.0 ? alpha : alpha - 2.0;
+  }
+  const double turns = chosen;
+  double tangent = 0;
+  SC_TRY(sc_tan(1.5707963267948966 * turns, &tangent));
+  *result = isMiddle ? -1.0 / tangent : tangent;
+  return SC_OK;
+}
+
+/* sin x for |x| ≤ π/2, with none of the reduction that larger angles need. */
+double sc_acuteSine(double x) {
+  const bool isSmall = sc_abs(x) < 0.7853981633974483;
+  const double r = isSmall ? x : 1.5707963267948966 - sc_abs(x);
+  const double square = r * r;
+  if (isSmall) {
+    return r + r * square * sc_sinSeries(square);
+  }
+  const double cosine = 1.0 - square * (0.5 - square * sc_cosSeries(square));
+  return x < 0.0 ? -cosine : cosine;
+}
+
 /* The given logarithm of x if x is positive and finite, else what every logarithm is there. */
 static double sc_logOrLimit(double x, double logarithm) {
   const double limit = x == 0.0 ? -SC_INFINITY : x < 0.0 ? SC_NAN : x;
@@ -516,11 +695,6 @@ double sc_burrLogMean(double h, double k) {
   return k > h ? h * (sc_logGammaSlope(1.0, h) - sc_logGammaSlope(k, -h)) : SC_INFINITY;
 }
 
-/* The nearest whole number, ties to even, for |x| < 2⁵¹. Unlike Math.round it vectorises. */
-static double sc_nearestWhole(double x) {
-  return x + 6755399441055744.0 - 6755399441055744.0;
-}
-
 /* y × 2^k with one rounding, for y near 1 and k in [−1077, 1024]. */
 static double sc_scale(double y, double k) {
   const bool isTiny = k < -1000.0;
@@ -643,180 +817,6 @@ double sc_logOfTail(double tail, double complement) {
 /* `inside` on the closed interval, `outside` beyond it, and NaN for NaN. */
 double sc_onInterval(double x, double lower, double upper, double inside, double outside) {
   return x < lower || x > upper ? outside : sc_is_nan(x) ? x : inside;
-}
-
-/* Each of the four digits of `scaled`, times the digit of 2/π that puts it in this column. */
-static sc_status sc_columnSum(double scaled, double column, double *result) {
-  double rest = scaled;
-  double sum = 0.0;
-  for (int32_t position = 1; position <= 4 && (double)position <= column; position++) {
-    const double digit = sc_floor(rest);
-    if (!(column - (double)position >= 0.0) || !(column - (double)position < (double)50)) {
-      return sc_fail(SC_INDEX_OUT_OF_RANGE);
-    }
-    sum += digit * (double)TWO_OVER_PI_DIGITS[(int32_t)(column - (double)position)];
-    rest = (rest - digit) * 16777216.0;
-  }
-  *result = sum;
-  return SC_OK;
-}
-
-/* a + b and its rounding error (Knuth). */
-static ExactSum sc_exactSum(double a, double b) {
-  const double high = a + b;
-  const double fromB = high - a;
-  return (ExactSum){.high = high, .low = a - (high - fromB) + (b - fromB)};
-}
-
-/* Veltkamp's splitting: a factor of 2ⁿ + 1 rounds x to 53 − n bits. */
-static double sc_shorten(double x, double factor) {
-  const double spread = x * factor;
-  return spread - (spread - x);
-}
-
-/* a × b and its rounding error (Dekker), barring overflow and underflow. */
-static ExactSum sc_exactProduct(double a, double b) {
-  const double high = a * b;
-  const double aHigh = sc_shorten(a, 134217729.0);
-  const double bHigh = sc_shorten(b, 134217729.0);
-  const double aLow = a - aHigh;
-  const double bLow = b - bHigh;
-  return (ExactSum){.high = high,
-      .low = aHigh * bHigh - high + aHigh * bLow + aLow * bHigh + aLow * bLow};
-}
-
-/* Payne and Hanek's method: long multiplication by 2/π, without the columns of whole turns. */
-static sc_status sc_reduceHuge(double x, ReduceHuge *result) {
-  const double place = sc_floor((double)sc_exponent(x) / 24.0);
-  const double scaled = x * sc_power_of_two(-24.0 * place);
-  double carry = 0.0;
-  double high = 0.0;
-  double low = 0.0;
-  for (int32_t column = 8; column > 0; column--) {
-    double columnSumResult = 0;
-    SC_TRY(sc_columnSum(scaled, place + (double)column, &columnSumResult));
-    const double sum = columnSumResult + carry;
-    carry = sc_nearestWhole(sum / 16777216.0);
-    const ExactSum fraction = sc_exactSum(sum - carry * 16777216.0, high);
-    high = fraction.high / 16777216.0;
-    low = (fraction.low + low) / 16777216.0;
-  }
-  const ExactSum angle = sc_exactProduct(high, 1.5707963267948966);
-  double columnSumResult = 0;
-  SC_TRY(sc_columnSum(scaled, place, &columnSumResult));
-  *result = (ReduceHuge){.quadrant = (int32_t)(sc_to_uint32(columnSumResult + carry) & 3u),
-      .high = angle.high,
-      .low = angle.low + (high * 6.123233995736766e-17 + low * 1.5707963267948966)};
-  return SC_OK;
-}
-
-/* Cody and Waite's method: below 2²⁰ quarter turns, the first three products are exact. */
-static ReduceHuge sc_reduceModerate(double x) {
-  const double turns = sc_nearestWhole(x * 0.6366197723675814);
-  const ExactSum first =
-      sc_exactSum(x - turns * 1.5707963267341256, -turns * 6.077100506303966e-11);
-  const ExactSum second = sc_exactSum(first.high, -turns * 2.0222662487111665e-21);
-  const double low = first.low + second.low - turns * 8.4784276603689e-32;
-  return (ReduceHuge){.quadrant = (int32_t)(sc_to_uint32(turns) & 3u), .high = second.high,
-      .low = low};
-}
-
-/* Takes x ≥ 0. The angle is NaN if x is infinite or NaN. */
-static sc_status sc_reduceAngle(double x, ReduceHuge *result) {
-  ReduceHuge chosen = {0};
-  if (x > 1000000.0 && x < SC_INFINITY) {
-    SC_TRY(sc_reduceHuge(x, &chosen));
-  } else {
-    chosen = sc_reduceModerate(x);
-  }
-  *result = chosen;
-  return SC_OK;
-}
-
-/* (sin r − r) / r³ at x = r², for |r| ≤ π/4. Error of the fit: 1.9e-21. */
-static double sc_sinSeries(double x) {
-  const double x2 = x * x;
-  return -0.16666666666666666 +
-      (x * (0.008333333333333323 + x2 * (0.0000027557319214214855 + x2 * 1.6058367495977802e-10)) +
-          x2 * (-0.00019841269841255112 +
-              x2 * (-2.5052104918193696e-8 + x2 * -7.578742116313359e-13)));
-}
-
-static ExactSum sc_sineOfRemainder(ReduceHuge fields) {
-  const double high = fields.high;
-  const double low = fields.low;
-  const double square = high * high;
-  return sc_exactSum(high, high * square * sc_sinSeries(square) + low * (1.0 - 0.5 * square));
-}
-
-/* (cos r − 1 + r²/2) / r⁴ at x = r², for |r| ≤ π/4. Error of the fit: 4.7e-20. */
-static double sc_cosSeries(double x) {
-  const double x2 = x * x;
-  return 0.0416666666666666 +
-      (x * (-0.0013888888888874105 + x2 * (-2.755731434953029e-7 + x2 * -1.1359630042120857e-11)) +
-          x2 * (0.000024801587289471776 + x2 * 2.087572291351192e-9));
-}
-
-static ExactSum sc_cosineOfRemainder(ReduceHuge fields) {
-  const double high = fields.high;
-  const double low = fields.low;
-  const double square = high * high;
-  const double leading = 1.0 - 0.5 * square;
-  const double lost = 1.0 - leading - 0.5 * square;
-  return sc_exactSum(leading, lost + (square * square * sc_cosSeries(square) - high * low));
-}
-
-/* The value of an odd function at x, given its value at |x|. Zeros keep their sign. */
-static double sc_oddValue(double x, double atMagnitude) {
-  return x < 0.0 ? -atMagnitude : x == 0.0 ? x : atMagnitude;
-}
-
-static double sc_quotient(ExactSum above, ExactSum below) {
-  const double estimate = above.high / below.high;
-  const ExactSum product = sc_exactProduct(estimate, below.high);
-  const double residual =
-      above.high - product.high - product.low + (above.low - estimate * below.low);
-  return estimate + residual / below.high;
-}
-
-/* tan x for every x, within 1 ulp: the quotient of the unrounded sine and cosine. */
-sc_status sc_tan(double x, double *result) {
-  ReduceHuge angle = {0};
-  SC_TRY(sc_reduceAngle(sc_abs(x), &angle));
-  const ExactSum sine = sc_sineOfRemainder(angle);
-  const ExactSum cosine = sc_cosineOfRemainder(angle);
-  *result = sc_oddValue(x,
-      (angle.quadrant & 1) == 0 ? sc_quotient(sine, cosine) : -sc_quotient(cosine, sine));
-  return SC_OK;
-}
-
-/* tan(π·alpha/2), accurate next to its zeros and its pole. */
-sc_status sc_tangentOf(double alpha, double *result) {
-  const bool isMiddle = alpha > 0.5 && alpha < 1.5;
-  double chosen = 0;
-  if (isMiddle) {
-    const double value = alpha - 1.0;
-    chosen = sc_is_truthy(value) ? value : -1e-40;
-  } else {
-    chosen = alpha < 1.0 ? alpha : alpha - 2.0;
-  }
-  const double turns = chosen;
-  double tangent = 0;
-  SC_TRY(sc_tan(1.5707963267948966 * turns, &tangent));
-  *result = isMiddle ? -1.0 / tangent : tangent;
-  return SC_OK;
-}
-
-/* sin x for |x| ≤ π/2, with none of the reduction that larger angles need. */
-double sc_acuteSine(double x) {
-  const bool isSmall = sc_abs(x) < 0.7853981633974483;
-  const double r = isSmall ? x : 1.5707963267948966 - sc_abs(x);
-  const double square = r * r;
-  if (isSmall) {
-    return r + r * square * sc_sinSeries(square);
-  }
-  const double cosine = 1.0 - square * (0.5 - square * sc_cosSeries(square));
-  return x < 0.0 ? -cosine : cosine;
 }
 
 /* eˣ − 1 for every x, within 1.5 ulp: reduced as in exp, with 2^k − 1 formed first. */
@@ -3077,24 +3077,8 @@ SC_MEND_EXPORTED(sc, sc_tan)
 SC_MEND_EXPORTED(sc, sc_tangentOf)
 SC_MEND_EXPORTED(sc, sc_tanh)
 SC_MEND_EXPORTED(sc, sc_trigamma)
-SC_MEND(sc, sc_logOrLimit)
-SC_MEND(sc, sc_logSeries)
-SC_MEND(sc, sc_remainder)
-SC_MEND(sc, sc_logOfReduced)
-SC_MEND(sc, sc_exponentNear)
-SC_MEND(sc, sc_reduceForLog)
-SC_MEND(sc, sc_logGammaRatio)
-SC_MEND(sc, sc_logGamma1p)
-SC_MEND(sc, sc_stirlingRatio)
-SC_MEND(sc, sc_digammaRatio)
-SC_MEND(sc, sc_digammaExcess)
-SC_MEND(sc, sc_nearestWhole)
-SC_MEND(sc, sc_scale)
-SC_MEND(sc, sc_expSeries)
-SC_MEND(sc, sc_expInRange)
-SC_MEND(sc, sc_clampExponent)
-SC_MEND(sc, sc_reduceOnePlus)
 SC_MEND(sc, sc_columnSum)
+SC_MEND(sc, sc_nearestWhole)
 SC_MEND(sc, sc_exactSum)
 SC_MEND(sc, sc_shorten)
 SC_MEND(sc, sc_exactProduct)
@@ -3107,6 +3091,22 @@ SC_MEND(sc, sc_cosSeries)
 SC_MEND(sc, sc_cosineOfRemainder)
 SC_MEND(sc, sc_oddValue)
 SC_MEND(sc, sc_quotient)
+SC_MEND(sc, sc_logOrLimit)
+SC_MEND(sc, sc_logSeries)
+SC_MEND(sc, sc_remainder)
+SC_MEND(sc, sc_logOfReduced)
+SC_MEND(sc, sc_exponentNear)
+SC_MEND(sc, sc_reduceForLog)
+SC_MEND(sc, sc_logGammaRatio)
+SC_MEND(sc, sc_logGamma1p)
+SC_MEND(sc, sc_stirlingRatio)
+SC_MEND(sc, sc_digammaRatio)
+SC_MEND(sc, sc_digammaExcess)
+SC_MEND(sc, sc_scale)
+SC_MEND(sc, sc_expSeries)
+SC_MEND(sc, sc_expInRange)
+SC_MEND(sc, sc_clampExponent)
+SC_MEND(sc, sc_reduceOnePlus)
 SC_MEND(sc, sc_isShape)
 SC_MEND(sc, sc_emptyTail)
 SC_MEND(sc, sc_betaGap)

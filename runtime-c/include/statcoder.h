@@ -14,7 +14,7 @@
 #include "statcoder_status.h"
 
 /* A digest of the kernels. Code generated with `--runtime link` builds only against its own. */
-#define SC_VERSION 0x37361c7
+#define SC_VERSION 0xe3beb4b
 
 #ifdef __cplusplus
 extern "C" {

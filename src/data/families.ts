@@ -1,6 +1,6 @@
 /** Which families a fit tries, and with which options. */
 import { canonicalName } from '../engine/api/names.js';
-import { FAMILIES } from '../engine/distributions/table.js';
+import { FAMILIES } from '../engine/family-table.js';
 import type { FitOptions } from '../engine/index.js';
 import type { Empirical } from './empirical.js';
 import { DataError } from './errors.js';

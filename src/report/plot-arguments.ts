@@ -5,7 +5,7 @@ import { DistributionObject } from '../engine/api/distribution.js';
 import { type Column, type FitOptions, readColumns } from '../engine/api/fit-options.js';
 import { isSaved, type SavedDistribution } from '../engine/api/json.js';
 import type { FamilyLike } from '../engine/api/types.js';
-import { FAMILIES } from '../engine/distributions/table.js';
+import { FAMILIES } from '../engine/family-table.js';
 import { type Distribution, fitdist, makedist, StatcoderError } from '../engine/index.js';
 import type { Range } from './charts/axis.js';
 import type { Curve } from './charts/curves.js';

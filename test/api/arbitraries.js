@@ -1,6 +1,6 @@
 /** Generators of valid parameters for every family, from the ordinary to the extreme. */
 import fc from 'fast-check';
-import { FAMILIES } from '../../dist/src/engine/distributions/table.js';
+import { FAMILIES } from '../../dist/src/engine/family-table.js';
 
 /** PROPERTY_RUNS and PROPERTY_SEED give a longer search than the suite's own. */
 export function check(runs, ...arbitrariesThenPredicate) {

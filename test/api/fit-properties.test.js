@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { FAMILIES } from '../../dist/src/engine/distributions/table.js';
+import { FAMILIES } from '../../dist/src/engine/family-table.js';
 import { negativeLogLikelihood } from '../../dist/src/engine/fitting/likelihood.js';
 import { readSample } from '../../dist/src/engine/fitting/sample.js';
 import {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { format } from 'node:util';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
-import { FAMILIES } from '../../dist/src/engine/distributions/table.js';
+import { FAMILIES } from '../../dist/src/engine/family-table.js';
 import * as statcoder from '../../dist/src/engine/index.js';
 import { expectClose } from './support.js';
 

@@ -3,7 +3,7 @@
  * and far truncations have files of their own.
  */
 import { describe, expect, it } from 'vitest';
-import { FAMILIES } from '../../dist/src/engine/distributions/table.js';
+import { FAMILIES } from '../../dist/src/engine/family-table.js';
 import { cdf, fitdist, icdf, makedist, pdf } from '../../dist/src/engine/index.js';
 import { expectClose, expectError } from './support.js';
 

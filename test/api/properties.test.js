@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { FAMILIES } from '../../dist/src/engine/distributions/table.js';
+import { FAMILIES } from '../../dist/src/engine/family-table.js';
 import { cdf, icdf, isequal, makedist, pdf, random, rng } from '../../dist/src/engine/index.js';
 import { between, check, named, parametersOf, probability } from './arbitraries.js';
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { FAMILIES } from '../../dist/src/engine/distributions/table.js';
+import { FAMILIES } from '../../dist/src/engine/family-table.js';
 import { cdf, icdf, random, rng } from '../../dist/src/engine/index.js';
 
 const DRAWS = 20_000;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { FAMILIES } from '../../dist/src/engine/distributions/table.js';
+import { FAMILIES } from '../../dist/src/engine/family-table.js';
 import { LANES } from '../../dist/src/engine/math/block.js';
 import { seedTwister } from '../../dist/src/engine/random/twister.js';
 import { uniform } from '../../dist/src/engine/random/uniform.js';

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
-import { burr } from '../../dist/src/engine/distributions/burr.js';
+import { burr } from '../../dist/src/engine/distributions/burr/index.js';
 import { exponential } from '../../dist/src/engine/distributions/exponential.js';
 import { extremeValue } from '../../dist/src/engine/distributions/extreme-value.js';
-import { generalizedExtremeValue } from '../../dist/src/engine/distributions/generalized-extreme-value.js';
-import { generalizedPareto } from '../../dist/src/engine/distributions/generalized-pareto.js';
+import { generalizedExtremeValue } from '../../dist/src/engine/distributions/generalized-extreme-value/index.js';
+import { generalizedPareto } from '../../dist/src/engine/distributions/generalized-pareto/index.js';
 import { logistic } from '../../dist/src/engine/distributions/logistic.js';
 import { loglogistic } from '../../dist/src/engine/distributions/loglogistic.js';
 import { rayleigh } from '../../dist/src/engine/distributions/rayleigh.js';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { FAMILIES } from '../../dist/src/engine/distributions/table.js';
+import { FAMILIES } from '../../dist/src/engine/family-table.js';
 import { fitdist, geoinv, makedist } from '../../dist/src/engine/index.js';
 import { scaledBesselI0 } from '../../dist/src/engine/math/bessel.js';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { heightAt } from '../../dist/src/engine/distributions/kernel-mixture.js';
-import { KERNEL_SHAPES } from '../../dist/src/engine/distributions/kernel-shapes.js';
+import { heightAt } from '../../dist/src/engine/distributions/kernel/mixture.js';
+import { KERNEL_SHAPES } from '../../dist/src/engine/distributions/kernel/shapes.js';
 import { fitdist, isequal, makedist, randn, rng } from '../../dist/src/engine/index.js';
 import { CRITICAL, misfit } from './goodness-of-fit.js';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { FAMILIES } from '../../dist/src/engine/distributions/table.js';
+import { FAMILIES } from '../../dist/src/engine/family-table.js';
 import { fitdist } from '../../dist/src/engine/index.js';
 import { seedTwister } from '../../dist/src/engine/random/twister.js';
 import { expectClose, expectError, kolmogorov } from '../api/support.js';

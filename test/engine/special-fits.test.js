@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { FAMILIES } from '../../dist/src/engine/distributions/table.js';
+import { FAMILIES } from '../../dist/src/engine/family-table.js';
 import { observedCovariance } from '../../dist/src/engine/fitting/maximum-likelihood.js';
 import { readSample } from '../../dist/src/engine/fitting/sample.js';
 import { fitdist, makedist, rng } from '../../dist/src/engine/index.js';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { tLocationScale } from '../../dist/src/engine/distributions/t-location-scale.js';
+import { tLocationScale } from '../../dist/src/engine/distributions/t-location-scale/index.js';
 import * as special from '../../dist/src/engine/math/special.js';
 import { studentCdf, studentLogCdf } from '../../dist/src/engine/math/student.js';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { stable } from '../../dist/src/engine/distributions/stable.js';
+import { stable } from '../../dist/src/engine/distributions/stable/index.js';
 import { fitdist, makedist, rng } from '../../dist/src/engine/index.js';
 import { CRITICAL, misfit } from './goodness-of-fit.js';
 

@@ -1,5 +1,5 @@
 /** A program for each family in the engine's table, so that a new one is compiled and compared too. */
-import { FAMILIES } from '../../dist/src/engine/distributions/table.js';
+import { FAMILIES } from '../../dist/src/engine/family-table.js';
 import { makedist, rng } from '../../dist/src/engine/index.js';
 
 /** Where the defaults are a special case, which would leave the general code untried. */

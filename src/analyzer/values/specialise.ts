@@ -25,7 +25,7 @@ export function isKernelDeclaration(code: ts.Node): code is ts.FunctionDeclarati
   return (
     ts.isFunctionDeclaration(code) &&
     hasModifier(code, ts.SyntaxKind.ExportKeyword) &&
-    /^engine\/(math|distributions)\//.test(libraryNameOf(code) ?? '') &&
+    /^engine\/(math|forms|distributions)\//.test(libraryNameOf(code) ?? '') &&
     isScalar(code.type) &&
     code.parameters.every(
       (parameter) => isScalar(parameter.type) && !parameter.questionToken && !parameter.initializer,

@@ -1,12 +1,12 @@
 /** The Kernel family takes its form from a fit's options, or from what was saved of one. */
-import { fitKernel } from '../distributions/kernel-fit.js';
+import { kernelFamily } from '../distributions/kernel/index.js';
+import { fitKernel } from '../distributions/kernel/fit.js';
 import {
   KERNEL_SHAPES,
   type KernelName,
   type KernelShape,
-} from '../distributions/kernel-shapes.js';
-import { type KernelSupport, stretchOf } from '../distributions/kernel-supports.js';
-import { kernelFamily } from '../distributions/kernel.js';
+} from '../distributions/kernel/shapes.js';
+import { type KernelSupport, stretchOf } from '../distributions/kernel/supports.js';
 import { StatcoderError } from '../errors.js';
 import type { Family, ParameterValues } from '../family.js';
 import type { Sample } from '../fitting/sample.js';

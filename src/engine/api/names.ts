@@ -1,6 +1,6 @@
-import { FAMILIES } from '../distributions/table.js';
 import { StatcoderError } from '../errors.js';
 import type { Family } from '../family.js';
+import { FAMILIES } from '../family-table.js';
 import { describe } from './arguments.js';
 import { suggestion } from './suggest.js';
 

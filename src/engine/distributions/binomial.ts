@@ -1,17 +1,17 @@
 import { StatcoderError } from '../errors.js';
 import type { Family } from '../family.js';
-import { binomialMass, logBinomialMass } from '../math/count-masses.js';
-import { logBetaLower, logBetaUpper } from '../math/special.js';
-import { binomialSampler } from '../random/counts.js';
-import { clopperPearson, meanCount, requireCounts } from './count-fit.js';
+import { clopperPearson, meanCount, requireCounts } from '../forms/fits/counts.js';
 import {
   massFunction,
   searchedIcdf,
   searchedInverseSurvival,
   skewedGuess,
   stepFunction,
-} from './lattice.js';
-import { raceTail } from './trials.js';
+} from '../forms/lattice.js';
+import { raceTail } from '../forms/trials.js';
+import { binomialMass, logBinomialMass } from '../math/count-masses.js';
+import { logBetaLower, logBetaUpper } from '../math/special.js';
+import { binomialSampler } from '../random/counts.js';
 
 type Trials = readonly [n: number, p: number];
 

@@ -3,12 +3,17 @@ import { representable, requirePositive, requireSpread } from '../fitting/checks
 import { waldIntervals } from '../fitting/intervals.js';
 import type { Sample } from '../fitting/sample.js';
 import { sumTerms } from '../fitting/sums.js';
+import { normalTerms } from '../forms/fits/normal.js';
+import {
+  fitPair,
+  meanSquareGap,
+  pairCovariance,
+  type PairModel,
+} from '../forms/fits/positive-pair.js';
+import { densityAtScore, fromNormalScore } from '../forms/normal-score.js';
+import { pointAtRootGap, rootGapFrom, rootSum } from '../forms/root-gap.js';
 import { LOG_SQRT_2PI } from '../math/constants.js';
 import { log } from '../math/elementary.js';
-import { normalTerms } from './normal-fit.js';
-import { densityAtScore, fromNormalScore } from './normal-score.js';
-import { fitPair, meanSquareGap, pairCovariance, type PairModel } from './positive-pair-fit.js';
-import { pointAtRootGap, rootGapFrom, rootSum } from './root-gap.js';
 
 type Parameters = readonly [beta: number, gamma: number];
 

@@ -2,10 +2,10 @@ import type { Family } from '../family.js';
 import { representable, requireNonnegative, requireNotAllZero } from '../fitting/checks.js';
 import { chiSquareFactors } from '../fitting/intervals.js';
 import { sumOver } from '../fitting/sample.js';
+import { fromHazard } from '../forms/hazard.js';
 import { log } from '../math/elementary.js';
 import { expOver, logOver } from '../math/wide-range.js';
 import { TruncatedExponential } from '../truncation/exponential.js';
-import { fromHazard } from './hazard.js';
 
 type Parameters = readonly [mu: number];
 

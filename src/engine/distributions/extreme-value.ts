@@ -1,11 +1,11 @@
 import type { Family } from '../family.js';
 import { waldIntervals } from '../fitting/intervals.js';
 import { locationScaleCovariance } from '../fitting/location-scale.js';
+import { extremeValueTerms, fitExtremeValue } from '../forms/fits/extreme-value.js';
+import { fromHazard } from '../forms/hazard.js';
+import { allowingZeroScale } from '../forms/zero-scale.js';
 import { exp, log } from '../math/elementary.js';
 import { expOver } from '../math/wide-range.js';
-import { extremeValueTerms, fitExtremeValue } from './extreme-value-fit.js';
-import { fromHazard } from './hazard.js';
-import { allowingZeroScale } from './zero-scale.js';
 
 type Parameters = readonly [mu: number, sigma: number];
 

@@ -1,6 +1,17 @@
 import type { Evaluator, Family } from '../family.js';
 import { representable } from '../fitting/checks.js';
 import { waldIntervals } from '../fitting/intervals.js';
+import { fitGammaPower, gammaPowerHessian } from '../forms/fits/gamma.js';
+import { covarianceOfLogs } from '../forms/fits/log-covariance.js';
+import { fromTail } from '../forms/from-tail.js';
+import {
+  logPeakedDensity,
+  PEAKED_SHAPE,
+  TINY_VARIATE,
+  type Variate,
+  variateTail,
+} from '../forms/gamma-variate.js';
+import { allowingZeroScale } from '../forms/zero-scale.js';
 import { LANES, newTailBlock, tailIn } from '../math/block.js';
 import { log } from '../math/elementary.js';
 import { gammaQuantile, gammaQuantiles } from '../math/gamma-quantile.js';
@@ -9,17 +20,6 @@ import { logGamma } from '../math/log-gamma.js';
 import { tailValue } from '../math/tail.js';
 import { expOver, expTimes, logOver } from '../math/wide-range.js';
 import { gammaSampler, logGammaSampler, UNDERFLOWING_SHAPE } from '../random/gamma.js';
-import { fromTail } from './from-tail.js';
-import { fitGammaPower, gammaPowerHessian } from './gamma-fit.js';
-import {
-  logPeakedDensity,
-  PEAKED_SHAPE,
-  TINY_VARIATE,
-  type Variate,
-  variateTail,
-} from './gamma-variate.js';
-import { covarianceOfLogs } from './log-covariance.js';
-import { allowingZeroScale } from './zero-scale.js';
 
 type Parameters = readonly [a: number, b: number];
 

@@ -1,7 +1,12 @@
 import type { Evaluator, Family } from '../family.js';
+import {
+  massFunction,
+  searchedIcdf,
+  searchedInverseSurvival,
+  stepFunction,
+} from '../forms/lattice.js';
 import { exp, expm1, log, log1mexp, log1p, pow } from '../math/elementary.js';
 import { uniform } from '../random/uniform.js';
-import { massFunction, searchedIcdf, searchedInverseSurvival, stepFunction } from './lattice.js';
 
 type Chance = readonly [p: number];
 

@@ -4,12 +4,13 @@ import { representable } from '../fitting/checks.js';
 import type { FitSettings } from '../fitting/fitting.js';
 import type { Sample } from '../fitting/sample.js';
 import { normaliser, sumTerms } from '../fitting/sums.js';
+import { scaleInterval, varianceFromScale } from '../forms/fits/normal.js';
+import { logWeightedDensity, weightedDensity } from '../forms/normal-density.js';
+import { standardising, unstandardising } from '../forms/standardising.js';
+import { allowingZeroScale } from '../forms/zero-scale.js';
 import { log, log1p } from '../math/elementary.js';
 import { erf, normalCdf, normalLogCdf, normalMagnitudeAt } from '../math/normal.js';
 import { standardNormal } from '../random/normal.js';
-import { scaleInterval, varianceFromScale } from './normal-fit.js';
-import { logWeightedDensity, standardising, unstandardising, weightedDensity } from './normal.js';
-import { allowingZeroScale } from './zero-scale.js';
 
 type Parameters = readonly [mu: number, sigma: number];
 

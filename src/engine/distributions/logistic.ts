@@ -1,9 +1,9 @@
 import type { Family } from '../family.js';
 import { waldIntervals } from '../fitting/intervals.js';
 import { fitLocationScale, locationScaleCovariance } from '../fitting/location-scale.js';
+import { fromLogOdds, logisticTails, logisticTerms } from '../forms/logistic-standard.js';
+import { allowingZeroScale } from '../forms/zero-scale.js';
 import { exp, log } from '../math/elementary.js';
-import { fromLogOdds, logisticTails, logisticTerms } from './logistic-standard.js';
-import { allowingZeroScale } from './zero-scale.js';
 
 type Parameters = readonly [mu: number, sigma: number];
 

@@ -2,9 +2,9 @@ import type { Evaluator, Family } from '../family.js';
 import { requirePositive } from '../fitting/checks.js';
 import { waldIntervals } from '../fitting/intervals.js';
 import { fitLocationScale, locationScaleCovariance } from '../fitting/location-scale.js';
+import { burrLogKernel, burrLogMean, burrVariance } from '../forms/burr-standard.js';
+import { fromLogOdds, logisticTerms } from '../forms/logistic-standard.js';
 import { exp, log } from '../math/elementary.js';
-import { burrLogKernel, burrLogMean, burrVariance } from './burr-standard.js';
-import { fromLogOdds, logisticTerms } from './logistic-standard.js';
 
 type Parameters = readonly [mu: number, sigma: number];
 

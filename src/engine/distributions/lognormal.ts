@@ -1,10 +1,10 @@
 import type { Evaluator, Family } from '../family.js';
 import { requirePositive } from '../fitting/checks.js';
+import { normalFitting } from '../forms/fits/normal.js';
+import { densityAtScore, fromNormalScore } from '../forms/normal-score.js';
 import { LOG_SQRT_2PI } from '../math/constants.js';
 import { exp, expm1, log } from '../math/elementary.js';
 import { expTimes } from '../math/wide-range.js';
-import { normalFitting } from './normal-fit.js';
-import { densityAtScore, fromNormalScore } from './normal-score.js';
 
 type Parameters = readonly [mu: number, sigma: number];
 

@@ -1,8 +1,8 @@
 import type { Family } from '../family.js';
+import { fromQuantile } from '../forms/from-quantile.js';
+import { type Limits, ORDERED_LIMITS } from '../forms/limits.js';
+import { clamp, logOfTail, onInterval } from '../forms/segment.js';
 import { exp, log, log1p } from '../math/elementary.js';
-import { fromQuantile } from './from-quantile.js';
-import { clamp, logOfTail, onInterval } from './segment.js';
-import { type Limits, ORDERED_LIMITS } from './uniform.js';
 
 /** log(to / from) for to ≥ from: accurate when they are close, and when the ratio overflows. */
 function logSpan(from: number, to: number): number {

@@ -1,11 +1,16 @@
 import { StatcoderError } from '../errors.js';
 import type { Evaluator, Family } from '../family.js';
 import { weightAt } from '../fitting/sample.js';
+import { clopperPearson, requireCounts } from '../forms/fits/counts.js';
+import {
+  massFunction,
+  searchedIcdf,
+  searchedInverseSurvival,
+  stepFunction,
+} from '../forms/lattice.js';
+import { logOfTail } from '../forms/segment.js';
 import { log } from '../math/elementary.js';
 import { uniform } from '../random/uniform.js';
-import { clopperPearson, requireCounts } from './count-fit.js';
-import { massFunction, searchedIcdf, searchedInverseSurvival, stepFunction } from './lattice.js';
-import { logOfTail } from './segment.js';
 
 type Shares = readonly [probabilities: Float64Array];
 

@@ -1,21 +1,21 @@
 import type { Evaluator, Family } from '../family.js';
 import { representable } from '../fitting/checks.js';
 import { waldIntervals } from '../fitting/intervals.js';
-import { exp, expm1, log, log1pmx } from '../math/elementary.js';
-import { gammaQuantile } from '../math/gamma-quantile.js';
-import { logGamma, stirlingError } from '../math/log-gamma.js';
-import { expOver, expTimes, logOver } from '../math/wide-range.js';
-import { gammaSampler, logGammaSampler, UNDERFLOWING_SHAPE } from '../random/gamma.js';
-import { fromTail } from './from-tail.js';
-import { fitGammaPower, gammaPowerHessian } from './gamma-fit.js';
+import { fitGammaPower, gammaPowerHessian } from '../forms/fits/gamma.js';
+import { covarianceOfLogs } from '../forms/fits/log-covariance.js';
+import { fromTail } from '../forms/from-tail.js';
 import {
   logPeakedDensity,
   PEAKED_SHAPE,
   TINY_VARIATE,
   type Variate,
   variateTail,
-} from './gamma-variate.js';
-import { covarianceOfLogs } from './log-covariance.js';
+} from '../forms/gamma-variate.js';
+import { exp, expm1, log, log1pmx } from '../math/elementary.js';
+import { gammaQuantile } from '../math/gamma-quantile.js';
+import { logGamma, stirlingError } from '../math/log-gamma.js';
+import { expOver, expTimes, logOver } from '../math/wide-range.js';
+import { gammaSampler, logGammaSampler, UNDERFLOWING_SHAPE } from '../random/gamma.js';
 
 type Parameters = readonly [mu: number, omega: number];
 

@@ -1,7 +1,4 @@
 import { type Evaluator, type Family, wholeLaw } from '../family.js';
-import { log } from '../math/elementary.js';
-import { uniform } from '../random/uniform.js';
-import { leastWhere } from '../solve/least-whole.js';
 import {
   clamp,
   densityOf,
@@ -12,7 +9,10 @@ import {
   pointAt,
   shareOf,
   shrinkage,
-} from './segment.js';
+} from '../forms/segment.js';
+import { log } from '../math/elementary.js';
+import { uniform } from '../random/uniform.js';
+import { leastWhere } from '../solve/least-whole.js';
 
 /** Segment i runs from knot i − 1 to knot i. */
 type Knots = readonly [x: Float64Array, levels: Float64Array];

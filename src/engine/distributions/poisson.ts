@@ -1,5 +1,13 @@
 import type { Family } from '../family.js';
 import { linearInterval } from '../fitting/intervals.js';
+import { meanCount, requireCounts } from '../forms/fits/counts.js';
+import {
+  massFunction,
+  searchedIcdf,
+  searchedInverseSurvival,
+  skewedGuess,
+  stepFunction,
+} from '../forms/lattice.js';
 import { logPoissonMass, poissonMass } from '../math/count-masses.js';
 import {
   chiSquareInverse,
@@ -10,14 +18,6 @@ import {
   logGammaUpper,
 } from '../math/special.js';
 import { poissonDraw } from '../random/counts.js';
-import { meanCount, requireCounts } from './count-fit.js';
-import {
-  massFunction,
-  searchedIcdf,
-  searchedInverseSurvival,
-  skewedGuess,
-  stepFunction,
-} from './lattice.js';
 
 /** From this total count, the interval is the normal approximation's. */
 const LARGE_TOTAL = 100;

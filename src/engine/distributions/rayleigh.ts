@@ -3,9 +3,9 @@ import { representable, requireNonnegative, requireNotAllZero } from '../fitting
 import { chiSquareFactors } from '../fitting/intervals.js';
 import { sumOver } from '../fitting/sample.js';
 import { normaliser } from '../fitting/sums.js';
+import { fromHazard } from '../forms/hazard.js';
 import { exp, log } from '../math/elementary.js';
 import { logOver } from '../math/wide-range.js';
-import { fromHazard } from './hazard.js';
 
 type Parameters = readonly [B: number];
 

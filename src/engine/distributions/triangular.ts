@@ -1,7 +1,7 @@
 import type { Evaluator, Family } from '../family.js';
+import { fromQuantile } from '../forms/from-quantile.js';
+import { clamp, densityOf, logShareOf, logWidth, pointAt, shareOf } from '../forms/segment.js';
 import { log, log1p } from '../math/elementary.js';
-import { fromQuantile } from './from-quantile.js';
-import { clamp, densityOf, logShareOf, logWidth, pointAt, shareOf } from './segment.js';
 
 type Corners = readonly [a: number, b: number, c: number];
 

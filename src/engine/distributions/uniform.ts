@@ -1,5 +1,6 @@
-import type { Constraint, Family } from '../family.js';
-import { fromQuantile } from './from-quantile.js';
+import type { Family } from '../family.js';
+import { fromQuantile } from '../forms/from-quantile.js';
+import { type Limits, ORDERED_LIMITS } from '../forms/limits.js';
 import {
   clamp,
   densityOf,
@@ -9,14 +10,7 @@ import {
   onInterval,
   pointAt,
   shareOf,
-} from './segment.js';
-
-export type Limits = readonly [lower: number, upper: number];
-
-export const ORDERED_LIMITS: Constraint<Limits> = {
-  rule: 'Lower must be below Upper',
-  holds: ([lower, upper]) => lower < upper,
-};
+} from '../forms/segment.js';
 
 /** f(x) = 1 / (Upper − Lower), for Lower ≤ x ≤ Upper. */
 export const uniform: Family<Limits> = {

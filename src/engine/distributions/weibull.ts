@@ -3,11 +3,11 @@ import { representable, requirePositive } from '../fitting/checks.js';
 import { covarianceFromHessian } from '../fitting/information.js';
 import { waldIntervals } from '../fitting/intervals.js';
 import { locationScaleHessian } from '../fitting/location-scale.js';
+import { extremeValueTerms, fitExtremeValue } from '../forms/fits/extreme-value.js';
+import { fromHazard } from '../forms/hazard.js';
 import { exp, expm1, log } from '../math/elementary.js';
 import { logGammaBend, logGammaSlope } from '../math/log-gamma-differences.js';
 import { expOver, expTimes, logOver } from '../math/wide-range.js';
-import { extremeValueTerms, fitExtremeValue } from './extreme-value-fit.js';
-import { fromHazard } from './hazard.js';
 
 type Parameters = readonly [A: number, B: number];
 

@@ -1,4 +1,4 @@
-import { FAMILIES } from '../../distributions/table.js';
+import { FAMILIES } from '../../family-table.js';
 import type { Tail } from '../arguments.js';
 import type { Mapped, Values } from '../arrays.js';
 import { randomOf, type Sampled } from '../draw.js';

@@ -1,0 +1,76 @@
+import type { Evaluator, Family } from '../../family.js';
+import { waldIntervals } from '../../fitting/intervals.js';
+import { burrLogKernel, burrLogMean, burrVariance } from '../../forms/burr-standard.js';
+import { fromHazard } from '../../forms/hazard.js';
+import { exp, log, log1mexp, log1pexp } from '../../math/elementary.js';
+import { expTimes, logOver } from '../../math/wide-range.js';
+import { burrCovariance, fitBurr } from './fit.js';
+
+type Parameters = readonly [alpha: number, c: number, k: number];
+
+/** Below this z, log(1 + eᶻ) rounds to eᶻ. */
+const FAR_LEFT = -40;
+
+function mean([alpha, c, k]: Parameters): number {
+  return expTimes(burrLogMean(1 / c, k), alpha);
+}
+
+/** The logarithm of (x / alpha)^c. */
+function logPower([alpha, c]: Parameters): Evaluator {
+  const logRatio = logOver(alpha);
+  return (x) => (x < 0 ? -Infinity : c * logRatio(x));
+}
+
+function logPdf([alpha, c, k]: Parameters): Evaluator {
+  const logRatio = logOver(alpha);
+  const logFactor = log(c) + log(k) - log(alpha);
+  return (x) => (x < 0 ? -Infinity : burrLogKernel(logRatio(x), c, k) + logFactor);
+}
+
+/** Type XII: P(X > x) = (1 + (x / alpha)^c)^−k, for x ≥ 0. */
+export const burr: Family<Parameters> = {
+  name: 'Burr',
+  parameters: [
+    { name: 'alpha', default: 1, domain: 'positive', isScale: true },
+    { name: 'c', default: 1, domain: 'positive' },
+    { name: 'k', default: 1, domain: 'positive' },
+  ],
+  discrete: false,
+
+  support: () => [0, Infinity],
+  mean,
+  variance: ([alpha, c, k]) => burrVariance((t) => expTimes(t, alpha), 1 / c, k),
+
+  pdf(parameters) {
+    const logDensity = logPdf(parameters);
+    return (x) => exp(logDensity(x));
+  },
+  logPdf,
+  ...fromHazard<Parameters>({
+    cumulative([alpha, c, k]) {
+      const power = logPower([alpha, c, k]);
+      return (x) => k * log1pexp(power(x));
+    },
+    logCumulative([alpha, c, k]) {
+      const power = logPower([alpha, c, k]);
+      const logK = log(k);
+      return (x) => {
+        const z = power(x);
+        return logK + (z < FAR_LEFT ? z : log(log1pexp(z)));
+      };
+    },
+    inverse([alpha, c, k]) {
+      return (h) => {
+        const t = h / k;
+        return expTimes((t + log1mexp(-t)) / c, alpha);
+      };
+    },
+  }),
+
+  fitting: {
+    options: ['censoring'],
+    estimate: (sample, { solver }) => fitBurr(sample, solver),
+    covariance: burrCovariance,
+    intervals: waldIntervals('log', 'log', 'log'),
+  },
+};

@@ -1,0 +1,188 @@
+/** Maximum likelihood for tLocationScale, by Newton's method in mu, log sigma and log nu. */
+import { StatcoderError } from '../../errors.js';
+import { representable, requireMaximum, requireSpread } from '../../fitting/checks.js';
+import type { Covariance, SolverOptions } from '../../fitting/fitting.js';
+import { covarianceFromHessian } from '../../fitting/information.js';
+import { type Sample, weightAt } from '../../fitting/sample.js';
+import { sumTerms } from '../../fitting/sums.js';
+import { survivalTerms } from '../../forms/fits/censored-shape.js';
+import { standardising } from '../../forms/standardising.js';
+import { exp, log, log1p } from '../../math/elementary.js';
+import { digammaExcess, trigammaExcess } from '../../math/log-gamma.js';
+import { studentLogCdf, studentLogHeight, studentLogPdf } from '../../math/student.js';
+import { CONVERGED, type Expansion, maximise } from '../../solve/optimise.js';
+
+type Parameters = readonly [mu: number, sigma: number, nu: number];
+
+/** A log-likelihood and its derivatives in mu / sigma (m), log sigma (s) and log nu (n). */
+type Terms = readonly [
+  value: number,
+  m: number,
+  s: number,
+  n: number,
+  mm: number,
+  ms: number,
+  ss: number,
+  mn: number,
+  sn: number,
+  nn: number,
+];
+
+const NAME = 'tLocationScale';
+const PICKS = 32;
+const FIRST_DEGREES = 4;
+/** The interquartile range of t with FIRST_DEGREES. */
+const FIRST_RANGE = 1.48;
+/** Beyond this the likelihood cannot be told from the Normal one. */
+const MOST_DEGREES = 1e7;
+/** A scale that has shrunk by e to these powers has collapsed, or was about to when it stalled. */
+const COLLAPSED = -60;
+const COLLAPSING = -10;
+const HUGE_SCORE = 1e100;
+
+/** The median and a scale from evenly spaced rows: outliers would ruin a start from moments. */
+function roughCentre(sample: Sample): readonly [centre: number, spread: number] {
+  const picks = new Float64Array(PICKS);
+  let taken = 0;
+  let seen = 0;
+  for (let row = 0; row < sample.values.length; row++) {
+    seen += weightAt(sample, row);
+    for (; taken < PICKS && (taken + 0.5) * sample.count < seen * PICKS; taken++) {
+      let slot = taken;
+      for (; slot > 0 && picks[slot - 1] > sample.values[row]; slot--)
+        picks[slot] = picks[slot - 1];
+      picks[slot] = sample.values[row];
+    }
+  }
+  const centre = picks[PICKS / 2];
+  const range = picks[(3 * PICKS) / 4] / FIRST_RANGE - picks[PICKS / 4 - 1] / FIRST_RANGE;
+  if (range > 0) return [centre, Math.min(range, Number.MAX_VALUE)];
+  const [distance] = sumTerms(sample, (x) => [Math.abs(x - centre) / sample.count]);
+  return [centre, distance];
+}
+
+/** Five sums give every derivative. Here k = nu / (nu + z²) and r = 1 − k. */
+function failureTerms(sample: Sample, scoreOf: (x: number) => number, nu: number): Terms {
+  const inverse = 1 / nu;
+  const logNu = log(nu);
+  const [kernel, r, rk, zk, zkk] = sumTerms(sample, (x, isCensored) => {
+    const score = isCensored ? 0 : scoreOf(x);
+    const isHuge = Math.abs(score) > HUGE_SCORE;
+    const z = isHuge ? HUGE_SCORE : score;
+    const odds = z * z * inverse;
+    const logarithm = log1p(isHuge ? Math.abs(score) : odds);
+    const k = 1 / (1 + odds);
+    return [isHuge ? 2 * logarithm - logNu : logarithm, odds * k, odds * k * k, z * k, z * k * k];
+  });
+  const count = sample.failures;
+  const half = nu / 2;
+  const share = nu / (nu + 1);
+  const heightSlope =
+    half * log1p(inverse) - 0.5 + digammaExcess(half) - share * digammaExcess(half + 0.5);
+  const heightBend =
+    heightSlope +
+    0.5 / (nu + 1) +
+    share * share * trigammaExcess(half + 0.5) -
+    trigammaExcess(half);
+  const sn = nu * (r - rk) - rk;
+  return [
+    count * studentLogHeight(nu) - (half + 0.5) * kernel,
+    zk / share,
+    (nu + 1) * r - count,
+    count * heightSlope + half * (r - kernel) + 0.5 * r,
+    (r + 2 * rk - count) / share,
+    (-2 * zkk) / share,
+    -2 * (nu + 1) * rk,
+    zk - zkk / share,
+    sn,
+    count * heightBend + half * (r - kernel) + 0.5 * sn,
+  ];
+}
+
+function censoredTerms(sample: Sample, scoreOf: (x: number) => number, nu: number): Terms {
+  const termsAt = survivalTerms(nu, (degrees) => {
+    const logCdf = studentLogCdf(degrees);
+    const logPdf = studentLogPdf(degrees);
+    return (z) => {
+      const logSurvival = logCdf(-z);
+      return [logSurvival, exp(logPdf(z) - logSurvival)];
+    };
+  });
+  return sumTerms<Terms>(sample, (x, isCensored) => {
+    if (!isCensored) return [0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+    const z = scoreOf(x);
+    const { value, byShape, byShapeTwice, hazard, hazardByShape } = termsAt(z);
+    const mm = -hazard * (hazard - (nu + 1) / (nu / z + z));
+    const ms = z * mm - hazard;
+    const sn = z * hazardByShape;
+    return [value, hazard, z * hazard, byShape, mm, ms, z * ms, hazardByShape, sn, byShapeTwice];
+  });
+}
+
+/** The log-likelihood at z = scoreOf(x), with sigma and the coordinate of mu in a common unit. */
+function expand(
+  sample: Sample,
+  scoreOf: (x: number) => number,
+  sigma: number,
+  nu: number,
+): Expansion {
+  let terms = failureTerms(sample, scoreOf, nu);
+  if (sample.censoring !== undefined && sample.failures < sample.count) {
+    const censored = censoredTerms(sample, scoreOf, nu);
+    terms = terms.map((term, i) => term + censored[i]) as readonly number[] as Terms;
+  }
+  const [value, m, s, n, mm, ms, ss, mn, sn, nn] = terms;
+  return {
+    value: value - sample.failures * log(sigma),
+    gradient: [m / sigma, s, n],
+    hessian: [
+      [mm / sigma / sigma, ms / sigma, mn / sigma],
+      [ms / sigma, ss, sn],
+      [mn / sigma, sn, nn],
+    ],
+  };
+}
+
+/**
+ * The likelihood has no bound as sigma and nu shrink around any one value, so the estimate is the
+ * maximum that is reached from a robust start.
+ */
+export function fitStudent(sample: Sample, solver: SolverOptions): Parameters {
+  requireSpread(NAME, sample);
+  const [centre, spread] = roughCentre(sample);
+  const standardise = standardising([centre, representable(NAME, spread)]);
+  const { point, outcome } = maximise(
+    {
+      size: sample.failures,
+      expand([m, s, n]) {
+        const shrink = exp(-s);
+        const scoreOf = (x: number): number => (standardise(x) - m) * shrink;
+        return expand(sample, scoreOf, exp(s), FIRST_DEGREES * exp(n));
+      },
+      escaped: ([, s, n]) => s < COLLAPSED || FIRST_DEGREES * exp(n) > MOST_DEGREES,
+    },
+    [0, 0, 0],
+    solver,
+  );
+  const nu = FIRST_DEGREES * exp(point[2]);
+  if (outcome !== CONVERGED && point[1] < COLLAPSING) {
+    throw new StatcoderError(
+      'no-estimate',
+      `${NAME} has no finite estimate: sigma shrinks to 0 around one value of data`,
+    );
+  }
+  if (nu > MOST_DEGREES) {
+    throw new StatcoderError(
+      'no-estimate',
+      `${NAME} has no finite estimate: nu grows without bound, so fit Normal to data instead`,
+    );
+  }
+  requireMaximum(NAME, outcome);
+  return [centre + spread * point[0], representable(NAME, spread * exp(point[1])), nu];
+}
+
+/** The inverse of the observed information. */
+export function studentCovariance(sample: Sample, [mu, sigma, nu]: Parameters): Covariance {
+  const { hessian } = expand(sample, standardising([mu, sigma]), 1, nu);
+  return covarianceFromHessian(hessian, [sigma, sigma, nu]);
+}

@@ -1,0 +1,13 @@
+import { TWO_TO_600, TWO_TO_MINUS_600 } from '../../math/constants.js';
+import { unitDeviance } from '../../math/saddle.js';
+
+/**
+ * r − 1 − log r for r = value / centre, given gap = value − centre. Its mean over a sample is how
+ * far the mean logarithm falls short of the logarithm of the mean. It has no branch, and neither
+ * cancels near r = 1 nor underflows with r.
+ */
+export const logShortfall = (value: number, centre: number, gap: number): number => {
+  const isFar = value < centre * 1e-300;
+  const ratio = (value * (isFar ? TWO_TO_600 : 1)) / (centre * (isFar ? TWO_TO_MINUS_600 : 1));
+  return unitDeviance(gap / centre, ratio) + (isFar ? 1200 * Math.LN2 : 0);
+};

@@ -1,0 +1,106 @@
+import { failForNoSpread, representable } from '../../fitting/checks.js';
+import type { Fitting, Interval } from '../../fitting/fitting.js';
+import { chiSquareFactors, waldIntervals } from '../../fitting/intervals.js';
+import {
+  fitLocationScale,
+  type LocationScale,
+  locationScaleCovariance,
+} from '../../fitting/location-scale.js';
+import type { Sample } from '../../fitting/sample.js';
+import { normaliser, sumTerms } from '../../fitting/sums.js';
+import { log } from '../../math/elementary.js';
+import {
+  INVERSE_SQRT_2PI,
+  normalScaledLoss,
+  normalScaledTail,
+  rootOfBell,
+} from '../../math/normal.js';
+import { studentInverse } from '../../math/special.js';
+import { SMALLEST_NORMAL } from '../../math/wide-range.js';
+
+type Parameters = readonly [mu: number, sigma: number];
+type Terms = readonly [value: number, slope: number, curvature: number];
+
+/** log Φ(−z) and its two derivatives. */
+function survivalTerms(z: number): Terms {
+  const scaled = normalScaledTail(Math.abs(z));
+  const root = rootOfBell(z);
+  const bell = z < 0 ? root * root : 1;
+  const survival = z < 0 ? 1 - bell * scaled : scaled;
+  const hazard = (INVERSE_SQRT_2PI * bell) / survival;
+  // Far out, the hazard and z agree in all their digits.
+  const excess = z < 0 ? hazard - z : normalScaledLoss(z) / scaled;
+  return [log(survival) - (z < 0 ? 0 : 0.5 * z * z), -hazard, -hazard * excess];
+}
+
+export function normalTerms(z: number, isCensored: boolean): Terms {
+  return isCensored ? survivalTerms(z) : [-0.5 * z * z, -z, -1];
+}
+
+/** The mean and the n − 1 standard deviation, in two passes; the second corrects the first. */
+function meanAndDeviation({ name, transform }: LocationScale, sample: Sample): Parameters {
+  const { count } = sample;
+  if (count < 2) failForNoSpread(name);
+  const least = transform(sample.min);
+  const greatest = transform(sample.max);
+  if (least === greatest) return [least, 0];
+  const shrink = normaliser(Math.max(Math.abs(least), Math.abs(greatest)));
+  const centre = sumTerms(sample, (x) => [transform(x) * shrink])[0] / count;
+  const [drift, squares] = sumTerms(sample, (x) => {
+    const deviation = transform(x) * shrink - centre;
+    return [deviation, deviation * deviation];
+  });
+  const deviation = Math.sqrt((squares - (drift / count) * drift) / (count - 1));
+  return [(centre + drift / count) / shrink, representable(name, deviation / shrink)];
+}
+
+/** sigma² / information, or NaN where that would underflow and pass for certainty. */
+export const varianceFromScale = (sigma: number, information: number): number => {
+  const variance = (sigma / information) * sigma;
+  return sigma > 0 && variance < SMALLEST_NORMAL ? NaN : variance;
+};
+
+/** The exact interval of a scale whose squared estimate is chi-square. */
+export function scaleInterval(sigma: number, degrees: number, alpha: number): Interval {
+  const [lower, upper] = chiSquareFactors(degrees, alpha);
+  return sigma === 0 ? [0, 0] : [sigma * Math.sqrt(lower), sigma * Math.sqrt(upper)];
+}
+
+/** Spelt out so that a fit with no censoring column compiles without the optimiser. */
+export function hasCensoredRows(sample: Sample): boolean {
+  return sample.censoring !== undefined && sample.failures < sample.count;
+}
+
+/** The fit of a family in which transform(X) is normal. */
+export function normalFitting(
+  name: string,
+  transform: (x: number) => number,
+  checkSupport?: (name: string, sample: Sample) => void,
+): Fitting<Parameters> {
+  const model = { name, transform, terms: normalTerms };
+  return {
+    options: ['censoring'],
+    estimate(sample, { solver }) {
+      checkSupport?.(name, sample);
+      return hasCensoredRows(sample)
+        ? fitLocationScale(model, sample, solver)
+        : meanAndDeviation(model, sample);
+    },
+    covariance(sample, [mu, sigma]) {
+      if (hasCensoredRows(sample)) return locationScaleCovariance(model, sample, [mu, sigma]);
+      // The observed information at the n − 1 estimate, where Σz² is n − 1.
+      return [
+        [varianceFromScale(sigma, sample.count), 0],
+        [0, varianceFromScale(sigma, 2 * sample.count - 3)],
+      ];
+    },
+    intervals([mu, sigma], covariance, summary, alpha) {
+      const { count, failures } = summary;
+      if (failures < count) {
+        return waldIntervals('linear', 'log')([mu, sigma], covariance, summary, alpha);
+      }
+      const reach = -studentInverse(alpha / 2, count - 1) * (sigma / Math.sqrt(count));
+      return [[mu - reach, mu + reach], scaleInterval(sigma, count - 1, alpha)];
+    },
+  };
+}
