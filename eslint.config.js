@@ -42,6 +42,22 @@ function importRules([folder, allowed], within = folder, more = []) {
   };
 }
 
+/** The engine's upper rooms, from the top down. Nothing imports one that is above it. */
+const ENGINE_ROOMS = ['api', 'family-table', 'distributions', 'forms'];
+
+function engineRules(within, room, more = []) {
+  const above = ENGINE_ROOMS.slice(0, room ? ENGINE_ROOMS.indexOf(room) : undefined);
+  return importRules(['engine', LAYERS.engine], `engine/${within}`, [
+    {
+      regex: `^(\\.\\./)+(${above.join('|')})[/.]`,
+      message: `This part of the engine is below ${above.join(', ')}.`,
+    },
+    ...more,
+  ]);
+}
+
+const noOtherFamily = (regex) => [{ regex, message: 'What families share goes in engine/forms.' }];
+
 export default tseslint.config(
   { ignores: ['dist', '**/build', 'test/released/fixtures'] },
   js.configs.recommended,
@@ -59,6 +75,13 @@ export default tseslint.config(
     },
   },
   Object.entries(LAYERS).map((layer) => importRules(layer)),
+  engineRules('{fitting,math,random,solve,truncation}'),
+  engineRules('forms', 'forms'),
+  engineRules('distributions', 'distributions', noOtherFamily('^\\./')),
+  {
+    ...engineRules('distributions', 'distributions', noOtherFamily('^\\.\\./[^.]')),
+    files: ['src/engine/distributions/*/*.ts'],
+  },
   importRules(['emit', LAYERS.emit], 'emit/c', [
     { regex: '/syntax/(?!index\\.js$)', message: "Import the C tree's index file." },
   ]),
