@@ -24,7 +24,7 @@ export const FAMILIES = Object.fromEntries(
   ].map((family) => [family.name, family]),
 );
 
-/** From tools/closed_form_cases.py. */
+/** From tools/cases/closed_form_cases.py. */
 export const CASES = JSON.parse(readFileSync(new URL('closed-form-cases.json', import.meta.url)));
 
 export function expectClose(actual, expected, relative, unit = Math.abs(expected)) {

@@ -4,7 +4,7 @@ import { FAMILIES } from '../../dist/src/engine/family-table.js';
 import { fitdist, geoinv, makedist } from '../../dist/src/engine/index.js';
 import { scaledBesselI0 } from '../../dist/src/engine/math/bessel.js';
 
-// Written by tools/discrete_cases.py.
+// Written by tools/cases/discrete_cases.py.
 const cases = JSON.parse(readFileSync(new URL('discrete-cases.json', import.meta.url), 'utf8'));
 
 const familyOf = (name) => FAMILIES[name[0].toUpperCase() + name.slice(1)];

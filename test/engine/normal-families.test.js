@@ -5,7 +5,7 @@ import { fitdist } from '../../dist/src/engine/index.js';
 import { seedTwister } from '../../dist/src/engine/random/twister.js';
 import { expectClose, expectError, kolmogorov } from '../api/support.js';
 
-/** From tools/normal_family_cases.py. */
+/** From tools/cases/normal_family_cases.py. */
 const CASES = JSON.parse(readFileSync(new URL('normal-family-cases.json', import.meta.url)));
 const { data, frequency, alpha } = CASES;
 

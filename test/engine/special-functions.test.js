@@ -6,7 +6,7 @@ import { studentCdf, studentLogCdf } from '../../dist/src/engine/math/student.js
 
 const EPSILON = 2 ** -52;
 
-/** SPECIAL_CASES names a larger set from tools/special_cases.py. */
+/** SPECIAL_CASES names a larger set from tools/cases/special_cases.py. */
 const FILE = process.env.SPECIAL_CASES ?? new URL('special-cases.txt', import.meta.url);
 const ROWS = readFileSync(FILE, 'utf8')
   .trim()

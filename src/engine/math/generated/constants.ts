@@ -1,4 +1,4 @@
-// Written by tools/elementary_coefficients.py. Do not edit.
+// Written by tools/coefficients/elementary_coefficients.py. Do not edit.
 
 /** log 2; the high part has 32 bits. */
 export const LN2_HIGH = 0.6931471806019545;

@@ -1,4 +1,4 @@
-// Written by tools/elementary_coefficients.py. Do not edit.
+// Written by tools/coefficients/elementary_coefficients.py. Do not edit.
 
 /** (eˣ − 1 − x) / x² for |x| ≤ ½ log 2. Error of the fit: 5.4e-18. */
 export const expSeries = (x: number): number => {

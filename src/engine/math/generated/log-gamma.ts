@@ -1,4 +1,4 @@
-// Written by tools/special_coefficients.py. Do not edit.
+// Written by tools/coefficients/special_coefficients.py. Do not edit.
 
 /** log Γ(a) / ((a − 1)(a − 2)) at x = a − ½, for a in [½, 8]. Error of the fit: 8.8e-16. */
 export const logGammaRatio = (x: number): number => {

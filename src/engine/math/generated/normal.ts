@@ -1,4 +1,4 @@
-// Written by tools/elementary_coefficients.py. Do not edit.
+// Written by tools/coefficients/elementary_coefficients.py. Do not edit.
 
 /** Φ(−x) exp(x²/2) for 0 ≤ x ≤ 10¹⁰. Error of the fit: 9.5e-18. */
 export const scaledTailRatio = (x: number): number => {

@@ -1,4 +1,4 @@
-// Written by tools/quadrature_rules.py. Do not edit.
+// Written by tools/coefficients/quadrature_rules.py. Do not edit.
 
 /** The 21-point Gauss–Kronrod rule on [0, 1]. */
 export const KRONROD_NODES = Float64Array.of(

@@ -1,4 +1,4 @@
-// Written by tools/special_coefficients.py. Do not edit.
+// Written by tools/coefficients/special_coefficients.py. Do not edit.
 
 export const SADDLE_TERMS = 22;
 

@@ -1,4 +1,4 @@
-// Written by tools/elementary_coefficients.py. Do not edit.
+// Written by tools/coefficients/elementary_coefficients.py. Do not edit.
 
 /** (sin r − r) / r³ at x = r², for |r| ≤ π/4. Error of the fit: 1.9e-21. */
 export const sinSeries = (x: number): number => {

@@ -1,6 +1,6 @@
 """Writes test/engine/kernel-cases.json: every kernel, on every support, with and without censoring.
 
-    python3 tools/kernel_cases.py > test/engine/kernel-cases.json
+    python3 tools/cases/kernel_cases.py > test/engine/kernel-cases.json
 
 Each value is a plain sum over the whole sample, or an integral of one. Needs mpmath and SciPy.
 """

@@ -1,6 +1,6 @@
 """Writes the quadrature rules in src/engine/math/generated/quadrature.ts.
 
-    python3 tools/quadrature_rules.py && npx prettier --write src/engine/math/generated
+    python3 tools/coefficients/quadrature_rules.py && npx prettier --write src/engine/math/generated
 
 Needs mpmath.
 """
@@ -57,5 +57,5 @@ def log_exponential():
 
 
 if __name__ == "__main__":
-    header = "// Written by tools/quadrature_rules.py. Do not edit.\n"
+    header = "// Written by tools/coefficients/quadrature_rules.py. Do not edit.\n"
     (FOLDER / "quadrature.ts").write_text("\n".join([header, *kronrod(), *log_exponential()]))

@@ -1,6 +1,6 @@
 """Writes true values of the gamma and beta functions, from mpmath.
 
-    python3 tools/special_cases.py > test/engine/special-cases.txt
+    python3 tools/cases/special_cases.py > test/engine/special-cases.txt
 
 An optional count of points per range gives a larger set. A line holds a name, the arguments and
 the value. For `gamma`, `beta` and `student` the values are the smaller tail, its logarithm, 1 if

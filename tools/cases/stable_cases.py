@@ -1,6 +1,6 @@
 """Writes test/engine/stable-cases.json: densities, tails and fits of the stable distribution.
 
-    python3 tools/stable_cases.py > test/engine/stable-cases.json
+    python3 tools/cases/stable_cases.py > test/engine/stable-cases.json
 
 Points come from Nolan's integrals as he states them, at 60 digits or more; wherever a series or
 the characteristic function converges too, it must agree. Fits come from Fourier inversion and

@@ -1,6 +1,6 @@
 """Writes the coefficients behind the gamma and beta functions in src/engine/math.
 
-    python3 tools/special_coefficients.py && npx prettier --write src/engine/math/generated
+    python3 tools/coefficients/special_coefficients.py && npx prettier --write src/engine/math/generated
 
 Needs mpmath.
 """
@@ -8,7 +8,7 @@ Needs mpmath.
 import mpmath as mp
 from elementary_coefficients import FOLDER, approximation, nodes
 
-HEADER = "// Written by tools/special_coefficients.py. Do not edit.\n"
+HEADER = "// Written by tools/coefficients/special_coefficients.py. Do not edit.\n"
 SADDLE_TERMS = 22
 
 

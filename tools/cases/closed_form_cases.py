@@ -1,4 +1,4 @@
-"""Writes test/engine/closed-form-cases.json: python3 tools/closed_form_cases.py
+"""Writes test/engine/closed-form-cases.json: python3 tools/cases/closed_form_cases.py
 
 Expected values from mpmath for the families whose distribution functions have closed forms:
 logarithms far in the tails, moments at extreme shapes, and fits with their covariances.
@@ -10,7 +10,7 @@ import mpmath as mp
 from mpmath import exp, expm1, gamma, log, log1p
 
 mp.mp.dps = 100
-OUTPUT = Path(__file__).parent.parent / "test/engine/closed-form-cases.json"
+OUTPUT = Path(__file__).resolve().parents[2] / "test/engine/closed-form-cases.json"
 
 
 def by_hazard(cumulative, rate):

@@ -1,6 +1,6 @@
 """Writes the polynomials and split constants behind src/engine/math's elementary functions.
 
-    python3 tools/elementary_coefficients.py && npx prettier --write src/engine/math/generated
+    python3 tools/coefficients/elementary_coefficients.py && npx prettier --write src/engine/math/generated
 
 Needs mpmath. Each fit is a weighted least-squares one, reweighted towards the minimax fit.
 """
@@ -10,8 +10,8 @@ from pathlib import Path
 import mpmath as mp
 
 mp.mp.dps = 90
-FOLDER = Path(__file__).resolve().parent.parent / "src/engine/math/generated"
-HEADER = "// Written by tools/elementary_coefficients.py. Do not edit.\n"
+FOLDER = Path(__file__).resolve().parents[2] / "src/engine/math/generated"
+HEADER = "// Written by tools/coefficients/elementary_coefficients.py. Do not edit.\n"
 LN2 = mp.log(2)
 
 

@@ -1,6 +1,6 @@
 """Expected values for the counting, bounded and Rician families, from mpmath and exact fractions.
 
-usage: python3 tools/discrete_cases.py > test/engine/discrete-cases.json
+usage: python3 tools/cases/discrete_cases.py > test/engine/discrete-cases.json
 """
 import json
 from fractions import Fraction

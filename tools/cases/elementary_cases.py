@@ -1,6 +1,6 @@
 """Writes true values of the elementary functions and normal kernels, from mpmath.
 
-    python3 tools/elementary_cases.py > test/engine/elementary-cases.txt
+    python3 tools/cases/elementary_cases.py > test/engine/elementary-cases.txt
 
 An optional count of points per range gives a larger set. A line holds a name, the arguments, the
 nearest double to the true value, and how many ulps the true value lies above that double.

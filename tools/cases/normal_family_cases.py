@@ -1,6 +1,6 @@
 """Writes far tails, fits and intervals of the five families built on the normal, from mpmath.
 
-    python3 tools/normal_family_cases.py > test/engine/normal-family-cases.json
+    python3 tools/cases/normal_family_cases.py > test/engine/normal-family-cases.json
 """
 
 import json
