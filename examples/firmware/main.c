@@ -39,8 +39,24 @@ static void print_fit(const monitor_record_result *fit) {
   board_print(fit->alarm ? "%  ALARM\n" : "%\n");
 }
 
+#ifdef HAS_SELF_TEST
+int monitor_self_test(void);
+
+/* Whether this compiler, its flags and this core give the bits of monitor.ts. */
+static bool passes_self_test(void) {
+  const int failed = monitor_self_test();
+  board_print(failed == 0 ? "self-test passed" : "self-test failed at case ");
+  if (failed != 0) board_print_number(failed, 0);
+  board_print("\n");
+  return failed == 0;
+}
+#endif
+
 int main(void) {
   bool alarm = false;
+#ifdef HAS_SELF_TEST
+  if (!passes_self_test()) return 1;
+#endif
   monitor_state_init(&state);
   for (size_t i = 0; i < sizeof units / sizeof *units; i++) {
     monitor_record_result fit;

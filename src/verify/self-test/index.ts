@@ -85,8 +85,8 @@ export function selfTestSource(
   const callers = api.entries.map((entry) => callerOf(api, stores, entry));
   const script = new Script(manifest, stores);
   const cases = sequences.map((sequence) => script.rowsOf(sequence));
-  const code = readFileSync(join(folder, `${name}.c`), 'utf8');
-  const probes = probesFor(/^#define SC_PROBE_SQRT\b/m.test(code));
+  const safeguards = readFileSync(join(folder, 'runtime/safeguards.h'), 'utf8');
+  const probes = probesFor(/^#define SC_PROBE_SQRT\b/m.test(safeguards));
   const legend = [
     ...sequences.map((sequence, i) => describeCase(sequence, cases[i])),
     ...probes.map(({ expression, cause }) => `${expression}: suspect ${cause}`),
