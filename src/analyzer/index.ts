@@ -1,7 +1,13 @@
 /** TypeScript in, specialised IR out. docs/architecture.md says how. */
 import path from 'node:path';
 import type { Shape, Target } from '../interface/index.js';
-import type { Func, MemoryProblem, Origin, Program } from '../ir/index.js';
+import {
+  BrokenIrError,
+  type Func,
+  type MemoryProblem,
+  type Origin,
+  type Program,
+} from '../ir/index.js';
 import { buildEntry } from './boundary/entry.js';
 import { readSignatures, type EntryRequest, type Signature } from './boundary/signature.js';
 import { CompileError, distinct, failAt, locate, type CallSite } from './diagnostics.js';
@@ -9,7 +15,7 @@ import { LIMITS } from './limits.js';
 import { problems, type Problem } from './problems.js';
 import { settle } from './rounds.js';
 import { originOf } from './source/positions.js';
-import { loadSources } from './source/project.js';
+import { loadSources, type Sources } from './source/project.js';
 import { Session } from './state/session.js';
 import { initialiseModule } from './values/modules.js';
 
@@ -17,6 +23,7 @@ export type { EntryRequest } from './boundary/signature.js';
 export { CompileError, type Diagnostic } from './diagnostics.js';
 export { analyseKernels } from './kernels.js';
 export { decodeSource } from './source/decode.js';
+export { loadSources } from './source/project.js';
 
 export interface AnalysisRequest {
   readonly file: string;
@@ -25,6 +32,8 @@ export interface AnalysisRequest {
   /** For the only exported function, when `entries` is empty. */
   readonly args?: string;
   readonly target: Target;
+  /** The file, already loaded and checked, for a caller that compiles it more than once. */
+  readonly sources?: Sources;
 }
 
 /** Each after those whose output it takes. */
@@ -54,14 +63,14 @@ function inDependencyOrder(signatures: readonly Signature[]): Signature[] {
   return [...ordered];
 }
 
-function analyseProgram({ file, entries: requests, args, target }: AnalysisRequest): Program {
-  const sources = loadSources(file);
+function analyseProgram(request: AnalysisRequest): Program {
+  const { file, entries: requests, args, target, sources = loadSources(file) } = request;
   const signatures = readSignatures(sources, requests, args);
   const ordered = inDependencyOrder(signatures);
   const session = new Session(sources, target);
   initialiseModule(session, sources.main);
   session.initialisers.steps = Math.max(session.initialisers.steps, LIMITS.moduleSteps / 4);
-  return settle(session, () => {
+  const program = settle(session, () => {
     const results = new Map<string, Shape>();
     const built = new Map(
       ordered.map((signature) => [signature, buildEntry(session, signature, results)]),
@@ -69,6 +78,9 @@ function analyseProgram({ file, entries: requests, args, target }: AnalysisReque
     const entries = signatures.flatMap((signature) => built.get(signature) ?? []);
     return { entries, roots: entries.map((entry) => entry.func) };
   });
+  const lost = signatures.find(({ name }) => !program.entries.some((entry) => entry.name === name));
+  if (lost) throw new BrokenIrError(`the entry point ${lost.name} was lost without a diagnostic`);
+  return program;
 }
 
 /** Throws a CompileError for anything that cannot be compiled. */
@@ -117,6 +129,18 @@ function explain({ kind, detail }: MemoryProblem): Problem {
         'this array is longer than the 134,217,727 elements that C can plan for',
         'Use a shorter one.',
       );
+    case 'outside':
+      return problems.strayIndex(
+        detail
+          ? 'the first or last pass of this loop has an index out of range'
+          : 'an index here is out of range',
+        'Keep it from 0 to length − 1, or be ready for no element, as in `list[i] ?? 0`.',
+      );
+    case 'gap':
+      return problems.strayIndex(
+        'an assignment here is past the end of its array, and would leave a gap',
+        'Make the array at its full length, with `new Array(n)`, or fill it from the front.',
+      );
     case 'huge':
       return problems.limit('this needs more than 2 GiB of workspace', 'Use smaller bounds.');
   }
@@ -128,7 +152,7 @@ function callsDownTo(func: Func, origin: Origin): CallSite[] {
   return [...callsDownTo(calledFrom.caller, calledFrom.origin), { caller: func.name, origin }];
 }
 
-/** Turns what the passes over the IR could not bound into diagnostics. */
+/** Turns what the passes over the IR found wrong with memory into diagnostics. */
 export function refuseMemoryProblems(found: readonly MemoryProblem[]): void {
   const diagnostics = found.map((problem) =>
     locate(explain(problem), callsDownTo(problem.func, problem.origin)),

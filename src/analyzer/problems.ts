@@ -96,6 +96,8 @@ export const problems = {
       `this always fails: ${message}`,
       'Correct the constant arguments that the message names.',
     ),
+  strayIndex: (what: string, fix: string) =>
+    problem('always-fails', `this always fails: ${what}`, fix),
   limit: (what: string, fix: string) => problem('limit-exceeded', what, fix),
   usedEarly: (name: string) =>
     problem(

@@ -32,7 +32,7 @@ const RUNTIME_EXPORTS = ['sc_probe', 'sc_add', 'sc_subtract'];
 
 /** Equal for shapes that share a C type. */
 function layoutKey(shape: Shape): string {
-  const ignored = ['written', 'length', 'maxLength', 'values', 'container'];
+  const ignored = ['written', 'compared', 'length', 'maxLength', 'values', 'container'];
   return JSON.stringify(shape, (key, value: unknown) =>
     ignored.includes(key) ? undefined : value,
   );

@@ -44,6 +44,8 @@ export interface ArrayShape {
   readonly maxLength?: number;
   /** Arguments only: the entry point may store into this very array. */
   readonly written?: boolean;
+  /** Arguments of the node target only: the entry point may apply `===` to it. */
+  readonly compared?: boolean;
 }
 
 export interface TupleShape {
@@ -56,6 +58,7 @@ export interface RecordShape {
   readonly kind: 'record';
   readonly fields: readonly { readonly name: string; readonly shape: Shape }[];
   readonly written?: boolean;
+  readonly compared?: boolean;
 }
 
 export interface UnionShape {

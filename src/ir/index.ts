@@ -7,5 +7,6 @@ export * from './nodes.js';
 export * from './operators.js';
 export * from './optimise.js';
 export * from './polynomial.js';
+export { isSameExpression } from './ranges/sameness.js';
 export * from './types.js';
 export * from './walk.js';

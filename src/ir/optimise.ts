@@ -48,8 +48,13 @@ export function optimise(
   run(removeUnused, keepsMessages);
   findState(program);
   const findings = new Analysis(program, false).run();
+  const strays = findings.strays.problems(program);
+  if (strays.length > 0) return strays;
   let sizes = findings;
-  if (language === 'c' && assignCapacities(program, findings).length > 0)
+  if (
+    language === 'c' &&
+    assignCapacities(program, findings).length + findings.unboundedAppends.size > 0
+  )
     sizes = new Analysis(program, true).run();
   run(applyFindings, findings);
   run(removeUnused, keepsMessages);

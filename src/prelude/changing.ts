@@ -1,6 +1,6 @@
 /** The array methods that write elements. */
 import { slice } from './arrays.js';
-import { mayOverlap, type List } from './intrinsics.js';
+import { HOLE, isHole, mayOverlap, type List } from './intrinsics.js';
 import { position, whole } from './positions.js';
 
 export function fill<T>(list: List<T>, value: T, start?: number, end?: number): List<T> {
@@ -19,8 +19,8 @@ export function set(list: List<number>, source: List<number>, offset?: number): 
 
 export function reverse<T>(list: List<T>): List<T> {
   for (let low = 0, high = list.length - 1; low < high; low++, high--) {
-    const value = list[low];
-    list[low] = list[high];
+    const value = isHole(list, low) ? HOLE : list[low];
+    list[low] = isHole(list, high) ? HOLE : list[high];
     list[high] = value;
   }
   return list;
@@ -35,7 +35,10 @@ export function copyWithin<T>(
   const to = position(target, list.length, 0);
   const from = position(start, list.length, 0);
   const count = Math.min(position(end, list.length, list.length) - from, list.length - to);
-  if (to < from) for (let i = 0; i < count; i++) list[to + i] = list[from + i];
-  else for (let i = count - 1; i >= 0; i--) list[to + i] = list[from + i];
+  if (to < from)
+    for (let i = 0; i < count; i++) list[to + i] = isHole(list, from + i) ? HOLE : list[from + i];
+  else
+    for (let i = count - 1; i >= 0; i--)
+      list[to + i] = isHole(list, from + i) ? HOLE : list[from + i];
   return list;
 }

@@ -1,5 +1,5 @@
 /** Array.from, spreading and the like. */
-import { HOLE, allocateList, itemAt, type List } from './intrinsics.js';
+import { HOLE, allocateList, append, isChangedInVisit, itemAt, type List } from './intrinsics.js';
 import { whole } from './positions.js';
 
 type Mapper<T, R> = ((value: T, index: number) => R) | undefined;
@@ -43,7 +43,11 @@ function countOf(source: List<unknown>): number {
 }
 
 export function from<T, R>(source: List<T>, transform: Mapper<T, R>): List<T | R> {
-  return fillFrom(allocateList<T | R>(countOf(source)), source, transform);
+  if (transform === undefined || !Array.isArray(source) || !isChangedInVisit(source))
+    return fillFrom(allocateList<T | R>(countOf(source)), source, transform);
+  const mapped: R[] = [];
+  for (let i = 0; i < source.length; i++) append(mapped, transform(itemAt(source, i), i));
+  return mapped;
 }
 
 export function typedFrom(
@@ -51,5 +55,8 @@ export function typedFrom(
   source: List<number>,
   transform: Mapper<number, number>,
 ): List<number> {
-  return fillFrom(new Kind(countOf(source)), source, transform);
+  // A typed array's `from` takes all the elements before it calls anything.
+  const hasElements = Array.isArray(source) || ArrayBuffer.isView(source);
+  const mayChange = transform !== undefined && hasElements && isChangedInVisit(source);
+  return fillFrom(new Kind(countOf(source)), mayChange ? joined([], source, 0) : source, transform);
 }

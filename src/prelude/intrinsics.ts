@@ -9,7 +9,7 @@ export interface List<T> {
 export type Visitor<T, R> = (value: T, index: number, list: List<T>) => R;
 
 /** An element that has not been assigned. Reading one is an index out of range. */
-export const HOLE = undefined;
+export const HOLE = undefined as never;
 
 /** An array of the same kind, each element of which must be assigned before it is read. */
 export function allocateLike<T>(model: List<unknown>, length: number): List<T> {
@@ -24,6 +24,26 @@ export function allocateList<T>(length: number): List<T> {
 /** An element as iteration sees it: undefined in an array that has none assigned. */
 export function itemAt<T>(list: List<T>, index: number): T {
   return list[index];
+}
+
+/** Whether the element at an index that is in range was never assigned. */
+export function isHole(list: List<unknown>, index: number): boolean {
+  return !(index in list);
+}
+
+/** The same, or whether a callback has since removed it. */
+export function isMissing(list: List<unknown>, index: number): boolean {
+  return !(index in list);
+}
+
+/** False only if no callback that is given the array's elements changes the array. */
+export function isChangedInVisit(_list: List<unknown>): boolean {
+  return true;
+}
+
+/** `index` is the present length. */
+export function appendHole(list: List<unknown>, index: number): void {
+  (list as unknown[]).length = index + 1;
 }
 
 export function append<T>(list: List<T>, value: T): void {

@@ -1,4 +1,4 @@
-import { slice } from './arrays.js';
+import { copyOf, slice } from './arrays.js';
 import type { List } from './intrinsics.js';
 
 type Comparison<T> = (a: T, b: T) => number;
@@ -82,5 +82,5 @@ export function sort<T>(list: List<T>, compare?: Comparison<T>): List<T> {
 }
 
 export function toSorted<T>(list: List<T>, compare?: Comparison<T>): List<T> {
-  return sort(slice(list), compare);
+  return sort(copyOf(list), compare);
 }

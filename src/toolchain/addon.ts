@@ -27,7 +27,15 @@ export async function buildAddon(folder: string, name: string, addon: string): P
   const linking =
     process.platform === 'darwin' ? ['-bundle', '-undefined', 'dynamic_lookup'] : ['-shared'];
   const build = (tuning: readonly string[]): Promise<string> => {
-    const flags = ['-O3', ...tuning, '-fPIC', '-fvisibility=hidden', ...linking];
+    // Typed arrays of different types can be views of one buffer.
+    const flags = [
+      '-O3',
+      '-fno-strict-aliasing',
+      ...tuning,
+      '-fPIC',
+      '-fvisibility=hidden',
+      ...linking,
+    ];
     const sources = ['-I', headers.include_dir, `${name}.c`, 'node/addon.c'];
     return runCompiler(compiler, [...flags, ...sources, '-lm', '-o', addon], folder);
   };

@@ -1,11 +1,12 @@
-/** Refuses an object that is reached twice and written to: C gets a copy for each way to it. */
-function $claim(objects, object, isWritten, parameter) {
-  const wasWritten = objects.get(object);
-  if (wasWritten !== undefined && (wasWritten || isWritten)) {
-    const cause = 'is or holds an object that is given twice, and that the call may change';
+/** Refuses an object that is reached twice, and written to or compared: C gets a copy for each way to it. */
+function $claim(objects, object, mustBeOne, parameter) {
+  const hadToBeOne = objects.get(object);
+  if (hadToBeOne !== undefined && (hadToBeOne || mustBeOne)) {
+    const cause =
+      'is or holds an object that is given twice, and that the call may change or compare';
     throw new $StatcoderError('invalid-argument', `${parameter} ${cause}; pass a copy`);
   }
-  objects.set(object, isWritten);
+  objects.set(object, mustBeOne);
 }
 
 /** Gives an argument its contents after the call, keeping the caller's objects where it can. */

@@ -19,6 +19,7 @@ export const CASES = {
     [main('return x;'), 'export', /did you mean 'main'/, { entries: [{ name: 'Mains' }] }],
     ['function main() {}', 'function', /exports no function/],
     ['', '', /exports no function/],
+    ['export declare function main(x: number): number;', 'export', /no function named main/],
   ],
   'type-error': [
     [main('const y: string = x; return y;'), 'y: string', /TS2322/],
@@ -94,6 +95,18 @@ export const CASES = {
     [using('fitdist, type DistributionName', main('return fitdist(data, name).mean();', `${DATA}, name: DistributionName`)), 'fitdist(', /did you mean 'Weibull'/, { args: 'double[9], "Weibul"' }],
     [using('makedist', main("return makedist('Normal', { sigma: -1 }).pdf(x);")), 'makedist(', /sigma of Normal must be/],
     [`throw new Error('not yet');\n${main('return x;')}`, 'throw', /not yet/],
+    [main('let n = 0; for (let i = 0; i < data.length; i++) if (data[i + 1] !== data[i]) n++; return n;', DATA), 'for', /first or last pass/],
+    [main('let n = 0; for (let i = 0; i <= data.length; i++) n += data[i]; return n;', DATA), 'for', /first or last pass/],
+    [main('let n = 0; for (let i = 0; i < data.length; i++) { const j = i - 1; n += data[j]; } return n;', DATA), 'for', /first or last pass/],
+    [main('let n = 0; for (let i = data.length; i >= 0; i--) n += data[i]; return n;', DATA), 'for', /first or last pass/, { target: 'js' }],
+    [main('const n = data.length; const out = new Float64Array(n); for (let i = 1; i <= n; i++) out[i] = i; return out;', DATA), 'for', /first or last pass/],
+    [main('if (data[0] > 0) return data[data.length]; return 0;', DATA), 'return data', /an index here/],
+    [main('return 2 * data[4];', DATA), 'return', /an index here/, { args: 'double[4]' }],
+    [main('return 2 * data[-1];', DATA), 'return', /an index here/],
+    [main('const list = [x, 2]; return list[2] + 1;'), 'return', /an index here/],
+    [main('const out: number[] = []; for (let i = data.length - 1; i >= 0; i--) out[i] = data[i]; return out;', DATA), 'for', /leave a gap/],
+    [main('const out: number[] = []; for (let i = 0; i < data.length; i++) out[data.length - 1 - i] = data[i]; return out;', DATA), 'for', /leave a gap/],
+    [main('const out: number[] = []; for (let i = 1; i < data.length; i++) out[i] = data[i]; return out;', DATA), 'for', /leave a gap/],
   ],
   'limit-exceeded': [
     [`let n = 0;\nwhile (n >= 0) n++;\n${main('return x;')}`, '', /module-level code takes more than/],
@@ -108,6 +121,9 @@ export const CASES = {
   ],
   'argument-resized': [
     [main('list.push(1);', 'list: number[]'), 'list: number[]', /length of an array/],
+    [main('list[list.length] = 1;', 'list: number[]'), 'list: number[]', /length of an array/, { target: 'js' }],
+    [main('const kept = { list: list.length > 1 ? list : [1] }; kept.list.pop();', 'list: number[]'), 'list: number[]', /length of an array/],
+    [main('for (const row of rows) row.length = 0;', 'rows: number[][]'), 'rows: number[][]', /length of an array/, { target: 'js' }],
     [main('list[0] = 0.5;', 'list: number[]'), 'list: number[]', /int32/, { args: 'int32[3]' }],
   ],
   'unbounded-lifetime': [
@@ -117,5 +133,7 @@ export const CASES = {
   'unbounded-size': [
     [main('return new Float64Array(n);', 'n: number'), 'new Float64Array', /assert\(n <= 1000\)/],
     [main('const all: number[] = []; while (x > 1) all.push((x /= 1.1)); return all;'), 'all.push', /assert\(all\.length < 1000\)/],
+    [main('const all: number[] = []; let n = 0; while (x > 1) all[n++] = x /= 1.1; return all;'), 'all[n++]', /assert\(all\.length < 1000\)/],
+    [main('const all: number[] = []; all.length = n; return all.length;', 'n: number'), 'all.length = n', /has no bound/],
   ],
 };

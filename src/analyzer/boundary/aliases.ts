@@ -29,5 +29,10 @@ export function allowAliases({ sites }: Frame, values: readonly Expression[]): v
       sites.set(site, 'byReference', true);
     }
   }
-  for (const site of all) if (site.kind === 'array') site.foreign = true;
+}
+
+/** Their typed arrays may also be views of one buffer, whatever their types. */
+export function allowOverlaps({ sites }: Frame, values: readonly Expression[]): void {
+  for (const { type } of values)
+    for (const site of sites.within(type)) if (site.kind === 'array') site.foreign = true;
 }

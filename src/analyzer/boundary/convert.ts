@@ -40,6 +40,7 @@ import { repeatable } from '../values/ordering.js';
 import { loadField, makeRecord, natureOf } from '../values/records.js';
 import {
   constantOf,
+  copyFacts,
   importedTypes,
   isWritten,
   optionalFields,
@@ -90,6 +91,13 @@ function sharesLayout(frame: Frame, site: ArraySite, { container, element }: Arr
   return isPlain && frame.sites.resolve(site.element) === publicType(element);
 }
 
+function factsOfCopy(frame: Frame): { written: boolean } {
+  const { copies } = frame.session;
+  const facts = copies.get(frame.placeKey()) ?? { written: false };
+  copies.set(frame.placeKey(), facts);
+  return facts;
+}
+
 function importArray(
   frame: Frame,
   shape: ArrayShape,
@@ -99,16 +107,14 @@ function importArray(
   const { sites } = frame;
   let site = sites.array(frame.placeKey(), shape.container);
   if (shape.element.kind === 'scalar') sites.widenElement(site, publicType(shape.element));
-  if (site.pushed)
-    frame.refuse(
-      problems.changedArgument('the length of an array that is an argument cannot change'),
-    );
+  sites.set(site, 'imported', true);
+  if (site.pushed) copyFacts.set(shape, factsOfCopy(frame));
   if (sharesLayout(frame, site, shape) && !site.resizable) {
     borrowed.push(site);
     return { kind: 'view', type: site, array: value };
   }
   if (
-    site.written &&
+    (copyFacts.get(shape) ?? site).written &&
     shape.element.kind === 'scalar' &&
     !['double', 'boolean'].includes(shape.element.type)
   ) {
@@ -249,7 +255,10 @@ function exportArray(
   }
   const into = target;
   forEachIndex(frame, length, (index) => {
-    const before = original && !site.written ? publicElement(original, index) : undefined;
+    const before =
+      original && !(copyFacts.get(shape) ?? site).written
+        ? publicElement(original, index)
+        : undefined;
     storeRaw(
       frame,
       into,

@@ -1,20 +1,36 @@
 /** The function that stands between an entry point's callers and its source. */
-import { hasStorage, isChanged, type EntryParameter, type Shape } from '../../interface/index.js';
-import { NEVER, NUMBER, UNDEFINED, isMutable, read, temporary } from '../../ir/index.js';
-import type { Entry, Expression, Func, RecordType, Variable } from '../../ir/index.js';
+import {
+  childShapes,
+  hasStorage,
+  isChanged,
+  type EntryParameter,
+  type Shape,
+} from '../../interface/index.js';
+import {
+  NEVER,
+  NUMBER,
+  UNDEFINED,
+  conditional,
+  isMutable,
+  read,
+  temporary,
+} from '../../ir/index.js';
+import type { ArrayType, Entry, Expression, Func, RecordType, Variable } from '../../ir/index.js';
 import { problems } from '../problems.js';
 import { originOf } from '../source/positions.js';
 import { Frame } from '../state/frame.js';
 import type { Session } from '../state/session.js';
-import { POISONED } from '../state/signals.js';
+import { Refusal } from '../state/signals.js';
 import type { ArraySite } from '../state/sites.js';
 import { recovering, returnValue } from '../syntax/statements.js';
 import { apart, append } from '../values/branching.js';
 import { callValue, ownParameters } from '../values/calls.js';
+import { isSameMemory } from '../values/conversions.js';
 import { exportBinding } from '../values/modules.js';
 import { stable } from '../values/ordering.js';
 import { valueOf } from '../values/variables.js';
-import { allowAliases } from './aliases.js';
+import { allowAliases, allowOverlaps } from './aliases.js';
+import { checkResizing } from './changes.js';
 import { exportValue, importValue } from './convert.js';
 import { copyShape, publicType, shapeOf, withWrites } from './shapes.js';
 import type { Signature } from './signature.js';
@@ -25,15 +41,15 @@ class EntryBuilder {
   /** Copies an argument's changes back to the caller. */
   readonly writeBacks: (() => void)[] = [];
 
+  private readonly taken: { variable: Variable; shape: Shape; value: Expression }[] = [];
+
   constructor(readonly frame: Frame) {}
 
   takeArgument({ name, shape }: EntryParameter, index: number): Expression {
     const { frame } = this;
     const variable: Variable = { name, type: publicType(shape), mutable: false, temporary: false };
     if (hasStorage(shape)) this.inputs.set(variable, index);
-    const arm = apart(frame, () =>
-      stable(frame, importValue(frame, shape, read(variable), this.borrowed), name),
-    );
+    const arm = apart(frame, () => stable(frame, this.importOnce(variable, shape), name));
     const value = arm.value ?? UNDEFINED;
     const sites = [...frame.sites.within(value.type)];
     if (
@@ -45,8 +61,27 @@ class EntryBuilder {
       return this.useDirectly(variable, value);
     }
     append(frame, arm.block);
+    this.taken.push({ variable, shape, value });
     if (isChanged(withWrites(frame, shape))) this.planWriteBack(variable, shape, value, index);
     return value;
+  }
+
+  /** An array that is copied in, and that `===` could tell from a second copy, is used again when it is given twice. */
+  private importOnce(variable: Variable, shape: Shape): Expression {
+    const { frame, borrowed } = this;
+    const given = read(variable);
+    const value = stable(frame, importValue(frame, shape, given, borrowed), variable.name);
+    const site = frame.typeOf(value) as ArraySite;
+    if (shape.kind !== 'array' || !site.compared || borrowed.includes(site)) return value;
+    const elementsOf = (list: Shape): string => JSON.stringify(childShapes(list));
+    return this.taken
+      .filter((earlier) => frame.typeOf(earlier.value) === site)
+      .filter((earlier) => elementsOf(earlier.shape) === elementsOf(shape))
+      .reduceRight((later, earlier) => {
+        const array = read(earlier.variable);
+        const other: Expression = { kind: 'view', type: variable.type as ArrayType, array };
+        return conditional(site, isSameMemory(given, other), earlier.value, later);
+      }, value);
   }
 
   /** In JavaScript the program can work on the caller's own objects. */
@@ -141,7 +176,8 @@ export function buildEntry(
     const parameters = signature.parameters.map((parameter) => {
       const shape =
         parameter.outputOf === undefined ? parameter.shape : results.get(parameter.outputOf);
-      if (shape === undefined) throw POISONED;
+      // That entry point has no result because it was refused.
+      if (shape === undefined) throw new Refusal(session.round.diagnostics[0]);
       return { ...parameter, shape: copyShape(shape) };
     });
     const values = parameters.map((parameter, index) => {
@@ -150,9 +186,15 @@ export function buildEntry(
     });
     frame.node = node;
     if (session.target === 'js') allowAliases(frame, values);
+    if (session.target !== 'c') allowOverlaps(frame, values);
     const callee = session.sources && exportBinding(frame, session.sources.main, name);
-    const result = builder.call(callee ? valueOf(frame, callee) : UNDEFINED, values);
+    if (!callee) return frame.refuse(problems.missingEntry(name, []));
+    const result = builder.call(valueOf(frame, callee), values);
     results.set(name, result);
+    parameters.forEach(({ shape }, index) => {
+      frame.node = declared[index];
+      checkResizing(frame, func, shape, values[index]);
+    });
     func.parameters = [...builder.inputs.keys()];
     func.result.type = publicType(result);
     const marked = parameters.map((parameter) => ({

@@ -13,7 +13,7 @@ import {
 } from '../../ir/index.js';
 import { problems } from '../problems.js';
 import type { Frame } from '../state/frame.js';
-import { widen, type RecordSite } from '../state/sites.js';
+import { isSite, widen, type RecordSite } from '../state/sites.js';
 import { HOLE, Static, StaticArray, StaticRecord } from '../state/statics.js';
 import { refuseAccessors } from '../values/records.js';
 
@@ -151,10 +151,20 @@ export function constantOf(value: Json | undefined): Constant {
 /** The type that each part of an argument was given inside the program. */
 export const importedTypes = new WeakMap<Shape, Type>();
 
+/** For an argument's array that shares its type with a growing list, whether it is itself written. */
+export const copyFacts = new WeakMap<Shape, { written: boolean }>();
+
 export function isWritten(frame: Frame, shape: Shape): boolean {
+  if (copyFacts.get(shape)?.written === false) return false;
   const imported = importedTypes.get(shape);
   const type = imported && frame.sites.asMember(imported);
   return (type?.kind === 'record' || type?.kind === 'array') && isMutable(type);
+}
+
+export function isCompared(frame: Frame, shape: Shape): boolean {
+  const imported = importedTypes.get(shape);
+  const type = imported && frame.sites.resolve(imported);
+  return type !== undefined && isSite(type) && type.compared === true;
 }
 
 function mapChildren(shape: Shape, inner: (child: Shape) => Shape): Shape {
@@ -177,10 +187,13 @@ export function copyShape(shape: Shape): Shape {
   return copy;
 }
 
-/** An argument's shape, marked where the program may write to it. */
+/** An argument's shape, marked where the program may write to it or compare it. */
 export function withWrites(frame: Frame, shape: Shape): Shape {
   const copy = mapChildren(shape, (child) => withWrites(frame, child));
-  return isWritten(frame, shape) && shape.kind !== 'constant'
-    ? Object.assign(copy, { written: true })
-    : copy;
+  if (shape.kind === 'constant') return copy;
+  if (isWritten(frame, shape)) Object.assign(copy, { written: true });
+  // Only the node target's wrapper can, and must, keep track of which object is which.
+  if (frame.session.target === 'node' && isCompared(frame, shape))
+    Object.assign(copy, { compared: true });
+  return copy;
 }

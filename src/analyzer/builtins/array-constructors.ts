@@ -9,6 +9,7 @@ import { containerOf, itemsOf, makeArray, makeTuple } from '../values/arrays.js'
 import { eachCase } from '../values/branching.js';
 import { callPrelude, positional, remaining } from '../values/calls.js';
 import { toNumber, typeName } from '../values/conversions.js';
+import { visiting } from '../values/gaps.js';
 import { natureOf } from '../values/records.js';
 import { mapTuple } from './array-methods.js';
 import { builtInObject } from './math.js';
@@ -44,7 +45,9 @@ function arrayFrom(frame: Frame, args: Arguments): Expression {
     items && (mapper === UNDEFINED ? makeTuple(frame, items) : mapTuple(frame, source, mapper));
   return (
     mapped ||
-    eachCase(frame, source, (member) => callPrelude(frame, 'construction', 'from', member, mapper))
+    eachCase(frame, source, (member) =>
+      visiting(frame, member, () => callPrelude(frame, 'construction', 'from', member, mapper)),
+    )
   );
 }
 
@@ -63,7 +66,9 @@ export function makeArrayBuiltIn(): Expression {
 
 export function makeTypedArrayBuiltIn(container: Exclude<Container, 'Array'>): Expression {
   const from = (frame: Frame, source: Expression, mapper: Expression = UNDEFINED): Expression =>
-    callPrelude(frame, 'construction', 'typedFrom', builtIn, source, mapper);
+    visiting(frame, source, () =>
+      callPrelude(frame, 'construction', 'typedFrom', builtIn, source, mapper),
+    );
   const construct = (frame: Frame, args: Arguments): Expression => {
     if (args.values.length > 1)
       frame.refuse(problems.unknownBuiltIn('a typed array over a buffer', 'Use subarray().'));

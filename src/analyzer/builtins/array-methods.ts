@@ -16,6 +16,7 @@ import {
 import { branch } from '../values/branching.js';
 import { callPrelude, callValue } from '../values/calls.js';
 import { isPrimitive } from '../values/conversions.js';
+import { visiting } from '../values/gaps.js';
 import { libraryValue } from '../values/modules.js';
 import { inOrder, stable } from '../values/ordering.js';
 import { constantString, joinParts, makeText } from '../values/text.js';
@@ -131,8 +132,12 @@ export function callArrayMethod(
   if (direct) return direct;
   for (const file of name in prototypeOf(frame, array) ? METHOD_FILES : []) {
     const method = libraryValue(frame, `prelude/${file}.ts`, name === 'with' ? 'withItem' : name);
-    if (method)
-      return callValue(frame, method, { values: [array, ...args.values], rest: args.rest });
+    if (!method) continue;
+    const call = (): Expression =>
+      callValue(frame, method, { values: [array, ...args.values], rest: args.rest });
+    return TAKES_THIS.test(name) || name.startsWith('reduce')
+      ? visiting(frame, array, call)
+      : call();
   }
   return frame.refuse(problems.unknownBuiltIn(`the array method ${name}`));
 }

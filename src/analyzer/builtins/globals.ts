@@ -64,9 +64,19 @@ const ALTERNATIVES: Record<string, string> = {
   arguments: 'Use a rest parameter.',
 };
 
-export function globalValue(frame: Frame, name: string): Expression {
+function findGlobal(frame: Frame, name: string): Expression | undefined {
   globals ??= makeGlobals();
-  const value = globals.get(name) ?? libraryValue(frame, 'prelude/errors.ts', name);
+  return globals.get(name) ?? libraryValue(frame, 'prelude/errors.ts', name);
+}
+
+/** Whether the compiler gives the name to an object of its own, such as Math. */
+export function isBuiltInName(frame: Frame, name: string): boolean {
+  const value = findGlobal(frame, name);
+  return value !== undefined && !isPrimitive(value);
+}
+
+export function globalValue(frame: Frame, name: string): Expression {
+  const value = findGlobal(frame, name);
   if (value) return value;
   if (name === 'console') return frame.refuse(problems.hostOnly('console'));
   return frame.refuse(

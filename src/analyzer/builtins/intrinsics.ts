@@ -18,18 +18,21 @@ import type { Frame } from '../state/frame.js';
 import { HOLE, StaticArray, staticOf } from '../state/statics.js';
 import {
   containerOf,
+  expectGrowth,
   inMemory,
   loadElement,
   makeArray,
   prefixOf,
   pushElement,
   shrinkArray,
+  storeElement,
   viewOf,
 } from '../values/arrays.js';
 import { branch, eachCase } from '../values/branching.js';
 import { callValue } from '../values/calls.js';
 import { toBoolean } from '../values/conversions.js';
 import { throwValue } from '../values/errors.js';
+import { isChangedInVisit, isHole, isMissing } from '../values/gaps.js';
 import { libraryValue } from '../values/modules.js';
 import { constantString } from '../values/text.js';
 import { builtInFunction, exact } from './math.js';
@@ -59,7 +62,7 @@ function assert(frame: Frame, condition: Expression, message: Expression = UNDEF
 }
 
 function mayOverlap(frame: Frame, a: Expression, b: Expression): Expression {
-  if (containerOf(frame, a) !== containerOf(frame, b)) return constant(false);
+  if ([a, b].some((array) => containerOf(frame, array) === 'Array')) return constant(false);
   if (frame.evaluation) return constant(staticOf(a, StaticArray)?.overlaps);
   const [first, second] = [a, b].map((array) => inMemory(frame, array).site);
   return constant((first.foreign && second.foreign) || (first.viewed && isSameType(first, second)));
@@ -82,6 +85,13 @@ const FUNCTIONS: Record<string, Record<string, Intrinsic>> = {
     append: pushElement,
     itemAt: (frame, list, index) =>
       eachCase(frame, list, (array) => loadElement(frame, array, index, 'iterate')),
+    isHole,
+    isMissing,
+    isChangedInVisit,
+    appendHole: (frame, list, index) => {
+      expectGrowth(frame, list, true);
+      storeElement(frame, list, index, HOLE, true);
+    },
     shorten: shrinkArray,
     prefix: prefixOf,
     view: viewOf,

@@ -162,3 +162,16 @@ export function bare(node: ts.Expression): ts.Expression {
     ts.isSatisfiesExpression(node);
   return wraps ? bare(node.expression) : node;
 }
+
+/** The names that a statement or a declaration brings into its scope. */
+export function declaredBy(node: ts.Node): Declaration[] {
+  if (ts.isVariableStatement(node)) return node.declarationList.declarations.flatMap(declaredBy);
+  const isNamed =
+    isValueNamespace(node) || ts.isClassDeclaration(node) || ts.isEnumDeclaration(node);
+  const names = ts.isVariableDeclaration(node)
+    ? namesIn(node.name)
+    : isNamed && node.name
+      ? [node.name as ts.Identifier]
+      : [];
+  return names.flatMap((name) => resolveName(name) ?? []);
+}

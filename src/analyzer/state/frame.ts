@@ -15,7 +15,7 @@ export type Binding =
   | { readonly kind: 'value'; value: Expression }
   | { readonly kind: 'cell'; readonly cell: Expression }
   | { readonly kind: 'variable'; readonly variable: Variable; readonly key: string; used: boolean }
-  | { readonly kind: 'poisoned' };
+  | { readonly kind: 'refused'; readonly diagnostic: Diagnostic };
 
 /** The names whose present value is known more exactly than their storage says. */
 export type Flow = Map<Binding, Type>;
@@ -41,7 +41,7 @@ export interface Construction {
 }
 
 export function noEffects(): Effects {
-  return { writes: false, allocates: false, throws: new Map() };
+  return { writes: false, allocates: false, changed: new Set(), throws: new Map() };
 }
 
 /**
@@ -74,7 +74,8 @@ export class Frame {
   result?: Expression;
   /** The parameters for which a caller passed constant numbers that this copy does not see. */
   readonly lostConstants = new Set<Variable>();
-  poisoned = false;
+  /** The first diagnostic that cut some of its code, or a callee's, short. */
+  refusal?: Diagnostic;
   openTries = 0;
   /** Takes the place of `return` where a `finally` must run first. */
   deferReturn?: (value: Expression) => void;
@@ -136,6 +137,13 @@ export class Frame {
 
   refuse(problem: Problem, node = this.node): never {
     throw new Refusal(this.diagnose(problem, node));
+  }
+
+  /** The only way to go on after a refusal: neither this round nor this function can then be emitted. */
+  noteRefusal(diagnostic: Diagnostic): void {
+    this.session.round.diagnostics.push(diagnostic);
+    this.refusal ??= diagnostic;
+    if (this.func) this.func.refused = true;
   }
 
   /** Refuses for want of a constant, and has the next round pass on any that callers knew. */

@@ -5,7 +5,7 @@ import type { Diagnostic } from '../diagnostics.js';
 import { LIMITS } from '../limits.js';
 import type { Sources } from '../source/project.js';
 import type { Declaration } from '../source/scopes.js';
-import { Sites } from './sites.js';
+import { Sites, type ArraySite } from './sites.js';
 import type { StaticClass, StaticData } from './statics.js';
 
 /** One run of code at compile time: a module's initialisers, or a call on constants. */
@@ -19,6 +19,8 @@ export interface Evaluation {
 export interface Effects {
   writes: boolean;
   allocates: boolean;
+  /** The types of the arrays whose elements or lengths it changes. */
+  changed: Set<ArraySite>;
   /** Whether it checks an index in a statement, which must run though its result is unused. */
   checks?: boolean;
   /** What a `catch` around it could see, with the class of each error. */
@@ -28,8 +30,8 @@ export interface Effects {
 export interface Specialisation {
   readonly func: Func;
   readonly effects: Effects;
-  /** Whether a diagnostic hides what it returns. */
-  readonly poisoned: boolean;
+  /** A diagnostic that may hide what it returns. */
+  readonly refusal?: Diagnostic;
   /** The one call that may use it, when it gives back new objects whose type must stay that call's own. */
   readonly owner?: string;
 }
@@ -56,9 +58,13 @@ export class Session {
   readonly needConstants = new Set<ts.Node>();
   /** Loops that index a list of unlike things (true), unless their count proved unknown (false). */
   readonly unrolled = new Map<string, boolean>();
+  /** By where each is made, what is done to the copies of arguments that share a type with a growing list. */
+  readonly copies = new Map<string, { written: boolean }>();
   readonly folded = new Map<string, Folded>();
   /** The value of each module-level name, or the cell that holds it; a diagnostic where it has none. */
   readonly moduleValues = new Map<Declaration | ts.Node, Constant | Diagnostic>();
+  /** The module-level code that was left out, and why. */
+  readonly skipped: { readonly node: ts.Node; readonly cause: Diagnostic }[] = [];
   readonly initialisers: Evaluation = { steps: LIMITS.moduleSteps };
   private readonly ids = new Map<string, number>();
   private readonly interned = new Map<string, Constant>();

@@ -5,12 +5,10 @@ import type { Diagnostic } from '../diagnostics.js';
 /** The expression in hand never gives a value, as it always throws. */
 export const DIVERGED = Symbol('diverged');
 
-/** The code in hand depends on something that already has a diagnostic. */
-export const POISONED = Symbol('poisoned');
-
 /** A call on constants cannot be finished at compile time. */
 export const ABANDONED = Symbol('abandoned');
 
+/** Code that depends on something refused throws that same diagnostic again, so none is ever lost. */
 export class Refusal {
   /** With `outermost`, no statement recovers from it until that function's first call is left. */
   constructor(

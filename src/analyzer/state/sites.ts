@@ -38,6 +38,8 @@ export interface RecordSite extends RecordType {
   readonly fields: Map<string, FieldFact>;
   /** Whether its objects differ in the order of their properties. */
   shuffled?: boolean;
+  /** Whether `===` is applied to them. */
+  compared?: boolean;
   /** The site that it was merged into, or the array that a tuple became. */
   forward?: Site;
 }
@@ -48,11 +50,31 @@ export interface ArraySite extends ArrayType {
   literalLength: number;
   /** Whether push, pop or the like is used, and not only assignment. */
   pushed: boolean;
+  shrinks: boolean;
+  /** Whether a callback can change one while a method gives it that array's elements. */
+  changedInVisit: boolean;
+  /** Whether some are arguments of an entry point. */
+  imported: boolean;
+  /** Whether `===` is applied to them. */
+  compared: boolean;
   /** Whether a program or its caller can tell two equal arrays apart. */
   identity: boolean;
   /** Whether some are a JavaScript caller's, and so may overlap any others of that caller's. */
   foreign: boolean;
 }
+
+const ARRAY_FLAGS = [
+  'written',
+  'resizable',
+  'viewed',
+  'pushed',
+  'shrinks',
+  'changedInVisit',
+  'imported',
+  'compared',
+  'identity',
+  'foreign',
+] as const;
 
 export type Site = RecordSite | ArraySite;
 
@@ -291,8 +313,7 @@ export class Sites {
     const [kept, gone] = a.id < b.id ? [a, b] : [b, a];
     gone.forward = kept;
     this.changed = true;
-    for (const flag of ['written', 'resizable', 'viewed', 'pushed', 'identity', 'foreign'] as const)
-      kept[flag] ||= gone[flag];
+    for (const flag of ARRAY_FLAGS) kept[flag] ||= gone[flag];
     kept.literalLength = Math.min(kept.literalLength, gone.literalLength);
     this.widenElement(kept, gone.element);
     return this.resolve(kept) as Site;
@@ -303,6 +324,7 @@ export class Sites {
     gone.forward = kept;
     this.changed = true;
     kept.byReference ||= gone.byReference;
+    kept.compared ||= gone.compared;
     kept.shuffled ||= gone.shuffled || !inSameOrder(kept.fields, gone.fields);
     for (const { name, type, written, cleared } of gone.fields.values()) {
       const field = this.widenField(kept, name, type);
@@ -349,6 +371,10 @@ export class Sites {
       viewed: false,
       literalLength: Infinity,
       pushed: false,
+      shrinks: false,
+      changedInVisit: false,
+      imported: false,
+      compared: false,
       identity: false,
       foreign: false,
     };

@@ -2,9 +2,11 @@
 import type { ts } from '../source/typescript.js';
 import type { Container, Failure } from '../../interface/index.js';
 import { Constant, type Expression, type RecordForm } from '../../ir/index.js';
+import type { Diagnostic } from '../diagnostics.js';
 import type { FunctionNode } from '../source/scopes.js';
 import type { Frame } from './frame.js';
 import type { Site } from './sites.js';
+import { Refusal } from './signals.js';
 
 let nextId = 0;
 
@@ -36,10 +38,17 @@ export abstract class StaticData extends Static {
   private ownSite?: Site;
   /** The module-level name that holds it, for the generated code. */
   name?: string;
+  /** Why its contents are not known: module-level code that was left out could have changed them. */
+  doubt?: Diagnostic;
 
   /** `owner` is the compile-time evaluation that made it, and alone may change it. */
   constructor(readonly owner: object | undefined) {
     super();
+  }
+
+  refuseIfDoubted(): void {
+    const { doubt } = this.base ?? this;
+    if (doubt) throw new Refusal(doubt);
   }
 
   /** Its run-time type, once run-time code has needed one. */
@@ -101,6 +110,8 @@ export class StaticArray extends StaticData {
 export class StaticClass extends Static {
   /** Holds the static fields. */
   readonly statics: StaticRecord;
+  /** Those whose initialisers were left out, and why. */
+  readonly skippedStatics = new Map<string, Diagnostic>();
 
   constructor(
     readonly node: ts.ClassLikeDeclaration,

@@ -7,7 +7,7 @@ import { idOf } from '../source/positions.js';
 import { readinessOf, type Readiness } from '../source/readiness.js';
 import { usesIn } from '../source/uses.js';
 import type { Binding, Frame } from '../state/frame.js';
-import { POISONED, Retry } from '../state/signals.js';
+import { Retry } from '../state/signals.js';
 import { StaticArray, StaticClass, staticOf } from '../state/statics.js';
 import { areUnlike, containerOf, isInRange, itemsOf, loadElement } from '../values/arrays.js';
 import { branch, eachCase } from '../values/branching.js';
@@ -80,7 +80,7 @@ function considerConstants(frame: Frame, list: Expression, index: Expression): v
   if (!items || !areUnlike(frame, items)) return;
   frame.session.needConstants.add(frame.code);
   frame.sites.changed = true;
-  throw POISONED;
+  frame.refuse(problems.notConstant('the index of one of several unlike items'));
 }
 
 function asksForDefault({ parent }: ts.Node): boolean {

@@ -2,15 +2,17 @@
 import { ts } from '../source/typescript.js';
 import { constant, operation, type Expression } from '../../ir/index.js';
 import { problems } from '../problems.js';
+import { startsAtALength } from '../source/appending.js';
 import { bare, resolveName } from '../source/scopes.js';
 import type { Binding, Frame } from '../state/frame.js';
-import { expectGrowth } from '../values/arrays.js';
+import { containerOf, expectGrowth } from '../values/arrays.js';
 import { memberName } from '../values/classes.js';
 import { toNumber } from '../values/conversions.js';
 import { inOrder, repeatable, stable } from '../values/ordering.js';
 import { getComputed, getProperty, setComputed, setProperty } from '../values/properties.js';
+import { mayBeString } from '../values/text.js';
 import { assign, bindingOf, valueOf } from '../values/variables.js';
-import { fieldUnderConstruction } from './access.js';
+import { elementFor, fieldUnderConstruction } from './access.js';
 import { evaluate } from './expressions.js';
 import { applyLogical, applyOperator } from './operators.js';
 import { assignPattern } from './patterns.js';
@@ -35,7 +37,11 @@ function isAtEnd({ expression, argumentExpression }: ts.ElementAccessExpression)
   return argumentExpression.getText() === `${expression.getText()}.length`;
 }
 
-function placeOf(frame: Frame, target: ts.Expression, isRead: boolean): Place {
+/** What an assignment does with its target's old value: `=` ignores it, and `??=` only tests it. */
+type Reading = 'ignores' | 'tests' | 'computes';
+
+function placeOf(frame: Frame, target: ts.Expression, reading: Reading): Place {
+  const isRead = reading !== 'ignores';
   const node = bare(target);
   const part = (expression: ts.Expression, name: string) => (): Expression => {
     const value = evaluate(frame, expression);
@@ -54,10 +60,18 @@ function placeOf(frame: Frame, target: ts.Expression, isRead: boolean): Place {
   if (ts.isElementAccessExpression(node)) {
     return {
       steps: [part(node.expression, 'array'), part(node.argumentExpression, 'index')],
-      get: ([object, key]) => getComputed(frame, object, key),
+      get: ([object, key]) =>
+        reading === 'tests' &&
+        !frame.library &&
+        containerOf(frame, object) === 'Array' &&
+        !mayBeString(frame, key)
+          ? elementFor(frame, reading, object, toNumber(frame, key))
+          : getComputed(frame, object, key),
       set: ([object, key], value) => {
-        if (!isRead && isAtEnd(node)) expectGrowth(frame, object);
-        setComputed(frame, object, key, value, !isRead && !frame.library);
+        const mayAppend = reading !== 'computes' && !frame.library;
+        if (mayAppend && startsAtALength(node.argumentExpression))
+          expectGrowth(frame, object, isAtEnd(node));
+        setComputed(frame, object, key, value, mayAppend);
       },
     };
   }
@@ -83,7 +97,7 @@ export function assignTo(
     assignPattern(frame, target, value);
     return value;
   }
-  const place = placeOf(frame, target, false);
+  const place = placeOf(frame, target, 'ignores');
   const parts = inOrder(frame, [...place.steps, compute]);
   return store(frame, place, parts, parts[place.steps.length], discard);
 }
@@ -108,8 +122,9 @@ export function evaluateAssignment(
   const operator = (ts.tokenToString(node.operatorToken.kind) ?? '').slice(0, -1);
   const right = (): Expression => evaluate(frame, node.right);
   if (operator === '') return assignTo(frame, node.left, right, discard);
-  const place = placeOf(frame, node.left, true);
-  if (operator === '&&' || operator === '||' || operator === '??') {
+  const isLogical = operator === '&&' || operator === '||' || operator === '??';
+  const place = placeOf(frame, node.left, isLogical ? 'tests' : 'computes');
+  if (isLogical) {
     const held = inOrder(frame, place.steps).map((part) => stable(frame, part));
     return applyLogical(frame, operator, place.get(held), () =>
       store(frame, place, held, right(), false),
@@ -129,7 +144,7 @@ export function evaluateStep(
   node: ts.PrefixUnaryExpression | ts.PostfixUnaryExpression,
   discard: boolean,
 ): Expression {
-  const place = placeOf(frame, node.operand, true);
+  const place = placeOf(frame, node.operand, 'computes');
   const parts = inOrder(frame, [...place.steps, place.get]);
   const givesOld = !discard && ts.isPostfixUnaryExpression(node);
   const current = toNumber(frame, parts[place.steps.length]);

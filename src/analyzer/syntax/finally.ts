@@ -22,7 +22,7 @@ function attempt(frame: Frame, node: ts.TryStatement, finish: () => void): void 
   try {
     run();
   } catch (signal) {
-    if (!(signal instanceof Thrown)) throw signal;
+    if (!(signal instanceof Thrown) || signal.error === undefined) throw signal;
     frame.flow = new Map();
     finish();
     if (frame.flow) throw signal;

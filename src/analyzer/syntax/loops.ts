@@ -16,6 +16,7 @@ import type { Expression, Statement } from '../../ir/index.js';
 import { LIMITS } from '../limits.js';
 import { problems } from '../problems.js';
 import { originOf } from '../source/positions.js';
+import { ofVariable } from '../source/readiness.js';
 import { bare, declarationsIn } from '../source/scopes.js';
 import { usageOf } from '../source/uses.js';
 import type { Binding, Flow, Frame } from '../state/frame.js';
@@ -228,6 +229,12 @@ function visitItems(
   );
 }
 
+/** Whether the loop's body is ready for an item to be undefined. */
+function isTested(frame: Frame, { initializer }: ForEach): boolean {
+  const name = ts.isVariableDeclarationList(initializer) && initializer.declarations[0].name;
+  return !frame.library && name && ts.isIdentifier(name) && ofVariable(name) === 'tests';
+}
+
 /** `view` is the iterator method that the source called on the array. */
 function visitArray(
   frame: Frame,
@@ -249,12 +256,13 @@ function visitArray(
   const counter: Binding = makeVariable(frame, 'i', frame.placeKey(' counter'), constant(0));
   frame.flow?.delete(counter);
   const index = (): Expression => valueOf(frame, counter);
+  const gaps = isTested(frame, node) ? 'undefined' : 'iterate';
   runLoop(frame, {
     node,
     labels,
     test: () => plain(operation('<', index(), arrayLength(frame, array))),
     body: () =>
-      visit(frame, node, () => shape(index(), () => loadElement(frame, array, index(), 'iterate'))),
+      visit(frame, node, () => shape(index(), () => loadElement(frame, array, index(), gaps))),
     update: () => assign(frame, counter, operation('+', index(), constant(1))),
   });
 }

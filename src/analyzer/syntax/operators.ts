@@ -21,6 +21,7 @@ import { containerOf, isInRange } from '../values/arrays.js';
 import { branch, eachCase } from '../values/branching.js';
 import { findMember, memberName } from '../values/classes.js';
 import { equals, isPrimitive, looselyEquals, toBoolean, toNumber } from '../values/conversions.js';
+import { isHole } from '../values/gaps.js';
 import { inOrder, repeatable } from '../values/ordering.js';
 import { loadField, natureOf } from '../values/records.js';
 import { MOST_CHOICES, constantString, makeText, mayBeString, partsOf } from '../values/text.js';
@@ -33,8 +34,10 @@ const { SyntaxKind: Kind } = ts;
 const COMPARISONS = ['<', '<=', '>', '>='];
 
 function hasProperty(frame: Frame, object: Expression, key: Expression): Expression {
-  if (containerOf(frame, object) && !mayBeString(frame, key))
-    return isInRange(frame, object, toNumber(frame, key));
+  if (containerOf(frame, object) && !mayBeString(frame, key)) {
+    const [list, index] = [repeatable(frame, object), repeatable(frame, toNumber(frame, key))];
+    return operation('&&', isInRange(frame, list, index), not(isHole(frame, list, index)));
+  }
   const name = constantString(frame, key, 'the left side of `in`');
   if (containerOf(frame, object))
     return constant(name in (containerOf(frame, object) === 'Array' ? [] : new Float64Array(0)));

@@ -3,20 +3,13 @@ import { ts } from '../source/typescript.js';
 import { BOOLEAN, UNDEFINED, read, temporary, type Expression } from '../../ir/index.js';
 import { problems } from '../problems.js';
 import { commentOf, originOf } from '../source/positions.js';
-import {
-  isModuleLevel,
-  isValueNamespace,
-  namesIn,
-  resolveName,
-  type Declaration,
-} from '../source/scopes.js';
+import { declaredBy, isValueNamespace, resolveName, type Declaration } from '../source/scopes.js';
 import type { Frame } from '../state/frame.js';
-import { DIVERGED, POISONED, Refusal } from '../state/signals.js';
+import { DIVERGED, Refusal } from '../state/signals.js';
 import { branchOrEnd } from '../values/branching.js';
 import { defineClass } from '../values/classes.js';
 import { leaveConstructor } from '../values/construction.js';
 import { throwValue } from '../values/errors.js';
-import { UNKNOWN } from '../values/modules.js';
 import { declare, enterScope } from '../values/variables.js';
 import { compileCondition, sidesOf, type Condition } from './conditions.js';
 import { evaluate, refuseAny, syntaxName } from './expressions.js';
@@ -29,26 +22,6 @@ import { executeTry } from './finally.js';
 
 const { SyntaxKind: Kind } = ts;
 
-function namesDeclaredBy(node: ts.Node): ts.Identifier[] {
-  if (ts.isVariableStatement(node))
-    return node.declarationList.declarations.flatMap(namesDeclaredBy);
-  if (ts.isVariableDeclaration(node)) return namesIn(node.name);
-  if (isValueNamespace(node)) return [node.name as ts.Identifier];
-  return (ts.isClassDeclaration(node) || ts.isEnumDeclaration(node)) && node.name
-    ? [node.name]
-    : [];
-}
-
-function poison(frame: Frame, node: ts.Node): void {
-  frame.poisoned = true;
-  for (const declaration of namesDeclaredBy(node).map(resolveName) as Declaration[]) {
-    if (isModuleLevel(declaration)) frame.session.moduleValues.set(declaration, UNKNOWN);
-    else frame.bindings.set(declaration, { kind: 'poisoned' });
-  }
-  if (ts.isReturnStatement(node) || ts.isThrowStatement(node) || node === frame.code)
-    frame.flow = undefined;
-}
-
 /** Records any diagnostic and goes on, so that one run finds all the problems that do not follow from it. */
 export function recovering(frame: Frame, node: ts.Node, analyse: () => unknown): void {
   try {
@@ -58,15 +31,15 @@ export function recovering(frame: Frame, node: ts.Node, analyse: () => unknown):
       frame.flow = undefined;
       return;
     }
-    const statement = ts.isVariableDeclaration(node) ? node.parent.parent : node;
+    const isWhole = node === frame.code;
     // What else the library would refuse in the same call only follows from the first problem.
-    const canGoOn = frame.evaluation
-      ? !frame.caller && ts.isSourceFile(statement.parent)
-      : !frame.library || node === frame.code;
-    if (!canGoOn || !(signal === POISONED || (signal instanceof Refusal && !signal.outermost)))
-      throw signal;
-    if (signal instanceof Refusal) frame.session.round.diagnostics.push(signal.diagnostic);
-    poison(frame, node);
+    const canGoOn = !frame.evaluation && (!frame.library || isWhole);
+    if (!canGoOn || !(signal instanceof Refusal) || signal.outermost) throw signal;
+    const { diagnostic } = signal;
+    frame.noteRefusal(diagnostic);
+    for (const declaration of declaredBy(node))
+      frame.bindings.set(declaration, { kind: 'refused', diagnostic });
+    if (isWhole || ts.isReturnStatement(node) || ts.isThrowStatement(node)) frame.flow = undefined;
   }
 }
 

@@ -55,6 +55,7 @@ export function guard(
       writes: outer.writes || inner.writes,
       allocates: outer.allocates || inner.allocates,
       checks: outer.checks || inner.checks,
+      changed: new Set([...outer.changed, ...inner.changed]),
     });
   }
   if (inner.allocates)

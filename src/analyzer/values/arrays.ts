@@ -256,6 +256,7 @@ function prepareStore(
   frame.sites.widenElement(before, frame.typeOf(value));
   frame.effects.writes = true;
   const { array, site } = inMemory(frame, target);
+  frame.effects.changed.add(site);
   return { array, site, value: coerce(frame, value, site.element) };
 }
 
@@ -296,12 +297,19 @@ export function storeElement(
 function markResized(frame: Frame, site: ArraySite): void {
   for (const fact of ['written', 'resizable', 'pushed'] as const) frame.sites.set(site, fact, true);
   frame.effects.writes = true;
+  frame.effects.changed.add(site);
 }
 
-/** Lets an assignment append to a plain array, however that was made. */
-export function expectGrowth(frame: Frame, target: Expression): void {
-  if (!frame.evaluation && containerOf(frame, target) === 'Array')
-    markResized(frame, inMemory(frame, target).site);
+/** Lets an assignment append to a plain array, however that was made. Unless `isSure`, not to an argument. */
+export function expectGrowth(frame: Frame, given: Expression, isSure: boolean): void {
+  if (frame.evaluation) return;
+  const type = frame.typeOf(given);
+  for (const member of type.kind === 'union' ? type.members : [frame.sites.asMember(type)]) {
+    if (frame.sites.memberKey(member) !== 'Array') continue;
+    const site = frame.sites.toArray(member as Site);
+    if (isSure) markResized(frame, site);
+    else if (!site.imported) frame.sites.set(site, 'resizable', true);
+  }
 }
 
 export function pushElement(frame: Frame, target: Expression, given: Expression): void {
@@ -320,8 +328,10 @@ export function shrinkArray(frame: Frame, target: Expression, length: Expression
     list.items = list.items.slice(0, (length as Constant).value as number);
     return;
   }
-  markResized(frame, inMemory(frame, target).site);
-  frame.emit({ kind: 'shrink', array: inMemory(frame, target).array, length });
+  const { array, site } = inMemory(frame, target);
+  markResized(frame, site);
+  frame.sites.set(site, 'shrinks', true);
+  frame.emit({ kind: 'shrink', array, length });
 }
 
 /** The first elements of a new array that nothing else refers to. */

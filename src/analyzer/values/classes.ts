@@ -12,8 +12,9 @@ import {
   resolveName,
   type FunctionNode,
 } from '../source/scopes.js';
-import { freeVariables, usesOf, type Use } from '../source/uses.js';
+import { freeVariables, usesIn, usesOf, type Use } from '../source/uses.js';
 import { Frame } from '../state/frame.js';
+import { Refusal } from '../state/signals.js';
 import { BuiltIn, StaticClass, staticOf, type Arguments } from '../state/statics.js';
 import { evaluate } from '../syntax/expressions.js';
 import { execute } from '../syntax/statements.js';
@@ -23,6 +24,7 @@ import { makeClosure, usesThis } from './closures.js';
 import { constructInstance } from './construction.js';
 import { failWith } from './errors.js';
 import { storeField } from './records.js';
+import { runOrSkip } from './skipping.js';
 
 /** The key of a member. A `#name` is its own class's alone, so the class's depth is part of it. */
 export function memberName(frame: Frame, name: ts.PropertyName | ts.MemberName): string {
@@ -61,6 +63,7 @@ export function findMember(
   name: string,
   isStatic: boolean,
 ): Member | undefined {
+  requireKnown(owner, isStatic ? name : undefined);
   for (const home of owner.lineage) {
     const parts = home.node.members.filter(
       (member) =>
@@ -125,11 +128,25 @@ function initialiseStatics(caller: Frame, defined: StaticClass): void {
   );
   frame.self = constant(defined);
   for (const member of defined.node.members) {
-    if (ts.isClassStaticBlockDeclaration(member)) execute(frame, member.body);
-    else if (ts.isPropertyDeclaration(member) && isStaticMember(member)) {
+    const isField = ts.isPropertyDeclaration(member) && isStaticMember(member);
+    if (!isField && !ts.isClassStaticBlockDeclaration(member)) continue;
+    const name = isField ? memberName(frame, member.name) : undefined;
+    const cause = runOrSkip(frame, member, () => {
+      if (ts.isClassStaticBlockDeclaration(member)) return execute(frame, member.body);
       const value = member.initializer ? evaluate(frame, member.initializer) : UNDEFINED;
       storeField(frame, constant(defined.statics), memberName(frame, member.name), value);
-    }
+    });
+    if (cause && name !== undefined) defined.skippedStatics.set(name, cause);
+    if (cause && usesIn(member).selves.length > 0) throw new Refusal(cause);
+  }
+}
+
+/** Refuses a class, or a static field of it, that code which was left out could have changed. */
+export function requireKnown({ lineage }: StaticClass, staticName?: string): void {
+  for (const { statics, skippedStatics } of lineage) {
+    statics.refuseIfDoubted();
+    const cause = staticName === undefined ? undefined : skippedStatics.get(staticName);
+    if (cause) throw new Refusal(cause);
   }
 }
 

@@ -101,6 +101,7 @@ const inProgress = new Set<StaticData>();
 
 /** A compile-time object as a run-time value: a struct, const data or a part of the state. */
 export function materialise(frame: Frame, data: StaticData): Expression {
+  data.refuseIfDoubted();
   const site = frame.sites.ofStatic(data);
   const { globals } = frame.session.round;
   const known = globals.get(data);

@@ -14,7 +14,7 @@ import { evaluateArguments } from '../syntax/invocations.js';
 import { execute, executeSides, returnValue, testCondition } from '../syntax/statements.js';
 import { branchOrEnd, eachCase } from './branching.js';
 import { bindParameters, invoke, matchArguments, ownParameters } from './calls.js';
-import { boundMethodOf, findMember, isStaticMember, memberName } from './classes.js';
+import { boundMethodOf, findMember, isStaticMember, memberName, requireKnown } from './classes.js';
 import { bindCaptured, captureField, captured } from './closures.js';
 import { isPresent, propertiesOf } from './copying.js';
 import { stable } from './ordering.js';
@@ -213,6 +213,7 @@ function runConstructor(frame: Frame, owner: StaticClass, inputs: readonly Expre
 }
 
 export function constructInstance(caller: Frame, made: StaticClass, args: Arguments): Expression {
+  requireKnown(made);
   const free = freeVariables(made.node);
   const run = (frame: Frame, [, ...inputs]: readonly Expression[]): void => {
     frame.construction = { class: made, fields: new Map() };

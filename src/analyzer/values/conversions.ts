@@ -1,5 +1,5 @@
 /** JavaScript's implicit conversions and its equality. */
-import { FALSE, TRUE, constant, isSameType, not, operation } from '../../ir/index.js';
+import { FALSE, TRUE, constant, isSameType, lengthOf, not, operation } from '../../ir/index.js';
 import type { Expression, Type } from '../../ir/index.js';
 import { problems } from '../problems.js';
 import type { Frame } from '../state/frame.js';
@@ -8,7 +8,7 @@ import { BuiltIn, Static, StaticClass, staticOf } from '../state/statics.js';
 import { containerOf } from './arrays.js';
 import { eachCase } from './branching.js';
 import { coerce, isMember } from './coerce.js';
-import { stable } from './ordering.js';
+import { repeatable, stable } from './ordering.js';
 import { natureOf } from './records.js';
 import { numberIn } from './text.js';
 
@@ -70,6 +70,11 @@ function isNothing(type: Type): boolean {
   return type.kind === 'constant' && type.value == null;
 }
 
+/** Two of a caller's arrays can start at one address. */
+export function isSameMemory(a: Expression, b: Expression): Expression {
+  return operation('&&', operation('===', a, b), operation('===', lengthOf(a), lengthOf(b)));
+}
+
 function isSameObject(frame: Frame, a: Expression, b: Expression): Expression {
   const { sites } = frame;
   const [first, second] = [a, b].map((value) => sites.asMember(frame.typeOf(value)));
@@ -79,9 +84,14 @@ function isSameObject(frame: Frame, a: Expression, b: Expression): Expression {
   const site = containerOf(frame, a) ? sites.toArray(joined) : joined;
   if (site.kind === 'record') sites.set(site, 'byReference', true);
   else sites.set(site, 'identity', true);
+  sites.set(site, 'compared', true);
   if (site.kind === 'array' && site.viewed)
     frame.refuse(problems.badOperand('===', 'arrays that have subarrays'));
-  return operation('===', coerce(frame, a, site), coerce(frame, b, site));
+  const [left, right] = [a, b].map((value) => coerce(frame, value, site));
+  const isBorrowed = site.kind === 'array' && site.imported && !site.resizable;
+  return isBorrowed && frame.session.target !== 'js'
+    ? isSameMemory(repeatable(frame, left), repeatable(frame, right))
+    : operation('===', left, right);
 }
 
 /** `===`, or with `sameValue`, Object.is. */

@@ -71,6 +71,13 @@ function register(frame: Frame, { name, code, message, pieces }: Omit<Failure, '
   return failure;
 }
 
+/** Ends a path that reads a variable to which nothing has given a value. */
+export function failOnEarlyUse(frame: Frame, name: string): never {
+  const message = `Cannot access '${name}' before initialization`;
+  const failure = register(frame, { name: 'ReferenceError', message, pieces: [message] });
+  emitThrow(frame, failure, [], errorClass(frame, 'Error'));
+}
+
 /** A value that may itself be a text, which is then split into its cases. */
 function mayBeText(frame: Frame, part: string | Insert): boolean {
   const type = typeof part === 'string' ? undefined : frame.typeOf(part.value);

@@ -4,7 +4,7 @@ import { LIMITS } from '../limits.js';
 import { idOf } from '../source/positions.js';
 import type { Frame } from '../state/frame.js';
 import type { Evaluation, Folded } from '../state/session.js';
-import { ABANDONED, POISONED, Refusal } from '../state/signals.js';
+import { ABANDONED, Refusal } from '../state/signals.js';
 import { constantKey } from '../state/sites.js';
 import { StaticArray, StaticData, StaticRecord, staticOf } from '../state/statics.js';
 import { runNow, type Invocation } from './calls.js';
@@ -40,8 +40,7 @@ function attempt(frame: Frame, invocation: Invocation): Folded {
       evaluation,
     };
   } catch (signal) {
-    if (signal === ABANDONED || signal === POISONED || signal instanceof Refusal)
-      return { value: undefined, evaluation };
+    if (signal === ABANDONED || signal instanceof Refusal) return { value: undefined, evaluation };
     throw signal;
   }
 }

@@ -6,8 +6,8 @@ import { problems } from '../problems.js';
 import { isLibrary, libraryFile, resolveInLibrary } from '../source/library.js';
 import { idOf } from '../source/positions.js';
 import {
-  bare,
   declarationsIn,
+  declaredBy,
   hasModifier,
   namesIn,
   type Declaration,
@@ -16,11 +16,12 @@ import {
 import { usesIn } from '../source/uses.js';
 import { Frame, type Binding } from '../state/frame.js';
 import type { Session } from '../state/session.js';
-import { POISONED, Refusal } from '../state/signals.js';
+import { Refusal } from '../state/signals.js';
 import { StaticNamespace } from '../state/statics.js';
 import { evaluate } from '../syntax/expressions.js';
-import { declareVariable, execute, recovering } from '../syntax/statements.js';
+import { declareVariable, execute } from '../syntax/statements.js';
 import { makeClosure } from './closures.js';
+import { castDoubt, runOrSkip } from './skipping.js';
 import { makeCell, makeValue, valueOf } from './variables.js';
 
 function moduleFrame(session: Session, source: ts.SourceFile, caller?: Frame): Frame {
@@ -114,7 +115,7 @@ function exportsOf(source: ts.SourceFile): { named: Map<string, Export>; all: ts
     } else if (ts.isExportAssignment(node)) {
       table.named.set('default', (frame) => ({
         kind: 'value',
-        value: frame.session.moduleValues.get(node) as Constant,
+        value: heldValue(frame, node, 'default'),
       }));
     } else if (
       hasModifier(node, ts.SyntaxKind.ExportKeyword) &&
@@ -173,37 +174,28 @@ function evaluateOnDemand(frame: Frame, declaration: Declaration): void {
   else execute(own, node as ts.Statement);
 }
 
+function heldValue(frame: Frame, key: Declaration | ts.Node, name: string): Constant {
+  const held = frame.session.moduleValues.get(key) ?? frame.refuse(problems.usedEarly(name));
+  if (held instanceof Constant) return held;
+  throw new Refusal(held);
+}
+
 export function moduleBinding(frame: Frame, declaration: Declaration): Binding {
-  const { moduleValues } = frame.session;
   if (declaration.kind === 'import') return importBinding(frame, declaration.node);
-  if (!moduleValues.has(declaration)) evaluateOnDemand(frame, declaration);
-  const held = moduleValues.get(declaration);
-  if (held === undefined || held === UNKNOWN) throw POISONED;
-  if (!(held instanceof Constant)) throw new Refusal(held);
+  if (!frame.session.moduleValues.has(declaration)) evaluateOnDemand(frame, declaration);
+  const held = heldValue(frame, declaration, declaration.name);
   return isCell(declaration) ? { kind: 'cell', cell: held } : { kind: 'value', value: held };
 }
 
-/** The value of a name whose initialiser has a diagnostic. */
-export const UNKNOWN = new Constant(undefined);
-
-/**
- * A declaration that uses nothing of the program cannot change it. What it cannot compile, such
- * as a Map for the host's use, matters only if compiled code reads it.
- */
-function runDeclaration(frame: Frame, node: ts.VariableDeclaration): void {
-  const isSelfContained = node.initializer && usesIn(bare(node.initializer)).variables.length === 0;
-  if (!isSelfContained) return recovering(frame, node, () => declareVariable(frame, node));
-  try {
-    declareVariable(frame, node);
-  } catch (signal) {
-    if (!(signal instanceof Refusal)) throw signal;
-    for (const { text } of namesIn(node.name)) {
-      frame.session.moduleValues.set(
-        declarationsIn(frame.code).get(text) as Declaration,
-        signal.diagnostic,
-      );
-    }
-  }
+function runPart(frame: Frame, node: ts.Statement | ts.VariableDeclaration): void {
+  const { moduleValues } = frame.session;
+  frame.flow = new Map();
+  const cause = runOrSkip(frame, node, () => {
+    if (ts.isVariableDeclaration(node)) declareVariable(frame, node);
+    else if (!ts.isExportAssignment(node)) execute(frame, node);
+    else moduleValues.set(node, evaluate(frame, node.expression) as Constant);
+  });
+  if (cause) for (const key of [node, ...declaredBy(node)]) moduleValues.set(key, cause);
 }
 
 function loadsValues(node: ts.ImportDeclaration | ts.ExportDeclaration): boolean {
@@ -240,17 +232,9 @@ export function initialiseModule(
   }
   const frame = moduleFrame(session, source);
   for (const node of source.statements) {
-    frame.flow = new Map();
     if (hasModifier(node, ts.SyntaxKind.DeclareKeyword)) continue;
-    if (ts.isVariableStatement(node))
-      node.declarationList.declarations.forEach((one) => runDeclaration(frame, one));
-    else if (ts.isExportAssignment(node)) {
-      session.moduleValues.set(node, UNDEFINED);
-      recovering(
-        frame,
-        node,
-        () => void session.moduleValues.set(node, evaluate(frame, node.expression) as Constant),
-      );
-    } else execute(frame, node);
+    const parts = ts.isVariableStatement(node) ? node.declarationList.declarations : [node];
+    for (const part of parts) runPart(frame, part);
   }
+  castDoubt(frame);
 }

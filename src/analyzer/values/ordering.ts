@@ -2,7 +2,7 @@
 import { eachStatement, isReference, read, someExpression, temporary } from '../../ir/index.js';
 import type { Expression, Statement, Variable } from '../../ir/index.js';
 import type { Frame } from '../state/frame.js';
-import { DIVERGED, POISONED, Refusal } from '../state/signals.js';
+import { DIVERGED, Refusal } from '../state/signals.js';
 
 function readsMemory(expression: Expression): boolean {
   return someExpression(expression, (inner) => {
@@ -40,20 +40,15 @@ export function nameFor(value: Expression): string {
 
 type Step = (earlier: readonly Expression[]) => Expression;
 
-function isProblem(signal: unknown): boolean {
-  return signal === POISONED || (signal instanceof Refusal && !signal.outermost);
-}
-
 /** After a problem in one operand, looks for others in those that do not depend on it. */
-function survey(frame: Frame, first: unknown, later: readonly Step[]): void {
-  const { diagnostics } = frame.session.round;
-  if (first instanceof Refusal) diagnostics.push(first.diagnostic);
+function survey(frame: Frame, first: Refusal, later: readonly Step[]): void {
+  frame.noteRefusal(first.diagnostic);
   for (const step of later.filter(({ length }) => length === 0)) {
     try {
       if (frame.flow) step([]);
     } catch (signal) {
-      if (signal instanceof Refusal) diagnostics.push(signal.diagnostic);
-      else if (signal !== POISONED && signal !== DIVERGED) throw signal;
+      if (signal instanceof Refusal) frame.noteRefusal(signal.diagnostic);
+      else if (signal !== DIVERGED) throw signal;
     }
   }
 }
@@ -72,7 +67,7 @@ export function inOrder(frame: Frame, steps: readonly Step[]): Expression[] {
     try {
       value = step(values);
     } catch (signal) {
-      if (isProblem(signal) && !frame.library)
+      if (signal instanceof Refusal && !signal.outermost && !frame.library)
         survey(frame, signal, steps.slice(values.length + 1));
       throw signal;
     }

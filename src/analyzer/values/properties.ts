@@ -4,6 +4,7 @@ import { BUILT_IN_FAILURES } from '../../interface/index.js';
 import { UNDEFINED, constant, type Expression } from '../../ir/index.js';
 import { arrayProperty, callArrayMethod } from '../builtins/array-methods.js';
 import { problems } from '../problems.js';
+import { shortens } from '../source/appending.js';
 import type { Frame } from '../state/frame.js';
 import {
   BuiltIn,
@@ -15,7 +16,7 @@ import {
 import { containerOf, loadElement, storeElement } from './arrays.js';
 import { eachCase } from './branching.js';
 import { callPrelude, callValue } from './calls.js';
-import { callSetter, classProperty } from './classes.js';
+import { callSetter, classProperty, requireKnown } from './classes.js';
 import { describe, isPrimitive, toNumber, typeName } from './conversions.js';
 import { failWith } from './errors.js';
 import { exportBinding, libraryValue } from './modules.js';
@@ -30,6 +31,7 @@ function failOnNothing(frame: Frame, object: Expression): void {
 }
 
 function staticMember(frame: Frame, owner: StaticClass, name: string): Expression | undefined {
+  requireKnown(owner, name);
   const holder = owner.lineage.find(({ statics }) => statics.fields.has(name));
   return holder
     ? loadField(frame, constant(holder.statics), name)
@@ -105,6 +107,11 @@ function setOwn(frame: Frame, object: Expression, name: string, value: Expressio
   else storeField(frame, object, name, value);
 }
 
+/** False where the source shows that it shortens, so that the array needs no room for gaps. */
+function mayLengthen(assignment: ts.Node, length: Expression): boolean {
+  return !(length.kind === 'constant' && length.value === 0) && !shortens(assignment);
+}
+
 export function setProperty(
   frame: Frame,
   target: Expression,
@@ -116,7 +123,13 @@ export function setProperty(
     const nature = natureOf(frame, object);
     const owner = staticOf(object, StaticClass);
     if (containerOf(frame, object) === 'Array' && name === 'length')
-      callPrelude(frame, 'resizing', 'setLength', object, value);
+      callPrelude(
+        frame,
+        'resizing',
+        mayLengthen(frame.node, value) ? 'setLength' : 'cutLength',
+        object,
+        value,
+      );
     else if (owner) {
       if (!callSetter(frame, owner, name, object, value, true))
         storeField(frame, constant(owner.statics), name, value);

@@ -4,11 +4,12 @@ import type { Expression, Type } from '../../ir/index.js';
 import { problems } from '../problems.js';
 import { originOf } from '../source/positions.js';
 import type { Frame } from '../state/frame.js';
-import { ABANDONED, DIVERGED } from '../state/signals.js';
+import { ABANDONED } from '../state/signals.js';
 import { includesUndefined, widen, type RecordSite } from '../state/sites.js';
 import { StaticData, StaticRecord, staticOf, type Nature } from '../state/statics.js';
 import { fillArray } from './arrays.js';
 import { coerce, fieldValues, materialise } from './coerce.js';
+import { failOnEarlyUse } from './errors.js';
 
 /** Whether run-time code changes a compile-time object, whose contents are then only its first. */
 export function isVolatile(frame: Frame, data: StaticData): boolean {
@@ -17,6 +18,7 @@ export function isVolatile(frame: Frame, data: StaticData): boolean {
 
 /** Called before code that is run at compile time reads an object. */
 export function noteRead(frame: Frame, data: StaticData): void {
+  data.refuseIfDoubted();
   const reads = frame.evaluation?.reads;
   if (reads === undefined || data.owner === frame.evaluation) return;
   if (isVolatile(frame, data)) throw ABANDONED;
@@ -90,7 +92,7 @@ export function loadField(frame: Frame, object: Expression, name: string): Expre
   const field = (frame.typeOf(holder) as RecordSite).fields.get(name);
   if (field === undefined) return undefined;
   field.type = frame.sites.resolve(field.type);
-  if (field.type.kind === 'never') throw DIVERGED;
+  if (field.type.kind === 'never') failOnEarlyUse(frame, (frame.typeOf(holder) as RecordSite).name);
   const direct = holder.kind === 'record' ? holder.fields.get(name) : undefined;
   return direct && !field.written && field.type.kind !== 'constant'
     ? direct

@@ -9,7 +9,7 @@ import { docOf, idOf, originOf } from '../source/positions.js';
 import { hasModifier } from '../source/scopes.js';
 import { Frame } from '../state/frame.js';
 import type { Specialisation } from '../state/session.js';
-import { DIVERGED, POISONED, Refusal } from '../state/signals.js';
+import { DIVERGED, Refusal } from '../state/signals.js';
 import { constantKey, widen, type Site } from '../state/sites.js';
 import { Static } from '../state/statics.js';
 import { recovering } from '../syntax/statements.js';
@@ -133,7 +133,7 @@ function analyse(
   const result = (func.result.type = func.kernel ? widen(joined) : joined);
   for (const { statement, value } of frame.returns) statement.value = coerce(frame, value, result);
   const owner = givesNewObjects(frame, result, types) ? caller.placeKey() : undefined;
-  return { func, effects: frame.effects, poisoned: frame.poisoned, owner };
+  return { func, effects: frame.effects, refusal: frame.refusal, owner };
 }
 
 function specialise(frame: Frame, invocation: Invocation, types: readonly Type[]): Specialisation {
@@ -154,13 +154,11 @@ function emitCall(
   frame: Frame,
   invocation: Invocation,
   types: readonly Type[],
-  { func, effects, poisoned }: Specialisation,
+  { func, effects, refusal }: Specialisation,
 ): Expression {
   const type = frame.sites.resolve(func.result.type);
-  if (poisoned) {
-    frame.poisoned = true;
-    if (type.kind === 'never') throw POISONED;
-  }
+  if (refusal && type.kind === 'never') throw new Refusal(refusal);
+  if (refusal) frame.noteRefusal(refusal);
   const [failure] = [...effects.throws.keys()].slice(-1);
   const isCaught = frame.stack.some((open) => open.openTries > 0);
   if (
@@ -179,6 +177,7 @@ function emitCall(
   frame.effects.writes ||= effects.writes;
   frame.effects.allocates ||= effects.allocates;
   frame.effects.checks ||= effects.checks;
+  for (const site of effects.changed) frame.effects.changed.add(site);
   for (const [thrown, thrownClass] of effects.throws) noteThrow(frame, thrown, thrownClass);
   if (type.kind === 'never' || type.kind === 'constant') {
     frame.emit({ kind: 'evaluate', value: call });

@@ -13,12 +13,13 @@ import {
 } from '../source/scopes.js';
 import { usageOf, usesIn } from '../source/uses.js';
 import type { Binding, Frame } from '../state/frame.js';
-import { DIVERGED, POISONED } from '../state/signals.js';
+import { Refusal } from '../state/signals.js';
 import { includesUndefined, widen } from '../state/sites.js';
 import { StaticData, staticOf } from '../state/statics.js';
 import { narrow, storageOf } from './branching.js';
 import { makeClosure } from './closures.js';
 import { coerce, convertUnion, unwrap } from './coerce.js';
+import { failOnEarlyUse } from './errors.js';
 import { defineModuleValue, moduleBinding } from './modules.js';
 import { stable } from './ordering.js';
 import { loadField, makeRecord, storeField } from './records.js';
@@ -158,7 +159,7 @@ export function bindingOf(frame: Frame, declaration: Declaration): Binding {
 }
 
 export function valueOf(frame: Frame, binding: Binding): Expression {
-  if (binding.kind === 'poisoned') throw POISONED;
+  if (binding.kind === 'refused') throw new Refusal(binding.diagnostic);
   if (binding.kind === 'cell') return loadField(frame, binding.cell, 'value') ?? UNDEFINED;
   if (binding.kind === 'value' && binding.value.kind === 'constant') return binding.value;
   const known = frame.flow?.get(binding);
@@ -169,7 +170,8 @@ export function valueOf(frame: Frame, binding: Binding): Expression {
     binding.used = true;
     widenVariable(frame, binding, type);
   }
-  if (type.kind === 'never') throw DIVERGED;
+  if (type.kind === 'never')
+    failOnEarlyUse(frame, binding.kind === 'variable' ? binding.variable.name : 'value');
   const stored = binding.kind === 'value' ? binding.value : read(binding.variable);
   if (frame.typeOf(stored).kind !== 'union' || frame.typeOf(stored) === type) return stored;
   return type.kind === 'union'
@@ -178,7 +180,7 @@ export function valueOf(frame: Frame, binding: Binding): Expression {
 }
 
 export function assign(frame: Frame, binding: Binding, value: Expression): void {
-  if (binding.kind === 'poisoned') throw POISONED;
+  if (binding.kind === 'refused') throw new Refusal(binding.diagnostic);
   if (binding.kind === 'cell') storeField(frame, binding.cell, 'value', value);
   else if (binding.kind === 'value') binding.value = value;
   else

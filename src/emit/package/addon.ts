@@ -1,10 +1,10 @@
 /** node/addon.c: reads a call's message into C values, makes the call, and writes the reply. */
 import { CInterface, hasStorage } from '../../interface/index.js';
-import type { ArrayShape, CEntry, Manifest, Shape } from '../../interface/index.js';
+import type { ArrayShape, CEntry, CParameter, Manifest, Shape } from '../../interface/index.js';
 import { lengthRange } from '../js/matches.js';
 import { renderTemplate } from '../templates.js';
 import { block, callSite, counterAt, eachPart, forEach, indent, kindOf } from './c-values.js';
-import { INLINE_ELEMENTS, comesBack, isListOfDoubles } from './message.js';
+import { INLINE_ELEMENTS, comesBack, isListOfDoubles, twinsOf } from './message.js';
 
 function napiType({ container }: ArrayShape): string {
   return `napi_${container.replace(/(?<=.)[A-Z]/g, '_$&').toLowerCase()}`;
@@ -70,10 +70,22 @@ function entryBody(api: CInterface, cEntry: CEntry): string[] {
   const { entry, parameters, resultType } = cEntry;
   const workspace = 'call->module->workspace, call->module->capacity';
   const { valueOf, measure, size, call } = callSite(api, cEntry, '&call->module->state', workspace);
+  const takeOnce = (parameter: CParameter): string[] => {
+    const [value, { index }] = [valueOf(parameter), parameter];
+    const twins = parameters.filter((other) => twinsOf(entry, index).includes(other.index));
+    if (twins.length === 0) return take(api, parameter.shape, value);
+    return [
+      `const int32_t first${index} = sc_node_take_count(call, 0, ${index});`,
+      ...twins.map(
+        (twin) => `if (first${index} == ${twin.index}) ${value} = ${valueOf(twin)}; else`,
+      ),
+      ...block('', take(api, parameter.shape, value)),
+    ];
+  };
   return [
     ...parameters.flatMap((parameter) => [
       `${api.typeOf(parameter.shape)} ${valueOf(parameter)};`,
-      ...take(api, parameter.shape, valueOf(parameter)),
+      ...takeOnce(parameter),
     ]),
     ...measure,
     ...(entry.workspace ? [`sc_node_reserve(call, ${size});`] : []),

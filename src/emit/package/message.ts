@@ -8,10 +8,12 @@
  *   position of its elements between the two, so that two names for it share them.
  * - A typed array in an argument is the next of the list. In the reply it is written as a plain
  *   array, or else is the word −1 − its position in the list.
+ * - An argument that may be the same list as an earlier one starts with the position of that one,
+ *   and is then no more; or else with its own.
  *
  * The reply follows the arguments: the status, the arguments that come back, and any result.
  */
-import { isChanged, type ArrayShape, type Shape } from '../../interface/index.js';
+import { isChanged, type ArrayShape, type EntryPoint, type Shape } from '../../interface/index.js';
 
 /** A longer typed array is quicker to make in the addon than to pass word by word. */
 export const INLINE_ELEMENTS = 128;
@@ -27,4 +29,18 @@ export function isTypedArray(shape: Shape): boolean {
 /** The C writes straight into a typed array; any other changed argument is in the reply. */
 export function comesBack(shape: Shape): boolean {
   return isChanged(shape) && !isTypedArray(shape);
+}
+
+/** The earlier arguments that `===` may be asked to tell from this one, where each would be a copy. */
+export function twinsOf({ parameters }: EntryPoint, index: number): number[] {
+  const kindOf = ({ shape }: { shape: Shape }): string | undefined =>
+    shape.kind === 'array' &&
+    shape.compared &&
+    !isTypedArray(shape) &&
+    !isListOfDoubles(shape) &&
+    !isChanged(shape)
+      ? JSON.stringify(shape)
+      : undefined;
+  const kind = kindOf(parameters[index]);
+  return parameters.flatMap((other, i) => (kind && i < index && kindOf(other) === kind ? [i] : []));
 }

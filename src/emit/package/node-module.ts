@@ -6,7 +6,7 @@ import { exportEntries, matches } from '../js/boundary.js';
 import { property } from '../js/matches.js';
 import { readTemplate, renderTemplate } from '../templates.js';
 import { block, indent } from './c-values.js';
-import { comesBack, isListOfDoubles, isTypedArray } from './message.js';
+import { comesBack, isListOfDoubles, isTypedArray, twinsOf } from './message.js';
 
 function partOf(shape: Shape, value: string, index: number): string {
   if (shape.kind === 'record') return property(value, shape.fields[index].name);
@@ -35,22 +35,50 @@ function objectCount(shape: Shape): number {
   return shape.kind === 'union' ? inner : 1 + (shape.kind === 'array' ? 2 * inner : inner);
 }
 
+function holds(shape: Shape, test: (part: Shape) => boolean): boolean {
+  return test(shape) || childShapes(shape).some((child) => holds(child, test));
+}
+
+function isCompared(shape: Shape): boolean {
+  return 'compared' in shape && shape.compared === true;
+}
+
 /** Writes the statements that put one call's arguments into `words` and `arrays`. */
 class Sender {
   readonly slack: number;
   readonly sharesLists: boolean;
-  /** An object that is given twice would be copied twice, and writes to it would not meet. */
+  /** An object that is given twice would be copied twice, and neither writes nor `===` would see it as one. */
   readonly refusesSharing: boolean;
+  /** Whether C must be able to tell its typed arrays apart by their addresses. */
+  readonly separatesViews: boolean;
+  readonly writesViews: boolean;
   private variables = 0;
 
   constructor(private readonly entry: EntryPoint) {
     const shapes = entry.parameters.map(({ shape }) => shape);
     this.slack = 1 + sum(shapes, wordCount);
     this.sharesLists = sum(shapes, listCount) > 1;
-    this.refusesSharing = shapes.some(comesBack) && sum(shapes, objectCount) > 1;
+    const any = (test: (part: Shape) => boolean): boolean =>
+      shapes.some((shape) => holds(shape, test));
+    const comparesCopies = any((part) => isCompared(part) && !isTypedArray(part));
+    this.refusesSharing =
+      (shapes.some(comesBack) || comparesCopies) && sum(shapes, objectCount) > 1;
+    this.separatesViews = any((part) => isCompared(part) && isTypedArray(part));
+    this.writesViews = any((part) => isChanged(part) && isTypedArray(part));
   }
 
-  send(shape: Shape, value: string, parameter: string): string[] {
+  sendArgument(index: number): string[] {
+    const { name, shape } = this.entry.parameters[index];
+    const lines = this.send(shape, `argument${index}`, name);
+    const twins = twinsOf(this.entry, index);
+    if (twins.length === 0) return lines;
+    return [
+      ...twins.map((i) => `if (argument${index} === argument${i}) words[at++] = ${i}; else`),
+      ...block('', [`words[at++] = ${index};`, ...lines]),
+    ];
+  }
+
+  private send(shape: Shape, value: string, parameter: string): string[] {
     if (shape.kind === 'constant' || !hasStorage(shape)) return [];
     if (shape.kind === 'scalar') return [`words[at++] = ${value};`];
     if (isTypedArray(shape)) return [`arrays.push(${value});`];
@@ -69,7 +97,7 @@ class Sender {
     return [
       ...hold,
       ...(this.refusesSharing
-        ? [`$claim(objects, ${held}, ${shape.written === true}, ${label});`]
+        ? [`$claim(objects, ${held}, ${shape.written === true || isCompared(shape)}, ${label});`]
         : []),
       ...(shape.kind === 'array'
         ? this.list(shape, held, parameter)
@@ -150,8 +178,14 @@ function coreFunction({ entry, functionName }: CEntry): string {
     ...(sender.refusesSharing ? ['const objects = new Map();'] : []),
     `let words = $borrowWords(${sender.slack});`,
     'let at = 0;',
-    ...entry.parameters.flatMap(({ name, shape }, i) => sender.send(shape, values[i], name)),
+    ...entry.parameters.flatMap((_, i) => sender.sendArgument(i)),
+    ...(sender.separatesViews
+      ? [
+          `const given = $separateViews(arrays, ${sender.writesViews}, ${JSON.stringify(entry.name)});`,
+        ]
+      : []),
     `const status = $openReply($addon.${functionName}(words, arrays) ?? words, at);`,
+    ...(sender.separatesViews ? ['Object.assign(arrays, given);'] : []),
     ...changed.map(({ shape, value }) => `const ${value}After = ${receive(shape)};`),
     `const result = status === 0 ? ${receive(entry.result)} : undefined;`,
     '$closeReply();',
@@ -170,6 +204,9 @@ export function nodeModule({ name, entries, failures }: Manifest, fingerprint: s
   const coreName = (entry: EntryPoint): string =>
     `$$${api.entries[entries.indexOf(entry)].functionName}`;
   const changes = entries.some(({ parameters }) => parameters.some((p) => isChanged(p.shape)));
+  const compares = entries.some(({ parameters }) =>
+    parameters.some((p) => holds(p.shape, isCompared)),
+  );
   return renderTemplate('node/index.mjs', {
     name,
     fingerprint,
@@ -178,7 +215,8 @@ export function nodeModule({ name, entries, failures }: Manifest, fingerprint: s
     ),
     sections: [
       readTemplate('js/message.js'),
-      ...(changes ? [readTemplate('js/write-back.js')] : []),
+      ...(changes || compares ? [readTemplate('js/write-back.js')] : []),
+      ...(compares ? [readTemplate('js/identity.js')] : []),
       ...api.entries.map(coreFunction),
       exportEntries(entries, coreName),
     ].map((text) => text.trimEnd()),

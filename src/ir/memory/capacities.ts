@@ -37,11 +37,17 @@ export function assignCapacities(program: Program, findings: Findings): MemoryPr
         });
     });
   }
-  const pushes = [...findings.unboundedPushes].map(([{ array }, place]): MemoryProblem => {
-    const detail =
-      array.kind === 'global' ? array.global.name : nameIn(place.func, array, findings);
-    return { kind: 'growth', detail, ...place };
-  });
+  // An assignment that may append is most often just an assignment, and then needs no room.
+  const appends = [...findings.unboundedAppends].filter(
+    ([{ array }, { isAtEnd, startsAtEnd }]) =>
+      isAtEnd || (startsAtEnd && !findings.pushed.has(array.type as ArrayType)),
+  );
+  const pushes = [...findings.unboundedPushes, ...appends].map(
+    ([{ array }, { func, origin }]): MemoryProblem => {
+      const detail = array.kind === 'global' ? array.global.name : nameIn(func, array, findings);
+      return { kind: 'growth', detail, func, origin };
+    },
+  );
   for (const global of program.globals) {
     if (global.type.kind !== 'array' || global.contents instanceof Map) continue;
     global.capacity = growthOf(global.type).max(Polynomial.of(global.contents.length)).constant;

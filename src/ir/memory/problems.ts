@@ -1,8 +1,9 @@
 import type { Func, Origin } from '../nodes.js';
 
-/** Memory that cannot be planned without a heap. The analyzer turns it into a diagnostic. */
+/** Memory that cannot be planned without a heap, or an access that must fail. The analyzer turns it into a diagnostic. */
 export interface MemoryProblem {
-  readonly kind: 'length' | 'long' | 'growth' | 'state' | 'borrowed' | 'unlinked' | 'huge';
+  readonly kind:
+    'length' | 'long' | 'growth' | 'state' | 'borrowed' | 'unlinked' | 'huge' | 'outside' | 'gap';
   /** The source's name for the number or array that needs a bound, where it has one. */
   readonly detail?: string;
   readonly func: Func;

@@ -85,6 +85,8 @@ export class Activation {
 
   private step(statement: Statement, state: State): State | undefined {
     const { analysis } = this;
+    if (analysis.isRecording && !analysis.countsGrowth && statement.line?.library === false)
+      analysis.findings.strays.inspect(this, statement, state);
     switch (statement.kind) {
       case 'declare':
       case 'assign':
@@ -257,14 +259,13 @@ export class Activation {
     const grown = reach
       ? rangeOfResult('min', oneMore, { ...reach, min: 0, max: Math.max(reach.max, 0) })
       : oneMore;
-    store(state, array, type, reach ? rangeOfResult('max', length, grown) : grown);
-    // An assignment that may append is most often just an assignment, so without a bound it gets no room.
-    if (!analysis.isRecording || (index && !sizeOf(grown))) return;
-    analysis.findings.growth.add(type, sizeOf(grown));
-    if (statement.kind === 'push' && !sizeOf(grown))
-      analysis.findings.unboundedPushes.set(statement, {
-        func: this.func,
-        origin: statement.origin,
-      });
+    // `list.length = n` with no bound on n is taken to shorten the list, and gets no room.
+    const getsNoRoom = analysis.countsGrowth && this.func.origin.library && reach && !sizeOf(reach);
+    if (!getsNoRoom) store(state, array, type, reach ? rangeOfResult('max', length, grown) : grown);
+    if (!analysis.isRecording) return;
+    const size = getsNoRoom ? undefined : sizeOf(grown);
+    if (statement.kind === 'push') analysis.findings.notePush(statement, this.func, size);
+    else if (size) analysis.findings.growth.add(type, size);
+    else if (index) analysis.findings.noteUnboundedAppend(statement, this.func, index, length);
   }
 }

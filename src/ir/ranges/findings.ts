@@ -2,7 +2,9 @@
 import type { Allocate, Expression, Func, Loop, Origin, Statement } from '../nodes.js';
 import { Polynomial } from '../polynomial.js';
 import type { ArrayType, Slot } from '../types.js';
-import { joinRanges, withoutLinks, type Range } from './range.js';
+import { isIndex } from './comparisons.js';
+import { isLinkedBelow, joinRanges, withoutLinks, type Range } from './range.js';
+import { Strays } from './strays.js';
 
 /** The greatest of the bounds seen for each thing; undefined once one had none. */
 export class Bounds<Key> {
@@ -18,6 +20,14 @@ export class Bounds<Key> {
   }
 }
 
+interface Append {
+  readonly func: Func;
+  readonly origin: Origin;
+  /** Whether its index is always the length, and whether it is never below the least length. */
+  readonly isAtEnd: boolean;
+  readonly startsAtEnd: boolean;
+}
+
 export class Findings {
   readonly ranges = new Map<Expression | Slot, Range>();
   /** The accesses and allocations whose checks can fail. */
@@ -30,6 +40,34 @@ export class Findings {
     Statement & { kind: 'push' },
     { func: Func; origin: Origin }
   >();
+  /** The assignments that may append, to a length that has no bound. */
+  readonly unboundedAppends = new Map<Statement & { kind: 'storeElement' }, Append>();
+  /** The types that `push` and the like make longer. */
+  readonly pushed = new Set<ArrayType>();
+  readonly strays = new Strays();
+
+  notePush(statement: Statement & { kind: 'push' }, func: Func, size?: Polynomial): void {
+    const type = statement.array.type as ArrayType;
+    this.pushed.add(type);
+    this.growth.add(type, size);
+    if (!size) this.unboundedPushes.set(statement, { func, origin: statement.origin });
+  }
+
+  noteUnboundedAppend(
+    statement: Statement & { kind: 'storeElement' },
+    func: Func,
+    index: Range,
+    length: Range,
+  ): void {
+    if (isIndex(index, length)) return;
+    const { library } = func.origin;
+    this.unboundedAppends.set(statement, {
+      func,
+      origin: statement.line ?? func.origin,
+      isAtEnd: isLinkedBelow(length, index, 0),
+      startsAtEnd: library ? length.max === 0 : index.min >= length.min,
+    });
+  }
 
   note(thing: Expression | Slot, range: Range): void {
     const before = this.ranges.get(thing);

@@ -44,6 +44,11 @@ export class Footprints {
     return footprint;
   }
 
+  /** Whether some statements can store into a field, or change the length of an array of a type. */
+  changes(statements: readonly Statement[], slot: object): boolean {
+    return this.find(statements).changed.has(slot);
+  }
+
   private find(body: readonly Statement[]): Footprint {
     const found = {
       places: new Set<Place>(),
