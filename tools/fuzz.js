@@ -14,7 +14,7 @@ function positive(text) {
 program
   .option('--seed <seed>', 'that of the first program; the next has the next', positive, 1)
   .option('--count <count>', 'how many programs', positive, 100)
-  .option('--batch <count>', 'how many are compiled together', positive, 20)
+  .option('--batch <count>', 'how many are compiled together', positive, 8)
   .option('--target <targets>', 'js, c or both', TARGETS.join())
   .option('--cc <compiler>', 'the C compiler')
   .option('--cflags <flags>', 'in place of -O0', (text) => text.split(' '))
@@ -35,25 +35,52 @@ async function report(seed, target, outcome, isNew) {
   if (isNew && isWorthReducing) await show(await reduceSeed(seed, target, outcome, options));
 }
 
-async function fuzz(target) {
-  const counts = { same: 0, refused: 0, failed: 0, returned: 0 };
-  const symptoms = new Set();
-  for (let done = 0; done < count; done += batch) {
-    const seeds = Array.from({ length: Math.min(batch, count - done) }, (_, i) => first + done + i);
-    for (const [i, outcome] of (await compareSeeds(seeds, target, options)).entries()) {
-      counts[outcome.kind in counts ? outcome.kind : 'failed']++;
-      counts.returned += outcome.returned ?? 0;
-      if (outcome.kind === 'same') continue;
-      await report(seeds[i], target, outcome, !symptoms.has(symptomOf(outcome)));
-      symptoms.add(symptomOf(outcome));
-    }
+class Tally {
+  counts = { same: 0, 'rightly refused': 0, refused: 0 };
+  returned = 0;
+  failedSeeds = [];
+  #symptoms = new Set();
+
+  constructor(target) {
+    this.target = target;
   }
-  const { same, refused, failed, returned } = counts;
-  console.log(
-    `${target}: ${same} the same (${returned} calls returned a value), ${refused} refused, ${failed} failed`,
-  );
-  if (failed > 0 || returned === 0) process.exitCode = 1;
+
+  async add(seed, outcome) {
+    this.returned += outcome.returned ?? 0;
+    if (outcome.kind in this.counts) this.counts[outcome.kind]++;
+    else this.failedSeeds.push(seed);
+    if (outcome.kind === 'same' || outcome.kind === 'rightly refused') return;
+    await report(seed, this.target, outcome, !this.#symptoms.has(symptomOf(outcome)));
+    this.#symptoms.add(symptomOf(outcome));
+  }
+
+  toString() {
+    const { target, counts, returned, failedSeeds } = this;
+    const seeds = failedSeeds.length > 0 ? ` (seeds ${failedSeeds.join(', ')})` : '';
+    return (
+      `${target}: ${counts.same} the same (${returned} calls returned a value), ` +
+      `${counts['rightly refused']} rightly refused, ${counts.refused} otherwise refused, ` +
+      `${failedSeeds.length} failed${seeds}`
+    );
+  }
 }
 
+async function fuzz(tallies) {
+  for (let done = 0; done < count; done += batch) {
+    const seeds = Array.from({ length: Math.min(batch, count - done) }, (_, i) => first + done + i);
+    const byTarget = await compareSeeds(
+      seeds,
+      tallies.map(({ target }) => target),
+      options,
+    );
+    for (const [t, outcomes] of byTarget.entries())
+      for (const [i, outcome] of outcomes.entries()) await tallies[t].add(seeds[i], outcome);
+    console.log(`${done + seeds.length} of ${count}; ${tallies.join('; ')}`);
+  }
+  if (tallies.some(({ failedSeeds, returned }) => failedSeeds.length > 0 || returned === 0))
+    process.exitCode = 1;
+}
+
+process.env.STATCODER_CHECK_IR ??= '1';
 if (flags.print) await show(print(randomProgram(first)));
-else for (const target of targets.split(',')) await fuzz(target);
+else await fuzz(targets.split(',').map((target) => new Tally(target)));

@@ -7,11 +7,13 @@ import { print } from './tree.js';
 
 const SEEDS = Array.from({ length: 30 }, (_, i) => i + 1);
 
-test.each(TARGETS)('random programs give the same in %s', async (target) => {
-  const outcomes = await compareSeeds(SEEDS, target);
-  const bySeed = outcomes.map((outcome, i) => ({ seed: SEEDS[i], ...outcome }));
-  expect(bySeed.filter(({ kind }) => kind !== 'same')).toEqual([]);
-  expect(outcomes.filter(({ returned }) => returned > 0).length).toBeGreaterThan(25);
+test('random programs give the same in every target, unless they cannot be compiled', async () => {
+  for (const outcomes of await compareSeeds(SEEDS, TARGETS)) {
+    const bySeed = outcomes.map((outcome, i) => ({ seed: SEEDS[i], ...outcome }));
+    expect(bySeed.filter(({ kind }) => kind !== 'same' && kind !== 'rightly refused')).toEqual([]);
+    expect(outcomes.filter(({ returned }) => returned > 0).length).toBeGreaterThan(20);
+    expect(outcomes.filter(({ kind }) => kind === 'rightly refused').length).toBeGreaterThan(1);
+  }
 });
 
 test('a seed always gives one program, and no other seed gives it', () => {

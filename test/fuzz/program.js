@@ -1,8 +1,10 @@
 /** A random program in the format of test/programs: the same text for the same seed. */
 import { Choices } from './choices.js';
+import { classDeclaration } from './classes.js';
 import { INTEGER } from './integers.js';
 import { commonRules } from './places.js';
 import { REFERENCES } from './references.js';
+import { plantRefusal } from './refused.js';
 import { BOOLEAN, literal, NUMBER } from './scalars.js';
 import { Scope } from './scope.js';
 import { declaration, functionDeclaration, statement, statements } from './statements.js';
@@ -38,6 +40,9 @@ const SUPPORT = [
   }`,
 ];
 
+/** The share of programs that hold something that cannot be compiled. */
+const SHARE_REFUSED = 0.25;
+
 const PARAMETERS = [
   { name: 'xs', type: 'array' },
   { name: 'x', type: 'number' },
@@ -67,7 +72,9 @@ function moduleVariable(scope, choices) {
 function result({ variables }) {
   const shown = variables.filter(({ type }) => type && type !== 'callback');
   const field = ({ name, type }) =>
-    type === 'box' ? `${name}: [${name}.level, ${name}.at.x, ...${name}.data],` : `${name},`;
+    type === 'box'
+      ? `${name}: [${name}.level, ${name}.at.x, ...${name}.data],`
+      : `${name.replace('.', '_')}: ${name},`;
   return code`return {\n${['trace,', ...shown.map(field)].map(statement)}};`;
 }
 
@@ -80,6 +87,7 @@ export function randomProgram(seed) {
   const globals = [
     ...choices.several(0, 3, () => moduleVariable(module, choices)),
     ...choices.several(0, 1, () => functionDeclaration(module, choices)),
+    ...choices.several(0, 2, () => classDeclaration(module, choices)),
   ];
 
   const main = module
@@ -92,10 +100,12 @@ export function randomProgram(seed) {
     ),
   );
   const signature = PARAMETERS.map(({ name, type }) => `${name}: ${TYPES[type].annotation}`);
-  return code`// args: double[${size}], double, double, int32, uint8, boolean, double
+  const program = code`// args: double[${size}], double, double, int32, uint8, boolean, double
 ${inputs}${[...SUPPORT, ...globals].map(statement)}
 export function main(${commas(signature)}, passes: number) {
 ${locals.map(statement)}${statements(main, 2, 6)}${result(main)}
 }
 `;
+  if (choices.chance(SHARE_REFUSED)) plantRefusal(program, choices);
+  return program;
 }

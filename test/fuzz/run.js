@@ -1,25 +1,38 @@
 /** Compares random programs with their source, and reduces those that fail. */
 import fs from 'node:fs';
 import path from 'node:path';
-import { comparePrograms, inScratchFolder } from '../support/programs.js';
+import { compareInTargets, inScratchFolder } from '../support/programs.js';
 import { randomProgram } from './program.js';
+import { MAY_REFUSE } from './refused.js';
 import { shrink } from './shrink.js';
 import { print } from './tree.js';
 
-function compareTexts(namedTexts, target, options) {
+function compareTexts(namedTexts, targets, options) {
   return inScratchFolder((folder) => {
     const files = namedTexts.map(([name, text]) => {
       const file = path.join(folder, `${name}.ts`);
       fs.writeFileSync(file, text);
       return file;
     });
-    return comparePrograms(files, target, { ...options, mayGoOutOfRange: true });
+    return compareInTargets(files, targets, { ...options, mayGoOutOfRange: true });
   });
 }
 
-export function compareSeeds(seeds, target, options) {
+/** A refusal of what was planted to be refused is as good as equality. A type error is the generator's fault. */
+function classify(text, outcome) {
+  if (outcome.kind !== 'refused') return outcome;
+  if (/error type-error:/.test(outcome.detail)) return { ...outcome, kind: 'invalid program' };
+  const isPlanted =
+    text.startsWith(MAY_REFUSE) &&
+    /error (unsupported-|any-type|async|host-only)/.test(outcome.detail);
+  return isPlanted ? { ...outcome, kind: 'rightly refused' } : outcome;
+}
+
+/** For each target, the outcome of each seed. */
+export async function compareSeeds(seeds, targets, options) {
   const texts = seeds.map((seed) => [`seed-${seed}`, print(randomProgram(seed))]);
-  return compareTexts(texts, target, options);
+  const byTarget = await compareTexts(texts, targets, options);
+  return byTarget.map((outcomes) => outcomes.map((outcome, i) => classify(texts[i][1], outcome)));
 }
 
 /** What failures with one cause have in common: their words, without places, names or numbers. */
@@ -32,7 +45,7 @@ export function symptomOf({ kind, detail = '' }) {
 /** The smallest program that can be made from the seed's, and that shows the same symptom. */
 export function reduceSeed(seed, target, outcome, options) {
   return shrink(randomProgram(seed), async (text) => {
-    const [reduced] = await compareTexts([['reduced', text]], target, options);
-    return symptomOf(reduced) === symptomOf(outcome);
+    const [[reduced]] = await compareTexts([['reduced', text]], [target], options);
+    return symptomOf(classify(text, reduced)) === symptomOf(outcome);
   });
 }

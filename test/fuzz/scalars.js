@@ -1,7 +1,8 @@
 /** Expressions that give numbers and booleans. */
+import { instanceUse } from './classes.js';
 import { integer, riskyElement } from './integers.js';
 import { place } from './places.js';
-import { code, commas } from './tree.js';
+import { code, commas, print } from './tree.js';
 
 const EDGES = `(-0) 0.5 (-0.5) 0.1 2.5 (-1.5) 31 32 127 255 256 65535 65536 46341 1073741824
   2147483647 2147483648 (-2147483648) (-2147483649) 4294967295 4294967296 9007199254740991`;
@@ -82,17 +83,28 @@ export const NUMBER = {
     [1, (s) => code`(${s.make('maybe')}?.x ?? ${number(s)})`],
     [3, (s) => code`${s.make('callback')}(${number(s)})`],
     [1, (s) => code`${s.make('box')}.add(${number(s)})`],
+    [4, (s, c) => instanceUse(s, c)],
     [2, (s) => code`note(${number(s)})`],
   ],
 };
 
+/** After `a < (`, TypeScript takes `b > (` for the end of type arguments, so a `+` stands between. */
+function comparison(left, operator, right) {
+  const sign = operator === '>' && print(right).startsWith('(') ? '+' : '';
+  return code`(${left} ${operator} ${sign}${right})`;
+}
+
 export const BOOLEAN = {
-  leaves: [[12, (s, c) => code`(${number(s)} ${c.word('< > <= >=')} ${literal(c)})`]],
+  leaves: [[12, (s, c) => comparison(number(s), c.word('< > <= >='), literal(c))]],
   branches: [
-    [10, (s, c) => code`(${number(s)} ${c.word('< > <= >=')} ${number(s)})`],
+    [10, (s, c) => comparison(number(s), c.word('< > <= >='), number(s))],
     [4, (s, c) => code`(${widened(s)} ${c.word('=== !==')} ${widened(s)})`],
     [4, (s, c) => code`(${s.make('boolean')} ${c.word('&& ||')} ${s.make('boolean')})`],
-    [8, (s, c) => code`((${integer(s)} as number) ${c.word('< > <= >= === !==')} ${integer(s)})`],
+    [
+      8,
+      (s, c) =>
+        comparison(code`(${integer(s)} as number)`, c.word('< > <= >= === !=='), integer(s)),
+    ],
     [2, (s) => code`(!${s.make('boolean')})`],
     [1, (s) => code`Boolean(${number(s)})`],
     [1, (s, c) => code`Number.${c.word('isNaN isFinite isInteger')}(${number(s)})`],

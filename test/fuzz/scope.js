@@ -11,6 +11,7 @@ export class Scope {
   /** The list that is being filled, and the count for a long loop, where there are any. */
   collecting;
   passes;
+  isInClass = false;
   /** How many more levels of expressions, and of statements, may nest. */
   depth = 3;
   nesting = 3;

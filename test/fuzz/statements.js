@@ -1,4 +1,5 @@
 /** Statements. Every loop ends, and no function calls itself. */
+import { instanceDeclaration } from './classes.js';
 import { integerUpdate } from './integers.js';
 import { assignable, place } from './places.js';
 import { numbers, WORD_ARRAYS } from './references.js';
@@ -48,7 +49,7 @@ export function functionDeclaration(scope, choices) {
   const signature = code`(${list}): ${TYPES[gives].annotation}`;
   const body = code`{\n${statements(inner, 0, 3)}return ${inner.make(gives)};\n}`;
   scope.variables.push({ name, takes, gives });
-  return choices.chance(0.5)
+  return choices.chance(0.5) && !scope.isInClass
     ? code`function ${name}${signature} ${body}`
     : code`const ${name} = ${signature} => ${body};`;
 }
@@ -82,6 +83,23 @@ function push(scope, choices) {
     value &&
     code`if (${list}.length < 8) ${list}.${choices.word('push push unshift')}(${value});`
   );
+}
+
+/** Adds to the list that is being filled, in the way that was chosen for it. */
+function collect(scope, choices) {
+  if (!scope.collecting) return undefined;
+  const { list, count, byIndex } = scope.collecting;
+  if (!byIndex) return code`${list}.push(${numbers(scope, 1, 2)});`;
+  const value = scope.make('number');
+  if (!count) return code`${list}[${list}.length] = ${value};`;
+  return choices.chance(0.6)
+    ? code`${list}[${count}++] = ${value};`
+    : code`{ ${list}[${count}] = ${value}; ${count} += 1; }`;
+}
+
+function appendAtEnd(scope) {
+  const [list, value] = [scope.name('list'), scope.name('number')];
+  return list && value && code`if (${list}.length < 8) ${list}[${list}.length] = ${value};`;
 }
 
 function exit(scope, choices) {
@@ -154,10 +172,12 @@ function longLoop(scope, _, counter, body) {
 /** A list with no bound but the number of times that its pushes can run. */
 function collection(scope, choices) {
   const list = scope.fresh('list');
-  const inner = scope.with({ collecting: list, passes: undefined });
+  const byIndex = choices.chance(0.5);
+  const count = byIndex && choices.chance(0.6) ? scope.fresh('count') : undefined;
+  const inner = scope.with({ collecting: { list, count, byIndex }, passes: undefined });
   const filling = statement(loop(choices.pick(LOOPS))(inner, choices));
   scope.variables.push({ name: list, type: 'list', isConstant: true });
-  return code`const ${list}: number[] = [];\n${filling}`;
+  return code`const ${list}: number[] = [];\n${count ? `let ${count} = 0;\n` : ''}${filling}`;
 }
 
 function switchStatement(scope, choices) {
@@ -179,14 +199,16 @@ const SIMPLE = [
   [1, replaceModuleArray],
   [0.5, destructure],
   [2, push],
-  [30, (s) => s.collecting && code`${s.collecting}.push(${numbers(s, 1, 2)});`],
+  [30, collect],
+  [1, appendAtEnd],
+  [3, (s) => instanceDeclaration(s)],
   [5, (s, c) => terminated(integerUpdate(s, c))],
   [3, exit],
   [
     0.5,
     (s) => code`${s.make('array')}.set(${s.make('part')}.subarray(0, 3), ${s.make('number')} & 1);`,
   ],
-  [0.5, (s) => code`${s.make('part')}.forEach(${arrow(s, 2, 'number')});`],
+  [1, (s, c) => code`${s.make(c.word('part list'))}.forEach(${arrow(s, 2, 'number')});`],
 ];
 
 const COMPOUND = [

@@ -4,6 +4,7 @@
  *     // args: double[<=8], double          as for --args; without it the declared types decide
  *     // input: series(3, (i) => i), 0.5    one call's arguments, in JavaScript; calls share state
  *     // out of range: series(3, (i) => i), 7    a call that must stop with index-out-of-range
+ *     // may refuse: why                    it holds something that cannot be compiled
  */
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
@@ -12,6 +13,7 @@ import path from 'node:path';
 
 // Node loads the built compiler itself, since it runs slower through the test runner's loader.
 const require = createRequire(import.meta.url);
+const { CompileError, analyse, loadSources } = require('../../dist/src/analyzer/index.js');
 const { compile } = require('../../dist/src/codegen/compile.js');
 const { compareCalls } = require('../../dist/src/verify/index.js');
 const { problemLines } = require('../../dist/src/verify/text.js');
@@ -47,10 +49,12 @@ function readProgram(file, index) {
     return { entry, args: new Function('series', `return [${text}]`)(series) };
   });
   const outOfRange = header('out of range').length;
-  return { file: path.resolve(file), entry, args: header('args')[0]?.[1], calls, outOfRange };
+  const [args, mayBeRefused] = [header('args')[0]?.[1], header('may refuse').length > 0];
+  return { file: path.resolve(file), entry, args, calls, outOfRange, mayBeRefused };
 }
 
-function generate(programs, target, out) {
+/** One file that exports every program's `main`, loaded and checked by TypeScript. */
+function load(programs, out) {
   const file = path.join(out, 'programs.ts');
   const exportLine = (program) => {
     const from = `./${path.relative(out, program.file).replaceAll(path.sep, '/')}`;
@@ -58,9 +62,17 @@ function generate(programs, target, out) {
   };
   fs.mkdirSync(out, { recursive: true });
   fs.writeFileSync(file, programs.map(exportLine).join(''));
+  return { file, sources: loadSources(file) };
+}
+
+function requestFor(programs, target, { out, loaded = load(programs, out) }) {
   const entries = programs.map(({ entry, args }) => ({ name: entry, args }));
-  const request = { file, entries, name: 'programs', target, runtime: 'standalone', out };
-  const { manifest, files } = compile(request);
+  return { ...loaded, entries, name: 'programs', target, runtime: 'standalone', out };
+}
+
+function generate(programs, target, options) {
+  const { out } = options;
+  const { manifest, files } = compile(requestFor(programs, target, options));
   for (const [name, text] of [...files, ['manifest.json', JSON.stringify(manifest)]]) {
     fs.mkdirSync(path.dirname(path.join(out, name)), { recursive: true });
     fs.writeFileSync(path.join(out, name), text);
@@ -78,8 +90,9 @@ function judge(program, { runs, returned, outOfRange, problems }, mayGoOutOfRang
   return { kind: 'same', returned };
 }
 
-async function runTogether(programs, target, { out, cc, cflags = ['-O0'], mayGoOutOfRange }) {
-  generate(programs, target, out);
+async function runTogether(programs, target, given) {
+  const { out, cc, cflags = ['-O0'], mayGoOutOfRange } = given;
+  generate(programs, target, given);
   const sequences = programs.map(({ calls }) => ({ calls }));
   const options = target === 'c' ? { cc, cflags: [...STRICT_FLAGS, ...cflags] } : {};
   const { entries } = await compareCalls(out, sequences, options);
@@ -92,13 +105,25 @@ function outcomeOf(error) {
   return { kind: 'internal error', detail: error.stack ?? String(error) };
 }
 
-/** Two groups to try apart, after something stopped the whole batch. */
-function divide(programs, error) {
-  const blamed = new Set(error.diagnostics?.map(({ origin }) => origin?.file));
-  const others = programs.filter(({ file }) => !blamed.has(file));
-  const canBlame = others.length > 0 && others.length < programs.length;
-  const first = canBlame ? others : programs.slice(0, programs.length >> 1);
-  return [first, programs.filter((program) => !first.includes(program))];
+/** The outcomes of the programs that an error's diagnostics point into. */
+function refusalsIn(programs, { diagnostics = [] }) {
+  const outcomes = new Map();
+  for (const program of programs) {
+    const own = diagnostics.filter(({ origin }) => origin?.file === program.file);
+    if (own.length > 0) outcomes.set(program, outcomeOf(new CompileError(own)));
+  }
+  return outcomes;
+}
+
+/** Analyses alone the programs that may be refused, so that they do not stop a batch. */
+function expectedRefusals(programs, target, options) {
+  const doubtful = programs.filter(({ mayBeRefused }) => mayBeRefused);
+  try {
+    if (doubtful.length > 0) analyse(requestFor(doubtful, target, options));
+    return new Map();
+  } catch (error) {
+    return refusalsIn(doubtful, error);
+  }
 }
 
 async function runBatch(programs, target, options) {
@@ -112,7 +137,14 @@ async function runBatch(programs, target, options) {
     return new Map([...outcomes, ...(await runBatch(left, target, options))]);
   } catch (error) {
     if (programs.length === 1) return pairUp([outcomeOf(error)]);
-    const [first, second] = divide(programs, error);
+    const refused = refusalsIn(programs, error);
+    const others = programs.filter((program) => !refused.has(program));
+    if (refused.size > 0)
+      return new Map([...refused, ...(await runBatch(others, target, options))]);
+    const [first, second] = [
+      programs.slice(0, programs.length >> 1),
+      programs.slice(programs.length >> 1),
+    ];
     const apart = new Map([
       ...(await runBatch(first, target, options)),
       ...(await runBatch(second, target, options)),
@@ -124,17 +156,39 @@ async function runBatch(programs, target, options) {
   }
 }
 
+/** Undefined where some program has a type error, so that each batch must load its own. */
+function loadIfValid(programs, out) {
+  try {
+    return load(programs, out);
+  } catch (error) {
+    if (error instanceof CompileError) return undefined;
+    throw error;
+  }
+}
+
 /**
- * An outcome for each file: `{ kind: 'same', returned }`, or another kind with its `detail`. The
- * programs become the entry points of one output, so that they share one run of the C compiler.
- * `options` may give `cc`, further `cflags`, and an `out` folder that keeps the last output.
+ * For each target, an outcome for each file: `{ kind: 'same', returned }`, or another kind with its
+ * `detail`. The programs become the entry points of one output, so that they share one run of the C
+ * compiler. `options` may give `cc`, further `cflags`, and an `out` folder that keeps the last output.
  * With `mayGoOutOfRange`, a call need not be declared so, as long as both sides go out of range.
  */
-export function comparePrograms(files, target, options = {}) {
+export function compareInTargets(files, targets, given = {}) {
   const programs = files.map(readProgram);
   return inScratchFolder(async (scratch) => {
-    const out = path.resolve(options.out ?? scratch);
-    const outcomes = await runBatch(programs, target, { ...options, out });
-    return programs.map((program) => outcomes.get(program));
+    const out = path.resolve(given.out ?? scratch);
+    const options = { ...given, out, loaded: loadIfValid(programs, out) };
+    const byTarget = [];
+    for (const target of targets) {
+      const refused = expectedRefusals(programs, target, options);
+      const others = programs.filter((program) => !refused.has(program));
+      const outcomes = new Map([...refused, ...(await runBatch(others, target, options))]);
+      byTarget.push(programs.map((program) => outcomes.get(program)));
+    }
+    return byTarget;
   });
+}
+
+export async function comparePrograms(files, target, options) {
+  const [outcomes] = await compareInTargets(files, [target], options);
+  return outcomes;
 }
