@@ -140,7 +140,7 @@ test('each entry point must return a value, and a late fault in the state is fou
     export function picky(x: number) { if (x * x !== -1) throw new Error('no'); return x; }`);
   const result = await verify({ folder: edited(folder, 'out.c', ...ONE_ULP) });
   expect(entriesOf(result).picky.problems).toMatchObject([{ kind: 'no-value' }]);
-  expect(entriesOf(result).count.problems).toMatchObject([{ kind: 'mismatch' }]);
+  expect(entriesOf(result).count.problems[0]).toMatchObject({ kind: 'mismatch', ulps: 1 });
   const [{ calls }] = JSON.parse(fs.readFileSync(result.savedInputs)).cases;
   expect(calls.length).toBeGreaterThan(70);
 

@@ -16,6 +16,7 @@ const CONSTANT: Shape = { kind: 'constant' };
 const KEYWORDS = [Kind.TrueKeyword, Kind.FalseKeyword, Kind.NullKeyword];
 
 export class Settled {
+  private readonly answers = new Map<Site, boolean>();
   private readonly known = new Map<Declaration, Known>();
   private readonly mentions = new Map<ts.Node, ts.Node[]>();
   /** The declarations, and the names of the properties, that something assigns to. */
@@ -41,7 +42,12 @@ export class Settled {
     }
   }
 
-  has({ kind, node }: Site): boolean {
+  has(site: Site): boolean {
+    if (!this.answers.has(site)) this.answers.set(site, this.isSettled(site));
+    return this.answers.get(site) === true;
+  }
+
+  private isSettled({ kind, node }: Site): boolean {
     if (ts.isCaseOrDefaultClause(node)) return this.isConstant(node.parent.parent.expression);
     if (kind === 'absence') return this.hasOneType(node as ts.Expression);
     return kind === 'condition' && this.isConstant(node as ts.Expression);

@@ -1,6 +1,6 @@
 /** The trials worth keeping: each reached something new, or came nearest to a threshold. */
 import { SIDE, SIDES, type Reading } from '../coverage/probes.js';
-import { branchKey } from '../coverage/sites.js';
+import { branchKey, type Site } from '../coverage/sites.js';
 import { callCount, type Trial } from './trial.js';
 
 const MOST_VISITORS = 64;
@@ -21,6 +21,11 @@ export interface Near extends Run {
   readonly gap: number;
 }
 
+export interface Passing {
+  /** Those that its run evaluated. */
+  readonly sites: ReadonlySet<Site>;
+}
+
 export function sideKey(site: number, side: number): number {
   return SIDES.length * site + side;
 }
@@ -37,7 +42,7 @@ export class Archive {
   /** By side of a site. */
   readonly nearest = new Map<number, Near>();
   /** By side of a site: the nearest trial whose results depend on that very outcome. */
-  readonly witnesses = new Map<number, Near>();
+  readonly witnesses = new Map<number, Near & Passing>();
   readonly endings = new Map<string, Run>();
   /** What new trials are made from. */
   readonly corpus: Trial[] = [];
@@ -91,6 +96,10 @@ export class Archive {
       if (!known || gap < known.gap || (gap === known.gap && 2 * run.steps < known.steps))
         this.nearest.set(sideKey(site.id, side), { ...run, gap });
     }
+  }
+
+  hasVisited(site: number): boolean {
+    return this.first.has(branchKey(site, true)) || this.first.has(branchKey(site, false));
   }
 
   /** Whether a trial that does not stray takes the branch. */

@@ -2,6 +2,7 @@
 import { isChanged, type EntryPoint } from '../../interface/index.js';
 import type { Call } from '../calls.js';
 import type { Probes, Watcher } from '../coverage/probes.js';
+import type { Site } from '../coverage/sites.js';
 import { LARGEST_RESULT } from '../source/reference.js';
 import { TIMED_OUT, within, type Ending, type Source } from '../source/source.js';
 import { copyOf, hasHole, isInstance, sizeOf } from '../values.js';
@@ -53,6 +54,16 @@ export class Bench {
     if (performance.now() < this.deadline) return (this.probes.steps - this.started) / this.budget;
     this.hasTimedOut = true;
     return Infinity;
+  }
+
+  /** How many calls a trial can have, and leave the attempt room for a few more runs. */
+  get affordableCalls(): number {
+    return (this.attemptEnd - this.probes.steps) / 4 / (this.usualSteps + COST.call);
+  }
+
+  /** In the latest run. */
+  get sitesSeen(): Set<Site> {
+    return new Set(this.probes.seen.map(({ site }) => site));
   }
 
   /** Counts work that the search does beside its runs. */
@@ -129,7 +140,7 @@ export class Bench {
     if (probes.isSpent || size > LARGEST_RESULT / 16) return undefined;
     this.charge(size);
     this.noteEnding(entry, ending);
-    digest?.add([ending, source.hooks.outOfRange]);
+    digest?.add(source.hooks.outOfRange ?? ending.error ?? ending.result);
     if (digest && entry.parameters.some(({ shape }) => isChanged(shape))) digest.add(given);
     return ending;
   }

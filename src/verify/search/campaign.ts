@@ -1,32 +1,38 @@
 /** Shares the budget out among the branches and thresholds. */
-import { branchKey, branchOf, outcomesOf, type Site } from '../coverage/sites.js';
-import type { Archive, Run } from './archive.js';
+import { branchKey, outcomesOf, type Site } from '../coverage/sites.js';
+import type { Archive, Passing, Run } from './archive.js';
 import type { Bench } from './bench.js';
 import type { Tools } from './descent.js';
-import { numberDial } from './dials.js';
-import { MET, measure } from './goals.js';
 import type { Mutator } from './mutations.js';
-import { partsOf } from './parts.js';
 import { Reach } from './reach.js';
 import { Threshold } from './thresholds.js';
-import { cutAfter, lastCall, once, type Trial } from './trial.js';
+import { callCount, lastCall, once, type Trial } from './trial.js';
+import { variantsOf } from './variants.js';
 
 /** An attempt may spend these steps and so many runs, and twice as much in each later round. */
 const ATTEMPT = { steps: 500_000, runs: 400 };
-/** Each branch and threshold gets at most so many attempts. */
-const ROUNDS = { reach: 5, threshold: 2 };
+/** With state, an attempt at a branch also has room for a few runs of thousands of calls. */
+const LONG_RUN = { steps: 4000, calls: 64 };
+/** The shares of the budget by which each stage ends. Each branch gets an attempt in each round. */
+const SEEDS_END = 0.2;
+const STAGES = [
+  { rounds: [0, 1], branchesEnd: 0.5, thresholdsEnd: 0.75 },
+  { rounds: [2, 3, 4], branchesEnd: 0.9, thresholdsEnd: 1 },
+];
 const MUTANTS_A_ROUND = 300;
-/** The other inputs that are kept for a branch that the seeded ones missed. */
-const VARIANTS = 3;
+const RARE_BASES = 12;
+/** In steps. A longer run is kept only if it shows something. */
+const CHEAP = 30_000;
 
 export class Campaign {
   private readonly bench: Bench;
   private readonly archive: Archive;
-  private readonly variants: Run[] = [];
+  /** By branch, once it is reached. One that the seeds reach has none. */
+  private readonly variants = new Map<number, (Run & Passing)[]>();
+  private readonly followed = new Set<number>();
   /** By branch. */
   private readonly attempts = new Map<number, number>();
-  private readonly followed = new Set<number>();
-  private readonly thresholds = new Map<Site, { threshold: Threshold; attempts: number }>();
+  private readonly thresholds = new Map<Site, Threshold>();
 
   constructor(
     private readonly tools: Tools,
@@ -40,21 +46,20 @@ export class Campaign {
   /** Returns what is worth keeping. */
   run(seeds: readonly Trial[]): Run[] {
     const { bench, archive } = this;
-    for (let next = 0; next < seeds.length && bench.spent < 0.25;) {
+    for (let next = 0; next < seeds.length && bench.spent < SEEDS_END;) {
       bench.attempt(Infinity, () => {
         while (next < seeds.length) bench.run(seeds[next++]);
       });
     }
-    const common = new Set(archive.first.keys());
-    const isWorthIt = archive.corpus.length > 0 && this.openSites().length > 0;
-    for (let round = 0; isWorthIt && round < ROUNDS.reach && bench.spent < 1; round++) {
-      this.reachAll(round);
-      for (const site of this.openSites()) this.showThreshold(site);
-      if (this.openBranches().length > 0 || round === 0) this.mutateCorpus(round);
-    }
-    for (const key of [...archive.first.keys()].filter((found) => !common.has(found))) {
-      this.trim(key);
-      this.vary(key);
+    for (const branch of archive.first.keys()) this.variants.set(branch, []);
+    if (this.openSites().length === 0) return this.kept();
+    for (const [stage, { rounds, branchesEnd, thresholdsEnd }] of STAGES.entries()) {
+      for (const round of rounds) {
+        const isNeeded = round === 0 || this.openBranches().length > 0;
+        if (isNeeded && bench.spent < branchesEnd) this.mutateCorpus(round);
+        this.reachAll(round, branchesEnd);
+      }
+      this.showThresholds(stage, this.openBranches().length > 0 ? thresholdsEnd : 1);
     }
     return this.kept();
   }
@@ -65,7 +70,7 @@ export class Campaign {
     return sites.all.filter(
       (site) =>
         (site.relation !== undefined || outcomesOf(site).length > 1) &&
-        this.archive.visitorsOf(site.id).length > 0 &&
+        this.archive.hasVisited(site.id) &&
         !census.settled.has(site),
     );
   }
@@ -76,59 +81,92 @@ export class Campaign {
       .filter(({ site, outcome }) => !this.archive.hasReached(site, outcome));
   }
 
-  private attempt(round: number, stepsOfRun: number, work: () => void): void {
+  private attempt(round: number, stepsOfRun: number, work: () => void, most = Infinity): void {
     this.report(Math.min(1, this.bench.spent));
-    this.bench.attempt(2 ** round * (ATTEMPT.steps + ATTEMPT.runs * stepsOfRun), work);
+    const steps = 2 ** round * (ATTEMPT.steps + ATTEMPT.runs * stepsOfRun);
+    this.bench.attempt(Math.min(steps, most), work);
+  }
+
+  /** What one of `count` attempts may take, of the budget up to `end`. Most need far less. */
+  private fairShare(count: number, end: number): number {
+    return (4 * (end - this.bench.spent) * this.bench.budget) / count;
   }
 
   /** A branch that is reached may lead to others, which are tried in the same round. */
-  private reachAll(round: number): void {
-    // Part of the budget is held back for the thresholds.
-    const limit = 1 - 0.3 * 0.5 ** round;
-    while (this.bench.spent < limit) {
-      this.followUp();
-      const isDue = (key: number): boolean => (this.attempts.get(key) ?? 0) <= round;
-      const goal = this.openBranches().find(({ site, outcome }) => isDue(branchKey(site, outcome)));
-      if (goal === undefined) return;
-      const key = branchKey(goal.site, goal.outcome);
-      const attempts = this.attempts.get(key) ?? 0;
-      this.attempts.set(key, attempts + 1);
-      const [nearest] = this.archive.nearestAt(goal.site);
-      const base =
-        nearest && attempts % 2 === 0
-          ? nearest.trial
-          : this.tools.random.pick(this.archive.visitorsOf(goal.site));
-      // Thousands of calls may be needed, however short the trials are so far.
-      const steps =
-        (nearest?.steps ?? 0) +
-        (this.bench.source.hasState ? 64 * this.bench.usualSteps + 4000 : 0);
-      this.attempt(attempts, steps, () => new Reach(this.tools, this.mutator, goal, base).run());
+  private reachAll(round: number, end: number): void {
+    const { bench, archive, attempts } = this;
+    for (this.buildOnFinds(); bench.spent < end; this.buildOnFinds()) {
+      const due = this.openBranches().filter(
+        ({ site, outcome }) => (attempts.get(branchKey(site, outcome)) ?? 0) <= round,
+      );
+      if (due.length === 0) return;
+      const [goal] = due;
+      const count = attempts.get(branchKey(goal.site, goal.outcome)) ?? 0;
+      attempts.set(branchKey(goal.site, goal.outcome), count + 1);
+      const [nearest] = archive.nearestAt(goal.site);
+      const base = nearest && count % 2 === 0 ? nearest.trial : this.otherBase(goal.site);
+      const room = bench.source.hasState ? LONG_RUN.steps + LONG_RUN.calls * bench.usualSteps : 0;
+      const work = (): void => new Reach(this.tools, this.mutator, goal, base).run();
+      this.attempt(count, (nearest?.steps ?? 0) + room, work, this.fairShare(due.length, end));
     }
   }
 
-  /** A new branch may have changed the state, which only a further call can show. */
-  private followUp(): void {
-    if (!this.bench.source.hasState) return;
-    for (const [key, { trial, steps }] of this.archive.first) {
-      if (this.followed.has(key)) continue;
-      this.followed.add(key);
+  private variantsPassing(site: Site): Run[][] {
+    return [...this.variants.values()]
+      .map((found) => found.filter(({ sites }) => sites.has(site)))
+      .filter(({ length }) => length > 0);
+  }
+
+  /** A short one, as the nearest may be at a dead end. */
+  private otherBase(site: number): Trial {
+    const { random } = this.tools;
+    const variants = this.variantsPassing(this.bench.source.sites.all[site]).flat();
+    const drawn = [variants.map(({ trial }) => trial), this.archive.visitorsOf(site)].flatMap(
+      (trials) => random.shuffled(trials).slice(0, 2),
+    );
+    return drawn.sort((a, b) => callCount(a) - callCount(b))[0];
+  }
+
+  private buildOnFinds(): void {
+    const { bench, mutator, variants, followed } = this;
+    for (const [branch, { trial, steps }] of this.archive.first) {
+      if (!variants.has(branch)) {
+        const found: (Run & Passing)[] = [];
+        variants.set(branch, found);
+        this.attempt(0, steps, () => {
+          for (const run of variantsOf(this.tools, branch, mutator.followUps())) found.push(run);
+        });
+      }
+      if (!bench.source.hasState || followed.has(branch)) continue;
+      // It may have changed the state, which only a further call can show.
+      followed.add(branch);
       this.attempt(0, steps, () => {
-        for (const next of [once(lastCall(trial)), ...this.mutator.followUps()])
-          this.bench.run([...trial, next]);
+        for (const next of [once(lastCall(trial)), ...mutator.followUps()])
+          bench.run([...trial, next]);
       });
     }
   }
 
-  private showThreshold(site: Site): void {
-    const state = this.thresholds.get(site) ?? {
-      threshold: new Threshold(this.tools, this.mutator, site),
-      attempts: 0,
-    };
-    this.thresholds.set(site, state);
-    if (state.attempts >= ROUNDS.threshold || state.threshold.isShown) return;
-    const runs = [true, false].flatMap((o) => this.archive.first.get(branchKey(site.id, o)) ?? []);
-    const steps = Math.max(...runs.map((run) => run.steps));
-    this.attempt(state.attempts++, steps, () => state.threshold.run());
+  /** From the last: the witnesses of a later condition are where an earlier one is likely to matter. */
+  private showThresholds(stage: number, end: number): void {
+    const { archive, thresholds } = this;
+    const sites = this.openSites();
+    for (let site = sites.pop(); site && this.bench.spent < end; site = sites.pop()) {
+      const threshold = thresholds.get(site) ?? new Threshold(this.tools, this.mutator, site);
+      thresholds.set(site, threshold);
+      if (threshold.isShown) continue;
+      const { id } = site;
+      const firsts = [true, false].flatMap(
+        (outcome) => archive.first.get(branchKey(id, outcome)) ?? [],
+      );
+      const rare = this.variantsPassing(site)
+        .map((found) => found[stage % found.length])
+        .slice(-RARE_BASES)
+        .reverse();
+      const steps = Math.max(...[...firsts, ...rare].map((run) => run.steps));
+      const work = (): void => threshold.run(rare.map(({ trial }) => trial));
+      this.attempt(stage, steps, work, this.fairShare(sites.length + 1, end));
+    }
   }
 
   private mutateCorpus(round: number): void {
@@ -139,59 +177,20 @@ export class Campaign {
     });
   }
 
-  /** A branch may have been met in passing, early in a long sequence. */
-  private trim(key: number): void {
-    const { trial, steps } = this.archive.first.get(key) as Run;
-    if (!this.bench.source.hasState) return;
-    this.attempt(0, steps, () => {
-      const point = measure(this.bench, branchOf(key), trial);
-      if (point.distance === MET) this.bench.run(cutAfter(trial, point));
-    });
-  }
-
-  /** The input that first reaches a branch is often at its very edge, where little is computed. */
-  private vary(key: number): void {
-    const { bench, tools } = this;
-    const { trial, steps } = this.archive.first.get(key) as Run;
-    const { site, outcome } = branchOf(key);
-    const takes = (other: Trial): Run | undefined => {
-      const run = bench.run(other);
-      const isTaken = bench.probes.readingOf(site).count(outcome) > 0;
-      return isTaken && !run?.strayed ? run : undefined;
-    };
-    const numbers = partsOf(trial, Math.max(0, trial.length - 2)).numbers;
-    const after = this.mutator.followUps();
-    this.attempt(0, steps, () => {
-      for (let count = 0; count < (steps < ATTEMPT.steps / 16 ? VARIANTS : 1); count++) {
-        let run = takes([...trial, ...after]);
-        for (const part of tools.random.shuffled(numbers).slice(0, 8)) {
-          if (run === undefined) return;
-          const { value, fit, turn } = numberDial(run.trial, part);
-          for (const share of [1, -1, 1e-2, -1e-2, 1e-4, -1e-4, 1e-7, -1e-7]) {
-            const moved = fit(value + share * tools.random.unit() * (Math.abs(value) + 2));
-            const other = moved === value ? undefined : takes(turn(moved));
-            run = other ?? run;
-            if (other) break;
-          }
-        }
-        if (run) this.variants.push(run);
-      }
-    });
-  }
-
   private kept(): Run[] {
     const { first, nearest, witnesses, endings } = this.archive;
     // Where nothing was shown to depend on a threshold, the nearest input is still the best bet.
     const unwitnessed = [...nearest]
       .filter(([key, { gap }]) => gap < (witnesses.get(key)?.gap ?? Infinity))
       .map(([, near]) => near)
-      .filter(({ steps }) => steps < ATTEMPT.steps / 16);
+      .filter(({ steps }) => steps < CHEAP);
+    const variants = [...this.variants.values()].flat();
     return [
       ...first.values(),
       ...endings.values(),
       ...witnesses.values(),
       ...unwitnessed,
-      ...this.variants,
+      ...variants,
     ];
   }
 }

@@ -75,7 +75,7 @@ export class Descent {
       const isCount = this.tools.bench.probes.readingOf(this.goal.site).isWhole;
       if (isCount) this.moveCounts();
       this.moveNumbers();
-      if (!isCount) this.moveCounts();
+      if (!isCount && this.goal.outcome !== undefined) this.moveCounts();
     }
     for (const { path, shape } of this.isOver ? [] : this.parts(LOOK_BACK).choices.reverse()) {
       const before = this.best;
@@ -103,7 +103,7 @@ export class Descent {
     if (this.goal.inBits) return;
     for (let i = stretch; i >= 0 && this.tools.bench.source.hasState; i--) {
       if (i >= stretch - LOOK_BACK || this.best.trial[i].times > 1)
-        this.move((trial) => timesDial(trial, i));
+        this.move((trial) => timesDial(trial, i, this.tools.bench.affordableCalls));
     }
     const lengthOf = (path: Parts['arrays'][number]['path']): number =>
       (valueAt(this.best.trial, path) as List).length;
@@ -164,7 +164,7 @@ export class Descent {
     }
   }
 
-  private move(dialOf: (trial: Trial) => Dial): void {
+  move(dialOf: (trial: Trial) => Dial): void {
     if (this.isOver) return;
     const dial = dialOf(this.best.trial);
     if (dial.name === this.manner.held) return;
@@ -172,7 +172,7 @@ export class Descent {
     if (moved !== this.best) [this.best, this.lastDial] = [moved, dialOf];
   }
 
-  private gaugeFor({ name }: Dial): Gauge {
+  gaugeFor({ name }: Dial): Gauge {
     const { tools, goal } = this;
     const { bench } = tools;
     if (!this.manner.repairs) return (trial) => measure(bench, goal, trial);

@@ -36,9 +36,11 @@ export function lengthDial(trial: Trial, arrays: readonly Part<ArrayShape>[]): D
   };
 }
 
-export function timesDial(trial: Trial, stretch: number): Dial {
+/** `mostCalls` is for the whole trial. */
+export function timesDial(trial: Trial, stretch: number, mostCalls = MOST_CALLS): Dial {
   const { calls, times } = trial[stretch];
-  const most = times + Math.floor((MOST_CALLS - callCount(trial)) / calls.length);
+  const spare = Math.max(0, Math.min(mostCalls, MOST_CALLS) - callCount(trial));
+  const most = times + Math.floor(spare / calls.length);
   return {
     name: `times ${stretch}`,
     value: times,
@@ -49,7 +51,7 @@ export function timesDial(trial: Trial, stretch: number): Dial {
 }
 
 /** Between them, these move the location, scale and shape of a sample. */
-export const GROUP_MOVES = ['shift', 'scale', 'spread'] as const;
+export const GROUP_MOVES = ['shift', 'scale', 'spread', 'power'] as const;
 
 export function groupDial(
   trial: Trial,
@@ -57,8 +59,8 @@ export function groupDial(
   move: (typeof GROUP_MOVES)[number],
 ): Dial {
   const values = parts.map(({ path }) => valueAt(trial, path) as number);
-  // Positive data are spread in logarithms, and so stay positive.
-  const inLogs = move === 'spread' && values.every((value) => value > 0);
+  // A power spreads the logarithms, so that positive data stay positive.
+  const inLogs = move === 'power' && values.every((value) => value > 0);
   const levels = inLogs ? values.map((value) => log(value)) : values;
   const centre = levels.reduce((total, level) => total + level, 0) / levels.length;
   const moved = (level: number, by: number): number => {

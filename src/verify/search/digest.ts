@@ -16,9 +16,11 @@ export class Digest {
       this.mix(Number.isNaN(value) ? 1 : words[0]);
       this.mix(Number.isNaN(value) ? 1 : words[1]);
     } else if (typeof value === 'object' && value !== null) {
-      const parts = Object.values(value);
+      const parts = Array.isArray(value) ? value : Object.values(value);
       this.mix(parts.length);
       for (const part of parts) this.add(part);
+    } else if (value === undefined) {
+      this.mix(2);
     } else {
       for (const character of String(value)) this.mix(character.charCodeAt(0));
     }

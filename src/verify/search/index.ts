@@ -12,7 +12,7 @@ import { Mutator } from './mutations.js';
 import { callCount, callsOf, lastCall, once, startsWith, trialsOf, type Trial } from './trial.js';
 
 /** The budget grows with `--runs`. */
-const STEPS_A_RUN = 400_000;
+const STEPS_A_RUN = 500_000;
 /** The calls that returned which are kept of each entry point, whatever they reach. */
 const SAMPLES = 12;
 /** Seeds beyond so many scalars are not held on to. */
@@ -27,7 +27,9 @@ export interface Findings {
 }
 
 export class Search {
-  private readonly seeds: Trial[] = [];
+  /** Those that took a new branch are run first, as a slow program has no budget for all. */
+  private readonly seeds = { leading: [] as Trial[], others: [] as Trial[] };
+  private readonly branches = new Set<number>();
   private readonly given = new Set<Trial>();
   private readonly usual = new Map<EntryPoint, Call[]>();
   private readonly usualSteps: number[] = [];
@@ -40,10 +42,14 @@ export class Search {
 
   /** The search starts from the calls that have been compared. */
   learn({ origin, steps }: Sequence): void {
+    const known = this.branches.size;
+    for (const { expected } of steps)
+      for (const key of expected.hits.keys()) this.branches.add(key);
+    const isLeading = this.branches.size > known;
     this.size += sizeOf(steps.map(({ args }) => args));
-    if (this.size > LARGEST_SEEDS) return;
+    if (this.size > LARGEST_SEEDS && !isLeading) return;
     for (const trial of trialsOf(steps, this.source.hasState)) {
-      this.seeds.push(trial);
+      this.seeds[isLeading ? 'leading' : 'others'].push(trial);
       if (origin === 'inputs') this.given.add(trial);
     }
     for (const [i, { entry, expected, isOrdinary }] of steps.entries()) {
@@ -57,7 +63,8 @@ export class Search {
 
   /** `report` is told the share of the budget that is spent. */
   run(report: (share: number) => void): Findings {
-    const { source, settings, seeds } = this;
+    const { source, settings } = this;
+    const seeds = [...this.seeds.leading, ...this.seeds.others];
     const bench = new Bench(source, STEPS_A_RUN * settings.runs, settings.timeout * 1000);
     bench.usualSteps = this.usualSteps.sort((a, b) => a - b)[this.usualSteps.length >> 1] ?? 0;
     const random = new Random(settings.seed + 1);

@@ -41,20 +41,28 @@ export function across(dial: Dial, from: number, start: Point, gauge: Gauge): Po
 
 export class Line {
   best: Setting;
+  /** The latest settings with a negative and a positive gap. */
+  private readonly sides: Setting[] = [];
 
   constructor(
     private readonly dial: Dial,
     start: Point,
     private readonly gauge: Gauge,
   ) {
-    this.best = { value: dial.value, point: start };
+    this.best = this.note({ value: dial.value, point: start });
+  }
+
+  private note(setting: Setting): Setting {
+    const gap = signedGap(setting.point);
+    if (gap < 0 || gap > 0) this.sides[Number(gap > 0)] = setting;
+    return setting;
   }
 
   /** Keeps it as the best if it is. */
   private at(wanted: number): Setting | undefined {
     const value = this.dial.fit(wanted);
     if (value === this.best.value || !Number.isFinite(value)) return undefined;
-    const setting = { value, point: this.gauge(this.dial.turn(value)) };
+    const setting = this.note({ value, point: this.gauge(this.dial.turn(value)) });
     if (setting.point.distance < this.best.point.distance) this.best = setting;
     return setting;
   }
@@ -100,11 +108,11 @@ export class Line {
   }
 
   descend(): Point {
-    if (!Number.isFinite(this.best.value) || this.best.point.distance >= BLIND) {
-      this.at(1);
-      if (!Number.isFinite(this.best.value) || this.best.point.distance >= BLIND)
-        return this.best.point;
-    }
+    const isLost = (): boolean =>
+      !Number.isFinite(this.best.value) || this.best.point.distance >= BLIND;
+    if (isLost()) this.at(1);
+    if (isLost()) this.bisect();
+    if (isLost()) return this.best.point;
     let other = this.probe();
     if (other === undefined) return this.best.point;
     for (let i = 0; i < MOST_SECANTS && this.best.point.distance > 0; i++) {
@@ -113,7 +121,18 @@ export class Line {
       if (!this.advance(-signedGap(from.point) / slope)) break;
       other = from;
     }
+    this.bisect();
     return this.crossed();
+  }
+
+  /** A step or a steep rise between two settings defeats the secant. */
+  private bisect(): void {
+    const [below, above] = this.sides;
+    if (!below || !above) return;
+    boundary(this.dial.fit, below.value, above.value, (value) => {
+      if (this.best.point.distance <= 0) return undefined;
+      return signedGap((this.at(value) ?? this.best).point) < 0;
+    });
   }
 
   /** At the threshold, the goal may be the least step further. */
@@ -125,17 +144,27 @@ export class Line {
   }
 }
 
-/** Bisects to two neighbouring values, of which the first has a property and the second has not. */
+/** Halves the exponent where one end is far larger, as an edge value is. */
+function midway(a: number, b: number): number {
+  const [near, far] = Math.abs(a) < Math.abs(b) ? [a, b] : [b, a];
+  const [least, most] = [Math.max(Math.abs(near), 1), Math.min(Math.abs(far), Number.MAX_VALUE)];
+  if (most > 1e6 && Math.sign(a) * Math.sign(b) < 0) return 0;
+  return most > 1e6 * least ? Math.sign(far) * Math.sqrt(least) * Math.sqrt(most) : a / 2 + b / 2;
+}
+
+/** Bisects to two neighbouring values, of which the first has a property and the second has not. `has` may stop it early. */
 export function boundary(
   fit: (value: number) => number,
   inside: number,
   outside: number,
-  has: (value: number) => boolean,
+  has: (value: number) => boolean | undefined,
 ): [inside: number, outside: number] {
   for (let tries = 0; tries < 80; tries++) {
-    const middle = fit(inside / 2 + outside / 2);
+    const middle = fit(midway(inside, outside));
     if (middle === inside || middle === outside || Number.isNaN(middle)) break;
-    if (has(middle)) inside = middle;
+    const isInside = has(middle);
+    if (isInside === undefined) break;
+    if (isInside) inside = middle;
     else outside = middle;
   }
   return [inside, outside];

@@ -13,16 +13,29 @@ import { lastCall, once, valueAt, withValue, type Stretch, type Trial } from './
 /** Undefined where the trial has nothing of the kind to change. */
 type Mutation = (trial: Trial, parts: Parts) => Trial | undefined;
 
+/** Enough to beat a run that came by chance. */
+const FIRST_REPEATS = 16;
+const MOST_RAMPS = 4;
+
 /** The last calls, as one block that is made a few times. */
 export function cycled(trial: Trial, count: number): Trial {
   const calls = trial.slice(-count).flatMap((stretch) => stretch.calls);
-  return [...trial, { calls, times: 3 }];
+  return [...trial, { calls, times: FIRST_REPEATS }];
 }
 
-/** The last call again and again, with some of its numbers rising or falling. */
-export function ramped(trial: Trial, parts: readonly NumberPart[], by: number): Trial {
-  const drifts = parts.map(({ path, type }) => ({ path: path.slice(2), type, by }));
-  return [...trial, { ...once(lastCall(trial)), times: 4, drifts }];
+/** A call again and again, with one of its numbers rising or falling. */
+export function rampsOf(call: Call): Stretch[] {
+  const alone = [once(call)];
+  return partsOf(alone)
+    .numbers.slice(0, MOST_RAMPS)
+    .flatMap(({ path, type }) => {
+      const gentle = Math.abs(valueAt(alone, path) as number) / 8192;
+      return [1, -1, gentle, -gentle].map((by) => ({
+        calls: [call],
+        times: FIRST_REPEATS,
+        drifts: [{ path: path.slice(2), type, by }],
+      }));
+    });
 }
 
 export class Mutator {

@@ -5,9 +5,8 @@ import { timesDial } from './dials.js';
 import { BLIND, MET, UNREACHED, evaluationsAt, measure, turning } from './goals.js';
 import type { Evaluation, Goal, Point } from './goals.js';
 import { boundary } from './line.js';
-import { cycled, ramped, type Mutator } from './mutations.js';
-import { partsOf } from './parts.js';
-import { callCount, cutAfter, lastCall, once, valueAt, type Trial } from './trial.js';
+import { cycled, rampsOf, type Mutator } from './mutations.js';
+import { callCount, cutAfter, lastCall, once, type Trial } from './trial.js';
 
 /** How many evaluations on either side of the nearest one are asked whether they stand in its way. */
 const NEIGHBOURS = 12;
@@ -93,13 +92,11 @@ export class Reach {
     if (!this.bench.source.hasState) return;
     const trial = cutAfter(this.best.trial, this.best);
     const last = [once(lastCall(trial))];
-    const ramps = partsOf(last)
-      .numbers.slice(0, 4)
-      .flatMap((part) => {
-        const gentle = Math.abs(valueAt(last, part.path) as number) / 8192;
-        return [1, -1, gentle, -gentle].map((by) => ramped(trial, [part], by));
-      });
-    const others = [...this.mutator.followUps(), ...this.otherEndings()];
+    const usual = this.mutator.followUps();
+    const ramps = [...last, ...usual]
+      .flatMap(({ calls }) => rampsOf(calls[0]))
+      .map((ramp) => [...trial, ramp]);
+    const others = [...usual, ...this.otherEndings()];
     const cycles = [
       ...[1, 2, 3, 4].map((count) => cycled(trial, count)),
       ...others.map((other) => cycled([...trial, other], 2)),

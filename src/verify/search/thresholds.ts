@@ -5,12 +5,13 @@
  */
 import { SIDE, SIDES, gapOf, sideOf, type Watcher } from '../coverage/probes.js';
 import { branchOf, outcomesOf, type Site } from '../coverage/sites.js';
+import type { List } from '../values.js';
 import { sideKey, type Near } from './archive.js';
 import type { Bench } from './bench.js';
 import { Descent, solve, type Tools } from './descent.js';
-import { numberDial, timesDial, type Dial } from './dials.js';
+import { GROUP_MOVES, groupDial, lengthDial, numberDial, timesDial, type Dial } from './dials.js';
 import { Digest } from './digest.js';
-import { branchesBefore, lostBranch, measure, turning } from './goals.js';
+import { MET, branchesBefore, lostBranch, turning } from './goals.js';
 import { across, boundary } from './line.js';
 import type { Mutator } from './mutations.js';
 import { byGroup, partsOf, withValues, type NumberPart } from './parts.js';
@@ -19,7 +20,7 @@ import { cutAfter, lastCall, once, valueAt, type Moment, type Trial } from './tr
 
 /** A gap is as good as none below this share of the operands. */
 const TIGHT = 1e-13;
-const MOST_BASES = 24;
+const MOST_BASES = 30;
 
 export class Threshold {
   private readonly bench: Bench;
@@ -60,7 +61,8 @@ export class Threshold {
     return [SIDE.below, SIDE.above].every((side) => !this.wasSeen(side) || this.witness(side));
   }
 
-  run(): void {
+  /** `rare` reach what seeded inputs do not, and so are likely to depend on many conditions. */
+  run(rare: readonly Trial[]): void {
     const { archive } = this.bench;
     const { random } = this.tools;
     for (const { trial } of archive.nearestAt(this.id)) this.judge(trial);
@@ -69,6 +71,12 @@ export class Threshold {
     );
     const bases = new Set([
       ...SIDES.flatMap((side) => this.witness(side) ?? []).map(({ trial }) => trial),
+      ...rare,
+      ...random
+        .shuffled([...archive.witnesses.values()])
+        .filter(({ sites }) => sites.has(this.site))
+        .slice(0, MOST_BASES / 3)
+        .map(({ trial }) => trial),
       ...random.shuffled(latest),
       ...random.shuffled(archive.visitorsOf(this.id)),
     ]);
@@ -77,9 +85,15 @@ export class Threshold {
       const telling = this.telling(base);
       if (telling === undefined) continue;
       this.judge(telling.trial);
-      if (!this.isShown && this.isOrdered) this.approach(telling.trial, telling.nth);
-      for (const outcome of this.isOrdered ? [true, false] : [])
-        if (!this.isShown) this.erode(telling.trial, outcome);
+      if (!this.isOrdered) continue;
+      const ways = [
+        () => this.approach(telling.trial, telling.nth),
+        () => this.erode(telling.trial, true),
+        () => this.erode(telling.trial, false),
+      ];
+      // A count gets to its threshold by having less to count.
+      const isCount = this.bench.probes.readingOf(this.id).isWhole;
+      for (const way of isCount ? [...ways.slice(1), ways[0]] : ways) if (!this.isShown) way();
     }
   }
 
@@ -139,6 +153,7 @@ export class Threshold {
       const run = bench.run(trial, { digest });
       if (!run || run.strayed) continue;
       const gaps = [...bench.probes.readingOf(id).gaps];
+      const sites = bench.sitesSeen;
       const open = SIDES.filter((side) => gaps[side] < (this.witness(side)?.gap ?? Infinity));
       for (const side of open) {
         let scale = 0;
@@ -149,36 +164,63 @@ export class Threshold {
           return !outcome;
         });
         if (turned === digest.value) continue;
-        bench.archive.witnesses.set(sideKey(id, side), { ...run, gap: gaps[side] });
+        bench.archive.witnesses.set(sideKey(id, side), { ...run, sites, gap: gaps[side] });
         if (Number.isFinite(scale)) this.scale = scale;
       }
     }
   }
 
-  /** Moves one evaluation onto the threshold, and a least step to either side. */
+  /** Moves one evaluation onto the threshold in several ways, as each may spoil something else. */
   private approach(trial: Trial, nth: number): void {
     const { bench, tools } = this;
     const goal = { site: this.id, nth };
-    bench.run(trial);
-    const taken = branchesBefore(bench, -1);
-    const descent = new Descent(tools, goal, trial, { repairs: tools.random.chance(0.5) });
-    const best = descent.run(2);
-    const { lastDial } = descent;
-    const numbers = partsOf(best.trial, best.stretch, best.stretch + 1).numbers;
+    const groups = [...byGroup(partsOf(trial).numbers).values()].filter(({ length }) => length > 1);
+    const ways: (readonly [repairs: boolean, go: (descent: Descent) => void])[] = [
+      [false, (descent) => descent.run(2)],
+      ...groups
+        .slice(0, 2)
+        .flatMap((group) =>
+          GROUP_MOVES.map(
+            (move) =>
+              [
+                false,
+                (descent: Descent) => descent.move((from) => groupDial(from, group, move)),
+              ] as const,
+          ),
+        ),
+      [true, (descent) => descent.run(2)],
+    ];
+    for (const [repairs, go] of ways) {
+      if (this.isShown) return;
+      const descent = new Descent(tools, goal, trial, { repairs });
+      const taken = branchesBefore(bench, -1);
+      const start = descent.best;
+      go(descent);
+      if (descent.best !== start || start.distance === MET) this.straddle(descent, taken);
+    }
+  }
+
+  /** Judges where a descent ended, and the least step to either side. */
+  private straddle(descent: Descent, taken: ReadonlySet<number>): void {
+    const { best, lastDial } = descent;
+    const { numbers, arrays } = partsOf(best.trial, best.stretch, best.stretch + 1);
     const same = numbers.filter(({ path }) => valueAt(best.trial, path) === best.left);
     const dials = [
       ...(lastDial ? [lastDial(best.trial)] : []),
+      ...arrays
+        .filter(({ path }) => (valueAt(best.trial, path) as List).length === best.left)
+        .map((array) => lengthDial(best.trial, [array])),
       ...[...same, ...numbers].slice(0, 3).map((part) => numberDial(best.trial, part)),
     ];
     this.judge(best.trial);
     for (const dial of dials) {
       if (this.isShown) return;
-      const sides = across(dial, dial.value, best, (moved) => measure(bench, goal, moved));
-      for (const point of [...sides, best]) {
-        this.judge(point.trial);
-        if (!this.isShown && sides.length > 0) this.judgeRestored(point.trial, taken, dial);
-      }
-      if (sides.length > 0 && !dial.isWhole) this.judge(dial.turn(dial.fit(NaN)));
+      const sides = across(dial, dial.value, best, descent.gaugeFor(dial));
+      if (sides.length === 0) continue;
+      for (const point of sides) this.judge(point.trial);
+      for (const point of [...sides, best])
+        if (!this.isShown) this.judgeRestored(point.trial, taken, dial);
+      if (!dial.isWhole) this.judge(dial.turn(dial.fit(NaN)));
     }
   }
 
