@@ -117,6 +117,7 @@ export default tseslint.config(
       'no-restricted-syntax': [
         'error',
         { selector: '[operator=/^\\*\\*=?$/]', message: "Use the engine's pow, or a literal." },
+        { selector: 'ImportSpecifier[imported.name="IS_COMPILED"]', message: 'Use onHost.' },
       ],
     },
   },

@@ -5,7 +5,7 @@
 
 const bits = new DataView(new ArrayBuffer(8));
 
-/** False when Node runs the engine, true in generated code. */
+/** False when Node runs the engine, true in generated code. Only host.ts imports it. */
 export const IS_COMPILED: boolean = false;
 
 /** Whether generated C runs on SIMD lanes. Both answers must lead to the same bits. */

@@ -1,7 +1,7 @@
 /** The kinds of numeric argument, and the kind of result that each gives. */
 import { StatcoderError } from '../errors.js';
 import type { Evaluator } from '../family.js';
-import { IS_COMPILED } from '../intrinsics.js';
+import { onHost } from '../host.js';
 import { describe, isObject } from './arguments.js';
 
 export type FloatArray = Float64Array | Float32Array;
@@ -80,7 +80,10 @@ export function countOf(shape: readonly number[]): number {
 
 /** JavaScript would turn `null` or `'3'` in a plain array into a number without a word. */
 export function checkElements(name: string, values: ArrayLike<unknown>, orBooleans = false): void {
-  if (IS_COMPILED || !Array.isArray(values)) return;
+  if (Array.isArray(values)) onHost(() => refuseOthers(name, values, orBooleans));
+}
+
+function refuseOthers(name: string, values: readonly unknown[], orBooleans: boolean): void {
   for (let i = 0; i < values.length; i++) {
     if (typeof values[i] !== 'number' && !(orBooleans && typeof values[i] === 'boolean')) {
       const hint = Array.isArray(values[i]) ? '; ndarray(nested) makes a matrix' : '';

@@ -2,14 +2,16 @@ import { StatcoderError } from '../errors.js';
 import type { Evaluator, Family, Law, ParameterValue } from '../family.js';
 import type { Covariance, FitSummary, Interval } from '../fitting/fitting.js';
 import type { Columns } from '../fitting/sample.js';
-import { hostOnly, IS_COMPILED } from '../intrinsics.js';
+import { onHost } from '../host.js';
+import { hostOnly } from '../intrinsics.js';
 import { checkNumber, checkOptions, isUpper, type Tail } from './arguments.js';
 import { type Mapped, mapValues, type Values, type Vector } from './arrays.js';
 import { mapInBlocks } from './blocks.js';
 import { drawShared } from './draw.js';
 import { onProbabilities } from './evaluate.js';
+import { HostPart } from './host-part.js';
 import { type DistributionJson, encode } from './json.js';
-import { deviationOf, lawOf, narrow, remembering } from './law.js';
+import { deviationOf, lawOf, narrow } from './law.js';
 import { propertiesOf } from './parameters.js';
 import { type Profile, profileLikelihood } from './profile.js';
 import { drawEach, type Drawn, type Sizes } from './sizes.js';
@@ -30,10 +32,6 @@ export interface ConfidenceIntervals {
 
 const DEFAULT_ALPHA = 0.05;
 
-function copyOf<Value extends ParameterValue>(values: readonly Value[]): Value[] {
-  return values.map((value) => (typeof value === 'number' ? value : (value.slice() as Value)));
-}
-
 /**
  * An immutable distribution. Its enumerable fields are exactly the plain data that generated code
  * returns and takes back, so nothing derived is kept in them.
@@ -52,10 +50,7 @@ export class DistributionObject<
   declare readonly fitSummary?: FitSummary;
 
   readonly #family: Family;
-  readonly #hostSample: Columns | undefined;
-  /** A typed array cannot be frozen, so the host works from copies that no caller can reach. */
-  readonly #hostValues: readonly Value[] | undefined;
-  #hostLaw: Law | undefined;
+  readonly #host: HostPart<Value> | undefined;
 
   constructor(
     family: Family,
@@ -72,10 +67,7 @@ export class DistributionObject<
     this.truncation = truncation;
     Object.assign(this, propertiesOf(family, values));
     if (fit !== undefined) Object.assign(this, fit);
-    if (!IS_COMPILED) {
-      this.#hostSample = sample;
-      this.#hostValues = copyOf(values);
-    }
+    this.#host = onHost(() => new HostPart(values, sample));
     Object.freeze(this);
   }
 
@@ -132,7 +124,7 @@ export class DistributionObject<
 
   /** The distribution given lower ≤ X ≤ upper, within any earlier limits. It is no longer a fit. */
   truncate(lower: number, upper: number): DistributionObject<Properties, Value> & Properties {
-    const values = IS_COMPILED ? this.parameterValues : copyOf(this.#values());
+    const values = this.#host?.copyOfValues() ?? this.parameterValues;
     const interval = narrow(this.#family, values, this.truncation, lower, upper);
     const truncated = new DistributionObject(this.#family, values, interval);
     return truncated as DistributionObject<Properties, Value> & Properties;
@@ -164,7 +156,7 @@ export class DistributionObject<
   proflik(parameter: string, grid?: Vector): Profile {
     hostOnly('proflik');
     this.#fit('proflik');
-    return profileLikelihood(this.#family, this, this.#hostSample, parameter, grid);
+    return profileLikelihood(this.#family, this, this.#host?.sample, parameter, grid);
   }
 
   /** Data that survives `JSON.stringify`, and from which `makedist` restores this exactly. */
@@ -183,13 +175,14 @@ export class DistributionObject<
   }
 
   #values(): readonly Value[] {
-    return IS_COMPILED ? this.parameterValues : (this.#hostValues as readonly Value[]);
+    return this.#host?.values ?? this.parameterValues;
   }
 
   #law(): Law {
-    if (IS_COMPILED) return lawOf(this.#family, this.parameterValues, this.truncation);
-    this.#hostLaw ??= remembering(lawOf(this.#family, this.#values(), this.truncation));
-    return this.#hostLaw;
+    return (
+      this.#host?.law(this.#family, this.truncation) ??
+      lawOf(this.#family, this.parameterValues, this.truncation)
+    );
   }
 
   #map(x: Values, evaluate: Evaluator, kind: 'cdf' | 'survival' | 'icdf'): Values {
@@ -211,6 +204,6 @@ export class DistributionObject<
 }
 
 export function freezeFit(covariance: Covariance, summary: FitSummary): Fit {
-  if (!IS_COMPILED) [summary, covariance, ...covariance].forEach((part) => Object.freeze(part));
+  onHost(() => [summary, covariance, ...covariance].forEach((part) => Object.freeze(part)));
   return { parameterCovariance: covariance, fitSummary: summary };
 }

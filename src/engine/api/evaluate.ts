@@ -1,6 +1,5 @@
 /** A family's functions at parameters that may be arrays, and may be out of range. */
 import type { Evaluator, Family, ParameterValues } from '../family.js';
-import { IS_COMPILED } from '../intrinsics.js';
 import { isUpper, type Tail } from './arguments.js';
 import {
   allocate,
@@ -15,7 +14,7 @@ import {
 import { mapInBlocks } from './blocks.js';
 import { checkMatches, elementAt, widest } from './broadcast.js';
 import { areValid, toParameterValue } from './parameters.js';
-import { recall, remember } from './recent.js';
+import { recent } from './recent.js';
 
 type Kind = 'pdf' | 'cdf' | 'survival' | 'icdf';
 
@@ -71,8 +70,8 @@ function evaluateVarying(
 }
 
 function evaluate(family: Family, kind: Kind, x: Values, given: readonly Values[]): Values {
-  if (!IS_COMPILED && typeof x === 'number') {
-    const recalled = recall(family, kind, given);
+  if (typeof x === 'number') {
+    const recalled = recent?.recall(family, kind, given);
     if (recalled !== undefined) return recalled(x);
   }
   const name = kind === 'icdf' ? 'p' : 'x';
@@ -80,7 +79,7 @@ function evaluate(family: Family, kind: Kind, x: Values, given: readonly Values[
   if (shared === undefined) return evaluateVarying(family, kind, name, x, given);
   if (!areValid(family, shared)) return mapValues(name, x, () => NaN);
   const evaluator = prepare(family, kind, shared);
-  if (!IS_COMPILED) remember(family, kind, shared, evaluator);
+  recent?.remember(family, kind, shared, evaluator);
   if (kind === 'pdf') return mapValues(name, x, evaluator);
   return mapInBlocks(x, evaluator, kind, family.blocks, shared);
 }

@@ -3,7 +3,8 @@ import type { Family, ParameterValues } from '../family.js';
 import type { Covariance } from '../fitting/fitting.js';
 import { negativeLogLikelihood } from '../fitting/likelihood.js';
 import { type Columns, readSample, type Sample } from '../fitting/sample.js';
-import { IS_COMPILED, whenUsed } from '../intrinsics.js';
+import { onHost } from '../host.js';
+import { whenUsed } from '../intrinsics.js';
 import { checkOptions } from './arguments.js';
 import { DistributionObject, freezeFit } from './distribution.js';
 import { type Column, type FitOptions, readColumns, readSettings } from './fit-options.js';
@@ -37,7 +38,7 @@ function fitted(
     values,
     undefined,
     fit,
-    IS_COMPILED ? undefined : copyOf(sample),
+    onHost(() => copyOf(sample)),
   );
 }
 

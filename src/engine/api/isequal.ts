@@ -1,5 +1,5 @@
 import { StatcoderError } from '../errors.js';
-import { IS_COMPILED } from '../intrinsics.js';
+import { onHost } from '../host.js';
 import { isObject } from './arguments.js';
 import { isVector } from './arrays.js';
 import { decodeParameters, decodeTruncation, isSaved, type SavedDistribution } from './json.js';
@@ -33,7 +33,7 @@ export function isequal(a: unknown, b: unknown): boolean {
   if (!isObject(a) || !isObject(b)) return !isObject(a) && !isObject(b) && Object.is(a, b);
   if (isVector(a) || isVector(b)) return isVector(a) && isVector(b) && areListsEqual(a, b);
   if (isSaved(a) && isSaved(b)) return areListsEqual(identityOf(a), identityOf(b));
-  if (!IS_COMPILED) [a, b].forEach(refuseOpaque);
+  onHost(() => [a, b].forEach(refuseOpaque));
   return areRecordsEqual(a, b);
 }
 

@@ -75,20 +75,3 @@ export function deviationOf(family: Family, parameters: ParameterValues, varianc
     ? Math.sqrt(family.variance(scaled)) / factor
     : Math.sqrt(variance);
 }
-
-/** Prepares each part once. Generated code leaves such work to the compiler instead. */
-export function remembering(law: Law): Law {
-  function once<T>(compute: () => T): () => T {
-    let value: T | undefined;
-    return () => (value ??= compute());
-  }
-  return {
-    mean: once(() => law.mean()),
-    variance: once(() => law.variance()),
-    pdf: once(() => law.pdf()),
-    cdf: once(() => law.cdf()),
-    survival: once(() => law.survival()),
-    icdf: once(() => law.icdf()),
-    sampler: once(() => law.sampler()),
-  };
-}

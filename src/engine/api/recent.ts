@@ -1,5 +1,6 @@
 /** On the host, a loop of scalar calls with the same parameters prepares its evaluator only once. */
 import type { Evaluator, Family } from '../family.js';
+import { onHost } from '../host.js';
 
 interface Entry {
   readonly family: Family;
@@ -17,11 +18,7 @@ function areSame(kept: readonly unknown[], given: readonly unknown[]): boolean {
   return true;
 }
 
-export function recall(
-  family: Family,
-  kind: string,
-  given: readonly unknown[],
-): Evaluator | undefined {
+function recall(family: Family, kind: string, given: readonly unknown[]): Evaluator | undefined {
   for (let i = 0; i < entries.length; i++) {
     const entry = entries[i];
     if (entry.family === family && entry.kind === kind && areSame(entry.parameters, given)) {
@@ -32,7 +29,7 @@ export function recall(
 }
 
 /** A vector parameter is the evaluator's own copy, so no later call can match it. */
-export function remember(
+function remember(
   family: Family,
   kind: string,
   parameters: readonly unknown[],
@@ -41,3 +38,5 @@ export function remember(
   entries[oldest] = { family, kind, parameters, evaluator };
   oldest = (oldest + 1) % SLOTS;
 }
+
+export const recent = onHost(() => ({ recall, remember }));

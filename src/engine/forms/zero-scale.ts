@@ -1,10 +1,12 @@
 import type { Evaluator, Family } from '../family.js';
-import { IS_COMPILED } from '../intrinsics.js';
+import { onHost } from '../host.js';
+
+/** Generated code needs one evaluator for both cases; the host saves a call by choosing early. */
+const CHOOSES_EARLY = onHost(() => true);
 
 /**
  * Extends a family to a scale of zero, where all its mass lies at the location. The family's own
  * functions may return anything there. The two numbers are positions among the parameters.
- * Generated code needs one evaluator for both cases; the host saves a call by choosing early.
  */
 export function allowingZeroScale<P extends readonly number[]>(
   { location, scale }: { readonly location: number; readonly scale: number },
@@ -16,7 +18,7 @@ export function allowingZeroScale<P extends readonly number[]>(
       const evaluate = spread(parameters);
       const at = parameters[location];
       const isPoint = parameters[scale] === 0;
-      if (!IS_COMPILED && !isPoint) return evaluate;
+      if (CHOOSES_EARLY && !isPoint) return evaluate;
       return (x) => (isPoint ? (x < at ? below : x > at ? above : x === at ? on : x) : evaluate(x));
     };
   const constant =
@@ -25,7 +27,7 @@ export function allowingZeroScale<P extends readonly number[]>(
       const evaluate = spread(parameters);
       const at = parameters[location];
       const isPoint = parameters[scale] === 0;
-      if (!IS_COMPILED && !isPoint) return evaluate;
+      if (CHOOSES_EARLY && !isPoint) return evaluate;
       return (p) => (isPoint && !Number.isNaN(p) ? at : evaluate(p));
     };
   return {
