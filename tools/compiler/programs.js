@@ -1,7 +1,7 @@
 /** Compares test programs with their source, after `npm run build`. */
 import fs from 'node:fs';
 import { program } from 'commander';
-import { comparePrograms, programsIn, TARGETS } from '../test/support/programs.js';
+import { comparePrograms, programsIn, TARGETS } from '../../test/support/programs.js';
 
 program
   .argument('<paths...>', 'programs, or folders whose programs are compiled together')

@@ -1,10 +1,10 @@
 /** Compares random programs with their source, after `npm run build`. */
 import { InvalidArgumentError, program } from 'commander';
 import { format } from 'prettier';
-import { randomProgram } from '../test/fuzz/program.js';
-import { compareSeeds, reduceSeed, symptomOf } from '../test/fuzz/run.js';
-import { print } from '../test/fuzz/tree.js';
-import { TARGETS } from '../test/support/programs.js';
+import { randomProgram } from '../../test/fuzz/program.js';
+import { compareSeeds, reduceSeed, symptomOf } from '../../test/fuzz/run.js';
+import { print } from '../../test/fuzz/tree.js';
+import { TARGETS } from '../../test/support/programs.js';
 
 function positive(text) {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1 up.');
