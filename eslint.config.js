@@ -19,6 +19,8 @@ const LAYERS = {
 /** Helpers for text and syntax that the verifier may import too. None of them knows the IR. */
 const SHARED =
   'analyzer/source/(decode|readiness|scopes|uses)|emit/(release|templates|package/c-values)';
+/** The analyzer's folders. Each imports only those before it, and reaches the rest through `Interpreter`. */
+const ANALYZER = 'source state values calls classes builtins syntax modules boundary'.split(' ');
 const WITHOUT_PACKAGES = ['engine', 'prelude', 'interface', 'ir'];
 
 const HOST_DEPENDENT_MATH =
@@ -56,6 +58,16 @@ function engineRules(within, room, more = []) {
   ]);
 }
 
+function analyzerRules(room, index) {
+  const later = [...ANALYZER.slice(index + 1), 'index', 'interpreter', 'kernels', 'rounds'];
+  return importRules(['analyzer', LAYERS.analyzer], `analyzer/${room}`, [
+    {
+      regex: `^\\.\\./(${later.join('|')})[/.]`,
+      message: `analyzer/${room} reaches later folders only through frame.interpreter.`,
+    },
+  ]);
+}
+
 const noOtherFamily = (regex) => [{ regex, message: 'What families share goes in engine/forms.' }];
 
 export default tseslint.config(
@@ -75,6 +87,7 @@ export default tseslint.config(
     },
   },
   Object.entries(LAYERS).map((layer) => importRules(layer)),
+  ANALYZER.map(analyzerRules),
   engineRules('{fitting,math,random,solve,truncation}'),
   engineRules('forms', 'forms'),
   engineRules('distributions', 'distributions', noOtherFamily('^\\./')),

@@ -1,23 +1,19 @@
 /** TypeScript in, specialised IR out. docs/architecture.md says how. */
 import path from 'node:path';
 import type { Shape, Target } from '../interface/index.js';
-import {
-  BrokenIrError,
-  type Func,
-  type MemoryProblem,
-  type Origin,
-  type Program,
-} from '../ir/index.js';
+import { BrokenIrError } from '../ir/index.js';
+import type { Func, MemoryProblem, Origin, Program } from '../ir/index.js';
 import { buildEntry } from './boundary/entry.js';
 import { readSignatures, type EntryRequest, type Signature } from './boundary/signature.js';
 import { CompileError, distinct, failAt, locate, type CallSite } from './diagnostics.js';
+import { INTERPRETER } from './interpreter.js';
 import { LIMITS } from './limits.js';
+import { initialiseModule } from './modules/initialisers.js';
 import { problems, type Problem } from './problems.js';
 import { settle } from './rounds.js';
 import { originOf } from './source/positions.js';
 import { loadSources, type Sources } from './source/project.js';
 import { Session } from './state/session.js';
-import { initialiseModule } from './values/modules.js';
 
 export type { EntryRequest } from './boundary/signature.js';
 export { CompileError, type Diagnostic } from './diagnostics.js';
@@ -67,7 +63,7 @@ function analyseProgram(request: AnalysisRequest): Program {
   const { file, entries: requests, args, target, sources = loadSources(file) } = request;
   const signatures = readSignatures(sources, requests, args);
   const ordered = inDependencyOrder(signatures);
-  const session = new Session(sources, target);
+  const session = new Session(INTERPRETER, sources, target);
   initialiseModule(session, sources.main);
   session.initialisers.steps = Math.max(session.initialisers.steps, LIMITS.moduleSteps / 4);
   const program = settle(session, () => {

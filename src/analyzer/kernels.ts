@@ -1,16 +1,17 @@
 /** The engine's kernels as a program of their own: libstatcoder. */
 import fs from 'node:fs';
 import path from 'node:path';
-import { BOOLEAN, NUMBER, read, temporary, type Func, type Program } from '../ir/index.js';
 import { ts } from './source/typescript.js';
+import { BOOLEAN, NUMBER, read, temporary, type Func, type Program } from '../ir/index.js';
+import { callValue } from './calls/calls.js';
+import { makeClosure } from './calls/closures.js';
+import { isKernelDeclaration } from './calls/specialise.js';
+import { INTERPRETER } from './interpreter.js';
 import { settle } from './rounds.js';
 import { PACKAGE_ROOT, libraryFile } from './source/library.js';
 import { Frame } from './state/frame.js';
+import { recovering } from './state/recovery.js';
 import { Session } from './state/session.js';
-import { recovering } from './syntax/statements.js';
-import { callValue } from './values/calls.js';
-import { makeClosure } from './values/closures.js';
-import { isKernelDeclaration } from './values/specialise.js';
 
 function kernelDeclarations(): ts.FunctionDeclaration[] {
   const files = fs.readdirSync(path.join(PACKAGE_ROOT, 'src/engine'), {
@@ -26,7 +27,7 @@ function kernelDeclarations(): ts.FunctionDeclaration[] {
 }
 
 export function analyseKernels(): Program {
-  const session = new Session(undefined, 'c');
+  const session = new Session(INTERPRETER, undefined, 'c');
   const declarations = kernelDeclarations();
   return settle(session, () => {
     for (const node of declarations) {

@@ -1,12 +1,6 @@
 /** The code that brings an argument into the program's own types, and takes a result out. */
-import {
-  BUILT_IN_FAILURES,
-  childShapes,
-  hasStorage,
-  isChanged,
-  type ArrayShape,
-  type Shape,
-} from '../../interface/index.js';
+import { BUILT_IN_FAILURES, childShapes, hasStorage, isChanged } from '../../interface/index.js';
+import type { ArrayShape, Shape } from '../../interface/index.js';
 import {
   NUMBER,
   UNDEFINED,
@@ -24,20 +18,15 @@ import { problems } from '../problems.js';
 import { originOf } from '../source/positions.js';
 import type { Frame } from '../state/frame.js';
 import type { ArraySite, RecordSite } from '../state/sites.js';
-import {
-  arrayLength,
-  containerOf,
-  inMemory,
-  loadElement,
-  makeArray,
-  makeTuple,
-} from '../values/arrays.js';
+import { makeArray } from '../values/allocation.js';
+import { arrayLength, inMemory, loadElement } from '../values/arrays.js';
 import { apart, branch, eachCase } from '../values/branching.js';
 import { coerce, isMember } from '../values/coerce.js';
-import { typeName } from '../values/conversions.js';
-import { failWith } from '../values/errors.js';
+import { failWith } from '../values/failures.js';
+import { containerOf, natureOf, typeName } from '../values/kinds.js';
 import { repeatable } from '../values/ordering.js';
-import { loadField, makeRecord, natureOf } from '../values/records.js';
+import { loadField, makeRecord } from '../values/records.js';
+import { makeTuple } from '../values/tuples.js';
 import {
   constantOf,
   copyFacts,

@@ -1,11 +1,6 @@
 /** The function that stands between an entry point's callers and its source. */
-import {
-  childShapes,
-  hasStorage,
-  isChanged,
-  type EntryParameter,
-  type Shape,
-} from '../../interface/index.js';
+import { childShapes, hasStorage, isChanged } from '../../interface/index.js';
+import type { EntryParameter, Shape } from '../../interface/index.js';
 import {
   NEVER,
   NUMBER,
@@ -16,17 +11,19 @@ import {
   temporary,
 } from '../../ir/index.js';
 import type { ArrayType, Entry, Expression, Func, RecordType, Variable } from '../../ir/index.js';
+import { ownParameters } from '../calls/arguments.js';
+import { callValue } from '../calls/calls.js';
+import { returnValue } from '../calls/invocation.js';
+import { exportBinding } from '../modules/bindings.js';
 import { problems } from '../problems.js';
 import { originOf } from '../source/positions.js';
 import { Frame } from '../state/frame.js';
+import { recovering } from '../state/recovery.js';
 import type { Session } from '../state/session.js';
 import { Refusal } from '../state/signals.js';
 import type { ArraySite } from '../state/sites.js';
-import { recovering, returnValue } from '../syntax/statements.js';
 import { apart, append } from '../values/branching.js';
-import { callValue, ownParameters } from '../values/calls.js';
 import { isSameMemory } from '../values/conversions.js';
-import { exportBinding } from '../values/modules.js';
 import { stable } from '../values/ordering.js';
 import { valueOf } from '../values/variables.js';
 import { allowAliases, allowOverlaps } from './aliases.js';

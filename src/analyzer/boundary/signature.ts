@@ -1,16 +1,12 @@
 /** An entry point's parameters: its declared types, made exact by `--args`. */
 import { ts } from '../source/typescript.js';
-import {
-  NUMERIC_TYPES,
-  type EntryParameter,
-  type Json,
-  type Shape,
-} from '../../interface/index.js';
+import { NUMERIC_TYPES } from '../../interface/index.js';
+import type { EntryParameter, Json, Shape } from '../../interface/index.js';
+import { ownParameters } from '../calls/arguments.js';
 import { failAt, mapReportingAll } from '../diagnostics.js';
 import { problems } from '../problems.js';
 import { docOf, originOf } from '../source/positions.js';
 import type { Sources } from '../source/project.js';
-import { ownParameters } from '../values/calls.js';
 import { parseArgs, type ArgumentSpec, type Dimension } from './args.js';
 import {
   Shapeless,

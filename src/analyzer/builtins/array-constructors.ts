@@ -2,15 +2,17 @@
 import { ts } from '../source/typescript.js';
 import type { Container } from '../../interface/index.js';
 import { UNDEFINED, constant, type Expression } from '../../ir/index.js';
+import { positional, remaining } from '../calls/arguments.js';
 import { problems } from '../problems.js';
 import type { Frame } from '../state/frame.js';
 import { TYPED_ARRAYS, type Arguments } from '../state/statics.js';
-import { containerOf, itemsOf, makeArray, makeTuple } from '../values/arrays.js';
+import { makeArray } from '../values/allocation.js';
 import { eachCase } from '../values/branching.js';
-import { callPrelude, positional, remaining } from '../values/calls.js';
-import { toNumber, typeName } from '../values/conversions.js';
+import { toNumber } from '../values/conversions.js';
 import { visiting } from '../values/gaps.js';
-import { natureOf } from '../values/records.js';
+import { containerOf, natureOf, typeName } from '../values/kinds.js';
+import { callPrelude } from '../values/library.js';
+import { itemsOf, makeTuple } from '../values/tuples.js';
 import { mapTuple } from './array-methods.js';
 import { builtInObject } from './math.js';
 

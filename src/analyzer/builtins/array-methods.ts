@@ -1,25 +1,17 @@
 /** Array methods are functions in src/prelude. Only those that must keep a tuple a tuple are here. */
 import { UNDEFINED, constant, operation, type Expression } from '../../ir/index.js';
+import { callValue } from '../calls/calls.js';
 import { problems } from '../problems.js';
 import type { Frame } from '../state/frame.js';
 import { StaticArray, TYPED_ARRAYS, staticOf, type Arguments } from '../state/statics.js';
-import {
-  areUnlike,
-  arrayLength,
-  containerOf,
-  isInRange,
-  itemsOf,
-  loadElement,
-  makeTuple,
-  pushElement,
-} from '../values/arrays.js';
+import { arrayLength, isInRange, loadElement, pushElement } from '../values/arrays.js';
 import { branch } from '../values/branching.js';
-import { callPrelude, callValue } from '../values/calls.js';
-import { isPrimitive } from '../values/conversions.js';
 import { visiting } from '../values/gaps.js';
-import { libraryValue } from '../values/modules.js';
+import { containerOf, isPrimitive } from '../values/kinds.js';
+import { callPrelude, libraryValue } from '../values/library.js';
 import { inOrder, stable } from '../values/ordering.js';
 import { constantString, joinParts, makeText } from '../values/text.js';
+import { areUnlike, itemsOf, makeTuple } from '../values/tuples.js';
 
 const METHOD_FILES = ['arrays', 'searching', 'changing', 'resizing', 'sorting'];
 

@@ -1,15 +1,14 @@
 /** The names that no declaration gives. */
 import type { Container } from '../../interface/index.js';
 import { UNDEFINED, constant, type Expression } from '../../ir/index.js';
+import { positional } from '../calls/arguments.js';
 import { problems } from '../problems.js';
 import type { Frame } from '../state/frame.js';
 import { BuiltIn, StaticClass, TYPED_ARRAYS, staticOf } from '../state/statics.js';
-import { containerOf } from '../values/arrays.js';
 import { eachCase } from '../values/branching.js';
-import { positional } from '../values/calls.js';
-import { isPrimitive, toBoolean, typeName } from '../values/conversions.js';
-import { libraryValue } from '../values/modules.js';
-import { natureOf } from '../values/records.js';
+import { toBoolean } from '../values/conversions.js';
+import { containerOf, isPrimitive, natureOf, typeName } from '../values/kinds.js';
+import { libraryValue } from '../values/library.js';
 import { makeText, partsOf } from '../values/text.js';
 import { makeArrayBuiltIn, makeTypedArrayBuiltIn } from './array-constructors.js';
 import { builtInFunction, builtInObject, exact, makeMath, makeNumber, parsing } from './math.js';

@@ -1,27 +1,17 @@
 /** The library functions whose bodies the compiler does not read. */
-import {
-  FALSE,
-  TRUE,
-  hasVectors,
-  UNDEFINED,
-  constant,
-  isSameType,
-  not,
-  type Expression,
-  type Operator,
-  type Statement,
-} from '../../ir/index.js';
+import { FALSE, TRUE, UNDEFINED, constant, hasVectors, isSameType, not } from '../../ir/index.js';
+import type { Expression, Operator, Statement } from '../../ir/index.js';
+import { callValue } from '../calls/calls.js';
 import { problems } from '../problems.js';
 import { libraryNameOf } from '../source/library.js';
 import type { Declaration } from '../source/scopes.js';
 import type { Frame } from '../state/frame.js';
 import { HOLE, StaticArray, staticOf } from '../state/statics.js';
+import { makeArray } from '../values/allocation.js';
 import {
-  containerOf,
   expectGrowth,
   inMemory,
   loadElement,
-  makeArray,
   prefixOf,
   pushElement,
   shrinkArray,
@@ -29,12 +19,12 @@ import {
   viewOf,
 } from '../values/arrays.js';
 import { branch, eachCase } from '../values/branching.js';
-import { callValue } from '../values/calls.js';
 import { toBoolean } from '../values/conversions.js';
-import { throwValue } from '../values/errors.js';
 import { isChangedInVisit, isHole, isMissing } from '../values/gaps.js';
-import { libraryValue } from '../values/modules.js';
+import { containerOf } from '../values/kinds.js';
+import { libraryValue } from '../values/library.js';
 import { constantString } from '../values/text.js';
+import { throwValue } from './errors.js';
 import { builtInFunction, exact } from './math.js';
 
 type Intrinsic = (frame: Frame, ...values: Expression[]) => Expression | void;

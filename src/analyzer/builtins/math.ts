@@ -1,22 +1,17 @@
 /** `Math` and `Number`. What depends on the host in JavaScript comes from the engine here. */
 import * as elementary from '../../engine/math/elementary.js';
-import {
-  FALSE,
-  UNDEFINED,
-  constant,
-  operation,
-  type Expression,
-  type Operator,
-} from '../../ir/index.js';
+import { FALSE, UNDEFINED, constant, operation } from '../../ir/index.js';
+import type { Expression, Operator } from '../../ir/index.js';
+import { positional, remaining } from '../calls/arguments.js';
+import { callValue } from '../calls/calls.js';
 import { problems } from '../problems.js';
 import type { Frame } from '../state/frame.js';
 import { BuiltIn, type Arguments, type Behaviour } from '../state/statics.js';
 import { eachCase } from '../values/branching.js';
-import { callPrelude, callValue, positional, remaining } from '../values/calls.js';
-import { toNumber, typeName } from '../values/conversions.js';
-import { libraryValue } from '../values/modules.js';
+import { toNumber } from '../values/conversions.js';
+import { natureOf, typeName } from '../values/kinds.js';
+import { callPrelude, libraryValue } from '../values/library.js';
 import { repeatable } from '../values/ordering.js';
-import { natureOf } from '../values/records.js';
 import { constantString } from '../values/text.js';
 
 type Implementation = NonNullable<Behaviour['call']>;

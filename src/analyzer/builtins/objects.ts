@@ -1,18 +1,17 @@
 /** `Object`'s functions, on objects whose properties are known at compile time. */
 import { UNDEFINED, constant, type Expression } from '../../ir/index.js';
+import { positional } from '../calls/arguments.js';
 import { problems } from '../problems.js';
 import type { Frame } from '../state/frame.js';
 import type { Arguments } from '../state/statics.js';
-import { makeObject, namesOf } from '../syntax/literals.js';
-import { itemsOf, makeTuple } from '../values/arrays.js';
 import { eachCase } from '../values/branching.js';
-import { positional } from '../values/calls.js';
 import { equals } from '../values/conversions.js';
-import { isPresent, propertiesOf, type Property } from '../values/copying.js';
+import { isPresent, makeObject, namesOf, propertiesOf, type Property } from '../values/copying.js';
 import { stable } from '../values/ordering.js';
-import { setProperty } from '../values/properties.js';
 import { constantString } from '../values/text.js';
+import { itemsOf, makeTuple } from '../values/tuples.js';
 import { builtInObject } from './math.js';
+import { setProperty } from './properties.js';
 
 function entriesOf(frame: Frame, object: Expression): Property[] {
   // Their number and order must be known.

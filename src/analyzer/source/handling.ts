@@ -57,3 +57,18 @@ export function handlingOf(name: ts.Node): Handling {
   const isCalled = ts.isCallExpression(member.parent) && member.parent.expression === member;
   return isCalled ? 'calls' : 'reads';
 }
+
+/** Whether evaluating it twice would do no harm. */
+export function isPlain(node: ts.Node): boolean {
+  if (
+    ts.isCallExpression(node) &&
+    !/^(Array\.isArray|ArrayBuffer\.isView)$/.test(node.expression.getText())
+  )
+    return false;
+  if (ts.isBinaryExpression(node) && isAssignmentOperator(node.operatorToken.kind)) return false;
+  const steps =
+    ts.isPostfixUnaryExpression(node) ||
+    (ts.isPrefixUnaryExpression(node) &&
+      [Kind.PlusPlusToken, Kind.MinusMinusToken].includes(node.operator));
+  return !steps && !ts.isNewExpression(node) && !ts.forEachChild(node, (child) => !isPlain(child));
+}

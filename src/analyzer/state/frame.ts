@@ -9,6 +9,7 @@ import type { Effects, Evaluation, Session } from './session.js';
 import { Refusal } from './signals.js';
 import type { Sites } from './sites.js';
 import type { StaticClass } from './statics.js';
+import type { Interpreter } from './interpreter.js';
 
 /** What a name stands for in the function being analysed. */
 export type Binding =
@@ -49,6 +50,7 @@ export function noEffects(): Effects {
  * constant, and nothing is emitted.
  */
 export class Frame {
+  readonly interpreter: Interpreter;
   readonly sites: Sites;
   readonly library: boolean;
   readonly depth: number;
@@ -88,6 +90,7 @@ export class Frame {
     readonly caller?: Frame,
     readonly evaluation?: Evaluation,
   ) {
+    this.interpreter = session.interpreter;
     this.sites = session.sites;
     this.library = isLibrary(code);
     this.depth = (caller?.depth ?? 0) + 1;
@@ -99,6 +102,15 @@ export class Frame {
     const frames: Frame[] = [this];
     for (let frame = this.caller; frame; frame = frame.caller) frames.push(frame);
     return frames;
+  }
+
+  /** With `discard`, the caller does not use the value. */
+  evaluate(node: ts.Expression, discard?: boolean): Expression {
+    return this.interpreter.evaluate(this, node, discard);
+  }
+
+  execute(node: ts.Statement): void {
+    this.interpreter.execute(this, node);
   }
 
   typeOf(value: Expression): Type {

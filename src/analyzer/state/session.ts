@@ -7,6 +7,7 @@ import type { Sources } from '../source/project.js';
 import type { Declaration } from '../source/scopes.js';
 import { Sites, type ArraySite } from './sites.js';
 import type { StaticClass, StaticData } from './statics.js';
+import type { Interpreter } from './interpreter.js';
 
 /** One run of code at compile time: a module's initialisers, or a call on constants. */
 export interface Evaluation {
@@ -70,6 +71,7 @@ export class Session {
   private readonly interned = new Map<string, Constant>();
 
   constructor(
+    readonly interpreter: Interpreter,
     readonly sources: Sources | undefined,
     readonly target: Target,
   ) {}

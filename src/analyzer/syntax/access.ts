@@ -2,6 +2,8 @@
 import { ts } from '../source/typescript.js';
 import { BUILT_IN_FAILURES } from '../../interface/index.js';
 import { UNDEFINED, type Expression } from '../../ir/index.js';
+import { getComputed, getProperty } from '../builtins/properties.js';
+import { classProperty, memberName } from '../classes/members.js';
 import { problems } from '../problems.js';
 import { idOf } from '../source/positions.js';
 import { readinessOf, type Readiness } from '../source/readiness.js';
@@ -9,16 +11,14 @@ import { usesIn } from '../source/uses.js';
 import type { Binding, Frame } from '../state/frame.js';
 import { Retry } from '../state/signals.js';
 import { StaticArray, StaticClass, staticOf } from '../state/statics.js';
-import { areUnlike, containerOf, isInRange, itemsOf, loadElement } from '../values/arrays.js';
+import { isInRange, loadElement } from '../values/arrays.js';
 import { branch, eachCase } from '../values/branching.js';
-import { classProperty, memberName } from '../values/classes.js';
 import { toNumber } from '../values/conversions.js';
-import { failWith } from '../values/errors.js';
+import { failWith } from '../values/failures.js';
+import { containerOf, mayBeString } from '../values/kinds.js';
 import { inOrder, repeatable, stable } from '../values/ordering.js';
-import { getComputed, getProperty } from '../values/properties.js';
-import { mayBeString } from '../values/text.js';
+import { areUnlike, itemsOf } from '../values/tuples.js';
 import { valueOf } from '../values/variables.js';
-import { evaluate } from './expressions.js';
 
 /** The longest tuple that the library's own loops unroll for, though its items are alike. */
 const SHORT_TUPLE = 16;
@@ -40,7 +40,7 @@ export function evaluatePropertyAccess(
   if (field) return valueOf(frame, field);
   const name = memberName(frame, node.name);
   if (node.expression.kind !== ts.SyntaxKind.SuperKeyword)
-    return getProperty(frame, evaluate(frame, node.expression), name);
+    return getProperty(frame, frame.evaluate(node.expression), name);
   const { self = UNDEFINED, home } = frame;
   const parent =
     home?.parent ?? frame.refuse(problems.unsupported('`super` outside a derived class'));
@@ -134,8 +134,8 @@ export function readElement(
 
 export function evaluateElementAccess(frame: Frame, node: ts.ElementAccessExpression): Expression {
   const [object, key] = inOrder(frame, [
-    () => evaluate(frame, node.expression),
-    () => evaluate(frame, node.argumentExpression),
+    () => frame.evaluate(node.expression),
+    () => frame.evaluate(node.argumentExpression),
   ]);
   return readElement(frame, node, object, key);
 }

@@ -1,19 +1,19 @@
 /** `=`, the compound assignments, `++` and `--`. */
 import { ts } from '../source/typescript.js';
 import { constant, operation, type Expression } from '../../ir/index.js';
+import { getComputed, getProperty, setComputed, setProperty } from '../builtins/properties.js';
+import { bindingOf } from '../calls/closures.js';
+import { memberName } from '../classes/members.js';
 import { problems } from '../problems.js';
 import { startsAtALength } from '../source/appending.js';
 import { bare, resolveName } from '../source/scopes.js';
 import type { Binding, Frame } from '../state/frame.js';
-import { containerOf, expectGrowth } from '../values/arrays.js';
-import { memberName } from '../values/classes.js';
+import { expectGrowth } from '../values/arrays.js';
 import { toNumber } from '../values/conversions.js';
+import { containerOf, mayBeString } from '../values/kinds.js';
 import { inOrder, repeatable, stable } from '../values/ordering.js';
-import { getComputed, getProperty, setComputed, setProperty } from '../values/properties.js';
-import { mayBeString } from '../values/text.js';
-import { assign, bindingOf, valueOf } from '../values/variables.js';
+import { assign, valueOf } from '../values/variables.js';
 import { elementFor, fieldUnderConstruction } from './access.js';
-import { evaluate } from './expressions.js';
 import { applyLogical, applyOperator } from './operators.js';
 import { assignPattern } from './patterns.js';
 
@@ -44,7 +44,7 @@ function placeOf(frame: Frame, target: ts.Expression, reading: Reading): Place {
   const isRead = reading !== 'ignores';
   const node = bare(target);
   const part = (expression: ts.Expression, name: string) => (): Expression => {
-    const value = evaluate(frame, expression);
+    const value = frame.evaluate(expression);
     return isRead ? repeatable(frame, value, name) : value;
   };
   if (ts.isPropertyAccessExpression(node)) {
@@ -94,7 +94,7 @@ export function assignTo(
 ): Expression {
   if (isPattern(target)) {
     const value = stable(frame, compute());
-    assignPattern(frame, target, value);
+    assignPattern(frame, target, value, (part, get) => assignTo(frame, part, get));
     return value;
   }
   const place = placeOf(frame, target, 'ignores');
@@ -120,7 +120,7 @@ export function evaluateAssignment(
   discard: boolean,
 ): Expression {
   const operator = (ts.tokenToString(node.operatorToken.kind) ?? '').slice(0, -1);
-  const right = (): Expression => evaluate(frame, node.right);
+  const right = (): Expression => frame.evaluate(node.right);
   if (operator === '') return assignTo(frame, node.left, right, discard);
   const isLogical = operator === '&&' || operator === '||' || operator === '??';
   const place = placeOf(frame, node.left, isLogical ? 'tests' : 'computes');

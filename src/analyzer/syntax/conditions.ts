@@ -1,40 +1,21 @@
 /** Tests, and what each outcome tells of the types of variables. */
 import { ts } from '../source/typescript.js';
-import { FALSE, TRUE, not, type Expression, type Type } from '../../ir/index.js';
+import { BOOLEAN, FALSE, TRUE, not, read, temporary } from '../../ir/index.js';
+import type { Expression, Type } from '../../ir/index.js';
+import { isPlain } from '../source/handling.js';
 import { bare } from '../source/scopes.js';
-import { isAssignmentOperator, usesIn } from '../source/uses.js';
+import { usesIn } from '../source/uses.js';
 import type { Binding, Frame } from '../state/frame.js';
-import { apart, branch, narrow, storageOf } from '../values/branching.js';
+import type { Condition, Narrowings } from '../state/interpreter.js';
+import { recovering } from '../state/recovery.js';
+import { DIVERGED } from '../state/signals.js';
+import { apart, branch, branchOrEnd, narrow, storageOf } from '../values/branching.js';
 import { toBoolean } from '../values/conversions.js';
-import { evaluate } from './expressions.js';
 
 const { SyntaxKind: Kind } = ts;
 
-type Narrowings = readonly (readonly [Binding, Type])[];
-
-export interface Condition {
-  readonly value: Expression;
-  readonly whenTrue: Narrowings;
-  readonly whenFalse: Narrowings;
-}
-
 export function assume(frame: Frame, narrowings: Narrowings): void {
   for (const [binding, type] of narrowings) narrow(frame, binding, type);
-}
-
-/** Whether evaluating it twice would do no harm. */
-export function isPlain(node: ts.Node): boolean {
-  if (
-    ts.isCallExpression(node) &&
-    !/^(Array\.isArray|ArrayBuffer\.isView)$/.test(node.expression.getText())
-  )
-    return false;
-  if (ts.isBinaryExpression(node) && isAssignmentOperator(node.operatorToken.kind)) return false;
-  const steps =
-    ts.isPostfixUnaryExpression(node) ||
-    (ts.isPrefixUnaryExpression(node) &&
-      [Kind.PlusPlusToken, Kind.MinusMinusToken].includes(node.operator));
-  return !steps && !ts.isNewExpression(node) && !ts.forEachChild(node, (child) => !isPlain(child));
 }
 
 /**
@@ -111,7 +92,7 @@ export function compileCondition(frame: Frame, given: ts.Expression): Condition 
       operator === Kind.AmpersandAmpersandToken,
     );
   }
-  return narrowingTest(frame, node, () => toBoolean(frame, evaluate(frame, node)));
+  return narrowingTest(frame, node, () => toBoolean(frame, frame.evaluate(node)));
 }
 
 /** The two sides of a test, each under what its outcome tells. */
@@ -135,4 +116,20 @@ export function choose(
   whenFalse: () => Expression,
 ): Expression {
   return branch(frame, ...sidesOf(frame, compileCondition(frame, test), whenTrue, whenFalse));
+}
+
+/** A condition with a diagnostic stands for either outcome, so that both sides are still looked at. */
+export function testCondition(frame: Frame, node: ts.Expression): Condition {
+  let condition: Condition | undefined;
+  recovering(frame, node, () => (condition = compileCondition(frame, node)));
+  if (frame.flow === undefined) throw DIVERGED;
+  return condition ?? { value: read(temporary('unknown', BOOLEAN)), whenTrue: [], whenFalse: [] };
+}
+
+export function executeSides(frame: Frame, node: ts.IfStatement, condition: Condition): void {
+  const side = (statement?: ts.Statement) => () => statement && frame.execute(statement);
+  branchOrEnd(
+    frame,
+    ...sidesOf(frame, condition, side(node.thenStatement), side(node.elseStatement)),
+  );
 }

@@ -2,36 +2,23 @@
 import { ts } from '../source/typescript.js';
 import { Constant, FALSE, TRUE, UNDEFINED, constant, type Expression } from '../../ir/index.js';
 import { globalValue } from '../builtins/globals.js';
-import { LIMITS } from '../limits.js';
+import { bindingOf, makeClosure } from '../calls/closures.js';
+import { defineClass } from '../classes/definition.js';
 import { problems } from '../problems.js';
 import { resolveName, type FunctionNode } from '../source/scopes.js';
 import type { Frame } from '../state/frame.js';
-import { ABANDONED } from '../state/signals.js';
-import { defineClass } from '../values/classes.js';
-import { makeClosure } from '../values/closures.js';
+import { refuseAny, spendStep, syntaxName } from '../state/guards.js';
 import { eachCase } from '../values/branching.js';
-import { typeName } from '../values/conversions.js';
-import { bindingOf, valueOf } from '../values/variables.js';
+import { typeName } from '../values/kinds.js';
+import { valueOf } from '../values/variables.js';
 import { evaluateElementAccess, evaluatePropertyAccess } from './access.js';
 import { evaluateStep } from './assignments.js';
 import { choose } from './conditions.js';
 import { evaluateCall, evaluateNew, evaluateOptionalChain } from './invocations.js';
 import { evaluateArrayLiteral, evaluateObjectLiteral, evaluateTemplate } from './literals.js';
-import { evaluateBinary, evaluatePrefix } from './operators.js';
+import { evaluateBinary, evaluatePrefix } from './operations.js';
 
 const { SyntaxKind: Kind } = ts;
-
-export function refuseAny(frame: Frame, type: ts.Node | undefined): void {
-  if (type === undefined || frame.library) return;
-  if (type.kind === Kind.AnyKeyword) frame.refuse(problems.any(), type);
-  ts.forEachChild(type, (child) => refuseAny(frame, child));
-}
-
-/** "delete expression", from the name that TypeScript gives the syntax. */
-export function syntaxName(node: ts.Node): string {
-  const words = Kind[node.kind].replace(/(?<=.)[A-Z]/g, ' $&').toLowerCase();
-  return `${/^[aeiou]/.test(words) ? 'an' : 'a'} ${words}`;
-}
 
 function evaluateName(frame: Frame, node: ts.Identifier): Expression {
   const declaration = resolveName(node);
@@ -125,17 +112,6 @@ function dispatch(frame: Frame, node: ts.Expression, discard: boolean): Expressi
   }
 }
 
-export function spendStep(frame: Frame): void {
-  const { evaluation } = frame;
-  if (evaluation === undefined || --evaluation.steps >= 0) return;
-  if (evaluation.reads) throw ABANDONED;
-  const message = `module-level code takes more than ${LIMITS.moduleSteps} steps`;
-  frame.refuse(
-    problems.limit(message, 'Do the work in an exported function, or paste in its result.'),
-  );
-}
-
-/** With `discard`, the caller does not use the value. */
 export function evaluate(frame: Frame, node: ts.Expression, discard = false): Expression {
   const outer = frame.node;
   frame.node = node;

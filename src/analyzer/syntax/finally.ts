@@ -1,10 +1,10 @@
 /** `finally`: each way out of the `try` runs its own copy of the block, then goes on its way. */
 import type { ts } from '../source/typescript.js';
+import { returnValue } from '../calls/invocation.js';
 import type { Frame, Target } from '../state/frame.js';
-import { Thrown, noteThrow } from '../values/errors.js';
+import { Thrown, noteThrow } from '../values/failures.js';
 import { assign, makeVariable, valueOf } from '../values/variables.js';
 import { exitable, jumpTo } from './jumps.js';
-import { execute, returnValue } from './statements.js';
 import { executeTryCatch, guard } from './try.js';
 
 /** Runs the `try` and its `catch`, and `finish` before any failure is passed on. */
@@ -40,7 +40,7 @@ export function executeTry(frame: Frame, node: ts.TryStatement): void {
     const [detours, deferring] = [frame.targets.splice(outer.length), frame.deferReturn];
     frame.deferReturn = deferReturn;
     try {
-      frame.inCopy(copy, () => execute(frame, finallyBlock));
+      frame.inCopy(copy, () => frame.execute(finallyBlock));
       if (frame.flow) goOn?.();
     } finally {
       frame.targets.push(...detours);

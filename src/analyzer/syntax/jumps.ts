@@ -46,3 +46,7 @@ export function exitable(
   else append(frame, block);
   mergeFlows(frame, [flow, ...exit.arrivals]);
 }
+
+export function executeAll(frame: Frame, statements: readonly ts.Statement[]): void {
+  for (const statement of statements) if (frame.flow) frame.execute(statement);
+}

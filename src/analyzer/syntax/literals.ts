@@ -1,50 +1,30 @@
 /** Array, object and template literals, and enums. */
 import { ts } from '../source/typescript.js';
 import { Constant, constant, type Expression } from '../../ir/index.js';
+import { evaluateArguments, remaining } from '../calls/arguments.js';
+import { makeClosure } from '../calls/closures.js';
 import { problems } from '../problems.js';
 import { declarationsIn, resolveName } from '../source/scopes.js';
 import type { Frame } from '../state/frame.js';
 import { LazyFields } from '../state/lazy-fields.js';
 import { StaticRecord } from '../state/statics.js';
-import { makeTuple } from '../values/arrays.js';
 import { eachCase } from '../values/branching.js';
-import { makeClosure } from '../values/closures.js';
-import { hasProperties, objectOf, propertiesOf, type Property } from '../values/copying.js';
+import { makeObject, propertiesOf, type Property } from '../values/copying.js';
 import { inOrder } from '../values/ordering.js';
-import { accessorField, keysOf } from '../values/records.js';
+import { accessorField } from '../values/records.js';
 import { constantString, makeChoiceOrText, partsOf } from '../values/text.js';
+import { makeTuple } from '../values/tuples.js';
 import { declare } from '../values/variables.js';
-import { evaluate } from './expressions.js';
-import { evaluateArguments } from './invocations.js';
-import { remaining } from '../values/calls.js';
 
 export function propertyName(frame: Frame, name: ts.PropertyName): string {
   if (!ts.isComputedPropertyName(name)) return name.text;
-  return constantString(frame, evaluate(frame, name.expression), 'the name of a property');
+  return constantString(frame, frame.evaluate(name.expression), 'the name of a property');
 }
 
 export function evaluateArrayLiteral(frame: Frame, node: ts.ArrayLiteralExpression): Expression {
   const args = evaluateArguments(frame, node.elements);
   if (args.rest === undefined) return makeTuple(frame, args.values);
   return args.values.length === 0 && args.restIsNew ? args.rest : remaining(frame, args, 0);
-}
-
-/** The name of the variable, property or function that a literal is given to, for its C type. */
-function hintFor(node: ts.Node): string {
-  const holder = ts.findAncestor(node.parent, (around) => {
-    const { name } = around as ts.NamedDeclaration;
-    return name !== undefined && ts.isIdentifier(name) && !ts.isPropertyAccessExpression(around);
-  }) as ts.NamedDeclaration | undefined;
-  return (holder?.name as ts.Identifier | undefined)?.text ?? 'object';
-}
-
-/** The names of the own properties of any value. */
-export function namesOf(frame: Frame, object: Expression): string[] {
-  return hasProperties(frame, object) ? keysOf(frame, object) : [];
-}
-
-export function makeObject(frame: Frame, properties: readonly Property[], tag = ''): Expression {
-  return objectOf(frame, frame.evaluation ? 'object' : hintFor(frame.node), properties, tag);
 }
 
 /** A table of imported names at the top of a library file, which nothing assigns. */
@@ -59,7 +39,7 @@ function lazyTable(
       return undefined;
     const value = ts.isPropertyAssignment(property) ? property.initializer : property.name;
     if (!ts.isIdentifier(value) || resolveName(value)?.kind !== 'import') return undefined;
-    pending.set(propertyName(frame, property.name), () => evaluate(frame, value) as Constant);
+    pending.set(propertyName(frame, property.name), () => frame.evaluate(value) as Constant);
   }
   const nature = { form: 'object', name: 'object' } as const;
   return constant(new StaticRecord(frame.evaluation, nature, new LazyFields(pending)));
@@ -75,15 +55,15 @@ export function evaluateObjectLiteral(frame: Frame, node: ts.ObjectLiteralExpres
       names[i] = ts.isSpreadAssignment(property) ? undefined : propertyName(frame, property.name);
       if (names[i] === '__proto__' || names[i]?.startsWith('#'))
         frame.refuse(problems.unsupported(`a property named ${names[i]}`), property);
-      if (ts.isPropertyAssignment(property)) return evaluate(frame, property.initializer);
-      if (ts.isShorthandPropertyAssignment(property)) return evaluate(frame, property.name);
+      if (ts.isPropertyAssignment(property)) return frame.evaluate(property.initializer);
+      if (ts.isShorthandPropertyAssignment(property)) return frame.evaluate(property.name);
       if (ts.isMethodDeclaration(property)) return makeClosure(frame, property);
       if (ts.isAccessor(property)) {
         names[i] = accessorField(ts.isGetAccessor(property) ? 'get' : 'set', names[i] ?? '');
         return makeClosure(frame, property);
       }
       // A copy, since a later property may change the original.
-      return eachCase(frame, evaluate(frame, property.expression), (source) =>
+      return eachCase(frame, frame.evaluate(property.expression), (source) =>
         makeObject(frame, propertiesOf(frame, source), ` spread ${i}`),
       );
     }),
@@ -107,7 +87,7 @@ export function evaluateTemplate(frame: Frame, node: ts.TemplateExpression): Exp
   const spans = node.templateSpans;
   const values = inOrder(
     frame,
-    spans.map((span) => () => evaluate(frame, span.expression)),
+    spans.map((span) => () => frame.evaluate(span.expression)),
   );
   const parts = spans.flatMap((span, i) => [
     ...partsOf(frame, values[i], span.expression.getText()),
@@ -121,7 +101,7 @@ export function evaluateEnum(frame: Frame, node: ts.EnumDeclaration): Expression
   let next = 0;
   for (const member of node.members) {
     const name = propertyName(frame, member.name);
-    const value = member.initializer ? evaluate(frame, member.initializer) : constant(next);
+    const value = member.initializer ? frame.evaluate(member.initializer) : constant(next);
     if (!(value instanceof Constant))
       frame.demandConstant(problems.notConstant('the value of an enum member'));
     const declaration = declarationsIn(node).get(name);

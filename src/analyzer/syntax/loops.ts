@@ -13,6 +13,8 @@ import {
   when,
 } from '../../ir/index.js';
 import type { Expression, Statement } from '../../ir/index.js';
+import { getProperty } from '../builtins/properties.js';
+import { callValue } from '../calls/calls.js';
 import { LIMITS } from '../limits.js';
 import { problems } from '../problems.js';
 import { originOf } from '../source/positions.js';
@@ -20,23 +22,23 @@ import { ofVariable } from '../source/readiness.js';
 import { bare, declarationsIn } from '../source/scopes.js';
 import { usageOf } from '../source/uses.js';
 import type { Binding, Flow, Frame } from '../state/frame.js';
+import { spendStep } from '../state/guards.js';
+import type { Condition } from '../state/interpreter.js';
+import { recovering } from '../state/recovery.js';
 import { Retry } from '../state/signals.js';
-import { arrayLength, containerOf, loadElement, makeTuple } from '../values/arrays.js';
+import { arrayLength, loadElement } from '../values/arrays.js';
 import { apart, append, branchOrEnd, eachCase, mergeFlows } from '../values/branching.js';
-import { callValue } from '../values/calls.js';
-import { describe, isPrimitive } from '../values/conversions.js';
-import { failWith } from '../values/errors.js';
+import { namesOf } from '../values/copying.js';
+import { failWith } from '../values/failures.js';
+import { containerOf, describe, isPrimitive } from '../values/kinds.js';
 import { stable } from '../values/ordering.js';
-import { getProperty } from '../values/properties.js';
+import { makeTuple } from '../values/tuples.js';
 import { assign, enterScope, forgetAssigned, makeVariable, valueOf } from '../values/variables.js';
 import { itemsToUnroll, unrollKey } from './access.js';
 import { assignTo } from './assignments.js';
-import { assume, type Condition } from './conditions.js';
-import { evaluate, spendStep } from './expressions.js';
+import { assume, testCondition } from './conditions.js';
 import { exitable, jumpTo, makeTarget, spellings, withTargets } from './jumps.js';
-import { namesOf } from './literals.js';
-import { bindPattern } from './patterns.js';
-import { declareVariable, execute, recovering, testCondition } from './statements.js';
+import { bindPattern, declareVariable } from './patterns.js';
 
 interface Parts {
   readonly node: ts.IterationStatement;
@@ -132,7 +134,7 @@ export function executeWhile(
   labels: readonly string[],
 ): void {
   const condition = (): Condition => testCondition(frame, node.expression);
-  const body = (): void => execute(frame, node.statement);
+  const body = (): void => frame.execute(node.statement);
   if (ts.isWhileStatement(node))
     return runLoop(frame, { node, labels, test: condition, body, update: () => {} });
   const update = (leave: () => void): void =>
@@ -167,14 +169,14 @@ export function executeFor(frame: Frame, node: ts.ForStatement, labels: readonly
   }
   if (initializer && ts.isVariableDeclarationList(initializer))
     initializer.declarations.forEach((one) => declareVariable(frame, one));
-  else if (initializer) evaluate(frame, initializer, true);
+  else if (initializer) frame.evaluate(initializer, true);
   const parts: Parts = {
     node,
     labels,
     test: () => (condition ? testCondition(frame, condition) : plain(TRUE)),
-    body: () => execute(frame, node.statement),
+    body: () => frame.execute(node.statement),
     update: () =>
-      incrementor && recovering(frame, incrementor, () => evaluate(frame, incrementor, true)),
+      incrementor && recovering(frame, incrementor, () => frame.evaluate(incrementor, true)),
   };
   if (frame.evaluation) return runLoop(frame, parts);
   const returns = frame.returns.length;
@@ -200,7 +202,7 @@ function visit(frame: Frame, node: ForEach, item: () => Expression): void {
   if (ts.isVariableDeclarationList(initializer))
     bindPattern(frame, initializer.declarations[0].name, item());
   else assignTo(frame, initializer, item);
-  execute(frame, node.statement);
+  frame.execute(node.statement);
 }
 
 function visitItems(
@@ -284,7 +286,7 @@ export function executeForOf(
     ['entries', 'keys', 'values'].includes(access.name.text);
   const source = stable(
     frame,
-    evaluate(frame, isIterator ? access.expression : node.expression),
+    frame.evaluate(isIterator ? access.expression : node.expression),
     'items',
   );
   eachCaseOrEnd(frame, source, (member) => {
@@ -318,7 +320,7 @@ export function executeForIn(
   node: ts.ForInStatement,
   labels: readonly string[],
 ): void {
-  eachCaseOrEnd(frame, evaluate(frame, node.expression), (object) => {
+  eachCaseOrEnd(frame, frame.evaluate(node.expression), (object) => {
     visitItems(
       frame,
       node,

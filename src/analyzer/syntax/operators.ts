@@ -1,37 +1,22 @@
-/** Unary and binary operators. */
-import { ts } from '../source/typescript.js';
-import {
-  FALSE,
-  TRUE,
-  childTypes,
-  constant,
-  not,
-  operation,
-  type Expression,
-  type Operator,
-} from '../../ir/index.js';
+/** What each binary operator does with its operands. */
+import { FALSE, TRUE, childTypes, constant, not, operation } from '../../ir/index.js';
+import type { Expression, Operator } from '../../ir/index.js';
 import { isInstance } from '../builtins/globals.js';
 import { power } from '../builtins/math.js';
 import { hasOwn } from '../builtins/objects.js';
+import { findMember } from '../classes/members.js';
 import { problems } from '../problems.js';
-import { bare } from '../source/scopes.js';
-import { isAssignmentOperator } from '../source/uses.js';
 import type { Frame } from '../state/frame.js';
-import { containerOf, isInRange } from '../values/arrays.js';
+import { isInRange } from '../values/arrays.js';
 import { branch, eachCase } from '../values/branching.js';
-import { findMember, memberName } from '../values/classes.js';
-import { equals, isPrimitive, looselyEquals, toBoolean, toNumber } from '../values/conversions.js';
+import { equals, looselyEquals, toBoolean, toNumber } from '../values/conversions.js';
 import { isHole } from '../values/gaps.js';
-import { inOrder, repeatable } from '../values/ordering.js';
-import { loadField, natureOf } from '../values/records.js';
-import { MOST_CHOICES, constantString, makeText, mayBeString, partsOf } from '../values/text.js';
-import { evaluateAssignment, evaluateStep } from './assignments.js';
-import { choose, compileCondition } from './conditions.js';
-import { evaluate } from './expressions.js';
+import { containerOf, isPrimitive, mayBeString, natureOf } from '../values/kinds.js';
+import { repeatable } from '../values/ordering.js';
+import { loadField } from '../values/records.js';
+import { MOST_CHOICES, constantString, makeText, partsOf } from '../values/text.js';
 
-const { SyntaxKind: Kind } = ts;
-
-const COMPARISONS = ['<', '<=', '>', '>='];
+export const COMPARISONS = ['<', '<=', '>', '>='];
 
 function hasProperty(frame: Frame, object: Expression, key: Expression): Expression {
   if (containerOf(frame, object) && !mayBeString(frame, key)) {
@@ -122,51 +107,4 @@ export function applyLogical(
       ? branch(frame, test, right, () => held)
       : branch(frame, test, () => held, right);
   });
-}
-
-/** Whether the syntax alone shows that it gives a boolean. */
-function isTest(given: ts.Expression): boolean {
-  const node = bare(given);
-  if (ts.isPrefixUnaryExpression(node)) return node.operator === Kind.ExclamationToken;
-  if (!ts.isBinaryExpression(node)) return false;
-  const operator = ts.tokenToString(node.operatorToken.kind) ?? '';
-  if (operator === '&&' || operator === '||') return isTest(node.left) && isTest(node.right);
-  return [...COMPARISONS, '===', '!==', '==', '!=', 'in', 'instanceof'].includes(operator);
-}
-
-export function evaluateBinary(
-  frame: Frame,
-  node: ts.BinaryExpression,
-  discard: boolean,
-): Expression {
-  const { left, right, operatorToken } = node;
-  if (isAssignmentOperator(operatorToken.kind)) return evaluateAssignment(frame, node, discard);
-  const operator = ts.tokenToString(operatorToken.kind) ?? '';
-  const second = (): Expression => evaluate(frame, right);
-  if (operator === ',') {
-    evaluate(frame, left, true);
-    return evaluate(frame, right, discard);
-  }
-  if (operator === '&&' && isTest(left)) return choose(frame, left, second, () => FALSE);
-  if (operator === '||' && isTest(left)) return choose(frame, left, () => TRUE, second);
-  if (operator === '&&' || operator === '||' || operator === '??')
-    return applyLogical(frame, operator, evaluate(frame, left), second);
-  const first = (): Expression =>
-    ts.isPrivateIdentifier(left) ? constant(memberName(frame, left)) : evaluate(frame, left);
-  const [a, b] = frame.evaluation ? [first(), second()] : inOrder(frame, [first, second]);
-  return applyOperator(frame, operator, a, b, () => [left.getText(), right.getText()]);
-}
-
-export function evaluatePrefix(
-  frame: Frame,
-  node: ts.PrefixUnaryExpression,
-  discard: boolean,
-): Expression {
-  if (node.operator === Kind.PlusPlusToken || node.operator === Kind.MinusMinusToken)
-    return evaluateStep(frame, node, discard);
-  if (node.operator === Kind.ExclamationToken) return compileCondition(frame, node).value;
-  const operand = toNumber(frame, evaluate(frame, node.operand));
-  return node.operator === Kind.PlusToken
-    ? operand
-    : operation(node.operator === Kind.MinusToken ? 'negate' : '~', operand);
 }

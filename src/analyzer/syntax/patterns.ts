@@ -1,21 +1,22 @@
-/** Destructuring, in declarations and in assignments. */
+/** Declarations, and destructuring in them and in assignments. */
 import { ts } from '../source/typescript.js';
 import { UNDEFINED, constant, type Expression } from '../../ir/index.js';
+import { getProperty } from '../builtins/properties.js';
+import { withDefault } from '../calls/arguments.js';
 import { problems } from '../problems.js';
 import { ofVariable } from '../source/readiness.js';
 import { resolveName, type Declaration } from '../source/scopes.js';
 import type { Frame } from '../state/frame.js';
-import { containerOf, isInRange, itemsOf, makeTuple } from '../values/arrays.js';
+import { refuseAny } from '../state/guards.js';
+import { isInRange } from '../values/arrays.js';
 import { eachCase } from '../values/branching.js';
-import { callPrelude } from '../values/calls.js';
-import { describe } from '../values/conversions.js';
 import { objectOf, propertiesOf } from '../values/copying.js';
+import { containerOf, describe } from '../values/kinds.js';
+import { callPrelude } from '../values/library.js';
 import { stable } from '../values/ordering.js';
-import { getProperty } from '../values/properties.js';
+import { itemsOf, makeTuple } from '../values/tuples.js';
 import { declare } from '../values/variables.js';
 import { elementFor } from './access.js';
-import { assignTo } from './assignments.js';
-import { evaluate } from './expressions.js';
 import { propertyName } from './literals.js';
 
 /** One part of a pattern, in the terms that both kinds share. */
@@ -25,17 +26,6 @@ interface Part {
   readonly isRest: boolean;
   readonly fallback?: ts.Expression;
   readonly receive: (compute: () => Expression) => void;
-}
-
-export function withDefault(
-  frame: Frame,
-  value: Expression,
-  fallback: ts.Expression | undefined,
-): Expression {
-  if (fallback === undefined) return value;
-  return eachCase(frame, value, (member) =>
-    member.kind === 'constant' && member.value === undefined ? evaluate(frame, fallback) : member,
-  );
 }
 
 function takeItem(
@@ -153,7 +143,9 @@ function isVar(element: ts.Node): boolean {
   );
 }
 
-function assignedPart(frame: Frame, node: ts.Node): Part | undefined {
+type Assign = (target: ts.Expression, compute: () => Expression) => unknown;
+
+function assignedPart(node: ts.Node, assign: Assign): Part | undefined {
   if (ts.isOmittedExpression(node)) return undefined;
   const isRest = ts.isSpreadElement(node) || ts.isSpreadAssignment(node);
   const isShort = ts.isShorthandPropertyAssignment(node);
@@ -175,7 +167,7 @@ function assignedPart(frame: Frame, node: ts.Node): Part | undefined {
     key,
     isRest,
     fallback,
-    receive: (compute) => void assignTo(frame, target, compute),
+    receive: (compute) => void assign(target, compute),
   };
 }
 
@@ -184,13 +176,23 @@ export function assignPattern(
   frame: Frame,
   pattern: ts.AssignmentPattern,
   value: Expression,
+  assign: Assign,
 ): void {
   const isArray = ts.isArrayLiteralExpression(pattern);
   const nodes: readonly ts.Node[] = isArray ? pattern.elements : pattern.properties;
   destructure(
     frame,
     value,
-    nodes.map((node) => assignedPart(frame, node)),
+    nodes.map((node) => assignedPart(node, assign)),
     isArray,
   );
+}
+
+export function declareVariable(frame: Frame, node: ts.VariableDeclaration): void {
+  frame.node = node;
+  if ((node.parent.flags & ts.NodeFlags.BlockScoped) >= ts.NodeFlags.Using)
+    frame.refuse(problems.unsupported('`using`'));
+  refuseAny(frame, node.type);
+  if (ts.isIdentifier(node.name) && resolveName(node.name)?.kind === 'function') return;
+  bindPattern(frame, node.name, node.initializer && frame.evaluate(node.initializer));
 }

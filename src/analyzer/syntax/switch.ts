@@ -1,17 +1,17 @@
 import { ts } from '../source/typescript.js';
 import { FALSE, operation, type Expression } from '../../ir/index.js';
 import { problems } from '../problems.js';
+import { isPlain } from '../source/handling.js';
 import { contains } from '../source/scopes.js';
 import { usesIn } from '../source/uses.js';
 import type { Frame, Target } from '../state/frame.js';
+import type { Condition } from '../state/interpreter.js';
 import { apart, branchOrEnd } from '../values/branching.js';
 import { equals } from '../values/conversions.js';
 import { stable } from '../values/ordering.js';
 import { enterScope } from '../values/variables.js';
-import { isPlain, narrowingTest, sidesOf, type Condition } from './conditions.js';
-import { evaluate } from './expressions.js';
-import { exitable, jumpTo, spellings } from './jumps.js';
-import { executeAll } from './statements.js';
+import { narrowingTest, sidesOf } from './conditions.js';
+import { executeAll, exitable, jumpTo, spellings } from './jumps.js';
 
 function endsInJump(statements: readonly ts.Statement[]): boolean {
   const last = statements.at(-1);
@@ -66,9 +66,9 @@ export function executeSwitch(
   const cases = (group: Group): ts.CaseClause[] => group.clauses.filter(ts.isCaseClause);
   const isPlainSwitch =
     isPlain(node.expression) && groups.flatMap(cases).every((clause) => isPlain(clause.expression));
-  const saved = stable(frame, evaluate(frame, node.expression), 'choice');
+  const saved = stable(frame, frame.evaluate(node.expression), 'choice');
   const matches = (clause: ts.CaseClause, subject: Expression): Expression =>
-    equals(frame, subject, evaluate(frame, clause.expression));
+    equals(frame, subject, frame.evaluate(clause.expression));
   const test = (clauses: readonly ts.CaseClause[]): Condition => {
     const anyOf = (subject: () => Expression) => () =>
       clauses.reduce<Expression>(
@@ -79,7 +79,7 @@ export function executeSwitch(
     if (!isPlainSwitch || condition.value.kind === 'constant') return condition;
     // The subject is read again only to learn from it: it may be a getter.
     apart(frame, () => {
-      const again = anyOf(() => evaluate(frame, node.expression));
+      const again = anyOf(() => frame.evaluate(node.expression));
       const { whenTrue, whenFalse } = narrowingTest(frame, node.expression, again);
       Object.assign(condition, { whenTrue, whenFalse });
     });

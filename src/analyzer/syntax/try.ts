@@ -1,15 +1,15 @@
-import { ts } from '../source/typescript.js';
+import type { ts } from '../source/typescript.js';
 import { BUILT_IN_FAILURES, type Failure } from '../../interface/index.js';
 import { NUMBER, constant, operation, read, temporary, type Expression } from '../../ir/index.js';
+import { caughtError } from '../builtins/errors.js';
 import { usesIn } from '../source/uses.js';
 import { noEffects, type Frame } from '../state/frame.js';
 import type { Effects } from '../state/session.js';
 import type { StaticClass } from '../state/statics.js';
 import { apart, append, branch, mergeFlows } from '../values/branching.js';
-import { Thrown, caughtError, errorClass } from '../values/errors.js';
+import { Thrown, errorClass } from '../values/failures.js';
 import { forgetAssigned } from '../values/variables.js';
 import { bindPattern } from './patterns.js';
-import { execute } from './statements.js';
 
 function runNow(
   frame: Frame,
@@ -17,12 +17,12 @@ function runNow(
   { variableDeclaration, block: handler }: ts.CatchClause,
 ): void {
   try {
-    execute(frame, block);
+    frame.execute(block);
   } catch (signal) {
     if (!(signal instanceof Thrown) || signal.error === undefined) throw signal;
     frame.flow = new Map();
     if (variableDeclaration) bindPattern(frame, variableDeclaration.name, signal.error);
-    execute(frame, handler);
+    frame.execute(handler);
   }
 }
 
@@ -77,12 +77,12 @@ export function executeTryCatch(
   frame: Frame,
   { tryBlock, catchClause: clause }: ts.TryStatement,
 ): void {
-  if (!clause) return execute(frame, tryBlock);
+  if (!clause) return frame.execute(tryBlock);
   if (frame.evaluation) return runNow(frame, tryBlock, clause);
   const attempt = (): void => {
     frame.openTries++;
     try {
-      execute(frame, tryBlock);
+      frame.execute(tryBlock);
     } finally {
       frame.openTries--;
     }
@@ -93,6 +93,6 @@ export function executeTryCatch(
     );
     if (clause.variableDeclaration && isNamed)
       bindPattern(frame, clause.variableDeclaration.name, errorFor(frame, status, [...throws]));
-    execute(frame, clause.block);
+    frame.execute(clause.block);
   });
 }

@@ -1,5 +1,5 @@
-/** Arrays in their three forms: constant lists, tuples passed by value, and arrays in memory. */
-import { BUILT_IN_FAILURES, type Container } from '../../interface/index.js';
+/** Reading and changing arrays, in their three forms: constant lists, tuples, and arrays in memory. */
+import { BUILT_IN_FAILURES } from '../../interface/index.js';
 import {
   Constant,
   UNDEFINED,
@@ -9,79 +9,21 @@ import {
   isSameType,
   lengthOf,
   operation,
-  read,
-  temporary,
+  type Expression,
 } from '../../ir/index.js';
-import type { Expression } from '../../ir/index.js';
-import { LIMITS } from '../limits.js';
-import { problems } from '../problems.js';
 import { originOf } from '../source/positions.js';
 import type { Frame } from '../state/frame.js';
 import { ABANDONED } from '../state/signals.js';
-import { type ArraySite, type Site } from '../state/sites.js';
-import { HOLE, StaticArray, TYPED_ARRAYS, staticOf, type TypedArray } from '../state/statics.js';
+import type { ArraySite, Site } from '../state/sites.js';
+import { HOLE, StaticArray, staticOf, type TypedArray } from '../state/statics.js';
 import { eachCase } from './branching.js';
-import { toNumber } from './conversions.js';
 import { coerce, isMember, materialise } from './coerce.js';
-import { failWith } from './errors.js';
+import { toNumber } from './conversions.js';
+import { failWith } from './failures.js';
+import { containerOf } from './kinds.js';
 import { repeatable } from './ordering.js';
-import { isVolatile, loadField, makeRecord, noteRead, noteWrite } from './records.js';
-
-/** Undefined for what is no array. */
-export function containerOf(frame: Frame, value: Expression): Container | undefined {
-  const type = frame.typeOf(value);
-  if (type.kind === 'record') return type.form === 'tuple' ? 'Array' : undefined;
-  return type.kind === 'array' ? type.container : staticOf(type, StaticArray)?.container;
-}
-
-/** A compile-time array whose contents can be trusted here. */
-function constantList(frame: Frame, value: Expression): StaticArray | undefined {
-  const list = staticOf(value, StaticArray);
-  if (list) noteRead(frame, list);
-  return list && (frame.evaluation || !isVolatile(frame, list)) ? list : undefined;
-}
-
-/** The elements one by one, when their number is known at compile time. */
-export function itemsOf(frame: Frame, value: Expression): Expression[] | undefined {
-  const type = frame.typeOf(value);
-  if (type.kind !== 'record' || type.form !== 'tuple') {
-    const items = constantList(frame, value)?.all();
-    return items?.includes(HOLE) ? undefined : items;
-  }
-  const tuple = value.kind === 'record' ? value : repeatable(frame, value, 'items');
-  return [...type.fields.keys()].map((name) => loadField(frame, tuple, name) ?? UNDEFINED);
-}
-
-/** Whether the items would lose what tells them apart if they shared an array. */
-export function areUnlike(frame: Frame, items: readonly Expression[]): boolean {
-  const { sites } = frame;
-  const kinds = new Set(items.map((item) => sites.memberKey(sites.asMember(frame.typeOf(item)))));
-  const holdsNames = (item: Expression): boolean =>
-    [...sites.within(sites.asMember(frame.typeOf(item)))].some(
-      (site) =>
-        site.kind === 'record' &&
-        [...site.fields.values()].some(
-          ({ type }) => type.kind === 'constant' && typeof type.value === 'string',
-        ),
-    );
-  return (
-    kinds.size > 1 ||
-    items.some(
-      (item) => (item.kind === 'constant' && typeof item.value === 'string') || holdsNames(item),
-    )
-  );
-}
-
-export function makeTuple(frame: Frame, items: readonly Expression[], tag = ''): Expression {
-  if (frame.evaluation)
-    return new Constant(new StaticArray(frame.evaluation, 'Array', [...items] as Constant[]));
-  return makeRecord(
-    frame,
-    { form: 'tuple', name: 'tuple' },
-    new Map(items.map((item, i) => [String(i), item])),
-    tag,
-  );
-}
+import { loadField, noteRead, noteWrite } from './records.js';
+import { constantList, itemsOf } from './tuples.js';
 
 /** The array in memory that a value stands for. A tuple becomes one, from the next round on. */
 export function inMemory(frame: Frame, value: Expression): { array: Expression; site: ArraySite } {
@@ -91,65 +33,6 @@ export function inMemory(frame: Frame, value: Expression): { array: Expression; 
   );
   site.element = frame.sites.resolve(site.element);
   return { array: list ? materialise(frame, list) : value, site };
-}
-
-function allocate(frame: Frame, site: ArraySite, length: Expression, cleared: boolean): Expression {
-  const variable = temporary('array', site);
-  const checked = length.kind !== 'length';
-  frame.emit({
-    kind: 'allocate',
-    variable,
-    fields: new Map(),
-    length,
-    checked,
-    cleared,
-    origin: originOf(frame.node),
-  });
-  frame.effects.allocates = true;
-  return read(variable);
-}
-
-export function fillArray(frame: Frame, site: ArraySite, items: readonly Expression[]): Expression {
-  const array = allocate(frame, site, constant(items.length), false);
-  items.forEach((item, i) => {
-    const value = coerce(frame, item, site.element);
-    frame.emit({
-      kind: 'storeElement',
-      array,
-      index: constant(i),
-      value,
-      checked: false,
-      appends: false,
-    });
-  });
-  return array;
-}
-
-/** Unless it is `cleared`, the caller must store every element before any is read. */
-export function makeArray(
-  frame: Frame,
-  container: Container,
-  length: Expression,
-  cleared: boolean,
-): Expression {
-  if (!frame.evaluation)
-    return allocate(frame, frame.sites.array(frame.placeKey(), container), length, cleared);
-  const count = Math.trunc((length as Constant).value as number) || 0;
-  if (count < 0) failWith(frame, BUILT_IN_FAILURES.invalidLength);
-  if (frame.evaluation.reads && count > LIMITS.foldingSteps / 100) throw ABANDONED;
-  if (count > LIMITS.constantArray) {
-    frame.refuse(
-      problems.limit(
-        `a module-level array has ${count} elements; the limit is ${LIMITS.constantArray}`,
-        'Pass the array in as an argument.',
-      ),
-    );
-  }
-  const items =
-    container === 'Array'
-      ? new Array<Constant>(count).fill(HOLE)
-      : new TYPED_ARRAYS[container](count);
-  return new Constant(new StaticArray(frame.evaluation, container, items));
 }
 
 export function arrayLength(frame: Frame, value: Expression): Expression {

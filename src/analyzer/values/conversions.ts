@@ -4,40 +4,11 @@ import type { Expression, Type } from '../../ir/index.js';
 import { problems } from '../problems.js';
 import type { Frame } from '../state/frame.js';
 import { isSite, widen, type Site } from '../state/sites.js';
-import { BuiltIn, Static, StaticClass, staticOf } from '../state/statics.js';
-import { containerOf } from './arrays.js';
 import { eachCase } from './branching.js';
 import { coerce, isMember } from './coerce.js';
+import { containerOf, describe, isPrimitive, typeName } from './kinds.js';
 import { repeatable, stable } from './ordering.js';
-import { natureOf } from './records.js';
 import { numberIn } from './text.js';
-
-/** What `typeof` gives, for a value that is not a union. */
-export function typeName(frame: Frame, value: Expression): string {
-  const type = frame.typeOf(value);
-  if (type.kind === 'number' || type.kind === 'boolean') return type.kind;
-  if (type.kind === 'constant' && !(type.value instanceof Static)) return typeof type.value;
-  const form = natureOf(frame, value)?.form;
-  if (form === 'text') return 'string';
-  const behaviour = staticOf(type, BuiltIn)?.behaviour;
-  return form === 'closure' ||
-    staticOf(type, StaticClass) ||
-    behaviour?.call ||
-    behaviour?.construct
-    ? 'function'
-    : 'object';
-}
-
-/** For messages: "an array", "a string". */
-export function describe(frame: Frame, value: Expression): string {
-  const name = containerOf(frame, value) ? 'array' : typeName(frame, value);
-  if (value.kind === 'constant' && value.value == null) return String(value.value);
-  return `${/^[aeiou]/.test(name) ? 'an' : 'a'} ${name}`;
-}
-
-export function isPrimitive(value: Expression): value is Expression & { kind: 'constant' } {
-  return value.kind === 'constant' && !(value.value instanceof Static);
-}
 
 export function toNumber(frame: Frame, value: Expression): Expression {
   if (

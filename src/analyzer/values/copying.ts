@@ -1,13 +1,14 @@
 /** Copying properties, some of which may be absent: spread, rest and Object.assign. */
+import { ts } from '../source/typescript.js';
 import { UNDEFINED, not, type Expression } from '../../ir/index.js';
 import { problems } from '../problems.js';
 import type { Frame } from '../state/frame.js';
 import { StaticNamespace, staticOf } from '../state/statics.js';
-import { containerOf } from './arrays.js';
 import { eachCase } from './branching.js';
-import { describe, equals, typeName } from './conversions.js';
+import { equals } from './conversions.js';
+import { containerOf, describe, natureOf, typeName } from './kinds.js';
 import { repeatable } from './ordering.js';
-import { loadField, makeRecord, natureOf, ownProperties, type OwnProperty } from './records.js';
+import { keysOf, loadField, makeRecord, ownProperties, type OwnProperty } from './records.js';
 
 export interface Property extends OwnProperty {
   readonly value: Expression;
@@ -55,4 +56,22 @@ export function objectOf(
   }
   const nature = { form: 'object', name, optional: [...optional] } as const;
   return makeRecord(frame, nature, values, tag);
+}
+
+/** The name of the variable, property or function that a literal is given to, for its C type. */
+function hintFor(node: ts.Node): string {
+  const holder = ts.findAncestor(node.parent, (around) => {
+    const { name } = around as ts.NamedDeclaration;
+    return name !== undefined && ts.isIdentifier(name) && !ts.isPropertyAccessExpression(around);
+  }) as ts.NamedDeclaration | undefined;
+  return (holder?.name as ts.Identifier | undefined)?.text ?? 'object';
+}
+
+/** The names of the own properties of any value. */
+export function namesOf(frame: Frame, object: Expression): string[] {
+  return hasProperties(frame, object) ? keysOf(frame, object) : [];
+}
+
+export function makeObject(frame: Frame, properties: readonly Property[], tag = ''): Expression {
+  return objectOf(frame, frame.evaluation ? 'object' : hintFor(frame.node), properties, tag);
 }

@@ -1,12 +1,20 @@
 /** Elements that an array lacks: never assigned, or removed while a method was visiting it. */
-import { FALSE, TRUE, constant, isSameType, not, operation } from '../../ir/index.js';
-import type { Expression } from '../../ir/index.js';
+import {
+  FALSE,
+  TRUE,
+  constant,
+  isSameType,
+  not,
+  operation,
+  type Expression,
+} from '../../ir/index.js';
 import type { Frame } from '../state/frame.js';
 import type { ArraySite } from '../state/sites.js';
 import { HOLE, StaticArray, staticOf } from '../state/statics.js';
-import { containerOf, inMemory, isInRange } from './arrays.js';
+import { inMemory, isInRange } from './arrays.js';
 import { eachCase } from './branching.js';
 import { isMember } from './coerce.js';
+import { containerOf } from './kinds.js';
 import { noteRead } from './records.js';
 
 /** The facts of an array, if it is in memory. */

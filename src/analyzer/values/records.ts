@@ -7,9 +7,9 @@ import type { Frame } from '../state/frame.js';
 import { ABANDONED } from '../state/signals.js';
 import { includesUndefined, widen, type RecordSite } from '../state/sites.js';
 import { StaticData, StaticRecord, staticOf, type Nature } from '../state/statics.js';
-import { fillArray } from './arrays.js';
+import { fillArray } from './allocation.js';
 import { coerce, fieldValues, materialise } from './coerce.js';
-import { failOnEarlyUse } from './errors.js';
+import { failOnEarlyUse } from './failures.js';
 
 /** Whether run-time code changes a compile-time object, whose contents are then only its first. */
 export function isVolatile(frame: Frame, data: StaticData): boolean {
@@ -65,13 +65,6 @@ export function makeRecord(
   });
   frame.effects.allocates = true;
   return read(variable);
-}
-
-export function natureOf(frame: Frame, value: Expression): Nature | undefined {
-  const type = frame.typeOf(value);
-  return type.kind === 'record'
-    ? (type as RecordSite).nature
-    : staticOf(type, StaticRecord)?.nature;
 }
 
 /** Undefined when the record has no such field. */

@@ -1,12 +1,12 @@
 /** Strings. Constant ones are folded; one with run-time values in it can only be an error's message. */
-import { Constant, UNDEFINED, constant, type Expression } from '../../ir/index.js';
+import { UNDEFINED, constant, type Constant, type Expression } from '../../ir/index.js';
 import { problems } from '../problems.js';
 import type { Frame } from '../state/frame.js';
-import { containerOf, itemsOf, makeTuple } from './arrays.js';
 import { eachCase } from './branching.js';
-import { callPrelude } from './calls.js';
-import { describe, isPrimitive, typeName } from './conversions.js';
-import { loadField, makeRecord, natureOf } from './records.js';
+import { containerOf, describe, isPrimitive, mayBeString, natureOf, typeName } from './kinds.js';
+import { callPrelude } from './library.js';
+import { loadField, makeRecord } from './records.js';
+import { itemsOf, makeTuple } from './tuples.js';
 
 /** A value in a text, with the source that it came from. */
 export interface Insert {
@@ -14,16 +14,6 @@ export interface Insert {
   readonly label: string;
   /** The call that turns a number into text, such as `.toFixed(2)`. */
   readonly format?: string;
-}
-
-export function mayBeString(frame: Frame, value: Expression): boolean {
-  const type = frame.typeOf(value);
-  if (type.kind !== 'union') return typeName(frame, value) === 'string';
-  return type.members.some((member) =>
-    member.kind === 'constant'
-      ? typeof member.value === 'string'
-      : member.kind === 'record' && member.form === 'text',
-  );
 }
 
 /** The fixed pieces of a string, and the values between them. */

@@ -1,26 +1,19 @@
 /** Declaring, reading and assigning named variables. */
 import type { ts } from '../source/typescript.js';
 import { NEVER, UNDEFINED, isSameType, read } from '../../ir/index.js';
-import type { Expression, Statement, Type, Variable } from '../../ir/index.js';
+import type { Constant, Expression, Statement, Type, Variable } from '../../ir/index.js';
 import { problems } from '../problems.js';
 import { libraryNameOf } from '../source/library.js';
 import { idOf } from '../source/positions.js';
-import {
-  declarationsIn,
-  isModuleLevel,
-  type Declaration,
-  type FunctionNode,
-} from '../source/scopes.js';
+import { declarationsIn, isModuleLevel, type Declaration } from '../source/scopes.js';
 import { usageOf, usesIn } from '../source/uses.js';
 import type { Binding, Frame } from '../state/frame.js';
 import { Refusal } from '../state/signals.js';
 import { includesUndefined, widen } from '../state/sites.js';
 import { StaticData, staticOf } from '../state/statics.js';
 import { narrow, storageOf } from './branching.js';
-import { makeClosure } from './closures.js';
 import { coerce, convertUnion, unwrap } from './coerce.js';
-import { failOnEarlyUse } from './errors.js';
-import { defineModuleValue, moduleBinding } from './modules.js';
+import { failOnEarlyUse } from './failures.js';
 import { stable } from './ordering.js';
 import { loadField, makeRecord, storeField } from './records.js';
 
@@ -127,11 +120,11 @@ export function declare(
   if (isNamed && value && !usageOf(declaration).assigned) {
     frame.bindings.set(declaration, { kind: 'value', value });
   } else if (declaration.kind === 'var') {
-    if (value) assign(frame, bindingOf(frame, declaration), value);
+    if (value) assign(frame, storedBinding(frame, declaration), value);
   } else if (isModuleLevel(declaration)) {
     defineModuleValue(frame, declaration, value ?? UNDEFINED);
   } else if (usageOf(declaration).early) {
-    assign(frame, bindingOf(frame, declaration), value ?? UNDEFINED);
+    assign(frame, storedBinding(frame, declaration), value ?? UNDEFINED);
   } else {
     frame.bindings.set(declaration, createBinding(frame, declaration, value));
   }
@@ -151,10 +144,8 @@ export function enterScope(frame: Frame, scope: ts.Node): void {
   }
 }
 
-export function bindingOf(frame: Frame, declaration: Declaration): Binding {
-  if (isModuleLevel(declaration)) return moduleBinding(frame, declaration);
-  if (declaration.kind === 'function')
-    return { kind: 'value', value: makeClosure(frame, declaration.node as FunctionNode) };
+export function storedBinding(frame: Frame, declaration: Declaration): Binding {
+  if (isModuleLevel(declaration)) return frame.interpreter.moduleBinding(frame, declaration);
   return frame.bindings.get(declaration) ?? frame.refuse(problems.usedEarly(declaration.name));
 }
 
@@ -204,4 +195,14 @@ export function forgetAssigned(frame: Frame, node: ts.Node): void {
     binding.used = true;
     if (known) narrow(frame, binding, frame.sites.join(storageOf(frame, binding), known));
   }
+}
+
+export function isCell({ kind }: Declaration): boolean {
+  return kind === 'let' || kind === 'var';
+}
+
+export function defineModuleValue(frame: Frame, declaration: Declaration, value: Expression): void {
+  makeValue(frame, declaration.name, value);
+  const held = isCell(declaration) ? makeCell(frame, declaration.name, value) : value;
+  frame.session.moduleValues.set(declaration, held as Constant);
 }

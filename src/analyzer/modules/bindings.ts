@@ -1,44 +1,25 @@
-/** Module-level names. The user's modules run in order; the library's names are evaluated when first needed. */
+/** Module-level names. Those of the library are evaluated when first needed. */
 import { ts } from '../source/typescript.js';
 import { Constant, UNDEFINED, type Expression } from '../../ir/index.js';
 import { intrinsicFor } from '../builtins/intrinsics.js';
+import { makeClosure } from '../calls/closures.js';
 import { problems } from '../problems.js';
-import { isLibrary, libraryFile, resolveInLibrary } from '../source/library.js';
+import { isLibrary, resolveInLibrary } from '../source/library.js';
 import { idOf } from '../source/positions.js';
-import {
-  declarationsIn,
-  declaredBy,
-  hasModifier,
-  namesIn,
-  type Declaration,
-  type FunctionNode,
-} from '../source/scopes.js';
-import { usesIn } from '../source/uses.js';
+import { declarationsIn, hasModifier, namesIn } from '../source/scopes.js';
+import type { Declaration, FunctionNode } from '../source/scopes.js';
 import { Frame, type Binding } from '../state/frame.js';
 import type { Session } from '../state/session.js';
 import { Refusal } from '../state/signals.js';
 import { StaticNamespace } from '../state/statics.js';
-import { evaluate } from '../syntax/expressions.js';
-import { declareVariable, execute } from '../syntax/statements.js';
-import { makeClosure } from './closures.js';
-import { castDoubt, runOrSkip } from './skipping.js';
-import { makeCell, makeValue, valueOf } from './variables.js';
+import { declareVariable } from '../syntax/patterns.js';
+import { defineModuleValue, isCell, valueOf } from '../values/variables.js';
 
-function moduleFrame(session: Session, source: ts.SourceFile, caller?: Frame): Frame {
+export function moduleFrame(session: Session, source: ts.SourceFile, caller?: Frame): Frame {
   return new Frame(session, source, 'the module', 'module', caller, session.initialisers);
 }
 
-function isCell({ kind }: Declaration): boolean {
-  return kind === 'let' || kind === 'var';
-}
-
-export function defineModuleValue(frame: Frame, declaration: Declaration, value: Expression): void {
-  makeValue(frame, declaration.name, value);
-  const held = isCell(declaration) ? makeCell(frame, declaration.name, value) : value;
-  frame.session.moduleValues.set(declaration, held as Constant);
-}
-
-function findModule(
+export function findModule(
   session: Session,
   from: ts.SourceFile,
   specifier: ts.Expression,
@@ -155,9 +136,12 @@ export function exportBinding(
   return found;
 }
 
-/** An export of a file in the package's src folder. */
-export function libraryValue(frame: Frame, file: string, name: string): Expression | undefined {
-  const binding = exportBinding(frame, libraryFile(file), name);
+export function exportedValue(
+  frame: Frame,
+  source: ts.SourceFile,
+  name: string,
+): Expression | undefined {
+  const binding = exportBinding(frame, source, name);
   return binding && valueOf(frame, binding);
 }
 
@@ -171,7 +155,7 @@ function evaluateOnDemand(frame: Frame, declaration: Declaration): void {
   else if (declaration.kind === 'var') defineModuleValue(own, declaration, UNDEFINED);
   else if (!isLibrary(scope)) frame.refuse(problems.usedEarly(declaration.name));
   else if (ts.isVariableDeclaration(node)) declareVariable(own, node);
-  else execute(own, node as ts.Statement);
+  else own.execute(node as ts.Statement);
 }
 
 function heldValue(frame: Frame, key: Declaration | ts.Node, name: string): Constant {
@@ -185,56 +169,4 @@ export function moduleBinding(frame: Frame, declaration: Declaration): Binding {
   if (!frame.session.moduleValues.has(declaration)) evaluateOnDemand(frame, declaration);
   const held = heldValue(frame, declaration, declaration.name);
   return isCell(declaration) ? { kind: 'cell', cell: held } : { kind: 'value', value: held };
-}
-
-function runPart(frame: Frame, node: ts.Statement | ts.VariableDeclaration): void {
-  const { moduleValues } = frame.session;
-  frame.flow = new Map();
-  const cause = runOrSkip(frame, node, () => {
-    if (ts.isVariableDeclaration(node)) declareVariable(frame, node);
-    else if (!ts.isExportAssignment(node)) execute(frame, node);
-    else moduleValues.set(node, evaluate(frame, node.expression) as Constant);
-  });
-  if (cause) for (const key of [node, ...declaredBy(node)]) moduleValues.set(key, cause);
-}
-
-function loadsValues(node: ts.ImportDeclaration | ts.ExportDeclaration): boolean {
-  if (ts.isExportDeclaration(node)) return !node.isTypeOnly;
-  const source = node.getSourceFile();
-  // TypeScript drops an import that only types use, and the module's effects with it.
-  const isUsed = usesIn(source).variables.some(
-    ({ declaration }) =>
-      declaration.kind === 'import' &&
-      ts.findAncestor(declaration.node, ts.isImportDeclaration) === node,
-  );
-  const mayPassOn = source.statements.some(
-    (other) => ts.isExportDeclaration(other) && !other.moduleSpecifier,
-  );
-  return (
-    node.importClause === undefined || (!node.importClause.isTypeOnly && (isUsed || mayPassOn))
-  );
-}
-
-/** Runs a module of the user's, after those that it imports. */
-export function initialiseModule(
-  session: Session,
-  source: ts.SourceFile,
-  started = new Set<ts.SourceFile>(),
-): void {
-  if (started.has(source) || isLibrary(source)) return;
-  started.add(source);
-  for (const node of source.statements) {
-    if (!(ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) || !node.moduleSpecifier)
-      continue;
-    const imported = findModule(session, source, node.moduleSpecifier);
-    if (imported && !isLibrary(imported) && loadsValues(node))
-      initialiseModule(session, imported, started);
-  }
-  const frame = moduleFrame(session, source);
-  for (const node of source.statements) {
-    if (hasModifier(node, ts.SyntaxKind.DeclareKeyword)) continue;
-    const parts = ts.isVariableStatement(node) ? node.declarationList.declarations : [node];
-    for (const part of parts) runPart(frame, part);
-  }
-  castDoubt(frame);
 }

@@ -3,13 +3,14 @@ import { ts } from '../source/typescript.js';
 import { Constant, UNDEFINED, type Expression } from '../../ir/index.js';
 import { libraryNameOf } from '../source/library.js';
 import { idOf } from '../source/positions.js';
-import type { Declaration, FunctionNode } from '../source/scopes.js';
+import { isModuleLevel, type Declaration, type FunctionNode } from '../source/scopes.js';
 import { freeVariables, usageOf, usesIn } from '../source/uses.js';
-import type { Frame } from '../state/frame.js';
+import type { Binding, Frame } from '../state/frame.js';
 import { constantKey } from '../state/sites.js';
 import { StaticRecord, type Nature, type StaticClass } from '../state/statics.js';
-import { loadField, makeRecord, natureOf } from './records.js';
-import { bindingOf, valueOf } from './variables.js';
+import { natureOf } from '../values/kinds.js';
+import { loadField, makeRecord } from '../values/records.js';
+import { storedBinding, valueOf } from '../values/variables.js';
 
 function nameOfHolder(node: ts.Node): string | undefined {
   const { name } = node as ts.NamedDeclaration;
@@ -120,4 +121,11 @@ export function bindCaptures(frame: Frame, code: FunctionNode, closure: Expressi
   for (const [name, declaration] of capturesOf(code))
     bindCaptured(frame, declaration, loadField(frame, closure, name) ?? UNDEFINED);
   if (ts.isArrowFunction(code)) frame.self = loadField(frame, closure, 'this');
+}
+
+/** What a name stands for. A local function is made anew wherever it is named. */
+export function bindingOf(frame: Frame, declaration: Declaration): Binding {
+  return declaration.kind === 'function' && !isModuleLevel(declaration)
+    ? { kind: 'value', value: makeClosure(frame, declaration.node as FunctionNode) }
+    : storedBinding(frame, declaration);
 }

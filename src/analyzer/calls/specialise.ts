@@ -8,15 +8,15 @@ import { libraryNameOf } from '../source/library.js';
 import { docOf, idOf, originOf } from '../source/positions.js';
 import { hasModifier } from '../source/scopes.js';
 import { Frame } from '../state/frame.js';
+import { recovering } from '../state/recovery.js';
 import type { Specialisation } from '../state/session.js';
 import { DIVERGED, Refusal } from '../state/signals.js';
 import { constantKey, widen, type Site } from '../state/sites.js';
 import { Static } from '../state/statics.js';
-import { recovering } from '../syntax/statements.js';
-import type { Invocation } from './calls.js';
-import { coerce } from './coerce.js';
-import { noteThrow } from './errors.js';
-import { nameFor } from './ordering.js';
+import { coerce } from '../values/coerce.js';
+import { noteThrow } from '../values/failures.js';
+import { nameFor } from '../values/ordering.js';
+import type { Invocation } from './invocation.js';
 
 /** Whether a function is declared as a kernel: an engine export of numbers and booleans alone. */
 export function isKernelDeclaration(code: ts.Node): code is ts.FunctionDeclaration {

@@ -13,14 +13,14 @@ import { usesIn } from '../source/uses.js';
 import type { Frame } from '../state/frame.js';
 import { Refusal } from '../state/signals.js';
 import {
-  StaticArray,
   StaticClass,
   StaticData,
   StaticNamespace,
   StaticRecord,
+  type StaticArray,
 } from '../state/statics.js';
-import { Thrown } from './errors.js';
-import { moduleBinding } from './modules.js';
+import { Thrown } from '../values/failures.js';
+import { moduleBinding } from './bindings.js';
 
 /** Beside its arguments, the library changes only the variables of this file. */
 const RANDOM_STREAM = 'engine/random/twister.ts';

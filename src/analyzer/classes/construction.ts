@@ -3,23 +3,29 @@
  * that only its constructor assigns stays a value, and keeps its constants.
  */
 import { ts } from '../source/typescript.js';
+import { BUILT_IN_FAILURES } from '../../interface/index.js';
 import { TRUE, UNDEFINED, constant, type Expression } from '../../ir/index.js';
+import {
+  bindParameters,
+  evaluateArguments,
+  matchArguments,
+  ownParameters,
+} from '../calls/arguments.js';
+import { invoke } from '../calls/calls.js';
+import { bindCaptured, bindingOf, captureField, captured } from '../calls/closures.js';
+import { returnValue } from '../calls/invocation.js';
 import { problems } from '../problems.js';
 import { hasModifier, isFunctionNode, resolveName, type Declaration } from '../source/scopes.js';
 import { freeVariables, usesIn } from '../source/uses.js';
 import type { Frame } from '../state/frame.js';
-import type { Arguments, StaticClass } from '../state/statics.js';
-import { evaluate } from '../syntax/expressions.js';
-import { evaluateArguments } from '../syntax/invocations.js';
-import { execute, executeSides, returnValue, testCondition } from '../syntax/statements.js';
-import { branchOrEnd, eachCase } from './branching.js';
-import { bindParameters, invoke, matchArguments, ownParameters } from './calls.js';
-import { boundMethodOf, findMember, isStaticMember, memberName, requireKnown } from './classes.js';
-import { bindCaptured, captureField, captured } from './closures.js';
-import { isPresent, propertiesOf } from './copying.js';
-import { stable } from './ordering.js';
-import { makeRecord, storeField } from './records.js';
-import { assign, bindingOf, enterScope, makeVariable, valueOf } from './variables.js';
+import { BuiltIn, StaticClass, staticOf, type Arguments } from '../state/statics.js';
+import { branchOrEnd, eachCase } from '../values/branching.js';
+import { isPresent, propertiesOf } from '../values/copying.js';
+import { failWith } from '../values/failures.js';
+import { stable } from '../values/ordering.js';
+import { makeRecord, storeField } from '../values/records.js';
+import { assign, enterScope, makeVariable, valueOf } from '../values/variables.js';
+import { boundMethodOf, findMember, isStaticMember, memberName, requireKnown } from './members.js';
 
 function constructorOf(owner: StaticClass): ts.ConstructorDeclaration | undefined {
   return owner.node.members.find(
@@ -124,7 +130,7 @@ function initialiseFields(frame: Frame, owner: StaticClass): void {
   for (const { name, initializer } of fieldsOf(owner)) {
     if (initializer === undefined) continue;
     finishIfNeededBy(frame, initializer);
-    setField(frame, memberName(frame, name), evaluate(frame, initializer));
+    setField(frame, memberName(frame, name), frame.evaluate(initializer));
   }
 }
 
@@ -142,7 +148,7 @@ function runOnFields(frame: Frame, call: ts.CallExpression | undefined): boolean
   if (name !== 'Object.assign' || sources.some((source) => usesIn(source).selves.length > 0))
     return name === 'Object.freeze';
   for (const source of sources) {
-    const object = stable(frame, evaluate(frame, source));
+    const object = stable(frame, frame.evaluate(source));
     eachCase(frame, object, (member) => {
       const isChoice = frame.typeOf(object).kind === 'union';
       for (const { name: key, value, isOptional } of propertiesOf(frame, member)) {
@@ -167,17 +173,17 @@ function runStatement(frame: Frame, statement: ts.Statement): void {
   if (frame.construction && ts.isIfStatement(statement)) {
     const { expression, thenStatement, elseStatement } = statement;
     finishIfNeededBy(frame, expression);
-    const condition = testCondition(frame, expression);
+    const condition = frame.interpreter.testCondition(frame, expression);
     if (condition.value.kind === 'constant') {
       const side = condition.value.value ? thenStatement : elseStatement;
       return side && runStatement(frame, side);
     }
     // Finishing the object emits no store, so the test still means the same after it.
     finishIfNeededBy(frame, statement);
-    return executeSides(frame, statement, condition);
+    return frame.interpreter.executeSides(frame, statement, condition);
   }
   finishIfNeededBy(frame, statement);
-  execute(frame, statement);
+  frame.execute(statement);
 }
 
 function runConstructor(frame: Frame, owner: StaticClass, inputs: readonly Expression[]): void {
@@ -240,4 +246,19 @@ export function constructInstance(caller: Frame, made: StaticClass, args: Argume
     ...matchArguments(caller, parametersOf(made), args),
   ];
   return invoke(caller, { code: made.node, name: `new_${made.name}`, inputs, run });
+}
+
+export function construct(frame: Frame, callee: Expression, args: Arguments): Expression {
+  return eachCase(frame, callee, (target) => {
+    const builtIn = staticOf(target, BuiltIn);
+    if (builtIn)
+      return (
+        builtIn.behaviour.construct?.(frame, args) ??
+        frame.refuse(problems.unknownBuiltIn(`new ${builtIn.name}`))
+      );
+    const made = staticOf(target, StaticClass);
+    return made
+      ? constructInstance(frame, made, args)
+      : failWith(frame, BUILT_IN_FAILURES.typeError);
+  });
 }

@@ -2,7 +2,8 @@
 import { ts } from '../source/typescript.js';
 import { BUILT_IN_FAILURES } from '../../interface/index.js';
 import { UNDEFINED, constant, type Expression } from '../../ir/index.js';
-import { arrayProperty, callArrayMethod } from '../builtins/array-methods.js';
+import { callValue } from '../calls/calls.js';
+import { callSetter, classProperty, requireKnown } from '../classes/members.js';
 import { problems } from '../problems.js';
 import { shortens } from '../source/appending.js';
 import type { Frame } from '../state/frame.js';
@@ -13,17 +14,23 @@ import {
   staticOf,
   type Arguments,
 } from '../state/statics.js';
-import { containerOf, loadElement, storeElement } from './arrays.js';
-import { eachCase } from './branching.js';
-import { callPrelude, callValue } from './calls.js';
-import { callSetter, classProperty, requireKnown } from './classes.js';
-import { describe, isPrimitive, toNumber, typeName } from './conversions.js';
-import { failWith } from './errors.js';
-import { exportBinding, libraryValue } from './modules.js';
-import { stable } from './ordering.js';
-import { accessorField, loadField, natureOf, storeField } from './records.js';
-import { callPrimitiveMethod, constantString, makeText, mayBeString } from './text.js';
-import { valueOf } from './variables.js';
+import { loadElement, storeElement } from '../values/arrays.js';
+import { eachCase } from '../values/branching.js';
+import { toNumber } from '../values/conversions.js';
+import { failWith } from '../values/failures.js';
+import {
+  containerOf,
+  describe,
+  isPrimitive,
+  mayBeString,
+  natureOf,
+  typeName,
+} from '../values/kinds.js';
+import { callPrelude, libraryValue } from '../values/library.js';
+import { stable } from '../values/ordering.js';
+import { accessorField, loadField, storeField } from '../values/records.js';
+import { callPrimitiveMethod, constantString, makeText } from '../values/text.js';
+import { arrayProperty, callArrayMethod } from './array-methods.js';
 
 function failOnNothing(frame: Frame, object: Expression): void {
   if (object.kind === 'constant' && object.value == null)
@@ -73,10 +80,7 @@ export function findProperty(
     );
   if (owner)
     return staticMember(frame, owner, name) ?? (name === 'name' ? constant(owner.name) : undefined);
-  if (namespace) {
-    const binding = exportBinding(frame, namespace.source, name);
-    return binding && valueOf(frame, binding);
-  }
+  if (namespace) return frame.interpreter.exportedValue(frame, namespace.source, name);
   const kind = typeName(frame, object);
   if (kind === 'string' && (name === 'length' || /^\d+$/.test(name))) {
     return constant(

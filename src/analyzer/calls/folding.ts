@@ -7,8 +7,8 @@ import type { Evaluation, Folded } from '../state/session.js';
 import { ABANDONED, Refusal } from '../state/signals.js';
 import { constantKey } from '../state/sites.js';
 import { StaticArray, StaticData, StaticRecord, staticOf } from '../state/statics.js';
-import { runNow, type Invocation } from './calls.js';
-import { isVolatile } from './records.js';
+import { isVolatile } from '../values/records.js';
+import { runNow, type Invocation } from './invocation.js';
 
 /** A larger result would cost more flash than the code that makes it. */
 const LARGEST_RESULT = 256;

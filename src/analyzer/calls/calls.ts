@@ -1,0 +1,69 @@
+/** Calling a value: a built-in, or a function that is run, folded or specialised. */
+import { ts } from '../source/typescript.js';
+import { BUILT_IN_FAILURES } from '../../interface/index.js';
+import { UNDEFINED, type Expression } from '../../ir/index.js';
+import { problems } from '../problems.js';
+import { hasModifier, type FunctionNode } from '../source/scopes.js';
+import type { Frame } from '../state/frame.js';
+import { BuiltIn, staticOf, type Arguments } from '../state/statics.js';
+import { eachCase } from '../values/branching.js';
+import { failWith } from '../values/failures.js';
+import { natureOf } from '../values/kinds.js';
+import { enterScope } from '../values/variables.js';
+import { bindParameters, matchArguments, ownParameters } from './arguments.js';
+import { bindCaptures, functionName, usesThis } from './closures.js';
+import { foldCall } from './folding.js';
+import { returnValue, runNow, type Invocation } from './invocation.js';
+import { callSpecialised } from './specialise.js';
+
+function runFunction(
+  frame: Frame,
+  code: FunctionNode,
+  [closure, self, ...inputs]: readonly Expression[],
+): void {
+  frame.self = self;
+  frame.home = natureOf(frame, closure)?.home;
+  bindCaptures(frame, code, closure);
+  bindParameters(frame, ownParameters(code), inputs);
+  enterScope(frame, code);
+  const body = code.body as ts.ConciseBody;
+  if (!ts.isBlock(body)) return returnValue(frame, body, () => frame.evaluate(body));
+  frame.execute(body);
+  if (frame.flow) returnValue(frame, body, () => UNDEFINED);
+}
+
+export function invoke(frame: Frame, invocation: Invocation): Expression {
+  if (frame.evaluation) return runNow(frame, invocation, frame.evaluation);
+  return foldCall(frame, invocation) ?? callSpecialised(frame, invocation);
+}
+
+export function callValue(
+  frame: Frame,
+  callee: Expression,
+  args: Arguments,
+  self: Expression = UNDEFINED,
+): Expression {
+  return eachCase(frame, callee, (target) => {
+    const builtIn = staticOf(target, BuiltIn);
+    if (builtIn)
+      return (
+        builtIn.behaviour.call?.(frame, args) ??
+        frame.refuse(problems.unknownBuiltIn(`${builtIn.name}()`))
+      );
+    const code = natureOf(frame, target)?.code;
+    if (code === undefined) return failWith(frame, BUILT_IN_FAILURES.typeError);
+    if (code.asteriskToken || hasModifier(code, ts.SyntaxKind.AsyncKeyword))
+      frame.refuse(problems.async(), frame.func?.calledFrom ? frame.node : code);
+    const inputs = [
+      { name: 'captured', value: target },
+      { name: 'self', value: usesThis(code) && !ts.isArrowFunction(code) ? self : UNDEFINED },
+      ...matchArguments(frame, ownParameters(code), args),
+    ];
+    return invoke(frame, {
+      code,
+      name: functionName(code),
+      inputs,
+      run: (own, values) => runFunction(own, code, values),
+    });
+  });
+}

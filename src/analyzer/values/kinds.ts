@@ -1,0 +1,65 @@
+/** What kind of thing a value is. */
+import type { Container } from '../../interface/index.js';
+import type { Expression } from '../../ir/index.js';
+import type { Frame } from '../state/frame.js';
+import type { RecordSite } from '../state/sites.js';
+import {
+  BuiltIn,
+  Static,
+  StaticArray,
+  StaticClass,
+  StaticRecord,
+  staticOf,
+  type Nature,
+} from '../state/statics.js';
+
+export function natureOf(frame: Frame, value: Expression): Nature | undefined {
+  const type = frame.typeOf(value);
+  return type.kind === 'record'
+    ? (type as RecordSite).nature
+    : staticOf(type, StaticRecord)?.nature;
+}
+
+/** Undefined for what is no array. */
+export function containerOf(frame: Frame, value: Expression): Container | undefined {
+  const type = frame.typeOf(value);
+  if (type.kind === 'record') return type.form === 'tuple' ? 'Array' : undefined;
+  return type.kind === 'array' ? type.container : staticOf(type, StaticArray)?.container;
+}
+
+/** What `typeof` gives, for a value that is not a union. */
+export function typeName(frame: Frame, value: Expression): string {
+  const type = frame.typeOf(value);
+  if (type.kind === 'number' || type.kind === 'boolean') return type.kind;
+  if (type.kind === 'constant' && !(type.value instanceof Static)) return typeof type.value;
+  const form = natureOf(frame, value)?.form;
+  if (form === 'text') return 'string';
+  const behaviour = staticOf(type, BuiltIn)?.behaviour;
+  return form === 'closure' ||
+    staticOf(type, StaticClass) ||
+    behaviour?.call ||
+    behaviour?.construct
+    ? 'function'
+    : 'object';
+}
+
+/** For messages: "an array", "a string". */
+export function describe(frame: Frame, value: Expression): string {
+  const name = containerOf(frame, value) ? 'array' : typeName(frame, value);
+  if (value.kind === 'constant' && value.value == null) return String(value.value);
+  return `${/^[aeiou]/.test(name) ? 'an' : 'a'} ${name}`;
+}
+
+export function isPrimitive(value: Expression): value is Expression & { kind: 'constant' } {
+  return value.kind === 'constant' && !(value.value instanceof Static);
+}
+
+export function mayBeString(frame: Frame, value: Expression): boolean {
+  const type = frame.typeOf(value);
+  if (type.kind !== 'union') return typeName(frame, value) === 'string';
+  return type.members.some((member) =>
+    member.kind === 'constant'
+      ? typeof member.value === 'string'
+      : member.kind === 'record' && member.form === 'text',
+  );
+}

@@ -1,0 +1,55 @@
+/** Lists whose items are known one by one at compile time. */
+import { Constant, UNDEFINED, type Expression } from '../../ir/index.js';
+import type { Frame } from '../state/frame.js';
+import { HOLE, StaticArray, staticOf } from '../state/statics.js';
+import { repeatable } from './ordering.js';
+import { isVolatile, loadField, makeRecord, noteRead } from './records.js';
+
+/** A compile-time array whose contents can be trusted here. */
+export function constantList(frame: Frame, value: Expression): StaticArray | undefined {
+  const list = staticOf(value, StaticArray);
+  if (list) noteRead(frame, list);
+  return list && (frame.evaluation || !isVolatile(frame, list)) ? list : undefined;
+}
+
+/** The elements one by one, when their number is known at compile time. */
+export function itemsOf(frame: Frame, value: Expression): Expression[] | undefined {
+  const type = frame.typeOf(value);
+  if (type.kind !== 'record' || type.form !== 'tuple') {
+    const items = constantList(frame, value)?.all();
+    return items?.includes(HOLE) ? undefined : items;
+  }
+  const tuple = value.kind === 'record' ? value : repeatable(frame, value, 'items');
+  return [...type.fields.keys()].map((name) => loadField(frame, tuple, name) ?? UNDEFINED);
+}
+
+/** Whether the items would lose what tells them apart if they shared an array. */
+export function areUnlike(frame: Frame, items: readonly Expression[]): boolean {
+  const { sites } = frame;
+  const kinds = new Set(items.map((item) => sites.memberKey(sites.asMember(frame.typeOf(item)))));
+  const holdsNames = (item: Expression): boolean =>
+    [...sites.within(sites.asMember(frame.typeOf(item)))].some(
+      (site) =>
+        site.kind === 'record' &&
+        [...site.fields.values()].some(
+          ({ type }) => type.kind === 'constant' && typeof type.value === 'string',
+        ),
+    );
+  return (
+    kinds.size > 1 ||
+    items.some(
+      (item) => (item.kind === 'constant' && typeof item.value === 'string') || holdsNames(item),
+    )
+  );
+}
+
+export function makeTuple(frame: Frame, items: readonly Expression[], tag = ''): Expression {
+  if (frame.evaluation)
+    return new Constant(new StaticArray(frame.evaluation, 'Array', [...items] as Constant[]));
+  return makeRecord(
+    frame,
+    { form: 'tuple', name: 'tuple' },
+    new Map(items.map((item, i) => [String(i), item])),
+    tag,
+  );
+}
