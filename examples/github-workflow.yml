@@ -19,8 +19,8 @@ jobs:
       - run: npm ci
       - name: The committed output is what the source gives
         run: npx statcoder codegen --check
-      - name: It returns the same bits as the source
-        run: npx statcoder verify generated/fit --junit reports/host.xml
+      - name: It returns the same bits as the source, in every branch
+        run: npx statcoder verify generated/fit --min-coverage 100 --junit reports/host.xml
       - name: Install the cross compiler and the emulator
         run: |
           sudo apt-get update

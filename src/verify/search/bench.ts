@@ -75,13 +75,21 @@ export class Bench {
   attempt(steps: number, work: () => void): void {
     if (this.spent >= 1) return;
     this.attemptEnd = this.probes.steps + Math.min(steps, this.budget / 8);
+    const ended = within(3 * this.timeoutMilliseconds, () => this.portion(1, work));
+    if (ended === TIMED_OUT) this.hasTimedOut = true;
+    this.probes.watcher = undefined;
+  }
+
+  /** Does `work` until it has spent a share of what is left of the attempt, so that a dead end does not take all. */
+  portion(share: number, work: () => void): void {
+    const { attemptEnd } = this;
+    this.attemptEnd = this.probes.steps + share * (attemptEnd - this.probes.steps);
     try {
-      if (within(3 * this.timeoutMilliseconds, work) === TIMED_OUT) this.hasTimedOut = true;
+      work();
     } catch (error) {
       if (error !== ATTEMPT_OVER) throw error;
-    } finally {
-      this.probes.watcher = undefined;
     }
+    this.attemptEnd = attemptEnd;
   }
 
   /** Undefined if it was too long, or lacked a result that it takes. `probes` hold what it saw. */

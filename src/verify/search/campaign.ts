@@ -1,12 +1,13 @@
 /** Shares the budget out among the branches and thresholds. */
-import { branchKey, outcomesOf, type Site } from '../coverage/sites.js';
+import { branchKey, branchOf, outcomesOf, type Site } from '../coverage/sites.js';
 import type { Archive, Passing, Run } from './archive.js';
 import type { Bench } from './bench.js';
 import type { Tools } from './descent.js';
+import { measure } from './goals.js';
 import type { Mutator } from './mutations.js';
 import { Reach } from './reach.js';
 import { Threshold } from './thresholds.js';
-import { callCount, lastCall, once, type Trial } from './trial.js';
+import { callCount, cutAfter, lastCall, once, type Trial } from './trial.js';
 import { variantsOf } from './variants.js';
 
 /** An attempt may spend these steps and so many runs, and twice as much in each later round. */
@@ -141,8 +142,9 @@ export class Campaign {
       // It may have changed the state, which only a further call can show.
       followed.add(branch);
       this.attempt(0, steps, () => {
-        for (const next of [once(lastCall(trial)), ...mutator.followUps()])
-          bench.run([...trial, next]);
+        const cut = cutAfter(trial, measure(bench, branchOf(branch), trial));
+        mutator.notable.add(lastCall(cut));
+        for (const next of [once(lastCall(cut)), ...mutator.followUps()]) bench.run([...cut, next]);
       });
     }
   }
@@ -165,7 +167,7 @@ export class Campaign {
         .reverse();
       const steps = Math.max(...[...firsts, ...rare].map((run) => run.steps));
       const work = (): void => threshold.run(rare.map(({ trial }) => trial));
-      this.attempt(stage, steps, work, this.fairShare(sites.length + 1, end));
+      this.attempt(stage + 1, steps, work, this.fairShare(sites.length + 1, end));
     }
   }
 

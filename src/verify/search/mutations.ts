@@ -16,6 +16,7 @@ type Mutation = (trial: Trial, parts: Parts) => Trial | undefined;
 /** Enough to beat a run that came by chance. */
 const FIRST_REPEATS = 16;
 const MOST_RAMPS = 4;
+const MOST_NOTABLE = 16;
 
 /** The last calls, as one block that is made a few times. */
 export function cycled(trial: Trial, count: number): Trial {
@@ -39,6 +40,8 @@ export function rampsOf(call: Call): Stretch[] {
 }
 
 export class Mutator {
+  /** The calls in which a branch was first taken: commands, queries and the like. */
+  readonly notable = new Set<Call>();
   private readonly literals: readonly number[];
   private readonly mutations: readonly Mutation[];
 
@@ -90,14 +93,21 @@ export class Mutator {
       .map(([, calls]) => once(this.random.pick(calls)));
   }
 
+  notableCalls(): Stretch[] {
+    return this.random
+      .shuffled([...this.notable])
+      .slice(0, MOST_NOTABLE)
+      .map(once);
+  }
+
   private donor(): Trial {
     return this.random.pick(this.bench.archive.corpus);
   }
 
   private anyCall(): Stretch {
     const { random } = this;
-    const usual = random.chance(0.5) ? this.followUps() : [];
-    return usual.length > 0 ? random.pick(usual) : once(lastCall(this.donor()));
+    const calls = random.chance(0.4) ? this.followUps() : this.notableCalls();
+    return calls.length > 0 ? random.pick(calls) : once(lastCall(this.donor()));
   }
 
   private lateStretch({ length }: Trial): number {

@@ -96,7 +96,7 @@ export class Reach {
     const ramps = [...last, ...usual]
       .flatMap(({ calls }) => rampsOf(calls[0]))
       .map((ramp) => [...trial, ramp]);
-    const others = [...usual, ...this.otherEndings()];
+    const others = [...usual, ...this.mutator.notableCalls()];
     const cycles = [
       ...[1, 2, 3, 4].map((count) => cycled(trial, count)),
       ...others.map((other) => cycled([...trial, other], 2)),
@@ -104,12 +104,6 @@ export class Reach {
     const insertions = others.map((other) => [...trial, other, ...last]);
     for (const candidate of [...insertions, ...cycles, ...ramps])
       this.offer(this.measure(candidate));
-  }
-
-  private otherEndings(): Trial {
-    const runs = this.tools.random.shuffled([...this.bench.archive.first.values()]);
-    const short = runs.filter(({ trial }) => trial.length <= NEIGHBOURS);
-    return [...new Set(short.map(({ trial }) => lastCall(trial)))].slice(0, 16).map(once);
   }
 
   /**

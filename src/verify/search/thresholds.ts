@@ -25,8 +25,10 @@ const MOST_BASES = 30;
 export class Threshold {
   private readonly bench: Bench;
   private readonly id: number;
-  /** The greater operand of the latest evaluation that was nearest on its side. */
+  /** The size of the operands in the latest witness. */
   private scale = 0;
+  /** The calls that last brought this site's outcome to light. */
+  private tail: Trial | undefined;
 
   constructor(
     private readonly tools: Tools,
@@ -93,7 +95,8 @@ export class Threshold {
       ];
       // A count gets to its threshold by having less to count.
       const isCount = this.bench.probes.readingOf(this.id).isWhole;
-      for (const way of isCount ? [...ways.slice(1), ways[0]] : ways) if (!this.isShown) way();
+      for (const way of isCount ? [...ways.slice(1), ways[0]] : ways)
+        if (!this.isShown) this.bench.portion(0.3, way);
     }
   }
 
@@ -103,16 +106,20 @@ export class Threshold {
     return this.bench.run(trial, { digest, watcher, isForced: true }) && digest.value;
   }
 
-  /** What the state hides may show in a later call. */
-  private withFollowUps(trial: Trial): Trial[] {
-    if (!this.bench.source.hasState) return [trial];
-    return [trial, [...trial, ...this.mutator.followUps(), once(lastCall(trial))]];
+  /** What the state hides may show in later calls. One of them may also wipe it, so their order varies. */
+  private tailsAfter(trial: Trial): Trial[] {
+    const { bench, mutator } = this;
+    if (!bench.source.hasState) return [[]];
+    const usual = [...mutator.followUps(), once(lastCall(trial))];
+    const notable = mutator.notableCalls();
+    return [[], ...(this.tail ? [this.tail] : []), usual, notable, notable.toReversed()];
   }
 
   /** A trial made from `base`, and an evaluation in it on which its results depend. */
   private telling(base: Trial): { trial: Trial; nth: number } | undefined {
     const { random } = this.tools;
-    for (const trial of this.withFollowUps(base)) {
+    for (const tail of this.tailsAfter(base)) {
+      const trial = [...base, ...tail];
       const outcomes: number[][] = [[], []];
       let count = 0;
       const digest = this.digestOf(trial, (site, _left, _right, outcome) => {
@@ -121,8 +128,11 @@ export class Threshold {
       });
       const taken = random.shuffled(outcomes.filter(({ length }) => length > 0));
       const tried = taken.flatMap((all) => [random.pick(all), all[0], all[all.length - 1]]);
-      for (const nth of new Set(tried))
-        if (this.digestOf(trial, turning({ site: this.id, nth })) !== digest) return { trial, nth };
+      for (const nth of new Set(tried)) {
+        if (this.digestOf(trial, turning({ site: this.id, nth })) === digest) continue;
+        if (tail.length > 0) this.tail = tail;
+        return { trial, nth };
+      }
     }
     return undefined;
   }
@@ -148,7 +158,9 @@ export class Threshold {
   /** Makes it a witness of each side on which it is the nearest that matters. */
   private judge(candidate: Trial): void {
     const { bench, id } = this;
-    for (const trial of this.cutsOf(candidate).flatMap((cut) => this.withFollowUps(cut))) {
+    const extended = (cut: Trial): Trial[] => this.tailsAfter(cut).map((tail) => [...cut, ...tail]);
+    for (const trial of this.cutsOf(candidate).flatMap(extended)) {
+      if (this.isShown) return;
       const digest = new Digest();
       const run = bench.run(trial, { digest });
       if (!run || run.strayed) continue;
@@ -195,7 +207,7 @@ export class Threshold {
       const descent = new Descent(tools, goal, trial, { repairs });
       const taken = branchesBefore(bench, -1);
       const start = descent.best;
-      go(descent);
+      bench.portion(0.4, () => go(descent));
       if (descent.best !== start || start.distance === MET) this.straddle(descent, taken);
     }
   }
