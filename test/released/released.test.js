@@ -51,12 +51,12 @@ describe('in a copy of its project', () => {
     const { version } = JSON.parse(fs.readFileSync(`${ROOT}/package.json`, 'utf8'));
     const manifest = JSON.parse(fs.readFileSync(at('sum/manifest.json'), 'utf8'));
     expect(manifest).toMatchObject({ statcoderVersion: version, engineDigest: expect.any(String) });
-    expect((await verify({ folder: at('sum'), runs: 2 })).releaseNote).toBeUndefined();
+    expect((await verify({ folder: at('sum'), runs: 2 })).notes.join()).not.toContain('release');
 
     const other = { ...manifest, statcoderVersion: '9.0.0', engineDigest: 'abc' };
     fs.writeFileSync(at('sum/manifest.json'), JSON.stringify(other));
-    const { releaseNote } = await verify({ folder: at('sum'), runs: 2 });
-    expect(releaseNote).toMatch(/9\.0\.0, engine abc.*last bits may differ/);
+    const { notes } = await verify({ folder: at('sum'), runs: 2 });
+    expect(notes.join()).toMatch(/9\.0\.0, engine abc.*last bits may differ/);
   });
 
   test.for(['then', 'now'])(

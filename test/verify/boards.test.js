@@ -58,7 +58,8 @@ test.for(Object.keys(BOARDS))('%s gives the same bits, in arithmetic too', async
   const result = await compareCalls(program, calls, { on, runs: 25 });
   expect(problemsOf(result)).toEqual([]);
   const { fit, evaluate, draw, arithmetic } = entriesOf(result);
-  expect(arithmetic.returned).toBe(26);
+  expect(arithmetic).toMatchObject({ returned: arithmetic.runs, skipped: 0 });
+  expect(arithmetic.runs).toBeGreaterThanOrEqual(26);
   expect(fit.cost.state).toBe(0);
   expect(draw.cost.state).toBeGreaterThanOrEqual(624 * 4);
   expect(evaluate.cost.workspaceFormula).toContain('8 * x_length');
