@@ -134,6 +134,7 @@ export const CASES = {
     [main('return new Float64Array(n);', 'n: number'), 'new Float64Array', /assert\(n <= 1000\)/],
     [main('const all: number[] = []; while (x > 1) all.push((x /= 1.1)); return all;'), 'all.push', /assert\(all\.length < 1000\)/],
     [main('const all: number[] = []; let n = 0; while (x > 1) all[n++] = x /= 1.1; return all;'), 'all[n++]', /assert\(all\.length < 1000\)/],
+    [main('const all: number[] = []; for (let i = x; i < 9; i++) all[i - x] = i; return all;'), 'all[i - x]', /all\.length/],
     [main('const all: number[] = []; all.length = n; return all.length;', 'n: number'), 'all.length = n', /has no bound/],
   ],
 };

@@ -2,7 +2,7 @@
 import type { Expression, Func, Program } from '../nodes.js';
 import { Polynomial } from '../polynomial.js';
 import type { Findings } from '../ranges/findings.js';
-import type { ArrayType } from '../types.js';
+import type { ArrayType, Type } from '../types.js';
 import { eachExpression, eachStatement, eachSubexpression } from '../walk.js';
 import type { MemoryProblem } from './problems.js';
 
@@ -20,6 +20,9 @@ function nameIn(func: Func, expression: Expression, findings: Findings): string 
 export function assignCapacities(program: Program, findings: Findings): MemoryProblem[] {
   const problems: MemoryProblem[] = [];
   const growthOf = (type: ArrayType): Polynomial => findings.growth.of(type) ?? Polynomial.ZERO;
+  const withRoom = new Set<Type>(
+    program.globals.filter(({ contents }) => [...contents].length > 0).map(({ type }) => type),
+  );
   for (const func of program.functions) {
     eachStatement(func.body, (statement) => {
       if (statement.kind === 'loop') statement.trips = findings.trips.of(statement);
@@ -28,6 +31,7 @@ export function assignCapacities(program: Program, findings: Findings): MemoryPr
       statement.capacity = (length ?? Polynomial.ZERO).max(
         growthOf(statement.variable.type as ArrayType),
       );
+      if (length?.constant !== 0) withRoom.add(statement.variable.type);
       if (!length)
         problems.push({
           kind: statement.length.kind === 'constant' ? 'long' : 'length',
@@ -38,10 +42,11 @@ export function assignCapacities(program: Program, findings: Findings): MemoryPr
     });
   }
   // An assignment that may append is most often just an assignment, and then needs no room.
-  const appends = [...findings.unboundedAppends].filter(
-    ([{ array }, { isAtEnd, startsAtEnd }]) =>
-      isAtEnd || (startsAtEnd && !findings.pushed.has(array.type as ArrayType)),
-  );
+  const appends = [...findings.unboundedAppends].filter(([{ array }, { isAtEnd, startsAtEnd }]) => {
+    const type = array.type as ArrayType;
+    const staysEmpty = !withRoom.has(type) && growthOf(type).constant === 0;
+    return isAtEnd || staysEmpty || (startsAtEnd && !findings.pushed.has(type));
+  });
   const pushes = [...findings.unboundedPushes, ...appends].map(
     ([{ array }, { func, origin }]): MemoryProblem => {
       const detail = array.kind === 'global' ? array.global.name : nameIn(func, array, findings);
