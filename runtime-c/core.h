@@ -5,7 +5,7 @@
  *   1. A double is IEEE 754 binary64, and each operation rounds once, to nearest.
  *   2. No multiplication and addition are fused, and nothing is reordered.
  *   3. Subnormal numbers are not flushed to zero.
- *   4. Integers are two's complement: conversions to signed types wrap, and >> keeps the sign.
+ *   4. Integers are two's complement: conversions to signed types wrap.
  * This file sets or checks all that a compiler shows of them. The rounding mode and 3 are
  * settings of the processor, whose defaults are right. The self-test checks the rest, by probe.h.
  */
@@ -66,9 +66,11 @@
 #endif
 
 #if defined(__GNUC__) && !defined(__clang__) && !defined(__cplusplus)
-__extension__ _Static_assert(sizeof(0.1) == sizeof(double),
-    "statcoder: -fsingle-precision-constant changes results. "
-    "Add -fno-single-precision-constant for this file.");
+__attribute__((unused)) static inline void sc_check_constants(void) {
+  __extension__ _Static_assert(sizeof(0.1) == sizeof(double),
+      "statcoder: -fsingle-precision-constant changes results. "
+      "Add -fno-single-precision-constant for this file.");
+}
 #else
 typedef char sc_remove_fsingle_precision_constant[(sizeof(0.1) == sizeof(double)) ? 1 : -1];
 #endif
@@ -110,12 +112,13 @@ typedef char sc_remove_fsingle_precision_constant[(sizeof(0.1) == sizeof(double)
 
 /* Marks a function whose loop vectorises once its calls are inlined. GCC's copies lose the mark. */
 #if defined(__clang__) && SC_HAS_VECTORS
-#define SC_VECTORISED static __attribute__((flatten))
+#define SC_VECTORISED_ENTRY __attribute__((flatten))
 #elif defined(__GNUC__) && SC_HAS_VECTORS
-#define SC_VECTORISED static __attribute__((flatten, noinline, noclone))
+#define SC_VECTORISED_ENTRY __attribute__((flatten, noinline, noclone))
 #else
-#define SC_VECTORISED static
+#define SC_VECTORISED_ENTRY
 #endif
+#define SC_VECTORISED static SC_VECTORISED_ENTRY
 
 /* Marks what such a loop calls, for Clang, which flattens only one level. */
 #if defined(__clang__) && SC_HAS_VECTORS
@@ -151,14 +154,64 @@ __attribute__((cold, always_inline)) SC_HELPER sc_status sc_fail(sc_status statu
 #define sc_fail(status) (status)
 #endif
 
+#define SC_FAIL_IF(test, status) \
+  do {                           \
+    if (test) {                  \
+      return sc_fail(status);    \
+    }                            \
+  } while (false)
+
 /* Passes a failure on to the caller, as an exception would. */
-#define SC_TRY(call)                                     \
-  do {                                                   \
-    const sc_status sc_outcome = (call);                 \
-    if (sc_outcome != SC_OK) return sc_fail(sc_outcome); \
-  } while (0)
+#define SC_TRY(call)                             \
+  do {                                           \
+    const sc_status sc_outcome = (call);         \
+    SC_FAIL_IF(sc_outcome != SC_OK, sc_outcome); \
+  } while (false)
+
+/*
+ * SC_ZERO is an initialiser that clears a whole struct. SC_TEMPORARY(type, initialiser) is the
+ * address of a value that lasts until the end of its statement.
+ */
+#ifdef __cplusplus
+template <typename Value>
+static inline const Value *sc_address_of(const Value &value) {
+  return &value;
+}
+#define SC_ZERO {}
+#define SC_TEMPORARY(type, ...) sc_address_of<type>(__VA_ARGS__)
+/* GCC and Clang take C's compound literals and designators in every version of C++. */
+#if defined(__GNUC__)
+#pragma GCC diagnostic ignored "-Wmissing-field-initializers"
+#endif
+#if defined(__clang__)
+#pragma clang diagnostic ignored "-Wunknown-warning-option"
+#pragma clang diagnostic ignored "-Wc99-extensions"
+#pragma clang diagnostic ignored "-Wc++20-designator"
+#elif defined(__GNUC__)
+#pragma GCC diagnostic ignored "-Wpragmas"
+#pragma GCC diagnostic ignored "-Wpedantic"
+#pragma GCC diagnostic ignored "-Wc++20-extensions"
+#endif
+#else
+#define SC_ZERO {0}
+#define SC_TEMPORARY(type, ...) ((type[1]){__VA_ARGS__})
+#endif
+
+/*
+ * Marks a pointer to const data that goes into an array's struct, whose member is not const because
+ * other arrays of that type are written. The compiler has proved that nothing is stored through it.
+ */
+#if defined(__GNUC__)
+#define SC_READ_ONLY(pointer) ((uintptr_t)(pointer))
+#else
+#define SC_READ_ONLY(pointer) (pointer)
+#endif
+
+/* No array holds more elements than this. */
+#define SC_MAX_LENGTH 268435456
 
 #define SC_TWO_TO_52 4503599627370496.0
+#define SC_FRACTION_BITS ((uint64_t)0xfffffffffffffu)
 
 typedef union {
   double value;
@@ -204,31 +257,48 @@ __attribute__((used)) static void sc_check_flags(double x) {
 #endif
 
 SC_HELPER double sc_blend(bool test, double a, double b) {
-  const uint64_t mask = 0 - (uint64_t)test;
+  const uint64_t mask = 0u - (uint64_t)test;
   return sc_from_bits((sc_bits(a) & mask) | (sc_bits(b) & ~mask));
 }
 
-SC_HELPER int32_t sc_high_word(double x) { return (int32_t)(uint32_t)(sc_bits(x) >> 32); }
+/* Each ends a composite expression, so that MISRA lets its value be cast to another kind of type. */
+SC_HELPER int32_t sc_int32(int32_t value) { return value; }
+
+SC_HELPER uint32_t sc_uint32(uint32_t value) { return value; }
+
+SC_HELPER double sc_double(double value) { return value; }
+
+/* JavaScript's >>, for fewer than 32 places. */
+SC_HELPER int32_t sc_shift_right(int32_t value, uint32_t places) {
+  const int64_t wide = value;
+  return (int32_t)(uint32_t)((uint64_t)wide >> places);
+}
+
+SC_HELPER int32_t sc_high_word(double x) { return (int32_t)(uint32_t)(sc_bits(x) >> 32u); }
 
 SC_HELPER uint32_t sc_low_word(double x) { return (uint32_t)sc_bits(x); }
 
 SC_HELPER double sc_from_words(uint32_t high, uint32_t low) {
-  return sc_from_bits((uint64_t)high << 32 | low);
+  return sc_from_bits(((uint64_t)high << 32u) | low);
 }
 
-SC_HELPER int32_t sc_exponent(double x) { return (int32_t)(sc_bits(x) >> 52 & 0x7ff) - 1023; }
+SC_HELPER int32_t sc_exponent(double x) {
+  const uint64_t biased = (sc_bits(x) >> 52u) & 0x7ffu;
+  return (int32_t)biased - 1023;
+}
 
 SC_HELPER double sc_significand(double x) {
-  return sc_from_bits((sc_bits(x) & UINT64_C(0xfffffffffffff)) | UINT64_C(0x3ff) << 52);
+  return sc_from_bits((sc_bits(x) & SC_FRACTION_BITS) | ((uint64_t)0x3ffu << 52u));
 }
 
 /* 2^k for a whole k in [-1022, 1023]. The sum leaves k in the low bits, and is defined for any k. */
 SC_HELPER double sc_power_of_two(double k) {
-  return sc_from_bits(sc_bits(k + (SC_TWO_TO_52 + 1023.0)) << 53 >> 1);
+  return sc_from_bits((sc_bits(k + (SC_TWO_TO_52 + 1023.0)) << 53u) >> 1u);
 }
 
 SC_HELPER double sc_power_of_two_int(uint32_t k) {
-  return sc_from_bits((uint64_t)((k + 1023u) & 0x7ffu) << 52);
+  const uint32_t biased = (k + 1023u) & 0x7ffu;
+  return sc_from_bits((uint64_t)biased << 52u);
 }
 
 SC_HELPER bool sc_is_nan(double x) { return x != x; }
@@ -262,7 +332,7 @@ SC_HELPER double sc_round(double x) {
 SC_HELPER bool sc_is_integer(double x) { return x - sc_floor(x) == 0.0; }
 
 SC_HELPER bool sc_is_index(double index, int32_t length) {
-  return index >= 0.0 && index < length && (double)(int32_t)index == index;
+  return index >= 0.0 && index < (double)length && (double)(int32_t)index == index;
 }
 
 SC_HELPER double sc_sign(double x) { return x > 0.0 ? 1.0 : x < 0.0 ? -1.0 : x; }
@@ -290,38 +360,58 @@ SC_HELPER double sc_modulo(double x, double y) {
   const double unit = sc_abs(y);
   double rest = sc_abs(x);
   double step = unit;
-  if (!(rest < SC_INFINITY && unit > 0.0)) return SC_NAN;
-  if (rest < unit) return x;
+  if (!(rest < SC_INFINITY && unit > 0.0)) {
+    return SC_NAN;
+  }
+  if (rest < unit) {
+    return x;
+  }
 #if defined(UINTPTR_MAX) && UINTPTR_MAX > 0xffffffffu
   if (rest < 9e18 && (double)(int64_t)rest == rest && (double)(int64_t)unit == unit) {
-    return sc_copysign((double)((int64_t)rest % (int64_t)unit), x);
+    const int64_t whole = (int64_t)rest % (int64_t)unit;
+    return sc_copysign((double)whole, x);
   }
 #endif
-  while (step * 2.0 <= rest) step *= 2.0;
-  for (; step >= unit; step *= 0.5) {
-    if (rest >= step) rest -= step;
+  int32_t doublings = 0;
+  while (step * 2.0 <= rest) {
+    step *= 2.0;
+    doublings++;
+  }
+  for (int32_t i = 0; i <= doublings; i++) {
+    if (rest >= step) {
+      rest -= step;
+    }
+    step *= 0.5;
   }
   return sc_copysign(rest, x);
 }
 
 /* x >>> 0: the whole part modulo 2^32, and zero for what is not finite. */
 SC_HELPER uint32_t sc_to_uint32(double x) {
-  const uint64_t significand = (sc_bits(x) & UINT64_C(0xfffffffffffff)) | UINT64_C(1) << 52;
+  const uint64_t significand = (sc_bits(x) & SC_FRACTION_BITS) | ((uint64_t)1u << 52u);
   const int32_t shift = sc_exponent(x) - 52;
-  uint32_t low = 0;
-  if (shift >= -52 && shift < 0) low = (uint32_t)(significand >> -shift);
-  if (shift >= 0 && shift < 32) low = (uint32_t)significand << shift;
-  return sc_bits(x) >> 63 ? 0u - low : low;
+  const uint32_t places = (uint32_t)sc_abs_int(shift);
+  uint32_t low = 0u;
+  if (shift >= -52 && shift < 0) {
+    low = (uint32_t)(significand >> places);
+  }
+  if (shift >= 0 && shift < 32) {
+    low = (uint32_t)significand << places;
+  }
+  return (sc_bits(x) >> 63u) != 0u ? 0u - low : low;
 }
 
 /* What a Uint8ClampedArray stores: halves go to the even side. */
 SC_HELPER uint8_t sc_to_clamped(double x) {
-  return x > 0.0 ? (uint8_t)(sc_at_most(x, 255.0) + SC_TWO_TO_52 - SC_TWO_TO_52) : 0;
+  const double nearest = x > 0.0 ? sc_at_most(x, 255.0) + SC_TWO_TO_52 - SC_TWO_TO_52 : 0.0;
+  return (uint8_t)nearest;
 }
 
 SC_HELPER int32_t sc_clz32(uint32_t word) {
   int32_t zeros = 32;
-  for (; word != 0; word >>= 1) zeros--;
+  for (uint32_t rest = word; rest != 0u; rest >>= 1u) {
+    zeros--;
+  }
   return zeros;
 }
 

@@ -1,6 +1,6 @@
 /*
  * Copies the objects that are still in use out of a region, so that the rest of it can be used
- * again. Generated code knows the types, and calls SC_MOVE on each pointer that may lead there.
+ * again. Generated code knows the types, and visits each pointer that may lead there.
  *   1. A region is a run of blocks, each a header and then its contents.
  *   2. A block is copied once, so that two names for one object stay so.
  *   3. A pointer that leads elsewhere is left alone, so visiting it again does no harm.
@@ -34,17 +34,20 @@ SC_HELPER void *sc_take_movable(sc_workspace *workspace, int32_t count, size_t i
   sc_workspace trial = *workspace;
   unsigned char *const place = (unsigned char *)sc_take(&trial, 1, sizeof(sc_header));
   unsigned char *const contents = (unsigned char *)sc_take(&trial, count, item_size);
-  sc_header header = {0, 0};
-  if (place == NULL || contents == NULL) return NULL;
-  header.words = (uint32_t)((size_t)(trial.next - contents) / 8);
-  sc_memcpy(place, &header, sizeof header);
+  sc_header header = {0u, 0u};
+  if (place == NULL || contents == NULL) {
+    return NULL;
+  }
+  header.words = (uint32_t)(sc_bytes_between(contents, trial.next) / 8u);
+  (void)sc_memcpy(place, &header, sizeof header);
   workspace->next = trial.next;
   return contents;
 }
 
 /* An empty view can point just past its block, but nothing points at a header. */
 SC_HELPER bool sc_is_within(sc_region region, const void *pointer) {
-  return (uintptr_t)pointer > (uintptr_t)region.start && (uintptr_t)pointer <= (uintptr_t)region.end;
+  const uintptr_t address = (uintptr_t)(const unsigned char *)pointer;
+  return address > (uintptr_t)region.start && address <= (uintptr_t)region.end;
 }
 
 SC_HELPER bool sc_must_move(const sc_mover *mover, const void *pointer) {
@@ -54,19 +57,19 @@ SC_HELPER bool sc_must_move(const sc_mover *mover, const void *pointer) {
 SC_HELPER void *sc_move_block(sc_mover *mover, void *contents) {
   unsigned char *const place = (unsigned char *)contents - sizeof(sc_header);
   sc_header header;
-  sc_memcpy(&header, place, sizeof header);
-  if (header.copy == 0) {
+  (void)sc_memcpy(&header, place, sizeof header);
+  if (header.copy == 0u) {
     unsigned char *const copy =
-        (unsigned char *)sc_take_movable(&mover->to, (int32_t)header.words, 8);
+        (unsigned char *)sc_take_movable(&mover->to, (int32_t)header.words, 8u);
     if (copy == NULL) {
       mover->overflowed = true;
       return contents;
     }
-    sc_memcpy(copy, contents, (size_t)header.words * 8);
-    header.copy = (uint32_t)((size_t)(copy - mover->start) / 8);
-    sc_memcpy(place, &header, sizeof header);
+    (void)sc_memcpy(copy, contents, (size_t)header.words * 8u);
+    header.copy = (uint32_t)(sc_bytes_between(mover->start, copy) / 8u);
+    (void)sc_memcpy(place, &header, sizeof header);
   }
-  return mover->start + (size_t)header.copy * 8;
+  return &mover->start[(size_t)header.copy * 8u];
 }
 
 /* For a subarray, which can start anywhere in its block. */
@@ -76,20 +79,23 @@ SC_HELPER void *sc_move_view(sc_mover *mover, void *pointer) {
   unsigned char *contents;
   do {
     sc_header header;
-    sc_memcpy(&header, end, sizeof header);
-    contents = end + sizeof header;
-    end = contents + (size_t)header.words * 8;
+    (void)sc_memcpy(&header, end, sizeof header);
+    contents = &end[sizeof header];
+    end = &contents[(size_t)header.words * 8u];
   } while (end < inside);
-  return (unsigned char *)sc_move_block(mover, contents) + (inside - contents);
+  unsigned char *const copy = (unsigned char *)sc_move_block(mover, contents);
+  return &copy[sc_bytes_between(contents, inside)];
 }
 
-#define SC_MOVE(mover, pointer, move)                                   \
-  do {                                                                  \
-    if (sc_must_move(mover, pointer)) (pointer) = move(mover, pointer); \
-  } while (0)
-
 SC_HELPER sc_mover sc_start_moving(sc_region first, sc_region second, sc_region to) {
-  const sc_mover mover = {{first, second}, to.start, {to.start, to.end, NULL}, false};
+  sc_mover mover;
+  mover.from[0] = first;
+  mover.from[1] = second;
+  mover.start = to.start;
+  mover.to.next = to.start;
+  mover.to.end = to.end;
+  mover.to.lengths = NULL;
+  mover.overflowed = false;
   return mover;
 }
 

@@ -62,6 +62,8 @@ int main(void) {
     monitor_record_result fit;
     const monitor_status status = monitor_record(&state, units[i].hours, units[i].still_running,
                                                  &fit, workspace, sizeof workspace);
+    /* Some windows have no estimate, for any of several causes. The next unit may bring one. */
+    if (monitor_status_kind(status) == monitor_NO_ESTIMATE) continue;
     if (status != monitor_OK) {
       board_print(monitor_status_message(status));
       return 1;

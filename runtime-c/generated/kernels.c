@@ -6,30 +6,30 @@
 typedef struct {
   double high;
   double low;
-} ExactSum;
+} sc_exact_sum_result;
 
 typedef struct {
   int32_t quadrant;
   double high;
   double low;
-} ReduceHuge;
+} sc_reduce_huge_result;
 
 typedef struct {
   int32_t exponent;
   double fraction;
-} ReduceForLog;
+} sc_reduce_for_log_result;
 
 typedef struct {
   bool isUpper;
   double exponent;
   double factor;
   double slope;
-} EmptyTail;
+} sc_empty_tail_result;
 
 typedef struct {
   double base;
   double rest;
-} SmallPowerLaw;
+} sc_small_power_law_result;
 
 typedef struct {
   double a;
@@ -37,46 +37,46 @@ typedef struct {
   double p;
   double q;
   double peak;
-  ExactSum total;
+  sc_exact_sum_result total;
   double unit;
-  SmallPowerLaw nearZero;
-  SmallPowerLaw nearOne;
-} BetaShape;
+  sc_small_power_law_result nearZero;
+  sc_small_power_law_result nearOne;
+} sc_beta_shape_result;
 
 typedef struct {
   double b;
-} SmallBetaShape_growth;
+} sc_small_beta_shape_growth_parts;
 
 typedef struct {
   double a;
   double base;
   double rest;
-} SmallBetaShape_logPower;
+} sc_small_beta_shape_log_power_parts;
 
 typedef struct {
   double a;
   bool isUpper;
-  SmallBetaShape_growth growth;
-  SmallBetaShape_logPower logPower;
-  SmallBetaShape_growth logDecay;
-} SmallBetaShape;
+  sc_small_beta_shape_growth_parts growth;
+  sc_small_beta_shape_log_power_parts logPower;
+  sc_small_beta_shape_growth_parts logDecay;
+} sc_small_beta_shape_result;
 
 typedef struct {
   double p;
   double q;
-} BetaCoefficients_closure;
+} sc_beta_coefficients_closure;
 
 typedef struct {
   double *sum;
   double w;
-} SaddleTail_closure;
+} sc_saddle_tail_closure;
 
 typedef struct {
   double unit;
   double scaled;
   double start;
   double stride;
-} FractionPoint;
+} sc_fraction_point_result;
 
 typedef struct {
   double above;
@@ -84,162 +84,162 @@ typedef struct {
   double lastAbove;
   double lastBelow;
   double determinant;
-} State;
+} sc_state_with_above;
 
 typedef struct {
   double item0;
   double item1;
-} Tuple;
+} double_pair;
 
 typedef struct {
   double square;
   double linear;
   double share;
-} FractionWeights;
+} sc_fraction_weights_result;
 
 typedef struct {
   double a;
   double b;
-  FractionPoint point;
-} Terms;
+  sc_fraction_point_result point;
+} sc_terms_parts;
 
 typedef struct {
   double value;
-} ScaledBessel;
+} sc_scaled_bessel_result;
 
 typedef struct {
   double peak;
   double depth;
-} BetaTerm;
+} sc_beta_term_result;
 
 typedef struct {
   double a;
   double logFactorial;
-} SmallGammaShape_logPower;
+} sc_small_gamma_shape_log_power_parts;
 
 typedef struct {
   double a;
-  SmallGammaShape_logPower logPower;
-} SmallGammaShape;
+  sc_small_gamma_shape_log_power_parts logPower;
+} sc_small_gamma_shape_result;
 
 typedef struct {
   double a;
   double unit;
-} UpperRatio_closure;
+} sc_upper_ratio_closure;
 
 typedef struct {
   double a;
   double peak;
   double logFactorial;
   double reach;
-} GammaShape;
+} sc_gamma_shape_result;
 
 typedef struct {
   double value;
   double logValue;
-} RootFromLog;
+} sc_root_from_log_result;
 
 typedef struct {
   double logScale;
   double a;
-} LogPower;
+} sc_log_power_parts;
 
 typedef struct {
-  LogPower logPower;
-} GammaGuide_exactLog;
+  sc_log_power_parts logPower;
+} sc_gamma_guide_exact_log_parts;
 
 typedef struct {
-  LogPower logPower;
+  sc_log_power_parts logPower;
   double reach;
-} GammaGuide_region;
+} sc_gamma_guide_region_parts;
 
 typedef struct {
   double a;
   double quadratic;
   double centre;
-} GammaGuide_guess;
+} sc_gamma_guide_guess_parts;
 
 typedef struct {
   double spread;
   double shift;
   double stretch;
   double bend;
-} SaddleOffset_closure;
+} sc_saddle_offset_closure_with_spread_for_gamma_guide;
 
 typedef struct {
-  LogPower logPower;
+  sc_log_power_parts logPower;
   bool isPeaked;
-  SaddleOffset_closure offset;
-} GammaGuide_exponent;
+  sc_saddle_offset_closure_with_spread_for_gamma_guide offset;
+} sc_gamma_guide_exponent_parts;
 
 typedef struct {
   double score;
   double bend;
   double twist;
-} SlopesAt;
+} sc_slopes_at_result;
 
 typedef struct {
-  EmptyTail item0;
-  SlopesAt item1;
-} Tuple_2;
+  sc_empty_tail_result item0;
+  sc_slopes_at_result item1;
+} empty_tail_result_and_slopes_at_result;
 
 typedef struct {
-  GammaShape shape;
+  sc_gamma_shape_result shape;
   double a;
-} GammaQuantile_closure;
+} sc_gamma_quantile_closure_for_search;
 
 typedef struct {
   double offset;
   double ratio;
   double rate;
-} Compare;
+} sc_compare_result;
 
 typedef struct {
   double step;
   double size;
-} Refine;
+} sc_refine_result;
 
 typedef struct {
-  GammaGuide_exactLog exactLog;
-  GammaGuide_region region;
-  GammaGuide_exponent exponent;
-  GammaGuide_guess guess;
-} GammaGuide;
+  sc_gamma_guide_exact_log_parts exactLog;
+  sc_gamma_guide_region_parts region;
+  sc_gamma_guide_exponent_parts exponent;
+  sc_gamma_guide_guess_parts guess;
+} sc_gamma_guide_result;
 
 typedef struct {
-  GammaGuide guide;
-  GammaShape shape;
+  sc_gamma_guide_result guide;
+  sc_gamma_shape_result shape;
   double a;
-} GammaQuantile_closure_2;
+} sc_gamma_quantile_closure_with_guide;
 
 typedef struct {
   double rest;
   double a;
   double logBase;
-} NearEnd_logPower;
+} sc_near_end_log_power_parts;
 
 typedef struct {
-  NearEnd_logPower logPower;
+  sc_near_end_log_power_parts logPower;
   double logRate;
-} NearEnd;
+} sc_near_end_result;
 
 typedef struct {
-  NearEnd zero;
-  NearEnd one;
+  sc_near_end_result zero;
+  sc_near_end_result one;
   double logMedianTail;
-} BetaGuide_exactLog;
+} sc_beta_guide_exact_log_parts;
 
 typedef struct {
-  NearEnd zero;
-  NearEnd one;
+  sc_near_end_result zero;
+  sc_near_end_result one;
   double reach;
-} BetaGuide_region;
+} sc_beta_guide_region_parts;
 
 typedef struct {
   double a;
   double b;
   double centre;
-} BetaGuide_guess;
+} sc_beta_guide_guess_parts;
 
 typedef struct {
   double spread;
@@ -251,34 +251,34 @@ typedef struct {
   double c3;
   double c4;
   double c5;
-} SaddleOffset_closure_2;
+} sc_saddle_offset_closure_with_spread_with_c1;
 
 typedef struct {
-  NearEnd zero;
-  NearEnd one;
-  SaddleOffset_closure_2 offset;
+  sc_near_end_result zero;
+  sc_near_end_result one;
+  sc_saddle_offset_closure_with_spread_with_c1 offset;
   bool isPeaked;
-} BetaGuide_exponent;
+} sc_beta_guide_exponent_parts;
 
 typedef struct {
-  BetaShape shape;
-} ProbeAt;
+  sc_beta_shape_result shape;
+} sc_probe_at_parts;
 
 typedef struct {
-  BetaGuide_exactLog exactLog;
-  BetaGuide_region region;
-  BetaGuide_exponent exponent;
-  BetaGuide_guess guess;
-} BetaGuide;
+  sc_beta_guide_exact_log_parts exactLog;
+  sc_beta_guide_region_parts region;
+  sc_beta_guide_exponent_parts exponent;
+  sc_beta_guide_guess_parts guess;
+} sc_beta_guide_result;
 
 typedef struct {
-  BetaGuide guide;
-  ProbeAt probeAt;
-} BetaOddsQuantile_closure;
+  sc_beta_guide_result guide;
+  sc_probe_at_parts probeAt;
+} sc_beta_odds_quantile_closure;
 
 typedef struct {
-  BetaCoefficients_closure coefficient;
-} SaddleOffset_closure_3;
+  sc_beta_coefficients_closure coefficient;
+} sc_saddle_offset_closure_with_coefficient;
 
 typedef struct {
   double item0;
@@ -286,15 +286,15 @@ typedef struct {
   double item2;
   double item3;
   double item4;
-} Tuple_3;
+} double_quintuple;
 
 typedef struct {
-  BetaOddsQuantile_closure oddsAt;
+  sc_beta_odds_quantile_closure oddsAt;
   double nu;
   double root;
-} StudentQuantile_closure;
+} sc_student_quantile_closure;
 
-static const int32_t TWO_OVER_PI_DIGITS[50] = {
+static const int32_t sc_two_over_pi_digits[50] = {
   10680707, 7228996, 1387004, 2578385, 16069853, 12639074, 9804092, 4427841, 16666979, 11263675,
   12935607, 2387514, 4345298, 14681673, 3074569, 13734428, 16653803, 1880361, 10960616, 8533493,
   3062596, 8710556, 7349940, 6258241, 3772886, 3769171, 3798172, 8675211, 12450088, 3874808,
@@ -302,7 +302,7 @@ static const int32_t TWO_OVER_PI_DIGITS[50] = {
   7677882, 13102053, 15825725, 473591, 9065106, 15363067, 6271263, 9264392, 5636912, 4652155,
 };
 
-static const double SADDLE_POLYNOMIALS[143] = {
+static const double sc_saddle_polynomials[143] = {
   -0.3333333333333333, 0.08333333333333333, -0.08333333333333333, -0.014814814814814815,
   -0.007407407407407408, 0.0011574074074074073, -0.0023148148148148147, 0.0011574074074074073,
   0.0003527336860670194, -0.0001763668430335097, -0.0001763668430335097, -0.0001787551440329218,
@@ -341,7 +341,7 @@ static const double SADDLE_POLYNOMIALS[143] = {
   6.011925333057548e-17, -2.4335101537504766e-16, 4.366822234903228e-16, 1.392388722418162e-13,
 };
 
-static const double SADDLE_LIMITS[22] = {
+static const double sc_saddle_limits[22] = {
   -0.3333333333333333, 0.08333333333333333, -0.014814814814814815, 0.0011574074074074073,
   0.0003527336860670194, -0.0001787551440329218, 0.00003919263178522438, -0.000002185448510679992,
   -0.00000185406221071516, 8.296711340953087e-7, -1.7665952736826078e-7, 6.707853543401498e-9,
@@ -351,15 +351,14 @@ static const double SADDLE_LIMITS[22] = {
 };
 
 /* Each of the four digits of `scaled`, times the digit of 2/π that puts it in this column. */
-static sc_status sc_columnSum(double scaled, double column, double *result) {
+static sc_status sc_column_sum(double scaled, double column, double *result) {
   double rest = scaled;
   double sum = 0.0;
   for (int32_t position = 1; position <= 4 && (double)position <= column; position++) {
     const double digit = sc_floor(rest);
-    if (!(column - (double)position >= 0.0) || !(column - (double)position < (double)50)) {
-      return sc_fail(SC_INDEX_OUT_OF_RANGE);
-    }
-    sum += digit * (double)TWO_OVER_PI_DIGITS[(int32_t)(column - (double)position)];
+    SC_FAIL_IF(!(column - (double)position >= 0.0) || !(column - (double)position < (double)50),
+        SC_INDEX_OUT_OF_RANGE);
+    sum += digit * (double)sc_two_over_pi_digits[(int32_t)sc_double(column - (double)position)];
     rest = (rest - digit) * 16777216.0;
   }
   *result = sum;
@@ -367,15 +366,15 @@ static sc_status sc_columnSum(double scaled, double column, double *result) {
 }
 
 /* The nearest whole number, ties to even, for |x| < 2⁵¹. Unlike Math.round it vectorises. */
-static double sc_nearestWhole(double x) {
+static double sc_nearest_whole(double x) {
   return x + 6755399441055744.0 - 6755399441055744.0;
 }
 
 /* a + b and its rounding error (Knuth). */
-static ExactSum sc_exactSum(double a, double b) {
+static sc_exact_sum_result sc_exact_sum(double a, double b) {
   const double high = a + b;
   const double fromB = high - a;
-  return (ExactSum){.high = high, .low = a - (high - fromB) + (b - fromB)};
+  return (sc_exact_sum_result){.high = high, .low = a - (high - fromB) + (b - fromB)};
 }
 
 /* Veltkamp's splitting: a factor of 2ⁿ + 1 rounds x to 53 − n bits. */
@@ -385,66 +384,67 @@ static double sc_shorten(double x, double factor) {
 }
 
 /* a × b and its rounding error (Dekker), barring overflow and underflow. */
-static ExactSum sc_exactProduct(double a, double b) {
+static sc_exact_sum_result sc_exact_product(double a, double b) {
   const double high = a * b;
   const double aHigh = sc_shorten(a, 134217729.0);
   const double bHigh = sc_shorten(b, 134217729.0);
   const double aLow = a - aHigh;
   const double bLow = b - bHigh;
-  return (ExactSum){.high = high,
-      .low = aHigh * bHigh - high + aHigh * bLow + aLow * bHigh + aLow * bLow};
+  return (sc_exact_sum_result){
+      .high = high, .low = aHigh * bHigh - high + aHigh * bLow + aLow * bHigh + aLow * bLow};
 }
 
 /* Payne and Hanek's method: long multiplication by 2/π, without the columns of whole turns. */
-static sc_status sc_reduceHuge(double x, ReduceHuge *result) {
+static sc_status sc_reduce_huge(double x, sc_reduce_huge_result *result) {
   const double place = sc_floor((double)sc_exponent(x) / 24.0);
   const double scaled = x * sc_power_of_two(-24.0 * place);
   double carry = 0.0;
   double high = 0.0;
   double low = 0.0;
   for (int32_t column = 8; column > 0; column--) {
-    double columnSumResult = 0;
-    SC_TRY(sc_columnSum(scaled, place + (double)column, &columnSumResult));
+    double columnSumResult = 0.0;
+    SC_TRY(sc_column_sum(scaled, place + (double)column, &columnSumResult));
     const double sum = columnSumResult + carry;
-    carry = sc_nearestWhole(sum / 16777216.0);
-    const ExactSum fraction = sc_exactSum(sum - carry * 16777216.0, high);
+    carry = sc_nearest_whole(sum / 16777216.0);
+    const sc_exact_sum_result fraction = sc_exact_sum(sum - carry * 16777216.0, high);
     high = fraction.high / 16777216.0;
     low = (fraction.low + low) / 16777216.0;
   }
-  const ExactSum angle = sc_exactProduct(high, 1.5707963267948966);
-  double columnSumResult = 0;
-  SC_TRY(sc_columnSum(scaled, place, &columnSumResult));
-  *result = (ReduceHuge){.quadrant = (int32_t)(sc_to_uint32(columnSumResult + carry) & 3u),
+  const sc_exact_sum_result angle = sc_exact_product(high, 1.5707963267948966);
+  double columnSumResult = 0.0;
+  SC_TRY(sc_column_sum(scaled, place, &columnSumResult));
+  *result = (sc_reduce_huge_result){
+      .quadrant = (int32_t)sc_uint32(sc_to_uint32(columnSumResult + carry) & 3u),
       .high = angle.high,
       .low = angle.low + (high * 6.123233995736766e-17 + low * 1.5707963267948966)};
   return SC_OK;
 }
 
 /* Cody and Waite's method: below 2²⁰ quarter turns, the first three products are exact. */
-static ReduceHuge sc_reduceModerate(double x) {
-  const double turns = sc_nearestWhole(x * 0.6366197723675814);
-  const ExactSum first =
-      sc_exactSum(x - turns * 1.5707963267341256, -turns * 6.077100506303966e-11);
-  const ExactSum second = sc_exactSum(first.high, -turns * 2.0222662487111665e-21);
+static sc_reduce_huge_result sc_reduce_moderate(double x) {
+  const double turns = sc_nearest_whole(x * 0.6366197723675814);
+  const sc_exact_sum_result first =
+      sc_exact_sum(x - turns * 1.5707963267341256, -turns * 6.077100506303966e-11);
+  const sc_exact_sum_result second = sc_exact_sum(first.high, -turns * 2.0222662487111665e-21);
   const double low = first.low + second.low - turns * 8.4784276603689e-32;
-  return (ReduceHuge){.quadrant = (int32_t)(sc_to_uint32(turns) & 3u), .high = second.high,
-      .low = low};
+  return (sc_reduce_huge_result){
+      .quadrant = (int32_t)sc_uint32(sc_to_uint32(turns) & 3u), .high = second.high, .low = low};
 }
 
 /* Takes x ≥ 0. The angle is NaN if x is infinite or NaN. */
-static sc_status sc_reduceAngle(double x, ReduceHuge *result) {
-  ReduceHuge chosen = {0};
+static sc_status sc_reduce_angle(double x, sc_reduce_huge_result *result) {
+  sc_reduce_huge_result reduce_huge_result = SC_ZERO;
   if (x > 1000000.0 && x < SC_INFINITY) {
-    SC_TRY(sc_reduceHuge(x, &chosen));
+    SC_TRY(sc_reduce_huge(x, &reduce_huge_result));
   } else {
-    chosen = sc_reduceModerate(x);
+    reduce_huge_result = sc_reduce_moderate(x);
   }
-  *result = chosen;
+  *result = reduce_huge_result;
   return SC_OK;
 }
 
 /* (sin r − r) / r³ at x = r², for |r| ≤ π/4. Error of the fit: 1.9e-21. */
-static double sc_sinSeries(double x) {
+static double sc_sin_series(double x) {
   const double x2 = x * x;
   return -0.16666666666666666 +
       (x * (0.008333333333333323 + x2 * (0.0000027557319214214855 + x2 * 1.6058367495977802e-10)) +
@@ -452,38 +452,38 @@ static double sc_sinSeries(double x) {
               x2 * (-2.5052104918193696e-8 + x2 * -7.578742116313359e-13)));
 }
 
-static ExactSum sc_sineOfRemainder(ReduceHuge fields) {
+static sc_exact_sum_result sc_sine_of_remainder(sc_reduce_huge_result fields) {
   const double high = fields.high;
   const double low = fields.low;
   const double square = high * high;
-  return sc_exactSum(high, high * square * sc_sinSeries(square) + low * (1.0 - 0.5 * square));
+  return sc_exact_sum(high, high * square * sc_sin_series(square) + low * (1.0 - 0.5 * square));
 }
 
 /* (cos r − 1 + r²/2) / r⁴ at x = r², for |r| ≤ π/4. Error of the fit: 4.7e-20. */
-static double sc_cosSeries(double x) {
+static double sc_cos_series(double x) {
   const double x2 = x * x;
   return 0.0416666666666666 +
       (x * (-0.0013888888888874105 + x2 * (-2.755731434953029e-7 + x2 * -1.1359630042120857e-11)) +
           x2 * (0.000024801587289471776 + x2 * 2.087572291351192e-9));
 }
 
-static ExactSum sc_cosineOfRemainder(ReduceHuge fields) {
+static sc_exact_sum_result sc_cosine_of_remainder(sc_reduce_huge_result fields) {
   const double high = fields.high;
   const double low = fields.low;
   const double square = high * high;
   const double leading = 1.0 - 0.5 * square;
   const double lost = 1.0 - leading - 0.5 * square;
-  return sc_exactSum(leading, lost + (square * square * sc_cosSeries(square) - high * low));
+  return sc_exact_sum(leading, lost + (square * square * sc_cos_series(square) - high * low));
 }
 
 /* The value of an odd function at x, given its value at |x|. Zeros keep their sign. */
-static double sc_oddValue(double x, double atMagnitude) {
+static double sc_odd_value(double x, double atMagnitude) {
   return x < 0.0 ? -atMagnitude : x == 0.0 ? x : atMagnitude;
 }
 
-static double sc_quotient(ExactSum above, ExactSum below) {
+static double sc_quotient(sc_exact_sum_result above, sc_exact_sum_result below) {
   const double estimate = above.high / below.high;
-  const ExactSum product = sc_exactProduct(estimate, below.high);
+  const sc_exact_sum_result product = sc_exact_product(estimate, below.high);
   const double residual =
       above.high - product.high - product.low + (above.low - estimate * below.low);
   return estimate + residual / below.high;
@@ -491,27 +491,29 @@ static double sc_quotient(ExactSum above, ExactSum below) {
 
 /* tan x for every x, within 1 ulp: the quotient of the unrounded sine and cosine. */
 sc_status sc_tan(double x, double *result) {
-  ReduceHuge angle = {0};
-  SC_TRY(sc_reduceAngle(sc_abs(x), &angle));
-  const ExactSum sine = sc_sineOfRemainder(angle);
-  const ExactSum cosine = sc_cosineOfRemainder(angle);
-  *result = sc_oddValue(x,
-      (angle.quadrant & 1) == 0 ? sc_quotient(sine, cosine) : -sc_quotient(cosine, sine));
+  sc_reduce_huge_result angle = SC_ZERO;
+  SC_TRY(sc_reduce_angle(sc_abs(x), &angle));
+  const sc_exact_sum_result sine = sc_sine_of_remainder(angle);
+  const sc_exact_sum_result cosine = sc_cosine_of_remainder(angle);
+  *result = sc_odd_value(x,
+      (int32_t)sc_uint32((uint32_t)angle.quadrant & 1u) == 0
+          ? sc_quotient(sine, cosine)
+          : -sc_quotient(cosine, sine));
   return SC_OK;
 }
 
 /* tan(π·alpha/2), accurate next to its zeros and its pole. */
 sc_status sc_tangentOf(double alpha, double *result) {
   const bool isMiddle = alpha > 0.5 && alpha < 1.5;
-  double chosen = 0;
+  double choice = 0.0;
   if (isMiddle) {
     const double value = alpha - 1.0;
-    chosen = sc_is_truthy(value) ? value : -1e-40;
+    choice = sc_is_truthy(value) ? value : -1e-40;
   } else {
-    chosen = alpha < 1.0 ? alpha : alpha - 2.0;
+    choice = alpha < 1.0 ? alpha : alpha - 2.0;
   }
-  const double turns = chosen;
-  double tangent = 0;
+  const double turns = choice;
+  double tangent = 0.0;
   SC_TRY(sc_tan(1.5707963267948966 * turns, &tangent));
   *result = isMiddle ? -1.0 / tangent : tangent;
   return SC_OK;
@@ -523,20 +525,20 @@ double sc_acuteSine(double x) {
   const double r = isSmall ? x : 1.5707963267948966 - sc_abs(x);
   const double square = r * r;
   if (isSmall) {
-    return r + r * square * sc_sinSeries(square);
+    return r + r * square * sc_sin_series(square);
   }
-  const double cosine = 1.0 - square * (0.5 - square * sc_cosSeries(square));
+  const double cosine = 1.0 - square * (0.5 - square * sc_cos_series(square));
   return x < 0.0 ? -cosine : cosine;
 }
 
 /* The given logarithm of x if x is positive and finite, else what every logarithm is there. */
-static double sc_logOrLimit(double x, double logarithm) {
+static double sc_log_or_limit(double x, double logarithm) {
   const double limit = x == 0.0 ? -SC_INFINITY : x < 0.0 ? SC_NAN : x;
   return x > 0.0 && x < SC_INFINITY ? logarithm : limit;
 }
 
 /* (2 atanh s − 2s) / s³ at x = s², for |s| ≤ 0.201. Error of the fit: 1.5e-19. */
-static double sc_logSeries(double x) {
+static double sc_log_series(double x) {
   const double x2 = x * x;
   return 0.666666666666666 +
       (x * (0.40000000000060115 +
@@ -545,41 +547,42 @@ static double sc_logSeries(double x) {
 }
 
 /* What the logarithm has beyond exponent × LN2_HIGH + fraction. */
-static double sc_remainder(ReduceForLog fields) {
+static double sc_remainder(sc_reduce_for_log_result fields) {
   const int32_t exponent = fields.exponent;
   const double fraction = fields.fraction;
   const double s = fraction / (2.0 + fraction);
   const double square = s * s;
   const double quadratic = 0.5 * fraction * fraction;
-  return s * (quadratic + square * sc_logSeries(square)) +
+  return s * (quadratic + square * sc_log_series(square)) +
       (double)exponent * -4.2009150726810846e-11 - quadratic;
 }
 
-static double sc_logOfReduced(ReduceForLog reduced) {
+static double sc_log_of_reduced(sc_reduce_for_log_result reduced) {
   return (double)reduced.exponent * 0.6931471806019545 + (reduced.fraction + sc_remainder(reduced));
 }
 
 /* The split lies just above 1.5, where the fraction of 1 + x needs no more bits than x has. */
-static int32_t sc_exponentNear(double x) {
+static int32_t sc_exponent_near(double x) {
   return sc_exponent(x * 0.666) + 1;
 }
 
 /* Exact for a positive, finite x. */
-static ReduceForLog sc_reduceForLog(double x) {
+static sc_reduce_for_log_result sc_reduce_for_log(double x) {
   const bool isTiny = x < 1e-300;
   const double normal = x * (isTiny ? 18446744073709552000.0 : 1.0);
-  const int32_t exponent = sc_exponentNear(normal);
-  return (ReduceForLog){.exponent = exponent - (isTiny ? 64 : 0),
-      .fraction = normal * sc_power_of_two_int((uint32_t)(2 - exponent)) * 0.25 - 1.0};
+  const int32_t exponent = sc_exponent_near(normal);
+  return (sc_reduce_for_log_result){
+      .exponent = exponent - (isTiny ? 64 : 0),
+      .fraction = normal * sc_power_of_two_int((uint32_t)sc_int32(2 - exponent)) * 0.25 - 1.0};
 }
 
 /* log x for every x, within 1 ulp: x = 2^k (1 + f), and the series of 2 atanh(f / (2 + f)). */
 double sc_log(double x) {
-  return sc_logOrLimit(x, sc_logOfReduced(sc_reduceForLog(x)));
+  return sc_log_or_limit(x, sc_log_of_reduced(sc_reduce_for_log(x)));
 }
 
 /* log Γ(a) / ((a − 1)(a − 2)) at x = a − ½, for a in [½, 8]. Error of the fit: 8.8e-16. */
-static double sc_logGammaRatio(double x) {
+static double sc_log_gamma_ratio(double x) {
   const double x2 = x * x;
   const double above = 0.7631532572329328 +
       (x * (4.5060836079795346 +
@@ -600,12 +603,12 @@ static double sc_logGammaRatio(double x) {
 }
 
 /* log Γ(1 + a) for a in [−½, 7], without rounding 1 + a. */
-static double sc_logGamma1p(double a) {
-  return a * (a - 1.0) * sc_logGammaRatio(a + 0.5) + 0.0;
+static double sc_log_gamma1p(double a) {
+  return a * (a - 1.0) * sc_log_gamma_ratio(a + 0.5) + 0.0;
 }
 
 /* a times the error of Stirling's formula at x = 1 / a, for a ≥ 1. Error of the fit: 2.7e-20. */
-static double sc_stirlingRatio(double x) {
+static double sc_stirling_ratio(double x) {
   const double x2 = x * x;
   const double above = 0.08333333333333333 +
       (x * (0.7094004512375158 +
@@ -631,16 +634,16 @@ static double sc_stirlingRatio(double x) {
  */
 double sc_logGamma(double a) {
   if (a < 0.5) {
-    return sc_logGamma1p(a) - sc_log(a);
+    return sc_log_gamma1p(a) - sc_log(a);
   }
   if (a < 8.0) {
-    return sc_logGamma1p(a - 1.0);
+    return sc_log_gamma1p(a - 1.0);
   }
-  return (a - 0.5) * (sc_log(a) - 1.0) + (0.4189385332046728 + sc_stirlingRatio(1.0 / a) / a);
+  return (a - 0.5) * (sc_log(a) - 1.0) + (0.4189385332046728 + sc_stirling_ratio(1.0 / a) / a);
 }
 
 /* a (a (log a − ψ(a)) − ½) at x = 1 / a, for a ≥ 1. Error of the fit: 2.1e-19. */
-static double sc_digammaRatio(double x) {
+static double sc_digamma_ratio(double x) {
   const double x2 = x * x;
   const double above = 0.08333333333333333 +
       (x * (0.7604246851462387 +
@@ -661,9 +664,9 @@ static double sc_digammaRatio(double x) {
 }
 
 /* a (log a − ψ(a)), which falls from 1 to ½: what likelihood equations keep of ψ. */
-static double sc_digammaExcess(double a) {
+static double sc_digamma_excess(double a) {
   const double shifted = a < 1.0 ? a + 1.0 : a;
-  const double excess = 0.5 + sc_digammaRatio(1.0 / shifted) / shifted;
+  const double excess = 0.5 + sc_digamma_ratio(1.0 / shifted) / shifted;
   const double ratio = a / shifted;
   return a < 1.0 ? 1.0 + a * sc_log(ratio) + ratio * excess : excess;
 }
@@ -673,7 +676,7 @@ static double sc_digammaExcess(double a) {
  * of itself and 1. NaN for a negative a.
  */
 double sc_digamma(double a) {
-  return a == 0.0 ? -SC_INFINITY : sc_log(a) - sc_digammaExcess(a) / a;
+  return a == 0.0 ? -SC_INFINITY : sc_log(a) - sc_digamma_excess(a) / a;
 }
 
 /* (log Γ(a + h) − log Γ(a)) / h, for positive a and a + h; the digamma function at h = 0. */
@@ -702,7 +705,7 @@ static double sc_scale(double y, double k) {
 }
 
 /* (eˣ − 1 − x) / x² for |x| ≤ ½ log 2. Error of the fit: 5.4e-18. */
-static double sc_expSeries(double x) {
+static double sc_exp_series(double x) {
   const double x2 = x * x;
   return 0.5 +
       (x * (0.16666666666666433 +
@@ -715,37 +718,37 @@ static double sc_expSeries(double x) {
 }
 
 /* exp(x + correction) within 1 ulp, for x in [−746, 710] and |correction| < 10⁻⁴. */
-static double sc_expInRange(double x, double correction) {
-  const double k = sc_nearestWhole(x * 1.4426950408889634);
+static double sc_exp_in_range(double x, double correction) {
+  const double k = sc_nearest_whole(x * 1.4426950408889634);
   const double high = x - k * 0.6931471806019545;
   const double low = correction - k * -4.2009150726810846e-11;
   const double r = high + low;
   const double linear = 1.0 + high;
   const double lost = 1.0 - linear + high;
-  return sc_scale(linear + (r * r * sc_expSeries(r) + (lost + low)), k);
+  return sc_scale(linear + (r * r * sc_exp_series(r) + (lost + low)), k);
 }
 
 /* Beyond these eˣ has overflowed or vanished. NaN passes through. */
-static double sc_clampExponent(double x) {
+static double sc_clamp_exponent(double x) {
   const double capped = x > 710.0 ? 710.0 : x;
   return capped < -746.0 ? -746.0 : capped;
 }
 
 /* eˣ for every x, within 1 ulp: x = k log 2 + r, and a polynomial of degree 11 in r. */
 double sc_exp(double x) {
-  return sc_expInRange(sc_clampExponent(x), -0.0);
+  return sc_exp_in_range(sc_clamp_exponent(x), -0.0);
 }
 
 /* Reduces 1 + x without rounding that sum. */
-static ReduceForLog sc_reduceOnePlus(double x) {
-  const int32_t exponent = sc_exponentNear(1.0 + x);
-  const double power = sc_power_of_two_int((uint32_t)(2 - exponent)) * 0.25;
-  return (ReduceForLog){.exponent = exponent, .fraction = x * power + (power - 1.0)};
+static sc_reduce_for_log_result sc_reduce_one_plus(double x) {
+  const int32_t exponent = sc_exponent_near(1.0 + x);
+  const double power = sc_power_of_two_int((uint32_t)sc_int32(2 - exponent)) * 0.25;
+  return (sc_reduce_for_log_result){.exponent = exponent, .fraction = x * power + (power - 1.0)};
 }
 
 /* log(1 + x) for every x, within 1 ulp, by the method of log. */
 double sc_log1p(double x) {
-  return x == 0.0 ? x : sc_logOrLimit(1.0 + x, sc_logOfReduced(sc_reduceOnePlus(x)));
+  return x == 0.0 ? x : sc_log_or_limit(1.0 + x, sc_log_of_reduced(sc_reduce_one_plus(x)));
 }
 
 /* The log-density at x = eᵗ, without log(ck). */
@@ -822,7 +825,7 @@ double sc_onInterval(double x, double lower, double upper, double inside, double
 /* eˣ − 1 for every x, within 1.5 ulp: reduced as in exp, with 2^k − 1 formed first. */
 double sc_expm1(double x) {
   const double bounded = x < -40.0 ? -40.0 : x > 710.0 ? 710.0 : x;
-  const double k = sc_nearestWhole(bounded * 1.4426950408889634);
+  const double k = sc_nearest_whole(bounded * 1.4426950408889634);
   const double high = bounded - k * 0.6931471806019545;
   const double low = k * -4.2009150726810846e-11;
   const double r = high - low;
@@ -830,7 +833,7 @@ double sc_expm1(double x) {
   const double constant = power - 0.5;
   const double linear = power * high;
   const double sum = constant + linear;
-  const double rest = constant - sum + linear + power * (r * r * sc_expSeries(r) - low);
+  const double rest = constant - sum + linear + power * (r * r * sc_exp_series(r) - low);
   return sc_abs(x) < 1e-17 ? x : 2.0 * (sum + rest);
 }
 
@@ -850,107 +853,114 @@ double sc_logSlope(double k, double y) {
  */
 double sc_stirlingError(double a) {
   return a < 1.0
-      ? sc_logGamma1p(a) - (a + 0.5) * sc_log(a) + a - 0.9189385332046728
-      : sc_stirlingRatio(1.0 / a) / a;
+      ? sc_log_gamma1p(a) - (a + 0.5) * sc_log(a) + a - 0.9189385332046728
+      : sc_stirling_ratio(1.0 / a) / a;
 }
 
 /* log(1 + x) − x for every x, within 6 ulp: the linear terms cancel exactly. */
 double sc_log1pmx(double x) {
-  const ReduceForLog reduced = sc_reduceOnePlus(x);
+  const sc_reduce_for_log_result reduced = sc_reduce_one_plus(x);
   const double linear = (double)reduced.exponent * 0.6931471806019545 + reduced.fraction - x;
-  return x == SC_INFINITY ? -SC_INFINITY : sc_logOrLimit(1.0 + x, linear + sc_remainder(reduced));
+  return x == SC_INFINITY ? -SC_INFINITY : sc_log_or_limit(1.0 + x, linear + sc_remainder(reduced));
 }
 
-static bool sc_isShape(double a) {
+static bool sc_is_shape(double a) {
   return a > 0.0 && a < SC_INFINITY;
 }
 
 /* The tail at an end of the support, where it is empty. NaN if x is. */
-static EmptyTail sc_emptyTail(bool isUpper, double x) {
-  return (EmptyTail){.isUpper = isUpper, .exponent = -SC_INFINITY, .factor = sc_is_nan(x) ? x : 1.0,
-      .slope = 1.0};
+static sc_empty_tail_result sc_empty_tail(bool isUpper, double x) {
+  return (sc_empty_tail_result){
+      .isUpper = isUpper, .exponent = -SC_INFINITY, .factor = sc_is_nan(x) ? x : 1.0, .slope = 1.0};
 }
 
 /* (a + b) x − a, to full precision however close x is to the mean. */
-static double sc_betaGap(const BetaShape *fields, double x, double y) {
+static double sc_beta_gap(const sc_beta_shape_result *fields, double x, double y) {
   const double a = fields->a;
   const double b = fields->b;
-  const ExactSum total = fields->total;
+  const sc_exact_sum_result total = fields->total;
   const double unit = fields->unit;
   const double near = x < y ? x : y;
-  const ExactSum fields_2 = sc_exactProduct(total.high, near);
-  const double high = fields_2.high;
-  const double low = fields_2.low;
+  const sc_exact_sum_result second_fields = sc_exact_product(total.high, near);
+  const double high = second_fields.high;
+  const double low = second_fields.low;
   const double gap = (high - (x < y ? a : b) / unit + (low + total.low * near)) * unit;
   return x < y ? gap : -gap;
 }
 
-static double sc_smallBetaShape_growth(SmallBetaShape_growth captured, int32_t n) {
+static double sc_small_beta_shape_growth(sc_small_beta_shape_growth_parts captured, int32_t n) {
   return (double)n - captured.b;
 }
 
 /* From the logarithm of a tail that may be close to 1, and the density over that tail. */
-static EmptyTail sc_tailFromLog(bool isUpper, double logTail, double rate) {
+static sc_empty_tail_result sc_tail_from_log_of_bool(bool isUpper, double logTail, double rate) {
   if (logTail < -0.6931471805599453) {
-    return (EmptyTail){.isUpper = isUpper, .exponent = logTail, .factor = 1.0, .slope = rate};
+    return (sc_empty_tail_result){
+        .isUpper = isUpper, .exponent = logTail, .factor = 1.0, .slope = rate};
   }
   const double change = sc_expm1(logTail);
-  return (EmptyTail){.isUpper = !isUpper, .exponent = 0.0, .factor = sc_abs(change),
+  return (sc_empty_tail_result){
+      .isUpper = !isUpper, .exponent = 0.0, .factor = sc_abs(change),
       .slope = rate * (1.0 + change)};
 }
 
-static double sc_smallBetaShape_logPower(SmallBetaShape_logPower captured, double x) {
+static double sc_small_beta_shape_log_power(sc_small_beta_shape_log_power_parts captured,
+    double x) {
   const bool isTiny = x < 1e-300;
   return captured.a *
       (sc_log(x * (isTiny ? 18446744073709552000.0 : 1.0) * captured.base) -
           (isTiny ? 44.3614195558365 : 0.0)) + captured.rest;
 }
 
-static double sc_smallBetaShape_logDecay(SmallBetaShape_growth captured, double x) {
+static double sc_small_beta_shape_log_decay(sc_small_beta_shape_growth_parts captured, double x) {
   return captured.b * sc_log1p(-x);
 }
 
 /* The one way for a numeric kernel to fail, so that libstatcoder has one fixed status for it. */
-static sc_status sc_failToConverge(void) {
+static sc_status sc_fail_to_converge(void) {
   return sc_fail(SC_NO_CONVERGENCE);
 }
 
-static sc_status sc_smallShapeTail(const SmallBetaShape *fields, double x, EmptyTail *result) {
+static sc_status sc_small_shape_tail_of_small_beta_shape_result(
+    const sc_small_beta_shape_result *fields, double x, sc_empty_tail_result *result) {
   const double a = fields->a;
   const bool isUpper = fields->isUpper;
-  const SmallBetaShape_growth growth = fields->growth;
-  const SmallBetaShape_logPower logPower = fields->logPower;
-  const SmallBetaShape_growth logDecay = fields->logDecay;
+  const sc_small_beta_shape_growth_parts growth = fields->growth;
+  const sc_small_beta_shape_log_power_parts logPower = fields->logPower;
+  const sc_small_beta_shape_growth_parts logDecay = fields->logDecay;
   double term = 1.0;
   double sum = 0.0;
   for (int32_t n = 1; n <= 200; n++) {
-    term *= x * (sc_smallBetaShape_growth(growth, n) / (double)n);
+    term *= x * (sc_small_beta_shape_growth(growth, n) / (double)n);
     sum += term * (a / (a + (double)n));
     if (sc_abs(term) <= 1e-16) {
-      *result = sc_tailFromLog(isUpper, sc_smallBetaShape_logPower(logPower, x) + sc_log1p(sum),
-          a * sc_exp(sc_smallBetaShape_logDecay(logDecay, x)) / (1.0 + sum));
+      *result = sc_tail_from_log_of_bool(isUpper,
+          sc_small_beta_shape_log_power(logPower, x) + sc_log1p(sum),
+          a * sc_exp(sc_small_beta_shape_log_decay(logDecay, x)) / (1.0 + sum));
       return SC_OK;
     }
   }
-  SC_TRY(sc_failToConverge());
+  SC_TRY(sc_fail_to_converge());
   /* Not reached. */
   return SC_TYPE_ERROR;
 }
 
 /* The end of the support at 1 if isUpper, else that at 0. */
-static SmallBetaShape sc_smallBetaShape(const BetaShape *shape, bool isUpper) {
+static sc_small_beta_shape_result sc_small_beta_shape(const sc_beta_shape_result *shape,
+    bool isUpper) {
   const double a = isUpper ? shape->b : shape->a;
   const double b = isUpper ? shape->a : shape->b;
-  const SmallPowerLaw fields = isUpper ? shape->nearOne : shape->nearZero;
+  const sc_small_power_law_result fields = isUpper ? shape->nearOne : shape->nearZero;
   const double base = fields.base;
   const double rest = fields.rest;
-  return (SmallBetaShape){.a = a, .isUpper = isUpper, .growth = {.b = b},
+  return (sc_small_beta_shape_result){
+      .a = a, .isUpper = isUpper, .growth = {.b = b},
       .logPower = {.a = a, .base = base, .rest = rest}, .logDecay = {.b = b}};
 }
 
 /* r − 1 − log r, given both r − 1 and a positive r. It takes one logarithm and no branch. */
-static double sc_unitDeviance(double excess, double ratio) {
-  const ReduceForLog fields = sc_reduceForLog(ratio);
+static double sc_unit_deviance(double excess, double ratio) {
+  const sc_reduce_for_log_result fields = sc_reduce_for_log(ratio);
   const int32_t exponent = fields.exponent;
   const double fraction = fields.fraction;
   const bool isNear = excess > -0.5;
@@ -959,7 +969,7 @@ static double sc_unitDeviance(double excess, double ratio) {
 }
 
 /* `deviance`, for a caller that knows gap = mean − k, and mean / k = x / p, better than the mean. */
-static double sc_devianceByGap(double k, double gap, double x, double p) {
+static double sc_deviance_by_gap(double k, double gap, double x, double p) {
   const double excess = gap / k;
   const double ratio = x / p;
   if (excess > 1e+300) {
@@ -968,55 +978,56 @@ static double sc_devianceByGap(double k, double gap, double x, double p) {
   if (excess <= -0.5 && ratio < 1e-300) {
     return gap - k * (sc_log(x) - sc_log(p));
   }
-  return k * sc_unitDeviance(excess, ratio);
+  return k * sc_unit_deviance(excess, ratio);
 }
 
-static double sc_depthAt(const BetaShape *fields, double x, double y, double gap) {
+static double sc_depth_at(const sc_beta_shape_result *fields, double x, double y, double gap) {
   const double a = fields->a;
   const double b = fields->b;
   const double p = fields->p;
   const double q = fields->q;
-  return sc_devianceByGap(a, gap, x, p) + sc_devianceByGap(b, -gap, y, q);
+  return sc_deviance_by_gap(a, gap, x, p) + sc_deviance_by_gap(b, -gap, y, q);
 }
 
 /* Whether `saddleTail` applies, given h² and the deviance. */
-static bool sc_isNearSaddle(double variance, double depth) {
+static bool sc_is_near_saddle(double variance, double depth) {
   return variance <= 0.02 && variance * depth <= 0.125;
 }
 
-static double sc_signedOffset(double variance, double depth, bool isUpper) {
+static double sc_signed_offset(double variance, double depth, bool isUpper) {
   return (isUpper ? 1.0 : -1.0) * sc_sqrt(2.0 * depth) * sc_sqrt(variance);
 }
 
-static double sc_betaCoefficients_callback(BetaCoefficients_closure captured, int32_t n) {
-  const int32_t first = (n >> 1) * ((n - 1) >> 1) + n - 1;
+static double sc_beta_coefficients_callback(sc_beta_coefficients_closure captured, int32_t n) {
+  const int32_t first = (int32_t)sc_uint32((uint32_t)n >> 1u) *
+      (int32_t)sc_uint32((uint32_t)sc_int32(n - 1) >> 1u) + n - 1;
   double sum = 0.0;
-  for (int32_t k = n >> 1; k >= 0; k--) {
-    sum = sum * (captured.p * captured.q) + SADDLE_POLYNOMIALS[first + k];
+  for (int32_t k = (int32_t)sc_uint32((uint32_t)n >> 1u); k >= 0; k--) {
+    sum = sum * (captured.p * captured.q) + sc_saddle_polynomials[first + k];
   }
-  return (n & 1) != 0 ? (captured.q - captured.p) * sum : sum;
+  return (int32_t)sc_uint32((uint32_t)n & 1u) != 0 ? (captured.q - captured.p) * sum : sum;
 }
 
-static void sc_saddleTail_callback(SaddleTail_closure captured, double term) {
+static void sc_saddle_tail_callback(sc_saddle_tail_closure captured, double term) {
   *captured.sum = *captured.sum * captured.w + term;
 }
 
 /* Passes on the coefficients of the expansion's series in w, from the highest. */
-static void sc_eachSaddleTerm(BetaCoefficients_closure coefficient, double variance,
-    SaddleTail_closure take) {
+static void sc_each_saddle_term_of_beta_coefficients_closure(
+    sc_beta_coefficients_closure coefficient, double variance, sc_saddle_tail_closure take) {
   double next = 0.0;
   double afterNext = 0.0;
   for (int32_t n = 22; n >= 1; n--) {
-    const double term =
-        sc_betaCoefficients_callback(coefficient, n) + (double)(n + 1) * variance * afterNext;
-    sc_saddleTail_callback(take, term);
+    const double term = sc_beta_coefficients_callback(coefficient, n) +
+        (double)sc_int32(n + 1) * variance * afterNext;
+    sc_saddle_tail_callback(take, term);
     afterNext = next;
     next = term;
   }
 }
 
 /* Φ(−x) exp(x²/2) for 0 ≤ x ≤ 10¹⁰. Error of the fit: 9.5e-18. */
-static double sc_scaledTailRatio(double x) {
+static double sc_scaled_tail_ratio(double x) {
   const double x2 = x * x;
   const double above = 0.5 +
       (x * (0.8575109756374986 +
@@ -1041,70 +1052,78 @@ static double sc_scaledTailRatio(double x) {
 }
 
 /* Φ(−z) exp(z²/2) for z ≥ 0. */
-static double sc_normalScaledTail(double z) {
-  return z > 10000000000.0 ? 0.3989422804014327 / z : sc_scaledTailRatio(z);
+static double sc_normal_scaled_tail(double z) {
+  return z > 10000000000.0 ? 0.3989422804014327 / z : sc_scaled_tail_ratio(z);
 }
 
-static double sc_normalPart(double depth) {
-  return sc_normalScaledTail(sc_sqrt(2.0 * depth));
+static double sc_normal_part(double depth) {
+  return sc_normal_scaled_tail(sc_sqrt(2.0 * depth));
 }
 
 /* The tail on the far side of a point from the peak, by the uniform expansion. */
-static EmptyTail sc_saddleTail(BetaCoefficients_closure coefficient, double variance, double peak,
-    double depth, bool isUpper) {
-  const double w = sc_signedOffset(variance, depth, isUpper);
+static sc_empty_tail_result sc_saddle_tail_of_beta_coefficients_closure(
+    sc_beta_coefficients_closure coefficient, double variance, double peak, double depth,
+    bool isUpper) {
+  const double w = sc_signed_offset(variance, depth, isUpper);
   double sum = 0.0;
-  sc_eachSaddleTerm(coefficient, variance, (SaddleTail_closure){.sum = &sum, .w = w});
-  const double factor = sc_normalPart(depth) + (isUpper ? peak : -peak) * variance * sum;
-  return (EmptyTail){.isUpper = isUpper, .exponent = -depth, .factor = factor, .slope = peak};
+  sc_each_saddle_term_of_beta_coefficients_closure(coefficient, variance,
+      (sc_saddle_tail_closure){.sum = &sum, .w = w});
+  const double factor = sc_normal_part(depth) + (isUpper ? peak : -peak) * variance * sum;
+  return (sc_empty_tail_result){
+      .isUpper = isUpper, .exponent = -depth, .factor = factor, .slope = peak};
 }
 
 /* The shortfall is a − (a + b) x. */
-static FractionPoint sc_fractionPoint(double b, double x, double y, double shortfall) {
+static sc_fraction_point_result sc_fraction_point(double b, double x, double y, double shortfall) {
   const double unit = 1.0 / (shortfall + 2.0);
-  return (FractionPoint){.unit = unit, .scaled = x * (1.0 + b) * unit,
-      .start = (shortfall + 1.0) * unit, .stride = (1.0 + y) * unit};
+  return (sc_fraction_point_result){
+      .unit = unit, .scaled = x * (1.0 + b) * unit, .start = (shortfall + 1.0) * unit,
+      .stride = (1.0 + y) * unit};
 }
 
 /* Two steps of Wallis's recurrences, which need no division. */
-static State sc_advance(const State *from, Tuple items, Tuple items_2) {
+static sc_state_with_above sc_advance(const sc_state_with_above *from, double_pair items,
+    double_pair second_items) {
   const double a1 = items.item0;
   const double b1 = items.item1;
-  const double a2 = items_2.item0;
-  const double b2 = items_2.item1;
+  const double a2 = second_items.item0;
+  const double b2 = second_items.item1;
   const double lastAbove = b1 * from->above + a1 * from->lastAbove;
   const double lastBelow = b1 * from->below + a1 * from->lastBelow;
-  return (State){.above = b2 * lastAbove + a2 * from->above,
-      .below = b2 * lastBelow + a2 * from->below, .lastAbove = lastAbove, .lastBelow = lastBelow,
-      .determinant = from->determinant * (a1 * a2)};
+  return (sc_state_with_above){
+      .above = b2 * lastAbove + a2 * from->above, .below = b2 * lastBelow + a2 * from->below,
+      .lastAbove = lastAbove, .lastBelow = lastBelow, .determinant = from->determinant * (a1 * a2)};
 }
 
-static Tuple sc_fractionTerm(FractionWeights fields, const FractionPoint *fields_2, int32_t n) {
+static double_pair sc_fraction_term(sc_fraction_weights_result fields,
+    const sc_fraction_point_result *second_fields, int32_t n) {
   const double square = fields.square;
   const double linear = fields.linear;
   const double share = fields.share;
-  const double unit = fields_2->unit;
-  const double scaled = fields_2->scaled;
-  const double start = fields_2->start;
-  const double stride = fields_2->stride;
-  return (Tuple){square * (scaled * scaled),
+  const double unit = second_fields->unit;
+  const double scaled = second_fields->scaled;
+  const double start = second_fields->start;
+  const double stride = second_fields->stride;
+  return (double_pair){
+      square * (scaled * scaled),
       (double)n * unit + linear * scaled + share * (start + (double)n * stride)};
 }
 
-static FractionWeights sc_fractionWeights(double a, double b, int32_t n) {
+static sc_fraction_weights_result sc_fraction_weights(double a, double b, int32_t n) {
   const double shrink = 1.0 / (1.0 + b);
-  const double inverse = 1.0 / (a + (double)(2 * n - 1));
+  const double inverse = 1.0 / (a + (double)sc_int32(2 * n - 1));
   const double left = (b - (double)n) * shrink;
-  return (FractionWeights){
-      .square = (a + (double)(n - 1)) * inverse * (shrink + left * inverse) * (left * (double)n),
-      .linear = left * (double)n * inverse, .share = (a + (double)n) / (a + (double)(2 * n + 1))};
+  return (sc_fraction_weights_result){
+      .square = (a + (double)sc_int32(n - 1)) * inverse * (shrink + left * inverse) *
+          (left * (double)n), .linear = left * (double)n * inverse,
+      .share = (a + (double)n) / (a + (double)sc_int32(2 * n + 1))};
 }
 
-static Tuple sc_terms(const Terms *captured, int32_t n) {
-  return sc_fractionTerm(sc_fractionWeights(captured->a, captured->b, n), &captured->point, n);
+static double_pair sc_terms(const sc_terms_parts *captured, int32_t n) {
+  return sc_fraction_term(sc_fraction_weights(captured->a, captured->b, n), &captured->point, n);
 }
 
-static bool sc_isUnsettled(double first, const State *fields) {
+static bool sc_is_unsettled_of_double(double first, const sc_state_with_above *fields) {
   const double above = fields->above;
   const double below = fields->below;
   const double lastBelow = fields->lastBelow;
@@ -1116,44 +1135,51 @@ static bool sc_isUnsettled(double first, const State *fields) {
  * first + a₁ / (b₁ + a₂ / (b₂ + …)). The terms must be scaled so that their products stay in range.
  * Leaving `first` out of the recurrences keeps their rounding to the lesser part of the result.
  */
-static sc_status sc_continuedFraction(double first, const Terms *terms, double *result) {
-  State state_2 = {.above = 0.0, .below = 1.0, .lastAbove = 1.0, .lastBelow = 0.0,
-      .determinant = 1.0};
+static sc_status sc_continued_fraction_of_terms_parts(double first, const sc_terms_parts *terms,
+    double *result) {
+  sc_state_with_above inner_state = {
+      .above = 0.0, .below = 1.0, .lastAbove = 1.0, .lastBelow = 0.0, .determinant = 1.0};
   for (int32_t n = 1; n < 200; n += 2) {
-    state_2 = sc_advance((State[]){state_2}, sc_terms(terms, n), sc_terms(terms, n + 1));
-    if (!sc_isUnsettled(first, (State[]){state_2})) {
-      *result = first + state_2.above / state_2.below;
+    inner_state = sc_advance(SC_TEMPORARY(sc_state_with_above, inner_state), sc_terms(terms, n),
+        sc_terms(terms, n + 1));
+    if (!sc_is_unsettled_of_double(first, SC_TEMPORARY(sc_state_with_above, inner_state))) {
+      *result = first + inner_state.above / inner_state.below;
       return SC_OK;
     }
   }
-  SC_TRY(sc_failToConverge());
+  SC_TRY(sc_fail_to_converge());
   /* Not reached. */
   return SC_TYPE_ERROR;
 }
 
 /* The lower tail over xᵃ yᵇ / B(a, b). */
-static sc_status sc_lowerRatio(double a, double b, const FractionPoint *point, double *result) {
-  const Terms terms = {.a = a, .b = b, .point = *point};
-  double continuedFractionResult = 0;
-  SC_TRY(sc_continuedFraction(a / (a + 1.0) * point->start, &terms, &continuedFractionResult));
+static sc_status sc_lower_ratio_of_fraction_point_result(double a, double b,
+    const sc_fraction_point_result *point, double *result) {
+  const sc_terms_parts terms = {.a = a, .b = b, .point = *point};
+  double continuedFractionResult = 0.0;
+  SC_TRY(sc_continued_fraction_of_terms_parts(a / (a + 1.0) * point->start, &terms,
+      &continuedFractionResult));
   *result = point->unit / continuedFractionResult;
   return SC_OK;
 }
 
 /* The tail that is `ratio` times the density peak × exp(exponent). */
-static EmptyTail sc_tailFromRatio(bool isUpper, double exponent, double peak, double ratio) {
+static sc_empty_tail_result sc_tail_from_ratio(bool isUpper, double exponent, double peak,
+    double ratio) {
   const double factor = peak * ratio;
   if (factor < 1e-300) {
-    return (EmptyTail){.isUpper = isUpper, .exponent = exponent + sc_log(peak), .factor = ratio,
-        .slope = 1.0};
+    return (sc_empty_tail_result){
+        .isUpper = isUpper, .exponent = exponent + sc_log(peak), .factor = ratio, .slope = 1.0};
   }
-  return (EmptyTail){.isUpper = isUpper, .exponent = exponent, .factor = factor, .slope = peak};
+  return (sc_empty_tail_result){
+      .isUpper = isUpper, .exponent = exponent, .factor = factor, .slope = peak};
 }
 
 /* Both tails at any x. */
-static sc_status sc_betaTail(const BetaShape *shape, double x, double y, EmptyTail *result) {
+static sc_status sc_beta_tail(const sc_beta_shape_result *shape, double x, double y,
+    sc_empty_tail_result *result) {
   if (!(x > 0.0) || !(y > 0.0)) {
-    *result = sc_emptyTail(x > 0.0, x);
+    *result = sc_empty_tail(x > 0.0, x);
     return SC_OK;
   }
   const double a = shape->a;
@@ -1161,49 +1187,50 @@ static sc_status sc_betaTail(const BetaShape *shape, double x, double y, EmptyTa
   const double p = shape->p;
   const double q = shape->q;
   const double peak = shape->peak;
-  const double gap = sc_betaGap(shape, x, y);
+  const double gap = sc_beta_gap(shape, x, y);
   const bool isUpper = gap > y - x;
   const double near = isUpper ? b : a;
   const double far = isUpper ? a : b;
   const double distance = isUpper ? y : x;
   if (near < 0.5) {
-    return sc_smallShapeTail((SmallBetaShape[]){sc_smallBetaShape(shape, isUpper)}, distance,
+    return sc_small_shape_tail_of_small_beta_shape_result(
+        SC_TEMPORARY(sc_small_beta_shape_result, sc_small_beta_shape(shape, isUpper)), distance,
         result);
   }
-  const double depth = sc_depthAt(shape, x, y, gap);
+  const double depth = sc_depth_at(shape, x, y, gap);
   const double variance = 1.0 / a + 1.0 / b;
-  if (sc_isNearSaddle(variance, depth)) {
-    *result =
-        sc_saddleTail((BetaCoefficients_closure){.p = p, .q = q}, variance, peak, depth, gap > 0.0);
+  if (sc_is_near_saddle(variance, depth)) {
+    *result = sc_saddle_tail_of_beta_coefficients_closure(
+        (sc_beta_coefficients_closure){.p = p, .q = q}, variance, peak, depth, gap > 0.0);
     return SC_OK;
   }
-  const FractionPoint point =
-      sc_fractionPoint(far, distance, isUpper ? x : y, isUpper ? gap : -gap);
-  double lowerRatioResult = 0;
-  SC_TRY(sc_lowerRatio(near, far, &point, &lowerRatioResult));
-  *result = sc_tailFromRatio(isUpper, -depth, peak, lowerRatioResult);
+  const sc_fraction_point_result point =
+      sc_fraction_point(far, distance, isUpper ? x : y, isUpper ? gap : -gap);
+  double ratio = 0.0;
+  SC_TRY(sc_lower_ratio_of_fraction_point_result(near, far, &point, &ratio));
+  *result = sc_tail_from_ratio(isUpper, -depth, peak, ratio);
   return SC_OK;
 }
 
 /* aᵃ e⁻ᵃ / Γ(a): the greatest value of x times the gamma density. */
-static double sc_gammaPeak(double a) {
+static double sc_gamma_peak(double a) {
   return a < 1.0
-      ? a * sc_exp(a * sc_log(a) - a - sc_logGamma1p(a))
+      ? a * sc_exp(a * sc_log(a) - a - sc_log_gamma1p(a))
       : sc_sqrt(a) * sc_exp(-sc_stirlingError(a)) / 2.5066282746310007;
 }
 
 /* pᵃ qᵇ / B(a, b): the greatest value of xy times the beta density. */
-static double sc_betaPeak(double a, double b) {
+static double sc_beta_peak(double a, double b) {
   const double small = sc_min(a, b);
   const double large = sc_max(a, b);
   const double ratio = large < 1.0
-      ? sc_gammaPeak(large) / sc_gammaPeak(a + b)
+      ? sc_gamma_peak(large) / sc_gamma_peak(a + b)
       : sc_exp(sc_stirlingError(a + b) - sc_stirlingError(large)) / sc_sqrt(1.0 + small / large);
-  return sc_gammaPeak(small) * ratio;
+  return sc_gamma_peak(small) * ratio;
 }
 
 /* stirlingError(b + step) − stirlingError(b) for b ≥ 10, by Horner's rule for a divided difference. */
-static double sc_stirlingChange(double b, double step) {
+static double sc_stirling_change(double b, double step) {
   const double from = 1.0 / b;
   const double to = 1.0 / (b + step);
   double value = 0.0;
@@ -1231,53 +1258,64 @@ static double sc_stirlingChange(double b, double step) {
  * Γ(b + a) / Γ(b) as baseᵃ × exp(rest), for a ≤ 1. The error of `rest` shrinks with a, as that of
  * a difference of log Γ would not.
  */
-static SmallPowerLaw sc_risingFactorial(double b, double a) {
+static sc_small_power_law_result sc_rising_factorial(double b, double a) {
   double base = b;
   double first = 0.0;
   double excess = 0.0;
   if (b < 10.0) {
     first = a < b * 1e+300 ? sc_log1p(a / b) : sc_log(a) - sc_log(b);
     base = b + 1.0;
-    for (int32_t k = 2; k <= 10 && base < 10.0; k++) {
+    int32_t k = 2;
+    while (true) {
+      if (k > 10 || !(base < 10.0)) {
+        break;
+      }
       excess += a / base * (1.0 + excess);
       base = b + (double)k;
+      k++;
     }
   }
   const double ratio = a / base;
   const double growth = ratio < 1e-17 ? (a - 0.5) * ratio : (base + a - 0.5) * sc_log1p(ratio) - a;
-  return (SmallPowerLaw){.base = base,
-      .rest = growth + sc_stirlingChange(base, a) - sc_log1p(excess) - first};
+  return (sc_small_power_law_result){
+      .base = base, .rest = growth + sc_stirling_change(base, a) - sc_log1p(excess) - first};
 }
 
-static SmallPowerLaw sc_smallPowerLaw(double a, double b) {
-  const SmallPowerLaw fields = sc_risingFactorial(b, a);
+static sc_small_power_law_result sc_small_power_law(double a, double b) {
+  const sc_small_power_law_result fields = sc_rising_factorial(b, a);
   const double base = fields.base;
   const double rest = fields.rest;
-  return (SmallPowerLaw){.base = base, .rest = rest - sc_logGamma1p(a)};
+  return (sc_small_power_law_result){.base = base, .rest = rest - sc_log_gamma1p(a)};
 }
 
-static BetaShape sc_betaShape(double a, double b) {
+static sc_beta_shape_result sc_beta_shape(double a, double b) {
   const double unit = a + b > 1e+290 ? 18446744073709552000.0 : 1.0;
-  const ExactSum total = sc_exactSum(a / unit, b / unit);
-  return (BetaShape){.a = a, .b = b, .p = a / unit / total.high, .q = b / unit / total.high,
-      .peak = sc_betaPeak(a, b), .total = total, .unit = unit,
-      .nearZero = a < 0.5 ? sc_smallPowerLaw(a, b) : (SmallPowerLaw){.base = 1.0, .rest = 0.0},
-      .nearOne = b < 0.5 ? sc_smallPowerLaw(b, a) : (SmallPowerLaw){.base = 1.0, .rest = 0.0}};
+  const sc_exact_sum_result total = sc_exact_sum(a / unit, b / unit);
+  return (sc_beta_shape_result){
+      .a = a, .b = b, .p = a / unit / total.high, .q = b / unit / total.high,
+      .peak = sc_beta_peak(a, b), .total = total, .unit = unit,
+      .nearZero = a < 0.5
+          ? sc_small_power_law(a, b)
+          : ((sc_small_power_law_result){.base = 1.0, .rest = 0.0}),
+      .nearOne = b < 0.5
+          ? sc_small_power_law(b, a)
+          : ((sc_small_power_law_result){.base = 1.0, .rest = 0.0})};
 }
 
-static sc_status sc_betaTailAt(double x, double a, double b, EmptyTail *result) {
-  EmptyTail chosen = {0};
-  if (sc_isShape(a) && sc_isShape(b)) {
-    SC_TRY(sc_betaTail((BetaShape[]){sc_betaShape(a, b)}, x, 1.0 - x, &chosen));
+static sc_status sc_beta_tail_at(double x, double a, double b, sc_empty_tail_result *result) {
+  sc_empty_tail_result beta_tail_result = SC_ZERO;
+  if (sc_is_shape(a) && sc_is_shape(b)) {
+    SC_TRY(sc_beta_tail(SC_TEMPORARY(sc_beta_shape_result, sc_beta_shape(a, b)), x, 1.0 - x,
+        &beta_tail_result));
   } else {
-    chosen = (EmptyTail){.isUpper = false, .exponent = -SC_INFINITY, .factor = SC_NAN,
-        .slope = 1.0};
+    beta_tail_result = (sc_empty_tail_result){
+        .isUpper = false, .exponent = -SC_INFINITY, .factor = SC_NAN, .slope = 1.0};
   }
-  *result = chosen;
+  *result = beta_tail_result;
   return SC_OK;
 }
 
-static double sc_tailValue(const EmptyTail *tail) {
+static double sc_tail_value_not_is_upper(const sc_empty_tail_result *tail) {
   const double value = tail->factor * sc_exp(tail->exponent);
   return !tail->isUpper ? value : 1.0 - value;
 }
@@ -1288,37 +1326,47 @@ static double sc_tailValue(const EmptyTail *tail) {
  * relative error of a value v is below 64 (1 + |log v|) × 2⁻⁵², for shapes from 10⁻³⁰⁰ up.
  */
 sc_status sc_betaLower(double x, double a, double b, double *result) {
-  EmptyTail betaTailAtResult = {0};
-  SC_TRY(sc_betaTailAt(x, a, b, &betaTailAtResult));
-  *result = sc_tailValue(&betaTailAtResult);
+  sc_empty_tail_result tail = SC_ZERO;
+  SC_TRY(sc_beta_tail_at(x, a, b, &tail));
+  *result = sc_tail_value_not_is_upper(&tail);
   return SC_OK;
 }
 
-static double sc_tailValue_2(const EmptyTail *tail) {
+static double sc_tail_value_is_upper(const sc_empty_tail_result *tail) {
   const double value = tail->factor * sc_exp(tail->exponent);
   return tail->isUpper ? value : 1.0 - value;
 }
 
 /* 1 − Iₓ(a, b), with the method and the relative error of betaLower. */
 sc_status sc_betaUpper(double x, double a, double b, double *result) {
-  EmptyTail betaTailAtResult = {0};
-  SC_TRY(sc_betaTailAt(x, a, b, &betaTailAtResult));
-  *result = sc_tailValue_2(&betaTailAtResult);
+  sc_empty_tail_result tail = SC_ZERO;
+  SC_TRY(sc_beta_tail_at(x, a, b, &tail));
+  *result = sc_tail_value_is_upper(&tail);
   return SC_OK;
 }
 
 /* The chance that an event of probability `chance` happens at most `most` times in the trials. */
-static double sc_atMost(double most, double trials, double chance, double complement) {
+static double sc_at_most_of_double(double most, double trials, double chance, double complement) {
   double ways = 1.0;
   double power = 1.0;
   double sum = 1.0;
-  for (double k = 1.0; k <= most; k += 1.0) {
+  double k = 1.0;
+  while (true) {
+    if (!(k <= most)) {
+      break;
+    }
     ways = ways * (trials - k + 1.0) / k;
     power *= chance;
     sum = sum * complement + ways * power;
+    k += 1.0;
   }
-  for (double k = most; k < trials; k += 1.0) {
+  double i = most;
+  while (true) {
+    if (!(i < trials)) {
+      break;
+    }
     sum *= complement;
+    i += 1.0;
   }
   return sum;
 }
@@ -1336,39 +1384,44 @@ sc_status sc_raceTail(double p, double successes, double failures, bool successe
   }
   const double trials = successes + failures - 1.0;
   if (trials > 50.0 || !sc_is_integer(successes)) {
-    double chosen = 0;
+    double betaLower_result = 0.0;
     if (successesWin) {
-      SC_TRY(sc_betaLower(p, successes, failures, &chosen));
+      SC_TRY(sc_betaLower(p, successes, failures, &betaLower_result));
     } else {
-      SC_TRY(sc_betaUpper(p, successes, failures, &chosen));
+      SC_TRY(sc_betaUpper(p, successes, failures, &betaLower_result));
     }
-    *result = chosen;
+    *result = betaLower_result;
     return SC_OK;
   }
   const bool isWinRare = p * failures < (1.0 - p) * successes;
   const double rare = isWinRare
-      ? sc_atMost(failures - 1.0, trials, 1.0 - p, p)
-      : sc_atMost(successes - 1.0, trials, p, 1.0 - p);
+      ? sc_at_most_of_double(failures - 1.0, trials, 1.0 - p, p)
+      : sc_at_most_of_double(successes - 1.0, trials, p, 1.0 - p);
   *result = isWinRare == successesWin ? rare : 1.0 - rare;
   return SC_OK;
 }
 
 /* For x ≥ 0: the power series, then Hankel's expansion. All the terms of both are positive. */
-static ScaledBessel sc_scaledBessel(double x) {
+static sc_scaled_bessel_result sc_scaled_bessel(double x) {
   const bool isSmall = x < 25.0;
   const double base = isSmall ? 0.25 * x * x : 0.125 / x;
   double term = 1.0;
   double sum = 1.0;
-  for (int32_t k = 1; k <= 60 && term > 1e-18 * sum; k++) {
+  int32_t k = 1;
+  while (true) {
+    if (k > 60 || !(term > 1e-18 * sum)) {
+      break;
+    }
     term *= isSmall
-        ? base / (double)(k * k)
-        : base * (double)(2 * k - 1) * (double)(2 * k - 1) / (double)k;
+        ? base / (double)sc_int32(k * k)
+        : base * (double)sc_int32(2 * k - 1) * (double)sc_int32(2 * k - 1) / (double)k;
     sum += term;
+    k++;
   }
   if (isSmall) {
-    return (ScaledBessel){.value = sum * sc_exp(-x)};
+    return (sc_scaled_bessel_result){.value = sum * sc_exp(-x)};
   }
-  return (ScaledBessel){.value = sum / 2.5066282746310002 / sc_sqrt(x)};
+  return (sc_scaled_bessel_result){.value = sum / 2.5066282746310002 / sc_sqrt(x)};
 }
 
 /*
@@ -1376,29 +1429,30 @@ static ScaledBessel sc_scaledBessel(double x) {
  * and Hankel's expansion above; the relative error is under 4e-15.
  */
 double sc_scaledBesselI0(double x) {
-  return sc_scaledBessel(sc_abs(x)).value;
+  return sc_scaled_bessel(sc_abs(x)).value;
 }
 
 /* k log(k / mean) + mean − k for k > 0 and mean ≥ 0, within 8 ulp: nothing cancels near k = mean. */
 double sc_deviance(double k, double mean) {
-  return sc_devianceByGap(k, mean - k, mean, k);
+  return sc_deviance_by_gap(k, mean - k, mean, k);
 }
 
 double sc_poissonMass(double k, double mean) {
-  return k == 0.0 ? sc_exp(-mean) : sc_gammaPeak(k) / k * sc_exp(-sc_deviance(k, mean));
+  return k == 0.0 ? sc_exp(-mean) : sc_gamma_peak(k) / k * sc_exp(-sc_deviance(k, mean));
 }
 
 double sc_logPoissonMass(double k, double mean) {
-  return k == 0.0 ? 0.0 - mean : sc_log(sc_gammaPeak(k) / k) - sc_deviance(k, mean);
+  return k == 0.0 ? 0.0 - mean : sc_log(sc_gamma_peak(k) / k) - sc_deviance(k, mean);
 }
 
 /* The product of two pairs whose high parts have 26 bits each, to about 78 bits. */
-static ExactSum sc_shortProduct(ExactSum a, double high, double low) {
-  return (ExactSum){.high = a.high * high, .low = a.high * low + a.low * (high + low)};
+static sc_exact_sum_result sc_short_product_of_double(sc_exact_sum_result a, double high,
+    double low) {
+  return (sc_exact_sum_result){.high = a.high * high, .low = a.high * low + a.low * (high + low)};
 }
 
 /* (2 atanh s − 2s − 2s³/3) / s⁵ at x = s², for |s| ≤ 0.08. Error of the fit: 8.0e-24. */
-static double sc_fineLogSeries(double x) {
+static double sc_fine_log_series(double x) {
   const double x2 = x * x;
   return 0.3999999999999998 +
       (x * (0.28571428571473617 + x2 * (0.18181831939725399 + x2 * 0.13622161155680726)) +
@@ -1412,8 +1466,8 @@ static double sc_fineLogSeries(double x) {
  * s = (m − c) / (m + c). That is 2 atanh t + 2 atanh((s − t) / (1 − st)), where t is s cut so
  * short that its cube is exact, and the second atanh is so small that two terms give it.
  */
-static ExactSum sc_fineLog(double x) {
-  const ReduceForLog fields = sc_reduceForLog(x);
+static sc_exact_sum_result sc_fine_log(double x) {
+  const sc_reduce_for_log_result fields = sc_reduce_for_log(x);
   const int32_t exponent = fields.exponent;
   const double fraction = fields.fraction;
   const bool isBelow = fraction < -0.1;
@@ -1435,13 +1489,13 @@ static ExactSum sc_fineLog(double x) {
   const double cubic = sc_shorten(cube * 0.6666666666666666, 134217729.0);
   const double cubicLow = (2.0 * cube - 3.0 * cubic) * 0.3333333333333333;
   const double rest =
-      correction + (cube * square * sc_fineLogSeries(square) + (cubicLow + baseLow));
+      correction + (cube * square * sc_fine_log_series(square) + (cubicLow + baseLow));
   const double high = sc_shorten(baseHigh + 2.0 * t + cubic + rest, 134217729.0);
-  return (ExactSum){.high = high, .low = baseHigh - high + 2.0 * t + cubic + rest};
+  return (sc_exact_sum_result){.high = high, .low = baseHigh - high + 2.0 * t + cubic + rest};
 }
 
 /* (eˣ − 1 − x − x²/2) / x³ for |x| ≤ ½ log 2. Error of the fit: 5.5e-20. */
-static double sc_fineExpSeries(double x) {
+static double sc_fine_exp_series(double x) {
   const double x2 = x * x;
   return 0.16666666666666685 +
       (x * (0.04166666666666669 +
@@ -1457,9 +1511,9 @@ static double sc_fineExpSeries(double x) {
  * exp(x + correction) within 0.55 ulp (1 ulp if subnormal), so that a result which is a double
  * comes out exactly. Needs |correction| ≤ 2⁻²³ |x|.
  */
-static double sc_fineExp(double x, double correction) {
-  const double bounded = sc_clampExponent(x);
-  const double k = sc_nearestWhole(bounded * 1.4426950408889634);
+static double sc_fine_exp(double x, double correction) {
+  const double bounded = sc_clamp_exponent(x);
+  const double k = sc_nearest_whole(bounded * 1.4426950408889634);
   const double high = bounded - k * 0.6931471806019545;
   const double low = (bounded == x ? correction : 0.0) - k * -4.2009150726810846e-11;
   const double r = high + low;
@@ -1469,24 +1523,25 @@ static double sc_fineExp(double x, double correction) {
   const double first = 1.0 + rHigh;
   const double second = first + quadratic;
   const double lost = 1.0 - first + rHigh + (first - second + quadratic);
-  const double rest = rLow + 0.5 * rLow * (r + rHigh) + r * r * r * sc_fineExpSeries(r);
+  const double rest = rLow + 0.5 * rLow * (r + rHigh) + r * r * r * sc_fine_exp_series(r);
   return sc_scale(second + (lost + rest), k);
 }
 
 /* base^y for a base of zero or more and y ≠ 0. */
-static double sc_powerOfMagnitude(double base, double y) {
+static double sc_power_of_magnitude(double base, double y) {
   const double bounded = y > 100000000000000000000.0
       ? 100000000000000000000.0
       : y < -100000000000000000000.0
       ? -100000000000000000000.0
       : y;
   const double yHigh = sc_shorten(bounded, 134217729.0);
-  const ExactSum fields = sc_shortProduct(sc_fineLog(base), yHigh, bounded - yHigh);
+  const sc_exact_sum_result fields =
+      sc_short_product_of_double(sc_fine_log(base), yHigh, bounded - yHigh);
   const double high = fields.high;
   const double low = fields.low;
   const double limit =
       (base - 1.0) * bounded > 0.0 ? SC_INFINITY : (base - 1.0) * bounded < 0.0 ? 0.0 : SC_NAN;
-  return base > 0.0 && base < SC_INFINITY ? sc_fineExp(high, low) : limit;
+  return base > 0.0 && base < SC_INFINITY ? sc_fine_exp(high, low) : limit;
 }
 
 /*
@@ -1501,7 +1556,7 @@ double sc_pow(double x, double y) {
     return 1.0;
   }
   const double base = sc_abs(x);
-  const double magnitude = sc_powerOfMagnitude(base, y);
+  const double magnitude = sc_power_of_magnitude(base, y);
   const bool isWhole = sc_floor(y) == y;
   const bool isOdd = isWhole && sc_floor(0.5 * y) != 0.5 * y;
   if (base == 1.0 && sc_abs(y) == SC_INFINITY) {
@@ -1514,31 +1569,36 @@ double sc_pow(double x, double y) {
 }
 
 /* A plain product, which is exact for a fair coin. */
-static double sc_fewTrialsMass(double k, double trials, double p) {
+static double sc_few_trials_mass(double k, double trials, double p) {
   double mass = 1.0;
-  for (double j = 1.0; j <= k; j += 1.0) {
+  double j = 1.0;
+  while (true) {
+    if (!(j <= k)) {
+      break;
+    }
     mass = mass * (trials - j + 1.0) / j;
+    j += 1.0;
   }
-  for (int32_t j = 0; (double)j < trials; j++) {
-    mass *= SC_CHOOSE((double)j < k, p, 1.0 - p);
+  for (int32_t i = 0; (double)i < trials; i++) {
+    mass *= SC_CHOOSE((double)i < k, p, 1.0 - p);
   }
   return mass;
 }
 
 /* a log(p / x) + b log(q / y), in which nothing cancels. */
-static double sc_betaDeviance(const BetaShape *shape, double x, double y) {
-  return sc_depthAt(shape, x, y, sc_betaGap(shape, x, y));
+static double sc_beta_deviance(const sc_beta_shape_result *shape, double x, double y) {
+  return sc_depth_at(shape, x, y, sc_beta_gap(shape, x, y));
 }
 
 /* pᵃ (1 − p)ᵇ / B(a, b) is peak × exp(−depth). */
-static BetaTerm sc_betaTerm(double a, double b, double p) {
-  const BetaShape shape = sc_betaShape(a, b);
-  return (BetaTerm){.peak = shape.peak, .depth = sc_betaDeviance(&shape, p, 1.0 - p)};
+static sc_beta_term_result sc_beta_term(double a, double b, double p) {
+  const sc_beta_shape_result shape = sc_beta_shape(a, b);
+  return (sc_beta_term_result){.peak = shape.peak, .depth = sc_beta_deviance(&shape, p, 1.0 - p)};
 }
 
 double sc_binomialMass(double k, double trials, double p) {
   if (trials <= 50.0) {
-    return sc_fewTrialsMass(k, trials, p);
+    return sc_few_trials_mass(k, trials, p);
   }
   if (k == 0.0) {
     return sc_exp(trials * sc_log1p(-p));
@@ -1546,7 +1606,7 @@ double sc_binomialMass(double k, double trials, double p) {
   if (k == trials) {
     return sc_pow(p, trials);
   }
-  const BetaTerm fields = sc_betaTerm(k, trials - k, p);
+  const sc_beta_term_result fields = sc_beta_term(k, trials - k, p);
   const double peak = fields.peak;
   const double depth = fields.depth;
   return (peak / k + peak / (trials - k)) * sc_exp(-depth);
@@ -1559,7 +1619,7 @@ double sc_logBinomialMass(double k, double trials, double p) {
   if (k == trials) {
     return trials * sc_log(p);
   }
-  const BetaTerm fields = sc_betaTerm(k, trials - k, p);
+  const sc_beta_term_result fields = sc_beta_term(k, trials - k, p);
   const double peak = fields.peak;
   const double depth = fields.depth;
   return sc_log(peak / k + peak / (trials - k)) - depth;
@@ -1569,7 +1629,7 @@ double sc_negativeBinomialMass(double k, double r, double p) {
   if (k == 0.0) {
     return sc_pow(p, r);
   }
-  const BetaTerm fields = sc_betaTerm(r, k, p);
+  const sc_beta_term_result fields = sc_beta_term(r, k, p);
   const double peak = fields.peak;
   const double depth = fields.depth;
   return peak / k * sc_exp(-depth);
@@ -1579,60 +1639,62 @@ double sc_logNegativeBinomialMass(double k, double r, double p) {
   if (k == 0.0) {
     return r * sc_log(p);
   }
-  const BetaTerm fields = sc_betaTerm(r, k, p);
+  const sc_beta_term_result fields = sc_beta_term(r, k, p);
   const double peak = fields.peak;
   const double depth = fields.depth;
   return sc_log(peak) - sc_log(k) - depth;
 }
 
 /* The product of two pairs whose high parts have 26 bits each, to about 78 bits. */
-static ExactSum sc_shortProduct_2(ExactSum a) {
-  return (ExactSum){.high = a.high * 1.4426950514316559,
+static sc_exact_sum_result sc_short_product_high1p4426950514316559(sc_exact_sum_result a) {
+  return (sc_exact_sum_result){
+      .high = a.high * 1.4426950514316559,
       .low = a.high * -1.0542692476429138e-8 + a.low * 1.4426950408889634};
 }
 
 /* log₂ x for every x, within 0.51 ulp, from a 67-bit logarithm. Exact at powers of two. */
 double sc_log2(double x) {
-  const ExactSum fields = sc_shortProduct_2(sc_fineLog(x));
+  const sc_exact_sum_result fields = sc_short_product_high1p4426950514316559(sc_fine_log(x));
   const double high = fields.high;
   const double low = fields.low;
-  return sc_logOrLimit(x, high + low);
+  return sc_log_or_limit(x, high + low);
 }
 
 /* The product of two pairs whose high parts have 26 bits each, to about 78 bits. */
-static ExactSum sc_shortProduct_3(ExactSum a) {
-  return (ExactSum){.high = a.high * 0.4342944845557213,
+static sc_exact_sum_result sc_short_product_high0p4342944845557213(sc_exact_sum_result a) {
+  return (sc_exact_sum_result){
+      .high = a.high * 0.4342944845557213,
       .low = a.high * -2.6524694553078553e-9 + a.low * 0.4342944819032518};
 }
 
 /* log₁₀ x for every x, within 0.51 ulp, from a 67-bit logarithm. Exact at powers of ten. */
 double sc_log10(double x) {
-  const ExactSum fields = sc_shortProduct_3(sc_fineLog(x));
+  const sc_exact_sum_result fields = sc_short_product_high0p4342944845557213(sc_fine_log(x));
   const double high = fields.high;
   const double low = fields.low;
-  return sc_logOrLimit(x, high + low);
+  return sc_log_or_limit(x, high + low);
 }
 
 /* eˣ / 2, which is finite a little further than eˣ. */
-static double sc_halfExp(double x) {
-  return sc_fineExp(x - 0.6931471806019545, 4.2009150726810846e-11);
+static double sc_half_exp(double x) {
+  return sc_fine_exp(x - 0.6931471806019545, 4.2009150726810846e-11);
 }
 
 /* sinh x for every x, within 2 ulp, from expm1. */
 double sc_sinh(double x) {
   const double a = sc_abs(x);
   if (a > 20.0) {
-    return sc_oddValue(x, sc_halfExp(a));
+    return sc_odd_value(x, sc_half_exp(a));
   }
   const double t = sc_expm1(a);
-  return sc_oddValue(x, a < 1.0 ? t - 0.5 * t * t / (t + 1.0) : 0.5 * (t + t / (t + 1.0)));
+  return sc_odd_value(x, a < 1.0 ? t - 0.5 * t * t / (t + 1.0) : 0.5 * (t + t / (t + 1.0)));
 }
 
 /* cosh x for every x, within 1.5 ulp, from exp. */
 double sc_cosh(double x) {
   const double a = sc_abs(x);
   if (a > 20.0) {
-    return sc_halfExp(a);
+    return sc_half_exp(a);
   }
   const double grown = sc_exp(a);
   return a < 0.5 ? 1.0 + 0.5 * (grown - 1.0) * (grown - 1.0) / grown : 0.5 * grown + 0.5 / grown;
@@ -1643,14 +1705,14 @@ double sc_tanh(double x) {
   const double a = sc_abs(x);
   const double t = sc_expm1(2.0 * a);
   const double share = (a < 0.55 ? t : 2.0) / (t + 2.0);
-  return sc_oddValue(x, a < 0.55 ? share : 1.0 - share);
+  return sc_odd_value(x, a < 0.55 ? share : 1.0 - share);
 }
 
 /* asinh x for every x, within 2 ulp, from log1p. */
 double sc_asinh(double x) {
   const double a = sc_abs(x);
   const double excess = a > 1000000000.0 ? a - 1.0 : a + a * a / (1.0 + sc_sqrt(1.0 + a * a));
-  return sc_oddValue(x, sc_log1p(excess) + (a > 1000000000.0 ? 0.6931471805599453 : 0.0));
+  return sc_odd_value(x, sc_log1p(excess) + (a > 1000000000.0 ? 0.6931471805599453 : 0.0));
 }
 
 /* acosh x for x ≥ 1, within 2 ulp, from log1p. */
@@ -1664,7 +1726,7 @@ double sc_acosh(double x) {
 double sc_atanh(double x) {
   const double a = sc_abs(x);
   const double ratio = 2.0 * a / (1.0 - a);
-  return sc_oddValue(x, 0.5 * sc_log1p(a < 0.5 ? 2.0 * a + a * ratio : ratio));
+  return sc_odd_value(x, 0.5 * sc_log1p(a < 0.5 ? 2.0 * a + a * ratio : ratio));
 }
 
 /*
@@ -1678,11 +1740,11 @@ double sc_hypot(double x, double y) {
   const double smaller = a > b ? b : a;
   const double scale =
       larger > 1e+120 ? 2.409919865102884e-181 : larger < 1e-120 ? 4.149515568880993e+180 : 1.0;
-  const ExactSum major = sc_exactProduct(larger * scale, larger * scale);
-  const ExactSum minor = sc_exactProduct(smaller * scale, smaller * scale);
+  const sc_exact_sum_result major = sc_exact_product(larger * scale, larger * scale);
+  const sc_exact_sum_result minor = sc_exact_product(smaller * scale, smaller * scale);
   const double sum = major.high + minor.high;
   const double root = sc_sqrt(sum);
-  const ExactSum square = sc_exactProduct(root, root);
+  const sc_exact_sum_result square = sc_exact_product(root, root);
   const double lost = major.high - sum + minor.high + (major.low + minor.low - square.low);
   const double refined = root + (sum - square.high + lost) / (2.0 * root);
   if (a == SC_INFINITY || b == SC_INFINITY) {
@@ -1692,7 +1754,7 @@ double sc_hypot(double x, double y) {
 }
 
 /* (atan r − r) / r³ at x = r², for |r| ≤ ½. Error of the fit: 2.0e-19. */
-static double sc_atanSeries(double x) {
+static double sc_atan_series(double x) {
   const double x2 = x * x;
   return -0.33333333333333315 +
       (x * (0.19999999999993434 +
@@ -1708,7 +1770,8 @@ static double sc_atanSeries(double x) {
 }
 
 /* turns × π/2 + factor × angle, where turns is a multiple of ½ and the factor is ±1 or ±2. */
-static double sc_afterQuarterTurns(double turns, int32_t factor, ExactSum angle) {
+static double sc_after_quarter_turns_double_turns(double turns, int32_t factor,
+    sc_exact_sum_result angle) {
   const double base = turns * 1.5707963267948966;
   const double sum = base + (double)factor * angle.high;
   const double lost = base - sum + (double)factor * angle.high;
@@ -1716,31 +1779,32 @@ static double sc_afterQuarterTurns(double turns, int32_t factor, ExactSum angle)
 }
 
 /* The angle in [0, π] of a point at this height and distance to the right or the left. */
-static double sc_angleOf(double height, int32_t distance) {
+static double sc_angle_of_not_is_left(double height, int32_t distance) {
   const bool isSteep = height > (double)distance;
   const double slope =
       (isSteep ? (double)distance : height) / (isSteep ? height : (double)distance);
   const bool isDiagonal = slope > 0.5;
   const double t = isDiagonal ? (slope - 1.0) / (slope + 1.0) : slope;
   const double turns = isDiagonal ? 0.5 : isSteep ? 1.0 : 0.0;
-  const ExactSum angle = {.high = t, .low = t * (t * t) * sc_atanSeries(t * t)};
-  return sc_afterQuarterTurns(turns, !isSteep ? 1 : -1, angle);
+  const sc_exact_sum_result angle = {.high = t, .low = t * (t * t) * sc_atan_series(t * t)};
+  return sc_after_quarter_turns_double_turns(turns, !isSteep ? 1 : -1, angle);
 }
 
 /* atan x for every x, within 1.5 ulp: a polynomial about the nearest multiple of π/4. */
 double sc_atan(double x) {
-  return sc_oddValue(x, sc_angleOf(sc_abs(x), 1));
+  return sc_odd_value(x, sc_angle_of_not_is_left(sc_abs(x), 1));
 }
 
 /* The angle in [0, π] of a point at this height and distance to the right or the left. */
-static double sc_angleOf_2(double height, double distance, bool isLeft) {
+static double sc_angle_of_of_bool(double height, double distance, bool isLeft) {
   const bool isSteep = height > distance;
   const double slope = (isSteep ? distance : height) / (isSteep ? height : distance);
   const bool isDiagonal = slope > 0.5;
   const double t = isDiagonal ? (slope - 1.0) / (slope + 1.0) : slope;
   const double turns = isDiagonal ? 0.5 : isSteep ? 1.0 : 0.0;
-  const ExactSum angle = {.high = t, .low = t * (t * t) * sc_atanSeries(t * t)};
-  return sc_afterQuarterTurns(isLeft ? 2.0 - turns : turns, isSteep == isLeft ? 1 : -1, angle);
+  const sc_exact_sum_result angle = {.high = t, .low = t * (t * t) * sc_atan_series(t * t)};
+  return sc_after_quarter_turns_double_turns(isLeft ? 2.0 - turns : turns,
+      isSteep == isLeft ? 1 : -1, angle);
 }
 
 /* The angle of the point (x, y), within 2 ulp, with ECMAScript's special cases. */
@@ -1750,12 +1814,13 @@ double sc_atan2(double y, double x) {
   const bool isTie = height == distance;
   const bool isLeft = x < 0.0 || 1.0 / x < 0.0;
   const double angle =
-      sc_angleOf_2(isTie ? (y == 0.0 ? 0.0 : 1.0) : height, isTie ? 1.0 : distance, isLeft);
+      sc_angle_of_of_bool(isTie ? (y == 0.0 ? 0.0 : 1.0) : height, isTie ? 1.0 : distance, isLeft);
   return y < 0.0 || 1.0 / y < 0.0 ? -angle : angle;
 }
 
 /* turns × π/2 + factor × angle, where turns is a multiple of ½ and the factor is ±1 or ±2. */
-static double sc_afterQuarterTurns_2(int32_t turns, double factor, ExactSum angle) {
+static double sc_after_quarter_turns_int_turns(int32_t turns, double factor,
+    sc_exact_sum_result angle) {
   const double base = (double)turns * 1.5707963267948966;
   const double sum = base + factor * angle.high;
   const double lost = base - sum + factor * angle.high;
@@ -1763,7 +1828,7 @@ static double sc_afterQuarterTurns_2(int32_t turns, double factor, ExactSum angl
 }
 
 /* (asin r − r) / r³ at x = r², for |r| ≤ ½. Error of the fit: 9.8e-19. */
-static double sc_asinSeries(double x) {
+static double sc_asin_series(double x) {
   const double x2 = x * x;
   return 0.16666666666666763 +
       (x * (0.07499999999970271 +
@@ -1779,29 +1844,30 @@ static double sc_asinSeries(double x) {
 }
 
 /* asin a for a ≤ ½, and above that asin √((1 − a) / 2), which is half of acos a. */
-static ExactSum sc_reducedArcsine(double a) {
+static sc_exact_sum_result sc_reduced_arcsine(double a) {
   const double square = a > 0.5 ? 0.5 - 0.5 * a : a * a;
   const double high = a > 0.5 ? sc_sqrt(square) : a;
-  const ExactSum product = sc_exactProduct(high, high);
+  const sc_exact_sum_result product = sc_exact_product(high, high);
   const double lost =
       a > 0.5 && a < 1.0 ? (square - product.high - product.low) / (2.0 * high) : 0.0;
-  return (ExactSum){.high = high, .low = lost + high * square * sc_asinSeries(square)};
+  return (sc_exact_sum_result){.high = high, .low = lost + high * square * sc_asin_series(square)};
 }
 
 /* asin x for |x| ≤ 1, within 1 ulp: a polynomial, after halving the angle above ½. */
 double sc_asin(double x) {
   const double a = sc_abs(x);
-  return sc_oddValue(x,
-      sc_afterQuarterTurns_2(a > 0.5 ? 1 : 0, a > 0.5 ? -2.0 : 1.0, sc_reducedArcsine(a)));
+  return sc_odd_value(x,
+      sc_after_quarter_turns_int_turns(a > 0.5 ? 1 : 0, a > 0.5 ? -2.0 : 1.0,
+          sc_reduced_arcsine(a)));
 }
 
 /* acos x for |x| ≤ 1, within 1 ulp, by the method of asin. */
 double sc_acos(double x) {
   const double a = sc_abs(x);
-  const int32_t turns = a > 0.5 ? (x < 0.0 ? 2 : 0) : 1;
-  const int32_t factor = a > 0.5 ? 2 : -1;
-  return sc_afterQuarterTurns_2(turns, x < 0.0 ? -(double)factor : (double)factor,
-      sc_reducedArcsine(a));
+  const int32_t turns = sc_int32(a > 0.5 ? (x < 0.0 ? 2 : 0) : 1);
+  const int32_t factor = sc_int32(a > 0.5 ? 2 : -1);
+  return sc_after_quarter_turns_int_turns(turns, x < 0.0 ? -(double)factor : (double)factor,
+      sc_reduced_arcsine(a));
 }
 
 /* v exp(step) for a last step, with one rounding. */
@@ -1833,7 +1899,7 @@ double sc_logAddExp(double a, double b) {
 }
 
 /* a (a² ψ′(a) − a − ½) at x = 1 / a, for a ≥ 1. Error of the fit: 4.3e-22. */
-static double sc_trigammaRatio(double x) {
+static double sc_trigamma_ratio(double x) {
   const double x2 = x * x;
   const double above = 0.16666666666666666 +
       (x * (3.2064559983323733 +
@@ -1856,16 +1922,16 @@ static double sc_trigammaRatio(double x) {
 }
 
 /* a² ψ′(a) − a, which falls from 1 to ½. */
-static double sc_trigammaExcess(double a) {
+static double sc_trigamma_excess(double a) {
   const double shifted = a < 1.0 ? a + 1.0 : a;
-  const double excess = 0.5 + sc_trigammaRatio(1.0 / shifted) / shifted;
+  const double excess = 0.5 + sc_trigamma_ratio(1.0 / shifted) / shifted;
   const double ratio = a / shifted;
   return a < 1.0 ? 1.0 / shifted + ratio * ratio * excess : excess;
 }
 
 /* ψ′(a) for a ≥ 0, within 4 ulp, from a rational function. NaN for a negative a. */
 double sc_trigamma(double a) {
-  return a < 0.0 ? SC_NAN : (1.0 + sc_trigammaExcess(a) / a) / a;
+  return a < 0.0 ? SC_NAN : (1.0 + sc_trigamma_excess(a) / a) / a;
 }
 
 /* (log Γ(a + 2h) − 2 log Γ(a + h) + log Γ(a)) / h², for positive a and a + 2h; trigamma at h = 0. */
@@ -1876,54 +1942,54 @@ double sc_logGammaBend(double a, double h) {
   double mean = 0.0;
   const double at = a + h;
   mean = 0.0 + 0.08090864197530864 * sc_trigamma(at);
-  const double at_2 = a + h * 1.2692346550528415;
-  mean += 0.06807163313768767 * sc_trigamma(at_2);
+  const double second_at = a + h * 1.2692346550528415;
+  mean += 0.06807163313768767 * sc_trigamma(second_at);
+  const double third_at = a + h * 0.7307653449471585;
+  mean += 0.06807163313768767 * sc_trigamma(third_at);
+  const double fourth_at = a + h * 1.453089922969332;
+  mean += 0.03369626809688023 * sc_trigamma(fourth_at);
+  const double fifth_at = a + h * 0.5469100770306681;
+  mean += 0.03369626809688023 * sc_trigamma(fifth_at);
+  const double sixth_at = a + h * 1.2692346550528415;
+  mean += 0.06807163313768767 * sc_trigamma(sixth_at);
+  const double seventh_at = a + h * 1.538469310105683;
+  mean += 0.05727135105599778 * sc_trigamma(seventh_at);
+  const double eighth_at = a + h;
+  mean += 0.05727135105599778 * sc_trigamma(eighth_at);
+  const double ninth_at = a + h * 1.7223245780221734;
+  mean += 0.02835 * sc_trigamma(ninth_at);
+  const double at_2 = a + h * 0.8161447320835096;
+  mean += 0.02835 * sc_trigamma(at_2);
   const double at_3 = a + h * 0.7307653449471585;
   mean += 0.06807163313768767 * sc_trigamma(at_3);
-  const double at_4 = a + h * 1.453089922969332;
-  mean += 0.03369626809688023 * sc_trigamma(at_4);
-  const double at_5 = a + h * 0.5469100770306681;
-  mean += 0.03369626809688023 * sc_trigamma(at_5);
-  const double at_6 = a + h * 1.2692346550528415;
-  mean += 0.06807163313768767 * sc_trigamma(at_6);
-  const double at_7 = a + h * 1.538469310105683;
-  mean += 0.05727135105599778 * sc_trigamma(at_7);
-  const double at_8 = a + h;
-  mean += 0.05727135105599778 * sc_trigamma(at_8);
+  const double at_4 = a + h;
+  mean += 0.05727135105599778 * sc_trigamma(at_4);
+  const double at_5 = a + h * 0.46153068989431695;
+  mean += 0.05727135105599778 * sc_trigamma(at_5);
+  const double at_6 = a + h * 1.1838552679164904;
+  mean += 0.02835 * sc_trigamma(at_6);
+  const double at_7 = a + h * 0.2776754219778265;
+  mean += 0.02835 * sc_trigamma(at_7);
+  const double at_8 = a + h * 1.453089922969332;
+  mean += 0.03369626809688023 * sc_trigamma(at_8);
   const double at_9 = a + h * 1.7223245780221734;
   mean += 0.02835 * sc_trigamma(at_9);
-  const double at_10 = a + h * 0.8161447320835096;
+  const double at_10 = a + h * 1.1838552679164904;
   mean += 0.02835 * sc_trigamma(at_10);
-  const double at_11 = a + h * 0.7307653449471585;
-  mean += 0.06807163313768767 * sc_trigamma(at_11);
+  const double at_11 = a + h * 1.9061798459386639;
+  mean += 0.014033587215607159 * sc_trigamma(at_11);
   const double at_12 = a + h;
-  mean += 0.05727135105599778 * sc_trigamma(at_12);
-  const double at_13 = a + h * 0.46153068989431695;
-  mean += 0.05727135105599778 * sc_trigamma(at_13);
-  const double at_14 = a + h * 1.1838552679164904;
+  mean += 0.014033587215607159 * sc_trigamma(at_12);
+  const double at_13 = a + h * 0.5469100770306681;
+  mean += 0.03369626809688023 * sc_trigamma(at_13);
+  const double at_14 = a + h * 0.8161447320835096;
   mean += 0.02835 * sc_trigamma(at_14);
   const double at_15 = a + h * 0.2776754219778265;
   mean += 0.02835 * sc_trigamma(at_15);
-  const double at_16 = a + h * 1.453089922969332;
-  mean += 0.03369626809688023 * sc_trigamma(at_16);
-  const double at_17 = a + h * 1.7223245780221734;
-  mean += 0.02835 * sc_trigamma(at_17);
-  const double at_18 = a + h * 1.1838552679164904;
-  mean += 0.02835 * sc_trigamma(at_18);
-  const double at_19 = a + h * 1.9061798459386639;
-  mean += 0.014033587215607159 * sc_trigamma(at_19);
-  const double at_20 = a + h;
-  mean += 0.014033587215607159 * sc_trigamma(at_20);
-  const double at_21 = a + h * 0.5469100770306681;
-  mean += 0.03369626809688023 * sc_trigamma(at_21);
-  const double at_22 = a + h * 0.8161447320835096;
-  mean += 0.02835 * sc_trigamma(at_22);
-  const double at_23 = a + h * 0.2776754219778265;
-  mean += 0.02835 * sc_trigamma(at_23);
-  const double at_24 = a + h;
-  mean += 0.014033587215607159 * sc_trigamma(at_24);
-  const double at_25 = a + h * 0.09382015406133609;
-  mean += 0.014033587215607159 * sc_trigamma(at_25);
+  const double at_16 = a + h;
+  mean += 0.014033587215607159 * sc_trigamma(at_16);
+  const double at_17 = a + h * 0.09382015406133609;
+  mean += 0.014033587215607159 * sc_trigamma(at_17);
   return mean;
 }
 
@@ -1936,7 +2002,7 @@ double sc_gammaFunction(double a) {
     return SC_NAN;
   }
   if (a < 1.0) {
-    return sc_exp(sc_logGamma1p(a)) / sc_abs(a);
+    return sc_exp(sc_log_gamma1p(a)) / sc_abs(a);
   }
   if (a > 172.0) {
     return SC_INFINITY;
@@ -1949,7 +2015,7 @@ double sc_gammaFunction(double a) {
   for (int32_t k = 1; k < 23 && a - (double)k >= 1.0; k++) {
     product *= a - (double)k;
   }
-  return product * sc_exp(sc_logGamma1p(a - sc_floor(a)));
+  return product * sc_exp(sc_log_gamma1p(a - sc_floor(a)));
 }
 
 /*
@@ -1974,36 +2040,36 @@ double sc_logBeta(double a, double b) {
 }
 
 /* exp(factor × x²) without rounding the square. The factor is a power of two. */
-static double sc_expOfSquare(double factor, double x) {
+static double sc_exp_of_square(double factor, double x) {
   const double high = sc_shorten(x, 134217729.0);
-  return sc_expInRange(factor * high * high, factor * (x - high) * (x + high));
+  return sc_exp_in_range(factor * high * high, factor * (x - high) * (x + high));
 }
 
 /* min(|x|, limit), or NaN for NaN. */
-static double sc_magnitudeUpTo(double limit, double x) {
+static double sc_magnitude_up_to(double limit, double x) {
   const double magnitude = sc_abs(x);
   return magnitude > limit ? limit : magnitude;
 }
 
 /* The standard normal density for every z, within 2.5 ulp: z² is kept in two parts. */
 double sc_normalPdf(double z) {
-  return 0.3989422804014327 * sc_expOfSquare(-0.5, sc_magnitudeUpTo(38.62, z));
+  return 0.3989422804014327 * sc_exp_of_square(-0.5, sc_magnitude_up_to(38.62, z));
 }
 
 /* Φ(z) for every z, within 8 ulp: exp(−z²/2) times one rational function gives either tail. */
 double sc_normalCdf(double z) {
-  const double a = sc_magnitudeUpTo(38.62, z);
-  const double tail = sc_expOfSquare(-0.5, a) * sc_scaledTailRatio(a);
+  const double a = sc_magnitude_up_to(38.62, z);
+  const double tail = sc_exp_of_square(-0.5, a) * sc_scaled_tail_ratio(a);
   return z > 0.0 ? 1.0 - tail : tail;
 }
 
 /* log Φ(z) for every z, within 8 ulp, also where Φ(z) underflows or rounds to 1. */
 double sc_normalLogCdf(double z) {
-  return z < 0.0 ? sc_log(sc_normalScaledTail(-z)) - 0.5 * z * z : sc_log1p(-sc_normalCdf(-z));
+  return z < 0.0 ? sc_log(sc_normal_scaled_tail(-z)) - 0.5 * z * z : sc_log1p(-sc_normalCdf(-z));
 }
 
 /* z / d at x = √(d + ¾), where d = −log 2Φ(−z) lies in [0, 745]. Error of the fit: 3.0e-18. */
-static double sc_quantileRatio(double x) {
+static double sc_quantile_ratio(double x) {
   const double x2 = x * x;
   const double above = 4.375209535580913 +
       (x * (-6.546876245556717 +
@@ -2032,18 +2098,18 @@ static double sc_quantileRatio(double x) {
 }
 
 /* The z ≥ 0 for which P(|Z| > z) = exp(−depth). */
-static double sc_normalMagnitudeAt(double depth) {
-  return depth == SC_INFINITY ? depth : depth * sc_quantileRatio(sc_sqrt(depth + 0.75));
+static double sc_normal_magnitude_at(double depth) {
+  return depth == SC_INFINITY ? depth : depth * sc_quantile_ratio(sc_sqrt(depth + 0.75));
 }
 
 /* The second half of normalInverse. */
-static double sc_normalInverseAt(double p, double depth) {
-  const double z = sc_normalMagnitudeAt(depth);
+static double sc_normal_inverse_at(double p, double depth) {
+  const double z = sc_normal_magnitude_at(depth);
   return p < 1.0 - p ? -z : z;
 }
 
 /* The first half of normalInverse: d. */
-static double sc_normalDepthOf(double p) {
+static double sc_normal_depth_of(double p) {
   const double complement = 1.0 - p;
   return 0.0 - sc_log(2.0 * (p < complement ? p : complement));
 }
@@ -2053,18 +2119,19 @@ static double sc_normalDepthOf(double p) {
  * |z| is d times one rational function of √(d + ¾), from the centre to the least subnormal.
  */
 double sc_normalInverse(double p) {
-  return sc_normalInverseAt(p, sc_normalDepthOf(p));
+  return sc_normal_inverse_at(p, sc_normal_depth_of(p));
 }
 
 /* 1 − erf x for every x, within 8 ulp, by the method of normalCdf. */
 double sc_erfc(double x) {
-  const double a = sc_magnitudeUpTo(27.31, x);
-  const double tail = sc_expOfSquare(-1.0, a) * (2.0 * sc_scaledTailRatio(1.4142135623730951 * a));
+  const double a = sc_magnitude_up_to(27.31, x);
+  const double tail =
+      sc_exp_of_square(-1.0, a) * (2.0 * sc_scaled_tail_ratio(1.4142135623730951 * a));
   return x < 0.0 ? 2.0 - tail : tail;
 }
 
 /* erf r / r − 1 at x = r², for |r| ≤ 1. Error of the fit: 1.3e-19. */
-static double sc_erfSeries(double x) {
+static double sc_erf_series(double x) {
   const double x2 = x * x;
   return 0.1283791670955126 +
       (x * (-0.3761263890318375 +
@@ -2083,7 +2150,7 @@ static double sc_erfSeries(double x) {
 double sc_erf(double x) {
   const double a = sc_abs(x);
   if (a < 1.0) {
-    return x + x * sc_erfSeries(x * x);
+    return x + x * sc_erf_series(x * x);
   }
   const double tail = sc_erfc(a);
   return x < 0.0 ? tail - 1.0 : 1.0 - tail;
@@ -2092,98 +2159,110 @@ double sc_erf(double x) {
 /* exp(x²) erfc x for every x, within 8 ulp, by the rational function of normalCdf. */
 double sc_erfcx(double x) {
   const double a = sc_abs(x);
-  const double scaled =
-      a > 1000000000.0 ? 0.5641895835477563 / a : 2.0 * sc_scaledTailRatio(1.4142135623730951 * a);
-  return x < 0.0 ? 2.0 * sc_expOfSquare(1.0, sc_magnitudeUpTo(26.64, x)) - scaled : scaled;
+  const double scaled = a > 1000000000.0
+      ? 0.5641895835477563 / a
+      : 2.0 * sc_scaled_tail_ratio(1.4142135623730951 * a);
+  return x < 0.0 ? 2.0 * sc_exp_of_square(1.0, sc_magnitude_up_to(26.64, x)) - scaled : scaled;
 }
 
 /* The product of two pairs whose high parts have 26 bits each, to about 78 bits. */
-static ExactSum sc_shortProduct_4(ExactSum a) {
-  return (ExactSum){.high = a.high * 0.3333333358168602,
+static sc_exact_sum_result sc_short_product_high0p3333333358168602(sc_exact_sum_result a) {
+  return (sc_exact_sum_result){
+      .high = a.high * 0.3333333358168602,
       .low = a.high * -2.483526865641276e-9 + a.low * 0.3333333333333333};
 }
 
 /* ∛x for every x, within 0.55 ulp and exact at cubes: exp(log |x| / 3) in extra precision. */
 double sc_cbrt(double x) {
   const double magnitude = sc_abs(x);
-  const ExactSum fields = sc_shortProduct_4(sc_fineLog(magnitude));
+  const sc_exact_sum_result fields =
+      sc_short_product_high0p3333333358168602(sc_fine_log(magnitude));
   const double high = fields.high;
   const double low = fields.low;
-  return magnitude < SC_INFINITY ? sc_oddValue(x, sc_fineExp(high, low)) : x;
+  return magnitude < SC_INFINITY ? sc_odd_value(x, sc_fine_exp(high, low)) : x;
 }
 
 /* From the logarithm of a tail that may be close to 1, and the density over that tail. */
-static EmptyTail sc_tailFromLog_2(double logTail, double rate) {
+static sc_empty_tail_result sc_tail_from_log_not_is_upper(double logTail, double rate) {
   if (logTail < -0.6931471805599453) {
-    return (EmptyTail){.isUpper = false, .exponent = logTail, .factor = 1.0, .slope = rate};
+    return (sc_empty_tail_result){
+        .isUpper = false, .exponent = logTail, .factor = 1.0, .slope = rate};
   }
   const double change = sc_expm1(logTail);
-  return (EmptyTail){.isUpper = true, .exponent = 0.0, .factor = sc_abs(change),
-      .slope = rate * (1.0 + change)};
+  return (sc_empty_tail_result){
+      .isUpper = true, .exponent = 0.0, .factor = sc_abs(change), .slope = rate * (1.0 + change)};
 }
 
-static double sc_smallGammaShape_logPower(SmallGammaShape_logPower captured, double x) {
+static double sc_small_gamma_shape_log_power(sc_small_gamma_shape_log_power_parts captured,
+    double x) {
   return captured.a * sc_log(x) - captured.logFactorial;
 }
 
-static double sc_smallGammaShape_logDecay(double x) {
+static double sc_small_gamma_shape_log_decay(double x) {
   return -x;
 }
 
-static sc_status sc_smallShapeTail_2(SmallGammaShape fields, double x, EmptyTail *result) {
+static sc_status sc_small_shape_tail_of_small_gamma_shape_result(sc_small_gamma_shape_result fields,
+    double x, sc_empty_tail_result *result) {
   const double a = fields.a;
-  const SmallGammaShape_logPower logPower = fields.logPower;
+  const sc_small_gamma_shape_log_power_parts logPower = fields.logPower;
   double term = 1.0;
   double sum = 0.0;
   for (int32_t n = 1; n <= 200; n++) {
     term *= x * (-1.0 / (double)n);
     sum += term * (a / (a + (double)n));
     if (sc_abs(term) <= 1e-16) {
-      *result = sc_tailFromLog_2(sc_smallGammaShape_logPower(logPower, x) + sc_log1p(sum),
-          a * sc_exp(sc_smallGammaShape_logDecay(x)) / (1.0 + sum));
+      *result = sc_tail_from_log_not_is_upper(
+          sc_small_gamma_shape_log_power(logPower, x) + sc_log1p(sum),
+          a * sc_exp(sc_small_gamma_shape_log_decay(x)) / (1.0 + sum));
       return SC_OK;
     }
   }
-  SC_TRY(sc_failToConverge());
+  SC_TRY(sc_fail_to_converge());
   /* Not reached. */
   return SC_TYPE_ERROR;
 }
 
-static double sc_gammaCoefficients(int32_t n) {
-  return SADDLE_LIMITS[n - 1];
+static double sc_gamma_coefficients(int32_t n) {
+  return sc_saddle_limits[n - 1];
 }
 
 /* Passes on the coefficients of the expansion's series in w, from the highest. */
-static void sc_eachSaddleTerm_2(double variance, SaddleTail_closure take) {
+static void sc_each_saddle_term_by_gamma_coefficients(double variance,
+    sc_saddle_tail_closure take) {
   double next = 0.0;
   double afterNext = 0.0;
   for (int32_t n = 22; n >= 1; n--) {
-    const double term = sc_gammaCoefficients(n) + (double)(n + 1) * variance * afterNext;
-    sc_saddleTail_callback(take, term);
+    const double term = sc_gamma_coefficients(n) + (double)sc_int32(n + 1) * variance * afterNext;
+    sc_saddle_tail_callback(take, term);
     afterNext = next;
     next = term;
   }
 }
 
 /* The tail on the far side of a point from the peak, by the uniform expansion. */
-static EmptyTail sc_saddleTail_2(double variance, double peak, double depth, bool isUpper) {
-  const double w = sc_signedOffset(variance, depth, isUpper);
+static sc_empty_tail_result sc_saddle_tail_for_gamma_tail(double variance, double peak,
+    double depth, bool isUpper) {
+  const double w = sc_signed_offset(variance, depth, isUpper);
   double sum = 0.0;
-  sc_eachSaddleTerm_2(variance, (SaddleTail_closure){.sum = &sum, .w = w});
-  const double factor = sc_normalPart(depth) + (isUpper ? peak : -peak) * variance * sum;
-  return (EmptyTail){.isUpper = isUpper, .exponent = -depth, .factor = factor, .slope = peak};
+  sc_each_saddle_term_by_gamma_coefficients(variance,
+      (sc_saddle_tail_closure){.sum = &sum, .w = w});
+  const double factor = sc_normal_part(depth) + (isUpper ? peak : -peak) * variance * sum;
+  return (sc_empty_tail_result){
+      .isUpper = isUpper, .exponent = -depth, .factor = factor, .slope = peak};
 }
 
 /* Term n of Legendre's continued fraction, scaled by unit = 1 / (x − a + 1) to start at 1. */
-static Tuple sc_legendreTerm(double a, int32_t n, double unit) {
-  return (Tuple){(double)n * (a - (double)n) * unit * unit, 1.0 + (double)(2 * n) * unit};
+static double_pair sc_legendre_term(double a, int32_t n, double unit) {
+  return (double_pair){
+      (double)n * (a - (double)n) * unit * unit, 1.0 + (double)sc_int32(2 * n) * unit};
 }
 
-static Tuple sc_upperRatio_callback(UpperRatio_closure captured, int32_t n) {
-  return sc_legendreTerm(sc_at_most(captured.a, 1e+300), n, captured.unit);
+static double_pair sc_upper_ratio_callback(sc_upper_ratio_closure captured, int32_t n) {
+  return sc_legendre_term(sc_at_most(captured.a, 1e+300), n, captured.unit);
 }
 
-static bool sc_isUnsettled_2(const State *fields) {
+static bool sc_is_unsettled_first1(const sc_state_with_above *fields) {
   const double above = fields->above;
   const double below = fields->below;
   const double lastBelow = fields->lastBelow;
@@ -2195,34 +2274,34 @@ static bool sc_isUnsettled_2(const State *fields) {
  * first + a₁ / (b₁ + a₂ / (b₂ + …)). The terms must be scaled so that their products stay in range.
  * Leaving `first` out of the recurrences keeps their rounding to the lesser part of the result.
  */
-static sc_status sc_continuedFraction_2(UpperRatio_closure terms, double *result) {
-  State state_2 = {.above = 0.0, .below = 1.0, .lastAbove = 1.0, .lastBelow = 0.0,
-      .determinant = 1.0};
+static sc_status sc_continued_fraction_first1(sc_upper_ratio_closure terms, double *result) {
+  sc_state_with_above inner_state = {
+      .above = 0.0, .below = 1.0, .lastAbove = 1.0, .lastBelow = 0.0, .determinant = 1.0};
   for (int32_t n = 1; n < 200; n += 2) {
-    state_2 = sc_advance((State[]){state_2}, sc_upperRatio_callback(terms, n),
-        sc_upperRatio_callback(terms, n + 1));
-    if (!sc_isUnsettled_2((State[]){state_2})) {
-      *result = 1.0 + state_2.above / state_2.below;
+    inner_state = sc_advance(SC_TEMPORARY(sc_state_with_above, inner_state),
+        sc_upper_ratio_callback(terms, n), sc_upper_ratio_callback(terms, n + 1));
+    if (!sc_is_unsettled_first1(SC_TEMPORARY(sc_state_with_above, inner_state))) {
+      *result = 1.0 + inner_state.above / inner_state.below;
       return SC_OK;
     }
   }
-  SC_TRY(sc_failToConverge());
+  SC_TRY(sc_fail_to_converge());
   /* Not reached. */
   return SC_TYPE_ERROR;
 }
 
 /* The upper tail over xᵃ e⁻ˣ / Γ(a). */
-static sc_status sc_upperRatio(double a, double x, double *result) {
+static sc_status sc_upper_ratio(double a, double x, double *result) {
   const double unit = 1.0 / (x - a + 1.0);
-  double continuedFractionResult = 0;
-  SC_TRY(
-      sc_continuedFraction_2((UpperRatio_closure){.a = a, .unit = unit}, &continuedFractionResult));
+  double continuedFractionResult = 0.0;
+  SC_TRY(sc_continued_fraction_first1((sc_upper_ratio_closure){.a = a, .unit = unit},
+      &continuedFractionResult));
   *result = unit / continuedFractionResult;
   return SC_OK;
 }
 
 /* The lower tail over xᵃ e⁻ˣ / Γ(a): Σ xⁿ / (a (a + 1) … (a + n)). */
-static sc_status sc_lowerRatio_2(double a, double x, double *result) {
+static sc_status sc_lower_ratio_with_x(double a, double x, double *result) {
   double term = 1.0;
   double sum = 1.0;
   for (int32_t n = 1; n <= 200; n++) {
@@ -2233,56 +2312,59 @@ static sc_status sc_lowerRatio_2(double a, double x, double *result) {
       return SC_OK;
     }
   }
-  SC_TRY(sc_failToConverge());
+  SC_TRY(sc_fail_to_converge());
   /* Not reached. */
   return SC_TYPE_ERROR;
 }
 
 /* Both tails at any x. */
-static sc_status sc_gammaTail(const GammaShape *shape, double x, EmptyTail *result) {
+static sc_status sc_gamma_tail(const sc_gamma_shape_result *shape, double x,
+    sc_empty_tail_result *result) {
   const double a = shape->a;
   const double peak = shape->peak;
   const double reach = shape->reach;
   if (!(x > 0.0) || !(x < SC_INFINITY)) {
-    *result = sc_emptyTail(x > 0.0, x);
+    *result = sc_empty_tail(x > 0.0, x);
     return SC_OK;
   }
   const bool isUpper = x - a > reach;
   if (a < 0.5 && !isUpper) {
-    return sc_smallShapeTail_2((SmallGammaShape){.a = shape->a,
-        .logPower = {.a = shape->a, .logFactorial = shape->logFactorial}}, x, result);
+    return sc_small_shape_tail_of_small_gamma_shape_result((sc_small_gamma_shape_result){
+        .a = shape->a, .logPower = {.a = shape->a, .logFactorial = shape->logFactorial}}, x,
+        result);
   }
   const double depth = sc_deviance(a, x);
-  if (sc_isNearSaddle(1.0 / a, depth)) {
-    *result = sc_saddleTail_2(1.0 / a, peak, depth, x > a);
+  if (sc_is_near_saddle(1.0 / a, depth)) {
+    *result = sc_saddle_tail_for_gamma_tail(1.0 / a, peak, depth, x > a);
     return SC_OK;
   }
-  double chosen = 0;
+  double ratio = 0.0;
   if (isUpper) {
-    SC_TRY(sc_upperRatio(a, x, &chosen));
+    SC_TRY(sc_upper_ratio(a, x, &ratio));
   } else {
-    SC_TRY(sc_lowerRatio_2(a, x, &chosen));
+    SC_TRY(sc_lower_ratio_with_x(a, x, &ratio));
   }
-  *result = sc_tailFromRatio(isUpper, -depth, peak, chosen);
+  *result = sc_tail_from_ratio(isUpper, -depth, peak, ratio);
   return SC_OK;
 }
 
-static GammaShape sc_gammaShape(double a) {
+static sc_gamma_shape_result sc_gamma_shape(double a) {
   const bool isSmall = a < 0.5;
-  return (GammaShape){.a = a, .peak = sc_gammaPeak(a),
-      .logFactorial = isSmall ? sc_logGamma1p(a) : 0.0,
+  return (sc_gamma_shape_result){
+      .a = a, .peak = sc_gamma_peak(a), .logFactorial = isSmall ? sc_log_gamma1p(a) : 0.0,
       .reach = isSmall ? 1.5 - a : 0.5 + sc_sqrt(a)};
 }
 
-static sc_status sc_gammaTailAt(double x, double a, EmptyTail *result) {
-  EmptyTail chosen = {0};
-  if (sc_isShape(a)) {
-    SC_TRY(sc_gammaTail((GammaShape[]){sc_gammaShape(a)}, x, &chosen));
+static sc_status sc_gamma_tail_at(double x, double a, sc_empty_tail_result *result) {
+  sc_empty_tail_result gamma_tail_result = SC_ZERO;
+  if (sc_is_shape(a)) {
+    SC_TRY(sc_gamma_tail(SC_TEMPORARY(sc_gamma_shape_result, sc_gamma_shape(a)), x,
+        &gamma_tail_result));
   } else {
-    chosen = (EmptyTail){.isUpper = false, .exponent = -SC_INFINITY, .factor = SC_NAN,
-        .slope = 1.0};
+    gamma_tail_result = (sc_empty_tail_result){
+        .isUpper = false, .exponent = -SC_INFINITY, .factor = SC_NAN, .slope = 1.0};
   }
-  *result = chosen;
+  *result = gamma_tail_result;
   return SC_OK;
 }
 
@@ -2292,24 +2374,24 @@ static sc_status sc_gammaTailAt(double x, double a, EmptyTail *result) {
  * error of a value v is below 64 (1 + |log v|) × 2⁻⁵², for shapes from 10⁻³⁰⁰ up.
  */
 sc_status sc_gammaLower(double x, double a, double *result) {
-  EmptyTail gammaTailAtResult = {0};
-  SC_TRY(sc_gammaTailAt(x, a, &gammaTailAtResult));
-  *result = sc_tailValue(&gammaTailAtResult);
+  sc_empty_tail_result tail = SC_ZERO;
+  SC_TRY(sc_gamma_tail_at(x, a, &tail));
+  *result = sc_tail_value_not_is_upper(&tail);
   return SC_OK;
 }
 
 /* Q(a, x) = 1 − P(a, x), with the method and the relative error of gammaLower. */
 sc_status sc_gammaUpper(double x, double a, double *result) {
-  EmptyTail gammaTailAtResult = {0};
-  SC_TRY(sc_gammaTailAt(x, a, &gammaTailAtResult));
-  *result = sc_tailValue_2(&gammaTailAtResult);
+  sc_empty_tail_result tail = SC_ZERO;
+  SC_TRY(sc_gamma_tail_at(x, a, &tail));
+  *result = sc_tail_value_is_upper(&tail);
   return SC_OK;
 }
 
-static double sc_tailLog(const EmptyTail *tail) {
+static double sc_tail_log_not_is_upper(const sc_empty_tail_result *tail) {
   return !tail->isUpper
       ? tail->exponent + sc_log(tail->factor)
-      : sc_log1p(0.0 - sc_tailValue_2(tail));
+      : sc_log1p(0.0 - sc_tail_value_is_upper(tail));
 }
 
 /*
@@ -2317,21 +2399,23 @@ static double sc_tailLog(const EmptyTail *tail) {
  * 64 (1 + max(0, −log |r|)) × 2⁻⁵².
  */
 sc_status sc_logGammaLower(double x, double a, double *result) {
-  EmptyTail gammaTailAtResult = {0};
-  SC_TRY(sc_gammaTailAt(x, a, &gammaTailAtResult));
-  *result = sc_tailLog(&gammaTailAtResult);
+  sc_empty_tail_result tail = SC_ZERO;
+  SC_TRY(sc_gamma_tail_at(x, a, &tail));
+  *result = sc_tail_log_not_is_upper(&tail);
   return SC_OK;
 }
 
-static double sc_tailLog_2(const EmptyTail *tail) {
-  return tail->isUpper ? tail->exponent + sc_log(tail->factor) : sc_log1p(0.0 - sc_tailValue(tail));
+static double sc_tail_log_is_upper(const sc_empty_tail_result *tail) {
+  return tail->isUpper
+      ? tail->exponent + sc_log(tail->factor)
+      : sc_log1p(0.0 - sc_tail_value_not_is_upper(tail));
 }
 
 /* log Q(a, x), with the range and the error of logGammaLower. */
 sc_status sc_logGammaUpper(double x, double a, double *result) {
-  EmptyTail gammaTailAtResult = {0};
-  SC_TRY(sc_gammaTailAt(x, a, &gammaTailAtResult));
-  *result = sc_tailLog_2(&gammaTailAtResult);
+  sc_empty_tail_result tail = SC_ZERO;
+  SC_TRY(sc_gamma_tail_at(x, a, &tail));
+  *result = sc_tail_log_is_upper(&tail);
   return SC_OK;
 }
 
@@ -2340,47 +2424,50 @@ sc_status sc_logGammaUpper(double x, double a, double *result) {
  * below 64 (1 + max(0, −log |r|)) × 2⁻⁵².
  */
 sc_status sc_logBetaLower(double x, double a, double b, double *result) {
-  EmptyTail betaTailAtResult = {0};
-  SC_TRY(sc_betaTailAt(x, a, b, &betaTailAtResult));
-  *result = sc_tailLog(&betaTailAtResult);
+  sc_empty_tail_result tail = SC_ZERO;
+  SC_TRY(sc_beta_tail_at(x, a, b, &tail));
+  *result = sc_tail_log_not_is_upper(&tail);
   return SC_OK;
 }
 
 /* log(1 − Iₓ(a, b)), with the range and the error of logBetaLower. */
 sc_status sc_logBetaUpper(double x, double a, double b, double *result) {
-  EmptyTail betaTailAtResult = {0};
-  SC_TRY(sc_betaTailAt(x, a, b, &betaTailAtResult));
-  *result = sc_tailLog_2(&betaTailAtResult);
+  sc_empty_tail_result tail = SC_ZERO;
+  SC_TRY(sc_beta_tail_at(x, a, b, &tail));
+  *result = sc_tail_log_is_upper(&tail);
   return SC_OK;
 }
 
-static RootFromLog sc_rootFromLog(double logValue) {
-  return (RootFromLog){.value = sc_exp(logValue), .logValue = logValue};
+static sc_root_from_log_result sc_root_from_log(double logValue) {
+  return (sc_root_from_log_result){.value = sc_exp(logValue), .logValue = logValue};
 }
 
-static double sc_logPower(LogPower captured, double logLower) {
+static double sc_log_power(sc_log_power_parts captured, double logLower) {
   return (logLower + captured.logScale) / captured.a;
 }
 
-static double sc_gammaGuide_exactLog(GammaGuide_exactLog captured, double logLower) {
-  return sc_logPower(captured.logPower, logLower) < -40.0
-      ? sc_logPower(captured.logPower, logLower)
+static double sc_gamma_guide_exact_log(sc_gamma_guide_exact_log_parts captured, double logLower) {
+  return sc_log_power(captured.logPower, logLower) < -40.0
+      ? sc_log_power(captured.logPower, logLower)
       : SC_NAN;
 }
 
-static int32_t sc_gammaGuide_region(GammaGuide_region captured, double logLower) {
-  return sc_logPower(captured.logPower, logLower) < captured.reach ? 1 : 0;
+static int32_t sc_gamma_guide_region(sc_gamma_guide_region_parts captured, double logLower) {
+  return sc_log_power(captured.logPower, logLower) < captured.reach ? 1 : 0;
 }
 
-static double sc_gammaGuide_guess(GammaGuide_guess captured, int32_t region, double power) {
+static double sc_gamma_guide_guess(sc_gamma_guide_guess_parts captured, int32_t region,
+    double power) {
   const double share = power / (captured.a + 1.0);
   return power * (region > 0 ? 1.0 + share * (1.0 + share * captured.quadratic) : captured.centre);
 }
 
-static double sc_saddleOffset_callback(const SaddleOffset_closure *captured, double logLower,
+static double sc_saddle_offset_callback_for_gamma_guide_exponent(
+    const sc_saddle_offset_closure_with_spread_for_gamma_guide *captured, double logLower,
     double logUpper) {
   const bool isLow = logLower < logUpper;
-  const double normal = sc_normalMagnitudeAt(-0.6931471805599453 - (isLow ? logLower : logUpper)) *
+  const double normal = sc_normal_magnitude_at(
+      -0.6931471805599453 - (isLow ? logLower : logUpper)) *
       (isLow ? -captured->spread : captured->spread);
   const double corrected = captured->shift + normal * (captured->stretch + normal * captured->bend);
   const double capped = corrected < 2.5 ? corrected : 2.5;
@@ -2393,40 +2480,44 @@ static double sc_saddleOffset_callback(const SaddleOffset_closure *captured, dou
                       w * (0.00023148148148148146 + w * 0.00005878894767783657)))));
 }
 
-static double sc_gammaGuide_exponent(const GammaGuide_exponent *captured, int32_t region,
+static double sc_gamma_guide_exponent(const sc_gamma_guide_exponent_parts *captured, int32_t region,
     double logLower, double logUpper) {
   return region > 0
-      ? sc_logPower(captured->logPower, logLower)
+      ? sc_log_power(captured->logPower, logLower)
       : captured->isPeaked
-      ? sc_saddleOffset_callback(&captured->offset, logLower, logUpper)
+      ? sc_saddle_offset_callback_for_gamma_guide_exponent(&captured->offset, logLower, logUpper)
       : 0.0;
 }
 
-static SlopesAt sc_slopesAt(double a, double x) {
-  return (SlopesAt){.score = a - x, .bend = -x, .twist = -x};
+static sc_slopes_at_result sc_slopes_at_double_a(double a, double x) {
+  return (sc_slopes_at_result){.score = a - x, .bend = -x, .twist = -x};
 }
 
-static sc_status sc_gammaQuantile_callback(const GammaQuantile_closure *captured, double x,
-    Tuple_2 *result) {
-  EmptyTail gammaTailResult = {0};
-  SC_TRY(sc_gammaTail(&captured->shape, x, &gammaTailResult));
-  *result = (Tuple_2){gammaTailResult, sc_slopesAt(captured->a, x)};
+static sc_status sc_gamma_quantile_callback_with_x(
+    const sc_gamma_quantile_closure_for_search *captured, double x,
+    empty_tail_result_and_slopes_at_result *result) {
+  sc_empty_tail_result gammaTailResult = SC_ZERO;
+  SC_TRY(sc_gamma_tail(&captured->shape, x, &gammaTailResult));
+  *result = (empty_tail_result_and_slopes_at_result){
+      gammaTailResult, sc_slopes_at_double_a(captured->a, x)};
   return SC_OK;
 }
 
 /* The scale is exp(tail.exponent), and is read only if the tail is not the one wanted. */
-static Compare sc_compare(const EmptyTail *tail, double scale, bool isUpper, double target) {
+static sc_compare_result sc_compare(const sc_empty_tail_result *tail, double scale, bool isUpper,
+    double target) {
   const bool isDirect = tail->isUpper == isUpper;
   const double factor = isDirect ? tail->factor : 1.0 - tail->factor * scale;
   const double slope = isDirect ? tail->slope : tail->slope * scale;
   const bool isVast = factor > target * 1e+300;
-  return (Compare){.offset = (isDirect ? tail->exponent : 0.0) + (isVast ? 177.445678223346 : 0.0),
+  return (sc_compare_result){
+      .offset = (isDirect ? tail->exponent : 0.0) + (isVast ? 177.445678223346 : 0.0),
       .ratio = factor * (isVast ? 8.636168555094445e-78 : 1.0) / target,
       .rate = (isUpper ? -slope : slope) / factor};
 }
 
 /* The step in s that corrects Newton's, and its size on the scale over which the tail bends. */
-static Refine sc_refine(double miss, double rate, SlopesAt fields) {
+static sc_refine_result sc_refine(double miss, double rate, sc_slopes_at_result fields) {
   const double score = fields.score;
   const double bend = fields.bend;
   const double twist = fields.twist;
@@ -2439,40 +2530,41 @@ static Refine sc_refine(double miss, double rate, SlopesAt fields) {
   const double quartic = (m1 * (7.0 * m2 - 6.0 * m1 * m1) - m3) * 0.041666666666666664;
   const double bounded = m1 > -1.0 ? m1 : 0.0;
   const double long_ = 6.0 / (2.0 + bounded + 4.0 * sc_sqrt(1.0 + bounded));
-  return (Refine){.step = newton * (size < 0.5 ? 1.0 - 0.5 * m1 + cubic + quartic : long_),
-      .size = size};
+  return (sc_refine_result){
+      .step = newton * (size < 0.5 ? 1.0 - 0.5 * m1 + cubic + quartic : long_), .size = size};
 }
 
 /* Products and quotients of three such numbers stay in range. */
-static bool sc_isModerate(double x) {
+static bool sc_is_moderate(double x) {
   return x > 1e-90 && x < 1e+90;
 }
 
-static sc_status sc_search(const GammaQuantile_closure *probeAt, bool isUpper, double target,
-    double guess, double *result) {
+static sc_status sc_search_of_gamma_quantile_closure_for_search(
+    const sc_gamma_quantile_closure_for_search *probeAt, bool isUpper, double target, double guess,
+    double *result) {
   double low = 5e-324;
   double high = 1.7976931348623157e+308;
   double v = sc_at_least(sc_at_most(guess, 1.7976931348623157e+308), 5e-324);
   for (int32_t count = 0; count < 200; count++) {
-    Tuple_2 gammaQuantileResult = {0};
-    SC_TRY(sc_gammaQuantile_callback(probeAt, v, &gammaQuantileResult));
-    const EmptyTail tail = gammaQuantileResult.item0;
-    const SlopesAt slopes = gammaQuantileResult.item1;
+    empty_tail_result_and_slopes_at_result gammaQuantileResult = SC_ZERO;
+    SC_TRY(sc_gamma_quantile_callback_with_x(probeAt, v, &gammaQuantileResult));
+    const sc_empty_tail_result tail = gammaQuantileResult.item0;
+    const sc_slopes_at_result slopes = gammaQuantileResult.item1;
     const double scale = tail.isUpper == isUpper ? 1.0 : sc_exp(tail.exponent);
-    const Compare fields = sc_compare(&tail, scale, isUpper, target);
+    const sc_compare_result fields = sc_compare(&tail, scale, isUpper, target);
     const double offset = fields.offset;
     const double ratio = fields.ratio;
     const double rate = fields.rate;
     const double miss = offset + sc_log(ratio);
-    const Refine fields_2 = sc_refine(miss, rate, slopes);
-    const double step = fields_2.step;
-    const double size = fields_2.size;
+    const sc_refine_result second_fields = sc_refine(miss, rate, slopes);
+    const double step = second_fields.step;
+    const double size = second_fields.size;
     if (size < 0.001) {
       *result = sc_lastMove(v, step);
       return SC_OK;
     }
     const double next = v * sc_exp(step);
-    if (count < 4 && sc_isModerate(next)) {
+    if (count < 4 && sc_is_moderate(next)) {
       v = next;
       continue;
     }
@@ -2489,7 +2581,8 @@ static sc_status sc_search(const GammaQuantile_closure *probeAt, bool isUpper, d
     } else {
       high = v;
     }
-    const bool isUseful = next > low && next < high && (count < 12 || (count & 1) == 0);
+    const bool isUseful =
+        next > low && next < high && (count < 12 || (int32_t)sc_uint32((uint32_t)count & 1u) == 0);
     const double middle =
         high < 2.0 * low ? low + 0.5 * (high - low) : sc_sqrt(low) * sc_sqrt(high);
     if (!isUseful && (!(middle > low) || !(middle < high))) {
@@ -2498,16 +2591,17 @@ static sc_status sc_search(const GammaQuantile_closure *probeAt, bool isUpper, d
     }
     v = isUseful ? next : middle;
   }
-  SC_TRY(sc_failToConverge());
+  SC_TRY(sc_fail_to_converge());
   /* Not reached. */
   return SC_TYPE_ERROR;
 }
 
 /* The v whose two tails are `lower` and `upper`; the smaller is taken to be exact. */
-static sc_status sc_invertTail(const GammaGuide *guide, const GammaQuantile_closure *probeAt,
-    double lower, double upper, RootFromLog *result) {
+static sc_status sc_invert_tail_of_gamma_guide_result(const sc_gamma_guide_result *guide,
+    const sc_gamma_quantile_closure_for_search *probeAt, double lower, double upper,
+    sc_root_from_log_result *result) {
   if (!(lower > 0.0) || !(upper > 0.0)) {
-    *result = sc_rootFromLog(lower == 0.0 ? -SC_INFINITY : upper == 0.0 ? SC_INFINITY : SC_NAN);
+    *result = sc_root_from_log(lower == 0.0 ? -SC_INFINITY : upper == 0.0 ? SC_INFINITY : SC_NAN);
     return SC_OK;
   }
   const bool isUpper = upper < lower;
@@ -2516,77 +2610,83 @@ static sc_status sc_invertTail(const GammaGuide *guide, const GammaQuantile_clos
   const double logOther = sc_log1p(-target);
   const double logLower = isUpper ? logOther : logTarget;
   const double logUpper = isUpper ? logTarget : logOther;
-  const double exactLog = sc_gammaGuide_exactLog(guide->exactLog, logLower);
+  const double exactLog = sc_gamma_guide_exact_log(guide->exactLog, logLower);
   if (!sc_is_nan(exactLog)) {
-    *result = sc_rootFromLog(exactLog);
+    *result = sc_root_from_log(exactLog);
     return SC_OK;
   }
-  const int32_t region = sc_gammaGuide_region(guide->region, logLower);
-  const double guess = sc_gammaGuide_guess(guide->guess, region,
-      sc_exp(sc_gammaGuide_exponent(&guide->exponent, region, logLower, logUpper)));
-  double value = 0;
-  SC_TRY(sc_search(probeAt, isUpper, target, guess, &value));
-  *result = (RootFromLog){.value = value,
-      .logValue = value > 1e-300 && value < 1e+300 ? 0.0 : sc_log(value)};
+  const int32_t region = sc_gamma_guide_region(guide->region, logLower);
+  const double guess = sc_gamma_guide_guess(guide->guess, region,
+      sc_exp(sc_gamma_guide_exponent(&guide->exponent, region, logLower, logUpper)));
+  double value = 0.0;
+  SC_TRY(sc_search_of_gamma_quantile_closure_for_search(probeAt, isUpper, target, guess, &value));
+  *result = (sc_root_from_log_result){
+      .value = value, .logValue = value > 1e-300 && value < 1e+300 ? 0.0 : sc_log(value)};
   return SC_OK;
 }
 
-static sc_status sc_gammaQuantile_callback_2(const GammaQuantile_closure_2 *captured, double lower,
-    double upper, RootFromLog *result) {
-  return sc_invertTail(&captured->guide,
-      &(GammaQuantile_closure){.shape = captured->shape, .a = captured->a}, lower, upper, result);
+static sc_status sc_gamma_quantile_callback_of_root_from_log_result(
+    const sc_gamma_quantile_closure_with_guide *captured, double lower, double upper,
+    sc_root_from_log_result *result) {
+  return sc_invert_tail_of_gamma_guide_result(&captured->guide,
+      SC_TEMPORARY(sc_gamma_quantile_closure_for_search,
+          {.shape = captured->shape, .a = captured->a}), lower, upper, result);
 }
 
 /* log Γ(1 + a) for a ≥ 0. */
-static double sc_logFactorial(double a) {
-  return a < 7.0 ? sc_logGamma1p(a) : sc_logGamma(a + 1.0);
+static double sc_log_factorial(double a) {
+  return a < 7.0 ? sc_log_gamma1p(a) : sc_logGamma(a + 1.0);
 }
 
 /*
  * Roughly how far log x, or the log-odds, lies from the peak at the point with the given
  * logarithms of its tails, from the first terms of the inverted expansion.
  */
-static SaddleOffset_closure sc_saddleOffset(double variance) {
+static sc_saddle_offset_closure_with_spread_for_gamma_guide sc_saddle_offset_for_gamma_guide(
+    double variance) {
   const double spread = sc_sqrt(variance);
   const double shift = variance * (-0.3333333333333333 + variance * -0.017283950617283952);
   const double stretch = 1.0 + variance * 0.027777777777777776;
   const double bend = variance * 0.0006172839506172825;
-  return (SaddleOffset_closure){.spread = spread, .shift = shift, .stretch = stretch, .bend = bend};
+  return (sc_saddle_offset_closure_with_spread_for_gamma_guide){
+      .spread = spread, .shift = shift, .stretch = stretch, .bend = bend};
 }
 
 /* The lower tail starts as xᵃ / Γ(1 + a), and that series can be inverted. */
-static GammaGuide sc_gammaGuide(double a) {
-  const double logScale = sc_logFactorial(a);
-  const LogPower logPower = {.logScale = logScale, .a = a};
-  const SaddleOffset_closure offset = sc_saddleOffset(1.0 / a);
+static sc_gamma_guide_result sc_gamma_guide(double a) {
+  const double logScale = sc_log_factorial(a);
+  const sc_log_power_parts logPower = {.logScale = logScale, .a = a};
+  const sc_saddle_offset_closure_with_spread_for_gamma_guide offset =
+      sc_saddle_offset_for_gamma_guide(1.0 / a);
   const bool isPeaked = 1.0 / a <= 2.5;
   const double reach = sc_log((isPeaked ? 0.1 : 0.6) * (a + 1.0));
   const double centre = isPeaked ? a : a + 1.0;
   const double quadratic = 1.5 - 0.5 / (a + 2.0);
-  return (GammaGuide){.exactLog = {.logPower = logPower},
-      .region = {.logPower = logPower, .reach = reach},
+  return (sc_gamma_guide_result){
+      .exactLog = {.logPower = logPower}, .region = {.logPower = logPower, .reach = reach},
       .exponent = {.logPower = logPower, .isPeaked = isPeaked, .offset = offset},
       .guess = {.a = a, .quadratic = quadratic, .centre = centre}};
 }
 
 /* The x with the given lower and upper tails, of which the smaller is taken to be exact. */
-static GammaQuantile_closure_2 sc_gammaQuantile(double a) {
-  const GammaShape shape = sc_gammaShape(a);
-  const GammaGuide guide = sc_gammaGuide(a);
-  return (GammaQuantile_closure_2){.guide = guide, .shape = shape, .a = a};
+static sc_gamma_quantile_closure_with_guide sc_gamma_quantile(double a) {
+  const sc_gamma_shape_result shape = sc_gamma_shape(a);
+  const sc_gamma_guide_result guide = sc_gamma_guide(a);
+  return (sc_gamma_quantile_closure_with_guide){.guide = guide, .shape = shape, .a = a};
 }
 
-static sc_status sc_gammaPoint(double lower, double upper, double a, double *result) {
-  double chosen = 0;
-  if (sc_isShape(a)) {
-    RootFromLog gammaQuantileResult = {0};
-    SC_TRY(sc_gammaQuantile_callback_2((GammaQuantile_closure_2[]){sc_gammaQuantile(a)}, lower,
-        upper, &gammaQuantileResult));
-    chosen = gammaQuantileResult.value;
+static sc_status sc_gamma_point(double lower, double upper, double a, double *result) {
+  double value = 0.0;
+  if (sc_is_shape(a)) {
+    sc_root_from_log_result gammaQuantileResult = SC_ZERO;
+    SC_TRY(sc_gamma_quantile_callback_of_root_from_log_result(
+        SC_TEMPORARY(sc_gamma_quantile_closure_with_guide, sc_gamma_quantile(a)), lower, upper,
+        &gammaQuantileResult));
+    value = gammaQuantileResult.value;
   } else {
-    chosen = SC_NAN;
+    value = SC_NAN;
   }
-  *result = chosen;
+  *result = value;
   return SC_OK;
 }
 
@@ -2595,47 +2695,50 @@ static sc_status sc_gammaPoint(double lower, double upper, double a, double *res
  * tail. It is within 4 ulp of a point where that tail is p to within the error of gammaLower.
  */
 sc_status sc_gammaLowerInverse(double p, double a, double *result) {
-  return sc_gammaPoint(p, 1.0 - p, a, result);
+  return sc_gamma_point(p, 1.0 - p, a, result);
 }
 
 /* The x with Q(a, x) = q, with the method and the error of gammaLowerInverse. */
 sc_status sc_gammaUpperInverse(double q, double a, double *result) {
-  return sc_gammaPoint(1.0 - q, q, a, result);
+  return sc_gamma_point(1.0 - q, q, a, result);
 }
 
-static double sc_nearEnd_logPower(NearEnd_logPower captured, double logTail) {
+static double sc_near_end_log_power(sc_near_end_log_power_parts captured, double logTail) {
   return (logTail - captured.rest) / captured.a - captured.logBase;
 }
 
-static double sc_betaGuide_exactLog(const BetaGuide_exactLog *captured, double logLower,
-    double logUpper) {
-  const double logX = sc_nearEnd_logPower(captured->zero.logPower, logLower);
-  const double logY = sc_nearEnd_logPower(captured->one.logPower, logUpper);
+static double sc_beta_guide_exact_log(const sc_beta_guide_exact_log_parts *captured,
+    double logLower, double logUpper) {
+  const double logX = sc_near_end_log_power(captured->zero.logPower, logLower);
+  const double logY = sc_near_end_log_power(captured->one.logPower, logUpper);
   const double nearOne = logY + captured->one.logRate < -40.0 ? -logY : SC_NAN;
   const double nearEither = logX + captured->zero.logRate < -40.0 ? logX : nearOne;
   return logLower == captured->logMedianTail ? 0.0 : nearEither;
 }
 
-static int32_t sc_betaGuide_region(const BetaGuide_region *captured, double logLower,
+static int32_t sc_beta_guide_region(const sc_beta_guide_region_parts *captured, double logLower,
     double logUpper) {
   const double fromZero =
-      sc_nearEnd_logPower(captured->zero.logPower, logLower) + captured->zero.logRate;
+      sc_near_end_log_power(captured->zero.logPower, logLower) + captured->zero.logRate;
   const double fromOne =
-      sc_nearEnd_logPower(captured->one.logPower, logUpper) + captured->one.logRate;
+      sc_near_end_log_power(captured->one.logPower, logUpper) + captured->one.logRate;
   const bool isLow = fromZero < fromOne;
   return (isLow ? fromZero : fromOne) < captured->reach ? (isLow ? 1 : -1) : 0;
 }
 
-static double sc_betaGuide_guess(BetaGuide_guess captured, int32_t region, double power) {
+static double sc_beta_guide_guess(sc_beta_guide_guess_parts captured, int32_t region,
+    double power) {
   const double odds = power *
       (1.0 + power * (captured.a + captured.b) / ((region > 0 ? captured.a : captured.b) + 1.0));
   return region == 0 ? captured.centre * power : region > 0 ? odds : 1.0 / odds;
 }
 
-static double sc_saddleOffset_callback_2(const SaddleOffset_closure_2 *captured, double logLower,
+static double sc_saddle_offset_callback_for_beta_guide_exponent(
+    const sc_saddle_offset_closure_with_spread_with_c1 *captured, double logLower,
     double logUpper) {
   const bool isLow = logLower < logUpper;
-  const double normal = sc_normalMagnitudeAt(-0.6931471805599453 - (isLow ? logLower : logUpper)) *
+  const double normal = sc_normal_magnitude_at(
+      -0.6931471805599453 - (isLow ? logLower : logUpper)) *
       (isLow ? -captured->spread : captured->spread);
   const double corrected = captured->shift + normal * (captured->stretch + normal * captured->bend);
   const double capped = corrected < 2.5 ? corrected : 2.5;
@@ -2647,53 +2750,58 @@ static double sc_saddleOffset_callback_2(const SaddleOffset_closure_2 *captured,
                   w * (captured->c3 / 4.0 + w * (captured->c4 / 5.0 + w * (captured->c5 / 6.0))))));
 }
 
-static double sc_betaGuide_exponent(const BetaGuide_exponent *captured, int32_t region,
+static double sc_beta_guide_exponent(const sc_beta_guide_exponent_parts *captured, int32_t region,
     double logLower, double logUpper) {
   const double nearEither = region > 0
-      ? sc_nearEnd_logPower(captured->zero.logPower, logLower)
-      : sc_nearEnd_logPower(captured->one.logPower, logUpper);
-  const double inner = sc_saddleOffset_callback_2(&captured->offset, logLower, logUpper);
+      ? sc_near_end_log_power(captured->zero.logPower, logLower)
+      : sc_near_end_log_power(captured->one.logPower, logUpper);
+  const double inner =
+      sc_saddle_offset_callback_for_beta_guide_exponent(&captured->offset, logLower, logUpper);
   return region != 0 ? nearEither : captured->isPeaked ? inner : 0.0;
 }
 
-static SlopesAt sc_slopesAt_2(const BetaShape *shape, double x, double y) {
+static sc_slopes_at_result sc_slopes_at_of_beta_shape_result(const sc_beta_shape_result *shape,
+    double x, double y) {
   const double bend = -(shape->a * y * x + shape->b * x * y);
-  return (SlopesAt){.score = -sc_betaGap(shape, x, y), .bend = bend, .twist = bend * (y - x)};
+  return (sc_slopes_at_result){
+      .score = -sc_beta_gap(shape, x, y), .bend = bend, .twist = bend * (y - x)};
 }
 
-static sc_status sc_probeAt(const ProbeAt *captured, double odds, Tuple_2 *result) {
+static sc_status sc_probe_at(const sc_probe_at_parts *captured, double odds,
+    empty_tail_result_and_slopes_at_result *result) {
   const double y = 1.0 / (1.0 + odds);
-  EmptyTail betaTailResult = {0};
-  SC_TRY(sc_betaTail(&captured->shape, odds * y, y, &betaTailResult));
-  *result = (Tuple_2){betaTailResult, sc_slopesAt_2(&captured->shape, odds * y, y)};
+  sc_empty_tail_result betaTailResult = SC_ZERO;
+  SC_TRY(sc_beta_tail(&captured->shape, odds * y, y, &betaTailResult));
+  *result = (empty_tail_result_and_slopes_at_result){
+      betaTailResult, sc_slopes_at_of_beta_shape_result(&captured->shape, odds * y, y)};
   return SC_OK;
 }
 
-static sc_status sc_search_2(const ProbeAt *probeAt, bool isUpper, double target, double guess,
-    double *result) {
+static sc_status sc_search_of_probe_at_parts(const sc_probe_at_parts *probeAt, bool isUpper,
+    double target, double guess, double *result) {
   double low = 5e-324;
   double high = 1.7976931348623157e+308;
   double v = sc_at_least(sc_at_most(guess, 1.7976931348623157e+308), 5e-324);
   for (int32_t count = 0; count < 200; count++) {
-    Tuple_2 probeAtResult = {0};
-    SC_TRY(sc_probeAt(probeAt, v, &probeAtResult));
-    const EmptyTail tail = probeAtResult.item0;
-    const SlopesAt slopes = probeAtResult.item1;
+    empty_tail_result_and_slopes_at_result probeAtResult = SC_ZERO;
+    SC_TRY(sc_probe_at(probeAt, v, &probeAtResult));
+    const sc_empty_tail_result tail = probeAtResult.item0;
+    const sc_slopes_at_result slopes = probeAtResult.item1;
     const double scale = tail.isUpper == isUpper ? 1.0 : sc_exp(tail.exponent);
-    const Compare fields = sc_compare(&tail, scale, isUpper, target);
+    const sc_compare_result fields = sc_compare(&tail, scale, isUpper, target);
     const double offset = fields.offset;
     const double ratio = fields.ratio;
     const double rate = fields.rate;
     const double miss = offset + sc_log(ratio);
-    const Refine fields_2 = sc_refine(miss, rate, slopes);
-    const double step = fields_2.step;
-    const double size = fields_2.size;
+    const sc_refine_result second_fields = sc_refine(miss, rate, slopes);
+    const double step = second_fields.step;
+    const double size = second_fields.size;
     if (size < 0.001) {
       *result = sc_lastMove(v, step);
       return SC_OK;
     }
     const double next = v * sc_exp(step);
-    if (count < 4 && sc_isModerate(next)) {
+    if (count < 4 && sc_is_moderate(next)) {
       v = next;
       continue;
     }
@@ -2710,7 +2818,8 @@ static sc_status sc_search_2(const ProbeAt *probeAt, bool isUpper, double target
     } else {
       high = v;
     }
-    const bool isUseful = next > low && next < high && (count < 12 || (count & 1) == 0);
+    const bool isUseful =
+        next > low && next < high && (count < 12 || (int32_t)sc_uint32((uint32_t)count & 1u) == 0);
     const double middle =
         high < 2.0 * low ? low + 0.5 * (high - low) : sc_sqrt(low) * sc_sqrt(high);
     if (!isUseful && (!(middle > low) || !(middle < high))) {
@@ -2719,16 +2828,16 @@ static sc_status sc_search_2(const ProbeAt *probeAt, bool isUpper, double target
     }
     v = isUseful ? next : middle;
   }
-  SC_TRY(sc_failToConverge());
+  SC_TRY(sc_fail_to_converge());
   /* Not reached. */
   return SC_TYPE_ERROR;
 }
 
 /* The v whose two tails are `lower` and `upper`; the smaller is taken to be exact. */
-static sc_status sc_invertTail_2(const BetaGuide *guide, const ProbeAt *probeAt, double lower,
-    double upper, RootFromLog *result) {
+static sc_status sc_invert_tail_of_beta_guide_result(const sc_beta_guide_result *guide,
+    const sc_probe_at_parts *probeAt, double lower, double upper, sc_root_from_log_result *result) {
   if (!(lower > 0.0) || !(upper > 0.0)) {
-    *result = sc_rootFromLog(lower == 0.0 ? -SC_INFINITY : upper == 0.0 ? SC_INFINITY : SC_NAN);
+    *result = sc_root_from_log(lower == 0.0 ? -SC_INFINITY : upper == 0.0 ? SC_INFINITY : SC_NAN);
     return SC_OK;
   }
   const bool isUpper = upper < lower;
@@ -2737,39 +2846,41 @@ static sc_status sc_invertTail_2(const BetaGuide *guide, const ProbeAt *probeAt,
   const double logOther = sc_log1p(-target);
   const double logLower = isUpper ? logOther : logTarget;
   const double logUpper = isUpper ? logTarget : logOther;
-  const double exactLog = sc_betaGuide_exactLog(&guide->exactLog, logLower, logUpper);
+  const double exactLog = sc_beta_guide_exact_log(&guide->exactLog, logLower, logUpper);
   if (!sc_is_nan(exactLog)) {
-    *result = sc_rootFromLog(exactLog);
+    *result = sc_root_from_log(exactLog);
     return SC_OK;
   }
-  const int32_t region = sc_betaGuide_region(&guide->region, logLower, logUpper);
-  const double guess = sc_betaGuide_guess(guide->guess, region,
-      sc_exp(sc_betaGuide_exponent(&guide->exponent, region, logLower, logUpper)));
-  double value = 0;
-  SC_TRY(sc_search_2(probeAt, isUpper, target, guess, &value));
-  *result = (RootFromLog){.value = value,
-      .logValue = value > 1e-300 && value < 1e+300 ? 0.0 : sc_log(value)};
+  const int32_t region = sc_beta_guide_region(&guide->region, logLower, logUpper);
+  const double guess = sc_beta_guide_guess(guide->guess, region,
+      sc_exp(sc_beta_guide_exponent(&guide->exponent, region, logLower, logUpper)));
+  double value = 0.0;
+  SC_TRY(sc_search_of_probe_at_parts(probeAt, isUpper, target, guess, &value));
+  *result = (sc_root_from_log_result){
+      .value = value, .logValue = value > 1e-300 && value < 1e+300 ? 0.0 : sc_log(value)};
   return SC_OK;
 }
 
-static sc_status sc_betaOddsQuantile_callback(const BetaOddsQuantile_closure *captured,
-    double lower, double upper, RootFromLog *result) {
-  return sc_invertTail_2(&captured->guide, &captured->probeAt, lower, upper, result);
+static sc_status sc_beta_odds_quantile_callback(const sc_beta_odds_quantile_closure *captured,
+    double lower, double upper, sc_root_from_log_result *result) {
+  return sc_invert_tail_of_beta_guide_result(&captured->guide, &captured->probeAt, lower, upper,
+      result);
 }
 
-static SmallPowerLaw sc_powerLaw(double a, double b) {
+static sc_small_power_law_result sc_power_law(double a, double b) {
   return a < 0.5
-      ? sc_smallPowerLaw(a, b)
-      : (SmallPowerLaw){.base = 1.0, .rest = -sc_log(a) - sc_logBeta(a, b)};
+      ? sc_small_power_law(a, b)
+      : ((sc_small_power_law_result){.base = 1.0, .rest = -sc_log(a) - sc_logBeta(a, b)});
 }
 
 /* The inverse of the power law that the lower tail starts as, and the scale on which it fails. */
-static NearEnd sc_nearEnd(double a, double b) {
-  const SmallPowerLaw fields = sc_powerLaw(a, b);
+static sc_near_end_result sc_near_end(double a, double b) {
+  const sc_small_power_law_result fields = sc_power_law(a, b);
   const double base = fields.base;
   const double rest = fields.rest;
   const double logBase = sc_log(base);
-  return (NearEnd){.logPower = {.rest = rest, .a = a, .logBase = logBase},
+  return (sc_near_end_result){
+      .logPower = {.rest = rest, .a = a, .logBase = logBase},
       .logRate = sc_log(sc_at_least((a + b) / (a + 1.0), 1.0))};
 }
 
@@ -2777,63 +2888,71 @@ static NearEnd sc_nearEnd(double a, double b) {
  * Roughly how far log x, or the log-odds, lies from the peak at the point with the given
  * logarithms of its tails, from the first terms of the inverted expansion.
  */
-static SaddleOffset_closure_2 sc_saddleOffset_2(BetaCoefficients_closure coefficient,
-    double variance) {
+static sc_saddle_offset_closure_with_spread_with_c1 sc_saddle_offset_of_beta_coefficients_closure(
+    sc_beta_coefficients_closure coefficient, double variance) {
   const double spread = sc_sqrt(variance);
-  const SaddleOffset_closure_3 callback = {.coefficient = coefficient};
-  const Tuple_3 value = {sc_betaCoefficients_callback(callback.coefficient, 1),
-      sc_betaCoefficients_callback(callback.coefficient, 2),
-      sc_betaCoefficients_callback(callback.coefficient, 3),
-      sc_betaCoefficients_callback(callback.coefficient, 4),
-      sc_betaCoefficients_callback(callback.coefficient, 5)};
+  const sc_saddle_offset_closure_with_coefficient callback = {.coefficient = coefficient};
+  const double_quintuple value = {
+      sc_beta_coefficients_callback(callback.coefficient, 1),
+      sc_beta_coefficients_callback(callback.coefficient, 2),
+      sc_beta_coefficients_callback(callback.coefficient, 3),
+      sc_beta_coefficients_callback(callback.coefficient, 4),
+      sc_beta_coefficients_callback(callback.coefficient, 5)};
   const double c1 = value.item0;
-  const Tuple_3 value_2 = {sc_betaCoefficients_callback(callback.coefficient, 1),
-      sc_betaCoefficients_callback(callback.coefficient, 2),
-      sc_betaCoefficients_callback(callback.coefficient, 3),
-      sc_betaCoefficients_callback(callback.coefficient, 4),
-      sc_betaCoefficients_callback(callback.coefficient, 5)};
-  const double c2 = value_2.item1;
-  const Tuple_3 value_3 = {sc_betaCoefficients_callback(callback.coefficient, 1),
-      sc_betaCoefficients_callback(callback.coefficient, 2),
-      sc_betaCoefficients_callback(callback.coefficient, 3),
-      sc_betaCoefficients_callback(callback.coefficient, 4),
-      sc_betaCoefficients_callback(callback.coefficient, 5)};
-  const double c3 = value_3.item2;
-  const Tuple_3 value_4 = {sc_betaCoefficients_callback(callback.coefficient, 1),
-      sc_betaCoefficients_callback(callback.coefficient, 2),
-      sc_betaCoefficients_callback(callback.coefficient, 3),
-      sc_betaCoefficients_callback(callback.coefficient, 4),
-      sc_betaCoefficients_callback(callback.coefficient, 5)};
-  const double c4 = value_4.item3;
-  const Tuple_3 value_5 = {sc_betaCoefficients_callback(callback.coefficient, 1),
-      sc_betaCoefficients_callback(callback.coefficient, 2),
-      sc_betaCoefficients_callback(callback.coefficient, 3),
-      sc_betaCoefficients_callback(callback.coefficient, 4),
-      sc_betaCoefficients_callback(callback.coefficient, 5)};
-  const double c5 = value_5.item4;
+  const double_quintuple second_value = {
+      sc_beta_coefficients_callback(callback.coefficient, 1),
+      sc_beta_coefficients_callback(callback.coefficient, 2),
+      sc_beta_coefficients_callback(callback.coefficient, 3),
+      sc_beta_coefficients_callback(callback.coefficient, 4),
+      sc_beta_coefficients_callback(callback.coefficient, 5)};
+  const double c2 = second_value.item1;
+  const double_quintuple third_value = {
+      sc_beta_coefficients_callback(callback.coefficient, 1),
+      sc_beta_coefficients_callback(callback.coefficient, 2),
+      sc_beta_coefficients_callback(callback.coefficient, 3),
+      sc_beta_coefficients_callback(callback.coefficient, 4),
+      sc_beta_coefficients_callback(callback.coefficient, 5)};
+  const double c3 = third_value.item2;
+  const double_quintuple fourth_value = {
+      sc_beta_coefficients_callback(callback.coefficient, 1),
+      sc_beta_coefficients_callback(callback.coefficient, 2),
+      sc_beta_coefficients_callback(callback.coefficient, 3),
+      sc_beta_coefficients_callback(callback.coefficient, 4),
+      sc_beta_coefficients_callback(callback.coefficient, 5)};
+  const double c4 = fourth_value.item3;
+  const double_quintuple fifth_value = {
+      sc_beta_coefficients_callback(callback.coefficient, 1),
+      sc_beta_coefficients_callback(callback.coefficient, 2),
+      sc_beta_coefficients_callback(callback.coefficient, 3),
+      sc_beta_coefficients_callback(callback.coefficient, 4),
+      sc_beta_coefficients_callback(callback.coefficient, 5)};
+  const double c5 = fifth_value.item4;
   const double cube = c1 * c1 * c1 / 3.0;
   const double shift = variance * (c1 + variance * (2.0 * c3 - cube));
   const double stretch = 1.0 + variance * (c2 - 0.5 * c1 * c1);
   const double bend = variance * (c3 - c1 * c2 + cube);
-  return (SaddleOffset_closure_2){.spread = spread, .shift = shift, .stretch = stretch,
-      .bend = bend, .c1 = c1, .c2 = c2, .c3 = c3, .c4 = c4, .c5 = c5};
+  return (sc_saddle_offset_closure_with_spread_with_c1){
+      .spread = spread, .shift = shift, .stretch = stretch, .bend = bend, .c1 = c1, .c2 = c2,
+      .c3 = c3, .c4 = c4, .c5 = c5};
 }
 
-static BetaGuide sc_betaGuide(const BetaShape *fields) {
+static sc_beta_guide_result sc_beta_guide(const sc_beta_shape_result *fields) {
   const double a = fields->a;
   const double b = fields->b;
   const double p = fields->p;
   const double q = fields->q;
-  const NearEnd zero = sc_nearEnd(a, b);
-  const NearEnd one = sc_nearEnd(b, a);
+  const sc_near_end_result zero = sc_near_end(a, b);
+  const sc_near_end_result one = sc_near_end(b, a);
   const double variance = 1.0 / a + 1.0 / b;
-  const SaddleOffset_closure_2 offset =
-      sc_saddleOffset_2((BetaCoefficients_closure){.p = p, .q = q}, variance);
+  const sc_saddle_offset_closure_with_spread_with_c1 offset =
+      sc_saddle_offset_of_beta_coefficients_closure((sc_beta_coefficients_closure){.p = p, .q = q},
+          variance);
   const bool isPeaked = variance <= 2.5;
   const double reach = isPeaked ? -2.5 : -0.7;
   const double centre = isPeaked ? a / b : (a + 1.0) / (b + 1.0);
   const double logMedianTail = a == b ? -0.6931471805599453 : SC_NAN;
-  return (BetaGuide){.exactLog = {.zero = zero, .one = one, .logMedianTail = logMedianTail},
+  return (sc_beta_guide_result){
+      .exactLog = {.zero = zero, .one = one, .logMedianTail = logMedianTail},
       .region = {.zero = zero, .one = one, .reach = reach},
       .exponent = {.zero = zero, .one = one, .offset = offset, .isPeaked = isPeaked},
       .guess = {.a = a, .b = b, .centre = centre}};
@@ -2843,45 +2962,46 @@ static BetaGuide sc_betaGuide(const BetaShape *fields) {
  * The odds x / (1 − x) at the given lower and upper tails, of which the smaller is taken to be
  * exact. Odds keep the digits of both x and 1 − x.
  */
-static BetaOddsQuantile_closure sc_betaOddsQuantile(double a, double b) {
-  const BetaShape shape = sc_betaShape(a, b);
-  const BetaGuide guide = sc_betaGuide(&shape);
-  const ProbeAt probeAt = {.shape = shape};
-  return (BetaOddsQuantile_closure){.guide = guide, .probeAt = probeAt};
+static sc_beta_odds_quantile_closure sc_beta_odds_quantile(double a, double b) {
+  const sc_beta_shape_result shape = sc_beta_shape(a, b);
+  const sc_beta_guide_result guide = sc_beta_guide(&shape);
+  const sc_probe_at_parts probeAt = {.shape = shape};
+  return (sc_beta_odds_quantile_closure){.guide = guide, .probeAt = probeAt};
 }
 
 /* The x whose odds x / (1 − x) are given. */
-static double sc_fromOdds(double odds) {
+static double sc_from_odds(double odds) {
   return odds > 1.0 ? 1.0 - 1.0 / (1.0 + odds) : odds / (1.0 + odds);
 }
 
-static sc_status sc_betaPoint(double lower, double upper, double a, double b, double *result) {
-  double chosen = 0;
-  if (sc_isShape(a) && sc_isShape(b)) {
-    RootFromLog betaOddsQuantileResult = {0};
-    SC_TRY(sc_betaOddsQuantile_callback((BetaOddsQuantile_closure[]){sc_betaOddsQuantile(a, b)},
-        lower, upper, &betaOddsQuantileResult));
-    chosen = sc_fromOdds(betaOddsQuantileResult.value);
+static sc_status sc_beta_point(double lower, double upper, double a, double b, double *result) {
+  double choice = 0.0;
+  if (sc_is_shape(a) && sc_is_shape(b)) {
+    sc_root_from_log_result betaOddsQuantileResult = SC_ZERO;
+    SC_TRY(sc_beta_odds_quantile_callback(
+        SC_TEMPORARY(sc_beta_odds_quantile_closure, sc_beta_odds_quantile(a, b)), lower, upper,
+        &betaOddsQuantileResult));
+    choice = sc_from_odds(betaOddsQuantileResult.value);
   } else {
-    chosen = SC_NAN;
+    choice = SC_NAN;
   }
-  *result = chosen;
+  *result = choice;
   return SC_OK;
 }
 
 /* The x with Iₓ(a, b) = p, with the method and the error of gammaLowerInverse. */
 sc_status sc_betaLowerInverse(double p, double a, double b, double *result) {
-  return sc_betaPoint(p, 1.0 - p, a, b, result);
+  return sc_beta_point(p, 1.0 - p, a, b, result);
 }
 
 /* The x with 1 − Iₓ(a, b) = q, with the method and the error of gammaLowerInverse. */
 sc_status sc_betaUpperInverse(double q, double a, double b, double *result) {
-  return sc_betaPoint(1.0 - q, q, a, b, result);
+  return sc_beta_point(1.0 - q, q, a, b, result);
 }
 
 /* The chi-square quantile with p below it, with the error of gammaLowerInverse. */
 sc_status sc_chiSquareInverse(double p, double degrees, double *result) {
-  double gammaLowerInverseResult = 0;
+  double gammaLowerInverseResult = 0.0;
   SC_TRY(sc_gammaLowerInverse(p, degrees / 2.0, &gammaLowerInverseResult));
   *result = 2.0 * gammaLowerInverseResult;
   return SC_OK;
@@ -2889,33 +3009,33 @@ sc_status sc_chiSquareInverse(double p, double degrees, double *result) {
 
 /* The chi-square quantile with q above it, with the error of gammaLowerInverse. */
 sc_status sc_chiSquareInverseUpper(double q, double degrees, double *result) {
-  double gammaUpperInverseResult = 0;
+  double gammaUpperInverseResult = 0.0;
   SC_TRY(sc_gammaUpperInverse(q, degrees / 2.0, &gammaUpperInverseResult));
   *result = 2.0 * gammaUpperInverseResult;
   return SC_OK;
 }
 
 /* Two factors of eᵗ, which stay in range for twice as long as their product. */
-static Tuple sc_expFactors(double t) {
+static double_pair sc_exp_factors(double t) {
   const bool isFar = sc_abs(t) > 700.0;
   const double factor = sc_exp(isFar ? t / 2.0 : t);
-  return (Tuple){factor, isFar ? factor : 1.0};
+  return (double_pair){factor, isFar ? factor : 1.0};
 }
 
 /* eᵗ × scale, for a positive scale. */
 double sc_expTimes(double t, double scale) {
-  const Tuple items = sc_expFactors(t);
+  const double_pair items = sc_exp_factors(t);
   const double first = items.item0;
   const double second = items.item1;
   return first * scale * second;
 }
 
-static sc_status sc_studentQuantile_callback(const StudentQuantile_closure *captured, double p,
+static sc_status sc_student_quantile_callback(const sc_student_quantile_closure *captured, double p,
     double *result) {
   const double beyond = 2.0 * sc_min(p, 1.0 - p);
-  RootFromLog betaOddsQuantileResult = {0};
-  SC_TRY(sc_invertTail_2(&captured->oddsAt.guide, &captured->oddsAt.probeAt, 1.0 - beyond, beyond,
-      &betaOddsQuantileResult));
+  sc_root_from_log_result betaOddsQuantileResult = SC_ZERO;
+  SC_TRY(sc_invert_tail_of_beta_guide_result(&captured->oddsAt.guide, &captured->oddsAt.probeAt,
+      1.0 - beyond, beyond, &betaOddsQuantileResult));
   const double value = betaOddsQuantileResult.value;
   const double logValue = betaOddsQuantileResult.logValue;
   const double t = value > 1e+300
@@ -2925,66 +3045,69 @@ static sc_status sc_studentQuantile_callback(const StudentQuantile_closure *capt
   return SC_OK;
 }
 
-static double sc_boundedDegrees(double nu) {
+static double sc_bounded_degrees(double nu) {
   return sc_at_least(sc_at_most(nu, 1e+200), 1e-323);
 }
 
 /* The quantile times a scale, which may bring it back into range. */
-static StudentQuantile_closure sc_studentQuantile(double degrees) {
-  const double nu = sc_boundedDegrees(degrees);
-  const BetaOddsQuantile_closure oddsAt = sc_betaOddsQuantile(0.5, nu / 2.0);
+static sc_student_quantile_closure sc_student_quantile(double degrees) {
+  const double nu = sc_bounded_degrees(degrees);
+  const sc_beta_odds_quantile_closure oddsAt = sc_beta_odds_quantile(0.5, nu / 2.0);
   const double root = sc_sqrt(nu);
-  return (StudentQuantile_closure){.oddsAt = oddsAt, .nu = nu, .root = root};
+  return (sc_student_quantile_closure){.oddsAt = oddsAt, .nu = nu, .root = root};
 }
 
 /* The quantile of Student's t with p below it, with the error of betaLowerInverse. */
 sc_status sc_studentInverse(double p, double nu, double *result) {
-  double chosen = 0;
-  if (sc_isShape(nu)) {
-    SC_TRY(sc_studentQuantile_callback((StudentQuantile_closure[]){sc_studentQuantile(nu)}, p,
-        &chosen));
+  double student_quantile_result = 0.0;
+  if (sc_is_shape(nu)) {
+    SC_TRY(sc_student_quantile_callback(
+        SC_TEMPORARY(sc_student_quantile_closure, sc_student_quantile(nu)), p,
+        &student_quantile_result));
   } else {
-    chosen = SC_NAN;
+    student_quantile_result = SC_NAN;
   }
-  *result = chosen;
+  *result = student_quantile_result;
   return SC_OK;
 }
 
 /* The sine of the angle plus some quarter turns. */
-static double sc_turnedSine(ReduceHuge angle) {
-  const int32_t quadrant = angle.quadrant + 0;
-  const double value =
-      (quadrant & 1) == 0 ? sc_sineOfRemainder(angle).high : sc_cosineOfRemainder(angle).high;
-  return (quadrant & 2) == 0 ? value : -value;
+static double sc_turned_sine_turns0(sc_reduce_huge_result angle) {
+  const int32_t quadrant = angle.quadrant;
+  const double value = (int32_t)sc_uint32((uint32_t)quadrant & 1u) == 0
+      ? sc_sine_of_remainder(angle).high
+      : sc_cosine_of_remainder(angle).high;
+  return (int32_t)sc_uint32((uint32_t)quadrant & 2u) == 0 ? value : -value;
 }
 
 /* sin x for every x, within 1 ulp: exact reduction to |r| ≤ π/4, and a polynomial. */
 sc_status sc_sin(double x, double *result) {
-  ReduceHuge reduceAngleResult = {0};
-  SC_TRY(sc_reduceAngle(sc_abs(x), &reduceAngleResult));
-  *result = sc_oddValue(x, sc_turnedSine(reduceAngleResult));
+  sc_reduce_huge_result angle = SC_ZERO;
+  SC_TRY(sc_reduce_angle(sc_abs(x), &angle));
+  *result = sc_odd_value(x, sc_turned_sine_turns0(angle));
   return SC_OK;
 }
 
 /* The sine of the angle plus some quarter turns. */
-static double sc_turnedSine_2(ReduceHuge angle) {
+static double sc_turned_sine_turns1(sc_reduce_huge_result angle) {
   const int32_t quadrant = angle.quadrant + 1;
-  const double value =
-      (quadrant & 1) == 0 ? sc_sineOfRemainder(angle).high : sc_cosineOfRemainder(angle).high;
-  return (quadrant & 2) == 0 ? value : -value;
+  const double value = (int32_t)sc_uint32((uint32_t)quadrant & 1u) == 0
+      ? sc_sine_of_remainder(angle).high
+      : sc_cosine_of_remainder(angle).high;
+  return (int32_t)sc_uint32((uint32_t)quadrant & 2u) == 0 ? value : -value;
 }
 
 /* cos x for every x, within 1 ulp, by the method of sin. */
 sc_status sc_cos(double x, double *result) {
-  ReduceHuge reduceAngleResult = {0};
-  SC_TRY(sc_reduceAngle(sc_abs(x), &reduceAngleResult));
-  *result = sc_turnedSine_2(reduceAngleResult);
+  sc_reduce_huge_result angle = SC_ZERO;
+  SC_TRY(sc_reduce_angle(sc_abs(x), &angle));
+  *result = sc_turned_sine_turns1(angle);
   return SC_OK;
 }
 
 /* eᵗ / scale, for a positive scale. */
 double sc_expOver(double t, double scale) {
-  const Tuple items = sc_expFactors(t);
+  const double_pair items = sc_exp_factors(t);
   const double first = items.item0;
   const double second = items.item1;
   return first / scale * second;
@@ -3077,169 +3200,169 @@ SC_MEND_EXPORTED(sc, sc_tan)
 SC_MEND_EXPORTED(sc, sc_tangentOf)
 SC_MEND_EXPORTED(sc, sc_tanh)
 SC_MEND_EXPORTED(sc, sc_trigamma)
-SC_MEND(sc, sc_columnSum)
-SC_MEND(sc, sc_nearestWhole)
-SC_MEND(sc, sc_exactSum)
+SC_MEND(sc, sc_column_sum)
+SC_MEND(sc, sc_nearest_whole)
+SC_MEND(sc, sc_exact_sum)
 SC_MEND(sc, sc_shorten)
-SC_MEND(sc, sc_exactProduct)
-SC_MEND(sc, sc_reduceHuge)
-SC_MEND(sc, sc_reduceModerate)
-SC_MEND(sc, sc_reduceAngle)
-SC_MEND(sc, sc_sinSeries)
-SC_MEND(sc, sc_sineOfRemainder)
-SC_MEND(sc, sc_cosSeries)
-SC_MEND(sc, sc_cosineOfRemainder)
-SC_MEND(sc, sc_oddValue)
+SC_MEND(sc, sc_exact_product)
+SC_MEND(sc, sc_reduce_huge)
+SC_MEND(sc, sc_reduce_moderate)
+SC_MEND(sc, sc_reduce_angle)
+SC_MEND(sc, sc_sin_series)
+SC_MEND(sc, sc_sine_of_remainder)
+SC_MEND(sc, sc_cos_series)
+SC_MEND(sc, sc_cosine_of_remainder)
+SC_MEND(sc, sc_odd_value)
 SC_MEND(sc, sc_quotient)
-SC_MEND(sc, sc_logOrLimit)
-SC_MEND(sc, sc_logSeries)
+SC_MEND(sc, sc_log_or_limit)
+SC_MEND(sc, sc_log_series)
 SC_MEND(sc, sc_remainder)
-SC_MEND(sc, sc_logOfReduced)
-SC_MEND(sc, sc_exponentNear)
-SC_MEND(sc, sc_reduceForLog)
-SC_MEND(sc, sc_logGammaRatio)
-SC_MEND(sc, sc_logGamma1p)
-SC_MEND(sc, sc_stirlingRatio)
-SC_MEND(sc, sc_digammaRatio)
-SC_MEND(sc, sc_digammaExcess)
+SC_MEND(sc, sc_log_of_reduced)
+SC_MEND(sc, sc_exponent_near)
+SC_MEND(sc, sc_reduce_for_log)
+SC_MEND(sc, sc_log_gamma_ratio)
+SC_MEND(sc, sc_log_gamma1p)
+SC_MEND(sc, sc_stirling_ratio)
+SC_MEND(sc, sc_digamma_ratio)
+SC_MEND(sc, sc_digamma_excess)
 SC_MEND(sc, sc_scale)
-SC_MEND(sc, sc_expSeries)
-SC_MEND(sc, sc_expInRange)
-SC_MEND(sc, sc_clampExponent)
-SC_MEND(sc, sc_reduceOnePlus)
-SC_MEND(sc, sc_isShape)
-SC_MEND(sc, sc_emptyTail)
-SC_MEND(sc, sc_betaGap)
-SC_MEND(sc, sc_smallBetaShape_growth)
-SC_MEND(sc, sc_tailFromLog)
-SC_MEND(sc, sc_smallBetaShape_logPower)
-SC_MEND(sc, sc_smallBetaShape_logDecay)
-SC_MEND(sc, sc_failToConverge)
-SC_MEND(sc, sc_smallShapeTail)
-SC_MEND(sc, sc_smallBetaShape)
-SC_MEND(sc, sc_unitDeviance)
-SC_MEND(sc, sc_devianceByGap)
-SC_MEND(sc, sc_depthAt)
-SC_MEND(sc, sc_isNearSaddle)
-SC_MEND(sc, sc_signedOffset)
-SC_MEND(sc, sc_betaCoefficients_callback)
-SC_MEND(sc, sc_saddleTail_callback)
-SC_MEND(sc, sc_eachSaddleTerm)
-SC_MEND(sc, sc_scaledTailRatio)
-SC_MEND(sc, sc_normalScaledTail)
-SC_MEND(sc, sc_normalPart)
-SC_MEND(sc, sc_saddleTail)
-SC_MEND(sc, sc_fractionPoint)
+SC_MEND(sc, sc_exp_series)
+SC_MEND(sc, sc_exp_in_range)
+SC_MEND(sc, sc_clamp_exponent)
+SC_MEND(sc, sc_reduce_one_plus)
+SC_MEND(sc, sc_is_shape)
+SC_MEND(sc, sc_empty_tail)
+SC_MEND(sc, sc_beta_gap)
+SC_MEND(sc, sc_small_beta_shape_growth)
+SC_MEND(sc, sc_tail_from_log_of_bool)
+SC_MEND(sc, sc_small_beta_shape_log_power)
+SC_MEND(sc, sc_small_beta_shape_log_decay)
+SC_MEND(sc, sc_fail_to_converge)
+SC_MEND(sc, sc_small_shape_tail_of_small_beta_shape_result)
+SC_MEND(sc, sc_small_beta_shape)
+SC_MEND(sc, sc_unit_deviance)
+SC_MEND(sc, sc_deviance_by_gap)
+SC_MEND(sc, sc_depth_at)
+SC_MEND(sc, sc_is_near_saddle)
+SC_MEND(sc, sc_signed_offset)
+SC_MEND(sc, sc_beta_coefficients_callback)
+SC_MEND(sc, sc_saddle_tail_callback)
+SC_MEND(sc, sc_each_saddle_term_of_beta_coefficients_closure)
+SC_MEND(sc, sc_scaled_tail_ratio)
+SC_MEND(sc, sc_normal_scaled_tail)
+SC_MEND(sc, sc_normal_part)
+SC_MEND(sc, sc_saddle_tail_of_beta_coefficients_closure)
+SC_MEND(sc, sc_fraction_point)
 SC_MEND(sc, sc_advance)
-SC_MEND(sc, sc_fractionTerm)
-SC_MEND(sc, sc_fractionWeights)
+SC_MEND(sc, sc_fraction_term)
+SC_MEND(sc, sc_fraction_weights)
 SC_MEND(sc, sc_terms)
-SC_MEND(sc, sc_isUnsettled)
-SC_MEND(sc, sc_continuedFraction)
-SC_MEND(sc, sc_lowerRatio)
-SC_MEND(sc, sc_tailFromRatio)
-SC_MEND(sc, sc_betaTail)
-SC_MEND(sc, sc_gammaPeak)
-SC_MEND(sc, sc_betaPeak)
-SC_MEND(sc, sc_stirlingChange)
-SC_MEND(sc, sc_risingFactorial)
-SC_MEND(sc, sc_smallPowerLaw)
-SC_MEND(sc, sc_betaShape)
-SC_MEND(sc, sc_betaTailAt)
-SC_MEND(sc, sc_tailValue)
-SC_MEND(sc, sc_tailValue_2)
-SC_MEND(sc, sc_atMost)
-SC_MEND(sc, sc_scaledBessel)
-SC_MEND(sc, sc_shortProduct)
-SC_MEND(sc, sc_fineLogSeries)
-SC_MEND(sc, sc_fineLog)
-SC_MEND(sc, sc_fineExpSeries)
-SC_MEND(sc, sc_fineExp)
-SC_MEND(sc, sc_powerOfMagnitude)
-SC_MEND(sc, sc_fewTrialsMass)
-SC_MEND(sc, sc_betaDeviance)
-SC_MEND(sc, sc_betaTerm)
-SC_MEND(sc, sc_shortProduct_2)
-SC_MEND(sc, sc_shortProduct_3)
-SC_MEND(sc, sc_halfExp)
-SC_MEND(sc, sc_atanSeries)
-SC_MEND(sc, sc_afterQuarterTurns)
-SC_MEND(sc, sc_angleOf)
-SC_MEND(sc, sc_angleOf_2)
-SC_MEND(sc, sc_afterQuarterTurns_2)
-SC_MEND(sc, sc_asinSeries)
-SC_MEND(sc, sc_reducedArcsine)
-SC_MEND(sc, sc_trigammaRatio)
-SC_MEND(sc, sc_trigammaExcess)
-SC_MEND(sc, sc_expOfSquare)
-SC_MEND(sc, sc_magnitudeUpTo)
-SC_MEND(sc, sc_quantileRatio)
-SC_MEND(sc, sc_normalMagnitudeAt)
-SC_MEND(sc, sc_normalInverseAt)
-SC_MEND(sc, sc_normalDepthOf)
-SC_MEND(sc, sc_erfSeries)
-SC_MEND(sc, sc_shortProduct_4)
-SC_MEND(sc, sc_tailFromLog_2)
-SC_MEND(sc, sc_smallGammaShape_logPower)
-SC_MEND(sc, sc_smallGammaShape_logDecay)
-SC_MEND(sc, sc_smallShapeTail_2)
-SC_MEND(sc, sc_gammaCoefficients)
-SC_MEND(sc, sc_eachSaddleTerm_2)
-SC_MEND(sc, sc_saddleTail_2)
-SC_MEND(sc, sc_legendreTerm)
-SC_MEND(sc, sc_upperRatio_callback)
-SC_MEND(sc, sc_isUnsettled_2)
-SC_MEND(sc, sc_continuedFraction_2)
-SC_MEND(sc, sc_upperRatio)
-SC_MEND(sc, sc_lowerRatio_2)
-SC_MEND(sc, sc_gammaTail)
-SC_MEND(sc, sc_gammaShape)
-SC_MEND(sc, sc_gammaTailAt)
-SC_MEND(sc, sc_tailLog)
-SC_MEND(sc, sc_tailLog_2)
-SC_MEND(sc, sc_rootFromLog)
-SC_MEND(sc, sc_logPower)
-SC_MEND(sc, sc_gammaGuide_exactLog)
-SC_MEND(sc, sc_gammaGuide_region)
-SC_MEND(sc, sc_gammaGuide_guess)
-SC_MEND(sc, sc_saddleOffset_callback)
-SC_MEND(sc, sc_gammaGuide_exponent)
-SC_MEND(sc, sc_slopesAt)
-SC_MEND(sc, sc_gammaQuantile_callback)
+SC_MEND(sc, sc_is_unsettled_of_double)
+SC_MEND(sc, sc_continued_fraction_of_terms_parts)
+SC_MEND(sc, sc_lower_ratio_of_fraction_point_result)
+SC_MEND(sc, sc_tail_from_ratio)
+SC_MEND(sc, sc_beta_tail)
+SC_MEND(sc, sc_gamma_peak)
+SC_MEND(sc, sc_beta_peak)
+SC_MEND(sc, sc_stirling_change)
+SC_MEND(sc, sc_rising_factorial)
+SC_MEND(sc, sc_small_power_law)
+SC_MEND(sc, sc_beta_shape)
+SC_MEND(sc, sc_beta_tail_at)
+SC_MEND(sc, sc_tail_value_not_is_upper)
+SC_MEND(sc, sc_tail_value_is_upper)
+SC_MEND(sc, sc_at_most_of_double)
+SC_MEND(sc, sc_scaled_bessel)
+SC_MEND(sc, sc_short_product_of_double)
+SC_MEND(sc, sc_fine_log_series)
+SC_MEND(sc, sc_fine_log)
+SC_MEND(sc, sc_fine_exp_series)
+SC_MEND(sc, sc_fine_exp)
+SC_MEND(sc, sc_power_of_magnitude)
+SC_MEND(sc, sc_few_trials_mass)
+SC_MEND(sc, sc_beta_deviance)
+SC_MEND(sc, sc_beta_term)
+SC_MEND(sc, sc_short_product_high1p4426950514316559)
+SC_MEND(sc, sc_short_product_high0p4342944845557213)
+SC_MEND(sc, sc_half_exp)
+SC_MEND(sc, sc_atan_series)
+SC_MEND(sc, sc_after_quarter_turns_double_turns)
+SC_MEND(sc, sc_angle_of_not_is_left)
+SC_MEND(sc, sc_angle_of_of_bool)
+SC_MEND(sc, sc_after_quarter_turns_int_turns)
+SC_MEND(sc, sc_asin_series)
+SC_MEND(sc, sc_reduced_arcsine)
+SC_MEND(sc, sc_trigamma_ratio)
+SC_MEND(sc, sc_trigamma_excess)
+SC_MEND(sc, sc_exp_of_square)
+SC_MEND(sc, sc_magnitude_up_to)
+SC_MEND(sc, sc_quantile_ratio)
+SC_MEND(sc, sc_normal_magnitude_at)
+SC_MEND(sc, sc_normal_inverse_at)
+SC_MEND(sc, sc_normal_depth_of)
+SC_MEND(sc, sc_erf_series)
+SC_MEND(sc, sc_short_product_high0p3333333358168602)
+SC_MEND(sc, sc_tail_from_log_not_is_upper)
+SC_MEND(sc, sc_small_gamma_shape_log_power)
+SC_MEND(sc, sc_small_gamma_shape_log_decay)
+SC_MEND(sc, sc_small_shape_tail_of_small_gamma_shape_result)
+SC_MEND(sc, sc_gamma_coefficients)
+SC_MEND(sc, sc_each_saddle_term_by_gamma_coefficients)
+SC_MEND(sc, sc_saddle_tail_for_gamma_tail)
+SC_MEND(sc, sc_legendre_term)
+SC_MEND(sc, sc_upper_ratio_callback)
+SC_MEND(sc, sc_is_unsettled_first1)
+SC_MEND(sc, sc_continued_fraction_first1)
+SC_MEND(sc, sc_upper_ratio)
+SC_MEND(sc, sc_lower_ratio_with_x)
+SC_MEND(sc, sc_gamma_tail)
+SC_MEND(sc, sc_gamma_shape)
+SC_MEND(sc, sc_gamma_tail_at)
+SC_MEND(sc, sc_tail_log_not_is_upper)
+SC_MEND(sc, sc_tail_log_is_upper)
+SC_MEND(sc, sc_root_from_log)
+SC_MEND(sc, sc_log_power)
+SC_MEND(sc, sc_gamma_guide_exact_log)
+SC_MEND(sc, sc_gamma_guide_region)
+SC_MEND(sc, sc_gamma_guide_guess)
+SC_MEND(sc, sc_saddle_offset_callback_for_gamma_guide_exponent)
+SC_MEND(sc, sc_gamma_guide_exponent)
+SC_MEND(sc, sc_slopes_at_double_a)
+SC_MEND(sc, sc_gamma_quantile_callback_with_x)
 SC_MEND(sc, sc_compare)
 SC_MEND(sc, sc_refine)
-SC_MEND(sc, sc_isModerate)
-SC_MEND(sc, sc_search)
-SC_MEND(sc, sc_invertTail)
-SC_MEND(sc, sc_gammaQuantile_callback_2)
-SC_MEND(sc, sc_logFactorial)
-SC_MEND(sc, sc_saddleOffset)
-SC_MEND(sc, sc_gammaGuide)
-SC_MEND(sc, sc_gammaQuantile)
-SC_MEND(sc, sc_gammaPoint)
-SC_MEND(sc, sc_nearEnd_logPower)
-SC_MEND(sc, sc_betaGuide_exactLog)
-SC_MEND(sc, sc_betaGuide_region)
-SC_MEND(sc, sc_betaGuide_guess)
-SC_MEND(sc, sc_saddleOffset_callback_2)
-SC_MEND(sc, sc_betaGuide_exponent)
-SC_MEND(sc, sc_slopesAt_2)
-SC_MEND(sc, sc_probeAt)
-SC_MEND(sc, sc_search_2)
-SC_MEND(sc, sc_invertTail_2)
-SC_MEND(sc, sc_betaOddsQuantile_callback)
-SC_MEND(sc, sc_powerLaw)
-SC_MEND(sc, sc_nearEnd)
-SC_MEND(sc, sc_saddleOffset_2)
-SC_MEND(sc, sc_betaGuide)
-SC_MEND(sc, sc_betaOddsQuantile)
-SC_MEND(sc, sc_fromOdds)
-SC_MEND(sc, sc_betaPoint)
-SC_MEND(sc, sc_expFactors)
-SC_MEND(sc, sc_studentQuantile_callback)
-SC_MEND(sc, sc_boundedDegrees)
-SC_MEND(sc, sc_studentQuantile)
-SC_MEND(sc, sc_turnedSine)
-SC_MEND(sc, sc_turnedSine_2)
+SC_MEND(sc, sc_is_moderate)
+SC_MEND(sc, sc_search_of_gamma_quantile_closure_for_search)
+SC_MEND(sc, sc_invert_tail_of_gamma_guide_result)
+SC_MEND(sc, sc_gamma_quantile_callback_of_root_from_log_result)
+SC_MEND(sc, sc_log_factorial)
+SC_MEND(sc, sc_saddle_offset_for_gamma_guide)
+SC_MEND(sc, sc_gamma_guide)
+SC_MEND(sc, sc_gamma_quantile)
+SC_MEND(sc, sc_gamma_point)
+SC_MEND(sc, sc_near_end_log_power)
+SC_MEND(sc, sc_beta_guide_exact_log)
+SC_MEND(sc, sc_beta_guide_region)
+SC_MEND(sc, sc_beta_guide_guess)
+SC_MEND(sc, sc_saddle_offset_callback_for_beta_guide_exponent)
+SC_MEND(sc, sc_beta_guide_exponent)
+SC_MEND(sc, sc_slopes_at_of_beta_shape_result)
+SC_MEND(sc, sc_probe_at)
+SC_MEND(sc, sc_search_of_probe_at_parts)
+SC_MEND(sc, sc_invert_tail_of_beta_guide_result)
+SC_MEND(sc, sc_beta_odds_quantile_callback)
+SC_MEND(sc, sc_power_law)
+SC_MEND(sc, sc_near_end)
+SC_MEND(sc, sc_saddle_offset_of_beta_coefficients_closure)
+SC_MEND(sc, sc_beta_guide)
+SC_MEND(sc, sc_beta_odds_quantile)
+SC_MEND(sc, sc_from_odds)
+SC_MEND(sc, sc_beta_point)
+SC_MEND(sc, sc_exp_factors)
+SC_MEND(sc, sc_student_quantile_callback)
+SC_MEND(sc, sc_bounded_degrees)
+SC_MEND(sc, sc_student_quantile)
+SC_MEND(sc, sc_turned_sine_turns0)
+SC_MEND(sc, sc_turned_sine_turns1)
 SC_MEND_END
 #endif

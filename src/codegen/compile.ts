@@ -20,7 +20,7 @@ import type {
   WorkspaceSize,
 } from '../interface/index.js';
 import { eachStatement, optimise, type Entry, type Program, type Scrutiny } from '../ir/index.js';
-import { listingOf } from './listing.js';
+import { describeModule, listingOf } from './listing.js';
 
 export interface CompileRequest {
   readonly file: string;
@@ -103,21 +103,21 @@ function manifestOf(
 export function compile(request: CompileRequest): Compiled {
   const program = analyse(request);
   const language = request.target === 'js' ? 'js' : 'c';
-  refuseMemoryProblems(optimise(program, language, scrutiny()));
+  refuseMemoryProblems(optimise(program, language, scrutiny(), request.target !== 'c'));
   const manifest = manifestOf(program, request);
   if (language === 'js') {
     const emitted = emitJs(program, manifest);
     return {
       manifest,
       files: new Map([['index.mjs', emitted.text]]),
-      listing: listingOf(program, language, 'index.mjs', emitted),
+      listing: listingOf(program, language, describeModule('index.mjs', emitted)),
     };
   }
   const emitted = emitC(program, manifest);
   return {
     manifest,
     files: emitted.files,
-    listing: listingOf(program, language, `${request.name}.c`, emitted),
+    listing: listingOf(program, language, emitted),
   };
 }
 

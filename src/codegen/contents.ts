@@ -24,7 +24,7 @@ async function report(
 ): Promise<string> {
   const { codegenReport } = await import('../report/index.js');
   const places = [
-    ...listing.lines,
+    ...[...listing.files.values()].flat(),
     ...listing.functions.flatMap((func) => [func.source, ...func.arrays.map((a) => a.source)]),
   ];
   const paths = new Set([source, ...places.flatMap((place) => place?.file ?? [])]);

@@ -1,4 +1,6 @@
 /** What the report shows of a compiled program. */
+import type { EmittedC } from '../emit/c/index.js';
+import type { emitJs } from '../emit/js/index.js';
 import type {
   ListedArray,
   ListedFunction,
@@ -9,9 +11,18 @@ import type {
 import { eachExpression, eachStatement, hasStorage, stateBytes } from '../ir/index.js';
 import type { Allocate, Func, Origin, Program, Slot, Type, Variable } from '../ir/index.js';
 
-interface Emitted {
-  readonly lines: readonly (Origin | undefined)[];
-  readonly functionNames: ReadonlyMap<Func, string>;
+type Emitted = Omit<EmittedC, 'files'>;
+
+/** A function of the js target starts in the margin. */
+export function describeModule(
+  file: string,
+  { text, lines, functionNames }: ReturnType<typeof emitJs>,
+): Emitted {
+  const definedAt = text.split('\n').flatMap((line, i) => {
+    const name = /^(?:export )?function ([\w$]+)\(/.exec(line)?.[1];
+    return name === undefined ? [] : [[name, { file, line: i + 1 }] as const];
+  });
+  return { origins: new Map([[file, lines]]), functionNames, definedAt: new Map(definedAt) };
 }
 
 function sourceLine(origin: Origin | undefined): SourceLine | undefined {
@@ -126,16 +137,17 @@ function describe(
 export function listingOf(
   program: Program,
   language: 'c' | 'js',
-  file: string,
-  { lines, functionNames }: Emitted,
+  { origins, functionNames, definedAt }: Emitted,
 ): Listing {
   const sizes = sizesOfArrays(program);
   const byName = new Map<string, Func>();
   for (const [func, name] of functionNames) if (!byName.has(name)) byName.set(name, func);
   return {
-    file,
-    lines: lines.map(sourceLine),
-    functions: [...byName].map(([name, func]) => describe(func, name, language, sizes)),
+    files: new Map([...origins].map(([file, lines]) => [file, lines.map(sourceLine)])),
+    functions: [...byName].map(([name, func]) => ({
+      ...describe(func, name, language, sizes),
+      definedAt: definedAt.get(name),
+    })),
     stateBytes: stateBytes(program),
   };
 }

@@ -7,7 +7,8 @@ const RESERVED = new Set(
   or_eq private protected public reinterpret_cast requires static_assert static_cast template this
   thread_local throw try typeid typename using virtual xor xor_eq main linux unix i386 errno assert
   offsetof stdin stdout stderr complex imaginary noreturn I NULL EOF NAN INFINITY HUGE_VAL BUFSIZ
-  DECIMAL_DIG DOMAIN SING OVERFLOW UNDERFLOW memcpy memset memmove sqrt`.split(/\s+/),
+  DECIMAL_DIG DOMAIN SING OVERFLOW UNDERFLOW memcpy memset memmove sqrt char8_t char16_t char32_t
+  nullptr_t`.split(/\s+/),
 );
 
 /** Families of macros and types in the standard headers, and the runtime's own prefix. */

@@ -1,7 +1,8 @@
-import { NamePool, asciiName, blockComment, cIdentifier } from './c-identifiers.js';
+import { NamePool, asciiName, cIdentifier } from './c-identifiers.js';
+import { CTypeNames, isEnumeration, membersOf } from './c-type-names.js';
 import { BUILT_IN_FAILURES } from './failures.js';
 import type { EntryPoint } from './manifest.js';
-import { NUMERIC_TYPES, childShapes, hasStorage, isChanged } from './shape.js';
+import { hasStorage, isChanged } from './shape.js';
 import type { RecordShape, Shape, TupleShape, UnionShape } from './shape.js';
 
 /** How one argument of the source crosses into C. Those without storage do not. */
@@ -10,6 +11,8 @@ export interface CParameter {
   readonly index: number;
   readonly shape: Shape;
   readonly name: string;
+  /** The name of its type, or for an array that of its elements. */
+  readonly typeName: string;
   /** `array` is a pointer to the elements; `pointer` is the address of a struct. */
   readonly passing: 'value' | 'array' | 'pointer';
   /** The `size_t` parameter that follows an array whose length is not fixed. */
@@ -26,31 +29,22 @@ export interface CEntry {
   readonly workspaceMacro: string;
 }
 
+type Claimed = Omit<CEntry, 'parameters'> & { readonly parameters: Omit<CParameter, 'typeName'>[] };
+
 const OWN_PARAMETERS = ['state', 'result', 'workspace', 'workspace_size'];
 /** What runtime/safeguards.h defines beside the header's names. */
 const RUNTIME_EXPORTS = ['sc_probe', 'sc_add', 'sc_subtract'];
-
-/** Equal for shapes that share a C type. */
-function layoutKey(shape: Shape): string {
-  const ignored = ['written', 'compared', 'length', 'maxLength', 'values', 'container'];
-  return JSON.stringify(shape, (key, value: unknown) =>
-    ignored.includes(key) ? undefined : value,
-  );
-}
-
-/** A union of constants is a plain integer: the position of the member. */
-export function isEnumeration(shape: Shape): boolean {
-  return shape.kind === 'union' && !shape.members.some(hasStorage);
-}
 
 /** The names and types in NAME.h. They follow from the manifest alone. */
 export class CInterface {
   readonly entries: readonly CEntry[];
   /** The typedefs of all arguments and results, each after those that it uses. */
-  readonly declarations: string[] = [];
+  readonly declarations: readonly string[];
+  /** NAME_status_kind, unless an entry point has that name. */
+  readonly kindFunction: string;
   /** Every name that the header declares. */
   readonly names: NamePool;
-  private readonly typeNames = new Map<string, string>();
+  private readonly types: CTypeNames;
 
   constructor(
     readonly name: string,
@@ -62,27 +56,27 @@ export class CInterface {
       [...fixed, ...RUNTIME_EXPORTS, ...labels].map((suffix) => `${name}_${suffix}`),
     );
     const functionNames = entries.map((e) => this.names.claim(`${name}_${asciiName(e.name)}`));
-    this.entries = entries.map((entry, i) => this.describe(entry, functionNames[i]));
+    this.types = new CTypeNames(name, this.names);
+    // Every earlier release's names are claimed first, so that no newer one can displace them.
+    const claimed = entries.map((entry, i) => this.claimFor(entry, functionNames[i]));
+    this.kindFunction = this.names.claim(`${name}_status_kind`);
+    this.entries = claimed.map((entry) => this.declareTypes(entry));
+    this.declarations = this.types.declarations;
   }
 
   /** The C type of a shape that has storage. An array is a struct of `data` and `length`. */
   typeOf(shape: Shape): string {
-    if (shape.kind === 'scalar')
-      return shape.type === 'boolean' ? 'bool' : NUMERIC_TYPES[shape.type].c;
-    const name = this.typeNames.get(layoutKey(shape));
-    if (name === undefined) throw new Error(`no C type for ${JSON.stringify(shape)}`);
-    return name;
+    return this.types.of(shape);
+  }
+
+  /** The constant for each member of a union. */
+  tagsOf(shape: UnionShape): readonly string[] {
+    return this.types.tagsOf(shape);
   }
 
   /** What follows the dot, for each field, item or member; undefined where it has no storage. */
   membersOf(shape: RecordShape | TupleShape | UnionShape): (string | undefined)[] {
-    const pool = new NamePool();
-    return childShapes(shape).map((child, i) => {
-      if (!hasStorage(child)) return undefined;
-      if (shape.kind === 'record') return pool.claim(cIdentifier(shape.fields[i].name));
-      if (shape.kind === 'tuple') return isUniform(shape) ? `item[${i}]` : `item${i}`;
-      return `as.${pool.claim(cIdentifier(memberLabel(child)))}`;
-    });
+    return membersOf(shape);
   }
 
   /** The prototype's parameters: state, arguments, result, workspace. */
@@ -104,25 +98,22 @@ export class CInterface {
 
   /** The type of an array's elements; one without storage takes a byte that nothing reads. */
   elementType(element: Shape): string {
-    return hasStorage(element) ? this.typeOf(element) : 'char';
+    return this.types.of(element);
   }
 
-  private declareParameter({ shape, name, passing, lengthName }: CParameter): string[] {
+  private declareParameter({ shape, name, passing, lengthName, typeName }: CParameter): string[] {
     const qualifier = isChanged(shape) ? '' : 'const ';
-    if (shape.kind !== 'array') {
-      const type = this.typeOf(shape);
-      return [passing === 'value' ? `${type} ${name}` : `${qualifier}${type} *${name}`];
-    }
-    const pointer = `${qualifier}${this.elementType(shape.element)} *${name}`;
+    const pointer = `${qualifier}${typeName} *${name}`;
+    if (shape.kind !== 'array') return [passing === 'value' ? `${typeName} ${name}` : pointer];
     return lengthName ? [pointer, `size_t ${lengthName}`] : [`${pointer} /* [${shape.length}] */`];
   }
 
-  private describe(entry: EntryPoint, functionName: string): CEntry {
+  private claimFor(entry: EntryPoint, functionName: string): Claimed {
     const pool = new NamePool(OWN_PARAMETERS, this.names);
     const parameters = entry.parameters.flatMap(
-      ({ name: sourceName, shape }, index): CParameter[] => {
+      ({ name: sourceName, shape }, index): Claimed['parameters'] => {
         if (!hasStorage(shape)) return [];
-        this.declare(shape, `${functionName}_${asciiName(sourceName)}`);
+        this.types.claim(shape, `${functionName}_${asciiName(sourceName)}`);
         const name = pool.claim(cIdentifier(sourceName));
         if (shape.kind === 'array') {
           const lengthName =
@@ -133,70 +124,29 @@ export class CInterface {
         return [{ index, shape, name, passing: byValue ? 'value' : 'pointer' }];
       },
     );
-    const resultType = this.declareResult(entry.result, `${functionName}_result`);
+    const resultType = this.claimResult(entry.result, `${functionName}_result`);
     const workspaceMacro = this.names.claim(`${functionName}_WORKSPACE_SIZE`);
     return { entry, functionName, parameters, resultType, workspaceMacro };
   }
 
-  private declareResult(shape: Shape, wanted: string): string | undefined {
+  private claimResult(shape: Shape, wanted: string): string | undefined {
     if (!hasStorage(shape)) return undefined;
-    this.declare(shape, wanted);
-    if (this.typeOf(shape) === wanted) return wanted;
-    const alias = this.names.claim(wanted);
-    this.declarations.push(`typedef ${this.typeOf(shape)} ${alias};`);
-    return alias;
+    this.types.claim(shape, wanted);
+    return this.typeOf(shape) === wanted ? wanted : this.names.claim(wanted);
   }
 
-  private declare(shape: Shape, wanted: string): void {
-    if (shape.kind === 'scalar' || shape.kind === 'constant' || !hasStorage(shape)) return;
-    if (this.typeNames.has(layoutKey(shape))) return;
-    childShapes(shape).forEach((child, i) => {
-      const suffix = shape.kind === 'record' ? asciiName(shape.fields[i].name) : 'item';
-      this.declare(child, `${wanted}_${suffix}`);
+  private declareTypes(claimed: Claimed): CEntry {
+    const { entry, functionName, resultType } = claimed;
+    const parameters = claimed.parameters.map((parameter) => {
+      const { shape, index } = parameter;
+      const wanted = `${functionName}_${asciiName(entry.parameters[index].name)}`;
+      const typeName =
+        shape.kind === 'array'
+          ? this.types.declareParts(shape, wanted)[0]
+          : this.types.declare(shape, wanted);
+      return { ...parameter, typeName };
     });
-    const scalar = shape.kind === 'array' && shape.element.kind === 'scalar' && shape.element.type;
-    const name = this.names.claim(scalar ? `${this.name}_${scalar}_array` : wanted);
-    this.typeNames.set(layoutKey(shape), name);
-    if (shape.kind === 'union') {
-      const kinds = shape.members.map((member) =>
-        this.names.claim(`${name}_${asciiName(memberLabel(member))}`),
-      );
-      this.declarations.push(`enum { ${kinds.join(', ')} };`);
-    }
-    const body = (): string =>
-      this.structLines(shape)
-        .map((line) => `  ${line}\n`)
-        .join('');
-    this.declarations.push(
-      isEnumeration(shape) ? `typedef int32_t ${name};` : `typedef struct {\n${body()}} ${name};`,
-    );
+    if (resultType) this.types.declare(entry.result, `${functionName}_result`, resultType);
+    return { ...claimed, parameters };
   }
-
-  private structLines(shape: Exclude<Shape, { kind: 'scalar' | 'constant' }>): string[] {
-    if (shape.kind === 'array')
-      return [`${this.elementType(shape.element)} *data;`, 'int32_t length;'];
-    if (shape.kind === 'tuple' && isUniform(shape)) {
-      return [`${this.typeOf(shape.items[0])} item[${shape.items.length}];`];
-    }
-    const members = this.membersOf(shape);
-    const lines = childShapes(shape).flatMap((child, i) => {
-      const member = members[i]?.replace(/^as\./, '');
-      if (member) return [`${this.typeOf(child)} ${member};`];
-      if (shape.kind !== 'record' || child.kind !== 'constant' || child.value === undefined)
-        return [];
-      return blockComment(`${shape.fields[i].name} is ${JSON.stringify(child.value)}`);
-    });
-    return shape.kind === 'union' ? ['int32_t kind;', `union { ${lines.join(' ')} } as;`] : lines;
-  }
-}
-
-/** Whether a tuple's items share one C type, and so form a C array. */
-export function isUniform(shape: TupleShape): boolean {
-  return shape.items.every((item) => layoutKey(item) === layoutKey(shape.items[0]));
-}
-
-function memberLabel(shape: Shape): string {
-  if (shape.kind === 'constant') return String(shape.value);
-  if (shape.kind === 'scalar') return shape.type === 'boolean' ? 'boolean' : 'number';
-  return shape.kind;
 }

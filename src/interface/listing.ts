@@ -21,6 +21,8 @@ export interface ListedArray extends TypedName {
 export interface ListedFunction {
   readonly sourceName: string;
   readonly generatedName: string;
+  /** Absent for a function of libstatcoder. */
+  readonly definedAt?: { readonly file: string; readonly line: number };
   /** Absent for a function of the library. */
   readonly source?: SourceLine;
   /** The constants that it was specialised on, such as `name = "Weibull"`. */
@@ -32,10 +34,11 @@ export interface ListedFunction {
 }
 
 export interface Listing {
-  /** The generated file that holds the user's functions. */
-  readonly file: string;
-  /** For each of its lines, the user's line that it came from. */
-  readonly lines: readonly (SourceLine | undefined)[];
+  /**
+   * The generated files that hold functions, that with the user's first. For each of their lines, the
+   * user's line that it came from.
+   */
+  readonly files: ReadonlyMap<string, readonly (SourceLine | undefined)[]>;
   readonly functions: readonly ListedFunction[];
   /** An upper bound on the size of the state struct. */
   readonly stateBytes: number;

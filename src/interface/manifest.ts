@@ -46,7 +46,7 @@ export interface Failure {
   /** The name of the JavaScript error, and its `code` if it has one. */
   readonly name: string;
   readonly code?: string;
-  /** The text that C gives, with `{expression}` where the source puts a run-time value. */
+  /** The text that C gives, worded without the source's run-time values. */
   readonly message: string;
   /** The source's message is these pieces in order, with any text between them. */
   readonly pieces: readonly string[];

@@ -174,6 +174,8 @@ export interface Func {
   readonly calledFrom?: { readonly caller: Func; readonly origin: Origin };
   /** The constants that it was specialised on, as text. */
   readonly constants: readonly string[];
+  /** What its receiver or arguments say that it is for, such as `Weibull`. */
+  readonly subject?: string;
   parameters: Variable[];
   readonly result: Slot;
   body: Statement[];

@@ -23,15 +23,15 @@ function findState({ globals }: Program): void {
 }
 
 /**
- * Readies a program for an emitter. JavaScript has a heap and keeps the values in its messages;
- * for C, memory is planned, and what cannot be is returned.
+ * Readies a program for an emitter. JavaScript has a heap; for C, memory is planned, and what
+ * cannot be is returned. With `keepsMessages`, errors keep the run-time values in their messages.
  */
 export function optimise(
   program: Program,
   language: 'c' | 'js',
   scrutiny: Scrutiny,
+  keepsMessages = language === 'js',
 ): MemoryProblem[] {
-  const keepsMessages = language === 'js';
   const run = <Rest extends unknown[], Result>(
     pass: (program: Program, ...rest: Rest) => Result,
     ...rest: Rest

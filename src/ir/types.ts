@@ -44,6 +44,10 @@ export interface RecordType {
   readonly kind: 'record';
   readonly id: number;
   readonly name: string;
+  /** Whether the library makes it. */
+  readonly library?: boolean;
+  /** What its constant fields say that it is, such as `Weibull`. */
+  subject?: string;
   readonly form: RecordForm;
   readonly fields: Map<string, Field>;
   /** False when nothing can tell a copy from the original, so that it is passed by value. */

@@ -34,6 +34,7 @@ export async function buildAddon(folder: string, name: string, addon: string): P
       ...tuning,
       '-fPIC',
       '-fvisibility=hidden',
+      '-DSC_KEEPS_NOTES',
       ...linking,
     ];
     const sources = ['-I', headers.include_dir, `${name}.c`, 'node/addon.c'];

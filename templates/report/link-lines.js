@@ -40,12 +40,12 @@ document.addEventListener('click', (event) => {
   const target = document.getElementById(event.target.closest('a')?.hash.slice(1));
   if (target?.dataset.line === undefined) return;
   event.preventDefault();
-  document.getElementById('code').scrollIntoView();
+  target.closest('section').scrollIntoView();
   reveal(target, 120);
   choose(target);
 });
 
-// Start at the user's own code, which follows the library's.
+// Start at the user's own code, which in a js module follows the library's.
 const first = document.querySelector('#source [data-link]');
 if (first) {
   if (offsetOf(first) > 300) reveal(first, 120);

@@ -53,7 +53,7 @@ test.for(['standalone', 'link'])(
       await generate(DRAWS, { name: 'first', at, runtime }),
       await generate(DRAWS, { name: 'second', at, runtime }),
     ];
-    expect(fs.readFileSync(outputs[0].code, 'utf8')).toMatch(/sc_(exp|log)\w*\(/);
+    expect(fs.readFileSync(at('first/runtime/library.h'), 'utf8')).toMatch(/sc_(exp|log)\w*\(/);
     expect(fs.existsSync(at('first/runtime/kernels.h'))).toBe(runtime === 'standalone');
     runCaller(context, 'threads', outputs, ['-pthread', ...(runtime === 'link' ? LIBRARY : [])]);
   },

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { expect, test } from 'vitest';
 import { spawn } from '../support/project.js';
 import { needTools } from '../support/tools.js';
@@ -57,16 +58,22 @@ test('the array loops of the closed forms, and loops over Math.exp, vectorise wi
     at('out.s'),
   ]);
   const vectorised = new Set(
-    [...stderr.matchAll(/out\.c:(\d+):\d+: optimized: loop vectorized/g)].map(([, line]) =>
-      Number(line),
-    ),
+    [...stderr.matchAll(/(\w+\.[ch]:\d+):\d+: optimized: loop vectorized/g)].map(([, at]) => at),
   );
-  const lines = fs.readFileSync(code, 'utf8').split('\n');
-  const loops = lines.flatMap((line, i) => (/^\s*for \(/.test(line) ? [i + 1] : []));
+  const loops = [code, `${folder}/runtime/library.h`].flatMap((file) =>
+    fs
+      .readFileSync(file, 'utf8')
+      .split('\n')
+      .flatMap((text, i) =>
+        /^\s*for \(/.test(text) ? [{ file: path.basename(file), line: i + 1, text }] : [],
+      ),
+  );
   // Equal functions are written once, so there can be a few loops fewer than entry points.
   expect(loops.length).toBeGreaterThan(entries.length - 5);
-  const missed = loops.filter((line) => !vectorised.has(line) && !vectorised.has(line + 1));
-  expect(missed.map((line) => lines[line])).toEqual([]);
+  const missed = loops.filter(
+    ({ file, line }) => ![line, line + 1].some((at) => vectorised.has(`${file}:${at}`)),
+  );
+  expect(missed).toEqual([]);
 
   const edges = [0, -0, 1, NaN, Infinity, -Infinity, 5e-324, 1e-300, 1e300, -1e300, 1 - 2 ** -53];
   const x = Float64Array.of(

@@ -124,7 +124,7 @@ it('builds the addon with a compiler that does not know -march=native', async (c
   vi.stubEnv('CC', at('picky'));
   await codegen({ ...options, target: 'node' });
   expect(fs.readFileSync(at('picky.log'), 'utf8')).toMatch(
-    /^-O3 -fno-trapping-math -fno-math-errno/,
+    /^-O3 -fno-strict-aliasing -fno-trapping-math -fno-math-errno/,
   );
 });
 

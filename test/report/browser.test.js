@@ -14,7 +14,7 @@ const SOURCE = `/** ${MARKUP} */
 export function total(x: Float64Array) {
   const squares = x.map((value) => value * value);
   if (x.length > 4) throw new RangeError('${MARKUP}');
-  return squares.reduce((sum, value) => sum + value, 0.125);
+  return squares.reduce((sum, value) => sum + value, 0.125) + Math.exp(x[0]);
 }
 `;
 
@@ -52,6 +52,11 @@ async function checkCodegenPage(page, at) {
   expect((await page.locator('#generated .chosen').allTextContents()).join()).toContain('0.125');
   await page.locator('#generated [data-link]', { hasText: 'value * value' }).first().click();
   expect(await page.getAttribute('#source .chosen', 'data-line')).toBe('3');
+
+  await page.getByText('From the library').click();
+  const link = page.locator('#functions a[href^="#g1-"]').first();
+  await link.click();
+  expect(await page.textContent('#library .chosen')).toContain(`${await link.textContent()}(`);
 }
 
 async function checkPlotModule(page, at) {

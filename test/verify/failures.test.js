@@ -72,7 +72,7 @@ describe('the c target', () => {
     expect(problemsOf(result)).toMatchObject([
       {
         source: 'threw RangeError: limit is too large',
-        generated: 'threw RangeError: limit is negative: {limit}',
+        generated: 'threw RangeError: limit is negative',
       },
       { source: 'returned an object', generated: expect.stringContaining('index-out-of-range') },
       { source: 'used an index that is out of range', generated: 'returned an object' },
@@ -80,7 +80,12 @@ describe('the c target', () => {
   });
 
   test('fails on an edited message', async () => {
-    const wrong = edited(folder, 'out.c', /"limit is too large"/, '"limit is too small"');
+    const wrong = edited(
+      folder,
+      'runtime/statuses.h',
+      /"limit is too large"/,
+      '"limit is too small"',
+    );
     const result = await compareCalls(wrong, call([1, 2, 3], 2000));
     expect(problemsOf(result)).toMatchObject([{ kind: 'mismatch', path: 'error' }]);
   });

@@ -1,5 +1,5 @@
 /** Throwing and catching instances of `Error`. */
-import type { Failure } from '../../interface/index.js';
+import { messageWithoutValues, type Failure } from '../../interface/index.js';
 import { Constant, UNDEFINED, constant, type Expression } from '../../ir/index.js';
 import { problems } from '../problems.js';
 import type { Frame } from '../state/frame.js';
@@ -36,11 +36,10 @@ function raise(
     throw DIVERGED;
   }
   const { pieces, inserts } = splitParts(parts);
-  const message = pieces
-    .map((piece, i) => (i < inserts.length ? `${piece}{${inserts[i].label}}` : piece))
-    .join('');
+  const labels = inserts.map(({ label }) => label);
+  const message = messageWithoutValues(pieces, labels);
   if (frame.evaluation) throw new Thrown(frame, message, error);
-  const failure = register(frame, { name, code, message, pieces });
+  const failure = register(frame, { name, code, message, pieces }, labels);
   emitThrow(frame, failure, inserts, natureOf(frame, error)?.class);
 }
 

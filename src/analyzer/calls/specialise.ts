@@ -13,6 +13,7 @@ import type { Specialisation } from '../state/session.js';
 import { DIVERGED, Refusal } from '../state/signals.js';
 import { constantKey, widen, type Site } from '../state/sites.js';
 import { Static } from '../state/statics.js';
+import { subjectOfCall } from '../state/subjects.js';
 import { coerce } from '../values/coerce.js';
 import { noteThrow } from '../values/failures.js';
 import { nameFor } from '../values/ordering.js';
@@ -115,6 +116,7 @@ function analyse(
         ? [`${inputs[i].name} = ${constantKey(type)}`]
         : [],
     ),
+    subject: subjectOfCall(types.map((type, i) => [inputs[i].name, type])),
     parameters,
     result: { type: NEVER },
     body: frame.block,

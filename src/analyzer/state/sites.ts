@@ -23,6 +23,7 @@ import {
   staticOf,
   type Nature,
 } from './statics.js';
+import { subjectOfFields } from './subjects.js';
 
 export interface FieldFact extends Field {
   /** Some objects lack it, and hold undefined in its place. */
@@ -245,7 +246,9 @@ export class Sites {
       this.changed = true;
     }
     const joined = this.join(field.type, type);
-    if (!isSameType(joined, this.resolve(field.type))) this.set(field, 'type', joined);
+    if (isSameType(joined, this.resolve(field.type))) return field;
+    this.set(field, 'type', joined);
+    site.subject = subjectOfFields([...site.fields].map(([key, { type }]) => [key, type]));
     return field;
   }
 
@@ -345,11 +348,13 @@ export class Sites {
         { name, type, written: false, optional: nature.optional?.includes(name) },
       ]),
     );
-    const { form, name } = nature;
+    const { form, name, library } = nature;
     return {
       kind: 'record',
       id: this.nextId++,
       name,
+      library,
+      subject: subjectOfFields([...types]),
       form,
       fields,
       byReference: false,

@@ -18,6 +18,7 @@ export abstract class Static {
 export interface Nature {
   readonly form: RecordForm;
   readonly name: string;
+  readonly library?: boolean;
   readonly class?: StaticClass;
   /** The properties that are absent when they are undefined. */
   readonly optional?: readonly string[];

@@ -1,5 +1,5 @@
 /** Copying properties, some of which may be absent: spread, rest and Object.assign. */
-import { ts } from '../source/typescript.js';
+import { typeNameFor } from '../source/type-names.js';
 import { UNDEFINED, not, type Expression } from '../../ir/index.js';
 import { problems } from '../problems.js';
 import type { Frame } from '../state/frame.js';
@@ -58,20 +58,12 @@ export function objectOf(
   return makeRecord(frame, nature, values, tag);
 }
 
-/** The name of the variable, property or function that a literal is given to, for its C type. */
-function hintFor(node: ts.Node): string {
-  const holder = ts.findAncestor(node.parent, (around) => {
-    const { name } = around as ts.NamedDeclaration;
-    return name !== undefined && ts.isIdentifier(name) && !ts.isPropertyAccessExpression(around);
-  }) as ts.NamedDeclaration | undefined;
-  return (holder?.name as ts.Identifier | undefined)?.text ?? 'object';
-}
-
 /** The names of the own properties of any value. */
 export function namesOf(frame: Frame, object: Expression): string[] {
   return hasProperties(frame, object) ? keysOf(frame, object) : [];
 }
 
 export function makeObject(frame: Frame, properties: readonly Property[], tag = ''): Expression {
-  return objectOf(frame, frame.evaluation ? 'object' : hintFor(frame.node), properties, tag);
+  const checker = frame.library ? undefined : frame.session.sources?.checker;
+  return objectOf(frame, typeNameFor(frame.node, checker), properties, tag);
 }

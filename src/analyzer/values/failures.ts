@@ -54,18 +54,24 @@ export function failWith(frame: Frame, failure: Failure): never {
   emitThrow(frame, failure, [], errorClass(frame, failure.name));
 }
 
+/** The source of each value in a failure's message. Failures that differ only in these have a status each. */
+const LABELS = new WeakMap<object, readonly string[]>();
+
 export function register(
   frame: Frame,
-  { name, code, message, pieces }: Omit<Failure, 'status'>,
+  given: Omit<Failure, 'status'>,
+  labels = LABELS.get(given) ?? [],
 ): Failure {
+  const { name, code, message, pieces } = given;
   const described = { name, code, message, pieces };
   const { failures } = frame.session.round;
   const same = (other: Failure): boolean =>
-    name === other.name && code === other.code && message === other.message;
-  const key = JSON.stringify(described);
+    labels.length === 0 && name === other.name && code === other.code && message === other.message;
+  const key = JSON.stringify([described, labels]);
   const failure = Object.values(BUILT_IN_FAILURES).find(same) ??
     failures.get(key) ?? { status: FIRST_PROGRAM_STATUS + failures.size, ...described };
   failures.set(key, failure);
+  LABELS.set(failure, labels);
   return failure;
 }
 

@@ -33,10 +33,11 @@ export function noteWrite(frame: Frame, data: StaticData): void {
 /** A field whose value is undefined here is assigned before anything reads it. */
 export function makeRecord(
   frame: Frame,
-  nature: Nature,
+  kind: Nature,
   given: ReadonlyMap<string, Expression | undefined>,
   tag = '',
 ): Expression {
+  const nature = { library: frame.library, ...kind };
   if (frame.evaluation) {
     const constants = [...given].map(([name, value]): [string, Constant] => [
       name,

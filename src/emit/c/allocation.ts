@@ -7,6 +7,7 @@ import { asInteger } from './numbers.js';
 import { builtInStatus, helper } from './runtime.js';
 import * as c from './syntax/index.js';
 import { elementPlace } from './types.js';
+import type { Unit } from './unit.js';
 import { arrayPart, recordContents } from './values.js';
 
 export function lengthsOf(workspace: c.Expression): c.Expression {
@@ -14,8 +15,11 @@ export function lengthsOf(workspace: c.Expression): c.Expression {
 }
 
 /** A bound inside a function, which finds the lengths of the arguments in the workspace. */
-export function boundOf({ unit, workspace }: Frame, bound: Polynomial): c.Expression {
-  const { inputLengths } = unit;
+export function boundOf(
+  { inputLengths }: Unit,
+  workspace: c.Expression,
+  bound: Polynomial,
+): c.Expression {
   const lengthOf = (symbol: string): c.Expression => {
     if (!inputLengths.includes(symbol)) inputLengths.push(symbol);
     return c.indexed(lengthsOf(workspace), c.int32Literal(inputLengths.indexOf(symbol)));
@@ -35,11 +39,11 @@ export function declareStorage(frame: Frame, { variable, capacity }: Allocate): 
   const count = Math.max(capacity?.constant ?? 0, 1);
   const object =
     type.kind === 'record' || type.resizable
-      ? frame.local(variable.name, types.objectOf(type))
+      ? frame.local(variable.name, types.objectOf(type), variable.temporary)
       : undefined;
   const items =
     type.kind === 'array'
-      ? frame.local(`${variable.name}_items`, c.arrayType(types.of(elementPlace(type)), count))
+      ? frame.temporary(`${variable.name}_items`, c.arrayType(types.of(elementPlace(type)), count))
       : undefined;
   frame.storage.set(variable, { object, items });
   return [items, object].flatMap((name) => (name ? [c.declared(name)] : []));
@@ -47,7 +51,7 @@ export function declareStorage(frame: Frame, { variable, capacity }: Allocate): 
 
 function take({ unit, workspace }: Frame, count: c.Expression, type: c.Type): c.Expression {
   const taker = unit.program.movesObjects ? 'sc_take_movable' : 'sc_take';
-  return helper(taker, workspace, count, c.sizeOfType(type));
+  return c.cast(c.pointerTo(type), helper(taker, workspace, count, c.sizeOfType(type)));
 }
 
 function requireRoom(frame: Frame, pointer: c.Expression): c.Statement {
@@ -84,7 +88,7 @@ function allocateArray(frame: Frame, statement: Allocate, type: ArrayType): c.St
   const steps: c.Statement[] = [];
   const named = (wanted: string, value: c.Expression): c.Expression => {
     if (isPlain(value)) return value;
-    const name = frame.local(`${variable.name}_${wanted}`, c.constant(c.INT32));
+    const name = frame.temporary(`${variable.name}_${wanted}`, c.constant(c.INT32));
     steps.push(c.declared(name, value));
     return name;
   };
@@ -96,7 +100,7 @@ function allocateArray(frame: Frame, statement: Allocate, type: ArrayType): c.St
   const room = !type.resizable
     ? length
     : known === undefined
-      ? named('capacity', helper('sc_capacity', boundOf(frame, capacity), length))
+      ? named('capacity', helper('sc_capacity', boundOf(unit, frame.workspace, capacity), length))
       : c.int32Literal(known);
   const memory = items ?? take(frame, room, element);
   if (type.resizable)
@@ -134,7 +138,7 @@ export function allocate(frame: Frame, statement: Allocate): c.Statement[] {
   if (!isUndeclared) return place(frame, statement, contents);
   if (variable.mutable)
     return [...declareStorage(frame, statement), ...place(frame, statement, contents)];
-  const name = frame.local(variable.name, frame.unit.types.objectOf(type));
+  const name = frame.local(variable.name, frame.unit.types.objectOf(type), variable.temporary);
   frame.variables.set(variable, c.addressOf(name));
   return [c.declared(name, contents)];
 }

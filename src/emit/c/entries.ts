@@ -1,121 +1,169 @@
-/** The public functions. */
-import { NamePool, isChanged, type CEntry, type CParameter } from '../../interface/index.js';
+/** The public functions. Each checks its arguments, and then holds the code that the source has for it. */
+import { isChanged, type CEntry, type CParameter } from '../../interface/index.js';
 import type { Entry, Variable } from '../../ir/index.js';
 import { lengthsOf } from './allocation.js';
-import { ArgumentChecks, countOf, isNull, type Argument } from './argument-checks.js';
+import { checkArguments, countOf, type Argument } from './argument-checks.js';
+import { borrowed, converted } from './conversions.js';
+import { Frame } from './frame.js';
+import { writeBody } from './functions.js';
 import { defineKeeping } from './moving.js';
-import { REGION, STATUS, WORKSPACE, builtInStatus, helper, levelOf } from './runtime.js';
+import { OK, WORKSPACE, helper } from './runtime.js';
 import * as c from './syntax/index.js';
 import type { Unit } from './unit.js';
+import { withUnreadDiscarded } from './unread.js';
 
 const MEMORY = c.nameOf(c.fixed('workspace'), c.pointerTo(c.VOID));
 const MEMORY_SIZE = c.nameOf(c.fixed('workspace_size'), c.SIZE);
 
 function describeArgument({ types }: Unit, parameter: CParameter): Argument {
-  const { shape, name, passing, lengthName } = parameter;
-  const held = types.ofShape(shape.kind === 'array' ? shape.element : shape);
+  const { shape, name, passing, lengthName, typeName } = parameter;
+  const held = c.aliased(types.ofShape(shape.kind === 'array' ? shape.element : shape), typeName);
   const type = passing === 'value' ? held : c.pointerTo(isChanged(shape) ? held : c.constant(held));
   const length = lengthName === undefined ? undefined : c.nameOf(c.fixed(lengthName), c.SIZE);
   return { ...parameter, value: c.nameOf(c.fixed(name), type), length };
 }
 
+function isCell({ type }: Variable): boolean {
+  return type.kind === 'record' && type.form === 'cell';
+}
+
 /** An argument as the program's own code takes it. */
 function valueOf({ types }: Unit, variable: Variable, argument: Argument): c.Expression {
   const { shape, value, passing } = argument;
-  if (variable.type.kind === 'record' && variable.type.form === 'cell') return value;
-  if (shape.kind !== 'array') return passing === 'value' ? value : c.dereferenced(value);
-  const data = c.cast(c.pointerTo(types.ofShape(shape.element)), value);
-  return c.compound(types.ofShape(shape), [data, countOf(argument, shape)]);
+  if (isCell(variable)) return value;
+  if (passing === 'value') return converted(types.of(variable), value);
+  if (shape.kind !== 'array') return c.dereferenced(value);
+  const [data, length] = [{ ...borrowed(value), pointee: value }, countOf(argument, shape)];
+  return { ...c.compound(types.ofShape(shape), [data, length]), parts: { data, length } };
 }
 
-interface Inside {
-  readonly args: readonly Argument[];
-  readonly result?: c.Name;
-  readonly workspace: c.Expression;
-  readonly names: NamePool;
-}
+class EntryWriter {
+  private readonly args: readonly Argument[];
+  private readonly frame: Frame;
+  private readonly arena: c.Name;
+  private readonly work: c.Block;
 
-function callInside(unit: Unit, { func, inputs }: Entry, inside: Inside): c.Expression {
-  const args = func.parameters.flatMap((variable) => {
-    const argument = inside.args.find(({ index }) => index === inputs.get(variable));
-    return argument ? [valueOf(unit, variable, argument)] : [];
-  });
-  return unit.call(func, inside.workspace, args, unit.fails(func) ? inside.result : undefined);
-}
-
-function run(unit: Unit, entry: Entry, inside: Inside): c.Block {
-  const { result, workspace, names } = inside;
-  const call = callInside(unit, entry, inside);
-  if (!unit.fails(entry.func)) {
-    const done = result ? c.assigned(c.dereferenced(result), call) : c.evaluated(call);
-    return [done, c.returned(unit.publicStatus('OK'))];
+  constructor(
+    private readonly unit: Unit,
+    private readonly entry: Entry,
+    private readonly described: CEntry,
+  ) {
+    const { func, result } = entry;
+    this.args = described.parameters.map((parameter) => describeArgument(unit, parameter));
+    const frame = (this.frame = new Frame(unit, func, true));
+    this.arena = frame.temporary('arena', WORKSPACE);
+    frame.workspace = c.addressOf(this.arena);
+    if (described.resultType) {
+      const type = c.aliased(unit.types.ofShape(result), described.resultType);
+      frame.result = c.nameOf(c.fixed('result'), c.pointerTo(type));
+    }
+    this.work = entry.persists ? this.callAndKeep(entry.persists) : this.holdSource();
   }
-  if (!entry.persists) return [c.returned(call)];
-  const status = c.nameOf({ name: names.claim('status') }, c.constant(STATUS));
-  const used = c.compound(REGION, [MEMORY, levelOf(workspace)]);
-  const kept = c.call(defineKeeping(unit, entry.persists), [unit.state, used], c.BOOL);
-  const hadRoom = c.infix(status, '!=', builtInStatus('WORKSPACE_TOO_SMALL'));
-  return [
-    c.declared(status, call),
-    c.when(c.infix(hadRoom, '&&', kept), [c.returned(status)]),
-    c.comment('The state would be left pointing into the workspace.'),
-    c.evaluated(c.call(c.fixed(`${unit.api.name}_state_init`), [unit.state], c.VOID)),
-    c.returned(unit.publicStatus('WORKSPACE_TOO_SMALL')),
-  ];
+
+  /** Only once every function is written, since any of them may need an argument's length. */
+  definition(): c.Definition {
+    const { unit, frame, described, args } = this;
+    const { workspace, usesState } = described.entry;
+    const [state, result] = [usesState ? [unit.state] : [], frame.result ? [frame.result] : []];
+    const sizes = workspace?.lengths.map(({ name }) => name) ?? [];
+    const wanted = new Set(workspace ? [...sizes, ...unit.inputLengths] : []);
+    const { checks, lengths } = checkArguments(
+      frame,
+      described,
+      [...state, ...result],
+      args,
+      wanted,
+    );
+    const values = (symbols: readonly string[]): c.Expression[] =>
+      symbols.map((symbol) => lengths.get(symbol) ?? c.sizeLiteral(0));
+    const given = args.flatMap(({ value, length }) => (length ? [value, length] : [value]));
+    const parameters = [...state, ...given, ...result, ...(workspace ? [MEMORY, MEMORY_SIZE] : [])];
+    const opening = workspace ? this.openWorkspace(values(sizes), values(unit.inputLengths)) : [];
+    const { func, persists } = this.entry;
+    const vectorises = !persists && unit.vectorising.holders.has(func);
+    return {
+      kind: 'function',
+      id: c.fixed(described.functionName),
+      origin: func.origin,
+      comment: persists ? undefined : func.doc,
+      linkage: vectorises ? c.fixed('SC_VECTORISED_ENTRY') : undefined,
+      result: unit.statusType,
+      parameters,
+      body: withUnreadDiscarded(parameters, [...checks, ...opening, ...this.work]),
+    };
+  }
+
+  private inputs(): [Variable, c.Expression][] {
+    const { func, inputs } = this.entry;
+    return func.parameters.flatMap((variable): [Variable, c.Expression][] => {
+      const argument = this.args.find(({ index }) => index === inputs.get(variable));
+      return argument ? [[variable, valueOf(this.unit, variable, argument)]] : [];
+    });
+  }
+
+  private holdSource(): c.Block {
+    const { unit, frame, entry } = this;
+    // A store could change the caller's struct, or be taken to, which stops a loop vectorising.
+    const copiesStructs =
+      entry.parameters.some(({ shape }) => isChanged(shape)) ||
+      unit.vectorising.holders.has(entry.func);
+    const copies = this.inputs().flatMap(([variable, value]) => {
+      const isAssigned = (variable.mutable && value.kind !== 'name') || frame.moved.has(variable);
+      if (!isAssigned && !(copiesStructs && c.pointerOf(value))) {
+        frame.variables.set(variable, value);
+        return [];
+      }
+      const type = unit.types.of(variable);
+      const copy = frame.temporary(`${variable.name}_copy`, isAssigned ? type : c.constant(type));
+      frame.variables.set(variable, copy);
+      return [c.declared(copy, value)];
+    });
+    unit.functions.set(entry.func, c.fixed(this.described.functionName));
+    return [...copies, ...writeBody(frame, entry.func)];
+  }
+
+  /** However the source ends, what the state now leads to must leave the workspace. */
+  private callAndKeep(moving: NonNullable<Entry['persists']>): c.Block {
+    const { unit, frame } = this;
+    const { func } = this.entry;
+    const [given, fails] = [this.inputs().map(([, value]) => value), unit.fails(func)];
+    const call = unit.call(func, frame.workspace, given, fails ? frame.result : undefined);
+    if (!fails) {
+      const { result } = frame;
+      return [
+        result ? c.assigned(c.dereferenced(result), call) : c.evaluated(call),
+        c.returned(OK),
+      ];
+    }
+    const status = frame.temporary('status', c.constant(unit.statusType));
+    const args = [unit.state, MEMORY, frame.workspace, status];
+    return [
+      c.declared(status, call),
+      c.returned(c.call(defineKeeping(unit, moving), args, status.type)),
+    ];
+  }
+
+  private openWorkspace(sizes: readonly c.Expression[], lengths: readonly c.Expression[]): c.Block {
+    const { frame, arena } = this;
+    const macro = c.fixed(this.described.workspaceMacro);
+    const needed = sizes.length > 0 ? c.call(macro, sizes, c.SIZE) : c.nameOf(macro, c.SIZE);
+    const open = helper('sc_open', frame.workspace, MEMORY, MEMORY_SIZE, needed);
+    const steps = [
+      c.declared(arena, c.compound(WORKSPACE, [])),
+      c.evaluated(helper('SC_TRY', open)),
+    ];
+    if (lengths.length === 0) return steps;
+    const list = frame.temporary('lengths', c.constant(c.arrayType(c.SIZE, lengths.length)));
+    return [
+      ...steps,
+      c.declared(list, c.compound(list.type, lengths)),
+      c.assigned(lengthsOf(frame.workspace), list),
+    ];
+  }
 }
 
-function openWorkspace(
-  { inputLengths }: Unit,
-  { entry, workspaceMacro }: CEntry,
-  arena: c.Name,
-  lengths: ReadonlyMap<string, c.Expression>,
-): c.Block {
-  const values = (symbols: readonly string[]): c.Expression[] =>
-    symbols.map((symbol) => lengths.get(symbol) ?? c.int32Literal(0));
-  const sizes = values(entry.workspace?.lengths.map(({ name }) => name) ?? []);
-  const macro = c.fixed(workspaceMacro);
-  const needed = sizes.length > 0 ? c.call(macro, sizes, c.SIZE) : c.nameOf(macro, c.SIZE);
-  const workspace = c.addressOf(arena);
-  const list = c.compound(c.arrayType(c.constant(c.SIZE)), values(inputLengths));
-  return [
-    c.declared(arena),
-    c.evaluated(helper('SC_TRY', helper('sc_open', workspace, MEMORY, MEMORY_SIZE, needed))),
-    ...(inputLengths.length > 0 ? [c.assigned(lengthsOf(workspace), list)] : []),
-  ];
-}
-
-export function writeEntry(unit: Unit, entry: Entry, described: CEntry): c.Definition {
-  const { workspace, usesState } = described.entry;
-  const args = described.parameters.map((parameter) => describeArgument(unit, parameter));
-  const given = args.flatMap(({ value, length }) => (length ? [value, length] : [value]));
-  const names = new NamePool(
-    given.map(({ id }) => id.name),
-    unit.definitions.names,
-  );
-  const wanted = workspace
-    ? [...workspace.lengths.map(({ name }) => name), ...unit.inputLengths]
-    : [];
-  const checks = new ArgumentChecks(unit, described, new Set(wanted), names);
-  const state = usesState ? [unit.state] : [];
-  const results = (described.resultType ? [described.resultType] : []).map((type) =>
-    c.nameOf(c.fixed('result'), c.pointerTo(c.named(c.fixed(type)))),
-  );
-  const pointers = [...state, ...results].map(isNull);
-  const checked = [
-    ...(pointers.length > 0 ? [checks.refuse(c.joined('||', pointers), 'NULL_POINTER')] : []),
-    ...args.flatMap((argument) => checks.ofArgument(argument)),
-  ];
-  const arena = c.nameOf({ name: names.claim('arena') }, WORKSPACE);
-  return {
-    kind: 'function',
-    id: c.fixed(described.functionName),
-    result: unit.statusType,
-    parameters: [...state, ...given, ...results, ...(workspace ? [MEMORY, MEMORY_SIZE] : [])],
-    body: [
-      ...checks.declarations,
-      ...checked,
-      ...(workspace ? openWorkspace(unit, described, arena, checks.lengthValues) : []),
-      ...run(unit, entry, { args, result: results[0], workspace: c.addressOf(arena), names }),
-    ],
-  };
+export function writeEntries(unit: Unit): c.Definition[] {
+  return unit.program.entries
+    .map((entry, i) => new EntryWriter(unit, entry, unit.api.entries[i]))
+    .map((writer) => writer.definition());
 }

@@ -1,14 +1,15 @@
 /** The variables and labels of the function being written. */
 import { NamePool, cIdentifier } from '../../interface/index.js';
-import type { Func, Label, Variable } from '../../ir/index.js';
+import { eachStatement, type Func, type Label, type Variable } from '../../ir/index.js';
 import { WORKSPACE } from './runtime.js';
 import * as c from './syntax/index.js';
 import type { Unit } from './unit.js';
 
 /** A place that a `goto` may need; its label is printed only if one does. */
 export interface Target {
-  readonly name: string;
-  isUsed: boolean;
+  readonly wanted: string;
+  /** Given by the first `goto`. */
+  label?: string;
 }
 
 export interface Exits {
@@ -27,7 +28,6 @@ export const WORKSPACE_PARAMETER = c.nameOf(c.fixed('workspace'), c.pointerTo(WO
 
 export class Frame {
   readonly variables = new Map<Variable, c.Expression>();
-  readonly read = new Set<Variable>();
   /** How often the whole function reads or assigns each variable. */
   uses: ReadonlyMap<Variable, number> = new Map();
   /** The variables that a compaction assigns. */
@@ -41,24 +41,38 @@ export class Frame {
   /** The status that the `catch` being written took. */
   caught?: c.Expression;
   workspace: c.Expression = WORKSPACE_PARAMETER;
+  /** Whether the function returns a status. */
+  readonly givesStatus: boolean;
   /** The pointer to the result, in a function that gives a status. */
   result?: c.Name;
   /** The workspace's level at the start. */
   mark?: c.Name;
-  private readonly labels = new NamePool();
+  readonly labels = new NamePool();
 
   /** Without a function, only expressions of globals can be written. */
   constructor(
     readonly unit: Unit,
     readonly func?: Func,
-  ) {}
+    readonly isEntry = false,
+  ) {
+    this.givesStatus = isEntry || (func !== undefined && unit.fails(func));
+    eachStatement(func?.body ?? [], (statement) => {
+      if (statement.kind === 'loop' && typeof statement.memory === 'object')
+        for (const root of statement.memory.roots) this.moved.add(root);
+    });
+  }
 
-  local(wanted: string, type: c.Type): c.Name {
-    return c.nameOf({ name: this.unit.definitions.claimLocal(cIdentifier(wanted)) }, type);
+  /** A variable is named last; until then it has the name that it wants. */
+  local(wanted: string, type: c.Type, isTemporary = false): c.Name {
+    return c.nameOf({ name: cIdentifier(wanted), isTemporary }, type);
+  }
+
+  temporary(wanted: string, type: c.Type): c.Name {
+    return this.local(wanted, type, true);
   }
 
   bind(variable: Variable, type = this.unit.types.of(variable)): c.Name {
-    const name = this.local(variable.name, type);
+    const name = this.local(variable.name, type, variable.temporary);
     this.variables.set(variable, name);
     return name;
   }
@@ -67,18 +81,5 @@ export class Frame {
     const value = this.variables.get(variable);
     if (value === undefined) throw new TypeError(`${variable.name} is read outside its scope`);
     return value;
-  }
-
-  target(wanted: string): Target {
-    return { name: this.labels.claim(cIdentifier(wanted)), isUsed: false };
-  }
-
-  inScope<T>(write: () => T): T {
-    const { definitions } = this.unit;
-    const outer = definitions.scope;
-    definitions.scope = new NamePool([], outer);
-    const written = write();
-    definitions.scope = outer;
-    return written;
   }
 }

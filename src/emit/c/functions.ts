@@ -1,17 +1,27 @@
 /** Whole functions. One that can fail returns a status, and its value through a pointer. */
-import { FIRST_PROGRAM_STATUS, asciiName, cIdentifier } from '../../interface/index.js';
-import { UNDEFINED, anywhere, completes, eachStatement } from '../../ir/index.js';
+import { FIRST_PROGRAM_STATUS, NamePool, asciiName } from '../../interface/index.js';
+import { UNDEFINED, anywhere, completes, eachExpression, eachStatement } from '../../ir/index.js';
 import { hasStorage, someStatement, type Func, type Statement } from '../../ir/index.js';
 import { declareStorage } from './allocation.js';
 import { STATIC } from './definitions.js';
 import { Frame, WORKSPACE_PARAMETER } from './frame.js';
 import { countUses } from './loops.js';
+import { constantTraits, functionName } from './names/traits.js';
+import { snakeCase } from './names/words.js';
 import { declareParameter } from './passing.js';
-import { BYTES, STATUS, builtInStatus, levelOf, type LibraryContents } from './runtime.js';
-import { silence, writeBlock } from './statements.js';
+import {
+  BYTES,
+  RUNTIME_NAMES,
+  STATUS,
+  builtInStatus,
+  levelOf,
+  type LibraryContents,
+} from './runtime.js';
+import { writeBlock } from './statements.js';
 import { writeReturn } from './storing.js';
 import * as c from './syntax/index.js';
 import type { Unit } from './unit.js';
+import { withUnreadDiscarded } from './unread.js';
 import { zeroOf } from './values.js';
 
 function writeHead(frame: Frame, func: Func): { result: c.Type; parameters: c.Name[] } {
@@ -45,40 +55,29 @@ function isEndless(statement: Statement | undefined): boolean {
 function writeEnd(frame: Frame, func: Func): c.Block {
   const { unit } = frame;
   if (!completes(func.body) || isEndless(func.body.at(-1))) return [];
-  if (!hasStorage(func.result.type)) return unit.fails(func) ? writeReturn(frame, UNDEFINED) : [];
-  const value = unit.fails(func) ? builtInStatus('TYPE_ERROR') : zeroOf(unit.types, func.result);
+  if (!hasStorage(func.result.type)) return frame.givesStatus ? writeReturn(frame, UNDEFINED) : [];
+  const value = frame.givesStatus ? builtInStatus('TYPE_ERROR') : zeroOf(unit.types, func.result);
   return [c.comment('Not reached.'), c.returned(value)];
 }
 
-function writeBody(frame: Frame, func: Func): c.Block {
+export function writeBody(frame: Frame, func: Func): c.Block {
   frame.uses = countUses(func.body);
   const storage: c.Statement[] = [];
   const outermost = new Set(func.body);
   eachStatement(func.body, (statement) => {
-    if (statement.kind === 'loop' && typeof statement.memory === 'object') {
-      for (const root of statement.memory.roots) frame.moved.add(root);
-    }
     // A variable around an inner block can keep the object after that block has ended.
     if (statement.kind === 'allocate' && statement.onStack && !outermost.has(statement))
       storage.push(...declareStorage(frame, statement));
   });
-  if (func.releases) frame.mark = frame.local('before_call', c.constant(BYTES));
+  if (func.releases && !frame.isEntry)
+    frame.mark = frame.temporary('before_call', c.constant(BYTES));
   const body = [...writeBlock(frame, func.body), ...writeEnd(frame, func)];
   const last = body.at(-1);
   if (last?.kind === 'return' && last.value === undefined) body.pop();
-  const { unit, mark } = frame;
-  const used = c.usedIn(body);
-  const given = [
-    unit.usesState(func) && unit.state,
-    unit.usesWorkspace(func) && WORKSPACE_PARAMETER,
-    frame.result,
-    mark,
-  ];
+  const [{ mark }, used] = [frame, c.usedIn(body)];
   return [
     ...storage.filter((one) => one.kind === 'declare' && used.has(one.variable.id)),
     ...(mark ? [c.declared(mark, levelOf(frame.workspace))] : []),
-    ...given.flatMap((name) => (name && !used.has(name.id) ? [c.discarded(name)] : [])),
-    ...func.parameters.flatMap((parameter) => silence(frame, parameter, used)),
     ...body,
   ];
 }
@@ -88,7 +87,33 @@ export type Kernel = c.Definition & { kind: 'function' };
 /** Where the kernels go: into the output, into libstatcoder, or nowhere if that has them. */
 export type Linkage = 'static' | 'extern' | LibraryContents;
 
-/** Defines each function of the program, and returns those that are kernels. */
+/** The functions that the user's own call. */
+function calledByUser(functions: readonly Func[]): Set<Func> {
+  const called = new Set<Func>();
+  for (const { body, origin } of functions)
+    if (!origin.library)
+      eachExpression(body, (node) => node.kind === 'call' && called.add(node.callee));
+  return called;
+}
+
+function writeFunction(unit: Unit, func: Func, id: c.Identifier): Kernel {
+  const frame = new Frame(unit, func);
+  const { result, parameters } = writeHead(frame, func);
+  const linkage = unit.vectorising.holders.has(func) ? c.fixed('SC_VECTORISED') : STATIC;
+  const body = withUnreadDiscarded(parameters, writeBody(frame, func));
+  return {
+    kind: 'function',
+    id,
+    linkage,
+    comment: func.doc,
+    origin: func.origin,
+    result,
+    parameters,
+    body,
+  };
+}
+
+/** Defines each function that is not held by its entry point, and returns those that are kernels. */
 export function defineFunctions(unit: Unit, linkage: Linkage): Kernel[] {
   const { definitions, program } = unit;
   const hasOwnStatus = anywhere(
@@ -96,34 +121,45 @@ export function defineFunctions(unit: Unit, linkage: Linkage): Kernel[] {
   );
   const isKernel = (func: Func): boolean =>
     func.kernel && !unit.usesState(func) && !unit.usesWorkspace(func) && !hasOwnStatus(func);
-  const wantedName = ({ name, origin }: Func): string =>
-    origin.library ? `sc_${asciiName(name)}` : cIdentifier(name);
-  // Kernels choose first, so that each has the same name in every program.
-  const kernelNames = new Map(
-    program.functions.filter(isKernel).map((func) => [func, definitions.claim(wantedName(func))]),
-  );
+  const entries = new Map(program.entries.map((entry) => [entry.func, entry]));
+  const border = calledByUser(program.functions);
   const kernels: Kernel[] = [];
+  const kernelNames = new NamePool(RUNTIME_NAMES);
+
+  const defineKernel = (func: Func): c.Identifier => {
+    // It has the same name in every program.
+    const id = c.fixed(kernelNames.claim(`sc_${asciiName(func.name)}`));
+    if (!unit.reserved.has(id.name)) unit.reserved.claim(id.name);
+    const own = writeFunction(unit, func, id);
+    const linked = typeof linkage === 'object' ? linkage.signatures[id.name] : undefined;
+    if (linked === c.printSignature(own)) return id;
+    const kernel = {
+      ...own,
+      id: linked ? { name: id.name } : id,
+      linkage: linkage === 'extern' ? undefined : own.linkage,
+    };
+    kernels.push(kernel);
+    return definitions.add(kernel);
+  };
+  const defineOther = (func: Func): c.Identifier => {
+    const entry = entries.get(func);
+    // What only converts an entry point's arguments and result is no part of the source.
+    const isWrapper = entry !== undefined && func.calledFrom === undefined;
+    const isUsers = !func.origin.library && !isWrapper;
+    const subject = isUsers || border.has(func) ? func.subject : undefined;
+    const name = isWrapper
+      ? `sc_convert_for_${snakeCase(entry.name)}`
+      : functionName(func, border.has(func));
+    const about = { isUsers, subject, traits: constantTraits(func) };
+    return definitions.define(
+      writeFunction(unit, func, { name }),
+      about,
+      isUsers ? func.name : name,
+    );
+  };
   for (const func of program.functions) {
-    const frame = new Frame(unit, func);
-    const [kernelName, wanted] = [kernelNames.get(func), wantedName(func)];
-    const own = unit.vectorising.holders.has(func) ? c.fixed('SC_VECTORISED') : STATIC;
-    const definition: Kernel = frame.inScope(() => ({
-      kind: 'function',
-      id: { name: kernelName ?? wanted },
-      linkage: kernelName && linkage === 'extern' ? undefined : own,
-      comment: func.doc,
-      origin: func.origin,
-      ...writeHead(frame, func),
-      body: writeBody(frame, func),
-    }));
-    const linked = typeof linkage === 'object' && linkage.signatures[wanted];
-    if (kernelName === undefined)
-      unit.functions.set(func, definitions.define(definition, func.name));
-    else if (linked === c.printSignature(definition)) unit.functions.set(func, c.fixed(wanted));
-    else {
-      unit.functions.set(func, definitions.add(definition));
-      kernels.push(definition);
-    }
+    if (entries.has(func) && !entries.get(func)?.persists) continue;
+    unit.functions.set(func, isKernel(func) ? defineKernel(func) : defineOther(func));
   }
   return kernels;
 }

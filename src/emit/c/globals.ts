@@ -2,6 +2,7 @@
 import { NamePool, cIdentifier } from '../../interface/index.js';
 import { hasStorage, someExpression } from '../../ir/index.js';
 import type { ArrayType, Expression, Global } from '../../ir/index.js';
+import { borrowed } from './conversions.js';
 import { Frame } from './frame.js';
 import { helper } from './runtime.js';
 import * as c from './syntax/index.js';
@@ -22,7 +23,7 @@ function defineData(
   own: c.Type,
   value: c.Expression,
 ): c.Name {
-  const [id, type] = [{ name: definitions.claimForData(cIdentifier(wanted)) }, c.constant(own)];
+  const [id, type] = [{ name: cIdentifier(wanted) }, c.constant(own)];
   return c.nameOf(definitions.add({ kind: 'data', id, type, value: c.initialiser(value) }), type);
 }
 
@@ -38,7 +39,7 @@ function defineTable(
 
 function constantObject(unit: Unit, name: string, type: c.Type, value: c.Expression): c.Expression {
   const object = defineData(unit, name, type, value);
-  return { ...c.cast(c.pointerTo(type), c.addressOf(object)), pointee: object };
+  return { ...borrowed(c.addressOf(object)), pointee: object };
 }
 
 function constantValue(unit: Unit, { name, type, contents }: Global): c.Expression {
@@ -49,7 +50,7 @@ function constantValue(unit: Unit, { name, type, contents }: Global): c.Expressi
   }
   const items = contents as readonly Expression[];
   const table = defineTable(unit, name, type, elementValues(unit, type, items));
-  const data = { ...c.cast(c.pointerTo(types.of(elementPlace(type))), table), pointee: table };
+  const data = { ...borrowed(table), pointee: table };
   const length = c.int32Literal(items.length);
   if (!type.resizable) return arrayOf(types, type, data, length);
   const header = types.objectOf(type);
@@ -60,12 +61,6 @@ export function globalValue(unit: Unit, global: Global): c.Expression {
   const code = unit.globals.get(global) ?? constantValue(unit, global);
   unit.globals.set(global, code);
   return code;
-}
-
-/** The state's members, and the statements that give them their first values. */
-export interface State {
-  readonly members: c.Member[];
-  readonly start: () => c.Block;
 }
 
 function poolMembers({ program }: Unit): c.Member[] {
@@ -109,8 +104,8 @@ function startElements(
   return [c.evaluated(helper('sc_memcpy', data, table, c.sizeOf(table)))];
 }
 
-/** Gives each changing global its place in the state. */
-export function layOutState(unit: Unit): State {
+/** The struct in which each changing global has its place, and the function that starts it. */
+export function defineState(unit: Unit): { struct: c.Definition; init: c.Definition } {
   const { types, state } = unit;
   const names = new NamePool(poolMembers(unit).map(({ name }) => name));
   const members: c.Member[] = [];
@@ -145,5 +140,18 @@ export function layOutState(unit: Unit): State {
   });
   if (unit.program.statePool !== undefined) members.push(...poolMembers(unit));
   const clear = helper('sc_memset', state, c.int32Literal(0), c.sizeOf(c.dereferenced(state)));
-  return { members, start: () => [c.evaluated(clear), ...starts.flatMap((start) => start())] };
+  const body = [c.evaluated(clear), ...starts.flatMap((start) => start())];
+  const comment =
+    'The module-level variables that change. Its members are not part of the interface.';
+  const name = `${unit.api.name}_state`;
+  return {
+    struct: { kind: 'struct', id: c.fixed(name), members, comment },
+    init: {
+      kind: 'function',
+      id: c.fixed(`${name}_init`),
+      result: c.VOID,
+      parameters: [state],
+      body,
+    },
+  };
 }

@@ -1,12 +1,14 @@
-/** A program as NAME.h, NAME.c and the parts of the runtime that it uses. */
+/** A program as NAME.h, NAME.c and the files of runtime/ that it includes. */
 import { CInterface, blockComment, type Manifest } from '../../interface/index.js';
 import type { Func, Origin, Program } from '../../ir/index.js';
 import { renderTemplate } from '../templates.js';
-import { writeEntry } from './entries.js';
+import { writeEntries } from './entries.js';
 import { defineFunctions } from './functions.js';
-import { layOutState } from './globals.js';
+import { defineState } from './globals.js';
 import { declareEntry } from './header.js';
-import { withInlining } from './inlining.js';
+import { inliningMarks } from './inlining.js';
+import { giveNames } from './names/index.js';
+import { place } from './placement.js';
 import { libraryContents, runtimeFiles } from './runtime.js';
 import { SAFEGUARDS_FILE, safeguardFiles } from './safeguards.js';
 import { declareStatuses, statusEnumerators, statusFunctions } from './statuses.js';
@@ -18,94 +20,103 @@ export { needsState } from './unit.js';
 
 export interface EmittedC {
   readonly files: Map<string, string>;
-  /** For each line of NAME.c, the place in the source that it came from. */
-  readonly lines: readonly (Origin | undefined)[];
+  /** For each line of the files with the program's functions, NAME.c first, where it came from. */
+  readonly origins: ReadonlyMap<string, readonly (Origin | undefined)[]>;
   readonly functionNames: ReadonlyMap<Func, string>;
+  /** Where each function is defined, by its name. */
+  readonly definedAt: ReadonlyMap<string, { readonly file: string; readonly line: number }>;
 }
 
-function without(all: readonly c.Definition[], placed: readonly c.Definition[]): c.Definition[] {
-  const ids = new Set(placed.map(({ id }) => id));
-  return all.filter(({ id }) => !ids.has(id));
+function linesOf(text: string): c.Line[] {
+  return text.split('\n').map((line) => ({ text: line }));
 }
 
-/** The state's struct after the types that it needs in the header, and the function that starts it. */
-function writeState(
-  unit: Unit,
-  { name, entries }: Manifest,
-): { types: c.Definition[]; init: c.Definition[] } {
-  if (!entries.some((entry) => entry.usesState)) return { types: [], init: [] };
-  unit.types.prefix = `${name}_`;
-  const { members, start } = layOutState(unit);
-  unit.types.prefix = '';
-  const comment =
-    'The module-level variables that change. Its members are not part of the interface.';
-  const struct: c.Definition = { kind: 'struct', id: c.fixed(`${name}_state`), members, comment };
-  const id = c.fixed(`${name}_state_init`);
-  return {
-    types: [...unit.definitions.reachedFrom(c.referencesOf(struct)), struct],
-    init: [{ kind: 'function', id, result: c.VOID, parameters: [unit.state], body: start() }],
-  };
-}
+/** The generated files of runtime/, with what the first line of each says. */
+const CONTENTS = {
+  kernels: "The kernels of statcoder's engine that NAME.c needs",
+  library: "statcoder's library, specialised for NAME.c, and the helpers made for it",
+  state: 'The first values of the state of NAME.c',
+  statuses: 'The kinds, messages and codes of the statuses of NAME.c',
+};
 
 export function emitC(program: Program, manifest: Manifest): EmittedC {
   const { name } = manifest;
   const api = new CInterface(name, manifest.entries);
-  const library = manifest.runtime === 'link' ? libraryContents() : undefined;
-  const unit = new Unit(program, api, Object.keys(library?.signatures ?? {}));
-  const { definitions } = unit;
+  const linked = manifest.runtime === 'link' ? libraryContents() : undefined;
+  const unit = new Unit(program, api, Object.keys(linked?.signatures ?? {}));
   for (const { parameters, result } of manifest.entries) {
     for (const shape of [result, ...parameters.map((parameter) => parameter.shape)])
       unit.types.share(shape);
   }
   const statuses = declareStatuses(unit, manifest.failures);
-  const state = writeState(unit, manifest);
-  const kernels = new Set(defineFunctions(unit, library ?? 'static').map(({ id }) => id));
-  const entries = program.entries.map((entry, i) => writeEntry(unit, entry, api.entries[i]));
-  const own = [...entries, ...state.init, ...statusFunctions(unit, statuses)];
+  const state = manifest.entries.some((entry) => entry.usesState) ? defineState(unit) : undefined;
+  const kernels = new Set(defineFunctions(unit, linked ?? 'static').map(({ id }) => id));
+  const placed = {
+    ...place(unit.definitions, { entries: writeEntries(unit), kernels, state }),
+    statuses: statusFunctions(unit, statuses),
+  };
+  const all = [placed.header, placed.kernels, placed.library, placed.source, placed.state].flat();
+  giveNames(unit, all, placed.header);
+  const marked = inliningMarks(all, unit);
+  const print = (part: keyof typeof placed): c.Line[] =>
+    c.printDefinitions(placed[part].map(marked));
 
-  const needed = without(definitions.reachedFrom(own.flatMap(c.referencesOf)), state.types);
-  const shared = definitions.reachedFrom(
-    needed.map(({ id }) => id).filter((id) => kernels.has(id)),
+  const used = (Object.keys(CONTENTS) as (keyof typeof CONTENTS)[]).filter(
+    (part) => placed[part].length > 0,
   );
-  const marked = withInlining([...needed, ...own], unit);
-  const ofProgram = without(marked, shared);
-  const runtime = runtimeFiles(marked);
-  const includes = [...runtime.keys()].slice(-1);
-  if (shared.length > 0) {
-    const comment = `/* The kernels of statcoder's engine that ${name}.c calls. Only it includes this file. */`;
-    runtime.set(
-      'kernels.h',
-      `${comment}\n${c.textOf(c.printDefinitions(without(marked, ofProgram)))}\n`,
-    );
-    includes.push('kernels.h');
-  }
-  const functions = needed.filter(({ kind }) => kind === 'function').map(({ id }) => id.name);
-  for (const [file, text] of safeguardFiles(program, api, functions)) runtime.set(file, text);
-
+  const before = used.filter((part) => part === 'kernels' || part === 'library');
+  const after = [
+    ...used.filter((part) => part === 'state' || part === 'statuses').map((part) => `${part}.h`),
+    SAFEGUARDS_FILE,
+  ];
+  const { copied, outermost } = runtimeFiles(all);
+  const includes = [...outermost, ...before.map((part) => `${part}.h`)];
   const banner = blockComment(
     `Generated by statcoder from ${manifest.source.replace(/.*\//, '')}. Edit that, and generate again.`,
   ).join('\n');
-  const version = library?.version;
-  const opening = renderTemplate('c/source.c', { banner, name, version, includes }).trimEnd();
-  const lines: c.Line[] = [
-    ...opening.split('\n').map((text) => ({ text })),
-    ...c.printDefinitions(ofProgram),
-    { text: '' },
-    { text: `#include "runtime/${SAFEGUARDS_FILE}"` },
-  ];
-  const declared = renderTemplate('c/header.h', {
+  const opening = renderTemplate('c/source.c', {
+    banner,
+    name,
+    version: linked?.version,
+    includes,
+  });
+  const ending = after.map((file) => `\n#include "runtime/${file}"`).join('');
+  const written = new Map([
+    [`${name}.c`, [...linesOf(opening.trimEnd()), ...print('source'), ...linesOf(ending)]],
+  ]);
+  for (const part of used) {
+    const comment = `/* ${CONTENTS[part].replace('NAME', name)}. Only it includes this file. */`;
+    written.set(`runtime/${part}.h`, [...linesOf(comment), ...print(part)]);
+  }
+
+  const header = renderTemplate('c/header.h', {
     banner,
     name,
     statuses: statusEnumerators(name, statuses),
+    kindFunction: api.kindFunction,
     types: api.declarations,
-    state: c.textOf(c.printDefinitions(state.types)).trimStart(),
+    state: c.textOf(print('header')).trimStart(),
     entries: api.entries.map((entry) => declareEntry(api, entry)),
   });
-  const files = new Map([
-    [`${name}.h`, declared],
-    [`${name}.c`, `${c.textOf(lines)}\n`],
-  ]);
-  for (const [file, text] of runtime) files.set(`runtime/${file}`, text);
-  const functionNames = new Map([...unit.functions].map(([func, id]) => [func, id.name]));
-  return { files, lines: lines.map((line) => line.origin), functionNames };
+  const files = new Map([[`${name}.h`, header]]);
+  for (const [file, lines] of written) files.set(file, `${c.textOf(lines)}\n`);
+  const internal = all.flatMap((one) =>
+    one.kind === 'function' && !one.isPrototype && !api.names.has(one.id.name) ? one.id.name : [],
+  );
+  for (const [file, text] of [...copied, ...safeguardFiles(program, api, internal)])
+    files.set(`runtime/${file}`, text);
+
+  const listed = [...written].slice(0, 1 + before.length);
+  return {
+    files,
+    origins: new Map(listed.map(([file, lines]) => [file, lines.map((line) => line.origin)])),
+    functionNames: new Map([...unit.functions].map(([func, id]) => [func, id.name])),
+    definedAt: new Map(
+      listed.flatMap(([file, lines]) =>
+        lines.flatMap(({ defines }, i) =>
+          defines ? [[defines.name, { file, line: i + 1 }] as const] : [],
+        ),
+      ),
+    ),
+  };
 }

@@ -30,11 +30,11 @@ function sizeOf({ body }: Func, inlined: ReadonlyMap<Func, number>): number {
   return size;
 }
 
-/** `definitions` are all those of the output. */
-export function withInlining(
+/** Gives what puts its mark on a definition. `definitions` are all those of the output. */
+export function inliningMarks(
   definitions: readonly c.Definition[],
   { functions, vectorising }: Unit,
-): c.Definition[] {
+): (definition: c.Definition) => c.Definition {
   const calls = new Map<c.Identifier, number>();
   for (const id of definitions.flatMap(c.referencesOf)) calls.set(id, (calls.get(id) ?? 0) + 1);
   const inlined = new Map<Func, number>();
@@ -46,9 +46,9 @@ export function withInlining(
       marks.set(id, 'SC_INLINE');
     } else if (vectorising.called.has(func) && !marks.has(id)) marks.set(id, 'SC_IN_LOOP');
   }
-  return definitions.map((definition) => {
+  return (definition) => {
     const mark = marks.get(definition.id);
     const isMarked = mark && definition.kind === 'function' && definition.linkage === STATIC;
     return isMarked ? { ...definition, linkage: c.fixed(mark) } : definition;
-  });
+  };
 }

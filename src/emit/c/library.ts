@@ -4,6 +4,7 @@ import { CInterface } from '../../interface/index.js';
 import type { Program } from '../../ir/index.js';
 import { renderTemplate } from '../templates.js';
 import { defineFunctions } from './functions.js';
+import { giveNames } from './names/index.js';
 import { LIBRARY_CONTENTS, type LibraryContents } from './runtime.js';
 import { mendedFunctions } from './safeguards.js';
 import { nameBuiltInStatuses } from './statuses.js';
@@ -16,6 +17,7 @@ export function emitLibrary(program: Program): Map<string, string> {
   nameBuiltInStatuses(unit);
   const kernels = defineFunctions(unit, 'extern').sort((a, b) => (a.id.name < b.id.name ? -1 : 1));
   const needed = unit.definitions.reachedFrom(kernels.map(({ id }) => id));
+  giveNames(unit, needed);
   const code = c.textOf(c.printDefinitions(needed));
   const exported = kernels.map(({ id }) => id.name);
   const internal = needed.flatMap((one) =>

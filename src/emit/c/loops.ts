@@ -1,9 +1,9 @@
 /** Loops, labelled blocks, and the jumps out of them. */
-import { eachExpression, eachStatement } from '../../ir/index.js';
+import { eachExpression, eachStatement, someExpression, someStatement } from '../../ir/index.js';
 import type { Label, Loop, Statement, Variable } from '../../ir/index.js';
 import { condition } from './conditions.js';
 import { goTo, labelOf } from './failures.js';
-import type { Exits, Frame } from './frame.js';
+import type { Frame, Target } from './frame.js';
 import { compact } from './moving.js';
 import { BYTES, levelOf } from './runtime.js';
 import { writeBlock, writeStatement } from './statements.js';
@@ -14,11 +14,11 @@ export function jump(frame: Frame, kind: 'break' | 'continue', label: Label): c.
   const target = kind === 'break' ? exits?.end : exits?.next;
   if (target === undefined) throw new TypeError(`a ${kind} is outside its loop`);
   const isPlain = label === frame.innermostLoop && (kind === 'break' || exits?.continues);
-  return isPlain ? { kind } : goTo(target);
+  return isPlain ? { kind } : goTo(frame, target);
 }
 
 export function labelledBlock(frame: Frame, label: Label, body: readonly Statement[]): c.Block {
-  const end = frame.target(`${label.name}_end`);
+  const end: Target = { wanted: `${label.name}_end` };
   frame.exits.set(label, { end });
   return [c.block(writeBlock(frame, body)), ...labelOf(end)];
 }
@@ -32,49 +32,81 @@ export function countUses(block: readonly Statement[]): Map<Variable, number> {
   return uses;
 }
 
-function startOfPass(frame: Frame, { memory }: Loop, mark: c.Name): c.Statement {
+function startOfPass(frame: Frame, { memory }: Loop, mark: c.Name): c.Block {
   return typeof memory === 'object'
     ? compact(frame, memory, mark)
-    : c.assigned(levelOf(frame.workspace), mark);
+    : [c.assigned(levelOf(frame.workspace), mark)];
+}
+
+/** The counter of a loop that MISRA lets be a `for`: one integer, which the test reads and only the step changes. */
+export function counterOf({ unit }: Frame, loop: Loop): Variable | undefined {
+  const { condition: test, body, update } = loop;
+  const [step] = update;
+  if (update.length !== 1 || step.kind !== 'assign' || unit.fails.inBlock(update)) return undefined;
+  const { variable } = step;
+  const isCounter =
+    variable.type.kind === 'number' &&
+    (variable.storage ?? 'double') !== 'double' &&
+    !testsDouble(loop) &&
+    someExpression(test, (node) => node.kind === 'variable' && node.variable === variable) &&
+    !someStatement(body, (inner) => inner.kind === 'assign' && inner.variable === variable);
+  return isCounter ? variable : undefined;
+}
+
+/** Whether the test reads a double that the loop assigns. MISRA wants no such thing in a loop's head. */
+function testsDouble({ condition: test, body, update }: Loop): boolean {
+  return someStatement([...body, ...update], (statement) => {
+    const variable = statement.kind === 'assign' ? statement.variable : undefined;
+    const isDouble =
+      variable?.type.kind === 'number' && (variable.storage ?? 'double') === 'double';
+    return (
+      isDouble &&
+      someExpression(test, (node) => node.kind === 'variable' && node.variable === variable)
+    );
+  });
 }
 
 /** `counter` declares a variable that only the loop uses. */
 export function writeLoop(frame: Frame, loop: Loop, counter?: Statement): c.Block {
-  const { unit } = frame;
   const { label, update, memory } = loop;
   const takesMemory = memory !== undefined && memory !== 'accumulate';
-  const level = takesMemory ? frame.local('before_loop', c.constant(BYTES)) : undefined;
-  const continues = update.every((step) => step.kind === 'assign') && !unit.fails.inBlock(update);
-  const next = frame.target(`${label.name}_next`);
-  const exits: Exits = { end: frame.target(`${label.name}_end`), next, continues };
-  frame.exits.set(label, exits);
+  const level = takesMemory ? frame.temporary('before_loop', c.constant(BYTES)) : undefined;
+  const continues = update.length === 0 || counterOf(frame, loop) !== undefined;
+  const [end, next] = ['end', 'next'].map((place): Target => ({
+    wanted: `${label.name}_${place}`,
+  }));
+  frame.exits.set(label, { end, next, continues });
   const outer = frame.innermostLoop;
   frame.innermostLoop = label;
-  const written = frame.inScope((): c.Statement => {
-    const [start] = counter ? writeStatement(frame, counter) : [];
-    const test = condition(frame, loop.condition);
-    const first = level ? [startOfPass(frame, loop, level)] : [];
-    const body = writeBlock(frame, loop.body);
-    const steps = writeBlock(frame, update);
-    const isSplit = next.isUsed || !continues;
-    return {
-      kind: 'loop',
-      mark: unit.vectorising.independent.has(loop) ? c.fixed('SC_INDEPENDENT') : undefined,
-      start,
-      test,
-      steps: continues ? steps : [],
-      body: [
-        ...first,
-        ...(isSplit ? [c.block(body)] : body),
-        ...labelOf(next),
-        ...(continues ? [] : steps),
-      ],
-    };
-  });
+  const [start] = counter ? writeStatement(frame, counter) : [];
+  const test = condition(frame, loop.condition);
+  const first = level ? startOfPass(frame, loop, level) : [];
+  const body = writeBlock(frame, loop.body);
+  const steps = writeBlock(frame, update);
   frame.innermostLoop = outer;
+  const leaves = testsDouble(loop)
+    ? [c.when(condition(frame, loop.condition, true), [{ kind: 'break' }])]
+    : [];
+  const written: c.Statement = {
+    kind: 'loop',
+    mark:
+      leaves.length === 0 && frame.unit.vectorising.independent.has(loop)
+        ? c.fixed('SC_INDEPENDENT')
+        : undefined,
+    start,
+    test: leaves.length > 0 ? c.truth(true) : test,
+    steps: continues ? steps : [],
+    // C++ lets no goto pass a declaration, so the label follows a block.
+    body: [
+      ...leaves,
+      ...first,
+      ...(next.label ? [c.block(body), ...labelOf(next)] : body),
+      ...(continues ? [] : steps),
+    ],
+  };
   return [
     ...(level ? [c.declared(level, levelOf(frame.workspace))] : []),
     written,
-    ...labelOf(exits.end),
+    ...labelOf(end),
   ];
 }

@@ -2,6 +2,7 @@
 import { NUMERIC_TYPES } from '../../interface/index.js';
 import type { Expression, Operation, Operator } from '../../ir/index.js';
 import { condition } from './conditions.js';
+import { converted } from './conversions.js';
 import type { Frame } from './frame.js';
 import {
   ROUNDINGS,
@@ -27,12 +28,26 @@ interface Integer {
 const signed = (code: c.Expression): Integer => ({ code, kind: 'int32' });
 const unsigned = (code: c.Expression): Integer => ({ code, kind: 'uint32' });
 
-function converted({ code, kind }: Integer, wanted: IntegerKind): c.Expression {
-  return kind === wanted ? code : c.cast(SCALARS[wanted], code);
+function inKind({ code }: Integer, wanted: IntegerKind): c.Expression {
+  return converted(SCALARS[wanted], code);
 }
 
 function literal(value: number, kind: IntegerKind): c.Expression {
   return kind === 'int32' ? c.int32Literal(value) : c.uint32Literal(value);
+}
+
+function negative(value: c.Expression): c.Expression {
+  const isSigned = c.categoryOf(value.type) === 'signed';
+  return isSigned ? c.prefixed('-', value) : c.infix(c.uint32Literal(0), '-', value);
+}
+
+/** Of integers, without the steps that change nothing. */
+function arithmetic(a: c.Expression, operator: Operator, b: c.Expression): c.Expression {
+  const neutral = operator === '*' ? 1 : operator === '+' || operator === '-' ? 0 : NaN;
+  if (c.isLiteral(b, neutral)) return a;
+  if (c.isLiteral(a, neutral)) return operator === '-' ? negative(b) : b;
+  const zero = operator === '*' ? [a, b].find((operand) => c.isLiteral(operand, 0)) : undefined;
+  return zero ?? c.infix(a, operator as c.Infix, b);
 }
 
 /** The low 32 bits of any number, in whichever type comes without a cast. */
@@ -45,12 +60,10 @@ function lowBits(frame: Frame, node: Expression): Integer {
     );
     return { code: c.choice(condition(frame, node.condition), whenTrue, whenFalse), kind };
   }
-  if (kind) return { code: load(frame, node).code, kind };
+  if (kind) return { code: converted(SCALARS[kind], load(frame, node).code), kind };
   if (node.kind === 'operation' && wrapsExactly(node)) {
     const [a, b] = node.operands.map((operand) => asBits(frame, operand, 'uint32'));
-    return unsigned(
-      b ? c.infix(a, node.operator as c.Infix, b) : c.infix(c.uint32Literal(0), '-', a),
-    );
+    return unsigned(b ? arithmetic(a, node.operator, b) : negative(a));
   }
   const quotient = wholeQuotient(node);
   if (quotient)
@@ -61,7 +74,7 @@ function lowBits(frame: Frame, node: Expression): Integer {
   if (exact) return { code: asInteger(frame, node, exact), kind: exact };
   const value = asDouble(frame, node);
   return unsigned(
-    limitsOf(node) ? c.cast(c.UINT32, c.cast(c.INT64, value)) : helper('sc_to_uint32', value),
+    limitsOf(node) ? converted(c.UINT32, converted(c.INT64, value)) : helper('sc_to_uint32', value),
   );
 }
 
@@ -69,7 +82,7 @@ function lowBits(frame: Frame, node: Expression): Integer {
 export function asBits(frame: Frame, node: Expression, kind: IntegerKind): c.Expression {
   return node.kind === 'constant'
     ? literal(Number(node.value), kind)
-    : converted(lowBits(frame, node), kind);
+    : inKind(lowBits(frame, node), kind);
 }
 
 /** For a number that is known to be a whole one within the type. */
@@ -83,37 +96,39 @@ export function asInteger(
   const isTruncation =
     node.kind === 'operation' &&
     (node.operator === 'trunc' || (node.operator === 'floor' && (limitsOf(node)?.min ?? -1) >= 0));
-  return c.cast(SCALARS[kind], asDouble(frame, isTruncation ? node.operands[0] : node));
+  return converted(SCALARS[kind], asDouble(frame, isTruncation ? node.operands[0] : node));
 }
 
 function shift(frame: Frame, { operator, operands: [value, count] }: Operation): Integer {
-  const kind = operator === '>>' ? 'int32' : 'uint32';
+  const keepsSign =
+    operator === '>>' && (!fits(value, 'int32') || (limitsOf(value)?.min ?? -1) < 0);
+  const kind = keepsSign ? 'int32' : 'uint32';
   const shifted = asBits(frame, value, kind);
   if (count.kind === 'constant' && (Number(count.value) & 31) === 0) return { code: shifted, kind };
   const limits = limitsOf(count);
   const places =
     count.kind === 'constant'
-      ? c.int32Literal(Number(count.value) & 31)
+      ? c.uint32Literal(Number(count.value) & 31)
       : limits && limits.min >= 0 && limits.max < 32
-        ? asInteger(frame, count)
-        : c.infix(lowBits(frame, count).code, '&', c.int32Literal(31));
-  return { code: c.infix(shifted, operator === '<<' ? '<<' : '>>', places), kind };
+        ? asInteger(frame, count, 'uint32')
+        : c.infix(asBits(frame, count, 'uint32'), '&', c.uint32Literal(31));
+  if (kind === 'int32') return signed(helper('sc_shift_right', shifted, places));
+  // To MISRA, a small constant is only as wide as it needs to be.
+  const word = shifted.kind === 'literal' ? c.cast(c.UINT32, shifted) : shifted;
+  return unsigned(c.infix(word, operator === '<<' ? '<<' : '>>', places));
 }
 
-function bitwise(frame: Frame, { operator, operands }: Operation): Integer {
-  const varying = operands.map((operand) =>
-    operand.kind === 'constant' ? undefined : lowBits(frame, operand),
-  );
-  const [first, second] = operands;
-  if (varying[0] && operator === '|' && second.kind === 'constant' && second.value === 0)
-    return varying[0];
-  const isUnsigned = (operand: Expression, i: number): boolean =>
-    varying[i] ? varying[i].kind === 'uint32' : !fits(operand, 'int32');
-  const kind = operands.some(isUnsigned) ? 'uint32' : 'int32';
-  const [a, b] = [first, second].map((operand, i) =>
-    varying[i] ? converted(varying[i], kind) : asBits(frame, operand, kind),
-  );
-  return { code: c.infix(a, operator as c.Infix, b), kind };
+/** Bit operators work on unsigned operands only, as MISRA asks. */
+function bitwise(frame: Frame, { operator, operands: [first, second] }: Operation): Integer {
+  if (
+    first.kind !== 'constant' &&
+    operator === '|' &&
+    second.kind === 'constant' &&
+    second.value === 0
+  )
+    return lowBits(frame, first);
+  const [a, b] = [first, second].map((operand) => asBits(frame, operand, 'uint32'));
+  return unsigned(c.infix(a, operator as c.Infix, b));
 }
 
 const FROM_DOUBLE: Partial<Record<Operator, Helper>> = {
@@ -143,10 +158,10 @@ function integerOperation(frame: Frame, node: Operation, kind: IntegerKind): Int
     case '^':
       return bitwise(frame, node);
     case '~':
-      return signed(c.prefixed('~', asBits(frame, operands[0], 'int32')));
+      return unsigned(c.prefixed('~', asBits(frame, operands[0], 'uint32')));
     case 'imul': {
       const [a, b] = each(operands, 'uint32');
-      return unsigned(c.infix(a, '*', b));
+      return unsigned(arithmetic(a, '*', b));
     }
     case 'clz32':
       return signed(helper('sc_clz32', ...each(operands, 'uint32')));
@@ -160,7 +175,7 @@ function integerOperation(frame: Frame, node: Operation, kind: IntegerKind): Int
       return signed(helper(`sc_${operator}_int`, ...each(operands, 'int32')));
     default: {
       const [a, b] = each(operands, kind);
-      return { code: c.infix(a, operator as c.Infix, b), kind };
+      return { code: arithmetic(a, operator, b), kind };
     }
   }
 }
@@ -195,7 +210,7 @@ function doubleOperation(frame: Frame, { operator, operands }: Operation): c.Exp
   const [a, b] = args;
   if (['+', '-', '*', '/'].includes(operator)) return c.infix(a, operator as c.Infix, b);
   if (operator === 'negate') return c.prefixed('-', a);
-  if (operator === 'fround') return c.cast(c.DOUBLE, c.cast(c.FLOAT, a));
+  if (operator === 'fround') return converted(c.DOUBLE, converted(c.FLOAT, a));
   if ((operator === 'min' || operator === 'max') && operands.some(isLimit)) {
     return helper(
       operator === 'min' ? 'sc_at_most' : 'sc_at_least',
@@ -218,10 +233,9 @@ export function asDouble(frame: Frame, node: Expression): c.Expression {
       : c.choice(test, a, b);
   }
   const kind = kindOf(node);
-  if (kind && !mayBeNegativeZero(node)) return c.cast(c.DOUBLE, asBits(frame, node, kind));
+  if (kind && !mayBeNegativeZero(node)) return converted(c.DOUBLE, asBits(frame, node, kind));
   if (node.kind === 'operation') return doubleOperation(frame, node);
-  const { code, place } = load(frame, node);
-  return (place.numeric ?? 'double') === 'double' ? code : c.cast(c.DOUBLE, code);
+  return converted(c.DOUBLE, load(frame, node).code);
 }
 
 /** A number as a place holds it. */
@@ -238,11 +252,11 @@ export function numberFor(
   const [type, { container }] = [SCALARS[numeric], NUMERIC_TYPES[numeric]];
   if (node.kind === 'constant') {
     const [stored] = globalThis[clamps ? 'Uint8ClampedArray' : container].of(Number(node.value));
-    if (numeric === 'single') return c.cast(type, doubleLiteral(stored));
-    return literal(stored, numeric === 'uint32' ? numeric : 'int32');
+    if (numeric === 'single') return converted(type, doubleLiteral(stored));
+    return literal(stored, type.category === 'unsigned' ? 'uint32' : 'int32');
   }
   if (clamps) return helper('sc_to_clamped', asDouble(frame, node));
-  if (numeric === 'single') return c.cast(type, asDouble(frame, node));
+  if (numeric === 'single') return converted(type, asDouble(frame, node));
   if (numeric === 'int32' || numeric === 'uint32') return asBits(frame, node, numeric);
-  return c.cast(type, lowBits(frame, node).code);
+  return converted(type, lowBits(frame, node).code);
 }

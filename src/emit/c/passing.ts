@@ -7,6 +7,7 @@ import {
   type Variable,
 } from '../../ir/index.js';
 import type { Frame } from './frame.js';
+import { helper } from './runtime.js';
 import * as c from './syntax/index.js';
 import type { Unit } from './unit.js';
 import { valueFor } from './values.js';
@@ -40,8 +41,8 @@ export function argumentFor(
 ): c.Expression {
   const value = valueFor(frame, given, parameter);
   if (!goesByAddress(frame.unit, func, parameter)) return value;
-  if (c.pointerOf(value)?.kind === 'name' || value.kind === 'compound' || staysPut(given))
-    return c.addressOf(value);
-  // An array of one is C's way to give any value an address.
-  return c.compound(c.arrayType(frame.unit.types.of(parameter)), [value]);
+  if (c.pointerOf(value)?.kind === 'name' || staysPut(given)) return c.addressOf(value);
+  const type = frame.unit.types.of(parameter);
+  const address = helper('SC_TEMPORARY', c.typeArgument(type), c.initialiser(value));
+  return { ...address, type: c.pointerTo(type) };
 }

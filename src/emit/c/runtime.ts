@@ -1,20 +1,25 @@
 /** The hand-written files of runtime-c, and what they declare. */
 import fs from 'node:fs';
 import path from 'node:path';
+import { cString } from '../../interface/index.js';
 import { packagePath } from '../templates.js';
 import * as c from './syntax/index.js';
 
-export const STATUS = c.intNamed('sc_status');
+export const STATUS = c.aliased(c.INT, 'sc_status');
 export const WORKSPACE = c.named(c.fixed('sc_workspace'));
 export const REGION = c.named(c.fixed('sc_region'));
 export const MOVER = c.named(c.fixed('sc_mover'));
 export const BYTES = c.pointerTo(c.BYTE);
 export const OK = c.nameOf(c.fixed('SC_OK'), STATUS);
+export const MAX_LENGTH = c.nameOf(c.fixed('SC_MAX_LENGTH'), c.INT32);
 const MEMORY = c.pointerTo(c.VOID);
 
 /** The functions and macros that generated code calls, with the types that they give. */
 const CORE = {
   SC_CHOOSE: c.DOUBLE,
+  SC_FAIL_IF: c.VOID,
+  SC_READ_ONLY: MEMORY,
+  SC_TEMPORARY: MEMORY,
   SC_TRY: c.VOID,
   sc_abs: c.DOUBLE,
   sc_abs_int: c.INT32,
@@ -22,11 +27,13 @@ const CORE = {
   sc_at_most: c.DOUBLE,
   sc_ceil: c.DOUBLE,
   sc_clz32: c.INT32,
+  sc_double: c.DOUBLE,
   sc_exponent: c.INT32,
   sc_fail: STATUS,
   sc_floor: c.DOUBLE,
   sc_from_words: c.DOUBLE,
   sc_high_word: c.INT32,
+  sc_int32: c.INT32,
   sc_is_finite: c.BOOL,
   sc_is_index: c.BOOL,
   sc_is_integer: c.BOOL,
@@ -44,21 +51,26 @@ const CORE = {
   sc_power_of_two: c.DOUBLE,
   sc_power_of_two_int: c.DOUBLE,
   sc_round: c.DOUBLE,
+  sc_shift_right: c.INT32,
   sc_sign: c.DOUBLE,
   sc_significand: c.DOUBLE,
   sc_sqrt: c.DOUBLE,
   sc_to_clamped: c.integerType('unsigned', 8),
   sc_to_uint32: c.UINT32,
   sc_trunc: c.DOUBLE,
+  sc_uint32: c.UINT32,
 };
-const TAKING = { sc_capacity: c.INT32, sc_open: STATUS, sc_take: MEMORY };
+const TAKING = { sc_bytes_between: c.SIZE, sc_capacity: c.INT32, sc_open: STATUS, sc_take: MEMORY };
 const MOVING = {
-  SC_MOVE: c.VOID,
+  sc_move_block: MEMORY,
+  sc_move_view: MEMORY,
+  sc_must_move: c.BOOL,
   sc_start_moving: MOVER,
   sc_start_trip: MOVER,
   sc_take_movable: MEMORY,
 };
-const HELPERS = { ...CORE, ...TAKING, ...MOVING };
+const NOTES = { sc_note_failure: c.VOID, sc_note_number: c.VOID, sc_note_text: c.VOID };
+const HELPERS = { ...NOTES, ...CORE, ...TAKING, ...MOVING };
 
 export type Helper = keyof typeof HELPERS;
 
@@ -66,7 +78,7 @@ function words(text: string): string[] {
   return text.split(/\s+/);
 }
 
-/** Each needs those before it. `names` are all those in lower case that it declares, and the helpers. */
+/** One that `needs` another includes it, and is copied only if it is used. `names` are all those in lower case that it declares, and the helpers. */
 export const RUNTIME_PARTS = [
   { file: 'include/statcoder_status.h', names: ['sc_status'] },
   {
@@ -77,22 +89,23 @@ export const RUNTIME_PARTS = [
     file: 'core.h',
     names: [
       ...Object.keys(CORE),
-      ...words('sc_binary64 sc_bits sc_blend sc_copysign sc_from_bits sc_outcome'),
-      ...words('sc_check_flags sc_constants_must_be_doubles sc_refuse_flags'),
+      ...words('sc_address_of sc_binary64 sc_bits sc_blend sc_copysign sc_from_bits sc_outcome'),
+      ...words(
+        'sc_check_constants sc_check_flags sc_remove_fsingle_precision_constant sc_refuse_flags',
+      ),
     ],
   },
-  { file: 'workspace.h', names: [...Object.keys(TAKING), 'sc_workspace'] },
+  { file: 'workspace.h', needs: 'core.h', names: [...Object.keys(TAKING), 'sc_workspace'] },
   {
     file: 'moving.h',
-    names: [
-      ...Object.keys(MOVING),
-      ...words('sc_header sc_is_within sc_move_block sc_move_view sc_mover sc_must_move sc_region'),
-    ],
+    needs: 'workspace.h',
+    names: [...Object.keys(MOVING), ...words('sc_header sc_is_within sc_mover sc_region')],
   },
+  { file: 'notes.h', needs: 'core.h', names: Object.keys(NOTES) },
 ];
 
 /** Names that generated functions give to their own parameters and helpers, or that built-ins fall back on. */
-const OWN_NAMES = words('state workspace mover fabs copysign sc_levels sc_trip sc_version');
+const OWN_NAMES = words('state workspace workspace_size fabs copysign sc_version');
 
 export const RUNTIME_NAMES = [...OWN_NAMES, ...RUNTIME_PARTS.flatMap(({ names }) => names)];
 
@@ -117,18 +130,34 @@ export function doubleLiteral(value: number): c.Expression {
   return c.literal(value < 0 || Object.is(value, -0) ? `-${digits}` : digits, value, c.DOUBLE);
 }
 
+/** C99 promises string literals of 4,095 characters. */
+const LONGEST_TEXT = 1000;
+
+export function textLiteral(text: string): c.Expression {
+  return c.literal(cString(text.slice(0, LONGEST_TEXT)), text, c.TEXT);
+}
+
 export function readRuntime(file: string): string {
   return fs.readFileSync(packagePath(`runtime-c/${file}`), 'utf8').replaceAll('\r\n', '\n');
 }
 
-/** The files that these definitions need, by name. They include the last. */
-export function runtimeFiles(definitions: readonly c.Definition[]): Map<string, string> {
+/** The files that these definitions need, by name, and those of them that no other includes. */
+export function runtimeFiles(definitions: readonly c.Definition[]): {
+  copied: Map<string, string>;
+  outermost: string[];
+} {
   const used = new Set(definitions.flatMap(c.referencesOf));
-  const last = RUNTIME_PARTS.findLastIndex(
-    ({ file, names }) => file === 'core.h' || names.some((name) => used.has(c.fixed(name))),
-  );
-  const needed = RUNTIME_PARTS.slice(0, last + 1);
-  return new Map(needed.map(({ file }) => [path.basename(file), readRuntime(file)]));
+  const needed: typeof RUNTIME_PARTS = [];
+  const isIncluded = (file: string): boolean => needed.some(({ needs }) => needs === file);
+  for (const part of RUNTIME_PARTS.toReversed()) {
+    const isUsed = part.names.some((name) => used.has(c.fixed(name)));
+    if (!part.needs || isUsed || isIncluded(part.file)) needed.unshift(part);
+  }
+  const optional = needed.filter(({ file, needs }) => needs && !isIncluded(file));
+  return {
+    copied: new Map(needed.map(({ file }) => [path.basename(file), readRuntime(file)])),
+    outermost: optional.length > 0 ? optional.map(({ file }) => file) : ['core.h'],
+  };
 }
 
 /** What libstatcoder has, as `npm run runtime` records it. */

@@ -1,11 +1,13 @@
 /** Statements. After lowering, only a call that stands alone and an allocation can fail. */
+import { FIRST_PROGRAM_STATUS } from '../../interface/index.js';
 import { hasStorage } from '../../ir/index.js';
-import type { ArrayType, RecordType, Statement, Variable } from '../../ir/index.js';
+import type { ArrayType, RecordType, Statement } from '../../ir/index.js';
 import { allocate } from './allocation.js';
 import { condition } from './conditions.js';
 import { failIf, failWith, labelOf } from './failures.js';
-import type { Frame } from './frame.js';
-import { countUses, jump, labelledBlock, writeLoop } from './loops.js';
+import type { Frame, Handler } from './frame.js';
+import { countUses, counterOf, jump, labelledBlock, writeLoop } from './loops.js';
+import { noteMessage } from './notes.js';
 import { asInteger } from './numbers.js';
 import { OK, STATUS, builtInStatus } from './runtime.js';
 import { declare, evaluate, holdsValue, isFailingCall, store, writeReturn } from './storing.js';
@@ -28,22 +30,32 @@ function push(frame: Frame, { array, value }: Of<'push'>): c.Block {
   ];
 }
 
+function writeIf(frame: Frame, { condition: holds, then, otherwise }: Of<'if'>): c.Statement {
+  const [test, [only]] = [condition(frame, holds), then];
+  const isBuiltIn =
+    then.length === 1 && only.kind === 'throw' && only.failure.status < FIRST_PROGRAM_STATUS;
+  if (isBuiltIn && otherwise.length === 0)
+    return failIf(frame, test, frame.unit.statusOf(only.failure));
+  return c.when(test, writeBlock(frame, then), writeBlock(frame, otherwise));
+}
+
 function writeTry(frame: Frame, { body, status, handler }: Of<'try'>): c.Block {
   status.storage = 'int32';
   const { handler: outer, caught } = frame;
-  const own = (frame.handler = { ...frame.target('caught'), status: frame.bind(status, STATUS) });
+  const failure = frame.bind(status, STATUS);
+  const own: Handler = (frame.handler = { wanted: 'caught', status: failure });
   const tried = c.block(writeBlock(frame, body));
   frame.handler = outer;
-  if (!own.isUsed) return [tried];
-  frame.caught = own.status;
-  const isFault = c.infix(own.status, '<', builtInStatus('INVALID_LENGTH'));
-  const handling = [failIf(frame, isFault, own.status), ...writeBlock(frame, handler)];
+  if (own.label === undefined) return [tried];
+  frame.caught = failure;
+  const isFault = c.infix(failure, '<', builtInStatus('INVALID_LENGTH'));
+  const handling = [failIf(frame, isFault, failure), ...writeBlock(frame, handler)];
   frame.caught = caught;
   return [
-    c.declared(own.status, OK),
+    c.declared(failure, OK),
     tried,
     ...labelOf(own),
-    c.when(c.infix(own.status, '!=', OK), handling),
+    c.when(c.infix(failure, '!=', OK), handling),
   ];
 }
 
@@ -62,9 +74,7 @@ export function writeStatement(frame: Frame, statement: Statement): c.Block {
     case 'store': {
       const { object, field, value } = statement;
       if (!hasStorage(field.type)) return [];
-      const wasRead = object.kind !== 'variable' || frame.read.has(object.variable);
       const target = objectValue(frame, object);
-      if (!wasRead && target.pointee) frame.read.delete(object.variable);
       return store(frame, fieldIn(unit.types, object.type as RecordType, target, field), value);
     }
     case 'storeElement': {
@@ -81,12 +91,8 @@ export function writeStatement(frame: Frame, statement: Statement): c.Block {
       const length = c.pointed(objectValue(frame, statement.array), 'length', c.INT32);
       return [c.assigned(length, asInteger(frame, statement.length))];
     }
-    case 'if': {
-      const test = condition(frame, statement.condition);
-      return [
-        c.when(test, writeBlock(frame, statement.then), writeBlock(frame, statement.otherwise)),
-      ];
-    }
+    case 'if':
+      return [writeIf(frame, statement)];
     case 'loop':
       return writeLoop(frame, statement);
     case 'block':
@@ -97,7 +103,10 @@ export function writeStatement(frame: Frame, statement: Statement): c.Block {
     case 'return':
       return writeReturn(frame, statement.value);
     case 'throw':
-      return failWith(frame, unit.statusOf(statement.failure));
+      return [
+        ...noteMessage(frame, statement),
+        ...failWith(frame, unit.statusOf(statement.failure)),
+      ];
     case 'try':
       return writeTry(frame, statement);
     case 'rethrow':
@@ -121,62 +130,34 @@ function isCounterOf(
   )
     return false;
   const { variable } = statement;
-  const isStepped = loop.update.some(
-    (step) => step.kind === 'assign' && step.variable === variable,
-  );
   return (
-    isStepped &&
-    variable.type.kind === 'number' &&
+    counterOf(frame, loop) === variable &&
     countUses([loop]).get(variable) === frame.uses.get(variable)
   );
 }
 
-function isCheck(statement: Statement): boolean {
-  return (
+/** The test of a statement that only fails if that holds. */
+function failingTest(frame: Frame, statement: Statement): c.Expression | undefined {
+  const isCheck =
     statement.kind === 'if' &&
     statement.then[0]?.kind === 'throw' &&
-    statement.otherwise.length === 0
-  );
+    statement.otherwise.length === 0;
+  return isCheck ? condition(frame, statement.condition) : undefined;
 }
 
 export function writeBlock(frame: Frame, block: readonly Statement[]): c.Statement[] {
-  return frame.inScope(() => {
-    const written: { code: c.Block; statement: Statement }[] = [];
-    for (let i = 0; i < block.length; i++) {
-      const [statement, next] = [block[i], block[i + 1]];
-      if (isCounterOf(frame, statement, next))
-        written.push({ code: writeLoop(frame, next, statement), statement: block[++i] });
-      else written.push({ code: writeStatement(frame, statement), statement });
-    }
-    let passed: c.Expression[] = [];
-    const kept = written.filter(({ code: [first], statement }) => {
-      // In a run of checks, one that has passed would pass again.
-      if (!isCheck(statement) || first.kind !== 'if') passed = [];
-      else if (passed.some((test) => c.isSame(test, first.test))) return false;
-      else passed.push(first.test);
-      return true;
-    });
-    const usedLater = new Set<c.Identifier>();
-    for (const one of kept.toReversed()) {
-      const { statement } = one;
-      if (statement.kind === 'declare' || statement.kind === 'allocate')
-        one.code = [...one.code, ...silence(frame, statement.variable, usedLater)];
-      c.eachUse(one.code, (id) => usedLater.add(id));
-    }
-    return kept.flatMap(({ code, statement }) =>
-      code.map((one) => (one.origin ? one : { ...one, origin: statement.line })),
-    );
-  });
-}
-
-/** Keeps compilers quiet about a variable that is not read, or whose only uses came to nothing. */
-export function silence(
-  frame: Frame,
-  variable: Variable,
-  used: ReadonlySet<c.Identifier>,
-): c.Block {
-  const code = frame.variables.get(variable);
-  const name = code && (code.pointee ?? c.pointerOf(code) ?? code);
-  if (name?.kind !== 'name' || (frame.read.has(variable) && used.has(name.id))) return [];
-  return [c.discarded(name)];
+  const written: c.Statement[] = [];
+  let passed: c.Expression[] = [];
+  for (let i = 0; i < block.length; i++) {
+    const [statement, next] = [block[i], block[i + 1]];
+    // In a run of checks, one that has passed would pass again.
+    const test = failingTest(frame, statement);
+    if (test && passed.some((earlier) => c.isSame(earlier, test))) continue;
+    passed = test ? [...passed, test] : [];
+    const isHead = isCounterOf(frame, statement, next);
+    const code = isHead ? writeLoop(frame, next, statement) : writeStatement(frame, statement);
+    if (isHead) i++;
+    for (const one of code) written.push(one.origin ? one : { ...one, origin: block[i].line });
+  }
+  return written;
 }

@@ -1,16 +1,17 @@
 /** The names, messages and codes of an output's statuses. */
-import {
-  BUILT_IN_FAILURES,
-  asciiName,
-  blockComment,
-  cString,
-  type Failure,
-} from '../../interface/index.js';
+import { BUILT_IN_FAILURES, asciiName, blockComment, type Failure } from '../../interface/index.js';
+import { textLiteral } from './runtime.js';
 import * as c from './syntax/index.js';
 import type { Unit } from './unit.js';
 
 function upperSnake(text: string): string {
   return asciiName(text.replace(/([a-z])([A-Z])/g, '$1_$2')).toUpperCase();
+}
+
+/** Failures of one kind are told apart by a number after it. */
+function kindOf({ status, code, name }: Failure): string {
+  const builtIn = Object.values(BUILT_IN_FAILURES).find((one) => one.status === status);
+  return builtIn?.label ?? upperSnake(code ?? name);
 }
 
 export function nameBuiltInStatuses(unit: Unit): void {
@@ -26,7 +27,7 @@ export function declareStatuses(unit: Unit, failures: readonly Failure[]): Map<F
     failures.map((failure) => {
       const shared = unit.statusNames.get(failure.status);
       if (shared) return [failure, shared.replace('SC', prefix)];
-      const name = unit.definitions.claim(`${prefix}_${upperSnake(failure.code ?? failure.name)}`);
+      const name = unit.reserved.claim(`${prefix}_${kindOf(failure)}`);
       unit.statusNames.set(failure.status, name);
       return [failure, name];
     }),
@@ -40,37 +41,52 @@ export function statusEnumerators(prefix: string, names: ReadonlyMap<Failure, st
   return [`${prefix}_OK = 0`, ...members].map((member) => `  ${member}`).join(',\n');
 }
 
-/** C99 promises string literals of 4,095 characters. */
-const LONGEST_TEXT = 1000;
+/** A function of a status, which gives `otherwise` for all but these. Those with one answer share a case. */
+function lookUp(
+  name: string,
+  status: c.Name,
+  answers: readonly (readonly [c.Expression, c.Expression])[],
+  otherwise: c.Expression,
+): c.Definition {
+  const found = c.nameOf({ name: 'found' }, otherwise.type);
+  const give = (value: c.Expression): c.Block => [c.assigned(found, value), { kind: 'break' }];
+  const distinct = answers.filter(
+    ([, value], i) => answers.findIndex(([, other]) => c.isSame(other, value)) === i,
+  );
+  const cases = distinct.flatMap(([, value]) =>
+    answers
+      .filter(([, other]) => c.isSame(other, value))
+      .map(([label], i, all) => ({ label, body: i === all.length - 1 ? give(value) : [] })),
+  );
+  const search: c.Block = [
+    c.declared(found),
+    { kind: 'switch', value: status, cases: [...cases, { body: give(otherwise) }] },
+    c.returned(found),
+  ];
+  const body = cases.length > 0 ? search : [c.returned(otherwise)];
+  return { kind: 'function', id: c.fixed(name), result: found.type, parameters: [status], body };
+}
 
 export function statusFunctions(unit: Unit, names: ReadonlyMap<Failure, string>): c.Definition[] {
-  const status = c.nameOf({ name: 'status' }, unit.statusType);
-  const gives = (text: string): c.Block => [
-    c.returned(c.literal(cString(text.slice(0, LONGEST_TEXT)), text, c.TEXT)),
-  ];
-  const lookup = (
-    what: string,
-    textOf: (failure: Failure) => string | undefined,
-    success: string,
-    otherwise: string,
-  ): c.Definition => {
-    const failures = [...names].flatMap(([failure, name]) => {
-      const [label, text] = [c.nameOf(c.fixed(name), status.type), textOf(failure)];
-      return text === undefined ? [] : [{ label, body: gives(text) }];
-    });
-    const ok = { label: unit.publicStatus('OK'), body: gives(success) };
-    return {
-      kind: 'function',
-      id: c.fixed(`${unit.api.name}_status_${what}`),
-      result: c.TEXT,
-      parameters: [status],
-      body: [
-        { kind: 'switch', value: status, cases: [ok, ...failures, { body: gives(otherwise) }] },
-      ],
-    };
-  };
+  const { name, kindFunction } = unit.api;
+  const status = c.nameOf(c.fixed('status'), unit.statusType);
+  const all = [...names].map(([failure, own]) => ({
+    ...failure,
+    kind: kindOf(failure),
+    own: c.nameOf(c.fixed(own), status.type),
+  }));
+  const kinds = all.flatMap(({ kind, own }) => {
+    const first = all.find((other) => other.kind === kind)?.own ?? own;
+    return first === own ? [] : [[own, first] as const];
+  });
+  const messages = all.map(({ own, message }) => [own, textLiteral(message)] as const);
+  const codes = all.flatMap(({ own, code }) =>
+    code === undefined ? [] : [[own, textLiteral(code)] as const],
+  );
+  const success = [c.nameOf(c.fixed(`${name}_OK`), status.type), textLiteral('success')] as const;
   return [
-    lookup('message', ({ message }) => message, 'success', 'unknown status'),
-    lookup('code', ({ code }) => code, '', ''),
+    lookUp(kindFunction, status, kinds, status),
+    lookUp(`${name}_status_message`, status, [success, ...messages], textLiteral('unknown status')),
+    lookUp(`${name}_status_code`, status, codes, textLiteral('')),
   ];
 }

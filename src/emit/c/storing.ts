@@ -1,6 +1,7 @@
 /** Putting a value into a variable, a part of an object or the result, also when it comes from a call that can fail. */
 import { hasStorage } from '../../ir/index.js';
 import type { Call, Expression, Statement, Variable } from '../../ir/index.js';
+import { assignable, converted } from './conversions.js';
 import { attempt } from './failures.js';
 import type { Frame } from './frame.js';
 import { OK, levelOf } from './runtime.js';
@@ -22,7 +23,7 @@ export function evaluate(frame: Frame, value: Expression | undefined): c.Stateme
   const { result } = value.callee;
   if (!frame.unit.fails(value.callee)) return [c.evaluated(callOf(frame, value))];
   if (!hasStorage(result.type)) return attempt(frame, callOf(frame, value));
-  const name = frame.local('ignored', frame.unit.types.of(result));
+  const name = frame.temporary('ignored', frame.unit.types.of(result));
   return [c.declared(name), ...attempt(frame, callOf(frame, value, c.addressOf(name)))];
 }
 
@@ -36,18 +37,18 @@ function receive(frame: Frame, call: Call, { code, place }: Located): c.Statemen
     return [...evaluate(frame, call), c.assigned(code, value)];
   }
   if (types.areSame(result, place)) return attempt(frame, callOf(frame, call, c.addressOf(code)));
-  const name = frame.local('returned', types.of(result));
+  const name = frame.temporary('returned', types.of(result));
   return [
     c.declared(name, zeroOf(types, result)),
     ...attempt(frame, callOf(frame, call, c.addressOf(name))),
-    c.assigned(code, c.cast(types.of(place), name)),
+    c.assigned(code, converted(types.of(place), name)),
   ];
 }
 
 export function store(frame: Frame, target: Located, value: Expression): c.Statement[] {
   if (isFailingCall(frame, value)) return receive(frame, value, target);
   const code = valueFor(frame, value, target.place);
-  return c.isSame(code, target.code) ? [] : [c.assigned(target.code, code)];
+  return c.isSame(code, target.code) ? [] : [c.assigned(target.code, assignable(code))];
 }
 
 /** An argument's array in the program's own type, which is the same in C. */
@@ -77,19 +78,20 @@ export function declare(
   }
   if (value && isRenaming(frame, variable, value)) {
     frame.variables.set(variable, objectValue(frame, value));
-    frame.read.add(variable);
     return [];
   }
   const first = value ? valueFor(frame, value, variable) : zeroOf(types, variable);
   const isConstant =
     value && !variable.mutable && !frame.moved.has(variable) && type.kind !== 'pointer';
-  return [c.declared(frame.bind(variable, isConstant ? c.constant(type) : type), first)];
+  return [
+    c.declared(frame.bind(variable, isConstant ? c.constant(type) : type), assignable(first)),
+  ];
 }
 
 export function writeReturn(frame: Frame, value: Expression): c.Statement[] {
   const { func, unit, mark, result } = frame;
   const place = func?.result ?? { type: value.type };
-  if (!func || !unit.fails(func)) {
+  if (!frame.givesStatus) {
     return hasStorage(place.type)
       ? [c.returned(valueFor(frame, value, place))]
       : [...evaluate(frame, value), c.returned()];

@@ -9,10 +9,12 @@ import {
   type CInterface,
   type NumericType,
   type Shape,
+  type UnionShape,
 } from '../../interface/index.js';
 import { childTypes, hasStorage, isSameType } from '../../ir/index.js';
 import type { ArrayType, Field, RecordType, Slot, Type, UnionType } from '../../ir/index.js';
 import type { Definitions } from './definitions.js';
+import { recordName, stemOf, tupleName, unionName } from './names/traits.js';
 import * as c from './syntax/index.js';
 
 /** A slot, or a place that converts the numbers stored in it as a typed array does. */
@@ -61,12 +63,6 @@ function publicPlace(type: Type, shape: Shape): Place {
   };
 }
 
-/** A word for a type, to make the names of others from. */
-function stemOf(type: c.Type): string {
-  if (type.kind === 'scalar') return type.name;
-  return type.kind === 'named' ? type.id.name : stemOf(c.targetOf(type));
-}
-
 function arrayMembers(element: c.Type, resizable: boolean): c.Member[] {
   const counts = resizable ? ['length', 'capacity'] : ['length'];
   const data = { name: 'data', type: c.pointerTo(element) };
@@ -74,8 +70,6 @@ function arrayMembers(element: c.Type, resizable: boolean): c.Member[] {
 }
 
 export class CTypes {
-  /** Starts the name of each new type, while those of the header are being made. */
-  prefix = '';
   private readonly structs = new Map<Type, c.Type>();
   private readonly parts = new Map<Type, Part[]>();
   private readonly constantTags = new Map<unknown, c.Identifier>();
@@ -100,7 +94,12 @@ export class CTypes {
     if (shape.kind === 'scalar') return shape.type === 'boolean' ? c.BOOL : SCALARS[shape.type];
     if (!shapeHasStorage(shape)) return c.CHAR;
     const name = this.api.typeOf(shape);
-    return isEnumeration(shape) ? { ...c.INT32, name } : c.named(c.fixed(name));
+    return isEnumeration(shape) ? c.aliased(c.INT32, name) : c.named(c.fixed(name));
+  }
+
+  /** The constant for each member of a union of NAME.h. */
+  tagsOf(shape: UnionShape): c.Expression[] {
+    return this.api.tagsOf(shape).map((name) => c.nameOf(c.fixed(name), c.INT32));
   }
 
   areSame(a: Place, b: Place): boolean {
@@ -141,7 +140,7 @@ export class CTypes {
     const index = type.members.findIndex((candidate) => isSameType(candidate, wanted));
     if (index < 0) return undefined;
     const part = this.partsOf(type)[index];
-    if (type.shape) return { ...part, tag: c.int32Literal(index) };
+    if (type.shape?.kind === 'union') return { ...part, tag: this.tagsOf(type.shape)[index] };
     if (wanted.kind === 'constant') {
       const label = typeof wanted.value === 'object' && wanted.value ? 'constant' : wanted.value;
       return {
@@ -157,7 +156,7 @@ export class CTypes {
   private tag(key: unknown, label: string): c.Expression {
     let id = this.constantTags.get(key);
     if (id === undefined) {
-      id = { name: this.definitions.claim(`is_${asciiName(label).slice(0, 30)}`) };
+      id = { name: `is_${asciiName(label).slice(0, 30)}` };
       this.definitions.add({ kind: 'tag', id, value: ++this.tagCount });
       this.constantTags.set(key, id);
     }
@@ -189,17 +188,21 @@ export class CTypes {
   }
 
   private declare(type: RecordType | ArrayType | UnionType): c.Type {
-    const define = (wanted: string, members: readonly c.Member[]): c.Type => {
-      const id = { name: cIdentifier(this.prefix + wanted) };
-      return c.named(this.definitions.define({ kind: 'struct', id, members }));
+    const { definitions } = this;
+    const stemsOf = (members: readonly c.Member[]): string[] =>
+      members.map((one) => stemOf(one.type, this.api.name));
+    /** A type that is named for its parts is the user's if one of those is. */
+    const structural = (members: readonly c.Member[], nameFromParts: () => string): c.Type => {
+      const struct: c.Definition = { kind: 'struct', id: { name: '' }, members };
+      const isUsers = c.referencesOf(struct).some((id) => definitions.about(id).isUsers);
+      return c.named(definitions.define(struct, { isUsers, nameFromParts }));
     };
     if (type.kind === 'array') {
-      const element = this.of(elementPlace(type));
-      const stem = asciiName(stemOf(element).replace(this.prefix, '').replace(/_t\b/, ''));
-      const wanted = /^u?int/.test(stem) ? `array_of_${stem}` : `${stem}_array`;
-      return define(
-        type.resizable ? wanted.replace(/array(?=_of|$)/, 'list') : wanted,
-        arrayMembers(element, type.resizable),
+      const members = arrayMembers(this.of(elementPlace(type)), type.resizable);
+      const noun = type.resizable ? 'list' : 'array';
+      // C reserves the names that start as those of <stdint.h> do.
+      return structural(members, () =>
+        `${stemsOf(members)[0]}_${noun}`.replace(/^(u?int\d+)_(.*)/, '$2_of_$1'),
       );
     }
     const members = this.partsOf(type).flatMap(({ name, place }) =>
@@ -207,17 +210,22 @@ export class CTypes {
     );
     if (type.kind === 'union') {
       if (isPlainEnumeration(type)) return c.INT32;
-      const wanted =
-        members.length === 1 ? `Maybe_${asciiName(stemOf(members[0].type))}` : 'Either';
-      return define(wanted, [
+      const tagged: c.Member[] = [
         { name: 'kind', type: c.INT32 },
         { name: 'as', type: { kind: 'union', members } },
-      ]);
+      ];
+      return structural(tagged, () => unionName(stemsOf(members), members.length === 1));
     }
     const value = cellValue(type);
     if (value) return this.of(value);
-    const name = asciiName(type.name).replace(/^./, (letter) => letter.toUpperCase());
-    return define(name, members.length > 0 ? members : [{ name: 'unused', type: c.CHAR }]);
+    const held = members.length > 0 ? members : [{ name: 'unused', type: c.CHAR }];
+    if (type.form === 'tuple') return structural(held, () => tupleName(stemsOf(members)));
+    const [name, isUsers] = [recordName(type), !type.library];
+    const group = isUsers ? "user's" : (type.subject ?? 'library');
+    const about = { isUsers, subject: type.library ? type.subject : undefined };
+    return c.named(
+      definitions.define({ kind: 'struct', id: { name }, members: held }, about, group),
+    );
   }
 }
 

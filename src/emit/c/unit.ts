@@ -25,7 +25,9 @@ export function needsState({ globals }: Program): Property {
 }
 
 export class Unit {
-  readonly definitions: Definitions;
+  readonly definitions = new Definitions();
+  /** The names that are settled before any definition has one. */
+  readonly reserved: NamePool;
   readonly types: CTypes;
   readonly fails = failing();
   readonly usesWorkspace = usingWorkspace();
@@ -47,9 +49,9 @@ export class Unit {
     readonly api: CInterface,
     reserved: Iterable<string> = [],
   ) {
-    this.definitions = new Definitions(new NamePool([...RUNTIME_NAMES, ...reserved], api.names));
+    this.reserved = new NamePool([...RUNTIME_NAMES, ...reserved], api.names);
     this.state = c.nameOf(c.fixed('state'), c.pointerTo(c.named(c.fixed(`${api.name}_state`))));
-    this.statusType = c.intNamed(`${api.name}_status`);
+    this.statusType = c.aliased(c.INT, `${api.name}_status`);
     this.types = new CTypes(this.definitions, api);
     this.stateGlobals = program.globals.filter((global) => global.inState);
     this.usesState = needsState(program);
@@ -59,11 +61,6 @@ export class Unit {
   statusOf({ status }: Failure): c.Expression {
     const name = this.statusNames.get(status);
     return name === undefined ? c.int32Literal(status) : c.nameOf(c.fixed(name), STATUS);
-  }
-
-  /** A built-in status, as NAME.h calls it. */
-  publicStatus(label: string): c.Expression {
-    return c.nameOf(c.fixed(`${this.api.name}_${label}`), this.statusType);
   }
 
   /** `result` is where the value goes, if the function can fail. */

@@ -11,10 +11,12 @@ import type {
   UnionType,
 } from '../../ir/index.js';
 import { condition } from './conditions.js';
+import { converted } from './conversions.js';
 import type { Frame } from './frame.js';
 import { globalValue } from './globals.js';
 import { asInteger, numberFor } from './numbers.js';
 import { argumentFor } from './passing.js';
+import { doubleLiteral } from './runtime.js';
 import * as c from './syntax/index.js';
 import { elementPlace, isPlainEnumeration, type CTypes, type Place } from './types.js';
 
@@ -83,7 +85,6 @@ export function load(frame: Frame, node: Expression): Located {
   const place: Place = { type: node.type };
   switch (node.kind) {
     case 'variable':
-      frame.read.add(node.variable);
       return { code: frame.codeOf(node.variable), place: node.variable };
     case 'global':
       return { code: globalValue(frame.unit, node.global), place };
@@ -124,7 +125,16 @@ export function load(frame: Frame, node: Expression): Located {
 export function zeroOf(types: CTypes, place: Place): c.Expression {
   const type = types.of(place);
   if (type.kind === 'pointer') return c.nullOf(type);
-  return type.kind === 'scalar' && type !== c.CHAR ? c.int32Literal(0) : c.compound(type, []);
+  if (type.kind !== 'scalar') return c.compound(type, []);
+  if (type.category === 'boolean') return c.truth(false);
+  if (type.category === 'character') return c.literal("'\\0'", 0, type);
+  if (type.category === 'floating') return converted(type, doubleLiteral(0));
+  return type.category === 'signed' ? c.int32Literal(0) : c.uint32Literal(0);
+}
+
+/** What is all zeros can be left out of an initialiser, where GCC would ask for more braces. */
+function isCleared(value: c.Expression): boolean {
+  return value.kind === 'compound' && value.items.length === 0;
 }
 
 function designates(value: c.Expression, name: string | undefined): boolean {
@@ -147,7 +157,7 @@ export function recordContents(
     const given = values.get(field.name);
     const value = given && valueFor(frame, given, place);
     if (name === undefined) return value ?? zeroOf(types, place);
-    if (value) items.push({ member: name, value: c.initialiser(value) });
+    if (value && !isCleared(value)) items.push({ member: name, value: c.initialiser(value) });
   }
   const isComplete = items.length === parts.filter(({ name }) => name).length;
   // cppcheck takes `.a = {.a = x}` for two assignments to one place.
@@ -160,15 +170,20 @@ export function recordContents(
   return c.compound(struct, [c.initialiser(array)]);
 }
 
-function wrap(frame: Frame, type: UnionType, wanted: Type, value: Expression): c.Expression {
+function wrap(frame: Frame, type: UnionType, wanted: Type, given: Expression): c.Expression {
   const { types } = frame.unit;
   const found = types.memberOf(type, wanted);
   if (found === undefined) throw new TypeError(`a union has no member that is a ${wanted.kind}`);
   if (isPlainEnumeration(type)) return found.tag;
-  const held = found.name
-    ? [{ member: found.name, value: c.initialiser(valueFor(frame, value, found.place)) }]
-    : [];
-  return c.compound(types.objectOf(type), [{ member: 'kind', value: found.tag }, ...held]);
+  const struct = types.objectOf(type);
+  const [kind, value] = [
+    { member: 'kind', value: found.tag },
+    found.name ? valueFor(frame, given, found.place) : undefined,
+  ];
+  if (value === undefined || isCleared(value)) return c.compound(struct, [kind]);
+  const held = { member: found.name?.replace('as.', ''), value: c.initialiser(value) };
+  const as = c.initialiser(c.compound({ kind: 'union', members: [] }, [held]));
+  return c.compound(struct, [kind, { member: 'as', value: as }]);
 }
 
 function view(

@@ -167,7 +167,7 @@ function runnerBody(
       plain.set(index, sampleLength(shape, 0));
       return [...sampler.plainArray(shape, name), ''];
     }
-    const declared = `${api.typeOf(shape)} ${name}`;
+    const declared = `${shape.kind === 'array' ? api.typeOf(shape) : parameter.typeName} ${name}`;
     if (shape.kind === 'scalar') return [`const ${declared} = ${sampler.scalar(shape)};`, ''];
     return [`static ${declared};`, ...sampler.fill(shape, name, name), ''];
   });
@@ -189,7 +189,8 @@ function runnerBody(
     `const ${name}_status status =`,
     `    ${functionName}(${list.join(', ')});`,
     ...block(`if (status != ${name}_OK)`, [
-      `printf("${functionName} refused the sample: %s\\n", ${name}_status_message(status));`,
+      `printf("${functionName} refused the sample: %s (kind %d)\\n",`,
+      `       ${name}_status_message(status), ${api.kindFunction}(status));`,
       'return false;',
     ]),
     '',

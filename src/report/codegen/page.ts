@@ -1,7 +1,7 @@
 /** What `statcoder codegen --report` writes. */
 import { dirname, relative, sep } from 'node:path';
 import { readTemplate } from '../../emit/templates.js';
-import type { ListedFunction, Listing, Manifest, SourceLine } from '../../interface/index.js';
+import type { Listing, Manifest, SourceLine } from '../../interface/index.js';
 import { renderPage } from '../html.js';
 import { bytes, describeEntries } from './entries.js';
 import { highlightLines } from './highlight.js';
@@ -38,26 +38,17 @@ function locator(paths: readonly string[]): Locate {
   };
 }
 
-/** The line on which each function is defined: it starts in the margin, and is no prototype. */
-function definitionLines(code: string): Map<string, number> {
-  const found = new Map<string, number>();
-  code.split('\n').forEach((line, i) => {
-    const name = /^(?=[a-z_$]).*?([\w$]+)\((?!.*;$)/i.exec(line)?.[1];
-    if (name !== undefined) found.set(name, i + 1);
-  });
-  return found;
+/** The id of a line of generated code in the page. */
+function lineId({ files }: Listing, file: string, line: number): string {
+  const index = [...files.keys()].indexOf(file);
+  return index === 0 ? `g${line}` : `g${index}-${line}`;
 }
 
-function describeFunctions(
-  functions: readonly ListedFunction[],
-  code: string,
-  locate: Locate,
-): { own: object[]; library: object[] } {
-  const definitions = definitionLines(code);
-  const rows = functions.map((each) => ({
+function describeFunctions(listing: Listing, locate: Locate): { own: object[]; library: object[] } {
+  const rows = listing.functions.map((each) => ({
     ...each,
     place: locate(each.source),
-    line: definitions.get(each.generatedName),
+    line: each.definedAt && lineId(listing, each.definedAt.file, each.definedAt.line),
     arrays: each.arrays.map((array) => ({ ...array, at: locate(array.source) })),
   }));
   return {
@@ -69,14 +60,17 @@ function describeFunctions(
 export function codegenReport({ manifest, listing, files, sources }: CodegenReportInput): string {
   const paths = [...sources.keys()];
   const locate = locator(paths);
-  const code = files.get(listing.file) ?? '';
-  const generated = highlightLines(code).map((html, i) => ({
-    number: i + 1,
-    html,
-    from: locate(listing.lines[i])?.id,
+  const generated = [...listing.files].map(([name, origins]) => ({
+    name,
+    lines: highlightLines(files.get(name) ?? '').map((html, i) => ({
+      id: lineId(listing, name, i + 1),
+      number: i + 1,
+      html,
+      from: locate(origins[i])?.id,
+    })),
   }));
-  const linked = new Set(generated.map(({ from }) => from));
-  const { own, library } = describeFunctions(listing.functions, code, locate);
+  const linked = new Set(generated.flatMap(({ lines }) => lines.map(({ from }) => from)));
+  const { own, library } = describeFunctions(listing, locate);
   return renderPage('codegen', `${manifest.name}: generated code`, {
     name: manifest.name,
     target: manifest.target,
@@ -89,8 +83,8 @@ export function codegenReport({ manifest, listing, files, sources }: CodegenRepo
         return { number: i + 1, html, id, isLinked: linked.has(id) };
       }),
     })),
-    generatedName: listing.file,
-    generated,
+    generated: generated[0],
+    libraryFiles: generated.slice(1),
     functionTables: [
       { title: 'Your functions', rows: own, isOpen: true },
       { title: 'From the library', rows: library },

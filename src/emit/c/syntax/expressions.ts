@@ -116,6 +116,10 @@ export function initialiser(node: Expression): Expression {
   return node.kind === 'null' ? NULL : node;
 }
 
+export function typeArgument(type: Type): Expression {
+  return { kind: 'type', type };
+}
+
 export function sizeOfType(of: Type): Expression {
   return { kind: 'sizeOfType', of, type: SIZE };
 }

@@ -29,6 +29,7 @@ const POSTFIX = 13;
 
 const SPACE: Break = { text: ' ', taken: 'if needed' };
 const OPENING: Break = { text: '', taken: 'if it helps' };
+const BEFORE_ITEMS: Break = { text: '', taken: 'always' };
 const BEFORE_ARM: Break = { text: ' ', taken: 'always' };
 export const BEFORE_VALUE: Break = { text: ' ', taken: 'if it helps' };
 
@@ -58,10 +59,15 @@ export function separated(items: readonly Doc[], separator = ','): Part[] {
   return items.flatMap((item, i) => (i === 0 ? [item] : [separator, SPACE, item]));
 }
 
-export function list(opening: string, items: readonly Doc[], closing: string): Doc {
+export function list(
+  opening: string,
+  items: readonly Doc[],
+  closing: string,
+  first = OPENING,
+): Doc {
   return items.length === 0
     ? opening + closing
-    : groupOf([opening, OPENING, ...separated(items), closing]);
+    : groupOf([opening, first, ...separated(items), closing]);
 }
 
 export class ExpressionPrinter {
@@ -73,11 +79,12 @@ export class ExpressionPrinter {
     if (type.kind === 'pointer') return this.declarator(type.to, `*${qualifier}${name}`);
     if (type.kind === 'array') return this.declarator(type.of, `${name}[${type.length ?? ''}]`);
     const base =
-      type.kind === 'union'
+      type.alias ??
+      (type.kind === 'union'
         ? `union { ${type.members.map((one) => `${this.declarator(one.type, one.name)}; `).join('')}}`
         : type.kind === 'named'
           ? this.spell(type.id)
-          : type.name;
+          : type.name);
     return `${qualifier}${base}${name === '' || name.startsWith('[') ? '' : ' '}${name}`;
   }
 
@@ -115,10 +122,12 @@ export class ExpressionPrinter {
       case 'braces': {
         const type = node.kind === 'compound' ? `(${this.declarator(node.type)})` : '';
         const items = node.items.map((item) => this.item(item));
-        return items.length > 0 ? list(`${type}{`, items, '}') : `${type}{0}`;
+        return items.length > 0 ? list(`${type}{`, items, '}', BEFORE_ITEMS) : `${type}SC_ZERO`;
       }
       case 'null':
         return `((${this.declarator(node.type)})NULL)`;
+      case 'type':
+        return this.declarator(node.type);
       case 'sizeOfType':
         return `sizeof(${this.declarator(node.of)})`;
       case 'sizeOf':
@@ -141,14 +150,14 @@ export class ExpressionPrinter {
     return parts;
   }
 
+  /** cppcheck cannot read a compound literal here without parentheses. */
+  private arm(node: Expression): Doc {
+    return this.within(node, node.kind === 'compound' ? Infinity : CHOICE + 1);
+  }
+
   private arms({ test, whenTrue, whenFalse }: Expression & { kind: 'choice' }): Part[] {
-    const first = [
-      this.within(test, CHOICE + 1),
-      BEFORE_ARM,
-      '? ',
-      this.within(whenTrue, CHOICE + 1),
-    ];
-    const rest = whenFalse.kind === 'choice' ? this.arms(whenFalse) : [this.expression(whenFalse)];
+    const first = [this.within(test, CHOICE + 1), BEFORE_ARM, '? ', this.arm(whenTrue)];
+    const rest = whenFalse.kind === 'choice' ? this.arms(whenFalse) : [this.arm(whenFalse)];
     return [...first, BEFORE_ARM, ': ', ...rest];
   }
 }

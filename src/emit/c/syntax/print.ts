@@ -8,6 +8,8 @@ import type { Block, Definition, Expression, Identifier, Statement } from './tre
 export interface Line {
   readonly text: string;
   readonly origin?: Origin;
+  /** The function whose definition starts here. */
+  readonly defines?: Identifier;
 }
 
 const INDENT = 2;
@@ -23,7 +25,7 @@ class Printer extends ExpressionPrinter {
     this.comment(definition.comment);
     switch (definition.kind) {
       case 'tag':
-        return this.line(`enum { ${name} = ${definition.value} };`);
+        return this.tags([definition]);
       case 'struct':
         this.line('typedef struct {');
         this.indented(() => {
@@ -35,14 +37,18 @@ class Printer extends ExpressionPrinter {
         return this.line(`} ${name};`);
       case 'data':
         return this.data(`static ${this.declarator(definition.type, name)}`, definition.value);
-      case 'function':
-        return this.braced(this.head(definition), definition.body);
+      case 'function': {
+        if (definition.isPrototype) return this.line(group(this.head(definition), ';'));
+        const first = this.lines.length;
+        this.braced(this.head(definition), definition.body);
+        this.lines[first] = { ...this.lines[first], defines: definition.id };
+      }
     }
   }
 
-  prototype(definition: Definition & { kind: 'function' }): void {
-    this.comment(definition.comment);
-    this.line(group(this.head(definition), ';'));
+  tags(tags: readonly (Definition & { kind: 'tag' })[]): void {
+    const members = tags.map(({ id, value }) => `${this.spell(id)} = ${value}`);
+    this.line(list('enum {', members, '};'));
   }
 
   private head({ id, linkage, result, parameters }: Definition & { kind: 'function' }): Doc {
@@ -195,19 +201,24 @@ export function printDefinition(definition: Definition, spell = byName): Line[] 
 }
 
 export function printPrototype(definition: Definition & { kind: 'function' }): Line[] {
-  const printer = new Printer(byName);
-  printer.prototype(definition);
-  return printer.lines;
+  return printDefinition({ ...definition, isPrototype: true });
 }
 
-/** With an empty line before each, but for runs of one-line definitions. */
-export function printDefinitions(definitions: readonly Definition[]): Line[] {
+/** With an empty line before each, but for runs of one-line definitions. The tags come first, as one enum. */
+export function printDefinitions(all: readonly Definition[]): Line[] {
+  const [tags, definitions] = [
+    all.filter((one) => one.kind === 'tag'),
+    all.filter((one) => one.kind !== 'tag'),
+  ];
+  const printer = new Printer(byName);
+  if (tags.length > 0) printer.tags(tags);
   const each = definitions.map((definition) => printDefinition(definition));
-  return each.flatMap((lines, i) => {
+  const rest = each.flatMap((lines, i) => {
     const joins =
       definitions[i - 1]?.kind === definitions[i].kind && each[i - 1].length + lines.length === 2;
     return joins ? lines : [{ text: '' }, ...lines];
   });
+  return tags.length > 0 ? [{ text: '' }, ...printer.lines, ...rest] : rest;
 }
 
 /** A function's type, such as `double(double, bool)`. */

@@ -1,15 +1,16 @@
 /** Makes statements. */
 import { infix, initialiser, int32Literal, isLiteral } from './expressions.js';
-import type { Arithmetic, Block, Expression, Infix, Name, Statement } from './tree.js';
-import { VOID } from './types.js';
+import type { Arithmetic, Bitwise, Block, Expression, Infix, Name, Statement } from './tree.js';
+import { VOID, categoryOf } from './types.js';
 import { isSame } from './walk.js';
 
-export function evaluated(value: Expression): Statement {
-  return { kind: 'evaluate', value };
+export function discarded(operand: Expression): Statement {
+  return { kind: 'evaluate', value: { kind: 'cast', type: VOID, operand } };
 }
 
-export function discarded(operand: Expression): Statement {
-  return evaluated({ kind: 'cast', type: VOID, operand });
+/** A call, with any value that it gives openly discarded. */
+export function evaluated(value: Expression): Statement {
+  return value.type === VOID ? { kind: 'evaluate', value } : discarded(value);
 }
 
 export function declared(variable: Name, value?: Expression): Statement {
@@ -20,8 +21,8 @@ export function stepped(target: Expression, operator: '++' | '--' = '++'): State
   return { kind: 'step', target, operator };
 }
 
-function hasShortForm(operator: Infix): operator is Arithmetic {
-  return ['+', '-', '*', '/'].includes(operator);
+function hasShortForm(operator: Infix): operator is Arithmetic | Bitwise {
+  return ['+', '-', '*', '/', '%', '&', '|', '^', '<<', '>>'].includes(operator);
 }
 
 /** `x = x + y` becomes `x += y`, or `x++`. */
@@ -29,14 +30,18 @@ export function assigned(target: Expression, value: Expression): Statement {
   if (value.kind !== 'infix' || !hasShortForm(value.operator) || !isSame(value.left, target))
     return { kind: 'assign', target, value };
   const { operator, right } = value;
-  const counts = target.kind === 'name' && right.kind === 'literal' && right.text === '1';
+  const counts = ['name', 'member'].includes(target.kind) && categoryOf(target.type) !== 'floating';
   if (counts && isLiteral(right, 1) && (operator === '+' || operator === '-'))
     return stepped(target, operator === '+' ? '++' : '--');
   return { kind: 'assign', target, operator, value: right };
 }
 
+/** A chain of `else if` always ends with an `else`, as MISRA asks. */
 export function when(test: Expression, then: Block, otherwise: Block = []): Statement {
-  return { kind: 'if', test, then, otherwise };
+  const [next] = otherwise;
+  const isOpen = otherwise.length === 1 && next.kind === 'if' && next.otherwise.length === 0;
+  const rest = isOpen ? [{ ...next, otherwise: [comment('Nothing to do.')] }] : otherwise;
+  return { kind: 'if', test, then, otherwise: rest };
 }
 
 export function countedLoop(counter: Name, end: Expression, body: Block): Statement {

@@ -4,6 +4,10 @@ import type { Origin } from '../../../ir/index.js';
 /** One thing with a name. Every use holds this very object, so uses are found without reading text. */
 export interface Identifier {
   name: string;
+  /** Whether it is declared outside the tree, so that its name is settled. */
+  readonly isFixed?: boolean;
+  /** Whether it is a variable that the source does not have. */
+  readonly isTemporary?: boolean;
 }
 
 /** MISRA's essential type categories. */
@@ -28,7 +32,11 @@ export type Type = (
   | { readonly kind: 'pointer'; readonly to: Type }
   | { readonly kind: 'array'; readonly of: Type; readonly length?: number }
   | { readonly kind: 'union'; readonly members: readonly Member[] }
-) & { readonly isConst?: boolean };
+) & {
+  readonly isConst?: boolean;
+  /** A typedef by which it is spelt here. */
+  readonly alias?: string;
+};
 
 export type Arithmetic = '+' | '-' | '*' | '/' | '%';
 export type Bitwise = '&' | '|' | '^' | '<<' | '>>';
@@ -71,6 +79,8 @@ export type Expression = (
   // A compound literal; with no items, all zeros. `braces` is the same in an initialiser.
   | { readonly kind: 'compound' | 'braces'; readonly items: readonly Item[] }
   | { readonly kind: 'null' }
+  // A type, as the argument of a macro.
+  | { readonly kind: 'type' }
   | { readonly kind: 'sizeOfType'; readonly of: Type }
   | { readonly kind: 'sizeOf'; readonly operand: Expression }
 ) & {
@@ -126,6 +136,8 @@ export interface FunctionDefinition {
   readonly kind: 'function';
   /** `static`, or a macro that stands for it. Absent for an external function. */
   readonly linkage?: Identifier;
+  /** Whether only its head is printed. */
+  readonly isPrototype?: boolean;
   readonly result: Type;
   readonly parameters: readonly Name[];
   readonly body: Block;

@@ -5,7 +5,7 @@ const fixedIdentifiers = new Map<string, Identifier>();
 
 /** A name that is declared outside the tree: by C, by the runtime or by NAME.h. */
 export function fixed(name: string): Identifier {
-  const id = fixedIdentifiers.get(name) ?? Object.freeze({ name });
+  const id = fixedIdentifiers.get(name) ?? Object.freeze({ name, isFixed: true });
   fixedIdentifiers.set(name, id);
   return id;
 }
@@ -32,9 +32,8 @@ export const UINT32 = integerType('unsigned', 32);
 export const INT64 = integerType('signed', 64);
 export const UINT64 = integerType('unsigned', 64);
 
-/** A typedef of `int`. */
-export function intNamed(name: string): Scalar {
-  return { ...INT, name };
+export function aliased(type: Type, alias: string): Type {
+  return { ...type, alias };
 }
 
 export function named(id: Identifier): Type {
@@ -64,7 +63,7 @@ export function categoryOf(type: Type): Category | undefined {
   return type.kind === 'scalar' ? type.category : undefined;
 }
 
-/** Qualifiers aside. */
+/** Qualifiers and aliases aside. */
 export function isSameType(a: Type, b: Type): boolean {
   if (a.kind === 'scalar') return b.kind === 'scalar' && a.name === b.name;
   if (a.kind === 'named') return b.kind === 'named' && a.id === b.id;

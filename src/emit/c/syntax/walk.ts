@@ -60,6 +60,24 @@ export function blocksOf(statement: Statement): readonly Block[] {
   }
 }
 
+/** A copy in which each inner block is changed. The head of a loop stays as it is. */
+export function withBlocks(statement: Statement, change: (block: Block) => Block): Statement {
+  switch (statement.kind) {
+    case 'if':
+      return { ...statement, then: change(statement.then), otherwise: change(statement.otherwise) };
+    case 'loop':
+    case 'block':
+      return { ...statement, body: change(statement.body) };
+    case 'switch':
+      return {
+        ...statement,
+        cases: statement.cases.map((one) => ({ ...one, body: change(one.body) })),
+      };
+    default:
+      return statement;
+  }
+}
+
 export function eachStatement(block: Block, visit: (statement: Statement) => void): void {
   for (const statement of block) {
     visit(statement);
@@ -78,8 +96,7 @@ export function eachUseInExpression(node: Expression, visit: Visit): void {
   if (node.kind === 'name') visit(node.id);
   else if (node.kind === 'call') visit(node.callee);
   else if (node.kind === 'sizeOfType') inType(node.of, visit);
-  else if (node.kind === 'cast' || node.kind === 'compound' || node.kind === 'null')
-    inType(node.type, visit);
+  else if (['cast', 'compound', 'null', 'type'].includes(node.kind)) inType(node.type, visit);
   for (const operand of operandsOf(node)) eachUseInExpression(operand, visit);
 }
 

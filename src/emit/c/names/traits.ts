@@ -1,0 +1,96 @@
+/** What a definition would like to be called, and what may tell it from others of that name. */
+import { asciiName, cIdentifier } from '../../../interface/index.js';
+import type { Func, RecordType } from '../../../ir/index.js';
+import * as c from '../syntax/index.js';
+import { snakeCase } from './words.js';
+
+/** A word for a type, to make the names of others from. */
+export function stemOf(type: c.Type, owner: string): string {
+  if (type.kind === 'union') return 'union';
+  if (type.kind === 'pointer' || type.kind === 'array') return stemOf(c.targetOf(type), owner);
+  const name = type.kind === 'scalar' ? type.name.replace(/_t$/, '') : type.id.name;
+  return asciiName(name.startsWith(`${owner}_`) ? name.slice(owner.length) : name);
+}
+
+/**
+ * With `showsSubject`, a method of the library takes its receiver's subject in place of its class,
+ * as in `sc_weibull_cdf`, and a function ends with its argument's, as in `sc_fitdist_weibull`.
+ */
+export function functionName({ name, origin, subject }: Func, showsSubject: boolean): string {
+  if (!origin.library) return cIdentifier(name);
+  if (!subject || !showsSubject) return `sc_${snakeCase(name)}`;
+  const method = /^[A-Z]\w*?_(\w+)/.exec(name)?.[1];
+  return `sc_${snakeCase(method ? `${subject}_${method}` : `${name}_${subject}`)}`;
+}
+
+export function recordName({ name, library, subject }: RecordType): string {
+  if (library) return `sc_${snakeCase(subject ?? name)}`;
+  return cIdentifier(asciiName(name).replace(/^./, (letter) => letter.toUpperCase()));
+}
+
+const GROUPS = ['', 'single', 'pair', 'triple', 'quadruple', 'quintuple', 'sextuple'];
+
+/** `double_pair`, or `double_and_int32`. */
+export function tupleName(stems: readonly string[]): string {
+  if (stems.length === 0) return 'empty_tuple';
+  const kinds = [...new Set(stems)];
+  if (kinds.length > 1 && stems.length <= 3) return stems.join('_and_');
+  const held = kinds.slice(0, 3).join('_');
+  return stems.length < GROUPS.length
+    ? `${held}_${GROUPS[stems.length]}`
+    : `tuple_of_${stems.length}_${held}s`;
+}
+
+export function unionName(stems: readonly string[], mayBeEmpty: boolean): string {
+  return (mayBeEmpty ? 'optional_' : '') + stems.slice(0, 3).join('_or_');
+}
+
+/** `tail = "upper"` as `upper`, `sorted = false` as `not_sorted`, `order = 2` as `order2`. */
+export function constantTraits({ constants }: Func): string[] {
+  return constants.map((constant) => {
+    const [name, value] = constant.split(/ = (.*)/s);
+    if (value === 'true' || value === 'false') return value === 'true' ? name : `not_${name}`;
+    if (value.startsWith('"')) return value.slice(1, -1).split(/\s+/).slice(0, 3).join('_');
+    const spelt = value.replace('-', 'minus').replace('.', 'p');
+    return /^\d/.test(spelt) ? name + spelt : `${name}_${spelt}`;
+  });
+}
+
+function bare(name: string): string {
+  return name.replace(/^sc_/, '');
+}
+
+function typeTrait(type: c.Type, owner: string): string {
+  const stem = bare(stemOf(type, owner));
+  return stem === 'double_array' ? 'array' : stem === 'int32' ? 'int' : stem;
+}
+
+/** The traits that show in the C itself, best first. `isDefined` tells functions and data from variables. */
+export function visibleTraits(
+  definition: c.Definition,
+  owner: string,
+  isDefined: (id: c.Identifier) => boolean,
+): string[] {
+  if (definition.kind === 'struct') {
+    return [
+      ...definition.members.map(({ name }) => `with_${name}`),
+      ...definition.members.map(({ type }) => `of_${typeTrait(type, owner)}`),
+      ...definition.members.map(({ name, type }) => `${typeTrait(type, owner)}_${name}`),
+    ];
+  }
+  if (definition.kind === 'data' && definition.type.kind === 'array') {
+    const { of, length } = definition.type;
+    return [`of_${typeTrait(of, owner)}`, `length${length}`];
+  }
+  if (definition.kind !== 'function') return [];
+  const { parameters, result } = definition;
+  const given = parameters.filter(({ id }) => !id.isFixed);
+  const used = c.referencesOf(definition).filter(isDefined);
+  return [
+    ...given.map(({ type }) => `of_${typeTrait(type, owner)}`),
+    ...given.map(({ id }) => `with_${id.name}`),
+    ...used.map(({ name }) => `by_${bare(name)}`),
+    ...given.map(({ id, type }) => `${typeTrait(type, owner)}_${id.name}`),
+    result.kind === 'scalar' && result.name === 'sc_status' ? 'checked' : '',
+  ].filter(Boolean);
+}
