@@ -20,13 +20,6 @@ typedef struct {
 } sc_reduce_for_log_result;
 
 typedef struct {
-  bool isUpper;
-  double exponent;
-  double factor;
-  double slope;
-} sc_empty_tail_result;
-
-typedef struct {
   double base;
   double rest;
 } sc_small_power_law_result;
@@ -44,39 +37,31 @@ typedef struct {
 } sc_beta_shape_result;
 
 typedef struct {
-  double b;
-} sc_small_beta_shape_growth_parts;
-
-typedef struct {
-  double a;
-  double base;
-  double rest;
-} sc_small_beta_shape_log_power_parts;
-
-typedef struct {
-  double a;
   bool isUpper;
-  sc_small_beta_shape_growth_parts growth;
-  sc_small_beta_shape_log_power_parts logPower;
-  sc_small_beta_shape_growth_parts logDecay;
-} sc_small_beta_shape_result;
+  double exponent;
+  double factor;
+  double slope;
+} sc_empty_tail_result;
 
 typedef struct {
-  double p;
-  double q;
-} sc_beta_coefficients_closure;
+  double square;
+  double linear;
+  double share;
+} sc_fraction_weights_result;
 
 typedef struct {
-  double *sum;
-  double w;
-} sc_saddle_tail_closure;
+  double item0;
+  double item1;
+} double_pair;
 
 typedef struct {
+  double a;
+  double b;
   double unit;
   double scaled;
   double start;
   double stride;
-} sc_fraction_point_result;
+} sc_terms_parts;
 
 typedef struct {
   double above;
@@ -87,45 +72,9 @@ typedef struct {
 } sc_state_with_above;
 
 typedef struct {
-  double item0;
-  double item1;
-} double_pair;
-
-typedef struct {
-  double square;
-  double linear;
-  double share;
-} sc_fraction_weights_result;
-
-typedef struct {
-  double a;
-  double b;
-  sc_fraction_point_result point;
-} sc_terms_parts;
-
-typedef struct {
-  double value;
-} sc_scaled_bessel_result;
-
-typedef struct {
   double peak;
   double depth;
 } sc_beta_term_result;
-
-typedef struct {
-  double a;
-  double logFactorial;
-} sc_small_gamma_shape_log_power_parts;
-
-typedef struct {
-  double a;
-  sc_small_gamma_shape_log_power_parts logPower;
-} sc_small_gamma_shape_result;
-
-typedef struct {
-  double a;
-  double unit;
-} sc_upper_ratio_closure;
 
 typedef struct {
   double a;
@@ -135,58 +84,34 @@ typedef struct {
 } sc_gamma_shape_result;
 
 typedef struct {
-  double value;
-  double logValue;
-} sc_root_from_log_result;
+  double logScale;
+  double a;
+} sc_gamma_guide_exact_log;
 
 typedef struct {
   double logScale;
   double a;
-} sc_log_power_parts;
-
-typedef struct {
-  sc_log_power_parts logPower;
-} sc_gamma_guide_exact_log_parts;
-
-typedef struct {
-  sc_log_power_parts logPower;
   double reach;
-} sc_gamma_guide_region_parts;
+} sc_gamma_guide_region;
 
 typedef struct {
+  double logScale;
   double a;
-  double quadratic;
-  double centre;
-} sc_gamma_guide_guess_parts;
-
-typedef struct {
+  bool isPeaked;
   double spread;
   double shift;
   double stretch;
   double bend;
-} sc_saddle_offset_closure_with_spread_for_gamma_guide;
+} sc_gamma_guide_exponent;
 
 typedef struct {
-  sc_log_power_parts logPower;
-  bool isPeaked;
-  sc_saddle_offset_closure_with_spread_for_gamma_guide offset;
-} sc_gamma_guide_exponent_parts;
-
-typedef struct {
-  double score;
-  double bend;
-  double twist;
-} sc_slopes_at_result;
-
-typedef struct {
-  sc_empty_tail_result item0;
-  sc_slopes_at_result item1;
-} empty_tail_result_and_slopes_at_result;
-
-typedef struct {
-  sc_gamma_shape_result shape;
+  sc_gamma_guide_exact_log exactLog;
+  sc_gamma_guide_region region;
+  sc_gamma_guide_exponent exponent;
   double a;
-} sc_gamma_quantile_closure_for_search;
+  double quadratic;
+  double centre;
+} sc_gamma_guide_result;
 
 typedef struct {
   double offset;
@@ -200,48 +125,20 @@ typedef struct {
 } sc_refine_result;
 
 typedef struct {
-  sc_gamma_guide_exact_log_parts exactLog;
-  sc_gamma_guide_region_parts region;
-  sc_gamma_guide_exponent_parts exponent;
-  sc_gamma_guide_guess_parts guess;
-} sc_gamma_guide_result;
-
-typedef struct {
-  sc_gamma_guide_result guide;
-  sc_gamma_shape_result shape;
-  double a;
-} sc_gamma_quantile_closure_with_guide;
+  double value;
+  double logValue;
+} sc_root_from_log_result;
 
 typedef struct {
   double rest;
   double a;
   double logBase;
-} sc_near_end_log_power_parts;
-
-typedef struct {
-  sc_near_end_log_power_parts logPower;
   double logRate;
 } sc_near_end_result;
 
 typedef struct {
   sc_near_end_result zero;
   sc_near_end_result one;
-  double logMedianTail;
-} sc_beta_guide_exact_log_parts;
-
-typedef struct {
-  sc_near_end_result zero;
-  sc_near_end_result one;
-  double reach;
-} sc_beta_guide_region_parts;
-
-typedef struct {
-  double a;
-  double b;
-  double centre;
-} sc_beta_guide_guess_parts;
-
-typedef struct {
   double spread;
   double shift;
   double stretch;
@@ -251,48 +148,24 @@ typedef struct {
   double c3;
   double c4;
   double c5;
-} sc_saddle_offset_closure_with_spread_with_c1;
-
-typedef struct {
-  sc_near_end_result zero;
-  sc_near_end_result one;
-  sc_saddle_offset_closure_with_spread_with_c1 offset;
   bool isPeaked;
 } sc_beta_guide_exponent_parts;
 
 typedef struct {
-  sc_beta_shape_result shape;
-} sc_probe_at_parts;
-
-typedef struct {
-  sc_beta_guide_exact_log_parts exactLog;
-  sc_beta_guide_region_parts region;
+  sc_near_end_result zero;
+  sc_near_end_result one;
+  double logMedianTail;
+  double reach;
   sc_beta_guide_exponent_parts exponent;
-  sc_beta_guide_guess_parts guess;
+  double a;
+  double b;
+  double centre;
 } sc_beta_guide_result;
 
 typedef struct {
   sc_beta_guide_result guide;
-  sc_probe_at_parts probeAt;
-} sc_beta_odds_quantile_closure;
-
-typedef struct {
-  sc_beta_coefficients_closure coefficient;
-} sc_saddle_offset_closure_with_coefficient;
-
-typedef struct {
-  double item0;
-  double item1;
-  double item2;
-  double item3;
-  double item4;
-} double_quintuple;
-
-typedef struct {
-  sc_beta_odds_quantile_closure oddsAt;
-  double nu;
-  double root;
-} sc_student_quantile_closure;
+  sc_beta_shape_result shape;
+} sc_prepared_beta_odds_quantile;
 
 static const int32_t sc_two_over_pi_digits[50] = {
   10680707, 7228996, 1387004, 2578385, 16069853, 12639074, 9804092, 4427841, 16666979, 11263675,
@@ -420,27 +293,20 @@ static sc_status sc_reduce_huge(double x, sc_reduce_huge_result *result) {
   return SC_OK;
 }
 
-/* Cody and Waite's method: below 2²⁰ quarter turns, the first three products are exact. */
-static sc_reduce_huge_result sc_reduce_moderate(double x) {
-  const double turns = sc_nearest_whole(x * 0.6366197723675814);
-  const sc_exact_sum_result first =
-      sc_exact_sum(x - turns * 1.5707963267341256, -turns * 6.077100506303966e-11);
-  const sc_exact_sum_result second = sc_exact_sum(first.high, -turns * 2.0222662487111665e-21);
-  const double low = first.low + second.low - turns * 8.4784276603689e-32;
-  return (sc_reduce_huge_result){
-      .quadrant = (int32_t)sc_uint32(sc_to_uint32(turns) & 3u), .high = second.high, .low = low};
-}
-
 /* Takes x ≥ 0. The angle is NaN if x is infinite or NaN. */
 static sc_status sc_reduce_angle(double x, sc_reduce_huge_result *result) {
-  sc_reduce_huge_result reduce_huge_result = SC_ZERO;
   if (x > 1000000.0 && x < SC_INFINITY) {
-    SC_TRY(sc_reduce_huge(x, &reduce_huge_result));
+    return sc_reduce_huge(x, result);
   } else {
-    reduce_huge_result = sc_reduce_moderate(x);
+    const double turns = sc_nearest_whole(x * 0.6366197723675814);
+    const sc_exact_sum_result first =
+        sc_exact_sum(x - turns * 1.5707963267341256, -turns * 6.077100506303966e-11);
+    const sc_exact_sum_result second = sc_exact_sum(first.high, -turns * 2.0222662487111665e-21);
+    const double low = first.low + second.low - turns * 8.4784276603689e-32;
+    *result = (sc_reduce_huge_result){
+        .quadrant = (int32_t)sc_uint32(sc_to_uint32(turns) & 3u), .high = second.high, .low = low};
+    return SC_OK;
   }
-  *result = reduce_huge_result;
-  return SC_OK;
 }
 
 /* (sin r − r) / r³ at x = r², for |r| ≤ π/4. Error of the fit: 1.9e-21. */
@@ -452,9 +318,7 @@ static double sc_sin_series(double x) {
               x2 * (-2.5052104918193696e-8 + x2 * -7.578742116313359e-13)));
 }
 
-static sc_exact_sum_result sc_sine_of_remainder(sc_reduce_huge_result fields) {
-  const double high = fields.high;
-  const double low = fields.low;
+static sc_exact_sum_result sc_sine_of_remainder(double high, double low) {
   const double square = high * high;
   return sc_exact_sum(high, high * square * sc_sin_series(square) + low * (1.0 - 0.5 * square));
 }
@@ -467,9 +331,7 @@ static double sc_cos_series(double x) {
           x2 * (0.000024801587289471776 + x2 * 2.087572291351192e-9));
 }
 
-static sc_exact_sum_result sc_cosine_of_remainder(sc_reduce_huge_result fields) {
-  const double high = fields.high;
-  const double low = fields.low;
+static sc_exact_sum_result sc_cosine_of_remainder(double high, double low) {
   const double square = high * high;
   const double leading = 1.0 - 0.5 * square;
   const double lost = 1.0 - leading - 0.5 * square;
@@ -481,38 +343,36 @@ static double sc_odd_value(double x, double atMagnitude) {
   return x < 0.0 ? -atMagnitude : x == 0.0 ? x : atMagnitude;
 }
 
-static double sc_quotient(sc_exact_sum_result above, sc_exact_sum_result below) {
-  const double estimate = above.high / below.high;
-  const sc_exact_sum_result product = sc_exact_product(estimate, below.high);
-  const double residual =
-      above.high - product.high - product.low + (above.low - estimate * below.low);
-  return estimate + residual / below.high;
+static double sc_quotient(double high, double low, double belowHigh, double belowLow) {
+  const double estimate = high / belowHigh;
+  const sc_exact_sum_result product = sc_exact_product(estimate, belowHigh);
+  const double residual = high - product.high - product.low + (low - estimate * belowLow);
+  return estimate + residual / belowHigh;
 }
 
 /* tan x for every x, within 1 ulp: the quotient of the unrounded sine and cosine. */
 sc_status sc_tan(double x, double *result) {
   sc_reduce_huge_result angle = SC_ZERO;
   SC_TRY(sc_reduce_angle(sc_abs(x), &angle));
-  const sc_exact_sum_result sine = sc_sine_of_remainder(angle);
-  const sc_exact_sum_result cosine = sc_cosine_of_remainder(angle);
+  const sc_exact_sum_result sine = sc_sine_of_remainder(angle.high, angle.low);
+  const sc_exact_sum_result cosine = sc_cosine_of_remainder(angle.high, angle.low);
   *result = sc_odd_value(x,
       (int32_t)sc_uint32((uint32_t)angle.quadrant & 1u) == 0
-          ? sc_quotient(sine, cosine)
-          : -sc_quotient(cosine, sine));
+          ? sc_quotient(sine.high, sine.low, cosine.high, cosine.low)
+          : -sc_quotient(cosine.high, cosine.low, sine.high, sine.low));
   return SC_OK;
 }
 
 /* tan(π·alpha/2), accurate next to its zeros and its pole. */
 sc_status sc_tangentOf(double alpha, double *result) {
   const bool isMiddle = alpha > 0.5 && alpha < 1.5;
-  double choice = 0.0;
+  double turns = 0.0;
   if (isMiddle) {
-    const double value = alpha - 1.0;
-    choice = sc_is_truthy(value) ? value : -1e-40;
+    const double turns_part = alpha - 1.0;
+    turns = sc_is_truthy(turns_part) ? turns_part : -1e-40;
   } else {
-    choice = alpha < 1.0 ? alpha : alpha - 2.0;
+    turns = alpha < 1.0 ? alpha : alpha - 2.0;
   }
-  const double turns = choice;
   double tangent = 0.0;
   SC_TRY(sc_tan(1.5707963267948966 * turns, &tangent));
   *result = isMiddle ? -1.0 / tangent : tangent;
@@ -547,9 +407,7 @@ static double sc_log_series(double x) {
 }
 
 /* What the logarithm has beyond exponent × LN2_HIGH + fraction. */
-static double sc_remainder(sc_reduce_for_log_result fields) {
-  const int32_t exponent = fields.exponent;
-  const double fraction = fields.fraction;
+static double sc_remainder(int32_t exponent, double fraction) {
   const double s = fraction / (2.0 + fraction);
   const double square = s * s;
   const double quadratic = 0.5 * fraction * fraction;
@@ -558,7 +416,8 @@ static double sc_remainder(sc_reduce_for_log_result fields) {
 }
 
 static double sc_log_of_reduced(sc_reduce_for_log_result reduced) {
-  return (double)reduced.exponent * 0.6931471806019545 + (reduced.fraction + sc_remainder(reduced));
+  return (double)reduced.exponent * 0.6931471806019545 +
+      (reduced.fraction + sc_remainder(reduced.exponent, reduced.fraction));
 }
 
 /* The split lies just above 1.5, where the fraction of 1 + x needs no more bits than x has. */
@@ -861,111 +720,60 @@ double sc_stirlingError(double a) {
 double sc_log1pmx(double x) {
   const sc_reduce_for_log_result reduced = sc_reduce_one_plus(x);
   const double linear = (double)reduced.exponent * 0.6931471806019545 + reduced.fraction - x;
-  return x == SC_INFINITY ? -SC_INFINITY : sc_log_or_limit(1.0 + x, linear + sc_remainder(reduced));
+  return x == SC_INFINITY
+      ? -SC_INFINITY
+      : sc_log_or_limit(1.0 + x, linear + sc_remainder(reduced.exponent, reduced.fraction));
 }
 
 static bool sc_is_shape(double a) {
   return a > 0.0 && a < SC_INFINITY;
 }
 
-/* The tail at an end of the support, where it is empty. NaN if x is. */
-static sc_empty_tail_result sc_empty_tail(bool isUpper, double x) {
-  return (sc_empty_tail_result){
-      .isUpper = isUpper, .exponent = -SC_INFINITY, .factor = sc_is_nan(x) ? x : 1.0, .slope = 1.0};
-}
-
 /* (a + b) x − a, to full precision however close x is to the mean. */
 static double sc_beta_gap(const sc_beta_shape_result *fields, double x, double y) {
-  const double a = fields->a;
-  const double b = fields->b;
-  const sc_exact_sum_result total = fields->total;
-  const double unit = fields->unit;
   const double near = x < y ? x : y;
-  const sc_exact_sum_result second_fields = sc_exact_product(total.high, near);
-  const double high = second_fields.high;
-  const double low = second_fields.low;
-  const double gap = (high - (x < y ? a : b) / unit + (low + total.low * near)) * unit;
+  const sc_exact_sum_result second_fields = sc_exact_product(fields->total.high, near);
+  const double gap = (second_fields.high - (x < y ? fields->a : fields->b) / fields->unit +
+      (second_fields.low + fields->total.low * near)) * fields->unit;
   return x < y ? gap : -gap;
 }
 
-static double sc_small_beta_shape_growth(sc_small_beta_shape_growth_parts captured, int32_t n) {
-  return (double)n - captured.b;
-}
-
-/* From the logarithm of a tail that may be close to 1, and the density over that tail. */
-static sc_empty_tail_result sc_tail_from_log_of_bool(bool isUpper, double logTail, double rate) {
-  if (logTail < -0.6931471805599453) {
-    return (sc_empty_tail_result){
-        .isUpper = isUpper, .exponent = logTail, .factor = 1.0, .slope = rate};
-  }
-  const double change = sc_expm1(logTail);
-  return (sc_empty_tail_result){
-      .isUpper = !isUpper, .exponent = 0.0, .factor = sc_abs(change),
-      .slope = rate * (1.0 + change)};
-}
-
-static double sc_small_beta_shape_log_power(sc_small_beta_shape_log_power_parts captured,
-    double x) {
-  const bool isTiny = x < 1e-300;
-  return captured.a *
-      (sc_log(x * (isTiny ? 18446744073709552000.0 : 1.0) * captured.base) -
-          (isTiny ? 44.3614195558365 : 0.0)) + captured.rest;
-}
-
-static double sc_small_beta_shape_log_decay(sc_small_beta_shape_growth_parts captured, double x) {
-  return captured.b * sc_log1p(-x);
-}
-
-/* The one way for a numeric kernel to fail, so that libstatcoder has one fixed status for it. */
-static sc_status sc_fail_to_converge(void) {
-  return sc_fail(SC_NO_CONVERGENCE);
-}
-
-static sc_status sc_small_shape_tail_of_small_beta_shape_result(
-    const sc_small_beta_shape_result *fields, double x, sc_empty_tail_result *result) {
-  const double a = fields->a;
-  const bool isUpper = fields->isUpper;
-  const sc_small_beta_shape_growth_parts growth = fields->growth;
-  const sc_small_beta_shape_log_power_parts logPower = fields->logPower;
-  const sc_small_beta_shape_growth_parts logDecay = fields->logDecay;
+static sc_status sc_small_shape_tail_of_bool(double a, bool isUpper, double b, double logPowerA,
+    double base, double rest, double logDecayB, double x, sc_empty_tail_result *result) {
   double term = 1.0;
   double sum = 0.0;
   for (int32_t n = 1; n <= 200; n++) {
-    term *= x * (sc_small_beta_shape_growth(growth, n) / (double)n);
+    term *= x * (((double)n - b) / (double)n);
     sum += term * (a / (a + (double)n));
     if (sc_abs(term) <= 1e-16) {
-      *result = sc_tail_from_log_of_bool(isUpper,
-          sc_small_beta_shape_log_power(logPower, x) + sc_log1p(sum),
-          a * sc_exp(sc_small_beta_shape_log_decay(logDecay, x)) / (1.0 + sum));
+      const bool isTiny = x < 1e-300;
+      const double logTailPart = logPowerA *
+          (sc_log(x * (isTiny ? 18446744073709552000.0 : 1.0) * base) -
+              (isTiny ? 44.3614195558365 : 0.0)) + rest;
+      const double logTail = logTailPart + sc_log1p(sum);
+      const double rate = a * sc_exp(logDecayB * sc_log1p(-x)) / (1.0 + sum);
+      if (logTail < -0.6931471805599453) {
+        *result = (sc_empty_tail_result){
+            .isUpper = isUpper, .exponent = logTail, .factor = 1.0, .slope = rate};
+        return SC_OK;
+      }
+      const double change = sc_expm1(logTail);
+      *result = (sc_empty_tail_result){
+          .isUpper = !isUpper, .exponent = 0.0, .factor = sc_abs(change),
+          .slope = rate * (1.0 + change)};
       return SC_OK;
     }
   }
-  SC_TRY(sc_fail_to_converge());
-  /* Not reached. */
-  return SC_TYPE_ERROR;
-}
-
-/* The end of the support at 1 if isUpper, else that at 0. */
-static sc_small_beta_shape_result sc_small_beta_shape(const sc_beta_shape_result *shape,
-    bool isUpper) {
-  const double a = isUpper ? shape->b : shape->a;
-  const double b = isUpper ? shape->a : shape->b;
-  const sc_small_power_law_result fields = isUpper ? shape->nearOne : shape->nearZero;
-  const double base = fields.base;
-  const double rest = fields.rest;
-  return (sc_small_beta_shape_result){
-      .a = a, .isUpper = isUpper, .growth = {.b = b},
-      .logPower = {.a = a, .base = base, .rest = rest}, .logDecay = {.b = b}};
+  return sc_fail(SC_NO_CONVERGENCE);
 }
 
 /* r − 1 − log r, given both r − 1 and a positive r. It takes one logarithm and no branch. */
 static double sc_unit_deviance(double excess, double ratio) {
   const sc_reduce_for_log_result fields = sc_reduce_for_log(ratio);
-  const int32_t exponent = fields.exponent;
-  const double fraction = fields.fraction;
   const bool isNear = excess > -0.5;
-  const double linear = isNear ? 0.0 : excess - fraction - (double)exponent * 0.6931471805599453;
-  return linear - sc_log1pmx(isNear ? excess : fraction);
+  const double linear =
+      isNear ? 0.0 : excess - fields.fraction - (double)fields.exponent * 0.6931471805599453;
+  return linear - sc_log1pmx(isNear ? excess : fields.fraction);
 }
 
 /* `deviance`, for a caller that knows gap = mean − k, and mean / k = x / p, better than the mean. */
@@ -982,11 +790,8 @@ static double sc_deviance_by_gap(double k, double gap, double x, double p) {
 }
 
 static double sc_depth_at(const sc_beta_shape_result *fields, double x, double y, double gap) {
-  const double a = fields->a;
-  const double b = fields->b;
-  const double p = fields->p;
-  const double q = fields->q;
-  return sc_deviance_by_gap(a, gap, x, p) + sc_deviance_by_gap(b, -gap, y, q);
+  return sc_deviance_by_gap(fields->a, gap, x, fields->p) +
+      sc_deviance_by_gap(fields->b, -gap, y, fields->q);
 }
 
 /* Whether `saddleTail` applies, given h² and the deviance. */
@@ -998,29 +803,24 @@ static double sc_signed_offset(double variance, double depth, bool isUpper) {
   return (isUpper ? 1.0 : -1.0) * sc_sqrt(2.0 * depth) * sc_sqrt(variance);
 }
 
-static double sc_beta_coefficients_callback(sc_beta_coefficients_closure captured, int32_t n) {
+static double sc_beta_coefficients(double p, double q, int32_t n) {
   const int32_t first = (int32_t)sc_uint32((uint32_t)n >> 1u) *
       (int32_t)sc_uint32((uint32_t)sc_int32(n - 1) >> 1u) + n - 1;
   double sum = 0.0;
   for (int32_t k = (int32_t)sc_uint32((uint32_t)n >> 1u); k >= 0; k--) {
-    sum = sum * (captured.p * captured.q) + sc_saddle_polynomials[first + k];
+    sum = sum * (p * q) + sc_saddle_polynomials[first + k];
   }
-  return (int32_t)sc_uint32((uint32_t)n & 1u) != 0 ? (captured.q - captured.p) * sum : sum;
-}
-
-static void sc_saddle_tail_callback(sc_saddle_tail_closure captured, double term) {
-  *captured.sum = *captured.sum * captured.w + term;
+  return (int32_t)sc_uint32((uint32_t)n & 1u) != 0 ? (q - p) * sum : sum;
 }
 
 /* Passes on the coefficients of the expansion's series in w, from the highest. */
-static void sc_each_saddle_term_of_beta_coefficients_closure(
-    sc_beta_coefficients_closure coefficient, double variance, sc_saddle_tail_closure take) {
+static void sc_each_saddle_term_with_p(double p, double q, double variance, double *sum, double w) {
   double next = 0.0;
   double afterNext = 0.0;
   for (int32_t n = 22; n >= 1; n--) {
-    const double term = sc_beta_coefficients_callback(coefficient, n) +
-        (double)sc_int32(n + 1) * variance * afterNext;
-    sc_saddle_tail_callback(take, term);
+    const double term =
+        sc_beta_coefficients(p, q, n) + (double)sc_int32(n + 1) * variance * afterNext;
+    *sum = *sum * w + term;
     afterNext = next;
     next = term;
   }
@@ -1061,52 +861,14 @@ static double sc_normal_part(double depth) {
 }
 
 /* The tail on the far side of a point from the peak, by the uniform expansion. */
-static sc_empty_tail_result sc_saddle_tail_of_beta_coefficients_closure(
-    sc_beta_coefficients_closure coefficient, double variance, double peak, double depth,
-    bool isUpper) {
+static sc_empty_tail_result sc_saddle_tail_with_p(double p, double q, double variance, double peak,
+    double depth, bool isUpper) {
   const double w = sc_signed_offset(variance, depth, isUpper);
   double sum = 0.0;
-  sc_each_saddle_term_of_beta_coefficients_closure(coefficient, variance,
-      (sc_saddle_tail_closure){.sum = &sum, .w = w});
+  sc_each_saddle_term_with_p(p, q, variance, &sum, w);
   const double factor = sc_normal_part(depth) + (isUpper ? peak : -peak) * variance * sum;
   return (sc_empty_tail_result){
       .isUpper = isUpper, .exponent = -depth, .factor = factor, .slope = peak};
-}
-
-/* The shortfall is a − (a + b) x. */
-static sc_fraction_point_result sc_fraction_point(double b, double x, double y, double shortfall) {
-  const double unit = 1.0 / (shortfall + 2.0);
-  return (sc_fraction_point_result){
-      .unit = unit, .scaled = x * (1.0 + b) * unit, .start = (shortfall + 1.0) * unit,
-      .stride = (1.0 + y) * unit};
-}
-
-/* Two steps of Wallis's recurrences, which need no division. */
-static sc_state_with_above sc_advance(const sc_state_with_above *from, double_pair items,
-    double_pair second_items) {
-  const double a1 = items.item0;
-  const double b1 = items.item1;
-  const double a2 = second_items.item0;
-  const double b2 = second_items.item1;
-  const double lastAbove = b1 * from->above + a1 * from->lastAbove;
-  const double lastBelow = b1 * from->below + a1 * from->lastBelow;
-  return (sc_state_with_above){
-      .above = b2 * lastAbove + a2 * from->above, .below = b2 * lastBelow + a2 * from->below,
-      .lastAbove = lastAbove, .lastBelow = lastBelow, .determinant = from->determinant * (a1 * a2)};
-}
-
-static double_pair sc_fraction_term(sc_fraction_weights_result fields,
-    const sc_fraction_point_result *second_fields, int32_t n) {
-  const double square = fields.square;
-  const double linear = fields.linear;
-  const double share = fields.share;
-  const double unit = second_fields->unit;
-  const double scaled = second_fields->scaled;
-  const double start = second_fields->start;
-  const double stride = second_fields->stride;
-  return (double_pair){
-      square * (scaled * scaled),
-      (double)n * unit + linear * scaled + share * (start + (double)n * stride)};
 }
 
 static sc_fraction_weights_result sc_fraction_weights(double a, double b, int32_t n) {
@@ -1119,16 +881,22 @@ static sc_fraction_weights_result sc_fraction_weights(double a, double b, int32_
       .share = (a + (double)n) / (a + (double)sc_int32(2 * n + 1))};
 }
 
-static double_pair sc_terms(const sc_terms_parts *captured, int32_t n) {
-  return sc_fraction_term(sc_fraction_weights(captured->a, captured->b, n), &captured->point, n);
+static double_pair sc_terms(const sc_terms_parts *prepared, int32_t n) {
+  const sc_fraction_weights_result fields = sc_fraction_weights(prepared->a, prepared->b, n);
+  return (double_pair){
+      fields.square * (prepared->scaled * prepared->scaled),
+      (double)n * prepared->unit + fields.linear * prepared->scaled +
+          fields.share * (prepared->start + (double)n * prepared->stride)};
 }
 
-static bool sc_is_unsettled_of_double(double first, const sc_state_with_above *fields) {
-  const double above = fields->above;
-  const double below = fields->below;
-  const double lastBelow = fields->lastBelow;
-  const double determinant = fields->determinant;
-  return sc_abs(determinant) > 1e-16 * sc_abs((first * below + above) * lastBelow);
+/* Two steps of Wallis's recurrences, which need no division. */
+static sc_state_with_above sc_advance(const sc_state_with_above *from, double a1, double b1,
+    double a2, double b2) {
+  const double lastAbove = b1 * from->above + a1 * from->lastAbove;
+  const double lastBelow = b1 * from->below + a1 * from->lastBelow;
+  return (sc_state_with_above){
+      .above = b2 * lastAbove + a2 * from->above, .below = b2 * lastBelow + a2 * from->below,
+      .lastAbove = lastAbove, .lastBelow = lastBelow, .determinant = from->determinant * (a1 * a2)};
 }
 
 /*
@@ -1140,27 +908,17 @@ static sc_status sc_continued_fraction_of_terms_parts(double first, const sc_ter
   sc_state_with_above inner_state = {
       .above = 0.0, .below = 1.0, .lastAbove = 1.0, .lastBelow = 0.0, .determinant = 1.0};
   for (int32_t n = 1; n < 200; n += 2) {
-    inner_state = sc_advance(SC_TEMPORARY(sc_state_with_above, inner_state), sc_terms(terms, n),
-        sc_terms(terms, n + 1));
-    if (!sc_is_unsettled_of_double(first, SC_TEMPORARY(sc_state_with_above, inner_state))) {
+    const double_pair termsResult = sc_terms(terms, n);
+    const double_pair second_terms_result = sc_terms(terms, n + 1);
+    inner_state = sc_advance(SC_TEMPORARY(sc_state_with_above, inner_state), termsResult.item0,
+        termsResult.item1, second_terms_result.item0, second_terms_result.item1);
+    if (!(sc_abs(inner_state.determinant) >
+        1e-16 * sc_abs((first * inner_state.below + inner_state.above) * inner_state.lastBelow))) {
       *result = first + inner_state.above / inner_state.below;
       return SC_OK;
     }
   }
-  SC_TRY(sc_fail_to_converge());
-  /* Not reached. */
-  return SC_TYPE_ERROR;
-}
-
-/* The lower tail over xᵃ yᵇ / B(a, b). */
-static sc_status sc_lower_ratio_of_fraction_point_result(double a, double b,
-    const sc_fraction_point_result *point, double *result) {
-  const sc_terms_parts terms = {.a = a, .b = b, .point = *point};
-  double continuedFractionResult = 0.0;
-  SC_TRY(sc_continued_fraction_of_terms_parts(a / (a + 1.0) * point->start, &terms,
-      &continuedFractionResult));
-  *result = point->unit / continuedFractionResult;
-  return SC_OK;
+  return sc_fail(SC_NO_CONVERGENCE);
 }
 
 /* The tail that is `ratio` times the density peak × exp(exponent). */
@@ -1179,36 +937,38 @@ static sc_empty_tail_result sc_tail_from_ratio(bool isUpper, double exponent, do
 static sc_status sc_beta_tail(const sc_beta_shape_result *shape, double x, double y,
     sc_empty_tail_result *result) {
   if (!(x > 0.0) || !(y > 0.0)) {
-    *result = sc_empty_tail(x > 0.0, x);
+    *result = (sc_empty_tail_result){
+        .isUpper = x > 0.0, .exponent = -SC_INFINITY, .factor = sc_is_nan(x) ? x : 1.0,
+        .slope = 1.0};
     return SC_OK;
   }
-  const double a = shape->a;
-  const double b = shape->b;
-  const double p = shape->p;
-  const double q = shape->q;
-  const double peak = shape->peak;
   const double gap = sc_beta_gap(shape, x, y);
   const bool isUpper = gap > y - x;
-  const double near = isUpper ? b : a;
-  const double far = isUpper ? a : b;
+  const double near = isUpper ? shape->b : shape->a;
+  const double far = isUpper ? shape->a : shape->b;
   const double distance = isUpper ? y : x;
   if (near < 0.5) {
-    return sc_small_shape_tail_of_small_beta_shape_result(
-        SC_TEMPORARY(sc_small_beta_shape_result, sc_small_beta_shape(shape, isUpper)), distance,
-        result);
+    const sc_small_power_law_result fields = isUpper ? shape->nearOne : shape->nearZero;
+    return sc_small_shape_tail_of_bool(near, isUpper, far, near, fields.base, fields.rest, far,
+        distance, result);
   }
   const double depth = sc_depth_at(shape, x, y, gap);
-  const double variance = 1.0 / a + 1.0 / b;
+  const double variance = 1.0 / shape->a + 1.0 / shape->b;
   if (sc_is_near_saddle(variance, depth)) {
-    *result = sc_saddle_tail_of_beta_coefficients_closure(
-        (sc_beta_coefficients_closure){.p = p, .q = q}, variance, peak, depth, gap > 0.0);
+    *result = sc_saddle_tail_with_p(shape->p, shape->q, variance, shape->peak, depth, gap > 0.0);
     return SC_OK;
   }
-  const sc_fraction_point_result point =
-      sc_fraction_point(far, distance, isUpper ? x : y, isUpper ? gap : -gap);
-  double ratio = 0.0;
-  SC_TRY(sc_lower_ratio_of_fraction_point_result(near, far, &point, &ratio));
-  *result = sc_tail_from_ratio(isUpper, -depth, peak, ratio);
+  const double shortfall = isUpper ? gap : -gap;
+  const double unit = 1.0 / (shortfall + 2.0);
+  const double start = (shortfall + 1.0) * unit;
+  double continuedFractionResult = 0.0;
+  SC_TRY(sc_continued_fraction_of_terms_parts(near / (near + 1.0) * start,
+      SC_TEMPORARY(sc_terms_parts,
+          {
+              .a = near, .b = far, .unit = unit, .scaled = distance * (1.0 + far) * unit,
+              .start = start, .stride = (1.0 + (isUpper ? x : y)) * unit}),
+      &continuedFractionResult));
+  *result = sc_tail_from_ratio(isUpper, -depth, shape->peak, unit / continuedFractionResult);
   return SC_OK;
 }
 
@@ -1283,9 +1043,7 @@ static sc_small_power_law_result sc_rising_factorial(double b, double a) {
 
 static sc_small_power_law_result sc_small_power_law(double a, double b) {
   const sc_small_power_law_result fields = sc_rising_factorial(b, a);
-  const double base = fields.base;
-  const double rest = fields.rest;
-  return (sc_small_power_law_result){.base = base, .rest = rest - sc_log_gamma1p(a)};
+  return (sc_small_power_law_result){.base = fields.base, .rest = fields.rest - sc_log_gamma1p(a)};
 }
 
 static sc_beta_shape_result sc_beta_shape(double a, double b) {
@@ -1303,15 +1061,26 @@ static sc_beta_shape_result sc_beta_shape(double a, double b) {
 }
 
 static sc_status sc_beta_tail_at(double x, double a, double b, sc_empty_tail_result *result) {
-  sc_empty_tail_result beta_tail_result = SC_ZERO;
+  bool isUpper = false;
+  double exponent = 0.0;
+  double factor = 0.0;
+  double slope = 0.0;
   if (sc_is_shape(a) && sc_is_shape(b)) {
+    sc_empty_tail_result betaTailResult = SC_ZERO;
     SC_TRY(sc_beta_tail(SC_TEMPORARY(sc_beta_shape_result, sc_beta_shape(a, b)), x, 1.0 - x,
-        &beta_tail_result));
+        &betaTailResult));
+    isUpper = betaTailResult.isUpper;
+    exponent = betaTailResult.exponent;
+    factor = betaTailResult.factor;
+    slope = betaTailResult.slope;
   } else {
-    beta_tail_result = (sc_empty_tail_result){
-        .isUpper = false, .exponent = -SC_INFINITY, .factor = SC_NAN, .slope = 1.0};
+    isUpper = false;
+    exponent = -SC_INFINITY;
+    factor = SC_NAN;
+    slope = 1.0;
   }
-  *result = beta_tail_result;
+  *result = (sc_empty_tail_result){
+      .isUpper = isUpper, .exponent = exponent, .factor = factor, .slope = slope};
   return SC_OK;
 }
 
@@ -1384,14 +1153,11 @@ sc_status sc_raceTail(double p, double successes, double failures, bool successe
   }
   const double trials = successes + failures - 1.0;
   if (trials > 50.0 || !sc_is_integer(successes)) {
-    double betaLower_result = 0.0;
     if (successesWin) {
-      SC_TRY(sc_betaLower(p, successes, failures, &betaLower_result));
+      return sc_betaLower(p, successes, failures, result);
     } else {
-      SC_TRY(sc_betaUpper(p, successes, failures, &betaLower_result));
+      return sc_betaUpper(p, successes, failures, result);
     }
-    *result = betaLower_result;
-    return SC_OK;
   }
   const bool isWinRare = p * failures < (1.0 - p) * successes;
   const double rare = isWinRare
@@ -1402,7 +1168,7 @@ sc_status sc_raceTail(double p, double successes, double failures, bool successe
 }
 
 /* For x ≥ 0: the power series, then Hankel's expansion. All the terms of both are positive. */
-static sc_scaled_bessel_result sc_scaled_bessel(double x) {
+static double sc_scaled_bessel(double x) {
   const bool isSmall = x < 25.0;
   const double base = isSmall ? 0.25 * x * x : 0.125 / x;
   double term = 1.0;
@@ -1419,9 +1185,9 @@ static sc_scaled_bessel_result sc_scaled_bessel(double x) {
     k++;
   }
   if (isSmall) {
-    return (sc_scaled_bessel_result){.value = sum * sc_exp(-x)};
+    return sum * sc_exp(-x);
   }
-  return (sc_scaled_bessel_result){.value = sum / 2.5066282746310002 / sc_sqrt(x)};
+  return sum / 2.5066282746310002 / sc_sqrt(x);
 }
 
 /*
@@ -1429,7 +1195,7 @@ static sc_scaled_bessel_result sc_scaled_bessel(double x) {
  * and Hankel's expansion above; the relative error is under 4e-15.
  */
 double sc_scaledBesselI0(double x) {
-  return sc_scaled_bessel(sc_abs(x)).value;
+  return sc_scaled_bessel(sc_abs(x));
 }
 
 /* k log(k / mean) + mean − k for k > 0 and mean ≥ 0, within 8 ulp: nothing cancels near k = mean. */
@@ -1443,12 +1209,6 @@ double sc_poissonMass(double k, double mean) {
 
 double sc_logPoissonMass(double k, double mean) {
   return k == 0.0 ? 0.0 - mean : sc_log(sc_gamma_peak(k) / k) - sc_deviance(k, mean);
-}
-
-/* The product of two pairs whose high parts have 26 bits each, to about 78 bits. */
-static sc_exact_sum_result sc_short_product_of_double(sc_exact_sum_result a, double high,
-    double low) {
-  return (sc_exact_sum_result){.high = a.high * high, .low = a.high * low + a.low * (high + low)};
 }
 
 /* (2 atanh s − 2s − 2s³/3) / s⁵ at x = s², for |s| ≤ 0.08. Error of the fit: 8.0e-24. */
@@ -1468,16 +1228,14 @@ static double sc_fine_log_series(double x) {
  */
 static sc_exact_sum_result sc_fine_log(double x) {
   const sc_reduce_for_log_result fields = sc_reduce_for_log(x);
-  const int32_t exponent = fields.exponent;
-  const double fraction = fields.fraction;
-  const bool isBelow = fraction < -0.1;
-  const bool isAbove = fraction > 0.14;
+  const bool isBelow = fields.fraction < -0.1;
+  const bool isAbove = fields.fraction > 0.14;
   const double centre = isBelow ? 0.8125 : isAbove ? 1.3125 : 1.0;
-  const double baseHigh = (double)exponent * 0.6931471806019545 +
+  const double baseHigh = (double)fields.exponent * 0.6931471806019545 +
       (isBelow ? -0.20763936638832092 : isAbove ? 0.2719337120652199 : 0.0);
-  const double baseLow = (double)exponent * -4.2009150726810846e-11 +
+  const double baseLow = (double)fields.exponent * -4.2009150726810846e-11 +
       (isBelow ? 1.6100764212361214e-9 : isAbove ? 3.418421879681279e-9 : 0.0);
-  const double offset = fraction - (centre - 1.0);
+  const double offset = fields.fraction - (centre - 1.0);
   const double total = offset + 2.0 * centre;
   const double t = sc_shorten(offset / total, 68719476737.0);
   const double offsetHigh = sc_shorten(offset, 134217729.0);
@@ -1535,10 +1293,10 @@ static double sc_power_of_magnitude(double base, double y) {
       ? -100000000000000000000.0
       : y;
   const double yHigh = sc_shorten(bounded, 134217729.0);
-  const sc_exact_sum_result fields =
-      sc_short_product_of_double(sc_fine_log(base), yHigh, bounded - yHigh);
-  const double high = fields.high;
-  const double low = fields.low;
+  const sc_exact_sum_result a = sc_fine_log(base);
+  const double shortProductLow = bounded - yHigh;
+  const double high = a.high * yHigh;
+  const double low = a.high * shortProductLow + a.low * (yHigh + shortProductLow);
   const double limit =
       (base - 1.0) * bounded > 0.0 ? SC_INFINITY : (base - 1.0) * bounded < 0.0 ? 0.0 : SC_NAN;
   return base > 0.0 && base < SC_INFINITY ? sc_fine_exp(high, low) : limit;
@@ -1585,15 +1343,12 @@ static double sc_few_trials_mass(double k, double trials, double p) {
   return mass;
 }
 
-/* a log(p / x) + b log(q / y), in which nothing cancels. */
-static double sc_beta_deviance(const sc_beta_shape_result *shape, double x, double y) {
-  return sc_depth_at(shape, x, y, sc_beta_gap(shape, x, y));
-}
-
 /* pᵃ (1 − p)ᵇ / B(a, b) is peak × exp(−depth). */
 static sc_beta_term_result sc_beta_term(double a, double b, double p) {
   const sc_beta_shape_result shape = sc_beta_shape(a, b);
-  return (sc_beta_term_result){.peak = shape.peak, .depth = sc_beta_deviance(&shape, p, 1.0 - p)};
+  const double y = 1.0 - p;
+  return (sc_beta_term_result){
+      .peak = shape.peak, .depth = sc_depth_at(&shape, p, y, sc_beta_gap(&shape, p, y))};
 }
 
 double sc_binomialMass(double k, double trials, double p) {
@@ -1607,9 +1362,7 @@ double sc_binomialMass(double k, double trials, double p) {
     return sc_pow(p, trials);
   }
   const sc_beta_term_result fields = sc_beta_term(k, trials - k, p);
-  const double peak = fields.peak;
-  const double depth = fields.depth;
-  return (peak / k + peak / (trials - k)) * sc_exp(-depth);
+  return (fields.peak / k + fields.peak / (trials - k)) * sc_exp(-fields.depth);
 }
 
 double sc_logBinomialMass(double k, double trials, double p) {
@@ -1620,9 +1373,7 @@ double sc_logBinomialMass(double k, double trials, double p) {
     return trials * sc_log(p);
   }
   const sc_beta_term_result fields = sc_beta_term(k, trials - k, p);
-  const double peak = fields.peak;
-  const double depth = fields.depth;
-  return sc_log(peak / k + peak / (trials - k)) - depth;
+  return sc_log(fields.peak / k + fields.peak / (trials - k)) - fields.depth;
 }
 
 double sc_negativeBinomialMass(double k, double r, double p) {
@@ -1630,9 +1381,7 @@ double sc_negativeBinomialMass(double k, double r, double p) {
     return sc_pow(p, r);
   }
   const sc_beta_term_result fields = sc_beta_term(r, k, p);
-  const double peak = fields.peak;
-  const double depth = fields.depth;
-  return peak / k * sc_exp(-depth);
+  return fields.peak / k * sc_exp(-fields.depth);
 }
 
 double sc_logNegativeBinomialMass(double k, double r, double p) {
@@ -1640,39 +1389,21 @@ double sc_logNegativeBinomialMass(double k, double r, double p) {
     return r * sc_log(p);
   }
   const sc_beta_term_result fields = sc_beta_term(r, k, p);
-  const double peak = fields.peak;
-  const double depth = fields.depth;
-  return sc_log(peak) - sc_log(k) - depth;
-}
-
-/* The product of two pairs whose high parts have 26 bits each, to about 78 bits. */
-static sc_exact_sum_result sc_short_product_high1p4426950514316559(sc_exact_sum_result a) {
-  return (sc_exact_sum_result){
-      .high = a.high * 1.4426950514316559,
-      .low = a.high * -1.0542692476429138e-8 + a.low * 1.4426950408889634};
+  return sc_log(fields.peak) - sc_log(k) - fields.depth;
 }
 
 /* log₂ x for every x, within 0.51 ulp, from a 67-bit logarithm. Exact at powers of two. */
 double sc_log2(double x) {
-  const sc_exact_sum_result fields = sc_short_product_high1p4426950514316559(sc_fine_log(x));
-  const double high = fields.high;
-  const double low = fields.low;
-  return sc_log_or_limit(x, high + low);
-}
-
-/* The product of two pairs whose high parts have 26 bits each, to about 78 bits. */
-static sc_exact_sum_result sc_short_product_high0p4342944845557213(sc_exact_sum_result a) {
-  return (sc_exact_sum_result){
-      .high = a.high * 0.4342944845557213,
-      .low = a.high * -2.6524694553078553e-9 + a.low * 0.4342944819032518};
+  const sc_exact_sum_result a = sc_fine_log(x);
+  return sc_log_or_limit(x,
+      a.high * 1.4426950514316559 + (a.high * -1.0542692476429138e-8 + a.low * 1.4426950408889634));
 }
 
 /* log₁₀ x for every x, within 0.51 ulp, from a 67-bit logarithm. Exact at powers of ten. */
 double sc_log10(double x) {
-  const sc_exact_sum_result fields = sc_short_product_high0p4342944845557213(sc_fine_log(x));
-  const double high = fields.high;
-  const double low = fields.low;
-  return sc_log_or_limit(x, high + low);
+  const sc_exact_sum_result a = sc_fine_log(x);
+  return sc_log_or_limit(x,
+      a.high * 0.4342944845557213 + (a.high * -2.6524694553078553e-9 + a.low * 0.4342944819032518));
 }
 
 /* eˣ / 2, which is finite a little further than eˣ. */
@@ -1753,6 +1484,15 @@ double sc_hypot(double x, double y) {
   return sum == 0.0 ? 0.0 : refined / scale;
 }
 
+/* turns × π/2 + factor × angle, where turns is a multiple of ½ and the factor is ±1 or ±2. */
+static double sc_after_quarter_turns_double_turns(double turns, int32_t factor, double high,
+    double low) {
+  const double base = turns * 1.5707963267948966;
+  const double sum = base + (double)factor * high;
+  const double lost = base - sum + (double)factor * high;
+  return sum + (lost + (turns * 6.123233995736766e-17 + (double)factor * low));
+}
+
 /* (atan r − r) / r³ at x = r², for |r| ≤ ½. Error of the fit: 2.0e-19. */
 static double sc_atan_series(double x) {
   const double x2 = x * x;
@@ -1769,15 +1509,6 @@ static double sc_atan_series(double x) {
                           x2 * (-0.037120464868096496 + x2 * -0.00836806747096868))))));
 }
 
-/* turns × π/2 + factor × angle, where turns is a multiple of ½ and the factor is ±1 or ±2. */
-static double sc_after_quarter_turns_double_turns(double turns, int32_t factor,
-    sc_exact_sum_result angle) {
-  const double base = turns * 1.5707963267948966;
-  const double sum = base + (double)factor * angle.high;
-  const double lost = base - sum + (double)factor * angle.high;
-  return sum + (lost + (turns * 6.123233995736766e-17 + (double)factor * angle.low));
-}
-
 /* The angle in [0, π] of a point at this height and distance to the right or the left. */
 static double sc_angle_of_not_is_left(double height, int32_t distance) {
   const bool isSteep = height > (double)distance;
@@ -1786,8 +1517,8 @@ static double sc_angle_of_not_is_left(double height, int32_t distance) {
   const bool isDiagonal = slope > 0.5;
   const double t = isDiagonal ? (slope - 1.0) / (slope + 1.0) : slope;
   const double turns = isDiagonal ? 0.5 : isSteep ? 1.0 : 0.0;
-  const sc_exact_sum_result angle = {.high = t, .low = t * (t * t) * sc_atan_series(t * t)};
-  return sc_after_quarter_turns_double_turns(turns, !isSteep ? 1 : -1, angle);
+  return sc_after_quarter_turns_double_turns(turns, !isSteep ? 1 : -1, t,
+      t * (t * t) * sc_atan_series(t * t));
 }
 
 /* atan x for every x, within 1.5 ulp: a polynomial about the nearest multiple of π/4. */
@@ -1802,9 +1533,8 @@ static double sc_angle_of_of_bool(double height, double distance, bool isLeft) {
   const bool isDiagonal = slope > 0.5;
   const double t = isDiagonal ? (slope - 1.0) / (slope + 1.0) : slope;
   const double turns = isDiagonal ? 0.5 : isSteep ? 1.0 : 0.0;
-  const sc_exact_sum_result angle = {.high = t, .low = t * (t * t) * sc_atan_series(t * t)};
   return sc_after_quarter_turns_double_turns(isLeft ? 2.0 - turns : turns,
-      isSteep == isLeft ? 1 : -1, angle);
+      isSteep == isLeft ? 1 : -1, t, t * (t * t) * sc_atan_series(t * t));
 }
 
 /* The angle of the point (x, y), within 2 ulp, with ECMAScript's special cases. */
@@ -1816,15 +1546,6 @@ double sc_atan2(double y, double x) {
   const double angle =
       sc_angle_of_of_bool(isTie ? (y == 0.0 ? 0.0 : 1.0) : height, isTie ? 1.0 : distance, isLeft);
   return y < 0.0 || 1.0 / y < 0.0 ? -angle : angle;
-}
-
-/* turns × π/2 + factor × angle, where turns is a multiple of ½ and the factor is ±1 or ±2. */
-static double sc_after_quarter_turns_int_turns(int32_t turns, double factor,
-    sc_exact_sum_result angle) {
-  const double base = (double)turns * 1.5707963267948966;
-  const double sum = base + factor * angle.high;
-  const double lost = base - sum + factor * angle.high;
-  return sum + (lost + ((double)turns * 6.123233995736766e-17 + factor * angle.low));
 }
 
 /* (asin r − r) / r³ at x = r², for |r| ≤ ½. Error of the fit: 9.8e-19. */
@@ -1853,12 +1574,22 @@ static sc_exact_sum_result sc_reduced_arcsine(double a) {
   return (sc_exact_sum_result){.high = high, .low = lost + high * square * sc_asin_series(square)};
 }
 
+/* turns × π/2 + factor × angle, where turns is a multiple of ½ and the factor is ±1 or ±2. */
+static double sc_after_quarter_turns_int_turns(int32_t turns, double factor, double high,
+    double low) {
+  const double base = (double)turns * 1.5707963267948966;
+  const double sum = base + factor * high;
+  const double lost = base - sum + factor * high;
+  return sum + (lost + ((double)turns * 6.123233995736766e-17 + factor * low));
+}
+
 /* asin x for |x| ≤ 1, within 1 ulp: a polynomial, after halving the angle above ½. */
 double sc_asin(double x) {
   const double a = sc_abs(x);
+  const sc_exact_sum_result reducedArcsineResult = sc_reduced_arcsine(a);
   return sc_odd_value(x,
       sc_after_quarter_turns_int_turns(a > 0.5 ? 1 : 0, a > 0.5 ? -2.0 : 1.0,
-          sc_reduced_arcsine(a)));
+          reducedArcsineResult.high, reducedArcsineResult.low));
 }
 
 /* acos x for |x| ≤ 1, within 1 ulp, by the method of asin. */
@@ -1866,8 +1597,9 @@ double sc_acos(double x) {
   const double a = sc_abs(x);
   const int32_t turns = sc_int32(a > 0.5 ? (x < 0.0 ? 2 : 0) : 1);
   const int32_t factor = sc_int32(a > 0.5 ? 2 : -1);
+  const sc_exact_sum_result reducedArcsineResult = sc_reduced_arcsine(a);
   return sc_after_quarter_turns_int_turns(turns, x < 0.0 ? -(double)factor : (double)factor,
-      sc_reduced_arcsine(a));
+      reducedArcsineResult.high, reducedArcsineResult.low);
 }
 
 /* v exp(step) for a last step, with one rounding. */
@@ -1950,46 +1682,34 @@ double sc_logGammaBend(double a, double h) {
   mean += 0.03369626809688023 * sc_trigamma(fourth_at);
   const double fifth_at = a + h * 0.5469100770306681;
   mean += 0.03369626809688023 * sc_trigamma(fifth_at);
-  const double sixth_at = a + h * 1.2692346550528415;
-  mean += 0.06807163313768767 * sc_trigamma(sixth_at);
-  const double seventh_at = a + h * 1.538469310105683;
-  mean += 0.05727135105599778 * sc_trigamma(seventh_at);
-  const double eighth_at = a + h;
-  mean += 0.05727135105599778 * sc_trigamma(eighth_at);
-  const double ninth_at = a + h * 1.7223245780221734;
-  mean += 0.02835 * sc_trigamma(ninth_at);
-  const double at_2 = a + h * 0.8161447320835096;
+  mean += 0.06807163313768767 * sc_trigamma(second_at);
+  const double sixth_at = a + h * 1.538469310105683;
+  mean += 0.05727135105599778 * sc_trigamma(sixth_at);
+  mean += 0.05727135105599778 * sc_trigamma(at);
+  const double seventh_at = a + h * 1.7223245780221734;
+  mean += 0.02835 * sc_trigamma(seventh_at);
+  const double eighth_at = a + h * 0.8161447320835096;
+  mean += 0.02835 * sc_trigamma(eighth_at);
+  mean += 0.06807163313768767 * sc_trigamma(third_at);
+  mean += 0.05727135105599778 * sc_trigamma(at);
+  const double ninth_at = a + h * 0.46153068989431695;
+  mean += 0.05727135105599778 * sc_trigamma(ninth_at);
+  const double at_2 = a + h * 1.1838552679164904;
   mean += 0.02835 * sc_trigamma(at_2);
-  const double at_3 = a + h * 0.7307653449471585;
-  mean += 0.06807163313768767 * sc_trigamma(at_3);
-  const double at_4 = a + h;
-  mean += 0.05727135105599778 * sc_trigamma(at_4);
-  const double at_5 = a + h * 0.46153068989431695;
-  mean += 0.05727135105599778 * sc_trigamma(at_5);
-  const double at_6 = a + h * 1.1838552679164904;
-  mean += 0.02835 * sc_trigamma(at_6);
-  const double at_7 = a + h * 0.2776754219778265;
-  mean += 0.02835 * sc_trigamma(at_7);
-  const double at_8 = a + h * 1.453089922969332;
-  mean += 0.03369626809688023 * sc_trigamma(at_8);
-  const double at_9 = a + h * 1.7223245780221734;
-  mean += 0.02835 * sc_trigamma(at_9);
-  const double at_10 = a + h * 1.1838552679164904;
-  mean += 0.02835 * sc_trigamma(at_10);
-  const double at_11 = a + h * 1.9061798459386639;
-  mean += 0.014033587215607159 * sc_trigamma(at_11);
-  const double at_12 = a + h;
-  mean += 0.014033587215607159 * sc_trigamma(at_12);
-  const double at_13 = a + h * 0.5469100770306681;
-  mean += 0.03369626809688023 * sc_trigamma(at_13);
-  const double at_14 = a + h * 0.8161447320835096;
-  mean += 0.02835 * sc_trigamma(at_14);
-  const double at_15 = a + h * 0.2776754219778265;
-  mean += 0.02835 * sc_trigamma(at_15);
-  const double at_16 = a + h;
-  mean += 0.014033587215607159 * sc_trigamma(at_16);
-  const double at_17 = a + h * 0.09382015406133609;
-  mean += 0.014033587215607159 * sc_trigamma(at_17);
+  const double at_3 = a + h * 0.2776754219778265;
+  mean += 0.02835 * sc_trigamma(at_3);
+  mean += 0.03369626809688023 * sc_trigamma(fourth_at);
+  mean += 0.02835 * sc_trigamma(seventh_at);
+  mean += 0.02835 * sc_trigamma(at_2);
+  const double at_4 = a + h * 1.9061798459386639;
+  mean += 0.014033587215607159 * sc_trigamma(at_4);
+  mean += 0.014033587215607159 * sc_trigamma(at);
+  mean += 0.03369626809688023 * sc_trigamma(fifth_at);
+  mean += 0.02835 * sc_trigamma(eighth_at);
+  mean += 0.02835 * sc_trigamma(at_3);
+  mean += 0.014033587215607159 * sc_trigamma(at);
+  const double at_5 = a + h * 0.09382015406133609;
+  mean += 0.014033587215607159 * sc_trigamma(at_5);
   return mean;
 }
 
@@ -2165,76 +1885,47 @@ double sc_erfcx(double x) {
   return x < 0.0 ? 2.0 * sc_exp_of_square(1.0, sc_magnitude_up_to(26.64, x)) - scaled : scaled;
 }
 
-/* The product of two pairs whose high parts have 26 bits each, to about 78 bits. */
-static sc_exact_sum_result sc_short_product_high0p3333333358168602(sc_exact_sum_result a) {
-  return (sc_exact_sum_result){
-      .high = a.high * 0.3333333358168602,
-      .low = a.high * -2.483526865641276e-9 + a.low * 0.3333333333333333};
-}
-
 /* ∛x for every x, within 0.55 ulp and exact at cubes: exp(log |x| / 3) in extra precision. */
 double sc_cbrt(double x) {
   const double magnitude = sc_abs(x);
-  const sc_exact_sum_result fields =
-      sc_short_product_high0p3333333358168602(sc_fine_log(magnitude));
-  const double high = fields.high;
-  const double low = fields.low;
+  const sc_exact_sum_result a = sc_fine_log(magnitude);
+  const double high = a.high * 0.3333333358168602;
+  const double low = a.high * -2.483526865641276e-9 + a.low * 0.3333333333333333;
   return magnitude < SC_INFINITY ? sc_odd_value(x, sc_fine_exp(high, low)) : x;
 }
 
-/* From the logarithm of a tail that may be close to 1, and the density over that tail. */
-static sc_empty_tail_result sc_tail_from_log_not_is_upper(double logTail, double rate) {
-  if (logTail < -0.6931471805599453) {
-    return (sc_empty_tail_result){
-        .isUpper = false, .exponent = logTail, .factor = 1.0, .slope = rate};
-  }
-  const double change = sc_expm1(logTail);
-  return (sc_empty_tail_result){
-      .isUpper = true, .exponent = 0.0, .factor = sc_abs(change), .slope = rate * (1.0 + change)};
-}
-
-static double sc_small_gamma_shape_log_power(sc_small_gamma_shape_log_power_parts captured,
-    double x) {
-  return captured.a * sc_log(x) - captured.logFactorial;
-}
-
-static double sc_small_gamma_shape_log_decay(double x) {
-  return -x;
-}
-
-static sc_status sc_small_shape_tail_of_small_gamma_shape_result(sc_small_gamma_shape_result fields,
-    double x, sc_empty_tail_result *result) {
-  const double a = fields.a;
-  const sc_small_gamma_shape_log_power_parts logPower = fields.logPower;
+static sc_status sc_small_shape_tail_with_log_factorial(double a, double logPowerA,
+    double logFactorial, double x, sc_empty_tail_result *result) {
   double term = 1.0;
   double sum = 0.0;
   for (int32_t n = 1; n <= 200; n++) {
     term *= x * (-1.0 / (double)n);
     sum += term * (a / (a + (double)n));
     if (sc_abs(term) <= 1e-16) {
-      *result = sc_tail_from_log_not_is_upper(
-          sc_small_gamma_shape_log_power(logPower, x) + sc_log1p(sum),
-          a * sc_exp(sc_small_gamma_shape_log_decay(x)) / (1.0 + sum));
+      const double logTail = logPowerA * sc_log(x) - logFactorial + sc_log1p(sum);
+      const double rate = a * sc_exp(-x) / (1.0 + sum);
+      if (logTail < -0.6931471805599453) {
+        *result = (sc_empty_tail_result){
+            .isUpper = false, .exponent = logTail, .factor = 1.0, .slope = rate};
+        return SC_OK;
+      }
+      const double change = sc_expm1(logTail);
+      *result = (sc_empty_tail_result){
+          .isUpper = true, .exponent = 0.0, .factor = sc_abs(change),
+          .slope = rate * (1.0 + change)};
       return SC_OK;
     }
   }
-  SC_TRY(sc_fail_to_converge());
-  /* Not reached. */
-  return SC_TYPE_ERROR;
-}
-
-static double sc_gamma_coefficients(int32_t n) {
-  return sc_saddle_limits[n - 1];
+  return sc_fail(SC_NO_CONVERGENCE);
 }
 
 /* Passes on the coefficients of the expansion's series in w, from the highest. */
-static void sc_each_saddle_term_by_gamma_coefficients(double variance,
-    sc_saddle_tail_closure take) {
+static void sc_each_saddle_term_by_saddle_limits(double variance, double *sum, double w) {
   double next = 0.0;
   double afterNext = 0.0;
   for (int32_t n = 22; n >= 1; n--) {
-    const double term = sc_gamma_coefficients(n) + (double)sc_int32(n + 1) * variance * afterNext;
-    sc_saddle_tail_callback(take, term);
+    const double term = sc_saddle_limits[n - 1] + (double)sc_int32(n + 1) * variance * afterNext;
+    *sum = *sum * w + term;
     afterNext = next;
     next = term;
   }
@@ -2245,63 +1936,50 @@ static sc_empty_tail_result sc_saddle_tail_for_gamma_tail(double variance, doubl
     double depth, bool isUpper) {
   const double w = sc_signed_offset(variance, depth, isUpper);
   double sum = 0.0;
-  sc_each_saddle_term_by_gamma_coefficients(variance,
-      (sc_saddle_tail_closure){.sum = &sum, .w = w});
+  sc_each_saddle_term_by_saddle_limits(variance, &sum, w);
   const double factor = sc_normal_part(depth) + (isUpper ? peak : -peak) * variance * sum;
   return (sc_empty_tail_result){
       .isUpper = isUpper, .exponent = -depth, .factor = factor, .slope = peak};
 }
 
-/* Term n of Legendre's continued fraction, scaled by unit = 1 / (x − a + 1) to start at 1. */
-static double_pair sc_legendre_term(double a, int32_t n, double unit) {
+static double_pair sc_upper_ratio_at(double a, double unit, int32_t n) {
   return (double_pair){
-      (double)n * (a - (double)n) * unit * unit, 1.0 + (double)sc_int32(2 * n) * unit};
-}
-
-static double_pair sc_upper_ratio_callback(sc_upper_ratio_closure captured, int32_t n) {
-  return sc_legendre_term(sc_at_most(captured.a, 1e+300), n, captured.unit);
-}
-
-static bool sc_is_unsettled_first1(const sc_state_with_above *fields) {
-  const double above = fields->above;
-  const double below = fields->below;
-  const double lastBelow = fields->lastBelow;
-  const double determinant = fields->determinant;
-  return sc_abs(determinant) > 1e-16 * sc_abs((below + above) * lastBelow);
+      (double)n * (sc_at_most(a, 1e+300) - (double)n) * unit * unit,
+      1.0 + (double)sc_int32(2 * n) * unit};
 }
 
 /*
  * first + a₁ / (b₁ + a₂ / (b₂ + …)). The terms must be scaled so that their products stay in range.
  * Leaving `first` out of the recurrences keeps their rounding to the lesser part of the result.
  */
-static sc_status sc_continued_fraction_first1(sc_upper_ratio_closure terms, double *result) {
+static sc_status sc_continued_fraction_first1(double a, double unit, double *result) {
   sc_state_with_above inner_state = {
       .above = 0.0, .below = 1.0, .lastAbove = 1.0, .lastBelow = 0.0, .determinant = 1.0};
   for (int32_t n = 1; n < 200; n += 2) {
-    inner_state = sc_advance(SC_TEMPORARY(sc_state_with_above, inner_state),
-        sc_upper_ratio_callback(terms, n), sc_upper_ratio_callback(terms, n + 1));
-    if (!sc_is_unsettled_first1(SC_TEMPORARY(sc_state_with_above, inner_state))) {
+    const double_pair upperRatioResult = sc_upper_ratio_at(a, unit, n);
+    const double_pair second_upper_ratio_result = sc_upper_ratio_at(a, unit, n + 1);
+    inner_state = sc_advance(SC_TEMPORARY(sc_state_with_above, inner_state), upperRatioResult.item0,
+        upperRatioResult.item1, second_upper_ratio_result.item0, second_upper_ratio_result.item1);
+    if (!(sc_abs(inner_state.determinant) >
+        1e-16 * sc_abs((inner_state.below + inner_state.above) * inner_state.lastBelow))) {
       *result = 1.0 + inner_state.above / inner_state.below;
       return SC_OK;
     }
   }
-  SC_TRY(sc_fail_to_converge());
-  /* Not reached. */
-  return SC_TYPE_ERROR;
+  return sc_fail(SC_NO_CONVERGENCE);
 }
 
 /* The upper tail over xᵃ e⁻ˣ / Γ(a). */
 static sc_status sc_upper_ratio(double a, double x, double *result) {
   const double unit = 1.0 / (x - a + 1.0);
   double continuedFractionResult = 0.0;
-  SC_TRY(sc_continued_fraction_first1((sc_upper_ratio_closure){.a = a, .unit = unit},
-      &continuedFractionResult));
+  SC_TRY(sc_continued_fraction_first1(a, unit, &continuedFractionResult));
   *result = unit / continuedFractionResult;
   return SC_OK;
 }
 
 /* The lower tail over xᵃ e⁻ˣ / Γ(a): Σ xⁿ / (a (a + 1) … (a + n)). */
-static sc_status sc_lower_ratio_with_x(double a, double x, double *result) {
+static sc_status sc_lower_ratio(double a, double x, double *result) {
   double term = 1.0;
   double sum = 1.0;
   for (int32_t n = 1; n <= 200; n++) {
@@ -2312,39 +1990,35 @@ static sc_status sc_lower_ratio_with_x(double a, double x, double *result) {
       return SC_OK;
     }
   }
-  SC_TRY(sc_fail_to_converge());
-  /* Not reached. */
-  return SC_TYPE_ERROR;
+  return sc_fail(SC_NO_CONVERGENCE);
 }
 
 /* Both tails at any x. */
 static sc_status sc_gamma_tail(const sc_gamma_shape_result *shape, double x,
     sc_empty_tail_result *result) {
-  const double a = shape->a;
-  const double peak = shape->peak;
-  const double reach = shape->reach;
   if (!(x > 0.0) || !(x < SC_INFINITY)) {
-    *result = sc_empty_tail(x > 0.0, x);
+    *result = (sc_empty_tail_result){
+        .isUpper = x > 0.0, .exponent = -SC_INFINITY, .factor = sc_is_nan(x) ? x : 1.0,
+        .slope = 1.0};
     return SC_OK;
   }
-  const bool isUpper = x - a > reach;
-  if (a < 0.5 && !isUpper) {
-    return sc_small_shape_tail_of_small_gamma_shape_result((sc_small_gamma_shape_result){
-        .a = shape->a, .logPower = {.a = shape->a, .logFactorial = shape->logFactorial}}, x,
+  const bool isUpper = x - shape->a > shape->reach;
+  if (shape->a < 0.5 && !isUpper) {
+    return sc_small_shape_tail_with_log_factorial(shape->a, shape->a, shape->logFactorial, x,
         result);
   }
-  const double depth = sc_deviance(a, x);
-  if (sc_is_near_saddle(1.0 / a, depth)) {
-    *result = sc_saddle_tail_for_gamma_tail(1.0 / a, peak, depth, x > a);
+  const double depth = sc_deviance(shape->a, x);
+  if (sc_is_near_saddle(1.0 / shape->a, depth)) {
+    *result = sc_saddle_tail_for_gamma_tail(1.0 / shape->a, shape->peak, depth, x > shape->a);
     return SC_OK;
   }
   double ratio = 0.0;
   if (isUpper) {
-    SC_TRY(sc_upper_ratio(a, x, &ratio));
+    SC_TRY(sc_upper_ratio(shape->a, x, &ratio));
   } else {
-    SC_TRY(sc_lower_ratio_with_x(a, x, &ratio));
+    SC_TRY(sc_lower_ratio(shape->a, x, &ratio));
   }
-  *result = sc_tail_from_ratio(isUpper, -depth, peak, ratio);
+  *result = sc_tail_from_ratio(isUpper, -depth, shape->peak, ratio);
   return SC_OK;
 }
 
@@ -2356,15 +2030,26 @@ static sc_gamma_shape_result sc_gamma_shape(double a) {
 }
 
 static sc_status sc_gamma_tail_at(double x, double a, sc_empty_tail_result *result) {
-  sc_empty_tail_result gamma_tail_result = SC_ZERO;
+  bool isUpper = false;
+  double exponent = 0.0;
+  double factor = 0.0;
+  double slope = 0.0;
   if (sc_is_shape(a)) {
-    SC_TRY(sc_gamma_tail(SC_TEMPORARY(sc_gamma_shape_result, sc_gamma_shape(a)), x,
-        &gamma_tail_result));
+    sc_empty_tail_result gammaTailResult = SC_ZERO;
+    SC_TRY(
+        sc_gamma_tail(SC_TEMPORARY(sc_gamma_shape_result, sc_gamma_shape(a)), x, &gammaTailResult));
+    isUpper = gammaTailResult.isUpper;
+    exponent = gammaTailResult.exponent;
+    factor = gammaTailResult.factor;
+    slope = gammaTailResult.slope;
   } else {
-    gamma_tail_result = (sc_empty_tail_result){
-        .isUpper = false, .exponent = -SC_INFINITY, .factor = SC_NAN, .slope = 1.0};
+    isUpper = false;
+    exponent = -SC_INFINITY;
+    factor = SC_NAN;
+    slope = 1.0;
   }
-  *result = gamma_tail_result;
+  *result = (sc_empty_tail_result){
+      .isUpper = isUpper, .exponent = exponent, .factor = factor, .slope = slope};
   return SC_OK;
 }
 
@@ -2438,38 +2123,37 @@ sc_status sc_logBetaUpper(double x, double a, double b, double *result) {
   return SC_OK;
 }
 
-static sc_root_from_log_result sc_root_from_log(double logValue) {
-  return (sc_root_from_log_result){.value = sc_exp(logValue), .logValue = logValue};
+/* log Γ(1 + a) for a ≥ 0. */
+static double sc_log_factorial(double a) {
+  return a < 7.0 ? sc_log_gamma1p(a) : sc_logGamma(a + 1.0);
 }
 
-static double sc_log_power(sc_log_power_parts captured, double logLower) {
-  return (logLower + captured.logScale) / captured.a;
+/* The lower tail starts as xᵃ / Γ(1 + a), and that series can be inverted. */
+static sc_gamma_guide_result sc_gamma_guide(double a) {
+  const double logScale = sc_log_factorial(a);
+  const double variance = 1.0 / a;
+  const double spread = sc_sqrt(variance);
+  const double shift = variance * (-0.3333333333333333 + variance * -0.017283950617283952);
+  const double stretch = 1.0 + variance * 0.027777777777777776;
+  const double bend = variance * 0.0006172839506172825;
+  const bool isPeaked = 1.0 / a <= 2.5;
+  const double reach = sc_log((isPeaked ? 0.1 : 0.6) * (a + 1.0));
+  const double centre = isPeaked ? a : a + 1.0;
+  const double quadratic = 1.5 - 0.5 / (a + 2.0);
+  return (sc_gamma_guide_result){
+      .exactLog = {.logScale = logScale, .a = a},
+      .region = {.logScale = logScale, .a = a, .reach = reach},
+      .exponent = {
+          .logScale = logScale, .a = a, .isPeaked = isPeaked, .spread = spread, .shift = shift,
+          .stretch = stretch, .bend = bend}, .a = a, .quadratic = quadratic, .centre = centre};
 }
 
-static double sc_gamma_guide_exact_log(sc_gamma_guide_exact_log_parts captured, double logLower) {
-  return sc_log_power(captured.logPower, logLower) < -40.0
-      ? sc_log_power(captured.logPower, logLower)
-      : SC_NAN;
-}
-
-static int32_t sc_gamma_guide_region(sc_gamma_guide_region_parts captured, double logLower) {
-  return sc_log_power(captured.logPower, logLower) < captured.reach ? 1 : 0;
-}
-
-static double sc_gamma_guide_guess(sc_gamma_guide_guess_parts captured, int32_t region,
-    double power) {
-  const double share = power / (captured.a + 1.0);
-  return power * (region > 0 ? 1.0 + share * (1.0 + share * captured.quadratic) : captured.centre);
-}
-
-static double sc_saddle_offset_callback_for_gamma_guide_exponent(
-    const sc_saddle_offset_closure_with_spread_for_gamma_guide *captured, double logLower,
-    double logUpper) {
+static double sc_saddle_offset(double spread, double shift, double stretch, double bend,
+    double logLower, double logUpper) {
   const bool isLow = logLower < logUpper;
   const double normal = sc_normal_magnitude_at(
-      -0.6931471805599453 - (isLow ? logLower : logUpper)) *
-      (isLow ? -captured->spread : captured->spread);
-  const double corrected = captured->shift + normal * (captured->stretch + normal * captured->bend);
+      -0.6931471805599453 - (isLow ? logLower : logUpper)) * (isLow ? -spread : spread);
+  const double corrected = shift + normal * (stretch + normal * bend);
   const double capped = corrected < 2.5 ? corrected : 2.5;
   const double w = capped > -2.5 ? capped : -2.5;
   return w *
@@ -2478,29 +2162,6 @@ static double sc_saddle_offset_callback_for_gamma_guide_exponent(
               w * (0.027777777777777776 +
                   w * (-0.003703703703703704 +
                       w * (0.00023148148148148146 + w * 0.00005878894767783657)))));
-}
-
-static double sc_gamma_guide_exponent(const sc_gamma_guide_exponent_parts *captured, int32_t region,
-    double logLower, double logUpper) {
-  return region > 0
-      ? sc_log_power(captured->logPower, logLower)
-      : captured->isPeaked
-      ? sc_saddle_offset_callback_for_gamma_guide_exponent(&captured->offset, logLower, logUpper)
-      : 0.0;
-}
-
-static sc_slopes_at_result sc_slopes_at_double_a(double a, double x) {
-  return (sc_slopes_at_result){.score = a - x, .bend = -x, .twist = -x};
-}
-
-static sc_status sc_gamma_quantile_callback_with_x(
-    const sc_gamma_quantile_closure_for_search *captured, double x,
-    empty_tail_result_and_slopes_at_result *result) {
-  sc_empty_tail_result gammaTailResult = SC_ZERO;
-  SC_TRY(sc_gamma_tail(&captured->shape, x, &gammaTailResult));
-  *result = (empty_tail_result_and_slopes_at_result){
-      gammaTailResult, sc_slopes_at_double_a(captured->a, x)};
-  return SC_OK;
 }
 
 /* The scale is exp(tail.exponent), and is read only if the tail is not the one wanted. */
@@ -2517,10 +2178,8 @@ static sc_compare_result sc_compare(const sc_empty_tail_result *tail, double sca
 }
 
 /* The step in s that corrects Newton's, and its size on the scale over which the tail bends. */
-static sc_refine_result sc_refine(double miss, double rate, sc_slopes_at_result fields) {
-  const double score = fields.score;
-  const double bend = fields.bend;
-  const double twist = fields.twist;
+static sc_refine_result sc_refine(double miss, double rate, double score, double bend,
+    double twist) {
   const double newton = -miss / rate;
   const double m1 = (score - rate) * newton;
   const double m2 = bend * newton * newton + miss * m1;
@@ -2539,31 +2198,24 @@ static bool sc_is_moderate(double x) {
   return x > 1e-90 && x < 1e+90;
 }
 
-static sc_status sc_search_of_gamma_quantile_closure_for_search(
-    const sc_gamma_quantile_closure_for_search *probeAt, bool isUpper, double target, double guess,
-    double *result) {
+static sc_status sc_search_of_gamma_shape_result(const sc_gamma_shape_result *shape, double a,
+    bool isUpper, double target, double guess, double *result) {
   double low = 5e-324;
   double high = 1.7976931348623157e+308;
   double v = sc_at_least(sc_at_most(guess, 1.7976931348623157e+308), 5e-324);
   for (int32_t count = 0; count < 200; count++) {
-    empty_tail_result_and_slopes_at_result gammaQuantileResult = SC_ZERO;
-    SC_TRY(sc_gamma_quantile_callback_with_x(probeAt, v, &gammaQuantileResult));
-    const sc_empty_tail_result tail = gammaQuantileResult.item0;
-    const sc_slopes_at_result slopes = gammaQuantileResult.item1;
+    sc_empty_tail_result tail = SC_ZERO;
+    SC_TRY(sc_gamma_tail(shape, v, &tail));
+    const double bend = -v;
     const double scale = tail.isUpper == isUpper ? 1.0 : sc_exp(tail.exponent);
     const sc_compare_result fields = sc_compare(&tail, scale, isUpper, target);
-    const double offset = fields.offset;
-    const double ratio = fields.ratio;
-    const double rate = fields.rate;
-    const double miss = offset + sc_log(ratio);
-    const sc_refine_result second_fields = sc_refine(miss, rate, slopes);
-    const double step = second_fields.step;
-    const double size = second_fields.size;
-    if (size < 0.001) {
-      *result = sc_lastMove(v, step);
+    const double miss = fields.offset + sc_log(fields.ratio);
+    const sc_refine_result second_fields = sc_refine(miss, fields.rate, a - v, bend, bend);
+    if (second_fields.size < 0.001) {
+      *result = sc_lastMove(v, second_fields.step);
       return SC_OK;
     }
-    const double next = v * sc_exp(step);
+    const double next = v * sc_exp(second_fields.step);
     if (count < 4 && sc_is_moderate(next)) {
       v = next;
       continue;
@@ -2572,7 +2224,7 @@ static sc_status sc_search_of_gamma_quantile_closure_for_search(
       *result = v;
       return SC_OK;
     }
-    if (sc_abs(miss / rate) < 1.125e-16) {
+    if (sc_abs(miss / fields.rate) < 1.125e-16) {
       *result = v;
       return SC_OK;
     }
@@ -2591,17 +2243,16 @@ static sc_status sc_search_of_gamma_quantile_closure_for_search(
     }
     v = isUseful ? next : middle;
   }
-  SC_TRY(sc_fail_to_converge());
-  /* Not reached. */
-  return SC_TYPE_ERROR;
+  return sc_fail(SC_NO_CONVERGENCE);
 }
 
 /* The v whose two tails are `lower` and `upper`; the smaller is taken to be exact. */
 static sc_status sc_invert_tail_of_gamma_guide_result(const sc_gamma_guide_result *guide,
-    const sc_gamma_quantile_closure_for_search *probeAt, double lower, double upper,
+    const sc_gamma_shape_result *shape, double a, double lower, double upper,
     sc_root_from_log_result *result) {
   if (!(lower > 0.0) || !(upper > 0.0)) {
-    *result = sc_root_from_log(lower == 0.0 ? -SC_INFINITY : upper == 0.0 ? SC_INFINITY : SC_NAN);
+    const double logValue = lower == 0.0 ? -SC_INFINITY : upper == 0.0 ? SC_INFINITY : SC_NAN;
+    *result = (sc_root_from_log_result){.value = sc_exp(logValue), .logValue = logValue};
     return SC_OK;
   }
   const bool isUpper = upper < lower;
@@ -2610,84 +2261,44 @@ static sc_status sc_invert_tail_of_gamma_guide_result(const sc_gamma_guide_resul
   const double logOther = sc_log1p(-target);
   const double logLower = isUpper ? logOther : logTarget;
   const double logUpper = isUpper ? logTarget : logOther;
-  const double exactLog = sc_gamma_guide_exact_log(guide->exactLog, logLower);
+  const double exactLog = (logLower + guide->exactLog.logScale) / guide->exactLog.a < -40.0
+      ? (logLower + guide->exactLog.logScale) / guide->exactLog.a
+      : SC_NAN;
   if (!sc_is_nan(exactLog)) {
-    *result = sc_root_from_log(exactLog);
+    *result = (sc_root_from_log_result){.value = sc_exp(exactLog), .logValue = exactLog};
     return SC_OK;
   }
-  const int32_t region = sc_gamma_guide_region(guide->region, logLower);
-  const double guess = sc_gamma_guide_guess(guide->guess, region,
-      sc_exp(sc_gamma_guide_exponent(&guide->exponent, region, logLower, logUpper)));
+  const int32_t region =
+      sc_int32((logLower + guide->region.logScale) / guide->region.a < guide->region.reach ? 1 : 0);
+  const double power = sc_exp(region > 0
+      ? (logLower + guide->exponent.logScale) / guide->exponent.a
+      : guide->exponent.isPeaked
+      ? sc_saddle_offset(guide->exponent.spread, guide->exponent.shift, guide->exponent.stretch,
+          guide->exponent.bend, logLower, logUpper)
+      : 0.0);
+  const double share = power / (guide->a + 1.0);
+  const double guess =
+      power * (region > 0 ? 1.0 + share * (1.0 + share * guide->quadratic) : guide->centre);
   double value = 0.0;
-  SC_TRY(sc_search_of_gamma_quantile_closure_for_search(probeAt, isUpper, target, guess, &value));
+  SC_TRY(sc_search_of_gamma_shape_result(shape, a, isUpper, target, guess, &value));
   *result = (sc_root_from_log_result){
       .value = value, .logValue = value > 1e-300 && value < 1e+300 ? 0.0 : sc_log(value)};
   return SC_OK;
 }
 
-static sc_status sc_gamma_quantile_callback_of_root_from_log_result(
-    const sc_gamma_quantile_closure_with_guide *captured, double lower, double upper,
-    sc_root_from_log_result *result) {
-  return sc_invert_tail_of_gamma_guide_result(&captured->guide,
-      SC_TEMPORARY(sc_gamma_quantile_closure_for_search,
-          {.shape = captured->shape, .a = captured->a}), lower, upper, result);
-}
-
-/* log Γ(1 + a) for a ≥ 0. */
-static double sc_log_factorial(double a) {
-  return a < 7.0 ? sc_log_gamma1p(a) : sc_logGamma(a + 1.0);
-}
-
-/*
- * Roughly how far log x, or the log-odds, lies from the peak at the point with the given
- * logarithms of its tails, from the first terms of the inverted expansion.
- */
-static sc_saddle_offset_closure_with_spread_for_gamma_guide sc_saddle_offset_for_gamma_guide(
-    double variance) {
-  const double spread = sc_sqrt(variance);
-  const double shift = variance * (-0.3333333333333333 + variance * -0.017283950617283952);
-  const double stretch = 1.0 + variance * 0.027777777777777776;
-  const double bend = variance * 0.0006172839506172825;
-  return (sc_saddle_offset_closure_with_spread_for_gamma_guide){
-      .spread = spread, .shift = shift, .stretch = stretch, .bend = bend};
-}
-
-/* The lower tail starts as xᵃ / Γ(1 + a), and that series can be inverted. */
-static sc_gamma_guide_result sc_gamma_guide(double a) {
-  const double logScale = sc_log_factorial(a);
-  const sc_log_power_parts logPower = {.logScale = logScale, .a = a};
-  const sc_saddle_offset_closure_with_spread_for_gamma_guide offset =
-      sc_saddle_offset_for_gamma_guide(1.0 / a);
-  const bool isPeaked = 1.0 / a <= 2.5;
-  const double reach = sc_log((isPeaked ? 0.1 : 0.6) * (a + 1.0));
-  const double centre = isPeaked ? a : a + 1.0;
-  const double quadratic = 1.5 - 0.5 / (a + 2.0);
-  return (sc_gamma_guide_result){
-      .exactLog = {.logPower = logPower}, .region = {.logPower = logPower, .reach = reach},
-      .exponent = {.logPower = logPower, .isPeaked = isPeaked, .offset = offset},
-      .guess = {.a = a, .quadratic = quadratic, .centre = centre}};
-}
-
-/* The x with the given lower and upper tails, of which the smaller is taken to be exact. */
-static sc_gamma_quantile_closure_with_guide sc_gamma_quantile(double a) {
-  const sc_gamma_shape_result shape = sc_gamma_shape(a);
-  const sc_gamma_guide_result guide = sc_gamma_guide(a);
-  return (sc_gamma_quantile_closure_with_guide){.guide = guide, .shape = shape, .a = a};
-}
-
 static sc_status sc_gamma_point(double lower, double upper, double a, double *result) {
-  double value = 0.0;
   if (sc_is_shape(a)) {
+    const sc_gamma_shape_result shape = sc_gamma_shape(a);
+    const sc_gamma_guide_result guide = sc_gamma_guide(a);
     sc_root_from_log_result gammaQuantileResult = SC_ZERO;
-    SC_TRY(sc_gamma_quantile_callback_of_root_from_log_result(
-        SC_TEMPORARY(sc_gamma_quantile_closure_with_guide, sc_gamma_quantile(a)), lower, upper,
+    SC_TRY(sc_invert_tail_of_gamma_guide_result(&guide, &shape, a, lower, upper,
         &gammaQuantileResult));
-    value = gammaQuantileResult.value;
+    *result = gammaQuantileResult.value;
+    return SC_OK;
   } else {
-    value = SC_NAN;
+    *result = SC_NAN;
+    return SC_OK;
   }
-  *result = value;
-  return SC_OK;
 }
 
 /*
@@ -2703,104 +2314,94 @@ sc_status sc_gammaUpperInverse(double q, double a, double *result) {
   return sc_gamma_point(1.0 - q, q, a, result);
 }
 
-static double sc_near_end_log_power(sc_near_end_log_power_parts captured, double logTail) {
-  return (logTail - captured.rest) / captured.a - captured.logBase;
+/* The inverse of the power law that the lower tail starts as, and the scale on which it fails. */
+static sc_near_end_result sc_near_end(double a, double b) {
+  const sc_small_power_law_result fields = a < 0.5
+      ? sc_small_power_law(a, b)
+      : ((sc_small_power_law_result){.base = 1.0, .rest = -sc_log(a) - sc_logBeta(a, b)});
+  const double logBase = sc_log(fields.base);
+  return (sc_near_end_result){
+      .rest = fields.rest, .a = a, .logBase = logBase,
+      .logRate = sc_log(sc_at_least((a + b) / (a + 1.0), 1.0))};
 }
 
-static double sc_beta_guide_exact_log(const sc_beta_guide_exact_log_parts *captured,
+static sc_beta_guide_result sc_beta_guide(const sc_beta_shape_result *fields) {
+  const sc_near_end_result zero = sc_near_end(fields->a, fields->b);
+  const sc_near_end_result one = sc_near_end(fields->b, fields->a);
+  const double variance = 1.0 / fields->a + 1.0 / fields->b;
+  const double spread = sc_sqrt(variance);
+  const double c1 = sc_beta_coefficients(fields->p, fields->q, 1);
+  const double c2 = sc_beta_coefficients(fields->p, fields->q, 2);
+  const double c3 = sc_beta_coefficients(fields->p, fields->q, 3);
+  const double c4 = sc_beta_coefficients(fields->p, fields->q, 4);
+  const double c5 = sc_beta_coefficients(fields->p, fields->q, 5);
+  const double cube = c1 * c1 * c1 / 3.0;
+  const double shift = variance * (c1 + variance * (2.0 * c3 - cube));
+  const double stretch = 1.0 + variance * (c2 - 0.5 * c1 * c1);
+  const double bend = variance * (c3 - c1 * c2 + cube);
+  const bool isPeaked = variance <= 2.5;
+  const double reach = isPeaked ? -2.5 : -0.7;
+  const double centre = isPeaked ? fields->a / fields->b : (fields->a + 1.0) / (fields->b + 1.0);
+  const double logMedianTail = fields->a == fields->b ? -0.6931471805599453 : SC_NAN;
+  return (sc_beta_guide_result){
+      .zero = zero, .one = one, .logMedianTail = logMedianTail, .reach = reach,
+      .exponent = {
+          .zero = zero, .one = one, .spread = spread, .shift = shift, .stretch = stretch,
+          .bend = bend, .c1 = c1, .c2 = c2, .c3 = c3, .c4 = c4, .c5 = c5, .isPeaked = isPeaked},
+      .a = fields->a, .b = fields->b, .centre = centre};
+}
+
+/*
+ * The odds x / (1 − x) at the given lower and upper tails, of which the smaller is taken to be
+ * exact. Odds keep the digits of both x and 1 − x.
+ */
+static sc_prepared_beta_odds_quantile sc_beta_odds_quantile(double a, double b) {
+  const sc_beta_shape_result shape = sc_beta_shape(a, b);
+  const sc_beta_guide_result guide = sc_beta_guide(&shape);
+  return (sc_prepared_beta_odds_quantile){.guide = guide, .shape = shape};
+}
+
+static double sc_beta_guide_exponent(const sc_beta_guide_exponent_parts *prepared, int32_t region,
     double logLower, double logUpper) {
-  const double logX = sc_near_end_log_power(captured->zero.logPower, logLower);
-  const double logY = sc_near_end_log_power(captured->one.logPower, logUpper);
-  const double nearOne = logY + captured->one.logRate < -40.0 ? -logY : SC_NAN;
-  const double nearEither = logX + captured->zero.logRate < -40.0 ? logX : nearOne;
-  return logLower == captured->logMedianTail ? 0.0 : nearEither;
-}
-
-static int32_t sc_beta_guide_region(const sc_beta_guide_region_parts *captured, double logLower,
-    double logUpper) {
-  const double fromZero =
-      sc_near_end_log_power(captured->zero.logPower, logLower) + captured->zero.logRate;
-  const double fromOne =
-      sc_near_end_log_power(captured->one.logPower, logUpper) + captured->one.logRate;
-  const bool isLow = fromZero < fromOne;
-  return (isLow ? fromZero : fromOne) < captured->reach ? (isLow ? 1 : -1) : 0;
-}
-
-static double sc_beta_guide_guess(sc_beta_guide_guess_parts captured, int32_t region,
-    double power) {
-  const double odds = power *
-      (1.0 + power * (captured.a + captured.b) / ((region > 0 ? captured.a : captured.b) + 1.0));
-  return region == 0 ? captured.centre * power : region > 0 ? odds : 1.0 / odds;
-}
-
-static double sc_saddle_offset_callback_for_beta_guide_exponent(
-    const sc_saddle_offset_closure_with_spread_with_c1 *captured, double logLower,
-    double logUpper) {
+  const double nearEither = region > 0
+      ? (logLower - prepared->zero.rest) / prepared->zero.a - prepared->zero.logBase
+      : (logUpper - prepared->one.rest) / prepared->one.a - prepared->one.logBase;
   const bool isLow = logLower < logUpper;
   const double normal = sc_normal_magnitude_at(
       -0.6931471805599453 - (isLow ? logLower : logUpper)) *
-      (isLow ? -captured->spread : captured->spread);
-  const double corrected = captured->shift + normal * (captured->stretch + normal * captured->bend);
+      (isLow ? -prepared->spread : prepared->spread);
+  const double corrected = prepared->shift + normal * (prepared->stretch + normal * prepared->bend);
   const double capped = corrected < 2.5 ? corrected : 2.5;
   const double w = capped > -2.5 ? capped : -2.5;
-  return w *
+  const double inner = w *
       (1.0 +
-          w * (captured->c1 / 2.0 +
-              w * (captured->c2 / 3.0 +
-                  w * (captured->c3 / 4.0 + w * (captured->c4 / 5.0 + w * (captured->c5 / 6.0))))));
+          w * (prepared->c1 / 2.0 +
+              w * (prepared->c2 / 3.0 +
+                  w * (prepared->c3 / 4.0 + w * (prepared->c4 / 5.0 + w * (prepared->c5 / 6.0))))));
+  return region != 0 ? nearEither : prepared->isPeaked ? inner : 0.0;
 }
 
-static double sc_beta_guide_exponent(const sc_beta_guide_exponent_parts *captured, int32_t region,
-    double logLower, double logUpper) {
-  const double nearEither = region > 0
-      ? sc_near_end_log_power(captured->zero.logPower, logLower)
-      : sc_near_end_log_power(captured->one.logPower, logUpper);
-  const double inner =
-      sc_saddle_offset_callback_for_beta_guide_exponent(&captured->offset, logLower, logUpper);
-  return region != 0 ? nearEither : captured->isPeaked ? inner : 0.0;
-}
-
-static sc_slopes_at_result sc_slopes_at_of_beta_shape_result(const sc_beta_shape_result *shape,
-    double x, double y) {
-  const double bend = -(shape->a * y * x + shape->b * x * y);
-  return (sc_slopes_at_result){
-      .score = -sc_beta_gap(shape, x, y), .bend = bend, .twist = bend * (y - x)};
-}
-
-static sc_status sc_probe_at(const sc_probe_at_parts *captured, double odds,
-    empty_tail_result_and_slopes_at_result *result) {
-  const double y = 1.0 / (1.0 + odds);
-  sc_empty_tail_result betaTailResult = SC_ZERO;
-  SC_TRY(sc_beta_tail(&captured->shape, odds * y, y, &betaTailResult));
-  *result = (empty_tail_result_and_slopes_at_result){
-      betaTailResult, sc_slopes_at_of_beta_shape_result(&captured->shape, odds * y, y)};
-  return SC_OK;
-}
-
-static sc_status sc_search_of_probe_at_parts(const sc_probe_at_parts *probeAt, bool isUpper,
+static sc_status sc_search_of_beta_shape_result(const sc_beta_shape_result *shape, bool isUpper,
     double target, double guess, double *result) {
   double low = 5e-324;
   double high = 1.7976931348623157e+308;
   double v = sc_at_least(sc_at_most(guess, 1.7976931348623157e+308), 5e-324);
   for (int32_t count = 0; count < 200; count++) {
-    empty_tail_result_and_slopes_at_result probeAtResult = SC_ZERO;
-    SC_TRY(sc_probe_at(probeAt, v, &probeAtResult));
-    const sc_empty_tail_result tail = probeAtResult.item0;
-    const sc_slopes_at_result slopes = probeAtResult.item1;
+    const double y = 1.0 / (1.0 + v);
+    sc_empty_tail_result tail = SC_ZERO;
+    SC_TRY(sc_beta_tail(shape, v * y, y, &tail));
+    const double x = v * y;
+    const double bend = -(shape->a * y * x + shape->b * x * y);
     const double scale = tail.isUpper == isUpper ? 1.0 : sc_exp(tail.exponent);
     const sc_compare_result fields = sc_compare(&tail, scale, isUpper, target);
-    const double offset = fields.offset;
-    const double ratio = fields.ratio;
-    const double rate = fields.rate;
-    const double miss = offset + sc_log(ratio);
-    const sc_refine_result second_fields = sc_refine(miss, rate, slopes);
-    const double step = second_fields.step;
-    const double size = second_fields.size;
-    if (size < 0.001) {
-      *result = sc_lastMove(v, step);
+    const double miss = fields.offset + sc_log(fields.ratio);
+    const sc_refine_result second_fields =
+        sc_refine(miss, fields.rate, -sc_beta_gap(shape, x, y), bend, bend * (y - x));
+    if (second_fields.size < 0.001) {
+      *result = sc_lastMove(v, second_fields.step);
       return SC_OK;
     }
-    const double next = v * sc_exp(step);
+    const double next = v * sc_exp(second_fields.step);
     if (count < 4 && sc_is_moderate(next)) {
       v = next;
       continue;
@@ -2809,7 +2410,7 @@ static sc_status sc_search_of_probe_at_parts(const sc_probe_at_parts *probeAt, b
       *result = v;
       return SC_OK;
     }
-    if (sc_abs(miss / rate) < 1.125e-16) {
+    if (sc_abs(miss / fields.rate) < 1.125e-16) {
       *result = v;
       return SC_OK;
     }
@@ -2828,16 +2429,16 @@ static sc_status sc_search_of_probe_at_parts(const sc_probe_at_parts *probeAt, b
     }
     v = isUseful ? next : middle;
   }
-  SC_TRY(sc_fail_to_converge());
-  /* Not reached. */
-  return SC_TYPE_ERROR;
+  return sc_fail(SC_NO_CONVERGENCE);
 }
 
 /* The v whose two tails are `lower` and `upper`; the smaller is taken to be exact. */
 static sc_status sc_invert_tail_of_beta_guide_result(const sc_beta_guide_result *guide,
-    const sc_probe_at_parts *probeAt, double lower, double upper, sc_root_from_log_result *result) {
+    const sc_beta_shape_result *shape, double lower, double upper,
+    sc_root_from_log_result *result) {
   if (!(lower > 0.0) || !(upper > 0.0)) {
-    *result = sc_root_from_log(lower == 0.0 ? -SC_INFINITY : upper == 0.0 ? SC_INFINITY : SC_NAN);
+    const double logValue = lower == 0.0 ? -SC_INFINITY : upper == 0.0 ? SC_INFINITY : SC_NAN;
+    *result = (sc_root_from_log_result){.value = sc_exp(logValue), .logValue = logValue};
     return SC_OK;
   }
   const bool isUpper = upper < lower;
@@ -2846,127 +2447,31 @@ static sc_status sc_invert_tail_of_beta_guide_result(const sc_beta_guide_result 
   const double logOther = sc_log1p(-target);
   const double logLower = isUpper ? logOther : logTarget;
   const double logUpper = isUpper ? logTarget : logOther;
-  const double exactLog = sc_beta_guide_exact_log(&guide->exactLog, logLower, logUpper);
+  const double logX = (logLower - guide->zero.rest) / guide->zero.a - guide->zero.logBase;
+  const double logY = (logUpper - guide->one.rest) / guide->one.a - guide->one.logBase;
+  const double nearOne = logY + guide->one.logRate < -40.0 ? -logY : SC_NAN;
+  const double nearEither = logX + guide->zero.logRate < -40.0 ? logX : nearOne;
+  const double exactLog = logLower == guide->logMedianTail ? 0.0 : nearEither;
   if (!sc_is_nan(exactLog)) {
-    *result = sc_root_from_log(exactLog);
+    *result = (sc_root_from_log_result){.value = sc_exp(exactLog), .logValue = exactLog};
     return SC_OK;
   }
-  const int32_t region = sc_beta_guide_region(&guide->region, logLower, logUpper);
-  const double guess = sc_beta_guide_guess(guide->guess, region,
-      sc_exp(sc_beta_guide_exponent(&guide->exponent, region, logLower, logUpper)));
+  const double fromZero =
+      (logLower - guide->zero.rest) / guide->zero.a - guide->zero.logBase + guide->zero.logRate;
+  const double fromOne =
+      (logUpper - guide->one.rest) / guide->one.a - guide->one.logBase + guide->one.logRate;
+  const bool isLow = fromZero < fromOne;
+  const int32_t region =
+      sc_int32((isLow ? fromZero : fromOne) < guide->reach ? (isLow ? 1 : -1) : 0);
+  const double power = sc_exp(sc_beta_guide_exponent(&guide->exponent, region, logLower, logUpper));
+  const double odds =
+      power * (1.0 + power * (guide->a + guide->b) / ((region > 0 ? guide->a : guide->b) + 1.0));
+  const double guess = region == 0 ? guide->centre * power : region > 0 ? odds : 1.0 / odds;
   double value = 0.0;
-  SC_TRY(sc_search_of_probe_at_parts(probeAt, isUpper, target, guess, &value));
+  SC_TRY(sc_search_of_beta_shape_result(shape, isUpper, target, guess, &value));
   *result = (sc_root_from_log_result){
       .value = value, .logValue = value > 1e-300 && value < 1e+300 ? 0.0 : sc_log(value)};
   return SC_OK;
-}
-
-static sc_status sc_beta_odds_quantile_callback(const sc_beta_odds_quantile_closure *captured,
-    double lower, double upper, sc_root_from_log_result *result) {
-  return sc_invert_tail_of_beta_guide_result(&captured->guide, &captured->probeAt, lower, upper,
-      result);
-}
-
-static sc_small_power_law_result sc_power_law(double a, double b) {
-  return a < 0.5
-      ? sc_small_power_law(a, b)
-      : ((sc_small_power_law_result){.base = 1.0, .rest = -sc_log(a) - sc_logBeta(a, b)});
-}
-
-/* The inverse of the power law that the lower tail starts as, and the scale on which it fails. */
-static sc_near_end_result sc_near_end(double a, double b) {
-  const sc_small_power_law_result fields = sc_power_law(a, b);
-  const double base = fields.base;
-  const double rest = fields.rest;
-  const double logBase = sc_log(base);
-  return (sc_near_end_result){
-      .logPower = {.rest = rest, .a = a, .logBase = logBase},
-      .logRate = sc_log(sc_at_least((a + b) / (a + 1.0), 1.0))};
-}
-
-/*
- * Roughly how far log x, or the log-odds, lies from the peak at the point with the given
- * logarithms of its tails, from the first terms of the inverted expansion.
- */
-static sc_saddle_offset_closure_with_spread_with_c1 sc_saddle_offset_of_beta_coefficients_closure(
-    sc_beta_coefficients_closure coefficient, double variance) {
-  const double spread = sc_sqrt(variance);
-  const sc_saddle_offset_closure_with_coefficient callback = {.coefficient = coefficient};
-  const double_quintuple value = {
-      sc_beta_coefficients_callback(callback.coefficient, 1),
-      sc_beta_coefficients_callback(callback.coefficient, 2),
-      sc_beta_coefficients_callback(callback.coefficient, 3),
-      sc_beta_coefficients_callback(callback.coefficient, 4),
-      sc_beta_coefficients_callback(callback.coefficient, 5)};
-  const double c1 = value.item0;
-  const double_quintuple second_value = {
-      sc_beta_coefficients_callback(callback.coefficient, 1),
-      sc_beta_coefficients_callback(callback.coefficient, 2),
-      sc_beta_coefficients_callback(callback.coefficient, 3),
-      sc_beta_coefficients_callback(callback.coefficient, 4),
-      sc_beta_coefficients_callback(callback.coefficient, 5)};
-  const double c2 = second_value.item1;
-  const double_quintuple third_value = {
-      sc_beta_coefficients_callback(callback.coefficient, 1),
-      sc_beta_coefficients_callback(callback.coefficient, 2),
-      sc_beta_coefficients_callback(callback.coefficient, 3),
-      sc_beta_coefficients_callback(callback.coefficient, 4),
-      sc_beta_coefficients_callback(callback.coefficient, 5)};
-  const double c3 = third_value.item2;
-  const double_quintuple fourth_value = {
-      sc_beta_coefficients_callback(callback.coefficient, 1),
-      sc_beta_coefficients_callback(callback.coefficient, 2),
-      sc_beta_coefficients_callback(callback.coefficient, 3),
-      sc_beta_coefficients_callback(callback.coefficient, 4),
-      sc_beta_coefficients_callback(callback.coefficient, 5)};
-  const double c4 = fourth_value.item3;
-  const double_quintuple fifth_value = {
-      sc_beta_coefficients_callback(callback.coefficient, 1),
-      sc_beta_coefficients_callback(callback.coefficient, 2),
-      sc_beta_coefficients_callback(callback.coefficient, 3),
-      sc_beta_coefficients_callback(callback.coefficient, 4),
-      sc_beta_coefficients_callback(callback.coefficient, 5)};
-  const double c5 = fifth_value.item4;
-  const double cube = c1 * c1 * c1 / 3.0;
-  const double shift = variance * (c1 + variance * (2.0 * c3 - cube));
-  const double stretch = 1.0 + variance * (c2 - 0.5 * c1 * c1);
-  const double bend = variance * (c3 - c1 * c2 + cube);
-  return (sc_saddle_offset_closure_with_spread_with_c1){
-      .spread = spread, .shift = shift, .stretch = stretch, .bend = bend, .c1 = c1, .c2 = c2,
-      .c3 = c3, .c4 = c4, .c5 = c5};
-}
-
-static sc_beta_guide_result sc_beta_guide(const sc_beta_shape_result *fields) {
-  const double a = fields->a;
-  const double b = fields->b;
-  const double p = fields->p;
-  const double q = fields->q;
-  const sc_near_end_result zero = sc_near_end(a, b);
-  const sc_near_end_result one = sc_near_end(b, a);
-  const double variance = 1.0 / a + 1.0 / b;
-  const sc_saddle_offset_closure_with_spread_with_c1 offset =
-      sc_saddle_offset_of_beta_coefficients_closure((sc_beta_coefficients_closure){.p = p, .q = q},
-          variance);
-  const bool isPeaked = variance <= 2.5;
-  const double reach = isPeaked ? -2.5 : -0.7;
-  const double centre = isPeaked ? a / b : (a + 1.0) / (b + 1.0);
-  const double logMedianTail = a == b ? -0.6931471805599453 : SC_NAN;
-  return (sc_beta_guide_result){
-      .exactLog = {.zero = zero, .one = one, .logMedianTail = logMedianTail},
-      .region = {.zero = zero, .one = one, .reach = reach},
-      .exponent = {.zero = zero, .one = one, .offset = offset, .isPeaked = isPeaked},
-      .guess = {.a = a, .b = b, .centre = centre}};
-}
-
-/*
- * The odds x / (1 − x) at the given lower and upper tails, of which the smaller is taken to be
- * exact. Odds keep the digits of both x and 1 − x.
- */
-static sc_beta_odds_quantile_closure sc_beta_odds_quantile(double a, double b) {
-  const sc_beta_shape_result shape = sc_beta_shape(a, b);
-  const sc_beta_guide_result guide = sc_beta_guide(&shape);
-  const sc_probe_at_parts probeAt = {.shape = shape};
-  return (sc_beta_odds_quantile_closure){.guide = guide, .probeAt = probeAt};
 }
 
 /* The x whose odds x / (1 − x) are given. */
@@ -2975,18 +2480,17 @@ static double sc_from_odds(double odds) {
 }
 
 static sc_status sc_beta_point(double lower, double upper, double a, double b, double *result) {
-  double choice = 0.0;
   if (sc_is_shape(a) && sc_is_shape(b)) {
+    const sc_prepared_beta_odds_quantile captured = sc_beta_odds_quantile(a, b);
     sc_root_from_log_result betaOddsQuantileResult = SC_ZERO;
-    SC_TRY(sc_beta_odds_quantile_callback(
-        SC_TEMPORARY(sc_beta_odds_quantile_closure, sc_beta_odds_quantile(a, b)), lower, upper,
+    SC_TRY(sc_invert_tail_of_beta_guide_result(&captured.guide, &captured.shape, lower, upper,
         &betaOddsQuantileResult));
-    choice = sc_from_odds(betaOddsQuantileResult.value);
+    *result = sc_from_odds(betaOddsQuantileResult.value);
+    return SC_OK;
   } else {
-    choice = SC_NAN;
+    *result = SC_NAN;
+    return SC_OK;
   }
-  *result = choice;
-  return SC_OK;
 }
 
 /* The x with Iₓ(a, b) = p, with the method and the error of gammaLowerInverse. */
@@ -3015,102 +2519,66 @@ sc_status sc_chiSquareInverseUpper(double q, double degrees, double *result) {
   return SC_OK;
 }
 
-/* Two factors of eᵗ, which stay in range for twice as long as their product. */
-static double_pair sc_exp_factors(double t) {
-  const bool isFar = sc_abs(t) > 700.0;
-  const double factor = sc_exp(isFar ? t / 2.0 : t);
-  return (double_pair){factor, isFar ? factor : 1.0};
-}
-
 /* eᵗ × scale, for a positive scale. */
 double sc_expTimes(double t, double scale) {
-  const double_pair items = sc_exp_factors(t);
-  const double first = items.item0;
-  const double second = items.item1;
-  return first * scale * second;
-}
-
-static sc_status sc_student_quantile_callback(const sc_student_quantile_closure *captured, double p,
-    double *result) {
-  const double beyond = 2.0 * sc_min(p, 1.0 - p);
-  sc_root_from_log_result betaOddsQuantileResult = SC_ZERO;
-  SC_TRY(sc_invert_tail_of_beta_guide_result(&captured->oddsAt.guide, &captured->oddsAt.probeAt,
-      1.0 - beyond, beyond, &betaOddsQuantileResult));
-  const double value = betaOddsQuantileResult.value;
-  const double logValue = betaOddsQuantileResult.logValue;
-  const double t = value > 1e+300
-      ? sc_expTimes(0.5 * (logValue + sc_log(captured->nu)), 1.0)
-      : captured->root * sc_sqrt(value);
-  *result = p < 0.5 ? -t : t;
-  return SC_OK;
-}
-
-static double sc_bounded_degrees(double nu) {
-  return sc_at_least(sc_at_most(nu, 1e+200), 1e-323);
-}
-
-/* The quantile times a scale, which may bring it back into range. */
-static sc_student_quantile_closure sc_student_quantile(double degrees) {
-  const double nu = sc_bounded_degrees(degrees);
-  const sc_beta_odds_quantile_closure oddsAt = sc_beta_odds_quantile(0.5, nu / 2.0);
-  const double root = sc_sqrt(nu);
-  return (sc_student_quantile_closure){.oddsAt = oddsAt, .nu = nu, .root = root};
+  const bool isFar = sc_abs(t) > 700.0;
+  const double factor = sc_exp(isFar ? t / 2.0 : t);
+  const double second = isFar ? factor : 1.0;
+  return factor * scale * second;
 }
 
 /* The quantile of Student's t with p below it, with the error of betaLowerInverse. */
 sc_status sc_studentInverse(double p, double nu, double *result) {
-  double student_quantile_result = 0.0;
   if (sc_is_shape(nu)) {
-    SC_TRY(sc_student_quantile_callback(
-        SC_TEMPORARY(sc_student_quantile_closure, sc_student_quantile(nu)), p,
-        &student_quantile_result));
+    const double studentQuantileNu = sc_at_least(sc_at_most(nu, 1e+200), 1e-323);
+    const sc_prepared_beta_odds_quantile oddsAt =
+        sc_beta_odds_quantile(0.5, studentQuantileNu / 2.0);
+    const double root = sc_sqrt(studentQuantileNu);
+    const double beyond = 2.0 * sc_min(p, 1.0 - p);
+    sc_root_from_log_result betaOddsQuantileResult = SC_ZERO;
+    SC_TRY(sc_invert_tail_of_beta_guide_result(&oddsAt.guide, &oddsAt.shape, 1.0 - beyond, beyond,
+        &betaOddsQuantileResult));
+    const double t = betaOddsQuantileResult.value > 1e+300
+        ? sc_expTimes(0.5 * (betaOddsQuantileResult.logValue + sc_log(studentQuantileNu)), 1.0)
+        : root * sc_sqrt(betaOddsQuantileResult.value);
+    *result = p < 0.5 ? -t : t;
+    return SC_OK;
   } else {
-    student_quantile_result = SC_NAN;
+    *result = SC_NAN;
+    return SC_OK;
   }
-  *result = student_quantile_result;
-  return SC_OK;
-}
-
-/* The sine of the angle plus some quarter turns. */
-static double sc_turned_sine_turns0(sc_reduce_huge_result angle) {
-  const int32_t quadrant = angle.quadrant;
-  const double value = (int32_t)sc_uint32((uint32_t)quadrant & 1u) == 0
-      ? sc_sine_of_remainder(angle).high
-      : sc_cosine_of_remainder(angle).high;
-  return (int32_t)sc_uint32((uint32_t)quadrant & 2u) == 0 ? value : -value;
 }
 
 /* sin x for every x, within 1 ulp: exact reduction to |r| ≤ π/4, and a polynomial. */
 sc_status sc_sin(double x, double *result) {
-  sc_reduce_huge_result angle = SC_ZERO;
-  SC_TRY(sc_reduce_angle(sc_abs(x), &angle));
-  *result = sc_odd_value(x, sc_turned_sine_turns0(angle));
-  return SC_OK;
-}
-
-/* The sine of the angle plus some quarter turns. */
-static double sc_turned_sine_turns1(sc_reduce_huge_result angle) {
-  const int32_t quadrant = angle.quadrant + 1;
+  sc_reduce_huge_result reduceAngleResult = SC_ZERO;
+  SC_TRY(sc_reduce_angle(sc_abs(x), &reduceAngleResult));
+  const int32_t quadrant = reduceAngleResult.quadrant;
   const double value = (int32_t)sc_uint32((uint32_t)quadrant & 1u) == 0
-      ? sc_sine_of_remainder(angle).high
-      : sc_cosine_of_remainder(angle).high;
-  return (int32_t)sc_uint32((uint32_t)quadrant & 2u) == 0 ? value : -value;
+      ? sc_sine_of_remainder(reduceAngleResult.high, reduceAngleResult.low).high
+      : sc_cosine_of_remainder(reduceAngleResult.high, reduceAngleResult.low).high;
+  *result = sc_odd_value(x, (int32_t)sc_uint32((uint32_t)quadrant & 2u) == 0 ? value : -value);
+  return SC_OK;
 }
 
 /* cos x for every x, within 1 ulp, by the method of sin. */
 sc_status sc_cos(double x, double *result) {
-  sc_reduce_huge_result angle = SC_ZERO;
-  SC_TRY(sc_reduce_angle(sc_abs(x), &angle));
-  *result = sc_turned_sine_turns1(angle);
+  sc_reduce_huge_result reduceAngleResult = SC_ZERO;
+  SC_TRY(sc_reduce_angle(sc_abs(x), &reduceAngleResult));
+  const int32_t quadrant = reduceAngleResult.quadrant + 1;
+  const double value = (int32_t)sc_uint32((uint32_t)quadrant & 1u) == 0
+      ? sc_sine_of_remainder(reduceAngleResult.high, reduceAngleResult.low).high
+      : sc_cosine_of_remainder(reduceAngleResult.high, reduceAngleResult.low).high;
+  *result = (int32_t)sc_uint32((uint32_t)quadrant & 2u) == 0 ? value : -value;
   return SC_OK;
 }
 
 /* eᵗ / scale, for a positive scale. */
 double sc_expOver(double t, double scale) {
-  const double_pair items = sc_exp_factors(t);
-  const double first = items.item0;
-  const double second = items.item1;
-  return first / scale * second;
+  const bool isFar = sc_abs(t) > 700.0;
+  const double factor = sc_exp(isFar ? t / 2.0 : t);
+  const double second = isFar ? factor : 1.0;
+  return factor / scale * second;
 }
 
 /* For GCC's link-time optimisation on Arm: see soft-add.h. */
@@ -3206,7 +2674,6 @@ SC_MEND(sc, sc_exact_sum)
 SC_MEND(sc, sc_shorten)
 SC_MEND(sc, sc_exact_product)
 SC_MEND(sc, sc_reduce_huge)
-SC_MEND(sc, sc_reduce_moderate)
 SC_MEND(sc, sc_reduce_angle)
 SC_MEND(sc, sc_sin_series)
 SC_MEND(sc, sc_sine_of_remainder)
@@ -3231,35 +2698,23 @@ SC_MEND(sc, sc_exp_in_range)
 SC_MEND(sc, sc_clamp_exponent)
 SC_MEND(sc, sc_reduce_one_plus)
 SC_MEND(sc, sc_is_shape)
-SC_MEND(sc, sc_empty_tail)
 SC_MEND(sc, sc_beta_gap)
-SC_MEND(sc, sc_small_beta_shape_growth)
-SC_MEND(sc, sc_tail_from_log_of_bool)
-SC_MEND(sc, sc_small_beta_shape_log_power)
-SC_MEND(sc, sc_small_beta_shape_log_decay)
-SC_MEND(sc, sc_fail_to_converge)
-SC_MEND(sc, sc_small_shape_tail_of_small_beta_shape_result)
-SC_MEND(sc, sc_small_beta_shape)
+SC_MEND(sc, sc_small_shape_tail_of_bool)
 SC_MEND(sc, sc_unit_deviance)
 SC_MEND(sc, sc_deviance_by_gap)
 SC_MEND(sc, sc_depth_at)
 SC_MEND(sc, sc_is_near_saddle)
 SC_MEND(sc, sc_signed_offset)
-SC_MEND(sc, sc_beta_coefficients_callback)
-SC_MEND(sc, sc_saddle_tail_callback)
-SC_MEND(sc, sc_each_saddle_term_of_beta_coefficients_closure)
+SC_MEND(sc, sc_beta_coefficients)
+SC_MEND(sc, sc_each_saddle_term_with_p)
 SC_MEND(sc, sc_scaled_tail_ratio)
 SC_MEND(sc, sc_normal_scaled_tail)
 SC_MEND(sc, sc_normal_part)
-SC_MEND(sc, sc_saddle_tail_of_beta_coefficients_closure)
-SC_MEND(sc, sc_fraction_point)
-SC_MEND(sc, sc_advance)
-SC_MEND(sc, sc_fraction_term)
+SC_MEND(sc, sc_saddle_tail_with_p)
 SC_MEND(sc, sc_fraction_weights)
 SC_MEND(sc, sc_terms)
-SC_MEND(sc, sc_is_unsettled_of_double)
+SC_MEND(sc, sc_advance)
 SC_MEND(sc, sc_continued_fraction_of_terms_parts)
-SC_MEND(sc, sc_lower_ratio_of_fraction_point_result)
 SC_MEND(sc, sc_tail_from_ratio)
 SC_MEND(sc, sc_beta_tail)
 SC_MEND(sc, sc_gamma_peak)
@@ -3273,25 +2728,21 @@ SC_MEND(sc, sc_tail_value_not_is_upper)
 SC_MEND(sc, sc_tail_value_is_upper)
 SC_MEND(sc, sc_at_most_of_double)
 SC_MEND(sc, sc_scaled_bessel)
-SC_MEND(sc, sc_short_product_of_double)
 SC_MEND(sc, sc_fine_log_series)
 SC_MEND(sc, sc_fine_log)
 SC_MEND(sc, sc_fine_exp_series)
 SC_MEND(sc, sc_fine_exp)
 SC_MEND(sc, sc_power_of_magnitude)
 SC_MEND(sc, sc_few_trials_mass)
-SC_MEND(sc, sc_beta_deviance)
 SC_MEND(sc, sc_beta_term)
-SC_MEND(sc, sc_short_product_high1p4426950514316559)
-SC_MEND(sc, sc_short_product_high0p4342944845557213)
 SC_MEND(sc, sc_half_exp)
-SC_MEND(sc, sc_atan_series)
 SC_MEND(sc, sc_after_quarter_turns_double_turns)
+SC_MEND(sc, sc_atan_series)
 SC_MEND(sc, sc_angle_of_not_is_left)
 SC_MEND(sc, sc_angle_of_of_bool)
-SC_MEND(sc, sc_after_quarter_turns_int_turns)
 SC_MEND(sc, sc_asin_series)
 SC_MEND(sc, sc_reduced_arcsine)
+SC_MEND(sc, sc_after_quarter_turns_int_turns)
 SC_MEND(sc, sc_trigamma_ratio)
 SC_MEND(sc, sc_trigamma_excess)
 SC_MEND(sc, sc_exp_of_square)
@@ -3301,68 +2752,34 @@ SC_MEND(sc, sc_normal_magnitude_at)
 SC_MEND(sc, sc_normal_inverse_at)
 SC_MEND(sc, sc_normal_depth_of)
 SC_MEND(sc, sc_erf_series)
-SC_MEND(sc, sc_short_product_high0p3333333358168602)
-SC_MEND(sc, sc_tail_from_log_not_is_upper)
-SC_MEND(sc, sc_small_gamma_shape_log_power)
-SC_MEND(sc, sc_small_gamma_shape_log_decay)
-SC_MEND(sc, sc_small_shape_tail_of_small_gamma_shape_result)
-SC_MEND(sc, sc_gamma_coefficients)
-SC_MEND(sc, sc_each_saddle_term_by_gamma_coefficients)
+SC_MEND(sc, sc_small_shape_tail_with_log_factorial)
+SC_MEND(sc, sc_each_saddle_term_by_saddle_limits)
 SC_MEND(sc, sc_saddle_tail_for_gamma_tail)
-SC_MEND(sc, sc_legendre_term)
-SC_MEND(sc, sc_upper_ratio_callback)
-SC_MEND(sc, sc_is_unsettled_first1)
+SC_MEND(sc, sc_upper_ratio_at)
 SC_MEND(sc, sc_continued_fraction_first1)
 SC_MEND(sc, sc_upper_ratio)
-SC_MEND(sc, sc_lower_ratio_with_x)
+SC_MEND(sc, sc_lower_ratio)
 SC_MEND(sc, sc_gamma_tail)
 SC_MEND(sc, sc_gamma_shape)
 SC_MEND(sc, sc_gamma_tail_at)
 SC_MEND(sc, sc_tail_log_not_is_upper)
 SC_MEND(sc, sc_tail_log_is_upper)
-SC_MEND(sc, sc_root_from_log)
-SC_MEND(sc, sc_log_power)
-SC_MEND(sc, sc_gamma_guide_exact_log)
-SC_MEND(sc, sc_gamma_guide_region)
-SC_MEND(sc, sc_gamma_guide_guess)
-SC_MEND(sc, sc_saddle_offset_callback_for_gamma_guide_exponent)
-SC_MEND(sc, sc_gamma_guide_exponent)
-SC_MEND(sc, sc_slopes_at_double_a)
-SC_MEND(sc, sc_gamma_quantile_callback_with_x)
+SC_MEND(sc, sc_log_factorial)
+SC_MEND(sc, sc_gamma_guide)
+SC_MEND(sc, sc_saddle_offset)
 SC_MEND(sc, sc_compare)
 SC_MEND(sc, sc_refine)
 SC_MEND(sc, sc_is_moderate)
-SC_MEND(sc, sc_search_of_gamma_quantile_closure_for_search)
+SC_MEND(sc, sc_search_of_gamma_shape_result)
 SC_MEND(sc, sc_invert_tail_of_gamma_guide_result)
-SC_MEND(sc, sc_gamma_quantile_callback_of_root_from_log_result)
-SC_MEND(sc, sc_log_factorial)
-SC_MEND(sc, sc_saddle_offset_for_gamma_guide)
-SC_MEND(sc, sc_gamma_guide)
-SC_MEND(sc, sc_gamma_quantile)
 SC_MEND(sc, sc_gamma_point)
-SC_MEND(sc, sc_near_end_log_power)
-SC_MEND(sc, sc_beta_guide_exact_log)
-SC_MEND(sc, sc_beta_guide_region)
-SC_MEND(sc, sc_beta_guide_guess)
-SC_MEND(sc, sc_saddle_offset_callback_for_beta_guide_exponent)
-SC_MEND(sc, sc_beta_guide_exponent)
-SC_MEND(sc, sc_slopes_at_of_beta_shape_result)
-SC_MEND(sc, sc_probe_at)
-SC_MEND(sc, sc_search_of_probe_at_parts)
-SC_MEND(sc, sc_invert_tail_of_beta_guide_result)
-SC_MEND(sc, sc_beta_odds_quantile_callback)
-SC_MEND(sc, sc_power_law)
 SC_MEND(sc, sc_near_end)
-SC_MEND(sc, sc_saddle_offset_of_beta_coefficients_closure)
 SC_MEND(sc, sc_beta_guide)
 SC_MEND(sc, sc_beta_odds_quantile)
+SC_MEND(sc, sc_beta_guide_exponent)
+SC_MEND(sc, sc_search_of_beta_shape_result)
+SC_MEND(sc, sc_invert_tail_of_beta_guide_result)
 SC_MEND(sc, sc_from_odds)
 SC_MEND(sc, sc_beta_point)
-SC_MEND(sc, sc_exp_factors)
-SC_MEND(sc, sc_student_quantile_callback)
-SC_MEND(sc, sc_bounded_degrees)
-SC_MEND(sc, sc_student_quantile)
-SC_MEND(sc, sc_turned_sine_turns0)
-SC_MEND(sc, sc_turned_sine_turns1)
 SC_MEND_END
 #endif

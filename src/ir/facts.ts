@@ -42,6 +42,12 @@ export function failing(): Property {
   );
 }
 
+/** Whether code does more than to work out a value, so that it can be neither moved nor dropped. */
+export function acting(): Property {
+  const effects = ['store', 'storeElement', 'push', 'shrink', 'allocate', 'throw', 'rethrow'];
+  return anywhere((node) => effects.includes(node.kind));
+}
+
 export function usingState(): Property {
   return anywhere((node) => node.kind === 'global' && node.global.inState);
 }

@@ -7,7 +7,7 @@ import { isReference } from './types.js';
 import {
   cloneExpression,
   eachStatement,
-  operandsOf,
+  eagerOperandsOf,
   rewriteBlocks,
   someExpression,
   someStatement,
@@ -21,12 +21,7 @@ interface Access {
 
 /** The accesses that evaluating a node always makes. */
 function certainAccesses(node: Expression | Statement): Access[] {
-  const isLazy =
-    node.kind === 'conditional' ||
-    (node.kind === 'operation' && ['&&', '||'].includes(node.operator));
-  const inner = operandsOf(node)
-    .slice(0, isLazy ? 1 : undefined)
-    .flatMap(certainAccesses);
+  const inner = eagerOperandsOf(node).flatMap(certainAccesses);
   return node.kind === 'element' || (node.kind === 'storeElement' && !node.appends)
     ? [...inner, node]
     : inner;

@@ -13,8 +13,36 @@ import {
 } from './build.js';
 import { failing, type Property } from './facts.js';
 import type { Allocate, Expression, Func, Program, Statement } from './nodes.js';
-import { FALSE, NUMBER, TRUE } from './types.js';
-import { rewriteBlocks, rewriteOperands, someExpression } from './walk.js';
+import { resultName } from './spill.js';
+import { FALSE, NUMBER, TRUE, type Constant } from './types.js';
+import { completes, operandsOf, rewriteBlocks, rewriteOperands, someExpression } from './walk.js';
+
+function nameOfChoice(...sides: Expression[]): string {
+  for (const side of sides) {
+    if (side.kind === 'call') return resultName(side.callee);
+    if (side.kind === 'element') return 'element';
+  }
+  return sides.every(
+    ({ type }) => type.kind === 'boolean' || typeof (type as Constant).value === 'boolean',
+  )
+    ? 'holds'
+    : 'value';
+}
+
+/** An `if` of two tests as one for each, so that the second has room for its checks. */
+function testByTest(statement: Statement, fails: Property): Statement[] | undefined {
+  if (statement.kind !== 'if' || statement.otherwise.length > 0) return undefined;
+  const { condition, then } = statement;
+  if (condition.kind !== 'operation' || !['&&', '||'].includes(condition.operator))
+    return undefined;
+  const [first, second] = condition.operands;
+  if (!fails.inExpression(second)) return undefined;
+  const inner = { ...statement, condition: second };
+  if (condition.operator === '&&') return [{ ...statement, condition: first, then: [inner] }];
+  const isJump = then.length === 1 && then[0].kind !== 'if' && !completes(then);
+  if (!isJump || !operandsOf(then[0]).every(({ kind }) => kind === 'constant')) return undefined;
+  return [{ ...statement, condition: first, then: [{ ...then[0] }] }, inner];
+}
 
 class Lowering {
   private block: Statement[] = [];
@@ -79,7 +107,7 @@ class Lowering {
     whenTrue: Expression,
     whenFalse: Expression,
   ): Expression {
-    const variable = temporary('chosen', type, true);
+    const variable = temporary(nameOfChoice(whenTrue, whenFalse), type, true);
     const side = (value: Expression): Statement[] =>
       this.lowerBlock([{ kind: 'assign', variable, value }]);
     const condition = this.lower(test);
@@ -112,7 +140,7 @@ class Lowering {
     rewriteOperands(node, (operand) => this.lower(operand));
     if (node.kind === 'element' && node.checked) this.check(node);
     return node.kind === 'call' && !standsAlone && this.fails(node.callee)
-      ? this.save(`${node.callee.name.replace(/.*_/, '')}Result`, node)
+      ? this.save(resultName(node.callee), node)
       : node;
   }
 
@@ -132,6 +160,8 @@ class Lowering {
   }
 
   private lowerStatement(statement: Statement): void {
+    const tests = testByTest(statement, this.fails);
+    if (tests) return tests.forEach((test) => this.lowerStatement(test));
     if (statement.kind === 'loop' && this.fails.inExpression(statement.condition)) {
       statement.body.unshift(
         when(not(statement.condition), [{ kind: 'break', label: statement.label }]),

@@ -13,11 +13,13 @@ export interface Origin {
 }
 
 export interface Variable extends Slot {
-  readonly name: string;
+  name: string;
+  /** The function or struct that it came out of, which tells it from another of its name. */
+  qualifier?: string;
   /** Whether it can be assigned after its declaration. */
   mutable: boolean;
   /** Made by the compiler, so that its name need not be kept. */
-  readonly temporary: boolean;
+  temporary: boolean;
 }
 
 /** An object that exists before any call: const data, or part of the caller's state. */
@@ -167,11 +169,15 @@ export type Statement = (
 
 /** One specialisation of a source function. */
 export interface Func {
-  readonly name: string;
-  readonly doc?: string;
-  readonly origin: Origin;
+  name: string;
+  doc?: string;
+  origin: Origin;
+  /** Whether the source gives it no name, so that `name` is made from that of the code around it. */
+  readonly anonymous?: boolean;
+  /** Whether it is a part of JavaScript, such as an array method. */
+  readonly builtIn?: boolean;
   /** The first call that asked for it. */
-  readonly calledFrom?: { readonly caller: Func; readonly origin: Origin };
+  calledFrom?: { readonly caller: Func; readonly origin: Origin };
   /** The constants that it was specialised on, as text. */
   readonly constants: readonly string[];
   /** What its receiver or arguments say that it is for, such as `Weibull`. */

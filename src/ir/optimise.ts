@@ -1,13 +1,20 @@
 /** The passes over the IR, in order. */
 import { checkProgram, type Scrutiny } from './check/index.js';
 import { hoistChecks } from './hoist.js';
+import { mergeEntries } from './inline/entries.js';
+import { inlineCalls } from './inline/index.js';
 import { lowerChecks } from './lower.js';
 import { assignCapacities } from './memory/capacities.js';
 import { planMemory } from './memory/plan.js';
 import type { MemoryProblem } from './memory/problems.js';
+import { findRoles, nameFunctions } from './names/functions.js';
+import { nameVariables } from './names/variables.js';
 import type { Expression, Program } from './nodes.js';
 import { Analysis } from './ranges/analysis.js';
 import { applyFindings } from './ranges/apply.js';
+import { flattenFields, mergeFields } from './scalars/fields.js';
+import { splitParameters } from './scalars/parameters.js';
+import { unwrapResults } from './scalars/results.js';
 import { simplify } from './simplify.js';
 import { tidy } from './tidy.js';
 import { isMutable } from './types.js';
@@ -62,7 +69,17 @@ export function optimise(
   if (problems.length > 0) return problems;
   run(hoistChecks);
   if (language === 'c') problems.push(...run(planMemory));
+  if (problems.length > 0) return problems;
   run(lowerChecks);
+  const roles = findRoles(program);
+  run(inlineCalls);
+  run(unwrapResults);
+  run(splitParameters);
+  run(flattenFields);
+  run(mergeFields);
+  run(mergeEntries);
+  run(nameFunctions, roles);
+  run(nameVariables);
   run(tidy);
   checkProgram(program, 'the passes', 'structure');
   return problems;

@@ -1,7 +1,9 @@
 /**
  * Removes the plumbing that specialisation leaves behind: library functions that now only pass
- * their arguments on, and variables that only rename another. The user's own functions stay.
+ * their arguments on, and variables that only rename another. The user's own functions stay,
+ * and so do their calls of the engine.
  */
+import { crossesBorder } from './border.js';
 import type { Call, Expression, Func, Program, Statement, Variable } from './nodes.js';
 import { hasStorage, isReference, isSameType } from './types.js';
 import {
@@ -131,7 +133,8 @@ function simplifyFunction(func: Func, forwarders: ReadonlyMap<Func, Expression>)
   const aliases = new Map<Variable, Expression>();
   const inlineCalls = (node: Expression): Expression => {
     rewriteOperands(node, inlineCalls);
-    const forwarded = node.kind === 'call' && forwarders.get(node.callee);
+    if (node.kind !== 'call' || crossesBorder(func, node.callee)) return node;
+    const forwarded = forwarders.get(node.callee);
     return forwarded ? inlined(node, forwarded) : node;
   };
   const isAlias = (statement: Statement): boolean => {

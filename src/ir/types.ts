@@ -43,7 +43,7 @@ export type RecordForm = 'object' | 'tuple' | 'closure' | 'cell' | 'text';
 export interface RecordType {
   readonly kind: 'record';
   readonly id: number;
-  readonly name: string;
+  name: string;
   /** Whether the library makes it. */
   readonly library?: boolean;
   /** What its constant fields say that it is, such as `Weibull`. */

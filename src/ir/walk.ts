@@ -1,4 +1,4 @@
-import type { Expression, Func, Statement } from './nodes.js';
+import type { Expression, Func, Program, Statement } from './nodes.js';
 
 type Rewrite = (expression: Expression) => Expression;
 
@@ -95,6 +95,15 @@ export function blocksOf(statement: Statement): Statement[][] {
   return blocks;
 }
 
+/** The operands that are worked out whenever the node is, and only once. */
+export function eagerOperandsOf(node: Expression | Statement): Expression[] {
+  if (node.kind === 'loop') return [];
+  const isLazy =
+    node.kind === 'conditional' ||
+    (node.kind === 'operation' && (node.operator === '&&' || node.operator === '||'));
+  return operandsOf(node).slice(0, isLazy ? 1 : undefined);
+}
+
 export function someStatement(
   block: readonly Statement[],
   test: (statement: Statement) => boolean,
@@ -173,4 +182,10 @@ export function reachableFunctions(roots: readonly Func[]): Func[] {
     }
   }
   return [...ordered];
+}
+
+/** The functions that a program still needs: those of its entry points, or else of its kernels. */
+export function reachableFrom({ entries, functions }: Program): Func[] {
+  const kernels = functions.filter(({ kernel }) => kernel);
+  return reachableFunctions(entries.length > 0 ? entries.map(({ func }) => func) : kernels);
 }

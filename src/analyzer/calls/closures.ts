@@ -19,6 +19,15 @@ function nameOfHolder(node: ts.Node): string | undefined {
     : undefined;
 }
 
+/** Whether it is a function expression that neither has a name nor is the value of one. */
+export function isAnonymous(node: ts.Node): boolean {
+  return ts.isExpression(node) && !nameOfHolder(node) && !isNamedValue(node);
+}
+
+function isNamedValue({ parent }: ts.Node): boolean {
+  return !ts.isPropertyAccessExpression(parent) && nameOfHolder(parent) !== undefined;
+}
+
 const names = new WeakMap<FunctionNode, string>();
 
 /** The name to give the generated function: its own, after that of the class or constant around it. */

@@ -11,7 +11,12 @@ export interface Invocation {
   /** A function, or the class whose constructor runs. */
   readonly code: ts.Node;
   readonly name: string;
-  readonly inputs: readonly { readonly name: string; readonly value: Expression }[];
+  readonly inputs: readonly {
+    readonly name: string;
+    readonly value: Expression;
+    /** Whether it is, or holds, a constant that the callee is to take at run time. */
+    readonly isLifted?: boolean;
+  }[];
   /** Analyses the body, given the inputs as the new frame sees them. */
   readonly run: (frame: Frame, inputs: readonly Expression[]) => void;
 }

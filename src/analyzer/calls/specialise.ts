@@ -17,7 +17,9 @@ import { subjectOfCall } from '../state/subjects.js';
 import { coerce } from '../values/coerce.js';
 import { noteThrow } from '../values/failures.js';
 import { nameFor } from '../values/ordering.js';
+import { isAnonymous } from './closures.js';
 import type { Invocation } from './invocation.js';
+import { isCallOfEngine, lifted } from './lifting.js';
 
 /** Whether a function is declared as a kernel: an engine export of numbers and booleans alone. */
 export function isKernelDeclaration(code: ts.Node): code is ts.FunctionDeclaration {
@@ -43,7 +45,9 @@ function isScalar(type: Type): boolean {
  * engine can fold work on parameters away. Elsewhere one copy reads better and is smaller.
  */
 function parameterTypes(frame: Frame, { code, inputs }: Invocation): Type[] {
-  const types = inputs.map((input) => frame.typeOf(input.value));
+  const types = inputs.map(({ value, isLifted }) =>
+    isLifted ? widen(frame.typeOf(value)) : frame.typeOf(value),
+  );
   if (isKernelDeclaration(code)) return types.map(widen);
   const takesObjects = types.slice(1).some((type) => type !== UNDEFINED && !isScalar(widen(type)));
   if (
@@ -99,7 +103,7 @@ function analyse(
     if (type.kind === 'constant') return type;
     const variable = { name: inputs[i].name, type, mutable: false, temporary: false };
     parameters.push(variable);
-    if (inputs[i].value.kind === 'constant' && !isKernelDeclaration(code))
+    if ((inputs[i].value.kind === 'constant' || inputs[i].isLifted) && !isKernelDeclaration(code))
       frame.lostConstants.add(variable);
     return read(variable);
   });
@@ -107,6 +111,8 @@ function analyse(
     name,
     doc: docOf(code),
     origin: originOf(code),
+    anonymous: isAnonymous(code),
+    builtIn: libraryNameOf(code)?.startsWith('prelude/'),
     calledFrom: caller.func && { caller: caller.func, origin: originOf(caller.node) },
     constants: types.flatMap((type, i) =>
       type.kind === 'constant' &&
@@ -193,11 +199,26 @@ function emitCall(
   return read(variable);
 }
 
+/** Shows the engine the user's constants only to learn whether the call must fail, which is an error. */
+function callAcrossBorder(frame: Frame, invocation: Invocation): Expression {
+  const prepared = (given: Invocation): [Invocation, Type[], Specialisation] => {
+    const types = parameterTypes(frame, given);
+    return [given, types, specialise(frame, given, types)];
+  };
+  const withArrays = lifted(frame, invocation, 'arrays');
+  const first = prepared(withArrays);
+  if (first[2].refusal || frame.sites.resolve(first[2].func.result.type).kind === 'never')
+    return emitCall(frame, ...first);
+  return emitCall(frame, ...prepared(lifted(frame, withArrays, 'numbers')));
+}
+
 export function callSpecialised(frame: Frame, invocation: Invocation): Expression {
   const { code } = invocation;
   const { needConstants } = frame.session;
   const types = parameterTypes(frame, invocation);
   try {
+    if (isCallOfEngine(frame, code) && !needConstants.has(code))
+      return callAcrossBorder(frame, invocation);
     return emitCall(frame, invocation, types, specialise(frame, invocation, types));
   } catch (signal) {
     const isOutermost =

@@ -3,9 +3,11 @@
  * only where it sees no branch, so in those loops a choice between numbers works out both of them.
  */
 import {
+  MOST_VECTORISED,
   anywhere,
   eachExpression,
   eachStatement,
+  expandedSizes,
   isReference,
   operandsOf,
   someExpression,
@@ -14,9 +16,6 @@ import {
 import type { Expression, Func, Loop, Program, Property, Statement } from '../../ir/index.js';
 import { isIndependent } from './independence.js';
 import { isStoredAsInteger } from './integers.js';
-
-/** Expressions in a function with all its calls inlined, beyond which that only wastes code. */
-const MOST_INLINED = 6000;
 
 export class Vectorising {
   /** The functions that hold such loops. */
@@ -27,7 +26,7 @@ export class Vectorising {
   readonly independent = new Set<Loop>();
   /** The choices that such loops make, themselves or in their calls. */
   private readonly choices = new Set<Expression>();
-  private readonly sizes = new Map<Func, number>();
+  private readonly inlinedSize = expandedSizes();
   private readonly totals = new Map<Func, boolean>();
   private readonly loops = anywhere((node) => node.kind === 'loop');
   private readonly calls = anywhere((node) => node.kind === 'call');
@@ -41,7 +40,7 @@ export class Vectorising {
     const borrowed = new Set(entries.flatMap((entry) => entry.borrowed));
     for (const func of functions) {
       eachStatement(func.body, (statement) => {
-        if (!this.isStraight(statement) || this.inlinedSize(func) > MOST_INLINED) return;
+        if (!this.isStraight(statement) || this.inlinedSize(func) > MOST_VECTORISED) return;
         if (this.calls.inBlock(statement.body)) this.holders.add(func);
         if (isIndependent(statement, borrowed)) this.independent.add(statement);
         this.noteChoices(statement.body);
@@ -61,17 +60,6 @@ export class Vectorising {
     return (
       !leaves && ![this.loops, this.fails, this.stores].some((property) => property.inBlock(body))
     );
-  }
-
-  private inlinedSize(func: Func): number {
-    let size = this.sizes.get(func) ?? 0;
-    if (size > 0) return size;
-    eachExpression(
-      func.body,
-      (node) => (size += node.kind === 'call' ? this.inlinedSize(node.callee) : 1),
-    );
-    this.sizes.set(func, size);
-    return size;
   }
 
   private noteChoices(block: readonly Statement[]): void {

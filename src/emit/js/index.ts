@@ -1,6 +1,13 @@
 /** The js target: one module that imports nothing. */
 import { blockComment, hasStorage, type Manifest } from '../../interface/index.js';
-import type { Entry, Func, Global, Origin, Program } from '../../ir/index.js';
+import {
+  completes,
+  type Entry,
+  type Func,
+  type Global,
+  type Origin,
+  type Program,
+} from '../../ir/index.js';
 import { exportEntries } from './boundary.js';
 import { Expressions } from './expressions.js';
 import { defineHelpers } from './helpers.js';
@@ -52,11 +59,10 @@ function heading(module: Module, func: Func, parameters: readonly string[]): Lin
   return [...doc.map((text) => ({ text })), ...linesOf(`${opening} {`, func.origin)];
 }
 
-function writeBody(writer: Statements, func: Func, entry: Entry | undefined): Line[] {
+function writeBody(writer: Statements, func: Func): Line[] {
   writer.block(func.body);
-  // The wrapper of an entry point returns only at its end.
-  if (entry && !hasStorage(entry.result))
-    writer.line(`  return ${onlyValueOf(entry.result).text.replaceAll('\n', '\n  ')};`);
+  if (writer.constantResult && completes(func.body))
+    writer.line(`  return ${writer.constantResult.text.replaceAll('\n', '\n  ')};`);
   writer.line('}');
   return writer.lines;
 }
@@ -66,9 +72,15 @@ function writeFunctions(module: Module, program: Program): Line[][] {
   const entries = new Map(program.entries.map((entry) => [entry.func, entry]));
   const byText = new Map<string, Func>();
   return program.functions.flatMap((func) => {
-    const [writer, entry] = [new Statements(module, func), entries.get(func)];
+    const entry = entries.get(func);
+    const constant = entry && !hasStorage(entry.result) ? onlyValueOf(entry.result) : undefined;
+    const writer = new Statements(
+      module,
+      func,
+      constant?.text === 'undefined' ? undefined : constant,
+    );
     const parameters = parameterNames(writer, func, entry);
-    const lines = writeBody(writer, func, entry);
+    const lines = writeBody(writer, func);
     const text = JSON.stringify([func.name, parameters, lines.map((line) => line.text)]);
     const same = byText.get(text);
     module.name(func, same);

@@ -67,9 +67,11 @@ export class Statements extends Expressions {
   private innermostLoop?: Label;
   private caught = '';
 
+  /** `constantResult` is what an entry point returns when that is known at compile time. */
   constructor(
     module: Module,
     private readonly func: Func,
+    readonly constantResult?: Code,
   ) {
     super(module);
     const used: string[] = [];
@@ -278,8 +280,10 @@ export class Statements extends Expressions {
         return this.line(`${node.kind} ${this.labelFor(node.label)};`);
       case 'return': {
         const { type } = this.func.result;
-        if (module.isHeld(type)) return this.line(`return ${write(node.value).text};`);
+        if (module.isHeld(type) && !this.constantResult)
+          return this.line(`return ${write(node.value).text};`);
         this.discard(node.value);
+        if (this.constantResult) return this.line(`return ${this.constantResult.text};`);
         return node === this.func.body.at(-1) ? undefined : this.line('return;');
       }
       case 'throw':

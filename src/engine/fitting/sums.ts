@@ -14,8 +14,11 @@ export function sumTerms<T extends readonly number[]>(
 ): T {
   const shape = terms(sample.max, false);
   const sums = new Float64Array(shape.length * LANES);
-  const values = new Float64Array(LANES);
-  const weights = new Float64Array(LANES);
+  // Only vectors, or further columns, gain from having a block copied out first. Otherwise
+  // the two copies are never touched, and take no room.
+  const isCopied = sample.frequency !== undefined || sample.censoring !== undefined || hasVectors();
+  const values = isCopied ? new Float64Array(LANES) : sums;
+  const weights = isCopied ? new Float64Array(LANES) : sums;
   const flags = new Float64Array(LANES);
   const rows = sample.values.length;
   // With every row counting once and none censored, a whole block needs only copying.
@@ -25,19 +28,21 @@ export function sumTerms<T extends readonly number[]>(
   for (let first = 0; first < rows; first += LANES) {
     if (first + LANES <= rows && isPlain && hasVectors()) {
       for (let lane = 0; lane < LANES; lane++) values[lane] = sample.values[first + lane];
-    } else {
+    } else if (isCopied) {
       for (let lane = 0; lane < LANES; lane++) {
         const row = first + lane;
         const weight = row < rows ? weightAt(sample, row) : 0;
         weights[lane] = weight;
-        values[lane] = weight > 0 ? sample.values[row] : sample.max;
-        flags[lane] = weight > 0 && isCensoredAt(sample, row) ? 1 : 0;
+        values[lane] = weight > 0 && row < rows ? sample.values[row] : sample.max;
+        flags[lane] = weight > 0 && row < rows && isCensoredAt(sample, row) ? 1 : 0;
       }
     }
     for (let lane = 0; lane < LANES; lane++) {
-      const weight = weights[lane];
+      const row = first + lane;
+      const x = isCopied ? values[lane] : row < rows ? sample.values[row] : NaN;
+      const weight = isCopied ? weights[lane] : Number.isNaN(x) ? 0 : 1;
       const isCensored = sample.censoring !== undefined && flags[lane] === 1;
-      terms(values[lane], isCensored).forEach((term, k) => {
+      terms(isCopied || weight > 0 ? x : sample.max, isCensored).forEach((term, k) => {
         sums[k * LANES + lane] += weight > 0 ? weight * term : 0;
       });
     }

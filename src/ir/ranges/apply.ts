@@ -1,9 +1,10 @@
 /** Writes what the analysis proved into the program. */
+import { crossesBorder } from '../border.js';
 import { constant, conditional, operation } from '../build.js';
 import type { Expression, Func, Program, Statement } from '../nodes.js';
 import type { NumberStorage, RecordType, Slot, Type } from '../types.js';
 import { childTypes } from '../types.js';
-import { rewriteBlocks, rewriteOperands } from '../walk.js';
+import { eachExpression, rewriteBlocks, rewriteOperands } from '../walk.js';
 import type { Findings } from './findings.js';
 import { ANY_INT32, ANY_UINT32, SAFE, isWithin, type Range } from './range.js';
 import { isSelfAssignment } from './sameness.js';
@@ -70,6 +71,15 @@ function fixedSlots({ entries, functions }: Program): Set<Slot> {
   ].flatMap(signatureOf)) {
     fixed.add(slot);
     visit(slot.type);
+  }
+  // The engine's signature should not show that the user happened to pass a whole number.
+  for (const func of functions.filter(({ origin }) => !origin.library)) {
+    eachExpression(func.body, (node) => {
+      if (node.kind !== 'call' || !crossesBorder(func, node.callee)) return;
+      node.args.forEach(
+        ({ kind }, i) => kind === 'constant' && fixed.add(node.callee.parameters[i]),
+      );
+    });
   }
   return fixed;
 }

@@ -17,6 +17,15 @@ import { shiftRange, type State } from './values.js';
 /** The constants that each slot in memory is compared with: the likely bounds of a loop that changes it. */
 export type Thresholds = Map<object, Set<number>>;
 
+/** `value` has met `other` in a test, or in an operation that keeps it from passing that. */
+export function noteThresholds(thresholds: Thresholds, value: Range, other: Range): void {
+  const slot = value.equals?.identity.slot;
+  if (slot === undefined || !Number.isFinite(other.max)) return;
+  const limits = thresholds.get(slot) ?? new Set();
+  for (const offset of [-1, 0, 1]) limits.add(other.max + offset);
+  thresholds.set(slot, limits);
+}
+
 /** Narrows a state to one outcome of a test. Each method says whether that outcome is possible. */
 export class Outcome {
   constructor(
@@ -78,23 +87,10 @@ export class Outcome {
     return true;
   }
 
-  private noteThresholds(value: Range, other: Range): void {
-    const slot = value.equals?.identity.slot;
-    if (slot === undefined || !Number.isFinite(other.max)) return;
-    const limits = this.thresholds.get(slot) ?? new Set();
-    this.thresholds.set(
-      slot,
-      limits
-        .add(other.max - 1)
-        .add(other.max)
-        .add(other.max + 1),
-    );
-  }
-
   /** a < b or a ≤ b. With `orNaN` it is the failure of the opposite test, which a NaN also fails. */
   private below(a: Range, b: Range, isStrict: boolean, orNaN: boolean): boolean {
-    this.noteThresholds(a, b);
-    this.noteThresholds(b, a);
+    noteThresholds(this.thresholds, a, b);
+    noteThresholds(this.thresholds, b, a);
     const mayBeNaN = orNaN && (a.nan || b.nan);
     if (!mayBeNaN && (isLinkedBelow(b, a, isStrict ? 0 : -1) || (isStrict && a.min >= b.max)))
       return false;
@@ -126,7 +122,7 @@ export class Outcome {
 
   private equal(a: Range, b: Range): boolean {
     if (isLinkedBelow(a, b, -1) || isLinkedBelow(b, a, -1)) return false;
-    this.noteThresholds(a, b);
+    noteThresholds(this.thresholds, a, b);
     const like = (other: Range, own: Range): Partial<Range> => ({
       min: other.min,
       max: other.max,

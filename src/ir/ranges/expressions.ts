@@ -4,7 +4,7 @@ import { MEANINGS, givesBoolean } from '../operators.js';
 import { isReference, isSameType, type ArrayType, type Type } from '../types.js';
 import type { Activation } from './activation.js';
 import { rangeOfResult } from './arithmetic.js';
-import { Outcome, isIndex } from './comparisons.js';
+import { Outcome, isIndex, noteThresholds } from './comparisons.js';
 import { elementSlot, load } from './heap.js';
 import { rangeOfNumeric } from './inputs.js';
 import {
@@ -94,6 +94,9 @@ function readVariable(at: Activation, variable: Variable, state: State): Known {
   return named;
 }
 
+/** The operators with which a ring's index wraps, or a counter stops. */
+const LIMITING = ['%', '&', 'min'];
+
 function compute(at: Activation, node: Expression, state: State): Known {
   switch (node.kind) {
     case 'constant':
@@ -116,6 +119,10 @@ function compute(at: Activation, node: Expression, state: State): Known {
     case 'operation': {
       if (!givesBoolean(node.operator)) {
         const [a, b] = node.operands.map((operand) => rangeOf(at, operand, state));
+        if (LIMITING.includes(node.operator)) {
+          noteThresholds(at.analysis.thresholds, a, b);
+          if (node.operator !== '%') noteThresholds(at.analysis.thresholds, b, a);
+        }
         return rangeOfResult(node.operator, a, b);
       }
       const [whenTrue, whenFalse] = split(at, node, state);

@@ -1,0 +1,19 @@
+/** The line between the user's code and the library's, which no pass may blur. */
+import type { Func, Program } from './nodes.js';
+import { eachExpression } from './walk.js';
+
+/** Whether it is a call of the engine that the user wrote, and will look for in the output. */
+export function crossesBorder(caller: Func, callee: Func): boolean {
+  return !caller.origin.library && callee.origin.library && !callee.builtIn;
+}
+
+/** The engine's functions that the user's code calls. */
+export function borderFunctions({ functions }: Program): Set<Func> {
+  const found = new Set<Func>();
+  for (const func of functions.filter(({ origin }) => !origin.library)) {
+    eachExpression(func.body, (node) => {
+      if (node.kind === 'call' && crossesBorder(func, node.callee)) found.add(node.callee);
+    });
+  }
+  return found;
+}

@@ -1,0 +1,52 @@
+/** A copy of a function's body, with variables and labels of its own. */
+import type { Expression, Func, Label, Origin, Statement, Variable } from '../nodes.js';
+import { shortName } from '../spill.js';
+import { rewriteBlocks, rewriteOperands } from '../walk.js';
+
+export interface Body {
+  readonly parameters: readonly Variable[];
+  readonly statements: Statement[];
+}
+
+/** `line` is that of the call. Code of the library's that enters the user's is counted to it. */
+export function cloneBody(callee: Func, caller: Func, line: Origin | undefined): Body {
+  const changesHands = callee.origin.library && !caller.origin.library;
+  const qualifier = shortName(callee);
+  const variables = new Map<Variable, Variable>();
+  const labels = new Map<Label, Label>();
+  const variableFor = (old: Variable): Variable => {
+    const temporary = old.temporary || changesHands;
+    const copy = variables.get(old) ?? { ...old, qualifier: old.qualifier ?? qualifier, temporary };
+    variables.set(old, copy);
+    return copy;
+  };
+  const labelFor = (old: Label): Label => {
+    const copy = labels.get(old) ?? { ...old };
+    labels.set(old, copy);
+    return copy;
+  };
+  const expression = (node: Expression): Expression => {
+    if (node.kind === 'constant') return node;
+    if (node.kind === 'variable') return { ...node, variable: variableFor(node.variable) };
+    const copy = node.kind === 'record' ? { ...node, fields: new Map(node.fields) } : { ...node };
+    rewriteOperands(copy, expression);
+    return copy;
+  };
+  const statement = (old: Statement): Statement => {
+    const copy = { ...old, line: changesHands ? line : (old.line ?? line) };
+    if ('variable' in copy) copy.variable = variableFor(copy.variable);
+    if ('label' in copy) copy.label = labelFor(copy.label);
+    if (copy.kind === 'try') copy.status = variableFor(copy.status);
+    if (copy.kind === 'allocate') copy.fields = new Map(copy.fields);
+    if (copy.kind === 'loop' && typeof copy.memory === 'object')
+      copy.memory = { ...copy.memory, roots: copy.memory.roots.map(variableFor) };
+    rewriteOperands(copy, expression);
+    rewriteBlocks(copy, block);
+    return copy;
+  };
+  const block = (old: readonly Statement[]): Statement[] =>
+    old.filter(({ kind }) => kind !== 'comment' || !changesHands).map(statement);
+  const parameters = callee.parameters.map(variableFor);
+  for (const parameter of parameters) parameter.temporary = true;
+  return { parameters, statements: block(callee.body) };
+}

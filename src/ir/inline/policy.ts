@@ -1,0 +1,116 @@
+/** Which calls are worth inlining: those that only stand for the way that the source is written. */
+import { borderFunctions } from '../border.js';
+import { usingWorkspace } from '../facts.js';
+import type { Func, Program } from '../nodes.js';
+import { MOST_VECTORISED, expandedSizes, sizeOfBlock } from '../size.js';
+import { hasStorage, type Type } from '../types.js';
+import { eachExpression, someStatement } from '../walk.js';
+import { CallCounts } from './counts.js';
+
+/** No larger than a call. */
+const TINY = 8;
+/** No larger than the code that would pass its structs. */
+const SLIGHT = 12;
+/** No larger than the code that would make a closure, return it and take it apart. */
+const SMALL = 24;
+/** A few lines, which do not hide the function around them. */
+const SHORT = 60;
+/** An array method that is one plain loop. */
+const PLAIN_METHOD = 120;
+
+function isStruct(type: Type): boolean {
+  return (
+    hasStorage(type) && (type.kind === 'union' || (type.kind === 'record' && !type.byReference))
+  );
+}
+
+function isPlumbing(type: Type): boolean {
+  return type.kind === 'record' && isStruct(type) && type.form !== 'object';
+}
+
+interface Profile {
+  readonly size: number;
+  /** With the functions that only it calls, which a C compiler would put into it. */
+  readonly fullSize: number;
+  readonly loops: boolean;
+  /** Whether it has objects on the stack, which would take room for as long as its caller runs. */
+  readonly holdsObjects: boolean;
+  readonly callsUser: boolean;
+}
+
+export class Policy {
+  private readonly counts: CallCounts;
+  private readonly border: ReadonlySet<Func>;
+  private readonly profiles = new Map<Func, Profile>();
+  private readonly expandedSize = expandedSizes();
+  readonly usesWorkspace = usingWorkspace();
+
+  constructor(program: Program) {
+    this.counts = new CallCounts(program);
+    this.border = borderFunctions(program);
+  }
+
+  isCalledOnce(func: Func): boolean {
+    return this.counts.of(func) === 1;
+  }
+
+  /** The callee has had its own calls inlined, and the caller has not. */
+  wants(caller: Func, callee: Func): boolean {
+    if (callee.kernel) return false;
+    if (!caller.origin.library) return this.wantsInUserCode(caller, callee);
+    if (!callee.origin.library) return false;
+    const { size, fullSize, loops, holdsObjects } = this.profileOf(callee);
+    const once = this.isCalledOnce(callee);
+    // What the user called cannot be dropped, so it takes in the work that it only passes on.
+    if (once && this.border.has(caller) && this.isThin(caller) && !loops) return true;
+    if (loops || holdsObjects) return false;
+    const types = [callee.result, ...callee.parameters].map(({ type }) => type);
+    const isFactory = isPlumbing(callee.result.type);
+    const limit = isFactory ? SMALL : types.some(isStruct) ? SLIGHT : callee.doc ? 0 : TINY;
+    if ((once ? size : fullSize) <= limit) return true;
+    if (!once) return false;
+    return (
+      callee.anonymous || callee.builtIn || isFactory || (types.some(isStruct) && size <= SHORT)
+    );
+  }
+
+  private wantsInUserCode(caller: Func, callee: Func): boolean {
+    const { size, loops, holdsObjects, callsUser } = this.profileOf(callee);
+    if (!callee.origin.library) {
+      const fits = this.isCalledOnce(callee) || (size <= TINY && !holdsObjects);
+      return callee.anonymous === true && caller.calledFrom !== undefined && fits;
+    }
+    if (!callee.builtIn || !callsUser || size > PLAIN_METHOD) return false;
+    // A C compiler is asked to vectorise a whole function, which it must be able to take in.
+    const wouldVectorise = loops && this.expandedSize(callee) <= MOST_VECTORISED;
+    return !wouldVectorise || this.expandedSize(caller) <= MOST_VECTORISED;
+  }
+
+  private isThin(func: Func): boolean {
+    return sizeOfBlock(func.body) <= SHORT;
+  }
+
+  private profileOf(func: Func): Profile {
+    const known = this.profiles.get(func);
+    if (known) return known;
+    const { body } = func;
+    const size = sizeOfBlock(body);
+    let [fullSize, callsUser] = [size, false];
+    eachExpression(body, (node) => {
+      if (node.kind !== 'call') return;
+      const { callee } = node;
+      if (!callee.kernel && this.isCalledOnce(callee)) fullSize += this.profileOf(callee).fullSize;
+      callsUser ||=
+        !callee.origin.library || (!!callee.builtIn && this.profileOf(callee).callsUser);
+    });
+    const profile = {
+      size,
+      fullSize,
+      loops: someStatement(body, ({ kind }) => kind === 'loop'),
+      holdsObjects: someStatement(body, (one) => one.kind === 'allocate' && one.onStack === true),
+      callsUser,
+    };
+    this.profiles.set(func, profile);
+    return profile;
+  }
+}
