@@ -123,15 +123,27 @@ function finishIfNeededBy(frame: Frame, node: ts.Node): void {
   if (!usesIn(node).selves.every(isFieldAccess)) finish(frame);
 }
 
-function initialiseFields(frame: Frame, owner: StaticClass): void {
-  for (const name of parameterProperties(owner)) {
-    setField(frame, name.text, valueOf(frame, bindingOf(frame, resolveName(name) as Declaration)));
-  }
+function runInitialisers(frame: Frame, owner: StaticClass): void {
   for (const { name, initializer } of fieldsOf(owner)) {
     if (initializer === undefined) continue;
     finishIfNeededBy(frame, initializer);
     setField(frame, memberName(frame, name), frame.evaluate(initializer));
   }
+}
+
+/** JavaScript's own fields come before all of the constructor that can: in a base class, even its defaults. */
+function initialiseFields(
+  frame: Frame,
+  owner: StaticClass,
+  bindOwnParameters = (): void => {},
+): void {
+  const areAssigned = frame.session.sources?.assignsFields === true;
+  if (!areAssigned) runInitialisers(frame, owner);
+  bindOwnParameters();
+  for (const name of parameterProperties(owner)) {
+    setField(frame, name.text, valueOf(frame, bindingOf(frame, resolveName(name) as Declaration)));
+  }
+  if (areAssigned) runInitialisers(frame, owner);
 }
 
 function callIn(statement: ts.Statement): ts.CallExpression | undefined {
@@ -194,11 +206,15 @@ function runConstructor(frame: Frame, owner: StaticClass, inputs: readonly Expre
     return initialiseFields(frame, owner);
   }
   frame.home = owner;
-  bindParameters(frame, ownParameters(code), inputs);
-  enterScope(frame, code);
-  enterScope(frame, code.body);
-  if (owner.parent === undefined) initialiseFields(frame, owner);
-  for (const statement of code.body.statements) {
+  const { body } = code;
+  const bind = (): void => {
+    bindParameters(frame, ownParameters(code), inputs);
+    enterScope(frame, code);
+    enterScope(frame, body);
+  };
+  if (owner.parent) bind();
+  else initialiseFields(frame, owner, bind);
+  for (const statement of body.statements) {
     if (frame.flow === undefined) return;
     const call = callIn(statement);
     if (owner.parent && call?.expression.kind === ts.SyntaxKind.SuperKeyword) {

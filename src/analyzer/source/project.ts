@@ -12,6 +12,8 @@ import { originAt } from './positions.js';
 export interface Sources {
   readonly main: ts.SourceFile;
   readonly checker: ts.TypeChecker;
+  /** Whether tsconfig.json has fields set by the constructor, as before JavaScript had its own. */
+  readonly assignsFields: boolean;
   /** For each of the user's files, where its imports lead. Those without source are left out. */
   readonly imports: ReadonlyMap<ts.SourceFile, ReadonlyMap<string, ts.SourceFile>>;
 }
@@ -132,5 +134,6 @@ export function loadSources(mainFile: string): Sources {
   const checker = program.getTypeChecker();
   const errors = typeErrors(program, [...byPath.values()]);
   if (errors.length > 0) throw new CompileError(errors);
-  return { main, checker, imports };
+  const assignsFields = program.getCompilerOptions().useDefineForClassFields === false;
+  return { main, checker, assignsFields, imports };
 }

@@ -106,6 +106,7 @@ export class Modules {
         target: ts.ScriptTarget.ES2022,
         module: ts.ModuleKind.CommonJS,
         moduleDetection: ts.ModuleDetectionKind.Force,
+        useDefineForClassFields: this.resolution.useDefineForClassFields,
       },
       reportDiagnostics: true,
       transformers: { before: [...(transformer ? [transformer(file)] : []), replaceImportMeta] },
