@@ -25,6 +25,7 @@ export interface Variable extends Slot {
 /** An object that exists before any call: const data, or part of the caller's state. */
 export interface Global {
   readonly name: string;
+  readonly comment?: string;
   readonly type: ObjectType;
   /** A record's fields, or an array's elements. */
   contents: Map<string, Expression> | readonly Expression[];

@@ -1,6 +1,17 @@
 import type { Container, NumericType, Shape } from '../interface/index.js';
+import type { Origin } from './nodes.js';
 
 export type Primitive = number | boolean | string | null | undefined;
+
+/** How the user wrote a number. It is for the reader, and changes no meaning. */
+export interface Spelling {
+  /** Such as `WINDOW` or `Rule.Drift`, with the comment and the place of its declaration. */
+  readonly name?: string;
+  readonly comment?: string;
+  readonly origin?: Origin;
+  /** What it was worked out from, such as `WINDOW - 1` or `0x5a`. */
+  readonly formula?: string;
+}
 
 /**
  * A value known at compile time. It is its own type and its own expression, and has no storage;
@@ -10,7 +21,10 @@ export class Constant {
   readonly kind = 'constant';
 
   /** An object here belongs to the analyzer, and means nothing to later stages. */
-  constructor(readonly value: Primitive | object) {}
+  constructor(
+    readonly value: Primitive | object,
+    readonly spelling?: Spelling,
+  ) {}
 
   get type(): Constant {
     return this;

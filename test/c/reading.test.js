@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { messageWithoutValues } from '../../dist/src/interface/index.js';
+import { verify } from '../../dist/src/verify/index.js';
 import { succeed } from '../support/project.js';
 import { needTools } from '../support/tools.js';
 import { generateExample } from './examples.js';
@@ -41,6 +42,8 @@ describe('the firmware example', () => {
     expect(code).toMatch(/^ {2}sc_weibull pd\b/m);
     expect(code).toContain('= sc_weibull_cdf(');
     expect(code).toContain('failures += ');
+    expect(code).toContain('#define ACCEPTED_RISK 0.1\n');
+    expect(code).toContain('i < WINDOW;');
     expect(code).not.toMatch(/\bcall_|_\d+\b|switch|^\w.* sc_\w+\(/m);
   });
 
@@ -145,4 +148,35 @@ test.for([
   const parts = template.split(/[{}]/);
   const [pieces, labels] = [0, 1].map((side) => parts.filter((_, i) => i % 2 === side));
   expect(messageWithoutValues(pieces, labels)).toBe(sentence);
+});
+
+test("the user's constants and comments survive, and no macro takes a name that is in use", async () => {
+  const { code, folder } = await generate(`
+    // From the data sheet.
+    const VOLTS = 3.3 / 4095;
+    const CONFIG = { runLength: 8, low: -2.5 };
+    const [B, MAX_INPUT] = [7, 90];
+    enum Rule { Drift = 3 }
+    let total = 0; // since the last reset
+
+    export function main(counts: number, word: number) {
+      const limit = 240;
+      total += counts * VOLTS; // in volts
+      for (let i = 0; i < CONFIG.runLength - 1; i++) total -= CONFIG.low;
+      if ((word & 0x5a) === Rule.Drift - 1) total = CONFIG.runLength;
+      return { B: total * B, over: counts > limit || total > MAX_INPUT };
+    }`);
+  for (const text of [
+    '/* From the data sheet. */\n#define VOLTS 0.0008058608058608059 /* 3.3 / 4095 */\n',
+    '#define CONFIG_LOW (-2.5)\n',
+    '#define LIMIT 240.0\n',
+    '#define OUT_B 7.0\n',
+    '#define OUT_MAX_INPUT 90.0\n',
+    '/* in volts */',
+    'i < 7 /* CONFIG.runLength - 1 */;',
+    '& 0x5au',
+  ])
+    expect(read(code)).toContain(text);
+  expect(read(`${folder}/out.h`)).toMatch(/since the last reset \*\/\n\s*double total;/);
+  expect((await verify({ folder, runs: 20, cflags: STRICT })).passed).toBe(true);
 });

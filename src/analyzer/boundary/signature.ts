@@ -5,7 +5,8 @@ import type { EntryParameter, Json, Shape } from '../../interface/index.js';
 import { ownParameters } from '../calls/arguments.js';
 import { failAt, mapReportingAll } from '../diagnostics.js';
 import { problems } from '../problems.js';
-import { docOf, originOf } from '../source/positions.js';
+import { docOf } from '../source/comments.js';
+import { originOf } from '../source/positions.js';
 import type { Sources } from '../source/project.js';
 import { parseArgs, type ArgumentSpec, type Dimension } from './args.js';
 import {

@@ -5,7 +5,8 @@ import type { Call, Expression, Func, Type, Variable } from '../../ir/index.js';
 import { LIMITS } from '../limits.js';
 import { problems } from '../problems.js';
 import { libraryNameOf } from '../source/library.js';
-import { docOf, idOf, originOf } from '../source/positions.js';
+import { docOf, remarkOn } from '../source/comments.js';
+import { idOf, originOf } from '../source/positions.js';
 import { hasModifier } from '../source/scopes.js';
 import { Frame } from '../state/frame.js';
 import { recovering } from '../state/recovery.js';
@@ -109,7 +110,7 @@ function analyse(
   });
   const func: Func = {
     name,
-    doc: docOf(code),
+    doc: docOf(code) ?? (frame.library ? undefined : remarkOn(code)),
     origin: originOf(code),
     anonymous: isAnonymous(code),
     builtIn: libraryNameOf(code)?.startsWith('prelude/'),

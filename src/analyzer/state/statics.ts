@@ -39,6 +39,7 @@ export abstract class StaticData extends Static {
   private ownSite?: Site;
   /** The module-level name that holds it, for the generated code. */
   name?: string;
+  comment?: string;
   /** Why its contents are not known: module-level code that was left out could have changed them. */
   doubt?: Diagnostic;
 

@@ -6,6 +6,7 @@ import { bindingOf, makeClosure } from '../calls/closures.js';
 import { defineClass } from '../classes/definition.js';
 import { problems } from '../problems.js';
 import { resolveName, type FunctionNode } from '../source/scopes.js';
+import { handsOn, spellingOf } from '../source/spelling.js';
 import type { Frame } from '../state/frame.js';
 import { refuseAny, spendStep, syntaxName } from '../state/guards.js';
 import { eachCase } from '../values/branching.js';
@@ -112,11 +113,20 @@ function dispatch(frame: Frame, node: ts.Expression, discard: boolean): Expressi
   }
 }
 
+/** Equal constants stand for each other, so a spelling is good only for the expression that it was given by. */
+function spelt(node: ts.Expression, value: Expression): Expression {
+  if (value.kind !== 'constant' || typeof value.value !== 'number' || handsOn(node)) return value;
+  const spelling = Number.isFinite(value.value) ? spellingOf(node) : undefined;
+  // An imported constant has its comment from where it is declared.
+  const isDeclared = spelling?.name !== undefined && spelling.name === value.spelling?.name;
+  return isDeclared ? value : new Constant(value.value, spelling);
+}
+
 export function evaluate(frame: Frame, node: ts.Expression, discard = false): Expression {
   const outer = frame.node;
   frame.node = node;
   spendStep(frame);
   const value = dispatch(frame, node, discard);
   frame.node = outer;
-  return value;
+  return frame.library || frame.evaluation ? value : spelt(node, value);
 }

@@ -1,11 +1,13 @@
 /** Declaring, reading and assigning named variables. */
 import type { ts } from '../source/typescript.js';
-import { NEVER, UNDEFINED, isSameType, read } from '../../ir/index.js';
-import type { Constant, Expression, Statement, Type, Variable } from '../../ir/index.js';
+import { Constant, NEVER, UNDEFINED, isSameType, read } from '../../ir/index.js';
+import type { Expression, Statement, Type, Variable } from '../../ir/index.js';
 import { problems } from '../problems.js';
+import { remarkOn } from '../source/comments.js';
 import { libraryNameOf } from '../source/library.js';
 import { idOf } from '../source/positions.js';
 import { declarationsIn, isModuleLevel, type Declaration } from '../source/scopes.js';
+import { spellingOfConstant } from '../source/spelling.js';
 import { usageOf, usesIn } from '../source/uses.js';
 import type { Binding, Frame } from '../state/frame.js';
 import { Refusal } from '../state/signals.js';
@@ -203,6 +205,13 @@ export function isCell({ kind }: Declaration): boolean {
 
 export function defineModuleValue(frame: Frame, declaration: Declaration, value: Expression): void {
   makeValue(frame, declaration.name, value);
-  const held = isCell(declaration) ? makeCell(frame, declaration.name, value) : value;
+  const isNamed = value.kind === 'constant' && Number.isFinite(value.value) && !frame.library;
+  const held = isCell(declaration)
+    ? makeCell(frame, declaration.name, value)
+    : isNamed
+      ? new Constant(value.value, spellingOfConstant(declaration))
+      : value;
+  const data = staticOf(held, StaticData);
+  if (data?.name === declaration.name && !frame.library) data.comment = remarkOn(declaration.node);
   frame.session.moduleValues.set(declaration, held as Constant);
 }

@@ -22,9 +22,13 @@ function defineData(
   wanted: string,
   own: c.Type,
   value: c.Expression,
+  comment?: string,
 ): c.Name {
   const [id, type] = [{ name: cIdentifier(wanted) }, c.constant(own)];
-  return c.nameOf(definitions.add({ kind: 'data', id, type, value: c.initialiser(value) }), type);
+  return c.nameOf(
+    definitions.add({ kind: 'data', id, type, value: c.initialiser(value), comment }),
+    type,
+  );
 }
 
 function defineTable(
@@ -32,9 +36,10 @@ function defineTable(
   wanted: string,
   type: ArrayType,
   values: readonly c.Expression[],
+  comment?: string,
 ): c.Name {
   const table = c.arrayType(unit.types.of(elementPlace(type)), Math.max(values.length, 1));
-  return defineData(unit, wanted, table, c.compound(table, values.map(c.initialiser)));
+  return defineData(unit, wanted, table, c.compound(table, values.map(c.initialiser)), comment);
 }
 
 function constantObject(unit: Unit, name: string, type: c.Type, value: c.Expression): c.Expression {
@@ -42,14 +47,14 @@ function constantObject(unit: Unit, name: string, type: c.Type, value: c.Express
   return { ...borrowed(c.addressOf(object)), pointee: object };
 }
 
-function constantValue(unit: Unit, { name, type, contents }: Global): c.Expression {
+function constantValue(unit: Unit, { name, comment, type, contents }: Global): c.Expression {
   const { types } = unit;
   if (type.kind === 'record') {
     const value = recordContents(new Frame(unit), type, contents as Map<string, Expression>);
     return constantObject(unit, name, types.objectOf(type), value);
   }
   const items = contents as readonly Expression[];
-  const table = defineTable(unit, name, type, elementValues(unit, type, items));
+  const table = defineTable(unit, name, type, elementValues(unit, type, items), comment);
   const data = { ...borrowed(table), pointee: table };
   const length = c.int32Literal(items.length);
   if (!type.resizable) return arrayOf(types, type, data, length);
@@ -109,15 +114,15 @@ export function defineState(unit: Unit): { struct: c.Definition; init: c.Definit
   const { types, state } = unit;
   const names = new NamePool(poolMembers(unit).map(({ name }) => name));
   const members: c.Member[] = [];
-  const add = (type: c.Type, wanted: string): c.Expression => {
+  const add = (type: c.Type, wanted: string, comment?: string): c.Expression => {
     const name = names.claim(cIdentifier(wanted));
-    members.push({ name, type });
+    members.push({ name, type, comment });
     return c.pointed(state, name, type);
   };
   const starts = unit.stateGlobals.map((global): (() => c.Block) => {
     const { name, type, contents } = global;
     if (type.kind === 'record') {
-      const object = add(types.objectOf(type), name);
+      const object = add(types.objectOf(type), name, global.comment);
       unit.globals.set(global, c.addressOf(object));
       return () => {
         const value = recordContents(new Frame(unit), type, contents as Map<string, Expression>);
@@ -130,6 +135,7 @@ export function defineState(unit: Unit): { struct: c.Definition; init: c.Definit
     const data = add(
       c.arrayType(types.of(elementPlace(type)), Math.max(room, 1)),
       type.resizable ? `${name}_items` : name,
+      global.comment,
     );
     const header = type.resizable ? add(types.objectOf(type), name) : undefined;
     unit.globals.set(global, header ? c.addressOf(header) : arrayOf(types, type, data, length));

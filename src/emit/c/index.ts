@@ -7,6 +7,7 @@ import { defineFunctions } from './functions.js';
 import { defineState } from './globals.js';
 import { declareEntry } from './header.js';
 import { inliningMarks } from './inlining.js';
+import { nameConstants } from './names/constants.js';
 import { giveNames } from './names/index.js';
 import { place } from './placement.js';
 import { libraryContents, runtimeFiles } from './runtime.js';
@@ -57,6 +58,15 @@ export function emitC(program: Program, manifest: Manifest): EmittedC {
   };
   const all = [placed.header, placed.kernels, placed.library, placed.source, placed.state].flat();
   giveNames(unit, all, placed.header);
+  const constants = nameConstants(
+    {
+      before: [...placed.kernels, ...placed.library],
+      source: placed.source,
+      after: [...placed.state, ...placed.statuses],
+    },
+    unit.reserved,
+    name,
+  );
   const marked = inliningMarks(all, unit);
   const print = (part: keyof typeof placed): c.Line[] =>
     c.printDefinitions(placed[part].map(marked));
@@ -82,7 +92,10 @@ export function emitC(program: Program, manifest: Manifest): EmittedC {
   });
   const ending = after.map((file) => `\n#include "runtime/${file}"`).join('');
   const written = new Map([
-    [`${name}.c`, [...linesOf(opening.trimEnd()), ...print('source'), ...linesOf(ending)]],
+    [
+      `${name}.c`,
+      [...linesOf(opening.trimEnd()), ...constants, ...print('source'), ...linesOf(ending)],
+    ],
   ]);
   for (const part of used) {
     const comment = `/* ${CONTENTS[part].replace('NAME', name)}. Only it includes this file. */`;

@@ -14,6 +14,7 @@ import {
   wrapsExactly,
 } from './integers.js';
 import type { IntegerKind } from './integers.js';
+import { spelt } from './names/constants.js';
 import { doubleLiteral, helper, type Helper } from './runtime.js';
 import * as c from './syntax/index.js';
 import { SCALARS, type Place } from './types.js';
@@ -81,7 +82,7 @@ function lowBits(frame: Frame, node: Expression): Integer {
 /** `x | 0` or `x >>> 0`. */
 export function asBits(frame: Frame, node: Expression, kind: IntegerKind): c.Expression {
   return node.kind === 'constant'
-    ? literal(Number(node.value), kind)
+    ? spelt(literal(Number(node.value), kind), node.value, node.spelling)
     : inKind(lowBits(frame, node), kind);
 }
 
@@ -108,7 +109,7 @@ function shift(frame: Frame, { operator, operands: [value, count] }: Operation):
   const limits = limitsOf(count);
   const places =
     count.kind === 'constant'
-      ? c.uint32Literal(Number(count.value) & 31)
+      ? spelt(c.uint32Literal(Number(count.value) & 31), count.value, count.spelling)
       : limits && limits.min >= 0 && limits.max < 32
         ? asInteger(frame, count, 'uint32')
         : c.infix(asBits(frame, count, 'uint32'), '&', c.uint32Literal(31));
@@ -224,7 +225,11 @@ function doubleOperation(frame: Frame, { operator, operands }: Operation): c.Exp
 
 export function asDouble(frame: Frame, node: Expression): c.Expression {
   if (node.kind === 'constant')
-    return doubleLiteral(typeof node.value === 'number' ? node.value : NaN);
+    return spelt(
+      doubleLiteral(typeof node.value === 'number' ? node.value : NaN),
+      node.value,
+      node.spelling,
+    );
   if (node.kind === 'conditional') {
     const test = condition(frame, node.condition);
     const [a, b] = [node.whenTrue, node.whenFalse].map((side) => asDouble(frame, side));

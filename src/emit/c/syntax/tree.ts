@@ -1,5 +1,5 @@
 /** The part of C that statcoder writes. */
-import type { Origin } from '../../../ir/index.js';
+import type { Origin, Spelling } from '../../../ir/index.js';
 
 /** One thing with a name. Every use holds this very object, so uses are found without reading text. */
 export interface Identifier {
@@ -58,7 +58,12 @@ export interface Item {
 
 export type Expression = (
   | Name
-  | { readonly kind: 'literal'; readonly text: string; readonly value: number | boolean | string }
+  | {
+      readonly kind: 'literal';
+      text: string;
+      readonly value: number | boolean | string;
+      readonly spelling?: Spelling;
+    }
   | { readonly kind: 'call'; readonly callee: Identifier; readonly args: readonly Expression[] }
   | { readonly kind: 'prefix'; readonly operator: Prefix; readonly operand: Expression }
   | { readonly kind: 'cast'; readonly operand: Expression }

@@ -1,0 +1,70 @@
+/** How the user wrote a number that is known at compile time, so that the C can say the same. */
+import { ts } from './typescript.js';
+import type { Spelling } from '../../ir/index.js';
+import { remarkOn } from './comments.js';
+import { originOf } from './positions.js';
+import { bare, isModuleLevel, resolveName, type Declaration } from './scopes.js';
+
+const LONGEST_FORMULA = 60;
+
+function formulaOf(node: ts.Node): string | undefined {
+  const text = node.getText().replace(/\s+/g, ' ');
+  return text.length <= LONGEST_FORMULA && !/\/[*/]|\*\//.test(text) ? text : undefined;
+}
+
+function isDecimal(given: ts.Expression): boolean {
+  const node = bare(given);
+  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken)
+    return isDecimal(node.operand);
+  return ts.isNumericLiteral(node) && !/^0[box]/i.test(node.getText());
+}
+
+/** The `a` of `a.b.c`. */
+function rootOf(node: ts.Expression): ts.Identifier | undefined {
+  if (ts.isPropertyAccessExpression(node)) return rootOf(node.expression);
+  return ts.isIdentifier(node) ? node : undefined;
+}
+
+/** Whether the name means one thing wherever the program is. */
+function isLasting(declaration: Declaration): boolean {
+  const { kind, node } = declaration;
+  if (kind === 'let' || kind === 'var' || kind === 'parameter') return false;
+  if (isModuleLevel(declaration) || !ts.isVariableDeclaration(node)) return true;
+  const { name, initializer } = node;
+  const isLiteral = initializer !== undefined && ts.isNumericLiteral(bare(initializer));
+  return ts.isIdentifier(name) && (isLiteral || name.text === name.text.toUpperCase());
+}
+
+function spell(node: ts.Expression): Spelling | undefined {
+  const [root, formula] = [rootOf(node), formulaOf(node)];
+  if (isDecimal(node) || formula === undefined) return undefined;
+  const declaration = root && resolveName(root);
+  if (!root || (declaration && !isLasting(declaration))) return { formula };
+  if (root === node && declaration) return spellingOfConstant(declaration);
+  return { name: formula, origin: originOf(declaration?.node ?? node) };
+}
+
+export function spellingOfConstant(declaration: Declaration): Spelling {
+  const { name, node } = declaration;
+  const given = ts.isVariableDeclaration(node) && ts.isIdentifier(node.name) && node.initializer;
+  return {
+    name,
+    formula: given && !isDecimal(given) ? formulaOf(bare(given)) : undefined,
+    comment: given && isModuleLevel(declaration) ? remarkOn(node) : undefined,
+    origin: originOf(node),
+  };
+}
+
+const spellings = new WeakMap<ts.Node, Spelling | undefined>();
+
+export function spellingOf(node: ts.Expression): Spelling | undefined {
+  if (!spellings.has(node)) spellings.set(node, spell(node));
+  return spellings.get(node);
+}
+
+/** Whether the expression only hands on one of those inside it, whose spelling then says more. */
+export function handsOn(node: ts.Expression): boolean {
+  const operator = ts.isBinaryExpression(node) && ts.tokenToString(node.operatorToken.kind);
+  const chooses = ['=', ',', '??', '||', '&&'].includes(operator || '');
+  return chooses || bare(node) !== node || ts.isConditionalExpression(node);
+}
