@@ -1,5 +1,6 @@
 /** The runs in which JavaScript returned a value, and generated code gave index-out-of-range. */
 import type { Sequence, Step } from './calls.js';
+import { isOutOfRange } from './compare.js';
 import type { Problem, Remark } from './result.js';
 
 const FIX = 'fix: Keep the index in range, or say what a missing element means, as in `a[i] ?? 0`.';
@@ -17,7 +18,7 @@ export class Strays {
 
   add(origin: Sequence['origin'], { expected, isOrdinary }: Step, hasStopped: boolean): void {
     if (isOrdinary) this.ordinaryRuns++;
-    if (!hasStopped || expected.error) return;
+    if (!hasStopped || (expected.error && !isOutOfRange(expected))) return;
     const place = expected.strayedAt as string;
     increase(this.all, place);
     if (isOrdinary) increase(this.ordinary, place);

@@ -36,6 +36,19 @@ describe.each([
       ['> 31.5', '>= 31.5'],
     ],
   },
+  {
+    kind: 'a helper with an easy use and a rare one',
+    source: `const within = (v: number, low: number, high: number) => v >= low && v <= high;
+    export function main(v: number, word: number) {
+      if (within(v, 0, 1)) return 1;
+      return within(v * 3, 720.25, 720.5) && (word & 0x3ff003) === 0x80000 ? 2 : 0;
+    }`,
+    faults: [
+      ['720.25', '720.2500001'],
+      ['720.5', '720.5000001'],
+      ['0x3ff003', '0x3ff001'],
+    ],
+  },
 ])('$kind', ({ source, faults }) => {
   let folder;
   beforeAll(async () => ({ folder } = await generate(source)));

@@ -105,6 +105,38 @@ test('only the code that an entry point can lead to has branches', async () => {
   expect(result.coverage.total).toBe(8);
 });
 
+test('a comment excuses the branches of its line that were not reached', async () => {
+  const { folder } = await generate(
+    `export function main(x: number) {
+      if (x > 5 && x < 3) return 2; // statcoder: unreachable
+      return x > 5 && x < 4 ? 1 : 0;
+    }`,
+    { target: 'js' },
+  );
+  expect((await verify({ folder, runs: 20 })).coverage).toMatchObject({
+    total: 7,
+    unreached: [{ line: 3 }],
+  });
+});
+
+test('a write that leaves a gap is out of range too', async () => {
+  const { folder } = await generate(
+    `export function main(at: number) {
+      const list: number[] = [1];
+      list[at] = 2;
+      return list.length;
+    }`,
+    { target: 'js' },
+  );
+  for (const at of [3, 1e9]) {
+    const [problem] = problemsOf(await compareCalls(folder, [{ args: [0] }, { args: [at] }]));
+    expect(problem).toMatchObject({
+      kind: 'out-of-range',
+      message: expect.stringContaining('main.ts:3'),
+    });
+  }
+});
+
 test('each kind of branch is counted, and keeps its meaning', async () => {
   const { folder } = await generate(
     `export function main(k: number, xs: number[], given?: number) {

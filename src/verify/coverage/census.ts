@@ -14,6 +14,13 @@ export interface Branch {
   readonly hits: number;
 }
 
+/** Whether a comment on its first line says that no input can get there. */
+function isExcused(node: ts.Node): boolean {
+  const file = node.getSourceFile();
+  const line = file.text.slice(node.getStart(), file.getLineEndOfPosition(node.getStart()));
+  return /\/[/*]\s*statcoder:\s*unreachable\b/.test(line);
+}
+
 /** Walks the live code, from the entry points and from whatever is known to have run. */
 class Walk {
   readonly nodes = new Set<ts.Node>();
@@ -135,7 +142,7 @@ export class Census {
     const hitsOf = ({ id }: Site, outcome: boolean): number =>
       hits.get(branchKey(id, outcome)) ?? 0;
     const ran = (site: Site): boolean => hitsOf(site, true) + hitsOf(site, false) > 0;
-    const { all } = this.sites;
+    const all = this.sites.all.filter(({ id, written }) => id === written);
     const settled = new Map(all.filter((site) => this.settled.has(site)).map((s) => [s.node, s]));
     const walk = new Walk(this.links, (condition, outcome) => {
       const site = settled.get(condition);
@@ -156,6 +163,7 @@ export class Census {
       .filter(({ kind, node }) => kind !== 'function' || !branching.has(node))
       .flatMap((site) =>
         outcomesOf(site).map((outcome) => ({ site, outcome, hits: hitsOf(site, outcome) })),
-      );
+      )
+      .filter(({ site, hits: count }) => count > 0 || !isExcused(site.node));
   }
 }

@@ -1,9 +1,6 @@
 /** What the instrumented source calls at each site. It counts outcomes, and how near each came to flipping. */
-import { branchKey, type Relation, type Site, type Sites } from './sites.js';
-
-/** Where the left operand lay beside the right one. The last two are for what has no order. */
-export const SIDE = { below: 0, at: 1, above: 2, fails: 3, holds: 4 } as const;
-export const SIDES: readonly number[] = Object.values(SIDE);
+import { Readings, SIDE, SIDES, type Context, type Reading } from './readings.js';
+import { branchKey, type Relation, type Sites } from './sites.js';
 
 export function sideOf(left: number, right: number, outcome: boolean): number {
   if (left < right) return SIDE.below;
@@ -17,28 +14,13 @@ export function gapOf(left: number, right: number): number {
   return left < right || left > right ? Math.min(Math.abs(left - right), Number.MAX_VALUE) : 0;
 }
 
-/** What has been seen at one site since the probes were cleared. */
-export class Reading {
-  trues = 0;
-  falses = 0;
-  /** The least gap on each side. */
-  readonly gaps = new Float64Array(SIDES.length).fill(Infinity);
-  /** Never cleared: whether the operands have only been whole numbers. */
-  isWhole = true;
-
-  constructor(readonly site: Site) {}
-
-  count(outcome: boolean): number {
-    return outcome ? this.trues : this.falses;
-  }
-}
-
 /** Sees each evaluation, and returns the outcome to go on with. An operand that is no number is NaN. */
 export type Watcher = (site: number, left: number, right: number, outcome: boolean) => boolean;
 
-/** How often each branch was taken, by its key. */
+/** How often each branch as written was taken, by its key. */
 export type Hits = ReadonlyMap<number, number>;
 
+const LONGEST_LIST = 64;
 const OUT_OF_STEPS = new Error('out of steps');
 
 function holds(relation: Relation | undefined, left: number, right: number): boolean {
@@ -76,19 +58,28 @@ export class Probes {
   watcher: Watcher | undefined;
   /** The sites that were evaluated, in the order of their first evaluations. */
   readonly seen: Reading[] = [];
-  private readonly readings: Reading[] = [];
+  readonly readings: Readings;
+  private context: Context;
   private readonly subjects: unknown[] = [];
 
-  constructor(private readonly sites: Sites) {}
+  constructor(private readonly sites: Sites) {
+    this.readings = new Readings(sites);
+    this.context = this.readings.root;
+  }
 
   get isSpent(): boolean {
     return this.steps > this.limit;
   }
 
   readingOf(site: number): Reading {
-    const { readings, sites } = this;
-    while (readings.length <= site) readings.push(new Reading(sites.all[readings.length]));
-    return readings[site];
+    return this.readings.of(site);
+  }
+
+  /** Starts a call of an entry point. */
+  begin(steps: number): void {
+    this.limit = this.steps + steps;
+    this.isPaused = false;
+    this.context = this.readings.root;
   }
 
   clear(): void {
@@ -101,9 +92,12 @@ export class Probes {
 
   hits(): Hits {
     const hits = new Map<number, number>();
+    const add = (branch: number, count: number): void => {
+      if (count > 0) hits.set(branch, (hits.get(branch) ?? 0) + count);
+    };
     for (const { site, trues, falses } of this.seen) {
-      if (trues > 0) hits.set(branchKey(site.id, true), trues);
-      if (falses > 0) hits.set(branchKey(site.id, false), falses);
+      add(branchKey(site.written, true), trues);
+      add(branchKey(site.written, false), falses);
     }
     return hits;
   }
@@ -115,8 +109,8 @@ export class Probes {
   private record(site: number, left: number, right: number, found: boolean): boolean {
     this.spend(1);
     if (this.isPaused) return found;
-    const outcome = this.watcher ? this.watcher(site, left, right, found) : found;
-    const reading = this.readingOf(site);
+    const reading = this.readings.for(this.context, site, left, right);
+    const outcome = this.watcher ? this.watcher(reading.site.id, left, right, found) : found;
     if (reading.trues + reading.falses === 0) this.seen.push(reading);
     if (outcome) reading.trues++;
     else reading.falses++;
@@ -125,6 +119,18 @@ export class Probes {
     if (gap < reading.gaps[side]) reading.gaps[side] = gap;
     if (reading.isWhole && Math.floor(gap) !== gap) reading.isWhole = false;
     return outcome;
+  }
+
+  /** Before a call in the source. It gives what `returned` needs. */
+  calling(call: number): Context {
+    const caller = this.context;
+    this.context = caller.calling(call);
+    return caller;
+  }
+
+  returned(caller: Context, result: unknown): unknown {
+    this.context = caller;
+    return result;
   }
 
   enter(site: number): void {
@@ -163,6 +169,19 @@ export class Probes {
     const { relation } = this.sites.all[site];
     const isTurned = this.compare(site, first, second) !== holds(relation, first, second);
     return (relation === '<') !== isTurned ? Math.min(first, second) : Math.max(first, second);
+  }
+
+  isInteger(site: number, value: unknown): boolean {
+    return Number.isFinite(value) && this.compare(site, value, Math.round(value as number));
+  }
+
+  /** A search of a short list compares with each of its items. */
+  lookUp(site: number, list: unknown[], method: 'includes' | 'indexOf', wanted: unknown): unknown {
+    const isList = Array.isArray(list) || ArrayBuffer.isView(list);
+    const isProbed = isList && list.length <= LONGEST_LIST && Number.isFinite(wanted);
+    if (!isProbed) return list[method](wanted);
+    const index = list.findIndex((item) => this.compare(site, wanted, item));
+    return method === 'indexOf' ? index : index >= 0;
   }
 
   /** `%`, whose threshold is where it first wraps. */

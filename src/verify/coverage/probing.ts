@@ -121,11 +121,13 @@ export class Prober {
   }
 
   private operation(node: ts.Expression, rewritten: ts.Expression): ts.Expression {
-    if (ts.isCallExpression(node)) return this.extreme(node, rewritten);
+    if (ts.isCallExpression(node) && ts.isCallExpression(rewritten))
+      return this.call(node, rewritten);
     const operator = operatorOf(node);
     if (!ts.isBinaryExpression(rewritten) || !ts.isBinaryExpression(node)) return rewritten;
     const { left, operatorToken, right } = rewritten;
     const { sites } = this;
+    if (/^(&|\||\^|<<|>>>?)=?$/.test(operator)) sites.hasBitOperators = true;
     if (RELATIONS.includes(operator))
       return probe('compare', sites.add('condition', node, operator as Relation), left, right);
     if (operator === '%') return probe('remainder', sites.add('hidden', node, '>='), left, right);
@@ -138,14 +140,29 @@ export class Prober {
     return factory.updateBinaryExpression(rewritten, left, operatorToken, arm);
   }
 
-  private extreme(node: ts.CallExpression, rewritten: ts.Expression): ts.Expression {
-    const callee = node.expression;
-    if (!ts.isPropertyAccessExpression(callee) || !ts.isCallExpression(rewritten)) return rewritten;
-    const { expression: object, name } = callee;
-    const isMath = ts.isIdentifier(object) && object.text === 'Math' && !resolveName(object);
-    const isOfTwo = node.arguments.length === 2 && !node.arguments.some(ts.isSpreadElement);
-    if (!isMath || !isOfTwo || !['min', 'max'].includes(name.text)) return rewritten;
-    const site = this.sites.add('hidden', node, name.text === 'min' ? '<' : '>');
-    return probe('extreme', site, ...rewritten.arguments);
+  private call(node: ts.CallExpression, rewritten: ts.CallExpression): ts.Expression {
+    const { sites } = this;
+    const callee = rewritten.expression;
+    const written = node.expression;
+    if (ts.isOptionalChain(node) || written.kind === Kind.SuperKeyword) return rewritten;
+    const count = node.arguments.some(ts.isSpreadElement) ? NaN : node.arguments.length;
+    if (ts.isPropertyAccessExpression(written) && ts.isPropertyAccessExpression(callee)) {
+      const { expression: object, name } = written;
+      const isMath = ts.isIdentifier(object) && object.text === 'Math' && !resolveName(object);
+      if (isMath && count === 2 && ['min', 'max'].includes(name.text)) {
+        const site = sites.add('hidden', node, name.text === 'min' ? '<' : '>');
+        return probe('extreme', site, ...rewritten.arguments);
+      }
+      if (isMath) return rewritten;
+      if (written.getText() === 'Number.isInteger' && count === 1)
+        return probe('isInteger', sites.add('hidden', node, '==='), ...rewritten.arguments);
+      const isOwn = object.kind !== Kind.SuperKeyword;
+      if (isOwn && count === 1 && ['includes', 'indexOf'].includes(name.text)) {
+        const method = factory.createStringLiteral(name.text);
+        const site = sites.add('hidden', node, '===');
+        return probe('lookUp', site, callee.expression, method, ...rewritten.arguments);
+      }
+    }
+    return probe('returned', probe('calling', sites.calls++), rewritten);
   }
 }

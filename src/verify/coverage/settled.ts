@@ -47,6 +47,15 @@ export class Settled {
     return this.answers.get(site) === true;
   }
 
+  /** Whether it compares two things that can both vary, one of which may be a limit that is passed in. */
+  mayHaveLimits({ node }: Site): boolean {
+    if (ts.isCallExpression(node)) return !/^(Math|Number)\./.test(node.getText());
+    if (!ts.isBinaryExpression(node) || ts.isIterationStatement(node.parent, false)) return false;
+    return [node.left, node.right].every(
+      (side) => !this.isConstant(side) && !/\.length$/.test(side.getText()),
+    );
+  }
+
   private isSettled({ kind, node }: Site): boolean {
     if (ts.isCaseOrDefaultClause(node)) return this.isConstant(node.parent.parent.expression);
     if (kind === 'absence') return this.hasOneType(node as ts.Expression);

@@ -13,12 +13,14 @@ export type SiteKind =
   | 'arm'
   /** The start of a function: one branch, if it has no other. */
   | 'function'
-  /** A threshold that is no branch, as in `Math.min` or `%`. */
+  /** A threshold that is no branch, as in `Math.min`, `%` or `includes`. */
   | 'hidden';
 
 export interface Site {
   /** Its position among the sites of all files. */
   readonly id: number;
+  /** Its own id, unless it is a copy for one use of another. */
+  readonly written: number;
   readonly kind: SiteKind;
   /** In the file as it was written. */
   readonly node: ts.Node;
@@ -54,6 +56,10 @@ export class Sites {
   readonly all: Site[] = [];
   /** The numbers that the source spells out, which are worth trying as inputs. */
   readonly literals = new Set<number>();
+  /** Whether any bit operator is used, so that an input's bits may each matter. */
+  hasBitOperators = false;
+  /** How many calls the files make, which numbers them. */
+  calls = 0;
   /** By their absolute paths. */
   readonly files = new Map<string, ts.SourceFile>();
   private readonly paths = new Map<ts.SourceFile, string>();
@@ -64,7 +70,13 @@ export class Sites {
   }
 
   add(kind: SiteKind, node: ts.Node, relation?: Relation): number {
-    return this.all.push({ id: this.all.length, kind, node, relation }) - 1;
+    const id = this.all.length;
+    this.all.push({ id, written: id, kind, node, relation });
+    return id;
+  }
+
+  copy(site: number): number {
+    return this.all.push({ ...this.all[site], id: this.all.length }) - 1;
   }
 
   pathOf(node: ts.Node): string {

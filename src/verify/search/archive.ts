@@ -1,5 +1,5 @@
 /** The trials worth keeping: each reached something new, or came nearest to a threshold. */
-import { SIDE, SIDES, type Reading } from '../coverage/probes.js';
+import { SIDE, SIDES, type Reading } from '../coverage/readings.js';
 import { branchKey, type Site } from '../coverage/sites.js';
 import { callCount, type Trial } from './trial.js';
 

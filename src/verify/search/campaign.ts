@@ -1,6 +1,7 @@
 /** Shares the budget out among the branches and thresholds. */
+import { SIDE } from '../coverage/readings.js';
 import { branchKey, branchOf, outcomesOf, type Site } from '../coverage/sites.js';
-import type { Archive, Passing, Run } from './archive.js';
+import { sideKey, type Archive, type Passing, type Run } from './archive.js';
 import type { Bench } from './bench.js';
 import type { Tools } from './descent.js';
 import { measure } from './goals.js';
@@ -8,7 +9,7 @@ import type { Mutator } from './mutations.js';
 import { Reach } from './reach.js';
 import { Threshold } from './thresholds.js';
 import { callCount, cutAfter, lastCall, once, type Trial } from './trial.js';
-import { variantsOf } from './variants.js';
+import { neighboursInBits, variantsOf } from './variants.js';
 
 /** An attempt may spend these steps and so many runs, and twice as much in each later round. */
 const ATTEMPT = { steps: 500_000, runs: 400 };
@@ -18,10 +19,13 @@ const LONG_RUN = { steps: 4000, calls: 64 };
 const SEEDS_END = 0.2;
 const STAGES = [
   { rounds: [0, 1], branchesEnd: 0.5, thresholdsEnd: 0.75 },
-  { rounds: [2, 3, 4], branchesEnd: 0.9, thresholdsEnd: 1 },
+  { rounds: [2, 3, 4], branchesEnd: 0.85, thresholdsEnd: 0.95 },
 ];
+const ROUNDS_FOR_COPIES = 3;
 const MUTANTS_A_ROUND = 300;
 const RARE_BASES = 12;
+/** A longer one would only repeat what the witnesses show, at length. */
+const MOST_CALLS_OF_VARIANT = 200;
 /** In steps. A longer run is kept only if it shows something. */
 const CHEAP = 30_000;
 
@@ -30,6 +34,7 @@ export class Campaign {
   private readonly archive: Archive;
   /** By branch, once it is reached. One that the seeds reach has none. */
   private readonly variants = new Map<number, (Run & Passing)[]>();
+  private readonly bitNeighbours: Run[] = [];
   private readonly followed = new Set<number>();
   /** By branch. */
   private readonly attempts = new Map<number, number>();
@@ -60,8 +65,9 @@ export class Campaign {
         if (isNeeded && bench.spent < branchesEnd) this.mutateCorpus(round);
         this.reachAll(round, branchesEnd);
       }
-      this.showThresholds(stage, this.openBranches().length > 0 ? thresholdsEnd : 1);
+      this.showThresholds(stage, this.openBranches().length > 0 ? thresholdsEnd : 0.95);
     }
+    if (bench.source.sites.hasBitOperators) this.flipBits();
     return this.kept();
   }
 
@@ -82,6 +88,21 @@ export class Campaign {
       .filter(({ site, outcome }) => !this.archive.hasReached(site, outcome));
   }
 
+  /** First those that no use of their site has taken. Another use may well rule the others out. */
+  private dueBranches(round: number): { site: number; outcome: boolean }[] {
+    const { all } = this.bench.source.sites;
+    const asWritten = ({ site, outcome }: { site: number; outcome: boolean }): number =>
+      branchKey(all[site].written, outcome);
+    const taken = new Set([...this.archive.first.keys()].map((key) => asWritten(branchOf(key))));
+    const due = this.openBranches().filter(
+      ({ site, outcome }) => (this.attempts.get(branchKey(site, outcome)) ?? 0) <= round,
+    );
+    return [
+      ...due.filter((branch) => !taken.has(asWritten(branch))),
+      ...due.filter((branch) => taken.has(asWritten(branch)) && round < ROUNDS_FOR_COPIES),
+    ];
+  }
+
   private attempt(round: number, stepsOfRun: number, work: () => void, most = Infinity): void {
     this.report(Math.min(1, this.bench.spent));
     const steps = 2 ** round * (ATTEMPT.steps + ATTEMPT.runs * stepsOfRun);
@@ -97,9 +118,7 @@ export class Campaign {
   private reachAll(round: number, end: number): void {
     const { bench, archive, attempts } = this;
     for (this.buildOnFinds(); bench.spent < end; this.buildOnFinds()) {
-      const due = this.openBranches().filter(
-        ({ site, outcome }) => (attempts.get(branchKey(site, outcome)) ?? 0) <= round,
-      );
+      const due = this.dueBranches(round);
       if (due.length === 0) return;
       const [goal] = due;
       const count = attempts.get(branchKey(goal.site, goal.outcome)) ?? 0;
@@ -171,6 +190,17 @@ export class Campaign {
     }
   }
 
+  private flipBits(): void {
+    const { bench, archive, bitNeighbours } = this;
+    for (const { id, relation = '===' } of this.openSites()) {
+      const equal = archive.witnesses.get(sideKey(id, SIDE.at));
+      if (!equal || !/^[=!]/.test(relation) || !bench.probes.readingOf(id).isWhole) continue;
+      this.attempt(0, equal.steps, () => {
+        for (const run of neighboursInBits(bench, id, equal.trial)) bitNeighbours.push(run);
+      });
+    }
+  }
+
   private mutateCorpus(round: number): void {
     const { bench, mutator, archive } = this;
     this.attempt(round, bench.usualSteps, () => {
@@ -186,12 +216,15 @@ export class Campaign {
       .filter(([key, { gap }]) => gap < (witnesses.get(key)?.gap ?? Infinity))
       .map(([, near]) => near)
       .filter(({ steps }) => steps < CHEAP);
-    const variants = [...this.variants.values()].flat();
+    const variants = [...this.variants.values()]
+      .flat()
+      .filter(({ trial }) => callCount(trial) <= MOST_CALLS_OF_VARIANT);
     return [
       ...first.values(),
       ...endings.values(),
       ...witnesses.values(),
       ...unwitnessed,
+      ...this.bitNeighbours,
       ...variants,
     ];
   }

@@ -2,7 +2,16 @@
 import type { Random } from '../inputs/random.js';
 import { nearestOfType, type List } from '../values.js';
 import type { Bench } from './bench.js';
-import { GROUP_MOVES, groupDial, lengthDial, numberDial, timesDial, type Dial } from './dials.js';
+import {
+  BITS,
+  GROUP_MOVES,
+  withBitFlipped,
+  groupDial,
+  lengthDial,
+  numberDial,
+  timesDial,
+  type Dial,
+} from './dials.js';
 import { BLIND, MET, UNREACHED, branchesBefore, lostBranch, measure } from './goals.js';
 import type { Goal, Point } from './goals.js';
 import { Line, type Gauge } from './line.js';
@@ -46,6 +55,10 @@ export class Descent {
     return this.best.distance === MET || this.best.distance === UNREACHED;
   }
 
+  private get isCount(): boolean {
+    return this.tools.bench.probes.readingOf(this.goal.site).isWhole;
+  }
+
   run(passes = MOST_PASSES): Point {
     for (let pass = 0; pass < passes && !this.isOver; pass++) {
       const before = this.best;
@@ -55,8 +68,8 @@ export class Descent {
     return this.best;
   }
 
-  private offer(trial: Trial): void {
-    const point = measure(this.tools.bench, this.goal, trial);
+  private offer(trial: Trial, gauge?: Gauge): void {
+    const point = gauge ? gauge(trial) : measure(this.tools.bench, this.goal, trial);
     if (point.distance < this.best.distance) this.best = point;
   }
 
@@ -72,7 +85,7 @@ export class Descent {
     this.substitute();
     if (this.best.distance < BLIND) {
       // Whole operands are likely to be counts. Otherwise the cheaper moves come first.
-      const isCount = this.tools.bench.probes.readingOf(this.goal.site).isWhole;
+      const { isCount } = this;
       if (isCount) this.moveCounts();
       this.moveNumbers();
       if (!isCount && this.goal.outcome !== undefined) this.moveCounts();
@@ -94,8 +107,10 @@ export class Descent {
       .filter(
         ({ name, value }) => name !== this.manner.held && (value === left || value === right),
       );
-    for (const { value, fit, turn } of matches.slice(-FEW))
-      if (!this.isOver) this.offer(turn(fit(value === left ? right : left)));
+    for (const dial of matches.slice(-FEW)) {
+      const other = dial.fit(dial.value === left ? right : left);
+      if (!this.isOver) this.offer(dial.turn(other), this.gaugeFor(dial));
+    }
   }
 
   private moveCounts(): void {
@@ -127,7 +142,7 @@ export class Descent {
       let count = 0;
       for (const part of this.influential(group.toReversed())) {
         this.moveNumber(part);
-        if (++count !== 1 || this.goal.inBits) continue;
+        if (++count !== 1 || this.goal.inBits || (this.manner.repairs && this.isCount)) continue;
         for (const move of random.shuffled(GROUP_MOVES))
           this.move((trial) => groupDial(trial, group, move));
       }
@@ -156,11 +171,12 @@ export class Descent {
 
   private moveNumber(part: NumberPart): void {
     if (!this.goal.inBits) return this.move((trial) => numberDial(trial, part));
-    for (let bit = 0; bit < 32 && !this.isOver; bit++) {
-      const { name, value, fit, turn } = numberDial(this.best.trial, part);
-      const flipped = value ^ (1 << bit);
-      const fitting = [flipped >>> 0, flipped].find((word) => fit(word) === word);
-      if (fitting !== undefined && name !== this.manner.held) this.offer(turn(fitting));
+    const dial = numberDial(this.best.trial, part);
+    if (this.isOver || dial.name === this.manner.held) return;
+    const gauge = this.gaugeFor(dial);
+    for (const bit of BITS) {
+      const flipped = !this.isOver && withBitFlipped(numberDial(this.best.trial, part), bit);
+      if (flipped) this.offer(flipped, gauge);
     }
   }
 
@@ -182,7 +198,8 @@ export class Descent {
       let point = measure(bench, goal, trial);
       for (let i = 0; i < MOST_REPAIRS && point.distance === UNREACHED; i++) {
         const lost = lostBranch(bench, approach);
-        const repaired = lost && solve(tools, lost, point.trial, name);
+        const repaired =
+          lost && (solve(tools, lost, point.trial, name) ?? solve(tools, lost, point.trial));
         if (repaired === undefined) break;
         point = measure(bench, goal, repaired);
       }

@@ -25,6 +25,15 @@ export function numberDial(trial: Trial, { path, type }: NumberPart): Dial {
   };
 }
 
+export const BITS = Array.from({ length: 32 }, (_, bit) => bit);
+
+/** Undefined where the number's type has no such bit. */
+export function withBitFlipped({ value, fit, turn }: Dial, bit: number): Trial | undefined {
+  const flipped = value ^ (1 << bit);
+  const fitting = [flipped >>> 0, flipped].find((word) => fit(word) === word);
+  return fitting === undefined ? undefined : turn(fitting);
+}
+
 /** Of one array, or of several that keep the same length. */
 export function lengthDial(trial: Trial, arrays: readonly Part<ArrayShape>[]): Dial {
   return {

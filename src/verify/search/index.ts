@@ -65,6 +65,7 @@ export class Search {
   run(report: (share: number) => void): Findings {
     const { source, settings } = this;
     const seeds = [...this.seeds.leading, ...this.seeds.others];
+    source.probes.readings.findLimits((site) => source.census.settled.mayHaveLimits(site));
     const bench = new Bench(source, STEPS_A_RUN * settings.runs, settings.timeout * 1000);
     bench.usualSteps = this.usualSteps.sort((a, b) => a - b)[this.usualSteps.length >> 1] ?? 0;
     const random = new Random(settings.seed + 1);

@@ -95,9 +95,15 @@ export class Line {
     const wanted = from.value + move;
     const whole = Number.isInteger(from.value) ? [Math.round(wanted)] : [];
     // A program that takes whole numbers in doubles should go on getting them, if they will do.
-    for (const value of new Set([...whole, wanted])) this.at(value);
+    const tried = [...new Set([...whole, wanted])].map((value) => this.at(value)?.point);
+    const isLost = tried.some(
+      (point) => point?.distance === UNREACHED || point?.left === from.point.left,
+    );
     for (let tries = 1; tries <= MOST_RETREATS && this.best === from; tries++)
       this.at(from.value + move / 4 ** tries);
+    // A condition on the way may hold only here and there, as for the multiples of a number.
+    for (const times of isLost ? [4, 64] : [])
+      if (this.best === from) this.at(from.value + times * move);
     if (this.best === from) return false;
     // Where the gap shrinks ever more slowly, as in a tail, longer strides get there sooner.
     for (let last = from; this.best !== last && this.best.point.distance !== MET;) {

@@ -8,7 +8,15 @@ import { nearestOfType, type List } from '../values.js';
 import type { Bench } from './bench.js';
 import { byGroup, partsOf, resized, withValues } from './parts.js';
 import type { NumberPart, Part, Parts } from './parts.js';
-import { lastCall, once, valueAt, withValue, type Stretch, type Trial } from './trial.js';
+import {
+  callsOfPass,
+  lastCall,
+  once,
+  valueAt,
+  withValue,
+  type Stretch,
+  type Trial,
+} from './trial.js';
 
 /** Undefined where the trial has nothing of the kind to change. */
 type Mutation = (trial: Trial, parts: Parts) => Trial | undefined;
@@ -25,24 +33,55 @@ export function cycled(trial: Trial, count: number): Trial {
 }
 
 /** A call again and again, with one of its numbers rising or falling. */
-export function rampsOf(call: Call): Stretch[] {
+export function rampsOf(call: Call, slopes: readonly number[]): Stretch[] {
   const alone = [once(call)];
   return partsOf(alone)
     .numbers.slice(0, MOST_RAMPS)
     .flatMap(({ path, type }) => {
-      const gentle = Math.abs(valueAt(alone, path) as number) / 8192;
-      return [1, -1, gentle, -gentle].map((by) => ({
-        calls: [call],
+      const value = valueAt(alone, path) as number;
+      // From a whole number, whole steps are exact.
+      const rounded = withValue(alone, path, Math.round(value))[0].calls;
+      const gentle = Math.abs(value) / 8192;
+      return [1, -1, gentle, -gentle, ...slopes].map((by) => ({
+        calls: Number.isInteger(by) ? rounded : [call],
         times: FIRST_REPEATS,
         drifts: [{ path: path.slice(2), type, by }],
       }));
     });
 }
 
+/** Calls that go on from the last two as those differ: in all their numbers, or in one, as a clock does. */
+export function trendsOf(trial: Trial): Stretch[] {
+  const [before, last] = trial
+    .slice(-2)
+    .flatMap((stretch) =>
+      [stretch.times - 2, stretch.times - 1]
+        .filter((pass) => pass >= 0)
+        .flatMap((pass) => callsOfPass(stretch, pass)),
+    )
+    .slice(-2)
+    .map((call) => [once(call)]);
+  if (!last) return [];
+  const earlier = new Set(partsOf(before).numbers.map(({ path, group }) => group + path.join()));
+  const drifts = partsOf(last)
+    .numbers.filter(({ path, group }) => earlier.has(group + path.join()))
+    .slice(0, MOST_RAMPS)
+    .map(({ path, type }) => ({
+      path: path.slice(2),
+      type,
+      by: (valueAt(last, path) as number) - (valueAt(before, path) as number),
+    }));
+  return [drifts, ...(drifts.length > 1 ? drifts.map((drift) => [drift]) : [])].map((chosen) => ({
+    calls: callsOfPass({ ...last[0], drifts: chosen }, 1),
+    times: FIRST_REPEATS,
+    drifts: chosen,
+  }));
+}
+
 export class Mutator {
   /** The calls in which a branch was first taken: commands, queries and the like. */
   readonly notable = new Set<Call>();
-  private readonly literals: readonly number[];
+  readonly literals: readonly number[];
   private readonly mutations: readonly Mutation[];
 
   /** `usual` has calls that the source accepts. */

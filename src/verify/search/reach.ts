@@ -1,16 +1,18 @@
 /** One attempt at a branch that nothing has taken yet. */
 import type { Bench } from './bench.js';
-import { Descent, solve, type Tools } from './descent.js';
+import { Descent, solve, type Manner, type Tools } from './descent.js';
 import { timesDial } from './dials.js';
 import { BLIND, MET, UNREACHED, evaluationsAt, measure, turning } from './goals.js';
 import type { Evaluation, Goal, Point } from './goals.js';
 import { boundary } from './line.js';
-import { cycled, rampsOf, type Mutator } from './mutations.js';
+import { cycled, rampsOf, trendsOf, type Mutator } from './mutations.js';
 import { callCount, cutAfter, lastCall, once, type Trial } from './trial.js';
 
 /** How many evaluations on either side of the nearest one are asked whether they stand in its way. */
 const NEIGHBOURS = 12;
 const MUTANTS = 60;
+/** How many of the source's literals are tried as a clock's step. */
+const SLOPES = 8;
 
 /** The shortest sequence that can be cut from `trial` and still has a property. */
 export function shortened(trial: Trial, has: (trial: Trial) => boolean): Trial {
@@ -56,18 +58,19 @@ export class Reach {
   run(): void {
     const methods = [
       () => this.offer(new Descent(this.tools, this.goal, this.best.trial).run()),
-      () => this.matchBits(),
+      () => this.matchBits({}),
       () => this.addCalls(),
       () => this.clearTheWay(),
       () =>
         this.offer(new Descent(this.tools, this.goal, this.best.trial, { repairs: true }).run()),
+      () => this.matchBits({ repairs: true }),
       () => this.wander(),
     ];
     if (this.best.distance === UNREACHED) return;
     this.shorten();
     for (let i = 0; i < methods.length && this.best.distance !== MET;) {
       const before = this.best.distance;
-      methods[i]();
+      this.bench.portion(0.5, methods[i]);
       i = i > 0 && this.best.distance < before ? 0 : i + 1;
     }
     if (this.best.distance === MET) this.shorten();
@@ -80,10 +83,10 @@ export class Reach {
     this.best = this.measure(shortened(cutAfter(trial, this.best), isAsNear));
   }
 
-  private matchBits(): void {
+  private matchBits(manner: Manner): void {
     const { trial, left, right } = this.best;
     if (!Number.isInteger(left) || !Number.isInteger(right)) return;
-    const inBits = new Descent(this.tools, { ...this.goal, inBits: true }, trial);
+    const inBits = new Descent(this.tools, { ...this.goal, inBits: true }, trial, manner);
     this.offer(this.measure(inBits.run().trial));
   }
 
@@ -92,9 +95,10 @@ export class Reach {
     if (!this.bench.source.hasState) return;
     const trial = cutAfter(this.best.trial, this.best);
     const last = [once(lastCall(trial))];
+    const slopes = this.tools.random.shuffled(this.mutator.literals).slice(0, SLOPES);
     const usual = this.mutator.followUps();
     const ramps = [...last, ...usual]
-      .flatMap(({ calls }) => rampsOf(calls[0]))
+      .flatMap(({ calls }) => rampsOf(calls[0], slopes))
       .map((ramp) => [...trial, ramp]);
     const others = [...usual, ...this.mutator.notableCalls()];
     const cycles = [
@@ -102,7 +106,8 @@ export class Reach {
       ...others.map((other) => cycled([...trial, other], 2)),
     ];
     const insertions = others.map((other) => [...trial, other, ...last]);
-    for (const candidate of [...insertions, ...cycles, ...ramps])
+    const trends = trendsOf(trial).map((trend) => [...trial, trend]);
+    for (const candidate of [...trends, ...insertions, ...cycles, ...ramps])
       this.offer(this.measure(candidate));
   }
 

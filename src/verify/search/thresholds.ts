@@ -3,7 +3,8 @@
  * An input at the threshold shows nothing if another condition hides the outcome, so each candidate
  * is run again with that outcome turned, and counts only if the results then change.
  */
-import { SIDE, SIDES, gapOf, sideOf, type Watcher } from '../coverage/probes.js';
+import { gapOf, sideOf, type Watcher } from '../coverage/probes.js';
+import { SIDE, SIDES } from '../coverage/readings.js';
 import { branchOf, outcomesOf, type Site } from '../coverage/sites.js';
 import type { List } from '../values.js';
 import { sideKey, type Near } from './archive.js';

@@ -1,4 +1,5 @@
 /** The inputs that the search tries: sequences of calls, in a form that is easy to change. Nothing here changes one in place. */
+import { isDeepStrictEqual } from 'node:util';
 import type { EntryPoint, NumericType } from '../../interface/index.js';
 import { OutputOf, outputsTaken, type Call } from '../calls.js';
 import { isRecord, nearestOfType } from '../values.js';
@@ -34,7 +35,8 @@ export function callCount(trial: Trial): number {
 }
 
 export function lastCall(trial: Trial): Call {
-  return trial[trial.length - 1].calls.at(-1) as Call;
+  const last = trial[trial.length - 1];
+  return callsOfPass(last, last.times - 1).at(-1) as Call;
 }
 
 /** Where a call stands in a trial. */
@@ -101,11 +103,18 @@ export function trialsOf(calls: readonly Call[], hasState: boolean): Trial[] {
   return hasState && calls.length > 0 ? [stretches] : stretches.map((stretch) => [stretch]);
 }
 
-/** Whether `long` makes all the calls of `short` first. Parts that were not changed are the same objects. */
+function areSame(a: readonly Call[], b: readonly Call[]): boolean {
+  const isSame = ({ entry, args }: Call, i: number): boolean =>
+    entry === b[i].entry && isDeepStrictEqual(args, b[i].args);
+  return a === b || (a.length === b.length && a.every(isSame));
+}
+
+/** Whether `long` makes all the calls of `short` first. */
 export function startsWith(long: Trial, short: Trial): boolean {
   return short.every(({ calls, times, drifts }, i) => {
     const other = long[i];
-    if (other?.calls !== calls || other.drifts !== drifts) return false;
-    return other.times === times || (other.times > times && i === short.length - 1);
+    if (!other || other.times < times || !areSame(other.calls, calls)) return false;
+    if (!isDeepStrictEqual(other.drifts, drifts)) return false;
+    return other.times === times || i === short.length - 1;
   });
 }

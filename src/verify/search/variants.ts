@@ -1,11 +1,12 @@
 /** The input that first reaches a branch is often at its very edge, where little is computed. These are further in. */
 import { branchOf } from '../coverage/sites.js';
 import type { Passing, Run } from './archive.js';
+import type { Bench } from './bench.js';
 import type { Tools } from './descent.js';
-import { numberDial } from './dials.js';
+import { BITS, numberDial, withBitFlipped } from './dials.js';
 import { MET, measure } from './goals.js';
 import { partsOf } from './parts.js';
-import { cutAfter, type Trial } from './trial.js';
+import { callCount, cutAfter, once, type Trial } from './trial.js';
 
 const VARIANTS = 3;
 /** A trial of more steps gets only one. */
@@ -45,5 +46,28 @@ export function* variantsOf(
       }
     }
     yield run;
+  }
+}
+
+/** An equality under a mask hangs on some bits and not on others. Each of these has one bit of an input flipped. */
+export function* neighboursInBits(bench: Bench, site: number, trial: Trial): Generator<Run> {
+  const goal = { site };
+  const { stretch, distance } = measure(bench, goal, trial);
+  if (distance !== MET) return;
+  for (const part of partsOf(trial, stretch, stretch + 1).numbers.slice(0, MOST_MOVED)) {
+    const flipped = BITS.map((bit) => withBitFlipped(numberDial(trial, part), bit)).filter(
+      (one) => one !== undefined,
+    );
+    const lost = flipped.filter((one) => measure(bench, goal, one).distance !== MET);
+    if (lost.length === 0 || lost.length === flipped.length) continue;
+    // Calls that lead up to the site are made once, if the last one can be made again and again.
+    const together = [
+      ...trial.slice(0, stretch),
+      ...flipped.map((one) => once(one[stretch].calls[0])),
+    ];
+    for (const one of callCount(trial) > MOST_MOVED ? [together] : flipped) {
+      const run = bench.run(one);
+      if (run) yield run;
+    }
   }
 }

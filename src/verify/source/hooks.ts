@@ -1,8 +1,9 @@
 /** Where JavaScript leaves the result to the host, or generated code differs from it by design. */
 import * as elementary from '../../engine/math/elementary.js';
+import { BUILT_IN_FAILURES } from '../../interface/index.js';
 import { hypotOf } from '../../prelude/math.js';
 import { sort, toSorted } from '../../prelude/sorting.js';
-import type { SourceOutcome } from '../calls.js';
+import type { SourceOutcome, Thrown } from '../calls.js';
 import type { Probes } from '../coverage/probes.js';
 
 type Indexable = Record<PropertyKey, unknown>;
@@ -10,6 +11,16 @@ type Comparison = (a: unknown, b: unknown) => number;
 
 /** Accesses out of range in one call, after which the source is taken to be lost in a loop. */
 const MOST_STRAYS = 1000;
+
+/** An array with an element beyond this would be too long to copy. */
+const FARTHEST = 2 ** 16;
+
+/** How a call ends that JavaScript would have gone on with. */
+export const OUT_OF_RANGE: Thrown = {
+  name: 'RangeError',
+  code: BUILT_IN_FAILURES.indexOutOfRange.code,
+  message: 'an index is out of range',
+};
 
 const ONE_ARGUMENT =
   'acos acosh asin asinh atan atanh cbrt cos cosh exp expm1 log log10 log1p log2 sin sinh tan tanh';
@@ -36,7 +47,7 @@ function isList(value: unknown): value is unknown[] {
 }
 
 function stop(): never {
-  throw new RangeError('an index is out of range');
+  throw Object.assign(new RangeError(OUT_OF_RANGE.message), OUT_OF_RANGE);
 }
 
 /** `object[key]` as something to assign to. */
@@ -58,8 +69,7 @@ class Place {
       const end = object.length + (Array.isArray(object) ? 1 : 0);
       if (!(Number.isInteger(key) && key >= 0 && key < end)) {
         this.hooks.stray(this.where);
-        // An array with a far element would be too long to copy.
-        if (Array.isArray(object)) stop();
+        if (Array.isArray(object) && key > FARTHEST) stop();
       }
     }
     object[key] = value;

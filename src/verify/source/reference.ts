@@ -1,6 +1,7 @@
 /** The side that is right by definition: the source, run by Node on the engine. */
 import { OutputOf, type Call, type Step } from '../calls.js';
 import { copyOf, hasHole, isInstance, sizeOf } from '../values.js';
+import { OUT_OF_RANGE } from './hooks.js';
 import { TIMED_OUT, within, type Source } from './source.js';
 
 /** A larger result is not worth copying and comparing. */
@@ -40,7 +41,7 @@ export class Reference {
     );
     if (ended === TIMED_OUT || probes.isSpent || sizeOf(ended.result) > LARGEST_RESULT) {
       if (hooks.outOfRange !== 'must') return undefined;
-      ended = { error: { name: 'RangeError', message: 'an index is out of range' } };
+      ended = { error: OUT_OF_RANGE };
     }
     // Generated code can neither return a hole nor lengthen its caller's array.
     if (hasHole(ended.result) || sizeOf(args) > sizeBefore)

@@ -88,9 +88,7 @@ export class Source {
 
   /** It may change the arguments. It was cut short if `probes.isSpent` afterwards. */
   call({ entry, args }: Call, steps: number): Ending {
-    const { probes } = this;
-    probes.limit = probes.steps + steps;
-    probes.isPaused = false;
+    this.probes.begin(steps);
     this.hooks.reset();
     try {
       return { result: (this.exports[entry.name] as (...args: unknown[]) => unknown)(...args) };
