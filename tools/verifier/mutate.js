@@ -39,7 +39,7 @@ function record(output, options) {
   return batches.filter((batch) => batch.length > 0);
 }
 
-/** `seeded` or `search` for the kind of input that first shows a difference. */
+/** `seed` or `search` for the kind of input that first shows a difference. */
 async function firstCatch(runner, manifest, batches) {
   for (const origin of ['seed', 'search']) {
     for (const whole of batches) {
@@ -52,15 +52,13 @@ async function firstCatch(runner, manifest, batches) {
   return undefined;
 }
 
-/** The lines of the user's functions and constants: not those that check an entry point's pointers and lengths. */
-function usersLines(code, name) {
-  let isOurs = false;
-  return code.split('\n').map((line) => {
-    if (/^\w.*\(/.test(line)) isOurs = new RegExp(`^[^(]*\\b(sc|${name})_\\w+\\(`).test(line);
-    const isUsers = !isOurs;
-    if (line.startsWith('}')) isOurs = false;
-    return isUsers;
-  });
+/** For each line of NAME.c, whether it is the user's, and not one of the compiler's checks or allocations. */
+function usersLines(code) {
+  return code
+    .split(/(?<=[;{}]\n)/)
+    .flatMap((statement) =>
+      statement.split(/(?<=\n)/).map(() => !/SC_FAIL_IF|sc_take|sc_open/.test(statement)),
+    );
 }
 
 async function mutate(file, scratch) {
@@ -89,7 +87,7 @@ async function mutate(file, scratch) {
     return (await firstCatch(runner, output.manifest, stronger)) ? 'missed' : 'unknown';
   };
 
-  const isUsers = usersLines(code, name);
+  const isUsers = usersLines(code);
   const all = mutantsOf(code, (line) => isUsers[line]);
   const share = Math.min(1, most / all.length);
   const counts = {};

@@ -126,7 +126,7 @@ export class Campaign {
       const [nearest] = archive.nearestAt(goal.site);
       const base = nearest && count % 2 === 0 ? nearest.trial : this.otherBase(goal.site);
       const room = bench.source.hasState ? LONG_RUN.steps + LONG_RUN.calls * bench.usualSteps : 0;
-      const work = (): void => new Reach(this.tools, this.mutator, goal, base).run();
+      const work = (): void => new Reach(this.tools, this.mutator, goal, base).run(count % 2 === 1);
       this.attempt(count, (nearest?.steps ?? 0) + room, work, this.fairShare(due.length, end));
     }
   }

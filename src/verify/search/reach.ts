@@ -54,9 +54,9 @@ export class Reach {
     if (point.distance < this.best.distance) this.best = point;
   }
 
-  /** The cheaper methods come first, and each gain starts again with them. */
-  run(): void {
-    const methods = [
+  /** Each gain starts again with the first method. With `isRetry` the dearer ones come first, as they may have had no turn. */
+  run(isRetry: boolean): void {
+    const cheapestFirst = [
       () => this.offer(new Descent(this.tools, this.goal, this.best.trial).run()),
       () => this.matchBits({}),
       () => this.addCalls(),
@@ -66,6 +66,7 @@ export class Reach {
       () => this.matchBits({ repairs: true }),
       () => this.wander(),
     ];
+    const methods = isRetry ? cheapestFirst.reverse() : cheapestFirst;
     if (this.best.distance === UNREACHED) return;
     this.shorten();
     for (let i = 0; i < methods.length && this.best.distance !== MET;) {
