@@ -2530,16 +2530,15 @@ double sc_expTimes(double t, double scale) {
 /* The quantile of Student's t with p below it, with the error of betaLowerInverse. */
 sc_status sc_studentInverse(double p, double nu, double *result) {
   if (sc_is_shape(nu)) {
-    const double studentQuantileNu = sc_at_least(sc_at_most(nu, 1e+200), 1e-323);
-    const sc_prepared_beta_odds_quantile oddsAt =
-        sc_beta_odds_quantile(0.5, studentQuantileNu / 2.0);
-    const double root = sc_sqrt(studentQuantileNu);
+    const double inner_nu = sc_at_least(sc_at_most(nu, 1e+200), 1e-323);
+    const sc_prepared_beta_odds_quantile oddsAt = sc_beta_odds_quantile(0.5, inner_nu / 2.0);
+    const double root = sc_sqrt(inner_nu);
     const double beyond = 2.0 * sc_min(p, 1.0 - p);
     sc_root_from_log_result betaOddsQuantileResult = SC_ZERO;
     SC_TRY(sc_invert_tail_of_beta_guide_result(&oddsAt.guide, &oddsAt.shape, 1.0 - beyond, beyond,
         &betaOddsQuantileResult));
     const double t = betaOddsQuantileResult.value > 1e+300
-        ? sc_expTimes(0.5 * (betaOddsQuantileResult.logValue + sc_log(studentQuantileNu)), 1.0)
+        ? sc_expTimes(0.5 * (betaOddsQuantileResult.logValue + sc_log(inner_nu)), 1.0)
         : root * sc_sqrt(betaOddsQuantileResult.value);
     *result = p < 0.5 ? -t : t;
     return SC_OK;

@@ -83,7 +83,7 @@ function manifestOf(
     parameters: entry.parameters,
     result: entry.result,
     workspace: workspaceOf(entry),
-    usesState: usesState(entry.func) || entry.persists !== undefined,
+    usesState: entry.takesState === true || usesState(entry.func) || entry.persists !== undefined,
   }));
   const source = path.relative(out, file).split(path.sep).join('/');
   return {

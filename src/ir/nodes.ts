@@ -205,6 +205,8 @@ export interface Entry {
   readonly inputs: ReadonlyMap<Variable, number>;
   /** The types of the arrays and objects that belong to the caller. */
   readonly borrowed: readonly ObjectType[];
+  /** Whether it used the state before inlining, which must not change its signature. */
+  takesState?: boolean;
   /** The bytes of workspace that a call may take, when it takes any. */
   workspace?: Polynomial;
   /** The types that it copies from the workspace into the state before it returns. */

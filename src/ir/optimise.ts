@@ -1,5 +1,6 @@
 /** The passes over the IR, in order. */
 import { checkProgram, type Scrutiny } from './check/index.js';
+import { usingState, usingWorkspace } from './facts.js';
 import { hoistChecks } from './hoist.js';
 import { mergeEntries } from './inline/entries.js';
 import { inlineCalls } from './inline/index.js';
@@ -27,6 +28,15 @@ function findState({ globals }: Program): void {
     someExpression(value, (inner) => inner.kind === 'global' && inner.global.inState);
   for (const global of globals)
     global.inState = isMutable(global.type) || [...global.contents.values()].some(pointsAtState);
+}
+
+/** A function has no workspace to give back once the code that took some has been folded away. */
+function dropIdleReleases({ functions }: Program): void {
+  const usesWorkspace = usingWorkspace();
+  for (const func of functions.filter((one) => !usesWorkspace(one))) {
+    func.releases = false;
+    eachStatement(func.body, (statement) => statement.kind === 'loop' && delete statement.memory);
+  }
 }
 
 /**
@@ -71,7 +81,8 @@ export function optimise(
   if (language === 'c') problems.push(...run(planMemory));
   if (problems.length > 0) return problems;
   run(lowerChecks);
-  const roles = findRoles(program);
+  const [roles, usesState] = [findRoles(program), usingState()];
+  for (const entry of program.entries) entry.takesState = usesState(entry.func);
   run(inlineCalls);
   run(unwrapResults);
   run(splitParameters);
@@ -80,6 +91,7 @@ export function optimise(
   run(mergeEntries);
   run(nameFunctions, roles);
   run(nameVariables);
+  dropIdleReleases(program);
   run(tidy);
   checkProgram(program, 'the passes', 'structure');
   return problems;

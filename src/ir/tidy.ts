@@ -41,7 +41,8 @@ function tidyBlock(block: readonly Statement[], reads: ReadonlyMap<Variable, num
       !declared.value &&
       statement.kind === 'assign' &&
       statement.variable === declared.variable &&
-      isSameType(statement.value.type, declared.variable.type)
+      (statement.value.kind === 'constant' ||
+        isSameType(statement.value.type, declared.variable.type))
     ) {
       declared.value = statement.value;
     } else tidied.push(statement);

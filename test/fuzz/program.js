@@ -5,6 +5,7 @@ import { INTEGER } from './integers.js';
 import { commonRules } from './places.js';
 import { REFERENCES } from './references.js';
 import { plantRefusal } from './refused.js';
+import { ringDeclaration } from './rings.js';
 import { BOOLEAN, literal, NUMBER } from './scalars.js';
 import { Scope } from './scope.js';
 import { declaration, functionDeclaration, statement, statements } from './statements.js';
@@ -86,6 +87,7 @@ export function randomProgram(seed) {
   const module = new Scope(choices, GRAMMAR).with({ depth: 1, nesting: 2 });
   const globals = [
     ...choices.several(0, 3, () => moduleVariable(module, choices)),
+    ...choices.several(0, 1, () => ringDeclaration(module, choices)),
     ...choices.several(0, 1, () => functionDeclaration(module, choices)),
     ...choices.several(0, 2, () => classDeclaration(module, choices)),
   ];

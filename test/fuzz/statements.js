@@ -3,6 +3,7 @@ import { instanceDeclaration } from './classes.js';
 import { integerUpdate } from './integers.js';
 import { assignable, place } from './places.js';
 import { numbers, WORD_ARRAYS } from './references.js';
+import { repeatedAccess, ringUse } from './rings.js';
 import { arrow, sequence, update } from './scalars.js';
 import { code, commas, typed, TYPES } from './tree.js';
 
@@ -204,6 +205,7 @@ const SIMPLE = [
   [3, (s) => instanceDeclaration(s)],
   [5, (s, c) => terminated(integerUpdate(s, c))],
   [3, exit],
+  [6, ringUse],
   [
     0.5,
     (s) => code`${s.make('array')}.set(${s.make('part')}.subarray(0, 3), ${s.make('number')} & 1);`,
@@ -217,6 +219,7 @@ const COMPOUND = [
   ...LOOPS.map((write) => [1.3, loop(write)]),
   [5, loop(longLoop)],
   [2, collection],
+  [1.5, (s, c) => repeatedAccess(s, c, () => block(s.inner(), 2))],
   [1, switchStatement],
   [2, functionDeclaration],
   [0.5, (s) => code`try ${block(s.inner())} catch ${block(s.inner())}`],

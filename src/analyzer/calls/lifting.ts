@@ -6,7 +6,7 @@ import { NUMBER, type Expression, type Type } from '../../ir/index.js';
 import { libraryNameOf } from '../source/library.js';
 import type { ts } from '../source/typescript.js';
 import type { Frame } from '../state/frame.js';
-import { StaticArray, StaticRecord, staticOf } from '../state/statics.js';
+import { StaticArray, StaticRecord, staticOf, type Nature } from '../state/statics.js';
 import { fieldValues, materialise } from '../values/coerce.js';
 import { natureOf } from '../values/kinds.js';
 import { isVolatile } from '../values/records.js';
@@ -29,16 +29,23 @@ function liftedArray(frame: Frame, value: Expression): Expression | undefined {
   return frame.sites.ofStatic(list).kind === 'array' ? materialise(frame, list) : undefined;
 }
 
-/** The fields of an object of options: one written in the call, or a constant that holds only data. */
-function optionsIn(frame: Frame, value: Expression): ReadonlyMap<string, Expression> | undefined {
+const TUPLE: Nature = { form: 'tuple', name: 'tuple' };
+
+/** The parts of some options or of a short list: written in the call, or a constant that is only data. */
+function partsOf(
+  frame: Frame,
+  value: Expression,
+): [Nature, ReadonlyMap<string, Expression>] | undefined {
+  const list = staticOf(value, StaticArray);
+  if (list && frame.sites.ofStatic(list).kind === 'record' && !isVolatile(frame, list))
+    return [TUPLE, new Map(list.all().map((item, i) => [String(i), item]))];
   const nature = natureOf(frame, value);
-  if (nature?.form !== 'object' || nature.class) return undefined;
+  if (!nature || nature.class || (nature.form !== 'object' && nature.form !== 'tuple'))
+    return undefined;
   const data = staticOf(value, StaticRecord);
-  if (!data) return value.kind === 'record' ? value.fields : undefined;
-  const isData = (field: Expression): boolean => !staticOf(field, StaticRecord);
-  return !isVolatile(frame, data) && [...data.fields.values()].every(isData)
-    ? data.fields
-    : undefined;
+  if (!data) return value.kind === 'record' ? [nature, value.fields] : undefined;
+  const isData = [...data.fields.values()].every((field) => !staticOf(field, StaticRecord));
+  return isData && !isVolatile(frame, data) ? [nature, data.fields] : undefined;
 }
 
 /** Undefined where there is nothing to lift. A number is its own run-time form. */
@@ -48,13 +55,15 @@ function liftedValue(
   what: Lifting,
   tag: string,
 ): Expression | undefined {
-  const [options, nature] = [optionsIn(frame, value), natureOf(frame, value)];
-  if (!options || !nature)
+  const [nature, parts] = partsOf(frame, value) ?? [];
+  if (!nature || !parts)
     return what === 'arrays' ? liftedArray(frame, value) : isNumber(value) ? value : undefined;
   const [values, types] = [new Map<string, Expression>(), new Map<string, Type>()];
   let hasLifted = false;
-  for (const [name, given] of options) {
-    const field = liftedValue(frame, given, what, `${tag} ${name}`);
+  for (const [name, given] of parts) {
+    // A short list of parameters would have to be copied and checked at run time.
+    const isList = partsOf(frame, given)?.[0].form === 'tuple';
+    const field = isList ? undefined : liftedValue(frame, given, what, `${tag} ${name}`);
     hasLifted ||= field !== undefined;
     values.set(name, field ?? given);
     types.set(name, field && isNumber(field) ? NUMBER : frame.typeOf(field ?? given));

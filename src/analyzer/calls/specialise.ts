@@ -207,9 +207,15 @@ function callAcrossBorder(frame: Frame, invocation: Invocation): Expression {
     return [given, types, specialise(frame, given, types)];
   };
   const withArrays = lifted(frame, invocation, 'arrays');
-  const first = prepared(withArrays);
-  if (first[2].refusal || frame.sites.resolve(first[2].func.result.type).kind === 'never')
-    return emitCall(frame, ...first);
+  const { returningCalls } = frame.session;
+  const place = frame.placeKey(` ${idOf(invocation.code)}`);
+  if (!returningCalls.has(place)) {
+    const trial = prepared(withArrays);
+    const [, , { func, refusal }] = trial;
+    if (refusal || frame.sites.resolve(func.result.type).kind === 'never')
+      return emitCall(frame, ...trial);
+    returningCalls.add(place);
+  }
   return emitCall(frame, ...prepared(lifted(frame, withArrays, 'numbers')));
 }
 

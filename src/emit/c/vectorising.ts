@@ -40,8 +40,11 @@ export class Vectorising {
     const borrowed = new Set(entries.flatMap((entry) => entry.borrowed));
     for (const func of functions) {
       eachStatement(func.body, (statement) => {
-        if (!this.isStraight(statement) || this.inlinedSize(func) > MOST_VECTORISED) return;
-        if (this.calls.inBlock(statement.body)) this.holders.add(func);
+        if (!this.isStraight(statement)) return;
+        if (this.calls.inBlock(statement.body)) {
+          if (this.inlinedSize(func) > MOST_VECTORISED) return;
+          this.holders.add(func);
+        }
         if (isIndependent(statement, borrowed)) this.independent.add(statement);
         this.noteChoices(statement.body);
       });

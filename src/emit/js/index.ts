@@ -3,6 +3,7 @@ import { blockComment, hasStorage, type Manifest } from '../../interface/index.j
 import {
   completes,
   type Entry,
+  type Expression,
   type Func,
   type Global,
   type Origin,
@@ -67,12 +68,34 @@ function writeBody(writer: Statements, func: Func): Line[] {
   return writer.lines;
 }
 
+/** The source's own function, where the wrapper does no more than to pass it all the arguments. */
+function forwardedTo(
+  module: Module,
+  { func, parameters, inputs, result }: Entry,
+): Func | undefined {
+  const [only] = func.body;
+  if (func.body.length > 1 || only?.kind !== 'return' || only.value.kind !== 'call')
+    return undefined;
+  const { callee, args } = only.value;
+  const isPassedOn = (arg: Expression, i: number): boolean =>
+    arg.kind === 'variable' && inputs.get(arg.variable) === i && module.isHeld(arg.type);
+  const isWhole = hasStorage(result) && args.length === parameters.length && args.every(isPassedOn);
+  return isWhole && module.isHeld(callee.result.type) && !callee.origin.library
+    ? callee
+    : undefined;
+}
+
 /** Copies of a function whose types differ only to the compiler are written once. */
 function writeFunctions(module: Module, program: Program): Line[][] {
   const entries = new Map(program.entries.map((entry) => [entry.func, entry]));
   const byText = new Map<string, Func>();
   return program.functions.flatMap((func) => {
     const entry = entries.get(func);
+    const source = entry && forwardedTo(module, entry);
+    if (source) {
+      module.name(func, source);
+      return [];
+    }
     const constant = entry && !hasStorage(entry.result) ? onlyValueOf(entry.result) : undefined;
     const writer = new Statements(
       module,

@@ -1,6 +1,7 @@
 /** Cleans up a function after calls were inlined into it or its structs were split. */
 import { acting } from '../facts.js';
 import type { Func, Program } from '../nodes.js';
+import { openCells } from '../scalars/cells.js';
 import { splitLocals } from '../scalars/locals.js';
 import { Splittable } from '../scalars/parts.js';
 import { simplifyChoices } from './choices.js';
@@ -21,6 +22,7 @@ export class Cleaner {
     // Each round takes one layer off the structs that are nested.
     do propagateCopies(func);
     while (splitLocals(func, this.splittable));
+    if (openCells(func)) propagateCopies(func);
     if (this.repeats.dropIn(func)) propagateCopies(func);
     dropUnread(func, this.acts);
     forwardTemporaries(func, this.acts);

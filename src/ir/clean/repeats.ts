@@ -141,6 +141,10 @@ export class Repeats {
       case 'length':
       case 'conditional':
         return node.kind;
+      case 'is':
+        return `is ${node.member.kind === 'constant' ? this.keyOf(node.member) : `type ${this.versionOf(node.member)}`}`;
+      case 'unwrap':
+        return `as ${this.versionOf(node.type)}`;
       case 'record':
         return `#${this.versionOf(node.type)}${JSON.stringify([...node.fields.keys()])}`;
       default:

@@ -11,7 +11,8 @@ export interface Body {
 /** `line` is that of the call. Code of the library's that enters the user's is counted to it. */
 export function cloneBody(callee: Func, caller: Func, line: Origin | undefined): Body {
   const changesHands = callee.origin.library && !caller.origin.library;
-  const qualifier = shortName(callee);
+  // An entry point's wrapper is about to become the callee, whose variables are then its own.
+  const qualifier = caller.calledFrom ? shortName(callee) : undefined;
   const variables = new Map<Variable, Variable>();
   const labels = new Map<Label, Label>();
   const variableFor = (old: Variable): Variable => {

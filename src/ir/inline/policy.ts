@@ -1,11 +1,12 @@
 /** Which calls are worth inlining: those that only stand for the way that the source is written. */
 import { borderFunctions } from '../border.js';
-import { usingWorkspace } from '../facts.js';
+import { anywhere } from '../facts.js';
 import type { Func, Program } from '../nodes.js';
 import { MOST_VECTORISED, expandedSizes, sizeOfBlock } from '../size.js';
 import { hasStorage, type Type } from '../types.js';
 import { eachExpression, someStatement } from '../walk.js';
 import { CallCounts } from './counts.js';
+import { hasReturn } from './returns.js';
 
 /** No larger than a call. */
 const TINY = 8;
@@ -43,7 +44,14 @@ export class Policy {
   private readonly border: ReadonlySet<Func>;
   private readonly profiles = new Map<Func, Profile>();
   private readonly expandedSize = expandedSizes();
-  readonly usesWorkspace = usingWorkspace();
+  private readonly keepsCalls = anywhere((node) => node.kind === 'call' && !node.callee.anonymous);
+  /** Whether it has what keeps any loop from vectorising. */
+  private readonly isTangled = anywhere(
+    (node) =>
+      ['throw', 'store', 'push'].includes(node.kind) ||
+      (node.kind === 'loop' && (hasReturn(node.body) || this.hasLoops.inBlock(node.body))),
+  );
+  private readonly hasLoops = anywhere((node) => node.kind === 'loop');
 
   constructor(program: Program) {
     this.counts = new CallCounts(program);
@@ -81,8 +89,12 @@ export class Policy {
       return callee.anonymous === true && caller.calledFrom !== undefined && fits;
     }
     if (!callee.builtIn || !callsUser || size > PLAIN_METHOD) return false;
-    // A C compiler is asked to vectorise a whole function, which it must be able to take in.
-    const wouldVectorise = loops && this.expandedSize(callee) <= MOST_VECTORISED;
+    // To vectorise a loop with calls, a C compiler inlines every call of the function around it.
+    const wouldVectorise =
+      loops &&
+      this.keepsCalls(callee) &&
+      !this.isTangled(callee) &&
+      this.expandedSize(callee) <= MOST_VECTORISED;
     return !wouldVectorise || this.expandedSize(caller) <= MOST_VECTORISED;
   }
 

@@ -58,7 +58,10 @@ export function withoutReturns(
   if (first.kind === 'return') return [...start, ...deliver(first.value, first.line)];
   if (first.kind !== 'if') {
     const search = asSearch(block.slice(index), deliver);
-    return search && [...start, ...search];
+    if (!search) return undefined;
+    // The loop's counter stays next to it.
+    const counter = start.at(-1)?.kind === 'declare' ? start.splice(-1) : [];
+    return [...start, ...search.slice(0, -1), ...counter, ...search.slice(-1)];
   }
   const sides = [first.then, first.otherwise];
   if (depth >= MOST_NESTING || (rest.length > 0 && sides.every(completes))) return undefined;

@@ -35,7 +35,7 @@ export function findRoles({ functions }: Program): Roles {
 }
 
 function stemOf(name: string): string {
-  return name.replace(/(_callback|_closure)+$/, '');
+  return name.replace(/(_callback|_closure)+$/, '').replace(/^callback$/, 'formula');
 }
 
 function nameTypes({ functions }: Program): void {
@@ -60,8 +60,7 @@ export function nameFunctions(program: Program, roles: Roles): void {
   for (const { name } of originals) stems.set(stemOf(name), (stems.get(stemOf(name)) ?? 0) + 1);
   const names = new Map<Func, string>();
   for (const func of originals.filter(({ anonymous, origin }) => anonymous && origin.library)) {
-    const stem = stemOf(func.name);
-    const role = roles.get(func);
+    const [stem, role] = [stemOf(func.name), roles.get(func)];
     const suffix = role === undefined || stem.endsWith(role) ? 'at' : role;
     names.set(func, stems.get(stem) === 1 ? stem : `${stem}_${suffix}`);
   }
