@@ -10,6 +10,7 @@ import { Reach } from './reach.js';
 import { Threshold } from './thresholds.js';
 import { callCount, cutAfter, lastCall, once, type Trial } from './trial.js';
 import { neighboursInBits, variantsOf } from './variants.js';
+import { Witnesses } from './witnesses.js';
 
 /** An attempt may spend these steps and so many runs, and twice as much in each later round. */
 const ATTEMPT = { steps: 500_000, runs: 400 };
@@ -38,7 +39,7 @@ export class Campaign {
   private readonly followed = new Set<number>();
   /** By branch. */
   private readonly attempts = new Map<number, number>();
-  private readonly thresholds = new Map<Site, Threshold>();
+  private readonly witnesses = new Map<Site, Witnesses>();
 
   constructor(
     private readonly tools: Tools,
@@ -170,12 +171,12 @@ export class Campaign {
 
   /** From the last: the witnesses of a later condition are where an earlier one is likely to matter. */
   private showThresholds(stage: number, end: number): void {
-    const { archive, thresholds } = this;
+    const { archive, tools } = this;
     const sites = this.openSites();
     for (let site = sites.pop(); site && this.bench.spent < end; site = sites.pop()) {
-      const threshold = thresholds.get(site) ?? new Threshold(this.tools, this.mutator, site);
-      thresholds.set(site, threshold);
-      if (threshold.isShown) continue;
+      const witnesses = this.witnesses.get(site) ?? new Witnesses(tools, this.mutator, site);
+      this.witnesses.set(site, witnesses);
+      if (witnesses.isShown) continue;
       const { id } = site;
       const firsts = [true, false].flatMap(
         (outcome) => archive.first.get(branchKey(id, outcome)) ?? [],
@@ -185,7 +186,7 @@ export class Campaign {
         .slice(-RARE_BASES)
         .reverse();
       const steps = Math.max(...[...firsts, ...rare].map((run) => run.steps));
-      const work = (): void => threshold.run(rare.map(({ trial }) => trial));
+      const work = (): void => new Threshold(tools, witnesses).run(rare.map(({ trial }) => trial));
       this.attempt(stage + 1, steps, work, this.fairShare(sites.length + 1, end));
     }
   }

@@ -103,8 +103,8 @@ export function evaluationsAt(
   return [...found.values()].filter((evaluation) => evaluation !== undefined);
 }
 
-/** The branches that the latest run took at the sites that it came to before `site`. */
-export function branchesBefore({ probes }: Bench, site: number): Set<number> {
+/** The branches that the latest run took at the sites that it came to before `site`, or at all. */
+export function branchesBefore({ probes }: Bench, site?: number): Set<number> {
   const end = probes.seen.findIndex((reading) => reading.site.id === site);
   const taken = probes.seen
     .slice(0, end < 0 ? undefined : end)
