@@ -159,14 +159,14 @@ __attribute__((cold, always_inline)) SC_HELPER sc_status sc_fail(sc_status statu
     if (test) {                  \
       return sc_fail(status);    \
     }                            \
-  } while (false)
+  } while (0)
 
 /* Passes a failure on to the caller, as an exception would. */
 #define SC_TRY(call)                             \
   do {                                           \
     const sc_status sc_outcome = (call);         \
     SC_FAIL_IF(sc_outcome != SC_OK, sc_outcome); \
-  } while (false)
+  } while (0)
 
 /*
  * SC_ZERO is an initialiser that clears a whole struct. SC_TEMPORARY(type, initialiser) is the
@@ -206,6 +206,8 @@ static inline const Value *sc_address_of(const Value &value) {
 #else
 #define SC_READ_ONLY(pointer) (pointer)
 #endif
+
+#define SC_LENGTH(array) ((int32_t)sizeof(array) / (int32_t)sizeof((array)[0]))
 
 /* No array holds more elements than this. */
 #define SC_MAX_LENGTH 268435456

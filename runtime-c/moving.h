@@ -23,7 +23,9 @@ typedef struct {
 } sc_region;
 
 typedef struct {
-  sc_region from[2];
+  /* The regions that objects move out of. */
+  sc_region first;
+  sc_region second;
   unsigned char *start;
   sc_workspace to;
   bool overflowed;
@@ -51,7 +53,7 @@ SC_HELPER bool sc_is_within(sc_region region, const void *pointer) {
 }
 
 SC_HELPER bool sc_must_move(const sc_mover *mover, const void *pointer) {
-  return sc_is_within(mover->from[0], pointer) || sc_is_within(mover->from[1], pointer);
+  return sc_is_within(mover->first, pointer) || sc_is_within(mover->second, pointer);
 }
 
 SC_HELPER void *sc_move_block(sc_mover *mover, void *contents) {
@@ -75,7 +77,7 @@ SC_HELPER void *sc_move_block(sc_mover *mover, void *contents) {
 /* For a subarray, which can start anywhere in its block. */
 SC_HELPER void *sc_move_view(sc_mover *mover, void *pointer) {
   unsigned char *const inside = (unsigned char *)pointer;
-  unsigned char *end = mover->from[sc_is_within(mover->from[0], pointer) ? 0 : 1].start;
+  unsigned char *end = sc_is_within(mover->first, pointer) ? mover->first.start : mover->second.start;
   unsigned char *contents;
   do {
     sc_header header;
@@ -88,14 +90,7 @@ SC_HELPER void *sc_move_view(sc_mover *mover, void *pointer) {
 }
 
 SC_HELPER sc_mover sc_start_moving(sc_region first, sc_region second, sc_region to) {
-  sc_mover mover;
-  mover.from[0] = first;
-  mover.from[1] = second;
-  mover.start = to.start;
-  mover.to.next = to.start;
-  mover.to.end = to.end;
-  mover.to.lengths = NULL;
-  mover.overflowed = false;
+  const sc_mover mover = {first, second, to.start, {to.start, to.end, NULL}, false};
   return mover;
 }
 

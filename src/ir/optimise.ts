@@ -90,7 +90,8 @@ export function optimise(
   run(mergeFields);
   run(mergeEntries);
   run(nameFunctions, roles);
-  run(nameVariables);
+  // The C emitter names its variables itself, with those that it adds.
+  if (language === 'js') run(nameVariables);
   dropIdleReleases(program);
   run(tidy);
   checkProgram(program, 'the passes', 'structure');

@@ -28,6 +28,21 @@ function isNamedValue({ parent }: ts.Node): boolean {
   return !ts.isPropertyAccessExpression(parent) && nameOfHolder(parent) !== undefined;
 }
 
+/** `weights_map_callback`, for the function in `const weights = list.map(…)`. */
+function callbackName({ parent }: FunctionNode): string | undefined {
+  if (!ts.isCallExpression(parent)) return undefined;
+  const callee = ts.isPropertyAccessExpression(parent.expression)
+    ? parent.expression.name
+    : parent.expression;
+  const holder = ts.findAncestor(
+    parent,
+    (around) => !ts.isPropertyAccessExpression(around) && nameOfHolder(around) !== undefined,
+  );
+  return holder && ts.isIdentifier(callee)
+    ? `${nameOfHolder(holder)}_${callee.text}_callback`
+    : undefined;
+}
+
 const names = new WeakMap<FunctionNode, string>();
 
 /** The name to give the generated function: its own, after that of the class or constant around it. */
@@ -48,12 +63,11 @@ export function functionName(node: FunctionNode): string {
   const prefix =
     around &&
     (ts.isFunctionLike(around) ? functionName(around as FunctionNode) : nameOfHolder(around));
-  const name = [
-    prefix ?? (libraryNameOf(node)?.startsWith('prelude/') && 'array'),
-    own ?? 'callback',
-  ]
-    .filter(Boolean)
-    .join('_');
+  const name =
+    (own === undefined && !libraryNameOf(node) && callbackName(node)) ||
+    [prefix ?? (libraryNameOf(node)?.startsWith('prelude/') && 'array'), own ?? 'callback']
+      .filter(Boolean)
+      .join('_');
   names.set(node, name);
   return name;
 }

@@ -1,6 +1,6 @@
 /** Declarations, and destructuring in them and in assignments. */
 import { ts } from '../source/typescript.js';
-import { UNDEFINED, constant, type Expression } from '../../ir/index.js';
+import { UNDEFINED, constant, someExpression, type Expression } from '../../ir/index.js';
 import { getProperty } from '../builtins/properties.js';
 import { withDefault } from '../calls/arguments.js';
 import { problems } from '../problems.js';
@@ -121,6 +121,8 @@ export function bindPattern(
   // Declaring changes nothing, so without defaults a literal's items can be used where they stand.
   const isDirect =
     value?.kind === 'record' &&
+    // A call that can fail would be made again for each item.
+    !someExpression(value, ({ kind }) => kind === 'call') &&
     parts.every((part) => !part?.fallback) &&
     name.elements.every((element) => !isVar(element));
   destructure(

@@ -39,7 +39,7 @@ export function declareStorage(frame: Frame, { variable, capacity }: Allocate): 
   const count = Math.max(capacity?.constant ?? 0, 1);
   const object =
     type.kind === 'record' || type.resizable
-      ? frame.local(variable.name, types.objectOf(type), variable.temporary)
+      ? frame.localFor(variable, types.objectOf(type))
       : undefined;
   const items =
     type.kind === 'array'
@@ -78,16 +78,19 @@ function place(frame: Frame, { variable }: Allocate, contents: c.Expression): c.
 
 /** Whether it can be written twice at no cost. */
 function isPlain(node: c.Expression): boolean {
-  return node.kind === 'member' ? isPlain(node.object) : ['name', 'literal'].includes(node.kind);
+  return node.kind === 'member' || node.kind === 'cast'
+    ? isPlain(c.operandsOf(node)[0])
+    : ['name', 'literal'].includes(node.kind);
 }
 
 function allocateArray(frame: Frame, statement: Allocate, type: ArrayType): c.Statement[] {
   const { unit } = frame;
   const { variable, capacity = Polynomial.ZERO } = statement;
   const [struct, element] = [unit.types.objectOf(type), unit.types.of(elementPlace(type))];
+  const items = frame.storage.get(variable)?.items;
   const steps: c.Statement[] = [];
   const named = (wanted: string, value: c.Expression): c.Expression => {
-    if (isPlain(value)) return value;
+    if (isPlain(value) && !(wanted === 'capacity' && !items)) return value;
     const name = frame.temporary(`${variable.name}_${wanted}`, c.constant(c.INT32));
     steps.push(c.declared(name, value));
     return name;
@@ -95,13 +98,12 @@ function allocateArray(frame: Frame, statement: Allocate, type: ArrayType): c.St
   const zero = c.int32Literal(0);
   const length = named('length', statement.length ? asInteger(frame, statement.length) : zero);
   const isEmpty = c.isLiteral(length, 0);
-  const items = frame.storage.get(variable)?.items;
   const known = items || isEmpty ? capacity.constant : undefined;
   const room = !type.resizable
     ? length
     : known === undefined
       ? named('capacity', helper('sc_capacity', boundOf(unit, frame.workspace, capacity), length))
-      : c.int32Literal(known);
+      : named('capacity', c.int32Literal(known));
   const memory = items ?? take(frame, room, element);
   if (type.resizable)
     steps.push(...place(frame, statement, c.compound(struct, [memory, length, room])));
@@ -138,7 +140,7 @@ export function allocate(frame: Frame, statement: Allocate): c.Statement[] {
   if (!isUndeclared) return place(frame, statement, contents);
   if (variable.mutable)
     return [...declareStorage(frame, statement), ...place(frame, statement, contents)];
-  const name = frame.local(variable.name, frame.unit.types.objectOf(type), variable.temporary);
+  const name = frame.localFor(variable, frame.unit.types.objectOf(type));
   frame.variables.set(variable, c.addressOf(name));
   return [c.declared(name, contents)];
 }

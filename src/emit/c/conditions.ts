@@ -125,7 +125,7 @@ function logical(frame: Frame, { operator, operands }: Operation, negated: boole
     case '!==':
       return compare(frame, operator === '===' ? '==' : '!=', operands, negated);
     case 'hasVectors':
-      return inverted(c.nameOf(c.fixed('SC_HAS_VECTORS'), c.BOOL), negated);
+      return ordered(c.nameOf(c.fixed('SC_HAS_VECTORS'), c.INT), '!=', c.int32Literal(0), negated);
     case 'isIndex':
       return isIndex(frame, operands, negated);
     case 'truthy':

@@ -23,6 +23,16 @@ function describeArgument({ types }: Unit, parameter: CParameter): Argument {
   return { ...parameter, value: c.nameOf(c.fixed(name), type), length };
 }
 
+/** Says where the numbers in the checks and calls come from. */
+function sizesNote(args: readonly Argument[]): c.Block {
+  const sizes = args.flatMap(({ name, shape }) => {
+    if (shape.kind !== 'array') return [];
+    if (shape.length !== undefined) return [`${name} ${shape.length}`];
+    return shape.maxLength === undefined ? [] : [`${name} at most ${shape.maxLength}`];
+  });
+  return sizes.length > 0 ? [c.comment(`Compiled for these lengths: ${sizes.join(', ')}.`)] : [];
+}
+
 function isCell({ type }: Variable): boolean {
   return type.kind === 'record' && type.form === 'cell';
 }
@@ -89,7 +99,12 @@ class EntryWriter {
       linkage: vectorises ? c.fixed('SC_VECTORISED_ENTRY') : undefined,
       result: unit.statusType,
       parameters,
-      body: withUnreadDiscarded(parameters, [...checks, ...opening, ...this.work]),
+      body: withUnreadDiscarded(parameters, [
+        ...sizesNote(args),
+        ...checks,
+        ...opening,
+        ...this.work,
+      ]),
     };
   }
 

@@ -63,16 +63,20 @@ export class Frame {
   }
 
   /** A variable is named last; until then it has the name that it wants. */
-  local(wanted: string, type: c.Type, isTemporary = false): c.Name {
-    return c.nameOf({ name: cIdentifier(wanted), isTemporary }, type);
+  local(wanted: string, type: c.Type): c.Name {
+    return c.nameOf({ name: cIdentifier(wanted) }, type);
   }
 
   temporary(wanted: string, type: c.Type): c.Name {
-    return this.local(wanted, type, true);
+    return c.nameOf({ name: cIdentifier(wanted), isTemporary: true }, type);
+  }
+
+  localFor({ name, temporary, qualifier }: Variable, type: c.Type): c.Name {
+    return c.nameOf({ name: cIdentifier(name), isTemporary: temporary, qualifier }, type);
   }
 
   bind(variable: Variable, type = this.unit.types.of(variable)): c.Name {
-    const name = this.local(variable.name, type, variable.temporary);
+    const name = this.localFor(variable, type);
     this.variables.set(variable, name);
     return name;
   }

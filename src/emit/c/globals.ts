@@ -42,6 +42,11 @@ function defineTable(
   return defineData(unit, wanted, table, c.compound(table, values.map(c.initialiser)), comment);
 }
 
+/** An array of no elements is declared with one. */
+function lengthOf(array: c.Expression, count: number): c.Expression {
+  return count > 0 ? helper('SC_LENGTH', array) : c.int32Literal(0);
+}
+
 function constantObject(unit: Unit, name: string, type: c.Type, value: c.Expression): c.Expression {
   const object = defineData(unit, name, type, value);
   return { ...borrowed(c.addressOf(object)), pointee: object };
@@ -56,7 +61,7 @@ function constantValue(unit: Unit, { name, comment, type, contents }: Global): c
   const items = contents as readonly Expression[];
   const table = defineTable(unit, name, type, elementValues(unit, type, items), comment);
   const data = { ...borrowed(table), pointee: table };
-  const length = c.int32Literal(items.length);
+  const length = lengthOf(table, items.length);
   if (!type.resizable) return arrayOf(types, type, data, length);
   const header = types.objectOf(type);
   return constantObject(unit, `${name}_list`, header, c.compound(header, [data, length, length]));
@@ -131,12 +136,13 @@ export function defineState(unit: Unit): { struct: c.Definition; init: c.Definit
     }
     const { length: count } = contents as readonly Expression[];
     const room = type.resizable ? (global.capacity ?? count) : count;
-    const [length, capacity] = [count, room].map(c.int32Literal);
     const data = add(
       c.arrayType(types.of(elementPlace(type)), Math.max(room, 1)),
       type.resizable ? `${name}_items` : name,
       global.comment,
     );
+    const capacity = lengthOf(data, room);
+    const length = type.resizable ? c.int32Literal(count) : capacity;
     const header = type.resizable ? add(types.objectOf(type), name) : undefined;
     unit.globals.set(global, header ? c.addressOf(header) : arrayOf(types, type, data, length));
     return () => [

@@ -18,6 +18,7 @@ const MEMORY = c.pointerTo(c.VOID);
 const CORE = {
   SC_CHOOSE: c.DOUBLE,
   SC_FAIL_IF: c.VOID,
+  SC_LENGTH: c.INT32,
   SC_READ_ONLY: MEMORY,
   SC_TEMPORARY: MEMORY,
   SC_TRY: c.VOID,

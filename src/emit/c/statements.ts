@@ -1,6 +1,6 @@
 /** Statements. After lowering, only a call that stands alone and an allocation can fail. */
 import { FIRST_PROGRAM_STATUS } from '../../interface/index.js';
-import { hasStorage } from '../../ir/index.js';
+import { hasStorage, someExpression } from '../../ir/index.js';
 import type { ArrayType, RecordType, Statement } from '../../ir/index.js';
 import { allocate } from './allocation.js';
 import { condition } from './conditions.js';
@@ -10,7 +10,15 @@ import { countUses, counterOf, jump, labelledBlock, writeLoop } from './loops.js
 import { noteMessage } from './notes.js';
 import { asInteger } from './numbers.js';
 import { OK, STATUS, builtInStatus } from './runtime.js';
-import { declare, evaluate, holdsValue, isFailingCall, store, writeReturn } from './storing.js';
+import {
+  declare,
+  evaluate,
+  holdsValue,
+  isFailingCall,
+  store,
+  takeAsOtherName,
+  writeReturn,
+} from './storing.js';
 import * as c from './syntax/index.js';
 import { elementPlace } from './types.js';
 import { arrayPart, elementOf, fieldIn, objectValue } from './values.js';
@@ -145,15 +153,22 @@ function failingTest(frame: Frame, statement: Statement): c.Expression | undefin
   return isCheck ? condition(frame, statement.condition) : undefined;
 }
 
+function changesNothing(statement: Statement): boolean {
+  if (statement.kind !== 'declare') return statement.kind === 'comment';
+  return !statement.value || !someExpression(statement.value, ({ kind }) => kind === 'call');
+}
+
 export function writeBlock(frame: Frame, block: readonly Statement[]): c.Statement[] {
   const written: c.Statement[] = [];
   let passed: c.Expression[] = [];
   for (let i = 0; i < block.length; i++) {
     const [statement, next] = [block[i], block[i + 1]];
-    // In a run of checks, one that has passed would pass again.
+    // While nothing changes, a check that has passed would pass again.
     const test = failingTest(frame, statement);
     if (test && passed.some((earlier) => c.isSame(earlier, test))) continue;
-    passed = test ? [...passed, test] : [];
+    if (test) passed.push(test);
+    else if (!changesNothing(statement)) passed = [];
+    if (statement.kind === 'declare' && takeAsOtherName(frame, statement, block, i)) continue;
     const isHead = isCounterOf(frame, statement, next);
     const code = isHead ? writeLoop(frame, next, statement) : writeStatement(frame, statement);
     if (isHead) i++;

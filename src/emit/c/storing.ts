@@ -1,5 +1,5 @@
 /** Putting a value into a variable, a part of an object or the result, also when it comes from a call that can fail. */
-import { hasStorage } from '../../ir/index.js';
+import { hasStorage, someStatement } from '../../ir/index.js';
 import type { Call, Expression, Statement, Variable } from '../../ir/index.js';
 import { assignable, converted } from './conversions.js';
 import { attempt } from './failures.js';
@@ -60,6 +60,31 @@ function isRenaming({ unit, moved }: Frame, variable: Variable, value: Expressio
     [variable, original].every((one) => !one.mutable && !moved.has(one)) &&
     unit.types.areSame(original, variable)
   );
+}
+
+/** Lets a constant that only repeats a variable of its name stand for that. It is at `index` in its block. */
+export function takeAsOtherName(
+  { unit, moved, variables }: Frame,
+  { variable, value }: Statement & { kind: 'declare' },
+  block: readonly Statement[],
+  index: number,
+): boolean {
+  const original = value?.kind === 'variable' ? value.variable : undefined;
+  const code = original && variables.get(original);
+  if (code === undefined || original?.name !== variable.name || variable.mutable) return false;
+  const changes = someStatement(
+    block.slice(index),
+    (one) => one.kind === 'assign' && one.variable === original,
+  );
+  if (
+    changes ||
+    moved.has(variable) ||
+    moved.has(original) ||
+    !unit.types.areSame(variable, original)
+  )
+    return false;
+  variables.set(variable, code);
+  return true;
 }
 
 export function declare(

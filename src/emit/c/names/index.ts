@@ -2,7 +2,7 @@
 import { NamePool } from '../../../interface/index.js';
 import * as c from '../syntax/index.js';
 import type { Unit } from '../unit.js';
-import { nameDefinitions } from './file-scope.js';
+import { FileScope } from './file-scope.js';
 import { nameLocals } from './locals.js';
 import { snakeCase } from './words.js';
 
@@ -38,10 +38,10 @@ export function giveNames(
   const names = new NamePool(avoided, reserved);
   markLibraryData(inOrder, unit);
   const whole = inOrder.filter((one) => one.kind !== 'function' || !one.isPrototype);
-  nameDefinitions(definitions.inOrderOfUse(whole), definitions, names, api.name, (one) =>
+  new FileScope(definitions.inOrderOfUse(whole), definitions, names, api.name, (one) =>
     isSource(unit, one),
-  );
+  ).nameAll();
   for (const { id } of inHeader)
     if (!id.isFixed) id.name = names.claim(`${api.name}_${id.name.replace(/^sc_/, '')}`);
-  nameLocals(inOrder, reserved);
+  nameLocals(inOrder, definitions, reserved);
 }

@@ -65,12 +65,8 @@ function typeTrait(type: c.Type, owner: string): string {
   return stem === 'double_array' ? 'array' : stem === 'int32' ? 'int' : stem;
 }
 
-/** The traits that show in the C itself, best first. `isDefined` tells functions and data from variables. */
-export function visibleTraits(
-  definition: c.Definition,
-  owner: string,
-  isDefined: (id: c.Identifier) => boolean,
-): string[] {
+/** The traits that show in the C itself, best first. */
+export function visibleTraits(definition: c.Definition, owner: string): string[] {
   if (definition.kind === 'struct') {
     return [
       ...definition.members.map(({ name }) => `with_${name}`),
@@ -85,12 +81,10 @@ export function visibleTraits(
   if (definition.kind !== 'function') return [];
   const { parameters, result } = definition;
   const given = parameters.filter(({ id }) => !id.isFixed);
-  const used = c.referencesOf(definition).filter(isDefined);
   return [
     ...given.map(({ type }) => `of_${typeTrait(type, owner)}`),
     ...given.map(({ id }) => `with_${id.name}`),
-    ...used.map(({ name }) => `by_${bare(name)}`),
     ...given.map(({ id, type }) => `${typeTrait(type, owner)}_${id.name}`),
-    result.kind === 'scalar' && result.name === 'sc_status' ? 'checked' : '',
-  ].filter(Boolean);
+    result.kind === 'scalar' && result.name === 'sc_status' ? 'checked' : 'unchecked',
+  ];
 }

@@ -67,8 +67,10 @@ export function layOut(doc: Doc, indent: number): string[] {
     }
     const { parts } = current;
     const margin = Math.min(lineIndent + CONTINUATION, DEEPEST);
+    let linesBefore = lines.length;
     const endsLine = ({ text, taken }: Break, next: number): boolean => {
-      if (taken === 'always') return true;
+      // What follows a part of several lines starts a line, so that it is not taken for that part's.
+      if (taken === 'always' || (taken === 'if needed' && lines.length > linesBefore)) return true;
       const [whole, least] = [reach(parts, next, after, false), reach(parts, next, after, true)];
       const room = WIDTH - line.length - text.length;
       if (whole <= room || line.length <= margin) return false;
@@ -79,7 +81,7 @@ export function layOut(doc: Doc, indent: number): string[] {
       else if (!endsLine(part, i + 1)) line += part.text;
       else {
         lines.push(line);
-        [line, lineIndent] = [' '.repeat(margin), margin];
+        [line, lineIndent, linesBefore] = [' '.repeat(margin), margin, lines.length];
       }
     });
   };

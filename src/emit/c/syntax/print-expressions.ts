@@ -100,7 +100,9 @@ export class ExpressionPrinter {
         return node.text;
       case 'call': {
         const args = node.args.map((arg) => this.expression(arg));
-        return list(`${this.spell(node.callee)}(`, args, ')');
+        const hugs = args.length === 1 && node.args[0].kind === 'call';
+        const opening = `${this.spell(node.callee)}(`;
+        return hugs ? group(opening, args[0], ')') : list(opening, args, ')');
       }
       case 'prefix': {
         const clashes = node.operator === '-' && startsWith(node.operand, '-');

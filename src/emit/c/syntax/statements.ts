@@ -13,8 +13,14 @@ export function evaluated(value: Expression): Statement {
   return value.type === VOID ? { kind: 'evaluate', value } : discarded(value);
 }
 
+function depthOf(node: Expression): number {
+  return 'items' in node ? 1 + Math.max(0, ...node.items.map(({ value }) => depthOf(value))) : 0;
+}
+
+/** cppcheck loses its way in a deep initialiser, which therefore stays a compound literal. */
 export function declared(variable: Name, value?: Expression): Statement {
-  return { kind: 'declare', variable, value: value && initialiser(value) };
+  const isDeep = value !== undefined && variable.type.kind !== 'array' && depthOf(value) > 2;
+  return { kind: 'declare', variable, value: value && (isDeep ? value : initialiser(value)) };
 }
 
 export function stepped(target: Expression, operator: '++' | '--' = '++'): Statement {

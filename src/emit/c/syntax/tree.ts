@@ -8,6 +8,8 @@ export interface Identifier {
   readonly isFixed?: boolean;
   /** Whether it is a variable that the source does not have. */
   readonly isTemporary?: boolean;
+  /** For a variable, the function or struct that it came out of. */
+  readonly qualifier?: string;
 }
 
 /** MISRA's essential type categories. */
