@@ -14,7 +14,7 @@
 #include "statcoder_status.h"
 
 /* A digest of the kernels. Code generated with `--runtime link` builds only against its own. */
-#define SC_VERSION 0xbb3bb63
+#define SC_VERSION 0xde834ab
 
 #ifdef __cplusplus
 extern "C" {

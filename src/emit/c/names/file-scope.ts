@@ -115,7 +115,9 @@ export class FileScope {
     const traits = [
       ...(subject ? [subject] : []),
       ...visibleTraits(definition, this.owner),
-      ...reach(id, this.callees).map((callee) => `${definition.kind === 'struct' ? 'of' : 'by'}_${bare(callee)}`),
+      ...reach(id, this.callees).map(
+        (callee) => `${definition.kind === 'struct' ? 'of' : 'by'}_${bare(callee)}`,
+      ),
       ...reach(id, this.users).map((user) => `for_${bare(user)}`),
     ].sort((a, b) => Number(a.length > SHORT_TRAIT) - Number(b.length > SHORT_TRAIT));
     const causes = [
@@ -143,7 +145,12 @@ export class FileScope {
         const more = names.has(name)
           ? [...causes, ...traits].filter((trait) => suits(name, trait))
           : [];
-        const free = [name, ...more.map((trait) => extended(name, trait))].find(isFree);
+        const others = names.has(name) ? traits.filter((trait) => suits(wanted, trait)) : [];
+        const free = [
+          name,
+          ...more.map((trait) => extended(name, trait)),
+          ...others.map((trait) => extended(wanted, trait)),
+        ].find(isFree);
         id.name = names.claim(free ?? (isStandardName(name) ? `${name}_` : name));
       }
     }

@@ -4,7 +4,7 @@ import { extended } from './words.js';
 
 /** What the compiler calls a value when it knows no better. */
 export const VAGUE =
-  /^(chosen|value|item|array|object|tuple|returned|copy|operand|mapped|fields|items|\w+\d|\w+Result)$/;
+  /^(chosen|value|item|array|object|tuple|returned|copy|operand|mapped|fields|items|holds|\w+\d|\w+Result)$/;
 
 export interface Surroundings {
   parametersOf(func: c.Identifier): readonly c.Name[];
