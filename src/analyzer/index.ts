@@ -1,6 +1,6 @@
 /** TypeScript in, specialised IR out. docs/architecture.md says how. */
 import path from 'node:path';
-import type { Shape, Target } from '../interface/index.js';
+import type { CompiledRoutine, Shape, Target } from '../interface/index.js';
 import { BrokenIrError } from '../ir/index.js';
 import type { Func, MemoryProblem, Origin, Program } from '../ir/index.js';
 import { buildEntry } from './boundary/entry.js';
@@ -18,6 +18,7 @@ import { Session } from './state/session.js';
 export type { EntryRequest } from './boundary/signature.js';
 export { CompileError, type Diagnostic } from './diagnostics.js';
 export { analyseKernels } from './kernels.js';
+export { analyseRoutines, libraryGroups } from './routines.js';
 export { decodeSource } from './source/decode.js';
 export { loadSources } from './source/project.js';
 
@@ -28,6 +29,8 @@ export interface AnalysisRequest {
   /** For the only exported function, when `entries` is empty. */
   readonly args?: string;
   readonly target: Target;
+  /** The routines of libstatcoder, for an output that links it. */
+  readonly routines?: readonly CompiledRoutine[];
   /** The file, already loaded and checked, for a caller that compiles it more than once. */
   readonly sources?: Sources;
 }
@@ -63,7 +66,7 @@ function analyseProgram(request: AnalysisRequest): Program {
   const { file, entries: requests, args, target, sources = loadSources(file) } = request;
   const signatures = readSignatures(sources, requests, args);
   const ordered = inDependencyOrder(signatures);
-  const session = new Session(INTERPRETER, sources, target);
+  const session = new Session(INTERPRETER, sources, target, request.routines);
   initialiseModule(session, sources.main);
   session.initialisers.steps = Math.max(session.initialisers.steps, LIMITS.moduleSteps / 4);
   const program = settle(session, () => {

@@ -2,11 +2,10 @@
 import path from 'node:path';
 import {
   analyse,
-  analyseKernels,
   refuseMemoryProblems,
-  type EntryRequest,
+  loadSources, type AnalysisRequest, type EntryRequest,
 } from '../analyzer/index.js';
-import { emitC, emitLibrary, needsState } from '../emit/c/index.js';
+import { emitC, libraryContents, needsState } from '../emit/c/index.js';
 import { emitJs } from '../emit/js/index.js';
 import { thisRelease } from '../emit/release.js';
 import { BUILT_IN_FAILURES, MANIFEST_VERSION, inputLengths } from '../interface/index.js';
@@ -20,6 +19,7 @@ import type {
   WorkspaceSize,
 } from '../interface/index.js';
 import { eachStatement, optimise, type Entry, type Program, type Scrutiny } from '../ir/index.js';
+import { withInterfaceOf, type Prepared } from './linking.js';
 import { describeModule, listingOf } from './listing.js';
 
 export interface CompileRequest {
@@ -42,11 +42,11 @@ export interface Compiled {
   readonly listing: Listing;
 }
 
-function scrutiny(): Scrutiny {
+export function scrutiny(): Scrutiny {
   return process.env.STATCODER_CHECK_IR ? 'full' : 'structure';
 }
 
-function failuresOf({ functions }: Program): Failure[] {
+export function failuresOf({ functions }: Program): Failure[] {
   const found = new Map<number, Failure>();
   for (const { status, name, code, message, pieces } of Object.values(BUILT_IN_FAILURES)) {
     found.set(status, { status, name, code, message, pieces });
@@ -72,12 +72,9 @@ function workspaceOf({ workspace, parameters }: Entry): WorkspaceSize | undefine
   );
 }
 
-function manifestOf(
-  program: Program,
-  { file, name, target, runtime, out }: CompileRequest,
-): Manifest {
+export function entryPointsOf(program: Program): EntryPoint[] {
   const usesState = needsState(program);
-  const entries = program.entries.map((entry): EntryPoint => ({
+  return program.entries.map((entry): EntryPoint => ({
     name: entry.name,
     doc: entry.doc,
     parameters: entry.parameters,
@@ -85,6 +82,12 @@ function manifestOf(
     workspace: workspaceOf(entry),
     usesState: entry.takesState === true || usesState(entry.func) || entry.persists !== undefined,
   }));
+}
+
+function manifestOf(
+  program: Program,
+  { file, name, target, runtime, out }: CompileRequest,
+): Manifest {
   const source = path.relative(out, file).split(path.sep).join('/');
   return {
     formatVersion: MANIFEST_VERSION,
@@ -93,18 +96,31 @@ function manifestOf(
     target,
     runtime,
     source,
-    entries,
+    entries: entryPointsOf(program),
     failures: failuresOf(program),
     files: [],
   };
 }
 
-/** Throws a CompileError for anything that cannot be compiled. */
-export function compile(request: CompileRequest): Compiled {
-  const program = analyse(request);
+function prepare(request: CompileRequest, analysis: AnalysisRequest): Prepared {
+  const program = analyse(analysis);
   const language = request.target === 'js' ? 'js' : 'c';
   refuseMemoryProblems(optimise(program, language, scrutiny(), request.target !== 'c'));
-  const manifest = manifestOf(program, request);
+  return { program, manifest: manifestOf(program, request) };
+}
+
+function prepareLinked(request: CompileRequest): Prepared {
+  const analysis = { ...request, sources: loadSources(request.file) };
+  const standalone = prepare(request, analysis);
+  const linked = prepare(request, { ...analysis, routines: libraryContents().routines });
+  return withInterfaceOf(standalone, linked);
+}
+
+/** Throws a CompileError for anything that cannot be compiled. */
+export function compile(request: CompileRequest): Compiled {
+  const { program, manifest } =
+    request.runtime === 'link' ? prepareLinked(request) : prepare(request, request);
+  const language = request.target === 'js' ? 'js' : 'c';
   if (language === 'js') {
     const emitted = emitJs(program, manifest);
     return {
@@ -119,11 +135,4 @@ export function compile(request: CompileRequest): Compiled {
     files: emitted.files,
     listing: listingOf(program, language, emitted),
   };
-}
-
-/** The generated files of runtime-c, by their paths in it. */
-export function compileLibrary(): Map<string, string> {
-  const program = analyseKernels();
-  refuseMemoryProblems(optimise(program, 'c', scrutiny()));
-  return emitLibrary(program);
 }

@@ -29,6 +29,34 @@ export function whenUsed<T>(compute: () => T): T {
   return compute();
 }
 
+/** Whether this is code generated with `--runtime link`, and libstatcoder has that routine. */
+export function isLinked(_group: string, _name: string): boolean {
+  return false;
+}
+
+/** Whether a linked routine that gives a number can fail, for which it gives NaN. */
+export function mayFail(_group: string, _name: string): boolean {
+  return false;
+}
+
+/** Whether generated C holds an array as plain doubles, which a routine can read where they are. */
+export function holdsDoubles(_array: unknown): boolean {
+  return false;
+}
+
+/**
+ * Runs `routine`, of which libstatcoder has a compiled copy under these names. Linked code calls
+ * that copy, and raises the same errors. It takes its arrays first, and then its numbers.
+ */
+export function callRoutine<Arguments extends readonly unknown[], Result>(
+  _group: string,
+  _name: string,
+  routine: (...given: Arguments) => Result,
+  ...given: Arguments
+): Result {
+  return routine(...given);
+}
+
 /** The sign, the exponent and the top 20 fraction bits, as a signed 32-bit integer. */
 export function highWord(x: number): number {
   bits.setFloat64(0, x, true);

@@ -29,3 +29,14 @@ export const BUILT_IN_FAILURES = {
 
 /** Statuses from here on belong to one output, and may change when its source does. */
 export const FIRST_PROGRAM_STATUS = 32;
+
+/** The further statuses of libstatcoder's routines, each for the errors with its code. They never change. */
+export const ROUTINE_FAILURES: readonly BuiltInFailure[] = [
+  own(9, 'EMPTY_SAMPLE', 'the data has no value to fit'),
+  own(10, 'OUTSIDE_SUPPORT', 'the data has a value that the family cannot give'),
+  own(11, 'DEGENERATE_SAMPLE', 'the data has too little spread to fit'),
+  own(12, 'NO_ESTIMATE', 'the likelihood of the data has no finite maximum'),
+  own(13, 'INVALID_OPTION', 'censoring, frequency, alpha or a held parameter is out of range'),
+  own(14, 'INVALID_PARAMETER', 'a parameter is out of range'),
+  own(15, 'SIZE_MISMATCH', 'the lengths of two arrays differ'),
+];

@@ -7,3 +7,4 @@ export * from './messages.js';
 export * from './shape.js';
 export * from './input-lengths.js';
 export * from './listing.js';
+export * from './routines.js';

@@ -7,9 +7,11 @@ export function crossesBorder(caller: Func, callee: Func): boolean {
   return !caller.origin.library && callee.origin.library && !callee.builtIn;
 }
 
-/** The engine's functions that the user's code calls. */
-export function borderFunctions({ functions }: Program): Set<Func> {
+/** The engine's functions that the user's code calls, or that are libstatcoder's entry points. */
+export function borderFunctions({ functions, entries }: Program): Set<Func> {
   const found = new Set<Func>();
+  for (const { func } of entries.filter((entry) => entry.func.origin.library))
+    eachExpression(func.body, (node) => node.kind === 'call' && found.add(node.callee));
   for (const func of functions.filter(({ origin }) => !origin.library)) {
     eachExpression(func.body, (node) => {
       if (node.kind === 'call' && crossesBorder(func, node.callee)) found.add(node.callee);

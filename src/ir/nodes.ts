@@ -1,4 +1,4 @@
-import type { EntryParameter, Failure, Shape } from '../interface/index.js';
+import type { CompiledRoutine, EntryParameter, Failure, Shape } from '../interface/index.js';
 import type { Operator } from './operators.js';
 import type { Polynomial } from './polynomial.js';
 import type { ArrayType, Constant, Field, ObjectType, RecordType, Slot, Type } from './types.js';
@@ -188,6 +188,11 @@ export interface Func {
   body: Statement[];
   /** An exported engine function of numbers alone: the same in every program and in libstatcoder. */
   readonly kernel: boolean;
+  /** For a kernel that only stands for a routine of libstatcoder, with the failure for each cause. */
+  readonly linked?: {
+    readonly routine: CompiledRoutine;
+    readonly failures: ReadonlyMap<number, Failure>;
+  };
   /** Whether it gives back all the workspace that it took. */
   releases?: boolean;
   /** Whether a diagnostic cut some of its code short. No stage accepts such a function. */

@@ -2,13 +2,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { compileLibrary } from '../../dist/src/codegen/compile.js';
+import { INCLUDE, RUNTIME, sourcesFor } from '../library/support.js';
 import { ROOT, project, spawn, succeed } from '../support/project.js';
 import { needTools } from '../support/tools.js';
 import { STRICT, generate } from './support.js';
 
-const RUNTIME = path.join(ROOT, 'runtime-c');
-const LIBRARY = [`-I${RUNTIME}/include`, `${RUNTIME}/version.c`, `${RUNTIME}/generated/kernels.c`];
+const LIBRARY = [INCLUDE, ...sourcesFor(['Weibull'])];
 const SANITIZERS = ['-fsanitize=address,undefined', '-fno-sanitize-recover=all'];
 
 const DRAWS = `import { fitdist, rng, wblrnd } from 'statcoder';
@@ -72,13 +71,6 @@ test('another version of libstatcoder is a compile error', async (context) => {
   expect(build().stderr).toContain('generated for another version of libstatcoder');
 });
 
-test('runtime-c is what the engine compiles to: if not, run `npm run runtime`', () => {
-  const stale = [...compileLibrary()].filter(
-    ([file, text]) => fs.readFileSync(path.join(RUNTIME, file), 'utf8') !== text,
-  );
-  expect(stale.map(([file]) => file)).toEqual([]);
-});
-
 test('libstatcoder builds alone with CMake', (context) => {
   const [cmake, cc] = needTools(context, 'cmake', 'gcc');
   const at = project({
@@ -91,6 +83,7 @@ test('libstatcoder builds alone with CMake', (context) => {
     '-B',
     at('build'),
     '-DCMAKE_BUILD_TYPE=None',
+    '-DSTATCODER_FAMILIES=uniform',
     `-DCMAKE_C_FLAGS=${STRICT.join(' ')}`,
   ]);
   succeed(cmake, ['--build', at('build')]);

@@ -103,7 +103,7 @@ export function briefSource(names) {
   return `${IMPORTS}\n\n${entries.join('\n\n')}\n`;
 }
 
-function exampleOf(name) {
+export function exampleOf(name) {
   rng(7);
   const model = makedist(STAND_INS[name] ?? name, ORDINARY[name]);
   const values = model.parameterValues.slice(name === 'Geometric' ? 1 : 0);

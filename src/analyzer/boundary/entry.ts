@@ -148,11 +148,18 @@ class EntryBuilder {
   }
 }
 
+function exportedFunction(frame: Frame, name: string): Expression {
+  const { sources } = frame.session;
+  const binding = sources && exportBinding(frame, sources.main, name);
+  return binding ? valueOf(frame, binding) : frame.refuse(problems.missingEntry(name, []));
+}
+
 /** `results` holds the result of each entry point built so far, and gains this one's. */
 export function buildEntry(
   session: Session,
   signature: Signature,
   results: Map<string, Shape>,
+  calleeOf = exportedFunction,
 ): Entry | undefined {
   const { name, doc, node } = signature;
   const frame = new Frame(session, node, '', `entry ${name}`);
@@ -178,18 +185,17 @@ export function buildEntry(
       return { ...parameter, shape: copyShape(shape) };
     });
     const values = parameters.map((parameter, index) => {
-      frame.node = declared[index];
-      return builder.takeArgument(parameter, index);
+      frame.node = declared[index] ?? node;
+      // A routine's parameters have no syntax of their own to tell them apart.
+      return frame.inCopy(`argument ${index}`, () => builder.takeArgument(parameter, index));
     });
     frame.node = node;
     if (session.target === 'js') allowAliases(frame, values);
     if (session.target !== 'c') allowOverlaps(frame, values);
-    const callee = session.sources && exportBinding(frame, session.sources.main, name);
-    if (!callee) return frame.refuse(problems.missingEntry(name, []));
-    const result = builder.call(valueOf(frame, callee), values);
+    const result = builder.call(calleeOf(frame, name), values);
     results.set(name, result);
     parameters.forEach(({ shape }, index) => {
-      frame.node = declared[index];
+      frame.node = declared[index] ?? node;
       checkResizing(frame, func, shape, values[index]);
     });
     func.parameters = [...builder.inputs.keys()];

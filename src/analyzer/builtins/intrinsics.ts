@@ -26,6 +26,7 @@ import { libraryValue } from '../values/library.js';
 import { constantString } from '../values/text.js';
 import { throwValue } from './errors.js';
 import { builtInFunction, exact } from './math.js';
+import { callRoutine, holdsDoubles, isLinked, mayFail } from './routines.js';
 
 type Intrinsic = (frame: Frame, ...values: Expression[]) => Expression | void;
 
@@ -61,6 +62,10 @@ function mayOverlap(frame: Frame, a: Expression, b: Expression): Expression {
 const FUNCTIONS: Record<string, Record<string, Intrinsic>> = {
   'engine/intrinsics.ts': {
     whenUsed,
+    isLinked,
+    mayFail,
+    holdsDoubles,
+    callRoutine,
     isJavaScript: ({ session }) => constant(session.target === 'js'),
     hasVectors: ({ evaluation, session }) =>
       evaluation || session.target === 'js' ? FALSE : hasVectors(),

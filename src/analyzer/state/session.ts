@@ -1,5 +1,5 @@
 import type { ts } from '../source/typescript.js';
-import type { Failure, Target } from '../../interface/index.js';
+import type { CompiledRoutine, Failure, Target } from '../../interface/index.js';
 import type { Constant, Func, Global, Type } from '../../ir/index.js';
 import type { Diagnostic } from '../diagnostics.js';
 import { LIMITS } from '../limits.js';
@@ -76,6 +76,8 @@ export class Session {
     readonly interpreter: Interpreter,
     readonly sources: Sources | undefined,
     readonly target: Target,
+    /** Those of libstatcoder, if the output links it. */
+    readonly routines: readonly CompiledRoutine[] = [],
   ) {}
 
   /** A short name for a long key. */

@@ -47,7 +47,7 @@ function valueOf({ types }: Unit, variable: Variable, argument: Argument): c.Exp
   return { ...c.compound(types.ofShape(shape), [data, length]), parts: { data, length } };
 }
 
-class EntryWriter {
+export class EntryWriter {
   private readonly args: readonly Argument[];
   private readonly frame: Frame;
   private readonly arena: c.Name;
@@ -88,7 +88,9 @@ class EntryWriter {
       symbols.map((symbol) => lengths.get(symbol) ?? c.sizeLiteral(0));
     const given = args.flatMap(({ value, length }) => (length ? [value, length] : [value]));
     const parameters = [...state, ...given, ...result, ...(workspace ? [MEMORY, MEMORY_SIZE] : [])];
-    const opening = workspace ? this.openWorkspace(values(sizes), values(unit.inputLengths)) : [];
+    const opening = workspace
+      ? this.openWorkspace(values(sizes), values(unit.inputLengths))
+      : this.openOwnWorkspace();
     const { func, persists } = this.entry;
     const vectorises = !persists && unit.vectorising.holders.has(func);
     return {
@@ -155,6 +157,20 @@ class EntryWriter {
     return [
       c.declared(status, call),
       c.returned(c.call(defineKeeping(unit, moving), args, status.type)),
+    ];
+  }
+
+  /** For the workspace of a linked routine, where the caller of standalone code gives none. */
+  private openOwnWorkspace(): c.Block {
+    const { frame, arena } = this;
+    const bytes = this.entry.workspace?.constant;
+    if (bytes === undefined) return [];
+    const memory = frame.temporary('memory', c.arrayType(c.DOUBLE, Math.ceil(bytes / 8)));
+    const open = helper('sc_open', frame.workspace, memory, c.sizeOf(memory), c.sizeLiteral(bytes));
+    return [
+      c.declared(memory),
+      c.declared(arena, c.compound(WORKSPACE, [])),
+      c.evaluated(helper('SC_TRY', open)),
     ];
   }
 

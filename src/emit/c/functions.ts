@@ -1,10 +1,12 @@
 /** Whole functions. One that can fail returns a status, and its value through a pointer. */
 import { FIRST_PROGRAM_STATUS, NamePool, asciiName } from '../../interface/index.js';
+import type { LibraryContents } from '../../interface/index.js';
 import { UNDEFINED, anywhere, completes, eachExpression, eachStatement } from '../../ir/index.js';
 import { hasStorage, someStatement, type Func, type Statement } from '../../ir/index.js';
 import { declareStorage } from './allocation.js';
 import { STATIC } from './definitions.js';
 import { Frame, WORKSPACE_PARAMETER } from './frame.js';
+import { defineLinked } from './library/linking.js';
 import { countUses } from './loops.js';
 import { constantTraits, functionName } from './names/traits.js';
 import { snakeCase } from './names/words.js';
@@ -15,7 +17,6 @@ import {
   STATUS,
   builtInStatus,
   levelOf,
-  type LibraryContents,
 } from './runtime.js';
 import { writeBlock } from './statements.js';
 import { writeReturn } from './storing.js';
@@ -85,7 +86,7 @@ export function writeBody(frame: Frame, func: Func): c.Block {
 export type Kernel = c.Definition & { kind: 'function' };
 
 /** Where the kernels go: into the output, into libstatcoder, or nowhere if that has them. */
-export type Linkage = 'static' | 'extern' | LibraryContents;
+export type Linkage = 'static' | 'extern' | Pick<LibraryContents, 'signatures'>;
 
 /** The functions that the user's own call. */
 function calledByUser(functions: readonly Func[]): Set<Func> {
@@ -96,7 +97,7 @@ function calledByUser(functions: readonly Func[]): Set<Func> {
   return called;
 }
 
-function writeFunction(unit: Unit, func: Func, id: c.Identifier): Kernel {
+export function writeFunction(unit: Unit, func: Func, id: c.Identifier): Kernel {
   const frame = new Frame(unit, func);
   const { result, parameters } = writeHead(frame, func);
   const linkage = unit.vectorising.holders.has(func) ? c.fixed('SC_VECTORISED') : STATIC;
@@ -159,7 +160,8 @@ export function defineFunctions(unit: Unit, linkage: Linkage): Kernel[] {
   };
   for (const func of program.functions) {
     if (entries.has(func) && !entries.get(func)?.persists) continue;
-    unit.functions.set(func, isKernel(func) ? defineKernel(func) : defineOther(func));
+    const define = isKernel(func) ? defineKernel : defineOther;
+    unit.functions.set(func, func.linked ? defineLinked(unit, func, func.linked) : define(func));
   }
   return kernels;
 }

@@ -8,6 +8,7 @@ import { defineState } from './globals.js';
 import { declareEntry } from './header.js';
 import { inliningMarks } from './inlining.js';
 import { nameConstants } from './names/constants.js';
+import { declaredNames } from './library/linking.js';
 import { giveNames } from './names/index.js';
 import { place } from './placement.js';
 import { libraryContents, runtimeFiles } from './runtime.js';
@@ -16,7 +17,8 @@ import { declareStatuses, statusEnumerators, statusFunctions } from './statuses.
 import * as c from './syntax/index.js';
 import { Unit } from './unit.js';
 
-export { emitLibrary } from './library.js';
+export { emitLibrary, type CompiledGroup } from './library/index.js';
+export { libraryContents } from './runtime.js';
 export { needsState } from './unit.js';
 
 export interface EmittedC {
@@ -44,7 +46,7 @@ export function emitC(program: Program, manifest: Manifest): EmittedC {
   const { name } = manifest;
   const api = new CInterface(name, manifest.entries);
   const linked = manifest.runtime === 'link' ? libraryContents() : undefined;
-  const unit = new Unit(program, api, Object.keys(linked?.signatures ?? {}));
+  const unit = new Unit(program, api, linked ? declaredNames(linked) : []);
   for (const { parameters, result } of manifest.entries) {
     for (const shape of [result, ...parameters.map((parameter) => parameter.shape)])
       unit.types.share(shape);

@@ -1,7 +1,7 @@
 /** The hand-written files of runtime-c, and what they declare. */
 import fs from 'node:fs';
 import path from 'node:path';
-import { cString } from '../../interface/index.js';
+import { cString, type LibraryContents } from '../../interface/index.js';
 import { packagePath } from '../templates.js';
 import * as c from './syntax/index.js';
 
@@ -159,13 +159,6 @@ export function runtimeFiles(definitions: readonly c.Definition[]): {
     copied: new Map(needed.map(({ file }) => [path.basename(file), readRuntime(file)])),
     outermost: optional.length > 0 ? optional.map(({ file }) => file) : ['core.h'],
   };
-}
-
-/** What libstatcoder has, as `npm run runtime` records it. */
-export interface LibraryContents {
-  readonly version: string;
-  /** The type of each function, by its name. */
-  readonly signatures: Readonly<Record<string, string>>;
 }
 
 export const LIBRARY_CONTENTS = 'generated/contents.json';

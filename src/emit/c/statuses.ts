@@ -42,7 +42,7 @@ export function statusEnumerators(prefix: string, names: ReadonlyMap<Failure, st
 }
 
 /** A function of a status, which gives `otherwise` for all but these. Those with one answer share a case. */
-function lookUp(
+export function lookUp(
   name: string,
   status: c.Name,
   answers: readonly (readonly [c.Expression, c.Expression])[],

@@ -56,6 +56,13 @@ export class Vectorising {
     return this.choices.has(node) && this.isTotal(node.whenTrue) && this.isTotal(node.whenFalse);
   }
 
+  /** Takes a function to be called from such a loop in another file. */
+  noteCall(func: Func): void {
+    if (this.called.has(func)) return;
+    this.called.add(func);
+    this.noteChoices(func.body);
+  }
+
   private isStraight(statement: Statement): statement is Loop {
     if (statement.kind !== 'loop' || statement.update.length === 0) return false;
     const { body } = statement;
@@ -68,9 +75,7 @@ export class Vectorising {
   private noteChoices(block: readonly Statement[]): void {
     eachExpression(block, (node) => {
       if (node.kind === 'conditional') this.choices.add(node);
-      if (node.kind !== 'call' || this.called.has(node.callee)) return;
-      this.called.add(node.callee);
-      this.noteChoices(node.callee.body);
+      if (node.kind === 'call') this.noteCall(node.callee);
     });
   }
 

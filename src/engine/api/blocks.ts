@@ -5,20 +5,24 @@ import {
   allocate,
   checkValues,
   elementsOf,
+  type FloatArray,
   isSingle,
   mapValues,
   shapedLike,
   type Values,
+  type Vector,
 } from './arrays.js';
 
 /** Fewer points than this do not repay the preparation of a block. */
-const LEAST_POINTS = 16;
+export const LEAST_POINTS = 16;
+
+type BlockKind = 'cdf' | 'survival' | 'icdf';
 
 /** As mapValues, with the same bits. Where it pays, a long array goes through `blocks`. */
 export function mapInBlocks(
   x: Values,
   evaluate: Evaluator,
-  kind: 'cdf' | 'survival' | 'icdf',
+  kind: BlockKind,
   blocks: Blocks<ParameterValues> | undefined,
   parameters: ParameterValues,
 ): Values {
@@ -31,6 +35,19 @@ export function mapInBlocks(
   const points = elementsOf(x);
   if (points.length < LEAST_POINTS) return mapValues(name, x, evaluate);
   const results = allocate(points.length, isSingle(x));
+  fillInBlocks(points, results, evaluate, kind, blocks, parameters);
+  return shapedLike(x, results);
+}
+
+/** `results` may be `points` itself. */
+export function fillInBlocks(
+  points: Vector,
+  results: FloatArray,
+  evaluate: Evaluator,
+  kind: BlockKind,
+  blocks: Blocks<ParameterValues>,
+  parameters: ParameterValues,
+): void {
   const block = newBlock();
   const evaluateBlock =
     kind === 'icdf' ? blocks.icdf(parameters) : blocks.tail(parameters, kind === 'survival');
@@ -45,5 +62,4 @@ export function mapInBlocks(
         : block[lane];
     }
   }
-  return shapedLike(x, results);
 }

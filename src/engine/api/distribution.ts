@@ -4,16 +4,18 @@ import type { Covariance, FitSummary, Interval } from '../fitting/fitting.js';
 import type { Columns } from '../fitting/sample.js';
 import { onHost } from '../host.js';
 import { hostOnly } from '../intrinsics.js';
-import { checkNumber, checkOptions, isUpper, type Tail } from './arguments.js';
+import { checkOptions, isUpper, type Tail } from './arguments.js';
 import { type Mapped, mapValues, type Values, type Vector } from './arrays.js';
 import { mapInBlocks } from './blocks.js';
 import { drawShared } from './draw.js';
-import { onProbabilities } from './evaluate.js';
+import { type Kind, onProbabilities } from './evaluator.js';
+import { checkAlpha } from './fit-options.js';
 import { HostPart } from './host-part.js';
 import { type DistributionJson, encode } from './json.js';
 import { deviationOf, lawOf, narrow } from './law.js';
 import { propertiesOf } from './parameters.js';
 import { type Profile, profileLikelihood } from './profile.js';
+import { linkedValues, links } from './routines/linked.js';
 import { drawEach, type Drawn, type Sizes } from './sizes.js';
 import { print } from './text.js';
 
@@ -73,11 +75,15 @@ export class DistributionObject<
 
   /** The density at x, or the probability of x for a discrete family. */
   pdf<X extends Values>(x: X): Mapped<[X]> {
+    if (this.#links('pdf')) return this.#linked('pdf', x) as Mapped<[X]>;
     return mapValues('x', x, this.#law().pdf()) as Mapped<[X]>;
   }
 
   /** P(X ≤ x); or with `'upper'` P(X > x), which keeps its accuracy far into the tail. */
   cdf<X extends Values>(x: X, tail?: Tail): Mapped<[X]> {
+    if (this.#links('cdf')) {
+      return (isUpper(tail) ? this.#linked('survival', x) : this.#linked('cdf', x)) as Mapped<[X]>;
+    }
     const law = this.#law();
     const kind = isUpper(tail) ? 'survival' : 'cdf';
     return this.#map(x, kind === 'cdf' ? law.cdf() : law.survival(), kind) as Mapped<[X]>;
@@ -85,6 +91,7 @@ export class DistributionObject<
 
   /** The least x whose cdf reaches p, and NaN for a p outside [0, 1]. */
   icdf<P extends Values>(p: P): Mapped<[P]> {
+    if (this.#links('icdf')) return this.#linked('icdf', p) as Mapped<[P]>;
     return this.#map(p, onProbabilities(this.#law().icdf()), 'icdf') as Mapped<[P]>;
   }
 
@@ -140,10 +147,7 @@ export class DistributionObject<
     const { parameterCovariance, fitSummary } = this.#fit('paramci');
     checkOptions('paramci', options, ['alpha']);
     const { alpha = DEFAULT_ALPHA } = options;
-    checkNumber('alpha', alpha);
-    if (!(alpha > 0 && alpha < 1)) {
-      throw new StatcoderError('invalid-option', `alpha must be between 0 and 1, not ${alpha}`);
-    }
+    checkAlpha(alpha);
     const { name, fitting } = this.#family;
     if (fitting === undefined) {
       throw new StatcoderError('invalid-argument', `${name} has no confidence intervals`);
@@ -183,6 +187,14 @@ export class DistributionObject<
       this.#host?.law(this.#family, this.truncation) ??
       lawOf(this.#family, this.parameterValues, this.truncation)
     );
+  }
+
+  #links(kind: Kind): boolean {
+    return links(this.#family, kind) && this.truncation === undefined;
+  }
+
+  #linked(kind: Kind, x: Values): Values {
+    return linkedValues(this.#family, kind, x, this.parameterValues);
   }
 
   #map(x: Values, evaluate: Evaluator, kind: 'cdf' | 'survival' | 'icdf'): Values {

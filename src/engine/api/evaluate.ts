@@ -1,5 +1,5 @@
 /** A family's functions at parameters that may be arrays, and may be out of range. */
-import type { Evaluator, Family, ParameterValues } from '../family.js';
+import type { Family, ParameterValues } from '../family.js';
 import { isUpper, type Tail } from './arguments.js';
 import {
   allocate,
@@ -13,19 +13,10 @@ import {
 } from './arrays.js';
 import { mapInBlocks } from './blocks.js';
 import { checkMatches, elementAt, widest } from './broadcast.js';
+import { type Kind, prepare } from './evaluator.js';
 import { areValid, toParameterValue } from './parameters.js';
 import { recent } from './recent.js';
-
-type Kind = 'pdf' | 'cdf' | 'survival' | 'icdf';
-
-/** Gives NaN for what is not a probability, whatever the family's inverse makes of it. */
-export function onProbabilities(icdf: Evaluator): Evaluator {
-  return (p) => {
-    const isProbability = p >= 0 && p <= 1;
-    const quantile = icdf(isProbability ? p : 0.5);
-    return isProbability ? quantile : NaN;
-  };
-}
+import { linkedValues, links } from './routines/linked.js';
 
 /** One set of parameters for every element, or undefined if they vary from element to element. */
 export function sharedParameters(
@@ -38,12 +29,6 @@ export function sharedParameters(
   if (given.every((values) => typeof values === 'number')) return given;
   given.forEach((values, i) => checkValues(family.parameters[i].name, values));
   return undefined;
-}
-
-function prepare(family: Family, kind: Kind, parameters: ParameterValues): Evaluator {
-  if (kind === 'pdf') return family.pdf(parameters);
-  if (kind === 'icdf') return onProbabilities(family.icdf(parameters));
-  return kind === 'cdf' ? family.cdf(parameters) : family.survival(parameters);
 }
 
 function evaluateVarying(
@@ -62,9 +47,11 @@ function evaluateVarying(
   const results = allocate(elementsOf(model).length, single);
   for (let i = 0; i < results.length; i++) {
     const parameters = given.map((values) => elementAt(values, i));
-    results[i] = areValid(family, parameters)
-      ? prepare(family, kind, parameters)(elementAt(x, i))
-      : NaN;
+    results[i] = links(family, kind)
+      ? (linkedValues(family, kind, elementAt(x, i), parameters) as number)
+      : areValid(family, parameters)
+        ? prepare(family, kind, parameters)(elementAt(x, i))
+        : NaN;
   }
   return shapedLike(model, results);
 }
@@ -77,6 +64,7 @@ function evaluate(family: Family, kind: Kind, x: Values, given: readonly Values[
   const name = kind === 'icdf' ? 'p' : 'x';
   const shared = sharedParameters(family, given);
   if (shared === undefined) return evaluateVarying(family, kind, name, x, given);
+  if (links(family, kind)) return linkedValues(family, kind, x, shared);
   if (!areValid(family, shared)) return mapValues(name, x, () => NaN);
   const evaluator = prepare(family, kind, shared);
   recent?.remember(family, kind, shared, evaluator);

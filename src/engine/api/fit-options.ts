@@ -43,6 +43,13 @@ export function checkSetting(name: string, value: number | undefined, domain: Do
   }
 }
 
+export function checkAlpha(alpha: number): void {
+  checkNumber('alpha', alpha);
+  if (!(alpha > 0 && alpha < 1)) {
+    throw new StatcoderError('invalid-option', `alpha must be between 0 and 1, not ${alpha}`);
+  }
+}
+
 function readSolver(given: Partial<SolverOptions> | undefined): SolverOptions {
   if (given === undefined) return DEFAULT_SOLVER;
   checkOptions('the solver', given, Object.keys(DEFAULT_SOLVER));

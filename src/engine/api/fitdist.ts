@@ -11,6 +11,7 @@ import { type Column, type FitOptions, readColumns, readSettings } from './fit-o
 import { fitGroups, type GroupedFits, type Grouping } from './groups.js';
 import { estimateKernel, KERNEL_OPTIONS } from './kernel.js';
 import { findObjectFamily, isKernel } from './names.js';
+import { linkedFit, linksFit } from './routines/linked.js';
 import type { FamilyLike, FittedDistribution } from './types.js';
 
 type Fitter = (columns: Columns) => DistributionObject;
@@ -59,7 +60,12 @@ function parametricFitter(family: Family, options: FitOptions): Fitter {
   }
   checkOptions(`a fit of ${name}`, options, [...fitting.options, ...COMMON_OPTIONS]);
   const settings = readSettings(options);
+  const setsSolver = options.options !== undefined;
   return (columns) => {
+    if (linksFit(family, columns, settings) && !setsSolver) {
+      const { values, covariance, summary } = linkedFit(family, columns, settings);
+      return new DistributionObject(family, values, undefined, freezeFit(covariance, summary));
+    }
     const sample = readSample(columns);
     const values = fitting.estimate(sample, settings);
     const covariance = whenUsed(() => fitting.covariance(sample, values));

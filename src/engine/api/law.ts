@@ -11,6 +11,7 @@ import { normaliser } from '../fitting/sums.js';
 import { truncateNumerically } from '../truncation/law.js';
 import { checkNumber } from './arguments.js';
 import { areValid } from './parameters.js';
+import { linkedLaw, links } from './routines/linked.js';
 
 const LEAST_FULL_VARIANCE = 1e-290;
 
@@ -55,9 +56,8 @@ export function lawOf(
   parameters: ParameterValues,
   truncation: Interval | undefined,
 ): Law {
-  return truncation === undefined
-    ? wholeLaw(family, parameters)
-    : truncatedLaw(family, parameters, truncation);
+  if (truncation !== undefined) return truncatedLaw(family, parameters, truncation);
+  return links(family, 'cdf') ? linkedLaw(family, parameters) : wholeLaw(family, parameters);
 }
 
 /** The square root of the family's variance, also where that has overflowed or underflowed. */

@@ -15,6 +15,8 @@ import { binomialSampler } from '../random/counts.js';
 
 type Trials = readonly [n: number, p: number];
 
+const DEFAULTS = { ntrials: 1 };
+
 function support([n, p]: Trials): readonly [number, number] {
   return [p === 1 ? n : 0, p === 0 ? 0 : n];
 }
@@ -70,7 +72,8 @@ export const binomial: Family<Trials> = {
   fitting: {
     options: ['ntrials'],
     held: ['N'],
-    estimate(sample, { ntrials = 1 }) {
+    defaults: DEFAULTS,
+    estimate(sample, { ntrials = DEFAULTS.ntrials }) {
       if (!(Number.isInteger(ntrials) && ntrials > 0)) {
         throw new StatcoderError(
           'invalid-option',

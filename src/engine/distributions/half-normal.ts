@@ -39,8 +39,10 @@ function logSurvivalAt(z: number): number {
   return z < 1 ? log1p(-erf(z * Math.SQRT1_2)) : Math.LN2 + normalLogCdf(-z);
 }
 
+const DEFAULTS = { mu: 0 };
+
 function estimate(sample: Sample, settings: FitSettings): Parameters {
-  const mu = settings.mu ?? 0;
+  const mu = settings.mu ?? DEFAULTS.mu;
   if (sample.min < mu) {
     throw new StatcoderError(
       'outside-support',
@@ -100,6 +102,7 @@ export const halfNormal: Family<Parameters> = allowingZeroScale<Parameters>(
     fitting: {
       options: ['mu'],
       held: ['mu'],
+      defaults: DEFAULTS,
       estimate,
       covariance: (sample, [, sigma]) => [
         [0, 0],

@@ -37,6 +37,8 @@ export interface Fitting<P extends ParameterValues> {
   readonly options: readonly string[];
   /** The names of the parameters that a fit holds fixed. */
   readonly held?: readonly string[];
+  /** For each option that holds one, the value that means the same as leaving it out, if any does. */
+  readonly defaults?: Readonly<Record<string, number>>;
 
   /** Checks the data against the support. Throws when there is no finite estimate. */
   estimate(sample: Sample, settings: FitSettings): P;

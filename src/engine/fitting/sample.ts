@@ -69,7 +69,7 @@ export function checkLength(name: string, length: number, rows: number): void {
   }
 }
 
-function checkCensoring(censoring: ArrayLike<number | boolean>, rows: number): void {
+export function checkCensoring(censoring: ArrayLike<number | boolean>, rows: number): void {
   checkLength('censoring', censoring.length, rows);
   for (let row = 0; row < censoring.length; row++) {
     const flag = Number(censoring[row]);

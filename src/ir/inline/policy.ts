@@ -29,6 +29,13 @@ function isPlumbing(type: Type): boolean {
   return type.kind === 'record' && isStruct(type) && type.form !== 'object';
 }
 
+/** The user's call is best shown as that of the routine in libstatcoder. */
+function onlyCallsLinked({ body }: Func): boolean {
+  const [only] = body;
+  const value = body.length === 1 && only.kind === 'return' ? only.value : undefined;
+  return value?.kind === 'call' && value.callee.linked !== undefined;
+}
+
 interface Profile {
   readonly size: number;
   /** With the functions that only it calls, which a C compiler would put into it. */
@@ -69,6 +76,8 @@ export class Policy {
     if (!callee.origin.library) return false;
     const { size, fullSize, loops, holdsObjects } = this.profileOf(callee);
     const once = this.isCalledOnce(callee);
+    // An entry point of libstatcoder only passes its arguments on.
+    if (once && !caller.calledFrom && !caller.kernel && this.border.has(callee)) return true;
     // What the user called cannot be dropped, so it takes in the work that it only passes on.
     if (once && this.border.has(caller) && this.isThin(caller) && !loops) return true;
     if (loops || holdsObjects) return false;
@@ -88,6 +97,7 @@ export class Policy {
       const fits = this.isCalledOnce(callee) || (size <= TINY && !holdsObjects);
       return callee.anonymous === true && caller.calledFrom !== undefined && fits;
     }
+    if (onlyCallsLinked(callee)) return true;
     if (!callee.builtIn || !callsUser || size > PLAIN_METHOD) return false;
     // To vectorise a loop with calls, a C compiler inlines every call of the function around it.
     const wouldVectorise =

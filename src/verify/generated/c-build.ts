@@ -1,5 +1,5 @@
 /** Compiles the folder's C and links it, for the host or for a board. */
-import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { basename, isAbsolute, join } from 'node:path';
 import { packagePath, renderTemplate } from '../../emit/templates.js';
@@ -16,22 +16,11 @@ import { splitWords, type Board, type Command } from '../../toolchain/index.js';
 import { VerifyError } from '../errors.js';
 import type { Output } from '../folder.js';
 import type { Settings } from '../options.js';
+import { librarySources } from './library-sources.js';
 
 /** As in the generated CMakeLists.txt. They change no result. */
 const MATH_FLAGS = ['-fno-trapping-math', '-fno-math-errno'];
 const SECTION_FLAGS = ['-ffunction-sections', '-fdata-sections'];
-
-function runtimeSources(): string[] {
-  return ['runtime-c', 'runtime-c/generated']
-    .map(packagePath)
-    .filter((folder) => existsSync(folder))
-    .flatMap((folder) =>
-      readdirSync(folder)
-        .sort()
-        .map((file) => join(folder, file)),
-    )
-    .filter((file) => file.endsWith('.c'));
-}
 
 /** Lets every job end before it throws, so that none outlives its folder. */
 export async function inParallel<T>(jobs: readonly (() => Promise<T>)[]): Promise<T[]> {
@@ -133,7 +122,7 @@ export class CBuild {
     const lacksLibc = board && !board.architecture.libc;
     const sources = [
       [join(folder, `${manifest.name}.c`)],
-      ...(isLinked ? runtimeSources().map((file) => [file]) : []),
+      ...(isLinked ? librarySources(folder, manifest.name).map((file) => [file]) : []),
       ...(lacksLibc ? [[packagePath('templates/verify/libc.c'), '-w', '-fno-lto']] : []),
     ];
     const objects = sources.map((_, i) => join(scratch, `${i}.o`));

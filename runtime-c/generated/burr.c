@@ -1,0 +1,2778 @@
+/* Generated from src/engine by `npm run runtime`; do not edit. */
+/* Burr: alpha is positive and finite; c is positive and finite; k is positive and finite. */
+#include "statcoder.h"
+
+#include "../workspace.h"
+#include "loop_kernels.h"
+
+typedef int sc_burr_status;
+
+/* The causes of failure, beside the statuses of statcoder_status.h. */
+enum {
+  /* censoring has some number of values but data has another number */
+  sc_burr_SIZE_MISMATCH = 32,
+  /* censoring must be 0 or 1 */
+  sc_burr_INVALID_OPTION = 33,
+  /* frequency has some number of values but data has another number */
+  sc_burr_SIZE_MISMATCH_2 = 34,
+  /* frequency must be whole numbers, zero or more */
+  sc_burr_INVALID_OPTION_2 = 35,
+  /* data has no value to fit */
+  sc_burr_EMPTY_SAMPLE = 36,
+  /* data has an infinite value */
+  sc_burr_OUTSIDE_SUPPORT = 37,
+  /* every value of data is censored */
+  sc_burr_NO_ESTIMATE = 38,
+  /* data for Burr must be positive */
+  sc_burr_OUTSIDE_SUPPORT_2 = 39,
+  /* data for Burr must have at least two distinct values */
+  sc_burr_DEGENERATE_SAMPLE = 40,
+  /* Burr has no finite estimate: every uncensored value of data is the largest value */
+  sc_burr_NO_ESTIMATE_2 = 41,
+  /* Burr has no finite estimate: the likelihood of data rises towards a limit of the family */
+  sc_burr_NO_ESTIMATE_3 = 42,
+  /* the Burr fit did not converge within maxIter */
+  sc_burr_NO_CONVERGENCE_2 = 43,
+  /* the Burr fit did not converge within maxFunEvals */
+  sc_burr_NO_CONVERGENCE_3 = 44,
+  /* the Burr fit did not converge: the likelihood has no smooth maximum nearby, or rounding hides it, as when data reach the ends of the range of a double or differ only in their last digits */
+  sc_burr_NO_CONVERGENCE_4 = 45,
+  /* the Burr estimate is beyond the range of a double: rescale data */
+  sc_burr_NO_ESTIMATE_4 = 46,
+  /* Burr has no finite estimate: its limit as k grows fits data better, so fit a Weibull */
+  sc_burr_NO_ESTIMATE_5 = 47,
+  /* Burr has no finite estimate: its limit as c grows, a Pareto distribution, fits data better */
+  sc_burr_NO_ESTIMATE_6 = 48,
+  /* alpha must be between 0 and 1 */
+  sc_burr_INVALID_OPTION_3 = 49,
+  /* alpha of Burr must be positive and finite */
+  sc_burr_INVALID_PARAMETER = 50,
+  /* c of Burr must be positive and finite */
+  sc_burr_INVALID_PARAMETER_2 = 51,
+  /* k of Burr must be positive and finite */
+  sc_burr_INVALID_PARAMETER_3 = 52
+};
+
+typedef struct {
+  double *data;
+  int32_t length;
+} sc_burr_double_array;
+
+enum {is_undefined = 1, is_array = 2, is_record = 3, is_record_2 = 4};
+
+typedef struct {
+  double low;
+  double high;
+  double scale;
+  double c;
+  double k;
+  double logFactor;
+} sc_prepared_log_pdf;
+
+typedef struct {
+  sc_prepared_log_pdf logDensity;
+} sc_prepared_burr_pdf;
+
+typedef struct {
+  double c;
+  double low;
+  double high;
+  double scale;
+} sc_prepared_log_power;
+
+typedef struct {
+  double k;
+  sc_prepared_log_power power;
+} sc_prepared_burr_cumulative;
+
+typedef struct {
+  sc_prepared_burr_cumulative cumulative;
+} sc_prepared_from_hazard_cdf;
+
+typedef struct {
+  double item0;
+  double item1;
+  double item2;
+} double_triple;
+
+typedef struct {
+  int32_t kind;
+  union { sc_burr_double_array array; } as;
+} optional_double_array;
+
+typedef struct {
+  sc_burr_double_array values;
+  optional_double_array censoring;
+  optional_double_array frequency;
+  double count;
+  double failures;
+  double min;
+  double max;
+} sc_read_sample_result;
+
+typedef struct {
+  double item0;
+} double_single;
+
+typedef struct {
+  double item0;
+  double item1;
+  double item2;
+  double item3;
+  double item4;
+  double item5;
+  double item6;
+  double item7;
+  double item8;
+  double item9;
+  double item10;
+  double item11;
+} tuple_of_12_doubles;
+
+typedef struct {
+  double lower;
+  double upper;
+  double logLower;
+  double logUpper;
+} sc_logistic_tails_result;
+
+typedef struct {
+  double c;
+  double low;
+  double high;
+  double scale;
+  double logAlpha;
+} sc_prepared_expand;
+
+typedef struct {
+  sc_prepared_expand logPower;
+} sc_prepared_expand_at;
+
+typedef struct {
+  double item0;
+  double item1;
+} double_pair;
+
+typedef struct {
+  double_pair item0;
+  double_pair item1;
+  double_pair item2;
+} double_pair_triple;
+
+typedef struct {
+  double value;
+  double gradient0;
+  double gradient1;
+  double_pair_triple hessian;
+} sc_expand_at_result_with_value;
+
+typedef struct {
+  double_pair_triple hessian;
+  double failures;
+} sc_profiled_parts;
+
+typedef struct {
+  double_pair item0;
+  double_pair item1;
+} double_pair_pair;
+
+typedef struct {
+  double value;
+  double gradient0;
+  double gradient1;
+  double_pair_pair hessian;
+} sc_expand_result;
+
+typedef struct {
+  double size;
+  double_pair_pair hessian;
+} sc_stiffness_parts;
+
+typedef struct {
+  double gradient0;
+  double_pair_pair hessian;
+} sc_here;
+
+typedef struct {
+  int32_t kind;
+  union { sc_here record; sc_expand_result record_2; } as;
+} sc_here_or_sc_expand_result;
+
+typedef struct {
+  double point0;
+  double point1;
+  double value;
+  int32_t outcome;
+} sc_maximise_result;
+
+typedef struct {
+  double centre;
+  double spread;
+  sc_read_sample_result sample;
+  double low;
+  double high;
+  double scale;
+  double failures;
+} sc_expand_parts;
+
+typedef struct {
+  double size;
+  sc_expand_parts expand;
+  double centre;
+  double spread;
+} sc_fit_burr_result;
+
+typedef struct {
+  double item0;
+  double item1;
+  double item2;
+  double item3;
+  double item4;
+} double_quintuple;
+
+typedef struct {
+  double s;
+  double logTotal;
+  int32_t outcome;
+} sc_solve_rate_result;
+
+typedef struct {
+  double item6;
+} double_single_with_item6;
+
+typedef struct {
+  double item1;
+  double item2;
+  double item3;
+  double item4;
+  double item5;
+  double item6;
+  double item7;
+  double item8;
+  double item9;
+  double item10;
+  double item11;
+} tuple_of_11_doubles;
+
+typedef struct {
+  double_triple item0;
+  double_triple item1;
+  double_triple item2;
+} double_triple_triple;
+
+typedef struct {
+  double_triple_triple hessian;
+} sc_expand_at_result_of_double_triple_triple;
+
+typedef struct {
+  double rates0;
+  double rates1;
+  double rates2;
+  double_triple_triple hessian;
+} sc_information;
+
+typedef struct {
+  double rates0;
+  double rates1;
+  double rates2;
+  int32_t i;
+  sc_burr_double_array entries;
+} sc_prepared_covariance_from_hessian;
+
+typedef struct {
+  sc_prepared_log_pdf logPdf;
+} sc_prepared_row_term;
+
+typedef struct {
+  sc_prepared_burr_cumulative cumulative;
+  sc_prepared_log_pdf logPdf;
+} sc_prepared_row_term_with_cumulative;
+
+typedef struct {
+  int32_t kind;
+  union { sc_prepared_row_term record; sc_prepared_row_term_with_cumulative record_2; } as;
+} sc_prepared_row_term_or_sc_prepared_row_term_with_cumulative;
+
+typedef struct {
+  sc_burr_double_array fit;
+  int32_t i;
+  double_triple_triple covariance;
+} sc_prepared_write_fit_of_int;
+
+typedef struct {
+  sc_burr_double_array fit;
+  double_triple_triple covariance;
+} sc_prepared_write_fit_for_burr_try_fit;
+
+static const char *sc_burr_cause_message(int cause) {
+  const char *found;
+  switch (cause) {
+    case sc_burr_SIZE_MISMATCH:
+      found = "censoring has some number of values but data has another number";
+      break;
+    case sc_burr_INVALID_OPTION:
+      found = "censoring must be 0 or 1";
+      break;
+    case sc_burr_SIZE_MISMATCH_2:
+      found = "frequency has some number of values but data has another number";
+      break;
+    case sc_burr_INVALID_OPTION_2:
+      found = "frequency must be whole numbers, zero or more";
+      break;
+    case sc_burr_EMPTY_SAMPLE:
+      found = "data has no value to fit";
+      break;
+    case sc_burr_OUTSIDE_SUPPORT:
+      found = "data has an infinite value";
+      break;
+    case sc_burr_NO_ESTIMATE:
+      found = "every value of data is censored";
+      break;
+    case sc_burr_OUTSIDE_SUPPORT_2:
+      found = "data for Burr must be positive";
+      break;
+    case sc_burr_DEGENERATE_SAMPLE:
+      found = "data for Burr must have at least two distinct values";
+      break;
+    case sc_burr_NO_ESTIMATE_2:
+      found = "Burr has no finite estimate: every uncensored value of data is the largest value";
+      break;
+    case sc_burr_NO_ESTIMATE_3:
+      found =
+          "Burr has no finite estimate: the likelihood of data rises towards a limit of the family";
+      break;
+    case sc_burr_NO_CONVERGENCE_2:
+      found = "the Burr fit did not converge within maxIter";
+      break;
+    case sc_burr_NO_CONVERGENCE_3:
+      found = "the Burr fit did not converge within maxFunEvals";
+      break;
+    case sc_burr_NO_CONVERGENCE_4:
+      found =
+          "the Burr fit did not converge: the likelihood has no smooth maximum nearby, or rounding hides it, as when data reach the ends of the range of a double or differ only in their last digits";
+      break;
+    case sc_burr_NO_ESTIMATE_4:
+      found = "the Burr estimate is beyond the range of a double: rescale data";
+      break;
+    case sc_burr_NO_ESTIMATE_5:
+      found =
+          "Burr has no finite estimate: its limit as k grows fits data better, so fit a Weibull";
+      break;
+    case sc_burr_NO_ESTIMATE_6:
+      found =
+          "Burr has no finite estimate: its limit as c grows, a Pareto distribution, fits data better";
+      break;
+    case sc_burr_INVALID_OPTION_3:
+      found = "alpha must be between 0 and 1";
+      break;
+    case sc_burr_INVALID_PARAMETER:
+      found = "alpha of Burr must be positive and finite";
+      break;
+    case sc_burr_INVALID_PARAMETER_2:
+      found = "c of Burr must be positive and finite";
+      break;
+    case sc_burr_INVALID_PARAMETER_3:
+      found = "k of Burr must be positive and finite";
+      break;
+    default:
+      found = sc_status_message(cause);
+      break;
+  }
+  return found;
+}
+
+static sc_status sc_burr_cause_status(int cause) {
+  sc_status found;
+  switch (cause) {
+    case sc_burr_SIZE_MISMATCH:
+    case sc_burr_SIZE_MISMATCH_2:
+      found = SC_SIZE_MISMATCH;
+      break;
+    case sc_burr_INVALID_OPTION:
+    case sc_burr_INVALID_OPTION_2:
+    case sc_burr_INVALID_OPTION_3:
+      found = SC_INVALID_OPTION;
+      break;
+    case sc_burr_EMPTY_SAMPLE:
+      found = SC_EMPTY_SAMPLE;
+      break;
+    case sc_burr_OUTSIDE_SUPPORT:
+    case sc_burr_OUTSIDE_SUPPORT_2:
+      found = SC_OUTSIDE_SUPPORT;
+      break;
+    case sc_burr_NO_ESTIMATE:
+    case sc_burr_NO_ESTIMATE_2:
+    case sc_burr_NO_ESTIMATE_3:
+    case sc_burr_NO_ESTIMATE_4:
+    case sc_burr_NO_ESTIMATE_5:
+    case sc_burr_NO_ESTIMATE_6:
+      found = SC_NO_ESTIMATE;
+      break;
+    case sc_burr_DEGENERATE_SAMPLE:
+      found = SC_DEGENERATE_SAMPLE;
+      break;
+    case sc_burr_NO_CONVERGENCE_2:
+    case sc_burr_NO_CONVERGENCE_3:
+    case sc_burr_NO_CONVERGENCE_4:
+      found = SC_NO_CONVERGENCE;
+      break;
+    case sc_burr_INVALID_PARAMETER:
+    case sc_burr_INVALID_PARAMETER_2:
+    case sc_burr_INVALID_PARAMETER_3:
+      found = SC_INVALID_PARAMETER;
+      break;
+    default:
+      found = cause;
+      break;
+  }
+  return found;
+}
+
+static bool sc_is_in_domain(double value) {
+  return value > 0.0 && value < SC_INFINITY;
+}
+
+static bool sc_array_every(double value, double listValue, double value_list_value) {
+  if (!sc_is_in_domain(value)) {
+    return false;
+  }
+  if (!sc_is_in_domain(listValue)) {
+    return false;
+  }
+  if (!sc_is_in_domain(value_list_value)) {
+    return false;
+  }
+  return true;
+}
+
+/* The nearest whole number, ties to even, for |x| < 2⁵¹. Unlike Math.round it vectorises. */
+SC_IN_LOOP double sc_nearest_whole(double x) {
+  return x + 6755399441055744.0 - 6755399441055744.0;
+}
+
+/* y × 2^k with one rounding, for y near 1 and k in [−1077, 1024]. */
+SC_IN_LOOP double sc_scale(double y, double k) {
+  const bool isTiny = k < -1000.0;
+  return y * SC_CHOOSE(isTiny, 1.0842021724855044e-19, 2.0) *
+      sc_power_of_two(k + SC_CHOOSE(isTiny, 63.0, -1.0));
+}
+
+/* (eˣ − 1 − x) / x² for |x| ≤ ½ log 2. Error of the fit: 5.4e-18. */
+SC_IN_LOOP double sc_exp_series(double x) {
+  const double x2 = x * x;
+  return 0.5 +
+      (x * (0.16666666666666433 +
+          x2 * (0.008333333333500628 +
+              x2 * (0.00019841269465209108 +
+                  x2 * (0.0000027557641497436414 + x2 * 2.497827084764056e-8)))) +
+          x2 * (0.041666666666603736 +
+              x2 * (0.0013888888926890202 +
+                  x2 * (0.000024801508558859106 + x2 * 2.7625238316379115e-7))));
+}
+
+/* exp(x + correction) within 1 ulp, for x in [−746, 710] and |correction| < 10⁻⁴. */
+SC_IN_LOOP double sc_exp_in_range(double x, double correction) {
+  const double k = sc_nearest_whole(x * 1.4426950408889634);
+  const double high = x - k * 0.6931471806019545;
+  const double low = correction - k * -4.2009150726810846e-11;
+  const double r = high + low;
+  const double linear = 1.0 + high;
+  const double lost = 1.0 - linear + high;
+  return sc_scale(linear + (r * r * sc_exp_series(r) + (lost + low)), k);
+}
+
+SC_IN_LOOP double sc_log_over(double low, double high, double scale, double x) {
+  const double up =
+      SC_CHOOSE(x < low, 4.149515568880993e+180, SC_CHOOSE(x > high, 2.409919865102884e-181, 1.0));
+  const double down =
+      SC_CHOOSE(x < low, 2.409919865102884e-181, SC_CHOOSE(x > high, 4.149515568880993e+180, 1.0));
+  const double shift =
+      SC_CHOOSE(x < low, -831.7766166719343, SC_CHOOSE(x > high, 831.7766166719343, 0.0));
+  return sc_log(x * up / (scale * down)) + shift;
+}
+
+SC_INLINE double sc_log_pdf_log_density(const sc_prepared_log_pdf *prepared, double x) {
+  return x < 0.0
+      ? -SC_INFINITY
+      : sc_burrLogKernel(sc_log_over(prepared->low, prepared->high, prepared->scale, x),
+          prepared->c, prepared->k) + prepared->logFactor;
+}
+
+SC_INLINE sc_prepared_log_pdf sc_log_pdf_of_double(double alpha, double c, double k) {
+  const double low = alpha * 1e-300;
+  const double high = alpha * 1e+300;
+  const double logFactor = sc_log(c) + sc_log(k) - sc_log(alpha);
+  return (sc_prepared_log_pdf){
+      .low = low, .high = high, .scale = alpha, .c = c, .k = k, .logFactor = logFactor};
+}
+
+SC_INLINE sc_prepared_burr_pdf sc_burr_pdf_of_double(double alpha, double c, double k) {
+  const sc_prepared_log_pdf logDensity = sc_log_pdf_of_double(alpha, c, k);
+  return (sc_prepared_burr_pdf){.logDensity = logDensity};
+}
+
+SC_INLINE double sc_burr_cumulative(const sc_prepared_burr_cumulative *prepared, double x) {
+  return prepared->k *
+      sc_log1pexp(x < 0.0
+          ? -SC_INFINITY
+          : prepared->power.c *
+              sc_log_over(prepared->power.low, prepared->power.high, prepared->power.scale, x));
+}
+
+SC_INLINE double sc_from_hazard_cdf_at(const sc_prepared_from_hazard_cdf *prepared, double x) {
+  return 0.0 - sc_expm1(-sc_burr_cumulative(&prepared->cumulative, x));
+}
+
+SC_INLINE sc_prepared_from_hazard_cdf sc_from_hazard_cdf(double alpha, double c, double k) {
+  const double low = alpha * 1e-300;
+  const double high = alpha * 1e+300;
+  return (sc_prepared_from_hazard_cdf){
+      .cumulative = {.k = k, .power = {.c = c, .low = low, .high = high, .scale = alpha}}};
+}
+
+SC_INLINE sc_prepared_from_hazard_cdf sc_from_hazard_survival(double alpha, double c, double k) {
+  const double low = alpha * 1e-300;
+  const double high = alpha * 1e+300;
+  return (sc_prepared_from_hazard_cdf){
+      .cumulative = {.k = k, .power = {.c = c, .low = low, .high = high, .scale = alpha}}};
+}
+
+static double sc_on_probabilities(double k, double c, double alpha, double p) {
+  const bool isProbability = p >= 0.0 && p <= 1.0;
+  const double t = (0.0 - sc_log1p(-(isProbability ? p : 0.5))) / k;
+  const double quantile = sc_expTimes((t + sc_log1mexp(-t)) / c, alpha);
+  return isProbability ? quantile : SC_NAN;
+}
+
+static double sc_mean(double alpha, double c, double k) {
+  return sc_expTimes(sc_burrLogMean(1.0 / c, k), alpha);
+}
+
+/* The variance at any scale, given t ↦ eᵗ × scale. It may be in range where the mean is not. */
+static double sc_burr_variance_with_h(double alpha, double h, double k) {
+  if (k <= 2.0 * h) {
+    return SC_INFINITY;
+  }
+  const double bend = h * h * (sc_logGammaBend(1.0, h) + sc_logGammaBend(k, -h));
+  const double rootMeanSquare = sc_expTimes(sc_burrLogMean(h, k) + bend / 2.0, alpha);
+  return rootMeanSquare * (rootMeanSquare * (0.0 - sc_expm1(-bend)));
+}
+
+static double sc_burr_variance_of_double(double alpha, double c, double k) {
+  return sc_burr_variance_with_h(alpha, 1.0 / c, k);
+}
+
+static sc_prepared_log_pdf sc_log_pdf_of_double_triple(double_triple items) {
+  const double alpha = items.item0;
+  const double c = items.item1;
+  const double k = items.item2;
+  const double low = alpha * 1e-300;
+  const double high = alpha * 1e+300;
+  const double logFactor = sc_log(c) + sc_log(k) - sc_log(alpha);
+  return (sc_prepared_log_pdf){
+      .low = low, .high = high, .scale = alpha, .c = c, .k = k, .logFactor = logFactor};
+}
+
+SC_INLINE double sc_log_pdf_log_density_for_row_term(const sc_prepared_log_pdf *prepared,
+    double x) {
+  return SC_CHOOSE(x < 0.0, -SC_INFINITY,
+      sc_burrLogKernel(sc_log_over(prepared->low, prepared->high, prepared->scale, x), prepared->c,
+          prepared->k) + prepared->logFactor);
+}
+
+SC_INLINE double sc_burr_cumulative_for_row_term(const sc_prepared_burr_cumulative *prepared,
+    double x) {
+  return prepared->k *
+      sc_log1pexp(SC_CHOOSE(x < 0.0, -SC_INFINITY,
+          prepared->power.c *
+              sc_log_over(prepared->power.low, prepared->power.high, prepared->power.scale, x)));
+}
+
+SC_INLINE double sc_from_hazard_cdf_at_for_burr_try_cdf_array(
+    const sc_prepared_from_hazard_cdf *prepared, double x) {
+  return 0.0 - sc_expm1(-sc_burr_cumulative_for_row_term(&prepared->cumulative, x));
+}
+
+SC_IN_LOOP double sc_on_probabilities_for_burr_try_icdf_array(double k, double c, double alpha,
+    double p) {
+  const bool isProbability = p >= 0.0 && p <= 1.0;
+  const double t = (0.0 - sc_log1p(-SC_CHOOSE(isProbability, p, 0.5))) / k;
+  const double quantile = sc_expTimes((t + sc_log1mexp(-t)) / c, alpha);
+  return SC_CHOOSE(isProbability, quantile, SC_NAN);
+}
+
+static sc_status sc_check_censoring(sc_burr_double_array censoring, int32_t rows) {
+  if (censoring.length != rows) {
+    return sc_fail(sc_burr_SIZE_MISMATCH);
+  }
+  for (int32_t row = 0; row < censoring.length; row++) {
+    const double flag = censoring.data[row];
+    if (flag * (1.0 - flag) != 0.0 && !sc_is_nan(flag)) {
+      return sc_fail(sc_burr_INVALID_OPTION);
+    }
+  }
+  return SC_OK;
+}
+
+static sc_status sc_check_frequency(sc_burr_double_array frequency, int32_t rows) {
+  if (frequency.length != rows) {
+    return sc_fail(sc_burr_SIZE_MISMATCH_2);
+  }
+  for (int32_t row = 0; row < frequency.length; row++) {
+    const double weight = frequency.data[row];
+    if ((!sc_is_integer(weight) || !(weight >= 0.0)) && !sc_is_nan(weight)) {
+      return sc_fail(sc_burr_INVALID_OPTION_2);
+    }
+  }
+  return SC_OK;
+}
+
+SC_INLINE sc_status sc_read_sample(sc_burr_double_array values, optional_double_array censoring,
+    optional_double_array frequency, sc_read_sample_result *result) {
+  if (censoring.kind != is_undefined) {
+    SC_TRY(sc_check_censoring(censoring.as.array, values.length));
+  }
+  if (frequency.kind != is_undefined) {
+    SC_TRY(sc_check_frequency(frequency.as.array, values.length));
+  }
+  double count = 0.0;
+  double failures = 0.0;
+  double min = SC_INFINITY;
+  double max = -SC_INFINITY;
+  for (int32_t row = 0; row < values.length; row++) {
+    double weightAtWeight = 0.0;
+    if (frequency.kind == is_undefined) {
+      weightAtWeight = 1.0;
+    } else {
+      SC_FAIL_IF(row >= frequency.as.array.length, SC_INDEX_OUT_OF_RANGE);
+      weightAtWeight = frequency.as.array.data[row];
+    }
+    double flag = 0.0;
+    if (censoring.kind == is_undefined) {
+      flag = 0.0;
+    } else {
+      SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+      flag = censoring.as.array.data[row];
+    }
+    const double weight = sc_is_nan(values.data[row]) || sc_is_nan(flag) ||
+        sc_is_nan(weightAtWeight)
+        ? 0.0
+        : weightAtWeight;
+    if (weight == 0.0) {
+      continue;
+    }
+    count += weight;
+    double value = 0.0;
+    if (censoring.kind == is_undefined) {
+      value = weight;
+    } else {
+      SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+      value = weight * (1.0 - censoring.as.array.data[row]);
+    }
+    failures += value;
+    if (values.data[row] < min) {
+      min = values.data[row];
+    }
+    if (values.data[row] > max) {
+      max = values.data[row];
+    }
+  }
+  if (count == 0.0) {
+    return sc_fail(sc_burr_EMPTY_SAMPLE);
+  }
+  if (min == -SC_INFINITY || max == SC_INFINITY) {
+    return sc_fail(sc_burr_OUTSIDE_SUPPORT);
+  }
+  if (failures == 0.0) {
+    return sc_fail(sc_burr_NO_ESTIMATE);
+  }
+  *result = (sc_read_sample_result){
+      .values = values, .censoring = censoring, .frequency = frequency, .count = count,
+      .failures = failures, .min = min, .max = max};
+  return SC_OK;
+}
+
+/* How many times a row counts: zero when any of its cells is NaN. */
+static sc_status sc_weight_at(const sc_read_sample_result *fields, int32_t row, double *result) {
+  double weight = 0.0;
+  if (fields->frequency.kind == is_undefined) {
+    weight = 1.0;
+  } else {
+    SC_FAIL_IF(row >= fields->frequency.as.array.length, SC_INDEX_OUT_OF_RANGE);
+    weight = fields->frequency.as.array.data[row];
+  }
+  double flag = 0.0;
+  if (fields->censoring.kind == is_undefined) {
+    flag = 0.0;
+  } else {
+    SC_FAIL_IF(row >= fields->censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+    flag = fields->censoring.as.array.data[row];
+  }
+  SC_FAIL_IF(row >= fields->values.length, SC_INDEX_OUT_OF_RANGE);
+  *result =
+      sc_is_nan(fields->values.data[row]) || sc_is_nan(flag) || sc_is_nan(weight) ? 0.0 : weight;
+  return SC_OK;
+}
+
+SC_INLINE sc_status sc_is_censored_at(optional_double_array censoring, int32_t row, bool *result) {
+  if (censoring.kind != is_undefined) {
+    SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+    *result = censoring.as.array.data[row] == 1.0;
+    return SC_OK;
+  } else {
+    *result = false;
+    return SC_OK;
+  }
+}
+
+SC_INLINE sc_status sc_fails_before_largest(const sc_read_sample_result *sample, bool *result) {
+  for (int32_t row = 0; row < sample->values.length; row++) {
+    double weightAtResult = 0.0;
+    SC_TRY(sc_weight_at(sample, row, &weightAtResult));
+    bool isFailure = false;
+    if (weightAtResult > 0.0) {
+      bool isCensoredAtResult = false;
+      SC_TRY(sc_is_censored_at(sample->censoring, row, &isCensoredAtResult));
+      isFailure = !isCensoredAtResult;
+    } else {
+      isFailure = false;
+    }
+    if (isFailure && sample->values.data[row] < sample->max) {
+      *result = true;
+      return SC_OK;
+    }
+  }
+  *result = false;
+  return SC_OK;
+}
+
+/*
+ * For a family that can narrow to a point, where the likelihood has no bound: refuses constant
+ * data, and censored data whose failures all lie at the largest value.
+ */
+static sc_status sc_require_spread(const sc_read_sample_result *sample) {
+  if (sample->min == sample->max) {
+    return sc_fail(sc_burr_DEGENERATE_SAMPLE);
+  }
+  if (sample->censoring.kind != is_undefined) {
+    bool condition = false;
+    SC_TRY(sc_fails_before_largest(sample, &condition));
+    if (!condition) {
+      return sc_fail(sc_burr_NO_ESTIMATE_2);
+    }
+  }
+  return SC_OK;
+}
+
+/* A power of two that brings `magnitude` near one: sums of values so scaled cannot overflow. */
+static double sc_normaliser(double magnitude) {
+  return sc_power_of_two_int((uint32_t)-sc_min_int(sc_exponent(magnitude), 1022));
+}
+
+static void sc_array_fill_of_int(sc_burr_double_array list, int32_t value) {
+  const int32_t stop = list.length;
+  for (int32_t i = 0; i < stop; i++) {
+    list.data[i] = (double)value;
+  }
+}
+
+SC_IN_LOOP void sc_sum_terms_at_of_double(sc_burr_double_array sums, int32_t lane, double weight,
+    double term, int32_t k) {
+  const int32_t index = k * 16 + lane;
+  sums.data[index] += SC_CHOOSE(weight > 0.0, weight * term, 0.0);
+}
+
+static double sc_sum_of_lanes(sc_burr_double_array sums, int32_t first) {
+  double sum = 0.0;
+  for (int32_t lane = 0; lane < 16; lane++) {
+    sum += sums.data[first + lane];
+  }
+  return sum;
+}
+
+static double sc_sum_terms_at_by_sum_of_lanes(sc_burr_double_array sums, int32_t k) {
+  return sc_sum_of_lanes(sums, k * 16);
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_single(sc_read_sample_result sample,
+    double low, double high, double scale, double shrink, double_single *result) {
+  double array_items[16];
+  double second_array_items[16];
+  double sums_items[16];
+  const sc_burr_double_array sums = {sums_items, 16};
+  (void)sc_memset(sums_items, 0, sizeof sums_items);
+  const bool isCopied = sample.frequency.kind != is_undefined ||
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_burr_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_burr_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_burr_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_burr_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  double flags_items[16];
+  const sc_burr_double_array flags = {flags_items, 16};
+  (void)sc_memset(flags_items, 0, sizeof flags_items);
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
+      sample.failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(&sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+        bool isCensoredAtResult = false;
+        if (weight > 0.0 && row < rows) {
+          SC_TRY(sc_is_censored_at(sample.censoring, row, &isCensoredAtResult));
+        } else {
+          isCensoredAtResult = false;
+        }
+        flags.data[lane] = isCensoredAtResult ? 1.0 : 0.0;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
+      const bool isCensored = sample.censoring.kind != is_undefined && flags.data[lane] == 1.0;
+      const double frameOfX = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
+      sc_sum_terms_at_of_double(sums, lane, weight,
+          SC_CHOOSE(isCensored, 0.0, sc_log_over(low, high, scale, frameOfX) * shrink), 0);
+    }
+  }
+  *result = (double_single){sc_sum_terms_at_by_sum_of_lanes(sums, 0)};
+  return SC_OK;
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_triple(sc_workspace *workspace,
+    sc_read_sample_result sample, double low, double high, double scale, double shrink,
+    double centre, double top, double_triple *result) {
+  double array_items[16];
+  double second_array_items[16];
+  unsigned char *const before_call = workspace->next;
+  const sc_burr_double_array sums = {(double *)sc_take(workspace, 48, sizeof(double)), 48};
+  SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(sums.data, 0, (size_t)48 * sizeof(double));
+  const bool isCopied = sample.frequency.kind != is_undefined ||
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_burr_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_burr_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_burr_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_burr_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  double flags_items[16];
+  const sc_burr_double_array flags = {flags_items, 16};
+  (void)sc_memset(flags_items, 0, sizeof flags_items);
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
+      sample.failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(&sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+        bool isCensoredAtResult = false;
+        if (weight > 0.0 && row < rows) {
+          SC_TRY(sc_is_censored_at(sample.censoring, row, &isCensoredAtResult));
+        } else {
+          isCensoredAtResult = false;
+        }
+        flags.data[lane] = isCensoredAtResult ? 1.0 : 0.0;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
+      const bool isCensored = sample.censoring.kind != is_undefined && flags.data[lane] == 1.0;
+      const double y = sc_log_over(low, high, scale,
+          SC_CHOOSE(isCopied || weight > 0.0, x, sample.max)) * shrink;
+      const bool counts = !isCensored || y > centre;
+      const int32_t term = sc_int32(counts ? 1 : 0);
+      const double frameOfTerm = SC_CHOOSE(isCensored, 0.0, top * shrink - y);
+      sc_sum_terms_at_of_double(sums, lane, weight, SC_CHOOSE(counts, sc_abs(y - centre), 0.0), 0);
+      sc_sum_terms_at_of_double(sums, lane, weight, (double)term, 1);
+      sc_sum_terms_at_of_double(sums, lane, weight, frameOfTerm, 2);
+    }
+  }
+  *result = (double_triple){
+      sc_sum_terms_at_by_sum_of_lanes(sums, 0), sc_sum_terms_at_by_sum_of_lanes(sums, 1),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 2)};
+  workspace->next = before_call;
+  return SC_OK;
+}
+
+/* How far rounding may have moved the value of a log-likelihood. */
+static double sc_rounding_of(double value, double size) {
+  return 1e-14 * (sc_abs(value) + size);
+}
+
+SC_IN_LOOP void sc_array_for_each(const tuple_of_12_doubles *list, sc_burr_double_array sums,
+    int32_t lane, double weight) {
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item0, 0);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item1, 1);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item2, 2);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item3, 3);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item4, 4);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item5, 5);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item6, 6);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item7, 7);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item8, 8);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item9, 9);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item10, 10);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item11, 11);
+}
+
+/* Both tails at z and their logarithms, from one exponential and one logarithm. */
+SC_IN_LOOP sc_logistic_tails_result sc_logistic_tails(double z) {
+  const double odds = sc_exp(-sc_abs(z));
+  const double larger = 1.0 / (1.0 + odds);
+  const double logLarger = -sc_log1p(odds);
+  return (sc_logistic_tails_result){
+      .lower = SC_CHOOSE(z < 0.0, odds * larger, larger),
+      .upper = SC_CHOOSE(z < 0.0, larger, odds * larger),
+      .logLower = SC_CHOOSE(z < 0.0, logLarger + z, logLarger),
+      .logUpper = SC_CHOOSE(z < 0.0, logLarger, logLarger - z)};
+}
+
+SC_IN_LOOP tuple_of_12_doubles sc_expand_at_at(const sc_prepared_expand_at *prepared, double x,
+    bool isCensored) {
+  const double z = prepared->logPower.c *
+      (sc_log_over(prepared->logPower.low, prepared->logPower.high, prepared->logPower.scale, x) -
+          prepared->logPower.logAlpha);
+  const sc_logistic_tails_result fields = sc_logistic_tails(z);
+  const double density = fields.lower * fields.upper;
+  const int32_t failed = sc_int32(isCensored ? 0 : 1);
+  const double slope = (double)failed * fields.upper;
+  const double bend = -(double)failed * density;
+  return (tuple_of_12_doubles){
+      (double)failed * fields.logLower, slope, slope * z, bend, bend * z, bend * z * z,
+      -fields.logUpper, fields.lower, fields.lower * z, density, density * z, density * z * z};
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_VECTORISED sc_status sc_sum_terms_of_prepared_expand_at(sc_workspace *workspace,
+    sc_read_sample_result sample, sc_prepared_expand_at terms, tuple_of_12_doubles *result) {
+  double array_items[16];
+  double second_array_items[16];
+  unsigned char *const before_call = workspace->next;
+  const sc_burr_double_array sums = {(double *)sc_take(workspace, 192, sizeof(double)), 192};
+  SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(sums.data, 0, (size_t)192 * sizeof(double));
+  const bool isCopied = sample.frequency.kind != is_undefined ||
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_burr_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_burr_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_burr_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_burr_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  double flags_items[16];
+  const sc_burr_double_array flags = {flags_items, 16};
+  (void)sc_memset(flags_items, 0, sizeof flags_items);
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
+      sample.failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(&sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+        bool isCensoredAtResult = false;
+        if (weight > 0.0 && row < rows) {
+          SC_TRY(sc_is_censored_at(sample.censoring, row, &isCensoredAtResult));
+        } else {
+          isCensoredAtResult = false;
+        }
+        flags.data[lane] = isCensoredAtResult ? 1.0 : 0.0;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
+      const bool isCensored = sample.censoring.kind != is_undefined && flags.data[lane] == 1.0;
+      sc_array_for_each(SC_TEMPORARY(tuple_of_12_doubles,
+          sc_expand_at_at(&terms, SC_CHOOSE(isCopied || weight > 0.0, x, sample.max), isCensored)),
+          sums, lane, weight);
+    }
+  }
+  *result = (tuple_of_12_doubles){
+      sc_sum_terms_at_by_sum_of_lanes(sums, 0), sc_sum_terms_at_by_sum_of_lanes(sums, 1),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 2), sc_sum_terms_at_by_sum_of_lanes(sums, 3),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 4), sc_sum_terms_at_by_sum_of_lanes(sums, 5),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 6), sc_sum_terms_at_by_sum_of_lanes(sums, 7),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 8), sc_sum_terms_at_by_sum_of_lanes(sums, 9),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 10), sc_sum_terms_at_by_sum_of_lanes(sums, 11)};
+  workspace->next = before_call;
+  return SC_OK;
+}
+
+/*
+ * The log-likelihood of log x, less failures × log c, with the best k for z = c·log(x / alpha).
+ * Its coordinates are c·log alpha (at the present c), log c and log k.
+ */
+SC_INLINE sc_status sc_expand_at_of_prepared_expand(sc_workspace *workspace,
+    const sc_read_sample_result *sample, const sc_prepared_expand *logPower,
+    sc_expand_at_result_with_value *result) {
+  tuple_of_12_doubles sumTermsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_of_prepared_expand_at(workspace, *sample,
+      (sc_prepared_expand_at){.logPower = *logPower}, &sumTermsResult));
+  const double f = sumTermsResult.item0;
+  const double f1 = sumTermsResult.item1;
+  const double f1z = sumTermsResult.item2;
+  const double f2 = sumTermsResult.item3;
+  const double f2z = sumTermsResult.item4;
+  const double f2zz = sumTermsResult.item5;
+  const double h = sumTermsResult.item6;
+  const double h1 = sumTermsResult.item7;
+  const double h1z = sumTermsResult.item8;
+  const double h2 = sumTermsResult.item9;
+  const double h2z = sumTermsResult.item10;
+  const double h2zz = sumTermsResult.item11;
+  const double k = sample->failures / h;
+  const double slope = f1 - k * h1;
+  const double slopeByZ = f1z - k * h1z;
+  const double across = k * h2z - f2z - slope;
+  *result = (sc_expand_at_result_with_value){
+      .value = sample->failures * (sc_log(k) - 1.0) + f, .gradient0 = -slope,
+      .gradient1 = sample->failures + slopeByZ,
+      .hessian = {{f2 - k * h2, across}, {across, f2zz - k * h2zz + slopeByZ}, {k * h1, -k * h1z}}};
+  return SC_OK;
+}
+
+static double sc_profiled(const sc_profiled_parts *prepared, int32_t i, int32_t j) {
+  const double_pair items = i == 0 ? prepared->hessian.item0 : prepared->hessian.item1;
+  return (j == 0 ? items.item0 : items.item1) +
+      (i == 0 ? prepared->hessian.item2.item0 : prepared->hessian.item2.item1) *
+          (j == 0 ? prepared->hessian.item2.item0 : prepared->hessian.item2.item1) /
+          prepared->failures;
+}
+
+SC_INLINE sc_status sc_expand(sc_workspace *workspace, double centre, double spread,
+    const sc_read_sample_result *sample, double low, double high, double scale, double failures,
+    double location, double logRate, sc_expand_result *result) {
+  const double rate = sc_exp(logRate);
+  const double logAlpha = centre + spread * location;
+  const double c = rate / spread;
+  sc_expand_at_result_with_value expandAtResult = SC_ZERO;
+  SC_TRY(sc_expand_at_of_prepared_expand(workspace, sample,
+      SC_TEMPORARY(sc_prepared_expand,
+          {.c = c, .low = low, .high = high, .scale = scale, .logAlpha = logAlpha}),
+      &expandAtResult));
+  const sc_profiled_parts profiled = {.hessian = expandAtResult.hessian, .failures = failures};
+  *result = (sc_expand_result){
+      .value = expandAtResult.value + failures * sc_log(c),
+      .gradient0 = expandAtResult.gradient0 * rate, .gradient1 = expandAtResult.gradient1,
+      .hessian = {
+          {sc_profiled(&profiled, 0, 0) * rate * rate, sc_profiled(&profiled, 1, 0) * rate},
+          {sc_profiled(&profiled, 1, 0) * rate, sc_profiled(&profiled, 1, 1)}}};
+  return SC_OK;
+}
+
+SC_INLINE bool sc_is_finite_expansion(const sc_expand_result *fields) {
+  double total = fields->value;
+  total += fields->gradient0 + fields->hessian.item0.item0;
+  total += fields->gradient1 + fields->hessian.item1.item1;
+  return sc_is_finite(total);
+}
+
+SC_INLINE double sc_stiffness(const sc_stiffness_parts *prepared, int32_t i) {
+  const double_pair items = i == 0 ? prepared->hessian.item0 : prepared->hessian.item1;
+  return sc_max(prepared->size, sc_abs(SC_CHOOSE(i == 0, items.item0, items.item1)));
+}
+
+/*
+ * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
+ * of `factor` and L below it. False unless the matrix is finite and positive definite.
+ */
+SC_INLINE bool sc_factorise_of_int(sc_burr_double_array factor, int32_t order,
+    const sc_stiffness_parts *stiffness, double hessian00, double hessian01, double hessian10,
+    double hessian11) {
+  for (int32_t i = 0; i < order; i++) {
+    for (int32_t j = 0; j <= i; j++) {
+      const double_pair items =
+          i == 0 ? ((double_pair){hessian00, hessian01}) : ((double_pair){hessian10, hessian11});
+      double rest =
+          (i == j ? 0.0 * sc_stiffness(stiffness, i) : 0.0) - (j == 0 ? items.item0 : items.item1);
+      for (int32_t k = 0; k < j; k++) {
+        rest -=
+            factor.data[i * order + k] * factor.data[k * order + k] * factor.data[j * order + k];
+      }
+      if (j == i && (!(rest > 0.0) || !(rest < SC_INFINITY))) {
+        return false;
+      }
+      factor.data[i * order + j] = j == i ? rest : rest / factor.data[j * order + j];
+    }
+  }
+  return true;
+}
+
+/* Overwrites the right-hand side `x` with the solution, given the result of `factorise`. */
+static void sc_solve_factored(sc_burr_double_array factor, sc_burr_double_array x) {
+  const int32_t order = x.length;
+  for (int32_t i = 0; i < order; i++) {
+    for (int32_t k = 0; k < i; k++) {
+      x.data[i] -= factor.data[i * order + k] * x.data[k];
+    }
+  }
+  for (int32_t i = order - 1; i >= 0; i--) {
+    x.data[i] /= factor.data[i * order + i];
+    for (int32_t k = i + 1; k < order; k++) {
+      x.data[i] -= factor.data[k * order + i] * x.data[k];
+    }
+  }
+}
+
+/*
+ * Fills `step` with the Levenberg–Marquardt step. Returns its length, with each coordinate
+ * stretched by its curvature, or Infinity when the damped model is not concave.
+ */
+SC_VECTORISED double sc_damped_step_damping0(sc_here_or_sc_expand_result fields, double size,
+    sc_burr_double_array factor, sc_burr_double_array step) {
+  const double_pair gradient = fields.kind == is_record
+      ? ((double_pair){fields.as.record.gradient0, fields.as.record.gradient0})
+      : ((double_pair){fields.as.record_2.gradient0, fields.as.record_2.gradient1});
+  const double_pair_pair hessian =
+      fields.kind == is_record ? fields.as.record.hessian : fields.as.record_2.hessian;
+  const sc_stiffness_parts stiffness = {.size = size, .hessian = hessian};
+  const bool condition = sc_factorise_of_int(factor, step.length, &stiffness, hessian.item0.item0,
+      hessian.item0.item1, hessian.item1.item0, hessian.item1.item1);
+  if (!condition) {
+    return SC_INFINITY;
+  }
+  for (int32_t i = 0; i < step.length; i++) {
+    step.data[i] = SC_CHOOSE(i == 0, gradient.item0, gradient.item1);
+  }
+  sc_solve_factored(factor, step);
+  double squares = 0.0;
+  for (int32_t i = 0; i < step.length; i++) {
+    squares += sc_stiffness(&stiffness, i) * step.data[i] * step.data[i];
+  }
+  return sc_sqrt(squares / size);
+}
+
+static double sc_promised_gain(double gradient0, double gradient1, sc_burr_double_array step) {
+  double gain = 0.0;
+  for (int32_t i = 0; i < step.length; i++) {
+    gain += 0.5 * SC_CHOOSE(i == 0, gradient0, gradient1) * step.data[i];
+  }
+  return gain;
+}
+
+/* A leap could pass over the maximum and land on a plateau that is higher than the start. */
+static bool sc_is_modest(sc_burr_double_array step, double point0, double point1) {
+  for (int32_t i = 0; i < step.length; i++) {
+    if (sc_abs(step.data[i]) >
+        sc_at_least(0.5 * sc_abs((i == 0 ? point0 : point1) - (i == 0 ? 0.0 : 0.4)), 2.0)) {
+      return false;
+    }
+  }
+  return true;
+}
+
+static bool sc_fits(double *radius, sc_burr_double_array step, double_pair *point,
+    double candidate) {
+  return candidate <= *radius && sc_is_modest(step, point->item0, point->item1);
+}
+
+/*
+ * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
+ * of `factor` and L below it. False unless the matrix is finite and positive definite.
+ */
+SC_INLINE bool sc_factorise_of_int_with_damping(sc_burr_double_array factor, int32_t order,
+    double damping, const sc_stiffness_parts *stiffness, double hessian00, double hessian01,
+    double hessian10, double hessian11) {
+  for (int32_t i = 0; i < order; i++) {
+    for (int32_t j = 0; j <= i; j++) {
+      const double_pair items =
+          i == 0 ? ((double_pair){hessian00, hessian01}) : ((double_pair){hessian10, hessian11});
+      double rest = (i == j ? damping * sc_stiffness(stiffness, i) : 0.0) -
+          (j == 0 ? items.item0 : items.item1);
+      for (int32_t k = 0; k < j; k++) {
+        rest -=
+            factor.data[i * order + k] * factor.data[k * order + k] * factor.data[j * order + k];
+      }
+      if (j == i && (!(rest > 0.0) || !(rest < SC_INFINITY))) {
+        return false;
+      }
+      factor.data[i * order + j] = j == i ? rest : rest / factor.data[j * order + j];
+    }
+  }
+  return true;
+}
+
+/*
+ * Fills `step` with the Levenberg–Marquardt step. Returns its length, with each coordinate
+ * stretched by its curvature, or Infinity when the damped model is not concave.
+ */
+SC_VECTORISED double sc_damped_step_with_damping(sc_here_or_sc_expand_result fields, double size,
+    double damping, sc_burr_double_array factor, sc_burr_double_array step) {
+  const double_pair gradient = fields.kind == is_record
+      ? ((double_pair){fields.as.record.gradient0, fields.as.record.gradient0})
+      : ((double_pair){fields.as.record_2.gradient0, fields.as.record_2.gradient1});
+  const double_pair_pair hessian =
+      fields.kind == is_record ? fields.as.record.hessian : fields.as.record_2.hessian;
+  const sc_stiffness_parts stiffness = {.size = size, .hessian = hessian};
+  const bool condition = sc_factorise_of_int_with_damping(factor, step.length, damping, &stiffness,
+      hessian.item0.item0, hessian.item0.item1, hessian.item1.item0, hessian.item1.item1);
+  if (!condition) {
+    return SC_INFINITY;
+  }
+  for (int32_t i = 0; i < step.length; i++) {
+    step.data[i] = SC_CHOOSE(i == 0, gradient.item0, gradient.item1);
+  }
+  sc_solve_factored(factor, step);
+  double squares = 0.0;
+  for (int32_t i = 0; i < step.length; i++) {
+    squares += sc_stiffness(&stiffness, i) * step.data[i] * step.data[i];
+  }
+  return sc_sqrt(squares / size);
+}
+
+/* Fills `step` with the least damped step that fits, and returns its length. */
+SC_INLINE double sc_longest_step(sc_here_or_sc_expand_result here, double size,
+    sc_burr_double_array factor, sc_burr_double_array step, double *radius,
+    sc_burr_double_array fitsStep, double_pair *point) {
+  double tooLittle = 1e-16;
+  double enough = 1e+24;
+  for (int32_t bisection = 0; bisection < 14; bisection++) {
+    const double damping = sc_sqrt(tooLittle * enough);
+    const double candidate = sc_damped_step_with_damping(here, size, damping, factor, step);
+    if (sc_fits(radius, fitsStep, point, candidate)) {
+      enough = damping;
+    } else {
+      tooLittle = damping;
+    }
+  }
+  return sc_damped_step_with_damping(here, size, enough, factor, step);
+}
+
+/*
+ * Newton's method in a trust region, for a few coordinates. It never throws.
+ *
+ * It has converged when the function is concave and the next step is below `tolX`, or is short
+ * and promises less than `tolFun` per observation; that step is still taken. An evaluation is one
+ * point tried, with its derivatives.
+ */
+SC_INLINE sc_status sc_maximise(sc_workspace *workspace, const sc_fit_burr_result *objective,
+    sc_maximise_result *result) {
+  double factor_items[4];
+  const sc_burr_double_array factor = {factor_items, 4};
+  (void)sc_memset(factor_items, 0, sizeof factor_items);
+  double step_items[2];
+  const sc_burr_double_array step = {step_items, 2};
+  (void)sc_memset(step_items, 0, sizeof step_items);
+  double_pair point = {0.0, 0.4};
+  sc_here_or_sc_expand_result here = {
+      .kind = is_record, .as = {.record = {.gradient0 = 0.0, .hessian = {{0.0, 0.0}, {0.0, 0.0}}}}};
+  double radius = 2.0;
+  double length = 0.0;
+  bool isClose = false;
+  double iterations = 0.0;
+  int32_t levelSteps = 0;
+  for (int32_t evaluations = 0; evaluations < 600; evaluations++) {
+    const double_pair items = point;
+    const double location = items.item0 + step.data[0];
+    const double logRate = items.item1 + step.data[1];
+    const double floor = (here.kind == is_record ? -SC_INFINITY : here.as.record_2.value) -
+        sc_rounding_of(here.kind == is_record ? -SC_INFINITY : here.as.record_2.value,
+            objective->size);
+    sc_expand_result there = SC_ZERO;
+    SC_TRY(sc_expand(workspace, objective->expand.centre, objective->expand.spread,
+        &objective->expand.sample, objective->expand.low, objective->expand.high,
+        objective->expand.scale, objective->expand.failures, location, logRate, &there));
+    if (there.value >= floor && sc_is_finite_expansion(&there)) {
+      const bool isLevel = there.value -
+          (here.kind == is_record ? -SC_INFINITY : here.as.record_2.value) <
+          1e-11 * objective->size && !isClose;
+      levelSteps = isLevel ? levelSteps + 1 : 0;
+      point = (double_pair){location, logRate};
+      here = (sc_here_or_sc_expand_result){.kind = is_record_2, .as = {.record_2 = there}};
+      radius = sc_max(radius, 2.0 * length);
+      const double_pair escapedItems = point;
+      const double escapedLocation = escapedItems.item0;
+      const double escapedLogRate = escapedItems.item1;
+      const bool condition = escapedLogRate > 25.0 ||
+          sc_exp(escapedLogRate) * (escapedLocation + objective->centre / objective->spread) > 25.0;
+      if (condition) {
+        *result = (sc_maximise_result){
+            .point0 = point.item0, .point1 = point.item1, .value = here.as.record_2.value,
+            .outcome = 1};
+        return SC_OK;
+      }
+      if (levelSteps == 4) {
+        *result = (sc_maximise_result){
+            .point0 = point.item0, .point1 = point.item1, .value = here.as.record_2.value,
+            .outcome = length > 0.001 ? 1 : 2};
+        return SC_OK;
+      }
+      iterations += 1.0;
+    } else {
+      if (isClose && floor - there.value < 0.000001 * objective->size) {
+        *result = (sc_maximise_result){
+            .point0 = point.item0, .point1 = point.item1,
+            .value = here.kind == is_record ? -SC_INFINITY : here.as.record_2.value, .outcome = 0};
+        return SC_OK;
+      }
+      radius = length / 4.0;
+      if (radius < 1e-13) {
+        *result = (sc_maximise_result){
+            .point0 = point.item0, .point1 = point.item1,
+            .value = here.kind == is_record ? -SC_INFINITY : here.as.record_2.value, .outcome = 2};
+        return SC_OK;
+      }
+    }
+    const double newtonLength = sc_damped_step_damping0(here, objective->size, factor, step);
+    const double_pair given = here.kind == is_record
+        ? ((double_pair){here.as.record.gradient0, here.as.record.gradient0})
+        : ((double_pair){here.as.record_2.gradient0, here.as.record_2.gradient1});
+    const double gain = sc_promised_gain(given.item0, given.item1, step);
+    isClose = newtonLength <= 0.001;
+    if (newtonLength <= 1e-8 || (isClose && gain <= 1e-12 * objective->size)) {
+      const double_pair inner_items = point;
+      *result = (sc_maximise_result){
+          .point0 = inner_items.item0 + step.data[0], .point1 = inner_items.item1 + step.data[1],
+          .value = (here.kind == is_record ? -SC_INFINITY : here.as.record_2.value) + gain,
+          .outcome = 0};
+      return SC_OK;
+    }
+    if (iterations > 200.0) {
+      *result = (sc_maximise_result){
+          .point0 = point.item0, .point1 = point.item1,
+          .value = here.kind == is_record ? -SC_INFINITY : here.as.record_2.value, .outcome = 3};
+      return SC_OK;
+    }
+    if (sc_fits(&radius, step, &point, newtonLength)) {
+      length = newtonLength;
+    } else {
+      length = sc_longest_step(here, objective->size, factor, step, &radius, step, &point);
+    }
+    if (!(length <= radius)) {
+      *result = (sc_maximise_result){
+          .point0 = point.item0, .point1 = point.item1,
+          .value = here.kind == is_record ? -SC_INFINITY : here.as.record_2.value, .outcome = 2};
+      return SC_OK;
+    }
+  }
+  *result = (sc_maximise_result){
+      .point0 = point.item0, .point1 = point.item1,
+      .value = here.kind == is_record ? -SC_INFINITY : here.as.record_2.value, .outcome = 4};
+  return SC_OK;
+}
+
+/* Whether a search was cut short, so that its last point says nothing about the function. */
+static bool sc_is_out_of_budget(int32_t outcome) {
+  return outcome == 3 || outcome == 4;
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_pair(sc_read_sample_result sample,
+    double top, double low, double high, double scale, double shrink, double_pair *result) {
+  double array_items[16];
+  double second_array_items[16];
+  double sums_items[32];
+  const sc_burr_double_array sums = {sums_items, 32};
+  (void)sc_memset(sums_items, 0, sizeof sums_items);
+  const bool isCopied = sample.frequency.kind != is_undefined ||
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_burr_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_burr_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_burr_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_burr_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  double flags_items[16];
+  const sc_burr_double_array flags = {flags_items, 16};
+  (void)sc_memset(flags_items, 0, sizeof flags_items);
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
+      sample.failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(&sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+        bool isCensoredAtResult = false;
+        if (weight > 0.0 && row < rows) {
+          SC_TRY(sc_is_censored_at(sample.censoring, row, &isCensoredAtResult));
+        } else {
+          isCensoredAtResult = false;
+        }
+        flags.data[lane] = isCensoredAtResult ? 1.0 : 0.0;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
+      const bool isCensored = sample.censoring.kind != is_undefined && flags.data[lane] == 1.0;
+      const double fitExtremeValueX = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
+      const double depth = SC_CHOOSE(isCensored, 0.0,
+          top - sc_log_over(low, high, scale, fitExtremeValueX) * shrink);
+      const double term = depth * depth;
+      sc_sum_terms_at_of_double(sums, lane, weight, depth, 0);
+      sc_sum_terms_at_of_double(sums, lane, weight, term, 1);
+    }
+  }
+  *result = (double_pair){
+      sc_sum_terms_at_by_sum_of_lanes(sums, 0), sc_sum_terms_at_by_sum_of_lanes(sums, 1)};
+  return SC_OK;
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace *workspace,
+    sc_read_sample_result sample, double rate, double top, double low, double high, double scale,
+    double shrink, double_quintuple *result) {
+  double array_items[16];
+  double second_array_items[16];
+  unsigned char *const before_call = workspace->next;
+  const sc_burr_double_array sums = {(double *)sc_take(workspace, 80, sizeof(double)), 80};
+  SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(sums.data, 0, (size_t)80 * sizeof(double));
+  const bool isCopied = sample.frequency.kind != is_undefined ||
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_burr_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_burr_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_burr_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_burr_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
+      sample.failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(&sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
+      const double scaled = rate *
+          (top -
+              sc_log_over(low, high, scale, SC_CHOOSE(isCopied || weight > 0.0, x, sample.max)) *
+                  shrink);
+      const double v = SC_CHOOSE(scaled < 700.0, scaled, 700.0);
+      const double cumulantsWeight = sc_exp_in_range(-v, -0.0);
+      const double square = v * v;
+      const double term = cumulantsWeight * v;
+      const double cumulantsTerm = cumulantsWeight * square;
+      const double term_cumulants_term = cumulantsWeight * v * square;
+      const double second_cumulants_term = cumulantsWeight * square * square;
+      sc_sum_terms_at_of_double(sums, lane, weight, cumulantsWeight, 0);
+      sc_sum_terms_at_of_double(sums, lane, weight, term, 1);
+      sc_sum_terms_at_of_double(sums, lane, weight, cumulantsTerm, 2);
+      sc_sum_terms_at_of_double(sums, lane, weight, term_cumulants_term, 3);
+      sc_sum_terms_at_of_double(sums, lane, weight, second_cumulants_term, 4);
+    }
+  }
+  *result = (double_quintuple){
+      sc_sum_terms_at_by_sum_of_lanes(sums, 0), sc_sum_terms_at_by_sum_of_lanes(sums, 1),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 2), sc_sum_terms_at_by_sum_of_lanes(sums, 3),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 4)};
+  workspace->next = before_call;
+  return SC_OK;
+}
+
+/*
+ * Solves the likelihood equation s = 1 + E[v], where s is the rate times the failures' mean depth.
+ * Its one root lies between 1 and 1 + log n. Each pass over the data gives three derivatives, so
+ * that Householder's step of order four needs two or three passes.
+ */
+SC_INLINE sc_status sc_solve_rate(sc_workspace *workspace, const sc_read_sample_result *sample,
+    double top, double low, double high, double scale, double shrink, double meanDepth,
+    double guess, sc_solve_rate_result *result) {
+  double below = 1.0;
+  double above = 1.0 + sc_log(sample->count);
+  double s = guess < above ? sc_at_least(guess, 1.0) : above;
+  for (int32_t pass = 0; pass < 200; pass++) {
+    double_quintuple sumTermsResult = SC_ZERO;
+    SC_TRY(sc_sum_terms_of_double_of_double_quintuple(workspace, *sample, s / meanDepth, top, low,
+        high, scale, shrink, &sumTermsResult));
+    const double total = sumTermsResult.item0;
+    const double first = sumTermsResult.item1;
+    const double second = sumTermsResult.item2;
+    const double third = sumTermsResult.item3;
+    const double fourth = sumTermsResult.item4;
+    const double mean = first / total;
+    const double k2 = second / total - mean * mean;
+    const double k3 = third / total - mean * (3.0 * k2 + mean * mean);
+    const double k4 =
+        fourth / total - 3.0 * k2 * k2 - mean * (4.0 * k3 + mean * (6.0 * k2 + mean * mean));
+    const double logTotal = sc_log(total);
+    const double newton = (1.0 + mean - s) / (1.0 + k2);
+    const double bend = newton * (2.0 + k3) / (1.0 + k2);
+    const double twist = newton * newton * (6.0 + k4) / (1.0 + k2);
+    const double growth = newton * (1.0 - bend / 2.0) / (1.0 - bend + twist / 6.0);
+    const double step = s * growth;
+    const double error = step * step * step * step;
+    if (sc_abs(newton) < 0.01 && (sc_abs(growth) <= 1e-8 || error <= 1e-12)) {
+      const double fall =
+          growth * (mean - growth * (k2 / 2.0 - growth * (k3 / 6.0 - growth * k4 / 24.0)));
+      *result = (sc_solve_rate_result){.s = s + step, .logTotal = logTotal - fall, .outcome = 0};
+      return SC_OK;
+    }
+    if (newton > 0.0) {
+      below = s;
+    } else {
+      above = s;
+    }
+    const double next = sc_at_least(s + step, 1.0);
+    s = next != s && next >= below && next <= above ? next : (below + above) / 2.0;
+  }
+  *result = (sc_solve_rate_result){.s = s, .logTotal = SC_NAN, .outcome = 3};
+  return SC_OK;
+}
+
+/* Turns the outcome of a search that found no maximum into the error that says why. */
+static sc_status sc_require_maximum(int32_t outcome) {
+  if (outcome == 0) {
+    return SC_OK;
+  }
+  if (outcome == 1) {
+    return sc_fail(sc_burr_NO_ESTIMATE_3);
+  }
+  if (outcome == 3) {
+    return sc_fail(sc_burr_NO_CONVERGENCE_2);
+  }
+  if (outcome == 4) {
+    return sc_fail(sc_burr_NO_CONVERGENCE_3);
+  }
+  return sc_fail(sc_burr_NO_CONVERGENCE_4);
+}
+
+/* Returns a positive estimate, unless it has overflowed or underflowed. */
+static sc_status sc_representable(double estimate, double *result) {
+  if (estimate > 0.0 && estimate < SC_INFINITY) {
+    *result = estimate;
+    return SC_OK;
+  }
+  return sc_fail(sc_burr_NO_ESTIMATE_4);
+}
+
+/*
+ * Fits the distribution of minima to transform(x). Given the scale, the location has a closed form.
+ * The likelihood is that of the transformed data.
+ */
+SC_INLINE sc_status sc_fit_extreme_value(sc_workspace *workspace,
+    const sc_read_sample_result *sample, double low, double high, double transformScale,
+    double *result) {
+  SC_TRY(sc_require_spread(sample));
+  const double largest = sc_log_over(low, high, transformScale, sample->max);
+  const double shrink = sc_normaliser(
+      sc_max(sc_abs(sc_log_over(low, high, transformScale, sample->min)), sc_abs(largest)));
+  const double top = largest * shrink;
+  double_pair sumTermsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_of_double_of_double_pair(*sample, top, low, high, transformScale, shrink,
+      &sumTermsResult));
+  const double depths = sumTermsResult.item0;
+  const double squares = sumTermsResult.item1;
+  const double meanDepth = depths / sample->failures;
+  if (meanDepth == 0.0) {
+    return sc_fail(sc_burr_DEGENERATE_SAMPLE);
+  }
+  const double guess = 1.282549830161864 / sc_sqrt(squares / depths / meanDepth - 1.0);
+  sc_solve_rate_result solveRateResult = SC_ZERO;
+  SC_TRY(sc_solve_rate(workspace, sample, top, low, high, transformScale, shrink, meanDepth, guess,
+      &solveRateResult));
+  SC_TRY(sc_require_maximum(solveRateResult.outcome));
+  const double scale = meanDepth / solveRateResult.s;
+  const double logShare = solveRateResult.logTotal - sc_log(sample->failures);
+  const double mu = (top + scale * logShare) / shrink;
+  if (mu != 0.0) {
+    double ignored;
+    SC_TRY(sc_representable(sc_abs(mu), &ignored));
+  }
+  double sigma = 0.0;
+  SC_TRY(sc_representable(scale / shrink, &sigma));
+  *result = -sample->failures * (sc_log(sigma) + logShare + 1.0 + solveRateResult.s);
+  return SC_OK;
+}
+
+/* The least value that is not censored. */
+SC_INLINE sc_status sc_first_failure(const sc_read_sample_result *sample, double *result) {
+  double least = SC_INFINITY;
+  for (int32_t row = 0; row < sample->values.length; row++) {
+    double weightAtResult = 0.0;
+    SC_TRY(sc_weight_at(sample, row, &weightAtResult));
+    if (weightAtResult > 0.0) {
+      bool condition = false;
+      SC_TRY(sc_is_censored_at(sample->censoring, row, &condition));
+      if (!condition) {
+        least = sc_min(least, sample->values.data[row]);
+      }
+    }
+  }
+  *result = least;
+  return SC_OK;
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_VECTORISED sc_status sc_sum_terms_of_double_double_result(sc_read_sample_result sample,
+    double low, double high, double scale, double *result) {
+  double array_items[16];
+  double second_array_items[16];
+  double sums_items[16];
+  const sc_burr_double_array sums = {sums_items, 16};
+  (void)sc_memset(sums_items, 0, sizeof sums_items);
+  const bool isCopied = sample.frequency.kind != is_undefined ||
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_burr_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_burr_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_burr_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_burr_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
+      sample.failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(&sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
+      sc_sum_terms_at_of_double(sums, lane, weight,
+          sc_max(sc_log_over(low, high, scale, SC_CHOOSE(isCopied || weight > 0.0, x, sample.max)),
+              0.0), 0);
+    }
+  }
+  *result = sc_sum_terms_at_by_sum_of_lanes(sums, 0);
+  return SC_OK;
+}
+
+SC_INLINE sc_status sc_require_better_than_limits(sc_workspace *workspace,
+    const sc_read_sample_result *sample, double reached) {
+  const double low = sample->max * 1e-300;
+  const double high = sample->max * 1e+300;
+  double weibull = 0.0;
+  SC_TRY(sc_fit_extreme_value(workspace, sample, low, high, sample->max, &weibull));
+  double scale = 0.0;
+  SC_TRY(sc_first_failure(sample, &scale));
+  const double logOverLow = scale * 1e-300;
+  const double logOverHigh = scale * 1e+300;
+  double excess = 0.0;
+  SC_TRY(sc_sum_terms_of_double_double_result(*sample, logOverLow, logOverHigh, scale, &excess));
+  const double pareto = sample->failures * (sc_log(sample->failures / excess) - 1.0);
+  if (reached > sc_max(weibull, pareto) + 1e-11 * sample->failures) {
+    return SC_OK;
+  }
+  if (weibull >= pareto) {
+    return sc_fail(sc_burr_NO_ESTIMATE_5);
+  }
+  return sc_fail(sc_burr_NO_ESTIMATE_6);
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_VECTORISED sc_status sc_sum_terms_of_prepared_expand_at_for_burr_try_fit(sc_workspace *workspace,
+    sc_read_sample_result sample, sc_prepared_expand_at terms, double_single_with_item6 *result) {
+  double array_items[16];
+  double second_array_items[16];
+  unsigned char *const before_call = workspace->next;
+  const sc_burr_double_array sums = {(double *)sc_take(workspace, 192, sizeof(double)), 192};
+  SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(sums.data, 0, (size_t)192 * sizeof(double));
+  const bool isCopied = sample.frequency.kind != is_undefined ||
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_burr_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_burr_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_burr_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_burr_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  double flags_items[16];
+  const sc_burr_double_array flags = {flags_items, 16};
+  (void)sc_memset(flags_items, 0, sizeof flags_items);
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
+      sample.failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(&sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+        bool isCensoredAtResult = false;
+        if (weight > 0.0 && row < rows) {
+          SC_TRY(sc_is_censored_at(sample.censoring, row, &isCensoredAtResult));
+        } else {
+          isCensoredAtResult = false;
+        }
+        flags.data[lane] = isCensoredAtResult ? 1.0 : 0.0;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
+      const bool isCensored = sample.censoring.kind != is_undefined && flags.data[lane] == 1.0;
+      sc_array_for_each(SC_TEMPORARY(tuple_of_12_doubles,
+          sc_expand_at_at(&terms, SC_CHOOSE(isCopied || weight > 0.0, x, sample.max), isCensored)),
+          sums, lane, weight);
+    }
+  }
+  *result = (double_single_with_item6){sc_sum_terms_at_by_sum_of_lanes(sums, 6)};
+  workspace->next = before_call;
+  return SC_OK;
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_VECTORISED sc_status sc_sum_terms_of_double_of_tuple_of_11_doubles(sc_workspace *workspace,
+    sc_read_sample_result sample, double c, double low, double high, double scale,
+    tuple_of_11_doubles *result) {
+  double array_items[16];
+  double second_array_items[16];
+  unsigned char *const before_call = workspace->next;
+  const sc_burr_double_array sums = {(double *)sc_take(workspace, 192, sizeof(double)), 192};
+  SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(sums.data, 0, (size_t)192 * sizeof(double));
+  const bool isCopied = sample.frequency.kind != is_undefined ||
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_burr_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_burr_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_burr_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_burr_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  double flags_items[16];
+  const sc_burr_double_array flags = {flags_items, 16};
+  (void)sc_memset(flags_items, 0, sizeof flags_items);
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
+      sample.failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(&sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+        bool isCensoredAtResult = false;
+        if (weight > 0.0 && row < rows) {
+          SC_TRY(sc_is_censored_at(sample.censoring, row, &isCensoredAtResult));
+        } else {
+          isCensoredAtResult = false;
+        }
+        flags.data[lane] = isCensoredAtResult ? 1.0 : 0.0;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
+      const bool isCensored = sample.censoring.kind != is_undefined && flags.data[lane] == 1.0;
+      const double z =
+          c * sc_log_over(low, high, scale, SC_CHOOSE(isCopied || weight > 0.0, x, sample.max));
+      const sc_logistic_tails_result fields = sc_logistic_tails(z);
+      const double density = fields.lower * fields.upper;
+      const int32_t failed = sc_int32(isCensored ? 0 : 1);
+      const double slope = (double)failed * fields.upper;
+      const double bend = -(double)failed * density;
+      sc_array_for_each(SC_TEMPORARY(tuple_of_12_doubles,
+          {
+              (double)failed * fields.logLower, slope, slope * z, bend, bend * z, bend * z * z,
+              -fields.logUpper, fields.lower, fields.lower * z, density, density * z,
+              density * z * z}), sums, lane, weight);
+    }
+  }
+  *result = (tuple_of_11_doubles){
+      sc_sum_terms_at_by_sum_of_lanes(sums, 1), sc_sum_terms_at_by_sum_of_lanes(sums, 2),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 3), sc_sum_terms_at_by_sum_of_lanes(sums, 4),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 5), sc_sum_terms_at_by_sum_of_lanes(sums, 6),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 7), sc_sum_terms_at_by_sum_of_lanes(sums, 8),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 9), sc_sum_terms_at_by_sum_of_lanes(sums, 10),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 11)};
+  workspace->next = before_call;
+  return SC_OK;
+}
+
+/*
+ * The log-likelihood of log x, less failures × log c, with the best k for z = c·log(x / alpha).
+ * Its coordinates are c·log alpha (at the present c), log c and log k.
+ */
+SC_INLINE sc_status sc_expand_at_of_double(sc_workspace *workspace,
+    const sc_read_sample_result *sample, double c, double low, double high, double scale,
+    sc_expand_at_result_of_double_triple_triple *result) {
+  tuple_of_11_doubles sumTermsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_of_double_of_tuple_of_11_doubles(workspace, *sample, c, low, high, scale,
+      &sumTermsResult));
+  const double f1 = sumTermsResult.item1;
+  const double f1z = sumTermsResult.item2;
+  const double f2 = sumTermsResult.item3;
+  const double f2z = sumTermsResult.item4;
+  const double f2zz = sumTermsResult.item5;
+  const double h = sumTermsResult.item6;
+  const double h1 = sumTermsResult.item7;
+  const double h1z = sumTermsResult.item8;
+  const double h2 = sumTermsResult.item9;
+  const double h2z = sumTermsResult.item10;
+  const double h2zz = sumTermsResult.item11;
+  const double k = sample->failures / h;
+  const double slope = f1 - k * h1;
+  const double slopeByZ = f1z - k * h1z;
+  const double across = k * h2z - f2z - slope;
+  *result = (sc_expand_at_result_of_double_triple_triple){
+      .hessian = {
+          {f2 - k * h2, across, k * h1}, {across, f2zz - k * h2zz + slopeByZ, -k * h1z},
+          {k * h1, -k * h1z, -sample->failures}}};
+  return SC_OK;
+}
+
+static sc_burr_double_array sc_array_fill_of_double(sc_burr_double_array list, double value) {
+  const int32_t stop = list.length;
+  for (int32_t i = 0; i < stop; i++) {
+    list.data[i] = value;
+  }
+  return list;
+}
+
+static bool sc_is_held(double rates0, double rates1, double rates2, int32_t i, int32_t j) {
+  return (i == 0 ? rates0 : i == 1 ? rates1 : rates2) == 0.0 ||
+      (j == 0 ? rates0 : j == 1 ? rates1 : rates2) == 0.0;
+}
+
+/*
+ * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
+ * of `factor` and L below it. False unless the matrix is finite and positive definite.
+ */
+SC_INLINE bool sc_factorise_order3(sc_burr_double_array factor, const sc_information *entry) {
+  for (int32_t i = 0; i < 3; i++) {
+    for (int32_t j = 0; j <= i; j++) {
+      double rest = 0.0;
+      if (sc_is_held(entry->rates0, entry->rates1, entry->rates2, i, j)) {
+        rest = i == j ? 1.0 : 0.0;
+      } else {
+        const double_triple items =
+            i == 0 ? entry->hessian.item0 : i == 1 ? entry->hessian.item1 : entry->hessian.item2;
+        rest = -(j == 0 ? items.item0 : j == 1 ? items.item1 : items.item2);
+      }
+      for (int32_t k = 0; k < j; k++) {
+        rest -= factor.data[i * 3 + k] * factor.data[k * 3 + k] * factor.data[j * 3 + k];
+      }
+      if (j == i && (!(rest > 0.0) || !(rest < SC_INFINITY))) {
+        return false;
+      }
+      factor.data[i * 3 + j] = j == i ? rest : rest / factor.data[j * 3 + j];
+    }
+  }
+  return true;
+}
+
+SC_INLINE double sc_covariance_from_hessian_at(const sc_prepared_covariance_from_hessian *prepared,
+    int32_t j) {
+  return sc_is_held(prepared->rates0, prepared->rates1, prepared->rates2, prepared->i, j)
+      ? 0.0
+      : prepared->entries.data[prepared->i * 3 + j];
+}
+
+/*
+ * The covariance from the Hessian of the log-likelihood at its maximum (lower triangle), taken in
+ * any coordinates: `rates[i]` is the change in parameter i per unit of coordinate i, and zero for a
+ * held parameter. Entries are NaN when the Hessian is not negative definite.
+ */
+SC_INLINE double_triple_triple sc_covariance_from_hessian(const double_triple_triple *hessian,
+    double rates0, double rates1, double rates2) {
+  double factor_items[9];
+  const sc_burr_double_array factor = {factor_items, 9};
+  (void)sc_memset(factor_items, 0, sizeof factor_items);
+  double column_items[3];
+  const sc_burr_double_array column = {column_items, 3};
+  (void)sc_memset(column_items, 0, sizeof column_items);
+  double array_items[9];
+  const sc_burr_double_array list = {array_items, 9};
+  (void)sc_memset(array_items, 0, sizeof array_items);
+  const sc_burr_double_array entries = sc_array_fill_of_double(list, SC_NAN);
+  const bool condition = sc_factorise_order3(factor,
+      SC_TEMPORARY(sc_information,
+          {.rates0 = rates0, .rates1 = rates1, .rates2 = rates2, .hessian = *hessian}));
+  if (condition) {
+    for (int32_t i = 0; i < 3; i++) {
+      column.data[i] = SC_CHOOSE(i == 0, 1.0, 0.0);
+    }
+    sc_solve_factored(factor, column);
+    for (int32_t i = 0; i < 3; i++) {
+      entries.data[i * 3] =
+          SC_CHOOSE(i == 0, rates0, SC_CHOOSE(i == 1, rates1, rates2)) * column.data[i] * rates0;
+      entries.data[i] = entries.data[i * 3];
+    }
+    if (entries.data[0] < 2.2250738585072014e-308) {
+      entries.data[0] = SC_NAN;
+    }
+    for (int32_t i = 0; i < 3; i++) {
+      column.data[i] = SC_CHOOSE(i == 1, 1.0, 0.0);
+    }
+    sc_solve_factored(factor, column);
+    for (int32_t i = 1; i < 3; i++) {
+      entries.data[i * 3 + 1] = SC_CHOOSE(i == 1, rates1, rates2) * column.data[i] * rates1;
+      entries.data[3 + i] = entries.data[i * 3 + 1];
+    }
+    if (entries.data[4] < 2.2250738585072014e-308) {
+      entries.data[4] = SC_NAN;
+    }
+    for (int32_t i = 0; i < 3; i++) {
+      column.data[i] = SC_CHOOSE(i == 2, 1.0, 0.0);
+    }
+    sc_solve_factored(factor, column);
+    for (int32_t i = 2; i < 3; i++) {
+      entries.data[i * 3 + 2] = rates2 * column.data[i] * rates2;
+      entries.data[6 + i] = entries.data[i * 3 + 2];
+    }
+    if (entries.data[8] < 2.2250738585072014e-308) {
+      entries.data[8] = SC_NAN;
+    }
+  }
+  const sc_prepared_covariance_from_hessian callback = {
+      .rates0 = rates0, .rates1 = rates1, .rates2 = rates2, .i = 0, .entries = entries};
+  const sc_prepared_covariance_from_hessian covarianceFromHessianCallback = {
+      .rates0 = rates0, .rates1 = rates1, .rates2 = rates2, .i = 1, .entries = entries};
+  const sc_prepared_covariance_from_hessian prepared = {
+      .rates0 = rates0, .rates1 = rates1, .rates2 = rates2, .i = 2, .entries = entries};
+  return (double_triple_triple){
+      {
+          sc_covariance_from_hessian_at(&callback, 0), sc_covariance_from_hessian_at(&callback, 1),
+          sc_covariance_from_hessian_at(&callback, 2)},
+      {
+          sc_covariance_from_hessian_at(&covarianceFromHessianCallback, 0),
+          sc_covariance_from_hessian_at(&covarianceFromHessianCallback, 1),
+          sc_covariance_from_hessian_at(&covarianceFromHessianCallback, 2)},
+      {
+          sc_covariance_from_hessian_at(&prepared, 0), sc_covariance_from_hessian_at(&prepared, 1),
+          sc_covariance_from_hessian_at(&prepared, 2)}};
+}
+
+SC_INLINE double sc_row_term(const sc_prepared_burr_cumulative *cumulative,
+    const sc_prepared_log_pdf *logPdf, double x, bool isCensored) {
+  return SC_CHOOSE(isCensored, 0.0 - sc_burr_cumulative_for_row_term(cumulative, x),
+      sc_log_pdf_log_density_for_row_term(logPdf, x));
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result sample,
+    sc_prepared_row_term_or_sc_prepared_row_term_with_cumulative termOf, double_single *result) {
+  double array_items[16];
+  double second_array_items[16];
+  double sums_items[16];
+  const sc_burr_double_array sums = {sums_items, 16};
+  (void)sc_memset(sums_items, 0, sizeof sums_items);
+  const bool isCopied = sample.frequency.kind != is_undefined ||
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_burr_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_burr_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_burr_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_burr_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  double flags_items[16];
+  const sc_burr_double_array flags = {flags_items, 16};
+  (void)sc_memset(flags_items, 0, sizeof flags_items);
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
+      sample.failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(&sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+        bool isCensoredAtResult = false;
+        if (weight > 0.0 && row < rows) {
+          SC_TRY(sc_is_censored_at(sample.censoring, row, &isCensoredAtResult));
+        } else {
+          isCensoredAtResult = false;
+        }
+        flags.data[lane] = isCensoredAtResult ? 1.0 : 0.0;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
+      const bool isCensored = sample.censoring.kind != is_undefined && flags.data[lane] == 1.0;
+      const double negativeLogLikelihoodX = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
+      sc_sum_terms_at_of_double(sums, lane, weight,
+          termOf.kind == is_record
+              ? sc_log_pdf_log_density_for_row_term(
+                  SC_TEMPORARY(sc_prepared_log_pdf, termOf.as.record.logPdf),
+                  negativeLogLikelihoodX)
+              : sc_row_term(
+                  SC_TEMPORARY(sc_prepared_burr_cumulative, termOf.as.record_2.cumulative),
+                  SC_TEMPORARY(sc_prepared_log_pdf, termOf.as.record_2.logPdf),
+                  negativeLogLikelihoodX, isCensored), 0);
+    }
+  }
+  *result = (double_single){sc_sum_terms_at_by_sum_of_lanes(sums, 0)};
+  return SC_OK;
+}
+
+static void sc_write_fit_at_of_prepared_write_fit_of_int(
+    const sc_prepared_write_fit_of_int *prepared, int32_t j) {
+  const double_triple items = prepared->i == 0
+      ? prepared->covariance.item0
+      : prepared->i == 1
+      ? prepared->covariance.item1
+      : prepared->covariance.item2;
+  prepared->fit.data[3 + prepared->i * 3 + j] =
+      j == 0 ? items.item0 : j == 1 ? items.item1 : items.item2;
+}
+
+SC_INLINE void sc_write_fit_at_of_prepared_write_fit_for_burr_try_fit(
+    const sc_prepared_write_fit_for_burr_try_fit *prepared, double value, int32_t i) {
+  prepared->fit.data[i] = value;
+  const sc_prepared_write_fit_of_int visit = {
+      .fit = prepared->fit, .i = i, .covariance = prepared->covariance};
+  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 0);
+  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 1);
+  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 2);
+}
+
+static double sc_margin(double variance, double alpha) {
+  return -sc_normalInverse(alpha / 2.0) * sc_sqrt(variance);
+}
+
+/* estimate × exp(± z·se / estimate), which stays positive. */
+static double_pair sc_log_interval(double estimate, double variance, double alpha) {
+  const double factor = variance == 0.0 ? 1.0 : sc_exp(sc_margin(variance, alpha) / estimate);
+  return (double_pair){estimate / factor, estimate * factor};
+}
+
+SC_VECTORISED sc_burr_status sc_burr_try_pdf_array(const double *x, size_t x_length,
+    double *results, size_t results_length, double alpha, double c, double k) {
+  SC_FAIL_IF(x_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(x == NULL && x_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  if (!sc_array_every(alpha, c, k)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    const sc_prepared_log_pdf logDensity =
+        sc_log_pdf_of_double_triple((double_triple){alpha, c, k});
+    int32_t i = 0;
+    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+        SC_INDEX_OUT_OF_RANGE);
+    for (; i < (int32_t)x_length; i++) {
+      results[i] = sc_exp(sc_log_pdf_log_density_for_row_term(&logDensity, x[i]));
+    }
+  }
+  return SC_OK;
+}
+
+SC_VECTORISED sc_burr_status sc_burr_try_cdf_array(const double *x, size_t x_length,
+    double *results, size_t results_length, double alpha, double c, double k) {
+  SC_FAIL_IF(x_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(x == NULL && x_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  if (!sc_array_every(alpha, c, k)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    const double low = alpha * 1e-300;
+    const double high = alpha * 1e+300;
+    int32_t i = 0;
+    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+        SC_INDEX_OUT_OF_RANGE);
+    for (; i < (int32_t)x_length; i++) {
+      results[i] = sc_from_hazard_cdf_at_for_burr_try_cdf_array(SC_TEMPORARY(
+          sc_prepared_from_hazard_cdf,
+          {.cumulative = {.k = k, .power = {.c = c, .low = low, .high = high, .scale = alpha}}}),
+          x[i]);
+    }
+  }
+  return SC_OK;
+}
+
+SC_VECTORISED sc_burr_status sc_burr_try_survival_array(const double *x, size_t x_length,
+    double *results, size_t results_length, double alpha, double c, double k) {
+  SC_FAIL_IF(x_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(x == NULL && x_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  if (!sc_array_every(alpha, c, k)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    const double low = alpha * 1e-300;
+    const double high = alpha * 1e+300;
+    int32_t i = 0;
+    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+        SC_INDEX_OUT_OF_RANGE);
+    for (; i < (int32_t)x_length; i++) {
+      results[i] = sc_exp(-sc_burr_cumulative_for_row_term(SC_TEMPORARY(sc_prepared_burr_cumulative,
+          {.k = k, .power = {.c = c, .low = low, .high = high, .scale = alpha}}), x[i]));
+    }
+  }
+  return SC_OK;
+}
+
+SC_VECTORISED sc_burr_status sc_burr_try_icdf_array(const double *probability,
+    size_t probability_length, double *results, size_t results_length, double alpha, double c,
+    double k) {
+  SC_FAIL_IF(probability_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(probability == NULL && probability_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  if (!sc_array_every(alpha, c, k)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    int32_t i = 0;
+    SC_FAIL_IF(
+        i < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
+        SC_INDEX_OUT_OF_RANGE);
+    for (; i < (int32_t)probability_length; i++) {
+      results[i] = sc_on_probabilities_for_burr_try_icdf_array(k, c, alpha, probability[i]);
+    }
+  }
+  return SC_OK;
+}
+
+static sc_burr_status sc_burr_try_fit(const double *data, size_t data_length,
+    const double *censoring, size_t censoring_length, const double *frequency,
+    size_t frequency_length, double *fit, void *workspace, size_t workspace_size) {
+  SC_FAIL_IF(data_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(data == NULL && data_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(censoring_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(censoring == NULL && censoring_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(frequency_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(frequency == NULL && frequency_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
+  sc_workspace arena = SC_ZERO;
+  SC_TRY(sc_open(&arena, workspace, workspace_size, SC_BURR_FIT_WORKSPACE_SIZE(data_length)));
+  sc_read_sample_result sample = SC_ZERO;
+  SC_TRY(sc_read_sample((sc_burr_double_array){(double *)SC_READ_ONLY(data), (int32_t)data_length},
+      (int32_t)censoring_length == 0
+          ? ((optional_double_array){.kind = is_undefined})
+          : ((optional_double_array){
+              .kind = is_array,
+              .as = {.array = {(double *)SC_READ_ONLY(censoring), (int32_t)censoring_length}}}),
+      (int32_t)frequency_length == 0
+          ? ((optional_double_array){.kind = is_undefined})
+          : ((optional_double_array){
+              .kind = is_array,
+              .as = {.array = {(double *)SC_READ_ONLY(frequency), (int32_t)frequency_length}}}),
+      &sample));
+  if (sample.min <= 0.0) {
+    return sc_fail(sc_burr_OUTSIDE_SUPPORT_2);
+  }
+  const double low = sample.max * 1e-300;
+  const double high = sample.max * 1e+300;
+  SC_TRY(sc_require_spread(&sample));
+  const double top = sc_log_over(low, high, sample.max, sample.max);
+  const double shrink =
+      sc_normaliser(sc_max(sc_abs(sc_log_over(low, high, sample.max, sample.min)), sc_abs(top)));
+  double_single sumTermsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_of_double_of_double_single(sample, low, high, sample.max, shrink,
+      &sumTermsResult));
+  const double total = sumTermsResult.item0;
+  const double centre = total / sample.failures;
+  double_triple frameOfSumTermsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_of_double_of_double_triple(&arena, sample, low, high, sample.max, shrink,
+      centre, top, &frameOfSumTermsResult));
+  const double distance = frameOfSumTermsResult.item0;
+  const double count = frameOfSumTermsResult.item1;
+  const double depth = frameOfSumTermsResult.item2;
+  if (depth == 0.0) {
+    return sc_fail(sc_burr_DEGENERATE_SAMPLE);
+  }
+  const double fitBurrCentre = centre / shrink;
+  const double spread = distance / count / shrink;
+  sc_maximise_result maximiseResult = SC_ZERO;
+  SC_TRY(sc_maximise(&arena,
+      SC_TEMPORARY(sc_fit_burr_result,
+          {
+              .size = sample.failures,
+              .expand = {
+                  .centre = fitBurrCentre, .spread = spread, .sample = sample, .low = low,
+                  .high = high, .scale = sample.max, .failures = sample.failures},
+              .centre = fitBurrCentre, .spread = spread}), &maximiseResult));
+  if (!sc_is_out_of_budget(maximiseResult.outcome)) {
+    SC_TRY(sc_require_better_than_limits(&arena, &sample, maximiseResult.value));
+  }
+  SC_TRY(sc_require_maximum(maximiseResult.outcome));
+  const double alpha = sc_expTimes(fitBurrCentre + spread * maximiseResult.point0, sample.max);
+  double burrCovarianceAlpha = 0.0;
+  SC_TRY(sc_representable(alpha, &burrCovarianceAlpha));
+  const double location = maximiseResult.point0;
+  const double logRate = maximiseResult.point1;
+  const double rate = sc_exp(logRate);
+  const double logAlpha = fitBurrCentre + spread * location;
+  const double c = rate / spread;
+  double_single_with_item6 expandAtSumTermsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_of_prepared_expand_at_for_burr_try_fit(&arena, sample,
+      (sc_prepared_expand_at){
+          .logPower = {
+              .c = c, .low = low, .high = high, .scale = sample.max, .logAlpha = logAlpha}},
+      &expandAtSumTermsResult));
+  const double h = expandAtSumTermsResult.item6;
+  const double k = sample.failures / h;
+  const double burrCovarianceC = sc_exp(maximiseResult.point1) / spread;
+  const double logOverLow = burrCovarianceAlpha * 1e-300;
+  const double logOverHigh = burrCovarianceAlpha * 1e+300;
+  sc_expand_at_result_of_double_triple_triple expandAtResult = SC_ZERO;
+  SC_TRY(sc_expand_at_of_double(&arena, &sample, burrCovarianceC, logOverLow, logOverHigh,
+      burrCovarianceAlpha, &expandAtResult));
+  const double_triple_triple covariance = sc_covariance_from_hessian(&expandAtResult.hessian,
+      burrCovarianceAlpha / burrCovarianceC, burrCovarianceC, k);
+  const sc_prepared_log_pdf logPdf =
+      sc_log_pdf_of_double_triple((double_triple){burrCovarianceAlpha, burrCovarianceC, k});
+  sc_prepared_row_term_or_sc_prepared_row_term_with_cumulative termOf = SC_ZERO;
+  if (sample.censoring.kind == is_undefined) {
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_cumulative){
+        .kind = is_record, .as = {.record = {.logPdf = logPdf}}};
+  } else {
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_cumulative){
+        .kind = is_record_2,
+        .as = {
+            .record_2 = {
+                .cumulative = {
+                    .k = k,
+                    .power = {
+                        .c = burrCovarianceC, .low = logOverLow, .high = logOverHigh,
+                        .scale = burrCovarianceAlpha}}, .logPdf = logPdf}}};
+  }
+  double_single negativeLogLikelihoodSumTermsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_of_double_single(sample, termOf, &negativeLogLikelihoodSumTermsResult));
+  const double negloglik = 0.0 - negativeLogLikelihoodSumTermsResult.item0;
+  const sc_prepared_write_fit_for_burr_try_fit visit = {.fit = {fit, 15}, .covariance = covariance};
+  sc_write_fit_at_of_prepared_write_fit_for_burr_try_fit(&visit, burrCovarianceAlpha, 0);
+  sc_write_fit_at_of_prepared_write_fit_for_burr_try_fit(&visit, burrCovarianceC, 1);
+  sc_write_fit_at_of_prepared_write_fit_for_burr_try_fit(&visit, k, 2);
+  fit[12] = sample.count;
+  fit[13] = sample.failures;
+  fit[14] = negloglik;
+  return SC_OK;
+}
+
+static sc_burr_status sc_burr_try_intervals(const double *fit, double *lower, double *upper,
+    double alpha) {
+  SC_FAIL_IF(fit == NULL || lower == NULL || upper == NULL, SC_NULL_POINTER);
+  if (!(alpha > 0.0) || !(alpha < 1.0)) {
+    return sc_fail(sc_burr_INVALID_OPTION_3);
+  }
+  const double fit_item = fit[0];
+  const double valuesValue = fit[1];
+  const double value = fit[2];
+  const double variance = fit[3];
+  const double covariance1Variance = fit[7];
+  const double covariance2Variance = fit[11];
+  if (!sc_is_in_domain(fit_item)) {
+    return sc_fail(sc_burr_INVALID_PARAMETER);
+  }
+  if (!sc_is_in_domain(valuesValue)) {
+    return sc_fail(sc_burr_INVALID_PARAMETER_2);
+  }
+  if (!sc_is_in_domain(value)) {
+    return sc_fail(sc_burr_INVALID_PARAMETER_3);
+  }
+  const double_pair waldIntervals0 = sc_log_interval(fit_item, variance, alpha);
+  const double_pair waldIntervals1 = sc_log_interval(valuesValue, covariance1Variance, alpha);
+  const double_pair waldIntervals2 = sc_log_interval(value, covariance2Variance, alpha);
+  const double low = waldIntervals0.item0;
+  const double high = waldIntervals0.item1;
+  lower[0] = low;
+  upper[0] = high;
+  const double intervalsLow = waldIntervals1.item0;
+  const double intervalsHigh = waldIntervals1.item1;
+  lower[1] = intervalsLow;
+  upper[1] = intervalsHigh;
+  const double second_intervals_low = waldIntervals2.item0;
+  const double second_intervals_high = waldIntervals2.item1;
+  lower[2] = second_intervals_low;
+  upper[2] = second_intervals_high;
+  return SC_OK;
+}
+
+double sc_burr_pdf(double x, double alpha, double c, double k) {
+  return sc_array_every(alpha, c, k)
+      ? sc_exp(sc_log_pdf_log_density(
+          SC_TEMPORARY(sc_prepared_log_pdf, sc_burr_pdf_of_double(alpha, c, k).logDensity), x))
+      : SC_NAN;
+}
+
+double sc_burr_cdf(double x, double alpha, double c, double k) {
+  return sc_array_every(alpha, c, k)
+      ? sc_from_hazard_cdf_at(
+          SC_TEMPORARY(sc_prepared_from_hazard_cdf, sc_from_hazard_cdf(alpha, c, k)), x)
+      : SC_NAN;
+}
+
+double sc_burr_survival(double x, double alpha, double c, double k) {
+  return sc_array_every(alpha, c, k)
+      ? sc_exp(-sc_burr_cumulative(SC_TEMPORARY(sc_prepared_burr_cumulative,
+          sc_from_hazard_survival(alpha, c, k).cumulative), x))
+      : SC_NAN;
+}
+
+double sc_burr_icdf(double probability, double alpha, double c, double k) {
+  return sc_array_every(alpha, c, k) ? sc_on_probabilities(k, c, alpha, probability) : SC_NAN;
+}
+
+double sc_burr_mean(double alpha, double c, double k) {
+  return sc_array_every(alpha, c, k) ? sc_mean(alpha, c, k) : SC_NAN;
+}
+
+double sc_burr_variance(double alpha, double c, double k) {
+  return sc_array_every(alpha, c, k) ? sc_burr_variance_of_double(alpha, c, k) : SC_NAN;
+}
+
+sc_status sc_burr_pdf_array(const double *x, size_t count, double alpha, double c, double k,
+    double *results) {
+  return sc_burr_try_pdf_array(x, count, results, count, alpha, c, k);
+}
+
+sc_status sc_burr_cdf_array(const double *x, size_t count, double alpha, double c, double k,
+    double *results) {
+  return sc_burr_try_cdf_array(x, count, results, count, alpha, c, k);
+}
+
+sc_status sc_burr_survival_array(const double *x, size_t count, double alpha, double c, double k,
+    double *results) {
+  return sc_burr_try_survival_array(x, count, results, count, alpha, c, k);
+}
+
+sc_status sc_burr_icdf_array(const double *probability, size_t count, double alpha, double c,
+    double k, double *results) {
+  return sc_burr_try_icdf_array(probability, count, results, count, alpha, c, k);
+}
+
+sc_status sc_burr_fit(const double *data, size_t count, const double *censoring,
+    const double *frequency, sc_burr_fit_result *fit, void *workspace, size_t workspace_size) {
+  SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
+  double numbers[15];
+  fit->cause = sc_burr_try_fit(data, count, censoring, censoring == NULL ? 0u : count, frequency,
+      frequency == NULL ? 0u : count, numbers, workspace, workspace_size);
+  if (fit->cause == SC_OK) {
+    (void)sc_memcpy(fit, numbers, sizeof numbers);
+  }
+  return sc_burr_cause_status(fit->cause);
+}
+
+const char *sc_burr_fit_message(const sc_burr_fit_result *fit) {
+  return sc_burr_cause_message(fit == NULL ? (int)SC_NULL_POINTER : fit->cause);
+}
+
+sc_status sc_burr_intervals(const sc_burr_fit_result *fit, double alpha, double lower[3],
+    double upper[3]) {
+  SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
+  double numbers[15];
+  (void)sc_memcpy(numbers, fit, sizeof numbers);
+  return sc_burr_cause_status(sc_burr_try_intervals(numbers, lower, upper, alpha));
+}
+
+/* For GCC's link-time optimisation on Arm: see soft-add.h. */
+#ifdef SC_MEND_OWNER
+SC_MEND_OWNER(sc_burr)
+SC_MEND_EXPORTED(sc_burr, sc_burr_pdf)
+SC_MEND_EXPORTED(sc_burr, sc_burr_cdf)
+SC_MEND_EXPORTED(sc_burr, sc_burr_survival)
+SC_MEND_EXPORTED(sc_burr, sc_burr_icdf)
+SC_MEND_EXPORTED(sc_burr, sc_burr_mean)
+SC_MEND_EXPORTED(sc_burr, sc_burr_variance)
+SC_MEND_EXPORTED(sc_burr, sc_burr_pdf_array)
+SC_MEND_EXPORTED(sc_burr, sc_burr_cdf_array)
+SC_MEND_EXPORTED(sc_burr, sc_burr_survival_array)
+SC_MEND_EXPORTED(sc_burr, sc_burr_icdf_array)
+SC_MEND_EXPORTED(sc_burr, sc_burr_fit)
+SC_MEND_EXPORTED(sc_burr, sc_burr_fit_message)
+SC_MEND_EXPORTED(sc_burr, sc_burr_intervals)
+SC_MEND(sc_burr, sc_burr_cause_message)
+SC_MEND(sc_burr, sc_burr_cause_status)
+SC_MEND(sc_burr, sc_is_in_domain)
+SC_MEND(sc_burr, sc_array_every)
+SC_MEND(sc_burr, sc_nearest_whole)
+SC_MEND(sc_burr, sc_scale)
+SC_MEND(sc_burr, sc_exp_series)
+SC_MEND(sc_burr, sc_exp_in_range)
+SC_MEND(sc_burr, sc_log_over)
+SC_MEND(sc_burr, sc_log_pdf_log_density)
+SC_MEND(sc_burr, sc_log_pdf_of_double)
+SC_MEND(sc_burr, sc_burr_pdf_of_double)
+SC_MEND(sc_burr, sc_burr_cumulative)
+SC_MEND(sc_burr, sc_from_hazard_cdf_at)
+SC_MEND(sc_burr, sc_from_hazard_cdf)
+SC_MEND(sc_burr, sc_from_hazard_survival)
+SC_MEND(sc_burr, sc_on_probabilities)
+SC_MEND(sc_burr, sc_mean)
+SC_MEND(sc_burr, sc_burr_variance_with_h)
+SC_MEND(sc_burr, sc_burr_variance_of_double)
+SC_MEND(sc_burr, sc_log_pdf_of_double_triple)
+SC_MEND(sc_burr, sc_log_pdf_log_density_for_row_term)
+SC_MEND(sc_burr, sc_burr_cumulative_for_row_term)
+SC_MEND(sc_burr, sc_from_hazard_cdf_at_for_burr_try_cdf_array)
+SC_MEND(sc_burr, sc_on_probabilities_for_burr_try_icdf_array)
+SC_MEND(sc_burr, sc_check_censoring)
+SC_MEND(sc_burr, sc_check_frequency)
+SC_MEND(sc_burr, sc_read_sample)
+SC_MEND(sc_burr, sc_weight_at)
+SC_MEND(sc_burr, sc_is_censored_at)
+SC_MEND(sc_burr, sc_fails_before_largest)
+SC_MEND(sc_burr, sc_require_spread)
+SC_MEND(sc_burr, sc_normaliser)
+SC_MEND(sc_burr, sc_array_fill_of_int)
+SC_MEND(sc_burr, sc_sum_terms_at_of_double)
+SC_MEND(sc_burr, sc_sum_of_lanes)
+SC_MEND(sc_burr, sc_sum_terms_at_by_sum_of_lanes)
+SC_MEND(sc_burr, sc_sum_terms_of_double_of_double_single)
+SC_MEND(sc_burr, sc_sum_terms_of_double_of_double_triple)
+SC_MEND(sc_burr, sc_rounding_of)
+SC_MEND(sc_burr, sc_array_for_each)
+SC_MEND(sc_burr, sc_logistic_tails)
+SC_MEND(sc_burr, sc_expand_at_at)
+SC_MEND(sc_burr, sc_sum_terms_of_prepared_expand_at)
+SC_MEND(sc_burr, sc_expand_at_of_prepared_expand)
+SC_MEND(sc_burr, sc_profiled)
+SC_MEND(sc_burr, sc_expand)
+SC_MEND(sc_burr, sc_is_finite_expansion)
+SC_MEND(sc_burr, sc_stiffness)
+SC_MEND(sc_burr, sc_factorise_of_int)
+SC_MEND(sc_burr, sc_solve_factored)
+SC_MEND(sc_burr, sc_damped_step_damping0)
+SC_MEND(sc_burr, sc_promised_gain)
+SC_MEND(sc_burr, sc_is_modest)
+SC_MEND(sc_burr, sc_fits)
+SC_MEND(sc_burr, sc_factorise_of_int_with_damping)
+SC_MEND(sc_burr, sc_damped_step_with_damping)
+SC_MEND(sc_burr, sc_longest_step)
+SC_MEND(sc_burr, sc_maximise)
+SC_MEND(sc_burr, sc_is_out_of_budget)
+SC_MEND(sc_burr, sc_sum_terms_of_double_of_double_pair)
+SC_MEND(sc_burr, sc_sum_terms_of_double_of_double_quintuple)
+SC_MEND(sc_burr, sc_solve_rate)
+SC_MEND(sc_burr, sc_require_maximum)
+SC_MEND(sc_burr, sc_representable)
+SC_MEND(sc_burr, sc_fit_extreme_value)
+SC_MEND(sc_burr, sc_first_failure)
+SC_MEND(sc_burr, sc_sum_terms_of_double_double_result)
+SC_MEND(sc_burr, sc_require_better_than_limits)
+SC_MEND(sc_burr, sc_sum_terms_of_prepared_expand_at_for_burr_try_fit)
+SC_MEND(sc_burr, sc_sum_terms_of_double_of_tuple_of_11_doubles)
+SC_MEND(sc_burr, sc_expand_at_of_double)
+SC_MEND(sc_burr, sc_array_fill_of_double)
+SC_MEND(sc_burr, sc_is_held)
+SC_MEND(sc_burr, sc_factorise_order3)
+SC_MEND(sc_burr, sc_covariance_from_hessian_at)
+SC_MEND(sc_burr, sc_covariance_from_hessian)
+SC_MEND(sc_burr, sc_row_term)
+SC_MEND(sc_burr, sc_sum_terms_of_double_single)
+SC_MEND(sc_burr, sc_write_fit_at_of_prepared_write_fit_of_int)
+SC_MEND(sc_burr, sc_write_fit_at_of_prepared_write_fit_for_burr_try_fit)
+SC_MEND(sc_burr, sc_margin)
+SC_MEND(sc_burr, sc_log_interval)
+SC_MEND(sc_burr, sc_burr_try_pdf_array)
+SC_MEND(sc_burr, sc_burr_try_cdf_array)
+SC_MEND(sc_burr, sc_burr_try_survival_array)
+SC_MEND(sc_burr, sc_burr_try_icdf_array)
+SC_MEND(sc_burr, sc_burr_try_fit)
+SC_MEND(sc_burr, sc_burr_try_intervals)
+SC_MEND_END
+#endif
+

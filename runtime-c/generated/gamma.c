@@ -1,0 +1,4037 @@
+/* Generated from src/engine by `npm run runtime`; do not edit. */
+/* Gamma: a is positive and finite; b is finite, and zero or more. */
+#include "statcoder.h"
+
+#include "../workspace.h"
+#include "loop_kernels.h"
+
+typedef int sc_gamma_status;
+
+/* The causes of failure, beside the statuses of statcoder_status.h. */
+enum {
+  /* censoring has some number of values but data has another number */
+  sc_gamma_SIZE_MISMATCH = 34,
+  /* censoring must be 0 or 1 */
+  sc_gamma_INVALID_OPTION = 35,
+  /* frequency has some number of values but data has another number */
+  sc_gamma_SIZE_MISMATCH_2 = 36,
+  /* frequency must be whole numbers, zero or more */
+  sc_gamma_INVALID_OPTION_2 = 37,
+  /* data has no value to fit */
+  sc_gamma_EMPTY_SAMPLE = 38,
+  /* data has an infinite value */
+  sc_gamma_OUTSIDE_SUPPORT = 39,
+  /* every value of data is censored */
+  sc_gamma_NO_ESTIMATE = 40,
+  /* data for Gamma must be positive */
+  sc_gamma_OUTSIDE_SUPPORT_2 = 41,
+  /* data for Gamma must have at least two distinct values */
+  sc_gamma_DEGENERATE_SAMPLE = 42,
+  /* Gamma has no finite estimate: every uncensored value of data is the largest value */
+  sc_gamma_NO_ESTIMATE_2 = 43,
+  /* Gamma has no finite estimate: the likelihood of data rises towards a limit of the family */
+  sc_gamma_NO_ESTIMATE_3 = 44,
+  /* the Gamma fit did not converge within maxIter */
+  sc_gamma_NO_CONVERGENCE_2 = 45,
+  /* the Gamma fit did not converge within maxFunEvals */
+  sc_gamma_NO_CONVERGENCE_3 = 46,
+  /* the Gamma fit did not converge: the likelihood has no smooth maximum nearby, or rounding hides it, as when data reach the ends of the range of a double or differ only in their last digits */
+  sc_gamma_NO_CONVERGENCE_4 = 47,
+  /* the Gamma estimate is beyond the range of a double: rescale data */
+  sc_gamma_NO_ESTIMATE_4 = 48,
+  /* alpha must be between 0 and 1 */
+  sc_gamma_INVALID_OPTION_3 = 49,
+  /* a of Gamma must be positive and finite */
+  sc_gamma_INVALID_PARAMETER = 50,
+  /* b of Gamma must be finite, and zero or more */
+  sc_gamma_INVALID_PARAMETER_2 = 51
+};
+
+/* The bytes that these keep on the stack. */
+#define SC_GAMMA_CDF_ARRAY_WORKSPACE_SIZE (SC_HAS_VECTORS ? 6320u : 8u)
+#define SC_GAMMA_SURVIVAL_ARRAY_WORKSPACE_SIZE (SC_HAS_VECTORS ? 6320u : 8u)
+#define SC_GAMMA_ICDF_ARRAY_WORKSPACE_SIZE (SC_HAS_VECTORS ? 8880u : 8u)
+
+typedef struct {
+  double *data;
+  int32_t length;
+} sc_gamma_double_array;
+
+enum {is_undefined = 1, is_array = 2, is_record = 3, is_record_2 = 4};
+
+typedef struct {
+  int32_t exponent;
+  double fraction;
+} sc_reduce_for_log_result;
+
+typedef struct {
+  double b;
+  double logPeak;
+  double shape;
+  double logShape;
+  double low;
+  double high;
+} sc_prepared_log_peaked_density;
+
+typedef struct {
+  double b;
+  double a;
+  sc_prepared_log_peaked_density peaked;
+  double low;
+  double high;
+  double logScale;
+} sc_prepared_density;
+
+typedef struct {
+  bool isPoint;
+  double at;
+  sc_prepared_density evaluate;
+} sc_prepared_allowing_zero_scale;
+
+typedef struct {
+  double a;
+  double peak;
+  double logFactorial;
+  double reach;
+} sc_gamma_shape_result;
+
+typedef struct {
+  bool isUpper;
+  double exponent;
+  double factor;
+  double slope;
+} sc_empty_tail_result;
+
+typedef struct {
+  double item0;
+  double item1;
+} double_pair;
+
+typedef struct {
+  double above;
+  double below;
+  double lastAbove;
+  double lastBelow;
+  double determinant;
+} sc_state;
+
+typedef struct {
+  double b;
+  sc_gamma_shape_result prepared;
+  double shape;
+  double low;
+  double high;
+} sc_prepared_variate_tail_with_b;
+
+typedef struct {
+  bool isPoint;
+  double at;
+  sc_prepared_variate_tail_with_b tailAt;
+} sc_prepared_allowing_zero_scale_with_tail_at;
+
+typedef struct {
+  double logScale;
+  double a;
+} sc_gamma_guide_exact_log_parts;
+
+typedef struct {
+  double logScale;
+  double a;
+  double reach;
+} sc_gamma_guide_region_parts;
+
+typedef struct {
+  double logScale;
+  double a;
+  bool isPeaked;
+  double spread;
+  double shift;
+  double stretch;
+  double bend;
+} sc_gamma_guide_exponent_parts;
+
+typedef struct {
+  sc_gamma_guide_exact_log_parts exactLog;
+  sc_gamma_guide_region_parts region;
+  sc_gamma_guide_exponent_parts exponent;
+  double a;
+  double quadratic;
+  double centre;
+} sc_gamma_guide_result;
+
+typedef struct {
+  double offset;
+  double ratio;
+  double rate;
+} sc_compare_result;
+
+typedef struct {
+  double step;
+  double size;
+} sc_refine_result;
+
+typedef struct {
+  double value;
+  double logValue;
+} sc_root_from_log_result;
+
+typedef struct {
+  sc_gamma_guide_result guide;
+  sc_gamma_shape_result shape;
+  double a;
+  double b;
+} sc_prepared_quantile;
+
+typedef struct {
+  bool isPoint;
+  double at;
+  sc_prepared_quantile solve;
+} sc_prepared_allowing_zero_scale_with_solve;
+
+typedef struct {
+  sc_prepared_allowing_zero_scale_with_solve icdf;
+} sc_prepared_on_probabilities;
+
+typedef struct {
+  sc_gamma_double_array above;
+  sc_gamma_double_array below;
+  sc_gamma_double_array lastAbove;
+  sc_gamma_double_array lastBelow;
+  sc_gamma_double_array determinant;
+  double a;
+  sc_gamma_double_array units;
+} sc_prepared_continued_fractions;
+
+typedef struct {
+  sc_gamma_double_array isUpper;
+  sc_gamma_double_array exponent;
+  sc_gamma_double_array factor;
+  sc_gamma_double_array slope;
+} sc_new_tail_block_result;
+
+typedef struct {
+  sc_gamma_double_array terms;
+  sc_gamma_double_array sums;
+  sc_gamma_double_array logs;
+  sc_gamma_double_array rates;
+  sc_new_tail_block_result tails;
+} sc_prepared_small_shape_tails;
+
+typedef struct {
+  sc_gamma_double_array xs;
+  double a;
+  sc_gamma_double_array depths;
+  sc_gamma_double_array gaps;
+  sc_gamma_double_array lowPoints;
+  double reach;
+  sc_gamma_double_array units;
+  sc_gamma_double_array fractions;
+  sc_gamma_double_array terms;
+  sc_gamma_double_array sums;
+  sc_prepared_continued_fractions solveFractions;
+  sc_new_tail_block_result tails;
+  double peak;
+  double variance;
+  sc_gamma_double_array offsets;
+  sc_gamma_double_array setSaddleTailsSums;
+  sc_gamma_double_array setSaddleTailsTerms;
+  sc_prepared_small_shape_tails setSmallShapeTails;
+  sc_gamma_shape_result shape;
+} sc_prepared_gamma_tails;
+
+typedef struct {
+  sc_gamma_double_array logLowers;
+  sc_gamma_double_array logUppers;
+  sc_gamma_double_array regions;
+  sc_gamma_guide_result guide;
+} sc_prepared_guesses;
+
+typedef struct {
+  sc_gamma_double_array lowers;
+  sc_gamma_double_array targets;
+  sc_prepared_guesses guessAll;
+  sc_gamma_double_array points;
+  sc_prepared_gamma_tails probeAll;
+  sc_new_tail_block_result tails;
+  sc_gamma_double_array work;
+  sc_gamma_double_array offsets;
+  sc_gamma_double_array rates;
+  double a;
+  sc_gamma_double_array steps;
+} sc_prepared_invert_tails;
+
+typedef struct {
+  int32_t kind;
+  union { sc_gamma_double_array array; } as;
+} optional_double_array;
+
+typedef struct {
+  sc_gamma_double_array values;
+  optional_double_array censoring;
+  optional_double_array frequency;
+  double count;
+  double failures;
+  double min;
+  double max;
+} sc_read_sample_result;
+
+typedef struct {
+  double centre;
+  double shortfall;
+} sc_summarise_result;
+
+typedef struct {
+  double shape;
+  double centre;
+} sc_tail_at_at;
+
+typedef struct {
+  double logShape;
+  double low;
+  double high;
+  double scale;
+} sc_tail_at_log_at;
+
+typedef struct {
+  sc_tail_at_at at;
+  sc_gamma_shape_result prepared;
+  double shape;
+  sc_tail_at_log_at logAt;
+} sc_prepared_variate_tail_with_log_at;
+
+typedef struct {
+  sc_prepared_variate_tail_with_log_at tailAt;
+  sc_prepared_variate_tail_with_log_at hereTailAt;
+  sc_prepared_variate_tail_with_log_at aboveTailAt;
+} sc_prepared_survival_terms;
+
+typedef struct {
+  double item0;
+  double item1;
+  double item2;
+  double item3;
+  double item4;
+  double item5;
+} double_sextuple;
+
+typedef struct {
+  sc_prepared_survival_terms termsAt;
+  double a;
+  double centre;
+} sc_prepared_censored_sums;
+
+typedef struct {
+  double_pair item0;
+  double_pair item1;
+} double_pair_pair;
+
+typedef struct {
+  double value;
+  double gradient0;
+  double gradient1;
+  double_pair_pair hessian;
+} sc_here;
+
+typedef struct {
+  double size;
+  double_pair_pair hessian;
+} sc_stiffness_parts;
+
+typedef struct {
+  double point0;
+  double point1;
+  int32_t outcome;
+} sc_maximise_result;
+
+typedef struct {
+  double item3;
+  double item4;
+  double item5;
+} double_triple;
+
+typedef struct {
+  double item0;
+} double_single;
+
+typedef struct {
+  sc_prepared_allowing_zero_scale logPdf;
+} sc_prepared_row_term;
+
+typedef struct {
+  sc_prepared_allowing_zero_scale_with_tail_at logSurvival;
+  sc_prepared_allowing_zero_scale logPdf;
+} sc_prepared_row_term_with_log_survival;
+
+typedef struct {
+  int32_t kind;
+  union { sc_prepared_row_term record; sc_prepared_row_term_with_log_survival record_2; } as;
+} sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival;
+
+typedef struct {
+  sc_gamma_double_array fit;
+  int32_t i;
+  double_pair_pair covariance;
+} sc_prepared_write_fit_of_int;
+
+typedef struct {
+  sc_gamma_double_array fit;
+  double_pair_pair covariance;
+} sc_prepared_write_fit_for_gamma_try_fit;
+
+static const double sc_saddle_limits[22] = {
+  -0.3333333333333333, 0.08333333333333333, -0.014814814814814815, 0.0011574074074074073,
+  0.0003527336860670194, -0.0001787551440329218, 0.00003919263178522438, -0.000002185448510679992,
+  -0.00000185406221071516, 8.296711340953087e-7, -1.7665952736826078e-7, 6.707853543401498e-9,
+  1.0261809784240309e-8, -4.382036018453353e-9, 9.14769958223679e-10, -2.5514193994946248e-11,
+  -5.830772132550426e-11, 2.4361948020667415e-11, -5.0276692801141755e-12, 1.1004392031956135e-13,
+  3.371763262400985e-13, -1.392388722418162e-13,
+};
+
+static const char *sc_gamma_cause_message(int cause) {
+  const char *found;
+  switch (cause) {
+    case sc_gamma_SIZE_MISMATCH:
+      found = "censoring has some number of values but data has another number";
+      break;
+    case sc_gamma_INVALID_OPTION:
+      found = "censoring must be 0 or 1";
+      break;
+    case sc_gamma_SIZE_MISMATCH_2:
+      found = "frequency has some number of values but data has another number";
+      break;
+    case sc_gamma_INVALID_OPTION_2:
+      found = "frequency must be whole numbers, zero or more";
+      break;
+    case sc_gamma_EMPTY_SAMPLE:
+      found = "data has no value to fit";
+      break;
+    case sc_gamma_OUTSIDE_SUPPORT:
+      found = "data has an infinite value";
+      break;
+    case sc_gamma_NO_ESTIMATE:
+      found = "every value of data is censored";
+      break;
+    case sc_gamma_OUTSIDE_SUPPORT_2:
+      found = "data for Gamma must be positive";
+      break;
+    case sc_gamma_DEGENERATE_SAMPLE:
+      found = "data for Gamma must have at least two distinct values";
+      break;
+    case sc_gamma_NO_ESTIMATE_2:
+      found = "Gamma has no finite estimate: every uncensored value of data is the largest value";
+      break;
+    case sc_gamma_NO_ESTIMATE_3:
+      found =
+          "Gamma has no finite estimate: the likelihood of data rises towards a limit of the family";
+      break;
+    case sc_gamma_NO_CONVERGENCE_2:
+      found = "the Gamma fit did not converge within maxIter";
+      break;
+    case sc_gamma_NO_CONVERGENCE_3:
+      found = "the Gamma fit did not converge within maxFunEvals";
+      break;
+    case sc_gamma_NO_CONVERGENCE_4:
+      found =
+          "the Gamma fit did not converge: the likelihood has no smooth maximum nearby, or rounding hides it, as when data reach the ends of the range of a double or differ only in their last digits";
+      break;
+    case sc_gamma_NO_ESTIMATE_4:
+      found = "the Gamma estimate is beyond the range of a double: rescale data";
+      break;
+    case sc_gamma_INVALID_OPTION_3:
+      found = "alpha must be between 0 and 1";
+      break;
+    case sc_gamma_INVALID_PARAMETER:
+      found = "a of Gamma must be positive and finite";
+      break;
+    case sc_gamma_INVALID_PARAMETER_2:
+      found = "b of Gamma must be finite, and zero or more";
+      break;
+    default:
+      found = sc_status_message(cause);
+      break;
+  }
+  return found;
+}
+
+static sc_status sc_gamma_cause_status(int cause) {
+  sc_status found;
+  switch (cause) {
+    case sc_gamma_SIZE_MISMATCH:
+    case sc_gamma_SIZE_MISMATCH_2:
+      found = SC_SIZE_MISMATCH;
+      break;
+    case sc_gamma_INVALID_OPTION:
+    case sc_gamma_INVALID_OPTION_2:
+    case sc_gamma_INVALID_OPTION_3:
+      found = SC_INVALID_OPTION;
+      break;
+    case sc_gamma_EMPTY_SAMPLE:
+      found = SC_EMPTY_SAMPLE;
+      break;
+    case sc_gamma_OUTSIDE_SUPPORT:
+    case sc_gamma_OUTSIDE_SUPPORT_2:
+      found = SC_OUTSIDE_SUPPORT;
+      break;
+    case sc_gamma_NO_ESTIMATE:
+    case sc_gamma_NO_ESTIMATE_2:
+    case sc_gamma_NO_ESTIMATE_3:
+    case sc_gamma_NO_ESTIMATE_4:
+      found = SC_NO_ESTIMATE;
+      break;
+    case sc_gamma_DEGENERATE_SAMPLE:
+      found = SC_DEGENERATE_SAMPLE;
+      break;
+    case sc_gamma_NO_CONVERGENCE_2:
+    case sc_gamma_NO_CONVERGENCE_3:
+    case sc_gamma_NO_CONVERGENCE_4:
+      found = SC_NO_CONVERGENCE;
+      break;
+    case sc_gamma_INVALID_PARAMETER:
+    case sc_gamma_INVALID_PARAMETER_2:
+      found = SC_INVALID_PARAMETER;
+      break;
+    default:
+      found = cause;
+      break;
+  }
+  return found;
+}
+
+static bool sc_is_in_domain_positive(double value) {
+  return value > 0.0 && value < SC_INFINITY;
+}
+
+static bool sc_is_in_domain_nonnegative(double value) {
+  return value >= 0.0 && value < SC_INFINITY;
+}
+
+static bool sc_array_every(double value, double listValue) {
+  if (!sc_is_in_domain_positive(value)) {
+    return false;
+  }
+  if (!sc_is_in_domain_nonnegative(listValue)) {
+    return false;
+  }
+  return true;
+}
+
+/* The split lies just above 1.5, where the fraction of 1 + x needs no more bits than x has. */
+SC_IN_LOOP int32_t sc_exponent_near(double x) {
+  return sc_exponent(x * 0.666) + 1;
+}
+
+/* Exact for a positive, finite x. */
+SC_INLINE sc_reduce_for_log_result sc_reduce_for_log(double x) {
+  const bool isTiny = x < 1e-300;
+  const double normal = x * SC_CHOOSE(isTiny, 18446744073709552000.0, 1.0);
+  const int32_t exponent = sc_exponent_near(normal);
+  return (sc_reduce_for_log_result){
+      .exponent = exponent - (isTiny ? 64 : 0),
+      .fraction = normal * sc_power_of_two_int((uint32_t)sc_int32(2 - exponent)) * 0.25 - 1.0};
+}
+
+SC_IN_LOOP double sc_log_over(double low, double high, double scale, double x) {
+  const double up =
+      SC_CHOOSE(x < low, 4.149515568880993e+180, SC_CHOOSE(x > high, 2.409919865102884e-181, 1.0));
+  const double down =
+      SC_CHOOSE(x < low, 2.409919865102884e-181, SC_CHOOSE(x > high, 4.149515568880993e+180, 1.0));
+  const double shift =
+      SC_CHOOSE(x < low, -831.7766166719343, SC_CHOOSE(x > high, 831.7766166719343, 0.0));
+  return sc_log(x * up / (scale * down)) + shift;
+}
+
+/* r − 1 − log r, given both r − 1 and a positive r. It takes one logarithm and no branch. */
+SC_IN_LOOP double sc_unit_deviance(double excess, double ratio) {
+  const sc_reduce_for_log_result fields = sc_reduce_for_log(ratio);
+  const bool isNear = excess > -0.5;
+  const double linear = SC_CHOOSE(isNear, 0.0,
+      excess - fields.fraction - (double)fields.exponent * 0.6931471805599453);
+  return linear - sc_log1pmx(SC_CHOOSE(isNear, excess, fields.fraction));
+}
+
+static double sc_log_peaked_density(const sc_prepared_log_peaked_density *prepared, double x) {
+  const double z = x / prepared->b;
+  return prepared->logPeak -
+      (z < 1e-300
+          ? prepared->shape *
+              (prepared->logShape - sc_log_over(prepared->low, prepared->high, prepared->b, x) -
+                  1.0)
+          : sc_deviance(prepared->shape, z));
+}
+
+SC_INLINE double sc_density_evaluate_for_allowing_zero_scale_at(double b, double a,
+    const sc_prepared_log_peaked_density *peaked, double low, double high, double scale,
+    double logScale, double x) {
+  const double z = x / b;
+  if (x < 0.0 || z == SC_INFINITY) {
+    return 0.0;
+  }
+  if (a >= 8.0) {
+    return sc_expOver(sc_log_peaked_density(peaked, x), x > 0.0 ? x : 1.0);
+  }
+  return sc_expOver((a == 1.0 ? 0.0 : (a - 1.0) * sc_log_over(low, high, scale, x)) - z - logScale,
+      b);
+}
+
+SC_INLINE double sc_allowing_zero_scale_at_with_prepared(
+    const sc_prepared_allowing_zero_scale *prepared, double x) {
+  return prepared->isPoint
+      ? (x < prepared->at ? 0.0 : x > prepared->at ? 0.0 : x == prepared->at ? SC_INFINITY : x)
+      : sc_density_evaluate_for_allowing_zero_scale_at(prepared->evaluate.b, prepared->evaluate.a,
+          &prepared->evaluate.peaked, prepared->evaluate.low, prepared->evaluate.high,
+          prepared->evaluate.b, prepared->evaluate.logScale, x);
+}
+
+/* log Γ(a) / ((a − 1)(a − 2)) at x = a − ½, for a in [½, 8]. Error of the fit: 8.8e-16. */
+static double sc_log_gamma_ratio(double x) {
+  const double x2 = x * x;
+  const double above = 0.7631532572329328 +
+      (x * (4.5060836079795346 +
+          x2 * (12.054771318420508 +
+              x2 * (2.4480210959880733 +
+                  x2 * (0.030557772919254208 + x2 * 0.000005385937080975689)))) +
+          x2 * (10.415975446351764 +
+              x2 * (7.451102806481219 + x2 * (0.40589643764643 + x2 * 0.0008516906169321012))));
+  const double below = 1.0 +
+      (x * (6.6684136838235215 +
+          x2 * (24.495136580246957 +
+              x2 * (8.0218922498997 + x2 * (0.22329947238843179 + x2 * 0.00023448364565832713)))) +
+          x2 * (17.801690647876 +
+              x2 * (18.715587107652272 +
+                  x2 * (1.873817825399436 +
+                      x2 * (0.012051144916049276 + x2 * 9.315466615729805e-7)))));
+  return above / below;
+}
+
+/* log Γ(1 + a) for a in [−½, 7], without rounding 1 + a. */
+static double sc_log_gamma1p(double a) {
+  return a * (a - 1.0) * sc_log_gamma_ratio(a + 0.5) + 0.0;
+}
+
+/* aᵃ e⁻ᵃ / Γ(a): the greatest value of x times the gamma density. */
+static double sc_gamma_peak(double a) {
+  return a < 1.0
+      ? a * sc_exp(a * sc_log(a) - a - sc_log_gamma1p(a))
+      : sc_sqrt(a) * sc_exp(-sc_stirlingError(a)) / 2.5066282746310007;
+}
+
+static sc_prepared_allowing_zero_scale sc_allowing_zero_scale_at_with_b(double a, double b) {
+  const double low = b * 1e-300;
+  const double high = b * 1e+300;
+  const double logPeak = sc_log(sc_gamma_peak(a));
+  const double logShape = sc_log(a);
+  const double logScale = sc_logGamma(a);
+  const bool isPoint = b == 0.0;
+  return (sc_prepared_allowing_zero_scale){
+      .isPoint = isPoint, .at = b,
+      .evaluate = {
+          .b = b, .a = a,
+          .peaked = {
+              .b = b, .logPeak = logPeak, .shape = a, .logShape = logShape, .low = low,
+              .high = high}, .low = low, .high = high, .logScale = logScale}};
+}
+
+static sc_gamma_shape_result sc_gamma_shape(double a) {
+  const bool isSmall = a < 0.5;
+  return (sc_gamma_shape_result){
+      .a = a, .peak = sc_gamma_peak(a), .logFactorial = isSmall ? sc_log_gamma1p(a) : 0.0,
+      .reach = isSmall ? 1.5 - a : 0.5 + sc_sqrt(a)};
+}
+
+/* From the logarithm of a tail that may be close to 1, and the density over that tail. */
+SC_INLINE sc_empty_tail_result sc_tail_from_log(double logTail, double rate) {
+  if (logTail < -0.6931471805599453) {
+    return (sc_empty_tail_result){
+        .isUpper = false, .exponent = logTail, .factor = 1.0, .slope = rate};
+  }
+  const double change = sc_expm1(logTail);
+  return (sc_empty_tail_result){
+      .isUpper = true, .exponent = 0.0, .factor = sc_abs(change), .slope = rate * (1.0 + change)};
+}
+
+SC_INLINE sc_status sc_small_shape_tail(double a, double logPowerA, double logFactorial, double x,
+    sc_empty_tail_result *result) {
+  double term = 1.0;
+  double sum = 0.0;
+  for (int32_t n = 1; n <= 200; n++) {
+    term *= x * (-1.0 / (double)n);
+    sum += term * (a / (a + (double)n));
+    if (sc_abs(term) <= 1e-16) {
+      *result = sc_tail_from_log(logPowerA * sc_log(x) - logFactorial + sc_log1p(sum),
+          a * sc_exp(-x) / (1.0 + sum));
+      return SC_OK;
+    }
+  }
+  return sc_fail(SC_NO_CONVERGENCE);
+}
+
+/* Whether `saddleTail` applies, given h² and the deviance. */
+SC_IN_LOOP bool sc_is_near_saddle(double variance, double depth) {
+  return variance <= 0.02 && variance * depth <= 0.125;
+}
+
+SC_IN_LOOP double sc_signed_offset(double variance, double depth, bool isUpper) {
+  return SC_CHOOSE(isUpper, 1.0, -1.0) * sc_sqrt(2.0 * depth) * sc_sqrt(variance);
+}
+
+/* Passes on the coefficients of the expansion's series in w, from the highest. */
+static void sc_each_saddle_term_with_sum(double variance, double *sum, double w) {
+  double next = 0.0;
+  double afterNext = 0.0;
+  for (int32_t n = 22; n >= 1; n--) {
+    const double term = sc_saddle_limits[n - 1] + (double)sc_int32(n + 1) * variance * afterNext;
+    *sum = *sum * w + term;
+    afterNext = next;
+    next = term;
+  }
+}
+
+/* Φ(−x) exp(x²/2) for 0 ≤ x ≤ 10¹⁰. Error of the fit: 9.5e-18. */
+SC_IN_LOOP double sc_scaled_tail_ratio(double x) {
+  const double x2 = x * x;
+  const double above = 0.5 +
+      (x * (0.8575109756374986 +
+          x2 * (0.39414586782190353 +
+              x2 * (0.04199976747717525 +
+                  x2 * (0.001319132578720118 + x2 * 0.000009703620150284124)))) +
+          x2 * (0.7265739271078417 +
+              x2 * (0.15036907565589047 +
+                  x2 * (0.008692705817894546 +
+                      x2 * (0.00014116097396010656 + x2 * 3.305520497944524e-7)))));
+  const double below = 1.0 +
+      (x * (2.5129065120778638 +
+          x2 * (2.1580679286143543 +
+              x2 * (0.3980093676333041 +
+                  x2 * (0.022141563132272533 +
+                      x2 * (0.00035466665971709173 + x2 * 8.285711142520089e-7))))) +
+          x2 * (2.958157162943535 +
+              x2 * (1.0868850874819043 +
+                  x2 * (0.10853573298675959 +
+                      x2 * (0.0033308983884444807 + x2 * 0.000024323368634981333)))));
+  return above / below;
+}
+
+/* Φ(−z) exp(z²/2) for z ≥ 0. */
+SC_IN_LOOP double sc_normal_scaled_tail(double z) {
+  return SC_CHOOSE(z > 10000000000.0, 0.3989422804014327 / z, sc_scaled_tail_ratio(z));
+}
+
+SC_IN_LOOP double sc_normal_part(double depth) {
+  return sc_normal_scaled_tail(sc_sqrt(2.0 * depth));
+}
+
+/* The tail on the far side of a point from the peak, by the uniform expansion. */
+SC_INLINE sc_empty_tail_result sc_saddle_tail(double variance, double peak, double depth,
+    bool isUpper) {
+  const double w = sc_signed_offset(variance, depth, isUpper);
+  double sum = 0.0;
+  sc_each_saddle_term_with_sum(variance, &sum, w);
+  const double factor = sc_normal_part(depth) + (isUpper ? peak : -peak) * variance * sum;
+  return (sc_empty_tail_result){
+      .isUpper = isUpper, .exponent = -depth, .factor = factor, .slope = peak};
+}
+
+/* Term n of Legendre's continued fraction, scaled by unit = 1 / (x − a + 1) to start at 1. */
+SC_IN_LOOP double_pair sc_legendre_term(double a, int32_t n, double unit) {
+  return (double_pair){
+      (double)n * (a - (double)n) * unit * unit, 1.0 + (double)sc_int32(2 * n) * unit};
+}
+
+/* Two steps of Wallis's recurrences, which need no division. */
+SC_IN_LOOP sc_state sc_advance(const sc_state *from, double a1, double b1, double a2, double b2) {
+  const double lastAbove = b1 * from->above + a1 * from->lastAbove;
+  const double lastBelow = b1 * from->below + a1 * from->lastBelow;
+  return (sc_state){
+      .above = b2 * lastAbove + a2 * from->above, .below = b2 * lastBelow + a2 * from->below,
+      .lastAbove = lastAbove, .lastBelow = lastBelow, .determinant = from->determinant * (a1 * a2)};
+}
+
+/*
+ * first + a₁ / (b₁ + a₂ / (b₂ + …)). The terms must be scaled so that their products stay in range.
+ * Leaving `first` out of the recurrences keeps their rounding to the lesser part of the result.
+ */
+static sc_status sc_continued_fraction(double a, double unit, double *result) {
+  sc_state inner_state = {
+      .above = 0.0, .below = 1.0, .lastAbove = 1.0, .lastBelow = 0.0, .determinant = 1.0};
+  for (int32_t n = 1; n < 200; n += 2) {
+    const double_pair upperRatioResult = sc_legendre_term(sc_at_most(a, 1e+300), n, unit);
+    const double_pair second_upper_ratio_result =
+        sc_legendre_term(sc_at_most(a, 1e+300), n + 1, unit);
+    inner_state = sc_advance(SC_TEMPORARY(sc_state, inner_state), upperRatioResult.item0,
+        upperRatioResult.item1, second_upper_ratio_result.item0, second_upper_ratio_result.item1);
+    if (!(sc_abs(inner_state.determinant) >
+        1e-16 * sc_abs((inner_state.below + inner_state.above) * inner_state.lastBelow))) {
+      *result = 1.0 + inner_state.above / inner_state.below;
+      return SC_OK;
+    }
+  }
+  return sc_fail(SC_NO_CONVERGENCE);
+}
+
+/* The upper tail over xᵃ e⁻ˣ / Γ(a). */
+static sc_status sc_upper_ratio(double a, double x, double *result) {
+  const double unit = 1.0 / (x - a + 1.0);
+  double continuedFractionResult = 0.0;
+  SC_TRY(sc_continued_fraction(a, unit, &continuedFractionResult));
+  *result = unit / continuedFractionResult;
+  return SC_OK;
+}
+
+/* The lower tail over xᵃ e⁻ˣ / Γ(a): Σ xⁿ / (a (a + 1) … (a + n)). */
+static sc_status sc_lower_ratio(double a, double x, double *result) {
+  double term = 1.0;
+  double sum = 1.0;
+  for (int32_t n = 1; n <= 200; n++) {
+    term *= x * (1.0 / (a + (double)n));
+    sum += term;
+    if (term <= 5e-17 * sum) {
+      *result = sum / a;
+      return SC_OK;
+    }
+  }
+  return sc_fail(SC_NO_CONVERGENCE);
+}
+
+/* Both tails at any x. */
+static sc_status sc_gamma_tail(const sc_gamma_shape_result *shape, double x,
+    sc_empty_tail_result *result) {
+  if (!(x > 0.0) || !(x < SC_INFINITY)) {
+    *result = (sc_empty_tail_result){
+        .isUpper = x > 0.0, .exponent = -SC_INFINITY, .factor = sc_is_nan(x) ? x : 1.0,
+        .slope = 1.0};
+    return SC_OK;
+  }
+  const bool isUpper = x - shape->a > shape->reach;
+  if (shape->a < 0.5 && !isUpper) {
+    return sc_small_shape_tail(shape->a, shape->a, shape->logFactorial, x, result);
+  }
+  const double depth = sc_deviance(shape->a, x);
+  if (sc_is_near_saddle(1.0 / shape->a, depth)) {
+    *result = sc_saddle_tail(1.0 / shape->a, shape->peak, depth, x > shape->a);
+    return SC_OK;
+  }
+  double factor_part = 0.0;
+  if (isUpper) {
+    SC_TRY(sc_upper_ratio(shape->a, x, &factor_part));
+  } else {
+    SC_TRY(sc_lower_ratio(shape->a, x, &factor_part));
+  }
+  const double exponent = -depth;
+  const double factor = shape->peak * factor_part;
+  if (factor < 1e-300) {
+    *result = (sc_empty_tail_result){
+        .isUpper = isUpper, .exponent = exponent + sc_log(shape->peak), .factor = factor_part,
+        .slope = 1.0};
+    return SC_OK;
+  }
+  *result = (sc_empty_tail_result){
+      .isUpper = isUpper, .exponent = exponent, .factor = factor, .slope = shape->peak};
+  return SC_OK;
+}
+
+/* log Γ(1 + a) for a ≥ 0. */
+static double sc_log_factorial(double a) {
+  return a < 7.0 ? sc_log_gamma1p(a) : sc_logGamma(a + 1.0);
+}
+
+static sc_status sc_variate_tail_tail_at_of_prepared_variate_tail_with_b(
+    const sc_prepared_variate_tail_with_b *prepared, double x, sc_empty_tail_result *result) {
+  const double z = x / prepared->b;
+  if (!(z < 1e-300) || !(x > 0.0)) {
+    return sc_gamma_tail(&prepared->prepared, z, result);
+  }
+  const double logLower = prepared->shape > 1e+300
+      ? -SC_INFINITY
+      : prepared->shape * sc_log_over(prepared->low, prepared->high, prepared->b, x) -
+          sc_log_factorial(prepared->shape);
+  *result = sc_tail_from_log(logLower, prepared->shape);
+  return SC_OK;
+}
+
+SC_INLINE double sc_tail_value_not_is_upper_for_allowing_zero_scale_at(
+    const sc_empty_tail_result *tail) {
+  const double value = tail->factor * sc_exp(tail->exponent);
+  return !tail->isUpper ? value : 1.0 - value;
+}
+
+static sc_status sc_allowing_zero_scale_at_with_prepared_with_result(
+    const sc_prepared_allowing_zero_scale_with_tail_at *prepared, double x, double *result) {
+  if (prepared->isPoint) {
+    *result = x < prepared->at ? 0.0 : x > prepared->at ? 1.0 : x == prepared->at ? 1.0 : x;
+    return SC_OK;
+  } else {
+    sc_empty_tail_result tail = SC_ZERO;
+    SC_TRY(sc_variate_tail_tail_at_of_prepared_variate_tail_with_b(&prepared->tailAt, x, &tail));
+    *result = sc_tail_value_not_is_upper_for_allowing_zero_scale_at(&tail);
+    return SC_OK;
+  }
+}
+
+SC_INLINE double sc_tail_value_is_upper_for_allowing_zero_scale_at(
+    const sc_empty_tail_result *tail) {
+  const double value = tail->factor * sc_exp(tail->exponent);
+  return tail->isUpper ? value : 1.0 - value;
+}
+
+static sc_status sc_allowing_zero_scale_at_with_prepared_with_result_of_prepared_allowing_zero_scale_with_tail_at(
+    const sc_prepared_allowing_zero_scale_with_tail_at *prepared, double x, double *result) {
+  if (prepared->isPoint) {
+    *result = x < prepared->at ? 1.0 : x > prepared->at ? 0.0 : x == prepared->at ? 0.0 : x;
+    return SC_OK;
+  } else {
+    sc_empty_tail_result tail = SC_ZERO;
+    SC_TRY(sc_variate_tail_tail_at_of_prepared_variate_tail_with_b(&prepared->tailAt, x, &tail));
+    *result = sc_tail_value_is_upper_for_allowing_zero_scale_at(&tail);
+    return SC_OK;
+  }
+}
+
+/* The lower tail starts as xᵃ / Γ(1 + a), and that series can be inverted. */
+static sc_gamma_guide_result sc_gamma_guide(double a) {
+  const double logScale = sc_log_factorial(a);
+  const double variance = 1.0 / a;
+  const double spread = sc_sqrt(variance);
+  const double shift = variance * (-0.3333333333333333 + variance * -0.017283950617283952);
+  const double stretch = 1.0 + variance * 0.027777777777777776;
+  const double bend = variance * 0.0006172839506172825;
+  const bool isPeaked = 1.0 / a <= 2.5;
+  const double reach = sc_log((isPeaked ? 0.1 : 0.6) * (a + 1.0));
+  const double centre = isPeaked ? a : a + 1.0;
+  const double quadratic = 1.5 - 0.5 / (a + 2.0);
+  return (sc_gamma_guide_result){
+      .exactLog = {.logScale = logScale, .a = a},
+      .region = {.logScale = logScale, .a = a, .reach = reach},
+      .exponent = {
+          .logScale = logScale, .a = a, .isPeaked = isPeaked, .spread = spread, .shift = shift,
+          .stretch = stretch, .bend = bend}, .a = a, .quadratic = quadratic, .centre = centre};
+}
+
+SC_IN_LOOP double sc_gamma_guide_exact_log(double logScale, double a, double logLower) {
+  return SC_CHOOSE((logLower + logScale) / a < -40.0, (logLower + logScale) / a, SC_NAN);
+}
+
+SC_IN_LOOP int32_t sc_gamma_guide_region(double logScale, double a, double reach, double logLower) {
+  return (logLower + logScale) / a < reach ? 1 : 0;
+}
+
+SC_IN_LOOP double sc_gamma_guide_guess(double a, double quadratic, double centre, double region,
+    double power) {
+  const double share = power / (a + 1.0);
+  return power * SC_CHOOSE(region > 0.0, 1.0 + share * (1.0 + share * quadratic), centre);
+}
+
+/* z / d at x = √(d + ¾), where d = −log 2Φ(−z) lies in [0, 745]. Error of the fit: 3.0e-18. */
+SC_IN_LOOP double sc_quantile_ratio(double x) {
+  const double x2 = x * x;
+  const double above = 4.375209535580913 +
+      (x * (-6.546876245556717 +
+          x2 * (405.72181913583415 +
+              x2 * (7749.196796604178 +
+                  x2 * (1715.958903033724 +
+                      x2 * (29.961671695784766 + x2 * 0.020983072074077614))))) +
+          x2 * (-478.393012264887 +
+              x2 * (5613.184412387012 +
+                  x2 * (4885.900369953634 +
+                      x2 * (322.77631107471075 +
+                          x2 * (1.260583384624708 + x2 * 0.00009962563636955069))))));
+  const double below = 1.0 +
+      (x * (10.735025798318423 +
+          x2 * (-339.464590085648 +
+              x2 * (5460.889445313988 +
+                  x2 * (3669.332868333299 +
+                      x2 * (229.7642100826187 +
+                          x2 * (0.8915803118823102 + x2 * 0.00007044587822489787)))))) +
+          x2 * (-143.79142911446704 +
+              x2 * (1600.9717246073858 +
+                  x2 * (6265.325676459165 +
+                      x2 * (1240.8249052869387 +
+                          x2 * (21.21918474026248 + x2 * 0.014837359319904611))))));
+  return above / below;
+}
+
+/* The z ≥ 0 for which P(|Z| > z) = exp(−depth). */
+SC_IN_LOOP double sc_normal_magnitude_at(double depth) {
+  return SC_CHOOSE(depth == SC_INFINITY, depth, depth * sc_quantile_ratio(sc_sqrt(depth + 0.75)));
+}
+
+SC_IN_LOOP double sc_saddle_offset(double spread, double shift, double stretch, double bend,
+    double logLower, double logUpper) {
+  const bool isLow = logLower < logUpper;
+  const double normal = sc_normal_magnitude_at(
+      -0.6931471805599453 - SC_CHOOSE(isLow, logLower, logUpper)) *
+      SC_CHOOSE(isLow, -spread, spread);
+  const double corrected = shift + normal * (stretch + normal * bend);
+  const double capped = SC_CHOOSE(corrected < 2.5, corrected, 2.5);
+  const double w = SC_CHOOSE(capped > -2.5, capped, -2.5);
+  return w *
+      (1.0 +
+          w * (-0.16666666666666666 +
+              w * (0.027777777777777776 +
+                  w * (-0.003703703703703704 +
+                      w * (0.00023148148148148146 + w * 0.00005878894767783657)))));
+}
+
+SC_INLINE double sc_gamma_guide_exponent(const sc_gamma_guide_exponent_parts *prepared,
+    double region, double logLower, double logUpper) {
+  return SC_CHOOSE(region > 0.0, (logLower + prepared->logScale) / prepared->a,
+      SC_CHOOSE(prepared->isPeaked,
+          sc_saddle_offset(prepared->spread, prepared->shift, prepared->stretch, prepared->bend,
+              logLower, logUpper), 0.0));
+}
+
+/* The scale is exp(tail.exponent), and is read only if the tail is not the one wanted. */
+SC_INLINE sc_compare_result sc_compare_for_search(const sc_empty_tail_result *tail, double scale,
+    bool isUpper, double target) {
+  const bool isDirect = tail->isUpper == isUpper;
+  const double factor = isDirect ? tail->factor : 1.0 - tail->factor * scale;
+  const double slope = isDirect ? tail->slope : tail->slope * scale;
+  const bool isVast = factor > target * 1e+300;
+  return (sc_compare_result){
+      .offset = (isDirect ? tail->exponent : 0.0) + (isVast ? 177.445678223346 : 0.0),
+      .ratio = factor * (isVast ? 8.636168555094445e-78 : 1.0) / target,
+      .rate = (isUpper ? -slope : slope) / factor};
+}
+
+/* The step in s that corrects Newton's, and its size on the scale over which the tail bends. */
+SC_IN_LOOP sc_refine_result sc_refine(double miss, double rate, double score, double bend,
+    double twist) {
+  const double newton = -miss / rate;
+  const double m1 = (score - rate) * newton;
+  const double m2 = bend * newton * newton + miss * m1;
+  const double m3 = twist * newton * newton * newton + miss * (m1 * m1 + m2);
+  const double size = sc_abs(newton) + sc_abs(m1) + sc_sqrt(sc_abs(m2));
+  const double cubic = (2.0 * m1 * m1 - m2) * 0.16666666666666666;
+  const double quartic = (m1 * (7.0 * m2 - 6.0 * m1 * m1) - m3) * 0.041666666666666664;
+  const double bounded = SC_CHOOSE(m1 > -1.0, m1, 0.0);
+  const double long_ = 6.0 / (2.0 + bounded + 4.0 * sc_sqrt(1.0 + bounded));
+  return (sc_refine_result){
+      .step = newton * SC_CHOOSE(size < 0.5, 1.0 - 0.5 * m1 + cubic + quartic, long_),
+      .size = size};
+}
+
+/* Products and quotients of three such numbers stay in range. */
+SC_IN_LOOP bool sc_is_moderate(double x) {
+  return x > 1e-90 && x < 1e+90;
+}
+
+SC_INLINE sc_status sc_search(const sc_gamma_shape_result *shape, double a, bool isUpper,
+    double target, double guess, double *result) {
+  double low = 5e-324;
+  double high = 1.7976931348623157e+308;
+  double v = sc_at_least(sc_at_most(guess, 1.7976931348623157e+308), 5e-324);
+  for (int32_t count = 0; count < 200; count++) {
+    sc_empty_tail_result tail = SC_ZERO;
+    SC_TRY(sc_gamma_tail(shape, v, &tail));
+    const double bend = -v;
+    const double scale = tail.isUpper == isUpper ? 1.0 : sc_exp(tail.exponent);
+    const sc_compare_result fields = sc_compare_for_search(&tail, scale, isUpper, target);
+    const double miss = fields.offset + sc_log(fields.ratio);
+    const sc_refine_result second_fields = sc_refine(miss, fields.rate, a - v, bend, bend);
+    if (second_fields.size < 0.001) {
+      *result = sc_lastMove(v, second_fields.step);
+      return SC_OK;
+    }
+    const double next = v * sc_exp(second_fields.step);
+    if (count < 4 && sc_is_moderate(next)) {
+      v = next;
+      continue;
+    }
+    if (sc_abs(miss) < 4.5e-16) {
+      *result = v;
+      return SC_OK;
+    }
+    if (sc_abs(miss / fields.rate) < 1.125e-16) {
+      *result = v;
+      return SC_OK;
+    }
+    if ((miss > 0.0) == isUpper) {
+      low = v;
+    } else {
+      high = v;
+    }
+    const bool isUseful =
+        next > low && next < high && (count < 12 || (int32_t)sc_uint32((uint32_t)count & 1u) == 0);
+    const double middle =
+        high < 2.0 * low ? low + 0.5 * (high - low) : sc_sqrt(low) * sc_sqrt(high);
+    if (!isUseful && (!(middle > low) || !(middle < high))) {
+      *result = v;
+      return SC_OK;
+    }
+    v = isUseful ? next : middle;
+  }
+  return sc_fail(SC_NO_CONVERGENCE);
+}
+
+/* The v whose two tails are `lower` and `upper`; the smaller is taken to be exact. */
+SC_INLINE sc_status sc_invert_tail(const sc_gamma_guide_result *guide,
+    const sc_gamma_shape_result *shape, double a, double lower, double upper,
+    sc_root_from_log_result *result) {
+  if (!(lower > 0.0) || !(upper > 0.0)) {
+    const double logValue = lower == 0.0 ? -SC_INFINITY : upper == 0.0 ? SC_INFINITY : SC_NAN;
+    *result = (sc_root_from_log_result){.value = sc_exp(logValue), .logValue = logValue};
+    return SC_OK;
+  }
+  const bool isUpper = upper < lower;
+  const double target = isUpper ? upper : lower;
+  const double logTarget = sc_log(target);
+  const double logOther = sc_log1p(-target);
+  const double logLower = isUpper ? logOther : logTarget;
+  const double logUpper = isUpper ? logTarget : logOther;
+  const double exactLog =
+      sc_gamma_guide_exact_log(guide->exactLog.logScale, guide->exactLog.a, logLower);
+  if (!sc_is_nan(exactLog)) {
+    *result = (sc_root_from_log_result){.value = sc_exp(exactLog), .logValue = exactLog};
+    return SC_OK;
+  }
+  const int32_t region =
+      sc_gamma_guide_region(guide->region.logScale, guide->region.a, guide->region.reach, logLower);
+  const double guess = sc_gamma_guide_guess(guide->a, guide->quadratic, guide->centre,
+      (double)region,
+      sc_exp(sc_gamma_guide_exponent(&guide->exponent, (double)region, logLower, logUpper)));
+  double value = 0.0;
+  SC_TRY(sc_search(shape, a, isUpper, target, guess, &value));
+  *result = (sc_root_from_log_result){
+      .value = value, .logValue = value > 1e-300 && value < 1e+300 ? 0.0 : sc_log(value)};
+  return SC_OK;
+}
+
+static sc_status sc_on_probabilities(const sc_prepared_on_probabilities *prepared, double p,
+    double *result) {
+  const bool isProbability = p >= 0.0 && p <= 1.0;
+  const double allowingZeroScaleP = isProbability ? p : 0.5;
+  double quantile = 0.0;
+  if (prepared->icdf.isPoint && !sc_is_nan(allowingZeroScaleP)) {
+    quantile = prepared->icdf.at;
+  } else {
+    sc_root_from_log_result gammaQuantileResult = SC_ZERO;
+    SC_TRY(sc_invert_tail(&prepared->icdf.solve.guide, &prepared->icdf.solve.shape,
+        prepared->icdf.solve.a, allowingZeroScaleP, 1.0 - allowingZeroScaleP,
+        &gammaQuantileResult));
+    quantile = gammaQuantileResult.value < 1e-300
+        ? sc_expTimes(gammaQuantileResult.logValue, prepared->icdf.solve.b)
+        : gammaQuantileResult.value * prepared->icdf.solve.b;
+  }
+  *result = isProbability ? quantile : SC_NAN;
+  return SC_OK;
+}
+
+static double sc_gamma_mean_of_double(double a, double b) {
+  return a * b;
+}
+
+static double sc_gamma_variance_of_double(double a, double b) {
+  return a * b * b;
+}
+
+SC_INLINE double sc_log_peaked_density_of_prepared_log_peaked_density(
+    const sc_prepared_log_peaked_density *prepared, double x) {
+  const double z = x / prepared->b;
+  return prepared->logPeak -
+      SC_CHOOSE(z < 1e-300,
+          prepared->shape *
+              (prepared->logShape - sc_log_over(prepared->low, prepared->high, prepared->b, x) -
+                  1.0), sc_deviance(prepared->shape, z));
+}
+
+SC_INLINE double sc_density_evaluate_for_allowing_zero_scale_at_of_double(double b, double a,
+    const sc_prepared_log_peaked_density *peaked, double low, double high, double scale,
+    double logScale, double x) {
+  const double z = x / b;
+  if (x < 0.0 || z == SC_INFINITY) {
+    return 0.0;
+  }
+  if (a >= 8.0) {
+    return sc_expOver(sc_log_peaked_density_of_prepared_log_peaked_density(peaked, x),
+        SC_CHOOSE(x > 0.0, x, 1.0));
+  }
+  return sc_expOver(
+      SC_CHOOSE(a == 1.0, 0.0, (a - 1.0) * sc_log_over(low, high, scale, x)) - z - logScale, b);
+}
+
+SC_INLINE double sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale(
+    const sc_prepared_allowing_zero_scale *prepared, double x) {
+  return SC_CHOOSE(prepared->isPoint,
+      SC_CHOOSE(x < prepared->at, 0.0,
+          SC_CHOOSE(x > prepared->at, 0.0, SC_CHOOSE(x == prepared->at, SC_INFINITY, x))),
+      sc_density_evaluate_for_allowing_zero_scale_at_of_double(prepared->evaluate.b,
+          prepared->evaluate.a, &prepared->evaluate.peaked, prepared->evaluate.low,
+          prepared->evaluate.high, prepared->evaluate.b, prepared->evaluate.logScale, x));
+}
+
+/* Passes on the coefficients of the expansion's series in w, from the highest. */
+static void sc_each_saddle_term_of_array(double variance, sc_gamma_double_array terms) {
+  double next = 0.0;
+  double afterNext = 0.0;
+  for (int32_t n = 22; n >= 1; n--) {
+    const double term = sc_saddle_limits[n - 1] + (double)sc_int32(n + 1) * variance * afterNext;
+    terms.data[n - 1] = term;
+    afterNext = next;
+    next = term;
+  }
+}
+
+/* Fills `tails` at the given points. */
+static sc_status sc_gamma_tails(sc_workspace *workspace, double a,
+    const sc_new_tail_block_result *tails, sc_prepared_gamma_tails *result) {
+  const sc_gamma_shape_result shape = sc_gamma_shape(a);
+  const sc_gamma_double_array xs = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(xs.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(xs.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array gaps = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(gaps.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(gaps.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array depths = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(depths.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(depths.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array lowPoints = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(lowPoints.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(lowPoints.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array units = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(units.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(units.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array sums = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(sums.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array fractions = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(fractions.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(fractions.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array terms = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(terms.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(terms.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array smallShapeTailsTerms = {
+      (double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(smallShapeTailsTerms.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(smallShapeTailsTerms.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array smallShapeTailsSums = {
+      (double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(smallShapeTailsSums.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(smallShapeTailsSums.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array logs = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(logs.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(logs.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array rates = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(rates.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(rates.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array above = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(above.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(above.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array below = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(below.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(below.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array lastAbove = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(lastAbove.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(lastAbove.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array lastBelow = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(lastBelow.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(lastBelow.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array determinant = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(determinant.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(determinant.data, 0, (size_t)32 * sizeof(double));
+  const double variance = 1.0 / a;
+  const sc_gamma_double_array saddleTailsTerms = {
+      (double *)sc_take(workspace, 22, sizeof(double)), 22};
+  SC_FAIL_IF(saddleTailsTerms.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(saddleTailsTerms.data, 0, (size_t)22 * sizeof(double));
+  const sc_gamma_double_array offsets = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(offsets.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(offsets.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array saddleTailsSums = {
+      (double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(saddleTailsSums.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(saddleTailsSums.data, 0, (size_t)32 * sizeof(double));
+  sc_each_saddle_term_of_array(variance, saddleTailsTerms);
+  *result = (sc_prepared_gamma_tails){
+      .xs = xs, .a = a, .depths = depths, .gaps = gaps, .lowPoints = lowPoints,
+      .reach = shape.reach, .units = units, .fractions = fractions, .terms = terms, .sums = sums,
+      .solveFractions = {
+          .above = above, .below = below, .lastAbove = lastAbove, .lastBelow = lastBelow,
+          .determinant = determinant, .a = a, .units = units}, .tails = *tails, .peak = shape.peak,
+      .variance = variance, .offsets = offsets, .setSaddleTailsSums = saddleTailsSums,
+      .setSaddleTailsTerms = saddleTailsTerms,
+      .setSmallShapeTails = {
+          .terms = smallShapeTailsTerms, .sums = smallShapeTailsSums, .logs = logs, .rates = rates,
+          .tails = *tails}, .shape = shape};
+  return SC_OK;
+}
+
+/* A loop to itself: C compilers do not vectorise one that holds many choices. */
+SC_VECTORISED void sc_map_lanes_by_is_moderate(sc_gamma_double_array from,
+    sc_gamma_double_array to) {
+  for (int32_t lane = 0; lane < 32; lane++) {
+    const double x = from.data[lane];
+    to.data[lane] = SC_CHOOSE(sc_is_moderate(x), x, SC_NAN);
+  }
+}
+
+static void sc_array_fill_of_double_for_gamma_tails_fill(sc_gamma_double_array list, double value) {
+  const int32_t stop = list.length;
+  for (int32_t i = 0; i < stop; i++) {
+    list.data[i] = value;
+  }
+}
+
+/* A loop to itself: C compilers do not vectorise one that holds many choices. */
+SC_VECTORISED void sc_map_lanes_of_double_by_unit_deviance(sc_gamma_double_array from, double a,
+    sc_gamma_double_array to) {
+  for (int32_t lane = 0; lane < 32; lane++) {
+    const double x = from.data[lane];
+    to.data[lane] = a * sc_unit_deviance((x - a) / a, x / a);
+  }
+}
+
+static void sc_array_fill_of_int(sc_gamma_double_array list, int32_t value) {
+  const int32_t stop = list.length;
+  for (int32_t i = 0; i < stop; i++) {
+    list.data[i] = (double)value;
+  }
+}
+
+static sc_status sc_rising_sums(sc_gamma_double_array terms, sc_gamma_double_array points, double a,
+    sc_gamma_double_array sums) {
+  sc_array_fill_of_int(terms, 1);
+  sc_array_fill_of_int(sums, 1);
+  int32_t pending = 1;
+  for (int32_t n = 1; n < 200 && pending != 0; n += 2) {
+    pending = 0;
+    SC_INDEPENDENT
+    for (int32_t lane = 0; lane < 32; lane++) {
+      const double odd = terms.data[lane] * (points.data[lane] * (1.0 / (a + (double)n)));
+      const double even = odd * (points.data[lane] * (1.0 / (a + (double)sc_int32(n + 1))));
+      const double sum = sums.data[lane] + odd + even;
+      const bool goesOn = even > 5e-17 * sum;
+      sums.data[lane] = sum;
+      terms.data[lane] = SC_CHOOSE(goesOn, even, 0.0);
+      pending = (int32_t)sc_uint32((uint32_t)pending | (uint32_t)sc_int32(goesOn ? 1 : 0));
+    }
+  }
+  SC_FAIL_IF(pending != 0, SC_NO_CONVERGENCE);
+  return SC_OK;
+}
+
+SC_VECTORISED sc_status sc_continued_fractions(sc_gamma_double_array above,
+    sc_gamma_double_array below, sc_gamma_double_array lastAbove, sc_gamma_double_array lastBelow,
+    sc_gamma_double_array determinant, double a, sc_gamma_double_array units,
+    sc_gamma_double_array values) {
+  sc_array_fill_of_int(above, 0);
+  sc_array_fill_of_int(below, 1);
+  sc_array_fill_of_int(lastAbove, 1);
+  sc_array_fill_of_int(lastBelow, 0);
+  sc_array_fill_of_int(determinant, 1);
+  int32_t pending = 1;
+  for (int32_t n = 1; n < 200 && pending != 0; n += 2) {
+    const int32_t evenN = n + 1;
+    pending = 0;
+    SC_INDEPENDENT
+    for (int32_t lane = 0; lane < 32; lane++) {
+      const double fromAbove = above.data[lane];
+      const double fromBelow = below.data[lane];
+      const double fromDeterminant = determinant.data[lane];
+      const double_pair gammaTailsResult = sc_legendre_term(a, n, units.data[lane]);
+      const double_pair second_gamma_tails_result = sc_legendre_term(a, evenN, units.data[lane]);
+      const sc_state to = sc_advance(SC_TEMPORARY(sc_state,
+          {
+              .above = fromAbove, .below = fromBelow, .lastAbove = lastAbove.data[lane],
+              .lastBelow = lastBelow.data[lane], .determinant = fromDeterminant}),
+          gammaTailsResult.item0, gammaTailsResult.item1, second_gamma_tails_result.item0,
+          second_gamma_tails_result.item1);
+      const bool goesOn = sc_abs(to.determinant) >
+          1e-16 * sc_abs((values.data[lane] * to.below + to.above) * to.lastBelow);
+      above.data[lane] = SC_CHOOSE(fromDeterminant == 0.0, fromAbove, to.above);
+      below.data[lane] = SC_CHOOSE(fromDeterminant == 0.0, fromBelow, to.below);
+      lastAbove.data[lane] = to.lastAbove;
+      lastBelow.data[lane] = to.lastBelow;
+      determinant.data[lane] = SC_CHOOSE(goesOn, to.determinant, 0.0);
+      pending = (int32_t)sc_uint32((uint32_t)pending | (uint32_t)sc_int32(goesOn ? 1 : 0));
+    }
+  }
+  SC_FAIL_IF(pending != 0, SC_NO_CONVERGENCE);
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < 32; lane++) {
+    values.data[lane] += above.data[lane] / below.data[lane];
+  }
+  return SC_OK;
+}
+
+/* A loop to itself: C compilers do not vectorise one that holds many choices. */
+SC_VECTORISED void sc_map_lanes_by_normal_part(sc_gamma_double_array from,
+    sc_gamma_double_array to) {
+  for (int32_t lane = 0; lane < 32; lane++) {
+    to.data[lane] = sc_normal_part(from.data[lane]);
+  }
+}
+
+SC_VECTORISED void sc_saddle_tails(double variance, sc_gamma_double_array normalParts,
+    sc_gamma_double_array sums, sc_gamma_double_array terms, double peak,
+    sc_gamma_double_array depths, sc_gamma_double_array gaps, sc_gamma_double_array tailsIsUpper,
+    sc_gamma_double_array tailsFactor) {
+  if (variance > 0.02) {
+    return;
+  }
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < 32; lane++) {
+    normalParts.data[lane] = sc_signed_offset(variance, depths.data[lane], gaps.data[lane] > 0.0);
+    sums.data[lane] = 0.0;
+  }
+  for (int32_t n = 21; n >= 0; n--) {
+    SC_INDEPENDENT
+    for (int32_t lane = 0; lane < 32; lane++) {
+      sums.data[lane] = sums.data[lane] * normalParts.data[lane] + terms.data[n];
+    }
+  }
+  sc_map_lanes_by_normal_part(depths, normalParts);
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < 32; lane++) {
+    const bool isUpper = gaps.data[lane] > 0.0;
+    const double factor =
+        normalParts.data[lane] + SC_CHOOSE(isUpper, peak, -peak) * variance * sums.data[lane];
+    if (sc_is_near_saddle(variance, depths.data[lane])) {
+      tailsIsUpper.data[lane] = SC_CHOOSE(isUpper, 1.0, 0.0);
+      tailsFactor.data[lane] = factor;
+    }
+  }
+}
+
+/* A loop to itself: C compilers do not vectorise one that holds many choices. */
+SC_VECTORISED void sc_map_lanes_of_double_with_log_factorial(sc_gamma_double_array from, double a,
+    double logFactorial, sc_gamma_double_array to) {
+  for (int32_t lane = 0; lane < 32; lane++) {
+    to.data[lane] = a * sc_log(from.data[lane]) - logFactorial;
+  }
+}
+
+/* A loop to itself: C compilers do not vectorise one that holds many choices. */
+SC_VECTORISED void sc_map_lanes_for_small_shape_tails(sc_gamma_double_array from,
+    sc_gamma_double_array to) {
+  for (int32_t lane = 0; lane < 32; lane++) {
+    to.data[lane] = sc_log1p(from.data[lane]);
+  }
+}
+
+/* A loop to itself: C compilers do not vectorise one that holds many choices. */
+static void sc_map_lanes_for_small_shape_tails_of_array(sc_gamma_double_array from,
+    sc_gamma_double_array to) {
+  for (int32_t lane = 0; lane < 32; lane++) {
+    to.data[lane] = -from.data[lane];
+  }
+}
+
+/* A loop to itself: C compilers do not vectorise one that holds many choices. */
+SC_VECTORISED void sc_map_lanes_for_small_shape_tails_for_guesses(sc_gamma_double_array from,
+    sc_gamma_double_array to) {
+  for (int32_t lane = 0; lane < 32; lane++) {
+    to.data[lane] = sc_exp(from.data[lane]);
+  }
+}
+
+/* A loop to itself: C compilers do not vectorise one that holds many choices. */
+SC_VECTORISED void sc_map_lanes_for_small_shape_tails_with_from(sc_gamma_double_array from,
+    sc_gamma_double_array to) {
+  for (int32_t lane = 0; lane < 32; lane++) {
+    to.data[lane] = sc_expm1(from.data[lane]);
+  }
+}
+
+SC_INLINE sc_status sc_small_shape_tails(const sc_prepared_small_shape_tails *prepared, double a,
+    double logPowerA, double logFactorial, sc_gamma_double_array distances) {
+  sc_array_fill_of_int(prepared->terms, 1);
+  sc_array_fill_of_int(prepared->sums, 0);
+  int32_t pending = 1;
+  for (int32_t n = 1; n <= 200 && pending != 0; n++) {
+    const double factor = -1.0 / (double)n;
+    pending = 0;
+    SC_INDEPENDENT
+    for (int32_t lane = 0; lane < 32; lane++) {
+      const double term = prepared->terms.data[lane] * (distances.data[lane] * factor);
+      const bool goesOn = sc_abs(term) > 1e-16;
+      prepared->sums.data[lane] += term * (a / (a + (double)n));
+      prepared->terms.data[lane] = SC_CHOOSE(goesOn, term, 0.0);
+      pending = (int32_t)sc_uint32((uint32_t)pending | (uint32_t)sc_int32(goesOn ? 1 : 0));
+    }
+  }
+  SC_FAIL_IF(pending != 0, SC_NO_CONVERGENCE);
+  sc_map_lanes_of_double_with_log_factorial(distances, logPowerA, logFactorial, prepared->logs);
+  sc_map_lanes_for_small_shape_tails(prepared->sums, prepared->terms);
+  sc_map_lanes_for_small_shape_tails_of_array(distances, prepared->rates);
+  sc_map_lanes_for_small_shape_tails_for_guesses(prepared->rates, prepared->rates);
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < 32; lane++) {
+    prepared->logs.data[lane] += prepared->terms.data[lane];
+    prepared->rates.data[lane] = a * prepared->rates.data[lane] / (1.0 + prepared->sums.data[lane]);
+  }
+  const sc_gamma_double_array changes = prepared->terms;
+  sc_map_lanes_for_small_shape_tails_with_from(prepared->logs, changes);
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < 32; lane++) {
+    const double logTail = prepared->logs.data[lane];
+    const double change = changes.data[lane];
+    const double rate = prepared->rates.data[lane];
+    const bool isSmaller = logTail < -0.6931471805599453;
+    if (distances.data[lane] > 0.0) {
+      prepared->tails.isUpper.data[lane] = SC_CHOOSE(isSmaller, 0.0, 1.0);
+      prepared->tails.exponent.data[lane] = SC_CHOOSE(isSmaller, logTail, 0.0);
+      prepared->tails.factor.data[lane] = SC_CHOOSE(isSmaller, 1.0, sc_abs(change));
+      prepared->tails.slope.data[lane] = SC_CHOOSE(isSmaller, rate, rate * (1.0 + change));
+    }
+  }
+  return SC_OK;
+}
+
+SC_VECTORISED sc_status sc_gamma_tails_fill(sc_prepared_gamma_tails prepared,
+    sc_gamma_double_array points) {
+  sc_map_lanes_by_is_moderate(points, prepared.xs);
+  if (!sc_is_moderate(prepared.a)) {
+    sc_array_fill_of_double_for_gamma_tails_fill(prepared.xs, SC_NAN);
+  }
+  sc_map_lanes_of_double_by_unit_deviance(prepared.xs, prepared.a, prepared.depths);
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < 32; lane++) {
+    const double x = prepared.xs.data[lane];
+    const double gap = SC_CHOOSE(sc_is_near_saddle(1.0 / prepared.a, prepared.depths.data[lane]),
+        SC_NAN, x - prepared.a);
+    prepared.gaps.data[lane] = x - prepared.a;
+    prepared.lowPoints.data[lane] = SC_CHOOSE(gap <= prepared.reach, x, 0.0);
+    prepared.units.data[lane] = SC_CHOOSE(gap > prepared.reach, 1.0 / (gap + 1.0), 0.0);
+  }
+  sc_array_fill_of_int(prepared.fractions, 1);
+  if (prepared.a >= 0.5) {
+    SC_TRY(sc_rising_sums(prepared.terms, prepared.lowPoints, prepared.a, prepared.sums));
+  }
+  SC_TRY(sc_continued_fractions(prepared.solveFractions.above, prepared.solveFractions.below,
+      prepared.solveFractions.lastAbove, prepared.solveFractions.lastBelow,
+      prepared.solveFractions.determinant, prepared.solveFractions.a, prepared.solveFractions.units,
+      prepared.fractions));
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < 32; lane++) {
+    const bool isUpper = prepared.gaps.data[lane] > prepared.reach;
+    const double ratio = (isUpper ? prepared.units.data[lane] : prepared.sums.data[lane]) /
+        (isUpper ? prepared.fractions.data[lane] : prepared.a);
+    const double exponent = -prepared.depths.data[lane];
+    const double factor = prepared.peak * ratio;
+    prepared.tails.isUpper.data[lane] = SC_CHOOSE(isUpper, 1.0, 0.0);
+    prepared.tails.exponent.data[lane] = exponent;
+    prepared.tails.factor.data[lane] = factor;
+    prepared.tails.slope.data[lane] = prepared.peak;
+  }
+  sc_saddle_tails(prepared.variance, prepared.offsets, prepared.setSaddleTailsSums,
+      prepared.setSaddleTailsTerms, prepared.peak, prepared.depths, prepared.gaps,
+      prepared.tails.isUpper, prepared.tails.factor);
+  if (prepared.a < 0.5) {
+    SC_TRY(sc_small_shape_tails(&prepared.setSmallShapeTails, prepared.shape.a, prepared.shape.a,
+        prepared.shape.logFactorial, prepared.lowPoints));
+  }
+  return SC_OK;
+}
+
+SC_INLINE double sc_tail_value_not_is_upper(const sc_empty_tail_result *tail) {
+  const double value = tail->factor * sc_exp(tail->exponent);
+  return SC_CHOOSE(!tail->isUpper, value, 1.0 - value);
+}
+
+SC_VECTORISED sc_status sc_blocks_tail_evaluate_block(double b, sc_prepared_gamma_tails fill,
+    sc_gamma_double_array isUpper, sc_gamma_double_array exponent, sc_gamma_double_array factor,
+    sc_gamma_double_array slope, sc_gamma_double_array points) {
+  for (int32_t lane = 0; lane < 32; lane++) {
+    points.data[lane] /= b;
+  }
+  SC_TRY(sc_gamma_tails_fill(fill, points));
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < 32; lane++) {
+    points.data[lane] = sc_tail_value_not_is_upper(SC_TEMPORARY(sc_empty_tail_result,
+        {
+            .isUpper = isUpper.data[lane] == 1.0, .exponent = exponent.data[lane],
+            .factor = factor.data[lane], .slope = slope.data[lane]}));
+  }
+  return SC_OK;
+}
+
+/* `results` may be `points` itself. */
+SC_INLINE sc_status sc_fill_in_blocks_cdf(sc_workspace *workspace, sc_gamma_double_array points,
+    sc_gamma_double_array results, const sc_prepared_allowing_zero_scale_with_tail_at *evaluate,
+    double a, double b) {
+  unsigned char *const before_call = workspace->next;
+  const sc_gamma_double_array block = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(block.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(block.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array isUpper = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(isUpper.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(isUpper.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array newBlockArray = {
+      (double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(newBlockArray.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(newBlockArray.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array factor = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(factor.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(factor.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array slope = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(slope.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(slope.data, 0, (size_t)32 * sizeof(double));
+  sc_prepared_gamma_tails fill = SC_ZERO;
+  SC_TRY(sc_gamma_tails(workspace, a,
+      SC_TEMPORARY(sc_new_tail_block_result,
+          {.isUpper = isUpper, .exponent = newBlockArray, .factor = factor, .slope = slope}),
+      &fill));
+  for (int32_t first = 0; first < points.length; first += 32) {
+    const int32_t count = sc_min_int(32, points.length - first);
+    int32_t lane = 0;
+    SC_FAIL_IF(lane < count && !((double)count + (double)first <= (double)points.length),
+        SC_INDEX_OUT_OF_RANGE);
+    for (; lane < count; lane++) {
+      block.data[lane] = points.data[first + lane];
+    }
+    int32_t second_lane = count;
+    SC_FAIL_IF(second_lane < 32 && (second_lane < 0 || 32 > block.length), SC_INDEX_OUT_OF_RANGE);
+    for (; second_lane < 32; second_lane++) {
+      block.data[second_lane] = points.data[first];
+    }
+    SC_TRY(sc_blocks_tail_evaluate_block(b, fill, isUpper, newBlockArray, factor, slope, block));
+    for (int32_t inner_lane = 0; inner_lane < count; inner_lane++) {
+      double block_item = 0.0;
+      if (sc_is_nan(block.data[inner_lane])) {
+        SC_FAIL_IF(first + inner_lane >= points.length, SC_INDEX_OUT_OF_RANGE);
+        SC_TRY(sc_allowing_zero_scale_at_with_prepared_with_result(evaluate,
+            points.data[first + inner_lane], &block_item));
+      } else {
+        block_item = block.data[inner_lane];
+      }
+      SC_FAIL_IF(first + inner_lane >= results.length, SC_INDEX_OUT_OF_RANGE);
+      results.data[first + inner_lane] = block_item;
+    }
+  }
+  workspace->next = before_call;
+  return SC_OK;
+}
+
+SC_INLINE double sc_tail_value_is_upper_for_blocks_tail_evaluate_block(
+    const sc_empty_tail_result *tail) {
+  const double value = tail->factor * sc_exp(tail->exponent);
+  return SC_CHOOSE(tail->isUpper, value, 1.0 - value);
+}
+
+SC_VECTORISED sc_status sc_blocks_tail_evaluate_block_of_double(double b,
+    sc_prepared_gamma_tails fill, sc_gamma_double_array isUpper, sc_gamma_double_array exponent,
+    sc_gamma_double_array factor, sc_gamma_double_array slope, sc_gamma_double_array points) {
+  for (int32_t lane = 0; lane < 32; lane++) {
+    points.data[lane] /= b;
+  }
+  SC_TRY(sc_gamma_tails_fill(fill, points));
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < 32; lane++) {
+    points.data[lane] = sc_tail_value_is_upper_for_blocks_tail_evaluate_block(SC_TEMPORARY(
+        sc_empty_tail_result,
+        {
+            .isUpper = isUpper.data[lane] == 1.0, .exponent = exponent.data[lane],
+            .factor = factor.data[lane], .slope = slope.data[lane]}));
+  }
+  return SC_OK;
+}
+
+/* `results` may be `points` itself. */
+SC_INLINE sc_status sc_fill_in_blocks_survival(sc_workspace *workspace,
+    sc_gamma_double_array points, sc_gamma_double_array results,
+    const sc_prepared_allowing_zero_scale_with_tail_at *evaluate, double a, double b) {
+  unsigned char *const before_call = workspace->next;
+  const sc_gamma_double_array block = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(block.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(block.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array isUpper = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(isUpper.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(isUpper.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array newBlockArray = {
+      (double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(newBlockArray.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(newBlockArray.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array factor = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(factor.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(factor.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array slope = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(slope.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(slope.data, 0, (size_t)32 * sizeof(double));
+  sc_prepared_gamma_tails fill = SC_ZERO;
+  SC_TRY(sc_gamma_tails(workspace, a,
+      SC_TEMPORARY(sc_new_tail_block_result,
+          {.isUpper = isUpper, .exponent = newBlockArray, .factor = factor, .slope = slope}),
+      &fill));
+  for (int32_t first = 0; first < points.length; first += 32) {
+    const int32_t count = sc_min_int(32, points.length - first);
+    int32_t lane = 0;
+    SC_FAIL_IF(lane < count && !((double)count + (double)first <= (double)points.length),
+        SC_INDEX_OUT_OF_RANGE);
+    for (; lane < count; lane++) {
+      block.data[lane] = points.data[first + lane];
+    }
+    int32_t second_lane = count;
+    SC_FAIL_IF(second_lane < 32 && (second_lane < 0 || 32 > block.length), SC_INDEX_OUT_OF_RANGE);
+    for (; second_lane < 32; second_lane++) {
+      block.data[second_lane] = points.data[first];
+    }
+    SC_TRY(sc_blocks_tail_evaluate_block_of_double(b, fill, isUpper, newBlockArray, factor, slope,
+        block));
+    for (int32_t inner_lane = 0; inner_lane < count; inner_lane++) {
+      double block_item = 0.0;
+      if (sc_is_nan(block.data[inner_lane])) {
+        SC_FAIL_IF(first + inner_lane >= points.length, SC_INDEX_OUT_OF_RANGE);
+        SC_TRY(
+            sc_allowing_zero_scale_at_with_prepared_with_result_of_prepared_allowing_zero_scale_with_tail_at(
+                evaluate, points.data[first + inner_lane], &block_item));
+      } else {
+        block_item = block.data[inner_lane];
+      }
+      SC_FAIL_IF(first + inner_lane >= results.length, SC_INDEX_OUT_OF_RANGE);
+      results.data[first + inner_lane] = block_item;
+    }
+  }
+  workspace->next = before_call;
+  return SC_OK;
+}
+
+static void sc_array_set(sc_gamma_double_array list, sc_gamma_double_array source) {
+  for (int32_t i = 0; i < source.length; i++) {
+    list.data[i] = source.data[i];
+  }
+}
+
+/* A loop to itself: C compilers do not vectorise one that holds many choices. */
+static void sc_map_lanes_for_invert_tails(sc_gamma_double_array from, sc_gamma_double_array to) {
+  for (int32_t lane = 0; lane < 32; lane++) {
+    const double lower = from.data[lane];
+    to.data[lane] = SC_CHOOSE(lower > 0.5, 1.0 - lower, lower);
+  }
+}
+
+/* A loop to itself: C compilers do not vectorise one that holds many choices. */
+SC_VECTORISED void sc_map_lanes_for_guesses_for_invert_tails(sc_gamma_double_array from,
+    sc_gamma_double_array to) {
+  for (int32_t lane = 0; lane < 32; lane++) {
+    to.data[lane] = sc_log(from.data[lane]);
+  }
+}
+
+/* A loop to itself: C compilers do not vectorise one that holds many choices. */
+SC_VECTORISED void sc_map_lanes_for_guesses(sc_gamma_double_array from, sc_gamma_double_array to) {
+  for (int32_t lane = 0; lane < 32; lane++) {
+    to.data[lane] = sc_log1p(-from.data[lane]);
+  }
+}
+
+SC_VECTORISED void sc_guesses(sc_prepared_guesses prepared, sc_gamma_double_array lowers,
+    sc_gamma_double_array targets, sc_gamma_double_array points) {
+  sc_map_lanes_for_guesses_for_invert_tails(targets, prepared.logLowers);
+  sc_map_lanes_for_guesses(targets, prepared.logUppers);
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < 32; lane++) {
+    const bool isUpper = lowers.data[lane] > 0.5;
+    const double logTarget = prepared.logLowers.data[lane];
+    const double logOther = prepared.logUppers.data[lane];
+    prepared.logLowers.data[lane] = SC_CHOOSE(isUpper, logOther, logTarget);
+    prepared.logUppers.data[lane] = SC_CHOOSE(isUpper, logTarget, logOther);
+  }
+  for (int32_t lane = 0; lane < 32; lane++) {
+    prepared.regions.data[lane] = (double)sc_gamma_guide_region(prepared.guide.region.logScale,
+        prepared.guide.region.a, prepared.guide.region.reach, prepared.logLowers.data[lane]);
+  }
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < 32; lane++) {
+    points.data[lane] = sc_gamma_guide_exponent(&prepared.guide.exponent,
+        prepared.regions.data[lane], prepared.logLowers.data[lane], prepared.logUppers.data[lane]);
+  }
+  sc_map_lanes_for_small_shape_tails_for_guesses(points, points);
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < 32; lane++) {
+    points.data[lane] = sc_gamma_guide_guess(prepared.guide.a, prepared.guide.quadratic,
+        prepared.guide.centre, prepared.regions.data[lane], points.data[lane]);
+  }
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < 32; lane++) {
+    const double guess = targets.data[lane] > 0.0 ? points.data[lane] : SC_NAN;
+    points.data[lane] = SC_CHOOSE(sc_is_nan(sc_gamma_guide_exact_log(
+        prepared.guide.exactLog.logScale, prepared.guide.exactLog.a,
+        prepared.logLowers.data[lane])), guess, SC_NAN);
+  }
+}
+
+static double sc_count_numbers(sc_gamma_double_array block) {
+  double count = 0.0;
+  for (int32_t lane = 0; lane < 32; lane++) {
+    count += SC_CHOOSE(sc_is_nan(block.data[lane]), 0.0, 1.0);
+  }
+  return count;
+}
+
+/* The scale is exp(tail.exponent), and is read only if the tail is not the one wanted. */
+SC_INLINE sc_compare_result sc_compare_for_invert_tails(const sc_empty_tail_result *tail,
+    double scale, bool isUpper, double target) {
+  const bool isDirect = tail->isUpper == isUpper;
+  const double factor = SC_CHOOSE(isDirect, tail->factor, 1.0 - tail->factor * scale);
+  const double slope = SC_CHOOSE(isDirect, tail->slope, tail->slope * scale);
+  const bool isVast = factor > target * 1e+300;
+  return (sc_compare_result){
+      .offset = SC_CHOOSE(isDirect, tail->exponent, 0.0) + SC_CHOOSE(isVast, 177.445678223346, 0.0),
+      .ratio = factor * SC_CHOOSE(isVast, 8.636168555094445e-78, 1.0) / target,
+      .rate = SC_CHOOSE(isUpper, -slope, slope) / factor};
+}
+
+SC_VECTORISED sc_status sc_invert_tails(sc_prepared_invert_tails prepared,
+    sc_gamma_double_array values) {
+  sc_array_set(prepared.lowers, values);
+  sc_array_fill_of_double_for_gamma_tails_fill(values, SC_NAN);
+  sc_map_lanes_for_invert_tails(prepared.lowers, prepared.targets);
+  sc_guesses(prepared.guessAll, prepared.lowers, prepared.targets, prepared.points);
+  for (int32_t count = 0; count < 4; count++) {
+    sc_map_lanes_by_is_moderate(prepared.points, prepared.points);
+    if (sc_count_numbers(prepared.points) <= 1.0) {
+      return SC_OK;
+    }
+    SC_TRY(sc_gamma_tails_fill(prepared.probeAll, prepared.points));
+    sc_map_lanes_for_small_shape_tails_for_guesses(prepared.tails.exponent, prepared.work);
+    SC_INDEPENDENT
+    for (int32_t lane = 0; lane < 32; lane++) {
+      const sc_compare_result fields = sc_compare_for_invert_tails(SC_TEMPORARY(
+          sc_empty_tail_result,
+          {
+              .isUpper = prepared.tails.isUpper.data[lane] == 1.0,
+              .exponent = prepared.tails.exponent.data[lane],
+              .factor = prepared.tails.factor.data[lane],
+              .slope = prepared.tails.slope.data[lane]}), prepared.work.data[lane],
+          prepared.lowers.data[lane] > 0.5, prepared.targets.data[lane]);
+      prepared.offsets.data[lane] = fields.offset;
+      prepared.work.data[lane] = fields.ratio;
+      prepared.rates.data[lane] = fields.rate;
+    }
+    sc_map_lanes_for_guesses_for_invert_tails(prepared.work, prepared.work);
+    SC_INDEPENDENT
+    for (int32_t lane = 0; lane < 32; lane++) {
+      const double v = prepared.points.data[lane];
+      const double bend = -v;
+      const sc_refine_result fields = sc_refine(
+          prepared.offsets.data[lane] + prepared.work.data[lane], prepared.rates.data[lane],
+          prepared.a - v, bend, bend);
+      if (fields.size < 0.001) {
+        values.data[lane] = sc_lastMove(v, fields.step);
+      }
+      prepared.steps.data[lane] = SC_CHOOSE(fields.size < 0.001, SC_NAN, fields.step);
+    }
+    sc_map_lanes_for_small_shape_tails_for_guesses(prepared.steps, prepared.work);
+    SC_INDEPENDENT
+    for (int32_t lane = 0; lane < 32; lane++) {
+      prepared.points.data[lane] *= prepared.work.data[lane];
+    }
+  }
+  return SC_OK;
+}
+
+SC_INLINE sc_status sc_blocks_icdf(const sc_prepared_invert_tails *solve, double b,
+    sc_gamma_double_array points) {
+  SC_TRY(sc_invert_tails(*solve, points));
+  for (int32_t lane = 0; lane < 32; lane++) {
+    points.data[lane] *= SC_CHOOSE(b > 0.0, b, SC_NAN);
+  }
+  return SC_OK;
+}
+
+/* `results` may be `points` itself. */
+SC_INLINE sc_status sc_fill_in_blocks_icdf(sc_workspace *workspace, sc_gamma_double_array points,
+    sc_gamma_double_array results, const sc_prepared_on_probabilities *evaluate, double a,
+    double b) {
+  unsigned char *const before_call = workspace->next;
+  const sc_gamma_double_array block = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(block.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(block.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array isUpper = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(isUpper.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(isUpper.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array newBlockArray = {
+      (double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(newBlockArray.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(newBlockArray.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array factor = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(factor.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(factor.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array slope = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(slope.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(slope.data, 0, (size_t)32 * sizeof(double));
+  const sc_new_tail_block_result tails = {
+      .isUpper = isUpper, .exponent = newBlockArray, .factor = factor, .slope = slope};
+  const sc_gamma_guide_result guide = sc_gamma_guide(a);
+  sc_prepared_gamma_tails probeAll = SC_ZERO;
+  SC_TRY(sc_gamma_tails(workspace, a, &tails, &probeAll));
+  const sc_gamma_double_array logLowers = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(logLowers.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(logLowers.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array logUppers = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(logUppers.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(logUppers.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array regions = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(regions.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(regions.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array lowers = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(lowers.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(lowers.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array targets = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(targets.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(targets.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array invertTailsPoints = {
+      (double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(invertTailsPoints.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(invertTailsPoints.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array offsets = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(offsets.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(offsets.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array rates = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(rates.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(rates.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array steps = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(steps.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(steps.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array work = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(work.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(work.data, 0, (size_t)32 * sizeof(double));
+  for (int32_t first = 0; first < points.length; first += 32) {
+    const int32_t count = sc_min_int(32, points.length - first);
+    int32_t lane = 0;
+    SC_FAIL_IF(lane < count && !((double)count + (double)first <= (double)points.length),
+        SC_INDEX_OUT_OF_RANGE);
+    for (; lane < count; lane++) {
+      block.data[lane] = points.data[first + lane];
+    }
+    int32_t second_lane = count;
+    SC_FAIL_IF(second_lane < 32 && (second_lane < 0 || 32 > block.length), SC_INDEX_OUT_OF_RANGE);
+    for (; second_lane < 32; second_lane++) {
+      block.data[second_lane] = points.data[first];
+    }
+    SC_TRY(sc_blocks_icdf(SC_TEMPORARY(sc_prepared_invert_tails,
+        {
+            .lowers = lowers, .targets = targets,
+            .guessAll = {
+                .logLowers = logLowers, .logUppers = logUppers, .regions = regions, .guide = guide},
+            .points = invertTailsPoints, .probeAll = probeAll, .tails = tails, .work = work,
+            .offsets = offsets, .rates = rates, .a = a, .steps = steps}), b, block));
+    for (int32_t inner_lane = 0; inner_lane < count; inner_lane++) {
+      double block_item = 0.0;
+      if (sc_is_nan(block.data[inner_lane])) {
+        SC_FAIL_IF(first + inner_lane >= points.length, SC_INDEX_OUT_OF_RANGE);
+        SC_TRY(sc_on_probabilities(evaluate, points.data[first + inner_lane], &block_item));
+      } else {
+        block_item = block.data[inner_lane];
+      }
+      SC_FAIL_IF(first + inner_lane >= results.length, SC_INDEX_OUT_OF_RANGE);
+      results.data[first + inner_lane] = block_item;
+    }
+  }
+  workspace->next = before_call;
+  return SC_OK;
+}
+
+static sc_status sc_check_censoring(sc_gamma_double_array censoring, int32_t rows) {
+  if (censoring.length != rows) {
+    return sc_fail(sc_gamma_SIZE_MISMATCH);
+  }
+  for (int32_t row = 0; row < censoring.length; row++) {
+    const double flag = censoring.data[row];
+    if (flag * (1.0 - flag) != 0.0 && !sc_is_nan(flag)) {
+      return sc_fail(sc_gamma_INVALID_OPTION);
+    }
+  }
+  return SC_OK;
+}
+
+static sc_status sc_check_frequency(sc_gamma_double_array frequency, int32_t rows) {
+  if (frequency.length != rows) {
+    return sc_fail(sc_gamma_SIZE_MISMATCH_2);
+  }
+  for (int32_t row = 0; row < frequency.length; row++) {
+    const double weight = frequency.data[row];
+    if ((!sc_is_integer(weight) || !(weight >= 0.0)) && !sc_is_nan(weight)) {
+      return sc_fail(sc_gamma_INVALID_OPTION_2);
+    }
+  }
+  return SC_OK;
+}
+
+SC_INLINE sc_status sc_read_sample(sc_gamma_double_array values, optional_double_array censoring,
+    optional_double_array frequency, sc_read_sample_result *result) {
+  if (censoring.kind != is_undefined) {
+    SC_TRY(sc_check_censoring(censoring.as.array, values.length));
+  }
+  if (frequency.kind != is_undefined) {
+    SC_TRY(sc_check_frequency(frequency.as.array, values.length));
+  }
+  double count = 0.0;
+  double failures = 0.0;
+  double min = SC_INFINITY;
+  double max = -SC_INFINITY;
+  for (int32_t row = 0; row < values.length; row++) {
+    double weightAtWeight = 0.0;
+    if (frequency.kind == is_undefined) {
+      weightAtWeight = 1.0;
+    } else {
+      SC_FAIL_IF(row >= frequency.as.array.length, SC_INDEX_OUT_OF_RANGE);
+      weightAtWeight = frequency.as.array.data[row];
+    }
+    double flag = 0.0;
+    if (censoring.kind == is_undefined) {
+      flag = 0.0;
+    } else {
+      SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+      flag = censoring.as.array.data[row];
+    }
+    const double weight = sc_is_nan(values.data[row]) || sc_is_nan(flag) ||
+        sc_is_nan(weightAtWeight)
+        ? 0.0
+        : weightAtWeight;
+    if (weight == 0.0) {
+      continue;
+    }
+    count += weight;
+    double value = 0.0;
+    if (censoring.kind == is_undefined) {
+      value = weight;
+    } else {
+      SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+      value = weight * (1.0 - censoring.as.array.data[row]);
+    }
+    failures += value;
+    if (values.data[row] < min) {
+      min = values.data[row];
+    }
+    if (values.data[row] > max) {
+      max = values.data[row];
+    }
+  }
+  if (count == 0.0) {
+    return sc_fail(sc_gamma_EMPTY_SAMPLE);
+  }
+  if (min == -SC_INFINITY || max == SC_INFINITY) {
+    return sc_fail(sc_gamma_OUTSIDE_SUPPORT);
+  }
+  if (failures == 0.0) {
+    return sc_fail(sc_gamma_NO_ESTIMATE);
+  }
+  *result = (sc_read_sample_result){
+      .values = values, .censoring = censoring, .frequency = frequency, .count = count,
+      .failures = failures, .min = min, .max = max};
+  return SC_OK;
+}
+
+/* How many times a row counts: zero when any of its cells is NaN. */
+static sc_status sc_weight_at(const sc_read_sample_result *fields, int32_t row, double *result) {
+  double weight = 0.0;
+  if (fields->frequency.kind == is_undefined) {
+    weight = 1.0;
+  } else {
+    SC_FAIL_IF(row >= fields->frequency.as.array.length, SC_INDEX_OUT_OF_RANGE);
+    weight = fields->frequency.as.array.data[row];
+  }
+  double flag = 0.0;
+  if (fields->censoring.kind == is_undefined) {
+    flag = 0.0;
+  } else {
+    SC_FAIL_IF(row >= fields->censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+    flag = fields->censoring.as.array.data[row];
+  }
+  SC_FAIL_IF(row >= fields->values.length, SC_INDEX_OUT_OF_RANGE);
+  *result =
+      sc_is_nan(fields->values.data[row]) || sc_is_nan(flag) || sc_is_nan(weight) ? 0.0 : weight;
+  return SC_OK;
+}
+
+SC_INLINE sc_status sc_is_censored_at(optional_double_array censoring, int32_t row, bool *result) {
+  if (censoring.kind != is_undefined) {
+    SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+    *result = censoring.as.array.data[row] == 1.0;
+    return SC_OK;
+  } else {
+    *result = false;
+    return SC_OK;
+  }
+}
+
+SC_INLINE sc_status sc_fails_before_largest(const sc_read_sample_result *sample, bool *result) {
+  for (int32_t row = 0; row < sample->values.length; row++) {
+    double weightAtResult = 0.0;
+    SC_TRY(sc_weight_at(sample, row, &weightAtResult));
+    bool isFailure = false;
+    if (weightAtResult > 0.0) {
+      bool isCensoredAtResult = false;
+      SC_TRY(sc_is_censored_at(sample->censoring, row, &isCensoredAtResult));
+      isFailure = !isCensoredAtResult;
+    } else {
+      isFailure = false;
+    }
+    if (isFailure && sample->values.data[row] < sample->max) {
+      *result = true;
+      return SC_OK;
+    }
+  }
+  *result = false;
+  return SC_OK;
+}
+
+/* A power of two that brings `magnitude` near one: sums of values so scaled cannot overflow. */
+static double sc_normaliser(double magnitude) {
+  return sc_power_of_two_int((uint32_t)-sc_min_int(sc_exponent(magnitude), 1022));
+}
+
+SC_IN_LOOP void sc_sum_terms_at_of_double(sc_gamma_double_array sums, int32_t lane, double weight,
+    double term, int32_t k) {
+  const int32_t index = k * 16 + lane;
+  sums.data[index] += SC_CHOOSE(weight > 0.0, weight * term, 0.0);
+}
+
+static double sc_sum_of_lanes(sc_gamma_double_array sums, int32_t first) {
+  double sum = 0.0;
+  for (int32_t lane = 0; lane < 16; lane++) {
+    sum += sums.data[first + lane];
+  }
+  return sum;
+}
+
+static double sc_sum_terms_at_by_sum_of_lanes(sc_gamma_double_array sums, int32_t k) {
+  return sc_sum_of_lanes(sums, k * 16);
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_VECTORISED sc_status sc_sum_terms_of_double_with_shrink(sc_read_sample_result sample,
+    double shrink, double_pair *result) {
+  double array_items[16];
+  double second_array_items[16];
+  double sums_items[32];
+  const sc_gamma_double_array sums = {sums_items, 32};
+  (void)sc_memset(sums_items, 0, sizeof sums_items);
+  const bool isCopied = sample.frequency.kind != is_undefined ||
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_gamma_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_gamma_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_gamma_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_gamma_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
+      sample.failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(&sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
+      const double y = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max) * shrink;
+      const double term = sc_log(y);
+      sc_sum_terms_at_of_double(sums, lane, weight, y, 0);
+      sc_sum_terms_at_of_double(sums, lane, weight, term, 1);
+    }
+  }
+  *result = (double_pair){
+      sc_sum_terms_at_by_sum_of_lanes(sums, 0), sc_sum_terms_at_by_sum_of_lanes(sums, 1)};
+  return SC_OK;
+}
+
+/*
+ * r − 1 − log r for r = value / centre, given gap = value − centre. Its mean over a sample is how
+ * far the mean logarithm falls short of the logarithm of the mean. It has no branch, and neither
+ * cancels near r = 1 nor underflows with r.
+ */
+SC_IN_LOOP double sc_log_shortfall(double value, double centre, double gap) {
+  const bool isFar = value < centre * 1e-300;
+  const double ratio = value * SC_CHOOSE(isFar, 4.149515568880993e+180, 1.0) /
+      (centre * SC_CHOOSE(isFar, 2.409919865102884e-181, 1.0));
+  return sc_unit_deviance(gap / centre, ratio) + SC_CHOOSE(isFar, 831.7766166719343, 0.0);
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_VECTORISED sc_status sc_sum_terms_of_double_with_centre(sc_read_sample_result sample,
+    double centre, double_pair *result) {
+  double array_items[16];
+  double second_array_items[16];
+  double sums_items[32];
+  const sc_gamma_double_array sums = {sums_items, 32};
+  (void)sc_memset(sums_items, 0, sizeof sums_items);
+  const bool isCopied = sample.frequency.kind != is_undefined ||
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_gamma_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_gamma_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_gamma_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_gamma_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
+      sample.failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(&sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
+      const double summariseX = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
+      const double excess = (summariseX - centre) / centre;
+      const double term = sc_log_shortfall(summariseX, centre, summariseX - centre) + 0.0;
+      sc_sum_terms_at_of_double(sums, lane, weight, excess + 0.0, 0);
+      sc_sum_terms_at_of_double(sums, lane, weight, term, 1);
+    }
+  }
+  *result = (double_pair){
+      sc_sum_terms_at_by_sum_of_lanes(sums, 0), sc_sum_terms_at_by_sum_of_lanes(sums, 1)};
+  return SC_OK;
+}
+
+SC_INLINE sc_status sc_summarise_with_censored(const sc_read_sample_result *sample,
+    sc_summarise_result *result) {
+  const double shrink = sc_normaliser(sample->max);
+  double_pair sumTermsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_of_double_with_shrink(*sample, shrink, &sumTermsResult));
+  const double total = sumTermsResult.item0;
+  const double logs = sumTermsResult.item1;
+  const double mean = total / sample->count / shrink;
+  const double centre = sc_max(sample->min, sc_min(mean, sample->max));
+  const double plain = sc_log(total / sample->count) - logs / sample->count;
+  if (plain > 0.001 && sample->min * shrink > 1e-100) {
+    *result = (sc_summarise_result){.centre = centre, .shortfall = plain};
+    return SC_OK;
+  }
+  double_pair sum_terms_of_double_with_centre_result = SC_ZERO;
+  SC_TRY(
+      sc_sum_terms_of_double_with_centre(*sample, centre, &sum_terms_of_double_with_centre_result));
+  const double drift = sum_terms_of_double_with_centre_result.item0;
+  const double shortfall = sum_terms_of_double_with_centre_result.item1;
+  const double offset = drift / sample->count;
+  *result = (sc_summarise_result){
+      .centre = centre,
+      .shortfall = shortfall / sample->count - sc_log_shortfall(1.0 + offset, 1.0, offset)};
+  return SC_OK;
+}
+
+/* a (a (log a − ψ(a)) − ½) at x = 1 / a, for a ≥ 1. Error of the fit: 2.1e-19. */
+static double sc_digamma_ratio(double x) {
+  const double x2 = x * x;
+  const double above = 0.08333333333333333 +
+      (x * (0.7604246851462387 +
+          x2 * (12.315960979970585 +
+              x2 * (39.38230339827188 + x2 * (23.972755870198682 + x2 * 0.7689449352469945)))) +
+          x2 * (3.868213609202538 +
+              x2 * (26.689804247818927 +
+                  x2 * (38.92916144998509 +
+                      x2 * (7.847266195648974 + x2 * 0.0009595488030273104)))));
+  const double below = 1.0 +
+      (x * (9.125096221754864 +
+          x2 * (148.7040413818136 +
+              x2 * (487.0235165080919 + x2 * (329.7505260207123 + x2 * 25.615973798255702)))) +
+          x2 * (46.51856331043054 +
+              x2 * (324.8818882577698 +
+                  x2 * (497.4729569419167 + x2 * (130.67900738142131 + x2 * 1.6605590832830295)))));
+  return above / below;
+}
+
+/* a (log a − ψ(a)), which falls from 1 to ½: what likelihood equations keep of ψ. */
+static double sc_digamma_excess(double a) {
+  const double shifted = a < 1.0 ? a + 1.0 : a;
+  const double excess = 0.5 + sc_digamma_ratio(1.0 / shifted) / shifted;
+  const double ratio = a / shifted;
+  return a < 1.0 ? 1.0 + a * sc_log(ratio) + ratio * excess : excess;
+}
+
+/* a (a² ψ′(a) − a − ½) at x = 1 / a, for a ≥ 1. Error of the fit: 4.3e-22. */
+static double sc_trigamma_ratio(double x) {
+  const double x2 = x * x;
+  const double above = 0.16666666666666666 +
+      (x * (3.2064559983323733 +
+          x2 * (178.97287607814886 +
+              x2 * (2112.1277598507995 +
+                  x2 * (6488.787780185695 +
+                      x2 * (4019.108300334499 + x2 * -4.1806498939929283e-7))))) +
+          x2 * (30.2152532274107 +
+              x2 * (728.4493681318324 +
+                  x2 * (4398.858202233328 + x2 * (6500.64895390859 + x2 * 1179.2626326000038)))));
+  const double below = 1.0 +
+      (x * (19.23873598999424 +
+          x2 * (1077.685003666892 +
+              x2 * (12885.55516898327 +
+                  x2 * (41359.73046265789 + x2 * (30752.59485120792 + x2 * 2358.5252536392077))))) +
+          x2 * (181.49151936446418 +
+              x2 * (4406.851655521018 +
+                  x2 * (27248.792184560003 + x2 * (43859.94565776998 + x2 * 12755.267186822011)))));
+  return above / below;
+}
+
+/* a² ψ′(a) − a, which falls from 1 to ½. */
+static double sc_trigamma_excess(double a) {
+  const double shifted = a < 1.0 ? a + 1.0 : a;
+  const double excess = 0.5 + sc_trigamma_ratio(1.0 / shifted) / shifted;
+  const double ratio = a / shifted;
+  return a < 1.0 ? 1.0 / shifted + ratio * ratio * excess : excess;
+}
+
+/* Solves log a − ψ(a) = shortfall by Newton's method in 1 / a, in which it is almost linear. */
+static double sc_shape_for(double shortfall) {
+  const double root = sc_sqrt((shortfall - 3.0) * (shortfall - 3.0) + 24.0 * shortfall);
+  double a = (3.0 - shortfall + root) / (12.0 * shortfall);
+  for (int32_t step = 0; step < 6; step++) {
+    const double change = (shortfall * a - sc_digamma_excess(a)) / sc_trigamma_excess(a);
+    a /= 1.0 + change;
+    if (sc_abs(change) < 1e-9) {
+      break;
+    }
+  }
+  return a;
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_VECTORISED sc_status sc_sum_terms_of_double_with_shrink_by_is_censored_at(
+    sc_read_sample_result sample, double shrink, double_pair *result) {
+  double array_items[16];
+  double second_array_items[16];
+  double sums_items[32];
+  const sc_gamma_double_array sums = {sums_items, 32};
+  (void)sc_memset(sums_items, 0, sizeof sums_items);
+  const bool isCopied = sample.frequency.kind != is_undefined ||
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_gamma_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_gamma_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_gamma_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_gamma_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  double flags_items[16];
+  const sc_gamma_double_array flags = {flags_items, 16};
+  (void)sc_memset(flags_items, 0, sizeof flags_items);
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
+      sample.failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(&sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+        bool isCensoredAtResult = false;
+        if (weight > 0.0 && row < rows) {
+          SC_TRY(sc_is_censored_at(sample.censoring, row, &isCensoredAtResult));
+        } else {
+          isCensoredAtResult = false;
+        }
+        flags.data[lane] = isCensoredAtResult ? 1.0 : 0.0;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
+      const bool isCensored = sample.censoring.kind != is_undefined && flags.data[lane] == 1.0;
+      const double y = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max) * shrink;
+      const int32_t summariseWeight = sc_int32(isCensored ? 0 : 1);
+      const double term = (double)summariseWeight * sc_log(y);
+      sc_sum_terms_at_of_double(sums, lane, weight, (double)summariseWeight * y, 0);
+      sc_sum_terms_at_of_double(sums, lane, weight, term, 1);
+    }
+  }
+  *result = (double_pair){
+      sc_sum_terms_at_by_sum_of_lanes(sums, 0), sc_sum_terms_at_by_sum_of_lanes(sums, 1)};
+  return SC_OK;
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_VECTORISED sc_status sc_sum_terms_of_double_with_centre_by_is_censored_at(
+    sc_read_sample_result sample, double centre, double_pair *result) {
+  double array_items[16];
+  double second_array_items[16];
+  double sums_items[32];
+  const sc_gamma_double_array sums = {sums_items, 32};
+  (void)sc_memset(sums_items, 0, sizeof sums_items);
+  const bool isCopied = sample.frequency.kind != is_undefined ||
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_gamma_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_gamma_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_gamma_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_gamma_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  double flags_items[16];
+  const sc_gamma_double_array flags = {flags_items, 16};
+  (void)sc_memset(flags_items, 0, sizeof flags_items);
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
+      sample.failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(&sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+        bool isCensoredAtResult = false;
+        if (weight > 0.0 && row < rows) {
+          SC_TRY(sc_is_censored_at(sample.censoring, row, &isCensoredAtResult));
+        } else {
+          isCensoredAtResult = false;
+        }
+        flags.data[lane] = isCensoredAtResult ? 1.0 : 0.0;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
+      const bool isCensored = sample.censoring.kind != is_undefined && flags.data[lane] == 1.0;
+      const double summariseX = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
+      const double y = SC_CHOOSE(isCensored, centre, summariseX);
+      const double excess = (y - centre) / centre;
+      const double term = sc_log_shortfall(y, centre, y - centre) + 0.0;
+      sc_sum_terms_at_of_double(sums, lane, weight, excess + 0.0, 0);
+      sc_sum_terms_at_of_double(sums, lane, weight, term, 1);
+    }
+  }
+  *result = (double_pair){
+      sc_sum_terms_at_by_sum_of_lanes(sums, 0), sc_sum_terms_at_by_sum_of_lanes(sums, 1)};
+  return SC_OK;
+}
+
+static sc_status sc_summarise_not_with_censored(const sc_read_sample_result *sample,
+    sc_summarise_result *result) {
+  const double count = sample->failures;
+  const double shrink = sc_normaliser(sample->max);
+  double_pair sumTermsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_of_double_with_shrink_by_is_censored_at(*sample, shrink, &sumTermsResult));
+  const double total = sumTermsResult.item0;
+  const double logs = sumTermsResult.item1;
+  const double mean = total / count / shrink;
+  const double centre = sc_max(sample->min, sc_min(mean, sample->max));
+  const double plain = sc_log(total / count) - logs / count;
+  if (plain > 0.001 && sample->min * shrink > 1e-100) {
+    *result = (sc_summarise_result){.centre = centre, .shortfall = plain};
+    return SC_OK;
+  }
+  double_pair sum_terms_of_double_with_centre_by_is_censored_at_result = SC_ZERO;
+  SC_TRY(sc_sum_terms_of_double_with_centre_by_is_censored_at(*sample, centre,
+      &sum_terms_of_double_with_centre_by_is_censored_at_result));
+  const double drift = sum_terms_of_double_with_centre_by_is_censored_at_result.item0;
+  const double shortfall = sum_terms_of_double_with_centre_by_is_censored_at_result.item1;
+  const double offset = drift / count;
+  *result = (sc_summarise_result){
+      .centre = centre,
+      .shortfall = shortfall / count - sc_log_shortfall(1.0 + offset, 1.0, offset)};
+  return SC_OK;
+}
+
+/* How far rounding may have moved the value of a log-likelihood. */
+static double sc_rounding_of(double value, double size) {
+  return 1e-14 * (sc_abs(value) + size);
+}
+
+static sc_prepared_survival_terms sc_survival_terms(double shape, double centre, double low,
+    double high, double scale) {
+  const double survivalWithShape = shape / 1.0002000200013335;
+  const double logShape = sc_log(survivalWithShape);
+  const sc_gamma_shape_result prepared = sc_gamma_shape(survivalWithShape);
+  const double survivalWithLogShape = sc_log(shape);
+  const sc_gamma_shape_result variateTailPrepared = sc_gamma_shape(shape);
+  const double survivalWithLogShapePart = shape * 1.0002000200013335;
+  const double second_survival_with_log_shape = sc_log(survivalWithLogShapePart);
+  const sc_gamma_shape_result second_variate_tail_prepared =
+      sc_gamma_shape(survivalWithLogShapePart);
+  return (sc_prepared_survival_terms){
+      .tailAt = {
+          .at = {.shape = survivalWithShape, .centre = centre}, .prepared = prepared,
+          .shape = survivalWithShape,
+          .logAt = {.logShape = logShape, .low = low, .high = high, .scale = scale}},
+      .hereTailAt = {
+          .at = {.shape = shape, .centre = centre}, .prepared = variateTailPrepared, .shape = shape,
+          .logAt = {.logShape = survivalWithLogShape, .low = low, .high = high, .scale = scale}},
+      .aboveTailAt = {
+          .at = {.shape = survivalWithLogShapePart, .centre = centre},
+          .prepared = second_variate_tail_prepared, .shape = survivalWithLogShapePart,
+          .logAt = {
+              .logShape = second_survival_with_log_shape, .low = low, .high = high,
+              .scale = scale}}};
+}
+
+SC_INLINE sc_status sc_variate_tail_tail_at_for_censored_sums_below(
+    const sc_prepared_variate_tail_with_log_at *prepared, double x, sc_empty_tail_result *result) {
+  const double z = prepared->at.shape * (x / prepared->at.centre);
+  if (!(z < 1e-300) || !(x > 0.0)) {
+    return sc_gamma_tail(&prepared->prepared, z, result);
+  }
+  const double logLower = prepared->shape > 1e+300
+      ? -SC_INFINITY
+      : prepared->shape *
+          (prepared->logAt.logShape +
+              sc_log_over(prepared->logAt.low, prepared->logAt.high, prepared->logAt.scale, x)) -
+          sc_log_factorial(prepared->shape);
+  *result = sc_tail_from_log(logLower, prepared->shape);
+  return SC_OK;
+}
+
+static double sc_tail_log(const sc_empty_tail_result *tail) {
+  return tail->isUpper
+      ? tail->exponent + sc_log(tail->factor)
+      : sc_log1p(0.0 - sc_tail_value_not_is_upper_for_allowing_zero_scale_at(tail));
+}
+
+static sc_status sc_censored_sums_below(const sc_prepared_variate_tail_with_log_at *tailAt,
+    double x, double_pair *result) {
+  sc_empty_tail_result tail = SC_ZERO;
+  SC_TRY(sc_variate_tail_tail_at_for_censored_sums_below(tailAt, x, &tail));
+  *result = (double_pair){
+      sc_tail_log(&tail),
+      tail.isUpper
+          ? tail.slope / tail.factor
+          : tail.slope * sc_exp(tail.exponent) /
+              sc_tail_value_is_upper_for_allowing_zero_scale_at(&tail)};
+  return SC_OK;
+}
+
+static sc_status sc_censored_sums_at(const sc_prepared_censored_sums *prepared, double x,
+    bool isCensored, double_sextuple *result) {
+  if (!isCensored) {
+    *result = (double_sextuple){0.0, 0.0, 0.0, 0.0, 0.0, 0.0};
+    return SC_OK;
+  }
+  double_pair censoredSumsResult = SC_ZERO;
+  SC_TRY(sc_censored_sums_below(&prepared->termsAt.tailAt, x, &censoredSumsResult));
+  const double low = censoredSumsResult.item0;
+  const double lowHazard = censoredSumsResult.item1;
+  double_pair survivalTermsCensoredSumsResult = SC_ZERO;
+  SC_TRY(
+      sc_censored_sums_below(&prepared->termsAt.hereTailAt, x, &survivalTermsCensoredSumsResult));
+  const double value = survivalTermsCensoredSumsResult.item0;
+  const double hazard = survivalTermsCensoredSumsResult.item1;
+  double_pair censored_sums_below_result = SC_ZERO;
+  SC_TRY(sc_censored_sums_below(&prepared->termsAt.aboveTailAt, x, &censored_sums_below_result));
+  const double high = censored_sums_below_result.item0;
+  const double highHazard = censored_sums_below_result.item1;
+  const double bend = -hazard * (prepared->a * (1.0 - x / prepared->centre) + hazard);
+  *result = (double_sextuple){
+      value, (high - low) / 0.0004, hazard, (high - value + (low - value)) / 4e-8,
+      (highHazard - lowHazard) / 0.0004, bend};
+  return SC_OK;
+}
+
+static void sc_sum_terms_at_of_double_for_array_for_each(sc_gamma_double_array sums, int32_t lane,
+    double weight, double term, int32_t k) {
+  const int32_t index = k * 16 + lane;
+  sums.data[index] += weight > 0.0 ? weight * term : 0.0;
+}
+
+static void sc_array_for_each(const double_sextuple *list, sc_gamma_double_array sums, int32_t lane,
+    double weight) {
+  sc_sum_terms_at_of_double_for_array_for_each(sums, lane, weight, list->item0, 0);
+  sc_sum_terms_at_of_double_for_array_for_each(sums, lane, weight, list->item1, 1);
+  sc_sum_terms_at_of_double_for_array_for_each(sums, lane, weight, list->item2, 2);
+  sc_sum_terms_at_of_double_for_array_for_each(sums, lane, weight, list->item3, 3);
+  sc_sum_terms_at_of_double_for_array_for_each(sums, lane, weight, list->item4, 4);
+  sc_sum_terms_at_of_double_for_array_for_each(sums, lane, weight, list->item5, 5);
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_INLINE sc_status sc_sum_terms_of_prepared_censored_sums(sc_workspace *workspace,
+    const sc_read_sample_result *sample, const sc_prepared_censored_sums *terms,
+    double_sextuple *result) {
+  double array_items[16];
+  double second_array_items[16];
+  unsigned char *const before_call = workspace->next;
+  const sc_gamma_double_array sums = {(double *)sc_take(workspace, 96, sizeof(double)), 96};
+  SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(sums.data, 0, (size_t)96 * sizeof(double));
+  const bool isCopied = sample->frequency.kind != is_undefined ||
+      sample->censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_gamma_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_gamma_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_gamma_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_gamma_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  double flags_items[16];
+  const sc_gamma_double_array flags = {flags_items, 16};
+  (void)sc_memset(flags_items, 0, sizeof flags_items);
+  const int32_t rows = sample->values.length;
+  const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
+      sample->failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample->values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample->values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample->values.data[row] : sample->max;
+        bool isCensoredAtResult = false;
+        if (weight > 0.0 && row < rows) {
+          SC_TRY(sc_is_censored_at(sample->censoring, row, &isCensoredAtResult));
+        } else {
+          isCensoredAtResult = false;
+        }
+        flags.data[lane] = isCensoredAtResult ? 1.0 : 0.0;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x =
+          isCopied ? values.data[lane] : row < rows ? sample->values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : sc_is_nan(x) ? 0.0 : 1.0;
+      const bool isCensored = sample->censoring.kind != is_undefined && flags.data[lane] == 1.0;
+      double_sextuple list = SC_ZERO;
+      SC_TRY(sc_censored_sums_at(terms, isCopied || weight > 0.0 ? x : sample->max, isCensored,
+          &list));
+      sc_array_for_each(&list, sums, lane, weight);
+    }
+  }
+  *result = (double_sextuple){
+      sc_sum_terms_at_by_sum_of_lanes(sums, 0), sc_sum_terms_at_by_sum_of_lanes(sums, 1),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 2), sc_sum_terms_at_by_sum_of_lanes(sums, 3),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 4), sc_sum_terms_at_by_sum_of_lanes(sums, 5)};
+  workspace->next = before_call;
+  return SC_OK;
+}
+
+/* The log-likelihood, up to a constant, in the logarithms of the shape and the centre. */
+SC_INLINE sc_status sc_expand_of_here(sc_workspace *workspace, const sc_read_sample_result *sample,
+    double failuresCentre, double shortfall, double a, double centre, sc_here *result) {
+  const double logRatio = sc_log(failuresCentre / centre);
+  const double excess = sc_expm1(logRatio);
+  const double miss =
+      excess > -0.5 ? sc_log_shortfall(1.0 + excess, 1.0, excess) : excess - logRatio;
+  const double depth = a * (shortfall + miss);
+  const double n = sample->failures;
+  const double byShape = n * (sc_digamma_excess(a) - depth);
+  const double byCentre = n * a * excess;
+  const double low = centre * 1e-300;
+  const double high = centre * 1e+300;
+  const sc_prepared_survival_terms termsAt = sc_survival_terms(a, centre, low, high, centre);
+  double_sextuple censoredSumsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_of_prepared_censored_sums(workspace, sample,
+      SC_TEMPORARY(sc_prepared_censored_sums, {.termsAt = termsAt, .a = a, .centre = centre}),
+      &censoredSumsResult));
+  const double value = censoredSumsResult.item0;
+  const double u = censoredSumsResult.item1;
+  const double v = censoredSumsResult.item2;
+  const double uu = censoredSumsResult.item3;
+  const double uv = censoredSumsResult.item4;
+  const double vv = censoredSumsResult.item5;
+  *result = (sc_here){
+      .value = value + n * (sc_log(sc_gamma_peak(a)) - depth), .gradient0 = u + byShape,
+      .gradient1 = v + byCentre,
+      .hessian = {
+          {uu + byShape - n * sc_trigamma_excess(a), uv + byCentre},
+          {uv + byCentre, vv - n * a * (1.0 + excess)}}};
+  return SC_OK;
+}
+
+SC_INLINE bool sc_is_finite_expansion(const sc_here *fields) {
+  double total = fields->value;
+  total += fields->gradient0 + fields->hessian.item0.item0;
+  total += fields->gradient1 + fields->hessian.item1.item1;
+  return sc_is_finite(total);
+}
+
+SC_INLINE double sc_stiffness(const sc_stiffness_parts *prepared, int32_t i) {
+  const double_pair items = i == 0 ? prepared->hessian.item0 : prepared->hessian.item1;
+  return sc_max(prepared->size, sc_abs(SC_CHOOSE(i == 0, items.item0, items.item1)));
+}
+
+/*
+ * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
+ * of `factor` and L below it. False unless the matrix is finite and positive definite.
+ */
+SC_INLINE bool sc_factorise_of_int(sc_gamma_double_array factor, int32_t order,
+    const sc_stiffness_parts *stiffness, double hessian00, double hessian01, double hessian10,
+    double hessian11) {
+  for (int32_t i = 0; i < order; i++) {
+    for (int32_t j = 0; j <= i; j++) {
+      const double_pair items =
+          i == 0 ? ((double_pair){hessian00, hessian01}) : ((double_pair){hessian10, hessian11});
+      double rest =
+          (i == j ? 0.0 * sc_stiffness(stiffness, i) : 0.0) - (j == 0 ? items.item0 : items.item1);
+      for (int32_t k = 0; k < j; k++) {
+        rest -=
+            factor.data[i * order + k] * factor.data[k * order + k] * factor.data[j * order + k];
+      }
+      if (j == i && (!(rest > 0.0) || !(rest < SC_INFINITY))) {
+        return false;
+      }
+      factor.data[i * order + j] = j == i ? rest : rest / factor.data[j * order + j];
+    }
+  }
+  return true;
+}
+
+/* Overwrites the right-hand side `x` with the solution, given the result of `factorise`. */
+static void sc_solve_factored(sc_gamma_double_array factor, sc_gamma_double_array x) {
+  const int32_t order = x.length;
+  for (int32_t i = 0; i < order; i++) {
+    for (int32_t k = 0; k < i; k++) {
+      x.data[i] -= factor.data[i * order + k] * x.data[k];
+    }
+  }
+  for (int32_t i = order - 1; i >= 0; i--) {
+    x.data[i] /= factor.data[i * order + i];
+    for (int32_t k = i + 1; k < order; k++) {
+      x.data[i] -= factor.data[k * order + i] * x.data[k];
+    }
+  }
+}
+
+/*
+ * Fills `step` with the Levenberg–Marquardt step. Returns its length, with each coordinate
+ * stretched by its curvature, or Infinity when the damped model is not concave.
+ */
+SC_VECTORISED double sc_damped_step_damping0(sc_here fields, double size,
+    sc_gamma_double_array factor, sc_gamma_double_array step) {
+  const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
+  const bool condition = sc_factorise_of_int(factor, step.length, &stiffness,
+      fields.hessian.item0.item0, fields.hessian.item0.item1, fields.hessian.item1.item0,
+      fields.hessian.item1.item1);
+  if (!condition) {
+    return SC_INFINITY;
+  }
+  for (int32_t i = 0; i < step.length; i++) {
+    step.data[i] = SC_CHOOSE(i == 0, fields.gradient0, fields.gradient1);
+  }
+  sc_solve_factored(factor, step);
+  double squares = 0.0;
+  for (int32_t i = 0; i < step.length; i++) {
+    squares += sc_stiffness(&stiffness, i) * step.data[i] * step.data[i];
+  }
+  return sc_sqrt(squares / size);
+}
+
+static double sc_promised_gain(double gradient0, double gradient1, sc_gamma_double_array step) {
+  double gain = 0.0;
+  for (int32_t i = 0; i < step.length; i++) {
+    gain += 0.5 * SC_CHOOSE(i == 0, gradient0, gradient1) * step.data[i];
+  }
+  return gain;
+}
+
+/* A leap could pass over the maximum and land on a plateau that is higher than the start. */
+static bool sc_is_modest(sc_gamma_double_array step, double point0, double point1) {
+  for (int32_t i = 0; i < step.length; i++) {
+    if (sc_abs(step.data[i]) > sc_at_least(0.5 * sc_abs(i == 0 ? point0 : point1), 2.0)) {
+      return false;
+    }
+  }
+  return true;
+}
+
+static bool sc_fits(double *radius, sc_gamma_double_array step, double_pair *point,
+    double candidate) {
+  return candidate <= *radius && sc_is_modest(step, point->item0, point->item1);
+}
+
+/*
+ * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
+ * of `factor` and L below it. False unless the matrix is finite and positive definite.
+ */
+SC_INLINE bool sc_factorise_of_int_with_damping(sc_gamma_double_array factor, int32_t order,
+    double damping, const sc_stiffness_parts *stiffness, double hessian00, double hessian01,
+    double hessian10, double hessian11) {
+  for (int32_t i = 0; i < order; i++) {
+    for (int32_t j = 0; j <= i; j++) {
+      const double_pair items =
+          i == 0 ? ((double_pair){hessian00, hessian01}) : ((double_pair){hessian10, hessian11});
+      double rest = (i == j ? damping * sc_stiffness(stiffness, i) : 0.0) -
+          (j == 0 ? items.item0 : items.item1);
+      for (int32_t k = 0; k < j; k++) {
+        rest -=
+            factor.data[i * order + k] * factor.data[k * order + k] * factor.data[j * order + k];
+      }
+      if (j == i && (!(rest > 0.0) || !(rest < SC_INFINITY))) {
+        return false;
+      }
+      factor.data[i * order + j] = j == i ? rest : rest / factor.data[j * order + j];
+    }
+  }
+  return true;
+}
+
+/*
+ * Fills `step` with the Levenberg–Marquardt step. Returns its length, with each coordinate
+ * stretched by its curvature, or Infinity when the damped model is not concave.
+ */
+SC_VECTORISED double sc_damped_step_with_damping(sc_here fields, double size, double damping,
+    sc_gamma_double_array factor, sc_gamma_double_array step) {
+  const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
+  const bool condition = sc_factorise_of_int_with_damping(factor, step.length, damping, &stiffness,
+      fields.hessian.item0.item0, fields.hessian.item0.item1, fields.hessian.item1.item0,
+      fields.hessian.item1.item1);
+  if (!condition) {
+    return SC_INFINITY;
+  }
+  for (int32_t i = 0; i < step.length; i++) {
+    step.data[i] = SC_CHOOSE(i == 0, fields.gradient0, fields.gradient1);
+  }
+  sc_solve_factored(factor, step);
+  double squares = 0.0;
+  for (int32_t i = 0; i < step.length; i++) {
+    squares += sc_stiffness(&stiffness, i) * step.data[i] * step.data[i];
+  }
+  return sc_sqrt(squares / size);
+}
+
+/* Fills `step` with the least damped step that fits, and returns its length. */
+SC_INLINE double sc_longest_step(const sc_here *here, double size, sc_gamma_double_array factor,
+    sc_gamma_double_array step, double *radius, sc_gamma_double_array fitsStep,
+    double_pair *point) {
+  double tooLittle = 1e-16;
+  double enough = 1e+24;
+  for (int32_t bisection = 0; bisection < 14; bisection++) {
+    const double damping = sc_sqrt(tooLittle * enough);
+    const double candidate = sc_damped_step_with_damping(*here, size, damping, factor, step);
+    if (sc_fits(radius, fitsStep, point, candidate)) {
+      enough = damping;
+    } else {
+      tooLittle = damping;
+    }
+  }
+  return sc_damped_step_with_damping(*here, size, enough, factor, step);
+}
+
+/*
+ * Newton's method in a trust region, for a few coordinates. It never throws.
+ *
+ * It has converged when the function is concave and the next step is below `tolX`, or is short
+ * and promises less than `tolFun` per observation; that step is still taken. An evaluation is one
+ * point tried, with its derivatives.
+ */
+SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size,
+    const sc_read_sample_result *sample, double centre, double shortfall, double shape,
+    double atCentre, sc_maximise_result *result) {
+  double factor_items[4];
+  const sc_gamma_double_array factor = {factor_items, 4};
+  (void)sc_memset(factor_items, 0, sizeof factor_items);
+  double step_items[2];
+  const sc_gamma_double_array step = {step_items, 2};
+  (void)sc_memset(step_items, 0, sizeof step_items);
+  double_pair point = {0.0, 0.0};
+  sc_here here = {
+      .value = -SC_INFINITY, .gradient0 = 0.0, .gradient1 = 0.0,
+      .hessian = {{0.0, 0.0}, {0.0, 0.0}}};
+  double radius = 2.0;
+  double length = 0.0;
+  bool isClose = false;
+  double iterations = 0.0;
+  int32_t levelSteps = 0;
+  for (int32_t evaluations = 0; evaluations < 600; evaluations++) {
+    const double_pair items = point;
+    const double u = items.item0 + step.data[0];
+    const double v = items.item1 + step.data[1];
+    const double floor = here.value - sc_rounding_of(here.value, size);
+    sc_here there = SC_ZERO;
+    SC_TRY(sc_expand_of_here(workspace, sample, centre, shortfall, shape * sc_exp(u),
+        atCentre * sc_exp(v), &there));
+    if (there.value >= floor && sc_is_finite_expansion(&there)) {
+      const bool isLevel = there.value - here.value < 1e-11 * size && !isClose;
+      levelSteps = isLevel ? levelSteps + 1 : 0;
+      point = (double_pair){u, v};
+      here = there;
+      radius = sc_max(radius, 2.0 * length);
+      const double_pair escapedItems = point;
+      const double escapedU = escapedItems.item0;
+      const double escapedV = escapedItems.item1;
+      if (sc_abs(escapedU) + sc_abs(escapedV) > 600.0) {
+        *result = (sc_maximise_result){.point0 = point.item0, .point1 = point.item1, .outcome = 1};
+        return SC_OK;
+      }
+      if (levelSteps == 4) {
+        *result = (sc_maximise_result){
+            .point0 = point.item0, .point1 = point.item1, .outcome = length > 0.001 ? 1 : 2};
+        return SC_OK;
+      }
+      iterations += 1.0;
+    } else {
+      if (isClose && floor - there.value < 0.000001 * size) {
+        *result = (sc_maximise_result){.point0 = point.item0, .point1 = point.item1, .outcome = 0};
+        return SC_OK;
+      }
+      radius = length / 4.0;
+      if (radius < 1e-13) {
+        *result = (sc_maximise_result){.point0 = point.item0, .point1 = point.item1, .outcome = 2};
+        return SC_OK;
+      }
+    }
+    const double newtonLength = sc_damped_step_damping0(here, size, factor, step);
+    const double gain = sc_promised_gain(here.gradient0, here.gradient1, step);
+    isClose = newtonLength <= 0.001;
+    if (newtonLength <= 1e-8 || (isClose && gain <= 1e-12 * size)) {
+      const double_pair inner_items = point;
+      *result = (sc_maximise_result){
+          .point0 = inner_items.item0 + step.data[0], .point1 = inner_items.item1 + step.data[1],
+          .outcome = 0};
+      return SC_OK;
+    }
+    if (iterations > 200.0) {
+      *result = (sc_maximise_result){.point0 = point.item0, .point1 = point.item1, .outcome = 3};
+      return SC_OK;
+    }
+    if (sc_fits(&radius, step, &point, newtonLength)) {
+      length = newtonLength;
+    } else {
+      length =
+          sc_longest_step(SC_TEMPORARY(sc_here, here), size, factor, step, &radius, step, &point);
+    }
+    if (!(length <= radius)) {
+      *result = (sc_maximise_result){.point0 = point.item0, .point1 = point.item1, .outcome = 2};
+      return SC_OK;
+    }
+  }
+  *result = (sc_maximise_result){.point0 = point.item0, .point1 = point.item1, .outcome = 4};
+  return SC_OK;
+}
+
+/* Turns the outcome of a search that found no maximum into the error that says why. */
+static sc_status sc_require_maximum(int32_t outcome) {
+  if (outcome == 0) {
+    return SC_OK;
+  }
+  if (outcome == 1) {
+    return sc_fail(sc_gamma_NO_ESTIMATE_3);
+  }
+  if (outcome == 3) {
+    return sc_fail(sc_gamma_NO_CONVERGENCE_2);
+  }
+  if (outcome == 4) {
+    return sc_fail(sc_gamma_NO_CONVERGENCE_3);
+  }
+  return sc_fail(sc_gamma_NO_CONVERGENCE_4);
+}
+
+/* Returns a positive estimate, unless it has overflowed or underflowed. */
+static sc_status sc_representable(double estimate, double *result) {
+  if (estimate > 0.0 && estimate < SC_INFINITY) {
+    *result = estimate;
+    return SC_OK;
+  }
+  return sc_fail(sc_gamma_NO_ESTIMATE_4);
+}
+
+SC_INLINE sc_status sc_fit_gamma_power(sc_workspace *workspace, const sc_read_sample_result *sample,
+    double_pair *result) {
+  if (sample->min <= 0.0) {
+    return sc_fail(sc_gamma_OUTSIDE_SUPPORT_2);
+  }
+  if (sample->min == sample->max) {
+    return sc_fail(sc_gamma_DEGENERATE_SAMPLE);
+  }
+  if (sample->censoring.kind != is_undefined) {
+    bool condition = false;
+    SC_TRY(sc_fails_before_largest(sample, &condition));
+    if (!condition) {
+      return sc_fail(sc_gamma_NO_ESTIMATE_2);
+    }
+  }
+  sc_summarise_result summariseResult = SC_ZERO;
+  SC_TRY(sc_summarise_with_censored(sample, &summariseResult));
+  if (!(summariseResult.shortfall > 0.0)) {
+    return sc_fail(sc_gamma_DEGENERATE_SAMPLE);
+  }
+  const double shape = sc_shape_for(summariseResult.shortfall);
+  if (sample->censoring.kind == is_undefined || sample->failures == sample->count) {
+    *result = (double_pair){shape, summariseResult.centre};
+    return SC_OK;
+  }
+  sc_summarise_result failures = SC_ZERO;
+  SC_TRY(sc_summarise_not_with_censored(sample, &failures));
+  sc_maximise_result maximiseResult = SC_ZERO;
+  SC_TRY(sc_maximise(workspace, sample->failures, sample, failures.centre, failures.shortfall,
+      shape, summariseResult.centre, &maximiseResult));
+  SC_TRY(sc_require_maximum(maximiseResult.outcome));
+  const double u = maximiseResult.point0;
+  const double v = maximiseResult.point1;
+  const double a = shape * sc_exp(u);
+  const double mean = summariseResult.centre * sc_exp(v);
+  double representableResult = 0.0;
+  SC_TRY(sc_representable(mean, &representableResult));
+  *result = (double_pair){a, representableResult};
+  return SC_OK;
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_INLINE sc_status sc_sum_terms_of_prepared_censored_sums_of_double_triple(sc_workspace *workspace,
+    const sc_read_sample_result *sample, const sc_prepared_censored_sums *terms,
+    double_triple *result) {
+  double array_items[16];
+  double second_array_items[16];
+  unsigned char *const before_call = workspace->next;
+  const sc_gamma_double_array sums = {(double *)sc_take(workspace, 96, sizeof(double)), 96};
+  SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(sums.data, 0, (size_t)96 * sizeof(double));
+  const bool isCopied = sample->frequency.kind != is_undefined ||
+      sample->censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_gamma_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_gamma_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_gamma_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_gamma_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  double flags_items[16];
+  const sc_gamma_double_array flags = {flags_items, 16};
+  (void)sc_memset(flags_items, 0, sizeof flags_items);
+  const int32_t rows = sample->values.length;
+  const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
+      sample->failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample->values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample->values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample->values.data[row] : sample->max;
+        bool isCensoredAtResult = false;
+        if (weight > 0.0 && row < rows) {
+          SC_TRY(sc_is_censored_at(sample->censoring, row, &isCensoredAtResult));
+        } else {
+          isCensoredAtResult = false;
+        }
+        flags.data[lane] = isCensoredAtResult ? 1.0 : 0.0;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x =
+          isCopied ? values.data[lane] : row < rows ? sample->values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : sc_is_nan(x) ? 0.0 : 1.0;
+      const bool isCensored = sample->censoring.kind != is_undefined && flags.data[lane] == 1.0;
+      double_sextuple list = SC_ZERO;
+      SC_TRY(sc_censored_sums_at(terms, isCopied || weight > 0.0 ? x : sample->max, isCensored,
+          &list));
+      sc_array_for_each(&list, sums, lane, weight);
+    }
+  }
+  *result = (double_triple){
+      sc_sum_terms_at_by_sum_of_lanes(sums, 3), sc_sum_terms_at_by_sum_of_lanes(sums, 4),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 5)};
+  workspace->next = before_call;
+  return SC_OK;
+}
+
+/* The log-likelihood, up to a constant, in the logarithms of the shape and the centre. */
+SC_INLINE sc_status sc_expand_of_double_pair_pair(sc_workspace *workspace,
+    const sc_read_sample_result *sample, double failuresCentre, double shortfall, double a,
+    double centre, double_pair_pair *result) {
+  const double logRatio = sc_log(failuresCentre / centre);
+  const double excess = sc_expm1(logRatio);
+  const double miss =
+      excess > -0.5 ? sc_log_shortfall(1.0 + excess, 1.0, excess) : excess - logRatio;
+  const double depth = a * (shortfall + miss);
+  const double n = sample->failures;
+  const double byShape = n * (sc_digamma_excess(a) - depth);
+  const double byCentre = n * a * excess;
+  const double low = centre * 1e-300;
+  const double high = centre * 1e+300;
+  const sc_prepared_survival_terms termsAt = sc_survival_terms(a, centre, low, high, centre);
+  double_triple censoredSumsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_of_prepared_censored_sums_of_double_triple(workspace, sample,
+      SC_TEMPORARY(sc_prepared_censored_sums, {.termsAt = termsAt, .a = a, .centre = centre}),
+      &censoredSumsResult));
+  const double uu = censoredSumsResult.item3;
+  const double uv = censoredSumsResult.item4;
+  const double vv = censoredSumsResult.item5;
+  const double hessian01 = uv + byCentre;
+  *result = (double_pair_pair){
+      {uu + byShape - n * sc_trigamma_excess(a), hessian01},
+      {hessian01, vv - n * a * (1.0 + excess)}};
+  return SC_OK;
+}
+
+/* The Hessian at the estimate, in the logarithms of the shape and the centre. */
+SC_INLINE sc_status sc_gamma_power_hessian(sc_workspace *workspace,
+    const sc_read_sample_result *sample, double a, double centre, double_pair_pair *result) {
+  if (sample->censoring.kind != is_undefined && sample->failures < sample->count) {
+    sc_summarise_result summariseResult = SC_ZERO;
+    SC_TRY(sc_summarise_not_with_censored(sample, &summariseResult));
+    return sc_expand_of_double_pair_pair(workspace, sample, summariseResult.centre,
+        summariseResult.shortfall, a, centre, result);
+  }
+  *result = (double_pair_pair){
+      {-sample->count * sc_trigamma_excess(a), 0.0}, {0.0, -sample->count * a}};
+  return SC_OK;
+}
+
+static sc_gamma_double_array sc_array_fill_of_double_for_covariance_from_hessian(
+    sc_gamma_double_array list, double value) {
+  const int32_t stop = list.length;
+  for (int32_t i = 0; i < stop; i++) {
+    list.data[i] = value;
+  }
+  return list;
+}
+
+/*
+ * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
+ * of `factor` and L below it. False unless the matrix is finite and positive definite.
+ */
+static bool sc_factorise_order2(sc_gamma_double_array factor, double hessian00, double hessian01,
+    double hessian10, double hessian11) {
+  for (int32_t i = 0; i < 2; i++) {
+    for (int32_t j = 0; j <= i; j++) {
+      const double_pair items =
+          i == 0 ? ((double_pair){hessian00, hessian01}) : ((double_pair){hessian10, hessian11});
+      double rest = -(j == 0 ? items.item0 : items.item1);
+      for (int32_t k = 0; k < j; k++) {
+        rest -= factor.data[i * 2 + k] * factor.data[k * 2 + k] * factor.data[j * 2 + k];
+      }
+      if (j == i && (!(rest > 0.0) || !(rest < SC_INFINITY))) {
+        return false;
+      }
+      factor.data[i * 2 + j] = j == i ? rest : rest / factor.data[j * 2 + j];
+    }
+  }
+  return true;
+}
+
+/*
+ * The covariance from the Hessian of the log-likelihood at its maximum (lower triangle), taken in
+ * any coordinates: `rates[i]` is the change in parameter i per unit of coordinate i, and zero for a
+ * held parameter. Entries are NaN when the Hessian is not negative definite.
+ */
+SC_INLINE double_pair_pair sc_covariance_from_hessian(const double_pair_pair *hessian) {
+  double factor_items[4];
+  const sc_gamma_double_array factor = {factor_items, 4};
+  (void)sc_memset(factor_items, 0, sizeof factor_items);
+  double column_items[2];
+  const sc_gamma_double_array column = {column_items, 2};
+  (void)sc_memset(column_items, 0, sizeof column_items);
+  double array_items[4];
+  const sc_gamma_double_array list = {array_items, 4};
+  (void)sc_memset(array_items, 0, sizeof array_items);
+  const sc_gamma_double_array entries =
+      sc_array_fill_of_double_for_covariance_from_hessian(list, SC_NAN);
+  const bool condition = sc_factorise_order2(factor, hessian->item0.item0, hessian->item0.item1,
+      hessian->item1.item0, hessian->item1.item1);
+  if (condition) {
+    for (int32_t i = 0; i < 2; i++) {
+      column.data[i] = SC_CHOOSE(i == 0, 1.0, 0.0);
+    }
+    sc_solve_factored(factor, column);
+    for (int32_t i = 0; i < 2; i++) {
+      entries.data[i * 2] = column.data[i];
+      entries.data[i] = entries.data[i * 2];
+    }
+    if (entries.data[0] < 2.2250738585072014e-308) {
+      entries.data[0] = SC_NAN;
+    }
+    for (int32_t i = 0; i < 2; i++) {
+      column.data[i] = SC_CHOOSE(i == 1, 1.0, 0.0);
+    }
+    sc_solve_factored(factor, column);
+    for (int32_t i = 1; i < 2; i++) {
+      entries.data[i * 2 + 1] = column.data[i];
+      entries.data[2 + i] = entries.data[i * 2 + 1];
+    }
+    if (entries.data[3] < 2.2250738585072014e-308) {
+      entries.data[3] = SC_NAN;
+    }
+  }
+  return (double_pair_pair){{entries.data[0], entries.data[1]}, {entries.data[2], entries.data[3]}};
+}
+
+SC_INLINE double sc_density_evaluate_for_allowing_zero_scale_log_pdf(double b, double a,
+    const sc_prepared_log_peaked_density *peaked, double low, double high, double scale,
+    double logScale, double x) {
+  const double z = x / b;
+  if (x < 0.0 || z == SC_INFINITY) {
+    return -SC_INFINITY;
+  }
+  if (a >= 8.0) {
+    return sc_log_peaked_density(peaked, x) - sc_log(x > 0.0 ? x : 1.0);
+  }
+  return (a == 1.0 ? 0.0 : (a - 1.0) * sc_log_over(low, high, scale, x)) - z - logScale - sc_log(b);
+}
+
+static double sc_allowing_zero_scale_log_pdf(const sc_prepared_allowing_zero_scale *prepared,
+    double x) {
+  return prepared->isPoint
+      ? (x < prepared->at
+          ? -SC_INFINITY
+          : x > prepared->at
+          ? -SC_INFINITY
+          : x == prepared->at
+          ? SC_INFINITY
+          : x)
+      : sc_density_evaluate_for_allowing_zero_scale_log_pdf(prepared->evaluate.b,
+          prepared->evaluate.a, &prepared->evaluate.peaked, prepared->evaluate.low,
+          prepared->evaluate.high, prepared->evaluate.b, prepared->evaluate.logScale, x);
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_INLINE sc_status sc_sum_terms_of_double_single(const sc_read_sample_result *sample,
+    sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival termOf, double_single *result) {
+  double array_items[16];
+  double second_array_items[16];
+  double sums_items[16];
+  const sc_gamma_double_array sums = {sums_items, 16};
+  (void)sc_memset(sums_items, 0, sizeof sums_items);
+  const bool isCopied = sample->frequency.kind != is_undefined ||
+      sample->censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_gamma_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_gamma_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_gamma_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_gamma_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  double flags_items[16];
+  const sc_gamma_double_array flags = {flags_items, 16};
+  (void)sc_memset(flags_items, 0, sizeof flags_items);
+  const int32_t rows = sample->values.length;
+  const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
+      sample->failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample->values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample->values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample->values.data[row] : sample->max;
+        bool isCensoredAtResult = false;
+        if (weight > 0.0 && row < rows) {
+          SC_TRY(sc_is_censored_at(sample->censoring, row, &isCensoredAtResult));
+        } else {
+          isCensoredAtResult = false;
+        }
+        flags.data[lane] = isCensoredAtResult ? 1.0 : 0.0;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x =
+          isCopied ? values.data[lane] : row < rows ? sample->values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : sc_is_nan(x) ? 0.0 : 1.0;
+      const bool isCensored = sample->censoring.kind != is_undefined && flags.data[lane] == 1.0;
+      const double negativeLogLikelihoodX = isCopied || weight > 0.0 ? x : sample->max;
+      double term = 0.0;
+      if (termOf.kind == is_record) {
+        term = sc_allowing_zero_scale_log_pdf(
+            SC_TEMPORARY(sc_prepared_allowing_zero_scale, termOf.as.record.logPdf),
+            negativeLogLikelihoodX);
+      } else {
+        const sc_prepared_row_term_with_log_survival captured = termOf.as.record_2;
+        if (isCensored) {
+          if (captured.logSurvival.isPoint) {
+            term = negativeLogLikelihoodX < captured.logSurvival.at
+                ? 0.0
+                : negativeLogLikelihoodX > captured.logSurvival.at
+                ? -SC_INFINITY
+                : negativeLogLikelihoodX == captured.logSurvival.at
+                ? -SC_INFINITY
+                : negativeLogLikelihoodX;
+          } else {
+            sc_empty_tail_result tail = SC_ZERO;
+            SC_TRY(sc_variate_tail_tail_at_of_prepared_variate_tail_with_b(
+                &captured.logSurvival.tailAt, negativeLogLikelihoodX, &tail));
+            term = sc_tail_log(&tail);
+          }
+        } else {
+          term = sc_allowing_zero_scale_log_pdf(&captured.logPdf, negativeLogLikelihoodX);
+        }
+      }
+      sc_sum_terms_at_of_double_for_array_for_each(sums, lane, weight, term, 0);
+    }
+  }
+  *result = (double_single){sc_sum_terms_at_by_sum_of_lanes(sums, 0)};
+  return SC_OK;
+}
+
+SC_INLINE void sc_write_fit_at_of_prepared_write_fit_of_int(
+    const sc_prepared_write_fit_of_int *prepared, int32_t j) {
+  const double_pair items =
+      prepared->i == 0 ? prepared->covariance.item0 : prepared->covariance.item1;
+  prepared->fit.data[2 + prepared->i * 2 + j] = j == 0 ? items.item0 : items.item1;
+}
+
+static void sc_write_fit_at_of_prepared_write_fit_for_gamma_try_fit(
+    const sc_prepared_write_fit_for_gamma_try_fit *prepared, double value, int32_t i) {
+  prepared->fit.data[i] = value;
+  const sc_prepared_write_fit_of_int visit = {
+      .fit = prepared->fit, .i = i, .covariance = prepared->covariance};
+  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 0);
+  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 1);
+}
+
+static double sc_margin(double variance, double alpha) {
+  return -sc_normalInverse(alpha / 2.0) * sc_sqrt(variance);
+}
+
+/* estimate × exp(± z·se / estimate), which stays positive. */
+static double_pair sc_log_interval(double estimate, double variance, double alpha) {
+  const double factor = variance == 0.0 ? 1.0 : sc_exp(sc_margin(variance, alpha) / estimate);
+  return (double_pair){estimate / factor, estimate * factor};
+}
+
+static sc_gamma_status sc_gamma_try_cdf(double x, double a, double b, double *result) {
+  SC_FAIL_IF(result == NULL, SC_NULL_POINTER);
+  if (sc_array_every(a, b)) {
+    const double low = b * 1e-300;
+    const double high = b * 1e+300;
+    const sc_gamma_shape_result prepared = sc_gamma_shape(a);
+    const bool isPoint = b == 0.0;
+    return sc_allowing_zero_scale_at_with_prepared_with_result(SC_TEMPORARY(
+        sc_prepared_allowing_zero_scale_with_tail_at,
+        {
+            .isPoint = isPoint, .at = b,
+            .tailAt = {.b = b, .prepared = prepared, .shape = a, .low = low, .high = high}}), x,
+        result);
+  } else {
+    *result = SC_NAN;
+    return SC_OK;
+  }
+}
+
+static sc_gamma_status sc_gamma_try_survival(double x, double a, double b, double *result) {
+  SC_FAIL_IF(result == NULL, SC_NULL_POINTER);
+  if (sc_array_every(a, b)) {
+    const double low = b * 1e-300;
+    const double high = b * 1e+300;
+    const sc_gamma_shape_result prepared = sc_gamma_shape(a);
+    const bool isPoint = b == 0.0;
+    return sc_allowing_zero_scale_at_with_prepared_with_result_of_prepared_allowing_zero_scale_with_tail_at(
+        SC_TEMPORARY(sc_prepared_allowing_zero_scale_with_tail_at,
+            {
+                .isPoint = isPoint, .at = b,
+                .tailAt = {.b = b, .prepared = prepared, .shape = a, .low = low, .high = high}}), x,
+        result);
+  } else {
+    *result = SC_NAN;
+    return SC_OK;
+  }
+}
+
+static sc_gamma_status sc_gamma_try_icdf(double probability, double a, double b, double *result) {
+  SC_FAIL_IF(result == NULL, SC_NULL_POINTER);
+  if (sc_array_every(a, b)) {
+    const sc_gamma_shape_result shape = sc_gamma_shape(a);
+    const sc_gamma_guide_result guide = sc_gamma_guide(a);
+    const bool isPoint = b == 0.0;
+    return sc_on_probabilities(SC_TEMPORARY(sc_prepared_on_probabilities,
+        {
+            .icdf = {
+                .isPoint = isPoint, .at = b,
+                .solve = {.guide = guide, .shape = shape, .a = a, .b = b}}}), probability, result);
+  } else {
+    *result = SC_NAN;
+    return SC_OK;
+  }
+}
+
+SC_VECTORISED sc_gamma_status sc_gamma_try_pdf_array(const double *x, size_t x_length,
+    double *results, size_t results_length, double a, double b) {
+  SC_FAIL_IF(x_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(x == NULL && x_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  if (!sc_array_every(a, b)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    const sc_prepared_allowing_zero_scale evaluate = sc_allowing_zero_scale_at_with_b(a, b);
+    int32_t i = 0;
+    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+        SC_INDEX_OUT_OF_RANGE);
+    for (; i < (int32_t)x_length; i++) {
+      results[i] =
+          sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale(&evaluate, x[i]);
+    }
+  }
+  return SC_OK;
+}
+
+static sc_gamma_status sc_gamma_try_cdf_array(const double *x, size_t x_length, double *results,
+    size_t results_length, double a, double b, void *workspace, size_t workspace_size) {
+  SC_FAIL_IF(x_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(x == NULL && x_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  sc_workspace arena = SC_ZERO;
+  SC_TRY(sc_open(&arena, workspace, workspace_size, SC_GAMMA_CDF_ARRAY_WORKSPACE_SIZE));
+  if (!sc_array_every(a, b)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    const double low = b * 1e-300;
+    const double high = b * 1e+300;
+    const sc_gamma_shape_result prepared = sc_gamma_shape(a);
+    const bool isPoint = b == 0.0;
+    const sc_prepared_allowing_zero_scale_with_tail_at evaluate = {
+        .isPoint = isPoint, .at = b,
+        .tailAt = {.b = b, .prepared = prepared, .shape = a, .low = low, .high = high}};
+    if (SC_HAS_VECTORS && (int32_t)x_length >= 16) {
+      SC_TRY(sc_fill_in_blocks_cdf(&arena,
+          (sc_gamma_double_array){(double *)SC_READ_ONLY(x), (int32_t)x_length},
+          (sc_gamma_double_array){results, (int32_t)results_length}, &evaluate, a, b));
+    } else {
+      for (int32_t i = 0; i < (int32_t)x_length; i++) {
+        double allowingZeroScaleResult = 0.0;
+        SC_TRY(sc_allowing_zero_scale_at_with_prepared_with_result(&evaluate, x[i],
+            &allowingZeroScaleResult));
+        SC_FAIL_IF(i >= (int32_t)results_length, SC_INDEX_OUT_OF_RANGE);
+        results[i] = allowingZeroScaleResult;
+      }
+    }
+  }
+  return SC_OK;
+}
+
+static sc_gamma_status sc_gamma_try_survival_array(const double *x, size_t x_length,
+    double *results, size_t results_length, double a, double b, void *workspace,
+    size_t workspace_size) {
+  SC_FAIL_IF(x_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(x == NULL && x_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  sc_workspace arena = SC_ZERO;
+  SC_TRY(sc_open(&arena, workspace, workspace_size, SC_GAMMA_SURVIVAL_ARRAY_WORKSPACE_SIZE));
+  if (!sc_array_every(a, b)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    const double low = b * 1e-300;
+    const double high = b * 1e+300;
+    const sc_gamma_shape_result prepared = sc_gamma_shape(a);
+    const bool isPoint = b == 0.0;
+    const sc_prepared_allowing_zero_scale_with_tail_at evaluate = {
+        .isPoint = isPoint, .at = b,
+        .tailAt = {.b = b, .prepared = prepared, .shape = a, .low = low, .high = high}};
+    if (SC_HAS_VECTORS && (int32_t)x_length >= 16) {
+      SC_TRY(sc_fill_in_blocks_survival(&arena,
+          (sc_gamma_double_array){(double *)SC_READ_ONLY(x), (int32_t)x_length},
+          (sc_gamma_double_array){results, (int32_t)results_length}, &evaluate, a, b));
+    } else {
+      for (int32_t i = 0; i < (int32_t)x_length; i++) {
+        double allowingZeroScaleResult = 0.0;
+        SC_TRY(
+            sc_allowing_zero_scale_at_with_prepared_with_result_of_prepared_allowing_zero_scale_with_tail_at(
+                &evaluate, x[i], &allowingZeroScaleResult));
+        SC_FAIL_IF(i >= (int32_t)results_length, SC_INDEX_OUT_OF_RANGE);
+        results[i] = allowingZeroScaleResult;
+      }
+    }
+  }
+  return SC_OK;
+}
+
+static sc_gamma_status sc_gamma_try_icdf_array(const double *probability, size_t probability_length,
+    double *results, size_t results_length, double a, double b, void *workspace,
+    size_t workspace_size) {
+  SC_FAIL_IF(probability_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(probability == NULL && probability_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  sc_workspace arena = SC_ZERO;
+  SC_TRY(sc_open(&arena, workspace, workspace_size, SC_GAMMA_ICDF_ARRAY_WORKSPACE_SIZE));
+  if (!sc_array_every(a, b)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    const sc_gamma_shape_result shape = sc_gamma_shape(a);
+    const sc_gamma_guide_result guide = sc_gamma_guide(a);
+    const bool isPoint = b == 0.0;
+    const sc_prepared_on_probabilities evaluate = {
+        .icdf = {
+            .isPoint = isPoint, .at = b,
+            .solve = {.guide = guide, .shape = shape, .a = a, .b = b}}};
+    if (SC_HAS_VECTORS && (int32_t)probability_length >= 16) {
+      SC_TRY(sc_fill_in_blocks_icdf(&arena,
+          (sc_gamma_double_array){(double *)SC_READ_ONLY(probability), (int32_t)probability_length},
+          (sc_gamma_double_array){results, (int32_t)results_length}, &evaluate, a, b));
+    } else {
+      for (int32_t i = 0; i < (int32_t)probability_length; i++) {
+        double onProbabilitiesResult = 0.0;
+        SC_TRY(sc_on_probabilities(&evaluate, probability[i], &onProbabilitiesResult));
+        SC_FAIL_IF(i >= (int32_t)results_length, SC_INDEX_OUT_OF_RANGE);
+        results[i] = onProbabilitiesResult;
+      }
+    }
+  }
+  return SC_OK;
+}
+
+static sc_gamma_status sc_gamma_try_fit(const double *data, size_t data_length,
+    const double *censoring, size_t censoring_length, const double *frequency,
+    size_t frequency_length, double *fit, void *workspace, size_t workspace_size) {
+  SC_FAIL_IF(data_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(data == NULL && data_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(censoring_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(censoring == NULL && censoring_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(frequency_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(frequency == NULL && frequency_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
+  sc_workspace arena = SC_ZERO;
+  SC_TRY(sc_open(&arena, workspace, workspace_size, SC_GAMMA_FIT_WORKSPACE_SIZE(data_length)));
+  sc_read_sample_result sample = SC_ZERO;
+  SC_TRY(sc_read_sample((sc_gamma_double_array){(double *)SC_READ_ONLY(data), (int32_t)data_length},
+      (int32_t)censoring_length == 0
+          ? ((optional_double_array){.kind = is_undefined})
+          : ((optional_double_array){
+              .kind = is_array,
+              .as = {.array = {(double *)SC_READ_ONLY(censoring), (int32_t)censoring_length}}}),
+      (int32_t)frequency_length == 0
+          ? ((optional_double_array){.kind = is_undefined})
+          : ((optional_double_array){
+              .kind = is_array,
+              .as = {.array = {(double *)SC_READ_ONLY(frequency), (int32_t)frequency_length}}}),
+      &sample));
+  double_pair fitGammaPowerResult = SC_ZERO;
+  SC_TRY(sc_fit_gamma_power(&arena, &sample, &fitGammaPowerResult));
+  const double a = fitGammaPowerResult.item0;
+  const double mean = fitGammaPowerResult.item1;
+  double b = 0.0;
+  SC_TRY(sc_representable(mean / a, &b));
+  double_pair_pair hessian = SC_ZERO;
+  SC_TRY(sc_gamma_power_hessian(&arena, &sample, a, a * b, &hessian));
+  const double_pair_pair covarianceFromHessianResult = sc_covariance_from_hessian(&hessian);
+  const double uu = covarianceFromHessianResult.item0.item0;
+  const double uv = covarianceFromHessianResult.item0.item1;
+  const double vv = covarianceFromHessianResult.item1.item1;
+  const double across = a * (uu * -1.0 + uv + 0.0 * (uv * -1.0 + vv)) * b;
+  const double variance = a * (uu + uv * 0.0 + 0.0 * (uv + vv * 0.0)) * a;
+  const double usableVariance = b * (-1.0 * (uu * -1.0 + uv) + (uv * -1.0 + vv)) * b;
+  const double covariance00 = variance < 2.2250738585072014e-308 ? SC_NAN : variance;
+  const double covariance11 = usableVariance < 2.2250738585072014e-308 ? SC_NAN : usableVariance;
+  const sc_prepared_allowing_zero_scale logPdf = sc_allowing_zero_scale_at_with_b(a, b);
+  sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival termOf = SC_ZERO;
+  if (sample.censoring.kind == is_undefined) {
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival){
+        .kind = is_record, .as = {.record = {.logPdf = logPdf}}};
+  } else {
+    const double low = b * 1e-300;
+    const double high = b * 1e+300;
+    const sc_gamma_shape_result prepared = sc_gamma_shape(a);
+    const bool isPoint = b == 0.0;
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival){
+        .kind = is_record_2,
+        .as = {
+            .record_2 = {
+                .logSurvival = {
+                    .isPoint = isPoint, .at = b,
+                    .tailAt = {.b = b, .prepared = prepared, .shape = a, .low = low, .high = high}},
+                .logPdf = logPdf}}};
+  }
+  double_single sumTermsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_of_double_single(&sample, termOf, &sumTermsResult));
+  const double negloglik = 0.0 - sumTermsResult.item0;
+  const sc_prepared_write_fit_for_gamma_try_fit visit = {
+      .fit = {fit, 9}, .covariance = {{covariance00, across}, {across, covariance11}}};
+  sc_write_fit_at_of_prepared_write_fit_for_gamma_try_fit(&visit, a, 0);
+  sc_write_fit_at_of_prepared_write_fit_for_gamma_try_fit(&visit, b, 1);
+  fit[6] = sample.count;
+  fit[7] = sample.failures;
+  fit[8] = negloglik;
+  return SC_OK;
+}
+
+static sc_gamma_status sc_gamma_try_intervals(const double *fit, double *lower, double *upper,
+    double alpha) {
+  SC_FAIL_IF(fit == NULL || lower == NULL || upper == NULL, SC_NULL_POINTER);
+  if (!(alpha > 0.0) || !(alpha < 1.0)) {
+    return sc_fail(sc_gamma_INVALID_OPTION_3);
+  }
+  const double fit_item = fit[0];
+  const double valuesValue = fit[1];
+  const double variance = fit[2];
+  const double covariance1Variance = fit[5];
+  if (!sc_is_in_domain_positive(fit_item)) {
+    return sc_fail(sc_gamma_INVALID_PARAMETER);
+  }
+  if (!sc_is_in_domain_nonnegative(valuesValue)) {
+    return sc_fail(sc_gamma_INVALID_PARAMETER_2);
+  }
+  const double_pair waldIntervals0 = sc_log_interval(fit_item, variance, alpha);
+  const double_pair waldIntervals1 = sc_log_interval(valuesValue, covariance1Variance, alpha);
+  const double low = waldIntervals0.item0;
+  const double high = waldIntervals0.item1;
+  lower[0] = low;
+  upper[0] = high;
+  const double intervalsLow = waldIntervals1.item0;
+  const double intervalsHigh = waldIntervals1.item1;
+  lower[1] = intervalsLow;
+  upper[1] = intervalsHigh;
+  return SC_OK;
+}
+
+double sc_gamma_pdf(double x, double a, double b) {
+  return sc_array_every(a, b)
+      ? sc_allowing_zero_scale_at_with_prepared(
+          SC_TEMPORARY(sc_prepared_allowing_zero_scale, sc_allowing_zero_scale_at_with_b(a, b)), x)
+      : SC_NAN;
+}
+
+double sc_gamma_cdf(double x, double a, double b) {
+  double result = SC_NAN;
+  const sc_status status = sc_gamma_try_cdf(x, a, b, &result);
+  return status == SC_OK ? result : SC_NAN;
+}
+
+double sc_gamma_survival(double x, double a, double b) {
+  double result = SC_NAN;
+  const sc_status status = sc_gamma_try_survival(x, a, b, &result);
+  return status == SC_OK ? result : SC_NAN;
+}
+
+double sc_gamma_icdf(double probability, double a, double b) {
+  double result = SC_NAN;
+  const sc_status status = sc_gamma_try_icdf(probability, a, b, &result);
+  return status == SC_OK ? result : SC_NAN;
+}
+
+double sc_gamma_mean(double a, double b) {
+  return sc_array_every(a, b) ? (b == 0.0 ? b : sc_gamma_mean_of_double(a, b)) : SC_NAN;
+}
+
+double sc_gamma_variance(double a, double b) {
+  return sc_array_every(a, b) ? (b == 0.0 ? 0.0 : sc_gamma_variance_of_double(a, b)) : SC_NAN;
+}
+
+sc_status sc_gamma_pdf_array(const double *x, size_t count, double a, double b, double *results) {
+  return sc_gamma_try_pdf_array(x, count, results, count, a, b);
+}
+
+sc_status sc_gamma_cdf_array(const double *x, size_t count, double a, double b, double *results) {
+  double scratch[SC_GAMMA_CDF_ARRAY_WORKSPACE_SIZE / 8u];
+  return sc_gamma_try_cdf_array(x, count, results, count, a, b, scratch, sizeof scratch);
+}
+
+sc_status sc_gamma_survival_array(const double *x, size_t count, double a, double b,
+    double *results) {
+  double scratch[SC_GAMMA_SURVIVAL_ARRAY_WORKSPACE_SIZE / 8u];
+  return sc_gamma_try_survival_array(x, count, results, count, a, b, scratch, sizeof scratch);
+}
+
+sc_status sc_gamma_icdf_array(const double *probability, size_t count, double a, double b,
+    double *results) {
+  double scratch[SC_GAMMA_ICDF_ARRAY_WORKSPACE_SIZE / 8u];
+  return sc_gamma_try_icdf_array(probability, count, results, count, a, b, scratch, sizeof scratch);
+}
+
+sc_status sc_gamma_fit(const double *data, size_t count, const double *censoring,
+    const double *frequency, sc_gamma_fit_result *fit, void *workspace, size_t workspace_size) {
+  SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
+  double numbers[9];
+  fit->cause = sc_gamma_try_fit(data, count, censoring, censoring == NULL ? 0u : count, frequency,
+      frequency == NULL ? 0u : count, numbers, workspace, workspace_size);
+  if (fit->cause == SC_OK) {
+    (void)sc_memcpy(fit, numbers, sizeof numbers);
+  }
+  return sc_gamma_cause_status(fit->cause);
+}
+
+const char *sc_gamma_fit_message(const sc_gamma_fit_result *fit) {
+  return sc_gamma_cause_message(fit == NULL ? (int)SC_NULL_POINTER : fit->cause);
+}
+
+sc_status sc_gamma_intervals(const sc_gamma_fit_result *fit, double alpha, double lower[2],
+    double upper[2]) {
+  SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
+  double numbers[9];
+  (void)sc_memcpy(numbers, fit, sizeof numbers);
+  return sc_gamma_cause_status(sc_gamma_try_intervals(numbers, lower, upper, alpha));
+}
+
+/* For GCC's link-time optimisation on Arm: see soft-add.h. */
+#ifdef SC_MEND_OWNER
+SC_MEND_OWNER(sc_gamma)
+SC_MEND_EXPORTED(sc_gamma, sc_gamma_pdf)
+SC_MEND_EXPORTED(sc_gamma, sc_gamma_cdf)
+SC_MEND_EXPORTED(sc_gamma, sc_gamma_survival)
+SC_MEND_EXPORTED(sc_gamma, sc_gamma_icdf)
+SC_MEND_EXPORTED(sc_gamma, sc_gamma_mean)
+SC_MEND_EXPORTED(sc_gamma, sc_gamma_variance)
+SC_MEND_EXPORTED(sc_gamma, sc_gamma_pdf_array)
+SC_MEND_EXPORTED(sc_gamma, sc_gamma_cdf_array)
+SC_MEND_EXPORTED(sc_gamma, sc_gamma_survival_array)
+SC_MEND_EXPORTED(sc_gamma, sc_gamma_icdf_array)
+SC_MEND_EXPORTED(sc_gamma, sc_gamma_fit)
+SC_MEND_EXPORTED(sc_gamma, sc_gamma_fit_message)
+SC_MEND_EXPORTED(sc_gamma, sc_gamma_intervals)
+SC_MEND(sc_gamma, sc_gamma_cause_message)
+SC_MEND(sc_gamma, sc_gamma_cause_status)
+SC_MEND(sc_gamma, sc_is_in_domain_positive)
+SC_MEND(sc_gamma, sc_is_in_domain_nonnegative)
+SC_MEND(sc_gamma, sc_array_every)
+SC_MEND(sc_gamma, sc_exponent_near)
+SC_MEND(sc_gamma, sc_reduce_for_log)
+SC_MEND(sc_gamma, sc_log_over)
+SC_MEND(sc_gamma, sc_unit_deviance)
+SC_MEND(sc_gamma, sc_log_peaked_density)
+SC_MEND(sc_gamma, sc_density_evaluate_for_allowing_zero_scale_at)
+SC_MEND(sc_gamma, sc_allowing_zero_scale_at_with_prepared)
+SC_MEND(sc_gamma, sc_log_gamma_ratio)
+SC_MEND(sc_gamma, sc_log_gamma1p)
+SC_MEND(sc_gamma, sc_gamma_peak)
+SC_MEND(sc_gamma, sc_allowing_zero_scale_at_with_b)
+SC_MEND(sc_gamma, sc_gamma_shape)
+SC_MEND(sc_gamma, sc_tail_from_log)
+SC_MEND(sc_gamma, sc_small_shape_tail)
+SC_MEND(sc_gamma, sc_is_near_saddle)
+SC_MEND(sc_gamma, sc_signed_offset)
+SC_MEND(sc_gamma, sc_each_saddle_term_with_sum)
+SC_MEND(sc_gamma, sc_scaled_tail_ratio)
+SC_MEND(sc_gamma, sc_normal_scaled_tail)
+SC_MEND(sc_gamma, sc_normal_part)
+SC_MEND(sc_gamma, sc_saddle_tail)
+SC_MEND(sc_gamma, sc_legendre_term)
+SC_MEND(sc_gamma, sc_advance)
+SC_MEND(sc_gamma, sc_continued_fraction)
+SC_MEND(sc_gamma, sc_upper_ratio)
+SC_MEND(sc_gamma, sc_lower_ratio)
+SC_MEND(sc_gamma, sc_gamma_tail)
+SC_MEND(sc_gamma, sc_log_factorial)
+SC_MEND(sc_gamma, sc_variate_tail_tail_at_of_prepared_variate_tail_with_b)
+SC_MEND(sc_gamma, sc_tail_value_not_is_upper_for_allowing_zero_scale_at)
+SC_MEND(sc_gamma, sc_allowing_zero_scale_at_with_prepared_with_result)
+SC_MEND(sc_gamma, sc_tail_value_is_upper_for_allowing_zero_scale_at)
+SC_MEND(sc_gamma, sc_allowing_zero_scale_at_with_prepared_with_result_of_prepared_allowing_zero_scale_with_tail_at)
+SC_MEND(sc_gamma, sc_gamma_guide)
+SC_MEND(sc_gamma, sc_gamma_guide_exact_log)
+SC_MEND(sc_gamma, sc_gamma_guide_region)
+SC_MEND(sc_gamma, sc_gamma_guide_guess)
+SC_MEND(sc_gamma, sc_quantile_ratio)
+SC_MEND(sc_gamma, sc_normal_magnitude_at)
+SC_MEND(sc_gamma, sc_saddle_offset)
+SC_MEND(sc_gamma, sc_gamma_guide_exponent)
+SC_MEND(sc_gamma, sc_compare_for_search)
+SC_MEND(sc_gamma, sc_refine)
+SC_MEND(sc_gamma, sc_is_moderate)
+SC_MEND(sc_gamma, sc_search)
+SC_MEND(sc_gamma, sc_invert_tail)
+SC_MEND(sc_gamma, sc_on_probabilities)
+SC_MEND(sc_gamma, sc_gamma_mean_of_double)
+SC_MEND(sc_gamma, sc_gamma_variance_of_double)
+SC_MEND(sc_gamma, sc_log_peaked_density_of_prepared_log_peaked_density)
+SC_MEND(sc_gamma, sc_density_evaluate_for_allowing_zero_scale_at_of_double)
+SC_MEND(sc_gamma, sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale)
+SC_MEND(sc_gamma, sc_each_saddle_term_of_array)
+SC_MEND(sc_gamma, sc_gamma_tails)
+SC_MEND(sc_gamma, sc_map_lanes_by_is_moderate)
+SC_MEND(sc_gamma, sc_array_fill_of_double_for_gamma_tails_fill)
+SC_MEND(sc_gamma, sc_map_lanes_of_double_by_unit_deviance)
+SC_MEND(sc_gamma, sc_array_fill_of_int)
+SC_MEND(sc_gamma, sc_rising_sums)
+SC_MEND(sc_gamma, sc_continued_fractions)
+SC_MEND(sc_gamma, sc_map_lanes_by_normal_part)
+SC_MEND(sc_gamma, sc_saddle_tails)
+SC_MEND(sc_gamma, sc_map_lanes_of_double_with_log_factorial)
+SC_MEND(sc_gamma, sc_map_lanes_for_small_shape_tails)
+SC_MEND(sc_gamma, sc_map_lanes_for_small_shape_tails_of_array)
+SC_MEND(sc_gamma, sc_map_lanes_for_small_shape_tails_for_guesses)
+SC_MEND(sc_gamma, sc_map_lanes_for_small_shape_tails_with_from)
+SC_MEND(sc_gamma, sc_small_shape_tails)
+SC_MEND(sc_gamma, sc_gamma_tails_fill)
+SC_MEND(sc_gamma, sc_tail_value_not_is_upper)
+SC_MEND(sc_gamma, sc_blocks_tail_evaluate_block)
+SC_MEND(sc_gamma, sc_fill_in_blocks_cdf)
+SC_MEND(sc_gamma, sc_tail_value_is_upper_for_blocks_tail_evaluate_block)
+SC_MEND(sc_gamma, sc_blocks_tail_evaluate_block_of_double)
+SC_MEND(sc_gamma, sc_fill_in_blocks_survival)
+SC_MEND(sc_gamma, sc_array_set)
+SC_MEND(sc_gamma, sc_map_lanes_for_invert_tails)
+SC_MEND(sc_gamma, sc_map_lanes_for_guesses_for_invert_tails)
+SC_MEND(sc_gamma, sc_map_lanes_for_guesses)
+SC_MEND(sc_gamma, sc_guesses)
+SC_MEND(sc_gamma, sc_count_numbers)
+SC_MEND(sc_gamma, sc_compare_for_invert_tails)
+SC_MEND(sc_gamma, sc_invert_tails)
+SC_MEND(sc_gamma, sc_blocks_icdf)
+SC_MEND(sc_gamma, sc_fill_in_blocks_icdf)
+SC_MEND(sc_gamma, sc_check_censoring)
+SC_MEND(sc_gamma, sc_check_frequency)
+SC_MEND(sc_gamma, sc_read_sample)
+SC_MEND(sc_gamma, sc_weight_at)
+SC_MEND(sc_gamma, sc_is_censored_at)
+SC_MEND(sc_gamma, sc_fails_before_largest)
+SC_MEND(sc_gamma, sc_normaliser)
+SC_MEND(sc_gamma, sc_sum_terms_at_of_double)
+SC_MEND(sc_gamma, sc_sum_of_lanes)
+SC_MEND(sc_gamma, sc_sum_terms_at_by_sum_of_lanes)
+SC_MEND(sc_gamma, sc_sum_terms_of_double_with_shrink)
+SC_MEND(sc_gamma, sc_log_shortfall)
+SC_MEND(sc_gamma, sc_sum_terms_of_double_with_centre)
+SC_MEND(sc_gamma, sc_summarise_with_censored)
+SC_MEND(sc_gamma, sc_digamma_ratio)
+SC_MEND(sc_gamma, sc_digamma_excess)
+SC_MEND(sc_gamma, sc_trigamma_ratio)
+SC_MEND(sc_gamma, sc_trigamma_excess)
+SC_MEND(sc_gamma, sc_shape_for)
+SC_MEND(sc_gamma, sc_sum_terms_of_double_with_shrink_by_is_censored_at)
+SC_MEND(sc_gamma, sc_sum_terms_of_double_with_centre_by_is_censored_at)
+SC_MEND(sc_gamma, sc_summarise_not_with_censored)
+SC_MEND(sc_gamma, sc_rounding_of)
+SC_MEND(sc_gamma, sc_survival_terms)
+SC_MEND(sc_gamma, sc_variate_tail_tail_at_for_censored_sums_below)
+SC_MEND(sc_gamma, sc_tail_log)
+SC_MEND(sc_gamma, sc_censored_sums_below)
+SC_MEND(sc_gamma, sc_censored_sums_at)
+SC_MEND(sc_gamma, sc_sum_terms_at_of_double_for_array_for_each)
+SC_MEND(sc_gamma, sc_array_for_each)
+SC_MEND(sc_gamma, sc_sum_terms_of_prepared_censored_sums)
+SC_MEND(sc_gamma, sc_expand_of_here)
+SC_MEND(sc_gamma, sc_is_finite_expansion)
+SC_MEND(sc_gamma, sc_stiffness)
+SC_MEND(sc_gamma, sc_factorise_of_int)
+SC_MEND(sc_gamma, sc_solve_factored)
+SC_MEND(sc_gamma, sc_damped_step_damping0)
+SC_MEND(sc_gamma, sc_promised_gain)
+SC_MEND(sc_gamma, sc_is_modest)
+SC_MEND(sc_gamma, sc_fits)
+SC_MEND(sc_gamma, sc_factorise_of_int_with_damping)
+SC_MEND(sc_gamma, sc_damped_step_with_damping)
+SC_MEND(sc_gamma, sc_longest_step)
+SC_MEND(sc_gamma, sc_maximise)
+SC_MEND(sc_gamma, sc_require_maximum)
+SC_MEND(sc_gamma, sc_representable)
+SC_MEND(sc_gamma, sc_fit_gamma_power)
+SC_MEND(sc_gamma, sc_sum_terms_of_prepared_censored_sums_of_double_triple)
+SC_MEND(sc_gamma, sc_expand_of_double_pair_pair)
+SC_MEND(sc_gamma, sc_gamma_power_hessian)
+SC_MEND(sc_gamma, sc_array_fill_of_double_for_covariance_from_hessian)
+SC_MEND(sc_gamma, sc_factorise_order2)
+SC_MEND(sc_gamma, sc_covariance_from_hessian)
+SC_MEND(sc_gamma, sc_density_evaluate_for_allowing_zero_scale_log_pdf)
+SC_MEND(sc_gamma, sc_allowing_zero_scale_log_pdf)
+SC_MEND(sc_gamma, sc_sum_terms_of_double_single)
+SC_MEND(sc_gamma, sc_write_fit_at_of_prepared_write_fit_of_int)
+SC_MEND(sc_gamma, sc_write_fit_at_of_prepared_write_fit_for_gamma_try_fit)
+SC_MEND(sc_gamma, sc_margin)
+SC_MEND(sc_gamma, sc_log_interval)
+SC_MEND(sc_gamma, sc_gamma_try_cdf)
+SC_MEND(sc_gamma, sc_gamma_try_survival)
+SC_MEND(sc_gamma, sc_gamma_try_icdf)
+SC_MEND(sc_gamma, sc_gamma_try_pdf_array)
+SC_MEND(sc_gamma, sc_gamma_try_cdf_array)
+SC_MEND(sc_gamma, sc_gamma_try_survival_array)
+SC_MEND(sc_gamma, sc_gamma_try_icdf_array)
+SC_MEND(sc_gamma, sc_gamma_try_fit)
+SC_MEND(sc_gamma, sc_gamma_try_intervals)
+SC_MEND_END
+#endif
+

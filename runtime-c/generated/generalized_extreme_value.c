@@ -1,0 +1,2036 @@
+/* Generated from src/engine by `npm run runtime`; do not edit. */
+/* GeneralizedExtremeValue: k is finite; sigma is finite, and zero or more; mu is finite. */
+#include "statcoder.h"
+
+#include "../workspace.h"
+#include "loop_kernels.h"
+
+typedef int sc_generalized_extreme_value_status;
+
+/* The causes of failure, beside the statuses of statcoder_status.h. */
+enum {
+  /* frequency has some number of values but data has another number */
+  sc_generalized_extreme_value_SIZE_MISMATCH = 32,
+  /* frequency must be whole numbers, zero or more */
+  sc_generalized_extreme_value_INVALID_OPTION = 33,
+  /* data has no value to fit */
+  sc_generalized_extreme_value_EMPTY_SAMPLE = 34,
+  /* data has an infinite value */
+  sc_generalized_extreme_value_OUTSIDE_SUPPORT = 35,
+  /* every value of data is censored */
+  sc_generalized_extreme_value_NO_ESTIMATE = 36,
+  /* data for GeneralizedExtremeValue must have at least two distinct values */
+  sc_generalized_extreme_value_DEGENERATE_SAMPLE = 37,
+  /* GeneralizedExtremeValue has no finite estimate: the likelihood of data rises towards a limit of the family */
+  sc_generalized_extreme_value_NO_ESTIMATE_2 = 38,
+  /* the GeneralizedExtremeValue fit did not converge within maxIter */
+  sc_generalized_extreme_value_NO_CONVERGENCE_2 = 39,
+  /* the GeneralizedExtremeValue fit did not converge within maxFunEvals */
+  sc_generalized_extreme_value_NO_CONVERGENCE_3 = 40,
+  /* the GeneralizedExtremeValue fit did not converge: the likelihood has no smooth maximum nearby, or rounding hides it, as when data reach the ends of the range of a double or differ only in their last digits */
+  sc_generalized_extreme_value_NO_CONVERGENCE_4 = 41,
+  /* GeneralizedExtremeValue has no finite estimate: for k below -1 the likelihood rises without bound as the support ends at the largest value of data */
+  sc_generalized_extreme_value_NO_ESTIMATE_3 = 42,
+  /* GeneralizedExtremeValue has no finite estimate: the likelihood rises without bound as k grows and the mass gathers at the least value of data */
+  sc_generalized_extreme_value_NO_ESTIMATE_4 = 43,
+  /* the GeneralizedExtremeValue estimate is beyond the range of a double: rescale data */
+  sc_generalized_extreme_value_NO_ESTIMATE_5 = 44,
+  /* alpha must be between 0 and 1 */
+  sc_generalized_extreme_value_INVALID_OPTION_2 = 45,
+  /* k of GeneralizedExtremeValue must be finite */
+  sc_generalized_extreme_value_INVALID_PARAMETER = 46,
+  /* sigma of GeneralizedExtremeValue must be finite, and zero or more */
+  sc_generalized_extreme_value_INVALID_PARAMETER_2 = 47,
+  /* mu of GeneralizedExtremeValue must be finite */
+  sc_generalized_extreme_value_INVALID_PARAMETER_3 = 48
+};
+
+typedef struct {
+  double *data;
+  int32_t length;
+} sc_generalized_extreme_value_double_array;
+
+enum {is_undefined = 1, is_array = 2};
+
+typedef struct {
+  double location;
+  double sigma;
+  double k;
+  double shrunkRate;
+  double lowest;
+  double highest;
+} sc_prepared_to_reduced;
+
+typedef struct {
+  sc_prepared_to_reduced reduced;
+  double end;
+  double parameters0;
+  double parameters1;
+  double parameters2;
+} sc_prepared_log_kernel;
+
+typedef struct {
+  sc_prepared_log_kernel kernel;
+  double parameters0;
+  double parameters1;
+  double parameters2;
+} sc_prepared_generalized_extreme_value_pdf;
+
+typedef struct {
+  bool isPoint;
+  double at;
+  sc_prepared_generalized_extreme_value_pdf evaluate;
+} sc_prepared_allowing_zero_scale_with_evaluate;
+
+typedef struct {
+  sc_prepared_to_reduced reduced;
+} sc_prepared_from_hazard_survival;
+
+typedef struct {
+  bool isPoint;
+  double at;
+  sc_prepared_from_hazard_survival evaluate;
+} sc_prepared_allowing_zero_scale_with_evaluate_with_is_point;
+
+typedef struct {
+  double location;
+  double sigma;
+  double k;
+} sc_prepared_generalized_extreme_value_inverse;
+
+typedef struct {
+  bool isPoint;
+  double at;
+  sc_prepared_generalized_extreme_value_inverse inverse;
+} sc_prepared_allowing_zero_scale_with_inverse;
+
+typedef struct {
+  sc_prepared_allowing_zero_scale_with_inverse icdf;
+} sc_prepared_on_probabilities;
+
+typedef struct {
+  double item0;
+  double item1;
+  double item2;
+} double_triple;
+
+typedef struct {
+  int32_t kind;
+  union { sc_generalized_extreme_value_double_array array; } as;
+} optional_double_array;
+
+typedef struct {
+  sc_generalized_extreme_value_double_array values;
+  optional_double_array frequency;
+  double count;
+  double failures;
+  double min;
+  double max;
+} sc_read_sample_result;
+
+typedef struct {
+  double item0;
+} double_single;
+
+typedef struct {
+  double item0;
+  double item1;
+} double_pair;
+
+typedef struct {
+  double item0;
+  double item1;
+  double item2;
+  double item3;
+  double item4;
+  double item5;
+  double item6;
+  double item7;
+  double item8;
+  double item9;
+} tuple_of_10_doubles;
+
+typedef struct {
+  double_pair item0;
+  double_pair item1;
+} double_pair_pair;
+
+typedef struct {
+  double value;
+  double gradient0;
+  double gradient1;
+  double_pair_pair hessian;
+} sc_here;
+
+typedef struct {
+  double bend;
+  double logRate;
+  double least;
+  double byBend;
+  double byRate;
+} sc_last;
+
+typedef struct {
+  double logRateOfMean;
+  double logRateOfRange;
+  sc_read_sample_result sample;
+  double shrink;
+  double origin;
+  double count;
+  sc_last *last;
+} sc_expand_parts;
+
+typedef struct {
+  double size;
+  double_pair_pair hessian;
+} sc_stiffness_parts;
+
+typedef struct {
+  double *radius;
+  sc_generalized_extreme_value_double_array step;
+  double_pair *point;
+  double start0;
+  double start1;
+} sc_fits_parts;
+
+typedef struct {
+  double point0;
+  double point1;
+  int32_t outcome;
+} sc_maximise_result;
+
+typedef struct {
+  double size;
+  sc_expand_parts expand;
+} sc_objective;
+
+typedef struct {
+  double item0;
+  double item1;
+  double item2;
+  double item3;
+  double item4;
+  double item5;
+} double_sextuple;
+
+typedef struct {
+  double rates1;
+  double rates2;
+} sc_is_held_parts;
+
+typedef struct {
+  double_triple item0;
+  double_triple item1;
+  double_triple item2;
+} double_triple_triple;
+
+typedef struct {
+  sc_is_held_parts isHeld;
+  double_triple_triple hessian;
+} sc_information;
+
+typedef struct {
+  sc_generalized_extreme_value_double_array fit;
+  int32_t i;
+  double_triple_triple covariance;
+} sc_prepared_write_fit_of_int;
+
+typedef struct {
+  sc_generalized_extreme_value_double_array fit;
+  double_triple_triple covariance;
+} sc_prepared_write_fit;
+
+static const char *sc_generalized_extreme_value_cause_message(int cause) {
+  const char *found;
+  switch (cause) {
+    case sc_generalized_extreme_value_SIZE_MISMATCH:
+      found = "frequency has some number of values but data has another number";
+      break;
+    case sc_generalized_extreme_value_INVALID_OPTION:
+      found = "frequency must be whole numbers, zero or more";
+      break;
+    case sc_generalized_extreme_value_EMPTY_SAMPLE:
+      found = "data has no value to fit";
+      break;
+    case sc_generalized_extreme_value_OUTSIDE_SUPPORT:
+      found = "data has an infinite value";
+      break;
+    case sc_generalized_extreme_value_NO_ESTIMATE:
+      found = "every value of data is censored";
+      break;
+    case sc_generalized_extreme_value_DEGENERATE_SAMPLE:
+      found = "data for GeneralizedExtremeValue must have at least two distinct values";
+      break;
+    case sc_generalized_extreme_value_NO_ESTIMATE_2:
+      found =
+          "GeneralizedExtremeValue has no finite estimate: the likelihood of data rises towards a limit of the family";
+      break;
+    case sc_generalized_extreme_value_NO_CONVERGENCE_2:
+      found = "the GeneralizedExtremeValue fit did not converge within maxIter";
+      break;
+    case sc_generalized_extreme_value_NO_CONVERGENCE_3:
+      found = "the GeneralizedExtremeValue fit did not converge within maxFunEvals";
+      break;
+    case sc_generalized_extreme_value_NO_CONVERGENCE_4:
+      found =
+          "the GeneralizedExtremeValue fit did not converge: the likelihood has no smooth maximum nearby, or rounding hides it, as when data reach the ends of the range of a double or differ only in their last digits";
+      break;
+    case sc_generalized_extreme_value_NO_ESTIMATE_3:
+      found =
+          "GeneralizedExtremeValue has no finite estimate: for k below -1 the likelihood rises without bound as the support ends at the largest value of data";
+      break;
+    case sc_generalized_extreme_value_NO_ESTIMATE_4:
+      found =
+          "GeneralizedExtremeValue has no finite estimate: the likelihood rises without bound as k grows and the mass gathers at the least value of data";
+      break;
+    case sc_generalized_extreme_value_NO_ESTIMATE_5:
+      found = "the GeneralizedExtremeValue estimate is beyond the range of a double: rescale data";
+      break;
+    case sc_generalized_extreme_value_INVALID_OPTION_2:
+      found = "alpha must be between 0 and 1";
+      break;
+    case sc_generalized_extreme_value_INVALID_PARAMETER:
+      found = "k of GeneralizedExtremeValue must be finite";
+      break;
+    case sc_generalized_extreme_value_INVALID_PARAMETER_2:
+      found = "sigma of GeneralizedExtremeValue must be finite, and zero or more";
+      break;
+    case sc_generalized_extreme_value_INVALID_PARAMETER_3:
+      found = "mu of GeneralizedExtremeValue must be finite";
+      break;
+    default:
+      found = sc_status_message(cause);
+      break;
+  }
+  return found;
+}
+
+static sc_status sc_generalized_extreme_value_cause_status(int cause) {
+  sc_status found;
+  switch (cause) {
+    case sc_generalized_extreme_value_SIZE_MISMATCH:
+      found = SC_SIZE_MISMATCH;
+      break;
+    case sc_generalized_extreme_value_INVALID_OPTION:
+    case sc_generalized_extreme_value_INVALID_OPTION_2:
+      found = SC_INVALID_OPTION;
+      break;
+    case sc_generalized_extreme_value_EMPTY_SAMPLE:
+      found = SC_EMPTY_SAMPLE;
+      break;
+    case sc_generalized_extreme_value_OUTSIDE_SUPPORT:
+      found = SC_OUTSIDE_SUPPORT;
+      break;
+    case sc_generalized_extreme_value_NO_ESTIMATE:
+    case sc_generalized_extreme_value_NO_ESTIMATE_2:
+    case sc_generalized_extreme_value_NO_ESTIMATE_3:
+    case sc_generalized_extreme_value_NO_ESTIMATE_4:
+    case sc_generalized_extreme_value_NO_ESTIMATE_5:
+      found = SC_NO_ESTIMATE;
+      break;
+    case sc_generalized_extreme_value_DEGENERATE_SAMPLE:
+      found = SC_DEGENERATE_SAMPLE;
+      break;
+    case sc_generalized_extreme_value_NO_CONVERGENCE_2:
+    case sc_generalized_extreme_value_NO_CONVERGENCE_3:
+    case sc_generalized_extreme_value_NO_CONVERGENCE_4:
+      found = SC_NO_CONVERGENCE;
+      break;
+    case sc_generalized_extreme_value_INVALID_PARAMETER:
+    case sc_generalized_extreme_value_INVALID_PARAMETER_2:
+    case sc_generalized_extreme_value_INVALID_PARAMETER_3:
+      found = SC_INVALID_PARAMETER;
+      break;
+    default:
+      found = cause;
+      break;
+  }
+  return found;
+}
+
+static bool sc_is_in_domain(double value) {
+  return value >= 0.0 && value < SC_INFINITY;
+}
+
+static bool sc_array_every(double list0, double value, double list2) {
+  if (!sc_is_finite(list0)) {
+    return false;
+  }
+  if (!sc_is_in_domain(value)) {
+    return false;
+  }
+  if (!sc_is_finite(list2)) {
+    return false;
+  }
+  return true;
+}
+
+static double sc_to_reduced_reduced(const sc_prepared_to_reduced *prepared, double x) {
+  const double z = (x - prepared->location) / prepared->sigma;
+  const double w = prepared->k * z;
+  const bool isHuge = w == SC_INFINITY;
+  const double logBase = sc_log1p(isHuge
+      ? (x - prepared->location) * 3.4395525670743494e-136 * prepared->shrunkRate
+      : w < -1.0
+      ? -1.0
+      : w);
+  const double y = (logBase + (isHuge ? 623.8324625039508 : 0.0)) / prepared->k;
+  if (prepared->k == 0.0 || sc_abs(w) < 1e-17) {
+    return z;
+  }
+  return x <= prepared->lowest ? -SC_INFINITY : x >= prepared->highest ? SC_INFINITY : y;
+}
+
+SC_INLINE double sc_log_kernel(const sc_prepared_log_kernel *prepared, double x) {
+  const double y = sc_to_reduced_reduced(&prepared->reduced, x);
+  const double tail = sc_exp(-y);
+  return x > prepared->end || tail == SC_INFINITY
+      ? -SC_INFINITY
+      : sc_logSlope(prepared->parameters0, y) - tail;
+}
+
+SC_INLINE double sc_allowing_zero_scale_at_with_prepared_by_log_kernel(
+    const sc_prepared_allowing_zero_scale_with_evaluate *prepared, double x) {
+  return prepared->isPoint
+      ? (x < prepared->at ? 0.0 : x > prepared->at ? 0.0 : x == prepared->at ? SC_INFINITY : x)
+      : sc_expOver(sc_log_kernel(&prepared->evaluate.kernel, x), prepared->evaluate.parameters1);
+}
+
+/* The reduced value, which is infinite at and beyond the end location − sigma / k. */
+static sc_prepared_to_reduced sc_to_reduced_of_double(double k, double sigma, double location) {
+  const double lowest = k > 0.0 ? location - sigma / k : -SC_INFINITY;
+  const double highest = k < 0.0 ? location - sigma / k : SC_INFINITY;
+  const double shrunkRate = k * 3.4395525670743494e-136 / sigma;
+  return (sc_prepared_to_reduced){
+      .location = location, .sigma = sigma, .k = k, .shrunkRate = shrunkRate, .lowest = lowest,
+      .highest = highest};
+}
+
+static sc_prepared_allowing_zero_scale_with_evaluate sc_allowing_zero_scale_at_with_k_with_mu(
+    double k, double sigma, double mu) {
+  const sc_prepared_to_reduced reduced = sc_to_reduced_of_double(k, sigma, mu);
+  const double end = k < 0.0 ? mu - sigma / k : SC_INFINITY;
+  const bool isPoint = sigma == 0.0;
+  return (sc_prepared_allowing_zero_scale_with_evaluate){
+      .isPoint = isPoint, .at = mu,
+      .evaluate = {
+          .kernel = {
+              .reduced = reduced, .end = end, .parameters0 = k, .parameters1 = sigma,
+              .parameters2 = mu}, .parameters0 = k, .parameters1 = sigma, .parameters2 = mu}};
+}
+
+SC_INLINE double sc_allowing_zero_scale_at_with_prepared(
+    const sc_prepared_allowing_zero_scale_with_evaluate_with_is_point *prepared, double x) {
+  return prepared->isPoint
+      ? (x < prepared->at ? 0.0 : x > prepared->at ? 1.0 : x == prepared->at ? 1.0 : x)
+      : sc_exp(-sc_exp(-sc_to_reduced_reduced(&prepared->evaluate.reduced, x)));
+}
+
+SC_INLINE sc_prepared_allowing_zero_scale_with_evaluate_with_is_point sc_allowing_zero_scale_at_with_k_double_at(
+    double k, double sigma, double at) {
+  const sc_prepared_to_reduced reduced = sc_to_reduced_of_double(k, sigma, at);
+  const bool isPoint = sigma == 0.0;
+  return (sc_prepared_allowing_zero_scale_with_evaluate_with_is_point){
+      .isPoint = isPoint, .at = at, .evaluate = {.reduced = reduced}};
+}
+
+SC_INLINE double sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale_with_evaluate_with_is_point(
+    const sc_prepared_allowing_zero_scale_with_evaluate_with_is_point *prepared, double x) {
+  return prepared->isPoint
+      ? (x < prepared->at ? 1.0 : x > prepared->at ? 0.0 : x == prepared->at ? 0.0 : x)
+      : 0.0 - sc_expm1(-sc_exp(-sc_to_reduced_reduced(&prepared->evaluate.reduced, x)));
+}
+
+SC_INLINE double sc_on_probabilities(const sc_prepared_on_probabilities *prepared, double p) {
+  const bool isProbability = p >= 0.0 && p <= 1.0;
+  const double allowingZeroScaleP = isProbability ? p : 0.5;
+  const double quantile = prepared->icdf.isPoint && !sc_is_nan(allowingZeroScaleP)
+      ? prepared->icdf.at
+      : prepared->icdf.inverse.location +
+          sc_scaledGrowth(prepared->icdf.inverse.sigma, prepared->icdf.inverse.k,
+              -sc_log(0.0 - sc_log(allowingZeroScaleP)));
+  return isProbability ? quantile : SC_NAN;
+}
+
+SC_INLINE sc_prepared_on_probabilities sc_prepare(double k, double sigma, double at) {
+  const bool isPoint = sigma == 0.0;
+  return (sc_prepared_on_probabilities){
+      .icdf = {.isPoint = isPoint, .at = at, .inverse = {.location = at, .sigma = sigma, .k = k}}};
+}
+
+static double sc_generalized_extreme_value_mean_of_double(double k, double sigma, double mu) {
+  if (k < -1000.0) {
+    return -SC_INFINITY;
+  }
+  return k < 1.0 ? mu + sc_scaledGrowth(sigma, k, -sc_logGammaSlope(1.0, -k)) : SC_INFINITY;
+}
+
+static double sc_generalized_extreme_value_variance_of_double(double k, double sigma) {
+  if (k >= 0.5 || k < -1000.0) {
+    return SC_INFINITY;
+  }
+  const double scale = sc_expTimes(-k * sc_logGammaSlope(1.0, -k), sigma);
+  return scale * sc_scaledGrowth(1.0, k * k, sc_logGammaBend(1.0, -k)) * scale;
+}
+
+SC_IN_LOOP double sc_to_reduced_reduced_of_prepared_to_reduced(
+    const sc_prepared_to_reduced *prepared, double x) {
+  const double z = (x - prepared->location) / prepared->sigma;
+  const double w = prepared->k * z;
+  const bool isHuge = w == SC_INFINITY;
+  const double logBase = sc_log1p(SC_CHOOSE(isHuge,
+      (x - prepared->location) * 3.4395525670743494e-136 * prepared->shrunkRate,
+      SC_CHOOSE(w < -1.0, -1.0, w)));
+  const double y = (logBase + SC_CHOOSE(isHuge, 623.8324625039508, 0.0)) / prepared->k;
+  if (prepared->k == 0.0 || sc_abs(w) < 1e-17) {
+    return z;
+  }
+  return SC_CHOOSE(x <= prepared->lowest, -SC_INFINITY,
+      SC_CHOOSE(x >= prepared->highest, SC_INFINITY, y));
+}
+
+SC_IN_LOOP double sc_log_kernel_for_sum_terms(const sc_prepared_log_kernel *prepared, double x) {
+  const double y = sc_to_reduced_reduced_of_prepared_to_reduced(&prepared->reduced, x);
+  const double tail = sc_exp(-y);
+  return SC_CHOOSE(x > prepared->end || tail == SC_INFINITY, -SC_INFINITY,
+      sc_logSlope(prepared->parameters0, y) - tail);
+}
+
+SC_INLINE double sc_allowing_zero_scale_at_with_prepared_by_log_kernel_of_prepared_allowing_zero_scale_with_evaluate(
+    const sc_prepared_allowing_zero_scale_with_evaluate *prepared, double x) {
+  return SC_CHOOSE(prepared->isPoint,
+      SC_CHOOSE(x < prepared->at, 0.0,
+          SC_CHOOSE(x > prepared->at, 0.0, SC_CHOOSE(x == prepared->at, SC_INFINITY, x))),
+      sc_expOver(sc_log_kernel_for_sum_terms(&prepared->evaluate.kernel, x),
+          prepared->evaluate.parameters1));
+}
+
+/* The reduced value, which is infinite at and beyond the end location − sigma / k. */
+static sc_prepared_to_reduced sc_to_reduced_of_double_triple(double_triple items) {
+  const double k = items.item0;
+  const double sigma = items.item1;
+  const double location = items.item2;
+  const double lowest = k > 0.0 ? location - sigma / k : -SC_INFINITY;
+  const double highest = k < 0.0 ? location - sigma / k : SC_INFINITY;
+  const double shrunkRate = k * 3.4395525670743494e-136 / sigma;
+  return (sc_prepared_to_reduced){
+      .location = location, .sigma = sigma, .k = k, .shrunkRate = shrunkRate, .lowest = lowest,
+      .highest = highest};
+}
+
+SC_INLINE double sc_allowing_zero_scale_at_with_prepared_of_double(
+    const sc_prepared_allowing_zero_scale_with_evaluate_with_is_point *prepared, double x) {
+  return SC_CHOOSE(prepared->isPoint,
+      SC_CHOOSE(x < prepared->at, 0.0,
+          SC_CHOOSE(x > prepared->at, 1.0, SC_CHOOSE(x == prepared->at, 1.0, x))),
+      sc_exp(
+          -sc_exp(-sc_to_reduced_reduced_of_prepared_to_reduced(&prepared->evaluate.reduced, x))));
+}
+
+SC_INLINE double sc_allowing_zero_scale_at_with_prepared_with_prepared(
+    const sc_prepared_allowing_zero_scale_with_evaluate_with_is_point *prepared, double x) {
+  return SC_CHOOSE(prepared->isPoint,
+      SC_CHOOSE(x < prepared->at, 1.0,
+          SC_CHOOSE(x > prepared->at, 0.0, SC_CHOOSE(x == prepared->at, 0.0, x))),
+      0.0 -
+          sc_expm1(-sc_exp(
+              -sc_to_reduced_reduced_of_prepared_to_reduced(&prepared->evaluate.reduced, x))));
+}
+
+SC_INLINE double sc_on_probabilities_of_prepared_on_probabilities(
+    const sc_prepared_on_probabilities *prepared, double p) {
+  const bool isProbability = p >= 0.0 && p <= 1.0;
+  const double allowingZeroScaleP = SC_CHOOSE(isProbability, p, 0.5);
+  const double quantile = SC_CHOOSE(prepared->icdf.isPoint && !sc_is_nan(allowingZeroScaleP),
+      prepared->icdf.at,
+      prepared->icdf.inverse.location +
+          sc_scaledGrowth(prepared->icdf.inverse.sigma, prepared->icdf.inverse.k,
+              -sc_log(0.0 - sc_log(allowingZeroScaleP))));
+  return SC_CHOOSE(isProbability, quantile, SC_NAN);
+}
+
+static sc_status sc_check_frequency(sc_generalized_extreme_value_double_array frequency,
+    int32_t rows) {
+  if (frequency.length != rows) {
+    return sc_fail(sc_generalized_extreme_value_SIZE_MISMATCH);
+  }
+  for (int32_t row = 0; row < frequency.length; row++) {
+    const double weight = frequency.data[row];
+    if ((!sc_is_integer(weight) || !(weight >= 0.0)) && !sc_is_nan(weight)) {
+      return sc_fail(sc_generalized_extreme_value_INVALID_OPTION);
+    }
+  }
+  return SC_OK;
+}
+
+SC_INLINE sc_status sc_read_sample(sc_generalized_extreme_value_double_array values,
+    optional_double_array frequency, sc_read_sample_result *result) {
+  if (frequency.kind != is_undefined) {
+    SC_TRY(sc_check_frequency(frequency.as.array, values.length));
+  }
+  double count = 0.0;
+  double failures = 0.0;
+  double min = SC_INFINITY;
+  double max = -SC_INFINITY;
+  for (int32_t row = 0; row < values.length; row++) {
+    double weightAtWeight = 0.0;
+    if (frequency.kind == is_undefined) {
+      weightAtWeight = 1.0;
+    } else {
+      SC_FAIL_IF(row >= frequency.as.array.length, SC_INDEX_OUT_OF_RANGE);
+      weightAtWeight = frequency.as.array.data[row];
+    }
+    const double weight =
+        sc_is_nan(values.data[row]) || sc_is_nan(weightAtWeight) ? 0.0 : weightAtWeight;
+    if (weight == 0.0) {
+      continue;
+    }
+    count += weight;
+    failures += weight;
+    if (values.data[row] < min) {
+      min = values.data[row];
+    }
+    if (values.data[row] > max) {
+      max = values.data[row];
+    }
+  }
+  if (count == 0.0) {
+    return sc_fail(sc_generalized_extreme_value_EMPTY_SAMPLE);
+  }
+  if (min == -SC_INFINITY || max == SC_INFINITY) {
+    return sc_fail(sc_generalized_extreme_value_OUTSIDE_SUPPORT);
+  }
+  if (failures == 0.0) {
+    return sc_fail(sc_generalized_extreme_value_NO_ESTIMATE);
+  }
+  *result = (sc_read_sample_result){
+      .values = values, .frequency = frequency, .count = count, .failures = failures, .min = min,
+      .max = max};
+  return SC_OK;
+}
+
+/* A power of two that brings `magnitude` near one: sums of values so scaled cannot overflow. */
+static double sc_normaliser(double magnitude) {
+  return sc_power_of_two_int((uint32_t)-sc_min_int(sc_exponent(magnitude), 1022));
+}
+
+static void sc_array_fill_of_int(sc_generalized_extreme_value_double_array list, int32_t value) {
+  const int32_t stop = list.length;
+  for (int32_t i = 0; i < stop; i++) {
+    list.data[i] = (double)value;
+  }
+}
+
+/* How many times a row counts: zero when any of its cells is NaN. */
+static sc_status sc_weight_at(sc_generalized_extreme_value_double_array values,
+    optional_double_array frequency, int32_t row, double *result) {
+  double weight = 0.0;
+  if (frequency.kind == is_undefined) {
+    weight = 1.0;
+  } else {
+    SC_FAIL_IF(row >= frequency.as.array.length, SC_INDEX_OUT_OF_RANGE);
+    weight = frequency.as.array.data[row];
+  }
+  SC_FAIL_IF(row >= values.length, SC_INDEX_OUT_OF_RANGE);
+  *result = sc_is_nan(values.data[row]) || sc_is_nan(weight) ? 0.0 : weight;
+  return SC_OK;
+}
+
+SC_IN_LOOP void sc_sum_terms_at_of_double(sc_generalized_extreme_value_double_array sums,
+    int32_t lane, double weight, double term, int32_t k) {
+  const int32_t index = k * 16 + lane;
+  sums.data[index] += SC_CHOOSE(weight > 0.0, weight * term, 0.0);
+}
+
+static double sc_sum_of_lanes(sc_generalized_extreme_value_double_array sums, int32_t first) {
+  double sum = 0.0;
+  for (int32_t lane = 0; lane < 16; lane++) {
+    sum += sums.data[first + lane];
+  }
+  return sum;
+}
+
+static double sc_sum_terms_at_by_sum_of_lanes(sc_generalized_extreme_value_double_array sums,
+    int32_t k) {
+  return sc_sum_of_lanes(sums, k * 16);
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result sample, double shrink,
+    double origin, double_single *result) {
+  double array_items[16];
+  double second_array_items[16];
+  double sums_items[16];
+  const sc_generalized_extreme_value_double_array sums = {sums_items, 16};
+  (void)sc_memset(sums_items, 0, sizeof sums_items);
+  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS;
+  sc_generalized_extreme_value_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_generalized_extreme_value_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_generalized_extreme_value_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_generalized_extreme_value_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
+      sample.failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(sample.values, sample.frequency, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
+      sc_sum_terms_at_of_double(sums, lane, weight,
+          SC_CHOOSE(isCopied || weight > 0.0, x, sample.max) * shrink - origin, 0);
+    }
+  }
+  *result = (double_single){sc_sum_terms_at_by_sum_of_lanes(sums, 0)};
+  return SC_OK;
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_VECTORISED sc_status sc_sum_terms_of_double_pair(sc_read_sample_result sample, double shrink,
+    double origin, double mean, double_pair *result) {
+  double array_items[16];
+  double second_array_items[16];
+  double sums_items[32];
+  const sc_generalized_extreme_value_double_array sums = {sums_items, 32};
+  (void)sc_memset(sums_items, 0, sizeof sums_items);
+  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS;
+  sc_generalized_extreme_value_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_generalized_extreme_value_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_generalized_extreme_value_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_generalized_extreme_value_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
+      sample.failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(sample.values, sample.frequency, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
+      const double offset =
+          SC_CHOOSE(isCopied || weight > 0.0, x, sample.max) * shrink - origin - mean;
+      const double term = sc_abs(offset);
+      sc_sum_terms_at_of_double(sums, lane, weight, SC_CHOOSE(offset < 0.0, 1.0, 0.0), 0);
+      sc_sum_terms_at_of_double(sums, lane, weight, term, 1);
+    }
+  }
+  *result = (double_pair){
+      sc_sum_terms_at_by_sum_of_lanes(sums, 0), sc_sum_terms_at_by_sum_of_lanes(sums, 1)};
+  return SC_OK;
+}
+
+static double sc_reduced(double count, double countAbove) {
+  return -sc_log(-sc_log1p(-countAbove / (count + 0.12)));
+}
+
+/* The coordinates of the curve through the least value, the mean and the greatest value. */
+SC_VECTORISED double_pair sc_guess(double count, double mean, double countBelow) {
+  const double least = sc_reduced(count, count - 0.44);
+  const double span = sc_reduced(count, 0.56) - least;
+  const double share = (sc_reduced(count, count - countBelow + 0.06) - least) / span;
+  double bend = 0.3333333333333333;
+  double step = 32.0;
+  for (int32_t bisection = 0; bisection < 9; bisection++) {
+    step /= 2.0;
+    bend += SC_CHOOSE(sc_expm1(share * bend) / sc_expm1(bend) > mean, step, -step);
+  }
+  return (double_pair){bend, sc_log(span * sc_expm1(bend) / bend / (1.0 + sc_expm1(bend) * mean))};
+}
+
+/* How far rounding may have moved the value of a log-likelihood. */
+static double sc_rounding_of(double value, double size) {
+  return 1e-14 * (sc_abs(value) + size);
+}
+
+static double sc_log_rate_of(double mean, double range, double bend, double atMean) {
+  return atMean + sc_log1p(sc_expm1(bend) * (mean / range));
+}
+
+/* y = log(1 + kz) / k and its first two derivatives in k. */
+SC_IN_LOOP double_triple sc_reduced_terms(double k, double z) {
+  const double w = k * z;
+  const double r = 1.0 / (1.0 + w);
+  const double square = w * w;
+  const double bend = 0.6666666666666666 - 1.5 * w +
+      square * (2.4 - 3.3333333333333335 * w + square * (4.285714285714286 - 5.25 * w));
+  const double slope = -0.5 * (r * r + w * bend);
+  const double inverse = 1.0 / k;
+  const double q = z * r;
+  const double y = sc_log1p(w) * inverse;
+  const double byK = (q - y) * inverse;
+  const bool isSmall = sc_abs(w) < 0.01;
+  return (double_triple){
+      SC_CHOOSE(isSmall, z * (r - w * slope), y), SC_CHOOSE(isSmall, z * z * slope, byK),
+      SC_CHOOSE(isSmall, z * z * z * bend, -(q * q + 2.0 * byK) * inverse)};
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_VECTORISED sc_status sc_sum_terms_of_tuple_of_10_doubles(sc_workspace *workspace,
+    sc_read_sample_result sample, double index, double shrink, double origin, double stretch,
+    double rate, tuple_of_10_doubles *result) {
+  double array_items[16];
+  double second_array_items[16];
+  unsigned char *const before_call = workspace->next;
+  const sc_generalized_extreme_value_double_array sums = {
+      (double *)sc_take(workspace, 160, sizeof(double)), 160};
+  SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(sums.data, 0, (size_t)160 * sizeof(double));
+  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS;
+  sc_generalized_extreme_value_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_generalized_extreme_value_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_generalized_extreme_value_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_generalized_extreme_value_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
+      sample.failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(sample.values, sample.frequency, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
+      const double_triple items = sc_reduced_terms(index,
+          (SC_CHOOSE(isCopied || weight > 0.0, x, sample.max) * shrink - origin) * stretch);
+      const double y = items.item0;
+      const double y1 = items.item1;
+      const double y2 = items.item2;
+      const double v = rate * y;
+      const double v1 = rate * y1;
+      const double e = sc_exp(-v);
+      const double term = e * v;
+      const double expandTerm = e * v1;
+      const double term_expand_term = e * rate * y2;
+      const double second_expand_term = e * v * v;
+      const double third_expand_term = e * v * v1;
+      const double fourth_expand_term = e * v1 * v1;
+      sc_sum_terms_at_of_double(sums, lane, weight, y, 0);
+      sc_sum_terms_at_of_double(sums, lane, weight, y1, 1);
+      sc_sum_terms_at_of_double(sums, lane, weight, y2, 2);
+      sc_sum_terms_at_of_double(sums, lane, weight, e, 3);
+      sc_sum_terms_at_of_double(sums, lane, weight, term, 4);
+      sc_sum_terms_at_of_double(sums, lane, weight, expandTerm, 5);
+      sc_sum_terms_at_of_double(sums, lane, weight, term_expand_term, 6);
+      sc_sum_terms_at_of_double(sums, lane, weight, second_expand_term, 7);
+      sc_sum_terms_at_of_double(sums, lane, weight, third_expand_term, 8);
+      sc_sum_terms_at_of_double(sums, lane, weight, fourth_expand_term, 9);
+    }
+  }
+  *result = (tuple_of_10_doubles){
+      sc_sum_terms_at_by_sum_of_lanes(sums, 0), sc_sum_terms_at_by_sum_of_lanes(sums, 1),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 2), sc_sum_terms_at_by_sum_of_lanes(sums, 3),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 4), sc_sum_terms_at_by_sum_of_lanes(sums, 5),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 6), sc_sum_terms_at_by_sum_of_lanes(sums, 7),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 8), sc_sum_terms_at_by_sum_of_lanes(sums, 9)};
+  workspace->next = before_call;
+  return SC_OK;
+}
+
+SC_INLINE sc_status sc_expand(sc_workspace *workspace, const sc_expand_parts *prepared, double bend,
+    double atMean, sc_here *result) {
+  const double logRate =
+      sc_log_rate_of(prepared->logRateOfMean, prepared->logRateOfRange, bend, atMean);
+  const double stretch = sc_exp(bend) / prepared->logRateOfRange;
+  const double index = -sc_expm1(-bend);
+  const double rate = sc_exp(logRate - bend);
+  tuple_of_10_doubles sums = SC_ZERO;
+  SC_TRY(sc_sum_terms_of_tuple_of_10_doubles(workspace, prepared->sample, index, prepared->shrink,
+      prepared->origin, stretch, rate, &sums));
+  const double y = sums.item0 / prepared->count;
+  const double y1 = sums.item1 / prepared->count;
+  const double y2 = sums.item2 / prepared->count;
+  const double mass = sums.item3 / prepared->count;
+  const double v = sums.item4 / sums.item3;
+  const double v1 = sums.item5 / sums.item3;
+  const double v2 = sums.item6 / sums.item3;
+  const double vv = sums.item7 / sums.item3;
+  const double vv1 = sums.item8 / sums.item3;
+  const double v1v1 = sums.item9 / sums.item3;
+  const double byRate = v - rate * y;
+  const double shift = v1 - rate * y1;
+  const double byBend = shift - y - index * y1;
+  const double byBendTwice = byBend + v2 - rate * y2 - (v1v1 - v1 * v1) - 2.0 * y1 - index * y2;
+  const double across = shift - (vv1 - v * v1);
+  const double byRateTwice = byRate - (vv - v * v);
+  const double pull = 1.0 /
+      (1.0 +
+          (prepared->logRateOfRange - prepared->logRateOfMean) / prepared->logRateOfRange /
+              (stretch * prepared->logRateOfMean));
+  const double mixed = across + pull * byRateTwice;
+  const double turn = pull * (across + mixed + (1.0 - pull) * (1.0 + byRate));
+  prepared->last->bend = bend;
+  prepared->last->logRate = logRate;
+  prepared->last->least = sc_log(mass);
+  prepared->last->byBend = -v1;
+  prepared->last->byRate = -v;
+  *result = (sc_here){
+      .value = prepared->count * (logRate - (rate + index) * y - prepared->last->least - 1.0),
+      .gradient0 = prepared->count * (byBend + pull * (1.0 + byRate)),
+      .gradient1 = prepared->count * (1.0 + byRate),
+      .hessian = {
+          {prepared->count * (byBendTwice + turn), prepared->count * mixed},
+          {prepared->count * mixed, prepared->count * byRateTwice}}};
+  return SC_OK;
+}
+
+SC_INLINE bool sc_is_finite_expansion(const sc_here *fields) {
+  double total = fields->value;
+  total += fields->gradient0 + fields->hessian.item0.item0;
+  total += fields->gradient1 + fields->hessian.item1.item1;
+  return sc_is_finite(total);
+}
+
+SC_INLINE double sc_stiffness(const sc_stiffness_parts *prepared, int32_t i) {
+  const double_pair items = i == 0 ? prepared->hessian.item0 : prepared->hessian.item1;
+  return sc_max(prepared->size, sc_abs(SC_CHOOSE(i == 0, items.item0, items.item1)));
+}
+
+/*
+ * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
+ * of `factor` and L below it. False unless the matrix is finite and positive definite.
+ */
+SC_INLINE bool sc_factorise_of_int(sc_generalized_extreme_value_double_array factor, int32_t order,
+    const sc_stiffness_parts *stiffness, double hessian00, double hessian01, double hessian10,
+    double hessian11) {
+  for (int32_t i = 0; i < order; i++) {
+    for (int32_t j = 0; j <= i; j++) {
+      const double_pair items =
+          i == 0 ? ((double_pair){hessian00, hessian01}) : ((double_pair){hessian10, hessian11});
+      double rest =
+          (i == j ? 0.0 * sc_stiffness(stiffness, i) : 0.0) - (j == 0 ? items.item0 : items.item1);
+      for (int32_t k = 0; k < j; k++) {
+        rest -=
+            factor.data[i * order + k] * factor.data[k * order + k] * factor.data[j * order + k];
+      }
+      if (j == i && (!(rest > 0.0) || !(rest < SC_INFINITY))) {
+        return false;
+      }
+      factor.data[i * order + j] = j == i ? rest : rest / factor.data[j * order + j];
+    }
+  }
+  return true;
+}
+
+/* Overwrites the right-hand side `x` with the solution, given the result of `factorise`. */
+static void sc_solve_factored(sc_generalized_extreme_value_double_array factor,
+    sc_generalized_extreme_value_double_array x) {
+  const int32_t order = x.length;
+  for (int32_t i = 0; i < order; i++) {
+    for (int32_t k = 0; k < i; k++) {
+      x.data[i] -= factor.data[i * order + k] * x.data[k];
+    }
+  }
+  for (int32_t i = order - 1; i >= 0; i--) {
+    x.data[i] /= factor.data[i * order + i];
+    for (int32_t k = i + 1; k < order; k++) {
+      x.data[i] -= factor.data[k * order + i] * x.data[k];
+    }
+  }
+}
+
+/*
+ * Fills `step` with the Levenberg–Marquardt step. Returns its length, with each coordinate
+ * stretched by its curvature, or Infinity when the damped model is not concave.
+ */
+SC_VECTORISED double sc_damped_step_damping0(sc_here fields, double size,
+    sc_generalized_extreme_value_double_array factor,
+    sc_generalized_extreme_value_double_array step) {
+  const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
+  const bool condition = sc_factorise_of_int(factor, step.length, &stiffness,
+      fields.hessian.item0.item0, fields.hessian.item0.item1, fields.hessian.item1.item0,
+      fields.hessian.item1.item1);
+  if (!condition) {
+    return SC_INFINITY;
+  }
+  for (int32_t i = 0; i < step.length; i++) {
+    step.data[i] = SC_CHOOSE(i == 0, fields.gradient0, fields.gradient1);
+  }
+  sc_solve_factored(factor, step);
+  double squares = 0.0;
+  for (int32_t i = 0; i < step.length; i++) {
+    squares += sc_stiffness(&stiffness, i) * step.data[i] * step.data[i];
+  }
+  return sc_sqrt(squares / size);
+}
+
+static double sc_promised_gain(double gradient0, double gradient1,
+    sc_generalized_extreme_value_double_array step) {
+  double gain = 0.0;
+  for (int32_t i = 0; i < step.length; i++) {
+    gain += 0.5 * SC_CHOOSE(i == 0, gradient0, gradient1) * step.data[i];
+  }
+  return gain;
+}
+
+/* A leap could pass over the maximum and land on a plateau that is higher than the start. */
+static bool sc_is_modest(sc_generalized_extreme_value_double_array step, double point0,
+    double point1, double start0, double start1) {
+  for (int32_t i = 0; i < step.length; i++) {
+    if (sc_abs(step.data[i]) >
+        sc_at_least(0.5 * sc_abs((i == 0 ? point0 : point1) - (i == 0 ? start0 : start1)), 2.0)) {
+      return false;
+    }
+  }
+  return true;
+}
+
+SC_INLINE bool sc_fits(const sc_fits_parts *prepared, double candidate) {
+  return candidate <= *prepared->radius &&
+      sc_is_modest(prepared->step, prepared->point->item0, prepared->point->item1, prepared->start0,
+          prepared->start1);
+}
+
+/*
+ * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
+ * of `factor` and L below it. False unless the matrix is finite and positive definite.
+ */
+SC_INLINE bool sc_factorise_of_int_with_damping(sc_generalized_extreme_value_double_array factor,
+    int32_t order, double damping, const sc_stiffness_parts *stiffness, double hessian00,
+    double hessian01, double hessian10, double hessian11) {
+  for (int32_t i = 0; i < order; i++) {
+    for (int32_t j = 0; j <= i; j++) {
+      const double_pair items =
+          i == 0 ? ((double_pair){hessian00, hessian01}) : ((double_pair){hessian10, hessian11});
+      double rest = (i == j ? damping * sc_stiffness(stiffness, i) : 0.0) -
+          (j == 0 ? items.item0 : items.item1);
+      for (int32_t k = 0; k < j; k++) {
+        rest -=
+            factor.data[i * order + k] * factor.data[k * order + k] * factor.data[j * order + k];
+      }
+      if (j == i && (!(rest > 0.0) || !(rest < SC_INFINITY))) {
+        return false;
+      }
+      factor.data[i * order + j] = j == i ? rest : rest / factor.data[j * order + j];
+    }
+  }
+  return true;
+}
+
+/*
+ * Fills `step` with the Levenberg–Marquardt step. Returns its length, with each coordinate
+ * stretched by its curvature, or Infinity when the damped model is not concave.
+ */
+SC_VECTORISED double sc_damped_step_with_damping(sc_here fields, double size, double damping,
+    sc_generalized_extreme_value_double_array factor,
+    sc_generalized_extreme_value_double_array step) {
+  const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
+  const bool condition = sc_factorise_of_int_with_damping(factor, step.length, damping, &stiffness,
+      fields.hessian.item0.item0, fields.hessian.item0.item1, fields.hessian.item1.item0,
+      fields.hessian.item1.item1);
+  if (!condition) {
+    return SC_INFINITY;
+  }
+  for (int32_t i = 0; i < step.length; i++) {
+    step.data[i] = SC_CHOOSE(i == 0, fields.gradient0, fields.gradient1);
+  }
+  sc_solve_factored(factor, step);
+  double squares = 0.0;
+  for (int32_t i = 0; i < step.length; i++) {
+    squares += sc_stiffness(&stiffness, i) * step.data[i] * step.data[i];
+  }
+  return sc_sqrt(squares / size);
+}
+
+/* Fills `step` with the least damped step that fits, and returns its length. */
+SC_INLINE double sc_longest_step(const sc_here *here, double size,
+    sc_generalized_extreme_value_double_array factor,
+    sc_generalized_extreme_value_double_array step, const sc_fits_parts *fits) {
+  double tooLittle = 1e-16;
+  double enough = 1e+24;
+  for (int32_t bisection = 0; bisection < 14; bisection++) {
+    const double damping = sc_sqrt(tooLittle * enough);
+    const double candidate = sc_damped_step_with_damping(*here, size, damping, factor, step);
+    if (sc_fits(fits, candidate)) {
+      enough = damping;
+    } else {
+      tooLittle = damping;
+    }
+  }
+  return sc_damped_step_with_damping(*here, size, enough, factor, step);
+}
+
+/*
+ * Newton's method in a trust region, for a few coordinates. It never throws.
+ *
+ * It has converged when the function is concave and the next step is below `tolX`, or is short
+ * and promises less than `tolFun` per observation; that step is still taken. An evaluation is one
+ * point tried, with its derivatives.
+ */
+static sc_status sc_maximise(sc_workspace *workspace, const sc_objective *objective,
+    double_pair start, sc_maximise_result *result) {
+  double factor_items[4];
+  const sc_generalized_extreme_value_double_array factor = {factor_items, 4};
+  (void)sc_memset(factor_items, 0, sizeof factor_items);
+  double step_items[2];
+  const sc_generalized_extreme_value_double_array step = {step_items, 2};
+  (void)sc_memset(step_items, 0, sizeof step_items);
+  double_pair point = {start.item0, start.item1};
+  sc_here here = {
+      .value = -SC_INFINITY, .gradient0 = 0.0, .gradient1 = 0.0,
+      .hessian = {{0.0, 0.0}, {0.0, 0.0}}};
+  double radius = 2.0;
+  double length = 0.0;
+  bool isClose = false;
+  double iterations = 0.0;
+  int32_t levelSteps = 0;
+  for (int32_t evaluations = 0; evaluations < 600; evaluations++) {
+    const double_pair items = point;
+    const double bend = items.item0 + step.data[0];
+    const double atMean = items.item1 + step.data[1];
+    const double floor = here.value - sc_rounding_of(here.value, objective->size);
+    sc_here there = SC_ZERO;
+    SC_TRY(sc_expand(workspace, &objective->expand, bend, atMean, &there));
+    if (there.value >= floor && sc_is_finite_expansion(&there)) {
+      const bool isLevel = there.value - here.value < 1e-11 * objective->size && !isClose;
+      levelSteps = isLevel ? levelSteps + 1 : 0;
+      point = (double_pair){bend, atMean};
+      here = there;
+      radius = sc_max(radius, 2.0 * length);
+      const double_pair hasEscapedItems = point;
+      const double hasEscapedBend = hasEscapedItems.item0;
+      if (hasEscapedBend < -30.0 || hasEscapedBend > 650.0) {
+        *result = (sc_maximise_result){.point0 = point.item0, .point1 = point.item1, .outcome = 1};
+        return SC_OK;
+      }
+      if (levelSteps == 4) {
+        *result = (sc_maximise_result){
+            .point0 = point.item0, .point1 = point.item1, .outcome = length > 0.001 ? 1 : 2};
+        return SC_OK;
+      }
+      iterations += 1.0;
+    } else {
+      if (isClose && floor - there.value < 0.000001 * objective->size) {
+        *result = (sc_maximise_result){.point0 = point.item0, .point1 = point.item1, .outcome = 0};
+        return SC_OK;
+      }
+      radius = length / 4.0;
+      if (radius < 1e-13) {
+        *result = (sc_maximise_result){.point0 = point.item0, .point1 = point.item1, .outcome = 2};
+        return SC_OK;
+      }
+    }
+    const double newtonLength = sc_damped_step_damping0(here, objective->size, factor, step);
+    const double gain = sc_promised_gain(here.gradient0, here.gradient1, step);
+    isClose = newtonLength <= 0.001;
+    if (newtonLength <= 1e-8 || (isClose && gain <= 1e-12 * objective->size)) {
+      const double_pair inner_items = point;
+      *result = (sc_maximise_result){
+          .point0 = inner_items.item0 + step.data[0], .point1 = inner_items.item1 + step.data[1],
+          .outcome = 0};
+      return SC_OK;
+    }
+    if (iterations > 200.0) {
+      *result = (sc_maximise_result){.point0 = point.item0, .point1 = point.item1, .outcome = 3};
+      return SC_OK;
+    }
+    const sc_fits_parts fits = {
+        .radius = &radius, .step = step, .point = &point, .start0 = start.item0,
+        .start1 = start.item1};
+    if (sc_fits(&fits, newtonLength)) {
+      length = newtonLength;
+    } else {
+      length = sc_longest_step(SC_TEMPORARY(sc_here, here), objective->size, factor, step, &fits);
+    }
+    if (!(length <= radius)) {
+      *result = (sc_maximise_result){.point0 = point.item0, .point1 = point.item1, .outcome = 2};
+      return SC_OK;
+    }
+  }
+  *result = (sc_maximise_result){.point0 = point.item0, .point1 = point.item1, .outcome = 4};
+  return SC_OK;
+}
+
+/* Whether a search was cut short, so that its last point says nothing about the function. */
+static bool sc_is_out_of_budget(int32_t outcome) {
+  return outcome == 3 || outcome == 4;
+}
+
+/* Turns the outcome of a search that found no maximum into the error that says why. */
+static sc_status sc_require_maximum(int32_t outcome) {
+  if (outcome == 0) {
+    return SC_OK;
+  }
+  if (outcome == 1) {
+    return sc_fail(sc_generalized_extreme_value_NO_ESTIMATE_2);
+  }
+  if (outcome == 3) {
+    return sc_fail(sc_generalized_extreme_value_NO_CONVERGENCE_2);
+  }
+  if (outcome == 4) {
+    return sc_fail(sc_generalized_extreme_value_NO_CONVERGENCE_3);
+  }
+  return sc_fail(sc_generalized_extreme_value_NO_CONVERGENCE_4);
+}
+
+/* Returns a positive estimate, unless it has overflowed or underflowed. */
+static sc_status sc_representable(double estimate, double *result) {
+  if (estimate > 0.0 && estimate < SC_INFINITY) {
+    *result = estimate;
+    return SC_OK;
+  }
+  return sc_fail(sc_generalized_extreme_value_NO_ESTIMATE_5);
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_VECTORISED sc_status sc_sum_terms_of_double_sextuple(sc_workspace *workspace,
+    sc_read_sample_result sample, double location, double sigma, double k,
+    double_sextuple *result) {
+  double array_items[16];
+  double second_array_items[16];
+  unsigned char *const before_call = workspace->next;
+  const sc_generalized_extreme_value_double_array sums = {
+      (double *)sc_take(workspace, 96, sizeof(double)), 96};
+  SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(sums.data, 0, (size_t)96 * sizeof(double));
+  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS;
+  sc_generalized_extreme_value_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_generalized_extreme_value_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_generalized_extreme_value_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_generalized_extreme_value_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
+      sample.failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(sample.values, sample.frequency, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
+      const double z = (SC_CHOOSE(isCopied || weight > 0.0, x, sample.max) - location) / sigma;
+      const double_triple items = sc_reduced_terms(k, z);
+      const double y = items.item0;
+      const double byK = items.item1;
+      const double byKK = items.item2;
+      const double r = 1.0 / (1.0 + k * z);
+      const double q = z * r;
+      const double t = sc_exp(-y);
+      const double byY = t - 1.0 - k;
+      const double term = q * (byY * q + t * byK + 1.0);
+      const double tailCovarianceTerm = q * (byY * r - t * q);
+      const double term_tail_covariance_term = r * (byY * q + t * byK + 1.0);
+      const double second_tail_covariance_term = r * (byY * r - t * q);
+      const double third_tail_covariance_term = -r * r * (byY * k + t);
+      sc_sum_terms_at_of_double(sums, lane, weight, byY * byKK - t * byK * byK - 2.0 * byK, 0);
+      sc_sum_terms_at_of_double(sums, lane, weight, term, 1);
+      sc_sum_terms_at_of_double(sums, lane, weight, tailCovarianceTerm, 2);
+      sc_sum_terms_at_of_double(sums, lane, weight, term_tail_covariance_term, 3);
+      sc_sum_terms_at_of_double(sums, lane, weight, second_tail_covariance_term, 4);
+      sc_sum_terms_at_of_double(sums, lane, weight, third_tail_covariance_term, 5);
+    }
+  }
+  *result = (double_sextuple){
+      sc_sum_terms_at_by_sum_of_lanes(sums, 0), sc_sum_terms_at_by_sum_of_lanes(sums, 1),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 2), sc_sum_terms_at_by_sum_of_lanes(sums, 3),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 4), sc_sum_terms_at_by_sum_of_lanes(sums, 5)};
+  workspace->next = before_call;
+  return SC_OK;
+}
+
+static sc_generalized_extreme_value_double_array sc_array_fill_of_double(
+    sc_generalized_extreme_value_double_array list, double value) {
+  const int32_t stop = list.length;
+  for (int32_t i = 0; i < stop; i++) {
+    list.data[i] = value;
+  }
+  return list;
+}
+
+static bool sc_is_held(double rates1, double rates2, int32_t i, int32_t j) {
+  return (i == 0 ? 1.0 : i == 1 ? rates1 : rates2) == 0.0 ||
+      (j == 0 ? 1.0 : j == 1 ? rates1 : rates2) == 0.0;
+}
+
+/*
+ * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
+ * of `factor` and L below it. False unless the matrix is finite and positive definite.
+ */
+SC_INLINE bool sc_factorise_order3(sc_generalized_extreme_value_double_array factor,
+    const sc_information *entry) {
+  for (int32_t i = 0; i < 3; i++) {
+    for (int32_t j = 0; j <= i; j++) {
+      double rest = 0.0;
+      if (sc_is_held(entry->isHeld.rates1, entry->isHeld.rates2, i, j)) {
+        rest = i == j ? 1.0 : 0.0;
+      } else {
+        const double_triple items =
+            i == 0 ? entry->hessian.item0 : i == 1 ? entry->hessian.item1 : entry->hessian.item2;
+        rest = -(j == 0 ? items.item0 : j == 1 ? items.item1 : items.item2);
+      }
+      for (int32_t k = 0; k < j; k++) {
+        rest -= factor.data[i * 3 + k] * factor.data[k * 3 + k] * factor.data[j * 3 + k];
+      }
+      if (j == i && (!(rest > 0.0) || !(rest < SC_INFINITY))) {
+        return false;
+      }
+      factor.data[i * 3 + j] = j == i ? rest : rest / factor.data[j * 3 + j];
+    }
+  }
+  return true;
+}
+
+static double sc_covariance_from_hessian_at(double rates1, double rates2, int32_t i,
+    sc_generalized_extreme_value_double_array entries, int32_t j) {
+  return sc_is_held(rates1, rates2, i, j) ? 0.0 : entries.data[i * 3 + j];
+}
+
+/*
+ * The covariance from the Hessian of the log-likelihood at its maximum (lower triangle), taken in
+ * any coordinates: `rates[i]` is the change in parameter i per unit of coordinate i, and zero for a
+ * held parameter. Entries are NaN when the Hessian is not negative definite.
+ */
+SC_INLINE double_triple_triple sc_covariance_from_hessian(const double_triple_triple *hessian,
+    double rates1, double rates2) {
+  double factor_items[9];
+  const sc_generalized_extreme_value_double_array factor = {factor_items, 9};
+  (void)sc_memset(factor_items, 0, sizeof factor_items);
+  double column_items[3];
+  const sc_generalized_extreme_value_double_array column = {column_items, 3};
+  (void)sc_memset(column_items, 0, sizeof column_items);
+  double array_items[9];
+  const sc_generalized_extreme_value_double_array list = {array_items, 9};
+  (void)sc_memset(array_items, 0, sizeof array_items);
+  const sc_generalized_extreme_value_double_array entries = sc_array_fill_of_double(list, SC_NAN);
+  const bool condition = sc_factorise_order3(factor,
+      SC_TEMPORARY(sc_information,
+          {.isHeld = {.rates1 = rates1, .rates2 = rates2}, .hessian = *hessian}));
+  if (condition) {
+    for (int32_t i = 0; i < 3; i++) {
+      column.data[i] = SC_CHOOSE(i == 0, 1.0, 0.0);
+    }
+    sc_solve_factored(factor, column);
+    for (int32_t i = 0; i < 3; i++) {
+      entries.data[i * 3] =
+          SC_CHOOSE(i == 0, 1.0, SC_CHOOSE(i == 1, rates1, rates2)) * column.data[i];
+      entries.data[i] = entries.data[i * 3];
+    }
+    if (entries.data[0] < 2.2250738585072014e-308) {
+      entries.data[0] = SC_NAN;
+    }
+    for (int32_t i = 0; i < 3; i++) {
+      column.data[i] = SC_CHOOSE(i == 1, 1.0, 0.0);
+    }
+    sc_solve_factored(factor, column);
+    for (int32_t i = 1; i < 3; i++) {
+      entries.data[i * 3 + 1] = SC_CHOOSE(i == 1, rates1, rates2) * column.data[i] * rates1;
+      entries.data[3 + i] = entries.data[i * 3 + 1];
+    }
+    if (entries.data[4] < 2.2250738585072014e-308) {
+      entries.data[4] = SC_NAN;
+    }
+    for (int32_t i = 0; i < 3; i++) {
+      column.data[i] = SC_CHOOSE(i == 2, 1.0, 0.0);
+    }
+    sc_solve_factored(factor, column);
+    for (int32_t i = 2; i < 3; i++) {
+      entries.data[i * 3 + 2] = rates2 * column.data[i] * rates2;
+      entries.data[6 + i] = entries.data[i * 3 + 2];
+    }
+    if (entries.data[8] < 2.2250738585072014e-308) {
+      entries.data[8] = SC_NAN;
+    }
+  }
+  return (double_triple_triple){
+      {
+          sc_covariance_from_hessian_at(rates1, rates2, 0, entries, 0),
+          sc_covariance_from_hessian_at(rates1, rates2, 0, entries, 1),
+          sc_covariance_from_hessian_at(rates1, rates2, 0, entries, 2)},
+      {
+          sc_covariance_from_hessian_at(rates1, rates2, 1, entries, 0),
+          sc_covariance_from_hessian_at(rates1, rates2, 1, entries, 1),
+          sc_covariance_from_hessian_at(rates1, rates2, 1, entries, 2)},
+      {
+          sc_covariance_from_hessian_at(rates1, rates2, 2, entries, 0),
+          sc_covariance_from_hessian_at(rates1, rates2, 2, entries, 1),
+          sc_covariance_from_hessian_at(rates1, rates2, 2, entries, 2)}};
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_VECTORISED sc_status sc_sum_terms_of_bool(sc_read_sample_result sample, bool isPoint, double at,
+    sc_prepared_log_kernel kernel, double logSigma, double_single *result) {
+  double array_items[16];
+  double second_array_items[16];
+  double sums_items[16];
+  const sc_generalized_extreme_value_double_array sums = {sums_items, 16};
+  (void)sc_memset(sums_items, 0, sizeof sums_items);
+  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS;
+  sc_generalized_extreme_value_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_generalized_extreme_value_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_generalized_extreme_value_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_generalized_extreme_value_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
+      sample.failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(sample.values, sample.frequency, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
+      const double negativeLogLikelihoodX = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
+      const double term = SC_CHOOSE(isPoint,
+          SC_CHOOSE(negativeLogLikelihoodX < at, -SC_INFINITY,
+              SC_CHOOSE(negativeLogLikelihoodX > at, -SC_INFINITY,
+                  SC_CHOOSE(negativeLogLikelihoodX == at, SC_INFINITY, negativeLogLikelihoodX))),
+          sc_log_kernel_for_sum_terms(&kernel, negativeLogLikelihoodX) - logSigma);
+      sc_sum_terms_at_of_double(sums, lane, weight, term, 0);
+    }
+  }
+  *result = (double_single){sc_sum_terms_at_by_sum_of_lanes(sums, 0)};
+  return SC_OK;
+}
+
+static void sc_write_fit_at_of_prepared_write_fit_of_int(
+    const sc_prepared_write_fit_of_int *prepared, int32_t j) {
+  const double_triple items = prepared->i == 0
+      ? prepared->covariance.item0
+      : prepared->i == 1
+      ? prepared->covariance.item1
+      : prepared->covariance.item2;
+  prepared->fit.data[3 + prepared->i * 3 + j] =
+      j == 0 ? items.item0 : j == 1 ? items.item1 : items.item2;
+}
+
+SC_INLINE void sc_write_fit_at_of_prepared_write_fit(const sc_prepared_write_fit *prepared,
+    double value, int32_t i) {
+  prepared->fit.data[i] = value;
+  const sc_prepared_write_fit_of_int visit = {
+      .fit = prepared->fit, .i = i, .covariance = prepared->covariance};
+  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 0);
+  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 1);
+  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 2);
+}
+
+static double sc_margin(double variance, double alpha) {
+  return -sc_normalInverse(alpha / 2.0) * sc_sqrt(variance);
+}
+
+SC_VECTORISED sc_generalized_extreme_value_status sc_generalized_extreme_value_try_pdf_array(
+    const double *x, size_t x_length, double *results, size_t results_length, double k,
+    double sigma, double mu) {
+  SC_FAIL_IF(x_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(x == NULL && x_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  if (!sc_array_every(k, sigma, mu)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    const sc_prepared_allowing_zero_scale_with_evaluate evaluate =
+        sc_allowing_zero_scale_at_with_k_with_mu(k, sigma, mu);
+    int32_t i = 0;
+    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+        SC_INDEX_OUT_OF_RANGE);
+    for (; i < (int32_t)x_length; i++) {
+      results[i] =
+          sc_allowing_zero_scale_at_with_prepared_by_log_kernel_of_prepared_allowing_zero_scale_with_evaluate(
+              &evaluate, x[i]);
+    }
+  }
+  return SC_OK;
+}
+
+SC_VECTORISED sc_generalized_extreme_value_status sc_generalized_extreme_value_try_cdf_array(
+    const double *x, size_t x_length, double *results, size_t results_length, double k,
+    double sigma, double mu) {
+  SC_FAIL_IF(x_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(x == NULL && x_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  if (!sc_array_every(k, sigma, mu)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    const sc_prepared_to_reduced reduced =
+        sc_to_reduced_of_double_triple((double_triple){k, sigma, mu});
+    const bool isPoint = sigma == 0.0;
+    int32_t i = 0;
+    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+        SC_INDEX_OUT_OF_RANGE);
+    for (; i < (int32_t)x_length; i++) {
+      results[i] = sc_allowing_zero_scale_at_with_prepared_of_double(SC_TEMPORARY(
+          sc_prepared_allowing_zero_scale_with_evaluate_with_is_point,
+          {.isPoint = isPoint, .at = mu, .evaluate = {.reduced = reduced}}), x[i]);
+    }
+  }
+  return SC_OK;
+}
+
+SC_VECTORISED sc_generalized_extreme_value_status sc_generalized_extreme_value_try_survival_array(
+    const double *x, size_t x_length, double *results, size_t results_length, double k,
+    double sigma, double mu) {
+  SC_FAIL_IF(x_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(x == NULL && x_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  if (!sc_array_every(k, sigma, mu)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    const sc_prepared_to_reduced reduced =
+        sc_to_reduced_of_double_triple((double_triple){k, sigma, mu});
+    const bool isPoint = sigma == 0.0;
+    int32_t i = 0;
+    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+        SC_INDEX_OUT_OF_RANGE);
+    for (; i < (int32_t)x_length; i++) {
+      results[i] = sc_allowing_zero_scale_at_with_prepared_with_prepared(SC_TEMPORARY(
+          sc_prepared_allowing_zero_scale_with_evaluate_with_is_point,
+          {.isPoint = isPoint, .at = mu, .evaluate = {.reduced = reduced}}), x[i]);
+    }
+  }
+  return SC_OK;
+}
+
+SC_VECTORISED sc_generalized_extreme_value_status sc_generalized_extreme_value_try_icdf_array(
+    const double *probability, size_t probability_length, double *results, size_t results_length,
+    double k, double sigma, double mu) {
+  SC_FAIL_IF(probability_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(probability == NULL && probability_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  if (!sc_array_every(k, sigma, mu)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    const bool isPoint = sigma == 0.0;
+    int32_t i = 0;
+    SC_FAIL_IF(
+        i < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
+        SC_INDEX_OUT_OF_RANGE);
+    for (; i < (int32_t)probability_length; i++) {
+      results[i] = sc_on_probabilities_of_prepared_on_probabilities(SC_TEMPORARY(
+          sc_prepared_on_probabilities,
+          {
+              .icdf = {
+                  .isPoint = isPoint, .at = mu,
+                  .inverse = {.location = mu, .sigma = sigma, .k = k}}}), probability[i]);
+    }
+  }
+  return SC_OK;
+}
+
+static sc_generalized_extreme_value_status sc_generalized_extreme_value_try_fit(const double *data,
+    size_t data_length, const double *frequency, size_t frequency_length, double *fit,
+    void *workspace, size_t workspace_size) {
+  SC_FAIL_IF(data_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(data == NULL && data_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(frequency_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(frequency == NULL && frequency_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
+  sc_workspace arena = SC_ZERO;
+  SC_TRY(sc_open(&arena, workspace, workspace_size,
+      SC_GENERALIZED_EXTREME_VALUE_FIT_WORKSPACE_SIZE(data_length)));
+  sc_read_sample_result sample = SC_ZERO;
+  SC_TRY(sc_read_sample((sc_generalized_extreme_value_double_array){
+      (double *)SC_READ_ONLY(data), (int32_t)data_length},
+      (int32_t)frequency_length == 0
+          ? ((optional_double_array){.kind = is_undefined})
+          : ((optional_double_array){
+              .kind = is_array,
+              .as = {.array = {(double *)SC_READ_ONLY(frequency), (int32_t)frequency_length}}}),
+      &sample));
+  if (sample.min == sample.max) {
+    return sc_fail(sc_generalized_extreme_value_DEGENERATE_SAMPLE);
+  }
+  const double shrink = sc_normaliser(sc_max(sc_abs(sample.min), sc_abs(sample.max)));
+  const double origin = sample.min * shrink;
+  const double range = sample.max * shrink - origin;
+  double_single sumTermsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_of_double_single(sample, shrink, origin, &sumTermsResult));
+  const double total = sumTermsResult.item0;
+  const double mean = total / sample.count;
+  sc_last last = {.bend = 0.0, .logRate = 0.0, .least = 0.0, .byBend = 0.0, .byRate = 0.0};
+  double_pair fitGeneralizedExtremeValueSumTermsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_of_double_pair(sample, shrink, origin, mean,
+      &fitGeneralizedExtremeValueSumTermsResult));
+  const double countBelow = fitGeneralizedExtremeValueSumTermsResult.item0;
+  const double distance = fitGeneralizedExtremeValueSumTermsResult.item1;
+  const sc_objective objective = {
+      .size = sample.count,
+      .expand = {
+          .logRateOfMean = mean, .logRateOfRange = range, .sample = sample, .shrink = shrink,
+          .origin = origin, .count = sample.count, .last = &last}};
+  const double_pair atZeroIndex = {0.0, sc_log(range * sample.count / distance)};
+  const bool isGuessed = sample.count >= 30.0;
+  const double_pair start =
+      isGuessed ? sc_guess(sample.count, mean / range, countBelow) : atZeroIndex;
+  sc_maximise_result search = SC_ZERO;
+  SC_TRY(sc_maximise(&arena, &objective, start, &search));
+  if (isGuessed && search.outcome != 0 && !sc_is_out_of_budget(search.outcome)) {
+    SC_TRY(sc_maximise(&arena, &objective, atZeroIndex, &search));
+  }
+  if (search.outcome == 0 || sc_is_out_of_budget(search.outcome)) {
+    SC_TRY(sc_require_maximum(search.outcome));
+  } else {
+    if (search.point0 < 0.0) {
+      return sc_fail(sc_generalized_extreme_value_NO_ESTIMATE_3);
+    }
+    return sc_fail(sc_generalized_extreme_value_NO_ESTIMATE_4);
+  }
+  const double bend = search.point0;
+  const double atMean = search.point1;
+  const double logRate = sc_log_rate_of(mean, range, bend, atMean);
+  const double least =
+      last.least + last.byBend * (bend - last.bend) + last.byRate * (logRate - last.logRate);
+  const double k = sc_expm1(bend) * sc_exp(-logRate);
+  const double scaleAtLeast = range * sc_exp(-logRate);
+  const double mu = (origin + sc_scaledGrowth(scaleAtLeast, k, -least)) / shrink;
+  double sigma = 0.0;
+  SC_TRY(sc_representable(scaleAtLeast * sc_exp(-k * least) / shrink, &sigma));
+  double_sextuple tailCovarianceSumTermsResult = SC_ZERO;
+  SC_TRY(
+      sc_sum_terms_of_double_sextuple(&arena, sample, mu, sigma, k, &tailCovarianceSumTermsResult));
+  const double kk = tailCovarianceSumTermsResult.item0;
+  const double sk = tailCovarianceSumTermsResult.item1;
+  const double ss = tailCovarianceSumTermsResult.item2;
+  const double mk = tailCovarianceSumTermsResult.item3;
+  const double ms = tailCovarianceSumTermsResult.item4;
+  const double mm = tailCovarianceSumTermsResult.item5;
+  const double_triple_triple covariance = sc_covariance_from_hessian(
+      SC_TEMPORARY(double_triple_triple, {{kk, sk, mk}, {sk, ss, ms}, {mk, ms, mm}}), sigma, sigma);
+  const sc_prepared_to_reduced reduced =
+      sc_to_reduced_of_double_triple((double_triple){k, sigma, mu});
+  const double end = k < 0.0 ? mu - sigma / k : SC_INFINITY;
+  const double logSigma = sc_log(sigma);
+  const bool isPoint = sigma == 0.0;
+  double_single negativeLogLikelihoodSumTermsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_of_bool(sample, isPoint, mu,
+      (sc_prepared_log_kernel){
+          .reduced = reduced, .end = end, .parameters0 = k, .parameters1 = sigma,
+          .parameters2 = mu}, logSigma, &negativeLogLikelihoodSumTermsResult));
+  const double negloglik = 0.0 - negativeLogLikelihoodSumTermsResult.item0;
+  const sc_prepared_write_fit visit = {.fit = {fit, 15}, .covariance = covariance};
+  sc_write_fit_at_of_prepared_write_fit(&visit, k, 0);
+  sc_write_fit_at_of_prepared_write_fit(&visit, sigma, 1);
+  sc_write_fit_at_of_prepared_write_fit(&visit, mu, 2);
+  fit[12] = sample.count;
+  fit[13] = sample.failures;
+  fit[14] = negloglik;
+  return SC_OK;
+}
+
+static sc_generalized_extreme_value_status sc_generalized_extreme_value_try_intervals(
+    const double *fit, double *lower, double *upper, double alpha) {
+  SC_FAIL_IF(fit == NULL || lower == NULL || upper == NULL, SC_NULL_POINTER);
+  if (!(alpha > 0.0) || !(alpha < 1.0)) {
+    return sc_fail(sc_generalized_extreme_value_INVALID_OPTION_2);
+  }
+  const double values0 = fit[0];
+  const double fit_item = fit[1];
+  const double values2 = fit[2];
+  const double variance = fit[3];
+  const double covariance1Variance = fit[7];
+  const double covariance2Variance = fit[11];
+  if (!sc_is_finite(values0)) {
+    return sc_fail(sc_generalized_extreme_value_INVALID_PARAMETER);
+  }
+  if (!sc_is_in_domain(fit_item)) {
+    return sc_fail(sc_generalized_extreme_value_INVALID_PARAMETER_2);
+  }
+  if (!sc_is_finite(values2)) {
+    return sc_fail(sc_generalized_extreme_value_INVALID_PARAMETER_3);
+  }
+  const double reach = sc_margin(variance, alpha);
+  const double factor =
+      covariance1Variance == 0.0 ? 1.0 : sc_exp(sc_margin(covariance1Variance, alpha) / fit_item);
+  const double linearIntervalReach = sc_margin(covariance2Variance, alpha);
+  const double low = values0 - reach;
+  const double high = values0 + reach;
+  const double intervalsLow = fit_item / factor;
+  const double intervalsHigh = fit_item * factor;
+  const double second_intervals_low = values2 - linearIntervalReach;
+  const double second_intervals_high = values2 + linearIntervalReach;
+  lower[0] = low;
+  upper[0] = high;
+  lower[1] = intervalsLow;
+  upper[1] = intervalsHigh;
+  lower[2] = second_intervals_low;
+  upper[2] = second_intervals_high;
+  return SC_OK;
+}
+
+double sc_generalized_extreme_value_pdf(double x, double k, double sigma, double mu) {
+  return sc_array_every(k, sigma, mu)
+      ? sc_allowing_zero_scale_at_with_prepared_by_log_kernel(SC_TEMPORARY(
+          sc_prepared_allowing_zero_scale_with_evaluate,
+          sc_allowing_zero_scale_at_with_k_with_mu(k, sigma, mu)), x)
+      : SC_NAN;
+}
+
+double sc_generalized_extreme_value_cdf(double x, double k, double sigma, double mu) {
+  return sc_array_every(k, sigma, mu)
+      ? sc_allowing_zero_scale_at_with_prepared(SC_TEMPORARY(
+          sc_prepared_allowing_zero_scale_with_evaluate_with_is_point,
+          sc_allowing_zero_scale_at_with_k_double_at(k, sigma, mu)), x)
+      : SC_NAN;
+}
+
+double sc_generalized_extreme_value_survival(double x, double k, double sigma, double mu) {
+  return sc_array_every(k, sigma, mu)
+      ? sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale_with_evaluate_with_is_point(
+          SC_TEMPORARY(sc_prepared_allowing_zero_scale_with_evaluate_with_is_point,
+              sc_allowing_zero_scale_at_with_k_double_at(k, sigma, mu)), x)
+      : SC_NAN;
+}
+
+double sc_generalized_extreme_value_icdf(double probability, double k, double sigma, double mu) {
+  return sc_array_every(k, sigma, mu)
+      ? sc_on_probabilities(SC_TEMPORARY(sc_prepared_on_probabilities, sc_prepare(k, sigma, mu)),
+          probability)
+      : SC_NAN;
+}
+
+double sc_generalized_extreme_value_mean(double k, double sigma, double mu) {
+  return sc_array_every(k, sigma, mu)
+      ? (sigma == 0.0 ? mu : sc_generalized_extreme_value_mean_of_double(k, sigma, mu))
+      : SC_NAN;
+}
+
+double sc_generalized_extreme_value_variance(double k, double sigma, double mu) {
+  return sc_array_every(k, sigma, mu)
+      ? (sigma == 0.0 ? 0.0 : sc_generalized_extreme_value_variance_of_double(k, sigma))
+      : SC_NAN;
+}
+
+sc_status sc_generalized_extreme_value_pdf_array(const double *x, size_t count, double k,
+    double sigma, double mu, double *results) {
+  return sc_generalized_extreme_value_try_pdf_array(x, count, results, count, k, sigma, mu);
+}
+
+sc_status sc_generalized_extreme_value_cdf_array(const double *x, size_t count, double k,
+    double sigma, double mu, double *results) {
+  return sc_generalized_extreme_value_try_cdf_array(x, count, results, count, k, sigma, mu);
+}
+
+sc_status sc_generalized_extreme_value_survival_array(const double *x, size_t count, double k,
+    double sigma, double mu, double *results) {
+  return sc_generalized_extreme_value_try_survival_array(x, count, results, count, k, sigma, mu);
+}
+
+sc_status sc_generalized_extreme_value_icdf_array(const double *probability, size_t count, double k,
+    double sigma, double mu, double *results) {
+  return sc_generalized_extreme_value_try_icdf_array(probability, count, results, count, k, sigma,
+      mu);
+}
+
+sc_status sc_generalized_extreme_value_fit(const double *data, size_t count,
+    const double *frequency, sc_generalized_extreme_value_fit_result *fit, void *workspace,
+    size_t workspace_size) {
+  SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
+  double numbers[15];
+  fit->cause = sc_generalized_extreme_value_try_fit(data, count, frequency,
+      frequency == NULL ? 0u : count, numbers, workspace, workspace_size);
+  if (fit->cause == SC_OK) {
+    (void)sc_memcpy(fit, numbers, sizeof numbers);
+  }
+  return sc_generalized_extreme_value_cause_status(fit->cause);
+}
+
+const char *sc_generalized_extreme_value_fit_message(
+    const sc_generalized_extreme_value_fit_result *fit) {
+  return sc_generalized_extreme_value_cause_message(
+      fit == NULL ? (int)SC_NULL_POINTER : fit->cause);
+}
+
+sc_status sc_generalized_extreme_value_intervals(const sc_generalized_extreme_value_fit_result *fit,
+    double alpha, double lower[3], double upper[3]) {
+  SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
+  double numbers[15];
+  (void)sc_memcpy(numbers, fit, sizeof numbers);
+  return sc_generalized_extreme_value_cause_status(
+      sc_generalized_extreme_value_try_intervals(numbers, lower, upper, alpha));
+}
+
+/* For GCC's link-time optimisation on Arm: see soft-add.h. */
+#ifdef SC_MEND_OWNER
+SC_MEND_OWNER(sc_generalized_extreme_value)
+SC_MEND_EXPORTED(sc_generalized_extreme_value, sc_generalized_extreme_value_pdf)
+SC_MEND_EXPORTED(sc_generalized_extreme_value, sc_generalized_extreme_value_cdf)
+SC_MEND_EXPORTED(sc_generalized_extreme_value, sc_generalized_extreme_value_survival)
+SC_MEND_EXPORTED(sc_generalized_extreme_value, sc_generalized_extreme_value_icdf)
+SC_MEND_EXPORTED(sc_generalized_extreme_value, sc_generalized_extreme_value_mean)
+SC_MEND_EXPORTED(sc_generalized_extreme_value, sc_generalized_extreme_value_variance)
+SC_MEND_EXPORTED(sc_generalized_extreme_value, sc_generalized_extreme_value_pdf_array)
+SC_MEND_EXPORTED(sc_generalized_extreme_value, sc_generalized_extreme_value_cdf_array)
+SC_MEND_EXPORTED(sc_generalized_extreme_value, sc_generalized_extreme_value_survival_array)
+SC_MEND_EXPORTED(sc_generalized_extreme_value, sc_generalized_extreme_value_icdf_array)
+SC_MEND_EXPORTED(sc_generalized_extreme_value, sc_generalized_extreme_value_fit)
+SC_MEND_EXPORTED(sc_generalized_extreme_value, sc_generalized_extreme_value_fit_message)
+SC_MEND_EXPORTED(sc_generalized_extreme_value, sc_generalized_extreme_value_intervals)
+SC_MEND(sc_generalized_extreme_value, sc_generalized_extreme_value_cause_message)
+SC_MEND(sc_generalized_extreme_value, sc_generalized_extreme_value_cause_status)
+SC_MEND(sc_generalized_extreme_value, sc_is_in_domain)
+SC_MEND(sc_generalized_extreme_value, sc_array_every)
+SC_MEND(sc_generalized_extreme_value, sc_to_reduced_reduced)
+SC_MEND(sc_generalized_extreme_value, sc_log_kernel)
+SC_MEND(sc_generalized_extreme_value, sc_allowing_zero_scale_at_with_prepared_by_log_kernel)
+SC_MEND(sc_generalized_extreme_value, sc_to_reduced_of_double)
+SC_MEND(sc_generalized_extreme_value, sc_allowing_zero_scale_at_with_k_with_mu)
+SC_MEND(sc_generalized_extreme_value, sc_allowing_zero_scale_at_with_prepared)
+SC_MEND(sc_generalized_extreme_value, sc_allowing_zero_scale_at_with_k_double_at)
+SC_MEND(sc_generalized_extreme_value, sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale_with_evaluate_with_is_point)
+SC_MEND(sc_generalized_extreme_value, sc_on_probabilities)
+SC_MEND(sc_generalized_extreme_value, sc_prepare)
+SC_MEND(sc_generalized_extreme_value, sc_generalized_extreme_value_mean_of_double)
+SC_MEND(sc_generalized_extreme_value, sc_generalized_extreme_value_variance_of_double)
+SC_MEND(sc_generalized_extreme_value, sc_to_reduced_reduced_of_prepared_to_reduced)
+SC_MEND(sc_generalized_extreme_value, sc_log_kernel_for_sum_terms)
+SC_MEND(sc_generalized_extreme_value, sc_allowing_zero_scale_at_with_prepared_by_log_kernel_of_prepared_allowing_zero_scale_with_evaluate)
+SC_MEND(sc_generalized_extreme_value, sc_to_reduced_of_double_triple)
+SC_MEND(sc_generalized_extreme_value, sc_allowing_zero_scale_at_with_prepared_of_double)
+SC_MEND(sc_generalized_extreme_value, sc_allowing_zero_scale_at_with_prepared_with_prepared)
+SC_MEND(sc_generalized_extreme_value, sc_on_probabilities_of_prepared_on_probabilities)
+SC_MEND(sc_generalized_extreme_value, sc_check_frequency)
+SC_MEND(sc_generalized_extreme_value, sc_read_sample)
+SC_MEND(sc_generalized_extreme_value, sc_normaliser)
+SC_MEND(sc_generalized_extreme_value, sc_array_fill_of_int)
+SC_MEND(sc_generalized_extreme_value, sc_weight_at)
+SC_MEND(sc_generalized_extreme_value, sc_sum_terms_at_of_double)
+SC_MEND(sc_generalized_extreme_value, sc_sum_of_lanes)
+SC_MEND(sc_generalized_extreme_value, sc_sum_terms_at_by_sum_of_lanes)
+SC_MEND(sc_generalized_extreme_value, sc_sum_terms_of_double_single)
+SC_MEND(sc_generalized_extreme_value, sc_sum_terms_of_double_pair)
+SC_MEND(sc_generalized_extreme_value, sc_reduced)
+SC_MEND(sc_generalized_extreme_value, sc_guess)
+SC_MEND(sc_generalized_extreme_value, sc_rounding_of)
+SC_MEND(sc_generalized_extreme_value, sc_log_rate_of)
+SC_MEND(sc_generalized_extreme_value, sc_reduced_terms)
+SC_MEND(sc_generalized_extreme_value, sc_sum_terms_of_tuple_of_10_doubles)
+SC_MEND(sc_generalized_extreme_value, sc_expand)
+SC_MEND(sc_generalized_extreme_value, sc_is_finite_expansion)
+SC_MEND(sc_generalized_extreme_value, sc_stiffness)
+SC_MEND(sc_generalized_extreme_value, sc_factorise_of_int)
+SC_MEND(sc_generalized_extreme_value, sc_solve_factored)
+SC_MEND(sc_generalized_extreme_value, sc_damped_step_damping0)
+SC_MEND(sc_generalized_extreme_value, sc_promised_gain)
+SC_MEND(sc_generalized_extreme_value, sc_is_modest)
+SC_MEND(sc_generalized_extreme_value, sc_fits)
+SC_MEND(sc_generalized_extreme_value, sc_factorise_of_int_with_damping)
+SC_MEND(sc_generalized_extreme_value, sc_damped_step_with_damping)
+SC_MEND(sc_generalized_extreme_value, sc_longest_step)
+SC_MEND(sc_generalized_extreme_value, sc_maximise)
+SC_MEND(sc_generalized_extreme_value, sc_is_out_of_budget)
+SC_MEND(sc_generalized_extreme_value, sc_require_maximum)
+SC_MEND(sc_generalized_extreme_value, sc_representable)
+SC_MEND(sc_generalized_extreme_value, sc_sum_terms_of_double_sextuple)
+SC_MEND(sc_generalized_extreme_value, sc_array_fill_of_double)
+SC_MEND(sc_generalized_extreme_value, sc_is_held)
+SC_MEND(sc_generalized_extreme_value, sc_factorise_order3)
+SC_MEND(sc_generalized_extreme_value, sc_covariance_from_hessian_at)
+SC_MEND(sc_generalized_extreme_value, sc_covariance_from_hessian)
+SC_MEND(sc_generalized_extreme_value, sc_sum_terms_of_bool)
+SC_MEND(sc_generalized_extreme_value, sc_write_fit_at_of_prepared_write_fit_of_int)
+SC_MEND(sc_generalized_extreme_value, sc_write_fit_at_of_prepared_write_fit)
+SC_MEND(sc_generalized_extreme_value, sc_margin)
+SC_MEND(sc_generalized_extreme_value, sc_generalized_extreme_value_try_pdf_array)
+SC_MEND(sc_generalized_extreme_value, sc_generalized_extreme_value_try_cdf_array)
+SC_MEND(sc_generalized_extreme_value, sc_generalized_extreme_value_try_survival_array)
+SC_MEND(sc_generalized_extreme_value, sc_generalized_extreme_value_try_icdf_array)
+SC_MEND(sc_generalized_extreme_value, sc_generalized_extreme_value_try_fit)
+SC_MEND(sc_generalized_extreme_value, sc_generalized_extreme_value_try_intervals)
+SC_MEND_END
+#endif
+

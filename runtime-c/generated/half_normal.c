@@ -1,0 +1,1093 @@
+/* Generated from src/engine by `npm run runtime`; do not edit. */
+/* HalfNormal: mu is finite; sigma is finite, and zero or more. */
+#include "statcoder.h"
+
+#include "../workspace.h"
+#include "loop_kernels.h"
+
+typedef int sc_half_normal_status;
+
+/* The causes of failure, beside the statuses of statcoder_status.h. */
+enum {
+  /* mu must be finite */
+  sc_half_normal_INVALID_OPTION = 32,
+  /* frequency has some number of values but data has another number */
+  sc_half_normal_SIZE_MISMATCH = 33,
+  /* frequency must be whole numbers, zero or more */
+  sc_half_normal_INVALID_OPTION_2 = 34,
+  /* data has no value to fit */
+  sc_half_normal_EMPTY_SAMPLE = 35,
+  /* data has an infinite value */
+  sc_half_normal_OUTSIDE_SUPPORT = 36,
+  /* every value of data is censored */
+  sc_half_normal_NO_ESTIMATE = 37,
+  /* data for HalfNormal must not be below mu, which is 0 unless the option mu sets it */
+  sc_half_normal_OUTSIDE_SUPPORT_2 = 38,
+  /* the HalfNormal estimate is beyond the range of a double: rescale data */
+  sc_half_normal_NO_ESTIMATE_2 = 39,
+  /* alpha must be between 0 and 1 */
+  sc_half_normal_INVALID_OPTION_3 = 40,
+  /* mu of HalfNormal must be finite */
+  sc_half_normal_INVALID_PARAMETER = 41,
+  /* sigma of HalfNormal must be finite, and zero or more */
+  sc_half_normal_INVALID_PARAMETER_2 = 42
+};
+
+typedef struct {
+  double *data;
+  int32_t length;
+} sc_half_normal_double_array;
+
+enum {is_undefined = 1, is_array = 2};
+
+typedef struct {
+  double shrink;
+  double centre;
+  double scale;
+  double first;
+  double second;
+} sc_prepared_weighted_density;
+
+typedef struct {
+  bool isPoint;
+  double at;
+  sc_prepared_weighted_density density;
+} sc_prepared_allowing_zero_scale_with_density;
+
+typedef struct {
+  double parameters0;
+  double parameters1;
+  double shrink;
+  double centre;
+  double scale;
+} sc_prepared_of_score;
+
+typedef struct {
+  bool isPoint;
+  double at;
+  sc_prepared_of_score evaluate;
+} sc_prepared_allowing_zero_scale_with_evaluate;
+
+typedef struct {
+  double centre;
+  double scale;
+  double grow;
+} sc_prepared_half_normal_icdf;
+
+typedef struct {
+  bool isPoint;
+  double at;
+  sc_prepared_half_normal_icdf evaluate;
+} sc_prepared_on_probabilities;
+
+typedef struct {
+  int32_t kind;
+  union { sc_half_normal_double_array array; } as;
+} optional_double_array;
+
+typedef struct {
+  sc_half_normal_double_array values;
+  optional_double_array frequency;
+  double count;
+  double failures;
+  double min;
+  double max;
+} sc_read_sample_result;
+
+typedef struct {
+  double item0;
+  double item1;
+} double_pair;
+
+typedef struct {
+  double item0;
+} double_single;
+
+typedef struct {
+  double item1;
+} double_single_with_item1;
+
+static const char *sc_half_normal_cause_message(int cause) {
+  const char *found;
+  switch (cause) {
+    case sc_half_normal_INVALID_OPTION:
+      found = "mu must be finite";
+      break;
+    case sc_half_normal_SIZE_MISMATCH:
+      found = "frequency has some number of values but data has another number";
+      break;
+    case sc_half_normal_INVALID_OPTION_2:
+      found = "frequency must be whole numbers, zero or more";
+      break;
+    case sc_half_normal_EMPTY_SAMPLE:
+      found = "data has no value to fit";
+      break;
+    case sc_half_normal_OUTSIDE_SUPPORT:
+      found = "data has an infinite value";
+      break;
+    case sc_half_normal_NO_ESTIMATE:
+      found = "every value of data is censored";
+      break;
+    case sc_half_normal_OUTSIDE_SUPPORT_2:
+      found = "data for HalfNormal must not be below mu, which is 0 unless the option mu sets it";
+      break;
+    case sc_half_normal_NO_ESTIMATE_2:
+      found = "the HalfNormal estimate is beyond the range of a double: rescale data";
+      break;
+    case sc_half_normal_INVALID_OPTION_3:
+      found = "alpha must be between 0 and 1";
+      break;
+    case sc_half_normal_INVALID_PARAMETER:
+      found = "mu of HalfNormal must be finite";
+      break;
+    case sc_half_normal_INVALID_PARAMETER_2:
+      found = "sigma of HalfNormal must be finite, and zero or more";
+      break;
+    default:
+      found = sc_status_message(cause);
+      break;
+  }
+  return found;
+}
+
+static sc_status sc_half_normal_cause_status(int cause) {
+  sc_status found;
+  switch (cause) {
+    case sc_half_normal_INVALID_OPTION:
+    case sc_half_normal_INVALID_OPTION_2:
+    case sc_half_normal_INVALID_OPTION_3:
+      found = SC_INVALID_OPTION;
+      break;
+    case sc_half_normal_SIZE_MISMATCH:
+      found = SC_SIZE_MISMATCH;
+      break;
+    case sc_half_normal_EMPTY_SAMPLE:
+      found = SC_EMPTY_SAMPLE;
+      break;
+    case sc_half_normal_OUTSIDE_SUPPORT:
+    case sc_half_normal_OUTSIDE_SUPPORT_2:
+      found = SC_OUTSIDE_SUPPORT;
+      break;
+    case sc_half_normal_NO_ESTIMATE:
+    case sc_half_normal_NO_ESTIMATE_2:
+      found = SC_NO_ESTIMATE;
+      break;
+    case sc_half_normal_INVALID_PARAMETER:
+    case sc_half_normal_INVALID_PARAMETER_2:
+      found = SC_INVALID_PARAMETER;
+      break;
+    default:
+      found = cause;
+      break;
+  }
+  return found;
+}
+
+static bool sc_is_in_domain(double value) {
+  return value >= 0.0 && value < SC_INFINITY;
+}
+
+static bool sc_array_every(double list0, double value) {
+  if (!sc_is_finite(list0)) {
+    return false;
+  }
+  if (!sc_is_in_domain(value)) {
+    return false;
+  }
+  return true;
+}
+
+/* Veltkamp's splitting: a factor of 2ⁿ + 1 rounds x to 53 − n bits. */
+SC_IN_LOOP double sc_shorten(double x, int32_t factor) {
+  const double spread = x * (double)factor;
+  return spread - (spread - x);
+}
+
+/* The nearest whole number, ties to even, for |x| < 2⁵¹. Unlike Math.round it vectorises. */
+SC_IN_LOOP double sc_nearest_whole(double x) {
+  return x + 6755399441055744.0 - 6755399441055744.0;
+}
+
+/* y × 2^k with one rounding, for y near 1 and k in [−1077, 1024]. */
+SC_IN_LOOP double sc_scale(double y, double k) {
+  const bool isTiny = k < -1000.0;
+  return y * SC_CHOOSE(isTiny, 1.0842021724855044e-19, 2.0) *
+      sc_power_of_two(k + SC_CHOOSE(isTiny, 63.0, -1.0));
+}
+
+/* (eˣ − 1 − x) / x² for |x| ≤ ½ log 2. Error of the fit: 5.4e-18. */
+SC_IN_LOOP double sc_exp_series(double x) {
+  const double x2 = x * x;
+  return 0.5 +
+      (x * (0.16666666666666433 +
+          x2 * (0.008333333333500628 +
+              x2 * (0.00019841269465209108 +
+                  x2 * (0.0000027557641497436414 + x2 * 2.497827084764056e-8)))) +
+          x2 * (0.041666666666603736 +
+              x2 * (0.0013888888926890202 +
+                  x2 * (0.000024801508558859106 + x2 * 2.7625238316379115e-7))));
+}
+
+/* exp(x + correction) within 1 ulp, for x in [−746, 710] and |correction| < 10⁻⁴. */
+SC_IN_LOOP double sc_exp_in_range(double x, double correction) {
+  const double k = sc_nearest_whole(x * 1.4426950408889634);
+  const double high = x - k * 0.6931471806019545;
+  const double low = correction - k * -4.2009150726810846e-11;
+  const double r = high + low;
+  const double linear = 1.0 + high;
+  const double lost = 1.0 - linear + high;
+  return sc_scale(linear + (r * r * sc_exp_series(r) + (lost + low)), k);
+}
+
+/* exp(factor × x²) without rounding the square. The factor is a power of two. */
+SC_IN_LOOP double sc_exp_of_square(double factor, double x) {
+  const double high = sc_shorten(x, 134217729);
+  return sc_exp_in_range(factor * high * high, factor * (x - high) * (x + high));
+}
+
+/* min(|x|, limit), or NaN for NaN. */
+SC_IN_LOOP double sc_magnitude_up_to(double limit, double x) {
+  const double magnitude = sc_abs(x);
+  return SC_CHOOSE(magnitude > limit, limit, magnitude);
+}
+
+/* exp(−z²/4). A large factor can go between two of these where exp(−z²/2) would underflow. */
+SC_IN_LOOP double sc_root_of_bell(double z) {
+  return sc_exp_of_square(-0.25, sc_magnitude_up_to(54.62, z));
+}
+
+SC_IN_LOOP double sc_weighted_density(double shrink, double centre, double scale, double first,
+    double second, double x) {
+  const double root = sc_root_of_bell((x * shrink - centre) / scale);
+  return root * first * (root * second);
+}
+
+SC_INLINE double sc_allowing_zero_scale_at_with_prepared(
+    const sc_prepared_allowing_zero_scale_with_density *prepared, double x) {
+  return prepared->isPoint
+      ? (x < prepared->at ? 0.0 : x > prepared->at ? 0.0 : x == prepared->at ? SC_INFINITY : x)
+      : x < prepared->at
+      ? 0.0
+      : sc_weighted_density(prepared->density.shrink, prepared->density.centre,
+          prepared->density.scale, prepared->density.first, prepared->density.second, x);
+}
+
+/* With a scale this large, x − mu can overflow at an ordinary z unless both are halved. */
+static double sc_shrink_for(double sigma) {
+  return sigma > 1e+300 ? 0.5 : 1.0;
+}
+
+static sc_prepared_allowing_zero_scale_with_density sc_allowing_zero_scale_at_with_mu_for_half_normal_pdf(
+    double mu, double sigma) {
+  const double shrink = sc_shrink_for(sigma);
+  const double centre = mu * shrink;
+  const double scale = sigma * shrink;
+  const double first = sigma < 1e-300 ? 18446744073709552000.0 : 1.0;
+  const double second = 0.7978845608028654 / (sigma * first);
+  const bool isPoint = sigma == 0.0;
+  return (sc_prepared_allowing_zero_scale_with_density){
+      .isPoint = isPoint, .at = mu,
+      .density = {
+          .shrink = shrink, .centre = centre, .scale = scale, .first = first, .second = second}};
+}
+
+SC_INLINE double sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale_with_evaluate(
+    const sc_prepared_allowing_zero_scale_with_evaluate *prepared, double x) {
+  return prepared->isPoint
+      ? (x < prepared->at ? 0.0 : x > prepared->at ? 1.0 : x == prepared->at ? 1.0 : x)
+      : x <= prepared->evaluate.parameters0
+      ? 0.0
+      : sc_erf((x * prepared->evaluate.shrink - prepared->evaluate.centre) /
+          prepared->evaluate.scale * 0.7071067811865476);
+}
+
+SC_INLINE sc_prepared_allowing_zero_scale_with_evaluate sc_allowing_zero_scale_at_with_mu_for_half_normal_cdf(
+    double mu, double sigma) {
+  const double shrink = sc_shrink_for(sigma);
+  const double centre = mu * shrink;
+  const double scale = sigma * shrink;
+  const bool isPoint = sigma == 0.0;
+  return (sc_prepared_allowing_zero_scale_with_evaluate){
+      .isPoint = isPoint, .at = mu,
+      .evaluate = {
+          .parameters0 = mu, .parameters1 = sigma, .shrink = shrink, .centre = centre,
+          .scale = scale}};
+}
+
+SC_INLINE double sc_allowing_zero_scale_at_with_prepared_of_double(
+    const sc_prepared_allowing_zero_scale_with_evaluate *prepared, double x) {
+  return prepared->isPoint
+      ? (x < prepared->at ? 1.0 : x > prepared->at ? 0.0 : x == prepared->at ? 0.0 : x)
+      : x <= prepared->evaluate.parameters0
+      ? 1.0
+      : 2.0 *
+          sc_normalCdf(-((x * prepared->evaluate.shrink - prepared->evaluate.centre) /
+              prepared->evaluate.scale));
+}
+
+/* z / d at x = √(d + ¾), where d = −log 2Φ(−z) lies in [0, 745]. Error of the fit: 3.0e-18. */
+SC_IN_LOOP double sc_quantile_ratio(double x) {
+  const double x2 = x * x;
+  const double above = 4.375209535580913 +
+      (x * (-6.546876245556717 +
+          x2 * (405.72181913583415 +
+              x2 * (7749.196796604178 +
+                  x2 * (1715.958903033724 +
+                      x2 * (29.961671695784766 + x2 * 0.020983072074077614))))) +
+          x2 * (-478.393012264887 +
+              x2 * (5613.184412387012 +
+                  x2 * (4885.900369953634 +
+                      x2 * (322.77631107471075 +
+                          x2 * (1.260583384624708 + x2 * 0.00009962563636955069))))));
+  const double below = 1.0 +
+      (x * (10.735025798318423 +
+          x2 * (-339.464590085648 +
+              x2 * (5460.889445313988 +
+                  x2 * (3669.332868333299 +
+                      x2 * (229.7642100826187 +
+                          x2 * (0.8915803118823102 + x2 * 0.00007044587822489787)))))) +
+          x2 * (-143.79142911446704 +
+              x2 * (1600.9717246073858 +
+                  x2 * (6265.325676459165 +
+                      x2 * (1240.8249052869387 +
+                          x2 * (21.21918474026248 + x2 * 0.014837359319904611))))));
+  return above / below;
+}
+
+/* The z ≥ 0 for which P(|Z| > z) = exp(−depth). */
+SC_IN_LOOP double sc_normal_magnitude_at(double depth) {
+  return SC_CHOOSE(depth == SC_INFINITY, depth, depth * sc_quantile_ratio(sc_sqrt(depth + 0.75)));
+}
+
+SC_INLINE double sc_on_probabilities(const sc_prepared_on_probabilities *prepared, double p) {
+  const bool isProbability = p >= 0.0 && p <= 1.0;
+  const double allowingZeroScaleP = isProbability ? p : 0.5;
+  const double quantile = prepared->isPoint && !sc_is_nan(allowingZeroScaleP)
+      ? prepared->at
+      : (prepared->evaluate.centre +
+          prepared->evaluate.scale * sc_normal_magnitude_at(-sc_log1p(-allowingZeroScaleP))) *
+          prepared->evaluate.grow;
+  return isProbability ? quantile : SC_NAN;
+}
+
+SC_INLINE sc_prepared_on_probabilities sc_prepare(double mu, double sigma) {
+  const double shrink = sc_shrink_for(sigma);
+  const double centre = mu * shrink;
+  const double scale = sigma * shrink;
+  const double grow = 1.0 / shrink;
+  const bool isPoint = sigma == 0.0;
+  return (sc_prepared_on_probabilities){
+      .isPoint = isPoint, .at = mu, .evaluate = {.centre = centre, .scale = scale, .grow = grow}};
+}
+
+static double sc_half_normal_mean_of_double(double mu, double sigma) {
+  return mu + sigma * 0.7978845608028654;
+}
+
+static double sc_half_normal_variance_of_double(double sigma) {
+  return sigma * 0.3633802276324186 * sigma;
+}
+
+SC_INLINE double sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale_with_density(
+    const sc_prepared_allowing_zero_scale_with_density *prepared, double x) {
+  return SC_CHOOSE(prepared->isPoint,
+      SC_CHOOSE(x < prepared->at, 0.0,
+          SC_CHOOSE(x > prepared->at, 0.0, SC_CHOOSE(x == prepared->at, SC_INFINITY, x))),
+      SC_CHOOSE(x < prepared->at, 0.0,
+          sc_weighted_density(prepared->density.shrink, prepared->density.centre,
+              prepared->density.scale, prepared->density.first, prepared->density.second, x)));
+}
+
+SC_INLINE double sc_allowing_zero_scale_at_with_prepared_with_prepared(
+    const sc_prepared_allowing_zero_scale_with_evaluate *prepared, double x) {
+  return SC_CHOOSE(prepared->isPoint,
+      SC_CHOOSE(x < prepared->at, 0.0,
+          SC_CHOOSE(x > prepared->at, 1.0, SC_CHOOSE(x == prepared->at, 1.0, x))),
+      SC_CHOOSE(x <= prepared->evaluate.parameters0, 0.0,
+          sc_erf((x * prepared->evaluate.shrink - prepared->evaluate.centre) /
+              prepared->evaluate.scale * 0.7071067811865476)));
+}
+
+SC_INLINE double sc_allowing_zero_scale_at_with_prepared_with_x(
+    const sc_prepared_allowing_zero_scale_with_evaluate *prepared, double x) {
+  return SC_CHOOSE(prepared->isPoint,
+      SC_CHOOSE(x < prepared->at, 1.0,
+          SC_CHOOSE(x > prepared->at, 0.0, SC_CHOOSE(x == prepared->at, 0.0, x))),
+      SC_CHOOSE(x <= prepared->evaluate.parameters0, 1.0,
+          2.0 *
+              sc_normalCdf(-((x * prepared->evaluate.shrink - prepared->evaluate.centre) /
+                  prepared->evaluate.scale))));
+}
+
+SC_INLINE double sc_on_probabilities_for_half_normal_try_icdf_array(
+    const sc_prepared_on_probabilities *prepared, double p) {
+  const bool isProbability = p >= 0.0 && p <= 1.0;
+  const double allowingZeroScaleP = SC_CHOOSE(isProbability, p, 0.5);
+  const double quantile = SC_CHOOSE(prepared->isPoint && !sc_is_nan(allowingZeroScaleP),
+      prepared->at,
+      (prepared->evaluate.centre +
+          prepared->evaluate.scale * sc_normal_magnitude_at(-sc_log1p(-allowingZeroScaleP))) *
+          prepared->evaluate.grow);
+  return SC_CHOOSE(isProbability, quantile, SC_NAN);
+}
+
+static sc_status sc_check_frequency(sc_half_normal_double_array frequency, int32_t rows) {
+  if (frequency.length != rows) {
+    return sc_fail(sc_half_normal_SIZE_MISMATCH);
+  }
+  for (int32_t row = 0; row < frequency.length; row++) {
+    const double weight = frequency.data[row];
+    if ((!sc_is_integer(weight) || !(weight >= 0.0)) && !sc_is_nan(weight)) {
+      return sc_fail(sc_half_normal_INVALID_OPTION_2);
+    }
+  }
+  return SC_OK;
+}
+
+SC_INLINE sc_status sc_read_sample(sc_half_normal_double_array values,
+    optional_double_array frequency, sc_read_sample_result *result) {
+  if (frequency.kind != is_undefined) {
+    SC_TRY(sc_check_frequency(frequency.as.array, values.length));
+  }
+  double count = 0.0;
+  double failures = 0.0;
+  double min = SC_INFINITY;
+  double max = -SC_INFINITY;
+  for (int32_t row = 0; row < values.length; row++) {
+    double weightAtWeight = 0.0;
+    if (frequency.kind == is_undefined) {
+      weightAtWeight = 1.0;
+    } else {
+      SC_FAIL_IF(row >= frequency.as.array.length, SC_INDEX_OUT_OF_RANGE);
+      weightAtWeight = frequency.as.array.data[row];
+    }
+    const double weight =
+        sc_is_nan(values.data[row]) || sc_is_nan(weightAtWeight) ? 0.0 : weightAtWeight;
+    if (weight == 0.0) {
+      continue;
+    }
+    count += weight;
+    failures += weight;
+    if (values.data[row] < min) {
+      min = values.data[row];
+    }
+    if (values.data[row] > max) {
+      max = values.data[row];
+    }
+  }
+  if (count == 0.0) {
+    return sc_fail(sc_half_normal_EMPTY_SAMPLE);
+  }
+  if (min == -SC_INFINITY || max == SC_INFINITY) {
+    return sc_fail(sc_half_normal_OUTSIDE_SUPPORT);
+  }
+  if (failures == 0.0) {
+    return sc_fail(sc_half_normal_NO_ESTIMATE);
+  }
+  *result = (sc_read_sample_result){
+      .values = values, .frequency = frequency, .count = count, .failures = failures, .min = min,
+      .max = max};
+  return SC_OK;
+}
+
+/* A power of two that brings `magnitude` near one: sums of values so scaled cannot overflow. */
+static double sc_normaliser(double magnitude) {
+  return sc_power_of_two_int((uint32_t)-sc_min_int(sc_exponent(magnitude), 1022));
+}
+
+static void sc_array_fill(sc_half_normal_double_array list, int32_t value) {
+  const int32_t stop = list.length;
+  for (int32_t i = 0; i < stop; i++) {
+    list.data[i] = (double)value;
+  }
+}
+
+/* How many times a row counts: zero when any of its cells is NaN. */
+SC_INLINE sc_status sc_weight_at(sc_half_normal_double_array values,
+    optional_double_array frequency, int32_t row, double *result) {
+  double weight = 0.0;
+  if (frequency.kind == is_undefined) {
+    weight = 1.0;
+  } else {
+    SC_FAIL_IF(row >= frequency.as.array.length, SC_INDEX_OUT_OF_RANGE);
+    weight = frequency.as.array.data[row];
+  }
+  *result = sc_is_nan(values.data[row]) || sc_is_nan(weight) ? 0.0 : weight;
+  return SC_OK;
+}
+
+SC_IN_LOOP void sc_sum_terms_at_of_double(sc_half_normal_double_array sums, int32_t lane,
+    double weight, double term, int32_t k) {
+  const int32_t index = k * 16 + lane;
+  sums.data[index] += SC_CHOOSE(weight > 0.0, weight * term, 0.0);
+}
+
+static double sc_sum_of_lanes(sc_half_normal_double_array sums, int32_t first) {
+  double sum = 0.0;
+  for (int32_t lane = 0; lane < 16; lane++) {
+    sum += sums.data[first + lane];
+  }
+  return sum;
+}
+
+static double sc_sum_terms_at_by_sum_of_lanes(sc_half_normal_double_array sums, int32_t k) {
+  return sc_sum_of_lanes(sums, k * 16);
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_VECTORISED sc_status sc_sum_terms_double_result(sc_read_sample_result sample, double shrink,
+    double mu, double *result) {
+  double array_items[16];
+  double second_array_items[16];
+  double sums_items[16];
+  const sc_half_normal_double_array sums = {sums_items, 16};
+  (void)sc_memset(sums_items, 0, sizeof sums_items);
+  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS;
+  sc_half_normal_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_half_normal_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_half_normal_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_half_normal_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
+      sample.failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(sample.values, sample.frequency, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
+      const double distance =
+          SC_CHOOSE(isCopied || weight > 0.0, x, sample.max) * shrink - mu * shrink;
+      sc_sum_terms_at_of_double(sums, lane, weight, distance * distance, 0);
+    }
+  }
+  *result = sc_sum_terms_at_by_sum_of_lanes(sums, 0);
+  return SC_OK;
+}
+
+/* Returns a positive estimate, unless it has overflowed or underflowed. */
+static sc_status sc_representable(double estimate, double *result) {
+  if (estimate > 0.0 && estimate < SC_INFINITY) {
+    *result = estimate;
+    return SC_OK;
+  }
+  return sc_fail(sc_half_normal_NO_ESTIMATE_2);
+}
+
+SC_INLINE sc_status sc_estimate(const sc_read_sample_result *sample, double mu,
+    double_pair *result) {
+  if (sample->min < mu) {
+    return sc_fail(sc_half_normal_OUTSIDE_SUPPORT_2);
+  }
+  if (sample->max == mu) {
+    *result = (double_pair){mu, 0.0};
+    return SC_OK;
+  }
+  const double shrink = sc_normaliser(sc_max(sc_abs(sample->max), sc_abs(mu)));
+  double squares = 0.0;
+  SC_TRY(sc_sum_terms_double_result(*sample, shrink, mu, &squares));
+  double representableResult = 0.0;
+  SC_TRY(sc_representable(sc_sqrt(squares / sample->count) / shrink, &representableResult));
+  *result = (double_pair){mu, representableResult};
+  return SC_OK;
+}
+
+/* sigma² / information, or NaN where that would underflow and pass for certainty. */
+static double sc_variance_from_scale(double sigma, double information) {
+  const double variance = sigma / information * sigma;
+  return sigma > 0.0 && variance < 2.2250738585072014e-308 ? SC_NAN : variance;
+}
+
+SC_IN_LOOP double sc_log_weighted_density(double shrink, double centre, double scale,
+    double logFactor, double x) {
+  const double z = (x * shrink - centre) / scale;
+  return logFactor - 0.5 * z * z;
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_VECTORISED sc_status sc_sum_terms_of_bool(sc_read_sample_result sample, bool isPoint, double at,
+    double mu, double shrink, double centre, double scale, double logFactor,
+    double_single *result) {
+  double array_items[16];
+  double second_array_items[16];
+  double sums_items[16];
+  const sc_half_normal_double_array sums = {sums_items, 16};
+  (void)sc_memset(sums_items, 0, sizeof sums_items);
+  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS;
+  sc_half_normal_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_half_normal_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_half_normal_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_half_normal_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
+      sample.failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(sample.values, sample.frequency, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
+      const double negativeLogLikelihoodX = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
+      const double term = SC_CHOOSE(isPoint,
+          SC_CHOOSE(negativeLogLikelihoodX < at, -SC_INFINITY,
+              SC_CHOOSE(negativeLogLikelihoodX > at, -SC_INFINITY,
+                  SC_CHOOSE(negativeLogLikelihoodX == at, SC_INFINITY, negativeLogLikelihoodX))),
+          SC_CHOOSE(negativeLogLikelihoodX < mu, -SC_INFINITY,
+              sc_log_weighted_density(shrink, centre, scale, logFactor, negativeLogLikelihoodX)));
+      sc_sum_terms_at_of_double(sums, lane, weight, term, 0);
+    }
+  }
+  *result = (double_single){sc_sum_terms_at_by_sum_of_lanes(sums, 0)};
+  return SC_OK;
+}
+
+static void sc_write_fit_at_with_j(sc_half_normal_double_array fit, int32_t i, double covariance01,
+    double covariance11, int32_t j) {
+  const double_single_with_item1 items = i == 0
+      ? ((double_single_with_item1){covariance01})
+      : ((double_single_with_item1){covariance11});
+  fit.data[2 + i * 2 + j] = j == 0 ? 0.0 : items.item1;
+}
+
+static void sc_write_fit_at_with_value(sc_half_normal_double_array fit, double covariance01,
+    double covariance11, double value, int32_t i) {
+  fit.data[i] = value;
+  sc_write_fit_at_with_j(fit, i, covariance01, covariance11, 0);
+  sc_write_fit_at_with_j(fit, i, covariance01, covariance11, 1);
+}
+
+SC_VECTORISED sc_half_normal_status sc_half_normal_try_pdf_array(const double *x, size_t x_length,
+    double *results, size_t results_length, double mu, double sigma) {
+  SC_FAIL_IF(x_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(x == NULL && x_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  if (!sc_array_every(mu, sigma)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    const sc_prepared_allowing_zero_scale_with_density evaluate =
+        sc_allowing_zero_scale_at_with_mu_for_half_normal_pdf(mu, sigma);
+    int32_t i = 0;
+    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+        SC_INDEX_OUT_OF_RANGE);
+    for (; i < (int32_t)x_length; i++) {
+      results[i] =
+          sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale_with_density(
+              &evaluate, x[i]);
+    }
+  }
+  return SC_OK;
+}
+
+SC_VECTORISED sc_half_normal_status sc_half_normal_try_cdf_array(const double *x, size_t x_length,
+    double *results, size_t results_length, double mu, double sigma) {
+  SC_FAIL_IF(x_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(x == NULL && x_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  if (!sc_array_every(mu, sigma)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    const double shrink = sc_shrink_for(sigma);
+    const double centre = mu * shrink;
+    const double scale = sigma * shrink;
+    const bool isPoint = sigma == 0.0;
+    int32_t i = 0;
+    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+        SC_INDEX_OUT_OF_RANGE);
+    for (; i < (int32_t)x_length; i++) {
+      results[i] = sc_allowing_zero_scale_at_with_prepared_with_prepared(SC_TEMPORARY(
+          sc_prepared_allowing_zero_scale_with_evaluate,
+          {
+              .isPoint = isPoint, .at = mu,
+              .evaluate = {
+                  .parameters0 = mu, .parameters1 = sigma, .shrink = shrink, .centre = centre,
+                  .scale = scale}}), x[i]);
+    }
+  }
+  return SC_OK;
+}
+
+SC_VECTORISED sc_half_normal_status sc_half_normal_try_survival_array(const double *x,
+    size_t x_length, double *results, size_t results_length, double mu, double sigma) {
+  SC_FAIL_IF(x_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(x == NULL && x_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  if (!sc_array_every(mu, sigma)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    const double shrink = sc_shrink_for(sigma);
+    const double centre = mu * shrink;
+    const double scale = sigma * shrink;
+    const bool isPoint = sigma == 0.0;
+    int32_t i = 0;
+    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+        SC_INDEX_OUT_OF_RANGE);
+    for (; i < (int32_t)x_length; i++) {
+      results[i] = sc_allowing_zero_scale_at_with_prepared_with_x(SC_TEMPORARY(
+          sc_prepared_allowing_zero_scale_with_evaluate,
+          {
+              .isPoint = isPoint, .at = mu,
+              .evaluate = {
+                  .parameters0 = mu, .parameters1 = sigma, .shrink = shrink, .centre = centre,
+                  .scale = scale}}), x[i]);
+    }
+  }
+  return SC_OK;
+}
+
+SC_VECTORISED sc_half_normal_status sc_half_normal_try_icdf_array(const double *probability,
+    size_t probability_length, double *results, size_t results_length, double mu, double sigma) {
+  SC_FAIL_IF(probability_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(probability == NULL && probability_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  if (!sc_array_every(mu, sigma)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    const double shrink = sc_shrink_for(sigma);
+    const double centre = mu * shrink;
+    const double scale = sigma * shrink;
+    const double grow = 1.0 / shrink;
+    const bool isPoint = sigma == 0.0;
+    int32_t i = 0;
+    SC_FAIL_IF(
+        i < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
+        SC_INDEX_OUT_OF_RANGE);
+    for (; i < (int32_t)probability_length; i++) {
+      results[i] = sc_on_probabilities_for_half_normal_try_icdf_array(SC_TEMPORARY(
+          sc_prepared_on_probabilities,
+          {
+              .isPoint = isPoint, .at = mu,
+              .evaluate = {.centre = centre, .scale = scale, .grow = grow}}), probability[i]);
+    }
+  }
+  return SC_OK;
+}
+
+static sc_half_normal_status sc_half_normal_try_fit(const double *data, size_t data_length,
+    const double *frequency, size_t frequency_length, double *fit, double mu, void *workspace,
+    size_t workspace_size) {
+  SC_FAIL_IF(data_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(data == NULL && data_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(frequency_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(frequency == NULL && frequency_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
+  sc_workspace arena = SC_ZERO;
+  SC_TRY(
+      sc_open(&arena, workspace, workspace_size, SC_HALF_NORMAL_FIT_WORKSPACE_SIZE(data_length)));
+  if (!sc_is_finite(mu)) {
+    return sc_fail(sc_half_normal_INVALID_OPTION);
+  }
+  sc_read_sample_result sample = SC_ZERO;
+  SC_TRY(sc_read_sample(
+      (sc_half_normal_double_array){(double *)SC_READ_ONLY(data), (int32_t)data_length},
+      (int32_t)frequency_length == 0
+          ? ((optional_double_array){.kind = is_undefined})
+          : ((optional_double_array){
+              .kind = is_array,
+              .as = {.array = {(double *)SC_READ_ONLY(frequency), (int32_t)frequency_length}}}),
+      &sample));
+  double_pair values = SC_ZERO;
+  SC_TRY(sc_estimate(&sample, mu, &values));
+  const double sigma = values.item1;
+  const double covariance11 = sc_variance_from_scale(sigma, 2.0 * sample.count);
+  const double logPdfMu = values.item0;
+  const double shrink = sc_shrink_for(sigma);
+  const double centre = logPdfMu * shrink;
+  const double scale = sigma * shrink;
+  const double logFactor = -0.2257913526447275 - sc_log(sigma);
+  const bool isPoint = values.item1 == 0.0;
+  double_single sumTermsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_of_bool(sample, isPoint, logPdfMu, logPdfMu, shrink, centre, scale, logFactor,
+      &sumTermsResult));
+  const double negloglik = 0.0 - sumTermsResult.item0;
+  sc_write_fit_at_with_value((sc_half_normal_double_array){fit, 9}, 0.0, covariance11, values.item0,
+      0);
+  sc_write_fit_at_with_value((sc_half_normal_double_array){fit, 9}, 0.0, covariance11, values.item1,
+      1);
+  fit[6] = sample.count;
+  fit[7] = sample.failures;
+  fit[8] = negloglik;
+  return SC_OK;
+}
+
+static sc_half_normal_status sc_half_normal_try_intervals(const double *fit, double *lower,
+    double *upper, double alpha) {
+  SC_FAIL_IF(fit == NULL || lower == NULL || upper == NULL, SC_NULL_POINTER);
+  if (!(alpha > 0.0) || !(alpha < 1.0)) {
+    return sc_fail(sc_half_normal_INVALID_OPTION_3);
+  }
+  const double mu = fit[0];
+  const double sigma = fit[1];
+  const double count = fit[6];
+  if (!sc_is_finite(mu)) {
+    return sc_fail(sc_half_normal_INVALID_PARAMETER);
+  }
+  if (!sc_is_in_domain(sigma)) {
+    return sc_fail(sc_half_normal_INVALID_PARAMETER_2);
+  }
+  double scaleIntervalLowerPart = 0.0;
+  SC_TRY(sc_chiSquareInverseUpper(alpha / 2.0, count, &scaleIntervalLowerPart));
+  double scaleIntervalUpperPart = 0.0;
+  SC_TRY(sc_chiSquareInverse(alpha / 2.0, count, &scaleIntervalUpperPart));
+  const double scaleIntervalLower = count / scaleIntervalLowerPart;
+  const double scaleIntervalUpper = count / scaleIntervalUpperPart;
+  const double_pair scaleIntervalResult = sigma == 0.0
+      ? ((double_pair){0.0, 0.0})
+      : ((double_pair){sigma * sc_sqrt(scaleIntervalLower), sigma * sc_sqrt(scaleIntervalUpper)});
+  lower[0] = mu;
+  upper[0] = mu;
+  const double low = scaleIntervalResult.item0;
+  const double high = scaleIntervalResult.item1;
+  lower[1] = low;
+  upper[1] = high;
+  return SC_OK;
+}
+
+double sc_half_normal_pdf(double x, double mu, double sigma) {
+  return sc_array_every(mu, sigma)
+      ? sc_allowing_zero_scale_at_with_prepared(SC_TEMPORARY(
+          sc_prepared_allowing_zero_scale_with_density,
+          sc_allowing_zero_scale_at_with_mu_for_half_normal_pdf(mu, sigma)), x)
+      : SC_NAN;
+}
+
+double sc_half_normal_cdf(double x, double mu, double sigma) {
+  return sc_array_every(mu, sigma)
+      ? sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale_with_evaluate(
+          SC_TEMPORARY(sc_prepared_allowing_zero_scale_with_evaluate,
+              sc_allowing_zero_scale_at_with_mu_for_half_normal_cdf(mu, sigma)), x)
+      : SC_NAN;
+}
+
+double sc_half_normal_survival(double x, double mu, double sigma) {
+  return sc_array_every(mu, sigma)
+      ? sc_allowing_zero_scale_at_with_prepared_of_double(SC_TEMPORARY(
+          sc_prepared_allowing_zero_scale_with_evaluate,
+          sc_allowing_zero_scale_at_with_mu_for_half_normal_cdf(mu, sigma)), x)
+      : SC_NAN;
+}
+
+double sc_half_normal_icdf(double probability, double mu, double sigma) {
+  return sc_array_every(mu, sigma)
+      ? sc_on_probabilities(SC_TEMPORARY(sc_prepared_on_probabilities, sc_prepare(mu, sigma)),
+          probability)
+      : SC_NAN;
+}
+
+double sc_half_normal_mean(double mu, double sigma) {
+  return sc_array_every(mu, sigma)
+      ? (sigma == 0.0 ? mu : sc_half_normal_mean_of_double(mu, sigma))
+      : SC_NAN;
+}
+
+double sc_half_normal_variance(double mu, double sigma) {
+  return sc_array_every(mu, sigma)
+      ? (sigma == 0.0 ? 0.0 : sc_half_normal_variance_of_double(sigma))
+      : SC_NAN;
+}
+
+sc_status sc_half_normal_pdf_array(const double *x, size_t count, double mu, double sigma,
+    double *results) {
+  return sc_half_normal_try_pdf_array(x, count, results, count, mu, sigma);
+}
+
+sc_status sc_half_normal_cdf_array(const double *x, size_t count, double mu, double sigma,
+    double *results) {
+  return sc_half_normal_try_cdf_array(x, count, results, count, mu, sigma);
+}
+
+sc_status sc_half_normal_survival_array(const double *x, size_t count, double mu, double sigma,
+    double *results) {
+  return sc_half_normal_try_survival_array(x, count, results, count, mu, sigma);
+}
+
+sc_status sc_half_normal_icdf_array(const double *probability, size_t count, double mu,
+    double sigma, double *results) {
+  return sc_half_normal_try_icdf_array(probability, count, results, count, mu, sigma);
+}
+
+sc_status sc_half_normal_fit(const double *data, size_t count, const double *frequency, double mu,
+    sc_half_normal_fit_result *fit, void *workspace, size_t workspace_size) {
+  SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
+  double numbers[9];
+  fit->cause = sc_half_normal_try_fit(data, count, frequency, frequency == NULL ? 0u : count,
+      numbers, mu, workspace, workspace_size);
+  if (fit->cause == SC_OK) {
+    (void)sc_memcpy(fit, numbers, sizeof numbers);
+  }
+  return sc_half_normal_cause_status(fit->cause);
+}
+
+const char *sc_half_normal_fit_message(const sc_half_normal_fit_result *fit) {
+  return sc_half_normal_cause_message(fit == NULL ? (int)SC_NULL_POINTER : fit->cause);
+}
+
+sc_status sc_half_normal_intervals(const sc_half_normal_fit_result *fit, double alpha,
+    double lower[2], double upper[2]) {
+  SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
+  double numbers[9];
+  (void)sc_memcpy(numbers, fit, sizeof numbers);
+  return sc_half_normal_cause_status(sc_half_normal_try_intervals(numbers, lower, upper, alpha));
+}
+
+/* For GCC's link-time optimisation on Arm: see soft-add.h. */
+#ifdef SC_MEND_OWNER
+SC_MEND_OWNER(sc_half_normal)
+SC_MEND_EXPORTED(sc_half_normal, sc_half_normal_pdf)
+SC_MEND_EXPORTED(sc_half_normal, sc_half_normal_cdf)
+SC_MEND_EXPORTED(sc_half_normal, sc_half_normal_survival)
+SC_MEND_EXPORTED(sc_half_normal, sc_half_normal_icdf)
+SC_MEND_EXPORTED(sc_half_normal, sc_half_normal_mean)
+SC_MEND_EXPORTED(sc_half_normal, sc_half_normal_variance)
+SC_MEND_EXPORTED(sc_half_normal, sc_half_normal_pdf_array)
+SC_MEND_EXPORTED(sc_half_normal, sc_half_normal_cdf_array)
+SC_MEND_EXPORTED(sc_half_normal, sc_half_normal_survival_array)
+SC_MEND_EXPORTED(sc_half_normal, sc_half_normal_icdf_array)
+SC_MEND_EXPORTED(sc_half_normal, sc_half_normal_fit)
+SC_MEND_EXPORTED(sc_half_normal, sc_half_normal_fit_message)
+SC_MEND_EXPORTED(sc_half_normal, sc_half_normal_intervals)
+SC_MEND(sc_half_normal, sc_half_normal_cause_message)
+SC_MEND(sc_half_normal, sc_half_normal_cause_status)
+SC_MEND(sc_half_normal, sc_is_in_domain)
+SC_MEND(sc_half_normal, sc_array_every)
+SC_MEND(sc_half_normal, sc_shorten)
+SC_MEND(sc_half_normal, sc_nearest_whole)
+SC_MEND(sc_half_normal, sc_scale)
+SC_MEND(sc_half_normal, sc_exp_series)
+SC_MEND(sc_half_normal, sc_exp_in_range)
+SC_MEND(sc_half_normal, sc_exp_of_square)
+SC_MEND(sc_half_normal, sc_magnitude_up_to)
+SC_MEND(sc_half_normal, sc_root_of_bell)
+SC_MEND(sc_half_normal, sc_weighted_density)
+SC_MEND(sc_half_normal, sc_allowing_zero_scale_at_with_prepared)
+SC_MEND(sc_half_normal, sc_shrink_for)
+SC_MEND(sc_half_normal, sc_allowing_zero_scale_at_with_mu_for_half_normal_pdf)
+SC_MEND(sc_half_normal, sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale_with_evaluate)
+SC_MEND(sc_half_normal, sc_allowing_zero_scale_at_with_mu_for_half_normal_cdf)
+SC_MEND(sc_half_normal, sc_allowing_zero_scale_at_with_prepared_of_double)
+SC_MEND(sc_half_normal, sc_quantile_ratio)
+SC_MEND(sc_half_normal, sc_normal_magnitude_at)
+SC_MEND(sc_half_normal, sc_on_probabilities)
+SC_MEND(sc_half_normal, sc_prepare)
+SC_MEND(sc_half_normal, sc_half_normal_mean_of_double)
+SC_MEND(sc_half_normal, sc_half_normal_variance_of_double)
+SC_MEND(sc_half_normal, sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale_with_density)
+SC_MEND(sc_half_normal, sc_allowing_zero_scale_at_with_prepared_with_prepared)
+SC_MEND(sc_half_normal, sc_allowing_zero_scale_at_with_prepared_with_x)
+SC_MEND(sc_half_normal, sc_on_probabilities_for_half_normal_try_icdf_array)
+SC_MEND(sc_half_normal, sc_check_frequency)
+SC_MEND(sc_half_normal, sc_read_sample)
+SC_MEND(sc_half_normal, sc_normaliser)
+SC_MEND(sc_half_normal, sc_array_fill)
+SC_MEND(sc_half_normal, sc_weight_at)
+SC_MEND(sc_half_normal, sc_sum_terms_at_of_double)
+SC_MEND(sc_half_normal, sc_sum_of_lanes)
+SC_MEND(sc_half_normal, sc_sum_terms_at_by_sum_of_lanes)
+SC_MEND(sc_half_normal, sc_sum_terms_double_result)
+SC_MEND(sc_half_normal, sc_representable)
+SC_MEND(sc_half_normal, sc_estimate)
+SC_MEND(sc_half_normal, sc_variance_from_scale)
+SC_MEND(sc_half_normal, sc_log_weighted_density)
+SC_MEND(sc_half_normal, sc_sum_terms_of_bool)
+SC_MEND(sc_half_normal, sc_write_fit_at_with_j)
+SC_MEND(sc_half_normal, sc_write_fit_at_with_value)
+SC_MEND(sc_half_normal, sc_half_normal_try_pdf_array)
+SC_MEND(sc_half_normal, sc_half_normal_try_cdf_array)
+SC_MEND(sc_half_normal, sc_half_normal_try_survival_array)
+SC_MEND(sc_half_normal, sc_half_normal_try_icdf_array)
+SC_MEND(sc_half_normal, sc_half_normal_try_fit)
+SC_MEND(sc_half_normal, sc_half_normal_try_intervals)
+SC_MEND_END
+#endif
+

@@ -1,0 +1,1838 @@
+/* Generated from src/engine by `npm run runtime`; do not edit. */
+/* Loglogistic: mu is finite; sigma is positive and finite. */
+#include "statcoder.h"
+
+#include "../workspace.h"
+#include "loop_kernels.h"
+
+typedef int sc_loglogistic_status;
+
+/* The causes of failure, beside the statuses of statcoder_status.h. */
+enum {
+  /* censoring has some number of values but data has another number */
+  sc_loglogistic_SIZE_MISMATCH = 32,
+  /* censoring must be 0 or 1 */
+  sc_loglogistic_INVALID_OPTION = 33,
+  /* frequency has some number of values but data has another number */
+  sc_loglogistic_SIZE_MISMATCH_2 = 34,
+  /* frequency must be whole numbers, zero or more */
+  sc_loglogistic_INVALID_OPTION_2 = 35,
+  /* data has no value to fit */
+  sc_loglogistic_EMPTY_SAMPLE = 36,
+  /* data has an infinite value */
+  sc_loglogistic_OUTSIDE_SUPPORT = 37,
+  /* every value of data is censored */
+  sc_loglogistic_NO_ESTIMATE = 38,
+  /* data for Loglogistic must be positive */
+  sc_loglogistic_OUTSIDE_SUPPORT_2 = 39,
+  /* data for Loglogistic must have at least two distinct values */
+  sc_loglogistic_DEGENERATE_SAMPLE = 40,
+  /* Loglogistic has no finite estimate: every uncensored value of data is the largest value */
+  sc_loglogistic_NO_ESTIMATE_2 = 41,
+  /* Loglogistic has no finite estimate: the likelihood of data rises towards a limit of the family */
+  sc_loglogistic_NO_ESTIMATE_3 = 42,
+  /* the Loglogistic fit did not converge within maxIter */
+  sc_loglogistic_NO_CONVERGENCE_2 = 43,
+  /* the Loglogistic fit did not converge within maxFunEvals */
+  sc_loglogistic_NO_CONVERGENCE_3 = 44,
+  /* the Loglogistic fit did not converge: the likelihood has no smooth maximum nearby, or rounding hides it, as when data reach the ends of the range of a double or differ only in their last digits */
+  sc_loglogistic_NO_CONVERGENCE_4 = 45,
+  /* the Loglogistic estimate is beyond the range of a double: rescale data */
+  sc_loglogistic_NO_ESTIMATE_4 = 46,
+  /* alpha must be between 0 and 1 */
+  sc_loglogistic_INVALID_OPTION_3 = 47,
+  /* mu of Loglogistic must be finite */
+  sc_loglogistic_INVALID_PARAMETER = 48,
+  /* sigma of Loglogistic must be positive and finite */
+  sc_loglogistic_INVALID_PARAMETER_2 = 49
+};
+
+typedef struct {
+  double *data;
+  int32_t length;
+} sc_loglogistic_double_array;
+
+enum {is_undefined = 1, is_array = 2, is_record = 3, is_record_2 = 4};
+
+typedef struct {
+  double mu;
+  double shape;
+  double logFactor;
+} sc_prepared_log_pdf;
+
+typedef struct {
+  sc_prepared_log_pdf logDensity;
+} sc_prepared_loglogistic_pdf;
+
+typedef struct {
+  int32_t kind;
+  union { sc_loglogistic_double_array array; } as;
+} optional_double_array;
+
+typedef struct {
+  sc_loglogistic_double_array values;
+  optional_double_array censoring;
+  optional_double_array frequency;
+  double count;
+  double failures;
+  double min;
+  double max;
+} sc_read_sample_result;
+
+typedef struct {
+  double item0;
+  double item1;
+  double item2;
+} double_triple;
+
+typedef struct {
+  double shrink;
+  double centre;
+  double spread;
+} sc_frame_of_result;
+
+typedef struct {
+  double lower;
+  double upper;
+  double logLower;
+  double logUpper;
+} sc_logistic_tails_result;
+
+typedef struct {
+  double item0;
+  double item1;
+  double item2;
+  double item3;
+  double item4;
+  double item5;
+} double_sextuple;
+
+typedef struct {
+  double item0;
+  double item1;
+} double_pair;
+
+typedef struct {
+  double_pair item0;
+  double_pair item1;
+} double_pair_pair;
+
+typedef struct {
+  double value;
+  double gradient0;
+  double gradient1;
+  double_pair_pair hessian;
+} sc_here;
+
+typedef struct {
+  double size;
+  double_pair_pair hessian;
+} sc_stiffness_parts;
+
+typedef struct {
+  double point0;
+  double point1;
+  int32_t outcome;
+} sc_maximise_result;
+
+typedef struct {
+  double item1;
+  double item2;
+  double item3;
+  double item4;
+  double item5;
+} double_quintuple;
+
+typedef struct {
+  double item0;
+} double_single;
+
+typedef struct {
+  double mu;
+  double sigma;
+} sc_prepared_from_log_odds;
+
+typedef struct {
+  sc_prepared_from_log_odds logSurvival;
+  double mu;
+  double shape;
+  double logFactor;
+} sc_prepared_row_term;
+
+typedef struct {
+  int32_t kind;
+  union { sc_prepared_log_pdf record; sc_prepared_row_term record_2; } as;
+} sc_prepared_log_pdf_or_sc_prepared_row_term;
+
+typedef struct {
+  sc_loglogistic_double_array fit;
+  int32_t i;
+  double_pair_pair covariance;
+} sc_prepared_write_fit_of_int;
+
+typedef struct {
+  sc_loglogistic_double_array fit;
+  double_pair_pair covariance;
+} sc_prepared_write_fit_for_loglogistic_try_fit;
+
+static const char *sc_loglogistic_cause_message(int cause) {
+  const char *found;
+  switch (cause) {
+    case sc_loglogistic_SIZE_MISMATCH:
+      found = "censoring has some number of values but data has another number";
+      break;
+    case sc_loglogistic_INVALID_OPTION:
+      found = "censoring must be 0 or 1";
+      break;
+    case sc_loglogistic_SIZE_MISMATCH_2:
+      found = "frequency has some number of values but data has another number";
+      break;
+    case sc_loglogistic_INVALID_OPTION_2:
+      found = "frequency must be whole numbers, zero or more";
+      break;
+    case sc_loglogistic_EMPTY_SAMPLE:
+      found = "data has no value to fit";
+      break;
+    case sc_loglogistic_OUTSIDE_SUPPORT:
+      found = "data has an infinite value";
+      break;
+    case sc_loglogistic_NO_ESTIMATE:
+      found = "every value of data is censored";
+      break;
+    case sc_loglogistic_OUTSIDE_SUPPORT_2:
+      found = "data for Loglogistic must be positive";
+      break;
+    case sc_loglogistic_DEGENERATE_SAMPLE:
+      found = "data for Loglogistic must have at least two distinct values";
+      break;
+    case sc_loglogistic_NO_ESTIMATE_2:
+      found =
+          "Loglogistic has no finite estimate: every uncensored value of data is the largest value";
+      break;
+    case sc_loglogistic_NO_ESTIMATE_3:
+      found =
+          "Loglogistic has no finite estimate: the likelihood of data rises towards a limit of the family";
+      break;
+    case sc_loglogistic_NO_CONVERGENCE_2:
+      found = "the Loglogistic fit did not converge within maxIter";
+      break;
+    case sc_loglogistic_NO_CONVERGENCE_3:
+      found = "the Loglogistic fit did not converge within maxFunEvals";
+      break;
+    case sc_loglogistic_NO_CONVERGENCE_4:
+      found =
+          "the Loglogistic fit did not converge: the likelihood has no smooth maximum nearby, or rounding hides it, as when data reach the ends of the range of a double or differ only in their last digits";
+      break;
+    case sc_loglogistic_NO_ESTIMATE_4:
+      found = "the Loglogistic estimate is beyond the range of a double: rescale data";
+      break;
+    case sc_loglogistic_INVALID_OPTION_3:
+      found = "alpha must be between 0 and 1";
+      break;
+    case sc_loglogistic_INVALID_PARAMETER:
+      found = "mu of Loglogistic must be finite";
+      break;
+    case sc_loglogistic_INVALID_PARAMETER_2:
+      found = "sigma of Loglogistic must be positive and finite";
+      break;
+    default:
+      found = sc_status_message(cause);
+      break;
+  }
+  return found;
+}
+
+static sc_status sc_loglogistic_cause_status(int cause) {
+  sc_status found;
+  switch (cause) {
+    case sc_loglogistic_SIZE_MISMATCH:
+    case sc_loglogistic_SIZE_MISMATCH_2:
+      found = SC_SIZE_MISMATCH;
+      break;
+    case sc_loglogistic_INVALID_OPTION:
+    case sc_loglogistic_INVALID_OPTION_2:
+    case sc_loglogistic_INVALID_OPTION_3:
+      found = SC_INVALID_OPTION;
+      break;
+    case sc_loglogistic_EMPTY_SAMPLE:
+      found = SC_EMPTY_SAMPLE;
+      break;
+    case sc_loglogistic_OUTSIDE_SUPPORT:
+    case sc_loglogistic_OUTSIDE_SUPPORT_2:
+      found = SC_OUTSIDE_SUPPORT;
+      break;
+    case sc_loglogistic_NO_ESTIMATE:
+    case sc_loglogistic_NO_ESTIMATE_2:
+    case sc_loglogistic_NO_ESTIMATE_3:
+    case sc_loglogistic_NO_ESTIMATE_4:
+      found = SC_NO_ESTIMATE;
+      break;
+    case sc_loglogistic_DEGENERATE_SAMPLE:
+      found = SC_DEGENERATE_SAMPLE;
+      break;
+    case sc_loglogistic_NO_CONVERGENCE_2:
+    case sc_loglogistic_NO_CONVERGENCE_3:
+    case sc_loglogistic_NO_CONVERGENCE_4:
+      found = SC_NO_CONVERGENCE;
+      break;
+    case sc_loglogistic_INVALID_PARAMETER:
+    case sc_loglogistic_INVALID_PARAMETER_2:
+      found = SC_INVALID_PARAMETER;
+      break;
+    default:
+      found = cause;
+      break;
+  }
+  return found;
+}
+
+static bool sc_is_in_domain(double value) {
+  return value > 0.0 && value < SC_INFINITY;
+}
+
+static bool sc_array_every(double list0, double value) {
+  if (!sc_is_finite(list0)) {
+    return false;
+  }
+  if (!sc_is_in_domain(value)) {
+    return false;
+  }
+  return true;
+}
+
+SC_INLINE double sc_log_pdf(sc_prepared_log_pdf prepared, double x) {
+  return x < 0.0
+      ? -SC_INFINITY
+      : sc_burrLogKernel(sc_log(x) - prepared.mu, prepared.shape, 1.0) + prepared.logFactor;
+}
+
+SC_INLINE sc_prepared_loglogistic_pdf sc_loglogistic_pdf_of_double(double mu, double sigma) {
+  const double shape = sc_at_most(1.0 / sigma, 1.7976931348623157e+308);
+  const double logFactor = -mu - sc_log(sigma);
+  return (sc_prepared_loglogistic_pdf){
+      .logDensity = {.mu = mu, .shape = shape, .logFactor = logFactor}};
+}
+
+SC_IN_LOOP double sc_logistic_cdf_of_double(double z) {
+  const double odds = sc_exp(-sc_abs(z));
+  return SC_CHOOSE(z < 0.0, odds, 1.0) / (1.0 + odds);
+}
+
+static double sc_callback(double mu, double sigma, double x) {
+  return x < 0.0 ? -SC_INFINITY : (sc_log(x) - mu) / sigma;
+}
+
+/* log(p / (1 − p)), accurate in relative terms near one half and down to the least double. */
+SC_IN_LOOP double sc_logit(double p) {
+  const double tail = SC_CHOOSE(p < 0.5, p, 1.0 - p);
+  const bool isTiny = tail < 1e-300;
+  const double size =
+      sc_log1p((1.0 - 2.0 * tail) / SC_CHOOSE(isTiny, tail * 1.2676506002282294e+30, tail));
+  const double distance = size + SC_CHOOSE(isTiny, 69.31471805599453, 0.0);
+  return SC_CHOOSE(p < 0.5, -distance, distance);
+}
+
+static double sc_on_probabilities(double mu, double sigma, double p) {
+  const bool isProbability = p >= 0.0 && p <= 1.0;
+  const double quantile = sc_exp(mu + sigma * sc_logit(isProbability ? p : 0.5));
+  return isProbability ? quantile : SC_NAN;
+}
+
+static double sc_mean(double mu, double sigma) {
+  return sc_exp(mu + sc_burrLogMean(sigma, 1.0));
+}
+
+/* The variance at any scale, given t ↦ eᵗ × scale. It may be in range where the mean is not. */
+static double sc_burr_variance_k1(double mu, double h) {
+  if (1.0 <= 2.0 * h) {
+    return SC_INFINITY;
+  }
+  const double bend = h * h * (sc_logGammaBend(1.0, h) + sc_logGammaBend(1.0, -h));
+  const double rootMeanSquare = sc_exp(mu + (sc_burrLogMean(h, 1.0) + bend / 2.0));
+  return rootMeanSquare * (rootMeanSquare * (0.0 - sc_expm1(-bend)));
+}
+
+SC_INLINE double sc_log_pdf_for_row_term(sc_prepared_log_pdf prepared, double x) {
+  return SC_CHOOSE(x < 0.0, -SC_INFINITY,
+      sc_burrLogKernel(sc_log(x) - prepared.mu, prepared.shape, 1.0) + prepared.logFactor);
+}
+
+SC_IN_LOOP double sc_callback_for_row_term(double mu, double sigma, double x) {
+  return SC_CHOOSE(x < 0.0, -SC_INFINITY, (sc_log(x) - mu) / sigma);
+}
+
+SC_IN_LOOP double sc_on_probabilities_for_loglogistic_try_icdf_array(double mu, double sigma,
+    double p) {
+  const bool isProbability = p >= 0.0 && p <= 1.0;
+  const double quantile = sc_exp(mu + sigma * sc_logit(SC_CHOOSE(isProbability, p, 0.5)));
+  return SC_CHOOSE(isProbability, quantile, SC_NAN);
+}
+
+static sc_status sc_check_censoring(sc_loglogistic_double_array censoring, int32_t rows) {
+  if (censoring.length != rows) {
+    return sc_fail(sc_loglogistic_SIZE_MISMATCH);
+  }
+  for (int32_t row = 0; row < censoring.length; row++) {
+    const double flag = censoring.data[row];
+    if (flag * (1.0 - flag) != 0.0 && !sc_is_nan(flag)) {
+      return sc_fail(sc_loglogistic_INVALID_OPTION);
+    }
+  }
+  return SC_OK;
+}
+
+static sc_status sc_check_frequency(sc_loglogistic_double_array frequency, int32_t rows) {
+  if (frequency.length != rows) {
+    return sc_fail(sc_loglogistic_SIZE_MISMATCH_2);
+  }
+  for (int32_t row = 0; row < frequency.length; row++) {
+    const double weight = frequency.data[row];
+    if ((!sc_is_integer(weight) || !(weight >= 0.0)) && !sc_is_nan(weight)) {
+      return sc_fail(sc_loglogistic_INVALID_OPTION_2);
+    }
+  }
+  return SC_OK;
+}
+
+SC_INLINE sc_status sc_read_sample(sc_loglogistic_double_array values,
+    optional_double_array censoring, optional_double_array frequency,
+    sc_read_sample_result *result) {
+  if (censoring.kind != is_undefined) {
+    SC_TRY(sc_check_censoring(censoring.as.array, values.length));
+  }
+  if (frequency.kind != is_undefined) {
+    SC_TRY(sc_check_frequency(frequency.as.array, values.length));
+  }
+  double count = 0.0;
+  double failures = 0.0;
+  double min = SC_INFINITY;
+  double max = -SC_INFINITY;
+  for (int32_t row = 0; row < values.length; row++) {
+    double weightAtWeight = 0.0;
+    if (frequency.kind == is_undefined) {
+      weightAtWeight = 1.0;
+    } else {
+      SC_FAIL_IF(row >= frequency.as.array.length, SC_INDEX_OUT_OF_RANGE);
+      weightAtWeight = frequency.as.array.data[row];
+    }
+    double flag = 0.0;
+    if (censoring.kind == is_undefined) {
+      flag = 0.0;
+    } else {
+      SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+      flag = censoring.as.array.data[row];
+    }
+    const double weight = sc_is_nan(values.data[row]) || sc_is_nan(flag) ||
+        sc_is_nan(weightAtWeight)
+        ? 0.0
+        : weightAtWeight;
+    if (weight == 0.0) {
+      continue;
+    }
+    count += weight;
+    double value = 0.0;
+    if (censoring.kind == is_undefined) {
+      value = weight;
+    } else {
+      SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+      value = weight * (1.0 - censoring.as.array.data[row]);
+    }
+    failures += value;
+    if (values.data[row] < min) {
+      min = values.data[row];
+    }
+    if (values.data[row] > max) {
+      max = values.data[row];
+    }
+  }
+  if (count == 0.0) {
+    return sc_fail(sc_loglogistic_EMPTY_SAMPLE);
+  }
+  if (min == -SC_INFINITY || max == SC_INFINITY) {
+    return sc_fail(sc_loglogistic_OUTSIDE_SUPPORT);
+  }
+  if (failures == 0.0) {
+    return sc_fail(sc_loglogistic_NO_ESTIMATE);
+  }
+  *result = (sc_read_sample_result){
+      .values = values, .censoring = censoring, .frequency = frequency, .count = count,
+      .failures = failures, .min = min, .max = max};
+  return SC_OK;
+}
+
+/* How many times a row counts: zero when any of its cells is NaN. */
+static sc_status sc_weight_at(const sc_read_sample_result *fields, int32_t row, double *result) {
+  double weight = 0.0;
+  if (fields->frequency.kind == is_undefined) {
+    weight = 1.0;
+  } else {
+    SC_FAIL_IF(row >= fields->frequency.as.array.length, SC_INDEX_OUT_OF_RANGE);
+    weight = fields->frequency.as.array.data[row];
+  }
+  double flag = 0.0;
+  if (fields->censoring.kind == is_undefined) {
+    flag = 0.0;
+  } else {
+    SC_FAIL_IF(row >= fields->censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+    flag = fields->censoring.as.array.data[row];
+  }
+  SC_FAIL_IF(row >= fields->values.length, SC_INDEX_OUT_OF_RANGE);
+  *result =
+      sc_is_nan(fields->values.data[row]) || sc_is_nan(flag) || sc_is_nan(weight) ? 0.0 : weight;
+  return SC_OK;
+}
+
+SC_INLINE sc_status sc_is_censored_at(optional_double_array censoring, int32_t row, bool *result) {
+  if (censoring.kind != is_undefined) {
+    SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+    *result = censoring.as.array.data[row] == 1.0;
+    return SC_OK;
+  } else {
+    *result = false;
+    return SC_OK;
+  }
+}
+
+SC_INLINE sc_status sc_fails_before_largest(const sc_read_sample_result *sample, bool *result) {
+  for (int32_t row = 0; row < sample->values.length; row++) {
+    double weightAtResult = 0.0;
+    SC_TRY(sc_weight_at(sample, row, &weightAtResult));
+    bool isFailure = false;
+    if (weightAtResult > 0.0) {
+      bool isCensoredAtResult = false;
+      SC_TRY(sc_is_censored_at(sample->censoring, row, &isCensoredAtResult));
+      isFailure = !isCensoredAtResult;
+    } else {
+      isFailure = false;
+    }
+    if (isFailure && sample->values.data[row] < sample->max) {
+      *result = true;
+      return SC_OK;
+    }
+  }
+  *result = false;
+  return SC_OK;
+}
+
+/* A power of two that brings `magnitude` near one: sums of values so scaled cannot overflow. */
+static double sc_normaliser(double magnitude) {
+  return sc_power_of_two_int((uint32_t)-sc_min_int(sc_exponent(magnitude), 1022));
+}
+
+static void sc_array_fill_of_int(sc_loglogistic_double_array list, int32_t value) {
+  const int32_t stop = list.length;
+  for (int32_t i = 0; i < stop; i++) {
+    list.data[i] = (double)value;
+  }
+}
+
+SC_IN_LOOP void sc_sum_terms_at_of_double(sc_loglogistic_double_array sums, int32_t lane,
+    double weight, double term, int32_t k) {
+  const int32_t index = k * 16 + lane;
+  sums.data[index] += SC_CHOOSE(weight > 0.0, weight * term, 0.0);
+}
+
+static double sc_sum_of_lanes(sc_loglogistic_double_array sums, int32_t first) {
+  double sum = 0.0;
+  for (int32_t lane = 0; lane < 16; lane++) {
+    sum += sums.data[first + lane];
+  }
+  return sum;
+}
+
+static double sc_sum_terms_at_by_sum_of_lanes(sc_loglogistic_double_array sums, int32_t k) {
+  return sc_sum_of_lanes(sums, k * 16);
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_VECTORISED sc_status sc_sum_terms_of_double_with_shrink(sc_read_sample_result sample,
+    double shrink, double *result) {
+  double array_items[16];
+  double second_array_items[16];
+  double sums_items[16];
+  const sc_loglogistic_double_array sums = {sums_items, 16};
+  (void)sc_memset(sums_items, 0, sizeof sums_items);
+  const bool isCopied = sample.frequency.kind != is_undefined ||
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_loglogistic_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_loglogistic_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_loglogistic_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_loglogistic_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  double flags_items[16];
+  const sc_loglogistic_double_array flags = {flags_items, 16};
+  (void)sc_memset(flags_items, 0, sizeof flags_items);
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
+      sample.failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(&sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+        bool isCensoredAtResult = false;
+        if (weight > 0.0 && row < rows) {
+          SC_TRY(sc_is_censored_at(sample.censoring, row, &isCensoredAtResult));
+        } else {
+          isCensoredAtResult = false;
+        }
+        flags.data[lane] = isCensoredAtResult ? 1.0 : 0.0;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
+      const bool isCensored = sample.censoring.kind != is_undefined && flags.data[lane] == 1.0;
+      const double frameOfX = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
+      sc_sum_terms_at_of_double(sums, lane, weight,
+          SC_CHOOSE(isCensored, 0.0, sc_log(frameOfX) * shrink), 0);
+    }
+  }
+  *result = sc_sum_terms_at_by_sum_of_lanes(sums, 0);
+  return SC_OK;
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_triple(sc_workspace *workspace,
+    sc_read_sample_result sample, double shrink, double centre, double top, double_triple *result) {
+  double array_items[16];
+  double second_array_items[16];
+  unsigned char *const before_call = workspace->next;
+  const sc_loglogistic_double_array sums = {(double *)sc_take(workspace, 48, sizeof(double)), 48};
+  SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(sums.data, 0, (size_t)48 * sizeof(double));
+  const bool isCopied = sample.frequency.kind != is_undefined ||
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_loglogistic_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_loglogistic_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_loglogistic_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_loglogistic_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  double flags_items[16];
+  const sc_loglogistic_double_array flags = {flags_items, 16};
+  (void)sc_memset(flags_items, 0, sizeof flags_items);
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
+      sample.failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(&sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+        bool isCensoredAtResult = false;
+        if (weight > 0.0 && row < rows) {
+          SC_TRY(sc_is_censored_at(sample.censoring, row, &isCensoredAtResult));
+        } else {
+          isCensoredAtResult = false;
+        }
+        flags.data[lane] = isCensoredAtResult ? 1.0 : 0.0;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
+      const bool isCensored = sample.censoring.kind != is_undefined && flags.data[lane] == 1.0;
+      const double y = sc_log(SC_CHOOSE(isCopied || weight > 0.0, x, sample.max)) * shrink;
+      const bool counts = !isCensored || y > centre;
+      const int32_t term = sc_int32(counts ? 1 : 0);
+      const double frameOfTerm = SC_CHOOSE(isCensored, 0.0, top * shrink - y);
+      sc_sum_terms_at_of_double(sums, lane, weight, SC_CHOOSE(counts, sc_abs(y - centre), 0.0), 0);
+      sc_sum_terms_at_of_double(sums, lane, weight, (double)term, 1);
+      sc_sum_terms_at_of_double(sums, lane, weight, frameOfTerm, 2);
+    }
+  }
+  *result = (double_triple){
+      sc_sum_terms_at_by_sum_of_lanes(sums, 0), sc_sum_terms_at_by_sum_of_lanes(sums, 1),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 2)};
+  workspace->next = before_call;
+  return SC_OK;
+}
+
+/* Throws when the sample has too little spread for a scale to be estimated. */
+SC_INLINE sc_status sc_frame_of(sc_workspace *workspace, const sc_read_sample_result *sample,
+    sc_frame_of_result *result) {
+  if (sample->min == sample->max) {
+    return sc_fail(sc_loglogistic_DEGENERATE_SAMPLE);
+  }
+  if (sample->censoring.kind != is_undefined) {
+    bool condition = false;
+    SC_TRY(sc_fails_before_largest(sample, &condition));
+    if (!condition) {
+      return sc_fail(sc_loglogistic_NO_ESTIMATE_2);
+    }
+  }
+  const double top = sc_log(sample->max);
+  const double shrink = sc_normaliser(sc_max(sc_abs(sc_log(sample->min)), sc_abs(top)));
+  double total = 0.0;
+  SC_TRY(sc_sum_terms_of_double_with_shrink(*sample, shrink, &total));
+  const double centre = total / sample->failures;
+  double_triple sumTermsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_of_double_of_double_triple(workspace, *sample, shrink, centre, top,
+      &sumTermsResult));
+  const double distance = sumTermsResult.item0;
+  const double count = sumTermsResult.item1;
+  const double depth = sumTermsResult.item2;
+  if (depth == 0.0) {
+    return sc_fail(sc_loglogistic_DEGENERATE_SAMPLE);
+  }
+  *result = (sc_frame_of_result){.shrink = shrink, .centre = centre, .spread = distance / count};
+  return SC_OK;
+}
+
+/* How far rounding may have moved the value of a log-likelihood. */
+static double sc_rounding_of(double value, double size) {
+  return 1e-14 * (sc_abs(value) + size);
+}
+
+/* Both tails at z and their logarithms, from one exponential and one logarithm. */
+SC_INLINE sc_logistic_tails_result sc_logistic_tails(double z) {
+  const double odds = sc_exp(-sc_abs(z));
+  const double larger = 1.0 / (1.0 + odds);
+  const double logLarger = -sc_log1p(odds);
+  return (sc_logistic_tails_result){
+      .lower = SC_CHOOSE(z < 0.0, odds * larger, larger),
+      .upper = SC_CHOOSE(z < 0.0, larger, odds * larger),
+      .logLower = SC_CHOOSE(z < 0.0, logLarger + z, logLarger),
+      .logUpper = SC_CHOOSE(z < 0.0, logLarger, logLarger - z)};
+}
+
+SC_IN_LOOP double_triple sc_logistic_terms(double z, bool isCensored) {
+  const sc_logistic_tails_result fields = sc_logistic_tails(z);
+  return isCensored
+      ? ((double_triple){fields.logUpper, -fields.lower, -fields.lower * fields.upper})
+      : ((double_triple){
+          fields.logLower + fields.logUpper, fields.upper - fields.lower,
+          -2.0 * fields.lower * fields.upper});
+}
+
+SC_IN_LOOP void sc_array_for_each(const double_sextuple *list, sc_loglogistic_double_array sums,
+    int32_t lane, double weight) {
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item0, 0);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item1, 1);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item2, 2);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item3, 3);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item4, 4);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item5, 5);
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_sextuple(sc_workspace *workspace,
+    sc_read_sample_result sample, double shrink, double centre, double spread, double b, double a,
+    double_sextuple *result) {
+  double array_items[16];
+  double second_array_items[16];
+  unsigned char *const before_call = workspace->next;
+  const sc_loglogistic_double_array sums = {(double *)sc_take(workspace, 96, sizeof(double)), 96};
+  SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(sums.data, 0, (size_t)96 * sizeof(double));
+  const bool isCopied = sample.frequency.kind != is_undefined ||
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_loglogistic_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_loglogistic_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_loglogistic_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_loglogistic_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  double flags_items[16];
+  const sc_loglogistic_double_array flags = {flags_items, 16};
+  (void)sc_memset(flags_items, 0, sizeof flags_items);
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
+      sample.failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(&sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+        bool isCensoredAtResult = false;
+        if (weight > 0.0 && row < rows) {
+          SC_TRY(sc_is_censored_at(sample.censoring, row, &isCensoredAtResult));
+        } else {
+          isCensoredAtResult = false;
+        }
+        flags.data[lane] = isCensoredAtResult ? 1.0 : 0.0;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
+      const bool isCensored = sample.censoring.kind != is_undefined && flags.data[lane] == 1.0;
+      const double y =
+          (sc_log(SC_CHOOSE(isCopied || weight > 0.0, x, sample.max)) * shrink - centre) / spread;
+      const double_triple items = sc_logistic_terms(b * y - a, isCensored);
+      const double term = items.item0;
+      const double slope = items.item1;
+      const double curvature = items.item2;
+      sc_array_for_each(SC_TEMPORARY(double_sextuple,
+          {term, -slope, slope * y, curvature, -curvature * y, curvature * y * y}), sums, lane,
+          weight);
+    }
+  }
+  *result = (double_sextuple){
+      sc_sum_terms_at_by_sum_of_lanes(sums, 0), sc_sum_terms_at_by_sum_of_lanes(sums, 1),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 2), sc_sum_terms_at_by_sum_of_lanes(sums, 3),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 4), sc_sum_terms_at_by_sum_of_lanes(sums, 5)};
+  workspace->next = before_call;
+  return SC_OK;
+}
+
+SC_INLINE bool sc_is_finite_expansion(const sc_here *fields) {
+  double total = fields->value;
+  total += fields->gradient0 + fields->hessian.item0.item0;
+  total += fields->gradient1 + fields->hessian.item1.item1;
+  return sc_is_finite(total);
+}
+
+SC_INLINE double sc_stiffness(const sc_stiffness_parts *prepared, int32_t i) {
+  const double_pair items = i == 0 ? prepared->hessian.item0 : prepared->hessian.item1;
+  return sc_max(prepared->size, sc_abs(SC_CHOOSE(i == 0, items.item0, items.item1)));
+}
+
+/*
+ * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
+ * of `factor` and L below it. False unless the matrix is finite and positive definite.
+ */
+SC_INLINE bool sc_factorise_of_int(sc_loglogistic_double_array factor, int32_t order,
+    const sc_stiffness_parts *stiffness, double hessian00, double hessian01, double hessian10,
+    double hessian11) {
+  for (int32_t i = 0; i < order; i++) {
+    for (int32_t j = 0; j <= i; j++) {
+      const double_pair items =
+          i == 0 ? ((double_pair){hessian00, hessian01}) : ((double_pair){hessian10, hessian11});
+      double rest =
+          (i == j ? 0.0 * sc_stiffness(stiffness, i) : 0.0) - (j == 0 ? items.item0 : items.item1);
+      for (int32_t k = 0; k < j; k++) {
+        rest -=
+            factor.data[i * order + k] * factor.data[k * order + k] * factor.data[j * order + k];
+      }
+      if (j == i && (!(rest > 0.0) || !(rest < SC_INFINITY))) {
+        return false;
+      }
+      factor.data[i * order + j] = j == i ? rest : rest / factor.data[j * order + j];
+    }
+  }
+  return true;
+}
+
+/* Overwrites the right-hand side `x` with the solution, given the result of `factorise`. */
+static void sc_solve_factored(sc_loglogistic_double_array factor, sc_loglogistic_double_array x) {
+  const int32_t order = x.length;
+  for (int32_t i = 0; i < order; i++) {
+    for (int32_t k = 0; k < i; k++) {
+      x.data[i] -= factor.data[i * order + k] * x.data[k];
+    }
+  }
+  for (int32_t i = order - 1; i >= 0; i--) {
+    x.data[i] /= factor.data[i * order + i];
+    for (int32_t k = i + 1; k < order; k++) {
+      x.data[i] -= factor.data[k * order + i] * x.data[k];
+    }
+  }
+}
+
+/*
+ * Fills `step` with the Levenberg–Marquardt step. Returns its length, with each coordinate
+ * stretched by its curvature, or Infinity when the damped model is not concave.
+ */
+SC_VECTORISED double sc_damped_step_damping0(sc_here fields, double size,
+    sc_loglogistic_double_array factor, sc_loglogistic_double_array step) {
+  const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
+  const bool condition = sc_factorise_of_int(factor, step.length, &stiffness,
+      fields.hessian.item0.item0, fields.hessian.item0.item1, fields.hessian.item1.item0,
+      fields.hessian.item1.item1);
+  if (!condition) {
+    return SC_INFINITY;
+  }
+  for (int32_t i = 0; i < step.length; i++) {
+    step.data[i] = SC_CHOOSE(i == 0, fields.gradient0, fields.gradient1);
+  }
+  sc_solve_factored(factor, step);
+  double squares = 0.0;
+  for (int32_t i = 0; i < step.length; i++) {
+    squares += sc_stiffness(&stiffness, i) * step.data[i] * step.data[i];
+  }
+  return sc_sqrt(squares / size);
+}
+
+static double sc_promised_gain(double gradient0, double gradient1,
+    sc_loglogistic_double_array step) {
+  double gain = 0.0;
+  for (int32_t i = 0; i < step.length; i++) {
+    gain += 0.5 * SC_CHOOSE(i == 0, gradient0, gradient1) * step.data[i];
+  }
+  return gain;
+}
+
+/* A leap could pass over the maximum and land on a plateau that is higher than the start. */
+static bool sc_is_modest(sc_loglogistic_double_array step, double point0, double point1) {
+  for (int32_t i = 0; i < step.length; i++) {
+    if (sc_abs(step.data[i]) >
+        sc_at_least(0.5 * sc_abs((i == 0 ? point0 : point1) - (i == 0 ? 0.0 : 1.0)), 2.0)) {
+      return false;
+    }
+  }
+  return true;
+}
+
+static bool sc_fits(double *radius, sc_loglogistic_double_array step, double_pair *point,
+    double candidate) {
+  return candidate <= *radius && sc_is_modest(step, point->item0, point->item1);
+}
+
+/*
+ * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
+ * of `factor` and L below it. False unless the matrix is finite and positive definite.
+ */
+SC_INLINE bool sc_factorise_of_int_with_damping(sc_loglogistic_double_array factor, int32_t order,
+    double damping, const sc_stiffness_parts *stiffness, double hessian00, double hessian01,
+    double hessian10, double hessian11) {
+  for (int32_t i = 0; i < order; i++) {
+    for (int32_t j = 0; j <= i; j++) {
+      const double_pair items =
+          i == 0 ? ((double_pair){hessian00, hessian01}) : ((double_pair){hessian10, hessian11});
+      double rest = (i == j ? damping * sc_stiffness(stiffness, i) : 0.0) -
+          (j == 0 ? items.item0 : items.item1);
+      for (int32_t k = 0; k < j; k++) {
+        rest -=
+            factor.data[i * order + k] * factor.data[k * order + k] * factor.data[j * order + k];
+      }
+      if (j == i && (!(rest > 0.0) || !(rest < SC_INFINITY))) {
+        return false;
+      }
+      factor.data[i * order + j] = j == i ? rest : rest / factor.data[j * order + j];
+    }
+  }
+  return true;
+}
+
+/*
+ * Fills `step` with the Levenberg–Marquardt step. Returns its length, with each coordinate
+ * stretched by its curvature, or Infinity when the damped model is not concave.
+ */
+SC_VECTORISED double sc_damped_step_with_damping(sc_here fields, double size, double damping,
+    sc_loglogistic_double_array factor, sc_loglogistic_double_array step) {
+  const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
+  const bool condition = sc_factorise_of_int_with_damping(factor, step.length, damping, &stiffness,
+      fields.hessian.item0.item0, fields.hessian.item0.item1, fields.hessian.item1.item0,
+      fields.hessian.item1.item1);
+  if (!condition) {
+    return SC_INFINITY;
+  }
+  for (int32_t i = 0; i < step.length; i++) {
+    step.data[i] = SC_CHOOSE(i == 0, fields.gradient0, fields.gradient1);
+  }
+  sc_solve_factored(factor, step);
+  double squares = 0.0;
+  for (int32_t i = 0; i < step.length; i++) {
+    squares += sc_stiffness(&stiffness, i) * step.data[i] * step.data[i];
+  }
+  return sc_sqrt(squares / size);
+}
+
+/* Fills `step` with the least damped step that fits, and returns its length. */
+SC_INLINE double sc_longest_step(const sc_here *here, double size,
+    sc_loglogistic_double_array factor, sc_loglogistic_double_array step, double *radius,
+    sc_loglogistic_double_array fitsStep, double_pair *point) {
+  double tooLittle = 1e-16;
+  double enough = 1e+24;
+  for (int32_t bisection = 0; bisection < 14; bisection++) {
+    const double damping = sc_sqrt(tooLittle * enough);
+    const double candidate = sc_damped_step_with_damping(*here, size, damping, factor, step);
+    if (sc_fits(radius, fitsStep, point, candidate)) {
+      enough = damping;
+    } else {
+      tooLittle = damping;
+    }
+  }
+  return sc_damped_step_with_damping(*here, size, enough, factor, step);
+}
+
+/*
+ * Newton's method in a trust region, for a few coordinates. It never throws.
+ *
+ * It has converged when the function is concave and the next step is below `tolX`, or is short
+ * and promises less than `tolFun` per observation; that step is still taken. An evaluation is one
+ * point tried, with its derivatives.
+ */
+SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size,
+    const sc_read_sample_result *sample, double shrink, double centre, double spread,
+    sc_maximise_result *result) {
+  double factor_items[4];
+  const sc_loglogistic_double_array factor = {factor_items, 4};
+  (void)sc_memset(factor_items, 0, sizeof factor_items);
+  double step_items[2];
+  const sc_loglogistic_double_array step = {step_items, 2};
+  (void)sc_memset(step_items, 0, sizeof step_items);
+  double_pair point = {0.0, 1.0};
+  sc_here here = {
+      .value = -SC_INFINITY, .gradient0 = 0.0, .gradient1 = 0.0,
+      .hessian = {{0.0, 0.0}, {0.0, 0.0}}};
+  double radius = 2.0;
+  double length = 0.0;
+  bool isClose = false;
+  double iterations = 0.0;
+  int32_t levelSteps = 0;
+  for (int32_t evaluations = 0; evaluations < 600; evaluations++) {
+    const double_pair items = point;
+    const double a = items.item0 + step.data[0];
+    const double b = items.item1 + step.data[1];
+    const double floor = here.value - sc_rounding_of(here.value, size);
+    double_sextuple sumTermsResult = SC_ZERO;
+    SC_TRY(sc_sum_terms_of_double_of_double_sextuple(workspace, *sample, shrink, centre, spread, b,
+        a, &sumTermsResult));
+    const double value = sumTermsResult.item0;
+    const double byA = sumTermsResult.item1;
+    const double byB = sumTermsResult.item2;
+    const double byAA = sumTermsResult.item3;
+    const double byAB = sumTermsResult.item4;
+    const double byBB = sumTermsResult.item5;
+    const sc_here there = {
+        .value = value + sample->failures * sc_log(b), .gradient0 = byA,
+        .gradient1 = byB + sample->failures / b,
+        .hessian = {{byAA, byAB}, {byAB, byBB - sample->failures / (b * b)}}};
+    if (there.value >= floor && sc_is_finite_expansion(&there)) {
+      const bool isLevel = there.value - here.value < 1e-11 * size && !isClose;
+      levelSteps = isLevel ? levelSteps + 1 : 0;
+      point = (double_pair){a, b};
+      here = there;
+      radius = sc_max(radius, 2.0 * length);
+      if (levelSteps == 4) {
+        *result = (sc_maximise_result){
+            .point0 = point.item0, .point1 = point.item1, .outcome = length > 0.001 ? 1 : 2};
+        return SC_OK;
+      }
+      iterations += 1.0;
+    } else {
+      if (isClose && floor - there.value < 0.000001 * size) {
+        *result = (sc_maximise_result){.point0 = point.item0, .point1 = point.item1, .outcome = 0};
+        return SC_OK;
+      }
+      radius = length / 4.0;
+      if (radius < 1e-13) {
+        *result = (sc_maximise_result){.point0 = point.item0, .point1 = point.item1, .outcome = 2};
+        return SC_OK;
+      }
+    }
+    const double newtonLength = sc_damped_step_damping0(here, size, factor, step);
+    const double gain = sc_promised_gain(here.gradient0, here.gradient1, step);
+    isClose = newtonLength <= 0.001;
+    if (newtonLength <= 1e-8 || (isClose && gain <= 1e-12 * size)) {
+      const double_pair inner_items = point;
+      *result = (sc_maximise_result){
+          .point0 = inner_items.item0 + step.data[0], .point1 = inner_items.item1 + step.data[1],
+          .outcome = 0};
+      return SC_OK;
+    }
+    if (iterations > 200.0) {
+      *result = (sc_maximise_result){.point0 = point.item0, .point1 = point.item1, .outcome = 3};
+      return SC_OK;
+    }
+    if (sc_fits(&radius, step, &point, newtonLength)) {
+      length = newtonLength;
+    } else {
+      length =
+          sc_longest_step(SC_TEMPORARY(sc_here, here), size, factor, step, &radius, step, &point);
+    }
+    if (!(length <= radius)) {
+      *result = (sc_maximise_result){.point0 = point.item0, .point1 = point.item1, .outcome = 2};
+      return SC_OK;
+    }
+  }
+  *result = (sc_maximise_result){.point0 = point.item0, .point1 = point.item1, .outcome = 4};
+  return SC_OK;
+}
+
+/* Turns the outcome of a search that found no maximum into the error that says why. */
+static sc_status sc_require_maximum(int32_t outcome) {
+  if (outcome == 0) {
+    return SC_OK;
+  }
+  if (outcome == 1) {
+    return sc_fail(sc_loglogistic_NO_ESTIMATE_3);
+  }
+  if (outcome == 3) {
+    return sc_fail(sc_loglogistic_NO_CONVERGENCE_2);
+  }
+  if (outcome == 4) {
+    return sc_fail(sc_loglogistic_NO_CONVERGENCE_3);
+  }
+  return sc_fail(sc_loglogistic_NO_CONVERGENCE_4);
+}
+
+/* Returns a positive estimate, unless it has overflowed or underflowed. */
+static sc_status sc_representable(double estimate, double *result) {
+  if (estimate > 0.0 && estimate < SC_INFINITY) {
+    *result = estimate;
+    return SC_OK;
+  }
+  return sc_fail(sc_loglogistic_NO_ESTIMATE_4);
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace *workspace,
+    sc_read_sample_result sample, double mu, double sigma, double_quintuple *result) {
+  double array_items[16];
+  double second_array_items[16];
+  unsigned char *const before_call = workspace->next;
+  const sc_loglogistic_double_array sums = {(double *)sc_take(workspace, 96, sizeof(double)), 96};
+  SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(sums.data, 0, (size_t)96 * sizeof(double));
+  const bool isCopied = sample.frequency.kind != is_undefined ||
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_loglogistic_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_loglogistic_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_loglogistic_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_loglogistic_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  double flags_items[16];
+  const sc_loglogistic_double_array flags = {flags_items, 16};
+  (void)sc_memset(flags_items, 0, sizeof flags_items);
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
+      sample.failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(&sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+        bool isCensoredAtResult = false;
+        if (weight > 0.0 && row < rows) {
+          SC_TRY(sc_is_censored_at(sample.censoring, row, &isCensoredAtResult));
+        } else {
+          isCensoredAtResult = false;
+        }
+        flags.data[lane] = isCensoredAtResult ? 1.0 : 0.0;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
+      const bool isCensored = sample.censoring.kind != is_undefined && flags.data[lane] == 1.0;
+      const double y = (sc_log(SC_CHOOSE(isCopied || weight > 0.0, x, sample.max)) - mu) / sigma;
+      const double_triple items = sc_logistic_terms(y, isCensored);
+      const double term = items.item0;
+      const double slope = items.item1;
+      const double curvature = items.item2;
+      sc_array_for_each(SC_TEMPORARY(double_sextuple,
+          {term, -slope, slope * y, curvature, -curvature * y, curvature * y * y}), sums, lane,
+          weight);
+    }
+  }
+  *result = (double_quintuple){
+      sc_sum_terms_at_by_sum_of_lanes(sums, 1), sc_sum_terms_at_by_sum_of_lanes(sums, 2),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 3), sc_sum_terms_at_by_sum_of_lanes(sums, 4),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 5)};
+  workspace->next = before_call;
+  return SC_OK;
+}
+
+static sc_loglogistic_double_array sc_array_fill_of_double(sc_loglogistic_double_array list,
+    double value) {
+  const int32_t stop = list.length;
+  for (int32_t i = 0; i < stop; i++) {
+    list.data[i] = value;
+  }
+  return list;
+}
+
+static bool sc_is_held(double rates0, double rates1, int32_t i, int32_t j) {
+  return (i == 0 ? rates0 : rates1) == 0.0 || (j == 0 ? rates0 : rates1) == 0.0;
+}
+
+/*
+ * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
+ * of `factor` and L below it. False unless the matrix is finite and positive definite.
+ */
+static bool sc_factorise_order2(sc_loglogistic_double_array factor, double rates0, double rates1,
+    double hessian00, double hessian01, double hessian10, double hessian11) {
+  for (int32_t i = 0; i < 2; i++) {
+    for (int32_t j = 0; j <= i; j++) {
+      double rest = 0.0;
+      if (sc_is_held(rates0, rates1, i, j)) {
+        rest = i == j ? 1.0 : 0.0;
+      } else {
+        const double_pair items =
+            i == 0 ? ((double_pair){hessian00, hessian01}) : ((double_pair){hessian10, hessian11});
+        rest = -(j == 0 ? items.item0 : items.item1);
+      }
+      for (int32_t k = 0; k < j; k++) {
+        rest -= factor.data[i * 2 + k] * factor.data[k * 2 + k] * factor.data[j * 2 + k];
+      }
+      if (j == i && (!(rest > 0.0) || !(rest < SC_INFINITY))) {
+        return false;
+      }
+      factor.data[i * 2 + j] = j == i ? rest : rest / factor.data[j * 2 + j];
+    }
+  }
+  return true;
+}
+
+static double sc_covariance_from_hessian_at(double rates0, double rates1, int32_t i,
+    sc_loglogistic_double_array entries, int32_t j) {
+  return sc_is_held(rates0, rates1, i, j) ? 0.0 : entries.data[i * 2 + j];
+}
+
+/*
+ * The covariance from the Hessian of the log-likelihood at its maximum (lower triangle), taken in
+ * any coordinates: `rates[i]` is the change in parameter i per unit of coordinate i, and zero for a
+ * held parameter. Entries are NaN when the Hessian is not negative definite.
+ */
+SC_INLINE double_pair_pair sc_covariance_from_hessian(double hessian00, double hessian01,
+    double hessian10, double hessian11, double rates0, double rates1) {
+  double factor_items[4];
+  const sc_loglogistic_double_array factor = {factor_items, 4};
+  (void)sc_memset(factor_items, 0, sizeof factor_items);
+  double column_items[2];
+  const sc_loglogistic_double_array column = {column_items, 2};
+  (void)sc_memset(column_items, 0, sizeof column_items);
+  double array_items[4];
+  const sc_loglogistic_double_array list = {array_items, 4};
+  (void)sc_memset(array_items, 0, sizeof array_items);
+  const sc_loglogistic_double_array entries = sc_array_fill_of_double(list, SC_NAN);
+  const bool condition =
+      sc_factorise_order2(factor, rates0, rates1, hessian00, hessian01, hessian10, hessian11);
+  if (condition) {
+    for (int32_t i = 0; i < 2; i++) {
+      column.data[i] = SC_CHOOSE(i == 0, 1.0, 0.0);
+    }
+    sc_solve_factored(factor, column);
+    for (int32_t i = 0; i < 2; i++) {
+      entries.data[i * 2] = SC_CHOOSE(i == 0, rates0, rates1) * column.data[i] * rates0;
+      entries.data[i] = entries.data[i * 2];
+    }
+    if (entries.data[0] < 2.2250738585072014e-308) {
+      entries.data[0] = SC_NAN;
+    }
+    for (int32_t i = 0; i < 2; i++) {
+      column.data[i] = SC_CHOOSE(i == 1, 1.0, 0.0);
+    }
+    sc_solve_factored(factor, column);
+    for (int32_t i = 1; i < 2; i++) {
+      entries.data[i * 2 + 1] = rates1 * column.data[i] * rates1;
+      entries.data[2 + i] = entries.data[i * 2 + 1];
+    }
+    if (entries.data[3] < 2.2250738585072014e-308) {
+      entries.data[3] = SC_NAN;
+    }
+  }
+  return (double_pair_pair){
+      {
+          sc_covariance_from_hessian_at(rates0, rates1, 0, entries, 0),
+          sc_covariance_from_hessian_at(rates0, rates1, 0, entries, 1)},
+      {
+          sc_covariance_from_hessian_at(rates0, rates1, 1, entries, 0),
+          sc_covariance_from_hessian_at(rates0, rates1, 1, entries, 1)}};
+}
+
+SC_IN_LOOP double sc_row_term(double mu, double sigma, double logPdfMu, double shape,
+    double logFactor, double x, bool isCensored) {
+  return SC_CHOOSE(isCensored, 0.0 - sc_log1pexp(sc_callback_for_row_term(mu, sigma, x)),
+      sc_log_pdf_for_row_term(
+          (sc_prepared_log_pdf){.mu = logPdfMu, .shape = shape, .logFactor = logFactor}, x));
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_VECTORISED sc_status sc_sum_terms_of_prepared_log_pdf_or_sc_prepared_row_term(
+    sc_read_sample_result sample, sc_prepared_log_pdf_or_sc_prepared_row_term termOf,
+    double_single *result) {
+  double array_items[16];
+  double second_array_items[16];
+  double sums_items[16];
+  const sc_loglogistic_double_array sums = {sums_items, 16};
+  (void)sc_memset(sums_items, 0, sizeof sums_items);
+  const bool isCopied = sample.frequency.kind != is_undefined ||
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_loglogistic_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_loglogistic_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_loglogistic_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_loglogistic_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  double flags_items[16];
+  const sc_loglogistic_double_array flags = {flags_items, 16};
+  (void)sc_memset(flags_items, 0, sizeof flags_items);
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
+      sample.failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(&sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+        bool isCensoredAtResult = false;
+        if (weight > 0.0 && row < rows) {
+          SC_TRY(sc_is_censored_at(sample.censoring, row, &isCensoredAtResult));
+        } else {
+          isCensoredAtResult = false;
+        }
+        flags.data[lane] = isCensoredAtResult ? 1.0 : 0.0;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
+      const bool isCensored = sample.censoring.kind != is_undefined && flags.data[lane] == 1.0;
+      const double negativeLogLikelihoodX = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
+      sc_sum_terms_at_of_double(sums, lane, weight,
+          termOf.kind == is_record
+              ? sc_log_pdf_for_row_term((sc_prepared_log_pdf){
+                  .mu = termOf.as.record.mu, .shape = termOf.as.record.shape,
+                  .logFactor = termOf.as.record.logFactor}, negativeLogLikelihoodX)
+              : sc_row_term(termOf.as.record_2.logSurvival.mu, termOf.as.record_2.logSurvival.sigma,
+                  termOf.as.record_2.mu, termOf.as.record_2.shape, termOf.as.record_2.logFactor,
+                  negativeLogLikelihoodX, isCensored), 0);
+    }
+  }
+  *result = (double_single){sc_sum_terms_at_by_sum_of_lanes(sums, 0)};
+  return SC_OK;
+}
+
+SC_INLINE void sc_write_fit_at_of_prepared_write_fit_of_int(
+    const sc_prepared_write_fit_of_int *prepared, int32_t j) {
+  const double_pair items =
+      prepared->i == 0 ? prepared->covariance.item0 : prepared->covariance.item1;
+  prepared->fit.data[2 + prepared->i * 2 + j] = j == 0 ? items.item0 : items.item1;
+}
+
+static void sc_write_fit_at_of_double(const sc_prepared_write_fit_for_loglogistic_try_fit *prepared,
+    double value, int32_t i) {
+  prepared->fit.data[i] = value;
+  const sc_prepared_write_fit_of_int visit = {
+      .fit = prepared->fit, .i = i, .covariance = prepared->covariance};
+  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 0);
+  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 1);
+}
+
+static double sc_margin(double variance, double alpha) {
+  return -sc_normalInverse(alpha / 2.0) * sc_sqrt(variance);
+}
+
+SC_VECTORISED sc_loglogistic_status sc_loglogistic_try_pdf_array(const double *x, size_t x_length,
+    double *results, size_t results_length, double mu, double sigma) {
+  SC_FAIL_IF(x_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(x == NULL && x_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  if (!sc_array_every(mu, sigma)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    const double shape = sc_at_most(1.0 / sigma, 1.7976931348623157e+308);
+    const double logFactor = -mu - sc_log(sigma);
+    int32_t i = 0;
+    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+        SC_INDEX_OUT_OF_RANGE);
+    for (; i < (int32_t)x_length; i++) {
+      results[i] = sc_exp(sc_log_pdf_for_row_term(
+          (sc_prepared_log_pdf){.mu = mu, .shape = shape, .logFactor = logFactor}, x[i]));
+    }
+  }
+  return SC_OK;
+}
+
+SC_VECTORISED sc_loglogistic_status sc_loglogistic_try_cdf_array(const double *x, size_t x_length,
+    double *results, size_t results_length, double mu, double sigma) {
+  SC_FAIL_IF(x_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(x == NULL && x_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  if (!sc_array_every(mu, sigma)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    int32_t i = 0;
+    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+        SC_INDEX_OUT_OF_RANGE);
+    for (; i < (int32_t)x_length; i++) {
+      results[i] = sc_logistic_cdf_of_double(sc_callback_for_row_term(mu, sigma, x[i]));
+    }
+  }
+  return SC_OK;
+}
+
+SC_VECTORISED sc_loglogistic_status sc_loglogistic_try_survival_array(const double *x,
+    size_t x_length, double *results, size_t results_length, double mu, double sigma) {
+  SC_FAIL_IF(x_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(x == NULL && x_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  if (!sc_array_every(mu, sigma)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    int32_t i = 0;
+    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+        SC_INDEX_OUT_OF_RANGE);
+    for (; i < (int32_t)x_length; i++) {
+      results[i] = sc_logistic_cdf_of_double(-sc_callback_for_row_term(mu, sigma, x[i]));
+    }
+  }
+  return SC_OK;
+}
+
+SC_VECTORISED sc_loglogistic_status sc_loglogistic_try_icdf_array(const double *probability,
+    size_t probability_length, double *results, size_t results_length, double mu, double sigma) {
+  SC_FAIL_IF(probability_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(probability == NULL && probability_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  if (!sc_array_every(mu, sigma)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    int32_t i = 0;
+    SC_FAIL_IF(
+        i < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
+        SC_INDEX_OUT_OF_RANGE);
+    for (; i < (int32_t)probability_length; i++) {
+      results[i] = sc_on_probabilities_for_loglogistic_try_icdf_array(mu, sigma, probability[i]);
+    }
+  }
+  return SC_OK;
+}
+
+static sc_loglogistic_status sc_loglogistic_try_fit(const double *data, size_t data_length,
+    const double *censoring, size_t censoring_length, const double *frequency,
+    size_t frequency_length, double *fit, void *workspace, size_t workspace_size) {
+  SC_FAIL_IF(data_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(data == NULL && data_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(censoring_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(censoring == NULL && censoring_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(frequency_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(frequency == NULL && frequency_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
+  sc_workspace arena = SC_ZERO;
+  SC_TRY(
+      sc_open(&arena, workspace, workspace_size, SC_LOGLOGISTIC_FIT_WORKSPACE_SIZE(data_length)));
+  sc_read_sample_result sample = SC_ZERO;
+  SC_TRY(sc_read_sample(
+      (sc_loglogistic_double_array){(double *)SC_READ_ONLY(data), (int32_t)data_length},
+      (int32_t)censoring_length == 0
+          ? ((optional_double_array){.kind = is_undefined})
+          : ((optional_double_array){
+              .kind = is_array,
+              .as = {.array = {(double *)SC_READ_ONLY(censoring), (int32_t)censoring_length}}}),
+      (int32_t)frequency_length == 0
+          ? ((optional_double_array){.kind = is_undefined})
+          : ((optional_double_array){
+              .kind = is_array,
+              .as = {.array = {(double *)SC_READ_ONLY(frequency), (int32_t)frequency_length}}}),
+      &sample));
+  if (sample.min <= 0.0) {
+    return sc_fail(sc_loglogistic_OUTSIDE_SUPPORT_2);
+  }
+  sc_frame_of_result frame = SC_ZERO;
+  SC_TRY(sc_frame_of(&arena, &sample, &frame));
+  sc_maximise_result maximiseResult = SC_ZERO;
+  SC_TRY(sc_maximise(&arena, sample.failures, &sample, frame.shrink, frame.centre, frame.spread,
+      &maximiseResult));
+  SC_TRY(sc_require_maximum(maximiseResult.outcome));
+  const double scale = 1.0 / maximiseResult.point1;
+  const double mu = (frame.centre +
+      frame.spread * (maximiseResult.point0 / maximiseResult.point1)) / frame.shrink;
+  if (mu != 0.0) {
+    double ignored;
+    SC_TRY(sc_representable(sc_abs(mu), &ignored));
+  }
+  double sigma = 0.0;
+  SC_TRY(sc_representable(frame.spread * scale / frame.shrink, &sigma));
+  double_quintuple sumTermsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_of_double_of_double_quintuple(&arena, sample, mu, sigma, &sumTermsResult));
+  const double byA = sumTermsResult.item1;
+  const double byB = sumTermsResult.item2;
+  const double byAA = sumTermsResult.item3;
+  const double byAB = sumTermsResult.item4;
+  const double byBB = sumTermsResult.item5;
+  const double across = -byAB - byA;
+  const double_pair_pair covariance = sc_covariance_from_hessian(byAA, across, across,
+      byBB - sample.failures + 2.0 * (byB + sample.failures), sigma, sigma);
+  const double shape = sc_at_most(1.0 / sigma, 1.7976931348623157e+308);
+  const double logFactor = -mu - sc_log(sigma);
+  sc_prepared_log_pdf_or_sc_prepared_row_term termOf = SC_ZERO;
+  if (sample.censoring.kind == is_undefined) {
+    termOf = (sc_prepared_log_pdf_or_sc_prepared_row_term){
+        .kind = is_record, .as = {.record = {.mu = mu, .shape = shape, .logFactor = logFactor}}};
+  } else {
+    termOf = (sc_prepared_log_pdf_or_sc_prepared_row_term){
+        .kind = is_record_2,
+        .as = {
+            .record_2 = {
+                .logSurvival = {.mu = mu, .sigma = sigma}, .mu = mu, .shape = shape,
+                .logFactor = logFactor}}};
+  }
+  double_single negativeLogLikelihoodSumTermsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_of_prepared_log_pdf_or_sc_prepared_row_term(sample, termOf,
+      &negativeLogLikelihoodSumTermsResult));
+  const double negloglik = 0.0 - negativeLogLikelihoodSumTermsResult.item0;
+  const sc_prepared_write_fit_for_loglogistic_try_fit visit = {
+      .fit = {fit, 9}, .covariance = covariance};
+  sc_write_fit_at_of_double(&visit, mu, 0);
+  sc_write_fit_at_of_double(&visit, sigma, 1);
+  fit[6] = sample.count;
+  fit[7] = sample.failures;
+  fit[8] = negloglik;
+  return SC_OK;
+}
+
+static sc_loglogistic_status sc_loglogistic_try_intervals(const double *fit, double *lower,
+    double *upper, double alpha) {
+  SC_FAIL_IF(fit == NULL || lower == NULL || upper == NULL, SC_NULL_POINTER);
+  if (!(alpha > 0.0) || !(alpha < 1.0)) {
+    return sc_fail(sc_loglogistic_INVALID_OPTION_3);
+  }
+  const double values0 = fit[0];
+  const double fit_item = fit[1];
+  const double variance = fit[2];
+  const double covariance1Variance = fit[5];
+  if (!sc_is_finite(values0)) {
+    return sc_fail(sc_loglogistic_INVALID_PARAMETER);
+  }
+  if (!sc_is_in_domain(fit_item)) {
+    return sc_fail(sc_loglogistic_INVALID_PARAMETER_2);
+  }
+  const double reach = sc_margin(variance, alpha);
+  const double factor =
+      covariance1Variance == 0.0 ? 1.0 : sc_exp(sc_margin(covariance1Variance, alpha) / fit_item);
+  const double low = values0 - reach;
+  const double high = values0 + reach;
+  const double intervalsLow = fit_item / factor;
+  const double intervalsHigh = fit_item * factor;
+  lower[0] = low;
+  upper[0] = high;
+  lower[1] = intervalsLow;
+  upper[1] = intervalsHigh;
+  return SC_OK;
+}
+
+double sc_loglogistic_pdf(double x, double mu, double sigma) {
+  return sc_array_every(mu, sigma)
+      ? sc_exp(sc_log_pdf(sc_loglogistic_pdf_of_double(mu, sigma).logDensity, x))
+      : SC_NAN;
+}
+
+double sc_loglogistic_cdf(double x, double mu, double sigma) {
+  return sc_array_every(mu, sigma) ? sc_logistic_cdf_of_double(sc_callback(mu, sigma, x)) : SC_NAN;
+}
+
+double sc_loglogistic_survival(double x, double mu, double sigma) {
+  return sc_array_every(mu, sigma) ? sc_logistic_cdf_of_double(-sc_callback(mu, sigma, x)) : SC_NAN;
+}
+
+double sc_loglogistic_icdf(double probability, double mu, double sigma) {
+  return sc_array_every(mu, sigma) ? sc_on_probabilities(mu, sigma, probability) : SC_NAN;
+}
+
+double sc_loglogistic_mean(double mu, double sigma) {
+  return sc_array_every(mu, sigma) ? sc_mean(mu, sigma) : SC_NAN;
+}
+
+double sc_loglogistic_variance(double mu, double sigma) {
+  return sc_array_every(mu, sigma) ? sc_burr_variance_k1(mu, sigma) : SC_NAN;
+}
+
+sc_status sc_loglogistic_pdf_array(const double *x, size_t count, double mu, double sigma,
+    double *results) {
+  return sc_loglogistic_try_pdf_array(x, count, results, count, mu, sigma);
+}
+
+sc_status sc_loglogistic_cdf_array(const double *x, size_t count, double mu, double sigma,
+    double *results) {
+  return sc_loglogistic_try_cdf_array(x, count, results, count, mu, sigma);
+}
+
+sc_status sc_loglogistic_survival_array(const double *x, size_t count, double mu, double sigma,
+    double *results) {
+  return sc_loglogistic_try_survival_array(x, count, results, count, mu, sigma);
+}
+
+sc_status sc_loglogistic_icdf_array(const double *probability, size_t count, double mu,
+    double sigma, double *results) {
+  return sc_loglogistic_try_icdf_array(probability, count, results, count, mu, sigma);
+}
+
+sc_status sc_loglogistic_fit(const double *data, size_t count, const double *censoring,
+    const double *frequency, sc_loglogistic_fit_result *fit, void *workspace,
+    size_t workspace_size) {
+  SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
+  double numbers[9];
+  fit->cause = sc_loglogistic_try_fit(data, count, censoring, censoring == NULL ? 0u : count,
+      frequency, frequency == NULL ? 0u : count, numbers, workspace, workspace_size);
+  if (fit->cause == SC_OK) {
+    (void)sc_memcpy(fit, numbers, sizeof numbers);
+  }
+  return sc_loglogistic_cause_status(fit->cause);
+}
+
+const char *sc_loglogistic_fit_message(const sc_loglogistic_fit_result *fit) {
+  return sc_loglogistic_cause_message(fit == NULL ? (int)SC_NULL_POINTER : fit->cause);
+}
+
+sc_status sc_loglogistic_intervals(const sc_loglogistic_fit_result *fit, double alpha,
+    double lower[2], double upper[2]) {
+  SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
+  double numbers[9];
+  (void)sc_memcpy(numbers, fit, sizeof numbers);
+  return sc_loglogistic_cause_status(sc_loglogistic_try_intervals(numbers, lower, upper, alpha));
+}
+
+/* For GCC's link-time optimisation on Arm: see soft-add.h. */
+#ifdef SC_MEND_OWNER
+SC_MEND_OWNER(sc_loglogistic)
+SC_MEND_EXPORTED(sc_loglogistic, sc_loglogistic_pdf)
+SC_MEND_EXPORTED(sc_loglogistic, sc_loglogistic_cdf)
+SC_MEND_EXPORTED(sc_loglogistic, sc_loglogistic_survival)
+SC_MEND_EXPORTED(sc_loglogistic, sc_loglogistic_icdf)
+SC_MEND_EXPORTED(sc_loglogistic, sc_loglogistic_mean)
+SC_MEND_EXPORTED(sc_loglogistic, sc_loglogistic_variance)
+SC_MEND_EXPORTED(sc_loglogistic, sc_loglogistic_pdf_array)
+SC_MEND_EXPORTED(sc_loglogistic, sc_loglogistic_cdf_array)
+SC_MEND_EXPORTED(sc_loglogistic, sc_loglogistic_survival_array)
+SC_MEND_EXPORTED(sc_loglogistic, sc_loglogistic_icdf_array)
+SC_MEND_EXPORTED(sc_loglogistic, sc_loglogistic_fit)
+SC_MEND_EXPORTED(sc_loglogistic, sc_loglogistic_fit_message)
+SC_MEND_EXPORTED(sc_loglogistic, sc_loglogistic_intervals)
+SC_MEND(sc_loglogistic, sc_loglogistic_cause_message)
+SC_MEND(sc_loglogistic, sc_loglogistic_cause_status)
+SC_MEND(sc_loglogistic, sc_is_in_domain)
+SC_MEND(sc_loglogistic, sc_array_every)
+SC_MEND(sc_loglogistic, sc_log_pdf)
+SC_MEND(sc_loglogistic, sc_loglogistic_pdf_of_double)
+SC_MEND(sc_loglogistic, sc_logistic_cdf_of_double)
+SC_MEND(sc_loglogistic, sc_callback)
+SC_MEND(sc_loglogistic, sc_logit)
+SC_MEND(sc_loglogistic, sc_on_probabilities)
+SC_MEND(sc_loglogistic, sc_mean)
+SC_MEND(sc_loglogistic, sc_burr_variance_k1)
+SC_MEND(sc_loglogistic, sc_log_pdf_for_row_term)
+SC_MEND(sc_loglogistic, sc_callback_for_row_term)
+SC_MEND(sc_loglogistic, sc_on_probabilities_for_loglogistic_try_icdf_array)
+SC_MEND(sc_loglogistic, sc_check_censoring)
+SC_MEND(sc_loglogistic, sc_check_frequency)
+SC_MEND(sc_loglogistic, sc_read_sample)
+SC_MEND(sc_loglogistic, sc_weight_at)
+SC_MEND(sc_loglogistic, sc_is_censored_at)
+SC_MEND(sc_loglogistic, sc_fails_before_largest)
+SC_MEND(sc_loglogistic, sc_normaliser)
+SC_MEND(sc_loglogistic, sc_array_fill_of_int)
+SC_MEND(sc_loglogistic, sc_sum_terms_at_of_double)
+SC_MEND(sc_loglogistic, sc_sum_of_lanes)
+SC_MEND(sc_loglogistic, sc_sum_terms_at_by_sum_of_lanes)
+SC_MEND(sc_loglogistic, sc_sum_terms_of_double_with_shrink)
+SC_MEND(sc_loglogistic, sc_sum_terms_of_double_of_double_triple)
+SC_MEND(sc_loglogistic, sc_frame_of)
+SC_MEND(sc_loglogistic, sc_rounding_of)
+SC_MEND(sc_loglogistic, sc_logistic_tails)
+SC_MEND(sc_loglogistic, sc_logistic_terms)
+SC_MEND(sc_loglogistic, sc_array_for_each)
+SC_MEND(sc_loglogistic, sc_sum_terms_of_double_of_double_sextuple)
+SC_MEND(sc_loglogistic, sc_is_finite_expansion)
+SC_MEND(sc_loglogistic, sc_stiffness)
+SC_MEND(sc_loglogistic, sc_factorise_of_int)
+SC_MEND(sc_loglogistic, sc_solve_factored)
+SC_MEND(sc_loglogistic, sc_damped_step_damping0)
+SC_MEND(sc_loglogistic, sc_promised_gain)
+SC_MEND(sc_loglogistic, sc_is_modest)
+SC_MEND(sc_loglogistic, sc_fits)
+SC_MEND(sc_loglogistic, sc_factorise_of_int_with_damping)
+SC_MEND(sc_loglogistic, sc_damped_step_with_damping)
+SC_MEND(sc_loglogistic, sc_longest_step)
+SC_MEND(sc_loglogistic, sc_maximise)
+SC_MEND(sc_loglogistic, sc_require_maximum)
+SC_MEND(sc_loglogistic, sc_representable)
+SC_MEND(sc_loglogistic, sc_sum_terms_of_double_of_double_quintuple)
+SC_MEND(sc_loglogistic, sc_array_fill_of_double)
+SC_MEND(sc_loglogistic, sc_is_held)
+SC_MEND(sc_loglogistic, sc_factorise_order2)
+SC_MEND(sc_loglogistic, sc_covariance_from_hessian_at)
+SC_MEND(sc_loglogistic, sc_covariance_from_hessian)
+SC_MEND(sc_loglogistic, sc_row_term)
+SC_MEND(sc_loglogistic, sc_sum_terms_of_prepared_log_pdf_or_sc_prepared_row_term)
+SC_MEND(sc_loglogistic, sc_write_fit_at_of_prepared_write_fit_of_int)
+SC_MEND(sc_loglogistic, sc_write_fit_at_of_double)
+SC_MEND(sc_loglogistic, sc_margin)
+SC_MEND(sc_loglogistic, sc_loglogistic_try_pdf_array)
+SC_MEND(sc_loglogistic, sc_loglogistic_try_cdf_array)
+SC_MEND(sc_loglogistic, sc_loglogistic_try_survival_array)
+SC_MEND(sc_loglogistic, sc_loglogistic_try_icdf_array)
+SC_MEND(sc_loglogistic, sc_loglogistic_try_fit)
+SC_MEND(sc_loglogistic, sc_loglogistic_try_intervals)
+SC_MEND_END
+#endif
+

@@ -1,0 +1,719 @@
+/*
+ * A loop vectorises only once the kernels in it are inlined. So where there are vectors, each
+ * family's file calls these private copies. Elsewhere all share those of kernels.c.
+ * Generated from src/engine by `npm run runtime`; do not edit.
+ */
+#if SC_HAS_VECTORS
+
+#if defined(__clang__)
+#define SC_LOOP_KERNEL SC_HELPER __attribute__((always_inline))
+#else
+#define SC_LOOP_KERNEL SC_HELPER
+#endif
+
+#define sc_log sc_loop_log
+#define sc_digamma sc_loop_digamma
+#define sc_exp sc_loop_exp
+#define sc_log1p sc_loop_log1p
+#define sc_burrLogKernel sc_loop_burr_log_kernel
+#define sc_shrinkage sc_loop_shrinkage
+#define sc_shareOf sc_loop_share_of
+#define sc_densityOf sc_loop_density_of
+#define sc_pointAt sc_loop_point_at
+#define sc_clamp sc_loop_clamp
+#define sc_onInterval sc_loop_on_interval
+#define sc_expm1 sc_loop_expm1
+#define sc_scaledGrowth sc_loop_scaled_growth
+#define sc_logSlope sc_loop_log_slope
+#define sc_stirlingError sc_loop_stirling_error
+#define sc_log1pmx sc_loop_log1pmx
+#define sc_deviance sc_loop_deviance
+#define sc_poissonMass sc_loop_poisson_mass
+#define sc_logPoissonMass sc_loop_log_poisson_mass
+#define sc_pow sc_loop_pow
+#define sc_lastMove sc_loop_last_move
+#define sc_log1mexp sc_loop_log1mexp
+#define sc_log1pexp sc_loop_log1pexp
+#define sc_trigamma sc_loop_trigamma
+#define sc_normalCdf sc_loop_normal_cdf
+#define sc_normalLogCdf sc_loop_normal_log_cdf
+#define sc_normalInverse sc_loop_normal_inverse
+#define sc_erfc sc_loop_erfc
+#define sc_erf sc_loop_erf
+#define sc_expTimes sc_loop_exp_times
+#define sc_expOver sc_loop_exp_over
+
+typedef struct {
+  double high;
+  double low;
+} sc_loop_exact_sum_result;
+
+typedef struct {
+  int32_t exponent;
+  double fraction;
+} sc_loop_reduce_for_log_result;
+
+/* The nearest whole number, ties to even, for |x| < 2⁵¹. Unlike Math.round it vectorises. */
+SC_LOOP_KERNEL double sc_loop_nearest_whole(double x) {
+  return x + 6755399441055744.0 - 6755399441055744.0;
+}
+
+/* Veltkamp's splitting: a factor of 2ⁿ + 1 rounds x to 53 − n bits. */
+SC_LOOP_KERNEL double sc_loop_shorten(double x, double factor) {
+  const double spread = x * factor;
+  return spread - (spread - x);
+}
+
+/* The given logarithm of x if x is positive and finite, else what every logarithm is there. */
+SC_LOOP_KERNEL double sc_loop_log_or_limit(double x, double logarithm) {
+  const double limit = SC_CHOOSE(x == 0.0, -SC_INFINITY, SC_CHOOSE(x < 0.0, SC_NAN, x));
+  return SC_CHOOSE(x > 0.0 && x < SC_INFINITY, logarithm, limit);
+}
+
+/* (2 atanh s − 2s) / s³ at x = s², for |s| ≤ 0.201. Error of the fit: 1.5e-19. */
+SC_LOOP_KERNEL double sc_loop_log_series(double x) {
+  const double x2 = x * x;
+  return 0.666666666666666 +
+      (x * (0.40000000000060115 +
+          x2 * (0.22222224385094408 + x2 * (0.1539127869025329 + x2 * 0.13861470570079196))) +
+          x2 * (0.2857142855502431 + x2 * (0.18181660677710176 + x2 * 0.1317083928578606)));
+}
+
+/* What the logarithm has beyond exponent × LN2_HIGH + fraction. */
+SC_LOOP_KERNEL double sc_loop_remainder(int32_t exponent, double fraction) {
+  const double s = fraction / (2.0 + fraction);
+  const double square = s * s;
+  const double quadratic = 0.5 * fraction * fraction;
+  return s * (quadratic + square * sc_loop_log_series(square)) +
+      (double)exponent * -4.2009150726810846e-11 - quadratic;
+}
+
+SC_LOOP_KERNEL double sc_loop_log_of_reduced(sc_loop_reduce_for_log_result reduced) {
+  return (double)reduced.exponent * 0.6931471806019545 +
+      (reduced.fraction + sc_loop_remainder(reduced.exponent, reduced.fraction));
+}
+
+/* The split lies just above 1.5, where the fraction of 1 + x needs no more bits than x has. */
+SC_LOOP_KERNEL int32_t sc_loop_exponent_near(double x) {
+  return sc_exponent(x * 0.666) + 1;
+}
+
+/* Exact for a positive, finite x. */
+SC_LOOP_KERNEL sc_loop_reduce_for_log_result sc_loop_reduce_for_log(double x) {
+  const bool isTiny = x < 1e-300;
+  const double normal = x * SC_CHOOSE(isTiny, 18446744073709552000.0, 1.0);
+  const int32_t exponent = sc_loop_exponent_near(normal);
+  return (sc_loop_reduce_for_log_result){
+      .exponent = exponent - (isTiny ? 64 : 0),
+      .fraction = normal * sc_power_of_two_int((uint32_t)sc_int32(2 - exponent)) * 0.25 - 1.0};
+}
+
+/* log x for every x, within 1 ulp: x = 2^k (1 + f), and the series of 2 atanh(f / (2 + f)). */
+SC_LOOP_KERNEL double sc_log(double x) {
+  return sc_loop_log_or_limit(x, sc_loop_log_of_reduced(sc_loop_reduce_for_log(x)));
+}
+
+/* log Γ(a) / ((a − 1)(a − 2)) at x = a − ½, for a in [½, 8]. Error of the fit: 8.8e-16. */
+SC_LOOP_KERNEL double sc_loop_log_gamma_ratio(double x) {
+  const double x2 = x * x;
+  const double above = 0.7631532572329328 +
+      (x * (4.5060836079795346 +
+          x2 * (12.054771318420508 +
+              x2 * (2.4480210959880733 +
+                  x2 * (0.030557772919254208 + x2 * 0.000005385937080975689)))) +
+          x2 * (10.415975446351764 +
+              x2 * (7.451102806481219 + x2 * (0.40589643764643 + x2 * 0.0008516906169321012))));
+  const double below = 1.0 +
+      (x * (6.6684136838235215 +
+          x2 * (24.495136580246957 +
+              x2 * (8.0218922498997 + x2 * (0.22329947238843179 + x2 * 0.00023448364565832713)))) +
+          x2 * (17.801690647876 +
+              x2 * (18.715587107652272 +
+                  x2 * (1.873817825399436 +
+                      x2 * (0.012051144916049276 + x2 * 9.315466615729805e-7)))));
+  return above / below;
+}
+
+/* log Γ(1 + a) for a in [−½, 7], without rounding 1 + a. */
+SC_LOOP_KERNEL double sc_loop_log_gamma1p(double a) {
+  return a * (a - 1.0) * sc_loop_log_gamma_ratio(a + 0.5) + 0.0;
+}
+
+/* a times the error of Stirling's formula at x = 1 / a, for a ≥ 1. Error of the fit: 2.7e-20. */
+SC_LOOP_KERNEL double sc_loop_stirling_ratio(double x) {
+  const double x2 = x * x;
+  const double above = 0.08333333333333333 +
+      (x * (0.7094004512375158 +
+          x2 * (9.601158229965938 +
+              x2 * (24.287237001819214 + x2 * (10.802622680706618 + x2 * 0.2389955048495273)))) +
+          x2 * (3.3168535203639005 +
+              x2 * (18.655554326241006 +
+                  x2 * (20.766919125435848 +
+                      x2 * (2.9159825399395163 + x2 * 0.001445177012002896)))));
+  const double below = 1.0 +
+      (x * (8.51280541485019 +
+          x2 * (115.49765894008529 +
+              x2 * (295.21569164744 + x2 * (138.43282273487904 + x2 * 5.409755418742607)))) +
+          x2 * (39.83557557770015 +
+              x2 * (225.18498062467933 +
+                  x2 * (256.336951986599 + x2 * (41.66618082401416 + x2 * 0.1941348404927434)))));
+  return above / below;
+}
+
+/* a (a (log a − ψ(a)) − ½) at x = 1 / a, for a ≥ 1. Error of the fit: 2.1e-19. */
+SC_LOOP_KERNEL double sc_loop_digamma_ratio(double x) {
+  const double x2 = x * x;
+  const double above = 0.08333333333333333 +
+      (x * (0.7604246851462387 +
+          x2 * (12.315960979970585 +
+              x2 * (39.38230339827188 + x2 * (23.972755870198682 + x2 * 0.7689449352469945)))) +
+          x2 * (3.868213609202538 +
+              x2 * (26.689804247818927 +
+                  x2 * (38.92916144998509 +
+                      x2 * (7.847266195648974 + x2 * 0.0009595488030273104)))));
+  const double below = 1.0 +
+      (x * (9.125096221754864 +
+          x2 * (148.7040413818136 +
+              x2 * (487.0235165080919 + x2 * (329.7505260207123 + x2 * 25.615973798255702)))) +
+          x2 * (46.51856331043054 +
+              x2 * (324.8818882577698 +
+                  x2 * (497.4729569419167 + x2 * (130.67900738142131 + x2 * 1.6605590832830295)))));
+  return above / below;
+}
+
+/* a (log a − ψ(a)), which falls from 1 to ½: what likelihood equations keep of ψ. */
+SC_LOOP_KERNEL double sc_loop_digamma_excess(double a) {
+  const double shifted = SC_CHOOSE(a < 1.0, a + 1.0, a);
+  const double excess = 0.5 + sc_loop_digamma_ratio(1.0 / shifted) / shifted;
+  const double ratio = a / shifted;
+  return SC_CHOOSE(a < 1.0, 1.0 + a * sc_log(ratio) + ratio * excess, excess);
+}
+
+/*
+ * ψ(a), the slope of log Γ, for a ≥ 0: log a less a rational function. Within 4 ulp of the larger
+ * of itself and 1. NaN for a negative a.
+ */
+SC_LOOP_KERNEL double sc_digamma(double a) {
+  return SC_CHOOSE(a == 0.0, -SC_INFINITY, sc_log(a) - sc_loop_digamma_excess(a) / a);
+}
+
+/* y × 2^k with one rounding, for y near 1 and k in [−1077, 1024]. */
+SC_LOOP_KERNEL double sc_loop_scale(double y, double k) {
+  const bool isTiny = k < -1000.0;
+  return y * SC_CHOOSE(isTiny, 1.0842021724855044e-19, 2.0) *
+      sc_power_of_two(k + SC_CHOOSE(isTiny, 63.0, -1.0));
+}
+
+/* (eˣ − 1 − x) / x² for |x| ≤ ½ log 2. Error of the fit: 5.4e-18. */
+SC_LOOP_KERNEL double sc_loop_exp_series(double x) {
+  const double x2 = x * x;
+  return 0.5 +
+      (x * (0.16666666666666433 +
+          x2 * (0.008333333333500628 +
+              x2 * (0.00019841269465209108 +
+                  x2 * (0.0000027557641497436414 + x2 * 2.497827084764056e-8)))) +
+          x2 * (0.041666666666603736 +
+              x2 * (0.0013888888926890202 +
+                  x2 * (0.000024801508558859106 + x2 * 2.7625238316379115e-7))));
+}
+
+/* exp(x + correction) within 1 ulp, for x in [−746, 710] and |correction| < 10⁻⁴. */
+SC_LOOP_KERNEL double sc_loop_exp_in_range(double x, double correction) {
+  const double k = sc_loop_nearest_whole(x * 1.4426950408889634);
+  const double high = x - k * 0.6931471806019545;
+  const double low = correction - k * -4.2009150726810846e-11;
+  const double r = high + low;
+  const double linear = 1.0 + high;
+  const double lost = 1.0 - linear + high;
+  return sc_loop_scale(linear + (r * r * sc_loop_exp_series(r) + (lost + low)), k);
+}
+
+/* Beyond these eˣ has overflowed or vanished. NaN passes through. */
+SC_LOOP_KERNEL double sc_loop_clamp_exponent(double x) {
+  const double capped = SC_CHOOSE(x > 710.0, 710.0, x);
+  return SC_CHOOSE(capped < -746.0, -746.0, capped);
+}
+
+/* eˣ for every x, within 1 ulp: x = k log 2 + r, and a polynomial of degree 11 in r. */
+SC_LOOP_KERNEL double sc_exp(double x) {
+  return sc_loop_exp_in_range(sc_loop_clamp_exponent(x), -0.0);
+}
+
+/* Reduces 1 + x without rounding that sum. */
+SC_LOOP_KERNEL sc_loop_reduce_for_log_result sc_loop_reduce_one_plus(double x) {
+  const int32_t exponent = sc_loop_exponent_near(1.0 + x);
+  const double power = sc_power_of_two_int((uint32_t)sc_int32(2 - exponent)) * 0.25;
+  return (sc_loop_reduce_for_log_result){
+      .exponent = exponent, .fraction = x * power + (power - 1.0)};
+}
+
+/* log(1 + x) for every x, within 1 ulp, by the method of log. */
+SC_LOOP_KERNEL double sc_log1p(double x) {
+  return x == 0.0
+      ? x
+      : sc_loop_log_or_limit(1.0 + x, sc_loop_log_of_reduced(sc_loop_reduce_one_plus(x)));
+}
+
+/* The log-density at x = eᵗ, without log(ck). */
+SC_LOOP_KERNEL double sc_burrLogKernel(double t, double c, double k) {
+  const double power =
+      SC_CHOOSE(t > 0.0, -(1.0 + c * k) * t, SC_CHOOSE(c == 1.0, 0.0, (c - 1.0) * t));
+  return power - (k + 1.0) * sc_log1p(sc_exp(-sc_abs(c * t)));
+}
+
+/* A factor for both ends that keeps their difference finite. */
+SC_LOOP_KERNEL double sc_shrinkage(double from, double to) {
+  return SC_CHOOSE(sc_is_finite(to - from), 1.0, 0.5);
+}
+
+/* How far x has come on the way from one end to the other, in either direction. */
+SC_LOOP_KERNEL double sc_shareOf(double x, double from, double to) {
+  const double shrink = sc_shrinkage(from, to);
+  return (shrink * x - shrink * from) / (shrink * to - shrink * from);
+}
+
+/* The density of a mass that is spread evenly between two ends. */
+SC_LOOP_KERNEL double sc_densityOf(double mass, double from, double to) {
+  const double shrink = sc_shrinkage(from, to);
+  return shrink * mass / (shrink * to - shrink * from);
+}
+
+/*
+ * The point that has come `share` of the way up from `lower`, with `rest` to go. It is measured
+ * from the nearer end, and the midpoint keeps the two halves in order.
+ */
+SC_LOOP_KERNEL double sc_pointAt(double share, double rest, double lower, double upper) {
+  const double shrink = sc_shrinkage(lower, upper);
+  const double width = shrink * upper - shrink * lower;
+  const double stretch = 1.0 / shrink;
+  const double middle = lower + 0.5 * stretch * width;
+  return SC_CHOOSE(share <= rest, sc_min(lower + share * stretch * width, middle),
+      sc_max(upper - rest * stretch * width, middle));
+}
+
+SC_LOOP_KERNEL double sc_clamp(double x, double lower, double upper) {
+  return SC_CHOOSE(x <= lower, lower, SC_CHOOSE(x >= upper, upper, x));
+}
+
+/* `inside` on the closed interval, `outside` beyond it, and NaN for NaN. */
+SC_LOOP_KERNEL double sc_onInterval(double x, double lower, double upper, double inside,
+    double outside) {
+  return SC_CHOOSE(x < lower || x > upper, outside, SC_CHOOSE(sc_is_nan(x), x, inside));
+}
+
+/* eˣ − 1 for every x, within 1.5 ulp: reduced as in exp, with 2^k − 1 formed first. */
+SC_LOOP_KERNEL double sc_expm1(double x) {
+  const double bounded = SC_CHOOSE(x < -40.0, -40.0, SC_CHOOSE(x > 710.0, 710.0, x));
+  const double k = sc_loop_nearest_whole(bounded * 1.4426950408889634);
+  const double high = bounded - k * 0.6931471806019545;
+  const double low = k * -4.2009150726810846e-11;
+  const double r = high - low;
+  const double power = sc_power_of_two(k - 1.0);
+  const double constant = power - 0.5;
+  const double linear = power * high;
+  const double sum = constant + linear;
+  const double rest = constant - sum + linear + power * (r * r * sc_loop_exp_series(r) - low);
+  return SC_CHOOSE(sc_abs(x) < 1e-17, x, 2.0 * (sum + rest));
+}
+
+/* scale × (exp(ky) − 1) / k, with its limit at k = 0. */
+SC_LOOP_KERNEL double sc_scaledGrowth(double scale, double k, double y) {
+  return SC_CHOOSE(k == 0.0 || sc_abs(k * y) < 1e-17, scale * y, scale * sc_expm1(k * y) / k);
+}
+
+/* −(1 + k)y, the logarithm of sigma times the slope of exp(−y). At k = −1 it is 0 up to the end. */
+SC_LOOP_KERNEL double sc_logSlope(double k, double y) {
+  return SC_CHOOSE(k == -1.0 && y == SC_INFINITY, 0.0, -(1.0 + k) * y);
+}
+
+/*
+ * log Γ(a + 1) − log(√(2πa) (a / e)ᵃ) for a ≥ 0, which is about 1 / 12a. Within 8 ulp from 1 up,
+ * where it is a rational function, and within 8 ulp of the larger of itself and 1 below.
+ */
+SC_LOOP_KERNEL double sc_stirlingError(double a) {
+  return SC_CHOOSE(a < 1.0, sc_loop_log_gamma1p(a) - (a + 0.5) * sc_log(a) + a - 0.9189385332046728,
+      sc_loop_stirling_ratio(1.0 / a) / a);
+}
+
+/* log(1 + x) − x for every x, within 6 ulp: the linear terms cancel exactly. */
+SC_LOOP_KERNEL double sc_log1pmx(double x) {
+  const sc_loop_reduce_for_log_result reduced = sc_loop_reduce_one_plus(x);
+  const double linear = (double)reduced.exponent * 0.6931471806019545 + reduced.fraction - x;
+  return SC_CHOOSE(x == SC_INFINITY, -SC_INFINITY,
+      sc_loop_log_or_limit(1.0 + x,
+          linear + sc_loop_remainder(reduced.exponent, reduced.fraction)));
+}
+
+/* r − 1 − log r, given both r − 1 and a positive r. It takes one logarithm and no branch. */
+SC_LOOP_KERNEL double sc_loop_unit_deviance(double excess, double ratio) {
+  const sc_loop_reduce_for_log_result fields = sc_loop_reduce_for_log(ratio);
+  const bool isNear = excess > -0.5;
+  const double linear = SC_CHOOSE(isNear, 0.0,
+      excess - fields.fraction - (double)fields.exponent * 0.6931471805599453);
+  return linear - sc_log1pmx(SC_CHOOSE(isNear, excess, fields.fraction));
+}
+
+/* `deviance`, for a caller that knows gap = mean − k, and mean / k = x / p, better than the mean. */
+SC_LOOP_KERNEL double sc_loop_deviance_by_gap(double k, double gap, double x, double p) {
+  const double excess = gap / k;
+  const double ratio = x / p;
+  if (excess > 1e+300) {
+    return gap;
+  }
+  if (excess <= -0.5 && ratio < 1e-300) {
+    return gap - k * (sc_log(x) - sc_log(p));
+  }
+  return k * sc_loop_unit_deviance(excess, ratio);
+}
+
+/* Φ(−x) exp(x²/2) for 0 ≤ x ≤ 10¹⁰. Error of the fit: 9.5e-18. */
+SC_LOOP_KERNEL double sc_loop_scaled_tail_ratio(double x) {
+  const double x2 = x * x;
+  const double above = 0.5 +
+      (x * (0.8575109756374986 +
+          x2 * (0.39414586782190353 +
+              x2 * (0.04199976747717525 +
+                  x2 * (0.001319132578720118 + x2 * 0.000009703620150284124)))) +
+          x2 * (0.7265739271078417 +
+              x2 * (0.15036907565589047 +
+                  x2 * (0.008692705817894546 +
+                      x2 * (0.00014116097396010656 + x2 * 3.305520497944524e-7)))));
+  const double below = 1.0 +
+      (x * (2.5129065120778638 +
+          x2 * (2.1580679286143543 +
+              x2 * (0.3980093676333041 +
+                  x2 * (0.022141563132272533 +
+                      x2 * (0.00035466665971709173 + x2 * 8.285711142520089e-7))))) +
+          x2 * (2.958157162943535 +
+              x2 * (1.0868850874819043 +
+                  x2 * (0.10853573298675959 +
+                      x2 * (0.0033308983884444807 + x2 * 0.000024323368634981333)))));
+  return above / below;
+}
+
+/* Φ(−z) exp(z²/2) for z ≥ 0. */
+SC_LOOP_KERNEL double sc_loop_normal_scaled_tail(double z) {
+  return SC_CHOOSE(z > 10000000000.0, 0.3989422804014327 / z, sc_loop_scaled_tail_ratio(z));
+}
+
+/* aᵃ e⁻ᵃ / Γ(a): the greatest value of x times the gamma density. */
+SC_LOOP_KERNEL double sc_loop_gamma_peak(double a) {
+  return SC_CHOOSE(a < 1.0, a * sc_exp(a * sc_log(a) - a - sc_loop_log_gamma1p(a)),
+      sc_sqrt(a) * sc_exp(-sc_stirlingError(a)) / 2.5066282746310007);
+}
+
+/* k log(k / mean) + mean − k for k > 0 and mean ≥ 0, within 8 ulp: nothing cancels near k = mean. */
+SC_LOOP_KERNEL double sc_deviance(double k, double mean) {
+  return sc_loop_deviance_by_gap(k, mean - k, mean, k);
+}
+
+SC_LOOP_KERNEL double sc_poissonMass(double k, double mean) {
+  return SC_CHOOSE(k == 0.0, sc_exp(-mean),
+      sc_loop_gamma_peak(k) / k * sc_exp(-sc_deviance(k, mean)));
+}
+
+SC_LOOP_KERNEL double sc_logPoissonMass(double k, double mean) {
+  return SC_CHOOSE(k == 0.0, 0.0 - mean, sc_log(sc_loop_gamma_peak(k) / k) - sc_deviance(k, mean));
+}
+
+/* (2 atanh s − 2s − 2s³/3) / s⁵ at x = s², for |s| ≤ 0.08. Error of the fit: 8.0e-24. */
+SC_LOOP_KERNEL double sc_loop_fine_log_series(double x) {
+  const double x2 = x * x;
+  return 0.3999999999999998 +
+      (x * (0.28571428571473617 + x2 * (0.18181831939725399 + x2 * 0.13622161155680726)) +
+          x2 * (0.22222222186682755 + x2 * 0.15381810375462474));
+}
+
+/*
+ * log x to about 67 bits, for a positive, finite x; the high part has 26 bits.
+ *
+ * With x = 2^k m and c the nearest of three centres, log(m / c) = 2 atanh s for
+ * s = (m − c) / (m + c). That is 2 atanh t + 2 atanh((s − t) / (1 − st)), where t is s cut so
+ * short that its cube is exact, and the second atanh is so small that two terms give it.
+ */
+SC_LOOP_KERNEL sc_loop_exact_sum_result sc_loop_fine_log(double x) {
+  const sc_loop_reduce_for_log_result fields = sc_loop_reduce_for_log(x);
+  const bool isBelow = fields.fraction < -0.1;
+  const bool isAbove = fields.fraction > 0.14;
+  const double centre = SC_CHOOSE(isBelow, 0.8125, SC_CHOOSE(isAbove, 1.3125, 1.0));
+  const double baseHigh = (double)fields.exponent * 0.6931471806019545 +
+      SC_CHOOSE(isBelow, -0.20763936638832092, SC_CHOOSE(isAbove, 0.2719337120652199, 0.0));
+  const double baseLow = (double)fields.exponent * -4.2009150726810846e-11 +
+      SC_CHOOSE(isBelow, 1.6100764212361214e-9, SC_CHOOSE(isAbove, 3.418421879681279e-9, 0.0));
+  const double offset = fields.fraction - (centre - 1.0);
+  const double total = offset + 2.0 * centre;
+  const double t = sc_loop_shorten(offset / total, 68719476737.0);
+  const double offsetHigh = sc_loop_shorten(offset, 134217729.0);
+  const double residual = offset - 2.0 * centre * t - t * offsetHigh - t * (offset - offsetHigh);
+  const double small = 2.0 * residual / (total - t * offset);
+  const double correction = small + small * small * small * 0.08333333333333333;
+  const double square = t * t;
+  const double cube = square * t;
+  const double cubic = sc_loop_shorten(cube * 0.6666666666666666, 134217729.0);
+  const double cubicLow = (2.0 * cube - 3.0 * cubic) * 0.3333333333333333;
+  const double rest =
+      correction + (cube * square * sc_loop_fine_log_series(square) + (cubicLow + baseLow));
+  const double high = sc_loop_shorten(baseHigh + 2.0 * t + cubic + rest, 134217729.0);
+  return (sc_loop_exact_sum_result){.high = high, .low = baseHigh - high + 2.0 * t + cubic + rest};
+}
+
+/* (eˣ − 1 − x − x²/2) / x³ for |x| ≤ ½ log 2. Error of the fit: 5.5e-20. */
+SC_LOOP_KERNEL double sc_loop_fine_exp_series(double x) {
+  const double x2 = x * x;
+  return 0.16666666666666685 +
+      (x * (0.04166666666666669 +
+          x2 * (0.0013888888888869571 +
+              x2 * (0.00002480158735675782 +
+                  x2 * (2.7557245395865704e-7 + x2 * 2.0923721938936185e-9)))) +
+          x2 * (0.0083333333333167 +
+              x2 * (0.00019841269897153126 +
+                  x2 * (0.000002755723414187489 + x2 * 2.5112273228144908e-8))));
+}
+
+/*
+ * exp(x + correction) within 0.55 ulp (1 ulp if subnormal), so that a result which is a double
+ * comes out exactly. Needs |correction| ≤ 2⁻²³ |x|.
+ */
+SC_LOOP_KERNEL double sc_loop_fine_exp(double x, double correction) {
+  const double bounded = sc_loop_clamp_exponent(x);
+  const double k = sc_loop_nearest_whole(bounded * 1.4426950408889634);
+  const double high = bounded - k * 0.6931471806019545;
+  const double low = SC_CHOOSE(bounded == x, correction, 0.0) - k * -4.2009150726810846e-11;
+  const double r = high + low;
+  const double rHigh = sc_loop_shorten(r, 134217729.0);
+  const double rLow = high - rHigh + low;
+  const double quadratic = 0.5 * rHigh * rHigh;
+  const double first = 1.0 + rHigh;
+  const double second = first + quadratic;
+  const double lost = 1.0 - first + rHigh + (first - second + quadratic);
+  const double rest = rLow + 0.5 * rLow * (r + rHigh) + r * r * r * sc_loop_fine_exp_series(r);
+  return sc_loop_scale(second + (lost + rest), k);
+}
+
+/* base^y for a base of zero or more and y ≠ 0. */
+SC_LOOP_KERNEL double sc_loop_power_of_magnitude(double base, double y) {
+  const double bounded = SC_CHOOSE(y > 100000000000000000000.0, 100000000000000000000.0,
+      SC_CHOOSE(y < -100000000000000000000.0, -100000000000000000000.0, y));
+  const double yHigh = sc_loop_shorten(bounded, 134217729.0);
+  const sc_loop_exact_sum_result a = sc_loop_fine_log(base);
+  const double shortProductLow = bounded - yHigh;
+  const double high = a.high * yHigh;
+  const double low = a.high * shortProductLow + a.low * (yHigh + shortProductLow);
+  const double limit = SC_CHOOSE((base - 1.0) * bounded > 0.0, SC_INFINITY,
+      SC_CHOOSE((base - 1.0) * bounded < 0.0, 0.0, SC_NAN));
+  return base > 0.0 && base < SC_INFINITY ? sc_loop_fine_exp(high, low) : limit;
+}
+
+/*
+ * x to the power y, with ECMAScript's special cases: exp(y log x) in extra precision. Within
+ * 0.6 ulp (1 ulp if subnormal), and exact whenever the true value is a double.
+ */
+SC_LOOP_KERNEL double sc_pow(double x, double y) {
+  if (y == 2.0) {
+    return x * x;
+  }
+  if (y == 0.0) {
+    return 1.0;
+  }
+  const double base = sc_abs(x);
+  const double magnitude = sc_loop_power_of_magnitude(base, y);
+  const bool isWhole = sc_floor(y) == y;
+  const bool isOdd = isWhole && sc_floor(0.5 * y) != 0.5 * y;
+  if (base == 1.0 && sc_abs(y) == SC_INFINITY) {
+    return SC_NAN;
+  }
+  if (x < 0.0 && x > -SC_INFINITY && !isWhole) {
+    return SC_NAN;
+  }
+  return SC_CHOOSE(isOdd && (x < 0.0 || 1.0 / x < 0.0), -magnitude, magnitude);
+}
+
+/* v exp(step) for a last step, with one rounding. */
+SC_LOOP_KERNEL double sc_lastMove(double v, double step) {
+  return v +
+      v * (step *
+          (1.0 +
+              step *
+                  (0.5 +
+                      step *
+                          (0.16666666666666666 +
+                              step * (0.041666666666666664 + step * 0.008333333333333333)))));
+}
+
+/* log(1 − eˣ) for x ≤ 0, within 2 ulp: through expm1 above −log 2, and log1p below. */
+SC_LOOP_KERNEL double sc_log1mexp(double x) {
+  return SC_CHOOSE(x > -0.6931471805599453, sc_log(-sc_expm1(x)), sc_log1p(-sc_exp(x)));
+}
+
+/* log(1 + eˣ) for every x, within 2 ulp: max(x, 0) + log1p(exp(−|x|)). */
+SC_LOOP_KERNEL double sc_log1pexp(double x) {
+  return SC_CHOOSE(x > 0.0, x, 0.0) + sc_log1p(sc_exp(-sc_abs(x)));
+}
+
+/* a (a² ψ′(a) − a − ½) at x = 1 / a, for a ≥ 1. Error of the fit: 4.3e-22. */
+SC_LOOP_KERNEL double sc_loop_trigamma_ratio(double x) {
+  const double x2 = x * x;
+  const double above = 0.16666666666666666 +
+      (x * (3.2064559983323733 +
+          x2 * (178.97287607814886 +
+              x2 * (2112.1277598507995 +
+                  x2 * (6488.787780185695 +
+                      x2 * (4019.108300334499 + x2 * -4.1806498939929283e-7))))) +
+          x2 * (30.2152532274107 +
+              x2 * (728.4493681318324 +
+                  x2 * (4398.858202233328 + x2 * (6500.64895390859 + x2 * 1179.2626326000038)))));
+  const double below = 1.0 +
+      (x * (19.23873598999424 +
+          x2 * (1077.685003666892 +
+              x2 * (12885.55516898327 +
+                  x2 * (41359.73046265789 + x2 * (30752.59485120792 + x2 * 2358.5252536392077))))) +
+          x2 * (181.49151936446418 +
+              x2 * (4406.851655521018 +
+                  x2 * (27248.792184560003 + x2 * (43859.94565776998 + x2 * 12755.267186822011)))));
+  return above / below;
+}
+
+/* a² ψ′(a) − a, which falls from 1 to ½. */
+SC_LOOP_KERNEL double sc_loop_trigamma_excess(double a) {
+  const double shifted = SC_CHOOSE(a < 1.0, a + 1.0, a);
+  const double excess = 0.5 + sc_loop_trigamma_ratio(1.0 / shifted) / shifted;
+  const double ratio = a / shifted;
+  return SC_CHOOSE(a < 1.0, 1.0 / shifted + ratio * ratio * excess, excess);
+}
+
+/* ψ′(a) for a ≥ 0, within 4 ulp, from a rational function. NaN for a negative a. */
+SC_LOOP_KERNEL double sc_trigamma(double a) {
+  return SC_CHOOSE(a < 0.0, SC_NAN, (1.0 + sc_loop_trigamma_excess(a) / a) / a);
+}
+
+/* exp(factor × x²) without rounding the square. The factor is a power of two. */
+SC_LOOP_KERNEL double sc_loop_exp_of_square(double factor, double x) {
+  const double high = sc_loop_shorten(x, 134217729.0);
+  return sc_loop_exp_in_range(factor * high * high, factor * (x - high) * (x + high));
+}
+
+/* min(|x|, limit), or NaN for NaN. */
+SC_LOOP_KERNEL double sc_loop_magnitude_up_to(double limit, double x) {
+  const double magnitude = sc_abs(x);
+  return SC_CHOOSE(magnitude > limit, limit, magnitude);
+}
+
+/* Φ(z) for every z, within 8 ulp: exp(−z²/2) times one rational function gives either tail. */
+SC_LOOP_KERNEL double sc_normalCdf(double z) {
+  const double a = sc_loop_magnitude_up_to(38.62, z);
+  const double tail = sc_loop_exp_of_square(-0.5, a) * sc_loop_scaled_tail_ratio(a);
+  return SC_CHOOSE(z > 0.0, 1.0 - tail, tail);
+}
+
+/* log Φ(z) for every z, within 8 ulp, also where Φ(z) underflows or rounds to 1. */
+SC_LOOP_KERNEL double sc_normalLogCdf(double z) {
+  return SC_CHOOSE(z < 0.0, sc_log(sc_loop_normal_scaled_tail(-z)) - 0.5 * z * z,
+      sc_log1p(-sc_normalCdf(-z)));
+}
+
+/* z / d at x = √(d + ¾), where d = −log 2Φ(−z) lies in [0, 745]. Error of the fit: 3.0e-18. */
+SC_LOOP_KERNEL double sc_loop_quantile_ratio(double x) {
+  const double x2 = x * x;
+  const double above = 4.375209535580913 +
+      (x * (-6.546876245556717 +
+          x2 * (405.72181913583415 +
+              x2 * (7749.196796604178 +
+                  x2 * (1715.958903033724 +
+                      x2 * (29.961671695784766 + x2 * 0.020983072074077614))))) +
+          x2 * (-478.393012264887 +
+              x2 * (5613.184412387012 +
+                  x2 * (4885.900369953634 +
+                      x2 * (322.77631107471075 +
+                          x2 * (1.260583384624708 + x2 * 0.00009962563636955069))))));
+  const double below = 1.0 +
+      (x * (10.735025798318423 +
+          x2 * (-339.464590085648 +
+              x2 * (5460.889445313988 +
+                  x2 * (3669.332868333299 +
+                      x2 * (229.7642100826187 +
+                          x2 * (0.8915803118823102 + x2 * 0.00007044587822489787)))))) +
+          x2 * (-143.79142911446704 +
+              x2 * (1600.9717246073858 +
+                  x2 * (6265.325676459165 +
+                      x2 * (1240.8249052869387 +
+                          x2 * (21.21918474026248 + x2 * 0.014837359319904611))))));
+  return above / below;
+}
+
+/* The z ≥ 0 for which P(|Z| > z) = exp(−depth). */
+SC_LOOP_KERNEL double sc_loop_normal_magnitude_at(double depth) {
+  return SC_CHOOSE(depth == SC_INFINITY, depth,
+      depth * sc_loop_quantile_ratio(sc_sqrt(depth + 0.75)));
+}
+
+/* The second half of normalInverse. */
+SC_LOOP_KERNEL double sc_loop_normal_inverse_at(double p, double depth) {
+  const double z = sc_loop_normal_magnitude_at(depth);
+  return SC_CHOOSE(p < 1.0 - p, -z, z);
+}
+
+/* The first half of normalInverse: d. */
+SC_LOOP_KERNEL double sc_loop_normal_depth_of(double p) {
+  const double complement = 1.0 - p;
+  return 0.0 - sc_log(2.0 * SC_CHOOSE(p < complement, p, complement));
+}
+
+/*
+ * The z with Φ(z) = p, for every p in [0, 1], within 8 ulp. With d = −log(2 min(p, 1 − p)),
+ * |z| is d times one rational function of √(d + ¾), from the centre to the least subnormal.
+ */
+SC_LOOP_KERNEL double sc_normalInverse(double p) {
+  return sc_loop_normal_inverse_at(p, sc_loop_normal_depth_of(p));
+}
+
+/* 1 − erf x for every x, within 8 ulp, by the method of normalCdf. */
+SC_LOOP_KERNEL double sc_erfc(double x) {
+  const double a = sc_loop_magnitude_up_to(27.31, x);
+  const double tail =
+      sc_loop_exp_of_square(-1.0, a) * (2.0 * sc_loop_scaled_tail_ratio(1.4142135623730951 * a));
+  return SC_CHOOSE(x < 0.0, 2.0 - tail, tail);
+}
+
+/* erf r / r − 1 at x = r², for |r| ≤ 1. Error of the fit: 1.3e-19. */
+SC_LOOP_KERNEL double sc_loop_erf_series(double x) {
+  const double x2 = x * x;
+  return 0.1283791670955126 +
+      (x * (-0.3761263890318375 +
+          x2 * (-0.026866170645077857 +
+              x2 * (-0.0008548326981417207 +
+                  x2 * (-0.000014925595765618164 +
+                      x2 * (-1.6350395214127519e-7 + x2 * -1.1374931881176336e-9))))) +
+          x2 * (0.11283791670954885 +
+              x2 * (0.005223977624828277 +
+                  x2 * (0.00012055331132667876 +
+                      x2 * (0.0000016461008377797063 +
+                          x2 * (1.4660322256890884e-8 + x2 * 5.960646763882252e-11))))));
+}
+
+/* erf x for every x, within 2 ulp: a polynomial below 1, and 1 − erfc above. */
+SC_LOOP_KERNEL double sc_erf(double x) {
+  const double a = sc_abs(x);
+  if (a < 1.0) {
+    return x + x * sc_loop_erf_series(x * x);
+  }
+  const double tail = sc_erfc(a);
+  return SC_CHOOSE(x < 0.0, tail - 1.0, 1.0 - tail);
+}
+
+/* eᵗ × scale, for a positive scale. */
+SC_LOOP_KERNEL double sc_expTimes(double t, double scale) {
+  const bool isFar = sc_abs(t) > 700.0;
+  const double factor = sc_exp(SC_CHOOSE(isFar, t / 2.0, t));
+  const double second = SC_CHOOSE(isFar, factor, 1.0);
+  return factor * scale * second;
+}
+
+/* eᵗ / scale, for a positive scale. */
+SC_LOOP_KERNEL double sc_expOver(double t, double scale) {
+  const bool isFar = sc_abs(t) > 700.0;
+  const double factor = sc_exp(SC_CHOOSE(isFar, t / 2.0, t));
+  const double second = SC_CHOOSE(isFar, factor, 1.0);
+  return factor / scale * second;
+}
+
+#endif

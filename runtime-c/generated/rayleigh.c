@@ -1,0 +1,657 @@
+/* Generated from src/engine by `npm run runtime`; do not edit. */
+/* Rayleigh: B is positive and finite. */
+#include "statcoder.h"
+
+#include "../workspace.h"
+#include "loop_kernels.h"
+
+typedef int sc_rayleigh_status;
+
+/* The causes of failure, beside the statuses of statcoder_status.h. */
+enum {
+  /* frequency has some number of values but data has another number */
+  sc_rayleigh_SIZE_MISMATCH = 32,
+  /* frequency must be whole numbers, zero or more */
+  sc_rayleigh_INVALID_OPTION = 33,
+  /* data has no value to fit */
+  sc_rayleigh_EMPTY_SAMPLE = 34,
+  /* data has an infinite value */
+  sc_rayleigh_OUTSIDE_SUPPORT = 35,
+  /* every value of data is censored */
+  sc_rayleigh_NO_ESTIMATE = 36,
+  /* data for Rayleigh must not be negative */
+  sc_rayleigh_OUTSIDE_SUPPORT_2 = 37,
+  /* data for Rayleigh must not be all zero */
+  sc_rayleigh_DEGENERATE_SAMPLE = 38,
+  /* the Rayleigh estimate is beyond the range of a double: rescale data */
+  sc_rayleigh_NO_ESTIMATE_2 = 39,
+  /* alpha must be between 0 and 1 */
+  sc_rayleigh_INVALID_OPTION_2 = 40,
+  /* B of Rayleigh must be positive and finite */
+  sc_rayleigh_INVALID_PARAMETER = 41
+};
+
+typedef struct {
+  double *data;
+  int32_t length;
+} sc_rayleigh_double_array;
+
+enum {is_undefined = 1, is_array = 2};
+
+typedef struct {
+  int32_t kind;
+  union { sc_rayleigh_double_array array; } as;
+} optional_double_array;
+
+typedef struct {
+  sc_rayleigh_double_array values;
+  optional_double_array frequency;
+  double count;
+  double failures;
+  double min;
+  double max;
+} sc_read_sample_result;
+
+typedef struct {
+  double item0;
+} double_single;
+
+static const char *sc_rayleigh_cause_message(int cause) {
+  const char *found;
+  switch (cause) {
+    case sc_rayleigh_SIZE_MISMATCH:
+      found = "frequency has some number of values but data has another number";
+      break;
+    case sc_rayleigh_INVALID_OPTION:
+      found = "frequency must be whole numbers, zero or more";
+      break;
+    case sc_rayleigh_EMPTY_SAMPLE:
+      found = "data has no value to fit";
+      break;
+    case sc_rayleigh_OUTSIDE_SUPPORT:
+      found = "data has an infinite value";
+      break;
+    case sc_rayleigh_NO_ESTIMATE:
+      found = "every value of data is censored";
+      break;
+    case sc_rayleigh_OUTSIDE_SUPPORT_2:
+      found = "data for Rayleigh must not be negative";
+      break;
+    case sc_rayleigh_DEGENERATE_SAMPLE:
+      found = "data for Rayleigh must not be all zero";
+      break;
+    case sc_rayleigh_NO_ESTIMATE_2:
+      found = "the Rayleigh estimate is beyond the range of a double: rescale data";
+      break;
+    case sc_rayleigh_INVALID_OPTION_2:
+      found = "alpha must be between 0 and 1";
+      break;
+    case sc_rayleigh_INVALID_PARAMETER:
+      found = "B of Rayleigh must be positive and finite";
+      break;
+    default:
+      found = sc_status_message(cause);
+      break;
+  }
+  return found;
+}
+
+static sc_status sc_rayleigh_cause_status(int cause) {
+  sc_status found;
+  switch (cause) {
+    case sc_rayleigh_SIZE_MISMATCH:
+      found = SC_SIZE_MISMATCH;
+      break;
+    case sc_rayleigh_INVALID_OPTION:
+    case sc_rayleigh_INVALID_OPTION_2:
+      found = SC_INVALID_OPTION;
+      break;
+    case sc_rayleigh_EMPTY_SAMPLE:
+      found = SC_EMPTY_SAMPLE;
+      break;
+    case sc_rayleigh_OUTSIDE_SUPPORT:
+    case sc_rayleigh_OUTSIDE_SUPPORT_2:
+      found = SC_OUTSIDE_SUPPORT;
+      break;
+    case sc_rayleigh_NO_ESTIMATE:
+    case sc_rayleigh_NO_ESTIMATE_2:
+      found = SC_NO_ESTIMATE;
+      break;
+    case sc_rayleigh_DEGENERATE_SAMPLE:
+      found = SC_DEGENERATE_SAMPLE;
+      break;
+    case sc_rayleigh_INVALID_PARAMETER:
+      found = SC_INVALID_PARAMETER;
+      break;
+    default:
+      found = cause;
+      break;
+  }
+  return found;
+}
+
+static bool sc_is_in_domain(double value) {
+  return value > 0.0 && value < SC_INFINITY;
+}
+
+static double sc_rayleigh_pdf_of_double(double B, double x) {
+  const double z = x / B;
+  const double root = sc_exp(-0.25 * z * z);
+  return x <= 0.0 || root == 0.0 ? 0.0 : z * root / B * root;
+}
+
+static double sc_rayleigh_cumulative(double B, double x) {
+  const double z = x / B;
+  return x <= 0.0 ? 0.0 : 0.5 * z * z;
+}
+
+static double sc_from_hazard_cdf(double B, double x) {
+  return 0.0 - sc_expm1(-sc_rayleigh_cumulative(B, x));
+}
+
+static double sc_on_probabilities(double B, double p) {
+  const bool isProbability = p >= 0.0 && p <= 1.0;
+  const double quantile = B * sc_sqrt(2.0 * (0.0 - sc_log1p(-(isProbability ? p : 0.5))));
+  return isProbability ? quantile : SC_NAN;
+}
+
+static double sc_rayleigh_mean_of_double(double B) {
+  return B * 1.2533141373155001;
+}
+
+static double sc_rayleigh_variance_of_double(double B) {
+  return 0.42920367320510344 * B * B;
+}
+
+SC_IN_LOOP double sc_rayleigh_pdf_for_rayleigh_try_pdf_array(double B, double x) {
+  const double z = x / B;
+  const double root = sc_exp(-0.25 * z * z);
+  return SC_CHOOSE(x <= 0.0 || root == 0.0, 0.0, z * root / B * root);
+}
+
+SC_IN_LOOP double sc_rayleigh_cumulative_for_rayleigh_try_survival_array(double B, double x) {
+  const double z = x / B;
+  return SC_CHOOSE(x <= 0.0, 0.0, 0.5 * z * z);
+}
+
+SC_IN_LOOP double sc_from_hazard_cdf_for_rayleigh_try_cdf_array(double B, double x) {
+  return 0.0 - sc_expm1(-sc_rayleigh_cumulative_for_rayleigh_try_survival_array(B, x));
+}
+
+SC_IN_LOOP double sc_on_probabilities_for_rayleigh_try_icdf_array(double B, double p) {
+  const bool isProbability = p >= 0.0 && p <= 1.0;
+  const double quantile = B * sc_sqrt(2.0 * (0.0 - sc_log1p(-SC_CHOOSE(isProbability, p, 0.5))));
+  return SC_CHOOSE(isProbability, quantile, SC_NAN);
+}
+
+static sc_status sc_check_frequency(sc_rayleigh_double_array frequency, int32_t rows) {
+  if (frequency.length != rows) {
+    return sc_fail(sc_rayleigh_SIZE_MISMATCH);
+  }
+  for (int32_t row = 0; row < frequency.length; row++) {
+    const double weight = frequency.data[row];
+    if ((!sc_is_integer(weight) || !(weight >= 0.0)) && !sc_is_nan(weight)) {
+      return sc_fail(sc_rayleigh_INVALID_OPTION);
+    }
+  }
+  return SC_OK;
+}
+
+SC_INLINE sc_status sc_read_sample(sc_rayleigh_double_array values, optional_double_array frequency,
+    sc_read_sample_result *result) {
+  if (frequency.kind != is_undefined) {
+    SC_TRY(sc_check_frequency(frequency.as.array, values.length));
+  }
+  double count = 0.0;
+  double failures = 0.0;
+  double min = SC_INFINITY;
+  double max = -SC_INFINITY;
+  for (int32_t row = 0; row < values.length; row++) {
+    double weightAtWeight = 0.0;
+    if (frequency.kind == is_undefined) {
+      weightAtWeight = 1.0;
+    } else {
+      SC_FAIL_IF(row >= frequency.as.array.length, SC_INDEX_OUT_OF_RANGE);
+      weightAtWeight = frequency.as.array.data[row];
+    }
+    const double weight =
+        sc_is_nan(values.data[row]) || sc_is_nan(weightAtWeight) ? 0.0 : weightAtWeight;
+    if (weight == 0.0) {
+      continue;
+    }
+    count += weight;
+    failures += weight;
+    if (values.data[row] < min) {
+      min = values.data[row];
+    }
+    if (values.data[row] > max) {
+      max = values.data[row];
+    }
+  }
+  if (count == 0.0) {
+    return sc_fail(sc_rayleigh_EMPTY_SAMPLE);
+  }
+  if (min == -SC_INFINITY || max == SC_INFINITY) {
+    return sc_fail(sc_rayleigh_OUTSIDE_SUPPORT);
+  }
+  if (failures == 0.0) {
+    return sc_fail(sc_rayleigh_NO_ESTIMATE);
+  }
+  *result = (sc_read_sample_result){
+      .values = values, .frequency = frequency, .count = count, .failures = failures, .min = min,
+      .max = max};
+  return SC_OK;
+}
+
+/* A power of two that brings `magnitude` near one: sums of values so scaled cannot overflow. */
+static double sc_normaliser(double magnitude) {
+  return sc_power_of_two_int((uint32_t)-sc_min_int(sc_exponent(magnitude), 1022));
+}
+
+/* How many times a row counts: zero when any of its cells is NaN. */
+SC_INLINE sc_status sc_weight_at(sc_rayleigh_double_array values, optional_double_array frequency,
+    int32_t row, double *result) {
+  double weight = 0.0;
+  if (frequency.kind == is_undefined) {
+    weight = 1.0;
+  } else {
+    SC_FAIL_IF(row >= frequency.as.array.length, SC_INDEX_OUT_OF_RANGE);
+    weight = frequency.as.array.data[row];
+  }
+  *result = sc_is_nan(values.data[row]) || sc_is_nan(weight) ? 0.0 : weight;
+  return SC_OK;
+}
+
+/* Σ frequency × term(value) over the rows that count, censored or not. */
+SC_INLINE sc_status sc_sum_over(const sc_read_sample_result *sample, double shrink,
+    double *result) {
+  double sum = 0.0;
+  for (int32_t row = 0; row < sample->values.length; row++) {
+    double weight = 0.0;
+    SC_TRY(sc_weight_at(sample->values, sample->frequency, row, &weight));
+    if (weight > 0.0) {
+      const double x = sample->values.data[row];
+      sum += weight * (x * shrink * (x * shrink));
+    }
+  }
+  *result = sum;
+  return SC_OK;
+}
+
+/* Returns a positive estimate, unless it has overflowed or underflowed. */
+static sc_status sc_representable(double estimate, double *result) {
+  if (estimate > 0.0 && estimate < SC_INFINITY) {
+    *result = estimate;
+    return SC_OK;
+  }
+  return sc_fail(sc_rayleigh_NO_ESTIMATE_2);
+}
+
+static void sc_array_fill(sc_rayleigh_double_array list, int32_t value) {
+  const int32_t stop = list.length;
+  for (int32_t i = 0; i < stop; i++) {
+    list.data[i] = (double)value;
+  }
+}
+
+SC_IN_LOOP double sc_log_over(double low, double high, double scale, double x) {
+  const double up =
+      SC_CHOOSE(x < low, 4.149515568880993e+180, SC_CHOOSE(x > high, 2.409919865102884e-181, 1.0));
+  const double down =
+      SC_CHOOSE(x < low, 2.409919865102884e-181, SC_CHOOSE(x > high, 4.149515568880993e+180, 1.0));
+  const double shift =
+      SC_CHOOSE(x < low, -831.7766166719343, SC_CHOOSE(x > high, 831.7766166719343, 0.0));
+  return sc_log(x * up / (scale * down)) + shift;
+}
+
+static double sc_sum_of_lanes(sc_rayleigh_double_array sums, int32_t first) {
+  double sum = 0.0;
+  for (int32_t lane = 0; lane < 16; lane++) {
+    sum += sums.data[first + lane];
+  }
+  return sum;
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_VECTORISED sc_status sc_sum_terms(sc_read_sample_result sample, double B, double low,
+    double high, double scale, double logB, double_single *result) {
+  double array_items[16];
+  double second_array_items[16];
+  double sums_items[16];
+  const sc_rayleigh_double_array sums = {sums_items, 16};
+  (void)sc_memset(sums_items, 0, sizeof sums_items);
+  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS;
+  sc_rayleigh_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_rayleigh_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_rayleigh_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_rayleigh_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
+      sample.failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(sample.values, sample.frequency, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
+      const double negativeLogLikelihoodX = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
+      const double z = negativeLogLikelihoodX / B;
+      const double logPdfResult = SC_CHOOSE(
+          negativeLogLikelihoodX <= 0.0 || negativeLogLikelihoodX == SC_INFINITY, -SC_INFINITY,
+          sc_log_over(low, high, scale, negativeLogLikelihoodX) - logB - 0.5 * z * z);
+      const int32_t index = lane;
+      sums.data[index] += SC_CHOOSE(weight > 0.0, weight * logPdfResult, 0.0);
+    }
+  }
+  *result = (double_single){sc_sum_of_lanes(sums, 0)};
+  return SC_OK;
+}
+
+SC_VECTORISED sc_rayleigh_status sc_rayleigh_try_pdf_array(const double *x, size_t x_length,
+    double *results, size_t results_length, double B) {
+  SC_FAIL_IF(x_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(x == NULL && x_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  if (!sc_is_in_domain(B)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    int32_t i = 0;
+    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+        SC_INDEX_OUT_OF_RANGE);
+    for (; i < (int32_t)x_length; i++) {
+      results[i] = sc_rayleigh_pdf_for_rayleigh_try_pdf_array(B, x[i]);
+    }
+  }
+  return SC_OK;
+}
+
+SC_VECTORISED sc_rayleigh_status sc_rayleigh_try_cdf_array(const double *x, size_t x_length,
+    double *results, size_t results_length, double B) {
+  SC_FAIL_IF(x_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(x == NULL && x_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  if (!sc_is_in_domain(B)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    int32_t i = 0;
+    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+        SC_INDEX_OUT_OF_RANGE);
+    for (; i < (int32_t)x_length; i++) {
+      results[i] = sc_from_hazard_cdf_for_rayleigh_try_cdf_array(B, x[i]);
+    }
+  }
+  return SC_OK;
+}
+
+SC_VECTORISED sc_rayleigh_status sc_rayleigh_try_survival_array(const double *x, size_t x_length,
+    double *results, size_t results_length, double B) {
+  SC_FAIL_IF(x_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(x == NULL && x_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  if (!sc_is_in_domain(B)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    int32_t i = 0;
+    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+        SC_INDEX_OUT_OF_RANGE);
+    for (; i < (int32_t)x_length; i++) {
+      results[i] = sc_exp(-sc_rayleigh_cumulative_for_rayleigh_try_survival_array(B, x[i]));
+    }
+  }
+  return SC_OK;
+}
+
+SC_VECTORISED sc_rayleigh_status sc_rayleigh_try_icdf_array(const double *probability,
+    size_t probability_length, double *results, size_t results_length, double B) {
+  SC_FAIL_IF(probability_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(probability == NULL && probability_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  if (!sc_is_in_domain(B)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    int32_t i = 0;
+    SC_FAIL_IF(
+        i < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
+        SC_INDEX_OUT_OF_RANGE);
+    for (; i < (int32_t)probability_length; i++) {
+      results[i] = sc_on_probabilities_for_rayleigh_try_icdf_array(B, probability[i]);
+    }
+  }
+  return SC_OK;
+}
+
+static sc_rayleigh_status sc_rayleigh_try_fit(const double *data, size_t data_length,
+    const double *frequency, size_t frequency_length, double *fit, void *workspace,
+    size_t workspace_size) {
+  SC_FAIL_IF(data_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(data == NULL && data_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(frequency_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(frequency == NULL && frequency_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
+  sc_workspace arena = SC_ZERO;
+  SC_TRY(sc_open(&arena, workspace, workspace_size, SC_RAYLEIGH_FIT_WORKSPACE_SIZE(data_length)));
+  sc_read_sample_result sample = SC_ZERO;
+  SC_TRY(sc_read_sample(
+      (sc_rayleigh_double_array){(double *)SC_READ_ONLY(data), (int32_t)data_length},
+      (int32_t)frequency_length == 0
+          ? ((optional_double_array){.kind = is_undefined})
+          : ((optional_double_array){
+              .kind = is_array,
+              .as = {.array = {(double *)SC_READ_ONLY(frequency), (int32_t)frequency_length}}}),
+      &sample));
+  if (sample.min < 0.0) {
+    return sc_fail(sc_rayleigh_OUTSIDE_SUPPORT_2);
+  }
+  if (sample.max == 0.0) {
+    return sc_fail(sc_rayleigh_DEGENERATE_SAMPLE);
+  }
+  const double shrink = sc_normaliser(sample.max);
+  double squares = 0.0;
+  SC_TRY(sc_sum_over(&sample, shrink, &squares));
+  double B = 0.0;
+  SC_TRY(sc_representable(sc_sqrt(squares / (2.0 * sample.count)) / shrink, &B));
+  const double covariance00 = B / (4.0 * sample.count) * B;
+  const double low = B * 1e-300;
+  const double high = B * 1e+300;
+  const double logB = sc_log(B);
+  double_single sumTermsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms(sample, B, low, high, B, logB, &sumTermsResult));
+  const double negloglik = 0.0 - sumTermsResult.item0;
+  fit[0] = B;
+  fit[1] = covariance00;
+  fit[2] = sample.count;
+  fit[3] = sample.failures;
+  fit[4] = negloglik;
+  return SC_OK;
+}
+
+static sc_rayleigh_status sc_rayleigh_try_intervals(const double *fit, double *lower, double *upper,
+    double alpha) {
+  SC_FAIL_IF(fit == NULL || lower == NULL || upper == NULL, SC_NULL_POINTER);
+  if (!(alpha > 0.0) || !(alpha < 1.0)) {
+    return sc_fail(sc_rayleigh_INVALID_OPTION_2);
+  }
+  const double B = fit[0];
+  const double count = fit[2];
+  if (!sc_is_in_domain(B)) {
+    return sc_fail(sc_rayleigh_INVALID_PARAMETER);
+  }
+  const double degrees = 2.0 * count;
+  double intervalsLowerPart = 0.0;
+  SC_TRY(sc_chiSquareInverseUpper(alpha / 2.0, degrees, &intervalsLowerPart));
+  double intervalsUpperPart = 0.0;
+  SC_TRY(sc_chiSquareInverse(alpha / 2.0, degrees, &intervalsUpperPart));
+  const double intervalsLower = degrees / intervalsLowerPart;
+  const double intervalsUpper = degrees / intervalsUpperPart;
+  const double low = B * sc_sqrt(intervalsLower);
+  const double high = B * sc_sqrt(intervalsUpper);
+  lower[0] = low;
+  upper[0] = high;
+  return SC_OK;
+}
+
+double sc_rayleigh_pdf(double x, double B) {
+  return sc_is_in_domain(B) ? sc_rayleigh_pdf_of_double(B, x) : SC_NAN;
+}
+
+double sc_rayleigh_cdf(double x, double B) {
+  return sc_is_in_domain(B) ? sc_from_hazard_cdf(B, x) : SC_NAN;
+}
+
+double sc_rayleigh_survival(double x, double B) {
+  return sc_is_in_domain(B) ? sc_exp(-sc_rayleigh_cumulative(B, x)) : SC_NAN;
+}
+
+double sc_rayleigh_icdf(double probability, double B) {
+  return sc_is_in_domain(B) ? sc_on_probabilities(B, probability) : SC_NAN;
+}
+
+double sc_rayleigh_mean(double B) {
+  return sc_is_in_domain(B) ? sc_rayleigh_mean_of_double(B) : SC_NAN;
+}
+
+double sc_rayleigh_variance(double B) {
+  return sc_is_in_domain(B) ? sc_rayleigh_variance_of_double(B) : SC_NAN;
+}
+
+sc_status sc_rayleigh_pdf_array(const double *x, size_t count, double B, double *results) {
+  return sc_rayleigh_try_pdf_array(x, count, results, count, B);
+}
+
+sc_status sc_rayleigh_cdf_array(const double *x, size_t count, double B, double *results) {
+  return sc_rayleigh_try_cdf_array(x, count, results, count, B);
+}
+
+sc_status sc_rayleigh_survival_array(const double *x, size_t count, double B, double *results) {
+  return sc_rayleigh_try_survival_array(x, count, results, count, B);
+}
+
+sc_status sc_rayleigh_icdf_array(const double *probability, size_t count, double B,
+    double *results) {
+  return sc_rayleigh_try_icdf_array(probability, count, results, count, B);
+}
+
+sc_status sc_rayleigh_fit(const double *data, size_t count, const double *frequency,
+    sc_rayleigh_fit_result *fit, void *workspace, size_t workspace_size) {
+  SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
+  double numbers[5];
+  fit->cause = sc_rayleigh_try_fit(data, count, frequency, frequency == NULL ? 0u : count, numbers,
+      workspace, workspace_size);
+  if (fit->cause == SC_OK) {
+    (void)sc_memcpy(fit, numbers, sizeof numbers);
+  }
+  return sc_rayleigh_cause_status(fit->cause);
+}
+
+const char *sc_rayleigh_fit_message(const sc_rayleigh_fit_result *fit) {
+  return sc_rayleigh_cause_message(fit == NULL ? (int)SC_NULL_POINTER : fit->cause);
+}
+
+sc_status sc_rayleigh_intervals(const sc_rayleigh_fit_result *fit, double alpha, double lower[1],
+    double upper[1]) {
+  SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
+  double numbers[5];
+  (void)sc_memcpy(numbers, fit, sizeof numbers);
+  return sc_rayleigh_cause_status(sc_rayleigh_try_intervals(numbers, lower, upper, alpha));
+}
+
+/* For GCC's link-time optimisation on Arm: see soft-add.h. */
+#ifdef SC_MEND_OWNER
+SC_MEND_OWNER(sc_rayleigh)
+SC_MEND_EXPORTED(sc_rayleigh, sc_rayleigh_pdf)
+SC_MEND_EXPORTED(sc_rayleigh, sc_rayleigh_cdf)
+SC_MEND_EXPORTED(sc_rayleigh, sc_rayleigh_survival)
+SC_MEND_EXPORTED(sc_rayleigh, sc_rayleigh_icdf)
+SC_MEND_EXPORTED(sc_rayleigh, sc_rayleigh_mean)
+SC_MEND_EXPORTED(sc_rayleigh, sc_rayleigh_variance)
+SC_MEND_EXPORTED(sc_rayleigh, sc_rayleigh_pdf_array)
+SC_MEND_EXPORTED(sc_rayleigh, sc_rayleigh_cdf_array)
+SC_MEND_EXPORTED(sc_rayleigh, sc_rayleigh_survival_array)
+SC_MEND_EXPORTED(sc_rayleigh, sc_rayleigh_icdf_array)
+SC_MEND_EXPORTED(sc_rayleigh, sc_rayleigh_fit)
+SC_MEND_EXPORTED(sc_rayleigh, sc_rayleigh_fit_message)
+SC_MEND_EXPORTED(sc_rayleigh, sc_rayleigh_intervals)
+SC_MEND(sc_rayleigh, sc_rayleigh_cause_message)
+SC_MEND(sc_rayleigh, sc_rayleigh_cause_status)
+SC_MEND(sc_rayleigh, sc_is_in_domain)
+SC_MEND(sc_rayleigh, sc_rayleigh_pdf_of_double)
+SC_MEND(sc_rayleigh, sc_rayleigh_cumulative)
+SC_MEND(sc_rayleigh, sc_from_hazard_cdf)
+SC_MEND(sc_rayleigh, sc_on_probabilities)
+SC_MEND(sc_rayleigh, sc_rayleigh_mean_of_double)
+SC_MEND(sc_rayleigh, sc_rayleigh_variance_of_double)
+SC_MEND(sc_rayleigh, sc_rayleigh_pdf_for_rayleigh_try_pdf_array)
+SC_MEND(sc_rayleigh, sc_rayleigh_cumulative_for_rayleigh_try_survival_array)
+SC_MEND(sc_rayleigh, sc_from_hazard_cdf_for_rayleigh_try_cdf_array)
+SC_MEND(sc_rayleigh, sc_on_probabilities_for_rayleigh_try_icdf_array)
+SC_MEND(sc_rayleigh, sc_check_frequency)
+SC_MEND(sc_rayleigh, sc_read_sample)
+SC_MEND(sc_rayleigh, sc_normaliser)
+SC_MEND(sc_rayleigh, sc_weight_at)
+SC_MEND(sc_rayleigh, sc_sum_over)
+SC_MEND(sc_rayleigh, sc_representable)
+SC_MEND(sc_rayleigh, sc_array_fill)
+SC_MEND(sc_rayleigh, sc_log_over)
+SC_MEND(sc_rayleigh, sc_sum_of_lanes)
+SC_MEND(sc_rayleigh, sc_sum_terms)
+SC_MEND(sc_rayleigh, sc_rayleigh_try_pdf_array)
+SC_MEND(sc_rayleigh, sc_rayleigh_try_cdf_array)
+SC_MEND(sc_rayleigh, sc_rayleigh_try_survival_array)
+SC_MEND(sc_rayleigh, sc_rayleigh_try_icdf_array)
+SC_MEND(sc_rayleigh, sc_rayleigh_try_fit)
+SC_MEND(sc_rayleigh, sc_rayleigh_try_intervals)
+SC_MEND_END
+#endif
+

@@ -1,0 +1,1960 @@
+/* Generated from src/engine by `npm run runtime`; do not edit. */
+/* Rician: s is finite, and zero or more; sigma is positive and finite. */
+#include "statcoder.h"
+
+#include "../workspace.h"
+#include "loop_kernels.h"
+
+typedef int sc_rician_status;
+
+/* The causes of failure, beside the statuses of statcoder_status.h. */
+enum {
+  /* censoring has some number of values but data has another number */
+  sc_rician_SIZE_MISMATCH = 33,
+  /* censoring must be 0 or 1 */
+  sc_rician_INVALID_OPTION = 34,
+  /* frequency has some number of values but data has another number */
+  sc_rician_SIZE_MISMATCH_2 = 35,
+  /* frequency must be whole numbers, zero or more */
+  sc_rician_INVALID_OPTION_2 = 36,
+  /* data has no value to fit */
+  sc_rician_EMPTY_SAMPLE = 37,
+  /* data has an infinite value */
+  sc_rician_OUTSIDE_SUPPORT = 38,
+  /* every value of data is censored */
+  sc_rician_NO_ESTIMATE = 39,
+  /* data for Rician must be positive */
+  sc_rician_OUTSIDE_SUPPORT_2 = 40,
+  /* data for Rician must have at least two distinct values */
+  sc_rician_DEGENERATE_SAMPLE = 41,
+  /* Rician has no finite estimate: every uncensored value of data is the largest value */
+  sc_rician_NO_ESTIMATE_2 = 42,
+  /* Rician has no finite estimate: the likelihood of data rises towards a limit of the family */
+  sc_rician_NO_ESTIMATE_3 = 43,
+  /* the Rician fit did not converge within maxIter */
+  sc_rician_NO_CONVERGENCE_2 = 44,
+  /* the Rician fit did not converge within maxFunEvals */
+  sc_rician_NO_CONVERGENCE_3 = 45,
+  /* the Rician fit did not converge: the likelihood has no smooth maximum nearby, or rounding hides it, as when data reach the ends of the range of a double or differ only in their last digits */
+  sc_rician_NO_CONVERGENCE_4 = 46,
+  /* the Rician estimate is beyond the range of a double: rescale data */
+  sc_rician_NO_ESTIMATE_4 = 47,
+  /* alpha must be between 0 and 1 */
+  sc_rician_INVALID_OPTION_3 = 48,
+  /* s of Rician must be finite, and zero or more */
+  sc_rician_INVALID_PARAMETER = 49,
+  /* sigma of Rician must be positive and finite */
+  sc_rician_INVALID_PARAMETER_2 = 50
+};
+
+typedef struct {
+  double *data;
+  int32_t length;
+} sc_rician_double_array;
+
+enum {is_undefined = 1, is_array = 2, is_record = 3, is_record_2 = 4};
+
+typedef struct {
+  double a;
+  double b;
+  double gap;
+} sc_radii_of_result;
+
+typedef struct {
+  double value;
+  double slope;
+  double bend;
+} sc_scaled_bessel_result;
+
+typedef struct {
+  bool isUpper;
+  double factor;
+  double scale;
+} sc_marcum_tail_result;
+
+typedef struct {
+  double value;
+  double rate;
+} sc_log_marcum_result;
+
+typedef struct {
+  int32_t kind;
+  union { sc_rician_double_array array; } as;
+} optional_double_array;
+
+typedef struct {
+  sc_rician_double_array values;
+  optional_double_array censoring;
+  optional_double_array frequency;
+  double count;
+  double failures;
+  double min;
+  double max;
+} sc_read_sample_result;
+
+typedef struct {
+  double item0;
+  double item1;
+} double_pair;
+
+typedef struct {
+  double item0;
+  double item1;
+  double item2;
+  double item3;
+  double item4;
+  double item5;
+} double_sextuple;
+
+typedef struct {
+  double_pair item0;
+  double_pair item1;
+} double_pair_pair;
+
+typedef struct {
+  double value;
+  double gradient0;
+  double gradient1;
+  double_pair_pair hessian;
+} sc_here;
+
+typedef struct {
+  double size;
+  double_pair_pair hessian;
+} sc_stiffness_parts;
+
+typedef struct {
+  double point0;
+  double point1;
+  double value;
+  int32_t outcome;
+} sc_maximise_result;
+
+typedef struct {
+  double item1;
+  double item2;
+  double item3;
+  double item4;
+  double item5;
+} double_quintuple;
+
+typedef struct {
+  double item0;
+} double_single;
+
+typedef struct {
+  double s;
+  double sigma;
+  double logSigma;
+} sc_prepared_row_term;
+
+typedef struct {
+  double s;
+  double sigma;
+  double logPdfS;
+  double logPdfSigma;
+  double logSigma;
+} sc_prepared_row_term_with_log_pdf_s;
+
+typedef struct {
+  int32_t kind;
+  union { sc_prepared_row_term record; sc_prepared_row_term_with_log_pdf_s record_2; } as;
+} sc_prepared_row_term_or_sc_prepared_row_term_with_log_pdf_s;
+
+typedef struct {
+  sc_rician_double_array fit;
+  int32_t i;
+  double_pair_pair covariance;
+} sc_prepared_write_fit_of_int;
+
+typedef struct {
+  sc_rician_double_array fit;
+  double_pair_pair covariance;
+} sc_prepared_write_fit_for_rician_try_fit;
+
+static const char *sc_rician_cause_message(int cause) {
+  const char *found;
+  switch (cause) {
+    case sc_rician_SIZE_MISMATCH:
+      found = "censoring has some number of values but data has another number";
+      break;
+    case sc_rician_INVALID_OPTION:
+      found = "censoring must be 0 or 1";
+      break;
+    case sc_rician_SIZE_MISMATCH_2:
+      found = "frequency has some number of values but data has another number";
+      break;
+    case sc_rician_INVALID_OPTION_2:
+      found = "frequency must be whole numbers, zero or more";
+      break;
+    case sc_rician_EMPTY_SAMPLE:
+      found = "data has no value to fit";
+      break;
+    case sc_rician_OUTSIDE_SUPPORT:
+      found = "data has an infinite value";
+      break;
+    case sc_rician_NO_ESTIMATE:
+      found = "every value of data is censored";
+      break;
+    case sc_rician_OUTSIDE_SUPPORT_2:
+      found = "data for Rician must be positive";
+      break;
+    case sc_rician_DEGENERATE_SAMPLE:
+      found = "data for Rician must have at least two distinct values";
+      break;
+    case sc_rician_NO_ESTIMATE_2:
+      found = "Rician has no finite estimate: every uncensored value of data is the largest value";
+      break;
+    case sc_rician_NO_ESTIMATE_3:
+      found =
+          "Rician has no finite estimate: the likelihood of data rises towards a limit of the family";
+      break;
+    case sc_rician_NO_CONVERGENCE_2:
+      found = "the Rician fit did not converge within maxIter";
+      break;
+    case sc_rician_NO_CONVERGENCE_3:
+      found = "the Rician fit did not converge within maxFunEvals";
+      break;
+    case sc_rician_NO_CONVERGENCE_4:
+      found =
+          "the Rician fit did not converge: the likelihood has no smooth maximum nearby, or rounding hides it, as when data reach the ends of the range of a double or differ only in their last digits";
+      break;
+    case sc_rician_NO_ESTIMATE_4:
+      found = "the Rician estimate is beyond the range of a double: rescale data";
+      break;
+    case sc_rician_INVALID_OPTION_3:
+      found = "alpha must be between 0 and 1";
+      break;
+    case sc_rician_INVALID_PARAMETER:
+      found = "s of Rician must be finite, and zero or more";
+      break;
+    case sc_rician_INVALID_PARAMETER_2:
+      found = "sigma of Rician must be positive and finite";
+      break;
+    default:
+      found = sc_status_message(cause);
+      break;
+  }
+  return found;
+}
+
+static sc_status sc_rician_cause_status(int cause) {
+  sc_status found;
+  switch (cause) {
+    case sc_rician_SIZE_MISMATCH:
+    case sc_rician_SIZE_MISMATCH_2:
+      found = SC_SIZE_MISMATCH;
+      break;
+    case sc_rician_INVALID_OPTION:
+    case sc_rician_INVALID_OPTION_2:
+    case sc_rician_INVALID_OPTION_3:
+      found = SC_INVALID_OPTION;
+      break;
+    case sc_rician_EMPTY_SAMPLE:
+      found = SC_EMPTY_SAMPLE;
+      break;
+    case sc_rician_OUTSIDE_SUPPORT:
+    case sc_rician_OUTSIDE_SUPPORT_2:
+      found = SC_OUTSIDE_SUPPORT;
+      break;
+    case sc_rician_NO_ESTIMATE:
+    case sc_rician_NO_ESTIMATE_2:
+    case sc_rician_NO_ESTIMATE_3:
+    case sc_rician_NO_ESTIMATE_4:
+      found = SC_NO_ESTIMATE;
+      break;
+    case sc_rician_DEGENERATE_SAMPLE:
+      found = SC_DEGENERATE_SAMPLE;
+      break;
+    case sc_rician_NO_CONVERGENCE_2:
+    case sc_rician_NO_CONVERGENCE_3:
+    case sc_rician_NO_CONVERGENCE_4:
+      found = SC_NO_CONVERGENCE;
+      break;
+    case sc_rician_INVALID_PARAMETER:
+    case sc_rician_INVALID_PARAMETER_2:
+      found = SC_INVALID_PARAMETER;
+      break;
+    default:
+      found = cause;
+      break;
+  }
+  return found;
+}
+
+static bool sc_is_in_domain_nonnegative(double value) {
+  return value >= 0.0 && value < SC_INFINITY;
+}
+
+static bool sc_is_in_domain_positive(double value) {
+  return value > 0.0 && value < SC_INFINITY;
+}
+
+static bool sc_array_every(double value, double listValue) {
+  if (!sc_is_in_domain_nonnegative(value)) {
+    return false;
+  }
+  if (!sc_is_in_domain_positive(listValue)) {
+    return false;
+  }
+  return true;
+}
+
+/* The radii of a point x and a centre s, in units of sigma. */
+SC_INLINE sc_radii_of_result sc_radii_of(double x, double s, double sigma) {
+  return (sc_radii_of_result){
+      .a = sc_at_most(s / sigma, 1e+150), .b = sc_at_most(x / sigma, 1e+150),
+      .gap = (x - s) / sigma};
+}
+
+/* For x ≥ 0: the power series, then Hankel's expansion. All the terms of both are positive. */
+static sc_scaled_bessel_result sc_scaled_bessel(double x) {
+  const bool isSmall = x < 25.0;
+  const double base = isSmall ? 0.25 * x * x : 0.125 / x;
+  double term = 1.0;
+  double sum = 1.0;
+  double firstMoment = 0.0;
+  double secondMoment = 0.0;
+  int32_t k = 1;
+  while (true) {
+    if (k > 60 || !(term > 1e-18 * sum)) {
+      break;
+    }
+    term *= isSmall
+        ? base / (double)sc_int32(k * k)
+        : base * (double)sc_int32(2 * k - 1) * (double)sc_int32(2 * k - 1) / (double)k;
+    sum += term;
+    firstMoment += (double)k * term;
+    secondMoment += (double)sc_int32(k * k) * term;
+    k++;
+  }
+  const double mean = firstMoment / sum;
+  const double spread = secondMoment / sum - mean * mean;
+  if (isSmall) {
+    return (sc_scaled_bessel_result){
+        .value = sum * sc_exp(-x), .slope = 2.0 * mean - x, .bend = 4.0 * spread - x};
+  }
+  return (sc_scaled_bessel_result){
+      .value = sum / 2.5066282746310002 / sc_sqrt(x), .slope = -0.5 - mean, .bend = spread};
+}
+
+static double sc_rician_pdf_of_double(double s, double sigma, double x) {
+  if (x <= 0.0) {
+    return 0.0;
+  }
+  const sc_radii_of_result fields = sc_radii_of(x, s, sigma);
+  const double root = sc_exp(-0.25 * fields.gap * fields.gap);
+  return fields.b * sc_scaledBesselI0(fields.a * fields.b) * root / sigma * root;
+}
+
+/* Σ (c² / ab)^k·I_k(ab) / I₀(ab) over k ≥ 1, divided by c², by backward recurrence on I_k / I_(k−1). */
+static double sc_neumann_sum(double c, double product) {
+  double ratio = 0.0;
+  double sum = 0.0;
+  double k = 19.0 + sc_floor(7.0 * sc_sqrt(product));
+  while (true) {
+    if (!(k >= 1.0)) {
+      break;
+    }
+    const double reciprocal = 1.0 / (2.0 * k + product * ratio);
+    ratio = product * reciprocal;
+    sum = reciprocal * (1.0 + c * (c * sum));
+    k -= 1.0;
+  }
+  return sum;
+}
+
+/*
+ * ∫ exp(−u²/2)·kernel(u², w) / w du / (2π√ab) over u > 0, where w = √(1 − u²/4ab): the usual
+ * integral around the circle, after the substitution u = 2√ab·sin(θ/2).
+ */
+static double sc_around_circle(double root, bool isNear, int32_t side, double kernelRoot, double b,
+    double a, double distance) {
+  const double curvature = 0.25 / (root * root);
+  double weight = 0.9405880633643421;
+  double fall = 1.0;
+  double sum = 0.0;
+  for (int32_t node = 0; node < 13; node++) {
+    const double u = ((double)node + 0.5) * 0.7;
+    const double w = sc_sqrt(1.0 - u * u * curvature);
+    const double square = u * u;
+    const double marcumTailResult = SC_CHOOSE(isNear,
+        (double)side * (kernelRoot * w + b) / (kernelRoot * w + 0.5 * (a + b)),
+        (2.0 * b + (double)side * square / distance) / (distance + square / distance));
+    sum += weight * marcumTailResult / w;
+    fall *= 0.6126263941844161;
+    weight *= fall;
+  }
+  return sum * 0.7 / (6.283185307179586 * root);
+}
+
+/* For a and b in [0, 1e150] and a gap whose square is finite. The work has a fixed bound. */
+static sc_marcum_tail_result sc_marcum_tail(sc_radii_of_result fields) {
+  const double product = fields.a * fields.b;
+  if (product < 25.0) {
+    const bool isUpper = fields.gap * (fields.a + fields.b) > 1.2;
+    const double sum = sc_neumann_sum(isUpper ? fields.a : fields.b, product);
+    const double factor =
+        sc_scaledBesselI0(product) * (isUpper ? 1.0 + fields.a * (fields.a * sum) : sum);
+    return (sc_marcum_tail_result){
+        .isUpper = isUpper, .factor = factor, .scale = isUpper ? 1.0 : fields.b};
+  }
+  const bool isUpper = fields.gap > 0.0;
+  const int32_t side = sc_int32(isUpper ? 1 : -1);
+  const double root = sc_sqrt(product);
+  const double distance = sc_abs(fields.gap);
+  const bool isNear = distance < 10.0;
+  const double integral = sc_around_circle(root, isNear, side, root, fields.b, fields.a, distance);
+  const double pole = isNear ? 0.5 * sc_erfcx(distance * 0.7071067811865476) : 0.0;
+  return (sc_marcum_tail_result){.isUpper = isUpper, .factor = pole + integral, .scale = 1.0};
+}
+
+/* The upper tail Q₁(a, b), or the lower one, 1 − Q₁(a, b). */
+SC_INLINE double sc_marcum_not_is_upper(sc_radii_of_result radii) {
+  const double exponent = -0.5 * radii.gap * radii.gap;
+  if (exponent == -SC_INFINITY) {
+    return !(radii.gap > 0.0) ? 0.0 : 1.0;
+  }
+  const sc_marcum_tail_result tail = sc_marcum_tail(radii);
+  const double value = tail.factor * tail.scale * tail.scale * sc_exp(exponent);
+  return !tail.isUpper ? value : 1.0 - value;
+}
+
+static double sc_rician_cdf_of_double(double s, double sigma, double x) {
+  return x > 0.0 ? sc_marcum_not_is_upper(sc_radii_of(x, s, sigma)) : x <= 0.0 ? 0.0 : x;
+}
+
+/* The upper tail Q₁(a, b), or the lower one, 1 − Q₁(a, b). */
+SC_INLINE double sc_marcum_is_upper(sc_radii_of_result radii) {
+  const double exponent = -0.5 * radii.gap * radii.gap;
+  if (exponent == -SC_INFINITY) {
+    return radii.gap > 0.0 ? 0.0 : 1.0;
+  }
+  const sc_marcum_tail_result tail = sc_marcum_tail(radii);
+  const double value = tail.factor * tail.scale * tail.scale * sc_exp(exponent);
+  return tail.isUpper ? value : 1.0 - value;
+}
+
+static double sc_rician_survival_of_double(double s, double sigma, double x) {
+  return x > 0.0 ? sc_marcum_is_upper(sc_radii_of(x, s, sigma)) : x <= 0.0 ? 1.0 : x;
+}
+
+/* A radius whose lower tail is at most p, and near enough to the quantile. */
+static double sc_radius_below(double a, double p) {
+  const double nearOrigin = sc_min(1.0 / a, sc_sqrt(1.5 * p) * sc_exp(0.25 * a * a));
+  return sc_max(nearOrigin, sc_sqrt(-2.0 * sc_log1p(-p)));
+}
+
+/*
+ * The logarithm of `marcum`, and its rate: the density of the radius at b over that tail. The rate
+ * is not taken from a difference of logarithms, which far in a tail would have no digits left.
+ */
+SC_INLINE sc_log_marcum_result sc_log_marcum_of_bool(sc_radii_of_result radii, bool isUpper) {
+  const double exponent = -0.5 * radii.gap * radii.gap;
+  if (exponent == -SC_INFINITY) {
+    return (radii.gap > 0.0) == isUpper
+        ? ((sc_log_marcum_result){.value = -SC_INFINITY, .rate = sc_abs(radii.gap)})
+        : ((sc_log_marcum_result){.value = 0.0, .rate = 0.0});
+  }
+  const sc_marcum_tail_result tail = sc_marcum_tail(radii);
+  const double density = radii.b * sc_scaledBesselI0(radii.a * radii.b);
+  if (tail.isUpper == isUpper) {
+    return (sc_log_marcum_result){
+        .value = exponent + sc_log(tail.factor) + 2.0 * sc_log(tail.scale),
+        .rate = density / tail.scale / tail.scale / tail.factor};
+  }
+  const double gaussian = sc_exp(exponent);
+  const double other = tail.factor * tail.scale * tail.scale * gaussian;
+  return (sc_log_marcum_result){
+      .value = sc_log1p(0.0 - other), .rate = density * gaussian / (1.0 - other)};
+}
+
+/*
+ * The point with p below it and q above. Both tails are log-concave, so Newton's method on the
+ * logarithm of the smaller one closes in from a start further out, and never overshoots.
+ */
+static sc_status sc_quantile(double s, double sigma, double p, double q, double *result) {
+  if (!(p > 0.0) || !(q > 0.0)) {
+    *result = p == 0.0 ? 0.0 : q == 0.0 ? SC_INFINITY : SC_NAN;
+    return SC_OK;
+  }
+  const sc_radii_of_result fields = sc_radii_of(s, s, sigma);
+  const bool isUpper = q < p;
+  const double target = sc_log(isUpper ? q : p);
+  double gap = isUpper ? sc_sqrt(-2.0 * target) : sc_normalInverse(p);
+  double b = fields.a + gap;
+  const double floor = isUpper ? 0.0 : sc_radius_below(fields.a, p);
+  if (b < floor) {
+    b = floor;
+    gap = b - fields.a;
+  }
+  for (int32_t step = 0; step < 100; step++) {
+    const sc_log_marcum_result inner_fields =
+        sc_log_marcum_of_bool((sc_radii_of_result){.a = fields.a, .b = b, .gap = gap}, isUpper);
+    const double change =
+        (isUpper ? inner_fields.value - target : target - inner_fields.value) / inner_fields.rate;
+    b += change;
+    gap = b < 0.5 * fields.a ? b - fields.a : gap + change;
+    if (sc_abs(inner_fields.value - target) < 1e-9) {
+      *result = b < 0.5 * fields.a ? sigma * b : s + sigma * gap;
+      return SC_OK;
+    }
+  }
+  return sc_fail(SC_NO_CONVERGENCE);
+}
+
+static sc_status sc_on_probabilities(double s, double sigma, double p, double *result) {
+  const bool isProbability = p >= 0.0 && p <= 1.0;
+  const double icdfP = isProbability ? p : 0.5;
+  double quantile = 0.0;
+  SC_TRY(sc_quantile(s, sigma, icdfP, 1.0 - icdfP, &quantile));
+  *result = isProbability ? quantile : SC_NAN;
+  return SC_OK;
+}
+
+/* The mean over sigma, for a = s / sigma below STRONG_SIGNAL. */
+static double sc_weak_mean(double a) {
+  const sc_scaled_bessel_result fields = sc_scaled_bessel(0.25 * a * a);
+  return 1.2533141373155003 * fields.value * (1.0 + a * a + 2.0 * fields.slope);
+}
+
+/* a·(mean / sigma − a), which tends to ½: it gives the variance without cancellation. */
+static double sc_strong_excess(double a) {
+  double term = 0.5;
+  double sum = 0.5;
+  for (int32_t k = 1; k <= 30; k++) {
+    term *= 2.0 * ((double)k - 0.5) * ((double)k - 0.5) / ((double)sc_int32(k + 1) * a * a);
+    sum += term;
+  }
+  return sum;
+}
+
+static double sc_rician_mean_of_double(double s, double sigma) {
+  const double a = s / sigma;
+  return a < 10.0 ? sigma * sc_weak_mean(a) : s + sigma * sc_strong_excess(a) / a;
+}
+
+static double sc_rician_variance_of_double(double s, double sigma) {
+  const double a = s / sigma;
+  if (a < 10.0) {
+    const double mean = sc_weak_mean(a);
+    return sigma * (sigma * (2.0 + (a - mean) * (a + mean)));
+  }
+  const double excess = sc_strong_excess(a);
+  return sigma * (sigma * (2.0 - 2.0 * excess - excess / a * (excess / a)));
+}
+
+static sc_status sc_check_censoring(sc_rician_double_array censoring, int32_t rows) {
+  if (censoring.length != rows) {
+    return sc_fail(sc_rician_SIZE_MISMATCH);
+  }
+  for (int32_t row = 0; row < censoring.length; row++) {
+    const double flag = censoring.data[row];
+    if (flag * (1.0 - flag) != 0.0 && !sc_is_nan(flag)) {
+      return sc_fail(sc_rician_INVALID_OPTION);
+    }
+  }
+  return SC_OK;
+}
+
+static sc_status sc_check_frequency(sc_rician_double_array frequency, int32_t rows) {
+  if (frequency.length != rows) {
+    return sc_fail(sc_rician_SIZE_MISMATCH_2);
+  }
+  for (int32_t row = 0; row < frequency.length; row++) {
+    const double weight = frequency.data[row];
+    if ((!sc_is_integer(weight) || !(weight >= 0.0)) && !sc_is_nan(weight)) {
+      return sc_fail(sc_rician_INVALID_OPTION_2);
+    }
+  }
+  return SC_OK;
+}
+
+SC_INLINE sc_status sc_read_sample(sc_rician_double_array values, optional_double_array censoring,
+    optional_double_array frequency, sc_read_sample_result *result) {
+  if (censoring.kind != is_undefined) {
+    SC_TRY(sc_check_censoring(censoring.as.array, values.length));
+  }
+  if (frequency.kind != is_undefined) {
+    SC_TRY(sc_check_frequency(frequency.as.array, values.length));
+  }
+  double count = 0.0;
+  double failures = 0.0;
+  double min = SC_INFINITY;
+  double max = -SC_INFINITY;
+  for (int32_t row = 0; row < values.length; row++) {
+    double weightAtWeight = 0.0;
+    if (frequency.kind == is_undefined) {
+      weightAtWeight = 1.0;
+    } else {
+      SC_FAIL_IF(row >= frequency.as.array.length, SC_INDEX_OUT_OF_RANGE);
+      weightAtWeight = frequency.as.array.data[row];
+    }
+    double flag = 0.0;
+    if (censoring.kind == is_undefined) {
+      flag = 0.0;
+    } else {
+      SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+      flag = censoring.as.array.data[row];
+    }
+    const double weight = sc_is_nan(values.data[row]) || sc_is_nan(flag) ||
+        sc_is_nan(weightAtWeight)
+        ? 0.0
+        : weightAtWeight;
+    if (weight == 0.0) {
+      continue;
+    }
+    count += weight;
+    double value = 0.0;
+    if (censoring.kind == is_undefined) {
+      value = weight;
+    } else {
+      SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+      value = weight * (1.0 - censoring.as.array.data[row]);
+    }
+    failures += value;
+    if (values.data[row] < min) {
+      min = values.data[row];
+    }
+    if (values.data[row] > max) {
+      max = values.data[row];
+    }
+  }
+  if (count == 0.0) {
+    return sc_fail(sc_rician_EMPTY_SAMPLE);
+  }
+  if (min == -SC_INFINITY || max == SC_INFINITY) {
+    return sc_fail(sc_rician_OUTSIDE_SUPPORT);
+  }
+  if (failures == 0.0) {
+    return sc_fail(sc_rician_NO_ESTIMATE);
+  }
+  *result = (sc_read_sample_result){
+      .values = values, .censoring = censoring, .frequency = frequency, .count = count,
+      .failures = failures, .min = min, .max = max};
+  return SC_OK;
+}
+
+/* How many times a row counts: zero when any of its cells is NaN. */
+static sc_status sc_weight_at(const sc_read_sample_result *fields, int32_t row, double *result) {
+  double weight = 0.0;
+  if (fields->frequency.kind == is_undefined) {
+    weight = 1.0;
+  } else {
+    SC_FAIL_IF(row >= fields->frequency.as.array.length, SC_INDEX_OUT_OF_RANGE);
+    weight = fields->frequency.as.array.data[row];
+  }
+  double flag = 0.0;
+  if (fields->censoring.kind == is_undefined) {
+    flag = 0.0;
+  } else {
+    SC_FAIL_IF(row >= fields->censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+    flag = fields->censoring.as.array.data[row];
+  }
+  SC_FAIL_IF(row >= fields->values.length, SC_INDEX_OUT_OF_RANGE);
+  *result =
+      sc_is_nan(fields->values.data[row]) || sc_is_nan(flag) || sc_is_nan(weight) ? 0.0 : weight;
+  return SC_OK;
+}
+
+SC_INLINE sc_status sc_is_censored_at(optional_double_array censoring, int32_t row, bool *result) {
+  if (censoring.kind != is_undefined) {
+    SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+    *result = censoring.as.array.data[row] == 1.0;
+    return SC_OK;
+  } else {
+    *result = false;
+    return SC_OK;
+  }
+}
+
+SC_INLINE sc_status sc_fails_before_largest(const sc_read_sample_result *sample, bool *result) {
+  for (int32_t row = 0; row < sample->values.length; row++) {
+    double weightAtResult = 0.0;
+    SC_TRY(sc_weight_at(sample, row, &weightAtResult));
+    bool isFailure = false;
+    if (weightAtResult > 0.0) {
+      bool isCensoredAtResult = false;
+      SC_TRY(sc_is_censored_at(sample->censoring, row, &isCensoredAtResult));
+      isFailure = !isCensoredAtResult;
+    } else {
+      isFailure = false;
+    }
+    if (isFailure && sample->values.data[row] < sample->max) {
+      *result = true;
+      return SC_OK;
+    }
+  }
+  *result = false;
+  return SC_OK;
+}
+
+/* A power of two that brings `magnitude` near one: sums of values so scaled cannot overflow. */
+static double sc_normaliser(double magnitude) {
+  return sc_power_of_two_int((uint32_t)-sc_min_int(sc_exponent(magnitude), 1022));
+}
+
+/* Σ frequency × term(value) over the rows that count, censored or not. */
+SC_INLINE sc_status sc_sum_over(const sc_read_sample_result *sample, double scale, double *result) {
+  double sum = 0.0;
+  for (int32_t row = 0; row < sample->values.length; row++) {
+    double weight = 0.0;
+    SC_TRY(sc_weight_at(sample, row, &weight));
+    if (weight > 0.0) {
+      sum += weight * (sample->values.data[row] * scale);
+    }
+  }
+  *result = sum;
+  return SC_OK;
+}
+
+/* Σ frequency × term(value) over the rows that count, censored or not. */
+SC_INLINE sc_status sc_sum_over_with_mean(const sc_read_sample_result *sample, double scale,
+    double mean, double *result) {
+  double sum = 0.0;
+  for (int32_t row = 0; row < sample->values.length; row++) {
+    double weight = 0.0;
+    SC_TRY(sc_weight_at(sample, row, &weight));
+    if (weight > 0.0) {
+      const double x = sample->values.data[row];
+      sum += weight * ((x * scale - mean) * (x * scale - mean));
+    }
+  }
+  *result = sum;
+  return SC_OK;
+}
+
+/* How far rounding may have moved the value of a log-likelihood. */
+static double sc_rounding_of(double value, double size) {
+  return 1e-14 * (sc_abs(value) + size);
+}
+
+/*
+ * The search runs over log(s / sigma) and the logarithm of √(s² + 2sigma²), in units of `size`.
+ * The data fix the second closely, so a weak signal's ridge lies along the first.
+ */
+static double_pair sc_parameters_at(double x, double pointX, double size) {
+  const double a = sc_exp(x);
+  const double total = size * sc_exp(pointX);
+  return (double_pair){total / sc_sqrt(1.0 + 2.0 / (a * a)), total / sc_sqrt(a * a + 2.0)};
+}
+
+static void sc_array_fill_of_int(sc_rician_double_array list, int32_t value) {
+  const int32_t stop = list.length;
+  for (int32_t i = 0; i < stop; i++) {
+    list.data[i] = (double)value;
+  }
+}
+
+/*
+ * The logarithm of `marcum`, and its rate: the density of the radius at b over that tail. The rate
+ * is not taken from a difference of logarithms, which far in a tail would have no digits left.
+ */
+static sc_log_marcum_result sc_log_marcum_is_upper(sc_radii_of_result radii) {
+  const double exponent = -0.5 * radii.gap * radii.gap;
+  if (exponent == -SC_INFINITY) {
+    return radii.gap > 0.0
+        ? ((sc_log_marcum_result){.value = -SC_INFINITY, .rate = sc_abs(radii.gap)})
+        : ((sc_log_marcum_result){.value = 0.0, .rate = 0.0});
+  }
+  const sc_marcum_tail_result tail = sc_marcum_tail(radii);
+  const double density = radii.b * sc_scaledBesselI0(radii.a * radii.b);
+  if (tail.isUpper) {
+    return (sc_log_marcum_result){
+        .value = exponent + sc_log(tail.factor) + 2.0 * sc_log(tail.scale),
+        .rate = density / tail.scale / tail.scale / tail.factor};
+  }
+  const double gaussian = sc_exp(exponent);
+  const double other = tail.factor * tail.scale * tail.scale * gaussian;
+  return (sc_log_marcum_result){
+      .value = sc_log1p(0.0 - other), .rate = density * gaussian / (1.0 - other)};
+}
+
+/* One row's terms. The value of a failure leaves out log(x / sigma²). */
+static double_sextuple sc_row_terms(sc_radii_of_result radii, bool isCensored) {
+  const sc_scaled_bessel_result fields = sc_scaled_bessel(radii.a * radii.b);
+  const double byS = radii.a * radii.gap + fields.slope;
+  const double bySigma = radii.gap * radii.gap - 2.0 * fields.slope - 2.0;
+  if (!isCensored) {
+    const double ss = radii.a * (radii.gap - radii.a) + fields.bend;
+    return (double_sextuple){
+        sc_log(fields.value) - 0.5 * radii.gap * radii.gap, byS, bySigma, ss,
+        -2.0 * (radii.a * radii.gap + fields.bend),
+        4.0 * fields.bend - 2.0 * radii.gap * radii.gap};
+  }
+  const sc_log_marcum_result second_fields = sc_log_marcum_is_upper(radii);
+  const double logSurvival = second_fields.value;
+  const double hazard = second_fields.rate;
+  const double s = hazard * (radii.a + fields.slope / radii.b);
+  const double g = hazard * (radii.gap - fields.slope / radii.b);
+  const double logHazardBySigma = bySigma + 1.0 - g;
+  const double turn = (fields.slope - 2.0 * fields.bend) / radii.b;
+  return (double_sextuple){
+      logSurvival, s, g, s * (byS - s) + hazard * (radii.a + fields.bend / radii.b),
+      s * logHazardBySigma + hazard * (turn - radii.a),
+      g * logHazardBySigma - hazard * (radii.gap + turn)};
+}
+
+static void sc_sum_terms_at_of_double(sc_rician_double_array sums, int32_t lane, double weight,
+    double term, int32_t k) {
+  const int32_t index = k * 16 + lane;
+  sums.data[index] += weight > 0.0 ? weight * term : 0.0;
+}
+
+static void sc_array_for_each(const double_sextuple *list, sc_rician_double_array sums,
+    int32_t lane, double weight) {
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item0, 0);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item1, 1);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item2, 2);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item3, 3);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item4, 4);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item5, 5);
+}
+
+static double sc_sum_of_lanes(sc_rician_double_array sums, int32_t first) {
+  double sum = 0.0;
+  for (int32_t lane = 0; lane < 16; lane++) {
+    sum += sums.data[first + lane];
+  }
+  return sum;
+}
+
+static double sc_sum_terms_at_by_sum_of_lanes(sc_rician_double_array sums, int32_t k) {
+  return sc_sum_of_lanes(sums, k * 16);
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_INLINE sc_status sc_sum_terms_of_double_of_double_sextuple(sc_workspace *workspace,
+    const sc_read_sample_result *sample, double scale, double shift, double s, double sigma,
+    double_sextuple *result) {
+  double array_items[16];
+  double second_array_items[16];
+  unsigned char *const before_call = workspace->next;
+  const sc_rician_double_array sums = {(double *)sc_take(workspace, 96, sizeof(double)), 96};
+  SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(sums.data, 0, (size_t)96 * sizeof(double));
+  const bool isCopied = sample->frequency.kind != is_undefined ||
+      sample->censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_rician_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_rician_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_rician_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_rician_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  double flags_items[16];
+  const sc_rician_double_array flags = {flags_items, 16};
+  (void)sc_memset(flags_items, 0, sizeof flags_items);
+  const int32_t rows = sample->values.length;
+  const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
+      sample->failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample->values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample->values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample->values.data[row] : sample->max;
+        bool isCensoredAtResult = false;
+        if (weight > 0.0 && row < rows) {
+          SC_TRY(sc_is_censored_at(sample->censoring, row, &isCensoredAtResult));
+        } else {
+          isCensoredAtResult = false;
+        }
+        flags.data[lane] = isCensoredAtResult ? 1.0 : 0.0;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x =
+          isCopied ? values.data[lane] : row < rows ? sample->values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : sc_is_nan(x) ? 0.0 : 1.0;
+      const bool isCensored = sample->censoring.kind != is_undefined && flags.data[lane] == 1.0;
+      const double_sextuple list = sc_row_terms(
+          sc_radii_of((isCopied || weight > 0.0 ? x : sample->max) * scale - shift, s, sigma),
+          isCensored);
+      sc_array_for_each(&list, sums, lane, weight);
+    }
+  }
+  *result = (double_sextuple){
+      sc_sum_terms_at_by_sum_of_lanes(sums, 0), sc_sum_terms_at_by_sum_of_lanes(sums, 1),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 2), sc_sum_terms_at_by_sum_of_lanes(sums, 3),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 4), sc_sum_terms_at_by_sum_of_lanes(sums, 5)};
+  workspace->next = before_call;
+  return SC_OK;
+}
+
+SC_INLINE sc_here sc_in_search_coordinates(double value, double s, double g, double ss, double sg,
+    double gg, double a) {
+  const double noise = 2.0 / (a * a + 2.0);
+  const double signal = a * a / (a * a + 2.0);
+  const double along = noise * (noise * ss - 2.0 * signal * (sg + s + g)) + signal * signal * gg;
+  const double across = noise * (ss + sg) - signal * (sg + gg);
+  return (sc_here){
+      .value = value, .gradient0 = noise * s - signal * g, .gradient1 = s + g,
+      .hessian = {{along, across}, {across, ss + 2.0 * sg + gg}}};
+}
+
+SC_INLINE bool sc_is_finite_expansion(const sc_here *fields) {
+  double total = fields->value;
+  total += fields->gradient0 + fields->hessian.item0.item0;
+  total += fields->gradient1 + fields->hessian.item1.item1;
+  return sc_is_finite(total);
+}
+
+SC_INLINE double sc_stiffness(const sc_stiffness_parts *prepared, int32_t i) {
+  const double_pair items = i == 0 ? prepared->hessian.item0 : prepared->hessian.item1;
+  return sc_max(prepared->size, sc_abs(SC_CHOOSE(i == 0, items.item0, items.item1)));
+}
+
+/*
+ * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
+ * of `factor` and L below it. False unless the matrix is finite and positive definite.
+ */
+SC_INLINE bool sc_factorise_of_int(sc_rician_double_array factor, int32_t order,
+    const sc_stiffness_parts *stiffness, double hessian00, double hessian01, double hessian10,
+    double hessian11) {
+  for (int32_t i = 0; i < order; i++) {
+    for (int32_t j = 0; j <= i; j++) {
+      const double_pair items =
+          i == 0 ? ((double_pair){hessian00, hessian01}) : ((double_pair){hessian10, hessian11});
+      double rest =
+          (i == j ? 0.0 * sc_stiffness(stiffness, i) : 0.0) - (j == 0 ? items.item0 : items.item1);
+      for (int32_t k = 0; k < j; k++) {
+        rest -=
+            factor.data[i * order + k] * factor.data[k * order + k] * factor.data[j * order + k];
+      }
+      if (j == i && (!(rest > 0.0) || !(rest < SC_INFINITY))) {
+        return false;
+      }
+      factor.data[i * order + j] = j == i ? rest : rest / factor.data[j * order + j];
+    }
+  }
+  return true;
+}
+
+/* Overwrites the right-hand side `x` with the solution, given the result of `factorise`. */
+static void sc_solve_factored(sc_rician_double_array factor, sc_rician_double_array x) {
+  const int32_t order = x.length;
+  for (int32_t i = 0; i < order; i++) {
+    for (int32_t k = 0; k < i; k++) {
+      x.data[i] -= factor.data[i * order + k] * x.data[k];
+    }
+  }
+  for (int32_t i = order - 1; i >= 0; i--) {
+    x.data[i] /= factor.data[i * order + i];
+    for (int32_t k = i + 1; k < order; k++) {
+      x.data[i] -= factor.data[k * order + i] * x.data[k];
+    }
+  }
+}
+
+/*
+ * Fills `step` with the Levenberg–Marquardt step. Returns its length, with each coordinate
+ * stretched by its curvature, or Infinity when the damped model is not concave.
+ */
+SC_VECTORISED double sc_damped_step_damping0(sc_here fields, double size,
+    sc_rician_double_array factor, sc_rician_double_array step) {
+  const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
+  const bool condition = sc_factorise_of_int(factor, step.length, &stiffness,
+      fields.hessian.item0.item0, fields.hessian.item0.item1, fields.hessian.item1.item0,
+      fields.hessian.item1.item1);
+  if (!condition) {
+    return SC_INFINITY;
+  }
+  for (int32_t i = 0; i < step.length; i++) {
+    step.data[i] = SC_CHOOSE(i == 0, fields.gradient0, fields.gradient1);
+  }
+  sc_solve_factored(factor, step);
+  double squares = 0.0;
+  for (int32_t i = 0; i < step.length; i++) {
+    squares += sc_stiffness(&stiffness, i) * step.data[i] * step.data[i];
+  }
+  return sc_sqrt(squares / size);
+}
+
+static double sc_promised_gain(double gradient0, double gradient1, sc_rician_double_array step) {
+  double gain = 0.0;
+  for (int32_t i = 0; i < step.length; i++) {
+    gain += 0.5 * SC_CHOOSE(i == 0, gradient0, gradient1) * step.data[i];
+  }
+  return gain;
+}
+
+/* A leap could pass over the maximum and land on a plateau that is higher than the start. */
+static bool sc_is_modest(sc_rician_double_array step, double point0, double point1, double start0) {
+  for (int32_t i = 0; i < step.length; i++) {
+    if (sc_abs(step.data[i]) >
+        sc_at_least(0.5 * sc_abs((i == 0 ? point0 : point1) - (i == 0 ? start0 : 0.0)), 2.0)) {
+      return false;
+    }
+  }
+  return true;
+}
+
+static bool sc_fits(double *radius, sc_rician_double_array step, double_pair *point, double start0,
+    double candidate) {
+  return candidate <= *radius && sc_is_modest(step, point->item0, point->item1, start0);
+}
+
+/*
+ * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
+ * of `factor` and L below it. False unless the matrix is finite and positive definite.
+ */
+SC_INLINE bool sc_factorise_of_int_with_damping(sc_rician_double_array factor, int32_t order,
+    double damping, const sc_stiffness_parts *stiffness, double hessian00, double hessian01,
+    double hessian10, double hessian11) {
+  for (int32_t i = 0; i < order; i++) {
+    for (int32_t j = 0; j <= i; j++) {
+      const double_pair items =
+          i == 0 ? ((double_pair){hessian00, hessian01}) : ((double_pair){hessian10, hessian11});
+      double rest = (i == j ? damping * sc_stiffness(stiffness, i) : 0.0) -
+          (j == 0 ? items.item0 : items.item1);
+      for (int32_t k = 0; k < j; k++) {
+        rest -=
+            factor.data[i * order + k] * factor.data[k * order + k] * factor.data[j * order + k];
+      }
+      if (j == i && (!(rest > 0.0) || !(rest < SC_INFINITY))) {
+        return false;
+      }
+      factor.data[i * order + j] = j == i ? rest : rest / factor.data[j * order + j];
+    }
+  }
+  return true;
+}
+
+/*
+ * Fills `step` with the Levenberg–Marquardt step. Returns its length, with each coordinate
+ * stretched by its curvature, or Infinity when the damped model is not concave.
+ */
+SC_VECTORISED double sc_damped_step_with_damping(sc_here fields, double size, double damping,
+    sc_rician_double_array factor, sc_rician_double_array step) {
+  const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
+  const bool condition = sc_factorise_of_int_with_damping(factor, step.length, damping, &stiffness,
+      fields.hessian.item0.item0, fields.hessian.item0.item1, fields.hessian.item1.item0,
+      fields.hessian.item1.item1);
+  if (!condition) {
+    return SC_INFINITY;
+  }
+  for (int32_t i = 0; i < step.length; i++) {
+    step.data[i] = SC_CHOOSE(i == 0, fields.gradient0, fields.gradient1);
+  }
+  sc_solve_factored(factor, step);
+  double squares = 0.0;
+  for (int32_t i = 0; i < step.length; i++) {
+    squares += sc_stiffness(&stiffness, i) * step.data[i] * step.data[i];
+  }
+  return sc_sqrt(squares / size);
+}
+
+/* Fills `step` with the least damped step that fits, and returns its length. */
+SC_INLINE double sc_longest_step(const sc_here *here, double size, sc_rician_double_array factor,
+    sc_rician_double_array step, double *radius, sc_rician_double_array fitsStep,
+    double_pair *point, double start0) {
+  double tooLittle = 1e-16;
+  double enough = 1e+24;
+  for (int32_t bisection = 0; bisection < 14; bisection++) {
+    const double damping = sc_sqrt(tooLittle * enough);
+    const double candidate = sc_damped_step_with_damping(*here, size, damping, factor, step);
+    if (sc_fits(radius, fitsStep, point, start0, candidate)) {
+      enough = damping;
+    } else {
+      tooLittle = damping;
+    }
+  }
+  return sc_damped_step_with_damping(*here, size, enough, factor, step);
+}
+
+/*
+ * Newton's method in a trust region, for a few coordinates. It never throws.
+ *
+ * It has converged when the function is concave and the next step is below `tolX`, or is short
+ * and promises less than `tolFun` per observation; that step is still taken. An evaluation is one
+ * point tried, with its derivatives.
+ */
+SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size, double expandSize,
+    const sc_read_sample_result *sample, double scale, double shift, double start0,
+    sc_maximise_result *result) {
+  double factor_items[4];
+  const sc_rician_double_array factor = {factor_items, 4};
+  (void)sc_memset(factor_items, 0, sizeof factor_items);
+  double step_items[2];
+  const sc_rician_double_array step = {step_items, 2};
+  (void)sc_memset(step_items, 0, sizeof step_items);
+  double_pair point = {start0, 0.0};
+  sc_here here = {
+      .value = -SC_INFINITY, .gradient0 = 0.0, .gradient1 = 0.0,
+      .hessian = {{0.0, 0.0}, {0.0, 0.0}}};
+  double radius = 2.0;
+  double length = 0.0;
+  bool isClose = false;
+  double iterations = 0.0;
+  int32_t levelSteps = 0;
+  for (int32_t evaluations = 0; evaluations < 600; evaluations++) {
+    const double_pair items = point;
+    const double x = items.item0 + step.data[0];
+    const double pointX = items.item1 + step.data[1];
+    const double floor = here.value - sc_rounding_of(here.value, size);
+    const double_pair expandItems = sc_parameters_at(x, pointX, expandSize);
+    const double s = expandItems.item0;
+    const double sigma = expandItems.item1;
+    double_sextuple sums = SC_ZERO;
+    SC_TRY(sc_sum_terms_of_double_of_double_sextuple(workspace, sample, scale, shift, s, sigma,
+        &sums));
+    const sc_here there = sc_in_search_coordinates(
+        sums.item0 - 2.0 * sample->failures * sc_log(sigma), sums.item1, sums.item2, sums.item3,
+        sums.item4, sums.item5, s / sigma);
+    if (there.value >= floor && sc_is_finite_expansion(&there)) {
+      const bool isLevel = there.value - here.value < 1e-11 * size && !isClose;
+      levelSteps = isLevel ? levelSteps + 1 : 0;
+      point = (double_pair){x, pointX};
+      here = there;
+      radius = sc_max(radius, 2.0 * length);
+      const double_pair at = point;
+      if (sc_exp(at.item0) < 0.003) {
+        *result = (sc_maximise_result){
+            .point0 = point.item0, .point1 = point.item1, .value = here.value, .outcome = 1};
+        return SC_OK;
+      }
+      if (levelSteps == 4) {
+        *result = (sc_maximise_result){
+            .point0 = point.item0, .point1 = point.item1, .value = here.value,
+            .outcome = length > 0.001 ? 1 : 2};
+        return SC_OK;
+      }
+      iterations += 1.0;
+    } else {
+      if (isClose && floor - there.value < 0.000001 * size) {
+        *result = (sc_maximise_result){
+            .point0 = point.item0, .point1 = point.item1, .value = here.value, .outcome = 0};
+        return SC_OK;
+      }
+      radius = length / 4.0;
+      if (radius < 1e-13) {
+        *result = (sc_maximise_result){
+            .point0 = point.item0, .point1 = point.item1, .value = here.value, .outcome = 2};
+        return SC_OK;
+      }
+    }
+    const double newtonLength = sc_damped_step_damping0(here, size, factor, step);
+    const double gain = sc_promised_gain(here.gradient0, here.gradient1, step);
+    isClose = newtonLength <= 0.001;
+    if (newtonLength <= 1e-8 || (isClose && gain <= 1e-12 * size)) {
+      const double_pair inner_items = point;
+      *result = (sc_maximise_result){
+          .point0 = inner_items.item0 + step.data[0], .point1 = inner_items.item1 + step.data[1],
+          .value = here.value + gain, .outcome = 0};
+      return SC_OK;
+    }
+    if (iterations > 200.0) {
+      *result = (sc_maximise_result){
+          .point0 = point.item0, .point1 = point.item1, .value = here.value, .outcome = 3};
+      return SC_OK;
+    }
+    if (sc_fits(&radius, step, &point, start0, newtonLength)) {
+      length = newtonLength;
+    } else {
+      length = sc_longest_step(SC_TEMPORARY(sc_here, here), size, factor, step, &radius, step,
+          &point, start0);
+    }
+    if (!(length <= radius)) {
+      *result = (sc_maximise_result){
+          .point0 = point.item0, .point1 = point.item1, .value = here.value, .outcome = 2};
+      return SC_OK;
+    }
+  }
+  *result = (sc_maximise_result){
+      .point0 = point.item0, .point1 = point.item1, .value = here.value, .outcome = 4};
+  return SC_OK;
+}
+
+/* Turns the outcome of a search that found no maximum into the error that says why. */
+static sc_status sc_require_maximum(int32_t outcome) {
+  if (outcome == 0) {
+    return SC_OK;
+  }
+  if (outcome == 1) {
+    return sc_fail(sc_rician_NO_ESTIMATE_3);
+  }
+  if (outcome == 3) {
+    return sc_fail(sc_rician_NO_CONVERGENCE_2);
+  }
+  if (outcome == 4) {
+    return sc_fail(sc_rician_NO_CONVERGENCE_3);
+  }
+  return sc_fail(sc_rician_NO_CONVERGENCE_4);
+}
+
+/* Returns a positive estimate, unless it has overflowed or underflowed. */
+static sc_status sc_representable(double estimate, double *result) {
+  if (estimate > 0.0 && estimate < SC_INFINITY) {
+    *result = estimate;
+    return SC_OK;
+  }
+  return sc_fail(sc_rician_NO_ESTIMATE_4);
+}
+
+/* The likelihood may peak both at s = 0, which is Rayleigh's fit, and inside: the higher wins. */
+SC_INLINE sc_status sc_fit_rician(sc_workspace *workspace, const sc_read_sample_result *sample,
+    double_pair *result) {
+  if (sample->min <= 0.0) {
+    return sc_fail(sc_rician_OUTSIDE_SUPPORT_2);
+  }
+  if (sample->min == sample->max) {
+    return sc_fail(sc_rician_DEGENERATE_SAMPLE);
+  }
+  if (sample->censoring.kind != is_undefined) {
+    bool condition = false;
+    SC_TRY(sc_fails_before_largest(sample, &condition));
+    if (!condition) {
+      return sc_fail(sc_rician_NO_ESTIMATE_2);
+    }
+  }
+  const double scale = sc_normaliser(sample->max);
+  double sumOverResult = 0.0;
+  SC_TRY(sc_sum_over(sample, scale, &sumOverResult));
+  const double mean = sumOverResult / sample->count;
+  double variance_part = 0.0;
+  SC_TRY(sc_sum_over_with_mean(sample, scale, mean, &variance_part));
+  const double variance = variance_part / sample->count;
+  const double deviation = sc_sqrt(variance);
+  const double shift = sc_max(0.0, mean - 100000000.0 * deviation);
+  const double centre = mean - shift;
+  const double size = sc_sqrt(centre * centre + variance);
+  sc_maximise_result maximiseResult = SC_ZERO;
+  SC_TRY(sc_maximise(workspace, sample->failures, size, sample, scale, shift,
+      sc_log(sc_at_least(centre / deviation, 1.5)), &maximiseResult));
+  const double_pair items = sc_parameters_at(maximiseResult.point0, maximiseResult.point1, size);
+  const double s = items.item0;
+  const double sigma = items.item1;
+  const bool hasLevelled =
+      (maximiseResult.outcome == 1 || maximiseResult.outcome == 2) && s < 0.1 * sigma;
+  if (!hasLevelled) {
+    SC_TRY(sc_require_maximum(maximiseResult.outcome));
+  }
+  const double rayleigh = size * sc_sqrt(sample->count / (2.0 * sample->failures));
+  const double rayleighValue = -sample->failures * (1.0 + 2.0 * sc_log(rayleigh));
+  if (maximiseResult.value <=
+      rayleighValue + 1e-14 * (sc_abs(maximiseResult.value) + sample->failures)) {
+    double representableResult = 0.0;
+    SC_TRY(sc_representable(rayleigh / scale, &representableResult));
+    *result = (double_pair){0.0, representableResult};
+    return SC_OK;
+  }
+  double representableResult = 0.0;
+  SC_TRY(sc_representable((s + shift) / scale, &representableResult));
+  double result_part = 0.0;
+  SC_TRY(sc_representable(sigma / scale, &result_part));
+  *result = (double_pair){representableResult, result_part};
+  return SC_OK;
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_INLINE sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace *workspace,
+    const sc_read_sample_result *sample, double s, double sigma, double_quintuple *result) {
+  double array_items[16];
+  double second_array_items[16];
+  unsigned char *const before_call = workspace->next;
+  const sc_rician_double_array sums = {(double *)sc_take(workspace, 96, sizeof(double)), 96};
+  SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(sums.data, 0, (size_t)96 * sizeof(double));
+  const bool isCopied = sample->frequency.kind != is_undefined ||
+      sample->censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_rician_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_rician_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_rician_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_rician_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  double flags_items[16];
+  const sc_rician_double_array flags = {flags_items, 16};
+  (void)sc_memset(flags_items, 0, sizeof flags_items);
+  const int32_t rows = sample->values.length;
+  const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
+      sample->failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample->values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample->values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample->values.data[row] : sample->max;
+        bool isCensoredAtResult = false;
+        if (weight > 0.0 && row < rows) {
+          SC_TRY(sc_is_censored_at(sample->censoring, row, &isCensoredAtResult));
+        } else {
+          isCensoredAtResult = false;
+        }
+        flags.data[lane] = isCensoredAtResult ? 1.0 : 0.0;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x =
+          isCopied ? values.data[lane] : row < rows ? sample->values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : sc_is_nan(x) ? 0.0 : 1.0;
+      const bool isCensored = sample->censoring.kind != is_undefined && flags.data[lane] == 1.0;
+      const double_sextuple list = sc_row_terms(
+          sc_radii_of(isCopied || weight > 0.0 ? x : sample->max, s, sigma), isCensored);
+      sc_array_for_each(&list, sums, lane, weight);
+    }
+  }
+  *result = (double_quintuple){
+      sc_sum_terms_at_by_sum_of_lanes(sums, 1), sc_sum_terms_at_by_sum_of_lanes(sums, 2),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 3), sc_sum_terms_at_by_sum_of_lanes(sums, 4),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 5)};
+  workspace->next = before_call;
+  return SC_OK;
+}
+
+static sc_rician_double_array sc_array_fill_of_double(sc_rician_double_array list, double value) {
+  const int32_t stop = list.length;
+  for (int32_t i = 0; i < stop; i++) {
+    list.data[i] = value;
+  }
+  return list;
+}
+
+static bool sc_is_held(double rates0, double rates1, int32_t i, int32_t j) {
+  return (i == 0 ? rates0 : rates1) == 0.0 || (j == 0 ? rates0 : rates1) == 0.0;
+}
+
+/*
+ * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
+ * of `factor` and L below it. False unless the matrix is finite and positive definite.
+ */
+static bool sc_factorise_order2(sc_rician_double_array factor, double rates0, double rates1,
+    double hessian00, double hessian01, double hessian10, double hessian11) {
+  for (int32_t i = 0; i < 2; i++) {
+    for (int32_t j = 0; j <= i; j++) {
+      double rest = 0.0;
+      if (sc_is_held(rates0, rates1, i, j)) {
+        rest = i == j ? 1.0 : 0.0;
+      } else {
+        const double_pair items =
+            i == 0 ? ((double_pair){hessian00, hessian01}) : ((double_pair){hessian10, hessian11});
+        rest = -(j == 0 ? items.item0 : items.item1);
+      }
+      for (int32_t k = 0; k < j; k++) {
+        rest -= factor.data[i * 2 + k] * factor.data[k * 2 + k] * factor.data[j * 2 + k];
+      }
+      if (j == i && (!(rest > 0.0) || !(rest < SC_INFINITY))) {
+        return false;
+      }
+      factor.data[i * 2 + j] = j == i ? rest : rest / factor.data[j * 2 + j];
+    }
+  }
+  return true;
+}
+
+static double sc_covariance_from_hessian_at(double rates0, double rates1, int32_t i,
+    sc_rician_double_array entries, int32_t j) {
+  return sc_is_held(rates0, rates1, i, j) ? 0.0 : entries.data[i * 2 + j];
+}
+
+/*
+ * The covariance from the Hessian of the log-likelihood at its maximum (lower triangle), taken in
+ * any coordinates: `rates[i]` is the change in parameter i per unit of coordinate i, and zero for a
+ * held parameter. Entries are NaN when the Hessian is not negative definite.
+ */
+SC_INLINE double_pair_pair sc_covariance_from_hessian(double hessian00, double hessian01,
+    double hessian10, double hessian11, double rates0, double rates1) {
+  double factor_items[4];
+  const sc_rician_double_array factor = {factor_items, 4};
+  (void)sc_memset(factor_items, 0, sizeof factor_items);
+  double column_items[2];
+  const sc_rician_double_array column = {column_items, 2};
+  (void)sc_memset(column_items, 0, sizeof column_items);
+  double array_items[4];
+  const sc_rician_double_array list = {array_items, 4};
+  (void)sc_memset(array_items, 0, sizeof array_items);
+  const sc_rician_double_array entries = sc_array_fill_of_double(list, SC_NAN);
+  const bool condition =
+      sc_factorise_order2(factor, rates0, rates1, hessian00, hessian01, hessian10, hessian11);
+  if (condition) {
+    for (int32_t i = 0; i < 2; i++) {
+      column.data[i] = SC_CHOOSE(i == 0, 1.0, 0.0);
+    }
+    sc_solve_factored(factor, column);
+    for (int32_t i = 0; i < 2; i++) {
+      entries.data[i * 2] = SC_CHOOSE(i == 0, rates0, rates1) * column.data[i] * rates0;
+      entries.data[i] = entries.data[i * 2];
+    }
+    if (entries.data[0] < 2.2250738585072014e-308) {
+      entries.data[0] = SC_NAN;
+    }
+    for (int32_t i = 0; i < 2; i++) {
+      column.data[i] = SC_CHOOSE(i == 1, 1.0, 0.0);
+    }
+    sc_solve_factored(factor, column);
+    for (int32_t i = 1; i < 2; i++) {
+      entries.data[i * 2 + 1] = rates1 * column.data[i] * rates1;
+      entries.data[2 + i] = entries.data[i * 2 + 1];
+    }
+    if (entries.data[3] < 2.2250738585072014e-308) {
+      entries.data[3] = SC_NAN;
+    }
+  }
+  return (double_pair_pair){
+      {
+          sc_covariance_from_hessian_at(rates0, rates1, 0, entries, 0),
+          sc_covariance_from_hessian_at(rates0, rates1, 0, entries, 1)},
+      {
+          sc_covariance_from_hessian_at(rates0, rates1, 1, entries, 0),
+          sc_covariance_from_hessian_at(rates0, rates1, 1, entries, 1)}};
+}
+
+static double sc_rician_covariance(double s, double entry, int32_t j) {
+  return s == 0.0 && 1 + j < 2 ? SC_NAN : entry;
+}
+
+static double sc_rician_log_pdf(double s, double sigma, double logSigma, double x) {
+  if (x <= 0.0) {
+    return -SC_INFINITY;
+  }
+  const sc_radii_of_result fields = sc_radii_of(x, s, sigma);
+  const double logFront = fields.b < 1e-160
+      ? sc_log(x) - logSigma
+      : sc_log(fields.b * sc_scaledBesselI0(fields.a * fields.b));
+  return logFront - 0.5 * fields.gap * fields.gap - logSigma;
+}
+
+static double sc_row_term(double s, double sigma, double logPdfS, double logPdfSigma,
+    double logSigma, double x, bool isCensored) {
+  return isCensored
+      ? (x > 0.0 ? sc_log_marcum_is_upper(sc_radii_of(x, s, sigma)).value : x <= 0.0 ? 0.0 : x)
+      : sc_rician_log_pdf(logPdfS, logPdfSigma, logSigma, x);
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_INLINE sc_status sc_sum_terms_of_double_single(const sc_read_sample_result *sample,
+    sc_prepared_row_term_or_sc_prepared_row_term_with_log_pdf_s termOf, double_single *result) {
+  double array_items[16];
+  double second_array_items[16];
+  double sums_items[16];
+  const sc_rician_double_array sums = {sums_items, 16};
+  (void)sc_memset(sums_items, 0, sizeof sums_items);
+  const bool isCopied = sample->frequency.kind != is_undefined ||
+      sample->censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_rician_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_rician_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_rician_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_rician_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  double flags_items[16];
+  const sc_rician_double_array flags = {flags_items, 16};
+  (void)sc_memset(flags_items, 0, sizeof flags_items);
+  const int32_t rows = sample->values.length;
+  const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
+      sample->failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample->values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample->values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample->values.data[row] : sample->max;
+        bool isCensoredAtResult = false;
+        if (weight > 0.0 && row < rows) {
+          SC_TRY(sc_is_censored_at(sample->censoring, row, &isCensoredAtResult));
+        } else {
+          isCensoredAtResult = false;
+        }
+        flags.data[lane] = isCensoredAtResult ? 1.0 : 0.0;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x =
+          isCopied ? values.data[lane] : row < rows ? sample->values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : sc_is_nan(x) ? 0.0 : 1.0;
+      const bool isCensored = sample->censoring.kind != is_undefined && flags.data[lane] == 1.0;
+      const double negativeLogLikelihoodX = isCopied || weight > 0.0 ? x : sample->max;
+      sc_sum_terms_at_of_double(sums, lane, weight,
+          termOf.kind == is_record
+              ? sc_rician_log_pdf(termOf.as.record.s, termOf.as.record.sigma,
+                  termOf.as.record.logSigma, negativeLogLikelihoodX)
+              : sc_row_term(termOf.as.record_2.s, termOf.as.record_2.sigma,
+                  termOf.as.record_2.logPdfS, termOf.as.record_2.logPdfSigma,
+                  termOf.as.record_2.logSigma, negativeLogLikelihoodX, isCensored), 0);
+    }
+  }
+  *result = (double_single){sc_sum_terms_at_by_sum_of_lanes(sums, 0)};
+  return SC_OK;
+}
+
+SC_INLINE void sc_write_fit_at_of_prepared_write_fit_of_int(
+    const sc_prepared_write_fit_of_int *prepared, int32_t j) {
+  const double_pair items =
+      prepared->i == 0 ? prepared->covariance.item0 : prepared->covariance.item1;
+  prepared->fit.data[2 + prepared->i * 2 + j] = j == 0 ? items.item0 : items.item1;
+}
+
+static void sc_write_fit_at_of_prepared_write_fit_for_rician_try_fit(
+    const sc_prepared_write_fit_for_rician_try_fit *prepared, double value, int32_t i) {
+  prepared->fit.data[i] = value;
+  const sc_prepared_write_fit_of_int visit = {
+      .fit = prepared->fit, .i = i, .covariance = prepared->covariance};
+  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 0);
+  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 1);
+}
+
+static double sc_margin(double variance, double alpha) {
+  return -sc_normalInverse(alpha / 2.0) * sc_sqrt(variance);
+}
+
+static sc_rician_status sc_rician_try_icdf(double probability, double s, double sigma,
+    double *result) {
+  SC_FAIL_IF(result == NULL, SC_NULL_POINTER);
+  if (sc_array_every(s, sigma)) {
+    return sc_on_probabilities(s, sigma, probability, result);
+  } else {
+    *result = SC_NAN;
+    return SC_OK;
+  }
+}
+
+static sc_rician_status sc_rician_try_pdf_array(const double *x, size_t x_length, double *results,
+    size_t results_length, double s, double sigma) {
+  SC_FAIL_IF(x_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(x == NULL && x_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  if (!sc_array_every(s, sigma)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    int32_t i = 0;
+    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+        SC_INDEX_OUT_OF_RANGE);
+    for (; i < (int32_t)x_length; i++) {
+      results[i] = sc_rician_pdf_of_double(s, sigma, x[i]);
+    }
+  }
+  return SC_OK;
+}
+
+static sc_rician_status sc_rician_try_cdf_array(const double *x, size_t x_length, double *results,
+    size_t results_length, double s, double sigma) {
+  SC_FAIL_IF(x_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(x == NULL && x_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  if (!sc_array_every(s, sigma)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    int32_t i = 0;
+    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+        SC_INDEX_OUT_OF_RANGE);
+    for (; i < (int32_t)x_length; i++) {
+      results[i] = sc_rician_cdf_of_double(s, sigma, x[i]);
+    }
+  }
+  return SC_OK;
+}
+
+static sc_rician_status sc_rician_try_survival_array(const double *x, size_t x_length,
+    double *results, size_t results_length, double s, double sigma) {
+  SC_FAIL_IF(x_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(x == NULL && x_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  if (!sc_array_every(s, sigma)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    int32_t i = 0;
+    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+        SC_INDEX_OUT_OF_RANGE);
+    for (; i < (int32_t)x_length; i++) {
+      results[i] = sc_rician_survival_of_double(s, sigma, x[i]);
+    }
+  }
+  return SC_OK;
+}
+
+static sc_rician_status sc_rician_try_icdf_array(const double *probability,
+    size_t probability_length, double *results, size_t results_length, double s, double sigma) {
+  SC_FAIL_IF(probability_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(probability == NULL && probability_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  if (!sc_array_every(s, sigma)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    for (int32_t i = 0; i < (int32_t)probability_length; i++) {
+      double onProbabilitiesResult = 0.0;
+      SC_TRY(sc_on_probabilities(s, sigma, probability[i], &onProbabilitiesResult));
+      SC_FAIL_IF(i >= (int32_t)results_length, SC_INDEX_OUT_OF_RANGE);
+      results[i] = onProbabilitiesResult;
+    }
+  }
+  return SC_OK;
+}
+
+static sc_rician_status sc_rician_try_fit(const double *data, size_t data_length,
+    const double *censoring, size_t censoring_length, const double *frequency,
+    size_t frequency_length, double *fit, void *workspace, size_t workspace_size) {
+  SC_FAIL_IF(data_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(data == NULL && data_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(censoring_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(censoring == NULL && censoring_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(frequency_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(frequency == NULL && frequency_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
+  sc_workspace arena = SC_ZERO;
+  SC_TRY(sc_open(&arena, workspace, workspace_size, SC_RICIAN_FIT_WORKSPACE_SIZE(data_length)));
+  sc_read_sample_result sample = SC_ZERO;
+  SC_TRY(sc_read_sample(
+      (sc_rician_double_array){(double *)SC_READ_ONLY(data), (int32_t)data_length},
+      (int32_t)censoring_length == 0
+          ? ((optional_double_array){.kind = is_undefined})
+          : ((optional_double_array){
+              .kind = is_array,
+              .as = {.array = {(double *)SC_READ_ONLY(censoring), (int32_t)censoring_length}}}),
+      (int32_t)frequency_length == 0
+          ? ((optional_double_array){.kind = is_undefined})
+          : ((optional_double_array){
+              .kind = is_array,
+              .as = {.array = {(double *)SC_READ_ONLY(frequency), (int32_t)frequency_length}}}),
+      &sample));
+  double_pair values = SC_ZERO;
+  SC_TRY(sc_fit_rician(&arena, &sample, &values));
+  const double s = values.item0;
+  const double sigma = values.item1;
+  double_quintuple sums = SC_ZERO;
+  SC_TRY(sc_sum_terms_of_double_of_double_quintuple(&arena, &sample, s, sigma, &sums));
+  const double byS = sums.item1;
+  const double bySigma = sums.item2;
+  const double ss = sums.item3;
+  const double sg = sums.item4;
+  const double gg = sums.item5;
+  const double_pair_pair covarianceFromHessianResult =
+      sc_covariance_from_hessian(ss - byS, sg, sg, gg - bySigma, s, sigma);
+  const double covariance00 = s == 0.0 ? SC_NAN : covarianceFromHessianResult.item0.item0;
+  const double covariance01 = s == 0.0 ? SC_NAN : covarianceFromHessianResult.item0.item1;
+  const double covariance10 = sc_rician_covariance(s, covarianceFromHessianResult.item1.item0, 0);
+  const double covariance11 = sc_rician_covariance(s, covarianceFromHessianResult.item1.item1, 1);
+  const double logSigma = sc_log(sigma);
+  sc_prepared_row_term_or_sc_prepared_row_term_with_log_pdf_s termOf = SC_ZERO;
+  if (sample.censoring.kind == is_undefined) {
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_pdf_s){
+        .kind = is_record, .as = {.record = {.s = s, .sigma = sigma, .logSigma = logSigma}}};
+  } else {
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_pdf_s){
+        .kind = is_record_2,
+        .as = {
+            .record_2 = {
+                .s = values.item0, .sigma = values.item1, .logPdfS = s, .logPdfSigma = sigma,
+                .logSigma = logSigma}}};
+  }
+  double_single sumTermsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_of_double_single(&sample, termOf, &sumTermsResult));
+  const double negloglik = 0.0 - sumTermsResult.item0;
+  const sc_prepared_write_fit_for_rician_try_fit visit = {
+      .fit = {fit, 9}, .covariance = {{covariance00, covariance01}, {covariance10, covariance11}}};
+  sc_write_fit_at_of_prepared_write_fit_for_rician_try_fit(&visit, values.item0, 0);
+  sc_write_fit_at_of_prepared_write_fit_for_rician_try_fit(&visit, values.item1, 1);
+  fit[6] = sample.count;
+  fit[7] = sample.failures;
+  fit[8] = negloglik;
+  return SC_OK;
+}
+
+static sc_rician_status sc_rician_try_intervals(const double *fit, double *lower, double *upper,
+    double alpha) {
+  SC_FAIL_IF(fit == NULL || lower == NULL || upper == NULL, SC_NULL_POINTER);
+  if (!(alpha > 0.0) || !(alpha < 1.0)) {
+    return sc_fail(sc_rician_INVALID_OPTION_3);
+  }
+  const double fit_item = fit[0];
+  const double valuesValue = fit[1];
+  const double variance = fit[2];
+  const double covariance1Variance = fit[5];
+  if (!sc_is_in_domain_nonnegative(fit_item)) {
+    return sc_fail(sc_rician_INVALID_PARAMETER);
+  }
+  if (!sc_is_in_domain_positive(valuesValue)) {
+    return sc_fail(sc_rician_INVALID_PARAMETER_2);
+  }
+  const double reach = sc_margin(variance, alpha);
+  const double factor = covariance1Variance == 0.0
+      ? 1.0
+      : sc_exp(sc_margin(covariance1Variance, alpha) / valuesValue);
+  const double low = fit_item - reach;
+  const double high = fit_item + reach;
+  const double intervalsLow = valuesValue / factor;
+  const double intervalsHigh = valuesValue * factor;
+  lower[0] = low;
+  upper[0] = high;
+  lower[1] = intervalsLow;
+  upper[1] = intervalsHigh;
+  return SC_OK;
+}
+
+double sc_rician_pdf(double x, double s, double sigma) {
+  return sc_array_every(s, sigma) ? sc_rician_pdf_of_double(s, sigma, x) : SC_NAN;
+}
+
+double sc_rician_cdf(double x, double s, double sigma) {
+  return sc_array_every(s, sigma) ? sc_rician_cdf_of_double(s, sigma, x) : SC_NAN;
+}
+
+double sc_rician_survival(double x, double s, double sigma) {
+  return sc_array_every(s, sigma) ? sc_rician_survival_of_double(s, sigma, x) : SC_NAN;
+}
+
+double sc_rician_icdf(double probability, double s, double sigma) {
+  double result = SC_NAN;
+  const sc_status status = sc_rician_try_icdf(probability, s, sigma, &result);
+  return status == SC_OK ? result : SC_NAN;
+}
+
+double sc_rician_mean(double s, double sigma) {
+  return sc_array_every(s, sigma) ? sc_rician_mean_of_double(s, sigma) : SC_NAN;
+}
+
+double sc_rician_variance(double s, double sigma) {
+  return sc_array_every(s, sigma) ? sc_rician_variance_of_double(s, sigma) : SC_NAN;
+}
+
+sc_status sc_rician_pdf_array(const double *x, size_t count, double s, double sigma,
+    double *results) {
+  return sc_rician_try_pdf_array(x, count, results, count, s, sigma);
+}
+
+sc_status sc_rician_cdf_array(const double *x, size_t count, double s, double sigma,
+    double *results) {
+  return sc_rician_try_cdf_array(x, count, results, count, s, sigma);
+}
+
+sc_status sc_rician_survival_array(const double *x, size_t count, double s, double sigma,
+    double *results) {
+  return sc_rician_try_survival_array(x, count, results, count, s, sigma);
+}
+
+sc_status sc_rician_icdf_array(const double *probability, size_t count, double s, double sigma,
+    double *results) {
+  return sc_rician_try_icdf_array(probability, count, results, count, s, sigma);
+}
+
+sc_status sc_rician_fit(const double *data, size_t count, const double *censoring,
+    const double *frequency, sc_rician_fit_result *fit, void *workspace, size_t workspace_size) {
+  SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
+  double numbers[9];
+  fit->cause = sc_rician_try_fit(data, count, censoring, censoring == NULL ? 0u : count, frequency,
+      frequency == NULL ? 0u : count, numbers, workspace, workspace_size);
+  if (fit->cause == SC_OK) {
+    (void)sc_memcpy(fit, numbers, sizeof numbers);
+  }
+  return sc_rician_cause_status(fit->cause);
+}
+
+const char *sc_rician_fit_message(const sc_rician_fit_result *fit) {
+  return sc_rician_cause_message(fit == NULL ? (int)SC_NULL_POINTER : fit->cause);
+}
+
+sc_status sc_rician_intervals(const sc_rician_fit_result *fit, double alpha, double lower[2],
+    double upper[2]) {
+  SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
+  double numbers[9];
+  (void)sc_memcpy(numbers, fit, sizeof numbers);
+  return sc_rician_cause_status(sc_rician_try_intervals(numbers, lower, upper, alpha));
+}
+
+/* For GCC's link-time optimisation on Arm: see soft-add.h. */
+#ifdef SC_MEND_OWNER
+SC_MEND_OWNER(sc_rician)
+SC_MEND_EXPORTED(sc_rician, sc_rician_pdf)
+SC_MEND_EXPORTED(sc_rician, sc_rician_cdf)
+SC_MEND_EXPORTED(sc_rician, sc_rician_survival)
+SC_MEND_EXPORTED(sc_rician, sc_rician_icdf)
+SC_MEND_EXPORTED(sc_rician, sc_rician_mean)
+SC_MEND_EXPORTED(sc_rician, sc_rician_variance)
+SC_MEND_EXPORTED(sc_rician, sc_rician_pdf_array)
+SC_MEND_EXPORTED(sc_rician, sc_rician_cdf_array)
+SC_MEND_EXPORTED(sc_rician, sc_rician_survival_array)
+SC_MEND_EXPORTED(sc_rician, sc_rician_icdf_array)
+SC_MEND_EXPORTED(sc_rician, sc_rician_fit)
+SC_MEND_EXPORTED(sc_rician, sc_rician_fit_message)
+SC_MEND_EXPORTED(sc_rician, sc_rician_intervals)
+SC_MEND(sc_rician, sc_rician_cause_message)
+SC_MEND(sc_rician, sc_rician_cause_status)
+SC_MEND(sc_rician, sc_is_in_domain_nonnegative)
+SC_MEND(sc_rician, sc_is_in_domain_positive)
+SC_MEND(sc_rician, sc_array_every)
+SC_MEND(sc_rician, sc_radii_of)
+SC_MEND(sc_rician, sc_scaled_bessel)
+SC_MEND(sc_rician, sc_rician_pdf_of_double)
+SC_MEND(sc_rician, sc_neumann_sum)
+SC_MEND(sc_rician, sc_around_circle)
+SC_MEND(sc_rician, sc_marcum_tail)
+SC_MEND(sc_rician, sc_marcum_not_is_upper)
+SC_MEND(sc_rician, sc_rician_cdf_of_double)
+SC_MEND(sc_rician, sc_marcum_is_upper)
+SC_MEND(sc_rician, sc_rician_survival_of_double)
+SC_MEND(sc_rician, sc_radius_below)
+SC_MEND(sc_rician, sc_log_marcum_of_bool)
+SC_MEND(sc_rician, sc_quantile)
+SC_MEND(sc_rician, sc_on_probabilities)
+SC_MEND(sc_rician, sc_weak_mean)
+SC_MEND(sc_rician, sc_strong_excess)
+SC_MEND(sc_rician, sc_rician_mean_of_double)
+SC_MEND(sc_rician, sc_rician_variance_of_double)
+SC_MEND(sc_rician, sc_check_censoring)
+SC_MEND(sc_rician, sc_check_frequency)
+SC_MEND(sc_rician, sc_read_sample)
+SC_MEND(sc_rician, sc_weight_at)
+SC_MEND(sc_rician, sc_is_censored_at)
+SC_MEND(sc_rician, sc_fails_before_largest)
+SC_MEND(sc_rician, sc_normaliser)
+SC_MEND(sc_rician, sc_sum_over)
+SC_MEND(sc_rician, sc_sum_over_with_mean)
+SC_MEND(sc_rician, sc_rounding_of)
+SC_MEND(sc_rician, sc_parameters_at)
+SC_MEND(sc_rician, sc_array_fill_of_int)
+SC_MEND(sc_rician, sc_log_marcum_is_upper)
+SC_MEND(sc_rician, sc_row_terms)
+SC_MEND(sc_rician, sc_sum_terms_at_of_double)
+SC_MEND(sc_rician, sc_array_for_each)
+SC_MEND(sc_rician, sc_sum_of_lanes)
+SC_MEND(sc_rician, sc_sum_terms_at_by_sum_of_lanes)
+SC_MEND(sc_rician, sc_sum_terms_of_double_of_double_sextuple)
+SC_MEND(sc_rician, sc_in_search_coordinates)
+SC_MEND(sc_rician, sc_is_finite_expansion)
+SC_MEND(sc_rician, sc_stiffness)
+SC_MEND(sc_rician, sc_factorise_of_int)
+SC_MEND(sc_rician, sc_solve_factored)
+SC_MEND(sc_rician, sc_damped_step_damping0)
+SC_MEND(sc_rician, sc_promised_gain)
+SC_MEND(sc_rician, sc_is_modest)
+SC_MEND(sc_rician, sc_fits)
+SC_MEND(sc_rician, sc_factorise_of_int_with_damping)
+SC_MEND(sc_rician, sc_damped_step_with_damping)
+SC_MEND(sc_rician, sc_longest_step)
+SC_MEND(sc_rician, sc_maximise)
+SC_MEND(sc_rician, sc_require_maximum)
+SC_MEND(sc_rician, sc_representable)
+SC_MEND(sc_rician, sc_fit_rician)
+SC_MEND(sc_rician, sc_sum_terms_of_double_of_double_quintuple)
+SC_MEND(sc_rician, sc_array_fill_of_double)
+SC_MEND(sc_rician, sc_is_held)
+SC_MEND(sc_rician, sc_factorise_order2)
+SC_MEND(sc_rician, sc_covariance_from_hessian_at)
+SC_MEND(sc_rician, sc_covariance_from_hessian)
+SC_MEND(sc_rician, sc_rician_covariance)
+SC_MEND(sc_rician, sc_rician_log_pdf)
+SC_MEND(sc_rician, sc_row_term)
+SC_MEND(sc_rician, sc_sum_terms_of_double_single)
+SC_MEND(sc_rician, sc_write_fit_at_of_prepared_write_fit_of_int)
+SC_MEND(sc_rician, sc_write_fit_at_of_prepared_write_fit_for_rician_try_fit)
+SC_MEND(sc_rician, sc_margin)
+SC_MEND(sc_rician, sc_rician_try_icdf)
+SC_MEND(sc_rician, sc_rician_try_pdf_array)
+SC_MEND(sc_rician, sc_rician_try_cdf_array)
+SC_MEND(sc_rician, sc_rician_try_survival_array)
+SC_MEND(sc_rician, sc_rician_try_icdf_array)
+SC_MEND(sc_rician, sc_rician_try_fit)
+SC_MEND(sc_rician, sc_rician_try_intervals)
+SC_MEND_END
+#endif
+

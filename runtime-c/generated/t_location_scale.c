@@ -1,0 +1,3420 @@
+/* Generated from src/engine by `npm run runtime`; do not edit. */
+/* tLocationScale: mu is finite; sigma is positive and finite; nu is positive and finite. */
+#include "statcoder.h"
+
+#include "../workspace.h"
+#include "loop_kernels.h"
+
+typedef int sc_t_location_scale_status;
+
+/* The causes of failure, beside the statuses of statcoder_status.h. */
+enum {
+  /* censoring has some number of values but data has another number */
+  sc_t_location_scale_SIZE_MISMATCH = 33,
+  /* censoring must be 0 or 1 */
+  sc_t_location_scale_INVALID_OPTION = 34,
+  /* frequency has some number of values but data has another number */
+  sc_t_location_scale_SIZE_MISMATCH_2 = 35,
+  /* frequency must be whole numbers, zero or more */
+  sc_t_location_scale_INVALID_OPTION_2 = 36,
+  /* data has no value to fit */
+  sc_t_location_scale_EMPTY_SAMPLE = 37,
+  /* data has an infinite value */
+  sc_t_location_scale_OUTSIDE_SUPPORT = 38,
+  /* every value of data is censored */
+  sc_t_location_scale_NO_ESTIMATE = 39,
+  /* data for tLocationScale must have at least two distinct values */
+  sc_t_location_scale_DEGENERATE_SAMPLE = 40,
+  /* tLocationScale has no finite estimate: every uncensored value of data is the largest value */
+  sc_t_location_scale_NO_ESTIMATE_2 = 41,
+  /* the tLocationScale estimate is beyond the range of a double: rescale data */
+  sc_t_location_scale_NO_ESTIMATE_3 = 42,
+  /* tLocationScale has no finite estimate: sigma shrinks to 0 around one value of data */
+  sc_t_location_scale_NO_ESTIMATE_4 = 43,
+  /* tLocationScale has no finite estimate: nu grows without bound, so fit Normal to data instead */
+  sc_t_location_scale_NO_ESTIMATE_5 = 44,
+  /* tLocationScale has no finite estimate: the likelihood of data rises towards a limit of the family */
+  sc_t_location_scale_NO_ESTIMATE_6 = 45,
+  /* the tLocationScale fit did not converge within maxIter */
+  sc_t_location_scale_NO_CONVERGENCE_2 = 46,
+  /* the tLocationScale fit did not converge within maxFunEvals */
+  sc_t_location_scale_NO_CONVERGENCE_3 = 47,
+  /* the tLocationScale fit did not converge: the likelihood has no smooth maximum nearby, or rounding hides it, as when data reach the ends of the range of a double or differ only in their last digits */
+  sc_t_location_scale_NO_CONVERGENCE_4 = 48,
+  /* alpha must be between 0 and 1 */
+  sc_t_location_scale_INVALID_OPTION_3 = 49,
+  /* mu of tLocationScale must be finite */
+  sc_t_location_scale_INVALID_PARAMETER = 50,
+  /* sigma of tLocationScale must be positive and finite */
+  sc_t_location_scale_INVALID_PARAMETER_2 = 51,
+  /* nu of tLocationScale must be positive and finite */
+  sc_t_location_scale_INVALID_PARAMETER_3 = 52
+};
+
+typedef struct {
+  double *data;
+  int32_t length;
+} sc_t_location_scale_double_array;
+
+enum {is_undefined = 1, is_array = 2, is_record = 3, is_record_2 = 4};
+
+typedef struct {
+  int32_t exponent;
+  double fraction;
+} sc_reduce_for_log_result;
+
+typedef struct {
+  double shrink;
+  double centre;
+  double scale;
+  double mu;
+  double sigma;
+  double logHeight;
+  double nu;
+} sc_callback_with_shrink_with_log_height;
+
+typedef struct {
+  sc_callback_with_shrink_with_log_height logDensity;
+  double parameters0;
+  double parameters1;
+  double parameters2;
+} sc_prepared_t_location_scale_pdf;
+
+typedef struct {
+  double base;
+  double rest;
+} sc_rising_factorial_result;
+
+typedef struct {
+  double a;
+  double b;
+  double p;
+  double q;
+  double peak;
+  double high;
+  double low;
+  int32_t unit;
+  sc_rising_factorial_result nearZero;
+  sc_rising_factorial_result nearOne;
+} sc_beta_shape_result;
+
+typedef struct {
+  double nu;
+  double base;
+  double rest;
+  sc_beta_shape_result shape;
+} sc_prepared_magnitude_tail;
+
+typedef struct {
+  bool isUpper;
+  double exponent;
+  double factor;
+  double slope;
+} sc_tail_from_log_result;
+
+typedef struct {
+  double square;
+  double linear;
+  double share;
+} sc_fraction_weights_result;
+
+typedef struct {
+  double item0;
+  double item1;
+} double_pair;
+
+typedef struct {
+  double a;
+  double b;
+  double unit;
+  double scaled;
+  double start;
+  double stride;
+} sc_terms_parts;
+
+typedef struct {
+  double above;
+  double below;
+  double lastAbove;
+  double lastBelow;
+  double determinant;
+} sc_state;
+
+typedef struct {
+  double shrink;
+  double centre;
+  double scale;
+  double mu;
+  double sigma;
+  sc_prepared_magnitude_tail tailAt;
+} sc_callback_with_shrink_with_tail_at;
+
+typedef struct {
+  double rest;
+  double a;
+  double logBase;
+  double logRate;
+} sc_near_end_result;
+
+typedef struct {
+  sc_near_end_result zero;
+  sc_near_end_result one;
+  double spread;
+  double shift;
+  double stretch;
+  double bend;
+  double c1;
+  double c2;
+  double c3;
+  double c4;
+  double c5;
+  bool isPeaked;
+} sc_beta_guide_exponent_parts;
+
+typedef struct {
+  double step;
+  double size;
+} sc_refine_result;
+
+typedef struct {
+  double value;
+  double logValue;
+} sc_root_from_log_result;
+
+typedef struct {
+  sc_near_end_result zero;
+  sc_near_end_result one;
+  double logMedianTail;
+  double reach;
+  sc_beta_guide_exponent_parts exponent;
+  double a;
+  double b;
+  double centre;
+} sc_beta_guide_result;
+
+typedef struct {
+  sc_beta_guide_result guide;
+  sc_beta_shape_result shape;
+} sc_prepared_beta_odds_quantile;
+
+typedef struct {
+  sc_prepared_beta_odds_quantile oddsAt;
+  double nu;
+  double root;
+  double mu;
+  double sigma;
+  double centre;
+  double scale;
+  double grow;
+} sc_callback_with_odds_at;
+
+typedef struct {
+  sc_callback_with_odds_at icdf;
+} sc_prepared_on_probabilities;
+
+typedef struct {
+  int32_t kind;
+  union { sc_t_location_scale_double_array array; } as;
+} optional_double_array;
+
+typedef struct {
+  sc_t_location_scale_double_array values;
+  optional_double_array censoring;
+  optional_double_array frequency;
+  double count;
+  double failures;
+  double min;
+  double max;
+} sc_read_sample_result;
+
+typedef struct {
+  double standardiseShrink;
+  double centre;
+  double scale;
+  double m;
+  double shrink;
+} sc_score_of_parts;
+
+typedef struct {
+  double item0;
+  double item1;
+  double item2;
+  double item3;
+  double item4;
+} double_quintuple;
+
+typedef struct {
+  sc_prepared_magnitude_tail tailAt;
+  double logHeight;
+  double nu;
+} sc_prepared_censored_terms;
+
+typedef struct {
+  sc_prepared_censored_terms below;
+  sc_prepared_censored_terms here;
+  sc_prepared_censored_terms above;
+} sc_prepared_survival_terms;
+
+typedef struct {
+  double value;
+  double byShape;
+  double byShapeTwice;
+  double hazard;
+  double hazardByShape;
+} sc_survival_terms_result;
+
+typedef struct {
+  double item0;
+  double item1;
+  double item2;
+  double item3;
+  double item4;
+  double item5;
+  double item6;
+  double item7;
+  double item8;
+  double item9;
+} tuple_of_10_doubles;
+
+typedef struct {
+  double item0;
+  double item1;
+  double item2;
+} double_triple;
+
+typedef struct {
+  double_triple item0;
+  double_triple item1;
+  double_triple item2;
+} double_triple_triple;
+
+typedef struct {
+  double value;
+  double gradient0;
+  double gradient1;
+  double gradient2;
+  double_triple_triple hessian;
+} sc_here;
+
+typedef struct {
+  double size;
+  double_triple_triple hessian;
+} sc_stiffness_parts;
+
+typedef struct {
+  sc_stiffness_parts stiffness;
+  double_triple_triple hessian;
+} sc_entry;
+
+typedef struct {
+  double damping;
+  sc_stiffness_parts stiffness;
+  double_triple_triple hessian;
+} sc_entry_with_damping;
+
+typedef struct {
+  double point0;
+  double point1;
+  double point2;
+  int32_t outcome;
+} sc_maximise_result;
+
+typedef struct {
+  double_triple_triple hessian;
+} sc_expand_result;
+
+typedef struct {
+  double rates0;
+  double rates1;
+  double rates2;
+  double_triple_triple hessian;
+} sc_information;
+
+typedef struct {
+  double rates0;
+  double rates1;
+  double rates2;
+  int32_t i;
+  sc_t_location_scale_double_array entries;
+} sc_prepared_covariance_from_hessian;
+
+typedef struct {
+  double item0;
+} double_single;
+
+typedef struct {
+  sc_callback_with_shrink_with_log_height logDensity;
+  double logScale;
+} sc_prepared_t_location_scale_log_pdf;
+
+typedef struct {
+  sc_prepared_t_location_scale_log_pdf logPdf;
+} sc_prepared_row_term;
+
+typedef struct {
+  sc_callback_with_shrink_with_tail_at logSurvival;
+  sc_prepared_t_location_scale_log_pdf logPdf;
+} sc_prepared_row_term_with_log_survival;
+
+typedef struct {
+  int32_t kind;
+  union { sc_prepared_row_term record; sc_prepared_row_term_with_log_survival record_2; } as;
+} sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival;
+
+typedef struct {
+  sc_t_location_scale_double_array fit;
+  int32_t i;
+  double_triple_triple covariance;
+} sc_prepared_write_fit_of_int;
+
+typedef struct {
+  sc_t_location_scale_double_array fit;
+  double_triple_triple covariance;
+} sc_prepared_write_fit_for_t_location_scale_try_fit;
+
+static const double sc_saddle_polynomials[143] = {
+  -0.3333333333333333, 0.08333333333333333, -0.08333333333333333, -0.014814814814814815,
+  -0.007407407407407408, 0.0011574074074074073, -0.0023148148148148147, 0.0011574074074074073,
+  0.0003527336860670194, -0.0001763668430335097, -0.0001763668430335097, -0.0001787551440329218,
+  0.0005362654320987655, 0.000019290123456790123, 0.0001787551440329218, 0.00003919263178522438,
+  -0.00005878894767783657, 5.028385556474061e-91, 0.00001959631589261219, -0.000002185448510679992,
+  0.000008741794042719968, -0.0000064989344503233396, 0.0000021280374289633547,
+  -0.000002185448510679992, -0.00000185406221071516, 0.0000046351555267879, -2.8701674792209774e-7,
+  3.2000717871774115e-7, 9.2703110535758e-7, 8.296711340953087e-7, -0.000004148355670476543,
+  0.000004128120036118395, 4.047126871629615e-8, -2.0235634358148075e-8, -8.296711340953087e-7,
+  -1.7665952736826078e-7, 6.183083457889128e-7, -3.466871322381153e-7, -3.3159612492031333e-9,
+  -3.3159612492031333e-9, -8.832976368413039e-8, 6.707853543401498e-9, -4.024712126040899e-8,
+  6.66560692701234e-8, -3.227186922533274e-8, 2.072882626384141e-9, -6.285387379509914e-9,
+  6.707853543401498e-9, 1.0261809784240309e-8, -4.6178144029081385e-8, 4.3668615532660644e-8,
+  -1.3666121474890463e-9, 3.196796215718403e-91, -1.2547642482103691e-9, -5.130904892120154e-9,
+  -4.382036018453353e-9, 3.067425212917347e-8, -6.13055051971713e-8, 3.0502255884470866e-8,
+  1.2029438797897155e-10, -3.429626562767029e-11, 4.2999061175650634e-11, 4.382036018453353e-9,
+  9.14769958223679e-10, -5.031234770230235e-9, 7.2648956221081404e-9, -2.153764786355969e-9,
+  -7.281836167770802e-12, 9.675092836437443e-12, 2.6632021840645688e-11, 4.573849791118395e-10,
+  -2.5514193994946248e-11, 2.0411355195956999e-10, -5.34628524445888e-10, 5.299503266539554e-10,
+  -1.758554444673447e-10, 6.2076674852736475e-12, -3.1038337426368238e-12, 2.4344644546963072e-11,
+  -2.5514193994946248e-11, -5.830772132550426e-11, 3.790001886157776e-10, -7.167936245373668e-10,
+  3.659689271685025e-10, -6.303469358306745e-12, 6.276963792136694e-13, 6.276963792136694e-13,
+  6.02644601571818e-12, 2.915386066275213e-11, 2.4361948020667415e-11, -2.1925753218600676e-10,
+  6.576475269796136e-10, -7.301080231495829e-10, 2.180553753569771e-10, 4.797310269239866e-13,
+  -4.7651380631581164e-14, 7.653062337026268e-14, -1.2506957840659926e-13, -2.4361948020667415e-11,
+  -5.0276692801141755e-12, 3.7707519600856314e-11, -9.013953153632563e-11, 7.380171942592974e-11,
+  -1.3563961500736799e-11, -3.7847598599029216e-14, 2.2496179607215306e-92, -4.71367180885786e-14,
+  -1.79257752864765e-13, -2.5138346400570878e-12, 1.1004392031956135e-13, -1.1004392031956134e-12,
+  3.9583878603981006e-12, -6.250150560472242e-12, 4.254269863241548e-12, -9.970934501899536e-13,
+  2.1628678798562417e-14, -7.103146270234453e-15, 7.262766264163983e-15, -1.0685064921345358e-13,
+  1.1004392031956135e-13, 3.371763262400985e-13, -2.8659987730408375e-12, 8.197724330101926e-12,
+  -8.925322826310025e-12, 2.875633274574814e-12, -3.243729221316144e-14, 1.1773862424916155e-15,
+  -1.5701354831874214e-15, -4.317657208866459e-15, -3.1547831390244026e-14, -1.6858816312004926e-13,
+  -1.392388722418162e-13, 1.5316275946599783e-12, -6.126073696416423e-12, 1.0717899704831926e-11,
+  -7.64916097781471e-12, 1.5234239240072579e-12, 2.150238777186459e-15, -1.2023850666115096e-16,
+  6.011925333057548e-17, -2.4335101537504766e-16, 4.366822234903228e-16, 1.392388722418162e-13,
+};
+
+static const char *sc_t_location_scale_cause_message(int cause) {
+  const char *found;
+  switch (cause) {
+    case sc_t_location_scale_SIZE_MISMATCH:
+      found = "censoring has some number of values but data has another number";
+      break;
+    case sc_t_location_scale_INVALID_OPTION:
+      found = "censoring must be 0 or 1";
+      break;
+    case sc_t_location_scale_SIZE_MISMATCH_2:
+      found = "frequency has some number of values but data has another number";
+      break;
+    case sc_t_location_scale_INVALID_OPTION_2:
+      found = "frequency must be whole numbers, zero or more";
+      break;
+    case sc_t_location_scale_EMPTY_SAMPLE:
+      found = "data has no value to fit";
+      break;
+    case sc_t_location_scale_OUTSIDE_SUPPORT:
+      found = "data has an infinite value";
+      break;
+    case sc_t_location_scale_NO_ESTIMATE:
+      found = "every value of data is censored";
+      break;
+    case sc_t_location_scale_DEGENERATE_SAMPLE:
+      found = "data for tLocationScale must have at least two distinct values";
+      break;
+    case sc_t_location_scale_NO_ESTIMATE_2:
+      found =
+          "tLocationScale has no finite estimate: every uncensored value of data is the largest value";
+      break;
+    case sc_t_location_scale_NO_ESTIMATE_3:
+      found = "the tLocationScale estimate is beyond the range of a double: rescale data";
+      break;
+    case sc_t_location_scale_NO_ESTIMATE_4:
+      found = "tLocationScale has no finite estimate: sigma shrinks to 0 around one value of data";
+      break;
+    case sc_t_location_scale_NO_ESTIMATE_5:
+      found =
+          "tLocationScale has no finite estimate: nu grows without bound, so fit Normal to data instead";
+      break;
+    case sc_t_location_scale_NO_ESTIMATE_6:
+      found =
+          "tLocationScale has no finite estimate: the likelihood of data rises towards a limit of the family";
+      break;
+    case sc_t_location_scale_NO_CONVERGENCE_2:
+      found = "the tLocationScale fit did not converge within maxIter";
+      break;
+    case sc_t_location_scale_NO_CONVERGENCE_3:
+      found = "the tLocationScale fit did not converge within maxFunEvals";
+      break;
+    case sc_t_location_scale_NO_CONVERGENCE_4:
+      found =
+          "the tLocationScale fit did not converge: the likelihood has no smooth maximum nearby, or rounding hides it, as when data reach the ends of the range of a double or differ only in their last digits";
+      break;
+    case sc_t_location_scale_INVALID_OPTION_3:
+      found = "alpha must be between 0 and 1";
+      break;
+    case sc_t_location_scale_INVALID_PARAMETER:
+      found = "mu of tLocationScale must be finite";
+      break;
+    case sc_t_location_scale_INVALID_PARAMETER_2:
+      found = "sigma of tLocationScale must be positive and finite";
+      break;
+    case sc_t_location_scale_INVALID_PARAMETER_3:
+      found = "nu of tLocationScale must be positive and finite";
+      break;
+    default:
+      found = sc_status_message(cause);
+      break;
+  }
+  return found;
+}
+
+static sc_status sc_t_location_scale_cause_status(int cause) {
+  sc_status found;
+  switch (cause) {
+    case sc_t_location_scale_SIZE_MISMATCH:
+    case sc_t_location_scale_SIZE_MISMATCH_2:
+      found = SC_SIZE_MISMATCH;
+      break;
+    case sc_t_location_scale_INVALID_OPTION:
+    case sc_t_location_scale_INVALID_OPTION_2:
+    case sc_t_location_scale_INVALID_OPTION_3:
+      found = SC_INVALID_OPTION;
+      break;
+    case sc_t_location_scale_EMPTY_SAMPLE:
+      found = SC_EMPTY_SAMPLE;
+      break;
+    case sc_t_location_scale_OUTSIDE_SUPPORT:
+      found = SC_OUTSIDE_SUPPORT;
+      break;
+    case sc_t_location_scale_NO_ESTIMATE:
+    case sc_t_location_scale_NO_ESTIMATE_2:
+    case sc_t_location_scale_NO_ESTIMATE_3:
+    case sc_t_location_scale_NO_ESTIMATE_4:
+    case sc_t_location_scale_NO_ESTIMATE_5:
+    case sc_t_location_scale_NO_ESTIMATE_6:
+      found = SC_NO_ESTIMATE;
+      break;
+    case sc_t_location_scale_DEGENERATE_SAMPLE:
+      found = SC_DEGENERATE_SAMPLE;
+      break;
+    case sc_t_location_scale_NO_CONVERGENCE_2:
+    case sc_t_location_scale_NO_CONVERGENCE_3:
+    case sc_t_location_scale_NO_CONVERGENCE_4:
+      found = SC_NO_CONVERGENCE;
+      break;
+    case sc_t_location_scale_INVALID_PARAMETER:
+    case sc_t_location_scale_INVALID_PARAMETER_2:
+    case sc_t_location_scale_INVALID_PARAMETER_3:
+      found = SC_INVALID_PARAMETER;
+      break;
+    default:
+      found = cause;
+      break;
+  }
+  return found;
+}
+
+static bool sc_is_in_domain(double value) {
+  return value > 0.0 && value < SC_INFINITY;
+}
+
+static bool sc_array_every(double list0, double value, double listValue) {
+  if (!sc_is_finite(list0)) {
+    return false;
+  }
+  if (!sc_is_in_domain(value)) {
+    return false;
+  }
+  if (!sc_is_in_domain(listValue)) {
+    return false;
+  }
+  return true;
+}
+
+/* The split lies just above 1.5, where the fraction of 1 + x needs no more bits than x has. */
+SC_IN_LOOP int32_t sc_exponent_near(double x) {
+  return sc_exponent(x * 0.666) + 1;
+}
+
+/* Exact for a positive, finite x. */
+SC_INLINE sc_reduce_for_log_result sc_reduce_for_log(double x) {
+  const bool isTiny = x < 1e-300;
+  const double normal = x * SC_CHOOSE(isTiny, 18446744073709552000.0, 1.0);
+  const int32_t exponent = sc_exponent_near(normal);
+  return (sc_reduce_for_log_result){
+      .exponent = exponent - (isTiny ? 64 : 0),
+      .fraction = normal * sc_power_of_two_int((uint32_t)sc_int32(2 - exponent)) * 0.25 - 1.0};
+}
+
+/* log(1 + t² / nu), also where the square overflows. */
+SC_IN_LOOP double sc_log_kernel(double t, double logExcess, double nu) {
+  const double odds = t / nu * t;
+  return SC_CHOOSE(odds > 1e+300, 2.0 * (sc_log(sc_abs(t)) + logExcess) - sc_log(nu),
+      sc_log1p(odds));
+}
+
+static double sc_callback_log_density_for_t_location_scale_pdf_at(
+    const sc_callback_with_shrink_with_log_height *prepared, double x) {
+  const double t = (x * prepared->shrink - prepared->centre) / prepared->scale;
+  const bool isBeyond = sc_abs(t) == SC_INFINITY;
+  const double logExcess = isBeyond
+      ? sc_log(sc_abs(0.5 * x - 0.5 * prepared->mu) / 8.988465674311579e+307) -
+          sc_log(prepared->sigma)
+      : 0.0;
+  return prepared->logHeight -
+      0.5 * (prepared->nu + 1.0) *
+          sc_log_kernel(isBeyond ? sc_sign(t) * 1.7976931348623157e+308 : t, logExcess,
+              prepared->nu);
+}
+
+SC_INLINE double sc_t_location_scale_pdf_at(const sc_prepared_t_location_scale_pdf *prepared,
+    double x) {
+  return sc_expOver(sc_callback_log_density_for_t_location_scale_pdf_at(&prepared->logDensity, x),
+      prepared->parameters1);
+}
+
+/* With a scale this large, x − mu can overflow at an ordinary z unless both are halved. */
+static double sc_shrink_for(double sigma) {
+  return sigma > 1e+300 ? 0.5 : 1.0;
+}
+
+/* log Γ(a) / ((a − 1)(a − 2)) at x = a − ½, for a in [½, 8]. Error of the fit: 8.8e-16. */
+static double sc_log_gamma_ratio(double x) {
+  const double x2 = x * x;
+  const double above = 0.7631532572329328 +
+      (x * (4.5060836079795346 +
+          x2 * (12.054771318420508 +
+              x2 * (2.4480210959880733 +
+                  x2 * (0.030557772919254208 + x2 * 0.000005385937080975689)))) +
+          x2 * (10.415975446351764 +
+              x2 * (7.451102806481219 + x2 * (0.40589643764643 + x2 * 0.0008516906169321012))));
+  const double below = 1.0 +
+      (x * (6.6684136838235215 +
+          x2 * (24.495136580246957 +
+              x2 * (8.0218922498997 + x2 * (0.22329947238843179 + x2 * 0.00023448364565832713)))) +
+          x2 * (17.801690647876 +
+              x2 * (18.715587107652272 +
+                  x2 * (1.873817825399436 +
+                      x2 * (0.012051144916049276 + x2 * 9.315466615729805e-7)))));
+  return above / below;
+}
+
+/* log Γ(1 + a) for a in [−½, 7], without rounding 1 + a. */
+static double sc_log_gamma1p(double a) {
+  return a * (a - 1.0) * sc_log_gamma_ratio(a + 0.5) + 0.0;
+}
+
+/* aᵃ e⁻ᵃ / Γ(a): the greatest value of x times the gamma density. */
+static double sc_gamma_peak(double a) {
+  return a < 1.0
+      ? a * sc_exp(a * sc_log(a) - a - sc_log_gamma1p(a))
+      : sc_sqrt(a) * sc_exp(-sc_stirlingError(a)) / 2.5066282746310007;
+}
+
+/* pᵃ qᵇ / B(a, b): the greatest value of xy times the beta density. */
+static double sc_beta_peak(double a, double b) {
+  const double small = sc_min(a, b);
+  const double large = sc_max(a, b);
+  const double ratio = large < 1.0
+      ? sc_gamma_peak(large) / sc_gamma_peak(a + b)
+      : sc_exp(sc_stirlingError(a + b) - sc_stirlingError(large)) / sc_sqrt(1.0 + small / large);
+  return sc_gamma_peak(small) * ratio;
+}
+
+/* The logarithm of the density at zero. */
+static double sc_student_log_height(double degrees) {
+  const double nu = sc_at_least(sc_at_most(degrees, 1e+200), 1e-323);
+  const double growth = nu < 1e-300 ? -sc_log(nu) : sc_log1p(1.0 / nu);
+  return sc_log(sc_beta_peak(0.5, nu / 2.0) * (sc_sqrt(1.0 + nu) / sc_sqrt(nu))) +
+      0.5 * nu * growth;
+}
+
+SC_INLINE sc_prepared_t_location_scale_pdf sc_t_location_scale_pdf_of_double(double mu,
+    double sigma, double nu) {
+  const double shrink = sc_shrink_for(sigma);
+  const double centre = mu * shrink;
+  const double scale = sigma * shrink;
+  const double logHeight = sc_student_log_height(nu);
+  return (sc_prepared_t_location_scale_pdf){
+      .logDensity = {
+          .shrink = shrink, .centre = centre, .scale = scale, .mu = mu, .sigma = sigma,
+          .logHeight = logHeight, .nu = nu}, .parameters0 = mu, .parameters1 = sigma,
+      .parameters2 = nu};
+}
+
+/* stirlingError(b + step) − stirlingError(b) for b ≥ 10, by Horner's rule for a divided difference. */
+static double sc_stirling_change(double b, double step) {
+  const double from = 1.0 / b;
+  const double to = 1.0 / (b + step);
+  double value = 0.0;
+  double slope = 0.0;
+  slope = 0.0 * to * to + 0.0;
+  value = 0.0 * from * from + -0.029550653594771242;
+  slope = slope * to * to + value;
+  value = value * from * from + 0.00641025641025641;
+  slope = slope * to * to + value;
+  value = value * from * from + -0.0019175269175269176;
+  slope = slope * to * to + value;
+  value = value * from * from + 0.0008417508417508417;
+  slope = slope * to * to + value;
+  value = value * from * from + -0.0005952380952380953;
+  slope = slope * to * to + value;
+  value = value * from * from + 0.0007936507936507937;
+  slope = slope * to * to + value;
+  value = value * from * from + -0.002777777777777778;
+  slope = slope * to * to + value;
+  value = value * from * from + 0.08333333333333333;
+  return -step * from * to * (value + to * (from + to) * slope);
+}
+
+/*
+ * Γ(b + a) / Γ(b) as baseᵃ × exp(rest), for a ≤ 1. The error of `rest` shrinks with a, as that of
+ * a difference of log Γ would not.
+ */
+SC_INLINE sc_rising_factorial_result sc_rising_factorial(double b, double a) {
+  double base = b;
+  double first = 0.0;
+  double excess = 0.0;
+  if (b < 10.0) {
+    first = a < b * 1e+300 ? sc_log1p(a / b) : sc_log(a) - sc_log(b);
+    base = b + 1.0;
+    int32_t k = 2;
+    while (true) {
+      if (k > 10 || !(base < 10.0)) {
+        break;
+      }
+      excess += a / base * (1.0 + excess);
+      base = b + (double)k;
+      k++;
+    }
+  }
+  const double ratio = a / base;
+  const double growth = ratio < 1e-17 ? (a - 0.5) * ratio : (base + a - 0.5) * sc_log1p(ratio) - a;
+  return (sc_rising_factorial_result){
+      .base = base, .rest = growth + sc_stirling_change(base, a) - sc_log1p(excess) - first};
+}
+
+static sc_rising_factorial_result sc_small_power_law(double a, double b) {
+  const sc_rising_factorial_result fields = sc_rising_factorial(b, a);
+  return (sc_rising_factorial_result){.base = fields.base, .rest = fields.rest - sc_log_gamma1p(a)};
+}
+
+static sc_beta_shape_result sc_beta_shape(double a, double b) {
+  const double high = a + b;
+  const double fromB = high - a;
+  return (sc_beta_shape_result){
+      .a = a, .b = b, .p = a / high, .q = b / high, .peak = sc_beta_peak(a, b), .high = high,
+      .low = a - (high - fromB) + (b - fromB), .unit = 1, .nearZero = {.base = 1.0, .rest = 0.0},
+      .nearOne = b < 0.5
+          ? sc_small_power_law(b, a)
+          : ((sc_rising_factorial_result){.base = 1.0, .rest = 0.0})};
+}
+
+static sc_rising_factorial_result sc_power_law(double a, double b) {
+  return a < 0.5
+      ? sc_small_power_law(a, b)
+      : ((sc_rising_factorial_result){.base = 1.0, .rest = -sc_log(a) - sc_logBeta(a, b)});
+}
+
+/* The tails of |T| at |t|. */
+static sc_prepared_magnitude_tail sc_magnitude_tail(double degrees) {
+  const double nu = sc_at_least(sc_at_most(degrees, 1e+200), 1e-323);
+  const sc_beta_shape_result shape = sc_beta_shape(0.5, nu / 2.0);
+  const sc_rising_factorial_result fields = sc_power_law(nu / 2.0, 0.5);
+  return (sc_prepared_magnitude_tail){
+      .nu = nu, .base = fields.base, .rest = fields.rest, .shape = shape};
+}
+
+/* Veltkamp's splitting: a factor of 2ⁿ + 1 rounds x to 53 − n bits. */
+static double sc_shorten(double x, int32_t factor) {
+  const double spread = x * (double)factor;
+  return spread - (spread - x);
+}
+
+/* (a + b) x − a, to full precision however close x is to the mean. */
+static double sc_beta_gap(const sc_beta_shape_result *fields, double x, double y) {
+  const double near = x < y ? x : y;
+  const double high = fields->high * near;
+  const double aHigh = sc_shorten(fields->high, 134217729);
+  const double bHigh = sc_shorten(near, 134217729);
+  const double aLow = fields->high - aHigh;
+  const double bLow = near - bHigh;
+  const double low = aHigh * bHigh - high + aHigh * bLow + aLow * bHigh + aLow * bLow;
+  const double gap = (high - (x < y ? fields->a : fields->b) / (double)fields->unit +
+      (low + fields->low * near)) * (double)fields->unit;
+  return x < y ? gap : -gap;
+}
+
+SC_INLINE sc_status sc_small_shape_tail(double a, bool isUpper, double b, double logPowerA,
+    double base, double rest, double logDecayB, double x, sc_tail_from_log_result *result) {
+  double term = 1.0;
+  double sum = 0.0;
+  for (int32_t n = 1; n <= 200; n++) {
+    term *= x * (((double)n - b) / (double)n);
+    sum += term * (a / (a + (double)n));
+    if (sc_abs(term) <= 1e-16) {
+      const bool isTiny = x < 1e-300;
+      const double logTailPart = logPowerA *
+          (sc_log(x * (isTiny ? 18446744073709552000.0 : 1.0) * base) -
+              (isTiny ? 44.3614195558365 : 0.0)) + rest;
+      const double logTail = logTailPart + sc_log1p(sum);
+      const double rate = a * sc_exp(logDecayB * sc_log1p(-x)) / (1.0 + sum);
+      if (logTail < -0.6931471805599453) {
+        *result = (sc_tail_from_log_result){
+            .isUpper = isUpper, .exponent = logTail, .factor = 1.0, .slope = rate};
+        return SC_OK;
+      }
+      const double change = sc_expm1(logTail);
+      *result = (sc_tail_from_log_result){
+          .isUpper = !isUpper, .exponent = 0.0, .factor = sc_abs(change),
+          .slope = rate * (1.0 + change)};
+      return SC_OK;
+    }
+  }
+  return sc_fail(SC_NO_CONVERGENCE);
+}
+
+/* r − 1 − log r, given both r − 1 and a positive r. It takes one logarithm and no branch. */
+static double sc_unit_deviance(double excess, double ratio) {
+  const sc_reduce_for_log_result fields = sc_reduce_for_log(ratio);
+  const bool isNear = excess > -0.5;
+  const double linear =
+      isNear ? 0.0 : excess - fields.fraction - (double)fields.exponent * 0.6931471805599453;
+  return linear - sc_log1pmx(isNear ? excess : fields.fraction);
+}
+
+/* `deviance`, for a caller that knows gap = mean − k, and mean / k = x / p, better than the mean. */
+static double sc_deviance_by_gap(double k, double gap, double x, double p) {
+  const double excess = gap / k;
+  const double ratio = x / p;
+  if (excess > 1e+300) {
+    return gap;
+  }
+  if (excess <= -0.5 && ratio < 1e-300) {
+    return gap - k * (sc_log(x) - sc_log(p));
+  }
+  return k * sc_unit_deviance(excess, ratio);
+}
+
+/* Whether `saddleTail` applies, given h² and the deviance. */
+static bool sc_is_near_saddle(double variance, double depth) {
+  return variance <= 0.02 && variance * depth <= 0.125;
+}
+
+static double sc_signed_offset(double variance, double depth, bool isUpper) {
+  return (isUpper ? 1.0 : -1.0) * sc_sqrt(2.0 * depth) * sc_sqrt(variance);
+}
+
+static double sc_beta_coefficients(double p, double q, int32_t n) {
+  const int32_t first = (int32_t)sc_uint32((uint32_t)n >> 1u) *
+      (int32_t)sc_uint32((uint32_t)sc_int32(n - 1) >> 1u) + n - 1;
+  double sum = 0.0;
+  for (int32_t k = (int32_t)sc_uint32((uint32_t)n >> 1u); k >= 0; k--) {
+    sum = sum * (p * q) + sc_saddle_polynomials[first + k];
+  }
+  return (int32_t)sc_uint32((uint32_t)n & 1u) != 0 ? (q - p) * sum : sum;
+}
+
+/* Passes on the coefficients of the expansion's series in w, from the highest. */
+static void sc_each_saddle_term(double p, double q, double variance, double *sum, double w) {
+  double next = 0.0;
+  double afterNext = 0.0;
+  for (int32_t n = 22; n >= 1; n--) {
+    const double term =
+        sc_beta_coefficients(p, q, n) + (double)sc_int32(n + 1) * variance * afterNext;
+    *sum = *sum * w + term;
+    afterNext = next;
+    next = term;
+  }
+}
+
+/* Φ(−x) exp(x²/2) for 0 ≤ x ≤ 10¹⁰. Error of the fit: 9.5e-18. */
+static double sc_scaled_tail_ratio(double x) {
+  const double x2 = x * x;
+  const double above = 0.5 +
+      (x * (0.8575109756374986 +
+          x2 * (0.39414586782190353 +
+              x2 * (0.04199976747717525 +
+                  x2 * (0.001319132578720118 + x2 * 0.000009703620150284124)))) +
+          x2 * (0.7265739271078417 +
+              x2 * (0.15036907565589047 +
+                  x2 * (0.008692705817894546 +
+                      x2 * (0.00014116097396010656 + x2 * 3.305520497944524e-7)))));
+  const double below = 1.0 +
+      (x * (2.5129065120778638 +
+          x2 * (2.1580679286143543 +
+              x2 * (0.3980093676333041 +
+                  x2 * (0.022141563132272533 +
+                      x2 * (0.00035466665971709173 + x2 * 8.285711142520089e-7))))) +
+          x2 * (2.958157162943535 +
+              x2 * (1.0868850874819043 +
+                  x2 * (0.10853573298675959 +
+                      x2 * (0.0033308983884444807 + x2 * 0.000024323368634981333)))));
+  return above / below;
+}
+
+/* Φ(−z) exp(z²/2) for z ≥ 0. */
+static double sc_normal_scaled_tail(double z) {
+  return z > 10000000000.0 ? 0.3989422804014327 / z : sc_scaled_tail_ratio(z);
+}
+
+static double sc_normal_part(double depth) {
+  return sc_normal_scaled_tail(sc_sqrt(2.0 * depth));
+}
+
+/* The tail on the far side of a point from the peak, by the uniform expansion. */
+SC_INLINE sc_tail_from_log_result sc_saddle_tail(double p, double q, double variance, double peak,
+    double depth, bool isUpper) {
+  const double w = sc_signed_offset(variance, depth, isUpper);
+  double sum = 0.0;
+  sc_each_saddle_term(p, q, variance, &sum, w);
+  const double factor = sc_normal_part(depth) + (isUpper ? peak : -peak) * variance * sum;
+  return (sc_tail_from_log_result){
+      .isUpper = isUpper, .exponent = -depth, .factor = factor, .slope = peak};
+}
+
+SC_INLINE sc_fraction_weights_result sc_fraction_weights(double a, double b, int32_t n) {
+  const double shrink = 1.0 / (1.0 + b);
+  const double inverse = 1.0 / (a + (double)sc_int32(2 * n - 1));
+  const double left = (b - (double)n) * shrink;
+  return (sc_fraction_weights_result){
+      .square = (a + (double)sc_int32(n - 1)) * inverse * (shrink + left * inverse) *
+          (left * (double)n), .linear = left * (double)n * inverse,
+      .share = (a + (double)n) / (a + (double)sc_int32(2 * n + 1))};
+}
+
+static double_pair sc_terms(const sc_terms_parts *prepared, int32_t n) {
+  const sc_fraction_weights_result fields = sc_fraction_weights(prepared->a, prepared->b, n);
+  return (double_pair){
+      fields.square * (prepared->scaled * prepared->scaled),
+      (double)n * prepared->unit + fields.linear * prepared->scaled +
+          fields.share * (prepared->start + (double)n * prepared->stride)};
+}
+
+/*
+ * first + a₁ / (b₁ + a₂ / (b₂ + …)). The terms must be scaled so that their products stay in range.
+ * Leaving `first` out of the recurrences keeps their rounding to the lesser part of the result.
+ */
+SC_INLINE sc_status sc_continued_fraction(double first, const sc_terms_parts *terms,
+    double *result) {
+  sc_state inner_state = {
+      .above = 0.0, .below = 1.0, .lastAbove = 1.0, .lastBelow = 0.0, .determinant = 1.0};
+  for (int32_t n = 1; n < 200; n += 2) {
+    const double_pair items = sc_terms(terms, n);
+    const double_pair advanceItems = sc_terms(terms, n + 1);
+    const double a1 = items.item0;
+    const double b1 = items.item1;
+    const double a2 = advanceItems.item0;
+    const double b2 = advanceItems.item1;
+    const double lastAbove = b1 * inner_state.above + a1 * inner_state.lastAbove;
+    const double lastBelow = b1 * inner_state.below + a1 * inner_state.lastBelow;
+    inner_state = (sc_state){
+        .above = b2 * lastAbove + a2 * inner_state.above,
+        .below = b2 * lastBelow + a2 * inner_state.below, .lastAbove = lastAbove,
+        .lastBelow = lastBelow, .determinant = inner_state.determinant * (a1 * a2)};
+    if (!(sc_abs(inner_state.determinant) >
+        1e-16 * sc_abs((first * inner_state.below + inner_state.above) * inner_state.lastBelow))) {
+      *result = first + inner_state.above / inner_state.below;
+      return SC_OK;
+    }
+  }
+  return sc_fail(SC_NO_CONVERGENCE);
+}
+
+/* Both tails at any x. */
+static sc_status sc_beta_tail(const sc_beta_shape_result *shape, double x, double y,
+    sc_tail_from_log_result *result) {
+  if (!(x > 0.0) || !(y > 0.0)) {
+    *result = (sc_tail_from_log_result){
+        .isUpper = x > 0.0, .exponent = -SC_INFINITY, .factor = sc_is_nan(x) ? x : 1.0,
+        .slope = 1.0};
+    return SC_OK;
+  }
+  const double gap = sc_beta_gap(shape, x, y);
+  const bool isUpper = gap > y - x;
+  const double near = isUpper ? shape->b : shape->a;
+  const double far = isUpper ? shape->a : shape->b;
+  const double distance = isUpper ? y : x;
+  if (near < 0.5) {
+    const sc_rising_factorial_result fields = isUpper ? shape->nearOne : shape->nearZero;
+    return sc_small_shape_tail(near, isUpper, far, near, fields.base, fields.rest, far, distance,
+        result);
+  }
+  const double depth = sc_deviance_by_gap(shape->a, gap, x, shape->p) +
+      sc_deviance_by_gap(shape->b, -gap, y, shape->q);
+  const double variance = 1.0 / shape->a + 1.0 / shape->b;
+  if (sc_is_near_saddle(variance, depth)) {
+    *result = sc_saddle_tail(shape->p, shape->q, variance, shape->peak, depth, gap > 0.0);
+    return SC_OK;
+  }
+  const double shortfall = isUpper ? gap : -gap;
+  const double unit = 1.0 / (shortfall + 2.0);
+  const double start = (shortfall + 1.0) * unit;
+  double continuedFractionResult = 0.0;
+  SC_TRY(sc_continued_fraction(near / (near + 1.0) * start,
+      SC_TEMPORARY(sc_terms_parts,
+          {
+              .a = near, .b = far, .unit = unit, .scaled = distance * (1.0 + far) * unit,
+              .start = start, .stride = (1.0 + (isUpper ? x : y)) * unit}),
+      &continuedFractionResult));
+  const double factor = unit / continuedFractionResult;
+  const double exponent = -depth;
+  const double tailFromRatioFactor = shape->peak * factor;
+  if (tailFromRatioFactor < 1e-300) {
+    *result = (sc_tail_from_log_result){
+        .isUpper = isUpper, .exponent = exponent + sc_log(shape->peak), .factor = factor,
+        .slope = 1.0};
+    return SC_OK;
+  }
+  *result = (sc_tail_from_log_result){
+      .isUpper = isUpper, .exponent = exponent, .factor = tailFromRatioFactor,
+      .slope = shape->peak};
+  return SC_OK;
+}
+
+static sc_status sc_magnitude_tail_tail_at(const sc_prepared_magnitude_tail *prepared, double t,
+    double logExcess, sc_tail_from_log_result *result) {
+  const double odds = t / prepared->nu * t;
+  if (odds > 1e+300) {
+    const double logTail = prepared->nu / 2.0 *
+        (sc_log(prepared->base) - sc_log_kernel(t, logExcess, prepared->nu)) + prepared->rest;
+    const double rate = prepared->nu / 2.0;
+    if (logTail < -0.6931471805599453) {
+      *result = (sc_tail_from_log_result){
+          .isUpper = true, .exponent = logTail, .factor = 1.0, .slope = rate};
+      return SC_OK;
+    }
+    const double change = sc_expm1(logTail);
+    *result = (sc_tail_from_log_result){
+        .isUpper = false, .exponent = 0.0, .factor = sc_abs(change),
+        .slope = rate * (1.0 + change)};
+    return SC_OK;
+  }
+  const double y = 1.0 / (1.0 + odds);
+  return sc_beta_tail(&prepared->shape, odds * y, y, result);
+}
+
+SC_INLINE double sc_tail_value_is_upper(const sc_tail_from_log_result *tail) {
+  const double value = tail->factor * sc_exp(tail->exponent);
+  return tail->isUpper ? value : 1.0 - value;
+}
+
+static sc_status sc_student_cdf(const sc_prepared_magnitude_tail *tailAt, double t,
+    double logExcess, double *result) {
+  sc_tail_from_log_result tail = SC_ZERO;
+  SC_TRY(sc_magnitude_tail_tail_at(tailAt, t, logExcess, &tail));
+  const double beyond = 0.5 * sc_tail_value_is_upper(&tail);
+  *result = t > 0.0 ? 1.0 - beyond : beyond;
+  return SC_OK;
+}
+
+static sc_status sc_callback_at_for_t_location_scale_try_cdf(
+    const sc_callback_with_shrink_with_tail_at *prepared, double x, double *result) {
+  const double t = (x * prepared->shrink - prepared->centre) / prepared->scale;
+  const bool isBeyond = sc_abs(t) == SC_INFINITY;
+  const double logExcess = isBeyond
+      ? sc_log(sc_abs(0.5 * x - 0.5 * prepared->mu) / 8.988465674311579e+307) -
+          sc_log(prepared->sigma)
+      : 0.0;
+  return sc_student_cdf(&prepared->tailAt, isBeyond ? sc_sign(t) * 1.7976931348623157e+308 : t,
+      logExcess, result);
+}
+
+static sc_status sc_callback_at_for_t_location_scale_try_survival(
+    const sc_callback_with_shrink_with_tail_at *prepared, double x, double *result) {
+  const double t = -1.0 * ((x * prepared->shrink - prepared->centre) / prepared->scale);
+  const bool isBeyond = sc_abs(t) == SC_INFINITY;
+  const double logExcess = isBeyond
+      ? sc_log(sc_abs(0.5 * x - 0.5 * prepared->mu) / 8.988465674311579e+307) -
+          sc_log(prepared->sigma)
+      : 0.0;
+  return sc_student_cdf(&prepared->tailAt, isBeyond ? sc_sign(t) * 1.7976931348623157e+308 : t,
+      logExcess, result);
+}
+
+/* z / d at x = √(d + ¾), where d = −log 2Φ(−z) lies in [0, 745]. Error of the fit: 3.0e-18. */
+static double sc_quantile_ratio(double x) {
+  const double x2 = x * x;
+  const double above = 4.375209535580913 +
+      (x * (-6.546876245556717 +
+          x2 * (405.72181913583415 +
+              x2 * (7749.196796604178 +
+                  x2 * (1715.958903033724 +
+                      x2 * (29.961671695784766 + x2 * 0.020983072074077614))))) +
+          x2 * (-478.393012264887 +
+              x2 * (5613.184412387012 +
+                  x2 * (4885.900369953634 +
+                      x2 * (322.77631107471075 +
+                          x2 * (1.260583384624708 + x2 * 0.00009962563636955069))))));
+  const double below = 1.0 +
+      (x * (10.735025798318423 +
+          x2 * (-339.464590085648 +
+              x2 * (5460.889445313988 +
+                  x2 * (3669.332868333299 +
+                      x2 * (229.7642100826187 +
+                          x2 * (0.8915803118823102 + x2 * 0.00007044587822489787)))))) +
+          x2 * (-143.79142911446704 +
+              x2 * (1600.9717246073858 +
+                  x2 * (6265.325676459165 +
+                      x2 * (1240.8249052869387 +
+                          x2 * (21.21918474026248 + x2 * 0.014837359319904611))))));
+  return above / below;
+}
+
+/* The z ≥ 0 for which P(|Z| > z) = exp(−depth). */
+static double sc_normal_magnitude_at(double depth) {
+  return depth == SC_INFINITY ? depth : depth * sc_quantile_ratio(sc_sqrt(depth + 0.75));
+}
+
+SC_INLINE double sc_beta_guide_exponent(const sc_beta_guide_exponent_parts *prepared,
+    int32_t region, double logLower, double logUpper) {
+  const double nearEither = region > 0
+      ? (logLower - prepared->zero.rest) / prepared->zero.a - prepared->zero.logBase
+      : (logUpper - prepared->one.rest) / prepared->one.a - prepared->one.logBase;
+  const bool isLow = logLower < logUpper;
+  const double normal = sc_normal_magnitude_at(
+      -0.6931471805599453 - (isLow ? logLower : logUpper)) *
+      (isLow ? -prepared->spread : prepared->spread);
+  const double corrected = prepared->shift + normal * (prepared->stretch + normal * prepared->bend);
+  const double capped = corrected < 2.5 ? corrected : 2.5;
+  const double w = capped > -2.5 ? capped : -2.5;
+  const double inner = w *
+      (1.0 +
+          w * (prepared->c1 / 2.0 +
+              w * (prepared->c2 / 3.0 +
+                  w * (prepared->c3 / 4.0 + w * (prepared->c4 / 5.0 + w * (prepared->c5 / 6.0))))));
+  return region != 0 ? nearEither : prepared->isPeaked ? inner : 0.0;
+}
+
+/* The step in s that corrects Newton's, and its size on the scale over which the tail bends. */
+SC_INLINE sc_refine_result sc_refine(double miss, double rate, double score, double bend,
+    double twist) {
+  const double newton = -miss / rate;
+  const double m1 = (score - rate) * newton;
+  const double m2 = bend * newton * newton + miss * m1;
+  const double m3 = twist * newton * newton * newton + miss * (m1 * m1 + m2);
+  const double size = sc_abs(newton) + sc_abs(m1) + sc_sqrt(sc_abs(m2));
+  const double cubic = (2.0 * m1 * m1 - m2) * 0.16666666666666666;
+  const double quartic = (m1 * (7.0 * m2 - 6.0 * m1 * m1) - m3) * 0.041666666666666664;
+  const double bounded = m1 > -1.0 ? m1 : 0.0;
+  const double long_ = 6.0 / (2.0 + bounded + 4.0 * sc_sqrt(1.0 + bounded));
+  return (sc_refine_result){
+      .step = newton * (size < 0.5 ? 1.0 - 0.5 * m1 + cubic + quartic : long_), .size = size};
+}
+
+/* Products and quotients of three such numbers stay in range. */
+static bool sc_is_moderate(double x) {
+  return x > 1e-90 && x < 1e+90;
+}
+
+SC_INLINE sc_status sc_search(const sc_beta_shape_result *shape, bool isUpper, double target,
+    double guess, double *result) {
+  double low = 5e-324;
+  double high = 1.7976931348623157e+308;
+  double v = sc_at_least(sc_at_most(guess, 1.7976931348623157e+308), 5e-324);
+  for (int32_t count = 0; count < 200; count++) {
+    const double y = 1.0 / (1.0 + v);
+    sc_tail_from_log_result betaTailResult = SC_ZERO;
+    SC_TRY(sc_beta_tail(shape, v * y, y, &betaTailResult));
+    const double x = v * y;
+    const double bend = -(shape->a * y * x + shape->b * x * y);
+    const double scale = betaTailResult.isUpper == isUpper ? 1.0 : sc_exp(betaTailResult.exponent);
+    const bool isDirect = betaTailResult.isUpper == isUpper;
+    const double factor = isDirect ? betaTailResult.factor : 1.0 - betaTailResult.factor * scale;
+    const double slope = isDirect ? betaTailResult.slope : betaTailResult.slope * scale;
+    const bool isVast = factor > target * 1e+300;
+    const double rate = (isUpper ? -slope : slope) / factor;
+    const double miss = (isDirect ? betaTailResult.exponent : 0.0) +
+        (isVast ? 177.445678223346 : 0.0) +
+        sc_log(factor * (isVast ? 8.636168555094445e-78 : 1.0) / target);
+    const sc_refine_result fields =
+        sc_refine(miss, rate, -sc_beta_gap(shape, x, y), bend, bend * (y - x));
+    if (fields.size < 0.001) {
+      *result = sc_lastMove(v, fields.step);
+      return SC_OK;
+    }
+    const double next = v * sc_exp(fields.step);
+    if (count < 4 && sc_is_moderate(next)) {
+      v = next;
+      continue;
+    }
+    if (sc_abs(miss) < 4.5e-16) {
+      *result = v;
+      return SC_OK;
+    }
+    if (sc_abs(miss / rate) < 1.125e-16) {
+      *result = v;
+      return SC_OK;
+    }
+    if ((miss > 0.0) == isUpper) {
+      low = v;
+    } else {
+      high = v;
+    }
+    const bool isUseful =
+        next > low && next < high && (count < 12 || (int32_t)sc_uint32((uint32_t)count & 1u) == 0);
+    const double middle =
+        high < 2.0 * low ? low + 0.5 * (high - low) : sc_sqrt(low) * sc_sqrt(high);
+    if (!isUseful && (!(middle > low) || !(middle < high))) {
+      *result = v;
+      return SC_OK;
+    }
+    v = isUseful ? next : middle;
+  }
+  return sc_fail(SC_NO_CONVERGENCE);
+}
+
+/* The v whose two tails are `lower` and `upper`; the smaller is taken to be exact. */
+static sc_status sc_invert_tail(const sc_beta_guide_result *guide,
+    const sc_beta_shape_result *shape, double lower, double upper,
+    sc_root_from_log_result *result) {
+  if (!(lower > 0.0) || !(upper > 0.0)) {
+    const double logValue = lower == 0.0 ? -SC_INFINITY : upper == 0.0 ? SC_INFINITY : SC_NAN;
+    *result = (sc_root_from_log_result){.value = sc_exp(logValue), .logValue = logValue};
+    return SC_OK;
+  }
+  const bool isUpper = upper < lower;
+  const double target = isUpper ? upper : lower;
+  const double logTarget = sc_log(target);
+  const double logOther = sc_log1p(-target);
+  const double logLower = isUpper ? logOther : logTarget;
+  const double logUpper = isUpper ? logTarget : logOther;
+  const double logX = (logLower - guide->zero.rest) / guide->zero.a - guide->zero.logBase;
+  const double logY = (logUpper - guide->one.rest) / guide->one.a - guide->one.logBase;
+  const double nearOne = logY + guide->one.logRate < -40.0 ? -logY : SC_NAN;
+  const double nearEither = logX + guide->zero.logRate < -40.0 ? logX : nearOne;
+  const double exactLog = logLower == guide->logMedianTail ? 0.0 : nearEither;
+  if (!sc_is_nan(exactLog)) {
+    *result = (sc_root_from_log_result){.value = sc_exp(exactLog), .logValue = exactLog};
+    return SC_OK;
+  }
+  const double fromZero =
+      (logLower - guide->zero.rest) / guide->zero.a - guide->zero.logBase + guide->zero.logRate;
+  const double fromOne =
+      (logUpper - guide->one.rest) / guide->one.a - guide->one.logBase + guide->one.logRate;
+  const bool isLow = fromZero < fromOne;
+  const int32_t region =
+      sc_int32((isLow ? fromZero : fromOne) < guide->reach ? (isLow ? 1 : -1) : 0);
+  const double power = sc_exp(sc_beta_guide_exponent(&guide->exponent, region, logLower, logUpper));
+  const double odds =
+      power * (1.0 + power * (guide->a + guide->b) / ((region > 0 ? guide->a : guide->b) + 1.0));
+  const double guess = region == 0 ? guide->centre * power : region > 0 ? odds : 1.0 / odds;
+  double value = 0.0;
+  SC_TRY(sc_search(shape, isUpper, target, guess, &value));
+  *result = (sc_root_from_log_result){
+      .value = value, .logValue = value > 1e-300 && value < 1e+300 ? 0.0 : sc_log(value)};
+  return SC_OK;
+}
+
+static sc_status sc_on_probabilities(const sc_prepared_on_probabilities *prepared, double p,
+    double *result) {
+  const bool isProbability = p >= 0.0 && p <= 1.0;
+  const double callbackP = isProbability ? p : 0.5;
+  const double beyond = 2.0 * sc_min(callbackP, 1.0 - callbackP);
+  sc_root_from_log_result betaOddsQuantileResult = SC_ZERO;
+  SC_TRY(sc_invert_tail(&prepared->icdf.oddsAt.guide, &prepared->icdf.oddsAt.shape, 1.0 - beyond,
+      beyond, &betaOddsQuantileResult));
+  const double t = betaOddsQuantileResult.value > 1e+300
+      ? sc_expTimes(0.5 * (betaOddsQuantileResult.logValue + sc_log(prepared->icdf.nu)), 1.0)
+      : prepared->icdf.root * sc_sqrt(betaOddsQuantileResult.value);
+  const double callbackT = callbackP < 0.5 ? -t : t;
+  double quantile = 0.0;
+  if (sc_abs(callbackT) == SC_INFINITY) {
+    sc_root_from_log_result studentQuantileBetaOddsQuantileResult = SC_ZERO;
+    SC_TRY(sc_invert_tail(&prepared->icdf.oddsAt.guide, &prepared->icdf.oddsAt.shape, 1.0 - beyond,
+        beyond, &studentQuantileBetaOddsQuantileResult));
+    const double studentQuantileT = studentQuantileBetaOddsQuantileResult.value > 1e+300
+        ? sc_expTimes(
+            0.5 * (studentQuantileBetaOddsQuantileResult.logValue + sc_log(prepared->icdf.nu)),
+            prepared->icdf.sigma)
+        : prepared->icdf.root * sc_sqrt(studentQuantileBetaOddsQuantileResult.value) *
+            prepared->icdf.sigma;
+    quantile = prepared->icdf.mu + (callbackP < 0.5 ? -studentQuantileT : studentQuantileT);
+  } else {
+    quantile = (prepared->icdf.centre + prepared->icdf.scale * callbackT) * prepared->icdf.grow;
+  }
+  *result = isProbability ? quantile : SC_NAN;
+  return SC_OK;
+}
+
+/* The inverse of the power law that the lower tail starts as, and the scale on which it fails. */
+static sc_near_end_result sc_near_end(double a, double b) {
+  const sc_rising_factorial_result fields = sc_power_law(a, b);
+  const double logBase = sc_log(fields.base);
+  return (sc_near_end_result){
+      .rest = fields.rest, .a = a, .logBase = logBase,
+      .logRate = sc_log(sc_at_least((a + b) / (a + 1.0), 1.0))};
+}
+
+SC_INLINE sc_beta_guide_result sc_beta_guide(const sc_beta_shape_result *fields) {
+  const sc_near_end_result zero = sc_near_end(fields->a, fields->b);
+  const sc_near_end_result one = sc_near_end(fields->b, fields->a);
+  const double variance = 1.0 / fields->a + 1.0 / fields->b;
+  const double spread = sc_sqrt(variance);
+  const double c1 = sc_beta_coefficients(fields->p, fields->q, 1);
+  const double c2 = sc_beta_coefficients(fields->p, fields->q, 2);
+  const double c3 = sc_beta_coefficients(fields->p, fields->q, 3);
+  const double c4 = sc_beta_coefficients(fields->p, fields->q, 4);
+  const double c5 = sc_beta_coefficients(fields->p, fields->q, 5);
+  const double cube = c1 * c1 * c1 / 3.0;
+  const double shift = variance * (c1 + variance * (2.0 * c3 - cube));
+  const double stretch = 1.0 + variance * (c2 - 0.5 * c1 * c1);
+  const double bend = variance * (c3 - c1 * c2 + cube);
+  const bool isPeaked = variance <= 2.5;
+  const double reach = isPeaked ? -2.5 : -0.7;
+  const double centre = isPeaked ? fields->a / fields->b : (fields->a + 1.0) / (fields->b + 1.0);
+  const double logMedianTail = fields->a == fields->b ? -0.6931471805599453 : SC_NAN;
+  return (sc_beta_guide_result){
+      .zero = zero, .one = one, .logMedianTail = logMedianTail, .reach = reach,
+      .exponent = {
+          .zero = zero, .one = one, .spread = spread, .shift = shift, .stretch = stretch,
+          .bend = bend, .c1 = c1, .c2 = c2, .c3 = c3, .c4 = c4, .c5 = c5, .isPeaked = isPeaked},
+      .a = fields->a, .b = fields->b, .centre = centre};
+}
+
+static sc_prepared_on_probabilities sc_prepare(double mu, double sigma, double nu) {
+  const double shrink = sc_shrink_for(sigma);
+  const double centre = mu * shrink;
+  const double scale = sigma * shrink;
+  const double grow = 1.0 / shrink;
+  const double studentQuantileNu = sc_at_least(sc_at_most(nu, 1e+200), 1e-323);
+  const sc_beta_shape_result shape = sc_beta_shape(0.5, studentQuantileNu / 2.0);
+  const sc_beta_guide_result guide = sc_beta_guide(&shape);
+  const double root = sc_sqrt(studentQuantileNu);
+  return (sc_prepared_on_probabilities){
+      .icdf = {
+          .oddsAt = {.guide = guide, .shape = shape}, .nu = studentQuantileNu, .root = root,
+          .mu = mu, .sigma = sigma, .centre = centre, .scale = scale, .grow = grow}};
+}
+
+static double sc_t_location_scale_mean_of_double(double mu, double nu) {
+  return nu > 1.0 ? mu : SC_NAN;
+}
+
+static double sc_t_location_scale_variance_of_double(double sigma, double nu) {
+  return nu > 2.0 ? sigma * (nu / (nu - 2.0)) * sigma : nu > 1.0 ? SC_INFINITY : SC_NAN;
+}
+
+SC_INLINE double sc_callback_log_density(const sc_callback_with_shrink_with_log_height *prepared,
+    double x) {
+  const double t = (x * prepared->shrink - prepared->centre) / prepared->scale;
+  const bool isBeyond = sc_abs(t) == SC_INFINITY;
+  const double logExcess = SC_CHOOSE(isBeyond,
+      sc_log(sc_abs(0.5 * x - 0.5 * prepared->mu) / 8.988465674311579e+307) -
+          sc_log(prepared->sigma), 0.0);
+  return prepared->logHeight -
+      0.5 * (prepared->nu + 1.0) *
+          sc_log_kernel(SC_CHOOSE(isBeyond, sc_sign(t) * 1.7976931348623157e+308, t), logExcess,
+              prepared->nu);
+}
+
+static sc_status sc_check_censoring(sc_t_location_scale_double_array censoring, int32_t rows) {
+  if (censoring.length != rows) {
+    return sc_fail(sc_t_location_scale_SIZE_MISMATCH);
+  }
+  for (int32_t row = 0; row < censoring.length; row++) {
+    const double flag = censoring.data[row];
+    if (flag * (1.0 - flag) != 0.0 && !sc_is_nan(flag)) {
+      return sc_fail(sc_t_location_scale_INVALID_OPTION);
+    }
+  }
+  return SC_OK;
+}
+
+static sc_status sc_check_frequency(sc_t_location_scale_double_array frequency, int32_t rows) {
+  if (frequency.length != rows) {
+    return sc_fail(sc_t_location_scale_SIZE_MISMATCH_2);
+  }
+  for (int32_t row = 0; row < frequency.length; row++) {
+    const double weight = frequency.data[row];
+    if ((!sc_is_integer(weight) || !(weight >= 0.0)) && !sc_is_nan(weight)) {
+      return sc_fail(sc_t_location_scale_INVALID_OPTION_2);
+    }
+  }
+  return SC_OK;
+}
+
+SC_INLINE sc_status sc_read_sample(sc_t_location_scale_double_array values,
+    optional_double_array censoring, optional_double_array frequency,
+    sc_read_sample_result *result) {
+  if (censoring.kind != is_undefined) {
+    SC_TRY(sc_check_censoring(censoring.as.array, values.length));
+  }
+  if (frequency.kind != is_undefined) {
+    SC_TRY(sc_check_frequency(frequency.as.array, values.length));
+  }
+  double count = 0.0;
+  double failures = 0.0;
+  double min = SC_INFINITY;
+  double max = -SC_INFINITY;
+  for (int32_t row = 0; row < values.length; row++) {
+    double weightAtWeight = 0.0;
+    if (frequency.kind == is_undefined) {
+      weightAtWeight = 1.0;
+    } else {
+      SC_FAIL_IF(row >= frequency.as.array.length, SC_INDEX_OUT_OF_RANGE);
+      weightAtWeight = frequency.as.array.data[row];
+    }
+    double flag = 0.0;
+    if (censoring.kind == is_undefined) {
+      flag = 0.0;
+    } else {
+      SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+      flag = censoring.as.array.data[row];
+    }
+    const double weight = sc_is_nan(values.data[row]) || sc_is_nan(flag) ||
+        sc_is_nan(weightAtWeight)
+        ? 0.0
+        : weightAtWeight;
+    if (weight == 0.0) {
+      continue;
+    }
+    count += weight;
+    double value = 0.0;
+    if (censoring.kind == is_undefined) {
+      value = weight;
+    } else {
+      SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+      value = weight * (1.0 - censoring.as.array.data[row]);
+    }
+    failures += value;
+    if (values.data[row] < min) {
+      min = values.data[row];
+    }
+    if (values.data[row] > max) {
+      max = values.data[row];
+    }
+  }
+  if (count == 0.0) {
+    return sc_fail(sc_t_location_scale_EMPTY_SAMPLE);
+  }
+  if (min == -SC_INFINITY || max == SC_INFINITY) {
+    return sc_fail(sc_t_location_scale_OUTSIDE_SUPPORT);
+  }
+  if (failures == 0.0) {
+    return sc_fail(sc_t_location_scale_NO_ESTIMATE);
+  }
+  *result = (sc_read_sample_result){
+      .values = values, .censoring = censoring, .frequency = frequency, .count = count,
+      .failures = failures, .min = min, .max = max};
+  return SC_OK;
+}
+
+/* How many times a row counts: zero when any of its cells is NaN. */
+static sc_status sc_weight_at(const sc_read_sample_result *fields, int32_t row, double *result) {
+  double weight = 0.0;
+  if (fields->frequency.kind == is_undefined) {
+    weight = 1.0;
+  } else {
+    SC_FAIL_IF(row >= fields->frequency.as.array.length, SC_INDEX_OUT_OF_RANGE);
+    weight = fields->frequency.as.array.data[row];
+  }
+  double flag = 0.0;
+  if (fields->censoring.kind == is_undefined) {
+    flag = 0.0;
+  } else {
+    SC_FAIL_IF(row >= fields->censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+    flag = fields->censoring.as.array.data[row];
+  }
+  SC_FAIL_IF(row >= fields->values.length, SC_INDEX_OUT_OF_RANGE);
+  *result =
+      sc_is_nan(fields->values.data[row]) || sc_is_nan(flag) || sc_is_nan(weight) ? 0.0 : weight;
+  return SC_OK;
+}
+
+SC_INLINE sc_status sc_is_censored_at(optional_double_array censoring, int32_t row, bool *result) {
+  if (censoring.kind != is_undefined) {
+    SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+    *result = censoring.as.array.data[row] == 1.0;
+    return SC_OK;
+  } else {
+    *result = false;
+    return SC_OK;
+  }
+}
+
+SC_INLINE sc_status sc_fails_before_largest(const sc_read_sample_result *sample, bool *result) {
+  for (int32_t row = 0; row < sample->values.length; row++) {
+    double weightAtResult = 0.0;
+    SC_TRY(sc_weight_at(sample, row, &weightAtResult));
+    bool isFailure = false;
+    if (weightAtResult > 0.0) {
+      bool isCensoredAtResult = false;
+      SC_TRY(sc_is_censored_at(sample->censoring, row, &isCensoredAtResult));
+      isFailure = !isCensoredAtResult;
+    } else {
+      isFailure = false;
+    }
+    if (isFailure && sample->values.data[row] < sample->max) {
+      *result = true;
+      return SC_OK;
+    }
+  }
+  *result = false;
+  return SC_OK;
+}
+
+static void sc_array_fill_of_int(sc_t_location_scale_double_array list, int32_t value) {
+  const int32_t stop = list.length;
+  for (int32_t i = 0; i < stop; i++) {
+    list.data[i] = (double)value;
+  }
+}
+
+SC_IN_LOOP void sc_sum_terms_at_of_double(sc_t_location_scale_double_array sums, int32_t lane,
+    double weight, double term, int32_t k) {
+  const int32_t index = k * 16 + lane;
+  sums.data[index] += SC_CHOOSE(weight > 0.0, weight * term, 0.0);
+}
+
+static double sc_sum_of_lanes(sc_t_location_scale_double_array sums, int32_t first) {
+  double sum = 0.0;
+  for (int32_t lane = 0; lane < 16; lane++) {
+    sum += sums.data[first + lane];
+  }
+  return sum;
+}
+
+static double sc_sum_terms_at_by_sum_of_lanes(sc_t_location_scale_double_array sums, int32_t k) {
+  return sc_sum_of_lanes(sums, k * 16);
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_VECTORISED sc_status sc_sum_terms_of_double_with_count(sc_read_sample_result sample,
+    double centre, double count, double *result) {
+  double array_items[16];
+  double second_array_items[16];
+  double sums_items[16];
+  const sc_t_location_scale_double_array sums = {sums_items, 16};
+  (void)sc_memset(sums_items, 0, sizeof sums_items);
+  const bool isCopied = sample.frequency.kind != is_undefined ||
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_t_location_scale_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_t_location_scale_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_t_location_scale_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_t_location_scale_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
+      sample.failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(&sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
+      sc_sum_terms_at_of_double(sums, lane, weight,
+          sc_abs(SC_CHOOSE(isCopied || weight > 0.0, x, sample.max) - centre) / count, 0);
+    }
+  }
+  *result = sc_sum_terms_at_by_sum_of_lanes(sums, 0);
+  return SC_OK;
+}
+
+/* The median and a scale from evenly spaced rows: outliers would ruin a start from moments. */
+SC_INLINE sc_status sc_rough_centre(const sc_read_sample_result *sample, double_pair *result) {
+  double picks_items[32];
+  const sc_t_location_scale_double_array picks = {picks_items, 32};
+  (void)sc_memset(picks_items, 0, sizeof picks_items);
+  int32_t taken = 0;
+  double seen = 0.0;
+  for (int32_t row = 0; row < sample->values.length; row++) {
+    double weightAtResult = 0.0;
+    SC_TRY(sc_weight_at(sample, row, &weightAtResult));
+    seen += weightAtResult;
+    for (; taken < 32 && ((double)taken + 0.5) * sample->count < seen * 32.0; taken++) {
+      int32_t slot = taken;
+      for (; slot > 0 && picks.data[slot - 1] > sample->values.data[row]; slot--) {
+        picks.data[slot] = picks.data[slot - 1];
+      }
+      picks.data[slot] = sample->values.data[row];
+    }
+  }
+  const double centre = picks.data[16];
+  const double range = picks.data[24] / 1.48 - picks.data[7] / 1.48;
+  if (range > 0.0) {
+    *result = (double_pair){centre, sc_at_most(range, 1.7976931348623157e+308)};
+    return SC_OK;
+  }
+  double distance = 0.0;
+  SC_TRY(sc_sum_terms_of_double_with_count(*sample, centre, sample->count, &distance));
+  *result = (double_pair){centre, distance};
+  return SC_OK;
+}
+
+/* Returns a positive estimate, unless it has overflowed or underflowed. */
+static sc_status sc_representable(double estimate, double *result) {
+  if (estimate > 0.0 && estimate < SC_INFINITY) {
+    *result = estimate;
+    return SC_OK;
+  }
+  return sc_fail(sc_t_location_scale_NO_ESTIMATE_3);
+}
+
+/* How far rounding may have moved the value of a log-likelihood. */
+static double sc_rounding_of(double value, double size) {
+  return 1e-14 * (sc_abs(value) + size);
+}
+
+SC_INLINE double sc_score_of(const sc_score_of_parts *prepared, double x) {
+  return ((x * prepared->standardiseShrink - prepared->centre) / prepared->scale - prepared->m) *
+      prepared->shrink;
+}
+
+SC_IN_LOOP void sc_array_for_each_of_double_quintuple(const double_quintuple *list,
+    sc_t_location_scale_double_array sums, int32_t lane, double weight) {
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item0, 0);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item1, 1);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item2, 2);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item3, 3);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item4, 4);
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_VECTORISED sc_status sc_sum_terms_of_score_of_parts_of_double_quintuple(sc_workspace *workspace,
+    sc_read_sample_result sample, sc_score_of_parts scoreOf, double inverse, double logNu,
+    double_quintuple *result) {
+  double array_items[16];
+  double second_array_items[16];
+  unsigned char *const before_call = workspace->next;
+  const sc_t_location_scale_double_array sums = {
+      (double *)sc_take(workspace, 80, sizeof(double)), 80};
+  SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(sums.data, 0, (size_t)80 * sizeof(double));
+  const bool isCopied = sample.frequency.kind != is_undefined ||
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_t_location_scale_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_t_location_scale_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_t_location_scale_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_t_location_scale_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  double flags_items[16];
+  const sc_t_location_scale_double_array flags = {flags_items, 16};
+  (void)sc_memset(flags_items, 0, sizeof flags_items);
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
+      sample.failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(&sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+        bool isCensoredAtResult = false;
+        if (weight > 0.0 && row < rows) {
+          SC_TRY(sc_is_censored_at(sample.censoring, row, &isCensoredAtResult));
+        } else {
+          isCensoredAtResult = false;
+        }
+        flags.data[lane] = isCensoredAtResult ? 1.0 : 0.0;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
+      const bool isCensored = sample.censoring.kind != is_undefined && flags.data[lane] == 1.0;
+      const double failureTermsX = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
+      const double score = SC_CHOOSE(isCensored, 0.0, sc_score_of(&scoreOf, failureTermsX));
+      const bool isHuge = sc_abs(score) > 1e+100;
+      const double z = SC_CHOOSE(isHuge, 1e+100, score);
+      const double odds = z * z * inverse;
+      const double logarithm = sc_log1p(SC_CHOOSE(isHuge, sc_abs(score), odds));
+      const double k = 1.0 / (1.0 + odds);
+      sc_array_for_each_of_double_quintuple(SC_TEMPORARY(double_quintuple,
+          {
+              SC_CHOOSE(isHuge, 2.0 * logarithm - logNu, logarithm), odds * k, odds * k * k, z * k,
+              z * k * k}), sums, lane, weight);
+    }
+  }
+  *result = (double_quintuple){
+      sc_sum_terms_at_by_sum_of_lanes(sums, 0), sc_sum_terms_at_by_sum_of_lanes(sums, 1),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 2), sc_sum_terms_at_by_sum_of_lanes(sums, 3),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 4)};
+  workspace->next = before_call;
+  return SC_OK;
+}
+
+/* a (a (log a − ψ(a)) − ½) at x = 1 / a, for a ≥ 1. Error of the fit: 2.1e-19. */
+static double sc_digamma_ratio(double x) {
+  const double x2 = x * x;
+  const double above = 0.08333333333333333 +
+      (x * (0.7604246851462387 +
+          x2 * (12.315960979970585 +
+              x2 * (39.38230339827188 + x2 * (23.972755870198682 + x2 * 0.7689449352469945)))) +
+          x2 * (3.868213609202538 +
+              x2 * (26.689804247818927 +
+                  x2 * (38.92916144998509 +
+                      x2 * (7.847266195648974 + x2 * 0.0009595488030273104)))));
+  const double below = 1.0 +
+      (x * (9.125096221754864 +
+          x2 * (148.7040413818136 +
+              x2 * (487.0235165080919 + x2 * (329.7505260207123 + x2 * 25.615973798255702)))) +
+          x2 * (46.51856331043054 +
+              x2 * (324.8818882577698 +
+                  x2 * (497.4729569419167 + x2 * (130.67900738142131 + x2 * 1.6605590832830295)))));
+  return above / below;
+}
+
+/* a (log a − ψ(a)), which falls from 1 to ½: what likelihood equations keep of ψ. */
+static double sc_digamma_excess(double a) {
+  const double shifted = a < 1.0 ? a + 1.0 : a;
+  const double excess = 0.5 + sc_digamma_ratio(1.0 / shifted) / shifted;
+  const double ratio = a / shifted;
+  return a < 1.0 ? 1.0 + a * sc_log(ratio) + ratio * excess : excess;
+}
+
+/* a (a² ψ′(a) − a − ½) at x = 1 / a, for a ≥ 1. Error of the fit: 4.3e-22. */
+static double sc_trigamma_ratio(double x) {
+  const double x2 = x * x;
+  const double above = 0.16666666666666666 +
+      (x * (3.2064559983323733 +
+          x2 * (178.97287607814886 +
+              x2 * (2112.1277598507995 +
+                  x2 * (6488.787780185695 +
+                      x2 * (4019.108300334499 + x2 * -4.1806498939929283e-7))))) +
+          x2 * (30.2152532274107 +
+              x2 * (728.4493681318324 +
+                  x2 * (4398.858202233328 + x2 * (6500.64895390859 + x2 * 1179.2626326000038)))));
+  const double below = 1.0 +
+      (x * (19.23873598999424 +
+          x2 * (1077.685003666892 +
+              x2 * (12885.55516898327 +
+                  x2 * (41359.73046265789 + x2 * (30752.59485120792 + x2 * 2358.5252536392077))))) +
+          x2 * (181.49151936446418 +
+              x2 * (4406.851655521018 +
+                  x2 * (27248.792184560003 + x2 * (43859.94565776998 + x2 * 12755.267186822011)))));
+  return above / below;
+}
+
+/* a² ψ′(a) − a, which falls from 1 to ½. */
+static double sc_trigamma_excess(double a) {
+  const double shifted = a < 1.0 ? a + 1.0 : a;
+  const double excess = 0.5 + sc_trigamma_ratio(1.0 / shifted) / shifted;
+  const double ratio = a / shifted;
+  return a < 1.0 ? 1.0 / shifted + ratio * ratio * excess : excess;
+}
+
+static sc_prepared_survival_terms sc_survival_terms(double shape) {
+  const double degrees = shape / 1.0002000200013335;
+  const sc_prepared_magnitude_tail tailAt = sc_magnitude_tail(degrees);
+  const double logHeight = sc_student_log_height(degrees);
+  const sc_prepared_magnitude_tail studentLogCdfTailAt = sc_magnitude_tail(shape);
+  const double studentLogPdfLogHeight = sc_student_log_height(shape);
+  const double censoredTermsDegrees = shape * 1.0002000200013335;
+  const sc_prepared_magnitude_tail second_student_log_cdf_tail_at =
+      sc_magnitude_tail(censoredTermsDegrees);
+  const double second_student_log_pdf_log_height = sc_student_log_height(censoredTermsDegrees);
+  return (sc_prepared_survival_terms){
+      .below = {.tailAt = tailAt, .logHeight = logHeight, .nu = degrees},
+      .here = {.tailAt = studentLogCdfTailAt, .logHeight = studentLogPdfLogHeight, .nu = shape},
+      .above = {
+          .tailAt = second_student_log_cdf_tail_at, .logHeight = second_student_log_pdf_log_height,
+          .nu = censoredTermsDegrees}};
+}
+
+static double sc_tail_value_not_is_upper(double exponent, double factor) {
+  const double value = factor * sc_exp(exponent);
+  return value;
+}
+
+SC_INLINE double sc_tail_log(const sc_tail_from_log_result *tail) {
+  return tail->isUpper
+      ? tail->exponent + sc_log(tail->factor)
+      : sc_log1p(0.0 - sc_tail_value_not_is_upper(tail->exponent, tail->factor));
+}
+
+static sc_status sc_censored_terms_below(const sc_prepared_censored_terms *prepared, double z,
+    double_pair *result) {
+  const double t = -z;
+  sc_tail_from_log_result tail = SC_ZERO;
+  SC_TRY(sc_magnitude_tail_tail_at(&prepared->tailAt, t, 0.0, &tail));
+  const double logSurvival = t > 0.0
+      ? sc_log1p(0.0 - 0.5 * sc_tail_value_is_upper(&tail))
+      : sc_tail_log(&tail) - 0.6931471805599453;
+  *result = (double_pair){
+      logSurvival,
+      sc_exp(prepared->logHeight -
+          0.5 * (prepared->nu + 1.0) * sc_log_kernel(z, 0.0, prepared->nu) - logSurvival)};
+  return SC_OK;
+}
+
+static sc_status sc_survival_terms_terms_at(const sc_prepared_survival_terms *prepared, double x,
+    sc_survival_terms_result *result) {
+  double_pair censoredTermsResult = SC_ZERO;
+  SC_TRY(sc_censored_terms_below(&prepared->below, x, &censoredTermsResult));
+  const double low = censoredTermsResult.item0;
+  const double lowHazard = censoredTermsResult.item1;
+  double_pair censored_terms_below_result = SC_ZERO;
+  SC_TRY(sc_censored_terms_below(&prepared->here, x, &censored_terms_below_result));
+  const double value = censored_terms_below_result.item0;
+  const double hazard = censored_terms_below_result.item1;
+  double_pair censored_terms_below_result_censored_terms_result = SC_ZERO;
+  SC_TRY(sc_censored_terms_below(&prepared->above, x,
+      &censored_terms_below_result_censored_terms_result));
+  const double high = censored_terms_below_result_censored_terms_result.item0;
+  const double highHazard = censored_terms_below_result_censored_terms_result.item1;
+  *result = (sc_survival_terms_result){
+      .value = value, .byShape = (high - low) / 0.0004,
+      .byShapeTwice = (high - value + (low - value)) / 4e-8, .hazard = hazard,
+      .hazardByShape = (highHazard - lowHazard) / 0.0004};
+  return SC_OK;
+}
+
+SC_INLINE sc_status sc_censored_terms_at_of_score_of_parts(const sc_score_of_parts *scoreOf,
+    const sc_prepared_survival_terms *termsAt, double nu, double x, bool isCensored,
+    tuple_of_10_doubles *result) {
+  if (!isCensored) {
+    *result = (tuple_of_10_doubles){0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0};
+    return SC_OK;
+  }
+  const double z = sc_score_of(scoreOf, x);
+  sc_survival_terms_result survivalTermsResult = SC_ZERO;
+  SC_TRY(sc_survival_terms_terms_at(termsAt, z, &survivalTermsResult));
+  const double mm =
+      -survivalTermsResult.hazard * (survivalTermsResult.hazard - (nu + 1.0) / (nu / z + z));
+  const double ms = z * mm - survivalTermsResult.hazard;
+  const double sn = z * survivalTermsResult.hazardByShape;
+  *result = (tuple_of_10_doubles){
+      survivalTermsResult.value, survivalTermsResult.hazard, z * survivalTermsResult.hazard,
+      survivalTermsResult.byShape, mm, ms, z * ms, survivalTermsResult.hazardByShape, sn,
+      survivalTermsResult.byShapeTwice};
+  return SC_OK;
+}
+
+static void sc_sum_terms_at_of_double_of_array(sc_t_location_scale_double_array sums, int32_t lane,
+    double weight, double term, int32_t k) {
+  const int32_t index = k * 16 + lane;
+  sums.data[index] += weight > 0.0 ? weight * term : 0.0;
+}
+
+static void sc_array_for_each_of_tuple_of_10_doubles(const tuple_of_10_doubles *list,
+    sc_t_location_scale_double_array sums, int32_t lane, double weight) {
+  sc_sum_terms_at_of_double_of_array(sums, lane, weight, list->item0, 0);
+  sc_sum_terms_at_of_double_of_array(sums, lane, weight, list->item1, 1);
+  sc_sum_terms_at_of_double_of_array(sums, lane, weight, list->item2, 2);
+  sc_sum_terms_at_of_double_of_array(sums, lane, weight, list->item3, 3);
+  sc_sum_terms_at_of_double_of_array(sums, lane, weight, list->item4, 4);
+  sc_sum_terms_at_of_double_of_array(sums, lane, weight, list->item5, 5);
+  sc_sum_terms_at_of_double_of_array(sums, lane, weight, list->item6, 6);
+  sc_sum_terms_at_of_double_of_array(sums, lane, weight, list->item7, 7);
+  sc_sum_terms_at_of_double_of_array(sums, lane, weight, list->item8, 8);
+  sc_sum_terms_at_of_double_of_array(sums, lane, weight, list->item9, 9);
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_INLINE sc_status sc_sum_terms_of_score_of_parts_of_array(sc_workspace *workspace,
+    const sc_read_sample_result *sample, const sc_score_of_parts *scoreOf,
+    const sc_prepared_survival_terms *termsAt, double nu,
+    sc_t_location_scale_double_array *result) {
+  double array_items[16];
+  double second_array_items[16];
+  const sc_t_location_scale_double_array sums = {
+      (double *)sc_take(workspace, 160, sizeof(double)), 160};
+  SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(sums.data, 0, (size_t)160 * sizeof(double));
+  const bool isCopied = sample->frequency.kind != is_undefined ||
+      sample->censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_t_location_scale_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_t_location_scale_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_t_location_scale_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_t_location_scale_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  double flags_items[16];
+  const sc_t_location_scale_double_array flags = {flags_items, 16};
+  (void)sc_memset(flags_items, 0, sizeof flags_items);
+  const int32_t rows = sample->values.length;
+  const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
+      sample->failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample->values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample->values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample->values.data[row] : sample->max;
+        bool isCensoredAtResult = false;
+        if (weight > 0.0 && row < rows) {
+          SC_TRY(sc_is_censored_at(sample->censoring, row, &isCensoredAtResult));
+        } else {
+          isCensoredAtResult = false;
+        }
+        flags.data[lane] = isCensoredAtResult ? 1.0 : 0.0;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x =
+          isCopied ? values.data[lane] : row < rows ? sample->values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : sc_is_nan(x) ? 0.0 : 1.0;
+      const bool isCensored = sample->censoring.kind != is_undefined && flags.data[lane] == 1.0;
+      tuple_of_10_doubles list = SC_ZERO;
+      SC_TRY(sc_censored_terms_at_of_score_of_parts(scoreOf, termsAt, nu,
+          isCopied || weight > 0.0 ? x : sample->max, isCensored, &list));
+      sc_array_for_each_of_tuple_of_10_doubles(&list, sums, lane, weight);
+    }
+  }
+  const sc_t_location_scale_double_array array = {
+      (double *)sc_take(workspace, 10, sizeof(double)), 10};
+  SC_FAIL_IF(array.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  array.data[0] = sc_sum_terms_at_by_sum_of_lanes(sums, 0);
+  array.data[1] = sc_sum_terms_at_by_sum_of_lanes(sums, 1);
+  array.data[2] = sc_sum_terms_at_by_sum_of_lanes(sums, 2);
+  array.data[3] = sc_sum_terms_at_by_sum_of_lanes(sums, 3);
+  array.data[4] = sc_sum_terms_at_by_sum_of_lanes(sums, 4);
+  array.data[5] = sc_sum_terms_at_by_sum_of_lanes(sums, 5);
+  array.data[6] = sc_sum_terms_at_by_sum_of_lanes(sums, 6);
+  array.data[7] = sc_sum_terms_at_by_sum_of_lanes(sums, 7);
+  array.data[8] = sc_sum_terms_at_by_sum_of_lanes(sums, 8);
+  array.data[9] = sc_sum_terms_at_by_sum_of_lanes(sums, 9);
+  *result = array;
+  return SC_OK;
+}
+
+/* The log-likelihood at z = scoreOf(x), with sigma and the coordinate of mu in a common unit. */
+SC_INLINE sc_status sc_expand_of_score_of_parts(sc_workspace *workspace,
+    const sc_read_sample_result *sample, const sc_score_of_parts *scoreOf, double sigma, double nu,
+    sc_here *result) {
+  unsigned char *const before_call = workspace->next;
+  const double inverse = 1.0 / nu;
+  const double logNu = sc_log(nu);
+  double_quintuple sumTermsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_of_score_of_parts_of_double_quintuple(workspace, *sample, *scoreOf, inverse,
+      logNu, &sumTermsResult));
+  const double kernel = sumTermsResult.item0;
+  const double r = sumTermsResult.item1;
+  const double rk = sumTermsResult.item2;
+  const double zk = sumTermsResult.item3;
+  const double zkk = sumTermsResult.item4;
+  const double count = sample->failures;
+  const double half = nu / 2.0;
+  const double share = nu / (nu + 1.0);
+  const double heightSlope = half * sc_log1p(inverse) - 0.5 + sc_digamma_excess(half) -
+      share * sc_digamma_excess(half + 0.5);
+  const double heightBend = heightSlope + 0.5 / (nu + 1.0) +
+      share * share * sc_trigamma_excess(half + 0.5) - sc_trigamma_excess(half);
+  const double failureTermsSn = nu * (r - rk) - rk;
+  double value = count * sc_student_log_height(nu) - (half + 0.5) * kernel;
+  double m = zk / share;
+  double s = (nu + 1.0) * r - count;
+  double n = count * heightSlope + half * (r - kernel) + 0.5 * r;
+  double mm = (r + 2.0 * rk - count) / share;
+  double ms = -2.0 * zkk / share;
+  double ss = -2.0 * (nu + 1.0) * rk;
+  double mn = zk - zkk / share;
+  double sn = failureTermsSn;
+  double nn = count * heightBend + half * (r - kernel) + 0.5 * failureTermsSn;
+  if (sample->censoring.kind != is_undefined && sample->failures < sample->count) {
+    const sc_prepared_survival_terms termsAt = sc_survival_terms(nu);
+    sc_t_location_scale_double_array censored = SC_ZERO;
+    SC_TRY(sc_sum_terms_of_score_of_parts_of_array(workspace, sample, scoreOf, &termsAt, nu,
+        &censored));
+    const double expandResult = m + censored.data[1];
+    const double s_expand_result = s + censored.data[2];
+    const double n_expand_result = n + censored.data[3];
+    const double mm_expand_result = mm + censored.data[4];
+    const double ms_expand_result = ms + censored.data[5];
+    const double ss_expand_result = ss + censored.data[6];
+    const double mn_expand_result = mn + censored.data[7];
+    const double sn_expand_result = sn + censored.data[8];
+    const double nn_expand_result = nn + censored.data[9];
+    value += censored.data[0];
+    m = expandResult;
+    s = s_expand_result;
+    n = n_expand_result;
+    mm = mm_expand_result;
+    ms = ms_expand_result;
+    ss = ss_expand_result;
+    mn = mn_expand_result;
+    sn = sn_expand_result;
+    nn = nn_expand_result;
+  }
+  *result = (sc_here){
+      .value = value - sample->failures * sc_log(sigma), .gradient0 = m / sigma, .gradient1 = s,
+      .gradient2 = n,
+      .hessian = {
+          {mm / sigma / sigma, ms / sigma, mn / sigma}, {ms / sigma, ss, sn},
+          {mn / sigma, sn, nn}}};
+  workspace->next = before_call;
+  return SC_OK;
+}
+
+SC_INLINE bool sc_is_finite_expansion(const sc_here *fields) {
+  double total = fields->value;
+  total += fields->gradient0 + fields->hessian.item0.item0;
+  total += fields->gradient1 + fields->hessian.item1.item1;
+  total += fields->gradient2 + fields->hessian.item2.item2;
+  return sc_is_finite(total);
+}
+
+SC_IN_LOOP double sc_stiffness(const sc_stiffness_parts *prepared, int32_t i) {
+  const double_triple items =
+      i == 0 ? prepared->hessian.item0 : i == 1 ? prepared->hessian.item1 : prepared->hessian.item2;
+  return sc_max(prepared->size,
+      sc_abs(SC_CHOOSE(i == 0, items.item0, SC_CHOOSE(i == 1, items.item1, items.item2))));
+}
+
+/*
+ * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
+ * of `factor` and L below it. False unless the matrix is finite and positive definite.
+ */
+SC_INLINE bool sc_factorise_of_int_of_entry(sc_t_location_scale_double_array factor, int32_t order,
+    const sc_entry *entry) {
+  for (int32_t i = 0; i < order; i++) {
+    for (int32_t j = 0; j <= i; j++) {
+      const double_triple items =
+          i == 0 ? entry->hessian.item0 : i == 1 ? entry->hessian.item1 : entry->hessian.item2;
+      double rest = (i == j ? 0.0 * sc_stiffness(&entry->stiffness, i) : 0.0) -
+          (j == 0 ? items.item0 : j == 1 ? items.item1 : items.item2);
+      for (int32_t k = 0; k < j; k++) {
+        rest -=
+            factor.data[i * order + k] * factor.data[k * order + k] * factor.data[j * order + k];
+      }
+      if (j == i && (!(rest > 0.0) || !(rest < SC_INFINITY))) {
+        return false;
+      }
+      factor.data[i * order + j] = j == i ? rest : rest / factor.data[j * order + j];
+    }
+  }
+  return true;
+}
+
+/* Overwrites the right-hand side `x` with the solution, given the result of `factorise`. */
+static void sc_solve_factored(sc_t_location_scale_double_array factor,
+    sc_t_location_scale_double_array x) {
+  const int32_t order = x.length;
+  for (int32_t i = 0; i < order; i++) {
+    for (int32_t k = 0; k < i; k++) {
+      x.data[i] -= factor.data[i * order + k] * x.data[k];
+    }
+  }
+  for (int32_t i = order - 1; i >= 0; i--) {
+    x.data[i] /= factor.data[i * order + i];
+    for (int32_t k = i + 1; k < order; k++) {
+      x.data[i] -= factor.data[k * order + i] * x.data[k];
+    }
+  }
+}
+
+/*
+ * Fills `step` with the Levenberg–Marquardt step. Returns its length, with each coordinate
+ * stretched by its curvature, or Infinity when the damped model is not concave.
+ */
+SC_VECTORISED double sc_damped_step_damping0(sc_here fields, double size,
+    sc_t_location_scale_double_array factor, sc_t_location_scale_double_array step) {
+  const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
+  const bool condition = sc_factorise_of_int_of_entry(factor, step.length,
+      SC_TEMPORARY(sc_entry, {.stiffness = stiffness, .hessian = fields.hessian}));
+  if (!condition) {
+    return SC_INFINITY;
+  }
+  for (int32_t i = 0; i < step.length; i++) {
+    step.data[i] =
+        SC_CHOOSE(i == 0, fields.gradient0, SC_CHOOSE(i == 1, fields.gradient1, fields.gradient2));
+  }
+  sc_solve_factored(factor, step);
+  double squares = 0.0;
+  for (int32_t i = 0; i < step.length; i++) {
+    squares += sc_stiffness(&stiffness, i) * step.data[i] * step.data[i];
+  }
+  return sc_sqrt(squares / size);
+}
+
+static double sc_promised_gain(double gradient0, double gradient1, double gradient2,
+    sc_t_location_scale_double_array step) {
+  double gain = 0.0;
+  for (int32_t i = 0; i < step.length; i++) {
+    gain +=
+        0.5 * SC_CHOOSE(i == 0, gradient0, SC_CHOOSE(i == 1, gradient1, gradient2)) * step.data[i];
+  }
+  return gain;
+}
+
+/* A leap could pass over the maximum and land on a plateau that is higher than the start. */
+static bool sc_is_modest(sc_t_location_scale_double_array step, double point0, double point1,
+    double point2) {
+  for (int32_t i = 0; i < step.length; i++) {
+    if (sc_abs(step.data[i]) >
+        sc_at_least(0.5 * sc_abs(i == 0 ? point0 : i == 1 ? point1 : point2), 2.0)) {
+      return false;
+    }
+  }
+  return true;
+}
+
+static bool sc_fits(double *radius, sc_t_location_scale_double_array step, double_triple *point,
+    double candidate) {
+  return candidate <= *radius && sc_is_modest(step, point->item0, point->item1, point->item2);
+}
+
+/*
+ * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
+ * of `factor` and L below it. False unless the matrix is finite and positive definite.
+ */
+SC_INLINE bool sc_factorise_of_int_of_entry_with_damping(sc_t_location_scale_double_array factor,
+    int32_t order, const sc_entry_with_damping *entry) {
+  for (int32_t i = 0; i < order; i++) {
+    for (int32_t j = 0; j <= i; j++) {
+      const double_triple items =
+          i == 0 ? entry->hessian.item0 : i == 1 ? entry->hessian.item1 : entry->hessian.item2;
+      double rest = (i == j ? entry->damping * sc_stiffness(&entry->stiffness, i) : 0.0) -
+          (j == 0 ? items.item0 : j == 1 ? items.item1 : items.item2);
+      for (int32_t k = 0; k < j; k++) {
+        rest -=
+            factor.data[i * order + k] * factor.data[k * order + k] * factor.data[j * order + k];
+      }
+      if (j == i && (!(rest > 0.0) || !(rest < SC_INFINITY))) {
+        return false;
+      }
+      factor.data[i * order + j] = j == i ? rest : rest / factor.data[j * order + j];
+    }
+  }
+  return true;
+}
+
+/*
+ * Fills `step` with the Levenberg–Marquardt step. Returns its length, with each coordinate
+ * stretched by its curvature, or Infinity when the damped model is not concave.
+ */
+SC_VECTORISED double sc_damped_step_with_damping(sc_here fields, double size, double damping,
+    sc_t_location_scale_double_array factor, sc_t_location_scale_double_array step) {
+  const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
+  const bool condition = sc_factorise_of_int_of_entry_with_damping(factor, step.length,
+      SC_TEMPORARY(sc_entry_with_damping,
+          {.damping = damping, .stiffness = stiffness, .hessian = fields.hessian}));
+  if (!condition) {
+    return SC_INFINITY;
+  }
+  for (int32_t i = 0; i < step.length; i++) {
+    step.data[i] =
+        SC_CHOOSE(i == 0, fields.gradient0, SC_CHOOSE(i == 1, fields.gradient1, fields.gradient2));
+  }
+  sc_solve_factored(factor, step);
+  double squares = 0.0;
+  for (int32_t i = 0; i < step.length; i++) {
+    squares += sc_stiffness(&stiffness, i) * step.data[i] * step.data[i];
+  }
+  return sc_sqrt(squares / size);
+}
+
+/* Fills `step` with the least damped step that fits, and returns its length. */
+SC_INLINE double sc_longest_step(const sc_here *here, double size,
+    sc_t_location_scale_double_array factor, sc_t_location_scale_double_array step, double *radius,
+    sc_t_location_scale_double_array fitsStep, double_triple *point) {
+  double tooLittle = 1e-16;
+  double enough = 1e+24;
+  for (int32_t bisection = 0; bisection < 14; bisection++) {
+    const double damping = sc_sqrt(tooLittle * enough);
+    const double candidate = sc_damped_step_with_damping(*here, size, damping, factor, step);
+    if (sc_fits(radius, fitsStep, point, candidate)) {
+      enough = damping;
+    } else {
+      tooLittle = damping;
+    }
+  }
+  return sc_damped_step_with_damping(*here, size, enough, factor, step);
+}
+
+/*
+ * Newton's method in a trust region, for a few coordinates. It never throws.
+ *
+ * It has converged when the function is concave and the next step is below `tolX`, or is short
+ * and promises less than `tolFun` per observation; that step is still taken. An evaluation is one
+ * point tried, with its derivatives.
+ */
+SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size, double shrink, double centre,
+    double scale, const sc_read_sample_result *sample, sc_maximise_result *result) {
+  double factor_items[9];
+  const sc_t_location_scale_double_array factor = {factor_items, 9};
+  (void)sc_memset(factor_items, 0, sizeof factor_items);
+  double step_items[3];
+  const sc_t_location_scale_double_array step = {step_items, 3};
+  (void)sc_memset(step_items, 0, sizeof step_items);
+  double_triple point = {0.0, 0.0, 0.0};
+  sc_here here = {
+      .value = -SC_INFINITY, .gradient0 = 0.0, .gradient1 = 0.0, .gradient2 = 0.0,
+      .hessian = {{0.0, 0.0, 0.0}, {0.0, 0.0, 0.0}, {0.0, 0.0, 0.0}}};
+  double radius = 2.0;
+  double length = 0.0;
+  bool isClose = false;
+  double iterations = 0.0;
+  int32_t levelSteps = 0;
+  for (int32_t evaluations = 0; evaluations < 600; evaluations++) {
+    const double_triple items = point;
+    const double m = items.item0 + step.data[0];
+    const double s = items.item1 + step.data[1];
+    const double n = items.item2 + step.data[2];
+    const double floor = here.value - sc_rounding_of(here.value, size);
+    const double expandShrink = sc_exp(-s);
+    sc_here there = SC_ZERO;
+    SC_TRY(sc_expand_of_score_of_parts(workspace, sample,
+        SC_TEMPORARY(sc_score_of_parts,
+            {
+                .standardiseShrink = shrink, .centre = centre, .scale = scale, .m = m,
+                .shrink = expandShrink}), sc_exp(s), 4.0 * sc_exp(n), &there));
+    if (there.value >= floor && sc_is_finite_expansion(&there)) {
+      const bool isLevel = there.value - here.value < 1e-11 * size && !isClose;
+      levelSteps = isLevel ? levelSteps + 1 : 0;
+      point = (double_triple){m, s, n};
+      here = there;
+      radius = sc_max(radius, 2.0 * length);
+      const double_triple escapedItems = point;
+      const double escapedS = escapedItems.item1;
+      const double escapedN = escapedItems.item2;
+      if (escapedS < -60.0 || 4.0 * sc_exp(escapedN) > 10000000.0) {
+        *result = (sc_maximise_result){
+            .point0 = point.item0, .point1 = point.item1, .point2 = point.item2, .outcome = 1};
+        return SC_OK;
+      }
+      if (levelSteps == 4) {
+        *result = (sc_maximise_result){
+            .point0 = point.item0, .point1 = point.item1, .point2 = point.item2,
+            .outcome = length > 0.001 ? 1 : 2};
+        return SC_OK;
+      }
+      iterations += 1.0;
+    } else {
+      if (isClose && floor - there.value < 0.000001 * size) {
+        *result = (sc_maximise_result){
+            .point0 = point.item0, .point1 = point.item1, .point2 = point.item2, .outcome = 0};
+        return SC_OK;
+      }
+      radius = length / 4.0;
+      if (radius < 1e-13) {
+        *result = (sc_maximise_result){
+            .point0 = point.item0, .point1 = point.item1, .point2 = point.item2, .outcome = 2};
+        return SC_OK;
+      }
+    }
+    const double newtonLength = sc_damped_step_damping0(here, size, factor, step);
+    const double gain = sc_promised_gain(here.gradient0, here.gradient1, here.gradient2, step);
+    isClose = newtonLength <= 0.001;
+    if (newtonLength <= 1e-8 || (isClose && gain <= 1e-12 * size)) {
+      const double_triple inner_items = point;
+      *result = (sc_maximise_result){
+          .point0 = inner_items.item0 + step.data[0], .point1 = inner_items.item1 + step.data[1],
+          .point2 = inner_items.item2 + step.data[2], .outcome = 0};
+      return SC_OK;
+    }
+    if (iterations > 200.0) {
+      *result = (sc_maximise_result){
+          .point0 = point.item0, .point1 = point.item1, .point2 = point.item2, .outcome = 3};
+      return SC_OK;
+    }
+    if (sc_fits(&radius, step, &point, newtonLength)) {
+      length = newtonLength;
+    } else {
+      length =
+          sc_longest_step(SC_TEMPORARY(sc_here, here), size, factor, step, &radius, step, &point);
+    }
+    if (!(length <= radius)) {
+      *result = (sc_maximise_result){
+          .point0 = point.item0, .point1 = point.item1, .point2 = point.item2, .outcome = 2};
+      return SC_OK;
+    }
+  }
+  *result = (sc_maximise_result){
+      .point0 = point.item0, .point1 = point.item1, .point2 = point.item2, .outcome = 4};
+  return SC_OK;
+}
+
+/* Turns the outcome of a search that found no maximum into the error that says why. */
+static sc_status sc_require_maximum(int32_t outcome) {
+  if (outcome == 0) {
+    return SC_OK;
+  }
+  if (outcome == 1) {
+    return sc_fail(sc_t_location_scale_NO_ESTIMATE_6);
+  }
+  if (outcome == 3) {
+    return sc_fail(sc_t_location_scale_NO_CONVERGENCE_2);
+  }
+  if (outcome == 4) {
+    return sc_fail(sc_t_location_scale_NO_CONVERGENCE_3);
+  }
+  return sc_fail(sc_t_location_scale_NO_CONVERGENCE_4);
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace *workspace,
+    sc_read_sample_result sample, double shrink, double centre, double scale, double inverse,
+    double logNu, double_quintuple *result) {
+  double array_items[16];
+  double second_array_items[16];
+  unsigned char *const before_call = workspace->next;
+  const sc_t_location_scale_double_array sums = {
+      (double *)sc_take(workspace, 80, sizeof(double)), 80};
+  SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(sums.data, 0, (size_t)80 * sizeof(double));
+  const bool isCopied = sample.frequency.kind != is_undefined ||
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_t_location_scale_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_t_location_scale_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_t_location_scale_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_t_location_scale_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  double flags_items[16];
+  const sc_t_location_scale_double_array flags = {flags_items, 16};
+  (void)sc_memset(flags_items, 0, sizeof flags_items);
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
+      sample.failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(&sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+        bool isCensoredAtResult = false;
+        if (weight > 0.0 && row < rows) {
+          SC_TRY(sc_is_censored_at(sample.censoring, row, &isCensoredAtResult));
+        } else {
+          isCensoredAtResult = false;
+        }
+        flags.data[lane] = isCensoredAtResult ? 1.0 : 0.0;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
+      const bool isCensored = sample.censoring.kind != is_undefined && flags.data[lane] == 1.0;
+      const double failureTermsX = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
+      const double score = SC_CHOOSE(isCensored, 0.0, (failureTermsX * shrink - centre) / scale);
+      const bool isHuge = sc_abs(score) > 1e+100;
+      const double z = SC_CHOOSE(isHuge, 1e+100, score);
+      const double odds = z * z * inverse;
+      const double logarithm = sc_log1p(SC_CHOOSE(isHuge, sc_abs(score), odds));
+      const double k = 1.0 / (1.0 + odds);
+      sc_array_for_each_of_double_quintuple(SC_TEMPORARY(double_quintuple,
+          {
+              SC_CHOOSE(isHuge, 2.0 * logarithm - logNu, logarithm), odds * k, odds * k * k, z * k,
+              z * k * k}), sums, lane, weight);
+    }
+  }
+  *result = (double_quintuple){
+      sc_sum_terms_at_by_sum_of_lanes(sums, 0), sc_sum_terms_at_by_sum_of_lanes(sums, 1),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 2), sc_sum_terms_at_by_sum_of_lanes(sums, 3),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 4)};
+  workspace->next = before_call;
+  return SC_OK;
+}
+
+SC_INLINE sc_status sc_censored_terms_at_with_shrink(double shrink, double centre, double scale,
+    const sc_prepared_survival_terms *termsAt, double nu, double x, bool isCensored,
+    tuple_of_10_doubles *result) {
+  if (!isCensored) {
+    *result = (tuple_of_10_doubles){0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0};
+    return SC_OK;
+  }
+  const double z = (x * shrink - centre) / scale;
+  sc_survival_terms_result survivalTermsResult = SC_ZERO;
+  SC_TRY(sc_survival_terms_terms_at(termsAt, z, &survivalTermsResult));
+  const double mm =
+      -survivalTermsResult.hazard * (survivalTermsResult.hazard - (nu + 1.0) / (nu / z + z));
+  const double ms = z * mm - survivalTermsResult.hazard;
+  const double sn = z * survivalTermsResult.hazardByShape;
+  *result = (tuple_of_10_doubles){
+      survivalTermsResult.value, survivalTermsResult.hazard, z * survivalTermsResult.hazard,
+      survivalTermsResult.byShape, mm, ms, z * ms, survivalTermsResult.hazardByShape, sn,
+      survivalTermsResult.byShapeTwice};
+  return SC_OK;
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_INLINE sc_status sc_sum_terms_of_double_of_prepared_survival_terms(sc_workspace *workspace,
+    const sc_read_sample_result *sample, double shrink, double centre, double scale,
+    const sc_prepared_survival_terms *termsAt, double nu,
+    sc_t_location_scale_double_array *result) {
+  double array_items[16];
+  double second_array_items[16];
+  const sc_t_location_scale_double_array sums = {
+      (double *)sc_take(workspace, 160, sizeof(double)), 160};
+  SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(sums.data, 0, (size_t)160 * sizeof(double));
+  const bool isCopied = sample->frequency.kind != is_undefined ||
+      sample->censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_t_location_scale_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_t_location_scale_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_t_location_scale_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_t_location_scale_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  double flags_items[16];
+  const sc_t_location_scale_double_array flags = {flags_items, 16};
+  (void)sc_memset(flags_items, 0, sizeof flags_items);
+  const int32_t rows = sample->values.length;
+  const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
+      sample->failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample->values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample->values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample->values.data[row] : sample->max;
+        bool isCensoredAtResult = false;
+        if (weight > 0.0 && row < rows) {
+          SC_TRY(sc_is_censored_at(sample->censoring, row, &isCensoredAtResult));
+        } else {
+          isCensoredAtResult = false;
+        }
+        flags.data[lane] = isCensoredAtResult ? 1.0 : 0.0;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x =
+          isCopied ? values.data[lane] : row < rows ? sample->values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : sc_is_nan(x) ? 0.0 : 1.0;
+      const bool isCensored = sample->censoring.kind != is_undefined && flags.data[lane] == 1.0;
+      tuple_of_10_doubles list = SC_ZERO;
+      SC_TRY(sc_censored_terms_at_with_shrink(shrink, centre, scale, termsAt, nu,
+          isCopied || weight > 0.0 ? x : sample->max, isCensored, &list));
+      sc_array_for_each_of_tuple_of_10_doubles(&list, sums, lane, weight);
+    }
+  }
+  const sc_t_location_scale_double_array array = {
+      (double *)sc_take(workspace, 10, sizeof(double)), 10};
+  SC_FAIL_IF(array.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  array.data[0] = sc_sum_terms_at_by_sum_of_lanes(sums, 0);
+  array.data[1] = sc_sum_terms_at_by_sum_of_lanes(sums, 1);
+  array.data[2] = sc_sum_terms_at_by_sum_of_lanes(sums, 2);
+  array.data[3] = sc_sum_terms_at_by_sum_of_lanes(sums, 3);
+  array.data[4] = sc_sum_terms_at_by_sum_of_lanes(sums, 4);
+  array.data[5] = sc_sum_terms_at_by_sum_of_lanes(sums, 5);
+  array.data[6] = sc_sum_terms_at_by_sum_of_lanes(sums, 6);
+  array.data[7] = sc_sum_terms_at_by_sum_of_lanes(sums, 7);
+  array.data[8] = sc_sum_terms_at_by_sum_of_lanes(sums, 8);
+  array.data[9] = sc_sum_terms_at_by_sum_of_lanes(sums, 9);
+  *result = array;
+  return SC_OK;
+}
+
+/* The log-likelihood at z = scoreOf(x), with sigma and the coordinate of mu in a common unit. */
+SC_INLINE sc_status sc_expand_sigma1(sc_workspace *workspace, const sc_read_sample_result *sample,
+    double shrink, double centre, double scale, double nu, sc_expand_result *result) {
+  unsigned char *const before_call = workspace->next;
+  const double inverse = 1.0 / nu;
+  const double logNu = sc_log(nu);
+  double_quintuple sumTermsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_of_double_of_double_quintuple(workspace, *sample, shrink, centre, scale,
+      inverse, logNu, &sumTermsResult));
+  const double kernel = sumTermsResult.item0;
+  const double r = sumTermsResult.item1;
+  const double rk = sumTermsResult.item2;
+  const double zk = sumTermsResult.item3;
+  const double zkk = sumTermsResult.item4;
+  const double count = sample->failures;
+  const double half = nu / 2.0;
+  const double share = nu / (nu + 1.0);
+  const double heightSlope = half * sc_log1p(inverse) - 0.5 + sc_digamma_excess(half) -
+      share * sc_digamma_excess(half + 0.5);
+  const double heightBend = heightSlope + 0.5 / (nu + 1.0) +
+      share * share * sc_trigamma_excess(half + 0.5) - sc_trigamma_excess(half);
+  const double failureTermsSn = nu * (r - rk) - rk;
+  double mm = (r + 2.0 * rk - count) / share;
+  double ms = -2.0 * zkk / share;
+  double ss = -2.0 * (nu + 1.0) * rk;
+  double mn = zk - zkk / share;
+  double sn = failureTermsSn;
+  double nn = count * heightBend + half * (r - kernel) + 0.5 * failureTermsSn;
+  if (sample->censoring.kind != is_undefined && sample->failures < sample->count) {
+    const sc_prepared_survival_terms termsAt = sc_survival_terms(nu);
+    sc_t_location_scale_double_array censored = SC_ZERO;
+    SC_TRY(sc_sum_terms_of_double_of_prepared_survival_terms(workspace, sample, shrink, centre,
+        scale, &termsAt, nu, &censored));
+    const double expandResult = ms + censored.data[5];
+    const double ss_expand_result = ss + censored.data[6];
+    const double mn_expand_result = mn + censored.data[7];
+    const double sn_expand_result = sn + censored.data[8];
+    const double nn_expand_result = nn + censored.data[9];
+    mm += censored.data[4];
+    ms = expandResult;
+    ss = ss_expand_result;
+    mn = mn_expand_result;
+    sn = sn_expand_result;
+    nn = nn_expand_result;
+  }
+  *result = (sc_expand_result){.hessian = {{mm, ms, mn}, {ms, ss, sn}, {mn, sn, nn}}};
+  workspace->next = before_call;
+  return SC_OK;
+}
+
+static sc_t_location_scale_double_array sc_array_fill_of_double(
+    sc_t_location_scale_double_array list, double value) {
+  const int32_t stop = list.length;
+  for (int32_t i = 0; i < stop; i++) {
+    list.data[i] = value;
+  }
+  return list;
+}
+
+static bool sc_is_held(double rates0, double rates1, double rates2, int32_t i, int32_t j) {
+  return (i == 0 ? rates0 : i == 1 ? rates1 : rates2) == 0.0 ||
+      (j == 0 ? rates0 : j == 1 ? rates1 : rates2) == 0.0;
+}
+
+/*
+ * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
+ * of `factor` and L below it. False unless the matrix is finite and positive definite.
+ */
+SC_INLINE bool sc_factorise_order3(sc_t_location_scale_double_array factor,
+    const sc_information *entry) {
+  for (int32_t i = 0; i < 3; i++) {
+    for (int32_t j = 0; j <= i; j++) {
+      double rest = 0.0;
+      if (sc_is_held(entry->rates0, entry->rates1, entry->rates2, i, j)) {
+        rest = i == j ? 1.0 : 0.0;
+      } else {
+        const double_triple items =
+            i == 0 ? entry->hessian.item0 : i == 1 ? entry->hessian.item1 : entry->hessian.item2;
+        rest = -(j == 0 ? items.item0 : j == 1 ? items.item1 : items.item2);
+      }
+      for (int32_t k = 0; k < j; k++) {
+        rest -= factor.data[i * 3 + k] * factor.data[k * 3 + k] * factor.data[j * 3 + k];
+      }
+      if (j == i && (!(rest > 0.0) || !(rest < SC_INFINITY))) {
+        return false;
+      }
+      factor.data[i * 3 + j] = j == i ? rest : rest / factor.data[j * 3 + j];
+    }
+  }
+  return true;
+}
+
+SC_INLINE double sc_covariance_from_hessian_at(const sc_prepared_covariance_from_hessian *prepared,
+    int32_t j) {
+  return sc_is_held(prepared->rates0, prepared->rates1, prepared->rates2, prepared->i, j)
+      ? 0.0
+      : prepared->entries.data[prepared->i * 3 + j];
+}
+
+/*
+ * The covariance from the Hessian of the log-likelihood at its maximum (lower triangle), taken in
+ * any coordinates: `rates[i]` is the change in parameter i per unit of coordinate i, and zero for a
+ * held parameter. Entries are NaN when the Hessian is not negative definite.
+ */
+SC_INLINE double_triple_triple sc_covariance_from_hessian(const double_triple_triple *hessian,
+    double rates0, double rates1, double rates2) {
+  double factor_items[9];
+  const sc_t_location_scale_double_array factor = {factor_items, 9};
+  (void)sc_memset(factor_items, 0, sizeof factor_items);
+  double column_items[3];
+  const sc_t_location_scale_double_array column = {column_items, 3};
+  (void)sc_memset(column_items, 0, sizeof column_items);
+  double array_items[9];
+  const sc_t_location_scale_double_array list = {array_items, 9};
+  (void)sc_memset(array_items, 0, sizeof array_items);
+  const sc_t_location_scale_double_array entries = sc_array_fill_of_double(list, SC_NAN);
+  const bool condition = sc_factorise_order3(factor,
+      SC_TEMPORARY(sc_information,
+          {.rates0 = rates0, .rates1 = rates1, .rates2 = rates2, .hessian = *hessian}));
+  if (condition) {
+    for (int32_t i = 0; i < 3; i++) {
+      column.data[i] = SC_CHOOSE(i == 0, 1.0, 0.0);
+    }
+    sc_solve_factored(factor, column);
+    for (int32_t i = 0; i < 3; i++) {
+      entries.data[i * 3] =
+          SC_CHOOSE(i == 0, rates0, SC_CHOOSE(i == 1, rates1, rates2)) * column.data[i] * rates0;
+      entries.data[i] = entries.data[i * 3];
+    }
+    if (entries.data[0] < 2.2250738585072014e-308) {
+      entries.data[0] = SC_NAN;
+    }
+    for (int32_t i = 0; i < 3; i++) {
+      column.data[i] = SC_CHOOSE(i == 1, 1.0, 0.0);
+    }
+    sc_solve_factored(factor, column);
+    for (int32_t i = 1; i < 3; i++) {
+      entries.data[i * 3 + 1] = SC_CHOOSE(i == 1, rates1, rates2) * column.data[i] * rates1;
+      entries.data[3 + i] = entries.data[i * 3 + 1];
+    }
+    if (entries.data[4] < 2.2250738585072014e-308) {
+      entries.data[4] = SC_NAN;
+    }
+    for (int32_t i = 0; i < 3; i++) {
+      column.data[i] = SC_CHOOSE(i == 2, 1.0, 0.0);
+    }
+    sc_solve_factored(factor, column);
+    for (int32_t i = 2; i < 3; i++) {
+      entries.data[i * 3 + 2] = rates2 * column.data[i] * rates2;
+      entries.data[6 + i] = entries.data[i * 3 + 2];
+    }
+    if (entries.data[8] < 2.2250738585072014e-308) {
+      entries.data[8] = SC_NAN;
+    }
+  }
+  const sc_prepared_covariance_from_hessian callback = {
+      .rates0 = rates0, .rates1 = rates1, .rates2 = rates2, .i = 0, .entries = entries};
+  const sc_prepared_covariance_from_hessian covarianceFromHessianCallback = {
+      .rates0 = rates0, .rates1 = rates1, .rates2 = rates2, .i = 1, .entries = entries};
+  const sc_prepared_covariance_from_hessian prepared = {
+      .rates0 = rates0, .rates1 = rates1, .rates2 = rates2, .i = 2, .entries = entries};
+  return (double_triple_triple){
+      {
+          sc_covariance_from_hessian_at(&callback, 0), sc_covariance_from_hessian_at(&callback, 1),
+          sc_covariance_from_hessian_at(&callback, 2)},
+      {
+          sc_covariance_from_hessian_at(&covarianceFromHessianCallback, 0),
+          sc_covariance_from_hessian_at(&covarianceFromHessianCallback, 1),
+          sc_covariance_from_hessian_at(&covarianceFromHessianCallback, 2)},
+      {
+          sc_covariance_from_hessian_at(&prepared, 0), sc_covariance_from_hessian_at(&prepared, 1),
+          sc_covariance_from_hessian_at(&prepared, 2)}};
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_INLINE sc_status sc_sum_terms_of_double_single(const sc_read_sample_result *sample,
+    sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival termOf, double_single *result) {
+  double array_items[16];
+  double second_array_items[16];
+  double sums_items[16];
+  const sc_t_location_scale_double_array sums = {sums_items, 16};
+  (void)sc_memset(sums_items, 0, sizeof sums_items);
+  const bool isCopied = sample->frequency.kind != is_undefined ||
+      sample->censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_t_location_scale_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_t_location_scale_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_t_location_scale_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_t_location_scale_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  double flags_items[16];
+  const sc_t_location_scale_double_array flags = {flags_items, 16};
+  (void)sc_memset(flags_items, 0, sizeof flags_items);
+  const int32_t rows = sample->values.length;
+  const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
+      sample->failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample->values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample->values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample->values.data[row] : sample->max;
+        bool isCensoredAtResult = false;
+        if (weight > 0.0 && row < rows) {
+          SC_TRY(sc_is_censored_at(sample->censoring, row, &isCensoredAtResult));
+        } else {
+          isCensoredAtResult = false;
+        }
+        flags.data[lane] = isCensoredAtResult ? 1.0 : 0.0;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x =
+          isCopied ? values.data[lane] : row < rows ? sample->values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : sc_is_nan(x) ? 0.0 : 1.0;
+      const bool isCensored = sample->censoring.kind != is_undefined && flags.data[lane] == 1.0;
+      const double negativeLogLikelihoodX = isCopied || weight > 0.0 ? x : sample->max;
+      double term = 0.0;
+      if (termOf.kind == is_record) {
+        const sc_prepared_t_location_scale_log_pdf captured = termOf.as.record.logPdf;
+        term = sc_callback_log_density_for_t_location_scale_pdf_at(&captured.logDensity,
+            negativeLogLikelihoodX) - captured.logScale;
+      } else {
+        const sc_prepared_row_term_with_log_survival captured = termOf.as.record_2;
+        if (isCensored) {
+          const double t = -1.0 *
+              ((negativeLogLikelihoodX * captured.logSurvival.shrink -
+                  captured.logSurvival.centre) / captured.logSurvival.scale);
+          const bool isBeyond = sc_abs(t) == SC_INFINITY;
+          const double logExcess = isBeyond
+              ? sc_log(sc_abs(0.5 * negativeLogLikelihoodX - 0.5 * captured.logSurvival.mu) /
+                  8.988465674311579e+307) - sc_log(captured.logSurvival.sigma)
+              : 0.0;
+          const double studentLogCdfT = isBeyond ? sc_sign(t) * 1.7976931348623157e+308 : t;
+          sc_tail_from_log_result tail = SC_ZERO;
+          SC_TRY(sc_magnitude_tail_tail_at(&captured.logSurvival.tailAt, studentLogCdfT, logExcess,
+              &tail));
+          term = studentLogCdfT > 0.0
+              ? sc_log1p(0.0 - 0.5 * sc_tail_value_is_upper(&tail))
+              : sc_tail_log(&tail) - 0.6931471805599453;
+        } else {
+          term = sc_callback_log_density_for_t_location_scale_pdf_at(&captured.logPdf.logDensity,
+              negativeLogLikelihoodX) - captured.logPdf.logScale;
+        }
+      }
+      sc_sum_terms_at_of_double_of_array(sums, lane, weight, term, 0);
+    }
+  }
+  *result = (double_single){sc_sum_terms_at_by_sum_of_lanes(sums, 0)};
+  return SC_OK;
+}
+
+static void sc_write_fit_at_of_prepared_write_fit_of_int(
+    const sc_prepared_write_fit_of_int *prepared, int32_t j) {
+  const double_triple items = prepared->i == 0
+      ? prepared->covariance.item0
+      : prepared->i == 1
+      ? prepared->covariance.item1
+      : prepared->covariance.item2;
+  prepared->fit.data[3 + prepared->i * 3 + j] =
+      j == 0 ? items.item0 : j == 1 ? items.item1 : items.item2;
+}
+
+SC_INLINE void sc_write_fit_at_of_double(
+    const sc_prepared_write_fit_for_t_location_scale_try_fit *prepared, double value, int32_t i) {
+  prepared->fit.data[i] = value;
+  const sc_prepared_write_fit_of_int visit = {
+      .fit = prepared->fit, .i = i, .covariance = prepared->covariance};
+  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 0);
+  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 1);
+  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 2);
+}
+
+static double sc_margin(double variance, double alpha) {
+  return -sc_normalInverse(alpha / 2.0) * sc_sqrt(variance);
+}
+
+/* estimate × exp(± z·se / estimate), which stays positive. */
+static double_pair sc_log_interval(double estimate, double variance, double alpha) {
+  const double factor = variance == 0.0 ? 1.0 : sc_exp(sc_margin(variance, alpha) / estimate);
+  return (double_pair){estimate / factor, estimate * factor};
+}
+
+static sc_t_location_scale_status sc_t_location_scale_try_cdf(double x, double mu, double sigma,
+    double nu, double *result) {
+  SC_FAIL_IF(result == NULL, SC_NULL_POINTER);
+  if (sc_array_every(mu, sigma, nu)) {
+    const double shrink = sc_shrink_for(sigma);
+    const double centre = mu * shrink;
+    const double scale = sigma * shrink;
+    const sc_prepared_magnitude_tail tailAt = sc_magnitude_tail(nu);
+    return sc_callback_at_for_t_location_scale_try_cdf(SC_TEMPORARY(
+        sc_callback_with_shrink_with_tail_at,
+        {
+            .shrink = shrink, .centre = centre, .scale = scale, .mu = mu, .sigma = sigma,
+            .tailAt = tailAt}), x, result);
+  } else {
+    *result = SC_NAN;
+    return SC_OK;
+  }
+}
+
+static sc_t_location_scale_status sc_t_location_scale_try_survival(double x, double mu,
+    double sigma, double nu, double *result) {
+  SC_FAIL_IF(result == NULL, SC_NULL_POINTER);
+  if (sc_array_every(mu, sigma, nu)) {
+    const double shrink = sc_shrink_for(sigma);
+    const double centre = mu * shrink;
+    const double scale = sigma * shrink;
+    const sc_prepared_magnitude_tail tailAt = sc_magnitude_tail(nu);
+    return sc_callback_at_for_t_location_scale_try_survival(SC_TEMPORARY(
+        sc_callback_with_shrink_with_tail_at,
+        {
+            .shrink = shrink, .centre = centre, .scale = scale, .mu = mu, .sigma = sigma,
+            .tailAt = tailAt}), x, result);
+  } else {
+    *result = SC_NAN;
+    return SC_OK;
+  }
+}
+
+static sc_t_location_scale_status sc_t_location_scale_try_icdf(double probability, double mu,
+    double sigma, double nu, double *result) {
+  SC_FAIL_IF(result == NULL, SC_NULL_POINTER);
+  if (sc_array_every(mu, sigma, nu)) {
+    return sc_on_probabilities(
+        SC_TEMPORARY(sc_prepared_on_probabilities, sc_prepare(mu, sigma, nu)), probability, result);
+  } else {
+    *result = SC_NAN;
+    return SC_OK;
+  }
+}
+
+SC_VECTORISED sc_t_location_scale_status sc_t_location_scale_try_pdf_array(const double *x,
+    size_t x_length, double *results, size_t results_length, double mu, double sigma, double nu) {
+  SC_FAIL_IF(x_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(x == NULL && x_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  if (!sc_array_every(mu, sigma, nu)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    const double shrink = sc_shrink_for(sigma);
+    const double centre = mu * shrink;
+    const double scale = sigma * shrink;
+    const double logHeight = sc_student_log_height(nu);
+    int32_t i = 0;
+    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+        SC_INDEX_OUT_OF_RANGE);
+    for (; i < (int32_t)x_length; i++) {
+      results[i] = sc_expOver(sc_callback_log_density(SC_TEMPORARY(
+          sc_callback_with_shrink_with_log_height,
+          {
+              .shrink = shrink, .centre = centre, .scale = scale, .mu = mu, .sigma = sigma,
+              .logHeight = logHeight, .nu = nu}), x[i]), sigma);
+    }
+  }
+  return SC_OK;
+}
+
+static sc_t_location_scale_status sc_t_location_scale_try_cdf_array(const double *x,
+    size_t x_length, double *results, size_t results_length, double mu, double sigma, double nu) {
+  SC_FAIL_IF(x_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(x == NULL && x_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  if (!sc_array_every(mu, sigma, nu)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    const double shrink = sc_shrink_for(sigma);
+    const double centre = mu * shrink;
+    const double scale = sigma * shrink;
+    const sc_prepared_magnitude_tail tailAt = sc_magnitude_tail(nu);
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
+      double callbackResult = 0.0;
+      SC_TRY(sc_callback_at_for_t_location_scale_try_cdf(SC_TEMPORARY(
+          sc_callback_with_shrink_with_tail_at,
+          {
+              .shrink = shrink, .centre = centre, .scale = scale, .mu = mu, .sigma = sigma,
+              .tailAt = tailAt}), x[i], &callbackResult));
+      SC_FAIL_IF(i >= (int32_t)results_length, SC_INDEX_OUT_OF_RANGE);
+      results[i] = callbackResult;
+    }
+  }
+  return SC_OK;
+}
+
+static sc_t_location_scale_status sc_t_location_scale_try_survival_array(const double *x,
+    size_t x_length, double *results, size_t results_length, double mu, double sigma, double nu) {
+  SC_FAIL_IF(x_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(x == NULL && x_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  if (!sc_array_every(mu, sigma, nu)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    const double shrink = sc_shrink_for(sigma);
+    const double centre = mu * shrink;
+    const double scale = sigma * shrink;
+    const sc_prepared_magnitude_tail tailAt = sc_magnitude_tail(nu);
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
+      double callbackResult = 0.0;
+      SC_TRY(sc_callback_at_for_t_location_scale_try_survival(SC_TEMPORARY(
+          sc_callback_with_shrink_with_tail_at,
+          {
+              .shrink = shrink, .centre = centre, .scale = scale, .mu = mu, .sigma = sigma,
+              .tailAt = tailAt}), x[i], &callbackResult));
+      SC_FAIL_IF(i >= (int32_t)results_length, SC_INDEX_OUT_OF_RANGE);
+      results[i] = callbackResult;
+    }
+  }
+  return SC_OK;
+}
+
+static sc_t_location_scale_status sc_t_location_scale_try_icdf_array(const double *probability,
+    size_t probability_length, double *results, size_t results_length, double mu, double sigma,
+    double nu) {
+  SC_FAIL_IF(probability_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(probability == NULL && probability_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  if (!sc_array_every(mu, sigma, nu)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    const sc_prepared_on_probabilities evaluate = sc_prepare(mu, sigma, nu);
+    for (int32_t i = 0; i < (int32_t)probability_length; i++) {
+      double onProbabilitiesResult = 0.0;
+      SC_TRY(sc_on_probabilities(&evaluate, probability[i], &onProbabilitiesResult));
+      SC_FAIL_IF(i >= (int32_t)results_length, SC_INDEX_OUT_OF_RANGE);
+      results[i] = onProbabilitiesResult;
+    }
+  }
+  return SC_OK;
+}
+
+static sc_t_location_scale_status sc_t_location_scale_try_fit(const double *data,
+    size_t data_length, const double *censoring, size_t censoring_length, const double *frequency,
+    size_t frequency_length, double *fit, void *workspace, size_t workspace_size) {
+  SC_FAIL_IF(data_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(data == NULL && data_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(censoring_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(censoring == NULL && censoring_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(frequency_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(frequency == NULL && frequency_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
+  sc_workspace arena = SC_ZERO;
+  SC_TRY(sc_open(&arena, workspace, workspace_size,
+      SC_T_LOCATION_SCALE_FIT_WORKSPACE_SIZE(data_length)));
+  sc_read_sample_result sample = SC_ZERO;
+  SC_TRY(sc_read_sample(
+      (sc_t_location_scale_double_array){(double *)SC_READ_ONLY(data), (int32_t)data_length},
+      (int32_t)censoring_length == 0
+          ? ((optional_double_array){.kind = is_undefined})
+          : ((optional_double_array){
+              .kind = is_array,
+              .as = {.array = {(double *)SC_READ_ONLY(censoring), (int32_t)censoring_length}}}),
+      (int32_t)frequency_length == 0
+          ? ((optional_double_array){.kind = is_undefined})
+          : ((optional_double_array){
+              .kind = is_array,
+              .as = {.array = {(double *)SC_READ_ONLY(frequency), (int32_t)frequency_length}}}),
+      &sample));
+  if (sample.min == sample.max) {
+    return sc_fail(sc_t_location_scale_DEGENERATE_SAMPLE);
+  }
+  if (sample.censoring.kind != is_undefined) {
+    bool condition = false;
+    SC_TRY(sc_fails_before_largest(&sample, &condition));
+    if (!condition) {
+      return sc_fail(sc_t_location_scale_NO_ESTIMATE_2);
+    }
+  }
+  double_pair roughCentreResult = SC_ZERO;
+  SC_TRY(sc_rough_centre(&sample, &roughCentreResult));
+  const double centre = roughCentreResult.item0;
+  const double spread = roughCentreResult.item1;
+  double sigma = 0.0;
+  SC_TRY(sc_representable(spread, &sigma));
+  const double shrink = sc_shrink_for(sigma);
+  const double standardisingCentre = centre * shrink;
+  const double scale = sigma * shrink;
+  sc_maximise_result maximiseResult = SC_ZERO;
+  SC_TRY(sc_maximise(&arena, sample.failures, shrink, standardisingCentre, scale, &sample,
+      &maximiseResult));
+  const double nu = 4.0 * sc_exp(maximiseResult.point2);
+  if (maximiseResult.outcome != 0 && maximiseResult.point1 < -10.0) {
+    return sc_fail(sc_t_location_scale_NO_ESTIMATE_4);
+  }
+  if (nu > 10000000.0) {
+    return sc_fail(sc_t_location_scale_NO_ESTIMATE_5);
+  }
+  SC_TRY(sc_require_maximum(maximiseResult.outcome));
+  double studentCovarianceSigma = 0.0;
+  SC_TRY(sc_representable(spread * sc_exp(maximiseResult.point1), &studentCovarianceSigma));
+  const double mu = centre + spread * maximiseResult.point0;
+  const double standardisingShrink = sc_shrink_for(studentCovarianceSigma);
+  const double second_standardising_centre = mu * standardisingShrink;
+  const double standardisingScale = studentCovarianceSigma * standardisingShrink;
+  sc_expand_result expandResult = SC_ZERO;
+  SC_TRY(sc_expand_sigma1(&arena, &sample, standardisingShrink, second_standardising_centre,
+      standardisingScale, nu, &expandResult));
+  const double_triple_triple covariance = sc_covariance_from_hessian(&expandResult.hessian,
+      studentCovarianceSigma, studentCovarianceSigma, nu);
+  const double logHeight = sc_student_log_height(nu);
+  const double logScale = sc_log(studentCovarianceSigma);
+  const sc_prepared_t_location_scale_log_pdf logPdf = {
+      .logDensity = {
+          .shrink = standardisingShrink, .centre = second_standardising_centre,
+          .scale = standardisingScale, .mu = mu, .sigma = studentCovarianceSigma,
+          .logHeight = logHeight, .nu = nu}, .logScale = logScale};
+  sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival termOf = SC_ZERO;
+  if (sample.censoring.kind == is_undefined) {
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival){
+        .kind = is_record, .as = {.record = {.logPdf = logPdf}}};
+  } else {
+    const sc_prepared_magnitude_tail tailAt = sc_magnitude_tail(nu);
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival){
+        .kind = is_record_2,
+        .as = {
+            .record_2 = {
+                .logSurvival = {
+                    .shrink = standardisingShrink, .centre = second_standardising_centre,
+                    .scale = standardisingScale, .mu = mu, .sigma = studentCovarianceSigma,
+                    .tailAt = tailAt}, .logPdf = logPdf}}};
+  }
+  double_single sumTermsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_of_double_single(&sample, termOf, &sumTermsResult));
+  const double negloglik = 0.0 - sumTermsResult.item0;
+  const sc_prepared_write_fit_for_t_location_scale_try_fit visit = {
+      .fit = {fit, 15}, .covariance = covariance};
+  sc_write_fit_at_of_double(&visit, mu, 0);
+  sc_write_fit_at_of_double(&visit, studentCovarianceSigma, 1);
+  sc_write_fit_at_of_double(&visit, nu, 2);
+  fit[12] = sample.count;
+  fit[13] = sample.failures;
+  fit[14] = negloglik;
+  return SC_OK;
+}
+
+static sc_t_location_scale_status sc_t_location_scale_try_intervals(const double *fit,
+    double *lower, double *upper, double alpha) {
+  SC_FAIL_IF(fit == NULL || lower == NULL || upper == NULL, SC_NULL_POINTER);
+  if (!(alpha > 0.0) || !(alpha < 1.0)) {
+    return sc_fail(sc_t_location_scale_INVALID_OPTION_3);
+  }
+  const double values0 = fit[0];
+  const double fit_item = fit[1];
+  const double valuesValue = fit[2];
+  const double variance = fit[3];
+  const double covariance1Variance = fit[7];
+  const double covariance2Variance = fit[11];
+  if (!sc_is_finite(values0)) {
+    return sc_fail(sc_t_location_scale_INVALID_PARAMETER);
+  }
+  if (!sc_is_in_domain(fit_item)) {
+    return sc_fail(sc_t_location_scale_INVALID_PARAMETER_2);
+  }
+  if (!sc_is_in_domain(valuesValue)) {
+    return sc_fail(sc_t_location_scale_INVALID_PARAMETER_3);
+  }
+  const double reach = sc_margin(variance, alpha);
+  const double low = values0 - reach;
+  const double high = values0 + reach;
+  const double_pair waldIntervals1 = sc_log_interval(fit_item, covariance1Variance, alpha);
+  const double_pair waldIntervals2 = sc_log_interval(valuesValue, covariance2Variance, alpha);
+  lower[0] = low;
+  upper[0] = high;
+  const double intervalsLow = waldIntervals1.item0;
+  const double intervalsHigh = waldIntervals1.item1;
+  lower[1] = intervalsLow;
+  upper[1] = intervalsHigh;
+  const double second_intervals_low = waldIntervals2.item0;
+  const double second_intervals_high = waldIntervals2.item1;
+  lower[2] = second_intervals_low;
+  upper[2] = second_intervals_high;
+  return SC_OK;
+}
+
+double sc_t_location_scale_pdf(double x, double mu, double sigma, double nu) {
+  return sc_array_every(mu, sigma, nu)
+      ? sc_t_location_scale_pdf_at(SC_TEMPORARY(sc_prepared_t_location_scale_pdf,
+          sc_t_location_scale_pdf_of_double(mu, sigma, nu)), x)
+      : SC_NAN;
+}
+
+double sc_t_location_scale_cdf(double x, double mu, double sigma, double nu) {
+  double result = SC_NAN;
+  const sc_status status = sc_t_location_scale_try_cdf(x, mu, sigma, nu, &result);
+  return status == SC_OK ? result : SC_NAN;
+}
+
+double sc_t_location_scale_survival(double x, double mu, double sigma, double nu) {
+  double result = SC_NAN;
+  const sc_status status = sc_t_location_scale_try_survival(x, mu, sigma, nu, &result);
+  return status == SC_OK ? result : SC_NAN;
+}
+
+double sc_t_location_scale_icdf(double probability, double mu, double sigma, double nu) {
+  double result = SC_NAN;
+  const sc_status status = sc_t_location_scale_try_icdf(probability, mu, sigma, nu, &result);
+  return status == SC_OK ? result : SC_NAN;
+}
+
+double sc_t_location_scale_mean(double mu, double sigma, double nu) {
+  return sc_array_every(mu, sigma, nu) ? sc_t_location_scale_mean_of_double(mu, nu) : SC_NAN;
+}
+
+double sc_t_location_scale_variance(double mu, double sigma, double nu) {
+  return sc_array_every(mu, sigma, nu) ? sc_t_location_scale_variance_of_double(sigma, nu) : SC_NAN;
+}
+
+sc_status sc_t_location_scale_pdf_array(const double *x, size_t count, double mu, double sigma,
+    double nu, double *results) {
+  return sc_t_location_scale_try_pdf_array(x, count, results, count, mu, sigma, nu);
+}
+
+sc_status sc_t_location_scale_cdf_array(const double *x, size_t count, double mu, double sigma,
+    double nu, double *results) {
+  return sc_t_location_scale_try_cdf_array(x, count, results, count, mu, sigma, nu);
+}
+
+sc_status sc_t_location_scale_survival_array(const double *x, size_t count, double mu, double sigma,
+    double nu, double *results) {
+  return sc_t_location_scale_try_survival_array(x, count, results, count, mu, sigma, nu);
+}
+
+sc_status sc_t_location_scale_icdf_array(const double *probability, size_t count, double mu,
+    double sigma, double nu, double *results) {
+  return sc_t_location_scale_try_icdf_array(probability, count, results, count, mu, sigma, nu);
+}
+
+sc_status sc_t_location_scale_fit(const double *data, size_t count, const double *censoring,
+    const double *frequency, sc_t_location_scale_fit_result *fit, void *workspace,
+    size_t workspace_size) {
+  SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
+  double numbers[15];
+  fit->cause = sc_t_location_scale_try_fit(data, count, censoring, censoring == NULL ? 0u : count,
+      frequency, frequency == NULL ? 0u : count, numbers, workspace, workspace_size);
+  if (fit->cause == SC_OK) {
+    (void)sc_memcpy(fit, numbers, sizeof numbers);
+  }
+  return sc_t_location_scale_cause_status(fit->cause);
+}
+
+const char *sc_t_location_scale_fit_message(const sc_t_location_scale_fit_result *fit) {
+  return sc_t_location_scale_cause_message(fit == NULL ? (int)SC_NULL_POINTER : fit->cause);
+}
+
+sc_status sc_t_location_scale_intervals(const sc_t_location_scale_fit_result *fit, double alpha,
+    double lower[3], double upper[3]) {
+  SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
+  double numbers[15];
+  (void)sc_memcpy(numbers, fit, sizeof numbers);
+  return sc_t_location_scale_cause_status(
+      sc_t_location_scale_try_intervals(numbers, lower, upper, alpha));
+}
+
+/* For GCC's link-time optimisation on Arm: see soft-add.h. */
+#ifdef SC_MEND_OWNER
+SC_MEND_OWNER(sc_t_location_scale)
+SC_MEND_EXPORTED(sc_t_location_scale, sc_t_location_scale_pdf)
+SC_MEND_EXPORTED(sc_t_location_scale, sc_t_location_scale_cdf)
+SC_MEND_EXPORTED(sc_t_location_scale, sc_t_location_scale_survival)
+SC_MEND_EXPORTED(sc_t_location_scale, sc_t_location_scale_icdf)
+SC_MEND_EXPORTED(sc_t_location_scale, sc_t_location_scale_mean)
+SC_MEND_EXPORTED(sc_t_location_scale, sc_t_location_scale_variance)
+SC_MEND_EXPORTED(sc_t_location_scale, sc_t_location_scale_pdf_array)
+SC_MEND_EXPORTED(sc_t_location_scale, sc_t_location_scale_cdf_array)
+SC_MEND_EXPORTED(sc_t_location_scale, sc_t_location_scale_survival_array)
+SC_MEND_EXPORTED(sc_t_location_scale, sc_t_location_scale_icdf_array)
+SC_MEND_EXPORTED(sc_t_location_scale, sc_t_location_scale_fit)
+SC_MEND_EXPORTED(sc_t_location_scale, sc_t_location_scale_fit_message)
+SC_MEND_EXPORTED(sc_t_location_scale, sc_t_location_scale_intervals)
+SC_MEND(sc_t_location_scale, sc_t_location_scale_cause_message)
+SC_MEND(sc_t_location_scale, sc_t_location_scale_cause_status)
+SC_MEND(sc_t_location_scale, sc_is_in_domain)
+SC_MEND(sc_t_location_scale, sc_array_every)
+SC_MEND(sc_t_location_scale, sc_exponent_near)
+SC_MEND(sc_t_location_scale, sc_reduce_for_log)
+SC_MEND(sc_t_location_scale, sc_log_kernel)
+SC_MEND(sc_t_location_scale, sc_callback_log_density_for_t_location_scale_pdf_at)
+SC_MEND(sc_t_location_scale, sc_t_location_scale_pdf_at)
+SC_MEND(sc_t_location_scale, sc_shrink_for)
+SC_MEND(sc_t_location_scale, sc_log_gamma_ratio)
+SC_MEND(sc_t_location_scale, sc_log_gamma1p)
+SC_MEND(sc_t_location_scale, sc_gamma_peak)
+SC_MEND(sc_t_location_scale, sc_beta_peak)
+SC_MEND(sc_t_location_scale, sc_student_log_height)
+SC_MEND(sc_t_location_scale, sc_t_location_scale_pdf_of_double)
+SC_MEND(sc_t_location_scale, sc_stirling_change)
+SC_MEND(sc_t_location_scale, sc_rising_factorial)
+SC_MEND(sc_t_location_scale, sc_small_power_law)
+SC_MEND(sc_t_location_scale, sc_beta_shape)
+SC_MEND(sc_t_location_scale, sc_power_law)
+SC_MEND(sc_t_location_scale, sc_magnitude_tail)
+SC_MEND(sc_t_location_scale, sc_shorten)
+SC_MEND(sc_t_location_scale, sc_beta_gap)
+SC_MEND(sc_t_location_scale, sc_small_shape_tail)
+SC_MEND(sc_t_location_scale, sc_unit_deviance)
+SC_MEND(sc_t_location_scale, sc_deviance_by_gap)
+SC_MEND(sc_t_location_scale, sc_is_near_saddle)
+SC_MEND(sc_t_location_scale, sc_signed_offset)
+SC_MEND(sc_t_location_scale, sc_beta_coefficients)
+SC_MEND(sc_t_location_scale, sc_each_saddle_term)
+SC_MEND(sc_t_location_scale, sc_scaled_tail_ratio)
+SC_MEND(sc_t_location_scale, sc_normal_scaled_tail)
+SC_MEND(sc_t_location_scale, sc_normal_part)
+SC_MEND(sc_t_location_scale, sc_saddle_tail)
+SC_MEND(sc_t_location_scale, sc_fraction_weights)
+SC_MEND(sc_t_location_scale, sc_terms)
+SC_MEND(sc_t_location_scale, sc_continued_fraction)
+SC_MEND(sc_t_location_scale, sc_beta_tail)
+SC_MEND(sc_t_location_scale, sc_magnitude_tail_tail_at)
+SC_MEND(sc_t_location_scale, sc_tail_value_is_upper)
+SC_MEND(sc_t_location_scale, sc_student_cdf)
+SC_MEND(sc_t_location_scale, sc_callback_at_for_t_location_scale_try_cdf)
+SC_MEND(sc_t_location_scale, sc_callback_at_for_t_location_scale_try_survival)
+SC_MEND(sc_t_location_scale, sc_quantile_ratio)
+SC_MEND(sc_t_location_scale, sc_normal_magnitude_at)
+SC_MEND(sc_t_location_scale, sc_beta_guide_exponent)
+SC_MEND(sc_t_location_scale, sc_refine)
+SC_MEND(sc_t_location_scale, sc_is_moderate)
+SC_MEND(sc_t_location_scale, sc_search)
+SC_MEND(sc_t_location_scale, sc_invert_tail)
+SC_MEND(sc_t_location_scale, sc_on_probabilities)
+SC_MEND(sc_t_location_scale, sc_near_end)
+SC_MEND(sc_t_location_scale, sc_beta_guide)
+SC_MEND(sc_t_location_scale, sc_prepare)
+SC_MEND(sc_t_location_scale, sc_t_location_scale_mean_of_double)
+SC_MEND(sc_t_location_scale, sc_t_location_scale_variance_of_double)
+SC_MEND(sc_t_location_scale, sc_callback_log_density)
+SC_MEND(sc_t_location_scale, sc_check_censoring)
+SC_MEND(sc_t_location_scale, sc_check_frequency)
+SC_MEND(sc_t_location_scale, sc_read_sample)
+SC_MEND(sc_t_location_scale, sc_weight_at)
+SC_MEND(sc_t_location_scale, sc_is_censored_at)
+SC_MEND(sc_t_location_scale, sc_fails_before_largest)
+SC_MEND(sc_t_location_scale, sc_array_fill_of_int)
+SC_MEND(sc_t_location_scale, sc_sum_terms_at_of_double)
+SC_MEND(sc_t_location_scale, sc_sum_of_lanes)
+SC_MEND(sc_t_location_scale, sc_sum_terms_at_by_sum_of_lanes)
+SC_MEND(sc_t_location_scale, sc_sum_terms_of_double_with_count)
+SC_MEND(sc_t_location_scale, sc_rough_centre)
+SC_MEND(sc_t_location_scale, sc_representable)
+SC_MEND(sc_t_location_scale, sc_rounding_of)
+SC_MEND(sc_t_location_scale, sc_score_of)
+SC_MEND(sc_t_location_scale, sc_array_for_each_of_double_quintuple)
+SC_MEND(sc_t_location_scale, sc_sum_terms_of_score_of_parts_of_double_quintuple)
+SC_MEND(sc_t_location_scale, sc_digamma_ratio)
+SC_MEND(sc_t_location_scale, sc_digamma_excess)
+SC_MEND(sc_t_location_scale, sc_trigamma_ratio)
+SC_MEND(sc_t_location_scale, sc_trigamma_excess)
+SC_MEND(sc_t_location_scale, sc_survival_terms)
+SC_MEND(sc_t_location_scale, sc_tail_value_not_is_upper)
+SC_MEND(sc_t_location_scale, sc_tail_log)
+SC_MEND(sc_t_location_scale, sc_censored_terms_below)
+SC_MEND(sc_t_location_scale, sc_survival_terms_terms_at)
+SC_MEND(sc_t_location_scale, sc_censored_terms_at_of_score_of_parts)
+SC_MEND(sc_t_location_scale, sc_sum_terms_at_of_double_of_array)
+SC_MEND(sc_t_location_scale, sc_array_for_each_of_tuple_of_10_doubles)
+SC_MEND(sc_t_location_scale, sc_sum_terms_of_score_of_parts_of_array)
+SC_MEND(sc_t_location_scale, sc_expand_of_score_of_parts)
+SC_MEND(sc_t_location_scale, sc_is_finite_expansion)
+SC_MEND(sc_t_location_scale, sc_stiffness)
+SC_MEND(sc_t_location_scale, sc_factorise_of_int_of_entry)
+SC_MEND(sc_t_location_scale, sc_solve_factored)
+SC_MEND(sc_t_location_scale, sc_damped_step_damping0)
+SC_MEND(sc_t_location_scale, sc_promised_gain)
+SC_MEND(sc_t_location_scale, sc_is_modest)
+SC_MEND(sc_t_location_scale, sc_fits)
+SC_MEND(sc_t_location_scale, sc_factorise_of_int_of_entry_with_damping)
+SC_MEND(sc_t_location_scale, sc_damped_step_with_damping)
+SC_MEND(sc_t_location_scale, sc_longest_step)
+SC_MEND(sc_t_location_scale, sc_maximise)
+SC_MEND(sc_t_location_scale, sc_require_maximum)
+SC_MEND(sc_t_location_scale, sc_sum_terms_of_double_of_double_quintuple)
+SC_MEND(sc_t_location_scale, sc_censored_terms_at_with_shrink)
+SC_MEND(sc_t_location_scale, sc_sum_terms_of_double_of_prepared_survival_terms)
+SC_MEND(sc_t_location_scale, sc_expand_sigma1)
+SC_MEND(sc_t_location_scale, sc_array_fill_of_double)
+SC_MEND(sc_t_location_scale, sc_is_held)
+SC_MEND(sc_t_location_scale, sc_factorise_order3)
+SC_MEND(sc_t_location_scale, sc_covariance_from_hessian_at)
+SC_MEND(sc_t_location_scale, sc_covariance_from_hessian)
+SC_MEND(sc_t_location_scale, sc_sum_terms_of_double_single)
+SC_MEND(sc_t_location_scale, sc_write_fit_at_of_prepared_write_fit_of_int)
+SC_MEND(sc_t_location_scale, sc_write_fit_at_of_double)
+SC_MEND(sc_t_location_scale, sc_margin)
+SC_MEND(sc_t_location_scale, sc_log_interval)
+SC_MEND(sc_t_location_scale, sc_t_location_scale_try_cdf)
+SC_MEND(sc_t_location_scale, sc_t_location_scale_try_survival)
+SC_MEND(sc_t_location_scale, sc_t_location_scale_try_icdf)
+SC_MEND(sc_t_location_scale, sc_t_location_scale_try_pdf_array)
+SC_MEND(sc_t_location_scale, sc_t_location_scale_try_cdf_array)
+SC_MEND(sc_t_location_scale, sc_t_location_scale_try_survival_array)
+SC_MEND(sc_t_location_scale, sc_t_location_scale_try_icdf_array)
+SC_MEND(sc_t_location_scale, sc_t_location_scale_try_fit)
+SC_MEND(sc_t_location_scale, sc_t_location_scale_try_intervals)
+SC_MEND_END
+#endif
+

@@ -1,0 +1,1647 @@
+/* Generated from src/engine by `npm run runtime`; do not edit. */
+/* Weibull: A is positive and finite; B is positive and finite. */
+#include "statcoder.h"
+
+#include "../workspace.h"
+#include "loop_kernels.h"
+
+typedef int sc_weibull_status;
+
+/* The causes of failure, beside the statuses of statcoder_status.h. */
+enum {
+  /* censoring has some number of values but data has another number */
+  sc_weibull_SIZE_MISMATCH = 32,
+  /* censoring must be 0 or 1 */
+  sc_weibull_INVALID_OPTION = 33,
+  /* frequency has some number of values but data has another number */
+  sc_weibull_SIZE_MISMATCH_2 = 34,
+  /* frequency must be whole numbers, zero or more */
+  sc_weibull_INVALID_OPTION_2 = 35,
+  /* data has no value to fit */
+  sc_weibull_EMPTY_SAMPLE = 36,
+  /* data has an infinite value */
+  sc_weibull_OUTSIDE_SUPPORT = 37,
+  /* every value of data is censored */
+  sc_weibull_NO_ESTIMATE = 38,
+  /* data for Weibull must be positive */
+  sc_weibull_OUTSIDE_SUPPORT_2 = 39,
+  /* data for Weibull must have at least two distinct values */
+  sc_weibull_DEGENERATE_SAMPLE = 40,
+  /* Weibull has no finite estimate: every uncensored value of data is the largest value */
+  sc_weibull_NO_ESTIMATE_2 = 41,
+  /* Weibull has no finite estimate: the likelihood of data rises towards a limit of the family */
+  sc_weibull_NO_ESTIMATE_3 = 42,
+  /* the Weibull fit did not converge within maxIter */
+  sc_weibull_NO_CONVERGENCE_2 = 43,
+  /* the Weibull fit did not converge: the likelihood has no smooth maximum nearby, or rounding hides it, as when data reach the ends of the range of a double or differ only in their last digits */
+  sc_weibull_NO_CONVERGENCE_3 = 45,
+  /* the Weibull estimate is beyond the range of a double: rescale data */
+  sc_weibull_NO_ESTIMATE_4 = 46,
+  /* alpha must be between 0 and 1 */
+  sc_weibull_INVALID_OPTION_3 = 47,
+  /* A of Weibull must be positive and finite */
+  sc_weibull_INVALID_PARAMETER = 48,
+  /* B of Weibull must be positive and finite */
+  sc_weibull_INVALID_PARAMETER_2 = 49
+};
+
+typedef struct {
+  double *data;
+  int32_t length;
+} sc_weibull_double_array;
+
+enum {is_undefined = 1, is_array = 2, is_record = 3, is_record_2 = 4};
+
+typedef struct {
+  double low;
+  double high;
+  double scale;
+  double B;
+} sc_prepared_log_kernel;
+
+typedef struct {
+  double B;
+  sc_prepared_log_kernel kernel;
+  double A;
+} sc_prepared_weibull_pdf;
+
+typedef struct {
+  double B;
+  double low;
+  double high;
+  double scale;
+} sc_prepared_log_cumulative;
+
+typedef struct {
+  sc_prepared_log_cumulative logHazard;
+} sc_prepared_from_hazard_cdf;
+
+typedef struct {
+  double power;
+  double A;
+} sc_prepared_from_hazard_icdf;
+
+typedef struct {
+  sc_prepared_from_hazard_icdf icdf;
+} sc_prepared_on_probabilities;
+
+typedef struct {
+  int32_t kind;
+  union { sc_weibull_double_array array; } as;
+} optional_double_array;
+
+typedef struct {
+  sc_weibull_double_array values;
+  optional_double_array censoring;
+  optional_double_array frequency;
+  double count;
+  double failures;
+  double min;
+  double max;
+} sc_read_sample_result;
+
+typedef struct {
+  double item0;
+  double item1;
+} double_pair;
+
+typedef struct {
+  double item0;
+  double item1;
+  double item2;
+  double item3;
+  double item4;
+} double_quintuple;
+
+typedef struct {
+  double s;
+  double logTotal;
+  int32_t outcome;
+} sc_solve_rate_result;
+
+typedef struct {
+  double mu;
+  double sigma;
+} sc_fit_extreme_value_result;
+
+typedef struct {
+  double item1;
+  double item2;
+  double item3;
+  double item4;
+  double item5;
+} double_quintuple_with_item1;
+
+typedef struct {
+  double item0;
+  double item1;
+  double item2;
+} double_triple;
+
+typedef struct {
+  double_pair item0;
+  double_pair item1;
+} double_pair_pair;
+
+typedef struct {
+  sc_prepared_log_kernel kernel;
+  double logFactor;
+} sc_prepared_weibull_log_pdf;
+
+typedef struct {
+  sc_prepared_from_hazard_cdf logSurvival;
+  sc_prepared_weibull_log_pdf logPdf;
+} sc_prepared_row_term_with_log_survival;
+
+typedef struct {
+  double item0;
+} double_single;
+
+typedef struct {
+  sc_prepared_weibull_log_pdf logPdf;
+} sc_prepared_row_term;
+
+typedef struct {
+  int32_t kind;
+  union { sc_prepared_row_term record; sc_prepared_row_term_with_log_survival record_2; } as;
+} sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival;
+
+typedef struct {
+  sc_weibull_double_array fit;
+  int32_t i;
+  double_pair_pair covariance;
+} sc_prepared_write_fit_of_int;
+
+typedef struct {
+  sc_weibull_double_array fit;
+  double_pair_pair covariance;
+} sc_prepared_write_fit_for_weibull_try_fit;
+
+static const char *sc_weibull_cause_message(int cause) {
+  const char *found;
+  switch (cause) {
+    case sc_weibull_SIZE_MISMATCH:
+      found = "censoring has some number of values but data has another number";
+      break;
+    case sc_weibull_INVALID_OPTION:
+      found = "censoring must be 0 or 1";
+      break;
+    case sc_weibull_SIZE_MISMATCH_2:
+      found = "frequency has some number of values but data has another number";
+      break;
+    case sc_weibull_INVALID_OPTION_2:
+      found = "frequency must be whole numbers, zero or more";
+      break;
+    case sc_weibull_EMPTY_SAMPLE:
+      found = "data has no value to fit";
+      break;
+    case sc_weibull_OUTSIDE_SUPPORT:
+      found = "data has an infinite value";
+      break;
+    case sc_weibull_NO_ESTIMATE:
+      found = "every value of data is censored";
+      break;
+    case sc_weibull_OUTSIDE_SUPPORT_2:
+      found = "data for Weibull must be positive";
+      break;
+    case sc_weibull_DEGENERATE_SAMPLE:
+      found = "data for Weibull must have at least two distinct values";
+      break;
+    case sc_weibull_NO_ESTIMATE_2:
+      found = "Weibull has no finite estimate: every uncensored value of data is the largest value";
+      break;
+    case sc_weibull_NO_ESTIMATE_3:
+      found =
+          "Weibull has no finite estimate: the likelihood of data rises towards a limit of the family";
+      break;
+    case sc_weibull_NO_CONVERGENCE_2:
+      found = "the Weibull fit did not converge within maxIter";
+      break;
+    case sc_weibull_NO_CONVERGENCE_3:
+      found =
+          "the Weibull fit did not converge: the likelihood has no smooth maximum nearby, or rounding hides it, as when data reach the ends of the range of a double or differ only in their last digits";
+      break;
+    case sc_weibull_NO_ESTIMATE_4:
+      found = "the Weibull estimate is beyond the range of a double: rescale data";
+      break;
+    case sc_weibull_INVALID_OPTION_3:
+      found = "alpha must be between 0 and 1";
+      break;
+    case sc_weibull_INVALID_PARAMETER:
+      found = "A of Weibull must be positive and finite";
+      break;
+    case sc_weibull_INVALID_PARAMETER_2:
+      found = "B of Weibull must be positive and finite";
+      break;
+    default:
+      found = sc_status_message(cause);
+      break;
+  }
+  return found;
+}
+
+static sc_status sc_weibull_cause_status(int cause) {
+  sc_status found;
+  switch (cause) {
+    case sc_weibull_SIZE_MISMATCH:
+    case sc_weibull_SIZE_MISMATCH_2:
+      found = SC_SIZE_MISMATCH;
+      break;
+    case sc_weibull_INVALID_OPTION:
+    case sc_weibull_INVALID_OPTION_2:
+    case sc_weibull_INVALID_OPTION_3:
+      found = SC_INVALID_OPTION;
+      break;
+    case sc_weibull_EMPTY_SAMPLE:
+      found = SC_EMPTY_SAMPLE;
+      break;
+    case sc_weibull_OUTSIDE_SUPPORT:
+    case sc_weibull_OUTSIDE_SUPPORT_2:
+      found = SC_OUTSIDE_SUPPORT;
+      break;
+    case sc_weibull_NO_ESTIMATE:
+    case sc_weibull_NO_ESTIMATE_2:
+    case sc_weibull_NO_ESTIMATE_3:
+    case sc_weibull_NO_ESTIMATE_4:
+      found = SC_NO_ESTIMATE;
+      break;
+    case sc_weibull_DEGENERATE_SAMPLE:
+      found = SC_DEGENERATE_SAMPLE;
+      break;
+    case sc_weibull_NO_CONVERGENCE_2:
+    case sc_weibull_NO_CONVERGENCE_3:
+      found = SC_NO_CONVERGENCE;
+      break;
+    case sc_weibull_INVALID_PARAMETER:
+    case sc_weibull_INVALID_PARAMETER_2:
+      found = SC_INVALID_PARAMETER;
+      break;
+    default:
+      found = cause;
+      break;
+  }
+  return found;
+}
+
+static bool sc_is_in_domain(double value) {
+  return value > 0.0 && value < SC_INFINITY;
+}
+
+static bool sc_array_every(double value, double listValue) {
+  if (!sc_is_in_domain(value)) {
+    return false;
+  }
+  if (!sc_is_in_domain(listValue)) {
+    return false;
+  }
+  return true;
+}
+
+/* The nearest whole number, ties to even, for |x| < 2⁵¹. Unlike Math.round it vectorises. */
+SC_IN_LOOP double sc_nearest_whole(double x) {
+  return x + 6755399441055744.0 - 6755399441055744.0;
+}
+
+/* y × 2^k with one rounding, for y near 1 and k in [−1077, 1024]. */
+SC_IN_LOOP double sc_scale(double y, double k) {
+  const bool isTiny = k < -1000.0;
+  return y * SC_CHOOSE(isTiny, 1.0842021724855044e-19, 2.0) *
+      sc_power_of_two(k + SC_CHOOSE(isTiny, 63.0, -1.0));
+}
+
+/* (eˣ − 1 − x) / x² for |x| ≤ ½ log 2. Error of the fit: 5.4e-18. */
+SC_IN_LOOP double sc_exp_series(double x) {
+  const double x2 = x * x;
+  return 0.5 +
+      (x * (0.16666666666666433 +
+          x2 * (0.008333333333500628 +
+              x2 * (0.00019841269465209108 +
+                  x2 * (0.0000027557641497436414 + x2 * 2.497827084764056e-8)))) +
+          x2 * (0.041666666666603736 +
+              x2 * (0.0013888888926890202 +
+                  x2 * (0.000024801508558859106 + x2 * 2.7625238316379115e-7))));
+}
+
+/* exp(x + correction) within 1 ulp, for x in [−746, 710] and |correction| < 10⁻⁴. */
+SC_IN_LOOP double sc_exp_in_range(double x, double correction) {
+  const double k = sc_nearest_whole(x * 1.4426950408889634);
+  const double high = x - k * 0.6931471806019545;
+  const double low = correction - k * -4.2009150726810846e-11;
+  const double r = high + low;
+  const double linear = 1.0 + high;
+  const double lost = 1.0 - linear + high;
+  return sc_scale(linear + (r * r * sc_exp_series(r) + (lost + low)), k);
+}
+
+SC_IN_LOOP double sc_log_over(double low, double high, double scale, double x) {
+  const double up =
+      SC_CHOOSE(x < low, 4.149515568880993e+180, SC_CHOOSE(x > high, 2.409919865102884e-181, 1.0));
+  const double down =
+      SC_CHOOSE(x < low, 2.409919865102884e-181, SC_CHOOSE(x > high, 4.149515568880993e+180, 1.0));
+  const double shift =
+      SC_CHOOSE(x < low, -831.7766166719343, SC_CHOOSE(x > high, 831.7766166719343, 0.0));
+  return sc_log(x * up / (scale * down)) + shift;
+}
+
+static double sc_log_kernel(double low, double high, double scale, double B, double x) {
+  const double t = sc_log_over(low, high, scale, x);
+  const double hazard = sc_exp(B * t);
+  return x < 0.0 || hazard == SC_INFINITY
+      ? -SC_INFINITY
+      : (B == 1.0 ? 0.0 : (B - 1.0) * t) - hazard;
+}
+
+SC_INLINE double sc_weibull_pdf_at(const sc_prepared_weibull_pdf *prepared, double x) {
+  return prepared->B *
+      sc_expOver(sc_log_kernel(prepared->kernel.low, prepared->kernel.high, prepared->kernel.scale,
+          prepared->kernel.B, x), prepared->A);
+}
+
+SC_INLINE sc_prepared_weibull_pdf sc_weibull_pdf_of_double(double A, double B) {
+  const double low = A * 1e-300;
+  const double high = A * 1e+300;
+  return (sc_prepared_weibull_pdf){
+      .B = B, .kernel = {.low = low, .high = high, .scale = A, .B = B}, .A = A};
+}
+
+static double sc_log_cumulative(double B, double low, double high, double scale, double x) {
+  return x < 0.0 ? -SC_INFINITY : B * sc_log_over(low, high, scale, x);
+}
+
+SC_INLINE double sc_from_hazard_cdf_at(const sc_prepared_from_hazard_cdf *prepared, double x) {
+  return 0.0 -
+      sc_expm1(-sc_exp(sc_log_cumulative(prepared->logHazard.B, prepared->logHazard.low,
+          prepared->logHazard.high, prepared->logHazard.scale, x)));
+}
+
+SC_INLINE sc_prepared_from_hazard_cdf sc_from_hazard_cdf(double A, double B) {
+  const double low = A * 1e-300;
+  const double high = A * 1e+300;
+  return (sc_prepared_from_hazard_cdf){.logHazard = {.B = B, .low = low, .high = high, .scale = A}};
+}
+
+SC_INLINE double sc_from_hazard_survival_at(const sc_prepared_from_hazard_cdf *prepared, double x) {
+  return sc_exp(-sc_exp(sc_log_cumulative(prepared->logHazard.B, prepared->logHazard.low,
+      prepared->logHazard.high, prepared->logHazard.scale, x)));
+}
+
+SC_INLINE sc_prepared_from_hazard_cdf sc_from_hazard_survival(double A, double B) {
+  const double low = A * 1e-300;
+  const double high = A * 1e+300;
+  return (sc_prepared_from_hazard_cdf){.logHazard = {.B = B, .low = low, .high = high, .scale = A}};
+}
+
+SC_INLINE double sc_on_probabilities(sc_prepared_on_probabilities prepared, double p) {
+  const bool isProbability = p >= 0.0 && p <= 1.0;
+  const double quantile = sc_expTimes(
+      prepared.icdf.power * sc_log(0.0 - sc_log1p(-(isProbability ? p : 0.5))), prepared.icdf.A);
+  return isProbability ? quantile : SC_NAN;
+}
+
+SC_INLINE sc_prepared_on_probabilities sc_prepare(double A, double B) {
+  const double power = sc_at_most(1.0 / B, 1.7976931348623157e+308);
+  return (sc_prepared_on_probabilities){.icdf = {.power = power, .A = A}};
+}
+
+static double sc_mean(double A, double B) {
+  return B < 0.001 ? SC_INFINITY : sc_expTimes(sc_logGammaSlope(1.0, 1.0 / B) / B, A);
+}
+
+static double sc_weibull_variance_of_double(double A, double B) {
+  const double centre = sc_mean(A, B);
+  if (centre == SC_INFINITY) {
+    return SC_INFINITY;
+  }
+  return centre * (centre * sc_expm1(sc_logGammaBend(1.0, 1.0 / B) / B / B));
+}
+
+SC_IN_LOOP double sc_log_kernel_for_weibull_log_pdf(double low, double high, double scale, double B,
+    double x) {
+  const double t = sc_log_over(low, high, scale, x);
+  const double hazard = sc_exp(B * t);
+  return SC_CHOOSE(x < 0.0 || hazard == SC_INFINITY, -SC_INFINITY,
+      SC_CHOOSE(B == 1.0, 0.0, (B - 1.0) * t) - hazard);
+}
+
+SC_INLINE double sc_weibull_pdf_at_for_weibull_try_pdf_array(
+    const sc_prepared_weibull_pdf *prepared, double x) {
+  return prepared->B *
+      sc_expOver(sc_log_kernel_for_weibull_log_pdf(prepared->kernel.low, prepared->kernel.high,
+          prepared->kernel.scale, prepared->kernel.B, x), prepared->A);
+}
+
+SC_IN_LOOP double sc_log_cumulative_for_sum_terms(double B, double low, double high, double scale,
+    double x) {
+  return SC_CHOOSE(x < 0.0, -SC_INFINITY, B * sc_log_over(low, high, scale, x));
+}
+
+SC_INLINE double sc_from_hazard_cdf_at_for_weibull_try_cdf_array(
+    const sc_prepared_from_hazard_cdf *prepared, double x) {
+  return 0.0 -
+      sc_expm1(-sc_exp(sc_log_cumulative_for_sum_terms(prepared->logHazard.B,
+          prepared->logHazard.low, prepared->logHazard.high, prepared->logHazard.scale, x)));
+}
+
+SC_INLINE double sc_from_hazard_survival_at_of_prepared_from_hazard_cdf(
+    const sc_prepared_from_hazard_cdf *prepared, double x) {
+  return sc_exp(-sc_exp(sc_log_cumulative_for_sum_terms(prepared->logHazard.B,
+      prepared->logHazard.low, prepared->logHazard.high, prepared->logHazard.scale, x)));
+}
+
+SC_INLINE double sc_on_probabilities_for_weibull_try_icdf_array(
+    sc_prepared_on_probabilities prepared, double p) {
+  const bool isProbability = p >= 0.0 && p <= 1.0;
+  const double quantile = sc_expTimes(
+      prepared.icdf.power * sc_log(0.0 - sc_log1p(-SC_CHOOSE(isProbability, p, 0.5))),
+      prepared.icdf.A);
+  return SC_CHOOSE(isProbability, quantile, SC_NAN);
+}
+
+static sc_status sc_check_censoring(sc_weibull_double_array censoring, int32_t rows) {
+  if (censoring.length != rows) {
+    return sc_fail(sc_weibull_SIZE_MISMATCH);
+  }
+  for (int32_t row = 0; row < censoring.length; row++) {
+    const double flag = censoring.data[row];
+    if (flag * (1.0 - flag) != 0.0 && !sc_is_nan(flag)) {
+      return sc_fail(sc_weibull_INVALID_OPTION);
+    }
+  }
+  return SC_OK;
+}
+
+static sc_status sc_check_frequency(sc_weibull_double_array frequency, int32_t rows) {
+  if (frequency.length != rows) {
+    return sc_fail(sc_weibull_SIZE_MISMATCH_2);
+  }
+  for (int32_t row = 0; row < frequency.length; row++) {
+    const double weight = frequency.data[row];
+    if ((!sc_is_integer(weight) || !(weight >= 0.0)) && !sc_is_nan(weight)) {
+      return sc_fail(sc_weibull_INVALID_OPTION_2);
+    }
+  }
+  return SC_OK;
+}
+
+SC_INLINE sc_status sc_read_sample(sc_weibull_double_array values, optional_double_array censoring,
+    optional_double_array frequency, sc_read_sample_result *result) {
+  if (censoring.kind != is_undefined) {
+    SC_TRY(sc_check_censoring(censoring.as.array, values.length));
+  }
+  if (frequency.kind != is_undefined) {
+    SC_TRY(sc_check_frequency(frequency.as.array, values.length));
+  }
+  double count = 0.0;
+  double failures = 0.0;
+  double min = SC_INFINITY;
+  double max = -SC_INFINITY;
+  for (int32_t row = 0; row < values.length; row++) {
+    double weightAtWeight = 0.0;
+    if (frequency.kind == is_undefined) {
+      weightAtWeight = 1.0;
+    } else {
+      SC_FAIL_IF(row >= frequency.as.array.length, SC_INDEX_OUT_OF_RANGE);
+      weightAtWeight = frequency.as.array.data[row];
+    }
+    double flag = 0.0;
+    if (censoring.kind == is_undefined) {
+      flag = 0.0;
+    } else {
+      SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+      flag = censoring.as.array.data[row];
+    }
+    const double weight = sc_is_nan(values.data[row]) || sc_is_nan(flag) ||
+        sc_is_nan(weightAtWeight)
+        ? 0.0
+        : weightAtWeight;
+    if (weight == 0.0) {
+      continue;
+    }
+    count += weight;
+    double value = 0.0;
+    if (censoring.kind == is_undefined) {
+      value = weight;
+    } else {
+      SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+      value = weight * (1.0 - censoring.as.array.data[row]);
+    }
+    failures += value;
+    if (values.data[row] < min) {
+      min = values.data[row];
+    }
+    if (values.data[row] > max) {
+      max = values.data[row];
+    }
+  }
+  if (count == 0.0) {
+    return sc_fail(sc_weibull_EMPTY_SAMPLE);
+  }
+  if (min == -SC_INFINITY || max == SC_INFINITY) {
+    return sc_fail(sc_weibull_OUTSIDE_SUPPORT);
+  }
+  if (failures == 0.0) {
+    return sc_fail(sc_weibull_NO_ESTIMATE);
+  }
+  *result = (sc_read_sample_result){
+      .values = values, .censoring = censoring, .frequency = frequency, .count = count,
+      .failures = failures, .min = min, .max = max};
+  return SC_OK;
+}
+
+/* How many times a row counts: zero when any of its cells is NaN. */
+static sc_status sc_weight_at(const sc_read_sample_result *fields, int32_t row, double *result) {
+  double weight = 0.0;
+  if (fields->frequency.kind == is_undefined) {
+    weight = 1.0;
+  } else {
+    SC_FAIL_IF(row >= fields->frequency.as.array.length, SC_INDEX_OUT_OF_RANGE);
+    weight = fields->frequency.as.array.data[row];
+  }
+  double flag = 0.0;
+  if (fields->censoring.kind == is_undefined) {
+    flag = 0.0;
+  } else {
+    SC_FAIL_IF(row >= fields->censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+    flag = fields->censoring.as.array.data[row];
+  }
+  SC_FAIL_IF(row >= fields->values.length, SC_INDEX_OUT_OF_RANGE);
+  *result =
+      sc_is_nan(fields->values.data[row]) || sc_is_nan(flag) || sc_is_nan(weight) ? 0.0 : weight;
+  return SC_OK;
+}
+
+SC_INLINE sc_status sc_is_censored_at(optional_double_array censoring, int32_t row, bool *result) {
+  if (censoring.kind != is_undefined) {
+    SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+    *result = censoring.as.array.data[row] == 1.0;
+    return SC_OK;
+  } else {
+    *result = false;
+    return SC_OK;
+  }
+}
+
+SC_INLINE sc_status sc_fails_before_largest(const sc_read_sample_result *sample, bool *result) {
+  for (int32_t row = 0; row < sample->values.length; row++) {
+    double weightAtResult = 0.0;
+    SC_TRY(sc_weight_at(sample, row, &weightAtResult));
+    bool isFailure = false;
+    if (weightAtResult > 0.0) {
+      bool isCensoredAtResult = false;
+      SC_TRY(sc_is_censored_at(sample->censoring, row, &isCensoredAtResult));
+      isFailure = !isCensoredAtResult;
+    } else {
+      isFailure = false;
+    }
+    if (isFailure && sample->values.data[row] < sample->max) {
+      *result = true;
+      return SC_OK;
+    }
+  }
+  *result = false;
+  return SC_OK;
+}
+
+/* A power of two that brings `magnitude` near one: sums of values so scaled cannot overflow. */
+static double sc_normaliser(double magnitude) {
+  return sc_power_of_two_int((uint32_t)-sc_min_int(sc_exponent(magnitude), 1022));
+}
+
+static void sc_array_fill_of_int(sc_weibull_double_array list, int32_t value) {
+  const int32_t stop = list.length;
+  for (int32_t i = 0; i < stop; i++) {
+    list.data[i] = (double)value;
+  }
+}
+
+SC_IN_LOOP void sc_sum_terms_at_of_double(sc_weibull_double_array sums, int32_t lane, double weight,
+    double term, int32_t k) {
+  const int32_t index = k * 16 + lane;
+  sums.data[index] += SC_CHOOSE(weight > 0.0, weight * term, 0.0);
+}
+
+static double sc_sum_of_lanes(sc_weibull_double_array sums, int32_t first) {
+  double sum = 0.0;
+  for (int32_t lane = 0; lane < 16; lane++) {
+    sum += sums.data[first + lane];
+  }
+  return sum;
+}
+
+static double sc_sum_terms_at_by_sum_of_lanes(sc_weibull_double_array sums, int32_t k) {
+  return sc_sum_of_lanes(sums, k * 16);
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_pair(sc_read_sample_result sample,
+    double top, double low, double high, double scale, double shrink, double_pair *result) {
+  double array_items[16];
+  double second_array_items[16];
+  double sums_items[32];
+  const sc_weibull_double_array sums = {sums_items, 32};
+  (void)sc_memset(sums_items, 0, sizeof sums_items);
+  const bool isCopied = sample.frequency.kind != is_undefined ||
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_weibull_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_weibull_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_weibull_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_weibull_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  double flags_items[16];
+  const sc_weibull_double_array flags = {flags_items, 16};
+  (void)sc_memset(flags_items, 0, sizeof flags_items);
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
+      sample.failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(&sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+        bool isCensoredAtResult = false;
+        if (weight > 0.0 && row < rows) {
+          SC_TRY(sc_is_censored_at(sample.censoring, row, &isCensoredAtResult));
+        } else {
+          isCensoredAtResult = false;
+        }
+        flags.data[lane] = isCensoredAtResult ? 1.0 : 0.0;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
+      const bool isCensored = sample.censoring.kind != is_undefined && flags.data[lane] == 1.0;
+      const double fitExtremeValueX = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
+      const double depth = SC_CHOOSE(isCensored, 0.0,
+          top - sc_log_over(low, high, scale, fitExtremeValueX) * shrink);
+      const double term = depth * depth;
+      sc_sum_terms_at_of_double(sums, lane, weight, depth, 0);
+      sc_sum_terms_at_of_double(sums, lane, weight, term, 1);
+    }
+  }
+  *result = (double_pair){
+      sc_sum_terms_at_by_sum_of_lanes(sums, 0), sc_sum_terms_at_by_sum_of_lanes(sums, 1)};
+  return SC_OK;
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace *workspace,
+    sc_read_sample_result sample, double rate, double top, double low, double high, double scale,
+    double shrink, double_quintuple *result) {
+  double array_items[16];
+  double second_array_items[16];
+  unsigned char *const before_call = workspace->next;
+  const sc_weibull_double_array sums = {(double *)sc_take(workspace, 80, sizeof(double)), 80};
+  SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(sums.data, 0, (size_t)80 * sizeof(double));
+  const bool isCopied = sample.frequency.kind != is_undefined ||
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_weibull_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_weibull_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_weibull_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_weibull_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
+      sample.failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(&sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
+      const double scaled = rate *
+          (top -
+              sc_log_over(low, high, scale, SC_CHOOSE(isCopied || weight > 0.0, x, sample.max)) *
+                  shrink);
+      const double v = SC_CHOOSE(scaled < 700.0, scaled, 700.0);
+      const double cumulantsWeight = sc_exp_in_range(-v, -0.0);
+      const double square = v * v;
+      const double term = cumulantsWeight * v;
+      const double cumulantsTerm = cumulantsWeight * square;
+      const double term_cumulants_term = cumulantsWeight * v * square;
+      const double second_cumulants_term = cumulantsWeight * square * square;
+      sc_sum_terms_at_of_double(sums, lane, weight, cumulantsWeight, 0);
+      sc_sum_terms_at_of_double(sums, lane, weight, term, 1);
+      sc_sum_terms_at_of_double(sums, lane, weight, cumulantsTerm, 2);
+      sc_sum_terms_at_of_double(sums, lane, weight, term_cumulants_term, 3);
+      sc_sum_terms_at_of_double(sums, lane, weight, second_cumulants_term, 4);
+    }
+  }
+  *result = (double_quintuple){
+      sc_sum_terms_at_by_sum_of_lanes(sums, 0), sc_sum_terms_at_by_sum_of_lanes(sums, 1),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 2), sc_sum_terms_at_by_sum_of_lanes(sums, 3),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 4)};
+  workspace->next = before_call;
+  return SC_OK;
+}
+
+/*
+ * Solves the likelihood equation s = 1 + E[v], where s is the rate times the failures' mean depth.
+ * Its one root lies between 1 and 1 + log n. Each pass over the data gives three derivatives, so
+ * that Householder's step of order four needs two or three passes.
+ */
+SC_INLINE sc_status sc_solve_rate(sc_workspace *workspace, const sc_read_sample_result *sample,
+    double top, double low, double high, double scale, double shrink, double meanDepth,
+    double guess, sc_solve_rate_result *result) {
+  double below = 1.0;
+  double above = 1.0 + sc_log(sample->count);
+  double s = guess < above ? sc_at_least(guess, 1.0) : above;
+  for (int32_t pass = 0; pass < 200; pass++) {
+    double_quintuple sumTermsResult = SC_ZERO;
+    SC_TRY(sc_sum_terms_of_double_of_double_quintuple(workspace, *sample, s / meanDepth, top, low,
+        high, scale, shrink, &sumTermsResult));
+    const double total = sumTermsResult.item0;
+    const double first = sumTermsResult.item1;
+    const double second = sumTermsResult.item2;
+    const double third = sumTermsResult.item3;
+    const double fourth = sumTermsResult.item4;
+    const double mean = first / total;
+    const double k2 = second / total - mean * mean;
+    const double k3 = third / total - mean * (3.0 * k2 + mean * mean);
+    const double k4 =
+        fourth / total - 3.0 * k2 * k2 - mean * (4.0 * k3 + mean * (6.0 * k2 + mean * mean));
+    const double logTotal = sc_log(total);
+    const double newton = (1.0 + mean - s) / (1.0 + k2);
+    const double bend = newton * (2.0 + k3) / (1.0 + k2);
+    const double twist = newton * newton * (6.0 + k4) / (1.0 + k2);
+    const double growth = newton * (1.0 - bend / 2.0) / (1.0 - bend + twist / 6.0);
+    const double step = s * growth;
+    const double error = step * step * step * step;
+    if (sc_abs(newton) < 0.01 && (sc_abs(growth) <= 1e-8 || error <= 1e-12)) {
+      const double fall =
+          growth * (mean - growth * (k2 / 2.0 - growth * (k3 / 6.0 - growth * k4 / 24.0)));
+      *result = (sc_solve_rate_result){.s = s + step, .logTotal = logTotal - fall, .outcome = 0};
+      return SC_OK;
+    }
+    if (newton > 0.0) {
+      below = s;
+    } else {
+      above = s;
+    }
+    const double next = sc_at_least(s + step, 1.0);
+    s = next != s && next >= below && next <= above ? next : (below + above) / 2.0;
+  }
+  *result = (sc_solve_rate_result){.s = s, .logTotal = SC_NAN, .outcome = 3};
+  return SC_OK;
+}
+
+/* Turns the outcome of a search that found no maximum into the error that says why. */
+static sc_status sc_require_maximum(int32_t outcome) {
+  if (outcome == 0) {
+    return SC_OK;
+  }
+  if (outcome == 1) {
+    return sc_fail(sc_weibull_NO_ESTIMATE_3);
+  }
+  if (outcome == 3) {
+    return sc_fail(sc_weibull_NO_CONVERGENCE_2);
+  }
+  return sc_fail(sc_weibull_NO_CONVERGENCE_3);
+}
+
+/* Returns a positive estimate, unless it has overflowed or underflowed. */
+static sc_status sc_representable(double estimate, double *result) {
+  if (estimate > 0.0 && estimate < SC_INFINITY) {
+    *result = estimate;
+    return SC_OK;
+  }
+  return sc_fail(sc_weibull_NO_ESTIMATE_4);
+}
+
+/*
+ * Fits the distribution of minima to transform(x). Given the scale, the location has a closed form.
+ * The likelihood is that of the transformed data.
+ */
+SC_INLINE sc_status sc_fit_extreme_value(sc_workspace *workspace,
+    const sc_read_sample_result *sample, double low, double high, double transformScale,
+    sc_fit_extreme_value_result *result) {
+  if (sample->min == sample->max) {
+    return sc_fail(sc_weibull_DEGENERATE_SAMPLE);
+  }
+  if (sample->censoring.kind != is_undefined) {
+    bool condition = false;
+    SC_TRY(sc_fails_before_largest(sample, &condition));
+    if (!condition) {
+      return sc_fail(sc_weibull_NO_ESTIMATE_2);
+    }
+  }
+  const double largest = sc_log_over(low, high, transformScale, sample->max);
+  const double shrink = sc_normaliser(
+      sc_max(sc_abs(sc_log_over(low, high, transformScale, sample->min)), sc_abs(largest)));
+  const double top = largest * shrink;
+  double_pair sumTermsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_of_double_of_double_pair(*sample, top, low, high, transformScale, shrink,
+      &sumTermsResult));
+  const double depths = sumTermsResult.item0;
+  const double squares = sumTermsResult.item1;
+  const double meanDepth = depths / sample->failures;
+  if (meanDepth == 0.0) {
+    return sc_fail(sc_weibull_DEGENERATE_SAMPLE);
+  }
+  const double guess = 1.282549830161864 / sc_sqrt(squares / depths / meanDepth - 1.0);
+  sc_solve_rate_result solveRateResult = SC_ZERO;
+  SC_TRY(sc_solve_rate(workspace, sample, top, low, high, transformScale, shrink, meanDepth, guess,
+      &solveRateResult));
+  SC_TRY(sc_require_maximum(solveRateResult.outcome));
+  const double scale = meanDepth / solveRateResult.s;
+  const double logShare = solveRateResult.logTotal - sc_log(sample->failures);
+  const double mu = (top + scale * logShare) / shrink;
+  if (mu != 0.0) {
+    double ignored;
+    SC_TRY(sc_representable(sc_abs(mu), &ignored));
+  }
+  double sigma = 0.0;
+  SC_TRY(sc_representable(scale / shrink, &sigma));
+  *result = (sc_fit_extreme_value_result){.mu = mu, .sigma = sigma};
+  return SC_OK;
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple_with_item1(
+    sc_workspace *workspace, sc_read_sample_result sample, double B, double low, double high,
+    double scale, double_quintuple_with_item1 *result) {
+  double array_items[16];
+  double second_array_items[16];
+  unsigned char *const before_call = workspace->next;
+  const sc_weibull_double_array sums = {(double *)sc_take(workspace, 96, sizeof(double)), 96};
+  SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(sums.data, 0, (size_t)96 * sizeof(double));
+  const bool isCopied = sample.frequency.kind != is_undefined ||
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_weibull_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_weibull_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_weibull_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_weibull_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  double flags_items[16];
+  const sc_weibull_double_array flags = {flags_items, 16};
+  (void)sc_memset(flags_items, 0, sizeof flags_items);
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
+      sample.failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(&sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+        bool isCensoredAtResult = false;
+        if (weight > 0.0 && row < rows) {
+          SC_TRY(sc_is_censored_at(sample.censoring, row, &isCensoredAtResult));
+        } else {
+          isCensoredAtResult = false;
+        }
+        flags.data[lane] = isCensoredAtResult ? 1.0 : 0.0;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
+      const bool isCensored = sample.censoring.kind != is_undefined && flags.data[lane] == 1.0;
+      const double y = sc_log_cumulative_for_sum_terms(B, low, high, scale,
+          SC_CHOOSE(isCopied || weight > 0.0, x, sample.max));
+      const double hazard = sc_exp(y);
+      const double_triple items = isCensored
+          ? ((double_triple){-hazard, -hazard, -hazard})
+          : ((double_triple){y - hazard, 1.0 - hazard, -hazard});
+      const double term = items.item0;
+      const double slope = items.item1;
+      const double curvature = items.item2;
+      const double expandAtTerm = -slope;
+      const double term_expand_at_term = slope * y;
+      const double second_expand_at_term = -curvature * y;
+      const double third_expand_at_term = curvature * y * y;
+      sc_sum_terms_at_of_double(sums, lane, weight, term, 0);
+      sc_sum_terms_at_of_double(sums, lane, weight, expandAtTerm, 1);
+      sc_sum_terms_at_of_double(sums, lane, weight, term_expand_at_term, 2);
+      sc_sum_terms_at_of_double(sums, lane, weight, curvature, 3);
+      sc_sum_terms_at_of_double(sums, lane, weight, second_expand_at_term, 4);
+      sc_sum_terms_at_of_double(sums, lane, weight, third_expand_at_term, 5);
+    }
+  }
+  *result = (double_quintuple_with_item1){
+      sc_sum_terms_at_by_sum_of_lanes(sums, 1), sc_sum_terms_at_by_sum_of_lanes(sums, 2),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 3), sc_sum_terms_at_by_sum_of_lanes(sums, 4),
+      sc_sum_terms_at_by_sum_of_lanes(sums, 5)};
+  workspace->next = before_call;
+  return SC_OK;
+}
+
+static sc_weibull_double_array sc_array_fill_of_double(sc_weibull_double_array list, double value) {
+  const int32_t stop = list.length;
+  for (int32_t i = 0; i < stop; i++) {
+    list.data[i] = value;
+  }
+  return list;
+}
+
+static bool sc_is_held(double rates0, double rates1, int32_t i, int32_t j) {
+  return (i == 0 ? rates0 : rates1) == 0.0 || (j == 0 ? rates0 : rates1) == 0.0;
+}
+
+/*
+ * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
+ * of `factor` and L below it. False unless the matrix is finite and positive definite.
+ */
+static bool sc_factorise(sc_weibull_double_array factor, double rates0, double rates1,
+    double hessian00, double hessian01, double hessian10, double hessian11) {
+  for (int32_t i = 0; i < 2; i++) {
+    for (int32_t j = 0; j <= i; j++) {
+      double rest = 0.0;
+      if (sc_is_held(rates0, rates1, i, j)) {
+        rest = i == j ? 1.0 : 0.0;
+      } else {
+        const double_pair items =
+            i == 0 ? ((double_pair){hessian00, hessian01}) : ((double_pair){hessian10, hessian11});
+        rest = -(j == 0 ? items.item0 : items.item1);
+      }
+      for (int32_t k = 0; k < j; k++) {
+        rest -= factor.data[i * 2 + k] * factor.data[k * 2 + k] * factor.data[j * 2 + k];
+      }
+      if (j == i && (!(rest > 0.0) || !(rest < SC_INFINITY))) {
+        return false;
+      }
+      factor.data[i * 2 + j] = j == i ? rest : rest / factor.data[j * 2 + j];
+    }
+  }
+  return true;
+}
+
+/* Overwrites the right-hand side `x` with the solution, given the result of `factorise`. */
+static void sc_solve_factored(sc_weibull_double_array factor, sc_weibull_double_array x) {
+  const int32_t order = x.length;
+  for (int32_t i = 0; i < order; i++) {
+    for (int32_t k = 0; k < i; k++) {
+      x.data[i] -= factor.data[i * order + k] * x.data[k];
+    }
+  }
+  for (int32_t i = order - 1; i >= 0; i--) {
+    x.data[i] /= factor.data[i * order + i];
+    for (int32_t k = i + 1; k < order; k++) {
+      x.data[i] -= factor.data[k * order + i] * x.data[k];
+    }
+  }
+}
+
+static double sc_covariance_from_hessian_at(double rates0, double rates1, int32_t i,
+    sc_weibull_double_array entries, int32_t j) {
+  return sc_is_held(rates0, rates1, i, j) ? 0.0 : entries.data[i * 2 + j];
+}
+
+/*
+ * The covariance from the Hessian of the log-likelihood at its maximum (lower triangle), taken in
+ * any coordinates: `rates[i]` is the change in parameter i per unit of coordinate i, and zero for a
+ * held parameter. Entries are NaN when the Hessian is not negative definite.
+ */
+SC_INLINE double_pair_pair sc_covariance_from_hessian(double hessian00, double hessian01,
+    double hessian10, double hessian11, double rates0, double rates1) {
+  double factor_items[4];
+  const sc_weibull_double_array factor = {factor_items, 4};
+  (void)sc_memset(factor_items, 0, sizeof factor_items);
+  double column_items[2];
+  const sc_weibull_double_array column = {column_items, 2};
+  (void)sc_memset(column_items, 0, sizeof column_items);
+  double array_items[4];
+  const sc_weibull_double_array list = {array_items, 4};
+  (void)sc_memset(array_items, 0, sizeof array_items);
+  const sc_weibull_double_array entries = sc_array_fill_of_double(list, SC_NAN);
+  const bool condition =
+      sc_factorise(factor, rates0, rates1, hessian00, hessian01, hessian10, hessian11);
+  if (condition) {
+    for (int32_t i = 0; i < 2; i++) {
+      column.data[i] = SC_CHOOSE(i == 0, 1.0, 0.0);
+    }
+    sc_solve_factored(factor, column);
+    for (int32_t i = 0; i < 2; i++) {
+      entries.data[i * 2] = SC_CHOOSE(i == 0, rates0, rates1) * column.data[i] * rates0;
+      entries.data[i] = entries.data[i * 2];
+    }
+    if (entries.data[0] < 2.2250738585072014e-308) {
+      entries.data[0] = SC_NAN;
+    }
+    for (int32_t i = 0; i < 2; i++) {
+      column.data[i] = SC_CHOOSE(i == 1, 1.0, 0.0);
+    }
+    sc_solve_factored(factor, column);
+    for (int32_t i = 1; i < 2; i++) {
+      entries.data[i * 2 + 1] = rates1 * column.data[i] * rates1;
+      entries.data[2 + i] = entries.data[i * 2 + 1];
+    }
+    if (entries.data[3] < 2.2250738585072014e-308) {
+      entries.data[3] = SC_NAN;
+    }
+  }
+  return (double_pair_pair){
+      {
+          sc_covariance_from_hessian_at(rates0, rates1, 0, entries, 0),
+          sc_covariance_from_hessian_at(rates0, rates1, 0, entries, 1)},
+      {
+          sc_covariance_from_hessian_at(rates0, rates1, 1, entries, 0),
+          sc_covariance_from_hessian_at(rates0, rates1, 1, entries, 1)}};
+}
+
+SC_IN_LOOP double sc_weibull_log_pdf(double low, double high, double scale, double B,
+    double logFactor, double x) {
+  return sc_log_kernel_for_weibull_log_pdf(low, high, scale, B, x) + logFactor;
+}
+
+SC_INLINE double sc_row_term(const sc_prepared_row_term_with_log_survival *prepared, double x,
+    bool isCensored) {
+  return SC_CHOOSE(isCensored,
+      0.0 -
+          sc_exp(sc_log_cumulative_for_sum_terms(prepared->logSurvival.logHazard.B,
+              prepared->logSurvival.logHazard.low, prepared->logSurvival.logHazard.high,
+              prepared->logSurvival.logHazard.scale, x)),
+      sc_log_kernel_for_weibull_log_pdf(prepared->logPdf.kernel.low, prepared->logPdf.kernel.high,
+          prepared->logPdf.kernel.scale, prepared->logPdf.kernel.B, x) +
+          prepared->logPdf.logFactor);
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` is also called for rows that do not count.
+ */
+SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result sample,
+    sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival termOf, double_single *result) {
+  double array_items[16];
+  double second_array_items[16];
+  double sums_items[16];
+  const sc_weibull_double_array sums = {sums_items, 16};
+  (void)sc_memset(sums_items, 0, sizeof sums_items);
+  const bool isCopied = sample.frequency.kind != is_undefined ||
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+  sc_weibull_double_array values = SC_ZERO;
+  if (isCopied) {
+    const sc_weibull_double_array array = {array_items, 16};
+    (void)sc_memset(array_items, 0, sizeof array_items);
+    values = array;
+  } else {
+    values = sums;
+  }
+  sc_weibull_double_array weights = SC_ZERO;
+  if (isCopied) {
+    const sc_weibull_double_array array = {second_array_items, 16};
+    (void)sc_memset(second_array_items, 0, sizeof second_array_items);
+    weights = array;
+  } else {
+    weights = sums;
+  }
+  double flags_items[16];
+  const sc_weibull_double_array flags = {flags_items, 16};
+  (void)sc_memset(flags_items, 0, sizeof flags_items);
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
+      sample.failures == (double)rows;
+  if (SC_HAS_VECTORS) {
+    sc_array_fill_of_int(weights, 1);
+  }
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else if (isCopied) {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(&sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+        bool isCensoredAtResult = false;
+        if (weight > 0.0 && row < rows) {
+          SC_TRY(sc_is_censored_at(sample.censoring, row, &isCensoredAtResult));
+        } else {
+          isCensoredAtResult = false;
+        }
+        flags.data[lane] = isCensoredAtResult ? 1.0 : 0.0;
+      }
+    } else {
+      /* Nothing to do. */
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const int32_t row = first + lane;
+      const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
+      const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
+      const bool isCensored = sample.censoring.kind != is_undefined && flags.data[lane] == 1.0;
+      const double negativeLogLikelihoodX = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
+      sc_sum_terms_at_of_double(sums, lane, weight,
+          termOf.kind == is_record
+              ? sc_weibull_log_pdf(termOf.as.record.logPdf.kernel.low,
+                  termOf.as.record.logPdf.kernel.high, termOf.as.record.logPdf.kernel.scale,
+                  termOf.as.record.logPdf.kernel.B, termOf.as.record.logPdf.logFactor,
+                  negativeLogLikelihoodX)
+              : sc_row_term(
+                  SC_TEMPORARY(sc_prepared_row_term_with_log_survival, termOf.as.record_2),
+                  negativeLogLikelihoodX, isCensored), 0);
+    }
+  }
+  *result = (double_single){sc_sum_terms_at_by_sum_of_lanes(sums, 0)};
+  return SC_OK;
+}
+
+SC_INLINE void sc_write_fit_at_of_prepared_write_fit_of_int(
+    const sc_prepared_write_fit_of_int *prepared, int32_t j) {
+  const double_pair items =
+      prepared->i == 0 ? prepared->covariance.item0 : prepared->covariance.item1;
+  prepared->fit.data[2 + prepared->i * 2 + j] = j == 0 ? items.item0 : items.item1;
+}
+
+static void sc_write_fit_at_of_double(const sc_prepared_write_fit_for_weibull_try_fit *prepared,
+    double value, int32_t i) {
+  prepared->fit.data[i] = value;
+  const sc_prepared_write_fit_of_int visit = {
+      .fit = prepared->fit, .i = i, .covariance = prepared->covariance};
+  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 0);
+  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 1);
+}
+
+static double sc_margin(double variance, double alpha) {
+  return -sc_normalInverse(alpha / 2.0) * sc_sqrt(variance);
+}
+
+/* estimate × exp(± z·se / estimate), which stays positive. */
+static double_pair sc_log_interval(double estimate, double variance, double alpha) {
+  const double factor = variance == 0.0 ? 1.0 : sc_exp(sc_margin(variance, alpha) / estimate);
+  return (double_pair){estimate / factor, estimate * factor};
+}
+
+SC_VECTORISED sc_weibull_status sc_weibull_try_pdf_array(const double *x, size_t x_length,
+    double *results, size_t results_length, double A, double B) {
+  SC_FAIL_IF(x_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(x == NULL && x_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  if (!sc_array_every(A, B)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    const double low = A * 1e-300;
+    const double high = A * 1e+300;
+    int32_t i = 0;
+    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+        SC_INDEX_OUT_OF_RANGE);
+    for (; i < (int32_t)x_length; i++) {
+      results[i] = sc_weibull_pdf_at_for_weibull_try_pdf_array(SC_TEMPORARY(sc_prepared_weibull_pdf,
+          {.B = B, .kernel = {.low = low, .high = high, .scale = A, .B = B}, .A = A}), x[i]);
+    }
+  }
+  return SC_OK;
+}
+
+SC_VECTORISED sc_weibull_status sc_weibull_try_cdf_array(const double *x, size_t x_length,
+    double *results, size_t results_length, double A, double B) {
+  SC_FAIL_IF(x_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(x == NULL && x_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  if (!sc_array_every(A, B)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    const double low = A * 1e-300;
+    const double high = A * 1e+300;
+    int32_t i = 0;
+    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+        SC_INDEX_OUT_OF_RANGE);
+    for (; i < (int32_t)x_length; i++) {
+      results[i] = sc_from_hazard_cdf_at_for_weibull_try_cdf_array(SC_TEMPORARY(
+          sc_prepared_from_hazard_cdf,
+          {.logHazard = {.B = B, .low = low, .high = high, .scale = A}}), x[i]);
+    }
+  }
+  return SC_OK;
+}
+
+SC_VECTORISED sc_weibull_status sc_weibull_try_survival_array(const double *x, size_t x_length,
+    double *results, size_t results_length, double A, double B) {
+  SC_FAIL_IF(x_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(x == NULL && x_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  if (!sc_array_every(A, B)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    const double low = A * 1e-300;
+    const double high = A * 1e+300;
+    int32_t i = 0;
+    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+        SC_INDEX_OUT_OF_RANGE);
+    for (; i < (int32_t)x_length; i++) {
+      results[i] = sc_from_hazard_survival_at_of_prepared_from_hazard_cdf(SC_TEMPORARY(
+          sc_prepared_from_hazard_cdf,
+          {.logHazard = {.B = B, .low = low, .high = high, .scale = A}}), x[i]);
+    }
+  }
+  return SC_OK;
+}
+
+SC_VECTORISED sc_weibull_status sc_weibull_try_icdf_array(const double *probability,
+    size_t probability_length, double *results, size_t results_length, double A, double B) {
+  SC_FAIL_IF(probability_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(probability == NULL && probability_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(results_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(results == NULL && results_length > 0u, SC_NULL_POINTER);
+  if (!sc_array_every(A, B)) {
+    for (int32_t i = 0; i < (int32_t)results_length; i++) {
+      results[i] = SC_NAN;
+    }
+  } else {
+    const double power = sc_at_most(1.0 / B, 1.7976931348623157e+308);
+    int32_t i = 0;
+    SC_FAIL_IF(
+        i < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
+        SC_INDEX_OUT_OF_RANGE);
+    for (; i < (int32_t)probability_length; i++) {
+      results[i] = sc_on_probabilities_for_weibull_try_icdf_array(
+          (sc_prepared_on_probabilities){.icdf = {.power = power, .A = A}}, probability[i]);
+    }
+  }
+  return SC_OK;
+}
+
+static sc_weibull_status sc_weibull_try_fit(const double *data, size_t data_length,
+    const double *censoring, size_t censoring_length, const double *frequency,
+    size_t frequency_length, double *fit, void *workspace, size_t workspace_size) {
+  SC_FAIL_IF(data_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(data == NULL && data_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(censoring_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(censoring == NULL && censoring_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(frequency_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
+  SC_FAIL_IF(frequency == NULL && frequency_length > 0u, SC_NULL_POINTER);
+  SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
+  sc_workspace arena = SC_ZERO;
+  SC_TRY(sc_open(&arena, workspace, workspace_size, SC_WEIBULL_FIT_WORKSPACE_SIZE(data_length)));
+  sc_read_sample_result sample = SC_ZERO;
+  SC_TRY(sc_read_sample(
+      (sc_weibull_double_array){(double *)SC_READ_ONLY(data), (int32_t)data_length},
+      (int32_t)censoring_length == 0
+          ? ((optional_double_array){.kind = is_undefined})
+          : ((optional_double_array){
+              .kind = is_array,
+              .as = {.array = {(double *)SC_READ_ONLY(censoring), (int32_t)censoring_length}}}),
+      (int32_t)frequency_length == 0
+          ? ((optional_double_array){.kind = is_undefined})
+          : ((optional_double_array){
+              .kind = is_array,
+              .as = {.array = {(double *)SC_READ_ONLY(frequency), (int32_t)frequency_length}}}),
+      &sample));
+  if (sample.min <= 0.0) {
+    return sc_fail(sc_weibull_OUTSIDE_SUPPORT_2);
+  }
+  const double low = sample.max * 1e-300;
+  const double high = sample.max * 1e+300;
+  sc_fit_extreme_value_result fitExtremeValueResult = SC_ZERO;
+  SC_TRY(sc_fit_extreme_value(&arena, &sample, low, high, sample.max, &fitExtremeValueResult));
+  double A = 0.0;
+  SC_TRY(sc_representable(sc_expTimes(fitExtremeValueResult.mu, sample.max), &A));
+  const double B = 1.0 / fitExtremeValueResult.sigma;
+  const double logOverLow = A * 1e-300;
+  const double logOverHigh = A * 1e+300;
+  double_quintuple_with_item1 sumTermsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_of_double_of_double_quintuple_with_item1(&arena, sample, B, logOverLow,
+      logOverHigh, A, &sumTermsResult));
+  const double byA = sumTermsResult.item1;
+  const double byB = sumTermsResult.item2;
+  const double byAA = sumTermsResult.item3;
+  const double byAB = sumTermsResult.item4;
+  const double byBB = sumTermsResult.item5;
+  const double across = -byAB - byA;
+  const double_pair_pair covariance = sc_covariance_from_hessian(byAA, across, across,
+      byBB - sample.failures + 2.0 * (byB + sample.failures), A / B, -B);
+  const double logFactor = sc_log(B) - sc_log(A);
+  const sc_prepared_weibull_log_pdf logPdf = {
+      .kernel = {.low = logOverLow, .high = logOverHigh, .scale = A, .B = B},
+      .logFactor = logFactor};
+  sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival termOf = SC_ZERO;
+  if (sample.censoring.kind == is_undefined) {
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival){
+        .kind = is_record, .as = {.record = {.logPdf = logPdf}}};
+  } else {
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival){
+        .kind = is_record_2,
+        .as = {
+            .record_2 = {
+                .logSurvival = {
+                    .logHazard = {.B = B, .low = logOverLow, .high = logOverHigh, .scale = A}},
+                .logPdf = logPdf}}};
+  }
+  double_single negativeLogLikelihoodSumTermsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_of_double_single(sample, termOf, &negativeLogLikelihoodSumTermsResult));
+  const double negloglik = 0.0 - negativeLogLikelihoodSumTermsResult.item0;
+  const sc_prepared_write_fit_for_weibull_try_fit visit = {
+      .fit = {fit, 9}, .covariance = covariance};
+  sc_write_fit_at_of_double(&visit, A, 0);
+  sc_write_fit_at_of_double(&visit, B, 1);
+  fit[6] = sample.count;
+  fit[7] = sample.failures;
+  fit[8] = negloglik;
+  return SC_OK;
+}
+
+static sc_weibull_status sc_weibull_try_intervals(const double *fit, double *lower, double *upper,
+    double alpha) {
+  SC_FAIL_IF(fit == NULL || lower == NULL || upper == NULL, SC_NULL_POINTER);
+  if (!(alpha > 0.0) || !(alpha < 1.0)) {
+    return sc_fail(sc_weibull_INVALID_OPTION_3);
+  }
+  const double fit_item = fit[0];
+  const double valuesValue = fit[1];
+  const double variance = fit[2];
+  const double covariance1Variance = fit[5];
+  if (!sc_is_in_domain(fit_item)) {
+    return sc_fail(sc_weibull_INVALID_PARAMETER);
+  }
+  if (!sc_is_in_domain(valuesValue)) {
+    return sc_fail(sc_weibull_INVALID_PARAMETER_2);
+  }
+  const double_pair waldIntervals0 = sc_log_interval(fit_item, variance, alpha);
+  const double_pair waldIntervals1 = sc_log_interval(valuesValue, covariance1Variance, alpha);
+  const double low = waldIntervals0.item0;
+  const double high = waldIntervals0.item1;
+  lower[0] = low;
+  upper[0] = high;
+  const double intervalsLow = waldIntervals1.item0;
+  const double intervalsHigh = waldIntervals1.item1;
+  lower[1] = intervalsLow;
+  upper[1] = intervalsHigh;
+  return SC_OK;
+}
+
+double sc_weibull_pdf(double x, double A, double B) {
+  return sc_array_every(A, B)
+      ? sc_weibull_pdf_at(SC_TEMPORARY(sc_prepared_weibull_pdf, sc_weibull_pdf_of_double(A, B)), x)
+      : SC_NAN;
+}
+
+double sc_weibull_cdf(double x, double A, double B) {
+  return sc_array_every(A, B)
+      ? sc_from_hazard_cdf_at(SC_TEMPORARY(sc_prepared_from_hazard_cdf, sc_from_hazard_cdf(A, B)),
+          x)
+      : SC_NAN;
+}
+
+double sc_weibull_survival(double x, double A, double B) {
+  return sc_array_every(A, B)
+      ? sc_from_hazard_survival_at(
+          SC_TEMPORARY(sc_prepared_from_hazard_cdf, sc_from_hazard_survival(A, B)), x)
+      : SC_NAN;
+}
+
+double sc_weibull_icdf(double probability, double A, double B) {
+  return sc_array_every(A, B) ? sc_on_probabilities(sc_prepare(A, B), probability) : SC_NAN;
+}
+
+double sc_weibull_mean(double A, double B) {
+  return sc_array_every(A, B) ? sc_mean(A, B) : SC_NAN;
+}
+
+double sc_weibull_variance(double A, double B) {
+  return sc_array_every(A, B) ? sc_weibull_variance_of_double(A, B) : SC_NAN;
+}
+
+sc_status sc_weibull_pdf_array(const double *x, size_t count, double A, double B, double *results) {
+  return sc_weibull_try_pdf_array(x, count, results, count, A, B);
+}
+
+sc_status sc_weibull_cdf_array(const double *x, size_t count, double A, double B, double *results) {
+  return sc_weibull_try_cdf_array(x, count, results, count, A, B);
+}
+
+sc_status sc_weibull_survival_array(const double *x, size_t count, double A, double B,
+    double *results) {
+  return sc_weibull_try_survival_array(x, count, results, count, A, B);
+}
+
+sc_status sc_weibull_icdf_array(const double *probability, size_t count, double A, double B,
+    double *results) {
+  return sc_weibull_try_icdf_array(probability, count, results, count, A, B);
+}
+
+sc_status sc_weibull_fit(const double *data, size_t count, const double *censoring,
+    const double *frequency, sc_weibull_fit_result *fit, void *workspace, size_t workspace_size) {
+  SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
+  double numbers[9];
+  fit->cause = sc_weibull_try_fit(data, count, censoring, censoring == NULL ? 0u : count, frequency,
+      frequency == NULL ? 0u : count, numbers, workspace, workspace_size);
+  if (fit->cause == SC_OK) {
+    (void)sc_memcpy(fit, numbers, sizeof numbers);
+  }
+  return sc_weibull_cause_status(fit->cause);
+}
+
+const char *sc_weibull_fit_message(const sc_weibull_fit_result *fit) {
+  return sc_weibull_cause_message(fit == NULL ? (int)SC_NULL_POINTER : fit->cause);
+}
+
+sc_status sc_weibull_intervals(const sc_weibull_fit_result *fit, double alpha, double lower[2],
+    double upper[2]) {
+  SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
+  double numbers[9];
+  (void)sc_memcpy(numbers, fit, sizeof numbers);
+  return sc_weibull_cause_status(sc_weibull_try_intervals(numbers, lower, upper, alpha));
+}
+
+/* For GCC's link-time optimisation on Arm: see soft-add.h. */
+#ifdef SC_MEND_OWNER
+SC_MEND_OWNER(sc_weibull)
+SC_MEND_EXPORTED(sc_weibull, sc_weibull_pdf)
+SC_MEND_EXPORTED(sc_weibull, sc_weibull_cdf)
+SC_MEND_EXPORTED(sc_weibull, sc_weibull_survival)
+SC_MEND_EXPORTED(sc_weibull, sc_weibull_icdf)
+SC_MEND_EXPORTED(sc_weibull, sc_weibull_mean)
+SC_MEND_EXPORTED(sc_weibull, sc_weibull_variance)
+SC_MEND_EXPORTED(sc_weibull, sc_weibull_pdf_array)
+SC_MEND_EXPORTED(sc_weibull, sc_weibull_cdf_array)
+SC_MEND_EXPORTED(sc_weibull, sc_weibull_survival_array)
+SC_MEND_EXPORTED(sc_weibull, sc_weibull_icdf_array)
+SC_MEND_EXPORTED(sc_weibull, sc_weibull_fit)
+SC_MEND_EXPORTED(sc_weibull, sc_weibull_fit_message)
+SC_MEND_EXPORTED(sc_weibull, sc_weibull_intervals)
+SC_MEND(sc_weibull, sc_weibull_cause_message)
+SC_MEND(sc_weibull, sc_weibull_cause_status)
+SC_MEND(sc_weibull, sc_is_in_domain)
+SC_MEND(sc_weibull, sc_array_every)
+SC_MEND(sc_weibull, sc_nearest_whole)
+SC_MEND(sc_weibull, sc_scale)
+SC_MEND(sc_weibull, sc_exp_series)
+SC_MEND(sc_weibull, sc_exp_in_range)
+SC_MEND(sc_weibull, sc_log_over)
+SC_MEND(sc_weibull, sc_log_kernel)
+SC_MEND(sc_weibull, sc_weibull_pdf_at)
+SC_MEND(sc_weibull, sc_weibull_pdf_of_double)
+SC_MEND(sc_weibull, sc_log_cumulative)
+SC_MEND(sc_weibull, sc_from_hazard_cdf_at)
+SC_MEND(sc_weibull, sc_from_hazard_cdf)
+SC_MEND(sc_weibull, sc_from_hazard_survival_at)
+SC_MEND(sc_weibull, sc_from_hazard_survival)
+SC_MEND(sc_weibull, sc_on_probabilities)
+SC_MEND(sc_weibull, sc_prepare)
+SC_MEND(sc_weibull, sc_mean)
+SC_MEND(sc_weibull, sc_weibull_variance_of_double)
+SC_MEND(sc_weibull, sc_log_kernel_for_weibull_log_pdf)
+SC_MEND(sc_weibull, sc_weibull_pdf_at_for_weibull_try_pdf_array)
+SC_MEND(sc_weibull, sc_log_cumulative_for_sum_terms)
+SC_MEND(sc_weibull, sc_from_hazard_cdf_at_for_weibull_try_cdf_array)
+SC_MEND(sc_weibull, sc_from_hazard_survival_at_of_prepared_from_hazard_cdf)
+SC_MEND(sc_weibull, sc_on_probabilities_for_weibull_try_icdf_array)
+SC_MEND(sc_weibull, sc_check_censoring)
+SC_MEND(sc_weibull, sc_check_frequency)
+SC_MEND(sc_weibull, sc_read_sample)
+SC_MEND(sc_weibull, sc_weight_at)
+SC_MEND(sc_weibull, sc_is_censored_at)
+SC_MEND(sc_weibull, sc_fails_before_largest)
+SC_MEND(sc_weibull, sc_normaliser)
+SC_MEND(sc_weibull, sc_array_fill_of_int)
+SC_MEND(sc_weibull, sc_sum_terms_at_of_double)
+SC_MEND(sc_weibull, sc_sum_of_lanes)
+SC_MEND(sc_weibull, sc_sum_terms_at_by_sum_of_lanes)
+SC_MEND(sc_weibull, sc_sum_terms_of_double_of_double_pair)
+SC_MEND(sc_weibull, sc_sum_terms_of_double_of_double_quintuple)
+SC_MEND(sc_weibull, sc_solve_rate)
+SC_MEND(sc_weibull, sc_require_maximum)
+SC_MEND(sc_weibull, sc_representable)
+SC_MEND(sc_weibull, sc_fit_extreme_value)
+SC_MEND(sc_weibull, sc_sum_terms_of_double_of_double_quintuple_with_item1)
+SC_MEND(sc_weibull, sc_array_fill_of_double)
+SC_MEND(sc_weibull, sc_is_held)
+SC_MEND(sc_weibull, sc_factorise)
+SC_MEND(sc_weibull, sc_solve_factored)
+SC_MEND(sc_weibull, sc_covariance_from_hessian_at)
+SC_MEND(sc_weibull, sc_covariance_from_hessian)
+SC_MEND(sc_weibull, sc_weibull_log_pdf)
+SC_MEND(sc_weibull, sc_row_term)
+SC_MEND(sc_weibull, sc_sum_terms_of_double_single)
+SC_MEND(sc_weibull, sc_write_fit_at_of_prepared_write_fit_of_int)
+SC_MEND(sc_weibull, sc_write_fit_at_of_double)
+SC_MEND(sc_weibull, sc_margin)
+SC_MEND(sc_weibull, sc_log_interval)
+SC_MEND(sc_weibull, sc_weibull_try_pdf_array)
+SC_MEND(sc_weibull, sc_weibull_try_cdf_array)
+SC_MEND(sc_weibull, sc_weibull_try_survival_array)
+SC_MEND(sc_weibull, sc_weibull_try_icdf_array)
+SC_MEND(sc_weibull, sc_weibull_try_fit)
+SC_MEND(sc_weibull, sc_weibull_try_intervals)
+SC_MEND_END
+#endif
+

@@ -1,0 +1,154 @@
+/**
+ * The functions that libstatcoder has for a family with scalar parameters. Each takes its arrays
+ * first, and then its numbers. descriptions.ts says how C sees them.
+ */
+import type { Family } from '../../family.js';
+import { FAMILIES } from '../../family-table.js';
+import type { Covariance, FitSummary, Fitting } from '../../fitting/fitting.js';
+import { negativeLogLikelihood } from '../../fitting/likelihood.js';
+import { readSample } from '../../fitting/sample.js';
+import { hasVectors } from '../../intrinsics.js';
+import { fillInBlocks, LEAST_POINTS } from '../blocks.js';
+import { type Kind, prepare } from '../evaluator.js';
+import { checkAlpha, readSettings } from '../fit-options.js';
+import { areValid, checkParameters } from '../parameters.js';
+
+type Numbers = readonly number[];
+type Doubles = ArrayLike<number>;
+type Fitted = Family<Numbers> & { readonly fitting: Fitting<Numbers> };
+
+export interface FitResult {
+  readonly values: Numbers;
+  readonly covariance: Covariance;
+  readonly summary: FitSummary;
+}
+
+/** The options of a fit that give the values of its held parameters. */
+export function heldOptions({ fitting }: Family): readonly string[] {
+  return (fitting?.options ?? []).filter((option) => option !== 'censoring');
+}
+
+/** A fit crosses to C as one list: the estimates, their covariance by rows, and the summary. */
+export function fitLength({ parameters: { length } }: Family): number {
+  return length + length * length + 3;
+}
+
+export function readFit({ parameters }: Family, fit: Doubles): FitResult {
+  const { length } = parameters;
+  const end = length + length * length;
+  return {
+    values: parameters.map((_, i) => fit[i]),
+    covariance: parameters.map((_, i) => parameters.map((_, j) => fit[length + i * length + j])),
+    summary: { count: fit[end], failures: fit[end + 1], negloglik: fit[end + 2] },
+  };
+}
+
+function writeFit(fit: Float64Array, { values, covariance, summary }: FitResult): void {
+  const { length } = values;
+  const end = length + length * length;
+  values.forEach((value, i) => {
+    fit[i] = value;
+    values.forEach((_, j) => (fit[length + i * length + j] = covariance[i][j]));
+  });
+  fit[end] = summary.count;
+  fit[end + 1] = summary.failures;
+  fit[end + 2] = summary.negloglik;
+}
+
+function atPoint(family: Family, kind: Kind) {
+  return (x: number, ...parameters: Numbers): number =>
+    areValid(family, parameters) ? prepare(family, kind, parameters)(x) : NaN;
+}
+
+function atPoints(family: Family, kind: Kind) {
+  return (points: Float64Array, results: Float64Array, ...parameters: Numbers): void => {
+    if (!areValid(family, parameters)) {
+      for (let i = 0; i < results.length; i++) results[i] = NaN;
+      return;
+    }
+    const { blocks } = family;
+    const evaluate = prepare(family, kind, parameters);
+    const hasBlocks = kind !== 'pdf' && blocks?.suit === 'vectors';
+    if (hasBlocks && hasVectors() && points.length >= LEAST_POINTS) {
+      fillInBlocks(points, results, evaluate, kind, blocks, parameters);
+    } else {
+      for (let i = 0; i < points.length; i++) results[i] = evaluate(points[i]);
+    }
+  };
+}
+
+function moment(family: Family, kind: 'mean' | 'variance') {
+  return (...parameters: Numbers): number =>
+    areValid(family, parameters) ? family[kind](parameters) : NaN;
+}
+
+/** C's NULL arrives as an empty column. */
+function unlessEmpty(column: Doubles | undefined): Doubles | undefined {
+  return column === undefined || column.length === 0 ? undefined : column;
+}
+
+function fitting(family: Fitted) {
+  const fit = (
+    data: Doubles,
+    censoring: Doubles | undefined,
+    frequency: Doubles | undefined,
+    result: Float64Array,
+    ...held: Numbers
+  ): void => {
+    const settings = readSettings(
+      Object.fromEntries(heldOptions(family).map((option, i) => [option, held[i]])),
+    );
+    const sample = readSample({
+      values: data,
+      censoring: unlessEmpty(censoring),
+      frequency: unlessEmpty(frequency),
+    });
+    const values = family.fitting.estimate(sample, settings);
+    const covariance = family.fitting.covariance(sample, values);
+    const { count, failures } = sample;
+    const negloglik = negativeLogLikelihood(family, sample, values);
+    writeFit(result, { values, covariance, summary: { count, failures, negloglik } });
+  };
+  const fitUncensored = (
+    data: Doubles,
+    frequency: Doubles | undefined,
+    result: Float64Array,
+    ...held: Numbers
+  ): void => fit(data, undefined, frequency, result, ...held);
+  return family.fitting.options.includes('censoring') ? fit : fitUncensored;
+}
+
+function intervals(family: Fitted) {
+  return (fit: Doubles, lower: Float64Array, upper: Float64Array, alpha: number): void => {
+    checkAlpha(alpha);
+    const { values, covariance, summary } = readFit(family, fit);
+    checkParameters(family, values);
+    family.fitting.intervals(values, covariance, summary, alpha).forEach(([low, high], i) => {
+      lower[i] = low;
+      upper[i] = high;
+    });
+  };
+}
+
+const MAKERS = {
+  pdf: (family: Family) => atPoint(family, 'pdf'),
+  cdf: (family: Family) => atPoint(family, 'cdf'),
+  survival: (family: Family) => atPoint(family, 'survival'),
+  icdf: (family: Family) => atPoint(family, 'icdf'),
+  pdfArray: (family: Family) => atPoints(family, 'pdf'),
+  cdfArray: (family: Family) => atPoints(family, 'cdf'),
+  survivalArray: (family: Family) => atPoints(family, 'survival'),
+  icdfArray: (family: Family) => atPoints(family, 'icdf'),
+  mean: (family: Family) => moment(family, 'mean'),
+  variance: (family: Family) => moment(family, 'variance'),
+  fit: (family: Family) => fitting(family as Fitted),
+  intervals: (family: Family) => intervals(family as Fitted),
+};
+
+export type RoutineName = keyof typeof MAKERS;
+export type Argument = number | Doubles | undefined;
+
+/** `group` is a name in the table of families. */
+export function routine(group: string, name: RoutineName): (...given: Argument[]) => unknown {
+  return MAKERS[name](FAMILIES[group]) as (...given: Argument[]) => unknown;
+}
