@@ -59,7 +59,14 @@ function engineRules(within, room, more = []) {
 }
 
 function analyzerRules(room, index) {
-  const later = [...ANALYZER.slice(index + 1), 'index', 'interpreter', 'kernels', 'rounds', 'routines'];
+  const later = [
+    ...ANALYZER.slice(index + 1),
+    'index',
+    'interpreter',
+    'kernels',
+    'rounds',
+    'routines',
+  ];
   return importRules(['analyzer', LAYERS.analyzer], `analyzer/${room}`, [
     {
       regex: `^\\.\\./(${later.join('|')})[/.]`,

@@ -3,7 +3,9 @@ import path from 'node:path';
 import {
   analyse,
   refuseMemoryProblems,
-  loadSources, type AnalysisRequest, type EntryRequest,
+  loadSources,
+  type AnalysisRequest,
+  type EntryRequest,
 } from '../analyzer/index.js';
 import { emitC, libraryContents, needsState } from '../emit/c/index.js';
 import { emitJs } from '../emit/js/index.js';

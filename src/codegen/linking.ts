@@ -36,7 +36,9 @@ function inOrderOf(model: readonly Failure[], linked: readonly Failure[]): Failu
 /** Where the routines would change a signature, it is the standalone program, which links kernels alone. */
 export function withInterfaceOf(standalone: Prepared, linked: Prepared): Prepared {
   const [model, { program, manifest }] = [standalone.manifest, linked];
-  const entries = manifest.entries.flatMap((one, i) => withSignatureOf(model.entries[i], one) ?? []);
+  const entries = manifest.entries.flatMap(
+    (one, i) => withSignatureOf(model.entries[i], one) ?? [],
+  );
   if (entries.length < model.entries.length) return standalone;
   const failures = inOrderOf(model.failures, manifest.failures);
   return { program, manifest: { ...manifest, entries, failures } };

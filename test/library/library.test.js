@@ -65,17 +65,24 @@ test('it exports only what its headers declare, and has no writable data', (cont
   expect(functionsIn('statcoder_kernels.h')).toEqual(kernels);
   expect(byKind.T.sort()).toEqual([...declared, ...kernels].sort());
   const foreign = byKind.U.filter((name) => !byKind.T.includes(name));
-  expect(foreign.filter((name) => !/^(sqrt|memcpy|memset|__stack_chk_fail)$/.test(name))).toEqual([]);
+  expect(foreign.filter((name) => !/^(sqrt|memcpy|memset|__stack_chk_fail)$/.test(name))).toEqual(
+    [],
+  );
 });
 
 test('the example builds with CMake, and takes only what it calls', (context) => {
   const [cmake, nm] = needTools(context, 'cmake', 'nm', 'cc', 'make');
   const at = project();
-  const options = ['-DSTATCODER_FAMILIES=weibull;normal;uniform', `-DCMAKE_C_FLAGS=${STRICT.join(' ')}`];
+  const options = [
+    '-DSTATCODER_FAMILIES=weibull;normal;uniform',
+    `-DCMAKE_C_FLAGS=${STRICT.join(' ')}`,
+  ];
   succeed(cmake, ['-S', `${ROOT}/examples/libstatcoder`, '-B', at(), ...options]);
   succeed(cmake, ['--build', at()]);
   const output = succeed(at('bearings'), []);
-  expect(fs.readFileSync(`${ROOT}/docs/libstatcoder.md`, 'utf8')).toContain(`text\n${output}\`\`\``);
+  expect(fs.readFileSync(`${ROOT}/docs/libstatcoder.md`, 'utf8')).toContain(
+    `text\n${output}\`\`\``,
+  );
   const symbols = succeed(nm, [at('bearings')]);
   expect(symbols).toMatch(/\bsc_weibull_fit\b/);
   expect(symbols).not.toMatch(/sc_weibull_variance|sc_normal_fit|sc_uniform|sc_betaLower/);

@@ -22,14 +22,23 @@ async function undefinedIn(context, source) {
 // A copy of a formula would show as a reference to a kernel, such as sc_exp.
 test.for([
   ['wblcdf(x, a, 2) + normpdf(x, a, a)', 'sc_normal_pdf sc_weibull_cdf'],
-  ["makedist('Weibull', { A: a }).cdf(x, x > 1 ? 'upper' : undefined)", 'sc_weibull_cdf sc_weibull_survival'],
+  [
+    "makedist('Weibull', { A: a }).cdf(x, x > 1 ? 'upper' : undefined)",
+    'sc_weibull_cdf sc_weibull_survival',
+  ],
   ["cdf('ev', x, a, 2) + FIXED.pdf(x)", 'sc_extreme_value_cdf sc_lognormal_pdf'],
-  ["makedist('Burr', { c: a }).mean() + makedist('Rayleigh', { B: a }).median()", 'sc_burr_mean sc_rayleigh_icdf'],
+  [
+    "makedist('Burr', { c: a }).mean() + makedist('Rayleigh', { B: a }).median()",
+    'sc_burr_mean sc_rayleigh_icdf',
+  ],
   ['poisscdf(x, a)', 'sc_poisson_cdf sc_poisson_cdf_array'],
   ['[wblinv(list, a, 2), wblinv(Int32Array.from(list), a, 2)]', 'sc_weibull_icdf_array'],
   ['[wblcdf(x, list, 2), wblcdf(Float32Array.from(list), a, 2)]', 'sc_weibull_cdf'],
   ["fitdist(list, 'Weibull', { censoring: list })", 'sc_weibull_fit'],
-  ["[fitdist(list, 'hn'), fitdist(list, 'gp', { theta: a })]", 'sc_generalized_pareto_fit sc_half_normal_fit'],
+  [
+    "[fitdist(list, 'hn'), fitdist(list, 'gp', { theta: a })]",
+    'sc_generalized_pareto_fit sc_half_normal_fit',
+  ],
 ])('%s calls only %s', async ([expression, symbols], context) => {
   const source = `const FIXED = makedist('Lognormal', { mu: 1 });
     export const main = (x: number, a: number, list: number[]) => ${expression};`;
@@ -70,11 +79,19 @@ test('results and errors are those of the source', async (context) => {
   // Of two faults, the source reports the first.
   const [data, good, bad] = [[1, 2, 4], Float64Array.of(0, 0, 1), Float64Array.of(0, 2, 1)];
   const calls = [
-    ...[[good, [1, 2, 1]], [bad, [1]], [good, [1]], [good.slice(1), undefined]].map((rest) => ({
+    ...[
+      [good, [1, 2, 1]],
+      [bad, [1]],
+      [good, [1]],
+      [good.slice(1), undefined],
+    ].map((rest) => ({
       entry: 'fit',
       args: [data, ...rest],
     })),
-    ...[[], [1, Infinity], data].map((few) => ({ entry: 'caught', args: [Float64Array.from(few)] })),
+    ...[[], [1, Infinity], data].map((few) => ({
+      entry: 'caught',
+      args: [Float64Array.from(few)],
+    })),
     { entry: 'own', args: [[1, 1.00001], 0.5] },
   ];
   await expectSameBits(folder, calls, { cflags });

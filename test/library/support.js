@@ -125,7 +125,11 @@ function fitCheck(name, data, options) {
     const status = `SC_${error.code.toUpperCase().replaceAll('-', '_')}`;
     // C's message lacks the values, so only the first words are the same.
     const code = `${start} printf(" %d %.14s", status == ${status}, ${prefix}_fit_message(&fit));`;
-    return { label: `${label}: ${error.message}`, code, expected: ` 1 ${error.message.slice(0, 14)}` };
+    return {
+      label: `${label}: ${error.message}`,
+      code,
+      expected: ` 1 ${error.message.slice(0, 14)}`,
+    };
   }
 }
 
@@ -176,7 +180,10 @@ export function expectLibraryBits(cc, flags, names) {
   const functions = checks.map(({ code }, i) => `static void check${i}(void) { ${code} }`);
   const calls = checks.map((_, i) => `check${i}(); puts("");`);
   const at = project();
-  fs.writeFileSync(at('main.c'), [PRELUDE, ...functions, 'int main(void) {', ...calls, '}'].join('\n'));
+  fs.writeFileSync(
+    at('main.c'),
+    [PRELUDE, ...functions, 'int main(void) {', ...calls, '}'].join('\n'),
+  );
   succeed(cc, [INCLUDE, '-c', at('main.c'), '-o', at('main.o')]);
   const objects = [...sourcesFor(names), at('main.o')];
   succeed(cc, [...STRICT, ...flags, INCLUDE, ...objects, '-lm', '-o', at('main')]);

@@ -86,7 +86,10 @@ function standIn(
 function takeWorkspace(frame: Frame, routine: CompiledRoutine, counted: Expression): Expression {
   const count = arrayLength(frame, counted);
   const terms = (routine.workspace ?? []).map(({ bytes, lengths }) =>
-    lengths.reduce<Expression>((size) => operation('*', size, count), constant(Math.ceil(bytes / 8))),
+    lengths.reduce<Expression>(
+      (size) => operation('*', size, count),
+      constant(Math.ceil(bytes / 8)),
+    ),
   );
   const length = terms.reduce((a, b) => operation('+', a, b));
   return makeArray(frame, 'Float64Array', length, false);

@@ -34,6 +34,12 @@ export function coerce(frame: Frame, value: Expression, unresolved: Type): Expre
   const { sites } = frame;
   const [type, target] = [frame.typeOf(value), sites.resolve(unresolved)];
   if (isSameType(type, target)) return value;
+  // A choice is converted side by side: to repeat it for each member would grow without limit.
+  if (type.kind === 'union' && value.kind === 'wrap') return coerce(frame, value.value, target);
+  if (type.kind === 'union' && value.kind === 'conditional') {
+    const [yes, no] = [value.whenTrue, value.whenFalse].map((side) => coerce(frame, side, target));
+    return conditional(target, value.condition, yes, no);
+  }
   if (type.kind === 'union') return convertUnion(frame, value, type.members, target);
   if (target.kind === 'union') {
     const key = sites.memberKey(sites.asMember(type));

@@ -11,13 +11,7 @@ import { countUses } from './loops.js';
 import { constantTraits, functionName } from './names/traits.js';
 import { snakeCase } from './names/words.js';
 import { declareParameter } from './passing.js';
-import {
-  BYTES,
-  RUNTIME_NAMES,
-  STATUS,
-  builtInStatus,
-  levelOf,
-} from './runtime.js';
+import { BYTES, RUNTIME_NAMES, STATUS, builtInStatus, levelOf } from './runtime.js';
 import { writeBlock } from './statements.js';
 import { writeReturn } from './storing.js';
 import * as c from './syntax/index.js';

@@ -1,5 +1,10 @@
 /** One file of libstatcoder: a group of routines, with static copies of all but the exported kernels. */
-import { CInterface, FIRST_PROGRAM_STATUS, blockComment, givesNumber } from '../../../interface/index.js';
+import {
+  CInterface,
+  FIRST_PROGRAM_STATUS,
+  blockComment,
+  givesNumber,
+} from '../../../interface/index.js';
 import type { CEntry, CompiledRoutine, EntryPoint, Failure } from '../../../interface/index.js';
 import type { RoutineGroup, WorkspaceSize } from '../../../interface/index.js';
 import { eachStatement, reachableFunctions } from '../../../ir/index.js';
@@ -45,7 +50,10 @@ const LEAST_WORKSPACE: WorkspaceSize = { lengths: [], terms: [{ bytes: 8, length
 function failuresIn({ func }: Entry): Failure[] {
   const found = new Map<number, Failure>();
   for (const { body } of reachableFunctions([func]))
-    eachStatement(body, (one) => one.kind === 'throw' && found.set(one.failure.status, one.failure));
+    eachStatement(
+      body,
+      (one) => one.kind === 'throw' && found.set(one.failure.status, one.failure),
+    );
   return [...found.values()].sort((a, b) => a.status - b.status);
 }
 
@@ -133,7 +141,10 @@ export function emitGroup(compiled: CompiledGroup, taken: readonly string[]): Gr
   const [prefix, signatures] = [symbolOf(group), releasedKernels()];
   const routines = describeRoutines(compiled);
   // The wrappers deal with results, which therefore need no types of their own.
-  const api = new CInterface(prefix, entries.map((entry) => ({ ...entry, result: { kind: 'constant' } })));
+  const api = new CInterface(
+    prefix,
+    entries.map((entry) => ({ ...entry, result: { kind: 'constant' } })),
+  );
   const unit = new Unit(program, api, [...Object.keys(signatures), ...taken]);
   for (const { shape } of entries.flatMap(({ parameters }) => parameters)) unit.types.share(shape);
   const causes = declareCauses(unit, failures);

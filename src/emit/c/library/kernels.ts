@@ -63,7 +63,9 @@ export function emitLoopKernels(program: Program, wanted: ReadonlySet<string>): 
   const roots = program.functions.filter(({ kernel, name }) => kernel && wanted.has(name));
   for (const func of roots) unit.vectorising.noteCall(func);
   defineFunctions(unit, 'static');
-  const needed = unit.definitions.reachedFrom(roots.flatMap((one) => unit.functions.get(one) ?? []));
+  const needed = unit.definitions.reachedFrom(
+    roots.flatMap((one) => unit.functions.get(one) ?? []),
+  );
   giveNames(unit, needed);
   // A macro renames each kernel, here and in the file that includes this. The rest is renamed now.
   const renamed = (name: string): string => `sc_loop_${snakeCase(name.replace(/^sc_/, ''))}`;

@@ -18,7 +18,8 @@ function alwaysTakes(root: Func): boolean {
   };
   const inStatement = (one: Statement): boolean => {
     if (one.kind === 'allocate' && !one.onStack) return true;
-    const blocks = one.kind === 'if' && needsVectors(one.condition) ? [one.otherwise] : blocksOf(one);
+    const blocks =
+      one.kind === 'if' && needsVectors(one.condition) ? [one.otherwise] : blocksOf(one);
     const calls = (node: Expression): boolean => node.kind === 'call' && inFunction(node.callee);
     return (
       operandsOf(one).some((operand) => someExpression(operand, calls)) ||

@@ -26,6 +26,7 @@ function argumentsFor(one: RoutineParameter, value: c.Expression): c.Expression[
 
 function workspaceFor({ routine, ownWorkspace }: Wrapped): [c.Block, c.Expression[]] {
   if (ownWorkspace === undefined) return [[], takesWorkspace(routine) ? [MEMORY, MEMORY_SIZE] : []];
+  // The tree's array types have numbers for lengths, and this length is a macro.
   const name = c.fixed(`scratch[${ownWorkspace} / 8u]`);
   const scratch = c.nameOf(c.fixed('scratch'), c.arrayType(c.DOUBLE));
   return [[c.declared(c.nameOf(name, c.DOUBLE))], [scratch, c.sizeOf(scratch)]];

@@ -29,6 +29,7 @@ interface Group {
   readonly result?: { readonly name: string; readonly members: readonly Member[] };
 }
 
+const LONGEST_LINE = 94;
 const KINDS = ['pdf', 'cdf', 'survival', 'icdf'] as const;
 const COUNT: Parameter = { name: 'count', kind: 'count' };
 
@@ -97,7 +98,8 @@ function describe(name: string, family: Family): Group {
     ...family.parameters.map(({ name, domain }) => `${name} is ${DOMAIN_RULES[domain]}`),
     ...(family.constraints ?? []).map(({ rule }) => rule),
   ];
-  const doc = `${name}: ${rules.join('; ')}.`;
+  const line = `${name}: ${rules.join('; ')}.`;
+  const doc = line.length <= LONGEST_LINE ? line : line.replaceAll('; ', ';\n');
   if (family.fitting === undefined) return { name, doc, routines: evaluations(family) };
   const result = { name: 'fitResult', members: fitMembers(family) };
   return { name, doc, routines: [...evaluations(family), ...fits(family)], result };

@@ -61,7 +61,8 @@ export function linkedLaw(family: Family, parameters: ParameterValues): Law {
 
 function heldValues(family: Family, settings: FitSettings): readonly (number | undefined)[] {
   return heldOptions(family).map(
-    (option) => settings[option as 'ntrials' | 'theta' | 'mu'] ?? family.fitting?.defaults?.[option],
+    (option) =>
+      settings[option as 'ntrials' | 'theta' | 'mu'] ?? family.fitting?.defaults?.[option],
   );
 }
 
