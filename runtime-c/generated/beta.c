@@ -505,11 +505,11 @@ static bool sc_is_in_domain(double value) {
   return value > 0.0 && value < SC_INFINITY;
 }
 
-static bool sc_array_every(double value, double listValue) {
+static bool sc_array_every(double value, double list1) {
   if (!sc_is_in_domain(value)) {
     return false;
   }
-  if (!sc_is_in_domain(listValue)) {
+  if (!sc_is_in_domain(list1)) {
     return false;
   }
   return true;
@@ -932,18 +932,17 @@ static sc_status sc_beta_tail(const sc_beta_shape_result *shape, double x, doubl
   double continuedFractionResult = 0.0;
   SC_TRY(sc_continued_fraction(near / (near + 1.0) * point.start, near, far, &point,
       &continuedFractionResult));
-  const double factor = point.unit / continuedFractionResult;
+  const double lowerRatioResult = point.unit / continuedFractionResult;
   const double exponent = -depth;
-  const double tailFromRatioFactor = shape->peak * factor;
-  if (tailFromRatioFactor < 1e-300) {
+  const double factor = shape->peak * lowerRatioResult;
+  if (factor < 1e-300) {
     *result = (sc_empty_tail_result){
-        .isUpper = isUpper, .exponent = exponent + sc_log(shape->peak), .factor = factor,
+        .isUpper = isUpper, .exponent = exponent + sc_log(shape->peak), .factor = lowerRatioResult,
         .slope = 1.0};
     return SC_OK;
   }
   *result = (sc_empty_tail_result){
-      .isUpper = isUpper, .exponent = exponent, .factor = tailFromRatioFactor,
-      .slope = shape->peak};
+      .isUpper = isUpper, .exponent = exponent, .factor = factor, .slope = shape->peak};
   return SC_OK;
 }
 
@@ -2202,12 +2201,12 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_quadruple(sc_workspace *workspace
       const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
       const double summariseX = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
       const double term = sc_from_one(summariseX);
-      const int32_t summariseTerm = sc_int32(summariseX < 1.4916681462400413e-154 ? 1 : 0);
-      const int32_t term_summarise_term = sc_int32(summariseX == 1.0 ? 1 : 0);
+      const int32_t summarise2 = sc_int32(summariseX < 1.4916681462400413e-154 ? 1 : 0);
+      const int32_t summarise3 = sc_int32(summariseX == 1.0 ? 1 : 0);
       sc_sum_terms_at_of_double(sums, lane, weight, sc_from_zero(summariseX), 0);
       sc_sum_terms_at_of_double(sums, lane, weight, term, 1);
-      sc_sum_terms_at_of_double(sums, lane, weight, (double)summariseTerm, 2);
-      sc_sum_terms_at_of_double(sums, lane, weight, (double)term_summarise_term, 3);
+      sc_sum_terms_at_of_double(sums, lane, weight, (double)summarise2, 2);
+      sc_sum_terms_at_of_double(sums, lane, weight, (double)summarise3, 3);
     }
   }
   *result = (double_quadruple){
@@ -2761,10 +2760,10 @@ SC_VECTORISED sc_status sc_sum_terms_of_shape_result(sc_workspace *workspace,
       const double u = byA + byB;
       const double v = gap + q * byA - p * byB;
       const double term = u * v;
-      const double betaCovarianceTerm = v * v;
+      const double betaCovariance2 = v * v;
       sc_sum_terms_at_of_double(sums, lane, weight, u * u, 0);
       sc_sum_terms_at_of_double(sums, lane, weight, term, 1);
-      sc_sum_terms_at_of_double(sums, lane, weight, betaCovarianceTerm, 2);
+      sc_sum_terms_at_of_double(sums, lane, weight, betaCovariance2, 2);
     }
   }
   *result = (double_triple){
@@ -3230,17 +3229,17 @@ static sc_beta_status sc_beta_try_intervals(const double *fit, double *lower, do
     return sc_fail(sc_beta_INVALID_OPTION_2);
   }
   const double fit_item = fit[0];
-  const double valuesValue = fit[1];
+  const double estimate = fit[1];
   const double variance = fit[2];
-  const double covariance1Variance = fit[5];
+  const double covariance11 = fit[5];
   if (!sc_is_in_domain(fit_item)) {
     return sc_fail(sc_beta_INVALID_PARAMETER);
   }
-  if (!sc_is_in_domain(valuesValue)) {
+  if (!sc_is_in_domain(estimate)) {
     return sc_fail(sc_beta_INVALID_PARAMETER_2);
   }
   const double_pair waldIntervals0 = sc_log_interval(fit_item, variance, alpha);
-  const double_pair waldIntervals1 = sc_log_interval(valuesValue, covariance1Variance, alpha);
+  const double_pair waldIntervals1 = sc_log_interval(estimate, covariance11, alpha);
   const double low = waldIntervals0.item0;
   const double high = waldIntervals0.item1;
   lower[0] = low;

@@ -178,11 +178,11 @@ static bool sc_is_in_domain_probability(double value) {
   return value >= 0.0 && value <= 1.0;
 }
 
-static bool sc_array_every(double value, double listValue) {
+static bool sc_array_every(double value, double list1) {
   if (!sc_is_in_domain_count(value)) {
     return false;
   }
-  if (!sc_is_in_domain_probability(listValue)) {
+  if (!sc_is_in_domain_probability(list1)) {
     return false;
   }
   return true;

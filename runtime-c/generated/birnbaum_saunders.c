@@ -288,11 +288,11 @@ static bool sc_is_in_domain(double value) {
   return value > 0.0 && value < SC_INFINITY;
 }
 
-static bool sc_array_every(double value, double listValue) {
+static bool sc_array_every(double value, double list1) {
   if (!sc_is_in_domain(value)) {
     return false;
   }
-  if (!sc_is_in_domain(listValue)) {
+  if (!sc_is_in_domain(list1)) {
     return false;
   }
   return true;
@@ -1818,17 +1818,17 @@ static sc_birnbaum_saunders_status sc_birnbaum_saunders_try_intervals(const doub
     return sc_fail(sc_birnbaum_saunders_INVALID_OPTION_3);
   }
   const double fit_item = fit[0];
-  const double valuesValue = fit[1];
+  const double estimate = fit[1];
   const double variance = fit[2];
-  const double covariance1Variance = fit[5];
+  const double covariance11 = fit[5];
   if (!sc_is_in_domain(fit_item)) {
     return sc_fail(sc_birnbaum_saunders_INVALID_PARAMETER);
   }
-  if (!sc_is_in_domain(valuesValue)) {
+  if (!sc_is_in_domain(estimate)) {
     return sc_fail(sc_birnbaum_saunders_INVALID_PARAMETER_2);
   }
   const double_pair waldIntervals0 = sc_linear_interval(fit_item, variance, alpha);
-  const double_pair waldIntervals1 = sc_linear_interval(valuesValue, covariance1Variance, alpha);
+  const double_pair waldIntervals1 = sc_linear_interval(estimate, covariance11, alpha);
   const double low = waldIntervals0.item0;
   const double high = waldIntervals0.item1;
   lower[0] = low;

@@ -432,14 +432,14 @@ static bool sc_is_in_domain(double value) {
   return value > 0.0 && value < SC_INFINITY;
 }
 
-static bool sc_array_every(double value, double listValue, double value_list_value) {
+static bool sc_array_every(double value, double list1, double list2) {
   if (!sc_is_in_domain(value)) {
     return false;
   }
-  if (!sc_is_in_domain(listValue)) {
+  if (!sc_is_in_domain(list1)) {
     return false;
   }
-  if (!sc_is_in_domain(value_list_value)) {
+  if (!sc_is_in_domain(list2)) {
     return false;
   }
   return true;
@@ -957,10 +957,10 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_triple(sc_workspace *wo
           SC_CHOOSE(isCopied || weight > 0.0, x, sample.max)) * shrink;
       const bool counts = !isCensored || y > centre;
       const int32_t term = sc_int32(counts ? 1 : 0);
-      const double frameOfTerm = SC_CHOOSE(isCensored, 0.0, top * shrink - y);
+      const double frameOf2 = SC_CHOOSE(isCensored, 0.0, top * shrink - y);
       sc_sum_terms_at_of_double(sums, lane, weight, SC_CHOOSE(counts, sc_abs(y - centre), 0.0), 0);
       sc_sum_terms_at_of_double(sums, lane, weight, (double)term, 1);
-      sc_sum_terms_at_of_double(sums, lane, weight, frameOfTerm, 2);
+      sc_sum_terms_at_of_double(sums, lane, weight, frameOf2, 2);
     }
   }
   *result = (double_triple){
@@ -1374,28 +1374,28 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, const sc_fit_burr_resul
   int32_t levelSteps = 0;
   for (int32_t evaluations = 0; evaluations < 600; evaluations++) {
     const double_pair items = point;
-    const double location = items.item0 + step.data[0];
-    const double logRate = items.item1 + step.data[1];
+    const double trial0 = items.item0 + step.data[0];
+    const double trial1 = items.item1 + step.data[1];
     const double floor = (here.kind == is_record ? -SC_INFINITY : here.as.record_2.value) -
         sc_rounding_of(here.kind == is_record ? -SC_INFINITY : here.as.record_2.value,
             objective->size);
     sc_expand_result there = SC_ZERO;
     SC_TRY(sc_expand(workspace, objective->expand.centre, objective->expand.spread,
         &objective->expand.sample, objective->expand.low, objective->expand.high,
-        objective->expand.scale, objective->expand.failures, location, logRate, &there));
+        objective->expand.scale, objective->expand.failures, trial0, trial1, &there));
     if (there.value >= floor && sc_is_finite_expansion(&there)) {
       const bool isLevel = there.value -
           (here.kind == is_record ? -SC_INFINITY : here.as.record_2.value) <
           1e-11 * objective->size && !isClose;
       levelSteps = isLevel ? levelSteps + 1 : 0;
-      point = (double_pair){location, logRate};
+      point = (double_pair){trial0, trial1};
       here = (sc_here_or_sc_expand_result){.kind = is_record_2, .as = {.record_2 = there}};
       radius = sc_max(radius, 2.0 * length);
       const double_pair escapedItems = point;
-      const double escapedLocation = escapedItems.item0;
-      const double escapedLogRate = escapedItems.item1;
-      const bool condition = escapedLogRate > 25.0 ||
-          sc_exp(escapedLogRate) * (escapedLocation + objective->centre / objective->spread) > 25.0;
+      const double location = escapedItems.item0;
+      const double logRate = escapedItems.item1;
+      const bool condition = logRate > 25.0 ||
+          sc_exp(logRate) * (location + objective->centre / objective->spread) > 25.0;
       if (condition) {
         *result = (sc_maximise_result){
             .point0 = point.item0, .point1 = point.item1, .value = here.as.record_2.value,
@@ -1627,14 +1627,14 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace 
       const double cumulantsWeight = sc_exp_in_range(-v, -0.0);
       const double square = v * v;
       const double term = cumulantsWeight * v;
-      const double cumulantsTerm = cumulantsWeight * square;
-      const double term_cumulants_term = cumulantsWeight * v * square;
-      const double second_cumulants_term = cumulantsWeight * square * square;
+      const double cumulants2 = cumulantsWeight * square;
+      const double cumulants3 = cumulantsWeight * v * square;
+      const double cumulants4 = cumulantsWeight * square * square;
       sc_sum_terms_at_of_double(sums, lane, weight, cumulantsWeight, 0);
       sc_sum_terms_at_of_double(sums, lane, weight, term, 1);
-      sc_sum_terms_at_of_double(sums, lane, weight, cumulantsTerm, 2);
-      sc_sum_terms_at_of_double(sums, lane, weight, term_cumulants_term, 3);
-      sc_sum_terms_at_of_double(sums, lane, weight, second_cumulants_term, 4);
+      sc_sum_terms_at_of_double(sums, lane, weight, cumulants2, 2);
+      sc_sum_terms_at_of_double(sums, lane, weight, cumulants3, 3);
+      sc_sum_terms_at_of_double(sums, lane, weight, cumulants4, 4);
     }
   }
   *result = (double_quintuple){
@@ -2559,23 +2559,23 @@ static sc_burr_status sc_burr_try_intervals(const double *fit, double *lower, do
     return sc_fail(sc_burr_INVALID_OPTION_3);
   }
   const double fit_item = fit[0];
-  const double valuesValue = fit[1];
-  const double value = fit[2];
+  const double estimate = fit[1];
+  const double values2 = fit[2];
   const double variance = fit[3];
-  const double covariance1Variance = fit[7];
-  const double covariance2Variance = fit[11];
+  const double covariance11 = fit[7];
+  const double covariance22 = fit[11];
   if (!sc_is_in_domain(fit_item)) {
     return sc_fail(sc_burr_INVALID_PARAMETER);
   }
-  if (!sc_is_in_domain(valuesValue)) {
+  if (!sc_is_in_domain(estimate)) {
     return sc_fail(sc_burr_INVALID_PARAMETER_2);
   }
-  if (!sc_is_in_domain(value)) {
+  if (!sc_is_in_domain(values2)) {
     return sc_fail(sc_burr_INVALID_PARAMETER_3);
   }
   const double_pair waldIntervals0 = sc_log_interval(fit_item, variance, alpha);
-  const double_pair waldIntervals1 = sc_log_interval(valuesValue, covariance1Variance, alpha);
-  const double_pair waldIntervals2 = sc_log_interval(value, covariance2Variance, alpha);
+  const double_pair waldIntervals1 = sc_log_interval(estimate, covariance11, alpha);
+  const double_pair waldIntervals2 = sc_log_interval(values2, covariance22, alpha);
   const double low = waldIntervals0.item0;
   const double high = waldIntervals0.item1;
   lower[0] = low;

@@ -741,14 +741,14 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace 
       const double cumulantsWeight = sc_exp_in_range(-v, -0.0);
       const double square = v * v;
       const double term = cumulantsWeight * v;
-      const double cumulantsTerm = cumulantsWeight * square;
-      const double term_cumulants_term = cumulantsWeight * v * square;
-      const double second_cumulants_term = cumulantsWeight * square * square;
+      const double cumulants2 = cumulantsWeight * square;
+      const double cumulants3 = cumulantsWeight * v * square;
+      const double cumulants4 = cumulantsWeight * square * square;
       sc_sum_terms_at_of_double(sums, lane, weight, cumulantsWeight, 0);
       sc_sum_terms_at_of_double(sums, lane, weight, term, 1);
-      sc_sum_terms_at_of_double(sums, lane, weight, cumulantsTerm, 2);
-      sc_sum_terms_at_of_double(sums, lane, weight, term_cumulants_term, 3);
-      sc_sum_terms_at_of_double(sums, lane, weight, second_cumulants_term, 4);
+      sc_sum_terms_at_of_double(sums, lane, weight, cumulants2, 2);
+      sc_sum_terms_at_of_double(sums, lane, weight, cumulants3, 3);
+      sc_sum_terms_at_of_double(sums, lane, weight, cumulants4, 4);
     }
   }
   *result = (double_quintuple){
@@ -959,16 +959,16 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple_with_item1(
       const double term = items.item0;
       const double slope = items.item1;
       const double curvature = items.item2;
-      const double expandAtTerm = -slope;
-      const double term_expand_at_term = slope * y;
-      const double second_expand_at_term = -curvature * y;
-      const double third_expand_at_term = curvature * y * y;
+      const double expandAt1 = -slope;
+      const double expandAt2 = slope * y;
+      const double expandAt4 = -curvature * y;
+      const double expandAt5 = curvature * y * y;
       sc_sum_terms_at_of_double(sums, lane, weight, term, 0);
-      sc_sum_terms_at_of_double(sums, lane, weight, expandAtTerm, 1);
-      sc_sum_terms_at_of_double(sums, lane, weight, term_expand_at_term, 2);
+      sc_sum_terms_at_of_double(sums, lane, weight, expandAt1, 1);
+      sc_sum_terms_at_of_double(sums, lane, weight, expandAt2, 2);
       sc_sum_terms_at_of_double(sums, lane, weight, curvature, 3);
-      sc_sum_terms_at_of_double(sums, lane, weight, second_expand_at_term, 4);
-      sc_sum_terms_at_of_double(sums, lane, weight, third_expand_at_term, 5);
+      sc_sum_terms_at_of_double(sums, lane, weight, expandAt4, 4);
+      sc_sum_terms_at_of_double(sums, lane, weight, expandAt5, 5);
     }
   }
   *result = (double_quintuple_with_item1){
@@ -1401,7 +1401,7 @@ static sc_extreme_value_status sc_extreme_value_try_intervals(const double *fit,
   const double values0 = fit[0];
   const double fit_item = fit[1];
   const double variance = fit[2];
-  const double covariance1Variance = fit[5];
+  const double covariance11 = fit[5];
   if (!sc_is_finite(values0)) {
     return sc_fail(sc_extreme_value_INVALID_PARAMETER);
   }
@@ -1410,7 +1410,7 @@ static sc_extreme_value_status sc_extreme_value_try_intervals(const double *fit,
   }
   const double reach = sc_margin(variance, alpha);
   const double factor =
-      covariance1Variance == 0.0 ? 1.0 : sc_exp(sc_margin(covariance1Variance, alpha) / fit_item);
+      covariance11 == 0.0 ? 1.0 : sc_exp(sc_margin(covariance11, alpha) / fit_item);
   const double low = values0 - reach;
   const double high = values0 + reach;
   const double intervalsLow = fit_item / factor;

@@ -505,11 +505,11 @@ static bool sc_is_in_domain_nonnegative(double value) {
   return value >= 0.0 && value < SC_INFINITY;
 }
 
-static bool sc_array_every(double value, double listValue) {
+static bool sc_array_every(double value, double list1) {
   if (!sc_is_in_domain_positive(value)) {
     return false;
   }
-  if (!sc_is_in_domain_nonnegative(listValue)) {
+  if (!sc_is_in_domain_nonnegative(list1)) {
     return false;
   }
   return true;
@@ -3757,17 +3757,17 @@ static sc_gamma_status sc_gamma_try_intervals(const double *fit, double *lower, 
     return sc_fail(sc_gamma_INVALID_OPTION_3);
   }
   const double fit_item = fit[0];
-  const double valuesValue = fit[1];
+  const double estimate = fit[1];
   const double variance = fit[2];
-  const double covariance1Variance = fit[5];
+  const double covariance11 = fit[5];
   if (!sc_is_in_domain_positive(fit_item)) {
     return sc_fail(sc_gamma_INVALID_PARAMETER);
   }
-  if (!sc_is_in_domain_nonnegative(valuesValue)) {
+  if (!sc_is_in_domain_nonnegative(estimate)) {
     return sc_fail(sc_gamma_INVALID_PARAMETER_2);
   }
   const double_pair waldIntervals0 = sc_log_interval(fit_item, variance, alpha);
-  const double_pair waldIntervals1 = sc_log_interval(valuesValue, covariance1Variance, alpha);
+  const double_pair waldIntervals1 = sc_log_interval(estimate, covariance11, alpha);
   const double low = waldIntervals0.item0;
   const double high = waldIntervals0.item1;
   lower[0] = low;

@@ -918,21 +918,21 @@ SC_VECTORISED sc_status sc_sum_terms_of_tuple_of_10_doubles(sc_workspace *worksp
       const double v1 = rate * y1;
       const double e = sc_exp(-v);
       const double term = e * v;
-      const double expandTerm = e * v1;
-      const double term_expand_term = e * rate * y2;
-      const double second_expand_term = e * v * v;
-      const double third_expand_term = e * v * v1;
-      const double fourth_expand_term = e * v1 * v1;
+      const double expand5 = e * v1;
+      const double expand6 = e * rate * y2;
+      const double expand7 = e * v * v;
+      const double expand8 = e * v * v1;
+      const double expand9 = e * v1 * v1;
       sc_sum_terms_at_of_double(sums, lane, weight, y, 0);
       sc_sum_terms_at_of_double(sums, lane, weight, y1, 1);
       sc_sum_terms_at_of_double(sums, lane, weight, y2, 2);
       sc_sum_terms_at_of_double(sums, lane, weight, e, 3);
       sc_sum_terms_at_of_double(sums, lane, weight, term, 4);
-      sc_sum_terms_at_of_double(sums, lane, weight, expandTerm, 5);
-      sc_sum_terms_at_of_double(sums, lane, weight, term_expand_term, 6);
-      sc_sum_terms_at_of_double(sums, lane, weight, second_expand_term, 7);
-      sc_sum_terms_at_of_double(sums, lane, weight, third_expand_term, 8);
-      sc_sum_terms_at_of_double(sums, lane, weight, fourth_expand_term, 9);
+      sc_sum_terms_at_of_double(sums, lane, weight, expand5, 5);
+      sc_sum_terms_at_of_double(sums, lane, weight, expand6, 6);
+      sc_sum_terms_at_of_double(sums, lane, weight, expand7, 7);
+      sc_sum_terms_at_of_double(sums, lane, weight, expand8, 8);
+      sc_sum_terms_at_of_double(sums, lane, weight, expand9, 9);
     }
   }
   *result = (tuple_of_10_doubles){
@@ -1194,20 +1194,20 @@ static sc_status sc_maximise(sc_workspace *workspace, const sc_objective *object
   int32_t levelSteps = 0;
   for (int32_t evaluations = 0; evaluations < 600; evaluations++) {
     const double_pair items = point;
-    const double bend = items.item0 + step.data[0];
+    const double trial0 = items.item0 + step.data[0];
     const double atMean = items.item1 + step.data[1];
     const double floor = here.value - sc_rounding_of(here.value, objective->size);
     sc_here there = SC_ZERO;
-    SC_TRY(sc_expand(workspace, &objective->expand, bend, atMean, &there));
+    SC_TRY(sc_expand(workspace, &objective->expand, trial0, atMean, &there));
     if (there.value >= floor && sc_is_finite_expansion(&there)) {
       const bool isLevel = there.value - here.value < 1e-11 * objective->size && !isClose;
       levelSteps = isLevel ? levelSteps + 1 : 0;
-      point = (double_pair){bend, atMean};
+      point = (double_pair){trial0, atMean};
       here = there;
       radius = sc_max(radius, 2.0 * length);
       const double_pair hasEscapedItems = point;
-      const double hasEscapedBend = hasEscapedItems.item0;
-      if (hasEscapedBend < -30.0 || hasEscapedBend > 650.0) {
+      const double bend = hasEscapedItems.item0;
+      if (bend < -30.0 || bend > 650.0) {
         *result = (sc_maximise_result){.point0 = point.item0, .point1 = point.item1, .outcome = 1};
         return SC_OK;
       }
@@ -1365,16 +1365,16 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_sextuple(sc_workspace *workspace,
       const double t = sc_exp(-y);
       const double byY = t - 1.0 - k;
       const double term = q * (byY * q + t * byK + 1.0);
-      const double tailCovarianceTerm = q * (byY * r - t * q);
-      const double term_tail_covariance_term = r * (byY * q + t * byK + 1.0);
-      const double second_tail_covariance_term = r * (byY * r - t * q);
-      const double third_tail_covariance_term = -r * r * (byY * k + t);
+      const double tailCovariance2 = q * (byY * r - t * q);
+      const double tailCovariance3 = r * (byY * q + t * byK + 1.0);
+      const double tailCovariance4 = r * (byY * r - t * q);
+      const double tailCovariance5 = -r * r * (byY * k + t);
       sc_sum_terms_at_of_double(sums, lane, weight, byY * byKK - t * byK * byK - 2.0 * byK, 0);
       sc_sum_terms_at_of_double(sums, lane, weight, term, 1);
-      sc_sum_terms_at_of_double(sums, lane, weight, tailCovarianceTerm, 2);
-      sc_sum_terms_at_of_double(sums, lane, weight, term_tail_covariance_term, 3);
-      sc_sum_terms_at_of_double(sums, lane, weight, second_tail_covariance_term, 4);
-      sc_sum_terms_at_of_double(sums, lane, weight, third_tail_covariance_term, 5);
+      sc_sum_terms_at_of_double(sums, lane, weight, tailCovariance2, 2);
+      sc_sum_terms_at_of_double(sums, lane, weight, tailCovariance3, 3);
+      sc_sum_terms_at_of_double(sums, lane, weight, tailCovariance4, 4);
+      sc_sum_terms_at_of_double(sums, lane, weight, tailCovariance5, 5);
     }
   }
   *result = (double_sextuple){
@@ -1822,8 +1822,8 @@ static sc_generalized_extreme_value_status sc_generalized_extreme_value_try_inte
   const double fit_item = fit[1];
   const double values2 = fit[2];
   const double variance = fit[3];
-  const double covariance1Variance = fit[7];
-  const double covariance2Variance = fit[11];
+  const double covariance11 = fit[7];
+  const double covariance22 = fit[11];
   if (!sc_is_finite(values0)) {
     return sc_fail(sc_generalized_extreme_value_INVALID_PARAMETER);
   }
@@ -1835,8 +1835,8 @@ static sc_generalized_extreme_value_status sc_generalized_extreme_value_try_inte
   }
   const double reach = sc_margin(variance, alpha);
   const double factor =
-      covariance1Variance == 0.0 ? 1.0 : sc_exp(sc_margin(covariance1Variance, alpha) / fit_item);
-  const double linearIntervalReach = sc_margin(covariance2Variance, alpha);
+      covariance11 == 0.0 ? 1.0 : sc_exp(sc_margin(covariance11, alpha) / fit_item);
+  const double linearIntervalReach = sc_margin(covariance22, alpha);
   const double low = values0 - reach;
   const double high = values0 + reach;
   const double intervalsLow = fit_item / factor;

@@ -626,11 +626,11 @@ SC_IN_LOOP void sc_sum_terms_at_of_double(sc_generalized_pareto_double_array sum
   sums.data[index] += SC_CHOOSE(weight > 0.0, weight * term, 0.0);
 }
 
-SC_IN_LOOP void sc_array_for_each(double term, double listTerm, double term_list_term,
+SC_IN_LOOP void sc_array_for_each(double term, double list1, double list2,
     sc_generalized_pareto_double_array sums, int32_t lane, double weight) {
   sc_sum_terms_at_of_double(sums, lane, weight, term, 0);
-  sc_sum_terms_at_of_double(sums, lane, weight, listTerm, 1);
-  sc_sum_terms_at_of_double(sums, lane, weight, term_list_term, 2);
+  sc_sum_terms_at_of_double(sums, lane, weight, list1, 1);
+  sc_sum_terms_at_of_double(sums, lane, weight, list2, 2);
 }
 
 static double sc_sum_of_lanes(sc_generalized_pareto_double_array sums, int32_t first) {
@@ -917,24 +917,24 @@ static sc_status sc_maximise(sc_workspace *workspace, const sc_search_from_resul
   int32_t levelSteps = 0;
   for (int32_t evaluations = 0; evaluations < 600; evaluations++) {
     const double_single items = point;
-    const double bend = items.item0 + step.data[0];
+    const double trial0 = items.item0 + step.data[0];
     const double floor = (here.kind == is_record ? -SC_INFINITY : here.as.record_2.value) -
         sc_rounding_of(here.kind == is_record ? -SC_INFINITY : here.as.record_2.value,
             objective->size);
     sc_expand_result there = SC_ZERO;
     SC_TRY(sc_expand(workspace, objective->range, &objective->sample, objective->shrink,
-        objective->origin, objective->size, bend, &there));
+        objective->origin, objective->size, trial0, &there));
     if (there.value >= floor && sc_is_finite_expansion(there)) {
       const bool isLevel = there.value -
           (here.kind == is_record ? -SC_INFINITY : here.as.record_2.value) <
           1e-11 * objective->size && !isClose;
       levelSteps = isLevel ? levelSteps + 1 : 0;
-      point = (double_single){bend};
+      point = (double_single){trial0};
       here = (sc_here_or_sc_expand_result){.kind = is_record_2, .as = {.record_2 = there}};
       radius = sc_max(radius, 2.0 * length);
       const double_single hasEscapedItems = point;
-      const double hasEscapedBend = hasEscapedItems.item0;
-      if (hasEscapedBend < -30.0 || hasEscapedBend > 650.0) {
+      const double bend = hasEscapedItems.item0;
+      if (bend < -30.0 || bend > 650.0) {
         *result = (sc_maximise_result){.point0 = point.item0, .outcome = 1};
         return SC_OK;
       }
@@ -1163,16 +1163,16 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_sextuple(sc_workspace *workspace,
       const double q = z * r;
       const double byY = -1.0 - k;
       const double term = q * (byY * q + 0.0 * byK + 1.0);
-      const double tailCovarianceTerm = q * (byY * r - 0.0 * q);
-      const double term_tail_covariance_term = r * (byY * q + 0.0 * byK + 1.0);
-      const double second_tail_covariance_term = r * (byY * r - 0.0 * q);
-      const double third_tail_covariance_term = -r * r * (byY * k + 0.0);
+      const double tailCovariance2 = q * (byY * r - 0.0 * q);
+      const double tailCovariance3 = r * (byY * q + 0.0 * byK + 1.0);
+      const double tailCovariance4 = r * (byY * r - 0.0 * q);
+      const double tailCovariance5 = -r * r * (byY * k + 0.0);
       sc_sum_terms_at_of_double(sums, lane, weight, byY * byKK - 0.0 * byK * byK - 2.0 * byK, 0);
       sc_sum_terms_at_of_double(sums, lane, weight, term, 1);
-      sc_sum_terms_at_of_double(sums, lane, weight, tailCovarianceTerm, 2);
-      sc_sum_terms_at_of_double(sums, lane, weight, term_tail_covariance_term, 3);
-      sc_sum_terms_at_of_double(sums, lane, weight, second_tail_covariance_term, 4);
-      sc_sum_terms_at_of_double(sums, lane, weight, third_tail_covariance_term, 5);
+      sc_sum_terms_at_of_double(sums, lane, weight, tailCovariance2, 2);
+      sc_sum_terms_at_of_double(sums, lane, weight, tailCovariance3, 3);
+      sc_sum_terms_at_of_double(sums, lane, weight, tailCovariance4, 4);
+      sc_sum_terms_at_of_double(sums, lane, weight, tailCovariance5, 5);
     }
   }
   *result = (double_sextuple){
@@ -1628,8 +1628,8 @@ static sc_generalized_pareto_status sc_generalized_pareto_try_intervals(const do
   const double fit_item = fit[1];
   const double values2 = fit[2];
   const double variance = fit[3];
-  const double covariance1Variance = fit[7];
-  const double covariance2Variance = fit[11];
+  const double covariance11 = fit[7];
+  const double covariance22 = fit[11];
   if (!sc_is_finite(values0)) {
     return sc_fail(sc_generalized_pareto_INVALID_PARAMETER);
   }
@@ -1641,8 +1641,8 @@ static sc_generalized_pareto_status sc_generalized_pareto_try_intervals(const do
   }
   const double reach = sc_margin(variance, alpha);
   const double factor =
-      covariance1Variance == 0.0 ? 1.0 : sc_exp(sc_margin(covariance1Variance, alpha) / fit_item);
-  const double linearIntervalReach = sc_margin(covariance2Variance, alpha);
+      covariance11 == 0.0 ? 1.0 : sc_exp(sc_margin(covariance11, alpha) / fit_item);
+  const double linearIntervalReach = sc_margin(covariance22, alpha);
   const double low = values0 - reach;
   const double high = values0 + reach;
   const double intervalsLow = fit_item / factor;

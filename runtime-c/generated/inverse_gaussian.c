@@ -307,11 +307,11 @@ static bool sc_is_in_domain(double value) {
   return value > 0.0 && value < SC_INFINITY;
 }
 
-static bool sc_array_every(double value, double listValue) {
+static bool sc_array_every(double value, double list1) {
   if (!sc_is_in_domain(value)) {
     return false;
   }
-  if (!sc_is_in_domain(listValue)) {
+  if (!sc_is_in_domain(list1)) {
     return false;
   }
   return true;
@@ -1388,20 +1388,20 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size, double sta
   int32_t levelSteps = 0;
   for (int32_t evaluations = 0; evaluations < 600; evaluations++) {
     const double_pair items = point;
-    const double u = items.item0 + step.data[0];
+    const double trial0 = items.item0 + step.data[0];
     const double v = items.item1 + step.data[1];
     const double floor = here.value - sc_rounding_of(here.value, size);
     sc_here there = SC_ZERO;
-    SC_TRY(sc_fit_pair_expand(workspace, start0, start1, lag_part, sample, u, v, &there));
+    SC_TRY(sc_fit_pair_expand(workspace, start0, start1, lag_part, sample, trial0, v, &there));
     if (there.value >= floor && sc_is_finite_expansion(&there)) {
       const bool isLevel = there.value - here.value < 1e-11 * size && !isClose;
       levelSteps = isLevel ? levelSteps + 1 : 0;
-      point = (double_pair){u, v};
+      point = (double_pair){trial0, v};
       here = there;
       radius = sc_max(radius, 2.0 * length);
       const double_pair escapedItems = point;
-      const double escapedU = escapedItems.item0;
-      if (escapedU > 200.0) {
+      const double u = escapedItems.item0;
+      if (u > 200.0) {
         *result = (sc_maximise_result){.point0 = point.item0, .point1 = point.item1, .outcome = 1};
         return SC_OK;
       }
@@ -2042,17 +2042,17 @@ static sc_inverse_gaussian_status sc_inverse_gaussian_try_intervals(const double
     return sc_fail(sc_inverse_gaussian_INVALID_OPTION_3);
   }
   const double fit_item = fit[0];
-  const double valuesValue = fit[1];
+  const double estimate = fit[1];
   const double variance = fit[2];
-  const double covariance1Variance = fit[5];
+  const double covariance11 = fit[5];
   if (!sc_is_in_domain(fit_item)) {
     return sc_fail(sc_inverse_gaussian_INVALID_PARAMETER);
   }
-  if (!sc_is_in_domain(valuesValue)) {
+  if (!sc_is_in_domain(estimate)) {
     return sc_fail(sc_inverse_gaussian_INVALID_PARAMETER_2);
   }
   const double_pair waldIntervals0 = sc_linear_interval(fit_item, variance, alpha);
-  const double_pair waldIntervals1 = sc_linear_interval(valuesValue, covariance1Variance, alpha);
+  const double_pair waldIntervals1 = sc_linear_interval(estimate, covariance11, alpha);
   const double low = waldIntervals0.item0;
   const double high = waldIntervals0.item1;
   lower[0] = low;

@@ -745,10 +745,10 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_triple(sc_workspace *wo
       const double y = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max) * shrink;
       const bool counts = !isCensored || y > centre;
       const int32_t term = sc_int32(counts ? 1 : 0);
-      const double frameOfTerm = SC_CHOOSE(isCensored, 0.0, top * shrink - y);
+      const double frameOf2 = SC_CHOOSE(isCensored, 0.0, top * shrink - y);
       sc_sum_terms_at_of_double(sums, lane, weight, SC_CHOOSE(counts, sc_abs(y - centre), 0.0), 0);
       sc_sum_terms_at_of_double(sums, lane, weight, (double)term, 1);
-      sc_sum_terms_at_of_double(sums, lane, weight, frameOfTerm, 2);
+      sc_sum_terms_at_of_double(sums, lane, weight, frameOf2, 2);
     }
   }
   *result = (double_triple){
@@ -1714,7 +1714,7 @@ static sc_logistic_status sc_logistic_try_intervals(const double *fit, double *l
   const double values0 = fit[0];
   const double fit_item = fit[1];
   const double variance = fit[2];
-  const double covariance1Variance = fit[5];
+  const double covariance11 = fit[5];
   if (!sc_is_finite(values0)) {
     return sc_fail(sc_logistic_INVALID_PARAMETER);
   }
@@ -1723,7 +1723,7 @@ static sc_logistic_status sc_logistic_try_intervals(const double *fit, double *l
   }
   const double reach = sc_margin(variance, alpha);
   const double factor =
-      covariance1Variance == 0.0 ? 1.0 : sc_exp(sc_margin(covariance1Variance, alpha) / fit_item);
+      covariance11 == 0.0 ? 1.0 : sc_exp(sc_margin(covariance11, alpha) / fit_item);
   const double low = values0 - reach;
   const double high = values0 + reach;
   const double intervalsLow = fit_item / factor;

@@ -318,7 +318,7 @@ SC_IN_LOOP double sc_logistic_cdf_of_double(double z) {
   return SC_CHOOSE(z < 0.0, odds, 1.0) / (1.0 + odds);
 }
 
-static double sc_callback(double mu, double sigma, double x) {
+static double sc_formula(double mu, double sigma, double x) {
   return x < 0.0 ? -SC_INFINITY : (sc_log(x) - mu) / sigma;
 }
 
@@ -357,7 +357,7 @@ SC_INLINE double sc_log_pdf_for_row_term(sc_prepared_log_pdf prepared, double x)
       sc_burrLogKernel(sc_log(x) - prepared.mu, prepared.shape, 1.0) + prepared.logFactor);
 }
 
-SC_IN_LOOP double sc_callback_for_row_term(double mu, double sigma, double x) {
+SC_IN_LOOP double sc_formula_for_row_term(double mu, double sigma, double x) {
   return SC_CHOOSE(x < 0.0, -SC_INFINITY, (sc_log(x) - mu) / sigma);
 }
 
@@ -705,10 +705,10 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_triple(sc_workspace *wo
       const double y = sc_log(SC_CHOOSE(isCopied || weight > 0.0, x, sample.max)) * shrink;
       const bool counts = !isCensored || y > centre;
       const int32_t term = sc_int32(counts ? 1 : 0);
-      const double frameOfTerm = SC_CHOOSE(isCensored, 0.0, top * shrink - y);
+      const double frameOf2 = SC_CHOOSE(isCensored, 0.0, top * shrink - y);
       sc_sum_terms_at_of_double(sums, lane, weight, SC_CHOOSE(counts, sc_abs(y - centre), 0.0), 0);
       sc_sum_terms_at_of_double(sums, lane, weight, (double)term, 1);
-      sc_sum_terms_at_of_double(sums, lane, weight, frameOfTerm, 2);
+      sc_sum_terms_at_of_double(sums, lane, weight, frameOf2, 2);
     }
   }
   *result = (double_triple){
@@ -1365,7 +1365,7 @@ SC_INLINE double_pair_pair sc_covariance_from_hessian(double hessian00, double h
 
 SC_IN_LOOP double sc_row_term(double mu, double sigma, double logPdfMu, double shape,
     double logFactor, double x, bool isCensored) {
-  return SC_CHOOSE(isCensored, 0.0 - sc_log1pexp(sc_callback_for_row_term(mu, sigma, x)),
+  return SC_CHOOSE(isCensored, 0.0 - sc_log1pexp(sc_formula_for_row_term(mu, sigma, x)),
       sc_log_pdf_for_row_term(
           (sc_prepared_log_pdf){.mu = logPdfMu, .shape = shape, .logFactor = logFactor}, x));
 }
@@ -1519,7 +1519,7 @@ SC_VECTORISED sc_loglogistic_status sc_loglogistic_try_cdf_array(const double *x
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] = sc_logistic_cdf_of_double(sc_callback_for_row_term(mu, sigma, x[i]));
+      results[i] = sc_logistic_cdf_of_double(sc_formula_for_row_term(mu, sigma, x[i]));
     }
   }
   return SC_OK;
@@ -1540,7 +1540,7 @@ SC_VECTORISED sc_loglogistic_status sc_loglogistic_try_survival_array(const doub
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] = sc_logistic_cdf_of_double(-sc_callback_for_row_term(mu, sigma, x[i]));
+      results[i] = sc_logistic_cdf_of_double(-sc_formula_for_row_term(mu, sigma, x[i]));
     }
   }
   return SC_OK;
@@ -1660,7 +1660,7 @@ static sc_loglogistic_status sc_loglogistic_try_intervals(const double *fit, dou
   const double values0 = fit[0];
   const double fit_item = fit[1];
   const double variance = fit[2];
-  const double covariance1Variance = fit[5];
+  const double covariance11 = fit[5];
   if (!sc_is_finite(values0)) {
     return sc_fail(sc_loglogistic_INVALID_PARAMETER);
   }
@@ -1669,7 +1669,7 @@ static sc_loglogistic_status sc_loglogistic_try_intervals(const double *fit, dou
   }
   const double reach = sc_margin(variance, alpha);
   const double factor =
-      covariance1Variance == 0.0 ? 1.0 : sc_exp(sc_margin(covariance1Variance, alpha) / fit_item);
+      covariance11 == 0.0 ? 1.0 : sc_exp(sc_margin(covariance11, alpha) / fit_item);
   const double low = values0 - reach;
   const double high = values0 + reach;
   const double intervalsLow = fit_item / factor;
@@ -1688,11 +1688,11 @@ double sc_loglogistic_pdf(double x, double mu, double sigma) {
 }
 
 double sc_loglogistic_cdf(double x, double mu, double sigma) {
-  return sc_array_every(mu, sigma) ? sc_logistic_cdf_of_double(sc_callback(mu, sigma, x)) : SC_NAN;
+  return sc_array_every(mu, sigma) ? sc_logistic_cdf_of_double(sc_formula(mu, sigma, x)) : SC_NAN;
 }
 
 double sc_loglogistic_survival(double x, double mu, double sigma) {
-  return sc_array_every(mu, sigma) ? sc_logistic_cdf_of_double(-sc_callback(mu, sigma, x)) : SC_NAN;
+  return sc_array_every(mu, sigma) ? sc_logistic_cdf_of_double(-sc_formula(mu, sigma, x)) : SC_NAN;
 }
 
 double sc_loglogistic_icdf(double probability, double mu, double sigma) {
@@ -1775,13 +1775,13 @@ SC_MEND(sc_loglogistic, sc_array_every)
 SC_MEND(sc_loglogistic, sc_log_pdf)
 SC_MEND(sc_loglogistic, sc_loglogistic_pdf_of_double)
 SC_MEND(sc_loglogistic, sc_logistic_cdf_of_double)
-SC_MEND(sc_loglogistic, sc_callback)
+SC_MEND(sc_loglogistic, sc_formula)
 SC_MEND(sc_loglogistic, sc_logit)
 SC_MEND(sc_loglogistic, sc_on_probabilities)
 SC_MEND(sc_loglogistic, sc_mean)
 SC_MEND(sc_loglogistic, sc_burr_variance_k1)
 SC_MEND(sc_loglogistic, sc_log_pdf_for_row_term)
-SC_MEND(sc_loglogistic, sc_callback_for_row_term)
+SC_MEND(sc_loglogistic, sc_formula_for_row_term)
 SC_MEND(sc_loglogistic, sc_on_probabilities_for_loglogistic_try_icdf_array)
 SC_MEND(sc_loglogistic, sc_check_censoring)
 SC_MEND(sc_loglogistic, sc_check_frequency)

@@ -817,10 +817,10 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_triple(sc_workspace *wo
       const double y = sc_log(SC_CHOOSE(isCopied || weight > 0.0, x, sample.max)) * shrink;
       const bool counts = !isCensored || y > centre;
       const int32_t term = sc_int32(counts ? 1 : 0);
-      const double frameOfTerm = SC_CHOOSE(isCensored, 0.0, top * shrink - y);
+      const double frameOf2 = SC_CHOOSE(isCensored, 0.0, top * shrink - y);
       sc_sum_terms_at_of_double(sums, lane, weight, SC_CHOOSE(counts, sc_abs(y - centre), 0.0), 0);
       sc_sum_terms_at_of_double(sums, lane, weight, (double)term, 1);
-      sc_sum_terms_at_of_double(sums, lane, weight, frameOfTerm, 2);
+      sc_sum_terms_at_of_double(sums, lane, weight, frameOf2, 2);
     }
   }
   *result = (double_triple){
@@ -1865,12 +1865,11 @@ static double sc_margin(double variance, double alpha) {
 }
 
 SC_INLINE sc_status sc_normal_fitting_intervals(double mu, double sigma, double variance,
-    double covariance1Variance, double count, double failures, double alpha,
-    double_pair_pair *result) {
+    double covariance11, double count, double failures, double alpha, double_pair_pair *result) {
   if (failures < count) {
     const double linearIntervalReach = sc_margin(variance, alpha);
     const double factor =
-        covariance1Variance == 0.0 ? 1.0 : sc_exp(sc_margin(covariance1Variance, alpha) / sigma);
+        covariance11 == 0.0 ? 1.0 : sc_exp(sc_margin(covariance11, alpha) / sigma);
     *result = (double_pair_pair){
         {mu - linearIntervalReach, mu + linearIntervalReach}, {sigma / factor, sigma * factor}};
     return SC_OK;
@@ -2053,7 +2052,7 @@ static sc_lognormal_status sc_lognormal_try_intervals(const double *fit, double 
   const double mu = fit[0];
   const double fit_item = fit[1];
   const double variance = fit[2];
-  const double covariance1Variance = fit[5];
+  const double covariance11 = fit[5];
   const double count = fit[6];
   const double failures = fit[7];
   if (!sc_is_finite(mu)) {
@@ -2063,8 +2062,8 @@ static sc_lognormal_status sc_lognormal_try_intervals(const double *fit, double 
     return sc_fail(sc_lognormal_INVALID_PARAMETER_2);
   }
   double_pair_pair intervalsResult = SC_ZERO;
-  SC_TRY(sc_normal_fitting_intervals(mu, fit_item, variance, covariance1Variance, count, failures,
-      alpha, &intervalsResult));
+  SC_TRY(sc_normal_fitting_intervals(mu, fit_item, variance, covariance11, count, failures, alpha,
+      &intervalsResult));
   const double low = intervalsResult.item0.item0;
   const double high = intervalsResult.item0.item1;
   lower[0] = low;

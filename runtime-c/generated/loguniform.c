@@ -1,5 +1,9 @@
 /* Generated from src/engine by `npm run runtime`; do not edit. */
-/* Loguniform: Lower is positive and finite; Upper is positive and finite; Lower must be below Upper. */
+/*
+ * Loguniform: Lower is positive and finite;
+ * Upper is positive and finite;
+ * Lower must be below Upper.
+ */
 #include "statcoder.h"
 
 #include "../core.h"
@@ -46,9 +50,9 @@ static bool sc_array_every(double lower, double upper) {
   return true;
 }
 
-static bool sc_are_valid(double lower, double valuesValue) {
-  const bool areInDomains = sc_is_in_domain(lower) && sc_is_in_domain(valuesValue);
-  return areInDomains && sc_array_every(lower, valuesValue);
+static bool sc_are_valid(double lower, double upper) {
+  const bool areInDomains = sc_is_in_domain(lower) && sc_is_in_domain(upper);
+  return areInDomains && sc_array_every(lower, upper);
 }
 
 SC_INLINE double sc_loguniform_pdf_at(sc_prepared_loguniform_pdf prepared, double x) {

@@ -210,10 +210,9 @@ static bool sc_array_every(double p) {
   return true;
 }
 
-static bool sc_are_valid(double value, double valuesValue) {
-  const bool areInDomains =
-      sc_is_in_domain_positive(value) && sc_is_in_domain_probability(valuesValue);
-  return areInDomains && sc_array_every(valuesValue);
+static bool sc_are_valid(double value, double p) {
+  const bool areInDomains = sc_is_in_domain_positive(value) && sc_is_in_domain_probability(p);
+  return areInDomains && sc_array_every(p);
 }
 
 static double sc_mass_function(sc_prepared_mass_function prepared, double x) {
@@ -592,9 +591,9 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_pair(sc_read_sample_result sample
       const double half = 0.5 * profileSlopesX / z / r;
       const double term = SC_CHOOSE(t < -0.5, sc_log(z / (mean + r)) - t, sc_log1pmx(t)) + half +
           (value - baseValue);
-      const double profileSlopesTerm = t * t / z - half * (1.0 / r + 1.0 / z) + (slope - baseSlope);
+      const double profileSlopes1 = t * t / z - half * (1.0 / r + 1.0 / z) + (slope - baseSlope);
       sc_sum_terms_at_of_double(sums, lane, weight, term, 0);
-      sc_sum_terms_at_of_double(sums, lane, weight, profileSlopesTerm, 1);
+      sc_sum_terms_at_of_double(sums, lane, weight, profileSlopes1, 1);
     }
   }
   *result = (double_pair){
@@ -967,7 +966,7 @@ static sc_negative_binomial_status sc_negative_binomial_try_intervals(const doub
   const double fit_item = fit[0];
   const double p = fit[1];
   const double variance = fit[2];
-  const double covariance1Variance = fit[5];
+  const double covariance11 = fit[5];
   if (!sc_is_in_domain_positive(fit_item)) {
     return sc_fail(sc_negative_binomial_INVALID_PARAMETER);
   }
@@ -978,7 +977,7 @@ static sc_negative_binomial_status sc_negative_binomial_try_intervals(const doub
     return sc_fail(sc_negative_binomial_INVALID_PARAMETER_3);
   }
   const double_pair waldIntervals0 = sc_linear_interval(fit_item, variance, alpha);
-  const double_pair waldIntervals1 = sc_linear_interval(p, covariance1Variance, alpha);
+  const double_pair waldIntervals1 = sc_linear_interval(p, covariance11, alpha);
   const double low = waldIntervals0.item0;
   const double high = waldIntervals0.item1;
   lower[0] = low;

@@ -290,11 +290,11 @@ static bool sc_is_in_domain_positive(double value) {
   return value > 0.0 && value < SC_INFINITY;
 }
 
-static bool sc_array_every(double value, double listValue) {
+static bool sc_array_every(double value, double list1) {
   if (!sc_is_in_domain_nonnegative(value)) {
     return false;
   }
-  if (!sc_is_in_domain_positive(listValue)) {
+  if (!sc_is_in_domain_positive(list1)) {
     return false;
   }
   return true;
@@ -733,9 +733,9 @@ static double sc_rounding_of(double value, double size) {
  * The search runs over log(s / sigma) and the logarithm of √(s² + 2sigma²), in units of `size`.
  * The data fix the second closely, so a weak signal's ridge lies along the first.
  */
-static double_pair sc_parameters_at(double x, double pointX, double size) {
+static double_pair sc_parameters_at(double x, double point1, double size) {
   const double a = sc_exp(x);
-  const double total = size * sc_exp(pointX);
+  const double total = size * sc_exp(point1);
   return (double_pair){total / sc_sqrt(1.0 + 2.0 / (a * a)), total / sc_sqrt(a * a + 2.0)};
 }
 
@@ -1123,9 +1123,9 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size, double exp
   for (int32_t evaluations = 0; evaluations < 600; evaluations++) {
     const double_pair items = point;
     const double x = items.item0 + step.data[0];
-    const double pointX = items.item1 + step.data[1];
+    const double trial1 = items.item1 + step.data[1];
     const double floor = here.value - sc_rounding_of(here.value, size);
-    const double_pair expandItems = sc_parameters_at(x, pointX, expandSize);
+    const double_pair expandItems = sc_parameters_at(x, trial1, expandSize);
     const double s = expandItems.item0;
     const double sigma = expandItems.item1;
     double_sextuple sums = SC_ZERO;
@@ -1137,7 +1137,7 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size, double exp
     if (there.value >= floor && sc_is_finite_expansion(&there)) {
       const bool isLevel = there.value - here.value < 1e-11 * size && !isClose;
       levelSteps = isLevel ? levelSteps + 1 : 0;
-      point = (double_pair){x, pointX};
+      point = (double_pair){x, trial1};
       here = there;
       radius = sc_max(radius, 2.0 * length);
       const double_pair at = point;
@@ -1767,23 +1767,22 @@ static sc_rician_status sc_rician_try_intervals(const double *fit, double *lower
     return sc_fail(sc_rician_INVALID_OPTION_3);
   }
   const double fit_item = fit[0];
-  const double valuesValue = fit[1];
+  const double values1 = fit[1];
   const double variance = fit[2];
-  const double covariance1Variance = fit[5];
+  const double covariance11 = fit[5];
   if (!sc_is_in_domain_nonnegative(fit_item)) {
     return sc_fail(sc_rician_INVALID_PARAMETER);
   }
-  if (!sc_is_in_domain_positive(valuesValue)) {
+  if (!sc_is_in_domain_positive(values1)) {
     return sc_fail(sc_rician_INVALID_PARAMETER_2);
   }
   const double reach = sc_margin(variance, alpha);
-  const double factor = covariance1Variance == 0.0
-      ? 1.0
-      : sc_exp(sc_margin(covariance1Variance, alpha) / valuesValue);
+  const double factor =
+      covariance11 == 0.0 ? 1.0 : sc_exp(sc_margin(covariance11, alpha) / values1);
   const double low = fit_item - reach;
   const double high = fit_item + reach;
-  const double intervalsLow = valuesValue / factor;
-  const double intervalsHigh = valuesValue * factor;
+  const double intervalsLow = values1 / factor;
+  const double intervalsHigh = values1 * factor;
   lower[0] = low;
   upper[0] = high;
   lower[1] = intervalsLow;

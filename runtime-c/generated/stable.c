@@ -1,5 +1,12 @@
 /* Generated from src/engine by `npm run runtime`; do not edit. */
-/* Stable: alpha is positive and finite; beta is finite; gam is positive and finite; delta is finite; alpha must be at most 2; beta must be between −1 and 1. */
+/*
+ * Stable: alpha is positive and finite;
+ * beta is finite;
+ * gam is positive and finite;
+ * delta is finite;
+ * alpha must be at most 2;
+ * beta must be between −1 and 1.
+ */
 #include "statcoder.h"
 
 #include "../workspace.h"
@@ -509,9 +516,9 @@ static bool sc_array_every(double alpha, double beta) {
   return true;
 }
 
-static bool sc_are_valid(double alpha, double beta, double valuesValue, double values3) {
+static bool sc_are_valid(double alpha, double beta, double values2, double values3) {
   const bool areInDomains = sc_is_in_domain(alpha) &&
-      (sc_is_finite(beta) && (sc_is_in_domain(valuesValue) && sc_is_finite(values3)));
+      (sc_is_finite(beta) && (sc_is_in_domain(values2) && sc_is_finite(values3)));
   return areInDomains && sc_array_every(alpha, beta);
 }
 
@@ -1721,6 +1728,7 @@ static sc_status sc_interpolate(const sc_f_parts *f, double centre, double half,
       *result = false;
       return SC_OK;
     }
+    SC_INDEPENDENT
     for (int32_t k = 0; k < 24; k++) {
       series.data[k] += height * sc_cosines[k * (2 * j + 1) % 96];
     }
@@ -3489,9 +3497,9 @@ static sc_stable_status sc_stable_try_intervals(const double *fit, double *lower
   const double fit_item = fit[2];
   const double estimate = fit[3];
   const double variance = fit[4];
-  const double covariance1Variance = fit[9];
-  const double covariance2Variance = fit[14];
-  const double covariance3Variance = fit[19];
+  const double covariance11 = fit[9];
+  const double covariance22 = fit[14];
+  const double covariance33 = fit[19];
   if (!sc_is_in_domain(holdsAlpha)) {
     return sc_fail(sc_stable_INVALID_PARAMETER);
   }
@@ -3511,9 +3519,9 @@ static sc_stable_status sc_stable_try_intervals(const double *fit, double *lower
     return sc_fail(sc_stable_INVALID_PARAMETER_6);
   }
   const double_pair waldIntervals0 = sc_linear_interval(holdsAlpha, variance, alpha);
-  const double_pair waldIntervals1 = sc_linear_interval(beta, covariance1Variance, alpha);
-  const double_pair waldIntervals2 = sc_linear_interval(fit_item, covariance2Variance, alpha);
-  const double_pair waldIntervals3 = sc_linear_interval(estimate, covariance3Variance, alpha);
+  const double_pair waldIntervals1 = sc_linear_interval(beta, covariance11, alpha);
+  const double_pair waldIntervals2 = sc_linear_interval(fit_item, covariance22, alpha);
+  const double_pair waldIntervals3 = sc_linear_interval(estimate, covariance33, alpha);
   const double low = waldIntervals0.item0;
   const double high = waldIntervals0.item1;
   lower[0] = low;

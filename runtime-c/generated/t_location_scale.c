@@ -535,14 +535,14 @@ static bool sc_is_in_domain(double value) {
   return value > 0.0 && value < SC_INFINITY;
 }
 
-static bool sc_array_every(double list0, double value, double listValue) {
+static bool sc_array_every(double list0, double value, double list2) {
   if (!sc_is_finite(list0)) {
     return false;
   }
   if (!sc_is_in_domain(value)) {
     return false;
   }
-  if (!sc_is_in_domain(listValue)) {
+  if (!sc_is_in_domain(list2)) {
     return false;
   }
   return true;
@@ -570,7 +570,7 @@ SC_IN_LOOP double sc_log_kernel(double t, double logExcess, double nu) {
       sc_log1p(odds));
 }
 
-static double sc_callback_log_density_for_t_location_scale_pdf_at(
+static double sc_formula_log_density_for_t_location_scale_pdf_at(
     const sc_callback_with_shrink_with_log_height *prepared, double x) {
   const double t = (x * prepared->shrink - prepared->centre) / prepared->scale;
   const bool isBeyond = sc_abs(t) == SC_INFINITY;
@@ -586,7 +586,7 @@ static double sc_callback_log_density_for_t_location_scale_pdf_at(
 
 SC_INLINE double sc_t_location_scale_pdf_at(const sc_prepared_t_location_scale_pdf *prepared,
     double x) {
-  return sc_expOver(sc_callback_log_density_for_t_location_scale_pdf_at(&prepared->logDensity, x),
+  return sc_expOver(sc_formula_log_density_for_t_location_scale_pdf_at(&prepared->logDensity, x),
       prepared->parameters1);
 }
 
@@ -974,18 +974,17 @@ static sc_status sc_beta_tail(const sc_beta_shape_result *shape, double x, doubl
               .a = near, .b = far, .unit = unit, .scaled = distance * (1.0 + far) * unit,
               .start = start, .stride = (1.0 + (isUpper ? x : y)) * unit}),
       &continuedFractionResult));
-  const double factor = unit / continuedFractionResult;
+  const double lowerRatioResult = unit / continuedFractionResult;
   const double exponent = -depth;
-  const double tailFromRatioFactor = shape->peak * factor;
-  if (tailFromRatioFactor < 1e-300) {
+  const double factor = shape->peak * lowerRatioResult;
+  if (factor < 1e-300) {
     *result = (sc_tail_from_log_result){
-        .isUpper = isUpper, .exponent = exponent + sc_log(shape->peak), .factor = factor,
+        .isUpper = isUpper, .exponent = exponent + sc_log(shape->peak), .factor = lowerRatioResult,
         .slope = 1.0};
     return SC_OK;
   }
   *result = (sc_tail_from_log_result){
-      .isUpper = isUpper, .exponent = exponent, .factor = tailFromRatioFactor,
-      .slope = shape->peak};
+      .isUpper = isUpper, .exponent = exponent, .factor = factor, .slope = shape->peak};
   return SC_OK;
 }
 
@@ -1025,7 +1024,7 @@ static sc_status sc_student_cdf(const sc_prepared_magnitude_tail *tailAt, double
   return SC_OK;
 }
 
-static sc_status sc_callback_at_for_t_location_scale_try_cdf(
+static sc_status sc_formula_at_for_t_location_scale_try_cdf(
     const sc_callback_with_shrink_with_tail_at *prepared, double x, double *result) {
   const double t = (x * prepared->shrink - prepared->centre) / prepared->scale;
   const bool isBeyond = sc_abs(t) == SC_INFINITY;
@@ -1037,7 +1036,7 @@ static sc_status sc_callback_at_for_t_location_scale_try_cdf(
       logExcess, result);
 }
 
-static sc_status sc_callback_at_for_t_location_scale_try_survival(
+static sc_status sc_formula_at_for_t_location_scale_try_survival(
     const sc_callback_with_shrink_with_tail_at *prepared, double x, double *result) {
   const double t = -1.0 * ((x * prepared->shrink - prepared->centre) / prepared->scale);
   const bool isBeyond = sc_abs(t) == SC_INFINITY;
@@ -1312,7 +1311,7 @@ static double sc_t_location_scale_variance_of_double(double sigma, double nu) {
   return nu > 2.0 ? sigma * (nu / (nu - 2.0)) * sigma : nu > 1.0 ? SC_INFINITY : SC_NAN;
 }
 
-SC_INLINE double sc_callback_log_density(const sc_callback_with_shrink_with_log_height *prepared,
+SC_INLINE double sc_formula_log_density(const sc_callback_with_shrink_with_log_height *prepared,
     double x) {
   const double t = (x * prepared->shrink - prepared->centre) / prepared->scale;
   const bool isBeyond = sc_abs(t) == SC_INFINITY;
@@ -2829,7 +2828,7 @@ SC_INLINE sc_status sc_sum_terms_of_double_single(const sc_read_sample_result *s
       double term = 0.0;
       if (termOf.kind == is_record) {
         const sc_prepared_t_location_scale_log_pdf captured = termOf.as.record.logPdf;
-        term = sc_callback_log_density_for_t_location_scale_pdf_at(&captured.logDensity,
+        term = sc_formula_log_density_for_t_location_scale_pdf_at(&captured.logDensity,
             negativeLogLikelihoodX) - captured.logScale;
       } else {
         const sc_prepared_row_term_with_log_survival captured = termOf.as.record_2;
@@ -2850,7 +2849,7 @@ SC_INLINE sc_status sc_sum_terms_of_double_single(const sc_read_sample_result *s
               ? sc_log1p(0.0 - 0.5 * sc_tail_value_is_upper(&tail))
               : sc_tail_log(&tail) - 0.6931471805599453;
         } else {
-          term = sc_callback_log_density_for_t_location_scale_pdf_at(&captured.logPdf.logDensity,
+          term = sc_formula_log_density_for_t_location_scale_pdf_at(&captured.logPdf.logDensity,
               negativeLogLikelihoodX) - captured.logPdf.logScale;
         }
       }
@@ -2900,7 +2899,7 @@ static sc_t_location_scale_status sc_t_location_scale_try_cdf(double x, double m
     const double centre = mu * shrink;
     const double scale = sigma * shrink;
     const sc_prepared_magnitude_tail tailAt = sc_magnitude_tail(nu);
-    return sc_callback_at_for_t_location_scale_try_cdf(SC_TEMPORARY(
+    return sc_formula_at_for_t_location_scale_try_cdf(SC_TEMPORARY(
         sc_callback_with_shrink_with_tail_at,
         {
             .shrink = shrink, .centre = centre, .scale = scale, .mu = mu, .sigma = sigma,
@@ -2919,7 +2918,7 @@ static sc_t_location_scale_status sc_t_location_scale_try_survival(double x, dou
     const double centre = mu * shrink;
     const double scale = sigma * shrink;
     const sc_prepared_magnitude_tail tailAt = sc_magnitude_tail(nu);
-    return sc_callback_at_for_t_location_scale_try_survival(SC_TEMPORARY(
+    return sc_formula_at_for_t_location_scale_try_survival(SC_TEMPORARY(
         sc_callback_with_shrink_with_tail_at,
         {
             .shrink = shrink, .centre = centre, .scale = scale, .mu = mu, .sigma = sigma,
@@ -2961,7 +2960,7 @@ SC_VECTORISED sc_t_location_scale_status sc_t_location_scale_try_pdf_array(const
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] = sc_expOver(sc_callback_log_density(SC_TEMPORARY(
+      results[i] = sc_expOver(sc_formula_log_density(SC_TEMPORARY(
           sc_callback_with_shrink_with_log_height,
           {
               .shrink = shrink, .centre = centre, .scale = scale, .mu = mu, .sigma = sigma,
@@ -2988,7 +2987,7 @@ static sc_t_location_scale_status sc_t_location_scale_try_cdf_array(const double
     const sc_prepared_magnitude_tail tailAt = sc_magnitude_tail(nu);
     for (int32_t i = 0; i < (int32_t)x_length; i++) {
       double callbackResult = 0.0;
-      SC_TRY(sc_callback_at_for_t_location_scale_try_cdf(SC_TEMPORARY(
+      SC_TRY(sc_formula_at_for_t_location_scale_try_cdf(SC_TEMPORARY(
           sc_callback_with_shrink_with_tail_at,
           {
               .shrink = shrink, .centre = centre, .scale = scale, .mu = mu, .sigma = sigma,
@@ -3017,7 +3016,7 @@ static sc_t_location_scale_status sc_t_location_scale_try_survival_array(const d
     const sc_prepared_magnitude_tail tailAt = sc_magnitude_tail(nu);
     for (int32_t i = 0; i < (int32_t)x_length; i++) {
       double callbackResult = 0.0;
-      SC_TRY(sc_callback_at_for_t_location_scale_try_survival(SC_TEMPORARY(
+      SC_TRY(sc_formula_at_for_t_location_scale_try_survival(SC_TEMPORARY(
           sc_callback_with_shrink_with_tail_at,
           {
               .shrink = shrink, .centre = centre, .scale = scale, .mu = mu, .sigma = sigma,
@@ -3164,24 +3163,24 @@ static sc_t_location_scale_status sc_t_location_scale_try_intervals(const double
   }
   const double values0 = fit[0];
   const double fit_item = fit[1];
-  const double valuesValue = fit[2];
+  const double estimate = fit[2];
   const double variance = fit[3];
-  const double covariance1Variance = fit[7];
-  const double covariance2Variance = fit[11];
+  const double covariance11 = fit[7];
+  const double covariance22 = fit[11];
   if (!sc_is_finite(values0)) {
     return sc_fail(sc_t_location_scale_INVALID_PARAMETER);
   }
   if (!sc_is_in_domain(fit_item)) {
     return sc_fail(sc_t_location_scale_INVALID_PARAMETER_2);
   }
-  if (!sc_is_in_domain(valuesValue)) {
+  if (!sc_is_in_domain(estimate)) {
     return sc_fail(sc_t_location_scale_INVALID_PARAMETER_3);
   }
   const double reach = sc_margin(variance, alpha);
   const double low = values0 - reach;
   const double high = values0 + reach;
-  const double_pair waldIntervals1 = sc_log_interval(fit_item, covariance1Variance, alpha);
-  const double_pair waldIntervals2 = sc_log_interval(valuesValue, covariance2Variance, alpha);
+  const double_pair waldIntervals1 = sc_log_interval(fit_item, covariance11, alpha);
+  const double_pair waldIntervals2 = sc_log_interval(estimate, covariance22, alpha);
   lower[0] = low;
   upper[0] = high;
   const double intervalsLow = waldIntervals1.item0;
@@ -3297,7 +3296,7 @@ SC_MEND(sc_t_location_scale, sc_array_every)
 SC_MEND(sc_t_location_scale, sc_exponent_near)
 SC_MEND(sc_t_location_scale, sc_reduce_for_log)
 SC_MEND(sc_t_location_scale, sc_log_kernel)
-SC_MEND(sc_t_location_scale, sc_callback_log_density_for_t_location_scale_pdf_at)
+SC_MEND(sc_t_location_scale, sc_formula_log_density_for_t_location_scale_pdf_at)
 SC_MEND(sc_t_location_scale, sc_t_location_scale_pdf_at)
 SC_MEND(sc_t_location_scale, sc_shrink_for)
 SC_MEND(sc_t_location_scale, sc_log_gamma_ratio)
@@ -3332,8 +3331,8 @@ SC_MEND(sc_t_location_scale, sc_beta_tail)
 SC_MEND(sc_t_location_scale, sc_magnitude_tail_tail_at)
 SC_MEND(sc_t_location_scale, sc_tail_value_is_upper)
 SC_MEND(sc_t_location_scale, sc_student_cdf)
-SC_MEND(sc_t_location_scale, sc_callback_at_for_t_location_scale_try_cdf)
-SC_MEND(sc_t_location_scale, sc_callback_at_for_t_location_scale_try_survival)
+SC_MEND(sc_t_location_scale, sc_formula_at_for_t_location_scale_try_cdf)
+SC_MEND(sc_t_location_scale, sc_formula_at_for_t_location_scale_try_survival)
 SC_MEND(sc_t_location_scale, sc_quantile_ratio)
 SC_MEND(sc_t_location_scale, sc_normal_magnitude_at)
 SC_MEND(sc_t_location_scale, sc_beta_guide_exponent)
@@ -3347,7 +3346,7 @@ SC_MEND(sc_t_location_scale, sc_beta_guide)
 SC_MEND(sc_t_location_scale, sc_prepare)
 SC_MEND(sc_t_location_scale, sc_t_location_scale_mean_of_double)
 SC_MEND(sc_t_location_scale, sc_t_location_scale_variance_of_double)
-SC_MEND(sc_t_location_scale, sc_callback_log_density)
+SC_MEND(sc_t_location_scale, sc_formula_log_density)
 SC_MEND(sc_t_location_scale, sc_check_censoring)
 SC_MEND(sc_t_location_scale, sc_check_frequency)
 SC_MEND(sc_t_location_scale, sc_read_sample)

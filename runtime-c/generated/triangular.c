@@ -1,5 +1,11 @@
 /* Generated from src/engine by `npm run runtime`; do not edit. */
-/* Triangular: A is finite; B is finite; C is finite; A must be below C; B must lie between A and C. */
+/*
+ * Triangular: A is finite;
+ * B is finite;
+ * C is finite;
+ * A must be below C;
+ * B must lie between A and C.
+ */
 #include "statcoder.h"
 
 #include "../core.h"

@@ -287,11 +287,11 @@ static bool sc_is_in_domain(double value) {
   return value > 0.0 && value < SC_INFINITY;
 }
 
-static bool sc_array_every(double value, double listValue) {
+static bool sc_array_every(double value, double list1) {
   if (!sc_is_in_domain(value)) {
     return false;
   }
-  if (!sc_is_in_domain(listValue)) {
+  if (!sc_is_in_domain(list1)) {
     return false;
   }
   return true;
@@ -792,14 +792,14 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace 
       const double cumulantsWeight = sc_exp_in_range(-v, -0.0);
       const double square = v * v;
       const double term = cumulantsWeight * v;
-      const double cumulantsTerm = cumulantsWeight * square;
-      const double term_cumulants_term = cumulantsWeight * v * square;
-      const double second_cumulants_term = cumulantsWeight * square * square;
+      const double cumulants2 = cumulantsWeight * square;
+      const double cumulants3 = cumulantsWeight * v * square;
+      const double cumulants4 = cumulantsWeight * square * square;
       sc_sum_terms_at_of_double(sums, lane, weight, cumulantsWeight, 0);
       sc_sum_terms_at_of_double(sums, lane, weight, term, 1);
-      sc_sum_terms_at_of_double(sums, lane, weight, cumulantsTerm, 2);
-      sc_sum_terms_at_of_double(sums, lane, weight, term_cumulants_term, 3);
-      sc_sum_terms_at_of_double(sums, lane, weight, second_cumulants_term, 4);
+      sc_sum_terms_at_of_double(sums, lane, weight, cumulants2, 2);
+      sc_sum_terms_at_of_double(sums, lane, weight, cumulants3, 3);
+      sc_sum_terms_at_of_double(sums, lane, weight, cumulants4, 4);
     }
   }
   *result = (double_quintuple){
@@ -1016,16 +1016,16 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple_with_item1(
       const double term = items.item0;
       const double slope = items.item1;
       const double curvature = items.item2;
-      const double expandAtTerm = -slope;
-      const double term_expand_at_term = slope * y;
-      const double second_expand_at_term = -curvature * y;
-      const double third_expand_at_term = curvature * y * y;
+      const double expandAt1 = -slope;
+      const double expandAt2 = slope * y;
+      const double expandAt4 = -curvature * y;
+      const double expandAt5 = curvature * y * y;
       sc_sum_terms_at_of_double(sums, lane, weight, term, 0);
-      sc_sum_terms_at_of_double(sums, lane, weight, expandAtTerm, 1);
-      sc_sum_terms_at_of_double(sums, lane, weight, term_expand_at_term, 2);
+      sc_sum_terms_at_of_double(sums, lane, weight, expandAt1, 1);
+      sc_sum_terms_at_of_double(sums, lane, weight, expandAt2, 2);
       sc_sum_terms_at_of_double(sums, lane, weight, curvature, 3);
-      sc_sum_terms_at_of_double(sums, lane, weight, second_expand_at_term, 4);
-      sc_sum_terms_at_of_double(sums, lane, weight, third_expand_at_term, 5);
+      sc_sum_terms_at_of_double(sums, lane, weight, expandAt4, 4);
+      sc_sum_terms_at_of_double(sums, lane, weight, expandAt5, 5);
     }
   }
   *result = (double_quintuple_with_item1){
@@ -1466,17 +1466,17 @@ static sc_weibull_status sc_weibull_try_intervals(const double *fit, double *low
     return sc_fail(sc_weibull_INVALID_OPTION_3);
   }
   const double fit_item = fit[0];
-  const double valuesValue = fit[1];
+  const double estimate = fit[1];
   const double variance = fit[2];
-  const double covariance1Variance = fit[5];
+  const double covariance11 = fit[5];
   if (!sc_is_in_domain(fit_item)) {
     return sc_fail(sc_weibull_INVALID_PARAMETER);
   }
-  if (!sc_is_in_domain(valuesValue)) {
+  if (!sc_is_in_domain(estimate)) {
     return sc_fail(sc_weibull_INVALID_PARAMETER_2);
   }
   const double_pair waldIntervals0 = sc_log_interval(fit_item, variance, alpha);
-  const double_pair waldIntervals1 = sc_log_interval(valuesValue, covariance1Variance, alpha);
+  const double_pair waldIntervals1 = sc_log_interval(estimate, covariance11, alpha);
   const double low = waldIntervals0.item0;
   const double high = waldIntervals0.item1;
   lower[0] = low;

@@ -33,7 +33,7 @@
 #include "statcoder_status.h"
 
 /* A digest of the library. Code generated with `--runtime link` builds only against its own. */
-#define SC_VERSION 0x6a0a9d5
+#define SC_VERSION 0xcf2c64f
 
 #ifdef __cplusplus
 extern "C" {
@@ -500,7 +500,11 @@ const char *sc_lognormal_fit_message(const sc_lognormal_fit_result *fit);
 sc_status sc_lognormal_intervals(const sc_lognormal_fit_result *fit, double alpha, double lower[2],
     double upper[2]);
 
-/* Loguniform: Lower is positive and finite; Upper is positive and finite; Lower must be below Upper. */
+/*
+ * Loguniform: Lower is positive and finite;
+ * Upper is positive and finite;
+ * Lower must be below Upper.
+ */
 double sc_loguniform_pdf(double x, double Lower, double Upper);
 double sc_loguniform_cdf(double x, double Lower, double Upper);
 double sc_loguniform_survival(double x, double Lower, double Upper);
@@ -694,7 +698,14 @@ const char *sc_rician_fit_message(const sc_rician_fit_result *fit);
 sc_status sc_rician_intervals(const sc_rician_fit_result *fit, double alpha, double lower[2],
     double upper[2]);
 
-/* Stable: alpha is positive and finite; beta is finite; gam is positive and finite; delta is finite; alpha must be at most 2; beta must be between −1 and 1. */
+/*
+ * Stable: alpha is positive and finite;
+ * beta is finite;
+ * gam is positive and finite;
+ * delta is finite;
+ * alpha must be at most 2;
+ * beta must be between −1 and 1.
+ */
 typedef struct {
   double alpha;
   double beta;
@@ -760,7 +771,13 @@ const char *sc_t_location_scale_fit_message(const sc_t_location_scale_fit_result
 sc_status sc_t_location_scale_intervals(const sc_t_location_scale_fit_result *fit, double alpha,
     double lower[3], double upper[3]);
 
-/* Triangular: A is finite; B is finite; C is finite; A must be below C; B must lie between A and C. */
+/*
+ * Triangular: A is finite;
+ * B is finite;
+ * C is finite;
+ * A must be below C;
+ * B must lie between A and C.
+ */
 double sc_triangular_pdf(double x, double A, double B, double C);
 double sc_triangular_cdf(double x, double A, double B, double C);
 double sc_triangular_survival(double x, double A, double B, double C);
