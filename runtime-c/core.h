@@ -305,7 +305,12 @@ SC_HELPER double sc_power_of_two_int(uint32_t k) {
 
 SC_HELPER bool sc_is_nan(double x) { return x != x; }
 
+/* Where doubles are in software a comparison is a call, and the exponent's bits are shorter. */
+#if defined(__arm__) && !(defined(__ARM_FP) && ((__ARM_FP & 8) != 0))
+SC_HELPER bool sc_is_finite(double x) { return ((uint32_t)(sc_bits(x) >> 32u) << 1u) < 0xffe00000u; }
+#else
 SC_HELPER bool sc_is_finite(double x) { return sc_abs(x) < SC_INFINITY; }
+#endif
 
 SC_HELPER bool sc_is_truthy(double x) { return sc_abs(x) > 0.0; }
 

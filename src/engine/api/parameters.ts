@@ -17,9 +17,9 @@ export function isInDomain(value: number, domain: Domain): boolean {
     case 'real':
       return Number.isFinite(value);
     case 'positive':
-      return value > 0 && value < Infinity;
+      return value > 0 && Number.isFinite(value);
     case 'nonnegative':
-      return value >= 0 && value < Infinity;
+      return value >= 0 && Number.isFinite(value);
     case 'probability':
       return value >= 0 && value <= 1;
     case 'count':

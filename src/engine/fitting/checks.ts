@@ -52,7 +52,7 @@ function failsBeforeLargest(sample: Sample): boolean {
 
 /** Returns a positive estimate, unless it has overflowed or underflowed. */
 export function representable(family: string, estimate: number): number {
-  if (estimate > 0 && estimate < Infinity) return estimate;
+  if (estimate > 0 && Number.isFinite(estimate)) return estimate;
   throw new StatcoderError(
     'no-estimate',
     `the ${family} estimate is beyond the range of a double: rescale data`,

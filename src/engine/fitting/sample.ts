@@ -56,7 +56,7 @@ export function readSample(columns: Columns): Sample {
     if (values[row] > max) max = values[row];
   }
   if (count === 0) throw new StatcoderError('empty-sample', 'data has no value to fit');
-  if (min === -Infinity || max === Infinity) {
+  if (!Number.isFinite(min) || !Number.isFinite(max)) {
     throw new StatcoderError('outside-support', 'data has an infinite value');
   }
   if (failures === 0) throw new StatcoderError('no-estimate', 'every value of data is censored');

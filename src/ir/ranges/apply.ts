@@ -73,12 +73,16 @@ function fixedSlots({ entries, functions }: Program): Set<Slot> {
     visit(slot.type);
   }
   // The engine's signature should not show that the user happened to pass a whole number.
+  const fixConstants = (value: Expression | undefined, slot: Slot): void => {
+    if (value?.kind === 'constant') fixed.add(slot);
+    if (value?.kind !== 'record') return;
+    for (const field of value.type.fields.values())
+      fixConstants(value.fields.get(field.name), field);
+  };
   for (const func of functions.filter(({ origin }) => !origin.library)) {
     eachExpression(func.body, (node) => {
       if (node.kind !== 'call' || !crossesBorder(func, node.callee)) return;
-      node.args.forEach(
-        ({ kind }, i) => kind === 'constant' && fixed.add(node.callee.parameters[i]),
-      );
+      node.args.forEach((arg, i) => fixConstants(arg, node.callee.parameters[i]));
     });
   }
   return fixed;
