@@ -16,8 +16,8 @@ import { EXAMPLES, PROGRAMS, optionsOf } from '../../test/search/support.js';
 import { inScratchFolder } from '../../test/support/programs.js';
 import { mutantsOf } from './mutants.js';
 
-/** For a mutant that the default run misses: other seeds, with more runs and a larger budget. */
-const STRONGER = [2, 3].map((seed) => ({ seed, runs: 600 }));
+/** For a mutant that the default run misses: another seed, with twice the runs and budget. */
+const STRONGER = { seed: 2, runs: 400 };
 const CALLS_AT_ONCE = 2000;
 
 program
@@ -83,7 +83,7 @@ async function mutate(file, scratch) {
     const caught = await firstCatch(runner, output.manifest, usual);
     if (caught) return caught;
     if (assembly() === original) return 'same';
-    stronger ??= STRONGER.flatMap((options) => record(output, options));
+    stronger ??= record(output, STRONGER);
     return (await firstCatch(runner, output.manifest, stronger)) ? 'missed' : 'unknown';
   };
 

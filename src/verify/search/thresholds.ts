@@ -6,10 +6,11 @@ import type { Bench } from './bench.js';
 import { Descent, solve, type Tools } from './descent.js';
 import { GROUP_MOVES, groupDial, lengthDial, numberDial, type Dial } from './dials.js';
 import { erode } from './erosion.js';
-import { MET, branchesBefore, lostBranch } from './goals.js';
+import { BLIND, MET, branchesBefore, lostBranch, measure } from './goals.js';
 import { across } from './line.js';
 import { byGroup, partsOf } from './parts.js';
-import { valueAt, type Trial } from './trial.js';
+import { shortened } from './reach.js';
+import { cutAfter, valueAt, type Trial } from './trial.js';
 import type { Witnesses } from './witnesses.js';
 
 const MOST_BASES = 30;
@@ -35,6 +36,7 @@ export class Threshold {
       archive.visitorsOf(this.id, [outcome]).slice(-3),
     );
     const bases = new Set([
+      ...this.shortWayThere(),
       ...SIDES.flatMap((side) => this.witnesses.witness(side) ?? []).map(({ trial }) => trial),
       ...rare,
       ...random
@@ -61,6 +63,18 @@ export class Threshold {
       for (const way of isCount ? [...ways.slice(1), ways[0]] : ways)
         if (!this.witnesses.isShown) this.bench.portion(0.3, way);
     }
+  }
+
+  /** The fewest calls that come to the site, as each run of a long sequence is dear. */
+  private shortWayThere(): Trial[] {
+    const { bench, id } = this;
+    const [nearest] = bench.archive.nearestAt(id);
+    if (!bench.source.hasState || !nearest || bench.probes.readingOf(id).isWhole) return [];
+    const reaches = (trial: Trial): boolean => measure(bench, { site: id }, trial).distance < BLIND;
+    const cut = cutAfter(nearest.trial, measure(bench, { site: id }, nearest.trial));
+    const found: Trial[] = [];
+    bench.portion(0.3, () => found.push(shortened(cut, reaches)));
+    return found;
   }
 
   /** Moves one evaluation onto the threshold in several ways, as each may spoil something else. */

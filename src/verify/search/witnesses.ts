@@ -51,7 +51,11 @@ export class Witnesses {
     if (!this.isOrdered)
       return [SIDE.fails, SIDE.holds].every((side) => !this.wasSeen(side) || this.witness(side));
     const least = this.bench.probes.readingOf(this.id).isWhole ? 1 : TIGHT * (this.scale || 1);
-    const isTight = (side: number): boolean => (this.witness(side)?.gap ?? Infinity) <= least;
+    // Nothing is nearer to Infinity than anything else.
+    const isTight = (side: number): boolean => {
+      const gap = this.witness(side)?.gap ?? Infinity;
+      return gap <= least || gap === Number.MAX_VALUE;
+    };
     if (!isTight(SIDE.at)) return false;
     if (relation === '<' || relation === '>=') return isTight(SIDE.below);
     if (relation === '>' || relation === '<=') return isTight(SIDE.above);
