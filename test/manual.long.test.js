@@ -57,7 +57,7 @@ function projectRoot() {
   fs.cpSync(path.join(ROOT, 'examples'), at('examples'), { recursive: true, filter });
   for (const folder of ['docs', 'build', 'node_modules']) fs.mkdirSync(at(folder));
   fs.symlinkSync(ROOT, at('node_modules/statcoder'));
-  fs.symlinkSync(path.join(ROOT, 'dist'), at('dist'));
+  for (const name of ['dist', 'runtime-c']) fs.symlinkSync(path.join(ROOT, name), at(name));
   return at;
 }
 

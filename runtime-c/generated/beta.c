@@ -349,12 +349,12 @@ typedef struct {
   sc_beta_double_array fit;
   int32_t i;
   double_pair_pair covariance;
-} sc_prepared_write_fit_of_int;
+} sc_prepared_write_fit_with_i;
 
 typedef struct {
   sc_beta_double_array fit;
   double_pair_pair covariance;
-} sc_prepared_write_fit_for_beta_try_fit;
+} sc_prepared_write_fit;
 
 static const double sc_saddle_polynomials[143] = {
   -0.3333333333333333, 0.08333333333333333, -0.08333333333333333, -0.014814814814814815,
@@ -502,7 +502,7 @@ static sc_status sc_beta_cause_status(int cause) {
 }
 
 static bool sc_is_in_domain(double value) {
-  return value > 0.0 && value < SC_INFINITY;
+  return value > 0.0 && sc_is_finite(value);
 }
 
 static bool sc_array_every(double value, double list1) {
@@ -573,7 +573,8 @@ SC_IN_LOOP double sc_beta_gap(const sc_beta_shape_result *fields, double x, doub
   const double bLow = near - bHigh;
   const double low = aHigh * bHigh - high + aHigh * bLow + aLow * bHigh + aLow * bLow;
   const double gap = (high - SC_CHOOSE(x < y, fields->a, fields->b) / fields->unit +
-      (low + fields->low * near)) * fields->unit;
+      (low + fields->low * near)) *
+      fields->unit;
   return SC_CHOOSE(x < y, gap, -gap);
 }
 
@@ -704,13 +705,13 @@ static sc_small_power_law_result sc_small_power_law(double a, double b) {
 
 static sc_beta_shape_result sc_beta_shape(double a, double b) {
   const double unit = a + b > 1e+290 ? 18446744073709552000.0 : 1.0;
-  const double exactSumA = a / unit;
-  const double exactSumB = b / unit;
-  const double high = exactSumA + exactSumB;
-  const double fromB = high - exactSumA;
+  const double high_part = a / unit;
+  const double low_part = b / unit;
+  const double high = high_part + low_part;
+  const double fromB = high - high_part;
   return (sc_beta_shape_result){
       .a = a, .b = b, .p = a / unit / high, .q = b / unit / high, .peak = sc_beta_peak(a, b),
-      .high = high, .low = exactSumA - (high - fromB) + (exactSumB - fromB), .unit = unit,
+      .high = high, .low = high_part - (high - fromB) + (low_part - fromB), .unit = unit,
       .nearZero = a < 0.5
           ? sc_small_power_law(a, b)
           : ((sc_small_power_law_result){.base = 1.0, .rest = 0.0}),
@@ -731,11 +732,12 @@ SC_IN_LOOP double sc_small_beta_shape_log_power(double a, double base, double re
   const bool isTiny = x < 1e-300;
   return a *
       (sc_log(x * SC_CHOOSE(isTiny, 18446744073709552000.0, 1.0) * base) -
-          SC_CHOOSE(isTiny, 44.3614195558365, 0.0)) + rest;
+          SC_CHOOSE(isTiny, 44.3614195558365, 0.0)) +
+      rest;
 }
 
 SC_INLINE sc_status sc_small_shape_tail(double a, bool isUpper, double b, double logPowerA,
-    double base, double rest, double logDecayB, double x, sc_empty_tail_result *result) {
+    double base, double rest, double rate_part, double x, sc_empty_tail_result *result) {
   double term = 1.0;
   double sum = 0.0;
   for (int32_t n = 1; n <= 200; n++) {
@@ -744,7 +746,7 @@ SC_INLINE sc_status sc_small_shape_tail(double a, bool isUpper, double b, double
     if (sc_abs(term) <= 1e-16) {
       const double logTail =
           sc_small_beta_shape_log_power(logPowerA, base, rest, x) + sc_log1p(sum);
-      const double rate = a * sc_exp(logDecayB * sc_log1p(-x)) / (1.0 + sum);
+      const double rate = a * sc_exp(rate_part * sc_log1p(-x)) / (1.0 + sum);
       if (logTail < -0.6931471805599453) {
         *result = (sc_empty_tail_result){
             .isUpper = isUpper, .exponent = logTail, .factor = 1.0, .slope = rate};
@@ -771,7 +773,8 @@ SC_IN_LOOP double sc_signed_offset(double variance, double depth, bool isUpper) 
 
 static double sc_beta_coefficients(double p, double q, int32_t n) {
   const int32_t first = (int32_t)sc_uint32((uint32_t)n >> 1u) *
-      (int32_t)sc_uint32((uint32_t)sc_int32(n - 1) >> 1u) + n - 1;
+      (int32_t)sc_uint32((uint32_t)sc_int32(n - 1) >> 1u) +
+      n - 1;
   double sum = 0.0;
   for (int32_t k = (int32_t)sc_uint32((uint32_t)n >> 1u); k >= 0; k--) {
     sum = sum * (p * q) + sc_saddle_polynomials[first + k];
@@ -861,7 +864,8 @@ static sc_fraction_weights_result sc_fraction_weights(double a, double b, int32_
   const double left = (b - (double)n) * shrink;
   return (sc_fraction_weights_result){
       .square = (a + (double)sc_int32(n - 1)) * inverse * (shrink + left * inverse) *
-          (left * (double)n), .linear = left * (double)n * inverse,
+          (left * (double)n),
+      .linear = left * (double)n * inverse,
       .share = (a + (double)n) / (a + (double)sc_int32(2 * n + 1))};
 }
 
@@ -889,9 +893,9 @@ SC_INLINE sc_status sc_continued_fraction(double first, double a, double b,
       .above = 0.0, .below = 1.0, .lastAbove = 1.0, .lastBelow = 0.0, .determinant = 1.0};
   for (int32_t n = 1; n < 200; n += 2) {
     const double_pair termsResult = sc_fraction_term(sc_fraction_weights(a, b, n), point, n);
-    const int32_t termsN = n + 1;
+    const int32_t terms_n = n + 1;
     const double_pair second_terms_result =
-        sc_fraction_term(sc_fraction_weights(a, b, termsN), point, termsN);
+        sc_fraction_term(sc_fraction_weights(a, b, terms_n), point, terms_n);
     inner_state = sc_advance(SC_TEMPORARY(sc_state, inner_state), termsResult.item0,
         termsResult.item1, second_terms_result.item0, second_terms_result.item1);
     if (!sc_is_unsettled(first, SC_TEMPORARY(sc_state, inner_state))) {
@@ -932,17 +936,18 @@ static sc_status sc_beta_tail(const sc_beta_shape_result *shape, double x, doubl
   double continuedFractionResult = 0.0;
   SC_TRY(sc_continued_fraction(near / (near + 1.0) * point.start, near, far, &point,
       &continuedFractionResult));
-  const double lowerRatioResult = point.unit / continuedFractionResult;
+  const double factor = point.unit / continuedFractionResult;
   const double exponent = -depth;
-  const double factor = shape->peak * lowerRatioResult;
-  if (factor < 1e-300) {
+  const double tailFromRatioFactor = shape->peak * factor;
+  if (tailFromRatioFactor < 1e-300) {
     *result = (sc_empty_tail_result){
-        .isUpper = isUpper, .exponent = exponent + sc_log(shape->peak), .factor = lowerRatioResult,
+        .isUpper = isUpper, .exponent = exponent + sc_log(shape->peak), .factor = factor,
         .slope = 1.0};
     return SC_OK;
   }
   *result = (sc_empty_tail_result){
-      .isUpper = isUpper, .exponent = exponent, .factor = factor, .slope = shape->peak};
+      .isUpper = isUpper, .exponent = exponent, .factor = tailFromRatioFactor,
+      .slope = shape->peak};
   return SC_OK;
 }
 
@@ -953,9 +958,9 @@ SC_INLINE double sc_tail_value_not_is_upper_for_from_tail_at(const sc_empty_tail
 
 static sc_status sc_from_tail_at_for_beta_try_cdf(const sc_beta_shape_result *shape, double x,
     double *result) {
-  sc_empty_tail_result tail = SC_ZERO;
-  SC_TRY(sc_beta_tail(shape, x, 1.0 - x, &tail));
-  *result = sc_tail_value_not_is_upper_for_from_tail_at(&tail);
+  sc_empty_tail_result callbackResult = SC_ZERO;
+  SC_TRY(sc_beta_tail(shape, x, 1.0 - x, &callbackResult));
+  *result = sc_tail_value_not_is_upper_for_from_tail_at(&callbackResult);
   return SC_OK;
 }
 
@@ -966,9 +971,9 @@ SC_INLINE double sc_tail_value_is_upper_for_from_tail_at(const sc_empty_tail_res
 
 SC_INLINE sc_status sc_from_tail_at_for_beta_try_survival(const sc_beta_shape_result *shape,
     double x, double *result) {
-  sc_empty_tail_result tail = SC_ZERO;
-  SC_TRY(sc_beta_tail(shape, x, 1.0 - x, &tail));
-  *result = sc_tail_value_is_upper_for_from_tail_at(&tail);
+  sc_empty_tail_result callbackResult = SC_ZERO;
+  SC_TRY(sc_beta_tail(shape, x, 1.0 - x, &callbackResult));
+  *result = sc_tail_value_is_upper_for_from_tail_at(&callbackResult);
   return SC_OK;
 }
 
@@ -1136,18 +1141,19 @@ SC_INLINE sc_status sc_search(const sc_beta_shape_result *shape, bool isUpper, d
   double v = sc_at_least(sc_at_most(guess, 1.7976931348623157e+308), 5e-324);
   for (int32_t count = 0; count < 200; count++) {
     const double y = 1.0 / (1.0 + v);
-    sc_empty_tail_result tail = SC_ZERO;
-    SC_TRY(sc_beta_tail(shape, v * y, y, &tail));
-    const sc_slopes_at_result probeAt1 = sc_slopes_at(shape, v * y, y);
-    const double scale = tail.isUpper == isUpper ? 1.0 : sc_exp(tail.exponent);
-    const sc_compare_result fields = sc_compare_for_search(&tail, scale, isUpper, target);
-    const double miss = fields.offset + sc_log(fields.ratio);
-    const sc_refine_result second_fields = sc_refine(miss, fields.rate, probeAt1);
-    if (second_fields.size < 0.001) {
-      *result = sc_lastMove(v, second_fields.step);
+    sc_empty_tail_result betaTailResult = SC_ZERO;
+    SC_TRY(sc_beta_tail(shape, v * y, y, &betaTailResult));
+    const sc_slopes_at_result fields = sc_slopes_at(shape, v * y, y);
+    const double scale = betaTailResult.isUpper == isUpper ? 1.0 : sc_exp(betaTailResult.exponent);
+    const sc_compare_result second_fields =
+        sc_compare_for_search(&betaTailResult, scale, isUpper, target);
+    const double miss = second_fields.offset + sc_log(second_fields.ratio);
+    const sc_refine_result third_fields = sc_refine(miss, second_fields.rate, fields);
+    if (third_fields.size < 0.001) {
+      *result = sc_lastMove(v, third_fields.step);
       return SC_OK;
     }
-    const double next = v * sc_exp(second_fields.step);
+    const double next = v * sc_exp(third_fields.step);
     if (count < 4 && sc_is_moderate(next)) {
       v = next;
       continue;
@@ -1156,7 +1162,7 @@ SC_INLINE sc_status sc_search(const sc_beta_shape_result *shape, bool isUpper, d
       *result = v;
       return SC_OK;
     }
-    if (sc_abs(miss / fields.rate) < 1.125e-16) {
+    if (sc_abs(miss / second_fields.rate) < 1.125e-16) {
       *result = v;
       return SC_OK;
     }
@@ -1213,10 +1219,11 @@ SC_IN_LOOP double sc_from_odds(double odds) {
 static sc_status sc_on_probabilities(const sc_prepared_on_probabilities *prepared, double p,
     double *result) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double icdfP = isProbability ? p : 0.5;
-  double odds = 0.0;
-  SC_TRY(sc_invert_tail(&prepared->solve.guide, &prepared->solve.shape, icdfP, 1.0 - icdfP, &odds));
-  const double quantile = sc_from_odds(odds);
+  const double lower = isProbability ? p : 0.5;
+  double invertTailResult = 0.0;
+  SC_TRY(sc_invert_tail(&prepared->solve.guide, &prepared->solve.shape, lower, 1.0 - lower,
+      &invertTailResult));
+  const double quantile = sc_from_odds(invertTailResult);
   *result = isProbability ? quantile : SC_NAN;
   return SC_OK;
 }
@@ -1318,8 +1325,8 @@ static sc_status sc_beta_tails(sc_workspace *workspace, const sc_beta_shape_resu
       .solveFractions = {
           .above = above, .below = below, .lastAbove = lastAbove, .lastBelow = lastBelow,
           .determinant = determinant, .a = shape->a, .b = shape->b, .tails = *tails, .units = units,
-          .scaled = scaled, .starts = starts, .strides = strides}, .peak = shape->peak,
-      .offsets = offsets, .sums = sums, .terms = terms, .distances = distances,
+          .scaled = scaled, .starts = starts, .strides = strides},
+      .peak = shape->peak, .offsets = offsets, .sums = sums, .terms = terms, .distances = distances,
       .setSmallShapeTails = {
           .terms = smallShapeTailsTerms, .sums = smallShapeTailsSums, .logs = logs, .rates = rates,
           .tails = *tails}};
@@ -1334,7 +1341,7 @@ SC_VECTORISED void sc_map_lanes_by_is_moderate(sc_beta_double_array from, sc_bet
   }
 }
 
-static void sc_array_fill_of_double_for_beta_tails_fill(sc_beta_double_array list, double value) {
+static void sc_array_fill_of_double(sc_beta_double_array list, double value) {
   const int32_t stop = list.length;
   for (int32_t i = 0; i < stop; i++) {
     list.data[i] = value;
@@ -1378,7 +1385,8 @@ SC_VECTORISED sc_status sc_continued_fractions(sc_prepared_continued_fractions p
           SC_TEMPORARY(sc_fraction_point_result,
               {
                   .unit = prepared.units.data[lane], .scaled = prepared.scaled.data[lane],
-                  .start = prepared.starts.data[lane], .stride = prepared.strides.data[lane]}), n);
+                  .start = prepared.starts.data[lane], .stride = prepared.strides.data[lane]}),
+          n);
       const double_pair second_beta_tails_result = sc_fraction_term((sc_fraction_weights_result){
           .square = SC_CHOOSE(isUpper, betaTailsUpper.square, betaTailsLower.square),
           .linear = SC_CHOOSE(isUpper, betaTailsUpper.linear, betaTailsLower.linear),
@@ -1420,8 +1428,8 @@ SC_VECTORISED void sc_map_lanes_by_normal_part(sc_beta_double_array from, sc_bet
 
 SC_VECTORISED void sc_saddle_tails(double variance, sc_beta_double_array normalParts,
     sc_beta_double_array sums, sc_beta_double_array terms, double peak, sc_beta_double_array depths,
-    sc_beta_double_array gaps, sc_beta_double_array tailsIsUpper,
-    sc_beta_double_array tailsFactor) {
+    sc_beta_double_array gaps, sc_beta_double_array tails_is_upper,
+    sc_beta_double_array tails_factor) {
   if (variance > 0.02) {
     return;
   }
@@ -1443,15 +1451,15 @@ SC_VECTORISED void sc_saddle_tails(double variance, sc_beta_double_array normalP
     const double factor =
         normalParts.data[lane] + SC_CHOOSE(isUpper, peak, -peak) * variance * sums.data[lane];
     if (sc_is_near_saddle(variance, depths.data[lane])) {
-      tailsIsUpper.data[lane] = SC_CHOOSE(isUpper, 1.0, 0.0);
-      tailsFactor.data[lane] = factor;
+      tails_is_upper.data[lane] = SC_CHOOSE(isUpper, 1.0, 0.0);
+      tails_factor.data[lane] = factor;
     }
   }
 }
 
 /* A loop to itself: C compilers do not vectorise one that holds many choices. */
-SC_VECTORISED void sc_map_lanes_of_double_with_base(sc_beta_double_array from, double a,
-    double base, double rest, sc_beta_double_array to) {
+SC_VECTORISED void sc_map_lanes_with_a(sc_beta_double_array from, double a, double base,
+    double rest, sc_beta_double_array to) {
   for (int32_t lane = 0; lane < 32; lane++) {
     to.data[lane] = sc_small_beta_shape_log_power(a, base, rest, from.data[lane]);
   }
@@ -1466,7 +1474,7 @@ SC_VECTORISED void sc_map_lanes_for_small_shape_tails(sc_beta_double_array from,
 }
 
 /* A loop to itself: C compilers do not vectorise one that holds many choices. */
-SC_VECTORISED void sc_map_lanes_of_double_double_b(sc_beta_double_array from, double b,
+SC_VECTORISED void sc_map_lanes_with_b(sc_beta_double_array from, double b,
     sc_beta_double_array to) {
   for (int32_t lane = 0; lane < 32; lane++) {
     to.data[lane] = b * sc_log1p(-from.data[lane]);
@@ -1474,7 +1482,7 @@ SC_VECTORISED void sc_map_lanes_of_double_double_b(sc_beta_double_array from, do
 }
 
 /* A loop to itself: C compilers do not vectorise one that holds many choices. */
-SC_VECTORISED void sc_map_lanes_for_small_shape_tails_for_guesses(sc_beta_double_array from,
+SC_VECTORISED void sc_map_lanes_for_guesses_for_small_shape_tails(sc_beta_double_array from,
     sc_beta_double_array to) {
   for (int32_t lane = 0; lane < 32; lane++) {
     to.data[lane] = sc_exp(from.data[lane]);
@@ -1508,10 +1516,10 @@ SC_INLINE sc_status sc_small_shape_tails(const sc_prepared_small_shape_tails *pr
     }
   }
   SC_FAIL_IF(pending != 0, SC_NO_CONVERGENCE);
-  sc_map_lanes_of_double_with_base(distances, logPowerA, base, rest, prepared->logs);
+  sc_map_lanes_with_a(distances, logPowerA, base, rest, prepared->logs);
   sc_map_lanes_for_small_shape_tails(prepared->sums, prepared->terms);
-  sc_map_lanes_of_double_double_b(distances, logDecayB, prepared->rates);
-  sc_map_lanes_for_small_shape_tails_for_guesses(prepared->rates, prepared->rates);
+  sc_map_lanes_with_b(distances, logDecayB, prepared->rates);
+  sc_map_lanes_for_guesses_for_small_shape_tails(prepared->rates, prepared->rates);
   SC_INDEPENDENT
   for (int32_t lane = 0; lane < 32; lane++) {
     prepared->logs.data[lane] += prepared->terms.data[lane];
@@ -1541,7 +1549,7 @@ SC_VECTORISED sc_status sc_beta_tails_fill(sc_prepared_beta_tails prepared, sc_b
   sc_map_lanes_by_is_moderate(xs, xs);
   sc_map_lanes_by_is_moderate(ys, ys);
   if (!sc_is_moderate(prepared.a) || !sc_is_moderate(prepared.b)) {
-    sc_array_fill_of_double_for_beta_tails_fill(xs, SC_NAN);
+    sc_array_fill_of_double(xs, SC_NAN);
   }
   SC_INDEPENDENT
   for (int32_t lane = 0; lane < 32; lane++) {
@@ -1574,7 +1582,8 @@ SC_VECTORISED sc_status sc_beta_tails_fill(sc_prepared_beta_tails prepared, sc_b
     prepared.starts.data[lane] = point.start;
     prepared.strides.data[lane] = point.stride;
     prepared.fractions.data[lane] = SC_CHOOSE(isUpper, prepared.b / (prepared.b + 1.0),
-        prepared.a / (prepared.a + 1.0)) * point.start;
+        prepared.a / (prepared.a + 1.0)) *
+        point.start;
   }
   for (int32_t lane = 0; lane < 32; lane++) {
     if (sc_is_near_saddle(prepared.variance, prepared.depths.data[lane])) {
@@ -1596,11 +1605,11 @@ SC_VECTORISED sc_status sc_beta_tails_fill(sc_prepared_beta_tails prepared, sc_b
   sc_saddle_tails(prepared.variance, prepared.offsets, prepared.sums, prepared.terms, prepared.peak,
       prepared.depths, prepared.gaps, prepared.tails.isUpper, prepared.tails.factor);
   for (int32_t side = 0; side < 2; side++) {
-    const bool smallBetaShapeIsUpper = side == 1;
-    const double a = smallBetaShapeIsUpper ? prepared.shape.b : prepared.shape.a;
-    const double b = smallBetaShapeIsUpper ? prepared.shape.a : prepared.shape.b;
+    const bool isUpper = side == 1;
+    const double a = isUpper ? prepared.shape.b : prepared.shape.a;
+    const double b = isUpper ? prepared.shape.a : prepared.shape.b;
     const sc_small_power_law_result fields =
-        smallBetaShapeIsUpper ? prepared.shape.nearOne : prepared.shape.nearZero;
+        isUpper ? prepared.shape.nearOne : prepared.shape.nearZero;
     if (a >= 0.5) {
       continue;
     }
@@ -1610,29 +1619,32 @@ SC_VECTORISED sc_status sc_beta_tails_fill(sc_prepared_beta_tails prepared, sc_b
       const double y = ys.data[lane];
       const double above = SC_CHOOSE(prepared.gaps.data[lane] > y - x, y, 0.0);
       const double below = SC_CHOOSE(prepared.gaps.data[lane] <= y - x, x, 0.0);
-      prepared.distances.data[lane] = SC_CHOOSE(smallBetaShapeIsUpper, above, below);
+      prepared.distances.data[lane] = SC_CHOOSE(isUpper, above, below);
     }
-    SC_TRY(sc_small_shape_tails(&prepared.setSmallShapeTails, a, smallBetaShapeIsUpper, b, a,
-        fields.base, fields.rest, b, prepared.distances));
+    SC_TRY(sc_small_shape_tails(&prepared.setSmallShapeTails, a, isUpper, b, a, fields.base,
+        fields.rest, b, prepared.distances));
   }
   return SC_OK;
 }
 
-SC_INLINE double sc_tail_value_not_is_upper(const sc_empty_tail_result *tail) {
+SC_INLINE double sc_tail_value_not_is_upper_for_blocks_tail_evaluate_block(
+    const sc_empty_tail_result *tail) {
   const double value = tail->factor * sc_exp(tail->exponent);
   return SC_CHOOSE(!tail->isUpper, value, 1.0 - value);
 }
 
-SC_VECTORISED sc_status sc_blocks_tail_evaluate_block(sc_beta_double_array complements,
-    sc_prepared_beta_tails fill, sc_beta_double_array isUpper, sc_beta_double_array exponent,
-    sc_beta_double_array factor, sc_beta_double_array slope, sc_beta_double_array points) {
+SC_VECTORISED sc_status sc_blocks_tail_evaluate_block_for_beta_try_cdf_array(
+    sc_beta_double_array complements, sc_prepared_beta_tails fill, sc_beta_double_array isUpper,
+    sc_beta_double_array exponent, sc_beta_double_array factor, sc_beta_double_array slope,
+    sc_beta_double_array points) {
   for (int32_t lane = 0; lane < 32; lane++) {
     complements.data[lane] = 1.0 - points.data[lane];
   }
   SC_TRY(sc_beta_tails_fill(fill, points, complements));
   SC_INDEPENDENT
   for (int32_t lane = 0; lane < 32; lane++) {
-    points.data[lane] = sc_tail_value_not_is_upper(SC_TEMPORARY(sc_empty_tail_result,
+    points.data[lane] = sc_tail_value_not_is_upper_for_blocks_tail_evaluate_block(SC_TEMPORARY(
+        sc_empty_tail_result,
         {
             .isUpper = isUpper.data[lane] == 1.0, .exponent = exponent.data[lane],
             .factor = factor.data[lane], .slope = slope.data[lane]}));
@@ -1653,9 +1665,9 @@ SC_INLINE sc_status sc_fill_in_blocks_cdf(sc_workspace *workspace, sc_beta_doubl
   const sc_beta_double_array isUpper = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
   SC_FAIL_IF(isUpper.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(isUpper.data, 0, (size_t)32 * sizeof(double));
-  const sc_beta_double_array newBlockArray = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(newBlockArray.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(newBlockArray.data, 0, (size_t)32 * sizeof(double));
+  const sc_beta_double_array exponent = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(exponent.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(exponent.data, 0, (size_t)32 * sizeof(double));
   const sc_beta_double_array factor = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
   SC_FAIL_IF(factor.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(factor.data, 0, (size_t)32 * sizeof(double));
@@ -1665,7 +1677,7 @@ SC_INLINE sc_status sc_fill_in_blocks_cdf(sc_workspace *workspace, sc_beta_doubl
   sc_prepared_beta_tails fill = SC_ZERO;
   SC_TRY(sc_beta_tails(workspace, SC_TEMPORARY(sc_beta_shape_result, sc_beta_shape(a, b)),
       SC_TEMPORARY(sc_new_tail_block_result,
-          {.isUpper = isUpper, .exponent = newBlockArray, .factor = factor, .slope = slope}),
+          {.isUpper = isUpper, .exponent = exponent, .factor = factor, .slope = slope}),
       &fill));
   for (int32_t first = 0; first < points.length; first += 32) {
     const int32_t count = sc_min_int(32, points.length - first);
@@ -1680,14 +1692,14 @@ SC_INLINE sc_status sc_fill_in_blocks_cdf(sc_workspace *workspace, sc_beta_doubl
     for (; second_lane < 32; second_lane++) {
       block.data[second_lane] = points.data[first];
     }
-    SC_TRY(sc_blocks_tail_evaluate_block(complements, fill, isUpper, newBlockArray, factor, slope,
-        block));
+    SC_TRY(sc_blocks_tail_evaluate_block_for_beta_try_cdf_array(complements, fill, isUpper,
+        exponent, factor, slope, block));
     for (int32_t inner_lane = 0; inner_lane < count; inner_lane++) {
       double block_item = 0.0;
       if (sc_is_nan(block.data[inner_lane])) {
         SC_FAIL_IF(first + inner_lane >= points.length, SC_INDEX_OUT_OF_RANGE);
-        SC_TRY(
-            sc_from_tail_at_for_beta_try_cdf(shape, points.data[first + inner_lane], &block_item));
+        SC_TRY(sc_from_tail_at_for_beta_try_cdf(shape, points.data[first + inner_lane],
+            &block_item));
       } else {
         block_item = block.data[inner_lane];
       }
@@ -1705,9 +1717,10 @@ SC_INLINE double sc_tail_value_is_upper_for_blocks_tail_evaluate_block(
   return SC_CHOOSE(tail->isUpper, value, 1.0 - value);
 }
 
-SC_VECTORISED sc_status sc_blocks_tail_evaluate_block_of_array(sc_beta_double_array complements,
-    sc_prepared_beta_tails fill, sc_beta_double_array isUpper, sc_beta_double_array exponent,
-    sc_beta_double_array factor, sc_beta_double_array slope, sc_beta_double_array points) {
+SC_VECTORISED sc_status sc_blocks_tail_evaluate_block_for_beta_survival_array(
+    sc_beta_double_array complements, sc_prepared_beta_tails fill, sc_beta_double_array isUpper,
+    sc_beta_double_array exponent, sc_beta_double_array factor, sc_beta_double_array slope,
+    sc_beta_double_array points) {
   for (int32_t lane = 0; lane < 32; lane++) {
     complements.data[lane] = 1.0 - points.data[lane];
   }
@@ -1736,9 +1749,9 @@ SC_INLINE sc_status sc_fill_in_blocks_survival(sc_workspace *workspace, sc_beta_
   const sc_beta_double_array isUpper = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
   SC_FAIL_IF(isUpper.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(isUpper.data, 0, (size_t)32 * sizeof(double));
-  const sc_beta_double_array newBlockArray = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(newBlockArray.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(newBlockArray.data, 0, (size_t)32 * sizeof(double));
+  const sc_beta_double_array exponent = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(exponent.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(exponent.data, 0, (size_t)32 * sizeof(double));
   const sc_beta_double_array factor = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
   SC_FAIL_IF(factor.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(factor.data, 0, (size_t)32 * sizeof(double));
@@ -1748,7 +1761,7 @@ SC_INLINE sc_status sc_fill_in_blocks_survival(sc_workspace *workspace, sc_beta_
   sc_prepared_beta_tails fill = SC_ZERO;
   SC_TRY(sc_beta_tails(workspace, SC_TEMPORARY(sc_beta_shape_result, sc_beta_shape(a, b)),
       SC_TEMPORARY(sc_new_tail_block_result,
-          {.isUpper = isUpper, .exponent = newBlockArray, .factor = factor, .slope = slope}),
+          {.isUpper = isUpper, .exponent = exponent, .factor = factor, .slope = slope}),
       &fill));
   for (int32_t first = 0; first < points.length; first += 32) {
     const int32_t count = sc_min_int(32, points.length - first);
@@ -1763,8 +1776,8 @@ SC_INLINE sc_status sc_fill_in_blocks_survival(sc_workspace *workspace, sc_beta_
     for (; second_lane < 32; second_lane++) {
       block.data[second_lane] = points.data[first];
     }
-    SC_TRY(sc_blocks_tail_evaluate_block_of_array(complements, fill, isUpper, newBlockArray, factor,
-        slope, block));
+    SC_TRY(sc_blocks_tail_evaluate_block_for_beta_survival_array(complements, fill, isUpper,
+        exponent, factor, slope, block));
     for (int32_t inner_lane = 0; inner_lane < count; inner_lane++) {
       double block_item = 0.0;
       if (sc_is_nan(block.data[inner_lane])) {
@@ -1789,7 +1802,7 @@ static void sc_array_set(sc_beta_double_array list, sc_beta_double_array source)
 }
 
 /* A loop to itself: C compilers do not vectorise one that holds many choices. */
-static void sc_map_lanes_for_invert_tails(sc_beta_double_array from, sc_beta_double_array to) {
+static void sc_map_lanes(sc_beta_double_array from, sc_beta_double_array to) {
   for (int32_t lane = 0; lane < 32; lane++) {
     const double lower = from.data[lane];
     to.data[lane] = SC_CHOOSE(lower > 0.5, 1.0 - lower, lower);
@@ -1797,15 +1810,15 @@ static void sc_map_lanes_for_invert_tails(sc_beta_double_array from, sc_beta_dou
 }
 
 /* A loop to itself: C compilers do not vectorise one that holds many choices. */
-SC_VECTORISED void sc_map_lanes_for_guesses_for_invert_tails(sc_beta_double_array from,
-    sc_beta_double_array to) {
+SC_VECTORISED void sc_map_lanes_for_guesses(sc_beta_double_array from, sc_beta_double_array to) {
   for (int32_t lane = 0; lane < 32; lane++) {
     to.data[lane] = sc_log(from.data[lane]);
   }
 }
 
 /* A loop to itself: C compilers do not vectorise one that holds many choices. */
-SC_VECTORISED void sc_map_lanes_for_guesses(sc_beta_double_array from, sc_beta_double_array to) {
+SC_VECTORISED void sc_map_lanes_for_guesses_of_array(sc_beta_double_array from,
+    sc_beta_double_array to) {
   for (int32_t lane = 0; lane < 32; lane++) {
     to.data[lane] = sc_log1p(-from.data[lane]);
   }
@@ -1813,8 +1826,8 @@ SC_VECTORISED void sc_map_lanes_for_guesses(sc_beta_double_array from, sc_beta_d
 
 SC_VECTORISED void sc_guesses(sc_prepared_guesses prepared, sc_beta_double_array lowers,
     sc_beta_double_array targets, sc_beta_double_array points) {
-  sc_map_lanes_for_guesses_for_invert_tails(targets, prepared.logLowers);
-  sc_map_lanes_for_guesses(targets, prepared.logUppers);
+  sc_map_lanes_for_guesses(targets, prepared.logLowers);
+  sc_map_lanes_for_guesses_of_array(targets, prepared.logUppers);
   SC_INDEPENDENT
   for (int32_t lane = 0; lane < 32; lane++) {
     const bool isUpper = lowers.data[lane] > 0.5;
@@ -1833,7 +1846,7 @@ SC_VECTORISED void sc_guesses(sc_prepared_guesses prepared, sc_beta_double_array
     points.data[lane] = sc_beta_guide_exponent(&prepared.guide.exponent,
         prepared.regions.data[lane], prepared.logLowers.data[lane], prepared.logUppers.data[lane]);
   }
-  sc_map_lanes_for_small_shape_tails_for_guesses(points, points);
+  sc_map_lanes_for_guesses_for_small_shape_tails(points, points);
   SC_INDEPENDENT
   for (int32_t lane = 0; lane < 32; lane++) {
     points.data[lane] = sc_beta_guide_guess(prepared.guide.a, prepared.guide.b,
@@ -1843,7 +1856,8 @@ SC_VECTORISED void sc_guesses(sc_prepared_guesses prepared, sc_beta_double_array
   for (int32_t lane = 0; lane < 32; lane++) {
     const double guess = targets.data[lane] > 0.0 ? points.data[lane] : SC_NAN;
     points.data[lane] = SC_CHOOSE(sc_is_nan(sc_beta_guide_exact_log(&prepared.guide.exactLog,
-        prepared.logLowers.data[lane], prepared.logUppers.data[lane])), guess, SC_NAN);
+        prepared.logLowers.data[lane], prepared.logUppers.data[lane])),
+        guess, SC_NAN);
   }
 }
 
@@ -1882,8 +1896,8 @@ SC_INLINE sc_compare_result sc_compare_for_invert_tails(const sc_empty_tail_resu
 SC_VECTORISED sc_status sc_invert_tails(sc_prepared_invert_tails prepared,
     sc_beta_double_array values) {
   sc_array_set(prepared.lowers, values);
-  sc_array_fill_of_double_for_beta_tails_fill(values, SC_NAN);
-  sc_map_lanes_for_invert_tails(prepared.lowers, prepared.targets);
+  sc_array_fill_of_double(values, SC_NAN);
+  sc_map_lanes(prepared.lowers, prepared.targets);
   sc_guesses(prepared.guessAll, prepared.lowers, prepared.targets, prepared.points);
   for (int32_t count = 0; count < 4; count++) {
     sc_map_lanes_by_is_moderate(prepared.points, prepared.points);
@@ -1891,7 +1905,7 @@ SC_VECTORISED sc_status sc_invert_tails(sc_prepared_invert_tails prepared,
       return SC_OK;
     }
     SC_TRY(sc_probe_all(prepared.ys, prepared.xs, &prepared.fill, prepared.points));
-    sc_map_lanes_for_small_shape_tails_for_guesses(prepared.tails.exponent, prepared.work);
+    sc_map_lanes_for_guesses_for_small_shape_tails(prepared.tails.exponent, prepared.work);
     SC_INDEPENDENT
     for (int32_t lane = 0; lane < 32; lane++) {
       const sc_compare_result fields = sc_compare_for_invert_tails(SC_TEMPORARY(
@@ -1900,27 +1914,27 @@ SC_VECTORISED sc_status sc_invert_tails(sc_prepared_invert_tails prepared,
               .isUpper = prepared.tails.isUpper.data[lane] == 1.0,
               .exponent = prepared.tails.exponent.data[lane],
               .factor = prepared.tails.factor.data[lane],
-              .slope = prepared.tails.slope.data[lane]}), prepared.work.data[lane],
-          prepared.lowers.data[lane] > 0.5, prepared.targets.data[lane]);
+              .slope = prepared.tails.slope.data[lane]}),
+          prepared.work.data[lane], prepared.lowers.data[lane] > 0.5, prepared.targets.data[lane]);
       prepared.offsets.data[lane] = fields.offset;
       prepared.work.data[lane] = fields.ratio;
       prepared.rates.data[lane] = fields.rate;
     }
-    sc_map_lanes_for_guesses_for_invert_tails(prepared.work, prepared.work);
+    sc_map_lanes_for_guesses(prepared.work, prepared.work);
     SC_INDEPENDENT
     for (int32_t lane = 0; lane < 32; lane++) {
       const double v = prepared.points.data[lane];
-      const sc_slopes_at_result fields =
+      const sc_slopes_at_result betaOddsQuantilesResult =
           sc_slopes_at(&prepared.shape, prepared.xs.data[lane], prepared.ys.data[lane]);
-      const sc_refine_result second_fields = sc_refine(
+      const sc_refine_result fields = sc_refine(
           prepared.offsets.data[lane] + prepared.work.data[lane], prepared.rates.data[lane],
-          fields);
-      if (second_fields.size < 0.001) {
-        values.data[lane] = sc_lastMove(v, second_fields.step);
+          betaOddsQuantilesResult);
+      if (fields.size < 0.001) {
+        values.data[lane] = sc_lastMove(v, fields.step);
       }
-      prepared.steps.data[lane] = SC_CHOOSE(second_fields.size < 0.001, SC_NAN, second_fields.step);
+      prepared.steps.data[lane] = SC_CHOOSE(fields.size < 0.001, SC_NAN, fields.step);
     }
-    sc_map_lanes_for_small_shape_tails_for_guesses(prepared.steps, prepared.work);
+    sc_map_lanes_for_guesses_for_small_shape_tails(prepared.steps, prepared.work);
     SC_INDEPENDENT
     for (int32_t lane = 0; lane < 32; lane++) {
       prepared.points.data[lane] *= prepared.work.data[lane];
@@ -1956,9 +1970,9 @@ SC_INLINE sc_status sc_fill_in_blocks_icdf(sc_workspace *workspace, sc_beta_doub
   const sc_beta_double_array isUpper = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
   SC_FAIL_IF(isUpper.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(isUpper.data, 0, (size_t)32 * sizeof(double));
-  const sc_beta_double_array newBlockArray = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(newBlockArray.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(newBlockArray.data, 0, (size_t)32 * sizeof(double));
+  const sc_beta_double_array exponent = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(exponent.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(exponent.data, 0, (size_t)32 * sizeof(double));
   const sc_beta_double_array factor = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
   SC_FAIL_IF(factor.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(factor.data, 0, (size_t)32 * sizeof(double));
@@ -1966,7 +1980,7 @@ SC_INLINE sc_status sc_fill_in_blocks_icdf(sc_workspace *workspace, sc_beta_doub
   SC_FAIL_IF(slope.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(slope.data, 0, (size_t)32 * sizeof(double));
   const sc_new_tail_block_result tails = {
-      .isUpper = isUpper, .exponent = newBlockArray, .factor = factor, .slope = slope};
+      .isUpper = isUpper, .exponent = exponent, .factor = factor, .slope = slope};
   sc_prepared_beta_tails fill = SC_ZERO;
   SC_TRY(sc_beta_tails(workspace, &shape, &tails, &fill));
   const sc_beta_guide_result guide = sc_beta_guide(&shape);
@@ -2019,7 +2033,8 @@ SC_INLINE sc_status sc_fill_in_blocks_icdf(sc_workspace *workspace, sc_beta_doub
         .guessAll = {
             .logLowers = logLowers, .logUppers = logUppers, .regions = regions, .guide = guide},
         .points = invertTailsPoints, .ys = ys, .xs = xs, .fill = fill, .tails = tails, .work = work,
-        .offsets = offsets, .rates = rates, .shape = shape, .steps = steps}, block));
+        .offsets = offsets, .rates = rates, .shape = shape, .steps = steps},
+        block));
     for (int32_t inner_lane = 0; inner_lane < count; inner_lane++) {
       double block_item = 0.0;
       if (sc_is_nan(block.data[inner_lane])) {
@@ -2083,7 +2098,7 @@ SC_INLINE sc_status sc_read_sample(sc_beta_double_array values, optional_double_
   if (count == 0.0) {
     return sc_fail(sc_beta_EMPTY_SAMPLE);
   }
-  if (min == -SC_INFINITY || max == SC_INFINITY) {
+  if (!sc_is_finite(min) || !sc_is_finite(max)) {
     return sc_fail(sc_beta_OUTSIDE_SUPPORT);
   }
   if (failures == 0.0) {
@@ -2149,7 +2164,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_quadruple(sc_workspace *workspace
   const sc_beta_double_array sums = {(double *)sc_take(workspace, 64, sizeof(double)), 64};
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)64 * sizeof(double));
-  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS;
+  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_beta_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_beta_double_array array = {array_items, 16};
@@ -2169,11 +2184,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_quadruple(sc_workspace *workspace
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -2199,11 +2214,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_quadruple(sc_workspace *workspace
       const int32_t row = first + lane;
       const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
       const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
-      const double summariseX = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
-      const double term = sc_from_one(summariseX);
-      const int32_t summarise2 = sc_int32(summariseX < 1.4916681462400413e-154 ? 1 : 0);
-      const int32_t summarise3 = sc_int32(summariseX == 1.0 ? 1 : 0);
-      sc_sum_terms_at_of_double(sums, lane, weight, sc_from_zero(summariseX), 0);
+      const double summarise_x = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
+      const double term = sc_from_one(summarise_x);
+      const int32_t summarise2 = sc_int32(summarise_x < 1.4916681462400413e-154 ? 1 : 0);
+      const int32_t summarise3 = sc_int32(summarise_x == 1.0 ? 1 : 0);
+      sc_sum_terms_at_of_double(sums, lane, weight, sc_from_zero(summarise_x), 0);
       sc_sum_terms_at_of_double(sums, lane, weight, term, 1);
       sc_sum_terms_at_of_double(sums, lane, weight, (double)summarise2, 2);
       sc_sum_terms_at_of_double(sums, lane, weight, (double)summarise3, 3);
@@ -2233,14 +2248,14 @@ SC_IN_LOOP double sc_log_shortfall(double value, double centre, double gap) {
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_pair(sc_read_sample_result sample,
-    double meanX, double meanY, double_pair *result) {
+SC_VECTORISED sc_status sc_sum_terms_of_double_pair(sc_read_sample_result sample, double meanX,
+    double meanY, double_pair *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[32];
   const sc_beta_double_array sums = {sums_items, 32};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
-  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS;
+  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_beta_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_beta_double_array array = {array_items, 16};
@@ -2260,11 +2275,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_pair(sc_read_sample_res
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -2290,12 +2305,12 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_pair(sc_read_sample_res
       const int32_t row = first + lane;
       const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
       const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
-      const double summariseX = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
-      const double gap = SC_CHOOSE(meanX < meanY, sc_from_zero(summariseX) - meanX,
-          meanY - sc_from_one(summariseX));
-      const double term = sc_log_shortfall(sc_from_one(summariseX), meanY, -gap);
+      const double summarise_x = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
+      const double gap = SC_CHOOSE(meanX < meanY, sc_from_zero(summarise_x) - meanX,
+          meanY - sc_from_one(summarise_x));
+      const double term = sc_log_shortfall(sc_from_one(summarise_x), meanY, -gap);
       sc_sum_terms_at_of_double(sums, lane, weight,
-          sc_log_shortfall(sc_from_zero(summariseX), meanX, gap), 0);
+          sc_log_shortfall(sc_from_zero(summarise_x), meanX, gap), 0);
       sc_sum_terms_at_of_double(sums, lane, weight, term, 1);
     }
   }
@@ -2429,7 +2444,7 @@ SC_IN_LOOP double sc_stiffness(double hessian00, double hessian01, double hessia
  * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
  * of `factor` and L below it. False unless the matrix is finite and positive definite.
  */
-SC_INLINE bool sc_factorise_of_int_of_entry(sc_beta_double_array factor, int32_t order,
+SC_INLINE bool sc_factorise_of_entry(sc_beta_double_array factor, int32_t order,
     const sc_entry *entry) {
   for (int32_t i = 0; i < order; i++) {
     for (int32_t j = 0; j <= i; j++) {
@@ -2439,7 +2454,8 @@ SC_INLINE bool sc_factorise_of_int_of_entry(sc_beta_double_array factor, int32_t
           ? 0.0 *
               sc_stiffness(entry->stiffnessHessian.item0.item0, entry->stiffnessHessian.item0.item1,
                   entry->stiffnessHessian.item1.item0, entry->stiffnessHessian.item1.item1, i)
-          : 0.0) - (j == 0 ? items.item0 : items.item1);
+          : 0.0) -
+          (j == 0 ? items.item0 : items.item1);
       for (int32_t k = 0; k < j; k++) {
         rest -=
             factor.data[i * order + k] * factor.data[k * order + k] * factor.data[j * order + k];
@@ -2475,7 +2491,7 @@ static void sc_solve_factored(sc_beta_double_array factor, sc_beta_double_array 
  */
 SC_VECTORISED double sc_damped_step_damping0(sc_here fields, sc_beta_double_array factor,
     sc_beta_double_array step) {
-  const bool condition = sc_factorise_of_int_of_entry(factor, step.length,
+  const bool condition = sc_factorise_of_entry(factor, step.length,
       SC_TEMPORARY(sc_entry, {.stiffnessHessian = fields.hessian}));
   if (!condition) {
     return SC_INFINITY;
@@ -2487,23 +2503,24 @@ SC_VECTORISED double sc_damped_step_damping0(sc_here fields, sc_beta_double_arra
   double squares = 0.0;
   for (int32_t i = 0; i < step.length; i++) {
     squares += sc_stiffness(fields.hessian.item0.item0, fields.hessian.item0.item1,
-        fields.hessian.item1.item0, fields.hessian.item1.item1, i) * step.data[i] * step.data[i];
+        fields.hessian.item1.item0, fields.hessian.item1.item1, i) *
+        step.data[i] * step.data[i];
   }
   return sc_sqrt(squares);
 }
 
-static double sc_promised_gain(double gradient0, double gradient1, sc_beta_double_array step) {
+static double sc_promised_gain(double gain_part, double gradient1, sc_beta_double_array step) {
   double gain = 0.0;
   for (int32_t i = 0; i < step.length; i++) {
-    gain += 0.5 * SC_CHOOSE(i == 0, gradient0, gradient1) * step.data[i];
+    gain += 0.5 * SC_CHOOSE(i == 0, gain_part, gradient1) * step.data[i];
   }
   return gain;
 }
 
 /* A leap could pass over the maximum and land on a plateau that is higher than the start. */
-static bool sc_is_modest(sc_beta_double_array step, double point0, double point1) {
+static bool sc_is_modest(sc_beta_double_array step, double compared_part, double point1) {
   for (int32_t i = 0; i < step.length; i++) {
-    if (sc_abs(step.data[i]) > sc_at_least(0.5 * sc_abs(i == 0 ? point0 : point1), 2.0)) {
+    if (sc_abs(step.data[i]) > sc_at_least(0.5 * sc_abs(i == 0 ? compared_part : point1), 2.0)) {
       return false;
     }
   }
@@ -2519,7 +2536,7 @@ static bool sc_fits(double *radius, sc_beta_double_array step, double_pair *poin
  * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
  * of `factor` and L below it. False unless the matrix is finite and positive definite.
  */
-SC_INLINE bool sc_factorise_of_int_of_entry_with_damping(sc_beta_double_array factor, int32_t order,
+SC_INLINE bool sc_factorise_of_entry_with_damping(sc_beta_double_array factor, int32_t order,
     const sc_entry_with_damping *entry) {
   for (int32_t i = 0; i < order; i++) {
     for (int32_t j = 0; j <= i; j++) {
@@ -2529,7 +2546,8 @@ SC_INLINE bool sc_factorise_of_int_of_entry_with_damping(sc_beta_double_array fa
           ? entry->damping *
               sc_stiffness(entry->stiffnessHessian.item0.item0, entry->stiffnessHessian.item0.item1,
                   entry->stiffnessHessian.item1.item0, entry->stiffnessHessian.item1.item1, i)
-          : 0.0) - (j == 0 ? items.item0 : items.item1);
+          : 0.0) -
+          (j == 0 ? items.item0 : items.item1);
       for (int32_t k = 0; k < j; k++) {
         rest -=
             factor.data[i * order + k] * factor.data[k * order + k] * factor.data[j * order + k];
@@ -2547,9 +2565,9 @@ SC_INLINE bool sc_factorise_of_int_of_entry_with_damping(sc_beta_double_array fa
  * Fills `step` with the Levenberg–Marquardt step. Returns its length, with each coordinate
  * stretched by its curvature, or Infinity when the damped model is not concave.
  */
-SC_VECTORISED double sc_damped_step_of_double(sc_here fields, double damping,
-    sc_beta_double_array factor, sc_beta_double_array step) {
-  const bool condition = sc_factorise_of_int_of_entry_with_damping(factor, step.length,
+SC_VECTORISED double sc_damped_step(sc_here fields, double damping, sc_beta_double_array factor,
+    sc_beta_double_array step) {
+  const bool condition = sc_factorise_of_entry_with_damping(factor, step.length,
       SC_TEMPORARY(sc_entry_with_damping,
           {.damping = damping, .stiffnessHessian = fields.hessian}));
   if (!condition) {
@@ -2562,26 +2580,27 @@ SC_VECTORISED double sc_damped_step_of_double(sc_here fields, double damping,
   double squares = 0.0;
   for (int32_t i = 0; i < step.length; i++) {
     squares += sc_stiffness(fields.hessian.item0.item0, fields.hessian.item0.item1,
-        fields.hessian.item1.item0, fields.hessian.item1.item1, i) * step.data[i] * step.data[i];
+        fields.hessian.item1.item0, fields.hessian.item1.item1, i) *
+        step.data[i] * step.data[i];
   }
   return sc_sqrt(squares);
 }
 
 /* Fills `step` with the least damped step that fits, and returns its length. */
 SC_INLINE double sc_longest_step(const sc_here *here, sc_beta_double_array factor,
-    sc_beta_double_array step, double *radius, sc_beta_double_array fitsStep, double_pair *point) {
+    sc_beta_double_array step, double *radius, sc_beta_double_array fits_step, double_pair *point) {
   double tooLittle = 1e-16;
   double enough = 1e+24;
   for (int32_t bisection = 0; bisection < 14; bisection++) {
     const double damping = sc_sqrt(tooLittle * enough);
-    const double candidate = sc_damped_step_of_double(*here, damping, factor, step);
-    if (sc_fits(radius, fitsStep, point, candidate)) {
+    const double dampedStepResult = sc_damped_step(*here, damping, factor, step);
+    if (sc_fits(radius, fits_step, point, dampedStepResult)) {
       enough = damping;
     } else {
       tooLittle = damping;
     }
   }
-  return sc_damped_step_of_double(*here, enough, factor, step);
+  return sc_damped_step(*here, enough, factor, step);
 }
 
 /*
@@ -2600,7 +2619,7 @@ SC_INLINE sc_maximise_result sc_maximise(sc_summarise_item zero, sc_summarise_it
   const sc_beta_double_array step = {step_items, 2};
   (void)sc_memset(step_items, 0, sizeof step_items);
   double_pair point = {0.0, 0.0};
-  sc_here here = {
+  sc_here here = (sc_here){
       .value = -SC_INFINITY, .gradient0 = 0.0, .gradient1 = 0.0,
       .hessian = {{0.0, 0.0}, {0.0, 0.0}}};
   double radius = 2.0;
@@ -2677,7 +2696,7 @@ static sc_status sc_require_maximum(int32_t outcome) {
 
 /* Returns a positive estimate, unless it has overflowed or underflowed. */
 static sc_status sc_representable(double estimate, double *result) {
-  if (estimate > 0.0 && estimate < SC_INFINITY) {
+  if (estimate > 0.0 && sc_is_finite(estimate)) {
     *result = estimate;
     return SC_OK;
   }
@@ -2689,7 +2708,7 @@ static sc_status sc_representable(double estimate, double *result) {
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_shape_result(sc_workspace *workspace,
+SC_VECTORISED sc_status sc_sum_terms_of_double_triple(sc_workspace *workspace,
     sc_read_sample_result sample, sc_beta_shape_result shape, double a, double p, double b,
     double q, double baseA, double baseB, double_triple *result) {
   double array_items[16];
@@ -2698,7 +2717,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_shape_result(sc_workspace *workspace,
   const sc_beta_double_array sums = {(double *)sc_take(workspace, 48, sizeof(double)), 48};
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)48 * sizeof(double));
-  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS;
+  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_beta_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_beta_double_array array = {array_items, 16};
@@ -2718,11 +2737,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_shape_result(sc_workspace *workspace,
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -2748,15 +2767,14 @@ SC_VECTORISED sc_status sc_sum_terms_of_shape_result(sc_workspace *workspace,
       const int32_t row = first + lane;
       const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
       const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
-      const double betaCovarianceX = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
-      const double mean = sc_from_zero(betaCovarianceX);
-      const double oneMean = sc_from_one(betaCovarianceX);
-      const double gap = sc_beta_gap(&shape, mean, oneMean);
+      const double byAPart = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
+      const double mean = sc_from_zero(byAPart);
+      const double y = sc_from_one(byAPart);
+      const double gap = sc_beta_gap(&shape, mean, y);
       const double depthA = sc_deviance_by_gap(a, gap, mean, p) + a * 0.0;
-      const double depthB = sc_deviance_by_gap(b, -gap, oneMean, q) + b * 0.0;
-      const double byA =
-          baseA - depthA - SC_CHOOSE(betaCovarianceX < 1.4916681462400413e-154, 1.0, 0.0);
-      const double byB = baseB - depthB - SC_CHOOSE(betaCovarianceX == 1.0, 1.0, 0.0);
+      const double depthB = sc_deviance_by_gap(b, -gap, y, q) + b * 0.0;
+      const double byA = baseA - depthA - SC_CHOOSE(byAPart < 1.4916681462400413e-154, 1.0, 0.0);
+      const double byB = baseB - depthB - SC_CHOOSE(byAPart == 1.0, 1.0, 0.0);
       const double u = byA + byB;
       const double v = gap + q * byA - p * byB;
       const double term = u * v;
@@ -2773,8 +2791,8 @@ SC_VECTORISED sc_status sc_sum_terms_of_shape_result(sc_workspace *workspace,
   return SC_OK;
 }
 
-static sc_beta_double_array sc_array_fill_of_double_for_covariance_from_hessian(
-    sc_beta_double_array list, double value) {
+static sc_beta_double_array sc_array_fill_for_covariance_from_hessian(sc_beta_double_array list,
+    double value) {
   const int32_t stop = list.length;
   for (int32_t i = 0; i < stop; i++) {
     list.data[i] = value;
@@ -2821,8 +2839,7 @@ SC_INLINE double_pair_pair sc_covariance_from_hessian(double hessian00, double h
   double array_items[4];
   const sc_beta_double_array list = {array_items, 4};
   (void)sc_memset(array_items, 0, sizeof array_items);
-  const sc_beta_double_array entries =
-      sc_array_fill_of_double_for_covariance_from_hessian(list, SC_NAN);
+  const sc_beta_double_array entries = sc_array_fill_for_covariance_from_hessian(list, SC_NAN);
   const bool condition = sc_factorise_order2(factor, hessian00, hessian01, hessian10, hessian11);
   if (condition) {
     for (int32_t i = 0; i < 2; i++) {
@@ -2861,15 +2878,14 @@ SC_INLINE double sc_product(double uu, double uv, double vv, double_single left,
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_of_shape_result(sc_read_sample_result sample,
-    double a, double b, double logPeak, sc_beta_shape_result shape,
-    double_single_with_item0 *result) {
+SC_VECTORISED sc_status sc_sum_terms_with_log_peak(sc_read_sample_result sample, double a, double b,
+    double logPeak, sc_beta_shape_result shape, double_single_with_item0 *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
   const sc_beta_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
-  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS;
+  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_beta_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_beta_double_array array = {array_items, 16};
@@ -2889,11 +2905,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_shape_result(sc_read_sample_re
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -2919,35 +2935,34 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_shape_result(sc_read_sample_re
       const int32_t row = first + lane;
       const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
       const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
-      const double negativeLogLikelihoodX = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
-      const double divisor = SC_CHOOSE(negativeLogLikelihoodX < 1.4916681462400413e-154, a,
-          SC_CHOOSE(negativeLogLikelihoodX == 1.0, b,
-              negativeLogLikelihoodX * (1.0 - negativeLogLikelihoodX)));
-      const double betaDevianceX = sc_from_zero(negativeLogLikelihoodX);
-      const double y = sc_from_one(negativeLogLikelihoodX);
+      const double divisor_part = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
+      const double divisor = SC_CHOOSE(divisor_part < 1.4916681462400413e-154, a,
+          SC_CHOOSE(divisor_part == 1.0, b, divisor_part * (1.0 - divisor_part)));
+      const double betaDevianceX = sc_from_zero(divisor_part);
+      const double y = sc_from_one(divisor_part);
       sc_sum_terms_at_of_double(sums, lane, weight,
           logPeak - sc_depth_at(&shape, betaDevianceX, y, sc_beta_gap(&shape, betaDevianceX, y)) -
-              sc_log(divisor), 0);
+              sc_log(divisor),
+          0);
     }
   }
   *result = (double_single_with_item0){sc_sum_terms_at_by_sum_of_lanes(sums, 0)};
   return SC_OK;
 }
 
-SC_INLINE void sc_write_fit_at_of_prepared_write_fit_of_int(
-    const sc_prepared_write_fit_of_int *prepared, int32_t j) {
+SC_INLINE void sc_write_fit_at_with_j(const sc_prepared_write_fit_with_i *prepared, int32_t j) {
   const double_pair items =
       prepared->i == 0 ? prepared->covariance.item0 : prepared->covariance.item1;
   prepared->fit.data[2 + prepared->i * 2 + j] = j == 0 ? items.item0 : items.item1;
 }
 
-static void sc_write_fit_at_of_prepared_write_fit_for_beta_try_fit(
-    const sc_prepared_write_fit_for_beta_try_fit *prepared, double value, int32_t i) {
+static void sc_write_fit_at_of_prepared_write_fit(const sc_prepared_write_fit *prepared,
+    double value, int32_t i) {
   prepared->fit.data[i] = value;
-  const sc_prepared_write_fit_of_int visit = {
+  const sc_prepared_write_fit_with_i visit = {
       .fit = prepared->fit, .i = i, .covariance = prepared->covariance};
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 0);
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 1);
+  sc_write_fit_at_with_j(&visit, 0);
+  sc_write_fit_at_with_j(&visit, 1);
 }
 
 static double sc_margin(double variance, double alpha) {
@@ -3032,7 +3047,7 @@ static sc_beta_status sc_beta_try_cdf_array(const double *x, size_t x_length, do
     }
   } else {
     const sc_beta_shape_result shape = sc_beta_shape(a, b);
-    if (SC_HAS_VECTORS && (int32_t)x_length >= 16) {
+    if (SC_HAS_VECTORS != 0 && (int32_t)x_length >= 16) {
       SC_TRY(sc_fill_in_blocks_cdf(&arena,
           (sc_beta_double_array){(double *)SC_READ_ONLY(x), (int32_t)x_length},
           (sc_beta_double_array){results, (int32_t)results_length}, &shape, a, b));
@@ -3062,7 +3077,7 @@ static sc_beta_status sc_beta_try_survival_array(const double *x, size_t x_lengt
     }
   } else {
     const sc_beta_shape_result shape = sc_beta_shape(a, b);
-    if (SC_HAS_VECTORS && (int32_t)x_length >= 16) {
+    if (SC_HAS_VECTORS != 0 && (int32_t)x_length >= 16) {
       SC_TRY(sc_fill_in_blocks_survival(&arena,
           (sc_beta_double_array){(double *)SC_READ_ONLY(x), (int32_t)x_length},
           (sc_beta_double_array){results, (int32_t)results_length}, &shape, a, b));
@@ -3095,7 +3110,7 @@ static sc_beta_status sc_beta_try_icdf_array(const double *probability, size_t p
     const sc_beta_shape_result shape = sc_beta_shape(a, b);
     const sc_beta_guide_result guide = sc_beta_guide(&shape);
     const sc_prepared_on_probabilities evaluate = {.solve = {.guide = guide, .shape = shape}};
-    if (SC_HAS_VECTORS && (int32_t)probability_length >= 16) {
+    if (SC_HAS_VECTORS != 0 && (int32_t)probability_length >= 16) {
       SC_TRY(sc_fill_in_blocks_icdf(&arena,
           (sc_beta_double_array){(double *)SC_READ_ONLY(probability), (int32_t)probability_length},
           (sc_beta_double_array){results, (int32_t)results_length}, &evaluate, a, b));
@@ -3114,6 +3129,7 @@ static sc_beta_status sc_beta_try_icdf_array(const double *probability, size_t p
 static sc_beta_status sc_beta_try_fit(const double *data, size_t data_length,
     const double *frequency, size_t frequency_length, double *fit, void *workspace,
     size_t workspace_size) {
+  /* Compiled for these lengths: fit 9. */
   SC_FAIL_IF(data_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
   SC_FAIL_IF(data == NULL && data_length > 0u, SC_NULL_POINTER);
   SC_FAIL_IF(frequency_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
@@ -3143,35 +3159,33 @@ static sc_beta_status sc_beta_try_fit(const double *data, size_t data_length,
   const double ones = sumTermsResult.item3;
   const double meanX = sumX / sample.count;
   const double meanY = sumY / sample.count;
-  double_pair summariseSumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_double_of_double_pair(sample, meanX, meanY, &summariseSumTermsResult));
-  const double shortX = summariseSumTermsResult.item0;
-  const double shortY = summariseSumTermsResult.item1;
+  double_pair summarise_sum_terms_result = SC_ZERO;
+  SC_TRY(sc_sum_terms_of_double_pair(sample, meanX, meanY, &summarise_sum_terms_result));
+  const double shortX = summarise_sum_terms_result.item0;
+  const double shortY = summarise_sum_terms_result.item1;
   const double shortfall = shortX / sample.count;
   const double atEnd = zeros / sample.count;
-  const double summarise1Shortfall = shortY / sample.count;
-  const double summarise1AtEnd = ones / sample.count;
-  if (atEnd + summarise1AtEnd > 1.0 - 0.5 / sample.count) {
+  const double slack_part = shortY / sample.count;
+  const double compared_part = ones / sample.count;
+  if (atEnd + compared_part > 1.0 - 0.5 / sample.count) {
     return sc_fail(sc_beta_NO_ESTIMATE_2);
   }
-  const double slack =
-      -2.0 * (meanX * sc_expm1(-shortfall) + meanY * sc_expm1(-summarise1Shortfall));
+  const double slack = -2.0 * (meanX * sc_expm1(-shortfall) + meanY * sc_expm1(-slack_part));
   if (!(slack > 0.0)) {
     return sc_fail(sc_beta_DEGENERATE_SAMPLE_2);
   }
   const double a = 0.5 + meanX * sc_exp(-shortfall) / slack;
-  const double b = 0.5 + meanY * sc_exp(-summarise1Shortfall) / slack;
+  const double b = 0.5 + meanY * sc_exp(-slack_part) / slack;
   const sc_maximise_result maximiseResult = sc_maximise(
       (sc_summarise_item){.mean = meanX, .shortfall = shortfall, .atEnd = atEnd},
-      (sc_summarise_item){
-          .mean = meanY, .shortfall = summarise1Shortfall, .atEnd = summarise1AtEnd}, a, b);
+      (sc_summarise_item){.mean = meanY, .shortfall = slack_part, .atEnd = compared_part}, a, b);
   SC_TRY(sc_require_maximum(maximiseResult.outcome));
   const double_pair items =
       sc_at(a, b, (double_pair){maximiseResult.point0, maximiseResult.point1});
   const double first = items.item0;
   const double second = items.item1;
   const double reach = sc_max(atEnd > 0.0 ? second * 1.4916681462400413e-154 : 0.0,
-      summarise1AtEnd > 0.0 ? first * 1.1102230246251565e-16 : 0.0);
+      compared_part > 0.0 ? first * 1.1102230246251565e-16 : 0.0);
   if (reach > 0.0001) {
     return sc_fail(sc_beta_DEGENERATE_SAMPLE_2);
   }
@@ -3182,40 +3196,40 @@ static sc_beta_status sc_beta_try_fit(const double *data, size_t data_length,
   const sc_beta_shape_result shape = sc_beta_shape(betaCovarianceA, betaCovarianceB);
   const sc_prepared_scores_with scoresOf = sc_scores_with(&shape);
   double_triple betaCovarianceSumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_shape_result(&arena, sample, scoresOf.shape, scoresOf.a, scoresOf.p,
+  SC_TRY(sc_sum_terms_of_double_triple(&arena, sample, scoresOf.shape, scoresOf.a, scoresOf.p,
       scoresOf.b, scoresOf.q, scoresOf.baseA, scoresOf.baseB, &betaCovarianceSumTermsResult));
   const double uu = betaCovarianceSumTermsResult.item0;
   const double uv = betaCovarianceSumTermsResult.item1;
   const double vv = betaCovarianceSumTermsResult.item2;
   const bool isSingular = uu * vv - uv * uv < 1e-10 * (uu + sample.count) * vv;
   const double hessian01 = -uv;
-  const double_single covarianceOfLogsFirst = {shape.q};
-  const double_single covarianceOfLogsSecond = {-shape.p};
+  const double_single left = {shape.q};
+  const double_single right = {-shape.p};
   const double_pair_pair covarianceFromHessianResult =
       sc_covariance_from_hessian(isSingular ? SC_NAN : -uu, hessian01, hessian01, -vv);
   const double covarianceOfLogsUu = covarianceFromHessianResult.item0.item0;
   const double covarianceOfLogsUv = covarianceFromHessianResult.item0.item1;
   const double covarianceOfLogsVv = covarianceFromHessianResult.item1.item1;
   const double across = betaCovarianceA *
-      sc_product(covarianceOfLogsUu, covarianceOfLogsUv, covarianceOfLogsVv, covarianceOfLogsFirst,
-          covarianceOfLogsSecond) * betaCovarianceB;
+      sc_product(covarianceOfLogsUu, covarianceOfLogsUv, covarianceOfLogsVv, left, right) *
+      betaCovarianceB;
   const double variance = betaCovarianceA *
-      sc_product(covarianceOfLogsUu, covarianceOfLogsUv, covarianceOfLogsVv, covarianceOfLogsFirst,
-          covarianceOfLogsFirst) * betaCovarianceA;
-  const double usableVariance = betaCovarianceB *
-      sc_product(covarianceOfLogsUu, covarianceOfLogsUv, covarianceOfLogsVv, covarianceOfLogsSecond,
-          covarianceOfLogsSecond) * betaCovarianceB;
-  const double covariance00 = variance < 2.2250738585072014e-308 ? SC_NAN : variance;
-  const double covariance11 = usableVariance < 2.2250738585072014e-308 ? SC_NAN : usableVariance;
+      sc_product(covarianceOfLogsUu, covarianceOfLogsUv, covarianceOfLogsVv, left, left) *
+      betaCovarianceA;
+  const double usable_variance = betaCovarianceB *
+      sc_product(covarianceOfLogsUu, covarianceOfLogsUv, covarianceOfLogsVv, right, right) *
+      betaCovarianceB;
+  const double covariance_part = variance < 2.2250738585072014e-308 ? SC_NAN : variance;
+  const double covariance11 = usable_variance < 2.2250738585072014e-308 ? SC_NAN : usable_variance;
   const double logPeak = sc_log(shape.peak);
   double_single_with_item0 negativeLogLikelihoodSumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_double_of_shape_result(sample, betaCovarianceA, betaCovarianceB, logPeak,
-      shape, &negativeLogLikelihoodSumTermsResult));
+  SC_TRY(sc_sum_terms_with_log_peak(sample, betaCovarianceA, betaCovarianceB, logPeak, shape,
+      &negativeLogLikelihoodSumTermsResult));
   const double negloglik = 0.0 - negativeLogLikelihoodSumTermsResult.item0;
-  const sc_prepared_write_fit_for_beta_try_fit visit = {
-      .fit = {fit, 9}, .covariance = {{covariance00, across}, {across, covariance11}}};
-  sc_write_fit_at_of_prepared_write_fit_for_beta_try_fit(&visit, betaCovarianceA, 0);
-  sc_write_fit_at_of_prepared_write_fit_for_beta_try_fit(&visit, betaCovarianceB, 1);
+  const sc_prepared_write_fit visit = (sc_prepared_write_fit){
+      .fit = {fit, 9}, .covariance = {{covariance_part, across}, {across, covariance11}}};
+  sc_write_fit_at_of_prepared_write_fit(&visit, betaCovarianceA, 0);
+  sc_write_fit_at_of_prepared_write_fit(&visit, betaCovarianceB, 1);
   fit[6] = sample.count;
   fit[7] = sample.failures;
   fit[8] = negloglik;
@@ -3224,30 +3238,31 @@ static sc_beta_status sc_beta_try_fit(const double *data, size_t data_length,
 
 static sc_beta_status sc_beta_try_intervals(const double *fit, double *lower, double *upper,
     double alpha) {
+  /* Compiled for these lengths: fit 9, lower 2, upper 2. */
   SC_FAIL_IF(fit == NULL || lower == NULL || upper == NULL, SC_NULL_POINTER);
   if (!(alpha > 0.0) || !(alpha < 1.0)) {
     return sc_fail(sc_beta_INVALID_OPTION_2);
   }
-  const double fit_item = fit[0];
-  const double estimate = fit[1];
+  const double value = fit[0];
+  const double values1 = fit[1];
   const double variance = fit[2];
   const double covariance11 = fit[5];
-  if (!sc_is_in_domain(fit_item)) {
+  if (!sc_is_in_domain(value)) {
     return sc_fail(sc_beta_INVALID_PARAMETER);
   }
-  if (!sc_is_in_domain(estimate)) {
+  if (!sc_is_in_domain(values1)) {
     return sc_fail(sc_beta_INVALID_PARAMETER_2);
   }
-  const double_pair waldIntervals0 = sc_log_interval(fit_item, variance, alpha);
-  const double_pair waldIntervals1 = sc_log_interval(estimate, covariance11, alpha);
+  const double_pair waldIntervals0 = sc_log_interval(value, variance, alpha);
+  const double_pair waldIntervals1 = sc_log_interval(values1, covariance11, alpha);
   const double low = waldIntervals0.item0;
   const double high = waldIntervals0.item1;
   lower[0] = low;
   upper[0] = high;
-  const double intervalsLow = waldIntervals1.item0;
-  const double intervalsHigh = waldIntervals1.item1;
-  lower[1] = intervalsLow;
-  upper[1] = intervalsHigh;
+  const double intervals_low = waldIntervals1.item0;
+  const double intervals_high = waldIntervals1.item1;
+  lower[1] = intervals_low;
+  upper[1] = intervals_high;
   return SC_OK;
 }
 
@@ -3408,28 +3423,28 @@ SC_MEND(sc_beta, sc_beta_variance_of_double)
 SC_MEND(sc_beta, sc_each_saddle_term_of_array)
 SC_MEND(sc_beta, sc_beta_tails)
 SC_MEND(sc_beta, sc_map_lanes_by_is_moderate)
-SC_MEND(sc_beta, sc_array_fill_of_double_for_beta_tails_fill)
+SC_MEND(sc_beta, sc_array_fill_of_double)
 SC_MEND(sc_beta, sc_array_fill_of_int)
 SC_MEND(sc_beta, sc_continued_fractions)
 SC_MEND(sc_beta, sc_map_lanes_by_normal_part)
 SC_MEND(sc_beta, sc_saddle_tails)
-SC_MEND(sc_beta, sc_map_lanes_of_double_with_base)
+SC_MEND(sc_beta, sc_map_lanes_with_a)
 SC_MEND(sc_beta, sc_map_lanes_for_small_shape_tails)
-SC_MEND(sc_beta, sc_map_lanes_of_double_double_b)
-SC_MEND(sc_beta, sc_map_lanes_for_small_shape_tails_for_guesses)
+SC_MEND(sc_beta, sc_map_lanes_with_b)
+SC_MEND(sc_beta, sc_map_lanes_for_guesses_for_small_shape_tails)
 SC_MEND(sc_beta, sc_map_lanes_for_small_shape_tails_of_array)
 SC_MEND(sc_beta, sc_small_shape_tails)
 SC_MEND(sc_beta, sc_beta_tails_fill)
-SC_MEND(sc_beta, sc_tail_value_not_is_upper)
-SC_MEND(sc_beta, sc_blocks_tail_evaluate_block)
+SC_MEND(sc_beta, sc_tail_value_not_is_upper_for_blocks_tail_evaluate_block)
+SC_MEND(sc_beta, sc_blocks_tail_evaluate_block_for_beta_try_cdf_array)
 SC_MEND(sc_beta, sc_fill_in_blocks_cdf)
 SC_MEND(sc_beta, sc_tail_value_is_upper_for_blocks_tail_evaluate_block)
-SC_MEND(sc_beta, sc_blocks_tail_evaluate_block_of_array)
+SC_MEND(sc_beta, sc_blocks_tail_evaluate_block_for_beta_survival_array)
 SC_MEND(sc_beta, sc_fill_in_blocks_survival)
 SC_MEND(sc_beta, sc_array_set)
-SC_MEND(sc_beta, sc_map_lanes_for_invert_tails)
-SC_MEND(sc_beta, sc_map_lanes_for_guesses_for_invert_tails)
+SC_MEND(sc_beta, sc_map_lanes)
 SC_MEND(sc_beta, sc_map_lanes_for_guesses)
+SC_MEND(sc_beta, sc_map_lanes_for_guesses_of_array)
 SC_MEND(sc_beta, sc_guesses)
 SC_MEND(sc_beta, sc_count_numbers)
 SC_MEND(sc_beta, sc_probe_all)
@@ -3447,7 +3462,7 @@ SC_MEND(sc_beta, sc_sum_of_lanes)
 SC_MEND(sc_beta, sc_sum_terms_at_by_sum_of_lanes)
 SC_MEND(sc_beta, sc_sum_terms_of_double_quadruple)
 SC_MEND(sc_beta, sc_log_shortfall)
-SC_MEND(sc_beta, sc_sum_terms_of_double_of_double_pair)
+SC_MEND(sc_beta, sc_sum_terms_of_double_pair)
 SC_MEND(sc_beta, sc_rounding_of)
 SC_MEND(sc_beta, sc_at)
 SC_MEND(sc_beta, sc_digamma_ratio)
@@ -3458,26 +3473,26 @@ SC_MEND(sc_beta, sc_trigamma_excess)
 SC_MEND(sc_beta, sc_expand)
 SC_MEND(sc_beta, sc_is_finite_expansion)
 SC_MEND(sc_beta, sc_stiffness)
-SC_MEND(sc_beta, sc_factorise_of_int_of_entry)
+SC_MEND(sc_beta, sc_factorise_of_entry)
 SC_MEND(sc_beta, sc_solve_factored)
 SC_MEND(sc_beta, sc_damped_step_damping0)
 SC_MEND(sc_beta, sc_promised_gain)
 SC_MEND(sc_beta, sc_is_modest)
 SC_MEND(sc_beta, sc_fits)
-SC_MEND(sc_beta, sc_factorise_of_int_of_entry_with_damping)
-SC_MEND(sc_beta, sc_damped_step_of_double)
+SC_MEND(sc_beta, sc_factorise_of_entry_with_damping)
+SC_MEND(sc_beta, sc_damped_step)
 SC_MEND(sc_beta, sc_longest_step)
 SC_MEND(sc_beta, sc_maximise)
 SC_MEND(sc_beta, sc_require_maximum)
 SC_MEND(sc_beta, sc_representable)
-SC_MEND(sc_beta, sc_sum_terms_of_shape_result)
-SC_MEND(sc_beta, sc_array_fill_of_double_for_covariance_from_hessian)
+SC_MEND(sc_beta, sc_sum_terms_of_double_triple)
+SC_MEND(sc_beta, sc_array_fill_for_covariance_from_hessian)
 SC_MEND(sc_beta, sc_factorise_order2)
 SC_MEND(sc_beta, sc_covariance_from_hessian)
 SC_MEND(sc_beta, sc_product)
-SC_MEND(sc_beta, sc_sum_terms_of_double_of_shape_result)
-SC_MEND(sc_beta, sc_write_fit_at_of_prepared_write_fit_of_int)
-SC_MEND(sc_beta, sc_write_fit_at_of_prepared_write_fit_for_beta_try_fit)
+SC_MEND(sc_beta, sc_sum_terms_with_log_peak)
+SC_MEND(sc_beta, sc_write_fit_at_with_j)
+SC_MEND(sc_beta, sc_write_fit_at_of_prepared_write_fit)
 SC_MEND(sc_beta, sc_margin)
 SC_MEND(sc_beta, sc_log_interval)
 SC_MEND(sc_beta, sc_beta_try_cdf)

@@ -220,8 +220,8 @@ static sc_status sc_step_function_at_for_least_where(double least, double greate
   }
 }
 
-static sc_status sc_step_function_at_for_binomial_try_survival(double least, double greatest,
-    double p, double n, double x, double *result) {
+static sc_status sc_step_function_at_for_binomial_survival(double least, double greatest, double p,
+    double n, double x, double *result) {
   if (x < least) {
     *result = 1.0;
     return SC_OK;
@@ -243,8 +243,8 @@ static sc_status sc_step_function_at_for_binomial_try_survival(double least, dou
  * The least whole number of a range at which a rising condition holds; it is taken to hold at
  * the greatest. Strides double away from the guess until they cross over, and then the gap is halved.
  */
-static sc_status sc_least_where(double least, double greatest, double guess, double cdfLeast,
-    double cdfGreatest, double p, double n, double holdsP, double *result) {
+static sc_status sc_least_where(double least, double greatest, double guess, double cdf_least,
+    double cdf_greatest, double p, double n, double isHeldPart, double *result) {
   const double last = sc_at_most(greatest, 1.7976931348623157e+308);
   double failing = least - 1.0;
   double holding = greatest;
@@ -255,9 +255,10 @@ static sc_status sc_least_where(double least, double greatest, double guess, dou
     if (k == greatest) {
       isHeld = true;
     } else {
-      double isHeldPart = 0.0;
-      SC_TRY(sc_step_function_at_for_least_where(cdfLeast, cdfGreatest, p, n, k, &isHeldPart));
-      isHeld = isHeldPart >= holdsP;
+      double stepFunctionResult = 0.0;
+      SC_TRY(sc_step_function_at_for_least_where(cdf_least, cdf_greatest, p, n, k,
+          &stepFunctionResult));
+      isHeld = stepFunctionResult >= isHeldPart;
     }
     if (isHeld) {
       holding = k;
@@ -285,19 +286,19 @@ static sc_status sc_least_where(double least, double greatest, double guess, dou
 static sc_status sc_on_probabilities(const sc_prepared_on_probabilities *prepared, double p,
     double *result) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double searchedIcdfP = isProbability ? p : 0.5;
+  const double compared_part = isProbability ? p : 0.5;
   double quantile = 0.0;
-  if (searchedIcdfP > 0.0 && searchedIcdfP < 1.0) {
-    const double z = (double)prepared->icdf.side * sc_normalInverse(searchedIcdfP);
-    const double guess = prepared->icdf.mean + prepared->icdf.deviation * z +
+  if (compared_part > 0.0 && compared_part < 1.0) {
+    const double z = (double)prepared->icdf.side * sc_normalInverse(compared_part);
+    const double skewedGuessResult = prepared->icdf.mean + prepared->icdf.deviation * z +
         prepared->icdf.lean * (z * z - 1.0) / 6.0 + 0.5;
-    SC_TRY(sc_least_where(prepared->icdf.support0, prepared->icdf.support1, guess,
+    SC_TRY(sc_least_where(prepared->icdf.support0, prepared->icdf.support1, skewedGuessResult,
         prepared->icdf.cdf.least, prepared->icdf.cdf.greatest, prepared->icdf.cdf.p,
-        prepared->icdf.cdf.n, searchedIcdfP, &quantile));
+        prepared->icdf.cdf.n, compared_part, &quantile));
   } else {
-    quantile = searchedIcdfP == 0.0
+    quantile = compared_part == 0.0
         ? prepared->icdf.support0
-        : searchedIcdfP == 1.0
+        : compared_part == 1.0
         ? prepared->icdf.support1
         : SC_NAN;
   }
@@ -370,7 +371,7 @@ SC_INLINE sc_status sc_read_sample(sc_binomial_double_array values, optional_dou
   if (count == 0.0) {
     return sc_fail(sc_binomial_EMPTY_SAMPLE);
   }
-  if (min == -SC_INFINITY || max == SC_INFINITY) {
+  if (!sc_is_finite(min) || !sc_is_finite(max)) {
     return sc_fail(sc_binomial_OUTSIDE_SUPPORT);
   }
   if (failures == 0.0) {
@@ -457,7 +458,7 @@ SC_INLINE sc_status sc_sum_terms(const sc_read_sample_result *sample, double lea
   double sums_items[16];
   const sc_binomial_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
-  const bool isCopied = sample->frequency.kind != is_undefined || SC_HAS_VECTORS;
+  const bool isCopied = sample->frequency.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_binomial_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_binomial_double_array array = {array_items, 16};
@@ -477,11 +478,11 @@ SC_INLINE sc_status sc_sum_terms(const sc_read_sample_result *sample, double lea
   const int32_t rows = sample->values.length;
   const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
       sample->failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample->values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -555,7 +556,7 @@ static sc_binomial_status sc_binomial_try_survival(double x, double N, double p,
   if (sc_array_every(N, p)) {
     const double least = p == 1.0 ? N : 0.0;
     const double greatest = p == 0.0 ? 0.0 : N;
-    return sc_step_function_at_for_binomial_try_survival(least, greatest, p, N, x, result);
+    return sc_step_function_at_for_binomial_survival(least, greatest, p, N, x, result);
   } else {
     *result = SC_NAN;
     return SC_OK;
@@ -592,7 +593,8 @@ static sc_binomial_status sc_binomial_try_pdf_array(const double *x, size_t x_le
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
       results[i] = sc_mass_function(SC_TEMPORARY(sc_prepared_mass_function,
-          {.least = least, .greatest = greatest, .n = N, .p = p}), x[i]);
+          {.least = least, .greatest = greatest, .n = N, .p = p}),
+          x[i]);
     }
   }
   return SC_OK;
@@ -636,7 +638,7 @@ static sc_binomial_status sc_binomial_try_survival_array(const double *x, size_t
     const double greatest = p == 0.0 ? 0.0 : N;
     for (int32_t i = 0; i < (int32_t)x_length; i++) {
       double stepFunctionResult = 0.0;
-      SC_TRY(sc_step_function_at_for_binomial_try_survival(least, greatest, p, N, x[i],
+      SC_TRY(sc_step_function_at_for_binomial_survival(least, greatest, p, N, x[i],
           &stepFunctionResult));
       SC_FAIL_IF(i >= (int32_t)results_length, SC_INDEX_OUT_OF_RANGE);
       results[i] = stepFunctionResult;
@@ -670,6 +672,7 @@ static sc_binomial_status sc_binomial_try_icdf_array(const double *probability,
 static sc_binomial_status sc_binomial_try_fit(const double *data, size_t data_length,
     const double *frequency, size_t frequency_length, double *fit, double ntrials, void *workspace,
     size_t workspace_size) {
+  /* Compiled for these lengths: fit 9. */
   SC_FAIL_IF(data_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
   SC_FAIL_IF(data == NULL && data_length > 0u, SC_NULL_POINTER);
   SC_FAIL_IF(frequency_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
@@ -704,9 +707,9 @@ static sc_binomial_status sc_binomial_try_fit(const double *data, size_t data_le
     return sc_fail(sc_binomial_OUTSIDE_SUPPORT_3);
   }
   const double scale = sc_normaliser(sc_at_least(sample.max, 1.0));
-  double meanCountSumOverResult = 0.0;
-  SC_TRY(sc_sum_over_with_scale(&sample, scale, &meanCountSumOverResult));
-  const double p = sc_at_most(meanCountSumOverResult / sample.count / scale / ntrials, 1.0);
+  double p_part = 0.0;
+  SC_TRY(sc_sum_over_with_scale(&sample, scale, &p_part));
+  const double p = sc_at_most(p_part / sample.count / scale / ntrials, 1.0);
   const double covariance11 = p * (1.0 - p) / ntrials / sample.count;
   const double least = p == 1.0 ? ntrials : 0.0;
   const double greatest = p == 0.0 ? 0.0 : ntrials;
@@ -723,6 +726,7 @@ static sc_binomial_status sc_binomial_try_fit(const double *data, size_t data_le
 
 static sc_binomial_status sc_binomial_try_intervals(const double *fit, double *lower, double *upper,
     double alpha) {
+  /* Compiled for these lengths: fit 9, lower 2, upper 2. */
   SC_FAIL_IF(fit == NULL || lower == NULL || upper == NULL, SC_NULL_POINTER);
   if (!(alpha > 0.0) || !(alpha < 1.0)) {
     return sc_fail(sc_binomial_INVALID_OPTION_4);
@@ -859,7 +863,7 @@ SC_MEND(sc_binomial, sc_array_every)
 SC_MEND(sc_binomial, sc_mass_function)
 SC_MEND(sc_binomial, sc_binomial_pdf_of_double)
 SC_MEND(sc_binomial, sc_step_function_at_for_least_where)
-SC_MEND(sc_binomial, sc_step_function_at_for_binomial_try_survival)
+SC_MEND(sc_binomial, sc_step_function_at_for_binomial_survival)
 SC_MEND(sc_binomial, sc_least_where)
 SC_MEND(sc_binomial, sc_on_probabilities)
 SC_MEND(sc_binomial, sc_prepare)

@@ -160,18 +160,18 @@ typedef struct {
 typedef struct {
   int32_t kind;
   union { sc_prepared_row_term record; sc_prepared_row_term_with_score_of record_2; } as;
-} sc_prepared_row_term_or_sc_prepared_row_term_with_score_of;
+} sc_prepared_row_term_or_sc_prepared_row_term_with_score_;
 
 typedef struct {
   sc_birnbaum_saunders_double_array fit;
   int32_t i;
   double_pair_pair covariance;
-} sc_prepared_write_fit_of_int;
+} sc_prepared_write_fit_with_i;
 
 typedef struct {
   sc_birnbaum_saunders_double_array fit;
   double_pair_pair covariance;
-} sc_prepared_write_fit_for_birnbaum_saunders_try_fit;
+} sc_prepared_write_fit;
 
 static const char *sc_birnbaum_saunders_cause_message(int cause) {
   const char *found;
@@ -285,7 +285,7 @@ static sc_status sc_birnbaum_saunders_cause_status(int cause) {
 }
 
 static bool sc_is_in_domain(double value) {
-  return value > 0.0 && value < SC_INFINITY;
+  return value > 0.0 && sc_is_finite(value);
 }
 
 static bool sc_array_every(double value, double list1) {
@@ -547,7 +547,7 @@ SC_INLINE sc_status sc_read_sample(sc_birnbaum_saunders_double_array values,
   if (count == 0.0) {
     return sc_fail(sc_birnbaum_saunders_EMPTY_SAMPLE);
   }
-  if (min == -SC_INFINITY || max == SC_INFINITY) {
+  if (!sc_is_finite(min) || !sc_is_finite(max)) {
     return sc_fail(sc_birnbaum_saunders_OUTSIDE_SUPPORT);
   }
   if (failures == 0.0) {
@@ -643,15 +643,15 @@ static double sc_sum_terms_at_by_sum_of_lanes(sc_birnbaum_saunders_double_array 
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_pair(sc_read_sample_result sample,
-    double middle, double_pair *result) {
+SC_VECTORISED sc_status sc_sum_terms_of_double_pair(sc_read_sample_result sample, double middle,
+    double_pair *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[32];
   const sc_birnbaum_saunders_double_array sums = {sums_items, 32};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_birnbaum_saunders_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_birnbaum_saunders_double_array array = {array_items, 16};
@@ -674,11 +674,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_pair(sc_read_sample_res
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -712,9 +712,10 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_pair(sc_read_sample_res
       const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
       const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
       const bool isCensored = sample.censoring.kind != is_undefined && flags.data[lane] == 1.0;
-      const double startX = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
-      const double term = SC_CHOOSE(isCensored, 0.0, middle / startX);
-      sc_sum_terms_at_of_double(sums, lane, weight, SC_CHOOSE(isCensored, 0.0, startX / middle), 0);
+      const double start_x = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
+      const double term = SC_CHOOSE(isCensored, 0.0, middle / start_x);
+      sc_sum_terms_at_of_double(sums, lane, weight, SC_CHOOSE(isCensored, 0.0, start_x / middle),
+          0);
       sc_sum_terms_at_of_double(sums, lane, weight, term, 1);
     }
   }
@@ -725,7 +726,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_pair(sc_read_sample_res
 
 /* Returns a positive estimate, unless it has overflowed or underflowed. */
 static sc_status sc_representable(double estimate, double *result) {
-  if (estimate > 0.0 && estimate < SC_INFINITY) {
+  if (estimate > 0.0 && sc_is_finite(estimate)) {
     *result = estimate;
     return SC_OK;
   }
@@ -737,15 +738,15 @@ static sc_status sc_representable(double estimate, double *result) {
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_single(sc_read_sample_result sample,
-    double centre, double root, double_single *result) {
+SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result sample, double centre,
+    double root, double_single *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
   const sc_birnbaum_saunders_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_birnbaum_saunders_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_birnbaum_saunders_double_array array = {array_items, 16};
@@ -768,11 +769,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_single(sc_read_sample_r
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -888,7 +889,7 @@ SC_IN_LOOP void sc_array_for_each(const double_sextuple *list,
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_sextuple(sc_workspace *workspace,
+SC_VECTORISED sc_status sc_sum_terms_of_double_sextuple(sc_workspace *workspace,
     sc_read_sample_result sample, double centre, double root, double lag, double gamma,
     double_sextuple *result) {
   double array_items[16];
@@ -899,7 +900,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_sextuple(sc_workspace *
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)96 * sizeof(double));
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_birnbaum_saunders_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_birnbaum_saunders_double_array array = {array_items, 16};
@@ -922,11 +923,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_sextuple(sc_workspace *
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -976,8 +977,8 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_sextuple(sc_workspace *
           {
               value + SC_CHOOSE(isCensored, 0.0, sc_log(rate)),
               -slope * rate - SC_CHOOSE(isCensored, 0.0, 0.5 * gap / sum),
-              -slope * z - SC_CHOOSE(isCensored, 0.0, 1.0), terms3, mixed * rate, mixed * z}), sums,
-          lane, weight);
+              -slope * z - SC_CHOOSE(isCensored, 0.0, 1.0), terms3, mixed * rate, mixed * z}),
+          sums, lane, weight);
     }
   }
   *result = (double_sextuple){
@@ -1067,19 +1068,20 @@ SC_VECTORISED double sc_damped_step_damping0(sc_here fields, double size,
   return sc_sqrt(squares / size);
 }
 
-static double sc_promised_gain(double gradient0, double gradient1,
+static double sc_promised_gain(double gain_part, double gradient1,
     sc_birnbaum_saunders_double_array step) {
   double gain = 0.0;
   for (int32_t i = 0; i < step.length; i++) {
-    gain += 0.5 * SC_CHOOSE(i == 0, gradient0, gradient1) * step.data[i];
+    gain += 0.5 * SC_CHOOSE(i == 0, gain_part, gradient1) * step.data[i];
   }
   return gain;
 }
 
 /* A leap could pass over the maximum and land on a plateau that is higher than the start. */
-static bool sc_is_modest(sc_birnbaum_saunders_double_array step, double point0, double point1) {
+static bool sc_is_modest(sc_birnbaum_saunders_double_array step, double compared_part,
+    double point1) {
   for (int32_t i = 0; i < step.length; i++) {
-    if (sc_abs(step.data[i]) > sc_at_least(0.5 * sc_abs(i == 0 ? point0 : point1), 2.0)) {
+    if (sc_abs(step.data[i]) > sc_at_least(0.5 * sc_abs(i == 0 ? compared_part : point1), 2.0)) {
       return false;
     }
   }
@@ -1095,9 +1097,9 @@ static bool sc_fits(double *radius, sc_birnbaum_saunders_double_array step, doub
  * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
  * of `factor` and L below it. False unless the matrix is finite and positive definite.
  */
-SC_INLINE bool sc_factorise_of_int_with_damping(sc_birnbaum_saunders_double_array factor,
-    int32_t order, double damping, const sc_stiffness_parts *stiffness, double hessian00,
-    double hessian01, double hessian10, double hessian11) {
+SC_INLINE bool sc_factorise_with_damping(sc_birnbaum_saunders_double_array factor, int32_t order,
+    double damping, const sc_stiffness_parts *stiffness, double hessian00, double hessian01,
+    double hessian10, double hessian11) {
   for (int32_t i = 0; i < order; i++) {
     for (int32_t j = 0; j <= i; j++) {
       const double_pair items =
@@ -1121,10 +1123,10 @@ SC_INLINE bool sc_factorise_of_int_with_damping(sc_birnbaum_saunders_double_arra
  * Fills `step` with the Levenberg–Marquardt step. Returns its length, with each coordinate
  * stretched by its curvature, or Infinity when the damped model is not concave.
  */
-SC_VECTORISED double sc_damped_step_with_damping(sc_here fields, double size, double damping,
+SC_VECTORISED double sc_damped_step(sc_here fields, double size, double damping,
     sc_birnbaum_saunders_double_array factor, sc_birnbaum_saunders_double_array step) {
   const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
-  const bool condition = sc_factorise_of_int_with_damping(factor, step.length, damping, &stiffness,
+  const bool condition = sc_factorise_with_damping(factor, step.length, damping, &stiffness,
       fields.hessian.item0.item0, fields.hessian.item0.item1, fields.hessian.item1.item0,
       fields.hessian.item1.item1);
   if (!condition) {
@@ -1144,19 +1146,19 @@ SC_VECTORISED double sc_damped_step_with_damping(sc_here fields, double size, do
 /* Fills `step` with the least damped step that fits, and returns its length. */
 SC_INLINE double sc_longest_step(const sc_here *here, double size,
     sc_birnbaum_saunders_double_array factor, sc_birnbaum_saunders_double_array step,
-    double *radius, sc_birnbaum_saunders_double_array fitsStep, double_pair *point) {
+    double *radius, sc_birnbaum_saunders_double_array fits_step, double_pair *point) {
   double tooLittle = 1e-16;
   double enough = 1e+24;
   for (int32_t bisection = 0; bisection < 14; bisection++) {
     const double damping = sc_sqrt(tooLittle * enough);
-    const double candidate = sc_damped_step_with_damping(*here, size, damping, factor, step);
-    if (sc_fits(radius, fitsStep, point, candidate)) {
+    const double dampedStepResult = sc_damped_step(*here, size, damping, factor, step);
+    if (sc_fits(radius, fits_step, point, dampedStepResult)) {
       enough = damping;
     } else {
       tooLittle = damping;
     }
   }
-  return sc_damped_step_with_damping(*here, size, enough, factor, step);
+  return sc_damped_step(*here, size, enough, factor, step);
 }
 
 /*
@@ -1166,8 +1168,9 @@ SC_INLINE double sc_longest_step(const sc_here *here, double size,
  * and promises less than `tolFun` per observation; that step is still taken. An evaluation is one
  * point tried, with its derivatives.
  */
-SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size, double start0, double start1,
-    double lag_part, const sc_read_sample_result *sample, sc_maximise_result *result) {
+SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size, double beta_part,
+    double gamma_part, double lag_part, const sc_read_sample_result *sample,
+    sc_maximise_result *result) {
   double factor_items[4];
   const sc_birnbaum_saunders_double_array factor = {factor_items, 4};
   (void)sc_memset(factor_items, 0, sizeof factor_items);
@@ -1175,7 +1178,7 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size, double sta
   const sc_birnbaum_saunders_double_array step = {step_items, 2};
   (void)sc_memset(step_items, 0, sizeof step_items);
   double_pair point = {0.0, 0.0};
-  sc_here here = {
+  sc_here here = (sc_here){
       .value = -SC_INFINITY, .gradient0 = 0.0, .gradient1 = 0.0,
       .hessian = {{0.0, 0.0}, {0.0, 0.0}}};
   double radius = 2.0;
@@ -1188,21 +1191,21 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size, double sta
     const double u = items.item0 + step.data[0];
     const double v = items.item1 + step.data[1];
     const double floor = here.value - sc_rounding_of(here.value, size);
-    const double beta = start0 * sc_exp(u);
-    const double gamma = start1 * sc_exp(v);
+    const double beta = beta_part * sc_exp(u);
+    const double gamma = gamma_part * sc_exp(v);
     const double lag = u - sc_log1p((beta - lag_part) / lag_part);
     const double root = sc_sqrt(beta);
     double_sextuple sumTermsResult = SC_ZERO;
-    SC_TRY(sc_sum_terms_of_double_of_double_sextuple(workspace, *sample, beta, root,
+    SC_TRY(sc_sum_terms_of_double_sextuple(workspace, *sample, beta, root,
         sc_abs(u) < 0.001 ? lag : 0.0, gamma, &sumTermsResult));
     const double value = sumTermsResult.item0;
-    const double expandU = sumTermsResult.item1;
-    const double expandV = sumTermsResult.item2;
+    const double expand_u = sumTermsResult.item1;
+    const double expand_v = sumTermsResult.item2;
     const double uu = sumTermsResult.item3;
     const double uv = sumTermsResult.item4;
     const double vv = sumTermsResult.item5;
-    const sc_here there = {
-        .value = value, .gradient0 = expandU, .gradient1 = expandV,
+    const sc_here there = (sc_here){
+        .value = value, .gradient0 = expand_u, .gradient1 = expand_v,
         .hessian = {{uu, uv}, {uv, vv}}};
     if (there.value >= floor && sc_is_finite_expansion(&there)) {
       const bool isLevel = there.value - here.value < 1e-11 * size && !isClose;
@@ -1210,9 +1213,9 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size, double sta
       point = (double_pair){u, v};
       here = there;
       radius = sc_max(radius, 2.0 * length);
-      const double_pair escapedItems = point;
-      const double escapedU = escapedItems.item0;
-      if (escapedU > 200.0) {
+      const double_pair escaped_items = point;
+      const double escaped_u = escaped_items.item0;
+      if (escaped_u > 200.0) {
         *result = (sc_maximise_result){.point0 = point.item0, .point1 = point.item1, .outcome = 1};
         return SC_OK;
       }
@@ -1284,7 +1287,7 @@ static sc_status sc_require_maximum(int32_t outcome) {
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace *workspace,
+SC_VECTORISED sc_status sc_sum_terms_of_double_quintuple(sc_workspace *workspace,
     sc_read_sample_result sample, double centre, double root, double gamma,
     double_quintuple *result) {
   double array_items[16];
@@ -1295,7 +1298,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace 
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)96 * sizeof(double));
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_birnbaum_saunders_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_birnbaum_saunders_double_array array = {array_items, 16};
@@ -1318,11 +1321,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace 
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1372,8 +1375,8 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace 
           {
               value + SC_CHOOSE(isCensored, 0.0, sc_log(rate)),
               -slope * rate - SC_CHOOSE(isCensored, 0.0, 0.5 * gap / sum),
-              -slope * z - SC_CHOOSE(isCensored, 0.0, 1.0), terms3, mixed * rate, mixed * z}), sums,
-          lane, weight);
+              -slope * z - SC_CHOOSE(isCensored, 0.0, 1.0), terms3, mixed * rate, mixed * z}),
+          sums, lane, weight);
     }
   }
   *result = (double_quintuple){
@@ -1393,20 +1396,20 @@ static sc_birnbaum_saunders_double_array sc_array_fill_of_double(
   return list;
 }
 
-static bool sc_is_held(double rates0, double rates1, int32_t i, int32_t j) {
-  return (i == 0 ? rates0 : rates1) == 0.0 || (j == 0 ? rates0 : rates1) == 0.0;
+static bool sc_is_held(double outcome_part, double rates1, int32_t i, int32_t j) {
+  return (i == 0 ? outcome_part : rates1) == 0.0 || (j == 0 ? outcome_part : rates1) == 0.0;
 }
 
 /*
  * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
  * of `factor` and L below it. False unless the matrix is finite and positive definite.
  */
-static bool sc_factorise_order2(sc_birnbaum_saunders_double_array factor, double rates0,
+static bool sc_factorise_order2(sc_birnbaum_saunders_double_array factor, double outcome_part,
     double rates1, double hessian00, double hessian01, double hessian10, double hessian11) {
   for (int32_t i = 0; i < 2; i++) {
     for (int32_t j = 0; j <= i; j++) {
       double rest = 0.0;
-      if (sc_is_held(rates0, rates1, i, j)) {
+      if (sc_is_held(outcome_part, rates1, i, j)) {
         rest = i == j ? 1.0 : 0.0;
       } else {
         const double_pair items =
@@ -1425,9 +1428,9 @@ static bool sc_factorise_order2(sc_birnbaum_saunders_double_array factor, double
   return true;
 }
 
-static double sc_covariance_from_hessian_at(double rates0, double rates1, int32_t i,
+static double sc_covariance_from_hessian_at(double outcome_part, double rates1, int32_t i,
     sc_birnbaum_saunders_double_array entries, int32_t j) {
-  return sc_is_held(rates0, rates1, i, j) ? 0.0 : entries.data[i * 2 + j];
+  return sc_is_held(outcome_part, rates1, i, j) ? 0.0 : entries.data[i * 2 + j];
 }
 
 /*
@@ -1436,7 +1439,7 @@ static double sc_covariance_from_hessian_at(double rates0, double rates1, int32_
  * held parameter. Entries are NaN when the Hessian is not negative definite.
  */
 SC_INLINE double_pair_pair sc_covariance_from_hessian(double hessian00, double hessian01,
-    double hessian10, double hessian11, double rates0, double rates1) {
+    double hessian10, double hessian11, double outcome_part, double rates1) {
   double factor_items[4];
   const sc_birnbaum_saunders_double_array factor = {factor_items, 4};
   (void)sc_memset(factor_items, 0, sizeof factor_items);
@@ -1448,14 +1451,14 @@ SC_INLINE double_pair_pair sc_covariance_from_hessian(double hessian00, double h
   (void)sc_memset(array_items, 0, sizeof array_items);
   const sc_birnbaum_saunders_double_array entries = sc_array_fill_of_double(list, SC_NAN);
   const bool condition =
-      sc_factorise_order2(factor, rates0, rates1, hessian00, hessian01, hessian10, hessian11);
+      sc_factorise_order2(factor, outcome_part, rates1, hessian00, hessian01, hessian10, hessian11);
   if (condition) {
     for (int32_t i = 0; i < 2; i++) {
       column.data[i] = SC_CHOOSE(i == 0, 1.0, 0.0);
     }
     sc_solve_factored(factor, column);
     for (int32_t i = 0; i < 2; i++) {
-      entries.data[i * 2] = SC_CHOOSE(i == 0, rates0, rates1) * column.data[i] * rates0;
+      entries.data[i * 2] = SC_CHOOSE(i == 0, outcome_part, rates1) * column.data[i] * outcome_part;
       entries.data[i] = entries.data[i * 2];
     }
     if (entries.data[0] < 2.2250738585072014e-308) {
@@ -1475,11 +1478,11 @@ SC_INLINE double_pair_pair sc_covariance_from_hessian(double hessian00, double h
   }
   return (double_pair_pair){
       {
-          sc_covariance_from_hessian_at(rates0, rates1, 0, entries, 0),
-          sc_covariance_from_hessian_at(rates0, rates1, 0, entries, 1)},
+          sc_covariance_from_hessian_at(outcome_part, rates1, 0, entries, 0),
+          sc_covariance_from_hessian_at(outcome_part, rates1, 0, entries, 1)},
       {
-          sc_covariance_from_hessian_at(rates0, rates1, 1, entries, 0),
-          sc_covariance_from_hessian_at(rates0, rates1, 1, entries, 1)}};
+          sc_covariance_from_hessian_at(outcome_part, rates1, 1, entries, 0),
+          sc_covariance_from_hessian_at(outcome_part, rates1, 1, entries, 1)}};
 }
 
 SC_IN_LOOP double sc_birnbaum_saunders_log_pdf(double centre, double root, double gamma,
@@ -1503,15 +1506,15 @@ SC_IN_LOOP double sc_row_term(double centre, double root, double gamma, double g
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result sample,
-    sc_prepared_row_term_or_sc_prepared_row_term_with_score_of termOf, double_single *result) {
+SC_VECTORISED sc_status sc_sum_terms_with_term_of(sc_read_sample_result sample,
+    sc_prepared_row_term_or_sc_prepared_row_term_with_score_ termOf, double_single *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
   const sc_birnbaum_saunders_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_birnbaum_saunders_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_birnbaum_saunders_double_array array = {array_items, 16};
@@ -1534,11 +1537,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result samp
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1581,27 +1584,27 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result samp
               : sc_row_term(termOf.as.record_2.scoreOf.centre, termOf.as.record_2.scoreOf.root,
                   termOf.as.record_2.scoreOf.gamma, termOf.as.record_2.logPdf.centre,
                   termOf.as.record_2.logPdf.root, termOf.as.record_2.logPdf.gamma,
-                  termOf.as.record_2.logPdf.logFactor, negativeLogLikelihoodX, isCensored), 0);
+                  termOf.as.record_2.logPdf.logFactor, negativeLogLikelihoodX, isCensored),
+          0);
     }
   }
   *result = (double_single){sc_sum_terms_at_by_sum_of_lanes(sums, 0)};
   return SC_OK;
 }
 
-SC_INLINE void sc_write_fit_at_of_prepared_write_fit_of_int(
-    const sc_prepared_write_fit_of_int *prepared, int32_t j) {
+SC_INLINE void sc_write_fit_at_with_j(const sc_prepared_write_fit_with_i *prepared, int32_t j) {
   const double_pair items =
       prepared->i == 0 ? prepared->covariance.item0 : prepared->covariance.item1;
   prepared->fit.data[2 + prepared->i * 2 + j] = j == 0 ? items.item0 : items.item1;
 }
 
-static void sc_write_fit_at_of_double(
-    const sc_prepared_write_fit_for_birnbaum_saunders_try_fit *prepared, double value, int32_t i) {
+static void sc_write_fit_at_of_prepared_write_fit(const sc_prepared_write_fit *prepared,
+    double value, int32_t i) {
   prepared->fit.data[i] = value;
-  const sc_prepared_write_fit_of_int visit = {
+  const sc_prepared_write_fit_with_i visit = {
       .fit = prepared->fit, .i = i, .covariance = prepared->covariance};
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 0);
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 1);
+  sc_write_fit_at_with_j(&visit, 0);
+  sc_write_fit_at_with_j(&visit, 1);
 }
 
 static double sc_margin(double variance, double alpha) {
@@ -1632,7 +1635,8 @@ SC_VECTORISED sc_birnbaum_saunders_status sc_birnbaum_saunders_try_pdf_array(con
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
       results[i] = sc_birnbaum_saunders_pdf_at(SC_TEMPORARY(sc_prepared_birnbaum_saunders_pdf,
-          {.centre = beta, .root = root, .gamma = gamma, .factor = factor}), x[i]);
+          {.centre = beta, .root = root, .gamma = gamma, .factor = factor}),
+          x[i]);
     }
   }
   return SC_OK;
@@ -1655,7 +1659,8 @@ SC_VECTORISED sc_birnbaum_saunders_status sc_birnbaum_saunders_try_cdf_array(con
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
       results[i] = sc_from_normal_score_cdf_at((sc_prepared_from_normal_score_cdf){
-          .scoreOf = {.centre = beta, .root = root, .gamma = gamma}}, x[i]);
+          .scoreOf = {.centre = beta, .root = root, .gamma = gamma}},
+          x[i]);
     }
   }
   return SC_OK;
@@ -1678,7 +1683,8 @@ SC_VECTORISED sc_birnbaum_saunders_status sc_birnbaum_saunders_try_survival_arra
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
       results[i] = sc_from_normal_score_survival_at((sc_prepared_from_normal_score_cdf){
-          .scoreOf = {.centre = beta, .root = root, .gamma = gamma}}, x[i]);
+          .scoreOf = {.centre = beta, .root = root, .gamma = gamma}},
+          x[i]);
     }
   }
   return SC_OK;
@@ -1711,6 +1717,7 @@ SC_VECTORISED sc_birnbaum_saunders_status sc_birnbaum_saunders_try_icdf_array(
 static sc_birnbaum_saunders_status sc_birnbaum_saunders_try_fit(const double *data,
     size_t data_length, const double *censoring, size_t censoring_length, const double *frequency,
     size_t frequency_length, double *fit, void *workspace, size_t workspace_size) {
+  /* Compiled for these lengths: fit 9. */
   SC_FAIL_IF(data_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
   SC_FAIL_IF(data == NULL && data_length > 0u, SC_NULL_POINTER);
   SC_FAIL_IF(censoring_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
@@ -1750,61 +1757,61 @@ static sc_birnbaum_saunders_status sc_birnbaum_saunders_try_fit(const double *da
   }
   const double middle = sc_sqrt(sample.min) * sc_sqrt(sample.max);
   double_pair sumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_double_of_double_pair(sample, middle, &sumTermsResult));
+  SC_TRY(sc_sum_terms_of_double_pair(sample, middle, &sumTermsResult));
   const double total = sumTermsResult.item0;
   const double inverses = sumTermsResult.item1;
   double beta = 0.0;
   SC_TRY(sc_representable(middle * (sc_sqrt(total) / sc_sqrt(inverses)), &beta));
   const double root = sc_sqrt(beta);
   double_single meanSquareGapSumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_double_of_double_single(sample, beta, root, &meanSquareGapSumTermsResult));
+  SC_TRY(sc_sum_terms_of_double_single(sample, beta, root, &meanSquareGapSumTermsResult));
   const double squares = meanSquareGapSumTermsResult.item0;
-  double start1 = 0.0;
-  SC_TRY(sc_representable(sc_sqrt(squares / sample.failures), &start1));
+  double representableResult = 0.0;
+  SC_TRY(sc_representable(sc_sqrt(squares / sample.failures), &representableResult));
   sc_maximise_result maximiseResult = SC_ZERO;
-  SC_TRY(sc_maximise(&arena, sample.failures, beta, start1, beta, &sample, &maximiseResult));
+  SC_TRY(sc_maximise(&arena, sample.failures, beta, representableResult, beta, &sample,
+      &maximiseResult));
   SC_TRY(sc_require_maximum(maximiseResult.outcome));
   const double u = maximiseResult.point0;
   const double v = maximiseResult.point1;
   const double first = beta * sc_exp(u);
-  const double second = start1 * sc_exp(v);
-  double termsBeta = 0.0;
-  SC_TRY(sc_representable(first, &termsBeta));
+  const double second = representableResult * sc_exp(v);
+  double terms_beta = 0.0;
+  SC_TRY(sc_representable(first, &terms_beta));
   double gamma = 0.0;
   SC_TRY(sc_representable(second, &gamma));
-  const double rootGapFromRoot = sc_sqrt(termsBeta);
-  double_quintuple expandSumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_double_of_double_quintuple(&arena, sample, termsBeta, rootGapFromRoot,
-      gamma, &expandSumTermsResult));
-  const double expandU = expandSumTermsResult.item1;
-  const double expandV = expandSumTermsResult.item2;
-  const double uu = expandSumTermsResult.item3;
-  const double uv = expandSumTermsResult.item4;
-  const double vv = expandSumTermsResult.item5;
+  const double rootGapFromRoot = sc_sqrt(terms_beta);
+  double_quintuple expand_sum_terms_result = SC_ZERO;
+  SC_TRY(sc_sum_terms_of_double_quintuple(&arena, sample, terms_beta, rootGapFromRoot, gamma,
+      &expand_sum_terms_result));
+  const double expand_u = expand_sum_terms_result.item1;
+  const double expand_v = expand_sum_terms_result.item2;
+  const double uu = expand_sum_terms_result.item3;
+  const double uv = expand_sum_terms_result.item4;
+  const double vv = expand_sum_terms_result.item5;
   const double_pair_pair covariance =
-      sc_covariance_from_hessian(uu - expandU, uv, uv, vv - expandV, termsBeta, gamma);
+      sc_covariance_from_hessian(uu - expand_u, uv, uv, vv - expand_v, terms_beta, gamma);
   const double logFactor = -1.612085713764618 - sc_log(gamma);
   const sc_prepared_birnbaum_saunders_log_pdf logPdf = {
-      .centre = termsBeta, .root = rootGapFromRoot, .gamma = gamma, .logFactor = logFactor};
-  sc_prepared_row_term_or_sc_prepared_row_term_with_score_of termOf = SC_ZERO;
+      .centre = terms_beta, .root = rootGapFromRoot, .gamma = gamma, .logFactor = logFactor};
+  sc_prepared_row_term_or_sc_prepared_row_term_with_score_ termOf = SC_ZERO;
   if (sample.censoring.kind == is_undefined) {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_score_of){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_score_){
         .kind = is_record, .as = {.record = {.logPdf = logPdf}}};
   } else {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_score_of){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_score_){
         .kind = is_record_2,
         .as = {
             .record_2 = {
-                .scoreOf = {.centre = termsBeta, .root = rootGapFromRoot, .gamma = gamma},
+                .scoreOf = {.centre = terms_beta, .root = rootGapFromRoot, .gamma = gamma},
                 .logPdf = logPdf}}};
   }
   double_single negativeLogLikelihoodSumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_double_single(sample, termOf, &negativeLogLikelihoodSumTermsResult));
+  SC_TRY(sc_sum_terms_with_term_of(sample, termOf, &negativeLogLikelihoodSumTermsResult));
   const double negloglik = 0.0 - negativeLogLikelihoodSumTermsResult.item0;
-  const sc_prepared_write_fit_for_birnbaum_saunders_try_fit visit = {
-      .fit = {fit, 9}, .covariance = covariance};
-  sc_write_fit_at_of_double(&visit, termsBeta, 0);
-  sc_write_fit_at_of_double(&visit, gamma, 1);
+  const sc_prepared_write_fit visit = {.fit = {fit, 9}, .covariance = covariance};
+  sc_write_fit_at_of_prepared_write_fit(&visit, terms_beta, 0);
+  sc_write_fit_at_of_prepared_write_fit(&visit, gamma, 1);
   fit[6] = sample.count;
   fit[7] = sample.failures;
   fit[8] = negloglik;
@@ -1813,37 +1820,39 @@ static sc_birnbaum_saunders_status sc_birnbaum_saunders_try_fit(const double *da
 
 static sc_birnbaum_saunders_status sc_birnbaum_saunders_try_intervals(const double *fit,
     double *lower, double *upper, double alpha) {
+  /* Compiled for these lengths: fit 9, lower 2, upper 2. */
   SC_FAIL_IF(fit == NULL || lower == NULL || upper == NULL, SC_NULL_POINTER);
   if (!(alpha > 0.0) || !(alpha < 1.0)) {
     return sc_fail(sc_birnbaum_saunders_INVALID_OPTION_3);
   }
-  const double fit_item = fit[0];
-  const double estimate = fit[1];
+  const double value = fit[0];
+  const double values1 = fit[1];
   const double variance = fit[2];
   const double covariance11 = fit[5];
-  if (!sc_is_in_domain(fit_item)) {
+  if (!sc_is_in_domain(value)) {
     return sc_fail(sc_birnbaum_saunders_INVALID_PARAMETER);
   }
-  if (!sc_is_in_domain(estimate)) {
+  if (!sc_is_in_domain(values1)) {
     return sc_fail(sc_birnbaum_saunders_INVALID_PARAMETER_2);
   }
-  const double_pair waldIntervals0 = sc_linear_interval(fit_item, variance, alpha);
-  const double_pair waldIntervals1 = sc_linear_interval(estimate, covariance11, alpha);
+  const double_pair waldIntervals0 = sc_linear_interval(value, variance, alpha);
+  const double_pair waldIntervals1 = sc_linear_interval(values1, covariance11, alpha);
   const double low = waldIntervals0.item0;
   const double high = waldIntervals0.item1;
   lower[0] = low;
   upper[0] = high;
-  const double intervalsLow = waldIntervals1.item0;
-  const double intervalsHigh = waldIntervals1.item1;
-  lower[1] = intervalsLow;
-  upper[1] = intervalsHigh;
+  const double intervals_low = waldIntervals1.item0;
+  const double intervals_high = waldIntervals1.item1;
+  lower[1] = intervals_low;
+  upper[1] = intervals_high;
   return SC_OK;
 }
 
 double sc_birnbaum_saunders_pdf(double x, double beta, double gamma) {
   return sc_array_every(beta, gamma)
       ? sc_birnbaum_saunders_pdf_at(SC_TEMPORARY(sc_prepared_birnbaum_saunders_pdf,
-          sc_birnbaum_saunders_pdf_of_double(beta, gamma)), x)
+          sc_birnbaum_saunders_pdf_of_double(beta, gamma)),
+          x)
       : SC_NAN;
 }
 
@@ -1915,8 +1924,8 @@ sc_status sc_birnbaum_saunders_intervals(const sc_birnbaum_saunders_fit_result *
   SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
   double numbers[9];
   (void)sc_memcpy(numbers, fit, sizeof numbers);
-  return sc_birnbaum_saunders_cause_status(
-      sc_birnbaum_saunders_try_intervals(numbers, lower, upper, alpha));
+  return sc_birnbaum_saunders_cause_status(sc_birnbaum_saunders_try_intervals(numbers, lower, upper,
+      alpha));
 }
 
 /* For GCC's link-time optimisation on Arm: see soft-add.h. */
@@ -1972,9 +1981,9 @@ SC_MEND(sc_birnbaum_saunders, sc_array_fill_of_int)
 SC_MEND(sc_birnbaum_saunders, sc_sum_terms_at_of_double)
 SC_MEND(sc_birnbaum_saunders, sc_sum_of_lanes)
 SC_MEND(sc_birnbaum_saunders, sc_sum_terms_at_by_sum_of_lanes)
-SC_MEND(sc_birnbaum_saunders, sc_sum_terms_of_double_of_double_pair)
+SC_MEND(sc_birnbaum_saunders, sc_sum_terms_of_double_pair)
 SC_MEND(sc_birnbaum_saunders, sc_representable)
-SC_MEND(sc_birnbaum_saunders, sc_sum_terms_of_double_of_double_single)
+SC_MEND(sc_birnbaum_saunders, sc_sum_terms_of_double_single)
 SC_MEND(sc_birnbaum_saunders, sc_rounding_of)
 SC_MEND(sc_birnbaum_saunders, sc_normal_scaled_tail)
 SC_MEND(sc_birnbaum_saunders, sc_scaled_loss_ratio)
@@ -1982,7 +1991,7 @@ SC_MEND(sc_birnbaum_saunders, sc_normal_scaled_loss)
 SC_MEND(sc_birnbaum_saunders, sc_survival_terms)
 SC_MEND(sc_birnbaum_saunders, sc_normal_terms)
 SC_MEND(sc_birnbaum_saunders, sc_array_for_each)
-SC_MEND(sc_birnbaum_saunders, sc_sum_terms_of_double_of_double_sextuple)
+SC_MEND(sc_birnbaum_saunders, sc_sum_terms_of_double_sextuple)
 SC_MEND(sc_birnbaum_saunders, sc_is_finite_expansion)
 SC_MEND(sc_birnbaum_saunders, sc_stiffness)
 SC_MEND(sc_birnbaum_saunders, sc_factorise_of_int)
@@ -1991,12 +2000,12 @@ SC_MEND(sc_birnbaum_saunders, sc_damped_step_damping0)
 SC_MEND(sc_birnbaum_saunders, sc_promised_gain)
 SC_MEND(sc_birnbaum_saunders, sc_is_modest)
 SC_MEND(sc_birnbaum_saunders, sc_fits)
-SC_MEND(sc_birnbaum_saunders, sc_factorise_of_int_with_damping)
-SC_MEND(sc_birnbaum_saunders, sc_damped_step_with_damping)
+SC_MEND(sc_birnbaum_saunders, sc_factorise_with_damping)
+SC_MEND(sc_birnbaum_saunders, sc_damped_step)
 SC_MEND(sc_birnbaum_saunders, sc_longest_step)
 SC_MEND(sc_birnbaum_saunders, sc_maximise)
 SC_MEND(sc_birnbaum_saunders, sc_require_maximum)
-SC_MEND(sc_birnbaum_saunders, sc_sum_terms_of_double_of_double_quintuple)
+SC_MEND(sc_birnbaum_saunders, sc_sum_terms_of_double_quintuple)
 SC_MEND(sc_birnbaum_saunders, sc_array_fill_of_double)
 SC_MEND(sc_birnbaum_saunders, sc_is_held)
 SC_MEND(sc_birnbaum_saunders, sc_factorise_order2)
@@ -2004,9 +2013,9 @@ SC_MEND(sc_birnbaum_saunders, sc_covariance_from_hessian_at)
 SC_MEND(sc_birnbaum_saunders, sc_covariance_from_hessian)
 SC_MEND(sc_birnbaum_saunders, sc_birnbaum_saunders_log_pdf)
 SC_MEND(sc_birnbaum_saunders, sc_row_term)
-SC_MEND(sc_birnbaum_saunders, sc_sum_terms_of_double_single)
-SC_MEND(sc_birnbaum_saunders, sc_write_fit_at_of_prepared_write_fit_of_int)
-SC_MEND(sc_birnbaum_saunders, sc_write_fit_at_of_double)
+SC_MEND(sc_birnbaum_saunders, sc_sum_terms_with_term_of)
+SC_MEND(sc_birnbaum_saunders, sc_write_fit_at_with_j)
+SC_MEND(sc_birnbaum_saunders, sc_write_fit_at_of_prepared_write_fit)
 SC_MEND(sc_birnbaum_saunders, sc_margin)
 SC_MEND(sc_birnbaum_saunders, sc_linear_interval)
 SC_MEND(sc_birnbaum_saunders, sc_birnbaum_saunders_try_pdf_array)

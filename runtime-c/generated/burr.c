@@ -291,18 +291,18 @@ typedef struct {
 typedef struct {
   int32_t kind;
   union { sc_prepared_row_term record; sc_prepared_row_term_with_cumulative record_2; } as;
-} sc_prepared_row_term_or_sc_prepared_row_term_with_cumulative;
+} sc_prepared_row_term_or_sc_prepared_row_term_with_cumula;
 
 typedef struct {
   sc_burr_double_array fit;
   int32_t i;
   double_triple_triple covariance;
-} sc_prepared_write_fit_of_int;
+} sc_prepared_write_fit_with_i;
 
 typedef struct {
   sc_burr_double_array fit;
   double_triple_triple covariance;
-} sc_prepared_write_fit_for_burr_try_fit;
+} sc_prepared_write_fit;
 
 static const char *sc_burr_cause_message(int cause) {
   const char *found;
@@ -429,7 +429,7 @@ static sc_status sc_burr_cause_status(int cause) {
 }
 
 static bool sc_is_in_domain(double value) {
-  return value > 0.0 && value < SC_INFINITY;
+  return value > 0.0 && sc_is_finite(value);
 }
 
 static bool sc_array_every(double value, double list1, double list2) {
@@ -495,7 +495,8 @@ SC_INLINE double sc_log_pdf_log_density(const sc_prepared_log_pdf *prepared, dou
   return x < 0.0
       ? -SC_INFINITY
       : sc_burrLogKernel(sc_log_over(prepared->low, prepared->high, prepared->scale, x),
-          prepared->c, prepared->k) + prepared->logFactor;
+          prepared->c, prepared->k) +
+          prepared->logFactor;
 }
 
 SC_INLINE sc_prepared_log_pdf sc_log_pdf_of_double(double alpha, double c, double k) {
@@ -577,7 +578,8 @@ SC_INLINE double sc_log_pdf_log_density_for_row_term(const sc_prepared_log_pdf *
     double x) {
   return SC_CHOOSE(x < 0.0, -SC_INFINITY,
       sc_burrLogKernel(sc_log_over(prepared->low, prepared->high, prepared->scale, x), prepared->c,
-          prepared->k) + prepared->logFactor);
+          prepared->k) +
+          prepared->logFactor);
 }
 
 SC_INLINE double sc_burr_cumulative_for_row_term(const sc_prepared_burr_cumulative *prepared,
@@ -680,7 +682,7 @@ SC_INLINE sc_status sc_read_sample(sc_burr_double_array values, optional_double_
   if (count == 0.0) {
     return sc_fail(sc_burr_EMPTY_SAMPLE);
   }
-  if (min == -SC_INFINITY || max == SC_INFINITY) {
+  if (!sc_is_finite(min) || !sc_is_finite(max)) {
     return sc_fail(sc_burr_OUTSIDE_SUPPORT);
   }
   if (failures == 0.0) {
@@ -799,15 +801,15 @@ static double sc_sum_terms_at_by_sum_of_lanes(sc_burr_double_array sums, int32_t
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_single(sc_read_sample_result sample,
-    double low, double high, double scale, double shrink, double_single *result) {
+SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result sample, double low,
+    double high, double scale, double shrink, double_single *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
   const sc_burr_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_burr_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_burr_double_array array = {array_items, 16};
@@ -830,11 +832,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_single(sc_read_sample_r
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -882,7 +884,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_single(sc_read_sample_r
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_triple(sc_workspace *workspace,
+SC_VECTORISED sc_status sc_sum_terms_of_double_triple(sc_workspace *workspace,
     sc_read_sample_result sample, double low, double high, double scale, double shrink,
     double centre, double top, double_triple *result) {
   double array_items[16];
@@ -892,7 +894,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_triple(sc_workspace *wo
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)48 * sizeof(double));
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_burr_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_burr_double_array array = {array_items, 16};
@@ -915,11 +917,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_triple(sc_workspace *wo
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -954,7 +956,8 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_triple(sc_workspace *wo
       const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
       const bool isCensored = sample.censoring.kind != is_undefined && flags.data[lane] == 1.0;
       const double y = sc_log_over(low, high, scale,
-          SC_CHOOSE(isCopied || weight > 0.0, x, sample.max)) * shrink;
+          SC_CHOOSE(isCopied || weight > 0.0, x, sample.max)) *
+          shrink;
       const bool counts = !isCensored || y > centre;
       const int32_t term = sc_int32(counts ? 1 : 0);
       const double frameOf2 = SC_CHOOSE(isCensored, 0.0, top * shrink - y);
@@ -1023,7 +1026,7 @@ SC_IN_LOOP tuple_of_12_doubles sc_expand_at_at(const sc_prepared_expand_at *prep
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_prepared_expand_at(sc_workspace *workspace,
+SC_VECTORISED sc_status sc_sum_terms_of_tuple_of_12_doubles(sc_workspace *workspace,
     sc_read_sample_result sample, sc_prepared_expand_at terms, tuple_of_12_doubles *result) {
   double array_items[16];
   double second_array_items[16];
@@ -1032,7 +1035,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_prepared_expand_at(sc_workspace *workspa
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)192 * sizeof(double));
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_burr_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_burr_double_array array = {array_items, 16};
@@ -1055,11 +1058,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_prepared_expand_at(sc_workspace *workspa
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1117,7 +1120,7 @@ SC_INLINE sc_status sc_expand_at_of_prepared_expand(sc_workspace *workspace,
     const sc_read_sample_result *sample, const sc_prepared_expand *logPower,
     sc_expand_at_result_with_value *result) {
   tuple_of_12_doubles sumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_prepared_expand_at(workspace, *sample,
+  SC_TRY(sc_sum_terms_of_tuple_of_12_doubles(workspace, *sample,
       (sc_prepared_expand_at){.logPower = *logPower}, &sumTermsResult));
   const double f = sumTermsResult.item0;
   const double f1 = sumTermsResult.item1;
@@ -1253,19 +1256,19 @@ SC_VECTORISED double sc_damped_step_damping0(sc_here_or_sc_expand_result fields,
   return sc_sqrt(squares / size);
 }
 
-static double sc_promised_gain(double gradient0, double gradient1, sc_burr_double_array step) {
+static double sc_promised_gain(double gain_part, double gradient1, sc_burr_double_array step) {
   double gain = 0.0;
   for (int32_t i = 0; i < step.length; i++) {
-    gain += 0.5 * SC_CHOOSE(i == 0, gradient0, gradient1) * step.data[i];
+    gain += 0.5 * SC_CHOOSE(i == 0, gain_part, gradient1) * step.data[i];
   }
   return gain;
 }
 
 /* A leap could pass over the maximum and land on a plateau that is higher than the start. */
-static bool sc_is_modest(sc_burr_double_array step, double point0, double point1) {
+static bool sc_is_modest(sc_burr_double_array step, double compared_part, double point1) {
   for (int32_t i = 0; i < step.length; i++) {
     if (sc_abs(step.data[i]) >
-        sc_at_least(0.5 * sc_abs((i == 0 ? point0 : point1) - (i == 0 ? 0.0 : 0.4)), 2.0)) {
+        sc_at_least(0.5 * sc_abs((i == 0 ? compared_part : point1) - (i == 0 ? 0.0 : 0.4)), 2.0)) {
       return false;
     }
   }
@@ -1281,9 +1284,9 @@ static bool sc_fits(double *radius, sc_burr_double_array step, double_pair *poin
  * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
  * of `factor` and L below it. False unless the matrix is finite and positive definite.
  */
-SC_INLINE bool sc_factorise_of_int_with_damping(sc_burr_double_array factor, int32_t order,
-    double damping, const sc_stiffness_parts *stiffness, double hessian00, double hessian01,
-    double hessian10, double hessian11) {
+SC_INLINE bool sc_factorise_with_damping(sc_burr_double_array factor, int32_t order, double damping,
+    const sc_stiffness_parts *stiffness, double hessian00, double hessian01, double hessian10,
+    double hessian11) {
   for (int32_t i = 0; i < order; i++) {
     for (int32_t j = 0; j <= i; j++) {
       const double_pair items =
@@ -1307,15 +1310,15 @@ SC_INLINE bool sc_factorise_of_int_with_damping(sc_burr_double_array factor, int
  * Fills `step` with the Levenberg–Marquardt step. Returns its length, with each coordinate
  * stretched by its curvature, or Infinity when the damped model is not concave.
  */
-SC_VECTORISED double sc_damped_step_with_damping(sc_here_or_sc_expand_result fields, double size,
-    double damping, sc_burr_double_array factor, sc_burr_double_array step) {
+SC_VECTORISED double sc_damped_step(sc_here_or_sc_expand_result fields, double size, double damping,
+    sc_burr_double_array factor, sc_burr_double_array step) {
   const double_pair gradient = fields.kind == is_record
       ? ((double_pair){fields.as.record.gradient0, fields.as.record.gradient0})
       : ((double_pair){fields.as.record_2.gradient0, fields.as.record_2.gradient1});
   const double_pair_pair hessian =
       fields.kind == is_record ? fields.as.record.hessian : fields.as.record_2.hessian;
   const sc_stiffness_parts stiffness = {.size = size, .hessian = hessian};
-  const bool condition = sc_factorise_of_int_with_damping(factor, step.length, damping, &stiffness,
+  const bool condition = sc_factorise_with_damping(factor, step.length, damping, &stiffness,
       hessian.item0.item0, hessian.item0.item1, hessian.item1.item0, hessian.item1.item1);
   if (!condition) {
     return SC_INFINITY;
@@ -1334,19 +1337,19 @@ SC_VECTORISED double sc_damped_step_with_damping(sc_here_or_sc_expand_result fie
 /* Fills `step` with the least damped step that fits, and returns its length. */
 SC_INLINE double sc_longest_step(sc_here_or_sc_expand_result here, double size,
     sc_burr_double_array factor, sc_burr_double_array step, double *radius,
-    sc_burr_double_array fitsStep, double_pair *point) {
+    sc_burr_double_array fits_step, double_pair *point) {
   double tooLittle = 1e-16;
   double enough = 1e+24;
   for (int32_t bisection = 0; bisection < 14; bisection++) {
     const double damping = sc_sqrt(tooLittle * enough);
-    const double candidate = sc_damped_step_with_damping(here, size, damping, factor, step);
-    if (sc_fits(radius, fitsStep, point, candidate)) {
+    const double dampedStepResult = sc_damped_step(here, size, damping, factor, step);
+    if (sc_fits(radius, fits_step, point, dampedStepResult)) {
       enough = damping;
     } else {
       tooLittle = damping;
     }
   }
-  return sc_damped_step_with_damping(here, size, enough, factor, step);
+  return sc_damped_step(here, size, enough, factor, step);
 }
 
 /*
@@ -1365,7 +1368,7 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, const sc_fit_burr_resul
   const sc_burr_double_array step = {step_items, 2};
   (void)sc_memset(step_items, 0, sizeof step_items);
   double_pair point = {0.0, 0.4};
-  sc_here_or_sc_expand_result here = {
+  sc_here_or_sc_expand_result here = (sc_here_or_sc_expand_result){
       .kind = is_record, .as = {.record = {.gradient0 = 0.0, .hessian = {{0.0, 0.0}, {0.0, 0.0}}}}};
   double radius = 2.0;
   double length = 0.0;
@@ -1374,28 +1377,30 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, const sc_fit_burr_resul
   int32_t levelSteps = 0;
   for (int32_t evaluations = 0; evaluations < 600; evaluations++) {
     const double_pair items = point;
-    const double trial0 = items.item0 + step.data[0];
-    const double trial1 = items.item1 + step.data[1];
+    const double location = items.item0 + step.data[0];
+    const double logRate = items.item1 + step.data[1];
     const double floor = (here.kind == is_record ? -SC_INFINITY : here.as.record_2.value) -
         sc_rounding_of(here.kind == is_record ? -SC_INFINITY : here.as.record_2.value,
             objective->size);
     sc_expand_result there = SC_ZERO;
     SC_TRY(sc_expand(workspace, objective->expand.centre, objective->expand.spread,
         &objective->expand.sample, objective->expand.low, objective->expand.high,
-        objective->expand.scale, objective->expand.failures, trial0, trial1, &there));
+        objective->expand.scale, objective->expand.failures, location, logRate, &there));
     if (there.value >= floor && sc_is_finite_expansion(&there)) {
       const bool isLevel = there.value -
           (here.kind == is_record ? -SC_INFINITY : here.as.record_2.value) <
-          1e-11 * objective->size && !isClose;
+          1e-11 * objective->size &&
+          !isClose;
       levelSteps = isLevel ? levelSteps + 1 : 0;
-      point = (double_pair){trial0, trial1};
+      point = (double_pair){location, logRate};
       here = (sc_here_or_sc_expand_result){.kind = is_record_2, .as = {.record_2 = there}};
       radius = sc_max(radius, 2.0 * length);
-      const double_pair escapedItems = point;
-      const double location = escapedItems.item0;
-      const double logRate = escapedItems.item1;
-      const bool condition = logRate > 25.0 ||
-          sc_exp(logRate) * (location + objective->centre / objective->spread) > 25.0;
+      const double_pair escaped_items = point;
+      const double escaped_location = escaped_items.item0;
+      const double escaped_log_rate = escaped_items.item1;
+      const bool condition = escaped_log_rate > 25.0 ||
+          sc_exp(escaped_log_rate) * (escaped_location + objective->centre / objective->spread) >
+              25.0;
       if (condition) {
         *result = (sc_maximise_result){
             .point0 = point.item0, .point1 = point.item1, .value = here.as.record_2.value,
@@ -1472,15 +1477,15 @@ static bool sc_is_out_of_budget(int32_t outcome) {
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_pair(sc_read_sample_result sample,
-    double top, double low, double high, double scale, double shrink, double_pair *result) {
+SC_VECTORISED sc_status sc_sum_terms_of_double_pair(sc_read_sample_result sample, double top,
+    double low, double high, double scale, double shrink, double_pair *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[32];
   const sc_burr_double_array sums = {sums_items, 32};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_burr_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_burr_double_array array = {array_items, 16};
@@ -1503,11 +1508,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_pair(sc_read_sample_res
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1559,7 +1564,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_pair(sc_read_sample_res
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace *workspace,
+SC_VECTORISED sc_status sc_sum_terms_of_double_quintuple(sc_workspace *workspace,
     sc_read_sample_result sample, double rate, double top, double low, double high, double scale,
     double shrink, double_quintuple *result) {
   double array_items[16];
@@ -1569,7 +1574,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace 
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)80 * sizeof(double));
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_burr_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_burr_double_array array = {array_items, 16};
@@ -1589,11 +1594,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace 
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1624,13 +1629,13 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace 
               sc_log_over(low, high, scale, SC_CHOOSE(isCopied || weight > 0.0, x, sample.max)) *
                   shrink);
       const double v = SC_CHOOSE(scaled < 700.0, scaled, 700.0);
-      const double cumulantsWeight = sc_exp_in_range(-v, -0.0);
+      const double cumulants_weight = sc_exp_in_range(-v, -0.0);
       const double square = v * v;
-      const double term = cumulantsWeight * v;
-      const double cumulants2 = cumulantsWeight * square;
-      const double cumulants3 = cumulantsWeight * v * square;
-      const double cumulants4 = cumulantsWeight * square * square;
-      sc_sum_terms_at_of_double(sums, lane, weight, cumulantsWeight, 0);
+      const double term = cumulants_weight * v;
+      const double cumulants2 = cumulants_weight * square;
+      const double cumulants3 = cumulants_weight * v * square;
+      const double cumulants4 = cumulants_weight * square * square;
+      sc_sum_terms_at_of_double(sums, lane, weight, cumulants_weight, 0);
       sc_sum_terms_at_of_double(sums, lane, weight, term, 1);
       sc_sum_terms_at_of_double(sums, lane, weight, cumulants2, 2);
       sc_sum_terms_at_of_double(sums, lane, weight, cumulants3, 3);
@@ -1658,8 +1663,8 @@ SC_INLINE sc_status sc_solve_rate(sc_workspace *workspace, const sc_read_sample_
   double s = guess < above ? sc_at_least(guess, 1.0) : above;
   for (int32_t pass = 0; pass < 200; pass++) {
     double_quintuple sumTermsResult = SC_ZERO;
-    SC_TRY(sc_sum_terms_of_double_of_double_quintuple(workspace, *sample, s / meanDepth, top, low,
-        high, scale, shrink, &sumTermsResult));
+    SC_TRY(sc_sum_terms_of_double_quintuple(workspace, *sample, s / meanDepth, top, low, high,
+        scale, shrink, &sumTermsResult));
     const double total = sumTermsResult.item0;
     const double first = sumTermsResult.item1;
     const double second = sumTermsResult.item2;
@@ -1714,7 +1719,7 @@ static sc_status sc_require_maximum(int32_t outcome) {
 
 /* Returns a positive estimate, unless it has overflowed or underflowed. */
 static sc_status sc_representable(double estimate, double *result) {
-  if (estimate > 0.0 && estimate < SC_INFINITY) {
+  if (estimate > 0.0 && sc_is_finite(estimate)) {
     *result = estimate;
     return SC_OK;
   }
@@ -1726,15 +1731,15 @@ static sc_status sc_representable(double estimate, double *result) {
  * The likelihood is that of the transformed data.
  */
 SC_INLINE sc_status sc_fit_extreme_value(sc_workspace *workspace,
-    const sc_read_sample_result *sample, double low, double high, double transformScale,
+    const sc_read_sample_result *sample, double low, double high, double transform_scale,
     double *result) {
   SC_TRY(sc_require_spread(sample));
-  const double largest = sc_log_over(low, high, transformScale, sample->max);
-  const double shrink = sc_normaliser(
-      sc_max(sc_abs(sc_log_over(low, high, transformScale, sample->min)), sc_abs(largest)));
+  const double largest = sc_log_over(low, high, transform_scale, sample->max);
+  const double shrink = sc_normaliser(sc_max(
+      sc_abs(sc_log_over(low, high, transform_scale, sample->min)), sc_abs(largest)));
   const double top = largest * shrink;
   double_pair sumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_double_of_double_pair(*sample, top, low, high, transformScale, shrink,
+  SC_TRY(sc_sum_terms_of_double_pair(*sample, top, low, high, transform_scale, shrink,
       &sumTermsResult));
   const double depths = sumTermsResult.item0;
   const double squares = sumTermsResult.item1;
@@ -1744,7 +1749,7 @@ SC_INLINE sc_status sc_fit_extreme_value(sc_workspace *workspace,
   }
   const double guess = 1.282549830161864 / sc_sqrt(squares / depths / meanDepth - 1.0);
   sc_solve_rate_result solveRateResult = SC_ZERO;
-  SC_TRY(sc_solve_rate(workspace, sample, top, low, high, transformScale, shrink, meanDepth, guess,
+  SC_TRY(sc_solve_rate(workspace, sample, top, low, high, transform_scale, shrink, meanDepth, guess,
       &solveRateResult));
   SC_TRY(sc_require_maximum(solveRateResult.outcome));
   const double scale = meanDepth / solveRateResult.s;
@@ -1783,15 +1788,15 @@ SC_INLINE sc_status sc_first_failure(const sc_read_sample_result *sample, double
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_double_result(sc_read_sample_result sample,
-    double low, double high, double scale, double *result) {
+SC_VECTORISED sc_status sc_sum_terms_double_result(sc_read_sample_result sample, double low,
+    double high, double scale, double *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
   const sc_burr_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_burr_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_burr_double_array array = {array_items, 16};
@@ -1811,11 +1816,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_double_result(sc_read_sample_resu
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1843,7 +1848,8 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_double_result(sc_read_sample_resu
       const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
       sc_sum_terms_at_of_double(sums, lane, weight,
           sc_max(sc_log_over(low, high, scale, SC_CHOOSE(isCopied || weight > 0.0, x, sample.max)),
-              0.0), 0);
+              0.0),
+          0);
     }
   }
   *result = sc_sum_terms_at_by_sum_of_lanes(sums, 0);
@@ -1856,12 +1862,12 @@ SC_INLINE sc_status sc_require_better_than_limits(sc_workspace *workspace,
   const double high = sample->max * 1e+300;
   double weibull = 0.0;
   SC_TRY(sc_fit_extreme_value(workspace, sample, low, high, sample->max, &weibull));
-  double scale = 0.0;
-  SC_TRY(sc_first_failure(sample, &scale));
-  const double logOverLow = scale * 1e-300;
-  const double logOverHigh = scale * 1e+300;
+  double firstFailureResult = 0.0;
+  SC_TRY(sc_first_failure(sample, &firstFailureResult));
+  const double logOverLow = firstFailureResult * 1e-300;
+  const double logOverHigh = firstFailureResult * 1e+300;
   double excess = 0.0;
-  SC_TRY(sc_sum_terms_of_double_double_result(*sample, logOverLow, logOverHigh, scale, &excess));
+  SC_TRY(sc_sum_terms_double_result(*sample, logOverLow, logOverHigh, firstFailureResult, &excess));
   const double pareto = sample->failures * (sc_log(sample->failures / excess) - 1.0);
   if (reached > sc_max(weibull, pareto) + 1e-11 * sample->failures) {
     return SC_OK;
@@ -1877,7 +1883,7 @@ SC_INLINE sc_status sc_require_better_than_limits(sc_workspace *workspace,
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_prepared_expand_at_for_burr_try_fit(sc_workspace *workspace,
+SC_VECTORISED sc_status sc_sum_terms_of_double_single_with_item6(sc_workspace *workspace,
     sc_read_sample_result sample, sc_prepared_expand_at terms, double_single_with_item6 *result) {
   double array_items[16];
   double second_array_items[16];
@@ -1886,7 +1892,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_prepared_expand_at_for_burr_try_fit(sc_w
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)192 * sizeof(double));
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_burr_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_burr_double_array array = {array_items, 16};
@@ -1909,11 +1915,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_prepared_expand_at_for_burr_try_fit(sc_w
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1962,7 +1968,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_prepared_expand_at_for_burr_try_fit(sc_w
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_of_tuple_of_11_doubles(sc_workspace *workspace,
+SC_VECTORISED sc_status sc_sum_terms_of_tuple_of_11_doubles(sc_workspace *workspace,
     sc_read_sample_result sample, double c, double low, double high, double scale,
     tuple_of_11_doubles *result) {
   double array_items[16];
@@ -1972,7 +1978,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_tuple_of_11_doubles(sc_workspa
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)192 * sizeof(double));
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_burr_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_burr_double_array array = {array_items, 16};
@@ -1995,11 +2001,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_tuple_of_11_doubles(sc_workspa
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -2044,7 +2050,8 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_tuple_of_11_doubles(sc_workspa
           {
               (double)failed * fields.logLower, slope, slope * z, bend, bend * z, bend * z * z,
               -fields.logUpper, fields.lower, fields.lower * z, density, density * z,
-              density * z * z}), sums, lane, weight);
+              density * z * z}),
+          sums, lane, weight);
     }
   }
   *result = (tuple_of_11_doubles){
@@ -2066,7 +2073,7 @@ SC_INLINE sc_status sc_expand_at_of_double(sc_workspace *workspace,
     const sc_read_sample_result *sample, double c, double low, double high, double scale,
     sc_expand_at_result_of_double_triple_triple *result) {
   tuple_of_11_doubles sumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_double_of_tuple_of_11_doubles(workspace, *sample, c, low, high, scale,
+  SC_TRY(sc_sum_terms_of_tuple_of_11_doubles(workspace, *sample, c, low, high, scale,
       &sumTermsResult));
   const double f1 = sumTermsResult.item1;
   const double f1z = sumTermsResult.item2;
@@ -2098,9 +2105,9 @@ static sc_burr_double_array sc_array_fill_of_double(sc_burr_double_array list, d
   return list;
 }
 
-static bool sc_is_held(double rates0, double rates1, double rates2, int32_t i, int32_t j) {
-  return (i == 0 ? rates0 : i == 1 ? rates1 : rates2) == 0.0 ||
-      (j == 0 ? rates0 : j == 1 ? rates1 : rates2) == 0.0;
+static bool sc_is_held(double outcome_part, double rates1, double rates2, int32_t i, int32_t j) {
+  return (i == 0 ? outcome_part : i == 1 ? rates1 : rates2) == 0.0 ||
+      (j == 0 ? outcome_part : j == 1 ? rates1 : rates2) == 0.0;
 }
 
 /*
@@ -2195,21 +2202,21 @@ SC_INLINE double_triple_triple sc_covariance_from_hessian(const double_triple_tr
   }
   const sc_prepared_covariance_from_hessian callback = {
       .rates0 = rates0, .rates1 = rates1, .rates2 = rates2, .i = 0, .entries = entries};
-  const sc_prepared_covariance_from_hessian covarianceFromHessianCallback = {
-      .rates0 = rates0, .rates1 = rates1, .rates2 = rates2, .i = 1, .entries = entries};
   const sc_prepared_covariance_from_hessian prepared = {
+      .rates0 = rates0, .rates1 = rates1, .rates2 = rates2, .i = 1, .entries = entries};
+  const sc_prepared_covariance_from_hessian covarianceFromHessianCallback = {
       .rates0 = rates0, .rates1 = rates1, .rates2 = rates2, .i = 2, .entries = entries};
   return (double_triple_triple){
       {
           sc_covariance_from_hessian_at(&callback, 0), sc_covariance_from_hessian_at(&callback, 1),
           sc_covariance_from_hessian_at(&callback, 2)},
       {
+          sc_covariance_from_hessian_at(&prepared, 0), sc_covariance_from_hessian_at(&prepared, 1),
+          sc_covariance_from_hessian_at(&prepared, 2)},
+      {
           sc_covariance_from_hessian_at(&covarianceFromHessianCallback, 0),
           sc_covariance_from_hessian_at(&covarianceFromHessianCallback, 1),
-          sc_covariance_from_hessian_at(&covarianceFromHessianCallback, 2)},
-      {
-          sc_covariance_from_hessian_at(&prepared, 0), sc_covariance_from_hessian_at(&prepared, 1),
-          sc_covariance_from_hessian_at(&prepared, 2)}};
+          sc_covariance_from_hessian_at(&covarianceFromHessianCallback, 2)}};
 }
 
 SC_INLINE double sc_row_term(const sc_prepared_burr_cumulative *cumulative,
@@ -2223,15 +2230,15 @@ SC_INLINE double sc_row_term(const sc_prepared_burr_cumulative *cumulative,
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result sample,
-    sc_prepared_row_term_or_sc_prepared_row_term_with_cumulative termOf, double_single *result) {
+SC_VECTORISED sc_status sc_sum_terms_with_term_of(sc_read_sample_result sample,
+    sc_prepared_row_term_or_sc_prepared_row_term_with_cumula termOf, double_single *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
   const sc_burr_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_burr_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_burr_double_array array = {array_items, 16};
@@ -2254,11 +2261,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result samp
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -2301,15 +2308,15 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result samp
               : sc_row_term(
                   SC_TEMPORARY(sc_prepared_burr_cumulative, termOf.as.record_2.cumulative),
                   SC_TEMPORARY(sc_prepared_log_pdf, termOf.as.record_2.logPdf),
-                  negativeLogLikelihoodX, isCensored), 0);
+                  negativeLogLikelihoodX, isCensored),
+          0);
     }
   }
   *result = (double_single){sc_sum_terms_at_by_sum_of_lanes(sums, 0)};
   return SC_OK;
 }
 
-static void sc_write_fit_at_of_prepared_write_fit_of_int(
-    const sc_prepared_write_fit_of_int *prepared, int32_t j) {
+static void sc_write_fit_at_with_j(const sc_prepared_write_fit_with_i *prepared, int32_t j) {
   const double_triple items = prepared->i == 0
       ? prepared->covariance.item0
       : prepared->i == 1
@@ -2319,14 +2326,14 @@ static void sc_write_fit_at_of_prepared_write_fit_of_int(
       j == 0 ? items.item0 : j == 1 ? items.item1 : items.item2;
 }
 
-SC_INLINE void sc_write_fit_at_of_prepared_write_fit_for_burr_try_fit(
-    const sc_prepared_write_fit_for_burr_try_fit *prepared, double value, int32_t i) {
+SC_INLINE void sc_write_fit_at_of_prepared_write_fit(const sc_prepared_write_fit *prepared,
+    double value, int32_t i) {
   prepared->fit.data[i] = value;
-  const sc_prepared_write_fit_of_int visit = {
+  const sc_prepared_write_fit_with_i visit = {
       .fit = prepared->fit, .i = i, .covariance = prepared->covariance};
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 0);
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 1);
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 2);
+  sc_write_fit_at_with_j(&visit, 0);
+  sc_write_fit_at_with_j(&visit, 1);
+  sc_write_fit_at_with_j(&visit, 2);
 }
 
 static double sc_margin(double variance, double alpha) {
@@ -2406,7 +2413,8 @@ SC_VECTORISED sc_burr_status sc_burr_try_survival_array(const double *x, size_t 
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
       results[i] = sc_exp(-sc_burr_cumulative_for_row_term(SC_TEMPORARY(sc_prepared_burr_cumulative,
-          {.k = k, .power = {.c = c, .low = low, .high = high, .scale = alpha}}), x[i]));
+          {.k = k, .power = {.c = c, .low = low, .high = high, .scale = alpha}}),
+          x[i]));
     }
   }
   return SC_OK;
@@ -2438,6 +2446,7 @@ SC_VECTORISED sc_burr_status sc_burr_try_icdf_array(const double *probability,
 static sc_burr_status sc_burr_try_fit(const double *data, size_t data_length,
     const double *censoring, size_t censoring_length, const double *frequency,
     size_t frequency_length, double *fit, void *workspace, size_t workspace_size) {
+  /* Compiled for these lengths: fit 15. */
   SC_FAIL_IF(data_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
   SC_FAIL_IF(data == NULL && data_length > 0u, SC_NULL_POINTER);
   SC_FAIL_IF(censoring_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
@@ -2470,13 +2479,12 @@ static sc_burr_status sc_burr_try_fit(const double *data, size_t data_length,
   const double shrink =
       sc_normaliser(sc_max(sc_abs(sc_log_over(low, high, sample.max, sample.min)), sc_abs(top)));
   double_single sumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_double_of_double_single(sample, low, high, sample.max, shrink,
-      &sumTermsResult));
+  SC_TRY(sc_sum_terms_of_double_single(sample, low, high, sample.max, shrink, &sumTermsResult));
   const double total = sumTermsResult.item0;
   const double centre = total / sample.failures;
   double_triple frameOfSumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_double_of_double_triple(&arena, sample, low, high, sample.max, shrink,
-      centre, top, &frameOfSumTermsResult));
+  SC_TRY(sc_sum_terms_of_double_triple(&arena, sample, low, high, sample.max, shrink, centre, top,
+      &frameOfSumTermsResult));
   const double distance = frameOfSumTermsResult.item0;
   const double count = frameOfSumTermsResult.item1;
   const double depth = frameOfSumTermsResult.item2;
@@ -2493,7 +2501,8 @@ static sc_burr_status sc_burr_try_fit(const double *data, size_t data_length,
               .expand = {
                   .centre = fitBurrCentre, .spread = spread, .sample = sample, .low = low,
                   .high = high, .scale = sample.max, .failures = sample.failures},
-              .centre = fitBurrCentre, .spread = spread}), &maximiseResult));
+              .centre = fitBurrCentre, .spread = spread}),
+      &maximiseResult));
   if (!sc_is_out_of_budget(maximiseResult.outcome)) {
     SC_TRY(sc_require_better_than_limits(&arena, &sample, maximiseResult.value));
   }
@@ -2507,7 +2516,7 @@ static sc_burr_status sc_burr_try_fit(const double *data, size_t data_length,
   const double logAlpha = fitBurrCentre + spread * location;
   const double c = rate / spread;
   double_single_with_item6 expandAtSumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_prepared_expand_at_for_burr_try_fit(&arena, sample,
+  SC_TRY(sc_sum_terms_of_double_single_with_item6(&arena, sample,
       (sc_prepared_expand_at){
           .logPower = {
               .c = c, .low = low, .high = high, .scale = sample.max, .logAlpha = logAlpha}},
@@ -2524,12 +2533,12 @@ static sc_burr_status sc_burr_try_fit(const double *data, size_t data_length,
       burrCovarianceAlpha / burrCovarianceC, burrCovarianceC, k);
   const sc_prepared_log_pdf logPdf =
       sc_log_pdf_of_double_triple((double_triple){burrCovarianceAlpha, burrCovarianceC, k});
-  sc_prepared_row_term_or_sc_prepared_row_term_with_cumulative termOf = SC_ZERO;
+  sc_prepared_row_term_or_sc_prepared_row_term_with_cumula termOf = SC_ZERO;
   if (sample.censoring.kind == is_undefined) {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_cumulative){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_cumula){
         .kind = is_record, .as = {.record = {.logPdf = logPdf}}};
   } else {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_cumulative){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_cumula){
         .kind = is_record_2,
         .as = {
             .record_2 = {
@@ -2537,15 +2546,16 @@ static sc_burr_status sc_burr_try_fit(const double *data, size_t data_length,
                     .k = k,
                     .power = {
                         .c = burrCovarianceC, .low = logOverLow, .high = logOverHigh,
-                        .scale = burrCovarianceAlpha}}, .logPdf = logPdf}}};
+                        .scale = burrCovarianceAlpha}},
+                .logPdf = logPdf}}};
   }
   double_single negativeLogLikelihoodSumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_double_single(sample, termOf, &negativeLogLikelihoodSumTermsResult));
+  SC_TRY(sc_sum_terms_with_term_of(sample, termOf, &negativeLogLikelihoodSumTermsResult));
   const double negloglik = 0.0 - negativeLogLikelihoodSumTermsResult.item0;
-  const sc_prepared_write_fit_for_burr_try_fit visit = {.fit = {fit, 15}, .covariance = covariance};
-  sc_write_fit_at_of_prepared_write_fit_for_burr_try_fit(&visit, burrCovarianceAlpha, 0);
-  sc_write_fit_at_of_prepared_write_fit_for_burr_try_fit(&visit, burrCovarianceC, 1);
-  sc_write_fit_at_of_prepared_write_fit_for_burr_try_fit(&visit, k, 2);
+  const sc_prepared_write_fit visit = {.fit = {fit, 15}, .covariance = covariance};
+  sc_write_fit_at_of_prepared_write_fit(&visit, burrCovarianceAlpha, 0);
+  sc_write_fit_at_of_prepared_write_fit(&visit, burrCovarianceC, 1);
+  sc_write_fit_at_of_prepared_write_fit(&visit, k, 2);
   fit[12] = sample.count;
   fit[13] = sample.failures;
   fit[14] = negloglik;
@@ -2554,40 +2564,41 @@ static sc_burr_status sc_burr_try_fit(const double *data, size_t data_length,
 
 static sc_burr_status sc_burr_try_intervals(const double *fit, double *lower, double *upper,
     double alpha) {
+  /* Compiled for these lengths: fit 15, lower 3, upper 3. */
   SC_FAIL_IF(fit == NULL || lower == NULL || upper == NULL, SC_NULL_POINTER);
   if (!(alpha > 0.0) || !(alpha < 1.0)) {
     return sc_fail(sc_burr_INVALID_OPTION_3);
   }
-  const double fit_item = fit[0];
-  const double estimate = fit[1];
+  const double value = fit[0];
+  const double values1 = fit[1];
   const double values2 = fit[2];
   const double variance = fit[3];
   const double covariance11 = fit[7];
   const double covariance22 = fit[11];
-  if (!sc_is_in_domain(fit_item)) {
+  if (!sc_is_in_domain(value)) {
     return sc_fail(sc_burr_INVALID_PARAMETER);
   }
-  if (!sc_is_in_domain(estimate)) {
+  if (!sc_is_in_domain(values1)) {
     return sc_fail(sc_burr_INVALID_PARAMETER_2);
   }
   if (!sc_is_in_domain(values2)) {
     return sc_fail(sc_burr_INVALID_PARAMETER_3);
   }
-  const double_pair waldIntervals0 = sc_log_interval(fit_item, variance, alpha);
-  const double_pair waldIntervals1 = sc_log_interval(estimate, covariance11, alpha);
+  const double_pair waldIntervals0 = sc_log_interval(value, variance, alpha);
+  const double_pair waldIntervals1 = sc_log_interval(values1, covariance11, alpha);
   const double_pair waldIntervals2 = sc_log_interval(values2, covariance22, alpha);
   const double low = waldIntervals0.item0;
   const double high = waldIntervals0.item1;
   lower[0] = low;
   upper[0] = high;
-  const double intervalsLow = waldIntervals1.item0;
-  const double intervalsHigh = waldIntervals1.item1;
-  lower[1] = intervalsLow;
-  upper[1] = intervalsHigh;
-  const double second_intervals_low = waldIntervals2.item0;
-  const double second_intervals_high = waldIntervals2.item1;
-  lower[2] = second_intervals_low;
-  upper[2] = second_intervals_high;
+  const double intervals_low = waldIntervals1.item0;
+  const double intervals_high = waldIntervals1.item1;
+  lower[1] = intervals_low;
+  upper[1] = intervals_high;
+  const double second_low = waldIntervals2.item0;
+  const double second_high = waldIntervals2.item1;
+  lower[2] = second_low;
+  upper[2] = second_high;
   return SC_OK;
 }
 
@@ -2608,7 +2619,8 @@ double sc_burr_cdf(double x, double alpha, double c, double k) {
 double sc_burr_survival(double x, double alpha, double c, double k) {
   return sc_array_every(alpha, c, k)
       ? sc_exp(-sc_burr_cumulative(SC_TEMPORARY(sc_prepared_burr_cumulative,
-          sc_from_hazard_survival(alpha, c, k).cumulative), x))
+          sc_from_hazard_survival(alpha, c, k).cumulative),
+          x))
       : SC_NAN;
 }
 
@@ -2721,13 +2733,13 @@ SC_MEND(sc_burr, sc_array_fill_of_int)
 SC_MEND(sc_burr, sc_sum_terms_at_of_double)
 SC_MEND(sc_burr, sc_sum_of_lanes)
 SC_MEND(sc_burr, sc_sum_terms_at_by_sum_of_lanes)
-SC_MEND(sc_burr, sc_sum_terms_of_double_of_double_single)
-SC_MEND(sc_burr, sc_sum_terms_of_double_of_double_triple)
+SC_MEND(sc_burr, sc_sum_terms_of_double_single)
+SC_MEND(sc_burr, sc_sum_terms_of_double_triple)
 SC_MEND(sc_burr, sc_rounding_of)
 SC_MEND(sc_burr, sc_array_for_each)
 SC_MEND(sc_burr, sc_logistic_tails)
 SC_MEND(sc_burr, sc_expand_at_at)
-SC_MEND(sc_burr, sc_sum_terms_of_prepared_expand_at)
+SC_MEND(sc_burr, sc_sum_terms_of_tuple_of_12_doubles)
 SC_MEND(sc_burr, sc_expand_at_of_prepared_expand)
 SC_MEND(sc_burr, sc_profiled)
 SC_MEND(sc_burr, sc_expand)
@@ -2739,22 +2751,22 @@ SC_MEND(sc_burr, sc_damped_step_damping0)
 SC_MEND(sc_burr, sc_promised_gain)
 SC_MEND(sc_burr, sc_is_modest)
 SC_MEND(sc_burr, sc_fits)
-SC_MEND(sc_burr, sc_factorise_of_int_with_damping)
-SC_MEND(sc_burr, sc_damped_step_with_damping)
+SC_MEND(sc_burr, sc_factorise_with_damping)
+SC_MEND(sc_burr, sc_damped_step)
 SC_MEND(sc_burr, sc_longest_step)
 SC_MEND(sc_burr, sc_maximise)
 SC_MEND(sc_burr, sc_is_out_of_budget)
-SC_MEND(sc_burr, sc_sum_terms_of_double_of_double_pair)
-SC_MEND(sc_burr, sc_sum_terms_of_double_of_double_quintuple)
+SC_MEND(sc_burr, sc_sum_terms_of_double_pair)
+SC_MEND(sc_burr, sc_sum_terms_of_double_quintuple)
 SC_MEND(sc_burr, sc_solve_rate)
 SC_MEND(sc_burr, sc_require_maximum)
 SC_MEND(sc_burr, sc_representable)
 SC_MEND(sc_burr, sc_fit_extreme_value)
 SC_MEND(sc_burr, sc_first_failure)
-SC_MEND(sc_burr, sc_sum_terms_of_double_double_result)
+SC_MEND(sc_burr, sc_sum_terms_double_result)
 SC_MEND(sc_burr, sc_require_better_than_limits)
-SC_MEND(sc_burr, sc_sum_terms_of_prepared_expand_at_for_burr_try_fit)
-SC_MEND(sc_burr, sc_sum_terms_of_double_of_tuple_of_11_doubles)
+SC_MEND(sc_burr, sc_sum_terms_of_double_single_with_item6)
+SC_MEND(sc_burr, sc_sum_terms_of_tuple_of_11_doubles)
 SC_MEND(sc_burr, sc_expand_at_of_double)
 SC_MEND(sc_burr, sc_array_fill_of_double)
 SC_MEND(sc_burr, sc_is_held)
@@ -2762,9 +2774,9 @@ SC_MEND(sc_burr, sc_factorise_order3)
 SC_MEND(sc_burr, sc_covariance_from_hessian_at)
 SC_MEND(sc_burr, sc_covariance_from_hessian)
 SC_MEND(sc_burr, sc_row_term)
-SC_MEND(sc_burr, sc_sum_terms_of_double_single)
-SC_MEND(sc_burr, sc_write_fit_at_of_prepared_write_fit_of_int)
-SC_MEND(sc_burr, sc_write_fit_at_of_prepared_write_fit_for_burr_try_fit)
+SC_MEND(sc_burr, sc_sum_terms_with_term_of)
+SC_MEND(sc_burr, sc_write_fit_at_with_j)
+SC_MEND(sc_burr, sc_write_fit_at_of_prepared_write_fit)
 SC_MEND(sc_burr, sc_margin)
 SC_MEND(sc_burr, sc_log_interval)
 SC_MEND(sc_burr, sc_burr_try_pdf_array)

@@ -79,7 +79,7 @@ typedef struct {
 typedef struct {
   int32_t kind;
   union { sc_prepared_row_term record; sc_prepared_row_term_with_log_survival record_2; } as;
-} sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival;
+} sc_prepared_row_term_or_sc_prepared_row_term_with_log_su;
 
 static const char *sc_exponential_cause_message(int cause) {
   const char *found;
@@ -164,7 +164,7 @@ static sc_status sc_exponential_cause_status(int cause) {
 }
 
 static bool sc_is_in_domain(double value) {
-  return value > 0.0 && value < SC_INFINITY;
+  return value > 0.0 && sc_is_finite(value);
 }
 
 static double sc_exponential_pdf_of_double(double mu, double x) {
@@ -197,7 +197,7 @@ SC_IN_LOOP double sc_from_hazard_cdf_for_exponential_try_cdf_array(double mu, do
   return 0.0 - sc_expm1(-SC_CHOOSE(x <= 0.0, 0.0, x / mu));
 }
 
-SC_IN_LOOP double sc_from_hazard_survival_of_double(double mu, double x) {
+SC_IN_LOOP double sc_from_hazard_survival_for_exponential_try_survival_array(double mu, double x) {
   return sc_exp(-SC_CHOOSE(x <= 0.0, 0.0, x / mu));
 }
 
@@ -287,7 +287,7 @@ SC_INLINE sc_status sc_read_sample(sc_exponential_double_array values,
   if (count == 0.0) {
     return sc_fail(sc_exponential_EMPTY_SAMPLE);
   }
-  if (min == -SC_INFINITY || max == SC_INFINITY) {
+  if (!sc_is_finite(min) || !sc_is_finite(max)) {
     return sc_fail(sc_exponential_OUTSIDE_SUPPORT);
   }
   if (failures == 0.0) {
@@ -337,7 +337,7 @@ SC_INLINE sc_status sc_sum_over(const sc_read_sample_result *sample, double shri
 
 /* Returns a positive estimate, unless it has overflowed or underflowed. */
 static sc_status sc_representable(double estimate, double *result) {
-  if (estimate > 0.0 && estimate < SC_INFINITY) {
+  if (estimate > 0.0 && sc_is_finite(estimate)) {
     *result = estimate;
     return SC_OK;
   }
@@ -374,14 +374,14 @@ static double sc_sum_of_lanes(sc_exponential_double_array sums, int32_t first) {
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
 SC_VECTORISED sc_status sc_sum_terms(sc_read_sample_result sample,
-    sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival termOf, double_single *result) {
+    sc_prepared_row_term_or_sc_prepared_row_term_with_log_su termOf, double_single *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
   const sc_exponential_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_exponential_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_exponential_double_array array = {array_items, 16};
@@ -404,11 +404,11 @@ SC_VECTORISED sc_status sc_sum_terms(sc_read_sample_result sample,
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -448,13 +448,13 @@ SC_VECTORISED sc_status sc_sum_terms(sc_read_sample_result sample,
       const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
       const bool isCensored = sample.censoring.kind != is_undefined && flags.data[lane] == 1.0;
       const double negativeLogLikelihoodX = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
-      const double negativeLogLikelihood0 = termOf.kind == is_record
+      const double sums_part = termOf.kind == is_record
           ? sc_exponential_log_pdf(termOf.as.record.mu, termOf.as.record.logMu,
               negativeLogLikelihoodX)
           : sc_row_term(termOf.as.record_2.logSurvival.mu, termOf.as.record_2.mu,
               termOf.as.record_2.logMu, negativeLogLikelihoodX, isCensored);
       const int32_t index = lane;
-      sums.data[index] += SC_CHOOSE(weight > 0.0, weight * negativeLogLikelihood0, 0.0);
+      sums.data[index] += SC_CHOOSE(weight > 0.0, weight * sums_part, 0.0);
     }
   }
   *result = (double_single){sc_sum_of_lanes(sums, 0)};
@@ -518,7 +518,7 @@ SC_VECTORISED sc_exponential_status sc_exponential_try_survival_array(const doub
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] = sc_from_hazard_survival_of_double(mu, x[i]);
+      results[i] = sc_from_hazard_survival_for_exponential_try_survival_array(mu, x[i]);
     }
   }
   return SC_OK;
@@ -549,6 +549,7 @@ SC_VECTORISED sc_exponential_status sc_exponential_try_icdf_array(const double *
 static sc_exponential_status sc_exponential_try_fit(const double *data, size_t data_length,
     const double *censoring, size_t censoring_length, const double *frequency,
     size_t frequency_length, double *fit, void *workspace, size_t workspace_size) {
+  /* Compiled for these lengths: fit 5. */
   SC_FAIL_IF(data_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
   SC_FAIL_IF(data == NULL && data_length > 0u, SC_NULL_POINTER);
   SC_FAIL_IF(censoring_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
@@ -557,8 +558,8 @@ static sc_exponential_status sc_exponential_try_fit(const double *data, size_t d
   SC_FAIL_IF(frequency == NULL && frequency_length > 0u, SC_NULL_POINTER);
   SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
   sc_workspace arena = SC_ZERO;
-  SC_TRY(
-      sc_open(&arena, workspace, workspace_size, SC_EXPONENTIAL_FIT_WORKSPACE_SIZE(data_length)));
+  SC_TRY(sc_open(&arena, workspace, workspace_size,
+      SC_EXPONENTIAL_FIT_WORKSPACE_SIZE(data_length)));
   sc_read_sample_result sample = SC_ZERO;
   SC_TRY(sc_read_sample(
       (sc_exponential_double_array){(double *)SC_READ_ONLY(data), (int32_t)data_length},
@@ -583,24 +584,25 @@ static sc_exponential_status sc_exponential_try_fit(const double *data, size_t d
   double sumOverResult = 0.0;
   SC_TRY(sc_sum_over(&sample, shrink, &sumOverResult));
   const double mu = sumOverResult / (sample.failures * shrink);
-  double covarianceMu = 0.0;
-  SC_TRY(sc_representable(mu, &covarianceMu));
-  const double covariance00 = covarianceMu / sample.failures * covarianceMu;
-  const double logMu = sc_log(covarianceMu);
-  sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival termOf = SC_ZERO;
+  double covariance_mu = 0.0;
+  SC_TRY(sc_representable(mu, &covariance_mu));
+  const double covariance00 = covariance_mu / sample.failures * covariance_mu;
+  const double logMu = sc_log(covariance_mu);
+  sc_prepared_row_term_or_sc_prepared_row_term_with_log_su termOf = SC_ZERO;
   if (sample.censoring.kind == is_undefined) {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival){
-        .kind = is_record, .as = {.record = {.mu = covarianceMu, .logMu = logMu}}};
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_su){
+        .kind = is_record, .as = {.record = {.mu = covariance_mu, .logMu = logMu}}};
   } else {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_su){
         .kind = is_record_2,
         .as = {
-            .record_2 = {.logSurvival = {.mu = covarianceMu}, .mu = covarianceMu, .logMu = logMu}}};
+            .record_2 = {
+                .logSurvival = {.mu = covariance_mu}, .mu = covariance_mu, .logMu = logMu}}};
   }
   double_single sumTermsResult = SC_ZERO;
   SC_TRY(sc_sum_terms(sample, termOf, &sumTermsResult));
   const double negloglik = 0.0 - sumTermsResult.item0;
-  fit[0] = covarianceMu;
+  fit[0] = covariance_mu;
   fit[1] = covariance00;
   fit[2] = sample.count;
   fit[3] = sample.failures;
@@ -610,6 +612,7 @@ static sc_exponential_status sc_exponential_try_fit(const double *data, size_t d
 
 static sc_exponential_status sc_exponential_try_intervals(const double *fit, double *lower,
     double *upper, double alpha) {
+  /* Compiled for these lengths: fit 5, lower 1, upper 1. */
   SC_FAIL_IF(fit == NULL || lower == NULL || upper == NULL, SC_NULL_POINTER);
   if (!(alpha > 0.0) || !(alpha < 1.0)) {
     return sc_fail(sc_exponential_INVALID_OPTION_3);
@@ -620,14 +623,14 @@ static sc_exponential_status sc_exponential_try_intervals(const double *fit, dou
     return sc_fail(sc_exponential_INVALID_PARAMETER);
   }
   const double degrees = 2.0 * failures;
-  double intervalsLowerPart = 0.0;
-  SC_TRY(sc_chiSquareInverseUpper(alpha / 2.0, degrees, &intervalsLowerPart));
-  double intervalsUpperPart = 0.0;
-  SC_TRY(sc_chiSquareInverse(alpha / 2.0, degrees, &intervalsUpperPart));
-  const double intervalsLower = degrees / intervalsLowerPart;
-  const double intervalsUpper = degrees / intervalsUpperPart;
-  const double low = mu * intervalsLower;
-  const double high = mu * intervalsUpper;
+  double chiSquareInverseUpperResult = 0.0;
+  SC_TRY(sc_chiSquareInverseUpper(alpha / 2.0, degrees, &chiSquareInverseUpperResult));
+  double chiSquareInverseResult = 0.0;
+  SC_TRY(sc_chiSquareInverse(alpha / 2.0, degrees, &chiSquareInverseResult));
+  const double intervals_lower = degrees / chiSquareInverseUpperResult;
+  const double intervals_upper = degrees / chiSquareInverseResult;
+  const double low = mu * intervals_lower;
+  const double high = mu * intervals_upper;
   lower[0] = low;
   upper[0] = high;
   return SC_OK;
@@ -725,7 +728,7 @@ SC_MEND(sc_exponential, sc_on_probabilities)
 SC_MEND(sc_exponential, sc_exponential_variance_of_double)
 SC_MEND(sc_exponential, sc_exponential_pdf_for_exponential_try_pdf_array)
 SC_MEND(sc_exponential, sc_from_hazard_cdf_for_exponential_try_cdf_array)
-SC_MEND(sc_exponential, sc_from_hazard_survival_of_double)
+SC_MEND(sc_exponential, sc_from_hazard_survival_for_exponential_try_survival_array)
 SC_MEND(sc_exponential, sc_on_probabilities_for_exponential_try_icdf_array)
 SC_MEND(sc_exponential, sc_check_censoring)
 SC_MEND(sc_exponential, sc_check_frequency)

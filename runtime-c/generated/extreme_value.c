@@ -54,7 +54,7 @@ typedef struct {
   bool isPoint;
   double at;
   double sigma;
-} sc_prepared_allowing_zero_scale_with_sigma;
+} sc_prepared_allowing_zero_scale_for_extreme_value_pdf;
 
 typedef struct {
   double mu;
@@ -125,38 +125,38 @@ typedef struct {
   double at;
   double sigma;
   double logSigma;
-} sc_prepared_allowing_zero_scale_with_sigma_for_row_term;
+} sc_prepared_allowing_zero_scale_with_log_sigma;
 
 typedef struct {
   double item0;
 } double_single;
 
 typedef struct {
-  sc_prepared_allowing_zero_scale_with_sigma_for_row_term logPdf;
+  sc_prepared_allowing_zero_scale_with_log_sigma logPdf;
 } sc_prepared_row_term;
 
 typedef struct {
   bool isPoint;
   double at;
   sc_prepared_from_hazard_cdf evaluate;
-  sc_prepared_allowing_zero_scale_with_sigma_for_row_term logPdf;
+  sc_prepared_allowing_zero_scale_with_log_sigma logPdf;
 } sc_prepared_row_term_with_is_point;
 
 typedef struct {
   int32_t kind;
   union { sc_prepared_row_term record; sc_prepared_row_term_with_is_point record_2; } as;
-} sc_prepared_row_term_or_sc_prepared_row_term_with_is_point;
+} sc_prepared_row_term_or_sc_prepared_row_term_with_is_poi;
 
 typedef struct {
   sc_extreme_value_double_array fit;
   int32_t i;
   double_pair_pair covariance;
-} sc_prepared_write_fit_of_int;
+} sc_prepared_write_fit_with_i;
 
 typedef struct {
   sc_extreme_value_double_array fit;
   double_pair_pair covariance;
-} sc_prepared_write_fit_for_extreme_value_try_fit;
+} sc_prepared_write_fit;
 
 static const char *sc_extreme_value_cause_message(int cause) {
   const char *found;
@@ -262,11 +262,11 @@ static sc_status sc_extreme_value_cause_status(int cause) {
 }
 
 static bool sc_is_in_domain(double value) {
-  return value >= 0.0 && value < SC_INFINITY;
+  return value >= 0.0 && sc_is_finite(value);
 }
 
-static bool sc_array_every(double list0, double value) {
-  if (!sc_is_finite(list0)) {
+static bool sc_array_every(double compared_part, double value) {
+  if (!sc_is_finite(compared_part)) {
     return false;
   }
   if (!sc_is_in_domain(value)) {
@@ -315,34 +315,35 @@ SC_IN_LOOP double sc_standard_log_pdf(double z) {
   return SC_CHOOSE(z == SC_INFINITY, -SC_INFINITY, z - sc_exp(z));
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared(
-    sc_prepared_allowing_zero_scale_with_sigma prepared, double x) {
+SC_INLINE double sc_allowing_zero_scale_at_by_standard_log_pdf(
+    sc_prepared_allowing_zero_scale_for_extreme_value_pdf prepared, double x) {
   return prepared.isPoint
       ? (x < prepared.at ? 0.0 : x > prepared.at ? 0.0 : x == prepared.at ? SC_INFINITY : x)
       : sc_expOver(sc_standard_log_pdf((x - prepared.at) / prepared.sigma), prepared.sigma);
 }
 
-SC_INLINE sc_prepared_allowing_zero_scale_with_sigma sc_allowing_zero_scale_at_with_sigma(double at,
-    double sigma) {
+SC_INLINE sc_prepared_allowing_zero_scale_for_extreme_value_pdf sc_allowing_zero_scale_at_with_parameters1(
+    double at, double sigma) {
   const bool isPoint = sigma == 0.0;
-  return (sc_prepared_allowing_zero_scale_with_sigma){.isPoint = isPoint, .at = at, .sigma = sigma};
+  return (sc_prepared_allowing_zero_scale_for_extreme_value_pdf){
+      .isPoint = isPoint, .at = at, .sigma = sigma};
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale(
+SC_INLINE double sc_allowing_zero_scale_at_for_extreme_value_cdf(
     const sc_prepared_allowing_zero_scale *prepared, double x) {
   return prepared->isPoint
       ? (x < prepared->at ? 0.0 : x > prepared->at ? 1.0 : x == prepared->at ? 1.0 : x)
       : 0.0 - sc_expm1(-sc_exp((x - prepared->evaluate.mu) / prepared->evaluate.sigma));
 }
 
-SC_INLINE sc_prepared_allowing_zero_scale sc_allowing_zero_scale_at_with_sigma_of_double(double at,
-    double sigma) {
+SC_INLINE sc_prepared_allowing_zero_scale sc_allowing_zero_scale_at_with_parameters1_of_double(
+    double at, double sigma) {
   const bool isPoint = sigma == 0.0;
   return (sc_prepared_allowing_zero_scale){
       .isPoint = isPoint, .at = at, .evaluate = {.mu = at, .sigma = sigma}};
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared_of_double(
+SC_INLINE double sc_allowing_zero_scale_at_for_extreme_value_survival(
     const sc_prepared_allowing_zero_scale *prepared, double x) {
   return prepared->isPoint
       ? (x < prepared->at ? 1.0 : x > prepared->at ? 0.0 : x == prepared->at ? 0.0 : x)
@@ -351,11 +352,10 @@ SC_INLINE double sc_allowing_zero_scale_at_with_prepared_of_double(
 
 SC_INLINE double sc_on_probabilities(const sc_prepared_allowing_zero_scale *prepared, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double allowingZeroScaleP = isProbability ? p : 0.5;
-  const double quantile = prepared->isPoint && !sc_is_nan(allowingZeroScaleP)
+  const double quantile_part = isProbability ? p : 0.5;
+  const double quantile = prepared->isPoint && !sc_is_nan(quantile_part)
       ? prepared->at
-      : prepared->evaluate.mu +
-          prepared->evaluate.sigma * sc_log(0.0 - sc_log1p(-allowingZeroScaleP));
+      : prepared->evaluate.mu + prepared->evaluate.sigma * sc_log(0.0 - sc_log1p(-quantile_part));
   return isProbability ? quantile : SC_NAN;
 }
 
@@ -373,15 +373,15 @@ static double sc_extreme_value_variance_of_double(double sigma) {
   return 1.6449340668482264 * sigma * sigma;
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale_with_sigma(
-    sc_prepared_allowing_zero_scale_with_sigma prepared, double x) {
+SC_INLINE double sc_allowing_zero_scale_at_for_extreme_value_try_pdf_array(
+    sc_prepared_allowing_zero_scale_for_extreme_value_pdf prepared, double x) {
   return SC_CHOOSE(prepared.isPoint,
       SC_CHOOSE(x < prepared.at, 0.0,
           SC_CHOOSE(x > prepared.at, 0.0, SC_CHOOSE(x == prepared.at, SC_INFINITY, x))),
       sc_expOver(sc_standard_log_pdf((x - prepared.at) / prepared.sigma), prepared.sigma));
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared_with_prepared(
+SC_INLINE double sc_allowing_zero_scale_at_for_extreme_value_try_cdf_array(
     const sc_prepared_allowing_zero_scale *prepared, double x) {
   return SC_CHOOSE(prepared->isPoint,
       SC_CHOOSE(x < prepared->at, 0.0,
@@ -389,7 +389,7 @@ SC_INLINE double sc_allowing_zero_scale_at_with_prepared_with_prepared(
       0.0 - sc_expm1(-sc_exp((x - prepared->evaluate.mu) / prepared->evaluate.sigma)));
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared_with_x(
+SC_INLINE double sc_allowing_zero_scale_at_for_extreme_value_survival_array(
     const sc_prepared_allowing_zero_scale *prepared, double x) {
   return SC_CHOOSE(prepared->isPoint,
       SC_CHOOSE(x < prepared->at, 1.0,
@@ -400,11 +400,9 @@ SC_INLINE double sc_allowing_zero_scale_at_with_prepared_with_x(
 SC_INLINE double sc_on_probabilities_for_extreme_value_try_icdf_array(
     const sc_prepared_allowing_zero_scale *prepared, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double allowingZeroScaleP = SC_CHOOSE(isProbability, p, 0.5);
-  const double quantile = SC_CHOOSE(prepared->isPoint && !sc_is_nan(allowingZeroScaleP),
-      prepared->at,
-      prepared->evaluate.mu +
-          prepared->evaluate.sigma * sc_log(0.0 - sc_log1p(-allowingZeroScaleP)));
+  const double quantile_part = SC_CHOOSE(isProbability, p, 0.5);
+  const double quantile = SC_CHOOSE(prepared->isPoint && !sc_is_nan(quantile_part), prepared->at,
+      prepared->evaluate.mu + prepared->evaluate.sigma * sc_log(0.0 - sc_log1p(-quantile_part)));
   return SC_CHOOSE(isProbability, quantile, SC_NAN);
 }
 
@@ -488,7 +486,7 @@ SC_INLINE sc_status sc_read_sample(sc_extreme_value_double_array values,
   if (count == 0.0) {
     return sc_fail(sc_extreme_value_EMPTY_SAMPLE);
   }
-  if (min == -SC_INFINITY || max == SC_INFINITY) {
+  if (!sc_is_finite(min) || !sc_is_finite(max)) {
     return sc_fail(sc_extreme_value_OUTSIDE_SUPPORT);
   }
   if (failures == 0.0) {
@@ -589,15 +587,15 @@ static double sc_sum_terms_at_by_sum_of_lanes(sc_extreme_value_double_array sums
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_pair(sc_read_sample_result sample,
-    double top, double shrink, double_pair *result) {
+SC_VECTORISED sc_status sc_sum_terms_of_double_pair(sc_read_sample_result sample, double top,
+    double shrink, double_pair *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[32];
   const sc_extreme_value_double_array sums = {sums_items, 32};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_extreme_value_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_extreme_value_double_array array = {array_items, 16};
@@ -620,11 +618,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_pair(sc_read_sample_res
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -658,8 +656,8 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_pair(sc_read_sample_res
       const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
       const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
       const bool isCensored = sample.censoring.kind != is_undefined && flags.data[lane] == 1.0;
-      const double fitExtremeValueX = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
-      const double depth = SC_CHOOSE(isCensored, 0.0, top - fitExtremeValueX * shrink);
+      const double depth_part = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
+      const double depth = SC_CHOOSE(isCensored, 0.0, top - depth_part * shrink);
       const double term = depth * depth;
       sc_sum_terms_at_of_double(sums, lane, weight, depth, 0);
       sc_sum_terms_at_of_double(sums, lane, weight, term, 1);
@@ -675,7 +673,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_pair(sc_read_sample_res
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace *workspace,
+SC_VECTORISED sc_status sc_sum_terms_of_double_quintuple(sc_workspace *workspace,
     sc_read_sample_result sample, double rate, double top, double shrink,
     double_quintuple *result) {
   double array_items[16];
@@ -685,7 +683,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace 
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)80 * sizeof(double));
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_extreme_value_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_extreme_value_double_array array = {array_items, 16};
@@ -705,11 +703,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace 
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -738,13 +736,13 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace 
       const double scaled =
           rate * (top - SC_CHOOSE(isCopied || weight > 0.0, x, sample.max) * shrink);
       const double v = SC_CHOOSE(scaled < 700.0, scaled, 700.0);
-      const double cumulantsWeight = sc_exp_in_range(-v, -0.0);
+      const double cumulants_weight = sc_exp_in_range(-v, -0.0);
       const double square = v * v;
-      const double term = cumulantsWeight * v;
-      const double cumulants2 = cumulantsWeight * square;
-      const double cumulants3 = cumulantsWeight * v * square;
-      const double cumulants4 = cumulantsWeight * square * square;
-      sc_sum_terms_at_of_double(sums, lane, weight, cumulantsWeight, 0);
+      const double term = cumulants_weight * v;
+      const double cumulants2 = cumulants_weight * square;
+      const double cumulants3 = cumulants_weight * v * square;
+      const double cumulants4 = cumulants_weight * square * square;
+      sc_sum_terms_at_of_double(sums, lane, weight, cumulants_weight, 0);
       sc_sum_terms_at_of_double(sums, lane, weight, term, 1);
       sc_sum_terms_at_of_double(sums, lane, weight, cumulants2, 2);
       sc_sum_terms_at_of_double(sums, lane, weight, cumulants3, 3);
@@ -771,8 +769,8 @@ SC_INLINE sc_status sc_solve_rate(sc_workspace *workspace, const sc_read_sample_
   double s = guess < above ? sc_at_least(guess, 1.0) : above;
   for (int32_t pass = 0; pass < 200; pass++) {
     double_quintuple sumTermsResult = SC_ZERO;
-    SC_TRY(sc_sum_terms_of_double_of_double_quintuple(workspace, *sample, s / meanDepth, top,
-        shrink, &sumTermsResult));
+    SC_TRY(sc_sum_terms_of_double_quintuple(workspace, *sample, s / meanDepth, top, shrink,
+        &sumTermsResult));
     const double total = sumTermsResult.item0;
     const double first = sumTermsResult.item1;
     const double second = sumTermsResult.item2;
@@ -824,7 +822,7 @@ static sc_status sc_require_maximum(int32_t outcome) {
 
 /* Returns a positive estimate, unless it has overflowed or underflowed. */
 static sc_status sc_representable(double estimate, double *result) {
-  if (estimate > 0.0 && estimate < SC_INFINITY) {
+  if (estimate > 0.0 && sc_is_finite(estimate)) {
     *result = estimate;
     return SC_OK;
   }
@@ -851,7 +849,7 @@ SC_INLINE sc_status sc_fit_extreme_value(sc_workspace *workspace,
   const double shrink = sc_normaliser(sc_max(sc_abs(sample->min), sc_abs(largest)));
   const double top = largest * shrink;
   double_pair sumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_double_of_double_pair(*sample, top, shrink, &sumTermsResult));
+  SC_TRY(sc_sum_terms_of_double_pair(*sample, top, shrink, &sumTermsResult));
   const double depths = sumTermsResult.item0;
   const double squares = sumTermsResult.item1;
   const double meanDepth = depths / sample->failures;
@@ -880,9 +878,8 @@ SC_INLINE sc_status sc_fit_extreme_value(sc_workspace *workspace,
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple_with_item1(
-    sc_workspace *workspace, sc_read_sample_result sample, double mu, double sigma,
-    double_quintuple_with_item1 *result) {
+SC_VECTORISED sc_status sc_sum_terms_with_mu(sc_workspace *workspace, sc_read_sample_result sample,
+    double mu, double sigma, double_quintuple_with_item1 *result) {
   double array_items[16];
   double second_array_items[16];
   unsigned char *const before_call = workspace->next;
@@ -890,7 +887,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple_with_item1(
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)96 * sizeof(double));
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_extreme_value_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_extreme_value_double_array array = {array_items, 16};
@@ -913,11 +910,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple_with_item1(
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -988,20 +985,20 @@ static sc_extreme_value_double_array sc_array_fill_of_double(sc_extreme_value_do
   return list;
 }
 
-static bool sc_is_held(double rates0, double rates1, int32_t i, int32_t j) {
-  return (i == 0 ? rates0 : rates1) == 0.0 || (j == 0 ? rates0 : rates1) == 0.0;
+static bool sc_is_held(double outcome_part, double rates1, int32_t i, int32_t j) {
+  return (i == 0 ? outcome_part : rates1) == 0.0 || (j == 0 ? outcome_part : rates1) == 0.0;
 }
 
 /*
  * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
  * of `factor` and L below it. False unless the matrix is finite and positive definite.
  */
-static bool sc_factorise(sc_extreme_value_double_array factor, double rates0, double rates1,
+static bool sc_factorise(sc_extreme_value_double_array factor, double outcome_part, double rates1,
     double hessian00, double hessian01, double hessian10, double hessian11) {
   for (int32_t i = 0; i < 2; i++) {
     for (int32_t j = 0; j <= i; j++) {
       double rest = 0.0;
-      if (sc_is_held(rates0, rates1, i, j)) {
+      if (sc_is_held(outcome_part, rates1, i, j)) {
         rest = i == j ? 1.0 : 0.0;
       } else {
         const double_pair items =
@@ -1037,9 +1034,9 @@ static void sc_solve_factored(sc_extreme_value_double_array factor,
   }
 }
 
-static double sc_covariance_from_hessian_at(double rates0, double rates1, int32_t i,
+static double sc_covariance_from_hessian_at(double outcome_part, double rates1, int32_t i,
     sc_extreme_value_double_array entries, int32_t j) {
-  return sc_is_held(rates0, rates1, i, j) ? 0.0 : entries.data[i * 2 + j];
+  return sc_is_held(outcome_part, rates1, i, j) ? 0.0 : entries.data[i * 2 + j];
 }
 
 /*
@@ -1048,7 +1045,7 @@ static double sc_covariance_from_hessian_at(double rates0, double rates1, int32_
  * held parameter. Entries are NaN when the Hessian is not negative definite.
  */
 SC_INLINE double_pair_pair sc_covariance_from_hessian(double hessian00, double hessian01,
-    double hessian10, double hessian11, double rates0, double rates1) {
+    double hessian10, double hessian11, double outcome_part, double rates1) {
   double factor_items[4];
   const sc_extreme_value_double_array factor = {factor_items, 4};
   (void)sc_memset(factor_items, 0, sizeof factor_items);
@@ -1060,14 +1057,14 @@ SC_INLINE double_pair_pair sc_covariance_from_hessian(double hessian00, double h
   (void)sc_memset(array_items, 0, sizeof array_items);
   const sc_extreme_value_double_array entries = sc_array_fill_of_double(list, SC_NAN);
   const bool condition =
-      sc_factorise(factor, rates0, rates1, hessian00, hessian01, hessian10, hessian11);
+      sc_factorise(factor, outcome_part, rates1, hessian00, hessian01, hessian10, hessian11);
   if (condition) {
     for (int32_t i = 0; i < 2; i++) {
       column.data[i] = SC_CHOOSE(i == 0, 1.0, 0.0);
     }
     sc_solve_factored(factor, column);
     for (int32_t i = 0; i < 2; i++) {
-      entries.data[i * 2] = SC_CHOOSE(i == 0, rates0, rates1) * column.data[i] * rates0;
+      entries.data[i * 2] = SC_CHOOSE(i == 0, outcome_part, rates1) * column.data[i] * outcome_part;
       entries.data[i] = entries.data[i * 2];
     }
     if (entries.data[0] < 2.2250738585072014e-308) {
@@ -1087,15 +1084,15 @@ SC_INLINE double_pair_pair sc_covariance_from_hessian(double hessian00, double h
   }
   return (double_pair_pair){
       {
-          sc_covariance_from_hessian_at(rates0, rates1, 0, entries, 0),
-          sc_covariance_from_hessian_at(rates0, rates1, 0, entries, 1)},
+          sc_covariance_from_hessian_at(outcome_part, rates1, 0, entries, 0),
+          sc_covariance_from_hessian_at(outcome_part, rates1, 0, entries, 1)},
       {
-          sc_covariance_from_hessian_at(rates0, rates1, 1, entries, 0),
-          sc_covariance_from_hessian_at(rates0, rates1, 1, entries, 1)}};
+          sc_covariance_from_hessian_at(outcome_part, rates1, 1, entries, 0),
+          sc_covariance_from_hessian_at(outcome_part, rates1, 1, entries, 1)}};
 }
 
 SC_IN_LOOP double sc_allowing_zero_scale_log_pdf(
-    const sc_prepared_allowing_zero_scale_with_sigma_for_row_term *prepared, double x) {
+    const sc_prepared_allowing_zero_scale_with_log_sigma *prepared, double x) {
   return SC_CHOOSE(prepared->isPoint,
       SC_CHOOSE(x < prepared->at, -SC_INFINITY,
           SC_CHOOSE(x > prepared->at, -SC_INFINITY, SC_CHOOSE(x == prepared->at, SC_INFINITY, x))),
@@ -1103,13 +1100,13 @@ SC_IN_LOOP double sc_allowing_zero_scale_log_pdf(
 }
 
 SC_INLINE double sc_row_term(bool isPoint, double at, double mu, double sigma,
-    const sc_prepared_allowing_zero_scale_with_sigma_for_row_term *logPdf, double x,
-    bool isCensored) {
+    const sc_prepared_allowing_zero_scale_with_log_sigma *logPdf, double x, bool isCensored) {
   return SC_CHOOSE(isCensored,
       SC_CHOOSE(isPoint,
           SC_CHOOSE(x < at, 0.0,
               SC_CHOOSE(x > at, -SC_INFINITY, SC_CHOOSE(x == at, -SC_INFINITY, x))),
-          0.0 - sc_exp((x - mu) / sigma)), sc_allowing_zero_scale_log_pdf(logPdf, x));
+          0.0 - sc_exp((x - mu) / sigma)),
+      sc_allowing_zero_scale_log_pdf(logPdf, x));
 }
 
 /*
@@ -1118,14 +1115,14 @@ SC_INLINE double sc_row_term(bool isPoint, double at, double mu, double sigma,
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
 SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result sample,
-    sc_prepared_row_term_or_sc_prepared_row_term_with_is_point termOf, double_single *result) {
+    sc_prepared_row_term_or_sc_prepared_row_term_with_is_poi termOf, double_single *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
   const sc_extreme_value_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_extreme_value_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_extreme_value_double_array array = {array_items, 16};
@@ -1148,11 +1145,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result samp
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1190,32 +1187,33 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result samp
       sc_sum_terms_at_of_double(sums, lane, weight,
           termOf.kind == is_record
               ? sc_allowing_zero_scale_log_pdf(SC_TEMPORARY(
-                  sc_prepared_allowing_zero_scale_with_sigma_for_row_term, termOf.as.record.logPdf),
+                  sc_prepared_allowing_zero_scale_with_log_sigma, termOf.as.record.logPdf),
                   negativeLogLikelihoodX)
               : sc_row_term(termOf.as.record_2.isPoint, termOf.as.record_2.at,
                   termOf.as.record_2.evaluate.mu, termOf.as.record_2.evaluate.sigma,
-                  SC_TEMPORARY(sc_prepared_allowing_zero_scale_with_sigma_for_row_term,
-                      termOf.as.record_2.logPdf), negativeLogLikelihoodX, isCensored), 0);
+                  SC_TEMPORARY(sc_prepared_allowing_zero_scale_with_log_sigma,
+                      termOf.as.record_2.logPdf),
+                  negativeLogLikelihoodX, isCensored),
+          0);
     }
   }
   *result = (double_single){sc_sum_terms_at_by_sum_of_lanes(sums, 0)};
   return SC_OK;
 }
 
-SC_INLINE void sc_write_fit_at_of_prepared_write_fit_of_int(
-    const sc_prepared_write_fit_of_int *prepared, int32_t j) {
+SC_INLINE void sc_write_fit_at_with_j(const sc_prepared_write_fit_with_i *prepared, int32_t j) {
   const double_pair items =
       prepared->i == 0 ? prepared->covariance.item0 : prepared->covariance.item1;
   prepared->fit.data[2 + prepared->i * 2 + j] = j == 0 ? items.item0 : items.item1;
 }
 
-static void sc_write_fit_at_of_double(
-    const sc_prepared_write_fit_for_extreme_value_try_fit *prepared, double value, int32_t i) {
+static void sc_write_fit_at_of_prepared_write_fit(const sc_prepared_write_fit *prepared,
+    double value, int32_t i) {
   prepared->fit.data[i] = value;
-  const sc_prepared_write_fit_of_int visit = {
+  const sc_prepared_write_fit_with_i visit = {
       .fit = prepared->fit, .i = i, .covariance = prepared->covariance};
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 0);
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 1);
+  sc_write_fit_at_with_j(&visit, 0);
+  sc_write_fit_at_with_j(&visit, 1);
 }
 
 static double sc_margin(double variance, double alpha) {
@@ -1238,10 +1236,10 @@ SC_VECTORISED sc_extreme_value_status sc_extreme_value_try_pdf_array(const doubl
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] =
-          sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale_with_sigma(
-              (sc_prepared_allowing_zero_scale_with_sigma){
-                  .isPoint = isPoint, .at = mu, .sigma = sigma}, x[i]);
+      results[i] = sc_allowing_zero_scale_at_for_extreme_value_try_pdf_array(
+          (sc_prepared_allowing_zero_scale_for_extreme_value_pdf){
+              .isPoint = isPoint, .at = mu, .sigma = sigma},
+          x[i]);
     }
   }
   return SC_OK;
@@ -1263,9 +1261,10 @@ SC_VECTORISED sc_extreme_value_status sc_extreme_value_try_cdf_array(const doubl
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] = sc_allowing_zero_scale_at_with_prepared_with_prepared(SC_TEMPORARY(
+      results[i] = sc_allowing_zero_scale_at_for_extreme_value_try_cdf_array(SC_TEMPORARY(
           sc_prepared_allowing_zero_scale,
-          {.isPoint = isPoint, .at = mu, .evaluate = {.mu = mu, .sigma = sigma}}), x[i]);
+          {.isPoint = isPoint, .at = mu, .evaluate = {.mu = mu, .sigma = sigma}}),
+          x[i]);
     }
   }
   return SC_OK;
@@ -1287,9 +1286,10 @@ SC_VECTORISED sc_extreme_value_status sc_extreme_value_try_survival_array(const 
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] = sc_allowing_zero_scale_at_with_prepared_with_x(SC_TEMPORARY(
+      results[i] = sc_allowing_zero_scale_at_for_extreme_value_survival_array(SC_TEMPORARY(
           sc_prepared_allowing_zero_scale,
-          {.isPoint = isPoint, .at = mu, .evaluate = {.mu = mu, .sigma = sigma}}), x[i]);
+          {.isPoint = isPoint, .at = mu, .evaluate = {.mu = mu, .sigma = sigma}}),
+          x[i]);
     }
   }
   return SC_OK;
@@ -1314,7 +1314,8 @@ SC_VECTORISED sc_extreme_value_status sc_extreme_value_try_icdf_array(const doub
     for (; i < (int32_t)probability_length; i++) {
       results[i] = sc_on_probabilities_for_extreme_value_try_icdf_array(SC_TEMPORARY(
           sc_prepared_allowing_zero_scale,
-          {.isPoint = isPoint, .at = mu, .evaluate = {.mu = mu, .sigma = sigma}}), probability[i]);
+          {.isPoint = isPoint, .at = mu, .evaluate = {.mu = mu, .sigma = sigma}}),
+          probability[i]);
     }
   }
   return SC_OK;
@@ -1323,6 +1324,7 @@ SC_VECTORISED sc_extreme_value_status sc_extreme_value_try_icdf_array(const doub
 static sc_extreme_value_status sc_extreme_value_try_fit(const double *data, size_t data_length,
     const double *censoring, size_t censoring_length, const double *frequency,
     size_t frequency_length, double *fit, void *workspace, size_t workspace_size) {
+  /* Compiled for these lengths: fit 9. */
   SC_FAIL_IF(data_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
   SC_FAIL_IF(data == NULL && data_length > 0u, SC_NULL_POINTER);
   SC_FAIL_IF(censoring_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
@@ -1331,8 +1333,8 @@ static sc_extreme_value_status sc_extreme_value_try_fit(const double *data, size
   SC_FAIL_IF(frequency == NULL && frequency_length > 0u, SC_NULL_POINTER);
   SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
   sc_workspace arena = SC_ZERO;
-  SC_TRY(
-      sc_open(&arena, workspace, workspace_size, SC_EXTREME_VALUE_FIT_WORKSPACE_SIZE(data_length)));
+  SC_TRY(sc_open(&arena, workspace, workspace_size,
+      SC_EXTREME_VALUE_FIT_WORKSPACE_SIZE(data_length)));
   sc_read_sample_result sample = SC_ZERO;
   SC_TRY(sc_read_sample(
       (sc_extreme_value_double_array){(double *)SC_READ_ONLY(data), (int32_t)data_length},
@@ -1350,8 +1352,8 @@ static sc_extreme_value_status sc_extreme_value_try_fit(const double *data, size
   sc_prepared_from_hazard_cdf fitExtremeValueResult = SC_ZERO;
   SC_TRY(sc_fit_extreme_value(&arena, &sample, &fitExtremeValueResult));
   double_quintuple_with_item1 sumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_double_of_double_quintuple_with_item1(&arena, sample,
-      fitExtremeValueResult.mu, fitExtremeValueResult.sigma, &sumTermsResult));
+  SC_TRY(sc_sum_terms_with_mu(&arena, sample, fitExtremeValueResult.mu, fitExtremeValueResult.sigma,
+      &sumTermsResult));
   const double byA = sumTermsResult.item1;
   const double byB = sumTermsResult.item2;
   const double byAA = sumTermsResult.item3;
@@ -1363,15 +1365,15 @@ static sc_extreme_value_status sc_extreme_value_try_fit(const double *data, size
       fitExtremeValueResult.sigma);
   const double logSigma = sc_log(fitExtremeValueResult.sigma);
   const bool isPoint = fitExtremeValueResult.sigma == 0.0;
-  const sc_prepared_allowing_zero_scale_with_sigma_for_row_term logPdf = {
+  const sc_prepared_allowing_zero_scale_with_log_sigma logPdf = {
       .isPoint = isPoint, .at = fitExtremeValueResult.mu, .sigma = fitExtremeValueResult.sigma,
       .logSigma = logSigma};
-  sc_prepared_row_term_or_sc_prepared_row_term_with_is_point termOf = SC_ZERO;
+  sc_prepared_row_term_or_sc_prepared_row_term_with_is_poi termOf = SC_ZERO;
   if (sample.censoring.kind == is_undefined) {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_is_point){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_is_poi){
         .kind = is_record, .as = {.record = {.logPdf = logPdf}}};
   } else {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_is_point){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_is_poi){
         .kind = is_record_2,
         .as = {
             .record_2 = {
@@ -1382,10 +1384,9 @@ static sc_extreme_value_status sc_extreme_value_try_fit(const double *data, size
   double_single negativeLogLikelihoodSumTermsResult = SC_ZERO;
   SC_TRY(sc_sum_terms_of_double_single(sample, termOf, &negativeLogLikelihoodSumTermsResult));
   const double negloglik = 0.0 - negativeLogLikelihoodSumTermsResult.item0;
-  const sc_prepared_write_fit_for_extreme_value_try_fit visit = {
-      .fit = {fit, 9}, .covariance = covariance};
-  sc_write_fit_at_of_double(&visit, fitExtremeValueResult.mu, 0);
-  sc_write_fit_at_of_double(&visit, fitExtremeValueResult.sigma, 1);
+  const sc_prepared_write_fit visit = {.fit = {fit, 9}, .covariance = covariance};
+  sc_write_fit_at_of_prepared_write_fit(&visit, fitExtremeValueResult.mu, 0);
+  sc_write_fit_at_of_prepared_write_fit(&visit, fitExtremeValueResult.sigma, 1);
   fit[6] = sample.count;
   fit[7] = sample.failures;
   fit[8] = negloglik;
@@ -1394,53 +1395,56 @@ static sc_extreme_value_status sc_extreme_value_try_fit(const double *data, size
 
 static sc_extreme_value_status sc_extreme_value_try_intervals(const double *fit, double *lower,
     double *upper, double alpha) {
+  /* Compiled for these lengths: fit 9, lower 2, upper 2. */
   SC_FAIL_IF(fit == NULL || lower == NULL || upper == NULL, SC_NULL_POINTER);
   if (!(alpha > 0.0) || !(alpha < 1.0)) {
     return sc_fail(sc_extreme_value_INVALID_OPTION_3);
   }
-  const double values0 = fit[0];
-  const double fit_item = fit[1];
+  const double compared_part = fit[0];
+  const double value = fit[1];
   const double variance = fit[2];
-  const double covariance11 = fit[5];
-  if (!sc_is_finite(values0)) {
+  const double factor_part = fit[5];
+  if (!sc_is_finite(compared_part)) {
     return sc_fail(sc_extreme_value_INVALID_PARAMETER);
   }
-  if (!sc_is_in_domain(fit_item)) {
+  if (!sc_is_in_domain(value)) {
     return sc_fail(sc_extreme_value_INVALID_PARAMETER_2);
   }
   const double reach = sc_margin(variance, alpha);
-  const double factor =
-      covariance11 == 0.0 ? 1.0 : sc_exp(sc_margin(covariance11, alpha) / fit_item);
-  const double low = values0 - reach;
-  const double high = values0 + reach;
-  const double intervalsLow = fit_item / factor;
-  const double intervalsHigh = fit_item * factor;
+  const double factor = factor_part == 0.0 ? 1.0 : sc_exp(sc_margin(factor_part, alpha) / value);
+  const double low = compared_part - reach;
+  const double high = compared_part + reach;
+  const double intervals_low = value / factor;
+  const double intervals_high = value * factor;
   lower[0] = low;
   upper[0] = high;
-  lower[1] = intervalsLow;
-  upper[1] = intervalsHigh;
+  lower[1] = intervals_low;
+  upper[1] = intervals_high;
   return SC_OK;
 }
 
 double sc_extreme_value_pdf(double x, double mu, double sigma) {
   return sc_array_every(mu, sigma)
-      ? sc_allowing_zero_scale_at_with_prepared(sc_allowing_zero_scale_at_with_sigma(mu, sigma), x)
+      ? sc_allowing_zero_scale_at_by_standard_log_pdf(
+          sc_allowing_zero_scale_at_with_parameters1(mu, sigma), x)
       : SC_NAN;
 }
 
 double sc_extreme_value_cdf(double x, double mu, double sigma) {
   return sc_array_every(mu, sigma)
-      ? sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale(SC_TEMPORARY(
+      ? sc_allowing_zero_scale_at_for_extreme_value_cdf(SC_TEMPORARY(
           sc_prepared_allowing_zero_scale,
-          sc_allowing_zero_scale_at_with_sigma_of_double(mu, sigma)), x)
+          sc_allowing_zero_scale_at_with_parameters1_of_double(mu, sigma)),
+          x)
       : SC_NAN;
 }
 
 double sc_extreme_value_survival(double x, double mu, double sigma) {
   return sc_array_every(mu, sigma)
-      ? sc_allowing_zero_scale_at_with_prepared_of_double(SC_TEMPORARY(
+      ? sc_allowing_zero_scale_at_for_extreme_value_survival(SC_TEMPORARY(
           sc_prepared_allowing_zero_scale,
-          sc_allowing_zero_scale_at_with_sigma_of_double(mu, sigma)), x)
+          sc_allowing_zero_scale_at_with_parameters1_of_double(mu, sigma)),
+          x)
       : SC_NAN;
 }
 
@@ -1505,8 +1509,8 @@ sc_status sc_extreme_value_intervals(const sc_extreme_value_fit_result *fit, dou
   SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
   double numbers[9];
   (void)sc_memcpy(numbers, fit, sizeof numbers);
-  return sc_extreme_value_cause_status(
-      sc_extreme_value_try_intervals(numbers, lower, upper, alpha));
+  return sc_extreme_value_cause_status(sc_extreme_value_try_intervals(numbers, lower, upper,
+      alpha));
 }
 
 /* For GCC's link-time optimisation on Arm: see soft-add.h. */
@@ -1534,18 +1538,18 @@ SC_MEND(sc_extreme_value, sc_scale)
 SC_MEND(sc_extreme_value, sc_exp_series)
 SC_MEND(sc_extreme_value, sc_exp_in_range)
 SC_MEND(sc_extreme_value, sc_standard_log_pdf)
-SC_MEND(sc_extreme_value, sc_allowing_zero_scale_at_with_prepared)
-SC_MEND(sc_extreme_value, sc_allowing_zero_scale_at_with_sigma)
-SC_MEND(sc_extreme_value, sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale)
-SC_MEND(sc_extreme_value, sc_allowing_zero_scale_at_with_sigma_of_double)
-SC_MEND(sc_extreme_value, sc_allowing_zero_scale_at_with_prepared_of_double)
+SC_MEND(sc_extreme_value, sc_allowing_zero_scale_at_by_standard_log_pdf)
+SC_MEND(sc_extreme_value, sc_allowing_zero_scale_at_with_parameters1)
+SC_MEND(sc_extreme_value, sc_allowing_zero_scale_at_for_extreme_value_cdf)
+SC_MEND(sc_extreme_value, sc_allowing_zero_scale_at_with_parameters1_of_double)
+SC_MEND(sc_extreme_value, sc_allowing_zero_scale_at_for_extreme_value_survival)
 SC_MEND(sc_extreme_value, sc_on_probabilities)
 SC_MEND(sc_extreme_value, sc_prepare)
 SC_MEND(sc_extreme_value, sc_extreme_value_mean_of_double)
 SC_MEND(sc_extreme_value, sc_extreme_value_variance_of_double)
-SC_MEND(sc_extreme_value, sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale_with_sigma)
-SC_MEND(sc_extreme_value, sc_allowing_zero_scale_at_with_prepared_with_prepared)
-SC_MEND(sc_extreme_value, sc_allowing_zero_scale_at_with_prepared_with_x)
+SC_MEND(sc_extreme_value, sc_allowing_zero_scale_at_for_extreme_value_try_pdf_array)
+SC_MEND(sc_extreme_value, sc_allowing_zero_scale_at_for_extreme_value_try_cdf_array)
+SC_MEND(sc_extreme_value, sc_allowing_zero_scale_at_for_extreme_value_survival_array)
 SC_MEND(sc_extreme_value, sc_on_probabilities_for_extreme_value_try_icdf_array)
 SC_MEND(sc_extreme_value, sc_check_censoring)
 SC_MEND(sc_extreme_value, sc_check_frequency)
@@ -1558,13 +1562,13 @@ SC_MEND(sc_extreme_value, sc_array_fill_of_int)
 SC_MEND(sc_extreme_value, sc_sum_terms_at_of_double)
 SC_MEND(sc_extreme_value, sc_sum_of_lanes)
 SC_MEND(sc_extreme_value, sc_sum_terms_at_by_sum_of_lanes)
-SC_MEND(sc_extreme_value, sc_sum_terms_of_double_of_double_pair)
-SC_MEND(sc_extreme_value, sc_sum_terms_of_double_of_double_quintuple)
+SC_MEND(sc_extreme_value, sc_sum_terms_of_double_pair)
+SC_MEND(sc_extreme_value, sc_sum_terms_of_double_quintuple)
 SC_MEND(sc_extreme_value, sc_solve_rate)
 SC_MEND(sc_extreme_value, sc_require_maximum)
 SC_MEND(sc_extreme_value, sc_representable)
 SC_MEND(sc_extreme_value, sc_fit_extreme_value)
-SC_MEND(sc_extreme_value, sc_sum_terms_of_double_of_double_quintuple_with_item1)
+SC_MEND(sc_extreme_value, sc_sum_terms_with_mu)
 SC_MEND(sc_extreme_value, sc_array_fill_of_double)
 SC_MEND(sc_extreme_value, sc_is_held)
 SC_MEND(sc_extreme_value, sc_factorise)
@@ -1574,8 +1578,8 @@ SC_MEND(sc_extreme_value, sc_covariance_from_hessian)
 SC_MEND(sc_extreme_value, sc_allowing_zero_scale_log_pdf)
 SC_MEND(sc_extreme_value, sc_row_term)
 SC_MEND(sc_extreme_value, sc_sum_terms_of_double_single)
-SC_MEND(sc_extreme_value, sc_write_fit_at_of_prepared_write_fit_of_int)
-SC_MEND(sc_extreme_value, sc_write_fit_at_of_double)
+SC_MEND(sc_extreme_value, sc_write_fit_at_with_j)
+SC_MEND(sc_extreme_value, sc_write_fit_at_of_prepared_write_fit)
 SC_MEND(sc_extreme_value, sc_margin)
 SC_MEND(sc_extreme_value, sc_extreme_value_try_pdf_array)
 SC_MEND(sc_extreme_value, sc_extreme_value_try_cdf_array)

@@ -297,12 +297,12 @@ typedef struct {
   sc_gamma_shape_result prepared;
   double shape;
   sc_tail_at_log_at logAt;
-} sc_prepared_variate_tail_with_log_at;
+} sc_prepared_variate_tail_with_at;
 
 typedef struct {
-  sc_prepared_variate_tail_with_log_at tailAt;
-  sc_prepared_variate_tail_with_log_at hereTailAt;
-  sc_prepared_variate_tail_with_log_at aboveTailAt;
+  sc_prepared_variate_tail_with_at tailAt;
+  sc_prepared_variate_tail_with_at hereTailAt;
+  sc_prepared_variate_tail_with_at aboveTailAt;
 } sc_prepared_survival_terms;
 
 typedef struct {
@@ -365,18 +365,18 @@ typedef struct {
 typedef struct {
   int32_t kind;
   union { sc_prepared_row_term record; sc_prepared_row_term_with_log_survival record_2; } as;
-} sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival;
+} sc_prepared_row_term_or_sc_prepared_row_term_with_log_su;
 
 typedef struct {
   sc_gamma_double_array fit;
   int32_t i;
   double_pair_pair covariance;
-} sc_prepared_write_fit_of_int;
+} sc_prepared_write_fit_with_i;
 
 typedef struct {
   sc_gamma_double_array fit;
   double_pair_pair covariance;
-} sc_prepared_write_fit_for_gamma_try_fit;
+} sc_prepared_write_fit;
 
 static const double sc_saddle_limits[22] = {
   -0.3333333333333333, 0.08333333333333333, -0.014814814814814815, 0.0011574074074074073,
@@ -498,11 +498,11 @@ static sc_status sc_gamma_cause_status(int cause) {
 }
 
 static bool sc_is_in_domain_positive(double value) {
-  return value > 0.0 && value < SC_INFINITY;
+  return value > 0.0 && sc_is_finite(value);
 }
 
 static bool sc_is_in_domain_nonnegative(double value) {
-  return value >= 0.0 && value < SC_INFINITY;
+  return value >= 0.0 && sc_is_finite(value);
 }
 
 static bool sc_array_every(double value, double list1) {
@@ -549,7 +549,8 @@ SC_IN_LOOP double sc_unit_deviance(double excess, double ratio) {
   return linear - sc_log1pmx(SC_CHOOSE(isNear, excess, fields.fraction));
 }
 
-static double sc_log_peaked_density(const sc_prepared_log_peaked_density *prepared, double x) {
+static double sc_log_peaked_density_for_gamma_pdf(const sc_prepared_log_peaked_density *prepared,
+    double x) {
   const double z = x / prepared->b;
   return prepared->logPeak -
       (z < 1e-300
@@ -559,7 +560,7 @@ static double sc_log_peaked_density(const sc_prepared_log_peaked_density *prepar
           : sc_deviance(prepared->shape, z));
 }
 
-SC_INLINE double sc_density_evaluate_for_allowing_zero_scale_at(double b, double a,
+SC_INLINE double sc_density_evaluate_for_gamma_pdf(double b, double a,
     const sc_prepared_log_peaked_density *peaked, double low, double high, double scale,
     double logScale, double x) {
   const double z = x / b;
@@ -567,17 +568,17 @@ SC_INLINE double sc_density_evaluate_for_allowing_zero_scale_at(double b, double
     return 0.0;
   }
   if (a >= 8.0) {
-    return sc_expOver(sc_log_peaked_density(peaked, x), x > 0.0 ? x : 1.0);
+    return sc_expOver(sc_log_peaked_density_for_gamma_pdf(peaked, x), x > 0.0 ? x : 1.0);
   }
   return sc_expOver((a == 1.0 ? 0.0 : (a - 1.0) * sc_log_over(low, high, scale, x)) - z - logScale,
       b);
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared(
+SC_INLINE double sc_allowing_zero_scale_at_by_density_evaluate(
     const sc_prepared_allowing_zero_scale *prepared, double x) {
   return prepared->isPoint
       ? (x < prepared->at ? 0.0 : x > prepared->at ? 0.0 : x == prepared->at ? SC_INFINITY : x)
-      : sc_density_evaluate_for_allowing_zero_scale_at(prepared->evaluate.b, prepared->evaluate.a,
+      : sc_density_evaluate_for_gamma_pdf(prepared->evaluate.b, prepared->evaluate.a,
           &prepared->evaluate.peaked, prepared->evaluate.low, prepared->evaluate.high,
           prepared->evaluate.b, prepared->evaluate.logScale, x);
 }
@@ -615,7 +616,7 @@ static double sc_gamma_peak(double a) {
       : sc_sqrt(a) * sc_exp(-sc_stirlingError(a)) / 2.5066282746310007;
 }
 
-static sc_prepared_allowing_zero_scale sc_allowing_zero_scale_at_with_b(double a, double b) {
+static sc_prepared_allowing_zero_scale sc_allowing_zero_scale_at_with_a(double a, double b) {
   const double low = b * 1e-300;
   const double high = b * 1e+300;
   const double logPeak = sc_log(sc_gamma_peak(a));
@@ -628,7 +629,8 @@ static sc_prepared_allowing_zero_scale sc_allowing_zero_scale_at_with_b(double a
           .b = b, .a = a,
           .peaked = {
               .b = b, .logPeak = logPeak, .shape = a, .logShape = logShape, .low = low,
-              .high = high}, .low = low, .high = high, .logScale = logScale}};
+              .high = high},
+          .low = low, .high = high, .logScale = logScale}};
 }
 
 static sc_gamma_shape_result sc_gamma_shape(double a) {
@@ -810,22 +812,23 @@ static sc_status sc_gamma_tail(const sc_gamma_shape_result *shape, double x,
     *result = sc_saddle_tail(1.0 / shape->a, shape->peak, depth, x > shape->a);
     return SC_OK;
   }
-  double factor_part = 0.0;
+  double factor = 0.0;
   if (isUpper) {
-    SC_TRY(sc_upper_ratio(shape->a, x, &factor_part));
+    SC_TRY(sc_upper_ratio(shape->a, x, &factor));
   } else {
-    SC_TRY(sc_lower_ratio(shape->a, x, &factor_part));
+    SC_TRY(sc_lower_ratio(shape->a, x, &factor));
   }
   const double exponent = -depth;
-  const double factor = shape->peak * factor_part;
-  if (factor < 1e-300) {
+  const double tailFromRatioFactor = shape->peak * factor;
+  if (tailFromRatioFactor < 1e-300) {
     *result = (sc_empty_tail_result){
-        .isUpper = isUpper, .exponent = exponent + sc_log(shape->peak), .factor = factor_part,
+        .isUpper = isUpper, .exponent = exponent + sc_log(shape->peak), .factor = factor,
         .slope = 1.0};
     return SC_OK;
   }
   *result = (sc_empty_tail_result){
-      .isUpper = isUpper, .exponent = exponent, .factor = factor, .slope = shape->peak};
+      .isUpper = isUpper, .exponent = exponent, .factor = tailFromRatioFactor,
+      .slope = shape->peak};
   return SC_OK;
 }
 
@@ -834,7 +837,7 @@ static double sc_log_factorial(double a) {
   return a < 7.0 ? sc_log_gamma1p(a) : sc_logGamma(a + 1.0);
 }
 
-static sc_status sc_variate_tail_tail_at_of_prepared_variate_tail_with_b(
+static sc_status sc_variate_tail_tail_at_for_fill_in_blocks(
     const sc_prepared_variate_tail_with_b *prepared, double x, sc_empty_tail_result *result) {
   const double z = x / prepared->b;
   if (!(z < 1e-300) || !(x > 0.0)) {
@@ -848,40 +851,38 @@ static sc_status sc_variate_tail_tail_at_of_prepared_variate_tail_with_b(
   return SC_OK;
 }
 
-SC_INLINE double sc_tail_value_not_is_upper_for_allowing_zero_scale_at(
-    const sc_empty_tail_result *tail) {
+SC_INLINE double sc_tail_value_not_is_upper_for_tail_log(const sc_empty_tail_result *tail) {
   const double value = tail->factor * sc_exp(tail->exponent);
   return !tail->isUpper ? value : 1.0 - value;
 }
 
-static sc_status sc_allowing_zero_scale_at_with_prepared_with_result(
+static sc_status sc_allowing_zero_scale_at_for_gamma_try_cdf(
     const sc_prepared_allowing_zero_scale_with_tail_at *prepared, double x, double *result) {
   if (prepared->isPoint) {
     *result = x < prepared->at ? 0.0 : x > prepared->at ? 1.0 : x == prepared->at ? 1.0 : x;
     return SC_OK;
   } else {
-    sc_empty_tail_result tail = SC_ZERO;
-    SC_TRY(sc_variate_tail_tail_at_of_prepared_variate_tail_with_b(&prepared->tailAt, x, &tail));
-    *result = sc_tail_value_not_is_upper_for_allowing_zero_scale_at(&tail);
+    sc_empty_tail_result variateTailResult = SC_ZERO;
+    SC_TRY(sc_variate_tail_tail_at_for_fill_in_blocks(&prepared->tailAt, x, &variateTailResult));
+    *result = sc_tail_value_not_is_upper_for_tail_log(&variateTailResult);
     return SC_OK;
   }
 }
 
-SC_INLINE double sc_tail_value_is_upper_for_allowing_zero_scale_at(
-    const sc_empty_tail_result *tail) {
+SC_INLINE double sc_tail_value_is_upper_for_censored_sums_below(const sc_empty_tail_result *tail) {
   const double value = tail->factor * sc_exp(tail->exponent);
   return tail->isUpper ? value : 1.0 - value;
 }
 
-static sc_status sc_allowing_zero_scale_at_with_prepared_with_result_of_prepared_allowing_zero_scale_with_tail_at(
+static sc_status sc_allowing_zero_scale_at_for_gamma_try_survival(
     const sc_prepared_allowing_zero_scale_with_tail_at *prepared, double x, double *result) {
   if (prepared->isPoint) {
     *result = x < prepared->at ? 1.0 : x > prepared->at ? 0.0 : x == prepared->at ? 0.0 : x;
     return SC_OK;
   } else {
-    sc_empty_tail_result tail = SC_ZERO;
-    SC_TRY(sc_variate_tail_tail_at_of_prepared_variate_tail_with_b(&prepared->tailAt, x, &tail));
-    *result = sc_tail_value_is_upper_for_allowing_zero_scale_at(&tail);
+    sc_empty_tail_result variateTailResult = SC_ZERO;
+    SC_TRY(sc_variate_tail_tail_at_for_fill_in_blocks(&prepared->tailAt, x, &variateTailResult));
+    *result = sc_tail_value_is_upper_for_censored_sums_below(&variateTailResult);
     return SC_OK;
   }
 }
@@ -903,7 +904,8 @@ static sc_gamma_guide_result sc_gamma_guide(double a) {
       .region = {.logScale = logScale, .a = a, .reach = reach},
       .exponent = {
           .logScale = logScale, .a = a, .isPeaked = isPeaked, .spread = spread, .shift = shift,
-          .stretch = stretch, .bend = bend}, .a = a, .quadratic = quadratic, .centre = centre};
+          .stretch = stretch, .bend = bend},
+      .a = a, .quadratic = quadratic, .centre = centre};
 }
 
 SC_IN_LOOP double sc_gamma_guide_exact_log(double logScale, double a, double logLower) {
@@ -976,7 +978,8 @@ SC_INLINE double sc_gamma_guide_exponent(const sc_gamma_guide_exponent_parts *pr
   return SC_CHOOSE(region > 0.0, (logLower + prepared->logScale) / prepared->a,
       SC_CHOOSE(prepared->isPeaked,
           sc_saddle_offset(prepared->spread, prepared->shift, prepared->stretch, prepared->bend,
-              logLower, logUpper), 0.0));
+              logLower, logUpper),
+          0.0));
 }
 
 /* The scale is exp(tail.exponent), and is read only if the tail is not the one wanted. */
@@ -1020,11 +1023,13 @@ SC_INLINE sc_status sc_search(const sc_gamma_shape_result *shape, double a, bool
   double high = 1.7976931348623157e+308;
   double v = sc_at_least(sc_at_most(guess, 1.7976931348623157e+308), 5e-324);
   for (int32_t count = 0; count < 200; count++) {
-    sc_empty_tail_result tail = SC_ZERO;
-    SC_TRY(sc_gamma_tail(shape, v, &tail));
+    sc_empty_tail_result gammaTailResult = SC_ZERO;
+    SC_TRY(sc_gamma_tail(shape, v, &gammaTailResult));
     const double bend = -v;
-    const double scale = tail.isUpper == isUpper ? 1.0 : sc_exp(tail.exponent);
-    const sc_compare_result fields = sc_compare_for_search(&tail, scale, isUpper, target);
+    const double scale =
+        gammaTailResult.isUpper == isUpper ? 1.0 : sc_exp(gammaTailResult.exponent);
+    const sc_compare_result fields =
+        sc_compare_for_search(&gammaTailResult, scale, isUpper, target);
     const double miss = fields.offset + sc_log(fields.ratio);
     const sc_refine_result second_fields = sc_refine(miss, fields.rate, a - v, bend, bend);
     if (second_fields.size < 0.001) {
@@ -1098,15 +1103,14 @@ SC_INLINE sc_status sc_invert_tail(const sc_gamma_guide_result *guide,
 static sc_status sc_on_probabilities(const sc_prepared_on_probabilities *prepared, double p,
     double *result) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double allowingZeroScaleP = isProbability ? p : 0.5;
+  const double compared_part = isProbability ? p : 0.5;
   double quantile = 0.0;
-  if (prepared->icdf.isPoint && !sc_is_nan(allowingZeroScaleP)) {
+  if (prepared->icdf.isPoint && !sc_is_nan(compared_part)) {
     quantile = prepared->icdf.at;
   } else {
     sc_root_from_log_result gammaQuantileResult = SC_ZERO;
     SC_TRY(sc_invert_tail(&prepared->icdf.solve.guide, &prepared->icdf.solve.shape,
-        prepared->icdf.solve.a, allowingZeroScaleP, 1.0 - allowingZeroScaleP,
-        &gammaQuantileResult));
+        prepared->icdf.solve.a, compared_part, 1.0 - compared_part, &gammaQuantileResult));
     quantile = gammaQuantileResult.value < 1e-300
         ? sc_expTimes(gammaQuantileResult.logValue, prepared->icdf.solve.b)
         : gammaQuantileResult.value * prepared->icdf.solve.b;
@@ -1123,17 +1127,18 @@ static double sc_gamma_variance_of_double(double a, double b) {
   return a * b * b;
 }
 
-SC_INLINE double sc_log_peaked_density_of_prepared_log_peaked_density(
+SC_INLINE double sc_log_peaked_density_for_gamma_try_pdf_array(
     const sc_prepared_log_peaked_density *prepared, double x) {
   const double z = x / prepared->b;
   return prepared->logPeak -
       SC_CHOOSE(z < 1e-300,
           prepared->shape *
               (prepared->logShape - sc_log_over(prepared->low, prepared->high, prepared->b, x) -
-                  1.0), sc_deviance(prepared->shape, z));
+                  1.0),
+          sc_deviance(prepared->shape, z));
 }
 
-SC_INLINE double sc_density_evaluate_for_allowing_zero_scale_at_of_double(double b, double a,
+SC_INLINE double sc_density_evaluate_for_gamma_try_pdf_array(double b, double a,
     const sc_prepared_log_peaked_density *peaked, double low, double high, double scale,
     double logScale, double x) {
   const double z = x / b;
@@ -1141,21 +1146,21 @@ SC_INLINE double sc_density_evaluate_for_allowing_zero_scale_at_of_double(double
     return 0.0;
   }
   if (a >= 8.0) {
-    return sc_expOver(sc_log_peaked_density_of_prepared_log_peaked_density(peaked, x),
+    return sc_expOver(sc_log_peaked_density_for_gamma_try_pdf_array(peaked, x),
         SC_CHOOSE(x > 0.0, x, 1.0));
   }
   return sc_expOver(
       SC_CHOOSE(a == 1.0, 0.0, (a - 1.0) * sc_log_over(low, high, scale, x)) - z - logScale, b);
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale(
+SC_INLINE double sc_allowing_zero_scale_at_by_density_evaluate_of_double(
     const sc_prepared_allowing_zero_scale *prepared, double x) {
   return SC_CHOOSE(prepared->isPoint,
       SC_CHOOSE(x < prepared->at, 0.0,
           SC_CHOOSE(x > prepared->at, 0.0, SC_CHOOSE(x == prepared->at, SC_INFINITY, x))),
-      sc_density_evaluate_for_allowing_zero_scale_at_of_double(prepared->evaluate.b,
-          prepared->evaluate.a, &prepared->evaluate.peaked, prepared->evaluate.low,
-          prepared->evaluate.high, prepared->evaluate.b, prepared->evaluate.logScale, x));
+      sc_density_evaluate_for_gamma_try_pdf_array(prepared->evaluate.b, prepared->evaluate.a,
+          &prepared->evaluate.peaked, prepared->evaluate.low, prepared->evaluate.high,
+          prepared->evaluate.b, prepared->evaluate.logScale, x));
 }
 
 /* Passes on the coefficients of the expansion's series in w, from the highest. */
@@ -1245,12 +1250,13 @@ static sc_status sc_gamma_tails(sc_workspace *workspace, double a,
       .reach = shape.reach, .units = units, .fractions = fractions, .terms = terms, .sums = sums,
       .solveFractions = {
           .above = above, .below = below, .lastAbove = lastAbove, .lastBelow = lastBelow,
-          .determinant = determinant, .a = a, .units = units}, .tails = *tails, .peak = shape.peak,
-      .variance = variance, .offsets = offsets, .setSaddleTailsSums = saddleTailsSums,
-      .setSaddleTailsTerms = saddleTailsTerms,
+          .determinant = determinant, .a = a, .units = units},
+      .tails = *tails, .peak = shape.peak, .variance = variance, .offsets = offsets,
+      .setSaddleTailsSums = saddleTailsSums, .setSaddleTailsTerms = saddleTailsTerms,
       .setSmallShapeTails = {
           .terms = smallShapeTailsTerms, .sums = smallShapeTailsSums, .logs = logs, .rates = rates,
-          .tails = *tails}, .shape = shape};
+          .tails = *tails},
+      .shape = shape};
   return SC_OK;
 }
 
@@ -1263,7 +1269,7 @@ SC_VECTORISED void sc_map_lanes_by_is_moderate(sc_gamma_double_array from,
   }
 }
 
-static void sc_array_fill_of_double_for_gamma_tails_fill(sc_gamma_double_array list, double value) {
+static void sc_array_fill_of_double(sc_gamma_double_array list, double value) {
   const int32_t stop = list.length;
   for (int32_t i = 0; i < stop; i++) {
     list.data[i] = value;
@@ -1271,7 +1277,7 @@ static void sc_array_fill_of_double_for_gamma_tails_fill(sc_gamma_double_array l
 }
 
 /* A loop to itself: C compilers do not vectorise one that holds many choices. */
-SC_VECTORISED void sc_map_lanes_of_double_by_unit_deviance(sc_gamma_double_array from, double a,
+SC_VECTORISED void sc_map_lanes_by_unit_deviance(sc_gamma_double_array from, double a,
     sc_gamma_double_array to) {
   for (int32_t lane = 0; lane < 32; lane++) {
     const double x = from.data[lane];
@@ -1319,25 +1325,25 @@ SC_VECTORISED sc_status sc_continued_fractions(sc_gamma_double_array above,
   sc_array_fill_of_int(determinant, 1);
   int32_t pending = 1;
   for (int32_t n = 1; n < 200 && pending != 0; n += 2) {
-    const int32_t evenN = n + 1;
+    const int32_t even_n = n + 1;
     pending = 0;
     SC_INDEPENDENT
     for (int32_t lane = 0; lane < 32; lane++) {
-      const double fromAbove = above.data[lane];
-      const double fromBelow = below.data[lane];
-      const double fromDeterminant = determinant.data[lane];
+      const double above_item = above.data[lane];
+      const double below_item = below.data[lane];
+      const double determinant_item = determinant.data[lane];
       const double_pair gammaTailsResult = sc_legendre_term(a, n, units.data[lane]);
-      const double_pair second_gamma_tails_result = sc_legendre_term(a, evenN, units.data[lane]);
+      const double_pair second_gamma_tails_result = sc_legendre_term(a, even_n, units.data[lane]);
       const sc_state to = sc_advance(SC_TEMPORARY(sc_state,
           {
-              .above = fromAbove, .below = fromBelow, .lastAbove = lastAbove.data[lane],
-              .lastBelow = lastBelow.data[lane], .determinant = fromDeterminant}),
+              .above = above_item, .below = below_item, .lastAbove = lastAbove.data[lane],
+              .lastBelow = lastBelow.data[lane], .determinant = determinant_item}),
           gammaTailsResult.item0, gammaTailsResult.item1, second_gamma_tails_result.item0,
           second_gamma_tails_result.item1);
       const bool goesOn = sc_abs(to.determinant) >
           1e-16 * sc_abs((values.data[lane] * to.below + to.above) * to.lastBelow);
-      above.data[lane] = SC_CHOOSE(fromDeterminant == 0.0, fromAbove, to.above);
-      below.data[lane] = SC_CHOOSE(fromDeterminant == 0.0, fromBelow, to.below);
+      above.data[lane] = SC_CHOOSE(determinant_item == 0.0, above_item, to.above);
+      below.data[lane] = SC_CHOOSE(determinant_item == 0.0, below_item, to.below);
       lastAbove.data[lane] = to.lastAbove;
       lastBelow.data[lane] = to.lastBelow;
       determinant.data[lane] = SC_CHOOSE(goesOn, to.determinant, 0.0);
@@ -1362,8 +1368,8 @@ SC_VECTORISED void sc_map_lanes_by_normal_part(sc_gamma_double_array from,
 
 SC_VECTORISED void sc_saddle_tails(double variance, sc_gamma_double_array normalParts,
     sc_gamma_double_array sums, sc_gamma_double_array terms, double peak,
-    sc_gamma_double_array depths, sc_gamma_double_array gaps, sc_gamma_double_array tailsIsUpper,
-    sc_gamma_double_array tailsFactor) {
+    sc_gamma_double_array depths, sc_gamma_double_array gaps, sc_gamma_double_array tails_is_upper,
+    sc_gamma_double_array tails_factor) {
   if (variance > 0.02) {
     return;
   }
@@ -1385,14 +1391,14 @@ SC_VECTORISED void sc_saddle_tails(double variance, sc_gamma_double_array normal
     const double factor =
         normalParts.data[lane] + SC_CHOOSE(isUpper, peak, -peak) * variance * sums.data[lane];
     if (sc_is_near_saddle(variance, depths.data[lane])) {
-      tailsIsUpper.data[lane] = SC_CHOOSE(isUpper, 1.0, 0.0);
-      tailsFactor.data[lane] = factor;
+      tails_is_upper.data[lane] = SC_CHOOSE(isUpper, 1.0, 0.0);
+      tails_factor.data[lane] = factor;
     }
   }
 }
 
 /* A loop to itself: C compilers do not vectorise one that holds many choices. */
-SC_VECTORISED void sc_map_lanes_of_double_with_log_factorial(sc_gamma_double_array from, double a,
+SC_VECTORISED void sc_map_lanes_with_log_factorial(sc_gamma_double_array from, double a,
     double logFactorial, sc_gamma_double_array to) {
   for (int32_t lane = 0; lane < 32; lane++) {
     to.data[lane] = a * sc_log(from.data[lane]) - logFactorial;
@@ -1416,7 +1422,7 @@ static void sc_map_lanes_for_small_shape_tails_of_array(sc_gamma_double_array fr
 }
 
 /* A loop to itself: C compilers do not vectorise one that holds many choices. */
-SC_VECTORISED void sc_map_lanes_for_small_shape_tails_for_guesses(sc_gamma_double_array from,
+SC_VECTORISED void sc_map_lanes_for_guesses_for_small_shape_tails(sc_gamma_double_array from,
     sc_gamma_double_array to) {
   for (int32_t lane = 0; lane < 32; lane++) {
     to.data[lane] = sc_exp(from.data[lane]);
@@ -1449,10 +1455,10 @@ SC_INLINE sc_status sc_small_shape_tails(const sc_prepared_small_shape_tails *pr
     }
   }
   SC_FAIL_IF(pending != 0, SC_NO_CONVERGENCE);
-  sc_map_lanes_of_double_with_log_factorial(distances, logPowerA, logFactorial, prepared->logs);
+  sc_map_lanes_with_log_factorial(distances, logPowerA, logFactorial, prepared->logs);
   sc_map_lanes_for_small_shape_tails(prepared->sums, prepared->terms);
   sc_map_lanes_for_small_shape_tails_of_array(distances, prepared->rates);
-  sc_map_lanes_for_small_shape_tails_for_guesses(prepared->rates, prepared->rates);
+  sc_map_lanes_for_guesses_for_small_shape_tails(prepared->rates, prepared->rates);
   SC_INDEPENDENT
   for (int32_t lane = 0; lane < 32; lane++) {
     prepared->logs.data[lane] += prepared->terms.data[lane];
@@ -1480,9 +1486,9 @@ SC_VECTORISED sc_status sc_gamma_tails_fill(sc_prepared_gamma_tails prepared,
     sc_gamma_double_array points) {
   sc_map_lanes_by_is_moderate(points, prepared.xs);
   if (!sc_is_moderate(prepared.a)) {
-    sc_array_fill_of_double_for_gamma_tails_fill(prepared.xs, SC_NAN);
+    sc_array_fill_of_double(prepared.xs, SC_NAN);
   }
-  sc_map_lanes_of_double_by_unit_deviance(prepared.xs, prepared.a, prepared.depths);
+  sc_map_lanes_by_unit_deviance(prepared.xs, prepared.a, prepared.depths);
   SC_INDEPENDENT
   for (int32_t lane = 0; lane < 32; lane++) {
     const double x = prepared.xs.data[lane];
@@ -1522,21 +1528,23 @@ SC_VECTORISED sc_status sc_gamma_tails_fill(sc_prepared_gamma_tails prepared,
   return SC_OK;
 }
 
-SC_INLINE double sc_tail_value_not_is_upper(const sc_empty_tail_result *tail) {
+SC_INLINE double sc_tail_value_not_is_upper_for_blocks_tail_evaluate_block(
+    const sc_empty_tail_result *tail) {
   const double value = tail->factor * sc_exp(tail->exponent);
   return SC_CHOOSE(!tail->isUpper, value, 1.0 - value);
 }
 
-SC_VECTORISED sc_status sc_blocks_tail_evaluate_block(double b, sc_prepared_gamma_tails fill,
-    sc_gamma_double_array isUpper, sc_gamma_double_array exponent, sc_gamma_double_array factor,
-    sc_gamma_double_array slope, sc_gamma_double_array points) {
+SC_VECTORISED sc_status sc_blocks_tail_evaluate_block_for_gamma_try_cdf_array(double b,
+    sc_prepared_gamma_tails fill, sc_gamma_double_array isUpper, sc_gamma_double_array exponent,
+    sc_gamma_double_array factor, sc_gamma_double_array slope, sc_gamma_double_array points) {
   for (int32_t lane = 0; lane < 32; lane++) {
     points.data[lane] /= b;
   }
   SC_TRY(sc_gamma_tails_fill(fill, points));
   SC_INDEPENDENT
   for (int32_t lane = 0; lane < 32; lane++) {
-    points.data[lane] = sc_tail_value_not_is_upper(SC_TEMPORARY(sc_empty_tail_result,
+    points.data[lane] = sc_tail_value_not_is_upper_for_blocks_tail_evaluate_block(SC_TEMPORARY(
+        sc_empty_tail_result,
         {
             .isUpper = isUpper.data[lane] == 1.0, .exponent = exponent.data[lane],
             .factor = factor.data[lane], .slope = slope.data[lane]}));
@@ -1555,10 +1563,9 @@ SC_INLINE sc_status sc_fill_in_blocks_cdf(sc_workspace *workspace, sc_gamma_doub
   const sc_gamma_double_array isUpper = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
   SC_FAIL_IF(isUpper.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(isUpper.data, 0, (size_t)32 * sizeof(double));
-  const sc_gamma_double_array newBlockArray = {
-      (double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(newBlockArray.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(newBlockArray.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array exponent = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(exponent.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(exponent.data, 0, (size_t)32 * sizeof(double));
   const sc_gamma_double_array factor = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
   SC_FAIL_IF(factor.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(factor.data, 0, (size_t)32 * sizeof(double));
@@ -1568,7 +1575,7 @@ SC_INLINE sc_status sc_fill_in_blocks_cdf(sc_workspace *workspace, sc_gamma_doub
   sc_prepared_gamma_tails fill = SC_ZERO;
   SC_TRY(sc_gamma_tails(workspace, a,
       SC_TEMPORARY(sc_new_tail_block_result,
-          {.isUpper = isUpper, .exponent = newBlockArray, .factor = factor, .slope = slope}),
+          {.isUpper = isUpper, .exponent = exponent, .factor = factor, .slope = slope}),
       &fill));
   for (int32_t first = 0; first < points.length; first += 32) {
     const int32_t count = sc_min_int(32, points.length - first);
@@ -1583,12 +1590,13 @@ SC_INLINE sc_status sc_fill_in_blocks_cdf(sc_workspace *workspace, sc_gamma_doub
     for (; second_lane < 32; second_lane++) {
       block.data[second_lane] = points.data[first];
     }
-    SC_TRY(sc_blocks_tail_evaluate_block(b, fill, isUpper, newBlockArray, factor, slope, block));
+    SC_TRY(sc_blocks_tail_evaluate_block_for_gamma_try_cdf_array(b, fill, isUpper, exponent, factor,
+        slope, block));
     for (int32_t inner_lane = 0; inner_lane < count; inner_lane++) {
       double block_item = 0.0;
       if (sc_is_nan(block.data[inner_lane])) {
         SC_FAIL_IF(first + inner_lane >= points.length, SC_INDEX_OUT_OF_RANGE);
-        SC_TRY(sc_allowing_zero_scale_at_with_prepared_with_result(evaluate,
+        SC_TRY(sc_allowing_zero_scale_at_for_gamma_try_cdf(evaluate,
             points.data[first + inner_lane], &block_item));
       } else {
         block_item = block.data[inner_lane];
@@ -1607,7 +1615,7 @@ SC_INLINE double sc_tail_value_is_upper_for_blocks_tail_evaluate_block(
   return SC_CHOOSE(tail->isUpper, value, 1.0 - value);
 }
 
-SC_VECTORISED sc_status sc_blocks_tail_evaluate_block_of_double(double b,
+SC_VECTORISED sc_status sc_blocks_tail_evaluate_block_for_gamma_survival_array(double b,
     sc_prepared_gamma_tails fill, sc_gamma_double_array isUpper, sc_gamma_double_array exponent,
     sc_gamma_double_array factor, sc_gamma_double_array slope, sc_gamma_double_array points) {
   for (int32_t lane = 0; lane < 32; lane++) {
@@ -1636,10 +1644,9 @@ SC_INLINE sc_status sc_fill_in_blocks_survival(sc_workspace *workspace,
   const sc_gamma_double_array isUpper = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
   SC_FAIL_IF(isUpper.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(isUpper.data, 0, (size_t)32 * sizeof(double));
-  const sc_gamma_double_array newBlockArray = {
-      (double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(newBlockArray.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(newBlockArray.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array exponent = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(exponent.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(exponent.data, 0, (size_t)32 * sizeof(double));
   const sc_gamma_double_array factor = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
   SC_FAIL_IF(factor.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(factor.data, 0, (size_t)32 * sizeof(double));
@@ -1649,7 +1656,7 @@ SC_INLINE sc_status sc_fill_in_blocks_survival(sc_workspace *workspace,
   sc_prepared_gamma_tails fill = SC_ZERO;
   SC_TRY(sc_gamma_tails(workspace, a,
       SC_TEMPORARY(sc_new_tail_block_result,
-          {.isUpper = isUpper, .exponent = newBlockArray, .factor = factor, .slope = slope}),
+          {.isUpper = isUpper, .exponent = exponent, .factor = factor, .slope = slope}),
       &fill));
   for (int32_t first = 0; first < points.length; first += 32) {
     const int32_t count = sc_min_int(32, points.length - first);
@@ -1664,15 +1671,14 @@ SC_INLINE sc_status sc_fill_in_blocks_survival(sc_workspace *workspace,
     for (; second_lane < 32; second_lane++) {
       block.data[second_lane] = points.data[first];
     }
-    SC_TRY(sc_blocks_tail_evaluate_block_of_double(b, fill, isUpper, newBlockArray, factor, slope,
-        block));
+    SC_TRY(sc_blocks_tail_evaluate_block_for_gamma_survival_array(b, fill, isUpper, exponent,
+        factor, slope, block));
     for (int32_t inner_lane = 0; inner_lane < count; inner_lane++) {
       double block_item = 0.0;
       if (sc_is_nan(block.data[inner_lane])) {
         SC_FAIL_IF(first + inner_lane >= points.length, SC_INDEX_OUT_OF_RANGE);
-        SC_TRY(
-            sc_allowing_zero_scale_at_with_prepared_with_result_of_prepared_allowing_zero_scale_with_tail_at(
-                evaluate, points.data[first + inner_lane], &block_item));
+        SC_TRY(sc_allowing_zero_scale_at_for_gamma_try_survival(evaluate,
+            points.data[first + inner_lane], &block_item));
       } else {
         block_item = block.data[inner_lane];
       }
@@ -1691,7 +1697,7 @@ static void sc_array_set(sc_gamma_double_array list, sc_gamma_double_array sourc
 }
 
 /* A loop to itself: C compilers do not vectorise one that holds many choices. */
-static void sc_map_lanes_for_invert_tails(sc_gamma_double_array from, sc_gamma_double_array to) {
+static void sc_map_lanes(sc_gamma_double_array from, sc_gamma_double_array to) {
   for (int32_t lane = 0; lane < 32; lane++) {
     const double lower = from.data[lane];
     to.data[lane] = SC_CHOOSE(lower > 0.5, 1.0 - lower, lower);
@@ -1699,15 +1705,15 @@ static void sc_map_lanes_for_invert_tails(sc_gamma_double_array from, sc_gamma_d
 }
 
 /* A loop to itself: C compilers do not vectorise one that holds many choices. */
-SC_VECTORISED void sc_map_lanes_for_guesses_for_invert_tails(sc_gamma_double_array from,
-    sc_gamma_double_array to) {
+SC_VECTORISED void sc_map_lanes_for_guesses(sc_gamma_double_array from, sc_gamma_double_array to) {
   for (int32_t lane = 0; lane < 32; lane++) {
     to.data[lane] = sc_log(from.data[lane]);
   }
 }
 
 /* A loop to itself: C compilers do not vectorise one that holds many choices. */
-SC_VECTORISED void sc_map_lanes_for_guesses(sc_gamma_double_array from, sc_gamma_double_array to) {
+SC_VECTORISED void sc_map_lanes_for_guesses_of_array(sc_gamma_double_array from,
+    sc_gamma_double_array to) {
   for (int32_t lane = 0; lane < 32; lane++) {
     to.data[lane] = sc_log1p(-from.data[lane]);
   }
@@ -1715,8 +1721,8 @@ SC_VECTORISED void sc_map_lanes_for_guesses(sc_gamma_double_array from, sc_gamma
 
 SC_VECTORISED void sc_guesses(sc_prepared_guesses prepared, sc_gamma_double_array lowers,
     sc_gamma_double_array targets, sc_gamma_double_array points) {
-  sc_map_lanes_for_guesses_for_invert_tails(targets, prepared.logLowers);
-  sc_map_lanes_for_guesses(targets, prepared.logUppers);
+  sc_map_lanes_for_guesses(targets, prepared.logLowers);
+  sc_map_lanes_for_guesses_of_array(targets, prepared.logUppers);
   SC_INDEPENDENT
   for (int32_t lane = 0; lane < 32; lane++) {
     const bool isUpper = lowers.data[lane] > 0.5;
@@ -1734,7 +1740,7 @@ SC_VECTORISED void sc_guesses(sc_prepared_guesses prepared, sc_gamma_double_arra
     points.data[lane] = sc_gamma_guide_exponent(&prepared.guide.exponent,
         prepared.regions.data[lane], prepared.logLowers.data[lane], prepared.logUppers.data[lane]);
   }
-  sc_map_lanes_for_small_shape_tails_for_guesses(points, points);
+  sc_map_lanes_for_guesses_for_small_shape_tails(points, points);
   SC_INDEPENDENT
   for (int32_t lane = 0; lane < 32; lane++) {
     points.data[lane] = sc_gamma_guide_guess(prepared.guide.a, prepared.guide.quadratic,
@@ -1745,7 +1751,8 @@ SC_VECTORISED void sc_guesses(sc_prepared_guesses prepared, sc_gamma_double_arra
     const double guess = targets.data[lane] > 0.0 ? points.data[lane] : SC_NAN;
     points.data[lane] = SC_CHOOSE(sc_is_nan(sc_gamma_guide_exact_log(
         prepared.guide.exactLog.logScale, prepared.guide.exactLog.a,
-        prepared.logLowers.data[lane])), guess, SC_NAN);
+        prepared.logLowers.data[lane])),
+        guess, SC_NAN);
   }
 }
 
@@ -1773,8 +1780,8 @@ SC_INLINE sc_compare_result sc_compare_for_invert_tails(const sc_empty_tail_resu
 SC_VECTORISED sc_status sc_invert_tails(sc_prepared_invert_tails prepared,
     sc_gamma_double_array values) {
   sc_array_set(prepared.lowers, values);
-  sc_array_fill_of_double_for_gamma_tails_fill(values, SC_NAN);
-  sc_map_lanes_for_invert_tails(prepared.lowers, prepared.targets);
+  sc_array_fill_of_double(values, SC_NAN);
+  sc_map_lanes(prepared.lowers, prepared.targets);
   sc_guesses(prepared.guessAll, prepared.lowers, prepared.targets, prepared.points);
   for (int32_t count = 0; count < 4; count++) {
     sc_map_lanes_by_is_moderate(prepared.points, prepared.points);
@@ -1782,7 +1789,7 @@ SC_VECTORISED sc_status sc_invert_tails(sc_prepared_invert_tails prepared,
       return SC_OK;
     }
     SC_TRY(sc_gamma_tails_fill(prepared.probeAll, prepared.points));
-    sc_map_lanes_for_small_shape_tails_for_guesses(prepared.tails.exponent, prepared.work);
+    sc_map_lanes_for_guesses_for_small_shape_tails(prepared.tails.exponent, prepared.work);
     SC_INDEPENDENT
     for (int32_t lane = 0; lane < 32; lane++) {
       const sc_compare_result fields = sc_compare_for_invert_tails(SC_TEMPORARY(
@@ -1791,13 +1798,13 @@ SC_VECTORISED sc_status sc_invert_tails(sc_prepared_invert_tails prepared,
               .isUpper = prepared.tails.isUpper.data[lane] == 1.0,
               .exponent = prepared.tails.exponent.data[lane],
               .factor = prepared.tails.factor.data[lane],
-              .slope = prepared.tails.slope.data[lane]}), prepared.work.data[lane],
-          prepared.lowers.data[lane] > 0.5, prepared.targets.data[lane]);
+              .slope = prepared.tails.slope.data[lane]}),
+          prepared.work.data[lane], prepared.lowers.data[lane] > 0.5, prepared.targets.data[lane]);
       prepared.offsets.data[lane] = fields.offset;
       prepared.work.data[lane] = fields.ratio;
       prepared.rates.data[lane] = fields.rate;
     }
-    sc_map_lanes_for_guesses_for_invert_tails(prepared.work, prepared.work);
+    sc_map_lanes_for_guesses(prepared.work, prepared.work);
     SC_INDEPENDENT
     for (int32_t lane = 0; lane < 32; lane++) {
       const double v = prepared.points.data[lane];
@@ -1810,7 +1817,7 @@ SC_VECTORISED sc_status sc_invert_tails(sc_prepared_invert_tails prepared,
       }
       prepared.steps.data[lane] = SC_CHOOSE(fields.size < 0.001, SC_NAN, fields.step);
     }
-    sc_map_lanes_for_small_shape_tails_for_guesses(prepared.steps, prepared.work);
+    sc_map_lanes_for_guesses_for_small_shape_tails(prepared.steps, prepared.work);
     SC_INDEPENDENT
     for (int32_t lane = 0; lane < 32; lane++) {
       prepared.points.data[lane] *= prepared.work.data[lane];
@@ -1839,10 +1846,9 @@ SC_INLINE sc_status sc_fill_in_blocks_icdf(sc_workspace *workspace, sc_gamma_dou
   const sc_gamma_double_array isUpper = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
   SC_FAIL_IF(isUpper.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(isUpper.data, 0, (size_t)32 * sizeof(double));
-  const sc_gamma_double_array newBlockArray = {
-      (double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(newBlockArray.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(newBlockArray.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array exponent = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(exponent.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(exponent.data, 0, (size_t)32 * sizeof(double));
   const sc_gamma_double_array factor = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
   SC_FAIL_IF(factor.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(factor.data, 0, (size_t)32 * sizeof(double));
@@ -1850,7 +1856,7 @@ SC_INLINE sc_status sc_fill_in_blocks_icdf(sc_workspace *workspace, sc_gamma_dou
   SC_FAIL_IF(slope.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(slope.data, 0, (size_t)32 * sizeof(double));
   const sc_new_tail_block_result tails = {
-      .isUpper = isUpper, .exponent = newBlockArray, .factor = factor, .slope = slope};
+      .isUpper = isUpper, .exponent = exponent, .factor = factor, .slope = slope};
   const sc_gamma_guide_result guide = sc_gamma_guide(a);
   sc_prepared_gamma_tails probeAll = SC_ZERO;
   SC_TRY(sc_gamma_tails(workspace, a, &tails, &probeAll));
@@ -1904,7 +1910,8 @@ SC_INLINE sc_status sc_fill_in_blocks_icdf(sc_workspace *workspace, sc_gamma_dou
             .guessAll = {
                 .logLowers = logLowers, .logUppers = logUppers, .regions = regions, .guide = guide},
             .points = invertTailsPoints, .probeAll = probeAll, .tails = tails, .work = work,
-            .offsets = offsets, .rates = rates, .a = a, .steps = steps}), b, block));
+            .offsets = offsets, .rates = rates, .a = a, .steps = steps}),
+        b, block));
     for (int32_t inner_lane = 0; inner_lane < count; inner_lane++) {
       double block_item = 0.0;
       if (sc_is_nan(block.data[inner_lane])) {
@@ -2000,7 +2007,7 @@ SC_INLINE sc_status sc_read_sample(sc_gamma_double_array values, optional_double
   if (count == 0.0) {
     return sc_fail(sc_gamma_EMPTY_SAMPLE);
   }
-  if (min == -SC_INFINITY || max == SC_INFINITY) {
+  if (!sc_is_finite(min) || !sc_is_finite(max)) {
     return sc_fail(sc_gamma_OUTSIDE_SUPPORT);
   }
   if (failures == 0.0) {
@@ -2094,15 +2101,15 @@ static double sc_sum_terms_at_by_sum_of_lanes(sc_gamma_double_array sums, int32_
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_with_shrink(sc_read_sample_result sample,
-    double shrink, double_pair *result) {
+SC_VECTORISED sc_status sc_sum_terms_with_shrink(sc_read_sample_result sample, double shrink,
+    double_pair *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[32];
   const sc_gamma_double_array sums = {sums_items, 32};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_gamma_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_gamma_double_array array = {array_items, 16};
@@ -2122,11 +2129,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_with_shrink(sc_read_sample_result
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -2180,15 +2187,15 @@ SC_IN_LOOP double sc_log_shortfall(double value, double centre, double gap) {
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_with_centre(sc_read_sample_result sample,
-    double centre, double_pair *result) {
+SC_VECTORISED sc_status sc_sum_terms_with_centre(sc_read_sample_result sample, double centre,
+    double_pair *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[32];
   const sc_gamma_double_array sums = {sums_items, 32};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_gamma_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_gamma_double_array array = {array_items, 16};
@@ -2208,11 +2215,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_with_centre(sc_read_sample_result
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -2238,9 +2245,9 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_with_centre(sc_read_sample_result
       const int32_t row = first + lane;
       const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
       const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
-      const double summariseX = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
-      const double excess = (summariseX - centre) / centre;
-      const double term = sc_log_shortfall(summariseX, centre, summariseX - centre) + 0.0;
+      const double excess_part = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
+      const double excess = (excess_part - centre) / centre;
+      const double term = sc_log_shortfall(excess_part, centre, excess_part - centre) + 0.0;
       sc_sum_terms_at_of_double(sums, lane, weight, excess + 0.0, 0);
       sc_sum_terms_at_of_double(sums, lane, weight, term, 1);
     }
@@ -2254,7 +2261,7 @@ SC_INLINE sc_status sc_summarise_with_censored(const sc_read_sample_result *samp
     sc_summarise_result *result) {
   const double shrink = sc_normaliser(sample->max);
   double_pair sumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_double_with_shrink(*sample, shrink, &sumTermsResult));
+  SC_TRY(sc_sum_terms_with_shrink(*sample, shrink, &sumTermsResult));
   const double total = sumTermsResult.item0;
   const double logs = sumTermsResult.item1;
   const double mean = total / sample->count / shrink;
@@ -2264,11 +2271,10 @@ SC_INLINE sc_status sc_summarise_with_censored(const sc_read_sample_result *samp
     *result = (sc_summarise_result){.centre = centre, .shortfall = plain};
     return SC_OK;
   }
-  double_pair sum_terms_of_double_with_centre_result = SC_ZERO;
-  SC_TRY(
-      sc_sum_terms_of_double_with_centre(*sample, centre, &sum_terms_of_double_with_centre_result));
-  const double drift = sum_terms_of_double_with_centre_result.item0;
-  const double shortfall = sum_terms_of_double_with_centre_result.item1;
+  double_pair second_sum_terms_result = SC_ZERO;
+  SC_TRY(sc_sum_terms_with_centre(*sample, centre, &second_sum_terms_result));
+  const double drift = second_sum_terms_result.item0;
+  const double shortfall = second_sum_terms_result.item1;
   const double offset = drift / sample->count;
   *result = (sc_summarise_result){
       .centre = centre,
@@ -2355,15 +2361,15 @@ static double sc_shape_for(double shortfall) {
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_with_shrink_by_is_censored_at(
-    sc_read_sample_result sample, double shrink, double_pair *result) {
+SC_VECTORISED sc_status sc_sum_terms_with_shrink_by_is_censored_at(sc_read_sample_result sample,
+    double shrink, double_pair *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[32];
   const sc_gamma_double_array sums = {sums_items, 32};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_gamma_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_gamma_double_array array = {array_items, 16};
@@ -2386,11 +2392,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_with_shrink_by_is_censored_at(
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -2425,9 +2431,9 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_with_shrink_by_is_censored_at(
       const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
       const bool isCensored = sample.censoring.kind != is_undefined && flags.data[lane] == 1.0;
       const double y = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max) * shrink;
-      const int32_t summariseWeight = sc_int32(isCensored ? 0 : 1);
-      const double term = (double)summariseWeight * sc_log(y);
-      sc_sum_terms_at_of_double(sums, lane, weight, (double)summariseWeight * y, 0);
+      const int32_t summarise_weight = sc_int32(isCensored ? 0 : 1);
+      const double term = (double)summarise_weight * sc_log(y);
+      sc_sum_terms_at_of_double(sums, lane, weight, (double)summarise_weight * y, 0);
       sc_sum_terms_at_of_double(sums, lane, weight, term, 1);
     }
   }
@@ -2441,15 +2447,15 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_with_shrink_by_is_censored_at(
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_with_centre_by_is_censored_at(
-    sc_read_sample_result sample, double centre, double_pair *result) {
+SC_VECTORISED sc_status sc_sum_terms_with_centre_by_is_censored_at(sc_read_sample_result sample,
+    double centre, double_pair *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[32];
   const sc_gamma_double_array sums = {sums_items, 32};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_gamma_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_gamma_double_array array = {array_items, 16};
@@ -2472,11 +2478,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_with_centre_by_is_censored_at(
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -2510,8 +2516,8 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_with_centre_by_is_censored_at(
       const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
       const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
       const bool isCensored = sample.censoring.kind != is_undefined && flags.data[lane] == 1.0;
-      const double summariseX = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
-      const double y = SC_CHOOSE(isCensored, centre, summariseX);
+      const double y_part = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
+      const double y = SC_CHOOSE(isCensored, centre, y_part);
       const double excess = (y - centre) / centre;
       const double term = sc_log_shortfall(y, centre, y - centre) + 0.0;
       sc_sum_terms_at_of_double(sums, lane, weight, excess + 0.0, 0);
@@ -2528,7 +2534,7 @@ static sc_status sc_summarise_not_with_censored(const sc_read_sample_result *sam
   const double count = sample->failures;
   const double shrink = sc_normaliser(sample->max);
   double_pair sumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_double_with_shrink_by_is_censored_at(*sample, shrink, &sumTermsResult));
+  SC_TRY(sc_sum_terms_with_shrink_by_is_censored_at(*sample, shrink, &sumTermsResult));
   const double total = sumTermsResult.item0;
   const double logs = sumTermsResult.item1;
   const double mean = total / count / shrink;
@@ -2538,11 +2544,10 @@ static sc_status sc_summarise_not_with_censored(const sc_read_sample_result *sam
     *result = (sc_summarise_result){.centre = centre, .shortfall = plain};
     return SC_OK;
   }
-  double_pair sum_terms_of_double_with_centre_by_is_censored_at_result = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_double_with_centre_by_is_censored_at(*sample, centre,
-      &sum_terms_of_double_with_centre_by_is_censored_at_result));
-  const double drift = sum_terms_of_double_with_centre_by_is_censored_at_result.item0;
-  const double shortfall = sum_terms_of_double_with_centre_by_is_censored_at_result.item1;
+  double_pair second_sum_terms_result = SC_ZERO;
+  SC_TRY(sc_sum_terms_with_centre_by_is_censored_at(*sample, centre, &second_sum_terms_result));
+  const double drift = second_sum_terms_result.item0;
+  const double shortfall = second_sum_terms_result.item1;
   const double offset = drift / count;
   *result = (sc_summarise_result){
       .centre = centre,
@@ -2557,33 +2562,29 @@ static double sc_rounding_of(double value, double size) {
 
 static sc_prepared_survival_terms sc_survival_terms(double shape, double centre, double low,
     double high, double scale) {
-  const double survivalWithShape = shape / 1.0002000200013335;
-  const double logShape = sc_log(survivalWithShape);
-  const sc_gamma_shape_result prepared = sc_gamma_shape(survivalWithShape);
+  const double logShapePart = shape / 1.0002000200013335;
+  const double logShape = sc_log(logShapePart);
+  const sc_gamma_shape_result prepared = sc_gamma_shape(logShapePart);
   const double survivalWithLogShape = sc_log(shape);
   const sc_gamma_shape_result variateTailPrepared = sc_gamma_shape(shape);
-  const double survivalWithLogShapePart = shape * 1.0002000200013335;
-  const double second_survival_with_log_shape = sc_log(survivalWithLogShapePart);
-  const sc_gamma_shape_result second_variate_tail_prepared =
-      sc_gamma_shape(survivalWithLogShapePart);
+  const double a = shape * 1.0002000200013335;
+  const double second_log_shape = sc_log(a);
+  const sc_gamma_shape_result second_prepared = sc_gamma_shape(a);
   return (sc_prepared_survival_terms){
       .tailAt = {
-          .at = {.shape = survivalWithShape, .centre = centre}, .prepared = prepared,
-          .shape = survivalWithShape,
+          .at = {.shape = logShapePart, .centre = centre}, .prepared = prepared,
+          .shape = logShapePart,
           .logAt = {.logShape = logShape, .low = low, .high = high, .scale = scale}},
       .hereTailAt = {
           .at = {.shape = shape, .centre = centre}, .prepared = variateTailPrepared, .shape = shape,
           .logAt = {.logShape = survivalWithLogShape, .low = low, .high = high, .scale = scale}},
       .aboveTailAt = {
-          .at = {.shape = survivalWithLogShapePart, .centre = centre},
-          .prepared = second_variate_tail_prepared, .shape = survivalWithLogShapePart,
-          .logAt = {
-              .logShape = second_survival_with_log_shape, .low = low, .high = high,
-              .scale = scale}}};
+          .at = {.shape = a, .centre = centre}, .prepared = second_prepared, .shape = a,
+          .logAt = {.logShape = second_log_shape, .low = low, .high = high, .scale = scale}}};
 }
 
 SC_INLINE sc_status sc_variate_tail_tail_at_for_censored_sums_below(
-    const sc_prepared_variate_tail_with_log_at *prepared, double x, sc_empty_tail_result *result) {
+    const sc_prepared_variate_tail_with_at *prepared, double x, sc_empty_tail_result *result) {
   const double z = prepared->at.shape * (x / prepared->at.centre);
   if (!(z < 1e-300) || !(x > 0.0)) {
     return sc_gamma_tail(&prepared->prepared, z, result);
@@ -2601,11 +2602,11 @@ SC_INLINE sc_status sc_variate_tail_tail_at_for_censored_sums_below(
 static double sc_tail_log(const sc_empty_tail_result *tail) {
   return tail->isUpper
       ? tail->exponent + sc_log(tail->factor)
-      : sc_log1p(0.0 - sc_tail_value_not_is_upper_for_allowing_zero_scale_at(tail));
+      : sc_log1p(0.0 - sc_tail_value_not_is_upper_for_tail_log(tail));
 }
 
-static sc_status sc_censored_sums_below(const sc_prepared_variate_tail_with_log_at *tailAt,
-    double x, double_pair *result) {
+static sc_status sc_censored_sums_below(const sc_prepared_variate_tail_with_at *tailAt, double x,
+    double_pair *result) {
   sc_empty_tail_result tail = SC_ZERO;
   SC_TRY(sc_variate_tail_tail_at_for_censored_sums_below(tailAt, x, &tail));
   *result = (double_pair){
@@ -2613,7 +2614,7 @@ static sc_status sc_censored_sums_below(const sc_prepared_variate_tail_with_log_
       tail.isUpper
           ? tail.slope / tail.factor
           : tail.slope * sc_exp(tail.exponent) /
-              sc_tail_value_is_upper_for_allowing_zero_scale_at(&tail)};
+              sc_tail_value_is_upper_for_censored_sums_below(&tail)};
   return SC_OK;
 }
 
@@ -2628,14 +2629,14 @@ static sc_status sc_censored_sums_at(const sc_prepared_censored_sums *prepared, 
   const double low = censoredSumsResult.item0;
   const double lowHazard = censoredSumsResult.item1;
   double_pair survivalTermsCensoredSumsResult = SC_ZERO;
-  SC_TRY(
-      sc_censored_sums_below(&prepared->termsAt.hereTailAt, x, &survivalTermsCensoredSumsResult));
+  SC_TRY(sc_censored_sums_below(&prepared->termsAt.hereTailAt, x,
+      &survivalTermsCensoredSumsResult));
   const double value = survivalTermsCensoredSumsResult.item0;
   const double hazard = survivalTermsCensoredSumsResult.item1;
-  double_pair censored_sums_below_result = SC_ZERO;
-  SC_TRY(sc_censored_sums_below(&prepared->termsAt.aboveTailAt, x, &censored_sums_below_result));
-  const double high = censored_sums_below_result.item0;
-  const double highHazard = censored_sums_below_result.item1;
+  double_pair second_censored_sums_result = SC_ZERO;
+  SC_TRY(sc_censored_sums_below(&prepared->termsAt.aboveTailAt, x, &second_censored_sums_result));
+  const double high = second_censored_sums_result.item0;
+  const double highHazard = second_censored_sums_result.item1;
   const double bend = -hazard * (prepared->a * (1.0 - x / prepared->centre) + hazard);
   *result = (double_sextuple){
       value, (high - low) / 0.0004, hazard, (high - value + (low - value)) / 4e-8,
@@ -2643,7 +2644,7 @@ static sc_status sc_censored_sums_at(const sc_prepared_censored_sums *prepared, 
   return SC_OK;
 }
 
-static void sc_sum_terms_at_of_double_for_array_for_each(sc_gamma_double_array sums, int32_t lane,
+static void sc_sum_terms_at_for_array_for_each(sc_gamma_double_array sums, int32_t lane,
     double weight, double term, int32_t k) {
   const int32_t index = k * 16 + lane;
   sums.data[index] += weight > 0.0 ? weight * term : 0.0;
@@ -2651,12 +2652,12 @@ static void sc_sum_terms_at_of_double_for_array_for_each(sc_gamma_double_array s
 
 static void sc_array_for_each(const double_sextuple *list, sc_gamma_double_array sums, int32_t lane,
     double weight) {
-  sc_sum_terms_at_of_double_for_array_for_each(sums, lane, weight, list->item0, 0);
-  sc_sum_terms_at_of_double_for_array_for_each(sums, lane, weight, list->item1, 1);
-  sc_sum_terms_at_of_double_for_array_for_each(sums, lane, weight, list->item2, 2);
-  sc_sum_terms_at_of_double_for_array_for_each(sums, lane, weight, list->item3, 3);
-  sc_sum_terms_at_of_double_for_array_for_each(sums, lane, weight, list->item4, 4);
-  sc_sum_terms_at_of_double_for_array_for_each(sums, lane, weight, list->item5, 5);
+  sc_sum_terms_at_for_array_for_each(sums, lane, weight, list->item0, 0);
+  sc_sum_terms_at_for_array_for_each(sums, lane, weight, list->item1, 1);
+  sc_sum_terms_at_for_array_for_each(sums, lane, weight, list->item2, 2);
+  sc_sum_terms_at_for_array_for_each(sums, lane, weight, list->item3, 3);
+  sc_sum_terms_at_for_array_for_each(sums, lane, weight, list->item4, 4);
+  sc_sum_terms_at_for_array_for_each(sums, lane, weight, list->item5, 5);
 }
 
 /*
@@ -2664,7 +2665,7 @@ static void sc_array_for_each(const double_sextuple *list, sc_gamma_double_array
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_INLINE sc_status sc_sum_terms_of_prepared_censored_sums(sc_workspace *workspace,
+SC_INLINE sc_status sc_sum_terms_of_double_sextuple(sc_workspace *workspace,
     const sc_read_sample_result *sample, const sc_prepared_censored_sums *terms,
     double_sextuple *result) {
   double array_items[16];
@@ -2674,7 +2675,7 @@ SC_INLINE sc_status sc_sum_terms_of_prepared_censored_sums(sc_workspace *workspa
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)96 * sizeof(double));
   const bool isCopied = sample->frequency.kind != is_undefined ||
-      sample->censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample->censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_gamma_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_gamma_double_array array = {array_items, 16};
@@ -2697,11 +2698,11 @@ SC_INLINE sc_status sc_sum_terms_of_prepared_censored_sums(sc_workspace *workspa
   const int32_t rows = sample->values.length;
   const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
       sample->failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample->values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -2736,10 +2737,10 @@ SC_INLINE sc_status sc_sum_terms_of_prepared_censored_sums(sc_workspace *workspa
           isCopied ? values.data[lane] : row < rows ? sample->values.data[row] : SC_NAN;
       const double weight = isCopied ? weights.data[lane] : sc_is_nan(x) ? 0.0 : 1.0;
       const bool isCensored = sample->censoring.kind != is_undefined && flags.data[lane] == 1.0;
-      double_sextuple list = SC_ZERO;
+      double_sextuple censoredSumsResult = SC_ZERO;
       SC_TRY(sc_censored_sums_at(terms, isCopied || weight > 0.0 ? x : sample->max, isCensored,
-          &list));
-      sc_array_for_each(&list, sums, lane, weight);
+          &censoredSumsResult));
+      sc_array_for_each(&censoredSumsResult, sums, lane, weight);
     }
   }
   *result = (double_sextuple){
@@ -2752,8 +2753,8 @@ SC_INLINE sc_status sc_sum_terms_of_prepared_censored_sums(sc_workspace *workspa
 
 /* The log-likelihood, up to a constant, in the logarithms of the shape and the centre. */
 SC_INLINE sc_status sc_expand_of_here(sc_workspace *workspace, const sc_read_sample_result *sample,
-    double failuresCentre, double shortfall, double a, double centre, sc_here *result) {
-  const double logRatio = sc_log(failuresCentre / centre);
+    double logRatioPart, double shortfall, double a, double centre, sc_here *result) {
+  const double logRatio = sc_log(logRatioPart / centre);
   const double excess = sc_expm1(logRatio);
   const double miss =
       excess > -0.5 ? sc_log_shortfall(1.0 + excess, 1.0, excess) : excess - logRatio;
@@ -2765,7 +2766,7 @@ SC_INLINE sc_status sc_expand_of_here(sc_workspace *workspace, const sc_read_sam
   const double high = centre * 1e+300;
   const sc_prepared_survival_terms termsAt = sc_survival_terms(a, centre, low, high, centre);
   double_sextuple censoredSumsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_prepared_censored_sums(workspace, sample,
+  SC_TRY(sc_sum_terms_of_double_sextuple(workspace, sample,
       SC_TEMPORARY(sc_prepared_censored_sums, {.termsAt = termsAt, .a = a, .centre = centre}),
       &censoredSumsResult));
   const double value = censoredSumsResult.item0;
@@ -2861,18 +2862,18 @@ SC_VECTORISED double sc_damped_step_damping0(sc_here fields, double size,
   return sc_sqrt(squares / size);
 }
 
-static double sc_promised_gain(double gradient0, double gradient1, sc_gamma_double_array step) {
+static double sc_promised_gain(double gain_part, double gradient1, sc_gamma_double_array step) {
   double gain = 0.0;
   for (int32_t i = 0; i < step.length; i++) {
-    gain += 0.5 * SC_CHOOSE(i == 0, gradient0, gradient1) * step.data[i];
+    gain += 0.5 * SC_CHOOSE(i == 0, gain_part, gradient1) * step.data[i];
   }
   return gain;
 }
 
 /* A leap could pass over the maximum and land on a plateau that is higher than the start. */
-static bool sc_is_modest(sc_gamma_double_array step, double point0, double point1) {
+static bool sc_is_modest(sc_gamma_double_array step, double compared_part, double point1) {
   for (int32_t i = 0; i < step.length; i++) {
-    if (sc_abs(step.data[i]) > sc_at_least(0.5 * sc_abs(i == 0 ? point0 : point1), 2.0)) {
+    if (sc_abs(step.data[i]) > sc_at_least(0.5 * sc_abs(i == 0 ? compared_part : point1), 2.0)) {
       return false;
     }
   }
@@ -2888,7 +2889,7 @@ static bool sc_fits(double *radius, sc_gamma_double_array step, double_pair *poi
  * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
  * of `factor` and L below it. False unless the matrix is finite and positive definite.
  */
-SC_INLINE bool sc_factorise_of_int_with_damping(sc_gamma_double_array factor, int32_t order,
+SC_INLINE bool sc_factorise_with_damping(sc_gamma_double_array factor, int32_t order,
     double damping, const sc_stiffness_parts *stiffness, double hessian00, double hessian01,
     double hessian10, double hessian11) {
   for (int32_t i = 0; i < order; i++) {
@@ -2914,10 +2915,10 @@ SC_INLINE bool sc_factorise_of_int_with_damping(sc_gamma_double_array factor, in
  * Fills `step` with the Levenberg–Marquardt step. Returns its length, with each coordinate
  * stretched by its curvature, or Infinity when the damped model is not concave.
  */
-SC_VECTORISED double sc_damped_step_with_damping(sc_here fields, double size, double damping,
+SC_VECTORISED double sc_damped_step(sc_here fields, double size, double damping,
     sc_gamma_double_array factor, sc_gamma_double_array step) {
   const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
-  const bool condition = sc_factorise_of_int_with_damping(factor, step.length, damping, &stiffness,
+  const bool condition = sc_factorise_with_damping(factor, step.length, damping, &stiffness,
       fields.hessian.item0.item0, fields.hessian.item0.item1, fields.hessian.item1.item0,
       fields.hessian.item1.item1);
   if (!condition) {
@@ -2936,20 +2937,20 @@ SC_VECTORISED double sc_damped_step_with_damping(sc_here fields, double size, do
 
 /* Fills `step` with the least damped step that fits, and returns its length. */
 SC_INLINE double sc_longest_step(const sc_here *here, double size, sc_gamma_double_array factor,
-    sc_gamma_double_array step, double *radius, sc_gamma_double_array fitsStep,
+    sc_gamma_double_array step, double *radius, sc_gamma_double_array fits_step,
     double_pair *point) {
   double tooLittle = 1e-16;
   double enough = 1e+24;
   for (int32_t bisection = 0; bisection < 14; bisection++) {
     const double damping = sc_sqrt(tooLittle * enough);
-    const double candidate = sc_damped_step_with_damping(*here, size, damping, factor, step);
-    if (sc_fits(radius, fitsStep, point, candidate)) {
+    const double dampedStepResult = sc_damped_step(*here, size, damping, factor, step);
+    if (sc_fits(radius, fits_step, point, dampedStepResult)) {
       enough = damping;
     } else {
       tooLittle = damping;
     }
   }
-  return sc_damped_step_with_damping(*here, size, enough, factor, step);
+  return sc_damped_step(*here, size, enough, factor, step);
 }
 
 /*
@@ -2961,7 +2962,7 @@ SC_INLINE double sc_longest_step(const sc_here *here, double size, sc_gamma_doub
  */
 SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size,
     const sc_read_sample_result *sample, double centre, double shortfall, double shape,
-    double atCentre, sc_maximise_result *result) {
+    double at_centre, sc_maximise_result *result) {
   double factor_items[4];
   const sc_gamma_double_array factor = {factor_items, 4};
   (void)sc_memset(factor_items, 0, sizeof factor_items);
@@ -2969,7 +2970,7 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size,
   const sc_gamma_double_array step = {step_items, 2};
   (void)sc_memset(step_items, 0, sizeof step_items);
   double_pair point = {0.0, 0.0};
-  sc_here here = {
+  sc_here here = (sc_here){
       .value = -SC_INFINITY, .gradient0 = 0.0, .gradient1 = 0.0,
       .hessian = {{0.0, 0.0}, {0.0, 0.0}}};
   double radius = 2.0;
@@ -2984,17 +2985,17 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size,
     const double floor = here.value - sc_rounding_of(here.value, size);
     sc_here there = SC_ZERO;
     SC_TRY(sc_expand_of_here(workspace, sample, centre, shortfall, shape * sc_exp(u),
-        atCentre * sc_exp(v), &there));
+        at_centre * sc_exp(v), &there));
     if (there.value >= floor && sc_is_finite_expansion(&there)) {
       const bool isLevel = there.value - here.value < 1e-11 * size && !isClose;
       levelSteps = isLevel ? levelSteps + 1 : 0;
       point = (double_pair){u, v};
       here = there;
       radius = sc_max(radius, 2.0 * length);
-      const double_pair escapedItems = point;
-      const double escapedU = escapedItems.item0;
-      const double escapedV = escapedItems.item1;
-      if (sc_abs(escapedU) + sc_abs(escapedV) > 600.0) {
+      const double_pair escaped_items = point;
+      const double escaped_u = escaped_items.item0;
+      const double escaped_v = escaped_items.item1;
+      if (sc_abs(escaped_u) + sc_abs(escaped_v) > 600.0) {
         *result = (sc_maximise_result){.point0 = point.item0, .point1 = point.item1, .outcome = 1};
         return SC_OK;
       }
@@ -3063,7 +3064,7 @@ static sc_status sc_require_maximum(int32_t outcome) {
 
 /* Returns a positive estimate, unless it has overflowed or underflowed. */
 static sc_status sc_representable(double estimate, double *result) {
-  if (estimate > 0.0 && estimate < SC_INFINITY) {
+  if (estimate > 0.0 && sc_is_finite(estimate)) {
     *result = estimate;
     return SC_OK;
   }
@@ -3116,7 +3117,7 @@ SC_INLINE sc_status sc_fit_gamma_power(sc_workspace *workspace, const sc_read_sa
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_INLINE sc_status sc_sum_terms_of_prepared_censored_sums_of_double_triple(sc_workspace *workspace,
+SC_INLINE sc_status sc_sum_terms_of_double_triple(sc_workspace *workspace,
     const sc_read_sample_result *sample, const sc_prepared_censored_sums *terms,
     double_triple *result) {
   double array_items[16];
@@ -3126,7 +3127,7 @@ SC_INLINE sc_status sc_sum_terms_of_prepared_censored_sums_of_double_triple(sc_w
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)96 * sizeof(double));
   const bool isCopied = sample->frequency.kind != is_undefined ||
-      sample->censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample->censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_gamma_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_gamma_double_array array = {array_items, 16};
@@ -3149,11 +3150,11 @@ SC_INLINE sc_status sc_sum_terms_of_prepared_censored_sums_of_double_triple(sc_w
   const int32_t rows = sample->values.length;
   const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
       sample->failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample->values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -3188,10 +3189,10 @@ SC_INLINE sc_status sc_sum_terms_of_prepared_censored_sums_of_double_triple(sc_w
           isCopied ? values.data[lane] : row < rows ? sample->values.data[row] : SC_NAN;
       const double weight = isCopied ? weights.data[lane] : sc_is_nan(x) ? 0.0 : 1.0;
       const bool isCensored = sample->censoring.kind != is_undefined && flags.data[lane] == 1.0;
-      double_sextuple list = SC_ZERO;
+      double_sextuple censoredSumsResult = SC_ZERO;
       SC_TRY(sc_censored_sums_at(terms, isCopied || weight > 0.0 ? x : sample->max, isCensored,
-          &list));
-      sc_array_for_each(&list, sums, lane, weight);
+          &censoredSumsResult));
+      sc_array_for_each(&censoredSumsResult, sums, lane, weight);
     }
   }
   *result = (double_triple){
@@ -3203,9 +3204,9 @@ SC_INLINE sc_status sc_sum_terms_of_prepared_censored_sums_of_double_triple(sc_w
 
 /* The log-likelihood, up to a constant, in the logarithms of the shape and the centre. */
 SC_INLINE sc_status sc_expand_of_double_pair_pair(sc_workspace *workspace,
-    const sc_read_sample_result *sample, double failuresCentre, double shortfall, double a,
+    const sc_read_sample_result *sample, double logRatioPart, double shortfall, double a,
     double centre, double_pair_pair *result) {
-  const double logRatio = sc_log(failuresCentre / centre);
+  const double logRatio = sc_log(logRatioPart / centre);
   const double excess = sc_expm1(logRatio);
   const double miss =
       excess > -0.5 ? sc_log_shortfall(1.0 + excess, 1.0, excess) : excess - logRatio;
@@ -3217,16 +3218,16 @@ SC_INLINE sc_status sc_expand_of_double_pair_pair(sc_workspace *workspace,
   const double high = centre * 1e+300;
   const sc_prepared_survival_terms termsAt = sc_survival_terms(a, centre, low, high, centre);
   double_triple censoredSumsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_prepared_censored_sums_of_double_triple(workspace, sample,
+  SC_TRY(sc_sum_terms_of_double_triple(workspace, sample,
       SC_TEMPORARY(sc_prepared_censored_sums, {.termsAt = termsAt, .a = a, .centre = centre}),
       &censoredSumsResult));
   const double uu = censoredSumsResult.item3;
   const double uv = censoredSumsResult.item4;
   const double vv = censoredSumsResult.item5;
-  const double hessian01 = uv + byCentre;
+  const double result_part = uv + byCentre;
   *result = (double_pair_pair){
-      {uu + byShape - n * sc_trigamma_excess(a), hessian01},
-      {hessian01, vv - n * a * (1.0 + excess)}};
+      {uu + byShape - n * sc_trigamma_excess(a), result_part},
+      {result_part, vv - n * a * (1.0 + excess)}};
   return SC_OK;
 }
 
@@ -3244,8 +3245,8 @@ SC_INLINE sc_status sc_gamma_power_hessian(sc_workspace *workspace,
   return SC_OK;
 }
 
-static sc_gamma_double_array sc_array_fill_of_double_for_covariance_from_hessian(
-    sc_gamma_double_array list, double value) {
+static sc_gamma_double_array sc_array_fill_for_covariance_from_hessian(sc_gamma_double_array list,
+    double value) {
   const int32_t stop = list.length;
   for (int32_t i = 0; i < stop; i++) {
     list.data[i] = value;
@@ -3291,8 +3292,7 @@ SC_INLINE double_pair_pair sc_covariance_from_hessian(const double_pair_pair *he
   double array_items[4];
   const sc_gamma_double_array list = {array_items, 4};
   (void)sc_memset(array_items, 0, sizeof array_items);
-  const sc_gamma_double_array entries =
-      sc_array_fill_of_double_for_covariance_from_hessian(list, SC_NAN);
+  const sc_gamma_double_array entries = sc_array_fill_for_covariance_from_hessian(list, SC_NAN);
   const bool condition = sc_factorise_order2(factor, hessian->item0.item0, hessian->item0.item1,
       hessian->item1.item0, hessian->item1.item1);
   if (condition) {
@@ -3322,7 +3322,7 @@ SC_INLINE double_pair_pair sc_covariance_from_hessian(const double_pair_pair *he
   return (double_pair_pair){{entries.data[0], entries.data[1]}, {entries.data[2], entries.data[3]}};
 }
 
-SC_INLINE double sc_density_evaluate_for_allowing_zero_scale_log_pdf(double b, double a,
+SC_INLINE double sc_density_evaluate_for_sum_terms(double b, double a,
     const sc_prepared_log_peaked_density *peaked, double low, double high, double scale,
     double logScale, double x) {
   const double z = x / b;
@@ -3330,7 +3330,7 @@ SC_INLINE double sc_density_evaluate_for_allowing_zero_scale_log_pdf(double b, d
     return -SC_INFINITY;
   }
   if (a >= 8.0) {
-    return sc_log_peaked_density(peaked, x) - sc_log(x > 0.0 ? x : 1.0);
+    return sc_log_peaked_density_for_gamma_pdf(peaked, x) - sc_log(x > 0.0 ? x : 1.0);
   }
   return (a == 1.0 ? 0.0 : (a - 1.0) * sc_log_over(low, high, scale, x)) - z - logScale - sc_log(b);
 }
@@ -3345,9 +3345,9 @@ static double sc_allowing_zero_scale_log_pdf(const sc_prepared_allowing_zero_sca
           : x == prepared->at
           ? SC_INFINITY
           : x)
-      : sc_density_evaluate_for_allowing_zero_scale_log_pdf(prepared->evaluate.b,
-          prepared->evaluate.a, &prepared->evaluate.peaked, prepared->evaluate.low,
-          prepared->evaluate.high, prepared->evaluate.b, prepared->evaluate.logScale, x);
+      : sc_density_evaluate_for_sum_terms(prepared->evaluate.b, prepared->evaluate.a,
+          &prepared->evaluate.peaked, prepared->evaluate.low, prepared->evaluate.high,
+          prepared->evaluate.b, prepared->evaluate.logScale, x);
 }
 
 /*
@@ -3356,14 +3356,14 @@ static double sc_allowing_zero_scale_log_pdf(const sc_prepared_allowing_zero_sca
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
 SC_INLINE sc_status sc_sum_terms_of_double_single(const sc_read_sample_result *sample,
-    sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival termOf, double_single *result) {
+    sc_prepared_row_term_or_sc_prepared_row_term_with_log_su termOf, double_single *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
   const sc_gamma_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample->frequency.kind != is_undefined ||
-      sample->censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample->censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_gamma_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_gamma_double_array array = {array_items, 16};
@@ -3386,11 +3386,11 @@ SC_INLINE sc_status sc_sum_terms_of_double_single(const sc_read_sample_result *s
   const int32_t rows = sample->values.length;
   const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
       sample->failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample->values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -3443,36 +3443,35 @@ SC_INLINE sc_status sc_sum_terms_of_double_single(const sc_read_sample_result *s
                 ? -SC_INFINITY
                 : negativeLogLikelihoodX;
           } else {
-            sc_empty_tail_result tail = SC_ZERO;
-            SC_TRY(sc_variate_tail_tail_at_of_prepared_variate_tail_with_b(
-                &captured.logSurvival.tailAt, negativeLogLikelihoodX, &tail));
-            term = sc_tail_log(&tail);
+            sc_empty_tail_result variateTailResult = SC_ZERO;
+            SC_TRY(sc_variate_tail_tail_at_for_fill_in_blocks(&captured.logSurvival.tailAt,
+                negativeLogLikelihoodX, &variateTailResult));
+            term = sc_tail_log(&variateTailResult);
           }
         } else {
           term = sc_allowing_zero_scale_log_pdf(&captured.logPdf, negativeLogLikelihoodX);
         }
       }
-      sc_sum_terms_at_of_double_for_array_for_each(sums, lane, weight, term, 0);
+      sc_sum_terms_at_for_array_for_each(sums, lane, weight, term, 0);
     }
   }
   *result = (double_single){sc_sum_terms_at_by_sum_of_lanes(sums, 0)};
   return SC_OK;
 }
 
-SC_INLINE void sc_write_fit_at_of_prepared_write_fit_of_int(
-    const sc_prepared_write_fit_of_int *prepared, int32_t j) {
+SC_INLINE void sc_write_fit_at_with_j(const sc_prepared_write_fit_with_i *prepared, int32_t j) {
   const double_pair items =
       prepared->i == 0 ? prepared->covariance.item0 : prepared->covariance.item1;
   prepared->fit.data[2 + prepared->i * 2 + j] = j == 0 ? items.item0 : items.item1;
 }
 
-static void sc_write_fit_at_of_prepared_write_fit_for_gamma_try_fit(
-    const sc_prepared_write_fit_for_gamma_try_fit *prepared, double value, int32_t i) {
+static void sc_write_fit_at_of_prepared_write_fit(const sc_prepared_write_fit *prepared,
+    double value, int32_t i) {
   prepared->fit.data[i] = value;
-  const sc_prepared_write_fit_of_int visit = {
+  const sc_prepared_write_fit_with_i visit = {
       .fit = prepared->fit, .i = i, .covariance = prepared->covariance};
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 0);
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 1);
+  sc_write_fit_at_with_j(&visit, 0);
+  sc_write_fit_at_with_j(&visit, 1);
 }
 
 static double sc_margin(double variance, double alpha) {
@@ -3492,12 +3491,12 @@ static sc_gamma_status sc_gamma_try_cdf(double x, double a, double b, double *re
     const double high = b * 1e+300;
     const sc_gamma_shape_result prepared = sc_gamma_shape(a);
     const bool isPoint = b == 0.0;
-    return sc_allowing_zero_scale_at_with_prepared_with_result(SC_TEMPORARY(
+    return sc_allowing_zero_scale_at_for_gamma_try_cdf(SC_TEMPORARY(
         sc_prepared_allowing_zero_scale_with_tail_at,
         {
             .isPoint = isPoint, .at = b,
-            .tailAt = {.b = b, .prepared = prepared, .shape = a, .low = low, .high = high}}), x,
-        result);
+            .tailAt = {.b = b, .prepared = prepared, .shape = a, .low = low, .high = high}}),
+        x, result);
   } else {
     *result = SC_NAN;
     return SC_OK;
@@ -3511,12 +3510,12 @@ static sc_gamma_status sc_gamma_try_survival(double x, double a, double b, doubl
     const double high = b * 1e+300;
     const sc_gamma_shape_result prepared = sc_gamma_shape(a);
     const bool isPoint = b == 0.0;
-    return sc_allowing_zero_scale_at_with_prepared_with_result_of_prepared_allowing_zero_scale_with_tail_at(
-        SC_TEMPORARY(sc_prepared_allowing_zero_scale_with_tail_at,
-            {
-                .isPoint = isPoint, .at = b,
-                .tailAt = {.b = b, .prepared = prepared, .shape = a, .low = low, .high = high}}), x,
-        result);
+    return sc_allowing_zero_scale_at_for_gamma_try_survival(SC_TEMPORARY(
+        sc_prepared_allowing_zero_scale_with_tail_at,
+        {
+            .isPoint = isPoint, .at = b,
+            .tailAt = {.b = b, .prepared = prepared, .shape = a, .low = low, .high = high}}),
+        x, result);
   } else {
     *result = SC_NAN;
     return SC_OK;
@@ -3533,7 +3532,8 @@ static sc_gamma_status sc_gamma_try_icdf(double probability, double a, double b,
         {
             .icdf = {
                 .isPoint = isPoint, .at = b,
-                .solve = {.guide = guide, .shape = shape, .a = a, .b = b}}}), probability, result);
+                .solve = {.guide = guide, .shape = shape, .a = a, .b = b}}}),
+        probability, result);
   } else {
     *result = SC_NAN;
     return SC_OK;
@@ -3551,13 +3551,12 @@ SC_VECTORISED sc_gamma_status sc_gamma_try_pdf_array(const double *x, size_t x_l
       results[i] = SC_NAN;
     }
   } else {
-    const sc_prepared_allowing_zero_scale evaluate = sc_allowing_zero_scale_at_with_b(a, b);
+    const sc_prepared_allowing_zero_scale evaluate = sc_allowing_zero_scale_at_with_a(a, b);
     int32_t i = 0;
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] =
-          sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale(&evaluate, x[i]);
+      results[i] = sc_allowing_zero_scale_at_by_density_evaluate_of_double(&evaluate, x[i]);
     }
   }
   return SC_OK;
@@ -3583,14 +3582,14 @@ static sc_gamma_status sc_gamma_try_cdf_array(const double *x, size_t x_length, 
     const sc_prepared_allowing_zero_scale_with_tail_at evaluate = {
         .isPoint = isPoint, .at = b,
         .tailAt = {.b = b, .prepared = prepared, .shape = a, .low = low, .high = high}};
-    if (SC_HAS_VECTORS && (int32_t)x_length >= 16) {
+    if (SC_HAS_VECTORS != 0 && (int32_t)x_length >= 16) {
       SC_TRY(sc_fill_in_blocks_cdf(&arena,
           (sc_gamma_double_array){(double *)SC_READ_ONLY(x), (int32_t)x_length},
           (sc_gamma_double_array){results, (int32_t)results_length}, &evaluate, a, b));
     } else {
       for (int32_t i = 0; i < (int32_t)x_length; i++) {
         double allowingZeroScaleResult = 0.0;
-        SC_TRY(sc_allowing_zero_scale_at_with_prepared_with_result(&evaluate, x[i],
+        SC_TRY(sc_allowing_zero_scale_at_for_gamma_try_cdf(&evaluate, x[i],
             &allowingZeroScaleResult));
         SC_FAIL_IF(i >= (int32_t)results_length, SC_INDEX_OUT_OF_RANGE);
         results[i] = allowingZeroScaleResult;
@@ -3621,16 +3620,15 @@ static sc_gamma_status sc_gamma_try_survival_array(const double *x, size_t x_len
     const sc_prepared_allowing_zero_scale_with_tail_at evaluate = {
         .isPoint = isPoint, .at = b,
         .tailAt = {.b = b, .prepared = prepared, .shape = a, .low = low, .high = high}};
-    if (SC_HAS_VECTORS && (int32_t)x_length >= 16) {
+    if (SC_HAS_VECTORS != 0 && (int32_t)x_length >= 16) {
       SC_TRY(sc_fill_in_blocks_survival(&arena,
           (sc_gamma_double_array){(double *)SC_READ_ONLY(x), (int32_t)x_length},
           (sc_gamma_double_array){results, (int32_t)results_length}, &evaluate, a, b));
     } else {
       for (int32_t i = 0; i < (int32_t)x_length; i++) {
         double allowingZeroScaleResult = 0.0;
-        SC_TRY(
-            sc_allowing_zero_scale_at_with_prepared_with_result_of_prepared_allowing_zero_scale_with_tail_at(
-                &evaluate, x[i], &allowingZeroScaleResult));
+        SC_TRY(sc_allowing_zero_scale_at_for_gamma_try_survival(&evaluate, x[i],
+            &allowingZeroScaleResult));
         SC_FAIL_IF(i >= (int32_t)results_length, SC_INDEX_OUT_OF_RANGE);
         results[i] = allowingZeroScaleResult;
       }
@@ -3656,11 +3654,11 @@ static sc_gamma_status sc_gamma_try_icdf_array(const double *probability, size_t
     const sc_gamma_shape_result shape = sc_gamma_shape(a);
     const sc_gamma_guide_result guide = sc_gamma_guide(a);
     const bool isPoint = b == 0.0;
-    const sc_prepared_on_probabilities evaluate = {
+    const sc_prepared_on_probabilities evaluate = (sc_prepared_on_probabilities){
         .icdf = {
             .isPoint = isPoint, .at = b,
             .solve = {.guide = guide, .shape = shape, .a = a, .b = b}}};
-    if (SC_HAS_VECTORS && (int32_t)probability_length >= 16) {
+    if (SC_HAS_VECTORS != 0 && (int32_t)probability_length >= 16) {
       SC_TRY(sc_fill_in_blocks_icdf(&arena,
           (sc_gamma_double_array){(double *)SC_READ_ONLY(probability), (int32_t)probability_length},
           (sc_gamma_double_array){results, (int32_t)results_length}, &evaluate, a, b));
@@ -3679,6 +3677,7 @@ static sc_gamma_status sc_gamma_try_icdf_array(const double *probability, size_t
 static sc_gamma_status sc_gamma_try_fit(const double *data, size_t data_length,
     const double *censoring, size_t censoring_length, const double *frequency,
     size_t frequency_length, double *fit, void *workspace, size_t workspace_size) {
+  /* Compiled for these lengths: fit 9. */
   SC_FAIL_IF(data_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
   SC_FAIL_IF(data == NULL && data_length > 0u, SC_NULL_POINTER);
   SC_FAIL_IF(censoring_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
@@ -3707,28 +3706,29 @@ static sc_gamma_status sc_gamma_try_fit(const double *data, size_t data_length,
   const double mean = fitGammaPowerResult.item1;
   double b = 0.0;
   SC_TRY(sc_representable(mean / a, &b));
-  double_pair_pair hessian = SC_ZERO;
-  SC_TRY(sc_gamma_power_hessian(&arena, &sample, a, a * b, &hessian));
-  const double_pair_pair covarianceFromHessianResult = sc_covariance_from_hessian(&hessian);
+  double_pair_pair gammaPowerHessianResult = SC_ZERO;
+  SC_TRY(sc_gamma_power_hessian(&arena, &sample, a, a * b, &gammaPowerHessianResult));
+  const double_pair_pair covarianceFromHessianResult =
+      sc_covariance_from_hessian(&gammaPowerHessianResult);
   const double uu = covarianceFromHessianResult.item0.item0;
   const double uv = covarianceFromHessianResult.item0.item1;
   const double vv = covarianceFromHessianResult.item1.item1;
   const double across = a * (uu * -1.0 + uv + 0.0 * (uv * -1.0 + vv)) * b;
   const double variance = a * (uu + uv * 0.0 + 0.0 * (uv + vv * 0.0)) * a;
-  const double usableVariance = b * (-1.0 * (uu * -1.0 + uv) + (uv * -1.0 + vv)) * b;
-  const double covariance00 = variance < 2.2250738585072014e-308 ? SC_NAN : variance;
-  const double covariance11 = usableVariance < 2.2250738585072014e-308 ? SC_NAN : usableVariance;
-  const sc_prepared_allowing_zero_scale logPdf = sc_allowing_zero_scale_at_with_b(a, b);
-  sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival termOf = SC_ZERO;
+  const double usable_variance = b * (-1.0 * (uu * -1.0 + uv) + (uv * -1.0 + vv)) * b;
+  const double covariance_part = variance < 2.2250738585072014e-308 ? SC_NAN : variance;
+  const double covariance11 = usable_variance < 2.2250738585072014e-308 ? SC_NAN : usable_variance;
+  const sc_prepared_allowing_zero_scale logPdf = sc_allowing_zero_scale_at_with_a(a, b);
+  sc_prepared_row_term_or_sc_prepared_row_term_with_log_su termOf = SC_ZERO;
   if (sample.censoring.kind == is_undefined) {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_su){
         .kind = is_record, .as = {.record = {.logPdf = logPdf}}};
   } else {
     const double low = b * 1e-300;
     const double high = b * 1e+300;
     const sc_gamma_shape_result prepared = sc_gamma_shape(a);
     const bool isPoint = b == 0.0;
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_su){
         .kind = is_record_2,
         .as = {
             .record_2 = {
@@ -3740,10 +3740,10 @@ static sc_gamma_status sc_gamma_try_fit(const double *data, size_t data_length,
   double_single sumTermsResult = SC_ZERO;
   SC_TRY(sc_sum_terms_of_double_single(&sample, termOf, &sumTermsResult));
   const double negloglik = 0.0 - sumTermsResult.item0;
-  const sc_prepared_write_fit_for_gamma_try_fit visit = {
-      .fit = {fit, 9}, .covariance = {{covariance00, across}, {across, covariance11}}};
-  sc_write_fit_at_of_prepared_write_fit_for_gamma_try_fit(&visit, a, 0);
-  sc_write_fit_at_of_prepared_write_fit_for_gamma_try_fit(&visit, b, 1);
+  const sc_prepared_write_fit visit = (sc_prepared_write_fit){
+      .fit = {fit, 9}, .covariance = {{covariance_part, across}, {across, covariance11}}};
+  sc_write_fit_at_of_prepared_write_fit(&visit, a, 0);
+  sc_write_fit_at_of_prepared_write_fit(&visit, b, 1);
   fit[6] = sample.count;
   fit[7] = sample.failures;
   fit[8] = negloglik;
@@ -3752,37 +3752,38 @@ static sc_gamma_status sc_gamma_try_fit(const double *data, size_t data_length,
 
 static sc_gamma_status sc_gamma_try_intervals(const double *fit, double *lower, double *upper,
     double alpha) {
+  /* Compiled for these lengths: fit 9, lower 2, upper 2. */
   SC_FAIL_IF(fit == NULL || lower == NULL || upper == NULL, SC_NULL_POINTER);
   if (!(alpha > 0.0) || !(alpha < 1.0)) {
     return sc_fail(sc_gamma_INVALID_OPTION_3);
   }
-  const double fit_item = fit[0];
-  const double estimate = fit[1];
+  const double value = fit[0];
+  const double values1 = fit[1];
   const double variance = fit[2];
   const double covariance11 = fit[5];
-  if (!sc_is_in_domain_positive(fit_item)) {
+  if (!sc_is_in_domain_positive(value)) {
     return sc_fail(sc_gamma_INVALID_PARAMETER);
   }
-  if (!sc_is_in_domain_nonnegative(estimate)) {
+  if (!sc_is_in_domain_nonnegative(values1)) {
     return sc_fail(sc_gamma_INVALID_PARAMETER_2);
   }
-  const double_pair waldIntervals0 = sc_log_interval(fit_item, variance, alpha);
-  const double_pair waldIntervals1 = sc_log_interval(estimate, covariance11, alpha);
+  const double_pair waldIntervals0 = sc_log_interval(value, variance, alpha);
+  const double_pair waldIntervals1 = sc_log_interval(values1, covariance11, alpha);
   const double low = waldIntervals0.item0;
   const double high = waldIntervals0.item1;
   lower[0] = low;
   upper[0] = high;
-  const double intervalsLow = waldIntervals1.item0;
-  const double intervalsHigh = waldIntervals1.item1;
-  lower[1] = intervalsLow;
-  upper[1] = intervalsHigh;
+  const double intervals_low = waldIntervals1.item0;
+  const double intervals_high = waldIntervals1.item1;
+  lower[1] = intervals_low;
+  upper[1] = intervals_high;
   return SC_OK;
 }
 
 double sc_gamma_pdf(double x, double a, double b) {
   return sc_array_every(a, b)
-      ? sc_allowing_zero_scale_at_with_prepared(
-          SC_TEMPORARY(sc_prepared_allowing_zero_scale, sc_allowing_zero_scale_at_with_b(a, b)), x)
+      ? sc_allowing_zero_scale_at_by_density_evaluate(
+          SC_TEMPORARY(sc_prepared_allowing_zero_scale, sc_allowing_zero_scale_at_with_a(a, b)), x)
       : SC_NAN;
 }
 
@@ -3882,13 +3883,13 @@ SC_MEND(sc_gamma, sc_exponent_near)
 SC_MEND(sc_gamma, sc_reduce_for_log)
 SC_MEND(sc_gamma, sc_log_over)
 SC_MEND(sc_gamma, sc_unit_deviance)
-SC_MEND(sc_gamma, sc_log_peaked_density)
-SC_MEND(sc_gamma, sc_density_evaluate_for_allowing_zero_scale_at)
-SC_MEND(sc_gamma, sc_allowing_zero_scale_at_with_prepared)
+SC_MEND(sc_gamma, sc_log_peaked_density_for_gamma_pdf)
+SC_MEND(sc_gamma, sc_density_evaluate_for_gamma_pdf)
+SC_MEND(sc_gamma, sc_allowing_zero_scale_at_by_density_evaluate)
 SC_MEND(sc_gamma, sc_log_gamma_ratio)
 SC_MEND(sc_gamma, sc_log_gamma1p)
 SC_MEND(sc_gamma, sc_gamma_peak)
-SC_MEND(sc_gamma, sc_allowing_zero_scale_at_with_b)
+SC_MEND(sc_gamma, sc_allowing_zero_scale_at_with_a)
 SC_MEND(sc_gamma, sc_gamma_shape)
 SC_MEND(sc_gamma, sc_tail_from_log)
 SC_MEND(sc_gamma, sc_small_shape_tail)
@@ -3906,11 +3907,11 @@ SC_MEND(sc_gamma, sc_upper_ratio)
 SC_MEND(sc_gamma, sc_lower_ratio)
 SC_MEND(sc_gamma, sc_gamma_tail)
 SC_MEND(sc_gamma, sc_log_factorial)
-SC_MEND(sc_gamma, sc_variate_tail_tail_at_of_prepared_variate_tail_with_b)
-SC_MEND(sc_gamma, sc_tail_value_not_is_upper_for_allowing_zero_scale_at)
-SC_MEND(sc_gamma, sc_allowing_zero_scale_at_with_prepared_with_result)
-SC_MEND(sc_gamma, sc_tail_value_is_upper_for_allowing_zero_scale_at)
-SC_MEND(sc_gamma, sc_allowing_zero_scale_at_with_prepared_with_result_of_prepared_allowing_zero_scale_with_tail_at)
+SC_MEND(sc_gamma, sc_variate_tail_tail_at_for_fill_in_blocks)
+SC_MEND(sc_gamma, sc_tail_value_not_is_upper_for_tail_log)
+SC_MEND(sc_gamma, sc_allowing_zero_scale_at_for_gamma_try_cdf)
+SC_MEND(sc_gamma, sc_tail_value_is_upper_for_censored_sums_below)
+SC_MEND(sc_gamma, sc_allowing_zero_scale_at_for_gamma_try_survival)
 SC_MEND(sc_gamma, sc_gamma_guide)
 SC_MEND(sc_gamma, sc_gamma_guide_exact_log)
 SC_MEND(sc_gamma, sc_gamma_guide_region)
@@ -3927,36 +3928,36 @@ SC_MEND(sc_gamma, sc_invert_tail)
 SC_MEND(sc_gamma, sc_on_probabilities)
 SC_MEND(sc_gamma, sc_gamma_mean_of_double)
 SC_MEND(sc_gamma, sc_gamma_variance_of_double)
-SC_MEND(sc_gamma, sc_log_peaked_density_of_prepared_log_peaked_density)
-SC_MEND(sc_gamma, sc_density_evaluate_for_allowing_zero_scale_at_of_double)
-SC_MEND(sc_gamma, sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale)
+SC_MEND(sc_gamma, sc_log_peaked_density_for_gamma_try_pdf_array)
+SC_MEND(sc_gamma, sc_density_evaluate_for_gamma_try_pdf_array)
+SC_MEND(sc_gamma, sc_allowing_zero_scale_at_by_density_evaluate_of_double)
 SC_MEND(sc_gamma, sc_each_saddle_term_of_array)
 SC_MEND(sc_gamma, sc_gamma_tails)
 SC_MEND(sc_gamma, sc_map_lanes_by_is_moderate)
-SC_MEND(sc_gamma, sc_array_fill_of_double_for_gamma_tails_fill)
-SC_MEND(sc_gamma, sc_map_lanes_of_double_by_unit_deviance)
+SC_MEND(sc_gamma, sc_array_fill_of_double)
+SC_MEND(sc_gamma, sc_map_lanes_by_unit_deviance)
 SC_MEND(sc_gamma, sc_array_fill_of_int)
 SC_MEND(sc_gamma, sc_rising_sums)
 SC_MEND(sc_gamma, sc_continued_fractions)
 SC_MEND(sc_gamma, sc_map_lanes_by_normal_part)
 SC_MEND(sc_gamma, sc_saddle_tails)
-SC_MEND(sc_gamma, sc_map_lanes_of_double_with_log_factorial)
+SC_MEND(sc_gamma, sc_map_lanes_with_log_factorial)
 SC_MEND(sc_gamma, sc_map_lanes_for_small_shape_tails)
 SC_MEND(sc_gamma, sc_map_lanes_for_small_shape_tails_of_array)
-SC_MEND(sc_gamma, sc_map_lanes_for_small_shape_tails_for_guesses)
+SC_MEND(sc_gamma, sc_map_lanes_for_guesses_for_small_shape_tails)
 SC_MEND(sc_gamma, sc_map_lanes_for_small_shape_tails_with_from)
 SC_MEND(sc_gamma, sc_small_shape_tails)
 SC_MEND(sc_gamma, sc_gamma_tails_fill)
-SC_MEND(sc_gamma, sc_tail_value_not_is_upper)
-SC_MEND(sc_gamma, sc_blocks_tail_evaluate_block)
+SC_MEND(sc_gamma, sc_tail_value_not_is_upper_for_blocks_tail_evaluate_block)
+SC_MEND(sc_gamma, sc_blocks_tail_evaluate_block_for_gamma_try_cdf_array)
 SC_MEND(sc_gamma, sc_fill_in_blocks_cdf)
 SC_MEND(sc_gamma, sc_tail_value_is_upper_for_blocks_tail_evaluate_block)
-SC_MEND(sc_gamma, sc_blocks_tail_evaluate_block_of_double)
+SC_MEND(sc_gamma, sc_blocks_tail_evaluate_block_for_gamma_survival_array)
 SC_MEND(sc_gamma, sc_fill_in_blocks_survival)
 SC_MEND(sc_gamma, sc_array_set)
-SC_MEND(sc_gamma, sc_map_lanes_for_invert_tails)
-SC_MEND(sc_gamma, sc_map_lanes_for_guesses_for_invert_tails)
+SC_MEND(sc_gamma, sc_map_lanes)
 SC_MEND(sc_gamma, sc_map_lanes_for_guesses)
+SC_MEND(sc_gamma, sc_map_lanes_for_guesses_of_array)
 SC_MEND(sc_gamma, sc_guesses)
 SC_MEND(sc_gamma, sc_count_numbers)
 SC_MEND(sc_gamma, sc_compare_for_invert_tails)
@@ -3973,17 +3974,17 @@ SC_MEND(sc_gamma, sc_normaliser)
 SC_MEND(sc_gamma, sc_sum_terms_at_of_double)
 SC_MEND(sc_gamma, sc_sum_of_lanes)
 SC_MEND(sc_gamma, sc_sum_terms_at_by_sum_of_lanes)
-SC_MEND(sc_gamma, sc_sum_terms_of_double_with_shrink)
+SC_MEND(sc_gamma, sc_sum_terms_with_shrink)
 SC_MEND(sc_gamma, sc_log_shortfall)
-SC_MEND(sc_gamma, sc_sum_terms_of_double_with_centre)
+SC_MEND(sc_gamma, sc_sum_terms_with_centre)
 SC_MEND(sc_gamma, sc_summarise_with_censored)
 SC_MEND(sc_gamma, sc_digamma_ratio)
 SC_MEND(sc_gamma, sc_digamma_excess)
 SC_MEND(sc_gamma, sc_trigamma_ratio)
 SC_MEND(sc_gamma, sc_trigamma_excess)
 SC_MEND(sc_gamma, sc_shape_for)
-SC_MEND(sc_gamma, sc_sum_terms_of_double_with_shrink_by_is_censored_at)
-SC_MEND(sc_gamma, sc_sum_terms_of_double_with_centre_by_is_censored_at)
+SC_MEND(sc_gamma, sc_sum_terms_with_shrink_by_is_censored_at)
+SC_MEND(sc_gamma, sc_sum_terms_with_centre_by_is_censored_at)
 SC_MEND(sc_gamma, sc_summarise_not_with_censored)
 SC_MEND(sc_gamma, sc_rounding_of)
 SC_MEND(sc_gamma, sc_survival_terms)
@@ -3991,9 +3992,9 @@ SC_MEND(sc_gamma, sc_variate_tail_tail_at_for_censored_sums_below)
 SC_MEND(sc_gamma, sc_tail_log)
 SC_MEND(sc_gamma, sc_censored_sums_below)
 SC_MEND(sc_gamma, sc_censored_sums_at)
-SC_MEND(sc_gamma, sc_sum_terms_at_of_double_for_array_for_each)
+SC_MEND(sc_gamma, sc_sum_terms_at_for_array_for_each)
 SC_MEND(sc_gamma, sc_array_for_each)
-SC_MEND(sc_gamma, sc_sum_terms_of_prepared_censored_sums)
+SC_MEND(sc_gamma, sc_sum_terms_of_double_sextuple)
 SC_MEND(sc_gamma, sc_expand_of_here)
 SC_MEND(sc_gamma, sc_is_finite_expansion)
 SC_MEND(sc_gamma, sc_stiffness)
@@ -4003,24 +4004,24 @@ SC_MEND(sc_gamma, sc_damped_step_damping0)
 SC_MEND(sc_gamma, sc_promised_gain)
 SC_MEND(sc_gamma, sc_is_modest)
 SC_MEND(sc_gamma, sc_fits)
-SC_MEND(sc_gamma, sc_factorise_of_int_with_damping)
-SC_MEND(sc_gamma, sc_damped_step_with_damping)
+SC_MEND(sc_gamma, sc_factorise_with_damping)
+SC_MEND(sc_gamma, sc_damped_step)
 SC_MEND(sc_gamma, sc_longest_step)
 SC_MEND(sc_gamma, sc_maximise)
 SC_MEND(sc_gamma, sc_require_maximum)
 SC_MEND(sc_gamma, sc_representable)
 SC_MEND(sc_gamma, sc_fit_gamma_power)
-SC_MEND(sc_gamma, sc_sum_terms_of_prepared_censored_sums_of_double_triple)
+SC_MEND(sc_gamma, sc_sum_terms_of_double_triple)
 SC_MEND(sc_gamma, sc_expand_of_double_pair_pair)
 SC_MEND(sc_gamma, sc_gamma_power_hessian)
-SC_MEND(sc_gamma, sc_array_fill_of_double_for_covariance_from_hessian)
+SC_MEND(sc_gamma, sc_array_fill_for_covariance_from_hessian)
 SC_MEND(sc_gamma, sc_factorise_order2)
 SC_MEND(sc_gamma, sc_covariance_from_hessian)
-SC_MEND(sc_gamma, sc_density_evaluate_for_allowing_zero_scale_log_pdf)
+SC_MEND(sc_gamma, sc_density_evaluate_for_sum_terms)
 SC_MEND(sc_gamma, sc_allowing_zero_scale_log_pdf)
 SC_MEND(sc_gamma, sc_sum_terms_of_double_single)
-SC_MEND(sc_gamma, sc_write_fit_at_of_prepared_write_fit_of_int)
-SC_MEND(sc_gamma, sc_write_fit_at_of_prepared_write_fit_for_gamma_try_fit)
+SC_MEND(sc_gamma, sc_write_fit_at_with_j)
+SC_MEND(sc_gamma, sc_write_fit_at_of_prepared_write_fit)
 SC_MEND(sc_gamma, sc_margin)
 SC_MEND(sc_gamma, sc_log_interval)
 SC_MEND(sc_gamma, sc_gamma_try_cdf)

@@ -80,7 +80,7 @@ typedef struct {
   bool isPoint;
   double at;
   sc_prepared_generalized_extreme_value_pdf evaluate;
-} sc_prepared_allowing_zero_scale_with_evaluate;
+} sc_prepared_allowing_zero_scale_of_log_kernel;
 
 typedef struct {
   sc_prepared_to_reduced reduced;
@@ -90,7 +90,7 @@ typedef struct {
   bool isPoint;
   double at;
   sc_prepared_from_hazard_survival evaluate;
-} sc_prepared_allowing_zero_scale_with_evaluate_with_is_point;
+} sc_prepared_allowing_zero_scale_of_from_hazard_survival;
 
 typedef struct {
   double location;
@@ -233,7 +233,7 @@ typedef struct {
   sc_generalized_extreme_value_double_array fit;
   int32_t i;
   double_triple_triple covariance;
-} sc_prepared_write_fit_of_int;
+} sc_prepared_write_fit_with_i;
 
 typedef struct {
   sc_generalized_extreme_value_double_array fit;
@@ -349,11 +349,11 @@ static sc_status sc_generalized_extreme_value_cause_status(int cause) {
 }
 
 static bool sc_is_in_domain(double value) {
-  return value >= 0.0 && value < SC_INFINITY;
+  return value >= 0.0 && sc_is_finite(value);
 }
 
-static bool sc_array_every(double list0, double value, double list2) {
-  if (!sc_is_finite(list0)) {
+static bool sc_array_every(double compared_part, double value, double list2) {
+  if (!sc_is_finite(compared_part)) {
     return false;
   }
   if (!sc_is_in_domain(value)) {
@@ -365,7 +365,8 @@ static bool sc_array_every(double list0, double value, double list2) {
   return true;
 }
 
-static double sc_to_reduced_reduced(const sc_prepared_to_reduced *prepared, double x) {
+static double sc_to_reduced_reduced_for_generalized_extreme_value_cdf(
+    const sc_prepared_to_reduced *prepared, double x) {
   const double z = (x - prepared->location) / prepared->sigma;
   const double w = prepared->k * z;
   const bool isHuge = w == SC_INFINITY;
@@ -381,19 +382,21 @@ static double sc_to_reduced_reduced(const sc_prepared_to_reduced *prepared, doub
   return x <= prepared->lowest ? -SC_INFINITY : x >= prepared->highest ? SC_INFINITY : y;
 }
 
-SC_INLINE double sc_log_kernel(const sc_prepared_log_kernel *prepared, double x) {
-  const double y = sc_to_reduced_reduced(&prepared->reduced, x);
+SC_INLINE double sc_log_kernel_for_generalized_extreme_value_pdf(
+    const sc_prepared_log_kernel *prepared, double x) {
+  const double y = sc_to_reduced_reduced_for_generalized_extreme_value_cdf(&prepared->reduced, x);
   const double tail = sc_exp(-y);
   return x > prepared->end || tail == SC_INFINITY
       ? -SC_INFINITY
       : sc_logSlope(prepared->parameters0, y) - tail;
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared_by_log_kernel(
-    const sc_prepared_allowing_zero_scale_with_evaluate *prepared, double x) {
+SC_INLINE double sc_allowing_zero_scale_at_by_log_kernel(
+    const sc_prepared_allowing_zero_scale_of_log_kernel *prepared, double x) {
   return prepared->isPoint
       ? (x < prepared->at ? 0.0 : x > prepared->at ? 0.0 : x == prepared->at ? SC_INFINITY : x)
-      : sc_expOver(sc_log_kernel(&prepared->evaluate.kernel, x), prepared->evaluate.parameters1);
+      : sc_expOver(sc_log_kernel_for_generalized_extreme_value_pdf(&prepared->evaluate.kernel, x),
+          prepared->evaluate.parameters1);
 }
 
 /* The reduced value, which is infinite at and beyond the end location − sigma / k. */
@@ -406,49 +409,53 @@ static sc_prepared_to_reduced sc_to_reduced_of_double(double k, double sigma, do
       .highest = highest};
 }
 
-static sc_prepared_allowing_zero_scale_with_evaluate sc_allowing_zero_scale_at_with_k_with_mu(
-    double k, double sigma, double mu) {
+static sc_prepared_allowing_zero_scale_of_log_kernel sc_allowing_zero_scale_at_with_k(double k,
+    double sigma, double mu) {
   const sc_prepared_to_reduced reduced = sc_to_reduced_of_double(k, sigma, mu);
   const double end = k < 0.0 ? mu - sigma / k : SC_INFINITY;
   const bool isPoint = sigma == 0.0;
-  return (sc_prepared_allowing_zero_scale_with_evaluate){
+  return (sc_prepared_allowing_zero_scale_of_log_kernel){
       .isPoint = isPoint, .at = mu,
       .evaluate = {
           .kernel = {
               .reduced = reduced, .end = end, .parameters0 = k, .parameters1 = sigma,
-              .parameters2 = mu}, .parameters0 = k, .parameters1 = sigma, .parameters2 = mu}};
+              .parameters2 = mu},
+          .parameters0 = k, .parameters1 = sigma, .parameters2 = mu}};
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared(
-    const sc_prepared_allowing_zero_scale_with_evaluate_with_is_point *prepared, double x) {
+SC_INLINE double sc_allowing_zero_scale_at_for_generalized_extreme_value_cdf(
+    const sc_prepared_allowing_zero_scale_of_from_hazard_survival *prepared, double x) {
   return prepared->isPoint
       ? (x < prepared->at ? 0.0 : x > prepared->at ? 1.0 : x == prepared->at ? 1.0 : x)
-      : sc_exp(-sc_exp(-sc_to_reduced_reduced(&prepared->evaluate.reduced, x)));
+      : sc_exp(-sc_exp(-sc_to_reduced_reduced_for_generalized_extreme_value_cdf(
+          &prepared->evaluate.reduced, x)));
 }
 
-SC_INLINE sc_prepared_allowing_zero_scale_with_evaluate_with_is_point sc_allowing_zero_scale_at_with_k_double_at(
+SC_INLINE sc_prepared_allowing_zero_scale_of_from_hazard_survival sc_allowing_zero_scale_at_with_parameters0(
     double k, double sigma, double at) {
   const sc_prepared_to_reduced reduced = sc_to_reduced_of_double(k, sigma, at);
   const bool isPoint = sigma == 0.0;
-  return (sc_prepared_allowing_zero_scale_with_evaluate_with_is_point){
+  return (sc_prepared_allowing_zero_scale_of_from_hazard_survival){
       .isPoint = isPoint, .at = at, .evaluate = {.reduced = reduced}};
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale_with_evaluate_with_is_point(
-    const sc_prepared_allowing_zero_scale_with_evaluate_with_is_point *prepared, double x) {
+SC_INLINE double sc_allowing_zero_scale_at_with_prepared(
+    const sc_prepared_allowing_zero_scale_of_from_hazard_survival *prepared, double x) {
   return prepared->isPoint
       ? (x < prepared->at ? 1.0 : x > prepared->at ? 0.0 : x == prepared->at ? 0.0 : x)
-      : 0.0 - sc_expm1(-sc_exp(-sc_to_reduced_reduced(&prepared->evaluate.reduced, x)));
+      : 0.0 -
+          sc_expm1(-sc_exp(-sc_to_reduced_reduced_for_generalized_extreme_value_cdf(
+              &prepared->evaluate.reduced, x)));
 }
 
 SC_INLINE double sc_on_probabilities(const sc_prepared_on_probabilities *prepared, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double allowingZeroScaleP = isProbability ? p : 0.5;
-  const double quantile = prepared->icdf.isPoint && !sc_is_nan(allowingZeroScaleP)
+  const double quantile_part = isProbability ? p : 0.5;
+  const double quantile = prepared->icdf.isPoint && !sc_is_nan(quantile_part)
       ? prepared->icdf.at
       : prepared->icdf.inverse.location +
           sc_scaledGrowth(prepared->icdf.inverse.sigma, prepared->icdf.inverse.k,
-              -sc_log(0.0 - sc_log(allowingZeroScaleP)));
+              -sc_log(0.0 - sc_log(quantile_part)));
   return isProbability ? quantile : SC_NAN;
 }
 
@@ -473,8 +480,8 @@ static double sc_generalized_extreme_value_variance_of_double(double k, double s
   return scale * sc_scaledGrowth(1.0, k * k, sc_logGammaBend(1.0, -k)) * scale;
 }
 
-SC_IN_LOOP double sc_to_reduced_reduced_of_prepared_to_reduced(
-    const sc_prepared_to_reduced *prepared, double x) {
+SC_IN_LOOP double sc_to_reduced_reduced_for_sum_terms(const sc_prepared_to_reduced *prepared,
+    double x) {
   const double z = (x - prepared->location) / prepared->sigma;
   const double w = prepared->k * z;
   const bool isHuge = w == SC_INFINITY;
@@ -490,14 +497,14 @@ SC_IN_LOOP double sc_to_reduced_reduced_of_prepared_to_reduced(
 }
 
 SC_IN_LOOP double sc_log_kernel_for_sum_terms(const sc_prepared_log_kernel *prepared, double x) {
-  const double y = sc_to_reduced_reduced_of_prepared_to_reduced(&prepared->reduced, x);
+  const double y = sc_to_reduced_reduced_for_sum_terms(&prepared->reduced, x);
   const double tail = sc_exp(-y);
   return SC_CHOOSE(x > prepared->end || tail == SC_INFINITY, -SC_INFINITY,
       sc_logSlope(prepared->parameters0, y) - tail);
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared_by_log_kernel_of_prepared_allowing_zero_scale_with_evaluate(
-    const sc_prepared_allowing_zero_scale_with_evaluate *prepared, double x) {
+SC_INLINE double sc_allowing_zero_scale_at_by_log_kernel_of_double(
+    const sc_prepared_allowing_zero_scale_of_log_kernel *prepared, double x) {
   return SC_CHOOSE(prepared->isPoint,
       SC_CHOOSE(x < prepared->at, 0.0,
           SC_CHOOSE(x > prepared->at, 0.0, SC_CHOOSE(x == prepared->at, SC_INFINITY, x))),
@@ -519,33 +526,31 @@ static sc_prepared_to_reduced sc_to_reduced_of_double_triple(double_triple items
 }
 
 SC_INLINE double sc_allowing_zero_scale_at_with_prepared_of_double(
-    const sc_prepared_allowing_zero_scale_with_evaluate_with_is_point *prepared, double x) {
+    const sc_prepared_allowing_zero_scale_of_from_hazard_survival *prepared, double x) {
   return SC_CHOOSE(prepared->isPoint,
       SC_CHOOSE(x < prepared->at, 0.0,
           SC_CHOOSE(x > prepared->at, 1.0, SC_CHOOSE(x == prepared->at, 1.0, x))),
-      sc_exp(
-          -sc_exp(-sc_to_reduced_reduced_of_prepared_to_reduced(&prepared->evaluate.reduced, x))));
+      sc_exp(-sc_exp(-sc_to_reduced_reduced_for_sum_terms(&prepared->evaluate.reduced, x))));
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared_with_prepared(
-    const sc_prepared_allowing_zero_scale_with_evaluate_with_is_point *prepared, double x) {
+SC_INLINE double sc_allowing_zero_scale_at_with_prepared_with_x(
+    const sc_prepared_allowing_zero_scale_of_from_hazard_survival *prepared, double x) {
   return SC_CHOOSE(prepared->isPoint,
       SC_CHOOSE(x < prepared->at, 1.0,
           SC_CHOOSE(x > prepared->at, 0.0, SC_CHOOSE(x == prepared->at, 0.0, x))),
       0.0 -
-          sc_expm1(-sc_exp(
-              -sc_to_reduced_reduced_of_prepared_to_reduced(&prepared->evaluate.reduced, x))));
+          sc_expm1(-sc_exp(-sc_to_reduced_reduced_for_sum_terms(&prepared->evaluate.reduced, x))));
 }
 
-SC_INLINE double sc_on_probabilities_of_prepared_on_probabilities(
+SC_INLINE double sc_on_probabilities_for_generalized_extreme_value_icdf_array(
     const sc_prepared_on_probabilities *prepared, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double allowingZeroScaleP = SC_CHOOSE(isProbability, p, 0.5);
-  const double quantile = SC_CHOOSE(prepared->icdf.isPoint && !sc_is_nan(allowingZeroScaleP),
+  const double quantile_part = SC_CHOOSE(isProbability, p, 0.5);
+  const double quantile = SC_CHOOSE(prepared->icdf.isPoint && !sc_is_nan(quantile_part),
       prepared->icdf.at,
       prepared->icdf.inverse.location +
           sc_scaledGrowth(prepared->icdf.inverse.sigma, prepared->icdf.inverse.k,
-              -sc_log(0.0 - sc_log(allowingZeroScaleP))));
+              -sc_log(0.0 - sc_log(quantile_part))));
   return SC_CHOOSE(isProbability, quantile, SC_NAN);
 }
 
@@ -597,7 +602,7 @@ SC_INLINE sc_status sc_read_sample(sc_generalized_extreme_value_double_array val
   if (count == 0.0) {
     return sc_fail(sc_generalized_extreme_value_EMPTY_SAMPLE);
   }
-  if (min == -SC_INFINITY || max == SC_INFINITY) {
+  if (!sc_is_finite(min) || !sc_is_finite(max)) {
     return sc_fail(sc_generalized_extreme_value_OUTSIDE_SUPPORT);
   }
   if (failures == 0.0) {
@@ -667,7 +672,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result samp
   double sums_items[16];
   const sc_generalized_extreme_value_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
-  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS;
+  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_generalized_extreme_value_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_generalized_extreme_value_double_array array = {array_items, 16};
@@ -687,11 +692,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result samp
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -737,7 +742,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_pair(sc_read_sample_result sample
   double sums_items[32];
   const sc_generalized_extreme_value_double_array sums = {sums_items, 32};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
-  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS;
+  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_generalized_extreme_value_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_generalized_extreme_value_double_array array = {array_items, 16};
@@ -757,11 +762,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_pair(sc_read_sample_result sample
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -859,7 +864,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_tuple_of_10_doubles(sc_workspace *worksp
       (double *)sc_take(workspace, 160, sizeof(double)), 160};
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)160 * sizeof(double));
-  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS;
+  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_generalized_extreme_value_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_generalized_extreme_value_double_array array = {array_items, 16};
@@ -879,11 +884,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_tuple_of_10_doubles(sc_workspace *worksp
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1072,21 +1077,22 @@ SC_VECTORISED double sc_damped_step_damping0(sc_here fields, double size,
   return sc_sqrt(squares / size);
 }
 
-static double sc_promised_gain(double gradient0, double gradient1,
+static double sc_promised_gain(double gain_part, double gradient1,
     sc_generalized_extreme_value_double_array step) {
   double gain = 0.0;
   for (int32_t i = 0; i < step.length; i++) {
-    gain += 0.5 * SC_CHOOSE(i == 0, gradient0, gradient1) * step.data[i];
+    gain += 0.5 * SC_CHOOSE(i == 0, gain_part, gradient1) * step.data[i];
   }
   return gain;
 }
 
 /* A leap could pass over the maximum and land on a plateau that is higher than the start. */
-static bool sc_is_modest(sc_generalized_extreme_value_double_array step, double point0,
+static bool sc_is_modest(sc_generalized_extreme_value_double_array step, double compared_part,
     double point1, double start0, double start1) {
   for (int32_t i = 0; i < step.length; i++) {
     if (sc_abs(step.data[i]) >
-        sc_at_least(0.5 * sc_abs((i == 0 ? point0 : point1) - (i == 0 ? start0 : start1)), 2.0)) {
+        sc_at_least(0.5 * sc_abs((i == 0 ? compared_part : point1) - (i == 0 ? start0 : start1)),
+            2.0)) {
       return false;
     }
   }
@@ -1103,7 +1109,7 @@ SC_INLINE bool sc_fits(const sc_fits_parts *prepared, double candidate) {
  * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
  * of `factor` and L below it. False unless the matrix is finite and positive definite.
  */
-SC_INLINE bool sc_factorise_of_int_with_damping(sc_generalized_extreme_value_double_array factor,
+SC_INLINE bool sc_factorise_with_damping(sc_generalized_extreme_value_double_array factor,
     int32_t order, double damping, const sc_stiffness_parts *stiffness, double hessian00,
     double hessian01, double hessian10, double hessian11) {
   for (int32_t i = 0; i < order; i++) {
@@ -1129,11 +1135,11 @@ SC_INLINE bool sc_factorise_of_int_with_damping(sc_generalized_extreme_value_dou
  * Fills `step` with the Levenberg–Marquardt step. Returns its length, with each coordinate
  * stretched by its curvature, or Infinity when the damped model is not concave.
  */
-SC_VECTORISED double sc_damped_step_with_damping(sc_here fields, double size, double damping,
+SC_VECTORISED double sc_damped_step(sc_here fields, double size, double damping,
     sc_generalized_extreme_value_double_array factor,
     sc_generalized_extreme_value_double_array step) {
   const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
-  const bool condition = sc_factorise_of_int_with_damping(factor, step.length, damping, &stiffness,
+  const bool condition = sc_factorise_with_damping(factor, step.length, damping, &stiffness,
       fields.hessian.item0.item0, fields.hessian.item0.item1, fields.hessian.item1.item0,
       fields.hessian.item1.item1);
   if (!condition) {
@@ -1158,14 +1164,14 @@ SC_INLINE double sc_longest_step(const sc_here *here, double size,
   double enough = 1e+24;
   for (int32_t bisection = 0; bisection < 14; bisection++) {
     const double damping = sc_sqrt(tooLittle * enough);
-    const double candidate = sc_damped_step_with_damping(*here, size, damping, factor, step);
-    if (sc_fits(fits, candidate)) {
+    const double dampedStepResult = sc_damped_step(*here, size, damping, factor, step);
+    if (sc_fits(fits, dampedStepResult)) {
       enough = damping;
     } else {
       tooLittle = damping;
     }
   }
-  return sc_damped_step_with_damping(*here, size, enough, factor, step);
+  return sc_damped_step(*here, size, enough, factor, step);
 }
 
 /*
@@ -1184,7 +1190,7 @@ static sc_status sc_maximise(sc_workspace *workspace, const sc_objective *object
   const sc_generalized_extreme_value_double_array step = {step_items, 2};
   (void)sc_memset(step_items, 0, sizeof step_items);
   double_pair point = {start.item0, start.item1};
-  sc_here here = {
+  sc_here here = (sc_here){
       .value = -SC_INFINITY, .gradient0 = 0.0, .gradient1 = 0.0,
       .hessian = {{0.0, 0.0}, {0.0, 0.0}}};
   double radius = 2.0;
@@ -1194,20 +1200,20 @@ static sc_status sc_maximise(sc_workspace *workspace, const sc_objective *object
   int32_t levelSteps = 0;
   for (int32_t evaluations = 0; evaluations < 600; evaluations++) {
     const double_pair items = point;
-    const double trial0 = items.item0 + step.data[0];
+    const double bend = items.item0 + step.data[0];
     const double atMean = items.item1 + step.data[1];
     const double floor = here.value - sc_rounding_of(here.value, objective->size);
     sc_here there = SC_ZERO;
-    SC_TRY(sc_expand(workspace, &objective->expand, trial0, atMean, &there));
+    SC_TRY(sc_expand(workspace, &objective->expand, bend, atMean, &there));
     if (there.value >= floor && sc_is_finite_expansion(&there)) {
       const bool isLevel = there.value - here.value < 1e-11 * objective->size && !isClose;
       levelSteps = isLevel ? levelSteps + 1 : 0;
-      point = (double_pair){trial0, atMean};
+      point = (double_pair){bend, atMean};
       here = there;
       radius = sc_max(radius, 2.0 * length);
       const double_pair hasEscapedItems = point;
-      const double bend = hasEscapedItems.item0;
-      if (bend < -30.0 || bend > 650.0) {
+      const double hasEscapedBend = hasEscapedItems.item0;
+      if (hasEscapedBend < -30.0 || hasEscapedBend > 650.0) {
         *result = (sc_maximise_result){.point0 = point.item0, .point1 = point.item1, .outcome = 1};
         return SC_OK;
       }
@@ -1283,7 +1289,7 @@ static sc_status sc_require_maximum(int32_t outcome) {
 
 /* Returns a positive estimate, unless it has overflowed or underflowed. */
 static sc_status sc_representable(double estimate, double *result) {
-  if (estimate > 0.0 && estimate < SC_INFINITY) {
+  if (estimate > 0.0 && sc_is_finite(estimate)) {
     *result = estimate;
     return SC_OK;
   }
@@ -1305,7 +1311,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_sextuple(sc_workspace *workspace,
       (double *)sc_take(workspace, 96, sizeof(double)), 96};
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)96 * sizeof(double));
-  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS;
+  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_generalized_extreme_value_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_generalized_extreme_value_double_array array = {array_items, 16};
@@ -1325,11 +1331,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_sextuple(sc_workspace *workspace,
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1394,9 +1400,9 @@ static sc_generalized_extreme_value_double_array sc_array_fill_of_double(
   return list;
 }
 
-static bool sc_is_held(double rates1, double rates2, int32_t i, int32_t j) {
-  return (i == 0 ? 1.0 : i == 1 ? rates1 : rates2) == 0.0 ||
-      (j == 0 ? 1.0 : j == 1 ? rates1 : rates2) == 0.0;
+static bool sc_is_held(double outcome_part, double rates2, int32_t i, int32_t j) {
+  return (i == 0 ? 1.0 : i == 1 ? outcome_part : rates2) == 0.0 ||
+      (j == 0 ? 1.0 : j == 1 ? outcome_part : rates2) == 0.0;
 }
 
 /*
@@ -1427,9 +1433,9 @@ SC_INLINE bool sc_factorise_order3(sc_generalized_extreme_value_double_array fac
   return true;
 }
 
-static double sc_covariance_from_hessian_at(double rates1, double rates2, int32_t i,
+static double sc_covariance_from_hessian_at(double outcome_part, double rates2, int32_t i,
     sc_generalized_extreme_value_double_array entries, int32_t j) {
-  return sc_is_held(rates1, rates2, i, j) ? 0.0 : entries.data[i * 3 + j];
+  return sc_is_held(outcome_part, rates2, i, j) ? 0.0 : entries.data[i * 3 + j];
 }
 
 /*
@@ -1515,7 +1521,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_bool(sc_read_sample_result sample, bool 
   double sums_items[16];
   const sc_generalized_extreme_value_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
-  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS;
+  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_generalized_extreme_value_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_generalized_extreme_value_double_array array = {array_items, 16};
@@ -1535,11 +1541,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_bool(sc_read_sample_result sample, bool 
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1566,20 +1572,19 @@ SC_VECTORISED sc_status sc_sum_terms_of_bool(sc_read_sample_result sample, bool 
       const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
       const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
       const double negativeLogLikelihoodX = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
-      const double term = SC_CHOOSE(isPoint,
+      const double allowingZeroScaleResult = SC_CHOOSE(isPoint,
           SC_CHOOSE(negativeLogLikelihoodX < at, -SC_INFINITY,
               SC_CHOOSE(negativeLogLikelihoodX > at, -SC_INFINITY,
                   SC_CHOOSE(negativeLogLikelihoodX == at, SC_INFINITY, negativeLogLikelihoodX))),
           sc_log_kernel_for_sum_terms(&kernel, negativeLogLikelihoodX) - logSigma);
-      sc_sum_terms_at_of_double(sums, lane, weight, term, 0);
+      sc_sum_terms_at_of_double(sums, lane, weight, allowingZeroScaleResult, 0);
     }
   }
   *result = (double_single){sc_sum_terms_at_by_sum_of_lanes(sums, 0)};
   return SC_OK;
 }
 
-static void sc_write_fit_at_of_prepared_write_fit_of_int(
-    const sc_prepared_write_fit_of_int *prepared, int32_t j) {
+static void sc_write_fit_at_with_j(const sc_prepared_write_fit_with_i *prepared, int32_t j) {
   const double_triple items = prepared->i == 0
       ? prepared->covariance.item0
       : prepared->i == 1
@@ -1592,11 +1597,11 @@ static void sc_write_fit_at_of_prepared_write_fit_of_int(
 SC_INLINE void sc_write_fit_at_of_prepared_write_fit(const sc_prepared_write_fit *prepared,
     double value, int32_t i) {
   prepared->fit.data[i] = value;
-  const sc_prepared_write_fit_of_int visit = {
+  const sc_prepared_write_fit_with_i visit = {
       .fit = prepared->fit, .i = i, .covariance = prepared->covariance};
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 0);
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 1);
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 2);
+  sc_write_fit_at_with_j(&visit, 0);
+  sc_write_fit_at_with_j(&visit, 1);
+  sc_write_fit_at_with_j(&visit, 2);
 }
 
 static double sc_margin(double variance, double alpha) {
@@ -1615,15 +1620,13 @@ SC_VECTORISED sc_generalized_extreme_value_status sc_generalized_extreme_value_t
       results[i] = SC_NAN;
     }
   } else {
-    const sc_prepared_allowing_zero_scale_with_evaluate evaluate =
-        sc_allowing_zero_scale_at_with_k_with_mu(k, sigma, mu);
+    const sc_prepared_allowing_zero_scale_of_log_kernel evaluate =
+        sc_allowing_zero_scale_at_with_k(k, sigma, mu);
     int32_t i = 0;
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] =
-          sc_allowing_zero_scale_at_with_prepared_by_log_kernel_of_prepared_allowing_zero_scale_with_evaluate(
-              &evaluate, x[i]);
+      results[i] = sc_allowing_zero_scale_at_by_log_kernel_of_double(&evaluate, x[i]);
     }
   }
   return SC_OK;
@@ -1649,8 +1652,9 @@ SC_VECTORISED sc_generalized_extreme_value_status sc_generalized_extreme_value_t
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
       results[i] = sc_allowing_zero_scale_at_with_prepared_of_double(SC_TEMPORARY(
-          sc_prepared_allowing_zero_scale_with_evaluate_with_is_point,
-          {.isPoint = isPoint, .at = mu, .evaluate = {.reduced = reduced}}), x[i]);
+          sc_prepared_allowing_zero_scale_of_from_hazard_survival,
+          {.isPoint = isPoint, .at = mu, .evaluate = {.reduced = reduced}}),
+          x[i]);
     }
   }
   return SC_OK;
@@ -1675,9 +1679,10 @@ SC_VECTORISED sc_generalized_extreme_value_status sc_generalized_extreme_value_t
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] = sc_allowing_zero_scale_at_with_prepared_with_prepared(SC_TEMPORARY(
-          sc_prepared_allowing_zero_scale_with_evaluate_with_is_point,
-          {.isPoint = isPoint, .at = mu, .evaluate = {.reduced = reduced}}), x[i]);
+      results[i] = sc_allowing_zero_scale_at_with_prepared_with_x(SC_TEMPORARY(
+          sc_prepared_allowing_zero_scale_of_from_hazard_survival,
+          {.isPoint = isPoint, .at = mu, .evaluate = {.reduced = reduced}}),
+          x[i]);
     }
   }
   return SC_OK;
@@ -1701,12 +1706,13 @@ SC_VECTORISED sc_generalized_extreme_value_status sc_generalized_extreme_value_t
         i < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)probability_length; i++) {
-      results[i] = sc_on_probabilities_of_prepared_on_probabilities(SC_TEMPORARY(
+      results[i] = sc_on_probabilities_for_generalized_extreme_value_icdf_array(SC_TEMPORARY(
           sc_prepared_on_probabilities,
           {
               .icdf = {
                   .isPoint = isPoint, .at = mu,
-                  .inverse = {.location = mu, .sigma = sigma, .k = k}}}), probability[i]);
+                  .inverse = {.location = mu, .sigma = sigma, .k = k}}}),
+          probability[i]);
     }
   }
   return SC_OK;
@@ -1715,6 +1721,7 @@ SC_VECTORISED sc_generalized_extreme_value_status sc_generalized_extreme_value_t
 static sc_generalized_extreme_value_status sc_generalized_extreme_value_try_fit(const double *data,
     size_t data_length, const double *frequency, size_t frequency_length, double *fit,
     void *workspace, size_t workspace_size) {
+  /* Compiled for these lengths: fit 15. */
   SC_FAIL_IF(data_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
   SC_FAIL_IF(data == NULL && data_length > 0u, SC_NULL_POINTER);
   SC_FAIL_IF(frequency_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
@@ -1781,8 +1788,8 @@ static sc_generalized_extreme_value_status sc_generalized_extreme_value_try_fit(
   double sigma = 0.0;
   SC_TRY(sc_representable(scaleAtLeast * sc_exp(-k * least) / shrink, &sigma));
   double_sextuple tailCovarianceSumTermsResult = SC_ZERO;
-  SC_TRY(
-      sc_sum_terms_of_double_sextuple(&arena, sample, mu, sigma, k, &tailCovarianceSumTermsResult));
+  SC_TRY(sc_sum_terms_of_double_sextuple(&arena, sample, mu, sigma, k,
+      &tailCovarianceSumTermsResult));
   const double kk = tailCovarianceSumTermsResult.item0;
   const double sk = tailCovarianceSumTermsResult.item1;
   const double ss = tailCovarianceSumTermsResult.item2;
@@ -1800,7 +1807,8 @@ static sc_generalized_extreme_value_status sc_generalized_extreme_value_try_fit(
   SC_TRY(sc_sum_terms_of_bool(sample, isPoint, mu,
       (sc_prepared_log_kernel){
           .reduced = reduced, .end = end, .parameters0 = k, .parameters1 = sigma,
-          .parameters2 = mu}, logSigma, &negativeLogLikelihoodSumTermsResult));
+          .parameters2 = mu},
+      logSigma, &negativeLogLikelihoodSumTermsResult));
   const double negloglik = 0.0 - negativeLogLikelihoodSumTermsResult.item0;
   const sc_prepared_write_fit visit = {.fit = {fit, 15}, .covariance = covariance};
   sc_write_fit_at_of_prepared_write_fit(&visit, k, 0);
@@ -1814,65 +1822,68 @@ static sc_generalized_extreme_value_status sc_generalized_extreme_value_try_fit(
 
 static sc_generalized_extreme_value_status sc_generalized_extreme_value_try_intervals(
     const double *fit, double *lower, double *upper, double alpha) {
+  /* Compiled for these lengths: fit 15, lower 3, upper 3. */
   SC_FAIL_IF(fit == NULL || lower == NULL || upper == NULL, SC_NULL_POINTER);
   if (!(alpha > 0.0) || !(alpha < 1.0)) {
     return sc_fail(sc_generalized_extreme_value_INVALID_OPTION_2);
   }
-  const double values0 = fit[0];
-  const double fit_item = fit[1];
+  const double compared_part = fit[0];
+  const double value = fit[1];
   const double values2 = fit[2];
   const double variance = fit[3];
-  const double covariance11 = fit[7];
+  const double factor_part = fit[7];
   const double covariance22 = fit[11];
-  if (!sc_is_finite(values0)) {
+  if (!sc_is_finite(compared_part)) {
     return sc_fail(sc_generalized_extreme_value_INVALID_PARAMETER);
   }
-  if (!sc_is_in_domain(fit_item)) {
+  if (!sc_is_in_domain(value)) {
     return sc_fail(sc_generalized_extreme_value_INVALID_PARAMETER_2);
   }
   if (!sc_is_finite(values2)) {
     return sc_fail(sc_generalized_extreme_value_INVALID_PARAMETER_3);
   }
   const double reach = sc_margin(variance, alpha);
-  const double factor =
-      covariance11 == 0.0 ? 1.0 : sc_exp(sc_margin(covariance11, alpha) / fit_item);
+  const double factor = factor_part == 0.0 ? 1.0 : sc_exp(sc_margin(factor_part, alpha) / value);
   const double linearIntervalReach = sc_margin(covariance22, alpha);
-  const double low = values0 - reach;
-  const double high = values0 + reach;
-  const double intervalsLow = fit_item / factor;
-  const double intervalsHigh = fit_item * factor;
-  const double second_intervals_low = values2 - linearIntervalReach;
-  const double second_intervals_high = values2 + linearIntervalReach;
+  const double low = compared_part - reach;
+  const double high = compared_part + reach;
+  const double intervals_low = value / factor;
+  const double intervals_high = value * factor;
+  const double second_low = values2 - linearIntervalReach;
+  const double second_high = values2 + linearIntervalReach;
   lower[0] = low;
   upper[0] = high;
-  lower[1] = intervalsLow;
-  upper[1] = intervalsHigh;
-  lower[2] = second_intervals_low;
-  upper[2] = second_intervals_high;
+  lower[1] = intervals_low;
+  upper[1] = intervals_high;
+  lower[2] = second_low;
+  upper[2] = second_high;
   return SC_OK;
 }
 
 double sc_generalized_extreme_value_pdf(double x, double k, double sigma, double mu) {
   return sc_array_every(k, sigma, mu)
-      ? sc_allowing_zero_scale_at_with_prepared_by_log_kernel(SC_TEMPORARY(
-          sc_prepared_allowing_zero_scale_with_evaluate,
-          sc_allowing_zero_scale_at_with_k_with_mu(k, sigma, mu)), x)
+      ? sc_allowing_zero_scale_at_by_log_kernel(SC_TEMPORARY(
+          sc_prepared_allowing_zero_scale_of_log_kernel,
+          sc_allowing_zero_scale_at_with_k(k, sigma, mu)),
+          x)
       : SC_NAN;
 }
 
 double sc_generalized_extreme_value_cdf(double x, double k, double sigma, double mu) {
   return sc_array_every(k, sigma, mu)
-      ? sc_allowing_zero_scale_at_with_prepared(SC_TEMPORARY(
-          sc_prepared_allowing_zero_scale_with_evaluate_with_is_point,
-          sc_allowing_zero_scale_at_with_k_double_at(k, sigma, mu)), x)
+      ? sc_allowing_zero_scale_at_for_generalized_extreme_value_cdf(SC_TEMPORARY(
+          sc_prepared_allowing_zero_scale_of_from_hazard_survival,
+          sc_allowing_zero_scale_at_with_parameters0(k, sigma, mu)),
+          x)
       : SC_NAN;
 }
 
 double sc_generalized_extreme_value_survival(double x, double k, double sigma, double mu) {
   return sc_array_every(k, sigma, mu)
-      ? sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale_with_evaluate_with_is_point(
-          SC_TEMPORARY(sc_prepared_allowing_zero_scale_with_evaluate_with_is_point,
-              sc_allowing_zero_scale_at_with_k_double_at(k, sigma, mu)), x)
+      ? sc_allowing_zero_scale_at_with_prepared(SC_TEMPORARY(
+          sc_prepared_allowing_zero_scale_of_from_hazard_survival,
+          sc_allowing_zero_scale_at_with_parameters0(k, sigma, mu)),
+          x)
       : SC_NAN;
 }
 
@@ -1940,8 +1951,8 @@ sc_status sc_generalized_extreme_value_intervals(const sc_generalized_extreme_va
   SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
   double numbers[15];
   (void)sc_memcpy(numbers, fit, sizeof numbers);
-  return sc_generalized_extreme_value_cause_status(
-      sc_generalized_extreme_value_try_intervals(numbers, lower, upper, alpha));
+  return sc_generalized_extreme_value_cause_status(sc_generalized_extreme_value_try_intervals(
+      numbers, lower, upper, alpha));
 }
 
 /* For GCC's link-time optimisation on Arm: see soft-add.h. */
@@ -1964,25 +1975,25 @@ SC_MEND(sc_generalized_extreme_value, sc_generalized_extreme_value_cause_message
 SC_MEND(sc_generalized_extreme_value, sc_generalized_extreme_value_cause_status)
 SC_MEND(sc_generalized_extreme_value, sc_is_in_domain)
 SC_MEND(sc_generalized_extreme_value, sc_array_every)
-SC_MEND(sc_generalized_extreme_value, sc_to_reduced_reduced)
-SC_MEND(sc_generalized_extreme_value, sc_log_kernel)
-SC_MEND(sc_generalized_extreme_value, sc_allowing_zero_scale_at_with_prepared_by_log_kernel)
+SC_MEND(sc_generalized_extreme_value, sc_to_reduced_reduced_for_generalized_extreme_value_cdf)
+SC_MEND(sc_generalized_extreme_value, sc_log_kernel_for_generalized_extreme_value_pdf)
+SC_MEND(sc_generalized_extreme_value, sc_allowing_zero_scale_at_by_log_kernel)
 SC_MEND(sc_generalized_extreme_value, sc_to_reduced_of_double)
-SC_MEND(sc_generalized_extreme_value, sc_allowing_zero_scale_at_with_k_with_mu)
+SC_MEND(sc_generalized_extreme_value, sc_allowing_zero_scale_at_with_k)
+SC_MEND(sc_generalized_extreme_value, sc_allowing_zero_scale_at_for_generalized_extreme_value_cdf)
+SC_MEND(sc_generalized_extreme_value, sc_allowing_zero_scale_at_with_parameters0)
 SC_MEND(sc_generalized_extreme_value, sc_allowing_zero_scale_at_with_prepared)
-SC_MEND(sc_generalized_extreme_value, sc_allowing_zero_scale_at_with_k_double_at)
-SC_MEND(sc_generalized_extreme_value, sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale_with_evaluate_with_is_point)
 SC_MEND(sc_generalized_extreme_value, sc_on_probabilities)
 SC_MEND(sc_generalized_extreme_value, sc_prepare)
 SC_MEND(sc_generalized_extreme_value, sc_generalized_extreme_value_mean_of_double)
 SC_MEND(sc_generalized_extreme_value, sc_generalized_extreme_value_variance_of_double)
-SC_MEND(sc_generalized_extreme_value, sc_to_reduced_reduced_of_prepared_to_reduced)
+SC_MEND(sc_generalized_extreme_value, sc_to_reduced_reduced_for_sum_terms)
 SC_MEND(sc_generalized_extreme_value, sc_log_kernel_for_sum_terms)
-SC_MEND(sc_generalized_extreme_value, sc_allowing_zero_scale_at_with_prepared_by_log_kernel_of_prepared_allowing_zero_scale_with_evaluate)
+SC_MEND(sc_generalized_extreme_value, sc_allowing_zero_scale_at_by_log_kernel_of_double)
 SC_MEND(sc_generalized_extreme_value, sc_to_reduced_of_double_triple)
 SC_MEND(sc_generalized_extreme_value, sc_allowing_zero_scale_at_with_prepared_of_double)
-SC_MEND(sc_generalized_extreme_value, sc_allowing_zero_scale_at_with_prepared_with_prepared)
-SC_MEND(sc_generalized_extreme_value, sc_on_probabilities_of_prepared_on_probabilities)
+SC_MEND(sc_generalized_extreme_value, sc_allowing_zero_scale_at_with_prepared_with_x)
+SC_MEND(sc_generalized_extreme_value, sc_on_probabilities_for_generalized_extreme_value_icdf_array)
 SC_MEND(sc_generalized_extreme_value, sc_check_frequency)
 SC_MEND(sc_generalized_extreme_value, sc_read_sample)
 SC_MEND(sc_generalized_extreme_value, sc_normaliser)
@@ -2008,8 +2019,8 @@ SC_MEND(sc_generalized_extreme_value, sc_damped_step_damping0)
 SC_MEND(sc_generalized_extreme_value, sc_promised_gain)
 SC_MEND(sc_generalized_extreme_value, sc_is_modest)
 SC_MEND(sc_generalized_extreme_value, sc_fits)
-SC_MEND(sc_generalized_extreme_value, sc_factorise_of_int_with_damping)
-SC_MEND(sc_generalized_extreme_value, sc_damped_step_with_damping)
+SC_MEND(sc_generalized_extreme_value, sc_factorise_with_damping)
+SC_MEND(sc_generalized_extreme_value, sc_damped_step)
 SC_MEND(sc_generalized_extreme_value, sc_longest_step)
 SC_MEND(sc_generalized_extreme_value, sc_maximise)
 SC_MEND(sc_generalized_extreme_value, sc_is_out_of_budget)
@@ -2022,7 +2033,7 @@ SC_MEND(sc_generalized_extreme_value, sc_factorise_order3)
 SC_MEND(sc_generalized_extreme_value, sc_covariance_from_hessian_at)
 SC_MEND(sc_generalized_extreme_value, sc_covariance_from_hessian)
 SC_MEND(sc_generalized_extreme_value, sc_sum_terms_of_bool)
-SC_MEND(sc_generalized_extreme_value, sc_write_fit_at_of_prepared_write_fit_of_int)
+SC_MEND(sc_generalized_extreme_value, sc_write_fit_at_with_j)
 SC_MEND(sc_generalized_extreme_value, sc_write_fit_at_of_prepared_write_fit)
 SC_MEND(sc_generalized_extreme_value, sc_margin)
 SC_MEND(sc_generalized_extreme_value, sc_generalized_extreme_value_try_pdf_array)

@@ -83,7 +83,7 @@ typedef struct {
   bool isPoint;
   double at;
   sc_prepared_generalized_pareto_pdf evaluate;
-} sc_prepared_allowing_zero_scale;
+} sc_prepared_allowing_zero_scale_of_log_kernel;
 
 typedef struct {
   double theta;
@@ -94,7 +94,7 @@ typedef struct {
   bool isPoint;
   double at;
   sc_prepared_from_hazard_cdf evaluate;
-} sc_prepared_allowing_zero_scale_with_is_point;
+} sc_prepared_allowing_zero_scale_of_from_hazard_cdf;
 
 typedef struct {
   double location;
@@ -205,12 +205,12 @@ typedef struct {
   sc_generalized_pareto_double_array fit;
   int32_t i;
   double_and_double_and_int32_triple covariance;
-} sc_prepared_write_fit_of_int;
+} sc_prepared_write_fit_with_i;
 
 typedef struct {
   sc_generalized_pareto_double_array fit;
   double_and_double_and_int32_triple covariance;
-} sc_prepared_write_fit_for_generalized_pareto_try_fit;
+} sc_prepared_write_fit;
 
 static const char *sc_generalized_pareto_cause_message(int cause) {
   const char *found;
@@ -329,11 +329,11 @@ static sc_status sc_generalized_pareto_cause_status(int cause) {
 }
 
 static bool sc_is_in_domain(double value) {
-  return value >= 0.0 && value < SC_INFINITY;
+  return value >= 0.0 && sc_is_finite(value);
 }
 
-static bool sc_array_every(double list0, double value, double list2) {
-  if (!sc_is_finite(list0)) {
+static bool sc_array_every(double compared_part, double value, double list2) {
+  if (!sc_is_finite(compared_part)) {
     return false;
   }
   if (!sc_is_in_domain(value)) {
@@ -345,7 +345,8 @@ static bool sc_array_every(double list0, double value, double list2) {
   return true;
 }
 
-static double sc_to_reduced_reduced(const sc_prepared_to_reduced *prepared, double x) {
+static double sc_to_reduced_reduced_for_generalized_pareto_cdf(
+    const sc_prepared_to_reduced *prepared, double x) {
   const double z = (x - prepared->location) / prepared->sigma;
   const double w = prepared->k * z;
   const bool isHuge = w == SC_INFINITY;
@@ -361,17 +362,20 @@ static double sc_to_reduced_reduced(const sc_prepared_to_reduced *prepared, doub
   return x <= prepared->lowest ? -SC_INFINITY : x >= prepared->highest ? SC_INFINITY : y;
 }
 
-SC_INLINE double sc_log_kernel(const sc_prepared_log_kernel *prepared, double x) {
+SC_INLINE double sc_log_kernel_for_generalized_pareto_pdf(const sc_prepared_log_kernel *prepared,
+    double x) {
   return x < prepared->theta || x > prepared->end
       ? -SC_INFINITY
-      : sc_logSlope(prepared->k, sc_to_reduced_reduced(&prepared->reduced, x));
+      : sc_logSlope(prepared->k,
+          sc_to_reduced_reduced_for_generalized_pareto_cdf(&prepared->reduced, x));
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared_by_log_kernel(
-    const sc_prepared_allowing_zero_scale *prepared, double x) {
+SC_INLINE double sc_allowing_zero_scale_at_by_log_kernel(
+    const sc_prepared_allowing_zero_scale_of_log_kernel *prepared, double x) {
   return prepared->isPoint
       ? (x < prepared->at ? 0.0 : x > prepared->at ? 0.0 : x == prepared->at ? SC_INFINITY : x)
-      : sc_expOver(sc_log_kernel(&prepared->evaluate.kernel, x), prepared->evaluate.parameters1);
+      : sc_expOver(sc_log_kernel_for_generalized_pareto_pdf(&prepared->evaluate.kernel, x),
+          prepared->evaluate.parameters1);
 }
 
 /* The reduced value, which is infinite at and beyond the end location − sigma / k. */
@@ -384,53 +388,53 @@ static sc_prepared_to_reduced sc_to_reduced(double k, double sigma, double locat
       .highest = highest};
 }
 
-static sc_prepared_allowing_zero_scale sc_allowing_zero_scale_at_with_k(double k, double sigma,
-    double theta) {
+static sc_prepared_allowing_zero_scale_of_log_kernel sc_allowing_zero_scale_at_with_k_for_generalized_pareto_pdf(
+    double k, double sigma, double theta) {
   const sc_prepared_to_reduced reduced = sc_to_reduced(k, sigma, theta);
   const double end = k < 0.0 ? theta - sigma / k : SC_INFINITY;
   const bool isPoint = sigma == 0.0;
-  return (sc_prepared_allowing_zero_scale){
+  return (sc_prepared_allowing_zero_scale_of_log_kernel){
       .isPoint = isPoint, .at = theta,
       .evaluate = {
           .kernel = {.theta = theta, .end = end, .k = k, .reduced = reduced}, .parameters0 = k,
           .parameters1 = sigma, .parameters2 = theta}};
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared(
-    const sc_prepared_allowing_zero_scale_with_is_point *prepared, double x) {
+SC_INLINE double sc_allowing_zero_scale_at_for_generalized_pareto_cdf(
+    const sc_prepared_allowing_zero_scale_of_from_hazard_cdf *prepared, double x) {
   return prepared->isPoint
       ? (x < prepared->at ? 0.0 : x > prepared->at ? 1.0 : x == prepared->at ? 1.0 : x)
       : 0.0 -
           sc_expm1(-(x <= prepared->evaluate.theta
               ? 0.0
-              : sc_to_reduced_reduced(&prepared->evaluate.reduced, x)));
+              : sc_to_reduced_reduced_for_generalized_pareto_cdf(&prepared->evaluate.reduced, x)));
 }
 
-SC_INLINE sc_prepared_allowing_zero_scale_with_is_point sc_allowing_zero_scale_at_with_k_of_double(
+SC_INLINE sc_prepared_allowing_zero_scale_of_from_hazard_cdf sc_allowing_zero_scale_at_with_k_for_generalized_pareto_cdf(
     double k, double sigma, double theta) {
   const sc_prepared_to_reduced reduced = sc_to_reduced(k, sigma, theta);
   const bool isPoint = sigma == 0.0;
-  return (sc_prepared_allowing_zero_scale_with_is_point){
+  return (sc_prepared_allowing_zero_scale_of_from_hazard_cdf){
       .isPoint = isPoint, .at = theta, .evaluate = {.theta = theta, .reduced = reduced}};
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale_with_is_point(
-    const sc_prepared_allowing_zero_scale_with_is_point *prepared, double x) {
+SC_INLINE double sc_allowing_zero_scale_at_for_generalized_pareto_survival(
+    const sc_prepared_allowing_zero_scale_of_from_hazard_cdf *prepared, double x) {
   return prepared->isPoint
       ? (x < prepared->at ? 1.0 : x > prepared->at ? 0.0 : x == prepared->at ? 0.0 : x)
       : sc_exp(-(x <= prepared->evaluate.theta
           ? 0.0
-          : sc_to_reduced_reduced(&prepared->evaluate.reduced, x)));
+          : sc_to_reduced_reduced_for_generalized_pareto_cdf(&prepared->evaluate.reduced, x)));
 }
 
 SC_INLINE double sc_on_probabilities(const sc_prepared_on_probabilities *prepared, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double allowingZeroScaleP = isProbability ? p : 0.5;
-  const double quantile = prepared->isPoint && !sc_is_nan(allowingZeroScaleP)
+  const double quantile_part = isProbability ? p : 0.5;
+  const double quantile = prepared->isPoint && !sc_is_nan(quantile_part)
       ? prepared->at
       : prepared->evaluate.location +
           sc_scaledGrowth(prepared->evaluate.sigma, prepared->evaluate.k,
-              0.0 - sc_log1p(-allowingZeroScaleP));
+              0.0 - sc_log1p(-quantile_part));
   return isProbability ? quantile : SC_NAN;
 }
 
@@ -449,8 +453,8 @@ static double sc_generalized_pareto_variance_of_double(double k, double sigma) {
   return k < 0.5 ? excess * (excess / (1.0 - 2.0 * k)) : SC_INFINITY;
 }
 
-SC_IN_LOOP double sc_to_reduced_reduced_of_prepared_to_reduced(
-    const sc_prepared_to_reduced *prepared, double x) {
+SC_IN_LOOP double sc_to_reduced_reduced_for_sum_terms(const sc_prepared_to_reduced *prepared,
+    double x) {
   const double z = (x - prepared->location) / prepared->sigma;
   const double w = prepared->k * z;
   const bool isHuge = w == SC_INFINITY;
@@ -467,12 +471,11 @@ SC_IN_LOOP double sc_to_reduced_reduced_of_prepared_to_reduced(
 
 SC_INLINE double sc_log_kernel_for_sum_terms(const sc_prepared_log_kernel *prepared, double x) {
   return SC_CHOOSE(x < prepared->theta || x > prepared->end, -SC_INFINITY,
-      sc_logSlope(prepared->k,
-          sc_to_reduced_reduced_of_prepared_to_reduced(&prepared->reduced, x)));
+      sc_logSlope(prepared->k, sc_to_reduced_reduced_for_sum_terms(&prepared->reduced, x)));
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared_by_log_kernel_of_prepared_allowing_zero_scale(
-    const sc_prepared_allowing_zero_scale *prepared, double x) {
+SC_INLINE double sc_allowing_zero_scale_at_by_log_kernel_of_double(
+    const sc_prepared_allowing_zero_scale_of_log_kernel *prepared, double x) {
   return SC_CHOOSE(prepared->isPoint,
       SC_CHOOSE(x < prepared->at, 0.0,
           SC_CHOOSE(x > prepared->at, 0.0, SC_CHOOSE(x == prepared->at, SC_INFINITY, x))),
@@ -480,34 +483,33 @@ SC_INLINE double sc_allowing_zero_scale_at_with_prepared_by_log_kernel_of_prepar
           prepared->evaluate.parameters1));
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared_of_double(
-    const sc_prepared_allowing_zero_scale_with_is_point *prepared, double x) {
+SC_INLINE double sc_allowing_zero_scale_at_for_generalized_pareto_cdf_array(
+    const sc_prepared_allowing_zero_scale_of_from_hazard_cdf *prepared, double x) {
   return SC_CHOOSE(prepared->isPoint,
       SC_CHOOSE(x < prepared->at, 0.0,
           SC_CHOOSE(x > prepared->at, 1.0, SC_CHOOSE(x == prepared->at, 1.0, x))),
       0.0 -
           sc_expm1(-SC_CHOOSE(x <= prepared->evaluate.theta, 0.0,
-              sc_to_reduced_reduced_of_prepared_to_reduced(&prepared->evaluate.reduced, x))));
+              sc_to_reduced_reduced_for_sum_terms(&prepared->evaluate.reduced, x))));
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared_with_prepared(
-    const sc_prepared_allowing_zero_scale_with_is_point *prepared, double x) {
+SC_INLINE double sc_allowing_zero_scale_at_with_prepared(
+    const sc_prepared_allowing_zero_scale_of_from_hazard_cdf *prepared, double x) {
   return SC_CHOOSE(prepared->isPoint,
       SC_CHOOSE(x < prepared->at, 1.0,
           SC_CHOOSE(x > prepared->at, 0.0, SC_CHOOSE(x == prepared->at, 0.0, x))),
       sc_exp(-SC_CHOOSE(x <= prepared->evaluate.theta, 0.0,
-          sc_to_reduced_reduced_of_prepared_to_reduced(&prepared->evaluate.reduced, x))));
+          sc_to_reduced_reduced_for_sum_terms(&prepared->evaluate.reduced, x))));
 }
 
-SC_INLINE double sc_on_probabilities_of_prepared_on_probabilities(
+SC_INLINE double sc_on_probabilities_for_generalized_pareto_try_icdf_array(
     const sc_prepared_on_probabilities *prepared, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double allowingZeroScaleP = SC_CHOOSE(isProbability, p, 0.5);
-  const double quantile = SC_CHOOSE(prepared->isPoint && !sc_is_nan(allowingZeroScaleP),
-      prepared->at,
+  const double quantile_part = SC_CHOOSE(isProbability, p, 0.5);
+  const double quantile = SC_CHOOSE(prepared->isPoint && !sc_is_nan(quantile_part), prepared->at,
       prepared->evaluate.location +
           sc_scaledGrowth(prepared->evaluate.sigma, prepared->evaluate.k,
-              0.0 - sc_log1p(-allowingZeroScaleP)));
+              0.0 - sc_log1p(-quantile_part)));
   return SC_CHOOSE(isProbability, quantile, SC_NAN);
 }
 
@@ -558,7 +560,7 @@ SC_INLINE sc_status sc_read_sample(sc_generalized_pareto_double_array values,
   if (count == 0.0) {
     return sc_fail(sc_generalized_pareto_EMPTY_SAMPLE);
   }
-  if (min == -SC_INFINITY || max == SC_INFINITY) {
+  if (!sc_is_finite(min) || !sc_is_finite(max)) {
     return sc_fail(sc_generalized_pareto_OUTSIDE_SUPPORT);
   }
   if (failures == 0.0) {
@@ -660,7 +662,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_triple(sc_workspace *workspace,
       (double *)sc_take(workspace, 48, sizeof(double)), 48};
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)48 * sizeof(double));
-  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS;
+  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_generalized_pareto_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_generalized_pareto_double_array array = {array_items, 16};
@@ -680,11 +682,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_triple(sc_workspace *workspace,
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -753,10 +755,10 @@ SC_INLINE bool sc_is_finite_expansion(sc_expand_result fields) {
  * of `factor` and L below it. False unless the matrix is finite and positive definite.
  */
 static bool sc_factorise_of_int(sc_generalized_pareto_double_array factor, int32_t order,
-    double size, double hessian00, double rest_part) {
+    double size, double rest_part, double hessian00) {
   for (int32_t i = 0; i < order; i++) {
     for (int32_t j = 0; j <= i; j++) {
-      double rest = 0.0 * sc_max(size, sc_abs(hessian00)) - rest_part;
+      double rest = 0.0 * sc_max(size, sc_abs(rest_part)) - hessian00;
       if (!(rest > 0.0) || !(rest < SC_INFINITY)) {
         return false;
       }
@@ -803,18 +805,19 @@ SC_INLINE double sc_damped_step_damping0(sc_here_or_sc_expand_result fields, dou
   return sc_sqrt(squares / size);
 }
 
-static double sc_promised_gain(double gradient0, sc_generalized_pareto_double_array step) {
+static double sc_promised_gain(double gain_part, sc_generalized_pareto_double_array step) {
   double gain = 0.0;
   for (int32_t i = 0; i < step.length; i++) {
-    gain += 0.5 * gradient0 * step.data[i];
+    gain += 0.5 * gain_part * step.data[i];
   }
   return gain;
 }
 
 /* A leap could pass over the maximum and land on a plateau that is higher than the start. */
-static bool sc_is_modest(sc_generalized_pareto_double_array step, double point0, double start0) {
+static bool sc_is_modest(sc_generalized_pareto_double_array step, double compared_part,
+    double start0) {
   for (int32_t i = 0; i < step.length; i++) {
-    if (sc_abs(step.data[i]) > sc_at_least(0.5 * sc_abs(point0 - start0), 2.0)) {
+    if (sc_abs(step.data[i]) > sc_at_least(0.5 * sc_abs(compared_part - start0), 2.0)) {
       return false;
     }
   }
@@ -830,11 +833,11 @@ static bool sc_fits(double *radius, sc_generalized_pareto_double_array step, dou
  * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
  * of `factor` and L below it. False unless the matrix is finite and positive definite.
  */
-static bool sc_factorise_of_int_with_damping(sc_generalized_pareto_double_array factor,
-    int32_t order, double damping, double size, double hessian00, double rest_part) {
+static bool sc_factorise_with_damping(sc_generalized_pareto_double_array factor, int32_t order,
+    double damping, double size, double rest_part, double hessian00) {
   for (int32_t i = 0; i < order; i++) {
     for (int32_t j = 0; j <= i; j++) {
-      double rest = damping * sc_max(size, sc_abs(hessian00)) - rest_part;
+      double rest = damping * sc_max(size, sc_abs(rest_part)) - hessian00;
       if (!(rest > 0.0) || !(rest < SC_INFINITY)) {
         return false;
       }
@@ -848,16 +851,15 @@ static bool sc_factorise_of_int_with_damping(sc_generalized_pareto_double_array 
  * Fills `step` with the Levenberg–Marquardt step. Returns its length, with each coordinate
  * stretched by its curvature, or Infinity when the damped model is not concave.
  */
-static double sc_damped_step_with_damping(sc_here_or_sc_expand_result fields, double size,
-    double damping, sc_generalized_pareto_double_array factor,
-    sc_generalized_pareto_double_array step) {
+static double sc_damped_step(sc_here_or_sc_expand_result fields, double size, double damping,
+    sc_generalized_pareto_double_array factor, sc_generalized_pareto_double_array step) {
   const double_single gradient = fields.kind == is_record
       ? ((double_single){fields.as.record.gradient0})
       : ((double_single){fields.as.record_2.gradient0});
   const double_single_single hessian = fields.kind == is_record
       ? ((double_single_single){fields.as.record.hessian0})
       : ((double_single_single){fields.as.record_2.hessian0});
-  const bool condition = sc_factorise_of_int_with_damping(factor, step.length, damping, size,
+  const bool condition = sc_factorise_with_damping(factor, step.length, damping, size,
       hessian.item0.item0, hessian.item0.item0);
   if (!condition) {
     return SC_INFINITY;
@@ -876,20 +878,20 @@ static double sc_damped_step_with_damping(sc_here_or_sc_expand_result fields, do
 /* Fills `step` with the least damped step that fits, and returns its length. */
 SC_INLINE double sc_longest_step(sc_here_or_sc_expand_result here, double size,
     sc_generalized_pareto_double_array factor, sc_generalized_pareto_double_array step,
-    double *radius, sc_generalized_pareto_double_array fitsStep, double_single *point,
+    double *radius, sc_generalized_pareto_double_array fits_step, double_single *point,
     double start0) {
   double tooLittle = 1e-16;
   double enough = 1e+24;
   for (int32_t bisection = 0; bisection < 14; bisection++) {
     const double damping = sc_sqrt(tooLittle * enough);
-    const double candidate = sc_damped_step_with_damping(here, size, damping, factor, step);
-    if (sc_fits(radius, fitsStep, point, start0, candidate)) {
+    const double dampedStepResult = sc_damped_step(here, size, damping, factor, step);
+    if (sc_fits(radius, fits_step, point, start0, dampedStepResult)) {
       enough = damping;
     } else {
       tooLittle = damping;
     }
   }
-  return sc_damped_step_with_damping(here, size, enough, factor, step);
+  return sc_damped_step(here, size, enough, factor, step);
 }
 
 /*
@@ -900,15 +902,15 @@ SC_INLINE double sc_longest_step(sc_here_or_sc_expand_result here, double size,
  * point tried, with its derivatives.
  */
 static sc_status sc_maximise(sc_workspace *workspace, const sc_search_from_result *objective,
-    double start0, sc_maximise_result *result) {
+    double point_part, sc_maximise_result *result) {
   double factor_items[1];
   const sc_generalized_pareto_double_array factor = {factor_items, 1};
   (void)sc_memset(factor_items, 0, sizeof factor_items);
   double step_items[1];
   const sc_generalized_pareto_double_array step = {step_items, 1};
   (void)sc_memset(step_items, 0, sizeof step_items);
-  double_single point = {start0};
-  sc_here_or_sc_expand_result here = {
+  double_single point = {point_part};
+  sc_here_or_sc_expand_result here = (sc_here_or_sc_expand_result){
       .kind = is_record, .as = {.record = {.gradient0 = 0.0, .hessian0 = {0.0}}}};
   double radius = 2.0;
   double length = 0.0;
@@ -917,24 +919,25 @@ static sc_status sc_maximise(sc_workspace *workspace, const sc_search_from_resul
   int32_t levelSteps = 0;
   for (int32_t evaluations = 0; evaluations < 600; evaluations++) {
     const double_single items = point;
-    const double trial0 = items.item0 + step.data[0];
+    const double bend = items.item0 + step.data[0];
     const double floor = (here.kind == is_record ? -SC_INFINITY : here.as.record_2.value) -
         sc_rounding_of(here.kind == is_record ? -SC_INFINITY : here.as.record_2.value,
             objective->size);
     sc_expand_result there = SC_ZERO;
     SC_TRY(sc_expand(workspace, objective->range, &objective->sample, objective->shrink,
-        objective->origin, objective->size, trial0, &there));
+        objective->origin, objective->size, bend, &there));
     if (there.value >= floor && sc_is_finite_expansion(there)) {
       const bool isLevel = there.value -
           (here.kind == is_record ? -SC_INFINITY : here.as.record_2.value) <
-          1e-11 * objective->size && !isClose;
+          1e-11 * objective->size &&
+          !isClose;
       levelSteps = isLevel ? levelSteps + 1 : 0;
-      point = (double_single){trial0};
+      point = (double_single){bend};
       here = (sc_here_or_sc_expand_result){.kind = is_record_2, .as = {.record_2 = there}};
       radius = sc_max(radius, 2.0 * length);
       const double_single hasEscapedItems = point;
-      const double bend = hasEscapedItems.item0;
-      if (bend < -30.0 || bend > 650.0) {
+      const double hasEscapedBend = hasEscapedItems.item0;
+      if (hasEscapedBend < -30.0 || hasEscapedBend > 650.0) {
         *result = (sc_maximise_result){.point0 = point.item0, .outcome = 1};
         return SC_OK;
       }
@@ -969,10 +972,11 @@ static sc_status sc_maximise(sc_workspace *workspace, const sc_search_from_resul
       *result = (sc_maximise_result){.point0 = point.item0, .outcome = 3};
       return SC_OK;
     }
-    if (sc_fits(&radius, step, &point, start0, newtonLength)) {
+    if (sc_fits(&radius, step, &point, point_part, newtonLength)) {
       length = newtonLength;
     } else {
-      length = sc_longest_step(here, objective->size, factor, step, &radius, step, &point, start0);
+      length =
+          sc_longest_step(here, objective->size, factor, step, &radius, step, &point, point_part);
     }
     if (!(length <= radius)) {
       *result = (sc_maximise_result){.point0 = point.item0, .outcome = 2};
@@ -1020,7 +1024,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_workspace *workspace,
       (double *)sc_take(workspace, 48, sizeof(double)), 48};
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)48 * sizeof(double));
-  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS;
+  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_generalized_pareto_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_generalized_pareto_double_array array = {array_items, 16};
@@ -1040,11 +1044,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_workspace *workspace,
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1083,7 +1087,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_workspace *workspace,
 
 /* Returns a positive estimate, unless it has overflowed or underflowed. */
 static sc_status sc_representable(double estimate, double *result) {
-  if (estimate > 0.0 && estimate < SC_INFINITY) {
+  if (estimate > 0.0 && sc_is_finite(estimate)) {
     *result = estimate;
     return SC_OK;
   }
@@ -1105,7 +1109,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_sextuple(sc_workspace *workspace,
       (double *)sc_take(workspace, 96, sizeof(double)), 96};
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)96 * sizeof(double));
-  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS;
+  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_generalized_pareto_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_generalized_pareto_double_array array = {array_items, 16};
@@ -1125,11 +1129,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_sextuple(sc_workspace *workspace,
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1192,9 +1196,9 @@ static sc_generalized_pareto_double_array sc_array_fill_of_double(
   return list;
 }
 
-static bool sc_is_held(double rates1, int32_t i, int32_t j) {
-  return (i == 0 ? 1.0 : i == 1 ? rates1 : 0.0) == 0.0 ||
-      (j == 0 ? 1.0 : j == 1 ? rates1 : 0.0) == 0.0;
+static bool sc_is_held(double outcome_part, int32_t i, int32_t j) {
+  return (i == 0 ? 1.0 : i == 1 ? outcome_part : 0.0) == 0.0 ||
+      (j == 0 ? 1.0 : j == 1 ? outcome_part : 0.0) == 0.0;
 }
 
 /*
@@ -1242,9 +1246,9 @@ static void sc_solve_factored_for_covariance_from_hessian(sc_generalized_pareto_
   }
 }
 
-static double sc_covariance_from_hessian_at(double rates1, int32_t i,
+static double sc_covariance_from_hessian_at(double outcome_part, int32_t i,
     sc_generalized_pareto_double_array entries, int32_t j) {
-  return sc_is_held(rates1, i, j) ? 0.0 : entries.data[i * 3 + j];
+  return sc_is_held(outcome_part, i, j) ? 0.0 : entries.data[i * 3 + j];
 }
 
 /*
@@ -1301,18 +1305,17 @@ SC_INLINE double_and_double_and_int32_triple sc_covariance_from_hessian(
       entries.data[8] = SC_NAN;
     }
   }
-  const int32_t covarianceFromHessian2 =
-      (int32_t)sc_covariance_from_hessian_at(rates1, 0, entries, 2);
+  const int32_t outcome_part = (int32_t)sc_covariance_from_hessian_at(rates1, 0, entries, 2);
   return (double_and_double_and_int32_triple){
       {
           sc_covariance_from_hessian_at(rates1, 0, entries, 0),
-          sc_covariance_from_hessian_at(rates1, 0, entries, 1), covarianceFromHessian2},
+          sc_covariance_from_hessian_at(rates1, 0, entries, 1), outcome_part},
       {
           sc_covariance_from_hessian_at(rates1, 1, entries, 0),
-          sc_covariance_from_hessian_at(rates1, 1, entries, 1), covarianceFromHessian2},
+          sc_covariance_from_hessian_at(rates1, 1, entries, 1), outcome_part},
       {
           sc_covariance_from_hessian_at(rates1, 2, entries, 0),
-          sc_covariance_from_hessian_at(rates1, 2, entries, 1), covarianceFromHessian2}};
+          sc_covariance_from_hessian_at(rates1, 2, entries, 1), outcome_part}};
 }
 
 /*
@@ -1327,7 +1330,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_bool(sc_read_sample_result sample, bool 
   double sums_items[16];
   const sc_generalized_pareto_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
-  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS;
+  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_generalized_pareto_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_generalized_pareto_double_array array = {array_items, 16};
@@ -1347,11 +1350,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_bool(sc_read_sample_result sample, bool 
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1378,20 +1381,19 @@ SC_VECTORISED sc_status sc_sum_terms_of_bool(sc_read_sample_result sample, bool 
       const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
       const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
       const double negativeLogLikelihoodX = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
-      const double term = SC_CHOOSE(isPoint,
+      const double allowingZeroScaleResult = SC_CHOOSE(isPoint,
           SC_CHOOSE(negativeLogLikelihoodX < at, -SC_INFINITY,
               SC_CHOOSE(negativeLogLikelihoodX > at, -SC_INFINITY,
                   SC_CHOOSE(negativeLogLikelihoodX == at, SC_INFINITY, negativeLogLikelihoodX))),
           sc_log_kernel_for_sum_terms(&kernel, negativeLogLikelihoodX) - logSigma);
-      sc_sum_terms_at_of_double(sums, lane, weight, term, 0);
+      sc_sum_terms_at_of_double(sums, lane, weight, allowingZeroScaleResult, 0);
     }
   }
   *result = (double_single){sc_sum_terms_at_by_sum_of_lanes(sums, 0)};
   return SC_OK;
 }
 
-static void sc_write_fit_at_of_prepared_write_fit_of_int(
-    const sc_prepared_write_fit_of_int *prepared, int32_t j) {
+static void sc_write_fit_at_with_j(const sc_prepared_write_fit_with_i *prepared, int32_t j) {
   const double_and_double_and_int32 items = prepared->i == 0
       ? prepared->covariance.item0
       : prepared->i == 1
@@ -1401,14 +1403,14 @@ static void sc_write_fit_at_of_prepared_write_fit_of_int(
       j == 0 ? items.item0 : j == 1 ? items.item1 : (double)items.item2;
 }
 
-SC_INLINE void sc_write_fit_at_of_double(
-    const sc_prepared_write_fit_for_generalized_pareto_try_fit *prepared, double value, int32_t i) {
+SC_INLINE void sc_write_fit_at_of_prepared_write_fit(const sc_prepared_write_fit *prepared,
+    double value, int32_t i) {
   prepared->fit.data[i] = value;
-  const sc_prepared_write_fit_of_int visit = {
+  const sc_prepared_write_fit_with_i visit = {
       .fit = prepared->fit, .i = i, .covariance = prepared->covariance};
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 0);
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 1);
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 2);
+  sc_write_fit_at_with_j(&visit, 0);
+  sc_write_fit_at_with_j(&visit, 1);
+  sc_write_fit_at_with_j(&visit, 2);
 }
 
 static double sc_margin(double variance, double alpha) {
@@ -1426,15 +1428,13 @@ SC_VECTORISED sc_generalized_pareto_status sc_generalized_pareto_try_pdf_array(c
       results[i] = SC_NAN;
     }
   } else {
-    const sc_prepared_allowing_zero_scale evaluate =
-        sc_allowing_zero_scale_at_with_k(k, sigma, theta);
+    const sc_prepared_allowing_zero_scale_of_log_kernel evaluate =
+        sc_allowing_zero_scale_at_with_k_for_generalized_pareto_pdf(k, sigma, theta);
     int32_t i = 0;
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] =
-          sc_allowing_zero_scale_at_with_prepared_by_log_kernel_of_prepared_allowing_zero_scale(
-              &evaluate, x[i]);
+      results[i] = sc_allowing_zero_scale_at_by_log_kernel_of_double(&evaluate, x[i]);
     }
   }
   return SC_OK;
@@ -1457,8 +1457,8 @@ SC_VECTORISED sc_generalized_pareto_status sc_generalized_pareto_try_cdf_array(c
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] = sc_allowing_zero_scale_at_with_prepared_of_double(SC_TEMPORARY(
-          sc_prepared_allowing_zero_scale_with_is_point,
+      results[i] = sc_allowing_zero_scale_at_for_generalized_pareto_cdf_array(SC_TEMPORARY(
+          sc_prepared_allowing_zero_scale_of_from_hazard_cdf,
           {.isPoint = isPoint, .at = theta, .evaluate = {.theta = theta, .reduced = reduced}}),
           x[i]);
     }
@@ -1483,8 +1483,8 @@ SC_VECTORISED sc_generalized_pareto_status sc_generalized_pareto_try_survival_ar
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] = sc_allowing_zero_scale_at_with_prepared_with_prepared(SC_TEMPORARY(
-          sc_prepared_allowing_zero_scale_with_is_point,
+      results[i] = sc_allowing_zero_scale_at_with_prepared(SC_TEMPORARY(
+          sc_prepared_allowing_zero_scale_of_from_hazard_cdf,
           {.isPoint = isPoint, .at = theta, .evaluate = {.theta = theta, .reduced = reduced}}),
           x[i]);
     }
@@ -1510,11 +1510,12 @@ SC_VECTORISED sc_generalized_pareto_status sc_generalized_pareto_try_icdf_array(
         i < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)probability_length; i++) {
-      results[i] = sc_on_probabilities_of_prepared_on_probabilities(SC_TEMPORARY(
+      results[i] = sc_on_probabilities_for_generalized_pareto_try_icdf_array(SC_TEMPORARY(
           sc_prepared_on_probabilities,
           {
               .isPoint = isPoint, .at = theta,
-              .evaluate = {.location = theta, .sigma = sigma, .k = k}}), probability[i]);
+              .evaluate = {.location = theta, .sigma = sigma, .k = k}}),
+          probability[i]);
     }
   }
   return SC_OK;
@@ -1523,6 +1524,7 @@ SC_VECTORISED sc_generalized_pareto_status sc_generalized_pareto_try_icdf_array(
 static sc_generalized_pareto_status sc_generalized_pareto_try_fit(const double *data,
     size_t data_length, const double *frequency, size_t frequency_length, double *fit, double theta,
     void *workspace, size_t workspace_size) {
+  /* Compiled for these lengths: fit 15. */
   SC_FAIL_IF(data_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
   SC_FAIL_IF(data == NULL && data_length > 0u, SC_NULL_POINTER);
   SC_FAIL_IF(frequency_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
@@ -1557,14 +1559,16 @@ static sc_generalized_pareto_status sc_generalized_pareto_try_fit(const double *
       SC_TEMPORARY(sc_search_from_result,
           {
               .size = sample.count, .range = range, .sample = sample, .shrink = shrink,
-              .origin = origin}), 0.0, &search));
+              .origin = origin}),
+      0.0, &search));
   if (search.outcome != 0 && !sc_is_out_of_budget(search.outcome) && sample.min > theta) {
     sc_maximise_result second = SC_ZERO;
     SC_TRY(sc_maximise(&arena,
         SC_TEMPORARY(sc_search_from_result,
             {
                 .size = sample.count, .range = range, .sample = sample, .shrink = shrink,
-                .origin = origin}), sc_log(range) - sc_log(sample.min * shrink - origin), &second));
+                .origin = origin}),
+        sc_log(range) - sc_log(sample.min * shrink - origin), &second));
     if (second.outcome == 0) {
       search = second;
     }
@@ -1607,11 +1611,10 @@ static sc_generalized_pareto_status sc_generalized_pareto_try_fit(const double *
       (sc_prepared_log_kernel){.theta = theta, .end = end, .k = k, .reduced = reduced}, logSigma,
       &negativeLogLikelihoodSumTermsResult));
   const double negloglik = 0.0 - negativeLogLikelihoodSumTermsResult.item0;
-  const sc_prepared_write_fit_for_generalized_pareto_try_fit visit = {
-      .fit = {fit, 15}, .covariance = covariance};
-  sc_write_fit_at_of_double(&visit, k, 0);
-  sc_write_fit_at_of_double(&visit, sigma, 1);
-  sc_write_fit_at_of_double(&visit, theta, 2);
+  const sc_prepared_write_fit visit = {.fit = {fit, 15}, .covariance = covariance};
+  sc_write_fit_at_of_prepared_write_fit(&visit, k, 0);
+  sc_write_fit_at_of_prepared_write_fit(&visit, sigma, 1);
+  sc_write_fit_at_of_prepared_write_fit(&visit, theta, 2);
   fit[12] = sample.count;
   fit[13] = sample.failures;
   fit[14] = negloglik;
@@ -1620,64 +1623,68 @@ static sc_generalized_pareto_status sc_generalized_pareto_try_fit(const double *
 
 static sc_generalized_pareto_status sc_generalized_pareto_try_intervals(const double *fit,
     double *lower, double *upper, double alpha) {
+  /* Compiled for these lengths: fit 15, lower 3, upper 3. */
   SC_FAIL_IF(fit == NULL || lower == NULL || upper == NULL, SC_NULL_POINTER);
   if (!(alpha > 0.0) || !(alpha < 1.0)) {
     return sc_fail(sc_generalized_pareto_INVALID_OPTION_3);
   }
-  const double values0 = fit[0];
-  const double fit_item = fit[1];
+  const double compared_part = fit[0];
+  const double value = fit[1];
   const double values2 = fit[2];
   const double variance = fit[3];
-  const double covariance11 = fit[7];
+  const double factor_part = fit[7];
   const double covariance22 = fit[11];
-  if (!sc_is_finite(values0)) {
+  if (!sc_is_finite(compared_part)) {
     return sc_fail(sc_generalized_pareto_INVALID_PARAMETER);
   }
-  if (!sc_is_in_domain(fit_item)) {
+  if (!sc_is_in_domain(value)) {
     return sc_fail(sc_generalized_pareto_INVALID_PARAMETER_2);
   }
   if (!sc_is_finite(values2)) {
     return sc_fail(sc_generalized_pareto_INVALID_PARAMETER_3);
   }
   const double reach = sc_margin(variance, alpha);
-  const double factor =
-      covariance11 == 0.0 ? 1.0 : sc_exp(sc_margin(covariance11, alpha) / fit_item);
+  const double factor = factor_part == 0.0 ? 1.0 : sc_exp(sc_margin(factor_part, alpha) / value);
   const double linearIntervalReach = sc_margin(covariance22, alpha);
-  const double low = values0 - reach;
-  const double high = values0 + reach;
-  const double intervalsLow = fit_item / factor;
-  const double intervalsHigh = fit_item * factor;
-  const double second_intervals_low = values2 - linearIntervalReach;
-  const double second_intervals_high = values2 + linearIntervalReach;
+  const double low = compared_part - reach;
+  const double high = compared_part + reach;
+  const double intervals_low = value / factor;
+  const double intervals_high = value * factor;
+  const double second_low = values2 - linearIntervalReach;
+  const double second_high = values2 + linearIntervalReach;
   lower[0] = low;
   upper[0] = high;
-  lower[1] = intervalsLow;
-  upper[1] = intervalsHigh;
-  lower[2] = second_intervals_low;
-  upper[2] = second_intervals_high;
+  lower[1] = intervals_low;
+  upper[1] = intervals_high;
+  lower[2] = second_low;
+  upper[2] = second_high;
   return SC_OK;
 }
 
 double sc_generalized_pareto_pdf(double x, double k, double sigma, double theta) {
   return sc_array_every(k, sigma, theta)
-      ? sc_allowing_zero_scale_at_with_prepared_by_log_kernel(SC_TEMPORARY(
-          sc_prepared_allowing_zero_scale, sc_allowing_zero_scale_at_with_k(k, sigma, theta)), x)
+      ? sc_allowing_zero_scale_at_by_log_kernel(SC_TEMPORARY(
+          sc_prepared_allowing_zero_scale_of_log_kernel,
+          sc_allowing_zero_scale_at_with_k_for_generalized_pareto_pdf(k, sigma, theta)),
+          x)
       : SC_NAN;
 }
 
 double sc_generalized_pareto_cdf(double x, double k, double sigma, double theta) {
   return sc_array_every(k, sigma, theta)
-      ? sc_allowing_zero_scale_at_with_prepared(SC_TEMPORARY(
-          sc_prepared_allowing_zero_scale_with_is_point,
-          sc_allowing_zero_scale_at_with_k_of_double(k, sigma, theta)), x)
+      ? sc_allowing_zero_scale_at_for_generalized_pareto_cdf(SC_TEMPORARY(
+          sc_prepared_allowing_zero_scale_of_from_hazard_cdf,
+          sc_allowing_zero_scale_at_with_k_for_generalized_pareto_cdf(k, sigma, theta)),
+          x)
       : SC_NAN;
 }
 
 double sc_generalized_pareto_survival(double x, double k, double sigma, double theta) {
   return sc_array_every(k, sigma, theta)
-      ? sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale_with_is_point(
-          SC_TEMPORARY(sc_prepared_allowing_zero_scale_with_is_point,
-              sc_allowing_zero_scale_at_with_k_of_double(k, sigma, theta)), x)
+      ? sc_allowing_zero_scale_at_for_generalized_pareto_survival(SC_TEMPORARY(
+          sc_prepared_allowing_zero_scale_of_from_hazard_cdf,
+          sc_allowing_zero_scale_at_with_k_for_generalized_pareto_cdf(k, sigma, theta)),
+          x)
       : SC_NAN;
 }
 
@@ -1741,8 +1748,8 @@ sc_status sc_generalized_pareto_intervals(const sc_generalized_pareto_fit_result
   SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
   double numbers[15];
   (void)sc_memcpy(numbers, fit, sizeof numbers);
-  return sc_generalized_pareto_cause_status(
-      sc_generalized_pareto_try_intervals(numbers, lower, upper, alpha));
+  return sc_generalized_pareto_cause_status(sc_generalized_pareto_try_intervals(numbers, lower,
+      upper, alpha));
 }
 
 /* For GCC's link-time optimisation on Arm: see soft-add.h. */
@@ -1765,24 +1772,24 @@ SC_MEND(sc_generalized_pareto, sc_generalized_pareto_cause_message)
 SC_MEND(sc_generalized_pareto, sc_generalized_pareto_cause_status)
 SC_MEND(sc_generalized_pareto, sc_is_in_domain)
 SC_MEND(sc_generalized_pareto, sc_array_every)
-SC_MEND(sc_generalized_pareto, sc_to_reduced_reduced)
-SC_MEND(sc_generalized_pareto, sc_log_kernel)
-SC_MEND(sc_generalized_pareto, sc_allowing_zero_scale_at_with_prepared_by_log_kernel)
+SC_MEND(sc_generalized_pareto, sc_to_reduced_reduced_for_generalized_pareto_cdf)
+SC_MEND(sc_generalized_pareto, sc_log_kernel_for_generalized_pareto_pdf)
+SC_MEND(sc_generalized_pareto, sc_allowing_zero_scale_at_by_log_kernel)
 SC_MEND(sc_generalized_pareto, sc_to_reduced)
-SC_MEND(sc_generalized_pareto, sc_allowing_zero_scale_at_with_k)
-SC_MEND(sc_generalized_pareto, sc_allowing_zero_scale_at_with_prepared)
-SC_MEND(sc_generalized_pareto, sc_allowing_zero_scale_at_with_k_of_double)
-SC_MEND(sc_generalized_pareto, sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale_with_is_point)
+SC_MEND(sc_generalized_pareto, sc_allowing_zero_scale_at_with_k_for_generalized_pareto_pdf)
+SC_MEND(sc_generalized_pareto, sc_allowing_zero_scale_at_for_generalized_pareto_cdf)
+SC_MEND(sc_generalized_pareto, sc_allowing_zero_scale_at_with_k_for_generalized_pareto_cdf)
+SC_MEND(sc_generalized_pareto, sc_allowing_zero_scale_at_for_generalized_pareto_survival)
 SC_MEND(sc_generalized_pareto, sc_on_probabilities)
 SC_MEND(sc_generalized_pareto, sc_prepare)
 SC_MEND(sc_generalized_pareto, sc_generalized_pareto_mean_of_double)
 SC_MEND(sc_generalized_pareto, sc_generalized_pareto_variance_of_double)
-SC_MEND(sc_generalized_pareto, sc_to_reduced_reduced_of_prepared_to_reduced)
+SC_MEND(sc_generalized_pareto, sc_to_reduced_reduced_for_sum_terms)
 SC_MEND(sc_generalized_pareto, sc_log_kernel_for_sum_terms)
-SC_MEND(sc_generalized_pareto, sc_allowing_zero_scale_at_with_prepared_by_log_kernel_of_prepared_allowing_zero_scale)
-SC_MEND(sc_generalized_pareto, sc_allowing_zero_scale_at_with_prepared_of_double)
-SC_MEND(sc_generalized_pareto, sc_allowing_zero_scale_at_with_prepared_with_prepared)
-SC_MEND(sc_generalized_pareto, sc_on_probabilities_of_prepared_on_probabilities)
+SC_MEND(sc_generalized_pareto, sc_allowing_zero_scale_at_by_log_kernel_of_double)
+SC_MEND(sc_generalized_pareto, sc_allowing_zero_scale_at_for_generalized_pareto_cdf_array)
+SC_MEND(sc_generalized_pareto, sc_allowing_zero_scale_at_with_prepared)
+SC_MEND(sc_generalized_pareto, sc_on_probabilities_for_generalized_pareto_try_icdf_array)
 SC_MEND(sc_generalized_pareto, sc_check_frequency)
 SC_MEND(sc_generalized_pareto, sc_read_sample)
 SC_MEND(sc_generalized_pareto, sc_normaliser)
@@ -1803,8 +1810,8 @@ SC_MEND(sc_generalized_pareto, sc_damped_step_damping0)
 SC_MEND(sc_generalized_pareto, sc_promised_gain)
 SC_MEND(sc_generalized_pareto, sc_is_modest)
 SC_MEND(sc_generalized_pareto, sc_fits)
-SC_MEND(sc_generalized_pareto, sc_factorise_of_int_with_damping)
-SC_MEND(sc_generalized_pareto, sc_damped_step_with_damping)
+SC_MEND(sc_generalized_pareto, sc_factorise_with_damping)
+SC_MEND(sc_generalized_pareto, sc_damped_step)
 SC_MEND(sc_generalized_pareto, sc_longest_step)
 SC_MEND(sc_generalized_pareto, sc_maximise)
 SC_MEND(sc_generalized_pareto, sc_is_out_of_budget)
@@ -1819,8 +1826,8 @@ SC_MEND(sc_generalized_pareto, sc_solve_factored_for_covariance_from_hessian)
 SC_MEND(sc_generalized_pareto, sc_covariance_from_hessian_at)
 SC_MEND(sc_generalized_pareto, sc_covariance_from_hessian)
 SC_MEND(sc_generalized_pareto, sc_sum_terms_of_bool)
-SC_MEND(sc_generalized_pareto, sc_write_fit_at_of_prepared_write_fit_of_int)
-SC_MEND(sc_generalized_pareto, sc_write_fit_at_of_double)
+SC_MEND(sc_generalized_pareto, sc_write_fit_at_with_j)
+SC_MEND(sc_generalized_pareto, sc_write_fit_at_of_prepared_write_fit)
 SC_MEND(sc_generalized_pareto, sc_margin)
 SC_MEND(sc_generalized_pareto, sc_generalized_pareto_try_pdf_array)
 SC_MEND(sc_generalized_pareto, sc_generalized_pareto_try_cdf_array)

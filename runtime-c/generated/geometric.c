@@ -62,9 +62,9 @@ static bool sc_array_every(double p) {
   return true;
 }
 
-static bool sc_are_valid(double p) {
-  const bool areInDomains = sc_is_in_domain(p);
-  return areInDomains && sc_array_every(p);
+static bool sc_are_valid(double value) {
+  const bool areInDomains = sc_is_in_domain(value);
+  return areInDomains && sc_array_every(value);
 }
 
 SC_IN_LOOP double sc_all_fail(bool isExact, double p, double logFailure, double k) {
@@ -102,7 +102,7 @@ static double sc_geometric_cdf_at_for_least_where(bool isExact, double p, double
       : -sc_expm1((k + 1.0) * logFailure);
 }
 
-SC_INLINE double sc_step_function_at_by_geometric_cdf_at(
+SC_INLINE double sc_step_function_at_for_geometric_cdf(
     const sc_prepared_step_function_with_is_exact *prepared, double x) {
   if (x < 0.0) {
     return 0.0;
@@ -124,7 +124,7 @@ SC_INLINE sc_prepared_step_function_with_is_exact sc_geometric_cdf_of_double(dou
       .logFailure = logFailure};
 }
 
-SC_INLINE double sc_step_function_at_of_prepared_step_function_with_at(
+SC_INLINE double sc_step_function_at_for_geometric_survival(
     const sc_prepared_step_function_with_at *prepared, double x) {
   if (x < 0.0) {
     return 1.0;
@@ -150,8 +150,8 @@ SC_INLINE sc_prepared_step_function_with_at sc_geometric_survival_of_double(doub
  * The least whole number of a range at which a rising condition holds; it is taken to hold at
  * the greatest. Strides double away from the guess until they cross over, and then the gap is halved.
  */
-static sc_status sc_least_where(double greatest, double guess, double cdfGreatest, bool isExact,
-    double p, double logFailure, double holdsP, double *result) {
+static sc_status sc_least_where(double greatest, double guess, double isHeldPart, bool isExact,
+    double p, double logFailure, double holds_p, double *result) {
   const double last = sc_at_most(greatest, 1.7976931348623157e+308);
   double failing = -1.0;
   double holding = greatest;
@@ -159,9 +159,10 @@ static sc_status sc_least_where(double greatest, double guess, double cdfGreates
   double stride = sc_at_least(sc_floor(k * 2.220446049250313e-16), 1.0);
   for (int32_t step = 0; step < 2200; step++) {
     const bool isHeld = k == greatest ||
-        (k >= cdfGreatest
+        (k >= isHeldPart
             ? 1.0
-            : sc_geometric_cdf_at_for_least_where(isExact, p, logFailure, sc_floor(k))) >= holdsP;
+            : sc_geometric_cdf_at_for_least_where(isExact, p, logFailure, sc_floor(k))) >=
+            holds_p;
     if (isHeld) {
       holding = k;
     } else {
@@ -188,15 +189,15 @@ static sc_status sc_least_where(double greatest, double guess, double cdfGreates
 static sc_status sc_on_probabilities(const sc_prepared_on_probabilities *prepared, double p,
     double *result) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double searchedIcdfP = isProbability ? p : 0.5;
+  const double compared_part = isProbability ? p : 0.5;
   double quantile = 0.0;
-  if (searchedIcdfP > 0.0 && searchedIcdfP < 1.0) {
+  if (compared_part > 0.0 && compared_part < 1.0) {
     SC_TRY(sc_least_where(prepared->icdf.support1,
-        sc_log1p(-searchedIcdfP) / prepared->icdf.logFailure, prepared->icdf.cdf.greatest,
+        sc_log1p(-compared_part) / prepared->icdf.logFailure, prepared->icdf.cdf.greatest,
         prepared->icdf.cdf.isExact, prepared->icdf.cdf.p, prepared->icdf.cdf.logFailure,
-        searchedIcdfP, &quantile));
+        compared_part, &quantile));
   } else {
-    quantile = searchedIcdfP == 0.0 ? 0.0 : searchedIcdfP == 1.0 ? prepared->icdf.support1 : SC_NAN;
+    quantile = compared_part == 0.0 ? 0.0 : compared_part == 1.0 ? prepared->icdf.support1 : SC_NAN;
   }
   *result = isProbability ? quantile : SC_NAN;
   return SC_OK;
@@ -210,8 +211,8 @@ static double sc_geometric_variance_of_double(double p) {
   return (1.0 - p) / p / p;
 }
 
-SC_INLINE double sc_mass_function_for_geometric_try_pdf_array(
-    const sc_prepared_mass_function *prepared, double x) {
+SC_INLINE double sc_mass_function_for_geometric_pdf_array(const sc_prepared_mass_function *prepared,
+    double x) {
   if (sc_is_integer(x) && x >= 0.0 && x <= prepared->greatest) {
     return prepared->at.p *
         sc_all_fail(prepared->at.isExact, prepared->at.p, prepared->at.logFailure, x);
@@ -219,12 +220,13 @@ SC_INLINE double sc_mass_function_for_geometric_try_pdf_array(
   return SC_CHOOSE(sc_is_nan(x), x, 0.0);
 }
 
-SC_IN_LOOP double sc_geometric_cdf_at(bool isExact, double p, double logFailure, double k) {
+SC_IN_LOOP double sc_geometric_cdf_at_for_geometric_cdf_array(bool isExact, double p,
+    double logFailure, double k) {
   return SC_CHOOSE(isExact, 1.0 - sc_pow(1.0 - p, k + 1.0),
       SC_CHOOSE(k == 0.0, p, -sc_expm1((k + 1.0) * logFailure)));
 }
 
-SC_INLINE double sc_step_function_at_by_geometric_cdf_at_of_prepared_step_function_with_is_exact(
+SC_INLINE double sc_step_function_at_for_geometric_cdf_array(
     const sc_prepared_step_function_with_is_exact *prepared, double x) {
   if (x < 0.0) {
     return 0.0;
@@ -233,10 +235,11 @@ SC_INLINE double sc_step_function_at_by_geometric_cdf_at_of_prepared_step_functi
     return 1.0;
   }
   return SC_CHOOSE(sc_is_nan(x), x,
-      sc_geometric_cdf_at(prepared->isExact, prepared->p, prepared->logFailure, sc_floor(x)));
+      sc_geometric_cdf_at_for_geometric_cdf_array(prepared->isExact, prepared->p,
+          prepared->logFailure, sc_floor(x)));
 }
 
-SC_INLINE double sc_step_function_at_of_prepared_step_function_with_at_of_prepared_step_function_with_at(
+SC_INLINE double sc_step_function_at_for_geometric_try_survival_array(
     const sc_prepared_step_function_with_at *prepared, double x) {
   if (x < 0.0) {
     return 1.0;
@@ -253,14 +256,14 @@ static sc_geometric_status sc_geometric_try_icdf(double probability, double p, d
   SC_FAIL_IF(result == NULL, SC_NULL_POINTER);
   if (sc_are_valid(p)) {
     const double logFailure = sc_log1p(-p);
-    const double greatest = p == 1.0 ? 0.0 : SC_INFINITY;
+    const double support1 = p == 1.0 ? 0.0 : SC_INFINITY;
     const bool isExact = sc_has_exact_powers(p);
     return sc_on_probabilities(SC_TEMPORARY(sc_prepared_on_probabilities,
         {
             .icdf = {
-                .support1 = greatest, .logFailure = logFailure,
+                .support1 = support1, .logFailure = logFailure,
                 .cdf = {
-                    .greatest = greatest, .isExact = isExact, .p = p, .logFailure = logFailure}}}),
+                    .greatest = support1, .isExact = isExact, .p = p, .logFailure = logFailure}}}),
         probability, result);
   } else {
     *result = SC_NAN;
@@ -286,8 +289,7 @@ SC_VECTORISED sc_geometric_status sc_geometric_try_pdf_array(const double *x, si
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] = sc_mass_function_for_geometric_try_pdf_array(SC_TEMPORARY(
-          sc_prepared_mass_function,
+      results[i] = sc_mass_function_for_geometric_pdf_array(SC_TEMPORARY(sc_prepared_mass_function,
           {.greatest = greatest, .at = {.p = p, .isExact = isExact, .logFailure = logFailure}}),
           x[i]);
     }
@@ -313,9 +315,10 @@ SC_VECTORISED sc_geometric_status sc_geometric_try_cdf_array(const double *x, si
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] = sc_step_function_at_by_geometric_cdf_at_of_prepared_step_function_with_is_exact(
-          SC_TEMPORARY(sc_prepared_step_function_with_is_exact,
-              {.greatest = greatest, .isExact = isExact, .p = p, .logFailure = logFailure}), x[i]);
+      results[i] = sc_step_function_at_for_geometric_cdf_array(SC_TEMPORARY(
+          sc_prepared_step_function_with_is_exact,
+          {.greatest = greatest, .isExact = isExact, .p = p, .logFailure = logFailure}),
+          x[i]);
     }
   }
   return SC_OK;
@@ -339,12 +342,10 @@ SC_VECTORISED sc_geometric_status sc_geometric_try_survival_array(const double *
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] =
-          sc_step_function_at_of_prepared_step_function_with_at_of_prepared_step_function_with_at(
-              SC_TEMPORARY(sc_prepared_step_function_with_at,
-                  {
-                      .greatest = greatest,
-                      .at = {.isExact = isExact, .p = p, .logFailure = logFailure}}), x[i]);
+      results[i] = sc_step_function_at_for_geometric_try_survival_array(SC_TEMPORARY(
+          sc_prepared_step_function_with_at,
+          {.greatest = greatest, .at = {.isExact = isExact, .p = p, .logFailure = logFailure}}),
+          x[i]);
     }
   }
   return SC_OK;
@@ -362,17 +363,18 @@ static sc_geometric_status sc_geometric_try_icdf_array(const double *probability
     }
   } else {
     const double logFailure = sc_log1p(-p);
-    const double greatest = p == 1.0 ? 0.0 : SC_INFINITY;
+    const double support1 = p == 1.0 ? 0.0 : SC_INFINITY;
     const bool isExact = sc_has_exact_powers(p);
     for (int32_t i = 0; i < (int32_t)probability_length; i++) {
       double onProbabilitiesResult = 0.0;
       SC_TRY(sc_on_probabilities(SC_TEMPORARY(sc_prepared_on_probabilities,
           {
               .icdf = {
-                  .support1 = greatest, .logFailure = logFailure,
+                  .support1 = support1, .logFailure = logFailure,
                   .cdf = {
-                      .greatest = greatest, .isExact = isExact, .p = p,
-                      .logFailure = logFailure}}}), probability[i], &onProbabilitiesResult));
+                      .greatest = support1, .isExact = isExact, .p = p,
+                      .logFailure = logFailure}}}),
+          probability[i], &onProbabilitiesResult));
       SC_FAIL_IF(i >= (int32_t)results_length, SC_INDEX_OUT_OF_RANGE);
       results[i] = onProbabilitiesResult;
     }
@@ -388,14 +390,14 @@ double sc_geometric_pdf(double x, double p) {
 
 double sc_geometric_cdf(double x, double p) {
   return sc_are_valid(p)
-      ? sc_step_function_at_by_geometric_cdf_at(
+      ? sc_step_function_at_for_geometric_cdf(
           SC_TEMPORARY(sc_prepared_step_function_with_is_exact, sc_geometric_cdf_of_double(p)), x)
       : SC_NAN;
 }
 
 double sc_geometric_survival(double x, double p) {
   return sc_are_valid(p)
-      ? sc_step_function_at_of_prepared_step_function_with_at(
+      ? sc_step_function_at_for_geometric_survival(
           SC_TEMPORARY(sc_prepared_step_function_with_at, sc_geometric_survival_of_double(p)), x)
       : SC_NAN;
 }
@@ -452,18 +454,18 @@ SC_MEND(sc_geometric, sc_mass_function)
 SC_MEND(sc_geometric, sc_has_exact_powers)
 SC_MEND(sc_geometric, sc_geometric_pdf_of_double)
 SC_MEND(sc_geometric, sc_geometric_cdf_at_for_least_where)
-SC_MEND(sc_geometric, sc_step_function_at_by_geometric_cdf_at)
+SC_MEND(sc_geometric, sc_step_function_at_for_geometric_cdf)
 SC_MEND(sc_geometric, sc_geometric_cdf_of_double)
-SC_MEND(sc_geometric, sc_step_function_at_of_prepared_step_function_with_at)
+SC_MEND(sc_geometric, sc_step_function_at_for_geometric_survival)
 SC_MEND(sc_geometric, sc_geometric_survival_of_double)
 SC_MEND(sc_geometric, sc_least_where)
 SC_MEND(sc_geometric, sc_on_probabilities)
 SC_MEND(sc_geometric, sc_geometric_mean_of_double)
 SC_MEND(sc_geometric, sc_geometric_variance_of_double)
-SC_MEND(sc_geometric, sc_mass_function_for_geometric_try_pdf_array)
-SC_MEND(sc_geometric, sc_geometric_cdf_at)
-SC_MEND(sc_geometric, sc_step_function_at_by_geometric_cdf_at_of_prepared_step_function_with_is_exact)
-SC_MEND(sc_geometric, sc_step_function_at_of_prepared_step_function_with_at_of_prepared_step_function_with_at)
+SC_MEND(sc_geometric, sc_mass_function_for_geometric_pdf_array)
+SC_MEND(sc_geometric, sc_geometric_cdf_at_for_geometric_cdf_array)
+SC_MEND(sc_geometric, sc_step_function_at_for_geometric_cdf_array)
+SC_MEND(sc_geometric, sc_step_function_at_for_geometric_try_survival_array)
 SC_MEND(sc_geometric, sc_geometric_try_icdf)
 SC_MEND(sc_geometric, sc_geometric_try_pdf_array)
 SC_MEND(sc_geometric, sc_geometric_try_cdf_array)

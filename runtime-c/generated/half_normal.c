@@ -184,11 +184,11 @@ static sc_status sc_half_normal_cause_status(int cause) {
 }
 
 static bool sc_is_in_domain(double value) {
-  return value >= 0.0 && value < SC_INFINITY;
+  return value >= 0.0 && sc_is_finite(value);
 }
 
-static bool sc_array_every(double list0, double value) {
-  if (!sc_is_finite(list0)) {
+static bool sc_array_every(double compared_part, double value) {
+  if (!sc_is_finite(compared_part)) {
     return false;
   }
   if (!sc_is_in_domain(value)) {
@@ -262,7 +262,7 @@ SC_IN_LOOP double sc_weighted_density(double shrink, double centre, double scale
   return root * first * (root * second);
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared(
+SC_INLINE double sc_allowing_zero_scale_at_by_weighted_density(
     const sc_prepared_allowing_zero_scale_with_density *prepared, double x) {
   return prepared->isPoint
       ? (x < prepared->at ? 0.0 : x > prepared->at ? 0.0 : x == prepared->at ? SC_INFINITY : x)
@@ -291,7 +291,7 @@ static sc_prepared_allowing_zero_scale_with_density sc_allowing_zero_scale_at_wi
           .shrink = shrink, .centre = centre, .scale = scale, .first = first, .second = second}};
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale_with_evaluate(
+SC_INLINE double sc_allowing_zero_scale_at_for_half_normal_cdf(
     const sc_prepared_allowing_zero_scale_with_evaluate *prepared, double x) {
   return prepared->isPoint
       ? (x < prepared->at ? 0.0 : x > prepared->at ? 1.0 : x == prepared->at ? 1.0 : x)
@@ -314,7 +314,7 @@ SC_INLINE sc_prepared_allowing_zero_scale_with_evaluate sc_allowing_zero_scale_a
           .scale = scale}};
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared_of_double(
+SC_INLINE double sc_allowing_zero_scale_at_for_half_normal_survival(
     const sc_prepared_allowing_zero_scale_with_evaluate *prepared, double x) {
   return prepared->isPoint
       ? (x < prepared->at ? 1.0 : x > prepared->at ? 0.0 : x == prepared->at ? 0.0 : x)
@@ -361,11 +361,11 @@ SC_IN_LOOP double sc_normal_magnitude_at(double depth) {
 
 SC_INLINE double sc_on_probabilities(const sc_prepared_on_probabilities *prepared, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double allowingZeroScaleP = isProbability ? p : 0.5;
-  const double quantile = prepared->isPoint && !sc_is_nan(allowingZeroScaleP)
+  const double quantile_part = isProbability ? p : 0.5;
+  const double quantile = prepared->isPoint && !sc_is_nan(quantile_part)
       ? prepared->at
       : (prepared->evaluate.centre +
-          prepared->evaluate.scale * sc_normal_magnitude_at(-sc_log1p(-allowingZeroScaleP))) *
+          prepared->evaluate.scale * sc_normal_magnitude_at(-sc_log1p(-quantile_part))) *
           prepared->evaluate.grow;
   return isProbability ? quantile : SC_NAN;
 }
@@ -388,7 +388,7 @@ static double sc_half_normal_variance_of_double(double sigma) {
   return sigma * 0.3633802276324186 * sigma;
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale_with_density(
+SC_INLINE double sc_allowing_zero_scale_at_by_weighted_density_of_double(
     const sc_prepared_allowing_zero_scale_with_density *prepared, double x) {
   return SC_CHOOSE(prepared->isPoint,
       SC_CHOOSE(x < prepared->at, 0.0,
@@ -398,7 +398,7 @@ SC_INLINE double sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_ze
               prepared->density.scale, prepared->density.first, prepared->density.second, x)));
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared_with_prepared(
+SC_INLINE double sc_allowing_zero_scale_at_for_half_normal_try_cdf_array(
     const sc_prepared_allowing_zero_scale_with_evaluate *prepared, double x) {
   return SC_CHOOSE(prepared->isPoint,
       SC_CHOOSE(x < prepared->at, 0.0,
@@ -408,7 +408,7 @@ SC_INLINE double sc_allowing_zero_scale_at_with_prepared_with_prepared(
               prepared->evaluate.scale * 0.7071067811865476)));
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared_with_x(
+SC_INLINE double sc_allowing_zero_scale_at_for_half_normal_try_survival_array(
     const sc_prepared_allowing_zero_scale_with_evaluate *prepared, double x) {
   return SC_CHOOSE(prepared->isPoint,
       SC_CHOOSE(x < prepared->at, 1.0,
@@ -422,11 +422,10 @@ SC_INLINE double sc_allowing_zero_scale_at_with_prepared_with_x(
 SC_INLINE double sc_on_probabilities_for_half_normal_try_icdf_array(
     const sc_prepared_on_probabilities *prepared, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double allowingZeroScaleP = SC_CHOOSE(isProbability, p, 0.5);
-  const double quantile = SC_CHOOSE(prepared->isPoint && !sc_is_nan(allowingZeroScaleP),
-      prepared->at,
+  const double quantile_part = SC_CHOOSE(isProbability, p, 0.5);
+  const double quantile = SC_CHOOSE(prepared->isPoint && !sc_is_nan(quantile_part), prepared->at,
       (prepared->evaluate.centre +
-          prepared->evaluate.scale * sc_normal_magnitude_at(-sc_log1p(-allowingZeroScaleP))) *
+          prepared->evaluate.scale * sc_normal_magnitude_at(-sc_log1p(-quantile_part))) *
           prepared->evaluate.grow);
   return SC_CHOOSE(isProbability, quantile, SC_NAN);
 }
@@ -478,7 +477,7 @@ SC_INLINE sc_status sc_read_sample(sc_half_normal_double_array values,
   if (count == 0.0) {
     return sc_fail(sc_half_normal_EMPTY_SAMPLE);
   }
-  if (min == -SC_INFINITY || max == SC_INFINITY) {
+  if (!sc_is_finite(min) || !sc_is_finite(max)) {
     return sc_fail(sc_half_normal_OUTSIDE_SUPPORT);
   }
   if (failures == 0.0) {
@@ -546,7 +545,7 @@ SC_VECTORISED sc_status sc_sum_terms_double_result(sc_read_sample_result sample,
   double sums_items[16];
   const sc_half_normal_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
-  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS;
+  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_half_normal_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_half_normal_double_array array = {array_items, 16};
@@ -566,11 +565,11 @@ SC_VECTORISED sc_status sc_sum_terms_double_result(sc_read_sample_result sample,
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -607,7 +606,7 @@ SC_VECTORISED sc_status sc_sum_terms_double_result(sc_read_sample_result sample,
 
 /* Returns a positive estimate, unless it has overflowed or underflowed. */
 static sc_status sc_representable(double estimate, double *result) {
-  if (estimate > 0.0 && estimate < SC_INFINITY) {
+  if (estimate > 0.0 && sc_is_finite(estimate)) {
     *result = estimate;
     return SC_OK;
   }
@@ -657,7 +656,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_bool(sc_read_sample_result sample, bool 
   double sums_items[16];
   const sc_half_normal_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
-  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS;
+  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_half_normal_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_half_normal_double_array array = {array_items, 16};
@@ -677,11 +676,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_bool(sc_read_sample_result sample, bool 
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -708,13 +707,13 @@ SC_VECTORISED sc_status sc_sum_terms_of_bool(sc_read_sample_result sample, bool 
       const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
       const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
       const double negativeLogLikelihoodX = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
-      const double term = SC_CHOOSE(isPoint,
+      const double allowingZeroScaleResult = SC_CHOOSE(isPoint,
           SC_CHOOSE(negativeLogLikelihoodX < at, -SC_INFINITY,
               SC_CHOOSE(negativeLogLikelihoodX > at, -SC_INFINITY,
                   SC_CHOOSE(negativeLogLikelihoodX == at, SC_INFINITY, negativeLogLikelihoodX))),
           SC_CHOOSE(negativeLogLikelihoodX < mu, -SC_INFINITY,
               sc_log_weighted_density(shrink, centre, scale, logFactor, negativeLogLikelihoodX)));
-      sc_sum_terms_at_of_double(sums, lane, weight, term, 0);
+      sc_sum_terms_at_of_double(sums, lane, weight, allowingZeroScaleResult, 0);
     }
   }
   *result = (double_single){sc_sum_terms_at_by_sum_of_lanes(sums, 0)};
@@ -753,9 +752,7 @@ SC_VECTORISED sc_half_normal_status sc_half_normal_try_pdf_array(const double *x
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] =
-          sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale_with_density(
-              &evaluate, x[i]);
+      results[i] = sc_allowing_zero_scale_at_by_weighted_density_of_double(&evaluate, x[i]);
     }
   }
   return SC_OK;
@@ -780,13 +777,14 @@ SC_VECTORISED sc_half_normal_status sc_half_normal_try_cdf_array(const double *x
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] = sc_allowing_zero_scale_at_with_prepared_with_prepared(SC_TEMPORARY(
+      results[i] = sc_allowing_zero_scale_at_for_half_normal_try_cdf_array(SC_TEMPORARY(
           sc_prepared_allowing_zero_scale_with_evaluate,
           {
               .isPoint = isPoint, .at = mu,
               .evaluate = {
                   .parameters0 = mu, .parameters1 = sigma, .shrink = shrink, .centre = centre,
-                  .scale = scale}}), x[i]);
+                  .scale = scale}}),
+          x[i]);
     }
   }
   return SC_OK;
@@ -811,13 +809,14 @@ SC_VECTORISED sc_half_normal_status sc_half_normal_try_survival_array(const doub
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] = sc_allowing_zero_scale_at_with_prepared_with_x(SC_TEMPORARY(
+      results[i] = sc_allowing_zero_scale_at_for_half_normal_try_survival_array(SC_TEMPORARY(
           sc_prepared_allowing_zero_scale_with_evaluate,
           {
               .isPoint = isPoint, .at = mu,
               .evaluate = {
                   .parameters0 = mu, .parameters1 = sigma, .shrink = shrink, .centre = centre,
-                  .scale = scale}}), x[i]);
+                  .scale = scale}}),
+          x[i]);
     }
   }
   return SC_OK;
@@ -848,7 +847,8 @@ SC_VECTORISED sc_half_normal_status sc_half_normal_try_icdf_array(const double *
           sc_prepared_on_probabilities,
           {
               .isPoint = isPoint, .at = mu,
-              .evaluate = {.centre = centre, .scale = scale, .grow = grow}}), probability[i]);
+              .evaluate = {.centre = centre, .scale = scale, .grow = grow}}),
+          probability[i]);
     }
   }
   return SC_OK;
@@ -857,14 +857,15 @@ SC_VECTORISED sc_half_normal_status sc_half_normal_try_icdf_array(const double *
 static sc_half_normal_status sc_half_normal_try_fit(const double *data, size_t data_length,
     const double *frequency, size_t frequency_length, double *fit, double mu, void *workspace,
     size_t workspace_size) {
+  /* Compiled for these lengths: fit 9. */
   SC_FAIL_IF(data_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
   SC_FAIL_IF(data == NULL && data_length > 0u, SC_NULL_POINTER);
   SC_FAIL_IF(frequency_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
   SC_FAIL_IF(frequency == NULL && frequency_length > 0u, SC_NULL_POINTER);
   SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
   sc_workspace arena = SC_ZERO;
-  SC_TRY(
-      sc_open(&arena, workspace, workspace_size, SC_HALF_NORMAL_FIT_WORKSPACE_SIZE(data_length)));
+  SC_TRY(sc_open(&arena, workspace, workspace_size,
+      SC_HALF_NORMAL_FIT_WORKSPACE_SIZE(data_length)));
   if (!sc_is_finite(mu)) {
     return sc_fail(sc_half_normal_INVALID_OPTION);
   }
@@ -903,6 +904,7 @@ static sc_half_normal_status sc_half_normal_try_fit(const double *data, size_t d
 
 static sc_half_normal_status sc_half_normal_try_intervals(const double *fit, double *lower,
     double *upper, double alpha) {
+  /* Compiled for these lengths: fit 9, lower 2, upper 2. */
   SC_FAIL_IF(fit == NULL || lower == NULL || upper == NULL, SC_NULL_POINTER);
   if (!(alpha > 0.0) || !(alpha < 1.0)) {
     return sc_fail(sc_half_normal_INVALID_OPTION_3);
@@ -916,12 +918,12 @@ static sc_half_normal_status sc_half_normal_try_intervals(const double *fit, dou
   if (!sc_is_in_domain(sigma)) {
     return sc_fail(sc_half_normal_INVALID_PARAMETER_2);
   }
-  double scaleIntervalLowerPart = 0.0;
-  SC_TRY(sc_chiSquareInverseUpper(alpha / 2.0, count, &scaleIntervalLowerPart));
-  double scaleIntervalUpperPart = 0.0;
-  SC_TRY(sc_chiSquareInverse(alpha / 2.0, count, &scaleIntervalUpperPart));
-  const double scaleIntervalLower = count / scaleIntervalLowerPart;
-  const double scaleIntervalUpper = count / scaleIntervalUpperPart;
+  double chiSquareInverseUpperResult = 0.0;
+  SC_TRY(sc_chiSquareInverseUpper(alpha / 2.0, count, &chiSquareInverseUpperResult));
+  double chiSquareInverseResult = 0.0;
+  SC_TRY(sc_chiSquareInverse(alpha / 2.0, count, &chiSquareInverseResult));
+  const double scaleIntervalLower = count / chiSquareInverseUpperResult;
+  const double scaleIntervalUpper = count / chiSquareInverseResult;
   const double_pair scaleIntervalResult = sigma == 0.0
       ? ((double_pair){0.0, 0.0})
       : ((double_pair){sigma * sc_sqrt(scaleIntervalLower), sigma * sc_sqrt(scaleIntervalUpper)});
@@ -936,25 +938,28 @@ static sc_half_normal_status sc_half_normal_try_intervals(const double *fit, dou
 
 double sc_half_normal_pdf(double x, double mu, double sigma) {
   return sc_array_every(mu, sigma)
-      ? sc_allowing_zero_scale_at_with_prepared(SC_TEMPORARY(
+      ? sc_allowing_zero_scale_at_by_weighted_density(SC_TEMPORARY(
           sc_prepared_allowing_zero_scale_with_density,
-          sc_allowing_zero_scale_at_with_mu_for_half_normal_pdf(mu, sigma)), x)
+          sc_allowing_zero_scale_at_with_mu_for_half_normal_pdf(mu, sigma)),
+          x)
       : SC_NAN;
 }
 
 double sc_half_normal_cdf(double x, double mu, double sigma) {
   return sc_array_every(mu, sigma)
-      ? sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale_with_evaluate(
-          SC_TEMPORARY(sc_prepared_allowing_zero_scale_with_evaluate,
-              sc_allowing_zero_scale_at_with_mu_for_half_normal_cdf(mu, sigma)), x)
+      ? sc_allowing_zero_scale_at_for_half_normal_cdf(SC_TEMPORARY(
+          sc_prepared_allowing_zero_scale_with_evaluate,
+          sc_allowing_zero_scale_at_with_mu_for_half_normal_cdf(mu, sigma)),
+          x)
       : SC_NAN;
 }
 
 double sc_half_normal_survival(double x, double mu, double sigma) {
   return sc_array_every(mu, sigma)
-      ? sc_allowing_zero_scale_at_with_prepared_of_double(SC_TEMPORARY(
+      ? sc_allowing_zero_scale_at_for_half_normal_survival(SC_TEMPORARY(
           sc_prepared_allowing_zero_scale_with_evaluate,
-          sc_allowing_zero_scale_at_with_mu_for_half_normal_cdf(mu, sigma)), x)
+          sc_allowing_zero_scale_at_with_mu_for_half_normal_cdf(mu, sigma)),
+          x)
       : SC_NAN;
 }
 
@@ -1050,21 +1055,21 @@ SC_MEND(sc_half_normal, sc_exp_of_square)
 SC_MEND(sc_half_normal, sc_magnitude_up_to)
 SC_MEND(sc_half_normal, sc_root_of_bell)
 SC_MEND(sc_half_normal, sc_weighted_density)
-SC_MEND(sc_half_normal, sc_allowing_zero_scale_at_with_prepared)
+SC_MEND(sc_half_normal, sc_allowing_zero_scale_at_by_weighted_density)
 SC_MEND(sc_half_normal, sc_shrink_for)
 SC_MEND(sc_half_normal, sc_allowing_zero_scale_at_with_mu_for_half_normal_pdf)
-SC_MEND(sc_half_normal, sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale_with_evaluate)
+SC_MEND(sc_half_normal, sc_allowing_zero_scale_at_for_half_normal_cdf)
 SC_MEND(sc_half_normal, sc_allowing_zero_scale_at_with_mu_for_half_normal_cdf)
-SC_MEND(sc_half_normal, sc_allowing_zero_scale_at_with_prepared_of_double)
+SC_MEND(sc_half_normal, sc_allowing_zero_scale_at_for_half_normal_survival)
 SC_MEND(sc_half_normal, sc_quantile_ratio)
 SC_MEND(sc_half_normal, sc_normal_magnitude_at)
 SC_MEND(sc_half_normal, sc_on_probabilities)
 SC_MEND(sc_half_normal, sc_prepare)
 SC_MEND(sc_half_normal, sc_half_normal_mean_of_double)
 SC_MEND(sc_half_normal, sc_half_normal_variance_of_double)
-SC_MEND(sc_half_normal, sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale_with_density)
-SC_MEND(sc_half_normal, sc_allowing_zero_scale_at_with_prepared_with_prepared)
-SC_MEND(sc_half_normal, sc_allowing_zero_scale_at_with_prepared_with_x)
+SC_MEND(sc_half_normal, sc_allowing_zero_scale_at_by_weighted_density_of_double)
+SC_MEND(sc_half_normal, sc_allowing_zero_scale_at_for_half_normal_try_cdf_array)
+SC_MEND(sc_half_normal, sc_allowing_zero_scale_at_for_half_normal_try_survival_array)
 SC_MEND(sc_half_normal, sc_on_probabilities_for_half_normal_try_icdf_array)
 SC_MEND(sc_half_normal, sc_check_frequency)
 SC_MEND(sc_half_normal, sc_read_sample)

@@ -156,10 +156,10 @@ typedef struct {
   double centre;
   double gapOfRoot;
   double unit;
-} sc_prepared_scoring;
+} sc_prepared_scoring_for_inverse_gaussian_log_pdf;
 
 typedef struct {
-  sc_prepared_scoring scoresOf;
+  sc_prepared_scoring_for_inverse_gaussian_log_pdf scoresOf;
   double logFactor;
 } sc_prepared_inverse_gaussian_log_pdf;
 
@@ -179,18 +179,18 @@ typedef struct {
 typedef struct {
   int32_t kind;
   union { sc_prepared_row_term record; sc_prepared_row_term_with_scores_of record_2; } as;
-} sc_prepared_row_term_or_sc_prepared_row_term_with_scores_of;
+} sc_prepared_row_term_or_sc_prepared_row_term_with_scores;
 
 typedef struct {
   sc_inverse_gaussian_double_array fit;
   int32_t i;
   double_pair_pair covariance;
-} sc_prepared_write_fit_of_int;
+} sc_prepared_write_fit_with_i;
 
 typedef struct {
   sc_inverse_gaussian_double_array fit;
   double_pair_pair covariance;
-} sc_prepared_write_fit_for_inverse_gaussian_try_fit;
+} sc_prepared_write_fit;
 
 static const char *sc_inverse_gaussian_cause_message(int cause) {
   const char *found;
@@ -304,7 +304,7 @@ static sc_status sc_inverse_gaussian_cause_status(int cause) {
 }
 
 static bool sc_is_in_domain(double value) {
-  return value > 0.0 && value < SC_INFINITY;
+  return value > 0.0 && sc_is_finite(value);
 }
 
 static bool sc_array_every(double value, double list1) {
@@ -322,10 +322,10 @@ SC_IN_LOOP double sc_root_gap_from(double centre, double root, double x) {
       SC_CHOOSE(x == SC_INFINITY, x, (x - centre) / (sc_sqrt(x) * root)));
 }
 
-SC_INLINE sc_scoring_result sc_scoring(double centre, double gapOfRoot, double unit, double root,
+SC_INLINE sc_scoring_result sc_scoring(double centre, double root, double unit, double r_part,
     double x) {
   return (sc_scoring_result){
-      .a = sc_root_gap_from(centre, gapOfRoot, x) / unit, .r = root / sc_sqrt(x)};
+      .a = sc_root_gap_from(centre, root, x) / unit, .r = r_part / sc_sqrt(x)};
 }
 
 /* Veltkamp's splitting: a factor of 2ⁿ + 1 rounds x to 53 − n bits. */
@@ -404,9 +404,9 @@ SC_INLINE sc_prepared_inverse_gaussian_pdf sc_inverse_gaussian_pdf_of_double(dou
     double lambda) {
   const double root = sc_sqrt(mu);
   const double unit = sc_sqrt(mu) / sc_sqrt(lambda);
-  const double scoringRoot = sc_sqrt(lambda);
+  const double scoring_root = sc_sqrt(lambda);
   return (sc_prepared_inverse_gaussian_pdf){
-      .scoresOf = {.centre = mu, .gapOfRoot = root, .unit = unit, .root = scoringRoot}};
+      .scoresOf = {.centre = mu, .gapOfRoot = root, .unit = unit, .root = scoring_root}};
 }
 
 /* (φ(z) − z Φ(−z)) exp(z²/2) at x = z + ⅛, for 0 ≤ x ≤ 10¹⁰. Error of the fit: 2.7e-17. */
@@ -497,7 +497,7 @@ static sc_tail_at_result sc_tail_at_for_quantile(sc_scoring_result fields) {
       .a = fields.a, .isUpper = fields.a > 0.0, .factor = fields.a > 0.0 ? near - far : near + far};
 }
 
-SC_INLINE double sc_of_tail_at_of_prepared_inverse_gaussian_pdf(
+SC_INLINE double sc_of_tail_at_for_inverse_gaussian_cdf(
     const sc_prepared_inverse_gaussian_pdf *prepared, double x) {
   const sc_tail_at_result fields = sc_tail_at_for_quantile(sc_scoring(prepared->scoresOf.centre,
       prepared->scoresOf.gapOfRoot, prepared->scoresOf.unit, prepared->scoresOf.root, x));
@@ -509,12 +509,12 @@ SC_INLINE double sc_of_tail_at_of_prepared_inverse_gaussian_pdf(
 SC_INLINE sc_prepared_inverse_gaussian_pdf sc_of_tail_at_with_mu(double mu, double lambda) {
   const double root = sc_sqrt(mu);
   const double unit = sc_sqrt(mu) / sc_sqrt(lambda);
-  const double scoringRoot = sc_sqrt(lambda);
+  const double scoring_root = sc_sqrt(lambda);
   return (sc_prepared_inverse_gaussian_pdf){
-      .scoresOf = {.centre = mu, .gapOfRoot = root, .unit = unit, .root = scoringRoot}};
+      .scoresOf = {.centre = mu, .gapOfRoot = root, .unit = unit, .root = scoring_root}};
 }
 
-SC_INLINE double sc_of_tail_at_of_prepared_inverse_gaussian_pdf_of_prepared_inverse_gaussian_pdf(
+SC_INLINE double sc_of_tail_at_for_inverse_gaussian_survival(
     const sc_prepared_inverse_gaussian_pdf *prepared, double x) {
   const sc_tail_at_result fields = sc_tail_at_for_quantile(sc_scoring(prepared->scoresOf.centre,
       prepared->scoresOf.gapOfRoot, prepared->scoresOf.unit, prepared->scoresOf.root, x));
@@ -575,14 +575,14 @@ static double sc_outer_bound(double mu, double lambda, double p, bool isUpper) {
   return isUpper ? sc_at_most(sc_min(x, 0.64 * (lambda / p / p)), 1.7976931348623157e+308) : x;
 }
 
-SC_IN_LOOP double sc_probability_for_quantile(double a, double factor) {
+SC_IN_LOOP double sc_probability(double a, double factor) {
   const double root = sc_root_of_bell(a);
   const double value = root * factor * root;
   return value;
 }
 
 static sc_status sc_quantile(double mu, double lambda, double centre, double root, double unit,
-    double scoresOfRoot, double given, double *result) {
+    double r_part, double given, double *result) {
   const bool isUpper = given > 0.5;
   const double p = given > 0.5 ? 1.0 - given : given;
   if (!(p > 0.0)) {
@@ -596,10 +596,10 @@ static sc_status sc_quantile(double mu, double lambda, double centre, double roo
       *result = x;
       return SC_OK;
     }
-    const sc_scoring_result scores = sc_scoring(centre, root, unit, scoresOfRoot, x);
+    const sc_scoring_result scores = sc_scoring(centre, root, unit, r_part, x);
     const sc_tail_at_result tail = sc_tail_at_for_quantile(scores);
     const double logTail = tail.isUpper != isUpper
-        ? sc_log1p(-sc_probability_for_quantile(tail.a, tail.factor))
+        ? sc_log1p(-sc_probability(tail.a, tail.factor))
         : sc_log(sc_at_least(tail.factor, 5e-324)) - 0.5 * tail.a * tail.a;
     if (sc_abs(scores.a) > 10000.0) {
       *result = x;
@@ -651,7 +651,7 @@ SC_IN_LOOP sc_tail_at_result sc_tail_at_for_censored_terms(sc_scoring_result fie
       .factor = SC_CHOOSE(fields.a > 0.0, near - far, near + far)};
 }
 
-SC_INLINE double sc_of_tail_at_of_prepared_inverse_gaussian_pdf_of_double(
+SC_INLINE double sc_of_tail_at_for_inverse_gaussian_try_cdf_array(
     const sc_prepared_inverse_gaussian_pdf *prepared, double x) {
   const sc_tail_at_result fields = sc_tail_at_for_censored_terms(sc_scoring(
       prepared->scoresOf.centre, prepared->scoresOf.gapOfRoot, prepared->scoresOf.unit,
@@ -661,7 +661,7 @@ SC_INLINE double sc_of_tail_at_of_prepared_inverse_gaussian_pdf_of_double(
   return SC_CHOOSE(!fields.isUpper, value, 1.0 - value);
 }
 
-SC_INLINE double sc_of_tail_at_of_prepared_inverse_gaussian_pdf_with_prepared(
+SC_INLINE double sc_of_tail_at_for_inverse_gaussian_try_survival_array(
     const sc_prepared_inverse_gaussian_pdf *prepared, double x) {
   const sc_tail_at_result fields = sc_tail_at_for_censored_terms(sc_scoring(
       prepared->scoresOf.centre, prepared->scoresOf.gapOfRoot, prepared->scoresOf.unit,
@@ -751,7 +751,7 @@ SC_INLINE sc_status sc_read_sample(sc_inverse_gaussian_double_array values,
   if (count == 0.0) {
     return sc_fail(sc_inverse_gaussian_EMPTY_SAMPLE);
   }
-  if (min == -SC_INFINITY || max == SC_INFINITY) {
+  if (!sc_is_finite(min) || !sc_is_finite(max)) {
     return sc_fail(sc_inverse_gaussian_OUTSIDE_SUPPORT);
   }
   if (failures == 0.0) {
@@ -852,15 +852,15 @@ static double sc_sum_terms_at_by_sum_of_lanes(sc_inverse_gaussian_double_array s
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_with_shrink(sc_read_sample_result sample,
-    double shrink, double *result) {
+SC_VECTORISED sc_status sc_sum_terms_with_shrink(sc_read_sample_result sample, double shrink,
+    double *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
   const sc_inverse_gaussian_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_inverse_gaussian_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_inverse_gaussian_double_array array = {array_items, 16};
@@ -880,11 +880,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_with_shrink(sc_read_sample_result
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -920,7 +920,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_with_shrink(sc_read_sample_result
 
 /* Returns a positive estimate, unless it has overflowed or underflowed. */
 static sc_status sc_representable(double estimate, double *result) {
-  if (estimate > 0.0 && estimate < SC_INFINITY) {
+  if (estimate > 0.0 && sc_is_finite(estimate)) {
     *result = estimate;
     return SC_OK;
   }
@@ -932,15 +932,15 @@ static sc_status sc_representable(double estimate, double *result) {
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_with_centre(sc_read_sample_result sample,
-    double centre, double root, double *result) {
+SC_VECTORISED sc_status sc_sum_terms_with_centre(sc_read_sample_result sample, double centre,
+    double root, double *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
   const sc_inverse_gaussian_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_inverse_gaussian_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_inverse_gaussian_double_array array = {array_items, 16};
@@ -963,11 +963,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_with_centre(sc_read_sample_result
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1034,7 +1034,7 @@ SC_IN_LOOP double sc_probability_wants_upper(double a, double factor) {
 
 SC_IN_LOOP double sc_log_probability(sc_tail_at_result tail) {
   if (!tail.isUpper) {
-    return sc_log1p(-sc_probability_for_quantile(tail.a, tail.factor));
+    return sc_log1p(-sc_probability(tail.a, tail.factor));
   }
   return sc_log(sc_at_least(tail.factor, 5e-324)) - 0.5 * tail.a * tail.a;
 }
@@ -1081,9 +1081,8 @@ SC_IN_LOOP double_sextuple sc_model_terms(const sc_prepared_model_terms *prepare
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_prepared_model_terms_of_double_sextuple(
-    sc_workspace *workspace, sc_read_sample_result sample, sc_prepared_model_terms terms,
-    double_sextuple *result) {
+SC_VECTORISED sc_status sc_sum_terms_of_double_sextuple(sc_workspace *workspace,
+    sc_read_sample_result sample, sc_prepared_model_terms terms, double_sextuple *result) {
   double array_items[16];
   double second_array_items[16];
   unsigned char *const before_call = workspace->next;
@@ -1092,7 +1091,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_prepared_model_terms_of_double_sextuple(
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)96 * sizeof(double));
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_inverse_gaussian_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_inverse_gaussian_double_array array = {array_items, 16};
@@ -1115,11 +1114,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_prepared_model_terms_of_double_sextuple(
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1166,28 +1165,30 @@ SC_VECTORISED sc_status sc_sum_terms_of_prepared_model_terms_of_double_sextuple(
   return SC_OK;
 }
 
-SC_INLINE sc_status sc_fit_pair_expand(sc_workspace *workspace, double start0, double start1,
+SC_INLINE sc_status sc_fit_pair_expand(sc_workspace *workspace, double mu_part, double lambda_part,
     double lag_part, const sc_read_sample_result *sample, double u, double v, sc_here *result) {
-  const double mu = start0 * sc_exp(u);
-  const double lambda = start1 * sc_exp(v);
+  const double mu = mu_part * sc_exp(u);
+  const double lambda = lambda_part * sc_exp(v);
   const double lag = u - sc_log1p((mu - lag_part) / lag_part);
   const double unit = sc_sqrt(mu) / sc_sqrt(lambda);
   const double shift = (sc_abs(u) < 0.001 ? lag : 0.0) / unit;
   const double root = sc_sqrt(mu);
-  const double scoringRoot = sc_sqrt(lambda);
+  const double scoring_root = sc_sqrt(lambda);
   double_sextuple sumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_prepared_model_terms_of_double_sextuple(workspace, *sample,
+  SC_TRY(sc_sum_terms_of_double_sextuple(workspace, *sample,
       (sc_prepared_model_terms){
-          .scoresOf = {.centre = mu, .gapOfRoot = root, .unit = unit, .root = scoringRoot},
-          .shift = shift, .mu = mu}, &sumTermsResult));
+          .scoresOf = {.centre = mu, .gapOfRoot = root, .unit = unit, .root = scoring_root},
+          .shift = shift, .mu = mu},
+      &sumTermsResult));
   const double value = sumTermsResult.item0;
-  const double expandU = sumTermsResult.item1;
-  const double expandV = sumTermsResult.item2;
+  const double expand_u = sumTermsResult.item1;
+  const double expand_v = sumTermsResult.item2;
   const double uu = sumTermsResult.item3;
   const double uv = sumTermsResult.item4;
   const double vv = sumTermsResult.item5;
   *result = (sc_here){
-      .value = value, .gradient0 = expandU, .gradient1 = expandV, .hessian = {{uu, uv}, {uv, vv}}};
+      .value = value, .gradient0 = expand_u, .gradient1 = expand_v,
+      .hessian = {{uu, uv}, {uv, vv}}};
   return SC_OK;
 }
 
@@ -1270,19 +1271,20 @@ SC_VECTORISED double sc_damped_step_damping0(sc_here fields, double size,
   return sc_sqrt(squares / size);
 }
 
-static double sc_promised_gain(double gradient0, double gradient1,
+static double sc_promised_gain(double gain_part, double gradient1,
     sc_inverse_gaussian_double_array step) {
   double gain = 0.0;
   for (int32_t i = 0; i < step.length; i++) {
-    gain += 0.5 * SC_CHOOSE(i == 0, gradient0, gradient1) * step.data[i];
+    gain += 0.5 * SC_CHOOSE(i == 0, gain_part, gradient1) * step.data[i];
   }
   return gain;
 }
 
 /* A leap could pass over the maximum and land on a plateau that is higher than the start. */
-static bool sc_is_modest(sc_inverse_gaussian_double_array step, double point0, double point1) {
+static bool sc_is_modest(sc_inverse_gaussian_double_array step, double compared_part,
+    double point1) {
   for (int32_t i = 0; i < step.length; i++) {
-    if (sc_abs(step.data[i]) > sc_at_least(0.5 * sc_abs(i == 0 ? point0 : point1), 2.0)) {
+    if (sc_abs(step.data[i]) > sc_at_least(0.5 * sc_abs(i == 0 ? compared_part : point1), 2.0)) {
       return false;
     }
   }
@@ -1298,9 +1300,9 @@ static bool sc_fits(double *radius, sc_inverse_gaussian_double_array step, doubl
  * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
  * of `factor` and L below it. False unless the matrix is finite and positive definite.
  */
-SC_INLINE bool sc_factorise_of_int_with_damping(sc_inverse_gaussian_double_array factor,
-    int32_t order, double damping, const sc_stiffness_parts *stiffness, double hessian00,
-    double hessian01, double hessian10, double hessian11) {
+SC_INLINE bool sc_factorise_with_damping(sc_inverse_gaussian_double_array factor, int32_t order,
+    double damping, const sc_stiffness_parts *stiffness, double hessian00, double hessian01,
+    double hessian10, double hessian11) {
   for (int32_t i = 0; i < order; i++) {
     for (int32_t j = 0; j <= i; j++) {
       const double_pair items =
@@ -1324,10 +1326,10 @@ SC_INLINE bool sc_factorise_of_int_with_damping(sc_inverse_gaussian_double_array
  * Fills `step` with the Levenberg–Marquardt step. Returns its length, with each coordinate
  * stretched by its curvature, or Infinity when the damped model is not concave.
  */
-SC_VECTORISED double sc_damped_step_with_damping(sc_here fields, double size, double damping,
+SC_VECTORISED double sc_damped_step(sc_here fields, double size, double damping,
     sc_inverse_gaussian_double_array factor, sc_inverse_gaussian_double_array step) {
   const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
-  const bool condition = sc_factorise_of_int_with_damping(factor, step.length, damping, &stiffness,
+  const bool condition = sc_factorise_with_damping(factor, step.length, damping, &stiffness,
       fields.hessian.item0.item0, fields.hessian.item0.item1, fields.hessian.item1.item0,
       fields.hessian.item1.item1);
   if (!condition) {
@@ -1347,19 +1349,19 @@ SC_VECTORISED double sc_damped_step_with_damping(sc_here fields, double size, do
 /* Fills `step` with the least damped step that fits, and returns its length. */
 SC_INLINE double sc_longest_step(const sc_here *here, double size,
     sc_inverse_gaussian_double_array factor, sc_inverse_gaussian_double_array step, double *radius,
-    sc_inverse_gaussian_double_array fitsStep, double_pair *point) {
+    sc_inverse_gaussian_double_array fits_step, double_pair *point) {
   double tooLittle = 1e-16;
   double enough = 1e+24;
   for (int32_t bisection = 0; bisection < 14; bisection++) {
     const double damping = sc_sqrt(tooLittle * enough);
-    const double candidate = sc_damped_step_with_damping(*here, size, damping, factor, step);
-    if (sc_fits(radius, fitsStep, point, candidate)) {
+    const double dampedStepResult = sc_damped_step(*here, size, damping, factor, step);
+    if (sc_fits(radius, fits_step, point, dampedStepResult)) {
       enough = damping;
     } else {
       tooLittle = damping;
     }
   }
-  return sc_damped_step_with_damping(*here, size, enough, factor, step);
+  return sc_damped_step(*here, size, enough, factor, step);
 }
 
 /*
@@ -1369,8 +1371,9 @@ SC_INLINE double sc_longest_step(const sc_here *here, double size,
  * and promises less than `tolFun` per observation; that step is still taken. An evaluation is one
  * point tried, with its derivatives.
  */
-SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size, double start0, double start1,
-    double lag_part, const sc_read_sample_result *sample, sc_maximise_result *result) {
+SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size, double mu_part,
+    double lambda_part, double lag_part, const sc_read_sample_result *sample,
+    sc_maximise_result *result) {
   double factor_items[4];
   const sc_inverse_gaussian_double_array factor = {factor_items, 4};
   (void)sc_memset(factor_items, 0, sizeof factor_items);
@@ -1378,7 +1381,7 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size, double sta
   const sc_inverse_gaussian_double_array step = {step_items, 2};
   (void)sc_memset(step_items, 0, sizeof step_items);
   double_pair point = {0.0, 0.0};
-  sc_here here = {
+  sc_here here = (sc_here){
       .value = -SC_INFINITY, .gradient0 = 0.0, .gradient1 = 0.0,
       .hessian = {{0.0, 0.0}, {0.0, 0.0}}};
   double radius = 2.0;
@@ -1388,20 +1391,20 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size, double sta
   int32_t levelSteps = 0;
   for (int32_t evaluations = 0; evaluations < 600; evaluations++) {
     const double_pair items = point;
-    const double trial0 = items.item0 + step.data[0];
+    const double u = items.item0 + step.data[0];
     const double v = items.item1 + step.data[1];
     const double floor = here.value - sc_rounding_of(here.value, size);
     sc_here there = SC_ZERO;
-    SC_TRY(sc_fit_pair_expand(workspace, start0, start1, lag_part, sample, trial0, v, &there));
+    SC_TRY(sc_fit_pair_expand(workspace, mu_part, lambda_part, lag_part, sample, u, v, &there));
     if (there.value >= floor && sc_is_finite_expansion(&there)) {
       const bool isLevel = there.value - here.value < 1e-11 * size && !isClose;
       levelSteps = isLevel ? levelSteps + 1 : 0;
-      point = (double_pair){trial0, v};
+      point = (double_pair){u, v};
       here = there;
       radius = sc_max(radius, 2.0 * length);
-      const double_pair escapedItems = point;
-      const double u = escapedItems.item0;
-      if (u > 200.0) {
+      const double_pair escaped_items = point;
+      const double escaped_u = escaped_items.item0;
+      if (escaped_u > 200.0) {
         *result = (sc_maximise_result){.point0 = point.item0, .point1 = point.item1, .outcome = 1};
         return SC_OK;
       }
@@ -1485,30 +1488,31 @@ SC_INLINE sc_status sc_inverse_gaussian_fitting_estimate(sc_workspace *workspace
   }
   const double shrink = sc_normaliser(sample->max);
   double total = 0.0;
-  SC_TRY(sc_sum_terms_of_double_with_shrink(*sample, shrink, &total));
+  SC_TRY(sc_sum_terms_with_shrink(*sample, shrink, &total));
   double mu = 0.0;
   SC_TRY(sc_representable(total / sample->count / shrink, &mu));
   const double root = sc_sqrt(mu);
   double squares = 0.0;
-  SC_TRY(sc_sum_terms_of_double_with_centre(*sample, mu, root, &squares));
-  double start1 = 0.0;
-  SC_TRY(sc_representable(mu / (squares / sample->failures), &start1));
+  SC_TRY(sc_sum_terms_with_centre(*sample, mu, root, &squares));
+  double representableResult = 0.0;
+  SC_TRY(sc_representable(mu / (squares / sample->failures), &representableResult));
   if (sample->censoring.kind != is_undefined && sample->failures < sample->count) {
     sc_maximise_result maximiseResult = SC_ZERO;
-    SC_TRY(sc_maximise(workspace, sample->failures, mu, start1, mu, sample, &maximiseResult));
+    SC_TRY(sc_maximise(workspace, sample->failures, mu, representableResult, mu, sample,
+        &maximiseResult));
     SC_TRY(sc_require_maximum(maximiseResult.outcome));
     const double u = maximiseResult.point0;
     const double v = maximiseResult.point1;
     const double first = mu * sc_exp(u);
-    const double second = start1 * sc_exp(v);
-    double fitPairRepresentableResult = 0.0;
-    SC_TRY(sc_representable(first, &fitPairRepresentableResult));
+    const double second = representableResult * sc_exp(v);
     double result_part = 0.0;
-    SC_TRY(sc_representable(second, &result_part));
-    *result = (double_pair){fitPairRepresentableResult, result_part};
+    SC_TRY(sc_representable(first, &result_part));
+    double fitPairRepresentableResult = 0.0;
+    SC_TRY(sc_representable(second, &fitPairRepresentableResult));
+    *result = (double_pair){result_part, fitPairRepresentableResult};
     return SC_OK;
   } else {
-    *result = (double_pair){mu, start1};
+    *result = (double_pair){mu, representableResult};
     return SC_OK;
   }
 }
@@ -1518,9 +1522,8 @@ SC_INLINE sc_status sc_inverse_gaussian_fitting_estimate(sc_workspace *workspace
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_prepared_model_terms_of_double_quintuple(
-    sc_workspace *workspace, sc_read_sample_result sample, sc_prepared_model_terms terms,
-    double_quintuple *result) {
+SC_VECTORISED sc_status sc_sum_terms_of_double_quintuple(sc_workspace *workspace,
+    sc_read_sample_result sample, sc_prepared_model_terms terms, double_quintuple *result) {
   double array_items[16];
   double second_array_items[16];
   unsigned char *const before_call = workspace->next;
@@ -1529,7 +1532,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_prepared_model_terms_of_double_quintuple
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)96 * sizeof(double));
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_inverse_gaussian_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_inverse_gaussian_double_array array = {array_items, 16};
@@ -1552,11 +1555,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_prepared_model_terms_of_double_quintuple
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1612,20 +1615,20 @@ static sc_inverse_gaussian_double_array sc_array_fill_of_double(
   return list;
 }
 
-static bool sc_is_held(double rates0, double rates1, int32_t i, int32_t j) {
-  return (i == 0 ? rates0 : rates1) == 0.0 || (j == 0 ? rates0 : rates1) == 0.0;
+static bool sc_is_held(double outcome_part, double rates1, int32_t i, int32_t j) {
+  return (i == 0 ? outcome_part : rates1) == 0.0 || (j == 0 ? outcome_part : rates1) == 0.0;
 }
 
 /*
  * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
  * of `factor` and L below it. False unless the matrix is finite and positive definite.
  */
-static bool sc_factorise_order2(sc_inverse_gaussian_double_array factor, double rates0,
+static bool sc_factorise_order2(sc_inverse_gaussian_double_array factor, double outcome_part,
     double rates1, double hessian00, double hessian01, double hessian10, double hessian11) {
   for (int32_t i = 0; i < 2; i++) {
     for (int32_t j = 0; j <= i; j++) {
       double rest = 0.0;
-      if (sc_is_held(rates0, rates1, i, j)) {
+      if (sc_is_held(outcome_part, rates1, i, j)) {
         rest = i == j ? 1.0 : 0.0;
       } else {
         const double_pair items =
@@ -1644,9 +1647,9 @@ static bool sc_factorise_order2(sc_inverse_gaussian_double_array factor, double 
   return true;
 }
 
-static double sc_covariance_from_hessian_at(double rates0, double rates1, int32_t i,
+static double sc_covariance_from_hessian_at(double outcome_part, double rates1, int32_t i,
     sc_inverse_gaussian_double_array entries, int32_t j) {
-  return sc_is_held(rates0, rates1, i, j) ? 0.0 : entries.data[i * 2 + j];
+  return sc_is_held(outcome_part, rates1, i, j) ? 0.0 : entries.data[i * 2 + j];
 }
 
 /*
@@ -1724,14 +1727,14 @@ SC_INLINE double sc_row_term(const sc_prepared_row_term_with_scores_of *prepared
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
 SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result sample,
-    sc_prepared_row_term_or_sc_prepared_row_term_with_scores_of termOf, double_single *result) {
+    sc_prepared_row_term_or_sc_prepared_row_term_with_scores termOf, double_single *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
   const sc_inverse_gaussian_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_inverse_gaussian_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_inverse_gaussian_double_array array = {array_items, 16};
@@ -1754,11 +1757,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result samp
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1799,27 +1802,27 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result samp
                   termOf.as.record.logPdf.scoresOf.gapOfRoot, termOf.as.record.logPdf.scoresOf.unit,
                   termOf.as.record.logPdf.logFactor, negativeLogLikelihoodX)
               : sc_row_term(SC_TEMPORARY(sc_prepared_row_term_with_scores_of, termOf.as.record_2),
-                  negativeLogLikelihoodX, isCensored), 0);
+                  negativeLogLikelihoodX, isCensored),
+          0);
     }
   }
   *result = (double_single){sc_sum_terms_at_by_sum_of_lanes(sums, 0)};
   return SC_OK;
 }
 
-SC_INLINE void sc_write_fit_at_of_prepared_write_fit_of_int(
-    const sc_prepared_write_fit_of_int *prepared, int32_t j) {
+SC_INLINE void sc_write_fit_at_with_j(const sc_prepared_write_fit_with_i *prepared, int32_t j) {
   const double_pair items =
       prepared->i == 0 ? prepared->covariance.item0 : prepared->covariance.item1;
   prepared->fit.data[2 + prepared->i * 2 + j] = j == 0 ? items.item0 : items.item1;
 }
 
-static void sc_write_fit_at_of_double(
-    const sc_prepared_write_fit_for_inverse_gaussian_try_fit *prepared, double value, int32_t i) {
+static void sc_write_fit_at_of_prepared_write_fit(const sc_prepared_write_fit *prepared,
+    double value, int32_t i) {
   prepared->fit.data[i] = value;
-  const sc_prepared_write_fit_of_int visit = {
+  const sc_prepared_write_fit_with_i visit = {
       .fit = prepared->fit, .i = i, .covariance = prepared->covariance};
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 0);
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 1);
+  sc_write_fit_at_with_j(&visit, 0);
+  sc_write_fit_at_with_j(&visit, 1);
 }
 
 static double sc_margin(double variance, double alpha) {
@@ -1838,12 +1841,13 @@ static sc_inverse_gaussian_status sc_inverse_gaussian_try_icdf(double probabilit
   if (sc_array_every(mu, lambda)) {
     const double root = sc_sqrt(mu);
     const double unit = sc_sqrt(mu) / sc_sqrt(lambda);
-    const double scoringRoot = sc_sqrt(lambda);
+    const double scoring_root = sc_sqrt(lambda);
     return sc_on_probabilities(SC_TEMPORARY(sc_prepared_on_probabilities,
         {
             .icdf = {
                 .parameters0 = mu, .parameters1 = lambda,
-                .scoresOf = {.centre = mu, .gapOfRoot = root, .unit = unit, .root = scoringRoot}}}),
+                .scoresOf = {
+                    .centre = mu, .gapOfRoot = root, .unit = unit, .root = scoring_root}}}),
         probability, result);
   } else {
     *result = SC_NAN;
@@ -1864,13 +1868,13 @@ SC_VECTORISED sc_inverse_gaussian_status sc_inverse_gaussian_try_pdf_array(const
   } else {
     const double root = sc_sqrt(mu);
     const double unit = sc_sqrt(mu) / sc_sqrt(lambda);
-    const double scoringRoot = sc_sqrt(lambda);
+    const double scoring_root = sc_sqrt(lambda);
     int32_t i = 0;
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
       results[i] = sc_inverse_gaussian_pdf_at(SC_TEMPORARY(sc_prepared_inverse_gaussian_pdf,
-          {.scoresOf = {.centre = mu, .gapOfRoot = root, .unit = unit, .root = scoringRoot}}),
+          {.scoresOf = {.centre = mu, .gapOfRoot = root, .unit = unit, .root = scoring_root}}),
           x[i]);
     }
   }
@@ -1890,14 +1894,14 @@ SC_VECTORISED sc_inverse_gaussian_status sc_inverse_gaussian_try_cdf_array(const
   } else {
     const double root = sc_sqrt(mu);
     const double unit = sc_sqrt(mu) / sc_sqrt(lambda);
-    const double scoringRoot = sc_sqrt(lambda);
+    const double scoring_root = sc_sqrt(lambda);
     int32_t i = 0;
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] = sc_of_tail_at_of_prepared_inverse_gaussian_pdf_of_double(SC_TEMPORARY(
+      results[i] = sc_of_tail_at_for_inverse_gaussian_try_cdf_array(SC_TEMPORARY(
           sc_prepared_inverse_gaussian_pdf,
-          {.scoresOf = {.centre = mu, .gapOfRoot = root, .unit = unit, .root = scoringRoot}}),
+          {.scoresOf = {.centre = mu, .gapOfRoot = root, .unit = unit, .root = scoring_root}}),
           x[i]);
     }
   }
@@ -1917,14 +1921,14 @@ SC_VECTORISED sc_inverse_gaussian_status sc_inverse_gaussian_try_survival_array(
   } else {
     const double root = sc_sqrt(mu);
     const double unit = sc_sqrt(mu) / sc_sqrt(lambda);
-    const double scoringRoot = sc_sqrt(lambda);
+    const double scoring_root = sc_sqrt(lambda);
     int32_t i = 0;
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] = sc_of_tail_at_of_prepared_inverse_gaussian_pdf_with_prepared(SC_TEMPORARY(
+      results[i] = sc_of_tail_at_for_inverse_gaussian_try_survival_array(SC_TEMPORARY(
           sc_prepared_inverse_gaussian_pdf,
-          {.scoresOf = {.centre = mu, .gapOfRoot = root, .unit = unit, .root = scoringRoot}}),
+          {.scoresOf = {.centre = mu, .gapOfRoot = root, .unit = unit, .root = scoring_root}}),
           x[i]);
     }
   }
@@ -1944,7 +1948,7 @@ static sc_inverse_gaussian_status sc_inverse_gaussian_try_icdf_array(const doubl
   } else {
     const double root = sc_sqrt(mu);
     const double unit = sc_sqrt(mu) / sc_sqrt(lambda);
-    const double scoringRoot = sc_sqrt(lambda);
+    const double scoring_root = sc_sqrt(lambda);
     for (int32_t i = 0; i < (int32_t)probability_length; i++) {
       double onProbabilitiesResult = 0.0;
       SC_TRY(sc_on_probabilities(SC_TEMPORARY(sc_prepared_on_probabilities,
@@ -1952,7 +1956,7 @@ static sc_inverse_gaussian_status sc_inverse_gaussian_try_icdf_array(const doubl
               .icdf = {
                   .parameters0 = mu, .parameters1 = lambda,
                   .scoresOf = {
-                      .centre = mu, .gapOfRoot = root, .unit = unit, .root = scoringRoot}}}),
+                      .centre = mu, .gapOfRoot = root, .unit = unit, .root = scoring_root}}}),
           probability[i], &onProbabilitiesResult));
       SC_FAIL_IF(i >= (int32_t)results_length, SC_INDEX_OUT_OF_RANGE);
       results[i] = onProbabilitiesResult;
@@ -1964,6 +1968,7 @@ static sc_inverse_gaussian_status sc_inverse_gaussian_try_icdf_array(const doubl
 static sc_inverse_gaussian_status sc_inverse_gaussian_try_fit(const double *data,
     size_t data_length, const double *censoring, size_t censoring_length, const double *frequency,
     size_t frequency_length, double *fit, void *workspace, size_t workspace_size) {
+  /* Compiled for these lengths: fit 9. */
   SC_FAIL_IF(data_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
   SC_FAIL_IF(data == NULL && data_length > 0u, SC_NULL_POINTER);
   SC_FAIL_IF(censoring_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
@@ -1995,12 +2000,13 @@ static sc_inverse_gaussian_status sc_inverse_gaussian_try_fit(const double *data
   const double unit = sc_sqrt(mu) / sc_sqrt(lambda);
   const double shift = 0.0 / unit;
   const double root = sc_sqrt(mu);
-  const double scoringRoot = sc_sqrt(lambda);
+  const double scoring_root = sc_sqrt(lambda);
   double_quintuple sumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_prepared_model_terms_of_double_quintuple(&arena, sample,
+  SC_TRY(sc_sum_terms_of_double_quintuple(&arena, sample,
       (sc_prepared_model_terms){
-          .scoresOf = {.centre = mu, .gapOfRoot = root, .unit = unit, .root = scoringRoot},
-          .shift = shift, .mu = mu}, &sumTermsResult));
+          .scoresOf = {.centre = mu, .gapOfRoot = root, .unit = unit, .root = scoring_root},
+          .shift = shift, .mu = mu},
+      &sumTermsResult));
   const double u = sumTermsResult.item1;
   const double v = sumTermsResult.item2;
   const double uu = sumTermsResult.item3;
@@ -2010,25 +2016,24 @@ static sc_inverse_gaussian_status sc_inverse_gaussian_try_fit(const double *data
   const double logFactor = 0.5 * sc_log(lambda) - 0.9189385332046728;
   const sc_prepared_inverse_gaussian_log_pdf logPdf = {
       .scoresOf = {.centre = mu, .gapOfRoot = root, .unit = unit}, .logFactor = logFactor};
-  sc_prepared_row_term_or_sc_prepared_row_term_with_scores_of termOf = SC_ZERO;
+  sc_prepared_row_term_or_sc_prepared_row_term_with_scores termOf = SC_ZERO;
   if (sample.censoring.kind == is_undefined) {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_scores_of){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_scores){
         .kind = is_record, .as = {.record = {.logPdf = logPdf}}};
   } else {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_scores_of){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_scores){
         .kind = is_record_2,
         .as = {
             .record_2 = {
-                .scoresOf = {.centre = mu, .gapOfRoot = root, .unit = unit, .root = scoringRoot},
+                .scoresOf = {.centre = mu, .gapOfRoot = root, .unit = unit, .root = scoring_root},
                 .logPdf = logPdf}}};
   }
   double_single negativeLogLikelihoodSumTermsResult = SC_ZERO;
   SC_TRY(sc_sum_terms_of_double_single(sample, termOf, &negativeLogLikelihoodSumTermsResult));
   const double negloglik = 0.0 - negativeLogLikelihoodSumTermsResult.item0;
-  const sc_prepared_write_fit_for_inverse_gaussian_try_fit visit = {
-      .fit = {fit, 9}, .covariance = covariance};
-  sc_write_fit_at_of_double(&visit, values.item0, 0);
-  sc_write_fit_at_of_double(&visit, values.item1, 1);
+  const sc_prepared_write_fit visit = {.fit = {fit, 9}, .covariance = covariance};
+  sc_write_fit_at_of_prepared_write_fit(&visit, values.item0, 0);
+  sc_write_fit_at_of_prepared_write_fit(&visit, values.item1, 1);
   fit[6] = sample.count;
   fit[7] = sample.failures;
   fit[8] = negloglik;
@@ -2037,50 +2042,52 @@ static sc_inverse_gaussian_status sc_inverse_gaussian_try_fit(const double *data
 
 static sc_inverse_gaussian_status sc_inverse_gaussian_try_intervals(const double *fit,
     double *lower, double *upper, double alpha) {
+  /* Compiled for these lengths: fit 9, lower 2, upper 2. */
   SC_FAIL_IF(fit == NULL || lower == NULL || upper == NULL, SC_NULL_POINTER);
   if (!(alpha > 0.0) || !(alpha < 1.0)) {
     return sc_fail(sc_inverse_gaussian_INVALID_OPTION_3);
   }
-  const double fit_item = fit[0];
-  const double estimate = fit[1];
+  const double value = fit[0];
+  const double values1 = fit[1];
   const double variance = fit[2];
   const double covariance11 = fit[5];
-  if (!sc_is_in_domain(fit_item)) {
+  if (!sc_is_in_domain(value)) {
     return sc_fail(sc_inverse_gaussian_INVALID_PARAMETER);
   }
-  if (!sc_is_in_domain(estimate)) {
+  if (!sc_is_in_domain(values1)) {
     return sc_fail(sc_inverse_gaussian_INVALID_PARAMETER_2);
   }
-  const double_pair waldIntervals0 = sc_linear_interval(fit_item, variance, alpha);
-  const double_pair waldIntervals1 = sc_linear_interval(estimate, covariance11, alpha);
+  const double_pair waldIntervals0 = sc_linear_interval(value, variance, alpha);
+  const double_pair waldIntervals1 = sc_linear_interval(values1, covariance11, alpha);
   const double low = waldIntervals0.item0;
   const double high = waldIntervals0.item1;
   lower[0] = low;
   upper[0] = high;
-  const double intervalsLow = waldIntervals1.item0;
-  const double intervalsHigh = waldIntervals1.item1;
-  lower[1] = intervalsLow;
-  upper[1] = intervalsHigh;
+  const double intervals_low = waldIntervals1.item0;
+  const double intervals_high = waldIntervals1.item1;
+  lower[1] = intervals_low;
+  upper[1] = intervals_high;
   return SC_OK;
 }
 
 double sc_inverse_gaussian_pdf(double x, double mu, double lambda) {
   return sc_array_every(mu, lambda)
       ? sc_inverse_gaussian_pdf_at(SC_TEMPORARY(sc_prepared_inverse_gaussian_pdf,
-          sc_inverse_gaussian_pdf_of_double(mu, lambda)), x)
+          sc_inverse_gaussian_pdf_of_double(mu, lambda)),
+          x)
       : SC_NAN;
 }
 
 double sc_inverse_gaussian_cdf(double x, double mu, double lambda) {
   return sc_array_every(mu, lambda)
-      ? sc_of_tail_at_of_prepared_inverse_gaussian_pdf(
+      ? sc_of_tail_at_for_inverse_gaussian_cdf(
           SC_TEMPORARY(sc_prepared_inverse_gaussian_pdf, sc_of_tail_at_with_mu(mu, lambda)), x)
       : SC_NAN;
 }
 
 double sc_inverse_gaussian_survival(double x, double mu, double lambda) {
   return sc_array_every(mu, lambda)
-      ? sc_of_tail_at_of_prepared_inverse_gaussian_pdf_of_prepared_inverse_gaussian_pdf(
+      ? sc_of_tail_at_for_inverse_gaussian_survival(
           SC_TEMPORARY(sc_prepared_inverse_gaussian_pdf, sc_of_tail_at_with_mu(mu, lambda)), x)
       : SC_NAN;
 }
@@ -2141,8 +2148,8 @@ sc_status sc_inverse_gaussian_intervals(const sc_inverse_gaussian_fit_result *fi
   SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
   double numbers[9];
   (void)sc_memcpy(numbers, fit, sizeof numbers);
-  return sc_inverse_gaussian_cause_status(
-      sc_inverse_gaussian_try_intervals(numbers, lower, upper, alpha));
+  return sc_inverse_gaussian_cause_status(sc_inverse_gaussian_try_intervals(numbers, lower, upper,
+      alpha));
 }
 
 /* For GCC's link-time optimisation on Arm: see soft-add.h. */
@@ -2185,21 +2192,21 @@ SC_MEND(sc_inverse_gaussian, sc_narrow_difference)
 SC_MEND(sc_inverse_gaussian, sc_scaled_tail_ratio)
 SC_MEND(sc_inverse_gaussian, sc_normal_scaled_tail)
 SC_MEND(sc_inverse_gaussian, sc_tail_at_for_quantile)
-SC_MEND(sc_inverse_gaussian, sc_of_tail_at_of_prepared_inverse_gaussian_pdf)
+SC_MEND(sc_inverse_gaussian, sc_of_tail_at_for_inverse_gaussian_cdf)
 SC_MEND(sc_inverse_gaussian, sc_of_tail_at_with_mu)
-SC_MEND(sc_inverse_gaussian, sc_of_tail_at_of_prepared_inverse_gaussian_pdf_of_prepared_inverse_gaussian_pdf)
+SC_MEND(sc_inverse_gaussian, sc_of_tail_at_for_inverse_gaussian_survival)
 SC_MEND(sc_inverse_gaussian, sc_quantile_ratio)
 SC_MEND(sc_inverse_gaussian, sc_normal_magnitude_at)
 SC_MEND(sc_inverse_gaussian, sc_root_sum)
 SC_MEND(sc_inverse_gaussian, sc_point_at_root_gap)
 SC_MEND(sc_inverse_gaussian, sc_outer_bound)
-SC_MEND(sc_inverse_gaussian, sc_probability_for_quantile)
+SC_MEND(sc_inverse_gaussian, sc_probability)
 SC_MEND(sc_inverse_gaussian, sc_quantile)
 SC_MEND(sc_inverse_gaussian, sc_on_probabilities)
 SC_MEND(sc_inverse_gaussian, sc_inverse_gaussian_variance_of_double)
 SC_MEND(sc_inverse_gaussian, sc_tail_at_for_censored_terms)
-SC_MEND(sc_inverse_gaussian, sc_of_tail_at_of_prepared_inverse_gaussian_pdf_of_double)
-SC_MEND(sc_inverse_gaussian, sc_of_tail_at_of_prepared_inverse_gaussian_pdf_with_prepared)
+SC_MEND(sc_inverse_gaussian, sc_of_tail_at_for_inverse_gaussian_try_cdf_array)
+SC_MEND(sc_inverse_gaussian, sc_of_tail_at_for_inverse_gaussian_try_survival_array)
 SC_MEND(sc_inverse_gaussian, sc_check_censoring)
 SC_MEND(sc_inverse_gaussian, sc_check_frequency)
 SC_MEND(sc_inverse_gaussian, sc_read_sample)
@@ -2211,9 +2218,9 @@ SC_MEND(sc_inverse_gaussian, sc_array_fill_of_int)
 SC_MEND(sc_inverse_gaussian, sc_sum_terms_at_of_double)
 SC_MEND(sc_inverse_gaussian, sc_sum_of_lanes)
 SC_MEND(sc_inverse_gaussian, sc_sum_terms_at_by_sum_of_lanes)
-SC_MEND(sc_inverse_gaussian, sc_sum_terms_of_double_with_shrink)
+SC_MEND(sc_inverse_gaussian, sc_sum_terms_with_shrink)
 SC_MEND(sc_inverse_gaussian, sc_representable)
-SC_MEND(sc_inverse_gaussian, sc_sum_terms_of_double_with_centre)
+SC_MEND(sc_inverse_gaussian, sc_sum_terms_with_centre)
 SC_MEND(sc_inverse_gaussian, sc_rounding_of)
 SC_MEND(sc_inverse_gaussian, sc_array_for_each)
 SC_MEND(sc_inverse_gaussian, sc_probability_wants_upper)
@@ -2221,7 +2228,7 @@ SC_MEND(sc_inverse_gaussian, sc_log_probability)
 SC_MEND(sc_inverse_gaussian, sc_censored_terms)
 SC_MEND(sc_inverse_gaussian, sc_failure_terms)
 SC_MEND(sc_inverse_gaussian, sc_model_terms)
-SC_MEND(sc_inverse_gaussian, sc_sum_terms_of_prepared_model_terms_of_double_sextuple)
+SC_MEND(sc_inverse_gaussian, sc_sum_terms_of_double_sextuple)
 SC_MEND(sc_inverse_gaussian, sc_fit_pair_expand)
 SC_MEND(sc_inverse_gaussian, sc_is_finite_expansion)
 SC_MEND(sc_inverse_gaussian, sc_stiffness)
@@ -2231,13 +2238,13 @@ SC_MEND(sc_inverse_gaussian, sc_damped_step_damping0)
 SC_MEND(sc_inverse_gaussian, sc_promised_gain)
 SC_MEND(sc_inverse_gaussian, sc_is_modest)
 SC_MEND(sc_inverse_gaussian, sc_fits)
-SC_MEND(sc_inverse_gaussian, sc_factorise_of_int_with_damping)
-SC_MEND(sc_inverse_gaussian, sc_damped_step_with_damping)
+SC_MEND(sc_inverse_gaussian, sc_factorise_with_damping)
+SC_MEND(sc_inverse_gaussian, sc_damped_step)
 SC_MEND(sc_inverse_gaussian, sc_longest_step)
 SC_MEND(sc_inverse_gaussian, sc_maximise)
 SC_MEND(sc_inverse_gaussian, sc_require_maximum)
 SC_MEND(sc_inverse_gaussian, sc_inverse_gaussian_fitting_estimate)
-SC_MEND(sc_inverse_gaussian, sc_sum_terms_of_prepared_model_terms_of_double_quintuple)
+SC_MEND(sc_inverse_gaussian, sc_sum_terms_of_double_quintuple)
 SC_MEND(sc_inverse_gaussian, sc_array_fill_of_double)
 SC_MEND(sc_inverse_gaussian, sc_is_held)
 SC_MEND(sc_inverse_gaussian, sc_factorise_order2)
@@ -2246,8 +2253,8 @@ SC_MEND(sc_inverse_gaussian, sc_covariance_from_hessian)
 SC_MEND(sc_inverse_gaussian, sc_inverse_gaussian_log_pdf)
 SC_MEND(sc_inverse_gaussian, sc_row_term)
 SC_MEND(sc_inverse_gaussian, sc_sum_terms_of_double_single)
-SC_MEND(sc_inverse_gaussian, sc_write_fit_at_of_prepared_write_fit_of_int)
-SC_MEND(sc_inverse_gaussian, sc_write_fit_at_of_double)
+SC_MEND(sc_inverse_gaussian, sc_write_fit_at_with_j)
+SC_MEND(sc_inverse_gaussian, sc_write_fit_at_of_prepared_write_fit)
 SC_MEND(sc_inverse_gaussian, sc_margin)
 SC_MEND(sc_inverse_gaussian, sc_linear_interval)
 SC_MEND(sc_inverse_gaussian, sc_inverse_gaussian_try_icdf)

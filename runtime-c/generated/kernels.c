@@ -229,7 +229,8 @@ static sc_status sc_column_sum(double scaled, double column, double *result) {
   double sum = 0.0;
   for (int32_t position = 1; position <= 4 && (double)position <= column; position++) {
     const double digit = sc_floor(rest);
-    SC_FAIL_IF(!(column - (double)position >= 0.0) || !(column - (double)position < (double)50),
+    SC_FAIL_IF(!(column - (double)position >= 0.0) ||
+        !(column - (double)position < (double)SC_LENGTH(sc_two_over_pi_digits)),
         SC_INDEX_OUT_OF_RANGE);
     sum += digit * (double)sc_two_over_pi_digits[(int32_t)sc_double(column - (double)position)];
     rest = (rest - digit) * 16777216.0;
@@ -343,11 +344,11 @@ static double sc_odd_value(double x, double atMagnitude) {
   return x < 0.0 ? -atMagnitude : x == 0.0 ? x : atMagnitude;
 }
 
-static double sc_quotient(double high, double low, double belowHigh, double belowLow) {
-  const double estimate = high / belowHigh;
-  const sc_exact_sum_result product = sc_exact_product(estimate, belowHigh);
-  const double residual = high - product.high - product.low + (low - estimate * belowLow);
-  return estimate + residual / belowHigh;
+static double sc_quotient(double high, double low, double estimate_part, double residual_part) {
+  const double estimate = high / estimate_part;
+  const sc_exact_sum_result product = sc_exact_product(estimate, estimate_part);
+  const double residual = high - product.high - product.low + (low - estimate * residual_part);
+  return estimate + residual / estimate_part;
 }
 
 /* tan x for every x, within 1 ulp: the quotient of the unrounded sine and cosine. */
@@ -734,7 +735,8 @@ static double sc_beta_gap(const sc_beta_shape_result *fields, double x, double y
   const double near = x < y ? x : y;
   const sc_exact_sum_result second_fields = sc_exact_product(fields->total.high, near);
   const double gap = (second_fields.high - (x < y ? fields->a : fields->b) / fields->unit +
-      (second_fields.low + fields->total.low * near)) * fields->unit;
+      (second_fields.low + fields->total.low * near)) *
+      fields->unit;
   return x < y ? gap : -gap;
 }
 
@@ -747,10 +749,11 @@ static sc_status sc_small_shape_tail_of_bool(double a, bool isUpper, double b, d
     sum += term * (a / (a + (double)n));
     if (sc_abs(term) <= 1e-16) {
       const bool isTiny = x < 1e-300;
-      const double logTailPart = logPowerA *
+      const double logPowerResult = logPowerA *
           (sc_log(x * (isTiny ? 18446744073709552000.0 : 1.0) * base) -
-              (isTiny ? 44.3614195558365 : 0.0)) + rest;
-      const double logTail = logTailPart + sc_log1p(sum);
+              (isTiny ? 44.3614195558365 : 0.0)) +
+          rest;
+      const double logTail = logPowerResult + sc_log1p(sum);
       const double rate = a * sc_exp(logDecayB * sc_log1p(-x)) / (1.0 + sum);
       if (logTail < -0.6931471805599453) {
         *result = (sc_empty_tail_result){
@@ -805,7 +808,8 @@ static double sc_signed_offset(double variance, double depth, bool isUpper) {
 
 static double sc_beta_coefficients(double p, double q, int32_t n) {
   const int32_t first = (int32_t)sc_uint32((uint32_t)n >> 1u) *
-      (int32_t)sc_uint32((uint32_t)sc_int32(n - 1) >> 1u) + n - 1;
+      (int32_t)sc_uint32((uint32_t)sc_int32(n - 1) >> 1u) +
+      n - 1;
   double sum = 0.0;
   for (int32_t k = (int32_t)sc_uint32((uint32_t)n >> 1u); k >= 0; k--) {
     sum = sum * (p * q) + sc_saddle_polynomials[first + k];
@@ -877,7 +881,8 @@ static sc_fraction_weights_result sc_fraction_weights(double a, double b, int32_
   const double left = (b - (double)n) * shrink;
   return (sc_fraction_weights_result){
       .square = (a + (double)sc_int32(n - 1)) * inverse * (shrink + left * inverse) *
-          (left * (double)n), .linear = left * (double)n * inverse,
+          (left * (double)n),
+      .linear = left * (double)n * inverse,
       .share = (a + (double)n) / (a + (double)sc_int32(2 * n + 1))};
 }
 
@@ -903,8 +908,7 @@ static sc_state_with_above sc_advance(const sc_state_with_above *from, double a1
  * first + a₁ / (b₁ + a₂ / (b₂ + …)). The terms must be scaled so that their products stay in range.
  * Leaving `first` out of the recurrences keeps their rounding to the lesser part of the result.
  */
-static sc_status sc_continued_fraction_of_terms_parts(double first, const sc_terms_parts *terms,
-    double *result) {
+static sc_status sc_continued_fraction(double first, const sc_terms_parts *terms, double *result) {
   sc_state_with_above inner_state = {
       .above = 0.0, .below = 1.0, .lastAbove = 1.0, .lastBelow = 0.0, .determinant = 1.0};
   for (int32_t n = 1; n < 200; n += 2) {
@@ -962,7 +966,7 @@ static sc_status sc_beta_tail(const sc_beta_shape_result *shape, double x, doubl
   const double unit = 1.0 / (shortfall + 2.0);
   const double start = (shortfall + 1.0) * unit;
   double continuedFractionResult = 0.0;
-  SC_TRY(sc_continued_fraction_of_terms_parts(near / (near + 1.0) * start,
+  SC_TRY(sc_continued_fraction(near / (near + 1.0) * start,
       SC_TEMPORARY(sc_terms_parts,
           {
               .a = near, .b = far, .unit = unit, .scaled = distance * (1.0 + far) * unit,
@@ -1095,9 +1099,9 @@ static double sc_tail_value_not_is_upper(const sc_empty_tail_result *tail) {
  * relative error of a value v is below 64 (1 + |log v|) × 2⁻⁵², for shapes from 10⁻³⁰⁰ up.
  */
 sc_status sc_betaLower(double x, double a, double b, double *result) {
-  sc_empty_tail_result tail = SC_ZERO;
-  SC_TRY(sc_beta_tail_at(x, a, b, &tail));
-  *result = sc_tail_value_not_is_upper(&tail);
+  sc_empty_tail_result betaTailAtResult = SC_ZERO;
+  SC_TRY(sc_beta_tail_at(x, a, b, &betaTailAtResult));
+  *result = sc_tail_value_not_is_upper(&betaTailAtResult);
   return SC_OK;
 }
 
@@ -1108,9 +1112,9 @@ static double sc_tail_value_is_upper(const sc_empty_tail_result *tail) {
 
 /* 1 − Iₓ(a, b), with the method and the relative error of betaLower. */
 sc_status sc_betaUpper(double x, double a, double b, double *result) {
-  sc_empty_tail_result tail = SC_ZERO;
-  SC_TRY(sc_beta_tail_at(x, a, b, &tail));
-  *result = sc_tail_value_is_upper(&tail);
+  sc_empty_tail_result betaTailAtResult = SC_ZERO;
+  SC_TRY(sc_beta_tail_at(x, a, b, &betaTailAtResult));
+  *result = sc_tail_value_is_upper(&betaTailAtResult);
   return SC_OK;
 }
 
@@ -1294,12 +1298,12 @@ static double sc_power_of_magnitude(double base, double y) {
       : y;
   const double yHigh = sc_shorten(bounded, 134217729.0);
   const sc_exact_sum_result a = sc_fine_log(base);
-  const double shortProductLow = bounded - yHigh;
+  const double low = bounded - yHigh;
   const double high = a.high * yHigh;
-  const double low = a.high * shortProductLow + a.low * (yHigh + shortProductLow);
+  const double correction = a.high * low + a.low * (yHigh + low);
   const double limit =
       (base - 1.0) * bounded > 0.0 ? SC_INFINITY : (base - 1.0) * bounded < 0.0 ? 0.0 : SC_NAN;
-  return base > 0.0 && base < SC_INFINITY ? sc_fine_exp(high, low) : limit;
+  return base > 0.0 && base < SC_INFINITY ? sc_fine_exp(high, correction) : limit;
 }
 
 /*
@@ -1527,7 +1531,7 @@ double sc_atan(double x) {
 }
 
 /* The angle in [0, π] of a point at this height and distance to the right or the left. */
-static double sc_angle_of_of_bool(double height, double distance, bool isLeft) {
+static double sc_angle_of(double height, double distance, bool isLeft) {
   const bool isSteep = height > distance;
   const double slope = (isSteep ? distance : height) / (isSteep ? height : distance);
   const bool isDiagonal = slope > 0.5;
@@ -1544,7 +1548,7 @@ double sc_atan2(double y, double x) {
   const bool isTie = height == distance;
   const bool isLeft = x < 0.0 || 1.0 / x < 0.0;
   const double angle =
-      sc_angle_of_of_bool(isTie ? (y == 0.0 ? 0.0 : 1.0) : height, isTie ? 1.0 : distance, isLeft);
+      sc_angle_of(isTie ? (y == 0.0 ? 0.0 : 1.0) : height, isTie ? 1.0 : distance, isLeft);
   return y < 0.0 || 1.0 / y < 0.0 ? -angle : angle;
 }
 
@@ -1894,7 +1898,7 @@ double sc_cbrt(double x) {
   return magnitude < SC_INFINITY ? sc_odd_value(x, sc_fine_exp(high, low)) : x;
 }
 
-static sc_status sc_small_shape_tail_with_log_factorial(double a, double logPowerA,
+static sc_status sc_small_shape_tail_with_log_factorial(double a, double logTailPart,
     double logFactorial, double x, sc_empty_tail_result *result) {
   double term = 1.0;
   double sum = 0.0;
@@ -1902,7 +1906,7 @@ static sc_status sc_small_shape_tail_with_log_factorial(double a, double logPowe
     term *= x * (-1.0 / (double)n);
     sum += term * (a / (a + (double)n));
     if (sc_abs(term) <= 1e-16) {
-      const double logTail = logPowerA * sc_log(x) - logFactorial + sc_log1p(sum);
+      const double logTail = logTailPart * sc_log(x) - logFactorial + sc_log1p(sum);
       const double rate = a * sc_exp(-x) / (1.0 + sum);
       if (logTail < -0.6931471805599453) {
         *result = (sc_empty_tail_result){
@@ -1932,7 +1936,7 @@ static void sc_each_saddle_term_by_saddle_limits(double variance, double *sum, d
 }
 
 /* The tail on the far side of a point from the peak, by the uniform expansion. */
-static sc_empty_tail_result sc_saddle_tail_for_gamma_tail(double variance, double peak,
+static sc_empty_tail_result sc_saddle_tail_by_saddle_limits(double variance, double peak,
     double depth, bool isUpper) {
   const double w = sc_signed_offset(variance, depth, isUpper);
   double sum = 0.0;
@@ -2009,7 +2013,7 @@ static sc_status sc_gamma_tail(const sc_gamma_shape_result *shape, double x,
   }
   const double depth = sc_deviance(shape->a, x);
   if (sc_is_near_saddle(1.0 / shape->a, depth)) {
-    *result = sc_saddle_tail_for_gamma_tail(1.0 / shape->a, shape->peak, depth, x > shape->a);
+    *result = sc_saddle_tail_by_saddle_limits(1.0 / shape->a, shape->peak, depth, x > shape->a);
     return SC_OK;
   }
   double ratio = 0.0;
@@ -2036,8 +2040,8 @@ static sc_status sc_gamma_tail_at(double x, double a, sc_empty_tail_result *resu
   double slope = 0.0;
   if (sc_is_shape(a)) {
     sc_empty_tail_result gammaTailResult = SC_ZERO;
-    SC_TRY(
-        sc_gamma_tail(SC_TEMPORARY(sc_gamma_shape_result, sc_gamma_shape(a)), x, &gammaTailResult));
+    SC_TRY(sc_gamma_tail(SC_TEMPORARY(sc_gamma_shape_result, sc_gamma_shape(a)), x,
+        &gammaTailResult));
     isUpper = gammaTailResult.isUpper;
     exponent = gammaTailResult.exponent;
     factor = gammaTailResult.factor;
@@ -2059,17 +2063,17 @@ static sc_status sc_gamma_tail_at(double x, double a, sc_empty_tail_result *resu
  * error of a value v is below 64 (1 + |log v|) × 2⁻⁵², for shapes from 10⁻³⁰⁰ up.
  */
 sc_status sc_gammaLower(double x, double a, double *result) {
-  sc_empty_tail_result tail = SC_ZERO;
-  SC_TRY(sc_gamma_tail_at(x, a, &tail));
-  *result = sc_tail_value_not_is_upper(&tail);
+  sc_empty_tail_result gammaTailAtResult = SC_ZERO;
+  SC_TRY(sc_gamma_tail_at(x, a, &gammaTailAtResult));
+  *result = sc_tail_value_not_is_upper(&gammaTailAtResult);
   return SC_OK;
 }
 
 /* Q(a, x) = 1 − P(a, x), with the method and the relative error of gammaLower. */
 sc_status sc_gammaUpper(double x, double a, double *result) {
-  sc_empty_tail_result tail = SC_ZERO;
-  SC_TRY(sc_gamma_tail_at(x, a, &tail));
-  *result = sc_tail_value_is_upper(&tail);
+  sc_empty_tail_result gammaTailAtResult = SC_ZERO;
+  SC_TRY(sc_gamma_tail_at(x, a, &gammaTailAtResult));
+  *result = sc_tail_value_is_upper(&gammaTailAtResult);
   return SC_OK;
 }
 
@@ -2084,9 +2088,9 @@ static double sc_tail_log_not_is_upper(const sc_empty_tail_result *tail) {
  * 64 (1 + max(0, −log |r|)) × 2⁻⁵².
  */
 sc_status sc_logGammaLower(double x, double a, double *result) {
-  sc_empty_tail_result tail = SC_ZERO;
-  SC_TRY(sc_gamma_tail_at(x, a, &tail));
-  *result = sc_tail_log_not_is_upper(&tail);
+  sc_empty_tail_result gammaTailAtResult = SC_ZERO;
+  SC_TRY(sc_gamma_tail_at(x, a, &gammaTailAtResult));
+  *result = sc_tail_log_not_is_upper(&gammaTailAtResult);
   return SC_OK;
 }
 
@@ -2098,9 +2102,9 @@ static double sc_tail_log_is_upper(const sc_empty_tail_result *tail) {
 
 /* log Q(a, x), with the range and the error of logGammaLower. */
 sc_status sc_logGammaUpper(double x, double a, double *result) {
-  sc_empty_tail_result tail = SC_ZERO;
-  SC_TRY(sc_gamma_tail_at(x, a, &tail));
-  *result = sc_tail_log_is_upper(&tail);
+  sc_empty_tail_result gammaTailAtResult = SC_ZERO;
+  SC_TRY(sc_gamma_tail_at(x, a, &gammaTailAtResult));
+  *result = sc_tail_log_is_upper(&gammaTailAtResult);
   return SC_OK;
 }
 
@@ -2109,17 +2113,17 @@ sc_status sc_logGammaUpper(double x, double a, double *result) {
  * below 64 (1 + max(0, −log |r|)) × 2⁻⁵².
  */
 sc_status sc_logBetaLower(double x, double a, double b, double *result) {
-  sc_empty_tail_result tail = SC_ZERO;
-  SC_TRY(sc_beta_tail_at(x, a, b, &tail));
-  *result = sc_tail_log_not_is_upper(&tail);
+  sc_empty_tail_result betaTailAtResult = SC_ZERO;
+  SC_TRY(sc_beta_tail_at(x, a, b, &betaTailAtResult));
+  *result = sc_tail_log_not_is_upper(&betaTailAtResult);
   return SC_OK;
 }
 
 /* log(1 − Iₓ(a, b)), with the range and the error of logBetaLower. */
 sc_status sc_logBetaUpper(double x, double a, double b, double *result) {
-  sc_empty_tail_result tail = SC_ZERO;
-  SC_TRY(sc_beta_tail_at(x, a, b, &tail));
-  *result = sc_tail_log_is_upper(&tail);
+  sc_empty_tail_result betaTailAtResult = SC_ZERO;
+  SC_TRY(sc_beta_tail_at(x, a, b, &betaTailAtResult));
+  *result = sc_tail_log_is_upper(&betaTailAtResult);
   return SC_OK;
 }
 
@@ -2145,14 +2149,16 @@ static sc_gamma_guide_result sc_gamma_guide(double a) {
       .region = {.logScale = logScale, .a = a, .reach = reach},
       .exponent = {
           .logScale = logScale, .a = a, .isPeaked = isPeaked, .spread = spread, .shift = shift,
-          .stretch = stretch, .bend = bend}, .a = a, .quadratic = quadratic, .centre = centre};
+          .stretch = stretch, .bend = bend},
+      .a = a, .quadratic = quadratic, .centre = centre};
 }
 
 static double sc_saddle_offset(double spread, double shift, double stretch, double bend,
     double logLower, double logUpper) {
   const bool isLow = logLower < logUpper;
   const double normal = sc_normal_magnitude_at(
-      -0.6931471805599453 - (isLow ? logLower : logUpper)) * (isLow ? -spread : spread);
+      -0.6931471805599453 - (isLow ? logLower : logUpper)) *
+      (isLow ? -spread : spread);
   const double corrected = shift + normal * (stretch + normal * bend);
   const double capped = corrected < 2.5 ? corrected : 2.5;
   const double w = capped > -2.5 ? capped : -2.5;
@@ -2204,11 +2210,12 @@ static sc_status sc_search_of_gamma_shape_result(const sc_gamma_shape_result *sh
   double high = 1.7976931348623157e+308;
   double v = sc_at_least(sc_at_most(guess, 1.7976931348623157e+308), 5e-324);
   for (int32_t count = 0; count < 200; count++) {
-    sc_empty_tail_result tail = SC_ZERO;
-    SC_TRY(sc_gamma_tail(shape, v, &tail));
+    sc_empty_tail_result gammaTailResult = SC_ZERO;
+    SC_TRY(sc_gamma_tail(shape, v, &gammaTailResult));
     const double bend = -v;
-    const double scale = tail.isUpper == isUpper ? 1.0 : sc_exp(tail.exponent);
-    const sc_compare_result fields = sc_compare(&tail, scale, isUpper, target);
+    const double scale =
+        gammaTailResult.isUpper == isUpper ? 1.0 : sc_exp(gammaTailResult.exponent);
+    const sc_compare_result fields = sc_compare(&gammaTailResult, scale, isUpper, target);
     const double miss = fields.offset + sc_log(fields.ratio);
     const sc_refine_result second_fields = sc_refine(miss, fields.rate, a - v, bend, bend);
     if (second_fields.size < 0.001) {
@@ -2388,12 +2395,12 @@ static sc_status sc_search_of_beta_shape_result(const sc_beta_shape_result *shap
   double v = sc_at_least(sc_at_most(guess, 1.7976931348623157e+308), 5e-324);
   for (int32_t count = 0; count < 200; count++) {
     const double y = 1.0 / (1.0 + v);
-    sc_empty_tail_result tail = SC_ZERO;
-    SC_TRY(sc_beta_tail(shape, v * y, y, &tail));
+    sc_empty_tail_result betaTailResult = SC_ZERO;
+    SC_TRY(sc_beta_tail(shape, v * y, y, &betaTailResult));
     const double x = v * y;
     const double bend = -(shape->a * y * x + shape->b * x * y);
-    const double scale = tail.isUpper == isUpper ? 1.0 : sc_exp(tail.exponent);
-    const sc_compare_result fields = sc_compare(&tail, scale, isUpper, target);
+    const double scale = betaTailResult.isUpper == isUpper ? 1.0 : sc_exp(betaTailResult.exponent);
+    const sc_compare_result fields = sc_compare(&betaTailResult, scale, isUpper, target);
     const double miss = fields.offset + sc_log(fields.ratio);
     const sc_refine_result second_fields =
         sc_refine(miss, fields.rate, -sc_beta_gap(shape, x, y), bend, bend * (y - x));
@@ -2713,7 +2720,7 @@ SC_MEND(sc, sc_saddle_tail_with_p)
 SC_MEND(sc, sc_fraction_weights)
 SC_MEND(sc, sc_terms)
 SC_MEND(sc, sc_advance)
-SC_MEND(sc, sc_continued_fraction_of_terms_parts)
+SC_MEND(sc, sc_continued_fraction)
 SC_MEND(sc, sc_tail_from_ratio)
 SC_MEND(sc, sc_beta_tail)
 SC_MEND(sc, sc_gamma_peak)
@@ -2738,7 +2745,7 @@ SC_MEND(sc, sc_half_exp)
 SC_MEND(sc, sc_after_quarter_turns_double_turns)
 SC_MEND(sc, sc_atan_series)
 SC_MEND(sc, sc_angle_of_not_is_left)
-SC_MEND(sc, sc_angle_of_of_bool)
+SC_MEND(sc, sc_angle_of)
 SC_MEND(sc, sc_asin_series)
 SC_MEND(sc, sc_reduced_arcsine)
 SC_MEND(sc, sc_after_quarter_turns_int_turns)
@@ -2753,7 +2760,7 @@ SC_MEND(sc, sc_normal_depth_of)
 SC_MEND(sc, sc_erf_series)
 SC_MEND(sc, sc_small_shape_tail_with_log_factorial)
 SC_MEND(sc, sc_each_saddle_term_by_saddle_limits)
-SC_MEND(sc, sc_saddle_tail_for_gamma_tail)
+SC_MEND(sc, sc_saddle_tail_by_saddle_limits)
 SC_MEND(sc, sc_upper_ratio_at)
 SC_MEND(sc, sc_continued_fraction_first1)
 SC_MEND(sc, sc_upper_ratio)

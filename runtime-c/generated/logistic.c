@@ -56,7 +56,7 @@ typedef struct {
   bool isPoint;
   double at;
   double sigma;
-} sc_prepared_allowing_zero_scale_with_sigma;
+} sc_prepared_allowing_zero_scale_for_logistic_pdf;
 
 typedef struct {
   double mu;
@@ -151,34 +151,34 @@ typedef struct {
   double at;
   double sigma;
   double logSigma;
-} sc_prepared_allowing_zero_scale_with_sigma_for_row_term;
+} sc_prepared_allowing_zero_scale_with_log_sigma;
 
 typedef struct {
-  sc_prepared_allowing_zero_scale_with_sigma_for_row_term logPdf;
+  sc_prepared_allowing_zero_scale_with_log_sigma logPdf;
 } sc_prepared_row_term;
 
 typedef struct {
   bool isPoint;
   double at;
   sc_prepared_from_log_odds evaluate;
-  sc_prepared_allowing_zero_scale_with_sigma_for_row_term logPdf;
+  sc_prepared_allowing_zero_scale_with_log_sigma logPdf;
 } sc_prepared_row_term_with_is_point;
 
 typedef struct {
   int32_t kind;
   union { sc_prepared_row_term record; sc_prepared_row_term_with_is_point record_2; } as;
-} sc_prepared_row_term_or_sc_prepared_row_term_with_is_point;
+} sc_prepared_row_term_or_sc_prepared_row_term_with_is_poi;
 
 typedef struct {
   sc_logistic_double_array fit;
   int32_t i;
   double_pair_pair covariance;
-} sc_prepared_write_fit_of_int;
+} sc_prepared_write_fit_with_i;
 
 typedef struct {
   sc_logistic_double_array fit;
   double_pair_pair covariance;
-} sc_prepared_write_fit_for_logistic_try_fit;
+} sc_prepared_write_fit;
 
 static const char *sc_logistic_cause_message(int cause) {
   const char *found;
@@ -288,11 +288,11 @@ static sc_status sc_logistic_cause_status(int cause) {
 }
 
 static bool sc_is_in_domain(double value) {
-  return value >= 0.0 && value < SC_INFINITY;
+  return value >= 0.0 && sc_is_finite(value);
 }
 
-static bool sc_array_every(double list0, double value) {
-  if (!sc_is_finite(list0)) {
+static bool sc_array_every(double compared_part, double value) {
+  if (!sc_is_finite(compared_part)) {
     return false;
   }
   if (!sc_is_in_domain(value)) {
@@ -307,17 +307,18 @@ SC_IN_LOOP double sc_logistic_pdf_of_double(double mu, double sigma, double x) {
   return halfSech / sigma * halfSech;
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared_by_logistic_pdf(
-    sc_prepared_allowing_zero_scale_with_sigma prepared, double x) {
+SC_INLINE double sc_allowing_zero_scale_at_by_logistic_pdf(
+    sc_prepared_allowing_zero_scale_for_logistic_pdf prepared, double x) {
   return prepared.isPoint
       ? (x < prepared.at ? 0.0 : x > prepared.at ? 0.0 : x == prepared.at ? SC_INFINITY : x)
       : sc_logistic_pdf_of_double(prepared.at, prepared.sigma, x);
 }
 
-SC_INLINE sc_prepared_allowing_zero_scale_with_sigma sc_allowing_zero_scale_at_with_sigma_for_logistic_pdf(
+SC_INLINE sc_prepared_allowing_zero_scale_for_logistic_pdf sc_allowing_zero_scale_at_with_parameters1_for_logistic_pdf(
     double at, double sigma) {
   const bool isPoint = sigma == 0.0;
-  return (sc_prepared_allowing_zero_scale_with_sigma){.isPoint = isPoint, .at = at, .sigma = sigma};
+  return (sc_prepared_allowing_zero_scale_for_logistic_pdf){
+      .isPoint = isPoint, .at = at, .sigma = sigma};
 }
 
 SC_IN_LOOP double sc_logistic_cdf_of_double(double z) {
@@ -325,21 +326,21 @@ SC_IN_LOOP double sc_logistic_cdf_of_double(double z) {
   return SC_CHOOSE(z < 0.0, odds, 1.0) / (1.0 + odds);
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared_by_logistic_cdf(
+SC_INLINE double sc_allowing_zero_scale_at_for_logistic_cdf(
     const sc_prepared_allowing_zero_scale *prepared, double x) {
   return prepared->isPoint
       ? (x < prepared->at ? 0.0 : x > prepared->at ? 1.0 : x == prepared->at ? 1.0 : x)
       : sc_logistic_cdf_of_double((x - prepared->evaluate.mu) / prepared->evaluate.sigma);
 }
 
-SC_INLINE sc_prepared_allowing_zero_scale sc_allowing_zero_scale_at_with_sigma_for_logistic_cdf(
+SC_INLINE sc_prepared_allowing_zero_scale sc_allowing_zero_scale_at_with_parameters1_for_logistic_cdf(
     double at, double sigma) {
   const bool isPoint = sigma == 0.0;
   return (sc_prepared_allowing_zero_scale){
       .isPoint = isPoint, .at = at, .evaluate = {.mu = at, .sigma = sigma}};
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared_by_logistic_cdf_of_prepared_allowing_zero_scale(
+SC_INLINE double sc_allowing_zero_scale_at_for_logistic_survival(
     const sc_prepared_allowing_zero_scale *prepared, double x) {
   return prepared->isPoint
       ? (x < prepared->at ? 1.0 : x > prepared->at ? 0.0 : x == prepared->at ? 0.0 : x)
@@ -358,10 +359,10 @@ SC_IN_LOOP double sc_logit(double p) {
 
 SC_INLINE double sc_on_probabilities(const sc_prepared_allowing_zero_scale *prepared, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double allowingZeroScaleP = isProbability ? p : 0.5;
-  const double quantile = prepared->isPoint && !sc_is_nan(allowingZeroScaleP)
+  const double quantile_part = isProbability ? p : 0.5;
+  const double quantile = prepared->isPoint && !sc_is_nan(quantile_part)
       ? prepared->at
-      : prepared->evaluate.mu + prepared->evaluate.sigma * sc_logit(allowingZeroScaleP);
+      : prepared->evaluate.mu + prepared->evaluate.sigma * sc_logit(quantile_part);
   return isProbability ? quantile : SC_NAN;
 }
 
@@ -375,15 +376,15 @@ static double sc_logistic_variance_of_double(double sigma) {
   return 3.289868133696453 * sigma * sigma;
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared_by_logistic_pdf_of_prepared_allowing_zero_scale_with_sigma(
-    sc_prepared_allowing_zero_scale_with_sigma prepared, double x) {
+SC_INLINE double sc_allowing_zero_scale_at_for_logistic_pdf_array(
+    sc_prepared_allowing_zero_scale_for_logistic_pdf prepared, double x) {
   return SC_CHOOSE(prepared.isPoint,
       SC_CHOOSE(x < prepared.at, 0.0,
           SC_CHOOSE(x > prepared.at, 0.0, SC_CHOOSE(x == prepared.at, SC_INFINITY, x))),
       sc_logistic_pdf_of_double(prepared.at, prepared.sigma, x));
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared_by_logistic_cdf_of_double(
+SC_INLINE double sc_allowing_zero_scale_at_for_logistic_cdf_array(
     const sc_prepared_allowing_zero_scale *prepared, double x) {
   return SC_CHOOSE(prepared->isPoint,
       SC_CHOOSE(x < prepared->at, 0.0,
@@ -391,7 +392,7 @@ SC_INLINE double sc_allowing_zero_scale_at_with_prepared_by_logistic_cdf_of_doub
       sc_logistic_cdf_of_double((x - prepared->evaluate.mu) / prepared->evaluate.sigma));
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared_by_logistic_cdf_with_prepared(
+SC_INLINE double sc_allowing_zero_scale_at_for_logistic_try_survival_array(
     const sc_prepared_allowing_zero_scale *prepared, double x) {
   return SC_CHOOSE(prepared->isPoint,
       SC_CHOOSE(x < prepared->at, 1.0,
@@ -399,13 +400,12 @@ SC_INLINE double sc_allowing_zero_scale_at_with_prepared_by_logistic_cdf_with_pr
       sc_logistic_cdf_of_double(-((x - prepared->evaluate.mu) / prepared->evaluate.sigma)));
 }
 
-SC_INLINE double sc_on_probabilities_for_logistic_try_icdf_array(
+SC_INLINE double sc_on_probabilities_for_logistic_icdf_array(
     const sc_prepared_allowing_zero_scale *prepared, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double allowingZeroScaleP = SC_CHOOSE(isProbability, p, 0.5);
-  const double quantile = SC_CHOOSE(prepared->isPoint && !sc_is_nan(allowingZeroScaleP),
-      prepared->at,
-      prepared->evaluate.mu + prepared->evaluate.sigma * sc_logit(allowingZeroScaleP));
+  const double quantile_part = SC_CHOOSE(isProbability, p, 0.5);
+  const double quantile = SC_CHOOSE(prepared->isPoint && !sc_is_nan(quantile_part), prepared->at,
+      prepared->evaluate.mu + prepared->evaluate.sigma * sc_logit(quantile_part));
   return SC_CHOOSE(isProbability, quantile, SC_NAN);
 }
 
@@ -488,7 +488,7 @@ SC_INLINE sc_status sc_read_sample(sc_logistic_double_array values, optional_dou
   if (count == 0.0) {
     return sc_fail(sc_logistic_EMPTY_SAMPLE);
   }
-  if (min == -SC_INFINITY || max == SC_INFINITY) {
+  if (!sc_is_finite(min) || !sc_is_finite(max)) {
     return sc_fail(sc_logistic_OUTSIDE_SUPPORT);
   }
   if (failures == 0.0) {
@@ -589,15 +589,15 @@ static double sc_sum_terms_at_by_sum_of_lanes(sc_logistic_double_array sums, int
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_single(sc_read_sample_result sample,
-    double shrink, double_single *result) {
+SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result sample, double shrink,
+    double_single *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
   const sc_logistic_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_logistic_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_logistic_double_array array = {array_items, 16};
@@ -620,11 +620,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_single(sc_read_sample_r
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -672,7 +672,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_single(sc_read_sample_r
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_triple(sc_workspace *workspace,
+SC_VECTORISED sc_status sc_sum_terms_of_double_triple(sc_workspace *workspace,
     sc_read_sample_result sample, double shrink, double centre, double top, double_triple *result) {
   double array_items[16];
   double second_array_items[16];
@@ -681,7 +681,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_triple(sc_workspace *wo
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)48 * sizeof(double));
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_logistic_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_logistic_double_array array = {array_items, 16};
@@ -704,11 +704,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_triple(sc_workspace *wo
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -799,7 +799,7 @@ SC_IN_LOOP void sc_array_for_each(const double_sextuple *list, sc_logistic_doubl
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_sextuple(sc_workspace *workspace,
+SC_VECTORISED sc_status sc_sum_terms_of_double_sextuple(sc_workspace *workspace,
     sc_read_sample_result sample, double shrink, double centre, double spread, double b, double a,
     double_sextuple *result) {
   double array_items[16];
@@ -809,7 +809,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_sextuple(sc_workspace *
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)96 * sizeof(double));
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_logistic_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_logistic_double_array array = {array_items, 16};
@@ -832,11 +832,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_sextuple(sc_workspace *
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -877,8 +877,8 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_sextuple(sc_workspace *
       const double slope = items.item1;
       const double curvature = items.item2;
       sc_array_for_each(SC_TEMPORARY(double_sextuple,
-          {term, -slope, slope * y, curvature, -curvature * y, curvature * y * y}), sums, lane,
-          weight);
+          {term, -slope, slope * y, curvature, -curvature * y, curvature * y * y}),
+          sums, lane, weight);
     }
   }
   *result = (double_sextuple){
@@ -967,19 +967,19 @@ SC_VECTORISED double sc_damped_step_damping0(sc_here fields, double size,
   return sc_sqrt(squares / size);
 }
 
-static double sc_promised_gain(double gradient0, double gradient1, sc_logistic_double_array step) {
+static double sc_promised_gain(double gain_part, double gradient1, sc_logistic_double_array step) {
   double gain = 0.0;
   for (int32_t i = 0; i < step.length; i++) {
-    gain += 0.5 * SC_CHOOSE(i == 0, gradient0, gradient1) * step.data[i];
+    gain += 0.5 * SC_CHOOSE(i == 0, gain_part, gradient1) * step.data[i];
   }
   return gain;
 }
 
 /* A leap could pass over the maximum and land on a plateau that is higher than the start. */
-static bool sc_is_modest(sc_logistic_double_array step, double point0, double point1) {
+static bool sc_is_modest(sc_logistic_double_array step, double compared_part, double point1) {
   for (int32_t i = 0; i < step.length; i++) {
     if (sc_abs(step.data[i]) >
-        sc_at_least(0.5 * sc_abs((i == 0 ? point0 : point1) - (i == 0 ? 0.0 : 1.0)), 2.0)) {
+        sc_at_least(0.5 * sc_abs((i == 0 ? compared_part : point1) - (i == 0 ? 0.0 : 1.0)), 2.0)) {
       return false;
     }
   }
@@ -995,7 +995,7 @@ static bool sc_fits(double *radius, sc_logistic_double_array step, double_pair *
  * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
  * of `factor` and L below it. False unless the matrix is finite and positive definite.
  */
-SC_INLINE bool sc_factorise_of_int_with_damping(sc_logistic_double_array factor, int32_t order,
+SC_INLINE bool sc_factorise_with_damping(sc_logistic_double_array factor, int32_t order,
     double damping, const sc_stiffness_parts *stiffness, double hessian00, double hessian01,
     double hessian10, double hessian11) {
   for (int32_t i = 0; i < order; i++) {
@@ -1021,10 +1021,10 @@ SC_INLINE bool sc_factorise_of_int_with_damping(sc_logistic_double_array factor,
  * Fills `step` with the Levenberg–Marquardt step. Returns its length, with each coordinate
  * stretched by its curvature, or Infinity when the damped model is not concave.
  */
-SC_VECTORISED double sc_damped_step_with_damping(sc_here fields, double size, double damping,
+SC_VECTORISED double sc_damped_step(sc_here fields, double size, double damping,
     sc_logistic_double_array factor, sc_logistic_double_array step) {
   const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
-  const bool condition = sc_factorise_of_int_with_damping(factor, step.length, damping, &stiffness,
+  const bool condition = sc_factorise_with_damping(factor, step.length, damping, &stiffness,
       fields.hessian.item0.item0, fields.hessian.item0.item1, fields.hessian.item1.item0,
       fields.hessian.item1.item1);
   if (!condition) {
@@ -1043,20 +1043,20 @@ SC_VECTORISED double sc_damped_step_with_damping(sc_here fields, double size, do
 
 /* Fills `step` with the least damped step that fits, and returns its length. */
 SC_INLINE double sc_longest_step(const sc_here *here, double size, sc_logistic_double_array factor,
-    sc_logistic_double_array step, double *radius, sc_logistic_double_array fitsStep,
+    sc_logistic_double_array step, double *radius, sc_logistic_double_array fits_step,
     double_pair *point) {
   double tooLittle = 1e-16;
   double enough = 1e+24;
   for (int32_t bisection = 0; bisection < 14; bisection++) {
     const double damping = sc_sqrt(tooLittle * enough);
-    const double candidate = sc_damped_step_with_damping(*here, size, damping, factor, step);
-    if (sc_fits(radius, fitsStep, point, candidate)) {
+    const double dampedStepResult = sc_damped_step(*here, size, damping, factor, step);
+    if (sc_fits(radius, fits_step, point, dampedStepResult)) {
       enough = damping;
     } else {
       tooLittle = damping;
     }
   }
-  return sc_damped_step_with_damping(*here, size, enough, factor, step);
+  return sc_damped_step(*here, size, enough, factor, step);
 }
 
 /*
@@ -1076,7 +1076,7 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size,
   const sc_logistic_double_array step = {step_items, 2};
   (void)sc_memset(step_items, 0, sizeof step_items);
   double_pair point = {0.0, 1.0};
-  sc_here here = {
+  sc_here here = (sc_here){
       .value = -SC_INFINITY, .gradient0 = 0.0, .gradient1 = 0.0,
       .hessian = {{0.0, 0.0}, {0.0, 0.0}}};
   double radius = 2.0;
@@ -1090,15 +1090,15 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size,
     const double b = items.item1 + step.data[1];
     const double floor = here.value - sc_rounding_of(here.value, size);
     double_sextuple sumTermsResult = SC_ZERO;
-    SC_TRY(sc_sum_terms_of_double_of_double_sextuple(workspace, *sample, shrink, centre, spread, b,
-        a, &sumTermsResult));
+    SC_TRY(sc_sum_terms_of_double_sextuple(workspace, *sample, shrink, centre, spread, b, a,
+        &sumTermsResult));
     const double value = sumTermsResult.item0;
     const double byA = sumTermsResult.item1;
     const double byB = sumTermsResult.item2;
     const double byAA = sumTermsResult.item3;
     const double byAB = sumTermsResult.item4;
     const double byBB = sumTermsResult.item5;
-    const sc_here there = {
+    const sc_here there = (sc_here){
         .value = value + sample->failures * sc_log(b), .gradient0 = byA,
         .gradient1 = byB + sample->failures / b,
         .hessian = {{byAA, byAB}, {byAB, byBB - sample->failures / (b * b)}}};
@@ -1173,7 +1173,7 @@ static sc_status sc_require_maximum(int32_t outcome) {
 
 /* Returns a positive estimate, unless it has overflowed or underflowed. */
 static sc_status sc_representable(double estimate, double *result) {
-  if (estimate > 0.0 && estimate < SC_INFINITY) {
+  if (estimate > 0.0 && sc_is_finite(estimate)) {
     *result = estimate;
     return SC_OK;
   }
@@ -1185,7 +1185,7 @@ static sc_status sc_representable(double estimate, double *result) {
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace *workspace,
+SC_VECTORISED sc_status sc_sum_terms_of_double_quintuple(sc_workspace *workspace,
     sc_read_sample_result sample, double mu, double sigma, double_quintuple *result) {
   double array_items[16];
   double second_array_items[16];
@@ -1194,7 +1194,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace 
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)96 * sizeof(double));
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_logistic_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_logistic_double_array array = {array_items, 16};
@@ -1217,11 +1217,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace 
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1261,8 +1261,8 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace 
       const double slope = items.item1;
       const double curvature = items.item2;
       sc_array_for_each(SC_TEMPORARY(double_sextuple,
-          {term, -slope, slope * y, curvature, -curvature * y, curvature * y * y}), sums, lane,
-          weight);
+          {term, -slope, slope * y, curvature, -curvature * y, curvature * y * y}),
+          sums, lane, weight);
     }
   }
   *result = (double_quintuple){
@@ -1282,20 +1282,20 @@ static sc_logistic_double_array sc_array_fill_of_double(sc_logistic_double_array
   return list;
 }
 
-static bool sc_is_held(double rates0, double rates1, int32_t i, int32_t j) {
-  return (i == 0 ? rates0 : rates1) == 0.0 || (j == 0 ? rates0 : rates1) == 0.0;
+static bool sc_is_held(double outcome_part, double rates1, int32_t i, int32_t j) {
+  return (i == 0 ? outcome_part : rates1) == 0.0 || (j == 0 ? outcome_part : rates1) == 0.0;
 }
 
 /*
  * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
  * of `factor` and L below it. False unless the matrix is finite and positive definite.
  */
-static bool sc_factorise_order2(sc_logistic_double_array factor, double rates0, double rates1,
+static bool sc_factorise_order2(sc_logistic_double_array factor, double outcome_part, double rates1,
     double hessian00, double hessian01, double hessian10, double hessian11) {
   for (int32_t i = 0; i < 2; i++) {
     for (int32_t j = 0; j <= i; j++) {
       double rest = 0.0;
-      if (sc_is_held(rates0, rates1, i, j)) {
+      if (sc_is_held(outcome_part, rates1, i, j)) {
         rest = i == j ? 1.0 : 0.0;
       } else {
         const double_pair items =
@@ -1314,9 +1314,9 @@ static bool sc_factorise_order2(sc_logistic_double_array factor, double rates0, 
   return true;
 }
 
-static double sc_covariance_from_hessian_at(double rates0, double rates1, int32_t i,
+static double sc_covariance_from_hessian_at(double outcome_part, double rates1, int32_t i,
     sc_logistic_double_array entries, int32_t j) {
-  return sc_is_held(rates0, rates1, i, j) ? 0.0 : entries.data[i * 2 + j];
+  return sc_is_held(outcome_part, rates1, i, j) ? 0.0 : entries.data[i * 2 + j];
 }
 
 /*
@@ -1325,7 +1325,7 @@ static double sc_covariance_from_hessian_at(double rates0, double rates1, int32_
  * held parameter. Entries are NaN when the Hessian is not negative definite.
  */
 SC_INLINE double_pair_pair sc_covariance_from_hessian(double hessian00, double hessian01,
-    double hessian10, double hessian11, double rates0, double rates1) {
+    double hessian10, double hessian11, double outcome_part, double rates1) {
   double factor_items[4];
   const sc_logistic_double_array factor = {factor_items, 4};
   (void)sc_memset(factor_items, 0, sizeof factor_items);
@@ -1337,14 +1337,14 @@ SC_INLINE double_pair_pair sc_covariance_from_hessian(double hessian00, double h
   (void)sc_memset(array_items, 0, sizeof array_items);
   const sc_logistic_double_array entries = sc_array_fill_of_double(list, SC_NAN);
   const bool condition =
-      sc_factorise_order2(factor, rates0, rates1, hessian00, hessian01, hessian10, hessian11);
+      sc_factorise_order2(factor, outcome_part, rates1, hessian00, hessian01, hessian10, hessian11);
   if (condition) {
     for (int32_t i = 0; i < 2; i++) {
       column.data[i] = SC_CHOOSE(i == 0, 1.0, 0.0);
     }
     sc_solve_factored(factor, column);
     for (int32_t i = 0; i < 2; i++) {
-      entries.data[i * 2] = SC_CHOOSE(i == 0, rates0, rates1) * column.data[i] * rates0;
+      entries.data[i * 2] = SC_CHOOSE(i == 0, outcome_part, rates1) * column.data[i] * outcome_part;
       entries.data[i] = entries.data[i * 2];
     }
     if (entries.data[0] < 2.2250738585072014e-308) {
@@ -1364,11 +1364,11 @@ SC_INLINE double_pair_pair sc_covariance_from_hessian(double hessian00, double h
   }
   return (double_pair_pair){
       {
-          sc_covariance_from_hessian_at(rates0, rates1, 0, entries, 0),
-          sc_covariance_from_hessian_at(rates0, rates1, 0, entries, 1)},
+          sc_covariance_from_hessian_at(outcome_part, rates1, 0, entries, 0),
+          sc_covariance_from_hessian_at(outcome_part, rates1, 0, entries, 1)},
       {
-          sc_covariance_from_hessian_at(rates0, rates1, 1, entries, 0),
-          sc_covariance_from_hessian_at(rates0, rates1, 1, entries, 1)}};
+          sc_covariance_from_hessian_at(outcome_part, rates1, 1, entries, 0),
+          sc_covariance_from_hessian_at(outcome_part, rates1, 1, entries, 1)}};
 }
 
 SC_IN_LOOP double sc_logistic_log_pdf(double mu, double sigma, double logSigma, double x) {
@@ -1377,7 +1377,7 @@ SC_IN_LOOP double sc_logistic_log_pdf(double mu, double sigma, double logSigma, 
 }
 
 SC_INLINE double sc_allowing_zero_scale_log_pdf(
-    const sc_prepared_allowing_zero_scale_with_sigma_for_row_term *prepared, double x) {
+    const sc_prepared_allowing_zero_scale_with_log_sigma *prepared, double x) {
   return SC_CHOOSE(prepared->isPoint,
       SC_CHOOSE(x < prepared->at, -SC_INFINITY,
           SC_CHOOSE(x > prepared->at, -SC_INFINITY, SC_CHOOSE(x == prepared->at, SC_INFINITY, x))),
@@ -1385,13 +1385,13 @@ SC_INLINE double sc_allowing_zero_scale_log_pdf(
 }
 
 SC_INLINE double sc_row_term(bool isPoint, double at, double mu, double sigma,
-    const sc_prepared_allowing_zero_scale_with_sigma_for_row_term *logPdf, double x,
-    bool isCensored) {
+    const sc_prepared_allowing_zero_scale_with_log_sigma *logPdf, double x, bool isCensored) {
   return SC_CHOOSE(isCensored,
       SC_CHOOSE(isPoint,
           SC_CHOOSE(x < at, 0.0,
               SC_CHOOSE(x > at, -SC_INFINITY, SC_CHOOSE(x == at, -SC_INFINITY, x))),
-          0.0 - sc_log1pexp((x - mu) / sigma)), sc_allowing_zero_scale_log_pdf(logPdf, x));
+          0.0 - sc_log1pexp((x - mu) / sigma)),
+      sc_allowing_zero_scale_log_pdf(logPdf, x));
 }
 
 /*
@@ -1399,15 +1399,15 @@ SC_INLINE double sc_row_term(bool isPoint, double at, double mu, double sigma,
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result sample,
-    sc_prepared_row_term_or_sc_prepared_row_term_with_is_point termOf, double_single *result) {
+SC_VECTORISED sc_status sc_sum_terms_with_term_of(sc_read_sample_result sample,
+    sc_prepared_row_term_or_sc_prepared_row_term_with_is_poi termOf, double_single *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
   const sc_logistic_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_logistic_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_logistic_double_array array = {array_items, 16};
@@ -1430,11 +1430,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result samp
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1472,32 +1472,33 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result samp
       sc_sum_terms_at_of_double(sums, lane, weight,
           termOf.kind == is_record
               ? sc_allowing_zero_scale_log_pdf(SC_TEMPORARY(
-                  sc_prepared_allowing_zero_scale_with_sigma_for_row_term, termOf.as.record.logPdf),
+                  sc_prepared_allowing_zero_scale_with_log_sigma, termOf.as.record.logPdf),
                   negativeLogLikelihoodX)
               : sc_row_term(termOf.as.record_2.isPoint, termOf.as.record_2.at,
                   termOf.as.record_2.evaluate.mu, termOf.as.record_2.evaluate.sigma,
-                  SC_TEMPORARY(sc_prepared_allowing_zero_scale_with_sigma_for_row_term,
-                      termOf.as.record_2.logPdf), negativeLogLikelihoodX, isCensored), 0);
+                  SC_TEMPORARY(sc_prepared_allowing_zero_scale_with_log_sigma,
+                      termOf.as.record_2.logPdf),
+                  negativeLogLikelihoodX, isCensored),
+          0);
     }
   }
   *result = (double_single){sc_sum_terms_at_by_sum_of_lanes(sums, 0)};
   return SC_OK;
 }
 
-SC_INLINE void sc_write_fit_at_of_prepared_write_fit_of_int(
-    const sc_prepared_write_fit_of_int *prepared, int32_t j) {
+SC_INLINE void sc_write_fit_at_with_j(const sc_prepared_write_fit_with_i *prepared, int32_t j) {
   const double_pair items =
       prepared->i == 0 ? prepared->covariance.item0 : prepared->covariance.item1;
   prepared->fit.data[2 + prepared->i * 2 + j] = j == 0 ? items.item0 : items.item1;
 }
 
-static void sc_write_fit_at_of_double(const sc_prepared_write_fit_for_logistic_try_fit *prepared,
+static void sc_write_fit_at_of_prepared_write_fit(const sc_prepared_write_fit *prepared,
     double value, int32_t i) {
   prepared->fit.data[i] = value;
-  const sc_prepared_write_fit_of_int visit = {
+  const sc_prepared_write_fit_with_i visit = {
       .fit = prepared->fit, .i = i, .covariance = prepared->covariance};
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 0);
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 1);
+  sc_write_fit_at_with_j(&visit, 0);
+  sc_write_fit_at_with_j(&visit, 1);
 }
 
 static double sc_margin(double variance, double alpha) {
@@ -1520,10 +1521,10 @@ SC_VECTORISED sc_logistic_status sc_logistic_try_pdf_array(const double *x, size
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] =
-          sc_allowing_zero_scale_at_with_prepared_by_logistic_pdf_of_prepared_allowing_zero_scale_with_sigma(
-              (sc_prepared_allowing_zero_scale_with_sigma){
-                  .isPoint = isPoint, .at = mu, .sigma = sigma}, x[i]);
+      results[i] = sc_allowing_zero_scale_at_for_logistic_pdf_array(
+          (sc_prepared_allowing_zero_scale_for_logistic_pdf){
+              .isPoint = isPoint, .at = mu, .sigma = sigma},
+          x[i]);
     }
   }
   return SC_OK;
@@ -1545,9 +1546,10 @@ SC_VECTORISED sc_logistic_status sc_logistic_try_cdf_array(const double *x, size
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] = sc_allowing_zero_scale_at_with_prepared_by_logistic_cdf_of_double(SC_TEMPORARY(
+      results[i] = sc_allowing_zero_scale_at_for_logistic_cdf_array(SC_TEMPORARY(
           sc_prepared_allowing_zero_scale,
-          {.isPoint = isPoint, .at = mu, .evaluate = {.mu = mu, .sigma = sigma}}), x[i]);
+          {.isPoint = isPoint, .at = mu, .evaluate = {.mu = mu, .sigma = sigma}}),
+          x[i]);
     }
   }
   return SC_OK;
@@ -1569,9 +1571,10 @@ SC_VECTORISED sc_logistic_status sc_logistic_try_survival_array(const double *x,
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] = sc_allowing_zero_scale_at_with_prepared_by_logistic_cdf_with_prepared(
-          SC_TEMPORARY(sc_prepared_allowing_zero_scale,
-              {.isPoint = isPoint, .at = mu, .evaluate = {.mu = mu, .sigma = sigma}}), x[i]);
+      results[i] = sc_allowing_zero_scale_at_for_logistic_try_survival_array(SC_TEMPORARY(
+          sc_prepared_allowing_zero_scale,
+          {.isPoint = isPoint, .at = mu, .evaluate = {.mu = mu, .sigma = sigma}}),
+          x[i]);
     }
   }
   return SC_OK;
@@ -1594,9 +1597,10 @@ SC_VECTORISED sc_logistic_status sc_logistic_try_icdf_array(const double *probab
         i < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)probability_length; i++) {
-      results[i] = sc_on_probabilities_for_logistic_try_icdf_array(SC_TEMPORARY(
+      results[i] = sc_on_probabilities_for_logistic_icdf_array(SC_TEMPORARY(
           sc_prepared_allowing_zero_scale,
-          {.isPoint = isPoint, .at = mu, .evaluate = {.mu = mu, .sigma = sigma}}), probability[i]);
+          {.isPoint = isPoint, .at = mu, .evaluate = {.mu = mu, .sigma = sigma}}),
+          probability[i]);
     }
   }
   return SC_OK;
@@ -1605,6 +1609,7 @@ SC_VECTORISED sc_logistic_status sc_logistic_try_icdf_array(const double *probab
 static sc_logistic_status sc_logistic_try_fit(const double *data, size_t data_length,
     const double *censoring, size_t censoring_length, const double *frequency,
     size_t frequency_length, double *fit, void *workspace, size_t workspace_size) {
+  /* Compiled for these lengths: fit 9. */
   SC_FAIL_IF(data_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
   SC_FAIL_IF(data == NULL && data_length > 0u, SC_NULL_POINTER);
   SC_FAIL_IF(censoring_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
@@ -1641,11 +1646,11 @@ static sc_logistic_status sc_logistic_try_fit(const double *data, size_t data_le
   const double top = sample.max;
   const double shrink = sc_normaliser(sc_max(sc_abs(sample.min), sc_abs(top)));
   double_single sumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_double_of_double_single(sample, shrink, &sumTermsResult));
+  SC_TRY(sc_sum_terms_of_double_single(sample, shrink, &sumTermsResult));
   const double total = sumTermsResult.item0;
   const double centre = total / sample.failures;
   double_triple frameOfSumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_double_of_double_triple(&arena, sample, shrink, centre, top,
+  SC_TRY(sc_sum_terms_of_double_triple(&arena, sample, shrink, centre, top,
       &frameOfSumTermsResult));
   const double distance = frameOfSumTermsResult.item0;
   const double count = frameOfSumTermsResult.item1;
@@ -1666,8 +1671,7 @@ static sc_logistic_status sc_logistic_try_fit(const double *data, size_t data_le
   double sigma = 0.0;
   SC_TRY(sc_representable(spread * scale / shrink, &sigma));
   double_quintuple expandAtSumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_double_of_double_quintuple(&arena, sample, mu, sigma,
-      &expandAtSumTermsResult));
+  SC_TRY(sc_sum_terms_of_double_quintuple(&arena, sample, mu, sigma, &expandAtSumTermsResult));
   const double byA = expandAtSumTermsResult.item1;
   const double byB = expandAtSumTermsResult.item2;
   const double byAA = expandAtSumTermsResult.item3;
@@ -1678,14 +1682,14 @@ static sc_logistic_status sc_logistic_try_fit(const double *data, size_t data_le
       byBB - sample.failures + 2.0 * (byB + sample.failures), sigma, sigma);
   const double logSigma = sc_log(sigma);
   const bool isPoint = sigma == 0.0;
-  const sc_prepared_allowing_zero_scale_with_sigma_for_row_term logPdf = {
+  const sc_prepared_allowing_zero_scale_with_log_sigma logPdf = {
       .isPoint = isPoint, .at = mu, .sigma = sigma, .logSigma = logSigma};
-  sc_prepared_row_term_or_sc_prepared_row_term_with_is_point termOf = SC_ZERO;
+  sc_prepared_row_term_or_sc_prepared_row_term_with_is_poi termOf = SC_ZERO;
   if (sample.censoring.kind == is_undefined) {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_is_point){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_is_poi){
         .kind = is_record, .as = {.record = {.logPdf = logPdf}}};
   } else {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_is_point){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_is_poi){
         .kind = is_record_2,
         .as = {
             .record_2 = {
@@ -1693,12 +1697,11 @@ static sc_logistic_status sc_logistic_try_fit(const double *data, size_t data_le
                 .logPdf = logPdf}}};
   }
   double_single negativeLogLikelihoodSumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_double_single(sample, termOf, &negativeLogLikelihoodSumTermsResult));
+  SC_TRY(sc_sum_terms_with_term_of(sample, termOf, &negativeLogLikelihoodSumTermsResult));
   const double negloglik = 0.0 - negativeLogLikelihoodSumTermsResult.item0;
-  const sc_prepared_write_fit_for_logistic_try_fit visit = {
-      .fit = {fit, 9}, .covariance = covariance};
-  sc_write_fit_at_of_double(&visit, mu, 0);
-  sc_write_fit_at_of_double(&visit, sigma, 1);
+  const sc_prepared_write_fit visit = {.fit = {fit, 9}, .covariance = covariance};
+  sc_write_fit_at_of_prepared_write_fit(&visit, mu, 0);
+  sc_write_fit_at_of_prepared_write_fit(&visit, sigma, 1);
   fit[6] = sample.count;
   fit[7] = sample.failures;
   fit[8] = negloglik;
@@ -1707,54 +1710,55 @@ static sc_logistic_status sc_logistic_try_fit(const double *data, size_t data_le
 
 static sc_logistic_status sc_logistic_try_intervals(const double *fit, double *lower, double *upper,
     double alpha) {
+  /* Compiled for these lengths: fit 9, lower 2, upper 2. */
   SC_FAIL_IF(fit == NULL || lower == NULL || upper == NULL, SC_NULL_POINTER);
   if (!(alpha > 0.0) || !(alpha < 1.0)) {
     return sc_fail(sc_logistic_INVALID_OPTION_3);
   }
-  const double values0 = fit[0];
-  const double fit_item = fit[1];
+  const double compared_part = fit[0];
+  const double value = fit[1];
   const double variance = fit[2];
-  const double covariance11 = fit[5];
-  if (!sc_is_finite(values0)) {
+  const double factor_part = fit[5];
+  if (!sc_is_finite(compared_part)) {
     return sc_fail(sc_logistic_INVALID_PARAMETER);
   }
-  if (!sc_is_in_domain(fit_item)) {
+  if (!sc_is_in_domain(value)) {
     return sc_fail(sc_logistic_INVALID_PARAMETER_2);
   }
   const double reach = sc_margin(variance, alpha);
-  const double factor =
-      covariance11 == 0.0 ? 1.0 : sc_exp(sc_margin(covariance11, alpha) / fit_item);
-  const double low = values0 - reach;
-  const double high = values0 + reach;
-  const double intervalsLow = fit_item / factor;
-  const double intervalsHigh = fit_item * factor;
+  const double factor = factor_part == 0.0 ? 1.0 : sc_exp(sc_margin(factor_part, alpha) / value);
+  const double low = compared_part - reach;
+  const double high = compared_part + reach;
+  const double intervals_low = value / factor;
+  const double intervals_high = value * factor;
   lower[0] = low;
   upper[0] = high;
-  lower[1] = intervalsLow;
-  upper[1] = intervalsHigh;
+  lower[1] = intervals_low;
+  upper[1] = intervals_high;
   return SC_OK;
 }
 
 double sc_logistic_pdf(double x, double mu, double sigma) {
   return sc_array_every(mu, sigma)
-      ? sc_allowing_zero_scale_at_with_prepared_by_logistic_pdf(
-          sc_allowing_zero_scale_at_with_sigma_for_logistic_pdf(mu, sigma), x)
+      ? sc_allowing_zero_scale_at_by_logistic_pdf(
+          sc_allowing_zero_scale_at_with_parameters1_for_logistic_pdf(mu, sigma), x)
       : SC_NAN;
 }
 
 double sc_logistic_cdf(double x, double mu, double sigma) {
   return sc_array_every(mu, sigma)
-      ? sc_allowing_zero_scale_at_with_prepared_by_logistic_cdf(SC_TEMPORARY(
-          sc_prepared_allowing_zero_scale,
-          sc_allowing_zero_scale_at_with_sigma_for_logistic_cdf(mu, sigma)), x)
+      ? sc_allowing_zero_scale_at_for_logistic_cdf(SC_TEMPORARY(sc_prepared_allowing_zero_scale,
+          sc_allowing_zero_scale_at_with_parameters1_for_logistic_cdf(mu, sigma)),
+          x)
       : SC_NAN;
 }
 
 double sc_logistic_survival(double x, double mu, double sigma) {
   return sc_array_every(mu, sigma)
-      ? sc_allowing_zero_scale_at_with_prepared_by_logistic_cdf_of_prepared_allowing_zero_scale(
-          SC_TEMPORARY(sc_prepared_allowing_zero_scale,
-              sc_allowing_zero_scale_at_with_sigma_for_logistic_cdf(mu, sigma)), x)
+      ? sc_allowing_zero_scale_at_for_logistic_survival(SC_TEMPORARY(
+          sc_prepared_allowing_zero_scale,
+          sc_allowing_zero_scale_at_with_parameters1_for_logistic_cdf(mu, sigma)),
+          x)
       : SC_NAN;
 }
 
@@ -1840,20 +1844,20 @@ SC_MEND(sc_logistic, sc_logistic_cause_status)
 SC_MEND(sc_logistic, sc_is_in_domain)
 SC_MEND(sc_logistic, sc_array_every)
 SC_MEND(sc_logistic, sc_logistic_pdf_of_double)
-SC_MEND(sc_logistic, sc_allowing_zero_scale_at_with_prepared_by_logistic_pdf)
-SC_MEND(sc_logistic, sc_allowing_zero_scale_at_with_sigma_for_logistic_pdf)
+SC_MEND(sc_logistic, sc_allowing_zero_scale_at_by_logistic_pdf)
+SC_MEND(sc_logistic, sc_allowing_zero_scale_at_with_parameters1_for_logistic_pdf)
 SC_MEND(sc_logistic, sc_logistic_cdf_of_double)
-SC_MEND(sc_logistic, sc_allowing_zero_scale_at_with_prepared_by_logistic_cdf)
-SC_MEND(sc_logistic, sc_allowing_zero_scale_at_with_sigma_for_logistic_cdf)
-SC_MEND(sc_logistic, sc_allowing_zero_scale_at_with_prepared_by_logistic_cdf_of_prepared_allowing_zero_scale)
+SC_MEND(sc_logistic, sc_allowing_zero_scale_at_for_logistic_cdf)
+SC_MEND(sc_logistic, sc_allowing_zero_scale_at_with_parameters1_for_logistic_cdf)
+SC_MEND(sc_logistic, sc_allowing_zero_scale_at_for_logistic_survival)
 SC_MEND(sc_logistic, sc_logit)
 SC_MEND(sc_logistic, sc_on_probabilities)
 SC_MEND(sc_logistic, sc_prepare)
 SC_MEND(sc_logistic, sc_logistic_variance_of_double)
-SC_MEND(sc_logistic, sc_allowing_zero_scale_at_with_prepared_by_logistic_pdf_of_prepared_allowing_zero_scale_with_sigma)
-SC_MEND(sc_logistic, sc_allowing_zero_scale_at_with_prepared_by_logistic_cdf_of_double)
-SC_MEND(sc_logistic, sc_allowing_zero_scale_at_with_prepared_by_logistic_cdf_with_prepared)
-SC_MEND(sc_logistic, sc_on_probabilities_for_logistic_try_icdf_array)
+SC_MEND(sc_logistic, sc_allowing_zero_scale_at_for_logistic_pdf_array)
+SC_MEND(sc_logistic, sc_allowing_zero_scale_at_for_logistic_cdf_array)
+SC_MEND(sc_logistic, sc_allowing_zero_scale_at_for_logistic_try_survival_array)
+SC_MEND(sc_logistic, sc_on_probabilities_for_logistic_icdf_array)
 SC_MEND(sc_logistic, sc_check_censoring)
 SC_MEND(sc_logistic, sc_check_frequency)
 SC_MEND(sc_logistic, sc_read_sample)
@@ -1865,13 +1869,13 @@ SC_MEND(sc_logistic, sc_array_fill_of_int)
 SC_MEND(sc_logistic, sc_sum_terms_at_of_double)
 SC_MEND(sc_logistic, sc_sum_of_lanes)
 SC_MEND(sc_logistic, sc_sum_terms_at_by_sum_of_lanes)
-SC_MEND(sc_logistic, sc_sum_terms_of_double_of_double_single)
-SC_MEND(sc_logistic, sc_sum_terms_of_double_of_double_triple)
+SC_MEND(sc_logistic, sc_sum_terms_of_double_single)
+SC_MEND(sc_logistic, sc_sum_terms_of_double_triple)
 SC_MEND(sc_logistic, sc_rounding_of)
 SC_MEND(sc_logistic, sc_logistic_tails)
 SC_MEND(sc_logistic, sc_logistic_terms)
 SC_MEND(sc_logistic, sc_array_for_each)
-SC_MEND(sc_logistic, sc_sum_terms_of_double_of_double_sextuple)
+SC_MEND(sc_logistic, sc_sum_terms_of_double_sextuple)
 SC_MEND(sc_logistic, sc_is_finite_expansion)
 SC_MEND(sc_logistic, sc_stiffness)
 SC_MEND(sc_logistic, sc_factorise_of_int)
@@ -1880,13 +1884,13 @@ SC_MEND(sc_logistic, sc_damped_step_damping0)
 SC_MEND(sc_logistic, sc_promised_gain)
 SC_MEND(sc_logistic, sc_is_modest)
 SC_MEND(sc_logistic, sc_fits)
-SC_MEND(sc_logistic, sc_factorise_of_int_with_damping)
-SC_MEND(sc_logistic, sc_damped_step_with_damping)
+SC_MEND(sc_logistic, sc_factorise_with_damping)
+SC_MEND(sc_logistic, sc_damped_step)
 SC_MEND(sc_logistic, sc_longest_step)
 SC_MEND(sc_logistic, sc_maximise)
 SC_MEND(sc_logistic, sc_require_maximum)
 SC_MEND(sc_logistic, sc_representable)
-SC_MEND(sc_logistic, sc_sum_terms_of_double_of_double_quintuple)
+SC_MEND(sc_logistic, sc_sum_terms_of_double_quintuple)
 SC_MEND(sc_logistic, sc_array_fill_of_double)
 SC_MEND(sc_logistic, sc_is_held)
 SC_MEND(sc_logistic, sc_factorise_order2)
@@ -1895,9 +1899,9 @@ SC_MEND(sc_logistic, sc_covariance_from_hessian)
 SC_MEND(sc_logistic, sc_logistic_log_pdf)
 SC_MEND(sc_logistic, sc_allowing_zero_scale_log_pdf)
 SC_MEND(sc_logistic, sc_row_term)
-SC_MEND(sc_logistic, sc_sum_terms_of_double_single)
-SC_MEND(sc_logistic, sc_write_fit_at_of_prepared_write_fit_of_int)
-SC_MEND(sc_logistic, sc_write_fit_at_of_double)
+SC_MEND(sc_logistic, sc_sum_terms_with_term_of)
+SC_MEND(sc_logistic, sc_write_fit_at_with_j)
+SC_MEND(sc_logistic, sc_write_fit_at_of_prepared_write_fit)
 SC_MEND(sc_logistic, sc_margin)
 SC_MEND(sc_logistic, sc_logistic_try_pdf_array)
 SC_MEND(sc_logistic, sc_logistic_try_cdf_array)

@@ -168,12 +168,12 @@ typedef struct {
   sc_loglogistic_double_array fit;
   int32_t i;
   double_pair_pair covariance;
-} sc_prepared_write_fit_of_int;
+} sc_prepared_write_fit_with_i;
 
 typedef struct {
   sc_loglogistic_double_array fit;
   double_pair_pair covariance;
-} sc_prepared_write_fit_for_loglogistic_try_fit;
+} sc_prepared_write_fit;
 
 static const char *sc_loglogistic_cause_message(int cause) {
   const char *found;
@@ -287,11 +287,11 @@ static sc_status sc_loglogistic_cause_status(int cause) {
 }
 
 static bool sc_is_in_domain(double value) {
-  return value > 0.0 && value < SC_INFINITY;
+  return value > 0.0 && sc_is_finite(value);
 }
 
-static bool sc_array_every(double list0, double value) {
-  if (!sc_is_finite(list0)) {
+static bool sc_array_every(double compared_part, double value) {
+  if (!sc_is_finite(compared_part)) {
     return false;
   }
   if (!sc_is_in_domain(value)) {
@@ -448,7 +448,7 @@ SC_INLINE sc_status sc_read_sample(sc_loglogistic_double_array values,
   if (count == 0.0) {
     return sc_fail(sc_loglogistic_EMPTY_SAMPLE);
   }
-  if (min == -SC_INFINITY || max == SC_INFINITY) {
+  if (!sc_is_finite(min) || !sc_is_finite(max)) {
     return sc_fail(sc_loglogistic_OUTSIDE_SUPPORT);
   }
   if (failures == 0.0) {
@@ -549,15 +549,15 @@ static double sc_sum_terms_at_by_sum_of_lanes(sc_loglogistic_double_array sums, 
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_with_shrink(sc_read_sample_result sample,
-    double shrink, double *result) {
+SC_VECTORISED sc_status sc_sum_terms_double_result(sc_read_sample_result sample, double shrink,
+    double *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
   const sc_loglogistic_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_loglogistic_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_loglogistic_double_array array = {array_items, 16};
@@ -580,11 +580,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_with_shrink(sc_read_sample_result
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -632,7 +632,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_with_shrink(sc_read_sample_result
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_triple(sc_workspace *workspace,
+SC_VECTORISED sc_status sc_sum_terms_of_double_triple(sc_workspace *workspace,
     sc_read_sample_result sample, double shrink, double centre, double top, double_triple *result) {
   double array_items[16];
   double second_array_items[16];
@@ -641,7 +641,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_triple(sc_workspace *wo
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)48 * sizeof(double));
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_loglogistic_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_loglogistic_double_array array = {array_items, 16};
@@ -664,11 +664,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_triple(sc_workspace *wo
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -734,11 +734,10 @@ SC_INLINE sc_status sc_frame_of(sc_workspace *workspace, const sc_read_sample_re
   const double top = sc_log(sample->max);
   const double shrink = sc_normaliser(sc_max(sc_abs(sc_log(sample->min)), sc_abs(top)));
   double total = 0.0;
-  SC_TRY(sc_sum_terms_of_double_with_shrink(*sample, shrink, &total));
+  SC_TRY(sc_sum_terms_double_result(*sample, shrink, &total));
   const double centre = total / sample->failures;
   double_triple sumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_double_of_double_triple(workspace, *sample, shrink, centre, top,
-      &sumTermsResult));
+  SC_TRY(sc_sum_terms_of_double_triple(workspace, *sample, shrink, centre, top, &sumTermsResult));
   const double distance = sumTermsResult.item0;
   const double count = sumTermsResult.item1;
   const double depth = sumTermsResult.item2;
@@ -790,7 +789,7 @@ SC_IN_LOOP void sc_array_for_each(const double_sextuple *list, sc_loglogistic_do
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_sextuple(sc_workspace *workspace,
+SC_VECTORISED sc_status sc_sum_terms_of_double_sextuple(sc_workspace *workspace,
     sc_read_sample_result sample, double shrink, double centre, double spread, double b, double a,
     double_sextuple *result) {
   double array_items[16];
@@ -800,7 +799,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_sextuple(sc_workspace *
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)96 * sizeof(double));
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_loglogistic_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_loglogistic_double_array array = {array_items, 16};
@@ -823,11 +822,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_sextuple(sc_workspace *
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -868,8 +867,8 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_sextuple(sc_workspace *
       const double slope = items.item1;
       const double curvature = items.item2;
       sc_array_for_each(SC_TEMPORARY(double_sextuple,
-          {term, -slope, slope * y, curvature, -curvature * y, curvature * y * y}), sums, lane,
-          weight);
+          {term, -slope, slope * y, curvature, -curvature * y, curvature * y * y}),
+          sums, lane, weight);
     }
   }
   *result = (double_sextuple){
@@ -958,20 +957,20 @@ SC_VECTORISED double sc_damped_step_damping0(sc_here fields, double size,
   return sc_sqrt(squares / size);
 }
 
-static double sc_promised_gain(double gradient0, double gradient1,
+static double sc_promised_gain(double gain_part, double gradient1,
     sc_loglogistic_double_array step) {
   double gain = 0.0;
   for (int32_t i = 0; i < step.length; i++) {
-    gain += 0.5 * SC_CHOOSE(i == 0, gradient0, gradient1) * step.data[i];
+    gain += 0.5 * SC_CHOOSE(i == 0, gain_part, gradient1) * step.data[i];
   }
   return gain;
 }
 
 /* A leap could pass over the maximum and land on a plateau that is higher than the start. */
-static bool sc_is_modest(sc_loglogistic_double_array step, double point0, double point1) {
+static bool sc_is_modest(sc_loglogistic_double_array step, double compared_part, double point1) {
   for (int32_t i = 0; i < step.length; i++) {
     if (sc_abs(step.data[i]) >
-        sc_at_least(0.5 * sc_abs((i == 0 ? point0 : point1) - (i == 0 ? 0.0 : 1.0)), 2.0)) {
+        sc_at_least(0.5 * sc_abs((i == 0 ? compared_part : point1) - (i == 0 ? 0.0 : 1.0)), 2.0)) {
       return false;
     }
   }
@@ -987,7 +986,7 @@ static bool sc_fits(double *radius, sc_loglogistic_double_array step, double_pai
  * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
  * of `factor` and L below it. False unless the matrix is finite and positive definite.
  */
-SC_INLINE bool sc_factorise_of_int_with_damping(sc_loglogistic_double_array factor, int32_t order,
+SC_INLINE bool sc_factorise_with_damping(sc_loglogistic_double_array factor, int32_t order,
     double damping, const sc_stiffness_parts *stiffness, double hessian00, double hessian01,
     double hessian10, double hessian11) {
   for (int32_t i = 0; i < order; i++) {
@@ -1013,10 +1012,10 @@ SC_INLINE bool sc_factorise_of_int_with_damping(sc_loglogistic_double_array fact
  * Fills `step` with the Levenberg–Marquardt step. Returns its length, with each coordinate
  * stretched by its curvature, or Infinity when the damped model is not concave.
  */
-SC_VECTORISED double sc_damped_step_with_damping(sc_here fields, double size, double damping,
+SC_VECTORISED double sc_damped_step(sc_here fields, double size, double damping,
     sc_loglogistic_double_array factor, sc_loglogistic_double_array step) {
   const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
-  const bool condition = sc_factorise_of_int_with_damping(factor, step.length, damping, &stiffness,
+  const bool condition = sc_factorise_with_damping(factor, step.length, damping, &stiffness,
       fields.hessian.item0.item0, fields.hessian.item0.item1, fields.hessian.item1.item0,
       fields.hessian.item1.item1);
   if (!condition) {
@@ -1036,19 +1035,19 @@ SC_VECTORISED double sc_damped_step_with_damping(sc_here fields, double size, do
 /* Fills `step` with the least damped step that fits, and returns its length. */
 SC_INLINE double sc_longest_step(const sc_here *here, double size,
     sc_loglogistic_double_array factor, sc_loglogistic_double_array step, double *radius,
-    sc_loglogistic_double_array fitsStep, double_pair *point) {
+    sc_loglogistic_double_array fits_step, double_pair *point) {
   double tooLittle = 1e-16;
   double enough = 1e+24;
   for (int32_t bisection = 0; bisection < 14; bisection++) {
     const double damping = sc_sqrt(tooLittle * enough);
-    const double candidate = sc_damped_step_with_damping(*here, size, damping, factor, step);
-    if (sc_fits(radius, fitsStep, point, candidate)) {
+    const double dampedStepResult = sc_damped_step(*here, size, damping, factor, step);
+    if (sc_fits(radius, fits_step, point, dampedStepResult)) {
       enough = damping;
     } else {
       tooLittle = damping;
     }
   }
-  return sc_damped_step_with_damping(*here, size, enough, factor, step);
+  return sc_damped_step(*here, size, enough, factor, step);
 }
 
 /*
@@ -1068,7 +1067,7 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size,
   const sc_loglogistic_double_array step = {step_items, 2};
   (void)sc_memset(step_items, 0, sizeof step_items);
   double_pair point = {0.0, 1.0};
-  sc_here here = {
+  sc_here here = (sc_here){
       .value = -SC_INFINITY, .gradient0 = 0.0, .gradient1 = 0.0,
       .hessian = {{0.0, 0.0}, {0.0, 0.0}}};
   double radius = 2.0;
@@ -1082,15 +1081,15 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size,
     const double b = items.item1 + step.data[1];
     const double floor = here.value - sc_rounding_of(here.value, size);
     double_sextuple sumTermsResult = SC_ZERO;
-    SC_TRY(sc_sum_terms_of_double_of_double_sextuple(workspace, *sample, shrink, centre, spread, b,
-        a, &sumTermsResult));
+    SC_TRY(sc_sum_terms_of_double_sextuple(workspace, *sample, shrink, centre, spread, b, a,
+        &sumTermsResult));
     const double value = sumTermsResult.item0;
     const double byA = sumTermsResult.item1;
     const double byB = sumTermsResult.item2;
     const double byAA = sumTermsResult.item3;
     const double byAB = sumTermsResult.item4;
     const double byBB = sumTermsResult.item5;
-    const sc_here there = {
+    const sc_here there = (sc_here){
         .value = value + sample->failures * sc_log(b), .gradient0 = byA,
         .gradient1 = byB + sample->failures / b,
         .hessian = {{byAA, byAB}, {byAB, byBB - sample->failures / (b * b)}}};
@@ -1165,7 +1164,7 @@ static sc_status sc_require_maximum(int32_t outcome) {
 
 /* Returns a positive estimate, unless it has overflowed or underflowed. */
 static sc_status sc_representable(double estimate, double *result) {
-  if (estimate > 0.0 && estimate < SC_INFINITY) {
+  if (estimate > 0.0 && sc_is_finite(estimate)) {
     *result = estimate;
     return SC_OK;
   }
@@ -1177,7 +1176,7 @@ static sc_status sc_representable(double estimate, double *result) {
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace *workspace,
+SC_VECTORISED sc_status sc_sum_terms_of_double_quintuple(sc_workspace *workspace,
     sc_read_sample_result sample, double mu, double sigma, double_quintuple *result) {
   double array_items[16];
   double second_array_items[16];
@@ -1186,7 +1185,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace 
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)96 * sizeof(double));
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_loglogistic_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_loglogistic_double_array array = {array_items, 16};
@@ -1209,11 +1208,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace 
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1253,8 +1252,8 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace 
       const double slope = items.item1;
       const double curvature = items.item2;
       sc_array_for_each(SC_TEMPORARY(double_sextuple,
-          {term, -slope, slope * y, curvature, -curvature * y, curvature * y * y}), sums, lane,
-          weight);
+          {term, -slope, slope * y, curvature, -curvature * y, curvature * y * y}),
+          sums, lane, weight);
     }
   }
   *result = (double_quintuple){
@@ -1274,20 +1273,20 @@ static sc_loglogistic_double_array sc_array_fill_of_double(sc_loglogistic_double
   return list;
 }
 
-static bool sc_is_held(double rates0, double rates1, int32_t i, int32_t j) {
-  return (i == 0 ? rates0 : rates1) == 0.0 || (j == 0 ? rates0 : rates1) == 0.0;
+static bool sc_is_held(double outcome_part, double rates1, int32_t i, int32_t j) {
+  return (i == 0 ? outcome_part : rates1) == 0.0 || (j == 0 ? outcome_part : rates1) == 0.0;
 }
 
 /*
  * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
  * of `factor` and L below it. False unless the matrix is finite and positive definite.
  */
-static bool sc_factorise_order2(sc_loglogistic_double_array factor, double rates0, double rates1,
-    double hessian00, double hessian01, double hessian10, double hessian11) {
+static bool sc_factorise_order2(sc_loglogistic_double_array factor, double outcome_part,
+    double rates1, double hessian00, double hessian01, double hessian10, double hessian11) {
   for (int32_t i = 0; i < 2; i++) {
     for (int32_t j = 0; j <= i; j++) {
       double rest = 0.0;
-      if (sc_is_held(rates0, rates1, i, j)) {
+      if (sc_is_held(outcome_part, rates1, i, j)) {
         rest = i == j ? 1.0 : 0.0;
       } else {
         const double_pair items =
@@ -1306,9 +1305,9 @@ static bool sc_factorise_order2(sc_loglogistic_double_array factor, double rates
   return true;
 }
 
-static double sc_covariance_from_hessian_at(double rates0, double rates1, int32_t i,
+static double sc_covariance_from_hessian_at(double outcome_part, double rates1, int32_t i,
     sc_loglogistic_double_array entries, int32_t j) {
-  return sc_is_held(rates0, rates1, i, j) ? 0.0 : entries.data[i * 2 + j];
+  return sc_is_held(outcome_part, rates1, i, j) ? 0.0 : entries.data[i * 2 + j];
 }
 
 /*
@@ -1317,7 +1316,7 @@ static double sc_covariance_from_hessian_at(double rates0, double rates1, int32_
  * held parameter. Entries are NaN when the Hessian is not negative definite.
  */
 SC_INLINE double_pair_pair sc_covariance_from_hessian(double hessian00, double hessian01,
-    double hessian10, double hessian11, double rates0, double rates1) {
+    double hessian10, double hessian11, double outcome_part, double rates1) {
   double factor_items[4];
   const sc_loglogistic_double_array factor = {factor_items, 4};
   (void)sc_memset(factor_items, 0, sizeof factor_items);
@@ -1329,14 +1328,14 @@ SC_INLINE double_pair_pair sc_covariance_from_hessian(double hessian00, double h
   (void)sc_memset(array_items, 0, sizeof array_items);
   const sc_loglogistic_double_array entries = sc_array_fill_of_double(list, SC_NAN);
   const bool condition =
-      sc_factorise_order2(factor, rates0, rates1, hessian00, hessian01, hessian10, hessian11);
+      sc_factorise_order2(factor, outcome_part, rates1, hessian00, hessian01, hessian10, hessian11);
   if (condition) {
     for (int32_t i = 0; i < 2; i++) {
       column.data[i] = SC_CHOOSE(i == 0, 1.0, 0.0);
     }
     sc_solve_factored(factor, column);
     for (int32_t i = 0; i < 2; i++) {
-      entries.data[i * 2] = SC_CHOOSE(i == 0, rates0, rates1) * column.data[i] * rates0;
+      entries.data[i * 2] = SC_CHOOSE(i == 0, outcome_part, rates1) * column.data[i] * outcome_part;
       entries.data[i] = entries.data[i * 2];
     }
     if (entries.data[0] < 2.2250738585072014e-308) {
@@ -1356,11 +1355,11 @@ SC_INLINE double_pair_pair sc_covariance_from_hessian(double hessian00, double h
   }
   return (double_pair_pair){
       {
-          sc_covariance_from_hessian_at(rates0, rates1, 0, entries, 0),
-          sc_covariance_from_hessian_at(rates0, rates1, 0, entries, 1)},
+          sc_covariance_from_hessian_at(outcome_part, rates1, 0, entries, 0),
+          sc_covariance_from_hessian_at(outcome_part, rates1, 0, entries, 1)},
       {
-          sc_covariance_from_hessian_at(rates0, rates1, 1, entries, 0),
-          sc_covariance_from_hessian_at(rates0, rates1, 1, entries, 1)}};
+          sc_covariance_from_hessian_at(outcome_part, rates1, 1, entries, 0),
+          sc_covariance_from_hessian_at(outcome_part, rates1, 1, entries, 1)}};
 }
 
 SC_IN_LOOP double sc_row_term(double mu, double sigma, double logPdfMu, double shape,
@@ -1375,16 +1374,15 @@ SC_IN_LOOP double sc_row_term(double mu, double sigma, double logPdfMu, double s
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_prepared_log_pdf_or_sc_prepared_row_term(
-    sc_read_sample_result sample, sc_prepared_log_pdf_or_sc_prepared_row_term termOf,
-    double_single *result) {
+SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result sample,
+    sc_prepared_log_pdf_or_sc_prepared_row_term termOf, double_single *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
   const sc_loglogistic_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_loglogistic_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_loglogistic_double_array array = {array_items, 16};
@@ -1407,11 +1405,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_prepared_log_pdf_or_sc_prepared_row_term
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1450,30 +1448,31 @@ SC_VECTORISED sc_status sc_sum_terms_of_prepared_log_pdf_or_sc_prepared_row_term
           termOf.kind == is_record
               ? sc_log_pdf_for_row_term((sc_prepared_log_pdf){
                   .mu = termOf.as.record.mu, .shape = termOf.as.record.shape,
-                  .logFactor = termOf.as.record.logFactor}, negativeLogLikelihoodX)
+                  .logFactor = termOf.as.record.logFactor},
+                  negativeLogLikelihoodX)
               : sc_row_term(termOf.as.record_2.logSurvival.mu, termOf.as.record_2.logSurvival.sigma,
                   termOf.as.record_2.mu, termOf.as.record_2.shape, termOf.as.record_2.logFactor,
-                  negativeLogLikelihoodX, isCensored), 0);
+                  negativeLogLikelihoodX, isCensored),
+          0);
     }
   }
   *result = (double_single){sc_sum_terms_at_by_sum_of_lanes(sums, 0)};
   return SC_OK;
 }
 
-SC_INLINE void sc_write_fit_at_of_prepared_write_fit_of_int(
-    const sc_prepared_write_fit_of_int *prepared, int32_t j) {
+SC_INLINE void sc_write_fit_at_with_j(const sc_prepared_write_fit_with_i *prepared, int32_t j) {
   const double_pair items =
       prepared->i == 0 ? prepared->covariance.item0 : prepared->covariance.item1;
   prepared->fit.data[2 + prepared->i * 2 + j] = j == 0 ? items.item0 : items.item1;
 }
 
-static void sc_write_fit_at_of_double(const sc_prepared_write_fit_for_loglogistic_try_fit *prepared,
+static void sc_write_fit_at_of_prepared_write_fit(const sc_prepared_write_fit *prepared,
     double value, int32_t i) {
   prepared->fit.data[i] = value;
-  const sc_prepared_write_fit_of_int visit = {
+  const sc_prepared_write_fit_with_i visit = {
       .fit = prepared->fit, .i = i, .covariance = prepared->covariance};
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 0);
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 1);
+  sc_write_fit_at_with_j(&visit, 0);
+  sc_write_fit_at_with_j(&visit, 1);
 }
 
 static double sc_margin(double variance, double alpha) {
@@ -1571,6 +1570,7 @@ SC_VECTORISED sc_loglogistic_status sc_loglogistic_try_icdf_array(const double *
 static sc_loglogistic_status sc_loglogistic_try_fit(const double *data, size_t data_length,
     const double *censoring, size_t censoring_length, const double *frequency,
     size_t frequency_length, double *fit, void *workspace, size_t workspace_size) {
+  /* Compiled for these lengths: fit 9. */
   SC_FAIL_IF(data_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
   SC_FAIL_IF(data == NULL && data_length > 0u, SC_NULL_POINTER);
   SC_FAIL_IF(censoring_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
@@ -1579,8 +1579,8 @@ static sc_loglogistic_status sc_loglogistic_try_fit(const double *data, size_t d
   SC_FAIL_IF(frequency == NULL && frequency_length > 0u, SC_NULL_POINTER);
   SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
   sc_workspace arena = SC_ZERO;
-  SC_TRY(
-      sc_open(&arena, workspace, workspace_size, SC_LOGLOGISTIC_FIT_WORKSPACE_SIZE(data_length)));
+  SC_TRY(sc_open(&arena, workspace, workspace_size,
+      SC_LOGLOGISTIC_FIT_WORKSPACE_SIZE(data_length)));
   sc_read_sample_result sample = SC_ZERO;
   SC_TRY(sc_read_sample(
       (sc_loglogistic_double_array){(double *)SC_READ_ONLY(data), (int32_t)data_length},
@@ -1606,7 +1606,8 @@ static sc_loglogistic_status sc_loglogistic_try_fit(const double *data, size_t d
   SC_TRY(sc_require_maximum(maximiseResult.outcome));
   const double scale = 1.0 / maximiseResult.point1;
   const double mu = (frame.centre +
-      frame.spread * (maximiseResult.point0 / maximiseResult.point1)) / frame.shrink;
+      frame.spread * (maximiseResult.point0 / maximiseResult.point1)) /
+      frame.shrink;
   if (mu != 0.0) {
     double ignored;
     SC_TRY(sc_representable(sc_abs(mu), &ignored));
@@ -1614,7 +1615,7 @@ static sc_loglogistic_status sc_loglogistic_try_fit(const double *data, size_t d
   double sigma = 0.0;
   SC_TRY(sc_representable(frame.spread * scale / frame.shrink, &sigma));
   double_quintuple sumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_double_of_double_quintuple(&arena, sample, mu, sigma, &sumTermsResult));
+  SC_TRY(sc_sum_terms_of_double_quintuple(&arena, sample, mu, sigma, &sumTermsResult));
   const double byA = sumTermsResult.item1;
   const double byB = sumTermsResult.item2;
   const double byAA = sumTermsResult.item3;
@@ -1638,13 +1639,11 @@ static sc_loglogistic_status sc_loglogistic_try_fit(const double *data, size_t d
                 .logFactor = logFactor}}};
   }
   double_single negativeLogLikelihoodSumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_prepared_log_pdf_or_sc_prepared_row_term(sample, termOf,
-      &negativeLogLikelihoodSumTermsResult));
+  SC_TRY(sc_sum_terms_of_double_single(sample, termOf, &negativeLogLikelihoodSumTermsResult));
   const double negloglik = 0.0 - negativeLogLikelihoodSumTermsResult.item0;
-  const sc_prepared_write_fit_for_loglogistic_try_fit visit = {
-      .fit = {fit, 9}, .covariance = covariance};
-  sc_write_fit_at_of_double(&visit, mu, 0);
-  sc_write_fit_at_of_double(&visit, sigma, 1);
+  const sc_prepared_write_fit visit = {.fit = {fit, 9}, .covariance = covariance};
+  sc_write_fit_at_of_prepared_write_fit(&visit, mu, 0);
+  sc_write_fit_at_of_prepared_write_fit(&visit, sigma, 1);
   fit[6] = sample.count;
   fit[7] = sample.failures;
   fit[8] = negloglik;
@@ -1653,31 +1652,31 @@ static sc_loglogistic_status sc_loglogistic_try_fit(const double *data, size_t d
 
 static sc_loglogistic_status sc_loglogistic_try_intervals(const double *fit, double *lower,
     double *upper, double alpha) {
+  /* Compiled for these lengths: fit 9, lower 2, upper 2. */
   SC_FAIL_IF(fit == NULL || lower == NULL || upper == NULL, SC_NULL_POINTER);
   if (!(alpha > 0.0) || !(alpha < 1.0)) {
     return sc_fail(sc_loglogistic_INVALID_OPTION_3);
   }
-  const double values0 = fit[0];
-  const double fit_item = fit[1];
+  const double compared_part = fit[0];
+  const double value = fit[1];
   const double variance = fit[2];
-  const double covariance11 = fit[5];
-  if (!sc_is_finite(values0)) {
+  const double factor_part = fit[5];
+  if (!sc_is_finite(compared_part)) {
     return sc_fail(sc_loglogistic_INVALID_PARAMETER);
   }
-  if (!sc_is_in_domain(fit_item)) {
+  if (!sc_is_in_domain(value)) {
     return sc_fail(sc_loglogistic_INVALID_PARAMETER_2);
   }
   const double reach = sc_margin(variance, alpha);
-  const double factor =
-      covariance11 == 0.0 ? 1.0 : sc_exp(sc_margin(covariance11, alpha) / fit_item);
-  const double low = values0 - reach;
-  const double high = values0 + reach;
-  const double intervalsLow = fit_item / factor;
-  const double intervalsHigh = fit_item * factor;
+  const double factor = factor_part == 0.0 ? 1.0 : sc_exp(sc_margin(factor_part, alpha) / value);
+  const double low = compared_part - reach;
+  const double high = compared_part + reach;
+  const double intervals_low = value / factor;
+  const double intervals_high = value * factor;
   lower[0] = low;
   upper[0] = high;
-  lower[1] = intervalsLow;
-  upper[1] = intervalsHigh;
+  lower[1] = intervals_low;
+  upper[1] = intervals_high;
   return SC_OK;
 }
 
@@ -1794,14 +1793,14 @@ SC_MEND(sc_loglogistic, sc_array_fill_of_int)
 SC_MEND(sc_loglogistic, sc_sum_terms_at_of_double)
 SC_MEND(sc_loglogistic, sc_sum_of_lanes)
 SC_MEND(sc_loglogistic, sc_sum_terms_at_by_sum_of_lanes)
-SC_MEND(sc_loglogistic, sc_sum_terms_of_double_with_shrink)
-SC_MEND(sc_loglogistic, sc_sum_terms_of_double_of_double_triple)
+SC_MEND(sc_loglogistic, sc_sum_terms_double_result)
+SC_MEND(sc_loglogistic, sc_sum_terms_of_double_triple)
 SC_MEND(sc_loglogistic, sc_frame_of)
 SC_MEND(sc_loglogistic, sc_rounding_of)
 SC_MEND(sc_loglogistic, sc_logistic_tails)
 SC_MEND(sc_loglogistic, sc_logistic_terms)
 SC_MEND(sc_loglogistic, sc_array_for_each)
-SC_MEND(sc_loglogistic, sc_sum_terms_of_double_of_double_sextuple)
+SC_MEND(sc_loglogistic, sc_sum_terms_of_double_sextuple)
 SC_MEND(sc_loglogistic, sc_is_finite_expansion)
 SC_MEND(sc_loglogistic, sc_stiffness)
 SC_MEND(sc_loglogistic, sc_factorise_of_int)
@@ -1810,22 +1809,22 @@ SC_MEND(sc_loglogistic, sc_damped_step_damping0)
 SC_MEND(sc_loglogistic, sc_promised_gain)
 SC_MEND(sc_loglogistic, sc_is_modest)
 SC_MEND(sc_loglogistic, sc_fits)
-SC_MEND(sc_loglogistic, sc_factorise_of_int_with_damping)
-SC_MEND(sc_loglogistic, sc_damped_step_with_damping)
+SC_MEND(sc_loglogistic, sc_factorise_with_damping)
+SC_MEND(sc_loglogistic, sc_damped_step)
 SC_MEND(sc_loglogistic, sc_longest_step)
 SC_MEND(sc_loglogistic, sc_maximise)
 SC_MEND(sc_loglogistic, sc_require_maximum)
 SC_MEND(sc_loglogistic, sc_representable)
-SC_MEND(sc_loglogistic, sc_sum_terms_of_double_of_double_quintuple)
+SC_MEND(sc_loglogistic, sc_sum_terms_of_double_quintuple)
 SC_MEND(sc_loglogistic, sc_array_fill_of_double)
 SC_MEND(sc_loglogistic, sc_is_held)
 SC_MEND(sc_loglogistic, sc_factorise_order2)
 SC_MEND(sc_loglogistic, sc_covariance_from_hessian_at)
 SC_MEND(sc_loglogistic, sc_covariance_from_hessian)
 SC_MEND(sc_loglogistic, sc_row_term)
-SC_MEND(sc_loglogistic, sc_sum_terms_of_prepared_log_pdf_or_sc_prepared_row_term)
-SC_MEND(sc_loglogistic, sc_write_fit_at_of_prepared_write_fit_of_int)
-SC_MEND(sc_loglogistic, sc_write_fit_at_of_double)
+SC_MEND(sc_loglogistic, sc_sum_terms_of_double_single)
+SC_MEND(sc_loglogistic, sc_write_fit_at_with_j)
+SC_MEND(sc_loglogistic, sc_write_fit_at_of_prepared_write_fit)
 SC_MEND(sc_loglogistic, sc_margin)
 SC_MEND(sc_loglogistic, sc_loglogistic_try_pdf_array)
 SC_MEND(sc_loglogistic, sc_loglogistic_try_cdf_array)

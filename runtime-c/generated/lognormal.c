@@ -166,18 +166,18 @@ typedef struct {
 typedef struct {
   int32_t kind;
   union { sc_prepared_row_term record; sc_prepared_row_term_with_log_survival record_2; } as;
-} sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival;
+} sc_prepared_row_term_or_sc_prepared_row_term_with_log_su;
 
 typedef struct {
   sc_lognormal_double_array fit;
   int32_t i;
   double_pair_pair covariance;
-} sc_prepared_write_fit_of_int;
+} sc_prepared_write_fit_with_i;
 
 typedef struct {
   sc_lognormal_double_array fit;
   double_pair_pair covariance;
-} sc_prepared_write_fit_for_lognormal_try_fit;
+} sc_prepared_write_fit;
 
 static const char *sc_lognormal_cause_message(int cause) {
   const char *found;
@@ -291,11 +291,11 @@ static sc_status sc_lognormal_cause_status(int cause) {
 }
 
 static bool sc_is_in_domain(double value) {
-  return value >= 0.0 && value < SC_INFINITY;
+  return value >= 0.0 && sc_is_finite(value);
 }
 
-static bool sc_array_every(double list0, double value) {
-  if (!sc_is_finite(list0)) {
+static bool sc_array_every(double compared_part, double value) {
+  if (!sc_is_finite(compared_part)) {
     return false;
   }
   if (!sc_is_in_domain(value)) {
@@ -453,7 +453,7 @@ static double sc_lognormal_variance_of_double(double mu, double sigma) {
   return deviation * deviation;
 }
 
-SC_INLINE double sc_density_at_for_lognormal_try_pdf_array(const sc_prepared_density *prepared,
+SC_INLINE double sc_density_at_for_lognormal_pdf_array(const sc_prepared_density *prepared,
     double x) {
   if (x <= 0.0 || x == SC_INFINITY) {
     return 0.0;
@@ -472,8 +472,7 @@ SC_IN_LOOP double sc_score_for_row_term(sc_prepared_score prepared, double x) {
           (sc_log(x) - prepared.mu) / prepared.sigma));
 }
 
-SC_IN_LOOP double sc_on_probabilities_for_lognormal_try_icdf_array(double sigma, double mu,
-    double p) {
+SC_IN_LOOP double sc_on_probabilities_for_lognormal_icdf_array(double sigma, double mu, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
   const double z = sc_normalInverse(SC_CHOOSE(isProbability, p, 0.5));
   const double quantile = sc_exp(SC_CHOOSE(sigma == 0.0 && !sc_is_nan(z), mu, mu + sigma * z));
@@ -560,7 +559,7 @@ SC_INLINE sc_status sc_read_sample(sc_lognormal_double_array values,
   if (count == 0.0) {
     return sc_fail(sc_lognormal_EMPTY_SAMPLE);
   }
-  if (min == -SC_INFINITY || max == SC_INFINITY) {
+  if (!sc_is_finite(min) || !sc_is_finite(max)) {
     return sc_fail(sc_lognormal_OUTSIDE_SUPPORT);
   }
   if (failures == 0.0) {
@@ -661,15 +660,15 @@ static double sc_sum_terms_at_by_sum_of_lanes(sc_lognormal_double_array sums, in
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_with_shrink_by_is_censored_at(
-    sc_read_sample_result sample, double shrink, double *result) {
+SC_VECTORISED sc_status sc_sum_terms_double_result_by_is_censored_at(sc_read_sample_result sample,
+    double shrink, double *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
   const sc_lognormal_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_lognormal_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_lognormal_double_array array = {array_items, 16};
@@ -692,11 +691,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_with_shrink_by_is_censored_at(
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -744,7 +743,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_with_shrink_by_is_censored_at(
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_triple(sc_workspace *workspace,
+SC_VECTORISED sc_status sc_sum_terms_of_double_triple(sc_workspace *workspace,
     sc_read_sample_result sample, double shrink, double centre, double top, double_triple *result) {
   double array_items[16];
   double second_array_items[16];
@@ -753,7 +752,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_triple(sc_workspace *wo
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)48 * sizeof(double));
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_lognormal_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_lognormal_double_array array = {array_items, 16};
@@ -776,11 +775,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_triple(sc_workspace *wo
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -846,11 +845,10 @@ SC_INLINE sc_status sc_frame_of(sc_workspace *workspace, const sc_read_sample_re
   const double top = sc_log(sample->max);
   const double shrink = sc_normaliser(sc_max(sc_abs(sc_log(sample->min)), sc_abs(top)));
   double total = 0.0;
-  SC_TRY(sc_sum_terms_of_double_with_shrink_by_is_censored_at(*sample, shrink, &total));
+  SC_TRY(sc_sum_terms_double_result_by_is_censored_at(*sample, shrink, &total));
   const double centre = total / sample->failures;
   double_triple sumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_double_of_double_triple(workspace, *sample, shrink, centre, top,
-      &sumTermsResult));
+  SC_TRY(sc_sum_terms_of_double_triple(workspace, *sample, shrink, centre, top, &sumTermsResult));
   const double distance = sumTermsResult.item0;
   const double count = sumTermsResult.item1;
   const double depth = sumTermsResult.item2;
@@ -933,7 +931,7 @@ SC_IN_LOOP void sc_array_for_each(const double_sextuple *list, sc_lognormal_doub
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_sextuple(sc_workspace *workspace,
+SC_VECTORISED sc_status sc_sum_terms_of_double_sextuple(sc_workspace *workspace,
     sc_read_sample_result sample, double shrink, double centre, double spread, double b, double a,
     double_sextuple *result) {
   double array_items[16];
@@ -943,7 +941,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_sextuple(sc_workspace *
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)96 * sizeof(double));
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_lognormal_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_lognormal_double_array array = {array_items, 16};
@@ -966,11 +964,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_sextuple(sc_workspace *
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1011,8 +1009,8 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_sextuple(sc_workspace *
       const double slope = items.item1;
       const double curvature = items.item2;
       sc_array_for_each(SC_TEMPORARY(double_sextuple,
-          {term, -slope, slope * y, curvature, -curvature * y, curvature * y * y}), sums, lane,
-          weight);
+          {term, -slope, slope * y, curvature, -curvature * y, curvature * y * y}),
+          sums, lane, weight);
     }
   }
   *result = (double_sextuple){
@@ -1101,19 +1099,19 @@ SC_VECTORISED double sc_damped_step_damping0(sc_here fields, double size,
   return sc_sqrt(squares / size);
 }
 
-static double sc_promised_gain(double gradient0, double gradient1, sc_lognormal_double_array step) {
+static double sc_promised_gain(double gain_part, double gradient1, sc_lognormal_double_array step) {
   double gain = 0.0;
   for (int32_t i = 0; i < step.length; i++) {
-    gain += 0.5 * SC_CHOOSE(i == 0, gradient0, gradient1) * step.data[i];
+    gain += 0.5 * SC_CHOOSE(i == 0, gain_part, gradient1) * step.data[i];
   }
   return gain;
 }
 
 /* A leap could pass over the maximum and land on a plateau that is higher than the start. */
-static bool sc_is_modest(sc_lognormal_double_array step, double point0, double point1) {
+static bool sc_is_modest(sc_lognormal_double_array step, double compared_part, double point1) {
   for (int32_t i = 0; i < step.length; i++) {
     if (sc_abs(step.data[i]) >
-        sc_at_least(0.5 * sc_abs((i == 0 ? point0 : point1) - (i == 0 ? 0.0 : 1.0)), 2.0)) {
+        sc_at_least(0.5 * sc_abs((i == 0 ? compared_part : point1) - (i == 0 ? 0.0 : 1.0)), 2.0)) {
       return false;
     }
   }
@@ -1129,7 +1127,7 @@ static bool sc_fits(double *radius, sc_lognormal_double_array step, double_pair 
  * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
  * of `factor` and L below it. False unless the matrix is finite and positive definite.
  */
-SC_INLINE bool sc_factorise_of_int_with_damping(sc_lognormal_double_array factor, int32_t order,
+SC_INLINE bool sc_factorise_with_damping(sc_lognormal_double_array factor, int32_t order,
     double damping, const sc_stiffness_parts *stiffness, double hessian00, double hessian01,
     double hessian10, double hessian11) {
   for (int32_t i = 0; i < order; i++) {
@@ -1155,10 +1153,10 @@ SC_INLINE bool sc_factorise_of_int_with_damping(sc_lognormal_double_array factor
  * Fills `step` with the Levenberg–Marquardt step. Returns its length, with each coordinate
  * stretched by its curvature, or Infinity when the damped model is not concave.
  */
-SC_VECTORISED double sc_damped_step_with_damping(sc_here fields, double size, double damping,
+SC_VECTORISED double sc_damped_step(sc_here fields, double size, double damping,
     sc_lognormal_double_array factor, sc_lognormal_double_array step) {
   const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
-  const bool condition = sc_factorise_of_int_with_damping(factor, step.length, damping, &stiffness,
+  const bool condition = sc_factorise_with_damping(factor, step.length, damping, &stiffness,
       fields.hessian.item0.item0, fields.hessian.item0.item1, fields.hessian.item1.item0,
       fields.hessian.item1.item1);
   if (!condition) {
@@ -1177,20 +1175,20 @@ SC_VECTORISED double sc_damped_step_with_damping(sc_here fields, double size, do
 
 /* Fills `step` with the least damped step that fits, and returns its length. */
 SC_INLINE double sc_longest_step(const sc_here *here, double size, sc_lognormal_double_array factor,
-    sc_lognormal_double_array step, double *radius, sc_lognormal_double_array fitsStep,
+    sc_lognormal_double_array step, double *radius, sc_lognormal_double_array fits_step,
     double_pair *point) {
   double tooLittle = 1e-16;
   double enough = 1e+24;
   for (int32_t bisection = 0; bisection < 14; bisection++) {
     const double damping = sc_sqrt(tooLittle * enough);
-    const double candidate = sc_damped_step_with_damping(*here, size, damping, factor, step);
-    if (sc_fits(radius, fitsStep, point, candidate)) {
+    const double dampedStepResult = sc_damped_step(*here, size, damping, factor, step);
+    if (sc_fits(radius, fits_step, point, dampedStepResult)) {
       enough = damping;
     } else {
       tooLittle = damping;
     }
   }
-  return sc_damped_step_with_damping(*here, size, enough, factor, step);
+  return sc_damped_step(*here, size, enough, factor, step);
 }
 
 /*
@@ -1210,7 +1208,7 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size,
   const sc_lognormal_double_array step = {step_items, 2};
   (void)sc_memset(step_items, 0, sizeof step_items);
   double_pair point = {0.0, 1.0};
-  sc_here here = {
+  sc_here here = (sc_here){
       .value = -SC_INFINITY, .gradient0 = 0.0, .gradient1 = 0.0,
       .hessian = {{0.0, 0.0}, {0.0, 0.0}}};
   double radius = 2.0;
@@ -1224,15 +1222,15 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size,
     const double b = items.item1 + step.data[1];
     const double floor = here.value - sc_rounding_of(here.value, size);
     double_sextuple sumTermsResult = SC_ZERO;
-    SC_TRY(sc_sum_terms_of_double_of_double_sextuple(workspace, *sample, shrink, centre, spread, b,
-        a, &sumTermsResult));
+    SC_TRY(sc_sum_terms_of_double_sextuple(workspace, *sample, shrink, centre, spread, b, a,
+        &sumTermsResult));
     const double value = sumTermsResult.item0;
     const double byA = sumTermsResult.item1;
     const double byB = sumTermsResult.item2;
     const double byAA = sumTermsResult.item3;
     const double byAB = sumTermsResult.item4;
     const double byBB = sumTermsResult.item5;
-    const sc_here there = {
+    const sc_here there = (sc_here){
         .value = value + sample->failures * sc_log(b), .gradient0 = byA,
         .gradient1 = byB + sample->failures / b,
         .hessian = {{byAA, byAB}, {byAB, byBB - sample->failures / (b * b)}}};
@@ -1307,7 +1305,7 @@ static sc_status sc_require_maximum(int32_t outcome) {
 
 /* Returns a positive estimate, unless it has overflowed or underflowed. */
 static sc_status sc_representable(double estimate, double *result) {
-  if (estimate > 0.0 && estimate < SC_INFINITY) {
+  if (estimate > 0.0 && sc_is_finite(estimate)) {
     *result = estimate;
     return SC_OK;
   }
@@ -1319,15 +1317,15 @@ static sc_status sc_representable(double estimate, double *result) {
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_with_shrink(sc_read_sample_result sample,
-    double shrink, double *result) {
+SC_VECTORISED sc_status sc_sum_terms_double_result(sc_read_sample_result sample, double shrink,
+    double *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
   const sc_lognormal_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_lognormal_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_lognormal_double_array array = {array_items, 16};
@@ -1347,11 +1345,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_with_shrink(sc_read_sample_result
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1390,15 +1388,15 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_with_shrink(sc_read_sample_result
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_pair(sc_read_sample_result sample,
-    double shrink, double centre, double_pair *result) {
+SC_VECTORISED sc_status sc_sum_terms_of_double_pair(sc_read_sample_result sample, double shrink,
+    double centre, double_pair *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[32];
   const sc_lognormal_double_array sums = {sums_items, 32};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_lognormal_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_lognormal_double_array array = {array_items, 16};
@@ -1418,11 +1416,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_pair(sc_read_sample_res
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1474,7 +1472,8 @@ SC_INLINE sc_status sc_normal_fitting_estimate(sc_workspace *workspace,
     SC_TRY(sc_require_maximum(maximiseResult.outcome));
     const double scale = 1.0 / maximiseResult.point1;
     const double mu = (frame.centre +
-        frame.spread * (maximiseResult.point0 / maximiseResult.point1)) / frame.shrink;
+        frame.spread * (maximiseResult.point0 / maximiseResult.point1)) /
+        frame.shrink;
     if (mu != 0.0) {
       double ignored;
       SC_TRY(sc_representable(sc_abs(mu), &ignored));
@@ -1495,11 +1494,10 @@ SC_INLINE sc_status sc_normal_fitting_estimate(sc_workspace *workspace,
     }
     const double shrink = sc_normaliser(sc_max(sc_abs(least), sc_abs(greatest)));
     double sumTermsResult = 0.0;
-    SC_TRY(sc_sum_terms_of_double_with_shrink(*sample, shrink, &sumTermsResult));
+    SC_TRY(sc_sum_terms_double_result(*sample, shrink, &sumTermsResult));
     const double centre = sumTermsResult / sample->count;
     double_pair meanAndDeviationSumTermsResult = SC_ZERO;
-    SC_TRY(sc_sum_terms_of_double_of_double_pair(*sample, shrink, centre,
-        &meanAndDeviationSumTermsResult));
+    SC_TRY(sc_sum_terms_of_double_pair(*sample, shrink, centre, &meanAndDeviationSumTermsResult));
     const double drift = meanAndDeviationSumTermsResult.item0;
     const double squares = meanAndDeviationSumTermsResult.item1;
     const double deviation =
@@ -1516,7 +1514,7 @@ SC_INLINE sc_status sc_normal_fitting_estimate(sc_workspace *workspace,
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace *workspace,
+SC_VECTORISED sc_status sc_sum_terms_of_double_quintuple(sc_workspace *workspace,
     sc_read_sample_result sample, double mu, double sigma, double_quintuple *result) {
   double array_items[16];
   double second_array_items[16];
@@ -1525,7 +1523,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace 
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)96 * sizeof(double));
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_lognormal_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_lognormal_double_array array = {array_items, 16};
@@ -1548,11 +1546,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace 
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1592,8 +1590,8 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace 
       const double slope = items.item1;
       const double curvature = items.item2;
       sc_array_for_each(SC_TEMPORARY(double_sextuple,
-          {term, -slope, slope * y, curvature, -curvature * y, curvature * y * y}), sums, lane,
-          weight);
+          {term, -slope, slope * y, curvature, -curvature * y, curvature * y * y}),
+          sums, lane, weight);
     }
   }
   *result = (double_quintuple){
@@ -1613,20 +1611,20 @@ static sc_lognormal_double_array sc_array_fill_of_double(sc_lognormal_double_arr
   return list;
 }
 
-static bool sc_is_held(double rates0, double rates1, int32_t i, int32_t j) {
-  return (i == 0 ? rates0 : rates1) == 0.0 || (j == 0 ? rates0 : rates1) == 0.0;
+static bool sc_is_held(double outcome_part, double rates1, int32_t i, int32_t j) {
+  return (i == 0 ? outcome_part : rates1) == 0.0 || (j == 0 ? outcome_part : rates1) == 0.0;
 }
 
 /*
  * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
  * of `factor` and L below it. False unless the matrix is finite and positive definite.
  */
-static bool sc_factorise_order2(sc_lognormal_double_array factor, double rates0, double rates1,
-    double hessian00, double hessian01, double hessian10, double hessian11) {
+static bool sc_factorise_order2(sc_lognormal_double_array factor, double outcome_part,
+    double rates1, double hessian00, double hessian01, double hessian10, double hessian11) {
   for (int32_t i = 0; i < 2; i++) {
     for (int32_t j = 0; j <= i; j++) {
       double rest = 0.0;
-      if (sc_is_held(rates0, rates1, i, j)) {
+      if (sc_is_held(outcome_part, rates1, i, j)) {
         rest = i == j ? 1.0 : 0.0;
       } else {
         const double_pair items =
@@ -1645,9 +1643,9 @@ static bool sc_factorise_order2(sc_lognormal_double_array factor, double rates0,
   return true;
 }
 
-static double sc_covariance_from_hessian_at(double rates0, double rates1, int32_t i,
+static double sc_covariance_from_hessian_at(double outcome_part, double rates1, int32_t i,
     sc_lognormal_double_array entries, int32_t j) {
-  return sc_is_held(rates0, rates1, i, j) ? 0.0 : entries.data[i * 2 + j];
+  return sc_is_held(outcome_part, rates1, i, j) ? 0.0 : entries.data[i * 2 + j];
 }
 
 /*
@@ -1656,7 +1654,7 @@ static double sc_covariance_from_hessian_at(double rates0, double rates1, int32_
  * held parameter. Entries are NaN when the Hessian is not negative definite.
  */
 SC_INLINE double_pair_pair sc_covariance_from_hessian(double hessian00, double hessian01,
-    double hessian10, double hessian11, double rates0, double rates1) {
+    double hessian10, double hessian11, double outcome_part, double rates1) {
   double factor_items[4];
   const sc_lognormal_double_array factor = {factor_items, 4};
   (void)sc_memset(factor_items, 0, sizeof factor_items);
@@ -1668,14 +1666,14 @@ SC_INLINE double_pair_pair sc_covariance_from_hessian(double hessian00, double h
   (void)sc_memset(array_items, 0, sizeof array_items);
   const sc_lognormal_double_array entries = sc_array_fill_of_double(list, SC_NAN);
   const bool condition =
-      sc_factorise_order2(factor, rates0, rates1, hessian00, hessian01, hessian10, hessian11);
+      sc_factorise_order2(factor, outcome_part, rates1, hessian00, hessian01, hessian10, hessian11);
   if (condition) {
     for (int32_t i = 0; i < 2; i++) {
       column.data[i] = SC_CHOOSE(i == 0, 1.0, 0.0);
     }
     sc_solve_factored(factor, column);
     for (int32_t i = 0; i < 2; i++) {
-      entries.data[i * 2] = SC_CHOOSE(i == 0, rates0, rates1) * column.data[i] * rates0;
+      entries.data[i * 2] = SC_CHOOSE(i == 0, outcome_part, rates1) * column.data[i] * outcome_part;
       entries.data[i] = entries.data[i * 2];
     }
     if (entries.data[0] < 2.2250738585072014e-308) {
@@ -1695,11 +1693,11 @@ SC_INLINE double_pair_pair sc_covariance_from_hessian(double hessian00, double h
   }
   return (double_pair_pair){
       {
-          sc_covariance_from_hessian_at(rates0, rates1, 0, entries, 0),
-          sc_covariance_from_hessian_at(rates0, rates1, 0, entries, 1)},
+          sc_covariance_from_hessian_at(outcome_part, rates1, 0, entries, 0),
+          sc_covariance_from_hessian_at(outcome_part, rates1, 0, entries, 1)},
       {
-          sc_covariance_from_hessian_at(rates0, rates1, 1, entries, 0),
-          sc_covariance_from_hessian_at(rates0, rates1, 1, entries, 1)}};
+          sc_covariance_from_hessian_at(outcome_part, rates1, 1, entries, 0),
+          sc_covariance_from_hessian_at(outcome_part, rates1, 1, entries, 1)}};
 }
 
 /* sigma² / information, or NaN where that would underflow and pass for certainty. */
@@ -1714,8 +1712,7 @@ SC_INLINE sc_status sc_normal_fitting_covariance(sc_workspace *workspace,
   const double sigma = items.item1;
   if (sample->censoring.kind != is_undefined && sample->failures < sample->count) {
     double_quintuple sumTermsResult = SC_ZERO;
-    SC_TRY(
-        sc_sum_terms_of_double_of_double_quintuple(workspace, *sample, mu, sigma, &sumTermsResult));
+    SC_TRY(sc_sum_terms_of_double_quintuple(workspace, *sample, mu, sigma, &sumTermsResult));
     const double byA = sumTermsResult.item1;
     const double byB = sumTermsResult.item2;
     const double byAA = sumTermsResult.item3;
@@ -1759,14 +1756,14 @@ SC_IN_LOOP double sc_row_term(double sigma, double median, double mu, double log
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
 SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result sample,
-    sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival termOf, double_single *result) {
+    sc_prepared_row_term_or_sc_prepared_row_term_with_log_su termOf, double_single *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
   const sc_lognormal_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_lognormal_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_lognormal_double_array array = {array_items, 16};
@@ -1789,11 +1786,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result samp
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1837,27 +1834,27 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result samp
                   termOf.as.record_2.logSurvival.median, termOf.as.record_2.logSurvival.mu,
                   termOf.as.record_2.logPdf.sigma, termOf.as.record_2.logPdf.median,
                   termOf.as.record_2.logPdf.mu, termOf.as.record_2.logPdf.logFactor,
-                  negativeLogLikelihoodX, isCensored), 0);
+                  negativeLogLikelihoodX, isCensored),
+          0);
     }
   }
   *result = (double_single){sc_sum_terms_at_by_sum_of_lanes(sums, 0)};
   return SC_OK;
 }
 
-SC_INLINE void sc_write_fit_at_of_prepared_write_fit_of_int(
-    const sc_prepared_write_fit_of_int *prepared, int32_t j) {
+SC_INLINE void sc_write_fit_at_with_j(const sc_prepared_write_fit_with_i *prepared, int32_t j) {
   const double_pair items =
       prepared->i == 0 ? prepared->covariance.item0 : prepared->covariance.item1;
   prepared->fit.data[2 + prepared->i * 2 + j] = j == 0 ? items.item0 : items.item1;
 }
 
-static void sc_write_fit_at_of_double(const sc_prepared_write_fit_for_lognormal_try_fit *prepared,
+static void sc_write_fit_at_of_prepared_write_fit(const sc_prepared_write_fit *prepared,
     double value, int32_t i) {
   prepared->fit.data[i] = value;
-  const sc_prepared_write_fit_of_int visit = {
+  const sc_prepared_write_fit_with_i visit = {
       .fit = prepared->fit, .i = i, .covariance = prepared->covariance};
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 0);
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 1);
+  sc_write_fit_at_with_j(&visit, 0);
+  sc_write_fit_at_with_j(&visit, 1);
 }
 
 static double sc_margin(double variance, double alpha) {
@@ -1865,13 +1862,11 @@ static double sc_margin(double variance, double alpha) {
 }
 
 SC_INLINE sc_status sc_normal_fitting_intervals(double mu, double sigma, double variance,
-    double covariance11, double count, double failures, double alpha, double_pair_pair *result) {
+    double factor_part, double count, double failures, double alpha, double_pair_pair *result) {
   if (failures < count) {
-    const double linearIntervalReach = sc_margin(variance, alpha);
-    const double factor =
-        covariance11 == 0.0 ? 1.0 : sc_exp(sc_margin(covariance11, alpha) / sigma);
-    *result = (double_pair_pair){
-        {mu - linearIntervalReach, mu + linearIntervalReach}, {sigma / factor, sigma * factor}};
+    const double reach = sc_margin(variance, alpha);
+    const double factor = factor_part == 0.0 ? 1.0 : sc_exp(sc_margin(factor_part, alpha) / sigma);
+    *result = (double_pair_pair){{mu - reach, mu + reach}, {sigma / factor, sigma * factor}};
     return SC_OK;
   }
   double studentInverseResult = 0.0;
@@ -1908,8 +1903,9 @@ SC_VECTORISED sc_lognormal_status sc_lognormal_try_pdf_array(const double *x, si
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] = sc_density_at_for_lognormal_try_pdf_array(SC_TEMPORARY(sc_prepared_density,
-          {.sigma = sigma, .median = median, .mu = mu, .factor = factor}), x[i]);
+      results[i] = sc_density_at_for_lognormal_pdf_array(SC_TEMPORARY(sc_prepared_density,
+          {.sigma = sigma, .median = median, .mu = mu, .factor = factor}),
+          x[i]);
     }
   }
   return SC_OK;
@@ -1977,7 +1973,7 @@ SC_VECTORISED sc_lognormal_status sc_lognormal_try_icdf_array(const double *prob
         i < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)probability_length; i++) {
-      results[i] = sc_on_probabilities_for_lognormal_try_icdf_array(sigma, mu, probability[i]);
+      results[i] = sc_on_probabilities_for_lognormal_icdf_array(sigma, mu, probability[i]);
     }
   }
   return SC_OK;
@@ -1986,6 +1982,7 @@ SC_VECTORISED sc_lognormal_status sc_lognormal_try_icdf_array(const double *prob
 static sc_lognormal_status sc_lognormal_try_fit(const double *data, size_t data_length,
     const double *censoring, size_t censoring_length, const double *frequency,
     size_t frequency_length, double *fit, void *workspace, size_t workspace_size) {
+  /* Compiled for these lengths: fit 9. */
   SC_FAIL_IF(data_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
   SC_FAIL_IF(data == NULL && data_length > 0u, SC_NULL_POINTER);
   SC_FAIL_IF(censoring_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
@@ -2019,12 +2016,12 @@ static sc_lognormal_status sc_lognormal_try_fit(const double *data, size_t data_
   const double median = sc_exp(mu);
   const sc_prepared_density_with_log_factor logPdf = {
       .sigma = sigma, .median = median, .mu = mu, .logFactor = logFactor};
-  sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival termOf = SC_ZERO;
+  sc_prepared_row_term_or_sc_prepared_row_term_with_log_su termOf = SC_ZERO;
   if (sample.censoring.kind == is_undefined) {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_su){
         .kind = is_record, .as = {.record = {.logPdf = logPdf}}};
   } else {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_su){
         .kind = is_record_2,
         .as = {
             .record_2 = {
@@ -2033,10 +2030,9 @@ static sc_lognormal_status sc_lognormal_try_fit(const double *data, size_t data_
   double_single sumTermsResult = SC_ZERO;
   SC_TRY(sc_sum_terms_of_double_single(sample, termOf, &sumTermsResult));
   const double negloglik = 0.0 - sumTermsResult.item0;
-  const sc_prepared_write_fit_for_lognormal_try_fit visit = {
-      .fit = {fit, 9}, .covariance = covariance};
-  sc_write_fit_at_of_double(&visit, values.item0, 0);
-  sc_write_fit_at_of_double(&visit, values.item1, 1);
+  const sc_prepared_write_fit visit = {.fit = {fit, 9}, .covariance = covariance};
+  sc_write_fit_at_of_prepared_write_fit(&visit, values.item0, 0);
+  sc_write_fit_at_of_prepared_write_fit(&visit, values.item1, 1);
   fit[6] = sample.count;
   fit[7] = sample.failures;
   fit[8] = negloglik;
@@ -2045,33 +2041,34 @@ static sc_lognormal_status sc_lognormal_try_fit(const double *data, size_t data_
 
 static sc_lognormal_status sc_lognormal_try_intervals(const double *fit, double *lower,
     double *upper, double alpha) {
+  /* Compiled for these lengths: fit 9, lower 2, upper 2. */
   SC_FAIL_IF(fit == NULL || lower == NULL || upper == NULL, SC_NULL_POINTER);
   if (!(alpha > 0.0) || !(alpha < 1.0)) {
     return sc_fail(sc_lognormal_INVALID_OPTION_3);
   }
-  const double mu = fit[0];
-  const double fit_item = fit[1];
+  const double compared_part = fit[0];
+  const double value = fit[1];
   const double variance = fit[2];
-  const double covariance11 = fit[5];
+  const double factor_part = fit[5];
   const double count = fit[6];
   const double failures = fit[7];
-  if (!sc_is_finite(mu)) {
+  if (!sc_is_finite(compared_part)) {
     return sc_fail(sc_lognormal_INVALID_PARAMETER);
   }
-  if (!sc_is_in_domain(fit_item)) {
+  if (!sc_is_in_domain(value)) {
     return sc_fail(sc_lognormal_INVALID_PARAMETER_2);
   }
   double_pair_pair intervalsResult = SC_ZERO;
-  SC_TRY(sc_normal_fitting_intervals(mu, fit_item, variance, covariance11, count, failures, alpha,
-      &intervalsResult));
+  SC_TRY(sc_normal_fitting_intervals(compared_part, value, variance, factor_part, count, failures,
+      alpha, &intervalsResult));
   const double low = intervalsResult.item0.item0;
   const double high = intervalsResult.item0.item1;
   lower[0] = low;
   upper[0] = high;
-  const double intervalsLow = intervalsResult.item1.item0;
-  const double intervalsHigh = intervalsResult.item1.item1;
-  lower[1] = intervalsLow;
-  upper[1] = intervalsHigh;
+  const double intervals_low = intervalsResult.item1.item0;
+  const double intervals_high = intervalsResult.item1.item1;
+  lower[1] = intervals_low;
+  upper[1] = intervals_high;
   return SC_OK;
 }
 
@@ -2188,9 +2185,9 @@ SC_MEND(sc_lognormal, sc_from_normal_score_survival)
 SC_MEND(sc_lognormal, sc_on_probabilities)
 SC_MEND(sc_lognormal, sc_lognormal_mean_of_double)
 SC_MEND(sc_lognormal, sc_lognormal_variance_of_double)
-SC_MEND(sc_lognormal, sc_density_at_for_lognormal_try_pdf_array)
+SC_MEND(sc_lognormal, sc_density_at_for_lognormal_pdf_array)
 SC_MEND(sc_lognormal, sc_score_for_row_term)
-SC_MEND(sc_lognormal, sc_on_probabilities_for_lognormal_try_icdf_array)
+SC_MEND(sc_lognormal, sc_on_probabilities_for_lognormal_icdf_array)
 SC_MEND(sc_lognormal, sc_check_censoring)
 SC_MEND(sc_lognormal, sc_check_frequency)
 SC_MEND(sc_lognormal, sc_read_sample)
@@ -2202,8 +2199,8 @@ SC_MEND(sc_lognormal, sc_array_fill_of_int)
 SC_MEND(sc_lognormal, sc_sum_terms_at_of_double)
 SC_MEND(sc_lognormal, sc_sum_of_lanes)
 SC_MEND(sc_lognormal, sc_sum_terms_at_by_sum_of_lanes)
-SC_MEND(sc_lognormal, sc_sum_terms_of_double_with_shrink_by_is_censored_at)
-SC_MEND(sc_lognormal, sc_sum_terms_of_double_of_double_triple)
+SC_MEND(sc_lognormal, sc_sum_terms_double_result_by_is_censored_at)
+SC_MEND(sc_lognormal, sc_sum_terms_of_double_triple)
 SC_MEND(sc_lognormal, sc_frame_of)
 SC_MEND(sc_lognormal, sc_rounding_of)
 SC_MEND(sc_lognormal, sc_normal_scaled_tail)
@@ -2212,7 +2209,7 @@ SC_MEND(sc_lognormal, sc_normal_scaled_loss)
 SC_MEND(sc_lognormal, sc_survival_terms)
 SC_MEND(sc_lognormal, sc_normal_terms)
 SC_MEND(sc_lognormal, sc_array_for_each)
-SC_MEND(sc_lognormal, sc_sum_terms_of_double_of_double_sextuple)
+SC_MEND(sc_lognormal, sc_sum_terms_of_double_sextuple)
 SC_MEND(sc_lognormal, sc_is_finite_expansion)
 SC_MEND(sc_lognormal, sc_stiffness)
 SC_MEND(sc_lognormal, sc_factorise_of_int)
@@ -2221,16 +2218,16 @@ SC_MEND(sc_lognormal, sc_damped_step_damping0)
 SC_MEND(sc_lognormal, sc_promised_gain)
 SC_MEND(sc_lognormal, sc_is_modest)
 SC_MEND(sc_lognormal, sc_fits)
-SC_MEND(sc_lognormal, sc_factorise_of_int_with_damping)
-SC_MEND(sc_lognormal, sc_damped_step_with_damping)
+SC_MEND(sc_lognormal, sc_factorise_with_damping)
+SC_MEND(sc_lognormal, sc_damped_step)
 SC_MEND(sc_lognormal, sc_longest_step)
 SC_MEND(sc_lognormal, sc_maximise)
 SC_MEND(sc_lognormal, sc_require_maximum)
 SC_MEND(sc_lognormal, sc_representable)
-SC_MEND(sc_lognormal, sc_sum_terms_of_double_with_shrink)
-SC_MEND(sc_lognormal, sc_sum_terms_of_double_of_double_pair)
+SC_MEND(sc_lognormal, sc_sum_terms_double_result)
+SC_MEND(sc_lognormal, sc_sum_terms_of_double_pair)
 SC_MEND(sc_lognormal, sc_normal_fitting_estimate)
-SC_MEND(sc_lognormal, sc_sum_terms_of_double_of_double_quintuple)
+SC_MEND(sc_lognormal, sc_sum_terms_of_double_quintuple)
 SC_MEND(sc_lognormal, sc_array_fill_of_double)
 SC_MEND(sc_lognormal, sc_is_held)
 SC_MEND(sc_lognormal, sc_factorise_order2)
@@ -2241,8 +2238,8 @@ SC_MEND(sc_lognormal, sc_normal_fitting_covariance)
 SC_MEND(sc_lognormal, sc_density_log_pdf)
 SC_MEND(sc_lognormal, sc_row_term)
 SC_MEND(sc_lognormal, sc_sum_terms_of_double_single)
-SC_MEND(sc_lognormal, sc_write_fit_at_of_prepared_write_fit_of_int)
-SC_MEND(sc_lognormal, sc_write_fit_at_of_double)
+SC_MEND(sc_lognormal, sc_write_fit_at_with_j)
+SC_MEND(sc_lognormal, sc_write_fit_at_of_prepared_write_fit)
 SC_MEND(sc_lognormal, sc_margin)
 SC_MEND(sc_lognormal, sc_normal_fitting_intervals)
 SC_MEND(sc_lognormal, sc_lognormal_try_pdf_array)

@@ -40,7 +40,7 @@ typedef struct {
 } sc_prepared_on_probabilities;
 
 static bool sc_is_in_domain(double value) {
-  return value > 0.0 && value < SC_INFINITY;
+  return value > 0.0 && sc_is_finite(value);
 }
 
 static bool sc_array_every(double lower, double upper) {
@@ -50,9 +50,9 @@ static bool sc_array_every(double lower, double upper) {
   return true;
 }
 
-static bool sc_are_valid(double lower, double upper) {
-  const bool areInDomains = sc_is_in_domain(lower) && sc_is_in_domain(upper);
-  return areInDomains && sc_array_every(lower, upper);
+static bool sc_are_valid(double value, double values1) {
+  const bool areInDomains = sc_is_in_domain(value) && sc_is_in_domain(values1);
+  return areInDomains && sc_array_every(value, values1);
 }
 
 SC_INLINE double sc_loguniform_pdf_at(sc_prepared_loguniform_pdf prepared, double x) {
@@ -94,10 +94,10 @@ SC_INLINE sc_prepared_loguniform_cdf sc_loguniform_survival_of_double(double low
 
 SC_INLINE double sc_on_probabilities(const sc_prepared_on_probabilities *prepared, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double icdfP = isProbability ? p : 0.5;
-  const double q = 1.0 - icdfP;
-  const double root = sc_exp(0.5 * prepared->icdf.span * (icdfP <= q ? icdfP : -q));
-  const double quantile = icdfP <= q
+  const double q_part = isProbability ? p : 0.5;
+  const double q = 1.0 - q_part;
+  const double root = sc_exp(0.5 * prepared->icdf.span * (q_part <= q ? q_part : -q));
+  const double quantile = q_part <= q
       ? sc_min(prepared->icdf.lower * root * root, prepared->icdf.middle)
       : sc_max(prepared->icdf.upper * root * root, prepared->icdf.middle);
   return isProbability ? quantile : SC_NAN;
@@ -134,10 +134,10 @@ static double sc_loguniform_variance_of_double(double lower, double upper) {
 SC_INLINE double sc_on_probabilities_for_loguniform_try_icdf_array(
     const sc_prepared_on_probabilities *prepared, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double icdfP = SC_CHOOSE(isProbability, p, 0.5);
-  const double q = 1.0 - icdfP;
-  const double root = sc_exp(0.5 * prepared->icdf.span * SC_CHOOSE(icdfP <= q, icdfP, -q));
-  const double quantile = SC_CHOOSE(icdfP <= q,
+  const double q_part = SC_CHOOSE(isProbability, p, 0.5);
+  const double q = 1.0 - q_part;
+  const double root = sc_exp(0.5 * prepared->icdf.span * SC_CHOOSE(q_part <= q, q_part, -q));
+  const double quantile = SC_CHOOSE(q_part <= q,
       sc_min(prepared->icdf.lower * root * root, prepared->icdf.middle),
       sc_max(prepared->icdf.upper * root * root, prepared->icdf.middle));
   return SC_CHOOSE(isProbability, quantile, SC_NAN);
@@ -159,8 +159,8 @@ SC_VECTORISED sc_loguniform_status sc_loguniform_try_pdf_array(const double *x, 
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      const double pdfX = x[i];
-      results[i] = sc_onInterval(pdfX, Lower, Upper, height / pdfX, 0.0);
+      const double pdf_x = x[i];
+      results[i] = sc_onInterval(pdf_x, Lower, Upper, height / pdf_x, 0.0);
     }
   }
   return SC_OK;

@@ -496,12 +496,12 @@ SC_LOOP_KERNEL double sc_loop_power_of_magnitude(double base, double y) {
       SC_CHOOSE(y < -100000000000000000000.0, -100000000000000000000.0, y));
   const double yHigh = sc_loop_shorten(bounded, 134217729.0);
   const sc_loop_exact_sum_result a = sc_loop_fine_log(base);
-  const double shortProductLow = bounded - yHigh;
+  const double low = bounded - yHigh;
   const double high = a.high * yHigh;
-  const double low = a.high * shortProductLow + a.low * (yHigh + shortProductLow);
+  const double correction = a.high * low + a.low * (yHigh + low);
   const double limit = SC_CHOOSE((base - 1.0) * bounded > 0.0, SC_INFINITY,
       SC_CHOOSE((base - 1.0) * bounded < 0.0, 0.0, SC_NAN));
-  return base > 0.0 && base < SC_INFINITY ? sc_loop_fine_exp(high, low) : limit;
+  return base > 0.0 && base < SC_INFINITY ? sc_loop_fine_exp(high, correction) : limit;
 }
 
 /*

@@ -213,12 +213,12 @@ typedef struct {
   sc_gamma_shape_result prepared;
   double shape;
   sc_tail_at_log_at logAt;
-} sc_prepared_variate_tail_with_log_at;
+} sc_prepared_variate_tail_with_at;
 
 typedef struct {
-  sc_prepared_variate_tail_with_log_at tailAt;
-  sc_prepared_variate_tail_with_log_at hereTailAt;
-  sc_prepared_variate_tail_with_log_at aboveTailAt;
+  sc_prepared_variate_tail_with_at tailAt;
+  sc_prepared_variate_tail_with_at hereTailAt;
+  sc_prepared_variate_tail_with_at aboveTailAt;
 } sc_prepared_survival_terms;
 
 typedef struct {
@@ -281,18 +281,18 @@ typedef struct {
 typedef struct {
   int32_t kind;
   union { sc_prepared_row_term record; sc_prepared_row_term_with_tail_at record_2; } as;
-} sc_prepared_row_term_or_sc_prepared_row_term_with_tail_at;
+} sc_prepared_row_term_or_sc_prepared_row_term_with_tail_a;
 
 typedef struct {
   sc_nakagami_double_array fit;
   int32_t i;
   double_pair_pair covariance;
-} sc_prepared_write_fit_of_int;
+} sc_prepared_write_fit_with_i;
 
 typedef struct {
   sc_nakagami_double_array fit;
   double_pair_pair covariance;
-} sc_prepared_write_fit_for_nakagami_try_fit;
+} sc_prepared_write_fit;
 
 static const double sc_saddle_limits[22] = {
   -0.3333333333333333, 0.08333333333333333, -0.014814814814814815, 0.0011574074074074073,
@@ -415,7 +415,7 @@ static sc_status sc_nakagami_cause_status(int cause) {
 }
 
 static bool sc_is_in_domain(double value) {
-  return value > 0.0 && value < SC_INFINITY;
+  return value > 0.0 && sc_is_finite(value);
 }
 
 static bool sc_array_every(double value, double list1) {
@@ -492,7 +492,9 @@ SC_INLINE double sc_density_at(const sc_prepared_density *prepared, double x) {
       : (prepared->mu - 0.5) *
           (2.0 *
               sc_log_over(prepared->gamma.logAt.low, prepared->gamma.logAt.high,
-                  prepared->gamma.logAt.scale, x))) - z - prepared->logScale, prepared->unit);
+                  prepared->gamma.logAt.scale, x))) -
+      z - prepared->logScale,
+      prepared->unit);
 }
 
 /* The x at which the gamma variate mu x² / omega is 1. */
@@ -683,11 +685,11 @@ static sc_status sc_continued_fraction(double a, double unit, double *result) {
       .above = 0.0, .below = 1.0, .lastAbove = 1.0, .lastBelow = 0.0, .determinant = 1.0};
   for (int32_t n = 1; n < 200; n += 2) {
     const double_pair items = sc_upper_ratio_at(a, unit, n);
-    const double_pair advanceItems = sc_upper_ratio_at(a, unit, n + 1);
+    const double_pair advance_items = sc_upper_ratio_at(a, unit, n + 1);
     const double a1 = items.item0;
     const double b1 = items.item1;
-    const double a2 = advanceItems.item0;
-    const double b2 = advanceItems.item1;
+    const double a2 = advance_items.item0;
+    const double b2 = advance_items.item1;
     const double lastAbove = b1 * inner_state.above + a1 * inner_state.lastAbove;
     const double lastBelow = b1 * inner_state.below + a1 * inner_state.lastBelow;
     inner_state = (sc_state){
@@ -745,22 +747,23 @@ static sc_status sc_gamma_tail(const sc_gamma_shape_result *shape, double x,
     *result = sc_saddle_tail(1.0 / shape->a, shape->peak, depth, x > shape->a);
     return SC_OK;
   }
-  double factor_part = 0.0;
+  double factor = 0.0;
   if (isUpper) {
-    SC_TRY(sc_upper_ratio(shape->a, x, &factor_part));
+    SC_TRY(sc_upper_ratio(shape->a, x, &factor));
   } else {
-    SC_TRY(sc_lower_ratio(shape->a, x, &factor_part));
+    SC_TRY(sc_lower_ratio(shape->a, x, &factor));
   }
   const double exponent = -depth;
-  const double factor = shape->peak * factor_part;
-  if (factor < 1e-300) {
+  const double tailFromRatioFactor = shape->peak * factor;
+  if (tailFromRatioFactor < 1e-300) {
     *result = (sc_empty_tail_result){
-        .isUpper = isUpper, .exponent = exponent + sc_log(shape->peak), .factor = factor_part,
+        .isUpper = isUpper, .exponent = exponent + sc_log(shape->peak), .factor = factor,
         .slope = 1.0};
     return SC_OK;
   }
   *result = (sc_empty_tail_result){
-      .isUpper = isUpper, .exponent = exponent, .factor = factor, .slope = shape->peak};
+      .isUpper = isUpper, .exponent = exponent, .factor = tailFromRatioFactor,
+      .slope = shape->peak};
   return SC_OK;
 }
 
@@ -831,7 +834,8 @@ static double sc_saddle_offset(double spread, double shift, double stretch, doub
     double logLower, double logUpper) {
   const bool isLow = logLower < logUpper;
   const double normal = sc_normal_magnitude_at(
-      -0.6931471805599453 - (isLow ? logLower : logUpper)) * (isLow ? -spread : spread);
+      -0.6931471805599453 - (isLow ? logLower : logUpper)) *
+      (isLow ? -spread : spread);
   const double corrected = shift + normal * (stretch + normal * bend);
   const double capped = corrected < 2.5 ? corrected : 2.5;
   const double w = capped > -2.5 ? capped : -2.5;
@@ -962,10 +966,10 @@ SC_INLINE sc_status sc_invert_tail(const sc_gamma_guide_result *guide,
 static sc_status sc_on_probabilities(const sc_prepared_on_probabilities *prepared, double p,
     double *result) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double icdfP = isProbability ? p : 0.5;
+  const double lower = isProbability ? p : 0.5;
   sc_root_from_log_result gammaQuantileResult = SC_ZERO;
-  SC_TRY(sc_invert_tail(&prepared->solve.guide, &prepared->solve.shape, prepared->solve.a, icdfP,
-      1.0 - icdfP, &gammaQuantileResult));
+  SC_TRY(sc_invert_tail(&prepared->solve.guide, &prepared->solve.shape, prepared->solve.a, lower,
+      1.0 - lower, &gammaQuantileResult));
   const double quantile = gammaQuantileResult.value < 1e-300
       ? sc_expTimes(0.5 * gammaQuantileResult.logValue, prepared->solve.unit)
       : sc_sqrt(gammaQuantileResult.value) * prepared->solve.unit;
@@ -990,7 +994,8 @@ SC_INLINE sc_gamma_guide_result sc_gamma_guide(double a) {
       .region = {.logScale = logScale, .a = a, .reach = reach},
       .exponent = {
           .logScale = logScale, .a = a, .isPeaked = isPeaked, .spread = spread, .shift = shift,
-          .stretch = stretch, .bend = bend}, .a = a, .quadratic = quadratic, .centre = centre};
+          .stretch = stretch, .bend = bend},
+      .a = a, .quadratic = quadratic, .centre = centre};
 }
 
 static sc_prepared_on_probabilities sc_prepare(double mu, double omega) {
@@ -1020,7 +1025,8 @@ static double sc_nakagami_variance_of_double(double mu, double omega) {
   return -omega * sc_expm1(2.0 * sc_log_mean_share(mu));
 }
 
-SC_INLINE double sc_log_peaked_density(const sc_prepared_log_peaked_density *prepared, double x) {
+SC_INLINE double sc_log_peaked_density_for_nakagami_pdf_array(
+    const sc_prepared_log_peaked_density *prepared, double x) {
   const double z = sc_variate_at(prepared->unit, x);
   return prepared->logPeak -
       SC_CHOOSE(z < 1e-300,
@@ -1030,21 +1036,24 @@ SC_INLINE double sc_log_peaked_density(const sc_prepared_log_peaked_density *pre
           sc_deviance(prepared->shape, z));
 }
 
-SC_INLINE double sc_density_at_for_nakagami_try_pdf_array(const sc_prepared_density *prepared,
+SC_INLINE double sc_density_at_for_nakagami_pdf_array(const sc_prepared_density *prepared,
     double x) {
   const double z = sc_variate_at(prepared->gamma.unit, x);
   if (x < 0.0 || z == SC_INFINITY) {
     return 0.0;
   }
   if (prepared->mu >= 8.0) {
-    return sc_expOver(sc_log_peaked_density(&prepared->peaked, x) + 0.6931471805599453,
+    return sc_expOver(
+        sc_log_peaked_density_for_nakagami_pdf_array(&prepared->peaked, x) + 0.6931471805599453,
         SC_CHOOSE(x > 0.0, x, 1.0));
   }
   return sc_expOver(SC_CHOOSE(prepared->mu == 0.5, 0.0,
       (prepared->mu - 0.5) *
           (2.0 *
               sc_log_over(prepared->gamma.logAt.low, prepared->gamma.logAt.high,
-                  prepared->gamma.logAt.scale, x))) - z - prepared->logScale, prepared->unit);
+                  prepared->gamma.logAt.scale, x))) -
+      z - prepared->logScale,
+      prepared->unit);
 }
 
 static sc_status sc_check_censoring(sc_nakagami_double_array censoring, int32_t rows) {
@@ -1126,7 +1135,7 @@ SC_INLINE sc_status sc_read_sample(sc_nakagami_double_array values, optional_dou
   if (count == 0.0) {
     return sc_fail(sc_nakagami_EMPTY_SAMPLE);
   }
-  if (min == -SC_INFINITY || max == SC_INFINITY) {
+  if (!sc_is_finite(min) || !sc_is_finite(max)) {
     return sc_fail(sc_nakagami_OUTSIDE_SUPPORT);
   }
   if (failures == 0.0) {
@@ -1227,15 +1236,15 @@ static double sc_sum_terms_at_by_sum_of_lanes(sc_nakagami_double_array sums, int
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_with_shrink(sc_read_sample_result sample,
-    double shrink, double_pair *result) {
+SC_VECTORISED sc_status sc_sum_terms_with_shrink(sc_read_sample_result sample, double shrink,
+    double_pair *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[32];
   const sc_nakagami_double_array sums = {sums_items, 32};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_nakagami_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_nakagami_double_array array = {array_items, 16};
@@ -1255,11 +1264,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_with_shrink(sc_read_sample_result
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1313,15 +1322,15 @@ SC_IN_LOOP double sc_log_shortfall(double value, double centre, double gap) {
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_with_centre(sc_read_sample_result sample,
-    double centre, double_pair *result) {
+SC_VECTORISED sc_status sc_sum_terms_with_centre(sc_read_sample_result sample, double centre,
+    double_pair *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[32];
   const sc_nakagami_double_array sums = {sums_items, 32};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_nakagami_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_nakagami_double_array array = {array_items, 16};
@@ -1341,11 +1350,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_with_centre(sc_read_sample_result
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1371,10 +1380,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_with_centre(sc_read_sample_result
       const int32_t row = first + lane;
       const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
       const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
-      const double summariseX = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
-      const double excess = (summariseX - centre) / centre;
+      const double excess_part = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
+      const double excess = (excess_part - centre) / centre;
       const double square = excess * excess;
-      const double term = 2.0 * sc_log_shortfall(summariseX, centre, summariseX - centre) + square;
+      const double term =
+          2.0 * sc_log_shortfall(excess_part, centre, excess_part - centre) + square;
       sc_sum_terms_at_of_double(sums, lane, weight, 2.0 * excess + square, 0);
       sc_sum_terms_at_of_double(sums, lane, weight, term, 1);
     }
@@ -1388,7 +1398,7 @@ SC_INLINE sc_status sc_summarise_with_censored(const sc_read_sample_result *samp
     sc_summarise_result *result) {
   const double shrink = sc_normaliser(sample->max);
   double_pair sumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_double_with_shrink(*sample, shrink, &sumTermsResult));
+  SC_TRY(sc_sum_terms_with_shrink(*sample, shrink, &sumTermsResult));
   const double total = sumTermsResult.item0;
   const double logs = sumTermsResult.item1;
   const double mean = sc_sqrt(total / sample->count) / shrink;
@@ -1398,11 +1408,10 @@ SC_INLINE sc_status sc_summarise_with_censored(const sc_read_sample_result *samp
     *result = (sc_summarise_result){.centre = centre, .shortfall = plain};
     return SC_OK;
   }
-  double_pair sum_terms_of_double_with_centre_result = SC_ZERO;
-  SC_TRY(
-      sc_sum_terms_of_double_with_centre(*sample, centre, &sum_terms_of_double_with_centre_result));
-  const double drift = sum_terms_of_double_with_centre_result.item0;
-  const double shortfall = sum_terms_of_double_with_centre_result.item1;
+  double_pair second_sum_terms_result = SC_ZERO;
+  SC_TRY(sc_sum_terms_with_centre(*sample, centre, &second_sum_terms_result));
+  const double drift = second_sum_terms_result.item0;
+  const double shortfall = second_sum_terms_result.item1;
   const double offset = drift / sample->count;
   *result = (sc_summarise_result){
       .centre = centre,
@@ -1489,15 +1498,15 @@ static double sc_shape_for(double shortfall) {
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_with_shrink_by_is_censored_at(
-    sc_read_sample_result sample, double shrink, double_pair *result) {
+SC_VECTORISED sc_status sc_sum_terms_with_shrink_by_is_censored_at(sc_read_sample_result sample,
+    double shrink, double_pair *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[32];
   const sc_nakagami_double_array sums = {sums_items, 32};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_nakagami_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_nakagami_double_array array = {array_items, 16};
@@ -1520,11 +1529,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_with_shrink_by_is_censored_at(
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1559,9 +1568,9 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_with_shrink_by_is_censored_at(
       const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
       const bool isCensored = sample.censoring.kind != is_undefined && flags.data[lane] == 1.0;
       const double y = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max) * shrink;
-      const int32_t summariseWeight = sc_int32(isCensored ? 0 : 1);
-      const double term = (double)summariseWeight * sc_log(y);
-      sc_sum_terms_at_of_double(sums, lane, weight, (double)summariseWeight * (y * y), 0);
+      const int32_t summarise_weight = sc_int32(isCensored ? 0 : 1);
+      const double term = (double)summarise_weight * sc_log(y);
+      sc_sum_terms_at_of_double(sums, lane, weight, (double)summarise_weight * (y * y), 0);
       sc_sum_terms_at_of_double(sums, lane, weight, term, 1);
     }
   }
@@ -1575,15 +1584,15 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_with_shrink_by_is_censored_at(
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_with_centre_by_is_censored_at(
-    sc_read_sample_result sample, double centre, double_pair *result) {
+SC_VECTORISED sc_status sc_sum_terms_with_centre_by_is_censored_at(sc_read_sample_result sample,
+    double centre, double_pair *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[32];
   const sc_nakagami_double_array sums = {sums_items, 32};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_nakagami_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_nakagami_double_array array = {array_items, 16};
@@ -1606,11 +1615,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_with_centre_by_is_censored_at(
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1644,8 +1653,8 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_with_centre_by_is_censored_at(
       const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
       const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
       const bool isCensored = sample.censoring.kind != is_undefined && flags.data[lane] == 1.0;
-      const double summariseX = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
-      const double y = SC_CHOOSE(isCensored, centre, summariseX);
+      const double y_part = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
+      const double y = SC_CHOOSE(isCensored, centre, y_part);
       const double excess = (y - centre) / centre;
       const double square = excess * excess;
       const double term = 2.0 * sc_log_shortfall(y, centre, y - centre) + square;
@@ -1663,7 +1672,7 @@ static sc_status sc_summarise_not_with_censored(const sc_read_sample_result *sam
   const double count = sample->failures;
   const double shrink = sc_normaliser(sample->max);
   double_pair sumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_double_with_shrink_by_is_censored_at(*sample, shrink, &sumTermsResult));
+  SC_TRY(sc_sum_terms_with_shrink_by_is_censored_at(*sample, shrink, &sumTermsResult));
   const double total = sumTermsResult.item0;
   const double logs = sumTermsResult.item1;
   const double mean = sc_sqrt(total / count) / shrink;
@@ -1673,11 +1682,10 @@ static sc_status sc_summarise_not_with_censored(const sc_read_sample_result *sam
     *result = (sc_summarise_result){.centre = centre, .shortfall = plain};
     return SC_OK;
   }
-  double_pair sum_terms_of_double_with_centre_by_is_censored_at_result = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_double_with_centre_by_is_censored_at(*sample, centre,
-      &sum_terms_of_double_with_centre_by_is_censored_at_result));
-  const double drift = sum_terms_of_double_with_centre_by_is_censored_at_result.item0;
-  const double shortfall = sum_terms_of_double_with_centre_by_is_censored_at_result.item1;
+  double_pair second_sum_terms_result = SC_ZERO;
+  SC_TRY(sc_sum_terms_with_centre_by_is_censored_at(*sample, centre, &second_sum_terms_result));
+  const double drift = second_sum_terms_result.item0;
+  const double shortfall = second_sum_terms_result.item1;
   const double offset = drift / count;
   *result = (sc_summarise_result){
       .centre = centre,
@@ -1692,33 +1700,29 @@ static double sc_rounding_of(double value, double size) {
 
 static sc_prepared_survival_terms sc_survival_terms(double shape, double centre, double low,
     double high, double scale) {
-  const double survivalWithShape = shape / 1.0002000200013335;
-  const double logShape = sc_log(survivalWithShape);
-  const sc_gamma_shape_result prepared = sc_gamma_shape(survivalWithShape);
+  const double logShapePart = shape / 1.0002000200013335;
+  const double logShape = sc_log(logShapePart);
+  const sc_gamma_shape_result prepared = sc_gamma_shape(logShapePart);
   const double survivalWithLogShape = sc_log(shape);
   const sc_gamma_shape_result variateTailPrepared = sc_gamma_shape(shape);
-  const double survivalWithLogShapePart = shape * 1.0002000200013335;
-  const double second_survival_with_log_shape = sc_log(survivalWithLogShapePart);
-  const sc_gamma_shape_result second_variate_tail_prepared =
-      sc_gamma_shape(survivalWithLogShapePart);
+  const double a = shape * 1.0002000200013335;
+  const double second_log_shape = sc_log(a);
+  const sc_gamma_shape_result second_prepared = sc_gamma_shape(a);
   return (sc_prepared_survival_terms){
       .tailAt = {
-          .at = {.shape = survivalWithShape, .centre = centre}, .prepared = prepared,
-          .shape = survivalWithShape,
+          .at = {.shape = logShapePart, .centre = centre}, .prepared = prepared,
+          .shape = logShapePart,
           .logAt = {.logShape = logShape, .low = low, .high = high, .scale = scale}},
       .hereTailAt = {
           .at = {.shape = shape, .centre = centre}, .prepared = variateTailPrepared, .shape = shape,
           .logAt = {.logShape = survivalWithLogShape, .low = low, .high = high, .scale = scale}},
       .aboveTailAt = {
-          .at = {.shape = survivalWithLogShapePart, .centre = centre},
-          .prepared = second_variate_tail_prepared, .shape = survivalWithLogShapePart,
-          .logAt = {
-              .logShape = second_survival_with_log_shape, .low = low, .high = high,
-              .scale = scale}}};
+          .at = {.shape = a, .centre = centre}, .prepared = second_prepared, .shape = a,
+          .logAt = {.logShape = second_log_shape, .low = low, .high = high, .scale = scale}}};
 }
 
 SC_INLINE sc_status sc_variate_tail_tail_at_for_censored_sums_below(
-    const sc_prepared_variate_tail_with_log_at *prepared, double x, sc_empty_tail_result *result) {
+    const sc_prepared_variate_tail_with_at *prepared, double x, sc_empty_tail_result *result) {
   const double z = prepared->at.shape * (x / prepared->at.centre * (x / prepared->at.centre));
   if (!(z < 1e-300) || !(x > 0.0)) {
     return sc_gamma_tail(&prepared->prepared, z, result);
@@ -1729,7 +1733,8 @@ SC_INLINE sc_status sc_variate_tail_tail_at_for_censored_sums_below(
           (prepared->logAt.logShape +
               2.0 *
                   sc_log_over(prepared->logAt.low, prepared->logAt.high, prepared->logAt.scale,
-                      x)) - sc_log_factorial(prepared->shape);
+                      x)) -
+          sc_log_factorial(prepared->shape);
   *result = sc_tail_from_log(logLower, prepared->shape);
   return SC_OK;
 }
@@ -1740,8 +1745,8 @@ static double sc_tail_log(const sc_empty_tail_result *tail) {
       : sc_log1p(0.0 - sc_tail_value_not_is_upper(tail));
 }
 
-static sc_status sc_censored_sums_below(const sc_prepared_variate_tail_with_log_at *tailAt,
-    double x, double_pair *result) {
+static sc_status sc_censored_sums_below(const sc_prepared_variate_tail_with_at *tailAt, double x,
+    double_pair *result) {
   sc_empty_tail_result tail = SC_ZERO;
   SC_TRY(sc_variate_tail_tail_at_for_censored_sums_below(tailAt, x, &tail));
   *result = (double_pair){
@@ -1763,14 +1768,14 @@ static sc_status sc_censored_sums_at(const sc_prepared_censored_sums *prepared, 
   const double low = censoredSumsResult.item0;
   const double lowHazard = censoredSumsResult.item1;
   double_pair survivalTermsCensoredSumsResult = SC_ZERO;
-  SC_TRY(
-      sc_censored_sums_below(&prepared->termsAt.hereTailAt, x, &survivalTermsCensoredSumsResult));
+  SC_TRY(sc_censored_sums_below(&prepared->termsAt.hereTailAt, x,
+      &survivalTermsCensoredSumsResult));
   const double value = survivalTermsCensoredSumsResult.item0;
   const double hazard = survivalTermsCensoredSumsResult.item1;
-  double_pair censored_sums_below_result = SC_ZERO;
-  SC_TRY(sc_censored_sums_below(&prepared->termsAt.aboveTailAt, x, &censored_sums_below_result));
-  const double high = censored_sums_below_result.item0;
-  const double highHazard = censored_sums_below_result.item1;
+  double_pair second_censored_sums_result = SC_ZERO;
+  SC_TRY(sc_censored_sums_below(&prepared->termsAt.aboveTailAt, x, &second_censored_sums_result));
+  const double high = second_censored_sums_result.item0;
+  const double highHazard = second_censored_sums_result.item1;
   const double bend =
       -hazard * (prepared->a * (1.0 - x / prepared->centre * (x / prepared->centre)) + hazard);
   *result = (double_sextuple){
@@ -1779,20 +1784,20 @@ static sc_status sc_censored_sums_at(const sc_prepared_censored_sums *prepared, 
   return SC_OK;
 }
 
-static void sc_sum_terms_at_of_double_for_array_for_each(sc_nakagami_double_array sums,
-    int32_t lane, double weight, double term, int32_t k) {
+static void sc_sum_terms_at_for_array_for_each(sc_nakagami_double_array sums, int32_t lane,
+    double weight, double term, int32_t k) {
   const int32_t index = k * 16 + lane;
   sums.data[index] += weight > 0.0 ? weight * term : 0.0;
 }
 
 static void sc_array_for_each(const double_sextuple *list, sc_nakagami_double_array sums,
     int32_t lane, double weight) {
-  sc_sum_terms_at_of_double_for_array_for_each(sums, lane, weight, list->item0, 0);
-  sc_sum_terms_at_of_double_for_array_for_each(sums, lane, weight, list->item1, 1);
-  sc_sum_terms_at_of_double_for_array_for_each(sums, lane, weight, list->item2, 2);
-  sc_sum_terms_at_of_double_for_array_for_each(sums, lane, weight, list->item3, 3);
-  sc_sum_terms_at_of_double_for_array_for_each(sums, lane, weight, list->item4, 4);
-  sc_sum_terms_at_of_double_for_array_for_each(sums, lane, weight, list->item5, 5);
+  sc_sum_terms_at_for_array_for_each(sums, lane, weight, list->item0, 0);
+  sc_sum_terms_at_for_array_for_each(sums, lane, weight, list->item1, 1);
+  sc_sum_terms_at_for_array_for_each(sums, lane, weight, list->item2, 2);
+  sc_sum_terms_at_for_array_for_each(sums, lane, weight, list->item3, 3);
+  sc_sum_terms_at_for_array_for_each(sums, lane, weight, list->item4, 4);
+  sc_sum_terms_at_for_array_for_each(sums, lane, weight, list->item5, 5);
 }
 
 /*
@@ -1800,7 +1805,7 @@ static void sc_array_for_each(const double_sextuple *list, sc_nakagami_double_ar
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_INLINE sc_status sc_sum_terms_of_prepared_censored_sums(sc_workspace *workspace,
+SC_INLINE sc_status sc_sum_terms_of_double_sextuple(sc_workspace *workspace,
     const sc_read_sample_result *sample, const sc_prepared_censored_sums *terms,
     double_sextuple *result) {
   double array_items[16];
@@ -1810,7 +1815,7 @@ SC_INLINE sc_status sc_sum_terms_of_prepared_censored_sums(sc_workspace *workspa
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)96 * sizeof(double));
   const bool isCopied = sample->frequency.kind != is_undefined ||
-      sample->censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample->censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_nakagami_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_nakagami_double_array array = {array_items, 16};
@@ -1833,11 +1838,11 @@ SC_INLINE sc_status sc_sum_terms_of_prepared_censored_sums(sc_workspace *workspa
   const int32_t rows = sample->values.length;
   const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
       sample->failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample->values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1872,10 +1877,10 @@ SC_INLINE sc_status sc_sum_terms_of_prepared_censored_sums(sc_workspace *workspa
           isCopied ? values.data[lane] : row < rows ? sample->values.data[row] : SC_NAN;
       const double weight = isCopied ? weights.data[lane] : sc_is_nan(x) ? 0.0 : 1.0;
       const bool isCensored = sample->censoring.kind != is_undefined && flags.data[lane] == 1.0;
-      double_sextuple list = SC_ZERO;
+      double_sextuple censoredSumsResult = SC_ZERO;
       SC_TRY(sc_censored_sums_at(terms, isCopied || weight > 0.0 ? x : sample->max, isCensored,
-          &list));
-      sc_array_for_each(&list, sums, lane, weight);
+          &censoredSumsResult));
+      sc_array_for_each(&censoredSumsResult, sums, lane, weight);
     }
   }
   *result = (double_sextuple){
@@ -1888,8 +1893,8 @@ SC_INLINE sc_status sc_sum_terms_of_prepared_censored_sums(sc_workspace *workspa
 
 /* The log-likelihood, up to a constant, in the logarithms of the shape and the centre. */
 SC_INLINE sc_status sc_expand_of_here(sc_workspace *workspace, const sc_read_sample_result *sample,
-    double failuresCentre, double shortfall, double a, double centre, sc_here *result) {
-  const double logRatio = 2.0 * sc_log(failuresCentre / centre);
+    double logRatioPart, double shortfall, double a, double centre, sc_here *result) {
+  const double logRatio = 2.0 * sc_log(logRatioPart / centre);
   const double excess = sc_expm1(logRatio);
   const double miss =
       excess > -0.5 ? sc_log_shortfall(1.0 + excess, 1.0, excess) : excess - logRatio;
@@ -1901,7 +1906,7 @@ SC_INLINE sc_status sc_expand_of_here(sc_workspace *workspace, const sc_read_sam
   const double high = centre * 1e+300;
   const sc_prepared_survival_terms termsAt = sc_survival_terms(a, centre, low, high, centre);
   double_sextuple censoredSumsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_prepared_censored_sums(workspace, sample,
+  SC_TRY(sc_sum_terms_of_double_sextuple(workspace, sample,
       SC_TEMPORARY(sc_prepared_censored_sums, {.termsAt = termsAt, .a = a, .centre = centre}),
       &censoredSumsResult));
   const double value = censoredSumsResult.item0;
@@ -1997,18 +2002,18 @@ SC_VECTORISED double sc_damped_step_damping0(sc_here fields, double size,
   return sc_sqrt(squares / size);
 }
 
-static double sc_promised_gain(double gradient0, double gradient1, sc_nakagami_double_array step) {
+static double sc_promised_gain(double gain_part, double gradient1, sc_nakagami_double_array step) {
   double gain = 0.0;
   for (int32_t i = 0; i < step.length; i++) {
-    gain += 0.5 * SC_CHOOSE(i == 0, gradient0, gradient1) * step.data[i];
+    gain += 0.5 * SC_CHOOSE(i == 0, gain_part, gradient1) * step.data[i];
   }
   return gain;
 }
 
 /* A leap could pass over the maximum and land on a plateau that is higher than the start. */
-static bool sc_is_modest(sc_nakagami_double_array step, double point0, double point1) {
+static bool sc_is_modest(sc_nakagami_double_array step, double compared_part, double point1) {
   for (int32_t i = 0; i < step.length; i++) {
-    if (sc_abs(step.data[i]) > sc_at_least(0.5 * sc_abs(i == 0 ? point0 : point1), 2.0)) {
+    if (sc_abs(step.data[i]) > sc_at_least(0.5 * sc_abs(i == 0 ? compared_part : point1), 2.0)) {
       return false;
     }
   }
@@ -2024,7 +2029,7 @@ static bool sc_fits(double *radius, sc_nakagami_double_array step, double_pair *
  * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
  * of `factor` and L below it. False unless the matrix is finite and positive definite.
  */
-SC_INLINE bool sc_factorise_of_int_with_damping(sc_nakagami_double_array factor, int32_t order,
+SC_INLINE bool sc_factorise_with_damping(sc_nakagami_double_array factor, int32_t order,
     double damping, const sc_stiffness_parts *stiffness, double hessian00, double hessian01,
     double hessian10, double hessian11) {
   for (int32_t i = 0; i < order; i++) {
@@ -2050,10 +2055,10 @@ SC_INLINE bool sc_factorise_of_int_with_damping(sc_nakagami_double_array factor,
  * Fills `step` with the Levenberg–Marquardt step. Returns its length, with each coordinate
  * stretched by its curvature, or Infinity when the damped model is not concave.
  */
-SC_VECTORISED double sc_damped_step_with_damping(sc_here fields, double size, double damping,
+SC_VECTORISED double sc_damped_step(sc_here fields, double size, double damping,
     sc_nakagami_double_array factor, sc_nakagami_double_array step) {
   const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
-  const bool condition = sc_factorise_of_int_with_damping(factor, step.length, damping, &stiffness,
+  const bool condition = sc_factorise_with_damping(factor, step.length, damping, &stiffness,
       fields.hessian.item0.item0, fields.hessian.item0.item1, fields.hessian.item1.item0,
       fields.hessian.item1.item1);
   if (!condition) {
@@ -2072,20 +2077,20 @@ SC_VECTORISED double sc_damped_step_with_damping(sc_here fields, double size, do
 
 /* Fills `step` with the least damped step that fits, and returns its length. */
 SC_INLINE double sc_longest_step(const sc_here *here, double size, sc_nakagami_double_array factor,
-    sc_nakagami_double_array step, double *radius, sc_nakagami_double_array fitsStep,
+    sc_nakagami_double_array step, double *radius, sc_nakagami_double_array fits_step,
     double_pair *point) {
   double tooLittle = 1e-16;
   double enough = 1e+24;
   for (int32_t bisection = 0; bisection < 14; bisection++) {
     const double damping = sc_sqrt(tooLittle * enough);
-    const double candidate = sc_damped_step_with_damping(*here, size, damping, factor, step);
-    if (sc_fits(radius, fitsStep, point, candidate)) {
+    const double dampedStepResult = sc_damped_step(*here, size, damping, factor, step);
+    if (sc_fits(radius, fits_step, point, dampedStepResult)) {
       enough = damping;
     } else {
       tooLittle = damping;
     }
   }
-  return sc_damped_step_with_damping(*here, size, enough, factor, step);
+  return sc_damped_step(*here, size, enough, factor, step);
 }
 
 /*
@@ -2097,7 +2102,7 @@ SC_INLINE double sc_longest_step(const sc_here *here, double size, sc_nakagami_d
  */
 SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size,
     const sc_read_sample_result *sample, double centre, double shortfall, double shape,
-    double atCentre, sc_maximise_result *result) {
+    double at_centre, sc_maximise_result *result) {
   double factor_items[4];
   const sc_nakagami_double_array factor = {factor_items, 4};
   (void)sc_memset(factor_items, 0, sizeof factor_items);
@@ -2105,7 +2110,7 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size,
   const sc_nakagami_double_array step = {step_items, 2};
   (void)sc_memset(step_items, 0, sizeof step_items);
   double_pair point = {0.0, 0.0};
-  sc_here here = {
+  sc_here here = (sc_here){
       .value = -SC_INFINITY, .gradient0 = 0.0, .gradient1 = 0.0,
       .hessian = {{0.0, 0.0}, {0.0, 0.0}}};
   double radius = 2.0;
@@ -2120,17 +2125,17 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size,
     const double floor = here.value - sc_rounding_of(here.value, size);
     sc_here there = SC_ZERO;
     SC_TRY(sc_expand_of_here(workspace, sample, centre, shortfall, shape * sc_exp(u),
-        atCentre * sc_exp(v), &there));
+        at_centre * sc_exp(v), &there));
     if (there.value >= floor && sc_is_finite_expansion(&there)) {
       const bool isLevel = there.value - here.value < 1e-11 * size && !isClose;
       levelSteps = isLevel ? levelSteps + 1 : 0;
       point = (double_pair){u, v};
       here = there;
       radius = sc_max(radius, 2.0 * length);
-      const double_pair escapedItems = point;
-      const double escapedU = escapedItems.item0;
-      const double escapedV = escapedItems.item1;
-      if (sc_abs(escapedU) + sc_abs(escapedV) > 600.0) {
+      const double_pair escaped_items = point;
+      const double escaped_u = escaped_items.item0;
+      const double escaped_v = escaped_items.item1;
+      if (sc_abs(escaped_u) + sc_abs(escaped_v) > 600.0) {
         *result = (sc_maximise_result){.point0 = point.item0, .point1 = point.item1, .outcome = 1};
         return SC_OK;
       }
@@ -2199,7 +2204,7 @@ static sc_status sc_require_maximum(int32_t outcome) {
 
 /* Returns a positive estimate, unless it has overflowed or underflowed. */
 static sc_status sc_representable(double estimate, double *result) {
-  if (estimate > 0.0 && estimate < SC_INFINITY) {
+  if (estimate > 0.0 && sc_is_finite(estimate)) {
     *result = estimate;
     return SC_OK;
   }
@@ -2252,7 +2257,7 @@ SC_INLINE sc_status sc_fit_gamma_power(sc_workspace *workspace, const sc_read_sa
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_INLINE sc_status sc_sum_terms_of_prepared_censored_sums_of_double_triple(sc_workspace *workspace,
+SC_INLINE sc_status sc_sum_terms_of_double_triple(sc_workspace *workspace,
     const sc_read_sample_result *sample, const sc_prepared_censored_sums *terms,
     double_triple *result) {
   double array_items[16];
@@ -2262,7 +2267,7 @@ SC_INLINE sc_status sc_sum_terms_of_prepared_censored_sums_of_double_triple(sc_w
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)96 * sizeof(double));
   const bool isCopied = sample->frequency.kind != is_undefined ||
-      sample->censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample->censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_nakagami_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_nakagami_double_array array = {array_items, 16};
@@ -2285,11 +2290,11 @@ SC_INLINE sc_status sc_sum_terms_of_prepared_censored_sums_of_double_triple(sc_w
   const int32_t rows = sample->values.length;
   const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
       sample->failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample->values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -2324,10 +2329,10 @@ SC_INLINE sc_status sc_sum_terms_of_prepared_censored_sums_of_double_triple(sc_w
           isCopied ? values.data[lane] : row < rows ? sample->values.data[row] : SC_NAN;
       const double weight = isCopied ? weights.data[lane] : sc_is_nan(x) ? 0.0 : 1.0;
       const bool isCensored = sample->censoring.kind != is_undefined && flags.data[lane] == 1.0;
-      double_sextuple list = SC_ZERO;
+      double_sextuple censoredSumsResult = SC_ZERO;
       SC_TRY(sc_censored_sums_at(terms, isCopied || weight > 0.0 ? x : sample->max, isCensored,
-          &list));
-      sc_array_for_each(&list, sums, lane, weight);
+          &censoredSumsResult));
+      sc_array_for_each(&censoredSumsResult, sums, lane, weight);
     }
   }
   *result = (double_triple){
@@ -2339,9 +2344,9 @@ SC_INLINE sc_status sc_sum_terms_of_prepared_censored_sums_of_double_triple(sc_w
 
 /* The log-likelihood, up to a constant, in the logarithms of the shape and the centre. */
 SC_INLINE sc_status sc_expand_of_double_pair_pair(sc_workspace *workspace,
-    const sc_read_sample_result *sample, double failuresCentre, double shortfall, double a,
+    const sc_read_sample_result *sample, double logRatioPart, double shortfall, double a,
     double centre, double_pair_pair *result) {
-  const double logRatio = 2.0 * sc_log(failuresCentre / centre);
+  const double logRatio = 2.0 * sc_log(logRatioPart / centre);
   const double excess = sc_expm1(logRatio);
   const double miss =
       excess > -0.5 ? sc_log_shortfall(1.0 + excess, 1.0, excess) : excess - logRatio;
@@ -2353,16 +2358,16 @@ SC_INLINE sc_status sc_expand_of_double_pair_pair(sc_workspace *workspace,
   const double high = centre * 1e+300;
   const sc_prepared_survival_terms termsAt = sc_survival_terms(a, centre, low, high, centre);
   double_triple censoredSumsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_prepared_censored_sums_of_double_triple(workspace, sample,
+  SC_TRY(sc_sum_terms_of_double_triple(workspace, sample,
       SC_TEMPORARY(sc_prepared_censored_sums, {.termsAt = termsAt, .a = a, .centre = centre}),
       &censoredSumsResult));
   const double uu = censoredSumsResult.item3;
   const double uv = censoredSumsResult.item4;
   const double vv = censoredSumsResult.item5;
-  const double hessian01 = uv + byCentre;
+  const double result_part = uv + byCentre;
   *result = (double_pair_pair){
-      {uu + byShape - n * sc_trigamma_excess(a), hessian01},
-      {hessian01, vv - n * a * 2.0 * 2.0 * (1.0 + excess)}};
+      {uu + byShape - n * sc_trigamma_excess(a), result_part},
+      {result_part, vv - n * a * 2.0 * 2.0 * (1.0 + excess)}};
   return SC_OK;
 }
 
@@ -2471,7 +2476,8 @@ static double sc_density_log_pdf(const sc_prepared_density *prepared, double x) 
       : (prepared->mu - 0.5) *
           (2.0 *
               sc_log_over(prepared->gamma.logAt.low, prepared->gamma.logAt.high,
-                  prepared->gamma.logAt.scale, x))) - z - prepared->logScale;
+                  prepared->gamma.logAt.scale, x))) -
+      z - prepared->logScale;
   return exponent - sc_log(prepared->unit);
 }
 
@@ -2481,14 +2487,14 @@ static double sc_density_log_pdf(const sc_prepared_density *prepared, double x) 
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
 SC_INLINE sc_status sc_sum_terms_of_double_single(const sc_read_sample_result *sample,
-    sc_prepared_row_term_or_sc_prepared_row_term_with_tail_at termOf, double_single *result) {
+    sc_prepared_row_term_or_sc_prepared_row_term_with_tail_a termOf, double_single *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
   const sc_nakagami_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample->frequency.kind != is_undefined ||
-      sample->censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample->censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_nakagami_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_nakagami_double_array array = {array_items, 16};
@@ -2511,11 +2517,11 @@ SC_INLINE sc_status sc_sum_terms_of_double_single(const sc_read_sample_result *s
   const int32_t rows = sample->values.length;
   const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
       sample->failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample->values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -2558,35 +2564,34 @@ SC_INLINE sc_status sc_sum_terms_of_double_single(const sc_read_sample_result *s
       } else {
         const sc_prepared_row_term_with_tail_at captured = termOf.as.record_2;
         if (isCensored) {
-          sc_empty_tail_result tail = SC_ZERO;
+          sc_empty_tail_result variateTailResult = SC_ZERO;
           SC_TRY(sc_variate_tail_tail_at_by_variate_at(&captured.tailAt, negativeLogLikelihoodX,
-              &tail));
-          term = sc_tail_log(&tail);
+              &variateTailResult));
+          term = sc_tail_log(&variateTailResult);
         } else {
           term = sc_density_log_pdf(&captured.logPdf, negativeLogLikelihoodX);
         }
       }
-      sc_sum_terms_at_of_double_for_array_for_each(sums, lane, weight, term, 0);
+      sc_sum_terms_at_for_array_for_each(sums, lane, weight, term, 0);
     }
   }
   *result = (double_single){sc_sum_terms_at_by_sum_of_lanes(sums, 0)};
   return SC_OK;
 }
 
-SC_INLINE void sc_write_fit_at_of_prepared_write_fit_of_int(
-    const sc_prepared_write_fit_of_int *prepared, int32_t j) {
+SC_INLINE void sc_write_fit_at_with_j(const sc_prepared_write_fit_with_i *prepared, int32_t j) {
   const double_pair items =
       prepared->i == 0 ? prepared->covariance.item0 : prepared->covariance.item1;
   prepared->fit.data[2 + prepared->i * 2 + j] = j == 0 ? items.item0 : items.item1;
 }
 
-static void sc_write_fit_at_of_double(const sc_prepared_write_fit_for_nakagami_try_fit *prepared,
+static void sc_write_fit_at_of_prepared_write_fit(const sc_prepared_write_fit *prepared,
     double value, int32_t i) {
   prepared->fit.data[i] = value;
-  const sc_prepared_write_fit_of_int visit = {
+  const sc_prepared_write_fit_with_i visit = {
       .fit = prepared->fit, .i = i, .covariance = prepared->covariance};
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 0);
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 1);
+  sc_write_fit_at_with_j(&visit, 0);
+  sc_write_fit_at_with_j(&visit, 1);
 }
 
 static double sc_margin(double variance, double alpha) {
@@ -2604,13 +2609,13 @@ static sc_nakagami_status sc_nakagami_try_cdf(double x, double mu, double omega,
   if (sc_array_every(mu, omega)) {
     const sc_variate_result fields = sc_variate_of_double_pair((double_pair){mu, omega});
     const sc_gamma_shape_result prepared = sc_gamma_shape(fields.shape);
-    sc_empty_tail_result tail = SC_ZERO;
+    sc_empty_tail_result variateTailResult = SC_ZERO;
     SC_TRY(sc_variate_tail_tail_at_by_variate_at(SC_TEMPORARY(sc_prepared_variate_tail_with_unit,
         {
             .unit = fields.unit, .prepared = prepared, .shape = fields.shape,
-            .low = fields.logAt.low, .high = fields.logAt.high, .scale = fields.logAt.scale}), x,
-        &tail));
-    *result = sc_tail_value_not_is_upper(&tail);
+            .low = fields.logAt.low, .high = fields.logAt.high, .scale = fields.logAt.scale}),
+        x, &variateTailResult));
+    *result = sc_tail_value_not_is_upper(&variateTailResult);
     return SC_OK;
   } else {
     *result = SC_NAN;
@@ -2624,13 +2629,13 @@ static sc_nakagami_status sc_nakagami_try_survival(double x, double mu, double o
   if (sc_array_every(mu, omega)) {
     const sc_variate_result fields = sc_variate_of_double_pair((double_pair){mu, omega});
     const sc_gamma_shape_result prepared = sc_gamma_shape(fields.shape);
-    sc_empty_tail_result tail = SC_ZERO;
+    sc_empty_tail_result variateTailResult = SC_ZERO;
     SC_TRY(sc_variate_tail_tail_at_by_variate_at(SC_TEMPORARY(sc_prepared_variate_tail_with_unit,
         {
             .unit = fields.unit, .prepared = prepared, .shape = fields.shape,
-            .low = fields.logAt.low, .high = fields.logAt.high, .scale = fields.logAt.scale}), x,
-        &tail));
-    *result = sc_tail_value_is_upper(&tail);
+            .low = fields.logAt.low, .high = fields.logAt.high, .scale = fields.logAt.scale}),
+        x, &variateTailResult));
+    *result = sc_tail_value_is_upper(&variateTailResult);
     return SC_OK;
   } else {
     *result = SC_NAN;
@@ -2666,7 +2671,7 @@ SC_VECTORISED sc_nakagami_status sc_nakagami_try_pdf_array(const double *x, size
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] = sc_density_at_for_nakagami_try_pdf_array(&evaluate, x[i]);
+      results[i] = sc_density_at_for_nakagami_pdf_array(&evaluate, x[i]);
     }
   }
   return SC_OK;
@@ -2686,13 +2691,13 @@ static sc_nakagami_status sc_nakagami_try_cdf_array(const double *x, size_t x_le
     const sc_variate_result fields = sc_variate_of_double_pair((double_pair){mu, omega});
     const sc_gamma_shape_result prepared = sc_gamma_shape(fields.shape);
     for (int32_t i = 0; i < (int32_t)x_length; i++) {
-      sc_empty_tail_result tail = SC_ZERO;
+      sc_empty_tail_result variateTailResult = SC_ZERO;
       SC_TRY(sc_variate_tail_tail_at_by_variate_at(SC_TEMPORARY(sc_prepared_variate_tail_with_unit,
           {
               .unit = fields.unit, .prepared = prepared, .shape = fields.shape,
               .low = fields.logAt.low, .high = fields.logAt.high, .scale = fields.logAt.scale}),
-          x[i], &tail));
-      const double fromTailResult = sc_tail_value_not_is_upper(&tail);
+          x[i], &variateTailResult));
+      const double fromTailResult = sc_tail_value_not_is_upper(&variateTailResult);
       SC_FAIL_IF(i >= (int32_t)results_length, SC_INDEX_OUT_OF_RANGE);
       results[i] = fromTailResult;
     }
@@ -2714,13 +2719,13 @@ static sc_nakagami_status sc_nakagami_try_survival_array(const double *x, size_t
     const sc_variate_result fields = sc_variate_of_double_pair((double_pair){mu, omega});
     const sc_gamma_shape_result prepared = sc_gamma_shape(fields.shape);
     for (int32_t i = 0; i < (int32_t)x_length; i++) {
-      sc_empty_tail_result tail = SC_ZERO;
+      sc_empty_tail_result variateTailResult = SC_ZERO;
       SC_TRY(sc_variate_tail_tail_at_by_variate_at(SC_TEMPORARY(sc_prepared_variate_tail_with_unit,
           {
               .unit = fields.unit, .prepared = prepared, .shape = fields.shape,
               .low = fields.logAt.low, .high = fields.logAt.high, .scale = fields.logAt.scale}),
-          x[i], &tail));
-      const double fromTailResult = sc_tail_value_is_upper(&tail);
+          x[i], &variateTailResult));
+      const double fromTailResult = sc_tail_value_is_upper(&variateTailResult);
       SC_FAIL_IF(i >= (int32_t)results_length, SC_INDEX_OUT_OF_RANGE);
       results[i] = fromTailResult;
     }
@@ -2753,6 +2758,7 @@ static sc_nakagami_status sc_nakagami_try_icdf_array(const double *probability,
 static sc_nakagami_status sc_nakagami_try_fit(const double *data, size_t data_length,
     const double *censoring, size_t censoring_length, const double *frequency,
     size_t frequency_length, double *fit, void *workspace, size_t workspace_size) {
+  /* Compiled for these lengths: fit 9. */
   SC_FAIL_IF(data_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
   SC_FAIL_IF(data == NULL && data_length > 0u, SC_NULL_POINTER);
   SC_FAIL_IF(censoring_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
@@ -2783,45 +2789,46 @@ static sc_nakagami_status sc_nakagami_try_fit(const double *data, size_t data_le
   double representableResult = 0.0;
   SC_TRY(sc_representable(root * root, &representableResult));
   const double_pair values = {mu, representableResult};
-  const double covarianceMu = values.item0;
+  const double covariance_mu = values.item0;
   const double omega = values.item1;
   double_pair_pair hessian = SC_ZERO;
-  SC_TRY(sc_gamma_power_hessian(&arena, &sample, covarianceMu, sc_sqrt(omega), &hessian));
+  SC_TRY(sc_gamma_power_hessian(&arena, &sample, covariance_mu, sc_sqrt(omega), &hessian));
   const double_pair_pair covarianceFromHessianResult = sc_covariance_from_hessian(&hessian);
   const double uu = covarianceFromHessianResult.item0.item0;
   const double uv = covarianceFromHessianResult.item0.item1;
   const double vv = covarianceFromHessianResult.item1.item1;
   const double productResult = uu * 0.0 + uv * 2.0 + 0.0 * (uv * 0.0 + vv * 2.0);
-  const double across = covarianceMu * productResult * omega;
-  const double variance = covarianceMu * (uu + uv * 0.0 + 0.0 * (uv + vv * 0.0)) * covarianceMu;
-  const double usableVariancePart = 0.0 * (uu * 0.0 + uv * 2.0) + 2.0 * (uv * 0.0 + vv * 2.0);
-  const double usableVariance = omega * usableVariancePart * omega;
-  const double covariance00 = variance < 2.2250738585072014e-308 ? SC_NAN : variance;
-  const double covariance11 = usableVariance < 2.2250738585072014e-308 ? SC_NAN : usableVariance;
+  const double across = covariance_mu * productResult * omega;
+  const double variance = covariance_mu * (uu + uv * 0.0 + 0.0 * (uv + vv * 0.0)) * covariance_mu;
+  const double variance_part = 0.0 * (uu * 0.0 + uv * 2.0) + 2.0 * (uv * 0.0 + vv * 2.0);
+  const double usable_variance = omega * variance_part * omega;
+  const double covariance_part = variance < 2.2250738585072014e-308 ? SC_NAN : variance;
+  const double covariance11 = usable_variance < 2.2250738585072014e-308 ? SC_NAN : usable_variance;
   const sc_prepared_density logPdf = sc_density(values);
-  sc_prepared_row_term_or_sc_prepared_row_term_with_tail_at termOf = SC_ZERO;
+  sc_prepared_row_term_or_sc_prepared_row_term_with_tail_a termOf = SC_ZERO;
   if (sample.censoring.kind == is_undefined) {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_tail_at){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_tail_a){
         .kind = is_record, .as = {.record = {.logPdf = logPdf}}};
   } else {
     const sc_variate_result fields = sc_variate_of_double_pair(values);
     const sc_gamma_shape_result prepared = sc_gamma_shape(fields.shape);
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_tail_at){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_tail_a){
         .kind = is_record_2,
         .as = {
             .record_2 = {
                 .tailAt = {
                     .unit = fields.unit, .prepared = prepared, .shape = fields.shape,
                     .low = fields.logAt.low, .high = fields.logAt.high,
-                    .scale = fields.logAt.scale}, .logPdf = logPdf}}};
+                    .scale = fields.logAt.scale},
+                .logPdf = logPdf}}};
   }
   double_single sumTermsResult = SC_ZERO;
   SC_TRY(sc_sum_terms_of_double_single(&sample, termOf, &sumTermsResult));
   const double negloglik = 0.0 - sumTermsResult.item0;
-  const sc_prepared_write_fit_for_nakagami_try_fit visit = {
-      .fit = {fit, 9}, .covariance = {{covariance00, across}, {across, covariance11}}};
-  sc_write_fit_at_of_double(&visit, values.item0, 0);
-  sc_write_fit_at_of_double(&visit, values.item1, 1);
+  const sc_prepared_write_fit visit = (sc_prepared_write_fit){
+      .fit = {fit, 9}, .covariance = {{covariance_part, across}, {across, covariance11}}};
+  sc_write_fit_at_of_prepared_write_fit(&visit, values.item0, 0);
+  sc_write_fit_at_of_prepared_write_fit(&visit, values.item1, 1);
   fit[6] = sample.count;
   fit[7] = sample.failures;
   fit[8] = negloglik;
@@ -2830,30 +2837,31 @@ static sc_nakagami_status sc_nakagami_try_fit(const double *data, size_t data_le
 
 static sc_nakagami_status sc_nakagami_try_intervals(const double *fit, double *lower, double *upper,
     double alpha) {
+  /* Compiled for these lengths: fit 9, lower 2, upper 2. */
   SC_FAIL_IF(fit == NULL || lower == NULL || upper == NULL, SC_NULL_POINTER);
   if (!(alpha > 0.0) || !(alpha < 1.0)) {
     return sc_fail(sc_nakagami_INVALID_OPTION_3);
   }
-  const double fit_item = fit[0];
-  const double estimate = fit[1];
+  const double value = fit[0];
+  const double values1 = fit[1];
   const double variance = fit[2];
   const double covariance11 = fit[5];
-  if (!sc_is_in_domain(fit_item)) {
+  if (!sc_is_in_domain(value)) {
     return sc_fail(sc_nakagami_INVALID_PARAMETER);
   }
-  if (!sc_is_in_domain(estimate)) {
+  if (!sc_is_in_domain(values1)) {
     return sc_fail(sc_nakagami_INVALID_PARAMETER_2);
   }
-  const double_pair waldIntervals0 = sc_log_interval(fit_item, variance, alpha);
-  const double_pair waldIntervals1 = sc_log_interval(estimate, covariance11, alpha);
+  const double_pair waldIntervals0 = sc_log_interval(value, variance, alpha);
+  const double_pair waldIntervals1 = sc_log_interval(values1, covariance11, alpha);
   const double low = waldIntervals0.item0;
   const double high = waldIntervals0.item1;
   lower[0] = low;
   upper[0] = high;
-  const double intervalsLow = waldIntervals1.item0;
-  const double intervalsHigh = waldIntervals1.item1;
-  lower[1] = intervalsLow;
-  upper[1] = intervalsHigh;
+  const double intervals_low = waldIntervals1.item0;
+  const double intervals_high = waldIntervals1.item1;
+  lower[1] = intervals_low;
+  upper[1] = intervals_high;
   return SC_OK;
 }
 
@@ -2999,8 +3007,8 @@ SC_MEND(sc_nakagami, sc_prepare)
 SC_MEND(sc_nakagami, sc_log_mean_share)
 SC_MEND(sc_nakagami, sc_nakagami_mean_of_double)
 SC_MEND(sc_nakagami, sc_nakagami_variance_of_double)
-SC_MEND(sc_nakagami, sc_log_peaked_density)
-SC_MEND(sc_nakagami, sc_density_at_for_nakagami_try_pdf_array)
+SC_MEND(sc_nakagami, sc_log_peaked_density_for_nakagami_pdf_array)
+SC_MEND(sc_nakagami, sc_density_at_for_nakagami_pdf_array)
 SC_MEND(sc_nakagami, sc_check_censoring)
 SC_MEND(sc_nakagami, sc_check_frequency)
 SC_MEND(sc_nakagami, sc_read_sample)
@@ -3012,17 +3020,17 @@ SC_MEND(sc_nakagami, sc_array_fill_of_int)
 SC_MEND(sc_nakagami, sc_sum_terms_at_of_double)
 SC_MEND(sc_nakagami, sc_sum_of_lanes)
 SC_MEND(sc_nakagami, sc_sum_terms_at_by_sum_of_lanes)
-SC_MEND(sc_nakagami, sc_sum_terms_of_double_with_shrink)
+SC_MEND(sc_nakagami, sc_sum_terms_with_shrink)
 SC_MEND(sc_nakagami, sc_log_shortfall)
-SC_MEND(sc_nakagami, sc_sum_terms_of_double_with_centre)
+SC_MEND(sc_nakagami, sc_sum_terms_with_centre)
 SC_MEND(sc_nakagami, sc_summarise_with_censored)
 SC_MEND(sc_nakagami, sc_digamma_ratio)
 SC_MEND(sc_nakagami, sc_digamma_excess)
 SC_MEND(sc_nakagami, sc_trigamma_ratio)
 SC_MEND(sc_nakagami, sc_trigamma_excess)
 SC_MEND(sc_nakagami, sc_shape_for)
-SC_MEND(sc_nakagami, sc_sum_terms_of_double_with_shrink_by_is_censored_at)
-SC_MEND(sc_nakagami, sc_sum_terms_of_double_with_centre_by_is_censored_at)
+SC_MEND(sc_nakagami, sc_sum_terms_with_shrink_by_is_censored_at)
+SC_MEND(sc_nakagami, sc_sum_terms_with_centre_by_is_censored_at)
 SC_MEND(sc_nakagami, sc_summarise_not_with_censored)
 SC_MEND(sc_nakagami, sc_rounding_of)
 SC_MEND(sc_nakagami, sc_survival_terms)
@@ -3030,9 +3038,9 @@ SC_MEND(sc_nakagami, sc_variate_tail_tail_at_for_censored_sums_below)
 SC_MEND(sc_nakagami, sc_tail_log)
 SC_MEND(sc_nakagami, sc_censored_sums_below)
 SC_MEND(sc_nakagami, sc_censored_sums_at)
-SC_MEND(sc_nakagami, sc_sum_terms_at_of_double_for_array_for_each)
+SC_MEND(sc_nakagami, sc_sum_terms_at_for_array_for_each)
 SC_MEND(sc_nakagami, sc_array_for_each)
-SC_MEND(sc_nakagami, sc_sum_terms_of_prepared_censored_sums)
+SC_MEND(sc_nakagami, sc_sum_terms_of_double_sextuple)
 SC_MEND(sc_nakagami, sc_expand_of_here)
 SC_MEND(sc_nakagami, sc_is_finite_expansion)
 SC_MEND(sc_nakagami, sc_stiffness)
@@ -3042,14 +3050,14 @@ SC_MEND(sc_nakagami, sc_damped_step_damping0)
 SC_MEND(sc_nakagami, sc_promised_gain)
 SC_MEND(sc_nakagami, sc_is_modest)
 SC_MEND(sc_nakagami, sc_fits)
-SC_MEND(sc_nakagami, sc_factorise_of_int_with_damping)
-SC_MEND(sc_nakagami, sc_damped_step_with_damping)
+SC_MEND(sc_nakagami, sc_factorise_with_damping)
+SC_MEND(sc_nakagami, sc_damped_step)
 SC_MEND(sc_nakagami, sc_longest_step)
 SC_MEND(sc_nakagami, sc_maximise)
 SC_MEND(sc_nakagami, sc_require_maximum)
 SC_MEND(sc_nakagami, sc_representable)
 SC_MEND(sc_nakagami, sc_fit_gamma_power)
-SC_MEND(sc_nakagami, sc_sum_terms_of_prepared_censored_sums_of_double_triple)
+SC_MEND(sc_nakagami, sc_sum_terms_of_double_triple)
 SC_MEND(sc_nakagami, sc_expand_of_double_pair_pair)
 SC_MEND(sc_nakagami, sc_gamma_power_hessian)
 SC_MEND(sc_nakagami, sc_array_fill_of_double)
@@ -3057,8 +3065,8 @@ SC_MEND(sc_nakagami, sc_factorise_order2)
 SC_MEND(sc_nakagami, sc_covariance_from_hessian)
 SC_MEND(sc_nakagami, sc_density_log_pdf)
 SC_MEND(sc_nakagami, sc_sum_terms_of_double_single)
-SC_MEND(sc_nakagami, sc_write_fit_at_of_prepared_write_fit_of_int)
-SC_MEND(sc_nakagami, sc_write_fit_at_of_double)
+SC_MEND(sc_nakagami, sc_write_fit_at_with_j)
+SC_MEND(sc_nakagami, sc_write_fit_at_of_prepared_write_fit)
 SC_MEND(sc_nakagami, sc_margin)
 SC_MEND(sc_nakagami, sc_log_interval)
 SC_MEND(sc_nakagami, sc_nakagami_try_cdf)

@@ -101,12 +101,12 @@ typedef struct {
   sc_negative_binomial_double_array fit;
   int32_t i;
   double_pair_pair covariance;
-} sc_prepared_write_fit_of_int;
+} sc_prepared_write_fit_with_i;
 
 typedef struct {
   sc_negative_binomial_double_array fit;
   double_pair_pair covariance;
-} sc_prepared_write_fit_for_negative_binomial_try_fit;
+} sc_prepared_write_fit;
 
 static const char *sc_negative_binomial_cause_message(int cause) {
   const char *found;
@@ -196,7 +196,7 @@ static sc_status sc_negative_binomial_cause_status(int cause) {
 }
 
 static bool sc_is_in_domain_positive(double value) {
-  return value > 0.0 && value < SC_INFINITY;
+  return value > 0.0 && sc_is_finite(value);
 }
 
 static bool sc_is_in_domain_probability(double value) {
@@ -210,9 +210,9 @@ static bool sc_array_every(double p) {
   return true;
 }
 
-static bool sc_are_valid(double value, double p) {
-  const bool areInDomains = sc_is_in_domain_positive(value) && sc_is_in_domain_probability(p);
-  return areInDomains && sc_array_every(p);
+static bool sc_are_valid(double value, double values1) {
+  const bool areInDomains = sc_is_in_domain_positive(value) && sc_is_in_domain_probability(values1);
+  return areInDomains && sc_array_every(values1);
 }
 
 static double sc_mass_function(sc_prepared_mass_function prepared, double x) {
@@ -266,8 +266,8 @@ static sc_status sc_step_function_at_for_negative_binomial_try_survival(double g
  * The least whole number of a range at which a rising condition holds; it is taken to hold at
  * the greatest. Strides double away from the guess until they cross over, and then the gap is halved.
  */
-static sc_status sc_least_where(double greatest, double guess, double cdfGreatest, double p,
-    double r, double holdsP, double *result) {
+static sc_status sc_least_where(double greatest, double guess, double compared_part, double p,
+    double r, double isHeldPart, double *result) {
   const double last = sc_at_most(greatest, 1.7976931348623157e+308);
   double failing = -1.0;
   double holding = greatest;
@@ -278,13 +278,13 @@ static sc_status sc_least_where(double greatest, double guess, double cdfGreates
     if (k == greatest) {
       isHeld = true;
     } else {
-      double isHeldPart = 0.0;
-      if (k >= cdfGreatest) {
-        isHeldPart = 1.0;
+      double stepFunctionResult = 0.0;
+      if (k >= compared_part) {
+        stepFunctionResult = 1.0;
       } else {
-        SC_TRY(sc_raceTail(p, r, sc_floor(k) + 1.0, true, &isHeldPart));
+        SC_TRY(sc_raceTail(p, r, sc_floor(k) + 1.0, true, &stepFunctionResult));
       }
-      isHeld = isHeldPart >= holdsP;
+      isHeld = stepFunctionResult >= isHeldPart;
     }
     if (isHeld) {
       holding = k;
@@ -312,16 +312,16 @@ static sc_status sc_least_where(double greatest, double guess, double cdfGreates
 static sc_status sc_on_probabilities(const sc_prepared_on_probabilities *prepared, double p,
     double *result) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double searchedIcdfP = isProbability ? p : 0.5;
+  const double compared_part = isProbability ? p : 0.5;
   double quantile = 0.0;
-  if (searchedIcdfP > 0.0 && searchedIcdfP < 1.0) {
-    const double z = (double)prepared->icdf.side * sc_normalInverse(searchedIcdfP);
-    const double guess = prepared->icdf.mean + prepared->icdf.deviation * z +
+  if (compared_part > 0.0 && compared_part < 1.0) {
+    const double z = (double)prepared->icdf.side * sc_normalInverse(compared_part);
+    const double skewedGuessResult = prepared->icdf.mean + prepared->icdf.deviation * z +
         prepared->icdf.lean * (z * z - 1.0) / 6.0 + 0.5;
-    SC_TRY(sc_least_where(prepared->icdf.support1, guess, prepared->icdf.cdf.greatest,
-        prepared->icdf.cdf.p, prepared->icdf.cdf.r, searchedIcdfP, &quantile));
+    SC_TRY(sc_least_where(prepared->icdf.support1, skewedGuessResult, prepared->icdf.cdf.greatest,
+        prepared->icdf.cdf.p, prepared->icdf.cdf.r, compared_part, &quantile));
   } else {
-    quantile = searchedIcdfP == 0.0 ? 0.0 : searchedIcdfP == 1.0 ? prepared->icdf.support1 : SC_NAN;
+    quantile = compared_part == 0.0 ? 0.0 : compared_part == 1.0 ? prepared->icdf.support1 : SC_NAN;
   }
   *result = isProbability ? quantile : SC_NAN;
   return SC_OK;
@@ -330,11 +330,11 @@ static sc_status sc_on_probabilities(const sc_prepared_on_probabilities *prepare
 static sc_prepared_on_probabilities sc_prepare(double r, double p) {
   const double mean = r * (1.0 - p) / p;
   const double deviation = sc_sqrt(mean / p);
-  const double greatest = p == 1.0 ? 0.0 : SC_INFINITY;
+  const double support1 = p == 1.0 ? 0.0 : SC_INFINITY;
   return (sc_prepared_on_probabilities){
       .icdf = {
-          .support1 = greatest, .side = 1, .mean = mean, .deviation = deviation,
-          .lean = (2.0 - p) / p, .cdf = {.greatest = greatest, .p = p, .r = r}}};
+          .support1 = support1, .side = 1, .mean = mean, .deviation = deviation,
+          .lean = (2.0 - p) / p, .cdf = {.greatest = support1, .p = p, .r = r}}};
 }
 
 static double sc_mean(double r, double p) {
@@ -392,7 +392,7 @@ SC_INLINE sc_status sc_read_sample(sc_negative_binomial_double_array values,
   if (count == 0.0) {
     return sc_fail(sc_negative_binomial_EMPTY_SAMPLE);
   }
-  if (min == -SC_INFINITY || max == SC_INFINITY) {
+  if (!sc_is_finite(min) || !sc_is_finite(max)) {
     return sc_fail(sc_negative_binomial_OUTSIDE_SUPPORT);
   }
   if (failures == 0.0) {
@@ -464,8 +464,8 @@ static sc_status sc_mean_count(const sc_read_sample_result *sample, double *resu
 }
 
 /* Σ frequency × term(value) over the rows that count, censored or not. */
-SC_INLINE sc_status sc_sum_over_of_read_sample_result_with_mean(const sc_read_sample_result *sample,
-    double mean, double *result) {
+SC_INLINE sc_status sc_sum_over_with_mean(const sc_read_sample_result *sample, double mean,
+    double *result) {
   double sum = 0.0;
   for (int32_t row = 0; row < sample->values.length; row++) {
     double weight = 0.0;
@@ -502,8 +502,8 @@ static void sc_array_fill(sc_negative_binomial_double_array list, int32_t value)
   }
 }
 
-SC_IN_LOOP void sc_sum_terms_at_of_double(sc_negative_binomial_double_array sums, int32_t lane,
-    double weight, double term, int32_t k) {
+SC_IN_LOOP void sc_sum_terms_at_of_double_for_profile_slopes(sc_negative_binomial_double_array sums,
+    int32_t lane, double weight, double term, int32_t k) {
   const int32_t index = k * 16 + lane;
   sums.data[index] += SC_CHOOSE(weight > 0.0, weight * term, 0.0);
 }
@@ -532,7 +532,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_pair(sc_read_sample_result sample
   double sums_items[32];
   const sc_negative_binomial_double_array sums = {sums_items, 32};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
-  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS;
+  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_negative_binomial_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_negative_binomial_double_array array = {array_items, 16};
@@ -552,11 +552,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_pair(sc_read_sample_result sample
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -582,18 +582,18 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_pair(sc_read_sample_result sample
       const int32_t row = first + lane;
       const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
       const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
-      const double profileSlopesX = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
-      const double z = profileSlopesX + r;
-      const double t = (profileSlopesX - mean) / (mean + r);
+      const double z_part = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
+      const double z = z_part + r;
+      const double t = (z_part - mean) / (mean + r);
       const double_pair items = sc_digamma_remainder(z);
       const double value = items.item0;
       const double slope = items.item1;
-      const double half = 0.5 * profileSlopesX / z / r;
+      const double half = 0.5 * z_part / z / r;
       const double term = SC_CHOOSE(t < -0.5, sc_log(z / (mean + r)) - t, sc_log1pmx(t)) + half +
           (value - baseValue);
       const double profileSlopes1 = t * t / z - half * (1.0 / r + 1.0 / z) + (slope - baseSlope);
-      sc_sum_terms_at_of_double(sums, lane, weight, term, 0);
-      sc_sum_terms_at_of_double(sums, lane, weight, profileSlopes1, 1);
+      sc_sum_terms_at_of_double_for_profile_slopes(sums, lane, weight, term, 0);
+      sc_sum_terms_at_of_double_for_profile_slopes(sums, lane, weight, profileSlopes1, 1);
     }
   }
   *result = (double_pair){
@@ -646,14 +646,14 @@ SC_INLINE sc_status sc_solve_for_r(const sc_read_sample_result *sample, double m
 
 /* Returns a positive estimate, unless it has overflowed or underflowed. */
 static sc_status sc_representable(double estimate, double *result) {
-  if (estimate > 0.0 && estimate < SC_INFINITY) {
+  if (estimate > 0.0 && sc_is_finite(estimate)) {
     *result = estimate;
     return SC_OK;
   }
   return sc_fail(sc_negative_binomial_NO_ESTIMATE_3);
 }
 
-static void sc_sum_terms_at_of_double_of_array(sc_negative_binomial_double_array sums, int32_t lane,
+static void sc_sum_terms_at_of_double(sc_negative_binomial_double_array sums, int32_t lane,
     double weight, double term, int32_t k) {
   const int32_t index = k * 16 + lane;
   sums.data[index] += weight > 0.0 ? weight * term : 0.0;
@@ -671,7 +671,7 @@ SC_INLINE sc_status sc_sum_terms_of_double_single(const sc_read_sample_result *s
   double sums_items[16];
   const sc_negative_binomial_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
-  const bool isCopied = sample->frequency.kind != is_undefined || SC_HAS_VECTORS;
+  const bool isCopied = sample->frequency.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_negative_binomial_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_negative_binomial_double_array array = {array_items, 16};
@@ -691,11 +691,11 @@ SC_INLINE sc_status sc_sum_terms_of_double_single(const sc_read_sample_result *s
   const int32_t rows = sample->values.length;
   const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
       sample->failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample->values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -723,33 +723,32 @@ SC_INLINE sc_status sc_sum_terms_of_double_single(const sc_read_sample_result *s
           isCopied ? values.data[lane] : row < rows ? sample->values.data[row] : SC_NAN;
       const double weight = isCopied ? weights.data[lane] : sc_is_nan(x) ? 0.0 : 1.0;
       const double negativeLogLikelihoodX = isCopied || weight > 0.0 ? x : sample->max;
-      const double term = sc_is_integer(negativeLogLikelihoodX) && negativeLogLikelihoodX >= 0.0 &&
-          negativeLogLikelihoodX <= greatest
+      const double massFunctionResult = sc_is_integer(negativeLogLikelihoodX) &&
+          negativeLogLikelihoodX >= 0.0 && negativeLogLikelihoodX <= greatest
           ? sc_logNegativeBinomialMass(negativeLogLikelihoodX, r, p)
           : sc_is_nan(negativeLogLikelihoodX)
           ? negativeLogLikelihoodX
           : -SC_INFINITY;
-      sc_sum_terms_at_of_double_of_array(sums, lane, weight, term, 0);
+      sc_sum_terms_at_of_double(sums, lane, weight, massFunctionResult, 0);
     }
   }
   *result = (double_single){sc_sum_terms_at_by_sum_of_lanes(sums, 0)};
   return SC_OK;
 }
 
-SC_INLINE void sc_write_fit_at_of_prepared_write_fit_of_int(
-    const sc_prepared_write_fit_of_int *prepared, int32_t j) {
+SC_INLINE void sc_write_fit_at_with_j(const sc_prepared_write_fit_with_i *prepared, int32_t j) {
   const double_pair items =
       prepared->i == 0 ? prepared->covariance.item0 : prepared->covariance.item1;
   prepared->fit.data[2 + prepared->i * 2 + j] = j == 0 ? items.item0 : items.item1;
 }
 
-static void sc_write_fit_at_of_double(
-    const sc_prepared_write_fit_for_negative_binomial_try_fit *prepared, double value, int32_t i) {
+static void sc_write_fit_at_of_prepared_write_fit(const sc_prepared_write_fit *prepared,
+    double value, int32_t i) {
   prepared->fit.data[i] = value;
-  const sc_prepared_write_fit_of_int visit = {
+  const sc_prepared_write_fit_with_i visit = {
       .fit = prepared->fit, .i = i, .covariance = prepared->covariance};
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 0);
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 1);
+  sc_write_fit_at_with_j(&visit, 0);
+  sc_write_fit_at_with_j(&visit, 1);
 }
 
 static double sc_margin(double variance, double alpha) {
@@ -892,6 +891,7 @@ static sc_negative_binomial_status sc_negative_binomial_try_icdf_array(const dou
 static sc_negative_binomial_status sc_negative_binomial_try_fit(const double *data,
     size_t data_length, const double *frequency, size_t frequency_length, double *fit,
     void *workspace, size_t workspace_size) {
+  /* Compiled for these lengths: fit 9. */
   SC_FAIL_IF(data_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
   SC_FAIL_IF(data == NULL && data_length > 0u, SC_NULL_POINTER);
   SC_FAIL_IF(frequency_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
@@ -919,18 +919,17 @@ static sc_negative_binomial_status sc_negative_binomial_try_fit(const double *da
   }
   double mean = 0.0;
   SC_TRY(sc_mean_count(&sample, &mean));
-  double fitNegativeBinomialSumOverResult = 0.0;
-  SC_TRY(sc_sum_over_of_read_sample_result_with_mean(&sample, mean,
-      &fitNegativeBinomialSumOverResult));
-  const double spread = fitNegativeBinomialSumOverResult / sample.count;
+  double spread_part = 0.0;
+  SC_TRY(sc_sum_over_with_mean(&sample, mean, &spread_part));
+  const double spread = spread_part / sample.count;
   const double excess = spread - 1.0 / mean;
   if (!(excess > 8.881784197001252e-16 * sc_sqrt((double)sample.values.length) * spread)) {
     return sc_fail(sc_negative_binomial_NO_ESTIMATE_2);
   }
-  double estimate = 0.0;
-  SC_TRY(sc_solve_for_r(&sample, mean, 1.0 / excess, &estimate));
+  double solveForRResult = 0.0;
+  SC_TRY(sc_solve_for_r(&sample, mean, 1.0 / excess, &solveForRResult));
   double r = 0.0;
-  SC_TRY(sc_representable(estimate, &r));
+  SC_TRY(sc_representable(solveForRResult, &r));
   double p = 0.0;
   SC_TRY(sc_representable(r / (r + mean), &p));
   double negativeBinomialCovarianceMean = 0.0;
@@ -941,16 +940,16 @@ static sc_negative_binomial_status sc_negative_binomial_try_fit(const double *da
   const double ofR = bend < 0.0 ? -1.0 / bend : SC_NAN;
   const double q = negativeBinomialCovarianceMean / (r + negativeBinomialCovarianceMean);
   const double rate = p * q / r;
-  const double covariance01 = rate * ofR;
+  const double covariance_part = rate * ofR;
   const double covariance11 = rate * rate * ofR + p * rate / sample.count;
   double_single sumTermsResult = SC_ZERO;
-  SC_TRY(
-      sc_sum_terms_of_double_single(&sample, p == 1.0 ? 0.0 : SC_INFINITY, r, p, &sumTermsResult));
+  SC_TRY(sc_sum_terms_of_double_single(&sample, p == 1.0 ? 0.0 : SC_INFINITY, r, p,
+      &sumTermsResult));
   const double negloglik = 0.0 - sumTermsResult.item0;
-  const sc_prepared_write_fit_for_negative_binomial_try_fit visit = {
-      .fit = {fit, 9}, .covariance = {{ofR, covariance01}, {covariance01, covariance11}}};
-  sc_write_fit_at_of_double(&visit, r, 0);
-  sc_write_fit_at_of_double(&visit, p, 1);
+  const sc_prepared_write_fit visit = (sc_prepared_write_fit){
+      .fit = {fit, 9}, .covariance = {{ofR, covariance_part}, {covariance_part, covariance11}}};
+  sc_write_fit_at_of_prepared_write_fit(&visit, r, 0);
+  sc_write_fit_at_of_prepared_write_fit(&visit, p, 1);
   fit[6] = sample.count;
   fit[7] = sample.failures;
   fit[8] = negloglik;
@@ -959,15 +958,16 @@ static sc_negative_binomial_status sc_negative_binomial_try_fit(const double *da
 
 static sc_negative_binomial_status sc_negative_binomial_try_intervals(const double *fit,
     double *lower, double *upper, double alpha) {
+  /* Compiled for these lengths: fit 9, lower 2, upper 2. */
   SC_FAIL_IF(fit == NULL || lower == NULL || upper == NULL, SC_NULL_POINTER);
   if (!(alpha > 0.0) || !(alpha < 1.0)) {
     return sc_fail(sc_negative_binomial_INVALID_OPTION_2);
   }
-  const double fit_item = fit[0];
+  const double value = fit[0];
   const double p = fit[1];
   const double variance = fit[2];
   const double covariance11 = fit[5];
-  if (!sc_is_in_domain_positive(fit_item)) {
+  if (!sc_is_in_domain_positive(value)) {
     return sc_fail(sc_negative_binomial_INVALID_PARAMETER);
   }
   if (!sc_is_in_domain_probability(p)) {
@@ -976,16 +976,16 @@ static sc_negative_binomial_status sc_negative_binomial_try_intervals(const doub
   if (!(p > 0.0)) {
     return sc_fail(sc_negative_binomial_INVALID_PARAMETER_3);
   }
-  const double_pair waldIntervals0 = sc_linear_interval(fit_item, variance, alpha);
+  const double_pair waldIntervals0 = sc_linear_interval(value, variance, alpha);
   const double_pair waldIntervals1 = sc_linear_interval(p, covariance11, alpha);
   const double low = waldIntervals0.item0;
   const double high = waldIntervals0.item1;
   lower[0] = low;
   upper[0] = high;
-  const double intervalsLow = waldIntervals1.item0;
-  const double intervalsHigh = waldIntervals1.item1;
-  lower[1] = intervalsLow;
-  upper[1] = intervalsHigh;
+  const double intervals_low = waldIntervals1.item0;
+  const double intervals_high = waldIntervals1.item1;
+  lower[1] = intervals_low;
+  upper[1] = intervals_high;
   return SC_OK;
 }
 
@@ -1062,8 +1062,8 @@ sc_status sc_negative_binomial_intervals(const sc_negative_binomial_fit_result *
   SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
   double numbers[9];
   (void)sc_memcpy(numbers, fit, sizeof numbers);
-  return sc_negative_binomial_cause_status(
-      sc_negative_binomial_try_intervals(numbers, lower, upper, alpha));
+  return sc_negative_binomial_cause_status(sc_negative_binomial_try_intervals(numbers, lower, upper,
+      alpha));
 }
 
 /* For GCC's link-time optimisation on Arm: see soft-add.h. */
@@ -1104,20 +1104,20 @@ SC_MEND(sc_negative_binomial, sc_sum_over_of_read_sample_result)
 SC_MEND(sc_negative_binomial, sc_normaliser)
 SC_MEND(sc_negative_binomial, sc_sum_over_of_array)
 SC_MEND(sc_negative_binomial, sc_mean_count)
-SC_MEND(sc_negative_binomial, sc_sum_over_of_read_sample_result_with_mean)
+SC_MEND(sc_negative_binomial, sc_sum_over_with_mean)
 SC_MEND(sc_negative_binomial, sc_digamma_remainder)
 SC_MEND(sc_negative_binomial, sc_array_fill)
-SC_MEND(sc_negative_binomial, sc_sum_terms_at_of_double)
+SC_MEND(sc_negative_binomial, sc_sum_terms_at_of_double_for_profile_slopes)
 SC_MEND(sc_negative_binomial, sc_sum_of_lanes)
 SC_MEND(sc_negative_binomial, sc_sum_terms_at_by_sum_of_lanes)
 SC_MEND(sc_negative_binomial, sc_sum_terms_of_double_pair)
 SC_MEND(sc_negative_binomial, sc_profile_slopes)
 SC_MEND(sc_negative_binomial, sc_solve_for_r)
 SC_MEND(sc_negative_binomial, sc_representable)
-SC_MEND(sc_negative_binomial, sc_sum_terms_at_of_double_of_array)
+SC_MEND(sc_negative_binomial, sc_sum_terms_at_of_double)
 SC_MEND(sc_negative_binomial, sc_sum_terms_of_double_single)
-SC_MEND(sc_negative_binomial, sc_write_fit_at_of_prepared_write_fit_of_int)
-SC_MEND(sc_negative_binomial, sc_write_fit_at_of_double)
+SC_MEND(sc_negative_binomial, sc_write_fit_at_with_j)
+SC_MEND(sc_negative_binomial, sc_write_fit_at_of_prepared_write_fit)
 SC_MEND(sc_negative_binomial, sc_margin)
 SC_MEND(sc_negative_binomial, sc_linear_interval)
 SC_MEND(sc_negative_binomial, sc_negative_binomial_try_cdf)

@@ -64,7 +64,7 @@ typedef struct {
   bool isPoint;
   double at;
   sc_prepared_weighted_density evaluate;
-} sc_prepared_allowing_zero_scale_for_normal_try_pdf_array;
+} sc_prepared_allowing_zero_scale_of_weighted_density;
 
 typedef struct {
   double shrink;
@@ -76,7 +76,7 @@ typedef struct {
   bool isPoint;
   double at;
   sc_prepared_from_normal_score_cdf evaluate;
-} sc_prepared_allowing_zero_scale_for_normal_try_cdf_array;
+} sc_prepared_allowing_zero_scale_of_from_normal_score_cdf;
 
 typedef struct {
   double centre;
@@ -167,38 +167,38 @@ typedef struct {
   bool isPoint;
   double at;
   sc_prepared_log_weighted_density evaluate;
-} sc_prepared_allowing_zero_scale_for_row_term;
+} sc_prepared_allowing_zero_scale_of_log_weighted_density;
 
 typedef struct {
   double item0;
 } double_single;
 
 typedef struct {
-  sc_prepared_allowing_zero_scale_for_row_term logPdf;
+  sc_prepared_allowing_zero_scale_of_log_weighted_density logPdf;
 } sc_prepared_row_term;
 
 typedef struct {
   bool isPoint;
   double at;
   sc_prepared_from_normal_score_cdf evaluate;
-  sc_prepared_allowing_zero_scale_for_row_term logPdf;
+  sc_prepared_allowing_zero_scale_of_log_weighted_density logPdf;
 } sc_prepared_row_term_with_is_point;
 
 typedef struct {
   int32_t kind;
   union { sc_prepared_row_term record; sc_prepared_row_term_with_is_point record_2; } as;
-} sc_prepared_row_term_or_sc_prepared_row_term_with_is_point;
+} sc_prepared_row_term_or_sc_prepared_row_term_with_is_poi;
 
 typedef struct {
   sc_normal_double_array fit;
   int32_t i;
   double_pair_pair covariance;
-} sc_prepared_write_fit_of_int;
+} sc_prepared_write_fit_with_i;
 
 typedef struct {
   sc_normal_double_array fit;
   double_pair_pair covariance;
-} sc_prepared_write_fit_for_normal_try_fit;
+} sc_prepared_write_fit;
 
 static const char *sc_normal_cause_message(int cause) {
   const char *found;
@@ -307,11 +307,11 @@ static sc_status sc_normal_cause_status(int cause) {
 }
 
 static bool sc_is_in_domain(double value) {
-  return value >= 0.0 && value < SC_INFINITY;
+  return value >= 0.0 && sc_is_finite(value);
 }
 
-static bool sc_array_every(double list0, double value) {
-  if (!sc_is_finite(list0)) {
+static bool sc_array_every(double compared_part, double value) {
+  if (!sc_is_finite(compared_part)) {
     return false;
   }
   if (!sc_is_in_domain(value)) {
@@ -385,8 +385,8 @@ SC_IN_LOOP double sc_weighted_density(double shrink, double centre, double scale
   return root * first * (root * second);
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared_for_normal_pdf(
-    const sc_prepared_allowing_zero_scale_for_normal_try_pdf_array *prepared, double x) {
+SC_INLINE double sc_allowing_zero_scale_at_by_weighted_density(
+    const sc_prepared_allowing_zero_scale_of_weighted_density *prepared, double x) {
   return prepared->isPoint
       ? (x < prepared->at ? 0.0 : x > prepared->at ? 0.0 : x == prepared->at ? SC_INFINITY : x)
       : sc_weighted_density(prepared->evaluate.shrink, prepared->evaluate.centre,
@@ -398,7 +398,7 @@ static double sc_shrink_for(double sigma) {
   return sigma > 1e+300 ? 0.5 : 1.0;
 }
 
-static sc_prepared_allowing_zero_scale_for_normal_try_pdf_array sc_allowing_zero_scale_at_with_mu_for_normal_pdf(
+static sc_prepared_allowing_zero_scale_of_weighted_density sc_allowing_zero_scale_at_with_mu_for_normal_try_pdf_array(
     double mu, double sigma) {
   const double shrink = sc_shrink_for(sigma);
   const double centre = mu * shrink;
@@ -406,7 +406,7 @@ static sc_prepared_allowing_zero_scale_for_normal_try_pdf_array sc_allowing_zero
   const double first = sigma < 1e-300 ? 18446744073709552000.0 : 1.0;
   const double second = 0.3989422804014327 / (sigma * first);
   const bool isPoint = sigma == 0.0;
-  return (sc_prepared_allowing_zero_scale_for_normal_try_pdf_array){
+  return (sc_prepared_allowing_zero_scale_of_weighted_density){
       .isPoint = isPoint, .at = mu,
       .evaluate = {
           .shrink = shrink, .centre = centre, .scale = scale, .first = first, .second = second}};
@@ -437,27 +437,27 @@ SC_IN_LOOP double sc_scaled_tail_ratio(double x) {
   return above / below;
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared_for_normal_cdf(
-    const sc_prepared_allowing_zero_scale_for_normal_try_cdf_array *prepared, double x) {
+SC_INLINE double sc_allowing_zero_scale_at_for_normal_cdf(
+    const sc_prepared_allowing_zero_scale_of_from_normal_score_cdf *prepared, double x) {
   return prepared->isPoint
       ? (x < prepared->at ? 0.0 : x > prepared->at ? 1.0 : x == prepared->at ? 1.0 : x)
       : sc_normalCdf(
           (x * prepared->evaluate.shrink - prepared->evaluate.centre) / prepared->evaluate.scale);
 }
 
-SC_INLINE sc_prepared_allowing_zero_scale_for_normal_try_cdf_array sc_allowing_zero_scale_at_with_mu_for_normal_cdf(
+SC_INLINE sc_prepared_allowing_zero_scale_of_from_normal_score_cdf sc_allowing_zero_scale_at_with_mu_for_normal_cdf(
     double mu, double sigma) {
   const double shrink = sc_shrink_for(sigma);
   const double centre = mu * shrink;
   const double scale = sigma * shrink;
   const bool isPoint = sigma == 0.0;
-  return (sc_prepared_allowing_zero_scale_for_normal_try_cdf_array){
+  return (sc_prepared_allowing_zero_scale_of_from_normal_score_cdf){
       .isPoint = isPoint, .at = mu,
       .evaluate = {.shrink = shrink, .centre = centre, .scale = scale}};
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared(
-    const sc_prepared_allowing_zero_scale_for_normal_try_cdf_array *prepared, double x) {
+SC_INLINE double sc_allowing_zero_scale_at_for_normal_survival(
+    const sc_prepared_allowing_zero_scale_of_from_normal_score_cdf *prepared, double x) {
   return prepared->isPoint
       ? (x < prepared->at ? 1.0 : x > prepared->at ? 0.0 : x == prepared->at ? 0.0 : x)
       : sc_normalCdf(-((x * prepared->evaluate.shrink - prepared->evaluate.centre) /
@@ -466,11 +466,10 @@ SC_INLINE double sc_allowing_zero_scale_at_with_prepared(
 
 SC_INLINE double sc_on_probabilities(const sc_prepared_on_probabilities *prepared, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double allowingZeroScaleP = isProbability ? p : 0.5;
-  const double quantile = prepared->isPoint && !sc_is_nan(allowingZeroScaleP)
+  const double quantile_part = isProbability ? p : 0.5;
+  const double quantile = prepared->isPoint && !sc_is_nan(quantile_part)
       ? prepared->at
-      : (prepared->evaluate.centre +
-          prepared->evaluate.scale * sc_normalInverse(allowingZeroScaleP)) *
+      : (prepared->evaluate.centre + prepared->evaluate.scale * sc_normalInverse(quantile_part)) *
           prepared->evaluate.grow;
   return isProbability ? quantile : SC_NAN;
 }
@@ -489,8 +488,8 @@ static double sc_normal_variance_of_double(double sigma) {
   return sigma * sigma;
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale_for_normal_try_pdf_array(
-    const sc_prepared_allowing_zero_scale_for_normal_try_pdf_array *prepared, double x) {
+SC_INLINE double sc_allowing_zero_scale_at_by_weighted_density_of_double(
+    const sc_prepared_allowing_zero_scale_of_weighted_density *prepared, double x) {
   return SC_CHOOSE(prepared->isPoint,
       SC_CHOOSE(x < prepared->at, 0.0,
           SC_CHOOSE(x > prepared->at, 0.0, SC_CHOOSE(x == prepared->at, SC_INFINITY, x))),
@@ -498,8 +497,8 @@ SC_INLINE double sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_ze
           prepared->evaluate.scale, prepared->evaluate.first, prepared->evaluate.second, x));
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale_for_normal_try_cdf_array(
-    const sc_prepared_allowing_zero_scale_for_normal_try_cdf_array *prepared, double x) {
+SC_INLINE double sc_allowing_zero_scale_at_for_normal_try_cdf_array(
+    const sc_prepared_allowing_zero_scale_of_from_normal_score_cdf *prepared, double x) {
   return SC_CHOOSE(prepared->isPoint,
       SC_CHOOSE(x < prepared->at, 0.0,
           SC_CHOOSE(x > prepared->at, 1.0, SC_CHOOSE(x == prepared->at, 1.0, x))),
@@ -507,8 +506,8 @@ SC_INLINE double sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_ze
           (x * prepared->evaluate.shrink - prepared->evaluate.centre) / prepared->evaluate.scale));
 }
 
-SC_INLINE double sc_allowing_zero_scale_at_with_prepared_of_double(
-    const sc_prepared_allowing_zero_scale_for_normal_try_cdf_array *prepared, double x) {
+SC_INLINE double sc_allowing_zero_scale_at_for_normal_try_survival_array(
+    const sc_prepared_allowing_zero_scale_of_from_normal_score_cdf *prepared, double x) {
   return SC_CHOOSE(prepared->isPoint,
       SC_CHOOSE(x < prepared->at, 1.0,
           SC_CHOOSE(x > prepared->at, 0.0, SC_CHOOSE(x == prepared->at, 0.0, x))),
@@ -516,14 +515,12 @@ SC_INLINE double sc_allowing_zero_scale_at_with_prepared_of_double(
           prepared->evaluate.scale)));
 }
 
-SC_INLINE double sc_on_probabilities_for_normal_try_icdf_array(
+SC_INLINE double sc_on_probabilities_for_normal_icdf_array(
     const sc_prepared_on_probabilities *prepared, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double allowingZeroScaleP = SC_CHOOSE(isProbability, p, 0.5);
-  const double quantile = SC_CHOOSE(prepared->isPoint && !sc_is_nan(allowingZeroScaleP),
-      prepared->at,
-      (prepared->evaluate.centre +
-          prepared->evaluate.scale * sc_normalInverse(allowingZeroScaleP)) *
+  const double quantile_part = SC_CHOOSE(isProbability, p, 0.5);
+  const double quantile = SC_CHOOSE(prepared->isPoint && !sc_is_nan(quantile_part), prepared->at,
+      (prepared->evaluate.centre + prepared->evaluate.scale * sc_normalInverse(quantile_part)) *
           prepared->evaluate.grow);
   return SC_CHOOSE(isProbability, quantile, SC_NAN);
 }
@@ -607,7 +604,7 @@ SC_INLINE sc_status sc_read_sample(sc_normal_double_array values, optional_doubl
   if (count == 0.0) {
     return sc_fail(sc_normal_EMPTY_SAMPLE);
   }
-  if (min == -SC_INFINITY || max == SC_INFINITY) {
+  if (!sc_is_finite(min) || !sc_is_finite(max)) {
     return sc_fail(sc_normal_OUTSIDE_SUPPORT);
   }
   if (failures == 0.0) {
@@ -708,15 +705,15 @@ static double sc_sum_terms_at_by_sum_of_lanes(sc_normal_double_array sums, int32
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_with_shrink_by_is_censored_at(
-    sc_read_sample_result sample, double shrink, double *result) {
+SC_VECTORISED sc_status sc_sum_terms_double_result_by_is_censored_at(sc_read_sample_result sample,
+    double shrink, double *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
   const sc_normal_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_normal_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_normal_double_array array = {array_items, 16};
@@ -739,11 +736,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_with_shrink_by_is_censored_at(
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -791,7 +788,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_with_shrink_by_is_censored_at(
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_triple(sc_workspace *workspace,
+SC_VECTORISED sc_status sc_sum_terms_of_double_triple(sc_workspace *workspace,
     sc_read_sample_result sample, double shrink, double centre, double top, double_triple *result) {
   double array_items[16];
   double second_array_items[16];
@@ -800,7 +797,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_triple(sc_workspace *wo
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)48 * sizeof(double));
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_normal_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_normal_double_array array = {array_items, 16};
@@ -823,11 +820,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_triple(sc_workspace *wo
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -949,7 +946,7 @@ SC_IN_LOOP void sc_array_for_each(const double_sextuple *list, sc_normal_double_
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_sextuple(sc_workspace *workspace,
+SC_VECTORISED sc_status sc_sum_terms_of_double_sextuple(sc_workspace *workspace,
     sc_read_sample_result sample, double shrink, double centre, double spread, double b, double a,
     double_sextuple *result) {
   double array_items[16];
@@ -959,7 +956,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_sextuple(sc_workspace *
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)96 * sizeof(double));
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_normal_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_normal_double_array array = {array_items, 16};
@@ -982,11 +979,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_sextuple(sc_workspace *
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1027,8 +1024,8 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_sextuple(sc_workspace *
       const double slope = items.item1;
       const double curvature = items.item2;
       sc_array_for_each(SC_TEMPORARY(double_sextuple,
-          {term, -slope, slope * y, curvature, -curvature * y, curvature * y * y}), sums, lane,
-          weight);
+          {term, -slope, slope * y, curvature, -curvature * y, curvature * y * y}),
+          sums, lane, weight);
     }
   }
   *result = (double_sextuple){
@@ -1117,19 +1114,19 @@ SC_VECTORISED double sc_damped_step_damping0(sc_here fields, double size,
   return sc_sqrt(squares / size);
 }
 
-static double sc_promised_gain(double gradient0, double gradient1, sc_normal_double_array step) {
+static double sc_promised_gain(double gain_part, double gradient1, sc_normal_double_array step) {
   double gain = 0.0;
   for (int32_t i = 0; i < step.length; i++) {
-    gain += 0.5 * SC_CHOOSE(i == 0, gradient0, gradient1) * step.data[i];
+    gain += 0.5 * SC_CHOOSE(i == 0, gain_part, gradient1) * step.data[i];
   }
   return gain;
 }
 
 /* A leap could pass over the maximum and land on a plateau that is higher than the start. */
-static bool sc_is_modest(sc_normal_double_array step, double point0, double point1) {
+static bool sc_is_modest(sc_normal_double_array step, double compared_part, double point1) {
   for (int32_t i = 0; i < step.length; i++) {
     if (sc_abs(step.data[i]) >
-        sc_at_least(0.5 * sc_abs((i == 0 ? point0 : point1) - (i == 0 ? 0.0 : 1.0)), 2.0)) {
+        sc_at_least(0.5 * sc_abs((i == 0 ? compared_part : point1) - (i == 0 ? 0.0 : 1.0)), 2.0)) {
       return false;
     }
   }
@@ -1145,7 +1142,7 @@ static bool sc_fits(double *radius, sc_normal_double_array step, double_pair *po
  * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
  * of `factor` and L below it. False unless the matrix is finite and positive definite.
  */
-SC_INLINE bool sc_factorise_of_int_with_damping(sc_normal_double_array factor, int32_t order,
+SC_INLINE bool sc_factorise_with_damping(sc_normal_double_array factor, int32_t order,
     double damping, const sc_stiffness_parts *stiffness, double hessian00, double hessian01,
     double hessian10, double hessian11) {
   for (int32_t i = 0; i < order; i++) {
@@ -1171,10 +1168,10 @@ SC_INLINE bool sc_factorise_of_int_with_damping(sc_normal_double_array factor, i
  * Fills `step` with the Levenberg–Marquardt step. Returns its length, with each coordinate
  * stretched by its curvature, or Infinity when the damped model is not concave.
  */
-SC_VECTORISED double sc_damped_step_with_damping(sc_here fields, double size, double damping,
+SC_VECTORISED double sc_damped_step(sc_here fields, double size, double damping,
     sc_normal_double_array factor, sc_normal_double_array step) {
   const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
-  const bool condition = sc_factorise_of_int_with_damping(factor, step.length, damping, &stiffness,
+  const bool condition = sc_factorise_with_damping(factor, step.length, damping, &stiffness,
       fields.hessian.item0.item0, fields.hessian.item0.item1, fields.hessian.item1.item0,
       fields.hessian.item1.item1);
   if (!condition) {
@@ -1193,20 +1190,20 @@ SC_VECTORISED double sc_damped_step_with_damping(sc_here fields, double size, do
 
 /* Fills `step` with the least damped step that fits, and returns its length. */
 SC_INLINE double sc_longest_step(const sc_here *here, double size, sc_normal_double_array factor,
-    sc_normal_double_array step, double *radius, sc_normal_double_array fitsStep,
+    sc_normal_double_array step, double *radius, sc_normal_double_array fits_step,
     double_pair *point) {
   double tooLittle = 1e-16;
   double enough = 1e+24;
   for (int32_t bisection = 0; bisection < 14; bisection++) {
     const double damping = sc_sqrt(tooLittle * enough);
-    const double candidate = sc_damped_step_with_damping(*here, size, damping, factor, step);
-    if (sc_fits(radius, fitsStep, point, candidate)) {
+    const double dampedStepResult = sc_damped_step(*here, size, damping, factor, step);
+    if (sc_fits(radius, fits_step, point, dampedStepResult)) {
       enough = damping;
     } else {
       tooLittle = damping;
     }
   }
-  return sc_damped_step_with_damping(*here, size, enough, factor, step);
+  return sc_damped_step(*here, size, enough, factor, step);
 }
 
 /*
@@ -1226,7 +1223,7 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size,
   const sc_normal_double_array step = {step_items, 2};
   (void)sc_memset(step_items, 0, sizeof step_items);
   double_pair point = {0.0, 1.0};
-  sc_here here = {
+  sc_here here = (sc_here){
       .value = -SC_INFINITY, .gradient0 = 0.0, .gradient1 = 0.0,
       .hessian = {{0.0, 0.0}, {0.0, 0.0}}};
   double radius = 2.0;
@@ -1240,15 +1237,15 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size,
     const double b = items.item1 + step.data[1];
     const double floor = here.value - sc_rounding_of(here.value, size);
     double_sextuple sumTermsResult = SC_ZERO;
-    SC_TRY(sc_sum_terms_of_double_of_double_sextuple(workspace, *sample, shrink, centre, spread, b,
-        a, &sumTermsResult));
+    SC_TRY(sc_sum_terms_of_double_sextuple(workspace, *sample, shrink, centre, spread, b, a,
+        &sumTermsResult));
     const double value = sumTermsResult.item0;
     const double byA = sumTermsResult.item1;
     const double byB = sumTermsResult.item2;
     const double byAA = sumTermsResult.item3;
     const double byAB = sumTermsResult.item4;
     const double byBB = sumTermsResult.item5;
-    const sc_here there = {
+    const sc_here there = (sc_here){
         .value = value + sample->failures * sc_log(b), .gradient0 = byA,
         .gradient1 = byB + sample->failures / b,
         .hessian = {{byAA, byAB}, {byAB, byBB - sample->failures / (b * b)}}};
@@ -1323,7 +1320,7 @@ static sc_status sc_require_maximum(int32_t outcome) {
 
 /* Returns a positive estimate, unless it has overflowed or underflowed. */
 static sc_status sc_representable(double estimate, double *result) {
-  if (estimate > 0.0 && estimate < SC_INFINITY) {
+  if (estimate > 0.0 && sc_is_finite(estimate)) {
     *result = estimate;
     return SC_OK;
   }
@@ -1335,15 +1332,15 @@ static sc_status sc_representable(double estimate, double *result) {
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_with_shrink(sc_read_sample_result sample,
-    double shrink, double *result) {
+SC_VECTORISED sc_status sc_sum_terms_double_result(sc_read_sample_result sample, double shrink,
+    double *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
   const sc_normal_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_normal_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_normal_double_array array = {array_items, 16};
@@ -1363,11 +1360,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_with_shrink(sc_read_sample_result
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1406,15 +1403,15 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_with_shrink(sc_read_sample_result
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_pair(sc_read_sample_result sample,
-    double shrink, double centre, double_pair *result) {
+SC_VECTORISED sc_status sc_sum_terms_of_double_pair(sc_read_sample_result sample, double shrink,
+    double centre, double_pair *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[32];
   const sc_normal_double_array sums = {sums_items, 32};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_normal_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_normal_double_array array = {array_items, 16};
@@ -1434,11 +1431,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_pair(sc_read_sample_res
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1491,21 +1488,20 @@ SC_INLINE sc_status sc_normal_fitting_estimate(sc_workspace *workspace,
     const double top = sample->max;
     const double shrink = sc_normaliser(sc_max(sc_abs(sample->min), sc_abs(top)));
     double total = 0.0;
-    SC_TRY(sc_sum_terms_of_double_with_shrink_by_is_censored_at(*sample, shrink, &total));
+    SC_TRY(sc_sum_terms_double_result_by_is_censored_at(*sample, shrink, &total));
     const double centre = total / sample->failures;
-    double_triple frameOfSumTermsResult = SC_ZERO;
-    SC_TRY(sc_sum_terms_of_double_of_double_triple(workspace, *sample, shrink, centre, top,
-        &frameOfSumTermsResult));
-    const double distance = frameOfSumTermsResult.item0;
-    const double count = frameOfSumTermsResult.item1;
-    const double depth = frameOfSumTermsResult.item2;
+    double_triple sumTermsResult = SC_ZERO;
+    SC_TRY(sc_sum_terms_of_double_triple(workspace, *sample, shrink, centre, top, &sumTermsResult));
+    const double distance = sumTermsResult.item0;
+    const double count = sumTermsResult.item1;
+    const double depth = sumTermsResult.item2;
     if (depth == 0.0) {
       return sc_fail(sc_normal_DEGENERATE_SAMPLE);
     }
     const double spread = distance / count;
     sc_maximise_result maximiseResult = SC_ZERO;
-    SC_TRY(
-        sc_maximise(workspace, sample->failures, sample, shrink, centre, spread, &maximiseResult));
+    SC_TRY(sc_maximise(workspace, sample->failures, sample, shrink, centre, spread,
+        &maximiseResult));
     SC_TRY(sc_require_maximum(maximiseResult.outcome));
     const double scale = 1.0 / maximiseResult.point1;
     const double mu = (centre + spread * (maximiseResult.point0 / maximiseResult.point1)) / shrink;
@@ -1529,11 +1525,10 @@ SC_INLINE sc_status sc_normal_fitting_estimate(sc_workspace *workspace,
     }
     const double shrink = sc_normaliser(sc_max(sc_abs(least), sc_abs(greatest)));
     double sumTermsResult = 0.0;
-    SC_TRY(sc_sum_terms_of_double_with_shrink(*sample, shrink, &sumTermsResult));
+    SC_TRY(sc_sum_terms_double_result(*sample, shrink, &sumTermsResult));
     const double centre = sumTermsResult / sample->count;
     double_pair meanAndDeviationSumTermsResult = SC_ZERO;
-    SC_TRY(sc_sum_terms_of_double_of_double_pair(*sample, shrink, centre,
-        &meanAndDeviationSumTermsResult));
+    SC_TRY(sc_sum_terms_of_double_pair(*sample, shrink, centre, &meanAndDeviationSumTermsResult));
     const double drift = meanAndDeviationSumTermsResult.item0;
     const double squares = meanAndDeviationSumTermsResult.item1;
     const double deviation =
@@ -1550,7 +1545,7 @@ SC_INLINE sc_status sc_normal_fitting_estimate(sc_workspace *workspace,
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace *workspace,
+SC_VECTORISED sc_status sc_sum_terms_of_double_quintuple(sc_workspace *workspace,
     sc_read_sample_result sample, double mu, double sigma, double_quintuple *result) {
   double array_items[16];
   double second_array_items[16];
@@ -1559,7 +1554,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace 
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)96 * sizeof(double));
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_normal_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_normal_double_array array = {array_items, 16};
@@ -1582,11 +1577,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace 
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1626,8 +1621,8 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace 
       const double slope = items.item1;
       const double curvature = items.item2;
       sc_array_for_each(SC_TEMPORARY(double_sextuple,
-          {term, -slope, slope * y, curvature, -curvature * y, curvature * y * y}), sums, lane,
-          weight);
+          {term, -slope, slope * y, curvature, -curvature * y, curvature * y * y}),
+          sums, lane, weight);
     }
   }
   *result = (double_quintuple){
@@ -1646,20 +1641,20 @@ static sc_normal_double_array sc_array_fill_of_double(sc_normal_double_array lis
   return list;
 }
 
-static bool sc_is_held(double rates0, double rates1, int32_t i, int32_t j) {
-  return (i == 0 ? rates0 : rates1) == 0.0 || (j == 0 ? rates0 : rates1) == 0.0;
+static bool sc_is_held(double outcome_part, double rates1, int32_t i, int32_t j) {
+  return (i == 0 ? outcome_part : rates1) == 0.0 || (j == 0 ? outcome_part : rates1) == 0.0;
 }
 
 /*
  * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
  * of `factor` and L below it. False unless the matrix is finite and positive definite.
  */
-static bool sc_factorise_order2(sc_normal_double_array factor, double rates0, double rates1,
+static bool sc_factorise_order2(sc_normal_double_array factor, double outcome_part, double rates1,
     double hessian00, double hessian01, double hessian10, double hessian11) {
   for (int32_t i = 0; i < 2; i++) {
     for (int32_t j = 0; j <= i; j++) {
       double rest = 0.0;
-      if (sc_is_held(rates0, rates1, i, j)) {
+      if (sc_is_held(outcome_part, rates1, i, j)) {
         rest = i == j ? 1.0 : 0.0;
       } else {
         const double_pair items =
@@ -1678,9 +1673,9 @@ static bool sc_factorise_order2(sc_normal_double_array factor, double rates0, do
   return true;
 }
 
-static double sc_covariance_from_hessian_at(double rates0, double rates1, int32_t i,
+static double sc_covariance_from_hessian_at(double outcome_part, double rates1, int32_t i,
     sc_normal_double_array entries, int32_t j) {
-  return sc_is_held(rates0, rates1, i, j) ? 0.0 : entries.data[i * 2 + j];
+  return sc_is_held(outcome_part, rates1, i, j) ? 0.0 : entries.data[i * 2 + j];
 }
 
 /*
@@ -1689,7 +1684,7 @@ static double sc_covariance_from_hessian_at(double rates0, double rates1, int32_
  * held parameter. Entries are NaN when the Hessian is not negative definite.
  */
 SC_INLINE double_pair_pair sc_covariance_from_hessian(double hessian00, double hessian01,
-    double hessian10, double hessian11, double rates0, double rates1) {
+    double hessian10, double hessian11, double outcome_part, double rates1) {
   double factor_items[4];
   const sc_normal_double_array factor = {factor_items, 4};
   (void)sc_memset(factor_items, 0, sizeof factor_items);
@@ -1701,14 +1696,14 @@ SC_INLINE double_pair_pair sc_covariance_from_hessian(double hessian00, double h
   (void)sc_memset(array_items, 0, sizeof array_items);
   const sc_normal_double_array entries = sc_array_fill_of_double(list, SC_NAN);
   const bool condition =
-      sc_factorise_order2(factor, rates0, rates1, hessian00, hessian01, hessian10, hessian11);
+      sc_factorise_order2(factor, outcome_part, rates1, hessian00, hessian01, hessian10, hessian11);
   if (condition) {
     for (int32_t i = 0; i < 2; i++) {
       column.data[i] = SC_CHOOSE(i == 0, 1.0, 0.0);
     }
     sc_solve_factored(factor, column);
     for (int32_t i = 0; i < 2; i++) {
-      entries.data[i * 2] = SC_CHOOSE(i == 0, rates0, rates1) * column.data[i] * rates0;
+      entries.data[i * 2] = SC_CHOOSE(i == 0, outcome_part, rates1) * column.data[i] * outcome_part;
       entries.data[i] = entries.data[i * 2];
     }
     if (entries.data[0] < 2.2250738585072014e-308) {
@@ -1728,11 +1723,11 @@ SC_INLINE double_pair_pair sc_covariance_from_hessian(double hessian00, double h
   }
   return (double_pair_pair){
       {
-          sc_covariance_from_hessian_at(rates0, rates1, 0, entries, 0),
-          sc_covariance_from_hessian_at(rates0, rates1, 0, entries, 1)},
+          sc_covariance_from_hessian_at(outcome_part, rates1, 0, entries, 0),
+          sc_covariance_from_hessian_at(outcome_part, rates1, 0, entries, 1)},
       {
-          sc_covariance_from_hessian_at(rates0, rates1, 1, entries, 0),
-          sc_covariance_from_hessian_at(rates0, rates1, 1, entries, 1)}};
+          sc_covariance_from_hessian_at(outcome_part, rates1, 1, entries, 0),
+          sc_covariance_from_hessian_at(outcome_part, rates1, 1, entries, 1)}};
 }
 
 /* sigma² / information, or NaN where that would underflow and pass for certainty. */
@@ -1747,8 +1742,7 @@ SC_INLINE sc_status sc_normal_fitting_covariance(sc_workspace *workspace,
   const double sigma = items.item1;
   if (sample->censoring.kind != is_undefined && sample->failures < sample->count) {
     double_quintuple sumTermsResult = SC_ZERO;
-    SC_TRY(
-        sc_sum_terms_of_double_of_double_quintuple(workspace, *sample, mu, sigma, &sumTermsResult));
+    SC_TRY(sc_sum_terms_of_double_quintuple(workspace, *sample, mu, sigma, &sumTermsResult));
     const double byA = sumTermsResult.item1;
     const double byB = sumTermsResult.item2;
     const double byAA = sumTermsResult.item3;
@@ -1772,7 +1766,7 @@ SC_IN_LOOP double sc_log_weighted_density(double shrink, double centre, double s
 }
 
 SC_INLINE double sc_allowing_zero_scale_log_pdf(
-    const sc_prepared_allowing_zero_scale_for_row_term *prepared, double x) {
+    const sc_prepared_allowing_zero_scale_of_log_weighted_density *prepared, double x) {
   return SC_CHOOSE(prepared->isPoint,
       SC_CHOOSE(x < prepared->at, -SC_INFINITY,
           SC_CHOOSE(x > prepared->at, -SC_INFINITY, SC_CHOOSE(x == prepared->at, SC_INFINITY, x))),
@@ -1781,7 +1775,8 @@ SC_INLINE double sc_allowing_zero_scale_log_pdf(
 }
 
 SC_INLINE double sc_row_term(bool isPoint, double at, double shrink, double centre, double scale,
-    const sc_prepared_allowing_zero_scale_for_row_term *logPdf, double x, bool isCensored) {
+    const sc_prepared_allowing_zero_scale_of_log_weighted_density *logPdf, double x,
+    bool isCensored) {
   return SC_CHOOSE(isCensored,
       SC_CHOOSE(isPoint,
           SC_CHOOSE(x < at, 0.0,
@@ -1796,14 +1791,14 @@ SC_INLINE double sc_row_term(bool isPoint, double at, double shrink, double cent
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
 SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result sample,
-    sc_prepared_row_term_or_sc_prepared_row_term_with_is_point termOf, double_single *result) {
+    sc_prepared_row_term_or_sc_prepared_row_term_with_is_poi termOf, double_single *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
   const sc_normal_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_normal_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_normal_double_array array = {array_items, 16};
@@ -1826,11 +1821,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result samp
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1868,33 +1863,34 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result samp
       sc_sum_terms_at_of_double(sums, lane, weight,
           termOf.kind == is_record
               ? sc_allowing_zero_scale_log_pdf(SC_TEMPORARY(
-                  sc_prepared_allowing_zero_scale_for_row_term, termOf.as.record.logPdf),
+                  sc_prepared_allowing_zero_scale_of_log_weighted_density, termOf.as.record.logPdf),
                   negativeLogLikelihoodX)
               : sc_row_term(termOf.as.record_2.isPoint, termOf.as.record_2.at,
                   termOf.as.record_2.evaluate.shrink, termOf.as.record_2.evaluate.centre,
                   termOf.as.record_2.evaluate.scale,
-                  SC_TEMPORARY(sc_prepared_allowing_zero_scale_for_row_term,
-                      termOf.as.record_2.logPdf), negativeLogLikelihoodX, isCensored), 0);
+                  SC_TEMPORARY(sc_prepared_allowing_zero_scale_of_log_weighted_density,
+                      termOf.as.record_2.logPdf),
+                  negativeLogLikelihoodX, isCensored),
+          0);
     }
   }
   *result = (double_single){sc_sum_terms_at_by_sum_of_lanes(sums, 0)};
   return SC_OK;
 }
 
-SC_INLINE void sc_write_fit_at_of_prepared_write_fit_of_int(
-    const sc_prepared_write_fit_of_int *prepared, int32_t j) {
+SC_INLINE void sc_write_fit_at_with_j(const sc_prepared_write_fit_with_i *prepared, int32_t j) {
   const double_pair items =
       prepared->i == 0 ? prepared->covariance.item0 : prepared->covariance.item1;
   prepared->fit.data[2 + prepared->i * 2 + j] = j == 0 ? items.item0 : items.item1;
 }
 
-static void sc_write_fit_at_of_prepared_write_fit_for_normal_try_fit(
-    const sc_prepared_write_fit_for_normal_try_fit *prepared, double value, int32_t i) {
+static void sc_write_fit_at_of_prepared_write_fit(const sc_prepared_write_fit *prepared,
+    double value, int32_t i) {
   prepared->fit.data[i] = value;
-  const sc_prepared_write_fit_of_int visit = {
+  const sc_prepared_write_fit_with_i visit = {
       .fit = prepared->fit, .i = i, .covariance = prepared->covariance};
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 0);
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 1);
+  sc_write_fit_at_with_j(&visit, 0);
+  sc_write_fit_at_with_j(&visit, 1);
 }
 
 static double sc_margin(double variance, double alpha) {
@@ -1902,13 +1898,11 @@ static double sc_margin(double variance, double alpha) {
 }
 
 SC_INLINE sc_status sc_normal_fitting_intervals(double mu, double sigma, double variance,
-    double covariance11, double count, double failures, double alpha, double_pair_pair *result) {
+    double factor_part, double count, double failures, double alpha, double_pair_pair *result) {
   if (failures < count) {
-    const double linearIntervalReach = sc_margin(variance, alpha);
-    const double factor =
-        covariance11 == 0.0 ? 1.0 : sc_exp(sc_margin(covariance11, alpha) / sigma);
-    *result = (double_pair_pair){
-        {mu - linearIntervalReach, mu + linearIntervalReach}, {sigma / factor, sigma * factor}};
+    const double reach = sc_margin(variance, alpha);
+    const double factor = factor_part == 0.0 ? 1.0 : sc_exp(sc_margin(factor_part, alpha) / sigma);
+    *result = (double_pair_pair){{mu - reach, mu + reach}, {sigma / factor, sigma * factor}};
     return SC_OK;
   }
   double studentInverseResult = 0.0;
@@ -1939,15 +1933,13 @@ SC_VECTORISED sc_normal_status sc_normal_try_pdf_array(const double *x, size_t x
       results[i] = SC_NAN;
     }
   } else {
-    const sc_prepared_allowing_zero_scale_for_normal_try_pdf_array evaluate =
-        sc_allowing_zero_scale_at_with_mu_for_normal_pdf(mu, sigma);
+    const sc_prepared_allowing_zero_scale_of_weighted_density evaluate =
+        sc_allowing_zero_scale_at_with_mu_for_normal_try_pdf_array(mu, sigma);
     int32_t i = 0;
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] =
-          sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale_for_normal_try_pdf_array(
-              &evaluate, x[i]);
+      results[i] = sc_allowing_zero_scale_at_by_weighted_density_of_double(&evaluate, x[i]);
     }
   }
   return SC_OK;
@@ -1972,12 +1964,12 @@ SC_VECTORISED sc_normal_status sc_normal_try_cdf_array(const double *x, size_t x
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] =
-          sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale_for_normal_try_cdf_array(
-              SC_TEMPORARY(sc_prepared_allowing_zero_scale_for_normal_try_cdf_array,
-                  {
-                      .isPoint = isPoint, .at = mu,
-                      .evaluate = {.shrink = shrink, .centre = centre, .scale = scale}}), x[i]);
+      results[i] = sc_allowing_zero_scale_at_for_normal_try_cdf_array(SC_TEMPORARY(
+          sc_prepared_allowing_zero_scale_of_from_normal_score_cdf,
+          {
+              .isPoint = isPoint, .at = mu,
+              .evaluate = {.shrink = shrink, .centre = centre, .scale = scale}}),
+          x[i]);
     }
   }
   return SC_OK;
@@ -2002,11 +1994,12 @@ SC_VECTORISED sc_normal_status sc_normal_try_survival_array(const double *x, siz
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] = sc_allowing_zero_scale_at_with_prepared_of_double(SC_TEMPORARY(
-          sc_prepared_allowing_zero_scale_for_normal_try_cdf_array,
+      results[i] = sc_allowing_zero_scale_at_for_normal_try_survival_array(SC_TEMPORARY(
+          sc_prepared_allowing_zero_scale_of_from_normal_score_cdf,
           {
               .isPoint = isPoint, .at = mu,
-              .evaluate = {.shrink = shrink, .centre = centre, .scale = scale}}), x[i]);
+              .evaluate = {.shrink = shrink, .centre = centre, .scale = scale}}),
+          x[i]);
     }
   }
   return SC_OK;
@@ -2033,11 +2026,12 @@ SC_VECTORISED sc_normal_status sc_normal_try_icdf_array(const double *probabilit
         i < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)probability_length; i++) {
-      results[i] = sc_on_probabilities_for_normal_try_icdf_array(SC_TEMPORARY(
+      results[i] = sc_on_probabilities_for_normal_icdf_array(SC_TEMPORARY(
           sc_prepared_on_probabilities,
           {
               .isPoint = isPoint, .at = mu,
-              .evaluate = {.centre = centre, .scale = scale, .grow = grow}}), probability[i]);
+              .evaluate = {.centre = centre, .scale = scale, .grow = grow}}),
+          probability[i]);
     }
   }
   return SC_OK;
@@ -2046,6 +2040,7 @@ SC_VECTORISED sc_normal_status sc_normal_try_icdf_array(const double *probabilit
 static sc_normal_status sc_normal_try_fit(const double *data, size_t data_length,
     const double *censoring, size_t censoring_length, const double *frequency,
     size_t frequency_length, double *fit, void *workspace, size_t workspace_size) {
+  /* Compiled for these lengths: fit 9. */
   SC_FAIL_IF(data_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
   SC_FAIL_IF(data == NULL && data_length > 0u, SC_NULL_POINTER);
   SC_FAIL_IF(censoring_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
@@ -2080,15 +2075,15 @@ static sc_normal_status sc_normal_try_fit(const double *data, size_t data_length
   const double scale = sigma * shrink;
   const double logFactor = -0.9189385332046728 - sc_log(sigma);
   const bool isPoint = values.item1 == 0.0;
-  const sc_prepared_allowing_zero_scale_for_row_term logPdf = {
+  const sc_prepared_allowing_zero_scale_of_log_weighted_density logPdf = {
       .isPoint = isPoint, .at = mu,
       .evaluate = {.shrink = shrink, .centre = centre, .scale = scale, .logFactor = logFactor}};
-  sc_prepared_row_term_or_sc_prepared_row_term_with_is_point termOf = SC_ZERO;
+  sc_prepared_row_term_or_sc_prepared_row_term_with_is_poi termOf = SC_ZERO;
   if (sample.censoring.kind == is_undefined) {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_is_point){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_is_poi){
         .kind = is_record, .as = {.record = {.logPdf = logPdf}}};
   } else {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_is_point){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_is_poi){
         .kind = is_record_2,
         .as = {
             .record_2 = {
@@ -2099,10 +2094,9 @@ static sc_normal_status sc_normal_try_fit(const double *data, size_t data_length
   double_single sumTermsResult = SC_ZERO;
   SC_TRY(sc_sum_terms_of_double_single(sample, termOf, &sumTermsResult));
   const double negloglik = 0.0 - sumTermsResult.item0;
-  const sc_prepared_write_fit_for_normal_try_fit visit = {
-      .fit = {fit, 9}, .covariance = covariance};
-  sc_write_fit_at_of_prepared_write_fit_for_normal_try_fit(&visit, values.item0, 0);
-  sc_write_fit_at_of_prepared_write_fit_for_normal_try_fit(&visit, values.item1, 1);
+  const sc_prepared_write_fit visit = {.fit = {fit, 9}, .covariance = covariance};
+  sc_write_fit_at_of_prepared_write_fit(&visit, values.item0, 0);
+  sc_write_fit_at_of_prepared_write_fit(&visit, values.item1, 1);
   fit[6] = sample.count;
   fit[7] = sample.failures;
   fit[8] = negloglik;
@@ -2111,57 +2105,61 @@ static sc_normal_status sc_normal_try_fit(const double *data, size_t data_length
 
 static sc_normal_status sc_normal_try_intervals(const double *fit, double *lower, double *upper,
     double alpha) {
+  /* Compiled for these lengths: fit 9, lower 2, upper 2. */
   SC_FAIL_IF(fit == NULL || lower == NULL || upper == NULL, SC_NULL_POINTER);
   if (!(alpha > 0.0) || !(alpha < 1.0)) {
     return sc_fail(sc_normal_INVALID_OPTION_3);
   }
-  const double mu = fit[0];
-  const double fit_item = fit[1];
+  const double compared_part = fit[0];
+  const double value = fit[1];
   const double variance = fit[2];
-  const double covariance11 = fit[5];
+  const double factor_part = fit[5];
   const double count = fit[6];
   const double failures = fit[7];
-  if (!sc_is_finite(mu)) {
+  if (!sc_is_finite(compared_part)) {
     return sc_fail(sc_normal_INVALID_PARAMETER);
   }
-  if (!sc_is_in_domain(fit_item)) {
+  if (!sc_is_in_domain(value)) {
     return sc_fail(sc_normal_INVALID_PARAMETER_2);
   }
   double_pair_pair intervalsResult = SC_ZERO;
-  SC_TRY(sc_normal_fitting_intervals(mu, fit_item, variance, covariance11, count, failures, alpha,
-      &intervalsResult));
+  SC_TRY(sc_normal_fitting_intervals(compared_part, value, variance, factor_part, count, failures,
+      alpha, &intervalsResult));
   const double low = intervalsResult.item0.item0;
   const double high = intervalsResult.item0.item1;
   lower[0] = low;
   upper[0] = high;
-  const double intervalsLow = intervalsResult.item1.item0;
-  const double intervalsHigh = intervalsResult.item1.item1;
-  lower[1] = intervalsLow;
-  upper[1] = intervalsHigh;
+  const double intervals_low = intervalsResult.item1.item0;
+  const double intervals_high = intervalsResult.item1.item1;
+  lower[1] = intervals_low;
+  upper[1] = intervals_high;
   return SC_OK;
 }
 
 double sc_normal_pdf(double x, double mu, double sigma) {
   return sc_array_every(mu, sigma)
-      ? sc_allowing_zero_scale_at_with_prepared_for_normal_pdf(SC_TEMPORARY(
-          sc_prepared_allowing_zero_scale_for_normal_try_pdf_array,
-          sc_allowing_zero_scale_at_with_mu_for_normal_pdf(mu, sigma)), x)
+      ? sc_allowing_zero_scale_at_by_weighted_density(SC_TEMPORARY(
+          sc_prepared_allowing_zero_scale_of_weighted_density,
+          sc_allowing_zero_scale_at_with_mu_for_normal_try_pdf_array(mu, sigma)),
+          x)
       : SC_NAN;
 }
 
 double sc_normal_cdf(double x, double mu, double sigma) {
   return sc_array_every(mu, sigma)
-      ? sc_allowing_zero_scale_at_with_prepared_for_normal_cdf(SC_TEMPORARY(
-          sc_prepared_allowing_zero_scale_for_normal_try_cdf_array,
-          sc_allowing_zero_scale_at_with_mu_for_normal_cdf(mu, sigma)), x)
+      ? sc_allowing_zero_scale_at_for_normal_cdf(SC_TEMPORARY(
+          sc_prepared_allowing_zero_scale_of_from_normal_score_cdf,
+          sc_allowing_zero_scale_at_with_mu_for_normal_cdf(mu, sigma)),
+          x)
       : SC_NAN;
 }
 
 double sc_normal_survival(double x, double mu, double sigma) {
   return sc_array_every(mu, sigma)
-      ? sc_allowing_zero_scale_at_with_prepared(SC_TEMPORARY(
-          sc_prepared_allowing_zero_scale_for_normal_try_cdf_array,
-          sc_allowing_zero_scale_at_with_mu_for_normal_cdf(mu, sigma)), x)
+      ? sc_allowing_zero_scale_at_for_normal_survival(SC_TEMPORARY(
+          sc_prepared_allowing_zero_scale_of_from_normal_score_cdf,
+          sc_allowing_zero_scale_at_with_mu_for_normal_cdf(mu, sigma)),
+          x)
       : SC_NAN;
 }
 
@@ -2255,20 +2253,20 @@ SC_MEND(sc_normal, sc_exp_of_square)
 SC_MEND(sc_normal, sc_magnitude_up_to)
 SC_MEND(sc_normal, sc_root_of_bell)
 SC_MEND(sc_normal, sc_weighted_density)
-SC_MEND(sc_normal, sc_allowing_zero_scale_at_with_prepared_for_normal_pdf)
+SC_MEND(sc_normal, sc_allowing_zero_scale_at_by_weighted_density)
 SC_MEND(sc_normal, sc_shrink_for)
-SC_MEND(sc_normal, sc_allowing_zero_scale_at_with_mu_for_normal_pdf)
+SC_MEND(sc_normal, sc_allowing_zero_scale_at_with_mu_for_normal_try_pdf_array)
 SC_MEND(sc_normal, sc_scaled_tail_ratio)
-SC_MEND(sc_normal, sc_allowing_zero_scale_at_with_prepared_for_normal_cdf)
+SC_MEND(sc_normal, sc_allowing_zero_scale_at_for_normal_cdf)
 SC_MEND(sc_normal, sc_allowing_zero_scale_at_with_mu_for_normal_cdf)
-SC_MEND(sc_normal, sc_allowing_zero_scale_at_with_prepared)
+SC_MEND(sc_normal, sc_allowing_zero_scale_at_for_normal_survival)
 SC_MEND(sc_normal, sc_on_probabilities)
 SC_MEND(sc_normal, sc_prepare)
 SC_MEND(sc_normal, sc_normal_variance_of_double)
-SC_MEND(sc_normal, sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale_for_normal_try_pdf_array)
-SC_MEND(sc_normal, sc_allowing_zero_scale_at_with_prepared_of_prepared_allowing_zero_scale_for_normal_try_cdf_array)
-SC_MEND(sc_normal, sc_allowing_zero_scale_at_with_prepared_of_double)
-SC_MEND(sc_normal, sc_on_probabilities_for_normal_try_icdf_array)
+SC_MEND(sc_normal, sc_allowing_zero_scale_at_by_weighted_density_of_double)
+SC_MEND(sc_normal, sc_allowing_zero_scale_at_for_normal_try_cdf_array)
+SC_MEND(sc_normal, sc_allowing_zero_scale_at_for_normal_try_survival_array)
+SC_MEND(sc_normal, sc_on_probabilities_for_normal_icdf_array)
 SC_MEND(sc_normal, sc_check_censoring)
 SC_MEND(sc_normal, sc_check_frequency)
 SC_MEND(sc_normal, sc_read_sample)
@@ -2280,8 +2278,8 @@ SC_MEND(sc_normal, sc_array_fill_of_int)
 SC_MEND(sc_normal, sc_sum_terms_at_of_double)
 SC_MEND(sc_normal, sc_sum_of_lanes)
 SC_MEND(sc_normal, sc_sum_terms_at_by_sum_of_lanes)
-SC_MEND(sc_normal, sc_sum_terms_of_double_with_shrink_by_is_censored_at)
-SC_MEND(sc_normal, sc_sum_terms_of_double_of_double_triple)
+SC_MEND(sc_normal, sc_sum_terms_double_result_by_is_censored_at)
+SC_MEND(sc_normal, sc_sum_terms_of_double_triple)
 SC_MEND(sc_normal, sc_rounding_of)
 SC_MEND(sc_normal, sc_normal_scaled_tail)
 SC_MEND(sc_normal, sc_scaled_loss_ratio)
@@ -2289,7 +2287,7 @@ SC_MEND(sc_normal, sc_normal_scaled_loss)
 SC_MEND(sc_normal, sc_survival_terms)
 SC_MEND(sc_normal, sc_normal_terms)
 SC_MEND(sc_normal, sc_array_for_each)
-SC_MEND(sc_normal, sc_sum_terms_of_double_of_double_sextuple)
+SC_MEND(sc_normal, sc_sum_terms_of_double_sextuple)
 SC_MEND(sc_normal, sc_is_finite_expansion)
 SC_MEND(sc_normal, sc_stiffness)
 SC_MEND(sc_normal, sc_factorise_of_int)
@@ -2298,16 +2296,16 @@ SC_MEND(sc_normal, sc_damped_step_damping0)
 SC_MEND(sc_normal, sc_promised_gain)
 SC_MEND(sc_normal, sc_is_modest)
 SC_MEND(sc_normal, sc_fits)
-SC_MEND(sc_normal, sc_factorise_of_int_with_damping)
-SC_MEND(sc_normal, sc_damped_step_with_damping)
+SC_MEND(sc_normal, sc_factorise_with_damping)
+SC_MEND(sc_normal, sc_damped_step)
 SC_MEND(sc_normal, sc_longest_step)
 SC_MEND(sc_normal, sc_maximise)
 SC_MEND(sc_normal, sc_require_maximum)
 SC_MEND(sc_normal, sc_representable)
-SC_MEND(sc_normal, sc_sum_terms_of_double_with_shrink)
-SC_MEND(sc_normal, sc_sum_terms_of_double_of_double_pair)
+SC_MEND(sc_normal, sc_sum_terms_double_result)
+SC_MEND(sc_normal, sc_sum_terms_of_double_pair)
 SC_MEND(sc_normal, sc_normal_fitting_estimate)
-SC_MEND(sc_normal, sc_sum_terms_of_double_of_double_quintuple)
+SC_MEND(sc_normal, sc_sum_terms_of_double_quintuple)
 SC_MEND(sc_normal, sc_array_fill_of_double)
 SC_MEND(sc_normal, sc_is_held)
 SC_MEND(sc_normal, sc_factorise_order2)
@@ -2319,8 +2317,8 @@ SC_MEND(sc_normal, sc_log_weighted_density)
 SC_MEND(sc_normal, sc_allowing_zero_scale_log_pdf)
 SC_MEND(sc_normal, sc_row_term)
 SC_MEND(sc_normal, sc_sum_terms_of_double_single)
-SC_MEND(sc_normal, sc_write_fit_at_of_prepared_write_fit_of_int)
-SC_MEND(sc_normal, sc_write_fit_at_of_prepared_write_fit_for_normal_try_fit)
+SC_MEND(sc_normal, sc_write_fit_at_with_j)
+SC_MEND(sc_normal, sc_write_fit_at_of_prepared_write_fit)
 SC_MEND(sc_normal, sc_margin)
 SC_MEND(sc_normal, sc_normal_fitting_intervals)
 SC_MEND(sc_normal, sc_normal_try_pdf_array)

@@ -143,7 +143,7 @@ static sc_status sc_poisson_cause_status(int cause) {
 }
 
 static bool sc_is_in_domain(double value) {
-  return value >= 0.0 && value < SC_INFINITY;
+  return value >= 0.0 && sc_is_finite(value);
 }
 
 SC_INLINE double sc_mass_function(sc_prepared_mass_function prepared, double x) {
@@ -198,7 +198,7 @@ static sc_status sc_step_function_at_for_poisson_try_survival(double greatest, d
  * The least whole number of a range at which a rising condition holds; it is taken to hold at
  * the greatest. Strides double away from the guess until they cross over, and then the gap is halved.
  */
-static sc_status sc_least_where(double greatest, double guess, double cdfGreatest, double lambda,
+static sc_status sc_least_where(double greatest, double guess, double compared_part, double lambda,
     double p, double *result) {
   const double last = sc_at_most(greatest, 1.7976931348623157e+308);
   double failing = -1.0;
@@ -210,13 +210,13 @@ static sc_status sc_least_where(double greatest, double guess, double cdfGreates
     if (k == greatest) {
       isHeld = true;
     } else {
-      double isHeldPart = 0.0;
-      if (k >= cdfGreatest) {
-        isHeldPart = 1.0;
+      double stepFunctionResult = 0.0;
+      if (k >= compared_part) {
+        stepFunctionResult = 1.0;
       } else {
-        SC_TRY(sc_gammaUpper(lambda, sc_floor(k) + 1.0, &isHeldPart));
+        SC_TRY(sc_gammaUpper(lambda, sc_floor(k) + 1.0, &stepFunctionResult));
       }
-      isHeld = isHeldPart >= p;
+      isHeld = stepFunctionResult >= p;
     }
     if (isHeld) {
       holding = k;
@@ -244,22 +244,22 @@ static sc_status sc_least_where(double greatest, double guess, double cdfGreates
 static sc_status sc_on_probabilities(const sc_prepared_on_probabilities *prepared, double p,
     double *result) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double searchedIcdfP = isProbability ? p : 0.5;
+  const double compared_part = isProbability ? p : 0.5;
   double quantile = 0.0;
-  if (searchedIcdfP > 0.0 && searchedIcdfP < 1.0) {
-    const double z = (double)prepared->icdf.side * sc_normalInverse(searchedIcdfP);
-    const double guess = prepared->icdf.mean + prepared->icdf.deviation * z +
+  if (compared_part > 0.0 && compared_part < 1.0) {
+    const double z = (double)prepared->icdf.side * sc_normalInverse(compared_part);
+    const double skewedGuessResult = prepared->icdf.mean + prepared->icdf.deviation * z +
         (double)prepared->icdf.side * (z * z - 1.0) / 6.0 + 0.5;
-    SC_TRY(sc_least_where(prepared->icdf.support1, guess, prepared->icdf.cdf.greatest,
-        prepared->icdf.cdf.lambda, searchedIcdfP, &quantile));
+    SC_TRY(sc_least_where(prepared->icdf.support1, skewedGuessResult, prepared->icdf.cdf.greatest,
+        prepared->icdf.cdf.lambda, compared_part, &quantile));
   } else {
-    quantile = searchedIcdfP == 0.0 ? 0.0 : searchedIcdfP == 1.0 ? prepared->icdf.support1 : SC_NAN;
+    quantile = compared_part == 0.0 ? 0.0 : compared_part == 1.0 ? prepared->icdf.support1 : SC_NAN;
   }
   *result = isProbability ? quantile : SC_NAN;
   return SC_OK;
 }
 
-SC_INLINE double sc_mass_function_for_poisson_try_pdf_array(sc_prepared_mass_function prepared,
+SC_INLINE double sc_mass_function_for_poisson_pdf_array(sc_prepared_mass_function prepared,
     double x) {
   if (sc_is_integer(x) && x >= 0.0 && x <= prepared.greatest) {
     return sc_poissonMass(x, prepared.lambda);
@@ -314,7 +314,7 @@ SC_INLINE sc_status sc_read_sample(sc_poisson_double_array values, optional_doub
   if (count == 0.0) {
     return sc_fail(sc_poisson_EMPTY_SAMPLE);
   }
-  if (min == -SC_INFINITY || max == SC_INFINITY) {
+  if (!sc_is_finite(min) || !sc_is_finite(max)) {
     return sc_fail(sc_poisson_OUTSIDE_SUPPORT);
   }
   if (failures == 0.0) {
@@ -401,7 +401,7 @@ SC_VECTORISED sc_status sc_sum_terms(sc_read_sample_result sample, double greate
   double sums_items[16];
   const sc_poisson_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
-  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS;
+  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_poisson_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_poisson_double_array array = {array_items, 16};
@@ -421,11 +421,11 @@ SC_VECTORISED sc_status sc_sum_terms(sc_read_sample_result sample, double greate
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -513,13 +513,14 @@ static sc_poisson_status sc_poisson_try_survival(double x, double lambda, double
 static sc_poisson_status sc_poisson_try_icdf(double probability, double lambda, double *result) {
   SC_FAIL_IF(result == NULL, SC_NULL_POINTER);
   if (sc_is_in_domain(lambda)) {
-    const double greatest = lambda == 0.0 ? 0.0 : SC_INFINITY;
+    const double support1 = lambda == 0.0 ? 0.0 : SC_INFINITY;
     const double deviation = sc_sqrt(lambda);
     return sc_on_probabilities(SC_TEMPORARY(sc_prepared_on_probabilities,
         {
             .icdf = {
-                .support1 = greatest, .side = 1, .mean = lambda, .deviation = deviation,
-                .cdf = {.greatest = greatest, .lambda = lambda}}}), probability, result);
+                .support1 = support1, .side = 1, .mean = lambda, .deviation = deviation,
+                .cdf = {.greatest = support1, .lambda = lambda}}}),
+        probability, result);
   } else {
     *result = SC_NAN;
     return SC_OK;
@@ -542,7 +543,7 @@ SC_VECTORISED sc_poisson_status sc_poisson_try_pdf_array(const double *x, size_t
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] = sc_mass_function_for_poisson_try_pdf_array(
+      results[i] = sc_mass_function_for_poisson_pdf_array(
           (sc_prepared_mass_function){.greatest = greatest, .lambda = lambda}, x[i]);
     }
   }
@@ -605,16 +606,16 @@ static sc_poisson_status sc_poisson_try_icdf_array(const double *probability,
       results[i] = SC_NAN;
     }
   } else {
-    const double greatest = lambda == 0.0 ? 0.0 : SC_INFINITY;
+    const double support1 = lambda == 0.0 ? 0.0 : SC_INFINITY;
     const double deviation = sc_sqrt(lambda);
     for (int32_t i = 0; i < (int32_t)probability_length; i++) {
       double onProbabilitiesResult = 0.0;
       SC_TRY(sc_on_probabilities(SC_TEMPORARY(sc_prepared_on_probabilities,
           {
               .icdf = {
-                  .support1 = greatest, .side = 1, .mean = lambda, .deviation = deviation,
-                  .cdf = {.greatest = greatest, .lambda = lambda}}}), probability[i],
-          &onProbabilitiesResult));
+                  .support1 = support1, .side = 1, .mean = lambda, .deviation = deviation,
+                  .cdf = {.greatest = support1, .lambda = lambda}}}),
+          probability[i], &onProbabilitiesResult));
       SC_FAIL_IF(i >= (int32_t)results_length, SC_INDEX_OUT_OF_RANGE);
       results[i] = onProbabilitiesResult;
     }
@@ -625,6 +626,7 @@ static sc_poisson_status sc_poisson_try_icdf_array(const double *probability,
 static sc_poisson_status sc_poisson_try_fit(const double *data, size_t data_length,
     const double *frequency, size_t frequency_length, double *fit, void *workspace,
     size_t workspace_size) {
+  /* Compiled for these lengths: fit 5. */
   SC_FAIL_IF(data_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
   SC_FAIL_IF(data == NULL && data_length > 0u, SC_NULL_POINTER);
   SC_FAIL_IF(frequency_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
@@ -650,9 +652,9 @@ static sc_poisson_status sc_poisson_try_fit(const double *data, size_t data_leng
     return sc_fail(sc_poisson_OUTSIDE_SUPPORT_2);
   }
   const double scale = sc_normaliser(sc_at_least(sample.max, 1.0));
-  double meanCountSumOverResult = 0.0;
-  SC_TRY(sc_sum_over_with_scale(&sample, scale, &meanCountSumOverResult));
-  const double lambda = meanCountSumOverResult / sample.count / scale;
+  double lambda_part = 0.0;
+  SC_TRY(sc_sum_over_with_scale(&sample, scale, &lambda_part));
+  const double lambda = lambda_part / sample.count / scale;
   const double covariance00 = lambda / sample.count;
   double_single sumTermsResult = SC_ZERO;
   SC_TRY(sc_sum_terms(sample, lambda == 0.0 ? 0.0 : SC_INFINITY, lambda, &sumTermsResult));
@@ -667,17 +669,18 @@ static sc_poisson_status sc_poisson_try_fit(const double *data, size_t data_leng
 
 static sc_poisson_status sc_poisson_try_intervals(const double *fit, double *lower, double *upper,
     double alpha) {
+  /* Compiled for these lengths: fit 5, lower 1, upper 1. */
   SC_FAIL_IF(fit == NULL || lower == NULL || upper == NULL, SC_NULL_POINTER);
   if (!(alpha > 0.0) || !(alpha < 1.0)) {
     return sc_fail(sc_poisson_INVALID_OPTION_2);
   }
-  const double fit_item = fit[0];
+  const double value = fit[0];
   const double count = fit[2];
-  if (!sc_is_in_domain(fit_item)) {
+  if (!sc_is_in_domain(value)) {
     return sc_fail(sc_poisson_INVALID_PARAMETER);
   }
   double_pair_single intervalsResult = SC_ZERO;
-  SC_TRY(sc_fitting_intervals(fit_item, count, alpha, &intervalsResult));
+  SC_TRY(sc_fitting_intervals(value, count, alpha, &intervalsResult));
   const double low = intervalsResult.item0.item0;
   const double high = intervalsResult.item0.item1;
   lower[0] = low;
@@ -781,7 +784,7 @@ SC_MEND(sc_poisson, sc_step_function_at_for_poisson_try_cdf)
 SC_MEND(sc_poisson, sc_step_function_at_for_poisson_try_survival)
 SC_MEND(sc_poisson, sc_least_where)
 SC_MEND(sc_poisson, sc_on_probabilities)
-SC_MEND(sc_poisson, sc_mass_function_for_poisson_try_pdf_array)
+SC_MEND(sc_poisson, sc_mass_function_for_poisson_pdf_array)
 SC_MEND(sc_poisson, sc_check_frequency)
 SC_MEND(sc_poisson, sc_read_sample)
 SC_MEND(sc_poisson, sc_weight_at)

@@ -131,27 +131,27 @@ static sc_status sc_rayleigh_cause_status(int cause) {
 }
 
 static bool sc_is_in_domain(double value) {
-  return value > 0.0 && value < SC_INFINITY;
+  return value > 0.0 && sc_is_finite(value);
 }
 
-static double sc_rayleigh_pdf_of_double(double B, double x) {
-  const double z = x / B;
+static double sc_rayleigh_pdf_of_double(double b, double x) {
+  const double z = x / b;
   const double root = sc_exp(-0.25 * z * z);
-  return x <= 0.0 || root == 0.0 ? 0.0 : z * root / B * root;
+  return x <= 0.0 || root == 0.0 ? 0.0 : z * root / b * root;
 }
 
-static double sc_rayleigh_cumulative(double B, double x) {
-  const double z = x / B;
+static double sc_rayleigh_cumulative(double b, double x) {
+  const double z = x / b;
   return x <= 0.0 ? 0.0 : 0.5 * z * z;
 }
 
-static double sc_from_hazard_cdf(double B, double x) {
-  return 0.0 - sc_expm1(-sc_rayleigh_cumulative(B, x));
+static double sc_from_hazard_cdf(double b, double x) {
+  return 0.0 - sc_expm1(-sc_rayleigh_cumulative(b, x));
 }
 
-static double sc_on_probabilities(double B, double p) {
+static double sc_on_probabilities(double b, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double quantile = B * sc_sqrt(2.0 * (0.0 - sc_log1p(-(isProbability ? p : 0.5))));
+  const double quantile = b * sc_sqrt(2.0 * (0.0 - sc_log1p(-(isProbability ? p : 0.5))));
   return isProbability ? quantile : SC_NAN;
 }
 
@@ -163,24 +163,24 @@ static double sc_rayleigh_variance_of_double(double B) {
   return 0.42920367320510344 * B * B;
 }
 
-SC_IN_LOOP double sc_rayleigh_pdf_for_rayleigh_try_pdf_array(double B, double x) {
-  const double z = x / B;
+SC_IN_LOOP double sc_rayleigh_pdf_for_rayleigh_pdf_array(double b, double x) {
+  const double z = x / b;
   const double root = sc_exp(-0.25 * z * z);
-  return SC_CHOOSE(x <= 0.0 || root == 0.0, 0.0, z * root / B * root);
+  return SC_CHOOSE(x <= 0.0 || root == 0.0, 0.0, z * root / b * root);
 }
 
-SC_IN_LOOP double sc_rayleigh_cumulative_for_rayleigh_try_survival_array(double B, double x) {
-  const double z = x / B;
+SC_IN_LOOP double sc_rayleigh_cumulative_for_rayleigh_cdf_array(double b, double x) {
+  const double z = x / b;
   return SC_CHOOSE(x <= 0.0, 0.0, 0.5 * z * z);
 }
 
-SC_IN_LOOP double sc_from_hazard_cdf_for_rayleigh_try_cdf_array(double B, double x) {
-  return 0.0 - sc_expm1(-sc_rayleigh_cumulative_for_rayleigh_try_survival_array(B, x));
+SC_IN_LOOP double sc_from_hazard_cdf_for_rayleigh_cdf_array(double b, double x) {
+  return 0.0 - sc_expm1(-sc_rayleigh_cumulative_for_rayleigh_cdf_array(b, x));
 }
 
-SC_IN_LOOP double sc_on_probabilities_for_rayleigh_try_icdf_array(double B, double p) {
+SC_IN_LOOP double sc_on_probabilities_for_rayleigh_icdf_array(double b, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double quantile = B * sc_sqrt(2.0 * (0.0 - sc_log1p(-SC_CHOOSE(isProbability, p, 0.5))));
+  const double quantile = b * sc_sqrt(2.0 * (0.0 - sc_log1p(-SC_CHOOSE(isProbability, p, 0.5))));
   return SC_CHOOSE(isProbability, quantile, SC_NAN);
 }
 
@@ -231,7 +231,7 @@ SC_INLINE sc_status sc_read_sample(sc_rayleigh_double_array values, optional_dou
   if (count == 0.0) {
     return sc_fail(sc_rayleigh_EMPTY_SAMPLE);
   }
-  if (min == -SC_INFINITY || max == SC_INFINITY) {
+  if (!sc_is_finite(min) || !sc_is_finite(max)) {
     return sc_fail(sc_rayleigh_OUTSIDE_SUPPORT);
   }
   if (failures == 0.0) {
@@ -280,7 +280,7 @@ SC_INLINE sc_status sc_sum_over(const sc_read_sample_result *sample, double shri
 
 /* Returns a positive estimate, unless it has overflowed or underflowed. */
 static sc_status sc_representable(double estimate, double *result) {
-  if (estimate > 0.0 && estimate < SC_INFINITY) {
+  if (estimate > 0.0 && sc_is_finite(estimate)) {
     *result = estimate;
     return SC_OK;
   }
@@ -317,14 +317,14 @@ static double sc_sum_of_lanes(sc_rayleigh_double_array sums, int32_t first) {
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms(sc_read_sample_result sample, double B, double low,
+SC_VECTORISED sc_status sc_sum_terms(sc_read_sample_result sample, double b, double low,
     double high, double scale, double logB, double_single *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
   const sc_rayleigh_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
-  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS;
+  const bool isCopied = sample.frequency.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_rayleigh_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_rayleigh_double_array array = {array_items, 16};
@@ -344,11 +344,11 @@ SC_VECTORISED sc_status sc_sum_terms(sc_read_sample_result sample, double B, dou
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -374,11 +374,10 @@ SC_VECTORISED sc_status sc_sum_terms(sc_read_sample_result sample, double B, dou
       const int32_t row = first + lane;
       const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
       const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
-      const double negativeLogLikelihoodX = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
-      const double z = negativeLogLikelihoodX / B;
-      const double logPdfResult = SC_CHOOSE(
-          negativeLogLikelihoodX <= 0.0 || negativeLogLikelihoodX == SC_INFINITY, -SC_INFINITY,
-          sc_log_over(low, high, scale, negativeLogLikelihoodX) - logB - 0.5 * z * z);
+      const double z_part = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
+      const double z = z_part / b;
+      const double logPdfResult = SC_CHOOSE(z_part <= 0.0 || z_part == SC_INFINITY, -SC_INFINITY,
+          sc_log_over(low, high, scale, z_part) - logB - 0.5 * z * z);
       const int32_t index = lane;
       sums.data[index] += SC_CHOOSE(weight > 0.0, weight * logPdfResult, 0.0);
     }
@@ -402,7 +401,7 @@ SC_VECTORISED sc_rayleigh_status sc_rayleigh_try_pdf_array(const double *x, size
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] = sc_rayleigh_pdf_for_rayleigh_try_pdf_array(B, x[i]);
+      results[i] = sc_rayleigh_pdf_for_rayleigh_pdf_array(B, x[i]);
     }
   }
   return SC_OK;
@@ -423,7 +422,7 @@ SC_VECTORISED sc_rayleigh_status sc_rayleigh_try_cdf_array(const double *x, size
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] = sc_from_hazard_cdf_for_rayleigh_try_cdf_array(B, x[i]);
+      results[i] = sc_from_hazard_cdf_for_rayleigh_cdf_array(B, x[i]);
     }
   }
   return SC_OK;
@@ -444,7 +443,7 @@ SC_VECTORISED sc_rayleigh_status sc_rayleigh_try_survival_array(const double *x,
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] = sc_exp(-sc_rayleigh_cumulative_for_rayleigh_try_survival_array(B, x[i]));
+      results[i] = sc_exp(-sc_rayleigh_cumulative_for_rayleigh_cdf_array(B, x[i]));
     }
   }
   return SC_OK;
@@ -466,7 +465,7 @@ SC_VECTORISED sc_rayleigh_status sc_rayleigh_try_icdf_array(const double *probab
         i < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)probability_length; i++) {
-      results[i] = sc_on_probabilities_for_rayleigh_try_icdf_array(B, probability[i]);
+      results[i] = sc_on_probabilities_for_rayleigh_icdf_array(B, probability[i]);
     }
   }
   return SC_OK;
@@ -475,6 +474,7 @@ SC_VECTORISED sc_rayleigh_status sc_rayleigh_try_icdf_array(const double *probab
 static sc_rayleigh_status sc_rayleigh_try_fit(const double *data, size_t data_length,
     const double *frequency, size_t frequency_length, double *fit, void *workspace,
     size_t workspace_size) {
+  /* Compiled for these lengths: fit 5. */
   SC_FAIL_IF(data_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
   SC_FAIL_IF(data == NULL && data_length > 0u, SC_NULL_POINTER);
   SC_FAIL_IF(frequency_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
@@ -519,6 +519,7 @@ static sc_rayleigh_status sc_rayleigh_try_fit(const double *data, size_t data_le
 
 static sc_rayleigh_status sc_rayleigh_try_intervals(const double *fit, double *lower, double *upper,
     double alpha) {
+  /* Compiled for these lengths: fit 5, lower 1, upper 1. */
   SC_FAIL_IF(fit == NULL || lower == NULL || upper == NULL, SC_NULL_POINTER);
   if (!(alpha > 0.0) || !(alpha < 1.0)) {
     return sc_fail(sc_rayleigh_INVALID_OPTION_2);
@@ -529,14 +530,14 @@ static sc_rayleigh_status sc_rayleigh_try_intervals(const double *fit, double *l
     return sc_fail(sc_rayleigh_INVALID_PARAMETER);
   }
   const double degrees = 2.0 * count;
-  double intervalsLowerPart = 0.0;
-  SC_TRY(sc_chiSquareInverseUpper(alpha / 2.0, degrees, &intervalsLowerPart));
-  double intervalsUpperPart = 0.0;
-  SC_TRY(sc_chiSquareInverse(alpha / 2.0, degrees, &intervalsUpperPart));
-  const double intervalsLower = degrees / intervalsLowerPart;
-  const double intervalsUpper = degrees / intervalsUpperPart;
-  const double low = B * sc_sqrt(intervalsLower);
-  const double high = B * sc_sqrt(intervalsUpper);
+  double chiSquareInverseUpperResult = 0.0;
+  SC_TRY(sc_chiSquareInverseUpper(alpha / 2.0, degrees, &chiSquareInverseUpperResult));
+  double chiSquareInverseResult = 0.0;
+  SC_TRY(sc_chiSquareInverse(alpha / 2.0, degrees, &chiSquareInverseResult));
+  const double intervals_lower = degrees / chiSquareInverseUpperResult;
+  const double intervals_upper = degrees / chiSquareInverseResult;
+  const double low = B * sc_sqrt(intervals_lower);
+  const double high = B * sc_sqrt(intervals_upper);
   lower[0] = low;
   upper[0] = high;
   return SC_OK;
@@ -632,10 +633,10 @@ SC_MEND(sc_rayleigh, sc_from_hazard_cdf)
 SC_MEND(sc_rayleigh, sc_on_probabilities)
 SC_MEND(sc_rayleigh, sc_rayleigh_mean_of_double)
 SC_MEND(sc_rayleigh, sc_rayleigh_variance_of_double)
-SC_MEND(sc_rayleigh, sc_rayleigh_pdf_for_rayleigh_try_pdf_array)
-SC_MEND(sc_rayleigh, sc_rayleigh_cumulative_for_rayleigh_try_survival_array)
-SC_MEND(sc_rayleigh, sc_from_hazard_cdf_for_rayleigh_try_cdf_array)
-SC_MEND(sc_rayleigh, sc_on_probabilities_for_rayleigh_try_icdf_array)
+SC_MEND(sc_rayleigh, sc_rayleigh_pdf_for_rayleigh_pdf_array)
+SC_MEND(sc_rayleigh, sc_rayleigh_cumulative_for_rayleigh_cdf_array)
+SC_MEND(sc_rayleigh, sc_from_hazard_cdf_for_rayleigh_cdf_array)
+SC_MEND(sc_rayleigh, sc_on_probabilities_for_rayleigh_icdf_array)
 SC_MEND(sc_rayleigh, sc_check_frequency)
 SC_MEND(sc_rayleigh, sc_read_sample)
 SC_MEND(sc_rayleigh, sc_normaliser)

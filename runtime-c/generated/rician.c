@@ -159,18 +159,18 @@ typedef struct {
 typedef struct {
   int32_t kind;
   union { sc_prepared_row_term record; sc_prepared_row_term_with_log_pdf_s record_2; } as;
-} sc_prepared_row_term_or_sc_prepared_row_term_with_log_pdf_s;
+} sc_prepared_row_term_or_sc_prepared_row_term_with_log_pd;
 
 typedef struct {
   sc_rician_double_array fit;
   int32_t i;
   double_pair_pair covariance;
-} sc_prepared_write_fit_of_int;
+} sc_prepared_write_fit_with_i;
 
 typedef struct {
   sc_rician_double_array fit;
   double_pair_pair covariance;
-} sc_prepared_write_fit_for_rician_try_fit;
+} sc_prepared_write_fit;
 
 static const char *sc_rician_cause_message(int cause) {
   const char *found;
@@ -283,11 +283,11 @@ static sc_status sc_rician_cause_status(int cause) {
 }
 
 static bool sc_is_in_domain_nonnegative(double value) {
-  return value >= 0.0 && value < SC_INFINITY;
+  return value >= 0.0 && sc_is_finite(value);
 }
 
 static bool sc_is_in_domain_positive(double value) {
-  return value > 0.0 && value < SC_INFINITY;
+  return value > 0.0 && sc_is_finite(value);
 }
 
 static bool sc_array_every(double value, double list1) {
@@ -368,7 +368,7 @@ static double sc_neumann_sum(double c, double product) {
  * ∫ exp(−u²/2)·kernel(u², w) / w du / (2π√ab) over u > 0, where w = √(1 − u²/4ab): the usual
  * integral around the circle, after the substitution u = 2√ab·sin(θ/2).
  */
-static double sc_around_circle(double root, bool isNear, int32_t side, double kernelRoot, double b,
+static double sc_around_circle(double root, bool isNear, int32_t side, double kernel_root, double b,
     double a, double distance) {
   const double curvature = 0.25 / (root * root);
   double weight = 0.9405880633643421;
@@ -379,7 +379,7 @@ static double sc_around_circle(double root, bool isNear, int32_t side, double ke
     const double w = sc_sqrt(1.0 - u * u * curvature);
     const double square = u * u;
     const double marcumTailResult = SC_CHOOSE(isNear,
-        (double)side * (kernelRoot * w + b) / (kernelRoot * w + 0.5 * (a + b)),
+        (double)side * (kernel_root * w + b) / (kernel_root * w + 0.5 * (a + b)),
         (2.0 * b + (double)side * square / distance) / (distance + square / distance));
     sum += weight * marcumTailResult / w;
     fall *= 0.6126263941844161;
@@ -449,7 +449,7 @@ static double sc_radius_below(double a, double p) {
  * The logarithm of `marcum`, and its rate: the density of the radius at b over that tail. The rate
  * is not taken from a difference of logarithms, which far in a tail would have no digits left.
  */
-SC_INLINE sc_log_marcum_result sc_log_marcum_of_bool(sc_radii_of_result radii, bool isUpper) {
+SC_INLINE sc_log_marcum_result sc_log_marcum(sc_radii_of_result radii, bool isUpper) {
   const double exponent = -0.5 * radii.gap * radii.gap;
   if (exponent == -SC_INFINITY) {
     return (radii.gap > 0.0) == isUpper
@@ -490,7 +490,7 @@ static sc_status sc_quantile(double s, double sigma, double p, double q, double 
   }
   for (int32_t step = 0; step < 100; step++) {
     const sc_log_marcum_result inner_fields =
-        sc_log_marcum_of_bool((sc_radii_of_result){.a = fields.a, .b = b, .gap = gap}, isUpper);
+        sc_log_marcum((sc_radii_of_result){.a = fields.a, .b = b, .gap = gap}, isUpper);
     const double change =
         (isUpper ? inner_fields.value - target : target - inner_fields.value) / inner_fields.rate;
     b += change;
@@ -505,9 +505,9 @@ static sc_status sc_quantile(double s, double sigma, double p, double q, double 
 
 static sc_status sc_on_probabilities(double s, double sigma, double p, double *result) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double icdfP = isProbability ? p : 0.5;
+  const double icdf_p = isProbability ? p : 0.5;
   double quantile = 0.0;
-  SC_TRY(sc_quantile(s, sigma, icdfP, 1.0 - icdfP, &quantile));
+  SC_TRY(sc_quantile(s, sigma, icdf_p, 1.0 - icdf_p, &quantile));
   *result = isProbability ? quantile : SC_NAN;
   return SC_OK;
 }
@@ -623,7 +623,7 @@ SC_INLINE sc_status sc_read_sample(sc_rician_double_array values, optional_doubl
   if (count == 0.0) {
     return sc_fail(sc_rician_EMPTY_SAMPLE);
   }
-  if (min == -SC_INFINITY || max == SC_INFINITY) {
+  if (!sc_is_finite(min) || !sc_is_finite(max)) {
     return sc_fail(sc_rician_OUTSIDE_SUPPORT);
   }
   if (failures == 0.0) {
@@ -733,9 +733,9 @@ static double sc_rounding_of(double value, double size) {
  * The search runs over log(s / sigma) and the logarithm of √(s² + 2sigma²), in units of `size`.
  * The data fix the second closely, so a weak signal's ridge lies along the first.
  */
-static double_pair sc_parameters_at(double x, double point1, double size) {
-  const double a = sc_exp(x);
-  const double total = size * sc_exp(point1);
+static double_pair sc_parameters_at(double a_part, double total_part, double size) {
+  const double a = sc_exp(a_part);
+  const double total = size * sc_exp(total_part);
   return (double_pair){total / sc_sqrt(1.0 + 2.0 / (a * a)), total / sc_sqrt(a * a + 2.0)};
 }
 
@@ -828,7 +828,7 @@ static double sc_sum_terms_at_by_sum_of_lanes(sc_rician_double_array sums, int32
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_INLINE sc_status sc_sum_terms_of_double_of_double_sextuple(sc_workspace *workspace,
+SC_INLINE sc_status sc_sum_terms_of_double_sextuple(sc_workspace *workspace,
     const sc_read_sample_result *sample, double scale, double shift, double s, double sigma,
     double_sextuple *result) {
   double array_items[16];
@@ -838,7 +838,7 @@ SC_INLINE sc_status sc_sum_terms_of_double_of_double_sextuple(sc_workspace *work
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)96 * sizeof(double));
   const bool isCopied = sample->frequency.kind != is_undefined ||
-      sample->censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample->censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_rician_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_rician_double_array array = {array_items, 16};
@@ -861,11 +861,11 @@ SC_INLINE sc_status sc_sum_terms_of_double_of_double_sextuple(sc_workspace *work
   const int32_t rows = sample->values.length;
   const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
       sample->failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample->values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -900,10 +900,10 @@ SC_INLINE sc_status sc_sum_terms_of_double_of_double_sextuple(sc_workspace *work
           isCopied ? values.data[lane] : row < rows ? sample->values.data[row] : SC_NAN;
       const double weight = isCopied ? weights.data[lane] : sc_is_nan(x) ? 0.0 : 1.0;
       const bool isCensored = sample->censoring.kind != is_undefined && flags.data[lane] == 1.0;
-      const double_sextuple list = sc_row_terms(
+      const double_sextuple sampleTermsResult = sc_row_terms(
           sc_radii_of((isCopied || weight > 0.0 ? x : sample->max) * scale - shift, s, sigma),
           isCensored);
-      sc_array_for_each(&list, sums, lane, weight);
+      sc_array_for_each(&sampleTermsResult, sums, lane, weight);
     }
   }
   *result = (double_sextuple){
@@ -1003,19 +1003,21 @@ SC_VECTORISED double sc_damped_step_damping0(sc_here fields, double size,
   return sc_sqrt(squares / size);
 }
 
-static double sc_promised_gain(double gradient0, double gradient1, sc_rician_double_array step) {
+static double sc_promised_gain(double gain_part, double gradient1, sc_rician_double_array step) {
   double gain = 0.0;
   for (int32_t i = 0; i < step.length; i++) {
-    gain += 0.5 * SC_CHOOSE(i == 0, gradient0, gradient1) * step.data[i];
+    gain += 0.5 * SC_CHOOSE(i == 0, gain_part, gradient1) * step.data[i];
   }
   return gain;
 }
 
 /* A leap could pass over the maximum and land on a plateau that is higher than the start. */
-static bool sc_is_modest(sc_rician_double_array step, double point0, double point1, double start0) {
+static bool sc_is_modest(sc_rician_double_array step, double compared_part, double point1,
+    double start0) {
   for (int32_t i = 0; i < step.length; i++) {
     if (sc_abs(step.data[i]) >
-        sc_at_least(0.5 * sc_abs((i == 0 ? point0 : point1) - (i == 0 ? start0 : 0.0)), 2.0)) {
+        sc_at_least(0.5 * sc_abs((i == 0 ? compared_part : point1) - (i == 0 ? start0 : 0.0)),
+            2.0)) {
       return false;
     }
   }
@@ -1031,7 +1033,7 @@ static bool sc_fits(double *radius, sc_rician_double_array step, double_pair *po
  * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
  * of `factor` and L below it. False unless the matrix is finite and positive definite.
  */
-SC_INLINE bool sc_factorise_of_int_with_damping(sc_rician_double_array factor, int32_t order,
+SC_INLINE bool sc_factorise_with_damping(sc_rician_double_array factor, int32_t order,
     double damping, const sc_stiffness_parts *stiffness, double hessian00, double hessian01,
     double hessian10, double hessian11) {
   for (int32_t i = 0; i < order; i++) {
@@ -1057,10 +1059,10 @@ SC_INLINE bool sc_factorise_of_int_with_damping(sc_rician_double_array factor, i
  * Fills `step` with the Levenberg–Marquardt step. Returns its length, with each coordinate
  * stretched by its curvature, or Infinity when the damped model is not concave.
  */
-SC_VECTORISED double sc_damped_step_with_damping(sc_here fields, double size, double damping,
+SC_VECTORISED double sc_damped_step(sc_here fields, double size, double damping,
     sc_rician_double_array factor, sc_rician_double_array step) {
   const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
-  const bool condition = sc_factorise_of_int_with_damping(factor, step.length, damping, &stiffness,
+  const bool condition = sc_factorise_with_damping(factor, step.length, damping, &stiffness,
       fields.hessian.item0.item0, fields.hessian.item0.item1, fields.hessian.item1.item0,
       fields.hessian.item1.item1);
   if (!condition) {
@@ -1079,20 +1081,20 @@ SC_VECTORISED double sc_damped_step_with_damping(sc_here fields, double size, do
 
 /* Fills `step` with the least damped step that fits, and returns its length. */
 SC_INLINE double sc_longest_step(const sc_here *here, double size, sc_rician_double_array factor,
-    sc_rician_double_array step, double *radius, sc_rician_double_array fitsStep,
+    sc_rician_double_array step, double *radius, sc_rician_double_array fits_step,
     double_pair *point, double start0) {
   double tooLittle = 1e-16;
   double enough = 1e+24;
   for (int32_t bisection = 0; bisection < 14; bisection++) {
     const double damping = sc_sqrt(tooLittle * enough);
-    const double candidate = sc_damped_step_with_damping(*here, size, damping, factor, step);
-    if (sc_fits(radius, fitsStep, point, start0, candidate)) {
+    const double dampedStepResult = sc_damped_step(*here, size, damping, factor, step);
+    if (sc_fits(radius, fits_step, point, start0, dampedStepResult)) {
       enough = damping;
     } else {
       tooLittle = damping;
     }
   }
-  return sc_damped_step_with_damping(*here, size, enough, factor, step);
+  return sc_damped_step(*here, size, enough, factor, step);
 }
 
 /*
@@ -1102,8 +1104,8 @@ SC_INLINE double sc_longest_step(const sc_here *here, double size, sc_rician_dou
  * and promises less than `tolFun` per observation; that step is still taken. An evaluation is one
  * point tried, with its derivatives.
  */
-SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size, double expandSize,
-    const sc_read_sample_result *sample, double scale, double shift, double start0,
+SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size, double expand_size,
+    const sc_read_sample_result *sample, double scale, double shift, double point_part,
     sc_maximise_result *result) {
   double factor_items[4];
   const sc_rician_double_array factor = {factor_items, 4};
@@ -1111,8 +1113,8 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size, double exp
   double step_items[2];
   const sc_rician_double_array step = {step_items, 2};
   (void)sc_memset(step_items, 0, sizeof step_items);
-  double_pair point = {start0, 0.0};
-  sc_here here = {
+  double_pair point = {point_part, 0.0};
+  sc_here here = (sc_here){
       .value = -SC_INFINITY, .gradient0 = 0.0, .gradient1 = 0.0,
       .hessian = {{0.0, 0.0}, {0.0, 0.0}}};
   double radius = 2.0;
@@ -1122,22 +1124,21 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size, double exp
   int32_t levelSteps = 0;
   for (int32_t evaluations = 0; evaluations < 600; evaluations++) {
     const double_pair items = point;
-    const double x = items.item0 + step.data[0];
-    const double trial1 = items.item1 + step.data[1];
+    const double a_part = items.item0 + step.data[0];
+    const double total_part = items.item1 + step.data[1];
     const double floor = here.value - sc_rounding_of(here.value, size);
-    const double_pair expandItems = sc_parameters_at(x, trial1, expandSize);
-    const double s = expandItems.item0;
-    const double sigma = expandItems.item1;
+    const double_pair expand_items = sc_parameters_at(a_part, total_part, expand_size);
+    const double s = expand_items.item0;
+    const double sigma = expand_items.item1;
     double_sextuple sums = SC_ZERO;
-    SC_TRY(sc_sum_terms_of_double_of_double_sextuple(workspace, sample, scale, shift, s, sigma,
-        &sums));
+    SC_TRY(sc_sum_terms_of_double_sextuple(workspace, sample, scale, shift, s, sigma, &sums));
     const sc_here there = sc_in_search_coordinates(
         sums.item0 - 2.0 * sample->failures * sc_log(sigma), sums.item1, sums.item2, sums.item3,
         sums.item4, sums.item5, s / sigma);
     if (there.value >= floor && sc_is_finite_expansion(&there)) {
       const bool isLevel = there.value - here.value < 1e-11 * size && !isClose;
       levelSteps = isLevel ? levelSteps + 1 : 0;
-      point = (double_pair){x, trial1};
+      point = (double_pair){a_part, total_part};
       here = there;
       radius = sc_max(radius, 2.0 * length);
       const double_pair at = point;
@@ -1181,11 +1182,11 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size, double exp
           .point0 = point.item0, .point1 = point.item1, .value = here.value, .outcome = 3};
       return SC_OK;
     }
-    if (sc_fits(&radius, step, &point, start0, newtonLength)) {
+    if (sc_fits(&radius, step, &point, point_part, newtonLength)) {
       length = newtonLength;
     } else {
       length = sc_longest_step(SC_TEMPORARY(sc_here, here), size, factor, step, &radius, step,
-          &point, start0);
+          &point, point_part);
     }
     if (!(length <= radius)) {
       *result = (sc_maximise_result){
@@ -1217,7 +1218,7 @@ static sc_status sc_require_maximum(int32_t outcome) {
 
 /* Returns a positive estimate, unless it has overflowed or underflowed. */
 static sc_status sc_representable(double estimate, double *result) {
-  if (estimate > 0.0 && estimate < SC_INFINITY) {
+  if (estimate > 0.0 && sc_is_finite(estimate)) {
     *result = estimate;
     return SC_OK;
   }
@@ -1284,7 +1285,7 @@ SC_INLINE sc_status sc_fit_rician(sc_workspace *workspace, const sc_read_sample_
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_INLINE sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace *workspace,
+SC_INLINE sc_status sc_sum_terms_of_double_quintuple(sc_workspace *workspace,
     const sc_read_sample_result *sample, double s, double sigma, double_quintuple *result) {
   double array_items[16];
   double second_array_items[16];
@@ -1293,7 +1294,7 @@ SC_INLINE sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace *wor
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)96 * sizeof(double));
   const bool isCopied = sample->frequency.kind != is_undefined ||
-      sample->censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample->censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_rician_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_rician_double_array array = {array_items, 16};
@@ -1316,11 +1317,11 @@ SC_INLINE sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace *wor
   const int32_t rows = sample->values.length;
   const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
       sample->failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample->values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1355,9 +1356,9 @@ SC_INLINE sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace *wor
           isCopied ? values.data[lane] : row < rows ? sample->values.data[row] : SC_NAN;
       const double weight = isCopied ? weights.data[lane] : sc_is_nan(x) ? 0.0 : 1.0;
       const bool isCensored = sample->censoring.kind != is_undefined && flags.data[lane] == 1.0;
-      const double_sextuple list = sc_row_terms(
+      const double_sextuple sampleTermsResult = sc_row_terms(
           sc_radii_of(isCopied || weight > 0.0 ? x : sample->max, s, sigma), isCensored);
-      sc_array_for_each(&list, sums, lane, weight);
+      sc_array_for_each(&sampleTermsResult, sums, lane, weight);
     }
   }
   *result = (double_quintuple){
@@ -1376,20 +1377,20 @@ static sc_rician_double_array sc_array_fill_of_double(sc_rician_double_array lis
   return list;
 }
 
-static bool sc_is_held(double rates0, double rates1, int32_t i, int32_t j) {
-  return (i == 0 ? rates0 : rates1) == 0.0 || (j == 0 ? rates0 : rates1) == 0.0;
+static bool sc_is_held(double outcome_part, double rates1, int32_t i, int32_t j) {
+  return (i == 0 ? outcome_part : rates1) == 0.0 || (j == 0 ? outcome_part : rates1) == 0.0;
 }
 
 /*
  * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
  * of `factor` and L below it. False unless the matrix is finite and positive definite.
  */
-static bool sc_factorise_order2(sc_rician_double_array factor, double rates0, double rates1,
+static bool sc_factorise_order2(sc_rician_double_array factor, double outcome_part, double rates1,
     double hessian00, double hessian01, double hessian10, double hessian11) {
   for (int32_t i = 0; i < 2; i++) {
     for (int32_t j = 0; j <= i; j++) {
       double rest = 0.0;
-      if (sc_is_held(rates0, rates1, i, j)) {
+      if (sc_is_held(outcome_part, rates1, i, j)) {
         rest = i == j ? 1.0 : 0.0;
       } else {
         const double_pair items =
@@ -1408,9 +1409,9 @@ static bool sc_factorise_order2(sc_rician_double_array factor, double rates0, do
   return true;
 }
 
-static double sc_covariance_from_hessian_at(double rates0, double rates1, int32_t i,
+static double sc_covariance_from_hessian_at(double outcome_part, double rates1, int32_t i,
     sc_rician_double_array entries, int32_t j) {
-  return sc_is_held(rates0, rates1, i, j) ? 0.0 : entries.data[i * 2 + j];
+  return sc_is_held(outcome_part, rates1, i, j) ? 0.0 : entries.data[i * 2 + j];
 }
 
 /*
@@ -1419,7 +1420,7 @@ static double sc_covariance_from_hessian_at(double rates0, double rates1, int32_
  * held parameter. Entries are NaN when the Hessian is not negative definite.
  */
 SC_INLINE double_pair_pair sc_covariance_from_hessian(double hessian00, double hessian01,
-    double hessian10, double hessian11, double rates0, double rates1) {
+    double hessian10, double hessian11, double outcome_part, double rates1) {
   double factor_items[4];
   const sc_rician_double_array factor = {factor_items, 4};
   (void)sc_memset(factor_items, 0, sizeof factor_items);
@@ -1431,14 +1432,14 @@ SC_INLINE double_pair_pair sc_covariance_from_hessian(double hessian00, double h
   (void)sc_memset(array_items, 0, sizeof array_items);
   const sc_rician_double_array entries = sc_array_fill_of_double(list, SC_NAN);
   const bool condition =
-      sc_factorise_order2(factor, rates0, rates1, hessian00, hessian01, hessian10, hessian11);
+      sc_factorise_order2(factor, outcome_part, rates1, hessian00, hessian01, hessian10, hessian11);
   if (condition) {
     for (int32_t i = 0; i < 2; i++) {
       column.data[i] = SC_CHOOSE(i == 0, 1.0, 0.0);
     }
     sc_solve_factored(factor, column);
     for (int32_t i = 0; i < 2; i++) {
-      entries.data[i * 2] = SC_CHOOSE(i == 0, rates0, rates1) * column.data[i] * rates0;
+      entries.data[i * 2] = SC_CHOOSE(i == 0, outcome_part, rates1) * column.data[i] * outcome_part;
       entries.data[i] = entries.data[i * 2];
     }
     if (entries.data[0] < 2.2250738585072014e-308) {
@@ -1458,11 +1459,11 @@ SC_INLINE double_pair_pair sc_covariance_from_hessian(double hessian00, double h
   }
   return (double_pair_pair){
       {
-          sc_covariance_from_hessian_at(rates0, rates1, 0, entries, 0),
-          sc_covariance_from_hessian_at(rates0, rates1, 0, entries, 1)},
+          sc_covariance_from_hessian_at(outcome_part, rates1, 0, entries, 0),
+          sc_covariance_from_hessian_at(outcome_part, rates1, 0, entries, 1)},
       {
-          sc_covariance_from_hessian_at(rates0, rates1, 1, entries, 0),
-          sc_covariance_from_hessian_at(rates0, rates1, 1, entries, 1)}};
+          sc_covariance_from_hessian_at(outcome_part, rates1, 1, entries, 0),
+          sc_covariance_from_hessian_at(outcome_part, rates1, 1, entries, 1)}};
 }
 
 static double sc_rician_covariance(double s, double entry, int32_t j) {
@@ -1493,14 +1494,14 @@ static double sc_row_term(double s, double sigma, double logPdfS, double logPdfS
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
 SC_INLINE sc_status sc_sum_terms_of_double_single(const sc_read_sample_result *sample,
-    sc_prepared_row_term_or_sc_prepared_row_term_with_log_pdf_s termOf, double_single *result) {
+    sc_prepared_row_term_or_sc_prepared_row_term_with_log_pd termOf, double_single *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
   const sc_rician_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample->frequency.kind != is_undefined ||
-      sample->censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample->censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_rician_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_rician_double_array array = {array_items, 16};
@@ -1523,11 +1524,11 @@ SC_INLINE sc_status sc_sum_terms_of_double_single(const sc_read_sample_result *s
   const int32_t rows = sample->values.length;
   const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
       sample->failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample->values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1569,27 +1570,27 @@ SC_INLINE sc_status sc_sum_terms_of_double_single(const sc_read_sample_result *s
                   termOf.as.record.logSigma, negativeLogLikelihoodX)
               : sc_row_term(termOf.as.record_2.s, termOf.as.record_2.sigma,
                   termOf.as.record_2.logPdfS, termOf.as.record_2.logPdfSigma,
-                  termOf.as.record_2.logSigma, negativeLogLikelihoodX, isCensored), 0);
+                  termOf.as.record_2.logSigma, negativeLogLikelihoodX, isCensored),
+          0);
     }
   }
   *result = (double_single){sc_sum_terms_at_by_sum_of_lanes(sums, 0)};
   return SC_OK;
 }
 
-SC_INLINE void sc_write_fit_at_of_prepared_write_fit_of_int(
-    const sc_prepared_write_fit_of_int *prepared, int32_t j) {
+SC_INLINE void sc_write_fit_at_with_j(const sc_prepared_write_fit_with_i *prepared, int32_t j) {
   const double_pair items =
       prepared->i == 0 ? prepared->covariance.item0 : prepared->covariance.item1;
   prepared->fit.data[2 + prepared->i * 2 + j] = j == 0 ? items.item0 : items.item1;
 }
 
-static void sc_write_fit_at_of_prepared_write_fit_for_rician_try_fit(
-    const sc_prepared_write_fit_for_rician_try_fit *prepared, double value, int32_t i) {
+static void sc_write_fit_at_of_prepared_write_fit(const sc_prepared_write_fit *prepared,
+    double value, int32_t i) {
   prepared->fit.data[i] = value;
-  const sc_prepared_write_fit_of_int visit = {
+  const sc_prepared_write_fit_with_i visit = {
       .fit = prepared->fit, .i = i, .covariance = prepared->covariance};
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 0);
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 1);
+  sc_write_fit_at_with_j(&visit, 0);
+  sc_write_fit_at_with_j(&visit, 1);
 }
 
 static double sc_margin(double variance, double alpha) {
@@ -1694,6 +1695,7 @@ static sc_rician_status sc_rician_try_icdf_array(const double *probability,
 static sc_rician_status sc_rician_try_fit(const double *data, size_t data_length,
     const double *censoring, size_t censoring_length, const double *frequency,
     size_t frequency_length, double *fit, void *workspace, size_t workspace_size) {
+  /* Compiled for these lengths: fit 9. */
   SC_FAIL_IF(data_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
   SC_FAIL_IF(data == NULL && data_length > 0u, SC_NULL_POINTER);
   SC_FAIL_IF(censoring_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
@@ -1722,7 +1724,7 @@ static sc_rician_status sc_rician_try_fit(const double *data, size_t data_length
   const double s = values.item0;
   const double sigma = values.item1;
   double_quintuple sums = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_double_of_double_quintuple(&arena, &sample, s, sigma, &sums));
+  SC_TRY(sc_sum_terms_of_double_quintuple(&arena, &sample, s, sigma, &sums));
   const double byS = sums.item1;
   const double bySigma = sums.item2;
   const double ss = sums.item3;
@@ -1730,17 +1732,17 @@ static sc_rician_status sc_rician_try_fit(const double *data, size_t data_length
   const double gg = sums.item5;
   const double_pair_pair covarianceFromHessianResult =
       sc_covariance_from_hessian(ss - byS, sg, sg, gg - bySigma, s, sigma);
-  const double covariance00 = s == 0.0 ? SC_NAN : covarianceFromHessianResult.item0.item0;
+  const double covariance_part = s == 0.0 ? SC_NAN : covarianceFromHessianResult.item0.item0;
   const double covariance01 = s == 0.0 ? SC_NAN : covarianceFromHessianResult.item0.item1;
   const double covariance10 = sc_rician_covariance(s, covarianceFromHessianResult.item1.item0, 0);
   const double covariance11 = sc_rician_covariance(s, covarianceFromHessianResult.item1.item1, 1);
   const double logSigma = sc_log(sigma);
-  sc_prepared_row_term_or_sc_prepared_row_term_with_log_pdf_s termOf = SC_ZERO;
+  sc_prepared_row_term_or_sc_prepared_row_term_with_log_pd termOf = SC_ZERO;
   if (sample.censoring.kind == is_undefined) {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_pdf_s){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_pd){
         .kind = is_record, .as = {.record = {.s = s, .sigma = sigma, .logSigma = logSigma}}};
   } else {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_pdf_s){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_pd){
         .kind = is_record_2,
         .as = {
             .record_2 = {
@@ -1750,10 +1752,11 @@ static sc_rician_status sc_rician_try_fit(const double *data, size_t data_length
   double_single sumTermsResult = SC_ZERO;
   SC_TRY(sc_sum_terms_of_double_single(&sample, termOf, &sumTermsResult));
   const double negloglik = 0.0 - sumTermsResult.item0;
-  const sc_prepared_write_fit_for_rician_try_fit visit = {
-      .fit = {fit, 9}, .covariance = {{covariance00, covariance01}, {covariance10, covariance11}}};
-  sc_write_fit_at_of_prepared_write_fit_for_rician_try_fit(&visit, values.item0, 0);
-  sc_write_fit_at_of_prepared_write_fit_for_rician_try_fit(&visit, values.item1, 1);
+  const sc_prepared_write_fit visit = (sc_prepared_write_fit){
+      .fit = {fit, 9},
+      .covariance = {{covariance_part, covariance01}, {covariance10, covariance11}}};
+  sc_write_fit_at_of_prepared_write_fit(&visit, values.item0, 0);
+  sc_write_fit_at_of_prepared_write_fit(&visit, values.item1, 1);
   fit[6] = sample.count;
   fit[7] = sample.failures;
   fit[8] = negloglik;
@@ -1762,31 +1765,31 @@ static sc_rician_status sc_rician_try_fit(const double *data, size_t data_length
 
 static sc_rician_status sc_rician_try_intervals(const double *fit, double *lower, double *upper,
     double alpha) {
+  /* Compiled for these lengths: fit 9, lower 2, upper 2. */
   SC_FAIL_IF(fit == NULL || lower == NULL || upper == NULL, SC_NULL_POINTER);
   if (!(alpha > 0.0) || !(alpha < 1.0)) {
     return sc_fail(sc_rician_INVALID_OPTION_3);
   }
-  const double fit_item = fit[0];
+  const double value = fit[0];
   const double values1 = fit[1];
   const double variance = fit[2];
-  const double covariance11 = fit[5];
-  if (!sc_is_in_domain_nonnegative(fit_item)) {
+  const double factor_part = fit[5];
+  if (!sc_is_in_domain_nonnegative(value)) {
     return sc_fail(sc_rician_INVALID_PARAMETER);
   }
   if (!sc_is_in_domain_positive(values1)) {
     return sc_fail(sc_rician_INVALID_PARAMETER_2);
   }
   const double reach = sc_margin(variance, alpha);
-  const double factor =
-      covariance11 == 0.0 ? 1.0 : sc_exp(sc_margin(covariance11, alpha) / values1);
-  const double low = fit_item - reach;
-  const double high = fit_item + reach;
-  const double intervalsLow = values1 / factor;
-  const double intervalsHigh = values1 * factor;
+  const double factor = factor_part == 0.0 ? 1.0 : sc_exp(sc_margin(factor_part, alpha) / values1);
+  const double low = value - reach;
+  const double high = value + reach;
+  const double intervals_low = values1 / factor;
+  const double intervals_high = values1 * factor;
   lower[0] = low;
   upper[0] = high;
-  lower[1] = intervalsLow;
-  upper[1] = intervalsHigh;
+  lower[1] = intervals_low;
+  upper[1] = intervals_high;
   return SC_OK;
 }
 
@@ -1892,7 +1895,7 @@ SC_MEND(sc_rician, sc_rician_cdf_of_double)
 SC_MEND(sc_rician, sc_marcum_is_upper)
 SC_MEND(sc_rician, sc_rician_survival_of_double)
 SC_MEND(sc_rician, sc_radius_below)
-SC_MEND(sc_rician, sc_log_marcum_of_bool)
+SC_MEND(sc_rician, sc_log_marcum)
 SC_MEND(sc_rician, sc_quantile)
 SC_MEND(sc_rician, sc_on_probabilities)
 SC_MEND(sc_rician, sc_weak_mean)
@@ -1917,7 +1920,7 @@ SC_MEND(sc_rician, sc_sum_terms_at_of_double)
 SC_MEND(sc_rician, sc_array_for_each)
 SC_MEND(sc_rician, sc_sum_of_lanes)
 SC_MEND(sc_rician, sc_sum_terms_at_by_sum_of_lanes)
-SC_MEND(sc_rician, sc_sum_terms_of_double_of_double_sextuple)
+SC_MEND(sc_rician, sc_sum_terms_of_double_sextuple)
 SC_MEND(sc_rician, sc_in_search_coordinates)
 SC_MEND(sc_rician, sc_is_finite_expansion)
 SC_MEND(sc_rician, sc_stiffness)
@@ -1927,14 +1930,14 @@ SC_MEND(sc_rician, sc_damped_step_damping0)
 SC_MEND(sc_rician, sc_promised_gain)
 SC_MEND(sc_rician, sc_is_modest)
 SC_MEND(sc_rician, sc_fits)
-SC_MEND(sc_rician, sc_factorise_of_int_with_damping)
-SC_MEND(sc_rician, sc_damped_step_with_damping)
+SC_MEND(sc_rician, sc_factorise_with_damping)
+SC_MEND(sc_rician, sc_damped_step)
 SC_MEND(sc_rician, sc_longest_step)
 SC_MEND(sc_rician, sc_maximise)
 SC_MEND(sc_rician, sc_require_maximum)
 SC_MEND(sc_rician, sc_representable)
 SC_MEND(sc_rician, sc_fit_rician)
-SC_MEND(sc_rician, sc_sum_terms_of_double_of_double_quintuple)
+SC_MEND(sc_rician, sc_sum_terms_of_double_quintuple)
 SC_MEND(sc_rician, sc_array_fill_of_double)
 SC_MEND(sc_rician, sc_is_held)
 SC_MEND(sc_rician, sc_factorise_order2)
@@ -1944,8 +1947,8 @@ SC_MEND(sc_rician, sc_rician_covariance)
 SC_MEND(sc_rician, sc_rician_log_pdf)
 SC_MEND(sc_rician, sc_row_term)
 SC_MEND(sc_rician, sc_sum_terms_of_double_single)
-SC_MEND(sc_rician, sc_write_fit_at_of_prepared_write_fit_of_int)
-SC_MEND(sc_rician, sc_write_fit_at_of_prepared_write_fit_for_rician_try_fit)
+SC_MEND(sc_rician, sc_write_fit_at_with_j)
+SC_MEND(sc_rician, sc_write_fit_at_of_prepared_write_fit)
 SC_MEND(sc_rician, sc_margin)
 SC_MEND(sc_rician, sc_rician_try_icdf)
 SC_MEND(sc_rician, sc_rician_try_pdf_array)

@@ -101,7 +101,7 @@ typedef struct {
 typedef struct {
   double floor;
   double value;
-} sc_integrals_at_result;
+} sc_integrals_at_result_for_stable_pdf;
 
 typedef struct {
   double value;
@@ -187,7 +187,7 @@ typedef struct {
 
 typedef struct {
   double value;
-} sc_sums_for_stable_log_likelihood;
+} sc_sums_for_stable_start;
 
 typedef struct {
   double item0;
@@ -313,12 +313,12 @@ typedef struct {
   sc_stable_double_array fit;
   int32_t i;
   double_quadruple_quadruple covariance;
-} sc_prepared_write_fit_of_int;
+} sc_prepared_write_fit_with_i;
 
 typedef struct {
   sc_stable_double_array fit;
   double_quadruple_quadruple covariance;
-} sc_prepared_write_fit_for_stable_try_fit;
+} sc_prepared_write_fit;
 
 static const double sc_log_exponential_nodes[5] = {
   -11.538298487283463, -6.006825104275353, -2.572470554238797, -0.40696152279295755,
@@ -503,7 +503,7 @@ static sc_status sc_stable_cause_status(int cause) {
 }
 
 static bool sc_is_in_domain(double value) {
-  return value > 0.0 && value < SC_INFINITY;
+  return value > 0.0 && sc_is_finite(value);
 }
 
 static bool sc_array_every(double alpha, double beta) {
@@ -516,10 +516,10 @@ static bool sc_array_every(double alpha, double beta) {
   return true;
 }
 
-static bool sc_are_valid(double alpha, double beta, double values2, double values3) {
-  const bool areInDomains = sc_is_in_domain(alpha) &&
-      (sc_is_finite(beta) && (sc_is_in_domain(values2) && sc_is_finite(values3)));
-  return areInDomains && sc_array_every(alpha, beta);
+static bool sc_are_valid(double value, double areInDomainsPart, double values2, double values3) {
+  const bool areInDomains = sc_is_in_domain(value) &&
+      (sc_is_finite(areInDomainsPart) && (sc_is_in_domain(values2) && sc_is_finite(values3)));
+  return areInDomains && sc_array_every(value, areInDomainsPart);
 }
 
 static sc_status sc_side_of(double alpha, double beta, sc_side_of_result *result) {
@@ -537,7 +537,9 @@ static sc_status sc_side_of(double alpha, double beta, sc_side_of_result *result
       .norm = sc_hypot(1.0, beta * tangent), .span = (gap < 0.0 ? sum : supplement) / alpha,
       .rest = (gap < 0.0
           ? sc_atan2((1.0 - beta) * size, 1.0 + cross)
-          : 3.141592653589793 * gap + sum) / alpha, .scaledRest = scaledRest};
+          : 3.141592653589793 * gap + sum) /
+          alpha,
+      .scaledRest = scaledRest};
   return SC_OK;
 }
 
@@ -660,10 +662,11 @@ SC_INLINE sc_status sc_find_threshold_from0(const sc_place_of_result *place, dou
     const bool isNarrow = above - below <= 2.0 * sc_abs(middle) && sc_is_finite(surplus - deficit);
     const double x =
         isNarrow && step % 4 != 3 && secant > below && secant < above ? secant : middle;
-    const double excessValue = sc_log_g(place,
+    const double excess_value = sc_log_g(place,
         SC_TEMPORARY(sc_angles_at_result,
-            sc_angles_of(&place->side, sc_clamp(x, 1e-300, 1e+300)))) - level;
-    const double value = sc_abs(excessValue) < slack ? 0.0 : excessValue;
+            sc_angles_of(&place->side, sc_clamp(x, 1e-300, 1e+300)))) -
+        level;
+    const double value = sc_abs(excess_value) < slack ? 0.0 : excess_value;
     if (value == 0.0) {
       *result = x;
       return SC_OK;
@@ -691,9 +694,9 @@ SC_INLINE sc_status sc_find_threshold_from0(const sc_place_of_result *place, dou
 /* The odds at which log g is within `slack` of a level. */
 static sc_status sc_odds_where_from0(const sc_place_of_result *place, double level, double slack,
     double *result) {
-  double x = 0.0;
-  SC_TRY(sc_find_threshold_from0(place, level, slack, &x));
-  *result = sc_clamp(x, 1e-300, 1e+300);
+  double findThresholdResult = 0.0;
+  SC_TRY(sc_find_threshold_from0(place, level, slack, &findThresholdResult));
+  *result = sc_clamp(findThresholdResult, 1e-300, 1e+300);
   return SC_OK;
 }
 
@@ -710,8 +713,8 @@ static double sc_steepness(double alpha, double gap, const sc_angles_at_result *
  * scale or a slope. The ends may be infinite and are never evaluated. A NaN counts as an overflow
  * far from the origin, and gives NaN if the answer borders on it.
  */
-SC_INLINE sc_status sc_find_threshold_of_place_of_result(const sc_place_of_result *place,
-    double level, double from, double to, double *result) {
+SC_INLINE sc_status sc_find_threshold_for_across_peak(const sc_place_of_result *place, double level,
+    double from, double to, double *result) {
   double below = from;
   double above = to;
   double deficit = -SC_INFINITY;
@@ -737,7 +740,8 @@ SC_INLINE sc_status sc_find_threshold_of_place_of_result(const sc_place_of_resul
         isNarrow && step % 4 != 3 && secant > below && secant < above ? secant : middle;
     const double value = sc_log_g(place,
         SC_TEMPORARY(sc_angles_at_result,
-            sc_angles_of(&place->side, sc_clamp(x, 1e-300, 1e+300)))) - level;
+            sc_angles_of(&place->side, sc_clamp(x, 1e-300, 1e+300)))) -
+        level;
     if (value == 0.0) {
       *result = x;
       return SC_OK;
@@ -765,15 +769,15 @@ SC_INLINE sc_status sc_find_threshold_of_place_of_result(const sc_place_of_resul
 /* The odds at which log g is within `slack` of a level. */
 static sc_status sc_odds_where_slack0(const sc_place_of_result *place, double level, double from,
     double to, double *result) {
-  double x = 0.0;
-  SC_TRY(sc_find_threshold_of_place_of_result(place, level, from, to, &x));
-  *result = sc_clamp(x, 1e-300, 1e+300);
+  double findThresholdResult = 0.0;
+  SC_TRY(sc_find_threshold_for_across_peak(place, level, from, to, &findThresholdResult));
+  *result = sc_clamp(findThresholdResult, 1e-300, 1e+300);
   return SC_OK;
 }
 
 /* As means over t = log g with the weight exp(t − eᵗ), of what varies slowly with t. */
 SC_INLINE sc_status sc_across_peak_is_density(const sc_place_of_result *place, double peak,
-    sc_integrals_at_result *result) {
+    sc_integrals_at_result_for_stable_pdf *result) {
   double value = 0.0;
   for (int32_t i = 0; i < 5; i++) {
     double odds = 0.0;
@@ -783,7 +787,7 @@ SC_INLINE sc_status sc_across_peak_is_density(const sc_place_of_result *place, d
             SC_TEMPORARY(sc_angles_at_result, sc_angles_of(&place->side, odds)));
     value += sc_log_exponential_weights[i] * term;
   }
-  *result = (sc_integrals_at_result){.floor = 0.0, .value = value};
+  *result = (sc_integrals_at_result_for_stable_pdf){.floor = 0.0, .value = value};
   return SC_OK;
 }
 
@@ -793,8 +797,9 @@ SC_INLINE double sc_integrand_with_level(int32_t *direction, double peak,
   const double odds = sc_clamp(sc_expTimes((double)*direction * distance, peak), 1e-300, 1e+300);
   const double below = side->span * (odds / (1.0 + odds));
   const double above = side->span / (1.0 + odds);
-  const double rise = sc_clamp(sc_exp(
-      sc_log_g(place, SC_TEMPORARY(sc_angles_at_result, sc_angles_at(side, below, above)))) - floor,
+  const double rise = sc_clamp(sc_exp(sc_log_g(place,
+      SC_TEMPORARY(sc_angles_at_result, sc_angles_at(side, below, above)))) -
+      floor,
       0.0, 100000000.0);
   const double weight = below * (above / side->span);
   if (*direction > 0) {
@@ -859,12 +864,12 @@ SC_INLINE sc_status sc_integrate_away_with_level(int32_t *direction, double peak
 }
 
 SC_INLINE sc_status sc_integrals_at_is_density(const sc_place_of_result *place,
-    sc_integrals_at_result *result) {
+    sc_integrals_at_result_for_stable_pdf *result) {
   const double floor = sc_floor_of(place);
   if (floor > 100000000.0) {
     const double depth = sc_at_most(floor, 1.7976931348623157e+308);
     const double width = sc_sqrt(1.5707963267948966 / place->side.alpha) / sc_sqrt(depth);
-    *result = (sc_integrals_at_result){.floor = floor, .value = depth * width};
+    *result = (sc_integrals_at_result_for_stable_pdf){.floor = floor, .value = depth * width};
     return SC_OK;
   }
   double peak = 0.0;
@@ -892,7 +897,7 @@ SC_INLINE sc_status sc_integrals_at_is_density(const sc_place_of_result *place,
     spill += integrateAwayResult;
     direction -= 2;
   }
-  *result = (sc_integrals_at_result){.floor = floor, .value = floor * low + spill};
+  *result = (sc_integrals_at_result_for_stable_pdf){.floor = floor, .value = floor * low + spill};
   return SC_OK;
 }
 
@@ -954,7 +959,7 @@ static sc_status sc_evaluate_is_density(const sc_standard_of_result *standard, d
         .factor = sc_acuteSine(angle) / 3.141592653589793};
     return SC_OK;
   }
-  sc_integrals_at_result integralsAtResult = SC_ZERO;
+  sc_integrals_at_result_for_stable_pdf integralsAtResult = SC_ZERO;
   SC_TRY(sc_integrals_at_is_density(
       SC_TEMPORARY(sc_place_of_result, sc_place_of(&side, isRight ? x : -x, logZ)),
       &integralsAtResult));
@@ -1032,13 +1037,15 @@ SC_INLINE sc_status sc_across_peak_not_is_density(const sc_place_of_result *plac
   return SC_OK;
 }
 
-SC_INLINE double sc_integrand(int32_t *direction, double peak, const sc_side_of_result *side,
-    const sc_place_of_result *place, double floor, double *remainder, double distance) {
+SC_INLINE double sc_integrand_for_evaluator(int32_t *direction, double peak,
+    const sc_side_of_result *side, const sc_place_of_result *place, double floor, double *remainder,
+    double distance) {
   const double odds = sc_clamp(sc_expTimes((double)*direction * distance, peak), 1e-300, 1e+300);
   const double below = side->span * (odds / (1.0 + odds));
   const double above = side->span / (1.0 + odds);
-  const double rise = sc_clamp(sc_exp(
-      sc_log_g(place, SC_TEMPORARY(sc_angles_at_result, sc_angles_at(side, below, above)))) - floor,
+  const double rise = sc_clamp(sc_exp(sc_log_g(place,
+      SC_TEMPORARY(sc_angles_at_result, sc_angles_at(side, below, above)))) -
+      floor,
       0.0, 100000000.0);
   const double weight = below * (above / side->span);
   if (*direction > 0) {
@@ -1052,14 +1059,14 @@ SC_INLINE double sc_integrand(int32_t *direction, double peak, const sc_side_of_
 }
 
 /* ∫ f over one panel by the 21-point Gauss–Kronrod rule, with an estimate of its error. */
-SC_INLINE sc_integrate_panel_result sc_integrate_panel(int32_t *direction, double peak,
-    const sc_side_of_result *side, const sc_place_of_result *place, double floor, double *remainder,
-    double from, double width) {
+SC_INLINE sc_integrate_panel_result sc_integrate_panel_for_evaluator(int32_t *direction,
+    double peak, const sc_side_of_result *side, const sc_place_of_result *place, double floor,
+    double *remainder, double from, double width) {
   double fine = 0.0;
   double coarse = 0.0;
   double size = 0.0;
   for (int32_t i = 0; i < 21; i++) {
-    const double height = sc_integrand(direction, peak, side, place, floor, remainder,
+    const double height = sc_integrand_for_evaluator(direction, peak, side, place, floor, remainder,
         from + width * sc_kronrod_nodes[i]);
     fine += sc_kronrod_weights[i] * height;
     coarse += sc_gauss_weights[i] * height;
@@ -1074,15 +1081,15 @@ SC_INLINE sc_integrate_panel_result sc_integrate_panel(int32_t *direction, doubl
  * ∫ f from 0 to ∞, in panels whose width follows their error. The tolerance is relative to the
  * integral's magnitude plus `base`. `remainder` bounds what lies beyond the last point given to f.
  */
-SC_INLINE sc_status sc_integrate_away(int32_t *direction, double peak,
+SC_INLINE sc_status sc_integrate_away_for_evaluator(int32_t *direction, double peak,
     const sc_side_of_result *side, const sc_place_of_result *place, double floor, double *remainder,
     double *compared_part, double firstWidth, double base, double tolerance, double *result) {
   double sum = 0.0;
   double from = 0.0;
   double width = firstWidth;
   for (int32_t panel = 0; panel < 1000; panel++) {
-    const sc_integrate_panel_result integratePanelResult =
-        sc_integrate_panel(direction, peak, side, place, floor, remainder, from, width);
+    const sc_integrate_panel_result integratePanelResult = sc_integrate_panel_for_evaluator(
+        direction, peak, side, place, floor, remainder, from, width);
     const double allowed = tolerance * (base + sc_abs(sum + integratePanelResult.value));
     if (integratePanelResult.error > allowed) {
       width /= 2.0;
@@ -1131,8 +1138,8 @@ SC_INLINE sc_status sc_integrals_at_not_is_density(const sc_place_of_result *pla
     const double firstWidth =
         (direction > 0 ? 2.0 : 3.0) / (slope > 1.0 && slope < SC_INFINITY ? slope : 1.0);
     double integrateAwayResult = 0.0;
-    SC_TRY(sc_integrate_away(&direction, peak, &place->side, place, floor, &remainder, &remainder,
-        firstWidth, base + spill, tolerance, &integrateAwayResult));
+    SC_TRY(sc_integrate_away_for_evaluator(&direction, peak, &place->side, place, floor, &remainder,
+        &remainder, firstWidth, base + spill, tolerance, &integrateAwayResult));
     spill += integrateAwayResult;
     direction -= 2;
   }
@@ -1344,9 +1351,8 @@ static sc_status sc_quantile_at_unit1(const sc_standard_of_result *standard, dou
  * scale or a slope. The ends may be infinite and are never evaluated. A NaN counts as an overflow
  * far from the origin, and gives NaN if the answer borders on it.
  */
-SC_INLINE sc_status sc_find_threshold_of_standard_of_result_with_unit(
-    const sc_standard_of_result *standard, double unit, double logUnit, bool isUpper, double target,
-    double from, double to, double *result) {
+SC_INLINE sc_status sc_find_threshold_with_unit(const sc_standard_of_result *standard, double unit,
+    double logUnit, bool isUpper, double target, double from, double to, double *result) {
   double below = from;
   double above = to;
   double deficit = -SC_INFINITY;
@@ -1400,8 +1406,8 @@ SC_INLINE sc_status sc_find_threshold_of_standard_of_result_with_unit(
 }
 
 /* `unit` times the point with p below it and q above. */
-SC_INLINE sc_status sc_quantile_at_with_unit(const sc_standard_of_result *standard, double p,
-    double q, double unit, double *result) {
+SC_INLINE sc_status sc_quantile_at(const sc_standard_of_result *standard, double p, double q,
+    double unit, double *result) {
   const double_pair items = sc_standard_support(standard);
   const double least = items.item0;
   const double greatest = items.item1;
@@ -1412,8 +1418,8 @@ SC_INLINE sc_status sc_quantile_at_with_unit(const sc_standard_of_result *standa
   const bool isUpper = q < p;
   const double target = sc_log(isUpper ? q : p);
   const double logUnit = sc_log(unit);
-  return sc_find_threshold_of_standard_of_result_with_unit(standard, unit, logUnit, isUpper, target,
-      unit * least, unit * greatest, result);
+  return sc_find_threshold_with_unit(standard, unit, logUnit, isUpper, target, unit * least,
+      unit * greatest, result);
 }
 
 static sc_status sc_on_probabilities(const sc_prepared_on_probabilities *prepared, double p,
@@ -1428,7 +1434,7 @@ static sc_status sc_on_probabilities(const sc_prepared_on_probabilities *prepare
     quantile = (prepared->icdf.centre + prepared->icdf.scale * score) * prepared->icdf.grow;
   } else {
     double quantileAtResult = 0.0;
-    SC_TRY(sc_quantile_at_with_unit(&prepared->icdf.standard, probability, q, prepared->icdf.gam,
+    SC_TRY(sc_quantile_at(&prepared->icdf.standard, probability, q, prepared->icdf.gam,
         &quantileAtResult));
     quantile = prepared->icdf.delta + quantileAtResult;
   }
@@ -1490,7 +1496,7 @@ SC_INLINE sc_status sc_read_sample(sc_stable_double_array values, optional_doubl
   if (count == 0.0) {
     return sc_fail(sc_stable_EMPTY_SAMPLE);
   }
-  if (min == -SC_INFINITY || max == SC_INFINITY) {
+  if (!sc_is_finite(min) || !sc_is_finite(max)) {
     return sc_fail(sc_stable_OUTSIDE_SUPPORT);
   }
   if (failures == 0.0) {
@@ -1600,7 +1606,7 @@ static sc_status sc_half_quantile(const sc_read_sample_result *sample, double p,
 
 /* Returns a positive estimate, unless it has overflowed or underflowed. */
 static sc_status sc_representable(double estimate, double *result) {
-  if (estimate > 0.0 && estimate < SC_INFINITY) {
+  if (estimate > 0.0 && sc_is_finite(estimate)) {
     *result = estimate;
     return SC_OK;
   }
@@ -1612,9 +1618,8 @@ static sc_status sc_representable(double estimate, double *result) {
  * scale or a slope. The ends may be infinite and are never evaluated. A NaN counts as an overflow
  * far from the origin, and gives NaN if the answer borders on it.
  */
-SC_INLINE sc_status sc_find_threshold_from_minus_infinity_for_stable_start(
-    sc_stable_double_array values, optional_double_array frequency, double count, double to,
-    double *result) {
+SC_INLINE sc_status sc_find_threshold_from_minus_infinity(sc_stable_double_array values,
+    optional_double_array frequency, double count, double to, double *result) {
   double below = -SC_INFINITY;
   double above = to;
   double deficit = -SC_INFINITY;
@@ -1674,15 +1679,15 @@ static sc_status sc_survey_with_shrink(sc_stable_double_array values,
   double next = SC_INFINITY;
   for (int32_t row = 0; row < values.length; row++) {
     const double u = (values.data[row] * shrink - centre) / scale;
-    bool holds = false;
+    bool condition = false;
     if (u >= from) {
       double weightAtResult = 0.0;
       SC_TRY(sc_weight_at(values, frequency, row, &weightAtResult));
-      holds = weightAtResult > 0.0;
+      condition = weightAtResult > 0.0;
     } else {
-      holds = false;
+      condition = false;
     }
-    if (!holds) {
+    if (!condition) {
       continue;
     }
     if (u > to) {
@@ -1740,7 +1745,7 @@ static sc_status sc_interpolate(const sc_f_parts *f, double centre, double half,
 }
 
 /* Clenshaw's recurrence with its first two derivatives. */
-static double sc_jet_of_series(sc_stable_double_array series, double t) {
+static double sc_jet_of_series_for_stable_start(sc_stable_double_array series, double t) {
   double value = 0.0;
   double lastValue = 0.0;
   for (int32_t k = 23; k >= 0; k--) {
@@ -1756,14 +1761,14 @@ static double sc_jet_of_series(sc_stable_double_array series, double t) {
  * `score` takes a value to u and must rise. The log-density is interpolated in asinh(u / core),
  * so `core` should be about the width of its peak. The value is −Infinity if a row is impossible.
  */
-static sc_status sc_sum_log_density_of_sums_for_stable_log_likelihood(sc_workspace *workspace,
+static sc_status sc_sum_log_density_of_sums_for_stable_start(sc_workspace *workspace,
     const sc_read_sample_result *sample, double shrink, double centre, double scale,
     const sc_prepared_sums_at_with_standard *logDensity, double core,
-    sc_sums_for_stable_log_likelihood **result) {
-  sc_sums_for_stable_log_likelihood *sums = (sc_sums_for_stable_log_likelihood *)sc_take(workspace,
-      1, sizeof(sc_sums_for_stable_log_likelihood));
+    sc_sums_for_stable_start **result) {
+  sc_sums_for_stable_start *sums =
+      (sc_sums_for_stable_start *)sc_take(workspace, 1, sizeof(sc_sums_for_stable_start));
   SC_FAIL_IF(sums == NULL, SC_WORKSPACE_TOO_SMALL);
-  *sums = (sc_sums_for_stable_log_likelihood){.value = 0.0};
+  *sums = (sc_sums_for_stable_start){.value = 0.0};
   double series_items[24];
   const sc_stable_double_array series = {series_items, 24};
   (void)sc_memset(series_items, 0, sizeof series_items);
@@ -1811,14 +1816,14 @@ static sc_status sc_sum_log_density_of_sums_for_stable_log_likelihood(sc_workspa
       if (u != known) {
         const double y = sc_asinh(u / core);
         if (isShared) {
-          value = sc_jet_of_series(series, (y - start) / half - 1.0);
+          value = sc_jet_of_series_for_stable_start(series, (y - start) / half - 1.0);
         } else {
           double jetByDifferencesValue = 0.0;
           SC_TRY(sc_f(&f, y, &jetByDifferencesValue));
           double ignored;
           SC_TRY(sc_f(&f, y + 0.0002, &ignored));
-          double f_result;
-          SC_TRY(sc_f(&f, y - 0.0002, &f_result));
+          double second_ignored;
+          SC_TRY(sc_f(&f, y - 0.0002, &second_ignored));
           value = jetByDifferencesValue;
         }
         known = u;
@@ -1854,9 +1859,8 @@ static sc_status sc_stable_log_likelihood_with_alpha(sc_workspace *workspace,
   const double shrink = sc_shrink_for(gam);
   const double centre = mu * shrink;
   const double scale = gam * shrink;
-  sc_sums_for_stable_log_likelihood *sumsAtResult = NULL;
-  SC_TRY(sc_sum_log_density_of_sums_for_stable_log_likelihood(workspace, sample, shrink, centre,
-      scale,
+  sc_sums_for_stable_start *sumsAtResult = NULL;
+  SC_TRY(sc_sum_log_density_of_sums_for_stable_start(workspace, sample, shrink, centre, scale,
       SC_TEMPORARY(sc_prepared_sums_at_with_standard, {.standard = standard, .shift = shift}), core,
       &sumsAtResult));
   *result = sumsAtResult->value - sample->count * sc_log(gam);
@@ -1883,10 +1887,10 @@ SC_INLINE sc_status sc_stable_start(sc_workspace *workspace, const sc_read_sampl
   const double ratio = sc_at_least((q95 - q05) / (q75 - q25), 2.439);
   const double alpha = sc_clamp(1.0 / (0.5 + 0.52 * sc_log(ratio / 2.439)), 0.2, 1.8);
   const double lean = (q95 - q50 - (q50 - q05)) / (q95 - q05);
-  const double matchingBeta = sc_clamp(lean * alpha, -0.8, 0.8);
+  const double best_part = sc_clamp(lean * alpha, -0.8, 0.8);
   const double halfRange = q75 - q25;
   sc_standard_of_result standard = SC_ZERO;
-  SC_TRY(sc_standard_of(alpha, matchingBeta, &standard));
+  SC_TRY(sc_standard_of(alpha, best_part, &standard));
   double low = 0.0;
   SC_TRY(sc_quantile_at_unit1(&standard, 0.25, 0.75, &low));
   double high = 0.0;
@@ -1896,9 +1900,9 @@ SC_INLINE sc_status sc_stable_start(sc_workspace *workspace, const sc_read_sampl
   double gam = 0.0;
   SC_TRY(sc_representable(2.0 * (halfRange / (high - low)), &gam));
   double findThresholdResult = 0.0;
-  SC_TRY(sc_find_threshold_from_minus_infinity_for_stable_start(sample->values, sample->frequency,
-      sample->count, sample->max, &findThresholdResult));
-  double_quadruple best = {alpha, matchingBeta, gam, 2.0 * (findThresholdResult / 2.0) - gam * at};
+  SC_TRY(sc_find_threshold_from_minus_infinity(sample->values, sample->frequency, sample->count,
+      sample->max, &findThresholdResult));
+  double_quadruple best = {alpha, best_part, gam, 2.0 * (findThresholdResult / 2.0) - gam * at};
   if (alpha >= 0.6) {
     *result = best;
     return SC_OK;
@@ -1909,24 +1913,24 @@ SC_INLINE sc_status sc_stable_start(sc_workspace *workspace, const sc_read_sampl
     sc_standard_of_result standardOfResult = SC_ZERO;
     SC_TRY(sc_standard_of(alpha, beta, &standardOfResult));
     const double atPeak = standardOfResult.left.span / 3.141592653589793;
-    sc_standard_of_result matchingStandard = SC_ZERO;
-    SC_TRY(sc_standard_of(alpha, beta, &matchingStandard));
-    double matchingLow = 0.0;
-    SC_TRY(sc_quantile_at_unit1(&matchingStandard, 0.25, 0.75, &matchingLow));
-    double matchingHigh = 0.0;
-    SC_TRY(sc_quantile_at_unit1(&matchingStandard, 0.75, 0.25, &matchingHigh));
-    double matchingAt = 0.0;
-    SC_TRY(sc_quantile_at_unit1(&matchingStandard, atPeak, 1.0 - atPeak, &matchingAt));
-    double matchingGam = 0.0;
-    SC_TRY(sc_representable(2.0 * (halfRange / (matchingHigh - matchingLow)), &matchingGam));
+    sc_standard_of_result matching_standard = SC_ZERO;
+    SC_TRY(sc_standard_of(alpha, beta, &matching_standard));
+    double matching_low = 0.0;
+    SC_TRY(sc_quantile_at_unit1(&matching_standard, 0.25, 0.75, &matching_low));
+    double matching_high = 0.0;
+    SC_TRY(sc_quantile_at_unit1(&matching_standard, 0.75, 0.25, &matching_high));
+    double matching_at = 0.0;
+    SC_TRY(sc_quantile_at_unit1(&matching_standard, atPeak, 1.0 - atPeak, &matching_at));
+    double matching_gam = 0.0;
+    SC_TRY(sc_representable(2.0 * (halfRange / (matching_high - matching_low)), &matching_gam));
     double halfQuantileResult = 0.0;
     SC_TRY(sc_half_quantile(sample, atPeak, &halfQuantileResult));
-    const double delta = 2.0 * halfQuantileResult - matchingGam * matchingAt;
+    const double delta = 2.0 * halfQuantileResult - matching_gam * matching_at;
     double likelihood = 0.0;
-    SC_TRY(sc_stable_log_likelihood_with_alpha(workspace, sample, alpha, beta, matchingGam, delta,
+    SC_TRY(sc_stable_log_likelihood_with_alpha(workspace, sample, alpha, beta, matching_gam, delta,
         &likelihood));
     if (likelihood > greatest) {
-      best = (double_quadruple){alpha, beta, matchingGam, delta};
+      best = (double_quadruple){alpha, beta, matching_gam, delta};
       greatest = likelihood;
     }
   }
@@ -1950,7 +1954,7 @@ SC_INLINE sc_status sc_sum_over_with_shrink(sc_stable_double_array values,
 }
 
 /* Σ frequency × term(value) over the rows that count, censored or not. */
-SC_INLINE sc_status sc_sum_over_with_shrink_with_mean(sc_stable_double_array values,
+SC_INLINE sc_status sc_sum_over_with_mean(sc_stable_double_array values,
     optional_double_array frequency, double shrink, double centre, double scale, double mean,
     double *result) {
   double sum = 0.0;
@@ -1990,9 +1994,8 @@ static sc_status sc_stable_log_likelihood_of_double_quadruple(sc_workspace *work
   const double shrink = sc_shrink_for(gam);
   const double centre = mu * shrink;
   const double scale = gam * shrink;
-  sc_sums_for_stable_log_likelihood *sumsAtResult = NULL;
-  SC_TRY(sc_sum_log_density_of_sums_for_stable_log_likelihood(workspace, sample, shrink, centre,
-      scale,
+  sc_sums_for_stable_start *sumsAtResult = NULL;
+  SC_TRY(sc_sum_log_density_of_sums_for_stable_start(workspace, sample, shrink, centre, scale,
       SC_TEMPORARY(sc_prepared_sums_at_with_standard, {.standard = standard, .shift = shift}), core,
       &sumsAtResult));
   *result = sumsAtResult->value - sample->count * sc_log(parameters->item2);
@@ -2000,7 +2003,7 @@ static sc_status sc_stable_log_likelihood_of_double_quadruple(sc_workspace *work
   return SC_OK;
 }
 
-SC_INLINE sc_status sc_chart_at_of_chart_at_result_for_maximise(const double_quadruple *origin,
+SC_INLINE sc_status sc_chart_at_for_climb(const double_quadruple *origin,
     sc_chart_at_result_for_maximise *result) {
   const double alpha = origin->item0;
   const double beta = origin->item1;
@@ -2036,35 +2039,35 @@ static sc_status sc_beta_at(double origin1, double b, double move, double *resul
   }
 }
 
-static double sc_alpha_at(double origin0, double a, double move) {
-  return move == 0.0 ? origin0 : 2.0 * sc_exp(-(a + move) * (a + move));
+static double sc_alpha_at(double outcome_part, double a, double move) {
+  return move == 0.0 ? outcome_part : 2.0 * sc_exp(-(a + move) * (a + move));
 }
 
 SC_INLINE double sc_sums_at_at(const sc_prepared_sums_at_with_standardise_shrink *prepared,
     double x) {
   return ((x * prepared->standardiseShrink - prepared->centre) / prepared->scale -
-      prepared->offset) * prepared->shrink;
+      prepared->offset) *
+      prepared->shrink;
 }
 
 /* How many rows have a score from `from` to `to`, the greatest of those scores, and the next. */
-SC_INLINE sc_status sc_survey_of_prepared_sums_at_with_standardise_shrink(
-    sc_stable_double_array values, optional_double_array frequency,
-    const sc_prepared_sums_at_with_standardise_shrink *score, double from, double to,
-    sc_survey_result *result) {
+SC_INLINE sc_status sc_survey_with_score(sc_stable_double_array values,
+    optional_double_array frequency, const sc_prepared_sums_at_with_standardise_shrink *score,
+    double from, double to, sc_survey_result *result) {
   double rows = 0.0;
   double last = from;
   double next = SC_INFINITY;
   for (int32_t row = 0; row < values.length; row++) {
     const double u = sc_sums_at_at(score, values.data[row]);
-    bool holds = false;
+    bool condition = false;
     if (u >= from) {
       double weightAtResult = 0.0;
       SC_TRY(sc_weight_at(values, frequency, row, &weightAtResult));
-      holds = weightAtResult > 0.0;
+      condition = weightAtResult > 0.0;
     } else {
-      holds = false;
+      condition = false;
     }
-    if (!holds) {
+    if (!condition) {
       continue;
     }
     if (u > to) {
@@ -2124,7 +2127,7 @@ static sc_status sc_jet_by_differences(const sc_f_parts *f, double y, double_tri
  * `score` takes a value to u and must rise. The log-density is interpolated in asinh(u / core),
  * so `core` should be about the width of its peak. The value is −Infinity if a row is impossible.
  */
-SC_INLINE sc_status sc_sum_log_density_of_sums_with_slope_with_score(sc_workspace *workspace,
+SC_INLINE sc_status sc_sum_log_density_with_score(sc_workspace *workspace,
     const sc_read_sample_result *sample, const sc_prepared_sums_at_with_standardise_shrink *score,
     const sc_prepared_sums_at_with_standard *logDensity, double core, sc_sums_with_slope **result) {
   sc_sums_with_slope *sums =
@@ -2147,8 +2150,8 @@ SC_INLINE sc_status sc_sum_log_density_of_sums_with_slope_with_score(sc_workspac
     }
     const double start = sc_asinh(from / core);
     sc_survey_result fields = SC_ZERO;
-    SC_TRY(sc_survey_of_prepared_sums_at_with_standardise_shrink(sample->values, sample->frequency,
-        score, from, sc_max(from, core * sc_sinh(start + width)), &fields));
+    SC_TRY(sc_survey_with_score(sample->values, sample->frequency, score, from,
+        sc_max(from, core * sc_sinh(start + width)), &fields));
     const bool isShared = fields.rows > 7.0 && fields.last > from && width >= 0.015625;
     const double half = sc_max(sc_asinh(fields.last / core) - start, sc_at_most(width, 0.25)) / 2.0;
     bool condition = false;
@@ -2180,16 +2183,15 @@ SC_INLINE sc_status sc_sum_log_density_of_sums_with_slope_with_score(sc_workspac
       }
       if (u != known) {
         const double y = sc_asinh(u / core);
-        double_triple jet_by_differences_result = SC_ZERO;
+        double_triple choice = SC_ZERO;
         if (isShared) {
-          jet_by_differences_result =
-              sc_jet_of_series_with_half(series, (y - start) / half - 1.0, half);
+          choice = sc_jet_of_series_with_half(series, (y - start) / half - 1.0, half);
         } else {
-          SC_TRY(sc_jet_by_differences(&f, y, &jet_by_differences_result));
+          SC_TRY(sc_jet_by_differences(&f, y, &choice));
         }
-        value = jet_by_differences_result.item0;
-        slope = jet_by_differences_result.item1;
-        bend = jet_by_differences_result.item2;
+        value = choice.item0;
+        slope = choice.item1;
+        bend = choice.item2;
         known = u;
       }
       const double rate = 1.0 / sc_hypot(u, core);
@@ -2226,12 +2228,13 @@ static double sc_along_b(sc_stable_double_array f) {
  * The log-likelihood of the data in units of the origin's scale. Its derivatives in the scale and
  * the location are those of the interpolants; those in the two shapes are central differences.
  */
-SC_INLINE sc_status sc_expand_at_of_chart_at_result_for_maximise(sc_workspace *workspace,
+SC_INLINE sc_status sc_expand_at(sc_workspace *workspace,
     const sc_chart_at_result_for_maximise *chart, const sc_read_sample_result *sample,
-    double point0, double point1, double point2, double offset, double floor, sc_here *result) {
+    double stepAPart, double point1, double shrink_part, double offset, double floor,
+    sc_here *result) {
   unsigned char *const before_call = workspace->next;
-  const double stepA = sc_clamp(sc_abs(chart->a + point0) / 100.0, 0.00001, 0.0003);
-  const double shrink = sc_exp(-point2);
+  const double stepA = sc_clamp(sc_abs(chart->a + stepAPart) / 100.0, 0.00001, 0.0003);
+  const double shrink = sc_exp(-shrink_part);
   double values_items[7];
   const sc_stable_double_array values = {values_items, 7};
   (void)sc_memset(values_items, 0, sizeof values_items);
@@ -2248,26 +2251,27 @@ SC_INLINE sc_status sc_expand_at_of_chart_at_result_for_maximise(sc_workspace *w
   for (int32_t k = 0; k < 7 && (k == 0 || values.data[0] >= floor); k++) {
     workspace->next = before_loop;
     const double moveA = sc_moves_a[k] * stepA;
-    double beta = 0.0;
-    SC_TRY(sc_beta_at(chart->origin.item1, chart->b, point1 + sc_moves_b[k] * 0.0003, &beta));
+    double betaAtResult = 0.0;
+    SC_TRY(sc_beta_at(chart->origin.item1, chart->b, point1 + sc_moves_b[k] * 0.0003,
+        &betaAtResult));
     sc_standard_of_result standard = SC_ZERO;
-    SC_TRY(sc_standard_of(sc_alpha_at(chart->origin.item0, chart->a, point0 + moveA), beta,
-        &standard));
+    SC_TRY(sc_standard_of(sc_alpha_at(chart->origin.item0, chart->a, stepAPart + moveA),
+        betaAtResult, &standard));
     const double shift = chart->isPeaked ? standard.right.skew : 0.0;
     const double mu = chart->location;
     const double sigma = chart->origin.item2;
-    const double standardisingShrink = sc_shrink_for(sigma);
-    const double centre = mu * standardisingShrink;
-    const double scale = sigma * standardisingShrink;
+    const double standardising_shrink = sc_shrink_for(sigma);
+    const double centre = mu * standardising_shrink;
+    const double scale = sigma * standardising_shrink;
     sc_sums_with_slope *sums = NULL;
-    SC_TRY(sc_sum_log_density_of_sums_with_slope_with_score(workspace, sample,
+    SC_TRY(sc_sum_log_density_with_score(workspace, sample,
         SC_TEMPORARY(sc_prepared_sums_at_with_standardise_shrink,
             {
-                .standardiseShrink = standardisingShrink, .centre = centre, .scale = scale,
+                .standardiseShrink = standardising_shrink, .centre = centre, .scale = scale,
                 .offset = offset, .shrink = shrink}),
         SC_TEMPORARY(sc_prepared_sums_at_with_standard, {.standard = standard, .shift = shift}),
         chart->core, &sums));
-    values.data[k] = sums->value - sample->count * point2;
+    values.data[k] = sums->value - sample->count * shrink_part;
     byScale.data[k] = -sums->slopeU - sample->count;
     byPlace.data[k] = -sums->slope * shrink;
     if (k > 0) {
@@ -2277,14 +2281,14 @@ SC_INLINE sc_status sc_expand_at_of_chart_at_result_for_maximise(sc_workspace *w
     scalePlace = (sums->bendU + sums->slope) * shrink;
     placePlace = sums->bend * shrink * shrink;
   }
-  const double hessian10 =
+  const double hessian_part =
       (sc_bend(values, 5) - sc_bend(values, 1) - sc_bend(values, 3)) / (2.0 * stepA * 0.0003);
   *result = (sc_here){
       .value = values.data[0], .gradient0 = sc_along_a(stepA, values),
       .gradient1 = sc_along_b(values), .gradient2 = byScale.data[0], .gradient3 = byPlace.data[0],
       .hessian = {
           {sc_bend(values, 1) / (stepA * stepA), 0.0, 0.0, 0.0},
-          {hessian10, sc_bend(values, 3) / 8.999999999999999e-8, 0.0, 0.0},
+          {hessian_part, sc_bend(values, 3) / 8.999999999999999e-8, 0.0, 0.0},
           {sc_along_a(stepA, byScale), sc_along_b(byScale), scaleScale, 0.0},
           {sc_along_a(stepA, byPlace), sc_along_b(byPlace), scalePlace, placePlace}}};
   workspace->next = before_call;
@@ -2380,23 +2384,25 @@ SC_VECTORISED double sc_damped_step_damping0(sc_here fields, double size,
   return sc_sqrt(squares / size);
 }
 
-static double sc_promised_gain(double gradient0, double gradient1, double gradient2,
+static double sc_promised_gain(double gain_part, double gradient1, double gradient2,
     double gradient3, sc_stable_double_array step) {
   double gain = 0.0;
   for (int32_t i = 0; i < step.length; i++) {
     gain += 0.5 *
-        SC_CHOOSE(i == 0, gradient0,
-            SC_CHOOSE(i == 1, gradient1, SC_CHOOSE(i == 2, gradient2, gradient3))) * step.data[i];
+        SC_CHOOSE(i == 0, gain_part,
+            SC_CHOOSE(i == 1, gradient1, SC_CHOOSE(i == 2, gradient2, gradient3))) *
+        step.data[i];
   }
   return gain;
 }
 
 /* A leap could pass over the maximum and land on a plateau that is higher than the start. */
-static bool sc_is_modest(sc_stable_double_array step, double point0, double point1, double point2,
-    double point3) {
+static bool sc_is_modest(sc_stable_double_array step, double compared_part, double point1,
+    double point2, double point3) {
   for (int32_t i = 0; i < step.length; i++) {
     if (sc_abs(step.data[i]) >
-        sc_at_least(0.5 * sc_abs(i == 0 ? point0 : i == 1 ? point1 : i == 2 ? point2 : point3),
+        sc_at_least(
+            0.5 * sc_abs(i == 0 ? compared_part : i == 1 ? point1 : i == 2 ? point2 : point3),
             2.0)) {
       return false;
     }
@@ -2414,8 +2420,8 @@ static bool sc_fits(double *radius, sc_stable_double_array step, double_quadrupl
  * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
  * of `factor` and L below it. False unless the matrix is finite and positive definite.
  */
-SC_INLINE bool sc_factorise_of_int_of_double(sc_stable_double_array factor, int32_t order,
-    double damping, const sc_stiffness_parts *stiffness, const double_quadruple *hessian0,
+SC_INLINE bool sc_factorise_of_double(sc_stable_double_array factor, int32_t order, double damping,
+    const sc_stiffness_parts *stiffness, const double_quadruple *hessian0,
     const double_quadruple *hessian1, const double_quadruple *hessian2,
     const double_quadruple *hessian3) {
   for (int32_t i = 0; i < order; i++) {
@@ -2441,10 +2447,10 @@ SC_INLINE bool sc_factorise_of_int_of_double(sc_stable_double_array factor, int3
  * Fills `step` with the Levenberg–Marquardt step. Returns its length, with each coordinate
  * stretched by its curvature, or Infinity when the damped model is not concave.
  */
-SC_VECTORISED double sc_damped_step_with_damping(sc_here fields, double size, double damping,
+SC_VECTORISED double sc_damped_step(sc_here fields, double size, double damping,
     sc_stable_double_array factor, sc_stable_double_array step) {
   const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
-  const bool condition = sc_factorise_of_int_of_double(factor, step.length, damping, &stiffness,
+  const bool condition = sc_factorise_of_double(factor, step.length, damping, &stiffness,
       &fields.hessian.item0, &fields.hessian.item1, &fields.hessian.item2, &fields.hessian.item3);
   if (!condition) {
     return SC_INFINITY;
@@ -2463,20 +2469,20 @@ SC_VECTORISED double sc_damped_step_with_damping(sc_here fields, double size, do
 
 /* Fills `step` with the least damped step that fits, and returns its length. */
 SC_INLINE double sc_longest_step(const sc_here *here, double size, sc_stable_double_array factor,
-    sc_stable_double_array step, double *radius, sc_stable_double_array fitsStep,
+    sc_stable_double_array step, double *radius, sc_stable_double_array fits_step,
     double_quadruple *point) {
   double tooLittle = 1e-16;
   double enough = 1e+24;
   for (int32_t bisection = 0; bisection < 14; bisection++) {
     const double damping = sc_sqrt(tooLittle * enough);
-    const double candidate = sc_damped_step_with_damping(*here, size, damping, factor, step);
-    if (sc_fits(radius, fitsStep, point, candidate)) {
+    const double dampedStepResult = sc_damped_step(*here, size, damping, factor, step);
+    if (sc_fits(radius, fits_step, point, dampedStepResult)) {
       enough = damping;
     } else {
       tooLittle = damping;
     }
   }
-  return sc_damped_step_with_damping(*here, size, enough, factor, step);
+  return sc_damped_step(*here, size, enough, factor, step);
 }
 
 /*
@@ -2488,7 +2494,7 @@ SC_INLINE double sc_longest_step(const sc_here *here, double size, sc_stable_dou
  */
 SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size,
     const sc_chart_at_result_for_maximise *chart, const sc_read_sample_result *sample,
-    double origin0, double a, double count, bool isPeaked, sc_maximise_result *result) {
+    double outcome_part, double a, double count, bool isPeaked, sc_maximise_result *result) {
   double factor_items[16];
   const sc_stable_double_array factor = {factor_items, 16};
   (void)sc_memset(factor_items, 0, sizeof factor_items);
@@ -2496,7 +2502,7 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size,
   const sc_stable_double_array step = {step_items, 4};
   (void)sc_memset(step_items, 0, sizeof step_items);
   double_quadruple point = {0.0, 0.0, 0.0, 0.0};
-  sc_here here = {
+  sc_here here = (sc_here){
       .value = -SC_INFINITY, .gradient0 = 0.0, .gradient1 = 0.0, .gradient2 = 0.0, .gradient3 = 0.0,
       .hessian = {
           {0.0, 0.0, 0.0, 0.0}, {0.0, 0.0, 0.0, 0.0}, {0.0, 0.0, 0.0, 0.0}, {0.0, 0.0, 0.0, 0.0}}};
@@ -2507,25 +2513,25 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size,
   int32_t levelSteps = 0;
   for (int32_t evaluations = 0; evaluations < 600; evaluations++) {
     const double_quadruple items = point;
-    const double trial0 = items.item0 + step.data[0];
-    const double trial1 = items.item1 + step.data[1];
-    const double trial2 = items.item2 + step.data[2];
+    const double stepAPart = items.item0 + step.data[0];
+    const double point1 = items.item1 + step.data[1];
+    const double shrink_part = items.item2 + step.data[2];
     const double offset = items.item3 + step.data[3];
     const double floor = here.value - sc_rounding_of(here.value, size);
     sc_here there = SC_ZERO;
-    SC_TRY(sc_expand_at_of_chart_at_result_for_maximise(workspace, chart, sample, trial0, trial1,
-        trial2, offset, floor, &there));
+    SC_TRY(sc_expand_at(workspace, chart, sample, stepAPart, point1, shrink_part, offset, floor,
+        &there));
     if (there.value >= floor && sc_is_finite_expansion(&there)) {
       const bool isLevel = there.value - here.value < 1e-11 * size && !isClose;
       levelSteps = isLevel ? levelSteps + 1 : 0;
-      point = (double_quadruple){trial0, trial1, trial2, offset};
+      point = (double_quadruple){stepAPart, point1, shrink_part, offset};
       here = there;
       radius = sc_max(radius, 2.0 * length);
-      const double_quadruple escapedPoint = point;
-      const double alpha = sc_alpha_at(origin0, a, escapedPoint.item0);
+      const double_quadruple escaped_point = point;
+      const double alpha = sc_alpha_at(outcome_part, a, escaped_point.item0);
       const bool isAtLimit = alpha < 0.1 || alpha > 2.0 - 0.0001 / count;
       if ((isPeaked ? alpha > 0.75 : alpha < 0.44999999999999996) || isAtLimit ||
-          escapedPoint.item2 < -40.0) {
+          escaped_point.item2 < -40.0) {
         *result = (sc_maximise_result){.point = point, .value = here.value, .outcome = 1};
         return SC_OK;
       }
@@ -2586,8 +2592,7 @@ SC_INLINE sc_status sc_climb(sc_workspace *workspace, const sc_read_sample_resul
   int32_t outcome = 1;
   for (int32_t round = 0; round < 6; round++) {
     sc_chart_at_result_for_maximise chart = SC_ZERO;
-    SC_TRY(sc_chart_at_of_chart_at_result_for_maximise(SC_TEMPORARY(double_quadruple, estimate),
-        &chart));
+    SC_TRY(sc_chart_at_for_climb(SC_TEMPORARY(double_quadruple, estimate), &chart));
     sc_maximise_result found = SC_ZERO;
     SC_TRY(sc_maximise(workspace, sample->count, &chart, sample, chart.origin.item0, chart.a,
         sample->count, chart.isPeaked, &found));
@@ -2664,14 +2669,14 @@ SC_INLINE sc_status sc_fit_stable(sc_workspace *workspace, const sc_read_sample_
       &sumOverResult));
   const double mean = sumOverResult / sample->count;
   double squares = 0.0;
-  SC_TRY(sc_sum_over_with_shrink_with_mean(sample->values, sample->frequency, shrink, centre, scale,
-      mean, &squares));
+  SC_TRY(sc_sum_over_with_mean(sample->values, sample->frequency, shrink, centre, scale, mean,
+      &squares));
   const double_quadruple normal = {
       2.0, 0.0, normalFitGam * sc_sqrt(squares / (2.0 * sample->count)),
       normalFitDelta + normalFitGam * mean};
   double normalLikelihood = 0.0;
-  SC_TRY(
-      sc_stable_log_likelihood_of_double_quadruple(workspace, sample, &normal, &normalLikelihood));
+  SC_TRY(sc_stable_log_likelihood_of_double_quadruple(workspace, sample, &normal,
+      &normalLikelihood));
   const double margin = 0.0001 / sample->count;
   for (int32_t round = 0; round < 3; round++) {
     bool condition = false;
@@ -2735,7 +2740,7 @@ SC_INLINE sc_status sc_chart_at_of_bool(const double_quadruple *origin, bool isF
  * `score` takes a value to u and must rise. The log-density is interpolated in asinh(u / core),
  * so `core` should be about the width of its peak. The value is −Infinity if a row is impossible.
  */
-SC_INLINE sc_status sc_sum_log_density_of_sums_with_slope_with_shrink(sc_workspace *workspace,
+SC_INLINE sc_status sc_sum_log_density_for_sums_at(sc_workspace *workspace,
     const sc_read_sample_result *sample, double shrink, double centre, double scale,
     const sc_prepared_sums_at_with_standard *logDensity, double core, sc_sums_with_slope **result) {
   sc_sums_with_slope *sums =
@@ -2791,16 +2796,15 @@ SC_INLINE sc_status sc_sum_log_density_of_sums_with_slope_with_shrink(sc_workspa
       }
       if (u != known) {
         const double y = sc_asinh(u / core);
-        double_triple jet_by_differences_result = SC_ZERO;
+        double_triple choice = SC_ZERO;
         if (isShared) {
-          jet_by_differences_result =
-              sc_jet_of_series_with_half(series, (y - start) / half - 1.0, half);
+          choice = sc_jet_of_series_with_half(series, (y - start) / half - 1.0, half);
         } else {
-          SC_TRY(sc_jet_by_differences(&f, y, &jet_by_differences_result));
+          SC_TRY(sc_jet_by_differences(&f, y, &choice));
         }
-        value = jet_by_differences_result.item0;
-        slope = jet_by_differences_result.item1;
-        bend = jet_by_differences_result.item2;
+        value = choice.item0;
+        slope = choice.item1;
+        bend = choice.item2;
         known = u;
       }
       const double rate = 1.0 / sc_hypot(u, core);
@@ -2825,41 +2829,41 @@ SC_INLINE sc_status sc_sums_at(sc_workspace *workspace,
     const sc_chart_at_result_with_is_free0 *chart, const sc_read_sample_result *sample,
     double moveA, double moveB, sc_sums_with_slope **result) {
   const double move = 0.0 + moveB;
-  double beta = 0.0;
+  double origin = 0.0;
   if (move == 0.0) {
-    beta = chart->origin.item1;
+    origin = chart->origin.item1;
   } else {
-    SC_TRY(sc_sin(chart->b + move, &beta));
+    SC_TRY(sc_sin(chart->b + move, &origin));
   }
   const double alphaAtMove = 0.0 + moveA;
-  const double alpha = alphaAtMove == 0.0
+  const double alphaAtResult = alphaAtMove == 0.0
       ? chart->origin.item0
       : 2.0 * sc_exp(-(chart->a + alphaAtMove) * (chart->a + alphaAtMove));
   sc_standard_of_result standard = SC_ZERO;
-  SC_TRY(sc_standard_of(alpha, beta, &standard));
+  SC_TRY(sc_standard_of(alphaAtResult, origin, &standard));
   const double shift = chart->isPeaked ? standard.right.skew : 0.0;
   const double mu = chart->location;
   const double sigma = chart->origin.item2;
   const double shrink = sc_shrink_for(sigma);
   const double centre = mu * shrink;
   const double scale = sigma * shrink;
-  return sc_sum_log_density_of_sums_with_slope_with_shrink(workspace, sample, shrink, centre, scale,
+  return sc_sum_log_density_for_sums_at(workspace, sample, shrink, centre, scale,
       SC_TEMPORARY(sc_prepared_sums_at_with_standard, {.standard = standard, .shift = shift}),
       chart->core, result);
 }
 
-static double sc_hessian_at_with_count(bool isFree0, bool isFree1, double count, double entry,
+static double sc_hessian_at_with_count(bool outcome_part, bool isFree1, double count, double entry,
     int32_t j) {
-  return isFree0 && (j == 0 ? true : j != 1 || isFree1) ? entry : 0 == j ? -count : 0.0;
+  return outcome_part && (j == 0 ? true : j != 1 || isFree1) ? entry : 0 == j ? -count : 0.0;
 }
 
-static double sc_hessian_at_with_count_of_bool(bool isFree0, bool isFree1, double count,
+static double sc_hessian_at_with_count_of_bool(bool outcome_part, bool isFree1, double count,
     double entry, int32_t j) {
-  return isFree1 && (j == 0 ? isFree0 : true) ? entry : 1 == j ? -count : 0.0;
+  return isFree1 && (j == 0 ? outcome_part : true) ? entry : 1 == j ? -count : 0.0;
 }
 
-static double sc_hessian_at(bool isFree0, bool isFree1, double entry, int32_t j) {
-  return (j == 0 ? isFree0 : j != 1 || isFree1) ? entry : 0.0;
+static double sc_hessian_at(bool outcome_part, bool isFree1, double entry, int32_t j) {
+  return (j == 0 ? outcome_part : j != 1 || isFree1) ? entry : 0.0;
 }
 
 /*
@@ -2890,8 +2894,8 @@ SC_INLINE sc_status sc_expand_at_floor_minus_infinity(sc_workspace *workspace,
       continue;
     }
     sc_sums_with_slope *sums = NULL;
-    SC_TRY(
-        sc_sums_at(workspace, chart, sample, sc_moves_a[k] * stepA, sc_moves_b[k] * 0.0003, &sums));
+    SC_TRY(sc_sums_at(workspace, chart, sample, sc_moves_a[k] * stepA, sc_moves_b[k] * 0.0003,
+        &sums));
     values.data[k] = sums->value - sample->count * 0.0;
     byScale.data[k] = -sums->slopeU - sample->count;
     byPlace.data[k] = -sums->slope;
@@ -2904,22 +2908,24 @@ SC_INLINE sc_status sc_expand_at_floor_minus_infinity(sc_workspace *workspace,
   }
   const double entry =
       (sc_bend(values, 5) - sc_bend(values, 1) - sc_bend(values, 3)) / (2.0 * stepA * 0.0003);
-  const double hessian1 =
+  const double hessian_part =
       sc_hessian_at_with_count(chart->isFree0, chart->isFree1, sample->count, 0.0, 1);
   *result = (sc_expand_at_result){
       .hessian = {
           {
               sc_hessian_at_with_count(chart->isFree0, chart->isFree1, sample->count,
-                  sc_bend(values, 1) / (stepA * stepA), 0), hessian1, hessian1, hessian1},
+                  sc_bend(values, 1) / (stepA * stepA), 0),
+              hessian_part, hessian_part, hessian_part},
           {
               sc_hessian_at_with_count_of_bool(chart->isFree0, chart->isFree1, sample->count, entry,
                   0),
               sc_hessian_at_with_count_of_bool(chart->isFree0, chart->isFree1, sample->count,
-                  sc_bend(values, 3) / 8.999999999999999e-8, 1), hessian1, hessian1},
+                  sc_bend(values, 3) / 8.999999999999999e-8, 1),
+              hessian_part, hessian_part},
           {
               sc_hessian_at(chart->isFree0, chart->isFree1, sc_along_a(stepA, byScale), 0),
               sc_hessian_at(chart->isFree0, chart->isFree1, sc_along_b(byScale), 1),
-              sc_hessian_at(chart->isFree0, chart->isFree1, scaleScale, 2), hessian1},
+              sc_hessian_at(chart->isFree0, chart->isFree1, scaleScale, 2), hessian_part},
           {
               sc_hessian_at(chart->isFree0, chart->isFree1, sc_along_a(stepA, byPlace), 0),
               sc_hessian_at(chart->isFree0, chart->isFree1, sc_along_b(byPlace), 1),
@@ -2937,12 +2943,12 @@ static sc_stable_double_array sc_array_fill_of_double(sc_stable_double_array lis
   return list;
 }
 
-static bool sc_is_held(double rates0, double rates1, double rates2, double rates3, int32_t i,
+static bool sc_is_held(double compared_part, double rates1, double rates2, double rates3, int32_t i,
     int32_t j) {
-  if ((i == 0 ? rates0 : i == 1 ? rates1 : i == 2 ? rates2 : rates3) == 0.0) {
+  if ((i == 0 ? compared_part : i == 1 ? rates1 : i == 2 ? rates2 : rates3) == 0.0) {
     return true;
   } else {
-    return (j == 0 ? rates0 : j == 1 ? rates1 : j == 2 ? rates2 : rates3) == 0.0;
+    return (j == 0 ? compared_part : j == 1 ? rates1 : j == 2 ? rates2 : rates3) == 0.0;
   }
 }
 
@@ -3027,7 +3033,8 @@ SC_INLINE double_quadruple_quadruple sc_covariance_from_hessian(
     sc_solve_factored(factor, column);
     for (int32_t i = 1; i < 4; i++) {
       entries.data[i * 4 + 1] = SC_CHOOSE(i == 1, rates->item1,
-          SC_CHOOSE(i == 2, rates->item2, rates->item3)) * column.data[i] * rates->item1;
+          SC_CHOOSE(i == 2, rates->item2, rates->item3)) *
+          column.data[i] * rates->item1;
       entries.data[4 + i] = entries.data[i * 4 + 1];
     }
     if (entries.data[5] < 2.2250738585072014e-308) {
@@ -3059,29 +3066,29 @@ SC_INLINE double_quadruple_quadruple sc_covariance_from_hessian(
   }
   const sc_prepared_covariance_from_hessian callback = {
       .isHeld = isHeld, .i = 0, .entries = entries};
-  const sc_prepared_covariance_from_hessian covarianceFromHessianCallback = {
-      .isHeld = isHeld, .i = 1, .entries = entries};
   const sc_prepared_covariance_from_hessian prepared = {
+      .isHeld = isHeld, .i = 1, .entries = entries};
+  const sc_prepared_covariance_from_hessian covarianceFromHessianCallback = {
       .isHeld = isHeld, .i = 2, .entries = entries};
-  const sc_prepared_covariance_from_hessian prepared_covariance_from_hessian_callback = {
+  const sc_prepared_covariance_from_hessian prepared_callback = {
       .isHeld = isHeld, .i = 3, .entries = entries};
   return (double_quadruple_quadruple){
       {
           sc_covariance_from_hessian_at(&callback, 0), sc_covariance_from_hessian_at(&callback, 1),
           sc_covariance_from_hessian_at(&callback, 2), sc_covariance_from_hessian_at(&callback, 3)},
       {
+          sc_covariance_from_hessian_at(&prepared, 0), sc_covariance_from_hessian_at(&prepared, 1),
+          sc_covariance_from_hessian_at(&prepared, 2), sc_covariance_from_hessian_at(&prepared, 3)},
+      {
           sc_covariance_from_hessian_at(&covarianceFromHessianCallback, 0),
           sc_covariance_from_hessian_at(&covarianceFromHessianCallback, 1),
           sc_covariance_from_hessian_at(&covarianceFromHessianCallback, 2),
           sc_covariance_from_hessian_at(&covarianceFromHessianCallback, 3)},
       {
-          sc_covariance_from_hessian_at(&prepared, 0), sc_covariance_from_hessian_at(&prepared, 1),
-          sc_covariance_from_hessian_at(&prepared, 2), sc_covariance_from_hessian_at(&prepared, 3)},
-      {
-          sc_covariance_from_hessian_at(&prepared_covariance_from_hessian_callback, 0),
-          sc_covariance_from_hessian_at(&prepared_covariance_from_hessian_callback, 1),
-          sc_covariance_from_hessian_at(&prepared_covariance_from_hessian_callback, 2),
-          sc_covariance_from_hessian_at(&prepared_covariance_from_hessian_callback, 3)}};
+          sc_covariance_from_hessian_at(&prepared_callback, 0),
+          sc_covariance_from_hessian_at(&prepared_callback, 1),
+          sc_covariance_from_hessian_at(&prepared_callback, 2),
+          sc_covariance_from_hessian_at(&prepared_callback, 3)}};
 }
 
 static double sc_to_delta_of_double_quadruple(const sc_to_delta_parts *prepared,
@@ -3092,49 +3099,49 @@ static double sc_to_delta_of_double_quadruple(const sc_to_delta_parts *prepared,
       : row->item3;
 }
 
-static double sc_stable_covariance_at_of_bool_with_with_delta0(bool isFree0, bool isFree1,
-    double withDelta0, double entry, int32_t j) {
-  if (!isFree0 || (j == 0 ? false : j == 1 && !isFree1)) {
+static double sc_stable_covariance_at_with_with_delta0(bool compared_part, bool isFree1,
+    double outcome, double entry, int32_t j) {
+  if (!compared_part || (j == 0 ? false : j == 1 && !isFree1)) {
     return SC_NAN;
   }
   if (j < 3) {
     return entry;
   }
-  return withDelta0;
+  return outcome;
 }
 
-static double sc_stable_covariance_at_of_bool_with_with_delta1(bool isFree0, bool isFree1,
-    double withDelta1, double entry, int32_t j) {
-  if (!isFree1 || (j == 0 ? !isFree0 : false)) {
+static double sc_stable_covariance_at_with_with_delta1(bool compared_part, bool isFree1,
+    double outcome, double entry, int32_t j) {
+  if (!isFree1 || (j == 0 ? !compared_part : false)) {
     return SC_NAN;
   }
   if (j < 3) {
     return entry;
   }
-  return withDelta1;
+  return outcome;
 }
 
-static double sc_stable_covariance_at_of_bool_with_with_delta2(bool isFree0, bool isFree1,
-    double withDelta2, double entry, int32_t j) {
-  if (j == 0 ? !isFree0 : j == 1 && !isFree1) {
+static double sc_stable_covariance_at_with_with_delta2(bool compared_part, bool isFree1,
+    double outcome, double entry, int32_t j) {
+  if (j == 0 ? !compared_part : j == 1 && !isFree1) {
     return SC_NAN;
   }
   if (j < 3) {
     return entry;
   }
-  return withDelta2;
+  return outcome;
 }
 
-SC_INLINE double sc_to_delta_of_double(const sc_to_delta_parts *prepared, double row0, double row1,
-    double row2, double row3) {
+SC_INLINE double sc_to_delta_of_double(const sc_to_delta_parts *prepared, double outcome_part,
+    double row1, double row2, double row3) {
   return prepared->chart.isPeaked
-      ? prepared->byAlpha * row0 + prepared->gam * prepared->tangent * row1 +
+      ? prepared->byAlpha * outcome_part + prepared->gam * prepared->tangent * row1 +
           prepared->beta * prepared->tangent * row2 + row3
       : row3;
 }
 
-static double sc_stable_covariance_at_of_prepared_stable_covariance(
-    const sc_prepared_stable_covariance *prepared, int32_t j) {
+static double sc_stable_covariance_at_with_prepared(const sc_prepared_stable_covariance *prepared,
+    int32_t j) {
   if (j == 0 ? !prepared->isFree0 : j == 1 && !prepared->isFree1) {
     return SC_NAN;
   }
@@ -3151,8 +3158,7 @@ static double sc_stable_covariance_at_of_prepared_stable_covariance(
   }
 }
 
-static void sc_write_fit_at_of_prepared_write_fit_of_int(
-    const sc_prepared_write_fit_of_int *prepared, int32_t j) {
+static void sc_write_fit_at_with_j(const sc_prepared_write_fit_with_i *prepared, int32_t j) {
   const double_quadruple items = prepared->i == 0
       ? prepared->covariance.item0
       : prepared->i == 1
@@ -3164,15 +3170,15 @@ static void sc_write_fit_at_of_prepared_write_fit_of_int(
       j == 0 ? items.item0 : j == 1 ? items.item1 : j == 2 ? items.item2 : items.item3;
 }
 
-SC_INLINE void sc_write_fit_at_of_prepared_write_fit_for_stable_try_fit(
-    const sc_prepared_write_fit_for_stable_try_fit *prepared, double value, int32_t i) {
+SC_INLINE void sc_write_fit_at_of_prepared_write_fit(const sc_prepared_write_fit *prepared,
+    double value, int32_t i) {
   prepared->fit.data[i] = value;
-  const sc_prepared_write_fit_of_int visit = {
+  const sc_prepared_write_fit_with_i visit = {
       .fit = prepared->fit, .i = i, .covariance = prepared->covariance};
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 0);
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 1);
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 2);
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 3);
+  sc_write_fit_at_with_j(&visit, 0);
+  sc_write_fit_at_with_j(&visit, 1);
+  sc_write_fit_at_with_j(&visit, 2);
+  sc_write_fit_at_with_j(&visit, 3);
 }
 
 static double sc_margin(double variance, double alpha) {
@@ -3198,8 +3204,9 @@ static sc_stable_status sc_stable_try_pdf(double x, double alpha, double beta, d
         {
             .densityAt = {
                 .shrink = shrink, .centre = centre, .scale = scale, .delta = delta, .gam = gam,
-                .standard = standard}, .parameters0 = alpha, .parameters1 = beta,
-            .parameters2 = gam, .parameters3 = delta}), x, result);
+                .standard = standard},
+            .parameters0 = alpha, .parameters1 = beta, .parameters2 = gam, .parameters3 = delta}),
+        x, result);
   } else {
     *result = SC_NAN;
     return SC_OK;
@@ -3218,7 +3225,8 @@ static sc_stable_status sc_stable_try_cdf(double x, double alpha, double beta, d
     return sc_from_tail_at_for_stable_try_cdf(SC_TEMPORARY(sc_prepared_evaluator,
         {
             .shrink = shrink, .centre = centre, .scale = scale, .delta = delta, .gam = gam,
-            .standard = standard}), x, result);
+            .standard = standard}),
+        x, result);
   } else {
     *result = SC_NAN;
     return SC_OK;
@@ -3237,7 +3245,8 @@ static sc_stable_status sc_stable_try_survival(double x, double alpha, double be
     return sc_from_tail_at_for_stable_try_survival(SC_TEMPORARY(sc_prepared_evaluator,
         {
             .shrink = shrink, .centre = centre, .scale = scale, .delta = delta, .gam = gam,
-            .standard = standard}), x, result);
+            .standard = standard}),
+        x, result);
   } else {
     *result = SC_NAN;
     return SC_OK;
@@ -3248,9 +3257,9 @@ static sc_stable_status sc_stable_try_icdf(double probability, double alpha, dou
     double gam, double delta, double *result) {
   SC_FAIL_IF(result == NULL, SC_NULL_POINTER);
   if (sc_are_valid(alpha, beta, gam, delta)) {
-    sc_prepared_on_probabilities prepared = SC_ZERO;
-    SC_TRY(sc_prepare(alpha, beta, gam, delta, &prepared));
-    return sc_on_probabilities(&prepared, probability, result);
+    sc_prepared_on_probabilities prepareResult = SC_ZERO;
+    SC_TRY(sc_prepare(alpha, beta, gam, delta, &prepareResult));
+    return sc_on_probabilities(&prepareResult, probability, result);
   } else {
     *result = SC_NAN;
     return SC_OK;
@@ -3297,8 +3306,9 @@ static sc_stable_status sc_stable_try_pdf_array(const double *x, size_t x_length
           {
               .densityAt = {
                   .shrink = shrink, .centre = centre, .scale = scale, .delta = delta, .gam = gam,
-                  .standard = standard}, .parameters0 = alpha, .parameters1 = beta,
-              .parameters2 = gam, .parameters3 = delta}), x[i], &pdfResult));
+                  .standard = standard},
+              .parameters0 = alpha, .parameters1 = beta, .parameters2 = gam, .parameters3 = delta}),
+          x[i], &pdfResult));
       SC_FAIL_IF(i >= (int32_t)results_length, SC_INDEX_OUT_OF_RANGE);
       results[i] = pdfResult;
     }
@@ -3327,7 +3337,8 @@ static sc_stable_status sc_stable_try_cdf_array(const double *x, size_t x_length
       SC_TRY(sc_from_tail_at_for_stable_try_cdf(SC_TEMPORARY(sc_prepared_evaluator,
           {
               .shrink = shrink, .centre = centre, .scale = scale, .delta = delta, .gam = gam,
-              .standard = standard}), x[i], &fromTailResult));
+              .standard = standard}),
+          x[i], &fromTailResult));
       SC_FAIL_IF(i >= (int32_t)results_length, SC_INDEX_OUT_OF_RANGE);
       results[i] = fromTailResult;
     }
@@ -3356,7 +3367,8 @@ static sc_stable_status sc_stable_try_survival_array(const double *x, size_t x_l
       SC_TRY(sc_from_tail_at_for_stable_try_survival(SC_TEMPORARY(sc_prepared_evaluator,
           {
               .shrink = shrink, .centre = centre, .scale = scale, .delta = delta, .gam = gam,
-              .standard = standard}), x[i], &fromTailResult));
+              .standard = standard}),
+          x[i], &fromTailResult));
       SC_FAIL_IF(i >= (int32_t)results_length, SC_INDEX_OUT_OF_RANGE);
       results[i] = fromTailResult;
     }
@@ -3391,6 +3403,7 @@ static sc_stable_status sc_stable_try_icdf_array(const double *probability,
 static sc_stable_status sc_stable_try_fit(const double *data, size_t data_length,
     const double *frequency, size_t frequency_length, double *fit, void *workspace,
     size_t workspace_size) {
+  /* Compiled for these lengths: fit 23. */
   SC_FAIL_IF(data_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
   SC_FAIL_IF(data == NULL && data_length > 0u, SC_NULL_POINTER);
   SC_FAIL_IF(frequency_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
@@ -3437,49 +3450,49 @@ static sc_stable_status sc_stable_try_fit(const double *data, size_t data_length
       .isFree0 = chart.isFree0, .isFree1 = chart.isFree1, .toDelta = toDelta,
       .withDelta0 = withDelta0, .withDelta1 = withDelta1, .withDelta2 = withDelta2,
       .withDelta3 = sc_to_delta_of_double_quadruple(&toDelta, &inChart.item3)};
-  const double covariance00 = sc_stable_covariance_at_of_bool_with_with_delta0(chart.isFree0,
+  const double covariance_part = sc_stable_covariance_at_with_with_delta0(chart.isFree0,
       chart.isFree1, withDelta0, inChart.item0.item0, 0);
-  const double covariance01 = sc_stable_covariance_at_of_bool_with_with_delta0(chart.isFree0,
-      chart.isFree1, withDelta0, inChart.item0.item1, 1);
-  const double covariance02 = sc_stable_covariance_at_of_bool_with_with_delta0(chart.isFree0,
-      chart.isFree1, withDelta0, inChart.item0.item2, 2);
-  const double covariance03 = sc_stable_covariance_at_of_bool_with_with_delta0(chart.isFree0,
-      chart.isFree1, withDelta0, inChart.item0.item3, 3);
-  const double covariance10 = sc_stable_covariance_at_of_bool_with_with_delta1(chart.isFree0,
-      chart.isFree1, withDelta1, inChart.item1.item0, 0);
-  const double covariance11 = sc_stable_covariance_at_of_bool_with_with_delta1(chart.isFree0,
-      chart.isFree1, withDelta1, inChart.item1.item1, 1);
-  const double covariance12 = sc_stable_covariance_at_of_bool_with_with_delta1(chart.isFree0,
-      chart.isFree1, withDelta1, inChart.item1.item2, 2);
-  const double covariance13 = sc_stable_covariance_at_of_bool_with_with_delta1(chart.isFree0,
-      chart.isFree1, withDelta1, inChart.item1.item3, 3);
-  const double covariance20 = sc_stable_covariance_at_of_bool_with_with_delta2(chart.isFree0,
-      chart.isFree1, withDelta2, inChart.item2.item0, 0);
-  const double covariance21 = sc_stable_covariance_at_of_bool_with_with_delta2(chart.isFree0,
-      chart.isFree1, withDelta2, inChart.item2.item1, 1);
-  const double covariance22 = sc_stable_covariance_at_of_bool_with_with_delta2(chart.isFree0,
-      chart.isFree1, withDelta2, inChart.item2.item2, 2);
-  const double covariance23 = sc_stable_covariance_at_of_bool_with_with_delta2(chart.isFree0,
-      chart.isFree1, withDelta2, inChart.item2.item3, 3);
-  const double covariance30 = sc_stable_covariance_at_of_prepared_stable_covariance(&callback, 0);
-  const double covariance31 = sc_stable_covariance_at_of_prepared_stable_covariance(&callback, 1);
-  const double covariance32 = sc_stable_covariance_at_of_prepared_stable_covariance(&callback, 2);
-  const double covariance33 = sc_stable_covariance_at_of_prepared_stable_covariance(&callback, 3);
+  const double covariance01 = sc_stable_covariance_at_with_with_delta0(chart.isFree0, chart.isFree1,
+      withDelta0, inChart.item0.item1, 1);
+  const double covariance02 = sc_stable_covariance_at_with_with_delta0(chart.isFree0, chart.isFree1,
+      withDelta0, inChart.item0.item2, 2);
+  const double covariance03 = sc_stable_covariance_at_with_with_delta0(chart.isFree0, chart.isFree1,
+      withDelta0, inChart.item0.item3, 3);
+  const double covariance10 = sc_stable_covariance_at_with_with_delta1(chart.isFree0, chart.isFree1,
+      withDelta1, inChart.item1.item0, 0);
+  const double covariance11 = sc_stable_covariance_at_with_with_delta1(chart.isFree0, chart.isFree1,
+      withDelta1, inChart.item1.item1, 1);
+  const double covariance12 = sc_stable_covariance_at_with_with_delta1(chart.isFree0, chart.isFree1,
+      withDelta1, inChart.item1.item2, 2);
+  const double covariance13 = sc_stable_covariance_at_with_with_delta1(chart.isFree0, chart.isFree1,
+      withDelta1, inChart.item1.item3, 3);
+  const double covariance20 = sc_stable_covariance_at_with_with_delta2(chart.isFree0, chart.isFree1,
+      withDelta2, inChart.item2.item0, 0);
+  const double covariance21 = sc_stable_covariance_at_with_with_delta2(chart.isFree0, chart.isFree1,
+      withDelta2, inChart.item2.item1, 1);
+  const double covariance22 = sc_stable_covariance_at_with_with_delta2(chart.isFree0, chart.isFree1,
+      withDelta2, inChart.item2.item2, 2);
+  const double covariance23 = sc_stable_covariance_at_with_with_delta2(chart.isFree0, chart.isFree1,
+      withDelta2, inChart.item2.item3, 3);
+  const double covariance30 = sc_stable_covariance_at_with_prepared(&callback, 0);
+  const double covariance31 = sc_stable_covariance_at_with_prepared(&callback, 1);
+  const double covariance32 = sc_stable_covariance_at_with_prepared(&callback, 2);
+  const double covariance33 = sc_stable_covariance_at_with_prepared(&callback, 3);
   double stableLogLikelihoodResult = 0.0;
   SC_TRY(sc_stable_log_likelihood_of_double_quadruple(&arena, &sample, &values,
       &stableLogLikelihoodResult));
   const double negloglik = -stableLogLikelihoodResult;
-  const sc_prepared_write_fit_for_stable_try_fit visit = {
+  const sc_prepared_write_fit visit = (sc_prepared_write_fit){
       .fit = {fit, 23},
       .covariance = {
-          {covariance00, covariance01, covariance02, covariance03},
+          {covariance_part, covariance01, covariance02, covariance03},
           {covariance10, covariance11, covariance12, covariance13},
           {covariance20, covariance21, covariance22, covariance23},
           {covariance30, covariance31, covariance32, covariance33}}};
-  sc_write_fit_at_of_prepared_write_fit_for_stable_try_fit(&visit, values.item0, 0);
-  sc_write_fit_at_of_prepared_write_fit_for_stable_try_fit(&visit, values.item1, 1);
-  sc_write_fit_at_of_prepared_write_fit_for_stable_try_fit(&visit, values.item2, 2);
-  sc_write_fit_at_of_prepared_write_fit_for_stable_try_fit(&visit, values.item3, 3);
+  sc_write_fit_at_of_prepared_write_fit(&visit, values.item0, 0);
+  sc_write_fit_at_of_prepared_write_fit(&visit, values.item1, 1);
+  sc_write_fit_at_of_prepared_write_fit(&visit, values.item2, 2);
+  sc_write_fit_at_of_prepared_write_fit(&visit, values.item3, 3);
   fit[20] = sample.count;
   fit[21] = sample.failures;
   fit[22] = negloglik;
@@ -3488,56 +3501,57 @@ static sc_stable_status sc_stable_try_fit(const double *data, size_t data_length
 
 static sc_stable_status sc_stable_try_intervals(const double *fit, double *lower, double *upper,
     double alpha) {
+  /* Compiled for these lengths: fit 23, lower 4, upper 4. */
   SC_FAIL_IF(fit == NULL || lower == NULL || upper == NULL, SC_NULL_POINTER);
   if (!(alpha > 0.0) || !(alpha < 1.0)) {
     return sc_fail(sc_stable_INVALID_OPTION_2);
   }
-  const double holdsAlpha = fit[0];
+  const double holds_alpha = fit[0];
   const double beta = fit[1];
-  const double fit_item = fit[2];
-  const double estimate = fit[3];
+  const double value = fit[2];
+  const double compared_part = fit[3];
   const double variance = fit[4];
   const double covariance11 = fit[9];
   const double covariance22 = fit[14];
   const double covariance33 = fit[19];
-  if (!sc_is_in_domain(holdsAlpha)) {
+  if (!sc_is_in_domain(holds_alpha)) {
     return sc_fail(sc_stable_INVALID_PARAMETER);
   }
   if (!sc_is_finite(beta)) {
     return sc_fail(sc_stable_INVALID_PARAMETER_2);
   }
-  if (!sc_is_in_domain(fit_item)) {
+  if (!sc_is_in_domain(value)) {
     return sc_fail(sc_stable_INVALID_PARAMETER_3);
   }
-  if (!sc_is_finite(estimate)) {
+  if (!sc_is_finite(compared_part)) {
     return sc_fail(sc_stable_INVALID_PARAMETER_4);
   }
-  if (!(holdsAlpha <= 2.0)) {
+  if (!(holds_alpha <= 2.0)) {
     return sc_fail(sc_stable_INVALID_PARAMETER_5);
   }
   if (!(sc_abs(beta) <= 1.0)) {
     return sc_fail(sc_stable_INVALID_PARAMETER_6);
   }
-  const double_pair waldIntervals0 = sc_linear_interval(holdsAlpha, variance, alpha);
+  const double_pair waldIntervals0 = sc_linear_interval(holds_alpha, variance, alpha);
   const double_pair waldIntervals1 = sc_linear_interval(beta, covariance11, alpha);
-  const double_pair waldIntervals2 = sc_linear_interval(fit_item, covariance22, alpha);
-  const double_pair waldIntervals3 = sc_linear_interval(estimate, covariance33, alpha);
+  const double_pair waldIntervals2 = sc_linear_interval(value, covariance22, alpha);
+  const double_pair waldIntervals3 = sc_linear_interval(compared_part, covariance33, alpha);
   const double low = waldIntervals0.item0;
   const double high = waldIntervals0.item1;
   lower[0] = low;
   upper[0] = high;
-  const double intervalsLow = waldIntervals1.item0;
-  const double intervalsHigh = waldIntervals1.item1;
-  lower[1] = intervalsLow;
-  upper[1] = intervalsHigh;
-  const double second_intervals_low = waldIntervals2.item0;
-  const double second_intervals_high = waldIntervals2.item1;
-  lower[2] = second_intervals_low;
-  upper[2] = second_intervals_high;
-  const double third_intervals_low = waldIntervals3.item0;
-  const double third_intervals_high = waldIntervals3.item1;
-  lower[3] = third_intervals_low;
-  upper[3] = third_intervals_high;
+  const double intervals_low = waldIntervals1.item0;
+  const double intervals_high = waldIntervals1.item1;
+  lower[1] = intervals_low;
+  upper[1] = intervals_high;
+  const double second_low = waldIntervals2.item0;
+  const double second_high = waldIntervals2.item1;
+  lower[2] = second_low;
+  upper[2] = second_high;
+  const double third_low = waldIntervals3.item0;
+  const double third_high = waldIntervals3.item1;
+  lower[3] = third_low;
+  upper[3] = third_high;
   return SC_OK;
 }
 
@@ -3655,7 +3669,7 @@ SC_MEND(sc_stable, sc_angles_of)
 SC_MEND(sc_stable, sc_find_threshold_from0)
 SC_MEND(sc_stable, sc_odds_where_from0)
 SC_MEND(sc_stable, sc_steepness)
-SC_MEND(sc_stable, sc_find_threshold_of_place_of_result)
+SC_MEND(sc_stable, sc_find_threshold_for_across_peak)
 SC_MEND(sc_stable, sc_odds_where_slack0)
 SC_MEND(sc_stable, sc_across_peak_is_density)
 SC_MEND(sc_stable, sc_integrand_with_level)
@@ -3668,9 +3682,9 @@ SC_MEND(sc_stable, sc_stable_pdf_of_prepared_stable_pdf)
 SC_MEND(sc_stable, sc_scaled_tail_ratio)
 SC_MEND(sc_stable, sc_normal_scaled_tail)
 SC_MEND(sc_stable, sc_across_peak_not_is_density)
-SC_MEND(sc_stable, sc_integrand)
-SC_MEND(sc_stable, sc_integrate_panel)
-SC_MEND(sc_stable, sc_integrate_away)
+SC_MEND(sc_stable, sc_integrand_for_evaluator)
+SC_MEND(sc_stable, sc_integrate_panel_for_evaluator)
+SC_MEND(sc_stable, sc_integrate_away_for_evaluator)
 SC_MEND(sc_stable, sc_integrals_at_not_is_density)
 SC_MEND(sc_stable, sc_evaluate_not_is_density)
 SC_MEND(sc_stable, sc_evaluator)
@@ -3682,8 +3696,8 @@ SC_MEND(sc_stable, sc_tail_value)
 SC_MEND(sc_stable, sc_tail_log)
 SC_MEND(sc_stable, sc_find_threshold_of_standard_of_result)
 SC_MEND(sc_stable, sc_quantile_at_unit1)
-SC_MEND(sc_stable, sc_find_threshold_of_standard_of_result_with_unit)
-SC_MEND(sc_stable, sc_quantile_at_with_unit)
+SC_MEND(sc_stable, sc_find_threshold_with_unit)
+SC_MEND(sc_stable, sc_quantile_at)
 SC_MEND(sc_stable, sc_on_probabilities)
 SC_MEND(sc_stable, sc_stable_variance_of_double)
 SC_MEND(sc_stable, sc_check_frequency)
@@ -3693,31 +3707,31 @@ SC_MEND(sc_stable, sc_sum_over_with_limit)
 SC_MEND(sc_stable, sc_find_threshold_from_minus_infinity_with_p)
 SC_MEND(sc_stable, sc_half_quantile)
 SC_MEND(sc_stable, sc_representable)
-SC_MEND(sc_stable, sc_find_threshold_from_minus_infinity_for_stable_start)
+SC_MEND(sc_stable, sc_find_threshold_from_minus_infinity)
 SC_MEND(sc_stable, sc_survey_with_shrink)
 SC_MEND(sc_stable, sc_array_fill_of_int)
 SC_MEND(sc_stable, sc_f)
 SC_MEND(sc_stable, sc_interpolate)
-SC_MEND(sc_stable, sc_jet_of_series)
-SC_MEND(sc_stable, sc_sum_log_density_of_sums_for_stable_log_likelihood)
+SC_MEND(sc_stable, sc_jet_of_series_for_stable_start)
+SC_MEND(sc_stable, sc_sum_log_density_of_sums_for_stable_start)
 SC_MEND(sc_stable, sc_stable_log_likelihood_with_alpha)
 SC_MEND(sc_stable, sc_stable_start)
 SC_MEND(sc_stable, sc_sum_over_with_shrink)
-SC_MEND(sc_stable, sc_sum_over_with_shrink_with_mean)
+SC_MEND(sc_stable, sc_sum_over_with_mean)
 SC_MEND(sc_stable, sc_stable_log_likelihood_of_double_quadruple)
-SC_MEND(sc_stable, sc_chart_at_of_chart_at_result_for_maximise)
+SC_MEND(sc_stable, sc_chart_at_for_climb)
 SC_MEND(sc_stable, sc_rounding_of)
 SC_MEND(sc_stable, sc_beta_at)
 SC_MEND(sc_stable, sc_alpha_at)
 SC_MEND(sc_stable, sc_sums_at_at)
-SC_MEND(sc_stable, sc_survey_of_prepared_sums_at_with_standardise_shrink)
+SC_MEND(sc_stable, sc_survey_with_score)
 SC_MEND(sc_stable, sc_jet_of_series_with_half)
 SC_MEND(sc_stable, sc_jet_by_differences)
-SC_MEND(sc_stable, sc_sum_log_density_of_sums_with_slope_with_score)
+SC_MEND(sc_stable, sc_sum_log_density_with_score)
 SC_MEND(sc_stable, sc_bend)
 SC_MEND(sc_stable, sc_along_a)
 SC_MEND(sc_stable, sc_along_b)
-SC_MEND(sc_stable, sc_expand_at_of_chart_at_result_for_maximise)
+SC_MEND(sc_stable, sc_expand_at)
 SC_MEND(sc_stable, sc_is_finite_expansion)
 SC_MEND(sc_stable, sc_stiffness)
 SC_MEND(sc_stable, sc_factorise_of_int)
@@ -3726,8 +3740,8 @@ SC_MEND(sc_stable, sc_damped_step_damping0)
 SC_MEND(sc_stable, sc_promised_gain)
 SC_MEND(sc_stable, sc_is_modest)
 SC_MEND(sc_stable, sc_fits)
-SC_MEND(sc_stable, sc_factorise_of_int_of_double)
-SC_MEND(sc_stable, sc_damped_step_with_damping)
+SC_MEND(sc_stable, sc_factorise_of_double)
+SC_MEND(sc_stable, sc_damped_step)
 SC_MEND(sc_stable, sc_longest_step)
 SC_MEND(sc_stable, sc_maximise)
 SC_MEND(sc_stable, sc_climb)
@@ -3736,7 +3750,7 @@ SC_MEND(sc_stable, sc_require_no_spike)
 SC_MEND(sc_stable, sc_require_maximum)
 SC_MEND(sc_stable, sc_fit_stable)
 SC_MEND(sc_stable, sc_chart_at_of_bool)
-SC_MEND(sc_stable, sc_sum_log_density_of_sums_with_slope_with_shrink)
+SC_MEND(sc_stable, sc_sum_log_density_for_sums_at)
 SC_MEND(sc_stable, sc_sums_at)
 SC_MEND(sc_stable, sc_hessian_at_with_count)
 SC_MEND(sc_stable, sc_hessian_at_with_count_of_bool)
@@ -3748,13 +3762,13 @@ SC_MEND(sc_stable, sc_factorise_order4)
 SC_MEND(sc_stable, sc_covariance_from_hessian_at)
 SC_MEND(sc_stable, sc_covariance_from_hessian)
 SC_MEND(sc_stable, sc_to_delta_of_double_quadruple)
-SC_MEND(sc_stable, sc_stable_covariance_at_of_bool_with_with_delta0)
-SC_MEND(sc_stable, sc_stable_covariance_at_of_bool_with_with_delta1)
-SC_MEND(sc_stable, sc_stable_covariance_at_of_bool_with_with_delta2)
+SC_MEND(sc_stable, sc_stable_covariance_at_with_with_delta0)
+SC_MEND(sc_stable, sc_stable_covariance_at_with_with_delta1)
+SC_MEND(sc_stable, sc_stable_covariance_at_with_with_delta2)
 SC_MEND(sc_stable, sc_to_delta_of_double)
-SC_MEND(sc_stable, sc_stable_covariance_at_of_prepared_stable_covariance)
-SC_MEND(sc_stable, sc_write_fit_at_of_prepared_write_fit_of_int)
-SC_MEND(sc_stable, sc_write_fit_at_of_prepared_write_fit_for_stable_try_fit)
+SC_MEND(sc_stable, sc_stable_covariance_at_with_prepared)
+SC_MEND(sc_stable, sc_write_fit_at_with_j)
+SC_MEND(sc_stable, sc_write_fit_at_of_prepared_write_fit)
 SC_MEND(sc_stable, sc_margin)
 SC_MEND(sc_stable, sc_linear_interval)
 SC_MEND(sc_stable, sc_stable_try_pdf)

@@ -71,10 +71,10 @@ typedef struct {
   double sigma;
   double logHeight;
   double nu;
-} sc_callback_with_shrink_with_log_height;
+} sc_callback_with_log_height;
 
 typedef struct {
-  sc_callback_with_shrink_with_log_height logDensity;
+  sc_callback_with_log_height logDensity;
   double parameters0;
   double parameters1;
   double parameters2;
@@ -147,7 +147,7 @@ typedef struct {
   double mu;
   double sigma;
   sc_prepared_magnitude_tail tailAt;
-} sc_callback_with_shrink_with_tail_at;
+} sc_callback_with_tail_at;
 
 typedef struct {
   double rest;
@@ -343,7 +343,7 @@ typedef struct {
 } double_single;
 
 typedef struct {
-  sc_callback_with_shrink_with_log_height logDensity;
+  sc_callback_with_log_height logDensity;
   double logScale;
 } sc_prepared_t_location_scale_log_pdf;
 
@@ -352,25 +352,25 @@ typedef struct {
 } sc_prepared_row_term;
 
 typedef struct {
-  sc_callback_with_shrink_with_tail_at logSurvival;
+  sc_callback_with_tail_at logSurvival;
   sc_prepared_t_location_scale_log_pdf logPdf;
 } sc_prepared_row_term_with_log_survival;
 
 typedef struct {
   int32_t kind;
   union { sc_prepared_row_term record; sc_prepared_row_term_with_log_survival record_2; } as;
-} sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival;
+} sc_prepared_row_term_or_sc_prepared_row_term_with_log_su;
 
 typedef struct {
   sc_t_location_scale_double_array fit;
   int32_t i;
   double_triple_triple covariance;
-} sc_prepared_write_fit_of_int;
+} sc_prepared_write_fit_with_i;
 
 typedef struct {
   sc_t_location_scale_double_array fit;
   double_triple_triple covariance;
-} sc_prepared_write_fit_for_t_location_scale_try_fit;
+} sc_prepared_write_fit;
 
 static const double sc_saddle_polynomials[143] = {
   -0.3333333333333333, 0.08333333333333333, -0.08333333333333333, -0.014814814814814815,
@@ -532,11 +532,11 @@ static sc_status sc_t_location_scale_cause_status(int cause) {
 }
 
 static bool sc_is_in_domain(double value) {
-  return value > 0.0 && value < SC_INFINITY;
+  return value > 0.0 && sc_is_finite(value);
 }
 
-static bool sc_array_every(double list0, double value, double list2) {
-  if (!sc_is_finite(list0)) {
+static bool sc_array_every(double compared_part, double value, double list2) {
+  if (!sc_is_finite(compared_part)) {
     return false;
   }
   if (!sc_is_in_domain(value)) {
@@ -570,8 +570,8 @@ SC_IN_LOOP double sc_log_kernel(double t, double logExcess, double nu) {
       sc_log1p(odds));
 }
 
-static double sc_formula_log_density_for_t_location_scale_pdf_at(
-    const sc_callback_with_shrink_with_log_height *prepared, double x) {
+static double sc_formula_log_density_for_sum_terms(const sc_callback_with_log_height *prepared,
+    double x) {
   const double t = (x * prepared->shrink - prepared->centre) / prepared->scale;
   const bool isBeyond = sc_abs(t) == SC_INFINITY;
   const double logExcess = isBeyond
@@ -586,7 +586,7 @@ static double sc_formula_log_density_for_t_location_scale_pdf_at(
 
 SC_INLINE double sc_t_location_scale_pdf_at(const sc_prepared_t_location_scale_pdf *prepared,
     double x) {
-  return sc_expOver(sc_formula_log_density_for_t_location_scale_pdf_at(&prepared->logDensity, x),
+  return sc_expOver(sc_formula_log_density_for_sum_terms(&prepared->logDensity, x),
       prepared->parameters1);
 }
 
@@ -655,8 +655,8 @@ SC_INLINE sc_prepared_t_location_scale_pdf sc_t_location_scale_pdf_of_double(dou
   return (sc_prepared_t_location_scale_pdf){
       .logDensity = {
           .shrink = shrink, .centre = centre, .scale = scale, .mu = mu, .sigma = sigma,
-          .logHeight = logHeight, .nu = nu}, .parameters0 = mu, .parameters1 = sigma,
-      .parameters2 = nu};
+          .logHeight = logHeight, .nu = nu},
+      .parameters0 = mu, .parameters1 = sigma, .parameters2 = nu};
 }
 
 /* stirlingError(b + step) − stirlingError(b) for b ≥ 10, by Horner's rule for a divided difference. */
@@ -758,12 +758,13 @@ static double sc_beta_gap(const sc_beta_shape_result *fields, double x, double y
   const double bLow = near - bHigh;
   const double low = aHigh * bHigh - high + aHigh * bLow + aLow * bHigh + aLow * bLow;
   const double gap = (high - (x < y ? fields->a : fields->b) / (double)fields->unit +
-      (low + fields->low * near)) * (double)fields->unit;
+      (low + fields->low * near)) *
+      (double)fields->unit;
   return x < y ? gap : -gap;
 }
 
 SC_INLINE sc_status sc_small_shape_tail(double a, bool isUpper, double b, double logPowerA,
-    double base, double rest, double logDecayB, double x, sc_tail_from_log_result *result) {
+    double base, double rest, double rate_part, double x, sc_tail_from_log_result *result) {
   double term = 1.0;
   double sum = 0.0;
   for (int32_t n = 1; n <= 200; n++) {
@@ -771,11 +772,12 @@ SC_INLINE sc_status sc_small_shape_tail(double a, bool isUpper, double b, double
     sum += term * (a / (a + (double)n));
     if (sc_abs(term) <= 1e-16) {
       const bool isTiny = x < 1e-300;
-      const double logTailPart = logPowerA *
+      const double logPowerResult = logPowerA *
           (sc_log(x * (isTiny ? 18446744073709552000.0 : 1.0) * base) -
-              (isTiny ? 44.3614195558365 : 0.0)) + rest;
-      const double logTail = logTailPart + sc_log1p(sum);
-      const double rate = a * sc_exp(logDecayB * sc_log1p(-x)) / (1.0 + sum);
+              (isTiny ? 44.3614195558365 : 0.0)) +
+          rest;
+      const double logTail = logPowerResult + sc_log1p(sum);
+      const double rate = a * sc_exp(rate_part * sc_log1p(-x)) / (1.0 + sum);
       if (logTail < -0.6931471805599453) {
         *result = (sc_tail_from_log_result){
             .isUpper = isUpper, .exponent = logTail, .factor = 1.0, .slope = rate};
@@ -824,7 +826,8 @@ static double sc_signed_offset(double variance, double depth, bool isUpper) {
 
 static double sc_beta_coefficients(double p, double q, int32_t n) {
   const int32_t first = (int32_t)sc_uint32((uint32_t)n >> 1u) *
-      (int32_t)sc_uint32((uint32_t)sc_int32(n - 1) >> 1u) + n - 1;
+      (int32_t)sc_uint32((uint32_t)sc_int32(n - 1) >> 1u) +
+      n - 1;
   double sum = 0.0;
   for (int32_t k = (int32_t)sc_uint32((uint32_t)n >> 1u); k >= 0; k--) {
     sum = sum * (p * q) + sc_saddle_polynomials[first + k];
@@ -896,7 +899,8 @@ SC_INLINE sc_fraction_weights_result sc_fraction_weights(double a, double b, int
   const double left = (b - (double)n) * shrink;
   return (sc_fraction_weights_result){
       .square = (a + (double)sc_int32(n - 1)) * inverse * (shrink + left * inverse) *
-          (left * (double)n), .linear = left * (double)n * inverse,
+          (left * (double)n),
+      .linear = left * (double)n * inverse,
       .share = (a + (double)n) / (a + (double)sc_int32(2 * n + 1))};
 }
 
@@ -918,11 +922,11 @@ SC_INLINE sc_status sc_continued_fraction(double first, const sc_terms_parts *te
       .above = 0.0, .below = 1.0, .lastAbove = 1.0, .lastBelow = 0.0, .determinant = 1.0};
   for (int32_t n = 1; n < 200; n += 2) {
     const double_pair items = sc_terms(terms, n);
-    const double_pair advanceItems = sc_terms(terms, n + 1);
+    const double_pair advance_items = sc_terms(terms, n + 1);
     const double a1 = items.item0;
     const double b1 = items.item1;
-    const double a2 = advanceItems.item0;
-    const double b2 = advanceItems.item1;
+    const double a2 = advance_items.item0;
+    const double b2 = advance_items.item1;
     const double lastAbove = b1 * inner_state.above + a1 * inner_state.lastAbove;
     const double lastBelow = b1 * inner_state.below + a1 * inner_state.lastBelow;
     inner_state = (sc_state){
@@ -974,17 +978,18 @@ static sc_status sc_beta_tail(const sc_beta_shape_result *shape, double x, doubl
               .a = near, .b = far, .unit = unit, .scaled = distance * (1.0 + far) * unit,
               .start = start, .stride = (1.0 + (isUpper ? x : y)) * unit}),
       &continuedFractionResult));
-  const double lowerRatioResult = unit / continuedFractionResult;
+  const double factor = unit / continuedFractionResult;
   const double exponent = -depth;
-  const double factor = shape->peak * lowerRatioResult;
-  if (factor < 1e-300) {
+  const double tailFromRatioFactor = shape->peak * factor;
+  if (tailFromRatioFactor < 1e-300) {
     *result = (sc_tail_from_log_result){
-        .isUpper = isUpper, .exponent = exponent + sc_log(shape->peak), .factor = lowerRatioResult,
+        .isUpper = isUpper, .exponent = exponent + sc_log(shape->peak), .factor = factor,
         .slope = 1.0};
     return SC_OK;
   }
   *result = (sc_tail_from_log_result){
-      .isUpper = isUpper, .exponent = exponent, .factor = factor, .slope = shape->peak};
+      .isUpper = isUpper, .exponent = exponent, .factor = tailFromRatioFactor,
+      .slope = shape->peak};
   return SC_OK;
 }
 
@@ -993,7 +998,8 @@ static sc_status sc_magnitude_tail_tail_at(const sc_prepared_magnitude_tail *pre
   const double odds = t / prepared->nu * t;
   if (odds > 1e+300) {
     const double logTail = prepared->nu / 2.0 *
-        (sc_log(prepared->base) - sc_log_kernel(t, logExcess, prepared->nu)) + prepared->rest;
+        (sc_log(prepared->base) - sc_log_kernel(t, logExcess, prepared->nu)) +
+        prepared->rest;
     const double rate = prepared->nu / 2.0;
     if (logTail < -0.6931471805599453) {
       *result = (sc_tail_from_log_result){
@@ -1017,15 +1023,15 @@ SC_INLINE double sc_tail_value_is_upper(const sc_tail_from_log_result *tail) {
 
 static sc_status sc_student_cdf(const sc_prepared_magnitude_tail *tailAt, double t,
     double logExcess, double *result) {
-  sc_tail_from_log_result tail = SC_ZERO;
-  SC_TRY(sc_magnitude_tail_tail_at(tailAt, t, logExcess, &tail));
-  const double beyond = 0.5 * sc_tail_value_is_upper(&tail);
+  sc_tail_from_log_result magnitudeTailResult = SC_ZERO;
+  SC_TRY(sc_magnitude_tail_tail_at(tailAt, t, logExcess, &magnitudeTailResult));
+  const double beyond = 0.5 * sc_tail_value_is_upper(&magnitudeTailResult);
   *result = t > 0.0 ? 1.0 - beyond : beyond;
   return SC_OK;
 }
 
-static sc_status sc_formula_at_for_t_location_scale_try_cdf(
-    const sc_callback_with_shrink_with_tail_at *prepared, double x, double *result) {
+static sc_status sc_formula_at_for_t_location_scale_cdf(const sc_callback_with_tail_at *prepared,
+    double x, double *result) {
   const double t = (x * prepared->shrink - prepared->centre) / prepared->scale;
   const bool isBeyond = sc_abs(t) == SC_INFINITY;
   const double logExcess = isBeyond
@@ -1037,7 +1043,7 @@ static sc_status sc_formula_at_for_t_location_scale_try_cdf(
 }
 
 static sc_status sc_formula_at_for_t_location_scale_try_survival(
-    const sc_callback_with_shrink_with_tail_at *prepared, double x, double *result) {
+    const sc_callback_with_tail_at *prepared, double x, double *result) {
   const double t = -1.0 * ((x * prepared->shrink - prepared->centre) / prepared->scale);
   const bool isBeyond = sc_abs(t) == SC_INFINITY;
   const double logExcess = isBeyond
@@ -1225,17 +1231,17 @@ static sc_status sc_invert_tail(const sc_beta_guide_result *guide,
 static sc_status sc_on_probabilities(const sc_prepared_on_probabilities *prepared, double p,
     double *result) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double callbackP = isProbability ? p : 0.5;
-  const double beyond = 2.0 * sc_min(callbackP, 1.0 - callbackP);
+  const double beyond_part = isProbability ? p : 0.5;
+  const double beyond = 2.0 * sc_min(beyond_part, 1.0 - beyond_part);
   sc_root_from_log_result betaOddsQuantileResult = SC_ZERO;
   SC_TRY(sc_invert_tail(&prepared->icdf.oddsAt.guide, &prepared->icdf.oddsAt.shape, 1.0 - beyond,
       beyond, &betaOddsQuantileResult));
   const double t = betaOddsQuantileResult.value > 1e+300
       ? sc_expTimes(0.5 * (betaOddsQuantileResult.logValue + sc_log(prepared->icdf.nu)), 1.0)
       : prepared->icdf.root * sc_sqrt(betaOddsQuantileResult.value);
-  const double callbackT = callbackP < 0.5 ? -t : t;
+  const double callback_t = beyond_part < 0.5 ? -t : t;
   double quantile = 0.0;
-  if (sc_abs(callbackT) == SC_INFINITY) {
+  if (sc_abs(callback_t) == SC_INFINITY) {
     sc_root_from_log_result studentQuantileBetaOddsQuantileResult = SC_ZERO;
     SC_TRY(sc_invert_tail(&prepared->icdf.oddsAt.guide, &prepared->icdf.oddsAt.shape, 1.0 - beyond,
         beyond, &studentQuantileBetaOddsQuantileResult));
@@ -1245,9 +1251,9 @@ static sc_status sc_on_probabilities(const sc_prepared_on_probabilities *prepare
             prepared->icdf.sigma)
         : prepared->icdf.root * sc_sqrt(studentQuantileBetaOddsQuantileResult.value) *
             prepared->icdf.sigma;
-    quantile = prepared->icdf.mu + (callbackP < 0.5 ? -studentQuantileT : studentQuantileT);
+    quantile = prepared->icdf.mu + (beyond_part < 0.5 ? -studentQuantileT : studentQuantileT);
   } else {
-    quantile = (prepared->icdf.centre + prepared->icdf.scale * callbackT) * prepared->icdf.grow;
+    quantile = (prepared->icdf.centre + prepared->icdf.scale * callback_t) * prepared->icdf.grow;
   }
   *result = isProbability ? quantile : SC_NAN;
   return SC_OK;
@@ -1311,13 +1317,14 @@ static double sc_t_location_scale_variance_of_double(double sigma, double nu) {
   return nu > 2.0 ? sigma * (nu / (nu - 2.0)) * sigma : nu > 1.0 ? SC_INFINITY : SC_NAN;
 }
 
-SC_INLINE double sc_formula_log_density(const sc_callback_with_shrink_with_log_height *prepared,
-    double x) {
+SC_INLINE double sc_formula_log_density_for_t_location_scale_try_pdf_array(
+    const sc_callback_with_log_height *prepared, double x) {
   const double t = (x * prepared->shrink - prepared->centre) / prepared->scale;
   const bool isBeyond = sc_abs(t) == SC_INFINITY;
   const double logExcess = SC_CHOOSE(isBeyond,
       sc_log(sc_abs(0.5 * x - 0.5 * prepared->mu) / 8.988465674311579e+307) -
-          sc_log(prepared->sigma), 0.0);
+          sc_log(prepared->sigma),
+      0.0);
   return prepared->logHeight -
       0.5 * (prepared->nu + 1.0) *
           sc_log_kernel(SC_CHOOSE(isBeyond, sc_sign(t) * 1.7976931348623157e+308, t), logExcess,
@@ -1404,7 +1411,7 @@ SC_INLINE sc_status sc_read_sample(sc_t_location_scale_double_array values,
   if (count == 0.0) {
     return sc_fail(sc_t_location_scale_EMPTY_SAMPLE);
   }
-  if (min == -SC_INFINITY || max == SC_INFINITY) {
+  if (!sc_is_finite(min) || !sc_is_finite(max)) {
     return sc_fail(sc_t_location_scale_OUTSIDE_SUPPORT);
   }
   if (failures == 0.0) {
@@ -1477,8 +1484,8 @@ static void sc_array_fill_of_int(sc_t_location_scale_double_array list, int32_t 
   }
 }
 
-SC_IN_LOOP void sc_sum_terms_at_of_double(sc_t_location_scale_double_array sums, int32_t lane,
-    double weight, double term, int32_t k) {
+SC_IN_LOOP void sc_sum_terms_at_of_double_for_rough_centre(sc_t_location_scale_double_array sums,
+    int32_t lane, double weight, double term, int32_t k) {
   const int32_t index = k * 16 + lane;
   sums.data[index] += SC_CHOOSE(weight > 0.0, weight * term, 0.0);
 }
@@ -1500,15 +1507,15 @@ static double sc_sum_terms_at_by_sum_of_lanes(sc_t_location_scale_double_array s
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_with_count(sc_read_sample_result sample,
-    double centre, double count, double *result) {
+SC_VECTORISED sc_status sc_sum_terms_with_count(sc_read_sample_result sample, double centre,
+    double count, double *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
   const sc_t_location_scale_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_t_location_scale_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_t_location_scale_double_array array = {array_items, 16};
@@ -1528,11 +1535,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_with_count(sc_read_sample_result 
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1558,7 +1565,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_with_count(sc_read_sample_result 
       const int32_t row = first + lane;
       const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
       const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
-      sc_sum_terms_at_of_double(sums, lane, weight,
+      sc_sum_terms_at_of_double_for_rough_centre(sums, lane, weight,
           sc_abs(SC_CHOOSE(isCopied || weight > 0.0, x, sample.max) - centre) / count, 0);
     }
   }
@@ -1592,14 +1599,14 @@ SC_INLINE sc_status sc_rough_centre(const sc_read_sample_result *sample, double_
     return SC_OK;
   }
   double distance = 0.0;
-  SC_TRY(sc_sum_terms_of_double_with_count(*sample, centre, sample->count, &distance));
+  SC_TRY(sc_sum_terms_with_count(*sample, centre, sample->count, &distance));
   *result = (double_pair){centre, distance};
   return SC_OK;
 }
 
 /* Returns a positive estimate, unless it has overflowed or underflowed. */
 static sc_status sc_representable(double estimate, double *result) {
-  if (estimate > 0.0 && estimate < SC_INFINITY) {
+  if (estimate > 0.0 && sc_is_finite(estimate)) {
     *result = estimate;
     return SC_OK;
   }
@@ -1618,11 +1625,11 @@ SC_INLINE double sc_score_of(const sc_score_of_parts *prepared, double x) {
 
 SC_IN_LOOP void sc_array_for_each_of_double_quintuple(const double_quintuple *list,
     sc_t_location_scale_double_array sums, int32_t lane, double weight) {
-  sc_sum_terms_at_of_double(sums, lane, weight, list->item0, 0);
-  sc_sum_terms_at_of_double(sums, lane, weight, list->item1, 1);
-  sc_sum_terms_at_of_double(sums, lane, weight, list->item2, 2);
-  sc_sum_terms_at_of_double(sums, lane, weight, list->item3, 3);
-  sc_sum_terms_at_of_double(sums, lane, weight, list->item4, 4);
+  sc_sum_terms_at_of_double_for_rough_centre(sums, lane, weight, list->item0, 0);
+  sc_sum_terms_at_of_double_for_rough_centre(sums, lane, weight, list->item1, 1);
+  sc_sum_terms_at_of_double_for_rough_centre(sums, lane, weight, list->item2, 2);
+  sc_sum_terms_at_of_double_for_rough_centre(sums, lane, weight, list->item3, 3);
+  sc_sum_terms_at_of_double_for_rough_centre(sums, lane, weight, list->item4, 4);
 }
 
 /*
@@ -1641,7 +1648,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_score_of_parts_of_double_quintuple(sc_wo
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)80 * sizeof(double));
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_t_location_scale_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_t_location_scale_double_array array = {array_items, 16};
@@ -1664,11 +1671,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_score_of_parts_of_double_quintuple(sc_wo
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1712,7 +1719,8 @@ SC_VECTORISED sc_status sc_sum_terms_of_score_of_parts_of_double_quintuple(sc_wo
       sc_array_for_each_of_double_quintuple(SC_TEMPORARY(double_quintuple,
           {
               SC_CHOOSE(isHuge, 2.0 * logarithm - logNu, logarithm), odds * k, odds * k * k, z * k,
-              z * k * k}), sums, lane, weight);
+              z * k * k}),
+          sums, lane, weight);
     }
   }
   *result = (double_quintuple){
@@ -1789,16 +1797,13 @@ static sc_prepared_survival_terms sc_survival_terms(double shape) {
   const double logHeight = sc_student_log_height(degrees);
   const sc_prepared_magnitude_tail studentLogCdfTailAt = sc_magnitude_tail(shape);
   const double studentLogPdfLogHeight = sc_student_log_height(shape);
-  const double censoredTermsDegrees = shape * 1.0002000200013335;
-  const sc_prepared_magnitude_tail second_student_log_cdf_tail_at =
-      sc_magnitude_tail(censoredTermsDegrees);
-  const double second_student_log_pdf_log_height = sc_student_log_height(censoredTermsDegrees);
+  const double nu = shape * 1.0002000200013335;
+  const sc_prepared_magnitude_tail second_tail_at = sc_magnitude_tail(nu);
+  const double second_log_height = sc_student_log_height(nu);
   return (sc_prepared_survival_terms){
       .below = {.tailAt = tailAt, .logHeight = logHeight, .nu = degrees},
       .here = {.tailAt = studentLogCdfTailAt, .logHeight = studentLogPdfLogHeight, .nu = shape},
-      .above = {
-          .tailAt = second_student_log_cdf_tail_at, .logHeight = second_student_log_pdf_log_height,
-          .nu = censoredTermsDegrees}};
+      .above = {.tailAt = second_tail_at, .logHeight = second_log_height, .nu = nu}};
 }
 
 static double sc_tail_value_not_is_upper(double exponent, double factor) {
@@ -1833,15 +1838,14 @@ static sc_status sc_survival_terms_terms_at(const sc_prepared_survival_terms *pr
   SC_TRY(sc_censored_terms_below(&prepared->below, x, &censoredTermsResult));
   const double low = censoredTermsResult.item0;
   const double lowHazard = censoredTermsResult.item1;
-  double_pair censored_terms_below_result = SC_ZERO;
-  SC_TRY(sc_censored_terms_below(&prepared->here, x, &censored_terms_below_result));
-  const double value = censored_terms_below_result.item0;
-  const double hazard = censored_terms_below_result.item1;
-  double_pair censored_terms_below_result_censored_terms_result = SC_ZERO;
-  SC_TRY(sc_censored_terms_below(&prepared->above, x,
-      &censored_terms_below_result_censored_terms_result));
-  const double high = censored_terms_below_result_censored_terms_result.item0;
-  const double highHazard = censored_terms_below_result_censored_terms_result.item1;
+  double_pair second_censored_terms_result = SC_ZERO;
+  SC_TRY(sc_censored_terms_below(&prepared->here, x, &second_censored_terms_result));
+  const double value = second_censored_terms_result.item0;
+  const double hazard = second_censored_terms_result.item1;
+  double_pair third_censored_terms_result = SC_ZERO;
+  SC_TRY(sc_censored_terms_below(&prepared->above, x, &third_censored_terms_result));
+  const double high = third_censored_terms_result.item0;
+  const double highHazard = third_censored_terms_result.item1;
   *result = (sc_survival_terms_result){
       .value = value, .byShape = (high - low) / 0.0004,
       .byShapeTwice = (high - value + (low - value)) / 4e-8, .hazard = hazard,
@@ -1870,7 +1874,7 @@ SC_INLINE sc_status sc_censored_terms_at_of_score_of_parts(const sc_score_of_par
   return SC_OK;
 }
 
-static void sc_sum_terms_at_of_double_of_array(sc_t_location_scale_double_array sums, int32_t lane,
+static void sc_sum_terms_at_of_double(sc_t_location_scale_double_array sums, int32_t lane,
     double weight, double term, int32_t k) {
   const int32_t index = k * 16 + lane;
   sums.data[index] += weight > 0.0 ? weight * term : 0.0;
@@ -1878,16 +1882,16 @@ static void sc_sum_terms_at_of_double_of_array(sc_t_location_scale_double_array 
 
 static void sc_array_for_each_of_tuple_of_10_doubles(const tuple_of_10_doubles *list,
     sc_t_location_scale_double_array sums, int32_t lane, double weight) {
-  sc_sum_terms_at_of_double_of_array(sums, lane, weight, list->item0, 0);
-  sc_sum_terms_at_of_double_of_array(sums, lane, weight, list->item1, 1);
-  sc_sum_terms_at_of_double_of_array(sums, lane, weight, list->item2, 2);
-  sc_sum_terms_at_of_double_of_array(sums, lane, weight, list->item3, 3);
-  sc_sum_terms_at_of_double_of_array(sums, lane, weight, list->item4, 4);
-  sc_sum_terms_at_of_double_of_array(sums, lane, weight, list->item5, 5);
-  sc_sum_terms_at_of_double_of_array(sums, lane, weight, list->item6, 6);
-  sc_sum_terms_at_of_double_of_array(sums, lane, weight, list->item7, 7);
-  sc_sum_terms_at_of_double_of_array(sums, lane, weight, list->item8, 8);
-  sc_sum_terms_at_of_double_of_array(sums, lane, weight, list->item9, 9);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item0, 0);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item1, 1);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item2, 2);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item3, 3);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item4, 4);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item5, 5);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item6, 6);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item7, 7);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item8, 8);
+  sc_sum_terms_at_of_double(sums, lane, weight, list->item9, 9);
 }
 
 /*
@@ -1906,7 +1910,7 @@ SC_INLINE sc_status sc_sum_terms_of_score_of_parts_of_array(sc_workspace *worksp
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)160 * sizeof(double));
   const bool isCopied = sample->frequency.kind != is_undefined ||
-      sample->censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample->censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_t_location_scale_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_t_location_scale_double_array array = {array_items, 16};
@@ -1929,11 +1933,11 @@ SC_INLINE sc_status sc_sum_terms_of_score_of_parts_of_array(sc_workspace *worksp
   const int32_t rows = sample->values.length;
   const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
       sample->failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample->values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1968,10 +1972,10 @@ SC_INLINE sc_status sc_sum_terms_of_score_of_parts_of_array(sc_workspace *worksp
           isCopied ? values.data[lane] : row < rows ? sample->values.data[row] : SC_NAN;
       const double weight = isCopied ? weights.data[lane] : sc_is_nan(x) ? 0.0 : 1.0;
       const bool isCensored = sample->censoring.kind != is_undefined && flags.data[lane] == 1.0;
-      tuple_of_10_doubles list = SC_ZERO;
+      tuple_of_10_doubles censoredTermsResult = SC_ZERO;
       SC_TRY(sc_censored_terms_at_of_score_of_parts(scoreOf, termsAt, nu,
-          isCopied || weight > 0.0 ? x : sample->max, isCensored, &list));
-      sc_array_for_each_of_tuple_of_10_doubles(&list, sums, lane, weight);
+          isCopied || weight > 0.0 ? x : sample->max, isCensored, &censoredTermsResult));
+      sc_array_for_each_of_tuple_of_10_doubles(&censoredTermsResult, sums, lane, weight);
     }
   }
   const sc_t_location_scale_double_array array = {
@@ -1992,9 +1996,8 @@ SC_INLINE sc_status sc_sum_terms_of_score_of_parts_of_array(sc_workspace *worksp
 }
 
 /* The log-likelihood at z = scoreOf(x), with sigma and the coordinate of mu in a common unit. */
-SC_INLINE sc_status sc_expand_of_score_of_parts(sc_workspace *workspace,
-    const sc_read_sample_result *sample, const sc_score_of_parts *scoreOf, double sigma, double nu,
-    sc_here *result) {
+SC_INLINE sc_status sc_expand(sc_workspace *workspace, const sc_read_sample_result *sample,
+    const sc_score_of_parts *scoreOf, double sigma, double nu, sc_here *result) {
   unsigned char *const before_call = workspace->next;
   const double inverse = 1.0 / nu;
   const double logNu = sc_log(nu);
@@ -2078,7 +2081,7 @@ SC_IN_LOOP double sc_stiffness(const sc_stiffness_parts *prepared, int32_t i) {
  * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
  * of `factor` and L below it. False unless the matrix is finite and positive definite.
  */
-SC_INLINE bool sc_factorise_of_int_of_entry(sc_t_location_scale_double_array factor, int32_t order,
+SC_INLINE bool sc_factorise_of_entry(sc_t_location_scale_double_array factor, int32_t order,
     const sc_entry *entry) {
   for (int32_t i = 0; i < order; i++) {
     for (int32_t j = 0; j <= i; j++) {
@@ -2123,7 +2126,7 @@ static void sc_solve_factored(sc_t_location_scale_double_array factor,
 SC_VECTORISED double sc_damped_step_damping0(sc_here fields, double size,
     sc_t_location_scale_double_array factor, sc_t_location_scale_double_array step) {
   const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
-  const bool condition = sc_factorise_of_int_of_entry(factor, step.length,
+  const bool condition = sc_factorise_of_entry(factor, step.length,
       SC_TEMPORARY(sc_entry, {.stiffness = stiffness, .hessian = fields.hessian}));
   if (!condition) {
     return SC_INFINITY;
@@ -2140,22 +2143,22 @@ SC_VECTORISED double sc_damped_step_damping0(sc_here fields, double size,
   return sc_sqrt(squares / size);
 }
 
-static double sc_promised_gain(double gradient0, double gradient1, double gradient2,
+static double sc_promised_gain(double gain_part, double gradient1, double gradient2,
     sc_t_location_scale_double_array step) {
   double gain = 0.0;
   for (int32_t i = 0; i < step.length; i++) {
     gain +=
-        0.5 * SC_CHOOSE(i == 0, gradient0, SC_CHOOSE(i == 1, gradient1, gradient2)) * step.data[i];
+        0.5 * SC_CHOOSE(i == 0, gain_part, SC_CHOOSE(i == 1, gradient1, gradient2)) * step.data[i];
   }
   return gain;
 }
 
 /* A leap could pass over the maximum and land on a plateau that is higher than the start. */
-static bool sc_is_modest(sc_t_location_scale_double_array step, double point0, double point1,
+static bool sc_is_modest(sc_t_location_scale_double_array step, double compared_part, double point1,
     double point2) {
   for (int32_t i = 0; i < step.length; i++) {
     if (sc_abs(step.data[i]) >
-        sc_at_least(0.5 * sc_abs(i == 0 ? point0 : i == 1 ? point1 : point2), 2.0)) {
+        sc_at_least(0.5 * sc_abs(i == 0 ? compared_part : i == 1 ? point1 : point2), 2.0)) {
       return false;
     }
   }
@@ -2171,7 +2174,7 @@ static bool sc_fits(double *radius, sc_t_location_scale_double_array step, doubl
  * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
  * of `factor` and L below it. False unless the matrix is finite and positive definite.
  */
-SC_INLINE bool sc_factorise_of_int_of_entry_with_damping(sc_t_location_scale_double_array factor,
+SC_INLINE bool sc_factorise_of_entry_with_damping(sc_t_location_scale_double_array factor,
     int32_t order, const sc_entry_with_damping *entry) {
   for (int32_t i = 0; i < order; i++) {
     for (int32_t j = 0; j <= i; j++) {
@@ -2196,10 +2199,10 @@ SC_INLINE bool sc_factorise_of_int_of_entry_with_damping(sc_t_location_scale_dou
  * Fills `step` with the Levenberg–Marquardt step. Returns its length, with each coordinate
  * stretched by its curvature, or Infinity when the damped model is not concave.
  */
-SC_VECTORISED double sc_damped_step_with_damping(sc_here fields, double size, double damping,
+SC_VECTORISED double sc_damped_step(sc_here fields, double size, double damping,
     sc_t_location_scale_double_array factor, sc_t_location_scale_double_array step) {
   const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
-  const bool condition = sc_factorise_of_int_of_entry_with_damping(factor, step.length,
+  const bool condition = sc_factorise_of_entry_with_damping(factor, step.length,
       SC_TEMPORARY(sc_entry_with_damping,
           {.damping = damping, .stiffness = stiffness, .hessian = fields.hessian}));
   if (!condition) {
@@ -2220,19 +2223,19 @@ SC_VECTORISED double sc_damped_step_with_damping(sc_here fields, double size, do
 /* Fills `step` with the least damped step that fits, and returns its length. */
 SC_INLINE double sc_longest_step(const sc_here *here, double size,
     sc_t_location_scale_double_array factor, sc_t_location_scale_double_array step, double *radius,
-    sc_t_location_scale_double_array fitsStep, double_triple *point) {
+    sc_t_location_scale_double_array fits_step, double_triple *point) {
   double tooLittle = 1e-16;
   double enough = 1e+24;
   for (int32_t bisection = 0; bisection < 14; bisection++) {
     const double damping = sc_sqrt(tooLittle * enough);
-    const double candidate = sc_damped_step_with_damping(*here, size, damping, factor, step);
-    if (sc_fits(radius, fitsStep, point, candidate)) {
+    const double dampedStepResult = sc_damped_step(*here, size, damping, factor, step);
+    if (sc_fits(radius, fits_step, point, dampedStepResult)) {
       enough = damping;
     } else {
       tooLittle = damping;
     }
   }
-  return sc_damped_step_with_damping(*here, size, enough, factor, step);
+  return sc_damped_step(*here, size, enough, factor, step);
 }
 
 /*
@@ -2251,7 +2254,7 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size, double shr
   const sc_t_location_scale_double_array step = {step_items, 3};
   (void)sc_memset(step_items, 0, sizeof step_items);
   double_triple point = {0.0, 0.0, 0.0};
-  sc_here here = {
+  sc_here here = (sc_here){
       .value = -SC_INFINITY, .gradient0 = 0.0, .gradient1 = 0.0, .gradient2 = 0.0,
       .hessian = {{0.0, 0.0, 0.0}, {0.0, 0.0, 0.0}, {0.0, 0.0, 0.0}}};
   double radius = 2.0;
@@ -2265,23 +2268,24 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size, double shr
     const double s = items.item1 + step.data[1];
     const double n = items.item2 + step.data[2];
     const double floor = here.value - sc_rounding_of(here.value, size);
-    const double expandShrink = sc_exp(-s);
+    const double expand_shrink = sc_exp(-s);
     sc_here there = SC_ZERO;
-    SC_TRY(sc_expand_of_score_of_parts(workspace, sample,
+    SC_TRY(sc_expand(workspace, sample,
         SC_TEMPORARY(sc_score_of_parts,
             {
                 .standardiseShrink = shrink, .centre = centre, .scale = scale, .m = m,
-                .shrink = expandShrink}), sc_exp(s), 4.0 * sc_exp(n), &there));
+                .shrink = expand_shrink}),
+        sc_exp(s), 4.0 * sc_exp(n), &there));
     if (there.value >= floor && sc_is_finite_expansion(&there)) {
       const bool isLevel = there.value - here.value < 1e-11 * size && !isClose;
       levelSteps = isLevel ? levelSteps + 1 : 0;
       point = (double_triple){m, s, n};
       here = there;
       radius = sc_max(radius, 2.0 * length);
-      const double_triple escapedItems = point;
-      const double escapedS = escapedItems.item1;
-      const double escapedN = escapedItems.item2;
-      if (escapedS < -60.0 || 4.0 * sc_exp(escapedN) > 10000000.0) {
+      const double_triple escaped_items = point;
+      const double escaped_s = escaped_items.item1;
+      const double escaped_n = escaped_items.item2;
+      if (escaped_s < -60.0 || 4.0 * sc_exp(escaped_n) > 10000000.0) {
         *result = (sc_maximise_result){
             .point0 = point.item0, .point1 = point.item1, .point2 = point.item2, .outcome = 1};
         return SC_OK;
@@ -2360,7 +2364,7 @@ static sc_status sc_require_maximum(int32_t outcome) {
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace *workspace,
+SC_VECTORISED sc_status sc_sum_terms_of_double_quintuple(sc_workspace *workspace,
     sc_read_sample_result sample, double shrink, double centre, double scale, double inverse,
     double logNu, double_quintuple *result) {
   double array_items[16];
@@ -2371,7 +2375,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace 
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)80 * sizeof(double));
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_t_location_scale_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_t_location_scale_double_array array = {array_items, 16};
@@ -2394,11 +2398,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace 
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -2432,8 +2436,8 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace 
       const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
       const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
       const bool isCensored = sample.censoring.kind != is_undefined && flags.data[lane] == 1.0;
-      const double failureTermsX = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
-      const double score = SC_CHOOSE(isCensored, 0.0, (failureTermsX * shrink - centre) / scale);
+      const double score_part = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
+      const double score = SC_CHOOSE(isCensored, 0.0, (score_part * shrink - centre) / scale);
       const bool isHuge = sc_abs(score) > 1e+100;
       const double z = SC_CHOOSE(isHuge, 1e+100, score);
       const double odds = z * z * inverse;
@@ -2442,7 +2446,8 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace 
       sc_array_for_each_of_double_quintuple(SC_TEMPORARY(double_quintuple,
           {
               SC_CHOOSE(isHuge, 2.0 * logarithm - logNu, logarithm), odds * k, odds * k * k, z * k,
-              z * k * k}), sums, lane, weight);
+              z * k * k}),
+          sums, lane, weight);
     }
   }
   *result = (double_quintuple){
@@ -2479,7 +2484,7 @@ SC_INLINE sc_status sc_censored_terms_at_with_shrink(double shrink, double centr
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_INLINE sc_status sc_sum_terms_of_double_of_prepared_survival_terms(sc_workspace *workspace,
+SC_INLINE sc_status sc_sum_terms_of_array(sc_workspace *workspace,
     const sc_read_sample_result *sample, double shrink, double centre, double scale,
     const sc_prepared_survival_terms *termsAt, double nu,
     sc_t_location_scale_double_array *result) {
@@ -2490,7 +2495,7 @@ SC_INLINE sc_status sc_sum_terms_of_double_of_prepared_survival_terms(sc_workspa
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)160 * sizeof(double));
   const bool isCopied = sample->frequency.kind != is_undefined ||
-      sample->censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample->censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_t_location_scale_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_t_location_scale_double_array array = {array_items, 16};
@@ -2513,11 +2518,11 @@ SC_INLINE sc_status sc_sum_terms_of_double_of_prepared_survival_terms(sc_workspa
   const int32_t rows = sample->values.length;
   const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
       sample->failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample->values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -2552,10 +2557,10 @@ SC_INLINE sc_status sc_sum_terms_of_double_of_prepared_survival_terms(sc_workspa
           isCopied ? values.data[lane] : row < rows ? sample->values.data[row] : SC_NAN;
       const double weight = isCopied ? weights.data[lane] : sc_is_nan(x) ? 0.0 : 1.0;
       const bool isCensored = sample->censoring.kind != is_undefined && flags.data[lane] == 1.0;
-      tuple_of_10_doubles list = SC_ZERO;
+      tuple_of_10_doubles censoredTermsResult = SC_ZERO;
       SC_TRY(sc_censored_terms_at_with_shrink(shrink, centre, scale, termsAt, nu,
-          isCopied || weight > 0.0 ? x : sample->max, isCensored, &list));
-      sc_array_for_each_of_tuple_of_10_doubles(&list, sums, lane, weight);
+          isCopied || weight > 0.0 ? x : sample->max, isCensored, &censoredTermsResult));
+      sc_array_for_each_of_tuple_of_10_doubles(&censoredTermsResult, sums, lane, weight);
     }
   }
   const sc_t_location_scale_double_array array = {
@@ -2582,8 +2587,8 @@ SC_INLINE sc_status sc_expand_sigma1(sc_workspace *workspace, const sc_read_samp
   const double inverse = 1.0 / nu;
   const double logNu = sc_log(nu);
   double_quintuple sumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_double_of_double_quintuple(workspace, *sample, shrink, centre, scale,
-      inverse, logNu, &sumTermsResult));
+  SC_TRY(sc_sum_terms_of_double_quintuple(workspace, *sample, shrink, centre, scale, inverse, logNu,
+      &sumTermsResult));
   const double kernel = sumTermsResult.item0;
   const double r = sumTermsResult.item1;
   const double rk = sumTermsResult.item2;
@@ -2606,8 +2611,8 @@ SC_INLINE sc_status sc_expand_sigma1(sc_workspace *workspace, const sc_read_samp
   if (sample->censoring.kind != is_undefined && sample->failures < sample->count) {
     const sc_prepared_survival_terms termsAt = sc_survival_terms(nu);
     sc_t_location_scale_double_array censored = SC_ZERO;
-    SC_TRY(sc_sum_terms_of_double_of_prepared_survival_terms(workspace, sample, shrink, centre,
-        scale, &termsAt, nu, &censored));
+    SC_TRY(sc_sum_terms_of_array(workspace, sample, shrink, centre, scale, &termsAt, nu,
+        &censored));
     const double expandResult = ms + censored.data[5];
     const double ss_expand_result = ss + censored.data[6];
     const double mn_expand_result = mn + censored.data[7];
@@ -2634,9 +2639,9 @@ static sc_t_location_scale_double_array sc_array_fill_of_double(
   return list;
 }
 
-static bool sc_is_held(double rates0, double rates1, double rates2, int32_t i, int32_t j) {
-  return (i == 0 ? rates0 : i == 1 ? rates1 : rates2) == 0.0 ||
-      (j == 0 ? rates0 : j == 1 ? rates1 : rates2) == 0.0;
+static bool sc_is_held(double outcome_part, double rates1, double rates2, int32_t i, int32_t j) {
+  return (i == 0 ? outcome_part : i == 1 ? rates1 : rates2) == 0.0 ||
+      (j == 0 ? outcome_part : j == 1 ? rates1 : rates2) == 0.0;
 }
 
 /*
@@ -2732,21 +2737,21 @@ SC_INLINE double_triple_triple sc_covariance_from_hessian(const double_triple_tr
   }
   const sc_prepared_covariance_from_hessian callback = {
       .rates0 = rates0, .rates1 = rates1, .rates2 = rates2, .i = 0, .entries = entries};
-  const sc_prepared_covariance_from_hessian covarianceFromHessianCallback = {
-      .rates0 = rates0, .rates1 = rates1, .rates2 = rates2, .i = 1, .entries = entries};
   const sc_prepared_covariance_from_hessian prepared = {
+      .rates0 = rates0, .rates1 = rates1, .rates2 = rates2, .i = 1, .entries = entries};
+  const sc_prepared_covariance_from_hessian covarianceFromHessianCallback = {
       .rates0 = rates0, .rates1 = rates1, .rates2 = rates2, .i = 2, .entries = entries};
   return (double_triple_triple){
       {
           sc_covariance_from_hessian_at(&callback, 0), sc_covariance_from_hessian_at(&callback, 1),
           sc_covariance_from_hessian_at(&callback, 2)},
       {
+          sc_covariance_from_hessian_at(&prepared, 0), sc_covariance_from_hessian_at(&prepared, 1),
+          sc_covariance_from_hessian_at(&prepared, 2)},
+      {
           sc_covariance_from_hessian_at(&covarianceFromHessianCallback, 0),
           sc_covariance_from_hessian_at(&covarianceFromHessianCallback, 1),
-          sc_covariance_from_hessian_at(&covarianceFromHessianCallback, 2)},
-      {
-          sc_covariance_from_hessian_at(&prepared, 0), sc_covariance_from_hessian_at(&prepared, 1),
-          sc_covariance_from_hessian_at(&prepared, 2)}};
+          sc_covariance_from_hessian_at(&covarianceFromHessianCallback, 2)}};
 }
 
 /*
@@ -2755,14 +2760,14 @@ SC_INLINE double_triple_triple sc_covariance_from_hessian(const double_triple_tr
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
 SC_INLINE sc_status sc_sum_terms_of_double_single(const sc_read_sample_result *sample,
-    sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival termOf, double_single *result) {
+    sc_prepared_row_term_or_sc_prepared_row_term_with_log_su termOf, double_single *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
   const sc_t_location_scale_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample->frequency.kind != is_undefined ||
-      sample->censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample->censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_t_location_scale_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_t_location_scale_double_array array = {array_items, 16};
@@ -2785,11 +2790,11 @@ SC_INLINE sc_status sc_sum_terms_of_double_single(const sc_read_sample_result *s
   const int32_t rows = sample->values.length;
   const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
       sample->failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample->values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -2824,22 +2829,23 @@ SC_INLINE sc_status sc_sum_terms_of_double_single(const sc_read_sample_result *s
           isCopied ? values.data[lane] : row < rows ? sample->values.data[row] : SC_NAN;
       const double weight = isCopied ? weights.data[lane] : sc_is_nan(x) ? 0.0 : 1.0;
       const bool isCensored = sample->censoring.kind != is_undefined && flags.data[lane] == 1.0;
-      const double negativeLogLikelihoodX = isCopied || weight > 0.0 ? x : sample->max;
+      const double t_part = isCopied || weight > 0.0 ? x : sample->max;
       double term = 0.0;
       if (termOf.kind == is_record) {
         const sc_prepared_t_location_scale_log_pdf captured = termOf.as.record.logPdf;
-        term = sc_formula_log_density_for_t_location_scale_pdf_at(&captured.logDensity,
-            negativeLogLikelihoodX) - captured.logScale;
+        term =
+            sc_formula_log_density_for_sum_terms(&captured.logDensity, t_part) - captured.logScale;
       } else {
         const sc_prepared_row_term_with_log_survival captured = termOf.as.record_2;
         if (isCensored) {
           const double t = -1.0 *
-              ((negativeLogLikelihoodX * captured.logSurvival.shrink -
-                  captured.logSurvival.centre) / captured.logSurvival.scale);
+              ((t_part * captured.logSurvival.shrink - captured.logSurvival.centre) /
+                  captured.logSurvival.scale);
           const bool isBeyond = sc_abs(t) == SC_INFINITY;
           const double logExcess = isBeyond
-              ? sc_log(sc_abs(0.5 * negativeLogLikelihoodX - 0.5 * captured.logSurvival.mu) /
-                  8.988465674311579e+307) - sc_log(captured.logSurvival.sigma)
+              ? sc_log(
+                  sc_abs(0.5 * t_part - 0.5 * captured.logSurvival.mu) / 8.988465674311579e+307) -
+                  sc_log(captured.logSurvival.sigma)
               : 0.0;
           const double studentLogCdfT = isBeyond ? sc_sign(t) * 1.7976931348623157e+308 : t;
           sc_tail_from_log_result tail = SC_ZERO;
@@ -2849,19 +2855,18 @@ SC_INLINE sc_status sc_sum_terms_of_double_single(const sc_read_sample_result *s
               ? sc_log1p(0.0 - 0.5 * sc_tail_value_is_upper(&tail))
               : sc_tail_log(&tail) - 0.6931471805599453;
         } else {
-          term = sc_formula_log_density_for_t_location_scale_pdf_at(&captured.logPdf.logDensity,
-              negativeLogLikelihoodX) - captured.logPdf.logScale;
+          term = sc_formula_log_density_for_sum_terms(&captured.logPdf.logDensity, t_part) -
+              captured.logPdf.logScale;
         }
       }
-      sc_sum_terms_at_of_double_of_array(sums, lane, weight, term, 0);
+      sc_sum_terms_at_of_double(sums, lane, weight, term, 0);
     }
   }
   *result = (double_single){sc_sum_terms_at_by_sum_of_lanes(sums, 0)};
   return SC_OK;
 }
 
-static void sc_write_fit_at_of_prepared_write_fit_of_int(
-    const sc_prepared_write_fit_of_int *prepared, int32_t j) {
+static void sc_write_fit_at_with_j(const sc_prepared_write_fit_with_i *prepared, int32_t j) {
   const double_triple items = prepared->i == 0
       ? prepared->covariance.item0
       : prepared->i == 1
@@ -2871,14 +2876,14 @@ static void sc_write_fit_at_of_prepared_write_fit_of_int(
       j == 0 ? items.item0 : j == 1 ? items.item1 : items.item2;
 }
 
-SC_INLINE void sc_write_fit_at_of_double(
-    const sc_prepared_write_fit_for_t_location_scale_try_fit *prepared, double value, int32_t i) {
+SC_INLINE void sc_write_fit_at_of_prepared_write_fit(const sc_prepared_write_fit *prepared,
+    double value, int32_t i) {
   prepared->fit.data[i] = value;
-  const sc_prepared_write_fit_of_int visit = {
+  const sc_prepared_write_fit_with_i visit = {
       .fit = prepared->fit, .i = i, .covariance = prepared->covariance};
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 0);
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 1);
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 2);
+  sc_write_fit_at_with_j(&visit, 0);
+  sc_write_fit_at_with_j(&visit, 1);
+  sc_write_fit_at_with_j(&visit, 2);
 }
 
 static double sc_margin(double variance, double alpha) {
@@ -2899,11 +2904,11 @@ static sc_t_location_scale_status sc_t_location_scale_try_cdf(double x, double m
     const double centre = mu * shrink;
     const double scale = sigma * shrink;
     const sc_prepared_magnitude_tail tailAt = sc_magnitude_tail(nu);
-    return sc_formula_at_for_t_location_scale_try_cdf(SC_TEMPORARY(
-        sc_callback_with_shrink_with_tail_at,
+    return sc_formula_at_for_t_location_scale_cdf(SC_TEMPORARY(sc_callback_with_tail_at,
         {
             .shrink = shrink, .centre = centre, .scale = scale, .mu = mu, .sigma = sigma,
-            .tailAt = tailAt}), x, result);
+            .tailAt = tailAt}),
+        x, result);
   } else {
     *result = SC_NAN;
     return SC_OK;
@@ -2918,11 +2923,11 @@ static sc_t_location_scale_status sc_t_location_scale_try_survival(double x, dou
     const double centre = mu * shrink;
     const double scale = sigma * shrink;
     const sc_prepared_magnitude_tail tailAt = sc_magnitude_tail(nu);
-    return sc_formula_at_for_t_location_scale_try_survival(SC_TEMPORARY(
-        sc_callback_with_shrink_with_tail_at,
+    return sc_formula_at_for_t_location_scale_try_survival(SC_TEMPORARY(sc_callback_with_tail_at,
         {
             .shrink = shrink, .centre = centre, .scale = scale, .mu = mu, .sigma = sigma,
-            .tailAt = tailAt}), x, result);
+            .tailAt = tailAt}),
+        x, result);
   } else {
     *result = SC_NAN;
     return SC_OK;
@@ -2960,11 +2965,13 @@ SC_VECTORISED sc_t_location_scale_status sc_t_location_scale_try_pdf_array(const
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] = sc_expOver(sc_formula_log_density(SC_TEMPORARY(
-          sc_callback_with_shrink_with_log_height,
-          {
-              .shrink = shrink, .centre = centre, .scale = scale, .mu = mu, .sigma = sigma,
-              .logHeight = logHeight, .nu = nu}), x[i]), sigma);
+      results[i] = sc_expOver(sc_formula_log_density_for_t_location_scale_try_pdf_array(
+          SC_TEMPORARY(sc_callback_with_log_height,
+              {
+                  .shrink = shrink, .centre = centre, .scale = scale, .mu = mu, .sigma = sigma,
+                  .logHeight = logHeight, .nu = nu}),
+          x[i]),
+          sigma);
     }
   }
   return SC_OK;
@@ -2987,11 +2994,11 @@ static sc_t_location_scale_status sc_t_location_scale_try_cdf_array(const double
     const sc_prepared_magnitude_tail tailAt = sc_magnitude_tail(nu);
     for (int32_t i = 0; i < (int32_t)x_length; i++) {
       double callbackResult = 0.0;
-      SC_TRY(sc_formula_at_for_t_location_scale_try_cdf(SC_TEMPORARY(
-          sc_callback_with_shrink_with_tail_at,
+      SC_TRY(sc_formula_at_for_t_location_scale_cdf(SC_TEMPORARY(sc_callback_with_tail_at,
           {
               .shrink = shrink, .centre = centre, .scale = scale, .mu = mu, .sigma = sigma,
-              .tailAt = tailAt}), x[i], &callbackResult));
+              .tailAt = tailAt}),
+          x[i], &callbackResult));
       SC_FAIL_IF(i >= (int32_t)results_length, SC_INDEX_OUT_OF_RANGE);
       results[i] = callbackResult;
     }
@@ -3016,11 +3023,11 @@ static sc_t_location_scale_status sc_t_location_scale_try_survival_array(const d
     const sc_prepared_magnitude_tail tailAt = sc_magnitude_tail(nu);
     for (int32_t i = 0; i < (int32_t)x_length; i++) {
       double callbackResult = 0.0;
-      SC_TRY(sc_formula_at_for_t_location_scale_try_survival(SC_TEMPORARY(
-          sc_callback_with_shrink_with_tail_at,
+      SC_TRY(sc_formula_at_for_t_location_scale_try_survival(SC_TEMPORARY(sc_callback_with_tail_at,
           {
               .shrink = shrink, .centre = centre, .scale = scale, .mu = mu, .sigma = sigma,
-              .tailAt = tailAt}), x[i], &callbackResult));
+              .tailAt = tailAt}),
+          x[i], &callbackResult));
       SC_FAIL_IF(i >= (int32_t)results_length, SC_INDEX_OUT_OF_RANGE);
       results[i] = callbackResult;
     }
@@ -3054,6 +3061,7 @@ static sc_t_location_scale_status sc_t_location_scale_try_icdf_array(const doubl
 static sc_t_location_scale_status sc_t_location_scale_try_fit(const double *data,
     size_t data_length, const double *censoring, size_t censoring_length, const double *frequency,
     size_t frequency_length, double *fit, void *workspace, size_t workspace_size) {
+  /* Compiled for these lengths: fit 15. */
   SC_FAIL_IF(data_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
   SC_FAIL_IF(data == NULL && data_length > 0u, SC_NULL_POINTER);
   SC_FAIL_IF(censoring_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
@@ -3095,10 +3103,10 @@ static sc_t_location_scale_status sc_t_location_scale_try_fit(const double *data
   double sigma = 0.0;
   SC_TRY(sc_representable(spread, &sigma));
   const double shrink = sc_shrink_for(sigma);
-  const double standardisingCentre = centre * shrink;
+  const double standardising_centre = centre * shrink;
   const double scale = sigma * shrink;
   sc_maximise_result maximiseResult = SC_ZERO;
-  SC_TRY(sc_maximise(&arena, sample.failures, shrink, standardisingCentre, scale, &sample,
+  SC_TRY(sc_maximise(&arena, sample.failures, shrink, standardising_centre, scale, &sample,
       &maximiseResult));
   const double nu = 4.0 * sc_exp(maximiseResult.point2);
   if (maximiseResult.outcome != 0 && maximiseResult.point1 < -10.0) {
@@ -3111,44 +3119,44 @@ static sc_t_location_scale_status sc_t_location_scale_try_fit(const double *data
   double studentCovarianceSigma = 0.0;
   SC_TRY(sc_representable(spread * sc_exp(maximiseResult.point1), &studentCovarianceSigma));
   const double mu = centre + spread * maximiseResult.point0;
-  const double standardisingShrink = sc_shrink_for(studentCovarianceSigma);
-  const double second_standardising_centre = mu * standardisingShrink;
-  const double standardisingScale = studentCovarianceSigma * standardisingShrink;
+  const double standardising_shrink = sc_shrink_for(studentCovarianceSigma);
+  const double second_centre = mu * standardising_shrink;
+  const double standardising_scale = studentCovarianceSigma * standardising_shrink;
   sc_expand_result expandResult = SC_ZERO;
-  SC_TRY(sc_expand_sigma1(&arena, &sample, standardisingShrink, second_standardising_centre,
-      standardisingScale, nu, &expandResult));
+  SC_TRY(sc_expand_sigma1(&arena, &sample, standardising_shrink, second_centre, standardising_scale,
+      nu, &expandResult));
   const double_triple_triple covariance = sc_covariance_from_hessian(&expandResult.hessian,
       studentCovarianceSigma, studentCovarianceSigma, nu);
   const double logHeight = sc_student_log_height(nu);
   const double logScale = sc_log(studentCovarianceSigma);
   const sc_prepared_t_location_scale_log_pdf logPdf = {
       .logDensity = {
-          .shrink = standardisingShrink, .centre = second_standardising_centre,
-          .scale = standardisingScale, .mu = mu, .sigma = studentCovarianceSigma,
-          .logHeight = logHeight, .nu = nu}, .logScale = logScale};
-  sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival termOf = SC_ZERO;
+          .shrink = standardising_shrink, .centre = second_centre, .scale = standardising_scale,
+          .mu = mu, .sigma = studentCovarianceSigma, .logHeight = logHeight, .nu = nu},
+      .logScale = logScale};
+  sc_prepared_row_term_or_sc_prepared_row_term_with_log_su termOf = SC_ZERO;
   if (sample.censoring.kind == is_undefined) {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_su){
         .kind = is_record, .as = {.record = {.logPdf = logPdf}}};
   } else {
     const sc_prepared_magnitude_tail tailAt = sc_magnitude_tail(nu);
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_su){
         .kind = is_record_2,
         .as = {
             .record_2 = {
                 .logSurvival = {
-                    .shrink = standardisingShrink, .centre = second_standardising_centre,
-                    .scale = standardisingScale, .mu = mu, .sigma = studentCovarianceSigma,
-                    .tailAt = tailAt}, .logPdf = logPdf}}};
+                    .shrink = standardising_shrink, .centre = second_centre,
+                    .scale = standardising_scale, .mu = mu, .sigma = studentCovarianceSigma,
+                    .tailAt = tailAt},
+                .logPdf = logPdf}}};
   }
   double_single sumTermsResult = SC_ZERO;
   SC_TRY(sc_sum_terms_of_double_single(&sample, termOf, &sumTermsResult));
   const double negloglik = 0.0 - sumTermsResult.item0;
-  const sc_prepared_write_fit_for_t_location_scale_try_fit visit = {
-      .fit = {fit, 15}, .covariance = covariance};
-  sc_write_fit_at_of_double(&visit, mu, 0);
-  sc_write_fit_at_of_double(&visit, studentCovarianceSigma, 1);
-  sc_write_fit_at_of_double(&visit, nu, 2);
+  const sc_prepared_write_fit visit = {.fit = {fit, 15}, .covariance = covariance};
+  sc_write_fit_at_of_prepared_write_fit(&visit, mu, 0);
+  sc_write_fit_at_of_prepared_write_fit(&visit, studentCovarianceSigma, 1);
+  sc_write_fit_at_of_prepared_write_fit(&visit, nu, 2);
   fit[12] = sample.count;
   fit[13] = sample.failures;
   fit[14] = negloglik;
@@ -3157,47 +3165,49 @@ static sc_t_location_scale_status sc_t_location_scale_try_fit(const double *data
 
 static sc_t_location_scale_status sc_t_location_scale_try_intervals(const double *fit,
     double *lower, double *upper, double alpha) {
+  /* Compiled for these lengths: fit 15, lower 3, upper 3. */
   SC_FAIL_IF(fit == NULL || lower == NULL || upper == NULL, SC_NULL_POINTER);
   if (!(alpha > 0.0) || !(alpha < 1.0)) {
     return sc_fail(sc_t_location_scale_INVALID_OPTION_3);
   }
-  const double values0 = fit[0];
-  const double fit_item = fit[1];
-  const double estimate = fit[2];
+  const double compared_part = fit[0];
+  const double value = fit[1];
+  const double values2 = fit[2];
   const double variance = fit[3];
   const double covariance11 = fit[7];
   const double covariance22 = fit[11];
-  if (!sc_is_finite(values0)) {
+  if (!sc_is_finite(compared_part)) {
     return sc_fail(sc_t_location_scale_INVALID_PARAMETER);
   }
-  if (!sc_is_in_domain(fit_item)) {
+  if (!sc_is_in_domain(value)) {
     return sc_fail(sc_t_location_scale_INVALID_PARAMETER_2);
   }
-  if (!sc_is_in_domain(estimate)) {
+  if (!sc_is_in_domain(values2)) {
     return sc_fail(sc_t_location_scale_INVALID_PARAMETER_3);
   }
   const double reach = sc_margin(variance, alpha);
-  const double low = values0 - reach;
-  const double high = values0 + reach;
-  const double_pair waldIntervals1 = sc_log_interval(fit_item, covariance11, alpha);
-  const double_pair waldIntervals2 = sc_log_interval(estimate, covariance22, alpha);
+  const double low = compared_part - reach;
+  const double high = compared_part + reach;
+  const double_pair waldIntervals1 = sc_log_interval(value, covariance11, alpha);
+  const double_pair waldIntervals2 = sc_log_interval(values2, covariance22, alpha);
   lower[0] = low;
   upper[0] = high;
-  const double intervalsLow = waldIntervals1.item0;
-  const double intervalsHigh = waldIntervals1.item1;
-  lower[1] = intervalsLow;
-  upper[1] = intervalsHigh;
-  const double second_intervals_low = waldIntervals2.item0;
-  const double second_intervals_high = waldIntervals2.item1;
-  lower[2] = second_intervals_low;
-  upper[2] = second_intervals_high;
+  const double intervals_low = waldIntervals1.item0;
+  const double intervals_high = waldIntervals1.item1;
+  lower[1] = intervals_low;
+  upper[1] = intervals_high;
+  const double second_low = waldIntervals2.item0;
+  const double second_high = waldIntervals2.item1;
+  lower[2] = second_low;
+  upper[2] = second_high;
   return SC_OK;
 }
 
 double sc_t_location_scale_pdf(double x, double mu, double sigma, double nu) {
   return sc_array_every(mu, sigma, nu)
       ? sc_t_location_scale_pdf_at(SC_TEMPORARY(sc_prepared_t_location_scale_pdf,
-          sc_t_location_scale_pdf_of_double(mu, sigma, nu)), x)
+          sc_t_location_scale_pdf_of_double(mu, sigma, nu)),
+          x)
       : SC_NAN;
 }
 
@@ -3269,8 +3279,8 @@ sc_status sc_t_location_scale_intervals(const sc_t_location_scale_fit_result *fi
   SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
   double numbers[15];
   (void)sc_memcpy(numbers, fit, sizeof numbers);
-  return sc_t_location_scale_cause_status(
-      sc_t_location_scale_try_intervals(numbers, lower, upper, alpha));
+  return sc_t_location_scale_cause_status(sc_t_location_scale_try_intervals(numbers, lower, upper,
+      alpha));
 }
 
 /* For GCC's link-time optimisation on Arm: see soft-add.h. */
@@ -3296,7 +3306,7 @@ SC_MEND(sc_t_location_scale, sc_array_every)
 SC_MEND(sc_t_location_scale, sc_exponent_near)
 SC_MEND(sc_t_location_scale, sc_reduce_for_log)
 SC_MEND(sc_t_location_scale, sc_log_kernel)
-SC_MEND(sc_t_location_scale, sc_formula_log_density_for_t_location_scale_pdf_at)
+SC_MEND(sc_t_location_scale, sc_formula_log_density_for_sum_terms)
 SC_MEND(sc_t_location_scale, sc_t_location_scale_pdf_at)
 SC_MEND(sc_t_location_scale, sc_shrink_for)
 SC_MEND(sc_t_location_scale, sc_log_gamma_ratio)
@@ -3331,7 +3341,7 @@ SC_MEND(sc_t_location_scale, sc_beta_tail)
 SC_MEND(sc_t_location_scale, sc_magnitude_tail_tail_at)
 SC_MEND(sc_t_location_scale, sc_tail_value_is_upper)
 SC_MEND(sc_t_location_scale, sc_student_cdf)
-SC_MEND(sc_t_location_scale, sc_formula_at_for_t_location_scale_try_cdf)
+SC_MEND(sc_t_location_scale, sc_formula_at_for_t_location_scale_cdf)
 SC_MEND(sc_t_location_scale, sc_formula_at_for_t_location_scale_try_survival)
 SC_MEND(sc_t_location_scale, sc_quantile_ratio)
 SC_MEND(sc_t_location_scale, sc_normal_magnitude_at)
@@ -3346,7 +3356,7 @@ SC_MEND(sc_t_location_scale, sc_beta_guide)
 SC_MEND(sc_t_location_scale, sc_prepare)
 SC_MEND(sc_t_location_scale, sc_t_location_scale_mean_of_double)
 SC_MEND(sc_t_location_scale, sc_t_location_scale_variance_of_double)
-SC_MEND(sc_t_location_scale, sc_formula_log_density)
+SC_MEND(sc_t_location_scale, sc_formula_log_density_for_t_location_scale_try_pdf_array)
 SC_MEND(sc_t_location_scale, sc_check_censoring)
 SC_MEND(sc_t_location_scale, sc_check_frequency)
 SC_MEND(sc_t_location_scale, sc_read_sample)
@@ -3354,10 +3364,10 @@ SC_MEND(sc_t_location_scale, sc_weight_at)
 SC_MEND(sc_t_location_scale, sc_is_censored_at)
 SC_MEND(sc_t_location_scale, sc_fails_before_largest)
 SC_MEND(sc_t_location_scale, sc_array_fill_of_int)
-SC_MEND(sc_t_location_scale, sc_sum_terms_at_of_double)
+SC_MEND(sc_t_location_scale, sc_sum_terms_at_of_double_for_rough_centre)
 SC_MEND(sc_t_location_scale, sc_sum_of_lanes)
 SC_MEND(sc_t_location_scale, sc_sum_terms_at_by_sum_of_lanes)
-SC_MEND(sc_t_location_scale, sc_sum_terms_of_double_with_count)
+SC_MEND(sc_t_location_scale, sc_sum_terms_with_count)
 SC_MEND(sc_t_location_scale, sc_rough_centre)
 SC_MEND(sc_t_location_scale, sc_representable)
 SC_MEND(sc_t_location_scale, sc_rounding_of)
@@ -3374,26 +3384,26 @@ SC_MEND(sc_t_location_scale, sc_tail_log)
 SC_MEND(sc_t_location_scale, sc_censored_terms_below)
 SC_MEND(sc_t_location_scale, sc_survival_terms_terms_at)
 SC_MEND(sc_t_location_scale, sc_censored_terms_at_of_score_of_parts)
-SC_MEND(sc_t_location_scale, sc_sum_terms_at_of_double_of_array)
+SC_MEND(sc_t_location_scale, sc_sum_terms_at_of_double)
 SC_MEND(sc_t_location_scale, sc_array_for_each_of_tuple_of_10_doubles)
 SC_MEND(sc_t_location_scale, sc_sum_terms_of_score_of_parts_of_array)
-SC_MEND(sc_t_location_scale, sc_expand_of_score_of_parts)
+SC_MEND(sc_t_location_scale, sc_expand)
 SC_MEND(sc_t_location_scale, sc_is_finite_expansion)
 SC_MEND(sc_t_location_scale, sc_stiffness)
-SC_MEND(sc_t_location_scale, sc_factorise_of_int_of_entry)
+SC_MEND(sc_t_location_scale, sc_factorise_of_entry)
 SC_MEND(sc_t_location_scale, sc_solve_factored)
 SC_MEND(sc_t_location_scale, sc_damped_step_damping0)
 SC_MEND(sc_t_location_scale, sc_promised_gain)
 SC_MEND(sc_t_location_scale, sc_is_modest)
 SC_MEND(sc_t_location_scale, sc_fits)
-SC_MEND(sc_t_location_scale, sc_factorise_of_int_of_entry_with_damping)
-SC_MEND(sc_t_location_scale, sc_damped_step_with_damping)
+SC_MEND(sc_t_location_scale, sc_factorise_of_entry_with_damping)
+SC_MEND(sc_t_location_scale, sc_damped_step)
 SC_MEND(sc_t_location_scale, sc_longest_step)
 SC_MEND(sc_t_location_scale, sc_maximise)
 SC_MEND(sc_t_location_scale, sc_require_maximum)
-SC_MEND(sc_t_location_scale, sc_sum_terms_of_double_of_double_quintuple)
+SC_MEND(sc_t_location_scale, sc_sum_terms_of_double_quintuple)
 SC_MEND(sc_t_location_scale, sc_censored_terms_at_with_shrink)
-SC_MEND(sc_t_location_scale, sc_sum_terms_of_double_of_prepared_survival_terms)
+SC_MEND(sc_t_location_scale, sc_sum_terms_of_array)
 SC_MEND(sc_t_location_scale, sc_expand_sigma1)
 SC_MEND(sc_t_location_scale, sc_array_fill_of_double)
 SC_MEND(sc_t_location_scale, sc_is_held)
@@ -3401,8 +3411,8 @@ SC_MEND(sc_t_location_scale, sc_factorise_order3)
 SC_MEND(sc_t_location_scale, sc_covariance_from_hessian_at)
 SC_MEND(sc_t_location_scale, sc_covariance_from_hessian)
 SC_MEND(sc_t_location_scale, sc_sum_terms_of_double_single)
-SC_MEND(sc_t_location_scale, sc_write_fit_at_of_prepared_write_fit_of_int)
-SC_MEND(sc_t_location_scale, sc_write_fit_at_of_double)
+SC_MEND(sc_t_location_scale, sc_write_fit_at_with_j)
+SC_MEND(sc_t_location_scale, sc_write_fit_at_of_prepared_write_fit)
 SC_MEND(sc_t_location_scale, sc_margin)
 SC_MEND(sc_t_location_scale, sc_log_interval)
 SC_MEND(sc_t_location_scale, sc_t_location_scale_try_cdf)

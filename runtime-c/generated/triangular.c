@@ -52,9 +52,10 @@ static bool sc_array_every(double a, double b, double c) {
   return true;
 }
 
-static bool sc_are_valid(double a, double b, double c) {
-  const bool areInDomains = sc_is_finite(a) && (sc_is_finite(b) && sc_is_finite(c));
-  return areInDomains && sc_array_every(a, b, c);
+static bool sc_are_valid(double areInDomainsPart, double values1, double values2) {
+  const bool areInDomains =
+      sc_is_finite(areInDomainsPart) && (sc_is_finite(values1) && sc_is_finite(values2));
+  return areInDomains && sc_array_every(areInDomainsPart, values1, values2);
 }
 
 static double sc_triangular_pdf_of_double(double a, double c, double b, double x) {
@@ -92,25 +93,25 @@ SC_INLINE sc_prepared_cdf sc_cdf(double a, double b, double c) {
 }
 
 static sc_prepared_survival sc_survival(double a, double b, double c) {
-  const double cdfA = -c;
-  const double cdfB = -b;
-  const double cdfC = -a;
-  const double left = sc_shareOf(cdfB, cdfA, cdfC);
-  const double right = sc_shareOf(cdfB, cdfC, cdfA);
+  const double cdf_a = -c;
+  const double cdf_b = -b;
+  const double cdf_c = -a;
+  const double left = sc_shareOf(cdf_b, cdf_a, cdf_c);
+  const double right = sc_shareOf(cdf_b, cdf_c, cdf_a);
   return (sc_prepared_survival){
-      .mirrored = {.c = cdfC, .b = cdfB, .a = cdfA, .left = left, .right = right}};
+      .mirrored = {.c = cdf_c, .b = cdf_b, .a = cdf_a, .left = left, .right = right}};
 }
 
 SC_INLINE double sc_on_probabilities(const sc_prepared_on_probabilities *prepared, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double icdfP = isProbability ? p : 0.5;
-  const double q = 1.0 - icdfP;
-  const double pastPeak = icdfP < q ? icdfP - prepared->icdf.left : prepared->icdf.right - q;
+  const double q_part = isProbability ? p : 0.5;
+  const double q = 1.0 - q_part;
+  const double pastPeak = q_part < q ? q_part - prepared->icdf.left : prepared->icdf.right - q;
   const bool isLeft = pastPeak < 0.0 || prepared->icdf.right == 0.0;
   const double side = isLeft ? prepared->icdf.left : prepared->icdf.right;
-  const double fromEnd = sc_sqrt((isLeft ? icdfP : q) / side);
+  const double fromEnd = sc_sqrt((isLeft ? q_part : q) / side);
   const double fromPeak = sc_abs(pastPeak) / (side * (1.0 + fromEnd));
-  const double quantile = icdfP == 0.0
+  const double quantile = q_part == 0.0
       ? prepared->icdf.a
       : isLeft
       ? sc_pointAt(fromEnd, fromPeak, prepared->icdf.a, prepared->icdf.b)
@@ -135,7 +136,7 @@ static double sc_triangular_variance_of_double(double a, double b, double c) {
   return width * (width * (1.0 - sc_shareOf(b, a, c) * sc_shareOf(b, c, a)) / 18.0);
 }
 
-SC_IN_LOOP double sc_triangular_pdf_for_triangular_try_pdf_array(double a, double c, double b,
+SC_IN_LOOP double sc_triangular_pdf_for_triangular_pdf_array(double a, double c, double b,
     double x) {
   if (x < a || x > c) {
     return 0.0;
@@ -144,8 +145,7 @@ SC_IN_LOOP double sc_triangular_pdf_for_triangular_try_pdf_array(double a, doubl
   return sc_densityOf(2.0 * height, a, c);
 }
 
-SC_IN_LOOP double sc_cdf_at_for_triangular_try_cdf_array(const sc_prepared_cdf *prepared,
-    double x) {
+SC_IN_LOOP double sc_cdf_at_for_triangular_cdf_array(const sc_prepared_cdf *prepared, double x) {
   const double beyond = sc_corner_mass(x, prepared->c, prepared->b, prepared->a);
   const double past = sc_shareOf(x, prepared->b, prepared->c);
   const double falling = SC_CHOOSE(beyond < 0.5, sc_max(prepared->left, 1.0 - beyond),
@@ -159,15 +159,15 @@ SC_IN_LOOP double sc_cdf_at_for_triangular_try_cdf_array(const sc_prepared_cdf *
 SC_INLINE double sc_on_probabilities_for_triangular_try_icdf_array(
     const sc_prepared_on_probabilities *prepared, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double icdfP = SC_CHOOSE(isProbability, p, 0.5);
-  const double q = 1.0 - icdfP;
+  const double q_part = SC_CHOOSE(isProbability, p, 0.5);
+  const double q = 1.0 - q_part;
   const double pastPeak =
-      SC_CHOOSE(icdfP < q, icdfP - prepared->icdf.left, prepared->icdf.right - q);
+      SC_CHOOSE(q_part < q, q_part - prepared->icdf.left, prepared->icdf.right - q);
   const bool isLeft = pastPeak < 0.0 || prepared->icdf.right == 0.0;
   const double side = SC_CHOOSE(isLeft, prepared->icdf.left, prepared->icdf.right);
-  const double fromEnd = sc_sqrt(SC_CHOOSE(isLeft, icdfP, q) / side);
+  const double fromEnd = sc_sqrt(SC_CHOOSE(isLeft, q_part, q) / side);
   const double fromPeak = sc_abs(pastPeak) / (side * (1.0 + fromEnd));
-  const double quantile = SC_CHOOSE(icdfP == 0.0, prepared->icdf.a,
+  const double quantile = SC_CHOOSE(q_part == 0.0, prepared->icdf.a,
       SC_CHOOSE(isLeft, sc_pointAt(fromEnd, fromPeak, prepared->icdf.a, prepared->icdf.b),
           sc_pointAt(fromPeak, fromEnd, prepared->icdf.b, prepared->icdf.c)));
   return SC_CHOOSE(isProbability, quantile, SC_NAN);
@@ -188,7 +188,7 @@ SC_VECTORISED sc_triangular_status sc_triangular_try_pdf_array(const double *x, 
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] = sc_triangular_pdf_for_triangular_try_pdf_array(A, C, B, x[i]);
+      results[i] = sc_triangular_pdf_for_triangular_pdf_array(A, C, B, x[i]);
     }
   }
   return SC_OK;
@@ -211,7 +211,7 @@ SC_VECTORISED sc_triangular_status sc_triangular_try_cdf_array(const double *x, 
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] = sc_cdf_at_for_triangular_try_cdf_array(
+      results[i] = sc_cdf_at_for_triangular_cdf_array(
           SC_TEMPORARY(sc_prepared_cdf, {.c = C, .b = B, .a = A, .left = left, .right = right}),
           x[i]);
     }
@@ -235,7 +235,7 @@ SC_VECTORISED sc_triangular_status sc_triangular_try_survival_array(const double
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] = sc_cdf_at_for_triangular_try_cdf_array(&evaluate.mirrored, -x[i]);
+      results[i] = sc_cdf_at_for_triangular_cdf_array(&evaluate.mirrored, -x[i]);
     }
   }
   return SC_OK;
@@ -262,7 +262,8 @@ SC_VECTORISED sc_triangular_status sc_triangular_try_icdf_array(const double *pr
     for (; i < (int32_t)probability_length; i++) {
       results[i] = sc_on_probabilities_for_triangular_try_icdf_array(SC_TEMPORARY(
           sc_prepared_on_probabilities,
-          {.icdf = {.left = left, .right = right, .a = A, .b = B, .c = C}}), probability[i]);
+          {.icdf = {.left = left, .right = right, .a = A, .b = B, .c = C}}),
+          probability[i]);
     }
   }
   return SC_OK;
@@ -343,8 +344,8 @@ SC_MEND(sc_triangular, sc_on_probabilities)
 SC_MEND(sc_triangular, sc_prepare)
 SC_MEND(sc_triangular, sc_triangular_mean_of_double)
 SC_MEND(sc_triangular, sc_triangular_variance_of_double)
-SC_MEND(sc_triangular, sc_triangular_pdf_for_triangular_try_pdf_array)
-SC_MEND(sc_triangular, sc_cdf_at_for_triangular_try_cdf_array)
+SC_MEND(sc_triangular, sc_triangular_pdf_for_triangular_pdf_array)
+SC_MEND(sc_triangular, sc_cdf_at_for_triangular_cdf_array)
 SC_MEND(sc_triangular, sc_on_probabilities_for_triangular_try_icdf_array)
 SC_MEND(sc_triangular, sc_triangular_try_pdf_array)
 SC_MEND(sc_triangular, sc_triangular_try_cdf_array)

@@ -25,9 +25,9 @@ static bool sc_array_every(double lower, double upper) {
   return true;
 }
 
-static bool sc_are_valid(double lower, double upper) {
-  const bool areInDomains = sc_is_finite(lower) && sc_is_finite(upper);
-  return areInDomains && sc_array_every(lower, upper);
+static bool sc_are_valid(double areInDomainsPart, double values1) {
+  const bool areInDomains = sc_is_finite(areInDomainsPart) && sc_is_finite(values1);
+  return areInDomains && sc_array_every(areInDomainsPart, values1);
 }
 
 SC_INLINE double sc_uniform_pdf_at(sc_prepared_uniform_pdf prepared, double x) {
@@ -41,8 +41,8 @@ SC_INLINE sc_prepared_uniform_pdf sc_uniform_pdf_of_double(double lower, double 
 
 static double sc_on_probabilities(double lower, double upper, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double icdfP = isProbability ? p : 0.5;
-  const double quantile = sc_pointAt(icdfP, 1.0 - icdfP, lower, upper);
+  const double quantile_part = isProbability ? p : 0.5;
+  const double quantile = sc_pointAt(quantile_part, 1.0 - quantile_part, lower, upper);
   return isProbability ? quantile : SC_NAN;
 }
 
@@ -50,11 +50,10 @@ static double sc_uniform_variance_of_double(double lower, double upper) {
   return (upper - lower) * ((upper - lower) / 12.0);
 }
 
-SC_IN_LOOP double sc_on_probabilities_for_uniform_try_icdf_array(double lower, double upper,
-    double p) {
+SC_IN_LOOP double sc_on_probabilities_for_uniform_icdf_array(double lower, double upper, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double icdfP = SC_CHOOSE(isProbability, p, 0.5);
-  const double quantile = sc_pointAt(icdfP, 1.0 - icdfP, lower, upper);
+  const double quantile_part = SC_CHOOSE(isProbability, p, 0.5);
+  const double quantile = sc_pointAt(quantile_part, 1.0 - quantile_part, lower, upper);
   return SC_CHOOSE(isProbability, quantile, SC_NAN);
 }
 
@@ -138,7 +137,7 @@ SC_VECTORISED sc_uniform_status sc_uniform_try_icdf_array(const double *probabil
         i < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)probability_length; i++) {
-      results[i] = sc_on_probabilities_for_uniform_try_icdf_array(Lower, Upper, probability[i]);
+      results[i] = sc_on_probabilities_for_uniform_icdf_array(Lower, Upper, probability[i]);
     }
   }
   return SC_OK;
@@ -209,7 +208,7 @@ SC_MEND(sc_uniform, sc_uniform_pdf_at)
 SC_MEND(sc_uniform, sc_uniform_pdf_of_double)
 SC_MEND(sc_uniform, sc_on_probabilities)
 SC_MEND(sc_uniform, sc_uniform_variance_of_double)
-SC_MEND(sc_uniform, sc_on_probabilities_for_uniform_try_icdf_array)
+SC_MEND(sc_uniform, sc_on_probabilities_for_uniform_icdf_array)
 SC_MEND(sc_uniform, sc_uniform_try_pdf_array)
 SC_MEND(sc_uniform, sc_uniform_try_cdf_array)
 SC_MEND(sc_uniform, sc_uniform_try_survival_array)

@@ -164,18 +164,18 @@ typedef struct {
 typedef struct {
   int32_t kind;
   union { sc_prepared_row_term record; sc_prepared_row_term_with_log_survival record_2; } as;
-} sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival;
+} sc_prepared_row_term_or_sc_prepared_row_term_with_log_su;
 
 typedef struct {
   sc_weibull_double_array fit;
   int32_t i;
   double_pair_pair covariance;
-} sc_prepared_write_fit_of_int;
+} sc_prepared_write_fit_with_i;
 
 typedef struct {
   sc_weibull_double_array fit;
   double_pair_pair covariance;
-} sc_prepared_write_fit_for_weibull_try_fit;
+} sc_prepared_write_fit;
 
 static const char *sc_weibull_cause_message(int cause) {
   const char *found;
@@ -284,7 +284,7 @@ static sc_status sc_weibull_cause_status(int cause) {
 }
 
 static bool sc_is_in_domain(double value) {
-  return value > 0.0 && value < SC_INFINITY;
+  return value > 0.0 && sc_is_finite(value);
 }
 
 static bool sc_array_every(double value, double list1) {
@@ -343,18 +343,20 @@ SC_IN_LOOP double sc_log_over(double low, double high, double scale, double x) {
   return sc_log(x * up / (scale * down)) + shift;
 }
 
-static double sc_log_kernel(double low, double high, double scale, double B, double x) {
+static double sc_log_kernel_for_weibull_pdf(double low, double high, double scale, double b,
+    double x) {
   const double t = sc_log_over(low, high, scale, x);
-  const double hazard = sc_exp(B * t);
+  const double hazard = sc_exp(b * t);
   return x < 0.0 || hazard == SC_INFINITY
       ? -SC_INFINITY
-      : (B == 1.0 ? 0.0 : (B - 1.0) * t) - hazard;
+      : (b == 1.0 ? 0.0 : (b - 1.0) * t) - hazard;
 }
 
 SC_INLINE double sc_weibull_pdf_at(const sc_prepared_weibull_pdf *prepared, double x) {
   return prepared->B *
-      sc_expOver(sc_log_kernel(prepared->kernel.low, prepared->kernel.high, prepared->kernel.scale,
-          prepared->kernel.B, x), prepared->A);
+      sc_expOver(sc_log_kernel_for_weibull_pdf(prepared->kernel.low, prepared->kernel.high,
+          prepared->kernel.scale, prepared->kernel.B, x),
+          prepared->A);
 }
 
 SC_INLINE sc_prepared_weibull_pdf sc_weibull_pdf_of_double(double A, double B) {
@@ -364,14 +366,15 @@ SC_INLINE sc_prepared_weibull_pdf sc_weibull_pdf_of_double(double A, double B) {
       .B = B, .kernel = {.low = low, .high = high, .scale = A, .B = B}, .A = A};
 }
 
-static double sc_log_cumulative(double B, double low, double high, double scale, double x) {
-  return x < 0.0 ? -SC_INFINITY : B * sc_log_over(low, high, scale, x);
+static double sc_log_cumulative_for_weibull_cdf(double b, double low, double high, double scale,
+    double x) {
+  return x < 0.0 ? -SC_INFINITY : b * sc_log_over(low, high, scale, x);
 }
 
 SC_INLINE double sc_from_hazard_cdf_at(const sc_prepared_from_hazard_cdf *prepared, double x) {
   return 0.0 -
-      sc_expm1(-sc_exp(sc_log_cumulative(prepared->logHazard.B, prepared->logHazard.low,
-          prepared->logHazard.high, prepared->logHazard.scale, x)));
+      sc_expm1(-sc_exp(sc_log_cumulative_for_weibull_cdf(prepared->logHazard.B,
+          prepared->logHazard.low, prepared->logHazard.high, prepared->logHazard.scale, x)));
 }
 
 SC_INLINE sc_prepared_from_hazard_cdf sc_from_hazard_cdf(double A, double B) {
@@ -381,8 +384,8 @@ SC_INLINE sc_prepared_from_hazard_cdf sc_from_hazard_cdf(double A, double B) {
 }
 
 SC_INLINE double sc_from_hazard_survival_at(const sc_prepared_from_hazard_cdf *prepared, double x) {
-  return sc_exp(-sc_exp(sc_log_cumulative(prepared->logHazard.B, prepared->logHazard.low,
-      prepared->logHazard.high, prepared->logHazard.scale, x)));
+  return sc_exp(-sc_exp(sc_log_cumulative_for_weibull_cdf(prepared->logHazard.B,
+      prepared->logHazard.low, prepared->logHazard.high, prepared->logHazard.scale, x)));
 }
 
 SC_INLINE sc_prepared_from_hazard_cdf sc_from_hazard_survival(double A, double B) {
@@ -415,41 +418,42 @@ static double sc_weibull_variance_of_double(double A, double B) {
   return centre * (centre * sc_expm1(sc_logGammaBend(1.0, 1.0 / B) / B / B));
 }
 
-SC_IN_LOOP double sc_log_kernel_for_weibull_log_pdf(double low, double high, double scale, double B,
+SC_IN_LOOP double sc_log_kernel_for_weibull_log_pdf(double low, double high, double scale, double b,
     double x) {
   const double t = sc_log_over(low, high, scale, x);
-  const double hazard = sc_exp(B * t);
+  const double hazard = sc_exp(b * t);
   return SC_CHOOSE(x < 0.0 || hazard == SC_INFINITY, -SC_INFINITY,
-      SC_CHOOSE(B == 1.0, 0.0, (B - 1.0) * t) - hazard);
+      SC_CHOOSE(b == 1.0, 0.0, (b - 1.0) * t) - hazard);
 }
 
-SC_INLINE double sc_weibull_pdf_at_for_weibull_try_pdf_array(
-    const sc_prepared_weibull_pdf *prepared, double x) {
+SC_INLINE double sc_weibull_pdf_at_for_weibull_pdf_array(const sc_prepared_weibull_pdf *prepared,
+    double x) {
   return prepared->B *
       sc_expOver(sc_log_kernel_for_weibull_log_pdf(prepared->kernel.low, prepared->kernel.high,
-          prepared->kernel.scale, prepared->kernel.B, x), prepared->A);
+          prepared->kernel.scale, prepared->kernel.B, x),
+          prepared->A);
 }
 
-SC_IN_LOOP double sc_log_cumulative_for_sum_terms(double B, double low, double high, double scale,
+SC_IN_LOOP double sc_log_cumulative_for_sum_terms(double b, double low, double high, double scale,
     double x) {
-  return SC_CHOOSE(x < 0.0, -SC_INFINITY, B * sc_log_over(low, high, scale, x));
+  return SC_CHOOSE(x < 0.0, -SC_INFINITY, b * sc_log_over(low, high, scale, x));
 }
 
-SC_INLINE double sc_from_hazard_cdf_at_for_weibull_try_cdf_array(
+SC_INLINE double sc_from_hazard_cdf_at_for_weibull_cdf_array(
     const sc_prepared_from_hazard_cdf *prepared, double x) {
   return 0.0 -
       sc_expm1(-sc_exp(sc_log_cumulative_for_sum_terms(prepared->logHazard.B,
           prepared->logHazard.low, prepared->logHazard.high, prepared->logHazard.scale, x)));
 }
 
-SC_INLINE double sc_from_hazard_survival_at_of_prepared_from_hazard_cdf(
+SC_INLINE double sc_from_hazard_survival_at_for_weibull_try_survival_array(
     const sc_prepared_from_hazard_cdf *prepared, double x) {
   return sc_exp(-sc_exp(sc_log_cumulative_for_sum_terms(prepared->logHazard.B,
       prepared->logHazard.low, prepared->logHazard.high, prepared->logHazard.scale, x)));
 }
 
-SC_INLINE double sc_on_probabilities_for_weibull_try_icdf_array(
-    sc_prepared_on_probabilities prepared, double p) {
+SC_INLINE double sc_on_probabilities_for_weibull_icdf_array(sc_prepared_on_probabilities prepared,
+    double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
   const double quantile = sc_expTimes(
       prepared.icdf.power * sc_log(0.0 - sc_log1p(-SC_CHOOSE(isProbability, p, 0.5))),
@@ -536,7 +540,7 @@ SC_INLINE sc_status sc_read_sample(sc_weibull_double_array values, optional_doub
   if (count == 0.0) {
     return sc_fail(sc_weibull_EMPTY_SAMPLE);
   }
-  if (min == -SC_INFINITY || max == SC_INFINITY) {
+  if (!sc_is_finite(min) || !sc_is_finite(max)) {
     return sc_fail(sc_weibull_OUTSIDE_SUPPORT);
   }
   if (failures == 0.0) {
@@ -637,15 +641,15 @@ static double sc_sum_terms_at_by_sum_of_lanes(sc_weibull_double_array sums, int3
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_pair(sc_read_sample_result sample,
-    double top, double low, double high, double scale, double shrink, double_pair *result) {
+SC_VECTORISED sc_status sc_sum_terms_of_double_pair(sc_read_sample_result sample, double top,
+    double low, double high, double scale, double shrink, double_pair *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[32];
   const sc_weibull_double_array sums = {sums_items, 32};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_weibull_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_weibull_double_array array = {array_items, 16};
@@ -668,11 +672,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_pair(sc_read_sample_res
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -724,7 +728,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_pair(sc_read_sample_res
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace *workspace,
+SC_VECTORISED sc_status sc_sum_terms_of_double_quintuple(sc_workspace *workspace,
     sc_read_sample_result sample, double rate, double top, double low, double high, double scale,
     double shrink, double_quintuple *result) {
   double array_items[16];
@@ -734,7 +738,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace 
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)80 * sizeof(double));
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_weibull_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_weibull_double_array array = {array_items, 16};
@@ -754,11 +758,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace 
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -789,13 +793,13 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple(sc_workspace 
               sc_log_over(low, high, scale, SC_CHOOSE(isCopied || weight > 0.0, x, sample.max)) *
                   shrink);
       const double v = SC_CHOOSE(scaled < 700.0, scaled, 700.0);
-      const double cumulantsWeight = sc_exp_in_range(-v, -0.0);
+      const double cumulants_weight = sc_exp_in_range(-v, -0.0);
       const double square = v * v;
-      const double term = cumulantsWeight * v;
-      const double cumulants2 = cumulantsWeight * square;
-      const double cumulants3 = cumulantsWeight * v * square;
-      const double cumulants4 = cumulantsWeight * square * square;
-      sc_sum_terms_at_of_double(sums, lane, weight, cumulantsWeight, 0);
+      const double term = cumulants_weight * v;
+      const double cumulants2 = cumulants_weight * square;
+      const double cumulants3 = cumulants_weight * v * square;
+      const double cumulants4 = cumulants_weight * square * square;
+      sc_sum_terms_at_of_double(sums, lane, weight, cumulants_weight, 0);
       sc_sum_terms_at_of_double(sums, lane, weight, term, 1);
       sc_sum_terms_at_of_double(sums, lane, weight, cumulants2, 2);
       sc_sum_terms_at_of_double(sums, lane, weight, cumulants3, 3);
@@ -823,8 +827,8 @@ SC_INLINE sc_status sc_solve_rate(sc_workspace *workspace, const sc_read_sample_
   double s = guess < above ? sc_at_least(guess, 1.0) : above;
   for (int32_t pass = 0; pass < 200; pass++) {
     double_quintuple sumTermsResult = SC_ZERO;
-    SC_TRY(sc_sum_terms_of_double_of_double_quintuple(workspace, *sample, s / meanDepth, top, low,
-        high, scale, shrink, &sumTermsResult));
+    SC_TRY(sc_sum_terms_of_double_quintuple(workspace, *sample, s / meanDepth, top, low, high,
+        scale, shrink, &sumTermsResult));
     const double total = sumTermsResult.item0;
     const double first = sumTermsResult.item1;
     const double second = sumTermsResult.item2;
@@ -876,7 +880,7 @@ static sc_status sc_require_maximum(int32_t outcome) {
 
 /* Returns a positive estimate, unless it has overflowed or underflowed. */
 static sc_status sc_representable(double estimate, double *result) {
-  if (estimate > 0.0 && estimate < SC_INFINITY) {
+  if (estimate > 0.0 && sc_is_finite(estimate)) {
     *result = estimate;
     return SC_OK;
   }
@@ -888,7 +892,7 @@ static sc_status sc_representable(double estimate, double *result) {
  * The likelihood is that of the transformed data.
  */
 SC_INLINE sc_status sc_fit_extreme_value(sc_workspace *workspace,
-    const sc_read_sample_result *sample, double low, double high, double transformScale,
+    const sc_read_sample_result *sample, double low, double high, double transform_scale,
     sc_fit_extreme_value_result *result) {
   if (sample->min == sample->max) {
     return sc_fail(sc_weibull_DEGENERATE_SAMPLE);
@@ -900,12 +904,12 @@ SC_INLINE sc_status sc_fit_extreme_value(sc_workspace *workspace,
       return sc_fail(sc_weibull_NO_ESTIMATE_2);
     }
   }
-  const double largest = sc_log_over(low, high, transformScale, sample->max);
-  const double shrink = sc_normaliser(
-      sc_max(sc_abs(sc_log_over(low, high, transformScale, sample->min)), sc_abs(largest)));
+  const double largest = sc_log_over(low, high, transform_scale, sample->max);
+  const double shrink = sc_normaliser(sc_max(
+      sc_abs(sc_log_over(low, high, transform_scale, sample->min)), sc_abs(largest)));
   const double top = largest * shrink;
   double_pair sumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_double_of_double_pair(*sample, top, low, high, transformScale, shrink,
+  SC_TRY(sc_sum_terms_of_double_pair(*sample, top, low, high, transform_scale, shrink,
       &sumTermsResult));
   const double depths = sumTermsResult.item0;
   const double squares = sumTermsResult.item1;
@@ -915,7 +919,7 @@ SC_INLINE sc_status sc_fit_extreme_value(sc_workspace *workspace,
   }
   const double guess = 1.282549830161864 / sc_sqrt(squares / depths / meanDepth - 1.0);
   sc_solve_rate_result solveRateResult = SC_ZERO;
-  SC_TRY(sc_solve_rate(workspace, sample, top, low, high, transformScale, shrink, meanDepth, guess,
+  SC_TRY(sc_solve_rate(workspace, sample, top, low, high, transform_scale, shrink, meanDepth, guess,
       &solveRateResult));
   SC_TRY(sc_require_maximum(solveRateResult.outcome));
   const double scale = meanDepth / solveRateResult.s;
@@ -936,9 +940,8 @@ SC_INLINE sc_status sc_fit_extreme_value(sc_workspace *workspace,
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple_with_item1(
-    sc_workspace *workspace, sc_read_sample_result sample, double B, double low, double high,
-    double scale, double_quintuple_with_item1 *result) {
+SC_VECTORISED sc_status sc_sum_terms_with_b(sc_workspace *workspace, sc_read_sample_result sample,
+    double b, double low, double high, double scale, double_quintuple_with_item1 *result) {
   double array_items[16];
   double second_array_items[16];
   unsigned char *const before_call = workspace->next;
@@ -946,7 +949,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple_with_item1(
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)96 * sizeof(double));
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_weibull_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_weibull_double_array array = {array_items, 16};
@@ -969,11 +972,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple_with_item1(
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1007,7 +1010,7 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_of_double_quintuple_with_item1(
       const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
       const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
       const bool isCensored = sample.censoring.kind != is_undefined && flags.data[lane] == 1.0;
-      const double y = sc_log_cumulative_for_sum_terms(B, low, high, scale,
+      const double y = sc_log_cumulative_for_sum_terms(b, low, high, scale,
           SC_CHOOSE(isCopied || weight > 0.0, x, sample.max));
       const double hazard = sc_exp(y);
       const double_triple items = isCensored
@@ -1044,20 +1047,20 @@ static sc_weibull_double_array sc_array_fill_of_double(sc_weibull_double_array l
   return list;
 }
 
-static bool sc_is_held(double rates0, double rates1, int32_t i, int32_t j) {
-  return (i == 0 ? rates0 : rates1) == 0.0 || (j == 0 ? rates0 : rates1) == 0.0;
+static bool sc_is_held(double outcome_part, double rates1, int32_t i, int32_t j) {
+  return (i == 0 ? outcome_part : rates1) == 0.0 || (j == 0 ? outcome_part : rates1) == 0.0;
 }
 
 /*
  * Factors the symmetric matrix `entry(i, j)` of the given order as L·D·Lᵀ, with D on the diagonal
  * of `factor` and L below it. False unless the matrix is finite and positive definite.
  */
-static bool sc_factorise(sc_weibull_double_array factor, double rates0, double rates1,
+static bool sc_factorise(sc_weibull_double_array factor, double outcome_part, double rates1,
     double hessian00, double hessian01, double hessian10, double hessian11) {
   for (int32_t i = 0; i < 2; i++) {
     for (int32_t j = 0; j <= i; j++) {
       double rest = 0.0;
-      if (sc_is_held(rates0, rates1, i, j)) {
+      if (sc_is_held(outcome_part, rates1, i, j)) {
         rest = i == j ? 1.0 : 0.0;
       } else {
         const double_pair items =
@@ -1092,9 +1095,9 @@ static void sc_solve_factored(sc_weibull_double_array factor, sc_weibull_double_
   }
 }
 
-static double sc_covariance_from_hessian_at(double rates0, double rates1, int32_t i,
+static double sc_covariance_from_hessian_at(double outcome_part, double rates1, int32_t i,
     sc_weibull_double_array entries, int32_t j) {
-  return sc_is_held(rates0, rates1, i, j) ? 0.0 : entries.data[i * 2 + j];
+  return sc_is_held(outcome_part, rates1, i, j) ? 0.0 : entries.data[i * 2 + j];
 }
 
 /*
@@ -1103,7 +1106,7 @@ static double sc_covariance_from_hessian_at(double rates0, double rates1, int32_
  * held parameter. Entries are NaN when the Hessian is not negative definite.
  */
 SC_INLINE double_pair_pair sc_covariance_from_hessian(double hessian00, double hessian01,
-    double hessian10, double hessian11, double rates0, double rates1) {
+    double hessian10, double hessian11, double outcome_part, double rates1) {
   double factor_items[4];
   const sc_weibull_double_array factor = {factor_items, 4};
   (void)sc_memset(factor_items, 0, sizeof factor_items);
@@ -1115,14 +1118,14 @@ SC_INLINE double_pair_pair sc_covariance_from_hessian(double hessian00, double h
   (void)sc_memset(array_items, 0, sizeof array_items);
   const sc_weibull_double_array entries = sc_array_fill_of_double(list, SC_NAN);
   const bool condition =
-      sc_factorise(factor, rates0, rates1, hessian00, hessian01, hessian10, hessian11);
+      sc_factorise(factor, outcome_part, rates1, hessian00, hessian01, hessian10, hessian11);
   if (condition) {
     for (int32_t i = 0; i < 2; i++) {
       column.data[i] = SC_CHOOSE(i == 0, 1.0, 0.0);
     }
     sc_solve_factored(factor, column);
     for (int32_t i = 0; i < 2; i++) {
-      entries.data[i * 2] = SC_CHOOSE(i == 0, rates0, rates1) * column.data[i] * rates0;
+      entries.data[i * 2] = SC_CHOOSE(i == 0, outcome_part, rates1) * column.data[i] * outcome_part;
       entries.data[i] = entries.data[i * 2];
     }
     if (entries.data[0] < 2.2250738585072014e-308) {
@@ -1142,16 +1145,16 @@ SC_INLINE double_pair_pair sc_covariance_from_hessian(double hessian00, double h
   }
   return (double_pair_pair){
       {
-          sc_covariance_from_hessian_at(rates0, rates1, 0, entries, 0),
-          sc_covariance_from_hessian_at(rates0, rates1, 0, entries, 1)},
+          sc_covariance_from_hessian_at(outcome_part, rates1, 0, entries, 0),
+          sc_covariance_from_hessian_at(outcome_part, rates1, 0, entries, 1)},
       {
-          sc_covariance_from_hessian_at(rates0, rates1, 1, entries, 0),
-          sc_covariance_from_hessian_at(rates0, rates1, 1, entries, 1)}};
+          sc_covariance_from_hessian_at(outcome_part, rates1, 1, entries, 0),
+          sc_covariance_from_hessian_at(outcome_part, rates1, 1, entries, 1)}};
 }
 
-SC_IN_LOOP double sc_weibull_log_pdf(double low, double high, double scale, double B,
+SC_IN_LOOP double sc_weibull_log_pdf(double low, double high, double scale, double b,
     double logFactor, double x) {
-  return sc_log_kernel_for_weibull_log_pdf(low, high, scale, B, x) + logFactor;
+  return sc_log_kernel_for_weibull_log_pdf(low, high, scale, b, x) + logFactor;
 }
 
 SC_INLINE double sc_row_term(const sc_prepared_row_term_with_log_survival *prepared, double x,
@@ -1172,14 +1175,14 @@ SC_INLINE double sc_row_term(const sc_prepared_row_term_with_log_survival *prepa
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
 SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result sample,
-    sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival termOf, double_single *result) {
+    sc_prepared_row_term_or_sc_prepared_row_term_with_log_su termOf, double_single *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
   const sc_weibull_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   const bool isCopied = sample.frequency.kind != is_undefined ||
-      sample.censoring.kind != is_undefined || SC_HAS_VECTORS;
+      sample.censoring.kind != is_undefined || SC_HAS_VECTORS != 0;
   sc_weibull_double_array values = SC_ZERO;
   if (isCopied) {
     const sc_weibull_double_array array = {array_items, 16};
@@ -1202,11 +1205,11 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result samp
   const int32_t rows = sample.values.length;
   const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
       sample.failures == (double)rows;
-  if (SC_HAS_VECTORS) {
+  if (SC_HAS_VECTORS != 0) {
     sc_array_fill_of_int(weights, 1);
   }
   for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS) {
+    if (first + 16 <= rows && isPlain && SC_HAS_VECTORS != 0) {
       int32_t lane = 0;
       SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
           SC_INDEX_OUT_OF_RANGE);
@@ -1249,27 +1252,27 @@ SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result samp
                   negativeLogLikelihoodX)
               : sc_row_term(
                   SC_TEMPORARY(sc_prepared_row_term_with_log_survival, termOf.as.record_2),
-                  negativeLogLikelihoodX, isCensored), 0);
+                  negativeLogLikelihoodX, isCensored),
+          0);
     }
   }
   *result = (double_single){sc_sum_terms_at_by_sum_of_lanes(sums, 0)};
   return SC_OK;
 }
 
-SC_INLINE void sc_write_fit_at_of_prepared_write_fit_of_int(
-    const sc_prepared_write_fit_of_int *prepared, int32_t j) {
+SC_INLINE void sc_write_fit_at_with_j(const sc_prepared_write_fit_with_i *prepared, int32_t j) {
   const double_pair items =
       prepared->i == 0 ? prepared->covariance.item0 : prepared->covariance.item1;
   prepared->fit.data[2 + prepared->i * 2 + j] = j == 0 ? items.item0 : items.item1;
 }
 
-static void sc_write_fit_at_of_double(const sc_prepared_write_fit_for_weibull_try_fit *prepared,
+static void sc_write_fit_at_of_prepared_write_fit(const sc_prepared_write_fit *prepared,
     double value, int32_t i) {
   prepared->fit.data[i] = value;
-  const sc_prepared_write_fit_of_int visit = {
+  const sc_prepared_write_fit_with_i visit = {
       .fit = prepared->fit, .i = i, .covariance = prepared->covariance};
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 0);
-  sc_write_fit_at_of_prepared_write_fit_of_int(&visit, 1);
+  sc_write_fit_at_with_j(&visit, 0);
+  sc_write_fit_at_with_j(&visit, 1);
 }
 
 static double sc_margin(double variance, double alpha) {
@@ -1299,8 +1302,9 @@ SC_VECTORISED sc_weibull_status sc_weibull_try_pdf_array(const double *x, size_t
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] = sc_weibull_pdf_at_for_weibull_try_pdf_array(SC_TEMPORARY(sc_prepared_weibull_pdf,
-          {.B = B, .kernel = {.low = low, .high = high, .scale = A, .B = B}, .A = A}), x[i]);
+      results[i] = sc_weibull_pdf_at_for_weibull_pdf_array(SC_TEMPORARY(sc_prepared_weibull_pdf,
+          {.B = B, .kernel = {.low = low, .high = high, .scale = A, .B = B}, .A = A}),
+          x[i]);
     }
   }
   return SC_OK;
@@ -1323,9 +1327,10 @@ SC_VECTORISED sc_weibull_status sc_weibull_try_cdf_array(const double *x, size_t
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] = sc_from_hazard_cdf_at_for_weibull_try_cdf_array(SC_TEMPORARY(
+      results[i] = sc_from_hazard_cdf_at_for_weibull_cdf_array(SC_TEMPORARY(
           sc_prepared_from_hazard_cdf,
-          {.logHazard = {.B = B, .low = low, .high = high, .scale = A}}), x[i]);
+          {.logHazard = {.B = B, .low = low, .high = high, .scale = A}}),
+          x[i]);
     }
   }
   return SC_OK;
@@ -1348,9 +1353,10 @@ SC_VECTORISED sc_weibull_status sc_weibull_try_survival_array(const double *x, s
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)x_length; i++) {
-      results[i] = sc_from_hazard_survival_at_of_prepared_from_hazard_cdf(SC_TEMPORARY(
+      results[i] = sc_from_hazard_survival_at_for_weibull_try_survival_array(SC_TEMPORARY(
           sc_prepared_from_hazard_cdf,
-          {.logHazard = {.B = B, .low = low, .high = high, .scale = A}}), x[i]);
+          {.logHazard = {.B = B, .low = low, .high = high, .scale = A}}),
+          x[i]);
     }
   }
   return SC_OK;
@@ -1373,7 +1379,7 @@ SC_VECTORISED sc_weibull_status sc_weibull_try_icdf_array(const double *probabil
         i < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     for (; i < (int32_t)probability_length; i++) {
-      results[i] = sc_on_probabilities_for_weibull_try_icdf_array(
+      results[i] = sc_on_probabilities_for_weibull_icdf_array(
           (sc_prepared_on_probabilities){.icdf = {.power = power, .A = A}}, probability[i]);
     }
   }
@@ -1383,6 +1389,7 @@ SC_VECTORISED sc_weibull_status sc_weibull_try_icdf_array(const double *probabil
 static sc_weibull_status sc_weibull_try_fit(const double *data, size_t data_length,
     const double *censoring, size_t censoring_length, const double *frequency,
     size_t frequency_length, double *fit, void *workspace, size_t workspace_size) {
+  /* Compiled for these lengths: fit 9. */
   SC_FAIL_IF(data_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
   SC_FAIL_IF(data == NULL && data_length > 0u, SC_NULL_POINTER);
   SC_FAIL_IF(censoring_length > (size_t)SC_MAX_LENGTH, SC_INVALID_ARGUMENT);
@@ -1419,8 +1426,7 @@ static sc_weibull_status sc_weibull_try_fit(const double *data, size_t data_leng
   const double logOverLow = A * 1e-300;
   const double logOverHigh = A * 1e+300;
   double_quintuple_with_item1 sumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_double_of_double_quintuple_with_item1(&arena, sample, B, logOverLow,
-      logOverHigh, A, &sumTermsResult));
+  SC_TRY(sc_sum_terms_with_b(&arena, sample, B, logOverLow, logOverHigh, A, &sumTermsResult));
   const double byA = sumTermsResult.item1;
   const double byB = sumTermsResult.item2;
   const double byAA = sumTermsResult.item3;
@@ -1433,12 +1439,12 @@ static sc_weibull_status sc_weibull_try_fit(const double *data, size_t data_leng
   const sc_prepared_weibull_log_pdf logPdf = {
       .kernel = {.low = logOverLow, .high = logOverHigh, .scale = A, .B = B},
       .logFactor = logFactor};
-  sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival termOf = SC_ZERO;
+  sc_prepared_row_term_or_sc_prepared_row_term_with_log_su termOf = SC_ZERO;
   if (sample.censoring.kind == is_undefined) {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_su){
         .kind = is_record, .as = {.record = {.logPdf = logPdf}}};
   } else {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_survival){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_su){
         .kind = is_record_2,
         .as = {
             .record_2 = {
@@ -1449,10 +1455,9 @@ static sc_weibull_status sc_weibull_try_fit(const double *data, size_t data_leng
   double_single negativeLogLikelihoodSumTermsResult = SC_ZERO;
   SC_TRY(sc_sum_terms_of_double_single(sample, termOf, &negativeLogLikelihoodSumTermsResult));
   const double negloglik = 0.0 - negativeLogLikelihoodSumTermsResult.item0;
-  const sc_prepared_write_fit_for_weibull_try_fit visit = {
-      .fit = {fit, 9}, .covariance = covariance};
-  sc_write_fit_at_of_double(&visit, A, 0);
-  sc_write_fit_at_of_double(&visit, B, 1);
+  const sc_prepared_write_fit visit = {.fit = {fit, 9}, .covariance = covariance};
+  sc_write_fit_at_of_prepared_write_fit(&visit, A, 0);
+  sc_write_fit_at_of_prepared_write_fit(&visit, B, 1);
   fit[6] = sample.count;
   fit[7] = sample.failures;
   fit[8] = negloglik;
@@ -1461,30 +1466,31 @@ static sc_weibull_status sc_weibull_try_fit(const double *data, size_t data_leng
 
 static sc_weibull_status sc_weibull_try_intervals(const double *fit, double *lower, double *upper,
     double alpha) {
+  /* Compiled for these lengths: fit 9, lower 2, upper 2. */
   SC_FAIL_IF(fit == NULL || lower == NULL || upper == NULL, SC_NULL_POINTER);
   if (!(alpha > 0.0) || !(alpha < 1.0)) {
     return sc_fail(sc_weibull_INVALID_OPTION_3);
   }
-  const double fit_item = fit[0];
-  const double estimate = fit[1];
+  const double value = fit[0];
+  const double values1 = fit[1];
   const double variance = fit[2];
   const double covariance11 = fit[5];
-  if (!sc_is_in_domain(fit_item)) {
+  if (!sc_is_in_domain(value)) {
     return sc_fail(sc_weibull_INVALID_PARAMETER);
   }
-  if (!sc_is_in_domain(estimate)) {
+  if (!sc_is_in_domain(values1)) {
     return sc_fail(sc_weibull_INVALID_PARAMETER_2);
   }
-  const double_pair waldIntervals0 = sc_log_interval(fit_item, variance, alpha);
-  const double_pair waldIntervals1 = sc_log_interval(estimate, covariance11, alpha);
+  const double_pair waldIntervals0 = sc_log_interval(value, variance, alpha);
+  const double_pair waldIntervals1 = sc_log_interval(values1, covariance11, alpha);
   const double low = waldIntervals0.item0;
   const double high = waldIntervals0.item1;
   lower[0] = low;
   upper[0] = high;
-  const double intervalsLow = waldIntervals1.item0;
-  const double intervalsHigh = waldIntervals1.item1;
-  lower[1] = intervalsLow;
-  upper[1] = intervalsHigh;
+  const double intervals_low = waldIntervals1.item0;
+  const double intervals_high = waldIntervals1.item1;
+  lower[1] = intervals_low;
+  upper[1] = intervals_high;
   return SC_OK;
 }
 
@@ -1587,10 +1593,10 @@ SC_MEND(sc_weibull, sc_scale)
 SC_MEND(sc_weibull, sc_exp_series)
 SC_MEND(sc_weibull, sc_exp_in_range)
 SC_MEND(sc_weibull, sc_log_over)
-SC_MEND(sc_weibull, sc_log_kernel)
+SC_MEND(sc_weibull, sc_log_kernel_for_weibull_pdf)
 SC_MEND(sc_weibull, sc_weibull_pdf_at)
 SC_MEND(sc_weibull, sc_weibull_pdf_of_double)
-SC_MEND(sc_weibull, sc_log_cumulative)
+SC_MEND(sc_weibull, sc_log_cumulative_for_weibull_cdf)
 SC_MEND(sc_weibull, sc_from_hazard_cdf_at)
 SC_MEND(sc_weibull, sc_from_hazard_cdf)
 SC_MEND(sc_weibull, sc_from_hazard_survival_at)
@@ -1600,11 +1606,11 @@ SC_MEND(sc_weibull, sc_prepare)
 SC_MEND(sc_weibull, sc_mean)
 SC_MEND(sc_weibull, sc_weibull_variance_of_double)
 SC_MEND(sc_weibull, sc_log_kernel_for_weibull_log_pdf)
-SC_MEND(sc_weibull, sc_weibull_pdf_at_for_weibull_try_pdf_array)
+SC_MEND(sc_weibull, sc_weibull_pdf_at_for_weibull_pdf_array)
 SC_MEND(sc_weibull, sc_log_cumulative_for_sum_terms)
-SC_MEND(sc_weibull, sc_from_hazard_cdf_at_for_weibull_try_cdf_array)
-SC_MEND(sc_weibull, sc_from_hazard_survival_at_of_prepared_from_hazard_cdf)
-SC_MEND(sc_weibull, sc_on_probabilities_for_weibull_try_icdf_array)
+SC_MEND(sc_weibull, sc_from_hazard_cdf_at_for_weibull_cdf_array)
+SC_MEND(sc_weibull, sc_from_hazard_survival_at_for_weibull_try_survival_array)
+SC_MEND(sc_weibull, sc_on_probabilities_for_weibull_icdf_array)
 SC_MEND(sc_weibull, sc_check_censoring)
 SC_MEND(sc_weibull, sc_check_frequency)
 SC_MEND(sc_weibull, sc_read_sample)
@@ -1616,13 +1622,13 @@ SC_MEND(sc_weibull, sc_array_fill_of_int)
 SC_MEND(sc_weibull, sc_sum_terms_at_of_double)
 SC_MEND(sc_weibull, sc_sum_of_lanes)
 SC_MEND(sc_weibull, sc_sum_terms_at_by_sum_of_lanes)
-SC_MEND(sc_weibull, sc_sum_terms_of_double_of_double_pair)
-SC_MEND(sc_weibull, sc_sum_terms_of_double_of_double_quintuple)
+SC_MEND(sc_weibull, sc_sum_terms_of_double_pair)
+SC_MEND(sc_weibull, sc_sum_terms_of_double_quintuple)
 SC_MEND(sc_weibull, sc_solve_rate)
 SC_MEND(sc_weibull, sc_require_maximum)
 SC_MEND(sc_weibull, sc_representable)
 SC_MEND(sc_weibull, sc_fit_extreme_value)
-SC_MEND(sc_weibull, sc_sum_terms_of_double_of_double_quintuple_with_item1)
+SC_MEND(sc_weibull, sc_sum_terms_with_b)
 SC_MEND(sc_weibull, sc_array_fill_of_double)
 SC_MEND(sc_weibull, sc_is_held)
 SC_MEND(sc_weibull, sc_factorise)
@@ -1632,8 +1638,8 @@ SC_MEND(sc_weibull, sc_covariance_from_hessian)
 SC_MEND(sc_weibull, sc_weibull_log_pdf)
 SC_MEND(sc_weibull, sc_row_term)
 SC_MEND(sc_weibull, sc_sum_terms_of_double_single)
-SC_MEND(sc_weibull, sc_write_fit_at_of_prepared_write_fit_of_int)
-SC_MEND(sc_weibull, sc_write_fit_at_of_double)
+SC_MEND(sc_weibull, sc_write_fit_at_with_j)
+SC_MEND(sc_weibull, sc_write_fit_at_of_prepared_write_fit)
 SC_MEND(sc_weibull, sc_margin)
 SC_MEND(sc_weibull, sc_log_interval)
 SC_MEND(sc_weibull, sc_weibull_try_pdf_array)

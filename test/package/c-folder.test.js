@@ -54,7 +54,7 @@ it('shares one libstatcoder between linked outputs in a larger project', async (
   fs.symlinkSync(ROOT, at('node_modules/statcoder'));
   const file = at('tail.ts');
   await codegen(['a', 'b'].map((name) => ({ file, name, out: at(name), runtime: 'link' })));
-  succeed(cmake, ['-S', at(), '-B', at('build')]);
+  succeed(cmake, ['-S', at(), '-B', at('build'), '-DSTATCODER_FAMILIES=normal']);
   succeed(cmake, ['--build', at('build')]);
   expect(succeed(at('build/app'), [])).toBe('0.158655 0.022750');
 });
