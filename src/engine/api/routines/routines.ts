@@ -87,7 +87,7 @@ function unlessEmpty(column: Doubles | undefined): Doubles | undefined {
   return column === undefined || column.length === 0 ? undefined : column;
 }
 
-function fitting(family: Fitted) {
+function fitting(family: Fitted): (...given: never[]) => void {
   const fit = (
     data: Doubles,
     censoring: Doubles | undefined,
