@@ -90,7 +90,14 @@ SC_HELPER void *sc_move_view(sc_mover *mover, void *pointer) {
 }
 
 SC_HELPER sc_mover sc_start_moving(sc_region first, sc_region second, sc_region to) {
-  const sc_mover mover = {first, second, to.start, {to.start, to.end, NULL}, false};
+  sc_mover mover;
+  mover.first = first;
+  mover.second = second;
+  mover.start = to.start;
+  mover.to.next = to.start;
+  mover.to.end = to.end;
+  mover.to.lengths = NULL;
+  mover.overflowed = false;
   return mover;
 }
 

@@ -17,10 +17,21 @@ function depthOf(node: Expression): number {
   return 'items' in node ? 1 + Math.max(0, ...node.items.map(({ value }) => depthOf(value))) : 0;
 }
 
-/** cppcheck loses its way in a deep initialiser, which therefore stays a compound literal. */
+/** Whether cppcheck loses its way in an initialiser: one that is deep, or has whole structs among braces or by position. */
+function isIntricate(node: Expression): boolean {
+  const holdsStruct = (inner: Expression): boolean =>
+    'items' in inner
+      ? inner.items.some(({ value }) => holdsStruct(value))
+      : inner.type.kind === 'named';
+  const depth = depthOf(node);
+  const isByPosition = 'items' in node && node.items.some(({ member }) => member === undefined);
+  return depth > 2 || ((depth === 2 || isByPosition) && holdsStruct(node));
+}
+
+/** An intricate value stays a compound literal. */
 export function declared(variable: Name, value?: Expression): Statement {
-  const isDeep = value !== undefined && variable.type.kind !== 'array' && depthOf(value) > 2;
-  return { kind: 'declare', variable, value: value && (isDeep ? value : initialiser(value)) };
+  const staysWhole = value !== undefined && variable.type.kind !== 'array' && isIntricate(value);
+  return { kind: 'declare', variable, value: value && (staysWhole ? value : initialiser(value)) };
 }
 
 export function stepped(target: Expression, operator: '++' | '--' = '++'): Statement {
