@@ -11,6 +11,7 @@ const WHOLE: Partial<Record<c.Category, Helper>> = {
 
 function isComposite(node: c.Expression): boolean {
   if (node.kind === 'prefix') return node.operator === '~';
+  if (node.kind === 'call') return node.callee === c.fixed('SC_LENGTH');
   return node.kind === 'infix' || node.kind === 'choice';
 }
 
