@@ -83,8 +83,12 @@ export class FileScope {
     this.name(rest);
   }
 
+  /** A long name is cut between two words. */
   private derive(id: c.Identifier): void {
-    const name = this.definitions.about(id).nameFromParts?.().slice(0, 56);
+    const name = this.definitions
+      .about(id)
+      .nameFromParts?.()
+      .replace(/^(.{1,48})_.*/, (whole, start: string) => (whole.length > 48 ? start : whole));
     if (name) id.name = name.startsWith('sc_') ? name : cIdentifier(name);
   }
 

@@ -16,7 +16,7 @@ function candidatesFor(
 ): string[] {
   const { places, uses, subject } = roles;
   const own = isTemporary
-    ? name.replace(/^chosen$/, 'choice').replace(/^./, (first) => first.toLowerCase())
+    ? name.replace(/^chosen$/, 'choice').replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())
     : name;
   // The name of the function that gave a value says more than what it is passed as.
   const told = name.endsWith('Result') ? places : [...places, ...uses];
