@@ -3109,7 +3109,8 @@ static sc_beta_status sc_beta_try_icdf_array(const double *probability, size_t p
   } else {
     const sc_beta_shape_result shape = sc_beta_shape(a, b);
     const sc_beta_guide_result guide = sc_beta_guide(&shape);
-    const sc_prepared_on_probabilities evaluate = {.solve = {.guide = guide, .shape = shape}};
+    const sc_prepared_on_probabilities evaluate = (sc_prepared_on_probabilities){
+        .solve = {.guide = guide, .shape = shape}};
     if (SC_HAS_VECTORS != 0 && (int32_t)probability_length >= 16) {
       SC_TRY(sc_fill_in_blocks_icdf(&arena,
           (sc_beta_double_array){(double *)SC_READ_ONLY(probability), (int32_t)probability_length},

@@ -160,7 +160,7 @@ typedef struct {
 typedef struct {
   int32_t kind;
   union { sc_prepared_row_term record; sc_prepared_row_term_with_score_of record_2; } as;
-} sc_prepared_row_term_or_sc_prepared_row_term_with_score_;
+} sc_prepared_row_term_or_sc_prepared_row_term;
 
 typedef struct {
   sc_birnbaum_saunders_double_array fit;
@@ -1507,7 +1507,7 @@ SC_IN_LOOP double sc_row_term(double centre, double root, double gamma, double g
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
 SC_VECTORISED sc_status sc_sum_terms_with_term_of(sc_read_sample_result sample,
-    sc_prepared_row_term_or_sc_prepared_row_term_with_score_ termOf, double_single *result) {
+    sc_prepared_row_term_or_sc_prepared_row_term termOf, double_single *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
@@ -1794,12 +1794,12 @@ static sc_birnbaum_saunders_status sc_birnbaum_saunders_try_fit(const double *da
   const double logFactor = -1.612085713764618 - sc_log(gamma);
   const sc_prepared_birnbaum_saunders_log_pdf logPdf = {
       .centre = terms_beta, .root = rootGapFromRoot, .gamma = gamma, .logFactor = logFactor};
-  sc_prepared_row_term_or_sc_prepared_row_term_with_score_ termOf = SC_ZERO;
+  sc_prepared_row_term_or_sc_prepared_row_term termOf = SC_ZERO;
   if (sample.censoring.kind == is_undefined) {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_score_){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term){
         .kind = is_record, .as = {.record = {.logPdf = logPdf}}};
   } else {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_score_){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term){
         .kind = is_record_2,
         .as = {
             .record_2 = {
@@ -1809,7 +1809,8 @@ static sc_birnbaum_saunders_status sc_birnbaum_saunders_try_fit(const double *da
   double_single negativeLogLikelihoodSumTermsResult = SC_ZERO;
   SC_TRY(sc_sum_terms_with_term_of(sample, termOf, &negativeLogLikelihoodSumTermsResult));
   const double negloglik = 0.0 - negativeLogLikelihoodSumTermsResult.item0;
-  const sc_prepared_write_fit visit = {.fit = {fit, 9}, .covariance = covariance};
+  const sc_prepared_write_fit visit = (sc_prepared_write_fit){
+      .fit = {fit, 9}, .covariance = covariance};
   sc_write_fit_at_of_prepared_write_fit(&visit, terms_beta, 0);
   sc_write_fit_at_of_prepared_write_fit(&visit, gamma, 1);
   fit[6] = sample.count;

@@ -291,7 +291,7 @@ typedef struct {
 typedef struct {
   int32_t kind;
   union { sc_prepared_row_term record; sc_prepared_row_term_with_cumulative record_2; } as;
-} sc_prepared_row_term_or_sc_prepared_row_term_with_cumula;
+} sc_prepared_row_term_or_sc_prepared_row_term;
 
 typedef struct {
   sc_burr_double_array fit;
@@ -2231,7 +2231,7 @@ SC_INLINE double sc_row_term(const sc_prepared_burr_cumulative *cumulative,
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
 SC_VECTORISED sc_status sc_sum_terms_with_term_of(sc_read_sample_result sample,
-    sc_prepared_row_term_or_sc_prepared_row_term_with_cumula termOf, double_single *result) {
+    sc_prepared_row_term_or_sc_prepared_row_term termOf, double_single *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
@@ -2533,12 +2533,12 @@ static sc_burr_status sc_burr_try_fit(const double *data, size_t data_length,
       burrCovarianceAlpha / burrCovarianceC, burrCovarianceC, k);
   const sc_prepared_log_pdf logPdf =
       sc_log_pdf_of_double_triple((double_triple){burrCovarianceAlpha, burrCovarianceC, k});
-  sc_prepared_row_term_or_sc_prepared_row_term_with_cumula termOf = SC_ZERO;
+  sc_prepared_row_term_or_sc_prepared_row_term termOf = SC_ZERO;
   if (sample.censoring.kind == is_undefined) {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_cumula){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term){
         .kind = is_record, .as = {.record = {.logPdf = logPdf}}};
   } else {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_cumula){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term){
         .kind = is_record_2,
         .as = {
             .record_2 = {
@@ -2552,7 +2552,8 @@ static sc_burr_status sc_burr_try_fit(const double *data, size_t data_length,
   double_single negativeLogLikelihoodSumTermsResult = SC_ZERO;
   SC_TRY(sc_sum_terms_with_term_of(sample, termOf, &negativeLogLikelihoodSumTermsResult));
   const double negloglik = 0.0 - negativeLogLikelihoodSumTermsResult.item0;
-  const sc_prepared_write_fit visit = {.fit = {fit, 15}, .covariance = covariance};
+  const sc_prepared_write_fit visit = (sc_prepared_write_fit){
+      .fit = {fit, 15}, .covariance = covariance};
   sc_write_fit_at_of_prepared_write_fit(&visit, burrCovarianceAlpha, 0);
   sc_write_fit_at_of_prepared_write_fit(&visit, burrCovarianceC, 1);
   sc_write_fit_at_of_prepared_write_fit(&visit, k, 2);

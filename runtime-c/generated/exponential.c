@@ -79,7 +79,7 @@ typedef struct {
 typedef struct {
   int32_t kind;
   union { sc_prepared_row_term record; sc_prepared_row_term_with_log_survival record_2; } as;
-} sc_prepared_row_term_or_sc_prepared_row_term_with_log_su;
+} sc_prepared_row_term_or_sc_prepared_row_term;
 
 static const char *sc_exponential_cause_message(int cause) {
   const char *found;
@@ -374,7 +374,7 @@ static double sc_sum_of_lanes(sc_exponential_double_array sums, int32_t first) {
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
 SC_VECTORISED sc_status sc_sum_terms(sc_read_sample_result sample,
-    sc_prepared_row_term_or_sc_prepared_row_term_with_log_su termOf, double_single *result) {
+    sc_prepared_row_term_or_sc_prepared_row_term termOf, double_single *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
@@ -588,12 +588,12 @@ static sc_exponential_status sc_exponential_try_fit(const double *data, size_t d
   SC_TRY(sc_representable(mu, &covariance_mu));
   const double covariance00 = covariance_mu / sample.failures * covariance_mu;
   const double logMu = sc_log(covariance_mu);
-  sc_prepared_row_term_or_sc_prepared_row_term_with_log_su termOf = SC_ZERO;
+  sc_prepared_row_term_or_sc_prepared_row_term termOf = SC_ZERO;
   if (sample.censoring.kind == is_undefined) {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_su){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term){
         .kind = is_record, .as = {.record = {.mu = covariance_mu, .logMu = logMu}}};
   } else {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_su){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term){
         .kind = is_record_2,
         .as = {
             .record_2 = {

@@ -145,7 +145,7 @@ typedef struct {
 typedef struct {
   int32_t kind;
   union { sc_prepared_row_term record; sc_prepared_row_term_with_is_point record_2; } as;
-} sc_prepared_row_term_or_sc_prepared_row_term_with_is_poi;
+} sc_prepared_row_term_or_sc_prepared_row_term;
 
 typedef struct {
   sc_extreme_value_double_array fit;
@@ -1115,7 +1115,7 @@ SC_INLINE double sc_row_term(bool isPoint, double at, double mu, double sigma,
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
 SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result sample,
-    sc_prepared_row_term_or_sc_prepared_row_term_with_is_poi termOf, double_single *result) {
+    sc_prepared_row_term_or_sc_prepared_row_term termOf, double_single *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
@@ -1368,12 +1368,12 @@ static sc_extreme_value_status sc_extreme_value_try_fit(const double *data, size
   const sc_prepared_allowing_zero_scale_with_log_sigma logPdf = {
       .isPoint = isPoint, .at = fitExtremeValueResult.mu, .sigma = fitExtremeValueResult.sigma,
       .logSigma = logSigma};
-  sc_prepared_row_term_or_sc_prepared_row_term_with_is_poi termOf = SC_ZERO;
+  sc_prepared_row_term_or_sc_prepared_row_term termOf = SC_ZERO;
   if (sample.censoring.kind == is_undefined) {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_is_poi){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term){
         .kind = is_record, .as = {.record = {.logPdf = logPdf}}};
   } else {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_is_poi){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term){
         .kind = is_record_2,
         .as = {
             .record_2 = {
@@ -1384,7 +1384,8 @@ static sc_extreme_value_status sc_extreme_value_try_fit(const double *data, size
   double_single negativeLogLikelihoodSumTermsResult = SC_ZERO;
   SC_TRY(sc_sum_terms_of_double_single(sample, termOf, &negativeLogLikelihoodSumTermsResult));
   const double negloglik = 0.0 - negativeLogLikelihoodSumTermsResult.item0;
-  const sc_prepared_write_fit visit = {.fit = {fit, 9}, .covariance = covariance};
+  const sc_prepared_write_fit visit = (sc_prepared_write_fit){
+      .fit = {fit, 9}, .covariance = covariance};
   sc_write_fit_at_of_prepared_write_fit(&visit, fitExtremeValueResult.mu, 0);
   sc_write_fit_at_of_prepared_write_fit(&visit, fitExtremeValueResult.sigma, 1);
   fit[6] = sample.count;

@@ -365,7 +365,7 @@ typedef struct {
 typedef struct {
   int32_t kind;
   union { sc_prepared_row_term record; sc_prepared_row_term_with_log_survival record_2; } as;
-} sc_prepared_row_term_or_sc_prepared_row_term_with_log_su;
+} sc_prepared_row_term_or_sc_prepared_row_term;
 
 typedef struct {
   sc_gamma_double_array fit;
@@ -3356,7 +3356,7 @@ static double sc_allowing_zero_scale_log_pdf(const sc_prepared_allowing_zero_sca
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
 SC_INLINE sc_status sc_sum_terms_of_double_single(const sc_read_sample_result *sample,
-    sc_prepared_row_term_or_sc_prepared_row_term_with_log_su termOf, double_single *result) {
+    sc_prepared_row_term_or_sc_prepared_row_term termOf, double_single *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
@@ -3579,7 +3579,7 @@ static sc_gamma_status sc_gamma_try_cdf_array(const double *x, size_t x_length, 
     const double high = b * 1e+300;
     const sc_gamma_shape_result prepared = sc_gamma_shape(a);
     const bool isPoint = b == 0.0;
-    const sc_prepared_allowing_zero_scale_with_tail_at evaluate = {
+    const sc_prepared_allowing_zero_scale_with_tail_at evaluate = (sc_prepared_allowing_zero_scale_with_tail_at){
         .isPoint = isPoint, .at = b,
         .tailAt = {.b = b, .prepared = prepared, .shape = a, .low = low, .high = high}};
     if (SC_HAS_VECTORS != 0 && (int32_t)x_length >= 16) {
@@ -3617,7 +3617,7 @@ static sc_gamma_status sc_gamma_try_survival_array(const double *x, size_t x_len
     const double high = b * 1e+300;
     const sc_gamma_shape_result prepared = sc_gamma_shape(a);
     const bool isPoint = b == 0.0;
-    const sc_prepared_allowing_zero_scale_with_tail_at evaluate = {
+    const sc_prepared_allowing_zero_scale_with_tail_at evaluate = (sc_prepared_allowing_zero_scale_with_tail_at){
         .isPoint = isPoint, .at = b,
         .tailAt = {.b = b, .prepared = prepared, .shape = a, .low = low, .high = high}};
     if (SC_HAS_VECTORS != 0 && (int32_t)x_length >= 16) {
@@ -3719,16 +3719,16 @@ static sc_gamma_status sc_gamma_try_fit(const double *data, size_t data_length,
   const double covariance_part = variance < 2.2250738585072014e-308 ? SC_NAN : variance;
   const double covariance11 = usable_variance < 2.2250738585072014e-308 ? SC_NAN : usable_variance;
   const sc_prepared_allowing_zero_scale logPdf = sc_allowing_zero_scale_at_with_a(a, b);
-  sc_prepared_row_term_or_sc_prepared_row_term_with_log_su termOf = SC_ZERO;
+  sc_prepared_row_term_or_sc_prepared_row_term termOf = SC_ZERO;
   if (sample.censoring.kind == is_undefined) {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_su){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term){
         .kind = is_record, .as = {.record = {.logPdf = logPdf}}};
   } else {
     const double low = b * 1e-300;
     const double high = b * 1e+300;
     const sc_gamma_shape_result prepared = sc_gamma_shape(a);
     const bool isPoint = b == 0.0;
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_su){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term){
         .kind = is_record_2,
         .as = {
             .record_2 = {

@@ -1755,7 +1755,7 @@ static sc_generalized_extreme_value_status sc_generalized_extreme_value_try_fit(
       &fitGeneralizedExtremeValueSumTermsResult));
   const double countBelow = fitGeneralizedExtremeValueSumTermsResult.item0;
   const double distance = fitGeneralizedExtremeValueSumTermsResult.item1;
-  const sc_objective objective = {
+  const sc_objective objective = (sc_objective){
       .size = sample.count,
       .expand = {
           .logRateOfMean = mean, .logRateOfRange = range, .sample = sample, .shrink = shrink,
@@ -1810,7 +1810,8 @@ static sc_generalized_extreme_value_status sc_generalized_extreme_value_try_fit(
           .parameters2 = mu},
       logSigma, &negativeLogLikelihoodSumTermsResult));
   const double negloglik = 0.0 - negativeLogLikelihoodSumTermsResult.item0;
-  const sc_prepared_write_fit visit = {.fit = {fit, 15}, .covariance = covariance};
+  const sc_prepared_write_fit visit = (sc_prepared_write_fit){
+      .fit = {fit, 15}, .covariance = covariance};
   sc_write_fit_at_of_prepared_write_fit(&visit, k, 0);
   sc_write_fit_at_of_prepared_write_fit(&visit, sigma, 1);
   sc_write_fit_at_of_prepared_write_fit(&visit, mu, 2);

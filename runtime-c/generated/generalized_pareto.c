@@ -1611,7 +1611,8 @@ static sc_generalized_pareto_status sc_generalized_pareto_try_fit(const double *
       (sc_prepared_log_kernel){.theta = theta, .end = end, .k = k, .reduced = reduced}, logSigma,
       &negativeLogLikelihoodSumTermsResult));
   const double negloglik = 0.0 - negativeLogLikelihoodSumTermsResult.item0;
-  const sc_prepared_write_fit visit = {.fit = {fit, 15}, .covariance = covariance};
+  const sc_prepared_write_fit visit = (sc_prepared_write_fit){
+      .fit = {fit, 15}, .covariance = covariance};
   sc_write_fit_at_of_prepared_write_fit(&visit, k, 0);
   sc_write_fit_at_of_prepared_write_fit(&visit, sigma, 1);
   sc_write_fit_at_of_prepared_write_fit(&visit, theta, 2);

@@ -179,7 +179,7 @@ typedef struct {
 typedef struct {
   int32_t kind;
   union { sc_prepared_row_term record; sc_prepared_row_term_with_scores_of record_2; } as;
-} sc_prepared_row_term_or_sc_prepared_row_term_with_scores;
+} sc_prepared_row_term_or_sc_prepared_row_term;
 
 typedef struct {
   sc_inverse_gaussian_double_array fit;
@@ -1727,7 +1727,7 @@ SC_INLINE double sc_row_term(const sc_prepared_row_term_with_scores_of *prepared
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
 SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result sample,
-    sc_prepared_row_term_or_sc_prepared_row_term_with_scores termOf, double_single *result) {
+    sc_prepared_row_term_or_sc_prepared_row_term termOf, double_single *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
@@ -2016,12 +2016,12 @@ static sc_inverse_gaussian_status sc_inverse_gaussian_try_fit(const double *data
   const double logFactor = 0.5 * sc_log(lambda) - 0.9189385332046728;
   const sc_prepared_inverse_gaussian_log_pdf logPdf = {
       .scoresOf = {.centre = mu, .gapOfRoot = root, .unit = unit}, .logFactor = logFactor};
-  sc_prepared_row_term_or_sc_prepared_row_term_with_scores termOf = SC_ZERO;
+  sc_prepared_row_term_or_sc_prepared_row_term termOf = SC_ZERO;
   if (sample.censoring.kind == is_undefined) {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_scores){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term){
         .kind = is_record, .as = {.record = {.logPdf = logPdf}}};
   } else {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_scores){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term){
         .kind = is_record_2,
         .as = {
             .record_2 = {
@@ -2031,7 +2031,8 @@ static sc_inverse_gaussian_status sc_inverse_gaussian_try_fit(const double *data
   double_single negativeLogLikelihoodSumTermsResult = SC_ZERO;
   SC_TRY(sc_sum_terms_of_double_single(sample, termOf, &negativeLogLikelihoodSumTermsResult));
   const double negloglik = 0.0 - negativeLogLikelihoodSumTermsResult.item0;
-  const sc_prepared_write_fit visit = {.fit = {fit, 9}, .covariance = covariance};
+  const sc_prepared_write_fit visit = (sc_prepared_write_fit){
+      .fit = {fit, 9}, .covariance = covariance};
   sc_write_fit_at_of_prepared_write_fit(&visit, values.item0, 0);
   sc_write_fit_at_of_prepared_write_fit(&visit, values.item1, 1);
   fit[6] = sample.count;

@@ -230,7 +230,7 @@ static sc_status sc_column_sum(double scaled, double column, double *result) {
   for (int32_t position = 1; position <= 4 && (double)position <= column; position++) {
     const double digit = sc_floor(rest);
     SC_FAIL_IF(!(column - (double)position >= 0.0) ||
-        !(column - (double)position < (double)SC_LENGTH(sc_two_over_pi_digits)),
+        !(column - (double)position < (double)sc_int32(SC_LENGTH(sc_two_over_pi_digits))),
         SC_INDEX_OUT_OF_RANGE);
     sum += digit * (double)sc_two_over_pi_digits[(int32_t)sc_double(column - (double)position)];
     rest = (rest - digit) * 16777216.0;

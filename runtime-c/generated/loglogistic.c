@@ -1641,7 +1641,8 @@ static sc_loglogistic_status sc_loglogistic_try_fit(const double *data, size_t d
   double_single negativeLogLikelihoodSumTermsResult = SC_ZERO;
   SC_TRY(sc_sum_terms_of_double_single(sample, termOf, &negativeLogLikelihoodSumTermsResult));
   const double negloglik = 0.0 - negativeLogLikelihoodSumTermsResult.item0;
-  const sc_prepared_write_fit visit = {.fit = {fit, 9}, .covariance = covariance};
+  const sc_prepared_write_fit visit = (sc_prepared_write_fit){
+      .fit = {fit, 9}, .covariance = covariance};
   sc_write_fit_at_of_prepared_write_fit(&visit, mu, 0);
   sc_write_fit_at_of_prepared_write_fit(&visit, sigma, 1);
   fit[6] = sample.count;

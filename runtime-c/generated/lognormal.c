@@ -166,7 +166,7 @@ typedef struct {
 typedef struct {
   int32_t kind;
   union { sc_prepared_row_term record; sc_prepared_row_term_with_log_survival record_2; } as;
-} sc_prepared_row_term_or_sc_prepared_row_term_with_log_su;
+} sc_prepared_row_term_or_sc_prepared_row_term;
 
 typedef struct {
   sc_lognormal_double_array fit;
@@ -1756,7 +1756,7 @@ SC_IN_LOOP double sc_row_term(double sigma, double median, double mu, double log
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
 SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result sample,
-    sc_prepared_row_term_or_sc_prepared_row_term_with_log_su termOf, double_single *result) {
+    sc_prepared_row_term_or_sc_prepared_row_term termOf, double_single *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
@@ -2016,12 +2016,12 @@ static sc_lognormal_status sc_lognormal_try_fit(const double *data, size_t data_
   const double median = sc_exp(mu);
   const sc_prepared_density_with_log_factor logPdf = {
       .sigma = sigma, .median = median, .mu = mu, .logFactor = logFactor};
-  sc_prepared_row_term_or_sc_prepared_row_term_with_log_su termOf = SC_ZERO;
+  sc_prepared_row_term_or_sc_prepared_row_term termOf = SC_ZERO;
   if (sample.censoring.kind == is_undefined) {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_su){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term){
         .kind = is_record, .as = {.record = {.logPdf = logPdf}}};
   } else {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_su){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term){
         .kind = is_record_2,
         .as = {
             .record_2 = {
@@ -2030,7 +2030,8 @@ static sc_lognormal_status sc_lognormal_try_fit(const double *data, size_t data_
   double_single sumTermsResult = SC_ZERO;
   SC_TRY(sc_sum_terms_of_double_single(sample, termOf, &sumTermsResult));
   const double negloglik = 0.0 - sumTermsResult.item0;
-  const sc_prepared_write_fit visit = {.fit = {fit, 9}, .covariance = covariance};
+  const sc_prepared_write_fit visit = (sc_prepared_write_fit){
+      .fit = {fit, 9}, .covariance = covariance};
   sc_write_fit_at_of_prepared_write_fit(&visit, values.item0, 0);
   sc_write_fit_at_of_prepared_write_fit(&visit, values.item1, 1);
   fit[6] = sample.count;

@@ -281,7 +281,7 @@ typedef struct {
 typedef struct {
   int32_t kind;
   union { sc_prepared_row_term record; sc_prepared_row_term_with_tail_at record_2; } as;
-} sc_prepared_row_term_or_sc_prepared_row_term_with_tail_a;
+} sc_prepared_row_term_or_sc_prepared_row_term;
 
 typedef struct {
   sc_nakagami_double_array fit;
@@ -2487,7 +2487,7 @@ static double sc_density_log_pdf(const sc_prepared_density *prepared, double x) 
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
 SC_INLINE sc_status sc_sum_terms_of_double_single(const sc_read_sample_result *sample,
-    sc_prepared_row_term_or_sc_prepared_row_term_with_tail_a termOf, double_single *result) {
+    sc_prepared_row_term_or_sc_prepared_row_term termOf, double_single *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
@@ -2805,14 +2805,14 @@ static sc_nakagami_status sc_nakagami_try_fit(const double *data, size_t data_le
   const double covariance_part = variance < 2.2250738585072014e-308 ? SC_NAN : variance;
   const double covariance11 = usable_variance < 2.2250738585072014e-308 ? SC_NAN : usable_variance;
   const sc_prepared_density logPdf = sc_density(values);
-  sc_prepared_row_term_or_sc_prepared_row_term_with_tail_a termOf = SC_ZERO;
+  sc_prepared_row_term_or_sc_prepared_row_term termOf = SC_ZERO;
   if (sample.censoring.kind == is_undefined) {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_tail_a){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term){
         .kind = is_record, .as = {.record = {.logPdf = logPdf}}};
   } else {
     const sc_variate_result fields = sc_variate_of_double_pair(values);
     const sc_gamma_shape_result prepared = sc_gamma_shape(fields.shape);
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_tail_a){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term){
         .kind = is_record_2,
         .as = {
             .record_2 = {

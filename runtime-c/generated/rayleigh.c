@@ -134,24 +134,24 @@ static bool sc_is_in_domain(double value) {
   return value > 0.0 && sc_is_finite(value);
 }
 
-static double sc_rayleigh_pdf_of_double(double b, double x) {
-  const double z = x / b;
+static double sc_rayleigh_pdf_of_double(double B, double x) {
+  const double z = x / B;
   const double root = sc_exp(-0.25 * z * z);
-  return x <= 0.0 || root == 0.0 ? 0.0 : z * root / b * root;
+  return x <= 0.0 || root == 0.0 ? 0.0 : z * root / B * root;
 }
 
-static double sc_rayleigh_cumulative(double b, double x) {
-  const double z = x / b;
+static double sc_rayleigh_cumulative(double B, double x) {
+  const double z = x / B;
   return x <= 0.0 ? 0.0 : 0.5 * z * z;
 }
 
-static double sc_from_hazard_cdf(double b, double x) {
-  return 0.0 - sc_expm1(-sc_rayleigh_cumulative(b, x));
+static double sc_from_hazard_cdf(double B, double x) {
+  return 0.0 - sc_expm1(-sc_rayleigh_cumulative(B, x));
 }
 
-static double sc_on_probabilities(double b, double p) {
+static double sc_on_probabilities(double B, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double quantile = b * sc_sqrt(2.0 * (0.0 - sc_log1p(-(isProbability ? p : 0.5))));
+  const double quantile = B * sc_sqrt(2.0 * (0.0 - sc_log1p(-(isProbability ? p : 0.5))));
   return isProbability ? quantile : SC_NAN;
 }
 
@@ -163,24 +163,24 @@ static double sc_rayleigh_variance_of_double(double B) {
   return 0.42920367320510344 * B * B;
 }
 
-SC_IN_LOOP double sc_rayleigh_pdf_for_rayleigh_pdf_array(double b, double x) {
-  const double z = x / b;
+SC_IN_LOOP double sc_rayleigh_pdf_for_rayleigh_pdf_array(double B, double x) {
+  const double z = x / B;
   const double root = sc_exp(-0.25 * z * z);
-  return SC_CHOOSE(x <= 0.0 || root == 0.0, 0.0, z * root / b * root);
+  return SC_CHOOSE(x <= 0.0 || root == 0.0, 0.0, z * root / B * root);
 }
 
-SC_IN_LOOP double sc_rayleigh_cumulative_for_rayleigh_cdf_array(double b, double x) {
-  const double z = x / b;
+SC_IN_LOOP double sc_rayleigh_cumulative_for_rayleigh_cdf_array(double B, double x) {
+  const double z = x / B;
   return SC_CHOOSE(x <= 0.0, 0.0, 0.5 * z * z);
 }
 
-SC_IN_LOOP double sc_from_hazard_cdf_for_rayleigh_cdf_array(double b, double x) {
-  return 0.0 - sc_expm1(-sc_rayleigh_cumulative_for_rayleigh_cdf_array(b, x));
+SC_IN_LOOP double sc_from_hazard_cdf_for_rayleigh_cdf_array(double B, double x) {
+  return 0.0 - sc_expm1(-sc_rayleigh_cumulative_for_rayleigh_cdf_array(B, x));
 }
 
-SC_IN_LOOP double sc_on_probabilities_for_rayleigh_icdf_array(double b, double p) {
+SC_IN_LOOP double sc_on_probabilities_for_rayleigh_icdf_array(double B, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double quantile = b * sc_sqrt(2.0 * (0.0 - sc_log1p(-SC_CHOOSE(isProbability, p, 0.5))));
+  const double quantile = B * sc_sqrt(2.0 * (0.0 - sc_log1p(-SC_CHOOSE(isProbability, p, 0.5))));
   return SC_CHOOSE(isProbability, quantile, SC_NAN);
 }
 
@@ -317,7 +317,7 @@ static double sc_sum_of_lanes(sc_rayleigh_double_array sums, int32_t first) {
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
-SC_VECTORISED sc_status sc_sum_terms(sc_read_sample_result sample, double b, double low,
+SC_VECTORISED sc_status sc_sum_terms(sc_read_sample_result sample, double B, double low,
     double high, double scale, double logB, double_single *result) {
   double array_items[16];
   double second_array_items[16];
@@ -375,7 +375,7 @@ SC_VECTORISED sc_status sc_sum_terms(sc_read_sample_result sample, double b, dou
       const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
       const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
       const double z_part = SC_CHOOSE(isCopied || weight > 0.0, x, sample.max);
-      const double z = z_part / b;
+      const double z = z_part / B;
       const double logPdfResult = SC_CHOOSE(z_part <= 0.0 || z_part == SC_INFINITY, -SC_INFINITY,
           sc_log_over(low, high, scale, z_part) - logB - 0.5 * z * z);
       const int32_t index = lane;

@@ -159,7 +159,7 @@ typedef struct {
 typedef struct {
   int32_t kind;
   union { sc_prepared_row_term record; sc_prepared_row_term_with_log_pdf_s record_2; } as;
-} sc_prepared_row_term_or_sc_prepared_row_term_with_log_pd;
+} sc_prepared_row_term_or_sc_prepared_row_term;
 
 typedef struct {
   sc_rician_double_array fit;
@@ -1494,7 +1494,7 @@ static double sc_row_term(double s, double sigma, double logPdfS, double logPdfS
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
 SC_INLINE sc_status sc_sum_terms_of_double_single(const sc_read_sample_result *sample,
-    sc_prepared_row_term_or_sc_prepared_row_term_with_log_pd termOf, double_single *result) {
+    sc_prepared_row_term_or_sc_prepared_row_term termOf, double_single *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
@@ -1737,12 +1737,12 @@ static sc_rician_status sc_rician_try_fit(const double *data, size_t data_length
   const double covariance10 = sc_rician_covariance(s, covarianceFromHessianResult.item1.item0, 0);
   const double covariance11 = sc_rician_covariance(s, covarianceFromHessianResult.item1.item1, 1);
   const double logSigma = sc_log(sigma);
-  sc_prepared_row_term_or_sc_prepared_row_term_with_log_pd termOf = SC_ZERO;
+  sc_prepared_row_term_or_sc_prepared_row_term termOf = SC_ZERO;
   if (sample.censoring.kind == is_undefined) {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_pd){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term){
         .kind = is_record, .as = {.record = {.s = s, .sigma = sigma, .logSigma = logSigma}}};
   } else {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_pd){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term){
         .kind = is_record_2,
         .as = {
             .record_2 = {

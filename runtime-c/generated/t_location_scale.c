@@ -359,7 +359,7 @@ typedef struct {
 typedef struct {
   int32_t kind;
   union { sc_prepared_row_term record; sc_prepared_row_term_with_log_survival record_2; } as;
-} sc_prepared_row_term_or_sc_prepared_row_term_with_log_su;
+} sc_prepared_row_term_or_sc_prepared_row_term;
 
 typedef struct {
   sc_t_location_scale_double_array fit;
@@ -2760,7 +2760,7 @@ SC_INLINE double_triple_triple sc_covariance_from_hessian(const double_triple_tr
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
 SC_INLINE sc_status sc_sum_terms_of_double_single(const sc_read_sample_result *sample,
-    sc_prepared_row_term_or_sc_prepared_row_term_with_log_su termOf, double_single *result) {
+    sc_prepared_row_term_or_sc_prepared_row_term termOf, double_single *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
@@ -3134,13 +3134,13 @@ static sc_t_location_scale_status sc_t_location_scale_try_fit(const double *data
           .shrink = standardising_shrink, .centre = second_centre, .scale = standardising_scale,
           .mu = mu, .sigma = studentCovarianceSigma, .logHeight = logHeight, .nu = nu},
       .logScale = logScale};
-  sc_prepared_row_term_or_sc_prepared_row_term_with_log_su termOf = SC_ZERO;
+  sc_prepared_row_term_or_sc_prepared_row_term termOf = SC_ZERO;
   if (sample.censoring.kind == is_undefined) {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_su){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term){
         .kind = is_record, .as = {.record = {.logPdf = logPdf}}};
   } else {
     const sc_prepared_magnitude_tail tailAt = sc_magnitude_tail(nu);
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_su){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term){
         .kind = is_record_2,
         .as = {
             .record_2 = {
@@ -3153,7 +3153,8 @@ static sc_t_location_scale_status sc_t_location_scale_try_fit(const double *data
   double_single sumTermsResult = SC_ZERO;
   SC_TRY(sc_sum_terms_of_double_single(&sample, termOf, &sumTermsResult));
   const double negloglik = 0.0 - sumTermsResult.item0;
-  const sc_prepared_write_fit visit = {.fit = {fit, 15}, .covariance = covariance};
+  const sc_prepared_write_fit visit = (sc_prepared_write_fit){
+      .fit = {fit, 15}, .covariance = covariance};
   sc_write_fit_at_of_prepared_write_fit(&visit, mu, 0);
   sc_write_fit_at_of_prepared_write_fit(&visit, studentCovarianceSigma, 1);
   sc_write_fit_at_of_prepared_write_fit(&visit, nu, 2);

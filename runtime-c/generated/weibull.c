@@ -164,7 +164,7 @@ typedef struct {
 typedef struct {
   int32_t kind;
   union { sc_prepared_row_term record; sc_prepared_row_term_with_log_survival record_2; } as;
-} sc_prepared_row_term_or_sc_prepared_row_term_with_log_su;
+} sc_prepared_row_term_or_sc_prepared_row_term;
 
 typedef struct {
   sc_weibull_double_array fit;
@@ -343,13 +343,13 @@ SC_IN_LOOP double sc_log_over(double low, double high, double scale, double x) {
   return sc_log(x * up / (scale * down)) + shift;
 }
 
-static double sc_log_kernel_for_weibull_pdf(double low, double high, double scale, double b,
+static double sc_log_kernel_for_weibull_pdf(double low, double high, double scale, double B,
     double x) {
   const double t = sc_log_over(low, high, scale, x);
-  const double hazard = sc_exp(b * t);
+  const double hazard = sc_exp(B * t);
   return x < 0.0 || hazard == SC_INFINITY
       ? -SC_INFINITY
-      : (b == 1.0 ? 0.0 : (b - 1.0) * t) - hazard;
+      : (B == 1.0 ? 0.0 : (B - 1.0) * t) - hazard;
 }
 
 SC_INLINE double sc_weibull_pdf_at(const sc_prepared_weibull_pdf *prepared, double x) {
@@ -366,9 +366,9 @@ SC_INLINE sc_prepared_weibull_pdf sc_weibull_pdf_of_double(double A, double B) {
       .B = B, .kernel = {.low = low, .high = high, .scale = A, .B = B}, .A = A};
 }
 
-static double sc_log_cumulative_for_weibull_cdf(double b, double low, double high, double scale,
+static double sc_log_cumulative_for_weibull_cdf(double B, double low, double high, double scale,
     double x) {
-  return x < 0.0 ? -SC_INFINITY : b * sc_log_over(low, high, scale, x);
+  return x < 0.0 ? -SC_INFINITY : B * sc_log_over(low, high, scale, x);
 }
 
 SC_INLINE double sc_from_hazard_cdf_at(const sc_prepared_from_hazard_cdf *prepared, double x) {
@@ -418,12 +418,12 @@ static double sc_weibull_variance_of_double(double A, double B) {
   return centre * (centre * sc_expm1(sc_logGammaBend(1.0, 1.0 / B) / B / B));
 }
 
-SC_IN_LOOP double sc_log_kernel_for_weibull_log_pdf(double low, double high, double scale, double b,
+SC_IN_LOOP double sc_log_kernel_for_weibull_log_pdf(double low, double high, double scale, double B,
     double x) {
   const double t = sc_log_over(low, high, scale, x);
-  const double hazard = sc_exp(b * t);
+  const double hazard = sc_exp(B * t);
   return SC_CHOOSE(x < 0.0 || hazard == SC_INFINITY, -SC_INFINITY,
-      SC_CHOOSE(b == 1.0, 0.0, (b - 1.0) * t) - hazard);
+      SC_CHOOSE(B == 1.0, 0.0, (B - 1.0) * t) - hazard);
 }
 
 SC_INLINE double sc_weibull_pdf_at_for_weibull_pdf_array(const sc_prepared_weibull_pdf *prepared,
@@ -434,9 +434,9 @@ SC_INLINE double sc_weibull_pdf_at_for_weibull_pdf_array(const sc_prepared_weibu
           prepared->A);
 }
 
-SC_IN_LOOP double sc_log_cumulative_for_sum_terms(double b, double low, double high, double scale,
+SC_IN_LOOP double sc_log_cumulative_for_sum_terms(double B, double low, double high, double scale,
     double x) {
-  return SC_CHOOSE(x < 0.0, -SC_INFINITY, b * sc_log_over(low, high, scale, x));
+  return SC_CHOOSE(x < 0.0, -SC_INFINITY, B * sc_log_over(low, high, scale, x));
 }
 
 SC_INLINE double sc_from_hazard_cdf_at_for_weibull_cdf_array(
@@ -941,7 +941,7 @@ SC_INLINE sc_status sc_fit_extreme_value(sc_workspace *workspace,
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
 SC_VECTORISED sc_status sc_sum_terms_with_b(sc_workspace *workspace, sc_read_sample_result sample,
-    double b, double low, double high, double scale, double_quintuple_with_item1 *result) {
+    double B, double low, double high, double scale, double_quintuple_with_item1 *result) {
   double array_items[16];
   double second_array_items[16];
   unsigned char *const before_call = workspace->next;
@@ -1010,7 +1010,7 @@ SC_VECTORISED sc_status sc_sum_terms_with_b(sc_workspace *workspace, sc_read_sam
       const double x = isCopied ? values.data[lane] : row < rows ? sample.values.data[row] : SC_NAN;
       const double weight = isCopied ? weights.data[lane] : SC_CHOOSE(sc_is_nan(x), 0.0, 1.0);
       const bool isCensored = sample.censoring.kind != is_undefined && flags.data[lane] == 1.0;
-      const double y = sc_log_cumulative_for_sum_terms(b, low, high, scale,
+      const double y = sc_log_cumulative_for_sum_terms(B, low, high, scale,
           SC_CHOOSE(isCopied || weight > 0.0, x, sample.max));
       const double hazard = sc_exp(y);
       const double_triple items = isCensored
@@ -1152,9 +1152,9 @@ SC_INLINE double_pair_pair sc_covariance_from_hessian(double hessian00, double h
           sc_covariance_from_hessian_at(outcome_part, rates1, 1, entries, 1)}};
 }
 
-SC_IN_LOOP double sc_weibull_log_pdf(double low, double high, double scale, double b,
+SC_IN_LOOP double sc_weibull_log_pdf(double low, double high, double scale, double B,
     double logFactor, double x) {
-  return sc_log_kernel_for_weibull_log_pdf(low, high, scale, b, x) + logFactor;
+  return sc_log_kernel_for_weibull_log_pdf(low, high, scale, B, x) + logFactor;
 }
 
 SC_INLINE double sc_row_term(const sc_prepared_row_term_with_log_survival *prepared, double x,
@@ -1175,7 +1175,7 @@ SC_INLINE double sc_row_term(const sc_prepared_row_term_with_log_survival *prepa
  * the order of the additions is fixed. `terms` is also called for rows that do not count.
  */
 SC_VECTORISED sc_status sc_sum_terms_of_double_single(sc_read_sample_result sample,
-    sc_prepared_row_term_or_sc_prepared_row_term_with_log_su termOf, double_single *result) {
+    sc_prepared_row_term_or_sc_prepared_row_term termOf, double_single *result) {
   double array_items[16];
   double second_array_items[16];
   double sums_items[16];
@@ -1439,12 +1439,12 @@ static sc_weibull_status sc_weibull_try_fit(const double *data, size_t data_leng
   const sc_prepared_weibull_log_pdf logPdf = {
       .kernel = {.low = logOverLow, .high = logOverHigh, .scale = A, .B = B},
       .logFactor = logFactor};
-  sc_prepared_row_term_or_sc_prepared_row_term_with_log_su termOf = SC_ZERO;
+  sc_prepared_row_term_or_sc_prepared_row_term termOf = SC_ZERO;
   if (sample.censoring.kind == is_undefined) {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_su){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term){
         .kind = is_record, .as = {.record = {.logPdf = logPdf}}};
   } else {
-    termOf = (sc_prepared_row_term_or_sc_prepared_row_term_with_log_su){
+    termOf = (sc_prepared_row_term_or_sc_prepared_row_term){
         .kind = is_record_2,
         .as = {
             .record_2 = {
@@ -1455,7 +1455,8 @@ static sc_weibull_status sc_weibull_try_fit(const double *data, size_t data_leng
   double_single negativeLogLikelihoodSumTermsResult = SC_ZERO;
   SC_TRY(sc_sum_terms_of_double_single(sample, termOf, &negativeLogLikelihoodSumTermsResult));
   const double negloglik = 0.0 - negativeLogLikelihoodSumTermsResult.item0;
-  const sc_prepared_write_fit visit = {.fit = {fit, 9}, .covariance = covariance};
+  const sc_prepared_write_fit visit = (sc_prepared_write_fit){
+      .fit = {fit, 9}, .covariance = covariance};
   sc_write_fit_at_of_prepared_write_fit(&visit, A, 0);
   sc_write_fit_at_of_prepared_write_fit(&visit, B, 1);
   fit[6] = sample.count;

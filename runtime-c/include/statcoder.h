@@ -33,7 +33,7 @@
 #include "statcoder_status.h"
 
 /* A digest of the library. Code generated with `--runtime link` builds only against its own. */
-#define SC_VERSION 0x34f0c03
+#define SC_VERSION 0x7ca157b
 
 #ifdef __cplusplus
 extern "C" {
