@@ -44,6 +44,17 @@ function settleTypes({ sites, round }: Session, functions: readonly Func[]): voi
   for (const global of round.globals.values()) settle(global.type, functions[0].origin);
 }
 
+/** The user's constants once made failures differ in their messages, which now share a status. */
+function mergedCodes({ returningCalls }: Session): string[] {
+  const [folded, lifted] = (['folded', 'lifted'] as const).map((view) =>
+    [...new Set([...returningCalls.values()].flatMap((call) => [...call[view]]))].flatMap(
+      ({ code }) => code ?? [],
+    ),
+  );
+  for (const code of lifted) if (folded.includes(code)) folded.splice(folded.indexOf(code), 1);
+  return folded;
+}
+
 /** `build` analyses the program once, from its entry points or from other functions. */
 export function settle(
   session: Session,
@@ -59,7 +70,12 @@ export function settle(
     if (diagnostics.length > 0) throw new CompileError(diagnostics);
     const functions = reachableFunctions(roots);
     settleTypes(session, functions);
-    return { entries, functions, globals: [...session.round.globals.values()] };
+    return {
+      entries,
+      functions,
+      globals: [...session.round.globals.values()],
+      mergedCodes: mergedCodes(session),
+    };
   }
   const problem = problems.limit(
     `the types of this program do not settle in ${LIMITS.rounds} rounds`,

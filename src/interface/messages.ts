@@ -39,6 +39,7 @@ export function messageWithoutValues(pieces: readonly string[], labels: readonly
   );
   let hasCounted = false;
   return withoutReports(marked.join(''))
+    .replace(/(?<=\w) ?= ?\uE000./g, '')
     .replace(
       /( ?)\uE000(.)/g,
       (gap: string, space: string, which: string, at: number, text: string) => {

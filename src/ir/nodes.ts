@@ -224,6 +224,8 @@ export interface Program {
   functions: Func[];
   /** Each comes after those that it refers to. */
   globals: Global[];
+  /** An error's code, for each numbered status that released headers had and that is now one with another. */
+  readonly mergedCodes?: readonly string[];
   /** The bytes of state that hold objects made in one call and kept for later ones. */
   statePool?: number;
   /** Whether any loop or entry point copies objects, so that every block needs a header. */

@@ -133,6 +133,7 @@ test.for([
   ['the rate is too high ({rate}) for this pump', 'the rate is too high for this pump'],
   ['bad reading: {x}', 'bad reading'],
   ['only {n} usable years of record', 'only n usable years of record'],
+  ['r = {r} is negative', 'r is negative'],
   ['row {row} is negative', 'row is negative'],
   ['{sensor.lastReading} is out of range', 'sensor last reading is out of range'],
   ['{a + b} is odd', 'a value is odd'],
@@ -179,4 +180,15 @@ test("the user's constants and comments survive, and no macro takes a name that 
     expect(read(code)).toContain(text);
   expect(read(`${folder}/out.h`)).toMatch(/since the last reset \*\/\n\s*double total;/);
   expect((await verify({ folder, runs: 20, cflags: STRICT })).passed).toBe(true);
+});
+
+test('a call shows its tail, and statuses that have merged keep their names', async () => {
+  const { code, folder } = await generate(`
+    import { makedist, normcdf } from 'statcoder';
+    export function main(x: number, A: number, low: number) {
+      const pd = makedist('Exponential', { mu: A });
+      return normcdf(x, 0, A, 'upper') + pd.truncate(50, 90).cdf(x) + pd.truncate(low, x).cdf(x);
+    }`);
+  expect(read(code)).toContain('sc_normcdf_upper(x, ');
+  expect(read(`${folder}/out.h`)).toMatch(/Never returned.*\n {2}out_EMPTY_INTERVAL_2 = /);
 });

@@ -209,14 +209,17 @@ function callAcrossBorder(frame: Frame, invocation: Invocation): Expression {
   const withArrays = lifted(frame, invocation, 'arrays');
   const { returningCalls } = frame.session;
   const place = frame.placeKey(` ${idOf(invocation.code)}`);
-  if (!returningCalls.has(place)) {
+  let folded = returningCalls.get(place)?.folded;
+  if (folded === undefined) {
     const trial = prepared(withArrays);
-    const [, , { func, refusal }] = trial;
+    const [, , { func, effects, refusal }] = trial;
     if (refusal || frame.sites.resolve(func.result.type).kind === 'never')
       return emitCall(frame, ...trial);
-    returningCalls.add(place);
+    folded = [...effects.throws.keys()];
   }
-  return emitCall(frame, ...prepared(lifted(frame, withArrays, 'numbers')));
+  const call = prepared(lifted(frame, withArrays, 'numbers'));
+  returningCalls.set(place, { folded, lifted: [...call[2].effects.throws.keys()] });
+  return emitCall(frame, ...call);
 }
 
 export function callSpecialised(frame: Frame, invocation: Invocation): Expression {

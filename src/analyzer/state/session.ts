@@ -57,8 +57,8 @@ export class Session {
   readonly variableTypes = new Map<string, Type>();
   /** Functions that need a copy for each constant number that they are given. */
   readonly needConstants = new Set<ts.Node>();
-  /** The places of the user's calls of the engine that were seen to return with their constants. */
-  readonly returningCalls = new Set<string>();
+  /** The places of the user's calls of the engine that were seen to return, with what each throws given its constants, and without. */
+  readonly returningCalls = new Map<string, Record<'folded' | 'lifted', Iterable<Failure>>>();
   /** Loops that index a list of unlike things (true), unless their count proved unknown (false). */
   readonly unrolled = new Map<string, boolean>();
   /** By where each is made, what is done to the copies of arguments that share a type with a growing list. */

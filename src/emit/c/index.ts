@@ -13,7 +13,12 @@ import { giveNames } from './names/index.js';
 import { place } from './placement.js';
 import { libraryContents, runtimeFiles } from './runtime.js';
 import { SAFEGUARDS_FILE, safeguardFiles } from './safeguards.js';
-import { declareStatuses, statusEnumerators, statusFunctions } from './statuses.js';
+import {
+  declareStatuses,
+  retiredStatuses,
+  statusEnumerators,
+  statusFunctions,
+} from './statuses.js';
 import * as c from './syntax/index.js';
 import { Unit } from './unit.js';
 
@@ -52,6 +57,7 @@ export function emitC(program: Program, manifest: Manifest): EmittedC {
       unit.types.share(shape);
   }
   const statuses = declareStatuses(unit, manifest.failures);
+  const retired = retiredStatuses(unit, manifest.failures);
   const state = manifest.entries.some((entry) => entry.usesState) ? defineState(unit) : undefined;
   const kernels = new Set(defineFunctions(unit, linked ?? 'static').map(({ id }) => id));
   const placed = {
@@ -107,7 +113,7 @@ export function emitC(program: Program, manifest: Manifest): EmittedC {
   const header = renderTemplate('c/header.h', {
     banner,
     name,
-    statuses: statusEnumerators(name, statuses),
+    statuses: statusEnumerators(name, [...statuses, ...retired]),
     kindFunction: api.kindFunction,
     types: api.declarations,
     state: c.textOf(print('header')).trimStart(),

@@ -34,7 +34,26 @@ export function declareStatuses(unit: Unit, failures: readonly Failure[]): Map<F
   );
 }
 
-export function statusEnumerators(prefix: string, names: ReadonlyMap<Failure, string>): string {
+/** Names that callers may have, so each keeps a number of its own. */
+export function retiredStatuses(
+  { program, api, reserved }: Unit,
+  failures: readonly Failure[],
+): [Failure, string][] {
+  let status = Math.max(...failures.map((failure) => failure.status));
+  return (program.mergedCodes ?? []).flatMap((code): [Failure, string][] => {
+    const kept = failures.find((failure) => failure.code === code);
+    if (kept === undefined) return [];
+    const message = `Never returned: compare ${api.kindFunction}(status) with the unnumbered status.`;
+    return [
+      [{ ...kept, status: ++status, message }, reserved.claim(`${api.name}_${kindOf(kept)}`)],
+    ];
+  });
+}
+
+export function statusEnumerators(
+  prefix: string,
+  names: Iterable<readonly [Failure, string]>,
+): string {
   const members = [...names].map(([{ status, message }, name]) =>
     [...blockComment(message), `${name} = ${status}`].join('\n  '),
   );

@@ -3,8 +3,8 @@ import { Cleaner } from '../clean/index.js';
 import { substitute } from '../clean/substitute.js';
 import { usingWorkspace } from '../facts.js';
 import type { Call, Func, Program, Statement } from '../nodes.js';
-import { hasStorage } from '../types.js';
-import { cloneExpression, eachExpression, reachableFrom } from '../walk.js';
+import { UNDEFINED, hasStorage } from '../types.js';
+import { cloneExpression, completes, eachExpression, reachableFrom } from '../walk.js';
 import { read } from '../build.js';
 import { bodyAt } from './index.js';
 import { isStraight, replaceReturns } from './returns.js';
@@ -33,13 +33,20 @@ function joined(body: Statement[], call: Statement, after: Statement[]): Stateme
       ];
     });
   }
-  if (call.kind === 'evaluate' && after.every(isBareReturn)) return body;
+  if (call.kind === 'evaluate' && after.every(returnsConstant)) {
+    // The source's result is known, and only the wrapper still says what it is.
+    const ended = replaceReturns(body, (value, line) => [
+      ...(value.kind === 'constant' ? [] : [{ kind: 'evaluate', value, line } as const]),
+      { ...(next ?? { kind: 'return', value: UNDEFINED }), line },
+    ]);
+    return completes(ended) ? [...ended, ...after] : ended;
+  }
   if (!isStraight(body) || (call.kind !== 'declare' && call.kind !== 'evaluate')) return undefined;
   if (last?.kind !== 'return') return call.kind === 'evaluate' ? [...body, ...after] : undefined;
   return [...body.slice(0, -1), { ...call, value: last.value, line: last.line }, ...after];
 }
 
-function isBareReturn(statement: Statement): boolean {
+function returnsConstant(statement: Statement): boolean {
   return statement.kind === 'return' && !hasStorage(statement.value.type);
 }
 

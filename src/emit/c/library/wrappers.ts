@@ -63,8 +63,16 @@ function writeBody(wrapped: Wrapped): c.Block {
   ];
   const copy = (to: c.Expression, from: c.Expression): c.Statement =>
     c.evaluated(helper('sc_memcpy', to, from, c.sizeOf(numbers)));
-  if (struct.kind !== 'output') return [...start, copy(numbers, pointer), ending(call)];
   const cause = c.pointed(pointer, 'cause', c.INT);
+  if (struct.kind !== 'output') {
+    // A fit that failed leaves the estimates of an earlier one in the struct.
+    const hasFailed = helper(
+      'SC_FAIL_IF',
+      c.infix(cause, '!=', OK),
+      builtInStatus('INVALID_PARAMETER'),
+    );
+    return [...start, c.evaluated(hasFailed), copy(numbers, pointer), ending(call)];
+  }
   return [
     ...start,
     c.assigned(cause, call),

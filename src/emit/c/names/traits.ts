@@ -13,14 +13,20 @@ export function stemOf(type: c.Type, owner: string): string {
 }
 
 /**
- * With `showsSubject`, a method of the library takes its receiver's subject in place of its class,
+ * Where the user calls it, a method of the library takes its receiver's subject in place of its class,
  * as in `sc_weibull_cdf`, and a function ends with its argument's, as in `sc_fitdist_weibull`.
+ * Other words that the user passed follow, since the call no longer shows them: `sc_normcdf_upper`.
  */
-export function functionName({ name, origin, subject }: Func, showsSubject: boolean): string {
+export function functionName(func: Func, isCalledByUser: boolean): string {
+  const { name, origin, subject, constants } = func;
   if (!origin.library) return cIdentifier(name);
-  if (!subject || !showsSubject) return `sc_${snakeCase(name)}`;
+  if (!isCalledByUser) return `sc_${snakeCase(name)}`;
   const method = /^[A-Z]\w*?_(\w+)/.exec(name)?.[1];
-  return `sc_${snakeCase(method ? `${subject}_${method}` : `${name}_${subject}`)}`;
+  const whole = snakeCase(!subject ? name : method ? `${subject}_${method}` : `${name}_${subject}`);
+  const words = constants
+    .flatMap((constant) => / = "(\w+)"$/.exec(constant)?.[1] ?? [])
+    .map(snakeCase);
+  return ['sc', whole, ...words.filter((word) => !whole.includes(word))].join('_');
 }
 
 export function recordName({ name, library, subject }: RecordType): string {
