@@ -835,6 +835,7 @@ sc_status sc_binomial_intervals(const sc_binomial_fit_result *fit, double alpha,
     double upper[2]) {
   SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
   double numbers[9];
+  SC_FAIL_IF(fit->cause != SC_OK, SC_INVALID_PARAMETER);
   (void)sc_memcpy(numbers, fit, sizeof numbers);
   return sc_binomial_cause_status(sc_binomial_try_intervals(numbers, lower, upper, alpha));
 }

@@ -1924,6 +1924,7 @@ sc_status sc_birnbaum_saunders_intervals(const sc_birnbaum_saunders_fit_result *
     double lower[2], double upper[2]) {
   SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
   double numbers[9];
+  SC_FAIL_IF(fit->cause != SC_OK, SC_INVALID_PARAMETER);
   (void)sc_memcpy(numbers, fit, sizeof numbers);
   return sc_birnbaum_saunders_cause_status(sc_birnbaum_saunders_try_intervals(numbers, lower, upper,
       alpha));

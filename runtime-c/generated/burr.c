@@ -2677,6 +2677,7 @@ sc_status sc_burr_intervals(const sc_burr_fit_result *fit, double alpha, double 
     double upper[3]) {
   SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
   double numbers[15];
+  SC_FAIL_IF(fit->cause != SC_OK, SC_INVALID_PARAMETER);
   (void)sc_memcpy(numbers, fit, sizeof numbers);
   return sc_burr_cause_status(sc_burr_try_intervals(numbers, lower, upper, alpha));
 }

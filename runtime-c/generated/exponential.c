@@ -698,6 +698,7 @@ sc_status sc_exponential_intervals(const sc_exponential_fit_result *fit, double 
     double lower[1], double upper[1]) {
   SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
   double numbers[5];
+  SC_FAIL_IF(fit->cause != SC_OK, SC_INVALID_PARAMETER);
   (void)sc_memcpy(numbers, fit, sizeof numbers);
   return sc_exponential_cause_status(sc_exponential_try_intervals(numbers, lower, upper, alpha));
 }

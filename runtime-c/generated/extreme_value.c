@@ -1509,6 +1509,7 @@ sc_status sc_extreme_value_intervals(const sc_extreme_value_fit_result *fit, dou
     double lower[2], double upper[2]) {
   SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
   double numbers[9];
+  SC_FAIL_IF(fit->cause != SC_OK, SC_INVALID_PARAMETER);
   (void)sc_memcpy(numbers, fit, sizeof numbers);
   return sc_extreme_value_cause_status(sc_extreme_value_try_intervals(numbers, lower, upper,
       alpha));

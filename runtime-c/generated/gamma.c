@@ -3854,6 +3854,7 @@ sc_status sc_gamma_intervals(const sc_gamma_fit_result *fit, double alpha, doubl
     double upper[2]) {
   SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
   double numbers[9];
+  SC_FAIL_IF(fit->cause != SC_OK, SC_INVALID_PARAMETER);
   (void)sc_memcpy(numbers, fit, sizeof numbers);
   return sc_gamma_cause_status(sc_gamma_try_intervals(numbers, lower, upper, alpha));
 }

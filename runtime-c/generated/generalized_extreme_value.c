@@ -1951,6 +1951,7 @@ sc_status sc_generalized_extreme_value_intervals(const sc_generalized_extreme_va
     double alpha, double lower[3], double upper[3]) {
   SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
   double numbers[15];
+  SC_FAIL_IF(fit->cause != SC_OK, SC_INVALID_PARAMETER);
   (void)sc_memcpy(numbers, fit, sizeof numbers);
   return sc_generalized_extreme_value_cause_status(sc_generalized_extreme_value_try_intervals(
       numbers, lower, upper, alpha));

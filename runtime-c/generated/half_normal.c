@@ -1022,6 +1022,7 @@ sc_status sc_half_normal_intervals(const sc_half_normal_fit_result *fit, double 
     double lower[2], double upper[2]) {
   SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
   double numbers[9];
+  SC_FAIL_IF(fit->cause != SC_OK, SC_INVALID_PARAMETER);
   (void)sc_memcpy(numbers, fit, sizeof numbers);
   return sc_half_normal_cause_status(sc_half_normal_try_intervals(numbers, lower, upper, alpha));
 }

@@ -2148,6 +2148,7 @@ sc_status sc_inverse_gaussian_intervals(const sc_inverse_gaussian_fit_result *fi
     double lower[2], double upper[2]) {
   SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
   double numbers[9];
+  SC_FAIL_IF(fit->cause != SC_OK, SC_INVALID_PARAMETER);
   (void)sc_memcpy(numbers, fit, sizeof numbers);
   return sc_inverse_gaussian_cause_status(sc_inverse_gaussian_try_intervals(numbers, lower, upper,
       alpha));

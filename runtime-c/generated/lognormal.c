@@ -2143,6 +2143,7 @@ sc_status sc_lognormal_intervals(const sc_lognormal_fit_result *fit, double alph
     double upper[2]) {
   SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
   double numbers[9];
+  SC_FAIL_IF(fit->cause != SC_OK, SC_INVALID_PARAMETER);
   (void)sc_memcpy(numbers, fit, sizeof numbers);
   return sc_lognormal_cause_status(sc_lognormal_try_intervals(numbers, lower, upper, alpha));
 }

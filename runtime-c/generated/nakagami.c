@@ -2937,6 +2937,7 @@ sc_status sc_nakagami_intervals(const sc_nakagami_fit_result *fit, double alpha,
     double upper[2]) {
   SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
   double numbers[9];
+  SC_FAIL_IF(fit->cause != SC_OK, SC_INVALID_PARAMETER);
   (void)sc_memcpy(numbers, fit, sizeof numbers);
   return sc_nakagami_cause_status(sc_nakagami_try_intervals(numbers, lower, upper, alpha));
 }

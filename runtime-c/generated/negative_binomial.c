@@ -1061,6 +1061,7 @@ sc_status sc_negative_binomial_intervals(const sc_negative_binomial_fit_result *
     double lower[2], double upper[2]) {
   SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
   double numbers[9];
+  SC_FAIL_IF(fit->cause != SC_OK, SC_INVALID_PARAMETER);
   (void)sc_memcpy(numbers, fit, sizeof numbers);
   return sc_negative_binomial_cause_status(sc_negative_binomial_try_intervals(numbers, lower, upper,
       alpha));

@@ -2221,6 +2221,7 @@ sc_status sc_normal_intervals(const sc_normal_fit_result *fit, double alpha, dou
     double upper[2]) {
   SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
   double numbers[9];
+  SC_FAIL_IF(fit->cause != SC_OK, SC_INVALID_PARAMETER);
   (void)sc_memcpy(numbers, fit, sizeof numbers);
   return sc_normal_cause_status(sc_normal_try_intervals(numbers, lower, upper, alpha));
 }

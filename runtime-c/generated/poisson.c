@@ -755,6 +755,7 @@ sc_status sc_poisson_intervals(const sc_poisson_fit_result *fit, double alpha, d
     double upper[1]) {
   SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
   double numbers[5];
+  SC_FAIL_IF(fit->cause != SC_OK, SC_INVALID_PARAMETER);
   (void)sc_memcpy(numbers, fit, sizeof numbers);
   return sc_poisson_cause_status(sc_poisson_try_intervals(numbers, lower, upper, alpha));
 }

@@ -604,6 +604,7 @@ sc_status sc_rayleigh_intervals(const sc_rayleigh_fit_result *fit, double alpha,
     double upper[1]) {
   SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
   double numbers[5];
+  SC_FAIL_IF(fit->cause != SC_OK, SC_INVALID_PARAMETER);
   (void)sc_memcpy(numbers, fit, sizeof numbers);
   return sc_rayleigh_cause_status(sc_rayleigh_try_intervals(numbers, lower, upper, alpha));
 }

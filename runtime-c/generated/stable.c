@@ -3631,6 +3631,7 @@ sc_status sc_stable_intervals(const sc_stable_fit_result *fit, double alpha, dou
     double upper[4]) {
   SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
   double numbers[23];
+  SC_FAIL_IF(fit->cause != SC_OK, SC_INVALID_PARAMETER);
   (void)sc_memcpy(numbers, fit, sizeof numbers);
   return sc_stable_cause_status(sc_stable_try_intervals(numbers, lower, upper, alpha));
 }

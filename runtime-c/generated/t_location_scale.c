@@ -3279,6 +3279,7 @@ sc_status sc_t_location_scale_intervals(const sc_t_location_scale_fit_result *fi
     double lower[3], double upper[3]) {
   SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
   double numbers[15];
+  SC_FAIL_IF(fit->cause != SC_OK, SC_INVALID_PARAMETER);
   (void)sc_memcpy(numbers, fit, sizeof numbers);
   return sc_t_location_scale_cause_status(sc_t_location_scale_try_intervals(numbers, lower, upper,
       alpha));

@@ -1565,6 +1565,7 @@ sc_status sc_weibull_intervals(const sc_weibull_fit_result *fit, double alpha, d
     double upper[2]) {
   SC_FAIL_IF(fit == NULL, SC_NULL_POINTER);
   double numbers[9];
+  SC_FAIL_IF(fit->cause != SC_OK, SC_INVALID_PARAMETER);
   (void)sc_memcpy(numbers, fit, sizeof numbers);
   return sc_weibull_cause_status(sc_weibull_try_intervals(numbers, lower, upper, alpha));
 }

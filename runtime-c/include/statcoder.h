@@ -33,7 +33,7 @@
 #include "statcoder_status.h"
 
 /* A digest of the library. Code generated with `--runtime link` builds only against its own. */
-#define SC_VERSION 0x7ca157b
+#define SC_VERSION 0x1d6d638
 
 #ifdef __cplusplus
 extern "C" {
