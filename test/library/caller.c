@@ -44,6 +44,8 @@ int main(void) {
   CHECK(sc_weibull_fit(negative, 2, NULL, NULL, &fit, room, size) == SC_OUTSIDE_SUPPORT);
   CHECK(strcmp(sc_weibull_fit_message(&fit), "data for Weibull must be positive") == 0);
   CHECK(fit.B == shape);
+  CHECK(sc_weibull_intervals(&fit, 0.05, lower, upper) == SC_INVALID_PARAMETER);
+  fit.cause = SC_OK;
   fit.A = -1.0;
   CHECK(sc_weibull_intervals(&fit, 0.05, lower, upper) == SC_INVALID_PARAMETER);
 

@@ -63,7 +63,7 @@ const HINTS: readonly (readonly [RegExp, Style])[] = [
   [/\b(probabilities|shares|proportions)\b/, SPECIAL.shares],
   [/\b(p|q|u|probs?|probability|alpha|level|confidence|fraction|quantiles?)\b/, unit],
   [/\b(knots|edges|breaks|sorted|times)\b/, SPECIAL.ascending],
-  [/\b(i|j|index|indices)\b/, SPECIAL.indices],
+  [/\b(i|j|idx|index|indices|group|channel|slot|row|column|which)\b/, SPECIAL.indices],
   [/\b(n?trials)\b/, SPECIAL.sizes],
   [/\b(n|m|k|freq\w*|count|size|length|seed|steps|order|window|rows|columns)\b/, SAMPLES.small],
   [/\b(sigma|sd|std|scale|shape|rate|width|lambda)\b/, positive],
