@@ -7,16 +7,14 @@ const number = (scope) => scope.make('number');
 /** The scope of a member's body, where `fields` can be read and assigned. */
 function memberScope(scope, fields, ...parameters) {
   const names = [...fields.map((field) => `this.${field}`), ...parameters];
-  return scope
-    .inner(...names.map((name) => ({ name, type: 'number' })))
-    .with({
-      jumps: [],
-      returns: undefined,
-      collecting: undefined,
-      nesting: 1,
-      depth: 1,
-      isInClass: true,
-    });
+  return scope.inner(...names.map((name) => ({ name, type: 'number' }))).with({
+    jumps: [],
+    returns: undefined,
+    collecting: undefined,
+    nesting: 1,
+    depth: 1,
+    isInClass: true,
+  });
 }
 
 export function classDeclaration(scope, choices) {
