@@ -67,7 +67,7 @@
 
 #if defined(__GNUC__) && !defined(__clang__) && !defined(__cplusplus)
 __attribute__((unused)) static inline void sc_check_constants(void) {
-  __extension__ _Static_assert(sizeof(0.1) == sizeof(double),
+  __extension__ _Static_assert(sizeof(__typeof__(0.1)) == sizeof(double),
       "statcoder: -fsingle-precision-constant changes results. "
       "Add -fno-single-precision-constant for this file.");
 }

@@ -113,7 +113,8 @@ function describe(
     if (statement.kind !== 'allocate' || !statement.length) return;
     const { variable, origin, onStack } = statement;
     const place = language === 'js' ? 'heap' : onStack ? 'stack' : 'workspace';
-    const source = sourceLine(origin);
+    // An array method that was inlined allocates on the line of its call.
+    const source = sourceLine(origin) ?? sourceLine(statement.line);
     if (source)
       arrays.push({
         name: variable.name,

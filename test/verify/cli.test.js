@@ -24,7 +24,7 @@ test('a pass exits with 0, and prints no progress or colour into a pipe', () => 
 });
 
 test('a mismatch exits with 1, in JSON and JUnit', () => {
-  const wrong = edited(folder, 'out.c', '"x < 0', '"x > 0');
+  const wrong = edited(folder, 'runtime/statuses.h', '"x < 0', '"x > 0');
   const { status, stdout } = statcoder(['verify', wrong, '--json', '--junit', at('new/out.xml')]);
   expect(status).toBe(1);
   expect(JSON.parse(stdout)).toMatchObject({

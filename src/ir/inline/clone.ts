@@ -1,4 +1,5 @@
 /** A copy of a function's body, with variables and labels of its own. */
+import { Census } from '../clean/census.js';
 import type { Expression, Func, Label, Origin, Statement, Variable } from '../nodes.js';
 import { shortName } from '../spill.js';
 import { rewriteBlocks, rewriteOperands } from '../walk.js';
@@ -48,6 +49,10 @@ export function cloneBody(callee: Func, caller: Func, line: Origin | undefined):
   const block = (old: readonly Statement[]): Statement[] =>
     old.filter(({ kind }) => kind !== 'comment' || !changesHands).map(statement);
   const parameters = callee.parameters.map(variableFor);
-  for (const parameter of parameters) parameter.temporary = true;
+  // A parameter of the user's arrow that is read twice stays a variable, and so keeps its name.
+  const census = callee.anonymous && !callee.origin.library ? new Census(callee) : undefined;
+  parameters.forEach((parameter, i) => {
+    parameter.temporary = (census?.readsOf(callee.parameters[i]) ?? 0) < 2;
+  });
   return { parameters, statements: block(callee.body) };
 }
