@@ -1,4 +1,17 @@
-/** TypeScript in, specialised IR out. docs/architecture.md says how. */
+/**
+ * TypeScript in, specialised IR out. Each folder imports only those above it here, and reaches the
+ * rest through `frame.interpreter`:
+ *
+ * - source: finding and loading files, and what their syntax alone shows
+ * - state: the session, frames, types and compile-time objects; recovery from a refusal
+ * - values: variables, records, arrays, text, conversions and branches, whatever their syntax
+ * - calls: closures and arguments; running, folding or specialising a function
+ * - classes: definitions, prototypes, members and construction
+ * - builtins: `Math`, `Object`, arrays and errors; the properties of every kind of value
+ * - syntax: a file for each kind of expression or statement
+ * - modules: imports, `require`, initialisers, and the module-level code that is left out
+ * - boundary: entry points: signatures, `--args`, and converting arguments and results
+ */
 import path from 'node:path';
 import type { CompiledRoutine, Limits, Precision, Shape, Target } from '../interface/index.js';
 import { BrokenIrError } from '../ir/index.js';

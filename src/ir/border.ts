@@ -1,4 +1,9 @@
-/** The line between the user's code and the library's, which no pass may blur. */
+/**
+ * The line between the user's code and the library's, which no pass may blur. A user's named function
+ * stays a function, and so does a kernel. A call of the engine stays one call, unless a loop prepares
+ * or fuses it, and the numbers, short lists and module-level arrays that the user passed stay its
+ * arguments. The ranges still see them, so the library's copy lacks the checks that they rule out.
+ */
 import type { Func, Program } from './nodes.js';
 import { eachExpression } from './walk.js';
 

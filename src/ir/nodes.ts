@@ -1,3 +1,4 @@
+/** The IR: a program's functions, statements and expressions. */
 import type {
   CompiledRoutine,
   EntryParameter,

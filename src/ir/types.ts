@@ -1,3 +1,4 @@
+/** The IR's types. Objects that can meet in one variable share one, so a type also tells what may alias. */
 import type { Container, NumericType, Shape } from '../interface/index.js';
 import type { Origin } from './nodes.js';
 

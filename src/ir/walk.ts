@@ -1,3 +1,4 @@
+/** Visiting, searching, copying and rewriting the IR's nodes. */
 import type { Expression, Func, Program, Statement } from './nodes.js';
 
 type Rewrite = (expression: Expression) => Expression;

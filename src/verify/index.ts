@@ -1,4 +1,9 @@
-/** Shows that the files in an output folder do what their source does. */
+/**
+ * Shows that the files in an output folder do what their source does. `source` loads the user's files
+ * with the probes of `coverage`. `inputs` runs the user's cases and the seeded ones on that, and
+ * `search` looks for more. `generated` replays them on the output, and tally.ts judges the replies.
+ * Coverage counts only the calls that were compared, and not the search's own runs.
+ */
 import { createHash } from 'node:crypto';
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';

@@ -1,4 +1,7 @@
-/** Going on after a diagnostic, and after code that never ends. */
+/**
+ * Going on after a diagnostic, and after code that never ends. What depends on refused code throws
+ * the same diagnostic again, and its function is marked, so that no later stage takes it.
+ */
 import { ts } from '../source/typescript.js';
 import { relocate } from '../diagnostics.js';
 import { declaredBy } from '../source/scopes.js';

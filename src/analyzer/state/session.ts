@@ -92,7 +92,10 @@ export class Session {
   /** By the key of each copy of them. */
   readonly assumptions = new Map<string, Assumptions>();
   limits: Limits = {};
-  /** Whether each of the user's subarrays is an object of its own, and whether some proved to need that. */
+  /**
+   * Whether each of the user's subarrays is an object of its own. A program that proves to need the
+   * identity or the buffer of one is analysed again with this set.
+   */
   boxesViews = false;
   needsBoxes = false;
   /** The places of the user's calls of the engine that were seen to return, with what each throws given its constants, and without. */

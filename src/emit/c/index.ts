@@ -1,4 +1,8 @@
-/** A program as NAME.h, NAME.c and the files of runtime/ that it includes. */
+/**
+ * A program as NAME.h, NAME.c and the files of runtime/ that it includes. It is built as a syntax
+ * tree in which each use points at its definition. What is printed, what is inlined and which parts
+ * of the runtime are copied all follow from those uses. Names are given last.
+ */
 import { CInterface, STATE_FAILURES, blockComment, type Manifest } from '../../interface/index.js';
 import type { Func, Origin, Program } from '../../ir/index.js';
 import { renderTemplate } from '../templates.js';

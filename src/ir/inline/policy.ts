@@ -1,4 +1,8 @@
-/** Which calls are worth inlining: those that only stand for the way that the source is written. */
+/**
+ * Which calls are worth inlining: those that only stand for the way that the source is written. An
+ * array method with a user's arrow becomes a loop in the user's function, unless it stands in an
+ * operand that may be skipped, gives back workspace, nests loops, or would not vectorise there.
+ */
 import { borderFunctions } from '../border.js';
 import { anywhere } from '../facts.js';
 import type { Func, Program, Statement } from '../nodes.js';

@@ -1,4 +1,7 @@
-/** Finds the functions that call each other. */
+/**
+ * Finds the functions that call each other. Those of a cycle count their depth in a parameter, share
+ * one answer to every question about what they do, and are never inlined.
+ */
 import type { Func } from '../nodes.js';
 import { calleesOf, reachableFunctions } from '../walk.js';
 

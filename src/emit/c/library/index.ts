@@ -1,4 +1,8 @@
-/** libstatcoder: the generated files of runtime-c. */
+/**
+ * libstatcoder: the generated files of runtime-c. It has the kernels, and a file of routines for each
+ * family, which engine/api/routines makes. `--runtime link` calls a routine in place of compiling it,
+ * and takes its signature, errors and workspace from generated/contents.json.
+ */
 import { createHash } from 'node:crypto';
 import { ROUTINE_FAILURES, blockComment } from '../../../interface/index.js';
 import type { CompiledRoutine, LibraryContents, RoutineGroup } from '../../../interface/index.js';
