@@ -8,6 +8,7 @@ import { misspeltFamily } from './family-names.js';
 import { formatOf } from './formats.js';
 import { HOST_DECLARATIONS, compilerHost, parseFile } from './host.js';
 import { PACKAGE_ROOT, libraryFile } from './library.js';
+import { skipIdleNarrowing } from './narrowing.js';
 import { parsePackageFile, syntaxErrorIn } from './packages.js';
 import { originAt } from './positions.js';
 import { readText } from './text.js';
@@ -122,6 +123,7 @@ function typeErrors(
   find: Sources['find'],
 ): Diagnostic[] {
   const syntactic = files.flatMap((file) => program.getSyntacticDiagnostics(file));
+  if (syntactic.length === 0) files.forEach(skipIdleNarrowing);
   const found =
     syntactic.length > 0
       ? syntactic

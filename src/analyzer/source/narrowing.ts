@@ -1,0 +1,110 @@
+/**
+ * Spares TypeScript's checker the walks that can tell it nothing.
+ *
+ * For each use of a variable it walks back through the flow graph, to see whether the type is narrowed
+ * there. At each `total += …` on the way it walks back again, to see whether that can be reached, and at
+ * each join it searches the joins that it has seen. So a function's check takes the cube of its length.
+ * Yet most variables surely have their declared type until something tests or assigns them.
+ */
+import { ts } from './typescript.js';
+import { resolveName, type Declaration } from './scopes.js';
+import { operatorOf } from './sums.js';
+import { isAssigned, usesIn, usesOf, type Use } from './uses.js';
+
+/** Where the walk starts. The field is TypeScript's own: were it renamed, the check would only be slower. */
+interface InFlow {
+  flowNode?: unknown;
+}
+
+type Mention = Pick<Use, 'node' | 'assigns'>;
+
+const ARITHMETIC = /^([-+*/%&|^]|\*\*|<<|>>>?)=?$/;
+const ORDER = /^[<>]=?$/;
+
+function isArithmetic(node: ts.Expression): boolean {
+  if (ts.isPrefixUnaryExpression(node)) return node.operator !== ts.SyntaxKind.ExclamationToken;
+  return ts.isNumericLiteral(node) || ARITHMETIC.test(operatorOf(node));
+}
+
+/** Whether the syntax alone shows that its type is no union, which an assignment would narrow. */
+function isPlainNumber({ node }: Declaration): boolean {
+  const isVariable = ts.isVariableDeclaration(node);
+  if (!isVariable && !(ts.isParameter(node) && node.type && !node.questionToken)) return false;
+  const type = node.type ?? ts.getJSDocType(node);
+  if (type) return type.kind === ts.SyntaxKind.NumberKeyword;
+  return node.initializer !== undefined && isArithmetic(node.initializer);
+}
+
+function startsAsDeclared(declaration: Declaration): boolean {
+  const { node, kind, scope } = declaration;
+  if (kind === 'import') return true;
+  if (!ts.isParameter(node) && !ts.isVariableDeclaration(node)) return false;
+  if (!ts.isIdentifier(node.name)) return false;
+  if (ts.isParameter(node)) return node.initializer ? isPlainNumber(declaration) : !!node.type;
+  // A `var`, or a jump to a later case, can skip the initialiser, and only the walk finds that.
+  const hasValue = node.initializer && kind !== 'var' && !ts.isCaseBlock(scope);
+  return !!hasValue && isPlainNumber(declaration);
+}
+
+function isMath(node: ts.Node): node is ts.Identifier {
+  return ts.isIdentifier(node) && node.text === 'Math' && !resolveName(node);
+}
+
+/** False where the value surely goes into no condition, type guard, assertion, switch or pattern. */
+function mayBeTested(node: ts.Node): boolean {
+  const { parent } = node;
+  if (ts.isOptionalChain(parent)) return true;
+  if (ts.isBinaryExpression(parent)) {
+    const operator = operatorOf(parent);
+    if (operator !== '=') return !ARITHMETIC.test(operator) && !ORDER.test(operator);
+    const { left } = parent;
+    const isPattern = ts.isArrayLiteralExpression(left) || ts.isObjectLiteralExpression(left);
+    return isPattern || !ts.isExpressionStatement(parent.parent);
+  }
+  if (ts.isPrefixUnaryExpression(parent)) return !isArithmetic(parent);
+  if (ts.isCallExpression(parent)) {
+    const callee = parent.expression;
+    if (ts.isPropertyAccessExpression(callee) && isMath(callee.expression)) return false;
+    return !(callee === node && ts.isIdentifier(node)) && mayBeTested(parent);
+  }
+  if (ts.isElementAccessExpression(parent))
+    return parent.expression === node && mayBeTested(parent);
+  if (ts.isParenthesizedExpression(parent) || ts.isPropertyAccessExpression(parent))
+    return mayBeTested(parent);
+  return !(
+    ts.isPostfixUnaryExpression(parent) ||
+    ts.isNewExpression(parent) ||
+    ts.isArrayLiteralExpression(parent) ||
+    ts.isObjectLiteralElement(parent) ||
+    ts.isForOfStatement(parent) ||
+    ts.isReturnStatement(parent)
+  );
+}
+
+/** `uses` are all those of one variable, in the order of the text. */
+function skipWalks(uses: readonly Mention[], declaration?: Declaration): void {
+  const isNumber = declaration !== undefined && isPlainNumber(declaration);
+  // An assignment at the end of a loop reaches the uses before it, which a test cannot narrow.
+  if (!isNumber && uses.some(({ assigns }) => assigns)) return;
+  const from = declaration?.node.end ?? 0;
+  const to = uses.find(({ node }) => mayBeTested(node))?.node.pos ?? Infinity;
+  for (const { node: use } of uses) {
+    // Within one statement, as in a `for`, control need not follow the order of the text.
+    const { end } = ts.findAncestor(use, ts.isStatement) ?? use.getSourceFile();
+    if (use.pos >= from && end <= to) (use as InFlow).flowNode = undefined;
+  }
+}
+
+/** For a file that is bound, but not yet checked. The checker then gives those uses their declared type at once. */
+export function skipIdleNarrowing(file: ts.SourceFile): void {
+  for (const declaration of new Set(usesIn(file).variables.map((use) => use.declaration)))
+    if (startsAsDeclared(declaration)) skipWalks(usesOf(declaration), declaration);
+
+  const maths: Mention[] = [];
+  const visit = (node: ts.Node): void =>
+    void (isMath(node)
+      ? maths.push({ node, assigns: isAssigned(node) })
+      : ts.forEachChild(node, visit));
+  visit(file);
+  skipWalks(maths);
+}
