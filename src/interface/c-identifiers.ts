@@ -1,3 +1,4 @@
+/** Names that are safe in C and C++. */
 const RESERVED = new Set(
   `auto break case char const continue default do double else enum extern float for goto if inline int
   long register restrict return short signed sizeof static struct switch typedef union unsigned void

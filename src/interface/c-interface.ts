@@ -1,3 +1,4 @@
+/** The names and signatures that NAME.h declares. */
 import { NamePool, asciiName, cIdentifier } from './c-identifiers.js';
 import { CTypeNames, isEnumeration, membersOf } from './c-type-names.js';
 import { BUILT_IN_FAILURES } from './failures.js';

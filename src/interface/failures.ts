@@ -1,3 +1,4 @@
+/** The ways in which a call can fail, each with its status. */
 import type { Failure } from './manifest.js';
 
 export interface BuiltInFailure extends Failure {

@@ -1,3 +1,4 @@
+/** What callers of generated code see, which the compiler, the emitters and the verifier must agree on. */
 export * from './c-identifiers.js';
 export * from './c-interface.js';
 export { isEnumeration, isUniform } from './c-type-names.js';

@@ -1,3 +1,4 @@
+/** The lengths of the arguments' arrays, in which a workspace's size is written. */
 import { NamePool, asciiName } from './c-identifiers.js';
 import type { EntryParameter, InputLength } from './manifest.js';
 import { childShapes, type Shape } from './shape.js';

@@ -1,3 +1,4 @@
+/** manifest.json: what an output folder holds, and how its entry points are called. */
 import type { Limits } from './failures.js';
 import type { Precision } from './precision.js';
 import type { Shape } from './shape.js';

@@ -1,3 +1,4 @@
+/** C compilers and emulators, and what can be measured of the images that they build. */
 export * from './addon.js';
 export * from './boards.js';
 export * from './compilers.js';

@@ -1,5 +1,5 @@
 function $checkIndex(index, size) {
-  if (Number.isInteger(index) && index >= 0 && index < size) return index;
+  if (Number.isInteger(index) && index >= 0 && index < size) return;
   const message = `an index must be a whole number from 0 to ${size - 1}, not ${index}`;
   throw new $StatcoderError('invalid-argument', message);
 }
@@ -18,8 +18,8 @@ const $ndArrayMembers = Object.getOwnPropertyDescriptors(
         const message = `get takes 1 index or ${shape.length}, not ${indices.length}`;
         throw new $StatcoderError('size-mismatch', message);
       }
-      const along = (later, index, axis) =>
-        later * (sizes[axis] ?? 1) + $checkIndex(index, sizes[axis] ?? 1);
+      indices.forEach((index, axis) => $checkIndex(index, sizes[axis] ?? 1));
+      const along = (later, index, axis) => later * (sizes[axis] ?? 1) + index;
       return data[indices.reduceRight(along, 0)];
     }
 

@@ -7,7 +7,7 @@ export function assignable(scope, type) {
   return scope.find((variable) => variable.type === type && isFit(variable))?.name;
 }
 
-export const ELEMENT = [
+const ELEMENT = [
   [4, (s) => code`${s.make('array')}[${s.make('number')} & 3]`],
   [2, (s, c) => code`${s.make('array')}[${c.between(0, 3)}]`],
   [3, (s) => code`${s.make('words')}[${s.make('number')} & 3]`],

@@ -1,3 +1,7 @@
+/**
+ * Generated JavaScript imports nothing, so templates/js/ndarrays.js has these members again.
+ * test/package/ndarrays.test.js holds the two alike.
+ */
 import { StatcoderError } from '../errors.js';
 import { onHost } from '../host.js';
 import type { FloatArray, NdArray } from './arrays.js';

@@ -1,3 +1,4 @@
+/** The outputs of `statcoder fit`: text, JSON, a page and an entry point. */
 export { ENTRY_POINT, entryPoint } from './entry-point.js';
 export { fitJson } from './json.js';
 export { fitPage, PAGE } from './page.js';
