@@ -29,6 +29,8 @@ export interface TextColumn {
 }
 
 const NON_DETECT = /^(n\.?d\.?|bdl|t|tr|trace|<\s*\p{L}+)$/iu;
+/** As weather archives write a reading and its quality: `+0100,1`. */
+const WITH_CODE = /^[+-]?0\d+,\d$/;
 const RANGE = /^\d[\d.,]*\s*(-|–|to)\s*\d[\d.,]*$/;
 
 export function refuseCell(
@@ -54,11 +56,24 @@ function impliedMark({ table, cells }: TextColumn, example: string): DecimalMark
   return delimiter === ';' && allHaveCommas ? 'comma' : undefined;
 }
 
+/** Nobody pads a decimal with zeros in a file where its comma must be quoted. */
+function refuseCodes(column: TextColumn): void {
+  const at = column.table.delimiter === ',' ? column.cells.findIndex((c) => WITH_CODE.test(c)) : -1;
+  if (at < 0) return;
+  const code = column.cells[at].slice(-2);
+  refuseCell(
+    column,
+    at,
+    `could be a number and a code (--strip ${quote(code)}) or one number (--decimal comma); say which`,
+  );
+}
+
 function detectMark(column: TextColumn, notes: string[]): DecimalMark {
   const { cells } = column;
   const first = cells.findIndex((cell) => /[.,]/.test(cell) && isNumber(cell));
   if (first < 0) return 'point';
   const example = cells[first];
+  if (example.includes(',')) refuseCodes(column);
   const proof = cells.find((cell) => provenMark(cell) !== undefined);
   const proven = proof === undefined ? undefined : provenMark(proof);
   // A slip such as 1,5 among values like 1.234 must not turn them all into thousands.

@@ -114,6 +114,7 @@ describe('a doubtful file is refused, with the place', () => {
     ['x,y\n5%,a\n6%,b', { column: 'x' }, "row 2, column 'x': '5%'"],
     ['x;y\n1.500;a\n2.250;b', {}, 'could be 1.5 (--decimal point) or 1500 (--decimal comma)'],
     ['x\n1,500\n2,250', {}, "row 2, column 'x': '1,500' could be"],
+    ['x,y\n"+0100,1",a\n"-0025,1",b', { column: 'x' }, "'+0100,1' could be a number and a code"],
     ['x;y\n1,5;a\n2.5;b', {}, "row 3, column 'x': '2.5' is not a number with a decimal comma"],
     ['1,5\n2,25', {}, 'if each line is one number, give --delimiter none'],
     ['g,x\na,1\nb,2,500', {}, 'row 3 has 3 cells'],
