@@ -118,6 +118,7 @@ export const CASES = {
     [`function* g() { yield 1; }\n${main('return g().next().value;')}`, 'g().next', /own methods/],
     [`function* g(n: number): Generator<number> { if (n > 0) yield* g(n - 1); yield n; }\n${main('for (const v of g(x)) x += v; return x;')}`, 'yield*', /its own values/],
     [`function* g() { try { yield 1; } catch { return; } }\n${main('for (const v of g()) x += v; return x;')}`, 'yield 1', /has a `catch`/],
+    [`let s = 1;\nfunction* g(a = s) { yield a; }\n${main('const it = g(undefined); s = x; return [...it];')}`, '[...it', /computed defaults/],
     [`function* g() { yield 1; yield 2; }\n${main('const it = g(); for (const a of it) for (const b of it) x += a * b; return x;')}`, 'for', /the same one/],
   ],
   'bad-key': [

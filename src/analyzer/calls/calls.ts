@@ -25,7 +25,7 @@ import { bindParameters, matchArguments } from './arguments.js';
 import { renamed } from './captions.js';
 import { bindCaptures, usesThis } from './closures.js';
 import { foldCall } from './folding.js';
-import { makeGenerator } from './generators.js';
+import { enterNow, makeGenerator } from './generators.js';
 import { returnValue, runNow, type Invocation } from './invocation.js';
 import { functionName } from './names.js';
 import { callSpecialised } from './specialise.js';
@@ -110,8 +110,14 @@ export function callValue(
     if (code === undefined) return failWith(frame, BUILT_IN_FAILURES.typeError);
     if (hasModifier(code, ts.SyntaxKind.AsyncKeyword))
       frame.refuse(problems.async(), frame.func?.calledFrom ? frame.node : code);
-    if (code.asteriskToken)
-      return makeGenerator(frame, target, usesThis(code) ? self : UNDEFINED, args);
+    if (code.asteriskToken) {
+      const generator = makeGenerator(frame, target, usesThis(code) ? self : UNDEFINED, args);
+      enterNow(frame, generator, (own) => {
+        const inputs = matchArguments(frame, code, args).map(({ value }) => value);
+        enterFunction(own, code, target, inputs);
+      });
+      return generator;
+    }
     const settled = callSettled(frame, natureOf(frame, target) as Nature, args, self);
     if (settled) return settled;
     const inputs = [

@@ -3,13 +3,15 @@ import { FALSE, UNDEFINED, type Expression } from '../../ir/index.js';
 import { problems } from '../problems.js';
 import { resolveName, type FunctionNode } from '../source/scopes.js';
 import { ts } from '../source/typescript.js';
-import type { Frame } from '../state/frame.js';
-import { StaticClass, staticOf, type Arguments } from '../state/statics.js';
+import { Frame } from '../state/frame.js';
+import { includesUndefined } from '../state/sites.js';
+import { StaticClass, StaticRecord, staticOf, type Arguments } from '../state/statics.js';
 import { natureOf } from '../values/kinds.js';
 import { libraryValue } from '../values/library.js';
 import { loadField, makeRecord } from '../values/records.js';
 import { makeTuple } from '../values/tuples.js';
 import { remaining } from './arguments.js';
+import { functionName } from './names.js';
 
 export interface GeneratorCall {
   readonly code: FunctionNode;
@@ -20,6 +22,21 @@ export interface GeneratorCall {
   readonly started: Expression;
   /** Whether nothing runs between the call and the loop. */
   readonly isPrompt: boolean;
+  /** The frame in which a call at compile time bound the parameters. */
+  readonly entered?: Frame;
+}
+
+const enteredFrames = new WeakMap<StaticRecord, Frame>();
+
+/** At compile time the parameters are bound by the call, as JavaScript binds them. */
+export function enterNow(frame: Frame, generator: Expression, enter: (own: Frame) => void): void {
+  const data = frame.evaluation && staticOf(generator, StaticRecord);
+  if (!data) return;
+  const { code, self } = callIn(frame, generator);
+  const own = new Frame(frame.session, code, functionName(code), '', frame, frame.evaluation);
+  own.self = self;
+  enter(own);
+  enteredFrames.set(data, own);
 }
 
 export function makeGenerator(
@@ -54,14 +71,18 @@ export function callIn(frame: Frame, generator: Expression): GeneratorCall {
   for (let value; (value = part(`argument${values.length}`));) values.push(value);
   const code = natureOf(frame, closure)?.code as FunctionNode;
   const isPrompt = part('isPrompt') !== undefined;
-  return { code, closure, self, started, isPrompt, args: { values, rest: part('rest') } };
+  const data = frame.evaluation && staticOf(generator, StaticRecord);
+  const [args, entered] = [{ values, rest: part('rest') }, data && enteredFrames.get(data)];
+  return { code, closure, self, started, isPrompt, args, entered };
 }
 
-/** Parameters are bound when the loop starts, which must then make no difference. */
+/** At run time parameters are bound when the loop starts, which must then make no difference. */
 export function refuseLateDefaults(frame: Frame, { code, args, isPrompt }: GeneratorCall): void {
+  const mayBeMissing = (i: number): boolean =>
+    i >= args.values.length || includesUndefined(frame.typeOf(args.values[i]));
   const isLate = ({ name, initializer }: ts.ParameterDeclaration, i: number): boolean =>
     !ts.isIdentifier(name) ||
-    (i >= args.values.length && initializer !== undefined && !isFixed(initializer));
+    (mayBeMissing(i) && initializer !== undefined && !isFixed(initializer));
   if (!isPrompt && code.parameters.some(isLate))
     frame.refuse(
       problems.generator(

@@ -132,7 +132,7 @@ function checkNesting(frame: Frame, { code }: GeneratorCall): void {
 }
 
 function run(frame: Frame, call: GeneratorCall, loop: ts.Node, body: Body): void {
-  const { code, closure, self, args } = call;
+  const { code, closure, self, args, entered } = call;
   const { session, evaluation } = frame;
   checkNesting(frame, call);
   const key = evaluation ? '' : session.shorten(frame.placeKey(` ${idOf(code)}`));
@@ -167,7 +167,10 @@ function run(frame: Frame, call: GeneratorCall, loop: ts.Node, body: Body): void
       else resume();
       if (own.flow === undefined) throw DIVERGED;
     };
-    enterFunction(own, code, closure, inputs);
+    if (entered) {
+      entered.bindings.forEach((binding, name) => own.bindings.set(name, binding));
+      own.lasting = entered.lasting;
+    } else enterFunction(own, code, closure, inputs);
     const { body: text } = code;
     if (text && ts.isBlock(text)) own.execute(text);
     if (own.flow) executeReturn(own, code, text && !ts.isBlock(text) ? text : undefined);
