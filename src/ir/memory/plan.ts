@@ -14,46 +14,13 @@ import { Escapes } from './escapes.js';
 import { isFresh } from './freshness.js';
 import type { MemoryProblem } from './problems.js';
 import { objectBytes } from './sizes.js';
+import { NONE, accumulated, either, inTurn, type Usage } from './usage.js';
 
 /** The largest object that goes on the C stack. */
 const STACK_BYTES = 256;
 const MOST_BYTES = 2 ** 31 - 1;
 /** A block's size and new address, where blocks can move. */
 const BLOCK_HEADER = 8;
-
-/** The workspace that a piece of code takes. */
-export interface Usage {
-  readonly peak: Polynomial;
-  /** What is still taken when it ends, and the types of the objects in that. */
-  readonly kept: Polynomial;
-  readonly types: ReadonlySet<ObjectType>;
-}
-
-export const NONE: Usage = { peak: Polynomial.ZERO, kept: Polynomial.ZERO, types: new Set() };
-
-export function inTurn(a: Usage, b: Usage): Usage {
-  if (a === NONE || b === NONE) return a === NONE ? b : a;
-  return {
-    peak: a.peak.max(a.kept.plus(b.peak)),
-    kept: a.kept.plus(b.kept),
-    types: new Set([...a.types, ...b.types]),
-  };
-}
-
-export function either(a: Usage, b: Usage): Usage {
-  if (a === NONE || b === NONE) return a === NONE ? b : a;
-  return {
-    peak: a.peak.max(b.peak),
-    kept: a.kept.max(b.kept),
-    types: new Set([...a.types, ...b.types]),
-  };
-}
-
-/** A loop that keeps what each pass took, which comes to `all`. */
-export function accumulated(pass: Usage, all: Polynomial): Usage {
-  const peak = all.plus(pass.peak.reducedBy(pass.kept.constant ?? 0)).max(pass.peak);
-  return { ...pass, peak, kept: all };
-}
 
 /** The workspace is checked as it is taken, but the stack is not: there the bound must be a proof. */
 function surelyFits({ length, capacity }: Allocate): boolean {

@@ -4,8 +4,8 @@ import type { Func, Program, Statement } from '../nodes.js';
 import { Polynomial } from '../polynomial.js';
 import type { ObjectType } from '../types.js';
 import { usingWorkspace } from '../facts.js';
-import { NONE, accumulated, either, inTurn, type Usage } from './plan.js';
 import { objectBytes } from './sizes.js';
+import { NONE, accumulated, either, inTurn, type Usage } from './usage.js';
 
 /** An entry point that took a workspace still takes one, so that its callers need not change. */
 const LEAST = Polynomial.of(8);
