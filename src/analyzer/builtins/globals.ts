@@ -29,6 +29,7 @@ import { makeArrayBuffer } from './buffers.js';
 import { hostFunction } from './host.js';
 import { builtInFunction, builtInObject, exact, makeMath, makeNumber, parsing } from './math.js';
 import { makeObjectBuiltIn } from './objects.js';
+import { makeRegExpBuiltIn } from './patterns.js';
 import { makeReflect } from './reflect.js';
 import { makeSymbolBuiltIn } from './symbols.js';
 
@@ -77,6 +78,7 @@ function makeGlobals(): Map<string, Expression> {
         toBoolean(frame, positional(frame, args, 1)[0]),
       ),
       String: makeString(),
+      RegExp: makeRegExpBuiltIn(),
       ArrayBuffer: makeArrayBuffer(),
       Symbol: makeSymbolBuiltIn(),
       Reflect: makeReflect(),
@@ -121,9 +123,13 @@ export function isBuiltInName(frame: Frame, name: string): boolean {
 /** What Node has and generated code lacks. A feature test must take the same turn in both. */
 const HOST_GLOBALS = {
   function:
-    'AggregateError BigInt BigInt64Array BigUint64Array Buffer DataView Date Map Promise Proxy Set SharedArrayBuffer TextDecoder TextEncoder URL WeakMap WeakRef WeakSet atob btoa clearImmediate clearInterval clearTimeout decodeURI decodeURIComponent encodeURI encodeURIComponent escape eval fetch queueMicrotask setImmediate setInterval setTimeout structuredClone unescape'.split(
-      ' ',
-    ),
+    `AbortController AbortSignal AggregateError BigInt BigInt64Array BigUint64Array Blob Buffer
+    DOMException DataView Date Event EventTarget File FinalizationRegistry FormData Headers Map
+    MessageChannel Promise Proxy ReadableStream Request Response Set SharedArrayBuffer TextDecoder
+    TextEncoder URIError URL URLSearchParams WeakMap WeakRef WeakSet WritableStream atob btoa
+    clearImmediate clearInterval clearTimeout decodeURI decodeURIComponent encodeURI
+    encodeURIComponent escape eval fetch queueMicrotask setImmediate setInterval setTimeout
+    structuredClone unescape`.split(/\s+/),
   object: 'Atomics Intl WebAssembly console crypto performance process'.split(' '),
 };
 

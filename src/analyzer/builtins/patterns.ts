@@ -6,6 +6,7 @@ import { idOf } from '../source/positions.js';
 import type { Frame } from '../state/frame.js';
 import { BuiltIn, type Behaviour } from '../state/statics.js';
 import { eachCase } from '../values/branching.js';
+import { typeName } from '../values/kinds.js';
 import { constantString, fromHost } from '../values/text.js';
 import { builtInFunction } from './math.js';
 
@@ -51,7 +52,9 @@ export function makePattern(frame: Frame, { text }: ts.RegularExpressionLiteral)
 }
 
 export function makeRegExpBuiltIn(): Expression {
-  const call: Behaviour['call'] = (frame, { values }) => {
+  const call: Behaviour['call'] = (frame, { values, rest }) => {
+    if (rest || values.some((value) => typeName(frame, value) !== 'string'))
+      frame.refuse(problems.unsupported('RegExp() of anything but strings'));
     const [source = '', flags = ''] = values.map((value) =>
       constantString(frame, value, 'RegExp()'),
     );
