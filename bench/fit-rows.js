@@ -71,9 +71,7 @@ function meanTime(fit, name, size) {
   return mean(samples.map((args) => leastCpuTime(() => fit(...args))));
 }
 
-/** A million intervals would take minutes. */
 function growthOf(fit, name) {
-  if (name === 'intervalWeibull') return undefined;
   return meanTime(fit, name, 1e6) / meanTime(fit, name, 1e4);
 }
 

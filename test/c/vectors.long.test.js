@@ -147,3 +147,40 @@ test('the shortcuts for one value and for blocks change no bit', async (context)
   for (const cflags of [['-Os'], [...FAST, '-march=native']])
     await expectSameBits(folder, calls, { cc, cflags });
 });
+
+const LONG_FITS = `import { fitdist } from 'statcoder';
+  export const gamma = (x: Float64Array) => fitdist(x, 'Gamma').a;
+  export const beta = (x: Float64Array) => fitdist(x, 'Beta').a;
+  export const weibull = (lower: Float64Array, upper: Float64Array) => fitdist({ lower, upper }, 'Weibull').B;
+  export function lognormal(lower: Float64Array, upper: Float64Array) {
+    const pd = fitdist({ lower, upper }, 'Lognormal');
+    return [pd.sigma, pd.parameterCovariance[0][1]];
+  }`;
+
+test.for(['double', 'single'])(
+  'long products and blocks of intervals change no bit of a %s',
+  async (precision, context) => {
+    const [cc] = needTools(context, 'gcc');
+    const { folder } = await generate(LONG_FITS, { precision });
+    const series = (length, at) => Float64Array.from({ length }, (_, i) => Math.fround(at(i)));
+    const uniform = (i) => ((i * 37) % 101) / 102 + 0.004;
+    const products = [
+      series(9001, uniform),
+      series(9001, (i) => (i === 77 ? 0.9 : 2 ** -45)),
+      series(9001, (i) => (i === 77 ? 0.4 : 0.999)),
+      series(9001, (i) => (i === 77 ? 1.8 : 3.4)).map((x) =>
+        precision === 'single' ? Math.fround(x * 1e38) : x * 5.2e307,
+      ),
+    ];
+    const intervals = [15, 16, 17, 100].map((length) => [
+      series(length, (i) => (i % 5 === 0 ? 0 : i % 11 === 3 ? NaN : uniform(i))),
+      series(length, (i) => uniform(i) + [0.3, 0, 1e-3, Infinity, 0.05, 1e30][i % 6]),
+    ]);
+    const calls = [
+      ...['gamma', 'beta'].flatMap((entry) => products.map((x) => ({ entry, args: [x] }))),
+      ...['weibull', 'lognormal'].flatMap((entry) => intervals.map((args) => ({ entry, args }))),
+    ];
+    for (const cflags of [['-Os'], [...FAST, '-march=native']])
+      await expectSameBits(folder, calls, { cc, cflags });
+  },
+);

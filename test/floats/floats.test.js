@@ -110,6 +110,25 @@ describe('a fit', () => {
     },
   );
 
+  it.each(['Weibull', 'Gumbel', 'Normal', 'Loglogistic'])(
+    'of %s takes intervals of any width, and one that holds nearly every unit',
+    (name) => {
+      const lower = Float32Array.of(-Infinity, 7, 12, 18, 23, 31, 41, 55);
+      const upper = Float32Array.of(9, 7, 12.001, 19, 26, 40, 1e30, Infinity);
+      for (const [data, frequency, digits] of [
+        [{ lower, upper }, undefined, 5],
+        [{ lower: [3, 4, 5], upper: [4, 5, 7] }, [1, 1, 1e6], 4],
+      ]) {
+        const [found, exact] = [floats, doubles].map((engine) =>
+          engine.fitdist(data, name, { frequency }),
+        );
+        found.parameterValues.forEach((value, i) =>
+          expect(value / exact.parameterValues[i]).toBeCloseTo(1, digits),
+        );
+      }
+    },
+  );
+
   it('takes tolerances that floats cannot meet as the tightest that they can', () => {
     const data = Float32Array.from(normalScores(50), (z) => z + z * z * 0.1);
     const options = { tolX: 1e-14, tolFun: 1e-20 };

@@ -102,8 +102,16 @@ function fitGenerally(
   columns: IntervalColumns,
 ): DistributionObject {
   const data = observationsOf(family, { columns, bounds, held, known });
-  const values = estimateGenerally(family, general, data, known, held, settings.solver);
-  const covariance = whenUsed(() => generalCovariance(family, data, values, held));
+  const own = isGeneral ? undefined : family.fitting?.ofIntervals;
+  const values =
+    own === undefined
+      ? estimateGenerally(family, general, data, known, held, settings.solver)
+      : own.estimate(data, settings.solver);
+  const covariance = whenUsed(() =>
+    own === undefined
+      ? generalCovariance(family, data, values, held)
+      : own.covariance(data, values),
+  );
   const negloglik = whenUsed(() => 0 - smoothLogLikelihood(family, data, values));
   const { count, failures } = data;
   // Only the options decide, so that the summary has one form in C whatever the data turn out to be.

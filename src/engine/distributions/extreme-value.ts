@@ -1,8 +1,10 @@
 import type { Family } from '../family.js';
+import { intervalFitting } from '../fitting/interval-fit.js';
 import { waldIntervals } from '../fitting/intervals.js';
 import { locationScaleCovariance } from '../fitting/location-scale.js';
 import { momentsOf } from '../fitting/outline.js';
 import { minimaPaper } from '../fitting/papers.js';
+import { minimaBetween } from '../forms/fits/between.js';
 import { extremeValueTerms, fitMinima, minimaWith } from '../forms/fits/extreme-value.js';
 import { fromHazard } from '../forms/hazard.js';
 import { allowingZeroScale } from '../forms/zero-scale.js';
@@ -58,6 +60,7 @@ export const extremeValue: Family<Parameters> = allowingZeroScale<Parameters>(
       estimate: (sample, { solver }) => fitMinima(model.name, sample, model.transform, solver),
       covariance: (sample, estimate) => locationScaleCovariance(model, sample, estimate),
       paper: minimaPaper,
+      ofIntervals: intervalFitting({ ...model, between: minimaBetween }),
       general: { starts: (data) => [minimaWith(momentsOf(data))] },
       intervals: waldIntervals('linear', 'log'),
     },

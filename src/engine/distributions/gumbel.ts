@@ -1,8 +1,10 @@
 import type { Family } from '../family.js';
+import { intervalFitting } from '../fitting/interval-fit.js';
 import { waldIntervals } from '../fitting/intervals.js';
 import { fitLocationScale, locationScaleCovariance } from '../fitting/location-scale.js';
 import { momentsOf } from '../fitting/outline.js';
 import { maximaPaper } from '../fitting/papers.js';
+import { maximaBetween } from '../forms/fits/between.js';
 import { extremeValueTerms, maximaWith } from '../forms/fits/extreme-value.js';
 import { fromReversedHazard } from '../forms/hazard.js';
 import { standardising, unstandardising } from '../forms/standardising.js';
@@ -67,6 +69,7 @@ export const gumbel: Family<Parameters> = {
     estimate: (sample, { solver }) => fitLocationScale(model, sample, solver),
     covariance: (sample, estimate) => locationScaleCovariance(model, sample, estimate),
     paper: maximaPaper,
+    ofIntervals: intervalFitting({ ...model, between: maximaBetween }),
     general: { starts: (data) => [maximaWith(momentsOf(data))] },
     intervals: waldIntervals('linear', 'log'),
   },

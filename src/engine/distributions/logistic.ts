@@ -1,7 +1,9 @@
 import type { Family } from '../family.js';
+import { intervalFitting } from '../fitting/interval-fit.js';
 import { waldIntervals } from '../fitting/intervals.js';
 import { fitLocationScale, locationScaleCovariance } from '../fitting/location-scale.js';
 import { momentsOf } from '../fitting/outline.js';
+import { logisticBetween } from '../forms/fits/between.js';
 import {
   fromLogOdds,
   logisticTails,
@@ -58,6 +60,7 @@ export const logistic: Family<Parameters> = allowingZeroScale<Parameters>(
       takesLeft: true,
       estimate: (sample, { solver }) => fitLocationScale(model, sample, solver),
       covariance: (sample, estimate) => locationScaleCovariance(model, sample, estimate),
+      ofIntervals: intervalFitting({ ...model, between: logisticBetween }),
       general: { starts: (data) => [logisticWith(momentsOf(data))] },
       intervals: waldIntervals('linear', 'log'),
     },

@@ -1,9 +1,11 @@
 import type { Evaluator, Family } from '../family.js';
 import { requirePositive } from '../fitting/checks.js';
+import { intervalFitting } from '../fitting/interval-fit.js';
 import { waldIntervals } from '../fitting/intervals.js';
 import { fitLocationScale, locationScaleCovariance } from '../fitting/location-scale.js';
 import { logMomentsOf } from '../fitting/outline.js';
 import { burrLogKernel, burrLogMean, burrVariance } from '../forms/burr-standard.js';
+import { logisticBetween } from '../forms/fits/between.js';
 import { fromLogOdds, logisticTerms, logisticWith } from '../forms/logistic-standard.js';
 import { exp, log } from '../math/elementary.js';
 import { LARGEST } from '../math/format.js';
@@ -57,6 +59,7 @@ export const loglogistic: Family<Parameters> = {
       return fitLocationScale(model, sample, solver);
     },
     covariance: (sample, estimate) => locationScaleCovariance(model, sample, estimate),
+    ofIntervals: intervalFitting({ ...model, between: logisticBetween }, requirePositive),
     general: {
       starts(data) {
         requirePositive(model.name, data);

@@ -1,6 +1,7 @@
 import { StatcoderError } from '../errors.js';
 import { NUMBER_NAME, PRECISION_CAVEAT } from '../math/format.js';
 import { CONVERGED, NO_MAXIMUM, OUT_OF_EVALUATIONS, OUT_OF_ITERATIONS } from '../solve/optimise.js';
+import { type Observations, shareOnePoint } from './observations.js';
 import { type Sample, spanOf } from './sample.js';
 
 export function requirePositive(family: string, sample: Sample): void {
@@ -36,6 +37,16 @@ export function requireSpread(family: string, sample: Sample): void {
     'no-estimate',
     `${family} has no finite estimate: every uncensored value of data is the largest value`,
   );
+}
+
+/** The same for rows of any kind. */
+export function requireNoCommonPoint(family: string, data: Observations): void {
+  if (shareOnePoint(data)) {
+    throw new StatcoderError(
+      data.failures === data.count ? 'degenerate-sample' : 'no-estimate',
+      `${family} has no finite estimate: one value agrees with every row of data`,
+    );
+  }
 }
 
 export function failForCommonPoint(family: string): never {

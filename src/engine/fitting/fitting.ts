@@ -61,6 +61,13 @@ export interface GeneralFitting<P extends ParameterValues> {
   isPole?(parameters: P): boolean;
 }
 
+/** A family's own fit of rows that are intervals, where nothing is truncated or fixed. */
+export interface IntervalFitting<P extends ParameterValues> {
+  /** Checks the data against the support. Throws when there is no finite estimate. */
+  estimate(data: Observations, solver: SolverOptions): P;
+  covariance(data: Observations, estimate: P): Covariance;
+}
+
 /** How one family is fitted. */
 export interface Fitting<P extends ParameterValues> {
   /** The options that `estimate` takes beside `frequency`. */
@@ -92,6 +99,7 @@ export interface Fitting<P extends ParameterValues> {
   uncorrected?(estimate: P, covariance: Covariance, summary: FitSummary): P;
   /** The scale of the bounds on a probability, where that is not the logit. */
   readonly paper?: Paper<P>;
-  /** For the samples and options that `estimate` does not take. */
+  readonly ofIntervals?: IntervalFitting<P>;
+  /** For the samples and options that neither of the family's own fits takes. */
   readonly general?: GeneralFitting<P>;
 }

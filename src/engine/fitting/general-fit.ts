@@ -11,11 +11,11 @@ import {
   STALLED,
 } from '../solve/optimise.js';
 import { logLikelihoodAt, parameterAt, withChart } from './chart.js';
-import { requireMaximum } from './checks.js';
+import { requireMaximum, requireNoCommonPoint } from './checks.js';
 import type { Covariance, GeneralFitting, Interval, SolverOptions } from './fitting.js';
 import { finish } from './kinks.js';
 import { covarianceIn, curvatureCovariance, type LikelihoodSearch } from './maximum-likelihood.js';
-import { type Observations, shareOnePoint, sizeOf } from './observations.js';
+import { type Observations, sizeOf } from './observations.js';
 
 type Model = Family<Vector>;
 
@@ -106,15 +106,9 @@ function climb(
   return { estimate, logLikelihood, outcome: isEndless ? NO_MAXIMUM : outcome };
 }
 
-function requireNoCommonPoint(family: Model, data: Observations, held: readonly string[]): void {
+function canNarrow(family: Model, held: readonly string[]): boolean {
   const isAllFree = held.length === (family.fitting?.held?.length ?? 0);
-  const canNarrow = isAllFree && family.parameters.length - held.length > 1 && !family.discrete;
-  if (canNarrow && shareOnePoint(data)) {
-    throw new StatcoderError(
-      data.failures === data.count ? 'degenerate-sample' : 'no-estimate',
-      `${family.name} has no finite estimate: one value agrees with every row of data`,
-    );
-  }
+  return isAllFree && family.parameters.length - held.length > 1 && !family.discrete;
 }
 
 /**
@@ -130,7 +124,7 @@ export function estimateGenerally(
   solver: SolverOptions,
 ): Vector {
   const starts = general.starts(data, known);
-  requireNoCommonPoint(family, data, held);
+  if (canNarrow(family, held)) requireNoCommonPoint(family.name, data);
   let best: Vector = known.map((x) => x);
   let [greatest, rival] = [-Infinity, -Infinity];
   let [outcome, isPossible] = [NO_MAXIMUM, false];

@@ -5,7 +5,7 @@ import { failForNoSpread, representable, requireMaximum, requireSpread } from '.
 import type { Covariance, SolverOptions } from './fitting.js';
 import { covarianceFromHessian } from './information.js';
 import { type OfRow, type Sample, spanOf } from './sample.js';
-import { normaliser, sumSidedTerms, sumTerms } from './sums.js';
+import { normaliserOver, sumSidedTerms, sumTerms } from './sums.js';
 
 /**
  * The two derivatives in z = (y − mu) / sigma of a row's log-likelihood: of the standard
@@ -14,7 +14,7 @@ import { normaliser, sumSidedTerms, sumTerms } from './sums.js';
 export type StandardTerms = OfRow<readonly [slope: number, curvature: number]>;
 
 /** Data that span less than this share of a scale cannot show it. */
-const NARROWEST = Math.sqrt(EPSILON);
+export const NARROWEST = Math.sqrt(EPSILON);
 
 /** A family in which y = transform(x) has a location and a scale. */
 export interface LocationScale {
@@ -34,8 +34,8 @@ export interface Frame {
   readonly spread: number;
 }
 
-function shrinkFor(sample: Sample, transform: (x: number) => number): number {
-  return normaliser(Math.max(Math.abs(transform(sample.min)), Math.abs(transform(sample.max))));
+export function shrinkFor(sample: Sample, transform: (x: number) => number): number {
+  return normaliserOver(transform(sample.min), transform(sample.max));
 }
 
 /** The ends of `spanOf` in a frame's units. */
@@ -84,7 +84,7 @@ function steepFrameOf({ name, transform, steepSide }: LocationScale, sample: Sam
 }
 
 /** Takes a location and a scale from the frame back to the units of y. */
-function unframed(
+export function unframed(
   name: string,
   { shrink, centre, spread }: Frame,
   location: number,
@@ -130,17 +130,21 @@ export function fitLocationScale(
 }
 
 /** The Hessian of the log-likelihood in the location and the scale, each in units of the scale. */
-export function locationScaleHessian(
-  terms: StandardTerms,
-  sample: Sample,
-  standardise: (x: number) => number,
-): Matrix {
-  const { byA, byB, byAA, byAB, byBB } = expandAt(terms, sample, standardise);
+export function hessianOf({ byA, byB, byAA, byAB, byBB }: PairExpansion): Matrix {
   const across = -byAB - byA;
   return [
     [byAA, across],
     [across, byBB + 2 * byB],
   ];
+}
+
+/** That Hessian where z = standardise(x). */
+export function locationScaleHessian(
+  terms: StandardTerms,
+  sample: Sample,
+  standardise: (x: number) => number,
+): Matrix {
+  return hessianOf(expandAt(terms, sample, standardise));
 }
 
 /** The inverse of the observed information in (mu, sigma). It never throws. */

@@ -3,7 +3,7 @@ import { carriedOver } from '../math/exact.js';
 import { LEAST_EXPONENT } from '../math/format.js';
 import { isCensoredAt, isLeftAt, type OfRow, type Sample, weightAt } from './sample.js';
 
-const LANES = 16;
+export const LANES = 16;
 /** After so many rows, lanes of floats are emptied into totals, so that rounding does not build up. */
 const STRETCH = 64 * LANES;
 
@@ -59,14 +59,17 @@ function addByRows(sample: Sample, terms: Terms, sums: Float64Array): void {
   }
 }
 
+/** Whether every row counts once and none is censored, so that a whole block needs only copying. */
+export function isPlainSample({ values, frequency, count, failures }: Sample): boolean {
+  return frequency === undefined && count === values.length && failures === values.length;
+}
+
 function addByBlocks(sample: Sample, terms: Terms, sums: Float64Array): void {
   const values = new Float64Array(LANES);
   const weights = new Float64Array(LANES).fill(1);
   const flags = new Float64Array(LANES);
   const rows = sample.values.length;
-  // With every row counting once and none censored, a whole block needs only copying.
-  const isPlain =
-    sample.frequency === undefined && sample.count === rows && sample.failures === rows;
+  const isPlain = isPlainSample(sample);
   for (let first = 0; first < rows; first += LANES) {
     if (IS_SINGLE && endsStretch(first)) emptyLanes(sums);
     if (first + LANES <= rows && isPlain) {
@@ -100,3 +103,7 @@ function sumOfLanes(sums: Float64Array, first: number): number {
 export function normaliser(magnitude: number): number {
   return powerOfTwo(-Math.min(exponentOf(magnitude), -LEAST_EXPONENT));
 }
+
+/** The same for all values from `least` to `greatest`. */
+export const normaliserOver = (least: number, greatest: number): number =>
+  normaliser(-least > greatest ? -least : greatest);

@@ -95,7 +95,7 @@ export function maximise(objective: Objective, start: Vector, solver: SolverOpti
       levelSteps = isLevel ? levelSteps + 1 : 0;
       point = trial;
       here = there;
-      radius = Math.max(radius, 2 * length);
+      if (2 * length > radius) radius = 2 * length;
       if (objective.escaped?.(point)) return { point, value: here.value, outcome: NO_MAXIMUM };
       if (levelSteps === PLATEAU_STEPS) {
         return {
@@ -174,7 +174,10 @@ function dampedStep(
   factor: Float64Array,
   step: Float64Array,
 ): number {
-  const stiffness = (i: number): number => Math.max(size, Math.abs(hessian[i][i]));
+  const stiffness = (i: number): number => {
+    const own = Math.abs(hessian[i][i]);
+    return own < size ? size : own;
+  };
   const entry = (i: number, j: number): number =>
     (i === j ? damping * stiffness(i) : 0) - hessian[i][j];
   if (!factorise(factor, step.length, entry)) return Infinity;

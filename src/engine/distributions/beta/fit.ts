@@ -7,6 +7,7 @@ import type { Evaluator } from '../../family.js';
 import { failForNoSpread, representable, requireMaximum } from '../../fitting/checks.js';
 import type { Covariance, SolverOptions } from '../../fitting/fitting.js';
 import { covarianceOfLogs } from '../../fitting/log-covariance.js';
+import { sumLogs } from '../../fitting/log-sums.js';
 import type { Sample } from '../../fitting/sample.js';
 import { sumTerms } from '../../fitting/sums.js';
 import { logShortfall } from '../../forms/fits/log-shortfall.js';
@@ -21,7 +22,6 @@ import {
   ROOT_TINY,
 } from '../../math/format.js';
 import { betaDeviance, betaGap, type BetaShape, betaShape } from '../../math/incomplete-beta.js';
-import { ordinaryLog } from '../../math/log.js';
 import { digammaExcess, trigammaExcess } from '../../math/log-gamma.js';
 import { devianceByGap } from '../../math/saddle.js';
 import { type Expansion, maximise } from '../../solve/optimise.js';
@@ -52,33 +52,31 @@ const fromOne = (x: number): number => (x === 1 ? LEAST_Y : 1 - x);
 
 function summarise(sample: Sample): readonly [zero: End, one: End] {
   const { count } = sample;
-  const [sumX, sumY, logsX, logsY] = sumTerms(sample, (x) => {
-    const [left, right] = [fromZero(x), fromOne(x)];
-    return [left, right, ordinaryLog(left), ordinaryLog(right)];
-  });
+  const [sumX, sumY, ones] = sumTerms(sample, (x) => [fromZero(x), fromOne(x), x === 1 ? 1 : 0]);
   const meanX = sumX / count;
   const meanY = sumY / count;
-  const plainX = count * log(meanX) - logsX;
-  const plainY = count * log(meanY) - logsY;
-  // Differences of logarithms spare a second pass, unless they cancel or a value is at an end.
-  const isPlain =
-    Math.min(plainX, plainY) > LEAST_PLAIN_DIFFERENCE * count &&
-    sample.min > ROOT_TINY &&
-    sample.max < 1;
-  const [shortX, shortY, zeros, ones] = isPlain
-    ? [plainX, plainY, 0, 0]
+  // Differences of logarithms spare taking two for each row, unless they cancel or a value is at an end.
+  let [plainX, plainY] = [0, 0];
+  for (let end = 0; end < 2 && sample.min > ROOT_TINY && ones === 0; end++) {
+    const logs = sumLogs(sample, (x) => Math.abs(end - x));
+    const plain = log(end === 0 ? meanX : meanY) - logs / count;
+    if (end === 0) plainX = plain;
+    else plainY = plain;
+  }
+  const isPlain = plainX > LEAST_PLAIN_DIFFERENCE && plainY > LEAST_PLAIN_DIFFERENCE;
+  const [shortX, shortY, zeros] = isPlain
+    ? [plainX, plainY, 0]
     : sumTerms(sample, (x) => {
         const gap = meanX < meanY ? fromZero(x) - meanX : meanY - fromOne(x);
         return [
           logShortfall(fromZero(x), meanX, gap),
           logShortfall(fromOne(x), meanY, -gap),
           x < LEAST_X ? 1 : 0,
-          x === 1 ? 1 : 0,
         ];
-      });
+      }).map((sum) => sum / count);
   return [
-    { mean: meanX, shortfall: shortX / count, atEnd: zeros / count },
-    { mean: meanY, shortfall: shortY / count, atEnd: ones / count },
+    { mean: meanX, shortfall: shortX, atEnd: zeros },
+    { mean: meanY, shortfall: shortY, atEnd: ones / count },
   ];
 }
 
@@ -155,11 +153,11 @@ export function fitBeta(sample: Sample, solver: SolverOptions): Shapes {
   );
   requireMaximum('Beta', outcome);
   const [first, second] = at(point);
-  const reach = Math.max(
-    zero.atEnd > 0 ? second * LEAST_X : 0,
-    one.atEnd > 0 ? first * LEAST_Y : 0,
-  );
-  if (reach > POWER_LAW_REACH) failForCrowdedEnd();
+  if (
+    (zero.atEnd > 0 && second * LEAST_X > POWER_LAW_REACH) ||
+    (one.atEnd > 0 && first * LEAST_Y > POWER_LAW_REACH)
+  )
+    failForCrowdedEnd();
   return [representable('Beta', first), representable('Beta', second)];
 }
 

@@ -1,7 +1,7 @@
 import { representable, requireSpread } from '../../fitting/checks.js';
 import type { SolverOptions } from '../../fitting/fitting.js';
 import type { Sample } from '../../fitting/sample.js';
-import { normaliser, sumTerms } from '../../fitting/sums.js';
+import { normaliserOver, sumTerms } from '../../fitting/sums.js';
 import { hasEscaped, reducedTerms, requireInteriorMaximum } from '../../forms/fits/tail-index.js';
 import { scaledGrowth, type TailParameters } from '../../forms/tail-index.js';
 import { exp, expm1, log, log1p } from '../../math/elementary.js';
@@ -48,7 +48,7 @@ function guess(count: number, mean: number, countBelow: number): readonly [numbe
 export function fitGeneralizedExtremeValue(sample: Sample, solver: SolverOptions): TailParameters {
   requireSpread(NAME, sample);
   const { count } = sample;
-  const shrink = normaliser(Math.max(Math.abs(sample.min), Math.abs(sample.max)));
+  const shrink = normaliserOver(sample.min, sample.max);
   const origin = sample.min * shrink;
   const range = sample.max * shrink - origin;
   const [total] = sumTerms(sample, (x) => [x * shrink - origin]);

@@ -6,7 +6,7 @@ import { covarianceFromHessian } from '../../fitting/information.js';
 import type { LikelihoodSearch } from '../../fitting/maximum-likelihood.js';
 import type { Observations } from '../../fitting/observations.js';
 import { momentsOf, quantileOf } from '../../fitting/outline.js';
-import { isCensoredAt, type Sample, weightAt } from '../../fitting/sample.js';
+import { isCensoredAt, type Sample, sumOver, weightAt } from '../../fitting/sample.js';
 import { sumTerms } from '../../fitting/sums.js';
 import { survivalTerms } from '../../forms/fits/censored-shape.js';
 import { normalLogLikelihood } from '../../forms/fits/normal.js';
@@ -71,9 +71,8 @@ function startAt(sample: Sample, picks: Float64Array, start: number): Parameters
   const nu = start === 0 ? FIRST_DEGREES : CLUSTER_DEGREES;
   const centre = picks[middle];
   const range = picks[middle + reach] / FIRST_RANGE - picks[middle - reach - 1] / FIRST_RANGE;
-  if (range > 0) return [centre, Math.min(range, LARGEST), nu];
-  const [distance] = sumTerms(sample, (x) => [Math.abs(x - centre) / sample.count]);
-  return [centre, distance, nu];
+  if (range > 0) return [centre, range < LARGEST ? range : LARGEST, nu];
+  return [centre, sumOver(sample, (x) => Math.abs(x - centre) / sample.count), nu];
 }
 
 /** Five sums give every derivative. Here k = nu / (nu + z²) and r = 1 − k. */
@@ -191,9 +190,9 @@ function climb(
  */
 export function fitStudent(sample: Sample, solver: SolverOptions): Parameters {
   requireSpread(NAME, sample);
+  const limit = normalLogLikelihood(NAME, sample, solver);
   const picks = new Float64Array(PICKS);
   pickFailures(sample, picks);
-  const limit = normalLogLikelihood(NAME, sample, solver);
   let best: Parameters = [NaN, NaN, NaN];
   let greatest = limit;
   let [isCollapsed, failure] = [false, CONVERGED];

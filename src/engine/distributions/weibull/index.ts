@@ -1,10 +1,13 @@
 import type { Evaluator, Family } from '../../family.js';
 import { representable, requirePositive } from '../../fitting/checks.js';
 import { covarianceFromHessian } from '../../fitting/information.js';
+import { fitIntervals, intervalHessian } from '../../fitting/interval-fit.js';
 import { waldIntervals } from '../../fitting/intervals.js';
 import { locationScaleHessian } from '../../fitting/location-scale.js';
 import { logMomentsOf } from '../../fitting/outline.js';
 import { minimaPaper } from '../../fitting/papers.js';
+import type { Sample } from '../../fitting/sample.js';
+import { minimaBetween } from '../../forms/fits/between.js';
 import { extremeValueTerms, fitMinima, minimaWith } from '../../forms/fits/extreme-value.js';
 import { fromHazard } from '../../forms/hazard.js';
 import { exp, expm1, log } from '../../math/elementary.js';
@@ -36,6 +39,19 @@ function logKernel([A, B]: Parameters): Evaluator {
     const hazard = exp(B * t);
     return x < 0 || hazard === Infinity ? -Infinity : (B === 1 ? 0 : (B - 1) * t) - hazard;
   };
+}
+
+/** The parameters, from a fit of the distribution of minima to the logarithms. */
+function fitLogs(
+  sample: Sample,
+  fit: (logOf: Evaluator) => readonly [mu: number, sigma: number],
+): Parameters {
+  requirePositive('Weibull', sample);
+  // In units of a power of two near the data, no row needs a division.
+  const twos = reduceForLog(sample.max).exponent;
+  const logOf = (x: number): number => logOverPowerOfTwo(x, twos);
+  const [mu, sigma] = fit(logOf);
+  return [representable('Weibull', expTimes(mu - logOf(sample.max), sample.max)), 1 / sigma];
 }
 
 /** P(X > x) = exp(−(x / A)^B), for x ≥ 0. */
@@ -83,18 +99,23 @@ export const weibull: Family<Parameters> = {
     options: ['censoring'],
     takesLeft: true,
     estimate(sample, { solver }) {
-      requirePositive('Weibull', sample);
-      // In units of a power of two near the data, no row needs a division.
-      const twos = reduceForLog(sample.max).exponent;
-      const logOf = (x: number): number => logOverPowerOfTwo(x, twos);
-      const [mu, sigma] = fitMinima('Weibull', sample, logOf, solver);
-      return [representable('Weibull', expTimes(mu - logOf(sample.max), sample.max)), 1 / sigma];
+      return fitLogs(sample, (logOf) => fitMinima('Weibull', sample, logOf, solver));
     },
     covariance(sample, [A, B]) {
       const hessian = locationScaleHessian(extremeValueTerms, sample, logCumulative([A, B]));
       return covarianceFromHessian(hessian, [A / B, -B]);
     },
     paper: minimaPaper,
+    ofIntervals: {
+      estimate: (data, solver) =>
+        fitLogs(data, (transform) =>
+          fitIntervals({ name: 'Weibull', between: minimaBetween, transform }, data, solver),
+        ),
+      covariance(data, [A, B]) {
+        const hessian = intervalHessian(minimaBetween, data, logCumulative([A, B]));
+        return covarianceFromHessian(hessian, [A / B, -B]);
+      },
+    },
     general: {
       starts(data) {
         requirePositive('Weibull', data);

@@ -7,7 +7,7 @@ import {
 import type { SolverOptions } from '../../fitting/fitting.js';
 import { fitLocationScale } from '../../fitting/location-scale.js';
 import type { Sample } from '../../fitting/sample.js';
-import { normaliser, sumTerms } from '../../fitting/sums.js';
+import { normaliserOver, sumTerms } from '../../fitting/sums.js';
 import { EULER_GAMMA } from '../../math/constants.js';
 import { exp, log } from '../../math/elementary.js';
 import { ordinaryExp } from '../../math/exp.js';
@@ -115,7 +115,7 @@ export function fitExtremeValue(
   requireSpread(name, sample);
   const { failures } = sample;
   const largest = transform(sample.max);
-  const shrink = normaliser(Math.max(Math.abs(transform(sample.min)), Math.abs(largest)));
+  const shrink = normaliserOver(transform(sample.min), largest);
   // Measured down from the largest value, no exponential overflows and their sum is at least one.
   const top = largest * shrink;
   const depthOf = (x: number): number => top - transform(x) * shrink;

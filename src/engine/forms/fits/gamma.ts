@@ -10,6 +10,7 @@ import {
   requireSpread,
 } from '../../fitting/checks.js';
 import type { SolverOptions } from '../../fitting/fitting.js';
+import { sumLogs } from '../../fitting/log-sums.js';
 import type { Sample } from '../../fitting/sample.js';
 import { normaliser, sumTerms } from '../../fitting/sums.js';
 import { exp, expm1, log, log1p } from '../../math/elementary.js';
@@ -20,7 +21,7 @@ import {
   ROOT_TINY,
   SQUARE_IS_LOST,
 } from '../../math/format.js';
-import { ordinaryLog } from '../../math/log.js';
+import { log1pmx } from '../../math/log.js';
 import { digammaExcess, gammaPeak, trigammaExcess } from '../../math/log-gamma.js';
 import { tailLog, tailRate } from '../../math/tail.js';
 import { logOver } from '../../math/wide-range.js';
@@ -54,26 +55,27 @@ const FARTHEST_LOG = (6 / 7) * EXP_RANGE;
 function summarise(power: Power, sample: Sample, withCensored: boolean): Failures {
   const count = withCensored ? sample.count : sample.failures;
   const shrink = normaliser(sample.max);
-  const [total, logs] = sumTerms(sample, (x, isCensored) => {
-    const y = x * shrink;
-    const weight = isCensored && !withCensored ? 0 : 1;
-    return [weight * (power === 1 ? y : y * y), weight * ordinaryLog(y)];
+  const [total] = sumTerms(sample, (x, isCensored) => {
+    const y = isCensored && !withCensored ? 0 : x * shrink;
+    return [power === 1 ? y : y * y];
   });
   const mean = (power === 1 ? total / count : Math.sqrt(total / count)) / shrink;
-  const centre = Math.max(sample.min, Math.min(mean, sample.max));
-  const plain = log(total / count) - (power * logs) / count;
-  // A difference of two logarithms spares a second pass.
-  if (plain > LEAST_PLAIN_DIFFERENCE && sample.min * shrink > ROOT_TINY)
-    return { centre, shortfall: plain };
+  const centre = mean < sample.min ? sample.min : mean > sample.max ? sample.max : mean;
+  // A difference of two logarithms spares taking one for each row.
+  if (sample.min * shrink > ROOT_TINY) {
+    const logs = sumLogs(sample, (x, isCensored) => (isCensored && !withCensored ? 1 : x * shrink));
+    const plain = log(total / count) - (power * logs) / count;
+    if (plain > LEAST_PLAIN_DIFFERENCE) return { centre, shortfall: plain };
+  }
   const [drift, shortfall] = sumTerms(sample, (x, isCensored) => {
     const y = isCensored && !withCensored ? centre : x;
     const excess = (y - centre) / centre;
-    const square = power === 1 ? 0 : excess * excess;
+    const square = power === 1 ? -0 : excess * excess;
     return [power * excess + square, power * logShortfall(y, centre, y - centre) + square];
   });
   // The centre is rounded, which matters when the values differ only in their last digits.
   const offset = drift / count;
-  return { centre, shortfall: shortfall / count - logShortfall(1 + offset, 1, offset) };
+  return { centre, shortfall: shortfall / count + log1pmx(offset) };
 }
 
 /** Where there is none, any finite summary serves, as it is counted no times. */

@@ -6,6 +6,7 @@ import type {
   Interval,
   SolverOptions,
 } from '../../fitting/fitting.js';
+import { intervalFitting } from '../../fitting/interval-fit.js';
 import { chiSquareFactors, waldIntervals } from '../../fitting/intervals.js';
 import {
   fitLocationScale,
@@ -14,37 +15,20 @@ import {
 } from '../../fitting/location-scale.js';
 import { momentsOf } from '../../fitting/outline.js';
 import type { Sample } from '../../fitting/sample.js';
-import { normaliser, sumTerms } from '../../fitting/sums.js';
+import { normaliserOver, sumTerms } from '../../fitting/sums.js';
 import { LOG_SQRT_2PI } from '../../math/constants.js';
-import { log, log1p } from '../../math/elementary.js';
+import { log } from '../../math/elementary.js';
 import { SMALLEST_NORMAL } from '../../math/format.js';
-import {
-  INVERSE_SQRT_2PI,
-  normalCdf,
-  normalScaledLoss,
-  normalScaledTail,
-  rootOfBell,
-} from '../../math/normal.js';
+import { normalCdf } from '../../math/normal.js';
 import { studentInverse } from '../../math/special.js';
 import { standardising } from '../standardising.js';
+import { normalBetween } from './between.js';
+import { normalSurvivalTerms, type Terms } from './normal-survival.js';
 
 type Parameters = readonly [mu: number, sigma: number];
-type Terms = readonly [value: number, slope: number, curvature: number];
-
-/** log Φ(−z) and its two derivatives. */
-function survivalTerms(z: number): Terms {
-  const scaled = normalScaledTail(Math.abs(z));
-  const root = rootOfBell(z);
-  const bell = z < 0 ? root * root : 1;
-  const survival = z < 0 ? 1 - bell * scaled : scaled;
-  const hazard = (INVERSE_SQRT_2PI * bell) / survival;
-  // Far out, the hazard and z agree in all their digits.
-  const excess = z < 0 ? hazard - z : normalScaledLoss(z) / scaled;
-  return [z < 0 ? log1p(-bell * scaled) : log(scaled) - 0.5 * z * z, -hazard, -hazard * excess];
-}
 
 export function normalTerms(z: number, isCensored: boolean): Terms {
-  return isCensored ? survivalTerms(z) : [-0.5 * z * z, -z, -1];
+  return isCensored ? normalSurvivalTerms(z) : [-0.5 * z * z, -z, -1];
 }
 
 function sidedTerms(z: number, isCensored: boolean, isLeft: boolean): readonly [number, number] {
@@ -59,7 +43,7 @@ function meanAndDeviation({ name, transform }: LocationScale, sample: Sample): P
   const least = transform(sample.min);
   const greatest = transform(sample.max);
   if (least === greatest) return [least, 0];
-  const shrink = normaliser(Math.max(Math.abs(least), Math.abs(greatest)));
+  const shrink = normaliserOver(least, greatest);
   const centre = sumTerms(sample, (x) => [transform(x) * shrink])[0] / count;
   const [drift, squares] = sumTerms(sample, (x) => {
     const deviation = transform(x) * shrink - centre;
@@ -153,6 +137,7 @@ export function normalFitting(
       },
       probability: normalCdf,
     },
+    ofIntervals: intervalFitting({ name, transform, between: normalBetween }, checkSupport),
     general: {
       starts(data) {
         checkSupport?.(name, data);
