@@ -55,8 +55,6 @@ export interface TruncatedLaw extends Law {
 export interface TwoPassSampler<P extends ParameterValues> {
   first(parameters: P): () => number;
   second(parameters: P): (first: number) => number;
-  /** Both passes in blocks that vectorise, with the same bits. It declines where that would not pay. */
-  fillInBlocks?(parameters: P, draws: Float64Array): boolean;
 }
 
 /**
@@ -97,6 +95,8 @@ export interface Family<P extends ParameterValues = ParameterValues> {
   /** Each call of the result takes one draw from the global stream. */
   sampler(parameters: P): () => number;
   readonly twoPassSampler?: TwoPassSampler<P>;
+  /** A way to the same bits for a long array, faster with vectors. It may decline, and draw nothing. */
+  fillDraws?(parameters: P, draws: Float64Array): boolean;
 
   /** Closed forms on [lower, upper], in place of the numerical ones in truncation/. */
   truncated?(parameters: P, lower: number, upper: number): TruncatedLaw;
@@ -110,10 +110,12 @@ export interface Family<P extends ParameterValues = ParameterValues> {
   readonly fitting?: Fitting<P>;
 }
 
+export type Draws<P extends ParameterValues> = Pick<Family<P>, 'sampler' | 'fillDraws'>;
+
 /** A family without its draws and its fit, which are most of the code that a bundle would hold. */
 export type Formulas<P extends ParameterValues = ParameterValues> = Omit<
   Family<P>,
-  'sampler' | 'twoPassSampler' | 'fitting'
+  'sampler' | 'twoPassSampler' | 'fillDraws' | 'fitting'
 >;
 
 /** The family at these parameters, without truncation. */

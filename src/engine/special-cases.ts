@@ -30,6 +30,7 @@ function withDegrees<P extends ParameterValues>(
     inverseSurvival: (parameters) => general.inverseSurvival(widen(parameters)),
 
     sampler: (parameters) => general.sampler(widen(parameters)),
+    fillDraws: (parameters, draws) => general.fillDraws?.(widen(parameters), draws) ?? false,
   };
 }
 

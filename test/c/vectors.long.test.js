@@ -84,7 +84,7 @@ test('the array loops of the closed forms, and loops over Math.exp, vectorise wi
   await expectSameBits(folder, calls, { cc, cflags: [...FAST, '-march=native'] });
 });
 
-const SHORTCUTS = `import { betarnd, fitdist, gamcdf, logncdf, normcdf, normpdf, rng, wblcdf, wblinv } from 'statcoder';
+const SHORTCUTS = `import { fitdist, gamcdf, logncdf, normcdf, normpdf, wblcdf, wblinv } from 'statcoder';
   export function one(x: number, a: number, b: number) {
     const elementary = [Math.exp(x), Math.log(x), Math.log1p(x)];
     const normal = [normpdf(x, a, b), normcdf(x, a, b), normcdf(x, a, b, 'upper'), logncdf(x, a, b)];
@@ -92,10 +92,6 @@ const SHORTCUTS = `import { betarnd, fitdist, gamcdf, logncdf, normcdf, normpdf,
   }
   export const many = (x: Float64Array, a: number, b: number) =>
     [normpdf(x, a, b), normcdf(x, a, b), logncdf(x, a, b), wblcdf(x, a, b)];
-  export function draws(like: Float64Array, a: number, b: number) {
-    rng(1);
-    return [betarnd(a, b, like.length, 1).data, betarnd(b, a, like.length, 1).data];
-  }
   export const gamma = (x: Float64Array) => fitdist(x, 'Gamma').a;
   export const beta = (x: Float64Array) => fitdist(x, 'Beta').a;
   export const normal = (x: Float64Array) => fitdist(x, 'Normal').sigma;`;
@@ -139,9 +135,6 @@ test('the shortcuts for one value and for blocks change no bit', async (context)
       ...points.map((x) => ({ entry: 'one', args: [x, ...given] })),
       { entry: 'many', args: [Float64Array.from(points), ...given] },
     ]),
-    ...[31, 32, 333].flatMap((length) =>
-      [0.05, 0.4, 2.5].map((a) => ({ entry: 'draws', args: [sample(length), a, 0.7] })),
-    ),
     ...['gamma', 'beta', 'normal'].flatMap((entry) => samples.map((x) => ({ entry, args: [x] }))),
   ];
   for (const cflags of [['-Os'], [...FAST, '-march=native']])
@@ -182,5 +175,51 @@ test.for(['double', 'single'])(
     ];
     for (const cflags of [['-Os'], [...FAST, '-march=native']])
       await expectSameBits(folder, calls, { cc, cflags });
+  },
+);
+
+const DRAWS = {
+  rand: 'short.rand(n, 1)',
+  randn: 'short.randn(n, 1)',
+  chi2: 'short.chi2rnd(a, n, 1)',
+  t: 'short.trnd(a, n, 1)',
+  beta: 'short.betarnd(a, b, n, 1)',
+  gamma: 'short.gamrnd(a, b, n, 1)',
+  truncated: "makedist('Exponential', { mu: a }).truncate(1, c).random(n, 1)",
+  ...Object.fromEntries(
+    Object.entries({
+      ...CLOSED_FORMS,
+      Nakagami: 'mu: a, omega: b',
+      Weibull3: 'A: a, B: b, theta: c',
+    }).map(([name, given]) => [`of${name}`, `makedist('${name}', { ${given} }).random(n, 1)`]),
+  ),
+};
+
+test.for(['double', 'single'])(
+  'arrays of draws in %s keep their bits, and leave the stream where the source does',
+  async (precision, context) => {
+    const [cc] = needTools(context, 'gcc');
+    const entries = Object.entries(DRAWS).map(
+      ([name, draws]) =>
+        `export function ${name}Draws(like: Float64Array, a: number, b: number, c: number) {
+          const n = like.length;
+          return { draws: ${draws}.data, next: short.rand() };
+        }`,
+    );
+    const imports = "import { makedist } from 'statcoder';\nimport * as short from 'statcoder';";
+    const { folder } = await generate([imports, ...entries].join('\n'), { precision });
+    const callOf = (name, length, ...parameters) => ({
+      entry: `${name}Draws`,
+      args: [new Float64Array(length), ...parameters],
+    });
+    const calls = [
+      ...Object.keys(DRAWS).flatMap((name) =>
+        [31, 32, 333].map((length) => callOf(name, length, 0.375, 1.75, 2.5)),
+      ),
+      ...[0.0625, 0.125, 0.5, 1, 2.5, 3e4].flatMap((a) =>
+        ['beta', 'gamma'].map((name) => callOf(name, 3000, a, 0.75, 0)),
+      ),
+    ];
+    await expectSameBits(folder, calls, { cc, cflags: [...FAST, '-march=native'] });
   },
 );

@@ -112,7 +112,10 @@ export class DistributionObject<
     if (this.truncation === undefined && this.#family.twoPassSampler !== undefined) {
       return drawShared(this.#family, this.parameterValues, sizes) as Drawn<S>;
     }
-    return drawEach(sizes, this.#law().sampler());
+    const fill = (draws: Float64Array): boolean =>
+      this.truncation === undefined &&
+      (this.#family.fillDraws?.(this.parameterValues, draws) ?? false);
+    return drawEach(sizes, this.#law().sampler(), fill);
   }
 
   /** Infinite where it diverges, and NaN where it is undefined. */

@@ -1,7 +1,7 @@
 /** Random draws at parameters that may be arrays, and may be out of range. */
 import type { Family, ParameterValues } from '../family.js';
 import { onHost } from '../host.js';
-import { hasVectors } from '../intrinsics.js';
+import { suitsViews } from '../random/arrays.js';
 import {
   type DataOf,
   elementsOf,
@@ -42,8 +42,8 @@ export function drawShared(family: Family, parameters: ParameterValues, sizes: S
   if (sizes.length === 0) return family.sampler(parameters)();
   const draws = zeros(sizes);
   const { data } = draws;
-  const fill = family.twoPassSampler?.fillInBlocks;
-  if (fill !== undefined && hasVectors() && fill(parameters, data)) return draws;
+  if (family.fillDraws !== undefined && suitsViews(data) && family.fillDraws(parameters, data))
+    return draws;
   inPasses(family, (pass) => {
     const draw = pass(parameters);
     for (let i = 0; i < data.length; i++) data[i] = draw(data[i]);
@@ -104,6 +104,7 @@ export function randomOf<Given extends readonly unknown[], S extends Sizes>(
 ): Sampled<Given, S> {
   const shared = sharedParameters(family, given);
   if (shared === undefined) return drawVarying(family, given, sizes) as Sampled<Given, S>;
-  if (!areValid(family, shared)) return drawNothing(sizes) as Sampled<Given, S>;
-  return drawShared(family, shared, sizes) as Sampled<Given, S>;
+  // As two sides of one choice, the arrays share their room in the workspace.
+  const draws = areValid(family, shared) ? drawShared(family, shared, sizes) : drawNothing(sizes);
+  return draws as Sampled<Given, S>;
 }

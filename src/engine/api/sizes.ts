@@ -1,4 +1,5 @@
 import { StatcoderError } from '../errors.js';
+import { suitsViews } from '../random/arrays.js';
 import { checkNumber } from './arguments.js';
 import { checkElements, countOf, isVector, type Vector } from './arrays.js';
 import { type NdArrayObject, ndArrayOf } from './ndarray-object.js';
@@ -49,10 +50,15 @@ export function zeros(sizes: Sizes): NdArrayObject {
   return ndArrayOf(withoutTrailingOnes(shape), new Float64Array(count));
 }
 
-/** One draw, or an array of them filled by columns. */
-export function drawEach<S extends Sizes>(sizes: S, draw: () => number): Drawn<S> {
+/** One draw, or an array of them filled by columns. `fill` is as a family's `fillDraws`. */
+export function drawEach<S extends Sizes>(
+  sizes: S,
+  draw: () => number,
+  fill?: (draws: Float64Array) => boolean,
+): Drawn<S> {
   if (sizes.length === 0) return draw() as Drawn<S>;
   const draws = zeros(sizes);
+  if (fill !== undefined && suitsViews(draws.data) && fill(draws.data)) return draws as Drawn<S>;
   for (let i = 0; i < draws.data.length; i++) draws.data[i] = draw();
   return draws as Drawn<S>;
 }

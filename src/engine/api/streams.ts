@@ -1,6 +1,7 @@
 /** The global random stream, and the draws that need no distribution. */
 import { StatcoderError } from '../errors.js';
 import { LAST_WHOLE, PRECISION } from '../math/format.js';
+import { fillNormal, fillUniform } from '../random/arrays.js';
 import { standardNormal } from '../random/normal.js';
 import { seedTwister } from '../random/twister.js';
 import { uniform, uniformIndex } from '../random/uniform.js';
@@ -31,12 +32,12 @@ export function rng(seed: number | 'default', generator: 'twister' = 'twister'):
 
 /** Uniform draws strictly between 0 and 1. */
 export function rand<const S extends Sizes>(...sizes: S): Drawn<S> {
-  return drawEach(sizes, uniform);
+  return drawEach(sizes, uniform, fillUniform);
 }
 
 /** Standard normal draws. */
 export function randn<const S extends Sizes>(...sizes: S): Drawn<S> {
-  return drawEach(sizes, standardNormal);
+  return drawEach(sizes, standardNormal, fillNormal);
 }
 
 const isExact = (x: number): boolean => Number.isInteger(x) && Math.abs(x) < LAST_WHOLE;

@@ -21,6 +21,7 @@ import { gammaTails } from '../math/incomplete-gamma-block.js';
 import { logGamma } from '../math/log-gamma.js';
 import { tailValue } from '../math/tail.js';
 import { expOver, expTimes, logOver } from '../math/wide-range.js';
+import { combineWithGamma } from '../random/arrays.js';
 import { gammaSampler, logGammaSampler } from '../random/gamma.js';
 
 type Parameters = readonly [a: number, b: number];
@@ -106,6 +107,11 @@ export const gamma: Family<Parameters> = allowingZeroScale<Parameters>(
       const draw = gammaSampler(a);
       const drawLog = logGammaSampler(a, 1);
       return () => (a < UNDERFLOWING_SHAPE ? expTimes(drawLog(), b) : draw() * b);
+    },
+    fillDraws([a, b], draws) {
+      if (a < UNDERFLOWING_SHAPE) return false;
+      combineWithGamma(a, draws, (_, draw) => draw * b);
+      return true;
     },
 
     fitting: {

@@ -6,6 +6,7 @@ import { equivalentCount } from '../fitting/intervals.js';
 import { momentsOf } from '../fitting/outline.js';
 import type { Sample } from '../fitting/sample.js';
 import { normaliser, sumTerms } from '../fitting/sums.js';
+import { drawsFromNormal } from '../forms/draws.js';
 import { scaleInterval, varianceFromScale } from '../forms/fits/normal.js';
 import { logWeightedDensity, weightedDensity } from '../forms/normal-density.js';
 import { standardising, unstandardising } from '../forms/standardising.js';
@@ -13,7 +14,6 @@ import { allowingZeroScale } from '../forms/zero-scale.js';
 import { log, log1p } from '../math/elementary.js';
 import { TINY } from '../math/format.js';
 import { erf, normalCdf, normalLogCdf, normalMagnitudeAt } from '../math/normal.js';
-import { standardNormal } from '../random/normal.js';
 
 type Parameters = readonly [mu: number, sigma: number];
 
@@ -101,10 +101,10 @@ export const halfNormal: Family<Parameters> = allowingZeroScale<Parameters>(
       return (q) => pointAt(normalMagnitudeAt(-log(q)));
     },
 
-    sampler(parameters) {
+    ...drawsFromNormal<Parameters>((parameters) => {
       const pointAt = unstandardising(parameters);
-      return () => pointAt(Math.abs(standardNormal()));
-    },
+      return (z) => pointAt(Math.abs(z));
+    }),
 
     fitting: {
       options: ['mu'],

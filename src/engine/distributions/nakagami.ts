@@ -17,6 +17,7 @@ import { LARGEST, UNDERFLOWING_SHAPE } from '../math/format.js';
 import { gammaQuantile } from '../math/gamma-quantile.js';
 import { logGamma, stirlingError } from '../math/log-gamma.js';
 import { expOver, expTimes, logOver } from '../math/wide-range.js';
+import { combineWithGamma } from '../random/arrays.js';
 import { gammaSampler, logGammaSampler } from '../random/gamma.js';
 
 type Parameters = readonly [mu: number, omega: number];
@@ -95,6 +96,12 @@ export const nakagami: Family<Parameters> = {
     const drawLog = logGammaSampler(mu, 0.5);
     const unit = unitOf([mu, omega]);
     return () => (mu < UNDERFLOWING_SHAPE ? expTimes(drawLog(), unit) : Math.sqrt(draw()) * unit);
+  },
+  fillDraws([mu, omega], draws) {
+    if (mu < UNDERFLOWING_SHAPE) return false;
+    const unit = unitOf([mu, omega]);
+    combineWithGamma(mu, draws, (_, draw) => Math.sqrt(draw) * unit);
+    return true;
   },
 
   fitting: {

@@ -1,7 +1,8 @@
 import type { Family, Formulas } from '../family.js';
 import { normalFitting } from '../forms/fits/normal.js';
 import { logWeightedDensity, weightedDensity } from '../forms/normal-density.js';
-import { formulasFromScore, samplerFromScore } from '../forms/normal-score.js';
+import { drawsFromNormal } from '../forms/draws.js';
+import { formulasFromScore } from '../forms/normal-score.js';
 import { standardising, unstandardising } from '../forms/standardising.js';
 import { formulasAllowingZeroScale } from '../forms/zero-scale.js';
 
@@ -32,7 +33,7 @@ export const normalFormulas = formulasAllowingZeroScale<Parameters>(
 function withDrawsAndFit(formulas: Formulas<Parameters>): Family<Parameters> {
   return {
     ...formulas,
-    ...samplerFromScore<Parameters>(unstandardising),
+    ...drawsFromNormal<Parameters>(unstandardising),
     fitting: normalFitting('Normal', (x) => x),
   };
 }

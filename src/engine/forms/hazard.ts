@@ -1,7 +1,7 @@
 import type { Evaluator, Family, ParameterValues } from '../family.js';
 import { exp, expm1, log, log1mexp, log1p } from '../math/elementary.js';
 import { NEGLIGIBLE_SHARE } from '../math/format.js';
-import { uniform } from '../random/uniform.js';
+import { drawsFromUniform } from './draws.js';
 
 /** A function H(x) from 0 to Infinity such that exp(−H) is one tail of a distribution. */
 export interface Hazard<P extends ParameterValues> {
@@ -14,7 +14,14 @@ export interface Hazard<P extends ParameterValues> {
 
 export type Tails<P extends ParameterValues> = Pick<
   Family<P>,
-  'cdf' | 'survival' | 'logCdf' | 'logSurvival' | 'icdf' | 'inverseSurvival' | 'sampler'
+  | 'cdf'
+  | 'survival'
+  | 'logCdf'
+  | 'logSurvival'
+  | 'icdf'
+  | 'inverseSurvival'
+  | 'sampler'
+  | 'fillDraws'
 >;
 
 /** Below this, 1 − exp(−H) rounds to H. */
@@ -51,10 +58,10 @@ export function fromHazard<P extends ParameterValues>(hazard: Hazard<P>): Tails<
       const inverse = hazard.inverse(parameters);
       return (q) => inverse(0 - log(q));
     },
-    sampler(parameters) {
+    ...drawsFromUniform<P>((parameters) => {
       const inverse = hazard.inverse(parameters);
-      return () => inverse(-log(uniform()));
-    },
+      return (u) => inverse(-log(u));
+    }),
   };
 }
 
@@ -69,5 +76,6 @@ export function fromReversedHazard<P extends ParameterValues>(hazard: Hazard<P>)
     icdf: mirror.inverseSurvival,
     inverseSurvival: mirror.icdf,
     sampler: mirror.sampler,
+    fillDraws: mirror.fillDraws,
   };
 }

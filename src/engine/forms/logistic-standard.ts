@@ -2,7 +2,7 @@
 import type { Evaluator, ParameterValues } from '../family.js';
 import { exp, log1p, log1pexp } from '../math/elementary.js';
 import { LIFT, LIFT_BITS, TINY } from '../math/format.js';
-import { uniform } from '../random/uniform.js';
+import { drawsFromUniform } from './draws.js';
 import type { Tails } from './hazard.js';
 
 function logisticCdf(z: number): number {
@@ -72,10 +72,7 @@ export function fromLogOdds<P extends ParameterValues>(
     logSurvival: atPoint((z) => 0 - log1pexp(z)),
     icdf: atProbability(logit),
     inverseSurvival: atProbability((q) => 0 - logit(q)),
-    sampler(parameters) {
-      const place = inverse(parameters);
-      return () => place(logit(uniform()));
-    },
+    ...drawsFromUniform(atProbability(logit)),
   };
 }
 

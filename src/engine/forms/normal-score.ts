@@ -1,5 +1,5 @@
 /** Families in which some rising function of X, its score, is standard normal. */
-import type { Evaluator, Family } from '../family.js';
+import type { Draws, Evaluator, Family } from '../family.js';
 import { type Blocks, LANES, mapLanes, newBlock } from '../math/block.js';
 import {
   INVERSE_SQRT_2PI,
@@ -10,7 +10,7 @@ import {
   normalLogCdf,
   rootOfBell,
 } from '../math/normal.js';
-import { standardNormal } from '../random/normal.js';
+import { drawsFromNormal } from './draws.js';
 
 type FromScore = 'cdf' | 'survival' | 'logCdf' | 'logSurvival' | 'icdf' | 'inverseSurvival';
 
@@ -87,22 +87,11 @@ export function formulasFromScore<P extends readonly number[]>(
   };
 }
 
-export function samplerFromScore<P extends readonly number[]>(
-  point: (parameters: P) => Evaluator,
-): Pick<Family<P>, 'sampler'> {
-  return {
-    sampler(parameters) {
-      const pointAt = point(parameters);
-      return () => pointAt(standardNormal());
-    },
-  };
-}
-
 export function fromNormalScore<P extends readonly number[]>(
   score: (parameters: P) => Evaluator,
   point: (parameters: P) => Evaluator,
-): Pick<Family<P>, FromScore | 'sampler' | 'blocks'> {
-  return { ...formulasFromScore(score, point), ...samplerFromScore(point) };
+): Pick<Family<P>, FromScore | 'blocks'> & Draws<P> {
+  return { ...formulasFromScore(score, point), ...drawsFromNormal(point) };
 }
 
 /** φ(z) × rootSlope², which neither factor's range can spoil. */

@@ -83,5 +83,7 @@ export function allowingZeroScale<P extends readonly number[]>(
         return parameters[scale] === 0 ? parameters[location] : x;
       };
     },
+    fillDraws: (parameters, draws) =>
+      parameters[scale] !== 0 && (family.fillDraws?.(parameters, draws) ?? false),
   };
 }

@@ -1,6 +1,7 @@
 import { failToConverge } from '../errors.js';
-import { IS_SINGLE } from '../intrinsics.js';
+import { IS_SINGLE, isAlone } from '../intrinsics.js';
 import { exp, log } from '../math/elementary.js';
+import { EPSILON } from '../math/format.js';
 import { EDGES } from '../math/generated/ziggurat.js';
 import { MAX_ATTEMPTS } from './attempts.js';
 import { nextWord } from './twister.js';
@@ -9,7 +10,10 @@ import { uniform } from './uniform.js';
 const LAYERS = 256;
 const TAIL_START = 3.6541528853610088;
 const TWO_TO_24 = 16777216;
+const TWO_TO_28 = 268435456;
 const TWO_TO_MINUS_52 = 2.220446049250313e-16;
+/** More than rounding can move either test in isUnderBell, so the two never disagree. */
+const CHORD_MARGIN = 64 * EPSILON;
 
 function bell(x: number): number {
   return exp(-0.5 * x * x);
@@ -24,15 +28,27 @@ function tailDraw(): number {
   return failToConverge();
 }
 
-/** One draw in 70 comes here, so the heights are computed rather than kept in flash. */
-function isUnderBell(layer: number, x: number): boolean {
+/**
+ * Whether x is under the bell at the share u of its layer's height. One draw in 70 comes here, so
+ * the heights are computed rather than kept in flash.
+ */
+export function isUnderBell(layer: number, x: number, u: number): boolean {
+  if (isAlone()) {
+    // Against x², the bell is below its chord across the layer, and by less than rise² / 4.
+    const outer = EDGES[layer] * EDGES[layer];
+    const rise = 0.5 * (outer - EDGES[layer - 1] * EDGES[layer - 1]);
+    const overChord = u * rise - 0.5 * (outer - x * x);
+    if (overChord > CHORD_MARGIN) return false;
+    if (overChord < -0.25 * rise * rise - CHORD_MARGIN) return true;
+  }
   const bottom = bell(EDGES[layer]);
-  return bottom + uniform() * (bell(EDGES[layer - 1]) - bottom) < bell(x);
+  return bottom + u * (bell(EDGES[layer - 1]) - bottom) < bell(x);
 }
 
 /** 53 bits of two words, as a number in [−1, 1). A float rounds the first 48, in two exact parts. */
 function signedFraction(first: number, second: number): number {
-  if (!IS_SINGLE) return ((first >>> 3) * TWO_TO_24 + (second & 0xffffff)) * TWO_TO_MINUS_52 - 1;
+  if (!IS_SINGLE)
+    return ((first >>> 3) - TWO_TO_28) * (1 / TWO_TO_28) + (second & 0xffffff) * TWO_TO_MINUS_52;
   const following = (((first >>> 3) & 31) << 19) | ((second >>> 5) & 0x7ffff);
   return (first >>> 8) * (2 / TWO_TO_24) - 1 + following * (2 / TWO_TO_24 / TWO_TO_24);
 }
@@ -53,7 +69,7 @@ export function standardNormal(): number {
     const { layer, x, isAccepted } = normalCandidate(nextWord(), nextWord());
     if (isAccepted) return x;
     if (layer === LAYERS) return Math.sign(x) * tailDraw();
-    if (isUnderBell(layer, x)) return x;
+    if (isUnderBell(layer, x, uniform())) return x;
   }
   return failToConverge();
 }

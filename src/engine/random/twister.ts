@@ -1,6 +1,6 @@
 /** MT19937 (Matsumoto and Nishimura), with its seeding of 2002: the one global stream. */
 
-const WORDS = 624;
+export const WORDS = 624;
 const LAG = 397;
 const DEFAULT_SEED = 5489;
 
@@ -33,29 +33,54 @@ function refill(): void {
     state[i] = twist(state[i], state[i + 1], state[i + LAG - WORDS]);
   }
   state[WORDS - 1] = twist(state[WORDS - 1], state[0], state[LAG - 1]);
-  unread = WORDS;
 }
 
-/** How many words `peekWord` can see. */
-export const wordsInView = (): number => unread;
+/**
+ * Where the stream's next word is among the WORDS of the state. At WORDS they are used up. The test
+ * never fails: it shows the compiler that each place is a small integer, and needs no check.
+ */
+export const nextPlace = (): number => (unread >= 0 && unread < WORDS ? WORDS - unread : WORDS);
 
-/** The word that follows `skipped` others in the stream, as an unsigned integer. */
-export function peekWord(skipped: number): number {
-  let word = state[WORDS - unread + skipped];
+/** The word at a place, as an unsigned integer. The stream does not move. */
+export function wordAt(place: number): number {
+  let word = state[place];
   word ^= word >>> 11;
   word ^= (word << 7) & 0x9d2c5680;
   word ^= (word << 15) & 0xefc60000;
   return (word ^ (word >>> 18)) >>> 0;
 }
 
-export function skipWords(count: number): void {
-  unread = (unread - count) | 0;
+export function moveTo(place: number): void {
+  unread = WORDS - place;
 }
 
 /** The next 32 bits of the stream, as an unsigned integer. */
 export function nextWord(): number {
-  if (unread === 0) refill();
-  const word = peekWord(0);
-  skipWords(1);
-  return word;
+  let place = nextPlace();
+  if (place >= WORDS) {
+    refill();
+    place = 0;
+  }
+  moveTo(place + 1);
+  return wordAt(place);
+}
+
+/** The words in a view: as many as generated C keeps on the stack. */
+export const VIEW = 64;
+
+const startOfView = (): number => Math.min(nextPlace(), WORDS - VIEW);
+
+/**
+ * Fills a view with words, in a loop that vectorises, and gives the index of the stream's next one.
+ * That is 0 until the state is nearly used up. The stream does not move.
+ */
+export function viewWords(view: Uint32Array): number {
+  const start = startOfView();
+  for (let i = 0; i < VIEW; i++) view[i] = wordAt(start + i);
+  return Math.max(nextPlace() - (WORDS - VIEW), 0);
+}
+
+/** Moves the stream to an index of the view that was just taken. */
+export function leaveView(index: number): void {
+  moveTo(startOfView() + Math.min(index, VIEW));
 }

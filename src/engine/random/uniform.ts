@@ -22,6 +22,12 @@ export const fractionOfWords = (first: number, second: number): number =>
       : leadingBits(first)
     : ((first >>> 5) * TWO_TO_26 + (second >>> 6)) * TWO_TO_MINUS_53;
 
+/** At most 2²⁴ (1 − u), for the fraction u of any two words that start with this one. */
+export const stepsBelowOne = (first: number): number => ~first >>> 8;
+
+/** Whether `uniform` takes any two words that start with this one, and needs no others. */
+export const isSurelyPositive = (first: number): boolean => first >>> 8 !== 0;
+
 /** A uniform draw from two words of the stream, never 0 or 1. */
 export function uniform(): number {
   if (IS_SINGLE) return fractionOfWords(nextWord(), nextWord());

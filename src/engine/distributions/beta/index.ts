@@ -10,7 +10,7 @@ import { betaDeviance, betaShape, betaTail } from '../../math/incomplete-beta.js
 import { betaTails } from '../../math/incomplete-beta-block.js';
 import { logBeta } from '../../math/log-gamma.js';
 import { tailValue } from '../../math/tail.js';
-import { betaPasses } from '../../random/beta.js';
+import { betaPasses, betaSampler, fillBeta } from '../../random/beta.js';
 import { betaCovariance, betaRowLogLikelihood, fitBeta, requireUnitInterval } from './fit.js';
 
 type Parameters = readonly [a: number, b: number];
@@ -87,11 +87,8 @@ export const beta: Family<Parameters> = {
     },
   },
 
-  sampler(parameters) {
-    const first = betaPasses.first(parameters);
-    const second = betaPasses.second(parameters);
-    return () => second(first());
-  },
+  sampler: betaSampler,
+  fillDraws: fillBeta,
   twoPassSampler: betaPasses,
 
   fitting: {

@@ -40,6 +40,11 @@ export function withThreshold(weibull: Family<Unshifted>): Family<Parameters> {
       const draw = weibull.sampler([A, B]);
       return () => theta + draw();
     },
+    fillDraws([A, B, theta], draws) {
+      if (weibull.fillDraws?.([A, B], draws) !== true) return false;
+      for (let i = 0; i < draws.length; i++) draws[i] = theta + draws[i];
+      return true;
+    },
 
     fitting: {
       options: ['censoring'],
