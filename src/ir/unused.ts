@@ -1,4 +1,5 @@
 /** Removes the variables, fields, parameters, results, calls and globals that nothing needs. */
+import { Marks } from './marks.js';
 import type {
   Call,
   Expression,
@@ -36,11 +37,12 @@ function isSeenElsewhere(type: Type): boolean {
 /** Marks what is needed, starting from the entry points, until nothing more is. */
 class Needs {
   /** Variables, fields, array types that are read, results, labels, statements, globals and functions. */
-  private readonly marked = new Set<object>();
-  private readonly effectful = new Set<Func>();
+  private readonly marked = new Marks();
+  /** For each function, what is marked when a call of it has an effect. */
+  private readonly effects = new Map<Func, object>();
 
   constructor(
-    private readonly program: Program,
+    program: Program,
     private readonly keepsMessages: boolean,
   ) {
     for (const { func, borrowed } of program.entries) {
@@ -53,14 +55,16 @@ class Needs {
       if (func.kernel || !func.calledFrom)
         for (const slot of [func.result, ...func.parameters]) this.marked.add(slot);
     }
-    for (let size = -1; size !== this.marked.size + this.effectful.size;) {
-      size = this.marked.size + this.effectful.size;
-      for (const func of program.functions) if (this.hasEffect(func.body)) this.effectful.add(func);
-      for (const func of program.functions.toReversed())
-        if (this.has(func)) this.markFunction(func);
-      for (const global of program.globals.toReversed())
-        if (this.has(global)) this.markContents(global);
-    }
+    this.marked.settle([
+      ...program.functions.map((func) => () => {
+        const effect = this.effectOf(func);
+        if (!this.has(effect) && this.hasEffect(func.body)) this.marked.add(effect);
+      }),
+      ...program.functions
+        .toReversed()
+        .map((func) => () => this.has(func) && this.markBlock(func, func.body)),
+      ...program.globals.map((global) => () => this.has(global) && this.markContents(global)),
+    ]);
   }
 
   has(thing: object): boolean {
@@ -72,7 +76,13 @@ class Needs {
   }
 
   mustRun(value: Expression | undefined): value is Call {
-    return value?.kind === 'call' && !value.optional && this.effectful.has(value.callee);
+    return value?.kind === 'call' && !value.optional && this.has(this.effectOf(value.callee));
+  }
+
+  private effectOf(func: Func): object {
+    let effect = this.effects.get(func);
+    if (effect === undefined) this.effects.set(func, (effect = {}));
+    return effect;
   }
 
   private expose(type: Type): void {
@@ -149,10 +159,10 @@ class Needs {
   }
 
   private markStatement(func: Func, statement: Statement): boolean {
-    const holdsNeeded = blocksOf(statement)
-      .toReversed()
-      .map((block) => this.markBlock(func, block))
-      .includes(true);
+    const holdsNeeded = blocksOf(statement).reduceRight(
+      (found, block) => this.markBlock(func, block) || found,
+      false,
+    );
     const isJump = statement.kind === 'break' || statement.kind === 'continue';
     const usesValue =
       statement.kind === 'return'
@@ -175,10 +185,7 @@ class Needs {
       for (const operand of operandsOf(statement)) this.markValue(operand);
     }
     if ('value' in statement && this.mustRun(statement.value)) this.markCall(statement.value);
-    if ('label' in statement && !isJump && !this.has(statement.label)) {
-      this.marked.add(statement.label);
-      this.markStatement(func, statement);
-    }
+    if ('label' in statement && !isJump) this.marked.add(statement.label);
     return true;
   }
 
@@ -187,13 +194,6 @@ class Needs {
     for (let i = block.length - 1; i >= 0; i--)
       needed = this.markStatement(func, block[i]) || needed;
     return needed;
-  }
-
-  private markFunction(func: Func): void {
-    for (let size = -1; size !== this.marked.size;) {
-      size = this.marked.size;
-      this.markBlock(func, func.body);
-    }
   }
 }
 

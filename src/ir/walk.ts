@@ -3,6 +3,8 @@ import type { Expression, Func, Program, Statement } from './nodes.js';
 
 type Rewrite = (expression: Expression) => Expression;
 
+const NONE: readonly never[] = [];
+
 function rewriteFields(fields: Map<string, Expression>, rewrite: Rewrite): void {
   for (const [name, value] of fields) fields.set(name, rewrite(value));
 }
@@ -70,8 +72,24 @@ export function rewriteOperands(node: Expression | Statement, rewrite: Rewrite):
 }
 
 export function operandsOf(node: Expression | Statement): readonly Expression[] {
-  if (node.kind === 'operation') return node.operands;
-  if (node.kind === 'call') return node.args;
+  // The commonest kinds, as every pass comes here.
+  switch (node.kind) {
+    case 'operation':
+      return node.operands;
+    case 'call':
+      return node.args;
+    case 'field':
+      return [node.object];
+    case 'if':
+      return [node.condition];
+    case 'declare':
+    case 'assign':
+    case 'return':
+      return node.value ? [node.value] : NONE;
+    case 'variable':
+    case 'constant':
+      return NONE;
+  }
   const operands: Expression[] = [];
   rewriteOperands(node, (operand) => (operands.push(operand), operand));
   return operands;
@@ -92,10 +110,19 @@ export function rewriteBlocks(
   }
 }
 
-export function blocksOf(statement: Statement): Statement[][] {
-  const blocks: Statement[][] = [];
-  rewriteBlocks(statement, (block) => (blocks.push(block), block));
-  return blocks;
+export function blocksOf(statement: Statement): readonly Statement[][] {
+  switch (statement.kind) {
+    case 'if':
+      return [statement.then, statement.otherwise];
+    case 'loop':
+      return [statement.body, statement.update];
+    case 'try':
+      return [statement.body, statement.handler];
+    case 'block':
+      return [statement.body];
+    default:
+      return NONE;
+  }
 }
 
 /** The operands that are worked out whenever the node is, and only once. */
@@ -113,7 +140,6 @@ export function someStatement(
 ): boolean {
   for (const statement of block) {
     if (test(statement)) return true;
-    if (statement.kind !== 'if' && !('body' in statement)) continue;
     for (const inner of blocksOf(statement)) if (someStatement(inner, test)) return true;
   }
   return false;
@@ -123,7 +149,10 @@ export function eachStatement(
   block: readonly Statement[],
   visit: (statement: Statement) => void,
 ): void {
-  someStatement(block, (statement) => (visit(statement), false));
+  for (const statement of block) {
+    visit(statement);
+    for (const inner of blocksOf(statement)) eachStatement(inner, visit);
+  }
 }
 
 export function someExpression(
@@ -131,7 +160,6 @@ export function someExpression(
   test: (inner: Expression) => boolean,
 ): boolean {
   if (test(expression)) return true;
-  if (expression.kind === 'variable' || expression.kind === 'constant') return false;
   for (const operand of operandsOf(expression)) if (someExpression(operand, test)) return true;
   return false;
 }
@@ -140,7 +168,8 @@ export function eachSubexpression(
   expression: Expression,
   visit: (inner: Expression) => void,
 ): void {
-  someExpression(expression, (inner) => (visit(inner), false));
+  visit(expression);
+  for (const operand of operandsOf(expression)) eachSubexpression(operand, visit);
 }
 
 export function eachExpression(

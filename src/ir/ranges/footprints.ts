@@ -70,6 +70,7 @@ export class Footprints {
       allocates: false,
       steps: 0,
     };
+    const types = new Set<ObjectType>();
     const visit = (node: Node): void => {
       found.steps += node.kind === 'loop' ? Infinity : 1;
       if (node.kind === 'call') {
@@ -82,7 +83,8 @@ export class Footprints {
       }
       const type = objectTypeIn(node);
       if (type === undefined || !isReference(type)) return;
-      for (const place of placesIn(type)) found.places.add(place);
+      if (!types.has(type)) for (const place of placesIn(type)) found.places.add(place);
+      types.add(type);
       for (const slot of slotsChangedBy(node, type)) found.changed.add(slot);
       found.allocates ||= node.kind === 'allocate';
       if (node.kind === 'allocate' && hasSlots(type)) found.made.add(type);
