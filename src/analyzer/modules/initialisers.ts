@@ -20,7 +20,7 @@ import {
   resolveName,
   type Declaration,
 } from '../source/scopes.js';
-import { usesIn } from '../source/uses.js';
+import { usesOf } from '../source/uses.js';
 import type { Frame } from '../state/frame.js';
 import type { Session } from '../state/session.js';
 import { StaticRecord, staticOf } from '../state/statics.js';
@@ -100,21 +100,25 @@ function runNamespace(frame: Frame, node: ts.ModuleDeclaration): void {
   runStatements(frame, ts.isModuleBlock(body) ? body.statements : [body], publish);
 }
 
+function importedNames({ name, namedBindings: named }: ts.ImportClause): ts.Identifier[] {
+  const items = named && ts.isNamedImports(named) ? named.elements : [named];
+  return [name, ...items.map((item) => item?.name)].filter((one) => one !== undefined);
+}
+
 function loadsValues(node: ts.ImportDeclaration | ts.ExportDeclaration): boolean {
   if (ts.isExportDeclaration(node)) return !node.isTypeOnly;
   const source = node.getSourceFile();
   if (isInJavaScript(source)) return true;
+  if (node.importClause === undefined) return true;
+  if (node.importClause.isTypeOnly) return false;
   // TypeScript drops an import that only types use, and the module's effects with it.
-  const isUsed = usesIn(source).variables.some(
-    ({ declaration }) =>
-      declaration.kind === 'import' &&
-      ts.findAncestor(declaration.node, ts.isImportDeclaration) === node,
-  );
-  const mayPassOn = source.statements.some(
-    (other) => ts.isExportDeclaration(other) && !other.moduleSpecifier,
-  );
+  const isUsed = importedNames(node.importClause).some((name) => {
+    const declaration = resolveName(name);
+    return declaration?.kind === 'import' && usesOf(declaration).length > 0;
+  });
   return (
-    node.importClause === undefined || (!node.importClause.isTypeOnly && (isUsed || mayPassOn))
+    isUsed ||
+    source.statements.some((other) => ts.isExportDeclaration(other) && !other.moduleSpecifier)
   );
 }
 

@@ -26,13 +26,21 @@ function isArithmetic(node: ts.Expression): boolean {
   return ts.isNumericLiteral(node) || ARITHMETIC.test(operatorOf(node));
 }
 
-/** Whether the syntax alone shows that its type is no union, which an assignment would narrow. */
-function isPlainNumber({ node }: Declaration): boolean {
-  const isVariable = ts.isVariableDeclaration(node);
-  if (!isVariable && !(ts.isParameter(node) && node.type && !node.questionToken)) return false;
-  const type = node.type ?? ts.getJSDocType(node);
-  if (type) return type.kind === ts.SyntaxKind.NumberKeyword;
-  return node.initializer !== undefined && isArithmetic(node.initializer);
+function declaredType({ node }: Declaration): ts.TypeNode | undefined {
+  if (ts.isParameter(node)) return node.questionToken ? undefined : node.type;
+  return ts.isVariableDeclaration(node) ? (node.type ?? ts.getJSDocType(node)) : undefined;
+}
+
+function isArray(declaration: Declaration | undefined): boolean {
+  return declaration !== undefined && declaredType(declaration)?.kind === ts.SyntaxKind.ArrayType;
+}
+
+/** Whether the syntax alone shows a number or an array, and so no union, which an assignment would narrow. */
+function isPlain(declaration: Declaration): boolean {
+  const type = declaredType(declaration);
+  if (type) return type.kind === ts.SyntaxKind.NumberKeyword || isArray(declaration);
+  const { node } = declaration;
+  return ts.isVariableDeclaration(node) && !!node.initializer && isArithmetic(node.initializer);
 }
 
 function startsAsDeclared(declaration: Declaration): boolean {
@@ -40,14 +48,21 @@ function startsAsDeclared(declaration: Declaration): boolean {
   if (kind === 'import') return true;
   if (!ts.isParameter(node) && !ts.isVariableDeclaration(node)) return false;
   if (!ts.isIdentifier(node.name)) return false;
-  if (ts.isParameter(node)) return node.initializer ? isPlainNumber(declaration) : !!node.type;
+  if (ts.isParameter(node)) return node.initializer ? isPlain(declaration) : !!node.type;
   // A `var`, or a jump to a later case, can skip the initialiser, and only the walk finds that.
   const hasValue = node.initializer && kind !== 'var' && !ts.isCaseBlock(scope);
-  return !!hasValue && isPlainNumber(declaration);
+  return !!hasValue && isPlain(declaration);
 }
 
 function isMath(node: ts.Node): node is ts.Identifier {
   return ts.isIdentifier(node) && node.text === 'Math' && !resolveName(node);
+}
+
+/** Whether it is `Math.f` or an array's `push`, which are no guards or assertions. */
+function testsNothing(callee: ts.Expression): boolean {
+  if (!ts.isPropertyAccessExpression(callee) || !ts.isIdentifier(callee.expression)) return false;
+  const { expression: owner, name } = callee;
+  return isMath(owner) || (name.text === 'push' && isArray(resolveName(owner)));
 }
 
 /** False where the value surely goes into no condition, type guard, assertion, switch or pattern. */
@@ -64,7 +79,7 @@ function mayBeTested(node: ts.Node): boolean {
   if (ts.isPrefixUnaryExpression(parent)) return !isArithmetic(parent);
   if (ts.isCallExpression(parent)) {
     const callee = parent.expression;
-    if (ts.isPropertyAccessExpression(callee) && isMath(callee.expression)) return false;
+    if (testsNothing(callee)) return false;
     return !(callee === node && ts.isIdentifier(node)) && mayBeTested(parent);
   }
   if (ts.isElementAccessExpression(parent))
@@ -83,15 +98,23 @@ function mayBeTested(node: ts.Node): boolean {
 
 /** `uses` are all those of one variable, in the order of the text. */
 function skipWalks(uses: readonly Mention[], declaration?: Declaration): void {
-  const isNumber = declaration !== undefined && isPlainNumber(declaration);
+  const mayBeAssigned = declaration !== undefined && isPlain(declaration);
   // An assignment at the end of a loop reaches the uses before it, which a test cannot narrow.
-  if (!isNumber && uses.some(({ assigns }) => assigns)) return;
+  if (!mayBeAssigned && uses.some(({ assigns }) => assigns)) return;
   const from = declaration?.node.end ?? 0;
   const to = uses.find(({ node }) => mayBeTested(node))?.node.pos ?? Infinity;
   for (const { node: use } of uses) {
     // Within one statement, as in a `for`, control need not follow the order of the text.
     const { end } = ts.findAncestor(use, ts.isStatement) ?? use.getSourceFile();
-    if (use.pos >= from && end <= to) (use as InFlow).flowNode = undefined;
+    if (use.pos < from || end > to) continue;
+    (use as InFlow).flowNode = undefined;
+    const { parent } = use;
+    if (
+      ts.isPropertyAccessExpression(parent) &&
+      parent.name.text === 'length' &&
+      isArray(declaration)
+    )
+      (parent as InFlow).flowNode = undefined;
   }
 }
 

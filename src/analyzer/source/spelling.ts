@@ -8,8 +8,11 @@ import { bare, isModuleLevel, resolveName, type Declaration } from './scopes.js'
 const LONGEST_FORMULA = 60;
 /** A declaration has a line to itself. */
 const LONGEST_DEFINITION = 80;
+/** Reads only the start of a text, which may be a whole table. */
+const SURELY_TOO_LONG = new RegExp(`^(\\s*\\S){${LONGEST_DEFINITION + 1}}`);
 
 function formulaOf(node: ts.Node, longest = LONGEST_FORMULA): string | undefined {
+  if (SURELY_TOO_LONG.test(node.getText())) return undefined;
   const text = node.getText().replace(/\s+/g, ' ');
   return text.length <= longest && !/\/[*/]|\*\//.test(text) ? text : undefined;
 }

@@ -1,13 +1,13 @@
 /** Module-level objects: const data where nothing changes them, else members of the caller's state. */
 import { NamePool, STATE_FAILURES, cIdentifier } from '../../interface/index.js';
-import { childTypes, hasStorage, someExpression } from '../../ir/index.js';
-import type { ArrayType, Expression, Global, ObjectType } from '../../ir/index.js';
+import { hasStorage, someExpression } from '../../ir/index.js';
+import type { ArrayType, Expression, Global } from '../../ir/index.js';
 import { borrowed } from './conversions.js';
 import { Frame } from './frame.js';
 import { helper } from './runtime.js';
 import * as c from './syntax/index.js';
 import { elementPlace } from './types.js';
-import { leadsTo, type Unit } from './unit.js';
+import type { Unit } from './unit.js';
 import { arrayOf, recordContents, valueFor } from './values.js';
 
 function elementValues(unit: Unit, type: ArrayType, items: readonly Expression[]): c.Expression[] {
@@ -96,16 +96,8 @@ const HOME: c.Member = {
   comment: 'Its own address, which tells it from a copy whose pointers lead to the original.',
 };
 
-function pointsIntoItself({ program, stateGlobals }: Unit): boolean {
-  const inside = new Set(stateGlobals.map(({ type }) => type));
-  const leadsInside = (type: ObjectType): boolean =>
-    (type.kind === 'array' && type.resizable) ||
-    childTypes(type).some((child) => leadsTo(child, inside));
-  return program.statePool !== undefined || [...inside].some(leadsInside);
-}
-
 export function refuseMovedState(unit: Unit): c.Block {
-  if (!pointsIntoItself(unit)) return [];
+  if (!unit.statePointsIntoItself) return [];
   const isMoved = c.infix(c.pointed(unit.state, HOME.name, HOME.type), '!=', unit.state);
   return [c.evaluated(helper('SC_FAIL_IF', isMoved, unit.statusOf(STATE_FAILURES.moved)))];
 }
@@ -174,7 +166,7 @@ export function defineState(unit: Unit): { struct: c.Definition; init: c.Definit
   if (unit.program.statePool !== undefined) members.push(...poolMembers(unit));
   const clear = helper('sc_memset', state, c.int32Literal(0), c.sizeOf(c.dereferenced(state)));
   const body = [c.evaluated(clear), ...starts.flatMap((start) => start())];
-  if (pointsIntoItself(unit)) {
+  if (unit.statePointsIntoItself) {
     members.push(HOME);
     body.push(c.assigned(c.pointed(state, HOME.name, HOME.type), state));
   }

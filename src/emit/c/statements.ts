@@ -198,6 +198,9 @@ function compiledIn(statement: Statement): c.Block {
   return given.size > 0 ? [c.comment(`Compiled for ${[...given].join(' and ')}.`)] : [];
 }
 
+/** Each check is compared with so many before it, and no more, as a list of them can be very long. */
+const REMEMBERED_CHECKS = 64;
+
 export function writeBlock(frame: Frame, block: readonly Statement[]): c.Statement[] {
   const written: c.Statement[] = [];
   let passed: c.Expression[] = [];
@@ -206,7 +209,7 @@ export function writeBlock(frame: Frame, block: readonly Statement[]): c.Stateme
     // While nothing changes, a check that has passed would pass again.
     const test = failingTest(frame, statement);
     if (test && passed.some((earlier) => c.isSame(earlier, test))) continue;
-    if (test) passed.push(test);
+    if (test) passed = [test, ...passed.slice(0, REMEMBERED_CHECKS - 1)];
     else if (!changesNothing(statement)) passed = [];
     if (statement.kind === 'declare' && takeAsOtherName(frame, statement, block, i)) continue;
     const isHead = isCounterOf(frame, statement, next);

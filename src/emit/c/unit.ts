@@ -3,6 +3,7 @@ import { NamePool, type CInterface, type Failure } from '../../interface/index.j
 import {
   acting,
   anywhere,
+  childTypes,
   failing,
   hasStorage,
   referencesIn,
@@ -32,6 +33,14 @@ export function needsState({ globals }: Program): Property {
   });
 }
 
+function pointsIntoItself(program: Program, stateGlobals: readonly Global[]): boolean {
+  const inside = new Set(stateGlobals.map(({ type }) => type));
+  const leadsInside = (type: ObjectType): boolean =>
+    (type.kind === 'array' && type.resizable) ||
+    childTypes(type).some((child) => leadsTo(child, inside));
+  return program.statePool !== undefined || [...inside].some(leadsInside);
+}
+
 export class Unit {
   readonly definitions = new Definitions();
   /** The names that are settled before any definition has one. */
@@ -43,6 +52,7 @@ export class Unit {
   readonly usesState: Property;
   readonly vectorising: Vectorising;
   readonly stateGlobals: readonly Global[];
+  readonly statePointsIntoItself: boolean;
   readonly functions = new Map<Func, c.Identifier>();
   /** The copies that vectorised loops call, of functions that are also called on one value. */
   readonly laneCopies = new Map<Func, c.Identifier>();
@@ -71,6 +81,7 @@ export class Unit {
       program.precision === 'single' ? c.FLOAT : c.DOUBLE,
     );
     this.stateGlobals = program.globals.filter((global) => global.inState);
+    this.statePointsIntoItself = pointsIntoItself(program, this.stateGlobals);
     this.usesState = needsState(program);
     this.vectorising = new Vectorising(program, this.fails);
   }

@@ -4,7 +4,7 @@ import type { Operator } from '../operators.js';
 import { eachStatement, eachSubexpression, operandsOf } from '../walk.js';
 import type { Flow } from './flow.js';
 import { statePlaces } from './hazards.js';
-import { placeRead } from './places.js';
+import { placeRead, type Place } from './places.js';
 
 const MIXING: readonly Operator[] = ['^', '>>>', 'imul'];
 
@@ -16,6 +16,38 @@ function floatParameters({ func, inputs, parameters }: Entry): [Variable, string
     const { name, shape } = parameters[inputs.get(variable) ?? 0];
     return shape.kind === 'scalar' && shape.type === 'single' ? [[variable, name]] : [];
   });
+}
+
+function placesCopied(node: Expression): Place[] {
+  if (node.kind === 'conditional') return [node.whenTrue, node.whenFalse].flatMap(placesCopied);
+  const place = placeRead(node);
+  return place ? [place] : [];
+}
+
+/** Gives the places that the number in one can come to unchanged, itself among them. */
+function copying({ writes }: Flow): (source: Place) => Set<Place> {
+  const takers = new Map<Place, Set<Place>>();
+  for (const { place, value } of writes)
+    for (const from of placesCopied(value))
+      takers.set(from, (takers.get(from) ?? new Set()).add(place));
+  return (source) => {
+    const reached = new Set([source]);
+    for (const place of reached) for (const next of takers.get(place) ?? []) reached.add(next);
+    return reached;
+  };
+}
+
+/** Gives the first item that has a copy of any of some places among its values. */
+function firstTaking<Item>(
+  items: readonly Item[],
+  valuesOf: (item: Item) => readonly Expression[],
+): (places: readonly Place[]) => Item | undefined {
+  const firsts = new Map<Place, number>();
+  for (const [i, item] of items.entries())
+    for (const place of valuesOf(item).flatMap(placesCopied))
+      if (!firsts.has(place)) firsts.set(place, i);
+  return (places) =>
+    items.at(places.reduce((i, place) => Math.min(i, firsts.get(place) ?? i), items.length));
 }
 
 export function doubtsIn(program: Program, flow: Flow): Doubt[] {
@@ -30,29 +62,28 @@ export function doubtsIn(program: Program, flow: Flow): Doubt[] {
         });
     });
   const kept = flow.writes.filter(({ place, func }) => state.has(place) && !func.origin.library);
-  // The other write is its first value.
+  const counts = new Map<Place, number>();
+  for (const { place } of flow.writes) counts.set(place, (counts.get(place) ?? 0) + 1);
   const totals = kept.filter(
-    ({ place }) => flow.writes.filter((one) => one.place === place).length <= 2,
+    ({ place, value }) =>
+      // The other write is its first value.
+      (counts.get(place) ?? 0) <= 2 &&
+      value.kind === 'operation' &&
+      value.operator === '+' &&
+      value.operands.some((operand) => placeRead(operand) === place),
   );
+  const copiesOf = copying(flow);
+  const firstWord = firstTaking(mixed, ([node]) => [node]);
+  const firstKept = firstTaking(kept, ({ value }) => [value]);
+  const firstTotal = firstTaking(totals, ({ value }) => operandsOf(value));
 
   return program.entries.flatMap((entry) =>
     floatParameters(entry).flatMap(([variable, parameter]): Doubt[] => {
-      const isCopy = flow.tracing(
-        (node) => placeRead(node) === variable,
-        (node) => node.kind !== 'operation',
-      );
-      const total = totals.find(
-        ({ place, value }) =>
-          value.kind === 'operation' &&
-          value.operator === '+' &&
-          value.operands.some((operand) => placeRead(operand) === place) &&
-          value.operands.some(isCopy),
-      );
-      const clock = CLOCK.test(parameter) ? kept.find(({ value }) => isCopy(value)) : undefined;
+      const copies = [...copiesOf(variable)];
       const found = [
-        ['word', mixed.find(([node]) => isCopy(node))?.[1]],
-        ['clock', clock?.origin],
-        ['total', total?.origin],
+        ['word', firstWord(copies)?.[1]],
+        ['clock', CLOCK.test(parameter) ? firstKept(copies)?.origin : undefined],
+        ['total', firstTotal(copies)?.origin],
       ] as const;
       return found.flatMap(([kind, origin]) =>
         origin ? { kind, entry: entry.name, parameter, origin } : [],
