@@ -25,7 +25,8 @@ import type {
   Target,
   WorkspaceSize,
 } from '../interface/index.js';
-import { eachStatement, optimise, type Entry, type Program, type Scrutiny } from '../ir/index.js';
+import { eachStatement, optimise } from '../ir/index.js';
+import type { Entry, MemoryProblem, Program, Scrutiny } from '../ir/index.js';
 import { withInterfaceOf, type Prepared } from './linking.js';
 import { describeModule, listingOf } from './listing.js';
 
@@ -121,37 +122,44 @@ function manifestOf(
   };
 }
 
+function languageOf({ target }: CompileRequest): 'c' | 'js' {
+  return target === 'js' ? 'js' : 'c';
+}
+
 type Loaded = AnalysisRequest & Required<Pick<AnalysisRequest, 'sources'>>;
 
-function prepareOnce(request: CompileRequest, analysis: Loaded): Prepared {
-  const program = analyse(analysis);
-  const language = request.target === 'js' ? 'js' : 'c';
-  const problems = optimise(program, language, scrutiny(), request.target !== 'c');
-  const exact = analysis.exactOperations ?? [];
+/** What a further attempt must be told, if the passes found what the analyzer can mend. */
+function remedyFor(
+  problems: readonly MemoryProblem[],
+  { roundedFolds = [] }: Program,
+  { exactOperations = [], copiesArrays, strays = [] }: AnalysisRequest,
+): Partial<Loaded> | undefined {
   const rounded = problems.flatMap(({ kind, detail }) => (kind === 'rounded' && detail) || []);
-  const exactOperations = [
-    ...new Set([...exact, ...rounded, ...(program.roundedFolds ?? [])]),
-  ].sort();
-  if (exactOperations.length > exact.length)
-    return prepareOnce(request, { ...analysis, exactOperations });
-  if (problems[0]?.kind === 'shared' && !analysis.copiesArrays)
-    return prepareOnce(request, { ...analysis, copiesArrays: true });
-  const known = analysis.strays ?? [];
-  const strays = straysAmong(problems).filter((origin) => !known.includes(origin));
-  if (strays.length > 0)
-    return prepareOnce(request, { ...analysis, strays: [...known, ...strays] });
+  const exact = new Set([...exactOperations, ...rounded, ...roundedFolds]);
+  if (exact.size > exactOperations.length) return { exactOperations: [...exact].sort() };
+  if (problems[0]?.kind === 'shared' && !copiesArrays) return { copiesArrays: true };
+  const newStrays = straysAmong(problems).filter((origin) => !strays.includes(origin));
+  return newStrays.length > 0 ? { strays: [...strays, ...newStrays] } : undefined;
+}
+
+function prepareRemedied(request: CompileRequest, analysis: Loaded): Prepared {
+  const program = analyse(analysis);
+  const problems = optimise(program, languageOf(request), scrutiny(), request.target !== 'c');
+  const remedy = remedyFor(problems, program, analysis);
+  if (remedy) return prepareRemedied(request, { ...analysis, ...remedy });
   refuseMemoryProblems(problems);
-  return { program, manifest: manifestOf(program, request, exact, analysis.sources.packages) };
+  const { exactOperations = [], sources } = analysis;
+  return { program, manifest: manifestOf(program, request, exactOperations, sources.packages) };
 }
 
 /** Callers rely on the signatures that a program has with its matrices in memory, so those are the model. */
 function prepare(request: CompileRequest, given: AnalysisRequest): Prepared {
   const analysis = { ...given, sources: given.sources ?? loadSources(given.file) };
-  const model = prepareOnce(request, analysis);
+  const model = prepareRemedied(request, analysis);
   if (!model.program.hasPlainMatrices) return model;
   try {
     const { exactOperations } = model.manifest;
-    const plain = prepareOnce(request, { ...analysis, exactOperations, plainMatrices: true });
+    const plain = prepareRemedied(request, { ...analysis, exactOperations, plainMatrices: true });
     const gainsWorkspace = plain.manifest.entries.some(
       ({ workspace }, i) => workspace && !model.manifest.entries[i].workspace,
     );
@@ -176,7 +184,7 @@ function prepareLinked(request: CompileRequest): Prepared {
 export function compile(request: CompileRequest): Compiled {
   const { program, manifest } =
     request.runtime === 'link' ? prepareLinked(request) : prepare(request, request);
-  const language = request.target === 'js' ? 'js' : 'c';
+  const language = languageOf(request);
   if (language === 'js') {
     const emitted = emitJs(program, manifest);
     return {
