@@ -72,6 +72,20 @@ return total;`,
     )}
 ${entry(sumOf(n, (i) => `new C${i}().add(x).sum`))}`,
   },
+  fields: {
+    size: 400,
+    source: (n) => `const state = {\n${repeat(n, (i) => `p${i}: 0,`)}\n};
+${entry(`${repeat(n, (i) => `if (x > ${i}) state.p${i} += x;`)}
+${sumOf(n, (i) => `state.p${i}`)}`)}`,
+  },
+  'small functions': {
+    size: 1500,
+    source: (n) => `${repeat(
+      n,
+      (i) => `function g${i}(x: number): number { return x > ${i} ? x * 2 : x - ${i}; }`,
+    )}
+${entry(sumOf(n, (i) => `g${i}(x)`))}`,
+  },
   'calls of the engine': {
     size: 300,
     source: (n) => `import { normcdf } from 'statcoder';
