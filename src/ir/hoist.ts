@@ -3,6 +3,7 @@ import { BUILT_IN_FAILURES } from '../interface/index.js';
 import { constant, failUnless, lengthOf, not, operation, read } from './build.js';
 import { anywhere } from './facts.js';
 import type { Expression, Loop, Program, Statement, Variable } from './nodes.js';
+import { isWhole } from './numbers.js';
 import { isReference } from './types.js';
 import {
   cloneExpression,
@@ -25,12 +26,6 @@ function certainAccesses(node: Expression | Statement): Access[] {
   return node.kind === 'element' || (node.kind === 'storeElement' && !node.appends)
     ? [...inner, node]
     : inner;
-}
-
-function isWhole(expression: Expression): boolean {
-  return expression.kind === 'constant'
-    ? Number.isSafeInteger(expression.value)
-    : 'whole' in expression && expression.whole !== undefined;
 }
 
 function hoistFrom(loop: Loop, canThrow: (block: readonly Statement[]) => boolean): Statement[] {

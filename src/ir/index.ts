@@ -4,6 +4,7 @@ export * from './facts.js';
 export type { MemoryProblem } from './memory/problems.js';
 export { stateBytes, valueBytes } from './memory/sizes.js';
 export * from './nodes.js';
+export { isNumber } from './numbers.js';
 export * from './operators.js';
 export * from './optimise.js';
 export * from './polynomial.js';

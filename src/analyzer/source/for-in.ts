@@ -1,6 +1,6 @@
 /** What the syntax shows of how a `for…in` uses its keys. */
 import { ts } from './typescript.js';
-import { contains, resolveName, type Declaration } from './scopes.js';
+import { contains, operatorOf, resolveName, type Declaration } from './scopes.js';
 import { isAssigned, usesOf } from './uses.js';
 
 function keyOf({ initializer }: ts.ForInStatement): ts.Node {
@@ -17,8 +17,8 @@ export function isKeyNumeric(loop: ts.ForInStatement): boolean {
     if (ts.isCallExpression(parent))
       return /^(Number|parseFloat)$|\.hasOwnProperty(\.call)?$/.test(parent.expression.getText());
     if (ts.isPrefixUnaryExpression(parent)) return parent.operator === ts.SyntaxKind.PlusToken;
-    const operator = ts.isBinaryExpression(parent) && ts.tokenToString(parent.operatorToken.kind);
-    return /^([-*/%|&^]|in)$/.test(operator || '');
+    const operator = operatorOf(parent);
+    return /^([-*/%|&^]|in)$/.test(operator);
   };
   const isOfOtherLoop = (node: ts.Node): boolean =>
     !contains(statement, node) &&

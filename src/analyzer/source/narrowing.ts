@@ -7,8 +7,7 @@
  * Yet most variables surely have their declared type until something tests or assigns them.
  */
 import { ts } from './typescript.js';
-import { resolveName, type Declaration } from './scopes.js';
-import { operatorOf } from './sums.js';
+import { operatorOf, resolveName, type Declaration } from './scopes.js';
 import { isAssigned, usesIn, usesOf, type Use } from './uses.js';
 
 /** Where the walk starts. The field is TypeScript's own: were it renamed, the check would only be slower. */

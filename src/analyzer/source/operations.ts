@@ -1,6 +1,7 @@
 /** Names for the operations that single precision can keep exact. The manifest gives them to the verifier. */
 import { ts } from './typescript.js';
-import { isWholeQuotient, operatorOf } from './sums.js';
+import { operatorOf } from './scopes.js';
+import { isWholeQuotient } from './sums.js';
 
 /** Of each operand, the characters next to the operator. */
 const QUOTED = 32;

@@ -219,6 +219,11 @@ export function bare(node: ts.Expression): ts.Expression {
   return wraps ? bare(node.expression) : node;
 }
 
+/** The text of a binary expression's operator, and '' for any other node. */
+export function operatorOf(node: ts.Node): string {
+  return (ts.isBinaryExpression(node) && ts.tokenToString(node.operatorToken.kind)) || '';
+}
+
 /** The names that a statement or a declaration brings into its scope. */
 export function declaredBy(node: ts.Node): Declaration[] {
   if (ts.isVariableStatement(node)) return node.declarationList.declarations.flatMap(declaredBy);

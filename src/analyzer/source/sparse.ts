@@ -3,14 +3,21 @@ import { ts } from './typescript.js';
 import type { Origin } from '../../ir/index.js';
 import { isOperation } from './constructors.js';
 import { isInJavaScript } from './formats.js';
-import { bare, contains, isFunctionNode, resolveName, type Declaration } from './scopes.js';
+import {
+  bare,
+  contains,
+  isFunctionNode,
+  operatorOf,
+  resolveName,
+  type Declaration,
+} from './scopes.js';
 import { isAssigned, usesOf } from './uses.js';
 
 const { SyntaxKind: Kind } = ts;
 
 function isEqualityOperand({ parent }: ts.Node): boolean {
-  const operator = ts.isBinaryExpression(parent) && ts.tokenToString(parent.operatorToken.kind);
-  return /^[=!]==?$/.test(operator || '');
+  const operator = operatorOf(parent);
+  return /^[=!]==?$/.test(operator);
 }
 
 /** As both in `if (list[i] !== last) last = list[i]`, where a missing element has a plain meaning. */

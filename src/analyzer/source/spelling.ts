@@ -3,7 +3,7 @@ import { ts } from './typescript.js';
 import type { Spelling } from '../../ir/index.js';
 import { remarkOn } from './comments.js';
 import { originOf } from './positions.js';
-import { bare, isModuleLevel, resolveName, type Declaration } from './scopes.js';
+import { bare, isModuleLevel, operatorOf, resolveName, type Declaration } from './scopes.js';
 
 const LONGEST_FORMULA = 60;
 /** A declaration has a line to itself. */
@@ -87,7 +87,7 @@ export function spellingOf(node: ts.Expression): Spelling | undefined {
 
 /** Whether the expression only hands on one of those inside it, whose spelling then says more. */
 export function handsOn(node: ts.Expression): boolean {
-  const operator = ts.isBinaryExpression(node) && ts.tokenToString(node.operatorToken.kind);
-  const chooses = ['=', ',', '??', '||', '&&'].includes(operator || '');
+  const operator = operatorOf(node);
+  const chooses = ['=', ',', '??', '||', '&&'].includes(operator);
   return chooses || bare(node) !== node || ts.isConditionalExpression(node);
 }

@@ -1,15 +1,11 @@
 /** The sums that single precision does not round. The compiler and the verifier both ask here. */
 import { LONGEST_STEP } from '../../interface/index.js';
 import { ts } from './typescript.js';
-import { bare, resolveName } from './scopes.js';
+import { bare, operatorOf, resolveName } from './scopes.js';
 
 const { SyntaxKind: Kind } = ts;
 
 const BIT_OPERATOR = /^(&|\||\^|<<|>>>?)=?$/;
-
-export function operatorOf(node: ts.Node): string {
-  return (ts.isBinaryExpression(node) && ts.tokenToString(node.operatorToken.kind)) || '';
-}
 
 /** What takes a value, past any brackets and type assertions. */
 function userOf(node: ts.Expression): ts.Node {

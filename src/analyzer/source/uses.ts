@@ -1,6 +1,7 @@
 /** Where variables are read, assigned and captured. */
 import { ts } from './typescript.js';
 import {
+  bare,
   contains,
   isFunctionNode,
   isModuleLevel,
@@ -41,9 +42,7 @@ export function isAssigned(node: ts.Node): boolean {
   if (ts.isPropertyAssignment(parent) || ts.isSpreadAssignment(parent))
     return isAssigned(parent.parent);
   const passesOn =
-    ts.isParenthesizedExpression(parent) ||
-    ts.isNonNullExpression(parent) ||
-    ts.isAssertionExpression(parent) ||
+    (ts.isExpression(parent) && bare(parent) !== parent) ||
     ts.isArrayLiteralExpression(parent) ||
     ts.isSpreadElement(parent);
   return passesOn && isAssigned(parent);

@@ -1,5 +1,5 @@
 /** Expressions that are true or false. */
-import { MEANINGS, constant, operation } from '../../ir/index.js';
+import { MEANINGS, constant, isNumber, operation } from '../../ir/index.js';
 import type { Expression, Operation, Operator, Type, UnionType } from '../../ir/index.js';
 import type { Frame } from './frame.js';
 import { commonKind, kindOf, limitsOf } from './integers.js';
@@ -29,10 +29,6 @@ const TESTS: Partial<Record<Operator, Helper>> = {
 
 function inverted(code: c.Expression, negated: boolean): c.Expression {
   return negated ? c.prefixed('!', code) : code;
-}
-
-function isNumber({ type }: Expression): boolean {
-  return type.kind === 'number' || (type.kind === 'constant' && typeof type.value === 'number');
 }
 
 /** For operands that are never NaN, so that the opposite test is the negation. */

@@ -2,6 +2,7 @@
 import type { Expression, Operation } from '../nodes.js';
 import type { NumberOperator, Rounding } from '../operators.js';
 import { EXACT_IN_FLOATS, orRounded, rangeOfResult } from './arithmetic.js';
+import { isWhole } from '../numbers.js';
 import { SAFE, isWithin, type Range } from './range.js';
 
 /** It is the float's, or the whole number below the true one. */
@@ -29,11 +30,6 @@ export function roundedRange(
   if (!isWholeSum) return orRounded(rangeOfResult(operator, orRounded(a), orRounded(b)));
   const exact = rangeOfResult(operator, a, b);
   return rounding === 'always' ? orRounded(exact) : exact;
-}
-
-function isWhole(node: Expression): boolean {
-  if (node.kind !== 'constant') return 'whole' in node && node.whole !== undefined;
-  return Number.isInteger(node.value) && Math.abs(node.value as number) <= SAFE.max;
 }
 
 /** Whether the operation gives the same without its rounding. */

@@ -5,6 +5,7 @@
 import { operation } from '../build.js';
 import type { MemoryProblem } from '../memory/problems.js';
 import type { Expression, Program } from '../nodes.js';
+import { isNumber } from '../numbers.js';
 import type { NumberStorage } from '../types.js';
 import { eachExpression, eachStatement, rewriteOperands } from '../walk.js';
 import { doubtsIn } from './doubts.js';
@@ -12,7 +13,7 @@ import { FLOAT, INT32, INTEGER, UINT32, factsOfValue, type Facts } from './facts
 import { Flow } from './flow.js';
 import { lostLowBits, stalls } from './hazards.js';
 import { roundedIntegers } from './integers.js';
-import { isNumber, type Place } from './places.js';
+import type { Place } from './places.js';
 
 /** What was proved of the elements of each array, on which the plan of memory rests. */
 export type ElementFacts = Map<Place, Facts>;

@@ -1,6 +1,7 @@
 /** Where numbers are kept, and what each statement puts there. */
 import { childShapes, type ScalarShape, type Shape } from '../../interface/index.js';
 import type { Expression, Func, Origin, Program, Statement } from '../nodes.js';
+import { isNumber } from '../numbers.js';
 import { childTypes, type ArrayType, type Slot, type Type, type UnionType } from '../types.js';
 import { eachStatement, eachSubexpression, operandsOf } from '../walk.js';
 
@@ -13,10 +14,6 @@ export interface Write {
   replace(value: Expression): void;
   readonly func: Func;
   readonly origin: Origin;
-}
-
-export function isNumber({ type }: Expression): boolean {
-  return type.kind === 'number' || (type.kind === 'constant' && typeof type.value === 'number');
 }
 
 /** The place that an expression reads, if it does no more than that. */

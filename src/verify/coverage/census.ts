@@ -1,11 +1,11 @@
 /** Which branches there are to reach: those of the code that the entry points can lead to. */
 import { ts } from 'ts-morph';
 import { isInPackage } from '../../analyzer/source/resolution.js';
-import { bare, isFunctionNode } from '../../analyzer/source/scopes.js';
+import { bare, isFunctionNode, operatorOf } from '../../analyzer/source/scopes.js';
 import type { EntryPoint } from '../../interface/index.js';
 import { Links, isMention, valueOf, type Resolver } from './links.js';
 import type { Hits } from './probes.js';
-import { operatorOf, ownerOf } from './probing.js';
+import { ownerOf } from './probing.js';
 import { Settled } from './settled.js';
 import { branchKey, outcomesOf, placeText, type Site, type Sites } from './sites.js';
 

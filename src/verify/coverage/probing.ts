@@ -1,7 +1,13 @@
 /** Puts a call of `Probes` at each site of a file. */
 import { ts } from 'ts-morph';
 import { directivesOf } from '../../analyzer/source/formats.js';
-import { bare, hasModifier, isFunctionNode, resolveName } from '../../analyzer/source/scopes.js';
+import {
+  bare,
+  hasModifier,
+  isFunctionNode,
+  operatorOf,
+  resolveName,
+} from '../../analyzer/source/scopes.js';
 import type { Probes } from './probes.js';
 import type { Relation, SiteKind, Sites } from './sites.js';
 
@@ -16,10 +22,6 @@ function probe(name: keyof Probes, ...args: (ts.Expression | number)[]): ts.Expr
     undefined,
     args.map((arg) => (typeof arg === 'number' ? factory.createNumericLiteral(arg) : arg)),
   );
-}
-
-export function operatorOf(node: ts.Node): string {
-  return (ts.isBinaryExpression(node) && ts.tokenToString(node.operatorToken.kind)) || '';
 }
 
 /** The function or field initialiser that runs a node. What has none runs when the module loads. */

@@ -1,10 +1,14 @@
 /** Which conditions no input can change, such as `while (true)` or a test of a constant argument. */
 import { ts } from 'ts-morph';
-import { bare, isFunctionNode, type Declaration } from '../../analyzer/source/scopes.js';
+import {
+  bare,
+  isFunctionNode,
+  operatorOf,
+  type Declaration,
+} from '../../analyzer/source/scopes.js';
 import { isAssigned } from '../../analyzer/source/uses.js';
 import type { EntryPoint, Shape } from '../../interface/index.js';
 import { eachNode, isMention, valueOf, type Links } from './links.js';
-import { operatorOf } from './probing.js';
 import type { Site } from './sites.js';
 
 const { SyntaxKind: Kind } = ts;

@@ -2,6 +2,7 @@
 import { ts } from 'ts-morph';
 import { readinessOf } from '../../analyzer/source/readiness.js';
 import { bare } from '../../analyzer/source/scopes.js';
+import { isAssigned } from '../../analyzer/source/uses.js';
 import type { Precision } from '../../interface/index.js';
 import { Prober } from '../coverage/probing.js';
 import { placeText, type Sites } from '../coverage/sites.js';
@@ -21,23 +22,6 @@ function hook(name: keyof Hooks, ...args: ts.Expression[]): ts.Expression {
 function wrapped(node: ts.Expression): ts.Expression {
   const { parent } = node;
   return ts.isExpression(parent) && bare(parent) === bare(node) ? wrapped(parent) : node;
-}
-
-function isAssigned(expression: ts.Expression): boolean {
-  const node = wrapped(expression);
-  const user = node.parent;
-  if (ts.isBinaryExpression(user)) {
-    const { kind } = user.operatorToken;
-    return user.left === node && kind >= Kind.FirstAssignment && kind <= Kind.LastAssignment;
-  }
-  if (ts.isPrefixUnaryExpression(user) || ts.isPostfixUnaryExpression(user)) {
-    return user.operator === Kind.PlusPlusToken || user.operator === Kind.MinusMinusToken;
-  }
-  if (ts.isForOfStatement(user) || ts.isForInStatement(user)) return user.initializer === node;
-  if (ts.isArrayLiteralExpression(user)) return isAssigned(user);
-  const isPart =
-    ts.isSpreadElement(user) || ts.isSpreadAssignment(user) || ts.isPropertyAssignment(user);
-  return isPart && isAssigned(user.parent as ts.Expression);
 }
 
 function isCalled(expression: ts.Expression): boolean {

@@ -8,6 +8,9 @@ function isPresent<T>(value: T | undefined): value is T {
 }
 
 export function main(x: number) {
-  const readings = [x, undefined, x > 5 ? x : undefined, LIMITS.high];
+  let late = 1;
+  const readLate = () => late;
+  (late satisfies number) = x;
+  const readings = [readLate(), undefined, x > 5 ? x : undefined, LIMITS.high];
   return readings.filter(isPresent).map((value) => (value as Metres) + readings[0]!);
 }
