@@ -22,6 +22,8 @@ import { isStoredAsInteger } from './integers.js';
 
 /** Expressions in a pass from which its chain of operations is too long for a processor to overlap. */
 const LEAST_INTERLEAVED = 100;
+/** A pass that stores more has several chains of its own, and copies of it would run out of registers. */
+const MOST_INTERLEAVED_STORES = 3;
 /** The passes that core.h takes at once. A loop that is known to be shorter would not fill them. */
 const INTERLEAVED_PASSES = { double: 16, single: 32 };
 
@@ -118,7 +120,8 @@ export class Vectorising {
       loop.body,
       (node) => node.kind === 'call' && (size += this.inlinedSize(node.callee)),
     );
-    return size >= LEAST_INTERLEAVED;
+    const stores = loop.body.filter(({ kind }) => kind === 'storeElement').length;
+    return size >= LEAST_INTERLEAVED && stores <= MOST_INTERLEAVED_STORES;
   }
 
   private isStraight(statement: Statement): statement is Loop {
