@@ -80,6 +80,14 @@ def saddle():
     limit = [float(c) for c in saddle_density(1, 0)[1:]]
     yield f"/** Their values at pq = 0. */\nexport const SADDLE_LIMITS = {table(limit, SINGLE_SADDLE_TERMS)};\n"
 
+    def quantile_ratio(x):
+        depth = x * x - 0.25
+        return mp.findroot(lambda z: mp.log(2 * mp.ncdf(-z)) + depth, mp.sqrt(2 * depth)) / depth
+
+    yield approximation(
+        "roughQuantileRatio", "z / d at x = √(d + ¼), where d = −log 2Φ(−z) is at most 745.",
+        quantile_ratio, [mp.exp(u) for u in nodes(mp.log(0.5), mp.log(746) / 2)], 2, 3)
+
 
 def ziggurat():
     layers, start = 256, mp.mpf("3.6541528853610088")

@@ -1,10 +1,13 @@
 import { type Block, LANES, newBlock, newTailBlock } from './block.js';
 import { log } from './elementary.js';
 import { betaTails } from './incomplete-beta-block.js';
-import { betaGap, type BetaShape, betaShape, betaTail, powerLaw } from './incomplete-beta.js';
+import { betaGap, type BetaShape, betaShape, betaTail, type PowerLaw } from './incomplete-beta.js';
 import { invertTails } from './invert-tail-block.js';
-import { type Guide, invertTail, POWER_LAW_DEPTH, type Root, type Slopes } from './invert-tail.js';
+import { type Guide, invertTail, POWER_LAW_DEPTH, type Root } from './invert-tail.js';
+import { logBeta } from './log-gamma.js';
 import { betaCoefficients, GUESSING_VARIANCE, saddleOffset } from './saddle.js';
+import type { Pearson } from './short-move.js';
+import { SMALL_SHAPE } from './small-shape.js';
 import type { Tail } from './tail.js';
 
 /** The x whose odds x / (1 − x) are given. */
@@ -12,18 +15,24 @@ export const fromOdds = (odds: number): number =>
   odds > 1 ? 1 - 1 / (1 + odds) : odds / (1 + odds);
 
 /** The inverse of the power law that the lower tail starts as, and the scale on which it fails. */
-function nearEnd(a: number, b: number): { logPower(logTail: number): number; logRate: number } {
-  const { base, rest } = powerLaw(a, b);
-  const logBase = log(base);
+function nearEnd(
+  a: number,
+  b: number,
+  small: PowerLaw,
+  logScale: number,
+): { logPower(logTail: number): number; logRate: number } {
+  const rest = a < SMALL_SHAPE ? small.rest : -log(a) - logScale;
+  const logBase = a < SMALL_SHAPE ? log(small.base) : 0;
   return {
     logPower: (logTail) => (logTail - rest) / a - logBase,
-    logRate: log(Math.max(1, (a + b) / (a + 1))),
+    logRate: b > 1 ? log((a + b) / (a + 1)) : 0,
   };
 }
 
-function betaGuide({ a, b, p, q }: BetaShape): Guide {
-  const zero = nearEnd(a, b);
-  const one = nearEnd(b, a);
+function betaGuide({ a, b, p, q, nearZero, nearOne }: BetaShape): Guide {
+  const logScale = logBeta(a, b);
+  const zero = nearEnd(a, b, nearZero, logScale);
+  const one = nearEnd(b, a, nearOne, logScale);
   const variance = 1 / a + 1 / b;
   const offset = saddleOffset(betaCoefficients(p, q), variance);
   const isPeaked = variance <= GUESSING_VARIANCE;
@@ -32,23 +41,18 @@ function betaGuide({ a, b, p, q }: BetaShape): Guide {
   // Equal shapes put the median at the centre.
   const logMedianTail = a === b ? -Math.LN2 : NaN;
   return {
-    exactLog(logLower, logUpper) {
+    outset(logLower, logUpper) {
       const logX = zero.logPower(logLower);
       const logY = one.logPower(logUpper);
-      const nearOne = logY + one.logRate < POWER_LAW_DEPTH ? -logY : NaN;
-      const nearEither = logX + zero.logRate < POWER_LAW_DEPTH ? logX : nearOne;
-      return logLower === logMedianTail ? 0 : nearEither;
-    },
-    region(logLower, logUpper) {
-      const fromZero = zero.logPower(logLower) + zero.logRate;
-      const fromOne = one.logPower(logUpper) + one.logRate;
-      const isLow = fromZero < fromOne;
-      return (isLow ? fromZero : fromOne) < reach ? (isLow ? 1 : -1) : 0;
-    },
-    exponent(region, logLower, logUpper) {
-      const nearEither = region > 0 ? zero.logPower(logLower) : one.logPower(logUpper);
-      const inner = offset(logLower, logUpper);
-      return region !== 0 ? nearEither : isPeaked ? inner : 0;
+      const isLow = logX + zero.logRate < logY + one.logRate;
+      const nearness = isLow ? logX + zero.logRate : logY + one.logRate;
+      const exactLog = nearness < POWER_LAW_DEPTH ? (isLow ? logX : -logY) : NaN;
+      const isNear = nearness < reach;
+      return {
+        exactLog: logLower === logMedianTail ? 0 : exactLog,
+        region: isNear ? (isLow ? 1 : -1) : 0,
+        exponent: isNear ? (isLow ? logX : logY) : isPeaked ? offset(logLower, logUpper) : 0,
+      };
     },
     guess(region, power) {
       const odds = power * (1 + (power * (a + b)) / ((region > 0 ? a : b) + 1));
@@ -57,9 +61,8 @@ function betaGuide({ a, b, p, q }: BetaShape): Guide {
   };
 }
 
-function slopesAt(shape: BetaShape, x: number, y: number): Slopes {
-  const bend = -(shape.a * y * x + shape.b * x * y);
-  return { score: -betaGap(shape, x, y), bend, twist: bend * (y - x) };
+function lawAt({ b }: BetaShape, x: number, gap: number): Pearson {
+  return { score: -gap, decay: (b + 1) * x, share: x };
 }
 
 /**
@@ -69,9 +72,10 @@ function slopesAt(shape: BetaShape, x: number, y: number): Slopes {
 export function betaOddsQuantile(a: number, b: number): (lower: number, upper: number) => Root {
   const shape = betaShape(a, b);
   const guide = betaGuide(shape);
-  const probeAt = (odds: number): readonly [Tail, Slopes] => {
+  const probeAt = (odds: number): readonly [Tail, Pearson] => {
     const y = 1 / (1 + odds);
-    return [betaTail(shape, odds * y, y), slopesAt(shape, odds * y, y)];
+    const x = odds * y;
+    return [betaTail(shape, x, y), lawAt(shape, x, betaGap(shape, x, y))];
   };
   return (lower, upper) => invertTail(guide, probeAt, lower, upper);
 }
@@ -81,8 +85,9 @@ export function betaOddsQuantiles(a: number, b: number): (values: Block) => void
   const shape = betaShape(a, b);
   const xs = newBlock();
   const ys = newBlock();
+  const gaps = newBlock();
   const tails = newTailBlock();
-  const fill = betaTails(shape, tails);
+  const fill = betaTails(shape, tails, gaps);
   const probeAll = (odds: Block): void => {
     for (let lane = 0; lane < LANES; lane++) {
       ys[lane] = 1 / (1 + odds[lane]);
@@ -91,6 +96,6 @@ export function betaOddsQuantiles(a: number, b: number): (values: Block) => void
     fill(xs, ys);
   };
   return invertTails(betaGuide(shape), tails, probeAll, (lane) =>
-    slopesAt(shape, xs[lane], ys[lane]),
+    lawAt(shape, xs[lane], gaps[lane]),
   );
 }

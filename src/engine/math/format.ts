@@ -97,8 +97,8 @@ export const HANKEL_FROM = IS_SINGLE ? 12 : 25;
 /** Up to this share of the distance to the pole of log Γ, five Gauss points are exact enough. */
 export const GAUSS_REACH = IS_SINGLE ? 1 / 3 : 1 / 8;
 
-/** The fifth power of a step this short is lost in rounding. */
-export const LAST_QUINTIC_STEP = IS_SINGLE ? 0.02 : 1e-3;
+/** The fourth power of a step this short is lost in rounding. */
+export const LAST_QUARTIC_STEP = IS_SINGLE ? 0.01 : 1e-4;
 
 /** More degrees of freedom change no tail that is in range, and would let t² / nu underflow. */
 export const NORMAL_DEGREES = IS_SINGLE ? 1e20 : 1e200;

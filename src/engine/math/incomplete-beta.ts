@@ -34,6 +34,9 @@ export interface BetaShape {
   readonly nearOne: PowerLaw;
 }
 
+/** The coefficients of the uniform expansion are dear, so up to here the fraction is quicker. */
+export const BETA_SADDLE_VARIANCE = 1 / 50;
+
 const UNUSED: PowerLaw = { base: 1, rest: 0 };
 
 function smallPowerLaw(a: number, b: number): PowerLaw {
@@ -91,56 +94,53 @@ export function betaDeviance(shape: BetaShape, x: number, y: number): number {
 
 /**
  * The lower tail is xᵃ yᵇ / B(a, b) times unit over a continued fraction: the even part of the
- * usual one, in DiDonato and Morris's form, whose terms do not cancel for large shapes. These are
- * the parts of its terms that depend on the point.
+ * usual one, in DiDonato and Morris's form, whose terms do not cancel for large shapes. With
+ * c = a + 2n, denominator n is c (2n (a + n)(1 + y) + (a − 1)(shortfall + 1)) / (c² − 1). These are
+ * the parts of the terms that depend on the point.
  */
 export interface FractionPoint {
   readonly unit: number;
-  readonly scaled: number;
+  readonly square: number;
   readonly start: number;
   readonly stride: number;
 }
 
-/** The parts of one term that depend on the shapes. Like `scaled`, they measure b against 1 + b. */
+/** What multiplies those parts in one term. Like the point's square, it measures b against 1 + b. */
 export interface FractionWeights {
   readonly square: number;
-  readonly linear: number;
-  readonly share: number;
+  readonly start: number;
+  readonly stride: number;
 }
 
 /** The shortfall is a − (a + b) x. */
 export function fractionPoint(b: number, x: number, y: number, shortfall: number): FractionPoint {
   const unit = 1 / (shortfall + 2);
-  return {
-    unit,
-    scaled: x * (1 + b) * unit,
-    start: (shortfall + 1) * unit,
-    stride: (1 + y) * unit,
-  };
+  const scaled = x * (1 + b) * unit;
+  return { unit, square: scaled * scaled, start: (shortfall + 1) * unit, stride: (1 + y) * unit };
 }
 
 export function fractionWeights(a: number, b: number, n: number): FractionWeights {
   const shrink = 1 / (1 + b);
   const inverse = 1 / (a + (2 * n - 1));
   const left = (b - n) * shrink;
+  const inverses = inverse + 1 / (a + (2 * n + 1));
   return {
     square: (a + (n - 1)) * inverse * (shrink + left * inverse) * (left * n),
-    linear: left * n * inverse,
-    share: (a + n) / (a + (2 * n + 1)),
+    start: 0.5 * (a - 1) * inverses,
+    stride: (a + n) * inverses * n,
   };
 }
 
-export function fractionTerm(
-  { square, linear, share }: FractionWeights,
-  { unit, scaled, start, stride }: FractionPoint,
-  n: number,
-): Term {
-  return [square * (scaled * scaled), n * unit + linear * scaled + share * (start + n * stride)];
+export function fractionTerm(weights: FractionWeights, point: FractionWeights): Term {
+  return [
+    weights.square * point.square,
+    weights.start * point.start + weights.stride * point.stride,
+  ];
 }
 
 /** The lower tail over xᵃ yᵇ / B(a, b). */
 function lowerRatio(a: number, b: number, point: FractionPoint): number {
-  const terms = (n: number): Term => fractionTerm(fractionWeights(a, b, n), point, n);
+  const terms = (n: number): Term => fractionTerm(fractionWeights(a, b, n), point);
   return point.unit / continuedFraction((a / (a + 1)) * point.start, terms);
 }
 
@@ -174,7 +174,7 @@ export function betaTail(shape: BetaShape, x: number, y: number): Tail {
   if (near < SMALL_SHAPE) return smallShapeTail(smallBetaShape(shape, isUpper), distance);
   const depth = depthAt(shape, x, y, gap);
   const variance = 1 / a + 1 / b;
-  if (isNearSaddle(variance, depth)) {
+  if (variance <= BETA_SADDLE_VARIANCE && isNearSaddle(variance, depth)) {
     return saddleTail(betaCoefficients(p, q), variance, peak, depth, gap > 0);
   }
   const point = fractionPoint(far, distance, isUpper ? x : y, isUpper ? gap : -gap);

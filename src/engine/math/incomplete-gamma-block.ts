@@ -1,4 +1,4 @@
-/** gammaTail for a block. Each method runs on every lane, with a zero where it does not apply. */
+/** gammaTail for a block. Each method runs on the lanes that need it. */
 import { failToConverge } from '../errors.js';
 import {
   type Block,
@@ -10,71 +10,97 @@ import {
   setTail,
   type TailBlock,
 } from './block.js';
+import { chosenLanes, type LaneSolver } from './chosen-lanes.js';
 import { gammaShape, legendreTerm, LOST_IN_SUM, smallGammaShape } from './incomplete-gamma.js';
+import { unitDeviance } from './log.js';
 import { continuedFractions, MAX_TERMS } from './recurrences.js';
-import { gammaCoefficients, isNearSaddle, saddleTails, unitDeviance } from './saddle.js';
+import { gammaCoefficients, GREATEST_VARIANCE, isNearSaddle, saddleTails } from './saddle.js';
 import { SMALL_SHAPE, smallShapeTails } from './small-shape.js';
 
-/** Fills each lane with Σ xⁿ / ((a + 1) … (a + n)). */
-function risingSums(a: number, points: Block): (sums: Block) => void {
+/** Replaces each x by Σ xⁿ / ((a + 1) … (a + n)), eight terms at a time. */
+function risingSums(a: number, points: Block): LaneSolver {
   const terms = newBlock();
-  return (sums) => {
-    terms.fill(1);
-    sums.fill(1);
-    let pending = 1;
-    for (let n = 1; n < MAX_TERMS && pending !== 0; n += 2) {
-      pending = 0;
-      for (let lane = 0; lane < LANES; lane++) {
-        const odd = terms[lane] * (points[lane] * (1 / (a + n)));
-        const even = odd * (points[lane] * (1 / (a + (n + 1))));
-        const sum = sums[lane] + odd + even;
-        const goesOn = even > LOST_IN_SUM * sum;
+  return (sums, count) => {
+    for (let lane = 0; lane < count; lane++) {
+      points[lane] = sums[lane];
+      terms[lane] = 1;
+      sums[lane] = 1;
+    }
+    for (let n = 0; n < MAX_TERMS; n += 8) {
+      const inverse = (k: number): number => 1 / (a + (n + k));
+      let pending = 0;
+      for (let lane = 0; lane < count; lane++) {
+        const x = points[lane];
+        const t1 = terms[lane] * (x * inverse(1));
+        const t2 = t1 * (x * inverse(2));
+        const t3 = t2 * (x * inverse(3));
+        const t4 = t3 * (x * inverse(4));
+        const t5 = t4 * (x * inverse(5));
+        const t6 = t5 * (x * inverse(6));
+        const t7 = t6 * (x * inverse(7));
+        const t8 = t7 * (x * inverse(8));
+        const sum = sums[lane] + t1 + t2 + t3 + t4 + t5 + t6 + t7 + t8;
+        const goesOn = t8 > LOST_IN_SUM * sum;
         sums[lane] = sum;
         // Subnormal terms would be slow.
-        terms[lane] = goesOn ? even : 0;
+        terms[lane] = goesOn ? t8 : 0;
         pending |= goesOn ? 1 : 0;
       }
+      if (pending === 0) return;
     }
-    if (pending !== 0) failToConverge();
+    failToConverge();
   };
 }
 
-/** Fills `tails` at the given points. */
+/** Replaces each unit = 1 / (x − a + 1) by the upper tail over xᵃ e⁻ˣ / Γ(a). */
+function upperRatios(a: number, units: Block): LaneSolver {
+  const solveFractions = continuedFractions((n) => (lane) => legendreTerm(a, n, units[lane]));
+  return (values, count) => {
+    for (let lane = 0; lane < count; lane++) {
+      units[lane] = values[lane];
+      values[lane] = 1;
+    }
+    solveFractions(values, count);
+    for (let lane = 0; lane < count; lane++) values[lane] = units[lane] / values[lane];
+  };
+}
+
+/** Fills `tails` at the given points, which it may turn into NaN. */
 export function gammaTails(a: number, tails: TailBlock): (points: Block) => void {
   const shape = gammaShape(a);
   const { peak, reach } = shape;
-  const xs = newBlock();
+  const hasSaddle = 1 / a <= GREATEST_VARIANCE;
   const gaps = newBlock();
-  const depths = newBlock();
-  const lowPoints = newBlock();
-  const units = newBlock();
-  const sums = newBlock();
-  const fractions = newBlock();
-  const sumRising = risingSums(a, lowPoints);
+  const lowers = newBlock();
+  const uppers = newBlock();
+  const work = newBlock();
+  const solveChosen = chosenLanes();
+  const sumRising = risingSums(a, work);
+  const solveUppers = upperRatios(a, work);
   const setSmallShapeTails = smallShapeTails(tails);
-  const solveFractions = continuedFractions((n) => (lane) => legendreTerm(a, n, units[lane]));
   const setSaddleTails = saddleTails(gammaCoefficients, 1 / a, peak);
 
-  return (points) => {
-    mapLanes(points, moderateOrNaN, xs);
+  return (xs) => {
+    mapLanes(xs, moderateOrNaN, xs);
     if (!isModerate(a)) xs.fill(NaN);
-    mapLanes(xs, (x) => a * unitDeviance((x - a) / a, x / a), depths);
+    mapLanes(xs, (x) => -(a * unitDeviance((x - a) / a, x / a)), tails.exponent);
     for (let lane = 0; lane < LANES; lane++) {
       const x = xs[lane];
-      const gap = isNearSaddle(1 / a, depths[lane]) ? NaN : x - a;
+      const isNear = isNearSaddle(hasSaddle ? 1 / a : NaN, -tails.exponent[lane]);
+      const gap = isNear ? NaN : x - a;
       gaps[lane] = x - a;
-      lowPoints[lane] = gap <= reach ? x : 0;
-      units[lane] = gap > reach ? 1 / (gap + 1) : 0;
+      lowers[lane] = gap <= reach ? x : 0;
+      uppers[lane] = gap > reach ? 1 / (gap + 1) : 0;
     }
-    fractions.fill(1);
-    if (a >= SMALL_SHAPE) sumRising(sums);
-    solveFractions(fractions);
+    if (a >= SMALL_SHAPE) solveChosen(lowers, sumRising);
+    solveChosen(uppers, solveUppers);
     for (let lane = 0; lane < LANES; lane++) {
       const isUpper = gaps[lane] > reach;
-      const ratio = (isUpper ? units[lane] : sums[lane]) / (isUpper ? fractions[lane] : a);
-      setTail(tails, lane, { isUpper, exponent: -depths[lane], factor: peak * ratio, slope: peak });
+      const [lower, upper] = [lowers[lane] / a, uppers[lane]];
+      const factor = peak * (isUpper ? upper : lower);
+      setTail(tails, lane, { isUpper, exponent: tails.exponent[lane], factor, slope: peak });
     }
-    setSaddleTails(depths, gaps, tails);
-    if (a < SMALL_SHAPE) setSmallShapeTails(smallGammaShape(shape), lowPoints);
+    if (hasSaddle) setSaddleTails(gaps, tails);
+    if (a < SMALL_SHAPE) setSmallShapeTails(smallGammaShape(shape), lowers);
   };
 }

@@ -1,13 +1,18 @@
 /**
- * The regularised incomplete gamma function. Each loop multiplies and adds, and divides only by
- * numbers that do not depend on x.
+ * The regularised incomplete gamma function. No step of a loop waits for a division.
  */
 import { failToConverge } from '../errors.js';
 import { log } from './elementary.js';
 import { EPSILON, HUGE } from './format.js';
 import { gammaPeak, logGamma1p } from './log-gamma.js';
 import { continuedFraction, MAX_TERMS, type Term } from './recurrences.js';
-import { deviance, gammaCoefficients, isNearSaddle, saddleTail } from './saddle.js';
+import {
+  deviance,
+  gammaCoefficients,
+  GREATEST_VARIANCE,
+  isNearSaddle,
+  saddleTail,
+} from './saddle.js';
 import { SMALL_SHAPE, type SmallShape, smallShapeTail } from './small-shape.js';
 import { emptyTail, type Tail, tailFromRatio } from './tail.js';
 
@@ -49,7 +54,7 @@ function lowerRatio(a: number, x: number): number {
 
 /** Term n of Legendre's continued fraction, scaled by unit = 1 / (x − a + 1) to start at 1. */
 export function legendreTerm(a: number, n: number, unit: number): Term {
-  return [n * (a - n) * unit * unit, 1 + 2 * n * unit];
+  return [n * (a - n) * (unit * unit), 1 + 2 * n * unit];
 }
 
 /** The upper tail over xᵃ e⁻ˣ / Γ(a). */
@@ -76,6 +81,8 @@ export function gammaTail(shape: GammaShape, x: number): Tail {
   const isUpper = x - a > reach;
   if (a < SMALL_SHAPE && !isUpper) return smallShapeTail(smallGammaShape(shape), x);
   const depth = deviance(a, x);
-  if (isNearSaddle(1 / a, depth)) return saddleTail(gammaCoefficients, 1 / a, peak, depth, x > a);
+  if (1 / a <= GREATEST_VARIANCE && isNearSaddle(1 / a, depth)) {
+    return saddleTail(gammaCoefficients, 1 / a, peak, depth, x > a);
+  }
   return tailFromRatio(isUpper, -depth, peak, isUpper ? upperRatio(a, x) : lowerRatio(a, x));
 }

@@ -9,15 +9,10 @@ import {
   tailIn,
 } from './block.js';
 import { exp, log, log1p } from './elementary.js';
-import {
-  compare,
-  FREE_STEPS,
-  type Guide,
-  LAST_STEP,
-  lastMove,
-  refine,
-  type Slopes,
-} from './invert-tail.js';
+import { TINY } from './format.js';
+import { compare, FREE_STEPS, type Guide, longStep, newtonMove } from './invert-tail.js';
+import { ordinaryLog } from './log.js';
+import { type Pearson, shortMoves } from './short-move.js';
 
 /** So few lanes are sooner finished alone than by another step of their whole block. */
 const STRAGGLERS = 1;
@@ -29,83 +24,94 @@ function countNumbers(block: Block): number {
 }
 
 /** Fills `points` with the first guesses, and with NaN where there is to be no search. */
-function guesses(guide: Guide): (lowers: Block, targets: Block, points: Block) => void {
-  const logLowers = newBlock();
-  const logUppers = newBlock();
-  const regions = newBlock();
-  return (lowers, targets, points) => {
-    mapLanes(targets, log, logLowers);
-    mapLanes(targets, (target) => log1p(-target), logUppers);
-    for (let lane = 0; lane < LANES; lane++) {
-      const isUpper = lowers[lane] > 0.5;
-      const logTarget = logLowers[lane];
-      const logOther = logUppers[lane];
-      logLowers[lane] = isUpper ? logOther : logTarget;
-      logUppers[lane] = isUpper ? logTarget : logOther;
-    }
-    for (let lane = 0; lane < LANES; lane++)
-      regions[lane] = guide.region(logLowers[lane], logUppers[lane]);
-    for (let lane = 0; lane < LANES; lane++)
-      points[lane] = guide.exponent(regions[lane], logLowers[lane], logUppers[lane]);
-    mapLanes(points, exp, points);
-    for (let lane = 0; lane < LANES; lane++)
-      points[lane] = guide.guess(regions[lane], points[lane]);
-    for (let lane = 0; lane < LANES; lane++) {
-      const guess = targets[lane] > 0 ? points[lane] : NaN;
-      points[lane] = Number.isNaN(guide.exactLog(logLowers[lane], logUppers[lane])) ? guess : NaN;
-    }
-  };
+function guessAll(
+  guide: Guide,
+  lowers: Block,
+  targets: Block,
+  regions: Block,
+  points: Block,
+): void {
+  mapLanes(targets, ordinaryLog, points);
+  mapLanes(targets, (target) => log1p(-target), regions);
+  for (let lane = 0; lane < LANES; lane++) {
+    const isUpper = lowers[lane] > 0.5;
+    const [logTarget, logOther] = [points[lane], regions[lane]];
+    const logLower = isUpper ? logOther : logTarget;
+    const logUpper = isUpper ? logTarget : logOther;
+    const { exactLog, region, exponent } = guide.outset(logLower, logUpper);
+    regions[lane] = region;
+    points[lane] = Number.isNaN(exactLog) ? exponent : NaN;
+  }
+  mapLanes(points, exp, points);
+  for (let lane = 0; lane < LANES; lane++) {
+    const guess = moderateOrNaN(guide.guess(regions[lane], points[lane]));
+    points[lane] = targets[lane] > TINY ? guess : NaN;
+  }
 }
 
 /**
  * Replaces each lane's lower tail by the value of invertTail, where the free steps reach that.
- * `probeAll` fills `tails` and readies `slopesIn` for a block of points, each moderate or NaN.
+ * `probeAll` fills `tails` and readies `lawIn` for a block of points, each moderate or NaN.
  */
 export function invertTails(
   guide: Guide,
   tails: TailBlock,
   probeAll: (points: Block) => void,
-  slopesIn: (lane: number, v: number) => Slopes,
+  lawIn: (lane: number, v: number) => Pearson,
 ): (values: Block) => void {
-  const guessAll = guesses(guide);
   const lowers = newBlock();
   const targets = newBlock();
   const points = newBlock();
-  const offsets = newBlock();
-  const rates = newBlock();
-  const steps = newBlock();
-  // Holds in turn the scale, the ratio, its logarithm and the growth of the point.
-  const work = newBlock();
+  const scales = newBlock();
+  const moves = newBlock();
+  const moveAll = shortMoves((lane) => lawIn(lane, points[lane]));
+
+  const stepAll = (): void => {
+    // Each block takes in turn what the next loop needs.
+    const [offsets, rates] = [tails.exponent, scales];
+    for (let lane = 0; lane < LANES; lane++) {
+      const isUpper = lowers[lane] > 0.5;
+      const comparison = compare(tailIn(tails, lane), scales[lane], isUpper, targets[lane]);
+      offsets[lane] = comparison.offset;
+      moves[lane] = comparison.ratio;
+      rates[lane] = comparison.rate;
+    }
+    mapLanes(moves, log, moves);
+    for (let lane = 0; lane < LANES; lane++) {
+      const { score } = lawIn(lane, points[lane]);
+      moves[lane] = longStep(offsets[lane] + moves[lane], rates[lane], score);
+    }
+    mapLanes(moves, exp, moves);
+    for (let lane = 0; lane < LANES; lane++)
+      points[lane] = moderateOrNaN(points[lane] * moves[lane]);
+  };
+
   return (values) => {
-    lowers.set(values);
-    values.fill(NaN);
-    mapLanes(lowers, (lower) => (lower > 0.5 ? 1 - lower : lower), targets);
-    guessAll(lowers, targets, points);
-    for (let count = 0; count < FREE_STEPS; count++) {
-      mapLanes(points, moderateOrNaN, points);
-      if (countNumbers(points) <= STRAGGLERS) return;
+    for (let lane = 0; lane < LANES; lane++) {
+      const lower = values[lane];
+      lowers[lane] = lower;
+      targets[lane] = lower > 0.5 ? 1 - lower : lower;
+      values[lane] = NaN;
+    }
+    guessAll(guide, lowers, targets, moves, points);
+    for (let count = 0; count < FREE_STEPS && countNumbers(points) > STRAGGLERS; count++) {
+      if (count > 0) stepAll();
       probeAll(points);
-      mapLanes(tails.exponent, exp, work);
-      for (let lane = 0; lane < LANES; lane++) {
-        const { offset, ratio, rate } = compare(
+      mapLanes(tails.exponent, exp, scales);
+      for (let lane = 0; lane < LANES; lane++)
+        moves[lane] = newtonMove(
           tailIn(tails, lane),
-          work[lane],
+          scales[lane],
           lowers[lane] > 0.5,
           targets[lane],
         );
-        offsets[lane] = offset;
-        work[lane] = ratio;
-        rates[lane] = rate;
-      }
-      mapLanes(work, log, work);
+      moveAll(moves);
       for (let lane = 0; lane < LANES; lane++) {
-        const v = points[lane];
-        const { step, size } = refine(offsets[lane] + work[lane], rates[lane], slopesIn(lane, v));
-        if (size < LAST_STEP) values[lane] = lastMove(v, step);
-        steps[lane] = size < LAST_STEP ? NaN : step;
+        const [v, earlier] = [points[lane], values[lane]];
+        const root = v + v * moves[lane];
+        values[lane] = Number.isNaN(root) ? earlier : root;
+        points[lane] = Number.isNaN(root) ? v : NaN;
       }
-      mapLanes(steps, exp, work);
-      for (let lane = 0; lane < LANES; lane++) points[lane] *= work[lane];
     }
   };
 }

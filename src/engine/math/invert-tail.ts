@@ -1,6 +1,7 @@
 /**
  * Solves tail(v) = probability for a positive v: a gamma variate, or the odds of a beta one. In
- * s = log v both tails are log-concave, and all their derivatives follow from the first.
+ * s = log v both tails are log-concave. Long steps go along their logarithms, until a short
+ * move can end the search.
  */
 import { failToConverge } from '../errors.js';
 import { isModerate } from './block.js';
@@ -9,31 +10,30 @@ import {
   EPSILON,
   FAR_BITS,
   FAR_DOWN,
+  FAR_UP,
   HUGE,
   LARGEST,
-  LAST_QUINTIC_STEP,
   NEGLIGIBLE_LOG,
   SMALLEST,
   TINY,
 } from './format.js';
+import { type Pearson, shortMove } from './short-move.js';
 import type { Tail } from './tail.js';
 
-/** How a search starts, given the logarithms of both tails. */
-export interface Guide {
+/** How a search starts. */
+export interface Outset {
   /** log v where that needs no search, else NaN. */
-  exactLog(logLower: number, logUpper: number): number;
+  readonly exactLog: number;
   /** 1 next to v = 0, −1 next to infinity, and 0 in between. */
-  region(logLower: number, logUpper: number): number;
-  /** The first guess is guess(region, exp(exponent(…))). */
-  exponent(region: number, logLower: number, logUpper: number): number;
-  guess(region: number, power: number): number;
+  readonly region: number;
+  readonly exponent: number;
 }
 
-/** The first three derivatives in s of the log-density of s. */
-export interface Slopes {
-  readonly score: number;
-  readonly bend: number;
-  readonly twist: number;
+export interface Guide {
+  /** Given the logarithms of both tails. */
+  outset(logLower: number, logUpper: number): Outset;
+  /** The first guess is guess(region, exp(exponent)). */
+  guess(region: number, power: number): number;
 }
 
 /** A solution. Where `value` is below TINY or above HUGE, use `logValue`; elsewhere ignore it. */
@@ -46,10 +46,7 @@ export interface Root {
 export const POWER_LAW_DEPTH = NEGLIGIBLE_LOG;
 
 const MAX_STEPS = 200;
-/** The error after a step is about the fifth power of its size, on the tail's own scale. */
-export const LAST_STEP = LAST_QUINTIC_STEP;
-const SHORT_STEP = 0.5;
-/** So many steps go without a bracket. A fair guess needs one or two. */
+/** So many steps go without a bracket. A fair guess needs none. */
 export const FREE_STEPS = 4;
 /** From here on, every other step bisects, which bounds the search whatever the guess. */
 const PATIENCE = 12;
@@ -80,36 +77,24 @@ export function compare(tail: Tail, scale: number, isUpper: boolean, target: num
   };
 }
 
-/** The step in s that corrects Newton's, and its size on the scale over which the tail bends. */
-export function refine(
-  miss: number,
-  rate: number,
-  { score, bend, twist }: Slopes,
-): { step: number; size: number } {
-  const newton = -miss / rate;
-  // The slope of log |rate| and its next two derivatives, each times a power of Newton's step.
-  const m1 = (score - rate) * newton;
-  const m2 = bend * newton * newton + miss * m1;
-  const m3 = twist * newton * newton * newton + miss * (m1 * m1 + m2);
-  const size = Math.abs(newton) + Math.abs(m1) + Math.sqrt(Math.abs(m2));
-  const cubic = (2 * m1 * m1 - m2) * (1 / 6);
-  const quartic = (m1 * (7 * m2 - 6 * m1 * m1) - m3) * (1 / 24);
-  // A long step takes the logarithm of the tail to be exponential in s, as it is far out. This is
-  // roughly log(1 + m1) / m1.
-  const bounded = m1 > -1 ? m1 : 0;
-  const long = 6 / (2 + bounded + 4 * Math.sqrt(1 + bounded));
-  return { step: newton * (size < SHORT_STEP ? 1 - 0.5 * m1 + cubic + quartic : long), size };
+/** Newton's step on the tail itself, as a share of v. */
+export function newtonMove(tail: Tail, scale: number, isUpper: boolean, target: number): number {
+  const value = tail.factor * scale;
+  const excess = (tail.isUpper === isUpper ? value : 1 - value) - target;
+  return (isUpper ? excess : -excess) / (tail.slope * scale);
 }
 
-/** v exp(step) for a last step, with one rounding. */
-export function lastMove(v: number, step: number): number {
-  return (
-    v + v * (step * (1 + step * (1 / 2 + step * (1 / 6 + step * (1 / 24 + step * (1 / 120))))))
-  );
+/** A step in s that takes the logarithm of the tail to be exponential in s, as it is far out. */
+export function longStep(miss: number, rate: number, score: number): number {
+  const newton = -miss / rate;
+  const growth = (score - rate) * newton;
+  const bounded = growth > -1 ? growth : 0;
+  // Roughly log(1 + growth) / growth.
+  return newton * (6 / (2 + bounded + 4 * Math.sqrt(1 + bounded)));
 }
 
 function search(
-  probeAt: (v: number) => readonly [Tail, Slopes],
+  probeAt: (v: number) => readonly [Tail, Pearson],
   isUpper: boolean,
   target: number,
   guess: number,
@@ -118,13 +103,16 @@ function search(
   let high = LARGEST;
   let v = Math.max(low, Math.min(guess, high));
   for (let count = 0; count < MAX_STEPS; count++) {
-    const [tail, slopes] = probeAt(v);
-    const scale = tail.isUpper === isUpper ? 1 : exp(tail.exponent);
+    const [tail, law] = probeAt(v);
+    // A tail next to a tiny target would lose its digits to underflow.
+    const isLifted = target <= TINY && tail.isUpper === isUpper;
+    const scale = exp(tail.exponent + (isLifted ? FAR_BITS * Math.LN2 : 0));
+    const newton = newtonMove(tail, scale, isUpper, isLifted ? target * FAR_UP : target);
+    const move = shortMove(law, newton);
+    if (!Number.isNaN(move)) return v + v * move;
     const { offset, ratio, rate } = compare(tail, scale, isUpper, target);
     const miss = offset + log(ratio);
-    const { step, size } = refine(miss, rate, slopes);
-    if (size < LAST_STEP) return lastMove(v, step);
-    const next = v * exp(step);
+    const next = v * exp(longStep(miss, rate, law.score));
     if (count < FREE_STEPS && isModerate(next)) {
       v = next;
       continue;
@@ -145,7 +133,7 @@ function search(
 /** The v whose two tails are `lower` and `upper`; the smaller is taken to be exact. */
 export function invertTail(
   guide: Guide,
-  probeAt: (v: number) => readonly [Tail, Slopes],
+  probeAt: (v: number) => readonly [Tail, Pearson],
   lower: number,
   upper: number,
 ): Root {
@@ -158,10 +146,8 @@ export function invertTail(
   const logOther = log1p(-target);
   const logLower = isUpper ? logOther : logTarget;
   const logUpper = isUpper ? logTarget : logOther;
-  const exactLog = guide.exactLog(logLower, logUpper);
+  const { exactLog, region, exponent } = guide.outset(logLower, logUpper);
   if (!Number.isNaN(exactLog)) return rootFromLog(exactLog);
-  const region = guide.region(logLower, logUpper);
-  const guess = guide.guess(region, exp(guide.exponent(region, logLower, logUpper)));
-  const value = search(probeAt, isUpper, target, guess);
+  const value = search(probeAt, isUpper, target, guide.guess(region, exp(exponent)));
   return { value, logValue: value > TINY && value < HUGE ? 0 : log(value) };
 }

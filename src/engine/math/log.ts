@@ -105,3 +105,12 @@ export function log1pmx(x: number): number {
   const linear = reduced.exponent * LN2_HIGH + reduced.fraction - x;
   return x === Infinity ? -Infinity : logOrLimit(1 + x, linear + remainder(reduced));
 }
+
+/** r − 1 − log r for r between TINY and HUGE, given both r − 1 and r, by the method of log1pmx. */
+export const unitDeviance = (excess: number, ratio: number): number => {
+  const isNear = excess > -0.5;
+  const exponent = exponentNear(isNear ? 1 + excess : ratio);
+  const power = powerOfTwo(0 - exponent);
+  const fraction = (isNear ? excess : ratio) * power + (isNear ? power - 1 : -1);
+  return excess - (exponent * LN2_HIGH + fraction) - remainder({ exponent, fraction });
+};

@@ -11,91 +11,75 @@ export const MAX_TERMS = 200;
 
 export type Term = readonly [numerator: number, denominator: number];
 
-/** The last two convergents of a fraction, and the determinant that is their difference. */
-interface Convergents {
-  readonly above: number;
+/** A convergent, its denominator and the one before, and the determinant of the two convergents. */
+interface Convergent {
+  readonly value: number;
   readonly below: number;
-  readonly lastAbove: number;
   readonly lastBelow: number;
+  /** Zero once the value has settled, which then stays as it is. */
   readonly determinant: number;
 }
 
-/** Two steps of Wallis's recurrences, which need no division. */
-function advance(from: Convergents, [a1, b1]: Term, [a2, b2]: Term): Convergents {
-  const lastAbove = b1 * from.above + a1 * from.lastAbove;
+/** Two steps of Wallis's recurrence for the denominators, and the change that they make. */
+function advance(from: Convergent, [a1, b1]: Term, [a2, b2]: Term): Convergent {
   const lastBelow = b1 * from.below + a1 * from.lastBelow;
+  const below = b2 * lastBelow + a2 * from.below;
+  const halfway = from.determinant * a1;
+  const determinant = halfway * a2;
+  const goesOn = Math.abs(determinant) > Math.abs(NEGLIGIBLE * from.value * (below * lastBelow));
   return {
-    above: b2 * lastAbove + a2 * from.above,
-    below: b2 * lastBelow + a2 * from.below,
-    lastAbove,
+    value: from.value + (halfway * b2) / (below * from.below),
+    below,
     lastBelow,
-    determinant: from.determinant * (a1 * a2),
+    determinant: goesOn ? determinant : 0,
   };
 }
 
-function isUnsettled(
-  first: number,
-  { above, below, lastBelow, determinant }: Convergents,
-): boolean {
-  return Math.abs(determinant) > NEGLIGIBLE * Math.abs((first * below + above) * lastBelow);
-}
-
-/**
- * first + a₁ / (b₁ + a₂ / (b₂ + …)). The terms must be scaled so that their products stay in range.
- * Leaving `first` out of the recurrences keeps their rounding to the lesser part of the result.
- */
+/** first + a₁ / (b₁ + a₂ / (b₂ + …)). The terms must be scaled so that their products stay in range. */
 export function continuedFraction(first: number, terms: (n: number) => Term): number {
   // Apart, because V8 would allocate an object that one pass hands to the next.
-  let [above, below, lastAbove, lastBelow, determinant] = [0, 1, 1, 0, 1];
+  let [value, below, lastBelow, determinant] = [first, 1, 0, 1];
   for (let n = 1; n < MAX_TERMS; n += 2) {
-    const from = { above, below, lastAbove, lastBelow, determinant };
-    const to = advance(from, terms(n), terms(n + 1));
-    if (!isUnsettled(first, to)) return first + to.above / to.below;
-    ({ above, below, lastAbove, lastBelow, determinant } = to);
+    const from = { value, below, lastBelow, determinant };
+    ({ value, below, lastBelow, determinant } = advance(from, terms(n), terms(n + 1)));
+    if (determinant === 0) return value;
   }
   return failToConverge();
 }
 
-/** Replaces each lane's `first` by its continuedFraction. */
+/** Replaces the `first` in each of so many lanes by its continuedFraction. */
 export function continuedFractions(
   terms: (n: number) => (lane: number) => Term,
-): (values: Block) => void {
-  const above = newBlock();
+): (values: Block, count: number) => void {
   const below = newBlock();
-  const lastAbove = newBlock();
   const lastBelow = newBlock();
-  // Zero marks a lane that has settled.
   const determinant = newBlock();
-  return (values) => {
-    above.fill(0);
-    below.fill(1);
-    lastAbove.fill(1);
-    lastBelow.fill(0);
-    determinant.fill(1);
-    let pending = 1;
-    for (let n = 1; n < MAX_TERMS && pending !== 0; n += 2) {
+  return (values, count) => {
+    for (let lane = 0; lane < count; lane++) {
+      below[lane] = 1;
+      lastBelow[lane] = 0;
+      determinant[lane] = 1;
+    }
+    for (let n = 1; n < MAX_TERMS; n += 2) {
       const odd = terms(n);
       const even = terms(n + 1);
-      pending = 0;
-      for (let lane = 0; lane < LANES; lane++) {
+      let pending = 0;
+      for (let lane = 0; lane < count; lane++) {
         const from = {
-          above: above[lane],
+          value: values[lane],
           below: below[lane],
-          lastAbove: lastAbove[lane],
           lastBelow: lastBelow[lane],
           determinant: determinant[lane],
         };
         const to = advance(from, odd(lane), even(lane));
-        const goesOn = isUnsettled(values[lane], to);
-        above[lane] = from.determinant === 0 ? from.above : to.above;
-        below[lane] = from.determinant === 0 ? from.below : to.below;
-        lastAbove[lane] = to.lastAbove;
+        values[lane] = to.value;
+        below[lane] = to.below;
         lastBelow[lane] = to.lastBelow;
-        determinant[lane] = goesOn ? to.determinant : 0;
-        pending |= goesOn ? 1 : 0;
+        determinant[lane] = to.determinant;
+        pending |= to.determinant === 0 ? 0 : 1;
       }
+      if (pending === 0) return;
     }
-    if (pending !== 0) failToConverge();
-    for (let lane = 0; lane < LANES; lane++) values[lane] += above[lane] / below[lane];
+    failToConverge();
   };
 }

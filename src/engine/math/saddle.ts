@@ -6,16 +6,20 @@
  * w = ±h √(2 deviance), that density is a normal one of variance h², times 1 + Σ cₙ wⁿ. Each cₙ is
  * a polynomial gₙ(pq), times q − p if n is odd. Temme's uniform expansion follows by parts.
  */
-import { isAlone } from '../intrinsics.js';
 import { type Block, LANES, newBlock, mapLanes, type TailBlock } from './block.js';
 import { HUGE, TINY } from './format.js';
-import { SADDLE_LIMITS, SADDLE_POLYNOMIALS, SADDLE_TERMS } from './generated/saddle.js';
-import { log, log1pmx, reduceForLog } from './log.js';
-import { normalMagnitudeAt, normalScaledTail } from './normal.js';
+import {
+  roughQuantileRatio,
+  SADDLE_LIMITS,
+  SADDLE_POLYNOMIALS,
+  SADDLE_TERMS,
+} from './generated/saddle.js';
+import { log, unitDeviance } from './log.js';
+import { normalScaledTail } from './normal.js';
 import type { Tail } from './tail.js';
 
 /** The expansion is exact to rounding while h² and w² / 2 are below these. */
-const GREATEST_VARIANCE = 1 / 50;
+export const GREATEST_VARIANCE = 1 / 20;
 const GREATEST_DEPTH = 1 / 8;
 
 /** Up to this h², and this |w|, the expansion still gives a fair first guess at a quantile. */
@@ -37,15 +41,6 @@ export function betaCoefficients(p: number, q: number): Coefficients {
   };
 }
 
-/** r − 1 − log r, given both r − 1 and a positive r. It takes one logarithm and no branch. */
-export const unitDeviance = (excess: number, ratio: number): number => {
-  if (isAlone() && excess > -0.5) return 0 - log1pmx(excess);
-  const { exponent, fraction } = reduceForLog(ratio);
-  const isNear = excess > -0.5;
-  const linear = isNear ? 0 : excess - fraction - exponent * Math.LN2;
-  return linear - log1pmx(isNear ? excess : fraction);
-};
-
 /** `deviance`, for a caller that knows gap = mean − k, and mean / k = x / p, better than the mean. */
 export const devianceByGap = (k: number, gap: number, x: number, p: number): number => {
   const excess = gap / k;
@@ -60,9 +55,9 @@ export function deviance(k: number, mean: number): number {
   return devianceByGap(k, mean - k, mean, k);
 }
 
-/** Whether `saddleTail` applies, given h² and the deviance. */
+/** Whether `saddleTail` applies, given an h² that is small enough, and the deviance. */
 export const isNearSaddle = (variance: number, depth: number): boolean =>
-  variance <= GREATEST_VARIANCE && variance * depth <= GREATEST_DEPTH;
+  variance * depth <= GREATEST_DEPTH;
 
 /** Passes on the coefficients of the expansion's series in w, from the highest. */
 function eachSaddleTerm(
@@ -108,31 +103,36 @@ export function saddleTails(
   coefficient: Coefficients,
   variance: number,
   peak: number,
-): (depths: Block, gaps: Block, tails: TailBlock) => void {
+): (gaps: Block, tails: TailBlock) => void {
   const terms = new Float64Array(SADDLE_TERMS);
   const offsets = newBlock();
   const sums = newBlock();
-  eachSaddleTerm(coefficient, variance, (term, n) => {
-    terms[n - 1] = term;
-  });
-  return (depths, gaps, tails) => {
-    if (variance > GREATEST_VARIANCE) return;
+  let hasTerms = false;
+  return (gaps, tails) => {
+    if (!hasTerms) {
+      eachSaddleTerm(coefficient, variance, (term, n) => {
+        terms[n - 1] = term;
+      });
+      hasTerms = true;
+    }
     for (let lane = 0; lane < LANES; lane++) {
-      offsets[lane] = signedOffset(variance, depths[lane], gaps[lane] > 0);
+      offsets[lane] = signedOffset(variance, -tails.exponent[lane], gaps[lane] > 0);
       sums[lane] = 0;
     }
-    for (let n = SADDLE_TERMS - 1; n >= 0; n--) {
-      for (let lane = 0; lane < LANES; lane++) sums[lane] = sums[lane] * offsets[lane] + terms[n];
+    for (let n = SADDLE_TERMS - 1; n > 0; n -= 2) {
+      const [higher, lower] = [terms[n], terms[n - 1]];
+      for (let lane = 0; lane < LANES; lane++)
+        sums[lane] = (sums[lane] * offsets[lane] + higher) * offsets[lane] + lower;
     }
     const normalParts = offsets;
-    mapLanes(depths, normalPart, normalParts);
+    mapLanes(tails.exponent, (exponent) => normalPart(-exponent), normalParts);
     for (let lane = 0; lane < LANES; lane++) {
       const isUpper = gaps[lane] > 0;
+      const isNear = isNearSaddle(variance, -tails.exponent[lane]);
       const factor = normalParts[lane] + (isUpper ? peak : -peak) * variance * sums[lane];
-      if (isNearSaddle(variance, depths[lane])) {
-        tails.isUpper[lane] = isUpper ? 1 : 0;
-        tails.factor[lane] = factor;
-      }
+      const [oldSide, oldFactor] = [tails.isUpper[lane], tails.factor[lane]];
+      tails.isUpper[lane] = isNear ? (isUpper ? 1 : 0) : oldSide;
+      tails.factor[lane] = isNear ? factor : oldFactor;
     }
   };
 }
@@ -151,13 +151,14 @@ export function saddleOffset(
   const shift = variance * (c1 + variance * (2 * c3 - cube));
   const stretch = 1 + variance * (c2 - 0.5 * c1 * c1);
   const bend = variance * (c3 - c1 * c2 + cube);
+  const [d1, d2, d3, d4, d5] = [c1 / 2, c2 / 3, c3 / 4, c4 / 5, c5 / 6];
   return (logLower, logUpper) => {
     const isLow = logLower < logUpper;
-    const normal =
-      normalMagnitudeAt(-Math.LN2 - (isLow ? logLower : logUpper)) * (isLow ? -spread : spread);
+    const depth = -Math.LN2 - (isLow ? logLower : logUpper);
+    const normal = depth * roughQuantileRatio(Math.sqrt(depth + 0.25)) * (isLow ? -spread : spread);
     const corrected = shift + normal * (stretch + normal * bend);
     const capped = corrected < GUESSING_REACH ? corrected : GUESSING_REACH;
     const w = capped > -GUESSING_REACH ? capped : -GUESSING_REACH;
-    return w * (1 + w * (c1 / 2 + w * (c2 / 3 + w * (c3 / 4 + w * (c4 / 5 + w * (c5 / 6))))));
+    return w * (1 + w * (d1 + w * (d2 + w * (d3 + w * (d4 + w * d5)))));
   };
 }

@@ -70,7 +70,7 @@ export const beta: Family<Parameters> = {
     tail([a, b], isUpper) {
       const complements = newBlock();
       const tails = newTailBlock();
-      const fill = betaTails(betaShape(a, b), tails);
+      const fill = betaTails(betaShape(a, b), tails, newBlock());
       return (points) => {
         for (let lane = 0; lane < LANES; lane++) complements[lane] = 1 - points[lane];
         fill(points, complements);

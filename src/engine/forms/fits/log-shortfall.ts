@@ -1,5 +1,5 @@
 import { FAR_BITS, FAR_DOWN, FAR_UP, TINY } from '../../math/format.js';
-import { unitDeviance } from '../../math/saddle.js';
+import { unitDeviance } from '../../math/log.js';
 
 /**
  * r − 1 − log r for r = value / centre, given gap = value − centre. Its mean over a sample is how

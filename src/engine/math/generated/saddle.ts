@@ -75,3 +75,12 @@ export const SADDLE_LIMITS = new Float64Array(
         1.1004392031956135e-13, 3.371763262400985e-13, -1.392388722418162e-13,
       ],
 );
+
+/** z / d at x = √(d + ¼), where d = −log 2Φ(−z) is at most 745. Error of the fit: 8.6e-5. */
+export const roughQuantileRatio = (x: number): number => {
+  const x2 = x * x;
+  const above = 1.3661993811003714 + (x * 2.5382029502192203 + x2 * 0.22577547898198327);
+  const below =
+    1.0 + (x * (1.3606319424821018 + x2 * 0.15980024060313022) + x2 * 1.7903823583241645);
+  return above / below;
+};
