@@ -4,7 +4,19 @@ import path from 'node:path';
 import { codegen } from 'statcoder/codegen';
 import { FAST, figure, here, printTable, run } from './support.js';
 
-const NAMES = ['normpdf', 'normcdf', 'norminv', 'logncdf', 'wblcdf', 'wblinv', 'gampdf', 'gamcdf'];
+const NAMES = [
+  'normpdf',
+  'normcdf',
+  'norminv',
+  'logncdf',
+  'wblcdf',
+  'wblinv',
+  'gampdf',
+  'gamcdf',
+  'gaminv',
+  'betacdf',
+  'betainv',
+];
 
 const FORMS = {
   array: (name) => `return ${name}(x, a, b);`,

@@ -34,7 +34,7 @@ import { Session } from './state/session.js';
 export type { EntryRequest } from './boundary/signature.js';
 export { CompileError, type Diagnostic } from './diagnostics.js';
 export { analyseKernels } from './kernels.js';
-export { analyseRoutines, libraryGroups } from './routines.js';
+export { analyseBatch, analyseRoutines, libraryGroups } from './routines.js';
 export { decodeSource } from './source/decode.js';
 export { loadSources } from './source/project.js';
 export { warningsOf } from './warnings.js';

@@ -3,6 +3,7 @@ import path from 'node:path';
 import {
   CompileError,
   analyse,
+  analyseBatch,
   refuseMemoryProblems,
   loadSources,
   straysAmong,
@@ -25,7 +26,7 @@ import type {
   Target,
   WorkspaceSize,
 } from '../interface/index.js';
-import { eachStatement, optimise } from '../ir/index.js';
+import { eachStatement, joinBatchRoutines, optimise } from '../ir/index.js';
 import type { Entry, MemoryProblem, Program, Scrutiny } from '../ir/index.js';
 import { withInterfaceOf, type Prepared } from './linking.js';
 import { describeModule, listingOf } from './listing.js';
@@ -194,6 +195,11 @@ export function compile(request: CompileRequest): Compiled {
       warnings: warningsOf(program),
     };
   }
+  joinBatchRoutines(program, (name) => {
+    const routine = analyseBatch(name, program.precision);
+    refuseMemoryProblems(optimise(routine, 'c', scrutiny()));
+    return routine;
+  });
   const emitted = emitC(program, manifest);
   return {
     manifest,

@@ -82,6 +82,17 @@ export function callRoutine<Arguments extends readonly unknown[], Result>(
   return routine(...given);
 }
 
+/** Whether this is generated C, which `offerBatch` is for. */
+export function takesBatches(): boolean {
+  return false;
+}
+
+/**
+ * Says that the calling function now does nothing but give what `batchRoutine(group, kind)` does
+ * for this point and these parameters, unless that is NaN. A user's loop may then call the routine.
+ */
+export function offerBatch(_group: string, _kind: string, ..._numbers: readonly unknown[]): void {}
+
 /** The sign, the exponent and the top 20 fraction bits, as a signed 32-bit integer. */
 export function highWord(x: number): number {
   bits.setFloat64(0, x, true);

@@ -64,5 +64,8 @@ export function usingState(): Property {
 }
 
 export function usingWorkspace(): Property {
-  return anywhere((node) => node.kind === 'allocate' && !node.onStack);
+  return anywhere(
+    (node) => node.kind === 'allocate' && !node.onStack,
+    ({ scratch }) => scratch !== undefined,
+  );
 }

@@ -18,3 +18,4 @@ export * from './types.js';
 export * from './walk.js';
 export { markCycles } from './recursion/cycles.js';
 export { loopTailCalls } from './recursion/tails.js';
+export { joinBatchRoutines } from './loops/routines.js';

@@ -200,6 +200,12 @@ export type Statement = (
   | { readonly kind: 'comment'; readonly text: string }
 ) & { line?: Origin };
 
+/** A family's cdf, survival or icdf, as a routine that works on many points in place. */
+export interface BatchName {
+  readonly group: string;
+  readonly kind: string;
+}
+
 /** One specialisation of a source function. */
 export interface Func {
   name: string;
@@ -229,6 +235,12 @@ export interface Func {
     readonly routine: CompiledRoutine;
     readonly failures: ReadonlyMap<number, Failure>;
   };
+  /** For a mark, whose arguments are the point and the parameters at which `routine` gives what `by` does. */
+  readonly offer?: { readonly routine: BatchName; readonly by: Func };
+  /** For a kernel that stands for a batch routine until the passes are over. */
+  readonly batch?: BatchName;
+  /** The bytes of a workspace that it keeps on the stack, in place of its caller's. */
+  readonly scratch?: number;
   /** Whether it gives back all the workspace that it took. */
   releases?: boolean;
   /** Whether a diagnostic cut some of its code short. No stage accepts such a function. */

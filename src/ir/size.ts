@@ -42,6 +42,7 @@ export function expandedSizes(): (func: Func) => number {
   const sizes = new Map<Func, number>();
   const sizeOf = (func: Func): number => {
     if (func.cycle) return Infinity;
+    if (func.scratch !== undefined) return 1;
     let size = sizes.get(func) ?? 0;
     if (size > 0) return size;
     const weigh = (node: Expression): number => (node.kind === 'call' ? sizeOf(node.callee) : 1);

@@ -34,6 +34,10 @@ function isSeenElsewhere(type: Type): boolean {
   return type.kind === 'array' && (type.shape !== undefined || type.isRaw === true);
 }
 
+function isOffer(value: Expression | undefined): value is Call {
+  return value?.kind === 'call' && value.callee.offer !== undefined;
+}
+
 /** Marks what is needed, starting from the entry points, until nothing more is. */
 class Needs {
   /** Variables, fields, array types that are read, results, labels, statements, globals and functions. */
@@ -170,8 +174,10 @@ class Needs {
         : 'variable' in statement
           ? this.has(statement.variable)
           : statement.kind !== 'evaluate';
+    const isMark = statement.kind === 'evaluate' && isOffer(statement.value);
     const needed =
       holdsNeeded ||
+      isMark ||
       statement.kind === 'return' ||
       this.isEffect(statement) ||
       ('variable' in statement && usesValue) ||
@@ -184,7 +190,8 @@ class Needs {
     } else if (usesValue && (statement.kind !== 'throw' || this.keepsMessages)) {
       for (const operand of operandsOf(statement)) this.markValue(operand);
     }
-    if ('value' in statement && this.mustRun(statement.value)) this.markCall(statement.value);
+    if ('value' in statement && (this.mustRun(statement.value) || isOffer(statement.value)))
+      this.markCall(statement.value);
     if ('label' in statement && !isJump) this.marked.add(statement.label);
     return true;
   }

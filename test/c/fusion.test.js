@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { compile } from '../../dist/src/codegen/compile.js';
 import { project } from '../support/project.js';
 
-const SOURCE = `import { gampdf, makedist } from 'statcoder';
+const SOURCE = `import { chi2cdf, gamcdf, gampdf, logncdf, makedist } from 'statcoder';
 export function chain(x: number[], mu: number) {
   const pd = makedist('Normal', { mu, sigma: 2 });
   return pd.cdf(x.map((v) => v * 2)).reduce((a, b) => a + b, 0);
@@ -19,6 +19,18 @@ export function scalars(x: Float64Array, a: number, b: number) {
   const y = new Float64Array(x.length);
   for (let i = 0; i < x.length; i++) y[i] = gampdf(x[i], a, b);
   return y;
+}
+export function iterated(x: Float64Array, a: number) {
+  return x.reduce((sum, v) => sum + gamcdf(v, a, 2, 'upper'), 0);
+}
+export function inPlace(x: Float64Array, a: number) {
+  for (let i = 0; i < x.length; i++) x[i] = gamcdf(x[i], a, 2, 'upper');
+}
+export function degrees(x: Float64Array, nu: number) {
+  return x.map((v) => chi2cdf(v, nu));
+}
+export function logarithms(x: Float64Array, a: number, b: number) {
+  return x.reduce((sum, v) => sum + logncdf(v, a, b), 0);
 }
 export function ones(x: Float64Array) {
   return new Float64Array(x.length).fill(1);
@@ -40,7 +52,7 @@ function entryPoint(name) {
   }
   const [code] = new RegExp(`out_${name}\\([^]*?\\n}`).exec(compiled.files.get('out.c'));
   const { workspace } = compiled.manifest.entries.find((entry) => entry.name === name);
-  const perElement = workspace.terms.find(({ lengths }) => lengths.length > 0)?.bytes ?? 0;
+  const perElement = workspace?.terms.find(({ lengths }) => lengths.length > 0)?.bytes ?? 0;
   return { code, workspace, perElement, loops: code.match(/\bfor \(/g)?.length };
 }
 
@@ -74,4 +86,23 @@ test('an array is zeroed only if a zero can be read', () => {
     /memset/.test(entryPoint(name).code),
   );
   expect(zeroed).toEqual(['sparse']);
+});
+
+test('a loop of calls that iterate goes through a batch routine, and takes no workspace for it', () => {
+  const { code, workspace } = entryPoint('iterated');
+  expect(code).toMatch(/SC_HAS_VECTORS != 0 && i % 256 == 0[^]*sc_gamma_survival_batch\(/);
+  expect(workspace).toBeUndefined();
+});
+
+test('so does a loop that replaces each point by its result', () => {
+  expect(entryPoint('inPlace').code).toContain('sc_gamma_survival_batch(');
+});
+
+test('a call that iterates is prepared once', () => {
+  expect(entryPoint('degrees').code).toMatch(/prepare_chi2cdf\(nu\)[^]*for \(/);
+});
+
+test('a choice around a logarithm is no branch in a loop', () => {
+  entryPoint('logarithms');
+  expect(compiled.files.get('runtime/library.h')).toMatch(/SC_CHOOSE\(x < (prepared\S*)?bottom,/);
 });

@@ -39,13 +39,8 @@ const FAST = ['-O3', '-fno-trapping-math', '-fno-math-errno'];
 
 test('the array loops of the closed forms, and loops over Math.exp, vectorise with the same bits', async (context) => {
   const [cc] = needTools(context, 'gcc');
-  const entries = Object.entries(BODIES).map(
-    ([name, body]) =>
-      `export function ${name}(x: Float64Array, a: number, b: number, c: number) { ${body} }`,
-  );
-  const { folder, code, at } = await generate(
-    `import { makedist } from 'statcoder';\n${entries.join('\n')}`,
-  );
+  const entries = Object.entries(BODIES);
+  const { folder, code, at } = await generate(sourceOf('makedist', entries));
 
   const processor = process.arch === 'x64' ? '-march=haswell' : '-march=native';
   const { stderr } = spawn(cc, [
@@ -82,6 +77,63 @@ test('the array loops of the closed forms, and loops over Math.exp, vectorise wi
   );
   const calls = Object.keys(BODIES).map((entry) => ({ entry, args: [x, 0.3, 1.7, 2.5] }));
   await expectSameBits(folder, calls, { cc, cflags: [...FAST, '-march=native'] });
+});
+
+const LOOPS = [
+  ...Object.entries(CLOSED_FORMS).map(([name, parameters], i) => [
+    `sum${name}`,
+    `const pd = makedist('${name}', { ${parameters} });
+  return x.reduce((sum, v) => sum + pd.${['cdf', 'pdf', 'icdf'][i % 3]}(v), 0);`,
+  ]),
+  ['sumShort', 'let sum = 0; for (const v of x) sum += logncdf(v, a, b); return sum;'],
+];
+
+function sourceOf(names, bodies) {
+  const entries = bodies.map(
+    ([name, body]) =>
+      `export function ${name}(x: Float64Array, a: number, b: number, c: number) { ${body} }`,
+  );
+  return `import { ${names} } from 'statcoder';\n${entries.join('\n')}`;
+}
+
+test('the terms of a sum vectorise for every closed form', async (context) => {
+  const [cc] = needTools(context, 'gcc');
+  const { code, at } = await generate(sourceOf('logncdf, makedist', LOOPS));
+  const processor = process.arch === 'x64' ? '-march=haswell' : '-march=native';
+  const flags = [...FAST, processor, '-fopt-info-vec-optimized', '-S'];
+  const { stderr } = spawn(cc, [...flags, code, '-o', at('out.s')]);
+  const lines = stderr.matchAll(/\w+\.c:(\d+):\d+: optimized: loop vectorized/g);
+  const vectorised = new Set([...lines].map(([, line]) => Number(line)));
+  const loops = fs
+    .readFileSync(code, 'utf8')
+    .split('\n')
+    .flatMap((text, i) => (text.includes('i = first; i < end') ? [i + 1] : []));
+  expect(loops.length).toBe(LOOPS.length);
+  expect(loops.filter((line) => !vectorised.has(line) && !vectorised.has(line + 1))).toEqual([]);
+});
+
+test('every batch routine gives the bits of the single calls', async (context) => {
+  const [cc] = needTools(context, 'gcc');
+  const bodies = ['gam', 'beta'].flatMap((prefix) => [
+    [`${prefix}Lower`, `return x.map((v) => ${prefix}cdf(v, a, b));`],
+    [`${prefix}Upper`, `return x.map((v) => ${prefix}cdf(v, a, b, 'upper'));`],
+    [`${prefix}Quantile`, `return x.map((v) => ${prefix}inv(v, a, b));`],
+  ]);
+  const { folder, code } = await generate(sourceOf('betacdf, betainv, gamcdf, gaminv', bodies));
+  expect(new Set(fs.readFileSync(code, 'utf8').match(/sc_\w+_batch\(/g)).size).toBe(bodies.length);
+  const edges = [0, -0, 1, NaN, Infinity, -1, 5e-324, 1e-300, 1e300, 1 - 2 ** -53];
+  const x = Float64Array.of(...edges, ...Array.from({ length: 280 }, (_, i) => i / 281));
+  const parameters = [
+    [0.3, 1.7],
+    [2.5, 0.2],
+    [400, 300],
+    [2, 0],
+    [-1, 1],
+  ];
+  const calls = bodies.flatMap(([entry]) =>
+    parameters.map((given) => ({ entry, args: [x, ...given, 0] })),
+  );
+  await expectSameBits(folder, calls, { cc, cflags: ['-O1'] });
 });
 
 const SHORTCUTS = `import { fitdist, gamcdf, logncdf, normcdf, normpdf, wblcdf, wblinv } from 'statcoder';

@@ -2,7 +2,12 @@
 import { arrow, sequence } from './scalars.js';
 import { code } from './tree.js';
 
-const FORMULAS = 'normpdf normcdf wblcdf wblinv unifcdf';
+const CLOSED_FORMS = 'normpdf normcdf wblcdf wblinv unifcdf logncdf';
+
+/** A loop gives these a batch of points at a time. They take longer to compile. */
+const ITERATING = 'gamcdf gamcdf betacdf gaminv';
+
+const FORMULAS = `${CLOSED_FORMS} gamcdf betacdf gaminv`;
 
 export const USES_ENGINE = new RegExp(`\\b(${FORMULAS.replaceAll(' ', '|')})\\(`);
 
@@ -14,9 +19,9 @@ function parameter(scope, choices) {
   return name ? choices.pick([name, `Math.abs(${name}) + 0.5`]) : '1.5';
 }
 
-function formula(scope, choices, point) {
+function formula(scope, choices, point, names = CLOSED_FORMS) {
   const [a, b] = choices.several(2, 2, () => parameter(scope, choices));
-  return code`${choices.word(FORMULAS)}(${point}, ${a}, ${b})`;
+  return code`${choices.word(names)}(${point}, ${a}, ${b})`;
 }
 
 /** Most are plain, since whatever else they do may rightly stop a fusion. */
@@ -88,4 +93,24 @@ export function filling(scope, choices, between) {
 const ${to} = new ${choices.word('Float64 Float64 Float32 Int16')}Array(${from}.length${choices.chance(0.2) ? ' + 1' : ''});
 for (let i = ${choices.word('0 0 0 1')}; i < ${from}.length; i++) { ${store} ${maybe()} }
 ${choices.pick(ENDS)(scope, choices, to, maybe)} }`;
+}
+
+/** A long loop of calls that iterate, among statements that may change what they read, or leave. */
+export function iterating(scope, choices, between) {
+  const [from, to] = [scope.fresh('from'), scope.fresh('to')];
+  const point = choices.pick([`${from}[i]`, `${from}[i] / 2 + i / 512`, `${to}[i]`, `${to}[0]`]);
+  const call = formula(scope, choices, point, ITERATING);
+  const use = choices.pick([
+    code`${to}[i] = ${call};`,
+    code`${to}[i] = ${call};`,
+    code`${to}[0] = ${to}[0] / 2 + ${call};`,
+    code`${from}[${choices.word(`i ${from}.length-1-i`)}] = ${call};`,
+    code`if (${from}[i] > 0.8) throw new RangeError('large'); ${to}[i] = ${call};`,
+    code`if (${from}[i] > 0.3) ${to}[i] = ${call};`,
+  ]);
+  const maybe = () => (choices.chance(0.25) ? between() : '');
+  return code`{ const ${from} = new Float64Array(${choices.word('40 70 280')}).map((_, i) => ((i * 7) % 71) / 64 - 0.05);
+const ${to} = new Float64Array(${from}.length).fill(0.25);
+for (let i = ${choices.word('0 0 1')}; i < ${from}.length; i++) { ${maybe()} ${use} ${maybe()} }
+note(${to}.reduce((a, b, i) => a * 0.99 + (b || 2) + (${from}[i] || 3), 0)); }`;
 }

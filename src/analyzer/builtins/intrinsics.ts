@@ -40,7 +40,7 @@ import { CLONING_INTRINSICS } from './cloning.js';
 import { COLLECTION_INTRINSICS } from './collections.js';
 import { throwValue } from './errors.js';
 import { builtInFunction, exact } from './math.js';
-import { callRoutine, holdsDoubles, isLinked, mayFail } from './routines.js';
+import { callRoutine, holdsDoubles, isLinked, mayFail, offerBatch } from './routines.js';
 
 type Intrinsic = (frame: Frame, ...values: Expression[]) => Expression | void;
 
@@ -82,6 +82,8 @@ const FUNCTIONS: Record<string, Record<string, Intrinsic>> = {
     mayFail,
     holdsDoubles,
     callRoutine,
+    offerBatch,
+    takesBatches: ({ evaluation, session }) => constant(!evaluation && session.target !== 'js'),
     isJavaScript: ({ session }) => constant(session.target === 'js'),
     hasVectors: ({ evaluation, session }) =>
       evaluation || session.target === 'js' ? FALSE : hasVectors(),

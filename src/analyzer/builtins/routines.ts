@@ -6,7 +6,7 @@ import type { Expression, Func, Statement, Variable } from '../../ir/index.js';
 import { callValue } from '../calls/calls.js';
 import { originOf } from '../source/positions.js';
 import type { Frame } from '../state/frame.js';
-import type { ArraySite } from '../state/sites.js';
+import { widen, type ArraySite } from '../state/sites.js';
 import { StaticArray, StaticClass, staticOf } from '../state/statics.js';
 import { makeArray } from '../values/allocation.js';
 import { arrayLength, inMemory } from '../values/arrays.js';
@@ -156,4 +156,30 @@ export function callRoutine(
           );
     return from([]);
   });
+}
+
+/** Leaves a mark, which ir/loops/offers.ts takes out again. */
+export function offerBatch(
+  frame: Frame,
+  group: Expression,
+  kind: Expression,
+  ...args: Expression[]
+): void {
+  const { func } = frame;
+  const [family, name] = [group, kind].map((one) => one.kind === 'constant' && one.value);
+  const areNumbers = args.every(({ type }) => widen(type).kind === 'number');
+  if (!func || typeof family !== 'string' || typeof name !== 'string' || !areNumbers) return;
+  const origin = originOf(frame.node);
+  const callee: Func = {
+    name: 'offer',
+    origin,
+    calledFrom: { caller: func, origin },
+    constants: [],
+    parameters: args.map(() => temporary('number', NUMBER)),
+    result: { type: UNDEFINED },
+    body: [{ kind: 'return', value: UNDEFINED }],
+    kernel: true,
+    offer: { routine: { group: family, kind: name }, by: func },
+  };
+  frame.emit({ kind: 'evaluate', value: { kind: 'call', type: UNDEFINED, callee, args } });
 }

@@ -4,7 +4,7 @@ import type { Allocate, ArrayType, ObjectType, RecordType } from '../../ir/index
 import { failIf } from './failures.js';
 import type { Frame } from './frame.js';
 import { asInteger } from './numbers.js';
-import { builtInStatus, helper } from './runtime.js';
+import { WORKSPACE, builtInStatus, helper } from './runtime.js';
 import * as c from './syntax/index.js';
 import { elementPlace } from './types.js';
 import type { Unit } from './unit.js';
@@ -12,6 +12,18 @@ import { arrayPart, recordContents } from './values.js';
 
 export function lengthsOf(workspace: c.Expression): c.Expression {
   return c.pointed(workspace, 'lengths', c.pointerTo(c.constant(c.SIZE)));
+}
+
+/** Makes `arena`, which is the frame's workspace, one of this many bytes on the stack. */
+export function openOnStack(frame: Frame, arena: c.Name, bytes: number | undefined): c.Block {
+  if (bytes === undefined) return [];
+  const memory = frame.temporary('memory', c.arrayType(c.DOUBLE, Math.ceil(bytes / 8)));
+  const open = helper('sc_open', frame.workspace, memory, c.sizeOf(memory), c.sizeLiteral(bytes));
+  return [
+    c.declared(memory),
+    c.declared(arena, c.compound(WORKSPACE, [])),
+    c.evaluated(helper('SC_TRY', open)),
+  ];
 }
 
 /** A bound inside a function, which finds the lengths of the arguments in the workspace. */

@@ -1,7 +1,7 @@
 /** The public functions. Each checks its arguments, and then holds the code that the source has for it. */
 import { isChanged, type CEntry, type CParameter } from '../../interface/index.js';
 import type { Entry, Variable } from '../../ir/index.js';
-import { lengthsOf } from './allocation.js';
+import { lengthsOf, openOnStack } from './allocation.js';
 import { checkArguments, countOf, type Argument } from './argument-checks.js';
 import { borrowed, converted } from './conversions.js';
 import { Frame } from './frame.js';
@@ -89,9 +89,10 @@ export class EntryWriter {
       symbols.map((symbol) => lengths.get(symbol) ?? c.sizeLiteral(0));
     const given = args.flatMap(({ value, length }) => (length ? [value, length] : [value]));
     const parameters = [...state, ...given, ...result, ...(workspace ? [MEMORY, MEMORY_SIZE] : [])];
+    // A linked routine may need a workspace, where the caller of standalone code gives none.
     const opening = workspace
       ? this.openWorkspace(values(sizes), values(unit.inputLengths))
-      : this.openOwnWorkspace();
+      : openOnStack(frame, this.arena, this.entry.workspace?.constant);
     const { func, persists } = this.entry;
     const vectorises = !persists && unit.vectorising.holders.has(func);
     return {
@@ -159,20 +160,6 @@ export class EntryWriter {
     return [
       c.declared(status, call),
       c.returned(c.call(defineKeeping(unit, moving), args, status.type)),
-    ];
-  }
-
-  /** For the workspace of a linked routine, where the caller of standalone code gives none. */
-  private openOwnWorkspace(): c.Block {
-    const { frame, arena } = this;
-    const bytes = this.entry.workspace?.constant;
-    if (bytes === undefined) return [];
-    const memory = frame.temporary('memory', c.arrayType(c.DOUBLE, Math.ceil(bytes / 8)));
-    const open = helper('sc_open', frame.workspace, memory, c.sizeOf(memory), c.sizeLiteral(bytes));
-    return [
-      c.declared(memory),
-      c.declared(arena, c.compound(WORKSPACE, [])),
-      c.evaluated(helper('SC_TRY', open)),
     ];
   }
 

@@ -3,7 +3,7 @@ import { FIRST_PROGRAM_STATUS, NamePool, asciiName } from '../../interface/index
 import type { LibraryContents } from '../../interface/index.js';
 import { UNDEFINED, anywhere, completes, eachExpression, eachStatement } from '../../ir/index.js';
 import { hasStorage, someStatement, type Func, type Statement } from '../../ir/index.js';
-import { declareStorage } from './allocation.js';
+import { declareStorage, openOnStack } from './allocation.js';
 import { STATIC } from './definitions.js';
 import { Frame, WORKSPACE_PARAMETER } from './frame.js';
 import { defineLinked } from './library/linking.js';
@@ -11,7 +11,7 @@ import { countUses } from './loops.js';
 import { constantTraits, functionName } from './names/traits.js';
 import { snakeCase } from './names/words.js';
 import { declareParameter } from './passing.js';
-import { BYTES, RUNTIME_NAMES, STATUS, builtInStatus, levelOf } from './runtime.js';
+import { BYTES, RUNTIME_NAMES, STATUS, WORKSPACE, builtInStatus, levelOf } from './runtime.js';
 import { writeBlock } from './statements.js';
 import { writeReturn } from './storing.js';
 import * as c from './syntax/index.js';
@@ -95,8 +95,11 @@ export function writeFunction(unit: Unit, func: Func, id: c.Identifier, inLanes 
   const frame = new Frame(unit, func);
   frame.inLanes ||= inLanes;
   const { result, parameters } = writeHead(frame, func);
-  const linkage = unit.vectorising.holders.has(func) ? c.fixed('SC_VECTORISED') : STATIC;
-  const body = withUnreadDiscarded(parameters, writeBody(frame, func));
+  const arena = func.scratch === undefined ? undefined : frame.temporary('arena', WORKSPACE);
+  if (arena) frame.workspace = c.addressOf(arena);
+  const opening = arena ? openOnStack(frame, arena, func.scratch) : [];
+  const linkage = arena || unit.vectorising.holders.has(func) ? c.fixed('SC_VECTORISED') : STATIC;
+  const body = withUnreadDiscarded(parameters, [...opening, ...writeBody(frame, func)]);
   return {
     kind: 'function',
     id,

@@ -5,12 +5,12 @@ import { elementPlace, type Place } from './types.js';
 
 export type IntegerKind = 'int32' | 'uint32';
 
-interface Limits {
+export interface Limits {
   readonly min: number;
   readonly max: number;
 }
 
-const LIMITS: Record<IntegerKind, Limits> = {
+export const LIMITS: Record<IntegerKind, Limits> = {
   int32: { min: -(2 ** 31), max: 2 ** 31 - 1 },
   uint32: { min: 0, max: 2 ** 32 - 1 },
 };

@@ -11,14 +11,12 @@ import {
   eachStatement,
   eachSubexpression,
   expandedSizes,
-  isReference,
   operandsOf,
-  someExpression,
   someStatement,
 } from '../../ir/index.js';
 import type { Expression, Func, Loop, Program, Property, Statement } from '../../ir/index.js';
 import { isIndependent } from './independence.js';
-import { isStoredAsInteger } from './integers.js';
+import { isTotal } from './totality.js';
 
 /** Expressions in a pass from which its chain of operations is too long for a processor to overlap. */
 const LEAST_INTERLEAVED = 100;
@@ -45,7 +43,6 @@ export class Vectorising {
   /** The functions that run outside such loops. */
   private readonly alone = new Set<Func>();
   private readonly inlinedSize = expandedSizes();
-  private readonly totals = new Map<Func, boolean>();
   private readonly loops = anywhere((node) => node.kind === 'loop');
   private readonly calls = anywhere((node) => node.kind === 'call');
   /** One object that every pass writes makes each depend on the last. */
@@ -86,7 +83,7 @@ export class Vectorising {
 
   /** Whether a conditional should, and safely can, work out both of its sides. */
   takesBoth(node: Expression & { kind: 'conditional' }): boolean {
-    return this.isTotal(node.whenTrue) && this.isTotal(node.whenFalse);
+    return isTotal(node.whenTrue) && isTotal(node.whenFalse);
   }
 
   /** Takes these functions to be called from such loops in another file, and from nowhere else. */
@@ -135,34 +132,5 @@ export class Vectorising {
 
   private noteCalls(block: readonly Statement[]): void {
     eachExpression(block, (node) => node.kind === 'call' && this.noteCall(node.callee));
-  }
-
-  /**
-   * Whether it is defined in C even where the source would not have reached it. Every proof that an
-   * index or an integer is in range assumes that it was reached; a kernel's hold for any arguments.
-   */
-  private isTotal(expression: Expression): boolean {
-    return !someExpression(expression, (node) => {
-      if (node.kind === 'call') return !node.callee.kernel && !this.isTotalFunction(node.callee);
-      if (node.kind === 'field' && isReference(node.object.type)) return true;
-      if (['element', 'unwrap', 'view'].includes(node.kind)) return true;
-      return (
-        node.kind !== 'conditional' &&
-        'whole' in node &&
-        node.whole !== undefined &&
-        !isStoredAsInteger(node)
-      );
-    });
-  }
-
-  private isTotalFunction(func: Func): boolean {
-    const isTotal =
-      this.totals.get(func) ??
-      !someStatement(
-        func.body,
-        (statement) => !operandsOf(statement).every((operand) => this.isTotal(operand)),
-      );
-    this.totals.set(func, isTotal);
-    return isTotal;
   }
 }

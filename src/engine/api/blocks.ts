@@ -1,4 +1,4 @@
-import type { Evaluator, ParameterValues } from '../family.js';
+import type { Evaluator, Formulas, ParameterValues } from '../family.js';
 import { hasVectors, isJavaScript } from '../intrinsics.js';
 import { type Blocks, LANES, newBlock } from '../math/block.js';
 import {
@@ -16,7 +16,12 @@ import {
 /** Fewer points than this do not repay the preparation of a block. */
 export const LEAST_POINTS = 16;
 
-type BlockKind = 'cdf' | 'survival' | 'icdf';
+export type BlockKind = 'cdf' | 'survival' | 'icdf';
+
+/** Whether a loop of such calls could go through the family's blocks. */
+export function suitsBatches(family: Formulas, x: Values): boolean {
+  return typeof x === 'number' && family.blocks?.suit === 'vectors' && family.isCustom !== true;
+}
 
 /** As mapValues, with the same bits. Where it pays, a long array goes through `blocks`. */
 export function mapInBlocks(

@@ -3,10 +3,10 @@ import type { Evaluator, Family, Law, ParameterValue } from '../family.js';
 import type { Covariance, FitSummary, Interval } from '../fitting/fitting.js';
 import { parameterIntervals } from '../fitting/intervals.js';
 import { onHost } from '../host.js';
-import { hostOnly } from '../intrinsics.js';
+import { hostOnly, offerBatch, takesBatches } from '../intrinsics.js';
 import { isUpper, type Tail } from './arguments.js';
 import { type Mapped, mapValues, type Values, type Vector } from './arrays.js';
-import { mapInBlocks } from './blocks.js';
+import { mapInBlocks, suitsBatches } from './blocks.js';
 import {
   type BoundOptions,
   type Bounds,
@@ -94,8 +94,11 @@ export class DistributionObject<
     if (this.#links('cdf')) {
       return (isUpper(tail) ? this.#linked('survival', x) : this.#linked('cdf', x)) as Mapped<[X]>;
     }
-    const law = this.#law();
     const kind = isUpper(tail) ? 'survival' : 'cdf';
+    if (takesBatches() && this.truncation === undefined && suitsBatches(this.#family, x)) {
+      offerBatch(this.#family.name, kind, x, ...this.parameterValues);
+    }
+    const law = this.#law();
     return this.#map(x, kind === 'cdf' ? law.cdf() : law.survival(), kind) as Mapped<[X]>;
   }
 
@@ -104,6 +107,9 @@ export class DistributionObject<
     if (isUpper(tail))
       return mapValues('p', p, onProbabilities(this.#law().inverseSurvival())) as Mapped<[P]>;
     if (this.#links('icdf')) return this.#linked('icdf', p) as Mapped<[P]>;
+    if (takesBatches() && this.truncation === undefined && suitsBatches(this.#family, p)) {
+      offerBatch(this.#family.name, 'icdf', p, ...this.parameterValues);
+    }
     return this.#map(p, onProbabilities(this.#law().icdf()), 'icdf') as Mapped<[P]>;
   }
 

@@ -1,5 +1,6 @@
 /** A family's functions at parameters that may be arrays, and may be out of range. */
 import type { Formulas, ParameterValues } from '../family.js';
+import { offerBatch, takesBatches } from '../intrinsics.js';
 import { isUpper, type Tail } from './arguments.js';
 import {
   allocate,
@@ -11,7 +12,7 @@ import {
   shapedLike,
   type Values,
 } from './arrays.js';
-import { mapInBlocks } from './blocks.js';
+import { mapInBlocks, suitsBatches } from './blocks.js';
 import { checkMatches, elementAt, widest } from './broadcast.js';
 import { type Kind, prepare } from './evaluator.js';
 import { areValid, toParameterValue } from './parameters.js';
@@ -67,6 +68,9 @@ function evaluate(family: Formulas, kind: Kind, x: Values, given: readonly Value
     });
   }
   if (links(family, kind)) return linkedValues(family, kind, x, shared);
+  if (takesBatches() && kind !== 'pdf' && suitsBatches(family, x)) {
+    offerBatch(family.name, kind, x, ...shared);
+  }
   if (!areValid(family, shared)) return mapValues(name, x, () => NaN);
   const evaluator = prepare(family, kind, shared);
   recent?.remember(family, kind, shared, evaluator);

@@ -34,6 +34,13 @@ export class EffectFinder {
     (node) =>
       node.kind === 'allocate' ||
       (node.kind === 'call' && !!(node.callee.linked ?? node.callee.cycle ?? node.optional)),
+    (func) => this.keepsToItself(func),
+  );
+  private readonly reachesOut = anywhere(
+    (node) =>
+      (node.kind === 'allocate' && !node.onStack) ||
+      (node.kind === 'global' && node.global.inState) ||
+      (node.kind === 'call' && !!(node.callee.linked ?? node.callee.cycle ?? node.optional)),
   );
   /** Leads from a type to another whose objects may be the same memory. */
   private readonly shared = new Map<Type, Type>();
@@ -124,12 +131,20 @@ export class EffectFinder {
     for (const member of group) this.known.set(member, this.of([]));
     const all = this.of(group.flatMap(({ body }) => body));
     const parameters = new Set<object>(group.flatMap((member) => member.parameters));
+    const isShut = this.keepsToItself(func);
     const [reads, writes] = [all.reads, all.writes].map(
-      (things) => new Set([...things].filter((thing) => !parameters.has(thing))),
+      (things) => new Set(isShut ? [] : [...things].filter((thing) => !parameters.has(thing))),
     );
-    const effects = { ...all, reads, writes, leaves: false };
+    const effects = { ...all, reads, writes, stores: all.stores && !isShut, leaves: false };
     for (const member of group) this.known.set(member, effects);
     return effects;
+  }
+
+  /** Whether it is the library's, and all the memory that it can change is its own, on the stack. */
+  private keepsToItself(func: Func): boolean {
+    const { origin, linked, cycle, result, parameters } = func;
+    if (!origin.library || linked || cycle || this.reachesOut(func)) return false;
+    return [result, ...parameters].every(({ type }) => referencesIn(type).size === 0);
   }
 
   private memoryOf(type: Type): Type {

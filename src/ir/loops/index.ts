@@ -10,6 +10,8 @@ import { reachableFrom, rewriteBlocks, someStatement } from '../walk.js';
 import { Batching } from './batches.js';
 import { EffectFinder } from './effects.js';
 import { Fusion, type Surroundings } from './fusion.js';
+import { Iterations } from './iterations.js';
+import type { Offers } from './offers.js';
 import { Opener } from './opening.js';
 import { Preparation } from './preparation.js';
 import { usesIn } from './shapes.js';
@@ -75,7 +77,7 @@ class Fuser {
   }
 }
 
-export function improveLoops(program: Program, language: 'c' | 'js'): void {
+export function improveLoops(program: Program, language: 'c' | 'js', offers: Offers): void {
   const repeats = anywhere(({ kind }) => kind === 'loop');
   const own = program.functions.filter((func) => !func.origin.library && repeats(func));
   if (own.length === 0) return;
@@ -85,15 +87,22 @@ export function improveLoops(program: Program, language: 'c' | 'js'): void {
   const fuser = new Fuser(program, staging, cleaner);
   const preparation = new Preparation(staging);
   const fused = own.filter((func) => fuser.run(func));
+  const iterations = new Iterations(staging.effects, offers);
+  const iterated = own.filter((func) => iterations.run(func));
   const prepared = own.filter((func) => preparation.run(func));
-  if (fused.length + prepared.length > 0) {
+  if (fused.length + iterated.length + prepared.length > 0) {
     program.functions = reachableFrom(program);
     if (fused.length > 0) remeasureWorkspace(program);
     const made = program.functions.filter((func) => !known.has(func));
     if (made.length > 0) inlineCalls(program, made);
   }
   if (language === 'js') return;
-  const batching = new Batching(staging.effects, fuser.around.vectors, fuser.joined);
+  const batching = new Batching(
+    staging.effects,
+    fuser.around.vectors,
+    fuser.joined,
+    program.precision,
+  );
   const batched = own.filter((func) => batching.run(func));
   if (batched.length > 0) program.functions = reachableFrom(program);
 }

@@ -12,7 +12,7 @@ import { countedAt } from './shapes.js';
 import type { Staging } from './staging.js';
 
 /** Whether it rests on a proof, which holds only where the source reaches it. */
-function isProved(node: Node): boolean {
+export function isProved(node: Node): boolean {
   if (node.kind === 'field' && isReference(node.object.type)) return true;
   if (['element', 'unwrap', 'view', 'loop'].includes(node.kind)) return true;
   if (node.kind === 'length' || !('whole' in node) || !node.whole) return false;

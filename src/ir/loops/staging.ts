@@ -122,7 +122,8 @@ class Division {
     const { writes, leaves, fails } = this.staging.effects.of(group);
     const own = new Set<Variable>();
     eachStatement(group, (one) => one.kind === 'declare' && own.add(one.variable));
-    let varies = leaves || fails || writes.size > 0;
+    const allocates = someStatement(group, ({ kind }) => kind === 'allocate');
+    let varies = leaves || fails || writes.size > 0 || allocates;
     eachExpression(group, (node) => {
       varies ||= node.kind === 'variable' && !own.has(node.variable) && !this.isFixed(node);
     });

@@ -99,6 +99,14 @@ export function settleNumbers(program: Program, elements: ElementFacts): void {
     });
 }
 
+/** As `isReal`, for a program whose numbers are not yet settled. */
+export function realsOf(program: Program, elements: ElementFacts): (node: Expression) => boolean {
+  let flow: Flow | undefined;
+  return (node) =>
+    program.precision !== 'single' ||
+    ((flow ??= new Flow(program, elements)).of(node) & FLOAT) !== 0;
+}
+
 /** Whether a number is surely a float. In double precision it stands for a double, and is true. */
 export function isReal(node: Expression, precision: Program['precision']): boolean {
   if (precision !== 'single' || !isNumber(node)) return true;
