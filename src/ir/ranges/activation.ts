@@ -189,12 +189,12 @@ export class Activation {
         const value = fields.get(field.name);
         return [field, value && analysis.noteSlot(field, evaluate(this, value, state))];
       });
-      create(state, type, new Map(values));
+      create(state, type, new Map(values), analysis.madeTypes);
       this.bind(variable, { kind: 'reference', type, newest: true }, state);
     } else if (type.kind === 'array' && statement.length) {
       const length = this.checkedLength(statement, rangeOf(this, statement.length, state), state);
       if (analysis.isRecording) analysis.findings.lengths.add(statement, sizeOf(length));
-      create(state, type, new Map([[type, length]]));
+      create(state, type, new Map([[type, length]]), analysis.madeTypes);
       this.bind(
         variable,
         { kind: 'reference', type, newest: true, length: type.resizable ? undefined : length },

@@ -74,6 +74,7 @@ export class Analysis {
   private readonly visits = new Map<Func, number>();
   readonly signs: Signs;
   readonly footprints = new Footprints();
+  readonly madeTypes = new Set<ObjectType>();
   private readonly summaries = new Summaries(this);
   private readonly counters = new Map<Loop, Counter[]>();
   private readonly references = new Map<Global, Known>();
@@ -293,6 +294,7 @@ export class Analysis {
             return [field, value && this.noteSlot(field, evaluate(at, value, state))];
           }),
         ),
+        this.madeTypes,
       );
       this.references.set(global, { kind: 'reference', type, newest: true });
     } else if (type.kind === 'array') {
@@ -301,7 +303,7 @@ export class Analysis {
       if (slot) for (const item of items) store(state, UNKNOWN, slot, item);
       const numbers = items.filter((item) => item.kind === 'number');
       const length = exactly(contents.length);
-      create(state, type, new Map([[type, length]]));
+      create(state, type, new Map([[type, length]]), this.madeTypes);
       const elements = numbers.length > 0 ? numbers.reduce(joinRanges) : undefined;
       this.references.set(global, {
         kind: 'reference',

@@ -145,15 +145,24 @@ export function ageVariables(state: State, isRemade: (type: ObjectType) => boole
   state.variables.update((known) => aged(known, isRemade));
 }
 
-/** Makes a new object the newest of its type. A slot without a value is stored before it is read. */
+/**
+ * Makes a new object the newest of its type. A slot without a value is stored before it is read.
+ * `made` gathers the types of a whole analysis: the first object of each has none to age.
+ */
 export function create(
   state: State,
   type: ObjectType,
   values: ReadonlyMap<object, Known | undefined>,
+  made: Set<ObjectType>,
 ): void {
   if (!hasSlots(type)) return;
   const isRemade = (other: ObjectType): boolean => other === type;
-  const heap = state.heap.copy().update((known) => aged(known, isRemade));
+  const heap = state.heap.copy();
+  if (made.has(type)) {
+    heap.update((known) => aged(known, isRemade));
+    ageVariables(state, isRemade);
+  }
+  made.add(type);
   for (const [slot, value] of values) {
     const [newest, older] = placesOf(slot);
     const before = heap.get(newest);
@@ -162,7 +171,6 @@ export function create(
   }
   state.heap = heap;
   if (state.focus) loseFocus(state, values.keys());
-  ageVariables(state, isRemade);
 }
 
 export function placesIn(type: ObjectType): Place[] {

@@ -60,7 +60,7 @@ function nameIn(func: c.FunctionDefinition, fileScope: NamePool, around: Surroun
     return new Set(inside.flatMap(({ id }) => (isOwn(id) ? id.name : [])));
   };
   const visit = (block: c.Block, outer: NamePool, scope = new NamePool([], outer)): void => {
-    const later = ownIn(block);
+    const later = ownIn(block.some(({ kind }) => kind === 'declare') ? block : []);
     for (const statement of block) {
       if (statement.kind === 'declare') claim(statement.variable, scope, outer, later);
       else if (statement.kind === 'loop' && statement.start)
