@@ -85,7 +85,10 @@ const LOOPS = [
     `const pd = makedist('${name}', { ${parameters} });
   return x.reduce((sum, v) => sum + pd.${['cdf', 'pdf', 'icdf'][i % 3]}(v), 0);`,
   ]),
-  ['sumShort', 'let sum = 0; for (const v of x) sum += logncdf(v, a, b); return sum;'],
+  ...['logncdf', 'normpdf'].map((name) => [
+    `${name}Sum`,
+    `let sum = 0; for (const v of x) sum += ${name}(v, a, b); return sum;`,
+  ]),
 ];
 
 function sourceOf(names, bodies) {
@@ -96,21 +99,26 @@ function sourceOf(names, bodies) {
   return `import { ${names} } from 'statcoder';\n${entries.join('\n')}`;
 }
 
-test('the terms of a sum vectorise for every closed form', async (context) => {
-  const [cc] = needTools(context, 'gcc');
-  const { code, at } = await generate(sourceOf('logncdf, makedist', LOOPS));
-  const processor = process.arch === 'x64' ? '-march=haswell' : '-march=native';
-  const flags = [...FAST, processor, '-fopt-info-vec-optimized', '-S'];
-  const { stderr } = spawn(cc, [...flags, code, '-o', at('out.s')]);
-  const lines = stderr.matchAll(/\w+\.c:(\d+):\d+: optimized: loop vectorized/g);
-  const vectorised = new Set([...lines].map(([, line]) => Number(line)));
-  const loops = fs
-    .readFileSync(code, 'utf8')
-    .split('\n')
-    .flatMap((text, i) => (text.includes('i = first; i < end') ? [i + 1] : []));
-  expect(loops.length).toBe(LOOPS.length);
-  expect(loops.filter((line) => !vectorised.has(line) && !vectorised.has(line + 1))).toEqual([]);
-});
+test.for(['double', 'single'])(
+  'the terms of a sum vectorise for every closed form, in %s precision',
+  async (precision, context) => {
+    const [cc] = needTools(context, 'gcc');
+    const { code, at } = await generate(sourceOf('logncdf, makedist, normpdf', LOOPS), {
+      precision,
+    });
+    const processor = process.arch === 'x64' ? '-march=haswell' : '-march=native';
+    const flags = [...FAST, processor, '-fopt-info-vec-optimized', '-S'];
+    const { stderr } = spawn(cc, [...flags, code, '-o', at('out.s')]);
+    const lines = stderr.matchAll(/\w+\.c:(\d+):\d+: optimized: loop vectorized/g);
+    const vectorised = new Set([...lines].map(([, line]) => Number(line)));
+    const loops = fs
+      .readFileSync(code, 'utf8')
+      .split('\n')
+      .flatMap((text, i) => (text.includes('i = first; i < end') ? [i + 1] : []));
+    expect(loops.length).toBe(LOOPS.length);
+    expect(loops.filter((line) => !vectorised.has(line) && !vectorised.has(line + 1))).toEqual([]);
+  },
+);
 
 test('every batch routine gives the bits of the single calls', async (context) => {
   const [cc] = needTools(context, 'gcc');

@@ -4,7 +4,7 @@
  * limits of integers are found again here, from nothing but the bit casts and constants that make them.
  */
 import { eachStatement, isReference, operandsOf } from '../../ir/index.js';
-import type { Call, Expression, Operation, Operator, Variable } from '../../ir/index.js';
+import type { Call, Expression, Operation, Operator, Slot, Variable } from '../../ir/index.js';
 import { LIMITS, isStoredAsInteger, type Limits } from './integers.js';
 
 /** Of an integer, or of each field of a struct. */
@@ -37,17 +37,38 @@ function resultOf({ operator }: Operation, operands: readonly Known[]): Known {
   return EXPONENTS[operator];
 }
 
+function isReal(slot: Slot | undefined): boolean {
+  return slot !== undefined && (slot.storage ?? 'double') === 'double';
+}
+
+function isReadOfReal(node: Expression): boolean {
+  if (node.kind === 'variable') return isReal(node.variable);
+  return node.kind === 'field' && isReal(node.field);
+}
+
+/** Whether it surely does not convert that operand to an integer. */
+function takesReal(node: Expression, index: number, isTakenAsReal: boolean): boolean {
+  if (node.kind === 'call') return isReal(node.callee.parameters[index]);
+  if (node.kind === 'record') return isReal(node.type.fields.get([...node.fields.keys()][index]));
+  if ('whole' in node && node.whole) return false;
+  if (node.kind !== 'operation') return node.kind === 'conditional' && isTakenAsReal;
+  return ['*', '/'].includes(node.operator) && node.rounding !== 'fractions';
+}
+
 class Trial {
   isTotal = true;
 
-  follow(node: Expression, scope: Map<Variable, Known>): Known {
+  follow(node: Expression, scope: Map<Variable, Known>, isTakenAsReal = false): Known {
     if (!this.isTotal) return undefined;
-    const parts = operandsOf(node).map((operand) => this.follow(operand, scope));
+    const parts = operandsOf(node).map((operand, i) =>
+      this.follow(operand, scope, takesReal(node, i, isTakenAsReal)),
+    );
     const known = this.knownOf(node, parts, scope);
     const readsMemory =
       ['element', 'unwrap', 'view'].includes(node.kind) ||
       (node.kind === 'field' && isReference(node.object.type));
-    const isProved = node.kind !== 'conditional' && 'whole' in node && node.whole !== undefined;
+    const isOnlyPassedOn = node.kind === 'conditional' || (isTakenAsReal && isReadOfReal(node));
+    const isProved = !isOnlyPassedOn && 'whole' in node && node.whole !== undefined;
     if (readsMemory || (isProved && !known && !isStoredAsInteger(node))) this.isTotal = false;
     return known;
   }
@@ -78,7 +99,8 @@ class Trial {
     const results: Known[] = [];
     if (callee.cycle) this.isTotal = false;
     eachStatement(callee.body, (statement) => {
-      const [value] = operandsOf(statement).map((operand) => this.follow(operand, scope));
+      const isKept = statement.kind === 'declare' && isReal(statement.variable);
+      const [value] = operandsOf(statement).map((operand) => this.follow(operand, scope, isKept));
       if (statement.kind === 'declare') scope.set(statement.variable, value);
       if (statement.kind === 'return') results.push(value);
     });
@@ -86,8 +108,9 @@ class Trial {
   }
 }
 
+/** For an expression that is written as a real number. */
 export function isTotal(expression: Expression): boolean {
   const trial = new Trial();
-  trial.follow(expression, new Map());
+  trial.follow(expression, new Map(), true);
   return trial.isTotal;
 }

@@ -114,7 +114,10 @@ export class FileScope {
   private describe(definition: c.Definition): Copy & { id: c.Identifier } {
     const { id } = definition;
     const bare = ({ name }: c.Identifier): string =>
-      name.replace(new RegExp(`^(sc|${this.owner})_|_callback|_parts$|prepared_`, 'g'), '');
+      name.replace(
+        new RegExp(`^(sc|${this.owner})_|_callback|_parts$|_in_lanes$|prepared_`, 'g'),
+        '',
+      );
     const [about, subject, isShown] = [
       this.definitions.about(id),
       this.subjects.get(id),
