@@ -1,5 +1,5 @@
 /** Ranges in single precision, where an operation's operands and result may be rounded to floats. */
-import type { Expression, Operation } from '../nodes.js';
+import type { Operation } from '../nodes.js';
 import type { NumberOperator, Rounding } from '../operators.js';
 import { EXACT_IN_FLOATS, orRounded, rangeOfResult } from './arithmetic.js';
 import { isWhole } from '../numbers.js';
