@@ -75,3 +75,19 @@ describe.each(FAMILIES)('intervals of %s', (name) => {
       expectError(() => fitdist(data, name, { frequency }), 'no-estimate', 'limit');
   });
 });
+
+it.each([
+  ['Normal', [7.2, -Infinity, -Infinity], [12.2, 7.15, 10.5], [1e6, 1, 1]],
+  [
+    'ExtremeValue',
+    [-Infinity, 10.89, 8.64, -Infinity],
+    [13.18, Infinity, Infinity, 10.74],
+    [1, 1e6, 1, 1],
+  ],
+  ['Weibull', [1.359, 0.6061, 0.8448], [1.443, Infinity, 0.8448], [1e6, 1, 1]],
+  ['Loglogistic', [1.349, 0.934, 0.9849], [1.822, 1.261, 1.33], [1, 1, 1e6]],
+  ['Gumbel', [7.091, 3.643, 6.469, 9.448], [12.09, 8.643, 11.47, 14.45], [1e6, 1e6, 1, 1]],
+])('the general fit of %s hears a few rows beside a crowd', (name, lower, upper, frequency) => {
+  const fit = (options) => fitdist({ lower, upper }, name, { frequency, ...options });
+  expectSameFit(fit(GENERALLY), fit({}), 1e-4, 1e-2);
+});

@@ -68,6 +68,7 @@ function unitOf<P extends Vector>(
   model: Model<P>,
   data: Observations,
   origin: P,
+  size: number,
   i: number,
 ): number {
   const movedBy = (step: number): number => {
@@ -77,7 +78,7 @@ function unitOf<P extends Vector>(
   const centre = movedBy(0);
   let step = 0.01 * (Math.abs(origin[i]) || data.max - data.min || 1);
   for (let trial = 0; trial < UNIT_TRIALS && Number.isFinite(centre); trial++) {
-    const bend = Math.abs(movedBy(step) + movedBy(-step) - 2 * centre) / sizeOf(data);
+    const bend = Math.abs(movedBy(step) + movedBy(-step) - 2 * centre) / size;
     if (bend > LEAST_CLEAR_BEND && bend < GREATEST_LOCAL_BEND) return step / Math.sqrt(bend);
     // Unequal factors cannot cycle.
     step *= bend <= LEAST_CLEAR_BEND ? 0.3 * UNIT_STRIDE : 2 / UNIT_STRIDE;
@@ -106,11 +107,12 @@ export function withChart<P extends Vector, T>(
   data: Observations,
   origin: P,
   held: readonly string[],
+  size: number,
   use: (chart: Chart<P>) => T,
 ): T {
   const rates = model.parameters.map(({ name, domain }, i) => {
     if (domain === 'count' || held.includes(name)) return 0;
-    if (domain === 'real') return unitOf(model, data, origin, i);
+    if (domain === 'real') return unitOf(model, data, origin, size, i);
     return domain === 'probability' ? origin[i] * (1 - origin[i]) : origin[i];
   });
   const isSheared = model.fitting?.general?.isProductFixed === true && held.length === 0;
@@ -135,7 +137,6 @@ export function withChart<P extends Vector, T>(
         (domain !== 'real' && Math.abs(point[i]) > FARTHEST_LOG) ||
         (IS_SINGLE && domain === 'probability' && isCoarse(i, point[i])),
     );
-  const size = sizeOf(data);
   const isFree = rates.map((rate) => rate !== 0);
   return byDifferences(valueAt, size * coarsenessOf(model, data), isFree, (expand) =>
     use({
@@ -154,5 +155,5 @@ export function chartAround<P extends Vector>(
   origin: P,
   held: readonly string[],
 ): Chart<P> {
-  return withChart(model, data, origin, held, (chart) => chart);
+  return withChart(model, data, origin, held, sizeOf(data), (chart) => chart);
 }

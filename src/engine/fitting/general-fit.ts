@@ -15,7 +15,7 @@ import { requireMaximum, requireNoCommonPoint } from './checks.js';
 import type { Covariance, GeneralFitting, Interval, SolverOptions } from './fitting.js';
 import { finish } from './kinks.js';
 import { covarianceIn, curvatureCovariance, type LikelihoodSearch } from './maximum-likelihood.js';
-import { type Observations, sizeOf } from './observations.js';
+import { type Observations, sizeGiven, sizeOf } from './observations.js';
 
 type Model = Family<Vector>;
 
@@ -25,6 +25,10 @@ const VAST_GAIN = 8;
 /** A search that stalls this far from its start, or still climbs after so many steps, has no end. */
 const LONG_SEARCH = 100;
 const FAR = 5;
+/** Only a real parameter moves so many units, which then no longer suit it. */
+const ASTRAY = 1e4;
+/** A search that took the sample for this many times what it proves to be worth was too coarse. */
+const COARSE = 8;
 
 /** Where any member's values lie. In `known`, a parameter that is free is NaN. */
 export function rangeOf(family: Model, known: Vector): Interval {
@@ -76,7 +80,7 @@ export function isAtPole(family: Model, data: Observations, values: Vector): boo
 
 /**
  * A search that stalls, or comes to rest far from its start, is repeated from there in coordinates
- * that suit the place: rounding alone can stop one on the way to a limit.
+ * that suit the place: rounding alone can stop one on the way to a limit. So is one that was too coarse.
  */
 function climb(
   family: Model,
@@ -87,17 +91,31 @@ function climb(
 ): LikelihoodSearch<Vector> {
   let estimate = approach(family, data, start, held);
   let [logLikelihood, outcome, isFar] = [-Infinity, STALLED, false];
-  for (let round = 0; round < 2; round++) {
-    withChart(family, data, estimate, held, (chart) => {
+  let size = sizeOf(data);
+  for (let round = 0; round < 2;) {
+    let distance = 0;
+    withChart(family, data, estimate, held, size, (chart) => {
       const origin = chart.rates.map(() => 0);
       const newton = maximise(chart.objective, origin, solver);
       const found = family.fitting?.general?.hasKinks ? finish(chart, newton, solver) : newton;
       // Newton's method reports no value at a start that is too near an edge for derivatives.
       const value = found.value === -Infinity ? chart.valueAt(found.point) : found.value;
       [estimate, logLikelihood, outcome] = [chart.parametersAt(found.point), value, found.outcome];
-      isFar ||= found.point.some((x) => Math.abs(x) > FAR);
+      for (const x of found.point) if (Math.abs(x) > distance) distance = Math.abs(x);
     });
-    if (outcome !== STALLED && !(outcome === CONVERGED && isFar)) break;
+    isFar ||= distance > FAR;
+    if (isOutOfBudget(outcome) && solver.maxIter < LONG_SEARCH) break;
+    const worth = sizeGiven(data, logLikelihood);
+    // Nearer to a pole, rounding could pass for a maximum.
+    const mayGoOn = !isAtPole(family, data, estimate);
+    if (mayGoOn && COARSE * worth < size) size = worth;
+    else if (
+      outcome === STALLED ||
+      (distance > ASTRAY && mayGoOn) ||
+      (outcome === CONVERGED && isFar)
+    )
+      round++;
+    else break;
   }
   const hasStopped =
     outcome !== CONVERGED && (!isOutOfBudget(outcome) || solver.maxIter >= LONG_SEARCH);
@@ -165,7 +183,8 @@ export function generalCovariance(
   estimate: Vector,
   held: readonly string[],
 ): Covariance {
-  const covariance = withChart(family, data, estimate, held, (chart) =>
+  const size = sizeGiven(data, logLikelihoodAt(family, data, ...estimate));
+  const covariance = withChart(family, data, estimate, held, size, (chart) =>
     family.fitting?.general?.hasKinks
       ? covarianceIn(family, data, estimate, chart)
       : curvatureCovariance(family, estimate, chart),

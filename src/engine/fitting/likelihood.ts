@@ -49,7 +49,8 @@ function logMassBetween<P extends ParameterValues>(family: Density<P>, parameter
     const isLow = below < -Math.LN2;
     const larger = isLow ? below : logSurvival(lower);
     if (larger === -Infinity) return larger;
-    const gap = Math.max(larger - (isLow ? logCdf(lower) : logSurvival(upper)), 0);
+    const smaller = isLow ? logCdf(lower) : logSurvival(upper);
+    const gap = larger < smaller ? 0 : larger - smaller;
     if (gap < CANCELLING_SHARE && !family.discrete) {
       const logCentre = logPdf(pointAlong(lower, upper, 0));
       const mean = shortMean((t) => exp(logPdf(pointAlong(lower, upper, t)) - logCentre));

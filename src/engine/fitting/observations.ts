@@ -37,6 +37,12 @@ export function sizeOf({ size, failures }: Observations): number {
   return size ?? failures;
 }
 
+/** The same, given their log-likelihood: a crowd in an interval that is all but certain says little. */
+export function sizeGiven(data: Observations, logLikelihood: number): number {
+  const surprise = data.failures + 1 + Math.abs(logLikelihood);
+  return surprise < sizeOf(data) ? surprise : sizeOf(data);
+}
+
 /** The ends of a row, as it was given. They are equal for an exact value. */
 function endsAt({ values, upper, censoring }: Rows, row: number): Interval {
   const x = values[row];
@@ -79,7 +85,8 @@ function pointOf(lower: number, upper: number): number {
 
 /** One value to stand for a row. */
 export function pointIn({ min, max }: Observations, lower: number, upper: number): number {
-  return Math.min(Math.max(pointOf(lower, upper), min), max);
+  const point = pointOf(lower, upper);
+  return point < min ? min : point > max ? max : point;
 }
 
 function checkRow(rows: Rows, lower: number, upper: number): void {
@@ -124,21 +131,24 @@ export function readObservations(
     else if (from === -Infinity) left += weight;
     else if (to === Infinity) right += weight;
     else between += weight;
-    min = Math.min(min, pointOf(from, to));
-    max = Math.max(max, pointOf(from, to));
-    lowestEnd = Math.min(lowestEnd, to);
-    highestStart = Math.max(highestStart, from);
+    const point = pointOf(from, to);
+    if (point < min) min = point;
+    if (point > max) max = point;
+    if (to < lowestEnd) lowestEnd = to;
+    if (from > highestStart) highestStart = from;
   });
   const count = failures + between + left + right;
   requireRows(rows, count, min, max);
   // Not as a difference from the count, in whose rounding a few failures can be lost.
-  const size = failures + between + Math.min(left, right);
+  const size = failures + between + (left < right ? left : right);
   if (size === 0) failForOneSide();
   const openShare = Math.min(size / (left + right), 1);
   // An end far beyond these two, such as 1e30 for "never", says nothing of where values lie.
-  const width = Math.abs(highestStart - lowestEnd);
-  min = Math.max(min, Math.min(lowestEnd, highestStart) - width);
-  max = Math.min(max, Math.max(lowestEnd, highestStart) + width);
+  const [low, high] =
+    lowestEnd < highestStart ? [lowestEnd, highestStart] : [highestStart, lowestEnd];
+  const width = high - low;
+  if (min < low - width) min = low - width;
+  if (max > high + width) max = high + width;
   return { ...rows, count, failures, min, max, size, openShare };
 }
 
@@ -146,8 +156,8 @@ export function readObservations(
 export function shareOnePoint(rows: Rows): boolean {
   let [highestStart, lowestEnd] = [-Infinity, Infinity];
   eachRow(rows, (lower, upper) => {
-    highestStart = Math.max(highestStart, lower);
-    lowestEnd = Math.min(lowestEnd, upper);
+    if (lower > highestStart) highestStart = lower;
+    if (upper < lowestEnd) lowestEnd = upper;
   });
   return highestStart <= lowestEnd;
 }

@@ -7,6 +7,9 @@ import { normaliser } from './sums.js';
 
 type Moments = readonly [mean: number, deviation: number];
 
+/** Where most rows are not exact, the points span at most so many deviations. */
+const WIDEST_SPAN = 32;
+
 /** The weighted mean of a function of the points that stand for the rows. */
 function meanOf(data: Observations, term: Evaluator): number {
   let [sum, total] = [0, 0];
@@ -20,15 +23,20 @@ function meanOf(data: Observations, term: Evaluator): number {
 
 /** Of a rising function of the points. Where they are all equal the deviation is made up. */
 export function momentsOf(data: Observations, transform: Evaluator = (x) => x): Moments {
-  const largest = Math.max(Math.abs(transform(data.min)), Math.abs(transform(data.max)));
+  const [least, greatest] = [transform(data.min), transform(data.max)];
+  const largest = -least > greatest ? -least : greatest;
   const shrink = normaliser(largest);
   const mean = meanOf(data, (x) => transform(x) * shrink);
   const variance = meanOf(data, (x) => {
     const distance = transform(x) * shrink - mean;
     return distance * distance;
   });
-  const isSpread = data.min < data.max && variance > 0;
-  return [mean / shrink, isSpread ? Math.sqrt(variance) / shrink : largest / 8 || 1];
+  if (!(data.min < data.max && variance > 0)) return [mean / shrink, largest / 8 || 1];
+  const deviation = Math.sqrt(variance);
+  // A crowd in one interval has one point, but is not as narrow as that.
+  const isRough = data.size !== undefined && data.failures < data.count / 2;
+  const floor = isRough ? (greatest * shrink - least * shrink) / WIDEST_SPAN : 0;
+  return [mean / shrink, (deviation < floor ? floor : deviation) / shrink];
 }
 
 export function logMomentsOf(data: Observations): Moments {
@@ -46,7 +54,8 @@ export function quantileOf(data: Observations, share: number): number {
 export function firstFailure(data: Observations): number {
   let least = Infinity;
   eachRow(data, (lower, upper) => {
-    if (upper < Infinity) least = Math.min(least, pointIn(data, lower, upper));
+    const point = pointIn(data, lower, upper);
+    if (upper < Infinity && point < least) least = point;
   });
   return least;
 }

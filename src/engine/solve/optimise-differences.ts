@@ -76,7 +76,8 @@ export function byDifferences<T>(
       const ratio = Number.isFinite(bend)
         ? Math.sqrt(wantedBend(found, size, noise) / Math.abs(bend))
         : 0;
-      const better = Math.min(longest, step * Math.max(ratio, 1 / 32));
+      const wanted = step * Math.max(ratio, 1 / 32);
+      const better = longest < wanted ? longest : wanted;
       if (trial === STEP_TRIALS || (better > step / 2 && better < step * KEPT_GROWTH)) return;
       // A shorter step hides the turn that called for it, and must not grow back.
       if (IS_SINGLE && better < step) longest = Math.max(better, step / 4);
