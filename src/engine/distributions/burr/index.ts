@@ -86,11 +86,12 @@ export const burr: Family<Parameters> = {
         const logFirst = log(firstFailure(data));
         const steep = STEEP / sigma;
         // A loglogistic, one step towards each limit, and nearly the Pareto limit itself.
+        const spread = mu - logFirst > sigma ? mu - logFirst : sigma;
         return [
           [exp(mu), 1 / sigma, 1],
           [exp(mu + 3 * sigma), 0.75 / sigma, 8],
           [exp(mu - 1.5 * sigma), 4 / sigma, 0.125],
-          [exp(logFirst - 6 / steep), steep, 1 / (steep * Math.max(mu - logFirst, sigma))],
+          [exp(logFirst - 6 / steep), steep, 1 / (steep * spread)],
         ];
       },
     },
