@@ -81,6 +81,10 @@ test('the terms of a sum come from a loop that can vectorise', () => {
   expect(compiled.files.get('out.c')).toContain(`SC_VECTORISED void ${ahead}(`);
 });
 
+test('a cheap sum takes its whole batches in a function of their own', () => {
+  expect(entryPoint('chain').code).toMatch(/= chain_bulk\(end, [^]*for \(int32_t i = end;/);
+});
+
 test('an array is zeroed only if a zero can be read', () => {
   const zeroed = ['scalars', 'ones', 'sparse'].filter((name) =>
     /memset/.test(entryPoint(name).code),

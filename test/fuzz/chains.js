@@ -95,6 +95,22 @@ for (let i = ${choices.word('0 0 0 1')}; i < ${from}.length; i++) { ${store} ${m
 ${choices.pick(ENDS)(scope, choices, to, maybe)} }`;
 }
 
+/** A long loop that carries one number from pass to pass, and perhaps does more. */
+export function totalling(scope, choices, between) {
+  const [from, total] = [scope.fresh('from'), scope.fresh('total')];
+  const call = formula(scope, choices, choices.pick([`${from}[i]`, `${from}[i] + i / 64`]));
+  const step = choices.pick([
+    code`${total} += ${call};`,
+    code`${total} = ${total} / 2 + (${call} || i);`,
+    code`const term = ${call}; ${total} = term > 0.3 ? ${total} + i : ${total} - 1;`,
+    code`const seen = note(${total}); ${total} += ${call};`,
+  ]);
+  return code`{ const ${from} = new Float64Array(${choices.word('32 70 130')}).map((_, i) => ((i * 7) % 71) / 72);
+note(${from}[1] + ${from}[2]); let ${total} = 0;
+for (let i = ${choices.word('0 0 0 1')}; i < ${from}.length; i++) { ${step} ${choices.chance(0.2) ? between() : ''} }
+note(${total}); }`;
+}
+
 /** A long loop of calls that iterate, among statements that may change what they read, or leave. */
 export function iterating(scope, choices, between) {
   const [from, to] = [scope.fresh('from'), scope.fresh('to')];

@@ -1,5 +1,5 @@
 /** Statements. Every loop and every recursion ends. */
-import { chain, filling, iterating } from './chains.js';
+import { chain, filling, iterating, totalling } from './chains.js';
 import { instanceDeclaration } from './classes.js';
 import { bytesBlock, generatorLoop, mapBlock } from './collections.js';
 import { integerUpdate } from './integers.js';
@@ -243,6 +243,7 @@ const COMPOUND = [
   [1.5, (s, c) => repeatedAccess(s, c, () => block(s.inner(), 2))],
   [4, (s, c) => chain(s, c, () => block(s.inner(), 2))],
   [0.25, (s, c) => iterating(s, c, () => block(s.inner(), 2))],
+  [0.5, (s, c) => totalling(s, c, () => block(s.inner(), 2))],
   [2, (s, c) => filling(s, c, () => block(s.inner(), 2))],
   [1, switchStatement],
   [0.7, smallMatrix],

@@ -4,8 +4,8 @@ import { copyOfFunction } from '../inline/clone.js';
 import type { Allocate, Call, Expression, Func, Statement, Variable } from '../nodes.js';
 import { Polynomial } from '../polynomial.js';
 import { NUMBER, UNDEFINED, type ArrayType } from '../types.js';
-import { cloneExpression, eachExpression, eachStatement } from '../walk.js';
-import { countingLoop, wholeOperation, type Counted } from './shapes.js';
+import { cloneExpression, eachExpression, eachStatement, someExpression } from '../walk.js';
+import { countingLoop, isRead, wholeOperation, type Counted } from './shapes.js';
 
 /** A loop that is surely shorter than this is left as it is. */
 const LEAST_PASSES = 32;
@@ -18,12 +18,12 @@ function greatestOf(limit: Expression): number {
 export function mayBeLong({ loop, counter, limit }: Counted): boolean {
   const greatest = greatestOf(limit);
   const counts = greatest >= LEAST_PASSES && greatest < 2 ** 30 && counter.storage === 'int32';
-  return counts && !loop.memory;
+  return counts && !loop.memory && !someExpression(limit, (node) => isRead(node, counter));
 }
 
 /** A loop, taken `size` passes at a time. */
 export class Lookahead {
-  private readonly greatest: number;
+  readonly greatest: number;
 
   constructor(
     private readonly counted: Counted,

@@ -13,10 +13,14 @@ import { Lookahead, mayBeLong } from './ahead.js';
 import { interfere, type EffectFinder } from './effects.js';
 import { countedAt, type Counted } from './shapes.js';
 import { Terms } from './terms.js';
+import { inBulk } from './totals.js';
 import type { Vectors } from './vectors.js';
 
 /** Few enough that a sum's additions overlap the work on the next batch. */
 const BATCH = { double: 32, single: 64 };
+
+/** Beside a larger term a sum costs little, and a second copy of its code would not pay. */
+const MOST_IN_BULK = 800;
 
 /** Each takes a batch on the stack. */
 const MOST_TERMS = 4;
@@ -46,7 +50,7 @@ export class Batching {
         rewriteBlocks(statement, visit);
         const counted = countedAt(block, i);
         const terms = counted && this.termsOf(func, counted);
-        const batches = terms ? this.batch(func, counted, terms) : [];
+        const batches = terms ? this.batch(func, counted, terms, statement) : [];
         hasChanged ||= batches.length > 0;
         return [...batches, statement];
       });
@@ -78,11 +82,9 @@ export class Batching {
   }
 
   /** Gives what goes before the loop. */
-  private batch(func: Func, counted: Counted, terms: Terms): Statement[] {
-    const [results, ahead] = [
-      terms.results(),
-      new Lookahead(counted, BATCH[this.precision ?? 'double']),
-    ];
+  private batch(func: Func, counted: Counted, terms: Terms, opening: Statement): Statement[] {
+    const size = BATCH[this.precision ?? 'double'];
+    const [results, ahead] = [terms.results(), new Lookahead(counted, size)];
     const made = results.map(({ variable }) => ahead.newBatch(variable.name));
     const values = new Map(made.map(({ variable }, k) => [variable, read(results[k].variable)]));
     const doc = 'Works out the next terms of a loop, in a form that vectorises.';
@@ -93,12 +95,17 @@ export class Batching {
       values,
     );
     if (this.expandedSize(fill.callee) > MOST_VECTORISED) return [];
+    const isCheap = this.expandedSize(fill.callee) <= MOST_IN_BULK;
+    const { body } = counted.loop;
+    const acts = this.effects.of(body).stores || this.effects.isRooted.inBlock(body);
+    const bulk = isCheap && !acts ? inBulk(func, counted, terms, size) : undefined;
+    if (bulk && opening.kind === 'declare') opening.value = bulk.start;
     results.forEach((result, k) => {
       const { value } = result;
       const held = inPlaceOf(value, ahead.held(made[k].variable));
       result.value = inPlaceOf(value, conditional(NUMBER, hasVectors(), held, value));
     });
     counted.loop.body = [ahead.whenDue([fill]), ...terms.body];
-    return made;
+    return [...(bulk?.steps ?? []), ...made];
   }
 }

@@ -6,9 +6,9 @@ import { hasReturn } from '../inline/returns.js';
 import type { Call, Expression, Func, Statement, Variable } from '../nodes.js';
 import { Polynomial } from '../polynomial.js';
 import { NUMBER, type Type } from '../types.js';
-import { cloneExpression, completes, eachExpression, someStatement } from '../walk.js';
+import { cloneExpression, completes } from '../walk.js';
 import type { EffectFinder } from './effects.js';
-import { Lengths, fillingOf, isAccess, isRead, replaceIn } from './shapes.js';
+import { Lengths, fillingOf, isAccess, isRead, mentions, replaceIn } from './shapes.js';
 
 export interface Mapping {
   /** It takes a number where the other took the array. */
@@ -21,12 +21,6 @@ export interface Mapping {
 
 function holdsNumbers(type: Type): boolean {
   return type.kind === 'array' && !type.resizable && type.element.kind === 'number';
-}
-
-function mentions(block: readonly Statement[], variable: Variable): boolean {
-  let found = someStatement(block, (one) => 'variable' in one && one.variable === variable);
-  eachExpression(block, (node) => (found ||= isRead(node, variable)));
-  return found;
 }
 
 /** What a call comes to, if its callee is one expression. Its arguments may be worked out twice. */

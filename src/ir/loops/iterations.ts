@@ -106,7 +106,7 @@ export class Iterations {
     };
     const varies = (value: Expression): boolean =>
       someExpression(value, (node) => isRead(node, counter));
-    if (pass.leaves || !canLead(limit) || varies(limit)) return found;
+    if (pass.leaves || !canLead(limit)) return found;
 
     const known = new Map<Variable, Expression>();
     const resolved = (value: Expression): Expression => substitute(cloneExpression(value), known);

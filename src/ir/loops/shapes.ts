@@ -22,6 +22,12 @@ export function isRead(node: Expression | undefined, variable: Variable): boolea
   return node?.kind === 'variable' && node.variable === variable;
 }
 
+export function mentions(block: readonly Statement[], variable: Variable): boolean {
+  let found = someStatement(block, (one) => 'variable' in one && one.variable === variable);
+  eachExpression(block, (node) => (found ||= isRead(node, variable)));
+  return found;
+}
+
 export function isIncrement(statement: Statement | undefined, variable: Variable): boolean {
   if (statement?.kind !== 'assign' || statement.variable !== variable) return false;
   const { value } = statement;
