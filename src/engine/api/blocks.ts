@@ -61,10 +61,11 @@ export function fillInBlocks(
     for (let lane = 0; lane < count; lane++) block[lane] = points[first + lane];
     for (let lane = count; lane < LANES; lane++) block[lane] = points[first];
     evaluateBlock(block);
-    for (let lane = 0; lane < count; lane++) {
-      results[first + lane] = Number.isNaN(block[lane])
-        ? evaluate(points[first + lane])
-        : block[lane];
+    let unfinished = 0;
+    for (let lane = 0; lane < LANES; lane++) unfinished |= Number.isNaN(block[lane]) ? 1 : 0;
+    for (let lane = 0; lane < count && unfinished !== 0; lane++) {
+      if (Number.isNaN(block[lane])) block[lane] = evaluate(points[first + lane]);
     }
+    for (let lane = 0; lane < count; lane++) results[first + lane] = block[lane];
   }
 }

@@ -13,17 +13,24 @@ export function chosenLanes(): (values: Block, solve: LaneSolver) => void {
   const origins = new Uint8Array(LANES);
   return (values, solve) => {
     let chosen = 0;
-    for (let lane = 0; lane < LANES; lane++) chosen += values[lane] > 0 ? 1 : 0;
+    // A bit for each lane.
+    let mask = 0;
+    for (let lane = 0; lane < LANES; lane++) {
+      const bit = values[lane] > 0 ? 1 : 0;
+      chosen += bit;
+      mask |= bit << lane;
+    }
     if (chosen === 0) return;
     if (chosen > LANES - GROUP) return solve(values, LANES);
-    packed.fill(0);
-    // Every lane is written and only a chosen one kept, since a branch could not be predicted.
-    for (let lane = 0, next = 0; lane < LANES; lane++) {
-      packed[next & (LANES - 1)] = values[lane];
-      origins[next & (LANES - 1)] = lane;
-      next += values[lane] > 0 ? 1 : 0;
+    const count = (chosen + GROUP - 1) & (LANES - GROUP);
+    for (let i = 0; i < count; i++) {
+      // Once the bits run out, the last lane fills the group.
+      const lane = (31 - Math.clz32(mask & -mask)) & (LANES - 1);
+      mask &= mask - 1;
+      origins[i] = lane;
+      packed[i] = values[lane];
     }
-    solve(packed, (chosen + GROUP - 1) & (LANES - GROUP));
-    for (let i = 0; i < chosen; i++) values[origins[i] & (LANES - 1)] = packed[i];
+    solve(packed, count);
+    for (let i = 0; i < count; i++) values[origins[i] & (LANES - 1)] = packed[i];
   };
 }

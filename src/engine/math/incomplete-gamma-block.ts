@@ -11,7 +11,7 @@ import {
   type TailBlock,
 } from './block.js';
 import { chosenLanes, type LaneSolver } from './chosen-lanes.js';
-import { gammaShape, legendreTerm, LOST_IN_SUM, smallGammaShape } from './incomplete-gamma.js';
+import { gammaShape, legendreTerm, LOST_IN_SUM, pairWeight, smallGammaShape } from './incomplete-gamma.js';
 import { unitDeviance } from './log.js';
 import { continuedFractions, MAX_TERMS } from './recurrences.js';
 import { gammaCoefficients, GREATEST_VARIANCE, isNearSaddle, saddleTails } from './saddle.js';
@@ -19,31 +19,34 @@ import { SMALL_SHAPE, smallShapeTails } from './small-shape.js';
 
 /** Replaces each x by Σ xⁿ / ((a + 1) … (a + n)), eight terms at a time. */
 function risingSums(a: number, points: Block): LaneSolver {
-  const terms = newBlock();
+  const leads = newBlock();
   return (sums, count) => {
     for (let lane = 0; lane < count; lane++) {
-      points[lane] = sums[lane];
-      terms[lane] = 1;
+      const x = sums[lane];
+      points[lane] = x;
+      leads[lane] = x;
       sums[lane] = 1;
     }
-    for (let n = 0; n < MAX_TERMS; n += 8) {
-      const inverse = (k: number): number => 1 / (a + (n + k));
+    for (let n = 1; n < MAX_TERMS; n += 8) {
       let pending = 0;
       for (let lane = 0; lane < count; lane++) {
         const x = points[lane];
-        const t1 = terms[lane] * (x * inverse(1));
-        const t2 = t1 * (x * inverse(2));
-        const t3 = t2 * (x * inverse(3));
-        const t4 = t3 * (x * inverse(4));
-        const t5 = t4 * (x * inverse(5));
-        const t6 = t5 * (x * inverse(6));
-        const t7 = t6 * (x * inverse(7));
-        const t8 = t7 * (x * inverse(8));
-        const sum = sums[lane] + t1 + t2 + t3 + t4 + t5 + t6 + t7 + t8;
-        const goesOn = t8 > LOST_IN_SUM * sum;
+        const square = x * x;
+        const first = leads[lane] * pairWeight(a, n);
+        const second = first * square * pairWeight(a, n + 2);
+        const third = second * square * pairWeight(a, n + 4);
+        const fourth = third * square * pairWeight(a, n + 6);
+        const last = fourth * (a + (n + 7) + x);
+        const sum =
+          sums[lane] +
+          first * (a + (n + 1) + x) +
+          second * (a + (n + 3) + x) +
+          third * (a + (n + 5) + x) +
+          last;
+        const goesOn = last > LOST_IN_SUM * sum;
         sums[lane] = sum;
         // Subnormal terms would be slow.
-        terms[lane] = goesOn ? t8 : 0;
+        leads[lane] = goesOn ? fourth * square : 0;
         pending |= goesOn ? 1 : 0;
       }
       if (pending === 0) return;
@@ -52,12 +55,14 @@ function risingSums(a: number, points: Block): LaneSolver {
   };
 }
 
-/** Replaces each unit = 1 / (x − a + 1) by the upper tail over xᵃ e⁻ˣ / Γ(a). */
+/** Replaces each x − a by the upper tail over xᵃ e⁻ˣ / Γ(a). */
 function upperRatios(a: number, units: Block): LaneSolver {
   const solveFractions = continuedFractions((n) => (lane) => legendreTerm(a, n, units[lane]));
   return (values, count) => {
     for (let lane = 0; lane < count; lane++) {
-      units[lane] = values[lane];
+      const gap = values[lane];
+      const unit = 1 / (gap + 1);
+      units[lane] = gap > 0 ? unit : 0;
       values[lane] = 1;
     }
     solveFractions(values, count);
@@ -90,7 +95,7 @@ export function gammaTails(a: number, tails: TailBlock): (points: Block) => void
       const gap = isNear ? NaN : x - a;
       gaps[lane] = x - a;
       lowers[lane] = gap <= reach ? x : 0;
-      uppers[lane] = gap > reach ? 1 / (gap + 1) : 0;
+      uppers[lane] = gap > reach ? gap : 0;
     }
     if (a >= SMALL_SHAPE) solveChosen(lowers, sumRising);
     solveChosen(uppers, solveUppers);

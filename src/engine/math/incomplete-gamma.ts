@@ -40,14 +40,22 @@ export function gammaShape(a: number): GammaShape {
   };
 }
 
-/** The lower tail over xᵃ e⁻ˣ / Γ(a): Σ xⁿ / (a (a + 1) … (a + n)). */
+/** What the terms n and n + 1 of lowerRatio share beyond a power of x. */
+export const pairWeight = (a: number, n: number): number => 1 / ((a + n) * (a + (n + 1)));
+
+/**
+ * The lower tail over xᵃ e⁻ˣ / Γ(a): Σ xⁿ / (a (a + 1) … (a + n)), two terms at a time. Where a
+ * weight vanishes by overflow, the deviance is so vast that the sum is lost beside it.
+ */
 function lowerRatio(a: number, x: number): number {
-  let term = 1;
+  let lead = x;
   let sum = 1;
-  for (let n = 1; n <= MAX_TERMS; n++) {
-    term *= x * (1 / (a + n));
-    sum += term;
-    if (term <= LOST_IN_SUM * sum) return sum / a;
+  for (let n = 1; n < MAX_TERMS; n += 2) {
+    const share = lead * pairWeight(a, n);
+    const pair = share * (a + (n + 1) + x);
+    if (!(pair > LOST_IN_SUM * sum)) return sum / a;
+    sum += pair;
+    lead = share * (x * x);
   }
   return failToConverge();
 }

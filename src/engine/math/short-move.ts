@@ -22,7 +22,7 @@ const MOST_TERMS = 50;
 
 interface Move {
   readonly length: number;
-  /** Its square, on the scale over which the density changes. The error is about the square of that. */
+  /** The square of its size on the scale over which the density changes. */
   readonly spread: number;
 }
 
@@ -60,8 +60,8 @@ function addTerm({ score, decay, share }: Pearson, u: number, from: Sums, n: num
 }
 
 /** Whether later terms could change a move. It is asked after every other term. */
-const goesOn = ({ term, lastTerm }: Sums, spread: number): boolean =>
-  (Math.abs(term) + Math.abs(lastTerm)) * spread > EPSILON;
+const goesOn = ({ term, lastTerm }: Sums, u: number, size: number): boolean =>
+  Math.abs((Math.abs(term) + Math.abs(lastTerm) * size) * (size * u)) > EPSILON;
 
 function corrected(law: Pearson, newton: number, u: number, height: number, mean: number): number {
   const { length, spread } = moveFrom(law, u, (newton - u - u * mean) / (1 + height));
@@ -74,12 +74,13 @@ const isShort = ({ spread }: Move): boolean => spread < LONGEST_MOVE * LONGEST_M
 export function shortMove(law: Pearson, newton: number): number {
   const move = moveFrom(law, 0, newton);
   if (!isShort(move)) return NaN;
+  const size = Math.sqrt(move.spread);
   // Apart, because V8 would allocate an object that one pass hands to the next.
   let [term, lastTerm, height, mean] = [1, 0, 0, 0];
   for (let n = 1; n <= MOST_TERMS; n++) {
     const to = addTerm(law, move.length, { term, lastTerm, height, mean }, n);
     ({ term, lastTerm, height, mean } = to);
-    if ((n & 1) === 0 && !goesOn(to, move.spread)) break;
+    if ((n & 1) === 0 && !goesOn(to, move.length, size)) break;
   }
   return corrected(law, newton, move.length, height, mean);
 }
@@ -87,7 +88,7 @@ export function shortMove(law: Pearson, newton: number): number {
 /** Replaces each lane's `newton` by its shortMove. */
 export function shortMoves(lawIn: (lane: number) => Pearson): (newtons: Block) => void {
   const lengths = newBlock();
-  const spreads = newBlock();
+  const sizes = newBlock();
   const terms = newBlock();
   const lastTerms = newBlock();
   const heights = newBlock();
@@ -96,7 +97,7 @@ export function shortMoves(lawIn: (lane: number) => Pearson): (newtons: Block) =
     for (let lane = 0; lane < LANES; lane++) {
       const move = moveFrom(lawIn(lane), 0, newtons[lane]);
       lengths[lane] = isShort(move) ? move.length : NaN;
-      spreads[lane] = move.spread;
+      sizes[lane] = Math.sqrt(move.spread);
       terms[lane] = 1;
       lastTerms[lane] = 0;
       heights[lane] = 0;
@@ -114,7 +115,7 @@ export function shortMoves(lawIn: (lane: number) => Pearson): (newtons: Block) =
           mean: means[lane],
         };
         const to = addTerm(law, u, addTerm(law, u, from, n), n + 1);
-        const isPending = goesOn(to, spreads[lane]);
+        const isPending = goesOn(to, u, sizes[lane]);
         terms[lane] = isPending ? to.term : 0;
         lastTerms[lane] = isPending ? to.lastTerm : 0;
         heights[lane] = to.height;
