@@ -541,11 +541,15 @@ SC_HELPER uint8_t sc_to_clamped(sc_real x) {
 }
 
 SC_HELPER int32_t sc_clz32(uint32_t word) {
+#if defined(__GNUC__) && SC_HAS_VECTORS
+  return (word == 0u) ? 32 : (int32_t)__builtin_clz(word);
+#else
   int32_t zeros = 32;
   for (uint32_t rest = word; rest != 0u; rest >>= 1u) {
     zeros--;
   }
   return zeros;
+#endif
 }
 
 #endif
