@@ -97,7 +97,7 @@ export function optimise(
   const [roles, usesState] = [findRoles(program), usingState()];
   for (const entry of program.entries) entry.takesState = usesState(entry.func);
   const offers = run(takeOffers, realsOf(program, elements));
-  run(inlineCalls);
+  run(inlineCalls, program.functions, language === 'js');
   run(improveLoops, language, offers);
   if (language === 'c') run(dropZeroing);
   run(unwrapResults);

@@ -22,6 +22,8 @@ const SMALL = 24;
 const SHORT = 60;
 /** An array method that is one plain loop. */
 const PLAIN_METHOD = 120;
+/** A step of an iteration. */
+const STEP = 120;
 
 function isStruct(type: Type): boolean {
   return (
@@ -81,7 +83,11 @@ export class Policy {
   );
   private readonly hasLoops = anywhere((node) => node.kind === 'loop');
 
-  constructor(program: Program) {
+  constructor(
+    program: Program,
+    /** Whether a struct is an object on the heap, as in JavaScript. */
+    private readonly boxesStructs: boolean,
+  ) {
     this.counts = new CallCounts(program);
     this.border = borderFunctions(program);
   }
@@ -102,6 +108,7 @@ export class Policy {
     // What the user called cannot be dropped, so it takes in the work that it only passes on.
     if (once && this.border.has(caller) && this.isThin(caller) && !loops) return true;
     if (loops || holdsObjects) return false;
+    if (this.boxesStructs && this.isStep(caller, callee)) return true;
     const types = [callee.result, ...callee.parameters].map(({ type }) => type);
     const isFactory = isPlumbing(callee.result.type);
     const limit = isFactory ? SMALL : types.some(isStruct) ? SLIGHT : callee.doc ? 0 : TINY;
@@ -129,6 +136,12 @@ export class Policy {
       !this.isTangled(callee) &&
       this.expandedSize(callee) <= MOST_VECTORISED;
     return !wouldVectorise || this.expandedSize(caller) <= MOST_VECTORISED;
+  }
+
+  /** V8 allocates a step's result in every pass unless it inlines the call, for which it may lack room. */
+  private isStep(caller: Func, callee: Func): boolean {
+    if (!isStruct(callee.result.type) || this.profileOf(callee).fullSize > STEP) return false;
+    return this.isCalledOnce(callee) || someStatement(caller.body, ({ kind }) => kind === 'loop');
   }
 
   private isThin(func: Func): boolean {
