@@ -3,12 +3,11 @@ import { log } from './elementary.js';
 import { betaTails } from './incomplete-beta-block.js';
 import { betaGap, type BetaShape, betaShape, betaTail, type PowerLaw } from './incomplete-beta.js';
 import { invertTails } from './invert-tail-block.js';
-import { type Guide, invertTail, POWER_LAW_DEPTH, type Root } from './invert-tail.js';
+import { type Guide, invertTail, POWER_LAW_DEPTH, type Probe, type Root } from './invert-tail.js';
 import { logBeta } from './log-gamma.js';
 import { betaCoefficients, GUESSING_VARIANCE, saddleOffset } from './saddle.js';
 import type { Pearson } from './short-move.js';
 import { SMALL_SHAPE } from './small-shape.js';
-import type { Tail } from './tail.js';
 
 /** The x whose odds x / (1 − x) are given. */
 export const fromOdds = (odds: number): number =>
@@ -72,10 +71,10 @@ function lawAt({ b }: BetaShape, x: number, gap: number): Pearson {
 export function betaOddsQuantile(a: number, b: number): (lower: number, upper: number) => Root {
   const shape = betaShape(a, b);
   const guide = betaGuide(shape);
-  const probeAt = (odds: number): readonly [Tail, Pearson] => {
+  const probeAt = (odds: number): Probe => {
     const y = 1 / (1 + odds);
     const x = odds * y;
-    return [betaTail(shape, x, y), lawAt(shape, x, betaGap(shape, x, y))];
+    return { tail: betaTail(shape, x, y), law: lawAt(shape, x, betaGap(shape, x, y)) };
   };
   return (lower, upper) => invertTail(guide, probeAt, lower, upper);
 }

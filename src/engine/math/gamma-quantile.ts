@@ -40,7 +40,7 @@ export function gammaQuantile(a: number): (lower: number, upper: number) => Root
   const shape = gammaShape(a);
   const guide = gammaGuide(a);
   return (lower, upper) =>
-    invertTail(guide, (x) => [gammaTail(shape, x), lawAt(a, x)], lower, upper);
+    invertTail(guide, (x) => ({ tail: gammaTail(shape, x), law: lawAt(a, x) }), lower, upper);
 }
 
 /** Replaces each lane's lower tail by the value of gammaQuantile. */

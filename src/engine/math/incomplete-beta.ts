@@ -123,7 +123,8 @@ export function fractionWeights(a: number, b: number, n: number): FractionWeight
   const shrink = 1 / (1 + b);
   const inverse = 1 / (a + (2 * n - 1));
   const left = (b - n) * shrink;
-  const inverses = inverse + 1 / (a + (2 * n + 1));
+  // Written as the next term has it, so that a compiler divides once for both.
+  const inverses = inverse + 1 / (a + (2 * (n + 1) - 1));
   return {
     square: (a + (n - 1)) * inverse * (shrink + left * inverse) * (left * n),
     start: 0.5 * (a - 1) * inverses,
@@ -132,10 +133,10 @@ export function fractionWeights(a: number, b: number, n: number): FractionWeight
 }
 
 export function fractionTerm(weights: FractionWeights, point: FractionWeights): Term {
-  return [
-    weights.square * point.square,
-    weights.start * point.start + weights.stride * point.stride,
-  ];
+  return {
+    numerator: weights.square * point.square,
+    denominator: weights.start * point.start + weights.stride * point.stride,
+  };
 }
 
 /** The lower tail over xᵃ yᵇ / B(a, b). */

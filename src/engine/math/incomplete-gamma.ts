@@ -62,7 +62,7 @@ function lowerRatio(a: number, x: number): number {
 
 /** Term n of Legendre's continued fraction, scaled by unit = 1 / (x − a + 1) to start at 1. */
 export function legendreTerm(a: number, n: number, unit: number): Term {
-  return [n * (a - n) * (unit * unit), 1 + 2 * n * unit];
+  return { numerator: n * (a - n) * (unit * unit), denominator: 1 + 2 * n * unit };
 }
 
 /** The upper tail over xᵃ e⁻ˣ / Γ(a). */

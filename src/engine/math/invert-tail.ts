@@ -36,6 +36,12 @@ export interface Guide {
   guess(region: number, power: number): number;
 }
 
+/** What a search learns at a point. */
+export interface Probe {
+  readonly tail: Tail;
+  readonly law: Pearson;
+}
+
 /** A solution. Where `value` is below TINY or above HUGE, use `logValue`; elsewhere ignore it. */
 export interface Root {
   readonly value: number;
@@ -94,7 +100,7 @@ export function longStep(miss: number, rate: number, score: number): number {
 }
 
 function search(
-  probeAt: (v: number) => readonly [Tail, Pearson],
+  probeAt: (v: number) => Probe,
   isUpper: boolean,
   target: number,
   guess: number,
@@ -103,7 +109,7 @@ function search(
   let high = LARGEST;
   let v = Math.max(low, Math.min(guess, high));
   for (let count = 0; count < MAX_STEPS; count++) {
-    const [tail, law] = probeAt(v);
+    const { tail, law } = probeAt(v);
     // A tail next to a tiny target would lose its digits to underflow.
     const isLifted = target <= TINY && tail.isUpper === isUpper;
     const scale = exp(tail.exponent + (isLifted ? FAR_BITS * Math.LN2 : 0));
@@ -133,7 +139,7 @@ function search(
 /** The v whose two tails are `lower` and `upper`; the smaller is taken to be exact. */
 export function invertTail(
   guide: Guide,
-  probeAt: (v: number) => readonly [Tail, Pearson],
+  probeAt: (v: number) => Probe,
   lower: number,
   upper: number,
 ): Root {

@@ -97,8 +97,8 @@ export function logBetaUpper(x: number, a: number, b: number): number {
 }
 
 /**
- * The x with P(a, x) = p, by safeguarded steps of the fifth order on the logarithm of the smaller
- * tail. It is within 4 ulp of a point where that tail is p to within the error of gammaLower.
+ * The x with P(a, x) = p, by safeguarded steps on the smaller tail, and a last one by the density's
+ * series. It is within 4 ulp of a point where that tail is p to within the error of gammaLower.
  */
 export function gammaLowerInverse(p: number, a: number): number {
   return gammaPoint(p, 1 - p, a);
