@@ -35,11 +35,12 @@ function betaGuide({ a, b, p, q, nearZero, nearOne }: BetaShape): Guide {
   const variance = 1 / a + 1 / b;
   const offset = saddleOffset(betaCoefficients(p, q), variance);
   const isPeaked = variance <= GUESSING_VARIANCE;
-  const reach = isPeaked ? -2.5 : -0.7;
+  const reach = isPeaked ? 0.3 * variance - 2.5 : -0.7;
   const centre = isPeaked ? a / b : (a + 1) / (b + 1);
   // Equal shapes put the median at the centre.
   const logMedianTail = a === b ? -Math.LN2 : NaN;
   return {
+    isPeaked,
     outset(logLower, logUpper) {
       const logX = zero.logPower(logLower);
       const logY = one.logPower(logUpper);

@@ -17,6 +17,7 @@ function gammaGuide(a: number): Guide {
   const centre = isPeaked ? a : a + 1;
   const quadratic = 1.5 - 0.5 / (a + 2);
   return {
+    isPeaked,
     outset(logLower, logUpper) {
       const logPower = (logLower + logScale) / a;
       const isLow = logPower < reach;

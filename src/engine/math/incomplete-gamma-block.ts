@@ -11,7 +11,13 @@ import {
   type TailBlock,
 } from './block.js';
 import { chosenLanes, type LaneSolver } from './chosen-lanes.js';
-import { gammaShape, legendreTerm, LOST_IN_SUM, pairWeight, smallGammaShape } from './incomplete-gamma.js';
+import {
+  gammaShape,
+  legendreTerm,
+  LOST_IN_SUM,
+  pairWeight,
+  smallGammaShape,
+} from './incomplete-gamma.js';
 import { unitDeviance } from './log.js';
 import { continuedFractions, MAX_TERMS } from './recurrences.js';
 import { gammaCoefficients, GREATEST_VARIANCE, isNearSaddle, saddleTails } from './saddle.js';

@@ -32,7 +32,8 @@ function guessAll(
   points: Block,
 ): void {
   mapLanes(targets, ordinaryLog, points);
-  mapLanes(targets, (target) => log1p(-target), regions);
+  if (guide.isPeaked) regions.fill(0);
+  else mapLanes(targets, (target) => log1p(-target), regions);
   for (let lane = 0; lane < LANES; lane++) {
     const isUpper = lowers[lane] > 0.5;
     const [logTarget, logOther] = [points[lane], regions[lane]];

@@ -30,6 +30,8 @@ export interface Outset {
 }
 
 export interface Guide {
+  /** If so, only the smaller tail matters, and zero will do for the logarithm of the other. */
+  readonly isPeaked: boolean;
   /** Given the logarithms of both tails. */
   outset(logLower: number, logUpper: number): Outset;
   /** The first guess is guess(region, exp(exponent)). */
@@ -149,7 +151,7 @@ export function invertTail(
   const isUpper = upper < lower;
   const target = isUpper ? upper : lower;
   const logTarget = log(target);
-  const logOther = log1p(-target);
+  const logOther = guide.isPeaked ? 0 : log1p(-target);
   const logLower = isUpper ? logOther : logTarget;
   const logUpper = isUpper ? logTarget : logOther;
   const { exactLog, region, exponent } = guide.outset(logLower, logUpper);

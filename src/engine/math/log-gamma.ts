@@ -54,14 +54,16 @@ export function gammaFunction(a: number): number {
  * where it is a rational function, and within 8 ulp of the larger of itself and 1 below.
  */
 export function stirlingError(a: number): number {
-  return a < 1 ? logGamma1p(a) - (a + 0.5) * log(a) + a - LOG_SQRT_2PI : stirlingRatio(1 / a) / a;
+  if (a < 1) return logGamma1p(a) - (a + 0.5) * log(a) + a - LOG_SQRT_2PI;
+  const inverse = 1 / a;
+  return stirlingRatio(inverse) * inverse;
 }
 
 /** aᵃ e⁻ᵃ / Γ(a): the greatest value of x times the gamma density. */
 export const gammaPeak = (a: number): number =>
   a < 1
     ? a * exp(a * log(a) - a - logGamma1p(a))
-    : (Math.sqrt(a) * exp(-stirlingError(a))) / SQRT_2PI;
+    : (Math.sqrt(a) / SQRT_2PI) * exp(-stirlingError(a));
 
 /** a (log a − ψ(a)), which falls from 1 to ½: what likelihood equations keep of ψ. */
 export const digammaExcess = (a: number): number => {

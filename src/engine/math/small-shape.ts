@@ -31,7 +31,8 @@ export function smallShapeTail(
   for (let n = 1; n <= MAX_TERMS; n++) {
     term *= x * (growth(n) / n);
     sum += term * (a / (a + n));
-    if (Math.abs(term) <= NEGLIGIBLE) {
+    // A block takes four terms at a time.
+    if ((n & 3) === 0 && Math.abs(term) <= NEGLIGIBLE) {
       return tailFromLog(isUpper, logPower(x) + log1p(sum), (a * exp(logDecay(x))) / (1 + sum));
     }
   }
@@ -48,14 +49,19 @@ export function smallShapeTails(tails: TailBlock): (shape: SmallShape, distances
     terms.fill(1);
     sums.fill(0);
     let pending = 1;
-    for (let n = 1; n <= MAX_TERMS && pending !== 0; n++) {
-      const factor = growth(n) / n;
+    for (let n = 1; n <= MAX_TERMS && pending !== 0; n += 4) {
+      const factor = (k: number): number => growth(n + k) / (n + k);
+      const weight = (k: number): number => a / (a + (n + k));
       pending = 0;
       for (let lane = 0; lane < LANES; lane++) {
-        const term = terms[lane] * (distances[lane] * factor);
-        const goesOn = Math.abs(term) > NEGLIGIBLE;
-        sums[lane] += term * (a / (a + n));
-        terms[lane] = goesOn ? term : 0;
+        const x = distances[lane];
+        const t0 = terms[lane] * (x * factor(0));
+        const t1 = t0 * (x * factor(1));
+        const t2 = t1 * (x * factor(2));
+        const t3 = t2 * (x * factor(3));
+        const goesOn = Math.abs(t3) > NEGLIGIBLE;
+        sums[lane] = sums[lane] + t0 * weight(0) + t1 * weight(1) + t2 * weight(2) + t3 * weight(3);
+        terms[lane] = goesOn ? t3 : 0;
         pending |= goesOn ? 1 : 0;
       }
     }

@@ -145,7 +145,11 @@ function ending(body: Statement[], { callee }: Call, { line }: Statement): State
   return runsOn ? [...body, { kind: 'return', value: UNDEFINED, line }] : body;
 }
 
-export function inlineCalls(program: Program, callers = program.functions, boxesStructs = false): void {
+export function inlineCalls(
+  program: Program,
+  callers = program.functions,
+  boxesStructs = false,
+): void {
   // A check shares its index with the access that it guards.
   for (const { body } of callers)
     eachStatement(body, (statement) => rewriteOperands(statement, cloneExpression));
