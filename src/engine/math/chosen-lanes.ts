@@ -4,9 +4,6 @@ import { type Block, LANES, newBlock } from './block.js';
 /** Lanes are taken so many at a time, which fills whole vectors. */
 const GROUP = 8;
 
-/** A bit for each lane. Compilers vectorise a load more readily than a shift. */
-const LANE_BITS = Int32Array.from({ length: LANES }, (_, lane) => 1 << lane);
-
 /** Replaces each of the first `count` values by its result. It must take a zero too. */
 export type LaneSolver = (values: Block, count: number) => void;
 
@@ -16,11 +13,12 @@ export function chosenLanes(): (values: Block, solve: LaneSolver) => void {
   const origins = new Uint8Array(LANES);
   return (values, solve) => {
     let chosen = 0;
+    // A bit for each lane.
     let mask = 0;
     for (let lane = 0; lane < LANES; lane++) {
       const flag = values[lane] > 0 ? 1 : 0;
-      chosen += flag;
-      mask |= -flag & LANE_BITS[lane];
+      chosen = (chosen + flag) | 0;
+      mask |= flag << lane;
     }
     if (chosen === 0) return;
     if (chosen > LANES - GROUP) return solve(values, LANES);

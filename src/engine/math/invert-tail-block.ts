@@ -17,9 +17,11 @@ import { type Pearson, shortMoves } from './short-move.js';
 /** So few lanes are sooner finished alone than by another step of their whole block. */
 const STRAGGLERS = 1;
 
+/** The sum is kept an integer, since one of doubles would not vectorise. */
 function countNumbers(block: Block): number {
   let count = 0;
-  for (let lane = 0; lane < LANES; lane++) count += Number.isNaN(block[lane]) ? 0 : 1;
+  for (let lane = 0; lane < LANES; lane++)
+    count = (count + (Number.isNaN(block[lane]) ? 0 : 1)) | 0;
   return count;
 }
 

@@ -50,7 +50,7 @@ interface Sums {
 function addTerm({ score, decay, share }: Pearson, u: number, from: Sums, n: number): Sums {
   const rise = score - 1 - (n - 1) * (1 + share);
   const fall = decay + (n - 2) * share;
-  const term = (rise * u * from.term - fall * u * u * from.lastTerm) * (1 / n);
+  const term = (rise * u * from.term - fall * (u * u) * from.lastTerm) * (1 / n);
   return {
     term,
     lastTerm: from.term,
