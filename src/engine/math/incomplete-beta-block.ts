@@ -117,7 +117,7 @@ export function betaTails(
       const factor = peak * (units[lane] / fractions[lane]);
       setTail(tails, lane, { isUpper, exponent: -depths[lane], factor, slope: peak });
     }
-    if (hasSaddle) setSaddleTails(gaps, tails);
+    if (hasSaddle) setSaddleTails(gaps, tails, starts, strides);
     const distances = squares;
     for (let side = 0; side < 2; side++) {
       if ((side === 1 ? b : a) >= SMALL_SHAPE) continue;

@@ -111,7 +111,7 @@ export function gammaTails(a: number, tails: TailBlock): (points: Block) => void
       const factor = peak * (isUpper ? upper : lower);
       setTail(tails, lane, { isUpper, exponent: tails.exponent[lane], factor, slope: peak });
     }
-    if (hasSaddle) setSaddleTails(gaps, tails);
+    if (hasSaddle) setSaddleTails(gaps, tails, uppers, work);
     if (a < SMALL_SHAPE) setSmallShapeTails(smallGammaShape(shape), lowers);
   };
 }

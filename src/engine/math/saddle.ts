@@ -6,7 +6,7 @@
  * w = ±h √(2 deviance), that density is a normal one of variance h², times 1 + Σ cₙ wⁿ. Each cₙ is
  * a polynomial gₙ(pq), times q − p if n is odd. Temme's uniform expansion follows by parts.
  */
-import { type Block, LANES, newBlock, mapLanes, type TailBlock } from './block.js';
+import { type Block, LANES, mapLanes, type TailBlock } from './block.js';
 import { HUGE, TINY } from './format.js';
 import {
   roughQuantileRatio,
@@ -98,17 +98,18 @@ export function saddleTail(
   return { isUpper, exponent: -depth, factor, slope: peak };
 }
 
-/** Sets the side and the factor of saddleTail where it applies. A positive gap is above the peak. */
+/**
+ * Sets the side and the factor of saddleTail where it applies. A positive gap is above the peak.
+ * The last two blocks are room to work in.
+ */
 export function saddleTails(
   coefficient: Coefficients,
   variance: number,
   peak: number,
-): (gaps: Block, tails: TailBlock) => void {
+): (gaps: Block, tails: TailBlock, offsets: Block, sums: Block) => void {
   const terms = new Float64Array(SADDLE_TERMS);
-  const offsets = newBlock();
-  const sums = newBlock();
   let hasTerms = false;
-  return (gaps, tails) => {
+  return (gaps, tails, offsets, sums) => {
     if (!hasTerms) {
       eachSaddleTerm(coefficient, variance, (term, n) => {
         terms[n - 1] = term;
