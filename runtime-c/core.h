@@ -177,6 +177,13 @@ typedef uint64_t sc_real_bits;
 #define SC_INLINE static
 #endif
 
+/* Marks a function that would add more to its caller's stack than its call adds to the code. */
+#if defined(__GNUC__) && defined(__OPTIMIZE_SIZE__)
+#define SC_APART static __attribute__((noinline))
+#else
+#define SC_APART static
+#endif
+
 /* Marks a loop in which no pass touches an element that another pass writes. */
 #if defined(__clang__) && SC_HAS_VECTORS
 /* Clang takes this for an order to vectorise, and would warn where it then does not. */

@@ -8,12 +8,12 @@ const EPSILON = 2 ** -52;
 
 /** Laws whose area from v to v (1 + u), over v times the density at v, can be inverted. */
 const exponentialAt = (v) => ({
-  law: { score: 1 - v, decay: v, share: 0 },
+  law: [1 - v, v, 0],
   scale: 1 + v,
   moveFor: (area) => -Math.log1p(-area * v) / v,
 });
 const uniformOddsAt = (x) => ({
-  law: { score: 1 - 2 * x, decay: 2 * x, share: x },
+  law: [1 - 2 * x, 2 * x, x],
   scale: 1 + 2 * x,
   moveFor: (area) => area / (1 - x * area),
 });
@@ -22,11 +22,11 @@ const LAWS = [...[1e-9, 0.3, 4, 600].map(exponentialAt), ...[1e-9, 0.4, 1].map(u
 test('a short move is exact to rounding, and a long one is declined', () => {
   for (const { law, scale, moveFor } of LAWS) {
     for (const size of [0, 1e-12, 1e-5, 1e-3, 0.02, 0.08].flatMap((size) => [size, -size])) {
-      const error = Math.abs(shortMove(law, size / scale) - moveFor(size / scale));
-      expect(error, `${JSON.stringify(law)} by ${size}`).toBeLessThan(EPSILON / 4);
+      const error = Math.abs(shortMove(...law, size / scale) - moveFor(size / scale));
+      expect(error, `${law} by ${size}`).toBeLessThan(EPSILON / 4);
     }
     for (const size of [0.5, -0.5, 1e300, Infinity, NaN])
-      expect(shortMove(law, size / scale)).toBeNaN();
+      expect(shortMove(...law, size / scale)).toBeNaN();
   }
 });
 

@@ -1,9 +1,10 @@
 /**
  * Asks for a function that passes structs to be inlined where that copies no code to speak of: a C
  * compiler would inline it too, but too late to keep the structs out of memory. It also marks the
- * functions that a loop must inline to vectorise.
+ * functions that a loop must inline to vectorise, and those whose inlining would cost stack.
  */
-import { eachExpression, hasStorage, type Expression, type Func } from '../../ir/index.js';
+import { eachExpression, hasStorage, someStatement } from '../../ir/index.js';
+import type { Expression, Func } from '../../ir/index.js';
 import { STATIC } from './definitions.js';
 import * as c from './syntax/index.js';
 import type { Unit } from './unit.js';
@@ -30,6 +31,26 @@ function sizeOf({ body }: Func, inlined: ReadonlyMap<Func, number>): number {
   return size;
 }
 
+const iterates = ({ body }: Func): boolean => someStatement(body, ({ kind }) => kind === 'loop');
+
+/**
+ * The kernels that iterate inside an iteration of the library. Inlined, their variables would stay
+ * on the stack through that iteration's other calls.
+ */
+function innerIterations(functions: Iterable<Func>): Set<Func> {
+  const inner = new Set<Func>();
+  for (const { body, origin } of functions) {
+    for (const statement of origin.library ? body : []) {
+      if (statement.kind !== 'loop') continue;
+      eachExpression(statement.body, (node) => {
+        if (node.kind === 'call' && node.callee.kernel && iterates(node.callee))
+          inner.add(node.callee);
+      });
+    }
+  }
+  return inner;
+}
+
 /** Gives what puts its mark on a definition. `definitions` are all those of the output. */
 export function inliningMarks(
   definitions: readonly c.Definition[],
@@ -48,6 +69,7 @@ export function inliningMarks(
   }
   const inlined = new Map<Func, number>();
   const marks = new Map<c.Identifier, string>();
+  const inner = innerIterations(functions.keys());
   for (const [func, id] of functions) {
     if (func.cycle) continue;
     const size = sizeOf(func, inlined);
@@ -55,6 +77,7 @@ export function inliningMarks(
       inlined.set(func, size);
       marks.set(id, 'SC_INLINE');
     } else if (vectorising.called.has(func) && !marks.has(id)) marks.set(id, 'SC_IN_LOOP');
+    else if (inner.has(func) && calls.get(id) === 1) marks.set(id, 'SC_APART');
   }
   for (const [func, id] of laneCopies)
     marks.set(id, inlined.has(func) ? 'SC_INLINE' : 'SC_IN_LOOP');

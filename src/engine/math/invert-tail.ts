@@ -116,7 +116,7 @@ function search(
     const isLifted = target <= TINY && tail.isUpper === isUpper;
     const scale = exp(tail.exponent + (isLifted ? FAR_BITS * Math.LN2 : 0));
     const newton = newtonMove(tail, scale, isUpper, isLifted ? target * FAR_UP : target);
-    const move = shortMove(law, newton);
+    const move = shortMove(law.score, law.decay, law.share, newton);
     if (!Number.isNaN(move)) return v + v * move;
     const { offset, ratio, rate } = compare(tail, scale, isUpper, target);
     const miss = offset + log(ratio);

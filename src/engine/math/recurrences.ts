@@ -1,6 +1,6 @@
 /** The loops that the incomplete gamma and beta functions share, for one point and for a block. */
 import { failToConverge } from '../errors.js';
-import { type Block, LANES, newBlock } from './block.js';
+import { type Block, newBlock } from './block.js';
 import { EPSILON } from './format.js';
 
 /** A sum or a continued fraction is complete when it changes by less than this share. */

@@ -71,7 +71,8 @@ function corrected(law: Pearson, newton: number, u: number, height: number, mean
 const isShort = ({ spread }: Move): boolean => spread < LONGEST_MOVE * LONGEST_MOVE;
 
 /** The u that Newton's step `newton` approximates, to rounding, or NaN if it is too far away. */
-export function shortMove(law: Pearson, newton: number): number {
+export function shortMove(score: number, decay: number, share: number, newton: number): number {
+  const law = { score, decay, share };
   const move = moveFrom(law, 0, newton);
   if (!isShort(move)) return NaN;
   const size = Math.sqrt(move.spread);
