@@ -333,9 +333,21 @@ __attribute__((used)) static void sc_check_flags(sc_real x) {
 #define SC_CHOOSE(test, a, b) ((test) ? (a) : (b))
 #endif
 
+/*
+ * x itself. In a loop GCC builds a chosen constant anew in each pass, and takes no minimum with one
+ * in a single instruction. It cannot fold this factor of 1, so it holds the product as a variable.
+ */
+SC_HELPER sc_real sc_held(sc_real x) {
+#if defined(__GNUC__) && !defined(__clang__) && SC_HAS_VECTORS
+  return __builtin_constant_p(sc_bits(x)) ? x * (SC_REAL(1.0) + SC_INEXACT(1e-30)) : x;
+#else
+  return x;
+#endif
+}
+
 SC_HELPER sc_real sc_blend(bool test, sc_real a, sc_real b) {
   const sc_real_bits mask = 0u - (sc_real_bits)test;
-  return sc_from_bits((sc_bits(a) & mask) | (sc_bits(b) & ~mask));
+  return sc_from_bits((sc_bits(sc_held(a)) & mask) | (sc_bits(sc_held(b)) & ~mask));
 }
 
 /* Each ends a composite expression, so that MISRA lets its value be cast to another kind of type. */
@@ -389,12 +401,19 @@ SC_HELPER sc_real sc_significand(sc_real x) {
 
 /* 2^k, for a k that makes it normal. The sum leaves k in the low bits, and is defined for any k. */
 SC_HELPER sc_real sc_power_of_two(sc_real k) {
-  return sc_from_bits((sc_bits(k + (SC_ALL_WHOLE + SC_REAL(SC_BIAS))) << (SC_FRACTION_WIDTH + 1u)) >> 1u);
+  return sc_from_bits(sc_bits(k + (SC_ALL_WHOLE + SC_REAL(SC_BIAS))) << SC_FRACTION_WIDTH);
 }
 
 SC_HELPER sc_real sc_power_of_two_int(uint32_t k) {
-  const uint32_t biased = (k + (uint32_t)SC_BIAS) & SC_EXPONENT_MASK;
-  return sc_from_bits((sc_real_bits)biased << SC_FRACTION_WIDTH);
+  return sc_from_bits(((sc_real_bits)k << SC_FRACTION_WIDTH) + sc_bits(SC_REAL(1.0)));
+}
+
+/* The power of two that brings x into [least, 2 least), with `least` cut to its top 32 bits. */
+SC_HELPER sc_real sc_power_into(sc_real x, sc_real least) {
+  const sc_real_bits last_kept = (sc_real_bits)1u << (SC_SIGN_PLACE - 31u);
+  const sc_real_bits cut = sc_bits(least) & ~(last_kept - 1u);
+  const sc_real_bits below_two = sc_bits(SC_REAL(2.0)) - 1u;
+  return sc_from_bits((cut + below_two - sc_bits(x)) & sc_bits(SC_INFINITY));
 }
 
 SC_HELPER bool sc_is_nan(sc_real x) { return x != x; }

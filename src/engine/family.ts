@@ -51,6 +51,12 @@ export interface TruncatedLaw extends Law {
   hasMass(): boolean;
 }
 
+export interface Shortcut<P extends ParameterValues> {
+  /** False for parameters that are not valid, and for whatever needs a guard. */
+  holds(x: number, parameters: P): boolean;
+  at(x: number, parameters: P): number;
+}
+
 /** A sampler whose arrays take the first part of every draw before the second part of any. */
 export interface TwoPassSampler<P extends ParameterValues> {
   first(parameters: P): () => number;
@@ -91,6 +97,8 @@ export interface Family<P extends ParameterValues = ParameterValues> {
   readonly hasRoughTails?: boolean;
   /** A faster way to the same bits for long arrays. */
   readonly blocks?: Blocks<P>;
+  /** The same for one density, where checking and preparing the parameters would be much of its cost. */
+  readonly pdfShortcut?: Shortcut<P>;
 
   /** Each call of the result takes one draw from the global stream. */
   sampler(parameters: P): () => number;

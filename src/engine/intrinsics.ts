@@ -1,7 +1,7 @@
 /**
  * What TypeScript cannot say. The compiler knows these names and never reads their bodies;
- * runtime-c has the C for the bit casts. In single precision `powerOfTwo`, `exponentOf` and
- * `significandOf` work on a float's fields, and there are no high and low words.
+ * runtime-c has the C for the bit casts. In single precision `powerOfTwo`, `powerInto`, `exponentOf`
+ * and `significandOf` work on a float's fields, and there are no high and low words.
  */
 
 const bits = new DataView(new ArrayBuffer(8));
@@ -126,9 +126,20 @@ export function fromFloatBits(word: number): number {
 /** Reading a double just after writing its halves stalls the processor; a table does not. */
 const POWERS_OF_TWO = Float64Array.from({ length: 2048 }, (_, field) => fromWords(field << 20, 0));
 
-/** 2^k for a whole k in [−1022, 1023]. For any other k the result must be discarded. */
+/**
+ * 2^k for a whole k in [−1022, 1023], or for a 32-bit word whose low 16 bits hold such a k. For any
+ * other k the result must be discarded.
+ */
 export function powerOfTwo(k: number): number {
   return POWERS_OF_TWO[(k + 1023) & 0x7ff];
+}
+
+/**
+ * The power of two that brings x into [least, 2 least), with `least` cut to its high word. Unless
+ * all three are positive and normal, the result must be discarded.
+ */
+export function powerInto(x: number, least: number): number {
+  return POWERS_OF_TWO[((highWord(least) + 0x3fffffff - highWord(x)) >>> 20) & 0x7ff];
 }
 
 /** The unbiased exponent field: ⌊log₂|x|⌋ for a normal x, −1023 below them and 1024 above. */

@@ -57,11 +57,13 @@ export const NUMBER_OPERATORS = {
   lowWord: (a) => wordOf(a, 4) >>> 0,
   fromWords,
   powerOfTwo: (k) => fromWords((k + 1023) << 20, 0),
+  powerInto: (a, b) => fromWords((wordOf(b, 0) + 0x3fffffff - wordOf(a, 0)) & 0x7ff00000, 0),
   exponentOf: (a) => ((wordOf(a, 0) >>> 20) & 0x7ff) - 1023,
   significandOf: (a) => fromWords((wordOf(a, 0) & 0xfffff) | 0x3ff00000, wordOf(a, 4)),
   floatBits,
   fromFloatBits,
   floatPowerOfTwo: (k) => fromFloatBits(((k + 127) & 0xff) << 23),
+  floatPowerInto: (a, b) => fromFloatBits((floatBits(b) + 0x3fffffff - floatBits(a)) & 0x7f800000),
   floatExponent: (a) => ((floatBits(a) >>> 23) & 0xff) - 127,
   floatSignificand: (a) => fromFloatBits((floatBits(a) & 0x7fffff) | 0x3f800000),
 } satisfies Record<string, Meaning<number>>;

@@ -52,6 +52,14 @@ def fit(f, points, degree, below=0, weight=None, first=None):
     return p, q, max(errors)
 
 
+def divided(p, q):
+    """The line and the remainder of P / Q, for a P one degree higher. Little of a value then rests on long sums."""
+    slope = p[-1] / q[-1]
+    p = [a - slope * b for a, b in zip(p, [0] + q[:-1])]
+    constant = p[-1] / q[-1]
+    return [constant, slope], [a - constant * b for a, b in zip(p, q[:-1])]
+
+
 def horner(coefficients):
     head = repr(float(coefficients[0]))
     return head if len(coefficients) == 1 else f"{head} + x2 * ({horner(coefficients[1:])})"
@@ -62,6 +70,23 @@ def expression(c):
     return f"{float(c[0])!r} + (x * ({horner(c[1::2])}) + x2 * ({horner(c[2::2])}))"
 
 
+def in_pairs(c):
+    """Terms that are already text, two at a time."""
+    return one_chain(c) if len(c) < 3 else f"{one_chain(c[:2])} + x2 * ({in_pairs(c[2:])})"
+
+
+def paired_expression(c):
+    """As `expression`, in one chain of pairs, which keeps fewer numbers at hand."""
+    c = [repr(float(term)) for term in c]
+    return f"{c[0]} + (x * {c[1]} + x2 * ({in_pairs(c[2:])}))"
+
+
+def shallow_expression(c):
+    """The first four terms beside the rest (Estrin): one more product, for two thirds of the depth."""
+    c = [repr(float(term)) for term in c]
+    return f"{c[0]} + (x * {c[1]} + x2 * ({one_chain(c[2:4])})) + x4 * ({in_pairs(c[4:])})"
+
+
 def float_literal(value):
     """The nearest float, in the fewest digits that give it."""
     with mp.workprec(24):
@@ -70,36 +95,68 @@ def float_literal(value):
     return repr(next(x for x in texts if struct.pack("f", x) == struct.pack("f", nearest)))
 
 
+def one_chain(c):
+    """Horner's rule on terms that are already text, which is the fewest instructions."""
+    return c[0] if len(c) == 1 else f"{c[0]} + x * ({one_chain(c[1:])})"
+
+
 def single_expression(c):
-    """One Horner chain, which is the fewest instructions."""
-    head = float_literal(c[0])
-    return head if len(c) == 1 else f"{head} + x * ({single_expression(c[1:])})"
+    return one_chain([float_literal(term) for term in c])
+
+
+def short_expression(c):
+    return one_chain([repr(float(term)) for term in c])
+
+
+def check_signs(p, q, points):
+    for c in (p, q):
+        sizes = [abs(term) for term in c]
+        assert all(evaluate(sizes, x) < 1.2 * abs(evaluate(c, x)) for x in points), "terms cancel"
 
 
 def fitted_body(write, f, points, degrees, options):
     p, q, error = fit(f, points, *degrees, **options)
     if len(q) == 1:
         return f"return {write(p)};", mp.nstr(error, 2)
-    for c in (p, q):
-        sizes = [abs(term) for term in c]
-        assert all(evaluate(sizes, x) < 1.2 * abs(evaluate(c, x)) for x in points), "terms cancel"
+    check_signs(p, q, points)
     body = f"const above = {write(p)};\nconst below = {write(q)};\nreturn above / below;"
     return body, mp.nstr(error, 2)
 
 
-def approximation(name, meaning, f, points, *degrees, single=None, single_points=None, **options):
+def apart(names, meaning, in_doubles, in_floats):
+    """A function for each polynomial of a fit, whose caller merges their division with another."""
+    errors = [mp.nstr(one[-1], 2) for one in (in_doubles, in_floats)]
+    print(*names, *errors, flush=True)
+    yield f"// {meaning} Error of the fit: {errors[0]}, and {errors[1]} for floats."
+    for name, long, short in zip(names, in_doubles, in_floats):
+        body = f"return {(expression if len(long) > 3 else short_expression)(long)};"
+        yield (
+            f"export const {name} = (x: number): number => {{\n"
+            f"if (IS_SINGLE) return {single_expression(short)};\n{powers_for(body)}{body}\n}};\n"
+        )
+
+
+def powers_for(body):
+    steps = {"x2": "const x2 = x * x;\n", "x4": "const x4 = x2 * x2;\n"}
+    return "".join(step for power, step in steps.items() if power in body)
+
+
+def approximation(
+    name, meaning, f, points, *degrees,
+    single=None, single_points=None, write=expression, write_single=single_expression, **options,
+):
     """A function of x. `single` has the degrees for floats, where they have a fit of their own."""
-    body, error = fitted_body(expression, f, points, degrees, options)
+    body, error = fitted_body(write, f, points, degrees, options)
     in_floats = fork = ""
     if single:
-        short, short_error = fitted_body(single_expression, f, single_points or points, single, options)
+        short, short_error = fitted_body(write_single, f, single_points or points, single, options)
         in_floats = f"const {name}InFloats = (x: number): number => {{\n{short}\n}};\n\n"
         fork = f"if (IS_SINGLE) return {name}InFloats(x);\n"
         error += f", and {short_error} for floats"
     print(name, error, flush=True)
     return (
         f"{in_floats}/** {meaning} Error of the fit: {error}. */\n"
-        f"export const {name} = (x: number): number => {{\n{fork}const x2 = x * x;\n{body}\n}};\n"
+        f"export const {name} = (x: number): number => {{\n{fork}{powers_for(body)}{body}\n}};\n"
     )
 
 
@@ -131,16 +188,19 @@ def write_module(header, part):
 def exponential():
     reduced = nodes(-0.3467, 0.3467)
     yield approximation(
-        "expSeries", "(eˣ − 1 − x) / x² for |x| ≤ ½ log 2.",
+        "expBend", "eˣ − 1 − x for |x| ≤ ½ log 2.",
         lambda x: (mp.expm1(x) - x) / x**2, reduced, 9, single=[4],
-        weight=lambda x: x * x / mp.exp(x), first=0.5)
+        weight=lambda x: x * x / mp.exp(x), first=0.5,
+        write=lambda c: f"x2 * ({paired_expression(c)})",
+        write_single=lambda c: f"x * x * ({single_expression(c)})")
     yield approximation(
         "fineExpSeries", "(eˣ − 1 − x − x²/2) / x³ for |x| ≤ ½ log 2.",
         lambda x: (mp.expm1(x) - x - x * x / 2) / x**3, reduced, 9, single=[4], weight=lambda x: x**3)
     ratio = lambda x: 2 * mp.atanh(mp.sqrt(x)) / mp.sqrt(x)
     yield approximation(
         "logSeries", "(2 atanh s − 2s) / s³ at x = s², for |s| ≤ 0.201.",
-        lambda x: (ratio(x) - 2) / x, nodes(0, 0.0404), 7, single=[2], weight=lambda x: x / 2)
+        lambda x: (ratio(x) - 2) / x, nodes(0, 0.0404), 7, single=[2], weight=lambda x: x / 2,
+        write=shallow_expression)
     yield approximation(
         "fineLogSeries", "(2 atanh s − 2s − 2s³/3) / s⁵ at x = s², for |s| ≤ 0.08.",
         lambda x: (ratio(x) - 2 - 2 * x / 3) / x**2, nodes(0, 0.0064), 5, single=[1],
@@ -179,9 +239,25 @@ def normal():
         "scaledTailRatio", "Φ(−x) exp(x²/2) for x ≥ 0, until its powers overflow.",
         scaled_tail, half_line, 10, 11, single=[4, 5], first=0.5)
     beyond_one = lambda last: [mp.exp(u) for u in nodes(0, mp.log(last))]
-    yield approximation(
-        "outerTailRatio", "The same from 1 until the tail vanishes, which takes fewer terms.",
-        scaled_tail, beyond_one(38.62), 8, 9, single=[3, 4], single_points=beyond_one(14.43))
+
+    def outer_fit(last, degree):
+        p, q, error = fit(scaled_tail, beyond_one(last), degree, degree + 1)
+        return (p, *divided(q, p), error)
+
+    yield from apart(
+        ("outerAbove", "outerLine", "outerRest"),
+        "The same from 1 until the tail vanishes is above / (above × line + rest), with fewer terms.",
+        outer_fit(38.62, 8), outer_fit(14.43, 3))
+
+    def bell_fit(*degrees):
+        ratio = lambda x: mp.tanh(mp.sqrt(x) / 4) / mp.sqrt(x)
+        p, q, error = fit(ratio, nodes(0, 1.9225), *degrees, weight=lambda x: 2.25 * mp.sqrt(x), first=0.25)
+        return p, q[1:], error
+
+    yield from apart(
+        ("bellOdd", "bellEven"),
+        "At x = w², tanh(w / 4) is w bellOdd / (1 + x bellEven), for |w| ≤ 2 log 2.",
+        bell_fit(2, 3), bell_fit(1, 1))
     yield approximation(
         "scaledLossRatio", "(φ(z) − z Φ(−z)) exp(z²/2) at x = z + ⅛, for x ≥ 0, until its powers overflow.",
         lambda x: mp.npdf(0) - (x - 0.125) * scaled_tail(x - 0.125), half_line, 10, 12,
@@ -195,6 +271,55 @@ def normal():
     yield approximation(
         "erfSeries", "erf r / r − 1 at x = r², for |r| ≤ 1.",
         lambda x: mp.erf(mp.sqrt(x)) / mp.sqrt(x) - 1, nodes(0, 1), 12, single=[6], weight=lambda x: 1)
+
+
+def inverse_fits(least_product, last_root, degree):
+    """The central and the outer fit, each as its line, remainder, denominator and error."""
+    def central(product):
+        gap = mp.sqrt(0.25 - product)
+        return mp.sqrt(2) * mp.erfinv(2 * gap) / gap
+
+    def outer(root):
+        log_tail = lambda z: mp.log(mp.erfc(z / mp.sqrt(2))) + root * root
+        return mp.findroot(log_tail, mp.sqrt(2) * root, tol=1e-80)
+
+    first_root = mp.sqrt(-mp.log(1 - mp.sqrt(1 - 4 * least_product)))
+    for f, low, high in ((central, least_product, 0.25), (outer, first_root, last_root)):
+        p, q, error = fit(f, [mp.exp(u) for u in nodes(mp.log(low), mp.log(high))], degree + 1, degree)
+        yield (*divided(p, q), q, mp.nstr(error, 2))
+
+
+def either_fit(name, floats, doubles):
+    """One polynomial of the central or the outer fit, with its terms from a table."""
+    table = name.upper()
+    listed = lambda literal, fits: ", ".join(literal(term) for one in fits for term in one)
+    terms = lambda fits: [f"{table}[at + {i}]".replace(" + 0", "") for i in range(len(fits[0]))]
+    few, many = len(floats[0]), len(doubles[0])
+    count = many if few == many else f"IS_SINGLE ? {few} : {many}"
+    fork = "" if few == many else f"if (IS_SINGLE) return {one_chain(terms(floats))};\n"
+    body = f"return {in_pairs(terms(doubles))};"
+    return (
+        f"const {table} = new Float64Array(IS_SINGLE ? [{listed(float_literal, floats)}] : "
+        f"[{listed(lambda term: repr(float(term)), doubles)}]);\n\n"
+        f"export const inverse{name} = (isCentral: boolean, x: number): number => {{\n"
+        f"const at = isCentral ? 0 : {count};\n"
+        f"{fork}{powers_for(body)}{body}\n}};\n"
+    )
+
+
+def normal_inverse():
+    edge_in_floats, edge = 0.04, 0.022
+    *floats, float_errors = zip(*inverse_fits(edge_in_floats, 10.2, 3))
+    *doubles, errors = zip(*inverse_fits(edge, 27.3, 9))
+    print("inverse", *errors, *float_errors, flush=True)
+    yield (
+        "// For the z with Φ(z) = p, line + above / below is z / (p − ½) at x = p (1 − p) if p is central, and\n"
+        "// otherwise |z| at x = √−log(2 min(p, 1 − p)). With one form, a small core needs the steps once.\n"
+        f"// Errors of the fits: {' and '.join(errors)}, or {' and '.join(float_errors)} for floats.\n\n"
+        "/** Where p (1 − p) is above this, p is central. */\n"
+        f"export const CENTRAL_PRODUCT = IS_SINGLE ? {edge_in_floats} : {edge};\n"
+    )
+    yield from map(either_fit, ("Line", "Above", "Below"), floats, doubles)
 
 
 def digits(bits, count):
@@ -223,5 +348,5 @@ def constants():
 
 if __name__ == "__main__":
     FOLDER.mkdir(exist_ok=True)
-    for part in (constants, exponential, trigonometric, normal):
+    for part in (constants, exponential, trigonometric, normal, normal_inverse):
         write_module(HEADER, part)

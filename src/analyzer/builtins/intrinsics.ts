@@ -127,6 +127,7 @@ const BIT_CASTS: Record<string, readonly [double: Operator, single?: Operator]> 
   floatBits: ['floatBits', 'floatBits'],
   fromFloatBits: ['fromFloatBits', 'fromFloatBits'],
   powerOfTwo: ['powerOfTwo', 'floatPowerOfTwo'],
+  powerInto: ['powerInto', 'floatPowerInto'],
   exponentOf: ['exponentOf', 'floatExponent'],
   significandOf: ['significandOf', 'floatSignificand'],
 };
@@ -136,7 +137,7 @@ function bitCast(name: string): Expression {
     const operator =
       BIT_CASTS[name][Number(frame.session.isSingle)] ??
       frame.refuse(problems.needsDoubles('a number of 64 bits'));
-    return exact(operator, name === 'fromWords' ? 2 : 1)(frame, args);
+    return exact(operator, name === 'fromWords' || name === 'powerInto' ? 2 : 1)(frame, args);
   });
 }
 

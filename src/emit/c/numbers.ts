@@ -200,8 +200,10 @@ const HELPERS: Partial<Record<Operator, Helper>> = {
   min: 'sc_min',
   max: 'sc_max',
   powerOfTwo: 'sc_power_of_two',
+  powerInto: 'sc_power_into',
   significandOf: 'sc_significand',
   floatPowerOfTwo: 'sc_power_of_two',
+  floatPowerInto: 'sc_power_into',
   floatSignificand: 'sc_significand',
 };
 
@@ -234,10 +236,9 @@ function realOperation(frame: Frame, node: Operation): c.Expression {
   if (operator === 'negate') return c.prefixed('-', a);
   if (operator === 'fround') return converted(real, converted(c.FLOAT, a));
   if ((operator === 'min' || operator === 'max') && operands.some(isLimit)) {
-    return helper(
-      operator === 'min' ? 'sc_at_most' : 'sc_at_least',
-      ...(isLimit(operands[1]) ? args : [b, a]),
-    );
+    const [x, limit] = isLimit(operands[1]) ? args : [b, a];
+    const name = operator === 'min' ? 'sc_at_most' : 'sc_at_least';
+    return helper(name, x, frame.inLanes ? helper('sc_held', limit) : limit);
   }
   const name = HELPERS[operator];
   if (name === undefined) throw new TypeError(`${operator} does not give a double`);

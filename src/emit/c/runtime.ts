@@ -59,6 +59,8 @@ const CORE = {
   sc_min: REAL,
   sc_min_int: c.INT32,
   sc_modulo: REAL,
+  sc_held: REAL,
+  sc_power_into: REAL,
   sc_power_of_two: REAL,
   sc_power_of_two_int: REAL,
   sc_round: REAL,

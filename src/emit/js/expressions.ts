@@ -119,11 +119,13 @@ export class Expressions {
       case 'lowWord':
       case 'fromWords':
       case 'powerOfTwo':
+      case 'powerInto':
       case 'exponentOf':
       case 'significandOf':
       case 'floatBits':
       case 'fromFloatBits':
       case 'floatPowerOfTwo':
+      case 'floatPowerInto':
       case 'floatExponent':
       case 'floatSignificand':
         return this.module.callHelper(`$${operator}`, ...codes);

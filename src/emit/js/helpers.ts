@@ -22,6 +22,8 @@ const HELPERS = {
 };`,
   $powerOfTwo: `const $powers = Float64Array.from({ length: 2048 }, (_, field) => $fromWords(field << 20, 0));
 const $powerOfTwo = (k) => $powers[(k + 1023) & 0x7ff];`,
+  $powerInto:
+    'const $powerInto = (x, least) => $powerOfTwo(($highWord(least) - $highWord(x) + 0xfffff) >> 20);',
   $exponentOf: 'const $exponentOf = (x) => (($highWord(x) >>> 20) & 0x7ff) - 1023;',
   $significandOf: `const $significandOf = (x) => {
   $bits.setFloat64(0, x, true);
@@ -38,6 +40,8 @@ const $powerOfTwo = (k) => $powers[(k + 1023) & 0x7ff];`,
 };`,
   $floatPowerOfTwo: `const $floatPowers = Float32Array.from({ length: 256 }, (_, field) => $fromFloatBits(field << 23));
 const $floatPowerOfTwo = (k) => $floatPowers[(k + 127) & 0xff];`,
+  $floatPowerInto: `const $floatPowerInto = (x, least) =>
+  $floatPowerOfTwo(($floatBits(least) - $floatBits(x) + 0x7fffff) >> 23);`,
   $floatExponent: 'const $floatExponent = (x) => (($floatBits(x) >>> 23) & 0xff) - 127;',
   $floatSignificand:
     'const $floatSignificand = (x) => $fromFloatBits(($floatBits(x) & 0x7fffff) | 0x3f800000);',

@@ -1,6 +1,6 @@
 /** A family's functions at parameters that may be arrays, and may be out of range. */
 import type { Formulas, ParameterValues } from '../family.js';
-import { offerBatch, takesBatches } from '../intrinsics.js';
+import { isAlone, offerBatch, takesBatches } from '../intrinsics.js';
 import { isUpper, type Tail } from './arguments.js';
 import {
   allocate,
@@ -70,6 +70,10 @@ function evaluate(family: Formulas, kind: Kind, x: Values, given: readonly Value
   if (links(family, kind)) return linkedValues(family, kind, x, shared);
   if (takesBatches() && kind !== 'pdf' && suitsBatches(family, x)) {
     offerBatch(family.name, kind, x, ...shared);
+  }
+  const shortcut = kind === 'pdf' ? family.pdfShortcut : undefined;
+  if (shortcut !== undefined && typeof x === 'number' && isAlone() && shortcut.holds(x, shared)) {
+    return shortcut.at(x, shared);
   }
   if (!areValid(family, shared)) return mapValues(name, x, () => NaN);
   const evaluator = prepare(family, kind, shared);

@@ -14,7 +14,10 @@ type Parameters = readonly [mu: number, sigma: number];
 function score([mu, sigma]: Parameters): Evaluator {
   const top = sigma === 0 ? exp(mu) : Infinity;
   const bottom = sigma === 0 && top > 0 ? top : SMALLEST;
-  return (x) => (x < bottom ? -Infinity : x >= top ? Infinity : (positiveLog(x) - mu) / sigma);
+  return (x) => {
+    const z = (positiveLog(x) - mu) / sigma;
+    return x < bottom ? -Infinity : x >= top ? Infinity : z;
+  };
 }
 
 function point([mu, sigma]: Parameters): Evaluator {

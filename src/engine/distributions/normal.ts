@@ -1,7 +1,7 @@
 import type { Family, Formulas } from '../family.js';
 import { normalFitting } from '../forms/fits/normal.js';
-import { logWeightedDensity, weightedDensity } from '../forms/normal-density.js';
 import { drawsFromNormal } from '../forms/draws.js';
+import { densityShortcut, logWeightedDensity, weightedDensity } from '../forms/normal-density.js';
 import { formulasFromScore } from '../forms/normal-score.js';
 import { standardising, unstandardising } from '../forms/standardising.js';
 import { formulasAllowingZeroScale } from '../forms/zero-scale.js';
@@ -24,6 +24,7 @@ export const normalFormulas = formulasAllowingZeroScale<Parameters>(
     variance: ([, sigma]) => sigma * sigma,
 
     pdf: (parameters) => weightedDensity(parameters, 1),
+    pdfShortcut: densityShortcut,
     logPdf: (parameters) => logWeightedDensity(parameters, 1),
     ...formulasFromScore(standardising, unstandardising),
   },

@@ -1,6 +1,8 @@
 import type { Evaluator, Family, ParameterValues } from '../family.js';
-import { exp, expm1, log, log1mexp, log1p } from '../math/elementary.js';
+import { exp, log, log1mexp } from '../math/elementary.js';
+import { expComplement } from '../math/exp.js';
 import { NEGLIGIBLE_SHARE } from '../math/format.js';
+import { hazardAt } from '../math/log.js';
 import { drawsFromUniform } from './draws.js';
 
 /** A function H(x) from 0 to Infinity such that exp(−H) is one tail of a distribution. */
@@ -32,7 +34,7 @@ export function fromHazard<P extends ParameterValues>(hazard: Hazard<P>): Tails<
   return {
     cdf(parameters) {
       const cumulative = hazard.cumulative(parameters);
-      return (x) => 0 - expm1(-cumulative(x));
+      return (x) => expComplement(cumulative(x));
     },
     survival(parameters) {
       const cumulative = hazard.cumulative(parameters);
@@ -52,7 +54,7 @@ export function fromHazard<P extends ParameterValues>(hazard: Hazard<P>): Tails<
     },
     icdf(parameters) {
       const inverse = hazard.inverse(parameters);
-      return (p) => inverse(0 - log1p(-p));
+      return (p) => inverse(hazardAt(p));
     },
     inverseSurvival(parameters) {
       const inverse = hazard.inverse(parameters);

@@ -1,9 +1,9 @@
 /** The density of Normal, and of HalfNormal, which is twice as high. */
-import type { Evaluator } from '../family.js';
+import type { Evaluator, Shortcut } from '../family.js';
 import { LOG_SQRT_2PI } from '../math/constants.js';
 import { log } from '../math/elementary.js';
-import { LIFT, TINY } from '../math/format.js';
-import { INVERSE_SQRT_2PI, rootOfBell } from '../math/normal.js';
+import { FAR_UP, HUGE, ROOT_TINY } from '../math/format.js';
+import { BELL_UNIT, bellTimes, INVERSE_SQRT_2PI, LAST_ROOT_Z } from '../math/normal.js';
 import { standardising } from './standardising.js';
 
 type Parameters = readonly [mu: number, sigma: number];
@@ -12,13 +12,18 @@ type Parameters = readonly [mu: number, sigma: number];
 export function weightedDensity([mu, sigma]: Parameters, weight: number): Evaluator {
   const scoreOf = standardising([mu, sigma]);
   // Two factors, because the reciprocal of a subnormal overflows.
-  const first = sigma < TINY ? LIFT : 1;
-  const second = sigma === 0 ? 0 : (weight * INVERSE_SQRT_2PI) / (sigma * first);
-  return (x) => {
-    const root = rootOfBell(scoreOf(x));
-    return root * first * (root * second);
-  };
+  const lift = sigma < ROOT_TINY ? FAR_UP : 1;
+  const first = sigma === 0 ? 0 : (weight * INVERSE_SQRT_2PI) / (sigma * lift);
+  const last = lift * BELL_UNIT;
+  return (x) => bellTimes(Math.min(Math.abs(scoreOf(x)), LAST_ROOT_Z), first, 1, last);
 }
+
+/** The bits of weightedDensity with a weight of 1. */
+export const densityShortcut: Shortcut<Parameters> = {
+  holds: (x, [mu, sigma]) =>
+    sigma > ROOT_TINY && sigma < HUGE && Math.abs((x - mu) / sigma) < LAST_ROOT_Z,
+  at: (x, [mu, sigma]) => bellTimes((x - mu) / sigma, INVERSE_SQRT_2PI / sigma, 1, BELL_UNIT),
+};
 
 /** The logarithm of weightedDensity. */
 export function logWeightedDensity([mu, sigma]: Parameters, weight: number): Evaluator {

@@ -1,18 +1,22 @@
 /** Families in which some rising function of X, its score, is standard normal. */
 import type { Draws, Evaluator, Family } from '../family.js';
-import { type Blocks, LANES, mapLanes, newBlock } from '../math/block.js';
+import { type Block, type Blocks, LANES, mapLanes } from '../math/block.js';
 import {
+  BELL_UNIT,
+  bellTimes,
   INVERSE_SQRT_2PI,
+  LAST_ROOT_Z,
   normalCdf,
-  normalDepthOf,
   normalInverse,
-  normalInverseAt,
   normalLogCdf,
-  rootOfBell,
 } from '../math/normal.js';
 import { drawsFromNormal } from './draws.js';
 
 type FromScore = 'cdf' | 'survival' | 'logCdf' | 'logSurvival' | 'icdf' | 'inverseSurvival';
+
+function toChances(scores: Block, sign: number): void {
+  for (let lane = 0; lane < LANES; lane++) scores[lane] = normalCdf(sign * scores[lane]);
+}
 
 /**
  * A loop for each stage. Without SIMD the processor overlaps only short chains of operations, and
@@ -31,18 +35,14 @@ function inStages<P extends readonly number[]>(
       const sign = (isUpper ? -1 : 1) * oneOrNaN(parameters);
       return (points) => {
         mapLanes(points, scoreOf, points);
-        for (let lane = 0; lane < LANES; lane++) points[lane] = normalCdf(sign * points[lane]);
+        toChances(points, sign);
       };
     },
     icdf(parameters) {
       const pointAt = point(parameters);
       const one = oneOrNaN(parameters);
-      const depths = newBlock();
       return (points) => {
-        for (let lane = 0; lane < LANES; lane++) depths[lane] = normalDepthOf(points[lane]);
-        for (let lane = 0; lane < LANES; lane++) {
-          points[lane] = one * normalInverseAt(points[lane], depths[lane]);
-        }
+        for (let lane = 0; lane < LANES; lane++) points[lane] = one * normalInverse(points[lane]);
         mapLanes(points, pointAt, points);
       };
     },
@@ -96,6 +96,6 @@ export function fromNormalScore<P extends readonly number[]>(
 
 /** φ(z) × rootSlope², which neither factor's range can spoil. */
 export const densityAtScore = (z: number, rootSlope: number): number => {
-  const root = rootOfBell(z);
-  return root === 0 ? 0 : root * rootSlope * INVERSE_SQRT_2PI * (root * rootSlope);
+  const density = bellTimes(z, rootSlope * INVERSE_SQRT_2PI, 1, rootSlope * BELL_UNIT);
+  return Math.abs(z) > LAST_ROOT_Z ? 0 : density;
 };

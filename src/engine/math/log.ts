@@ -1,5 +1,5 @@
-import { exponentOf, hasVectors, isAlone, powerOfTwo } from '../intrinsics.js';
-import { HUGE, LIFT, LIFT_BITS, TINY } from './format.js';
+import { exponentOf, hasVectors, isAlone, powerInto } from '../intrinsics.js';
+import { HUGE, LIFT, TINY } from './format.js';
 import { LN2_HIGH, LN2_LOW } from './generated/constants.js';
 import { logSeries } from './generated/exponential.js';
 
@@ -10,38 +10,38 @@ export interface Reduced {
 }
 
 /** The splits lie at ¾ and 1½: only there does the fraction of 1 + x need no more bits than x has. */
-const exponentNear = (x: number): number => exponentOf(x * (2 / 3)) + 1;
+const SPLIT = 0.75;
 
 const isOrdinary = (x: number): boolean => x > TINY && x < HUGE;
 
 function reduceOrdinary(x: number): Reduced {
-  const exponent = exponentNear(x);
-  return { exponent, fraction: x * powerOfTwo(0 - exponent) - 1 };
+  const power = powerInto(x, SPLIT);
+  return { exponent: 0 - exponentOf(power), fraction: x * power - 1 };
 }
 
 /** Reduces 1 + x, if that is ordinary, without rounding it. */
 function reduceOrdinaryOnePlus(x: number): Reduced {
-  const exponent = exponentNear(1 + x);
-  const power = powerOfTwo(0 - exponent);
-  return { exponent, fraction: x * power + (power - 1) };
+  const power = powerInto(1 + x, SPLIT);
+  return { exponent: 0 - exponentOf(power), fraction: x * power + (power - 1) };
 }
+
+/** An exact factor that takes any positive number away from the ends of the range. */
+export const liftFor = (x: number): number =>
+  // A comparison is the cheaper test in a vector, and the dearer one in software.
+  (hasVectors() ? x < 1 : exponentOf(x) < 0) ? LIFT : 1 / LIFT;
 
 /** Exact for a positive, finite x. */
 export function reduceForLog(x: number): Reduced {
-  const isTiny = x < TINY;
-  const normal = x * (isTiny ? LIFT : 1);
-  const exponent = exponentNear(normal);
-  return {
-    exponent: exponent - (isTiny ? LIFT_BITS : 0),
-    fraction: normal * powerOfTwo(2 - exponent) * 0.25 - 1,
-  };
+  const lift = liftFor(x);
+  const { exponent, fraction } = reduceOrdinary(x * lift);
+  return { exponent: exponent - exponentOf(lift), fraction };
 }
 
 /** Reduces 1 + x without rounding that sum. */
 function reduceOnePlus(x: number): Reduced {
-  const exponent = exponentNear(1 + x);
-  const power = powerOfTwo(2 - exponent) * 0.25;
-  return { exponent, fraction: x * power + (power - 1) };
+  const fourfold = powerInto(1 + x, 4 * SPLIT);
+  const power = fourfold * 0.25;
+  return { exponent: 2 - exponentOf(fourfold), fraction: x * power + (power - 1) };
 }
 
 /** What the logarithm has beyond exponent × LN2_HIGH + fraction. */
@@ -49,7 +49,7 @@ function remainder({ exponent, fraction }: Reduced): number {
   const s = fraction / (2 + fraction);
   const square = s * s;
   const quadratic = 0.5 * fraction * fraction;
-  return s * (quadratic + square * logSeries(square)) + exponent * LN2_LOW - quadratic;
+  return s * square * logSeries(square) + (s * quadratic + exponent * LN2_LOW) - quadratic;
 }
 
 function logOfReduced(reduced: Reduced): number {
@@ -62,10 +62,23 @@ export const logOverPowerOfTwo = (x: number, twos: number): number => {
   return logOfReduced({ exponent: exponent - twos, fraction });
 };
 
+/**
+ * log(x / y) − twos log 2 within 2 ulp, for positive x and y whose quotient is well in range.
+ * That quotient is never rounded: with x brought next to y, this is 2 atanh((x − y) / (x + y)).
+ */
+export const logOfQuotient = (x: number, y: number, twos: number): number => {
+  const power = powerInto(x, y * Math.SQRT1_2);
+  const near = x * power;
+  const s = (near - y) / (near + y);
+  const square = s * s;
+  const k = exponentOf(power) + twos;
+  return 2 * s + (s * square * logSeries(square) - k * LN2_LOW) - k * LN2_HIGH;
+};
+
 /** The given logarithm of x if x is positive and finite, else what every logarithm is there. */
 export const logOrLimit = (x: number, logarithm: number): number => {
   // After a bare NaN in a branch that it has never taken, V8 would box every result.
-  const limit = x === 0 ? -Infinity : x < 0 ? Number.NaN : x;
+  const limit = x > 0 ? x : x === 0 ? -Infinity : Number.NaN;
   // A comparison is the cheaper test in a vector, and the dearer one in software.
   return x > 0 && (hasVectors() ? x < Infinity : Number.isFinite(x)) ? logarithm : limit;
 };
@@ -95,6 +108,13 @@ export function log1p(x: number): number {
   return x === 0 ? x : logOrLimit(1 + x, logOfReduced(reduceOnePlus(x)));
 }
 
+/** The same bits as 0 − log1p(−p), for a p that is not far below 0. It spares vectors the guards. */
+export const hazardAt = (p: number): number => {
+  if (isAlone() || !hasVectors()) return 0 - log1p(-p);
+  const hazard = 0 - logOfReduced(reduceOrdinaryOnePlus(-p));
+  return p < 1 ? hazard : p === 1 ? Infinity : NaN;
+};
+
 /** log(1 + x) − x for every x, within 6 ulp: the linear terms cancel exactly. */
 export function log1pmx(x: number): number {
   if (isAlone() && isOrdinary(1 + x)) {
@@ -109,8 +129,8 @@ export function log1pmx(x: number): number {
 /** r − 1 − log r for r between TINY and HUGE, given both r − 1 and r, by the method of log1pmx. */
 export const unitDeviance = (excess: number, ratio: number): number => {
   const isNear = excess > -0.5;
-  const exponent = exponentNear(isNear ? 1 + excess : ratio);
-  const power = powerOfTwo(0 - exponent);
+  const power = powerInto(isNear ? 1 + excess : ratio, SPLIT);
+  const exponent = 0 - exponentOf(power);
   const fraction = (isNear ? excess : ratio) * power + (isNear ? power - 1 : -1);
   return excess - (exponent * LN2_HIGH + fraction) - remainder({ exponent, fraction });
 };

@@ -1,26 +1,22 @@
 /** Products and quotients around exp and log whose intermediate results would leave the range. */
-import { hasVectors, isAlone } from '../intrinsics.js';
-import { EXP_RANGE, FAR_BITS, FAR_DOWN, FAR_UP, HUGE, TINY } from './format.js';
-import { ordinaryExp } from './exp.js';
-import { exp, log } from './elementary.js';
+import { exponentOf, isAlone } from '../intrinsics.js';
+import { EXP_RANGE, ROOT_HUGE, ROOT_TINY } from './format.js';
+import { exp, ordinaryExp } from './exp.js';
+import { liftFor, logOfQuotient, logOrLimit, reduceForLog } from './log.js';
 
-/** log(x / scale), with both moved towards each other first if their quotient may be out of range. */
-function logOfRatio(x: number, scale: number): number {
-  const isLow = x < scale * TINY;
-  const isHigh = x > scale * HUGE;
-  const up = isLow ? FAR_UP : isHigh ? FAR_DOWN : 1;
-  const down = isLow ? FAR_DOWN : isHigh ? FAR_UP : 1;
-  const shift = isLow ? -2 * FAR_BITS * Math.LN2 : isHigh ? 2 * FAR_BITS * Math.LN2 : 0;
-  return log((x * up) / (scale * down)) + shift;
+const isMiddling = (x: number): boolean => x > ROOT_TINY && x < ROOT_HUGE;
+
+function logOfAnyQuotient(x: number, scale: number): number {
+  const { exponent, fraction } = reduceForLog(scale);
+  const lift = liftFor(x);
+  return logOrLimit(x, logOfQuotient(x * lift, 1 + fraction, exponent + exponentOf(lift)));
 }
 
-/** The function x ↦ log(x / scale) for x ≥ 0, as accurate as the quotient even if that overflows. */
+/** The function x ↦ log(x / scale) for a positive, finite scale, even where that quotient overflows. */
 export function logOver(scale: number): (x: number) => number {
   return (x) => {
-    const ratio = x / scale;
-    const isOrdinary = ratio > 2 * TINY && ratio < HUGE / 2;
-    if (isAlone() && isOrdinary) return log(ratio);
-    return !hasVectors() && isOrdinary ? log(ratio) : logOfRatio(x, scale);
+    if (isAlone() && isMiddling(x) && isMiddling(scale)) return logOfQuotient(x, scale, 0);
+    return logOfAnyQuotient(x, scale);
   };
 }
 

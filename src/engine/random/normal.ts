@@ -1,8 +1,9 @@
 import { failToConverge } from '../errors.js';
 import { IS_SINGLE, isAlone } from '../intrinsics.js';
-import { exp, log } from '../math/elementary.js';
+import { expNearZero } from '../math/exp.js';
 import { EPSILON } from '../math/format.js';
 import { EDGES } from '../math/generated/ziggurat.js';
+import { logOfQuotient } from '../math/log.js';
 import { MAX_ATTEMPTS } from './attempts.js';
 import { nextWord } from './twister.js';
 import { uniform } from './uniform.js';
@@ -15,34 +16,39 @@ const TWO_TO_MINUS_52 = 2.220446049250313e-16;
 /** More than rounding can move either test in isUnderBell, so the two never disagree. */
 const CHORD_MARGIN = 64 * EPSILON;
 
-function bell(x: number): number {
-  return exp(-0.5 * x * x);
+/** eˣ for x in [0, 2 log 2], which spares a small core the rest of exp. */
+function growth(x: number): number {
+  const root = expNearZero(0.25 * x, 0);
+  return root * root * (root * root);
 }
+
+/** It needs no guards, and the normal quantile has its steps in flash anyway. */
+const logOfUniform = (): number => logOfQuotient(uniform(), 1, 0);
 
 /** Marsaglia's method for the part beyond TAIL_START. */
 function tailDraw(): number {
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-    const excess = -log(uniform()) / TAIL_START;
-    if (-2 * log(uniform()) > excess * excess) return TAIL_START + excess;
+    const excess = -logOfUniform() / TAIL_START;
+    if (-2 * logOfUniform() > excess * excess) return TAIL_START + excess;
   }
   return failToConverge();
 }
 
 /**
  * Whether x is under the bell at the share u of its layer's height. One draw in 70 comes here, so
- * the heights are computed rather than kept in flash.
+ * the heights, as multiples of the layer's lowest, are computed rather than kept in flash.
  */
 export function isUnderBell(layer: number, x: number, u: number): boolean {
+  const outer = EDGES[layer] * EDGES[layer];
+  const rise = 0.5 * (outer - EDGES[layer - 1] * EDGES[layer - 1]);
+  const reached = 0.5 * (outer - x * x);
   if (isAlone()) {
     // Against x², the bell is below its chord across the layer, and by less than rise² / 4.
-    const outer = EDGES[layer] * EDGES[layer];
-    const rise = 0.5 * (outer - EDGES[layer - 1] * EDGES[layer - 1]);
-    const overChord = u * rise - 0.5 * (outer - x * x);
+    const overChord = u * rise - reached;
     if (overChord > CHORD_MARGIN) return false;
     if (overChord < -0.25 * rise * rise - CHORD_MARGIN) return true;
   }
-  const bottom = bell(EDGES[layer]);
-  return bottom + u * (bell(EDGES[layer - 1]) - bottom) < bell(x);
+  return 1 + u * (growth(rise) - 1) < growth(reached);
 }
 
 /** 53 bits of two words, as a number in [−1, 1). A float rounds the first 48, in two exact parts. */

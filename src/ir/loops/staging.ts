@@ -4,6 +4,7 @@ import { inPlaceOf, substitute } from '../clean/substitute.js';
 import { copyOfFunction } from '../inline/clone.js';
 import { qualified } from '../names/variables.js';
 import type { Call, Expression, Func, Statement, Variable } from '../nodes.js';
+import { needsAlone } from '../size.js';
 import { resultVariable, shortName } from '../spill.js';
 import { hasStorage, type RecordType } from '../types.js';
 import { completes, eachExpression, eachStatement, eagerOperandsOf } from '../walk.js';
@@ -76,7 +77,7 @@ class Division {
     };
     for (let i = 0; i < block.length; i++) {
       const [statement, group] = [block[i], groupAt(block, i)];
-      if (statement.kind === 'comment') continue;
+      if (statement.kind === 'comment' || this.skipsGuard(statement, block[i + 1])) continue;
       if (this.areFixed(group)) {
         group.forEach(settle);
         i += group.length - 1;
@@ -113,6 +114,12 @@ class Division {
   private isGuard(statement: Statement): statement is Statement & { kind: 'if' } {
     if (statement.kind !== 'if' || !this.isFixed(statement.condition)) return false;
     return !completes(statement.then) || !completes(statement.otherwise);
+  }
+
+  /** A shortcut around the checks of the fixed arguments, which a loop makes only once anyway. */
+  private skipsGuard(statement: Statement, next: Statement | undefined): boolean {
+    if (statement.kind !== 'if' || statement.otherwise.length > 0) return false;
+    return needsAlone(statement.condition) && next !== undefined && this.isGuard(next);
   }
 
   private readonly isFixed = (value: Expression): boolean =>

@@ -283,11 +283,13 @@ const TRANSFERS: Record<NumberOperator, (a: Range, b: Range) => Range> = {
   lowWord: () => ANY_UINT32,
   fromWords: () => ANY_NUMBER,
   powerOfTwo: () => ANY_NUMBER,
+  powerInto: () => ANY_NUMBER,
   exponentOf: () => integers(-1023, 1024),
   significandOf: () => between([1, 2], { nan: false, negativeZero: false, whole: false }),
   floatBits: () => ANY_INT32,
   fromFloatBits: () => ANY_NUMBER,
   floatPowerOfTwo: () => ANY_NUMBER,
+  floatPowerInto: () => ANY_NUMBER,
   floatExponent: () => integers(-127, 128),
   floatSignificand: () => between([1, 2], { nan: false, negativeZero: false, whole: false }),
 };

@@ -15,6 +15,10 @@ export function powerOfTwo(k: number): number {
   return fromFloatBits(((k + 127) & 0xff) << 23);
 }
 
+export function powerInto(x: number, least: number): number {
+  return fromFloatBits((floatBits(least) + 0x3fffffff - floatBits(x)) & 0x7f800000);
+}
+
 export function exponentOf(x: number): number {
   return ((floatBits(x) >>> 23) & 0xff) - 127;
 }

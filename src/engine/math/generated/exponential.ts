@@ -2,26 +2,30 @@
 
 import { IS_SINGLE } from '../../intrinsics.js';
 
-const expSeriesInFloats = (x: number): number => {
-  return 0.5 + x * (0.16666533 + x * (0.041667227 + x * (0.008367546 + x * 0.0013864916)));
+const expBendInFloats = (x: number): number => {
+  return (
+    x * x * (0.5 + x * (0.16666533 + x * (0.041667227 + x * (0.008367546 + x * 0.0013864916))))
+  );
 };
 
-/** (eˣ − 1 − x) / x² for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
-export const expSeries = (x: number): number => {
-  if (IS_SINGLE) return expSeriesInFloats(x);
+/** eˣ − 1 − x for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
+export const expBend = (x: number): number => {
+  if (IS_SINGLE) return expBendInFloats(x);
   const x2 = x * x;
   return (
-    0.5 +
-    (x *
-      (0.16666666666666433 +
+    x2 *
+    (0.5 +
+      (x * 0.16666666666666433 +
         x2 *
-          (0.008333333333500628 +
+          (0.041666666666603736 +
+            x * 0.008333333333500628 +
             x2 *
-              (0.00019841269465209108 +
-                x2 * (2.7557641497436414e-6 + x2 * 2.497827084764056e-8)))) +
-      x2 *
-        (0.041666666666603736 +
-          x2 * (0.0013888888926890202 + x2 * (2.4801508558859106e-5 + x2 * 2.7625238316379115e-7))))
+              (0.0013888888926890202 +
+                x * 0.00019841269465209108 +
+                x2 *
+                  (2.4801508558859106e-5 +
+                    x * 2.7557641497436414e-6 +
+                    x2 * (2.7625238316379115e-7 + x * 2.497827084764056e-8))))))
   );
 };
 
@@ -55,12 +59,14 @@ const logSeriesInFloats = (x: number): number => {
 export const logSeries = (x: number): number => {
   if (IS_SINGLE) return logSeriesInFloats(x);
   const x2 = x * x;
+  const x4 = x2 * x2;
   return (
     0.666666666666666 +
-    (x *
-      (0.40000000000060115 +
-        x2 * (0.22222224385094408 + x2 * (0.1539127869025329 + x2 * 0.13861470570079196))) +
-      x2 * (0.2857142855502431 + x2 * (0.18181660677710176 + x2 * 0.1317083928578606)))
+    (x * 0.40000000000060115 + x2 * (0.2857142855502431 + x * 0.22222224385094408)) +
+    x4 *
+      (0.18181660677710176 +
+        x * 0.1539127869025329 +
+        x2 * (0.1317083928578606 + x * 0.13861470570079196))
   );
 };
 

@@ -48,35 +48,47 @@ export const scaledTailRatio = (x: number): number => {
   return above / below;
 };
 
-const outerTailRatioInFloats = (x: number): number => {
-  const above = 0.49979004 + x * (0.40005693 + x * (0.1437551 + x * 0.024475427));
-  const below = 1.0 + x * (1.5959116 + x * (1.0656751 + x * (0.36026487 + x * 0.06135237)));
-  return above / below;
-};
-
-/** The same from 1 until the tail vanishes, which takes fewer terms. Error of the fit: 7.5e-17, and 3.4e-8 for floats. */
-export const outerTailRatio = (x: number): number => {
-  if (IS_SINGLE) return outerTailRatioInFloats(x);
+// The same from 1 until the tail vanishes is above / (above × line + rest), with fewer terms. Error of the fit: 7.5e-17, and 3.4e-8 for floats.
+export const outerAbove = (x: number): number => {
+  if (IS_SINGLE) return 0.49979004 + x * (0.40005693 + x * (0.1437551 + x * 0.024475427));
   const x2 = x * x;
-  const above =
+  return (
     0.5000000018513827 +
     (x *
       (0.7582181519340766 +
         x2 * (0.264896926823948 + x2 * (0.019021520887033645 + x2 * 0.0002876666358643638))) +
       x2 *
         (0.5649469498790144 +
-          x2 * (0.0848714459363853 + x2 * (0.002930040785548701 + x2 * 1.4296296238946254e-5))));
-  const below =
-    1.0 +
+          x2 * (0.0848714459363853 + x2 * (0.002930040785548701 + x2 * 1.4296296238946254e-5))))
+  );
+};
+
+export const outerLine = (x: number): number => {
+  if (IS_SINGLE) return -0.0034700274 + x * 2.5066924;
+  return 1.798241543026042e-9 + x * 2.5066282746229227;
+};
+
+export const outerRest = (x: number): number => {
+  if (IS_SINGLE) return 1.0017343 + x * (0.34447992 + x * 0.06335424);
+  const x2 = x * x;
+  return (
+    0.9999999991008792 +
     (x *
-      (2.3143208965827955 +
-        x2 *
-          (1.6145202220844814 +
-            x2 * (0.2200140138953062 + x2 * (0.007380358577124042 + x2 * 3.583550037492803e-5)))) +
-      x2 *
-        (2.4764546811133914 +
-          x2 * (0.7102359753330164 + x2 * (0.048400955521246465 + x2 * 0.0007210733231489788))));
-  return above / below;
+      (1.0610067532671466 +
+        x2 * (0.19840822337941608 + x2 * (0.007272847768826771 + x2 * 3.5835497752015865e-5))) +
+      x2 * (0.575883622127185 + x2 * (0.04623784854276965 + x2 * 0.000721073434208515)))
+  );
+};
+
+// At x = w², tanh(w / 4) is w bellOdd / (1 + x bellEven), for |w| ≤ 2 log 2. Error of the fit: 5.0e-19, and 2.1e-8 for floats.
+export const bellOdd = (x: number): number => {
+  if (IS_SINGLE) return 0.25 + x * 0.00103639;
+  return 0.25 + x * (0.0018935277711782386 + x * 1.9704050463712847e-6);
+};
+
+export const bellEven = (x: number): number => {
+  if (IS_SINGLE) return 0.024978604;
+  return 0.02840744441804624 + x * (7.887004556172957e-5 + x * 2.342523483845918e-8);
 };
 
 const scaledLossRatioInFloats = (x: number): number => {
