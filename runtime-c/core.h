@@ -339,7 +339,8 @@ __attribute__((used)) static void sc_check_flags(sc_real x) {
  */
 SC_HELPER sc_real sc_held(sc_real x) {
 #if defined(__GNUC__) && !defined(__clang__) && SC_HAS_VECTORS
-  return __builtin_constant_p(sc_bits(x)) ? x * (SC_REAL(1.0) + SC_INEXACT(1e-30)) : x;
+  const sc_real_bits bits = sc_bits(x);
+  return __builtin_constant_p(bits) ? x * (SC_REAL(1.0) + SC_INEXACT(1e-30)) : x;
 #else
   return x;
 #endif

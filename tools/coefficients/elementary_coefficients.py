@@ -52,14 +52,6 @@ def fit(f, points, degree, below=0, weight=None, first=None):
     return p, q, max(errors)
 
 
-def divided(p, q):
-    """The line and the remainder of P / Q, for a P one degree higher. Little of a value then rests on long sums."""
-    slope = p[-1] / q[-1]
-    p = [a - slope * b for a, b in zip(p, [0] + q[:-1])]
-    constant = p[-1] / q[-1]
-    return [constant, slope], [a - constant * b for a, b in zip(p, q[:-1])]
-
-
 def horner(coefficients):
     head = repr(float(coefficients[0]))
     return head if len(coefficients) == 1 else f"{head} + x2 * ({horner(coefficients[1:])})"
@@ -71,14 +63,14 @@ def expression(c):
 
 
 def in_pairs(c):
-    """Terms that are already text, two at a time."""
-    return one_chain(c) if len(c) < 3 else f"{one_chain(c[:2])} + x2 * ({in_pairs(c[2:])})"
+    """Terms that are already text, two at a time. The highest come first, so that few sums wait."""
+    return one_chain(c) if len(c) < 3 else f"({in_pairs(c[2:])}) * x2 + ({one_chain(c[:2])})"
 
 
 def paired_expression(c):
     """As `expression`, in one chain of pairs, which keeps fewer numbers at hand."""
     c = [repr(float(term)) for term in c]
-    return f"{c[0]} + (x * {c[1]} + x2 * ({in_pairs(c[2:])}))"
+    return f"({in_pairs(c[2:])}) * x2 + x * {c[1]} + {c[0]}"
 
 
 def shallow_expression(c):
@@ -121,19 +113,6 @@ def fitted_body(write, f, points, degrees, options):
     check_signs(p, q, points)
     body = f"const above = {write(p)};\nconst below = {write(q)};\nreturn above / below;"
     return body, mp.nstr(error, 2)
-
-
-def apart(names, meaning, in_doubles, in_floats):
-    """A function for each polynomial of a fit, whose caller merges their division with another."""
-    errors = [mp.nstr(one[-1], 2) for one in (in_doubles, in_floats)]
-    print(*names, *errors, flush=True)
-    yield f"// {meaning} Error of the fit: {errors[0]}, and {errors[1]} for floats."
-    for name, long, short in zip(names, in_doubles, in_floats):
-        body = f"return {(expression if len(long) > 3 else short_expression)(long)};"
-        yield (
-            f"export const {name} = (x: number): number => {{\n"
-            f"if (IS_SINGLE) return {single_expression(short)};\n{powers_for(body)}{body}\n}};\n"
-        )
 
 
 def powers_for(body):
@@ -180,7 +159,8 @@ def split(name, meaning, value, suffixes=("HIGH", "LOW"), bits=53, single_bits=2
 
 def write_module(header, part):
     text = "\n".join(part())
-    imports = ["import { IS_SINGLE } from '../../intrinsics.js';\n"] if "IS_SINGLE" in text else []
+    used = ", ".join(name for name in ("hasVectors", "IS_SINGLE", "isAlone") if name in text)
+    imports = [f"import {{ {used} }} from '../../intrinsics.js';\n"] if used else []
     name = part.__name__.replace("_", "-")
     (FOLDER / f"{name}.ts").write_text("\n".join([header, *imports, text]), encoding="utf-8")
 
@@ -226,102 +206,6 @@ def trigonometric():
         in_square(lambda r: (mp.asin(r) - r) / r**3), half, 12, single=[5], weight=lambda x: x)
 
 
-def normal():
-    def quantile_ratio(t):
-        depth = t * t - 0.75
-        log_tail = lambda z: mp.log(mp.erfc(z / mp.sqrt(2))) + depth
-        return mp.findroot(log_tail, mp.sqrt(2 * depth), tol=1e-80) / depth
-
-    scaled_tail = lambda x: mp.ncdf(-x) * mp.exp(x * x / 2)
-    roots_up_to = lambda last: [mp.exp(u) for u in nodes(mp.log(0.75) / 2, mp.log(last))]
-    half_line = [4 * u / (1 - u) for u in nodes(0, 1)]
-    yield approximation(
-        "scaledTailRatio", "Φ(−x) exp(x²/2) for x ≥ 0, until its powers overflow.",
-        scaled_tail, half_line, 10, 11, single=[4, 5], first=0.5)
-    beyond_one = lambda last: [mp.exp(u) for u in nodes(0, mp.log(last))]
-
-    def outer_fit(last, degree):
-        p, q, error = fit(scaled_tail, beyond_one(last), degree, degree + 1)
-        return (p, *divided(q, p), error)
-
-    yield from apart(
-        ("outerAbove", "outerLine", "outerRest"),
-        "The same from 1 until the tail vanishes is above / (above × line + rest), with fewer terms.",
-        outer_fit(38.62, 8), outer_fit(14.43, 3))
-
-    def bell_fit(*degrees):
-        ratio = lambda x: mp.tanh(mp.sqrt(x) / 4) / mp.sqrt(x)
-        p, q, error = fit(ratio, nodes(0, 1.9225), *degrees, weight=lambda x: 2.25 * mp.sqrt(x), first=0.25)
-        return p, q[1:], error
-
-    yield from apart(
-        ("bellOdd", "bellEven"),
-        "At x = w², tanh(w / 4) is w bellOdd / (1 + x bellEven), for |w| ≤ 2 log 2.",
-        bell_fit(2, 3), bell_fit(1, 1))
-    yield approximation(
-        "scaledLossRatio", "(φ(z) − z Φ(−z)) exp(z²/2) at x = z + ⅛, for x ≥ 0, until its powers overflow.",
-        lambda x: mp.npdf(0) - (x - 0.125) * scaled_tail(x - 0.125), half_line, 10, 12,
-        single=[4, 6])
-    yield approximation(
-        "quantileRatio", "z / d at x = √(d + ¾), where d = −log 2Φ(−z) is at most 745, or 104 for floats.",
-        quantile_ratio, roots_up_to(27.35), 12, 13, single=[3, 4], single_points=roots_up_to(10.3))
-    yield approximation(
-        "centralSeries", "(Φ(z) − ½) / z at x = z², for |z| ≤ 1.",
-        lambda x: (mp.ncdf(mp.sqrt(x)) - 0.5) / mp.sqrt(x), nodes(0, 1), 9, single=[4])
-    yield approximation(
-        "erfSeries", "erf r / r − 1 at x = r², for |r| ≤ 1.",
-        lambda x: mp.erf(mp.sqrt(x)) / mp.sqrt(x) - 1, nodes(0, 1), 12, single=[6], weight=lambda x: 1)
-
-
-def inverse_fits(least_product, last_root, degree):
-    """The central and the outer fit, each as its line, remainder, denominator and error."""
-    def central(product):
-        gap = mp.sqrt(0.25 - product)
-        return mp.sqrt(2) * mp.erfinv(2 * gap) / gap
-
-    def outer(root):
-        log_tail = lambda z: mp.log(mp.erfc(z / mp.sqrt(2))) + root * root
-        return mp.findroot(log_tail, mp.sqrt(2) * root, tol=1e-80)
-
-    first_root = mp.sqrt(-mp.log(1 - mp.sqrt(1 - 4 * least_product)))
-    for f, low, high in ((central, least_product, 0.25), (outer, first_root, last_root)):
-        p, q, error = fit(f, [mp.exp(u) for u in nodes(mp.log(low), mp.log(high))], degree + 1, degree)
-        yield (*divided(p, q), q, mp.nstr(error, 2))
-
-
-def either_fit(name, floats, doubles):
-    """One polynomial of the central or the outer fit, with its terms from a table."""
-    table = name.upper()
-    listed = lambda literal, fits: ", ".join(literal(term) for one in fits for term in one)
-    terms = lambda fits: [f"{table}[at + {i}]".replace(" + 0", "") for i in range(len(fits[0]))]
-    few, many = len(floats[0]), len(doubles[0])
-    count = many if few == many else f"IS_SINGLE ? {few} : {many}"
-    fork = "" if few == many else f"if (IS_SINGLE) return {one_chain(terms(floats))};\n"
-    body = f"return {in_pairs(terms(doubles))};"
-    return (
-        f"const {table} = new Float64Array(IS_SINGLE ? [{listed(float_literal, floats)}] : "
-        f"[{listed(lambda term: repr(float(term)), doubles)}]);\n\n"
-        f"export const inverse{name} = (isCentral: boolean, x: number): number => {{\n"
-        f"const at = isCentral ? 0 : {count};\n"
-        f"{fork}{powers_for(body)}{body}\n}};\n"
-    )
-
-
-def normal_inverse():
-    edge_in_floats, edge = 0.04, 0.022
-    *floats, float_errors = zip(*inverse_fits(edge_in_floats, 10.2, 3))
-    *doubles, errors = zip(*inverse_fits(edge, 27.3, 9))
-    print("inverse", *errors, *float_errors, flush=True)
-    yield (
-        "// For the z with Φ(z) = p, line + above / below is z / (p − ½) at x = p (1 − p) if p is central, and\n"
-        "// otherwise |z| at x = √−log(2 min(p, 1 − p)). With one form, a small core needs the steps once.\n"
-        f"// Errors of the fits: {' and '.join(errors)}, or {' and '.join(float_errors)} for floats.\n\n"
-        "/** Where p (1 − p) is above this, p is central. */\n"
-        f"export const CENTRAL_PRODUCT = IS_SINGLE ? {edge_in_floats} : {edge};\n"
-    )
-    yield from map(either_fit, ("Line", "Above", "Below"), floats, doubles)
-
-
 def digits(bits, count):
     with mp.workprec(1400):
         found = [int(mp.floor(mp.ldexp(2 / mp.pi, bits * (i + 1)))) % 2**bits for i in range(count)]
@@ -348,5 +232,5 @@ def constants():
 
 if __name__ == "__main__":
     FOLDER.mkdir(exist_ok=True)
-    for part in (constants, exponential, trigonometric, normal, normal_inverse):
+    for part in (constants, exponential, trigonometric):
         write_module(HEADER, part)

@@ -1,5 +1,5 @@
 import { exponentOf, hasVectors, isAlone, powerInto } from '../intrinsics.js';
-import { HUGE, LIFT, TINY } from './format.js';
+import { HUGE, LIFT, LIFT_BITS, TINY } from './format.js';
 import { LN2_HIGH, LN2_LOW } from './generated/constants.js';
 import { logSeries } from './generated/exponential.js';
 
@@ -113,6 +113,13 @@ export const hazardAt = (p: number): number => {
   if (isAlone() || !hasVectors()) return 0 - log1p(-p);
   const hazard = 0 - logOfReduced(reduceOrdinaryOnePlus(-p));
   return p < 1 ? hazard : p === 1 ? Infinity : NaN;
+};
+
+/** The same bits as log, for a hazard, which unless infinite is far from overflow. */
+export const logOfHazard = (h: number): number => {
+  if (isAlone() || !hasVectors()) return log(h);
+  const { exponent, fraction } = reduceOrdinary(h * LIFT);
+  return logOrLimit(h, logOfReduced({ exponent: exponent - LIFT_BITS, fraction }));
 };
 
 /** log(1 + x) − x for every x, within 6 ulp: the linear terms cancel exactly. */

@@ -1,14 +1,9 @@
 /** The standard normal distribution and the error functions, all without a loop. */
-import { hasVectors, IS_SINGLE, isAlone } from '../intrinsics.js';
+import { IS_SINGLE, isAlone } from '../intrinsics.js';
 import { expInRange, powerIn } from './exp.js';
 import { LIFT, LIFT_BITS, WHOLE_SHIFT } from './format.js';
 import { LN2_HIGH, LN2_LOW } from './generated/constants.js';
-import {
-  CENTRAL_PRODUCT,
-  inverseAbove,
-  inverseBelow,
-  inverseLine,
-} from './generated/normal-inverse.js';
+import { CENTRAL_PRODUCT, inverseRatio } from './generated/normal-inverse.js';
 import {
   bellEven,
   bellOdd,
@@ -111,18 +106,6 @@ export function normalLogCdf(z: number): number {
   return z < 0 ? log(normalScaledTail(-z)) - 0.5 * z * z : log1p(-normalCdf(-z));
 }
 
-const inverseRatio = (isCentral: boolean, x: number): number =>
-  inverseLine(isCentral, x) + inverseAbove(isCentral, x) / inverseBelow(isCentral, x);
-
-/** The same from either fit. Lanes work out the central one while they wait for the root. */
-const inverseRatioInLanes = (isCentral: boolean, product: number, root: number): number => {
-  const [above, below] = [inverseAbove(true, product), inverseBelow(true, product)];
-  const [farAbove, farBelow] = [inverseAbove(false, root), inverseBelow(false, root)];
-  const quotient = (isCentral ? above : farAbove) / (isCentral ? below : farBelow);
-  const [line, farLine] = [inverseLine(true, product), inverseLine(false, root)];
-  return (isCentral ? line : farLine) + quotient;
-};
-
 /** √−log(2 tail), for a tail in (0, ½]. At 0 it is still finite. */
 const rootOfDepth = (tail: number): number =>
   Math.sqrt(-logOfQuotient(tail * LIFT, 1, LIFT_BITS - 1));
@@ -136,12 +119,9 @@ const outerFactor = (p: number, tail: number): number => {
 function anyInverse(p: number, product: number): number {
   const isCentral = product > CENTRAL_PRODUCT;
   const tail = p < 0.5 ? p : 1 - p;
-  const isInLanes = hasVectors() && !isAlone();
-  const x = isCentral && !isInLanes ? product : rootOfDepth(tail);
+  const x = isCentral ? product : rootOfDepth(tail);
   const factor = isCentral ? p - 0.5 : outerFactor(p, tail);
-  return (
-    factor * (isInLanes ? inverseRatioInLanes(isCentral, product, x) : inverseRatio(isCentral, x))
-  );
+  return factor * inverseRatio(isCentral, x);
 }
 
 /**

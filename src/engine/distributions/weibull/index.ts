@@ -12,7 +12,7 @@ import { extremeValueTerms, fitMinima, minimaWith } from '../../forms/fits/extre
 import { fromHazard } from '../../forms/hazard.js';
 import { exp, expm1, log } from '../../math/elementary.js';
 import { logGammaBend, logGammaSlope } from '../../math/log-gamma-differences.js';
-import { logOverPowerOfTwo, reduceForLog } from '../../math/log.js';
+import { logOfHazard, logOverPowerOfTwo, reduceForLog } from '../../math/log.js';
 import { expOver, expTimes, logOver } from '../../math/wide-range.js';
 import { inStages, quantilePower } from './stages.js';
 import { TruncatedWeibull } from './truncated.js';
@@ -88,7 +88,7 @@ export const weibull: Family<Parameters> = {
     logCumulative,
     inverse([A, B]) {
       const power = quantilePower(B);
-      return (h) => expTimes(power * log(h), A);
+      return (h) => expTimes(power * logOfHazard(h), A);
     },
   }),
   blocks: inStages(logCumulative),

@@ -1,4 +1,4 @@
-// Written by tools/coefficients/elementary_coefficients.py. Do not edit.
+// Written by tools/coefficients/normal_coefficients.py. Do not edit.
 
 import { IS_SINGLE } from '../../intrinsics.js';
 
