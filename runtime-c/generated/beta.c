@@ -10,47 +10,45 @@ typedef int sc_beta_status;
 /* The causes of failure, beside the statuses of statcoder_status.h. */
 enum {
   /* frequency and data have different numbers of values */
-  sc_beta_SIZE_MISMATCH = 34,
+  sc_beta_SIZE_MISMATCH = 33,
   /* frequency must be whole numbers, zero or more */
-  sc_beta_INVALID_OPTION = 35,
+  sc_beta_INVALID_OPTION = 34,
   /* data has no value to fit */
-  sc_beta_EMPTY_SAMPLE = 36,
+  sc_beta_EMPTY_SAMPLE = 35,
   /* data has an infinite value */
-  sc_beta_OUTSIDE_SUPPORT = 37,
+  sc_beta_OUTSIDE_SUPPORT = 36,
   /* the total frequency is so large that sums overflow */
-  sc_beta_INVALID_OPTION_2 = 38,
-  /* every value of data is censored */
-  sc_beta_NO_ESTIMATE = 39,
+  sc_beta_INVALID_OPTION_2 = 37,
   /* data for Beta must lie between 0 and 1 */
-  sc_beta_OUTSIDE_SUPPORT_2 = 41,
+  sc_beta_OUTSIDE_SUPPORT_2 = 38,
   /* data for Beta must have at least two distinct values */
-  sc_beta_DEGENERATE_SAMPLE = 42,
+  sc_beta_DEGENERATE_SAMPLE = 39,
   /* Beta has no finite estimate: every value of data is 0 (or below 2^-511) or 1 */
-  sc_beta_NO_ESTIMATE_2 = 43,
+  sc_beta_NO_ESTIMATE = 40,
   /* data for Beta are all too close to 0, or to 1, for a double to resolve */
-  sc_beta_DEGENERATE_SAMPLE_2 = 44,
+  sc_beta_DEGENERATE_SAMPLE_2 = 41,
   /* Beta has no finite estimate: the likelihood of data rises towards a limit of the family */
-  sc_beta_NO_ESTIMATE_3 = 45,
+  sc_beta_NO_ESTIMATE_2 = 42,
   /* the Beta fit did not converge within maxIter */
-  sc_beta_NO_CONVERGENCE_2 = 46,
+  sc_beta_NO_CONVERGENCE_2 = 43,
   /* the Beta fit did not converge within maxFunEvals */
-  sc_beta_NO_CONVERGENCE_3 = 47,
+  sc_beta_NO_CONVERGENCE_3 = 44,
   /* the Beta fit did not converge: the likelihood has no smooth maximum nearby, or rounding hides it, as when data reach the ends of the range of a double or differ only in their last digits */
-  sc_beta_NO_CONVERGENCE_4 = 48,
+  sc_beta_NO_CONVERGENCE_4 = 45,
   /* the Beta estimate is beyond the range of a double: rescale data */
-  sc_beta_NO_ESTIMATE_4 = 49,
+  sc_beta_NO_ESTIMATE_3 = 46,
   /* alpha must be between 0 and 1 */
-  sc_beta_INVALID_OPTION_3 = 50,
+  sc_beta_INVALID_OPTION_3 = 47,
   /* a of Beta must be positive and finite */
-  sc_beta_INVALID_PARAMETER = 51,
+  sc_beta_INVALID_PARAMETER = 48,
   /* b of Beta must be positive and finite */
-  sc_beta_INVALID_PARAMETER_2 = 52
+  sc_beta_INVALID_PARAMETER_2 = 49
 };
 
 /* The bytes that these keep on the stack. */
-#define SC_BETA_CDF_ARRAY_WORKSPACE_SIZE (SC_HAS_VECTORS ? 6576u : 8u)
-#define SC_BETA_SURVIVAL_ARRAY_WORKSPACE_SIZE (SC_HAS_VECTORS ? 6576u : 8u)
-#define SC_BETA_ICDF_ARRAY_WORKSPACE_SIZE (SC_HAS_VECTORS ? 9392u : 8u)
+#define SC_BETA_CDF_ARRAY_WORKSPACE_SIZE (SC_HAS_VECTORS ? 6072u : 8u)
+#define SC_BETA_SURVIVAL_ARRAY_WORKSPACE_SIZE (SC_HAS_VECTORS ? 6072u : 8u)
+#define SC_BETA_ICDF_ARRAY_WORKSPACE_SIZE (SC_HAS_VECTORS ? 9144u : 8u)
 
 typedef struct {
   double *data;
@@ -99,26 +97,31 @@ typedef struct {
 
 typedef struct {
   double unit;
-  double scaled;
+  double square;
   double start;
   double stride;
 } sc_fraction_point_result;
 
 typedef struct {
-  double item0;
-  double item1;
-} double_pair;
-
-typedef struct {
   double square;
-  double linear;
-  double share;
+  double start;
+  double stride;
 } sc_fraction_weights_result;
 
 typedef struct {
-  double above;
+  double numerator;
+  double denominator;
+} sc_fraction_term_result;
+
+typedef struct {
+  double a;
+  double b;
+  sc_fraction_point_result point;
+} sc_terms_parts;
+
+typedef struct {
+  double value;
   double below;
-  double lastAbove;
   double lastBelow;
   double determinant;
 } sc_advance_result;
@@ -131,57 +134,63 @@ typedef struct {
 } sc_near_end_result;
 
 typedef struct {
-  sc_near_end_result zero;
-  sc_near_end_result one;
-  double logMedianTail;
-} sc_beta_guide_exact_log_parts;
+  double spread;
+  double shift;
+  double stretch;
+  double bend;
+  double d1;
+  double d2;
+  double d3;
+  double d4;
+  double d5;
+} sc_prepared_saddle_offset;
 
 typedef struct {
   sc_near_end_result zero;
   sc_near_end_result one;
   double reach;
-} sc_beta_guide_region_parts;
-
-typedef struct {
-  sc_near_end_result zero;
-  sc_near_end_result one;
-  double spread;
-  double shift;
-  double stretch;
-  double bend;
-  double c1;
-  double c2;
-  double c3;
-  double c4;
-  double c5;
+  double logMedianTail;
   bool isPeaked;
-} sc_beta_guide_exponent_parts;
+  sc_prepared_saddle_offset offset;
+} sc_beta_guide_outset_parts;
 
 typedef struct {
-  sc_beta_guide_exact_log_parts exactLog;
-  sc_beta_guide_region_parts region;
-  sc_beta_guide_exponent_parts exponent;
+  bool isPeaked;
+  sc_beta_guide_outset_parts outset;
   double a;
   double b;
   double centre;
 } sc_beta_guide_result;
 
 typedef struct {
+  double exactLog;
+  int32_t region;
+  double exponent;
+} sc_outset_result;
+
+typedef struct {
+  double length;
+  double spread;
+} sc_move_from_result;
+
+typedef struct {
   double score;
-  double bend;
-  double twist;
-} sc_slopes_at_result;
+  double decay;
+  double share;
+} sc_law;
+
+typedef struct {
+  double term;
+  double lastTerm;
+  double height;
+  double mean;
+} sc_add_term_result;
 
 typedef struct {
   double offset;
   double ratio;
   double rate;
 } sc_compare_result;
-
-typedef struct {
-  double step;
-  double size;
-} sc_refine_result;
 
 typedef struct {
   sc_beta_guide_result guide;
@@ -193,6 +202,14 @@ typedef struct {
 } sc_prepared_on_probabilities;
 
 typedef struct {
+  double a;
+  double b;
+  sc_beta_double_array squares;
+  sc_beta_double_array starts;
+  sc_beta_double_array strides;
+} sc_prepared_kept_weights;
+
+typedef struct {
   sc_beta_double_array isUpper;
   sc_beta_double_array exponent;
   sc_beta_double_array factor;
@@ -200,19 +217,25 @@ typedef struct {
 } sc_new_tail_block_result;
 
 typedef struct {
-  sc_beta_double_array above;
   sc_beta_double_array below;
-  sc_beta_double_array lastAbove;
   sc_beta_double_array lastBelow;
   sc_beta_double_array determinant;
-  double a;
-  double b;
+  sc_prepared_kept_weights lowerWeights;
+  sc_prepared_kept_weights upperWeights;
   sc_new_tail_block_result tails;
-  sc_beta_double_array units;
-  sc_beta_double_array scaled;
+  sc_beta_double_array squares;
   sc_beta_double_array starts;
   sc_beta_double_array strides;
 } sc_prepared_continued_fractions;
+
+typedef struct {
+  bool *hasTerms;
+  double p;
+  double q;
+  double variance;
+  sc_beta_double_array terms;
+  double peak;
+} sc_prepared_saddle_tails;
 
 typedef struct {
   sc_beta_double_array terms;
@@ -223,51 +246,80 @@ typedef struct {
 } sc_prepared_small_shape_tails;
 
 typedef struct {
-  double a;
-  double b;
   sc_beta_double_array gaps;
   sc_beta_shape_result shape;
-  sc_beta_double_array depths;
+  double a;
+  double b;
+  sc_new_tail_block_result tails;
   double p;
   double q;
-  sc_new_tail_block_result tails;
   sc_beta_double_array units;
-  sc_beta_double_array scaled;
+  sc_beta_double_array fractions;
+  sc_beta_double_array squares;
   sc_beta_double_array starts;
   sc_beta_double_array strides;
-  sc_beta_double_array fractions;
+  bool hasSaddle;
   double variance;
   sc_prepared_continued_fractions solveFractions;
   double peak;
-  sc_beta_double_array offsets;
-  sc_beta_double_array sums;
-  sc_beta_double_array terms;
-  sc_beta_double_array distances;
+  sc_prepared_saddle_tails setSaddleTails;
   sc_prepared_small_shape_tails setSmallShapeTails;
-} sc_prepared_beta_tails;
+} sc_prepared_beta_tails_with_gaps;
 
 typedef struct {
-  sc_beta_double_array logLowers;
-  sc_beta_double_array logUppers;
-  sc_beta_double_array regions;
-  sc_beta_guide_result guide;
-} sc_prepared_guesses;
+  sc_new_tail_block_result tails;
+  sc_fraction_weights_result upper;
+  sc_fraction_weights_result lower;
+  sc_beta_double_array squares;
+  sc_beta_double_array starts;
+  sc_beta_double_array strides;
+} sc_prepared_beta_tails_with_upper;
+
+typedef struct {
+  sc_beta_shape_result shape;
+  sc_beta_double_array xs;
+  sc_beta_double_array gaps;
+} sc_prepared_beta_odds_quantiles;
+
+typedef struct {
+  sc_new_tail_block_result tails;
+  sc_beta_double_array scales;
+  sc_beta_double_array lowers;
+  sc_beta_double_array targets;
+  sc_beta_double_array moves;
+  sc_prepared_beta_odds_quantiles lawIn;
+  sc_beta_double_array points;
+} sc_step_all_parts;
+
+typedef struct {
+  sc_prepared_beta_odds_quantiles lawIn;
+  sc_beta_double_array lengths;
+  sc_beta_double_array sizes;
+  sc_beta_double_array terms;
+  sc_beta_double_array lastTerms;
+  sc_beta_double_array heights;
+  sc_beta_double_array means;
+} sc_prepared_short_moves;
 
 typedef struct {
   sc_beta_double_array lowers;
   sc_beta_double_array targets;
-  sc_prepared_guesses guessAll;
+  sc_beta_guide_result guide;
+  sc_beta_double_array moves;
   sc_beta_double_array points;
+  sc_step_all_parts stepAll;
   sc_beta_double_array ys;
   sc_beta_double_array xs;
-  sc_prepared_beta_tails fill;
+  sc_prepared_beta_tails_with_gaps fill;
   sc_new_tail_block_result tails;
-  sc_beta_double_array work;
-  sc_beta_double_array offsets;
-  sc_beta_double_array rates;
-  sc_beta_shape_result shape;
-  sc_beta_double_array steps;
+  sc_beta_double_array scales;
+  sc_prepared_short_moves moveAll;
 } sc_prepared_invert_tails;
+
+typedef struct {
+  double item0;
+  double item1;
+} double_pair;
 
 typedef struct {
   int32_t kind;
@@ -287,15 +339,24 @@ typedef struct {
   double item0;
   double item1;
   double item2;
-  double item3;
-} double_quadruple;
+} double_triple;
 
 typedef struct {
   double item0;
   double item1;
   int32_t item2;
-  int32_t item3;
-} double_int32_quadruple;
+} double_and_double_and_int32;
+
+typedef struct {
+  double mean;
+  double shortfall;
+  double atEnd;
+} sc_summarise_item;
+
+typedef struct {
+  sc_summarise_item item0;
+  sc_summarise_item item1;
+} sc_summarise_item_pair;
 
 typedef struct {
   sc_beta_shape_result shape;
@@ -320,12 +381,6 @@ typedef struct {
 } sc_here;
 
 typedef struct {
-  double mean;
-  double shortfall;
-  double atEnd;
-} sc_summarise_item;
-
-typedef struct {
   double_pair_pair stiffnessHessian;
 } sc_entry;
 
@@ -339,12 +394,6 @@ typedef struct {
   double point1;
   int32_t outcome;
 } sc_maximise_result;
-
-typedef struct {
-  double item0;
-  double item1;
-  double item2;
-} double_triple;
 
 typedef struct {
   sc_prepared_scores_with scoresOf;
@@ -433,22 +482,19 @@ static const char *sc_beta_cause_message(int cause) {
     case sc_beta_INVALID_OPTION_2:
       found = "the total frequency is so large that sums overflow";
       break;
-    case sc_beta_NO_ESTIMATE:
-      found = "every value of data is censored";
-      break;
     case sc_beta_OUTSIDE_SUPPORT_2:
       found = "data for Beta must lie between 0 and 1";
       break;
     case sc_beta_DEGENERATE_SAMPLE:
       found = "data for Beta must have at least two distinct values";
       break;
-    case sc_beta_NO_ESTIMATE_2:
+    case sc_beta_NO_ESTIMATE:
       found = "Beta has no finite estimate: every value of data is 0 (or below 2^-511) or 1";
       break;
     case sc_beta_DEGENERATE_SAMPLE_2:
       found = "data for Beta are all too close to 0, or to 1, for a double to resolve";
       break;
-    case sc_beta_NO_ESTIMATE_3:
+    case sc_beta_NO_ESTIMATE_2:
       found =
           "Beta has no finite estimate: the likelihood of data rises towards a limit of the family";
       break;
@@ -462,7 +508,7 @@ static const char *sc_beta_cause_message(int cause) {
       found =
           "the Beta fit did not converge: the likelihood has no smooth maximum nearby, or rounding hides it, as when data reach the ends of the range of a double or differ only in their last digits";
       break;
-    case sc_beta_NO_ESTIMATE_4:
+    case sc_beta_NO_ESTIMATE_3:
       found = "the Beta estimate is beyond the range of a double: rescale data";
       break;
     case sc_beta_INVALID_OPTION_3:
@@ -499,15 +545,14 @@ static sc_status sc_beta_cause_status(int cause) {
     case sc_beta_OUTSIDE_SUPPORT_2:
       found = SC_OUTSIDE_SUPPORT;
       break;
-    case sc_beta_NO_ESTIMATE:
-    case sc_beta_NO_ESTIMATE_2:
-    case sc_beta_NO_ESTIMATE_3:
-    case sc_beta_NO_ESTIMATE_4:
-      found = SC_NO_ESTIMATE;
-      break;
     case sc_beta_DEGENERATE_SAMPLE:
     case sc_beta_DEGENERATE_SAMPLE_2:
       found = SC_DEGENERATE_SAMPLE;
+      break;
+    case sc_beta_NO_ESTIMATE:
+    case sc_beta_NO_ESTIMATE_2:
+    case sc_beta_NO_ESTIMATE_3:
+      found = SC_NO_ESTIMATE;
       break;
     case sc_beta_NO_CONVERGENCE_2:
     case sc_beta_NO_CONVERGENCE_3:
@@ -542,10 +587,11 @@ static bool sc_are_valid(double value, double list1) {
 /* (2 atanh s − 2s) / s³ at x = s², for |s| ≤ 0.201. Error of the fit: 1.5e-19, and 2.9e-9 for floats. */
 SC_IN_LOOP double sc_log_series(double x) {
   const double x2 = x * x;
+  const double x4 = x2 * x2;
   return 0.666666666666666 +
-      (x * (0.40000000000060115 +
-          x2 * (0.22222224385094408 + x2 * (0.1539127869025329 + x2 * 0.13861470570079196))) +
-          x2 * (0.2857142855502431 + x2 * (0.18181660677710176 + x2 * 0.1317083928578606)));
+      (x * 0.40000000000060115 + x2 * (0.2857142855502431 + x * 0.22222224385094408)) +
+      x4 * ((0.1317083928578606 + x * 0.13861470570079196) * x2 +
+          (0.18181660677710176 + x * 0.1539127869025329));
 }
 
 /* What the logarithm has beyond exponent × LN2_HIGH + fraction. */
@@ -553,8 +599,8 @@ SC_IN_LOOP double sc_remainder(int32_t exponent, double fraction) {
   const double s = fraction / (2.0 + fraction);
   const double square = s * s;
   const double quadratic = 0.5 * fraction * fraction;
-  return s * (quadratic + square * sc_log_series(square)) +
-      (double)exponent * -4.2009150726810846e-11 - quadratic;
+  return s * square * sc_log_series(square) +
+      (s * quadratic + (double)exponent * -4.2009150726810846e-11) - quadratic;
 }
 
 SC_INLINE double sc_log_of_reduced(sc_reduce_ordinary_result reduced) {
@@ -562,59 +608,30 @@ SC_INLINE double sc_log_of_reduced(sc_reduce_ordinary_result reduced) {
       (reduced.fraction + sc_remainder(reduced.exponent, reduced.fraction));
 }
 
-/* The splits lie at ¾ and 1½: only there does the fraction of 1 + x need no more bits than x has. */
-SC_IN_LOOP int32_t sc_exponent_near(double x) {
-  return sc_exponent(x * 0.6666666666666666) + 1;
-}
-
 SC_INLINE sc_reduce_ordinary_result sc_reduce_ordinary(double x) {
-  const int32_t exponent = sc_exponent_near(x);
-  return (sc_reduce_ordinary_result){
-      .exponent = exponent, .fraction = x * sc_power_of_two_int((uint32_t)-exponent) - 1.0};
+  const double power = sc_power_into(x, 0.75);
+  return (sc_reduce_ordinary_result){.exponent = -sc_exponent(power), .fraction = x * power - 1.0};
 }
 
-/* Exact for a positive, finite x. */
-SC_INLINE sc_reduce_ordinary_result sc_reduce_for_log(double x) {
-  const bool isTiny = x < 1e-300;
-  const double normal = x * (isTiny ? 18446744073709552000.0 : 1.0);
-  const int32_t exponent = sc_exponent_near(normal);
-  return (sc_reduce_ordinary_result){
-      .exponent = exponent - (isTiny ? 64 : 0),
-      .fraction = normal * sc_power_of_two_int((uint32_t)sc_int32(2 - exponent)) * 0.25 - 1.0};
-}
-
-#if SC_HAS_VECTORS
-SC_INLINE sc_reduce_ordinary_result sc_reduce_for_log_in_lanes(double x) {
-  const bool isTiny = x < 1e-300;
-  const double normal = x * SC_CHOOSE(isTiny, 18446744073709552000.0, 1.0);
-  const int32_t exponent = sc_exponent_near(normal);
-  return (sc_reduce_ordinary_result){
-      .exponent = exponent - (isTiny ? 64 : 0),
-      .fraction = normal * sc_power_of_two_int((uint32_t)sc_int32(2 - exponent)) * 0.25 - 1.0};
-}
-#else
-#define sc_reduce_for_log_in_lanes sc_reduce_for_log
-#endif
-
-/* r − 1 − log r, given both r − 1 and a positive r. It takes one logarithm and no branch. */
+/* r − 1 − log r for r between TINY and HUGE, given both r − 1 and r, by the method of log1pmx. */
 SC_IN_LOOP double sc_unit_deviance(double excess, double ratio) {
-  if (SC_HAS_VECTORS != 0 && excess > -0.5) {
-    return 0.0 - sc_log1pmx(excess);
-  }
-  const sc_reduce_ordinary_result fields = sc_reduce_for_log(ratio);
   const bool isNear = excess > -0.5;
-  const double linear =
-      isNear ? 0.0 : excess - fields.fraction - (double)fields.exponent * 0.6931471805599453;
-  return linear - sc_log1pmx(isNear ? excess : fields.fraction);
+  const double power = sc_power_into(isNear ? 1.0 + excess : ratio, 0.75);
+  const int32_t exponent = -sc_exponent(power);
+  const double fraction = (isNear ? excess : ratio) * power + (isNear ? power - 1.0 : -1.0);
+  return excess - ((double)exponent * 0.6931471806019545 + fraction) -
+      sc_remainder(exponent, fraction);
 }
 
 #if SC_HAS_VECTORS
 SC_IN_LOOP double sc_unit_deviance_in_lanes(double excess, double ratio) {
-  const sc_reduce_ordinary_result fields = sc_reduce_for_log_in_lanes(ratio);
   const bool isNear = excess > -0.5;
-  const double linear = SC_CHOOSE(isNear, 0.0,
-      excess - fields.fraction - (double)fields.exponent * 0.6931471805599453);
-  return linear - sc_log1pmx(SC_CHOOSE(isNear, excess, fields.fraction));
+  const double power = sc_power_into(SC_CHOOSE(isNear, 1.0 + excess, ratio), 0.75);
+  const int32_t exponent = -sc_exponent(power);
+  const double fraction =
+      SC_CHOOSE(isNear, excess, ratio) * power + SC_CHOOSE(isNear, power - 1.0, -1.0);
+  return excess - ((double)exponent * 0.6931471806019545 + fraction) -
+      sc_remainder(exponent, fraction);
 }
 #else
 #define sc_unit_deviance_in_lanes sc_unit_deviance
@@ -762,7 +779,7 @@ static double sc_log_gamma1p(double a) {
 static double sc_gamma_peak(double a) {
   return a < 1.0
       ? a * sc_exp(a * sc_log(a) - a - sc_log_gamma1p(a))
-      : sc_sqrt(a) * sc_exp(-sc_stirlingError(a)) / 2.5066282746310007;
+      : sc_sqrt(a) / 2.5066282746310007 * sc_exp(-sc_stirlingError(a));
 }
 
 /* pᵃ qᵇ / B(a, b): the greatest value of xy times the beta density. */
@@ -885,7 +902,7 @@ SC_INLINE sc_status sc_small_shape_tail(double a, bool isUpper, double b, double
   for (int32_t n = 1; n <= 200; n++) {
     term *= x * (((double)n - b) / (double)n);
     sum += term * (a / (a + (double)n));
-    if (sc_abs(term) <= 9.992007221626409e-17) {
+    if ((int32_t)sc_uint32((uint32_t)n & 3u) == 0 && sc_abs(term) <= 9.992007221626409e-17) {
       const double logTail =
           sc_small_beta_shape_log_power(logPowerA, base, rest, x) + sc_log1p(sum);
       const double rate = a * sc_exp(rate_part * sc_log1p(-x)) / (1.0 + sum);
@@ -904,9 +921,9 @@ SC_INLINE sc_status sc_small_shape_tail(double a, bool isUpper, double b, double
   return sc_fail(SC_NO_CONVERGENCE);
 }
 
-/* Whether `saddleTail` applies, given h² and the deviance. */
+/* Whether `saddleTail` applies, given an h² that is small enough, and the deviance. */
 SC_IN_LOOP bool sc_is_near_saddle(double variance, double depth) {
-  return variance <= 0.02 && variance * depth <= 0.125;
+  return variance * depth <= 0.125;
 }
 
 SC_IN_LOOP double sc_signed_offset(double variance, double depth, bool isUpper) {
@@ -1011,73 +1028,68 @@ SC_INLINE sc_empty_tail_result sc_saddle_tail(double p, double q, double varianc
 SC_IN_LOOP sc_fraction_point_result sc_fraction_point(double b, double x, double y,
     double shortfall) {
   const double unit = 1.0 / (shortfall + 2.0);
+  const double scaled = x * (1.0 + b) * unit;
   return (sc_fraction_point_result){
-      .unit = unit, .scaled = x * (1.0 + b) * unit, .start = (shortfall + 1.0) * unit,
+      .unit = unit, .square = scaled * scaled, .start = (shortfall + 1.0) * unit,
       .stride = (1.0 + y) * unit};
 }
 
-SC_IN_LOOP double_pair sc_fraction_term(sc_fraction_weights_result fields,
-    const sc_fraction_point_result *second_fields, int32_t n) {
-  return (double_pair){
-      fields.square * (second_fields->scaled * second_fields->scaled),
-      (double)n * second_fields->unit + fields.linear * second_fields->scaled +
-          fields.share * (second_fields->start + (double)n * second_fields->stride)};
-}
-
-static sc_fraction_weights_result sc_fraction_weights(double a, double b, int32_t n) {
+SC_IN_LOOP sc_fraction_weights_result sc_fraction_weights(double a, double b, int32_t n) {
   const double shrink = 1.0 / (1.0 + b);
   const double inverse = 1.0 / (a + (double)sc_int32(2 * n - 1));
   const double left = (b - (double)n) * shrink;
+  const double inverses = inverse + 1.0 / (a + (double)sc_int32(2 * (n + 1) - 1));
   return (sc_fraction_weights_result){
       .square = (a + (double)sc_int32(n - 1)) * inverse * (shrink + left * inverse) *
           (left * (double)n),
-      .linear = left * (double)n * inverse,
-      .share = (a + (double)n) / (a + (double)sc_int32(2 * n + 1))};
+      .start = 0.5 * (a - 1.0) * inverses, .stride = (a + (double)n) * inverses * (double)n};
 }
 
-/* Two steps of Wallis's recurrences, which need no division. */
-SC_IN_LOOP sc_advance_result sc_advance(const sc_advance_result *from, double a1, double b1,
-    double a2, double b2) {
-  const double lastAbove = b1 * from->above + a1 * from->lastAbove;
-  const double lastBelow = b1 * from->below + a1 * from->lastBelow;
+SC_INLINE sc_fraction_term_result sc_terms(const sc_terms_parts *prepared, int32_t n) {
+  const sc_fraction_weights_result weights = sc_fraction_weights(prepared->a, prepared->b, n);
+  return (sc_fraction_term_result){
+      .numerator = weights.square * prepared->point.square,
+      .denominator = weights.start * prepared->point.start +
+          weights.stride * prepared->point.stride};
+}
+
+/* Two steps of Wallis's recurrence for the denominators, and the change that they make. */
+SC_IN_LOOP sc_advance_result sc_advance(double value_part, double lastBelowPart,
+    double from_last_below, double determinant, double numerator, double denominator,
+    double below_part, double even_denominator) {
+  const double lastBelow = denominator * lastBelowPart + numerator * from_last_below;
+  const double below = even_denominator * lastBelow + below_part * lastBelowPart;
+  const double halfway = determinant * numerator;
   return (sc_advance_result){
-      .above = b2 * lastAbove + a2 * from->above, .below = b2 * lastBelow + a2 * from->below,
-      .lastAbove = lastAbove, .lastBelow = lastBelow, .determinant = from->determinant * (a1 * a2)};
+      .value = value_part + halfway * even_denominator / (below * lastBelowPart), .below = below,
+      .lastBelow = lastBelow, .determinant = halfway * below_part};
 }
 
-SC_INLINE bool sc_is_unsettled(double first, const sc_advance_result *fields) {
+/* Whether the last term counted beside an earlier value, which spares the wait for a division. */
+SC_INLINE bool sc_is_unsettled(double earlier, const sc_advance_result *fields) {
   return sc_abs(fields->determinant) >
-      9.992007221626409e-17 * sc_abs((first * fields->below + fields->above) * fields->lastBelow);
+      sc_abs(9.992007221626409e-17 * earlier * (fields->below * fields->lastBelow));
 }
 
-/*
- * first + a₁ / (b₁ + a₂ / (b₂ + …)). The terms must be scaled so that their products stay in range.
- * Leaving `first` out of the recurrences keeps their rounding to the lesser part of the result.
- */
-SC_INLINE sc_status sc_continued_fraction(double first, double a, double b,
-    const sc_fraction_point_result *point, double *result) {
-  double above = 0.0;
+/* first + a₁ / (b₁ + a₂ / (b₂ + …)). The terms must be scaled so that their products stay in range. */
+SC_INLINE sc_status sc_continued_fraction(double first, const sc_terms_parts *terms,
+    double *result) {
+  double value = first;
   double below = 1.0;
-  double lastAbove = 1.0;
   double lastBelow = 0.0;
   double determinant = 1.0;
   for (int32_t n = 1; n < 200; n += 2) {
-    const double_pair termsResult = sc_fraction_term(sc_fraction_weights(a, b, n), point, n);
-    const int32_t terms_n = n + 1;
-    const double_pair second_terms_result =
-        sc_fraction_term(sc_fraction_weights(a, b, terms_n), point, terms_n);
-    const sc_advance_result to = sc_advance(SC_TEMPORARY(sc_advance_result,
-        {
-            .above = above, .below = below, .lastAbove = lastAbove, .lastBelow = lastBelow,
-            .determinant = determinant}),
-        termsResult.item0, termsResult.item1, second_terms_result.item0, second_terms_result.item1);
-    if (!sc_is_unsettled(first, &to)) {
-      *result = first + to.above / to.below;
+    const sc_fraction_term_result termsResult = sc_terms(terms, n);
+    const sc_fraction_term_result second_terms_result = sc_terms(terms, n + 1);
+    const sc_advance_result to = sc_advance(value, below, lastBelow, determinant,
+        termsResult.numerator, termsResult.denominator, second_terms_result.numerator,
+        second_terms_result.denominator);
+    if (!sc_is_unsettled(value, &to)) {
+      *result = to.value;
       return SC_OK;
     }
-    above = to.above;
+    value = to.value;
     below = to.below;
-    lastAbove = to.lastAbove;
     lastBelow = to.lastBelow;
     determinant = to.determinant;
   }
@@ -1105,14 +1117,15 @@ static sc_status sc_beta_tail(const sc_beta_shape_result *shape, double x, doubl
   }
   const double depth = sc_depth_at(shape, x, y, gap);
   const double variance = 1.0 / shape->a + 1.0 / shape->b;
-  if (sc_is_near_saddle(variance, depth)) {
+  if (variance <= 0.02 && sc_is_near_saddle(variance, depth)) {
     *result = sc_saddle_tail(shape->p, shape->q, variance, shape->peak, depth, gap > 0.0);
     return SC_OK;
   }
   const sc_fraction_point_result point =
       sc_fraction_point(far, distance, isUpper ? x : y, isUpper ? gap : -gap);
   double continuedFractionResult = 0.0;
-  SC_TRY(sc_continued_fraction(near / (near + 1.0) * point.start, near, far, &point,
+  SC_TRY(sc_continued_fraction(near / (near + 1.0) * point.start,
+      SC_TEMPORARY(sc_terms_parts, {.a = near, .b = far, .point = point}),
       &continuedFractionResult));
   const double factor = point.unit / continuedFractionResult;
   const double exponent = -depth;
@@ -1156,19 +1169,21 @@ SC_INLINE sc_status sc_from_tail_at_for_beta_try_survival(const sc_beta_shape_re
 }
 
 /* The inverse of the power law that the lower tail starts as, and the scale on which it fails. */
-static sc_near_end_result sc_near_end(double a, double b) {
-  const sc_small_power_law_result fields = a < 0.5
-      ? sc_small_power_law(a, b)
-      : ((sc_small_power_law_result){.base = 1.0, .rest = -sc_log(a) - sc_logBeta(a, b)});
-  const double logBase = sc_log(fields.base);
+static sc_near_end_result sc_near_end(double a, double b, double base, double rest_part,
+    double logScale) {
+  const double rest = a < 0.5 ? rest_part : -sc_log(a) - logScale;
+  const double logBase = a < 0.5 ? sc_log(base) : 0.0;
   return (sc_near_end_result){
-      .rest = fields.rest, .a = a, .logBase = logBase,
-      .logRate = sc_log(sc_at_least((a + b) / (a + 1.0), 1.0))};
+      .rest = rest, .a = a, .logBase = logBase,
+      .logRate = b > 1.0 ? sc_log((a + b) / (a + 1.0)) : 0.0};
 }
 
 static sc_beta_guide_result sc_beta_guide(const sc_beta_shape_result *fields) {
-  const sc_near_end_result zero = sc_near_end(fields->a, fields->b);
-  const sc_near_end_result one = sc_near_end(fields->b, fields->a);
+  const double logScale = sc_logBeta(fields->a, fields->b);
+  const sc_near_end_result zero =
+      sc_near_end(fields->a, fields->b, fields->nearZero.base, fields->nearZero.rest, logScale);
+  const sc_near_end_result one =
+      sc_near_end(fields->b, fields->a, fields->nearOne.base, fields->nearOne.rest, logScale);
   const double variance = 1.0 / fields->a + 1.0 / fields->b;
   const double spread = sc_sqrt(variance);
   const double c1 = sc_beta_coefficients(fields->p, fields->q, 1);
@@ -1180,183 +1195,189 @@ static sc_beta_guide_result sc_beta_guide(const sc_beta_shape_result *fields) {
   const double shift = variance * (c1 + variance * (2.0 * c3 - cube));
   const double stretch = 1.0 + variance * (c2 - 0.5 * c1 * c1);
   const double bend = variance * (c3 - c1 * c2 + cube);
+  const double d1 = c1 / 2.0;
+  const double d2 = c2 / 3.0;
+  const double d3 = c3 / 4.0;
+  const double d4 = c4 / 5.0;
+  const double d5 = c5 / 6.0;
   const bool isPeaked = variance <= 2.5;
-  const double reach = isPeaked ? -2.5 : -0.7;
+  const double reach = isPeaked ? 0.3 * variance - 2.5 : -0.7;
   const double centre = isPeaked ? fields->a / fields->b : (fields->a + 1.0) / (fields->b + 1.0);
   const double logMedianTail = fields->a == fields->b ? -0.6931471805599453 : SC_NAN;
   return (sc_beta_guide_result){
-      .exactLog = {.zero = zero, .one = one, .logMedianTail = logMedianTail},
-      .region = {.zero = zero, .one = one, .reach = reach},
-      .exponent = {
-          .zero = zero, .one = one, .spread = spread, .shift = shift, .stretch = stretch,
-          .bend = bend, .c1 = c1, .c2 = c2, .c3 = c3, .c4 = c4, .c5 = c5, .isPeaked = isPeaked},
+      .isPeaked = isPeaked,
+      .outset = {
+          .zero = zero, .one = one, .reach = reach, .logMedianTail = logMedianTail,
+          .isPeaked = isPeaked,
+          .offset = {
+              .spread = spread, .shift = shift, .stretch = stretch, .bend = bend, .d1 = d1,
+              .d2 = d2, .d3 = d3, .d4 = d4, .d5 = d5}},
       .a = fields->a, .b = fields->b, .centre = centre};
 }
 
-SC_IN_LOOP double sc_beta_guide_exact_log(const sc_beta_guide_exact_log_parts *prepared,
-    double logLower, double logUpper) {
-  const double logX = (logLower - prepared->zero.rest) / prepared->zero.a - prepared->zero.logBase;
-  const double logY = (logUpper - prepared->one.rest) / prepared->one.a - prepared->one.logBase;
-  const double nearOne = logY + prepared->one.logRate < -40.0 ? -logY : SC_NAN;
-  const double nearEither = logX + prepared->zero.logRate < -40.0 ? logX : nearOne;
-  return logLower == prepared->logMedianTail ? 0.0 : nearEither;
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_beta_guide_exact_log_in_lanes(const sc_beta_guide_exact_log_parts *prepared,
-    double logLower, double logUpper) {
-  const double logX = (logLower - prepared->zero.rest) / prepared->zero.a - prepared->zero.logBase;
-  const double logY = (logUpper - prepared->one.rest) / prepared->one.a - prepared->one.logBase;
-  const double nearOne = SC_CHOOSE(logY + prepared->one.logRate < -40.0, -logY, SC_NAN);
-  const double nearEither = SC_CHOOSE(logX + prepared->zero.logRate < -40.0, logX, nearOne);
-  return SC_CHOOSE(logLower == prepared->logMedianTail, 0.0, nearEither);
-}
-#else
-#define sc_beta_guide_exact_log_in_lanes sc_beta_guide_exact_log
-#endif
-
-SC_IN_LOOP int32_t sc_beta_guide_region(const sc_beta_guide_region_parts *prepared, double logLower,
-    double logUpper) {
-  const double fromZero = (logLower - prepared->zero.rest) / prepared->zero.a -
-      prepared->zero.logBase + prepared->zero.logRate;
-  const double fromOne = (logUpper - prepared->one.rest) / prepared->one.a - prepared->one.logBase +
-      prepared->one.logRate;
-  const bool isLow = fromZero < fromOne;
-  return (isLow ? fromZero : fromOne) < prepared->reach ? (isLow ? 1 : -1) : 0;
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP int32_t sc_beta_guide_region_in_lanes(const sc_beta_guide_region_parts *prepared,
-    double logLower, double logUpper) {
-  const double fromZero = (logLower - prepared->zero.rest) / prepared->zero.a -
-      prepared->zero.logBase + prepared->zero.logRate;
-  const double fromOne = (logUpper - prepared->one.rest) / prepared->one.a - prepared->one.logBase +
-      prepared->one.logRate;
-  const bool isLow = fromZero < fromOne;
-  return SC_CHOOSE(isLow, fromZero, fromOne) < prepared->reach ? (isLow ? 1 : -1) : 0;
-}
-#else
-#define sc_beta_guide_region_in_lanes sc_beta_guide_region
-#endif
-
-SC_IN_LOOP double sc_beta_guide_guess(double a, double b, double centre, double region,
-    double power) {
-  const double odds = power * (1.0 + power * (a + b) / ((region > 0.0 ? a : b) + 1.0));
-  return region == 0.0 ? centre * power : region > 0.0 ? odds : 1.0 / odds;
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_beta_guide_guess_in_lanes(double a, double b, double centre, double region,
-    double power) {
-  const double odds = power * (1.0 + power * (a + b) / (SC_CHOOSE(region > 0.0, a, b) + 1.0));
-  return SC_CHOOSE(region == 0.0, centre * power, SC_CHOOSE(region > 0.0, odds, 1.0 / odds));
-}
-#else
-#define sc_beta_guide_guess_in_lanes sc_beta_guide_guess
-#endif
-
-/* z / d at x = √(d + ¾), where d = −log 2Φ(−z) is at most 745, or 104 for floats. Error of the fit: 3.0e-18, and 6.4e-8 for floats. */
-SC_IN_LOOP double sc_quantile_ratio(double x) {
+/* z / d at x = √(d + ¼), where d = −log 2Φ(−z) is at most 745. Error of the fit: 8.6e-5. */
+SC_IN_LOOP double sc_rough_quantile_ratio(double x) {
   const double x2 = x * x;
-  const double above = 4.375209535580913 +
-      (x * (-6.546876245556717 +
-          x2 * (405.72181913583415 +
-              x2 * (7749.196796604178 +
-                  x2 * (1715.958903033724 +
-                      x2 * (29.961671695784766 + x2 * 0.020983072074077614))))) +
-          x2 * (-478.393012264887 +
-              x2 * (5613.184412387012 +
-                  x2 * (4885.900369953634 +
-                      x2 * (322.77631107471075 +
-                          x2 * (1.260583384624708 + x2 * 0.00009962563636955069))))));
-  const double below = 1.0 +
-      (x * (10.735025798318423 +
-          x2 * (-339.464590085648 +
-              x2 * (5460.889445313988 +
-                  x2 * (3669.332868333299 +
-                      x2 * (229.7642100826187 +
-                          x2 * (0.8915803118823102 + x2 * 0.00007044587822489787)))))) +
-          x2 * (-143.79142911446704 +
-              x2 * (1600.9717246073858 +
-                  x2 * (6265.325676459165 +
-                      x2 * (1240.8249052869387 +
-                          x2 * (21.21918474026248 + x2 * 0.014837359319904611))))));
+  const double above = 1.3661993811003714 + (x * 2.5382029502192203 + x2 * 0.22577547898198327);
+  const double below =
+      1.0 + (x * (1.3606319424821018 + x2 * 0.15980024060313022) + x2 * 1.7903823583241645);
   return above / below;
 }
 
-/* The z ≥ 0 for which P(|Z| > z) = exp(−depth). */
-SC_IN_LOOP double sc_normal_magnitude_at(double depth) {
-  return depth == SC_INFINITY ? depth : depth * sc_quantile_ratio(sc_sqrt(depth + 0.75));
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_normal_magnitude_at_in_lanes(double depth) {
-  return SC_CHOOSE(depth == SC_INFINITY, depth, depth * sc_quantile_ratio(sc_sqrt(depth + 0.75)));
-}
-#else
-#define sc_normal_magnitude_at_in_lanes sc_normal_magnitude_at
-#endif
-
-SC_IN_LOOP double sc_beta_guide_exponent(const sc_beta_guide_exponent_parts *prepared,
-    double region, double logLower, double logUpper) {
-  const double nearEither = region > 0.0
-      ? (logLower - prepared->zero.rest) / prepared->zero.a - prepared->zero.logBase
-      : (logUpper - prepared->one.rest) / prepared->one.a - prepared->one.logBase;
+SC_INLINE double sc_saddle_offset(const sc_prepared_saddle_offset *prepared, double logLower,
+    double logUpper) {
   const bool isLow = logLower < logUpper;
-  const double normal = sc_normal_magnitude_at(
-      -0.6931471805599453 - (isLow ? logLower : logUpper)) *
+  const double depth = -0.6931471805599453 - (isLow ? logLower : logUpper);
+  const double normal = depth * sc_rough_quantile_ratio(sc_sqrt(depth + 0.25)) *
       (isLow ? -prepared->spread : prepared->spread);
   const double corrected = prepared->shift + normal * (prepared->stretch + normal * prepared->bend);
   const double capped = corrected < 2.5 ? corrected : 2.5;
   const double w = capped > -2.5 ? capped : -2.5;
-  const double inner = w *
+  return w *
       (1.0 +
-          w * (prepared->c1 / 2.0 +
-              w * (prepared->c2 / 3.0 +
-                  w * (prepared->c3 / 4.0 + w * (prepared->c4 / 5.0 + w * (prepared->c5 / 6.0))))));
-  return region != 0.0 ? nearEither : prepared->isPeaked ? inner : 0.0;
+          w * (prepared->d1 +
+              w * (prepared->d2 + w * (prepared->d3 + w * (prepared->d4 + w * prepared->d5)))));
 }
 
 #if SC_HAS_VECTORS
-SC_IN_LOOP double sc_beta_guide_exponent_in_lanes(const sc_beta_guide_exponent_parts *prepared,
-    double region, double logLower, double logUpper) {
-  const double nearEither = SC_CHOOSE(region > 0.0,
-      (logLower - prepared->zero.rest) / prepared->zero.a - prepared->zero.logBase,
-      (logUpper - prepared->one.rest) / prepared->one.a - prepared->one.logBase);
+SC_INLINE double sc_saddle_offset_in_lanes(const sc_prepared_saddle_offset *prepared,
+    double logLower, double logUpper) {
   const bool isLow = logLower < logUpper;
-  const double normal = sc_normal_magnitude_at_in_lanes(
-      -0.6931471805599453 - SC_CHOOSE(isLow, logLower, logUpper)) *
+  const double depth = -0.6931471805599453 - SC_CHOOSE(isLow, logLower, logUpper);
+  const double normal = depth * sc_rough_quantile_ratio(sc_sqrt(depth + 0.25)) *
       SC_CHOOSE(isLow, -prepared->spread, prepared->spread);
   const double corrected = prepared->shift + normal * (prepared->stretch + normal * prepared->bend);
   const double capped = SC_CHOOSE(corrected < 2.5, corrected, 2.5);
   const double w = SC_CHOOSE(capped > -2.5, capped, -2.5);
-  const double inner = w *
+  return w *
       (1.0 +
-          w * (prepared->c1 / 2.0 +
-              w * (prepared->c2 / 3.0 +
-                  w * (prepared->c3 / 4.0 + w * (prepared->c4 / 5.0 + w * (prepared->c5 / 6.0))))));
-  return SC_CHOOSE(region != 0.0, nearEither, SC_CHOOSE(prepared->isPeaked, inner, 0.0));
+          w * (prepared->d1 +
+              w * (prepared->d2 + w * (prepared->d3 + w * (prepared->d4 + w * prepared->d5)))));
 }
 #else
-#define sc_beta_guide_exponent_in_lanes sc_beta_guide_exponent
+#define sc_saddle_offset_in_lanes sc_saddle_offset
 #endif
 
-SC_IN_LOOP sc_slopes_at_result sc_slopes_at(const sc_beta_shape_result *shape, double x, double y) {
-  const double bend = -(shape->a * y * x + shape->b * x * y);
-  return (sc_slopes_at_result){
-      .score = -sc_beta_gap(shape, x, y), .bend = bend, .twist = bend * (y - x)};
+SC_IN_LOOP sc_outset_result sc_beta_guide_outset(const sc_beta_guide_outset_parts *prepared,
+    double logLower, double logUpper) {
+  const double logX = (logLower - prepared->zero.rest) / prepared->zero.a - prepared->zero.logBase;
+  const double logY = (logUpper - prepared->one.rest) / prepared->one.a - prepared->one.logBase;
+  const bool isLow = logX + prepared->zero.logRate < logY + prepared->one.logRate;
+  const double nearness = isLow ? logX + prepared->zero.logRate : logY + prepared->one.logRate;
+  const double exactLog = nearness < -40.0 ? (isLow ? logX : -logY) : SC_NAN;
+  const bool isNear = nearness < prepared->reach;
+  return (sc_outset_result){
+      .exactLog = logLower == prepared->logMedianTail ? 0.0 : exactLog,
+      .region = isNear ? (isLow ? 1 : -1) : 0,
+      .exponent = isNear
+          ? (isLow ? logX : logY)
+          : prepared->isPeaked
+          ? sc_saddle_offset(&prepared->offset, logLower, logUpper)
+          : 0.0};
 }
 
 #if SC_HAS_VECTORS
-SC_IN_LOOP sc_slopes_at_result sc_slopes_at_in_lanes(const sc_beta_shape_result *shape, double x,
-    double y) {
-  const double bend = -(shape->a * y * x + shape->b * x * y);
-  return (sc_slopes_at_result){
-      .score = -sc_beta_gap_in_lanes(shape, x, y), .bend = bend, .twist = bend * (y - x)};
+SC_IN_LOOP sc_outset_result sc_beta_guide_outset_in_lanes(
+    const sc_beta_guide_outset_parts *prepared, double logLower, double logUpper) {
+  const double logX = (logLower - prepared->zero.rest) / prepared->zero.a - prepared->zero.logBase;
+  const double logY = (logUpper - prepared->one.rest) / prepared->one.a - prepared->one.logBase;
+  const bool isLow = logX + prepared->zero.logRate < logY + prepared->one.logRate;
+  const double nearness =
+      SC_CHOOSE(isLow, logX + prepared->zero.logRate, logY + prepared->one.logRate);
+  const double exactLog = SC_CHOOSE(nearness < -40.0, SC_CHOOSE(isLow, logX, -logY), SC_NAN);
+  const bool isNear = nearness < prepared->reach;
+  return (sc_outset_result){
+      .exactLog = SC_CHOOSE(logLower == prepared->logMedianTail, 0.0, exactLog),
+      .region = isNear ? (isLow ? 1 : -1) : 0,
+      .exponent = SC_CHOOSE(isNear, SC_CHOOSE(isLow, logX, logY),
+          SC_CHOOSE(prepared->isPeaked,
+              sc_saddle_offset_in_lanes(&prepared->offset, logLower, logUpper), 0.0))};
 }
 #else
-#define sc_slopes_at_in_lanes sc_slopes_at
+#define sc_beta_guide_outset_in_lanes sc_beta_guide_outset
 #endif
+
+/* Newton's step on the tail itself, as a share of v. */
+SC_INLINE double sc_newton_move_for_search(const sc_empty_tail_result *tail, double scale,
+    bool isUpper, double target) {
+  const double value = tail->factor * scale;
+  const double excess = (tail->isUpper == isUpper ? value : 1.0 - value) - target;
+  return (isUpper ? excess : -excess) / (tail->slope * scale);
+}
+
+/* The move from u that crosses `newton` times the density there, by reversion of the series. */
+SC_IN_LOOP sc_move_from_result sc_move_from_u0(sc_law fields, double newton) {
+  const double reach = newton / (1.0 + fields.share * 0.0);
+  const double slope = (fields.score - 1.0 - fields.decay * 0.0) * reach;
+  const double bend =
+      (fields.decay * newton + slope * (1.0 + fields.share + 2.0 * fields.share * 0.0)) * reach;
+  const double square = slope * slope;
+  return (sc_move_from_result){
+      .length = newton * (1.0 - 0.5 * slope + (square + square + bend) * 0.16666666666666666),
+      .spread = newton * newton + square + sc_abs(bend)};
+}
+
+SC_IN_LOOP sc_add_term_result sc_add_term(sc_law fields, double u, const sc_add_term_result *from,
+    int32_t n) {
+  const double rise = fields.score - 1.0 - (double)sc_int32(n - 1) * (1.0 + fields.share);
+  const double fall = fields.decay + (double)sc_int32(n - 2) * fields.share;
+  const double term = (rise * u * from->term - fall * (u * u) * from->lastTerm) * (1.0 / (double)n);
+  return (sc_add_term_result){
+      .term = term, .lastTerm = from->term, .height = from->height + term,
+      .mean = from->mean + term * (1.0 / (double)sc_int32(n + 1))};
+}
+
+/* Whether later terms could change a move. It is asked after every other term. */
+SC_IN_LOOP bool sc_goes_on(double term, double lastTerm, double u, double size) {
+  return sc_abs((sc_abs(term) + sc_abs(lastTerm) * size) * (size * u)) > 2.220446049250313e-16;
+}
+
+/* The move from u that crosses `newton` times the density there, by reversion of the series. */
+SC_IN_LOOP sc_move_from_result sc_move_from(sc_law fields, double u, double newton) {
+  const double reach = newton / ((1.0 + u) * (1.0 + fields.share * u));
+  const double slope = (fields.score - 1.0 - fields.decay * u) * reach;
+  const double bend =
+      (fields.decay * newton + slope * (1.0 + fields.share + 2.0 * fields.share * u)) * reach;
+  const double square = slope * slope;
+  return (sc_move_from_result){
+      .length = newton * (1.0 - 0.5 * slope + (square + square + bend) * 0.16666666666666666),
+      .spread = newton * newton + square + sc_abs(bend)};
+}
+
+SC_INLINE double sc_corrected_for_short_move(sc_law law, double newton, double u, double height,
+    double mean) {
+  const sc_move_from_result fields = sc_move_from(law, u, (newton - u - u * mean) / (1.0 + height));
+  return fields.spread < 1e-8 ? u + fields.length : SC_NAN;
+}
+
+/* The u that Newton's step `newton` approximates, to rounding, or NaN if it is too far away. */
+SC_APART double sc_shortMove(double score, double decay, double share, double newton) {
+  const sc_law law = {.score = score, .decay = decay, .share = share};
+  const sc_move_from_result move = sc_move_from_u0(law, newton);
+  if (!(move.spread < 0.0256)) {
+    return SC_NAN;
+  }
+  const double size = sc_sqrt(move.spread);
+  double term = 1.0;
+  double lastTerm = 0.0;
+  double height = 0.0;
+  double mean = 0.0;
+  for (int32_t n = 1; n <= 50; n++) {
+    const sc_add_term_result to = sc_add_term(law, move.length,
+        SC_TEMPORARY(sc_add_term_result,
+            {.term = term, .lastTerm = lastTerm, .height = height, .mean = mean}),
+        n);
+    term = to.term;
+    lastTerm = to.lastTerm;
+    height = to.height;
+    mean = to.mean;
+    if ((int32_t)sc_uint32((uint32_t)n & 1u) == 0 &&
+        !sc_goes_on(to.term, to.lastTerm, move.length, size)) {
+      break;
+    }
+  }
+  return sc_corrected_for_short_move(law, newton, move.length, height, mean);
+}
 
 /* The scale is exp(tail.exponent), and is read only if the tail is not the one wanted. */
 SC_INLINE sc_compare_result sc_compare_for_search(const sc_empty_tail_result *tail, double scale,
@@ -1371,39 +1392,23 @@ SC_INLINE sc_compare_result sc_compare_for_search(const sc_empty_tail_result *ta
       .rate = (isUpper ? -slope : slope) / factor};
 }
 
-/* The step in s that corrects Newton's, and its size on the scale over which the tail bends. */
-SC_IN_LOOP sc_refine_result sc_refine(double miss, double rate, sc_slopes_at_result fields) {
+/* A step in s that takes the logarithm of the tail to be exponential in s, as it is far out. */
+SC_IN_LOOP double sc_longStep(double miss, double rate, double score) {
   const double newton = -miss / rate;
-  const double m1 = (fields.score - rate) * newton;
-  const double m2 = fields.bend * newton * newton + miss * m1;
-  const double m3 = fields.twist * newton * newton * newton + miss * (m1 * m1 + m2);
-  const double size = sc_abs(newton) + sc_abs(m1) + sc_sqrt(sc_abs(m2));
-  const double cubic = (2.0 * m1 * m1 - m2) * 0.16666666666666666;
-  const double quartic = (m1 * (7.0 * m2 - 6.0 * m1 * m1) - m3) * 0.041666666666666664;
-  const double bounded = m1 > -1.0 ? m1 : 0.0;
-  const double long_ = 6.0 / (2.0 + bounded + 4.0 * sc_sqrt(1.0 + bounded));
-  return (sc_refine_result){
-      .step = newton * (size < 0.5 ? 1.0 - 0.5 * m1 + cubic + quartic : long_), .size = size};
+  const double growth = (score - rate) * newton;
+  const double bounded = growth > -1.0 ? growth : 0.0;
+  return newton * (6.0 / (2.0 + bounded + 4.0 * sc_sqrt(1.0 + bounded)));
 }
 
 #if SC_HAS_VECTORS
-SC_IN_LOOP sc_refine_result sc_refine_in_lanes(double miss, double rate,
-    sc_slopes_at_result fields) {
+SC_IN_LOOP double sc_longStep_in_lanes(double miss, double rate, double score) {
   const double newton = -miss / rate;
-  const double m1 = (fields.score - rate) * newton;
-  const double m2 = fields.bend * newton * newton + miss * m1;
-  const double m3 = fields.twist * newton * newton * newton + miss * (m1 * m1 + m2);
-  const double size = sc_abs(newton) + sc_abs(m1) + sc_sqrt(sc_abs(m2));
-  const double cubic = (2.0 * m1 * m1 - m2) * 0.16666666666666666;
-  const double quartic = (m1 * (7.0 * m2 - 6.0 * m1 * m1) - m3) * 0.041666666666666664;
-  const double bounded = SC_CHOOSE(m1 > -1.0, m1, 0.0);
-  const double long_ = 6.0 / (2.0 + bounded + 4.0 * sc_sqrt(1.0 + bounded));
-  return (sc_refine_result){
-      .step = newton * SC_CHOOSE(size < 0.5, 1.0 - 0.5 * m1 + cubic + quartic, long_),
-      .size = size};
+  const double growth = (score - rate) * newton;
+  const double bounded = SC_CHOOSE(growth > -1.0, growth, 0.0);
+  return newton * (6.0 / (2.0 + bounded + 4.0 * sc_sqrt(1.0 + bounded)));
 }
 #else
-#define sc_refine_in_lanes sc_refine
+#define sc_longStep_in_lanes sc_longStep
 #endif
 
 /* Products and quotients of three such numbers stay in range. */
@@ -1418,19 +1423,22 @@ SC_INLINE sc_status sc_search(const sc_beta_shape_result *shape, bool isUpper, d
   double v = sc_at_least(sc_at_most(guess, 1.7976931348623157e+308), 5e-324);
   for (int32_t count = 0; count < 200; count++) {
     const double y = 1.0 / (1.0 + v);
+    const double x = v * y;
     sc_empty_tail_result betaTailResult = SC_ZERO;
-    SC_TRY(sc_beta_tail(shape, v * y, y, &betaTailResult));
-    const sc_slopes_at_result fields = sc_slopes_at(shape, v * y, y);
-    const double scale = betaTailResult.isUpper == isUpper ? 1.0 : sc_exp(betaTailResult.exponent);
-    const sc_compare_result second_fields =
-        sc_compare_for_search(&betaTailResult, scale, isUpper, target);
-    const double miss = second_fields.offset + sc_log(second_fields.ratio);
-    const sc_refine_result third_fields = sc_refine(miss, second_fields.rate, fields);
-    if (third_fields.size < 0.001) {
-      *result = sc_lastMove(v, third_fields.step);
+    SC_TRY(sc_beta_tail(shape, x, y, &betaTailResult));
+    const double score = -sc_beta_gap(shape, x, y);
+    const bool isLifted = target <= 1e-300 && betaTailResult.isUpper == isUpper;
+    const double scale = sc_exp(betaTailResult.exponent + (isLifted ? 415.88830833596717 : 0.0));
+    const double newton = sc_newton_move_for_search(&betaTailResult, scale, isUpper,
+        isLifted ? target * 4.149515568880993e+180 : target);
+    const double move = sc_shortMove(score, (shape->b + 1.0) * x, x, newton);
+    if (!sc_is_nan(move)) {
+      *result = v + v * move;
       return SC_OK;
     }
-    const double next = v * sc_exp(third_fields.step);
+    const sc_compare_result fields = sc_compare_for_search(&betaTailResult, scale, isUpper, target);
+    const double miss = fields.offset + sc_log(fields.ratio);
+    const double next = v * sc_exp(sc_longStep(miss, fields.rate, score));
     if (count < 4 && sc_is_moderate(next)) {
       v = next;
       continue;
@@ -1439,7 +1447,7 @@ SC_INLINE sc_status sc_search(const sc_beta_shape_result *shape, bool isUpper, d
       *result = v;
       return SC_OK;
     }
-    if (sc_abs(miss / second_fields.rate) < 1.1102230246251565e-16) {
+    if (sc_abs(miss / fields.rate) < 1.1102230246251565e-16) {
       *result = v;
       return SC_OK;
     }
@@ -1461,6 +1469,22 @@ SC_INLINE sc_status sc_search(const sc_beta_shape_result *shape, bool isUpper, d
   return sc_fail(SC_NO_CONVERGENCE);
 }
 
+SC_IN_LOOP double sc_beta_guide_guess(double a, double b, double centre, double region,
+    double power) {
+  const double odds = power * (1.0 + power * (a + b) / ((region > 0.0 ? a : b) + 1.0));
+  return region == 0.0 ? centre * power : region > 0.0 ? odds : 1.0 / odds;
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_beta_guide_guess_in_lanes(double a, double b, double centre, double region,
+    double power) {
+  const double odds = power * (1.0 + power * (a + b) / (SC_CHOOSE(region > 0.0, a, b) + 1.0));
+  return SC_CHOOSE(region == 0.0, centre * power, SC_CHOOSE(region > 0.0, odds, 1.0 / odds));
+}
+#else
+#define sc_beta_guide_guess_in_lanes sc_beta_guide_guess
+#endif
+
 /* The v whose two tails are `lower` and `upper`; the smaller is taken to be exact. */
 SC_INLINE sc_status sc_invert_tail(const sc_beta_guide_result *guide,
     const sc_beta_shape_result *shape, double lower, double upper, double *result) {
@@ -1471,19 +1495,19 @@ SC_INLINE sc_status sc_invert_tail(const sc_beta_guide_result *guide,
   const bool isUpper = upper < lower;
   const double target = isUpper ? upper : lower;
   const double logTarget = sc_log(target);
-  const double logOther = sc_log1p(-target);
+  const double logOther = guide->isPeaked ? 0.0 : sc_log1p(-target);
   const double logLower = isUpper ? logOther : logTarget;
   const double logUpper = isUpper ? logTarget : logOther;
-  const double exactLog = sc_beta_guide_exact_log(&guide->exactLog, logLower, logUpper);
-  if (!sc_is_nan(exactLog)) {
-    *result = sc_exp(exactLog);
+  const sc_outset_result fields = sc_beta_guide_outset(&guide->outset, logLower, logUpper);
+  if (!sc_is_nan(fields.exactLog)) {
+    *result = sc_exp(fields.exactLog);
     return SC_OK;
   }
-  const int32_t region = sc_beta_guide_region(&guide->region, logLower, logUpper);
-  const double guess = sc_beta_guide_guess(guide->a, guide->b, guide->centre, (double)region,
-      sc_exp(sc_beta_guide_exponent(&guide->exponent, (double)region, logLower, logUpper)));
   double value = 0.0;
-  SC_TRY(sc_search(shape, isUpper, target, guess, &value));
+  SC_TRY(sc_search(shape, isUpper, target,
+      sc_beta_guide_guess(guide->a, guide->b, guide->centre, (double)fields.region,
+          sc_exp(fields.exponent)),
+      &value));
   *result = value;
   return SC_OK;
 }
@@ -1522,6 +1546,173 @@ static double sc_beta_variance_of_double(double a, double b) {
   return sc_share(a, b) * sc_share(b, a) / (a + b + 1.0);
 }
 
+SC_VECTORISED sc_status sc_kept_weights(sc_workspace *workspace, double a, double b,
+    sc_prepared_kept_weights *result) {
+  const sc_beta_double_array squares = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(squares.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  const sc_beta_double_array starts = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(starts.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  const sc_beta_double_array strides = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(strides.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  SC_INDEPENDENT
+  for (int32_t i = 0; i < 32; i++) {
+    const sc_fraction_weights_result fields = sc_fraction_weights(a, b, i + 1);
+    squares.data[i] = fields.square;
+    starts.data[i] = fields.start;
+    strides.data[i] = fields.stride;
+  }
+  *result = (sc_prepared_kept_weights){
+      .a = a, .b = b, .squares = squares, .starts = starts, .strides = strides};
+  return SC_OK;
+}
+
+/* Fills `tails`, and `gaps` with betaGap, at the points with the given x and y = 1 − x. */
+static sc_status sc_beta_tails(sc_workspace *workspace, const sc_beta_shape_result *shape,
+    const sc_new_tail_block_result *tails, sc_beta_double_array gaps,
+    sc_prepared_beta_tails_with_gaps *result) {
+  const double variance = 1.0 / shape->a + 1.0 / shape->b;
+  const bool hasSaddle = variance <= 0.02;
+  const sc_beta_double_array squares = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(squares.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(squares.data, 0, (size_t)32 * sizeof(double));
+  const sc_beta_double_array starts = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(starts.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(starts.data, 0, (size_t)32 * sizeof(double));
+  const sc_beta_double_array strides = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(strides.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(strides.data, 0, (size_t)32 * sizeof(double));
+  const sc_beta_double_array units = tails->slope;
+  const sc_beta_double_array fractions = tails->factor;
+  sc_prepared_kept_weights lowerWeights = SC_ZERO;
+  SC_TRY(sc_kept_weights(workspace, shape->a, shape->b, &lowerWeights));
+  sc_prepared_kept_weights upperWeights = SC_ZERO;
+  SC_TRY(sc_kept_weights(workspace, shape->b, shape->a, &upperWeights));
+  const sc_beta_double_array terms = {(double *)sc_take(workspace, 22, sizeof(double)), 22};
+  SC_FAIL_IF(terms.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(terms.data, 0, (size_t)22 * sizeof(double));
+  bool *hasTerms = (bool *)sc_take(workspace, 1, sizeof(bool));
+  SC_FAIL_IF(hasTerms == NULL, SC_WORKSPACE_TOO_SMALL);
+  *hasTerms = false;
+  const sc_beta_double_array smallShapeTailsTerms = {
+      (double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(smallShapeTailsTerms.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(smallShapeTailsTerms.data, 0, (size_t)32 * sizeof(double));
+  const sc_beta_double_array sums = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(sums.data, 0, (size_t)32 * sizeof(double));
+  const sc_beta_double_array logs = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(logs.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(logs.data, 0, (size_t)32 * sizeof(double));
+  const sc_beta_double_array rates = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(rates.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(rates.data, 0, (size_t)32 * sizeof(double));
+  const sc_beta_double_array below = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(below.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(below.data, 0, (size_t)32 * sizeof(double));
+  const sc_beta_double_array lastBelow = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(lastBelow.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(lastBelow.data, 0, (size_t)32 * sizeof(double));
+  const sc_beta_double_array determinant = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(determinant.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(determinant.data, 0, (size_t)32 * sizeof(double));
+  *result = (sc_prepared_beta_tails_with_gaps){
+      .gaps = gaps, .shape = *shape, .a = shape->a, .b = shape->b, .tails = *tails, .p = shape->p,
+      .q = shape->q, .units = units, .fractions = fractions, .squares = squares, .starts = starts,
+      .strides = strides, .hasSaddle = hasSaddle, .variance = variance,
+      .solveFractions = {
+          .below = below, .lastBelow = lastBelow, .determinant = determinant,
+          .lowerWeights = lowerWeights, .upperWeights = upperWeights, .tails = *tails,
+          .squares = squares, .starts = starts, .strides = strides},
+      .peak = shape->peak,
+      .setSaddleTails = {
+          .hasTerms = hasTerms, .p = shape->p, .q = shape->q, .variance = variance, .terms = terms,
+          .peak = shape->peak},
+      .setSmallShapeTails = {
+          .terms = smallShapeTailsTerms, .sums = sums, .logs = logs, .rates = rates,
+          .tails = *tails}};
+  return SC_OK;
+}
+
+static void sc_array_fill_of_double(sc_beta_double_array list, double value) {
+  const int32_t stop = list.length;
+  for (int32_t i = 0; i < stop; i++) {
+    list.data[i] = value;
+  }
+}
+
+static sc_fraction_weights_result sc_kept_weights_lower_weights(
+    const sc_prepared_kept_weights *prepared, int32_t n) {
+  return n > 32
+      ? sc_fraction_weights(prepared->a, prepared->b, n)
+      : ((sc_fraction_weights_result){
+          .square = prepared->squares.data[n - 1], .start = prepared->starts.data[n - 1],
+          .stride = prepared->strides.data[n - 1]});
+}
+
+SC_IN_LOOP sc_fraction_term_result sc_beta_tails_odd(
+    const sc_prepared_beta_tails_with_upper *prepared, int32_t lane) {
+  const bool isUpper = prepared->tails.isUpper.data[lane] == 1.0;
+  return (sc_fraction_term_result){
+      .numerator = SC_CHOOSE(isUpper, prepared->upper.square, prepared->lower.square) *
+          prepared->squares.data[lane],
+      .denominator = SC_CHOOSE(isUpper, prepared->upper.start, prepared->lower.start) *
+          prepared->starts.data[lane] +
+          SC_CHOOSE(isUpper, prepared->upper.stride, prepared->lower.stride) *
+              prepared->strides.data[lane]};
+}
+
+SC_VECTORISED sc_status sc_continued_fractions(sc_prepared_continued_fractions prepared,
+    sc_beta_double_array values) {
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < 32; lane++) {
+    prepared.below.data[lane] = 1.0;
+    prepared.lastBelow.data[lane] = 0.0;
+    prepared.determinant.data[lane] = 1.0;
+  }
+  for (int32_t n = 1; n < 200; n += 2) {
+    const sc_fraction_weights_result lower =
+        sc_kept_weights_lower_weights(&prepared.lowerWeights, n);
+    const sc_fraction_weights_result upper =
+        sc_kept_weights_lower_weights(&prepared.upperWeights, n);
+    const int32_t betaTailsN = n + 1;
+    const sc_fraction_weights_result betaTailsLower =
+        sc_kept_weights_lower_weights(&prepared.lowerWeights, betaTailsN);
+    const sc_fraction_weights_result betaTailsUpper =
+        sc_kept_weights_lower_weights(&prepared.upperWeights, betaTailsN);
+    int32_t pending = 0;
+    SC_INDEPENDENT
+    for (int32_t lane = 0; lane < 32; lane++) {
+      const double values_item = values.data[lane];
+      const sc_fraction_term_result betaTailsResult = sc_beta_tails_odd(SC_TEMPORARY(
+          sc_prepared_beta_tails_with_upper,
+          {
+              .tails = prepared.tails, .upper = upper, .lower = lower, .squares = prepared.squares,
+              .starts = prepared.starts, .strides = prepared.strides}),
+          lane);
+      const sc_fraction_term_result second_beta_tails_result = sc_beta_tails_odd(SC_TEMPORARY(
+          sc_prepared_beta_tails_with_upper,
+          {
+              .tails = prepared.tails, .upper = betaTailsUpper, .lower = betaTailsLower,
+              .squares = prepared.squares, .starts = prepared.starts, .strides = prepared.strides}),
+          lane);
+      const sc_advance_result to = sc_advance(values_item, prepared.below.data[lane],
+          prepared.lastBelow.data[lane], prepared.determinant.data[lane], betaTailsResult.numerator,
+          betaTailsResult.denominator, second_beta_tails_result.numerator,
+          second_beta_tails_result.denominator);
+      const bool goesOn = sc_is_unsettled(values_item, &to);
+      values.data[lane] = to.value;
+      prepared.below.data[lane] = to.below;
+      prepared.lastBelow.data[lane] = to.lastBelow;
+      prepared.determinant.data[lane] = SC_CHOOSE(goesOn, to.determinant, 0.0);
+      pending = (int32_t)sc_uint32((uint32_t)pending | (uint32_t)sc_int32(goesOn ? 1 : 0));
+    }
+    if (pending == 0) {
+      return SC_OK;
+    }
+  }
+  return sc_fail(SC_NO_CONVERGENCE);
+}
+
 /* Passes on the coefficients of the expansion's series in w, from the highest. */
 static void sc_each_saddle_term_of_array(double p, double q, double variance,
     sc_beta_double_array terms) {
@@ -1536,216 +1727,60 @@ static void sc_each_saddle_term_of_array(double p, double q, double variance,
   }
 }
 
-/* Fills `tails` at the points with the given x and y = 1 − x, which it may turn into NaN. */
-static sc_status sc_beta_tails(sc_workspace *workspace, const sc_beta_shape_result *shape,
-    const sc_new_tail_block_result *tails, sc_prepared_beta_tails *result) {
-  const double variance = 1.0 / shape->a + 1.0 / shape->b;
-  const sc_beta_double_array gaps = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(gaps.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(gaps.data, 0, (size_t)32 * sizeof(double));
-  const sc_beta_double_array depths = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(depths.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(depths.data, 0, (size_t)32 * sizeof(double));
-  const sc_beta_double_array units = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(units.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(units.data, 0, (size_t)32 * sizeof(double));
-  const sc_beta_double_array scaled = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(scaled.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(scaled.data, 0, (size_t)32 * sizeof(double));
-  const sc_beta_double_array starts = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(starts.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(starts.data, 0, (size_t)32 * sizeof(double));
-  const sc_beta_double_array strides = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(strides.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(strides.data, 0, (size_t)32 * sizeof(double));
-  const sc_beta_double_array fractions = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(fractions.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(fractions.data, 0, (size_t)32 * sizeof(double));
-  const sc_beta_double_array distances = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(distances.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(distances.data, 0, (size_t)32 * sizeof(double));
-  const sc_beta_double_array terms = {(double *)sc_take(workspace, 22, sizeof(double)), 22};
-  SC_FAIL_IF(terms.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(terms.data, 0, (size_t)22 * sizeof(double));
-  const sc_beta_double_array offsets = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(offsets.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(offsets.data, 0, (size_t)32 * sizeof(double));
-  const sc_beta_double_array sums = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(sums.data, 0, (size_t)32 * sizeof(double));
-  sc_each_saddle_term_of_array(shape->p, shape->q, variance, terms);
-  const sc_beta_double_array smallShapeTailsTerms = {
-      (double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(smallShapeTailsTerms.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(smallShapeTailsTerms.data, 0, (size_t)32 * sizeof(double));
-  const sc_beta_double_array smallShapeTailsSums = {
-      (double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(smallShapeTailsSums.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(smallShapeTailsSums.data, 0, (size_t)32 * sizeof(double));
-  const sc_beta_double_array logs = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(logs.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(logs.data, 0, (size_t)32 * sizeof(double));
-  const sc_beta_double_array rates = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(rates.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(rates.data, 0, (size_t)32 * sizeof(double));
-  const sc_beta_double_array above = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(above.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(above.data, 0, (size_t)32 * sizeof(double));
-  const sc_beta_double_array below = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(below.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(below.data, 0, (size_t)32 * sizeof(double));
-  const sc_beta_double_array lastAbove = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(lastAbove.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(lastAbove.data, 0, (size_t)32 * sizeof(double));
-  const sc_beta_double_array lastBelow = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(lastBelow.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(lastBelow.data, 0, (size_t)32 * sizeof(double));
-  const sc_beta_double_array determinant = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(determinant.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(determinant.data, 0, (size_t)32 * sizeof(double));
-  *result = (sc_prepared_beta_tails){
-      .a = shape->a, .b = shape->b, .gaps = gaps, .shape = *shape, .depths = depths, .p = shape->p,
-      .q = shape->q, .tails = *tails, .units = units, .scaled = scaled, .starts = starts,
-      .strides = strides, .fractions = fractions, .variance = variance,
-      .solveFractions = {
-          .above = above, .below = below, .lastAbove = lastAbove, .lastBelow = lastBelow,
-          .determinant = determinant, .a = shape->a, .b = shape->b, .tails = *tails, .units = units,
-          .scaled = scaled, .starts = starts, .strides = strides},
-      .peak = shape->peak, .offsets = offsets, .sums = sums, .terms = terms, .distances = distances,
-      .setSmallShapeTails = {
-          .terms = smallShapeTailsTerms, .sums = smallShapeTailsSums, .logs = logs, .rates = rates,
-          .tails = *tails}};
-  return SC_OK;
-}
-
 /* A loop to itself: C compilers do not vectorise one that holds many choices. */
-SC_VECTORISED void sc_map_lanes_by_is_moderate(sc_beta_double_array from, sc_beta_double_array to) {
+SC_VECTORISED void sc_map_lanes_by_normal_part(sc_beta_double_array from, sc_beta_double_array to) {
+  SC_INTERLEAVED
   for (int32_t lane = 0; lane < 32; lane++) {
-    const double x = from.data[lane];
-    to.data[lane] = SC_CHOOSE(sc_is_moderate(x), x, SC_NAN);
+    SC_INTERLEAVE(lane);
+    to.data[lane] = sc_normal_part_in_lanes(-from.data[lane]);
   }
 }
 
-static void sc_array_fill_of_double(sc_beta_double_array list, double value) {
-  const int32_t stop = list.length;
-  for (int32_t i = 0; i < stop; i++) {
-    list.data[i] = value;
+SC_VECTORISED void sc_saddle_tails(bool *hasTerms, double p, double q, double variance,
+    sc_beta_double_array terms, double peak, sc_beta_double_array gaps,
+    sc_new_tail_block_result tails, sc_beta_double_array offsets, sc_beta_double_array sums) {
+  if (!*hasTerms) {
+    sc_each_saddle_term_of_array(p, q, variance, terms);
+    *hasTerms = true;
+  }
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < 32; lane++) {
+    offsets.data[lane] =
+        sc_signed_offset_in_lanes(variance, -tails.exponent.data[lane], gaps.data[lane] > 0.0);
+    sums.data[lane] = 0.0;
+  }
+  for (int32_t n = 21; n > 0; n -= 2) {
+    const double higher = terms.data[n];
+    const double lower = terms.data[n - 1];
+    SC_INDEPENDENT
+    for (int32_t lane = 0; lane < 32; lane++) {
+      sums.data[lane] =
+          (sums.data[lane] * offsets.data[lane] + higher) * offsets.data[lane] + lower;
+    }
+  }
+  sc_map_lanes_by_normal_part(tails.exponent, offsets);
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < 32; lane++) {
+    const bool isUpper = gaps.data[lane] > 0.0;
+    const bool isNear = sc_is_near_saddle(variance, -tails.exponent.data[lane]);
+    const double factor =
+        offsets.data[lane] + SC_CHOOSE(isUpper, peak, -peak) * variance * sums.data[lane];
+    const double oldSide = tails.isUpper.data[lane];
+    const double oldFactor = tails.factor.data[lane];
+    tails.isUpper.data[lane] = SC_CHOOSE(isNear, SC_CHOOSE(isUpper, 1.0, 0.0), oldSide);
+    tails.factor.data[lane] = SC_CHOOSE(isNear, factor, oldFactor);
   }
 }
 
-static void sc_array_fill_for_continued_fractions(sc_beta_double_array list, int32_t value) {
+static void sc_array_fill_for_small_shape_tails(sc_beta_double_array list, int32_t value) {
   const int32_t stop = list.length;
   for (int32_t i = 0; i < stop; i++) {
     list.data[i] = (double)value;
   }
 }
 
-SC_VECTORISED sc_status sc_continued_fractions(sc_prepared_continued_fractions prepared,
-    sc_beta_double_array values) {
-  sc_array_fill_for_continued_fractions(prepared.above, 0);
-  sc_array_fill_for_continued_fractions(prepared.below, 1);
-  sc_array_fill_for_continued_fractions(prepared.lastAbove, 1);
-  sc_array_fill_for_continued_fractions(prepared.lastBelow, 0);
-  sc_array_fill_for_continued_fractions(prepared.determinant, 1);
-  int32_t pending = 1;
-  for (int32_t n = 1; n < 200 && pending != 0; n += 2) {
-    const sc_fraction_weights_result lower = sc_fraction_weights(prepared.a, prepared.b, n);
-    const sc_fraction_weights_result upper = sc_fraction_weights(prepared.b, prepared.a, n);
-    const int32_t betaTailsN = n + 1;
-    const sc_fraction_weights_result betaTailsLower =
-        sc_fraction_weights(prepared.a, prepared.b, betaTailsN);
-    const sc_fraction_weights_result betaTailsUpper =
-        sc_fraction_weights(prepared.b, prepared.a, betaTailsN);
-    pending = 0;
-    SC_INTERLEAVED
-    SC_INDEPENDENT
-    for (int32_t lane = 0; lane < 32; lane++) {
-      SC_INTERLEAVE(lane);
-      const double above = prepared.above.data[lane];
-      const double below = prepared.below.data[lane];
-      const double determinant = prepared.determinant.data[lane];
-      const bool isUpper = prepared.tails.isUpper.data[lane] == 1.0;
-      const double_pair betaTailsResult = sc_fraction_term((sc_fraction_weights_result){
-          .square = SC_CHOOSE(isUpper, upper.square, lower.square),
-          .linear = SC_CHOOSE(isUpper, upper.linear, lower.linear),
-          .share = SC_CHOOSE(isUpper, upper.share, lower.share)},
-          SC_TEMPORARY(sc_fraction_point_result,
-              {
-                  .unit = prepared.units.data[lane], .scaled = prepared.scaled.data[lane],
-                  .start = prepared.starts.data[lane], .stride = prepared.strides.data[lane]}),
-          n);
-      const double_pair second_beta_tails_result = sc_fraction_term((sc_fraction_weights_result){
-          .square = SC_CHOOSE(isUpper, betaTailsUpper.square, betaTailsLower.square),
-          .linear = SC_CHOOSE(isUpper, betaTailsUpper.linear, betaTailsLower.linear),
-          .share = SC_CHOOSE(isUpper, betaTailsUpper.share, betaTailsLower.share)},
-          SC_TEMPORARY(sc_fraction_point_result,
-              {
-                  .unit = prepared.units.data[lane], .scaled = prepared.scaled.data[lane],
-                  .start = prepared.starts.data[lane], .stride = prepared.strides.data[lane]}),
-          betaTailsN);
-      const sc_advance_result to = sc_advance(SC_TEMPORARY(sc_advance_result,
-          {
-              .above = above, .below = below, .lastAbove = prepared.lastAbove.data[lane],
-              .lastBelow = prepared.lastBelow.data[lane], .determinant = determinant}),
-          betaTailsResult.item0, betaTailsResult.item1, second_beta_tails_result.item0,
-          second_beta_tails_result.item1);
-      const bool goesOn = sc_is_unsettled(values.data[lane], &to);
-      prepared.above.data[lane] = SC_CHOOSE(determinant == 0.0, above, to.above);
-      prepared.below.data[lane] = SC_CHOOSE(determinant == 0.0, below, to.below);
-      prepared.lastAbove.data[lane] = to.lastAbove;
-      prepared.lastBelow.data[lane] = to.lastBelow;
-      prepared.determinant.data[lane] = SC_CHOOSE(goesOn, to.determinant, 0.0);
-      pending = (int32_t)sc_uint32((uint32_t)pending | (uint32_t)sc_int32(goesOn ? 1 : 0));
-    }
-  }
-  SC_FAIL_IF(pending != 0, SC_NO_CONVERGENCE);
-  SC_INDEPENDENT
-  for (int32_t lane = 0; lane < 32; lane++) {
-    values.data[lane] += prepared.above.data[lane] / prepared.below.data[lane];
-  }
-  return SC_OK;
-}
-
-/* A loop to itself: C compilers do not vectorise one that holds many choices. */
-SC_VECTORISED void sc_map_lanes_by_normal_part_in_lanes(sc_beta_double_array from,
-    sc_beta_double_array to) {
-  SC_INTERLEAVED
-  for (int32_t lane = 0; lane < 32; lane++) {
-    SC_INTERLEAVE(lane);
-    to.data[lane] = sc_normal_part_in_lanes(from.data[lane]);
-  }
-}
-
-SC_VECTORISED void sc_saddle_tails(double variance, sc_beta_double_array normalParts,
-    sc_beta_double_array sums, sc_beta_double_array terms, double peak, sc_beta_double_array depths,
-    sc_beta_double_array gaps, sc_beta_double_array tails_is_upper,
-    sc_beta_double_array tails_factor) {
-  if (variance > 0.02) {
-    return;
-  }
-  SC_INDEPENDENT
-  for (int32_t lane = 0; lane < 32; lane++) {
-    normalParts.data[lane] =
-        sc_signed_offset_in_lanes(variance, depths.data[lane], gaps.data[lane] > 0.0);
-    sums.data[lane] = 0.0;
-  }
-  for (int32_t n = 21; n >= 0; n--) {
-    SC_INDEPENDENT
-    for (int32_t lane = 0; lane < 32; lane++) {
-      sums.data[lane] = sums.data[lane] * normalParts.data[lane] + terms.data[n];
-    }
-  }
-  sc_map_lanes_by_normal_part_in_lanes(depths, normalParts);
-  SC_INDEPENDENT
-  for (int32_t lane = 0; lane < 32; lane++) {
-    const bool isUpper = gaps.data[lane] > 0.0;
-    const double factor =
-        normalParts.data[lane] + SC_CHOOSE(isUpper, peak, -peak) * variance * sums.data[lane];
-    if (sc_is_near_saddle(variance, depths.data[lane])) {
-      tails_is_upper.data[lane] = SC_CHOOSE(isUpper, 1.0, 0.0);
-      tails_factor.data[lane] = factor;
-    }
-  }
+SC_IN_LOOP double sc_factor(double b, int32_t n, int32_t k) {
+  return ((double)sc_int32(n + k) - b) / (double)sc_int32(n + k);
 }
 
 /* A loop to itself: C compilers do not vectorise one that holds many choices. */
@@ -1779,7 +1814,7 @@ SC_VECTORISED void sc_map_lanes_with_b(sc_beta_double_array from, double b,
 }
 
 /* A loop to itself: C compilers do not vectorise one that holds many choices. */
-SC_VECTORISED void sc_map_lanes_for_guesses_for_small_shape_tails(sc_beta_double_array from,
+SC_VECTORISED void sc_map_lanes_for_step_all_for_small_shape_tails(sc_beta_double_array from,
     sc_beta_double_array to) {
   SC_INTERLEAVED
   for (int32_t lane = 0; lane < 32; lane++) {
@@ -1798,70 +1833,77 @@ SC_VECTORISED void sc_map_lanes_for_small_shape_tails_of_array(sc_beta_double_ar
   }
 }
 
-SC_INLINE sc_status sc_small_shape_tails(const sc_prepared_small_shape_tails *prepared, double a,
+SC_VECTORISED sc_status sc_small_shape_tails(sc_prepared_small_shape_tails prepared, double a,
     bool isUpper, double b, double logPowerA, double base, double rest, double logDecayB,
     sc_beta_double_array distances) {
-  sc_array_fill_for_continued_fractions(prepared->terms, 1);
-  sc_array_fill_for_continued_fractions(prepared->sums, 0);
+  sc_array_fill_for_small_shape_tails(prepared.terms, 1);
+  sc_array_fill_for_small_shape_tails(prepared.sums, 0);
   int32_t pending = 1;
-  for (int32_t n = 1; n <= 200 && pending != 0; n++) {
-    const double factor = ((double)n - b) / (double)n;
+  for (int32_t n = 1; n <= 200 && pending != 0; n += 4) {
     pending = 0;
     SC_INDEPENDENT
     for (int32_t lane = 0; lane < 32; lane++) {
-      const double term = prepared->terms.data[lane] * (distances.data[lane] * factor);
-      const bool goesOn = sc_abs(term) > 9.992007221626409e-17;
-      prepared->sums.data[lane] += term * (a / (a + (double)n));
-      prepared->terms.data[lane] = SC_CHOOSE(goesOn, term, 0.0);
+      const double x = distances.data[lane];
+      const double t0 = prepared.terms.data[lane] * (x * sc_factor(b, n, 0));
+      const double t1 = t0 * (x * sc_factor(b, n, 1));
+      const double t2 = t1 * (x * sc_factor(b, n, 2));
+      const double t3 = t2 * (x * sc_factor(b, n, 3));
+      const bool goesOn = sc_abs(t3) > 9.992007221626409e-17;
+      prepared.sums.data[lane] = prepared.sums.data[lane] + t0 * (a / (a + (double)n)) +
+          t1 * (a / (a + (double)sc_int32(n + 1))) + t2 * (a / (a + (double)sc_int32(n + 2))) +
+          t3 * (a / (a + (double)sc_int32(n + 3)));
+      prepared.terms.data[lane] = SC_CHOOSE(goesOn, t3, 0.0);
       pending = (int32_t)sc_uint32((uint32_t)pending | (uint32_t)sc_int32(goesOn ? 1 : 0));
     }
   }
   SC_FAIL_IF(pending != 0, SC_NO_CONVERGENCE);
-  sc_map_lanes_with_a(distances, logPowerA, base, rest, prepared->logs);
-  sc_map_lanes_for_small_shape_tails(prepared->sums, prepared->terms);
-  sc_map_lanes_with_b(distances, logDecayB, prepared->rates);
-  sc_map_lanes_for_guesses_for_small_shape_tails(prepared->rates, prepared->rates);
+  sc_map_lanes_with_a(distances, logPowerA, base, rest, prepared.logs);
+  sc_map_lanes_for_small_shape_tails(prepared.sums, prepared.terms);
+  sc_map_lanes_with_b(distances, logDecayB, prepared.rates);
+  sc_map_lanes_for_step_all_for_small_shape_tails(prepared.rates, prepared.rates);
   SC_INDEPENDENT
   for (int32_t lane = 0; lane < 32; lane++) {
-    prepared->logs.data[lane] += prepared->terms.data[lane];
-    prepared->rates.data[lane] = a * prepared->rates.data[lane] / (1.0 + prepared->sums.data[lane]);
+    prepared.logs.data[lane] += prepared.terms.data[lane];
+    prepared.rates.data[lane] = a * prepared.rates.data[lane] / (1.0 + prepared.sums.data[lane]);
   }
-  const sc_beta_double_array changes = prepared->terms;
-  sc_map_lanes_for_small_shape_tails_of_array(prepared->logs, changes);
+  const sc_beta_double_array changes = prepared.terms;
+  sc_map_lanes_for_small_shape_tails_of_array(prepared.logs, changes);
   const int32_t side = sc_int32(isUpper ? 1 : 0);
   SC_INDEPENDENT
   for (int32_t lane = 0; lane < 32; lane++) {
-    const double logTail = prepared->logs.data[lane];
+    const double logTail = prepared.logs.data[lane];
     const double change = changes.data[lane];
-    const double rate = prepared->rates.data[lane];
+    const double rate = prepared.rates.data[lane];
     const bool isSmaller = logTail < -0.6931471805599453;
     if (distances.data[lane] > 0.0) {
-      prepared->tails.isUpper.data[lane] = isSmaller ? (double)side : (double)sc_int32(1 - side);
-      prepared->tails.exponent.data[lane] = SC_CHOOSE(isSmaller, logTail, 0.0);
-      prepared->tails.factor.data[lane] = SC_CHOOSE(isSmaller, 1.0, sc_abs(change));
-      prepared->tails.slope.data[lane] = SC_CHOOSE(isSmaller, rate, rate * (1.0 + change));
+      prepared.tails.isUpper.data[lane] = isSmaller ? (double)side : (double)sc_int32(1 - side);
+      prepared.tails.exponent.data[lane] = SC_CHOOSE(isSmaller, logTail, 0.0);
+      prepared.tails.factor.data[lane] = SC_CHOOSE(isSmaller, 1.0, sc_abs(change));
+      prepared.tails.slope.data[lane] = SC_CHOOSE(isSmaller, rate, rate * (1.0 + change));
     }
   }
   return SC_OK;
 }
 
-SC_VECTORISED sc_status sc_beta_tails_fill(sc_prepared_beta_tails prepared, sc_beta_double_array xs,
-    sc_beta_double_array ys) {
-  sc_map_lanes_by_is_moderate(xs, xs);
-  sc_map_lanes_by_is_moderate(ys, ys);
-  if (!sc_is_moderate(prepared.a) || !sc_is_moderate(prepared.b)) {
-    sc_array_fill_of_double(xs, SC_NAN);
-  }
+SC_VECTORISED sc_status sc_beta_tails_fill(sc_prepared_beta_tails_with_gaps prepared,
+    sc_beta_double_array xs, sc_beta_double_array ys) {
   SC_INDEPENDENT
   for (int32_t lane = 0; lane < 32; lane++) {
-    prepared.gaps.data[lane] = sc_beta_gap_in_lanes(&prepared.shape, xs.data[lane], ys.data[lane]) +
-        0.0 * xs.data[lane] * ys.data[lane];
+    const double x = xs.data[lane];
+    const double y = ys.data[lane];
+    const double gaps_part = SC_CHOOSE(x < y, x, y);
+    prepared.gaps.data[lane] = sc_beta_gap_in_lanes(&prepared.shape, x, y) +
+        0.0 * SC_CHOOSE(sc_is_moderate(gaps_part), gaps_part, SC_NAN);
   }
+  if (!sc_is_moderate(prepared.a) || !sc_is_moderate(prepared.b)) {
+    sc_array_fill_of_double(prepared.gaps, SC_NAN);
+  }
+  const sc_beta_double_array depths = prepared.tails.exponent;
   SC_INTERLEAVED
   SC_INDEPENDENT
   for (int32_t lane = 0; lane < 32; lane++) {
     SC_INTERLEAVE(lane);
-    prepared.depths.data[lane] = prepared.a *
+    depths.data[lane] = prepared.a *
         sc_unit_deviance_in_lanes(prepared.gaps.data[lane] / prepared.a,
             xs.data[lane] / prepared.p);
   }
@@ -1869,7 +1911,7 @@ SC_VECTORISED sc_status sc_beta_tails_fill(sc_prepared_beta_tails prepared, sc_b
   SC_INDEPENDENT
   for (int32_t lane = 0; lane < 32; lane++) {
     SC_INTERLEAVE(lane);
-    prepared.depths.data[lane] += prepared.b *
+    depths.data[lane] += prepared.b *
         sc_unit_deviance_in_lanes(-prepared.gaps.data[lane] / prepared.b,
             ys.data[lane] / prepared.q);
   }
@@ -1885,16 +1927,19 @@ SC_VECTORISED sc_status sc_beta_tails_fill(sc_prepared_beta_tails prepared, sc_b
         SC_CHOOSE(isUpper, x, y), SC_CHOOSE(isUpper, gap, -gap));
     prepared.tails.isUpper.data[lane] = SC_CHOOSE(isUpper, 1.0, 0.0);
     prepared.units.data[lane] = point.unit;
-    prepared.scaled.data[lane] = SC_CHOOSE(near < 0.5, 0.0, point.scaled);
-    prepared.starts.data[lane] = point.start;
-    prepared.strides.data[lane] = point.stride;
     prepared.fractions.data[lane] = SC_CHOOSE(isUpper, prepared.b / (prepared.b + 1.0),
         prepared.a / (prepared.a + 1.0)) *
         point.start;
+    prepared.squares.data[lane] = SC_CHOOSE(near < 0.5, 0.0, point.square);
+    prepared.starts.data[lane] = point.start;
+    prepared.strides.data[lane] = point.stride;
   }
-  for (int32_t lane = 0; lane < 32; lane++) {
-    if (sc_is_near_saddle(prepared.variance, prepared.depths.data[lane])) {
-      prepared.scaled.data[lane] = 0.0;
+  if (prepared.hasSaddle) {
+    SC_INDEPENDENT
+    for (int32_t lane = 0; lane < 32; lane++) {
+      const double square = prepared.squares.data[lane];
+      prepared.squares.data[lane] =
+          SC_CHOOSE(sc_is_near_saddle(prepared.variance, depths.data[lane]), 0.0, square);
     }
   }
   SC_TRY(sc_continued_fractions(prepared.solveFractions, prepared.fractions));
@@ -1903,21 +1948,21 @@ SC_VECTORISED sc_status sc_beta_tails_fill(sc_prepared_beta_tails prepared, sc_b
     const bool isUpper = prepared.tails.isUpper.data[lane] == 1.0;
     const double factor =
         prepared.peak * (prepared.units.data[lane] / prepared.fractions.data[lane]);
-    const double exponent = -prepared.depths.data[lane];
+    const double exponent = -depths.data[lane];
     prepared.tails.isUpper.data[lane] = SC_CHOOSE(isUpper, 1.0, 0.0);
     prepared.tails.exponent.data[lane] = exponent;
     prepared.tails.factor.data[lane] = factor;
     prepared.tails.slope.data[lane] = prepared.peak;
   }
-  sc_saddle_tails(prepared.variance, prepared.offsets, prepared.sums, prepared.terms, prepared.peak,
-      prepared.depths, prepared.gaps, prepared.tails.isUpper, prepared.tails.factor);
+  if (prepared.hasSaddle) {
+    sc_saddle_tails(prepared.setSaddleTails.hasTerms, prepared.setSaddleTails.p,
+        prepared.setSaddleTails.q, prepared.setSaddleTails.variance, prepared.setSaddleTails.terms,
+        prepared.setSaddleTails.peak, prepared.gaps, prepared.tails, prepared.starts,
+        prepared.strides);
+  }
+  const sc_beta_double_array distances = prepared.squares;
   for (int32_t side = 0; side < 2; side++) {
-    const bool isUpper = side == 1;
-    const double a = isUpper ? prepared.shape.b : prepared.shape.a;
-    const double b = isUpper ? prepared.shape.a : prepared.shape.b;
-    const sc_small_power_law_result fields =
-        isUpper ? prepared.shape.nearOne : prepared.shape.nearZero;
-    if (a >= 0.5) {
+    if ((side == 1 ? prepared.b : prepared.a) >= 0.5) {
       continue;
     }
     SC_INDEPENDENT
@@ -1926,10 +1971,15 @@ SC_VECTORISED sc_status sc_beta_tails_fill(sc_prepared_beta_tails prepared, sc_b
       const double y = ys.data[lane];
       const double above = SC_CHOOSE(prepared.gaps.data[lane] > y - x, y, 0.0);
       const double below = SC_CHOOSE(prepared.gaps.data[lane] <= y - x, x, 0.0);
-      prepared.distances.data[lane] = SC_CHOOSE(isUpper, above, below);
+      distances.data[lane] = SC_CHOOSE(side == 1, above, below);
     }
-    SC_TRY(sc_small_shape_tails(&prepared.setSmallShapeTails, a, isUpper, b, a, fields.base,
-        fields.rest, b, prepared.distances));
+    const bool isUpper = side == 1;
+    const double a = isUpper ? prepared.shape.b : prepared.shape.a;
+    const double b = isUpper ? prepared.shape.a : prepared.shape.b;
+    const sc_small_power_law_result fields =
+        isUpper ? prepared.shape.nearOne : prepared.shape.nearZero;
+    SC_TRY(sc_small_shape_tails(prepared.setSmallShapeTails, a, isUpper, b, a, fields.base,
+        fields.rest, b, distances));
   }
   return SC_OK;
 }
@@ -1941,9 +1991,9 @@ SC_INLINE double sc_tail_value_not_is_upper_for_blocks_tail_evaluate_block(
 }
 
 SC_VECTORISED sc_status sc_blocks_tail_evaluate_block_for_beta_try_cdf_array(
-    sc_beta_double_array complements, sc_prepared_beta_tails fill, sc_beta_double_array isUpper,
-    sc_beta_double_array exponent, sc_beta_double_array factor, sc_beta_double_array slope,
-    sc_beta_double_array points) {
+    sc_beta_double_array complements, sc_prepared_beta_tails_with_gaps fill,
+    sc_beta_double_array isUpper, sc_beta_double_array exponent, sc_beta_double_array factor,
+    sc_beta_double_array slope, sc_beta_double_array points) {
   for (int32_t lane = 0; lane < 32; lane++) {
     complements.data[lane] = 1.0 - points.data[lane];
   }
@@ -1983,11 +2033,15 @@ SC_INLINE sc_status sc_fill_in_blocks_cdf(sc_workspace *workspace, sc_beta_doubl
   const sc_beta_double_array slope = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
   SC_FAIL_IF(slope.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(slope.data, 0, (size_t)32 * sizeof(double));
-  sc_prepared_beta_tails fill = SC_ZERO;
-  SC_TRY(sc_beta_tails(workspace, SC_TEMPORARY(sc_beta_shape_result, sc_beta_shape(a, b)),
+  const sc_beta_shape_result betaShapeResult = sc_beta_shape(a, b);
+  const sc_beta_double_array gaps = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(gaps.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(gaps.data, 0, (size_t)32 * sizeof(double));
+  sc_prepared_beta_tails_with_gaps fill = SC_ZERO;
+  SC_TRY(sc_beta_tails(workspace, &betaShapeResult,
       SC_TEMPORARY(sc_new_tail_block_result,
           {.isUpper = isUpper, .exponent = exponent, .factor = factor, .slope = slope}),
-      &fill));
+      gaps, &fill));
   for (int32_t first = 0; first < points.length; first += 32) {
     const int32_t count = sc_min_int(32, points.length - first);
     int32_t lane = 0;
@@ -2003,17 +2057,25 @@ SC_INLINE sc_status sc_fill_in_blocks_cdf(sc_workspace *workspace, sc_beta_doubl
     }
     SC_TRY(sc_blocks_tail_evaluate_block_for_beta_try_cdf_array(complements, fill, isUpper,
         exponent, factor, slope, block));
-    for (int32_t inner_lane = 0; inner_lane < count; inner_lane++) {
-      double block_item = 0.0;
+    int32_t unfinished = 0;
+    for (int32_t inner_lane = 0; inner_lane < 32; inner_lane++) {
+      unfinished = (int32_t)sc_uint32(
+          (uint32_t)unfinished | (uint32_t)sc_int32(sc_is_nan(block.data[inner_lane]) ? 1 : 0));
+    }
+    for (int32_t inner_lane = 0; inner_lane < count && unfinished != 0; inner_lane++) {
       if (sc_is_nan(block.data[inner_lane])) {
         SC_FAIL_IF(first + inner_lane >= points.length, SC_INDEX_OUT_OF_RANGE);
+        double fromTailResult = 0.0;
         SC_TRY(sc_from_tail_at_for_beta_try_cdf(shape, points.data[first + inner_lane],
-            &block_item));
-      } else {
-        block_item = block.data[inner_lane];
+            &fromTailResult));
+        block.data[inner_lane] = fromTailResult;
       }
-      SC_FAIL_IF(first + inner_lane >= results.length, SC_INDEX_OUT_OF_RANGE);
-      results.data[first + inner_lane] = block_item;
+    }
+    int32_t third_lane = 0;
+    SC_FAIL_IF(third_lane < count && !((double)count + (double)first <= (double)results.length),
+        SC_INDEX_OUT_OF_RANGE);
+    for (; third_lane < count; third_lane++) {
+      results.data[first + third_lane] = block.data[third_lane];
     }
   }
   workspace->next = before_call;
@@ -2027,9 +2089,9 @@ SC_INLINE double sc_tail_value_is_upper_for_blocks_tail_evaluate_block(
 }
 
 SC_VECTORISED sc_status sc_blocks_tail_evaluate_block_for_beta_survival_array(
-    sc_beta_double_array complements, sc_prepared_beta_tails fill, sc_beta_double_array isUpper,
-    sc_beta_double_array exponent, sc_beta_double_array factor, sc_beta_double_array slope,
-    sc_beta_double_array points) {
+    sc_beta_double_array complements, sc_prepared_beta_tails_with_gaps fill,
+    sc_beta_double_array isUpper, sc_beta_double_array exponent, sc_beta_double_array factor,
+    sc_beta_double_array slope, sc_beta_double_array points) {
   for (int32_t lane = 0; lane < 32; lane++) {
     complements.data[lane] = 1.0 - points.data[lane];
   }
@@ -2069,11 +2131,15 @@ SC_INLINE sc_status sc_fill_in_blocks_survival(sc_workspace *workspace, sc_beta_
   const sc_beta_double_array slope = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
   SC_FAIL_IF(slope.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(slope.data, 0, (size_t)32 * sizeof(double));
-  sc_prepared_beta_tails fill = SC_ZERO;
-  SC_TRY(sc_beta_tails(workspace, SC_TEMPORARY(sc_beta_shape_result, sc_beta_shape(a, b)),
+  const sc_beta_shape_result betaShapeResult = sc_beta_shape(a, b);
+  const sc_beta_double_array gaps = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(gaps.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(gaps.data, 0, (size_t)32 * sizeof(double));
+  sc_prepared_beta_tails_with_gaps fill = SC_ZERO;
+  SC_TRY(sc_beta_tails(workspace, &betaShapeResult,
       SC_TEMPORARY(sc_new_tail_block_result,
           {.isUpper = isUpper, .exponent = exponent, .factor = factor, .slope = slope}),
-      &fill));
+      gaps, &fill));
   for (int32_t first = 0; first < points.length; first += 32) {
     const int32_t count = sc_min_int(32, points.length - first);
     int32_t lane = 0;
@@ -2089,49 +2155,56 @@ SC_INLINE sc_status sc_fill_in_blocks_survival(sc_workspace *workspace, sc_beta_
     }
     SC_TRY(sc_blocks_tail_evaluate_block_for_beta_survival_array(complements, fill, isUpper,
         exponent, factor, slope, block));
-    for (int32_t inner_lane = 0; inner_lane < count; inner_lane++) {
-      double block_item = 0.0;
+    int32_t unfinished = 0;
+    for (int32_t inner_lane = 0; inner_lane < 32; inner_lane++) {
+      unfinished = (int32_t)sc_uint32(
+          (uint32_t)unfinished | (uint32_t)sc_int32(sc_is_nan(block.data[inner_lane]) ? 1 : 0));
+    }
+    for (int32_t inner_lane = 0; inner_lane < count && unfinished != 0; inner_lane++) {
       if (sc_is_nan(block.data[inner_lane])) {
         SC_FAIL_IF(first + inner_lane >= points.length, SC_INDEX_OUT_OF_RANGE);
+        double fromTailResult = 0.0;
         SC_TRY(sc_from_tail_at_for_beta_try_survival(shape, points.data[first + inner_lane],
-            &block_item));
-      } else {
-        block_item = block.data[inner_lane];
+            &fromTailResult));
+        block.data[inner_lane] = fromTailResult;
       }
-      SC_FAIL_IF(first + inner_lane >= results.length, SC_INDEX_OUT_OF_RANGE);
-      results.data[first + inner_lane] = block_item;
+    }
+    int32_t third_lane = 0;
+    SC_FAIL_IF(third_lane < count && !((double)count + (double)first <= (double)results.length),
+        SC_INDEX_OUT_OF_RANGE);
+    for (; third_lane < count; third_lane++) {
+      results.data[first + third_lane] = block.data[third_lane];
     }
   }
   workspace->next = before_call;
   return SC_OK;
 }
 
-static void sc_array_set(sc_beta_double_array list, sc_beta_double_array source) {
-  for (int32_t i = 0; i < source.length; i++) {
-    list.data[i] = source.data[i];
-  }
+/* The same bits as log, for an x between TINY and HUGE. It spares vectors the guards. */
+SC_IN_LOOP double sc_ordinary_log(double x) {
+  return SC_HAS_VECTORS != 0 ? sc_log_of_reduced(sc_reduce_ordinary(x)) : sc_log(x);
 }
 
-/* A loop to itself: C compilers do not vectorise one that holds many choices. */
-static void sc_map_lanes(sc_beta_double_array from, sc_beta_double_array to) {
-  for (int32_t lane = 0; lane < 32; lane++) {
-    const double lower = from.data[lane];
-    to.data[lane] = SC_CHOOSE(lower > 0.5, 1.0 - lower, lower);
-  }
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_ordinary_log_in_lanes(double x) {
+  return SC_CHOOSE(SC_HAS_VECTORS != 0, sc_log_of_reduced(sc_reduce_ordinary(x)), sc_log(x));
 }
+#else
+#define sc_ordinary_log_in_lanes sc_ordinary_log
+#endif
 
 /* A loop to itself: C compilers do not vectorise one that holds many choices. */
-SC_VECTORISED void sc_map_lanes_for_guesses(sc_beta_double_array from, sc_beta_double_array to) {
+SC_VECTORISED void sc_map_lanes_by_ordinary_log(sc_beta_double_array from,
+    sc_beta_double_array to) {
   SC_INTERLEAVED
   for (int32_t lane = 0; lane < 32; lane++) {
     SC_INTERLEAVE(lane);
-    to.data[lane] = sc_log(from.data[lane]);
+    to.data[lane] = sc_ordinary_log_in_lanes(from.data[lane]);
   }
 }
 
 /* A loop to itself: C compilers do not vectorise one that holds many choices. */
-SC_VECTORISED void sc_map_lanes_for_guesses_of_array(sc_beta_double_array from,
-    sc_beta_double_array to) {
+SC_VECTORISED void sc_map_lanes_for_guess_all(sc_beta_double_array from, sc_beta_double_array to) {
   SC_INTERLEAVED
   for (int32_t lane = 0; lane < 32; lane++) {
     SC_INTERLEAVE(lane);
@@ -2139,67 +2212,52 @@ SC_VECTORISED void sc_map_lanes_for_guesses_of_array(sc_beta_double_array from,
   }
 }
 
-SC_VECTORISED void sc_guesses(sc_prepared_guesses prepared, sc_beta_double_array lowers,
-    sc_beta_double_array targets, sc_beta_double_array points) {
-  sc_map_lanes_for_guesses(targets, prepared.logLowers);
-  sc_map_lanes_for_guesses_of_array(targets, prepared.logUppers);
-  SC_INDEPENDENT
-  for (int32_t lane = 0; lane < 32; lane++) {
-    const bool isUpper = lowers.data[lane] > 0.5;
-    const double logTarget = prepared.logLowers.data[lane];
-    const double logOther = prepared.logUppers.data[lane];
-    prepared.logLowers.data[lane] = SC_CHOOSE(isUpper, logOther, logTarget);
-    prepared.logUppers.data[lane] = SC_CHOOSE(isUpper, logTarget, logOther);
-  }
-  SC_INDEPENDENT
-  for (int32_t lane = 0; lane < 32; lane++) {
-    prepared.regions.data[lane] = (double)sc_beta_guide_region_in_lanes(&prepared.guide.region,
-        prepared.logLowers.data[lane], prepared.logUppers.data[lane]);
+/* Fills `points` with the first guesses, and with NaN where there is to be no search. */
+SC_VECTORISED void sc_guess_all(sc_beta_guide_result guide, sc_beta_double_array lowers,
+    sc_beta_double_array targets, sc_beta_double_array regions, sc_beta_double_array points) {
+  sc_map_lanes_by_ordinary_log(targets, points);
+  if (guide.isPeaked) {
+    sc_array_fill_for_small_shape_tails(regions, 0);
+  } else {
+    sc_map_lanes_for_guess_all(targets, regions);
   }
   SC_INTERLEAVED
   SC_INDEPENDENT
   for (int32_t lane = 0; lane < 32; lane++) {
     SC_INTERLEAVE(lane);
-    points.data[lane] = sc_beta_guide_exponent_in_lanes(&prepared.guide.exponent,
-        prepared.regions.data[lane], prepared.logLowers.data[lane], prepared.logUppers.data[lane]);
+    const bool isUpper = lowers.data[lane] > 0.5;
+    const double logTarget = points.data[lane];
+    const double logOther = regions.data[lane];
+    const double logLower = SC_CHOOSE(isUpper, logOther, logTarget);
+    const double logUpper = SC_CHOOSE(isUpper, logTarget, logOther);
+    const sc_outset_result fields =
+        sc_beta_guide_outset_in_lanes(&guide.outset, logLower, logUpper);
+    regions.data[lane] = (double)fields.region;
+    points.data[lane] = SC_CHOOSE(sc_is_nan(fields.exactLog), fields.exponent, SC_NAN);
   }
-  sc_map_lanes_for_guesses_for_small_shape_tails(points, points);
+  sc_map_lanes_for_step_all_for_small_shape_tails(points, points);
   SC_INDEPENDENT
   for (int32_t lane = 0; lane < 32; lane++) {
-    points.data[lane] = sc_beta_guide_guess_in_lanes(prepared.guide.a, prepared.guide.b,
-        prepared.guide.centre, prepared.regions.data[lane], points.data[lane]);
-  }
-  SC_INDEPENDENT
-  for (int32_t lane = 0; lane < 32; lane++) {
-    const double guess = targets.data[lane] > 0.0 ? points.data[lane] : SC_NAN;
-    points.data[lane] = SC_CHOOSE(sc_is_nan(sc_beta_guide_exact_log_in_lanes(
-        &prepared.guide.exactLog, prepared.logLowers.data[lane], prepared.logUppers.data[lane])),
-        guess, SC_NAN);
+    const double x = sc_beta_guide_guess_in_lanes(guide.a, guide.b, guide.centre,
+        regions.data[lane], points.data[lane]);
+    const double guess = SC_CHOOSE(sc_is_moderate(x), x, SC_NAN);
+    points.data[lane] = SC_CHOOSE(targets.data[lane] > 1e-300, guess, SC_NAN);
   }
 }
 
-static double sc_count_numbers(sc_beta_double_array block) {
-  double count = 0.0;
+/* The sum is kept an integer, since one of doubles would not vectorise. */
+static int32_t sc_count_numbers(sc_beta_double_array block) {
+  int32_t count = 0;
   for (int32_t lane = 0; lane < 32; lane++) {
-    count += SC_CHOOSE(sc_is_nan(block.data[lane]), 0.0, 1.0);
+    count = (int32_t)sc_uint32(
+        (uint32_t)count + (uint32_t)sc_int32(sc_is_nan(block.data[lane]) ? 0 : 1));
   }
   return count;
 }
 
-SC_INLINE sc_status sc_probe_all(sc_beta_double_array ys, sc_beta_double_array xs,
-    const sc_prepared_beta_tails *fill, sc_beta_double_array odds) {
-  SC_INDEPENDENT
-  for (int32_t lane = 0; lane < 32; lane++) {
-    ys.data[lane] = 1.0 / (1.0 + odds.data[lane]);
-    xs.data[lane] = odds.data[lane] * ys.data[lane];
-  }
-  SC_TRY(sc_beta_tails_fill(*fill, xs, ys));
-  return SC_OK;
-}
-
 /* The scale is exp(tail.exponent), and is read only if the tail is not the one wanted. */
-SC_INLINE sc_compare_result sc_compare_for_invert_tails(const sc_empty_tail_result *tail,
-    double scale, bool isUpper, double target) {
+SC_INLINE sc_compare_result sc_compare_for_step_all(const sc_empty_tail_result *tail, double scale,
+    bool isUpper, double target) {
   const bool isDirect = tail->isUpper == isUpper;
   const double factor = SC_CHOOSE(isDirect, tail->factor, 1.0 - tail->factor * scale);
   const double slope = SC_CHOOSE(isDirect, tail->slope, tail->slope * scale);
@@ -2211,53 +2269,164 @@ SC_INLINE sc_compare_result sc_compare_for_invert_tails(const sc_empty_tail_resu
       .rate = SC_CHOOSE(isUpper, -slope, slope) / factor};
 }
 
-SC_VECTORISED sc_status sc_invert_tails(sc_prepared_invert_tails prepared,
-    sc_beta_double_array values) {
-  sc_array_set(prepared.lowers, values);
-  sc_array_fill_of_double(values, SC_NAN);
-  sc_map_lanes(prepared.lowers, prepared.targets);
-  sc_guesses(prepared.guessAll, prepared.lowers, prepared.targets, prepared.points);
-  for (int32_t count = 0; count < 4; count++) {
-    sc_map_lanes_by_is_moderate(prepared.points, prepared.points);
-    if (sc_count_numbers(prepared.points) <= 1.0) {
-      return SC_OK;
-    }
-    SC_TRY(sc_probe_all(prepared.ys, prepared.xs, &prepared.fill, prepared.points));
-    sc_map_lanes_for_guesses_for_small_shape_tails(prepared.tails.exponent, prepared.work);
+/* A loop to itself: C compilers do not vectorise one that holds many choices. */
+SC_VECTORISED void sc_map_lanes_for_step_all(sc_beta_double_array from, sc_beta_double_array to) {
+  SC_INTERLEAVED
+  for (int32_t lane = 0; lane < 32; lane++) {
+    SC_INTERLEAVE(lane);
+    to.data[lane] = sc_log(from.data[lane]);
+  }
+}
+
+SC_INLINE sc_law sc_beta_odds_quantiles(double b, sc_beta_double_array xs,
+    sc_beta_double_array gaps, int32_t lane) {
+  const double x = xs.data[lane];
+  return (sc_law){.score = -gaps.data[lane], .decay = (b + 1.0) * x, .share = x};
+}
+
+SC_VECTORISED void sc_step_all(sc_step_all_parts prepared) {
+  const sc_beta_double_array offsets = prepared.tails.exponent;
+  const sc_beta_double_array rates = prepared.scales;
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < 32; lane++) {
+    const bool isUpper = prepared.lowers.data[lane] > 0.5;
+    const sc_compare_result comparison = sc_compare_for_step_all(SC_TEMPORARY(sc_empty_tail_result,
+        {
+            .isUpper = prepared.tails.isUpper.data[lane] == 1.0,
+            .exponent = prepared.tails.exponent.data[lane],
+            .factor = prepared.tails.factor.data[lane], .slope = prepared.tails.slope.data[lane]}),
+        prepared.scales.data[lane], isUpper, prepared.targets.data[lane]);
+    offsets.data[lane] = comparison.offset;
+    prepared.moves.data[lane] = comparison.ratio;
+    rates.data[lane] = comparison.rate;
+  }
+  sc_map_lanes_for_step_all(prepared.moves, prepared.moves);
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < 32; lane++) {
+    const sc_law fields = sc_beta_odds_quantiles(prepared.lawIn.shape.b, prepared.lawIn.xs,
+        prepared.lawIn.gaps, lane);
+    prepared.moves.data[lane] = sc_longStep_in_lanes(offsets.data[lane] + prepared.moves.data[lane],
+        rates.data[lane], fields.score);
+  }
+  sc_map_lanes_for_step_all_for_small_shape_tails(prepared.moves, prepared.moves);
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < 32; lane++) {
+    const double x = prepared.points.data[lane] * prepared.moves.data[lane];
+    prepared.points.data[lane] = SC_CHOOSE(sc_is_moderate(x), x, SC_NAN);
+  }
+}
+
+SC_INLINE sc_status sc_probe_all(sc_beta_double_array ys, sc_beta_double_array xs,
+    const sc_prepared_beta_tails_with_gaps *fill, sc_beta_double_array odds) {
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < 32; lane++) {
+    ys.data[lane] = 1.0 / (1.0 + odds.data[lane]);
+    xs.data[lane] = odds.data[lane] * ys.data[lane];
+  }
+  SC_TRY(sc_beta_tails_fill(*fill, xs, ys));
+  return SC_OK;
+}
+
+/* Newton's step on the tail itself, as a share of v. */
+SC_INLINE double sc_newton_move_for_invert_tails(const sc_empty_tail_result *tail, double scale,
+    bool isUpper, double target) {
+  const double value = tail->factor * scale;
+  const double excess = SC_CHOOSE(tail->isUpper == isUpper, value, 1.0 - value) - target;
+  return SC_CHOOSE(isUpper, excess, -excess) / (tail->slope * scale);
+}
+
+SC_INLINE double sc_corrected_for_short_moves(sc_law law, double newton, double u, double height,
+    double mean) {
+  const sc_move_from_result fields = sc_move_from(law, u, (newton - u - u * mean) / (1.0 + height));
+  return SC_CHOOSE(fields.spread < 1e-8, u + fields.length, SC_NAN);
+}
+
+SC_VECTORISED void sc_short_moves(sc_prepared_short_moves prepared, sc_beta_double_array newtons) {
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < 32; lane++) {
+    const sc_move_from_result move = sc_move_from_u0(sc_beta_odds_quantiles(prepared.lawIn.shape.b,
+        prepared.lawIn.xs, prepared.lawIn.gaps, lane),
+        newtons.data[lane]);
+    prepared.lengths.data[lane] = SC_CHOOSE(move.spread < 0.0256, move.length, SC_NAN);
+    prepared.sizes.data[lane] = sc_sqrt(move.spread);
+    prepared.terms.data[lane] = 1.0;
+    prepared.lastTerms.data[lane] = 0.0;
+    prepared.heights.data[lane] = 0.0;
+    prepared.means.data[lane] = 0.0;
+  }
+  int32_t pending = 1;
+  for (int32_t n = 1; n < 50 && pending != 0; n += 2) {
+    pending = 0;
     SC_INDEPENDENT
     for (int32_t lane = 0; lane < 32; lane++) {
-      const sc_compare_result fields = sc_compare_for_invert_tails(SC_TEMPORARY(
-          sc_empty_tail_result,
+      const sc_law fields = sc_beta_odds_quantiles(prepared.lawIn.shape.b, prepared.lawIn.xs,
+          prepared.lawIn.gaps, lane);
+      const double u = prepared.lengths.data[lane];
+      const sc_add_term_result to = sc_add_term(fields, u,
+          SC_TEMPORARY(sc_add_term_result,
+              sc_add_term(fields, u,
+                  SC_TEMPORARY(sc_add_term_result,
+                      {
+                          .term = prepared.terms.data[lane],
+                          .lastTerm = prepared.lastTerms.data[lane],
+                          .height = prepared.heights.data[lane],
+                          .mean = prepared.means.data[lane]}),
+                  n)),
+          n + 1);
+      const bool isPending = sc_goes_on(to.term, to.lastTerm, u, prepared.sizes.data[lane]);
+      prepared.terms.data[lane] = SC_CHOOSE(isPending, to.term, 0.0);
+      prepared.lastTerms.data[lane] = SC_CHOOSE(isPending, to.lastTerm, 0.0);
+      prepared.heights.data[lane] = to.height;
+      prepared.means.data[lane] = to.mean;
+      pending = (int32_t)sc_uint32((uint32_t)pending | (uint32_t)sc_int32(isPending ? 1 : 0));
+    }
+  }
+  SC_INTERLEAVED
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < 32; lane++) {
+    SC_INTERLEAVE(lane);
+    newtons.data[lane] = sc_corrected_for_short_moves(sc_beta_odds_quantiles(prepared.lawIn.shape.b,
+        prepared.lawIn.xs, prepared.lawIn.gaps, lane),
+        newtons.data[lane], prepared.lengths.data[lane], prepared.heights.data[lane],
+        prepared.means.data[lane]);
+  }
+}
+
+SC_VECTORISED sc_status sc_invert_tails(sc_prepared_invert_tails prepared,
+    sc_beta_double_array values) {
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < 32; lane++) {
+    const double lower = values.data[lane];
+    prepared.lowers.data[lane] = lower;
+    prepared.targets.data[lane] = SC_CHOOSE(lower > 0.5, 1.0 - lower, lower);
+    values.data[lane] = SC_NAN;
+  }
+  sc_guess_all(prepared.guide, prepared.lowers, prepared.targets, prepared.moves, prepared.points);
+  for (int32_t count = 0; count < 4 && sc_count_numbers(prepared.points) > 1; count++) {
+    if (count > 0) {
+      sc_step_all(prepared.stepAll);
+    }
+    SC_TRY(sc_probe_all(prepared.ys, prepared.xs, &prepared.fill, prepared.points));
+    sc_map_lanes_for_step_all_for_small_shape_tails(prepared.tails.exponent, prepared.scales);
+    SC_INDEPENDENT
+    for (int32_t lane = 0; lane < 32; lane++) {
+      prepared.moves.data[lane] = sc_newton_move_for_invert_tails(SC_TEMPORARY(sc_empty_tail_result,
           {
               .isUpper = prepared.tails.isUpper.data[lane] == 1.0,
               .exponent = prepared.tails.exponent.data[lane],
               .factor = prepared.tails.factor.data[lane],
               .slope = prepared.tails.slope.data[lane]}),
-          prepared.work.data[lane], prepared.lowers.data[lane] > 0.5, prepared.targets.data[lane]);
-      prepared.offsets.data[lane] = fields.offset;
-      prepared.work.data[lane] = fields.ratio;
-      prepared.rates.data[lane] = fields.rate;
+          prepared.scales.data[lane], prepared.lowers.data[lane] > 0.5,
+          prepared.targets.data[lane]);
     }
-    sc_map_lanes_for_guesses(prepared.work, prepared.work);
-    SC_INTERLEAVED
+    sc_short_moves(prepared.moveAll, prepared.moves);
     SC_INDEPENDENT
     for (int32_t lane = 0; lane < 32; lane++) {
-      SC_INTERLEAVE(lane);
       const double v = prepared.points.data[lane];
-      const sc_slopes_at_result betaOddsQuantilesResult =
-          sc_slopes_at_in_lanes(&prepared.shape, prepared.xs.data[lane], prepared.ys.data[lane]);
-      const sc_refine_result fields = sc_refine_in_lanes(
-          prepared.offsets.data[lane] + prepared.work.data[lane], prepared.rates.data[lane],
-          betaOddsQuantilesResult);
-      if (fields.size < 0.001) {
-        values.data[lane] = sc_lastMove(v, fields.step);
-      }
-      prepared.steps.data[lane] = SC_CHOOSE(fields.size < 0.001, SC_NAN, fields.step);
-    }
-    sc_map_lanes_for_guesses_for_small_shape_tails(prepared.steps, prepared.work);
-    SC_INDEPENDENT
-    for (int32_t lane = 0; lane < 32; lane++) {
-      prepared.points.data[lane] *= prepared.work.data[lane];
+      const double earlier = values.data[lane];
+      const double root = v + v * prepared.moves.data[lane];
+      values.data[lane] = SC_CHOOSE(sc_is_nan(root), earlier, root);
+      prepared.points.data[lane] = SC_CHOOSE(sc_is_nan(root), v, SC_NAN);
     }
   }
   return SC_OK;
@@ -2287,6 +2456,9 @@ SC_INLINE sc_status sc_fill_in_blocks_icdf(sc_workspace *workspace, sc_beta_doub
   const sc_beta_double_array ys = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
   SC_FAIL_IF(ys.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(ys.data, 0, (size_t)32 * sizeof(double));
+  const sc_beta_double_array gaps = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(gaps.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(gaps.data, 0, (size_t)32 * sizeof(double));
   const sc_beta_double_array isUpper = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
   SC_FAIL_IF(isUpper.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(isUpper.data, 0, (size_t)32 * sizeof(double));
@@ -2301,18 +2473,10 @@ SC_INLINE sc_status sc_fill_in_blocks_icdf(sc_workspace *workspace, sc_beta_doub
   (void)sc_memset(slope.data, 0, (size_t)32 * sizeof(double));
   const sc_new_tail_block_result tails = {
       .isUpper = isUpper, .exponent = exponent, .factor = factor, .slope = slope};
-  sc_prepared_beta_tails fill = SC_ZERO;
-  SC_TRY(sc_beta_tails(workspace, &shape, &tails, &fill));
+  sc_prepared_beta_tails_with_gaps fill = SC_ZERO;
+  SC_TRY(sc_beta_tails(workspace, &shape, &tails, gaps, &fill));
   const sc_beta_guide_result guide = sc_beta_guide(&shape);
-  const sc_beta_double_array logLowers = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(logLowers.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(logLowers.data, 0, (size_t)32 * sizeof(double));
-  const sc_beta_double_array logUppers = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(logUppers.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(logUppers.data, 0, (size_t)32 * sizeof(double));
-  const sc_beta_double_array regions = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(regions.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(regions.data, 0, (size_t)32 * sizeof(double));
+  const sc_prepared_beta_odds_quantiles lawIn = {.shape = shape, .xs = xs, .gaps = gaps};
   const sc_beta_double_array lowers = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
   SC_FAIL_IF(lowers.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(lowers.data, 0, (size_t)32 * sizeof(double));
@@ -2323,18 +2487,30 @@ SC_INLINE sc_status sc_fill_in_blocks_icdf(sc_workspace *workspace, sc_beta_doub
       (double *)sc_take(workspace, 32, sizeof(double)), 32};
   SC_FAIL_IF(invertTailsPoints.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(invertTailsPoints.data, 0, (size_t)32 * sizeof(double));
-  const sc_beta_double_array offsets = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(offsets.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(offsets.data, 0, (size_t)32 * sizeof(double));
-  const sc_beta_double_array rates = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(rates.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(rates.data, 0, (size_t)32 * sizeof(double));
-  const sc_beta_double_array steps = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(steps.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(steps.data, 0, (size_t)32 * sizeof(double));
-  const sc_beta_double_array work = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(work.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(work.data, 0, (size_t)32 * sizeof(double));
+  const sc_beta_double_array scales = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(scales.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(scales.data, 0, (size_t)32 * sizeof(double));
+  const sc_beta_double_array moves = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(moves.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(moves.data, 0, (size_t)32 * sizeof(double));
+  const sc_beta_double_array lengths = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(lengths.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(lengths.data, 0, (size_t)32 * sizeof(double));
+  const sc_beta_double_array sizes = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(sizes.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(sizes.data, 0, (size_t)32 * sizeof(double));
+  const sc_beta_double_array terms = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(terms.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(terms.data, 0, (size_t)32 * sizeof(double));
+  const sc_beta_double_array lastTerms = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(lastTerms.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(lastTerms.data, 0, (size_t)32 * sizeof(double));
+  const sc_beta_double_array heights = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(heights.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(heights.data, 0, (size_t)32 * sizeof(double));
+  const sc_beta_double_array means = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(means.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(means.data, 0, (size_t)32 * sizeof(double));
   for (int32_t first = 0; first < points.length; first += 32) {
     const int32_t count = sc_min_int(32, points.length - first);
     int32_t lane = 0;
@@ -2349,22 +2525,35 @@ SC_INLINE sc_status sc_fill_in_blocks_icdf(sc_workspace *workspace, sc_beta_doub
       block.data[second_lane] = points.data[first];
     }
     SC_TRY(sc_blocks_icdf((sc_prepared_invert_tails){
-        .lowers = lowers, .targets = targets,
-        .guessAll = {
-            .logLowers = logLowers, .logUppers = logUppers, .regions = regions, .guide = guide},
-        .points = invertTailsPoints, .ys = ys, .xs = xs, .fill = fill, .tails = tails, .work = work,
-        .offsets = offsets, .rates = rates, .shape = shape, .steps = steps},
+        .lowers = lowers, .targets = targets, .guide = guide, .moves = moves,
+        .points = invertTailsPoints,
+        .stepAll = {
+            .tails = tails, .scales = scales, .lowers = lowers, .targets = targets, .moves = moves,
+            .lawIn = lawIn, .points = invertTailsPoints},
+        .ys = ys, .xs = xs, .fill = fill, .tails = tails, .scales = scales,
+        .moveAll = {
+            .lawIn = lawIn, .lengths = lengths, .sizes = sizes, .terms = terms,
+            .lastTerms = lastTerms, .heights = heights, .means = means}},
         block));
-    for (int32_t inner_lane = 0; inner_lane < count; inner_lane++) {
-      double block_item = 0.0;
+    int32_t unfinished = 0;
+    for (int32_t inner_lane = 0; inner_lane < 32; inner_lane++) {
+      unfinished = (int32_t)sc_uint32(
+          (uint32_t)unfinished | (uint32_t)sc_int32(sc_is_nan(block.data[inner_lane]) ? 1 : 0));
+    }
+    for (int32_t inner_lane = 0; inner_lane < count && unfinished != 0; inner_lane++) {
       if (sc_is_nan(block.data[inner_lane])) {
         SC_FAIL_IF(first + inner_lane >= points.length, SC_INDEX_OUT_OF_RANGE);
-        SC_TRY(sc_on_probabilities(evaluate, points.data[first + inner_lane], &block_item));
-      } else {
-        block_item = block.data[inner_lane];
+        double onProbabilitiesResult = 0.0;
+        SC_TRY(sc_on_probabilities(evaluate, points.data[first + inner_lane],
+            &onProbabilitiesResult));
+        block.data[inner_lane] = onProbabilitiesResult;
       }
-      SC_FAIL_IF(first + inner_lane >= results.length, SC_INDEX_OUT_OF_RANGE);
-      results.data[first + inner_lane] = block_item;
+    }
+    int32_t third_lane = 0;
+    SC_FAIL_IF(third_lane < count && !((double)count + (double)first <= (double)results.length),
+        SC_INDEX_OUT_OF_RANGE);
+    for (; third_lane < count; third_lane++) {
+      results.data[first + third_lane] = block.data[third_lane];
     }
   }
   workspace->next = before_call;
@@ -2465,7 +2654,6 @@ SC_INLINE sc_status sc_read_sample(sc_beta_double_array values, optional_double_
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
-      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -2485,7 +2673,6 @@ SC_INLINE sc_status sc_read_sample(sc_beta_double_array values, optional_double_
       continue;
     }
     count += weight;
-    failures += weight;
     if (values.data[row] < min) {
       min = values.data[row];
     }
@@ -2502,9 +2689,7 @@ SC_INLINE sc_status sc_read_sample(sc_beta_double_array values, optional_double_
   if (frequency.kind != is_undefined && count > 1e+300) {
     return sc_fail(sc_beta_INVALID_OPTION_2);
   }
-  if (failures == 0.0) {
-    return sc_fail(sc_beta_NO_ESTIMATE);
-  }
+  failures = count;
   *result = (sc_read_sample_result){
       .values = values, .frequency = frequency, .count = count, .failures = failures, .min = min,
       .max = max};
@@ -2520,6 +2705,12 @@ static sc_beta_double_array sc_array_fill_for_add_by_blocks(sc_beta_double_array
   return list;
 }
 
+/* Whether every row counts once and none is censored, so that a whole block needs only copying. */
+SC_INLINE bool sc_is_plain_sample(const sc_read_sample_result *fields) {
+  return fields->frequency.kind == is_undefined && fields->count == (double)fields->values.length &&
+      fields->failures == (double)fields->values.length;
+}
+
 /* How many times a row counts: zero when any of its cells is NaN, or it says nothing. */
 static sc_status sc_weight_at(sc_beta_double_array values, optional_double_array frequency,
     int32_t row, double *result) {
@@ -2533,6 +2724,19 @@ static sc_status sc_weight_at(sc_beta_double_array values, optional_double_array
   SC_FAIL_IF(row >= values.length, SC_INDEX_OUT_OF_RANGE);
   *result = sc_is_nan(values.data[row]) || sc_is_nan(weight) ? 0.0 : weight;
   return SC_OK;
+}
+
+SC_IN_LOOP void sc_add_by_blocks_at(sc_beta_double_array sums, int32_t lane, double weight,
+    double term, int32_t k) {
+  const int32_t index = k * 16 + lane;
+  sums.data[index] += SC_CHOOSE(weight > 0.0, weight * term, 0.0);
+}
+
+SC_IN_LOOP void sc_array_for_each_with_lane_int_list2(double term, double list1, int32_t list2,
+    sc_beta_double_array sums, int32_t lane, double weight) {
+  sc_add_by_blocks_at(sums, lane, weight, term, 0);
+  sc_add_by_blocks_at(sums, lane, weight, list1, 1);
+  sc_add_by_blocks_at(sums, lane, weight, (double)list2, 2);
 }
 
 SC_IN_LOOP double sc_from_zero(double x) {
@@ -2560,26 +2764,7 @@ SC_IN_LOOP double sc_from_one_in_lanes(double x) {
 #define sc_from_one_in_lanes sc_from_one
 #endif
 
-SC_IN_LOOP void sc_add_by_blocks_at(sc_beta_double_array sums, int32_t lane, double weight,
-    double term, int32_t k) {
-  const int32_t index = k * 16 + lane;
-  sums.data[index] += SC_CHOOSE(weight > 0.0, weight * term, 0.0);
-}
-
-SC_IN_LOOP void sc_array_for_each_with_lane_double_list2(double term, double list1, double list2,
-    double list3, sc_beta_double_array sums, int32_t lane, double weight) {
-  sc_add_by_blocks_at(sums, lane, weight, term, 0);
-  sc_add_by_blocks_at(sums, lane, weight, list1, 1);
-  sc_add_by_blocks_at(sums, lane, weight, list2, 2);
-  sc_add_by_blocks_at(sums, lane, weight, list3, 3);
-}
-
-/* The same bits as log, for an x between TINY and HUGE. It spares vectors the guards. */
-SC_IN_LOOP double sc_ordinary_log(double x) {
-  return SC_HAS_VECTORS != 0 ? sc_log_of_reduced(sc_reduce_ordinary(x)) : sc_log(x);
-}
-
-SC_VECTORISED sc_status sc_add_by_blocks_by_ordinary_log(sc_read_sample_result sample,
+SC_VECTORISED sc_status sc_add_by_blocks_by_array_for_each(sc_read_sample_result sample,
     sc_beta_double_array sums) {
   double values_items[16];
   const sc_beta_double_array values = {values_items, 16};
@@ -2588,8 +2773,111 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_ordinary_log(sc_read_sample_result s
   const sc_beta_double_array list = {array_items, 16};
   const sc_beta_double_array weights = sc_array_fill_for_add_by_blocks(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at(sample.values, sample.frequency, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+      }
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const double weight = weights.data[lane];
+      const double x = values.data[lane];
+      sc_array_for_each_with_lane_int_list2(sc_from_zero_in_lanes(x), sc_from_one_in_lanes(x),
+          x == 1.0 ? 1 : 0, sums, lane, weight);
+    }
+  }
+  return SC_OK;
+}
+
+SC_INLINE void sc_add_by_rows_at(sc_beta_double_array sums, int32_t row,
+    optional_double_array frequency, double weight, double term, int32_t k) {
+  const int32_t index = k * 16 + row % 16;
+  sums.data[index] += frequency.kind == is_undefined ? term : weight * term;
+}
+
+static void sc_array_for_each_of_optional_double_array_int_list2(double term, double list1,
+    int32_t list2, sc_beta_double_array sums, int32_t row, optional_double_array frequency,
+    double weight) {
+  sc_add_by_rows_at(sums, row, frequency, weight, term, 0);
+  sc_add_by_rows_at(sums, row, frequency, weight, list1, 1);
+  sc_add_by_rows_at(sums, row, frequency, weight, (double)list2, 2);
+}
+
+SC_INLINE sc_status sc_add_by_rows_by_array_for_each(sc_beta_double_array values,
+    optional_double_array frequency, sc_beta_double_array sums) {
+  for (int32_t row = 0; row < values.length; row++) {
+    double weight = 0.0;
+    SC_TRY(sc_weight_at(values, frequency, row, &weight));
+    if (!(weight > 0.0)) {
+      continue;
+    }
+    const double x = values.data[row];
+    sc_array_for_each_of_optional_double_array_int_list2(sc_from_zero(x), sc_from_one(x),
+        x == 1.0 ? 1 : 0, sums, row, frequency, weight);
+  }
+  return SC_OK;
+}
+
+static double sc_sum_of_lanes(sc_beta_double_array sums, int32_t first) {
+  double sum = 0.0;
+  for (int32_t lane = 0; lane < 16; lane++) {
+    sum += sums.data[first + lane];
+  }
+  return sum;
+}
+
+static double sc_sum_terms_at(sc_beta_double_array sums, int32_t k) {
+  return sc_sum_of_lanes(sums, k * 16) + -0.0;
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` may also be called for rows that do not count.
+ */
+SC_INLINE sc_status sc_sum_terms_by_array_for_each(sc_workspace *workspace,
+    const sc_read_sample_result *sample, double_triple *result) {
+  unsigned char *const before_call = workspace->next;
+  const sc_beta_double_array sums = {(double *)sc_take(workspace, 48, sizeof(double)), 48};
+  SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(sums.data, 0, (size_t)48 * sizeof(double));
+  if (SC_HAS_VECTORS != 0) {
+    SC_TRY(sc_add_by_blocks_by_array_for_each(*sample, sums));
+  } else {
+    SC_TRY(sc_add_by_rows_by_array_for_each(sample->values, sample->frequency, sums));
+  }
+  *result = (double_triple){
+      sc_sum_terms_at(sums, 0), sc_sum_terms_at(sums, 1), sc_sum_terms_at(sums, 2)};
+  workspace->next = before_call;
+  return SC_OK;
+}
+
+SC_VECTORISED sc_status sc_add_by_blocks_of_int(sc_read_sample_result sample, int32_t end,
+    sc_beta_double_array sums) {
+  double values_items[16];
+  const sc_beta_double_array values = {values_items, 16};
+  (void)sc_memset(values_items, 0, sizeof values_items);
+  double array_items[16];
+  const sc_beta_double_array list = {array_items, 16};
+  const sc_beta_double_array weights = sc_array_fill_for_add_by_blocks(list, 1);
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2615,58 +2903,25 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_ordinary_log(sc_read_sample_result s
     for (int32_t lane = 0; lane < 16; lane++) {
       SC_INTERLEAVE(lane);
       const double weight = weights.data[lane];
-      const double x = values.data[lane];
-      const double left = sc_from_zero_in_lanes(x);
-      const double right = sc_from_one_in_lanes(x);
-      sc_array_for_each_with_lane_double_list2(left, right, sc_ordinary_log(left),
-          sc_ordinary_log(right), sums, lane, weight);
+      sc_add_by_blocks_at(sums, lane, weight,
+          sc_ordinary_log_in_lanes(sc_abs((double)end - values.data[lane])), 0);
     }
   }
   return SC_OK;
 }
 
-SC_INLINE void sc_add_by_rows_at(sc_beta_double_array sums, int32_t row,
-    optional_double_array frequency, double weight, double term, int32_t k) {
-  const int32_t index = k * 16 + row % 16;
-  sums.data[index] += frequency.kind == is_undefined ? term : weight * term;
-}
-
-SC_INLINE void sc_array_for_each_of_optional_double_array_double_list2(double term, double list1,
-    double list2, double list3, sc_beta_double_array sums, int32_t row,
-    optional_double_array frequency, double weight) {
-  sc_add_by_rows_at(sums, row, frequency, weight, term, 0);
-  sc_add_by_rows_at(sums, row, frequency, weight, list1, 1);
-  sc_add_by_rows_at(sums, row, frequency, weight, list2, 2);
-  sc_add_by_rows_at(sums, row, frequency, weight, list3, 3);
-}
-
-SC_INLINE sc_status sc_add_by_rows_by_ordinary_log(sc_beta_double_array values,
-    optional_double_array frequency, sc_beta_double_array sums) {
+SC_INLINE sc_status sc_add_by_rows_of_int(sc_beta_double_array values,
+    optional_double_array frequency, int32_t end, sc_beta_double_array sums) {
   for (int32_t row = 0; row < values.length; row++) {
     double weight = 0.0;
     SC_TRY(sc_weight_at(values, frequency, row, &weight));
     if (!(weight > 0.0)) {
       continue;
     }
-    const double x = values.data[row];
-    const double left = sc_from_zero(x);
-    const double right = sc_from_one(x);
-    sc_array_for_each_of_optional_double_array_double_list2(left, right, sc_ordinary_log(left),
-        sc_ordinary_log(right), sums, row, frequency, weight);
+    sc_add_by_rows_at(sums, row, frequency, weight,
+        sc_ordinary_log(sc_abs((double)end - values.data[row])), 0);
   }
   return SC_OK;
-}
-
-static double sc_sum_of_lanes(sc_beta_double_array sums, int32_t first) {
-  double sum = 0.0;
-  for (int32_t lane = 0; lane < 16; lane++) {
-    sum += sums.data[first + lane];
-  }
-  return sum;
-}
-
-static double sc_sum_terms_at(sc_beta_double_array sums, int32_t k) {
-  return sc_sum_of_lanes(sums, k * 16) + -0.0;
 }
 
 /*
@@ -2674,21 +2929,76 @@ static double sc_sum_terms_at(sc_beta_double_array sums, int32_t k) {
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` may also be called for rows that do not count.
  */
-SC_INLINE sc_status sc_sum_terms_by_ordinary_log(sc_workspace *workspace,
-    const sc_read_sample_result *sample, double_quadruple *result) {
-  unsigned char *const before_call = workspace->next;
-  const sc_beta_double_array sums = {(double *)sc_take(workspace, 64, sizeof(double)), 64};
-  SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(sums.data, 0, (size_t)64 * sizeof(double));
+SC_INLINE sc_status sc_sum_terms_of_int(const sc_read_sample_result *sample, int32_t end,
+    double *result) {
+  double sums_items[16];
+  const sc_beta_double_array sums = {sums_items, 16};
+  (void)sc_memset(sums_items, 0, sizeof sums_items);
   if (SC_HAS_VECTORS != 0) {
-    SC_TRY(sc_add_by_blocks_by_ordinary_log(*sample, sums));
+    SC_TRY(sc_add_by_blocks_of_int(*sample, end, sums));
   } else {
-    SC_TRY(sc_add_by_rows_by_ordinary_log(sample->values, sample->frequency, sums));
+    SC_TRY(sc_add_by_rows_of_int(sample->values, sample->frequency, end, sums));
   }
-  *result = (double_quadruple){
-      sc_sum_terms_at(sums, 0), sc_sum_terms_at(sums, 1), sc_sum_terms_at(sums, 2),
-      sc_sum_terms_at(sums, 3)};
-  workspace->next = before_call;
+  *result = sc_sum_terms_at(sums, 0);
+  return SC_OK;
+}
+
+/* Multiplies in as many blocks as is safe, and gives the next row. The last block is left over. */
+SC_INLINE sc_status sc_take_blocks(const sc_read_sample_result *sample, int32_t least_part,
+    int32_t start, sc_beta_double_array products, int32_t *result) {
+  const double least =
+      sc_min(sc_abs((double)least_part - sample->min), sc_abs((double)least_part - sample->max));
+  const int32_t end = (int32_t)sc_min(
+      (double)start + (sc_floor(-1022.0 / (double)sc_min_int(sc_exponent(least), -2)) - 1.0) * 8.0,
+      (double)sc_int32(sample->values.length - 16));
+  int32_t first = start;
+  for (; first < end; first += 8) {
+    int32_t lane = 0;
+    SC_FAIL_IF(lane < 8 && !(8.0 + (double)first <= (double)sample->values.length),
+        SC_INDEX_OUT_OF_RANGE);
+    SC_INDEPENDENT
+    for (; lane < 8; lane++) {
+      products.data[lane] *= sc_abs((double)least_part - sample->values.data[first + lane]);
+    }
+  }
+  *result = first;
+  return SC_OK;
+}
+
+/*
+ * Σ frequency × log factorOf(value), for a monotonic factor between TINY and 4. Each row adds an
+ * error of at most half an EPSILON. Taking out a power of two rounds nothing, so vectors can do it
+ * seldom and give the same bits.
+ */
+SC_INLINE sc_status sc_sum_logs(const sc_read_sample_result *sample, int32_t end, double *result) {
+  if (sample->frequency.kind != is_undefined) {
+    return sc_sum_terms_of_int(sample, end, result);
+  }
+  double array_items[8];
+  const sc_beta_double_array list = {array_items, 8};
+  const sc_beta_double_array products = sc_array_fill_for_add_by_blocks(list, 1);
+  double twos = 0.0;
+  int32_t row = 0;
+  while (row < sample->values.length) {
+    double weightAtResult = 0.0;
+    SC_TRY(sc_weight_at(sample->values, sample->frequency, row, &weightAtResult));
+    if (weightAtResult > 0.0) {
+      const double product =
+          products.data[row % 8] * sc_abs((double)end - sample->values.data[row]);
+      products.data[row % 8] = sc_significand(product);
+      const int32_t part = sc_exponent(product);
+      twos += (double)part;
+    }
+    row++;
+    if (SC_HAS_VECTORS != 0 && row % 8 == 0 && sc_is_plain_sample(sample)) {
+      SC_TRY(sc_take_blocks(sample, end, row, products, &row));
+    }
+  }
+  double whole = 1.0;
+  for (int32_t lane = 0; lane < 8; lane++) {
+    whole *= products.data[lane];
+  }
+  *result = twos * 0.6931471805599453 + sc_log(whole);
   return SC_OK;
 }
 
@@ -2715,33 +3025,26 @@ SC_IN_LOOP double sc_log_shortfall_in_lanes(double value, double centre, double 
 #define sc_log_shortfall_in_lanes sc_log_shortfall
 #endif
 
-SC_IN_LOOP double_int32_quadruple sc_summarise(double meanX, double meanY, double x) {
+SC_IN_LOOP double_and_double_and_int32 sc_summarise_at(double meanX, double meanY, double x) {
   const double gap = meanX < meanY ? sc_from_zero(x) - meanX : meanY - sc_from_one(x);
-  return (double_int32_quadruple){
+  return (double_and_double_and_int32){
       sc_log_shortfall(sc_from_zero(x), meanX, gap), sc_log_shortfall(sc_from_one(x), meanY, -gap),
-      x < 1.4916681462400413e-154 ? 1 : 0, x == 1.0 ? 1 : 0};
+      x < 1.4916681462400413e-154 ? 1 : 0};
 }
 
 #if SC_HAS_VECTORS
-SC_IN_LOOP double_int32_quadruple sc_summarise_in_lanes(double meanX, double meanY, double x) {
+SC_IN_LOOP double_and_double_and_int32 sc_summarise_at_in_lanes(double meanX, double meanY,
+    double x) {
   const double gap =
       SC_CHOOSE(meanX < meanY, sc_from_zero_in_lanes(x) - meanX, meanY - sc_from_one_in_lanes(x));
-  return (double_int32_quadruple){
+  return (double_and_double_and_int32){
       sc_log_shortfall_in_lanes(sc_from_zero_in_lanes(x), meanX, gap),
       sc_log_shortfall_in_lanes(sc_from_one_in_lanes(x), meanY, -gap),
-      x < 1.4916681462400413e-154 ? 1 : 0, x == 1.0 ? 1 : 0};
+      x < 1.4916681462400413e-154 ? 1 : 0};
 }
 #else
-#define sc_summarise_in_lanes sc_summarise
+#define sc_summarise_at_in_lanes sc_summarise_at
 #endif
-
-SC_IN_LOOP void sc_array_for_each_with_lane_int_list2(double term, double list1, int32_t list2,
-    int32_t list3, sc_beta_double_array sums, int32_t lane, double weight) {
-  sc_add_by_blocks_at(sums, lane, weight, term, 0);
-  sc_add_by_blocks_at(sums, lane, weight, list1, 1);
-  sc_add_by_blocks_at(sums, lane, weight, (double)list2, 2);
-  sc_add_by_blocks_at(sums, lane, weight, (double)list3, 3);
-}
 
 SC_VECTORISED sc_status sc_add_by_blocks_of_double(sc_read_sample_result sample, double meanX,
     double meanY, sc_beta_double_array sums) {
@@ -2752,8 +3055,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_double(sc_read_sample_result sample,
   const sc_beta_double_array list = {array_items, 16};
   const sc_beta_double_array weights = sc_array_fill_for_add_by_blocks(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2779,22 +3081,13 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_double(sc_read_sample_result sample,
     for (int32_t lane = 0; lane < 16; lane++) {
       SC_INTERLEAVE(lane);
       const double weight = weights.data[lane];
-      const double_int32_quadruple summariseResult =
-          sc_summarise_in_lanes(meanX, meanY, values.data[lane]);
+      const double_and_double_and_int32 summariseResult =
+          sc_summarise_at_in_lanes(meanX, meanY, values.data[lane]);
       sc_array_for_each_with_lane_int_list2(summariseResult.item0, summariseResult.item1,
-          summariseResult.item2, summariseResult.item3, sums, lane, weight);
+          summariseResult.item2, sums, lane, weight);
     }
   }
   return SC_OK;
-}
-
-SC_INLINE void sc_array_for_each_of_optional_double_array_int_list2(double term, double list1,
-    int32_t list2, int32_t list3, sc_beta_double_array sums, int32_t row,
-    optional_double_array frequency, double weight) {
-  sc_add_by_rows_at(sums, row, frequency, weight, term, 0);
-  sc_add_by_rows_at(sums, row, frequency, weight, list1, 1);
-  sc_add_by_rows_at(sums, row, frequency, weight, (double)list2, 2);
-  sc_add_by_rows_at(sums, row, frequency, weight, (double)list3, 3);
 }
 
 SC_INLINE sc_status sc_add_by_rows_of_double(sc_beta_double_array values,
@@ -2805,10 +3098,10 @@ SC_INLINE sc_status sc_add_by_rows_of_double(sc_beta_double_array values,
     if (!(weight > 0.0)) {
       continue;
     }
-    const double_int32_quadruple summariseResult = sc_summarise(meanX, meanY, values.data[row]);
+    const double_and_double_and_int32 summariseResult =
+        sc_summarise_at(meanX, meanY, values.data[row]);
     sc_array_for_each_of_optional_double_array_int_list2(summariseResult.item0,
-        summariseResult.item1, summariseResult.item2, summariseResult.item3, sums, row, frequency,
-        weight);
+        summariseResult.item1, summariseResult.item2, sums, row, frequency, weight);
   }
   return SC_OK;
 }
@@ -2819,20 +3112,61 @@ SC_INLINE sc_status sc_add_by_rows_of_double(sc_beta_double_array values,
  * the order of the additions is fixed. `terms` may also be called for rows that do not count.
  */
 SC_INLINE sc_status sc_sum_terms_of_double(sc_workspace *workspace,
-    const sc_read_sample_result *sample, double meanX, double meanY, double_quadruple *result) {
+    const sc_read_sample_result *sample, double meanX, double meanY, double_triple *result) {
   unsigned char *const before_call = workspace->next;
-  const sc_beta_double_array sums = {(double *)sc_take(workspace, 64, sizeof(double)), 64};
+  const sc_beta_double_array sums = {(double *)sc_take(workspace, 48, sizeof(double)), 48};
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(sums.data, 0, (size_t)64 * sizeof(double));
+  (void)sc_memset(sums.data, 0, (size_t)48 * sizeof(double));
   if (SC_HAS_VECTORS != 0) {
     SC_TRY(sc_add_by_blocks_of_double(*sample, meanX, meanY, sums));
   } else {
     SC_TRY(sc_add_by_rows_of_double(sample->values, sample->frequency, meanX, meanY, sums));
   }
-  *result = (double_quadruple){
-      sc_sum_terms_at(sums, 0), sc_sum_terms_at(sums, 1), sc_sum_terms_at(sums, 2),
-      sc_sum_terms_at(sums, 3)};
+  *result = (double_triple){
+      sc_sum_terms_at(sums, 0), sc_sum_terms_at(sums, 1), sc_sum_terms_at(sums, 2)};
   workspace->next = before_call;
+  return SC_OK;
+}
+
+SC_INLINE sc_status sc_summarise(sc_workspace *workspace, const sc_read_sample_result *sample,
+    sc_summarise_item_pair *result) {
+  double_triple sumTermsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_by_array_for_each(workspace, sample, &sumTermsResult));
+  const double sumX = sumTermsResult.item0;
+  const double sumY = sumTermsResult.item1;
+  const double ones = sumTermsResult.item2;
+  const double meanX = sumX / sample->count;
+  const double meanY = sumY / sample->count;
+  double plainX = 0.0;
+  double plainY = 0.0;
+  for (int32_t end = 0; end < 2 && sample->min > 1e-150 && ones == 0.0; end++) {
+    double logs = 0.0;
+    SC_TRY(sc_sum_logs(sample, end, &logs));
+    const double plain = sc_log(end == 0 ? meanX : meanY) - logs / sample->count;
+    if (end == 0) {
+      plainX = plain;
+    } else {
+      plainY = plain;
+    }
+  }
+  const bool isPlain = plainX > 0.001 && plainY > 0.001;
+  double shortX = 0.0;
+  double shortY = 0.0;
+  double zeros = 0.0;
+  if (isPlain) {
+    shortX = plainX;
+    shortY = plainY;
+    zeros = 0.0;
+  } else {
+    double_triple inner_sum_terms_result = SC_ZERO;
+    SC_TRY(sc_sum_terms_of_double(workspace, sample, meanX, meanY, &inner_sum_terms_result));
+    shortX = inner_sum_terms_result.item0 / sample->count;
+    shortY = inner_sum_terms_result.item1 / sample->count;
+    zeros = inner_sum_terms_result.item2 / sample->count;
+  }
+  *result = (sc_summarise_item_pair){
+      {.mean = meanX, .shortfall = shortX, .atEnd = zeros},
+      {.mean = meanY, .shortfall = shortY, .atEnd = ones / sample->count}};
   return SC_OK;
 }
 
@@ -2954,7 +3288,8 @@ SC_IN_LOOP double sc_stiffness(double hessian00, double hessian01, double hessia
     double hessian11, int32_t i) {
   const double_pair items =
       i == 0 ? ((double_pair){hessian00, hessian01}) : ((double_pair){hessian10, hessian11});
-  return sc_at_least(sc_abs(i == 0 ? items.item0 : items.item1), 1.0);
+  const double own = sc_abs(i == 0 ? items.item0 : items.item1);
+  return own < 1.0 ? 1.0 : own;
 }
 
 #if SC_HAS_VECTORS
@@ -2962,7 +3297,8 @@ SC_IN_LOOP double sc_stiffness_in_lanes(double hessian00, double hessian01, doub
     double hessian11, int32_t i) {
   const double_pair items =
       i == 0 ? ((double_pair){hessian00, hessian01}) : ((double_pair){hessian10, hessian11});
-  return sc_at_least(sc_abs(SC_CHOOSE(i == 0, items.item0, items.item1)), 1.0);
+  const double own = sc_abs(SC_CHOOSE(i == 0, items.item0, items.item1));
+  return SC_CHOOSE(own < 1.0, 1.0, own);
 }
 #else
 #define sc_stiffness_in_lanes sc_stiffness
@@ -3166,7 +3502,9 @@ SC_INLINE sc_maximise_result sc_maximise(sc_summarise_item zero, sc_summarise_it
       levelSteps = isLevel ? levelSteps + 1 : 0;
       point = trial;
       here = there;
-      radius = sc_max(radius, 2.0 * length);
+      if (2.0 * length > radius) {
+        radius = 2.0 * length;
+      }
       if (levelSteps == 4) {
         return (sc_maximise_result){
             .point0 = point.item0, .point1 = point.item1, .outcome = length > 0.001 ? 1 : 2};
@@ -3211,7 +3549,7 @@ static sc_status sc_require_maximum(int32_t outcome) {
     return SC_OK;
   }
   if (outcome == 1) {
-    return sc_fail(sc_beta_NO_ESTIMATE_3);
+    return sc_fail(sc_beta_NO_ESTIMATE_2);
   }
   if (outcome == 3) {
     return sc_fail(sc_beta_NO_CONVERGENCE_2);
@@ -3228,7 +3566,7 @@ static sc_status sc_representable(double estimate, double *result) {
     *result = estimate;
     return SC_OK;
   }
-  return sc_fail(sc_beta_NO_ESTIMATE_4);
+  return sc_fail(sc_beta_NO_ESTIMATE_3);
 }
 
 SC_IN_LOOP double_triple sc_beta_covariance(const sc_prepared_beta_covariance *prepared, double x) {
@@ -3269,6 +3607,13 @@ SC_IN_LOOP double_triple sc_beta_covariance_in_lanes(const sc_prepared_beta_cova
 #define sc_beta_covariance_in_lanes sc_beta_covariance
 #endif
 
+SC_IN_LOOP void sc_array_for_each_with_lane_double_list2(double term, double list1, double list2,
+    sc_beta_double_array sums, int32_t lane, double weight) {
+  sc_add_by_blocks_at(sums, lane, weight, term, 0);
+  sc_add_by_blocks_at(sums, lane, weight, list1, 1);
+  sc_add_by_blocks_at(sums, lane, weight, list2, 2);
+}
+
 SC_VECTORISED sc_status sc_add_by_blocks_by_beta_covariance(sc_read_sample_result sample,
     sc_prepared_beta_covariance terms, sc_beta_double_array sums) {
   double values_items[16];
@@ -3278,8 +3623,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_beta_covariance(sc_read_sample_resul
   const sc_beta_double_array list = {array_items, 16};
   const sc_beta_double_array weights = sc_array_fill_for_add_by_blocks(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -3305,13 +3649,21 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_beta_covariance(sc_read_sample_resul
     for (int32_t lane = 0; lane < 16; lane++) {
       SC_INTERLEAVE(lane);
       const double weight = weights.data[lane];
-      const double_triple forEachList = sc_beta_covariance_in_lanes(&terms, values.data[lane]);
-      sc_add_by_blocks_at(sums, lane, weight, forEachList.item0, 0);
-      sc_add_by_blocks_at(sums, lane, weight, forEachList.item1, 1);
-      sc_add_by_blocks_at(sums, lane, weight, forEachList.item2, 2);
+      const double_triple betaCovarianceResult =
+          sc_beta_covariance_in_lanes(&terms, values.data[lane]);
+      sc_array_for_each_with_lane_double_list2(betaCovarianceResult.item0,
+          betaCovarianceResult.item1, betaCovarianceResult.item2, sums, lane, weight);
     }
   }
   return SC_OK;
+}
+
+SC_INLINE void sc_array_for_each_of_optional_double_array_double_list2(double term, double list1,
+    double list2, sc_beta_double_array sums, int32_t row, optional_double_array frequency,
+    double weight) {
+  sc_add_by_rows_at(sums, row, frequency, weight, term, 0);
+  sc_add_by_rows_at(sums, row, frequency, weight, list1, 1);
+  sc_add_by_rows_at(sums, row, frequency, weight, list2, 2);
 }
 
 SC_INLINE sc_status sc_add_by_rows_by_beta_covariance(sc_beta_double_array values,
@@ -3323,10 +3675,9 @@ SC_INLINE sc_status sc_add_by_rows_by_beta_covariance(sc_beta_double_array value
     if (!(weight > 0.0)) {
       continue;
     }
-    const double_triple list = sc_beta_covariance(terms, values.data[row]);
-    sc_add_by_rows_at(sums, row, frequency, weight, list.item0, 0);
-    sc_add_by_rows_at(sums, row, frequency, weight, list.item1, 1);
-    sc_add_by_rows_at(sums, row, frequency, weight, list.item2, 2);
+    const double_triple betaCovarianceResult = sc_beta_covariance(terms, values.data[row]);
+    sc_array_for_each_of_optional_double_array_double_list2(betaCovarianceResult.item0,
+        betaCovarianceResult.item1, betaCovarianceResult.item2, sums, row, frequency, weight);
   }
   return SC_OK;
 }
@@ -3454,7 +3805,7 @@ SC_IN_LOOP double sc_negative_log_likelihood_in_lanes(
 #define sc_negative_log_likelihood_in_lanes sc_negative_log_likelihood
 #endif
 
-SC_VECTORISED sc_status sc_add_by_blocks_by_depth_at_in_lanes(sc_read_sample_result sample,
+SC_VECTORISED sc_status sc_add_by_blocks_by_depth_at(sc_read_sample_result sample,
     sc_prepared_negative_log_likelihood terms, sc_beta_double_array sums) {
   double values_items[16];
   const sc_beta_double_array values = {values_items, 16};
@@ -3463,8 +3814,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_depth_at_in_lanes(sc_read_sample_res
   const sc_beta_double_array list = {array_items, 16};
   const sc_beta_double_array weights = sc_array_fill_for_add_by_blocks(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -3517,13 +3867,13 @@ SC_INLINE sc_status sc_add_by_rows_by_depth_at(sc_beta_double_array values,
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` may also be called for rows that do not count.
  */
-SC_INLINE sc_status sc_sum_terms_by_depth_at_in_lanes(const sc_read_sample_result *sample,
+SC_INLINE sc_status sc_sum_terms_by_depth_at(const sc_read_sample_result *sample,
     const sc_prepared_negative_log_likelihood *terms, double_single_with_item0 *result) {
   double sums_items[16];
   const sc_beta_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   if (SC_HAS_VECTORS != 0) {
-    SC_TRY(sc_add_by_blocks_by_depth_at_in_lanes(*sample, *terms, sums));
+    SC_TRY(sc_add_by_blocks_by_depth_at(*sample, *terms, sums));
   } else {
     SC_TRY(sc_add_by_rows_by_depth_at(sample->values, sample->frequency, terms, sums));
   }
@@ -3733,59 +4083,30 @@ static sc_beta_status sc_beta_try_fit(const double *data, size_t data_length,
   if (sample.min == sample.max) {
     return sc_fail(sc_beta_DEGENERATE_SAMPLE);
   }
-  double_quadruple sumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_by_ordinary_log(&arena, &sample, &sumTermsResult));
-  const double sumX = sumTermsResult.item0;
-  const double sumY = sumTermsResult.item1;
-  const double logsX = sumTermsResult.item2;
-  const double logsY = sumTermsResult.item3;
-  const double meanX = sumX / sample.count;
-  const double meanY = sumY / sample.count;
-  const double plainX = sample.count * sc_log(meanX) - logsX;
-  const double plainY = sample.count * sc_log(meanY) - logsY;
-  const bool isPlain =
-      sc_min(plainX, plainY) > 0.001 * sample.count && sample.min > 1e-150 && sample.max < 1.0;
-  double shortX = 0.0;
-  double shortY = 0.0;
-  double zeros = 0.0;
-  double ones = 0.0;
-  if (isPlain) {
-    shortX = plainX;
-    shortY = plainY;
-    zeros = 0.0;
-    ones = 0.0;
-  } else {
-    double_quadruple summarise_sum_terms_result = SC_ZERO;
-    SC_TRY(sc_sum_terms_of_double(&arena, &sample, meanX, meanY, &summarise_sum_terms_result));
-    shortX = summarise_sum_terms_result.item0;
-    shortY = summarise_sum_terms_result.item1;
-    zeros = summarise_sum_terms_result.item2;
-    ones = summarise_sum_terms_result.item3;
+  sc_summarise_item_pair summariseResult = SC_ZERO;
+  SC_TRY(sc_summarise(&arena, &sample, &summariseResult));
+  if (summariseResult.item0.atEnd + summariseResult.item1.atEnd > 1.0 - 0.5 / sample.count) {
+    return sc_fail(sc_beta_NO_ESTIMATE);
   }
-  const double shortfall = shortX / sample.count;
-  const double atEnd = zeros / sample.count;
-  const double slack_part = shortY / sample.count;
-  const double compared_part = ones / sample.count;
-  if (atEnd + compared_part > 1.0 - 0.5 / sample.count) {
-    return sc_fail(sc_beta_NO_ESTIMATE_2);
-  }
-  const double slack = -2.0 * (meanX * sc_expm1(-shortfall) + meanY * sc_expm1(-slack_part));
+  const double slack = -2.0 *
+      (summariseResult.item0.mean * sc_expm1(-summariseResult.item0.shortfall) +
+          summariseResult.item1.mean * sc_expm1(-summariseResult.item1.shortfall));
   if (!(slack > 0.0)) {
     return sc_fail(sc_beta_DEGENERATE_SAMPLE_2);
   }
-  const double a = 0.5 + meanX * sc_exp(-shortfall) / slack;
-  const double b = 0.5 + meanY * sc_exp(-slack_part) / slack;
-  const sc_maximise_result maximiseResult = sc_maximise(
-      (sc_summarise_item){.mean = meanX, .shortfall = shortfall, .atEnd = atEnd},
-      (sc_summarise_item){.mean = meanY, .shortfall = slack_part, .atEnd = compared_part}, a, b);
+  const double a =
+      0.5 + summariseResult.item0.mean * sc_exp(-summariseResult.item0.shortfall) / slack;
+  const double b =
+      0.5 + summariseResult.item1.mean * sc_exp(-summariseResult.item1.shortfall) / slack;
+  const sc_maximise_result maximiseResult =
+      sc_maximise(summariseResult.item0, summariseResult.item1, a, b);
   SC_TRY(sc_require_maximum(maximiseResult.outcome));
   const double_pair items =
       sc_at(a, b, (double_pair){maximiseResult.point0, maximiseResult.point1});
   const double first = items.item0;
   const double second = items.item1;
-  const double reach = sc_max(atEnd > 0.0 ? second * 1.4916681462400413e-154 : 0.0,
-      compared_part > 0.0 ? first * 1.1102230246251565e-16 : 0.0);
-  if (reach > 0.0001) {
+  if ((summariseResult.item0.atEnd > 0.0 && second * 1.4916681462400413e-154 > 0.0001) ||
+      (summariseResult.item1.atEnd > 0.0 && first * 1.1102230246251565e-16 > 0.0001)) {
     return sc_fail(sc_beta_DEGENERATE_SAMPLE_2);
   }
   double betaCovarianceA = 0.0;
@@ -3794,13 +4115,12 @@ static sc_beta_status sc_beta_try_fit(const double *data, size_t data_length,
   SC_TRY(sc_representable(second, &betaCovarianceB));
   const sc_beta_shape_result shape = sc_beta_shape(betaCovarianceA, betaCovarianceB);
   const sc_prepared_scores_with scoresOf = sc_scores_with(&shape);
-  double_triple betaCovarianceSumTermsResult = SC_ZERO;
+  double_triple sumTermsResult = SC_ZERO;
   SC_TRY(sc_sum_terms_by_beta_covariance(&arena, &sample,
-      SC_TEMPORARY(sc_prepared_beta_covariance, {.scoresOf = scoresOf}),
-      &betaCovarianceSumTermsResult));
-  const double uu = betaCovarianceSumTermsResult.item0;
-  const double uv = betaCovarianceSumTermsResult.item1;
-  const double vv = betaCovarianceSumTermsResult.item2;
+      SC_TEMPORARY(sc_prepared_beta_covariance, {.scoresOf = scoresOf}), &sumTermsResult));
+  const double uu = sumTermsResult.item0;
+  const double uv = sumTermsResult.item1;
+  const double vv = sumTermsResult.item2;
   const bool isSingular = uu * vv - uv * uv < 9.999999999999999e-11 * (uu + sample.count) * vv;
   const double hessian01 = -uv;
   const double_single left = {shape.q};
@@ -3823,7 +4143,7 @@ static sc_beta_status sc_beta_try_fit(const double *data, size_t data_length,
   const double covariance11 = usable_variance < 2.2250738585072014e-308 ? SC_NAN : usable_variance;
   const double logPeak = sc_log(shape.peak);
   double_single_with_item0 negativeLogLikelihoodSumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_by_depth_at_in_lanes(&sample,
+  SC_TRY(sc_sum_terms_by_depth_at(&sample,
       SC_TEMPORARY(sc_prepared_negative_log_likelihood,
           {.a = betaCovarianceA, .b = betaCovarianceB, .logPeak = logPeak, .shape = shape}),
       &negativeLogLikelihoodSumTermsResult));
@@ -3971,10 +4291,7 @@ SC_MEND(sc_beta, sc_are_valid)
 SC_MEND(sc_beta, sc_log_series)
 SC_MEND(sc_beta, sc_remainder)
 SC_MEND(sc_beta, sc_log_of_reduced)
-SC_MEND(sc_beta, sc_exponent_near)
 SC_MEND(sc_beta, sc_reduce_ordinary)
-SC_MEND(sc_beta, sc_reduce_for_log)
-SC_MEND(sc_beta, sc_reduce_for_log_in_lanes)
 SC_MEND(sc_beta, sc_unit_deviance)
 SC_MEND(sc_beta, sc_unit_deviance_in_lanes)
 SC_MEND(sc_beta, sc_deviance_by_gap)
@@ -4011,8 +4328,8 @@ SC_MEND(sc_beta, sc_normal_part)
 SC_MEND(sc_beta, sc_normal_part_in_lanes)
 SC_MEND(sc_beta, sc_saddle_tail)
 SC_MEND(sc_beta, sc_fraction_point)
-SC_MEND(sc_beta, sc_fraction_term)
 SC_MEND(sc_beta, sc_fraction_weights)
+SC_MEND(sc_beta, sc_terms)
 SC_MEND(sc_beta, sc_advance)
 SC_MEND(sc_beta, sc_is_unsettled)
 SC_MEND(sc_beta, sc_continued_fraction)
@@ -4023,42 +4340,46 @@ SC_MEND(sc_beta, sc_tail_value_is_upper_for_from_tail_at)
 SC_MEND(sc_beta, sc_from_tail_at_for_beta_try_survival)
 SC_MEND(sc_beta, sc_near_end)
 SC_MEND(sc_beta, sc_beta_guide)
-SC_MEND(sc_beta, sc_beta_guide_exact_log)
-SC_MEND(sc_beta, sc_beta_guide_exact_log_in_lanes)
-SC_MEND(sc_beta, sc_beta_guide_region)
-SC_MEND(sc_beta, sc_beta_guide_region_in_lanes)
-SC_MEND(sc_beta, sc_beta_guide_guess)
-SC_MEND(sc_beta, sc_beta_guide_guess_in_lanes)
-SC_MEND(sc_beta, sc_quantile_ratio)
-SC_MEND(sc_beta, sc_normal_magnitude_at)
-SC_MEND(sc_beta, sc_normal_magnitude_at_in_lanes)
-SC_MEND(sc_beta, sc_beta_guide_exponent)
-SC_MEND(sc_beta, sc_beta_guide_exponent_in_lanes)
-SC_MEND(sc_beta, sc_slopes_at)
-SC_MEND(sc_beta, sc_slopes_at_in_lanes)
+SC_MEND(sc_beta, sc_rough_quantile_ratio)
+SC_MEND(sc_beta, sc_saddle_offset)
+SC_MEND(sc_beta, sc_saddle_offset_in_lanes)
+SC_MEND(sc_beta, sc_beta_guide_outset)
+SC_MEND(sc_beta, sc_beta_guide_outset_in_lanes)
+SC_MEND(sc_beta, sc_newton_move_for_search)
+SC_MEND(sc_beta, sc_move_from_u0)
+SC_MEND(sc_beta, sc_add_term)
+SC_MEND(sc_beta, sc_goes_on)
+SC_MEND(sc_beta, sc_move_from)
+SC_MEND(sc_beta, sc_corrected_for_short_move)
+SC_MEND(sc_beta, sc_shortMove)
 SC_MEND(sc_beta, sc_compare_for_search)
-SC_MEND(sc_beta, sc_refine)
-SC_MEND(sc_beta, sc_refine_in_lanes)
+SC_MEND(sc_beta, sc_longStep)
+SC_MEND(sc_beta, sc_longStep_in_lanes)
 SC_MEND(sc_beta, sc_is_moderate)
 SC_MEND(sc_beta, sc_search)
+SC_MEND(sc_beta, sc_beta_guide_guess)
+SC_MEND(sc_beta, sc_beta_guide_guess_in_lanes)
 SC_MEND(sc_beta, sc_invert_tail)
 SC_MEND(sc_beta, sc_from_odds)
 SC_MEND(sc_beta, sc_from_odds_in_lanes)
 SC_MEND(sc_beta, sc_on_probabilities)
 SC_MEND(sc_beta, sc_share)
 SC_MEND(sc_beta, sc_beta_variance_of_double)
-SC_MEND(sc_beta, sc_each_saddle_term_of_array)
+SC_MEND(sc_beta, sc_kept_weights)
 SC_MEND(sc_beta, sc_beta_tails)
-SC_MEND(sc_beta, sc_map_lanes_by_is_moderate)
 SC_MEND(sc_beta, sc_array_fill_of_double)
-SC_MEND(sc_beta, sc_array_fill_for_continued_fractions)
+SC_MEND(sc_beta, sc_kept_weights_lower_weights)
+SC_MEND(sc_beta, sc_beta_tails_odd)
 SC_MEND(sc_beta, sc_continued_fractions)
-SC_MEND(sc_beta, sc_map_lanes_by_normal_part_in_lanes)
+SC_MEND(sc_beta, sc_each_saddle_term_of_array)
+SC_MEND(sc_beta, sc_map_lanes_by_normal_part)
 SC_MEND(sc_beta, sc_saddle_tails)
+SC_MEND(sc_beta, sc_array_fill_for_small_shape_tails)
+SC_MEND(sc_beta, sc_factor)
 SC_MEND(sc_beta, sc_map_lanes_with_a)
 SC_MEND(sc_beta, sc_map_lanes_for_small_shape_tails)
 SC_MEND(sc_beta, sc_map_lanes_with_b)
-SC_MEND(sc_beta, sc_map_lanes_for_guesses_for_small_shape_tails)
+SC_MEND(sc_beta, sc_map_lanes_for_step_all_for_small_shape_tails)
 SC_MEND(sc_beta, sc_map_lanes_for_small_shape_tails_of_array)
 SC_MEND(sc_beta, sc_small_shape_tails)
 SC_MEND(sc_beta, sc_beta_tails_fill)
@@ -4068,14 +4389,20 @@ SC_MEND(sc_beta, sc_fill_in_blocks_cdf)
 SC_MEND(sc_beta, sc_tail_value_is_upper_for_blocks_tail_evaluate_block)
 SC_MEND(sc_beta, sc_blocks_tail_evaluate_block_for_beta_survival_array)
 SC_MEND(sc_beta, sc_fill_in_blocks_survival)
-SC_MEND(sc_beta, sc_array_set)
-SC_MEND(sc_beta, sc_map_lanes)
-SC_MEND(sc_beta, sc_map_lanes_for_guesses)
-SC_MEND(sc_beta, sc_map_lanes_for_guesses_of_array)
-SC_MEND(sc_beta, sc_guesses)
+SC_MEND(sc_beta, sc_ordinary_log)
+SC_MEND(sc_beta, sc_ordinary_log_in_lanes)
+SC_MEND(sc_beta, sc_map_lanes_by_ordinary_log)
+SC_MEND(sc_beta, sc_map_lanes_for_guess_all)
+SC_MEND(sc_beta, sc_guess_all)
 SC_MEND(sc_beta, sc_count_numbers)
+SC_MEND(sc_beta, sc_compare_for_step_all)
+SC_MEND(sc_beta, sc_map_lanes_for_step_all)
+SC_MEND(sc_beta, sc_beta_odds_quantiles)
+SC_MEND(sc_beta, sc_step_all)
 SC_MEND(sc_beta, sc_probe_all)
-SC_MEND(sc_beta, sc_compare_for_invert_tails)
+SC_MEND(sc_beta, sc_newton_move_for_invert_tails)
+SC_MEND(sc_beta, sc_corrected_for_short_moves)
+SC_MEND(sc_beta, sc_short_moves)
 SC_MEND(sc_beta, sc_invert_tails)
 SC_MEND(sc_beta, sc_blocks_icdf)
 SC_MEND(sc_beta, sc_fill_in_blocks_icdf)
@@ -4085,30 +4412,34 @@ SC_MEND(sc_beta, sc_take_of_array)
 SC_MEND(sc_beta, sc_extremes_by_lanes)
 SC_MEND(sc_beta, sc_read_sample)
 SC_MEND(sc_beta, sc_array_fill_for_add_by_blocks)
+SC_MEND(sc_beta, sc_is_plain_sample)
 SC_MEND(sc_beta, sc_weight_at)
+SC_MEND(sc_beta, sc_add_by_blocks_at)
+SC_MEND(sc_beta, sc_array_for_each_with_lane_int_list2)
 SC_MEND(sc_beta, sc_from_zero)
 SC_MEND(sc_beta, sc_from_zero_in_lanes)
 SC_MEND(sc_beta, sc_from_one)
 SC_MEND(sc_beta, sc_from_one_in_lanes)
-SC_MEND(sc_beta, sc_add_by_blocks_at)
-SC_MEND(sc_beta, sc_array_for_each_with_lane_double_list2)
-SC_MEND(sc_beta, sc_ordinary_log)
-SC_MEND(sc_beta, sc_add_by_blocks_by_ordinary_log)
+SC_MEND(sc_beta, sc_add_by_blocks_by_array_for_each)
 SC_MEND(sc_beta, sc_add_by_rows_at)
-SC_MEND(sc_beta, sc_array_for_each_of_optional_double_array_double_list2)
-SC_MEND(sc_beta, sc_add_by_rows_by_ordinary_log)
+SC_MEND(sc_beta, sc_array_for_each_of_optional_double_array_int_list2)
+SC_MEND(sc_beta, sc_add_by_rows_by_array_for_each)
 SC_MEND(sc_beta, sc_sum_of_lanes)
 SC_MEND(sc_beta, sc_sum_terms_at)
-SC_MEND(sc_beta, sc_sum_terms_by_ordinary_log)
+SC_MEND(sc_beta, sc_sum_terms_by_array_for_each)
+SC_MEND(sc_beta, sc_add_by_blocks_of_int)
+SC_MEND(sc_beta, sc_add_by_rows_of_int)
+SC_MEND(sc_beta, sc_sum_terms_of_int)
+SC_MEND(sc_beta, sc_take_blocks)
+SC_MEND(sc_beta, sc_sum_logs)
 SC_MEND(sc_beta, sc_log_shortfall)
 SC_MEND(sc_beta, sc_log_shortfall_in_lanes)
-SC_MEND(sc_beta, sc_summarise)
-SC_MEND(sc_beta, sc_summarise_in_lanes)
-SC_MEND(sc_beta, sc_array_for_each_with_lane_int_list2)
+SC_MEND(sc_beta, sc_summarise_at)
+SC_MEND(sc_beta, sc_summarise_at_in_lanes)
 SC_MEND(sc_beta, sc_add_by_blocks_of_double)
-SC_MEND(sc_beta, sc_array_for_each_of_optional_double_array_int_list2)
 SC_MEND(sc_beta, sc_add_by_rows_of_double)
 SC_MEND(sc_beta, sc_sum_terms_of_double)
+SC_MEND(sc_beta, sc_summarise)
 SC_MEND(sc_beta, sc_rounding_of)
 SC_MEND(sc_beta, sc_at)
 SC_MEND(sc_beta, sc_digamma_ratio)
@@ -4134,7 +4465,9 @@ SC_MEND(sc_beta, sc_require_maximum)
 SC_MEND(sc_beta, sc_representable)
 SC_MEND(sc_beta, sc_beta_covariance)
 SC_MEND(sc_beta, sc_beta_covariance_in_lanes)
+SC_MEND(sc_beta, sc_array_for_each_with_lane_double_list2)
 SC_MEND(sc_beta, sc_add_by_blocks_by_beta_covariance)
+SC_MEND(sc_beta, sc_array_for_each_of_optional_double_array_double_list2)
 SC_MEND(sc_beta, sc_add_by_rows_by_beta_covariance)
 SC_MEND(sc_beta, sc_sum_terms_by_beta_covariance)
 SC_MEND(sc_beta, sc_factorise_order2)
@@ -4142,9 +4475,9 @@ SC_MEND(sc_beta, sc_covariance_from_hessian)
 SC_MEND(sc_beta, sc_product)
 SC_MEND(sc_beta, sc_negative_log_likelihood)
 SC_MEND(sc_beta, sc_negative_log_likelihood_in_lanes)
-SC_MEND(sc_beta, sc_add_by_blocks_by_depth_at_in_lanes)
+SC_MEND(sc_beta, sc_add_by_blocks_by_depth_at)
 SC_MEND(sc_beta, sc_add_by_rows_by_depth_at)
-SC_MEND(sc_beta, sc_sum_terms_by_depth_at_in_lanes)
+SC_MEND(sc_beta, sc_sum_terms_by_depth_at)
 SC_MEND(sc_beta, sc_write_fit_at_with_j)
 SC_MEND(sc_beta, sc_write_fit_at_of_prepared_write_fit)
 SC_MEND(sc_beta, sc_margin)

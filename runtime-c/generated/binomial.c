@@ -21,22 +21,20 @@ enum {
   sc_binomial_OUTSIDE_SUPPORT = 37,
   /* the total frequency is so large that sums overflow */
   sc_binomial_INVALID_OPTION_3 = 38,
-  /* every value of data is censored */
-  sc_binomial_NO_ESTIMATE = 39,
   /* ntrials must be a positive whole number */
-  sc_binomial_INVALID_OPTION_4 = 41,
+  sc_binomial_INVALID_OPTION_4 = 39,
   /* data for Binomial must be whole numbers, 0 or more */
-  sc_binomial_OUTSIDE_SUPPORT_2 = 42,
+  sc_binomial_OUTSIDE_SUPPORT_2 = 40,
   /* data for Binomial must not exceed ntrials */
-  sc_binomial_OUTSIDE_SUPPORT_3 = 43,
+  sc_binomial_OUTSIDE_SUPPORT_3 = 41,
   /* ntrials times the total frequency overflows */
-  sc_binomial_INVALID_OPTION_5 = 44,
+  sc_binomial_INVALID_OPTION_5 = 42,
   /* alpha must be between 0 and 1 */
-  sc_binomial_INVALID_OPTION_6 = 45,
+  sc_binomial_INVALID_OPTION_6 = 43,
   /* N of Binomial must be a positive whole number */
-  sc_binomial_INVALID_PARAMETER = 46,
+  sc_binomial_INVALID_PARAMETER = 44,
   /* p of Binomial must be between 0 and 1 */
-  sc_binomial_INVALID_PARAMETER_2 = 47
+  sc_binomial_INVALID_PARAMETER_2 = 45
 };
 
 typedef struct {
@@ -52,11 +50,6 @@ typedef struct {
   double n;
   double p;
 } sc_prepared_mass_function;
-
-typedef struct {
-  double item0;
-  double item1;
-} double_pair;
 
 typedef struct {
   double least;
@@ -78,6 +71,11 @@ typedef struct {
 typedef struct {
   sc_prepared_searched_icdf icdf;
 } sc_prepared_on_probabilities;
+
+typedef struct {
+  double item0;
+  double item1;
+} double_pair;
 
 typedef struct {
   int32_t kind;
@@ -122,9 +120,6 @@ static const char *sc_binomial_cause_message(int cause) {
       break;
     case sc_binomial_INVALID_OPTION_3:
       found = "the total frequency is so large that sums overflow";
-      break;
-    case sc_binomial_NO_ESTIMATE:
-      found = "every value of data is censored";
       break;
     case sc_binomial_OUTSIDE_SUPPORT_2:
       found = "data for Binomial must be whole numbers, 0 or more";
@@ -172,9 +167,6 @@ static sc_status sc_binomial_cause_status(int cause) {
     case sc_binomial_OUTSIDE_SUPPORT_2:
     case sc_binomial_OUTSIDE_SUPPORT_3:
       found = SC_OUTSIDE_SUPPORT;
-      break;
-    case sc_binomial_NO_ESTIMATE:
-      found = SC_NO_ESTIMATE;
       break;
     case sc_binomial_INVALID_PARAMETER:
     case sc_binomial_INVALID_PARAMETER_2:
@@ -435,7 +427,6 @@ SC_INLINE sc_status sc_read_sample(sc_binomial_double_array values, optional_dou
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
-      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -455,7 +446,6 @@ SC_INLINE sc_status sc_read_sample(sc_binomial_double_array values, optional_dou
       continue;
     }
     count += weight;
-    failures += weight;
     if (values.data[row] < min) {
       min = values.data[row];
     }
@@ -472,9 +462,7 @@ SC_INLINE sc_status sc_read_sample(sc_binomial_double_array values, optional_dou
   if (frequency.kind != is_undefined && count > 1e+300) {
     return sc_fail(sc_binomial_INVALID_OPTION_3);
   }
-  if (failures == 0.0) {
-    return sc_fail(sc_binomial_NO_ESTIMATE);
-  }
+  failures = count;
   *result = (sc_read_sample_result){
       .values = values, .frequency = frequency, .count = count, .failures = failures, .min = min,
       .max = max};
@@ -563,8 +551,9 @@ SC_INLINE sc_status sc_add_by_blocks(const sc_read_sample_result *sample, double
   const sc_binomial_double_array list = {array_items, 16};
   const sc_binomial_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample->values.length;
-  const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
-      sample->failures == (double)rows;
+  const bool isPlain = sample->frequency.kind == is_undefined &&
+      sample->count == (double)sample->values.length &&
+      sample->failures == (double)sample->values.length;
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;

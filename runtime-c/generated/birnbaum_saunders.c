@@ -148,8 +148,8 @@ typedef struct {
 } sc_here;
 
 typedef struct {
-  double size;
   double_pair_pair hessian;
+  double size;
 } sc_stiffness_parts;
 
 typedef struct {
@@ -319,128 +319,48 @@ SC_IN_LOOP double sc_root_gap_from_in_lanes(double centre, double root, double x
 #define sc_root_gap_from_in_lanes sc_root_gap_from
 #endif
 
-/* The nearest whole number, ties to even, for |x| < WHOLE_SHIFT / 3. Unlike Math.round it vectorises. */
-SC_IN_LOOP double sc_nearest_whole(double x) {
-  return x + 6755399441055744.0 - 6755399441055744.0;
+SC_IN_LOOP double sc_bell_even(double x) {
+  return 0.02840744441804624 + x * (0.00007887004556172957 + x * 2.342523483845918e-8);
 }
 
-/* The k for which 2^k is nearest exp(x + correction). Only in floats can a correction move it. */
-SC_IN_LOOP double sc_twos_in(double x) {
-  return sc_nearest_whole(x * 1.4426950408889634);
+SC_IN_LOOP double sc_bell_odd(double x) {
+  return 0.25 + x * (0.0018935277711782386 + x * 0.0000019704050463712847);
 }
 
-/* y × 2^k with one rounding, for y near 1. Lifted, k can be any that is not positive. */
-SC_IN_LOOP double sc_scale(double y, double k, bool isLifted) {
-  return y * sc_power_of_two(k + (isLifted ? 64.0 : -1.0)) *
-      (isLifted ? 5.421010862427522e-20 : 2.0);
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_scale_in_lanes(double y, double k, bool isLifted) {
-  return y * sc_power_of_two(k + SC_CHOOSE(isLifted, 64.0, -1.0)) *
-      SC_CHOOSE(isLifted, 5.421010862427522e-20, 2.0);
-}
-#else
-#define sc_scale_in_lanes sc_scale
-#endif
-
-/* (eˣ − 1 − x) / x² for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
-SC_IN_LOOP double sc_exp_series(double x) {
-  const double x2 = x * x;
-  return 0.5 +
-      (x * (0.16666666666666433 +
-          x2 * (0.008333333333500628 +
-              x2 * (0.00019841269465209108 +
-                  x2 * (0.0000027557641497436414 + x2 * 2.497827084764056e-8)))) +
-          x2 * (0.041666666666603736 +
-              x2 * (0.0013888888926890202 +
-                  x2 * (0.000024801508558859106 + x2 * 2.7625238316379115e-7))));
-}
-
-/* exp(high + low), for a sum within ½ log 2 of zero. */
-SC_IN_LOOP double sc_exp_near_zero(double high, double low) {
-  const double r = high + low;
-  const double linear = 1.0 + high;
-  const double lost = 1.0 - linear + high;
-  return linear + (r * r * sc_exp_series(r) + (lost + low));
+/* 2^k, given WHOLE_SHIFT + k, whose last bits are those of k. */
+SC_IN_LOOP double sc_power_in(double shifted) {
+  return sc_power_of_two_int(sc_low_word(shifted));
 }
 
 /*
- * exp(x + correction) within 1 ulp, for an x that needs no clamping and a small correction.
- * A caller that knows the sign of x saves the test for a subnormal result.
+ * exp(−a²/2) × above / below × last / BELL_UNIT, for |a| ≤ LAST_ROOT_Z, with one division. With
+ * a² = 4k log 2 + w exactly, the bell is 2^k twice, times (1 − t) / (1 + t) for t = tanh(w / 4).
  */
-SC_IN_LOOP double sc_exp_in_range(double x, double correction, bool isNegative) {
-  const double k = sc_twos_in(x);
-  return sc_scale(
-      sc_exp_near_zero(x - k * 0.6931471806019545, correction - k * -4.2009150726810846e-11), k,
-      isNegative);
+SC_IN_LOOP double sc_bell_times(double a, double above, double below, double last) {
+  const double shifted = 6755399441055808.0 - a * a * 0.36067376022224085;
+  const double k = 6755399441055808.0 - shifted;
+  const double high = a + 6442450944.0 - 6442450944.0;
+  const double w =
+      high * high - k * 2.772588722407818 + ((a - high) * (a + high) - k * -1.6803660290724338e-10);
+  const double square = w * w;
+  const double even = square * sc_bell_even(square);
+  const double odd = w * sc_bell_odd(square);
+  const double power = sc_power_in(shifted);
+  return (1.0 + (even - odd)) * (above * power) / ((1.0 + (even + odd)) * below) * (last * power);
 }
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_exp_in_range_in_lanes(double x, double correction, bool isNegative) {
-  const double k = sc_twos_in(x);
-  return sc_scale_in_lanes(
-      sc_exp_near_zero(x - k * 0.6931471806019545, correction - k * -4.2009150726810846e-11), k,
-      isNegative);
-}
-#else
-#define sc_exp_in_range_in_lanes sc_exp_in_range
-#endif
-
-/* exp(factor × x²) for x ≥ 0, without rounding the square. The factor is a power of two. */
-SC_IN_LOOP double sc_exp_of_square(double factor, double x) {
-  const double high = x + 4294967296.0 - 4294967296.0;
-  return sc_exp_in_range(factor * high * high, factor * (x - high) * (x + high), factor < 0.0);
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_exp_of_square_in_lanes(double factor, double x) {
-  const double high = x + 4294967296.0 - 4294967296.0;
-  return sc_exp_in_range_in_lanes(factor * high * high, factor * (x - high) * (x + high),
-      factor < 0.0);
-}
-#else
-#define sc_exp_of_square_in_lanes sc_exp_of_square
-#endif
-
-/* min(|x|, limit), or NaN for NaN. */
-SC_IN_LOOP double sc_magnitude_up_to(double limit, double x) {
-  const double magnitude = sc_abs(x);
-  return magnitude > limit ? limit : magnitude;
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_magnitude_up_to_in_lanes(double limit, double x) {
-  const double magnitude = sc_abs(x);
-  return SC_CHOOSE(magnitude > limit, limit, magnitude);
-}
-#else
-#define sc_magnitude_up_to_in_lanes sc_magnitude_up_to
-#endif
-
-/* exp(−z²/4). A large factor can go between two of these where exp(−z²/2) would underflow. */
-SC_IN_LOOP double sc_root_of_bell(double z) {
-  return sc_exp_of_square(-0.25, sc_magnitude_up_to(54.62, z));
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_root_of_bell_in_lanes(double z) {
-  return sc_exp_of_square_in_lanes(-0.25, sc_magnitude_up_to_in_lanes(54.62, z));
-}
-#else
-#define sc_root_of_bell_in_lanes sc_root_of_bell
-#endif
 
 /* φ(z) × rootSlope², which neither factor's range can spoil. */
 SC_IN_LOOP double sc_density_at_score(double z, double rootSlope) {
-  const double root = sc_root_of_bell(z);
-  return root == 0.0 ? 0.0 : root * rootSlope * 0.3989422804014327 * (root * rootSlope);
+  const double density =
+      sc_bell_times(z, rootSlope * 0.3989422804014327, 1.0, rootSlope * 2.938735877055719e-39);
+  return sc_abs(z) > 54.62 ? 0.0 : density;
 }
 
 #if SC_HAS_VECTORS
 SC_IN_LOOP double sc_density_at_score_in_lanes(double z, double rootSlope) {
-  const double root = sc_root_of_bell_in_lanes(z);
-  return SC_CHOOSE(root == 0.0, 0.0, root * rootSlope * 0.3989422804014327 * (root * rootSlope));
+  const double density =
+      sc_bell_times(z, rootSlope * 0.3989422804014327, 1.0, rootSlope * 2.938735877055719e-39);
+  return SC_CHOOSE(sc_abs(z) > 54.62, 0.0, density);
 }
 #else
 #define sc_density_at_score_in_lanes sc_density_at_score
@@ -531,27 +451,28 @@ static double sc_birnbaum_saunders_variance_of_double(double beta, double gamma)
   return scale * scale + 1.25 * (scale * gamma) * (scale * gamma);
 }
 
-SC_INLINE double sc_birnbaum_saunders_pdf_at_by_root_sum_in_lanes(
+SC_INLINE double sc_birnbaum_saunders_pdf_at_for_birnbaum_saunders_pdf_array(
     const sc_prepared_birnbaum_saunders_pdf *prepared, double x) {
   const double gap = sc_root_gap_from_in_lanes(prepared->centre, prepared->root, x);
   return sc_density_at_score_in_lanes(gap / prepared->gamma,
       prepared->factor * sc_sqrt(sc_root_sum_in_lanes(gap)) / sc_sqrt(x));
 }
 
-SC_INLINE double sc_formulas_from_score_cdf_at_by_root_gap_from_in_lanes(
+SC_INLINE double sc_formulas_from_score_cdf_at_of_double(
     sc_prepared_formulas_from_score_cdf prepared, double x) {
   return sc_normalCdf(sc_root_gap_from_in_lanes(prepared.scoreOf.centre, prepared.scoreOf.root, x) /
       prepared.scoreOf.gamma);
 }
 
-SC_INLINE double sc_formulas_from_score_survival_at_by_root_gap_from_in_lanes(
+SC_INLINE double sc_formulas_from_score_survival_at_of_double(
     sc_prepared_formulas_from_score_cdf prepared, double x) {
   return sc_normalCdf(-(sc_root_gap_from_in_lanes(prepared.scoreOf.centre, prepared.scoreOf.root,
       x) /
       prepared.scoreOf.gamma));
 }
 
-SC_IN_LOOP double sc_on_probabilities_by_root_sum_in_lanes(double beta, double gamma, double p) {
+SC_IN_LOOP double sc_on_probabilities_for_birnbaum_saunders_try_icdf_array(double beta,
+    double gamma, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
   const double quantile = sc_point_at_root_gap_in_lanes(beta,
       gamma * sc_normalInverse(SC_CHOOSE(isProbability, p, 0.5)));
@@ -723,7 +644,6 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
-      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -736,14 +656,10 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
       continue;
     }
     count += weight;
-    double value = 0.0;
-    if (censoring.kind == is_undefined) {
-      value = weight;
-    } else {
+    if (censoring.kind != is_undefined) {
       SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
-      value = weight * (1.0 - censoring.as.array.data[row]);
+      failures += weight * (1.0 - censoring.as.array.data[row]);
     }
-    failures += value;
     if (values.data[row] < min) {
       min = values.data[row];
     }
@@ -764,8 +680,12 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
       count > 1e+300) {
     return sc_fail(sc_birnbaum_saunders_INVALID_OPTION_3);
   }
-  if (failures == 0.0) {
+  if (censoring.kind == is_undefined) {
+    failures = count;
+  } else if (failures == 0.0) {
     return sc_fail(sc_birnbaum_saunders_NO_ESTIMATE);
+  } else {
+    /* Nothing to do. */
   }
   *result = (sc_read_sample_result){
       .values = values, .censoring = censoring, .frequency = frequency, .floor = floor,
@@ -863,6 +783,12 @@ static sc_birnbaum_saunders_double_array sc_array_fill_of_int(
   return list;
 }
 
+/* Whether every row counts once and none is censored, so that a whole block needs only copying. */
+SC_INLINE bool sc_is_plain_sample(const sc_read_sample_result *fields) {
+  return fields->frequency.kind == is_undefined && fields->count == (double)fields->values.length &&
+      fields->failures == (double)fields->values.length;
+}
+
 SC_IN_LOOP void sc_add_by_blocks_at(sc_birnbaum_saunders_double_array sums, int32_t lane,
     double weight, double term, int32_t k) {
   const int32_t index = k * 16 + lane;
@@ -881,8 +807,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_middle(sc_read_sample_result sampl
   const sc_birnbaum_saunders_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1017,8 +942,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_centre(sc_read_sample_result sampl
   const sc_birnbaum_saunders_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1103,6 +1027,57 @@ static double sc_rounding_of(double value, double size) {
   return 1e-14 * (sc_abs(value) + size);
 }
 
+/* eˣ − 1 − x for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
+SC_IN_LOOP double sc_exp_bend(double x) {
+  const double x2 = x * x;
+  return x2 *
+      (((((2.7625238316379115e-7 + x * 2.497827084764056e-8) * x2 +
+          (0.000024801508558859106 + x * 0.0000027557641497436414)) *
+          x2 +
+          (0.0013888888926890202 + x * 0.00019841269465209108)) *
+          x2 +
+          (0.041666666666603736 + x * 0.008333333333500628)) *
+          x2 +
+          x * 0.16666666666666433 + 0.5);
+}
+
+/* exp(high + low), for a sum within ½ log 2 of zero. */
+SC_IN_LOOP double sc_exp_near_zero(double high, double low) {
+  const double r = high + low;
+  const double linear = 1.0 + high;
+  const double lost = 1.0 - linear + high;
+  return linear + (sc_exp_bend(r) + (lost + low));
+}
+
+/*
+ * What rounds x log₂e to k, and leaves in the sum an exponent that is in range even where k is not.
+ * It is even, so that ties go the same way whichever it is.
+ */
+SC_IN_LOOP double sc_shift_for(bool isNegative) {
+  return isNegative ? 6755399441055808.0 : 6755399441055742.0;
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_shift_for_in_lanes(bool isNegative) {
+  return SC_CHOOSE(isNegative, 6755399441055808.0, 6755399441055742.0);
+}
+#else
+#define sc_shift_for_in_lanes sc_shift_for
+#endif
+
+/* y × 2^k with one rounding, for y near 1, given shiftFor(isNegative) + k. */
+SC_IN_LOOP double sc_scale(double y, double shifted, bool isNegative) {
+  return y * sc_power_in(shifted) * (isNegative ? 5.421010862427522e-20 : 4.0);
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_scale_in_lanes(double y, double shifted, bool isNegative) {
+  return y * sc_power_in(shifted) * SC_CHOOSE(isNegative, 5.421010862427522e-20, 4.0);
+}
+#else
+#define sc_scale_in_lanes sc_scale
+#endif
+
 SC_IN_LOOP void sc_array_for_each_with_lane(const double_sextuple *list,
     sc_birnbaum_saunders_double_array sums, int32_t lane, double weight) {
   sc_add_by_blocks_at(sums, lane, weight, list->item0, 0);
@@ -1151,6 +1126,81 @@ SC_IN_LOOP double sc_normal_scaled_tail_in_lanes(double z) {
 #define sc_normal_scaled_tail_in_lanes sc_normal_scaled_tail
 #endif
 
+/* The logarithm to base 2 of exp(x + correction). Only in floats can a correction move its k. */
+SC_IN_LOOP double sc_twos_in(double x) {
+  return x * 1.4426950408889634;
+}
+
+/*
+ * exp(x + correction) within 1 ulp, for an x that needs no clamping and a small correction.
+ * A caller that knows the sign of x saves the test for a subnormal result.
+ */
+SC_IN_LOOP double sc_exp_in_range(double x, double correction, bool isNegative) {
+  const double shift = sc_shift_for(isNegative);
+  const double shifted = sc_twos_in(x) + shift;
+  const double k = shifted - shift;
+  return sc_scale(
+      sc_exp_near_zero(x - k * 0.6931471806019545, correction - k * -4.2009150726810846e-11),
+      shifted, isNegative);
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_exp_in_range_in_lanes(double x, double correction, bool isNegative) {
+  const double shift = sc_shift_for_in_lanes(isNegative);
+  const double shifted = sc_twos_in(x) + shift;
+  const double k = shifted - shift;
+  return sc_scale_in_lanes(
+      sc_exp_near_zero(x - k * 0.6931471806019545, correction - k * -4.2009150726810846e-11),
+      shifted, isNegative);
+}
+#else
+#define sc_exp_in_range_in_lanes sc_exp_in_range
+#endif
+
+/* exp(factor × x²) for x ≥ 0, without rounding the square. The factor is a power of two. */
+SC_IN_LOOP double sc_exp_of_square(double factor, double x) {
+  const double high = x + 6442450944.0 - 6442450944.0;
+  return sc_exp_in_range(factor * high * high, factor * (x - high) * (x + high), factor < 0.0);
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_exp_of_square_in_lanes(double factor, double x) {
+  const double high = x + 6442450944.0 - 6442450944.0;
+  return sc_exp_in_range_in_lanes(factor * high * high, factor * (x - high) * (x + high),
+      factor < 0.0);
+}
+#else
+#define sc_exp_of_square_in_lanes sc_exp_of_square
+#endif
+
+/* min(|x|, limit), or NaN for NaN. */
+SC_IN_LOOP double sc_magnitude_up_to(double limit, double x) {
+  const double magnitude = sc_abs(x);
+  return magnitude > limit ? limit : magnitude;
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_magnitude_up_to_in_lanes(double limit, double x) {
+  const double magnitude = sc_abs(x);
+  return SC_CHOOSE(magnitude > limit, limit, magnitude);
+}
+#else
+#define sc_magnitude_up_to_in_lanes sc_magnitude_up_to
+#endif
+
+/* exp(−z²/4). A large factor can go between two of these where exp(−z²/2) would underflow. */
+SC_IN_LOOP double sc_root_of_bell(double z) {
+  return sc_exp_of_square(-0.25, sc_magnitude_up_to(54.62, z));
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_root_of_bell_in_lanes(double z) {
+  return sc_exp_of_square_in_lanes(-0.25, sc_magnitude_up_to_in_lanes(54.62, z));
+}
+#else
+#define sc_root_of_bell_in_lanes sc_root_of_bell
+#endif
+
 /* (φ(z) − z Φ(−z)) exp(z²/2) at x = z + ⅛, for x ≥ 0, until its powers overflow. Error of the fit: 2.7e-17, and 6.3e-8 for floats. */
 SC_IN_LOOP double sc_scaled_loss_ratio(double x) {
   const double x2 = x * x;
@@ -1191,7 +1241,7 @@ SC_IN_LOOP double sc_normal_scaled_loss_in_lanes(double z) {
 #endif
 
 /* log Φ(−z) and its two derivatives. */
-SC_INLINE double_triple sc_survival_terms(double z) {
+SC_INLINE double_triple sc_normal_survival_terms(double z) {
   const double scaled = sc_normal_scaled_tail(sc_abs(z));
   const double root = sc_root_of_bell(z);
   const double bell = z < 0.0 ? root * root : 1.0;
@@ -1203,7 +1253,7 @@ SC_INLINE double_triple sc_survival_terms(double z) {
 }
 
 #if SC_HAS_VECTORS
-SC_INLINE double_triple sc_survival_terms_in_lanes(double z) {
+SC_INLINE double_triple sc_normal_survival_terms_in_lanes(double z) {
   const double scaled = sc_normal_scaled_tail_in_lanes(sc_abs(z));
   const double root = sc_root_of_bell_in_lanes(z);
   const double bell = SC_CHOOSE(z < 0.0, root * root, 1.0);
@@ -1215,16 +1265,18 @@ SC_INLINE double_triple sc_survival_terms_in_lanes(double z) {
       -hazard * excess};
 }
 #else
-#define sc_survival_terms_in_lanes sc_survival_terms
+#define sc_normal_survival_terms_in_lanes sc_normal_survival_terms
 #endif
 
 SC_IN_LOOP double_triple sc_normal_terms(double z, bool isCensored) {
-  return isCensored ? sc_survival_terms(z) : ((double_triple){-0.5 * z * z, -z, -1.0});
+  return isCensored ? sc_normal_survival_terms(z) : ((double_triple){-0.5 * z * z, -z, -1.0});
 }
 
 #if SC_HAS_VECTORS
 SC_IN_LOOP double_triple sc_normal_terms_in_lanes(double z, bool isCensored) {
-  return isCensored ? sc_survival_terms_in_lanes(z) : ((double_triple){-0.5 * z * z, -z, -1.0});
+  return isCensored
+      ? sc_normal_survival_terms_in_lanes(z)
+      : ((double_triple){-0.5 * z * z, -z, -1.0});
 }
 #else
 #define sc_normal_terms_in_lanes sc_normal_terms
@@ -1283,8 +1335,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_lag(sc_read_sample_result sample, 
   const sc_birnbaum_saunders_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1394,13 +1445,15 @@ SC_INLINE bool sc_is_finite_expansion(const sc_here *fields) {
 
 SC_INLINE double sc_stiffness(const sc_stiffness_parts *prepared, int32_t i) {
   const double_pair items = i == 0 ? prepared->hessian.item0 : prepared->hessian.item1;
-  return sc_max(prepared->size, sc_abs(i == 0 ? items.item0 : items.item1));
+  const double own = sc_abs(i == 0 ? items.item0 : items.item1);
+  return own < prepared->size ? prepared->size : own;
 }
 
 #if SC_HAS_VECTORS
 SC_INLINE double sc_stiffness_in_lanes(const sc_stiffness_parts *prepared, int32_t i) {
   const double_pair items = i == 0 ? prepared->hessian.item0 : prepared->hessian.item1;
-  return sc_max(prepared->size, sc_abs(SC_CHOOSE(i == 0, items.item0, items.item1)));
+  const double own = sc_abs(SC_CHOOSE(i == 0, items.item0, items.item1));
+  return SC_CHOOSE(own < prepared->size, prepared->size, own);
 }
 #else
 #define sc_stiffness_in_lanes sc_stiffness
@@ -1455,7 +1508,7 @@ static void sc_solve_factored(sc_birnbaum_saunders_double_array factor,
  */
 SC_VECTORISED double sc_damped_step_damping0(sc_here fields, double size,
     sc_birnbaum_saunders_double_array factor, sc_birnbaum_saunders_double_array step) {
-  const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
+  const sc_stiffness_parts stiffness = {.hessian = fields.hessian, .size = size};
   const bool condition = sc_factorise_of_int(factor, step.length, &stiffness,
       fields.hessian.item0.item0, fields.hessian.item0.item1, fields.hessian.item1.item0,
       fields.hessian.item1.item1);
@@ -1530,7 +1583,7 @@ SC_INLINE bool sc_factorise_with_damping(sc_birnbaum_saunders_double_array facto
  */
 SC_VECTORISED double sc_damped_step(sc_here fields, double size, double damping,
     sc_birnbaum_saunders_double_array factor, sc_birnbaum_saunders_double_array step) {
-  const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
+  const sc_stiffness_parts stiffness = {.hessian = fields.hessian, .size = size};
   const bool condition = sc_factorise_with_damping(factor, step.length, damping, &stiffness,
       fields.hessian.item0.item0, fields.hessian.item0.item1, fields.hessian.item1.item0,
       fields.hessian.item1.item1);
@@ -1617,7 +1670,9 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size, double bet
       levelSteps = isLevel ? levelSteps + 1 : 0;
       point = (double_pair){u, v};
       here = there;
-      radius = sc_max(radius, 2.0 * length);
+      if (2.0 * length > radius) {
+        radius = 2.0 * length;
+      }
       const double_pair escaped_items = point;
       const double escaped_u = escaped_items.item0;
       if (escaped_u > 200.0) {
@@ -1740,8 +1795,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_array_for_each(sc_read_sample_result
   const sc_birnbaum_saunders_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1951,8 +2005,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_log_factor(sc_read_sample_result s
   const sc_birnbaum_saunders_double_array list = {array_items, 16};
   const sc_birnbaum_saunders_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2034,8 +2087,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_log_factor_of_read_sample_result(
   const sc_birnbaum_saunders_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2172,7 +2224,7 @@ SC_VECTORISED sc_birnbaum_saunders_status sc_birnbaum_saunders_try_pdf_array(con
     SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_birnbaum_saunders_pdf_at_by_root_sum_in_lanes(SC_TEMPORARY(
+      results[i] = sc_birnbaum_saunders_pdf_at_for_birnbaum_saunders_pdf_array(SC_TEMPORARY(
           sc_prepared_birnbaum_saunders_pdf,
           {.centre = beta, .root = root, .gamma = gamma, .factor = factor}),
           x[i]);
@@ -2199,9 +2251,8 @@ SC_VECTORISED sc_birnbaum_saunders_status sc_birnbaum_saunders_try_cdf_array(con
     SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_formulas_from_score_cdf_at_by_root_gap_from_in_lanes(
-          (sc_prepared_formulas_from_score_cdf){
-              .scoreOf = {.centre = beta, .root = root, .gamma = gamma}},
+      results[i] = sc_formulas_from_score_cdf_at_of_double((sc_prepared_formulas_from_score_cdf){
+          .scoreOf = {.centre = beta, .root = root, .gamma = gamma}},
           x[i]);
     }
   }
@@ -2226,7 +2277,7 @@ SC_VECTORISED sc_birnbaum_saunders_status sc_birnbaum_saunders_try_survival_arra
     SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_formulas_from_score_survival_at_by_root_gap_from_in_lanes(
+      results[i] = sc_formulas_from_score_survival_at_of_double(
           (sc_prepared_formulas_from_score_cdf){
               .scoreOf = {.centre = beta, .root = root, .gamma = gamma}},
           x[i]);
@@ -2254,7 +2305,8 @@ SC_VECTORISED sc_birnbaum_saunders_status sc_birnbaum_saunders_try_icdf_array(
     SC_INTERLEAVED
     for (; i < (int32_t)probability_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_on_probabilities_by_root_sum_in_lanes(beta, gamma, probability[i]);
+      results[i] =
+          sc_on_probabilities_for_birnbaum_saunders_try_icdf_array(beta, gamma, probability[i]);
     }
   }
   return SC_OK;
@@ -2511,20 +2563,10 @@ SC_MEND(sc_birnbaum_saunders, sc_is_in_domain)
 SC_MEND(sc_birnbaum_saunders, sc_are_valid)
 SC_MEND(sc_birnbaum_saunders, sc_root_gap_from)
 SC_MEND(sc_birnbaum_saunders, sc_root_gap_from_in_lanes)
-SC_MEND(sc_birnbaum_saunders, sc_nearest_whole)
-SC_MEND(sc_birnbaum_saunders, sc_twos_in)
-SC_MEND(sc_birnbaum_saunders, sc_scale)
-SC_MEND(sc_birnbaum_saunders, sc_scale_in_lanes)
-SC_MEND(sc_birnbaum_saunders, sc_exp_series)
-SC_MEND(sc_birnbaum_saunders, sc_exp_near_zero)
-SC_MEND(sc_birnbaum_saunders, sc_exp_in_range)
-SC_MEND(sc_birnbaum_saunders, sc_exp_in_range_in_lanes)
-SC_MEND(sc_birnbaum_saunders, sc_exp_of_square)
-SC_MEND(sc_birnbaum_saunders, sc_exp_of_square_in_lanes)
-SC_MEND(sc_birnbaum_saunders, sc_magnitude_up_to)
-SC_MEND(sc_birnbaum_saunders, sc_magnitude_up_to_in_lanes)
-SC_MEND(sc_birnbaum_saunders, sc_root_of_bell)
-SC_MEND(sc_birnbaum_saunders, sc_root_of_bell_in_lanes)
+SC_MEND(sc_birnbaum_saunders, sc_bell_even)
+SC_MEND(sc_birnbaum_saunders, sc_bell_odd)
+SC_MEND(sc_birnbaum_saunders, sc_power_in)
+SC_MEND(sc_birnbaum_saunders, sc_bell_times)
 SC_MEND(sc_birnbaum_saunders, sc_density_at_score)
 SC_MEND(sc_birnbaum_saunders, sc_density_at_score_in_lanes)
 SC_MEND(sc_birnbaum_saunders, sc_root_sum)
@@ -2540,10 +2582,10 @@ SC_MEND(sc_birnbaum_saunders, sc_point_at_root_gap_in_lanes)
 SC_MEND(sc_birnbaum_saunders, sc_on_probabilities)
 SC_MEND(sc_birnbaum_saunders, sc_birnbaum_saunders_mean_of_double)
 SC_MEND(sc_birnbaum_saunders, sc_birnbaum_saunders_variance_of_double)
-SC_MEND(sc_birnbaum_saunders, sc_birnbaum_saunders_pdf_at_by_root_sum_in_lanes)
-SC_MEND(sc_birnbaum_saunders, sc_formulas_from_score_cdf_at_by_root_gap_from_in_lanes)
-SC_MEND(sc_birnbaum_saunders, sc_formulas_from_score_survival_at_by_root_gap_from_in_lanes)
-SC_MEND(sc_birnbaum_saunders, sc_on_probabilities_by_root_sum_in_lanes)
+SC_MEND(sc_birnbaum_saunders, sc_birnbaum_saunders_pdf_at_for_birnbaum_saunders_pdf_array)
+SC_MEND(sc_birnbaum_saunders, sc_formulas_from_score_cdf_at_of_double)
+SC_MEND(sc_birnbaum_saunders, sc_formulas_from_score_survival_at_of_double)
+SC_MEND(sc_birnbaum_saunders, sc_on_probabilities_for_birnbaum_saunders_try_icdf_array)
 SC_MEND(sc_birnbaum_saunders, sc_check_censoring)
 SC_MEND(sc_birnbaum_saunders, sc_check_frequency)
 SC_MEND(sc_birnbaum_saunders, sc_array_fill_of_double)
@@ -2554,6 +2596,7 @@ SC_MEND(sc_birnbaum_saunders, sc_read_sample)
 SC_MEND(sc_birnbaum_saunders, sc_weight_at_of_read_sample_result)
 SC_MEND(sc_birnbaum_saunders, sc_span_of)
 SC_MEND(sc_birnbaum_saunders, sc_array_fill_of_int)
+SC_MEND(sc_birnbaum_saunders, sc_is_plain_sample)
 SC_MEND(sc_birnbaum_saunders, sc_add_by_blocks_at)
 SC_MEND(sc_birnbaum_saunders, sc_add_by_blocks_with_middle)
 SC_MEND(sc_birnbaum_saunders, sc_is_censored_at)
@@ -2567,15 +2610,30 @@ SC_MEND(sc_birnbaum_saunders, sc_add_by_blocks_with_centre)
 SC_MEND(sc_birnbaum_saunders, sc_add_by_rows_with_centre)
 SC_MEND(sc_birnbaum_saunders, sc_sum_terms_with_centre)
 SC_MEND(sc_birnbaum_saunders, sc_rounding_of)
+SC_MEND(sc_birnbaum_saunders, sc_exp_bend)
+SC_MEND(sc_birnbaum_saunders, sc_exp_near_zero)
+SC_MEND(sc_birnbaum_saunders, sc_shift_for)
+SC_MEND(sc_birnbaum_saunders, sc_shift_for_in_lanes)
+SC_MEND(sc_birnbaum_saunders, sc_scale)
+SC_MEND(sc_birnbaum_saunders, sc_scale_in_lanes)
 SC_MEND(sc_birnbaum_saunders, sc_array_for_each_with_lane)
 SC_MEND(sc_birnbaum_saunders, sc_scaled_tail_ratio)
 SC_MEND(sc_birnbaum_saunders, sc_normal_scaled_tail)
 SC_MEND(sc_birnbaum_saunders, sc_normal_scaled_tail_in_lanes)
+SC_MEND(sc_birnbaum_saunders, sc_twos_in)
+SC_MEND(sc_birnbaum_saunders, sc_exp_in_range)
+SC_MEND(sc_birnbaum_saunders, sc_exp_in_range_in_lanes)
+SC_MEND(sc_birnbaum_saunders, sc_exp_of_square)
+SC_MEND(sc_birnbaum_saunders, sc_exp_of_square_in_lanes)
+SC_MEND(sc_birnbaum_saunders, sc_magnitude_up_to)
+SC_MEND(sc_birnbaum_saunders, sc_magnitude_up_to_in_lanes)
+SC_MEND(sc_birnbaum_saunders, sc_root_of_bell)
+SC_MEND(sc_birnbaum_saunders, sc_root_of_bell_in_lanes)
 SC_MEND(sc_birnbaum_saunders, sc_scaled_loss_ratio)
 SC_MEND(sc_birnbaum_saunders, sc_normal_scaled_loss)
 SC_MEND(sc_birnbaum_saunders, sc_normal_scaled_loss_in_lanes)
-SC_MEND(sc_birnbaum_saunders, sc_survival_terms)
-SC_MEND(sc_birnbaum_saunders, sc_survival_terms_in_lanes)
+SC_MEND(sc_birnbaum_saunders, sc_normal_survival_terms)
+SC_MEND(sc_birnbaum_saunders, sc_normal_survival_terms_in_lanes)
 SC_MEND(sc_birnbaum_saunders, sc_normal_terms)
 SC_MEND(sc_birnbaum_saunders, sc_normal_terms_in_lanes)
 SC_MEND(sc_birnbaum_saunders, sc_model_terms_at_with_lag)

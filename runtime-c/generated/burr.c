@@ -63,6 +63,11 @@ typedef struct {
 enum {is_record = 1, is_record_2 = 2, is_array = 3, is_undefined = 4, is_number = 5};
 
 typedef struct {
+  int32_t exponent;
+  double fraction;
+} sc_reduce_ordinary_one_plus_result;
+
+typedef struct {
   double scale;
   double c;
   double k;
@@ -118,6 +123,10 @@ typedef struct {
 
 typedef struct {
   double item0;
+} double_single;
+
+typedef struct {
+  double item0;
   int32_t item1;
   double item2;
 } double_and_int32_and_double;
@@ -127,12 +136,6 @@ typedef struct {
   double item1;
   double item2;
 } double_triple;
-
-typedef struct {
-  double shrink;
-  double centre;
-  double spread;
-} sc_frame_of_result;
 
 typedef struct {
   double item0;
@@ -187,8 +190,8 @@ typedef struct {
 } sc_expand_result;
 
 typedef struct {
-  double size;
   double_pair_pair hessian;
+  double size;
 } sc_stiffness_parts;
 
 typedef struct {
@@ -240,10 +243,6 @@ typedef struct {
 typedef struct {
   double logLikelihood;
 } sc_fit_extreme_value_result;
-
-typedef struct {
-  double item0;
-} double_single;
 
 typedef struct {
   double item6;
@@ -444,22 +443,18 @@ static bool sc_are_valid(double value, double list1, double list2) {
   return true;
 }
 
-/* The nearest whole number, ties to even, for |x| < WHOLE_SHIFT / 3. Unlike Math.round it vectorises. */
-SC_IN_LOOP double sc_nearest_whole(double x) {
-  return x + 6755399441055744.0 - 6755399441055744.0;
-}
-
-/* (eˣ − 1 − x) / x² for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
-SC_IN_LOOP double sc_exp_series(double x) {
+/* eˣ − 1 − x for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
+SC_IN_LOOP double sc_exp_bend(double x) {
   const double x2 = x * x;
-  return 0.5 +
-      (x * (0.16666666666666433 +
-          x2 * (0.008333333333500628 +
-              x2 * (0.00019841269465209108 +
-                  x2 * (0.0000027557641497436414 + x2 * 2.497827084764056e-8)))) +
-          x2 * (0.041666666666603736 +
-              x2 * (0.0013888888926890202 +
-                  x2 * (0.000024801508558859106 + x2 * 2.7625238316379115e-7))));
+  return x2 *
+      (((((2.7625238316379115e-7 + x * 2.497827084764056e-8) * x2 +
+          (0.000024801508558859106 + x * 0.0000027557641497436414)) *
+          x2 +
+          (0.0013888888926890202 + x * 0.00019841269465209108)) *
+          x2 +
+          (0.041666666666603736 + x * 0.008333333333500628)) *
+          x2 +
+          x * 0.16666666666666433 + 0.5);
 }
 
 /* exp(high + low), for a sum within ½ log 2 of zero. */
@@ -467,57 +462,151 @@ SC_IN_LOOP double sc_exp_near_zero(double high, double low) {
   const double r = high + low;
   const double linear = 1.0 + high;
   const double lost = 1.0 - linear + high;
-  return linear + (r * r * sc_exp_series(r) + (lost + low));
+  return linear + (sc_exp_bend(r) + (lost + low));
+}
+
+/* 2^k, given WHOLE_SHIFT + k, whose last bits are those of k. */
+SC_IN_LOOP double sc_power_in(double shifted) {
+  return sc_power_of_two_int(sc_low_word(shifted));
 }
 
 /* The same bits as exp, for |x| ≤ EXP_RANGE. */
 SC_IN_LOOP double sc_ordinary_exp(double x) {
-  const double k = sc_nearest_whole(x * 1.4426950408889634);
+  const double shifted = x * 1.4426950408889634 + 6755399441055744.0;
+  const double k = shifted - 6755399441055744.0;
   return sc_exp_near_zero(x - k * 0.6931471806019545, k * 4.2009150726810846e-11) *
-      sc_power_of_two(k);
+      sc_power_in(shifted);
 }
 
-/* log(x / scale), with both moved towards each other first if their quotient may be out of range. */
-SC_IN_LOOP double sc_log_of_ratio(double x, double scale) {
-  const bool isLow = x < scale * 1e-300;
-  const bool isHigh = x > scale * 1e+300;
-  const double up = isLow ? 4.149515568880993e+180 : isHigh ? 2.409919865102884e-181 : 1.0;
-  const double down = isLow ? 2.409919865102884e-181 : isHigh ? 4.149515568880993e+180 : 1.0;
-  const double shift = isLow ? -831.7766166719343 : isHigh ? 831.7766166719343 : 0.0;
-  return sc_log(x * up / (scale * down)) + shift;
+/* (2 atanh s − 2s) / s³ at x = s², for |s| ≤ 0.201. Error of the fit: 1.5e-19, and 2.9e-9 for floats. */
+SC_IN_LOOP double sc_log_series(double x) {
+  const double x2 = x * x;
+  const double x4 = x2 * x2;
+  return 0.666666666666666 +
+      (x * 0.40000000000060115 + x2 * (0.2857142855502431 + x * 0.22222224385094408)) +
+      x4 * ((0.1317083928578606 + x * 0.13861470570079196) * x2 +
+          (0.18181660677710176 + x * 0.1539127869025329));
+}
+
+SC_INLINE double sc_log_of_reduced(sc_reduce_ordinary_one_plus_result reduced) {
+  const double s = reduced.fraction / (2.0 + reduced.fraction);
+  const double square = s * s;
+  const double quadratic = 0.5 * reduced.fraction * reduced.fraction;
+  const double remainderResult = s * square * sc_log_series(square) +
+      (s * quadratic + (double)reduced.exponent * -4.2009150726810846e-11) - quadratic;
+  return (double)reduced.exponent * 0.6931471806019545 + (reduced.fraction + remainderResult);
+}
+
+/* Reduces 1 + x, if that is ordinary, without rounding it. */
+SC_INLINE sc_reduce_ordinary_one_plus_result sc_reduce_ordinary_one_plus(double x) {
+  const double power = sc_power_into(1.0 + x, 0.75);
+  return (sc_reduce_ordinary_one_plus_result){
+      .exponent = -sc_exponent(power), .fraction = x * power + (power - 1.0)};
+}
+
+/* The given logarithm of x if x is positive and finite, else what every logarithm is there. */
+SC_IN_LOOP double sc_log_or_limit(double x, double logarithm) {
+  const double limit = x > 0.0 ? x : x == 0.0 ? -SC_INFINITY : SC_NAN;
+  return x > 0.0 && (SC_HAS_VECTORS != 0 ? x < SC_INFINITY : sc_is_finite(x)) ? logarithm : limit;
 }
 
 #if SC_HAS_VECTORS
-SC_IN_LOOP double sc_log_of_ratio_in_lanes(double x, double scale) {
-  const bool isLow = x < scale * 1e-300;
-  const bool isHigh = x > scale * 1e+300;
-  const double up =
-      SC_CHOOSE(isLow, 4.149515568880993e+180, SC_CHOOSE(isHigh, 2.409919865102884e-181, 1.0));
-  const double down =
-      SC_CHOOSE(isLow, 2.409919865102884e-181, SC_CHOOSE(isHigh, 4.149515568880993e+180, 1.0));
-  const double shift =
-      SC_CHOOSE(isLow, -831.7766166719343, SC_CHOOSE(isHigh, 831.7766166719343, 0.0));
-  return sc_log(x * up / (scale * down)) + shift;
+SC_IN_LOOP double sc_log_or_limit_in_lanes(double x, double logarithm) {
+  const double limit = SC_CHOOSE(x > 0.0, x, SC_CHOOSE(x == 0.0, -SC_INFINITY, SC_NAN));
+  return SC_CHOOSE(x > 0.0 && (SC_HAS_VECTORS != 0 ? x < SC_INFINITY : sc_is_finite(x)), logarithm,
+      limit);
 }
 #else
-#define sc_log_of_ratio_in_lanes sc_log_of_ratio
+#define sc_log_or_limit_in_lanes sc_log_or_limit
+#endif
+
+SC_IN_LOOP bool sc_is_middling(double x) {
+  return x > 1e-150 && x < 1e+150;
+}
+
+/*
+ * log(x / y) − twos log 2 within 2 ulp, for positive x and y whose quotient is well in range.
+ * That quotient is never rounded: with x brought next to y, this is 2 atanh((x − y) / (x + y)).
+ */
+SC_IN_LOOP double sc_log_of_quotient(double x, double y, int32_t twos) {
+  const double power = sc_power_into(x, y * 0.7071067811865476);
+  const double near = x * power;
+  const double s = (near - y) / (near + y);
+  const double square = s * s;
+  const int32_t k = sc_exponent(power) + twos;
+  return 2.0 * s + (s * square * sc_log_series(square) - (double)k * -4.2009150726810846e-11) -
+      (double)k * 0.6931471806019545;
+}
+
+/* An exact factor that takes any positive number away from the ends of the range. */
+SC_IN_LOOP double sc_lift_for(double x) {
+  return (SC_HAS_VECTORS != 0 ? x < 1.0 : sc_exponent(x) < 0)
+      ? 18446744073709552000.0
+      : 5.421010862427522e-20;
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_lift_for_in_lanes(double x) {
+  return SC_CHOOSE(SC_HAS_VECTORS != 0 ? x < 1.0 : sc_exponent(x) < 0, 18446744073709552000.0,
+      5.421010862427522e-20);
+}
+#else
+#define sc_lift_for_in_lanes sc_lift_for
+#endif
+
+SC_INLINE sc_reduce_ordinary_one_plus_result sc_reduce_ordinary(double x) {
+  const double power = sc_power_into(x, 0.75);
+  return (sc_reduce_ordinary_one_plus_result){
+      .exponent = -sc_exponent(power), .fraction = x * power - 1.0};
+}
+
+/* Exact for a positive, finite x. */
+SC_INLINE sc_reduce_ordinary_one_plus_result sc_reduce_for_log(double x) {
+  const double lift = sc_lift_for(x);
+  const sc_reduce_ordinary_one_plus_result fields = sc_reduce_ordinary(x * lift);
+  return (sc_reduce_ordinary_one_plus_result){
+      .exponent = fields.exponent - sc_exponent(lift), .fraction = fields.fraction};
+}
+
+#if SC_HAS_VECTORS
+SC_INLINE sc_reduce_ordinary_one_plus_result sc_reduce_for_log_in_lanes(double x) {
+  const double lift = sc_lift_for_in_lanes(x);
+  const sc_reduce_ordinary_one_plus_result fields = sc_reduce_ordinary(x * lift);
+  return (sc_reduce_ordinary_one_plus_result){
+      .exponent = fields.exponent - sc_exponent(lift), .fraction = fields.fraction};
+}
+#else
+#define sc_reduce_for_log_in_lanes sc_reduce_for_log
+#endif
+
+SC_IN_LOOP double sc_log_of_any_quotient(double x, double scale) {
+  const sc_reduce_ordinary_one_plus_result fields = sc_reduce_for_log(scale);
+  const double lift = sc_lift_for(x);
+  return sc_log_or_limit(x,
+      sc_log_of_quotient(x * lift, 1.0 + fields.fraction, fields.exponent + sc_exponent(lift)));
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_log_of_any_quotient_in_lanes(double x, double scale) {
+  const sc_reduce_ordinary_one_plus_result fields = sc_reduce_for_log_in_lanes(scale);
+  const double lift = sc_lift_for_in_lanes(x);
+  return sc_log_or_limit_in_lanes(x,
+      sc_log_of_quotient(x * lift, 1.0 + fields.fraction, fields.exponent + sc_exponent(lift)));
+}
+#else
+#define sc_log_of_any_quotient_in_lanes sc_log_of_any_quotient
 #endif
 
 SC_IN_LOOP double sc_log_over(double scale, double x) {
-  const double ratio = x / scale;
-  const bool isOrdinary = ratio > 2e-300 && ratio < 5e+299;
-  if (SC_HAS_VECTORS != 0 && isOrdinary) {
-    return sc_log(ratio);
+  if (SC_HAS_VECTORS != 0 && sc_is_middling(x) && sc_is_middling(scale)) {
+    return sc_log_of_quotient(x, scale, 0);
   }
-  return SC_HAS_VECTORS == 0 && isOrdinary ? sc_log(ratio) : sc_log_of_ratio(x, scale);
+  return sc_log_of_any_quotient(x, scale);
 }
 
 #if SC_HAS_VECTORS
 SC_IN_LOOP double sc_log_over_in_lanes(double scale, double x) {
-  const double ratio = x / scale;
-  const bool isOrdinary = ratio > 2e-300 && ratio < 5e+299;
-  return SC_CHOOSE(SC_HAS_VECTORS == 0 && isOrdinary, sc_log(ratio),
-      sc_log_of_ratio_in_lanes(x, scale));
+  return sc_log_of_any_quotient_in_lanes(x, scale);
 }
 #else
 #define sc_log_over_in_lanes sc_log_over
@@ -536,17 +625,65 @@ SC_INLINE sc_prepared_burr_pdf sc_burr_pdf_of_double(double alpha, double c, dou
       .logDensity = {.scale = alpha, .c = c, .k = k, .logFactor = logFactor}};
 }
 
+/* 1 − exp(−h) for h ≥ 0, within 1 ulp. On this side expm1 needs few of its precautions. */
+SC_IN_LOOP double sc_exp_complement(double h) {
+  const double bounded = sc_at_most(h, 40.0);
+  const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
+  const double k = 6755399441055744.0 - shifted;
+  const double high = k * 0.6931471806019545 - bounded;
+  const double low = k * -4.2009150726810846e-11;
+  const double r = high + low;
+  const double power = sc_power_in(shifted);
+  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_exp_complement_in_lanes(double h) {
+  const double bounded = sc_at_most(h, sc_held(40.0));
+  const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
+  const double k = 6755399441055744.0 - shifted;
+  const double high = k * 0.6931471806019545 - bounded;
+  const double low = k * -4.2009150726810846e-11;
+  const double r = high + low;
+  const double power = sc_power_in(shifted);
+  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+}
+#else
+#define sc_exp_complement_in_lanes sc_exp_complement
+#endif
+
 SC_IN_LOOP double sc_burr_cumulative(double k, double c, double scale, double x) {
   return k * sc_log1pexp(x < 0.0 ? -SC_INFINITY : c * sc_log_over(scale, x));
 }
 
 static double sc_from_hazard_cdf(double k, double c, double scale, double x) {
-  return 0.0 - sc_expm1(-sc_burr_cumulative(k, c, scale, x));
+  return sc_exp_complement(sc_burr_cumulative(k, c, scale, x));
 }
+
+/* The same bits as 0 − log1p(−p), for a p that is not far below 0. It spares vectors the guards. */
+SC_IN_LOOP double sc_hazard_at(double p) {
+  if (SC_HAS_VECTORS != 0 || SC_HAS_VECTORS == 0) {
+    return 0.0 - sc_log1p(-p);
+  }
+  const double hazard = 0.0 - sc_log_of_reduced(sc_reduce_ordinary_one_plus(-p));
+  return p < 1.0 ? hazard : p == 1.0 ? SC_INFINITY : SC_NAN;
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_hazard_at_in_lanes(double p) {
+  if (false || SC_HAS_VECTORS == 0) {
+    return 0.0 - sc_log1p(-p);
+  }
+  const double hazard = 0.0 - sc_log_of_reduced(sc_reduce_ordinary_one_plus(-p));
+  return SC_CHOOSE(p < 1.0, hazard, SC_CHOOSE(p == 1.0, SC_INFINITY, SC_NAN));
+}
+#else
+#define sc_hazard_at_in_lanes sc_hazard_at
+#endif
 
 static double sc_on_probabilities(double k, double c, double alpha, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double t = (0.0 - sc_log1p(-(isProbability ? p : 0.5))) / k;
+  const double t = sc_hazard_at(isProbability ? p : 0.5) / k;
   const double quantile = sc_expTimes((t + sc_log1mexp(-t)) / c, alpha);
   return isProbability ? quantile : SC_NAN;
 }
@@ -569,26 +706,26 @@ static double sc_burr_variance_of_double(double alpha, double c, double k) {
   return sc_burr_variance_with_h(alpha, 1.0 / c, k);
 }
 
-SC_INLINE double sc_log_pdf_by_log_over_in_lanes(const sc_prepared_log_pdf *prepared, double x) {
+SC_INLINE double sc_log_pdf_for_burr_try_pdf_array(const sc_prepared_log_pdf *prepared, double x) {
   return SC_CHOOSE(x < 0.0, -SC_INFINITY,
       sc_burrLogKernel(sc_log_over_in_lanes(prepared->scale, x), prepared->c, prepared->k) +
           prepared->logFactor);
 }
 
-SC_IN_LOOP double sc_burr_cumulative_by_log_over_in_lanes(double k, double c, double scale,
+SC_IN_LOOP double sc_burr_cumulative_for_burr_try_cdf_array(double k, double c, double scale,
     double x) {
   return k * sc_log1pexp(SC_CHOOSE(x < 0.0, -SC_INFINITY, c * sc_log_over_in_lanes(scale, x)));
 }
 
-SC_IN_LOOP double sc_from_hazard_cdf_by_log_over_in_lanes(double k, double c, double scale,
+SC_IN_LOOP double sc_from_hazard_cdf_for_burr_try_cdf_array(double k, double c, double scale,
     double x) {
-  return 0.0 - sc_expm1(-sc_burr_cumulative_by_log_over_in_lanes(k, c, scale, x));
+  return sc_exp_complement_in_lanes(sc_burr_cumulative_for_burr_try_cdf_array(k, c, scale, x));
 }
 
 SC_IN_LOOP double sc_on_probabilities_for_burr_try_icdf_array(double k, double c, double alpha,
     double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double t = (0.0 - sc_log1p(-SC_CHOOSE(isProbability, p, 0.5))) / k;
+  const double t = sc_hazard_at_in_lanes(SC_CHOOSE(isProbability, p, 0.5)) / k;
   const double quantile = sc_expTimes((t + sc_log1mexp(-t)) / c, alpha);
   return SC_CHOOSE(isProbability, quantile, SC_NAN);
 }
@@ -755,7 +892,6 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
-      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -768,14 +904,10 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
       continue;
     }
     count += weight;
-    double value = 0.0;
-    if (censoring.kind == is_undefined) {
-      value = weight;
-    } else {
+    if (censoring.kind != is_undefined) {
       SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
-      value = weight * (1.0 - censoring.as.array.data[row]);
+      failures += weight * (1.0 - censoring.as.array.data[row]);
     }
-    failures += value;
     if (values.data[row] < min) {
       min = values.data[row];
     }
@@ -796,8 +928,12 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
       count > 1e+300) {
     return sc_fail(sc_burr_INVALID_OPTION_3);
   }
-  if (failures == 0.0) {
+  if (censoring.kind == is_undefined) {
+    failures = count;
+  } else if (failures == 0.0) {
     return sc_fail(sc_burr_NO_ESTIMATE);
+  } else {
+    /* Nothing to do. */
   }
   *result = (sc_read_sample_result){
       .values = values, .censoring = censoring, .frequency = frequency, .floor = floor,
@@ -912,6 +1048,11 @@ static double sc_normaliser(double magnitude) {
   return sc_power_of_two_int((uint32_t)-sc_min_int(sc_exponent(magnitude), 1022));
 }
 
+/* The same for all values from `least` to `greatest`. */
+static double sc_normaliser_over(double least, double greatest) {
+  return sc_normaliser(-least > greatest ? -least : greatest);
+}
+
 static sc_burr_double_array sc_array_fill_of_int(sc_burr_double_array list, int32_t value) {
   const int32_t stop = list.length;
   for (int32_t i = 0; i < stop; i++) {
@@ -920,13 +1061,19 @@ static sc_burr_double_array sc_array_fill_of_int(sc_burr_double_array list, int3
   return list;
 }
 
+/* Whether every row counts once and none is censored, so that a whole block needs only copying. */
+SC_INLINE bool sc_is_plain_sample(const sc_read_sample_result *fields) {
+  return fields->frequency.kind == is_undefined && fields->count == (double)fields->values.length &&
+      fields->failures == (double)fields->values.length;
+}
+
 SC_IN_LOOP void sc_add_by_blocks_at(sc_burr_double_array sums, int32_t lane, double weight,
     double term, int32_t k) {
   const int32_t index = k * 16 + lane;
   sums.data[index] += SC_CHOOSE(weight > 0.0, weight * term, 0.0);
 }
 
-SC_VECTORISED sc_status sc_add_by_blocks_for_frame_of(sc_read_sample_result sample, double scale,
+SC_VECTORISED sc_status sc_add_by_blocks_with_shrink(sc_read_sample_result sample, double scale,
     double shrink, sc_burr_double_array sums) {
   double values_items[16];
   const sc_burr_double_array values = {values_items, 16};
@@ -938,8 +1085,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_for_frame_of(sc_read_sample_result samp
   const sc_burr_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1003,7 +1149,7 @@ SC_INLINE void sc_add_by_rows_at(sc_burr_double_array sums, int32_t row,
   sums.data[index] += frequency.kind == is_undefined ? term : weight * term;
 }
 
-SC_INLINE sc_status sc_add_by_rows_for_frame_of(const sc_read_sample_result *sample, double scale,
+SC_INLINE sc_status sc_add_by_rows_with_shrink(const sc_read_sample_result *sample, double scale,
     double shrink, sc_burr_double_array sums) {
   for (int32_t row = 0; row < sample->values.length; row++) {
     double weight = 0.0;
@@ -1037,21 +1183,21 @@ static double sc_sum_terms_at(sc_burr_double_array sums, int32_t k) {
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` may also be called for rows that do not count.
  */
-SC_INLINE sc_status sc_sum_terms_for_frame_of(const sc_read_sample_result *sample, double scale,
-    double shrink, double *result) {
+SC_INLINE sc_status sc_sum_terms_with_shrink(const sc_read_sample_result *sample, double scale,
+    double shrink, double_single *result) {
   double sums_items[16];
   const sc_burr_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   if (SC_HAS_VECTORS != 0) {
-    SC_TRY(sc_add_by_blocks_for_frame_of(*sample, scale, shrink, sums));
+    SC_TRY(sc_add_by_blocks_with_shrink(*sample, scale, shrink, sums));
   } else {
-    SC_TRY(sc_add_by_rows_for_frame_of(sample, scale, shrink, sums));
+    SC_TRY(sc_add_by_rows_with_shrink(sample, scale, shrink, sums));
   }
-  *result = sc_sum_terms_at(sums, 0);
+  *result = (double_single){sc_sum_terms_at(sums, 0)};
   return SC_OK;
 }
 
-SC_IN_LOOP double_and_int32_and_double sc_frame_of_at(double scale, double shrink, double centre,
+SC_IN_LOOP double_and_int32_and_double sc_frame_of(double scale, double shrink, double centre,
     double top, double x, bool isCensored, bool isLeft) {
   const double y = sc_log_over(scale, x) * shrink;
   const bool counts = !isCensored || (y > centre) != isLeft;
@@ -1060,7 +1206,7 @@ SC_IN_LOOP double_and_int32_and_double sc_frame_of_at(double scale, double shrin
 }
 
 #if SC_HAS_VECTORS
-SC_IN_LOOP double_and_int32_and_double sc_frame_of_at_in_lanes(double scale, double shrink,
+SC_IN_LOOP double_and_int32_and_double sc_frame_of_in_lanes(double scale, double shrink,
     double centre, double top, double x, bool isCensored, bool isLeft) {
   const double y = sc_log_over_in_lanes(scale, x) * shrink;
   const bool counts = !isCensored || (y > centre) != isLeft;
@@ -1069,7 +1215,7 @@ SC_IN_LOOP double_and_int32_and_double sc_frame_of_at_in_lanes(double scale, dou
       SC_CHOOSE(isCensored, 0.0, top - y)};
 }
 #else
-#define sc_frame_of_at_in_lanes sc_frame_of_at
+#define sc_frame_of_in_lanes sc_frame_of
 #endif
 
 SC_VECTORISED sc_status sc_add_by_blocks_with_centre(sc_read_sample_result sample, double scale,
@@ -1084,8 +1230,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_centre(sc_read_sample_result sampl
   const sc_burr_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1123,7 +1268,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_centre(sc_read_sample_result sampl
       SC_INTERLEAVE(lane);
       const double weight = weights.data[lane];
       const double flag = sample.censoring.kind == is_undefined ? 0.0 : flags.data[lane];
-      const double_and_int32_and_double forEachList = sc_frame_of_at_in_lanes(scale, shrink, centre,
+      const double_and_int32_and_double forEachList = sc_frame_of_in_lanes(scale, shrink, centre,
           top, values.data[lane], flag != 0.0, flag < 0.0);
       sc_add_by_blocks_at(sums, lane, weight, forEachList.item0, 0);
       sc_add_by_blocks_at(sums, lane, weight, (double)forEachList.item1, 1);
@@ -1150,7 +1295,7 @@ SC_INLINE sc_status sc_add_by_rows_with_centre(const sc_read_sample_result *samp
     } else {
       isLeftAtResult = false;
     }
-    const double_and_int32_and_double list = sc_frame_of_at(scale, shrink, centre, top,
+    const double_and_int32_and_double list = sc_frame_of(scale, shrink, centre, top,
         sample->values.data[row], isCensoredAtResult, isLeftAtResult);
     sc_add_by_rows_at(sums, row, sample->frequency, weight, list.item0, 0);
     sc_add_by_rows_at(sums, row, sample->frequency, weight, (double)list.item1, 1);
@@ -1179,31 +1324,6 @@ SC_INLINE sc_status sc_sum_terms_with_centre(sc_workspace *workspace,
   *result = (double_triple){
       sc_sum_terms_at(sums, 0), sc_sum_terms_at(sums, 1), sc_sum_terms_at(sums, 2)};
   workspace->next = before_call;
-  return SC_OK;
-}
-
-/*
- * The mean of the failures, and the mean distance from it. That leaves out a censored row whose
- * open end lies towards the centre, which says little. Throws when there is too little spread.
- */
-SC_INLINE sc_status sc_frame_of(sc_workspace *workspace, const sc_read_sample_result *sample,
-    double scale, sc_frame_of_result *result) {
-  SC_TRY(sc_require_spread(sample));
-  const double shrink = sc_normaliser(sc_max(sc_abs(sc_log_over(scale, sample->min)),
-      sc_abs(sc_log_over(scale, sample->max))));
-  double total = 0.0;
-  SC_TRY(sc_sum_terms_for_frame_of(sample, scale, shrink, &total));
-  double centre = total / sample->failures;
-  const double top = sc_log_over(scale, sample->max) * shrink;
-  double_triple sumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_with_centre(workspace, sample, scale, shrink, centre, top, &sumTermsResult));
-  const double distance = sumTermsResult.item0;
-  const double count = sumTermsResult.item1;
-  const double depth = sumTermsResult.item2;
-  if (depth == 0.0) {
-    return sc_fail(sc_burr_DEGENERATE_SAMPLE);
-  }
-  *result = (sc_frame_of_result){.shrink = shrink, .centre = centre, .spread = distance / count};
   return SC_OK;
 }
 
@@ -1296,8 +1416,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_log_alpha(sc_read_sample_result sa
   const sc_burr_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1471,13 +1590,15 @@ SC_INLINE bool sc_is_finite_expansion(const sc_expand_result *fields) {
 
 SC_INLINE double sc_stiffness(const sc_stiffness_parts *prepared, int32_t i) {
   const double_pair items = i == 0 ? prepared->hessian.item0 : prepared->hessian.item1;
-  return sc_max(prepared->size, sc_abs(i == 0 ? items.item0 : items.item1));
+  const double own = sc_abs(i == 0 ? items.item0 : items.item1);
+  return own < prepared->size ? prepared->size : own;
 }
 
 #if SC_HAS_VECTORS
 SC_INLINE double sc_stiffness_in_lanes(const sc_stiffness_parts *prepared, int32_t i) {
   const double_pair items = i == 0 ? prepared->hessian.item0 : prepared->hessian.item1;
-  return sc_max(prepared->size, sc_abs(SC_CHOOSE(i == 0, items.item0, items.item1)));
+  const double own = sc_abs(SC_CHOOSE(i == 0, items.item0, items.item1));
+  return SC_CHOOSE(own < prepared->size, prepared->size, own);
 }
 #else
 #define sc_stiffness_in_lanes sc_stiffness
@@ -1536,7 +1657,7 @@ SC_VECTORISED double sc_damped_step_damping0(sc_here_or_sc_expand_result fields,
       : ((double_pair){fields.as.record_2.gradient0, fields.as.record_2.gradient1});
   const double_pair_pair hessian =
       fields.kind == is_record ? fields.as.record.hessian : fields.as.record_2.hessian;
-  const sc_stiffness_parts stiffness = {.size = size, .hessian = hessian};
+  const sc_stiffness_parts stiffness = {.hessian = hessian, .size = size};
   const bool condition = sc_factorise_of_int(factor, step.length, &stiffness, hessian.item0.item0,
       hessian.item0.item1, hessian.item1.item0, hessian.item1.item1);
   if (!condition) {
@@ -1614,7 +1735,7 @@ SC_VECTORISED double sc_damped_step(sc_here_or_sc_expand_result fields, double s
       : ((double_pair){fields.as.record_2.gradient0, fields.as.record_2.gradient1});
   const double_pair_pair hessian =
       fields.kind == is_record ? fields.as.record.hessian : fields.as.record_2.hessian;
-  const sc_stiffness_parts stiffness = {.size = size, .hessian = hessian};
+  const sc_stiffness_parts stiffness = {.hessian = hessian, .size = size};
   const bool condition = sc_factorise_with_damping(factor, step.length, damping, &stiffness,
       hessian.item0.item0, hessian.item0.item1, hessian.item1.item0, hessian.item1.item1);
   if (!condition) {
@@ -1691,7 +1812,9 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, const sc_fit_burr_resul
       levelSteps = isLevel ? levelSteps + 1 : 0;
       point = (double_pair){location, logRate};
       here = (sc_here_or_sc_expand_result){.kind = is_record_2, .as = {.record_2 = there}};
-      radius = sc_max(radius, 2.0 * length);
+      if (2.0 * length > radius) {
+        radius = 2.0 * length;
+      }
       const double_pair escaped_items = point;
       const double escaped_location = escaped_items.item0;
       const double escaped_log_rate = escaped_items.item1;
@@ -1781,8 +1904,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_for_fit_extreme_value(sc_read_sample_re
   const sc_burr_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1900,8 +2022,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_rate(sc_read_sample_result sample,
   const sc_burr_double_array list = {array_items, 16};
   const sc_burr_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2066,8 +2187,7 @@ SC_INLINE sc_status sc_fit_extreme_value(sc_workspace *workspace,
     sc_fit_extreme_value_result *result) {
   SC_TRY(sc_require_spread(sample));
   const double largest = sc_log_over(transform_scale, sample->max);
-  const double shrink =
-      sc_normaliser(sc_max(sc_abs(sc_log_over(transform_scale, sample->min)), sc_abs(largest)));
+  const double shrink = sc_normaliser_over(sc_log_over(transform_scale, sample->min), largest);
   const double top = largest * shrink;
   double_pair sumTermsResult = SC_ZERO;
   SC_TRY(sc_sum_terms_for_fit_extreme_value(sample, top, transform_scale, shrink, &sumTermsResult));
@@ -2107,8 +2227,8 @@ static double sc_point_of(double lower, double upper) {
  * Calls `visit` for each row that says something. The end of an interval that reaches past the
  * family's range or the window is open, and given as infinite.
  */
-SC_INLINE sc_status sc_each_row(const sc_read_sample_result *rows, double *least, double min,
-    double max) {
+SC_INLINE sc_status sc_each_row(const sc_read_sample_result *rows, double min, double max,
+    double *least) {
   for (int32_t row = 0; row < rows->values.length; row++) {
     double weight = 0.0;
     SC_TRY(sc_weight_at_of_read_sample_result(rows, row, &weight));
@@ -2126,8 +2246,10 @@ SC_INLINE sc_status sc_each_row(const sc_read_sample_result *rows, double *least
     const double upper = from < to && to >= SC_INFINITY ? SC_INFINITY : to;
     const bool isCertain = lower == -SC_INFINITY && upper == SC_INFINITY;
     if (weight > 0.0 && !isCertain && !sc_is_nan(upper)) {
-      if (upper < SC_INFINITY) {
-        *least = sc_min(*least, sc_min(sc_max(sc_point_of(lower, upper), min), max));
+      const double point = sc_point_of(lower, upper);
+      const double firstFailurePoint = point < min ? min : point > max ? max : point;
+      if (upper < SC_INFINITY && firstFailurePoint < *least) {
+        *least = firstFailurePoint;
       }
     }
   }
@@ -2137,7 +2259,7 @@ SC_INLINE sc_status sc_each_row(const sc_read_sample_result *rows, double *least
 /* The least point of a row that is not right-censored. */
 SC_INLINE sc_status sc_first_failure(const sc_read_sample_result *data, double *result) {
   double least = SC_INFINITY;
-  SC_TRY(sc_each_row(data, &least, data->min, data->max));
+  SC_TRY(sc_each_row(data, data->min, data->max, &least));
   *result = least;
   return SC_OK;
 }
@@ -2151,8 +2273,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_double(sc_read_sample_result sample,
   const sc_burr_double_array list = {array_items, 16};
   const sc_burr_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2281,8 +2402,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_array_for_each(sc_read_sample_result
   const sc_burr_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2532,8 +2652,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_prepared_log_pdf(sc_read_sample_resu
   const sc_burr_double_array list = {array_items, 16};
   const sc_burr_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2618,8 +2737,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_k(sc_read_sample_result sample, do
   const sc_burr_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2751,7 +2869,7 @@ SC_VECTORISED sc_burr_status sc_burr_try_pdf_array(const double *x, size_t x_len
     SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_exp(sc_log_pdf_by_log_over_in_lanes(SC_TEMPORARY(sc_prepared_log_pdf,
+      results[i] = sc_exp(sc_log_pdf_for_burr_try_pdf_array(SC_TEMPORARY(sc_prepared_log_pdf,
           {.scale = alpha, .c = c, .k = k, .logFactor = logFactor}),
           x[i]));
     }
@@ -2776,7 +2894,7 @@ SC_VECTORISED sc_burr_status sc_burr_try_cdf_array(const double *x, size_t x_len
     SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_from_hazard_cdf_by_log_over_in_lanes(k, c, alpha, x[i]);
+      results[i] = sc_from_hazard_cdf_for_burr_try_cdf_array(k, c, alpha, x[i]);
     }
   }
   return SC_OK;
@@ -2799,7 +2917,7 @@ SC_VECTORISED sc_burr_status sc_burr_try_survival_array(const double *x, size_t 
     SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_exp(-sc_burr_cumulative_by_log_over_in_lanes(k, c, alpha, x[i]));
+      results[i] = sc_exp(-sc_burr_cumulative_for_burr_try_cdf_array(k, c, alpha, x[i]));
     }
   }
   return SC_OK;
@@ -2875,19 +2993,34 @@ static sc_burr_status sc_burr_try_fit(const double *data, size_t data_length,
   if (sample.min <= 0.0) {
     return sc_fail(sc_burr_OUTSIDE_SUPPORT_2);
   }
-  sc_frame_of_result frame = SC_ZERO;
-  SC_TRY(sc_frame_of(&arena, &sample, sample.max, &frame));
-  const double centre = frame.centre / frame.shrink;
-  const double spread = frame.spread / frame.shrink;
+  SC_TRY(sc_require_spread(&sample));
+  const double shrink =
+      sc_normaliser_over(sc_log_over(sample.max, sample.min), sc_log_over(sample.max, sample.max));
+  double_single sumTermsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_with_shrink(&sample, sample.max, shrink, &sumTermsResult));
+  const double total = sumTermsResult.item0;
+  double centre = total / sample.failures;
+  const double top = sc_log_over(sample.max, sample.max) * shrink;
+  double_triple frameOfSumTermsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_with_centre(&arena, &sample, sample.max, shrink, centre, top,
+      &frameOfSumTermsResult));
+  const double distance = frameOfSumTermsResult.item0;
+  const double count = frameOfSumTermsResult.item1;
+  const double depth = frameOfSumTermsResult.item2;
+  if (depth == 0.0) {
+    return sc_fail(sc_burr_DEGENERATE_SAMPLE);
+  }
+  const double fitBurrCentre = centre / shrink;
+  const double spread = distance / count / shrink;
   sc_maximise_result maximiseResult = SC_ZERO;
   SC_TRY(sc_maximise(&arena,
       SC_TEMPORARY(sc_fit_burr_result,
           {
               .size = sample.failures,
               .expand = {
-                  .centre = centre, .spread = spread, .sample = sample, .scale = sample.max,
+                  .centre = fitBurrCentre, .spread = spread, .sample = sample, .scale = sample.max,
                   .failures = sample.failures},
-              .centre = centre, .spread = spread}),
+              .centre = fitBurrCentre, .spread = spread}),
       &maximiseResult));
   if (!sc_is_out_of_budget(maximiseResult.outcome)) {
     sc_fit_extreme_value_result fitExtremeValueResult = SC_ZERO;
@@ -2895,9 +3028,9 @@ static sc_burr_status sc_burr_try_fit(const double *data, size_t data_length,
     const double weibull = fitExtremeValueResult.logLikelihood;
     double firstFailureResult = 0.0;
     SC_TRY(sc_first_failure(&sample, &firstFailureResult));
-    double_single sumTermsResult = SC_ZERO;
-    SC_TRY(sc_sum_terms_of_double(&sample, firstFailureResult, &sumTermsResult));
-    const double excess = sumTermsResult.item0;
+    double_single paretoLogLikelihoodSumTermsResult = SC_ZERO;
+    SC_TRY(sc_sum_terms_of_double(&sample, firstFailureResult, &paretoLogLikelihoodSumTermsResult));
+    const double excess = paretoLogLikelihoodSumTermsResult.item0;
     const double pareto = sample.failures * (sc_log(sample.failures / excess) - 1.0);
     if (!(maximiseResult.value > sc_max(weibull, pareto) + 1e-11 * sample.failures)) {
       if (weibull >= pareto) {
@@ -2907,17 +3040,18 @@ static sc_burr_status sc_burr_try_fit(const double *data, size_t data_length,
     }
   }
   SC_TRY(sc_require_maximum(maximiseResult.outcome));
-  const double alpha = sc_expTimes(centre + spread * maximiseResult.point0, sample.max);
+  const double alpha = sc_expTimes(fitBurrCentre + spread * maximiseResult.point0, sample.max);
   double burrCovarianceAlpha = 0.0;
   SC_TRY(sc_representable(alpha, &burrCovarianceAlpha));
   const double location = maximiseResult.point0;
   const double logRate = maximiseResult.point1;
   const double rate = sc_exp(logRate);
-  const double logAlpha = centre + spread * location;
+  const double logAlpha = fitBurrCentre + spread * location;
   const double c = rate / spread;
-  double_single_with_item6 sumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_with_log_alpha(&arena, &sample, c, sample.max, logAlpha, &sumTermsResult));
-  const double h = sumTermsResult.item6;
+  double_single_with_item6 expandAtSumTermsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_with_log_alpha(&arena, &sample, c, sample.max, logAlpha,
+      &expandAtSumTermsResult));
+  const double h = expandAtSumTermsResult.item6;
   const double k = sample.failures / h;
   const double burrCovarianceC = sc_exp(maximiseResult.point1) / spread;
   sc_expand_at_result_of_double_triple_triple expandAtResult = SC_ZERO;
@@ -3085,25 +3219,41 @@ SC_MEND(sc_burr, sc_burr_cause_message)
 SC_MEND(sc_burr, sc_burr_cause_status)
 SC_MEND(sc_burr, sc_is_in_domain)
 SC_MEND(sc_burr, sc_are_valid)
-SC_MEND(sc_burr, sc_nearest_whole)
-SC_MEND(sc_burr, sc_exp_series)
+SC_MEND(sc_burr, sc_exp_bend)
 SC_MEND(sc_burr, sc_exp_near_zero)
+SC_MEND(sc_burr, sc_power_in)
 SC_MEND(sc_burr, sc_ordinary_exp)
-SC_MEND(sc_burr, sc_log_of_ratio)
-SC_MEND(sc_burr, sc_log_of_ratio_in_lanes)
+SC_MEND(sc_burr, sc_log_series)
+SC_MEND(sc_burr, sc_log_of_reduced)
+SC_MEND(sc_burr, sc_reduce_ordinary_one_plus)
+SC_MEND(sc_burr, sc_log_or_limit)
+SC_MEND(sc_burr, sc_log_or_limit_in_lanes)
+SC_MEND(sc_burr, sc_is_middling)
+SC_MEND(sc_burr, sc_log_of_quotient)
+SC_MEND(sc_burr, sc_lift_for)
+SC_MEND(sc_burr, sc_lift_for_in_lanes)
+SC_MEND(sc_burr, sc_reduce_ordinary)
+SC_MEND(sc_burr, sc_reduce_for_log)
+SC_MEND(sc_burr, sc_reduce_for_log_in_lanes)
+SC_MEND(sc_burr, sc_log_of_any_quotient)
+SC_MEND(sc_burr, sc_log_of_any_quotient_in_lanes)
 SC_MEND(sc_burr, sc_log_over)
 SC_MEND(sc_burr, sc_log_over_in_lanes)
 SC_MEND(sc_burr, sc_log_pdf)
 SC_MEND(sc_burr, sc_burr_pdf_of_double)
+SC_MEND(sc_burr, sc_exp_complement)
+SC_MEND(sc_burr, sc_exp_complement_in_lanes)
 SC_MEND(sc_burr, sc_burr_cumulative)
 SC_MEND(sc_burr, sc_from_hazard_cdf)
+SC_MEND(sc_burr, sc_hazard_at)
+SC_MEND(sc_burr, sc_hazard_at_in_lanes)
 SC_MEND(sc_burr, sc_on_probabilities)
 SC_MEND(sc_burr, sc_mean)
 SC_MEND(sc_burr, sc_burr_variance_with_h)
 SC_MEND(sc_burr, sc_burr_variance_of_double)
-SC_MEND(sc_burr, sc_log_pdf_by_log_over_in_lanes)
-SC_MEND(sc_burr, sc_burr_cumulative_by_log_over_in_lanes)
-SC_MEND(sc_burr, sc_from_hazard_cdf_by_log_over_in_lanes)
+SC_MEND(sc_burr, sc_log_pdf_for_burr_try_pdf_array)
+SC_MEND(sc_burr, sc_burr_cumulative_for_burr_try_cdf_array)
+SC_MEND(sc_burr, sc_from_hazard_cdf_for_burr_try_cdf_array)
 SC_MEND(sc_burr, sc_on_probabilities_for_burr_try_icdf_array)
 SC_MEND(sc_burr, sc_check_censoring)
 SC_MEND(sc_burr, sc_check_frequency)
@@ -3116,21 +3266,22 @@ SC_MEND(sc_burr, sc_weight_at_of_read_sample_result)
 SC_MEND(sc_burr, sc_span_of)
 SC_MEND(sc_burr, sc_require_spread)
 SC_MEND(sc_burr, sc_normaliser)
+SC_MEND(sc_burr, sc_normaliser_over)
 SC_MEND(sc_burr, sc_array_fill_of_int)
+SC_MEND(sc_burr, sc_is_plain_sample)
 SC_MEND(sc_burr, sc_add_by_blocks_at)
-SC_MEND(sc_burr, sc_add_by_blocks_for_frame_of)
+SC_MEND(sc_burr, sc_add_by_blocks_with_shrink)
 SC_MEND(sc_burr, sc_is_censored_at)
 SC_MEND(sc_burr, sc_add_by_rows_at)
-SC_MEND(sc_burr, sc_add_by_rows_for_frame_of)
+SC_MEND(sc_burr, sc_add_by_rows_with_shrink)
 SC_MEND(sc_burr, sc_sum_of_lanes)
 SC_MEND(sc_burr, sc_sum_terms_at)
-SC_MEND(sc_burr, sc_sum_terms_for_frame_of)
-SC_MEND(sc_burr, sc_frame_of_at)
-SC_MEND(sc_burr, sc_frame_of_at_in_lanes)
+SC_MEND(sc_burr, sc_sum_terms_with_shrink)
+SC_MEND(sc_burr, sc_frame_of)
+SC_MEND(sc_burr, sc_frame_of_in_lanes)
 SC_MEND(sc_burr, sc_add_by_blocks_with_centre)
 SC_MEND(sc_burr, sc_add_by_rows_with_centre)
 SC_MEND(sc_burr, sc_sum_terms_with_centre)
-SC_MEND(sc_burr, sc_frame_of)
 SC_MEND(sc_burr, sc_rounding_of)
 SC_MEND(sc_burr, sc_array_for_each_with_lane)
 SC_MEND(sc_burr, sc_logistic_tails)

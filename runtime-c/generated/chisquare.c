@@ -13,6 +13,11 @@ typedef struct {
 } sc_chisquare_double_array;
 
 typedef struct {
+  int32_t exponent;
+  double fraction;
+} sc_reduce_ordinary_result;
+
+typedef struct {
   double a;
   double logPeak;
   double logShape;
@@ -38,9 +43,9 @@ typedef struct {
 } sc_empty_tail_result;
 
 typedef struct {
-  double item0;
-  double item1;
-} double_pair;
+  double numerator;
+  double denominator;
+} sc_legendre_term_result;
 
 typedef struct {
   sc_gamma_shape_result prepared;
@@ -48,9 +53,22 @@ typedef struct {
 } sc_prepared_variate_tail;
 
 typedef struct {
-  double step;
-  double size;
-} sc_refine_result;
+  double length;
+  double spread;
+} sc_move_from_result;
+
+typedef struct {
+  double score;
+  double decay;
+  double share;
+} sc_law;
+
+typedef struct {
+  double term;
+  double lastTerm;
+  double height;
+  double mean;
+} sc_add_term_result;
 
 typedef struct {
   double value;
@@ -60,28 +78,17 @@ typedef struct {
 typedef struct {
   double logScale;
   double a;
-} sc_gamma_guide_exact_log;
-
-typedef struct {
-  double logScale;
-  double a;
   double reach;
-} sc_gamma_guide_region;
-
-typedef struct {
-  double logScale;
-  double a;
   bool isPeaked;
   double spread;
   double shift;
   double stretch;
   double bend;
-} sc_gamma_guide_exponent;
+} sc_gamma_guide_outset;
 
 typedef struct {
-  sc_gamma_guide_exact_log exactLog;
-  sc_gamma_guide_region region;
-  sc_gamma_guide_exponent exponent;
+  bool isPeaked;
+  sc_gamma_guide_outset outset;
   double a;
   double quadratic;
   double centre;
@@ -121,39 +128,113 @@ static bool sc_are_valid(double value) {
   return true;
 }
 
-/* log(x / scale), with both moved towards each other first if their quotient may be out of range. */
-SC_IN_LOOP double sc_log_of_ratio(double x, int32_t scale) {
-  const bool isLow = x < (double)scale * 1e-300;
-  const bool isHigh = x > (double)scale * 1e+300;
-  const double up = isLow ? 4.149515568880993e+180 : isHigh ? 2.409919865102884e-181 : 1.0;
-  const double down = isLow ? 2.409919865102884e-181 : isHigh ? 4.149515568880993e+180 : 1.0;
-  const double shift = isLow ? -831.7766166719343 : isHigh ? 831.7766166719343 : 0.0;
-  return sc_log(x * up / ((double)scale * down)) + shift;
+SC_IN_LOOP bool sc_is_middling(double x) {
+  return x > 1e-150 && x < 1e+150;
+}
+
+/* (2 atanh s − 2s) / s³ at x = s², for |s| ≤ 0.201. Error of the fit: 1.5e-19, and 2.9e-9 for floats. */
+SC_IN_LOOP double sc_log_series(double x) {
+  const double x2 = x * x;
+  const double x4 = x2 * x2;
+  return 0.666666666666666 +
+      (x * 0.40000000000060115 + x2 * (0.2857142855502431 + x * 0.22222224385094408)) +
+      x4 * ((0.1317083928578606 + x * 0.13861470570079196) * x2 +
+          (0.18181660677710176 + x * 0.1539127869025329));
+}
+
+/*
+ * log(x / y) − twos log 2 within 2 ulp, for positive x and y whose quotient is well in range.
+ * That quotient is never rounded: with x brought next to y, this is 2 atanh((x − y) / (x + y)).
+ */
+SC_IN_LOOP double sc_log_of_quotient(double x, double y, int32_t twos) {
+  const double power = sc_power_into(x, y * 0.7071067811865476);
+  const double near = x * power;
+  const double s = (near - y) / (near + y);
+  const double square = s * s;
+  const int32_t k = sc_exponent(power) + twos;
+  return 2.0 * s + (s * square * sc_log_series(square) - (double)k * -4.2009150726810846e-11) -
+      (double)k * 0.6931471806019545;
+}
+
+/* An exact factor that takes any positive number away from the ends of the range. */
+SC_IN_LOOP double sc_lift_for(double x) {
+  return (SC_HAS_VECTORS != 0 ? x < 1.0 : sc_exponent(x) < 0)
+      ? 18446744073709552000.0
+      : 5.421010862427522e-20;
 }
 
 #if SC_HAS_VECTORS
-SC_IN_LOOP double sc_log_of_ratio_in_lanes(double x, int32_t scale) {
-  const bool isLow = x < (double)scale * 1e-300;
-  const bool isHigh = x > (double)scale * 1e+300;
-  const double up =
-      SC_CHOOSE(isLow, 4.149515568880993e+180, SC_CHOOSE(isHigh, 2.409919865102884e-181, 1.0));
-  const double down =
-      SC_CHOOSE(isLow, 2.409919865102884e-181, SC_CHOOSE(isHigh, 4.149515568880993e+180, 1.0));
-  const double shift =
-      SC_CHOOSE(isLow, -831.7766166719343, SC_CHOOSE(isHigh, 831.7766166719343, 0.0));
-  return sc_log(x * up / ((double)scale * down)) + shift;
+SC_IN_LOOP double sc_lift_for_in_lanes(double x) {
+  return SC_CHOOSE(SC_HAS_VECTORS != 0 ? x < 1.0 : sc_exponent(x) < 0, 18446744073709552000.0,
+      5.421010862427522e-20);
 }
 #else
-#define sc_log_of_ratio_in_lanes sc_log_of_ratio
+#define sc_lift_for_in_lanes sc_lift_for
 #endif
 
-static double sc_log_over_for_variate_tail(double x) {
-  const double ratio = x / 2.0;
-  const bool isOrdinary = ratio > 2e-300 && ratio < 5e+299;
-  if (SC_HAS_VECTORS != 0 && isOrdinary) {
-    return sc_log(ratio);
+SC_INLINE sc_reduce_ordinary_result sc_reduce_ordinary(double x) {
+  const double power = sc_power_into(x, 0.75);
+  return (sc_reduce_ordinary_result){.exponent = -sc_exponent(power), .fraction = x * power - 1.0};
+}
+
+/* Exact for a positive, finite x. */
+SC_INLINE sc_reduce_ordinary_result sc_reduce_for_log(double x) {
+  const double lift = sc_lift_for(x);
+  const sc_reduce_ordinary_result fields = sc_reduce_ordinary(x * lift);
+  return (sc_reduce_ordinary_result){
+      .exponent = fields.exponent - sc_exponent(lift), .fraction = fields.fraction};
+}
+
+#if SC_HAS_VECTORS
+SC_INLINE sc_reduce_ordinary_result sc_reduce_for_log_in_lanes(double x) {
+  const double lift = sc_lift_for_in_lanes(x);
+  const sc_reduce_ordinary_result fields = sc_reduce_ordinary(x * lift);
+  return (sc_reduce_ordinary_result){
+      .exponent = fields.exponent - sc_exponent(lift), .fraction = fields.fraction};
+}
+#else
+#define sc_reduce_for_log_in_lanes sc_reduce_for_log
+#endif
+
+/* The given logarithm of x if x is positive and finite, else what every logarithm is there. */
+SC_IN_LOOP double sc_log_or_limit(double x, double logarithm) {
+  const double limit = x > 0.0 ? x : x == 0.0 ? -SC_INFINITY : SC_NAN;
+  return x > 0.0 && (SC_HAS_VECTORS != 0 ? x < SC_INFINITY : sc_is_finite(x)) ? logarithm : limit;
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_log_or_limit_in_lanes(double x, double logarithm) {
+  const double limit = SC_CHOOSE(x > 0.0, x, SC_CHOOSE(x == 0.0, -SC_INFINITY, SC_NAN));
+  return SC_CHOOSE(x > 0.0 && (SC_HAS_VECTORS != 0 ? x < SC_INFINITY : sc_is_finite(x)), logarithm,
+      limit);
+}
+#else
+#define sc_log_or_limit_in_lanes sc_log_or_limit
+#endif
+
+SC_IN_LOOP double sc_log_of_any_quotient(double x, int32_t scale) {
+  const sc_reduce_ordinary_result fields = sc_reduce_for_log((double)scale);
+  const double lift = sc_lift_for(x);
+  return sc_log_or_limit(x,
+      sc_log_of_quotient(x * lift, 1.0 + fields.fraction, fields.exponent + sc_exponent(lift)));
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_log_of_any_quotient_in_lanes(double x, int32_t scale) {
+  const sc_reduce_ordinary_result fields = sc_reduce_for_log_in_lanes((double)scale);
+  const double lift = sc_lift_for_in_lanes(x);
+  return sc_log_or_limit_in_lanes(x,
+      sc_log_of_quotient(x * lift, 1.0 + fields.fraction, fields.exponent + sc_exponent(lift)));
+}
+#else
+#define sc_log_of_any_quotient_in_lanes sc_log_of_any_quotient
+#endif
+
+static double sc_log_over_by_is_middling(double x) {
+  if (SC_HAS_VECTORS != 0 && sc_is_middling(x)) {
+    return sc_log_of_quotient(x, 2.0, 0);
   }
-  return SC_HAS_VECTORS == 0 && isOrdinary ? sc_log(ratio) : sc_log_of_ratio(x, 2);
+  return sc_log_of_any_quotient(x, 2);
 }
 
 SC_INLINE double sc_density(const sc_prepared_density *prepared, double x) {
@@ -164,13 +245,13 @@ SC_INLINE double sc_density(const sc_prepared_density *prepared, double x) {
   if (prepared->a >= 8.0) {
     const double logPeakedDensityResult = prepared->logPeak -
         (z < 1e-300
-            ? prepared->a * (prepared->logShape - sc_log_over_for_variate_tail(x) - 1.0)
+            ? prepared->a * (prepared->logShape - sc_log_over_by_is_middling(x) - 1.0)
             : sc_deviance(prepared->a, z));
     return sc_expOver(logPeakedDensityResult, x > 0.0 ? x : 1.0);
   }
   return sc_expOver((prepared->a == 1.0
       ? 0.0
-      : (prepared->a - 1.0) * sc_log_over_for_variate_tail(x)) -
+      : (prepared->a - 1.0) * sc_log_over_by_is_middling(x)) -
       z - prepared->logScale,
       2.0);
 }
@@ -210,7 +291,7 @@ static double sc_log_gamma1p(double a) {
 static double sc_gamma_peak(double a) {
   return a < 1.0
       ? a * sc_exp(a * sc_log(a) - a - sc_log_gamma1p(a))
-      : sc_sqrt(a) * sc_exp(-sc_stirlingError(a)) / 2.5066282746310007;
+      : sc_sqrt(a) / 2.5066282746310007 * sc_exp(-sc_stirlingError(a));
 }
 
 static sc_prepared_formulas_allowing_zero_scale_with_evaluate sc_with_degrees_pdf(double nu) {
@@ -247,7 +328,7 @@ SC_INLINE sc_status sc_small_shape_tail(double a, double logPowerA, double logFa
   for (int32_t n = 1; n <= 200; n++) {
     term *= x * (-1.0 / (double)n);
     sum += term * (a / (a + (double)n));
-    if (sc_abs(term) <= 9.992007221626409e-17) {
+    if ((int32_t)sc_uint32((uint32_t)n & 3u) == 0 && sc_abs(term) <= 9.992007221626409e-17) {
       *result = sc_tail_from_log(logPowerA * sc_log(x) - logFactorial + sc_log1p(sum),
           a * sc_exp(-x) / (1.0 + sum));
       return SC_OK;
@@ -256,9 +337,9 @@ SC_INLINE sc_status sc_small_shape_tail(double a, double logPowerA, double logFa
   return sc_fail(SC_NO_CONVERGENCE);
 }
 
-/* Whether `saddleTail` applies, given h² and the deviance. */
+/* Whether `saddleTail` applies, given an h² that is small enough, and the deviance. */
 static bool sc_is_near_saddle(double variance, double depth) {
-  return variance <= 0.02 && variance * depth <= 0.125;
+  return variance * depth <= 0.125;
 }
 
 static double sc_signed_offset(double variance, double depth, bool isUpper) {
@@ -322,44 +403,35 @@ SC_INLINE sc_empty_tail_result sc_saddle_tail(double variance, double peak, doub
       .isUpper = isUpper, .exponent = -depth, .factor = factor, .slope = peak};
 }
 
-static double_pair sc_upper_ratio_at(double a, double unit, int32_t n) {
-  return (double_pair){
-      (double)n * (sc_at_most(a, 1e+300) - (double)n) * unit * unit,
-      1.0 + (double)sc_int32(2 * n) * unit};
+static sc_legendre_term_result sc_upper_ratio_at(double a, double unit, int32_t n) {
+  return (sc_legendre_term_result){
+      .numerator = (double)n * (sc_at_most(a, 1e+300) - (double)n) * (unit * unit),
+      .denominator = 1.0 + (double)sc_int32(2 * n) * unit};
 }
 
-/*
- * first + a₁ / (b₁ + a₂ / (b₂ + …)). The terms must be scaled so that their products stay in range.
- * Leaving `first` out of the recurrences keeps their rounding to the lesser part of the result.
- */
+/* first + a₁ / (b₁ + a₂ / (b₂ + …)). The terms must be scaled so that their products stay in range. */
 static sc_status sc_continued_fraction(double a, double unit, double *result) {
-  double above = 0.0;
+  double value = 1.0;
   double below = 1.0;
-  double lastAbove = 1.0;
   double lastBelow = 0.0;
   double determinant = 1.0;
   for (int32_t n = 1; n < 200; n += 2) {
-    const double_pair items = sc_upper_ratio_at(a, unit, n);
-    const double_pair advance_items = sc_upper_ratio_at(a, unit, n + 1);
-    const double a1 = items.item0;
-    const double b1 = items.item1;
-    const double a2 = advance_items.item0;
-    const double b2 = advance_items.item1;
-    const double advance_last_above = b1 * above + a1 * lastAbove;
-    const double advance_last_below = b1 * below + a1 * lastBelow;
-    const double compared_part = b2 * advance_last_above + a2 * above;
-    const double result_part = b2 * advance_last_below + a2 * below;
-    const double to_determinant = determinant * (a1 * a2);
-    if (!(sc_abs(to_determinant) >
-        9.992007221626409e-17 * sc_abs((result_part + compared_part) * advance_last_below))) {
-      *result = 1.0 + compared_part / result_part;
+    const sc_legendre_term_result odd = sc_upper_ratio_at(a, unit, n);
+    const sc_legendre_term_result even = sc_upper_ratio_at(a, unit, n + 1);
+    const double advance_last_below = odd.denominator * below + odd.numerator * lastBelow;
+    const double advance_below = even.denominator * advance_last_below + even.numerator * below;
+    const double halfway = determinant * odd.numerator;
+    const double to_value = value + halfway * even.denominator / (advance_below * below);
+    const double compared_part = halfway * even.numerator;
+    if (!(sc_abs(compared_part) >
+        sc_abs(9.992007221626409e-17 * value * (advance_below * advance_last_below)))) {
+      *result = to_value;
       return SC_OK;
     }
-    above = compared_part;
-    below = result_part;
-    lastAbove = advance_last_above;
+    value = to_value;
+    below = advance_below;
     lastBelow = advance_last_below;
-    determinant = to_determinant;
+    determinant = compared_part;
   }
   return sc_fail(SC_NO_CONVERGENCE);
 }
@@ -373,17 +445,27 @@ static sc_status sc_upper_ratio(double a, double x, double *result) {
   return SC_OK;
 }
 
-/* The lower tail over xᵃ e⁻ˣ / Γ(a): Σ xⁿ / (a (a + 1) … (a + n)). */
+/* What the terms n and n + 1 of lowerRatio share beyond a power of x. */
+static double sc_pair_weight(double a, int32_t n) {
+  return 1.0 / ((a + (double)n) * (a + (double)sc_int32(n + 1)));
+}
+
+/*
+ * The lower tail over xᵃ e⁻ˣ / Γ(a): Σ xⁿ / (a (a + 1) … (a + n)), two terms at a time. Where a
+ * weight vanishes by overflow, the deviance is so vast that the sum is lost beside it.
+ */
 static sc_status sc_lower_ratio(double a, double x, double *result) {
-  double term = 1.0;
+  double lead = x;
   double sum = 1.0;
-  for (int32_t n = 1; n <= 200; n++) {
-    term *= x * (1.0 / (a + (double)n));
-    sum += term;
-    if (term <= 4.9960036108132046e-17 * sum) {
+  for (int32_t n = 1; n < 200; n += 2) {
+    const double share = lead * sc_pair_weight(a, n);
+    const double pair = share * (a + (double)sc_int32(n + 1) + x);
+    if (!(pair > 4.9960036108132046e-17 * sum)) {
       *result = sum / a;
       return SC_OK;
     }
+    sum += pair;
+    lead = share * (x * x);
   }
   return sc_fail(SC_NO_CONVERGENCE);
 }
@@ -402,7 +484,7 @@ static sc_status sc_gamma_tail(const sc_gamma_shape_result *shape, double x,
     return sc_small_shape_tail(shape->a, shape->a, shape->logFactorial, x, result);
   }
   const double depth = sc_deviance(shape->a, x);
-  if (sc_is_near_saddle(1.0 / shape->a, depth)) {
+  if (1.0 / shape->a <= 0.05 && sc_is_near_saddle(1.0 / shape->a, depth)) {
     *result = sc_saddle_tail(1.0 / shape->a, shape->peak, depth, x > shape->a);
     return SC_OK;
   }
@@ -439,7 +521,7 @@ static sc_status sc_variate_tail(const sc_prepared_variate_tail *prepared, doubl
   }
   const double logLower = prepared->shape > 1e+300
       ? -SC_INFINITY
-      : prepared->shape * sc_log_over_for_variate_tail(x) - sc_log_factorial(prepared->shape);
+      : prepared->shape * sc_log_over_by_is_middling(x) - sc_log_factorial(prepared->shape);
   *result = sc_tail_from_log(logLower, prepared->shape);
   return SC_OK;
 }
@@ -462,46 +544,21 @@ SC_INLINE sc_status sc_from_tail_evaluate_for_chisquare_survival(
   return SC_OK;
 }
 
-/* z / d at x = √(d + ¾), where d = −log 2Φ(−z) is at most 745, or 104 for floats. Error of the fit: 3.0e-18, and 6.4e-8 for floats. */
-static double sc_quantile_ratio(double x) {
+/* z / d at x = √(d + ¼), where d = −log 2Φ(−z) is at most 745. Error of the fit: 8.6e-5. */
+static double sc_rough_quantile_ratio(double x) {
   const double x2 = x * x;
-  const double above = 4.375209535580913 +
-      (x * (-6.546876245556717 +
-          x2 * (405.72181913583415 +
-              x2 * (7749.196796604178 +
-                  x2 * (1715.958903033724 +
-                      x2 * (29.961671695784766 + x2 * 0.020983072074077614))))) +
-          x2 * (-478.393012264887 +
-              x2 * (5613.184412387012 +
-                  x2 * (4885.900369953634 +
-                      x2 * (322.77631107471075 +
-                          x2 * (1.260583384624708 + x2 * 0.00009962563636955069))))));
-  const double below = 1.0 +
-      (x * (10.735025798318423 +
-          x2 * (-339.464590085648 +
-              x2 * (5460.889445313988 +
-                  x2 * (3669.332868333299 +
-                      x2 * (229.7642100826187 +
-                          x2 * (0.8915803118823102 + x2 * 0.00007044587822489787)))))) +
-          x2 * (-143.79142911446704 +
-              x2 * (1600.9717246073858 +
-                  x2 * (6265.325676459165 +
-                      x2 * (1240.8249052869387 +
-                          x2 * (21.21918474026248 + x2 * 0.014837359319904611))))));
+  const double above = 1.3661993811003714 + (x * 2.5382029502192203 + x2 * 0.22577547898198327);
+  const double below =
+      1.0 + (x * (1.3606319424821018 + x2 * 0.15980024060313022) + x2 * 1.7903823583241645);
   return above / below;
-}
-
-/* The z ≥ 0 for which P(|Z| > z) = exp(−depth). */
-static double sc_normal_magnitude_at(double depth) {
-  return depth == SC_INFINITY ? depth : depth * sc_quantile_ratio(sc_sqrt(depth + 0.75));
 }
 
 static double sc_saddle_offset(double spread, double shift, double stretch, double bend,
     double logLower, double logUpper) {
   const bool isLow = logLower < logUpper;
-  const double normal = sc_normal_magnitude_at(
-      -0.6931471805599453 - (isLow ? logLower : logUpper)) *
-      (isLow ? -spread : spread);
+  const double depth = -0.6931471805599453 - (isLow ? logLower : logUpper);
+  const double normal =
+      depth * sc_rough_quantile_ratio(sc_sqrt(depth + 0.25)) * (isLow ? -spread : spread);
   const double corrected = shift + normal * (stretch + normal * bend);
   const double capped = corrected < 2.5 ? corrected : 2.5;
   const double w = capped > -2.5 ? capped : -2.5;
@@ -513,20 +570,75 @@ static double sc_saddle_offset(double spread, double shift, double stretch, doub
                       w * (0.00023148148148148146 + w * 0.00005878894767783657)))));
 }
 
-/* The step in s that corrects Newton's, and its size on the scale over which the tail bends. */
-SC_INLINE sc_refine_result sc_refine(double miss, double rate, double score, double bend,
-    double twist) {
+/* The move from u that crosses `newton` times the density there, by reversion of the series. */
+SC_INLINE sc_move_from_result sc_move_from_u0(sc_law fields, double newton) {
+  const double reach = newton / (1.0 + fields.share * 0.0);
+  const double slope = (fields.score - 1.0 - fields.decay * 0.0) * reach;
+  const double bend =
+      (fields.decay * newton + slope * (1.0 + fields.share + 2.0 * fields.share * 0.0)) * reach;
+  const double square = slope * slope;
+  return (sc_move_from_result){
+      .length = newton * (1.0 - 0.5 * slope + (square + square + bend) * 0.16666666666666666),
+      .spread = newton * newton + square + sc_abs(bend)};
+}
+
+SC_INLINE sc_add_term_result sc_add_term(sc_law fields, double u, double lastTerm, double term_part,
+    double height, double mean, int32_t n) {
+  const double rise = fields.score - 1.0 - (double)sc_int32(n - 1) * (1.0 + fields.share);
+  const double fall = fields.decay + (double)sc_int32(n - 2) * fields.share;
+  const double term = (rise * u * lastTerm - fall * (u * u) * term_part) * (1.0 / (double)n);
+  return (sc_add_term_result){
+      .term = term, .lastTerm = lastTerm, .height = height + term,
+      .mean = mean + term * (1.0 / (double)sc_int32(n + 1))};
+}
+
+/* The move from u that crosses `newton` times the density there, by reversion of the series. */
+SC_INLINE sc_move_from_result sc_move_from(sc_law fields, double u, double newton) {
+  const double reach = newton / ((1.0 + u) * (1.0 + fields.share * u));
+  const double slope = (fields.score - 1.0 - fields.decay * u) * reach;
+  const double bend =
+      (fields.decay * newton + slope * (1.0 + fields.share + 2.0 * fields.share * u)) * reach;
+  const double square = slope * slope;
+  return (sc_move_from_result){
+      .length = newton * (1.0 - 0.5 * slope + (square + square + bend) * 0.16666666666666666),
+      .spread = newton * newton + square + sc_abs(bend)};
+}
+
+/* The u that Newton's step `newton` approximates, to rounding, or NaN if it is too far away. */
+SC_APART double sc_shortMove(double score, double decay, double share, double newton) {
+  const sc_law law = {.score = score, .decay = decay, .share = share};
+  const sc_move_from_result move = sc_move_from_u0(law, newton);
+  if (!(move.spread < 0.0256)) {
+    return SC_NAN;
+  }
+  const double size = sc_sqrt(move.spread);
+  double term = 1.0;
+  double lastTerm = 0.0;
+  double height = 0.0;
+  double mean = 0.0;
+  for (int32_t n = 1; n <= 50; n++) {
+    const sc_add_term_result to = sc_add_term(law, move.length, term, lastTerm, height, mean, n);
+    term = to.term;
+    lastTerm = to.lastTerm;
+    height = to.height;
+    mean = to.mean;
+    if ((int32_t)sc_uint32((uint32_t)n & 1u) == 0 &&
+        !(sc_abs((sc_abs(to.term) + sc_abs(to.lastTerm) * size) * (size * move.length)) >
+            2.220446049250313e-16)) {
+      break;
+    }
+  }
+  const sc_move_from_result fields =
+      sc_move_from(law, move.length, (newton - move.length - move.length * mean) / (1.0 + height));
+  return fields.spread < 1e-8 ? move.length + fields.length : SC_NAN;
+}
+
+/* A step in s that takes the logarithm of the tail to be exponential in s, as it is far out. */
+static double sc_longStep(double miss, double rate, double score) {
   const double newton = -miss / rate;
-  const double m1 = (score - rate) * newton;
-  const double m2 = bend * newton * newton + miss * m1;
-  const double m3 = twist * newton * newton * newton + miss * (m1 * m1 + m2);
-  const double size = sc_abs(newton) + sc_abs(m1) + sc_sqrt(sc_abs(m2));
-  const double cubic = (2.0 * m1 * m1 - m2) * 0.16666666666666666;
-  const double quartic = (m1 * (7.0 * m2 - 6.0 * m1 * m1) - m3) * 0.041666666666666664;
-  const double bounded = m1 > -1.0 ? m1 : 0.0;
-  const double long_ = 6.0 / (2.0 + bounded + 4.0 * sc_sqrt(1.0 + bounded));
-  return (sc_refine_result){
-      .step = newton * (size < 0.5 ? 1.0 - 0.5 * m1 + cubic + quartic : long_), .size = size};
+  const double growth = (score - rate) * newton;
+  const double bounded = growth > -1.0 ? growth : 0.0;
+  return newton * (6.0 / (2.0 + bounded + 4.0 * sc_sqrt(1.0 + bounded)));
 }
 
 /* Products and quotients of three such numbers stay in range. */
@@ -542,9 +654,18 @@ SC_INLINE sc_status sc_search(const sc_gamma_shape_result *shape, double a, bool
   for (int32_t count = 0; count < 200; count++) {
     sc_empty_tail_result gammaTailResult = SC_ZERO;
     SC_TRY(sc_gamma_tail(shape, v, &gammaTailResult));
-    const double bend = -v;
-    const double scale =
-        gammaTailResult.isUpper == isUpper ? 1.0 : sc_exp(gammaTailResult.exponent);
+    const double score = a - v;
+    const bool isLifted = target <= 1e-300 && gammaTailResult.isUpper == isUpper;
+    const double scale = sc_exp(gammaTailResult.exponent + (isLifted ? 415.88830833596717 : 0.0));
+    const double value = gammaTailResult.factor * scale;
+    const double excess = (gammaTailResult.isUpper == isUpper ? value : 1.0 - value) -
+        (isLifted ? target * 4.149515568880993e+180 : target);
+    const double newton = (isUpper ? excess : -excess) / (gammaTailResult.slope * scale);
+    const double move = sc_shortMove(score, v, 0.0, newton);
+    if (!sc_is_nan(move)) {
+      *result = v + v * move;
+      return SC_OK;
+    }
     const bool isDirect = gammaTailResult.isUpper == isUpper;
     const double factor = isDirect ? gammaTailResult.factor : 1.0 - gammaTailResult.factor * scale;
     const double slope = isDirect ? gammaTailResult.slope : gammaTailResult.slope * scale;
@@ -553,12 +674,7 @@ SC_INLINE sc_status sc_search(const sc_gamma_shape_result *shape, double a, bool
     const double miss = (isDirect ? gammaTailResult.exponent : 0.0) +
         (isVast ? 415.88830833596717 : 0.0) +
         sc_log(factor * (isVast ? 2.409919865102884e-181 : 1.0) / target);
-    const sc_refine_result fields = sc_refine(miss, rate, a - v, bend, bend);
-    if (fields.size < 0.001) {
-      *result = sc_lastMove(v, fields.step);
-      return SC_OK;
-    }
-    const double next = v * sc_exp(fields.step);
+    const double next = v * sc_exp(sc_longStep(miss, rate, score));
     if (count < 4 && sc_is_moderate(next)) {
       v = next;
       continue;
@@ -601,29 +717,29 @@ SC_INLINE sc_status sc_invert_tail(const sc_gamma_guide_result *guide,
   const bool isUpper = upper < lower;
   const double target = isUpper ? upper : lower;
   const double logTarget = sc_log(target);
-  const double logOther = sc_log1p(-target);
+  const double logOther = guide->isPeaked ? 0.0 : sc_log1p(-target);
   const double logLower = isUpper ? logOther : logTarget;
   const double logUpper = isUpper ? logTarget : logOther;
-  const double exactLog = (logLower + guide->exactLog.logScale) / guide->exactLog.a < -40.0
-      ? (logLower + guide->exactLog.logScale) / guide->exactLog.a
-      : SC_NAN;
+  const double logPower = (logLower + guide->outset.logScale) / guide->outset.a;
+  const bool isLow = logPower < guide->outset.reach;
+  const double exactLog = logPower < -40.0 ? logPower : SC_NAN;
+  const int32_t region = sc_int32(isLow ? 1 : 0);
+  const double exponent = isLow
+      ? logPower
+      : guide->outset.isPeaked
+      ? sc_saddle_offset(guide->outset.spread, guide->outset.shift, guide->outset.stretch,
+          guide->outset.bend, logLower, logUpper)
+      : 0.0;
   if (!sc_is_nan(exactLog)) {
     *result = (sc_root_from_log_result){.value = sc_exp(exactLog), .logValue = exactLog};
     return SC_OK;
   }
-  const int32_t region =
-      sc_int32((logLower + guide->region.logScale) / guide->region.a < guide->region.reach ? 1 : 0);
-  const double power = sc_exp(region > 0
-      ? (logLower + guide->exponent.logScale) / guide->exponent.a
-      : guide->exponent.isPeaked
-      ? sc_saddle_offset(guide->exponent.spread, guide->exponent.shift, guide->exponent.stretch,
-          guide->exponent.bend, logLower, logUpper)
-      : 0.0);
+  const double power = sc_exp(exponent);
   const double share = power / (guide->a + 1.0);
-  const double guess =
-      power * (region > 0 ? 1.0 + share * (1.0 + share * guide->quadratic) : guide->centre);
   double value = 0.0;
-  SC_TRY(sc_search(shape, a, isUpper, target, guess, &value));
+  SC_TRY(sc_search(shape, a, isUpper, target,
+      power * (region > 0 ? 1.0 + share * (1.0 + share * guide->quadratic) : guide->centre),
+      &value));
   *result = (sc_root_from_log_result){
       .value = value, .logValue = value > 1e-300 && value < 1e+300 ? 0.0 : sc_log(value)};
   return SC_OK;
@@ -656,11 +772,10 @@ SC_INLINE sc_gamma_guide_result sc_gamma_guide(double a) {
   const double centre = isPeaked ? a : a + 1.0;
   const double quadratic = 1.5 - 0.5 / (a + 2.0);
   return (sc_gamma_guide_result){
-      .exactLog = {.logScale = logScale, .a = a},
-      .region = {.logScale = logScale, .a = a, .reach = reach},
-      .exponent = {
-          .logScale = logScale, .a = a, .isPeaked = isPeaked, .spread = spread, .shift = shift,
-          .stretch = stretch, .bend = bend},
+      .isPeaked = isPeaked,
+      .outset = {
+          .logScale = logScale, .a = a, .reach = reach, .isPeaked = isPeaked, .spread = spread,
+          .shift = shift, .stretch = stretch, .bend = bend},
       .a = a, .quadratic = quadratic, .centre = centre};
 }
 
@@ -682,15 +797,11 @@ static double sc_with_degrees_variance(double nu) {
   return a * 2.0 * 2.0;
 }
 
-SC_IN_LOOP double sc_log_over_by_log_of_ratio_in_lanes(double x) {
-  const double ratio = x / 2.0;
-  const bool isOrdinary = ratio > 2e-300 && ratio < 5e+299;
-  return SC_CHOOSE(SC_HAS_VECTORS == 0 && isOrdinary, sc_log(ratio),
-      sc_log_of_ratio_in_lanes(x, 2));
+SC_IN_LOOP double sc_log_over_for_chisquare_pdf_array(double x) {
+  return sc_log_of_any_quotient_in_lanes(x, 2);
 }
 
-SC_INLINE double sc_density_by_log_of_ratio_in_lanes(const sc_prepared_density *prepared,
-    double x) {
+SC_INLINE double sc_density_for_chisquare_pdf_array(const sc_prepared_density *prepared, double x) {
   const double z = x / 2.0;
   if (x < 0.0 || z == SC_INFINITY) {
     return 0.0;
@@ -698,12 +809,12 @@ SC_INLINE double sc_density_by_log_of_ratio_in_lanes(const sc_prepared_density *
   if (prepared->a >= 8.0) {
     const double logPeakedDensityResult = prepared->logPeak -
         SC_CHOOSE(z < 1e-300,
-            prepared->a * (prepared->logShape - sc_log_over_by_log_of_ratio_in_lanes(x) - 1.0),
+            prepared->a * (prepared->logShape - sc_log_over_for_chisquare_pdf_array(x) - 1.0),
             sc_deviance(prepared->a, z));
     return sc_expOver(logPeakedDensityResult, SC_CHOOSE(x > 0.0, x, 1.0));
   }
   return sc_expOver(SC_CHOOSE(prepared->a == 1.0, 0.0,
-      (prepared->a - 1.0) * sc_log_over_by_log_of_ratio_in_lanes(x)) -
+      (prepared->a - 1.0) * sc_log_over_for_chisquare_pdf_array(x)) -
       z - prepared->logScale,
       2.0);
 }
@@ -763,7 +874,7 @@ SC_VECTORISED sc_chisquare_status sc_chisquare_try_pdf_array(const double *x, si
     SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_density_by_log_of_ratio_in_lanes(&evaluate.evaluate, x[i]);
+      results[i] = sc_density_for_chisquare_pdf_array(&evaluate.evaluate, x[i]);
     }
   }
   return SC_OK;
@@ -905,9 +1016,19 @@ SC_MEND_EXPORTED(sc_chisquare, sc_chisquare_survival_array)
 SC_MEND_EXPORTED(sc_chisquare, sc_chisquare_icdf_array)
 SC_MEND(sc_chisquare, sc_is_in_domain)
 SC_MEND(sc_chisquare, sc_are_valid)
-SC_MEND(sc_chisquare, sc_log_of_ratio)
-SC_MEND(sc_chisquare, sc_log_of_ratio_in_lanes)
-SC_MEND(sc_chisquare, sc_log_over_for_variate_tail)
+SC_MEND(sc_chisquare, sc_is_middling)
+SC_MEND(sc_chisquare, sc_log_series)
+SC_MEND(sc_chisquare, sc_log_of_quotient)
+SC_MEND(sc_chisquare, sc_lift_for)
+SC_MEND(sc_chisquare, sc_lift_for_in_lanes)
+SC_MEND(sc_chisquare, sc_reduce_ordinary)
+SC_MEND(sc_chisquare, sc_reduce_for_log)
+SC_MEND(sc_chisquare, sc_reduce_for_log_in_lanes)
+SC_MEND(sc_chisquare, sc_log_or_limit)
+SC_MEND(sc_chisquare, sc_log_or_limit_in_lanes)
+SC_MEND(sc_chisquare, sc_log_of_any_quotient)
+SC_MEND(sc_chisquare, sc_log_of_any_quotient_in_lanes)
+SC_MEND(sc_chisquare, sc_log_over_by_is_middling)
 SC_MEND(sc_chisquare, sc_density)
 SC_MEND(sc_chisquare, sc_half_of_degrees)
 SC_MEND(sc_chisquare, sc_log_gamma_ratio)
@@ -927,16 +1048,20 @@ SC_MEND(sc_chisquare, sc_saddle_tail)
 SC_MEND(sc_chisquare, sc_upper_ratio_at)
 SC_MEND(sc_chisquare, sc_continued_fraction)
 SC_MEND(sc_chisquare, sc_upper_ratio)
+SC_MEND(sc_chisquare, sc_pair_weight)
 SC_MEND(sc_chisquare, sc_lower_ratio)
 SC_MEND(sc_chisquare, sc_gamma_tail)
 SC_MEND(sc_chisquare, sc_log_factorial)
 SC_MEND(sc_chisquare, sc_variate_tail)
 SC_MEND(sc_chisquare, sc_from_tail_evaluate_for_chisquare_try_cdf)
 SC_MEND(sc_chisquare, sc_from_tail_evaluate_for_chisquare_survival)
-SC_MEND(sc_chisquare, sc_quantile_ratio)
-SC_MEND(sc_chisquare, sc_normal_magnitude_at)
+SC_MEND(sc_chisquare, sc_rough_quantile_ratio)
 SC_MEND(sc_chisquare, sc_saddle_offset)
-SC_MEND(sc_chisquare, sc_refine)
+SC_MEND(sc_chisquare, sc_move_from_u0)
+SC_MEND(sc_chisquare, sc_add_term)
+SC_MEND(sc_chisquare, sc_move_from)
+SC_MEND(sc_chisquare, sc_shortMove)
+SC_MEND(sc_chisquare, sc_longStep)
 SC_MEND(sc_chisquare, sc_is_moderate)
 SC_MEND(sc_chisquare, sc_search)
 SC_MEND(sc_chisquare, sc_invert_tail)
@@ -945,8 +1070,8 @@ SC_MEND(sc_chisquare, sc_gamma_guide)
 SC_MEND(sc_chisquare, sc_prepare)
 SC_MEND(sc_chisquare, sc_with_degrees_mean)
 SC_MEND(sc_chisquare, sc_with_degrees_variance)
-SC_MEND(sc_chisquare, sc_log_over_by_log_of_ratio_in_lanes)
-SC_MEND(sc_chisquare, sc_density_by_log_of_ratio_in_lanes)
+SC_MEND(sc_chisquare, sc_log_over_for_chisquare_pdf_array)
+SC_MEND(sc_chisquare, sc_density_for_chisquare_pdf_array)
 SC_MEND(sc_chisquare, sc_chisquare_try_cdf)
 SC_MEND(sc_chisquare, sc_chisquare_try_survival)
 SC_MEND(sc_chisquare, sc_chisquare_try_icdf)

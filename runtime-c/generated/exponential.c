@@ -53,6 +53,11 @@ typedef struct {
 enum {is_record = 1, is_record_2 = 2, is_array = 3, is_undefined = 4, is_number = 5};
 
 typedef struct {
+  int32_t exponent;
+  double fraction;
+} sc_reduce_ordinary_one_plus_result;
+
+typedef struct {
   double item0;
   double item1;
 } double_pair;
@@ -233,21 +238,135 @@ static bool sc_is_in_domain(double value) {
   return value > 0.0 && sc_is_finite(value);
 }
 
+/* eˣ − 1 − x for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
+SC_IN_LOOP double sc_exp_bend(double x) {
+  const double x2 = x * x;
+  return x2 *
+      (((((2.7625238316379115e-7 + x * 2.497827084764056e-8) * x2 +
+          (0.000024801508558859106 + x * 0.0000027557641497436414)) *
+          x2 +
+          (0.0013888888926890202 + x * 0.00019841269465209108)) *
+          x2 +
+          (0.041666666666603736 + x * 0.008333333333500628)) *
+          x2 +
+          x * 0.16666666666666433 + 0.5);
+}
+
+/* 2^k, given WHOLE_SHIFT + k, whose last bits are those of k. */
+SC_IN_LOOP double sc_power_in(double shifted) {
+  return sc_power_of_two_int(sc_low_word(shifted));
+}
+
 static double sc_exponential_pdf_of_double(double mu, double x) {
   return x < 0.0 ? 0.0 : sc_expOver(-x / mu, mu);
 }
 
+/* 1 − exp(−h) for h ≥ 0, within 1 ulp. On this side expm1 needs few of its precautions. */
+SC_IN_LOOP double sc_exp_complement(double h) {
+  const double bounded = sc_at_most(h, 40.0);
+  const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
+  const double k = 6755399441055744.0 - shifted;
+  const double high = k * 0.6931471806019545 - bounded;
+  const double low = k * -4.2009150726810846e-11;
+  const double r = high + low;
+  const double power = sc_power_in(shifted);
+  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_exp_complement_in_lanes(double h) {
+  const double bounded = sc_at_most(h, sc_held(40.0));
+  const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
+  const double k = 6755399441055744.0 - shifted;
+  const double high = k * 0.6931471806019545 - bounded;
+  const double low = k * -4.2009150726810846e-11;
+  const double r = high + low;
+  const double power = sc_power_in(shifted);
+  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+}
+#else
+#define sc_exp_complement_in_lanes sc_exp_complement
+#endif
+
 static double sc_from_hazard_cdf(double mu, double x) {
-  return 0.0 - sc_expm1(-(x <= 0.0 ? 0.0 : x / mu));
+  return sc_exp_complement(x <= 0.0 ? 0.0 : x / mu);
 }
 
 static double sc_from_hazard_survival(double mu, double x) {
   return sc_exp(-(x <= 0.0 ? 0.0 : x / mu));
 }
 
+/* (2 atanh s − 2s) / s³ at x = s², for |s| ≤ 0.201. Error of the fit: 1.5e-19, and 2.9e-9 for floats. */
+SC_IN_LOOP double sc_log_series(double x) {
+  const double x2 = x * x;
+  const double x4 = x2 * x2;
+  return 0.666666666666666 +
+      (x * 0.40000000000060115 + x2 * (0.2857142855502431 + x * 0.22222224385094408)) +
+      x4 * ((0.1317083928578606 + x * 0.13861470570079196) * x2 +
+          (0.18181660677710176 + x * 0.1539127869025329));
+}
+
+/* What the logarithm has beyond exponent × LN2_HIGH + fraction. */
+SC_IN_LOOP double sc_remainder(int32_t exponent, double fraction) {
+  const double s = fraction / (2.0 + fraction);
+  const double square = s * s;
+  const double quadratic = 0.5 * fraction * fraction;
+  return s * square * sc_log_series(square) +
+      (s * quadratic + (double)exponent * -4.2009150726810846e-11) - quadratic;
+}
+
+SC_INLINE double sc_log_of_reduced(sc_reduce_ordinary_one_plus_result reduced) {
+  return (double)reduced.exponent * 0.6931471806019545 +
+      (reduced.fraction + sc_remainder(reduced.exponent, reduced.fraction));
+}
+
+/* Reduces 1 + x, if that is ordinary, without rounding it. */
+SC_INLINE sc_reduce_ordinary_one_plus_result sc_reduce_ordinary_one_plus(double x) {
+  const double power = sc_power_into(1.0 + x, 0.75);
+  return (sc_reduce_ordinary_one_plus_result){
+      .exponent = -sc_exponent(power), .fraction = x * power + (power - 1.0)};
+}
+
+/* The given logarithm of x if x is positive and finite, else what every logarithm is there. */
+SC_IN_LOOP double sc_log_or_limit(double x, double logarithm) {
+  const double limit = x > 0.0 ? x : x == 0.0 ? -SC_INFINITY : SC_NAN;
+  return x > 0.0 && (SC_HAS_VECTORS != 0 ? x < SC_INFINITY : sc_is_finite(x)) ? logarithm : limit;
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_log_or_limit_in_lanes(double x, double logarithm) {
+  const double limit = SC_CHOOSE(x > 0.0, x, SC_CHOOSE(x == 0.0, -SC_INFINITY, SC_NAN));
+  return SC_CHOOSE(x > 0.0 && (SC_HAS_VECTORS != 0 ? x < SC_INFINITY : sc_is_finite(x)), logarithm,
+      limit);
+}
+#else
+#define sc_log_or_limit_in_lanes sc_log_or_limit
+#endif
+
+/* The same bits as 0 − log1p(−p), for a p that is not far below 0. It spares vectors the guards. */
+SC_IN_LOOP double sc_hazard_at(double p) {
+  if (SC_HAS_VECTORS != 0 || SC_HAS_VECTORS == 0) {
+    return 0.0 - sc_log1p(-p);
+  }
+  const double hazard = 0.0 - sc_log_of_reduced(sc_reduce_ordinary_one_plus(-p));
+  return p < 1.0 ? hazard : p == 1.0 ? SC_INFINITY : SC_NAN;
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_hazard_at_in_lanes(double p) {
+  if (false || SC_HAS_VECTORS == 0) {
+    return 0.0 - sc_log1p(-p);
+  }
+  const double hazard = 0.0 - sc_log_of_reduced(sc_reduce_ordinary_one_plus(-p));
+  return SC_CHOOSE(p < 1.0, hazard, SC_CHOOSE(p == 1.0, SC_INFINITY, SC_NAN));
+}
+#else
+#define sc_hazard_at_in_lanes sc_hazard_at
+#endif
+
 static double sc_on_probabilities(double mu, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double quantile = mu * (0.0 - sc_log1p(-(isProbability ? p : 0.5)));
+  const double quantile = mu * sc_hazard_at(isProbability ? p : 0.5);
   return isProbability ? quantile : SC_NAN;
 }
 
@@ -260,7 +379,7 @@ SC_IN_LOOP double sc_exponential_pdf_for_exponential_try_pdf_array(double mu, do
 }
 
 SC_IN_LOOP double sc_from_hazard_cdf_for_exponential_try_cdf_array(double mu, double x) {
-  return 0.0 - sc_expm1(-SC_CHOOSE(x <= 0.0, 0.0, x / mu));
+  return sc_exp_complement_in_lanes(SC_CHOOSE(x <= 0.0, 0.0, x / mu));
 }
 
 SC_IN_LOOP double sc_from_hazard_survival_for_exponential_try_survival_array(double mu, double x) {
@@ -269,7 +388,7 @@ SC_IN_LOOP double sc_from_hazard_survival_for_exponential_try_survival_array(dou
 
 SC_IN_LOOP double sc_on_probabilities_for_exponential_try_icdf_array(double mu, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double quantile = mu * (0.0 - sc_log1p(-SC_CHOOSE(isProbability, p, 0.5)));
+  const double quantile = mu * sc_hazard_at_in_lanes(SC_CHOOSE(isProbability, p, 0.5));
   return SC_CHOOSE(isProbability, quantile, SC_NAN);
 }
 
@@ -476,7 +595,6 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
-      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -493,15 +611,11 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     SC_TRY(sc_is_left_at_with_fields(columns, row, &condition));
     if (condition) {
       hasLeft = true;
+    } else if (censoring.kind != is_undefined) {
+      SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+      failures += weight * (1.0 - censoring.as.array.data[row]);
     } else {
-      double value = 0.0;
-      if (censoring.kind == is_undefined) {
-        value = weight;
-      } else {
-        SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
-        value = weight * (1.0 - censoring.as.array.data[row]);
-      }
-      failures += value;
+      /* Nothing to do. */
     }
     if (values.data[row] < min) {
       min = values.data[row];
@@ -523,7 +637,9 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
       count > 1e+300) {
     return sc_fail(sc_exponential_INVALID_OPTION_3);
   }
-  if (failures == 0.0) {
+  if (censoring.kind == is_undefined) {
+    failures = count;
+  } else if (failures == 0.0) {
     if (!hasLeft) {
       return sc_fail(sc_exponential_NO_ESTIMATE);
     }
@@ -532,6 +648,8 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     if (!condition) {
       return sc_fail(sc_exponential_NO_ESTIMATE_2);
     }
+  } else {
+    /* Nothing to do. */
   }
   *result = (sc_read_sample_result){
       .values = values, .censoring = censoring, .frequency = frequency, .floor = floor,
@@ -689,6 +807,47 @@ static sc_status sc_representable(double estimate, double *result) {
   return sc_fail(sc_exponential_NO_ESTIMATE_4);
 }
 
+SC_INLINE sc_reduce_ordinary_one_plus_result sc_reduce_ordinary(double x) {
+  const double power = sc_power_into(x, 0.75);
+  return (sc_reduce_ordinary_one_plus_result){
+      .exponent = -sc_exponent(power), .fraction = x * power - 1.0};
+}
+
+/* An exact factor that takes any positive number away from the ends of the range. */
+SC_IN_LOOP double sc_lift_for(double x) {
+  return (SC_HAS_VECTORS != 0 ? x < 1.0 : sc_exponent(x) < 0)
+      ? 18446744073709552000.0
+      : 5.421010862427522e-20;
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_lift_for_in_lanes(double x) {
+  return SC_CHOOSE(SC_HAS_VECTORS != 0 ? x < 1.0 : sc_exponent(x) < 0, 18446744073709552000.0,
+      5.421010862427522e-20);
+}
+#else
+#define sc_lift_for_in_lanes sc_lift_for
+#endif
+
+/* Exact for a positive, finite x. */
+SC_INLINE sc_reduce_ordinary_one_plus_result sc_reduce_for_log(double x) {
+  const double lift = sc_lift_for(x);
+  const sc_reduce_ordinary_one_plus_result fields = sc_reduce_ordinary(x * lift);
+  return (sc_reduce_ordinary_one_plus_result){
+      .exponent = fields.exponent - sc_exponent(lift), .fraction = fields.fraction};
+}
+
+#if SC_HAS_VECTORS
+SC_INLINE sc_reduce_ordinary_one_plus_result sc_reduce_for_log_in_lanes(double x) {
+  const double lift = sc_lift_for_in_lanes(x);
+  const sc_reduce_ordinary_one_plus_result fields = sc_reduce_ordinary(x * lift);
+  return (sc_reduce_ordinary_one_plus_result){
+      .exponent = fields.exponent - sc_exponent(lift), .fraction = fields.fraction};
+}
+#else
+#define sc_reduce_for_log_in_lanes sc_reduce_for_log
+#endif
+
 static sc_exponential_double_array sc_array_fill_of_int(sc_exponential_double_array list,
     int32_t value) {
   const int32_t stop = list.length;
@@ -696,6 +855,12 @@ static sc_exponential_double_array sc_array_fill_of_int(sc_exponential_double_ar
     list.data[i] = (double)value;
   }
   return list;
+}
+
+/* Whether every row counts once and none is censored, so that a whole block needs only copying. */
+SC_INLINE bool sc_is_plain_sample(const sc_read_sample_result *fields) {
+  return fields->frequency.kind == is_undefined && fields->count == (double)fields->values.length &&
+      fields->failures == (double)fields->values.length;
 }
 
 SC_IN_LOOP void sc_add_by_blocks_at(sc_exponential_double_array sums, int32_t lane, double weight,
@@ -725,8 +890,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_double(sc_read_sample_result sample,
   const sc_exponential_double_array list = {array_items, 16};
   const sc_exponential_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -832,8 +996,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_double_for_sum_sided_terms(sc_read_s
   const sc_exponential_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -930,61 +1093,58 @@ SC_INLINE sc_status sc_sum_terms_of_double_by_is_censored_at(const sc_read_sampl
   return SC_OK;
 }
 
-/* log(x / scale), with both moved towards each other first if their quotient may be out of range. */
-SC_IN_LOOP double sc_log_of_ratio(double x, double scale) {
-  const bool isLow = x < scale * 1e-300;
-  const bool isHigh = x > scale * 1e+300;
-  const double up = isLow ? 4.149515568880993e+180 : isHigh ? 2.409919865102884e-181 : 1.0;
-  const double down = isLow ? 2.409919865102884e-181 : isHigh ? 4.149515568880993e+180 : 1.0;
-  const double shift = isLow ? -831.7766166719343 : isHigh ? 831.7766166719343 : 0.0;
-  return sc_log(x * up / (scale * down)) + shift;
+SC_IN_LOOP bool sc_is_middling(double x) {
+  return x > 1e-150 && x < 1e+150;
+}
+
+/*
+ * log(x / y) − twos log 2 within 2 ulp, for positive x and y whose quotient is well in range.
+ * That quotient is never rounded: with x brought next to y, this is 2 atanh((x − y) / (x + y)).
+ */
+SC_IN_LOOP double sc_log_of_quotient(double x, double y, int32_t twos) {
+  const double power = sc_power_into(x, y * 0.7071067811865476);
+  const double near = x * power;
+  const double s = (near - y) / (near + y);
+  const double square = s * s;
+  const int32_t k = sc_exponent(power) + twos;
+  return 2.0 * s + (s * square * sc_log_series(square) - (double)k * -4.2009150726810846e-11) -
+      (double)k * 0.6931471806019545;
+}
+
+SC_IN_LOOP double sc_log_of_any_quotient(double x, double scale) {
+  const sc_reduce_ordinary_one_plus_result fields = sc_reduce_for_log(scale);
+  const double lift = sc_lift_for(x);
+  return sc_log_or_limit(x,
+      sc_log_of_quotient(x * lift, 1.0 + fields.fraction, fields.exponent + sc_exponent(lift)));
 }
 
 #if SC_HAS_VECTORS
-SC_IN_LOOP double sc_log_of_ratio_in_lanes(double x, double scale) {
-  const bool isLow = x < scale * 1e-300;
-  const bool isHigh = x > scale * 1e+300;
-  const double up =
-      SC_CHOOSE(isLow, 4.149515568880993e+180, SC_CHOOSE(isHigh, 2.409919865102884e-181, 1.0));
-  const double down =
-      SC_CHOOSE(isLow, 2.409919865102884e-181, SC_CHOOSE(isHigh, 4.149515568880993e+180, 1.0));
-  const double shift =
-      SC_CHOOSE(isLow, -831.7766166719343, SC_CHOOSE(isHigh, 831.7766166719343, 0.0));
-  return sc_log(x * up / (scale * down)) + shift;
+SC_IN_LOOP double sc_log_of_any_quotient_in_lanes(double x, double scale) {
+  const sc_reduce_ordinary_one_plus_result fields = sc_reduce_for_log_in_lanes(scale);
+  const double lift = sc_lift_for_in_lanes(x);
+  return sc_log_or_limit_in_lanes(x,
+      sc_log_of_quotient(x * lift, 1.0 + fields.fraction, fields.exponent + sc_exponent(lift)));
 }
 #else
-#define sc_log_of_ratio_in_lanes sc_log_of_ratio
-#endif
-
-SC_IN_LOOP double sc_log_over(double scale, double x) {
-  const double ratio = x / scale;
-  const bool isOrdinary = ratio > 2e-300 && ratio < 5e+299;
-  if (SC_HAS_VECTORS != 0 && isOrdinary) {
-    return sc_log(ratio);
-  }
-  return SC_HAS_VECTORS == 0 && isOrdinary ? sc_log(ratio) : sc_log_of_ratio(x, scale);
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_log_over_in_lanes(double scale, double x) {
-  const double ratio = x / scale;
-  const bool isOrdinary = ratio > 2e-300 && ratio < 5e+299;
-  return SC_CHOOSE(SC_HAS_VECTORS == 0 && isOrdinary, sc_log(ratio),
-      sc_log_of_ratio_in_lanes(x, scale));
-}
-#else
-#define sc_log_over_in_lanes sc_log_over
+#define sc_log_of_any_quotient_in_lanes sc_log_of_any_quotient
 #endif
 
 SC_IN_LOOP double sc_from_hazard_log_cdf(double mu, double scale, double x) {
   const double h = x <= 0.0 ? 0.0 : x / mu;
-  return h < 1e-17 ? (x <= 0.0 ? -SC_INFINITY : sc_log_over(scale, x)) : sc_log1mexp(-h);
+  return h < 1e-17
+      ? (x <= 0.0
+          ? -SC_INFINITY
+          : SC_HAS_VECTORS != 0 && sc_is_middling(x) && sc_is_middling(scale)
+          ? sc_log_of_quotient(x, scale, 0)
+          : sc_log_of_any_quotient(x, scale))
+      : sc_log1mexp(-h);
 }
 
 #if SC_HAS_VECTORS
 SC_IN_LOOP double sc_from_hazard_log_cdf_in_lanes(double mu, double scale, double x) {
   const double h = SC_CHOOSE(x <= 0.0, 0.0, x / mu);
-  return SC_CHOOSE(h < 1e-17, SC_CHOOSE(x <= 0.0, -SC_INFINITY, sc_log_over_in_lanes(scale, x)),
+  return SC_CHOOSE(h < 1e-17,
+      SC_CHOOSE(x <= 0.0, -SC_INFINITY, sc_log_of_any_quotient_in_lanes(x, scale)),
       sc_log1mexp(-h));
 }
 #else
@@ -1026,8 +1186,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_terms(sc_read_sample_result sample
   const sc_exponential_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1096,7 +1255,7 @@ SC_INLINE sc_status sc_add_by_rows_with_terms(const sc_read_sample_result *sampl
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` may also be called for rows that do not count.
  */
-SC_INLINE sc_status sc_sum_terms_by_is_left_at(const sc_read_sample_result *sample,
+SC_INLINE sc_status sc_sum_terms_by_sum_sided_terms_at(const sc_read_sample_result *sample,
     const sc_prepared_sum_sided_terms *terms, double *result) {
   double sums_items[16];
   const sc_exponential_double_array sums = {sums_items, 16};
@@ -1121,7 +1280,7 @@ SC_INLINE sc_status sc_sum_sided_terms(const sc_read_sample_result *sample,
     return SC_OK;
   }
   double sumTermsResult = 0.0;
-  SC_TRY(sc_sum_terms_by_is_left_at(sample,
+  SC_TRY(sc_sum_terms_by_sum_sided_terms_at(sample,
       SC_TEMPORARY(sc_prepared_sum_sided_terms, {.terms = *terms, .sample = *sample}),
       &sumTermsResult));
   *result = (double_single){sumTermsResult};
@@ -1187,9 +1346,7 @@ SC_VECTORISED sc_exponential_status sc_exponential_try_cdf_array(const double *x
     int32_t i = 0;
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
-    SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
-      SC_INTERLEAVE(i);
       results[i] = sc_from_hazard_cdf_for_exponential_try_cdf_array(mu, x[i]);
     }
   }
@@ -1453,9 +1610,21 @@ SC_MEND_EXPORTED(sc_exponential, sc_exponential_intervals)
 SC_MEND(sc_exponential, sc_exponential_cause_message)
 SC_MEND(sc_exponential, sc_exponential_cause_status)
 SC_MEND(sc_exponential, sc_is_in_domain)
+SC_MEND(sc_exponential, sc_exp_bend)
+SC_MEND(sc_exponential, sc_power_in)
 SC_MEND(sc_exponential, sc_exponential_pdf_of_double)
+SC_MEND(sc_exponential, sc_exp_complement)
+SC_MEND(sc_exponential, sc_exp_complement_in_lanes)
 SC_MEND(sc_exponential, sc_from_hazard_cdf)
 SC_MEND(sc_exponential, sc_from_hazard_survival)
+SC_MEND(sc_exponential, sc_log_series)
+SC_MEND(sc_exponential, sc_remainder)
+SC_MEND(sc_exponential, sc_log_of_reduced)
+SC_MEND(sc_exponential, sc_reduce_ordinary_one_plus)
+SC_MEND(sc_exponential, sc_log_or_limit)
+SC_MEND(sc_exponential, sc_log_or_limit_in_lanes)
+SC_MEND(sc_exponential, sc_hazard_at)
+SC_MEND(sc_exponential, sc_hazard_at_in_lanes)
 SC_MEND(sc_exponential, sc_on_probabilities)
 SC_MEND(sc_exponential, sc_exponential_variance_of_double)
 SC_MEND(sc_exponential, sc_exponential_pdf_for_exponential_try_pdf_array)
@@ -1478,7 +1647,13 @@ SC_MEND(sc_exponential, sc_failed_by_terms)
 SC_MEND(sc_exponential, sc_left_sums)
 SC_MEND(sc_exponential, sc_failures_worth)
 SC_MEND(sc_exponential, sc_representable)
+SC_MEND(sc_exponential, sc_reduce_ordinary)
+SC_MEND(sc_exponential, sc_lift_for)
+SC_MEND(sc_exponential, sc_lift_for_in_lanes)
+SC_MEND(sc_exponential, sc_reduce_for_log)
+SC_MEND(sc_exponential, sc_reduce_for_log_in_lanes)
 SC_MEND(sc_exponential, sc_array_fill_of_int)
+SC_MEND(sc_exponential, sc_is_plain_sample)
 SC_MEND(sc_exponential, sc_add_by_blocks_at)
 SC_MEND(sc_exponential, sc_exponential_log_pdf)
 SC_MEND(sc_exponential, sc_exponential_log_pdf_in_lanes)
@@ -1494,17 +1669,17 @@ SC_MEND(sc_exponential, sc_add_by_blocks_of_double_for_sum_sided_terms)
 SC_MEND(sc_exponential, sc_is_censored_at)
 SC_MEND(sc_exponential, sc_add_by_rows_of_double_by_is_censored_at)
 SC_MEND(sc_exponential, sc_sum_terms_of_double_by_is_censored_at)
-SC_MEND(sc_exponential, sc_log_of_ratio)
-SC_MEND(sc_exponential, sc_log_of_ratio_in_lanes)
-SC_MEND(sc_exponential, sc_log_over)
-SC_MEND(sc_exponential, sc_log_over_in_lanes)
+SC_MEND(sc_exponential, sc_is_middling)
+SC_MEND(sc_exponential, sc_log_of_quotient)
+SC_MEND(sc_exponential, sc_log_of_any_quotient)
+SC_MEND(sc_exponential, sc_log_of_any_quotient_in_lanes)
 SC_MEND(sc_exponential, sc_from_hazard_log_cdf)
 SC_MEND(sc_exponential, sc_from_hazard_log_cdf_in_lanes)
 SC_MEND(sc_exponential, sc_sum_sided_terms_at)
 SC_MEND(sc_exponential, sc_sum_sided_terms_at_in_lanes)
 SC_MEND(sc_exponential, sc_add_by_blocks_with_terms)
 SC_MEND(sc_exponential, sc_add_by_rows_with_terms)
-SC_MEND(sc_exponential, sc_sum_terms_by_is_left_at)
+SC_MEND(sc_exponential, sc_sum_terms_by_sum_sided_terms_at)
 SC_MEND(sc_exponential, sc_sum_sided_terms)
 SC_MEND(sc_exponential, sc_chi_square_factors)
 SC_MEND(sc_exponential, sc_equivalent_count)

@@ -76,6 +76,11 @@ typedef struct {
 } sc_prepared_formulas_allowing_zero_scale;
 
 typedef struct {
+  int32_t exponent;
+  double fraction;
+} sc_reduce_ordinary_result;
+
+typedef struct {
   double item0;
   double item1;
 } double_pair;
@@ -312,22 +317,18 @@ static bool sc_are_valid(double compared_part, double value) {
   return true;
 }
 
-/* The nearest whole number, ties to even, for |x| < WHOLE_SHIFT / 3. Unlike Math.round it vectorises. */
-SC_IN_LOOP double sc_nearest_whole(double x) {
-  return x + 6755399441055744.0 - 6755399441055744.0;
-}
-
-/* (eˣ − 1 − x) / x² for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
-SC_IN_LOOP double sc_exp_series(double x) {
+/* eˣ − 1 − x for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
+SC_IN_LOOP double sc_exp_bend(double x) {
   const double x2 = x * x;
-  return 0.5 +
-      (x * (0.16666666666666433 +
-          x2 * (0.008333333333500628 +
-              x2 * (0.00019841269465209108 +
-                  x2 * (0.0000027557641497436414 + x2 * 2.497827084764056e-8)))) +
-          x2 * (0.041666666666603736 +
-              x2 * (0.0013888888926890202 +
-                  x2 * (0.000024801508558859106 + x2 * 2.7625238316379115e-7))));
+  return x2 *
+      (((((2.7625238316379115e-7 + x * 2.497827084764056e-8) * x2 +
+          (0.000024801508558859106 + x * 0.0000027557641497436414)) *
+          x2 +
+          (0.0013888888926890202 + x * 0.00019841269465209108)) *
+          x2 +
+          (0.041666666666603736 + x * 0.008333333333500628)) *
+          x2 +
+          x * 0.16666666666666433 + 0.5);
 }
 
 /* exp(high + low), for a sum within ½ log 2 of zero. */
@@ -335,14 +336,20 @@ SC_IN_LOOP double sc_exp_near_zero(double high, double low) {
   const double r = high + low;
   const double linear = 1.0 + high;
   const double lost = 1.0 - linear + high;
-  return linear + (r * r * sc_exp_series(r) + (lost + low));
+  return linear + (sc_exp_bend(r) + (lost + low));
+}
+
+/* 2^k, given WHOLE_SHIFT + k, whose last bits are those of k. */
+SC_IN_LOOP double sc_power_in(double shifted) {
+  return sc_power_of_two_int(sc_low_word(shifted));
 }
 
 /* The same bits as exp, for |x| ≤ EXP_RANGE. */
 SC_IN_LOOP double sc_ordinary_exp(double x) {
-  const double k = sc_nearest_whole(x * 1.4426950408889634);
+  const double shifted = x * 1.4426950408889634 + 6755399441055744.0;
+  const double k = shifted - 6755399441055744.0;
   return sc_exp_near_zero(x - k * 0.6931471806019545, k * 4.2009150726810846e-11) *
-      sc_power_of_two(k);
+      sc_power_in(shifted);
 }
 
 SC_IN_LOOP double sc_standard_log_pdf(double z) {
@@ -371,11 +378,38 @@ SC_INLINE sc_prepared_formulas_allowing_zero_scale_with_sigma sc_formulas_allowi
       .isPoint = isPoint, .at = at, .sigma = sigma};
 }
 
-SC_INLINE double sc_formulas_allowing_zero_scale_at_for_extreme_value_cdf(
+/* 1 − exp(−h) for h ≥ 0, within 1 ulp. On this side expm1 needs few of its precautions. */
+SC_IN_LOOP double sc_exp_complement(double h) {
+  const double bounded = sc_at_most(h, 40.0);
+  const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
+  const double k = 6755399441055744.0 - shifted;
+  const double high = k * 0.6931471806019545 - bounded;
+  const double low = k * -4.2009150726810846e-11;
+  const double r = high + low;
+  const double power = sc_power_in(shifted);
+  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_exp_complement_in_lanes(double h) {
+  const double bounded = sc_at_most(h, sc_held(40.0));
+  const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
+  const double k = 6755399441055744.0 - shifted;
+  const double high = k * 0.6931471806019545 - bounded;
+  const double low = k * -4.2009150726810846e-11;
+  const double r = high + low;
+  const double power = sc_power_in(shifted);
+  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+}
+#else
+#define sc_exp_complement_in_lanes sc_exp_complement
+#endif
+
+SC_INLINE double sc_formulas_allowing_zero_scale_at_by_exp_complement(
     const sc_prepared_formulas_allowing_zero_scale *prepared, double x) {
   return prepared->isPoint
       ? (x < prepared->at ? 0.0 : x > prepared->at ? 1.0 : x == prepared->at ? 1.0 : x)
-      : 0.0 - sc_expm1(-sc_exp((x - prepared->evaluate.mu) / prepared->evaluate.sigma));
+      : sc_exp_complement(sc_exp((x - prepared->evaluate.mu) / prepared->evaluate.sigma));
 }
 
 SC_INLINE sc_prepared_formulas_allowing_zero_scale sc_formulas_allowing_zero_scale_at_double_at(
@@ -392,13 +426,60 @@ SC_INLINE double sc_formulas_allowing_zero_scale_at_with_prepared(
       : sc_exp(-sc_exp((x - prepared->evaluate.mu) / prepared->evaluate.sigma));
 }
 
+/* (2 atanh s − 2s) / s³ at x = s², for |s| ≤ 0.201. Error of the fit: 1.5e-19, and 2.9e-9 for floats. */
+SC_IN_LOOP double sc_log_series(double x) {
+  const double x2 = x * x;
+  const double x4 = x2 * x2;
+  return 0.666666666666666 +
+      (x * 0.40000000000060115 + x2 * (0.2857142855502431 + x * 0.22222224385094408)) +
+      x4 * ((0.1317083928578606 + x * 0.13861470570079196) * x2 +
+          (0.18181660677710176 + x * 0.1539127869025329));
+}
+
+SC_INLINE double sc_log_of_reduced(sc_reduce_ordinary_result reduced) {
+  const double s = reduced.fraction / (2.0 + reduced.fraction);
+  const double square = s * s;
+  const double quadratic = 0.5 * reduced.fraction * reduced.fraction;
+  const double remainderResult = s * square * sc_log_series(square) +
+      (s * quadratic + (double)reduced.exponent * -4.2009150726810846e-11) - quadratic;
+  return (double)reduced.exponent * 0.6931471806019545 + (reduced.fraction + remainderResult);
+}
+
+/* Reduces 1 + x, if that is ordinary, without rounding it. */
+SC_INLINE sc_reduce_ordinary_result sc_reduce_ordinary_one_plus(double x) {
+  const double power = sc_power_into(1.0 + x, 0.75);
+  return (sc_reduce_ordinary_result){
+      .exponent = -sc_exponent(power), .fraction = x * power + (power - 1.0)};
+}
+
+/* The same bits as 0 − log1p(−p), for a p that is not far below 0. It spares vectors the guards. */
+SC_IN_LOOP double sc_hazard_at(double p) {
+  if (SC_HAS_VECTORS != 0 || SC_HAS_VECTORS == 0) {
+    return 0.0 - sc_log1p(-p);
+  }
+  const double hazard = 0.0 - sc_log_of_reduced(sc_reduce_ordinary_one_plus(-p));
+  return p < 1.0 ? hazard : p == 1.0 ? SC_INFINITY : SC_NAN;
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_hazard_at_in_lanes(double p) {
+  if (false || SC_HAS_VECTORS == 0) {
+    return 0.0 - sc_log1p(-p);
+  }
+  const double hazard = 0.0 - sc_log_of_reduced(sc_reduce_ordinary_one_plus(-p));
+  return SC_CHOOSE(p < 1.0, hazard, SC_CHOOSE(p == 1.0, SC_INFINITY, SC_NAN));
+}
+#else
+#define sc_hazard_at_in_lanes sc_hazard_at
+#endif
+
 SC_INLINE double sc_on_probabilities(const sc_prepared_formulas_allowing_zero_scale *prepared,
     double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
   const double quantile_part = isProbability ? p : 0.5;
   const double quantile = prepared->isPoint && !sc_is_nan(quantile_part)
       ? prepared->at
-      : prepared->evaluate.mu + prepared->evaluate.sigma * sc_log(0.0 - sc_log1p(-quantile_part));
+      : prepared->evaluate.mu + prepared->evaluate.sigma * sc_log(sc_hazard_at(quantile_part));
   return isProbability ? quantile : SC_NAN;
 }
 
@@ -424,15 +505,15 @@ SC_INLINE double sc_formulas_allowing_zero_scale_at_of_double(
       sc_expOver(sc_standard_log_pdf_in_lanes((x - prepared.at) / prepared.sigma), prepared.sigma));
 }
 
-SC_INLINE double sc_formulas_allowing_zero_scale_at_with_prepared_of_double(
+SC_INLINE double sc_formulas_allowing_zero_scale_at_by_exp_complement_with_x(
     const sc_prepared_formulas_allowing_zero_scale *prepared, double x) {
   return SC_CHOOSE(prepared->isPoint,
       SC_CHOOSE(x < prepared->at, 0.0,
           SC_CHOOSE(x > prepared->at, 1.0, SC_CHOOSE(x == prepared->at, 1.0, x))),
-      0.0 - sc_expm1(-sc_exp((x - prepared->evaluate.mu) / prepared->evaluate.sigma)));
+      sc_exp_complement_in_lanes(sc_exp((x - prepared->evaluate.mu) / prepared->evaluate.sigma)));
 }
 
-SC_INLINE double sc_formulas_allowing_zero_scale_at_with_prepared_with_x(
+SC_INLINE double sc_formulas_allowing_zero_scale_at_with_prepared_of_double(
     const sc_prepared_formulas_allowing_zero_scale *prepared, double x) {
   return SC_CHOOSE(prepared->isPoint,
       SC_CHOOSE(x < prepared->at, 1.0,
@@ -445,7 +526,8 @@ SC_INLINE double sc_on_probabilities_for_extreme_value_try_icdf_array(
   const bool isProbability = p >= 0.0 && p <= 1.0;
   const double quantile_part = SC_CHOOSE(isProbability, p, 0.5);
   const double quantile = SC_CHOOSE(prepared->isPoint && !sc_is_nan(quantile_part), prepared->at,
-      prepared->evaluate.mu + prepared->evaluate.sigma * sc_log(0.0 - sc_log1p(-quantile_part)));
+      prepared->evaluate.mu +
+          prepared->evaluate.sigma * sc_log(sc_hazard_at_in_lanes(quantile_part)));
   return SC_CHOOSE(isProbability, quantile, SC_NAN);
 }
 
@@ -623,7 +705,6 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)columns->values.length;
-      failures = (double)columns->values.length;
       min = least;
       max = greatest;
     }
@@ -640,15 +721,11 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
     SC_TRY(sc_is_left_at(columns->censoring, row, &condition));
     if (condition) {
       hasLeft = true;
+    } else if (columns->censoring.kind != is_undefined) {
+      SC_FAIL_IF(row >= columns->censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+      failures += weight * (1.0 - columns->censoring.as.array.data[row]);
     } else {
-      double value = 0.0;
-      if (columns->censoring.kind == is_undefined) {
-        value = weight;
-      } else {
-        SC_FAIL_IF(row >= columns->censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
-        value = weight * (1.0 - columns->censoring.as.array.data[row]);
-      }
-      failures += value;
+      /* Nothing to do. */
     }
     if (columns->values.data[row] < min) {
       min = columns->values.data[row];
@@ -666,7 +743,9 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
   if (columns->frequency.kind != is_undefined && count > 1e+300) {
     return sc_fail(sc_extreme_value_INVALID_OPTION_3);
   }
-  if (failures == 0.0) {
+  if (columns->censoring.kind == is_undefined) {
+    failures = count;
+  } else if (failures == 0.0) {
     if (!hasLeft) {
       return sc_fail(sc_extreme_value_NO_ESTIMATE);
     }
@@ -675,6 +754,8 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
     if (!condition) {
       return sc_fail(sc_extreme_value_NO_ESTIMATE_2);
     }
+  } else {
+    /* Nothing to do. */
   }
   *result = (sc_read_sample_result){
       .values = columns->values, .censoring = columns->censoring, .frequency = columns->frequency,
@@ -803,6 +884,11 @@ static double sc_normaliser(double magnitude) {
   return sc_power_of_two_int((uint32_t)-sc_min_int(sc_exponent(magnitude), 1022));
 }
 
+/* The same for all values from `least` to `greatest`. */
+static double sc_normaliser_over(double least, double greatest) {
+  return sc_normaliser(-least > greatest ? -least : greatest);
+}
+
 /*
  * Some value is known to be at most the first number, and some at least the second. Unless
  * `isWidest`, it stops at the first two that are apart.
@@ -841,6 +927,12 @@ static sc_extreme_value_double_array sc_array_fill_of_int(sc_extreme_value_doubl
     list.data[i] = (double)value;
   }
   return list;
+}
+
+/* Whether every row counts once and none is censored, so that a whole block needs only copying. */
+SC_INLINE bool sc_is_plain_sample(const sc_read_sample_result *fields) {
+  return fields->frequency.kind == is_undefined && fields->count == (double)fields->values.length &&
+      fields->failures == (double)fields->values.length;
 }
 
 SC_IN_LOOP void sc_add_by_blocks_at(sc_extreme_value_double_array sums, int32_t lane, double weight,
@@ -937,8 +1029,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_for_maximise_affine(sc_read_sample_resu
   const sc_extreme_value_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1182,8 +1273,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_top(sc_read_sample_result sample, 
   const sc_extreme_value_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1297,8 +1387,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_rate(sc_read_sample_result sample,
   const sc_extreme_value_double_array list = {array_items, 16};
   const sc_extreme_value_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1427,7 +1516,7 @@ SC_INLINE sc_status sc_fit_extreme_value(sc_workspace *workspace,
     const sc_read_sample_result *sample, sc_prepared_from_hazard_cdf *result) {
   SC_TRY(sc_require_spread(sample));
   const double largest = sample->max;
-  const double shrink = sc_normaliser(sc_max(sc_abs(sample->min), sc_abs(largest)));
+  const double shrink = sc_normaliser_over(sample->min, largest);
   const double top = largest * shrink;
   double_pair sumTermsResult = SC_ZERO;
   SC_TRY(sc_sum_terms_with_top(sample, top, shrink, &sumTermsResult));
@@ -1459,7 +1548,7 @@ SC_INLINE sc_status sc_fit_minima(sc_workspace *workspace, const sc_read_sample_
     double_pair *result) {
   if (sample->hasLeft) {
     SC_TRY(sc_require_spread(sample));
-    const double shrink = sc_normaliser(sc_max(sc_abs(sample->min), sc_abs(sample->max)));
+    const double shrink = sc_normaliser_over(sample->min, sample->max);
     double_pair spanOfResult = SC_ZERO;
     SC_TRY(sc_span_of_is_widest(sample, &spanOfResult));
     const double low = spanOfResult.item0 * shrink;
@@ -1512,8 +1601,8 @@ SC_IN_LOOP double_quintuple sc_expand_at_in_lanes(double mu, double sigma, doubl
 #define sc_expand_at_in_lanes sc_expand_at
 #endif
 
-SC_VECTORISED sc_status sc_add_by_blocks_by_expand_at_in_lanes(sc_read_sample_result sample,
-    double mu, double sigma, sc_extreme_value_double_array sums) {
+SC_VECTORISED sc_status sc_add_by_blocks_by_expand_at(sc_read_sample_result sample, double mu,
+    double sigma, sc_extreme_value_double_array sums) {
   double values_items[16];
   const sc_extreme_value_double_array values = {values_items, 16};
   (void)sc_memset(values_items, 0, sizeof values_items);
@@ -1524,8 +1613,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_expand_at_in_lanes(sc_read_sample_re
   const sc_extreme_value_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1593,14 +1681,14 @@ SC_INLINE sc_status sc_add_by_rows_by_expand_at(const sc_read_sample_result *sam
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` may also be called for rows that do not count.
  */
-SC_INLINE sc_status sc_sum_terms_by_expand_at_in_lanes(sc_workspace *workspace,
+SC_INLINE sc_status sc_sum_terms_by_expand_at(sc_workspace *workspace,
     const sc_read_sample_result *sample, double mu, double sigma, double_quintuple *result) {
   unsigned char *const before_call = workspace->next;
   const sc_extreme_value_double_array sums = {(double *)sc_take(workspace, 80, sizeof(double)), 80};
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)80 * sizeof(double));
   if (SC_HAS_VECTORS != 0) {
-    SC_TRY(sc_add_by_blocks_by_expand_at_in_lanes(*sample, mu, sigma, sums));
+    SC_TRY(sc_add_by_blocks_by_expand_at(*sample, mu, sigma, sums));
   } else {
     SC_TRY(sc_add_by_rows_by_expand_at(sample, mu, sigma, sums));
   }
@@ -1645,8 +1733,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_has_left(sc_read_sample_result sam
   const sc_extreme_value_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1741,7 +1828,7 @@ SC_INLINE sc_status sc_sum_terms_with_has_left(sc_workspace *workspace,
 SC_INLINE sc_status sc_sum_sided_terms_of_double(sc_workspace *workspace,
     const sc_read_sample_result *sample, double mu, double sigma, double_quintuple *result) {
   if (!sample->hasLeft && SC_HAS_VECTORS != 0) {
-    return sc_sum_terms_by_expand_at_in_lanes(workspace, sample, mu, sigma, result);
+    return sc_sum_terms_by_expand_at(workspace, sample, mu, sigma, result);
   }
   return sc_sum_terms_with_has_left(workspace, sample, mu, sigma, sample->hasLeft, result);
 }
@@ -1886,8 +1973,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_log_pdf(sc_read_sample_result samp
   const sc_extreme_value_double_array list = {array_items, 16};
   const sc_extreme_value_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1986,8 +2072,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_is_point(sc_read_sample_result sam
   const sc_extreme_value_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2147,8 +2232,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_from_hazard_log_cdf(sc_read_sample_r
   const sc_extreme_value_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2317,7 +2401,7 @@ SC_VECTORISED sc_extreme_value_status sc_extreme_value_try_cdf_array(const doubl
     SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_formulas_allowing_zero_scale_at_with_prepared_of_double(SC_TEMPORARY(
+      results[i] = sc_formulas_allowing_zero_scale_at_by_exp_complement_with_x(SC_TEMPORARY(
           sc_prepared_formulas_allowing_zero_scale,
           {.isPoint = isPoint, .at = mu, .evaluate = {.mu = mu, .sigma = sigma}}),
           x[i]);
@@ -2344,7 +2428,7 @@ SC_VECTORISED sc_extreme_value_status sc_extreme_value_try_survival_array(const 
     SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_formulas_allowing_zero_scale_at_with_prepared_with_x(SC_TEMPORARY(
+      results[i] = sc_formulas_allowing_zero_scale_at_with_prepared_of_double(SC_TEMPORARY(
           sc_prepared_formulas_allowing_zero_scale,
           {.isPoint = isPoint, .at = mu, .evaluate = {.mu = mu, .sigma = sigma}}),
           x[i]);
@@ -2497,7 +2581,7 @@ double sc_extreme_value_pdf(double x, double mu, double sigma) {
 
 double sc_extreme_value_cdf(double x, double mu, double sigma) {
   return sc_are_valid(mu, sigma)
-      ? sc_formulas_allowing_zero_scale_at_for_extreme_value_cdf(SC_TEMPORARY(
+      ? sc_formulas_allowing_zero_scale_at_by_exp_complement(SC_TEMPORARY(
           sc_prepared_formulas_allowing_zero_scale,
           sc_formulas_allowing_zero_scale_at_double_at(mu, sigma)),
           x)
@@ -2600,24 +2684,31 @@ SC_MEND(sc_extreme_value, sc_extreme_value_cause_message)
 SC_MEND(sc_extreme_value, sc_extreme_value_cause_status)
 SC_MEND(sc_extreme_value, sc_is_in_domain)
 SC_MEND(sc_extreme_value, sc_are_valid)
-SC_MEND(sc_extreme_value, sc_nearest_whole)
-SC_MEND(sc_extreme_value, sc_exp_series)
+SC_MEND(sc_extreme_value, sc_exp_bend)
 SC_MEND(sc_extreme_value, sc_exp_near_zero)
+SC_MEND(sc_extreme_value, sc_power_in)
 SC_MEND(sc_extreme_value, sc_ordinary_exp)
 SC_MEND(sc_extreme_value, sc_standard_log_pdf)
 SC_MEND(sc_extreme_value, sc_standard_log_pdf_in_lanes)
 SC_MEND(sc_extreme_value, sc_formulas_allowing_zero_scale_at_by_standard_log_pdf)
 SC_MEND(sc_extreme_value, sc_formulas_allowing_zero_scale_at_with_parameters1)
-SC_MEND(sc_extreme_value, sc_formulas_allowing_zero_scale_at_for_extreme_value_cdf)
+SC_MEND(sc_extreme_value, sc_exp_complement)
+SC_MEND(sc_extreme_value, sc_exp_complement_in_lanes)
+SC_MEND(sc_extreme_value, sc_formulas_allowing_zero_scale_at_by_exp_complement)
 SC_MEND(sc_extreme_value, sc_formulas_allowing_zero_scale_at_double_at)
 SC_MEND(sc_extreme_value, sc_formulas_allowing_zero_scale_at_with_prepared)
+SC_MEND(sc_extreme_value, sc_log_series)
+SC_MEND(sc_extreme_value, sc_log_of_reduced)
+SC_MEND(sc_extreme_value, sc_reduce_ordinary_one_plus)
+SC_MEND(sc_extreme_value, sc_hazard_at)
+SC_MEND(sc_extreme_value, sc_hazard_at_in_lanes)
 SC_MEND(sc_extreme_value, sc_on_probabilities)
 SC_MEND(sc_extreme_value, sc_prepare)
 SC_MEND(sc_extreme_value, sc_extreme_value_mean_of_double)
 SC_MEND(sc_extreme_value, sc_extreme_value_variance_of_double)
 SC_MEND(sc_extreme_value, sc_formulas_allowing_zero_scale_at_of_double)
+SC_MEND(sc_extreme_value, sc_formulas_allowing_zero_scale_at_by_exp_complement_with_x)
 SC_MEND(sc_extreme_value, sc_formulas_allowing_zero_scale_at_with_prepared_of_double)
-SC_MEND(sc_extreme_value, sc_formulas_allowing_zero_scale_at_with_prepared_with_x)
 SC_MEND(sc_extreme_value, sc_on_probabilities_for_extreme_value_try_icdf_array)
 SC_MEND(sc_extreme_value, sc_check_censoring)
 SC_MEND(sc_extreme_value, sc_check_frequency)
@@ -2633,8 +2724,10 @@ SC_MEND(sc_extreme_value, sc_weight_at_of_read_sample_result)
 SC_MEND(sc_extreme_value, sc_span_of_not_is_widest)
 SC_MEND(sc_extreme_value, sc_require_spread)
 SC_MEND(sc_extreme_value, sc_normaliser)
+SC_MEND(sc_extreme_value, sc_normaliser_over)
 SC_MEND(sc_extreme_value, sc_span_of_is_widest)
 SC_MEND(sc_extreme_value, sc_array_fill_of_int)
+SC_MEND(sc_extreme_value, sc_is_plain_sample)
 SC_MEND(sc_extreme_value, sc_add_by_blocks_at)
 SC_MEND(sc_extreme_value, sc_array_for_each_with_lane)
 SC_MEND(sc_extreme_value, sc_failed_by_terms)
@@ -2667,9 +2760,9 @@ SC_MEND(sc_extreme_value, sc_fit_extreme_value)
 SC_MEND(sc_extreme_value, sc_fit_minima)
 SC_MEND(sc_extreme_value, sc_expand_at)
 SC_MEND(sc_extreme_value, sc_expand_at_in_lanes)
-SC_MEND(sc_extreme_value, sc_add_by_blocks_by_expand_at_in_lanes)
+SC_MEND(sc_extreme_value, sc_add_by_blocks_by_expand_at)
 SC_MEND(sc_extreme_value, sc_add_by_rows_by_expand_at)
-SC_MEND(sc_extreme_value, sc_sum_terms_by_expand_at_in_lanes)
+SC_MEND(sc_extreme_value, sc_sum_terms_by_expand_at)
 SC_MEND(sc_extreme_value, sc_sum_sided_terms_at_with_mu)
 SC_MEND(sc_extreme_value, sc_sum_sided_terms_at_in_lanes_with_mu)
 SC_MEND(sc_extreme_value, sc_add_by_blocks_with_has_left)

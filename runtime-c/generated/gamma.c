@@ -10,53 +10,53 @@ typedef int sc_gamma_status;
 /* The causes of failure, beside the statuses of statcoder_status.h. */
 enum {
   /* censoring and data have different numbers of values */
-  sc_gamma_SIZE_MISMATCH = 34,
+  sc_gamma_SIZE_MISMATCH = 33,
   /* censoring must be 0 or 1, or -1 where the fit takes that */
-  sc_gamma_INVALID_OPTION = 35,
+  sc_gamma_INVALID_OPTION = 34,
   /* frequency and data have different numbers of values */
-  sc_gamma_SIZE_MISMATCH_2 = 36,
+  sc_gamma_SIZE_MISMATCH_2 = 35,
   /* frequency must be whole numbers, zero or more */
-  sc_gamma_INVALID_OPTION_2 = 37,
+  sc_gamma_INVALID_OPTION_2 = 36,
   /* data has no value to fit */
-  sc_gamma_EMPTY_SAMPLE = 38,
+  sc_gamma_EMPTY_SAMPLE = 37,
   /* data has an infinite value */
-  sc_gamma_OUTSIDE_SUPPORT = 39,
+  sc_gamma_OUTSIDE_SUPPORT = 38,
   /* the total frequency is so large that sums overflow */
-  sc_gamma_INVALID_OPTION_3 = 40,
+  sc_gamma_INVALID_OPTION_3 = 39,
   /* every value of data is censored */
-  sc_gamma_NO_ESTIMATE = 41,
+  sc_gamma_NO_ESTIMATE = 40,
   /* every value of data is censored, on the same side */
-  sc_gamma_NO_ESTIMATE_2 = 42,
+  sc_gamma_NO_ESTIMATE_2 = 41,
   /* data for Gamma must be positive */
-  sc_gamma_OUTSIDE_SUPPORT_2 = 43,
+  sc_gamma_OUTSIDE_SUPPORT_2 = 42,
   /* data for Gamma must have at least two distinct values */
-  sc_gamma_DEGENERATE_SAMPLE = 44,
+  sc_gamma_DEGENERATE_SAMPLE = 43,
   /* Gamma has no finite estimate: one value agrees with every row of data */
-  sc_gamma_NO_ESTIMATE_3 = 45,
+  sc_gamma_NO_ESTIMATE_3 = 44,
   /* Gamma has no finite estimate: every uncensored value of data is the largest value */
-  sc_gamma_NO_ESTIMATE_4 = 46,
+  sc_gamma_NO_ESTIMATE_4 = 45,
   /* Gamma has no finite estimate: the likelihood of data rises towards a limit of the family */
-  sc_gamma_NO_ESTIMATE_5 = 47,
+  sc_gamma_NO_ESTIMATE_5 = 46,
   /* the Gamma fit did not converge within maxIter */
-  sc_gamma_NO_CONVERGENCE_2 = 48,
+  sc_gamma_NO_CONVERGENCE_2 = 47,
   /* the Gamma fit did not converge within maxFunEvals */
-  sc_gamma_NO_CONVERGENCE_3 = 49,
+  sc_gamma_NO_CONVERGENCE_3 = 48,
   /* the Gamma fit did not converge: the likelihood has no smooth maximum nearby, or rounding hides it, as when data reach the ends of the range of a double or differ only in their last digits */
-  sc_gamma_NO_CONVERGENCE_4 = 50,
+  sc_gamma_NO_CONVERGENCE_4 = 49,
   /* the Gamma estimate is beyond the range of a double: rescale data */
-  sc_gamma_NO_ESTIMATE_6 = 51,
+  sc_gamma_NO_ESTIMATE_6 = 50,
   /* alpha must be between 0 and 1 */
-  sc_gamma_INVALID_OPTION_4 = 52,
+  sc_gamma_INVALID_OPTION_4 = 51,
   /* a of Gamma must be positive and finite */
-  sc_gamma_INVALID_PARAMETER = 53,
+  sc_gamma_INVALID_PARAMETER = 52,
   /* b of Gamma must be finite, and zero or more */
-  sc_gamma_INVALID_PARAMETER_2 = 54
+  sc_gamma_INVALID_PARAMETER_2 = 53
 };
 
 /* The bytes that these keep on the stack. */
-#define SC_GAMMA_CDF_ARRAY_WORKSPACE_SIZE (SC_HAS_VECTORS ? 6320u : 8u)
-#define SC_GAMMA_SURVIVAL_ARRAY_WORKSPACE_SIZE (SC_HAS_VECTORS ? 6320u : 8u)
-#define SC_GAMMA_ICDF_ARRAY_WORKSPACE_SIZE (SC_HAS_VECTORS ? 8880u : 8u)
+#define SC_GAMMA_CDF_ARRAY_WORKSPACE_SIZE (SC_HAS_VECTORS ? 4824u : 8u)
+#define SC_GAMMA_SURVIVAL_ARRAY_WORKSPACE_SIZE (SC_HAS_VECTORS ? 4824u : 8u)
+#define SC_GAMMA_ICDF_ARRAY_WORKSPACE_SIZE (SC_HAS_VECTORS ? 7640u : 8u)
 
 typedef struct {
   double *data;
@@ -105,14 +105,13 @@ typedef struct {
 } sc_empty_tail_result;
 
 typedef struct {
-  double item0;
-  double item1;
-} double_pair;
+  double numerator;
+  double denominator;
+} sc_legendre_term_result;
 
 typedef struct {
-  double above;
+  double value;
   double below;
-  double lastAbove;
   double lastBelow;
   double determinant;
 } sc_advance_result;
@@ -132,43 +131,51 @@ typedef struct {
 typedef struct {
   double logScale;
   double a;
-} sc_gamma_guide_exact_log_parts;
-
-typedef struct {
-  double logScale;
-  double a;
   double reach;
-} sc_gamma_guide_region_parts;
-
-typedef struct {
-  double logScale;
-  double a;
   bool isPeaked;
   double spread;
   double shift;
   double stretch;
   double bend;
-} sc_gamma_guide_exponent_parts;
+} sc_gamma_guide_outset_parts;
 
 typedef struct {
-  sc_gamma_guide_exact_log_parts exactLog;
-  sc_gamma_guide_region_parts region;
-  sc_gamma_guide_exponent_parts exponent;
+  bool isPeaked;
+  sc_gamma_guide_outset_parts outset;
   double a;
   double quadratic;
   double centre;
 } sc_gamma_guide_result;
 
 typedef struct {
+  double exactLog;
+  int32_t region;
+  double exponent;
+} sc_outset_result;
+
+typedef struct {
+  double length;
+  double spread;
+} sc_move_from_result;
+
+typedef struct {
+  double score;
+  double decay;
+  double share;
+} sc_law;
+
+typedef struct {
+  double term;
+  double lastTerm;
+  double height;
+  double mean;
+} sc_add_term_result;
+
+typedef struct {
   double offset;
   double ratio;
   double rate;
 } sc_compare_result;
-
-typedef struct {
-  double step;
-  double size;
-} sc_refine_result;
 
 typedef struct {
   double value;
@@ -193,21 +200,24 @@ typedef struct {
 } sc_prepared_on_probabilities;
 
 typedef struct {
-  sc_gamma_double_array above;
-  sc_gamma_double_array below;
-  sc_gamma_double_array lastAbove;
-  sc_gamma_double_array lastBelow;
-  sc_gamma_double_array determinant;
-  double a;
-  sc_gamma_double_array units;
-} sc_prepared_continued_fractions;
-
-typedef struct {
   sc_gamma_double_array isUpper;
   sc_gamma_double_array exponent;
   sc_gamma_double_array factor;
   sc_gamma_double_array slope;
 } sc_new_tail_block_result;
+
+typedef struct {
+  uint8_t *data;
+  int32_t length;
+} array_of_uint8;
+
+typedef struct {
+  sc_gamma_double_array below;
+  sc_gamma_double_array lastBelow;
+  sc_gamma_double_array determinant;
+  double a;
+  sc_gamma_double_array units;
+} sc_prepared_continued_fractions;
 
 typedef struct {
   sc_gamma_double_array terms;
@@ -218,47 +228,68 @@ typedef struct {
 } sc_prepared_small_shape_tails;
 
 typedef struct {
-  sc_gamma_double_array xs;
   double a;
-  sc_gamma_double_array depths;
-  sc_gamma_double_array gaps;
-  sc_gamma_double_array lowPoints;
-  double reach;
-  sc_gamma_double_array units;
-  sc_gamma_double_array fractions;
-  sc_gamma_double_array terms;
-  sc_gamma_double_array sums;
-  sc_prepared_continued_fractions solveFractions;
   sc_new_tail_block_result tails;
+  bool hasSaddle;
+  sc_gamma_double_array gaps;
+  sc_gamma_double_array lowers;
+  double reach;
+  sc_gamma_double_array uppers;
+  array_of_uint8 origins;
+  sc_gamma_double_array packed;
+  sc_gamma_double_array points;
+  sc_gamma_double_array leads;
+  sc_prepared_continued_fractions solveFractions;
   double peak;
+  bool *hasTerms;
   double variance;
-  sc_gamma_double_array offsets;
-  sc_gamma_double_array setSaddleTailsSums;
-  sc_gamma_double_array setSaddleTailsTerms;
+  sc_gamma_double_array terms;
   sc_prepared_small_shape_tails setSmallShapeTails;
   sc_gamma_shape_result shape;
 } sc_prepared_gamma_tails;
 
 typedef struct {
-  sc_gamma_double_array logLowers;
-  sc_gamma_double_array logUppers;
-  sc_gamma_double_array regions;
-  sc_gamma_guide_result guide;
-} sc_prepared_guesses;
+  sc_new_tail_block_result tails;
+  sc_gamma_double_array scales;
+  sc_gamma_double_array lowers;
+  sc_gamma_double_array targets;
+  sc_gamma_double_array moves;
+  double a;
+  sc_gamma_double_array points;
+} sc_step_all_parts;
+
+typedef struct {
+  double a;
+  sc_gamma_double_array points;
+} sc_prepared_invert_tails_with_a;
+
+typedef struct {
+  sc_prepared_invert_tails_with_a lawIn;
+  sc_gamma_double_array lengths;
+  sc_gamma_double_array sizes;
+  sc_gamma_double_array terms;
+  sc_gamma_double_array lastTerms;
+  sc_gamma_double_array heights;
+  sc_gamma_double_array means;
+} sc_prepared_short_moves;
 
 typedef struct {
   sc_gamma_double_array lowers;
   sc_gamma_double_array targets;
-  sc_prepared_guesses guessAll;
+  sc_gamma_guide_result guide;
+  sc_gamma_double_array moves;
   sc_gamma_double_array points;
+  sc_step_all_parts stepAll;
   sc_prepared_gamma_tails probeAll;
   sc_new_tail_block_result tails;
-  sc_gamma_double_array work;
-  sc_gamma_double_array offsets;
-  sc_gamma_double_array rates;
-  double a;
-  sc_gamma_double_array steps;
-} sc_prepared_invert_tails;
+  sc_gamma_double_array scales;
+  sc_prepared_short_moves moveAll;
+} sc_prepared_invert_tails_with_lowers;
+
+typedef struct {
+  double item0;
+  double item1;
+} double_pair;
 
 typedef struct {
   int32_t kind;
@@ -386,8 +417,8 @@ typedef struct {
 } sc_here;
 
 typedef struct {
-  double size;
   double_pair_pair hessian;
+  double size;
 } sc_stiffness_parts;
 
 typedef struct {
@@ -577,22 +608,18 @@ static bool sc_are_valid(double value, double list1) {
   return true;
 }
 
-/* The nearest whole number, ties to even, for |x| < WHOLE_SHIFT / 3. Unlike Math.round it vectorises. */
-SC_IN_LOOP double sc_nearest_whole(double x) {
-  return x + 6755399441055744.0 - 6755399441055744.0;
-}
-
-/* (eˣ − 1 − x) / x² for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
-SC_IN_LOOP double sc_exp_series(double x) {
+/* eˣ − 1 − x for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
+SC_IN_LOOP double sc_exp_bend(double x) {
   const double x2 = x * x;
-  return 0.5 +
-      (x * (0.16666666666666433 +
-          x2 * (0.008333333333500628 +
-              x2 * (0.00019841269465209108 +
-                  x2 * (0.0000027557641497436414 + x2 * 2.497827084764056e-8)))) +
-          x2 * (0.041666666666603736 +
-              x2 * (0.0013888888926890202 +
-                  x2 * (0.000024801508558859106 + x2 * 2.7625238316379115e-7))));
+  return x2 *
+      (((((2.7625238316379115e-7 + x * 2.497827084764056e-8) * x2 +
+          (0.000024801508558859106 + x * 0.0000027557641497436414)) *
+          x2 +
+          (0.0013888888926890202 + x * 0.00019841269465209108)) *
+          x2 +
+          (0.041666666666603736 + x * 0.008333333333500628)) *
+          x2 +
+          x * 0.16666666666666433 + 0.5);
 }
 
 /* exp(high + low), for a sum within ½ log 2 of zero. */
@@ -600,31 +627,151 @@ SC_IN_LOOP double sc_exp_near_zero(double high, double low) {
   const double r = high + low;
   const double linear = 1.0 + high;
   const double lost = 1.0 - linear + high;
-  return linear + (r * r * sc_exp_series(r) + (lost + low));
+  return linear + (sc_exp_bend(r) + (lost + low));
 }
 
-/* y × 2^k with one rounding, for y near 1. Lifted, k can be any that is not positive. */
-SC_IN_LOOP double sc_scale(double y, double k, bool isLifted) {
-  return y * sc_power_of_two(k + (isLifted ? 64.0 : -1.0)) *
-      (isLifted ? 5.421010862427522e-20 : 2.0);
+/* 2^k, given WHOLE_SHIFT + k, whose last bits are those of k. */
+SC_IN_LOOP double sc_power_in(double shifted) {
+  return sc_power_of_two_int(sc_low_word(shifted));
+}
+
+/*
+ * What rounds x log₂e to k, and leaves in the sum an exponent that is in range even where k is not.
+ * It is even, so that ties go the same way whichever it is.
+ */
+SC_IN_LOOP double sc_shift_for(bool isNegative) {
+  return isNegative ? 6755399441055808.0 : 6755399441055742.0;
+}
+
+/* y × 2^k with one rounding, for y near 1, given shiftFor(isNegative) + k. */
+SC_IN_LOOP double sc_scale(double y, double shifted, bool isNegative) {
+  return y * sc_power_in(shifted) * (isNegative ? 5.421010862427522e-20 : 4.0);
+}
+
+SC_IN_LOOP bool sc_is_middling(double x) {
+  return x > 1e-150 && x < 1e+150;
 }
 
 /* (2 atanh s − 2s) / s³ at x = s², for |s| ≤ 0.201. Error of the fit: 1.5e-19, and 2.9e-9 for floats. */
 SC_IN_LOOP double sc_log_series(double x) {
   const double x2 = x * x;
+  const double x4 = x2 * x2;
   return 0.666666666666666 +
-      (x * (0.40000000000060115 +
-          x2 * (0.22222224385094408 + x2 * (0.1539127869025329 + x2 * 0.13861470570079196))) +
-          x2 * (0.2857142855502431 + x2 * (0.18181660677710176 + x2 * 0.1317083928578606)));
+      (x * 0.40000000000060115 + x2 * (0.2857142855502431 + x * 0.22222224385094408)) +
+      x4 * ((0.1317083928578606 + x * 0.13861470570079196) * x2 +
+          (0.18181660677710176 + x * 0.1539127869025329));
 }
+
+/*
+ * log(x / y) − twos log 2 within 2 ulp, for positive x and y whose quotient is well in range.
+ * That quotient is never rounded: with x brought next to y, this is 2 atanh((x − y) / (x + y)).
+ */
+SC_IN_LOOP double sc_log_of_quotient(double x, double y, int32_t twos) {
+  const double power = sc_power_into(x, y * 0.7071067811865476);
+  const double near = x * power;
+  const double s = (near - y) / (near + y);
+  const double square = s * s;
+  const int32_t k = sc_exponent(power) + twos;
+  return 2.0 * s + (s * square * sc_log_series(square) - (double)k * -4.2009150726810846e-11) -
+      (double)k * 0.6931471806019545;
+}
+
+/* An exact factor that takes any positive number away from the ends of the range. */
+SC_IN_LOOP double sc_lift_for(double x) {
+  return (SC_HAS_VECTORS != 0 ? x < 1.0 : sc_exponent(x) < 0)
+      ? 18446744073709552000.0
+      : 5.421010862427522e-20;
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_lift_for_in_lanes(double x) {
+  return SC_CHOOSE(SC_HAS_VECTORS != 0 ? x < 1.0 : sc_exponent(x) < 0, 18446744073709552000.0,
+      5.421010862427522e-20);
+}
+#else
+#define sc_lift_for_in_lanes sc_lift_for
+#endif
+
+SC_INLINE sc_reduce_ordinary_result sc_reduce_ordinary(double x) {
+  const double power = sc_power_into(x, 0.75);
+  return (sc_reduce_ordinary_result){.exponent = -sc_exponent(power), .fraction = x * power - 1.0};
+}
+
+/* Exact for a positive, finite x. */
+SC_INLINE sc_reduce_ordinary_result sc_reduce_for_log(double x) {
+  const double lift = sc_lift_for(x);
+  const sc_reduce_ordinary_result fields = sc_reduce_ordinary(x * lift);
+  return (sc_reduce_ordinary_result){
+      .exponent = fields.exponent - sc_exponent(lift), .fraction = fields.fraction};
+}
+
+#if SC_HAS_VECTORS
+SC_INLINE sc_reduce_ordinary_result sc_reduce_for_log_in_lanes(double x) {
+  const double lift = sc_lift_for_in_lanes(x);
+  const sc_reduce_ordinary_result fields = sc_reduce_ordinary(x * lift);
+  return (sc_reduce_ordinary_result){
+      .exponent = fields.exponent - sc_exponent(lift), .fraction = fields.fraction};
+}
+#else
+#define sc_reduce_for_log_in_lanes sc_reduce_for_log
+#endif
+
+/* The given logarithm of x if x is positive and finite, else what every logarithm is there. */
+SC_IN_LOOP double sc_log_or_limit(double x, double logarithm) {
+  const double limit = x > 0.0 ? x : x == 0.0 ? -SC_INFINITY : SC_NAN;
+  return x > 0.0 && (SC_HAS_VECTORS != 0 ? x < SC_INFINITY : sc_is_finite(x)) ? logarithm : limit;
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_log_or_limit_in_lanes(double x, double logarithm) {
+  const double limit = SC_CHOOSE(x > 0.0, x, SC_CHOOSE(x == 0.0, -SC_INFINITY, SC_NAN));
+  return SC_CHOOSE(x > 0.0 && (SC_HAS_VECTORS != 0 ? x < SC_INFINITY : sc_is_finite(x)), logarithm,
+      limit);
+}
+#else
+#define sc_log_or_limit_in_lanes sc_log_or_limit
+#endif
+
+SC_IN_LOOP double sc_log_of_any_quotient(double x, double scale) {
+  const sc_reduce_ordinary_result fields = sc_reduce_for_log(scale);
+  const double lift = sc_lift_for(x);
+  return sc_log_or_limit(x,
+      sc_log_of_quotient(x * lift, 1.0 + fields.fraction, fields.exponent + sc_exponent(lift)));
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_log_of_any_quotient_in_lanes(double x, double scale) {
+  const sc_reduce_ordinary_result fields = sc_reduce_for_log_in_lanes(scale);
+  const double lift = sc_lift_for_in_lanes(x);
+  return sc_log_or_limit_in_lanes(x,
+      sc_log_of_quotient(x * lift, 1.0 + fields.fraction, fields.exponent + sc_exponent(lift)));
+}
+#else
+#define sc_log_of_any_quotient_in_lanes sc_log_of_any_quotient
+#endif
+
+SC_IN_LOOP double sc_log_over(double scale, double x) {
+  if (SC_HAS_VECTORS != 0 && sc_is_middling(x) && sc_is_middling(scale)) {
+    return sc_log_of_quotient(x, scale, 0);
+  }
+  return sc_log_of_any_quotient(x, scale);
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_log_over_in_lanes(double scale, double x) {
+  return sc_log_of_any_quotient_in_lanes(x, scale);
+}
+#else
+#define sc_log_over_in_lanes sc_log_over
+#endif
 
 /* What the logarithm has beyond exponent × LN2_HIGH + fraction. */
 SC_IN_LOOP double sc_remainder(int32_t exponent, double fraction) {
   const double s = fraction / (2.0 + fraction);
   const double square = s * s;
   const double quadratic = 0.5 * fraction * fraction;
-  return s * (quadratic + square * sc_log_series(square)) +
-      (double)exponent * -4.2009150726810846e-11 - quadratic;
+  return s * square * sc_log_series(square) +
+      (s * quadratic + (double)exponent * -4.2009150726810846e-11) - quadratic;
 }
 
 SC_INLINE double sc_log_of_reduced(sc_reduce_ordinary_result reduced) {
@@ -632,105 +779,25 @@ SC_INLINE double sc_log_of_reduced(sc_reduce_ordinary_result reduced) {
       (reduced.fraction + sc_remainder(reduced.exponent, reduced.fraction));
 }
 
-/* The splits lie at ¾ and 1½: only there does the fraction of 1 + x need no more bits than x has. */
-SC_IN_LOOP int32_t sc_exponent_near(double x) {
-  return sc_exponent(x * 0.6666666666666666) + 1;
-}
-
-SC_INLINE sc_reduce_ordinary_result sc_reduce_ordinary(double x) {
-  const int32_t exponent = sc_exponent_near(x);
-  return (sc_reduce_ordinary_result){
-      .exponent = exponent, .fraction = x * sc_power_of_two_int((uint32_t)-exponent) - 1.0};
-}
-
-/* Exact for a positive, finite x. */
-SC_INLINE sc_reduce_ordinary_result sc_reduce_for_log(double x) {
-  const bool isTiny = x < 1e-300;
-  const double normal = x * (isTiny ? 18446744073709552000.0 : 1.0);
-  const int32_t exponent = sc_exponent_near(normal);
-  return (sc_reduce_ordinary_result){
-      .exponent = exponent - (isTiny ? 64 : 0),
-      .fraction = normal * sc_power_of_two_int((uint32_t)sc_int32(2 - exponent)) * 0.25 - 1.0};
-}
-
-#if SC_HAS_VECTORS
-SC_INLINE sc_reduce_ordinary_result sc_reduce_for_log_in_lanes(double x) {
-  const bool isTiny = x < 1e-300;
-  const double normal = x * SC_CHOOSE(isTiny, 18446744073709552000.0, 1.0);
-  const int32_t exponent = sc_exponent_near(normal);
-  return (sc_reduce_ordinary_result){
-      .exponent = exponent - (isTiny ? 64 : 0),
-      .fraction = normal * sc_power_of_two_int((uint32_t)sc_int32(2 - exponent)) * 0.25 - 1.0};
-}
-#else
-#define sc_reduce_for_log_in_lanes sc_reduce_for_log
-#endif
-
-/* log(x / scale), with both moved towards each other first if their quotient may be out of range. */
-SC_IN_LOOP double sc_log_of_ratio(double x, double scale) {
-  const bool isLow = x < scale * 1e-300;
-  const bool isHigh = x > scale * 1e+300;
-  const double up = isLow ? 4.149515568880993e+180 : isHigh ? 2.409919865102884e-181 : 1.0;
-  const double down = isLow ? 2.409919865102884e-181 : isHigh ? 4.149515568880993e+180 : 1.0;
-  const double shift = isLow ? -831.7766166719343 : isHigh ? 831.7766166719343 : 0.0;
-  return sc_log(x * up / (scale * down)) + shift;
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_log_of_ratio_in_lanes(double x, double scale) {
-  const bool isLow = x < scale * 1e-300;
-  const bool isHigh = x > scale * 1e+300;
-  const double up =
-      SC_CHOOSE(isLow, 4.149515568880993e+180, SC_CHOOSE(isHigh, 2.409919865102884e-181, 1.0));
-  const double down =
-      SC_CHOOSE(isLow, 2.409919865102884e-181, SC_CHOOSE(isHigh, 4.149515568880993e+180, 1.0));
-  const double shift =
-      SC_CHOOSE(isLow, -831.7766166719343, SC_CHOOSE(isHigh, 831.7766166719343, 0.0));
-  return sc_log(x * up / (scale * down)) + shift;
-}
-#else
-#define sc_log_of_ratio_in_lanes sc_log_of_ratio
-#endif
-
-SC_IN_LOOP double sc_log_over(double scale, double x) {
-  const double ratio = x / scale;
-  const bool isOrdinary = ratio > 2e-300 && ratio < 5e+299;
-  if (SC_HAS_VECTORS != 0 && isOrdinary) {
-    return sc_log(ratio);
-  }
-  return SC_HAS_VECTORS == 0 && isOrdinary ? sc_log(ratio) : sc_log_of_ratio(x, scale);
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_log_over_in_lanes(double scale, double x) {
-  const double ratio = x / scale;
-  const bool isOrdinary = ratio > 2e-300 && ratio < 5e+299;
-  return SC_CHOOSE(SC_HAS_VECTORS == 0 && isOrdinary, sc_log(ratio),
-      sc_log_of_ratio_in_lanes(x, scale));
-}
-#else
-#define sc_log_over_in_lanes sc_log_over
-#endif
-
-/* r − 1 − log r, given both r − 1 and a positive r. It takes one logarithm and no branch. */
+/* r − 1 − log r for r between TINY and HUGE, given both r − 1 and r, by the method of log1pmx. */
 SC_IN_LOOP double sc_unit_deviance(double excess, double ratio) {
-  if (SC_HAS_VECTORS != 0 && excess > -0.5) {
-    return 0.0 - sc_log1pmx(excess);
-  }
-  const sc_reduce_ordinary_result fields = sc_reduce_for_log(ratio);
   const bool isNear = excess > -0.5;
-  const double linear =
-      isNear ? 0.0 : excess - fields.fraction - (double)fields.exponent * 0.6931471805599453;
-  return linear - sc_log1pmx(isNear ? excess : fields.fraction);
+  const double power = sc_power_into(isNear ? 1.0 + excess : ratio, 0.75);
+  const int32_t exponent = -sc_exponent(power);
+  const double fraction = (isNear ? excess : ratio) * power + (isNear ? power - 1.0 : -1.0);
+  return excess - ((double)exponent * 0.6931471806019545 + fraction) -
+      sc_remainder(exponent, fraction);
 }
 
 #if SC_HAS_VECTORS
 SC_IN_LOOP double sc_unit_deviance_in_lanes(double excess, double ratio) {
-  const sc_reduce_ordinary_result fields = sc_reduce_for_log_in_lanes(ratio);
   const bool isNear = excess > -0.5;
-  const double linear = SC_CHOOSE(isNear, 0.0,
-      excess - fields.fraction - (double)fields.exponent * 0.6931471805599453);
-  return linear - sc_log1pmx(SC_CHOOSE(isNear, excess, fields.fraction));
+  const double power = sc_power_into(SC_CHOOSE(isNear, 1.0 + excess, ratio), 0.75);
+  const int32_t exponent = -sc_exponent(power);
+  const double fraction =
+      SC_CHOOSE(isNear, excess, ratio) * power + SC_CHOOSE(isNear, power - 1.0, -1.0);
+  return excess - ((double)exponent * 0.6931471806019545 + fraction) -
+      sc_remainder(exponent, fraction);
 }
 #else
 #define sc_unit_deviance_in_lanes sc_unit_deviance
@@ -795,7 +862,7 @@ static double sc_log_gamma1p(double a) {
 static double sc_gamma_peak(double a) {
   return a < 1.0
       ? a * sc_exp(a * sc_log(a) - a - sc_log_gamma1p(a))
-      : sc_sqrt(a) * sc_exp(-sc_stirlingError(a)) / 2.5066282746310007;
+      : sc_sqrt(a) / 2.5066282746310007 * sc_exp(-sc_stirlingError(a));
 }
 
 static sc_prepared_formulas_allowing_zero_scale sc_formulas_allowing_zero_scale_at_with_a(double a,
@@ -836,7 +903,7 @@ SC_INLINE sc_status sc_small_shape_tail(double a, double logPowerA, double logFa
   for (int32_t n = 1; n <= 200; n++) {
     term *= x * (-1.0 / (double)n);
     sum += term * (a / (a + (double)n));
-    if (sc_abs(term) <= 9.992007221626409e-17) {
+    if ((int32_t)sc_uint32((uint32_t)n & 3u) == 0 && sc_abs(term) <= 9.992007221626409e-17) {
       *result = sc_tail_from_log(logPowerA * sc_log(x) - logFactorial + sc_log1p(sum),
           a * sc_exp(-x) / (1.0 + sum));
       return SC_OK;
@@ -845,9 +912,9 @@ SC_INLINE sc_status sc_small_shape_tail(double a, double logPowerA, double logFa
   return sc_fail(SC_NO_CONVERGENCE);
 }
 
-/* Whether `saddleTail` applies, given h² and the deviance. */
+/* Whether `saddleTail` applies, given an h² that is small enough, and the deviance. */
 SC_IN_LOOP bool sc_is_near_saddle(double variance, double depth) {
-  return variance <= 0.02 && variance * depth <= 0.125;
+  return variance * depth <= 0.125;
 }
 
 SC_IN_LOOP double sc_signed_offset(double variance, double depth, bool isUpper) {
@@ -936,49 +1003,50 @@ SC_INLINE sc_empty_tail_result sc_saddle_tail(double variance, double peak, doub
 }
 
 /* Term n of Legendre's continued fraction, scaled by unit = 1 / (x − a + 1) to start at 1. */
-SC_IN_LOOP double_pair sc_legendre_term(double a, int32_t n, double unit) {
-  return (double_pair){
-      (double)n * (a - (double)n) * unit * unit, 1.0 + (double)sc_int32(2 * n) * unit};
+SC_IN_LOOP sc_legendre_term_result sc_legendre_term(double a, int32_t n, double unit) {
+  return (sc_legendre_term_result){
+      .numerator = (double)n * (a - (double)n) * (unit * unit),
+      .denominator = 1.0 + (double)sc_int32(2 * n) * unit};
 }
 
-/* Two steps of Wallis's recurrences, which need no division. */
-SC_IN_LOOP sc_advance_result sc_advance(const sc_advance_result *from, double a1, double b1,
-    double a2, double b2) {
-  const double lastAbove = b1 * from->above + a1 * from->lastAbove;
-  const double lastBelow = b1 * from->below + a1 * from->lastBelow;
+/* Two steps of Wallis's recurrence for the denominators, and the change that they make. */
+SC_IN_LOOP sc_advance_result sc_advance(double value_part, double lastBelowPart,
+    double from_last_below, double determinant, double numerator, double denominator,
+    double below_part, double even_denominator) {
+  const double lastBelow = denominator * lastBelowPart + numerator * from_last_below;
+  const double below = even_denominator * lastBelow + below_part * lastBelowPart;
+  const double halfway = determinant * numerator;
   return (sc_advance_result){
-      .above = b2 * lastAbove + a2 * from->above, .below = b2 * lastBelow + a2 * from->below,
-      .lastAbove = lastAbove, .lastBelow = lastBelow, .determinant = from->determinant * (a1 * a2)};
+      .value = value_part + halfway * even_denominator / (below * lastBelowPart), .below = below,
+      .lastBelow = lastBelow, .determinant = halfway * below_part};
 }
 
-/*
- * first + a₁ / (b₁ + a₂ / (b₂ + …)). The terms must be scaled so that their products stay in range.
- * Leaving `first` out of the recurrences keeps their rounding to the lesser part of the result.
- */
+/* Whether the last term counted beside an earlier value, which spares the wait for a division. */
+SC_INLINE bool sc_is_unsettled(double earlier, const sc_advance_result *fields) {
+  return sc_abs(fields->determinant) >
+      sc_abs(9.992007221626409e-17 * earlier * (fields->below * fields->lastBelow));
+}
+
+/* first + a₁ / (b₁ + a₂ / (b₂ + …)). The terms must be scaled so that their products stay in range. */
 static sc_status sc_continued_fraction(double a, double unit, double *result) {
-  double above = 0.0;
+  double value = 1.0;
   double below = 1.0;
-  double lastAbove = 1.0;
   double lastBelow = 0.0;
   double determinant = 1.0;
   for (int32_t n = 1; n < 200; n += 2) {
-    const double_pair upperRatioResult = sc_legendre_term(sc_at_most(a, 1e+300), n, unit);
-    const double_pair second_upper_ratio_result =
+    const sc_legendre_term_result upperRatioResult =
+        sc_legendre_term(sc_at_most(a, 1e+300), n, unit);
+    const sc_legendre_term_result second_upper_ratio_result =
         sc_legendre_term(sc_at_most(a, 1e+300), n + 1, unit);
-    const sc_advance_result to = sc_advance(SC_TEMPORARY(sc_advance_result,
-        {
-            .above = above, .below = below, .lastAbove = lastAbove, .lastBelow = lastBelow,
-            .determinant = determinant}),
-        upperRatioResult.item0, upperRatioResult.item1, second_upper_ratio_result.item0,
-        second_upper_ratio_result.item1);
-    if (!(sc_abs(to.determinant) >
-        9.992007221626409e-17 * sc_abs((to.below + to.above) * to.lastBelow))) {
-      *result = 1.0 + to.above / to.below;
+    const sc_advance_result to = sc_advance(value, below, lastBelow, determinant,
+        upperRatioResult.numerator, upperRatioResult.denominator,
+        second_upper_ratio_result.numerator, second_upper_ratio_result.denominator);
+    if (!sc_is_unsettled(value, &to)) {
+      *result = to.value;
       return SC_OK;
     }
-    above = to.above;
+    value = to.value;
     below = to.below;
-    lastAbove = to.lastAbove;
     lastBelow = to.lastBelow;
     determinant = to.determinant;
   }
@@ -994,17 +1062,27 @@ static sc_status sc_upper_ratio(double a, double x, double *result) {
   return SC_OK;
 }
 
-/* The lower tail over xᵃ e⁻ˣ / Γ(a): Σ xⁿ / (a (a + 1) … (a + n)). */
+/* What the terms n and n + 1 of lowerRatio share beyond a power of x. */
+SC_IN_LOOP double sc_pair_weight(double a, int32_t n) {
+  return 1.0 / ((a + (double)n) * (a + (double)sc_int32(n + 1)));
+}
+
+/*
+ * The lower tail over xᵃ e⁻ˣ / Γ(a): Σ xⁿ / (a (a + 1) … (a + n)), two terms at a time. Where a
+ * weight vanishes by overflow, the deviance is so vast that the sum is lost beside it.
+ */
 static sc_status sc_lower_ratio(double a, double x, double *result) {
-  double term = 1.0;
+  double lead = x;
   double sum = 1.0;
-  for (int32_t n = 1; n <= 200; n++) {
-    term *= x * (1.0 / (a + (double)n));
-    sum += term;
-    if (term <= 4.9960036108132046e-17 * sum) {
+  for (int32_t n = 1; n < 200; n += 2) {
+    const double share = lead * sc_pair_weight(a, n);
+    const double pair = share * (a + (double)sc_int32(n + 1) + x);
+    if (!(pair > 4.9960036108132046e-17 * sum)) {
       *result = sum / a;
       return SC_OK;
     }
+    sum += pair;
+    lead = share * (x * x);
   }
   return sc_fail(SC_NO_CONVERGENCE);
 }
@@ -1023,7 +1101,7 @@ static sc_status sc_gamma_tail(const sc_gamma_shape_result *shape, double x,
     return sc_small_shape_tail(shape->a, shape->a, shape->logFactorial, x, result);
   }
   const double depth = sc_deviance(shape->a, x);
-  if (sc_is_near_saddle(1.0 / shape->a, depth)) {
+  if (1.0 / shape->a <= 0.05 && sc_is_near_saddle(1.0 / shape->a, depth)) {
     *result = sc_saddle_tail(1.0 / shape->a, shape->peak, depth, x > shape->a);
     return SC_OK;
   }
@@ -1118,94 +1196,28 @@ static sc_gamma_guide_result sc_gamma_guide(double a) {
   const double centre = isPeaked ? a : a + 1.0;
   const double quadratic = 1.5 - 0.5 / (a + 2.0);
   return (sc_gamma_guide_result){
-      .exactLog = {.logScale = logScale, .a = a},
-      .region = {.logScale = logScale, .a = a, .reach = reach},
-      .exponent = {
-          .logScale = logScale, .a = a, .isPeaked = isPeaked, .spread = spread, .shift = shift,
-          .stretch = stretch, .bend = bend},
+      .isPeaked = isPeaked,
+      .outset = {
+          .logScale = logScale, .a = a, .reach = reach, .isPeaked = isPeaked, .spread = spread,
+          .shift = shift, .stretch = stretch, .bend = bend},
       .a = a, .quadratic = quadratic, .centre = centre};
 }
 
-SC_IN_LOOP double sc_gamma_guide_exact_log(double logScale, double a, double logLower) {
-  return (logLower + logScale) / a < -40.0 ? (logLower + logScale) / a : SC_NAN;
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_gamma_guide_exact_log_in_lanes(double logScale, double a, double logLower) {
-  return SC_CHOOSE((logLower + logScale) / a < -40.0, (logLower + logScale) / a, SC_NAN);
-}
-#else
-#define sc_gamma_guide_exact_log_in_lanes sc_gamma_guide_exact_log
-#endif
-
-SC_IN_LOOP int32_t sc_gamma_guide_region(double logScale, double a, double reach, double logLower) {
-  return (logLower + logScale) / a < reach ? 1 : 0;
-}
-
-SC_IN_LOOP double sc_gamma_guide_guess(double a, double quadratic, double centre, double region,
-    double power) {
-  const double share = power / (a + 1.0);
-  return power * (region > 0.0 ? 1.0 + share * (1.0 + share * quadratic) : centre);
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_gamma_guide_guess_in_lanes(double a, double quadratic, double centre,
-    double region, double power) {
-  const double share = power / (a + 1.0);
-  return power * SC_CHOOSE(region > 0.0, 1.0 + share * (1.0 + share * quadratic), centre);
-}
-#else
-#define sc_gamma_guide_guess_in_lanes sc_gamma_guide_guess
-#endif
-
-/* z / d at x = √(d + ¾), where d = −log 2Φ(−z) is at most 745, or 104 for floats. Error of the fit: 3.0e-18, and 6.4e-8 for floats. */
-SC_IN_LOOP double sc_quantile_ratio(double x) {
+/* z / d at x = √(d + ¼), where d = −log 2Φ(−z) is at most 745. Error of the fit: 8.6e-5. */
+SC_IN_LOOP double sc_rough_quantile_ratio(double x) {
   const double x2 = x * x;
-  const double above = 4.375209535580913 +
-      (x * (-6.546876245556717 +
-          x2 * (405.72181913583415 +
-              x2 * (7749.196796604178 +
-                  x2 * (1715.958903033724 +
-                      x2 * (29.961671695784766 + x2 * 0.020983072074077614))))) +
-          x2 * (-478.393012264887 +
-              x2 * (5613.184412387012 +
-                  x2 * (4885.900369953634 +
-                      x2 * (322.77631107471075 +
-                          x2 * (1.260583384624708 + x2 * 0.00009962563636955069))))));
-  const double below = 1.0 +
-      (x * (10.735025798318423 +
-          x2 * (-339.464590085648 +
-              x2 * (5460.889445313988 +
-                  x2 * (3669.332868333299 +
-                      x2 * (229.7642100826187 +
-                          x2 * (0.8915803118823102 + x2 * 0.00007044587822489787)))))) +
-          x2 * (-143.79142911446704 +
-              x2 * (1600.9717246073858 +
-                  x2 * (6265.325676459165 +
-                      x2 * (1240.8249052869387 +
-                          x2 * (21.21918474026248 + x2 * 0.014837359319904611))))));
+  const double above = 1.3661993811003714 + (x * 2.5382029502192203 + x2 * 0.22577547898198327);
+  const double below =
+      1.0 + (x * (1.3606319424821018 + x2 * 0.15980024060313022) + x2 * 1.7903823583241645);
   return above / below;
 }
-
-/* The z ≥ 0 for which P(|Z| > z) = exp(−depth). */
-SC_IN_LOOP double sc_normal_magnitude_at(double depth) {
-  return depth == SC_INFINITY ? depth : depth * sc_quantile_ratio(sc_sqrt(depth + 0.75));
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_normal_magnitude_at_in_lanes(double depth) {
-  return SC_CHOOSE(depth == SC_INFINITY, depth, depth * sc_quantile_ratio(sc_sqrt(depth + 0.75)));
-}
-#else
-#define sc_normal_magnitude_at_in_lanes sc_normal_magnitude_at
-#endif
 
 SC_IN_LOOP double sc_saddle_offset(double spread, double shift, double stretch, double bend,
     double logLower, double logUpper) {
   const bool isLow = logLower < logUpper;
-  const double normal = sc_normal_magnitude_at(
-      -0.6931471805599453 - (isLow ? logLower : logUpper)) *
-      (isLow ? -spread : spread);
+  const double depth = -0.6931471805599453 - (isLow ? logLower : logUpper);
+  const double normal =
+      depth * sc_rough_quantile_ratio(sc_sqrt(depth + 0.25)) * (isLow ? -spread : spread);
   const double corrected = shift + normal * (stretch + normal * bend);
   const double capped = corrected < 2.5 ? corrected : 2.5;
   const double w = capped > -2.5 ? capped : -2.5;
@@ -1221,9 +1233,9 @@ SC_IN_LOOP double sc_saddle_offset(double spread, double shift, double stretch, 
 SC_IN_LOOP double sc_saddle_offset_in_lanes(double spread, double shift, double stretch,
     double bend, double logLower, double logUpper) {
   const bool isLow = logLower < logUpper;
-  const double normal = sc_normal_magnitude_at_in_lanes(
-      -0.6931471805599453 - SC_CHOOSE(isLow, logLower, logUpper)) *
-      SC_CHOOSE(isLow, -spread, spread);
+  const double depth = -0.6931471805599453 - SC_CHOOSE(isLow, logLower, logUpper);
+  const double normal =
+      depth * sc_rough_quantile_ratio(sc_sqrt(depth + 0.25)) * SC_CHOOSE(isLow, -spread, spread);
   const double corrected = shift + normal * (stretch + normal * bend);
   const double capped = SC_CHOOSE(corrected < 2.5, corrected, 2.5);
   const double w = SC_CHOOSE(capped > -2.5, capped, -2.5);
@@ -1238,28 +1250,112 @@ SC_IN_LOOP double sc_saddle_offset_in_lanes(double spread, double shift, double 
 #define sc_saddle_offset_in_lanes sc_saddle_offset
 #endif
 
-SC_INLINE double sc_gamma_guide_exponent(const sc_gamma_guide_exponent_parts *prepared,
-    double region, double logLower, double logUpper) {
-  return region > 0.0
-      ? (logLower + prepared->logScale) / prepared->a
-      : prepared->isPeaked
-      ? sc_saddle_offset(prepared->spread, prepared->shift, prepared->stretch, prepared->bend,
-          logLower, logUpper)
-      : 0.0;
+SC_IN_LOOP sc_outset_result sc_gamma_guide_outset(const sc_gamma_guide_outset_parts *prepared,
+    double logLower, double logUpper) {
+  const double logPower = (logLower + prepared->logScale) / prepared->a;
+  const bool isLow = logPower < prepared->reach;
+  return (sc_outset_result){
+      .exactLog = logPower < -40.0 ? logPower : SC_NAN, .region = isLow ? 1 : 0,
+      .exponent = isLow
+          ? logPower
+          : prepared->isPeaked
+          ? sc_saddle_offset(prepared->spread, prepared->shift, prepared->stretch, prepared->bend,
+              logLower, logUpper)
+          : 0.0};
 }
 
 #if SC_HAS_VECTORS
-SC_INLINE double sc_gamma_guide_exponent_in_lanes(const sc_gamma_guide_exponent_parts *prepared,
-    double region, double logLower, double logUpper) {
-  return SC_CHOOSE(region > 0.0, (logLower + prepared->logScale) / prepared->a,
-      SC_CHOOSE(prepared->isPeaked,
-          sc_saddle_offset_in_lanes(prepared->spread, prepared->shift, prepared->stretch,
-              prepared->bend, logLower, logUpper),
-          0.0));
+SC_IN_LOOP sc_outset_result sc_gamma_guide_outset_in_lanes(
+    const sc_gamma_guide_outset_parts *prepared, double logLower, double logUpper) {
+  const double logPower = (logLower + prepared->logScale) / prepared->a;
+  const bool isLow = logPower < prepared->reach;
+  return (sc_outset_result){
+      .exactLog = SC_CHOOSE(logPower < -40.0, logPower, SC_NAN), .region = isLow ? 1 : 0,
+      .exponent = SC_CHOOSE(isLow, logPower,
+          SC_CHOOSE(prepared->isPeaked,
+              sc_saddle_offset_in_lanes(prepared->spread, prepared->shift, prepared->stretch,
+                  prepared->bend, logLower, logUpper),
+              0.0))};
 }
 #else
-#define sc_gamma_guide_exponent_in_lanes sc_gamma_guide_exponent
+#define sc_gamma_guide_outset_in_lanes sc_gamma_guide_outset
 #endif
+
+/* Newton's step on the tail itself, as a share of v. */
+SC_INLINE double sc_newton_move_for_search(const sc_empty_tail_result *tail, double scale,
+    bool isUpper, double target) {
+  const double value = tail->factor * scale;
+  const double excess = (tail->isUpper == isUpper ? value : 1.0 - value) - target;
+  return (isUpper ? excess : -excess) / (tail->slope * scale);
+}
+
+/* The move from u that crosses `newton` times the density there, by reversion of the series. */
+SC_INLINE sc_move_from_result sc_move_from_u0_of_law(sc_law fields, double newton) {
+  const double reach = newton / (1.0 + fields.share * 0.0);
+  const double slope = (fields.score - 1.0 - fields.decay * 0.0) * reach;
+  const double bend =
+      (fields.decay * newton + slope * (1.0 + fields.share + 2.0 * fields.share * 0.0)) * reach;
+  const double square = slope * slope;
+  return (sc_move_from_result){
+      .length = newton * (1.0 - 0.5 * slope + (square + square + bend) * 0.16666666666666666),
+      .spread = newton * newton + square + sc_abs(bend)};
+}
+
+SC_INLINE sc_add_term_result sc_add_term_of_law(sc_law fields, double u, double lastTerm,
+    double term_part, double height, double mean, int32_t n) {
+  const double rise = fields.score - 1.0 - (double)sc_int32(n - 1) * (1.0 + fields.share);
+  const double fall = fields.decay + (double)sc_int32(n - 2) * fields.share;
+  const double term = (rise * u * lastTerm - fall * (u * u) * term_part) * (1.0 / (double)n);
+  return (sc_add_term_result){
+      .term = term, .lastTerm = lastTerm, .height = height + term,
+      .mean = mean + term * (1.0 / (double)sc_int32(n + 1))};
+}
+
+/* Whether later terms could change a move. It is asked after every other term. */
+SC_IN_LOOP bool sc_goes_on(double term, double lastTerm, double u, double size) {
+  return sc_abs((sc_abs(term) + sc_abs(lastTerm) * size) * (size * u)) > 2.220446049250313e-16;
+}
+
+/* The move from u that crosses `newton` times the density there, by reversion of the series. */
+SC_INLINE sc_move_from_result sc_move_from_of_law(sc_law fields, double u, double newton) {
+  const double reach = newton / ((1.0 + u) * (1.0 + fields.share * u));
+  const double slope = (fields.score - 1.0 - fields.decay * u) * reach;
+  const double bend =
+      (fields.decay * newton + slope * (1.0 + fields.share + 2.0 * fields.share * u)) * reach;
+  const double square = slope * slope;
+  return (sc_move_from_result){
+      .length = newton * (1.0 - 0.5 * slope + (square + square + bend) * 0.16666666666666666),
+      .spread = newton * newton + square + sc_abs(bend)};
+}
+
+/* The u that Newton's step `newton` approximates, to rounding, or NaN if it is too far away. */
+SC_APART double sc_shortMove(double score, double decay, double share, double newton) {
+  const sc_law law = {.score = score, .decay = decay, .share = share};
+  const sc_move_from_result move = sc_move_from_u0_of_law(law, newton);
+  if (!(move.spread < 0.0256)) {
+    return SC_NAN;
+  }
+  const double size = sc_sqrt(move.spread);
+  double term = 1.0;
+  double lastTerm = 0.0;
+  double height = 0.0;
+  double mean = 0.0;
+  for (int32_t n = 1; n <= 50; n++) {
+    const sc_add_term_result to =
+        sc_add_term_of_law(law, move.length, term, lastTerm, height, mean, n);
+    term = to.term;
+    lastTerm = to.lastTerm;
+    height = to.height;
+    mean = to.mean;
+    if ((int32_t)sc_uint32((uint32_t)n & 1u) == 0 &&
+        !sc_goes_on(to.term, to.lastTerm, move.length, size)) {
+      break;
+    }
+  }
+  const sc_move_from_result fields = sc_move_from_of_law(law, move.length,
+      (newton - move.length - move.length * mean) / (1.0 + height));
+  return fields.spread < 1e-8 ? move.length + fields.length : SC_NAN;
+}
 
 /* The scale is exp(tail.exponent), and is read only if the tail is not the one wanted. */
 SC_INLINE sc_compare_result sc_compare_for_search(const sc_empty_tail_result *tail, double scale,
@@ -1274,40 +1370,23 @@ SC_INLINE sc_compare_result sc_compare_for_search(const sc_empty_tail_result *ta
       .rate = (isUpper ? -slope : slope) / factor};
 }
 
-/* The step in s that corrects Newton's, and its size on the scale over which the tail bends. */
-SC_IN_LOOP sc_refine_result sc_refine(double miss, double rate, double score, double bend,
-    double twist) {
+/* A step in s that takes the logarithm of the tail to be exponential in s, as it is far out. */
+SC_IN_LOOP double sc_longStep(double miss, double rate, double score) {
   const double newton = -miss / rate;
-  const double m1 = (score - rate) * newton;
-  const double m2 = bend * newton * newton + miss * m1;
-  const double m3 = twist * newton * newton * newton + miss * (m1 * m1 + m2);
-  const double size = sc_abs(newton) + sc_abs(m1) + sc_sqrt(sc_abs(m2));
-  const double cubic = (2.0 * m1 * m1 - m2) * 0.16666666666666666;
-  const double quartic = (m1 * (7.0 * m2 - 6.0 * m1 * m1) - m3) * 0.041666666666666664;
-  const double bounded = m1 > -1.0 ? m1 : 0.0;
-  const double long_ = 6.0 / (2.0 + bounded + 4.0 * sc_sqrt(1.0 + bounded));
-  return (sc_refine_result){
-      .step = newton * (size < 0.5 ? 1.0 - 0.5 * m1 + cubic + quartic : long_), .size = size};
+  const double growth = (score - rate) * newton;
+  const double bounded = growth > -1.0 ? growth : 0.0;
+  return newton * (6.0 / (2.0 + bounded + 4.0 * sc_sqrt(1.0 + bounded)));
 }
 
 #if SC_HAS_VECTORS
-SC_IN_LOOP sc_refine_result sc_refine_in_lanes(double miss, double rate, double score, double bend,
-    double twist) {
+SC_IN_LOOP double sc_longStep_in_lanes(double miss, double rate, double score) {
   const double newton = -miss / rate;
-  const double m1 = (score - rate) * newton;
-  const double m2 = bend * newton * newton + miss * m1;
-  const double m3 = twist * newton * newton * newton + miss * (m1 * m1 + m2);
-  const double size = sc_abs(newton) + sc_abs(m1) + sc_sqrt(sc_abs(m2));
-  const double cubic = (2.0 * m1 * m1 - m2) * 0.16666666666666666;
-  const double quartic = (m1 * (7.0 * m2 - 6.0 * m1 * m1) - m3) * 0.041666666666666664;
-  const double bounded = SC_CHOOSE(m1 > -1.0, m1, 0.0);
-  const double long_ = 6.0 / (2.0 + bounded + 4.0 * sc_sqrt(1.0 + bounded));
-  return (sc_refine_result){
-      .step = newton * SC_CHOOSE(size < 0.5, 1.0 - 0.5 * m1 + cubic + quartic, long_),
-      .size = size};
+  const double growth = (score - rate) * newton;
+  const double bounded = SC_CHOOSE(growth > -1.0, growth, 0.0);
+  return newton * (6.0 / (2.0 + bounded + 4.0 * sc_sqrt(1.0 + bounded)));
 }
 #else
-#define sc_refine_in_lanes sc_refine
+#define sc_longStep_in_lanes sc_longStep
 #endif
 
 /* Products and quotients of three such numbers stay in range. */
@@ -1323,18 +1402,20 @@ SC_INLINE sc_status sc_search(const sc_gamma_shape_result *shape, double a, bool
   for (int32_t count = 0; count < 200; count++) {
     sc_empty_tail_result gammaTailResult = SC_ZERO;
     SC_TRY(sc_gamma_tail(shape, v, &gammaTailResult));
-    const double bend = -v;
-    const double scale =
-        gammaTailResult.isUpper == isUpper ? 1.0 : sc_exp(gammaTailResult.exponent);
+    const double score = a - v;
+    const bool isLifted = target <= 1e-300 && gammaTailResult.isUpper == isUpper;
+    const double scale = sc_exp(gammaTailResult.exponent + (isLifted ? 415.88830833596717 : 0.0));
+    const double newton = sc_newton_move_for_search(&gammaTailResult, scale, isUpper,
+        isLifted ? target * 4.149515568880993e+180 : target);
+    const double move = sc_shortMove(score, v, 0.0, newton);
+    if (!sc_is_nan(move)) {
+      *result = v + v * move;
+      return SC_OK;
+    }
     const sc_compare_result fields =
         sc_compare_for_search(&gammaTailResult, scale, isUpper, target);
     const double miss = fields.offset + sc_log(fields.ratio);
-    const sc_refine_result second_fields = sc_refine(miss, fields.rate, a - v, bend, bend);
-    if (second_fields.size < 0.001) {
-      *result = sc_lastMove(v, second_fields.step);
-      return SC_OK;
-    }
-    const double next = v * sc_exp(second_fields.step);
+    const double next = v * sc_exp(sc_longStep(miss, fields.rate, score));
     if (count < 4 && sc_is_moderate(next)) {
       v = next;
       continue;
@@ -1365,6 +1446,22 @@ SC_INLINE sc_status sc_search(const sc_gamma_shape_result *shape, double a, bool
   return sc_fail(SC_NO_CONVERGENCE);
 }
 
+SC_IN_LOOP double sc_gamma_guide_guess(double a, double quadratic, double centre, double region,
+    double power) {
+  const double share = power / (a + 1.0);
+  return power * (region > 0.0 ? 1.0 + share * (1.0 + share * quadratic) : centre);
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_gamma_guide_guess_in_lanes(double a, double quadratic, double centre,
+    double region, double power) {
+  const double share = power / (a + 1.0);
+  return power * SC_CHOOSE(region > 0.0, 1.0 + share * (1.0 + share * quadratic), centre);
+}
+#else
+#define sc_gamma_guide_guess_in_lanes sc_gamma_guide_guess
+#endif
+
 /* The v whose two tails are `lower` and `upper`; the smaller is taken to be exact. */
 SC_INLINE sc_status sc_invert_tail(const sc_gamma_guide_result *guide,
     const sc_gamma_shape_result *shape, double a, double lower, double upper,
@@ -1377,22 +1474,20 @@ SC_INLINE sc_status sc_invert_tail(const sc_gamma_guide_result *guide,
   const bool isUpper = upper < lower;
   const double target = isUpper ? upper : lower;
   const double logTarget = sc_log(target);
-  const double logOther = sc_log1p(-target);
+  const double logOther = guide->isPeaked ? 0.0 : sc_log1p(-target);
   const double logLower = isUpper ? logOther : logTarget;
   const double logUpper = isUpper ? logTarget : logOther;
-  const double exactLog =
-      sc_gamma_guide_exact_log(guide->exactLog.logScale, guide->exactLog.a, logLower);
-  if (!sc_is_nan(exactLog)) {
-    *result = (sc_root_from_log_result){.value = sc_exp(exactLog), .logValue = exactLog};
+  const sc_outset_result fields = sc_gamma_guide_outset(&guide->outset, logLower, logUpper);
+  if (!sc_is_nan(fields.exactLog)) {
+    *result = (sc_root_from_log_result){
+        .value = sc_exp(fields.exactLog), .logValue = fields.exactLog};
     return SC_OK;
   }
-  const int32_t region =
-      sc_gamma_guide_region(guide->region.logScale, guide->region.a, guide->region.reach, logLower);
-  const double guess = sc_gamma_guide_guess(guide->a, guide->quadratic, guide->centre,
-      (double)region,
-      sc_exp(sc_gamma_guide_exponent(&guide->exponent, (double)region, logLower, logUpper)));
   double value = 0.0;
-  SC_TRY(sc_search(shape, a, isUpper, target, guess, &value));
+  SC_TRY(sc_search(shape, a, isUpper, target,
+      sc_gamma_guide_guess(guide->a, guide->quadratic, guide->centre, (double)fields.region,
+          sc_exp(fields.exponent)),
+      &value));
   *result = (sc_root_from_log_result){
       .value = value, .logValue = value > 1e-300 && value < 1e+300 ? 0.0 : sc_log(value)};
   return SC_OK;
@@ -1425,7 +1520,7 @@ static double sc_gamma_variance_of_double(double a, double b) {
   return a * b * b;
 }
 
-SC_INLINE double sc_log_peaked_density_by_log_over_in_lanes(
+SC_INLINE double sc_log_peaked_density_for_gamma_try_pdf_array(
     const sc_prepared_log_peaked_density *prepared, double x) {
   const double z = x / prepared->b;
   return prepared->logPeak -
@@ -1434,122 +1529,94 @@ SC_INLINE double sc_log_peaked_density_by_log_over_in_lanes(
           sc_deviance(prepared->shape, z));
 }
 
-SC_INLINE double sc_density_evaluate_by_log_over_in_lanes(double b, double a,
+SC_INLINE double sc_density_evaluate_for_gamma_try_pdf_array(double b, double a,
     const sc_prepared_log_peaked_density *peaked, double scale, double logScale, double x) {
   const double z = x / b;
   if (x < 0.0 || z == SC_INFINITY) {
     return 0.0;
   }
   if (a >= 8.0) {
-    return sc_expOver(sc_log_peaked_density_by_log_over_in_lanes(peaked, x),
+    return sc_expOver(sc_log_peaked_density_for_gamma_try_pdf_array(peaked, x),
         SC_CHOOSE(x > 0.0, x, 1.0));
   }
   return sc_expOver(
       SC_CHOOSE(a == 1.0, 0.0, (a - 1.0) * sc_log_over_in_lanes(scale, x)) - z - logScale, b);
 }
 
-SC_INLINE double sc_formulas_allowing_zero_scale_at_by_log_over_in_lanes(
+SC_INLINE double sc_formulas_allowing_zero_scale_at_of_double(
     const sc_prepared_formulas_allowing_zero_scale *prepared, double x) {
   return SC_CHOOSE(prepared->isPoint,
       SC_CHOOSE(x < prepared->at, 0.0,
           SC_CHOOSE(x > prepared->at, 0.0, SC_CHOOSE(x == prepared->at, SC_INFINITY, x))),
-      sc_density_evaluate_by_log_over_in_lanes(prepared->evaluate.b, prepared->evaluate.a,
+      sc_density_evaluate_for_gamma_try_pdf_array(prepared->evaluate.b, prepared->evaluate.a,
           &prepared->evaluate.peaked, prepared->evaluate.b, prepared->evaluate.logScale, x));
 }
 
-/* Passes on the coefficients of the expansion's series in w, from the highest. */
-static void sc_each_saddle_term_of_array(double variance, sc_gamma_double_array terms) {
-  double next = 0.0;
-  double afterNext = 0.0;
-  for (int32_t n = 22; n >= 1; n--) {
-    const double term = sc_saddle_limits[n - 1] + (double)sc_int32(n + 1) * variance * afterNext;
-    terms.data[n - 1] = term;
-    afterNext = next;
-    next = term;
-  }
-}
-
-/* Fills `tails` at the given points. */
+/* Fills `tails` at the given points, which it may turn into NaN. */
 static sc_status sc_gamma_tails(sc_workspace *workspace, double a,
     const sc_new_tail_block_result *tails, sc_prepared_gamma_tails *result) {
   const sc_gamma_shape_result shape = sc_gamma_shape(a);
-  const sc_gamma_double_array xs = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(xs.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(xs.data, 0, (size_t)32 * sizeof(double));
+  const bool hasSaddle = 1.0 / a <= 0.05;
   const sc_gamma_double_array gaps = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
   SC_FAIL_IF(gaps.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(gaps.data, 0, (size_t)32 * sizeof(double));
-  const sc_gamma_double_array depths = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(depths.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(depths.data, 0, (size_t)32 * sizeof(double));
-  const sc_gamma_double_array lowPoints = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(lowPoints.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(lowPoints.data, 0, (size_t)32 * sizeof(double));
-  const sc_gamma_double_array units = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(units.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(units.data, 0, (size_t)32 * sizeof(double));
-  const sc_gamma_double_array sums = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(sums.data, 0, (size_t)32 * sizeof(double));
-  const sc_gamma_double_array fractions = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(fractions.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(fractions.data, 0, (size_t)32 * sizeof(double));
-  const sc_gamma_double_array terms = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(terms.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(terms.data, 0, (size_t)32 * sizeof(double));
-  const sc_gamma_double_array smallShapeTailsTerms = {
-      (double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(smallShapeTailsTerms.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(smallShapeTailsTerms.data, 0, (size_t)32 * sizeof(double));
-  const sc_gamma_double_array smallShapeTailsSums = {
-      (double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(smallShapeTailsSums.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(smallShapeTailsSums.data, 0, (size_t)32 * sizeof(double));
-  const sc_gamma_double_array logs = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(logs.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(logs.data, 0, (size_t)32 * sizeof(double));
-  const sc_gamma_double_array rates = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(rates.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(rates.data, 0, (size_t)32 * sizeof(double));
-  const sc_gamma_double_array above = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(above.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(above.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array lowers = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(lowers.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(lowers.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array uppers = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(uppers.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(uppers.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array work = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(work.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(work.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array packed = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(packed.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(packed.data, 0, (size_t)32 * sizeof(double));
+  const array_of_uint8 origins = {(uint8_t *)sc_take(workspace, 32, sizeof(uint8_t)), 32};
+  SC_FAIL_IF(origins.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(origins.data, 0, (size_t)32 * sizeof(uint8_t));
+  const sc_gamma_double_array leads = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(leads.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(leads.data, 0, (size_t)32 * sizeof(double));
   const sc_gamma_double_array below = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
   SC_FAIL_IF(below.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(below.data, 0, (size_t)32 * sizeof(double));
-  const sc_gamma_double_array lastAbove = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(lastAbove.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(lastAbove.data, 0, (size_t)32 * sizeof(double));
   const sc_gamma_double_array lastBelow = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
   SC_FAIL_IF(lastBelow.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(lastBelow.data, 0, (size_t)32 * sizeof(double));
   const sc_gamma_double_array determinant = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
   SC_FAIL_IF(determinant.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(determinant.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array terms = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(terms.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(terms.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array sums = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(sums.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array logs = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(logs.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(logs.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array rates = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(rates.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(rates.data, 0, (size_t)32 * sizeof(double));
   const double variance = 1.0 / a;
   const sc_gamma_double_array saddleTailsTerms = {
       (double *)sc_take(workspace, 22, sizeof(double)), 22};
   SC_FAIL_IF(saddleTailsTerms.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(saddleTailsTerms.data, 0, (size_t)22 * sizeof(double));
-  const sc_gamma_double_array offsets = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(offsets.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(offsets.data, 0, (size_t)32 * sizeof(double));
-  const sc_gamma_double_array saddleTailsSums = {
-      (double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(saddleTailsSums.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(saddleTailsSums.data, 0, (size_t)32 * sizeof(double));
-  sc_each_saddle_term_of_array(variance, saddleTailsTerms);
+  bool *hasTerms = (bool *)sc_take(workspace, 1, sizeof(bool));
+  SC_FAIL_IF(hasTerms == NULL, SC_WORKSPACE_TOO_SMALL);
+  *hasTerms = false;
   *result = (sc_prepared_gamma_tails){
-      .xs = xs, .a = a, .depths = depths, .gaps = gaps, .lowPoints = lowPoints,
-      .reach = shape.reach, .units = units, .fractions = fractions, .terms = terms, .sums = sums,
+      .a = a, .tails = *tails, .hasSaddle = hasSaddle, .gaps = gaps, .lowers = lowers,
+      .reach = shape.reach, .uppers = uppers, .origins = origins, .packed = packed, .points = work,
+      .leads = leads,
       .solveFractions = {
-          .above = above, .below = below, .lastAbove = lastAbove, .lastBelow = lastBelow,
-          .determinant = determinant, .a = a, .units = units},
-      .tails = *tails, .peak = shape.peak, .variance = variance, .offsets = offsets,
-      .setSaddleTailsSums = saddleTailsSums, .setSaddleTailsTerms = saddleTailsTerms,
+          .below = below, .lastBelow = lastBelow, .determinant = determinant, .a = a,
+          .units = work},
+      .peak = shape.peak, .hasTerms = hasTerms, .variance = variance, .terms = saddleTailsTerms,
       .setSmallShapeTails = {
-          .terms = smallShapeTailsTerms, .sums = smallShapeTailsSums, .logs = logs, .rates = rates,
-          .tails = *tails},
+          .terms = terms, .sums = sums, .logs = logs, .rates = rates, .tails = *tails},
       .shape = shape};
   return SC_OK;
 }
@@ -1577,122 +1644,319 @@ SC_VECTORISED void sc_map_lanes_by_unit_deviance(sc_gamma_double_array from, dou
   for (int32_t lane = 0; lane < 32; lane++) {
     SC_INTERLEAVE(lane);
     const double x = from.data[lane];
-    to.data[lane] = a * sc_unit_deviance_in_lanes((x - a) / a, x / a);
+    to.data[lane] = -(a * sc_unit_deviance_in_lanes((x - a) / a, x / a));
   }
 }
 
-static void sc_array_fill_for_rising_sums(sc_gamma_double_array list, int32_t value) {
-  const int32_t stop = list.length;
-  for (int32_t i = 0; i < stop; i++) {
-    list.data[i] = (double)value;
+SC_VECTORISED sc_status sc_rising_sums_sum_rising_count32(sc_gamma_double_array points,
+    sc_gamma_double_array leads, double a, sc_gamma_double_array sums) {
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < 32; lane++) {
+    const double x = sums.data[lane];
+    points.data[lane] = x;
+    leads.data[lane] = x;
+    sums.data[lane] = 1.0;
   }
-}
-
-static sc_status sc_rising_sums(sc_gamma_double_array terms, sc_gamma_double_array points, double a,
-    sc_gamma_double_array sums) {
-  sc_array_fill_for_rising_sums(terms, 1);
-  sc_array_fill_for_rising_sums(sums, 1);
-  int32_t pending = 1;
-  for (int32_t n = 1; n < 200 && pending != 0; n += 2) {
-    pending = 0;
+  for (int32_t n = 1; n < 200; n += 8) {
+    int32_t pending = 0;
     SC_INDEPENDENT
     for (int32_t lane = 0; lane < 32; lane++) {
-      const double odd = terms.data[lane] * (points.data[lane] * (1.0 / (a + (double)n)));
-      const double even = odd * (points.data[lane] * (1.0 / (a + (double)sc_int32(n + 1))));
-      const double sum = sums.data[lane] + odd + even;
-      const bool goesOn = even > 4.9960036108132046e-17 * sum;
+      const double x = points.data[lane];
+      const double square = x * x;
+      const double first = leads.data[lane] * sc_pair_weight(a, n);
+      const double second = first * square * sc_pair_weight(a, n + 2);
+      const double third = second * square * sc_pair_weight(a, n + 4);
+      const double fourth = third * square * sc_pair_weight(a, n + 6);
+      const double last = fourth * (a + (double)sc_int32(n + 7) + x);
+      const double sum = sums.data[lane] + first * (a + (double)sc_int32(n + 1) + x) +
+          second * (a + (double)sc_int32(n + 3) + x) + third * (a + (double)sc_int32(n + 5) + x) +
+          last;
+      const bool goesOn = last > 4.9960036108132046e-17 * sum;
       sums.data[lane] = sum;
-      terms.data[lane] = SC_CHOOSE(goesOn, even, 0.0);
+      leads.data[lane] = SC_CHOOSE(goesOn, fourth * square, 0.0);
       pending = (int32_t)sc_uint32((uint32_t)pending | (uint32_t)sc_int32(goesOn ? 1 : 0));
     }
+    if (pending == 0) {
+      return SC_OK;
+    }
   }
-  SC_FAIL_IF(pending != 0, SC_NO_CONVERGENCE);
+  return sc_fail(SC_NO_CONVERGENCE);
+}
+
+SC_VECTORISED sc_status sc_rising_sums_sum_rising(sc_gamma_double_array points,
+    sc_gamma_double_array leads, double a, sc_gamma_double_array sums, int32_t count) {
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < count; lane++) {
+    const double x = sums.data[lane];
+    points.data[lane] = x;
+    leads.data[lane] = x;
+    sums.data[lane] = 1.0;
+  }
+  for (int32_t n = 1; n < 200; n += 8) {
+    int32_t pending = 0;
+    SC_INDEPENDENT
+    for (int32_t lane = 0; lane < count; lane++) {
+      const double x = points.data[lane];
+      const double square = x * x;
+      const double first = leads.data[lane] * sc_pair_weight(a, n);
+      const double second = first * square * sc_pair_weight(a, n + 2);
+      const double third = second * square * sc_pair_weight(a, n + 4);
+      const double fourth = third * square * sc_pair_weight(a, n + 6);
+      const double last = fourth * (a + (double)sc_int32(n + 7) + x);
+      const double sum = sums.data[lane] + first * (a + (double)sc_int32(n + 1) + x) +
+          second * (a + (double)sc_int32(n + 3) + x) + third * (a + (double)sc_int32(n + 5) + x) +
+          last;
+      const bool goesOn = last > 4.9960036108132046e-17 * sum;
+      sums.data[lane] = sum;
+      leads.data[lane] = SC_CHOOSE(goesOn, fourth * square, 0.0);
+      pending = (int32_t)sc_uint32((uint32_t)pending | (uint32_t)sc_int32(goesOn ? 1 : 0));
+    }
+    if (pending == 0) {
+      return SC_OK;
+    }
+  }
+  return sc_fail(SC_NO_CONVERGENCE);
+}
+
+static sc_status sc_chosen_lanes_solve_chosen_with_points(array_of_uint8 origins,
+    sc_gamma_double_array packed, sc_gamma_double_array values, sc_gamma_double_array points,
+    sc_gamma_double_array leads, double a) {
+  int32_t chosen = 0;
+  int32_t mask = 0;
+  for (int32_t lane = 0; lane < 32; lane++) {
+    const int32_t flag = sc_int32(values.data[lane] > 0.0 ? 1 : 0);
+    chosen = (int32_t)sc_uint32((uint32_t)chosen + (uint32_t)flag);
+    mask = (int32_t)sc_uint32((uint32_t)mask | ((uint32_t)flag << (uint32_t)lane));
+  }
+  if (chosen == 0) {
+    return SC_OK;
+  }
+  if (chosen > 24) {
+    SC_TRY(sc_rising_sums_sum_rising_count32(points, leads, a, values));
+    return SC_OK;
+  }
+  const int32_t count = (int32_t)sc_uint32((uint32_t)sc_int32(chosen + 8 - 1) & 24u);
+  SC_INDEPENDENT
+  for (int32_t i = 0; i < count; i++) {
+    const int32_t lane = (int32_t)sc_uint32(
+        (uint32_t)sc_int32(31 - sc_clz32((uint32_t)mask & (0u - (uint32_t)mask))) & 31u);
+    mask = (int32_t)sc_uint32((uint32_t)mask & ((uint32_t)mask - 1u));
+    origins.data[i] = (uint8_t)lane;
+    packed.data[i] = values.data[lane];
+  }
+  SC_TRY(sc_rising_sums_sum_rising(points, leads, a, packed, count));
+  for (int32_t i = 0; i < count; i++) {
+    values.data[(int32_t)sc_uint32((uint32_t)(int32_t)origins.data[i] & 31u)] = packed.data[i];
+  }
   return SC_OK;
 }
 
-SC_VECTORISED sc_status sc_continued_fractions(sc_gamma_double_array above,
-    sc_gamma_double_array below, sc_gamma_double_array lastAbove, sc_gamma_double_array lastBelow,
-    sc_gamma_double_array determinant, double a, sc_gamma_double_array units,
-    sc_gamma_double_array values) {
-  sc_array_fill_for_rising_sums(above, 0);
-  sc_array_fill_for_rising_sums(below, 1);
-  sc_array_fill_for_rising_sums(lastAbove, 1);
-  sc_array_fill_for_rising_sums(lastBelow, 0);
-  sc_array_fill_for_rising_sums(determinant, 1);
-  int32_t pending = 1;
-  for (int32_t n = 1; n < 200 && pending != 0; n += 2) {
+SC_VECTORISED sc_status sc_continued_fractions_solve_fractions_count32(sc_gamma_double_array below,
+    sc_gamma_double_array lastBelow, sc_gamma_double_array determinant, double a,
+    sc_gamma_double_array units, sc_gamma_double_array values) {
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < 32; lane++) {
+    below.data[lane] = 1.0;
+    lastBelow.data[lane] = 0.0;
+    determinant.data[lane] = 1.0;
+  }
+  for (int32_t n = 1; n < 200; n += 2) {
     const int32_t even_n = n + 1;
-    pending = 0;
+    int32_t pending = 0;
     SC_INDEPENDENT
     for (int32_t lane = 0; lane < 32; lane++) {
-      const double above_item = above.data[lane];
-      const double below_item = below.data[lane];
-      const double determinant_item = determinant.data[lane];
-      const double_pair gammaTailsResult = sc_legendre_term(a, n, units.data[lane]);
-      const double_pair second_gamma_tails_result = sc_legendre_term(a, even_n, units.data[lane]);
-      const sc_advance_result to = sc_advance(SC_TEMPORARY(sc_advance_result,
-          {
-              .above = above_item, .below = below_item, .lastAbove = lastAbove.data[lane],
-              .lastBelow = lastBelow.data[lane], .determinant = determinant_item}),
-          gammaTailsResult.item0, gammaTailsResult.item1, second_gamma_tails_result.item0,
-          second_gamma_tails_result.item1);
-      const bool goesOn = sc_abs(to.determinant) >
-          9.992007221626409e-17 * sc_abs((values.data[lane] * to.below + to.above) * to.lastBelow);
-      above.data[lane] = SC_CHOOSE(determinant_item == 0.0, above_item, to.above);
-      below.data[lane] = SC_CHOOSE(determinant_item == 0.0, below_item, to.below);
-      lastAbove.data[lane] = to.lastAbove;
+      const double values_item = values.data[lane];
+      const sc_legendre_term_result upperRatiosResult = sc_legendre_term(a, n, units.data[lane]);
+      const sc_legendre_term_result second_upper_ratios_result =
+          sc_legendre_term(a, even_n, units.data[lane]);
+      const sc_advance_result to = sc_advance(values_item, below.data[lane], lastBelow.data[lane],
+          determinant.data[lane], upperRatiosResult.numerator, upperRatiosResult.denominator,
+          second_upper_ratios_result.numerator, second_upper_ratios_result.denominator);
+      const bool goesOn = sc_is_unsettled(values_item, &to);
+      values.data[lane] = to.value;
+      below.data[lane] = to.below;
       lastBelow.data[lane] = to.lastBelow;
       determinant.data[lane] = SC_CHOOSE(goesOn, to.determinant, 0.0);
       pending = (int32_t)sc_uint32((uint32_t)pending | (uint32_t)sc_int32(goesOn ? 1 : 0));
     }
+    if (pending == 0) {
+      return SC_OK;
+    }
   }
-  SC_FAIL_IF(pending != 0, SC_NO_CONVERGENCE);
+  return sc_fail(SC_NO_CONVERGENCE);
+}
+
+static sc_status sc_upper_ratios_solve_uppers_count32(sc_gamma_double_array units,
+    sc_gamma_double_array below, sc_gamma_double_array lastBelow, sc_gamma_double_array determinant,
+    double a, sc_gamma_double_array terms_units, sc_gamma_double_array values) {
   SC_INDEPENDENT
   for (int32_t lane = 0; lane < 32; lane++) {
-    values.data[lane] += above.data[lane] / below.data[lane];
+    const double gap = values.data[lane];
+    const double unit = 1.0 / (gap + 1.0);
+    units.data[lane] = SC_CHOOSE(gap > 0.0, unit, 0.0);
+    values.data[lane] = 1.0;
+  }
+  SC_TRY(sc_continued_fractions_solve_fractions_count32(below, lastBelow, determinant, a,
+      terms_units, values));
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < 32; lane++) {
+    values.data[lane] = units.data[lane] / values.data[lane];
   }
   return SC_OK;
 }
 
+SC_VECTORISED sc_status sc_continued_fractions_solve_fractions(sc_gamma_double_array below,
+    sc_gamma_double_array lastBelow, sc_gamma_double_array determinant, double a,
+    sc_gamma_double_array units, sc_gamma_double_array values, int32_t count) {
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < count; lane++) {
+    below.data[lane] = 1.0;
+    lastBelow.data[lane] = 0.0;
+    determinant.data[lane] = 1.0;
+  }
+  for (int32_t n = 1; n < 200; n += 2) {
+    const int32_t even_n = n + 1;
+    int32_t pending = 0;
+    SC_INDEPENDENT
+    for (int32_t lane = 0; lane < count; lane++) {
+      const double values_item = values.data[lane];
+      const sc_legendre_term_result upperRatiosResult = sc_legendre_term(a, n, units.data[lane]);
+      const sc_legendre_term_result second_upper_ratios_result =
+          sc_legendre_term(a, even_n, units.data[lane]);
+      const sc_advance_result to = sc_advance(values_item, below.data[lane], lastBelow.data[lane],
+          determinant.data[lane], upperRatiosResult.numerator, upperRatiosResult.denominator,
+          second_upper_ratios_result.numerator, second_upper_ratios_result.denominator);
+      const bool goesOn = sc_is_unsettled(values_item, &to);
+      values.data[lane] = to.value;
+      below.data[lane] = to.below;
+      lastBelow.data[lane] = to.lastBelow;
+      determinant.data[lane] = SC_CHOOSE(goesOn, to.determinant, 0.0);
+      pending = (int32_t)sc_uint32((uint32_t)pending | (uint32_t)sc_int32(goesOn ? 1 : 0));
+    }
+    if (pending == 0) {
+      return SC_OK;
+    }
+  }
+  return sc_fail(SC_NO_CONVERGENCE);
+}
+
+static sc_status sc_upper_ratios_solve_uppers(sc_gamma_double_array units,
+    sc_gamma_double_array below, sc_gamma_double_array lastBelow, sc_gamma_double_array determinant,
+    double a, sc_gamma_double_array terms_units, sc_gamma_double_array values, int32_t count) {
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < count; lane++) {
+    const double gap = values.data[lane];
+    const double unit = 1.0 / (gap + 1.0);
+    units.data[lane] = SC_CHOOSE(gap > 0.0, unit, 0.0);
+    values.data[lane] = 1.0;
+  }
+  SC_TRY(sc_continued_fractions_solve_fractions(below, lastBelow, determinant, a, terms_units,
+      values, count));
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < count; lane++) {
+    values.data[lane] = units.data[lane] / values.data[lane];
+  }
+  return SC_OK;
+}
+
+static sc_status sc_chosen_lanes_solve_chosen_with_units(array_of_uint8 origins,
+    sc_gamma_double_array packed, sc_gamma_double_array values, sc_gamma_double_array units,
+    sc_gamma_double_array below, sc_gamma_double_array lastBelow, sc_gamma_double_array determinant,
+    double a, sc_gamma_double_array terms_units) {
+  int32_t chosen = 0;
+  int32_t mask = 0;
+  for (int32_t lane = 0; lane < 32; lane++) {
+    const int32_t flag = sc_int32(values.data[lane] > 0.0 ? 1 : 0);
+    chosen = (int32_t)sc_uint32((uint32_t)chosen + (uint32_t)flag);
+    mask = (int32_t)sc_uint32((uint32_t)mask | ((uint32_t)flag << (uint32_t)lane));
+  }
+  if (chosen == 0) {
+    return SC_OK;
+  }
+  if (chosen > 24) {
+    SC_TRY(sc_upper_ratios_solve_uppers_count32(units, below, lastBelow, determinant, a,
+        terms_units, values));
+    return SC_OK;
+  }
+  const int32_t count = (int32_t)sc_uint32((uint32_t)sc_int32(chosen + 8 - 1) & 24u);
+  SC_INDEPENDENT
+  for (int32_t i = 0; i < count; i++) {
+    const int32_t lane = (int32_t)sc_uint32(
+        (uint32_t)sc_int32(31 - sc_clz32((uint32_t)mask & (0u - (uint32_t)mask))) & 31u);
+    mask = (int32_t)sc_uint32((uint32_t)mask & ((uint32_t)mask - 1u));
+    origins.data[i] = (uint8_t)lane;
+    packed.data[i] = values.data[lane];
+  }
+  SC_TRY(sc_upper_ratios_solve_uppers(units, below, lastBelow, determinant, a, terms_units, packed,
+      count));
+  for (int32_t i = 0; i < count; i++) {
+    values.data[(int32_t)sc_uint32((uint32_t)(int32_t)origins.data[i] & 31u)] = packed.data[i];
+  }
+  return SC_OK;
+}
+
+/* Passes on the coefficients of the expansion's series in w, from the highest. */
+static void sc_each_saddle_term_of_array(double variance, sc_gamma_double_array terms) {
+  double next = 0.0;
+  double afterNext = 0.0;
+  for (int32_t n = 22; n >= 1; n--) {
+    const double term = sc_saddle_limits[n - 1] + (double)sc_int32(n + 1) * variance * afterNext;
+    terms.data[n - 1] = term;
+    afterNext = next;
+    next = term;
+  }
+}
+
 /* A loop to itself: C compilers do not vectorise one that holds many choices. */
-SC_VECTORISED void sc_map_lanes_by_normal_part_in_lanes(sc_gamma_double_array from,
+SC_VECTORISED void sc_map_lanes_by_normal_part(sc_gamma_double_array from,
     sc_gamma_double_array to) {
   SC_INTERLEAVED
   for (int32_t lane = 0; lane < 32; lane++) {
     SC_INTERLEAVE(lane);
-    to.data[lane] = sc_normal_part_in_lanes(from.data[lane]);
+    to.data[lane] = sc_normal_part_in_lanes(-from.data[lane]);
   }
 }
 
-SC_VECTORISED void sc_saddle_tails(double variance, sc_gamma_double_array normalParts,
-    sc_gamma_double_array sums, sc_gamma_double_array terms, double peak,
-    sc_gamma_double_array depths, sc_gamma_double_array gaps, sc_gamma_double_array tails_is_upper,
-    sc_gamma_double_array tails_factor) {
-  if (variance > 0.02) {
-    return;
+SC_VECTORISED void sc_saddle_tails(bool *hasTerms, double variance, sc_gamma_double_array terms,
+    double peak, sc_gamma_double_array gaps, sc_new_tail_block_result tails,
+    sc_gamma_double_array offsets, sc_gamma_double_array sums) {
+  if (!*hasTerms) {
+    sc_each_saddle_term_of_array(variance, terms);
+    *hasTerms = true;
   }
   SC_INDEPENDENT
   for (int32_t lane = 0; lane < 32; lane++) {
-    normalParts.data[lane] =
-        sc_signed_offset_in_lanes(variance, depths.data[lane], gaps.data[lane] > 0.0);
+    offsets.data[lane] =
+        sc_signed_offset_in_lanes(variance, -tails.exponent.data[lane], gaps.data[lane] > 0.0);
     sums.data[lane] = 0.0;
   }
-  for (int32_t n = 21; n >= 0; n--) {
+  for (int32_t n = 21; n > 0; n -= 2) {
+    const double higher = terms.data[n];
+    const double lower = terms.data[n - 1];
     SC_INDEPENDENT
     for (int32_t lane = 0; lane < 32; lane++) {
-      sums.data[lane] = sums.data[lane] * normalParts.data[lane] + terms.data[n];
+      sums.data[lane] =
+          (sums.data[lane] * offsets.data[lane] + higher) * offsets.data[lane] + lower;
     }
   }
-  sc_map_lanes_by_normal_part_in_lanes(depths, normalParts);
+  sc_map_lanes_by_normal_part(tails.exponent, offsets);
   SC_INDEPENDENT
   for (int32_t lane = 0; lane < 32; lane++) {
     const bool isUpper = gaps.data[lane] > 0.0;
+    const bool isNear = sc_is_near_saddle(variance, -tails.exponent.data[lane]);
     const double factor =
-        normalParts.data[lane] + SC_CHOOSE(isUpper, peak, -peak) * variance * sums.data[lane];
-    if (sc_is_near_saddle(variance, depths.data[lane])) {
-      tails_is_upper.data[lane] = SC_CHOOSE(isUpper, 1.0, 0.0);
-      tails_factor.data[lane] = factor;
-    }
+        offsets.data[lane] + SC_CHOOSE(isUpper, peak, -peak) * variance * sums.data[lane];
+    const double oldSide = tails.isUpper.data[lane];
+    const double oldFactor = tails.factor.data[lane];
+    tails.isUpper.data[lane] = SC_CHOOSE(isNear, SC_CHOOSE(isUpper, 1.0, 0.0), oldSide);
+    tails.factor.data[lane] = SC_CHOOSE(isNear, factor, oldFactor);
+  }
+}
+
+static void sc_array_fill_for_small_shape_tails(sc_gamma_double_array list, int32_t value) {
+  const int32_t stop = list.length;
+  for (int32_t i = 0; i < stop; i++) {
+    list.data[i] = (double)value;
   }
 }
 
@@ -1725,7 +1989,7 @@ static void sc_map_lanes_for_small_shape_tails_of_array(sc_gamma_double_array fr
 }
 
 /* A loop to itself: C compilers do not vectorise one that holds many choices. */
-SC_VECTORISED void sc_map_lanes_for_guesses_for_small_shape_tails(sc_gamma_double_array from,
+SC_VECTORISED void sc_map_lanes_for_step_all_for_small_shape_tails(sc_gamma_double_array from,
     sc_gamma_double_array to) {
   SC_INTERLEAVED
   for (int32_t lane = 0; lane < 32; lane++) {
@@ -1746,18 +2010,23 @@ SC_VECTORISED void sc_map_lanes_for_small_shape_tails_with_from(sc_gamma_double_
 
 SC_INLINE sc_status sc_small_shape_tails(const sc_prepared_small_shape_tails *prepared, double a,
     double logPowerA, double logFactorial, sc_gamma_double_array distances) {
-  sc_array_fill_for_rising_sums(prepared->terms, 1);
-  sc_array_fill_for_rising_sums(prepared->sums, 0);
+  sc_array_fill_for_small_shape_tails(prepared->terms, 1);
+  sc_array_fill_for_small_shape_tails(prepared->sums, 0);
   int32_t pending = 1;
-  for (int32_t n = 1; n <= 200 && pending != 0; n++) {
-    const double factor = -1.0 / (double)n;
+  for (int32_t n = 1; n <= 200 && pending != 0; n += 4) {
     pending = 0;
     SC_INDEPENDENT
     for (int32_t lane = 0; lane < 32; lane++) {
-      const double term = prepared->terms.data[lane] * (distances.data[lane] * factor);
-      const bool goesOn = sc_abs(term) > 9.992007221626409e-17;
-      prepared->sums.data[lane] += term * (a / (a + (double)n));
-      prepared->terms.data[lane] = SC_CHOOSE(goesOn, term, 0.0);
+      const double x = distances.data[lane];
+      const double t0 = prepared->terms.data[lane] * (x * (-1.0 / (double)n));
+      const double t1 = t0 * (x * (-1.0 / (double)sc_int32(n + 1)));
+      const double t2 = t1 * (x * (-1.0 / (double)sc_int32(n + 2)));
+      const double t3 = t2 * (x * (-1.0 / (double)sc_int32(n + 3)));
+      const bool goesOn = sc_abs(t3) > 9.992007221626409e-17;
+      prepared->sums.data[lane] = prepared->sums.data[lane] + t0 * (a / (a + (double)n)) +
+          t1 * (a / (a + (double)sc_int32(n + 1))) + t2 * (a / (a + (double)sc_int32(n + 2))) +
+          t3 * (a / (a + (double)sc_int32(n + 3)));
+      prepared->terms.data[lane] = SC_CHOOSE(goesOn, t3, 0.0);
       pending = (int32_t)sc_uint32((uint32_t)pending | (uint32_t)sc_int32(goesOn ? 1 : 0));
     }
   }
@@ -1765,7 +2034,7 @@ SC_INLINE sc_status sc_small_shape_tails(const sc_prepared_small_shape_tails *pr
   sc_map_lanes_with_log_factorial(distances, logPowerA, logFactorial, prepared->logs);
   sc_map_lanes_for_small_shape_tails(prepared->sums, prepared->terms);
   sc_map_lanes_for_small_shape_tails_of_array(distances, prepared->rates);
-  sc_map_lanes_for_guesses_for_small_shape_tails(prepared->rates, prepared->rates);
+  sc_map_lanes_for_step_all_for_small_shape_tails(prepared->rates, prepared->rates);
   SC_INDEPENDENT
   for (int32_t lane = 0; lane < 32; lane++) {
     prepared->logs.data[lane] += prepared->terms.data[lane];
@@ -1790,47 +2059,49 @@ SC_INLINE sc_status sc_small_shape_tails(const sc_prepared_small_shape_tails *pr
 }
 
 SC_VECTORISED sc_status sc_gamma_tails_fill(sc_prepared_gamma_tails prepared,
-    sc_gamma_double_array points) {
-  sc_map_lanes_by_is_moderate(points, prepared.xs);
+    sc_gamma_double_array xs) {
+  sc_map_lanes_by_is_moderate(xs, xs);
   if (!sc_is_moderate(prepared.a)) {
-    sc_array_fill_of_double(prepared.xs, SC_NAN);
+    sc_array_fill_of_double(xs, SC_NAN);
   }
-  sc_map_lanes_by_unit_deviance(prepared.xs, prepared.a, prepared.depths);
+  sc_map_lanes_by_unit_deviance(xs, prepared.a, prepared.tails.exponent);
   SC_INDEPENDENT
   for (int32_t lane = 0; lane < 32; lane++) {
-    const double x = prepared.xs.data[lane];
-    const double gap = SC_CHOOSE(sc_is_near_saddle(1.0 / prepared.a, prepared.depths.data[lane]),
-        SC_NAN, x - prepared.a);
+    const double x = xs.data[lane];
+    const bool isNear = sc_is_near_saddle(SC_CHOOSE(prepared.hasSaddle, 1.0 / prepared.a, SC_NAN),
+        -prepared.tails.exponent.data[lane]);
+    const double gap = SC_CHOOSE(isNear, SC_NAN, x - prepared.a);
     prepared.gaps.data[lane] = x - prepared.a;
-    prepared.lowPoints.data[lane] = SC_CHOOSE(gap <= prepared.reach, x, 0.0);
-    prepared.units.data[lane] = SC_CHOOSE(gap > prepared.reach, 1.0 / (gap + 1.0), 0.0);
+    prepared.lowers.data[lane] = SC_CHOOSE(gap <= prepared.reach, x, 0.0);
+    prepared.uppers.data[lane] = SC_CHOOSE(gap > prepared.reach, gap, 0.0);
   }
-  sc_array_fill_for_rising_sums(prepared.fractions, 1);
   if (prepared.a >= 0.5) {
-    SC_TRY(sc_rising_sums(prepared.terms, prepared.lowPoints, prepared.a, prepared.sums));
+    SC_TRY(sc_chosen_lanes_solve_chosen_with_points(prepared.origins, prepared.packed,
+        prepared.lowers, prepared.points, prepared.leads, prepared.a));
   }
-  SC_TRY(sc_continued_fractions(prepared.solveFractions.above, prepared.solveFractions.below,
-      prepared.solveFractions.lastAbove, prepared.solveFractions.lastBelow,
-      prepared.solveFractions.determinant, prepared.solveFractions.a, prepared.solveFractions.units,
-      prepared.fractions));
+  SC_TRY(sc_chosen_lanes_solve_chosen_with_units(prepared.origins, prepared.packed, prepared.uppers,
+      prepared.points, prepared.solveFractions.below, prepared.solveFractions.lastBelow,
+      prepared.solveFractions.determinant, prepared.solveFractions.a,
+      prepared.solveFractions.units));
   SC_INDEPENDENT
   for (int32_t lane = 0; lane < 32; lane++) {
     const bool isUpper = prepared.gaps.data[lane] > prepared.reach;
-    const double ratio = (isUpper ? prepared.units.data[lane] : prepared.sums.data[lane]) /
-        (isUpper ? prepared.fractions.data[lane] : prepared.a);
-    const double exponent = -prepared.depths.data[lane];
-    const double factor = prepared.peak * ratio;
+    const double lower = prepared.lowers.data[lane] / prepared.a;
+    const double upper = prepared.uppers.data[lane];
+    const double factor = prepared.peak * SC_CHOOSE(isUpper, upper, lower);
+    const double exponent = prepared.tails.exponent.data[lane];
     prepared.tails.isUpper.data[lane] = SC_CHOOSE(isUpper, 1.0, 0.0);
     prepared.tails.exponent.data[lane] = exponent;
     prepared.tails.factor.data[lane] = factor;
     prepared.tails.slope.data[lane] = prepared.peak;
   }
-  sc_saddle_tails(prepared.variance, prepared.offsets, prepared.setSaddleTailsSums,
-      prepared.setSaddleTailsTerms, prepared.peak, prepared.depths, prepared.gaps,
-      prepared.tails.isUpper, prepared.tails.factor);
+  if (prepared.hasSaddle) {
+    sc_saddle_tails(prepared.hasTerms, prepared.variance, prepared.terms, prepared.peak,
+        prepared.gaps, prepared.tails, prepared.uppers, prepared.points);
+  }
   if (prepared.a < 0.5) {
     SC_TRY(sc_small_shape_tails(&prepared.setSmallShapeTails, prepared.shape.a, prepared.shape.a,
-        prepared.shape.logFactorial, prepared.lowPoints));
+        prepared.shape.logFactorial, prepared.lowers));
   }
   return SC_OK;
 }
@@ -1901,17 +2172,25 @@ SC_INLINE sc_status sc_fill_in_blocks_cdf(sc_workspace *workspace, sc_gamma_doub
     }
     SC_TRY(sc_blocks_tail_evaluate_block_for_gamma_try_cdf_array(b, fill, isUpper, exponent, factor,
         slope, block));
-    for (int32_t inner_lane = 0; inner_lane < count; inner_lane++) {
-      double block_item = 0.0;
+    int32_t unfinished = 0;
+    for (int32_t inner_lane = 0; inner_lane < 32; inner_lane++) {
+      unfinished = (int32_t)sc_uint32(
+          (uint32_t)unfinished | (uint32_t)sc_int32(sc_is_nan(block.data[inner_lane]) ? 1 : 0));
+    }
+    for (int32_t inner_lane = 0; inner_lane < count && unfinished != 0; inner_lane++) {
       if (sc_is_nan(block.data[inner_lane])) {
         SC_FAIL_IF(first + inner_lane >= points.length, SC_INDEX_OUT_OF_RANGE);
+        double formulasAllowingZeroScaleResult = 0.0;
         SC_TRY(sc_formulas_allowing_zero_scale_at_for_gamma_try_cdf(evaluate,
-            points.data[first + inner_lane], &block_item));
-      } else {
-        block_item = block.data[inner_lane];
+            points.data[first + inner_lane], &formulasAllowingZeroScaleResult));
+        block.data[inner_lane] = formulasAllowingZeroScaleResult;
       }
-      SC_FAIL_IF(first + inner_lane >= results.length, SC_INDEX_OUT_OF_RANGE);
-      results.data[first + inner_lane] = block_item;
+    }
+    int32_t third_lane = 0;
+    SC_FAIL_IF(third_lane < count && !((double)count + (double)first <= (double)results.length),
+        SC_INDEX_OUT_OF_RANGE);
+    for (; third_lane < count; third_lane++) {
+      results.data[first + third_lane] = block.data[third_lane];
     }
   }
   workspace->next = before_call;
@@ -1984,48 +2263,56 @@ SC_INLINE sc_status sc_fill_in_blocks_survival(sc_workspace *workspace,
     }
     SC_TRY(sc_blocks_tail_evaluate_block_for_gamma_survival_array(b, fill, isUpper, exponent,
         factor, slope, block));
-    for (int32_t inner_lane = 0; inner_lane < count; inner_lane++) {
-      double block_item = 0.0;
+    int32_t unfinished = 0;
+    for (int32_t inner_lane = 0; inner_lane < 32; inner_lane++) {
+      unfinished = (int32_t)sc_uint32(
+          (uint32_t)unfinished | (uint32_t)sc_int32(sc_is_nan(block.data[inner_lane]) ? 1 : 0));
+    }
+    for (int32_t inner_lane = 0; inner_lane < count && unfinished != 0; inner_lane++) {
       if (sc_is_nan(block.data[inner_lane])) {
         SC_FAIL_IF(first + inner_lane >= points.length, SC_INDEX_OUT_OF_RANGE);
+        double formulasAllowingZeroScaleResult = 0.0;
         SC_TRY(sc_formulas_allowing_zero_scale_at_for_gamma_try_survival(evaluate,
-            points.data[first + inner_lane], &block_item));
-      } else {
-        block_item = block.data[inner_lane];
+            points.data[first + inner_lane], &formulasAllowingZeroScaleResult));
+        block.data[inner_lane] = formulasAllowingZeroScaleResult;
       }
-      SC_FAIL_IF(first + inner_lane >= results.length, SC_INDEX_OUT_OF_RANGE);
-      results.data[first + inner_lane] = block_item;
+    }
+    int32_t third_lane = 0;
+    SC_FAIL_IF(third_lane < count && !((double)count + (double)first <= (double)results.length),
+        SC_INDEX_OUT_OF_RANGE);
+    for (; third_lane < count; third_lane++) {
+      results.data[first + third_lane] = block.data[third_lane];
     }
   }
   workspace->next = before_call;
   return SC_OK;
 }
 
-static void sc_array_set(sc_gamma_double_array list, sc_gamma_double_array source) {
-  for (int32_t i = 0; i < source.length; i++) {
-    list.data[i] = source.data[i];
-  }
+/* The same bits as log, for an x between TINY and HUGE. It spares vectors the guards. */
+SC_IN_LOOP double sc_ordinary_log(double x) {
+  return SC_HAS_VECTORS != 0 ? sc_log_of_reduced(sc_reduce_ordinary(x)) : sc_log(x);
 }
 
-/* A loop to itself: C compilers do not vectorise one that holds many choices. */
-static void sc_map_lanes(sc_gamma_double_array from, sc_gamma_double_array to) {
-  for (int32_t lane = 0; lane < 32; lane++) {
-    const double lower = from.data[lane];
-    to.data[lane] = SC_CHOOSE(lower > 0.5, 1.0 - lower, lower);
-  }
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_ordinary_log_in_lanes(double x) {
+  return SC_CHOOSE(SC_HAS_VECTORS != 0, sc_log_of_reduced(sc_reduce_ordinary(x)), sc_log(x));
 }
+#else
+#define sc_ordinary_log_in_lanes sc_ordinary_log
+#endif
 
 /* A loop to itself: C compilers do not vectorise one that holds many choices. */
-SC_VECTORISED void sc_map_lanes_for_guesses(sc_gamma_double_array from, sc_gamma_double_array to) {
+SC_VECTORISED void sc_map_lanes_by_ordinary_log(sc_gamma_double_array from,
+    sc_gamma_double_array to) {
   SC_INTERLEAVED
   for (int32_t lane = 0; lane < 32; lane++) {
     SC_INTERLEAVE(lane);
-    to.data[lane] = sc_log(from.data[lane]);
+    to.data[lane] = sc_ordinary_log_in_lanes(from.data[lane]);
   }
 }
 
 /* A loop to itself: C compilers do not vectorise one that holds many choices. */
-SC_VECTORISED void sc_map_lanes_for_guesses_of_array(sc_gamma_double_array from,
+SC_VECTORISED void sc_map_lanes_for_guess_all(sc_gamma_double_array from,
     sc_gamma_double_array to) {
   SC_INTERLEAVED
   for (int32_t lane = 0; lane < 32; lane++) {
@@ -2034,56 +2321,52 @@ SC_VECTORISED void sc_map_lanes_for_guesses_of_array(sc_gamma_double_array from,
   }
 }
 
-SC_VECTORISED void sc_guesses(sc_prepared_guesses prepared, sc_gamma_double_array lowers,
-    sc_gamma_double_array targets, sc_gamma_double_array points) {
-  sc_map_lanes_for_guesses(targets, prepared.logLowers);
-  sc_map_lanes_for_guesses_of_array(targets, prepared.logUppers);
-  SC_INDEPENDENT
-  for (int32_t lane = 0; lane < 32; lane++) {
-    const bool isUpper = lowers.data[lane] > 0.5;
-    const double logTarget = prepared.logLowers.data[lane];
-    const double logOther = prepared.logUppers.data[lane];
-    prepared.logLowers.data[lane] = SC_CHOOSE(isUpper, logOther, logTarget);
-    prepared.logUppers.data[lane] = SC_CHOOSE(isUpper, logTarget, logOther);
-  }
-  for (int32_t lane = 0; lane < 32; lane++) {
-    prepared.regions.data[lane] = (double)sc_gamma_guide_region(prepared.guide.region.logScale,
-        prepared.guide.region.a, prepared.guide.region.reach, prepared.logLowers.data[lane]);
+/* Fills `points` with the first guesses, and with NaN where there is to be no search. */
+SC_VECTORISED void sc_guess_all(sc_gamma_guide_result guide, sc_gamma_double_array lowers,
+    sc_gamma_double_array targets, sc_gamma_double_array regions, sc_gamma_double_array points) {
+  sc_map_lanes_by_ordinary_log(targets, points);
+  if (guide.isPeaked) {
+    sc_array_fill_for_small_shape_tails(regions, 0);
+  } else {
+    sc_map_lanes_for_guess_all(targets, regions);
   }
   SC_INTERLEAVED
   SC_INDEPENDENT
   for (int32_t lane = 0; lane < 32; lane++) {
     SC_INTERLEAVE(lane);
-    points.data[lane] = sc_gamma_guide_exponent_in_lanes(&prepared.guide.exponent,
-        prepared.regions.data[lane], prepared.logLowers.data[lane], prepared.logUppers.data[lane]);
+    const bool isUpper = lowers.data[lane] > 0.5;
+    const double logTarget = points.data[lane];
+    const double logOther = regions.data[lane];
+    const double logLower = SC_CHOOSE(isUpper, logOther, logTarget);
+    const double logUpper = SC_CHOOSE(isUpper, logTarget, logOther);
+    const sc_outset_result fields =
+        sc_gamma_guide_outset_in_lanes(&guide.outset, logLower, logUpper);
+    regions.data[lane] = (double)fields.region;
+    points.data[lane] = SC_CHOOSE(sc_is_nan(fields.exactLog), fields.exponent, SC_NAN);
   }
-  sc_map_lanes_for_guesses_for_small_shape_tails(points, points);
+  sc_map_lanes_for_step_all_for_small_shape_tails(points, points);
   SC_INDEPENDENT
   for (int32_t lane = 0; lane < 32; lane++) {
-    points.data[lane] = sc_gamma_guide_guess_in_lanes(prepared.guide.a, prepared.guide.quadratic,
-        prepared.guide.centre, prepared.regions.data[lane], points.data[lane]);
-  }
-  SC_INDEPENDENT
-  for (int32_t lane = 0; lane < 32; lane++) {
-    const double guess = targets.data[lane] > 0.0 ? points.data[lane] : SC_NAN;
-    points.data[lane] = SC_CHOOSE(sc_is_nan(sc_gamma_guide_exact_log_in_lanes(
-        prepared.guide.exactLog.logScale, prepared.guide.exactLog.a,
-        prepared.logLowers.data[lane])),
-        guess, SC_NAN);
+    const double x = sc_gamma_guide_guess_in_lanes(guide.a, guide.quadratic, guide.centre,
+        regions.data[lane], points.data[lane]);
+    const double guess = SC_CHOOSE(sc_is_moderate(x), x, SC_NAN);
+    points.data[lane] = SC_CHOOSE(targets.data[lane] > 1e-300, guess, SC_NAN);
   }
 }
 
-static double sc_count_numbers(sc_gamma_double_array block) {
-  double count = 0.0;
+/* The sum is kept an integer, since one of doubles would not vectorise. */
+static int32_t sc_count_numbers(sc_gamma_double_array block) {
+  int32_t count = 0;
   for (int32_t lane = 0; lane < 32; lane++) {
-    count += SC_CHOOSE(sc_is_nan(block.data[lane]), 0.0, 1.0);
+    count = (int32_t)sc_uint32(
+        (uint32_t)count + (uint32_t)sc_int32(sc_is_nan(block.data[lane]) ? 0 : 1));
   }
   return count;
 }
 
 /* The scale is exp(tail.exponent), and is read only if the tail is not the one wanted. */
-SC_INLINE sc_compare_result sc_compare_for_invert_tails(const sc_empty_tail_result *tail,
-    double scale, bool isUpper, double target) {
+SC_INLINE sc_compare_result sc_compare_for_step_all(const sc_empty_tail_result *tail, double scale,
+    bool isUpper, double target) {
   const bool isDirect = tail->isUpper == isUpper;
   const double factor = SC_CHOOSE(isDirect, tail->factor, 1.0 - tail->factor * scale);
   const double slope = SC_CHOOSE(isDirect, tail->slope, tail->slope * scale);
@@ -2095,58 +2378,188 @@ SC_INLINE sc_compare_result sc_compare_for_invert_tails(const sc_empty_tail_resu
       .rate = SC_CHOOSE(isUpper, -slope, slope) / factor};
 }
 
-SC_VECTORISED sc_status sc_invert_tails(sc_prepared_invert_tails prepared,
-    sc_gamma_double_array values) {
-  sc_array_set(prepared.lowers, values);
-  sc_array_fill_of_double(values, SC_NAN);
-  sc_map_lanes(prepared.lowers, prepared.targets);
-  sc_guesses(prepared.guessAll, prepared.lowers, prepared.targets, prepared.points);
-  for (int32_t count = 0; count < 4; count++) {
-    sc_map_lanes_by_is_moderate(prepared.points, prepared.points);
-    if (sc_count_numbers(prepared.points) <= 1.0) {
-      return SC_OK;
-    }
-    SC_TRY(sc_gamma_tails_fill(prepared.probeAll, prepared.points));
-    sc_map_lanes_for_guesses_for_small_shape_tails(prepared.tails.exponent, prepared.work);
+/* A loop to itself: C compilers do not vectorise one that holds many choices. */
+SC_VECTORISED void sc_map_lanes_for_step_all(sc_gamma_double_array from, sc_gamma_double_array to) {
+  SC_INTERLEAVED
+  for (int32_t lane = 0; lane < 32; lane++) {
+    SC_INTERLEAVE(lane);
+    to.data[lane] = sc_log(from.data[lane]);
+  }
+}
+
+SC_VECTORISED void sc_step_all(sc_step_all_parts prepared) {
+  const sc_gamma_double_array offsets = prepared.tails.exponent;
+  const sc_gamma_double_array rates = prepared.scales;
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < 32; lane++) {
+    const bool isUpper = prepared.lowers.data[lane] > 0.5;
+    const sc_compare_result comparison = sc_compare_for_step_all(SC_TEMPORARY(sc_empty_tail_result,
+        {
+            .isUpper = prepared.tails.isUpper.data[lane] == 1.0,
+            .exponent = prepared.tails.exponent.data[lane],
+            .factor = prepared.tails.factor.data[lane], .slope = prepared.tails.slope.data[lane]}),
+        prepared.scales.data[lane], isUpper, prepared.targets.data[lane]);
+    offsets.data[lane] = comparison.offset;
+    prepared.moves.data[lane] = comparison.ratio;
+    rates.data[lane] = comparison.rate;
+  }
+  sc_map_lanes_for_step_all(prepared.moves, prepared.moves);
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < 32; lane++) {
+    prepared.moves.data[lane] = sc_longStep_in_lanes(offsets.data[lane] + prepared.moves.data[lane],
+        rates.data[lane], prepared.a - prepared.points.data[lane]);
+  }
+  sc_map_lanes_for_step_all_for_small_shape_tails(prepared.moves, prepared.moves);
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < 32; lane++) {
+    const double x = prepared.points.data[lane] * prepared.moves.data[lane];
+    prepared.points.data[lane] = SC_CHOOSE(sc_is_moderate(x), x, SC_NAN);
+  }
+}
+
+/* Newton's step on the tail itself, as a share of v. */
+SC_INLINE double sc_newton_move_for_invert_tails(const sc_empty_tail_result *tail, double scale,
+    bool isUpper, double target) {
+  const double value = tail->factor * scale;
+  const double excess = SC_CHOOSE(tail->isUpper == isUpper, value, 1.0 - value) - target;
+  return SC_CHOOSE(isUpper, excess, -excess) / (tail->slope * scale);
+}
+
+/* The move from u that crosses `newton` times the density there, by reversion of the series. */
+SC_INLINE sc_move_from_result sc_move_from_u0_with_score(double score, double decay,
+    double newton) {
+  const double slope = (score - 1.0 - decay * 0.0) * newton;
+  const double bend = (decay * newton + slope) * newton;
+  const double square = slope * slope;
+  return (sc_move_from_result){
+      .length = newton * (1.0 - 0.5 * slope + (square + square + bend) * 0.16666666666666666),
+      .spread = newton * newton + square + sc_abs(bend)};
+}
+
+SC_INLINE sc_add_term_result sc_add_term_of_add_term_result(double score, double decay, double u,
+    const sc_add_term_result *from, int32_t n) {
+  const double rise = score - 1.0 - (double)sc_int32(n - 1);
+  const double fall = decay + (double)0;
+  const double term = (rise * u * from->term - fall * (u * u) * from->lastTerm) * (1.0 / (double)n);
+  return (sc_add_term_result){
+      .term = term, .lastTerm = from->term, .height = from->height + term,
+      .mean = from->mean + term * (1.0 / (double)sc_int32(n + 1))};
+}
+
+SC_INLINE sc_add_term_result sc_add_term_of_add_term_result_of_double(double score, double decay,
+    double u, const sc_add_term_result *from, int32_t n) {
+  const double rise = score - 1.0 - (double)sc_int32(n - 1);
+  const double fall = decay + (double)sc_int32(n - 2) * 0.0;
+  const double term = (rise * u * from->term - fall * (u * u) * from->lastTerm) * (1.0 / (double)n);
+  return (sc_add_term_result){
+      .term = term, .lastTerm = from->term, .height = from->height + term,
+      .mean = from->mean + term * (1.0 / (double)sc_int32(n + 1))};
+}
+
+/* The move from u that crosses `newton` times the density there, by reversion of the series. */
+SC_INLINE sc_move_from_result sc_move_from_with_score(double score, double decay, double u,
+    double newton) {
+  const double reach = newton / ((1.0 + u) * (1.0 + 0.0 * u));
+  const double slope = (score - 1.0 - decay * u) * reach;
+  const double bend = (decay * newton + slope * (1.0 + 0.0 * u)) * reach;
+  const double square = slope * slope;
+  return (sc_move_from_result){
+      .length = newton * (1.0 - 0.5 * slope + (square + square + bend) * 0.16666666666666666),
+      .spread = newton * newton + square + sc_abs(bend)};
+}
+
+SC_VECTORISED void sc_short_moves(sc_prepared_short_moves prepared, sc_gamma_double_array newtons) {
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < 32; lane++) {
+    const double x = prepared.lawIn.points.data[lane];
+    const sc_move_from_result move =
+        sc_move_from_u0_with_score(prepared.lawIn.a - x, x, newtons.data[lane]);
+    prepared.lengths.data[lane] = SC_CHOOSE(move.spread < 0.0256, move.length, SC_NAN);
+    prepared.sizes.data[lane] = sc_sqrt(move.spread);
+    prepared.terms.data[lane] = 1.0;
+    prepared.lastTerms.data[lane] = 0.0;
+    prepared.heights.data[lane] = 0.0;
+    prepared.means.data[lane] = 0.0;
+  }
+  int32_t pending = 1;
+  for (int32_t n = 1; n < 50 && pending != 0; n += 2) {
+    pending = 0;
     SC_INDEPENDENT
     for (int32_t lane = 0; lane < 32; lane++) {
-      const sc_compare_result fields = sc_compare_for_invert_tails(SC_TEMPORARY(
-          sc_empty_tail_result,
+      const double x = prepared.lawIn.points.data[lane];
+      const double score = prepared.lawIn.a - x;
+      const double u = prepared.lengths.data[lane];
+      const sc_add_term_result to = sc_add_term_of_add_term_result(score, x, u,
+          SC_TEMPORARY(sc_add_term_result,
+              sc_add_term_of_add_term_result_of_double(score, x, u,
+                  SC_TEMPORARY(sc_add_term_result,
+                      {
+                          .term = prepared.terms.data[lane],
+                          .lastTerm = prepared.lastTerms.data[lane],
+                          .height = prepared.heights.data[lane],
+                          .mean = prepared.means.data[lane]}),
+                  n)),
+          n + 1);
+      const bool isPending = sc_goes_on(to.term, to.lastTerm, u, prepared.sizes.data[lane]);
+      prepared.terms.data[lane] = SC_CHOOSE(isPending, to.term, 0.0);
+      prepared.lastTerms.data[lane] = SC_CHOOSE(isPending, to.lastTerm, 0.0);
+      prepared.heights.data[lane] = to.height;
+      prepared.means.data[lane] = to.mean;
+      pending = (int32_t)sc_uint32((uint32_t)pending | (uint32_t)sc_int32(isPending ? 1 : 0));
+    }
+  }
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < 32; lane++) {
+    const double x = prepared.lawIn.points.data[lane];
+    const double u = prepared.lengths.data[lane];
+    const sc_move_from_result fields = sc_move_from_with_score(prepared.lawIn.a - x, x, u,
+        (newtons.data[lane] - u - u * prepared.means.data[lane]) /
+            (1.0 + prepared.heights.data[lane]));
+    newtons.data[lane] = SC_CHOOSE(fields.spread < 1e-8, u + fields.length, SC_NAN);
+  }
+}
+
+SC_VECTORISED sc_status sc_invert_tails(sc_prepared_invert_tails_with_lowers prepared,
+    sc_gamma_double_array values) {
+  SC_INDEPENDENT
+  for (int32_t lane = 0; lane < 32; lane++) {
+    const double lower = values.data[lane];
+    prepared.lowers.data[lane] = lower;
+    prepared.targets.data[lane] = SC_CHOOSE(lower > 0.5, 1.0 - lower, lower);
+    values.data[lane] = SC_NAN;
+  }
+  sc_guess_all(prepared.guide, prepared.lowers, prepared.targets, prepared.moves, prepared.points);
+  for (int32_t count = 0; count < 4 && sc_count_numbers(prepared.points) > 1; count++) {
+    if (count > 0) {
+      sc_step_all(prepared.stepAll);
+    }
+    SC_TRY(sc_gamma_tails_fill(prepared.probeAll, prepared.points));
+    sc_map_lanes_for_step_all_for_small_shape_tails(prepared.tails.exponent, prepared.scales);
+    SC_INDEPENDENT
+    for (int32_t lane = 0; lane < 32; lane++) {
+      prepared.moves.data[lane] = sc_newton_move_for_invert_tails(SC_TEMPORARY(sc_empty_tail_result,
           {
               .isUpper = prepared.tails.isUpper.data[lane] == 1.0,
               .exponent = prepared.tails.exponent.data[lane],
               .factor = prepared.tails.factor.data[lane],
               .slope = prepared.tails.slope.data[lane]}),
-          prepared.work.data[lane], prepared.lowers.data[lane] > 0.5, prepared.targets.data[lane]);
-      prepared.offsets.data[lane] = fields.offset;
-      prepared.work.data[lane] = fields.ratio;
-      prepared.rates.data[lane] = fields.rate;
+          prepared.scales.data[lane], prepared.lowers.data[lane] > 0.5,
+          prepared.targets.data[lane]);
     }
-    sc_map_lanes_for_guesses(prepared.work, prepared.work);
-    SC_INTERLEAVED
+    sc_short_moves(prepared.moveAll, prepared.moves);
     SC_INDEPENDENT
     for (int32_t lane = 0; lane < 32; lane++) {
-      SC_INTERLEAVE(lane);
       const double v = prepared.points.data[lane];
-      const double bend = -v;
-      const sc_refine_result fields = sc_refine_in_lanes(
-          prepared.offsets.data[lane] + prepared.work.data[lane], prepared.rates.data[lane],
-          prepared.a - v, bend, bend);
-      if (fields.size < 0.001) {
-        values.data[lane] = sc_lastMove(v, fields.step);
-      }
-      prepared.steps.data[lane] = SC_CHOOSE(fields.size < 0.001, SC_NAN, fields.step);
-    }
-    sc_map_lanes_for_guesses_for_small_shape_tails(prepared.steps, prepared.work);
-    SC_INDEPENDENT
-    for (int32_t lane = 0; lane < 32; lane++) {
-      prepared.points.data[lane] *= prepared.work.data[lane];
+      const double earlier = values.data[lane];
+      const double root = v + v * prepared.moves.data[lane];
+      values.data[lane] = SC_CHOOSE(sc_is_nan(root), earlier, root);
+      prepared.points.data[lane] = SC_CHOOSE(sc_is_nan(root), v, SC_NAN);
     }
   }
   return SC_OK;
 }
 
-SC_INLINE sc_status sc_blocks_icdf(const sc_prepared_invert_tails *solve, double b,
+SC_INLINE sc_status sc_blocks_icdf(const sc_prepared_invert_tails_with_lowers *solve, double b,
     sc_gamma_double_array points) {
   SC_TRY(sc_invert_tails(*solve, points));
   for (int32_t lane = 0; lane < 32; lane++) {
@@ -2180,15 +2593,6 @@ SC_INLINE sc_status sc_fill_in_blocks_icdf(sc_workspace *workspace, sc_gamma_dou
   const sc_gamma_guide_result guide = sc_gamma_guide(a);
   sc_prepared_gamma_tails probeAll = SC_ZERO;
   SC_TRY(sc_gamma_tails(workspace, a, &tails, &probeAll));
-  const sc_gamma_double_array logLowers = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(logLowers.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(logLowers.data, 0, (size_t)32 * sizeof(double));
-  const sc_gamma_double_array logUppers = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(logUppers.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(logUppers.data, 0, (size_t)32 * sizeof(double));
-  const sc_gamma_double_array regions = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(regions.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(regions.data, 0, (size_t)32 * sizeof(double));
   const sc_gamma_double_array lowers = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
   SC_FAIL_IF(lowers.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(lowers.data, 0, (size_t)32 * sizeof(double));
@@ -2199,18 +2603,30 @@ SC_INLINE sc_status sc_fill_in_blocks_icdf(sc_workspace *workspace, sc_gamma_dou
       (double *)sc_take(workspace, 32, sizeof(double)), 32};
   SC_FAIL_IF(invertTailsPoints.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(invertTailsPoints.data, 0, (size_t)32 * sizeof(double));
-  const sc_gamma_double_array offsets = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(offsets.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(offsets.data, 0, (size_t)32 * sizeof(double));
-  const sc_gamma_double_array rates = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(rates.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(rates.data, 0, (size_t)32 * sizeof(double));
-  const sc_gamma_double_array steps = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(steps.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(steps.data, 0, (size_t)32 * sizeof(double));
-  const sc_gamma_double_array work = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
-  SC_FAIL_IF(work.data == NULL, SC_WORKSPACE_TOO_SMALL);
-  (void)sc_memset(work.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array scales = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(scales.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(scales.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array moves = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(moves.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(moves.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array lengths = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(lengths.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(lengths.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array sizes = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(sizes.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(sizes.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array terms = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(terms.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(terms.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array lastTerms = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(lastTerms.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(lastTerms.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array heights = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(heights.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(heights.data, 0, (size_t)32 * sizeof(double));
+  const sc_gamma_double_array means = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
+  SC_FAIL_IF(means.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  (void)sc_memset(means.data, 0, (size_t)32 * sizeof(double));
   for (int32_t first = 0; first < points.length; first += 32) {
     const int32_t count = sc_min_int(32, points.length - first);
     int32_t lane = 0;
@@ -2224,24 +2640,37 @@ SC_INLINE sc_status sc_fill_in_blocks_icdf(sc_workspace *workspace, sc_gamma_dou
     for (; second_lane < 32; second_lane++) {
       block.data[second_lane] = points.data[first];
     }
-    SC_TRY(sc_blocks_icdf(SC_TEMPORARY(sc_prepared_invert_tails,
+    SC_TRY(sc_blocks_icdf(SC_TEMPORARY(sc_prepared_invert_tails_with_lowers,
         {
-            .lowers = lowers, .targets = targets,
-            .guessAll = {
-                .logLowers = logLowers, .logUppers = logUppers, .regions = regions, .guide = guide},
-            .points = invertTailsPoints, .probeAll = probeAll, .tails = tails, .work = work,
-            .offsets = offsets, .rates = rates, .a = a, .steps = steps}),
+            .lowers = lowers, .targets = targets, .guide = guide, .moves = moves,
+            .points = invertTailsPoints,
+            .stepAll = {
+                .tails = tails, .scales = scales, .lowers = lowers, .targets = targets,
+                .moves = moves, .a = a, .points = invertTailsPoints},
+            .probeAll = probeAll, .tails = tails, .scales = scales,
+            .moveAll = {
+                .lawIn = {.a = a, .points = invertTailsPoints}, .lengths = lengths, .sizes = sizes,
+                .terms = terms, .lastTerms = lastTerms, .heights = heights, .means = means}}),
         b, block));
-    for (int32_t inner_lane = 0; inner_lane < count; inner_lane++) {
-      double block_item = 0.0;
+    int32_t unfinished = 0;
+    for (int32_t inner_lane = 0; inner_lane < 32; inner_lane++) {
+      unfinished = (int32_t)sc_uint32(
+          (uint32_t)unfinished | (uint32_t)sc_int32(sc_is_nan(block.data[inner_lane]) ? 1 : 0));
+    }
+    for (int32_t inner_lane = 0; inner_lane < count && unfinished != 0; inner_lane++) {
       if (sc_is_nan(block.data[inner_lane])) {
         SC_FAIL_IF(first + inner_lane >= points.length, SC_INDEX_OUT_OF_RANGE);
-        SC_TRY(sc_on_probabilities(evaluate, points.data[first + inner_lane], &block_item));
-      } else {
-        block_item = block.data[inner_lane];
+        double onProbabilitiesResult = 0.0;
+        SC_TRY(sc_on_probabilities(evaluate, points.data[first + inner_lane],
+            &onProbabilitiesResult));
+        block.data[inner_lane] = onProbabilitiesResult;
       }
-      SC_FAIL_IF(first + inner_lane >= results.length, SC_INDEX_OUT_OF_RANGE);
-      results.data[first + inner_lane] = block_item;
+    }
+    int32_t third_lane = 0;
+    SC_FAIL_IF(third_lane < count && !((double)count + (double)first <= (double)results.length),
+        SC_INDEX_OUT_OF_RANGE);
+    for (; third_lane < count; third_lane++) {
+      results.data[first + third_lane] = block.data[third_lane];
     }
   }
   workspace->next = before_call;
@@ -2450,7 +2879,6 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
-      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -2467,15 +2895,11 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     SC_TRY(sc_is_left_at_with_fields(columns, row, &condition));
     if (condition) {
       hasLeft = true;
+    } else if (censoring.kind != is_undefined) {
+      SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+      failures += weight * (1.0 - censoring.as.array.data[row]);
     } else {
-      double value = 0.0;
-      if (censoring.kind == is_undefined) {
-        value = weight;
-      } else {
-        SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
-        value = weight * (1.0 - censoring.as.array.data[row]);
-      }
-      failures += value;
+      /* Nothing to do. */
     }
     if (values.data[row] < min) {
       min = values.data[row];
@@ -2497,7 +2921,9 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
       count > 1e+300) {
     return sc_fail(sc_gamma_INVALID_OPTION_3);
   }
-  if (failures == 0.0) {
+  if (censoring.kind == is_undefined) {
+    failures = count;
+  } else if (failures == 0.0) {
     if (!hasLeft) {
       return sc_fail(sc_gamma_NO_ESTIMATE);
     }
@@ -2506,6 +2932,8 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     if (!condition) {
       return sc_fail(sc_gamma_NO_ESTIMATE_2);
     }
+  } else {
+    /* Nothing to do. */
   }
   *result = (sc_read_sample_result){
       .values = values, .censoring = censoring, .frequency = frequency, .floor = floor,
@@ -2608,9 +3036,10 @@ static sc_gamma_double_array sc_array_fill_for_add_by_blocks(sc_gamma_double_arr
   return list;
 }
 
-/* The same bits as log, for an x between TINY and HUGE. It spares vectors the guards. */
-SC_IN_LOOP double sc_ordinary_log(double x) {
-  return SC_HAS_VECTORS != 0 ? sc_log_of_reduced(sc_reduce_ordinary(x)) : sc_log(x);
+/* Whether every row counts once and none is censored, so that a whole block needs only copying. */
+SC_INLINE bool sc_is_plain_sample(const sc_read_sample_result *fields) {
+  return fields->frequency.kind == is_undefined && fields->count == (double)fields->values.length &&
+      fields->failures == (double)fields->values.length;
 }
 
 SC_IN_LOOP void sc_add_by_blocks_at_for_summarise(sc_gamma_double_array sums, int32_t lane,
@@ -2628,8 +3057,98 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_shrink(sc_read_sample_result sampl
   const sc_gamma_double_array list = {array_items, 16};
   const sc_gamma_double_array weights = sc_array_fill_for_add_by_blocks(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at_of_read_sample_result(&sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+      }
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const double weight = weights.data[lane];
+      const double y = values.data[lane] * shrink;
+      sc_add_by_blocks_at_for_summarise(sums, lane, weight, y, 0);
+    }
+  }
+  return SC_OK;
+}
+
+SC_INLINE void sc_add_by_rows_at(sc_gamma_double_array sums, int32_t row,
+    optional_double_array frequency, double weight, double term, int32_t k) {
+  const int32_t index = k * 16 + row % 16;
+  sums.data[index] += frequency.kind == is_undefined ? term : weight * term;
+}
+
+SC_INLINE sc_status sc_add_by_rows_with_shrink(const sc_read_sample_result *sample, double shrink,
+    sc_gamma_double_array sums) {
+  for (int32_t row = 0; row < sample->values.length; row++) {
+    double weight = 0.0;
+    SC_TRY(sc_weight_at_of_read_sample_result(sample, row, &weight));
+    if (!(weight > 0.0)) {
+      continue;
+    }
+    const double y = sample->values.data[row] * shrink;
+    sc_add_by_rows_at(sums, row, sample->frequency, weight, y, 0);
+  }
+  return SC_OK;
+}
+
+static double sc_sum_of_lanes(sc_gamma_double_array sums, int32_t first) {
+  double sum = 0.0;
+  for (int32_t lane = 0; lane < 16; lane++) {
+    sum += sums.data[first + lane];
+  }
+  return sum;
+}
+
+static double sc_sum_terms_at(sc_gamma_double_array sums, int32_t k) {
+  return sc_sum_of_lanes(sums, k * 16) + -0.0;
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` may also be called for rows that do not count.
+ */
+SC_INLINE sc_status sc_sum_terms_with_shrink(const sc_read_sample_result *sample, double shrink,
+    double *result) {
+  double sums_items[16];
+  const sc_gamma_double_array sums = {sums_items, 16};
+  (void)sc_memset(sums_items, 0, sizeof sums_items);
+  if (SC_HAS_VECTORS != 0) {
+    SC_TRY(sc_add_by_blocks_with_shrink(*sample, shrink, sums));
+  } else {
+    SC_TRY(sc_add_by_rows_with_shrink(sample, shrink, sums));
+  }
+  *result = sc_sum_terms_at(sums, 0);
+  return SC_OK;
+}
+
+SC_VECTORISED sc_status sc_add_by_blocks_by_ordinary_log(sc_read_sample_result sample,
+    double shrink, sc_gamma_double_array sums) {
+  double values_items[16];
+  const sc_gamma_double_array values = {values_items, 16};
+  (void)sc_memset(values_items, 0, sizeof values_items);
+  double array_items[16];
+  const sc_gamma_double_array list = {array_items, 16};
+  const sc_gamma_double_array weights = sc_array_fill_for_add_by_blocks(list, 1);
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2655,47 +3174,25 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_shrink(sc_read_sample_result sampl
     for (int32_t lane = 0; lane < 16; lane++) {
       SC_INTERLEAVE(lane);
       const double weight = weights.data[lane];
-      const double y = values.data[lane] * shrink;
-      const double term = sc_ordinary_log(y);
-      sc_add_by_blocks_at_for_summarise(sums, lane, weight, y, 0);
-      sc_add_by_blocks_at_for_summarise(sums, lane, weight, term, 1);
+      sc_add_by_blocks_at_for_summarise(sums, lane, weight,
+          sc_ordinary_log_in_lanes(values.data[lane] * shrink), 0);
     }
   }
   return SC_OK;
 }
 
-SC_INLINE void sc_add_by_rows_at(sc_gamma_double_array sums, int32_t row,
-    optional_double_array frequency, double weight, double term, int32_t k) {
-  const int32_t index = k * 16 + row % 16;
-  sums.data[index] += frequency.kind == is_undefined ? term : weight * term;
-}
-
-SC_INLINE sc_status sc_add_by_rows_with_shrink(const sc_read_sample_result *sample, double shrink,
-    sc_gamma_double_array sums) {
+SC_INLINE sc_status sc_add_by_rows_by_ordinary_log(const sc_read_sample_result *sample,
+    double shrink, sc_gamma_double_array sums) {
   for (int32_t row = 0; row < sample->values.length; row++) {
     double weight = 0.0;
     SC_TRY(sc_weight_at_of_read_sample_result(sample, row, &weight));
     if (!(weight > 0.0)) {
       continue;
     }
-    const double y = sample->values.data[row] * shrink;
-    const double term = sc_ordinary_log(y);
-    sc_add_by_rows_at(sums, row, sample->frequency, weight, y, 0);
-    sc_add_by_rows_at(sums, row, sample->frequency, weight, term, 1);
+    sc_add_by_rows_at(sums, row, sample->frequency, weight,
+        sc_ordinary_log(sample->values.data[row] * shrink), 0);
   }
   return SC_OK;
-}
-
-static double sc_sum_of_lanes(sc_gamma_double_array sums, int32_t first) {
-  double sum = 0.0;
-  for (int32_t lane = 0; lane < 16; lane++) {
-    sum += sums.data[first + lane];
-  }
-  return sum;
-}
-
-static double sc_sum_terms_at(sc_gamma_double_array sums, int32_t k) {
-  return sc_sum_of_lanes(sums, k * 16) + -0.0;
 }
 
 /*
@@ -2703,17 +3200,75 @@ static double sc_sum_terms_at(sc_gamma_double_array sums, int32_t k) {
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` may also be called for rows that do not count.
  */
-SC_INLINE sc_status sc_sum_terms_with_shrink(const sc_read_sample_result *sample, double shrink,
-    double_pair *result) {
-  double sums_items[32];
-  const sc_gamma_double_array sums = {sums_items, 32};
+SC_INLINE sc_status sc_sum_terms_by_ordinary_log(const sc_read_sample_result *sample, double shrink,
+    double *result) {
+  double sums_items[16];
+  const sc_gamma_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   if (SC_HAS_VECTORS != 0) {
-    SC_TRY(sc_add_by_blocks_with_shrink(*sample, shrink, sums));
+    SC_TRY(sc_add_by_blocks_by_ordinary_log(*sample, shrink, sums));
   } else {
-    SC_TRY(sc_add_by_rows_with_shrink(sample, shrink, sums));
+    SC_TRY(sc_add_by_rows_by_ordinary_log(sample, shrink, sums));
   }
-  *result = (double_pair){sc_sum_terms_at(sums, 0), sc_sum_terms_at(sums, 1)};
+  *result = sc_sum_terms_at(sums, 0);
+  return SC_OK;
+}
+
+/* Multiplies in as many blocks as is safe, and gives the next row. The last block is left over. */
+static sc_status sc_take_blocks(const sc_read_sample_result *sample, double shrink, int32_t start,
+    sc_gamma_double_array products, int32_t *result) {
+  const double least = sc_min(sample->min * shrink, sample->max * shrink);
+  const int32_t end = (int32_t)sc_min(
+      (double)start + (sc_floor(-1022.0 / (double)sc_min_int(sc_exponent(least), -2)) - 1.0) * 8.0,
+      (double)sc_int32(sample->values.length - 16));
+  int32_t first = start;
+  for (; first < end; first += 8) {
+    int32_t lane = 0;
+    SC_FAIL_IF(lane < 8 && !(8.0 + (double)first <= (double)sample->values.length),
+        SC_INDEX_OUT_OF_RANGE);
+    SC_INDEPENDENT
+    for (; lane < 8; lane++) {
+      products.data[lane] *= sample->values.data[first + lane] * shrink;
+    }
+  }
+  *result = first;
+  return SC_OK;
+}
+
+/*
+ * Σ frequency × log factorOf(value), for a monotonic factor between TINY and 4. Each row adds an
+ * error of at most half an EPSILON. Taking out a power of two rounds nothing, so vectors can do it
+ * seldom and give the same bits.
+ */
+SC_INLINE sc_status sc_sum_logs(const sc_read_sample_result *sample, double shrink,
+    double *result) {
+  if (sample->frequency.kind != is_undefined) {
+    return sc_sum_terms_by_ordinary_log(sample, shrink, result);
+  }
+  double array_items[8];
+  const sc_gamma_double_array list = {array_items, 8};
+  const sc_gamma_double_array products = sc_array_fill_for_add_by_blocks(list, 1);
+  double twos = 0.0;
+  int32_t row = 0;
+  while (row < sample->values.length) {
+    double weightAtResult = 0.0;
+    SC_TRY(sc_weight_at_of_read_sample_result(sample, row, &weightAtResult));
+    if (weightAtResult > 0.0) {
+      const double product = products.data[row % 8] * (sample->values.data[row] * shrink);
+      products.data[row % 8] = sc_significand(product);
+      const int32_t part = sc_exponent(product);
+      twos += (double)part;
+    }
+    row++;
+    if (SC_HAS_VECTORS != 0 && row % 8 == 0 && sc_is_plain_sample(sample)) {
+      SC_TRY(sc_take_blocks(sample, shrink, row, products, &row));
+    }
+  }
+  double whole = 1.0;
+  for (int32_t lane = 0; lane < 8; lane++) {
+    whole *= products.data[lane];
+  }
+  *result = twos * 0.6931471805599453 + sc_log(whole);
   return SC_OK;
 }
 
@@ -2749,8 +3304,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_centre(sc_read_sample_result sampl
   const sc_gamma_double_array list = {array_items, 16};
   const sc_gamma_double_array weights = sc_array_fill_for_add_by_blocks(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2778,8 +3332,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_centre(sc_read_sample_result sampl
       const double weight = weights.data[lane];
       const double x = values.data[lane];
       const double excess = (x - centre) / centre;
-      const double term = sc_log_shortfall_in_lanes(x, centre, x - centre) + 0.0;
-      sc_add_by_blocks_at_for_summarise(sums, lane, weight, excess + 0.0, 0);
+      const double term = sc_log_shortfall_in_lanes(x, centre, x - centre) + -0.0;
+      sc_add_by_blocks_at_for_summarise(sums, lane, weight, excess + -0.0, 0);
       sc_add_by_blocks_at_for_summarise(sums, lane, weight, term, 1);
     }
   }
@@ -2796,8 +3350,8 @@ SC_INLINE sc_status sc_add_by_rows_with_centre(const sc_read_sample_result *samp
     }
     const double x = sample->values.data[row];
     const double excess = (x - centre) / centre;
-    const double term = sc_log_shortfall(x, centre, x - centre) + 0.0;
-    sc_add_by_rows_at(sums, row, sample->frequency, weight, excess + 0.0, 0);
+    const double term = sc_log_shortfall(x, centre, x - centre) + -0.0;
+    sc_add_by_rows_at(sums, row, sample->frequency, weight, excess + -0.0, 0);
     sc_add_by_rows_at(sums, row, sample->frequency, weight, term, 1);
   }
   return SC_OK;
@@ -2825,25 +3379,26 @@ SC_INLINE sc_status sc_sum_terms_with_centre(const sc_read_sample_result *sample
 SC_INLINE sc_status sc_summarise_with_censored(const sc_read_sample_result *sample,
     sc_summarise_result *result) {
   const double shrink = sc_normaliser(sample->max);
-  double_pair sumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_with_shrink(sample, shrink, &sumTermsResult));
-  const double total = sumTermsResult.item0;
-  const double logs = sumTermsResult.item1;
+  double total = 0.0;
+  SC_TRY(sc_sum_terms_with_shrink(sample, shrink, &total));
   const double mean = total / sample->count / shrink;
-  const double centre = sc_max(sample->min, sc_min(mean, sample->max));
-  const double plain = sc_log(total / sample->count) - logs / sample->count;
-  if (plain > 0.001 && sample->min * shrink > 1e-150) {
-    *result = (sc_summarise_result){.centre = centre, .shortfall = plain};
-    return SC_OK;
+  const double centre = mean < sample->min ? sample->min : mean > sample->max ? sample->max : mean;
+  if (sample->min * shrink > 1e-150) {
+    double logs = 0.0;
+    SC_TRY(sc_sum_logs(sample, shrink, &logs));
+    const double plain = sc_log(total / sample->count) - logs / sample->count;
+    if (plain > 0.001) {
+      *result = (sc_summarise_result){.centre = centre, .shortfall = plain};
+      return SC_OK;
+    }
   }
-  double_pair second_sum_terms_result = SC_ZERO;
-  SC_TRY(sc_sum_terms_with_centre(sample, centre, &second_sum_terms_result));
-  const double drift = second_sum_terms_result.item0;
-  const double shortfall = second_sum_terms_result.item1;
+  double_pair sumTermsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_with_centre(sample, centre, &sumTermsResult));
+  const double drift = sumTermsResult.item0;
+  const double shortfall = sumTermsResult.item1;
   const double offset = drift / sample->count;
   *result = (sc_summarise_result){
-      .centre = centre,
-      .shortfall = shortfall / sample->count - sc_log_shortfall(1.0 + offset, 1.0, offset)};
+      .centre = centre, .shortfall = shortfall / sample->count + sc_log1pmx(offset)};
   return SC_OK;
 }
 
@@ -2921,15 +3476,8 @@ static double sc_shape_for(double shortfall) {
   return a;
 }
 
-SC_IN_LOOP double_pair sc_summarise_at_with_shrink(double shrink, bool withCensored, double x,
-    bool isCensored) {
-  const double y = x * shrink;
-  const int32_t weight = sc_int32(isCensored && !withCensored ? 0 : 1);
-  return (double_pair){(double)weight * y, (double)weight * sc_ordinary_log(y)};
-}
-
-SC_VECTORISED sc_status sc_add_by_blocks_of_bool(sc_read_sample_result sample, double shrink,
-    bool withCensored, sc_gamma_double_array sums) {
+SC_VECTORISED sc_status sc_add_by_blocks_of_bool(sc_read_sample_result sample, bool withCensored,
+    double shrink, sc_gamma_double_array sums) {
   double values_items[16];
   const sc_gamma_double_array values = {values_items, 16};
   (void)sc_memset(values_items, 0, sizeof values_items);
@@ -2940,8 +3488,111 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_bool(sc_read_sample_result sample, d
   const sc_gamma_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at_of_read_sample_result(&sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+        if (weight > 0.0 && row < rows) {
+          const optional_double value = sample.censoring.kind == is_undefined
+              ? ((optional_double){.kind = is_undefined})
+              : row < sample.censoring.as.array.length
+              ? ((optional_double){
+                  .kind = is_number, .as = {.number = sample.censoring.as.array.data[row]}})
+              : ((optional_double){.kind = is_undefined});
+          flags.data[lane] = value.kind == is_undefined ? 0.0 : value.as.number;
+        } else {
+          flags.data[lane] = 0.0;
+        }
+      }
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const double weight = weights.data[lane];
+      const double flag = sample.censoring.kind == is_undefined ? 0.0 : flags.data[lane];
+      const double x = values.data[lane];
+      const double y = SC_CHOOSE(flag != 0.0 && !withCensored, 0.0, x * shrink);
+      sc_add_by_blocks_at_for_summarise(sums, lane, weight, y, 0);
+    }
+  }
+  return SC_OK;
+}
+
+/* On either side, for a row that counts. */
+SC_INLINE sc_status sc_is_censored_at(optional_double_array censoring, int32_t row, bool *result) {
+  if (censoring.kind != is_undefined) {
+    SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+    *result = censoring.as.array.data[row] != 0.0;
+    return SC_OK;
+  } else {
+    *result = false;
+    return SC_OK;
+  }
+}
+
+SC_INLINE sc_status sc_add_by_rows_of_bool(const sc_read_sample_result *sample, bool withCensored,
+    double shrink, sc_gamma_double_array sums) {
+  for (int32_t row = 0; row < sample->values.length; row++) {
+    double weight = 0.0;
+    SC_TRY(sc_weight_at_of_read_sample_result(sample, row, &weight));
+    if (!(weight > 0.0)) {
+      continue;
+    }
+    bool isCensoredAtResult = false;
+    SC_TRY(sc_is_censored_at(sample->censoring, row, &isCensoredAtResult));
+    const double x = sample->values.data[row];
+    const double y = isCensoredAtResult && !withCensored ? 0.0 : x * shrink;
+    sc_add_by_rows_at(sums, row, sample->frequency, weight, y, 0);
+  }
+  return SC_OK;
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` may also be called for rows that do not count.
+ */
+SC_INLINE sc_status sc_sum_terms_of_bool(const sc_read_sample_result *sample, bool withCensored,
+    double shrink, double *result) {
+  double sums_items[16];
+  const sc_gamma_double_array sums = {sums_items, 16};
+  (void)sc_memset(sums_items, 0, sizeof sums_items);
+  if (SC_HAS_VECTORS != 0) {
+    SC_TRY(sc_add_by_blocks_of_bool(*sample, withCensored, shrink, sums));
+  } else {
+    SC_TRY(sc_add_by_rows_of_bool(sample, withCensored, shrink, sums));
+  }
+  *result = sc_sum_terms_at(sums, 0);
+  return SC_OK;
+}
+
+SC_VECTORISED sc_status sc_add_by_blocks_by_ordinary_log_of_bool(sc_read_sample_result sample,
+    bool withCensored, double shrink, sc_gamma_double_array sums) {
+  double values_items[16];
+  const sc_gamma_double_array values = {values_items, 16};
+  (void)sc_memset(values_items, 0, sizeof values_items);
+  double array_items[16];
+  const sc_gamma_double_array list = {array_items, 16};
+  const sc_gamma_double_array weights = sc_array_fill_for_add_by_blocks(list, 1);
+  double flags_items[16];
+  const sc_gamma_double_array flags = {flags_items, 16};
+  (void)sc_memset(flags_items, 0, sizeof flags_items);
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2979,29 +3630,16 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_bool(sc_read_sample_result sample, d
       SC_INTERLEAVE(lane);
       const double weight = weights.data[lane];
       const double flag = sample.censoring.kind == is_undefined ? 0.0 : flags.data[lane];
-      const double_pair forEachList =
-          sc_summarise_at_with_shrink(shrink, withCensored, values.data[lane], flag != 0.0);
-      sc_add_by_blocks_at_for_summarise(sums, lane, weight, forEachList.item0, 0);
-      sc_add_by_blocks_at_for_summarise(sums, lane, weight, forEachList.item1, 1);
+      const double x = values.data[lane];
+      sc_add_by_blocks_at_for_summarise(sums, lane, weight,
+          sc_ordinary_log_in_lanes(SC_CHOOSE(flag != 0.0 && !withCensored, 1.0, x * shrink)), 0);
     }
   }
   return SC_OK;
 }
 
-/* On either side, for a row that counts. */
-SC_INLINE sc_status sc_is_censored_at(optional_double_array censoring, int32_t row, bool *result) {
-  if (censoring.kind != is_undefined) {
-    SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
-    *result = censoring.as.array.data[row] != 0.0;
-    return SC_OK;
-  } else {
-    *result = false;
-    return SC_OK;
-  }
-}
-
-SC_INLINE sc_status sc_add_by_rows_of_bool_with_shrink(const sc_read_sample_result *sample,
-    double shrink, bool withCensored, sc_gamma_double_array sums) {
+SC_INLINE sc_status sc_add_by_rows_by_ordinary_log_of_bool(const sc_read_sample_result *sample,
+    bool withCensored, double shrink, sc_gamma_double_array sums) {
   for (int32_t row = 0; row < sample->values.length; row++) {
     double weight = 0.0;
     SC_TRY(sc_weight_at_of_read_sample_result(sample, row, &weight));
@@ -3010,10 +3648,9 @@ SC_INLINE sc_status sc_add_by_rows_of_bool_with_shrink(const sc_read_sample_resu
     }
     bool isCensoredAtResult = false;
     SC_TRY(sc_is_censored_at(sample->censoring, row, &isCensoredAtResult));
-    const double_pair list = sc_summarise_at_with_shrink(shrink, withCensored,
-        sample->values.data[row], isCensoredAtResult);
-    sc_add_by_rows_at(sums, row, sample->frequency, weight, list.item0, 0);
-    sc_add_by_rows_at(sums, row, sample->frequency, weight, list.item1, 1);
+    const double x = sample->values.data[row];
+    sc_add_by_rows_at(sums, row, sample->frequency, weight,
+        sc_ordinary_log(isCensoredAtResult && !withCensored ? 1.0 : x * shrink), 0);
   }
   return SC_OK;
 }
@@ -3023,25 +3660,66 @@ SC_INLINE sc_status sc_add_by_rows_of_bool_with_shrink(const sc_read_sample_resu
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` may also be called for rows that do not count.
  */
-SC_INLINE sc_status sc_sum_terms_of_bool(const sc_read_sample_result *sample, double shrink,
-    bool withCensored, double_pair *result) {
-  double sums_items[32];
-  const sc_gamma_double_array sums = {sums_items, 32};
+SC_INLINE sc_status sc_sum_terms_by_ordinary_log_of_bool(const sc_read_sample_result *sample,
+    bool withCensored, double shrink, double *result) {
+  double sums_items[16];
+  const sc_gamma_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   if (SC_HAS_VECTORS != 0) {
-    SC_TRY(sc_add_by_blocks_of_bool(*sample, shrink, withCensored, sums));
+    SC_TRY(sc_add_by_blocks_by_ordinary_log_of_bool(*sample, withCensored, shrink, sums));
   } else {
-    SC_TRY(sc_add_by_rows_of_bool_with_shrink(sample, shrink, withCensored, sums));
+    SC_TRY(sc_add_by_rows_by_ordinary_log_of_bool(sample, withCensored, shrink, sums));
   }
-  *result = (double_pair){sc_sum_terms_at(sums, 0), sc_sum_terms_at(sums, 1)};
+  *result = sc_sum_terms_at(sums, 0);
   return SC_OK;
 }
 
-SC_IN_LOOP double_pair sc_summarise_at_with_centre(bool withCensored, double centre, double x,
+/*
+ * Σ frequency × log factorOf(value), for a monotonic factor between TINY and 4. Each row adds an
+ * error of at most half an EPSILON. Taking out a power of two rounds nothing, so vectors can do it
+ * seldom and give the same bits.
+ */
+SC_INLINE sc_status sc_sum_logs_of_bool(const sc_read_sample_result *sample, bool withCensored,
+    double shrink, double *result) {
+  if (sample->frequency.kind != is_undefined) {
+    return sc_sum_terms_by_ordinary_log_of_bool(sample, withCensored, shrink, result);
+  }
+  double array_items[8];
+  const sc_gamma_double_array list = {array_items, 8};
+  const sc_gamma_double_array products = sc_array_fill_for_add_by_blocks(list, 1);
+  double twos = 0.0;
+  int32_t row = 0;
+  while (row < sample->values.length) {
+    double weightAtResult = 0.0;
+    SC_TRY(sc_weight_at_of_read_sample_result(sample, row, &weightAtResult));
+    if (weightAtResult > 0.0) {
+      bool isCensoredAtResult = false;
+      SC_TRY(sc_is_censored_at(sample->censoring, row, &isCensoredAtResult));
+      const double x = sample->values.data[row];
+      const double product =
+          products.data[row % 8] * (isCensoredAtResult && !withCensored ? 1.0 : x * shrink);
+      products.data[row % 8] = sc_significand(product);
+      const int32_t part = sc_exponent(product);
+      twos += (double)part;
+    }
+    row++;
+    if (SC_HAS_VECTORS != 0 && row % 8 == 0 && sc_is_plain_sample(sample)) {
+      SC_TRY(sc_take_blocks(sample, shrink, row, products, &row));
+    }
+  }
+  double whole = 1.0;
+  for (int32_t lane = 0; lane < 8; lane++) {
+    whole *= products.data[lane];
+  }
+  *result = twos * 0.6931471805599453 + sc_log(whole);
+  return SC_OK;
+}
+
+SC_IN_LOOP double_pair sc_summarise_at(bool withCensored, double centre, double x,
     bool isCensored) {
   const double y = isCensored && !withCensored ? centre : x;
   const double excess = (y - centre) / centre;
-  return (double_pair){excess + 0.0, sc_log_shortfall(y, centre, y - centre) + 0.0};
+  return (double_pair){excess + -0.0, sc_log_shortfall(y, centre, y - centre) + -0.0};
 }
 
 #if SC_HAS_VECTORS
@@ -3049,13 +3727,13 @@ SC_IN_LOOP double_pair sc_summarise_at_in_lanes(bool withCensored, double centre
     bool isCensored) {
   const double y = SC_CHOOSE(isCensored && !withCensored, centre, x);
   const double excess = (y - centre) / centre;
-  return (double_pair){excess + 0.0, sc_log_shortfall_in_lanes(y, centre, y - centre) + 0.0};
+  return (double_pair){excess + -0.0, sc_log_shortfall_in_lanes(y, centre, y - centre) + -0.0};
 }
 #else
-#define sc_summarise_at_in_lanes sc_summarise_at_with_centre
+#define sc_summarise_at_in_lanes sc_summarise_at
 #endif
 
-SC_VECTORISED sc_status sc_add_by_blocks_by_summarise_at_in_lanes(sc_read_sample_result sample,
+SC_VECTORISED sc_status sc_add_by_blocks_by_summarise_at(sc_read_sample_result sample,
     bool withCensored, double centre, sc_gamma_double_array sums) {
   double values_items[16];
   const sc_gamma_double_array values = {values_items, 16};
@@ -3067,8 +3745,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_summarise_at_in_lanes(sc_read_sample
   const sc_gamma_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -3115,7 +3792,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_summarise_at_in_lanes(sc_read_sample
   return SC_OK;
 }
 
-SC_INLINE sc_status sc_add_by_rows_of_bool_with_centre(const sc_read_sample_result *sample,
+SC_INLINE sc_status sc_add_by_rows_by_summarise_at(const sc_read_sample_result *sample,
     bool withCensored, double centre, sc_gamma_double_array sums) {
   for (int32_t row = 0; row < sample->values.length; row++) {
     double weight = 0.0;
@@ -3125,8 +3802,8 @@ SC_INLINE sc_status sc_add_by_rows_of_bool_with_centre(const sc_read_sample_resu
     }
     bool isCensoredAtResult = false;
     SC_TRY(sc_is_censored_at(sample->censoring, row, &isCensoredAtResult));
-    const double_pair list = sc_summarise_at_with_centre(withCensored, centre,
-        sample->values.data[row], isCensoredAtResult);
+    const double_pair list =
+        sc_summarise_at(withCensored, centre, sample->values.data[row], isCensoredAtResult);
     sc_add_by_rows_at(sums, row, sample->frequency, weight, list.item0, 0);
     sc_add_by_rows_at(sums, row, sample->frequency, weight, list.item1, 1);
   }
@@ -3138,15 +3815,15 @@ SC_INLINE sc_status sc_add_by_rows_of_bool_with_centre(const sc_read_sample_resu
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` may also be called for rows that do not count.
  */
-SC_INLINE sc_status sc_sum_terms_by_summarise_at_in_lanes(const sc_read_sample_result *sample,
+SC_INLINE sc_status sc_sum_terms_by_summarise_at(const sc_read_sample_result *sample,
     bool withCensored, double centre, double_pair *result) {
   double sums_items[32];
   const sc_gamma_double_array sums = {sums_items, 32};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   if (SC_HAS_VECTORS != 0) {
-    SC_TRY(sc_add_by_blocks_by_summarise_at_in_lanes(*sample, withCensored, centre, sums));
+    SC_TRY(sc_add_by_blocks_by_summarise_at(*sample, withCensored, centre, sums));
   } else {
-    SC_TRY(sc_add_by_rows_of_bool_with_centre(sample, withCensored, centre, sums));
+    SC_TRY(sc_add_by_rows_by_summarise_at(sample, withCensored, centre, sums));
   }
   *result = (double_pair){sc_sum_terms_at(sums, 0), sc_sum_terms_at(sums, 1)};
   return SC_OK;
@@ -3156,26 +3833,26 @@ SC_INLINE sc_status sc_summarise(const sc_read_sample_result *sample, bool withC
     sc_summarise_result *result) {
   const double count = withCensored ? sample->count : sample->failures;
   const double shrink = sc_normaliser(sample->max);
-  double_pair sumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_bool(sample, shrink, withCensored, &sumTermsResult));
-  const double total = sumTermsResult.item0;
-  const double logs = sumTermsResult.item1;
+  double total = 0.0;
+  SC_TRY(sc_sum_terms_of_bool(sample, withCensored, shrink, &total));
   const double mean = total / count / shrink;
-  const double centre = sc_max(sample->min, sc_min(mean, sample->max));
-  const double plain = sc_log(total / count) - logs / count;
-  if (plain > 0.001 && sample->min * shrink > 1e-150) {
-    *result = (sc_summarise_result){.centre = centre, .shortfall = plain};
-    return SC_OK;
+  const double centre = mean < sample->min ? sample->min : mean > sample->max ? sample->max : mean;
+  if (sample->min * shrink > 1e-150) {
+    double logs = 0.0;
+    SC_TRY(sc_sum_logs_of_bool(sample, withCensored, shrink, &logs));
+    const double plain = sc_log(total / count) - logs / count;
+    if (plain > 0.001) {
+      *result = (sc_summarise_result){.centre = centre, .shortfall = plain};
+      return SC_OK;
+    }
   }
-  double_pair second_sum_terms_result = SC_ZERO;
-  SC_TRY(sc_sum_terms_by_summarise_at_in_lanes(sample, withCensored, centre,
-      &second_sum_terms_result));
-  const double drift = second_sum_terms_result.item0;
-  const double shortfall = second_sum_terms_result.item1;
+  double_pair sumTermsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_by_summarise_at(sample, withCensored, centre, &sumTermsResult));
+  const double drift = sumTermsResult.item0;
+  const double shortfall = sumTermsResult.item1;
   const double offset = drift / count;
   *result = (sc_summarise_result){
-      .centre = centre,
-      .shortfall = shortfall / count - sc_log_shortfall(1.0 + offset, 1.0, offset)};
+      .centre = centre, .shortfall = shortfall / count + sc_log1pmx(offset)};
   return SC_OK;
 }
 
@@ -3196,8 +3873,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_scale(sc_read_sample_result sample
   const sc_gamma_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -3342,9 +4018,9 @@ static sc_prepared_survival_terms sc_survival_terms(double shape, double centre,
           .logAt = {.logShape = second_log_shape, .scale = scale}}};
 }
 
-/* The k for which 2^k is nearest exp(x + correction). Only in floats can a correction move it. */
+/* The logarithm to base 2 of exp(x + correction). Only in floats can a correction move its k. */
 static double sc_twos_in(double x) {
-  return sc_nearest_whole(x * 1.4426950408889634);
+  return x * 1.4426950408889634;
 }
 
 /*
@@ -3352,15 +4028,17 @@ static double sc_twos_in(double x) {
  * A caller that knows the sign of x saves the test for a subnormal result.
  */
 static double sc_exp_in_range(double x, double correction, bool isNegative) {
-  const double k = sc_twos_in(x);
+  const double shift = sc_shift_for(isNegative);
+  const double shifted = sc_twos_in(x) + shift;
+  const double k = shifted - shift;
   return sc_scale(
-      sc_exp_near_zero(x - k * 0.6931471806019545, correction - k * -4.2009150726810846e-11), k,
-      isNegative);
+      sc_exp_near_zero(x - k * 0.6931471806019545, correction - k * -4.2009150726810846e-11),
+      shifted, isNegative);
 }
 
 /* exp(factor × x²) for x ≥ 0, without rounding the square. The factor is a power of two. */
 static double sc_exp_of_square(double factor, double x) {
-  const double high = x + 4294967296.0 - 4294967296.0;
+  const double high = x + 6442450944.0 - 6442450944.0;
   return sc_exp_in_range(factor * high * high, factor * (x - high) * (x + high), factor < 0.0);
 }
 
@@ -3402,8 +4080,8 @@ static sc_status sc_censored_sums_below(const sc_prepared_censored_sums_with_sha
     const double root = sc_sqrt(prepared->shape);
     const double z = (double)side * (3.0 * root * rootExcess + 1.0 / (3.0 * root));
     const double scaled = sc_normal_scaled_tail(sc_abs(z));
-    const double survivalTermsRoot = sc_root_of_bell(z);
-    const double bell = z < 0.0 ? survivalTermsRoot * survivalTermsRoot : 1.0;
+    const double normalSurvivalTermsRoot = sc_root_of_bell(z);
+    const double bell = z < 0.0 ? normalSurvivalTermsRoot * normalSurvivalTermsRoot : 1.0;
     const double survival = z < 0.0 ? 1.0 - bell * scaled : scaled;
     const double hazard = 0.3989422804014327 * bell / survival;
     const double value = z < 0.0 ? sc_log1p(-bell * scaled) : sc_log(scaled) - 0.5 * z * z;
@@ -3486,8 +4164,7 @@ static sc_status sc_add_by_blocks_by_censored_sums_at(const sc_read_sample_resul
   const sc_gamma_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample->values.length;
-  const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
-      sample->failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -3629,13 +4306,15 @@ SC_INLINE bool sc_is_finite_expansion(const sc_here *fields) {
 
 SC_INLINE double sc_stiffness(const sc_stiffness_parts *prepared, int32_t i) {
   const double_pair items = i == 0 ? prepared->hessian.item0 : prepared->hessian.item1;
-  return sc_max(prepared->size, sc_abs(i == 0 ? items.item0 : items.item1));
+  const double own = sc_abs(i == 0 ? items.item0 : items.item1);
+  return own < prepared->size ? prepared->size : own;
 }
 
 #if SC_HAS_VECTORS
 SC_INLINE double sc_stiffness_in_lanes(const sc_stiffness_parts *prepared, int32_t i) {
   const double_pair items = i == 0 ? prepared->hessian.item0 : prepared->hessian.item1;
-  return sc_max(prepared->size, sc_abs(SC_CHOOSE(i == 0, items.item0, items.item1)));
+  const double own = sc_abs(SC_CHOOSE(i == 0, items.item0, items.item1));
+  return SC_CHOOSE(own < prepared->size, prepared->size, own);
 }
 #else
 #define sc_stiffness_in_lanes sc_stiffness
@@ -3689,7 +4368,7 @@ static void sc_solve_factored(sc_gamma_double_array factor, sc_gamma_double_arra
  */
 SC_VECTORISED double sc_damped_step_damping0(sc_here fields, double size,
     sc_gamma_double_array factor, sc_gamma_double_array step) {
-  const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
+  const sc_stiffness_parts stiffness = {.hessian = fields.hessian, .size = size};
   const bool condition = sc_factorise_of_int(factor, step.length, &stiffness,
       fields.hessian.item0.item0, fields.hessian.item0.item1, fields.hessian.item1.item0,
       fields.hessian.item1.item1);
@@ -3762,7 +4441,7 @@ SC_INLINE bool sc_factorise_with_damping(sc_gamma_double_array factor, int32_t o
  */
 SC_VECTORISED double sc_damped_step(sc_here fields, double size, double damping,
     sc_gamma_double_array factor, sc_gamma_double_array step) {
-  const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
+  const sc_stiffness_parts stiffness = {.hessian = fields.hessian, .size = size};
   const bool condition = sc_factorise_with_damping(factor, step.length, damping, &stiffness,
       fields.hessian.item0.item0, fields.hessian.item0.item1, fields.hessian.item1.item0,
       fields.hessian.item1.item1);
@@ -3836,7 +4515,9 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size,
       levelSteps = isLevel ? levelSteps + 1 : 0;
       point = (double_pair){u, v};
       here = there;
-      radius = sc_max(radius, 2.0 * length);
+      if (2.0 * length > radius) {
+        radius = 2.0 * length;
+      }
       const double_pair escaped_items = point;
       const double escaped_u = escaped_items.item0;
       const double escaped_v = escaped_items.item1;
@@ -4179,7 +4860,7 @@ SC_IN_LOOP double sc_formulas_allowing_zero_scale_log_pdf_in_lanes(
 #define sc_formulas_allowing_zero_scale_log_pdf_in_lanes sc_formulas_allowing_zero_scale_log_pdf
 #endif
 
-SC_VECTORISED sc_status sc_add_by_blocks_by_density_evaluate_in_lanes(sc_read_sample_result sample,
+SC_VECTORISED sc_status sc_add_by_blocks_with_log_pdf(sc_read_sample_result sample,
     sc_prepared_formulas_allowing_zero_scale logPdf, sc_gamma_double_array sums) {
   double values_items[16];
   const sc_gamma_double_array values = {values_items, 16};
@@ -4188,8 +4869,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_density_evaluate_in_lanes(sc_read_sa
   const sc_gamma_double_array list = {array_items, 16};
   const sc_gamma_double_array weights = sc_array_fill_for_add_by_blocks(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -4241,13 +4921,13 @@ SC_INLINE sc_status sc_add_by_rows_with_log_pdf(const sc_read_sample_result *sam
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` may also be called for rows that do not count.
  */
-SC_INLINE sc_status sc_sum_terms_by_density_evaluate_in_lanes(const sc_read_sample_result *sample,
+SC_INLINE sc_status sc_sum_terms_with_log_pdf(const sc_read_sample_result *sample,
     const sc_prepared_formulas_allowing_zero_scale *logPdf, double_single *result) {
   double sums_items[16];
   const sc_gamma_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   if (SC_HAS_VECTORS != 0) {
-    SC_TRY(sc_add_by_blocks_by_density_evaluate_in_lanes(*sample, *logPdf, sums));
+    SC_TRY(sc_add_by_blocks_with_log_pdf(*sample, *logPdf, sums));
   } else {
     SC_TRY(sc_add_by_rows_with_log_pdf(sample, logPdf, sums));
   }
@@ -4291,8 +4971,7 @@ SC_INLINE sc_status sc_add_by_blocks_with_log_survival(const sc_read_sample_resu
   const sc_gamma_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample->values.length;
-  const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
-      sample->failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -4425,8 +5104,7 @@ SC_INLINE sc_status sc_add_by_blocks_by_sum_sided_terms_at(const sc_read_sample_
   const sc_gamma_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample->values.length;
-  const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
-      sample->failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -4620,7 +5298,7 @@ SC_VECTORISED sc_gamma_status sc_gamma_try_pdf_array(const double *x, size_t x_l
     SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_formulas_allowing_zero_scale_at_by_log_over_in_lanes(&evaluate, x[i]);
+      results[i] = sc_formulas_allowing_zero_scale_at_of_double(&evaluate, x[i]);
     }
   }
   return SC_OK;
@@ -4797,7 +5475,7 @@ static sc_gamma_status sc_gamma_try_fit(const double *data, size_t data_length,
   double negloglik = 0.0;
   if (sample.censoring.kind == is_undefined) {
     double_single sumTermsResult = SC_ZERO;
-    SC_TRY(sc_sum_terms_by_density_evaluate_in_lanes(&sample, &logPdf, &sumTermsResult));
+    SC_TRY(sc_sum_terms_with_log_pdf(&sample, &logPdf, &sumTermsResult));
     negloglik = 0.0 - sumTermsResult.item0;
   } else {
     const sc_gamma_shape_result prepared = sc_gamma_shape(a);
@@ -4961,21 +5639,27 @@ SC_MEND(sc_gamma, sc_gamma_cause_status)
 SC_MEND(sc_gamma, sc_is_in_domain_positive)
 SC_MEND(sc_gamma, sc_is_in_domain_nonnegative)
 SC_MEND(sc_gamma, sc_are_valid)
-SC_MEND(sc_gamma, sc_nearest_whole)
-SC_MEND(sc_gamma, sc_exp_series)
+SC_MEND(sc_gamma, sc_exp_bend)
 SC_MEND(sc_gamma, sc_exp_near_zero)
+SC_MEND(sc_gamma, sc_power_in)
+SC_MEND(sc_gamma, sc_shift_for)
 SC_MEND(sc_gamma, sc_scale)
+SC_MEND(sc_gamma, sc_is_middling)
 SC_MEND(sc_gamma, sc_log_series)
-SC_MEND(sc_gamma, sc_remainder)
-SC_MEND(sc_gamma, sc_log_of_reduced)
-SC_MEND(sc_gamma, sc_exponent_near)
+SC_MEND(sc_gamma, sc_log_of_quotient)
+SC_MEND(sc_gamma, sc_lift_for)
+SC_MEND(sc_gamma, sc_lift_for_in_lanes)
 SC_MEND(sc_gamma, sc_reduce_ordinary)
 SC_MEND(sc_gamma, sc_reduce_for_log)
 SC_MEND(sc_gamma, sc_reduce_for_log_in_lanes)
-SC_MEND(sc_gamma, sc_log_of_ratio)
-SC_MEND(sc_gamma, sc_log_of_ratio_in_lanes)
+SC_MEND(sc_gamma, sc_log_or_limit)
+SC_MEND(sc_gamma, sc_log_or_limit_in_lanes)
+SC_MEND(sc_gamma, sc_log_of_any_quotient)
+SC_MEND(sc_gamma, sc_log_of_any_quotient_in_lanes)
 SC_MEND(sc_gamma, sc_log_over)
 SC_MEND(sc_gamma, sc_log_over_in_lanes)
+SC_MEND(sc_gamma, sc_remainder)
+SC_MEND(sc_gamma, sc_log_of_reduced)
 SC_MEND(sc_gamma, sc_unit_deviance)
 SC_MEND(sc_gamma, sc_unit_deviance_in_lanes)
 SC_MEND(sc_gamma, sc_log_peaked_density_for_gamma_pdf)
@@ -5000,8 +5684,10 @@ SC_MEND(sc_gamma, sc_normal_part_in_lanes)
 SC_MEND(sc_gamma, sc_saddle_tail)
 SC_MEND(sc_gamma, sc_legendre_term)
 SC_MEND(sc_gamma, sc_advance)
+SC_MEND(sc_gamma, sc_is_unsettled)
 SC_MEND(sc_gamma, sc_continued_fraction)
 SC_MEND(sc_gamma, sc_upper_ratio)
+SC_MEND(sc_gamma, sc_pair_weight)
 SC_MEND(sc_gamma, sc_lower_ratio)
 SC_MEND(sc_gamma, sc_gamma_tail)
 SC_MEND(sc_gamma, sc_log_factorial)
@@ -5011,44 +5697,51 @@ SC_MEND(sc_gamma, sc_formulas_allowing_zero_scale_at_for_gamma_try_cdf)
 SC_MEND(sc_gamma, sc_tail_value_is_upper_for_sum_sided_terms_at)
 SC_MEND(sc_gamma, sc_formulas_allowing_zero_scale_at_for_gamma_try_survival)
 SC_MEND(sc_gamma, sc_gamma_guide)
-SC_MEND(sc_gamma, sc_gamma_guide_exact_log)
-SC_MEND(sc_gamma, sc_gamma_guide_exact_log_in_lanes)
-SC_MEND(sc_gamma, sc_gamma_guide_region)
-SC_MEND(sc_gamma, sc_gamma_guide_guess)
-SC_MEND(sc_gamma, sc_gamma_guide_guess_in_lanes)
-SC_MEND(sc_gamma, sc_quantile_ratio)
-SC_MEND(sc_gamma, sc_normal_magnitude_at)
-SC_MEND(sc_gamma, sc_normal_magnitude_at_in_lanes)
+SC_MEND(sc_gamma, sc_rough_quantile_ratio)
 SC_MEND(sc_gamma, sc_saddle_offset)
 SC_MEND(sc_gamma, sc_saddle_offset_in_lanes)
-SC_MEND(sc_gamma, sc_gamma_guide_exponent)
-SC_MEND(sc_gamma, sc_gamma_guide_exponent_in_lanes)
+SC_MEND(sc_gamma, sc_gamma_guide_outset)
+SC_MEND(sc_gamma, sc_gamma_guide_outset_in_lanes)
+SC_MEND(sc_gamma, sc_newton_move_for_search)
+SC_MEND(sc_gamma, sc_move_from_u0_of_law)
+SC_MEND(sc_gamma, sc_add_term_of_law)
+SC_MEND(sc_gamma, sc_goes_on)
+SC_MEND(sc_gamma, sc_move_from_of_law)
+SC_MEND(sc_gamma, sc_shortMove)
 SC_MEND(sc_gamma, sc_compare_for_search)
-SC_MEND(sc_gamma, sc_refine)
-SC_MEND(sc_gamma, sc_refine_in_lanes)
+SC_MEND(sc_gamma, sc_longStep)
+SC_MEND(sc_gamma, sc_longStep_in_lanes)
 SC_MEND(sc_gamma, sc_is_moderate)
 SC_MEND(sc_gamma, sc_search)
+SC_MEND(sc_gamma, sc_gamma_guide_guess)
+SC_MEND(sc_gamma, sc_gamma_guide_guess_in_lanes)
 SC_MEND(sc_gamma, sc_invert_tail)
 SC_MEND(sc_gamma, sc_on_probabilities)
 SC_MEND(sc_gamma, sc_gamma_mean_of_double)
 SC_MEND(sc_gamma, sc_gamma_variance_of_double)
-SC_MEND(sc_gamma, sc_log_peaked_density_by_log_over_in_lanes)
-SC_MEND(sc_gamma, sc_density_evaluate_by_log_over_in_lanes)
-SC_MEND(sc_gamma, sc_formulas_allowing_zero_scale_at_by_log_over_in_lanes)
-SC_MEND(sc_gamma, sc_each_saddle_term_of_array)
+SC_MEND(sc_gamma, sc_log_peaked_density_for_gamma_try_pdf_array)
+SC_MEND(sc_gamma, sc_density_evaluate_for_gamma_try_pdf_array)
+SC_MEND(sc_gamma, sc_formulas_allowing_zero_scale_at_of_double)
 SC_MEND(sc_gamma, sc_gamma_tails)
 SC_MEND(sc_gamma, sc_map_lanes_by_is_moderate)
 SC_MEND(sc_gamma, sc_array_fill_of_double)
 SC_MEND(sc_gamma, sc_map_lanes_by_unit_deviance)
-SC_MEND(sc_gamma, sc_array_fill_for_rising_sums)
-SC_MEND(sc_gamma, sc_rising_sums)
-SC_MEND(sc_gamma, sc_continued_fractions)
-SC_MEND(sc_gamma, sc_map_lanes_by_normal_part_in_lanes)
+SC_MEND(sc_gamma, sc_rising_sums_sum_rising_count32)
+SC_MEND(sc_gamma, sc_rising_sums_sum_rising)
+SC_MEND(sc_gamma, sc_chosen_lanes_solve_chosen_with_points)
+SC_MEND(sc_gamma, sc_continued_fractions_solve_fractions_count32)
+SC_MEND(sc_gamma, sc_upper_ratios_solve_uppers_count32)
+SC_MEND(sc_gamma, sc_continued_fractions_solve_fractions)
+SC_MEND(sc_gamma, sc_upper_ratios_solve_uppers)
+SC_MEND(sc_gamma, sc_chosen_lanes_solve_chosen_with_units)
+SC_MEND(sc_gamma, sc_each_saddle_term_of_array)
+SC_MEND(sc_gamma, sc_map_lanes_by_normal_part)
 SC_MEND(sc_gamma, sc_saddle_tails)
+SC_MEND(sc_gamma, sc_array_fill_for_small_shape_tails)
 SC_MEND(sc_gamma, sc_map_lanes_with_log_factorial)
 SC_MEND(sc_gamma, sc_map_lanes_for_small_shape_tails)
 SC_MEND(sc_gamma, sc_map_lanes_for_small_shape_tails_of_array)
-SC_MEND(sc_gamma, sc_map_lanes_for_guesses_for_small_shape_tails)
+SC_MEND(sc_gamma, sc_map_lanes_for_step_all_for_small_shape_tails)
 SC_MEND(sc_gamma, sc_map_lanes_for_small_shape_tails_with_from)
 SC_MEND(sc_gamma, sc_small_shape_tails)
 SC_MEND(sc_gamma, sc_gamma_tails_fill)
@@ -5058,13 +5751,21 @@ SC_MEND(sc_gamma, sc_fill_in_blocks_cdf)
 SC_MEND(sc_gamma, sc_tail_value_is_upper_for_blocks_tail_evaluate_block)
 SC_MEND(sc_gamma, sc_blocks_tail_evaluate_block_for_gamma_survival_array)
 SC_MEND(sc_gamma, sc_fill_in_blocks_survival)
-SC_MEND(sc_gamma, sc_array_set)
-SC_MEND(sc_gamma, sc_map_lanes)
-SC_MEND(sc_gamma, sc_map_lanes_for_guesses)
-SC_MEND(sc_gamma, sc_map_lanes_for_guesses_of_array)
-SC_MEND(sc_gamma, sc_guesses)
+SC_MEND(sc_gamma, sc_ordinary_log)
+SC_MEND(sc_gamma, sc_ordinary_log_in_lanes)
+SC_MEND(sc_gamma, sc_map_lanes_by_ordinary_log)
+SC_MEND(sc_gamma, sc_map_lanes_for_guess_all)
+SC_MEND(sc_gamma, sc_guess_all)
 SC_MEND(sc_gamma, sc_count_numbers)
-SC_MEND(sc_gamma, sc_compare_for_invert_tails)
+SC_MEND(sc_gamma, sc_compare_for_step_all)
+SC_MEND(sc_gamma, sc_map_lanes_for_step_all)
+SC_MEND(sc_gamma, sc_step_all)
+SC_MEND(sc_gamma, sc_newton_move_for_invert_tails)
+SC_MEND(sc_gamma, sc_move_from_u0_with_score)
+SC_MEND(sc_gamma, sc_add_term_of_add_term_result)
+SC_MEND(sc_gamma, sc_add_term_of_add_term_result_of_double)
+SC_MEND(sc_gamma, sc_move_from_with_score)
+SC_MEND(sc_gamma, sc_short_moves)
 SC_MEND(sc_gamma, sc_invert_tails)
 SC_MEND(sc_gamma, sc_blocks_icdf)
 SC_MEND(sc_gamma, sc_fill_in_blocks_icdf)
@@ -5081,7 +5782,7 @@ SC_MEND(sc_gamma, sc_weight_at_of_read_sample_result)
 SC_MEND(sc_gamma, sc_span_of)
 SC_MEND(sc_gamma, sc_normaliser)
 SC_MEND(sc_gamma, sc_array_fill_for_add_by_blocks)
-SC_MEND(sc_gamma, sc_ordinary_log)
+SC_MEND(sc_gamma, sc_is_plain_sample)
 SC_MEND(sc_gamma, sc_add_by_blocks_at_for_summarise)
 SC_MEND(sc_gamma, sc_add_by_blocks_with_shrink)
 SC_MEND(sc_gamma, sc_add_by_rows_at)
@@ -5089,6 +5790,11 @@ SC_MEND(sc_gamma, sc_add_by_rows_with_shrink)
 SC_MEND(sc_gamma, sc_sum_of_lanes)
 SC_MEND(sc_gamma, sc_sum_terms_at)
 SC_MEND(sc_gamma, sc_sum_terms_with_shrink)
+SC_MEND(sc_gamma, sc_add_by_blocks_by_ordinary_log)
+SC_MEND(sc_gamma, sc_add_by_rows_by_ordinary_log)
+SC_MEND(sc_gamma, sc_sum_terms_by_ordinary_log)
+SC_MEND(sc_gamma, sc_take_blocks)
+SC_MEND(sc_gamma, sc_sum_logs)
 SC_MEND(sc_gamma, sc_log_shortfall)
 SC_MEND(sc_gamma, sc_log_shortfall_in_lanes)
 SC_MEND(sc_gamma, sc_add_by_blocks_with_centre)
@@ -5100,16 +5806,19 @@ SC_MEND(sc_gamma, sc_digamma_excess)
 SC_MEND(sc_gamma, sc_trigamma_ratio)
 SC_MEND(sc_gamma, sc_trigamma_excess)
 SC_MEND(sc_gamma, sc_shape_for)
-SC_MEND(sc_gamma, sc_summarise_at_with_shrink)
 SC_MEND(sc_gamma, sc_add_by_blocks_of_bool)
 SC_MEND(sc_gamma, sc_is_censored_at)
-SC_MEND(sc_gamma, sc_add_by_rows_of_bool_with_shrink)
+SC_MEND(sc_gamma, sc_add_by_rows_of_bool)
 SC_MEND(sc_gamma, sc_sum_terms_of_bool)
-SC_MEND(sc_gamma, sc_summarise_at_with_centre)
+SC_MEND(sc_gamma, sc_add_by_blocks_by_ordinary_log_of_bool)
+SC_MEND(sc_gamma, sc_add_by_rows_by_ordinary_log_of_bool)
+SC_MEND(sc_gamma, sc_sum_terms_by_ordinary_log_of_bool)
+SC_MEND(sc_gamma, sc_sum_logs_of_bool)
+SC_MEND(sc_gamma, sc_summarise_at)
 SC_MEND(sc_gamma, sc_summarise_at_in_lanes)
-SC_MEND(sc_gamma, sc_add_by_blocks_by_summarise_at_in_lanes)
-SC_MEND(sc_gamma, sc_add_by_rows_of_bool_with_centre)
-SC_MEND(sc_gamma, sc_sum_terms_by_summarise_at_in_lanes)
+SC_MEND(sc_gamma, sc_add_by_blocks_by_summarise_at)
+SC_MEND(sc_gamma, sc_add_by_rows_by_summarise_at)
+SC_MEND(sc_gamma, sc_sum_terms_by_summarise_at)
 SC_MEND(sc_gamma, sc_summarise)
 SC_MEND(sc_gamma, sc_failures_of)
 SC_MEND(sc_gamma, sc_add_by_blocks_with_scale)
@@ -5159,9 +5868,9 @@ SC_MEND(sc_gamma, sc_density_evaluate_for_add_by_rows)
 SC_MEND(sc_gamma, sc_density_evaluate_in_lanes)
 SC_MEND(sc_gamma, sc_formulas_allowing_zero_scale_log_pdf)
 SC_MEND(sc_gamma, sc_formulas_allowing_zero_scale_log_pdf_in_lanes)
-SC_MEND(sc_gamma, sc_add_by_blocks_by_density_evaluate_in_lanes)
+SC_MEND(sc_gamma, sc_add_by_blocks_with_log_pdf)
 SC_MEND(sc_gamma, sc_add_by_rows_with_log_pdf)
-SC_MEND(sc_gamma, sc_sum_terms_by_density_evaluate_in_lanes)
+SC_MEND(sc_gamma, sc_sum_terms_with_log_pdf)
 SC_MEND(sc_gamma, sc_formulas_allowing_zero_scale_log_survival)
 SC_MEND(sc_gamma, sc_add_by_blocks_with_log_survival)
 SC_MEND(sc_gamma, sc_add_by_rows_with_log_survival)

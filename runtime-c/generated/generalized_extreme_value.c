@@ -19,32 +19,30 @@ enum {
   sc_generalized_extreme_value_OUTSIDE_SUPPORT = 35,
   /* the total frequency is so large that sums overflow */
   sc_generalized_extreme_value_INVALID_OPTION_2 = 36,
-  /* every value of data is censored */
-  sc_generalized_extreme_value_NO_ESTIMATE = 37,
   /* data for GeneralizedExtremeValue must have at least two distinct values */
-  sc_generalized_extreme_value_DEGENERATE_SAMPLE = 39,
+  sc_generalized_extreme_value_DEGENERATE_SAMPLE = 37,
   /* GeneralizedExtremeValue has no finite estimate: the likelihood of data rises towards a limit of the family */
-  sc_generalized_extreme_value_NO_ESTIMATE_2 = 40,
+  sc_generalized_extreme_value_NO_ESTIMATE = 38,
   /* the GeneralizedExtremeValue fit did not converge within maxIter */
-  sc_generalized_extreme_value_NO_CONVERGENCE_2 = 41,
+  sc_generalized_extreme_value_NO_CONVERGENCE_2 = 39,
   /* the GeneralizedExtremeValue fit did not converge within maxFunEvals */
-  sc_generalized_extreme_value_NO_CONVERGENCE_3 = 42,
+  sc_generalized_extreme_value_NO_CONVERGENCE_3 = 40,
   /* the GeneralizedExtremeValue fit did not converge: the likelihood has no smooth maximum nearby, or rounding hides it, as when data reach the ends of the range of a double or differ only in their last digits */
-  sc_generalized_extreme_value_NO_CONVERGENCE_4 = 43,
+  sc_generalized_extreme_value_NO_CONVERGENCE_4 = 41,
   /* GeneralizedExtremeValue has no finite estimate: for k below -1 the likelihood rises without bound as the support ends at the largest value of data */
-  sc_generalized_extreme_value_NO_ESTIMATE_3 = 44,
+  sc_generalized_extreme_value_NO_ESTIMATE_2 = 42,
   /* GeneralizedExtremeValue has no finite estimate: the likelihood rises without bound as k grows and the mass gathers at the least value of data */
-  sc_generalized_extreme_value_NO_ESTIMATE_4 = 45,
+  sc_generalized_extreme_value_NO_ESTIMATE_3 = 43,
   /* the GeneralizedExtremeValue estimate is beyond the range of a double: rescale data */
-  sc_generalized_extreme_value_NO_ESTIMATE_5 = 46,
+  sc_generalized_extreme_value_NO_ESTIMATE_4 = 44,
   /* alpha must be between 0 and 1 */
-  sc_generalized_extreme_value_INVALID_OPTION_3 = 47,
+  sc_generalized_extreme_value_INVALID_OPTION_3 = 45,
   /* k of GeneralizedExtremeValue must be finite */
-  sc_generalized_extreme_value_INVALID_PARAMETER = 48,
+  sc_generalized_extreme_value_INVALID_PARAMETER = 46,
   /* sigma of GeneralizedExtremeValue must be finite, and zero or more */
-  sc_generalized_extreme_value_INVALID_PARAMETER_2 = 49,
+  sc_generalized_extreme_value_INVALID_PARAMETER_2 = 47,
   /* mu of GeneralizedExtremeValue must be finite */
-  sc_generalized_extreme_value_INVALID_PARAMETER_3 = 50
+  sc_generalized_extreme_value_INVALID_PARAMETER_3 = 48
 };
 
 typedef struct {
@@ -187,8 +185,8 @@ typedef struct {
 } sc_expand_parts;
 
 typedef struct {
-  double size;
   double_pair_pair hessian;
+  double size;
 } sc_stiffness_parts;
 
 typedef struct {
@@ -274,13 +272,10 @@ static const char *sc_generalized_extreme_value_cause_message(int cause) {
     case sc_generalized_extreme_value_INVALID_OPTION_2:
       found = "the total frequency is so large that sums overflow";
       break;
-    case sc_generalized_extreme_value_NO_ESTIMATE:
-      found = "every value of data is censored";
-      break;
     case sc_generalized_extreme_value_DEGENERATE_SAMPLE:
       found = "data for GeneralizedExtremeValue must have at least two distinct values";
       break;
-    case sc_generalized_extreme_value_NO_ESTIMATE_2:
+    case sc_generalized_extreme_value_NO_ESTIMATE:
       found =
           "GeneralizedExtremeValue has no finite estimate: the likelihood of data rises towards a limit of the family";
       break;
@@ -294,15 +289,15 @@ static const char *sc_generalized_extreme_value_cause_message(int cause) {
       found =
           "the GeneralizedExtremeValue fit did not converge: the likelihood has no smooth maximum nearby, or rounding hides it, as when data reach the ends of the range of a double or differ only in their last digits";
       break;
-    case sc_generalized_extreme_value_NO_ESTIMATE_3:
+    case sc_generalized_extreme_value_NO_ESTIMATE_2:
       found =
           "GeneralizedExtremeValue has no finite estimate: for k below -1 the likelihood rises without bound as the support ends at the largest value of data";
       break;
-    case sc_generalized_extreme_value_NO_ESTIMATE_4:
+    case sc_generalized_extreme_value_NO_ESTIMATE_3:
       found =
           "GeneralizedExtremeValue has no finite estimate: the likelihood rises without bound as k grows and the mass gathers at the least value of data";
       break;
-    case sc_generalized_extreme_value_NO_ESTIMATE_5:
+    case sc_generalized_extreme_value_NO_ESTIMATE_4:
       found = "the GeneralizedExtremeValue estimate is beyond the range of a double: rescale data";
       break;
     case sc_generalized_extreme_value_INVALID_OPTION_3:
@@ -341,15 +336,14 @@ static sc_status sc_generalized_extreme_value_cause_status(int cause) {
     case sc_generalized_extreme_value_OUTSIDE_SUPPORT:
       found = SC_OUTSIDE_SUPPORT;
       break;
+    case sc_generalized_extreme_value_DEGENERATE_SAMPLE:
+      found = SC_DEGENERATE_SAMPLE;
+      break;
     case sc_generalized_extreme_value_NO_ESTIMATE:
     case sc_generalized_extreme_value_NO_ESTIMATE_2:
     case sc_generalized_extreme_value_NO_ESTIMATE_3:
     case sc_generalized_extreme_value_NO_ESTIMATE_4:
-    case sc_generalized_extreme_value_NO_ESTIMATE_5:
       found = SC_NO_ESTIMATE;
-      break;
-    case sc_generalized_extreme_value_DEGENERATE_SAMPLE:
-      found = SC_DEGENERATE_SAMPLE;
       break;
     case sc_generalized_extreme_value_NO_CONVERGENCE_2:
     case sc_generalized_extreme_value_NO_CONVERGENCE_3:
@@ -385,8 +379,27 @@ static bool sc_are_valid(double compared_part, double value, double list2) {
   return true;
 }
 
-SC_IN_LOOP double sc_to_reduced_reduced_for_log_kernel_in_lanes(
-    const sc_prepared_to_reduced *prepared, double x) {
+/* eˣ − 1 − x for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
+SC_IN_LOOP double sc_exp_bend(double x) {
+  const double x2 = x * x;
+  return x2 *
+      (((((2.7625238316379115e-7 + x * 2.497827084764056e-8) * x2 +
+          (0.000024801508558859106 + x * 0.0000027557641497436414)) *
+          x2 +
+          (0.0013888888926890202 + x * 0.00019841269465209108)) *
+          x2 +
+          (0.041666666666603736 + x * 0.008333333333500628)) *
+          x2 +
+          x * 0.16666666666666433 + 0.5);
+}
+
+/* 2^k, given WHOLE_SHIFT + k, whose last bits are those of k. */
+SC_IN_LOOP double sc_power_in(double shifted) {
+  return sc_power_of_two_int(sc_low_word(shifted));
+}
+
+SC_IN_LOOP double sc_to_reduced_reduced_for_add_by_rows(const sc_prepared_to_reduced *prepared,
+    double x) {
   const double z = (x - prepared->location) / prepared->sigma;
   const double w = prepared->k * z;
   const bool isHuge = w == SC_INFINITY;
@@ -402,9 +415,8 @@ SC_IN_LOOP double sc_to_reduced_reduced_for_log_kernel_in_lanes(
   return x <= prepared->lowest ? -SC_INFINITY : x >= prepared->highest ? SC_INFINITY : y;
 }
 
-SC_IN_LOOP double sc_log_kernel_for_log_kernel_in_lanes(const sc_prepared_log_kernel *prepared,
-    double x) {
-  const double y = sc_to_reduced_reduced_for_log_kernel_in_lanes(&prepared->reduced, x);
+SC_IN_LOOP double sc_log_kernel_for_add_by_rows(const sc_prepared_log_kernel *prepared, double x) {
+  const double y = sc_to_reduced_reduced_for_add_by_rows(&prepared->reduced, x);
   const double tail = sc_exp(-y);
   return x > prepared->end || tail == SC_INFINITY
       ? -SC_INFINITY
@@ -415,7 +427,7 @@ SC_INLINE double sc_formulas_allowing_zero_scale_at_by_log_kernel(
     const sc_prepared_formulas_allowing_zero_scale_with_evaluate *prepared, double x) {
   return prepared->isPoint
       ? (x < prepared->at ? 0.0 : x > prepared->at ? 0.0 : x == prepared->at ? SC_INFINITY : x)
-      : sc_expOver(sc_log_kernel_for_log_kernel_in_lanes(&prepared->evaluate.kernel, x),
+      : sc_expOver(sc_log_kernel_for_add_by_rows(&prepared->evaluate.kernel, x),
           prepared->evaluate.parameters1);
 }
 
@@ -447,8 +459,7 @@ SC_INLINE double sc_formulas_allowing_zero_scale_at_with_prepared(
     const sc_prepared_formulas_allowing_zero_scale_with_is_point *prepared, double x) {
   return prepared->isPoint
       ? (x < prepared->at ? 0.0 : x > prepared->at ? 1.0 : x == prepared->at ? 1.0 : x)
-      : sc_exp(
-          -sc_exp(-sc_to_reduced_reduced_for_log_kernel_in_lanes(&prepared->evaluate.reduced, x)));
+      : sc_exp(-sc_exp(-sc_to_reduced_reduced_for_add_by_rows(&prepared->evaluate.reduced, x)));
 }
 
 SC_INLINE sc_prepared_formulas_allowing_zero_scale_with_is_point sc_formulas_allowing_zero_scale_at_with_parameters0(
@@ -459,13 +470,39 @@ SC_INLINE sc_prepared_formulas_allowing_zero_scale_with_is_point sc_formulas_all
       .isPoint = isPoint, .at = at, .evaluate = {.reduced = reduced}};
 }
 
-SC_INLINE double sc_formulas_allowing_zero_scale_at_with_prepared_of_double(
+/* 1 − exp(−h) for h ≥ 0, within 1 ulp. On this side expm1 needs few of its precautions. */
+SC_IN_LOOP double sc_exp_complement(double h) {
+  const double bounded = sc_at_most(h, 40.0);
+  const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
+  const double k = 6755399441055744.0 - shifted;
+  const double high = k * 0.6931471806019545 - bounded;
+  const double low = k * -4.2009150726810846e-11;
+  const double r = high + low;
+  const double power = sc_power_in(shifted);
+  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_exp_complement_in_lanes(double h) {
+  const double bounded = sc_at_most(h, sc_held(40.0));
+  const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
+  const double k = 6755399441055744.0 - shifted;
+  const double high = k * 0.6931471806019545 - bounded;
+  const double low = k * -4.2009150726810846e-11;
+  const double r = high + low;
+  const double power = sc_power_in(shifted);
+  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+}
+#else
+#define sc_exp_complement_in_lanes sc_exp_complement
+#endif
+
+SC_INLINE double sc_formulas_allowing_zero_scale_at_by_exp_complement(
     const sc_prepared_formulas_allowing_zero_scale_with_is_point *prepared, double x) {
   return prepared->isPoint
       ? (x < prepared->at ? 1.0 : x > prepared->at ? 0.0 : x == prepared->at ? 0.0 : x)
-      : 0.0 -
-          sc_expm1(-sc_exp(
-              -sc_to_reduced_reduced_for_log_kernel_in_lanes(&prepared->evaluate.reduced, x)));
+      : sc_exp_complement(sc_exp(
+          -sc_to_reduced_reduced_for_add_by_rows(&prepared->evaluate.reduced, x)));
 }
 
 SC_INLINE double sc_on_probabilities(const sc_prepared_on_probabilities *prepared, double p) {
@@ -546,7 +583,7 @@ static sc_prepared_to_reduced sc_to_reduced_of_double_triple(double_triple items
       .highest = highest};
 }
 
-SC_INLINE double sc_formulas_allowing_zero_scale_at_with_prepared_with_x(
+SC_INLINE double sc_formulas_allowing_zero_scale_at_with_prepared_of_double(
     const sc_prepared_formulas_allowing_zero_scale_with_is_point *prepared, double x) {
   return SC_CHOOSE(prepared->isPoint,
       SC_CHOOSE(x < prepared->at, 0.0,
@@ -554,12 +591,12 @@ SC_INLINE double sc_formulas_allowing_zero_scale_at_with_prepared_with_x(
       sc_exp(-sc_exp(-sc_to_reduced_reduced(&prepared->evaluate.reduced, x))));
 }
 
-SC_INLINE double sc_formulas_allowing_zero_scale_at_with_prepared_double_x(
+SC_INLINE double sc_formulas_allowing_zero_scale_at_by_exp_complement_with_x(
     const sc_prepared_formulas_allowing_zero_scale_with_is_point *prepared, double x) {
   return SC_CHOOSE(prepared->isPoint,
       SC_CHOOSE(x < prepared->at, 1.0,
           SC_CHOOSE(x > prepared->at, 0.0, SC_CHOOSE(x == prepared->at, 0.0, x))),
-      0.0 - sc_expm1(-sc_exp(-sc_to_reduced_reduced(&prepared->evaluate.reduced, x))));
+      sc_exp_complement_in_lanes(sc_exp(-sc_to_reduced_reduced(&prepared->evaluate.reduced, x))));
 }
 
 SC_INLINE double sc_on_probabilities_for_generalized_extreme_value_icdf_array(
@@ -672,7 +709,6 @@ SC_INLINE sc_status sc_read_sample(sc_generalized_extreme_value_double_array val
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
-      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -692,7 +728,6 @@ SC_INLINE sc_status sc_read_sample(sc_generalized_extreme_value_double_array val
       continue;
     }
     count += weight;
-    failures += weight;
     if (values.data[row] < min) {
       min = values.data[row];
     }
@@ -709,9 +744,7 @@ SC_INLINE sc_status sc_read_sample(sc_generalized_extreme_value_double_array val
   if (frequency.kind != is_undefined && count > 1e+300) {
     return sc_fail(sc_generalized_extreme_value_INVALID_OPTION_2);
   }
-  if (failures == 0.0) {
-    return sc_fail(sc_generalized_extreme_value_NO_ESTIMATE);
-  }
+  failures = count;
   *result = (sc_read_sample_result){
       .values = values, .frequency = frequency, .count = count, .failures = failures, .min = min,
       .max = max};
@@ -723,6 +756,11 @@ static double sc_normaliser(double magnitude) {
   return sc_power_of_two_int((uint32_t)-sc_min_int(sc_exponent(magnitude), 1022));
 }
 
+/* The same for all values from `least` to `greatest`. */
+static double sc_normaliser_over(double least, double greatest) {
+  return sc_normaliser(-least > greatest ? -least : greatest);
+}
+
 static sc_generalized_extreme_value_double_array sc_array_fill_of_int(
     sc_generalized_extreme_value_double_array list, int32_t value) {
   const int32_t stop = list.length;
@@ -730,6 +768,12 @@ static sc_generalized_extreme_value_double_array sc_array_fill_of_int(
     list.data[i] = (double)value;
   }
   return list;
+}
+
+/* Whether every row counts once and none is censored, so that a whole block needs only copying. */
+SC_INLINE bool sc_is_plain_sample(const sc_read_sample_result *fields) {
+  return fields->frequency.kind == is_undefined && fields->count == (double)fields->values.length &&
+      fields->failures == (double)fields->values.length;
 }
 
 /* How many times a row counts: zero when any of its cells is NaN, or it says nothing. */
@@ -762,8 +806,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_shrink(sc_read_sample_result sampl
   const sc_generalized_extreme_value_double_array list = {array_items, 16};
   const sc_generalized_extreme_value_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -853,8 +896,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_mean(sc_read_sample_result sample,
   const sc_generalized_extreme_value_double_array list = {array_items, 16};
   const sc_generalized_extreme_value_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1028,8 +1070,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_prepared_expand(sc_read_sample_resul
   const sc_generalized_extreme_value_double_array list = {array_items, 16};
   const sc_generalized_extreme_value_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1182,13 +1223,15 @@ SC_INLINE bool sc_is_finite_expansion(const sc_here *fields) {
 
 SC_INLINE double sc_stiffness(const sc_stiffness_parts *prepared, int32_t i) {
   const double_pair items = i == 0 ? prepared->hessian.item0 : prepared->hessian.item1;
-  return sc_max(prepared->size, sc_abs(i == 0 ? items.item0 : items.item1));
+  const double own = sc_abs(i == 0 ? items.item0 : items.item1);
+  return own < prepared->size ? prepared->size : own;
 }
 
 #if SC_HAS_VECTORS
 SC_INLINE double sc_stiffness_in_lanes(const sc_stiffness_parts *prepared, int32_t i) {
   const double_pair items = i == 0 ? prepared->hessian.item0 : prepared->hessian.item1;
-  return sc_max(prepared->size, sc_abs(SC_CHOOSE(i == 0, items.item0, items.item1)));
+  const double own = sc_abs(SC_CHOOSE(i == 0, items.item0, items.item1));
+  return SC_CHOOSE(own < prepared->size, prepared->size, own);
 }
 #else
 #define sc_stiffness_in_lanes sc_stiffness
@@ -1244,7 +1287,7 @@ static void sc_solve_factored(sc_generalized_extreme_value_double_array factor,
 SC_VECTORISED double sc_damped_step_damping0(sc_here fields, double size,
     sc_generalized_extreme_value_double_array factor,
     sc_generalized_extreme_value_double_array step) {
-  const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
+  const sc_stiffness_parts stiffness = {.hessian = fields.hessian, .size = size};
   const bool condition = sc_factorise_of_int(factor, step.length, &stiffness,
       fields.hessian.item0.item0, fields.hessian.item0.item1, fields.hessian.item1.item0,
       fields.hessian.item1.item1);
@@ -1323,7 +1366,7 @@ SC_INLINE bool sc_factorise_with_damping(sc_generalized_extreme_value_double_arr
 SC_VECTORISED double sc_damped_step(sc_here fields, double size, double damping,
     sc_generalized_extreme_value_double_array factor,
     sc_generalized_extreme_value_double_array step) {
-  const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
+  const sc_stiffness_parts stiffness = {.hessian = fields.hessian, .size = size};
   const bool condition = sc_factorise_with_damping(factor, step.length, damping, &stiffness,
       fields.hessian.item0.item0, fields.hessian.item0.item1, fields.hessian.item1.item0,
       fields.hessian.item1.item1);
@@ -1395,7 +1438,9 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size, const sc_e
       levelSteps = isLevel ? levelSteps + 1 : 0;
       point = (double_pair){bend, atMean};
       here = there;
-      radius = sc_max(radius, 2.0 * length);
+      if (2.0 * length > radius) {
+        radius = 2.0 * length;
+      }
       const double_pair hasEscapedItems = point;
       const double hasEscapedBend = hasEscapedItems.item0;
       if (hasEscapedBend < -30.0 || hasEscapedBend > 650.0) {
@@ -1460,7 +1505,7 @@ static sc_status sc_require_maximum(int32_t outcome) {
     return SC_OK;
   }
   if (outcome == 1) {
-    return sc_fail(sc_generalized_extreme_value_NO_ESTIMATE_2);
+    return sc_fail(sc_generalized_extreme_value_NO_ESTIMATE);
   }
   if (outcome == 3) {
     return sc_fail(sc_generalized_extreme_value_NO_CONVERGENCE_2);
@@ -1477,7 +1522,7 @@ static sc_status sc_representable(double estimate, double *result) {
     *result = estimate;
     return SC_OK;
   }
-  return sc_fail(sc_generalized_extreme_value_NO_ESTIMATE_5);
+  return sc_fail(sc_generalized_extreme_value_NO_ESTIMATE_4);
 }
 
 /*
@@ -1490,7 +1535,7 @@ SC_INLINE sc_status sc_fit_generalized_extreme_value(sc_workspace *workspace,
   if (sample->min == sample->max) {
     return sc_fail(sc_generalized_extreme_value_DEGENERATE_SAMPLE);
   }
-  const double shrink = sc_normaliser(sc_max(sc_abs(sample->min), sc_abs(sample->max)));
+  const double shrink = sc_normaliser_over(sample->min, sample->max);
   const double origin = sample->min * shrink;
   const double range = sample->max * shrink - origin;
   double total = 0.0;
@@ -1531,9 +1576,9 @@ SC_INLINE sc_status sc_fit_generalized_extreme_value(sc_workspace *workspace,
     SC_TRY(sc_require_maximum(outcome));
   } else {
     if (bend < 0.0) {
-      return sc_fail(sc_generalized_extreme_value_NO_ESTIMATE_3);
+      return sc_fail(sc_generalized_extreme_value_NO_ESTIMATE_2);
     }
-    return sc_fail(sc_generalized_extreme_value_NO_ESTIMATE_4);
+    return sc_fail(sc_generalized_extreme_value_NO_ESTIMATE_3);
   }
   const double logRate = sc_log_rate_of(mean, range, bend, atMean);
   const double least =
@@ -1591,8 +1636,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_location(sc_read_sample_result sam
   const sc_generalized_extreme_value_double_array list = {array_items, 16};
   const sc_generalized_extreme_value_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1801,7 +1845,7 @@ SC_IN_LOOP double sc_to_reduced_reduced_in_lanes(const sc_prepared_to_reduced *p
       SC_CHOOSE(x >= prepared->highest, SC_INFINITY, y));
 }
 #else
-#define sc_to_reduced_reduced_in_lanes sc_to_reduced_reduced_for_log_kernel_in_lanes
+#define sc_to_reduced_reduced_in_lanes sc_to_reduced_reduced_for_add_by_rows
 #endif
 
 #if SC_HAS_VECTORS
@@ -1812,7 +1856,7 @@ SC_IN_LOOP double sc_log_kernel_in_lanes(const sc_prepared_log_kernel *prepared,
       sc_logSlope(prepared->parameters0, y) - tail);
 }
 #else
-#define sc_log_kernel_in_lanes sc_log_kernel_for_log_kernel_in_lanes
+#define sc_log_kernel_in_lanes sc_log_kernel_for_add_by_rows
 #endif
 
 SC_IN_LOOP double sc_negative_log_likelihood(const sc_prepared_negative_log_likelihood *prepared,
@@ -1825,8 +1869,7 @@ SC_IN_LOOP double sc_negative_log_likelihood(const sc_prepared_negative_log_like
           : x == prepared->logPdf.at
           ? SC_INFINITY
           : x)
-      : sc_log_kernel_for_log_kernel_in_lanes(&prepared->logPdf.kernel, x) -
-          prepared->logPdf.logSigma;
+      : sc_log_kernel_for_add_by_rows(&prepared->logPdf.kernel, x) - prepared->logPdf.logSigma;
 }
 
 #if SC_HAS_VECTORS
@@ -1842,7 +1885,7 @@ SC_IN_LOOP double sc_negative_log_likelihood_in_lanes(
 #define sc_negative_log_likelihood_in_lanes sc_negative_log_likelihood
 #endif
 
-SC_VECTORISED sc_status sc_add_by_blocks_by_log_kernel_in_lanes(sc_read_sample_result sample,
+SC_VECTORISED sc_status sc_add_by_blocks_by_log_kernel(sc_read_sample_result sample,
     sc_prepared_negative_log_likelihood terms, sc_generalized_extreme_value_double_array sums) {
   double values_items[16];
   const sc_generalized_extreme_value_double_array values = {values_items, 16};
@@ -1851,8 +1894,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_log_kernel_in_lanes(sc_read_sample_r
   const sc_generalized_extreme_value_double_array list = {array_items, 16};
   const sc_generalized_extreme_value_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1905,13 +1947,13 @@ SC_INLINE sc_status sc_add_by_rows_by_log_kernel(sc_generalized_extreme_value_do
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` may also be called for rows that do not count.
  */
-SC_INLINE sc_status sc_sum_terms_by_log_kernel_in_lanes(const sc_read_sample_result *sample,
+SC_INLINE sc_status sc_sum_terms_by_log_kernel(const sc_read_sample_result *sample,
     const sc_prepared_negative_log_likelihood *terms, double_single *result) {
   double sums_items[16];
   const sc_generalized_extreme_value_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   if (SC_HAS_VECTORS != 0) {
-    SC_TRY(sc_add_by_blocks_by_log_kernel_in_lanes(*sample, *terms, sums));
+    SC_TRY(sc_add_by_blocks_by_log_kernel(*sample, *terms, sums));
   } else {
     SC_TRY(sc_add_by_rows_by_log_kernel(sample->values, sample->frequency, terms, sums));
   }
@@ -1990,7 +2032,7 @@ SC_VECTORISED sc_generalized_extreme_value_status sc_generalized_extreme_value_t
     SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_formulas_allowing_zero_scale_at_with_prepared_with_x(SC_TEMPORARY(
+      results[i] = sc_formulas_allowing_zero_scale_at_with_prepared_of_double(SC_TEMPORARY(
           sc_prepared_formulas_allowing_zero_scale_with_is_point,
           {.isPoint = isPoint, .at = mu, .evaluate = {.reduced = reduced}}),
           x[i]);
@@ -2020,7 +2062,7 @@ SC_VECTORISED sc_generalized_extreme_value_status sc_generalized_extreme_value_t
     SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_formulas_allowing_zero_scale_at_with_prepared_double_x(SC_TEMPORARY(
+      results[i] = sc_formulas_allowing_zero_scale_at_by_exp_complement_with_x(SC_TEMPORARY(
           sc_prepared_formulas_allowing_zero_scale_with_is_point,
           {.isPoint = isPoint, .at = mu, .evaluate = {.reduced = reduced}}),
           x[i]);
@@ -2102,7 +2144,7 @@ static sc_generalized_extreme_value_status sc_generalized_extreme_value_try_fit(
   const double logSigma = sc_log(values.item1);
   const bool isPoint = values.item1 == 0.0;
   double_single negativeLogLikelihoodSumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_by_log_kernel_in_lanes(&sample,
+  SC_TRY(sc_sum_terms_by_log_kernel(&sample,
       SC_TEMPORARY(sc_prepared_negative_log_likelihood,
           {
               .logPdf = {
@@ -2185,7 +2227,7 @@ double sc_generalized_extreme_value_cdf(double x, double k, double sigma, double
 
 double sc_generalized_extreme_value_survival(double x, double k, double sigma, double mu) {
   return sc_are_valid(k, sigma, mu)
-      ? sc_formulas_allowing_zero_scale_at_with_prepared_of_double(SC_TEMPORARY(
+      ? sc_formulas_allowing_zero_scale_at_by_exp_complement(SC_TEMPORARY(
           sc_prepared_formulas_allowing_zero_scale_with_is_point,
           sc_formulas_allowing_zero_scale_at_with_parameters0(k, sigma, mu)),
           x)
@@ -2281,14 +2323,18 @@ SC_MEND(sc_generalized_extreme_value, sc_generalized_extreme_value_cause_message
 SC_MEND(sc_generalized_extreme_value, sc_generalized_extreme_value_cause_status)
 SC_MEND(sc_generalized_extreme_value, sc_is_in_domain)
 SC_MEND(sc_generalized_extreme_value, sc_are_valid)
-SC_MEND(sc_generalized_extreme_value, sc_to_reduced_reduced_for_log_kernel_in_lanes)
-SC_MEND(sc_generalized_extreme_value, sc_log_kernel_for_log_kernel_in_lanes)
+SC_MEND(sc_generalized_extreme_value, sc_exp_bend)
+SC_MEND(sc_generalized_extreme_value, sc_power_in)
+SC_MEND(sc_generalized_extreme_value, sc_to_reduced_reduced_for_add_by_rows)
+SC_MEND(sc_generalized_extreme_value, sc_log_kernel_for_add_by_rows)
 SC_MEND(sc_generalized_extreme_value, sc_formulas_allowing_zero_scale_at_by_log_kernel)
 SC_MEND(sc_generalized_extreme_value, sc_to_reduced_of_double)
 SC_MEND(sc_generalized_extreme_value, sc_formulas_allowing_zero_scale_at_with_k)
 SC_MEND(sc_generalized_extreme_value, sc_formulas_allowing_zero_scale_at_with_prepared)
 SC_MEND(sc_generalized_extreme_value, sc_formulas_allowing_zero_scale_at_with_parameters0)
-SC_MEND(sc_generalized_extreme_value, sc_formulas_allowing_zero_scale_at_with_prepared_of_double)
+SC_MEND(sc_generalized_extreme_value, sc_exp_complement)
+SC_MEND(sc_generalized_extreme_value, sc_exp_complement_in_lanes)
+SC_MEND(sc_generalized_extreme_value, sc_formulas_allowing_zero_scale_at_by_exp_complement)
 SC_MEND(sc_generalized_extreme_value, sc_on_probabilities)
 SC_MEND(sc_generalized_extreme_value, sc_prepare)
 SC_MEND(sc_generalized_extreme_value, sc_generalized_extreme_value_mean_of_double)
@@ -2297,8 +2343,8 @@ SC_MEND(sc_generalized_extreme_value, sc_to_reduced_reduced)
 SC_MEND(sc_generalized_extreme_value, sc_log_kernel_for_generalized_extreme_value_try_pdf_array)
 SC_MEND(sc_generalized_extreme_value, sc_formulas_allowing_zero_scale_at_by_log_kernel_of_double)
 SC_MEND(sc_generalized_extreme_value, sc_to_reduced_of_double_triple)
-SC_MEND(sc_generalized_extreme_value, sc_formulas_allowing_zero_scale_at_with_prepared_with_x)
-SC_MEND(sc_generalized_extreme_value, sc_formulas_allowing_zero_scale_at_with_prepared_double_x)
+SC_MEND(sc_generalized_extreme_value, sc_formulas_allowing_zero_scale_at_with_prepared_of_double)
+SC_MEND(sc_generalized_extreme_value, sc_formulas_allowing_zero_scale_at_by_exp_complement_with_x)
 SC_MEND(sc_generalized_extreme_value, sc_on_probabilities_for_generalized_extreme_value_icdf_array)
 SC_MEND(sc_generalized_extreme_value, sc_check_frequency)
 SC_MEND(sc_generalized_extreme_value, sc_array_fill_of_double)
@@ -2306,7 +2352,9 @@ SC_MEND(sc_generalized_extreme_value, sc_take_of_array)
 SC_MEND(sc_generalized_extreme_value, sc_extremes_by_lanes)
 SC_MEND(sc_generalized_extreme_value, sc_read_sample)
 SC_MEND(sc_generalized_extreme_value, sc_normaliser)
+SC_MEND(sc_generalized_extreme_value, sc_normaliser_over)
 SC_MEND(sc_generalized_extreme_value, sc_array_fill_of_int)
+SC_MEND(sc_generalized_extreme_value, sc_is_plain_sample)
 SC_MEND(sc_generalized_extreme_value, sc_weight_at)
 SC_MEND(sc_generalized_extreme_value, sc_add_by_blocks_at)
 SC_MEND(sc_generalized_extreme_value, sc_add_by_blocks_with_shrink)
@@ -2360,9 +2408,9 @@ SC_MEND(sc_generalized_extreme_value, sc_to_reduced_reduced_in_lanes)
 SC_MEND(sc_generalized_extreme_value, sc_log_kernel_in_lanes)
 SC_MEND(sc_generalized_extreme_value, sc_negative_log_likelihood)
 SC_MEND(sc_generalized_extreme_value, sc_negative_log_likelihood_in_lanes)
-SC_MEND(sc_generalized_extreme_value, sc_add_by_blocks_by_log_kernel_in_lanes)
+SC_MEND(sc_generalized_extreme_value, sc_add_by_blocks_by_log_kernel)
 SC_MEND(sc_generalized_extreme_value, sc_add_by_rows_by_log_kernel)
-SC_MEND(sc_generalized_extreme_value, sc_sum_terms_by_log_kernel_in_lanes)
+SC_MEND(sc_generalized_extreme_value, sc_sum_terms_by_log_kernel)
 SC_MEND(sc_generalized_extreme_value, sc_write_fit_at_with_j)
 SC_MEND(sc_generalized_extreme_value, sc_write_fit_at_of_prepared_write_fit)
 SC_MEND(sc_generalized_extreme_value, sc_margin)

@@ -21,34 +21,32 @@ enum {
   sc_generalized_pareto_OUTSIDE_SUPPORT = 36,
   /* the total frequency is so large that sums overflow */
   sc_generalized_pareto_INVALID_OPTION_3 = 37,
-  /* every value of data is censored */
-  sc_generalized_pareto_NO_ESTIMATE = 38,
   /* data for GeneralizedPareto must not be below theta */
-  sc_generalized_pareto_OUTSIDE_SUPPORT_2 = 41,
+  sc_generalized_pareto_OUTSIDE_SUPPORT_2 = 39,
   /* data for GeneralizedPareto must have at least two distinct values */
-  sc_generalized_pareto_DEGENERATE_SAMPLE = 42,
+  sc_generalized_pareto_DEGENERATE_SAMPLE = 40,
   /* GeneralizedPareto has no finite estimate: the likelihood of data rises towards a limit of the family */
-  sc_generalized_pareto_NO_ESTIMATE_2 = 43,
+  sc_generalized_pareto_NO_ESTIMATE = 41,
   /* the GeneralizedPareto fit did not converge within maxIter */
-  sc_generalized_pareto_NO_CONVERGENCE_2 = 44,
+  sc_generalized_pareto_NO_CONVERGENCE_2 = 42,
   /* the GeneralizedPareto fit did not converge within maxFunEvals */
-  sc_generalized_pareto_NO_CONVERGENCE_3 = 45,
+  sc_generalized_pareto_NO_CONVERGENCE_3 = 43,
   /* the GeneralizedPareto fit did not converge: the likelihood has no smooth maximum nearby, or rounding hides it, as when data reach the ends of the range of a double or differ only in their last digits */
-  sc_generalized_pareto_NO_CONVERGENCE_4 = 46,
+  sc_generalized_pareto_NO_CONVERGENCE_4 = 44,
   /* GeneralizedPareto has no finite estimate: for k below -1 the likelihood rises without bound as the support ends at the largest value of data */
-  sc_generalized_pareto_NO_ESTIMATE_3 = 47,
+  sc_generalized_pareto_NO_ESTIMATE_2 = 45,
   /* GeneralizedPareto has no finite estimate: the likelihood rises without bound as k grows and the mass gathers at the least value of data */
-  sc_generalized_pareto_NO_ESTIMATE_4 = 48,
+  sc_generalized_pareto_NO_ESTIMATE_3 = 46,
   /* the GeneralizedPareto estimate is beyond the range of a double: rescale data */
-  sc_generalized_pareto_NO_ESTIMATE_5 = 49,
+  sc_generalized_pareto_NO_ESTIMATE_4 = 47,
   /* alpha must be between 0 and 1 */
-  sc_generalized_pareto_INVALID_OPTION_4 = 50,
+  sc_generalized_pareto_INVALID_OPTION_4 = 48,
   /* k of GeneralizedPareto must be finite */
-  sc_generalized_pareto_INVALID_PARAMETER = 51,
+  sc_generalized_pareto_INVALID_PARAMETER = 49,
   /* sigma of GeneralizedPareto must be finite, and zero or more */
-  sc_generalized_pareto_INVALID_PARAMETER_2 = 52,
+  sc_generalized_pareto_INVALID_PARAMETER_2 = 50,
   /* theta of GeneralizedPareto must be finite */
-  sc_generalized_pareto_INVALID_PARAMETER_3 = 53
+  sc_generalized_pareto_INVALID_PARAMETER_3 = 51
 };
 
 typedef struct {
@@ -57,6 +55,11 @@ typedef struct {
 } sc_generalized_pareto_double_array;
 
 enum {is_undefined = 1, is_array = 2, is_record = 3, is_record_2 = 4};
+
+typedef struct {
+  int32_t exponent;
+  double fraction;
+} sc_reduce_ordinary_one_plus_result;
 
 typedef struct {
   double location;
@@ -251,16 +254,13 @@ static const char *sc_generalized_pareto_cause_message(int cause) {
     case sc_generalized_pareto_INVALID_OPTION_3:
       found = "the total frequency is so large that sums overflow";
       break;
-    case sc_generalized_pareto_NO_ESTIMATE:
-      found = "every value of data is censored";
-      break;
     case sc_generalized_pareto_OUTSIDE_SUPPORT_2:
       found = "data for GeneralizedPareto must not be below theta";
       break;
     case sc_generalized_pareto_DEGENERATE_SAMPLE:
       found = "data for GeneralizedPareto must have at least two distinct values";
       break;
-    case sc_generalized_pareto_NO_ESTIMATE_2:
+    case sc_generalized_pareto_NO_ESTIMATE:
       found =
           "GeneralizedPareto has no finite estimate: the likelihood of data rises towards a limit of the family";
       break;
@@ -274,15 +274,15 @@ static const char *sc_generalized_pareto_cause_message(int cause) {
       found =
           "the GeneralizedPareto fit did not converge: the likelihood has no smooth maximum nearby, or rounding hides it, as when data reach the ends of the range of a double or differ only in their last digits";
       break;
-    case sc_generalized_pareto_NO_ESTIMATE_3:
+    case sc_generalized_pareto_NO_ESTIMATE_2:
       found =
           "GeneralizedPareto has no finite estimate: for k below -1 the likelihood rises without bound as the support ends at the largest value of data";
       break;
-    case sc_generalized_pareto_NO_ESTIMATE_4:
+    case sc_generalized_pareto_NO_ESTIMATE_3:
       found =
           "GeneralizedPareto has no finite estimate: the likelihood rises without bound as k grows and the mass gathers at the least value of data";
       break;
-    case sc_generalized_pareto_NO_ESTIMATE_5:
+    case sc_generalized_pareto_NO_ESTIMATE_4:
       found = "the GeneralizedPareto estimate is beyond the range of a double: rescale data";
       break;
     case sc_generalized_pareto_INVALID_OPTION_4:
@@ -323,15 +323,14 @@ static sc_status sc_generalized_pareto_cause_status(int cause) {
     case sc_generalized_pareto_OUTSIDE_SUPPORT_2:
       found = SC_OUTSIDE_SUPPORT;
       break;
+    case sc_generalized_pareto_DEGENERATE_SAMPLE:
+      found = SC_DEGENERATE_SAMPLE;
+      break;
     case sc_generalized_pareto_NO_ESTIMATE:
     case sc_generalized_pareto_NO_ESTIMATE_2:
     case sc_generalized_pareto_NO_ESTIMATE_3:
     case sc_generalized_pareto_NO_ESTIMATE_4:
-    case sc_generalized_pareto_NO_ESTIMATE_5:
       found = SC_NO_ESTIMATE;
-      break;
-    case sc_generalized_pareto_DEGENERATE_SAMPLE:
-      found = SC_DEGENERATE_SAMPLE;
       break;
     case sc_generalized_pareto_NO_CONVERGENCE_2:
     case sc_generalized_pareto_NO_CONVERGENCE_3:
@@ -367,8 +366,53 @@ static bool sc_are_valid(double compared_part, double value, double list2) {
   return true;
 }
 
-SC_IN_LOOP double sc_to_reduced_reduced_for_log_kernel_in_lanes(
-    const sc_prepared_to_reduced *prepared, double x) {
+/* eˣ − 1 − x for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
+SC_IN_LOOP double sc_exp_bend(double x) {
+  const double x2 = x * x;
+  return x2 *
+      (((((2.7625238316379115e-7 + x * 2.497827084764056e-8) * x2 +
+          (0.000024801508558859106 + x * 0.0000027557641497436414)) *
+          x2 +
+          (0.0013888888926890202 + x * 0.00019841269465209108)) *
+          x2 +
+          (0.041666666666603736 + x * 0.008333333333500628)) *
+          x2 +
+          x * 0.16666666666666433 + 0.5);
+}
+
+/* 2^k, given WHOLE_SHIFT + k, whose last bits are those of k. */
+SC_IN_LOOP double sc_power_in(double shifted) {
+  return sc_power_of_two_int(sc_low_word(shifted));
+}
+
+/* (2 atanh s − 2s) / s³ at x = s², for |s| ≤ 0.201. Error of the fit: 1.5e-19, and 2.9e-9 for floats. */
+SC_IN_LOOP double sc_log_series(double x) {
+  const double x2 = x * x;
+  const double x4 = x2 * x2;
+  return 0.666666666666666 +
+      (x * 0.40000000000060115 + x2 * (0.2857142855502431 + x * 0.22222224385094408)) +
+      x4 * ((0.1317083928578606 + x * 0.13861470570079196) * x2 +
+          (0.18181660677710176 + x * 0.1539127869025329));
+}
+
+SC_INLINE double sc_log_of_reduced(sc_reduce_ordinary_one_plus_result reduced) {
+  const double s = reduced.fraction / (2.0 + reduced.fraction);
+  const double square = s * s;
+  const double quadratic = 0.5 * reduced.fraction * reduced.fraction;
+  const double remainderResult = s * square * sc_log_series(square) +
+      (s * quadratic + (double)reduced.exponent * -4.2009150726810846e-11) - quadratic;
+  return (double)reduced.exponent * 0.6931471806019545 + (reduced.fraction + remainderResult);
+}
+
+/* Reduces 1 + x, if that is ordinary, without rounding it. */
+SC_INLINE sc_reduce_ordinary_one_plus_result sc_reduce_ordinary_one_plus(double x) {
+  const double power = sc_power_into(1.0 + x, 0.75);
+  return (sc_reduce_ordinary_one_plus_result){
+      .exponent = -sc_exponent(power), .fraction = x * power + (power - 1.0)};
+}
+
+SC_IN_LOOP double sc_to_reduced_reduced_for_add_by_rows(const sc_prepared_to_reduced *prepared,
+    double x) {
   const double z = (x - prepared->location) / prepared->sigma;
   const double w = prepared->k * z;
   const bool isHuge = w == SC_INFINITY;
@@ -384,19 +428,17 @@ SC_IN_LOOP double sc_to_reduced_reduced_for_log_kernel_in_lanes(
   return x <= prepared->lowest ? -SC_INFINITY : x >= prepared->highest ? SC_INFINITY : y;
 }
 
-SC_INLINE double sc_log_kernel_for_log_kernel_in_lanes(const sc_prepared_log_kernel *prepared,
-    double x) {
+SC_INLINE double sc_log_kernel_for_add_by_rows(const sc_prepared_log_kernel *prepared, double x) {
   return x < prepared->theta || x > prepared->end
       ? -SC_INFINITY
-      : sc_logSlope(prepared->k,
-          sc_to_reduced_reduced_for_log_kernel_in_lanes(&prepared->reduced, x));
+      : sc_logSlope(prepared->k, sc_to_reduced_reduced_for_add_by_rows(&prepared->reduced, x));
 }
 
 SC_INLINE double sc_formulas_allowing_zero_scale_at_by_log_kernel(
     const sc_prepared_formulas_allowing_zero_scale_with_evaluate *prepared, double x) {
   return prepared->isPoint
       ? (x < prepared->at ? 0.0 : x > prepared->at ? 0.0 : x == prepared->at ? SC_INFINITY : x)
-      : sc_expOver(sc_log_kernel_for_log_kernel_in_lanes(&prepared->evaluate.kernel, x),
+      : sc_expOver(sc_log_kernel_for_add_by_rows(&prepared->evaluate.kernel, x),
           prepared->evaluate.parameters1);
 }
 
@@ -422,14 +464,40 @@ static sc_prepared_formulas_allowing_zero_scale_with_evaluate sc_formulas_allowi
           .parameters1 = sigma, .parameters2 = theta}};
 }
 
-SC_INLINE double sc_formulas_allowing_zero_scale_at_with_prepared(
+/* 1 − exp(−h) for h ≥ 0, within 1 ulp. On this side expm1 needs few of its precautions. */
+SC_IN_LOOP double sc_exp_complement(double h) {
+  const double bounded = sc_at_most(h, 40.0);
+  const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
+  const double k = 6755399441055744.0 - shifted;
+  const double high = k * 0.6931471806019545 - bounded;
+  const double low = k * -4.2009150726810846e-11;
+  const double r = high + low;
+  const double power = sc_power_in(shifted);
+  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_exp_complement_in_lanes(double h) {
+  const double bounded = sc_at_most(h, sc_held(40.0));
+  const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
+  const double k = 6755399441055744.0 - shifted;
+  const double high = k * 0.6931471806019545 - bounded;
+  const double low = k * -4.2009150726810846e-11;
+  const double r = high + low;
+  const double power = sc_power_in(shifted);
+  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+}
+#else
+#define sc_exp_complement_in_lanes sc_exp_complement
+#endif
+
+SC_INLINE double sc_formulas_allowing_zero_scale_at_by_exp_complement(
     const sc_prepared_formulas_allowing_zero_scale_of_from_hazard_cdf *prepared, double x) {
   return prepared->isPoint
       ? (x < prepared->at ? 0.0 : x > prepared->at ? 1.0 : x == prepared->at ? 1.0 : x)
-      : 0.0 -
-          sc_expm1(-(x <= prepared->evaluate.theta
-              ? 0.0
-              : sc_to_reduced_reduced_for_log_kernel_in_lanes(&prepared->evaluate.reduced, x)));
+      : sc_exp_complement(x <= prepared->evaluate.theta
+          ? 0.0
+          : sc_to_reduced_reduced_for_add_by_rows(&prepared->evaluate.reduced, x));
 }
 
 SC_INLINE sc_prepared_formulas_allowing_zero_scale_of_from_hazard_cdf sc_formulas_allowing_zero_scale_at_with_k_of_double(
@@ -440,14 +508,35 @@ SC_INLINE sc_prepared_formulas_allowing_zero_scale_of_from_hazard_cdf sc_formula
       .isPoint = isPoint, .at = theta, .evaluate = {.theta = theta, .reduced = reduced}};
 }
 
-SC_INLINE double sc_formulas_allowing_zero_scale_at_with_prepared_of_double(
+SC_INLINE double sc_formulas_allowing_zero_scale_at_with_prepared(
     const sc_prepared_formulas_allowing_zero_scale_of_from_hazard_cdf *prepared, double x) {
   return prepared->isPoint
       ? (x < prepared->at ? 1.0 : x > prepared->at ? 0.0 : x == prepared->at ? 0.0 : x)
       : sc_exp(-(x <= prepared->evaluate.theta
           ? 0.0
-          : sc_to_reduced_reduced_for_log_kernel_in_lanes(&prepared->evaluate.reduced, x)));
+          : sc_to_reduced_reduced_for_add_by_rows(&prepared->evaluate.reduced, x)));
 }
+
+/* The same bits as 0 − log1p(−p), for a p that is not far below 0. It spares vectors the guards. */
+SC_IN_LOOP double sc_hazard_at(double p) {
+  if (SC_HAS_VECTORS != 0 || SC_HAS_VECTORS == 0) {
+    return 0.0 - sc_log1p(-p);
+  }
+  const double hazard = 0.0 - sc_log_of_reduced(sc_reduce_ordinary_one_plus(-p));
+  return p < 1.0 ? hazard : p == 1.0 ? SC_INFINITY : SC_NAN;
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_hazard_at_in_lanes(double p) {
+  if (false || SC_HAS_VECTORS == 0) {
+    return 0.0 - sc_log1p(-p);
+  }
+  const double hazard = 0.0 - sc_log_of_reduced(sc_reduce_ordinary_one_plus(-p));
+  return SC_CHOOSE(p < 1.0, hazard, SC_CHOOSE(p == 1.0, SC_INFINITY, SC_NAN));
+}
+#else
+#define sc_hazard_at_in_lanes sc_hazard_at
+#endif
 
 SC_INLINE double sc_on_probabilities(const sc_prepared_on_probabilities *prepared, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
@@ -456,7 +545,7 @@ SC_INLINE double sc_on_probabilities(const sc_prepared_on_probabilities *prepare
       ? prepared->at
       : prepared->evaluate.location +
           sc_scaledGrowth(prepared->evaluate.sigma, prepared->evaluate.k,
-              0.0 - sc_log1p(-quantile_part));
+              sc_hazard_at(quantile_part));
   return isProbability ? quantile : SC_NAN;
 }
 
@@ -507,18 +596,17 @@ SC_INLINE double sc_formulas_allowing_zero_scale_at_by_log_kernel_of_double(
           prepared->evaluate.parameters1));
 }
 
-SC_INLINE double sc_formulas_allowing_zero_scale_at_with_prepared_with_x(
+SC_INLINE double sc_formulas_allowing_zero_scale_at_by_exp_complement_with_x(
     const sc_prepared_formulas_allowing_zero_scale_of_from_hazard_cdf *prepared, double x) {
   return SC_CHOOSE(prepared->isPoint,
       SC_CHOOSE(x < prepared->at, 0.0,
           SC_CHOOSE(x > prepared->at, 1.0, SC_CHOOSE(x == prepared->at, 1.0, x))),
-      0.0 -
-          sc_expm1(-SC_CHOOSE(x <= prepared->evaluate.theta, 0.0,
-              sc_to_reduced_reduced_for_generalized_pareto_try_cdf_array(
-                  &prepared->evaluate.reduced, x))));
+      sc_exp_complement_in_lanes(SC_CHOOSE(x <= prepared->evaluate.theta, 0.0,
+          sc_to_reduced_reduced_for_generalized_pareto_try_cdf_array(&prepared->evaluate.reduced,
+              x))));
 }
 
-SC_INLINE double sc_formulas_allowing_zero_scale_at_with_prepared_double_x(
+SC_INLINE double sc_formulas_allowing_zero_scale_at_with_prepared_of_double(
     const sc_prepared_formulas_allowing_zero_scale_of_from_hazard_cdf *prepared, double x) {
   return SC_CHOOSE(prepared->isPoint,
       SC_CHOOSE(x < prepared->at, 1.0,
@@ -535,7 +623,7 @@ SC_INLINE double sc_on_probabilities_for_generalized_pareto_try_icdf_array(
   const double quantile = SC_CHOOSE(prepared->isPoint && !sc_is_nan(quantile_part), prepared->at,
       prepared->evaluate.location +
           sc_scaledGrowth(prepared->evaluate.sigma, prepared->evaluate.k,
-              0.0 - sc_log1p(-quantile_part)));
+              sc_hazard_at_in_lanes(quantile_part)));
   return SC_CHOOSE(isProbability, quantile, SC_NAN);
 }
 
@@ -635,7 +723,6 @@ SC_INLINE sc_status sc_read_sample(sc_generalized_pareto_double_array values,
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
-      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -655,7 +742,6 @@ SC_INLINE sc_status sc_read_sample(sc_generalized_pareto_double_array values,
       continue;
     }
     count += weight;
-    failures += weight;
     if (values.data[row] < min) {
       min = values.data[row];
     }
@@ -672,9 +758,7 @@ SC_INLINE sc_status sc_read_sample(sc_generalized_pareto_double_array values,
   if (frequency.kind != is_undefined && count > 1e+300) {
     return sc_fail(sc_generalized_pareto_INVALID_OPTION_3);
   }
-  if (failures == 0.0) {
-    return sc_fail(sc_generalized_pareto_NO_ESTIMATE);
-  }
+  failures = count;
   *result = (sc_read_sample_result){
       .values = values, .frequency = frequency, .count = count, .failures = failures, .min = min,
       .max = max};
@@ -698,6 +782,12 @@ static sc_generalized_pareto_double_array sc_array_fill_of_int(
     list.data[i] = (double)value;
   }
   return list;
+}
+
+/* Whether every row counts once and none is censored, so that a whole block needs only copying. */
+SC_INLINE bool sc_is_plain_sample(const sc_read_sample_result *fields) {
+  return fields->frequency.kind == is_undefined && fields->count == (double)fields->values.length &&
+      fields->failures == (double)fields->values.length;
 }
 
 /* How many times a row counts: zero when any of its cells is NaN, or it says nothing. */
@@ -769,8 +859,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_index(sc_read_sample_result sample
   const sc_generalized_pareto_double_array list = {array_items, 16};
   const sc_generalized_pareto_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -897,10 +986,11 @@ SC_INLINE bool sc_is_finite_expansion(sc_expand_result fields) {
  * of `factor` and L below it. False unless the matrix is finite and positive definite.
  */
 static bool sc_factorise_of_int(sc_generalized_pareto_double_array factor, int32_t order,
-    double size, double rest_part, double hessian00) {
+    double own_part, double size, double rest_part) {
   for (int32_t i = 0; i < order; i++) {
     for (int32_t j = 0; j <= i; j++) {
-      double rest = 0.0 * sc_max(size, sc_abs(rest_part)) - hessian00;
+      const double own = sc_abs(own_part);
+      double rest = 0.0 * (own < size ? size : own) - rest_part;
       if (!(rest > 0.0) || !(rest < SC_INFINITY)) {
         return false;
       }
@@ -932,7 +1022,7 @@ SC_INLINE double sc_damped_step_damping0(sc_here_or_sc_expand_result fields, dou
       ? ((double_single_single){fields.as.record.hessian0})
       : ((double_single_single){fields.as.record_2.hessian0});
   const bool condition =
-      sc_factorise_of_int(factor, step.length, size, hessian.item0.item0, hessian.item0.item0);
+      sc_factorise_of_int(factor, step.length, hessian.item0.item0, size, hessian.item0.item0);
   if (!condition) {
     return SC_INFINITY;
   }
@@ -942,7 +1032,8 @@ SC_INLINE double sc_damped_step_damping0(sc_here_or_sc_expand_result fields, dou
   sc_solve_factored_for_damped_step(factor, step);
   double squares = 0.0;
   for (int32_t i = 0; i < step.length; i++) {
-    squares += sc_max(size, sc_abs(hessian.item0.item0)) * step.data[i] * step.data[i];
+    const double own = sc_abs(hessian.item0.item0);
+    squares += SC_CHOOSE(own < size, size, own) * step.data[i] * step.data[i];
   }
   return sc_sqrt(squares / size);
 }
@@ -976,10 +1067,11 @@ static bool sc_fits(double *radius, sc_generalized_pareto_double_array step, dou
  * of `factor` and L below it. False unless the matrix is finite and positive definite.
  */
 static bool sc_factorise_with_damping(sc_generalized_pareto_double_array factor, int32_t order,
-    double damping, double size, double rest_part, double hessian00) {
+    double damping, double own_part, double size, double rest_part) {
   for (int32_t i = 0; i < order; i++) {
     for (int32_t j = 0; j <= i; j++) {
-      double rest = damping * sc_max(size, sc_abs(rest_part)) - hessian00;
+      const double own = sc_abs(own_part);
+      double rest = damping * (own < size ? size : own) - rest_part;
       if (!(rest > 0.0) || !(rest < SC_INFINITY)) {
         return false;
       }
@@ -1001,8 +1093,8 @@ static double sc_damped_step(sc_here_or_sc_expand_result fields, double size, do
   const double_single_single hessian = fields.kind == is_record
       ? ((double_single_single){fields.as.record.hessian0})
       : ((double_single_single){fields.as.record_2.hessian0});
-  const bool condition = sc_factorise_with_damping(factor, step.length, damping, size,
-      hessian.item0.item0, hessian.item0.item0);
+  const bool condition = sc_factorise_with_damping(factor, step.length, damping,
+      hessian.item0.item0, size, hessian.item0.item0);
   if (!condition) {
     return SC_INFINITY;
   }
@@ -1012,7 +1104,8 @@ static double sc_damped_step(sc_here_or_sc_expand_result fields, double size, do
   sc_solve_factored_for_damped_step(factor, step);
   double squares = 0.0;
   for (int32_t i = 0; i < step.length; i++) {
-    squares += sc_max(size, sc_abs(hessian.item0.item0)) * step.data[i] * step.data[i];
+    const double own = sc_abs(hessian.item0.item0);
+    squares += SC_CHOOSE(own < size, size, own) * step.data[i] * step.data[i];
   }
   return sc_sqrt(squares / size);
 }
@@ -1076,7 +1169,9 @@ static sc_status sc_maximise(sc_workspace *workspace, const sc_search_from_resul
       levelSteps = isLevel ? levelSteps + 1 : 0;
       point = (double_single){bend};
       here = (sc_here_or_sc_expand_result){.kind = is_record_2, .as = {.record_2 = there}};
-      radius = sc_max(radius, 2.0 * length);
+      if (2.0 * length > radius) {
+        radius = 2.0 * length;
+      }
       const double_single hasEscapedItems = point;
       const double hasEscapedBend = hasEscapedItems.item0;
       if (hasEscapedBend < -30.0 || hasEscapedBend > 650.0) {
@@ -1140,7 +1235,7 @@ static sc_status sc_require_maximum(int32_t outcome) {
     return SC_OK;
   }
   if (outcome == 1) {
-    return sc_fail(sc_generalized_pareto_NO_ESTIMATE_2);
+    return sc_fail(sc_generalized_pareto_NO_ESTIMATE);
   }
   if (outcome == 3) {
     return sc_fail(sc_generalized_pareto_NO_CONVERGENCE_2);
@@ -1181,7 +1276,7 @@ static sc_status sc_representable(double estimate, double *result) {
     *result = estimate;
     return SC_OK;
   }
-  return sc_fail(sc_generalized_pareto_NO_ESTIMATE_5);
+  return sc_fail(sc_generalized_pareto_NO_ESTIMATE_4);
 }
 
 SC_IN_LOOP double_sextuple sc_tail_covariance(double location, double sigma, double k, double x) {
@@ -1226,8 +1321,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_location(sc_read_sample_result sam
   const sc_generalized_pareto_double_array list = {array_items, 16};
   const sc_generalized_pareto_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1449,7 +1543,7 @@ SC_IN_LOOP double sc_to_reduced_reduced_in_lanes(const sc_prepared_to_reduced *p
       SC_CHOOSE(x >= prepared->highest, SC_INFINITY, y));
 }
 #else
-#define sc_to_reduced_reduced_in_lanes sc_to_reduced_reduced_for_log_kernel_in_lanes
+#define sc_to_reduced_reduced_in_lanes sc_to_reduced_reduced_for_add_by_rows
 #endif
 
 #if SC_HAS_VECTORS
@@ -1458,7 +1552,7 @@ SC_INLINE double sc_log_kernel_in_lanes(const sc_prepared_log_kernel *prepared, 
       sc_logSlope(prepared->k, sc_to_reduced_reduced_in_lanes(&prepared->reduced, x)));
 }
 #else
-#define sc_log_kernel_in_lanes sc_log_kernel_for_log_kernel_in_lanes
+#define sc_log_kernel_in_lanes sc_log_kernel_for_add_by_rows
 #endif
 
 SC_IN_LOOP double sc_negative_log_likelihood(const sc_prepared_negative_log_likelihood *prepared,
@@ -1471,8 +1565,7 @@ SC_IN_LOOP double sc_negative_log_likelihood(const sc_prepared_negative_log_like
           : x == prepared->logPdf.at
           ? SC_INFINITY
           : x)
-      : sc_log_kernel_for_log_kernel_in_lanes(&prepared->logPdf.kernel, x) -
-          prepared->logPdf.logSigma;
+      : sc_log_kernel_for_add_by_rows(&prepared->logPdf.kernel, x) - prepared->logPdf.logSigma;
 }
 
 #if SC_HAS_VECTORS
@@ -1497,8 +1590,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_terms(sc_read_sample_result sample
   const sc_generalized_pareto_double_array list = {array_items, 16};
   const sc_generalized_pareto_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1551,7 +1643,7 @@ SC_INLINE sc_status sc_add_by_rows_with_terms(sc_generalized_pareto_double_array
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` may also be called for rows that do not count.
  */
-SC_INLINE sc_status sc_sum_terms_by_log_kernel_in_lanes(const sc_read_sample_result *sample,
+SC_INLINE sc_status sc_sum_terms_by_log_kernel(const sc_read_sample_result *sample,
     const sc_prepared_negative_log_likelihood *terms, double_single *result) {
   double sums_items[16];
   const sc_generalized_pareto_double_array sums = {sums_items, 16};
@@ -1633,7 +1725,7 @@ SC_VECTORISED sc_generalized_pareto_status sc_generalized_pareto_try_cdf_array(c
     SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_formulas_allowing_zero_scale_at_with_prepared_with_x(SC_TEMPORARY(
+      results[i] = sc_formulas_allowing_zero_scale_at_by_exp_complement_with_x(SC_TEMPORARY(
           sc_prepared_formulas_allowing_zero_scale_of_from_hazard_cdf,
           {.isPoint = isPoint, .at = theta, .evaluate = {.theta = theta, .reduced = reduced}}),
           x[i]);
@@ -1661,7 +1753,7 @@ SC_VECTORISED sc_generalized_pareto_status sc_generalized_pareto_try_survival_ar
     SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_formulas_allowing_zero_scale_at_with_prepared_double_x(SC_TEMPORARY(
+      results[i] = sc_formulas_allowing_zero_scale_at_with_prepared_of_double(SC_TEMPORARY(
           sc_prepared_formulas_allowing_zero_scale_of_from_hazard_cdf,
           {.isPoint = isPoint, .at = theta, .evaluate = {.theta = theta, .reduced = reduced}}),
           x[i]);
@@ -1757,9 +1849,9 @@ static sc_generalized_pareto_status sc_generalized_pareto_try_fit(const double *
     SC_TRY(sc_require_maximum(search.outcome));
   } else {
     if (search.point0 < 0.0) {
-      return sc_fail(sc_generalized_pareto_NO_ESTIMATE_3);
+      return sc_fail(sc_generalized_pareto_NO_ESTIMATE_2);
     }
-    return sc_fail(sc_generalized_pareto_NO_ESTIMATE_4);
+    return sc_fail(sc_generalized_pareto_NO_ESTIMATE_3);
   }
   const double bend = search.point0;
   const double stretch = sc_exp(bend) / range;
@@ -1786,7 +1878,7 @@ static sc_generalized_pareto_status sc_generalized_pareto_try_fit(const double *
   const double logSigma = sc_log(sigma);
   const bool isPoint = sigma == 0.0;
   double_single negativeLogLikelihoodSumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_by_log_kernel_in_lanes(&sample,
+  SC_TRY(sc_sum_terms_by_log_kernel(&sample,
       SC_TEMPORARY(sc_prepared_negative_log_likelihood,
           {
               .logPdf = {
@@ -1858,7 +1950,7 @@ double sc_generalized_pareto_pdf(double x, double k, double sigma, double theta)
 
 double sc_generalized_pareto_cdf(double x, double k, double sigma, double theta) {
   return sc_are_valid(k, sigma, theta)
-      ? sc_formulas_allowing_zero_scale_at_with_prepared(SC_TEMPORARY(
+      ? sc_formulas_allowing_zero_scale_at_by_exp_complement(SC_TEMPORARY(
           sc_prepared_formulas_allowing_zero_scale_of_from_hazard_cdf,
           sc_formulas_allowing_zero_scale_at_with_k_of_double(k, sigma, theta)),
           x)
@@ -1867,7 +1959,7 @@ double sc_generalized_pareto_cdf(double x, double k, double sigma, double theta)
 
 double sc_generalized_pareto_survival(double x, double k, double sigma, double theta) {
   return sc_are_valid(k, sigma, theta)
-      ? sc_formulas_allowing_zero_scale_at_with_prepared_of_double(SC_TEMPORARY(
+      ? sc_formulas_allowing_zero_scale_at_with_prepared(SC_TEMPORARY(
           sc_prepared_formulas_allowing_zero_scale_of_from_hazard_cdf,
           sc_formulas_allowing_zero_scale_at_with_k_of_double(k, sigma, theta)),
           x)
@@ -1959,14 +2051,23 @@ SC_MEND(sc_generalized_pareto, sc_generalized_pareto_cause_message)
 SC_MEND(sc_generalized_pareto, sc_generalized_pareto_cause_status)
 SC_MEND(sc_generalized_pareto, sc_is_in_domain)
 SC_MEND(sc_generalized_pareto, sc_are_valid)
-SC_MEND(sc_generalized_pareto, sc_to_reduced_reduced_for_log_kernel_in_lanes)
-SC_MEND(sc_generalized_pareto, sc_log_kernel_for_log_kernel_in_lanes)
+SC_MEND(sc_generalized_pareto, sc_exp_bend)
+SC_MEND(sc_generalized_pareto, sc_power_in)
+SC_MEND(sc_generalized_pareto, sc_log_series)
+SC_MEND(sc_generalized_pareto, sc_log_of_reduced)
+SC_MEND(sc_generalized_pareto, sc_reduce_ordinary_one_plus)
+SC_MEND(sc_generalized_pareto, sc_to_reduced_reduced_for_add_by_rows)
+SC_MEND(sc_generalized_pareto, sc_log_kernel_for_add_by_rows)
 SC_MEND(sc_generalized_pareto, sc_formulas_allowing_zero_scale_at_by_log_kernel)
 SC_MEND(sc_generalized_pareto, sc_to_reduced)
 SC_MEND(sc_generalized_pareto, sc_formulas_allowing_zero_scale_at_with_k)
-SC_MEND(sc_generalized_pareto, sc_formulas_allowing_zero_scale_at_with_prepared)
+SC_MEND(sc_generalized_pareto, sc_exp_complement)
+SC_MEND(sc_generalized_pareto, sc_exp_complement_in_lanes)
+SC_MEND(sc_generalized_pareto, sc_formulas_allowing_zero_scale_at_by_exp_complement)
 SC_MEND(sc_generalized_pareto, sc_formulas_allowing_zero_scale_at_with_k_of_double)
-SC_MEND(sc_generalized_pareto, sc_formulas_allowing_zero_scale_at_with_prepared_of_double)
+SC_MEND(sc_generalized_pareto, sc_formulas_allowing_zero_scale_at_with_prepared)
+SC_MEND(sc_generalized_pareto, sc_hazard_at)
+SC_MEND(sc_generalized_pareto, sc_hazard_at_in_lanes)
 SC_MEND(sc_generalized_pareto, sc_on_probabilities)
 SC_MEND(sc_generalized_pareto, sc_prepare)
 SC_MEND(sc_generalized_pareto, sc_generalized_pareto_mean_of_double)
@@ -1974,8 +2075,8 @@ SC_MEND(sc_generalized_pareto, sc_generalized_pareto_variance_of_double)
 SC_MEND(sc_generalized_pareto, sc_to_reduced_reduced_for_generalized_pareto_try_cdf_array)
 SC_MEND(sc_generalized_pareto, sc_log_kernel_for_generalized_pareto_try_pdf_array)
 SC_MEND(sc_generalized_pareto, sc_formulas_allowing_zero_scale_at_by_log_kernel_of_double)
-SC_MEND(sc_generalized_pareto, sc_formulas_allowing_zero_scale_at_with_prepared_with_x)
-SC_MEND(sc_generalized_pareto, sc_formulas_allowing_zero_scale_at_with_prepared_double_x)
+SC_MEND(sc_generalized_pareto, sc_formulas_allowing_zero_scale_at_by_exp_complement_with_x)
+SC_MEND(sc_generalized_pareto, sc_formulas_allowing_zero_scale_at_with_prepared_of_double)
 SC_MEND(sc_generalized_pareto, sc_on_probabilities_for_generalized_pareto_try_icdf_array)
 SC_MEND(sc_generalized_pareto, sc_check_frequency)
 SC_MEND(sc_generalized_pareto, sc_array_fill_of_double)
@@ -1985,6 +2086,7 @@ SC_MEND(sc_generalized_pareto, sc_read_sample)
 SC_MEND(sc_generalized_pareto, sc_normaliser)
 SC_MEND(sc_generalized_pareto, sc_rounding_of)
 SC_MEND(sc_generalized_pareto, sc_array_fill_of_int)
+SC_MEND(sc_generalized_pareto, sc_is_plain_sample)
 SC_MEND(sc_generalized_pareto, sc_weight_at)
 SC_MEND(sc_generalized_pareto, sc_reduced_terms)
 SC_MEND(sc_generalized_pareto, sc_reduced_terms_in_lanes)
@@ -2027,7 +2129,7 @@ SC_MEND(sc_generalized_pareto, sc_negative_log_likelihood)
 SC_MEND(sc_generalized_pareto, sc_negative_log_likelihood_in_lanes)
 SC_MEND(sc_generalized_pareto, sc_add_by_blocks_with_terms)
 SC_MEND(sc_generalized_pareto, sc_add_by_rows_with_terms)
-SC_MEND(sc_generalized_pareto, sc_sum_terms_by_log_kernel_in_lanes)
+SC_MEND(sc_generalized_pareto, sc_sum_terms_by_log_kernel)
 SC_MEND(sc_generalized_pareto, sc_write_fit_at_with_j)
 SC_MEND(sc_generalized_pareto, sc_write_fit_at_of_prepared_write_fit)
 SC_MEND(sc_generalized_pareto, sc_margin)

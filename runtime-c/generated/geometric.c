@@ -82,10 +82,21 @@ SC_IN_LOOP double sc_leading_half(double x) {
   return sc_shorten(x, x * 134217729.0);
 }
 
-/* The splits lie at ¾ and 1½: only there does the fraction of 1 + x need no more bits than x has. */
-SC_IN_LOOP int32_t sc_exponent_near(double x) {
-  return sc_exponent(x * 0.6666666666666666) + 1;
+/* An exact factor that takes any positive number away from the ends of the range. */
+SC_IN_LOOP double sc_lift_for(double x) {
+  return (SC_HAS_VECTORS != 0 ? x < 1.0 : sc_exponent(x) < 0)
+      ? 18446744073709552000.0
+      : 5.421010862427522e-20;
 }
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_lift_for_in_lanes(double x) {
+  return SC_CHOOSE(SC_HAS_VECTORS != 0 ? x < 1.0 : sc_exponent(x) < 0, 18446744073709552000.0,
+      5.421010862427522e-20);
+}
+#else
+#define sc_lift_for_in_lanes sc_lift_for
+#endif
 
 /* x rounded to a third of its bits, so that its cube is exact. */
 SC_IN_LOOP double sc_leading_third(double x) {
@@ -108,18 +119,17 @@ SC_IN_LOOP double sc_fine_log_series(double x) {
  * short that its cube is exact, and the second atanh is so small that two terms give it.
  */
 SC_INLINE sc_fine_log_result sc_fine_log(double x) {
-  const bool isTiny = x < 1e-300;
-  const double normal = x * (isTiny ? 18446744073709552000.0 : 1.0);
-  const int32_t exponent = sc_exponent_near(normal);
-  const int32_t baseHighPart = exponent - (isTiny ? 64 : 0);
-  const double fraction =
-      normal * sc_power_of_two_int((uint32_t)sc_int32(2 - exponent)) * 0.25 - 1.0;
+  const double lift = sc_lift_for(x);
+  const double power_part = x * lift;
+  const double power = sc_power_into(power_part, 0.75);
+  const int32_t exponent = -sc_exponent(power) - sc_exponent(lift);
+  const double fraction = power_part * power - 1.0;
   const bool isBelow = fraction < -0.1;
   const bool isAbove = fraction > 0.14;
   const double centre = isBelow ? 0.8125 : isAbove ? 1.3125 : 1.0;
-  const double baseHigh = (double)baseHighPart * 0.6931471806019545 +
+  const double baseHigh = (double)exponent * 0.6931471806019545 +
       (isBelow ? -0.20763936638832092 : isAbove ? 0.2719337120652199 : 0.0);
-  const double baseLow = (double)baseHighPart * -4.2009150726810846e-11 +
+  const double baseLow = (double)exponent * -4.2009150726810846e-11 +
       (isBelow ? 1.6100764212361214e-9 : isAbove ? 3.418421879681279e-9 : 0.0);
   const double offset = fraction - (centre - 1.0);
   const double total = offset + 2.0 * centre;
@@ -140,18 +150,17 @@ SC_INLINE sc_fine_log_result sc_fine_log(double x) {
 
 #if SC_HAS_VECTORS
 SC_INLINE sc_fine_log_result sc_fine_log_in_lanes(double x) {
-  const bool isTiny = x < 1e-300;
-  const double normal = x * SC_CHOOSE(isTiny, 18446744073709552000.0, 1.0);
-  const int32_t exponent = sc_exponent_near(normal);
-  const int32_t baseHighPart = exponent - (isTiny ? 64 : 0);
-  const double fraction =
-      normal * sc_power_of_two_int((uint32_t)sc_int32(2 - exponent)) * 0.25 - 1.0;
+  const double lift = sc_lift_for_in_lanes(x);
+  const double power_part = x * lift;
+  const double power = sc_power_into(power_part, 0.75);
+  const int32_t exponent = -sc_exponent(power) - sc_exponent(lift);
+  const double fraction = power_part * power - 1.0;
   const bool isBelow = fraction < -0.1;
   const bool isAbove = fraction > 0.14;
   const double centre = SC_CHOOSE(isBelow, 0.8125, SC_CHOOSE(isAbove, 1.3125, 1.0));
-  const double baseHigh = (double)baseHighPart * 0.6931471806019545 +
+  const double baseHigh = (double)exponent * 0.6931471806019545 +
       SC_CHOOSE(isBelow, -0.20763936638832092, SC_CHOOSE(isAbove, 0.2719337120652199, 0.0));
-  const double baseLow = (double)baseHighPart * -4.2009150726810846e-11 +
+  const double baseLow = (double)exponent * -4.2009150726810846e-11 +
       SC_CHOOSE(isBelow, 1.6100764212361214e-9, SC_CHOOSE(isAbove, 3.418421879681279e-9, 0.0));
   const double offset = fraction - (centre - 1.0);
   const double total = offset + 2.0 * centre;
@@ -175,27 +184,36 @@ SC_INLINE sc_fine_log_result sc_fine_log_in_lanes(double x) {
 
 /* Beyond these eˣ has overflowed or vanished. NaN passes through. */
 SC_IN_LOOP double sc_clamp_exponent(double x) {
-  const double capped = x > 710.0 ? 710.0 : x;
-  return capped < -746.0 ? -746.0 : capped;
+  return sc_at_least(sc_at_most(x, 710.0), -746.0);
 }
 
 #if SC_HAS_VECTORS
 SC_IN_LOOP double sc_clamp_exponent_in_lanes(double x) {
-  const double capped = SC_CHOOSE(x > 710.0, 710.0, x);
-  return SC_CHOOSE(capped < -746.0, -746.0, capped);
+  return sc_at_least(sc_at_most(x, sc_held(710.0)), sc_held(-746.0));
 }
 #else
 #define sc_clamp_exponent_in_lanes sc_clamp_exponent
 #endif
 
-/* The nearest whole number, ties to even, for |x| < WHOLE_SHIFT / 3. Unlike Math.round it vectorises. */
-SC_IN_LOOP double sc_nearest_whole(double x) {
-  return x + 6755399441055744.0 - 6755399441055744.0;
+/*
+ * What rounds x log₂e to k, and leaves in the sum an exponent that is in range even where k is not.
+ * It is even, so that ties go the same way whichever it is.
+ */
+SC_IN_LOOP double sc_shift_for(bool isNegative) {
+  return isNegative ? 6755399441055808.0 : 6755399441055742.0;
 }
 
-/* The k for which 2^k is nearest exp(x + correction). Only in floats can a correction move it. */
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_shift_for_in_lanes(bool isNegative) {
+  return SC_CHOOSE(isNegative, 6755399441055808.0, 6755399441055742.0);
+}
+#else
+#define sc_shift_for_in_lanes sc_shift_for
+#endif
+
+/* The logarithm to base 2 of exp(x + correction). Only in floats can a correction move its k. */
 SC_IN_LOOP double sc_twos_in(double x) {
-  return sc_nearest_whole(x * 1.4426950408889634);
+  return x * 1.4426950408889634;
 }
 
 /* (eˣ − 1 − x − x²/2) / x³ for |x| ≤ ½ log 2. Error of the fit: 5.5e-20, and 9.8e-11 for floats. */
@@ -211,25 +229,23 @@ SC_IN_LOOP double sc_fine_exp_series(double x) {
                   x2 * (0.000002755723414187489 + x2 * 2.5112273228144908e-8))));
 }
 
-/* y × 2^k with one rounding, for y near 1. Lifted, k can be any that is not positive. */
-SC_IN_LOOP double sc_scale(double y, double k, bool isLifted) {
-  return y * sc_power_of_two(k + (isLifted ? 64.0 : -1.0)) *
-      (isLifted ? 5.421010862427522e-20 : 2.0);
+/* 2^k, given WHOLE_SHIFT + k, whose last bits are those of k. */
+SC_IN_LOOP double sc_power_in(double shifted) {
+  return sc_power_of_two_int(sc_low_word(shifted));
+}
+
+/* y × 2^k with one rounding, for y near 1, given shiftFor(isNegative) + k. */
+SC_IN_LOOP double sc_scale(double y, double shifted, bool isNegative) {
+  return y * sc_power_in(shifted) * (isNegative ? 5.421010862427522e-20 : 4.0);
 }
 
 #if SC_HAS_VECTORS
-SC_IN_LOOP double sc_scale_in_lanes(double y, double k, bool isLifted) {
-  return y * sc_power_of_two(k + SC_CHOOSE(isLifted, 64.0, -1.0)) *
-      SC_CHOOSE(isLifted, 5.421010862427522e-20, 2.0);
+SC_IN_LOOP double sc_scale_in_lanes(double y, double shifted, bool isNegative) {
+  return y * sc_power_in(shifted) * SC_CHOOSE(isNegative, 5.421010862427522e-20, 4.0);
 }
 #else
 #define sc_scale_in_lanes sc_scale
 #endif
-
-/* Whether a number near 2^k may be subnormal. */
-SC_IN_LOOP bool sc_is_low(double k) {
-  return k < -1000.0;
-}
 
 /*
  * exp(x + correction) within 0.55 ulp (1 ulp if subnormal), so that a result which the format
@@ -238,7 +254,10 @@ SC_IN_LOOP bool sc_is_low(double k) {
 SC_IN_LOOP double sc_fine_exp(double x, double correction) {
   const double bounded = sc_clamp_exponent(x);
   const double kept = bounded == x ? correction : 0.0;
-  const double k = sc_twos_in(bounded);
+  const bool isNegative = x < 0.0;
+  const double shift = sc_shift_for(isNegative);
+  const double shifted = sc_twos_in(bounded) + shift;
+  const double k = shifted - shift;
   const double high = bounded - k * 0.6931471806019545;
   const double low = kept - k * -4.2009150726810846e-11;
   const double r = high + low;
@@ -249,14 +268,17 @@ SC_IN_LOOP double sc_fine_exp(double x, double correction) {
   const double second = first + quadratic;
   const double lost = 1.0 - first + rHigh + (first - second + quadratic);
   const double rest = rLow + 0.5 * rLow * (r + rHigh) + r * r * r * sc_fine_exp_series(r);
-  return sc_scale(second + (lost + rest), k, sc_is_low(k));
+  return sc_scale(second + (lost + rest), shifted, isNegative);
 }
 
 #if SC_HAS_VECTORS
 SC_IN_LOOP double sc_fine_exp_in_lanes(double x, double correction) {
   const double bounded = sc_clamp_exponent_in_lanes(x);
   const double kept = SC_CHOOSE(bounded == x, correction, 0.0);
-  const double k = sc_twos_in(bounded);
+  const bool isNegative = x < 0.0;
+  const double shift = sc_shift_for_in_lanes(isNegative);
+  const double shifted = sc_twos_in(bounded) + shift;
+  const double k = shifted - shift;
   const double high = bounded - k * 0.6931471806019545;
   const double low = kept - k * -4.2009150726810846e-11;
   const double r = high + low;
@@ -267,7 +289,7 @@ SC_IN_LOOP double sc_fine_exp_in_lanes(double x, double correction) {
   const double second = first + quadratic;
   const double lost = 1.0 - first + rHigh + (first - second + quadratic);
   const double rest = rLow + 0.5 * rLow * (r + rHigh) + r * r * r * sc_fine_exp_series(r);
-  return sc_scale_in_lanes(second + (lost + rest), k, sc_is_low(k));
+  return sc_scale_in_lanes(second + (lost + rest), shifted, isNegative);
 }
 #else
 #define sc_fine_exp_in_lanes sc_fine_exp
@@ -314,11 +336,9 @@ SC_IN_LOOP double sc_all_fail(bool isExact, double p, double logFailure, double 
 
 #if SC_HAS_VECTORS
 SC_IN_LOOP double sc_all_fail_in_lanes(bool isExact, double p, double logFailure, double k) {
-  return k == 0.0
-      ? 1.0
-      : isExact
-      ? sc_power_of_magnitude_in_lanes(1.0 - p, k)
-      : SC_CHOOSE(k == 1.0, 1.0 - p, sc_exp(k * logFailure));
+  return SC_CHOOSE(k == 0.0, 1.0,
+      SC_CHOOSE(isExact, sc_power_of_magnitude_in_lanes(1.0 - p, k),
+          SC_CHOOSE(k == 1.0, 1.0 - p, sc_exp(k * logFailure))));
 }
 #else
 #define sc_all_fail_in_lanes sc_all_fail
@@ -463,7 +483,7 @@ static double sc_geometric_variance_of_double(double p) {
   return (1.0 - p) / p / p;
 }
 
-SC_INLINE double sc_mass_function_by_all_fail_in_lanes(const sc_prepared_mass_function *prepared,
+SC_INLINE double sc_mass_function_for_geometric_pdf_array(const sc_prepared_mass_function *prepared,
     double x) {
   if (sc_is_integer(x) && x >= 0.0 && x <= prepared->greatest) {
     return prepared->at.p *
@@ -472,11 +492,10 @@ SC_INLINE double sc_mass_function_by_all_fail_in_lanes(const sc_prepared_mass_fu
   return SC_CHOOSE(sc_is_nan(x), x, 0.0);
 }
 
-SC_IN_LOOP double sc_geometric_cdf_at_by_fine_log_in_lanes(bool isExact, double p,
+SC_IN_LOOP double sc_geometric_cdf_at_for_geometric_cdf_array(bool isExact, double p,
     double logFailure, double k) {
-  return isExact
-      ? 1.0 - sc_power_of_magnitude_in_lanes(1.0 - p, k + 1.0)
-      : SC_CHOOSE(k == 0.0, p, -sc_expm1((k + 1.0) * logFailure));
+  return SC_CHOOSE(isExact, 1.0 - sc_power_of_magnitude_in_lanes(1.0 - p, k + 1.0),
+      SC_CHOOSE(k == 0.0, p, -sc_expm1((k + 1.0) * logFailure)));
 }
 
 SC_INLINE double sc_step_function_at_for_geometric_cdf_array(
@@ -487,13 +506,12 @@ SC_INLINE double sc_step_function_at_for_geometric_cdf_array(
   if (x >= prepared->greatest) {
     return 1.0;
   }
-  return sc_is_nan(x)
-      ? x
-      : sc_geometric_cdf_at_by_fine_log_in_lanes(prepared->isExact, prepared->p,
-          prepared->logFailure, sc_floor(x));
+  return SC_CHOOSE(sc_is_nan(x), x,
+      sc_geometric_cdf_at_for_geometric_cdf_array(prepared->isExact, prepared->p,
+          prepared->logFailure, sc_floor(x)));
 }
 
-SC_INLINE double sc_step_function_at_by_all_fail_in_lanes(
+SC_INLINE double sc_step_function_at_for_geometric_try_survival_array(
     const sc_prepared_step_function_with_at *prepared, double x) {
   if (x < 0.0) {
     return 1.0;
@@ -501,10 +519,9 @@ SC_INLINE double sc_step_function_at_by_all_fail_in_lanes(
   if (x >= prepared->greatest) {
     return 0.0;
   }
-  return sc_is_nan(x)
-      ? x
-      : sc_all_fail_in_lanes(prepared->at.isExact, prepared->at.p, prepared->at.logFailure,
-          sc_floor(x) + 1.0);
+  return SC_CHOOSE(sc_is_nan(x), x,
+      sc_all_fail_in_lanes(prepared->at.isExact, prepared->at.p, prepared->at.logFailure,
+          sc_floor(x) + 1.0));
 }
 
 static sc_geometric_status sc_geometric_try_icdf(double probability, double p, double *result) {
@@ -546,7 +563,7 @@ SC_VECTORISED sc_geometric_status sc_geometric_try_pdf_array(const double *x, si
     SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_mass_function_by_all_fail_in_lanes(SC_TEMPORARY(sc_prepared_mass_function,
+      results[i] = sc_mass_function_for_geometric_pdf_array(SC_TEMPORARY(sc_prepared_mass_function,
           {.greatest = greatest, .at = {.p = p, .isExact = isExact, .logFailure = logFailure}}),
           x[i]);
     }
@@ -603,7 +620,7 @@ SC_VECTORISED sc_geometric_status sc_geometric_try_survival_array(const double *
     SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_step_function_at_by_all_fail_in_lanes(SC_TEMPORARY(
+      results[i] = sc_step_function_at_for_geometric_try_survival_array(SC_TEMPORARY(
           sc_prepared_step_function_with_at,
           {.greatest = greatest, .at = {.isExact = isExact, .p = p, .logFailure = logFailure}}),
           x[i]);
@@ -712,19 +729,21 @@ SC_MEND(sc_geometric, sc_are_valid_test)
 SC_MEND(sc_geometric, sc_are_valid)
 SC_MEND(sc_geometric, sc_shorten)
 SC_MEND(sc_geometric, sc_leading_half)
-SC_MEND(sc_geometric, sc_exponent_near)
+SC_MEND(sc_geometric, sc_lift_for)
+SC_MEND(sc_geometric, sc_lift_for_in_lanes)
 SC_MEND(sc_geometric, sc_leading_third)
 SC_MEND(sc_geometric, sc_fine_log_series)
 SC_MEND(sc_geometric, sc_fine_log)
 SC_MEND(sc_geometric, sc_fine_log_in_lanes)
 SC_MEND(sc_geometric, sc_clamp_exponent)
 SC_MEND(sc_geometric, sc_clamp_exponent_in_lanes)
-SC_MEND(sc_geometric, sc_nearest_whole)
+SC_MEND(sc_geometric, sc_shift_for)
+SC_MEND(sc_geometric, sc_shift_for_in_lanes)
 SC_MEND(sc_geometric, sc_twos_in)
 SC_MEND(sc_geometric, sc_fine_exp_series)
+SC_MEND(sc_geometric, sc_power_in)
 SC_MEND(sc_geometric, sc_scale)
 SC_MEND(sc_geometric, sc_scale_in_lanes)
-SC_MEND(sc_geometric, sc_is_low)
 SC_MEND(sc_geometric, sc_fine_exp)
 SC_MEND(sc_geometric, sc_fine_exp_in_lanes)
 SC_MEND(sc_geometric, sc_power_of_magnitude)
@@ -743,10 +762,10 @@ SC_MEND(sc_geometric, sc_least_where)
 SC_MEND(sc_geometric, sc_on_probabilities)
 SC_MEND(sc_geometric, sc_geometric_mean_of_double)
 SC_MEND(sc_geometric, sc_geometric_variance_of_double)
-SC_MEND(sc_geometric, sc_mass_function_by_all_fail_in_lanes)
-SC_MEND(sc_geometric, sc_geometric_cdf_at_by_fine_log_in_lanes)
+SC_MEND(sc_geometric, sc_mass_function_for_geometric_pdf_array)
+SC_MEND(sc_geometric, sc_geometric_cdf_at_for_geometric_cdf_array)
 SC_MEND(sc_geometric, sc_step_function_at_for_geometric_cdf_array)
-SC_MEND(sc_geometric, sc_step_function_at_by_all_fail_in_lanes)
+SC_MEND(sc_geometric, sc_step_function_at_for_geometric_try_survival_array)
 SC_MEND(sc_geometric, sc_geometric_try_icdf)
 SC_MEND(sc_geometric, sc_geometric_try_pdf_array)
 SC_MEND(sc_geometric, sc_geometric_try_cdf_array)

@@ -324,6 +324,25 @@ static bool sc_are_valid(double compared_part, double value) {
   return true;
 }
 
+/* eˣ − 1 − x for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
+SC_IN_LOOP double sc_exp_bend(double x) {
+  const double x2 = x * x;
+  return x2 *
+      (((((2.7625238316379115e-7 + x * 2.497827084764056e-8) * x2 +
+          (0.000024801508558859106 + x * 0.0000027557641497436414)) *
+          x2 +
+          (0.0013888888926890202 + x * 0.00019841269465209108)) *
+          x2 +
+          (0.041666666666603736 + x * 0.008333333333500628)) *
+          x2 +
+          x * 0.16666666666666433 + 0.5);
+}
+
+/* 2^k, given WHOLE_SHIFT + k, whose last bits are those of k. */
+SC_IN_LOOP double sc_power_in(double shifted) {
+  return sc_power_of_two_int(sc_low_word(shifted));
+}
+
 SC_IN_LOOP double sc_standard_log_pdf(double z) {
   return z == -SC_INFINITY ? z : -z - sc_exp(-z);
 }
@@ -367,8 +386,35 @@ SC_INLINE sc_prepared_from_hazard_survival sc_from_hazard_survival(double mu, do
       .cumulative = {.shrink = shrink, .centre = centre, .scale = scale}};
 }
 
-SC_IN_LOOP double sc_from_hazard_cdf_at(sc_prepared_from_hazard_survival prepared, double x) {
-  return 0.0 - sc_expm1(-sc_gumbel_cumulative(prepared.cumulative, x));
+/* 1 − exp(−h) for h ≥ 0, within 1 ulp. On this side expm1 needs few of its precautions. */
+SC_IN_LOOP double sc_exp_complement(double h) {
+  const double bounded = sc_at_most(h, 40.0);
+  const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
+  const double k = 6755399441055744.0 - shifted;
+  const double high = k * 0.6931471806019545 - bounded;
+  const double low = k * -4.2009150726810846e-11;
+  const double r = high + low;
+  const double power = sc_power_in(shifted);
+  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_exp_complement_in_lanes(double h) {
+  const double bounded = sc_at_most(h, sc_held(40.0));
+  const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
+  const double k = 6755399441055744.0 - shifted;
+  const double high = k * 0.6931471806019545 - bounded;
+  const double low = k * -4.2009150726810846e-11;
+  const double r = high + low;
+  const double power = sc_power_in(shifted);
+  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+}
+#else
+#define sc_exp_complement_in_lanes sc_exp_complement
+#endif
+
+SC_INLINE double sc_from_hazard_cdf_at(sc_prepared_from_hazard_survival prepared, double x) {
+  return sc_exp_complement(sc_gumbel_cumulative(prepared.cumulative, x));
 }
 
 SC_INLINE sc_prepared_from_hazard_survival sc_from_hazard_cdf(double mu, double sigma) {
@@ -409,6 +455,11 @@ SC_INLINE double sc_gumbel_pdf_at_for_gumbel_try_pdf_array(const sc_prepared_gum
   return sc_expOver(
       sc_standard_log_pdf_in_lanes((x * prepared->shrink - prepared->centre) / prepared->scale),
       prepared->parameters1);
+}
+
+SC_INLINE double sc_from_hazard_cdf_at_for_gumbel_try_survival_array(
+    sc_prepared_from_hazard_survival prepared, double x) {
+  return sc_exp_complement_in_lanes(sc_gumbel_cumulative(prepared.cumulative, x));
 }
 
 SC_INLINE double sc_on_probabilities_for_gumbel_icdf_array(sc_prepared_on_probabilities prepared,
@@ -591,7 +642,6 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)columns->values.length;
-      failures = (double)columns->values.length;
       min = least;
       max = greatest;
     }
@@ -608,15 +658,11 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
     SC_TRY(sc_is_left_at(columns->censoring, row, &condition));
     if (condition) {
       hasLeft = true;
+    } else if (columns->censoring.kind != is_undefined) {
+      SC_FAIL_IF(row >= columns->censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+      failures += weight * (1.0 - columns->censoring.as.array.data[row]);
     } else {
-      double value = 0.0;
-      if (columns->censoring.kind == is_undefined) {
-        value = weight;
-      } else {
-        SC_FAIL_IF(row >= columns->censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
-        value = weight * (1.0 - columns->censoring.as.array.data[row]);
-      }
-      failures += value;
+      /* Nothing to do. */
     }
     if (columns->values.data[row] < min) {
       min = columns->values.data[row];
@@ -634,7 +680,9 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
   if (columns->frequency.kind != is_undefined && count > 1e+300) {
     return sc_fail(sc_gumbel_INVALID_OPTION_3);
   }
-  if (failures == 0.0) {
+  if (columns->censoring.kind == is_undefined) {
+    failures = count;
+  } else if (failures == 0.0) {
     if (!hasLeft) {
       return sc_fail(sc_gumbel_NO_ESTIMATE);
     }
@@ -643,6 +691,8 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
     if (!condition) {
       return sc_fail(sc_gumbel_NO_ESTIMATE_2);
     }
+  } else {
+    /* Nothing to do. */
   }
   *result = (sc_read_sample_result){
       .values = columns->values, .censoring = columns->censoring, .frequency = columns->frequency,
@@ -747,6 +797,11 @@ static double sc_normaliser(double magnitude) {
   return sc_power_of_two_int((uint32_t)-sc_min_int(sc_exponent(magnitude), 1022));
 }
 
+/* The same for all values from `least` to `greatest`. */
+static double sc_normaliser_over(double least, double greatest) {
+  return sc_normaliser(-least > greatest ? -least : greatest);
+}
+
 /*
  * Some value is known to be at most the first number, and some at least the second. Unless
  * `isWidest`, it stops at the first two that are apart.
@@ -784,6 +839,12 @@ static sc_gumbel_double_array sc_array_fill_of_int(sc_gumbel_double_array list, 
     list.data[i] = (double)value;
   }
   return list;
+}
+
+/* Whether every row counts once and none is censored, so that a whole block needs only copying. */
+SC_INLINE bool sc_is_plain_sample(const sc_read_sample_result *fields) {
+  return fields->frequency.kind == is_undefined && fields->count == (double)fields->values.length &&
+      fields->failures == (double)fields->values.length;
 }
 
 SC_IN_LOOP void sc_add_by_blocks_at(sc_gumbel_double_array sums, int32_t lane, double weight,
@@ -880,8 +941,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_standardise(sc_read_sample_result 
   const sc_gumbel_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1052,8 +1112,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_terms_by_array_for_each(sc_read_sa
   const sc_gumbel_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1293,8 +1352,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_mu(sc_read_sample_result sample, d
   const sc_gumbel_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1421,8 +1479,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_bool(sc_read_sample_result sample, d
   const sc_gumbel_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1649,8 +1706,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_shrink(sc_read_sample_result sampl
   const sc_gumbel_double_array list = {array_items, 16};
   const sc_gumbel_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1751,8 +1807,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_log_survival(sc_read_sample_result
   const sc_gumbel_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1856,8 +1911,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_terms_by_gumbel_cumulative(
   const sc_gumbel_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2071,8 +2125,9 @@ SC_VECTORISED sc_gumbel_status sc_gumbel_try_survival_array(const double *x, siz
     SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_from_hazard_cdf_at((sc_prepared_from_hazard_survival){
-          .cumulative = {.shrink = shrink, .centre = centre, .scale = scale}},
+      results[i] = sc_from_hazard_cdf_at_for_gumbel_try_survival_array(
+          (sc_prepared_from_hazard_survival){
+              .cumulative = {.shrink = shrink, .centre = centre, .scale = scale}},
           x[i]);
     }
   }
@@ -2152,7 +2207,7 @@ static sc_gumbel_status sc_gumbel_try_fit(const double *data, size_t data_length
       return sc_fail(sc_gumbel_NO_ESTIMATE_4);
     }
   }
-  const double shrink = sc_normaliser(sc_max(sc_abs(sample.min), sc_abs(sample.max)));
+  const double shrink = sc_normaliser_over(sample.min, sample.max);
   double_pair spanOfResult = SC_ZERO;
   SC_TRY(sc_span_of_is_widest(&sample, &spanOfResult));
   const double low = spanOfResult.item0 * shrink;
@@ -2351,6 +2406,8 @@ SC_MEND(sc_gumbel, sc_gumbel_cause_message)
 SC_MEND(sc_gumbel, sc_gumbel_cause_status)
 SC_MEND(sc_gumbel, sc_is_in_domain)
 SC_MEND(sc_gumbel, sc_are_valid)
+SC_MEND(sc_gumbel, sc_exp_bend)
+SC_MEND(sc_gumbel, sc_power_in)
 SC_MEND(sc_gumbel, sc_standard_log_pdf)
 SC_MEND(sc_gumbel, sc_standard_log_pdf_in_lanes)
 SC_MEND(sc_gumbel, sc_gumbel_pdf_at)
@@ -2358,6 +2415,8 @@ SC_MEND(sc_gumbel, sc_shrink_for)
 SC_MEND(sc_gumbel, sc_gumbel_pdf_of_double)
 SC_MEND(sc_gumbel, sc_gumbel_cumulative)
 SC_MEND(sc_gumbel, sc_from_hazard_survival)
+SC_MEND(sc_gumbel, sc_exp_complement)
+SC_MEND(sc_gumbel, sc_exp_complement_in_lanes)
 SC_MEND(sc_gumbel, sc_from_hazard_cdf_at)
 SC_MEND(sc_gumbel, sc_from_hazard_cdf)
 SC_MEND(sc_gumbel, sc_on_probabilities)
@@ -2365,6 +2424,7 @@ SC_MEND(sc_gumbel, sc_prepare)
 SC_MEND(sc_gumbel, sc_gumbel_mean_of_double)
 SC_MEND(sc_gumbel, sc_gumbel_variance_of_double)
 SC_MEND(sc_gumbel, sc_gumbel_pdf_at_for_gumbel_try_pdf_array)
+SC_MEND(sc_gumbel, sc_from_hazard_cdf_at_for_gumbel_try_survival_array)
 SC_MEND(sc_gumbel, sc_on_probabilities_for_gumbel_icdf_array)
 SC_MEND(sc_gumbel, sc_check_censoring)
 SC_MEND(sc_gumbel, sc_check_frequency)
@@ -2379,8 +2439,10 @@ SC_MEND(sc_gumbel, sc_with_floor)
 SC_MEND(sc_gumbel, sc_weight_at_of_read_sample_result)
 SC_MEND(sc_gumbel, sc_span_of_not_is_widest)
 SC_MEND(sc_gumbel, sc_normaliser)
+SC_MEND(sc_gumbel, sc_normaliser_over)
 SC_MEND(sc_gumbel, sc_span_of_is_widest)
 SC_MEND(sc_gumbel, sc_array_fill_of_int)
+SC_MEND(sc_gumbel, sc_is_plain_sample)
 SC_MEND(sc_gumbel, sc_add_by_blocks_at)
 SC_MEND(sc_gumbel, sc_array_for_each_with_lane)
 SC_MEND(sc_gumbel, sc_fit_location_scale)

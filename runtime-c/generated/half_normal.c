@@ -21,18 +21,16 @@ enum {
   sc_half_normal_OUTSIDE_SUPPORT = 36,
   /* the total frequency is so large that sums overflow */
   sc_half_normal_INVALID_OPTION_3 = 37,
-  /* every value of data is censored */
-  sc_half_normal_NO_ESTIMATE = 38,
   /* data for HalfNormal must not be below mu, which is 0 unless the option mu sets it */
-  sc_half_normal_OUTSIDE_SUPPORT_2 = 40,
+  sc_half_normal_OUTSIDE_SUPPORT_2 = 38,
   /* the HalfNormal estimate is beyond the range of a double: rescale data */
-  sc_half_normal_NO_ESTIMATE_2 = 41,
+  sc_half_normal_NO_ESTIMATE = 39,
   /* alpha must be between 0 and 1 */
-  sc_half_normal_INVALID_OPTION_4 = 42,
+  sc_half_normal_INVALID_OPTION_4 = 40,
   /* mu of HalfNormal must be finite */
-  sc_half_normal_INVALID_PARAMETER = 43,
+  sc_half_normal_INVALID_PARAMETER = 41,
   /* sigma of HalfNormal must be finite, and zero or more */
-  sc_half_normal_INVALID_PARAMETER_2 = 44
+  sc_half_normal_INVALID_PARAMETER_2 = 42
 };
 
 typedef struct {
@@ -47,7 +45,7 @@ typedef struct {
   double centre;
   double scale;
   double first;
-  double second;
+  double last;
 } sc_prepared_weighted_density;
 
 typedef struct {
@@ -147,13 +145,10 @@ static const char *sc_half_normal_cause_message(int cause) {
     case sc_half_normal_INVALID_OPTION_3:
       found = "the total frequency is so large that sums overflow";
       break;
-    case sc_half_normal_NO_ESTIMATE:
-      found = "every value of data is censored";
-      break;
     case sc_half_normal_OUTSIDE_SUPPORT_2:
       found = "data for HalfNormal must not be below mu, which is 0 unless the option mu sets it";
       break;
-    case sc_half_normal_NO_ESTIMATE_2:
+    case sc_half_normal_NO_ESTIMATE:
       found = "the HalfNormal estimate is beyond the range of a double: rescale data";
       break;
     case sc_half_normal_INVALID_OPTION_4:
@@ -192,7 +187,6 @@ static sc_status sc_half_normal_cause_status(int cause) {
       found = SC_OUTSIDE_SUPPORT;
       break;
     case sc_half_normal_NO_ESTIMATE:
-    case sc_half_normal_NO_ESTIMATE_2:
       found = SC_NO_ESTIMATE;
       break;
     case sc_half_normal_INVALID_PARAMETER:
@@ -220,131 +214,46 @@ static bool sc_are_valid(double compared_part, double value) {
   return true;
 }
 
-/* The nearest whole number, ties to even, for |x| < WHOLE_SHIFT / 3. Unlike Math.round it vectorises. */
-SC_IN_LOOP double sc_nearest_whole(double x) {
-  return x + 6755399441055744.0 - 6755399441055744.0;
+SC_IN_LOOP double sc_bell_even(double x) {
+  return 0.02840744441804624 + x * (0.00007887004556172957 + x * 2.342523483845918e-8);
 }
 
-/* The k for which 2^k is nearest exp(x + correction). Only in floats can a correction move it. */
-SC_IN_LOOP double sc_twos_in(double x) {
-  return sc_nearest_whole(x * 1.4426950408889634);
+SC_IN_LOOP double sc_bell_odd(double x) {
+  return 0.25 + x * (0.0018935277711782386 + x * 0.0000019704050463712847);
 }
 
-/* y × 2^k with one rounding, for y near 1. Lifted, k can be any that is not positive. */
-SC_IN_LOOP double sc_scale(double y, double k, bool isLifted) {
-  return y * sc_power_of_two(k + (isLifted ? 64.0 : -1.0)) *
-      (isLifted ? 5.421010862427522e-20 : 2.0);
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_scale_in_lanes(double y, double k, bool isLifted) {
-  return y * sc_power_of_two(k + SC_CHOOSE(isLifted, 64.0, -1.0)) *
-      SC_CHOOSE(isLifted, 5.421010862427522e-20, 2.0);
-}
-#else
-#define sc_scale_in_lanes sc_scale
-#endif
-
-/* (eˣ − 1 − x) / x² for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
-SC_IN_LOOP double sc_exp_series(double x) {
-  const double x2 = x * x;
-  return 0.5 +
-      (x * (0.16666666666666433 +
-          x2 * (0.008333333333500628 +
-              x2 * (0.00019841269465209108 +
-                  x2 * (0.0000027557641497436414 + x2 * 2.497827084764056e-8)))) +
-          x2 * (0.041666666666603736 +
-              x2 * (0.0013888888926890202 +
-                  x2 * (0.000024801508558859106 + x2 * 2.7625238316379115e-7))));
-}
-
-/* exp(high + low), for a sum within ½ log 2 of zero. */
-SC_IN_LOOP double sc_exp_near_zero(double high, double low) {
-  const double r = high + low;
-  const double linear = 1.0 + high;
-  const double lost = 1.0 - linear + high;
-  return linear + (r * r * sc_exp_series(r) + (lost + low));
+/* 2^k, given WHOLE_SHIFT + k, whose last bits are those of k. */
+SC_IN_LOOP double sc_power_in(double shifted) {
+  return sc_power_of_two_int(sc_low_word(shifted));
 }
 
 /*
- * exp(x + correction) within 1 ulp, for an x that needs no clamping and a small correction.
- * A caller that knows the sign of x saves the test for a subnormal result.
+ * exp(−a²/2) × above / below × last / BELL_UNIT, for |a| ≤ LAST_ROOT_Z, with one division. With
+ * a² = 4k log 2 + w exactly, the bell is 2^k twice, times (1 − t) / (1 + t) for t = tanh(w / 4).
  */
-SC_IN_LOOP double sc_exp_in_range(double x, double correction) {
-  const double k = sc_twos_in(x);
-  return sc_scale(
-      sc_exp_near_zero(x - k * 0.6931471806019545, correction - k * -4.2009150726810846e-11), k,
-      true);
+SC_IN_LOOP double sc_bell_times(double a, double above, double below, double last) {
+  const double shifted = 6755399441055808.0 - a * a * 0.36067376022224085;
+  const double k = 6755399441055808.0 - shifted;
+  const double high = a + 6442450944.0 - 6442450944.0;
+  const double w =
+      high * high - k * 2.772588722407818 + ((a - high) * (a + high) - k * -1.6803660290724338e-10);
+  const double square = w * w;
+  const double even = square * sc_bell_even(square);
+  const double odd = w * sc_bell_odd(square);
+  const double power = sc_power_in(shifted);
+  return (1.0 + (even - odd)) * (above * power) / ((1.0 + (even + odd)) * below) * (last * power);
 }
 
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_exp_in_range_in_lanes(double x, double correction) {
-  const double k = sc_twos_in(x);
-  return sc_scale_in_lanes(
-      sc_exp_near_zero(x - k * 0.6931471806019545, correction - k * -4.2009150726810846e-11), k,
-      true);
-}
-#else
-#define sc_exp_in_range_in_lanes sc_exp_in_range
-#endif
-
-/* exp(factor × x²) for x ≥ 0, without rounding the square. The factor is a power of two. */
-SC_IN_LOOP double sc_exp_of_square(double factor, double x) {
-  const double high = x + 4294967296.0 - 4294967296.0;
-  return sc_exp_in_range(factor * high * high, factor * (x - high) * (x + high));
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_exp_of_square_in_lanes(double factor, double x) {
-  const double high = x + 4294967296.0 - 4294967296.0;
-  return sc_exp_in_range_in_lanes(factor * high * high, factor * (x - high) * (x + high));
-}
-#else
-#define sc_exp_of_square_in_lanes sc_exp_of_square
-#endif
-
-/* min(|x|, limit), or NaN for NaN. */
-SC_IN_LOOP double sc_magnitude_up_to(double limit, double x) {
-  const double magnitude = sc_abs(x);
-  return magnitude > limit ? limit : magnitude;
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_magnitude_up_to_in_lanes(double limit, double x) {
-  const double magnitude = sc_abs(x);
-  return SC_CHOOSE(magnitude > limit, limit, magnitude);
-}
-#else
-#define sc_magnitude_up_to_in_lanes sc_magnitude_up_to
-#endif
-
-/* exp(−z²/4). A large factor can go between two of these where exp(−z²/2) would underflow. */
-SC_IN_LOOP double sc_root_of_bell(double z) {
-  return sc_exp_of_square(-0.25, sc_magnitude_up_to(54.62, z));
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_root_of_bell_in_lanes(double z) {
-  return sc_exp_of_square_in_lanes(-0.25, sc_magnitude_up_to_in_lanes(54.62, z));
-}
-#else
-#define sc_root_of_bell_in_lanes sc_root_of_bell
-#endif
-
-static double sc_weighted_density_for_half_normal_pdf(double shrink, double centre, double scale,
-    double first, double second, double x) {
-  const double root = sc_root_of_bell((x * shrink - centre) / scale);
-  return root * first * (root * second);
-}
-
-SC_INLINE double sc_formulas_allowing_zero_scale_at_by_weighted_density(
+SC_INLINE double sc_formulas_allowing_zero_scale_at_by_bell_times(
     const sc_prepared_formulas_allowing_zero_scale_with_density *prepared, double x) {
   return prepared->isPoint
       ? (x < prepared->at ? 0.0 : x > prepared->at ? 0.0 : x == prepared->at ? SC_INFINITY : x)
       : x < prepared->at
       ? 0.0
-      : sc_weighted_density_for_half_normal_pdf(prepared->density.shrink, prepared->density.centre,
-          prepared->density.scale, prepared->density.first, prepared->density.second, x);
+      : sc_bell_times(sc_at_most(sc_abs(
+          (x * prepared->density.shrink - prepared->density.centre) / prepared->density.scale),
+          54.62),
+          prepared->density.first, 1.0, prepared->density.last);
 }
 
 /* With a scale this large, x − mu can overflow at an ordinary z unless both are halved. */
@@ -357,13 +266,14 @@ static sc_prepared_formulas_allowing_zero_scale_with_density sc_formulas_allowin
   const double shrink = sc_shrink_for(sigma);
   const double centre = mu * shrink;
   const double scale = sc_abs(sigma) * shrink;
-  const double first = sigma < 1e-300 ? 18446744073709552000.0 : 1.0;
-  const double second = sigma == 0.0 ? 0.0 : 0.7978845608028654 / (sigma * first);
+  const double lift = sigma < 1e-150 ? 4.149515568880993e+180 : 1.0;
+  const double first = sigma == 0.0 ? 0.0 : 0.7978845608028654 / (sigma * lift);
+  const double last = lift * 2.938735877055719e-39;
   const bool isPoint = sigma == 0.0;
   return (sc_prepared_formulas_allowing_zero_scale_with_density){
       .isPoint = isPoint, .at = mu,
       .density = {
-          .shrink = shrink, .centre = centre, .scale = scale, .first = first, .second = second}};
+          .shrink = shrink, .centre = centre, .scale = scale, .first = first, .last = last}};
 }
 
 SC_INLINE double sc_formulas_allowing_zero_scale_at_for_half_normal_cdf(
@@ -471,21 +381,16 @@ static double sc_half_normal_variance_of_double(double sigma) {
   return sigma * 0.3633802276324186 * sigma;
 }
 
-SC_IN_LOOP double sc_weighted_density_by_root_of_bell_in_lanes(double shrink, double centre,
-    double scale, double first, double second, double x) {
-  const double root = sc_root_of_bell_in_lanes((x * shrink - centre) / scale);
-  return root * first * (root * second);
-}
-
-SC_INLINE double sc_formulas_allowing_zero_scale_at_by_root_of_bell_in_lanes(
+SC_INLINE double sc_formulas_allowing_zero_scale_at_by_bell_times_of_double(
     const sc_prepared_formulas_allowing_zero_scale_with_density *prepared, double x) {
   return SC_CHOOSE(prepared->isPoint,
       SC_CHOOSE(x < prepared->at, 0.0,
           SC_CHOOSE(x > prepared->at, 0.0, SC_CHOOSE(x == prepared->at, SC_INFINITY, x))),
       SC_CHOOSE(x < prepared->at, 0.0,
-          sc_weighted_density_by_root_of_bell_in_lanes(prepared->density.shrink,
-              prepared->density.centre, prepared->density.scale, prepared->density.first,
-              prepared->density.second, x)));
+          sc_bell_times(sc_at_most(sc_abs(
+              (x * prepared->density.shrink - prepared->density.centre) / prepared->density.scale),
+              sc_held(54.62)),
+              prepared->density.first, 1.0, prepared->density.last)));
 }
 
 SC_INLINE double sc_formulas_allowing_zero_scale_at_for_half_normal_cdf_array(
@@ -509,7 +414,7 @@ SC_INLINE double sc_formulas_allowing_zero_scale_at_with_prepared(
                   prepared->evaluate.scale))));
 }
 
-SC_INLINE double sc_on_probabilities_by_normal_magnitude_at_in_lanes(
+SC_INLINE double sc_on_probabilities_for_half_normal_try_icdf_array(
     const sc_prepared_on_probabilities *prepared, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
   const double quantile_part = SC_CHOOSE(isProbability, p, 0.5);
@@ -615,7 +520,6 @@ SC_INLINE sc_status sc_read_sample(sc_half_normal_double_array values,
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
-      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -635,7 +539,6 @@ SC_INLINE sc_status sc_read_sample(sc_half_normal_double_array values,
       continue;
     }
     count += weight;
-    failures += weight;
     if (values.data[row] < min) {
       min = values.data[row];
     }
@@ -652,9 +555,7 @@ SC_INLINE sc_status sc_read_sample(sc_half_normal_double_array values,
   if (frequency.kind != is_undefined && count > 1e+300) {
     return sc_fail(sc_half_normal_INVALID_OPTION_3);
   }
-  if (failures == 0.0) {
-    return sc_fail(sc_half_normal_NO_ESTIMATE);
-  }
+  failures = count;
   *result = (sc_read_sample_result){
       .values = values, .frequency = frequency, .count = count, .failures = failures, .min = min,
       .max = max};
@@ -673,6 +574,12 @@ static sc_half_normal_double_array sc_array_fill_of_int(sc_half_normal_double_ar
     list.data[i] = (double)value;
   }
   return list;
+}
+
+/* Whether every row counts once and none is censored, so that a whole block needs only copying. */
+SC_INLINE bool sc_is_plain_sample(const sc_read_sample_result *fields) {
+  return fields->frequency.kind == is_undefined && fields->count == (double)fields->values.length &&
+      fields->failures == (double)fields->values.length;
 }
 
 /* How many times a row counts: zero when any of its cells is NaN, or it says nothing. */
@@ -704,8 +611,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_double(sc_read_sample_result sample,
   const sc_half_normal_double_array list = {array_items, 16};
   const sc_half_normal_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -793,7 +699,7 @@ static sc_status sc_representable(double estimate, double *result) {
     *result = estimate;
     return SC_OK;
   }
-  return sc_fail(sc_half_normal_NO_ESTIMATE_2);
+  return sc_fail(sc_half_normal_NO_ESTIMATE);
 }
 
 SC_INLINE sc_status sc_estimate(const sc_read_sample_result *sample, double mu,
@@ -868,8 +774,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_terms(sc_read_sample_result sample
   const sc_half_normal_double_array list = {array_items, 16};
   const sc_half_normal_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -990,7 +895,7 @@ SC_VECTORISED sc_half_normal_status sc_half_normal_try_pdf_array(const double *x
     SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_formulas_allowing_zero_scale_at_by_root_of_bell_in_lanes(&evaluate, x[i]);
+      results[i] = sc_formulas_allowing_zero_scale_at_by_bell_times_of_double(&evaluate, x[i]);
     }
   }
   return SC_OK;
@@ -1087,7 +992,7 @@ SC_VECTORISED sc_half_normal_status sc_half_normal_try_icdf_array(const double *
     SC_INTERLEAVED
     for (; i < (int32_t)probability_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_on_probabilities_by_normal_magnitude_at_in_lanes(SC_TEMPORARY(
+      results[i] = sc_on_probabilities_for_half_normal_try_icdf_array(SC_TEMPORARY(
           sc_prepared_on_probabilities,
           {
               .isPoint = isPoint, .at = mu,
@@ -1191,7 +1096,7 @@ static sc_half_normal_status sc_half_normal_try_intervals(const double *fit, dou
 
 double sc_half_normal_pdf(double x, double mu, double sigma) {
   return sc_are_valid(mu, sigma)
-      ? sc_formulas_allowing_zero_scale_at_by_weighted_density(SC_TEMPORARY(
+      ? sc_formulas_allowing_zero_scale_at_by_bell_times(SC_TEMPORARY(
           sc_prepared_formulas_allowing_zero_scale_with_density,
           sc_formulas_allowing_zero_scale_at_with_mu(mu, sigma)),
           x)
@@ -1300,22 +1205,11 @@ SC_MEND(sc_half_normal, sc_half_normal_cause_message)
 SC_MEND(sc_half_normal, sc_half_normal_cause_status)
 SC_MEND(sc_half_normal, sc_is_in_domain)
 SC_MEND(sc_half_normal, sc_are_valid)
-SC_MEND(sc_half_normal, sc_nearest_whole)
-SC_MEND(sc_half_normal, sc_twos_in)
-SC_MEND(sc_half_normal, sc_scale)
-SC_MEND(sc_half_normal, sc_scale_in_lanes)
-SC_MEND(sc_half_normal, sc_exp_series)
-SC_MEND(sc_half_normal, sc_exp_near_zero)
-SC_MEND(sc_half_normal, sc_exp_in_range)
-SC_MEND(sc_half_normal, sc_exp_in_range_in_lanes)
-SC_MEND(sc_half_normal, sc_exp_of_square)
-SC_MEND(sc_half_normal, sc_exp_of_square_in_lanes)
-SC_MEND(sc_half_normal, sc_magnitude_up_to)
-SC_MEND(sc_half_normal, sc_magnitude_up_to_in_lanes)
-SC_MEND(sc_half_normal, sc_root_of_bell)
-SC_MEND(sc_half_normal, sc_root_of_bell_in_lanes)
-SC_MEND(sc_half_normal, sc_weighted_density_for_half_normal_pdf)
-SC_MEND(sc_half_normal, sc_formulas_allowing_zero_scale_at_by_weighted_density)
+SC_MEND(sc_half_normal, sc_bell_even)
+SC_MEND(sc_half_normal, sc_bell_odd)
+SC_MEND(sc_half_normal, sc_power_in)
+SC_MEND(sc_half_normal, sc_bell_times)
+SC_MEND(sc_half_normal, sc_formulas_allowing_zero_scale_at_by_bell_times)
 SC_MEND(sc_half_normal, sc_shrink_for)
 SC_MEND(sc_half_normal, sc_formulas_allowing_zero_scale_at_with_mu)
 SC_MEND(sc_half_normal, sc_formulas_allowing_zero_scale_at_for_half_normal_cdf)
@@ -1328,11 +1222,10 @@ SC_MEND(sc_half_normal, sc_on_probabilities)
 SC_MEND(sc_half_normal, sc_prepare)
 SC_MEND(sc_half_normal, sc_half_normal_mean_of_double)
 SC_MEND(sc_half_normal, sc_half_normal_variance_of_double)
-SC_MEND(sc_half_normal, sc_weighted_density_by_root_of_bell_in_lanes)
-SC_MEND(sc_half_normal, sc_formulas_allowing_zero_scale_at_by_root_of_bell_in_lanes)
+SC_MEND(sc_half_normal, sc_formulas_allowing_zero_scale_at_by_bell_times_of_double)
 SC_MEND(sc_half_normal, sc_formulas_allowing_zero_scale_at_for_half_normal_cdf_array)
 SC_MEND(sc_half_normal, sc_formulas_allowing_zero_scale_at_with_prepared)
-SC_MEND(sc_half_normal, sc_on_probabilities_by_normal_magnitude_at_in_lanes)
+SC_MEND(sc_half_normal, sc_on_probabilities_for_half_normal_try_icdf_array)
 SC_MEND(sc_half_normal, sc_check_frequency)
 SC_MEND(sc_half_normal, sc_array_fill_of_double)
 SC_MEND(sc_half_normal, sc_take_of_array)
@@ -1340,6 +1233,7 @@ SC_MEND(sc_half_normal, sc_extremes_by_lanes)
 SC_MEND(sc_half_normal, sc_read_sample)
 SC_MEND(sc_half_normal, sc_normaliser)
 SC_MEND(sc_half_normal, sc_array_fill_of_int)
+SC_MEND(sc_half_normal, sc_is_plain_sample)
 SC_MEND(sc_half_normal, sc_weight_at)
 SC_MEND(sc_half_normal, sc_add_by_blocks_at)
 SC_MEND(sc_half_normal, sc_add_by_blocks_of_double)

@@ -159,8 +159,8 @@ typedef struct {
 } sc_here;
 
 typedef struct {
-  double size;
   double_pair_pair hessian;
+  double size;
 } sc_stiffness_parts;
 
 typedef struct {
@@ -352,128 +352,49 @@ SC_INLINE sc_scoring_result sc_scoring_for_quantile(double centre, double root, 
       .a = sc_root_gap_from(centre, root, x) / unit, .r = r_part / sc_sqrt(x)};
 }
 
-/* The nearest whole number, ties to even, for |x| < WHOLE_SHIFT / 3. Unlike Math.round it vectorises. */
-SC_IN_LOOP double sc_nearest_whole(double x) {
-  return x + 6755399441055744.0 - 6755399441055744.0;
+SC_IN_LOOP double sc_bell_even(double x) {
+  return 0.02840744441804624 + x * (0.00007887004556172957 + x * 2.342523483845918e-8);
 }
 
-/* The k for which 2^k is nearest exp(x + correction). Only in floats can a correction move it. */
-SC_IN_LOOP double sc_twos_in(double x) {
-  return sc_nearest_whole(x * 1.4426950408889634);
+SC_IN_LOOP double sc_bell_odd(double x) {
+  return 0.25 + x * (0.0018935277711782386 + x * 0.0000019704050463712847);
 }
 
-/* y × 2^k with one rounding, for y near 1. Lifted, k can be any that is not positive. */
-SC_IN_LOOP double sc_scale(double y, double k, bool isLifted) {
-  return y * sc_power_of_two(k + (isLifted ? 64.0 : -1.0)) *
-      (isLifted ? 5.421010862427522e-20 : 2.0);
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_scale_in_lanes(double y, double k, bool isLifted) {
-  return y * sc_power_of_two(k + SC_CHOOSE(isLifted, 64.0, -1.0)) *
-      SC_CHOOSE(isLifted, 5.421010862427522e-20, 2.0);
-}
-#else
-#define sc_scale_in_lanes sc_scale
-#endif
-
-/* (eˣ − 1 − x) / x² for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
-SC_IN_LOOP double sc_exp_series(double x) {
-  const double x2 = x * x;
-  return 0.5 +
-      (x * (0.16666666666666433 +
-          x2 * (0.008333333333500628 +
-              x2 * (0.00019841269465209108 +
-                  x2 * (0.0000027557641497436414 + x2 * 2.497827084764056e-8)))) +
-          x2 * (0.041666666666603736 +
-              x2 * (0.0013888888926890202 +
-                  x2 * (0.000024801508558859106 + x2 * 2.7625238316379115e-7))));
-}
-
-/* exp(high + low), for a sum within ½ log 2 of zero. */
-SC_IN_LOOP double sc_exp_near_zero(double high, double low) {
-  const double r = high + low;
-  const double linear = 1.0 + high;
-  const double lost = 1.0 - linear + high;
-  return linear + (r * r * sc_exp_series(r) + (lost + low));
+/* 2^k, given WHOLE_SHIFT + k, whose last bits are those of k. */
+SC_IN_LOOP double sc_power_in(double shifted) {
+  return sc_power_of_two_int(sc_low_word(shifted));
 }
 
 /*
- * exp(x + correction) within 1 ulp, for an x that needs no clamping and a small correction.
- * A caller that knows the sign of x saves the test for a subnormal result.
+ * exp(−a²/2) × above / below × last / BELL_UNIT, for |a| ≤ LAST_ROOT_Z, with one division. With
+ * a² = 4k log 2 + w exactly, the bell is 2^k twice, times (1 − t) / (1 + t) for t = tanh(w / 4).
  */
-SC_IN_LOOP double sc_exp_in_range(double x, double correction, bool isNegative) {
-  const double k = sc_twos_in(x);
-  return sc_scale(
-      sc_exp_near_zero(x - k * 0.6931471806019545, correction - k * -4.2009150726810846e-11), k,
-      isNegative);
+SC_IN_LOOP double sc_bell_times(double a, double above, int32_t below, double last) {
+  const double shifted = 6755399441055808.0 - a * a * 0.36067376022224085;
+  const double k = 6755399441055808.0 - shifted;
+  const double high = a + 6442450944.0 - 6442450944.0;
+  const double w =
+      high * high - k * 2.772588722407818 + ((a - high) * (a + high) - k * -1.6803660290724338e-10);
+  const double square = w * w;
+  const double even = square * sc_bell_even(square);
+  const double odd = w * sc_bell_odd(square);
+  const double power = sc_power_in(shifted);
+  return (1.0 + (even - odd)) * (above * power) / ((1.0 + (even + odd)) * (double)below) *
+      (last * power);
 }
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_exp_in_range_in_lanes(double x, double correction, bool isNegative) {
-  const double k = sc_twos_in(x);
-  return sc_scale_in_lanes(
-      sc_exp_near_zero(x - k * 0.6931471806019545, correction - k * -4.2009150726810846e-11), k,
-      isNegative);
-}
-#else
-#define sc_exp_in_range_in_lanes sc_exp_in_range
-#endif
-
-/* exp(factor × x²) for x ≥ 0, without rounding the square. The factor is a power of two. */
-SC_IN_LOOP double sc_exp_of_square(double factor, double x) {
-  const double high = x + 4294967296.0 - 4294967296.0;
-  return sc_exp_in_range(factor * high * high, factor * (x - high) * (x + high), factor < 0.0);
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_exp_of_square_in_lanes(double factor, double x) {
-  const double high = x + 4294967296.0 - 4294967296.0;
-  return sc_exp_in_range_in_lanes(factor * high * high, factor * (x - high) * (x + high),
-      factor < 0.0);
-}
-#else
-#define sc_exp_of_square_in_lanes sc_exp_of_square
-#endif
-
-/* min(|x|, limit), or NaN for NaN. */
-SC_IN_LOOP double sc_magnitude_up_to(double limit, double x) {
-  const double magnitude = sc_abs(x);
-  return magnitude > limit ? limit : magnitude;
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_magnitude_up_to_in_lanes(double limit, double x) {
-  const double magnitude = sc_abs(x);
-  return SC_CHOOSE(magnitude > limit, limit, magnitude);
-}
-#else
-#define sc_magnitude_up_to_in_lanes sc_magnitude_up_to
-#endif
-
-/* exp(−z²/4). A large factor can go between two of these where exp(−z²/2) would underflow. */
-SC_IN_LOOP double sc_root_of_bell(double z) {
-  return sc_exp_of_square(-0.25, sc_magnitude_up_to(54.62, z));
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_root_of_bell_in_lanes(double z) {
-  return sc_exp_of_square_in_lanes(-0.25, sc_magnitude_up_to_in_lanes(54.62, z));
-}
-#else
-#define sc_root_of_bell_in_lanes sc_root_of_bell
-#endif
 
 /* φ(z) × rootSlope², which neither factor's range can spoil. */
 SC_IN_LOOP double sc_density_at_score(double z, double rootSlope) {
-  const double root = sc_root_of_bell(z);
-  return root == 0.0 ? 0.0 : root * rootSlope * 0.3989422804014327 * (root * rootSlope);
+  const double density =
+      sc_bell_times(z, rootSlope * 0.3989422804014327, 1, rootSlope * 2.938735877055719e-39);
+  return sc_abs(z) > 54.62 ? 0.0 : density;
 }
 
 #if SC_HAS_VECTORS
 SC_IN_LOOP double sc_density_at_score_in_lanes(double z, double rootSlope) {
-  const double root = sc_root_of_bell_in_lanes(z);
-  return SC_CHOOSE(root == 0.0, 0.0, root * rootSlope * 0.3989422804014327 * (root * rootSlope));
+  const double density =
+      sc_bell_times(z, rootSlope * 0.3989422804014327, 1, rootSlope * 2.938735877055719e-39);
+  return SC_CHOOSE(sc_abs(z) > 54.62, 0.0, density);
 }
 #else
 #define sc_density_at_score_in_lanes sc_density_at_score
@@ -619,6 +540,132 @@ SC_IN_LOOP sc_tail_at_result sc_tail_at_for_quantile(sc_scoring_result fields) {
       .a = fields.a, .isUpper = fields.a > 0.0, .factor = fields.a > 0.0 ? near - far : near + far};
 }
 
+/*
+ * What rounds x log₂e to k, and leaves in the sum an exponent that is in range even where k is not.
+ * It is even, so that ties go the same way whichever it is.
+ */
+SC_IN_LOOP double sc_shift_for(bool isNegative) {
+  return isNegative ? 6755399441055808.0 : 6755399441055742.0;
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_shift_for_in_lanes(bool isNegative) {
+  return SC_CHOOSE(isNegative, 6755399441055808.0, 6755399441055742.0);
+}
+#else
+#define sc_shift_for_in_lanes sc_shift_for
+#endif
+
+/* The logarithm to base 2 of exp(x + correction). Only in floats can a correction move its k. */
+SC_IN_LOOP double sc_twos_in(double x) {
+  return x * 1.4426950408889634;
+}
+
+/* y × 2^k with one rounding, for y near 1, given shiftFor(isNegative) + k. */
+SC_IN_LOOP double sc_scale(double y, double shifted, bool isNegative) {
+  return y * sc_power_in(shifted) * (isNegative ? 5.421010862427522e-20 : 4.0);
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_scale_in_lanes(double y, double shifted, bool isNegative) {
+  return y * sc_power_in(shifted) * SC_CHOOSE(isNegative, 5.421010862427522e-20, 4.0);
+}
+#else
+#define sc_scale_in_lanes sc_scale
+#endif
+
+/* eˣ − 1 − x for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
+SC_IN_LOOP double sc_exp_bend(double x) {
+  const double x2 = x * x;
+  return x2 *
+      (((((2.7625238316379115e-7 + x * 2.497827084764056e-8) * x2 +
+          (0.000024801508558859106 + x * 0.0000027557641497436414)) *
+          x2 +
+          (0.0013888888926890202 + x * 0.00019841269465209108)) *
+          x2 +
+          (0.041666666666603736 + x * 0.008333333333500628)) *
+          x2 +
+          x * 0.16666666666666433 + 0.5);
+}
+
+/* exp(high + low), for a sum within ½ log 2 of zero. */
+SC_IN_LOOP double sc_exp_near_zero(double high, double low) {
+  const double r = high + low;
+  const double linear = 1.0 + high;
+  const double lost = 1.0 - linear + high;
+  return linear + (sc_exp_bend(r) + (lost + low));
+}
+
+/*
+ * exp(x + correction) within 1 ulp, for an x that needs no clamping and a small correction.
+ * A caller that knows the sign of x saves the test for a subnormal result.
+ */
+SC_IN_LOOP double sc_exp_in_range(double x, double correction, bool isNegative) {
+  const double shift = sc_shift_for(isNegative);
+  const double shifted = sc_twos_in(x) + shift;
+  const double k = shifted - shift;
+  return sc_scale(
+      sc_exp_near_zero(x - k * 0.6931471806019545, correction - k * -4.2009150726810846e-11),
+      shifted, isNegative);
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_exp_in_range_in_lanes(double x, double correction, bool isNegative) {
+  const double shift = sc_shift_for_in_lanes(isNegative);
+  const double shifted = sc_twos_in(x) + shift;
+  const double k = shifted - shift;
+  return sc_scale_in_lanes(
+      sc_exp_near_zero(x - k * 0.6931471806019545, correction - k * -4.2009150726810846e-11),
+      shifted, isNegative);
+}
+#else
+#define sc_exp_in_range_in_lanes sc_exp_in_range
+#endif
+
+/* exp(factor × x²) for x ≥ 0, without rounding the square. The factor is a power of two. */
+SC_IN_LOOP double sc_exp_of_square(double factor, double x) {
+  const double high = x + 6442450944.0 - 6442450944.0;
+  return sc_exp_in_range(factor * high * high, factor * (x - high) * (x + high), factor < 0.0);
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_exp_of_square_in_lanes(double factor, double x) {
+  const double high = x + 6442450944.0 - 6442450944.0;
+  return sc_exp_in_range_in_lanes(factor * high * high, factor * (x - high) * (x + high),
+      factor < 0.0);
+}
+#else
+#define sc_exp_of_square_in_lanes sc_exp_of_square
+#endif
+
+/* min(|x|, limit), or NaN for NaN. */
+SC_IN_LOOP double sc_magnitude_up_to(double limit, double x) {
+  const double magnitude = sc_abs(x);
+  return magnitude > limit ? limit : magnitude;
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_magnitude_up_to_in_lanes(double limit, double x) {
+  const double magnitude = sc_abs(x);
+  return SC_CHOOSE(magnitude > limit, limit, magnitude);
+}
+#else
+#define sc_magnitude_up_to_in_lanes sc_magnitude_up_to
+#endif
+
+/* exp(−z²/4). A large factor can go between two of these where exp(−z²/2) would underflow. */
+SC_IN_LOOP double sc_root_of_bell(double z) {
+  return sc_exp_of_square(-0.25, sc_magnitude_up_to(54.62, z));
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_root_of_bell_in_lanes(double z) {
+  return sc_exp_of_square_in_lanes(-0.25, sc_magnitude_up_to_in_lanes(54.62, z));
+}
+#else
+#define sc_root_of_bell_in_lanes sc_root_of_bell
+#endif
+
 SC_INLINE double sc_of_tail_at_for_inverse_gaussian_cdf(
     const sc_prepared_inverse_gaussian_pdf *prepared, double x) {
   const sc_tail_at_result fields = sc_tail_at_for_quantile(sc_scoring_for_quantile(
@@ -759,20 +806,22 @@ static double sc_inverse_gaussian_variance_of_double(double mu, double lambda) {
   return deviation * deviation;
 }
 
-SC_INLINE sc_scoring_result sc_scoring_by_root_gap_from_in_lanes(double centre, double root,
-    double unit, double r_part, double x) {
+SC_INLINE sc_scoring_result sc_scoring_for_inverse_gaussian_try_pdf_array(double centre,
+    double root, double unit, double r_part, double x) {
   return (sc_scoring_result){
       .a = sc_root_gap_from_in_lanes(centre, root, x) / unit, .r = r_part / sc_sqrt(x)};
 }
 
-SC_INLINE double sc_inverse_gaussian_pdf_at_by_root_of_bell_in_lanes(
+SC_INLINE double sc_inverse_gaussian_pdf_at_for_inverse_gaussian_pdf_array(
     const sc_prepared_inverse_gaussian_pdf *prepared, double x) {
-  const sc_scoring_result fields = sc_scoring_by_root_gap_from_in_lanes(prepared->scoresOf.centre,
-      prepared->scoresOf.gapOfRoot, prepared->scoresOf.unit, prepared->scoresOf.root, x);
+  const sc_scoring_result fields = sc_scoring_for_inverse_gaussian_try_pdf_array(
+      prepared->scoresOf.centre, prepared->scoresOf.gapOfRoot, prepared->scoresOf.unit,
+      prepared->scoresOf.root, x);
   return sc_density_at_score_in_lanes(fields.a, sc_sqrt(fields.r) / sc_sqrt(x));
 }
 
-SC_IN_LOOP sc_tail_at_result sc_tail_at_by_pair_in_lanes(sc_scoring_result fields) {
+SC_IN_LOOP sc_tail_at_result sc_tail_at_for_inverse_gaussian_try_cdf_array(
+    sc_scoring_result fields) {
   if (sc_abs(fields.a) == SC_INFINITY) {
     return (sc_tail_at_result){.a = fields.a, .isUpper = fields.a > 0.0, .factor = 0.0};
   }
@@ -790,9 +839,10 @@ SC_IN_LOOP sc_tail_at_result sc_tail_at_by_pair_in_lanes(sc_scoring_result field
 
 SC_INLINE double sc_of_tail_at_for_inverse_gaussian_try_cdf_array(
     const sc_prepared_inverse_gaussian_pdf *prepared, double x) {
-  const sc_tail_at_result fields = sc_tail_at_by_pair_in_lanes(sc_scoring_by_root_gap_from_in_lanes(
-      prepared->scoresOf.centre, prepared->scoresOf.gapOfRoot, prepared->scoresOf.unit,
-      prepared->scoresOf.root, x));
+  const sc_tail_at_result fields =
+      sc_tail_at_for_inverse_gaussian_try_cdf_array(sc_scoring_for_inverse_gaussian_try_pdf_array(
+          prepared->scoresOf.centre, prepared->scoresOf.gapOfRoot, prepared->scoresOf.unit,
+          prepared->scoresOf.root, x));
   const double root = sc_root_of_bell_in_lanes(fields.a);
   const double value = root * fields.factor * root;
   return SC_CHOOSE(!fields.isUpper, value, 1.0 - value);
@@ -800,9 +850,10 @@ SC_INLINE double sc_of_tail_at_for_inverse_gaussian_try_cdf_array(
 
 SC_INLINE double sc_of_tail_at_for_inverse_gaussian_try_survival_array(
     const sc_prepared_inverse_gaussian_pdf *prepared, double x) {
-  const sc_tail_at_result fields = sc_tail_at_by_pair_in_lanes(sc_scoring_by_root_gap_from_in_lanes(
-      prepared->scoresOf.centre, prepared->scoresOf.gapOfRoot, prepared->scoresOf.unit,
-      prepared->scoresOf.root, x));
+  const sc_tail_at_result fields =
+      sc_tail_at_for_inverse_gaussian_try_cdf_array(sc_scoring_for_inverse_gaussian_try_pdf_array(
+          prepared->scoresOf.centre, prepared->scoresOf.gapOfRoot, prepared->scoresOf.unit,
+          prepared->scoresOf.root, x));
   const double root = sc_root_of_bell_in_lanes(fields.a);
   const double value = root * fields.factor * root;
   return SC_CHOOSE(fields.isUpper, value, 1.0 - value);
@@ -973,7 +1024,6 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
-      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -986,14 +1036,10 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
       continue;
     }
     count += weight;
-    double value = 0.0;
-    if (censoring.kind == is_undefined) {
-      value = weight;
-    } else {
+    if (censoring.kind != is_undefined) {
       SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
-      value = weight * (1.0 - censoring.as.array.data[row]);
+      failures += weight * (1.0 - censoring.as.array.data[row]);
     }
-    failures += value;
     if (values.data[row] < min) {
       min = values.data[row];
     }
@@ -1014,8 +1060,12 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
       count > 1e+300) {
     return sc_fail(sc_inverse_gaussian_INVALID_OPTION_3);
   }
-  if (failures == 0.0) {
+  if (censoring.kind == is_undefined) {
+    failures = count;
+  } else if (failures == 0.0) {
     return sc_fail(sc_inverse_gaussian_NO_ESTIMATE);
+  } else {
+    /* Nothing to do. */
   }
   *result = (sc_read_sample_result){
       .values = values, .censoring = censoring, .frequency = frequency, .floor = floor,
@@ -1118,6 +1168,12 @@ static sc_inverse_gaussian_double_array sc_array_fill_of_int(sc_inverse_gaussian
   return list;
 }
 
+/* Whether every row counts once and none is censored, so that a whole block needs only copying. */
+SC_INLINE bool sc_is_plain_sample(const sc_read_sample_result *fields) {
+  return fields->frequency.kind == is_undefined && fields->count == (double)fields->values.length &&
+      fields->failures == (double)fields->values.length;
+}
+
 SC_IN_LOOP void sc_add_by_blocks_at(sc_inverse_gaussian_double_array sums, int32_t lane,
     double weight, double term, int32_t k) {
   const int32_t index = k * 16 + lane;
@@ -1133,8 +1189,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_shrink(sc_read_sample_result sampl
   const sc_inverse_gaussian_double_array list = {array_items, 16};
   const sc_inverse_gaussian_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1232,8 +1287,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_centre(sc_read_sample_result sampl
   const sc_inverse_gaussian_double_array list = {array_items, 16};
   const sc_inverse_gaussian_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1308,8 +1362,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_root(sc_read_sample_result sample,
   const sc_inverse_gaussian_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1474,7 +1527,7 @@ SC_IN_LOOP double sc_log_probability_in_lanes(sc_tail_at_result tail) {
   if (!tail.isUpper) {
     return sc_log1p(-sc_probability_in_lanes(tail.a, tail.factor));
   }
-  return sc_log(sc_at_least(tail.factor, 5e-324)) - 0.5 * tail.a * tail.a;
+  return sc_log(sc_at_least(tail.factor, sc_held(5e-324))) - 0.5 * tail.a * tail.a;
 }
 #else
 #define sc_log_probability_in_lanes sc_log_probability
@@ -1570,8 +1623,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_prepared_model_terms(sc_read_sample_
   const sc_inverse_gaussian_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1706,13 +1758,15 @@ SC_INLINE bool sc_is_finite_expansion(const sc_here *fields) {
 
 SC_INLINE double sc_stiffness(const sc_stiffness_parts *prepared, int32_t i) {
   const double_pair items = i == 0 ? prepared->hessian.item0 : prepared->hessian.item1;
-  return sc_max(prepared->size, sc_abs(i == 0 ? items.item0 : items.item1));
+  const double own = sc_abs(i == 0 ? items.item0 : items.item1);
+  return own < prepared->size ? prepared->size : own;
 }
 
 #if SC_HAS_VECTORS
 SC_INLINE double sc_stiffness_in_lanes(const sc_stiffness_parts *prepared, int32_t i) {
   const double_pair items = i == 0 ? prepared->hessian.item0 : prepared->hessian.item1;
-  return sc_max(prepared->size, sc_abs(SC_CHOOSE(i == 0, items.item0, items.item1)));
+  const double own = sc_abs(SC_CHOOSE(i == 0, items.item0, items.item1));
+  return SC_CHOOSE(own < prepared->size, prepared->size, own);
 }
 #else
 #define sc_stiffness_in_lanes sc_stiffness
@@ -1767,7 +1821,7 @@ static void sc_solve_factored(sc_inverse_gaussian_double_array factor,
  */
 SC_VECTORISED double sc_damped_step_damping0(sc_here fields, double size,
     sc_inverse_gaussian_double_array factor, sc_inverse_gaussian_double_array step) {
-  const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
+  const sc_stiffness_parts stiffness = {.hessian = fields.hessian, .size = size};
   const bool condition = sc_factorise_of_int(factor, step.length, &stiffness,
       fields.hessian.item0.item0, fields.hessian.item0.item1, fields.hessian.item1.item0,
       fields.hessian.item1.item1);
@@ -1842,7 +1896,7 @@ SC_INLINE bool sc_factorise_with_damping(sc_inverse_gaussian_double_array factor
  */
 SC_VECTORISED double sc_damped_step(sc_here fields, double size, double damping,
     sc_inverse_gaussian_double_array factor, sc_inverse_gaussian_double_array step) {
-  const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
+  const sc_stiffness_parts stiffness = {.hessian = fields.hessian, .size = size};
   const bool condition = sc_factorise_with_damping(factor, step.length, damping, &stiffness,
       fields.hessian.item0.item0, fields.hessian.item0.item1, fields.hessian.item1.item0,
       fields.hessian.item1.item1);
@@ -1915,7 +1969,9 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size, double mu_
       levelSteps = isLevel ? levelSteps + 1 : 0;
       point = (double_pair){u, v};
       here = there;
-      radius = sc_max(radius, 2.0 * length);
+      if (2.0 * length > radius) {
+        radius = 2.0 * length;
+      }
       const double_pair escaped_items = point;
       const double escaped_u = escaped_items.item0;
       if (escaped_u > 200.0) {
@@ -2179,8 +2235,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_unit(sc_read_sample_result sample,
   const sc_inverse_gaussian_double_array list = {array_items, 16};
   const sc_inverse_gaussian_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2247,7 +2302,7 @@ SC_INLINE sc_status sc_sum_terms_with_unit(const sc_read_sample_result *sample, 
   return SC_OK;
 }
 
-SC_VECTORISED sc_status sc_add_by_blocks_by_nearest_whole(sc_read_sample_result sample,
+SC_VECTORISED sc_status sc_add_by_blocks_by_power_in(sc_read_sample_result sample,
     sc_prepared_negative_log_likelihood terms, sc_inverse_gaussian_double_array sums) {
   double values_items[16];
   const sc_inverse_gaussian_double_array values = {values_items, 16};
@@ -2259,8 +2314,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_nearest_whole(sc_read_sample_result 
   const sc_inverse_gaussian_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2341,13 +2395,13 @@ SC_INLINE sc_status sc_add_by_rows_of_prepared_negative_log_likelihood(
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` may also be called for rows that do not count.
  */
-SC_INLINE sc_status sc_sum_terms_by_pair_in_lanes(const sc_read_sample_result *sample,
+SC_INLINE sc_status sc_sum_terms_by_pair(const sc_read_sample_result *sample,
     const sc_prepared_negative_log_likelihood *terms, double_single *result) {
   double sums_items[16];
   const sc_inverse_gaussian_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   if (SC_HAS_VECTORS != 0) {
-    SC_TRY(sc_add_by_blocks_by_nearest_whole(*sample, *terms, sums));
+    SC_TRY(sc_add_by_blocks_by_power_in(*sample, *terms, sums));
   } else {
     SC_TRY(sc_add_by_rows_of_prepared_negative_log_likelihood(sample, terms, sums));
   }
@@ -2420,7 +2474,7 @@ SC_VECTORISED sc_inverse_gaussian_status sc_inverse_gaussian_try_pdf_array(const
     SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_inverse_gaussian_pdf_at_by_root_of_bell_in_lanes(SC_TEMPORARY(
+      results[i] = sc_inverse_gaussian_pdf_at_for_inverse_gaussian_pdf_array(SC_TEMPORARY(
           sc_prepared_inverse_gaussian_pdf,
           {.scoresOf = {.centre = mu, .gapOfRoot = root, .unit = unit, .root = scoring_root}}),
           x[i]);
@@ -2590,7 +2644,7 @@ static sc_inverse_gaussian_status sc_inverse_gaussian_try_fit(const double *data
     negloglik = 0.0 - negativeLogLikelihoodSumTermsResult.item0;
   } else {
     double_single negativeLogLikelihoodSumTermsResult = SC_ZERO;
-    SC_TRY(sc_sum_terms_by_pair_in_lanes(&sample,
+    SC_TRY(sc_sum_terms_by_pair(&sample,
         SC_TEMPORARY(sc_prepared_negative_log_likelihood,
             {
                 .scoresOf = {.centre = mu, .gapOfRoot = root, .unit = unit, .root = scoring_root},
@@ -2747,20 +2801,10 @@ SC_MEND(sc_inverse_gaussian, sc_are_valid)
 SC_MEND(sc_inverse_gaussian, sc_root_gap_from)
 SC_MEND(sc_inverse_gaussian, sc_root_gap_from_in_lanes)
 SC_MEND(sc_inverse_gaussian, sc_scoring_for_quantile)
-SC_MEND(sc_inverse_gaussian, sc_nearest_whole)
-SC_MEND(sc_inverse_gaussian, sc_twos_in)
-SC_MEND(sc_inverse_gaussian, sc_scale)
-SC_MEND(sc_inverse_gaussian, sc_scale_in_lanes)
-SC_MEND(sc_inverse_gaussian, sc_exp_series)
-SC_MEND(sc_inverse_gaussian, sc_exp_near_zero)
-SC_MEND(sc_inverse_gaussian, sc_exp_in_range)
-SC_MEND(sc_inverse_gaussian, sc_exp_in_range_in_lanes)
-SC_MEND(sc_inverse_gaussian, sc_exp_of_square)
-SC_MEND(sc_inverse_gaussian, sc_exp_of_square_in_lanes)
-SC_MEND(sc_inverse_gaussian, sc_magnitude_up_to)
-SC_MEND(sc_inverse_gaussian, sc_magnitude_up_to_in_lanes)
-SC_MEND(sc_inverse_gaussian, sc_root_of_bell)
-SC_MEND(sc_inverse_gaussian, sc_root_of_bell_in_lanes)
+SC_MEND(sc_inverse_gaussian, sc_bell_even)
+SC_MEND(sc_inverse_gaussian, sc_bell_odd)
+SC_MEND(sc_inverse_gaussian, sc_power_in)
+SC_MEND(sc_inverse_gaussian, sc_bell_times)
 SC_MEND(sc_inverse_gaussian, sc_density_at_score)
 SC_MEND(sc_inverse_gaussian, sc_density_at_score_in_lanes)
 SC_MEND(sc_inverse_gaussian, sc_inverse_gaussian_pdf_at)
@@ -2776,6 +2820,21 @@ SC_MEND(sc_inverse_gaussian, sc_scaled_tail_ratio)
 SC_MEND(sc_inverse_gaussian, sc_normal_scaled_tail)
 SC_MEND(sc_inverse_gaussian, sc_normal_scaled_tail_in_lanes)
 SC_MEND(sc_inverse_gaussian, sc_tail_at_for_quantile)
+SC_MEND(sc_inverse_gaussian, sc_shift_for)
+SC_MEND(sc_inverse_gaussian, sc_shift_for_in_lanes)
+SC_MEND(sc_inverse_gaussian, sc_twos_in)
+SC_MEND(sc_inverse_gaussian, sc_scale)
+SC_MEND(sc_inverse_gaussian, sc_scale_in_lanes)
+SC_MEND(sc_inverse_gaussian, sc_exp_bend)
+SC_MEND(sc_inverse_gaussian, sc_exp_near_zero)
+SC_MEND(sc_inverse_gaussian, sc_exp_in_range)
+SC_MEND(sc_inverse_gaussian, sc_exp_in_range_in_lanes)
+SC_MEND(sc_inverse_gaussian, sc_exp_of_square)
+SC_MEND(sc_inverse_gaussian, sc_exp_of_square_in_lanes)
+SC_MEND(sc_inverse_gaussian, sc_magnitude_up_to)
+SC_MEND(sc_inverse_gaussian, sc_magnitude_up_to_in_lanes)
+SC_MEND(sc_inverse_gaussian, sc_root_of_bell)
+SC_MEND(sc_inverse_gaussian, sc_root_of_bell_in_lanes)
 SC_MEND(sc_inverse_gaussian, sc_of_tail_at_for_inverse_gaussian_cdf)
 SC_MEND(sc_inverse_gaussian, sc_of_tail_at_with_mu)
 SC_MEND(sc_inverse_gaussian, sc_of_tail_at_for_inverse_gaussian_survival)
@@ -2788,9 +2847,9 @@ SC_MEND(sc_inverse_gaussian, sc_probability)
 SC_MEND(sc_inverse_gaussian, sc_quantile)
 SC_MEND(sc_inverse_gaussian, sc_on_probabilities)
 SC_MEND(sc_inverse_gaussian, sc_inverse_gaussian_variance_of_double)
-SC_MEND(sc_inverse_gaussian, sc_scoring_by_root_gap_from_in_lanes)
-SC_MEND(sc_inverse_gaussian, sc_inverse_gaussian_pdf_at_by_root_of_bell_in_lanes)
-SC_MEND(sc_inverse_gaussian, sc_tail_at_by_pair_in_lanes)
+SC_MEND(sc_inverse_gaussian, sc_scoring_for_inverse_gaussian_try_pdf_array)
+SC_MEND(sc_inverse_gaussian, sc_inverse_gaussian_pdf_at_for_inverse_gaussian_pdf_array)
+SC_MEND(sc_inverse_gaussian, sc_tail_at_for_inverse_gaussian_try_cdf_array)
 SC_MEND(sc_inverse_gaussian, sc_of_tail_at_for_inverse_gaussian_try_cdf_array)
 SC_MEND(sc_inverse_gaussian, sc_of_tail_at_for_inverse_gaussian_try_survival_array)
 SC_MEND(sc_inverse_gaussian, sc_check_censoring)
@@ -2804,6 +2863,7 @@ SC_MEND(sc_inverse_gaussian, sc_weight_at_of_read_sample_result)
 SC_MEND(sc_inverse_gaussian, sc_span_of)
 SC_MEND(sc_inverse_gaussian, sc_normaliser)
 SC_MEND(sc_inverse_gaussian, sc_array_fill_of_int)
+SC_MEND(sc_inverse_gaussian, sc_is_plain_sample)
 SC_MEND(sc_inverse_gaussian, sc_add_by_blocks_at)
 SC_MEND(sc_inverse_gaussian, sc_add_by_blocks_with_shrink)
 SC_MEND(sc_inverse_gaussian, sc_add_by_rows_at)
@@ -2861,9 +2921,9 @@ SC_MEND(sc_inverse_gaussian, sc_inverse_gaussian_log_pdf_in_lanes)
 SC_MEND(sc_inverse_gaussian, sc_add_by_blocks_with_unit)
 SC_MEND(sc_inverse_gaussian, sc_add_by_rows_with_unit)
 SC_MEND(sc_inverse_gaussian, sc_sum_terms_with_unit)
-SC_MEND(sc_inverse_gaussian, sc_add_by_blocks_by_nearest_whole)
+SC_MEND(sc_inverse_gaussian, sc_add_by_blocks_by_power_in)
 SC_MEND(sc_inverse_gaussian, sc_add_by_rows_of_prepared_negative_log_likelihood)
-SC_MEND(sc_inverse_gaussian, sc_sum_terms_by_pair_in_lanes)
+SC_MEND(sc_inverse_gaussian, sc_sum_terms_by_pair)
 SC_MEND(sc_inverse_gaussian, sc_write_fit_at_with_j)
 SC_MEND(sc_inverse_gaussian, sc_write_fit_at_of_prepared_write_fit)
 SC_MEND(sc_inverse_gaussian, sc_margin)

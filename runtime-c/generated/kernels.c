@@ -45,28 +45,27 @@ typedef struct {
 
 typedef struct {
   double square;
-  double linear;
-  double share;
+  double start;
+  double stride;
 } sc_fraction_weights_result;
 
 typedef struct {
-  double item0;
-  double item1;
-} double_pair;
+  double numerator;
+  double denominator;
+} sc_fraction_term_result;
 
 typedef struct {
   double a;
   double b;
   double unit;
-  double scaled;
+  double square;
   double start;
   double stride;
 } sc_terms_parts;
 
 typedef struct {
-  double above;
+  double value;
   double below;
-  double lastAbove;
   double lastBelow;
   double determinant;
 } sc_advance_result;
@@ -75,6 +74,24 @@ typedef struct {
   double peak;
   double depth;
 } sc_beta_term_result;
+
+typedef struct {
+  double length;
+  double spread;
+} sc_move_from_result;
+
+typedef struct {
+  double score;
+  double decay;
+  double share;
+} sc_law;
+
+typedef struct {
+  double term;
+  double lastTerm;
+  double height;
+  double mean;
+} sc_add_term_result;
 
 typedef struct {
   double a;
@@ -86,28 +103,17 @@ typedef struct {
 typedef struct {
   double logScale;
   double a;
-} sc_gamma_guide_exact_log;
-
-typedef struct {
-  double logScale;
-  double a;
   double reach;
-} sc_gamma_guide_region;
-
-typedef struct {
-  double logScale;
-  double a;
   bool isPeaked;
   double spread;
   double shift;
   double stretch;
   double bend;
-} sc_gamma_guide_exponent;
+} sc_gamma_guide_outset;
 
 typedef struct {
-  sc_gamma_guide_exact_log exactLog;
-  sc_gamma_guide_region region;
-  sc_gamma_guide_exponent exponent;
+  bool isPeaked;
+  sc_gamma_guide_outset outset;
   double a;
   double quadratic;
   double centre;
@@ -118,11 +124,6 @@ typedef struct {
   double ratio;
   double rate;
 } sc_compare_result;
-
-typedef struct {
-  double step;
-  double size;
-} sc_refine_result;
 
 typedef struct {
   double value;
@@ -137,26 +138,29 @@ typedef struct {
 } sc_near_end_result;
 
 typedef struct {
-  sc_near_end_result zero;
-  sc_near_end_result one;
   double spread;
   double shift;
   double stretch;
   double bend;
-  double c1;
-  double c2;
-  double c3;
-  double c4;
-  double c5;
-  bool isPeaked;
-} sc_beta_guide_exponent_parts;
+  double d1;
+  double d2;
+  double d3;
+  double d4;
+  double d5;
+} sc_prepared_saddle_offset;
 
 typedef struct {
   sc_near_end_result zero;
   sc_near_end_result one;
-  double logMedianTail;
   double reach;
-  sc_beta_guide_exponent_parts exponent;
+  double logMedianTail;
+  bool isPeaked;
+  sc_prepared_saddle_offset offset;
+} sc_beta_guide_outset_parts;
+
+typedef struct {
+  bool isPeaked;
+  sc_beta_guide_outset_parts outset;
   double a;
   double b;
   double centre;
@@ -166,6 +170,12 @@ typedef struct {
   sc_beta_guide_result guide;
   sc_beta_shape_result shape;
 } sc_prepared_beta_odds_quantile;
+
+typedef struct {
+  double exactLog;
+  int32_t region;
+  double exponent;
+} sc_outset_result;
 
 static const int32_t sc_two_over_pi_digits[50] = {
   10680707, 7228996, 1387004, 2578385, 16069853, 12639074, 9804092, 4427841, 16666979, 11263675,
@@ -212,6 +222,18 @@ static const double sc_saddle_polynomials[143] = {
   -1.392388722418162e-13, 1.5316275946599783e-12, -6.126073696416423e-12, 1.0717899704831926e-11,
   -7.64916097781471e-12, 1.5234239240072579e-12, 2.150238777186459e-15, -1.2023850666115096e-16,
   6.011925333057548e-17, -2.4335101537504766e-16, 4.366822234903228e-16, 1.392388722418162e-13,
+};
+
+static const double sc_terms_of_double[40] = {
+  0.7695071746854549, -0.028647756292428772, 6.326149861729981, 6730.464082969942,
+  1501766.1674661348, 113972903.77008423, 3510305113.2351766, 46744530827.1043, 266430464367.0134,
+  590367304391.7032, 378091817861.4227, 1330.038477166171, 353160.00025425595, 31724845.519184113,
+  1171600343.3851972, 19269554137.79244, 143281380883.043, 461167445458.7501, 564519668920.7443,
+  185973300169.7947, -0.0009141754121533337, 1.4142134045640449, -0.0030953844472142657,
+  -1.379734105883105, -1.8235623018330567, -2.7340633522098563, -1.805294329812962,
+  -0.35071065958794057, -0.022737180636296137, -0.000475130744315184, -0.0000023603397973110723,
+  2.0871456933725123, 4.016499813824583, 3.986338638364542, 3.3612493836203226, 1.2122681039034595,
+  0.16105645612467104, 0.0078718150721964, 0.00012827598665787694, 4.900245199416865e-7,
 };
 
 static const double sc_saddle_limits[22] = {
@@ -400,18 +422,14 @@ static bool sc_is_ordinary(double x) {
   return x > 1e-300 && x < 1e+300;
 }
 
-/* The splits lie at ¾ and 1½: only there does the fraction of 1 + x need no more bits than x has. */
-static int32_t sc_exponent_near(double x) {
-  return sc_exponent(x * 0.6666666666666666) + 1;
-}
-
 /* (2 atanh s − 2s) / s³ at x = s², for |s| ≤ 0.201. Error of the fit: 1.5e-19, and 2.9e-9 for floats. */
 static double sc_log_series(double x) {
   const double x2 = x * x;
+  const double x4 = x2 * x2;
   return 0.666666666666666 +
-      (x * (0.40000000000060115 +
-          x2 * (0.22222224385094408 + x2 * (0.1539127869025329 + x2 * 0.13861470570079196))) +
-          x2 * (0.2857142855502431 + x2 * (0.18181660677710176 + x2 * 0.1317083928578606)));
+      (x * 0.40000000000060115 + x2 * (0.2857142855502431 + x * 0.22222224385094408)) +
+      x4 * ((0.1317083928578606 + x * 0.13861470570079196) * x2 +
+          (0.18181660677710176 + x * 0.1539127869025329));
 }
 
 /* What the logarithm has beyond exponent × LN2_HIGH + fraction. */
@@ -419,8 +437,8 @@ static double sc_remainder(int32_t exponent, double fraction) {
   const double s = fraction / (2.0 + fraction);
   const double square = s * s;
   const double quadratic = 0.5 * fraction * fraction;
-  return s * (quadratic + square * sc_log_series(square)) +
-      (double)exponent * -4.2009150726810846e-11 - quadratic;
+  return s * square * sc_log_series(square) +
+      (s * quadratic + (double)exponent * -4.2009150726810846e-11) - quadratic;
 }
 
 static double sc_log_of_reduced(sc_reduce_ordinary_result reduced) {
@@ -428,20 +446,30 @@ static double sc_log_of_reduced(sc_reduce_ordinary_result reduced) {
       (reduced.fraction + sc_remainder(reduced.exponent, reduced.fraction));
 }
 
+static sc_reduce_ordinary_result sc_reduce_ordinary(double x) {
+  const double power = sc_power_into(x, 0.75);
+  return (sc_reduce_ordinary_result){.exponent = -sc_exponent(power), .fraction = x * power - 1.0};
+}
+
 /* The given logarithm of x if x is positive and finite, else what every logarithm is there. */
 static double sc_log_or_limit(double x, double logarithm) {
-  const double limit = x == 0.0 ? -SC_INFINITY : x < 0.0 ? SC_NAN : x;
+  const double limit = x > 0.0 ? x : x == 0.0 ? -SC_INFINITY : SC_NAN;
   return x > 0.0 && (SC_HAS_VECTORS != 0 ? x < SC_INFINITY : sc_is_finite(x)) ? logarithm : limit;
+}
+
+/* An exact factor that takes any positive number away from the ends of the range. */
+static double sc_lift_for(double x) {
+  return (SC_HAS_VECTORS != 0 ? x < 1.0 : sc_exponent(x) < 0)
+      ? 18446744073709552000.0
+      : 5.421010862427522e-20;
 }
 
 /* Exact for a positive, finite x. */
 static sc_reduce_ordinary_result sc_reduce_for_log(double x) {
-  const bool isTiny = x < 1e-300;
-  const double normal = x * (isTiny ? 18446744073709552000.0 : 1.0);
-  const int32_t exponent = sc_exponent_near(normal);
+  const double lift = sc_lift_for(x);
+  const sc_reduce_ordinary_result fields = sc_reduce_ordinary(x * lift);
   return (sc_reduce_ordinary_result){
-      .exponent = exponent - (isTiny ? 64 : 0),
-      .fraction = normal * sc_power_of_two_int((uint32_t)sc_int32(2 - exponent)) * 0.25 - 1.0};
+      .exponent = fields.exponent - sc_exponent(lift), .fraction = fields.fraction};
 }
 
 /* log(x / 2^twos) for a positive, finite x. That quotient is never rounded, nor out of range. */
@@ -459,9 +487,7 @@ static double sc_any_log(double x) {
 /* log x for every x, within 1 ulp: x = 2^k (1 + f), and the series of 2 atanh(f / (2 + f)). */
 double sc_log(double x) {
   if (SC_HAS_VECTORS != 0 && sc_is_ordinary(x)) {
-    const int32_t exponent = sc_exponent_near(x);
-    return sc_log_of_reduced((sc_reduce_ordinary_result){
-        .exponent = exponent, .fraction = x * sc_power_of_two_int((uint32_t)-exponent) - 1.0});
+    return sc_log_of_reduced(sc_reduce_ordinary(x));
   }
   return sc_any_log(x);
 }
@@ -583,17 +609,18 @@ double sc_burrLogMean(double h, double k) {
   return k > h ? h * (sc_logGammaSlope(1.0, h) - sc_logGammaSlope(k, -h)) : SC_INFINITY;
 }
 
-/* (eˣ − 1 − x) / x² for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
-static double sc_exp_series(double x) {
+/* eˣ − 1 − x for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
+static double sc_exp_bend(double x) {
   const double x2 = x * x;
-  return 0.5 +
-      (x * (0.16666666666666433 +
-          x2 * (0.008333333333500628 +
-              x2 * (0.00019841269465209108 +
-                  x2 * (0.0000027557641497436414 + x2 * 2.497827084764056e-8)))) +
-          x2 * (0.041666666666603736 +
-              x2 * (0.0013888888926890202 +
-                  x2 * (0.000024801508558859106 + x2 * 2.7625238316379115e-7))));
+  return x2 *
+      (((((2.7625238316379115e-7 + x * 2.497827084764056e-8) * x2 +
+          (0.000024801508558859106 + x * 0.0000027557641497436414)) *
+          x2 +
+          (0.0013888888926890202 + x * 0.00019841269465209108)) *
+          x2 +
+          (0.041666666666603736 + x * 0.008333333333500628)) *
+          x2 +
+          x * 0.16666666666666433 + 0.5);
 }
 
 /* exp(high + low), for a sum within ½ log 2 of zero. */
@@ -601,38 +628,48 @@ static double sc_exp_near_zero(double high, double low) {
   const double r = high + low;
   const double linear = 1.0 + high;
   const double lost = 1.0 - linear + high;
-  return linear + (r * r * sc_exp_series(r) + (lost + low));
+  return linear + (sc_exp_bend(r) + (lost + low));
+}
+
+/* 2^k, given WHOLE_SHIFT + k, whose last bits are those of k. */
+static double sc_power_in(double shifted) {
+  return sc_power_of_two_int(sc_low_word(shifted));
 }
 
 /* The same bits as exp, for |x| ≤ EXP_RANGE. */
 static double sc_ordinary_exp(double x) {
-  const double k = sc_nearest_whole(x * 1.4426950408889634);
+  const double shifted = x * 1.4426950408889634 + 6755399441055744.0;
+  const double k = shifted - 6755399441055744.0;
   return sc_exp_near_zero(x - k * 0.6931471806019545, k * 4.2009150726810846e-11) *
-      sc_power_of_two(k);
+      sc_power_in(shifted);
 }
 
 /* Beyond these eˣ has overflowed or vanished. NaN passes through. */
 static double sc_clamp_exponent(double x) {
-  const double capped = x > 710.0 ? 710.0 : x;
-  return capped < -746.0 ? -746.0 : capped;
+  return sc_at_least(sc_at_most(x, 710.0), -746.0);
 }
 
-/* y × 2^k with one rounding, for y near 1. Lifted, k can be any that is not positive. */
-static double sc_scale(double y, double k, bool isLifted) {
-  return y * sc_power_of_two(k + (isLifted ? 64.0 : -1.0)) *
-      (isLifted ? 5.421010862427522e-20 : 2.0);
+/*
+ * What rounds x log₂e to k, and leaves in the sum an exponent that is in range even where k is not.
+ * It is even, so that ties go the same way whichever it is.
+ */
+static double sc_shift_for(bool isNegative) {
+  return isNegative ? 6755399441055808.0 : 6755399441055742.0;
 }
 
-/* Whether a number near 2^k may be subnormal. */
-static bool sc_is_low(double k) {
-  return k < -1000.0;
+/* y × 2^k with one rounding, for y near 1, given shiftFor(isNegative) + k. */
+static double sc_scale(double y, double shifted, bool isNegative) {
+  return y * sc_power_in(shifted) * (isNegative ? 5.421010862427522e-20 : 4.0);
 }
 
 static double sc_any_exp(double x) {
   const double bounded = sc_clamp_exponent(x);
-  const double k = sc_nearest_whole(bounded * 1.4426950408889634);
-  return sc_scale(sc_exp_near_zero(bounded - k * 0.6931471806019545, k * 4.2009150726810846e-11), k,
-      sc_is_low(k));
+  const bool isNegative = x < 0.0;
+  const double shift = sc_shift_for(isNegative);
+  const double shifted = bounded * 1.4426950408889634 + shift;
+  const double k = shifted - shift;
+  return sc_scale(sc_exp_near_zero(bounded - k * 0.6931471806019545, k * 4.2009150726810846e-11),
+      shifted, isNegative);
 }
 
 /* eˣ for every x, within 1 ulp: x = k log 2 + r, and a polynomial in r. */
@@ -642,16 +679,17 @@ double sc_exp(double x) {
 
 /* Reduces 1 + x, if that is ordinary, without rounding it. */
 static sc_reduce_ordinary_result sc_reduce_ordinary_one_plus(double x) {
-  const int32_t exponent = sc_exponent_near(1.0 + x);
-  const double power = sc_power_of_two_int((uint32_t)-exponent);
-  return (sc_reduce_ordinary_result){.exponent = exponent, .fraction = x * power + (power - 1.0)};
+  const double power = sc_power_into(1.0 + x, 0.75);
+  return (sc_reduce_ordinary_result){
+      .exponent = -sc_exponent(power), .fraction = x * power + (power - 1.0)};
 }
 
 /* Reduces 1 + x without rounding that sum. */
 static sc_reduce_ordinary_result sc_reduce_one_plus(double x) {
-  const int32_t exponent = sc_exponent_near(1.0 + x);
-  const double power = sc_power_of_two_int((uint32_t)sc_int32(2 - exponent)) * 0.25;
-  return (sc_reduce_ordinary_result){.exponent = exponent, .fraction = x * power + (power - 1.0)};
+  const double fourfold = sc_power_into(1.0 + x, 3.0);
+  const double power = fourfold * 0.25;
+  return (sc_reduce_ordinary_result){
+      .exponent = 2 - sc_exponent(fourfold), .fraction = x * power + (power - 1.0)};
 }
 
 /* log(1 + x) for every x, within 1 ulp, by the method of log. */
@@ -735,16 +773,17 @@ double sc_onInterval(double x, double lower, double upper, double inside, double
 
 /* eˣ − 1 for every x, within 1.5 ulp: reduced as in exp, with 2^k − 1 formed first. */
 double sc_expm1(double x) {
-  const double bounded = x < -40.0 ? -40.0 : x > 710.0 ? 710.0 : x;
-  const double k = sc_nearest_whole(bounded * 1.4426950408889634);
+  const double bounded = sc_at_least(sc_at_most(x, 710.0), -40.0);
+  const double shifted = bounded * 1.4426950408889634 + 6755399441055743.0;
+  const double k = shifted - 6755399441055743.0;
   const double high = bounded - k * 0.6931471806019545;
   const double low = k * -4.2009150726810846e-11;
   const double r = high - low;
-  const double power = sc_power_of_two(k - 1.0);
+  const double power = sc_power_in(shifted);
   const double constant = power - 0.5;
   const double linear = power * high;
   const double sum = constant + linear;
-  const double rest = constant - sum + linear + power * (r * r * sc_exp_series(r) - low);
+  const double rest = constant - sum + linear + power * (sc_exp_bend(r) - low);
   return sc_abs(x) < 1e-17 ? x : 2.0 * (sum + rest);
 }
 
@@ -763,23 +802,11 @@ double sc_logSlope(double k, double y) {
  * where it is a rational function, and within 8 ulp of the larger of itself and 1 below.
  */
 double sc_stirlingError(double a) {
-  return a < 1.0
-      ? sc_log_gamma1p(a) - (a + 0.5) * sc_log(a) + a - 0.9189385332046728
-      : sc_stirling_ratio(1.0 / a) / a;
-}
-
-/* log(1 + x) − x for every x, within 6 ulp: the linear terms cancel exactly. */
-double sc_log1pmx(double x) {
-  if (SC_HAS_VECTORS != 0 && sc_is_ordinary(1.0 + x)) {
-    const sc_reduce_ordinary_result near = sc_reduce_ordinary_one_plus(x);
-    return (double)near.exponent * 0.6931471806019545 + near.fraction - x +
-        sc_remainder(near.exponent, near.fraction);
+  if (a < 1.0) {
+    return sc_log_gamma1p(a) - (a + 0.5) * sc_log(a) + a - 0.9189385332046728;
   }
-  const sc_reduce_ordinary_result reduced = sc_reduce_one_plus(x);
-  const double linear = (double)reduced.exponent * 0.6931471806019545 + reduced.fraction - x;
-  return x == SC_INFINITY
-      ? -SC_INFINITY
-      : sc_log_or_limit(1.0 + x, linear + sc_remainder(reduced.exponent, reduced.fraction));
+  const double inverse = 1.0 / a;
+  return sc_stirling_ratio(inverse) * inverse;
 }
 
 static bool sc_is_shape(double a) {
@@ -803,7 +830,7 @@ static sc_status sc_small_shape_tail_of_bool(double a, bool isUpper, double b, d
   for (int32_t n = 1; n <= 200; n++) {
     term *= x * (((double)n - b) / (double)n);
     sum += term * (a / (a + (double)n));
-    if (sc_abs(term) <= 9.992007221626409e-17) {
+    if ((int32_t)sc_uint32((uint32_t)n & 3u) == 0 && sc_abs(term) <= 9.992007221626409e-17) {
       const bool isTiny = x < 1e-300;
       const double logPowerResult = logPowerA *
           (sc_log(x * (isTiny ? 18446744073709552000.0 : 1.0) * base) -
@@ -826,16 +853,14 @@ static sc_status sc_small_shape_tail_of_bool(double a, bool isUpper, double b, d
   return sc_fail(SC_NO_CONVERGENCE);
 }
 
-/* r − 1 − log r, given both r − 1 and a positive r. It takes one logarithm and no branch. */
+/* r − 1 − log r for r between TINY and HUGE, given both r − 1 and r, by the method of log1pmx. */
 static double sc_unit_deviance(double excess, double ratio) {
-  if (SC_HAS_VECTORS != 0 && excess > -0.5) {
-    return 0.0 - sc_log1pmx(excess);
-  }
-  const sc_reduce_ordinary_result fields = sc_reduce_for_log(ratio);
   const bool isNear = excess > -0.5;
-  const double linear =
-      isNear ? 0.0 : excess - fields.fraction - (double)fields.exponent * 0.6931471805599453;
-  return linear - sc_log1pmx(isNear ? excess : fields.fraction);
+  const double power = sc_power_into(isNear ? 1.0 + excess : ratio, 0.75);
+  const int32_t exponent = -sc_exponent(power);
+  const double fraction = (isNear ? excess : ratio) * power + (isNear ? power - 1.0 : -1.0);
+  return excess - ((double)exponent * 0.6931471806019545 + fraction) -
+      sc_remainder(exponent, fraction);
 }
 
 /* `deviance`, for a caller that knows gap = mean − k, and mean / k = x / p, better than the mean. */
@@ -856,9 +881,9 @@ static double sc_depth_at(const sc_beta_shape_result *fields, double x, double y
       sc_deviance_by_gap(fields->b, -gap, y, fields->q);
 }
 
-/* Whether `saddleTail` applies, given h² and the deviance. */
+/* Whether `saddleTail` applies, given an h² that is small enough, and the deviance. */
 static bool sc_is_near_saddle(double variance, double depth) {
-  return variance <= 0.02 && variance * depth <= 0.125;
+  return variance * depth <= 0.125;
 }
 
 static double sc_signed_offset(double variance, double depth, bool isUpper) {
@@ -938,57 +963,56 @@ static sc_fraction_weights_result sc_fraction_weights(double a, double b, int32_
   const double shrink = 1.0 / (1.0 + b);
   const double inverse = 1.0 / (a + (double)sc_int32(2 * n - 1));
   const double left = (b - (double)n) * shrink;
+  const double inverses = inverse + 1.0 / (a + (double)sc_int32(2 * (n + 1) - 1));
   return (sc_fraction_weights_result){
       .square = (a + (double)sc_int32(n - 1)) * inverse * (shrink + left * inverse) *
           (left * (double)n),
-      .linear = left * (double)n * inverse,
-      .share = (a + (double)n) / (a + (double)sc_int32(2 * n + 1))};
+      .start = 0.5 * (a - 1.0) * inverses, .stride = (a + (double)n) * inverses * (double)n};
 }
 
-static double_pair sc_terms(const sc_terms_parts *prepared, int32_t n) {
-  const sc_fraction_weights_result fields = sc_fraction_weights(prepared->a, prepared->b, n);
-  return (double_pair){
-      fields.square * (prepared->scaled * prepared->scaled),
-      (double)n * prepared->unit + fields.linear * prepared->scaled +
-          fields.share * (prepared->start + (double)n * prepared->stride)};
+static sc_fraction_term_result sc_terms_of_terms_parts(const sc_terms_parts *prepared, int32_t n) {
+  const sc_fraction_weights_result weights = sc_fraction_weights(prepared->a, prepared->b, n);
+  return (sc_fraction_term_result){
+      .numerator = weights.square * prepared->square,
+      .denominator = weights.start * prepared->start + weights.stride * prepared->stride};
 }
 
-/* Two steps of Wallis's recurrences, which need no division. */
-static sc_advance_result sc_advance(const sc_advance_result *from, double a1, double b1, double a2,
-    double b2) {
-  const double lastAbove = b1 * from->above + a1 * from->lastAbove;
-  const double lastBelow = b1 * from->below + a1 * from->lastBelow;
+/* Two steps of Wallis's recurrence for the denominators, and the change that they make. */
+static sc_advance_result sc_advance(double value_part, double lastBelowPart, double from_last_below,
+    double determinant, double numerator, double denominator, double below_part,
+    double even_denominator) {
+  const double lastBelow = denominator * lastBelowPart + numerator * from_last_below;
+  const double below = even_denominator * lastBelow + below_part * lastBelowPart;
+  const double halfway = determinant * numerator;
   return (sc_advance_result){
-      .above = b2 * lastAbove + a2 * from->above, .below = b2 * lastBelow + a2 * from->below,
-      .lastAbove = lastAbove, .lastBelow = lastBelow, .determinant = from->determinant * (a1 * a2)};
+      .value = value_part + halfway * even_denominator / (below * lastBelowPart), .below = below,
+      .lastBelow = lastBelow, .determinant = halfway * below_part};
 }
 
-/*
- * first + a₁ / (b₁ + a₂ / (b₂ + …)). The terms must be scaled so that their products stay in range.
- * Leaving `first` out of the recurrences keeps their rounding to the lesser part of the result.
- */
+/* Whether the last term counted beside an earlier value, which spares the wait for a division. */
+static bool sc_is_unsettled(double earlier, const sc_advance_result *fields) {
+  return sc_abs(fields->determinant) >
+      sc_abs(9.992007221626409e-17 * earlier * (fields->below * fields->lastBelow));
+}
+
+/* first + a₁ / (b₁ + a₂ / (b₂ + …)). The terms must be scaled so that their products stay in range. */
 static sc_status sc_continued_fraction(double first, const sc_terms_parts *terms, double *result) {
-  double above = 0.0;
+  double value = first;
   double below = 1.0;
-  double lastAbove = 1.0;
   double lastBelow = 0.0;
   double determinant = 1.0;
   for (int32_t n = 1; n < 200; n += 2) {
-    const double_pair termsResult = sc_terms(terms, n);
-    const double_pair second_terms_result = sc_terms(terms, n + 1);
-    const sc_advance_result to = sc_advance(SC_TEMPORARY(sc_advance_result,
-        {
-            .above = above, .below = below, .lastAbove = lastAbove, .lastBelow = lastBelow,
-            .determinant = determinant}),
-        termsResult.item0, termsResult.item1, second_terms_result.item0, second_terms_result.item1);
-    if (!(sc_abs(to.determinant) >
-        9.992007221626409e-17 * sc_abs((first * to.below + to.above) * to.lastBelow))) {
-      *result = first + to.above / to.below;
+    const sc_fraction_term_result termsResult = sc_terms_of_terms_parts(terms, n);
+    const sc_fraction_term_result second_terms_result = sc_terms_of_terms_parts(terms, n + 1);
+    const sc_advance_result to = sc_advance(value, below, lastBelow, determinant,
+        termsResult.numerator, termsResult.denominator, second_terms_result.numerator,
+        second_terms_result.denominator);
+    if (!sc_is_unsettled(value, &to)) {
+      *result = to.value;
       return SC_OK;
     }
-    above = to.above;
+    value = to.value;
     below = to.below;
-    lastAbove = to.lastAbove;
     lastBelow = to.lastBelow;
     determinant = to.determinant;
   }
@@ -1028,19 +1052,20 @@ static sc_status sc_beta_tail(const sc_beta_shape_result *shape, double x, doubl
   }
   const double depth = sc_depth_at(shape, x, y, gap);
   const double variance = 1.0 / shape->a + 1.0 / shape->b;
-  if (sc_is_near_saddle(variance, depth)) {
+  if (variance <= 0.02 && sc_is_near_saddle(variance, depth)) {
     *result = sc_saddle_tail_with_p(shape->p, shape->q, variance, shape->peak, depth, gap > 0.0);
     return SC_OK;
   }
   const double shortfall = isUpper ? gap : -gap;
   const double unit = 1.0 / (shortfall + 2.0);
+  const double scaled = distance * (1.0 + far) * unit;
   const double start = (shortfall + 1.0) * unit;
   double continuedFractionResult = 0.0;
   SC_TRY(sc_continued_fraction(near / (near + 1.0) * start,
       SC_TEMPORARY(sc_terms_parts,
           {
-              .a = near, .b = far, .unit = unit, .scaled = distance * (1.0 + far) * unit,
-              .start = start, .stride = (1.0 + (isUpper ? x : y)) * unit}),
+              .a = near, .b = far, .unit = unit, .square = scaled * scaled, .start = start,
+              .stride = (1.0 + (isUpper ? x : y)) * unit}),
       &continuedFractionResult));
   *result = sc_tail_from_ratio(isUpper, -depth, shape->peak, unit / continuedFractionResult);
   return SC_OK;
@@ -1050,7 +1075,7 @@ static sc_status sc_beta_tail(const sc_beta_shape_result *shape, double x, doubl
 static double sc_gamma_peak(double a) {
   return a < 1.0
       ? a * sc_exp(a * sc_log(a) - a - sc_log_gamma1p(a))
-      : sc_sqrt(a) * sc_exp(-sc_stirlingError(a)) / 2.5066282746310007;
+      : sc_sqrt(a) / 2.5066282746310007 * sc_exp(-sc_stirlingError(a));
 }
 
 /* pᵃ qᵇ / B(a, b): the greatest value of xy times the beta density. */
@@ -1331,9 +1356,9 @@ static sc_exact_sum_result sc_fine_log(double x) {
   return (sc_exact_sum_result){.high = high, .low = baseHigh - high + 2.0 * t + cubic + rest};
 }
 
-/* The k for which 2^k is nearest exp(x + correction). Only in floats can a correction move it. */
+/* The logarithm to base 2 of exp(x + correction). Only in floats can a correction move its k. */
 static double sc_twos_in(double x) {
-  return sc_nearest_whole(x * 1.4426950408889634);
+  return x * 1.4426950408889634;
 }
 
 /* (eˣ − 1 − x − x²/2) / x³ for |x| ≤ ½ log 2. Error of the fit: 5.5e-20, and 9.8e-11 for floats. */
@@ -1356,7 +1381,10 @@ static double sc_fine_exp_series(double x) {
 static double sc_fine_exp(double x, double correction) {
   const double bounded = sc_clamp_exponent(x);
   const double kept = bounded == x ? correction : 0.0;
-  const double k = sc_twos_in(bounded);
+  const bool isNegative = x < 0.0;
+  const double shift = sc_shift_for(isNegative);
+  const double shifted = sc_twos_in(bounded) + shift;
+  const double k = shifted - shift;
   const double high = bounded - k * 0.6931471806019545;
   const double low = kept - k * -4.2009150726810846e-11;
   const double r = high + low;
@@ -1367,7 +1395,7 @@ static double sc_fine_exp(double x, double correction) {
   const double second = first + quadratic;
   const double lost = 1.0 - first + rHigh + (first - second + quadratic);
   const double rest = rLow + 0.5 * rLow * (r + rHigh) + r * r * r * sc_fine_exp_series(r);
-  return sc_scale(second + (lost + rest), k, sc_is_low(k));
+  return sc_scale(second + (lost + rest), shifted, isNegative);
 }
 
 /* base^y for a base of zero or more and y ≠ 0. */
@@ -1688,16 +1716,12 @@ double sc_acos(double x) {
       reducedArcsineResult.high, reducedArcsineResult.low);
 }
 
-/* v exp(step) for a last step, with one rounding. */
-double sc_lastMove(double v, double step) {
-  return v +
-      v * (step *
-          (1.0 +
-              step *
-                  (0.5 +
-                      step *
-                          (0.16666666666666666 +
-                              step * (0.041666666666666664 + step * 0.008333333333333333)))));
+/* A step in s that takes the logarithm of the tail to be exponential in s, as it is far out. */
+static double sc_longStep(double miss, double rate, double score) {
+  const double newton = -miss / rate;
+  const double growth = (score - rate) * newton;
+  const double bounded = growth > -1.0 ? growth : 0.0;
+  return newton * (6.0 / (2.0 + bounded + 4.0 * sc_sqrt(1.0 + bounded)));
 }
 
 /* log(1 − eˣ) for x ≤ 0, within 2 ulp: through expm1 above −log 2, and log1p below. */
@@ -1845,20 +1869,36 @@ double sc_logBeta(double a, double b) {
   return (small - 0.5) * (sc_log(small / large) - growth) - large * growth + rest;
 }
 
+/* log(1 + x) − x for every x, within 6 ulp: the linear terms cancel exactly. */
+double sc_log1pmx(double x) {
+  if (SC_HAS_VECTORS != 0 && sc_is_ordinary(1.0 + x)) {
+    const sc_reduce_ordinary_result near = sc_reduce_ordinary_one_plus(x);
+    return (double)near.exponent * 0.6931471806019545 + near.fraction - x +
+        sc_remainder(near.exponent, near.fraction);
+  }
+  const sc_reduce_ordinary_result reduced = sc_reduce_one_plus(x);
+  const double linear = (double)reduced.exponent * 0.6931471806019545 + reduced.fraction - x;
+  return x == SC_INFINITY
+      ? -SC_INFINITY
+      : sc_log_or_limit(1.0 + x, linear + sc_remainder(reduced.exponent, reduced.fraction));
+}
+
 /*
  * exp(x + correction) within 1 ulp, for an x that needs no clamping and a small correction.
  * A caller that knows the sign of x saves the test for a subnormal result.
  */
 static double sc_exp_in_range(double x, double correction, bool isNegative) {
-  const double k = sc_twos_in(x);
+  const double shift = sc_shift_for(isNegative);
+  const double shifted = sc_twos_in(x) + shift;
+  const double k = shifted - shift;
   return sc_scale(
-      sc_exp_near_zero(x - k * 0.6931471806019545, correction - k * -4.2009150726810846e-11), k,
-      isNegative);
+      sc_exp_near_zero(x - k * 0.6931471806019545, correction - k * -4.2009150726810846e-11),
+      shifted, isNegative);
 }
 
 /* exp(factor × x²) for x ≥ 0, without rounding the square. The factor is a power of two. */
 static double sc_exp_of_square(double factor, double x) {
-  const double high = x + 4294967296.0 - 4294967296.0;
+  const double high = x + 6442450944.0 - 6442450944.0;
   return sc_exp_in_range(factor * high * high, factor * (x - high) * (x + high), factor < 0.0);
 }
 
@@ -1886,30 +1926,56 @@ static double sc_central_series(double x) {
                   x2 * (6.659311853313919e-7 + x2 * 2.226812291367124e-9))));
 }
 
-/* The same from 1 until the tail vanishes, which takes fewer terms. Error of the fit: 7.5e-17, and 3.4e-8 for floats. */
-static double sc_outer_tail_ratio(double x) {
+static double sc_outer_above(double x) {
   const double x2 = x * x;
-  const double above = 0.5000000018513827 +
+  return 0.5000000018513827 +
       (x * (0.7582181519340766 +
           x2 * (0.264896926823948 + x2 * (0.019021520887033645 + x2 * 0.0002876666358643638))) +
           x2 * (0.5649469498790144 +
               x2 * (0.0848714459363853 +
                   x2 * (0.002930040785548701 + x2 * 0.000014296296238946254))));
-  const double below = 1.0 +
-      (x * (2.3143208965827955 +
-          x2 * (1.6145202220844814 +
-              x2 * (0.2200140138953062 +
-                  x2 * (0.007380358577124042 + x2 * 0.00003583550037492803)))) +
-          x2 * (2.4764546811133914 +
-              x2 * (0.7102359753330164 +
-                  x2 * (0.048400955521246465 + x2 * 0.0007210733231489788))));
-  return above / below;
+}
+
+static double sc_bell_even(double x) {
+  return 0.02840744441804624 + x * (0.00007887004556172957 + x * 2.342523483845918e-8);
+}
+
+static double sc_bell_odd(double x) {
+  return 0.25 + x * (0.0018935277711782386 + x * 0.0000019704050463712847);
+}
+
+/*
+ * exp(−a²/2) × above / below × last / BELL_UNIT, for |a| ≤ LAST_ROOT_Z, with one division. With
+ * a² = 4k log 2 + w exactly, the bell is 2^k twice, times (1 − t) / (1 + t) for t = tanh(w / 4).
+ */
+static double sc_bell_times(double a, double above, double below, double last) {
+  const double shifted = 6755399441055808.0 - a * a * 0.36067376022224085;
+  const double k = 6755399441055808.0 - shifted;
+  const double high = a + 6442450944.0 - 6442450944.0;
+  const double w =
+      high * high - k * 2.772588722407818 + ((a - high) * (a + high) - k * -1.6803660290724338e-10);
+  const double square = w * w;
+  const double even = square * sc_bell_even(square);
+  const double odd = w * sc_bell_odd(square);
+  const double power = sc_power_in(shifted);
+  return (1.0 + (even - odd)) * (above * power) / ((1.0 + (even + odd)) * below) * (last * power);
+}
+
+static double sc_outer_rest(double x) {
+  const double x2 = x * x;
+  return 0.9999999991008792 +
+      (x * (1.0610067532671466 +
+          x2 * (0.19840822337941608 + x2 * (0.007272847768826771 + x2 * 0.000035835497752015865))) +
+          x2 * (0.575883622127185 + x2 * (0.04623784854276965 + x2 * 0.000721073434208515)));
 }
 
 /* Φ(z) for |z| ≥ 1, from the smaller tail, which is exp(−z²/2) times one rational function. */
 static double sc_cdf_from_tail(double z) {
-  const double a = sc_magnitude_up_to(38.62, z);
-  const double tail = sc_exp_of_square(-0.5, a) * sc_outer_tail_ratio(a);
+  const double a = sc_at_most(sc_abs(z), 38.62);
+  const double above = sc_outer_above(a);
+  const double tail = sc_bell_times(a, above,
+      sc_outer_rest(a) + above * (1.798241543026042e-9 + a * 2.5066282746229227),
+      2.938735877055719e-39);
   return z > 0.0 ? 1.0 - tail : tail;
 }
 
@@ -1924,58 +1990,166 @@ double sc_normalLogCdf(double z) {
   return z < 0.0 ? sc_log(sc_normal_scaled_tail(-z)) - 0.5 * z * z : sc_log1p(-sc_normalCdf(-z));
 }
 
-/* z / d at x = √(d + ¾), where d = −log 2Φ(−z) is at most 745, or 104 for floats. Error of the fit: 3.0e-18, and 6.4e-8 for floats. */
-static double sc_quantile_ratio(double x) {
+static double sc_fit_from_table_is_central(double x) {
   const double x2 = x * x;
-  const double above = 4.375209535580913 +
-      (x * (-6.546876245556717 +
-          x2 * (405.72181913583415 +
-              x2 * (7749.196796604178 +
-                  x2 * (1715.958903033724 +
-                      x2 * (29.961671695784766 + x2 * 0.020983072074077614))))) +
-          x2 * (-478.393012264887 +
-              x2 * (5613.184412387012 +
-                  x2 * (4885.900369953634 +
-                      x2 * (322.77631107471075 +
-                          x2 * (1.260583384624708 + x2 * 0.00009962563636955069))))));
-  const double below = 1.0 +
-      (x * (10.735025798318423 +
-          x2 * (-339.464590085648 +
-              x2 * (5460.889445313988 +
-                  x2 * (3669.332868333299 +
-                      x2 * (229.7642100826187 +
-                          x2 * (0.8915803118823102 + x2 * 0.00007044587822489787)))))) +
-          x2 * (-143.79142911446704 +
-              x2 * (1600.9717246073858 +
-                  x2 * (6265.325676459165 +
-                      x2 * (1240.8249052869387 +
-                          x2 * (21.21918474026248 + x2 * 0.014837359319904611))))));
-  return above / below;
+  const double above = (((378091817861.4227 * x2 + (266430464367.0134 + x * 590367304391.7032)) *
+      x2 +
+      (3510305113.2351766 + x * 46744530827.1043)) *
+      x2 +
+      (1501766.1674661348 + x * 113972903.77008423)) *
+      x2 +
+      (6.326149861729981 + x * 6730.464082969942);
+  const double below = ((((564519668920.7443 + x * 185973300169.7947) * x2 +
+      (143281380883.043 + x * 461167445458.7501)) *
+      x2 +
+      (1171600343.3851972 + x * 19269554137.79244)) *
+      x2 +
+      (353160.00025425595 + x * 31724845.519184113)) *
+      x2 +
+      (1.0 + x * 1330.038477166171);
+  const double quotient = above / below;
+  return 0.7695071746854549 + x * -0.028647756292428772 + quotient;
 }
 
-/* The z ≥ 0 for which P(|Z| > z) = exp(−depth). */
-static double sc_normal_magnitude_at(double depth) {
-  return depth == SC_INFINITY ? depth : depth * sc_quantile_ratio(sc_sqrt(depth + 0.75));
-}
-
-/* The second half of normalInverse. */
-static double sc_normal_inverse_at(double p, double depth) {
-  const double z = sc_normal_magnitude_at(depth);
-  return p < 0.5 ? -z : z;
-}
-
-/* The first half of normalInverse: d. */
-static double sc_normal_depth_of(double p) {
-  const double complement = 1.0 - p;
-  return 0.0 - sc_log(2.0 * (p < complement ? p : complement));
+static double sc_fit_by_choices_is_central(double x) {
+  const double x2 = x * x;
+  const double above = (((378091817861.4227 * x2 + (266430464367.0134 + x * 590367304391.7032)) *
+      x2 +
+      (3510305113.2351766 + x * 46744530827.1043)) *
+      x2 +
+      (1501766.1674661348 + x * 113972903.77008423)) *
+      x2 +
+      (6.326149861729981 + x * 6730.464082969942);
+  const double below = ((((564519668920.7443 + x * 185973300169.7947) * x2 +
+      (143281380883.043 + x * 461167445458.7501)) *
+      x2 +
+      (1171600343.3851972 + x * 19269554137.79244)) *
+      x2 +
+      (353160.00025425595 + x * 31724845.519184113)) *
+      x2 +
+      (1.0 + x * 1330.038477166171);
+  const double quotient = above / below;
+  return 0.7695071746854549 + x * -0.028647756292428772 + quotient;
 }
 
 /*
- * The z with Φ(z) = p, for every p in [0, 1], within 8 ulp. With d = −log(2 min(p, 1 − p)),
- * |z| is d times one rational function of √(d + ¾), from the centre to the least subnormal.
+ * For the z with Φ(z) = p: z / (p − ½) at x = p (1 − p) if p is central, and otherwise |z| at
+ * x = √−log(2 min(p, 1 − p)). The two fits have one form, whose steps lanes and small cores need once.
+ */
+static double sc_inverse_ratio_is_central(double x) {
+  return SC_HAS_VECTORS != 0 || SC_HAS_VECTORS == 0
+      ? sc_fit_from_table_is_central(x)
+      : sc_fit_by_choices_is_central(x);
+}
+
+/*
+ * log(x / y) − twos log 2 within 2 ulp, for positive x and y whose quotient is well in range.
+ * That quotient is never rounded: with x brought next to y, this is 2 atanh((x − y) / (x + y)).
+ */
+static double sc_log_of_quotient(double x, int32_t y, int32_t twos) {
+  const double power = sc_power_into(x, (double)y * 0.7071067811865476);
+  const double near = x * power;
+  const double s = (near - (double)y) / (near + (double)y);
+  const double square = s * s;
+  const int32_t k = sc_exponent(power) + twos;
+  return 2.0 * s + (s * square * sc_log_series(square) - (double)k * -4.2009150726810846e-11) -
+      (double)k * 0.6931471806019545;
+}
+
+/* √−log(2 tail), for a tail in (0, ½]. At 0 it is still finite. */
+static double sc_root_of_depth(double tail) {
+  return sc_sqrt(-sc_log_of_quotient(tail * 18446744073709552000.0, 1, 63));
+}
+
+/* What multiplies the outer fit: its sign, or all of the result at the ends and beyond them. */
+static double sc_outer_factor(double p, double tail) {
+  const double size = tail > 0.0 ? 1.0 : tail == 0.0 ? SC_INFINITY : SC_NAN;
+  return p < 0.5 ? -size : size;
+}
+
+static double sc_fit_from_table(bool isCentral, double x) {
+  const int32_t at = sc_int32(isCentral ? 0 : 20);
+  const double x2 = x * x;
+  const double above = (((sc_terms_of_double[at + 10] * x2 +
+      (sc_terms_of_double[at + 8] + x * sc_terms_of_double[at + 9])) *
+      x2 +
+      (sc_terms_of_double[at + 6] + x * sc_terms_of_double[at + 7])) *
+      x2 +
+      (sc_terms_of_double[at + 4] + x * sc_terms_of_double[at + 5])) *
+      x2 +
+      (sc_terms_of_double[at + 2] + x * sc_terms_of_double[at + 3]);
+  const double below = ((((sc_terms_of_double[at + 18] + x * sc_terms_of_double[at + 19]) * x2 +
+      (sc_terms_of_double[at + 16] + x * sc_terms_of_double[at + 17])) *
+      x2 +
+      (sc_terms_of_double[at + 14] + x * sc_terms_of_double[at + 15])) *
+      x2 +
+      (sc_terms_of_double[at + 12] + x * sc_terms_of_double[at + 13])) *
+      x2 +
+      (1.0 + x * sc_terms_of_double[at + 11]);
+  const double quotient = above / below;
+  return sc_terms_of_double[at] + x * sc_terms_of_double[at + 1] + quotient;
+}
+
+static double sc_fit_by_choices(bool isCentral, double x) {
+  const double x2 = x * x;
+  const double above = ((((isCentral ? 378091817861.4227 : -0.0000023603397973110723) * x2 +
+      ((isCentral ? 266430464367.0134 : -0.022737180636296137) +
+          x * (isCentral ? 590367304391.7032 : -0.000475130744315184))) *
+      x2 +
+      ((isCentral ? 3510305113.2351766 : -1.805294329812962) +
+          x * (isCentral ? 46744530827.1043 : -0.35071065958794057))) *
+      x2 +
+      ((isCentral ? 1501766.1674661348 : -1.8235623018330567) +
+          x * (isCentral ? 113972903.77008423 : -2.7340633522098563))) *
+      x2 +
+      ((isCentral ? 6.326149861729981 : -0.0030953844472142657) +
+          x * (isCentral ? 6730.464082969942 : -1.379734105883105));
+  const double below = (((((isCentral ? 564519668920.7443 : 0.00012827598665787694) +
+      x * (isCentral ? 185973300169.7947 : 4.900245199416865e-7)) *
+      x2 +
+      ((isCentral ? 143281380883.043 : 0.16105645612467104) +
+          x * (isCentral ? 461167445458.7501 : 0.0078718150721964))) *
+      x2 +
+      ((isCentral ? 1171600343.3851972 : 3.3612493836203226) +
+          x * (isCentral ? 19269554137.79244 : 1.2122681039034595))) *
+      x2 +
+      ((isCentral ? 353160.00025425595 : 4.016499813824583) +
+          x * (isCentral ? 31724845.519184113 : 3.986338638364542))) *
+      x2 +
+      (1.0 + x * (isCentral ? 1330.038477166171 : 2.0871456933725123));
+  const double quotient = above / below;
+  return (isCentral ? 0.7695071746854549 : -0.0009141754121533337) +
+      x * (isCentral ? -0.028647756292428772 : 1.4142134045640449) + quotient;
+}
+
+/*
+ * For the z with Φ(z) = p: z / (p − ½) at x = p (1 − p) if p is central, and otherwise |z| at
+ * x = √−log(2 min(p, 1 − p)). The two fits have one form, whose steps lanes and small cores need once.
+ */
+static double sc_inverse_ratio(bool isCentral, double x) {
+  return SC_HAS_VECTORS != 0 || SC_HAS_VECTORS == 0
+      ? sc_fit_from_table(isCentral, x)
+      : sc_fit_by_choices(isCentral, x);
+}
+
+static double sc_any_inverse(double p, double product) {
+  const bool isCentral = product > 0.022;
+  const double tail = p < 0.5 ? p : 1.0 - p;
+  const double x = isCentral ? product : sc_root_of_depth(tail);
+  const double factor = isCentral ? p - 0.5 : sc_outer_factor(p, tail);
+  return factor * sc_inverse_ratio(isCentral, x);
+}
+
+/*
+ * The z with Φ(z) = p, for every p in [0, 1], within 8 ulp. For most p it is p − ½ times a rational
+ * function of p (1 − p), and in the tails another of √−log(2 min(p, 1 − p)).
  */
 double sc_normalInverse(double p) {
-  return sc_normal_inverse_at(p, sc_normal_depth_of(p));
+  const double product = p * (1.0 - p);
+  if (SC_HAS_VECTORS != 0 && product > 0.022) {
+    return (p - 0.5) * sc_inverse_ratio_is_central(product);
+  }
+  return sc_any_inverse(p, product);
 }
 
 /* 1 − erf x for every x, within 8 ulp, as exp(−x²) times a rational function. */
@@ -2030,6 +2204,81 @@ double sc_cbrt(double x) {
   return magnitude < SC_INFINITY ? sc_odd_value(x, sc_fine_exp(high, low)) : x;
 }
 
+/* v exp(step) for a small step, with one rounding. */
+double sc_lastMove(double v, double step) {
+  return v +
+      v * (step *
+          (1.0 +
+              step *
+                  (0.5 +
+                      step *
+                          (0.16666666666666666 +
+                              step * (0.041666666666666664 + step * 0.008333333333333333)))));
+}
+
+/* The move from u that crosses `newton` times the density there, by reversion of the series. */
+static sc_move_from_result sc_move_from_u0(sc_law fields, double newton) {
+  const double reach = newton / (1.0 + fields.share * 0.0);
+  const double slope = (fields.score - 1.0 - fields.decay * 0.0) * reach;
+  const double bend =
+      (fields.decay * newton + slope * (1.0 + fields.share + 2.0 * fields.share * 0.0)) * reach;
+  const double square = slope * slope;
+  return (sc_move_from_result){
+      .length = newton * (1.0 - 0.5 * slope + (square + square + bend) * 0.16666666666666666),
+      .spread = newton * newton + square + sc_abs(bend)};
+}
+
+static sc_add_term_result sc_add_term(sc_law fields, double u, double lastTerm, double term_part,
+    double height, double mean, int32_t n) {
+  const double rise = fields.score - 1.0 - (double)sc_int32(n - 1) * (1.0 + fields.share);
+  const double fall = fields.decay + (double)sc_int32(n - 2) * fields.share;
+  const double term = (rise * u * lastTerm - fall * (u * u) * term_part) * (1.0 / (double)n);
+  return (sc_add_term_result){
+      .term = term, .lastTerm = lastTerm, .height = height + term,
+      .mean = mean + term * (1.0 / (double)sc_int32(n + 1))};
+}
+
+/* The move from u that crosses `newton` times the density there, by reversion of the series. */
+static sc_move_from_result sc_move_from(sc_law fields, double u, double newton) {
+  const double reach = newton / ((1.0 + u) * (1.0 + fields.share * u));
+  const double slope = (fields.score - 1.0 - fields.decay * u) * reach;
+  const double bend =
+      (fields.decay * newton + slope * (1.0 + fields.share + 2.0 * fields.share * u)) * reach;
+  const double square = slope * slope;
+  return (sc_move_from_result){
+      .length = newton * (1.0 - 0.5 * slope + (square + square + bend) * 0.16666666666666666),
+      .spread = newton * newton + square + sc_abs(bend)};
+}
+
+/* The u that Newton's step `newton` approximates, to rounding, or NaN if it is too far away. */
+static double sc_shortMove(double score, double decay, double share, double newton) {
+  const sc_law law = {.score = score, .decay = decay, .share = share};
+  const sc_move_from_result move = sc_move_from_u0(law, newton);
+  if (!(move.spread < 0.0256)) {
+    return SC_NAN;
+  }
+  const double size = sc_sqrt(move.spread);
+  double term = 1.0;
+  double lastTerm = 0.0;
+  double height = 0.0;
+  double mean = 0.0;
+  for (int32_t n = 1; n <= 50; n++) {
+    const sc_add_term_result to = sc_add_term(law, move.length, term, lastTerm, height, mean, n);
+    term = to.term;
+    lastTerm = to.lastTerm;
+    height = to.height;
+    mean = to.mean;
+    if ((int32_t)sc_uint32((uint32_t)n & 1u) == 0 &&
+        !(sc_abs((sc_abs(to.term) + sc_abs(to.lastTerm) * size) * (size * move.length)) >
+            2.220446049250313e-16)) {
+      break;
+    }
+  }
+  const sc_move_from_result fields =
+      sc_move_from(law, move.length, (newton - move.length - move.length * mean) / (1.0 + height));
+  return fields.spread < 1e-8 ? move.length + fields.length : SC_NAN;
+}
+
 static sc_status sc_small_shape_tail_with_log_factorial(double a, double logTailPart,
     double logFactorial, double x, sc_empty_tail_result *result) {
   double term = 1.0;
@@ -2037,7 +2286,7 @@ static sc_status sc_small_shape_tail_with_log_factorial(double a, double logTail
   for (int32_t n = 1; n <= 200; n++) {
     term *= x * (-1.0 / (double)n);
     sum += term * (a / (a + (double)n));
-    if (sc_abs(term) <= 9.992007221626409e-17) {
+    if ((int32_t)sc_uint32((uint32_t)n & 3u) == 0 && sc_abs(term) <= 9.992007221626409e-17) {
       const double logTail = logTailPart * sc_log(x) - logFactorial + sc_log1p(sum);
       const double rate = a * sc_exp(-x) / (1.0 + sum);
       if (logTail < -0.6931471805599453) {
@@ -2078,39 +2327,30 @@ static sc_empty_tail_result sc_saddle_tail_by_saddle_limits(double variance, dou
       .isUpper = isUpper, .exponent = -depth, .factor = factor, .slope = peak};
 }
 
-static double_pair sc_upper_ratio_at(double a, double unit, int32_t n) {
-  return (double_pair){
-      (double)n * (sc_at_most(a, 1e+300) - (double)n) * unit * unit,
-      1.0 + (double)sc_int32(2 * n) * unit};
+static sc_fraction_term_result sc_upper_ratio_at(double a, double unit, int32_t n) {
+  return (sc_fraction_term_result){
+      .numerator = (double)n * (sc_at_most(a, 1e+300) - (double)n) * (unit * unit),
+      .denominator = 1.0 + (double)sc_int32(2 * n) * unit};
 }
 
-/*
- * first + a₁ / (b₁ + a₂ / (b₂ + …)). The terms must be scaled so that their products stay in range.
- * Leaving `first` out of the recurrences keeps their rounding to the lesser part of the result.
- */
+/* first + a₁ / (b₁ + a₂ / (b₂ + …)). The terms must be scaled so that their products stay in range. */
 static sc_status sc_continued_fraction_first1(double a, double unit, double *result) {
-  double above = 0.0;
+  double value = 1.0;
   double below = 1.0;
-  double lastAbove = 1.0;
   double lastBelow = 0.0;
   double determinant = 1.0;
   for (int32_t n = 1; n < 200; n += 2) {
-    const double_pair upperRatioResult = sc_upper_ratio_at(a, unit, n);
-    const double_pair second_upper_ratio_result = sc_upper_ratio_at(a, unit, n + 1);
-    const sc_advance_result to = sc_advance(SC_TEMPORARY(sc_advance_result,
-        {
-            .above = above, .below = below, .lastAbove = lastAbove, .lastBelow = lastBelow,
-            .determinant = determinant}),
-        upperRatioResult.item0, upperRatioResult.item1, second_upper_ratio_result.item0,
-        second_upper_ratio_result.item1);
-    if (!(sc_abs(to.determinant) >
-        9.992007221626409e-17 * sc_abs((to.below + to.above) * to.lastBelow))) {
-      *result = 1.0 + to.above / to.below;
+    const sc_fraction_term_result upperRatioResult = sc_upper_ratio_at(a, unit, n);
+    const sc_fraction_term_result second_upper_ratio_result = sc_upper_ratio_at(a, unit, n + 1);
+    const sc_advance_result to = sc_advance(value, below, lastBelow, determinant,
+        upperRatioResult.numerator, upperRatioResult.denominator,
+        second_upper_ratio_result.numerator, second_upper_ratio_result.denominator);
+    if (!sc_is_unsettled(value, &to)) {
+      *result = to.value;
       return SC_OK;
     }
-    above = to.above;
+    value = to.value;
     below = to.below;
-    lastAbove = to.lastAbove;
     lastBelow = to.lastBelow;
     determinant = to.determinant;
   }
@@ -2126,17 +2366,27 @@ static sc_status sc_upper_ratio(double a, double x, double *result) {
   return SC_OK;
 }
 
-/* The lower tail over xᵃ e⁻ˣ / Γ(a): Σ xⁿ / (a (a + 1) … (a + n)). */
+/* What the terms n and n + 1 of lowerRatio share beyond a power of x. */
+static double sc_pair_weight(double a, int32_t n) {
+  return 1.0 / ((a + (double)n) * (a + (double)sc_int32(n + 1)));
+}
+
+/*
+ * The lower tail over xᵃ e⁻ˣ / Γ(a): Σ xⁿ / (a (a + 1) … (a + n)), two terms at a time. Where a
+ * weight vanishes by overflow, the deviance is so vast that the sum is lost beside it.
+ */
 static sc_status sc_lower_ratio(double a, double x, double *result) {
-  double term = 1.0;
+  double lead = x;
   double sum = 1.0;
-  for (int32_t n = 1; n <= 200; n++) {
-    term *= x * (1.0 / (a + (double)n));
-    sum += term;
-    if (term <= 4.9960036108132046e-17 * sum) {
+  for (int32_t n = 1; n < 200; n += 2) {
+    const double share = lead * sc_pair_weight(a, n);
+    const double pair = share * (a + (double)sc_int32(n + 1) + x);
+    if (!(pair > 4.9960036108132046e-17 * sum)) {
       *result = sum / a;
       return SC_OK;
     }
+    sum += pair;
+    lead = share * (x * x);
   }
   return sc_fail(SC_NO_CONVERGENCE);
 }
@@ -2156,7 +2406,7 @@ static sc_status sc_gamma_tail(const sc_gamma_shape_result *shape, double x,
         result);
   }
   const double depth = sc_deviance(shape->a, x);
-  if (sc_is_near_saddle(1.0 / shape->a, depth)) {
+  if (1.0 / shape->a <= 0.05 && sc_is_near_saddle(1.0 / shape->a, depth)) {
     *result = sc_saddle_tail_by_saddle_limits(1.0 / shape->a, shape->peak, depth, x > shape->a);
     return SC_OK;
   }
@@ -2289,20 +2539,28 @@ static sc_gamma_guide_result sc_gamma_guide(double a) {
   const double centre = isPeaked ? a : a + 1.0;
   const double quadratic = 1.5 - 0.5 / (a + 2.0);
   return (sc_gamma_guide_result){
-      .exactLog = {.logScale = logScale, .a = a},
-      .region = {.logScale = logScale, .a = a, .reach = reach},
-      .exponent = {
-          .logScale = logScale, .a = a, .isPeaked = isPeaked, .spread = spread, .shift = shift,
-          .stretch = stretch, .bend = bend},
+      .isPeaked = isPeaked,
+      .outset = {
+          .logScale = logScale, .a = a, .reach = reach, .isPeaked = isPeaked, .spread = spread,
+          .shift = shift, .stretch = stretch, .bend = bend},
       .a = a, .quadratic = quadratic, .centre = centre};
 }
 
-static double sc_saddle_offset(double spread, double shift, double stretch, double bend,
-    double logLower, double logUpper) {
+/* z / d at x = √(d + ¼), where d = −log 2Φ(−z) is at most 745. Error of the fit: 8.6e-5. */
+static double sc_rough_quantile_ratio(double x) {
+  const double x2 = x * x;
+  const double above = 1.3661993811003714 + (x * 2.5382029502192203 + x2 * 0.22577547898198327);
+  const double below =
+      1.0 + (x * (1.3606319424821018 + x2 * 0.15980024060313022) + x2 * 1.7903823583241645);
+  return above / below;
+}
+
+static double sc_saddle_offset_offset_with_spread(double spread, double shift, double stretch,
+    double bend, double logLower, double logUpper) {
   const bool isLow = logLower < logUpper;
-  const double normal = sc_normal_magnitude_at(
-      -0.6931471805599453 - (isLow ? logLower : logUpper)) *
-      (isLow ? -spread : spread);
+  const double depth = -0.6931471805599453 - (isLow ? logLower : logUpper);
+  const double normal =
+      depth * sc_rough_quantile_ratio(sc_sqrt(depth + 0.25)) * (isLow ? -spread : spread);
   const double corrected = shift + normal * (stretch + normal * bend);
   const double capped = corrected < 2.5 ? corrected : 2.5;
   const double w = capped > -2.5 ? capped : -2.5;
@@ -2312,6 +2570,14 @@ static double sc_saddle_offset(double spread, double shift, double stretch, doub
               w * (0.027777777777777776 +
                   w * (-0.003703703703703704 +
                       w * (0.00023148148148148146 + w * 0.00005878894767783657)))));
+}
+
+/* Newton's step on the tail itself, as a share of v. */
+static double sc_newton_move(const sc_empty_tail_result *tail, double scale, bool isUpper,
+    double target) {
+  const double value = tail->factor * scale;
+  const double excess = (tail->isUpper == isUpper ? value : 1.0 - value) - target;
+  return (isUpper ? excess : -excess) / (tail->slope * scale);
 }
 
 /* The scale is exp(tail.exponent), and is read only if the tail is not the one wanted. */
@@ -2327,22 +2593,6 @@ static sc_compare_result sc_compare(const sc_empty_tail_result *tail, double sca
       .rate = (isUpper ? -slope : slope) / factor};
 }
 
-/* The step in s that corrects Newton's, and its size on the scale over which the tail bends. */
-static sc_refine_result sc_refine(double miss, double rate, double score, double bend,
-    double twist) {
-  const double newton = -miss / rate;
-  const double m1 = (score - rate) * newton;
-  const double m2 = bend * newton * newton + miss * m1;
-  const double m3 = twist * newton * newton * newton + miss * (m1 * m1 + m2);
-  const double size = sc_abs(newton) + sc_abs(m1) + sc_sqrt(sc_abs(m2));
-  const double cubic = (2.0 * m1 * m1 - m2) * 0.16666666666666666;
-  const double quartic = (m1 * (7.0 * m2 - 6.0 * m1 * m1) - m3) * 0.041666666666666664;
-  const double bounded = m1 > -1.0 ? m1 : 0.0;
-  const double long_ = 6.0 / (2.0 + bounded + 4.0 * sc_sqrt(1.0 + bounded));
-  return (sc_refine_result){
-      .step = newton * (size < 0.5 ? 1.0 - 0.5 * m1 + cubic + quartic : long_), .size = size};
-}
-
 /* Products and quotients of three such numbers stay in range. */
 static bool sc_is_moderate(double x) {
   return x > 1e-90 && x < 1e+90;
@@ -2356,17 +2606,19 @@ static sc_status sc_search_of_gamma_shape_result(const sc_gamma_shape_result *sh
   for (int32_t count = 0; count < 200; count++) {
     sc_empty_tail_result gammaTailResult = SC_ZERO;
     SC_TRY(sc_gamma_tail(shape, v, &gammaTailResult));
-    const double bend = -v;
-    const double scale =
-        gammaTailResult.isUpper == isUpper ? 1.0 : sc_exp(gammaTailResult.exponent);
-    const sc_compare_result fields = sc_compare(&gammaTailResult, scale, isUpper, target);
-    const double miss = fields.offset + sc_log(fields.ratio);
-    const sc_refine_result second_fields = sc_refine(miss, fields.rate, a - v, bend, bend);
-    if (second_fields.size < 0.001) {
-      *result = sc_lastMove(v, second_fields.step);
+    const double score = a - v;
+    const bool isLifted = target <= 1e-300 && gammaTailResult.isUpper == isUpper;
+    const double scale = sc_exp(gammaTailResult.exponent + (isLifted ? 415.88830833596717 : 0.0));
+    const double newton = sc_newton_move(&gammaTailResult, scale, isUpper,
+        isLifted ? target * 4.149515568880993e+180 : target);
+    const double move = sc_shortMove(score, v, 0.0, newton);
+    if (!sc_is_nan(move)) {
+      *result = v + v * move;
       return SC_OK;
     }
-    const double next = v * sc_exp(second_fields.step);
+    const sc_compare_result fields = sc_compare(&gammaTailResult, scale, isUpper, target);
+    const double miss = fields.offset + sc_log(fields.ratio);
+    const double next = v * sc_exp(sc_longStep(miss, fields.rate, score));
     if (count < 4 && sc_is_moderate(next)) {
       v = next;
       continue;
@@ -2409,29 +2661,29 @@ static sc_status sc_invert_tail_of_gamma_guide_result(const sc_gamma_guide_resul
   const bool isUpper = upper < lower;
   const double target = isUpper ? upper : lower;
   const double logTarget = sc_log(target);
-  const double logOther = sc_log1p(-target);
+  const double logOther = guide->isPeaked ? 0.0 : sc_log1p(-target);
   const double logLower = isUpper ? logOther : logTarget;
   const double logUpper = isUpper ? logTarget : logOther;
-  const double exactLog = (logLower + guide->exactLog.logScale) / guide->exactLog.a < -40.0
-      ? (logLower + guide->exactLog.logScale) / guide->exactLog.a
-      : SC_NAN;
+  const double logPower = (logLower + guide->outset.logScale) / guide->outset.a;
+  const bool isLow = logPower < guide->outset.reach;
+  const double exactLog = logPower < -40.0 ? logPower : SC_NAN;
+  const int32_t region = sc_int32(isLow ? 1 : 0);
+  const double exponent = isLow
+      ? logPower
+      : guide->outset.isPeaked
+      ? sc_saddle_offset_offset_with_spread(guide->outset.spread, guide->outset.shift,
+          guide->outset.stretch, guide->outset.bend, logLower, logUpper)
+      : 0.0;
   if (!sc_is_nan(exactLog)) {
     *result = (sc_root_from_log_result){.value = sc_exp(exactLog), .logValue = exactLog};
     return SC_OK;
   }
-  const int32_t region =
-      sc_int32((logLower + guide->region.logScale) / guide->region.a < guide->region.reach ? 1 : 0);
-  const double power = sc_exp(region > 0
-      ? (logLower + guide->exponent.logScale) / guide->exponent.a
-      : guide->exponent.isPeaked
-      ? sc_saddle_offset(guide->exponent.spread, guide->exponent.shift, guide->exponent.stretch,
-          guide->exponent.bend, logLower, logUpper)
-      : 0.0);
+  const double power = sc_exp(exponent);
   const double share = power / (guide->a + 1.0);
-  const double guess =
-      power * (region > 0 ? 1.0 + share * (1.0 + share * guide->quadratic) : guide->centre);
   double value = 0.0;
-  SC_TRY(sc_search_of_gamma_shape_result(shape, a, isUpper, target, guess, &value));
+  SC_TRY(sc_search_of_gamma_shape_result(shape, a, isUpper, target,
+      power * (region > 0 ? 1.0 + share * (1.0 + share * guide->quadratic) : guide->centre),
+      &value));
   *result = (sc_root_from_log_result){
       .value = value, .logValue = value > 1e-300 && value < 1e+300 ? 0.0 : sc_log(value)};
   return SC_OK;
@@ -2453,8 +2705,8 @@ static sc_status sc_gamma_point(double lower, double upper, double a, double *re
 }
 
 /*
- * The x with P(a, x) = p, by safeguarded steps of the fifth order on the logarithm of the smaller
- * tail. It is within 4 ulp of a point where that tail is p to within the error of gammaLower.
+ * The x with P(a, x) = p, by safeguarded steps on the smaller tail, and a last one by the density's
+ * series. It is within 4 ulp of a point where that tail is p to within the error of gammaLower.
  */
 sc_status sc_gammaLowerInverse(double p, double a, double *result) {
   return sc_gamma_point(p, 1.0 - p, a, result);
@@ -2466,19 +2718,21 @@ sc_status sc_gammaUpperInverse(double q, double a, double *result) {
 }
 
 /* The inverse of the power law that the lower tail starts as, and the scale on which it fails. */
-static sc_near_end_result sc_near_end(double a, double b) {
-  const sc_small_power_law_result fields = a < 0.5
-      ? sc_small_power_law(a, b)
-      : ((sc_small_power_law_result){.base = 1.0, .rest = -sc_log(a) - sc_logBeta(a, b)});
-  const double logBase = sc_log(fields.base);
+static sc_near_end_result sc_near_end(double a, double b, double base, double rest_part,
+    double logScale) {
+  const double rest = a < 0.5 ? rest_part : -sc_log(a) - logScale;
+  const double logBase = a < 0.5 ? sc_log(base) : 0.0;
   return (sc_near_end_result){
-      .rest = fields.rest, .a = a, .logBase = logBase,
-      .logRate = sc_log(sc_at_least((a + b) / (a + 1.0), 1.0))};
+      .rest = rest, .a = a, .logBase = logBase,
+      .logRate = b > 1.0 ? sc_log((a + b) / (a + 1.0)) : 0.0};
 }
 
 static sc_beta_guide_result sc_beta_guide(const sc_beta_shape_result *fields) {
-  const sc_near_end_result zero = sc_near_end(fields->a, fields->b);
-  const sc_near_end_result one = sc_near_end(fields->b, fields->a);
+  const double logScale = sc_logBeta(fields->a, fields->b);
+  const sc_near_end_result zero =
+      sc_near_end(fields->a, fields->b, fields->nearZero.base, fields->nearZero.rest, logScale);
+  const sc_near_end_result one =
+      sc_near_end(fields->b, fields->a, fields->nearOne.base, fields->nearOne.rest, logScale);
   const double variance = 1.0 / fields->a + 1.0 / fields->b;
   const double spread = sc_sqrt(variance);
   const double c1 = sc_beta_coefficients(fields->p, fields->q, 1);
@@ -2490,15 +2744,23 @@ static sc_beta_guide_result sc_beta_guide(const sc_beta_shape_result *fields) {
   const double shift = variance * (c1 + variance * (2.0 * c3 - cube));
   const double stretch = 1.0 + variance * (c2 - 0.5 * c1 * c1);
   const double bend = variance * (c3 - c1 * c2 + cube);
+  const double d1 = c1 / 2.0;
+  const double d2 = c2 / 3.0;
+  const double d3 = c3 / 4.0;
+  const double d4 = c4 / 5.0;
+  const double d5 = c5 / 6.0;
   const bool isPeaked = variance <= 2.5;
-  const double reach = isPeaked ? -2.5 : -0.7;
+  const double reach = isPeaked ? 0.3 * variance - 2.5 : -0.7;
   const double centre = isPeaked ? fields->a / fields->b : (fields->a + 1.0) / (fields->b + 1.0);
   const double logMedianTail = fields->a == fields->b ? -0.6931471805599453 : SC_NAN;
   return (sc_beta_guide_result){
-      .zero = zero, .one = one, .logMedianTail = logMedianTail, .reach = reach,
-      .exponent = {
-          .zero = zero, .one = one, .spread = spread, .shift = shift, .stretch = stretch,
-          .bend = bend, .c1 = c1, .c2 = c2, .c3 = c3, .c4 = c4, .c5 = c5, .isPeaked = isPeaked},
+      .isPeaked = isPeaked,
+      .outset = {
+          .zero = zero, .one = one, .reach = reach, .logMedianTail = logMedianTail,
+          .isPeaked = isPeaked,
+          .offset = {
+              .spread = spread, .shift = shift, .stretch = stretch, .bend = bend, .d1 = d1,
+              .d2 = d2, .d3 = d3, .d4 = d4, .d5 = d5}},
       .a = fields->a, .b = fields->b, .centre = centre};
 }
 
@@ -2512,24 +2774,37 @@ static sc_prepared_beta_odds_quantile sc_beta_odds_quantile(double a, double b) 
   return (sc_prepared_beta_odds_quantile){.guide = guide, .shape = shape};
 }
 
-static double sc_beta_guide_exponent(const sc_beta_guide_exponent_parts *prepared, int32_t region,
+static double sc_saddle_offset_offset_with_prepared(const sc_prepared_saddle_offset *prepared,
     double logLower, double logUpper) {
-  const double nearEither = region > 0
-      ? (logLower - prepared->zero.rest) / prepared->zero.a - prepared->zero.logBase
-      : (logUpper - prepared->one.rest) / prepared->one.a - prepared->one.logBase;
   const bool isLow = logLower < logUpper;
-  const double normal = sc_normal_magnitude_at(
-      -0.6931471805599453 - (isLow ? logLower : logUpper)) *
+  const double depth = -0.6931471805599453 - (isLow ? logLower : logUpper);
+  const double normal = depth * sc_rough_quantile_ratio(sc_sqrt(depth + 0.25)) *
       (isLow ? -prepared->spread : prepared->spread);
   const double corrected = prepared->shift + normal * (prepared->stretch + normal * prepared->bend);
   const double capped = corrected < 2.5 ? corrected : 2.5;
   const double w = capped > -2.5 ? capped : -2.5;
-  const double inner = w *
+  return w *
       (1.0 +
-          w * (prepared->c1 / 2.0 +
-              w * (prepared->c2 / 3.0 +
-                  w * (prepared->c3 / 4.0 + w * (prepared->c4 / 5.0 + w * (prepared->c5 / 6.0))))));
-  return region != 0 ? nearEither : prepared->isPeaked ? inner : 0.0;
+          w * (prepared->d1 +
+              w * (prepared->d2 + w * (prepared->d3 + w * (prepared->d4 + w * prepared->d5)))));
+}
+
+static sc_outset_result sc_beta_guide_outset(const sc_beta_guide_outset_parts *prepared,
+    double logLower, double logUpper) {
+  const double logX = (logLower - prepared->zero.rest) / prepared->zero.a - prepared->zero.logBase;
+  const double logY = (logUpper - prepared->one.rest) / prepared->one.a - prepared->one.logBase;
+  const bool isLow = logX + prepared->zero.logRate < logY + prepared->one.logRate;
+  const double nearness = isLow ? logX + prepared->zero.logRate : logY + prepared->one.logRate;
+  const double exactLog = nearness < -40.0 ? (isLow ? logX : -logY) : SC_NAN;
+  const bool isNear = nearness < prepared->reach;
+  return (sc_outset_result){
+      .exactLog = logLower == prepared->logMedianTail ? 0.0 : exactLog,
+      .region = isNear ? (isLow ? 1 : -1) : 0,
+      .exponent = isNear
+          ? (isLow ? logX : logY)
+          : prepared->isPeaked
+          ? sc_saddle_offset_offset_with_prepared(&prepared->offset, logLower, logUpper)
+          : 0.0};
 }
 
 static sc_status sc_search_of_beta_shape_result(const sc_beta_shape_result *shape, bool isUpper,
@@ -2539,20 +2814,22 @@ static sc_status sc_search_of_beta_shape_result(const sc_beta_shape_result *shap
   double v = sc_at_least(sc_at_most(guess, 1.7976931348623157e+308), 5e-324);
   for (int32_t count = 0; count < 200; count++) {
     const double y = 1.0 / (1.0 + v);
-    sc_empty_tail_result betaTailResult = SC_ZERO;
-    SC_TRY(sc_beta_tail(shape, v * y, y, &betaTailResult));
     const double x = v * y;
-    const double bend = -(shape->a * y * x + shape->b * x * y);
-    const double scale = betaTailResult.isUpper == isUpper ? 1.0 : sc_exp(betaTailResult.exponent);
-    const sc_compare_result fields = sc_compare(&betaTailResult, scale, isUpper, target);
-    const double miss = fields.offset + sc_log(fields.ratio);
-    const sc_refine_result second_fields =
-        sc_refine(miss, fields.rate, -sc_beta_gap(shape, x, y), bend, bend * (y - x));
-    if (second_fields.size < 0.001) {
-      *result = sc_lastMove(v, second_fields.step);
+    sc_empty_tail_result betaTailResult = SC_ZERO;
+    SC_TRY(sc_beta_tail(shape, x, y, &betaTailResult));
+    const double score = -sc_beta_gap(shape, x, y);
+    const bool isLifted = target <= 1e-300 && betaTailResult.isUpper == isUpper;
+    const double scale = sc_exp(betaTailResult.exponent + (isLifted ? 415.88830833596717 : 0.0));
+    const double newton = sc_newton_move(&betaTailResult, scale, isUpper,
+        isLifted ? target * 4.149515568880993e+180 : target);
+    const double move = sc_shortMove(score, (shape->b + 1.0) * x, x, newton);
+    if (!sc_is_nan(move)) {
+      *result = v + v * move;
       return SC_OK;
     }
-    const double next = v * sc_exp(second_fields.step);
+    const sc_compare_result fields = sc_compare(&betaTailResult, scale, isUpper, target);
+    const double miss = fields.offset + sc_log(fields.ratio);
+    const double next = v * sc_exp(sc_longStep(miss, fields.rate, score));
     if (count < 4 && sc_is_moderate(next)) {
       v = next;
       continue;
@@ -2595,31 +2872,21 @@ static sc_status sc_invert_tail_of_beta_guide_result(const sc_beta_guide_result 
   const bool isUpper = upper < lower;
   const double target = isUpper ? upper : lower;
   const double logTarget = sc_log(target);
-  const double logOther = sc_log1p(-target);
+  const double logOther = guide->isPeaked ? 0.0 : sc_log1p(-target);
   const double logLower = isUpper ? logOther : logTarget;
   const double logUpper = isUpper ? logTarget : logOther;
-  const double logX = (logLower - guide->zero.rest) / guide->zero.a - guide->zero.logBase;
-  const double logY = (logUpper - guide->one.rest) / guide->one.a - guide->one.logBase;
-  const double nearOne = logY + guide->one.logRate < -40.0 ? -logY : SC_NAN;
-  const double nearEither = logX + guide->zero.logRate < -40.0 ? logX : nearOne;
-  const double exactLog = logLower == guide->logMedianTail ? 0.0 : nearEither;
-  if (!sc_is_nan(exactLog)) {
-    *result = (sc_root_from_log_result){.value = sc_exp(exactLog), .logValue = exactLog};
+  const sc_outset_result fields = sc_beta_guide_outset(&guide->outset, logLower, logUpper);
+  if (!sc_is_nan(fields.exactLog)) {
+    *result = (sc_root_from_log_result){
+        .value = sc_exp(fields.exactLog), .logValue = fields.exactLog};
     return SC_OK;
   }
-  const double fromZero =
-      (logLower - guide->zero.rest) / guide->zero.a - guide->zero.logBase + guide->zero.logRate;
-  const double fromOne =
-      (logUpper - guide->one.rest) / guide->one.a - guide->one.logBase + guide->one.logRate;
-  const bool isLow = fromZero < fromOne;
-  const int32_t region =
-      sc_int32((isLow ? fromZero : fromOne) < guide->reach ? (isLow ? 1 : -1) : 0);
-  const double power = sc_exp(sc_beta_guide_exponent(&guide->exponent, region, logLower, logUpper));
-  const double odds =
-      power * (1.0 + power * (guide->a + guide->b) / ((region > 0 ? guide->a : guide->b) + 1.0));
-  const double guess = region == 0 ? guide->centre * power : region > 0 ? odds : 1.0 / odds;
+  const double power = sc_exp(fields.exponent);
+  const double odds = power *
+      (1.0 + power * (guide->a + guide->b) / ((fields.region > 0 ? guide->a : guide->b) + 1.0));
   double value = 0.0;
-  SC_TRY(sc_search_of_beta_shape_result(shape, isUpper, target, guess, &value));
+  SC_TRY(sc_search_of_beta_shape_result(shape, isUpper, target,
+      fields.region == 0 ? guide->centre * power : fields.region > 0 ? odds : 1.0 / odds, &value));
   *result = (sc_root_from_log_result){
       .value = value, .logValue = value > 1e-300 && value < 1e+300 ? 0.0 : sc_log(value)};
   return SC_OK;
@@ -2839,11 +3106,12 @@ SC_MEND(sc, sc_cosine_of_remainder)
 SC_MEND(sc, sc_odd_value)
 SC_MEND(sc, sc_quotient)
 SC_MEND(sc, sc_is_ordinary)
-SC_MEND(sc, sc_exponent_near)
 SC_MEND(sc, sc_log_series)
 SC_MEND(sc, sc_remainder)
 SC_MEND(sc, sc_log_of_reduced)
+SC_MEND(sc, sc_reduce_ordinary)
 SC_MEND(sc, sc_log_or_limit)
+SC_MEND(sc, sc_lift_for)
 SC_MEND(sc, sc_reduce_for_log)
 SC_MEND(sc, sc_log_over_power_of_two)
 SC_MEND(sc, sc_any_log)
@@ -2852,12 +3120,13 @@ SC_MEND(sc, sc_log_gamma1p)
 SC_MEND(sc, sc_stirling_ratio)
 SC_MEND(sc, sc_digamma_ratio)
 SC_MEND(sc, sc_digamma_excess)
-SC_MEND(sc, sc_exp_series)
+SC_MEND(sc, sc_exp_bend)
 SC_MEND(sc, sc_exp_near_zero)
+SC_MEND(sc, sc_power_in)
 SC_MEND(sc, sc_ordinary_exp)
 SC_MEND(sc, sc_clamp_exponent)
+SC_MEND(sc, sc_shift_for)
 SC_MEND(sc, sc_scale)
-SC_MEND(sc, sc_is_low)
 SC_MEND(sc, sc_any_exp)
 SC_MEND(sc, sc_reduce_ordinary_one_plus)
 SC_MEND(sc, sc_reduce_one_plus)
@@ -2876,8 +3145,9 @@ SC_MEND(sc, sc_normal_scaled_tail)
 SC_MEND(sc, sc_normal_part)
 SC_MEND(sc, sc_saddle_tail_with_p)
 SC_MEND(sc, sc_fraction_weights)
-SC_MEND(sc, sc_terms)
+SC_MEND(sc, sc_terms_of_terms_parts)
 SC_MEND(sc, sc_advance)
+SC_MEND(sc, sc_is_unsettled)
 SC_MEND(sc, sc_continued_fraction)
 SC_MEND(sc, sc_tail_from_ratio)
 SC_MEND(sc, sc_beta_tail)
@@ -2909,25 +3179,41 @@ SC_MEND(sc, sc_angle_of)
 SC_MEND(sc, sc_asin_series)
 SC_MEND(sc, sc_reduced_arcsine)
 SC_MEND(sc, sc_after_quarter_turns_int_turns)
+SC_MEND(sc, sc_longStep)
 SC_MEND(sc, sc_trigamma_ratio)
 SC_MEND(sc, sc_trigamma_excess)
 SC_MEND(sc, sc_exp_in_range)
 SC_MEND(sc, sc_exp_of_square)
 SC_MEND(sc, sc_magnitude_up_to)
 SC_MEND(sc, sc_central_series)
-SC_MEND(sc, sc_outer_tail_ratio)
+SC_MEND(sc, sc_outer_above)
+SC_MEND(sc, sc_bell_even)
+SC_MEND(sc, sc_bell_odd)
+SC_MEND(sc, sc_bell_times)
+SC_MEND(sc, sc_outer_rest)
 SC_MEND(sc, sc_cdf_from_tail)
-SC_MEND(sc, sc_quantile_ratio)
-SC_MEND(sc, sc_normal_magnitude_at)
-SC_MEND(sc, sc_normal_inverse_at)
-SC_MEND(sc, sc_normal_depth_of)
+SC_MEND(sc, sc_fit_from_table_is_central)
+SC_MEND(sc, sc_fit_by_choices_is_central)
+SC_MEND(sc, sc_inverse_ratio_is_central)
+SC_MEND(sc, sc_log_of_quotient)
+SC_MEND(sc, sc_root_of_depth)
+SC_MEND(sc, sc_outer_factor)
+SC_MEND(sc, sc_fit_from_table)
+SC_MEND(sc, sc_fit_by_choices)
+SC_MEND(sc, sc_inverse_ratio)
+SC_MEND(sc, sc_any_inverse)
 SC_MEND(sc, sc_erf_series)
+SC_MEND(sc, sc_move_from_u0)
+SC_MEND(sc, sc_add_term)
+SC_MEND(sc, sc_move_from)
+SC_MEND(sc, sc_shortMove)
 SC_MEND(sc, sc_small_shape_tail_with_log_factorial)
 SC_MEND(sc, sc_each_saddle_term_by_saddle_limits)
 SC_MEND(sc, sc_saddle_tail_by_saddle_limits)
 SC_MEND(sc, sc_upper_ratio_at)
 SC_MEND(sc, sc_continued_fraction_first1)
 SC_MEND(sc, sc_upper_ratio)
+SC_MEND(sc, sc_pair_weight)
 SC_MEND(sc, sc_lower_ratio)
 SC_MEND(sc, sc_gamma_tail)
 SC_MEND(sc, sc_gamma_shape)
@@ -2936,9 +3222,10 @@ SC_MEND(sc, sc_tail_log_not_is_upper)
 SC_MEND(sc, sc_tail_log_is_upper)
 SC_MEND(sc, sc_log_factorial)
 SC_MEND(sc, sc_gamma_guide)
-SC_MEND(sc, sc_saddle_offset)
+SC_MEND(sc, sc_rough_quantile_ratio)
+SC_MEND(sc, sc_saddle_offset_offset_with_spread)
+SC_MEND(sc, sc_newton_move)
 SC_MEND(sc, sc_compare)
-SC_MEND(sc, sc_refine)
 SC_MEND(sc, sc_is_moderate)
 SC_MEND(sc, sc_search_of_gamma_shape_result)
 SC_MEND(sc, sc_invert_tail_of_gamma_guide_result)
@@ -2946,7 +3233,8 @@ SC_MEND(sc, sc_gamma_point)
 SC_MEND(sc, sc_near_end)
 SC_MEND(sc, sc_beta_guide)
 SC_MEND(sc, sc_beta_odds_quantile)
-SC_MEND(sc, sc_beta_guide_exponent)
+SC_MEND(sc, sc_saddle_offset_offset_with_prepared)
+SC_MEND(sc, sc_beta_guide_outset)
 SC_MEND(sc, sc_search_of_beta_shape_result)
 SC_MEND(sc, sc_invert_tail_of_beta_guide_result)
 SC_MEND(sc, sc_from_odds)

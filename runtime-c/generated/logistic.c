@@ -450,7 +450,7 @@ SC_INLINE double sc_formulas_allowing_zero_scale_at_for_logistic_cdf_array(
       sc_logistic_cdf_in_lanes((x - prepared->evaluate.mu) / prepared->evaluate.sigma));
 }
 
-SC_INLINE double sc_formulas_allowing_zero_scale_at_by_logistic_cdf_in_lanes(
+SC_INLINE double sc_formulas_allowing_zero_scale_at_by_logistic_cdf(
     const sc_prepared_formulas_allowing_zero_scale *prepared, double x) {
   return SC_CHOOSE(prepared->isPoint,
       SC_CHOOSE(x < prepared->at, 1.0,
@@ -458,7 +458,7 @@ SC_INLINE double sc_formulas_allowing_zero_scale_at_by_logistic_cdf_in_lanes(
       sc_logistic_cdf_in_lanes(-((x - prepared->evaluate.mu) / prepared->evaluate.sigma)));
 }
 
-SC_INLINE double sc_on_probabilities_by_logit_in_lanes(
+SC_INLINE double sc_on_probabilities_for_logistic_icdf_array(
     const sc_prepared_formulas_allowing_zero_scale *prepared, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
   const double quantile_part = SC_CHOOSE(isProbability, p, 0.5);
@@ -639,7 +639,6 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)columns->values.length;
-      failures = (double)columns->values.length;
       min = least;
       max = greatest;
     }
@@ -656,15 +655,11 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
     SC_TRY(sc_is_left_at(columns->censoring, row, &condition));
     if (condition) {
       hasLeft = true;
+    } else if (columns->censoring.kind != is_undefined) {
+      SC_FAIL_IF(row >= columns->censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+      failures += weight * (1.0 - columns->censoring.as.array.data[row]);
     } else {
-      double value = 0.0;
-      if (columns->censoring.kind == is_undefined) {
-        value = weight;
-      } else {
-        SC_FAIL_IF(row >= columns->censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
-        value = weight * (1.0 - columns->censoring.as.array.data[row]);
-      }
-      failures += value;
+      /* Nothing to do. */
     }
     if (columns->values.data[row] < min) {
       min = columns->values.data[row];
@@ -682,7 +677,9 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
   if (columns->frequency.kind != is_undefined && count > 1e+300) {
     return sc_fail(sc_logistic_INVALID_OPTION_3);
   }
-  if (failures == 0.0) {
+  if (columns->censoring.kind == is_undefined) {
+    failures = count;
+  } else if (failures == 0.0) {
     if (!hasLeft) {
       return sc_fail(sc_logistic_NO_ESTIMATE);
     }
@@ -691,6 +688,8 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
     if (!condition) {
       return sc_fail(sc_logistic_NO_ESTIMATE_2);
     }
+  } else {
+    /* Nothing to do. */
   }
   *result = (sc_read_sample_result){
       .values = columns->values, .censoring = columns->censoring, .frequency = columns->frequency,
@@ -795,12 +794,23 @@ static double sc_normaliser(double magnitude) {
   return sc_power_of_two_int((uint32_t)-sc_min_int(sc_exponent(magnitude), 1022));
 }
 
+/* The same for all values from `least` to `greatest`. */
+static double sc_normaliser_over(double least, double greatest) {
+  return sc_normaliser(-least > greatest ? -least : greatest);
+}
+
 static sc_logistic_double_array sc_array_fill_of_int(sc_logistic_double_array list, int32_t value) {
   const int32_t stop = list.length;
   for (int32_t i = 0; i < stop; i++) {
     list.data[i] = (double)value;
   }
   return list;
+}
+
+/* Whether every row counts once and none is censored, so that a whole block needs only copying. */
+SC_INLINE bool sc_is_plain_sample(const sc_read_sample_result *fields) {
+  return fields->frequency.kind == is_undefined && fields->count == (double)fields->values.length &&
+      fields->failures == (double)fields->values.length;
 }
 
 SC_IN_LOOP void sc_add_by_blocks_at(sc_logistic_double_array sums, int32_t lane, double weight,
@@ -821,8 +831,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_shrink(sc_read_sample_result sampl
   const sc_logistic_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -995,8 +1004,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_centre(sc_read_sample_result sampl
   const sc_logistic_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1107,7 +1115,7 @@ SC_INLINE sc_status sc_frame_of(sc_workspace *workspace, const sc_read_sample_re
       return sc_fail(sc_logistic_NO_ESTIMATE_4);
     }
   }
-  const double shrink = sc_normaliser(sc_max(sc_abs(sample->min), sc_abs(sample->max)));
+  const double shrink = sc_normaliser_over(sample->min, sample->max);
   double total = 0.0;
   SC_TRY(sc_sum_terms_with_shrink(sample, shrink, &total));
   double centre = total / sample->failures;
@@ -1227,8 +1235,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_standardise(sc_read_sample_result 
   const sc_logistic_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1382,8 +1389,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_terms_by_array_for_each(sc_read_sa
   const sc_logistic_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1621,8 +1627,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_expand_at_terms(sc_read_sample_resul
   const sc_logistic_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1742,8 +1747,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_has_left(sc_read_sample_result sam
   const sc_logistic_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1995,8 +1999,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_log_pdf(sc_read_sample_result samp
   const sc_logistic_double_array list = {array_items, 16};
   const sc_logistic_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2094,8 +2097,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_is_point(sc_read_sample_result sam
   const sc_logistic_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2238,8 +2240,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_terms_by_logistic_log_pdf(
   const sc_logistic_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2438,7 +2439,7 @@ SC_VECTORISED sc_logistic_status sc_logistic_try_survival_array(const double *x,
     SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_formulas_allowing_zero_scale_at_by_logistic_cdf_in_lanes(SC_TEMPORARY(
+      results[i] = sc_formulas_allowing_zero_scale_at_by_logistic_cdf(SC_TEMPORARY(
           sc_prepared_formulas_allowing_zero_scale,
           {.isPoint = isPoint, .at = mu, .evaluate = {.mu = mu, .sigma = sigma}}),
           x[i]);
@@ -2466,7 +2467,7 @@ SC_VECTORISED sc_logistic_status sc_logistic_try_icdf_array(const double *probab
     SC_INTERLEAVED
     for (; i < (int32_t)probability_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_on_probabilities_by_logit_in_lanes(SC_TEMPORARY(
+      results[i] = sc_on_probabilities_for_logistic_icdf_array(SC_TEMPORARY(
           sc_prepared_formulas_allowing_zero_scale,
           {.isPoint = isPoint, .at = mu, .evaluate = {.mu = mu, .sigma = sigma}}),
           probability[i]);
@@ -2716,8 +2717,8 @@ SC_MEND(sc_logistic, sc_prepare)
 SC_MEND(sc_logistic, sc_logistic_variance_of_double)
 SC_MEND(sc_logistic, sc_formulas_allowing_zero_scale_at_for_logistic_pdf_array)
 SC_MEND(sc_logistic, sc_formulas_allowing_zero_scale_at_for_logistic_cdf_array)
-SC_MEND(sc_logistic, sc_formulas_allowing_zero_scale_at_by_logistic_cdf_in_lanes)
-SC_MEND(sc_logistic, sc_on_probabilities_by_logit_in_lanes)
+SC_MEND(sc_logistic, sc_formulas_allowing_zero_scale_at_by_logistic_cdf)
+SC_MEND(sc_logistic, sc_on_probabilities_for_logistic_icdf_array)
 SC_MEND(sc_logistic, sc_check_censoring)
 SC_MEND(sc_logistic, sc_check_frequency)
 SC_MEND(sc_logistic, sc_array_fill_of_double)
@@ -2731,7 +2732,9 @@ SC_MEND(sc_logistic, sc_with_floor)
 SC_MEND(sc_logistic, sc_weight_at_of_read_sample_result)
 SC_MEND(sc_logistic, sc_span_of_not_is_widest)
 SC_MEND(sc_logistic, sc_normaliser)
+SC_MEND(sc_logistic, sc_normaliser_over)
 SC_MEND(sc_logistic, sc_array_fill_of_int)
+SC_MEND(sc_logistic, sc_is_plain_sample)
 SC_MEND(sc_logistic, sc_add_by_blocks_at)
 SC_MEND(sc_logistic, sc_add_by_blocks_with_shrink)
 SC_MEND(sc_logistic, sc_is_censored_at)

@@ -426,7 +426,8 @@ SC_IN_LOOP double sc_formula_for_loglogistic_try_cdf_array(double mu, double sig
   return SC_CHOOSE(x < 0.0, -SC_INFINITY, (sc_log(x) - mu) / sigma);
 }
 
-SC_IN_LOOP double sc_on_probabilities_by_logit_in_lanes(double mu, double sigma, double p) {
+SC_IN_LOOP double sc_on_probabilities_for_loglogistic_try_icdf_array(double mu, double sigma,
+    double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
   const double quantile = sc_exp(mu + sigma * sc_logit_in_lanes(SC_CHOOSE(isProbability, p, 0.5)));
   return SC_CHOOSE(isProbability, quantile, SC_NAN);
@@ -635,7 +636,6 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
-      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -652,15 +652,11 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     SC_TRY(sc_is_left_at_with_fields(columns, row, &condition));
     if (condition) {
       hasLeft = true;
+    } else if (censoring.kind != is_undefined) {
+      SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+      failures += weight * (1.0 - censoring.as.array.data[row]);
     } else {
-      double value = 0.0;
-      if (censoring.kind == is_undefined) {
-        value = weight;
-      } else {
-        SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
-        value = weight * (1.0 - censoring.as.array.data[row]);
-      }
-      failures += value;
+      /* Nothing to do. */
     }
     if (values.data[row] < min) {
       min = values.data[row];
@@ -682,7 +678,9 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
       count > 1e+300) {
     return sc_fail(sc_loglogistic_INVALID_OPTION_3);
   }
-  if (failures == 0.0) {
+  if (censoring.kind == is_undefined) {
+    failures = count;
+  } else if (failures == 0.0) {
     if (!hasLeft) {
       return sc_fail(sc_loglogistic_NO_ESTIMATE);
     }
@@ -691,6 +689,8 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     if (!condition) {
       return sc_fail(sc_loglogistic_NO_ESTIMATE_2);
     }
+  } else {
+    /* Nothing to do. */
   }
   *result = (sc_read_sample_result){
       .values = values, .censoring = censoring, .frequency = frequency, .floor = floor,
@@ -785,6 +785,11 @@ static double sc_normaliser(double magnitude) {
   return sc_power_of_two_int((uint32_t)-sc_min_int(sc_exponent(magnitude), 1022));
 }
 
+/* The same for all values from `least` to `greatest`. */
+static double sc_normaliser_over(double least, double greatest) {
+  return sc_normaliser(-least > greatest ? -least : greatest);
+}
+
 static sc_loglogistic_double_array sc_array_fill_of_int(sc_loglogistic_double_array list,
     int32_t value) {
   const int32_t stop = list.length;
@@ -792,6 +797,12 @@ static sc_loglogistic_double_array sc_array_fill_of_int(sc_loglogistic_double_ar
     list.data[i] = (double)value;
   }
   return list;
+}
+
+/* Whether every row counts once and none is censored, so that a whole block needs only copying. */
+SC_INLINE bool sc_is_plain_sample(const sc_read_sample_result *fields) {
+  return fields->frequency.kind == is_undefined && fields->count == (double)fields->values.length &&
+      fields->failures == (double)fields->values.length;
 }
 
 SC_IN_LOOP void sc_add_by_blocks_at(sc_loglogistic_double_array sums, int32_t lane, double weight,
@@ -812,8 +823,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_shrink(sc_read_sample_result sampl
   const sc_loglogistic_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -988,8 +998,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_centre(sc_read_sample_result sampl
   const sc_loglogistic_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1114,8 +1123,7 @@ SC_INLINE sc_status sc_frame_of(sc_workspace *workspace, const sc_read_sample_re
       return sc_fail(sc_loglogistic_NO_ESTIMATE_4);
     }
   }
-  const double shrink =
-      sc_normaliser(sc_max(sc_abs(sc_log(sample->min)), sc_abs(sc_log(sample->max))));
+  const double shrink = sc_normaliser_over(sc_log(sample->min), sc_log(sample->max));
   double total = 0.0;
   SC_TRY(sc_sum_terms_with_shrink(sample, shrink, &total));
   double centre = total / sample->failures;
@@ -1230,8 +1238,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_standardise(sc_read_sample_result 
   const sc_loglogistic_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1385,8 +1392,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_terms_by_array_for_each(sc_read_sa
   const sc_loglogistic_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1625,8 +1631,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_expand_at_terms(sc_read_sample_resul
   const sc_loglogistic_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1746,8 +1751,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_bool(sc_read_sample_result sample, d
   const sc_loglogistic_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1969,8 +1973,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_shape(sc_read_sample_result sample
   const sc_loglogistic_double_array list = {array_items, 16};
   const sc_loglogistic_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2074,8 +2077,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_shape_with_sigma(sc_read_sample_re
   const sc_loglogistic_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2182,7 +2184,7 @@ SC_IN_LOOP double sc_sum_sided_terms_at_by_formula(
 }
 
 #if SC_HAS_VECTORS
-SC_IN_LOOP double sc_sum_sided_terms_at_in_lanes_by_formula_in_lanes(
+SC_IN_LOOP double sc_sum_sided_terms_at_in_lanes_by_formula(
     const sc_prepared_sum_sided_terms_of_from_log_odds *prepared, double x, bool isCensored,
     bool isLeft) {
   return SC_CHOOSE(prepared->sample.hasLeft && isLeft,
@@ -2198,12 +2200,11 @@ SC_IN_LOOP double sc_sum_sided_terms_at_in_lanes_by_formula_in_lanes(
               x)));
 }
 #else
-#define sc_sum_sided_terms_at_in_lanes_by_formula_in_lanes sc_sum_sided_terms_at_by_formula
+#define sc_sum_sided_terms_at_in_lanes_by_formula sc_sum_sided_terms_at_by_formula
 #endif
 
-SC_VECTORISED sc_status sc_add_by_blocks_with_terms_by_formula_in_lanes(
-    sc_read_sample_result sample, sc_prepared_sum_sided_terms_of_from_log_odds terms,
-    sc_loglogistic_double_array sums) {
+SC_VECTORISED sc_status sc_add_by_blocks_with_terms_by_formula(sc_read_sample_result sample,
+    sc_prepared_sum_sided_terms_of_from_log_odds terms, sc_loglogistic_double_array sums) {
   double values_items[16];
   const sc_loglogistic_double_array values = {values_items, 16};
   (void)sc_memset(values_items, 0, sizeof values_items);
@@ -2214,8 +2215,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_terms_by_formula_in_lanes(
   const sc_loglogistic_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2254,7 +2254,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_terms_by_formula_in_lanes(
       const double weight = weights.data[lane];
       const double flag = sample.censoring.kind == is_undefined ? 0.0 : flags.data[lane];
       sc_add_by_blocks_at(sums, lane, weight,
-          sc_sum_sided_terms_at_in_lanes_by_formula_in_lanes(&terms, values.data[lane], flag != 0.0,
+          sc_sum_sided_terms_at_in_lanes_by_formula(&terms, values.data[lane], flag != 0.0,
               flag < 0.0),
           0);
     }
@@ -2295,7 +2295,7 @@ SC_INLINE sc_status sc_sum_terms_of_prepared_sum_sided_terms_of_from_log_odds(
   const sc_loglogistic_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   if (SC_HAS_VECTORS != 0) {
-    SC_TRY(sc_add_by_blocks_with_terms_by_formula_in_lanes(*sample, *terms, sums));
+    SC_TRY(sc_add_by_blocks_with_terms_by_formula(*sample, *terms, sums));
   } else {
     SC_TRY(sc_add_by_rows_of_prepared_sum_sided_terms_of_from_log_odds(sample, terms, sums));
   }
@@ -2304,7 +2304,7 @@ SC_INLINE sc_status sc_sum_terms_of_prepared_sum_sided_terms_of_from_log_odds(
 }
 
 /* For terms whose left-censored branch would keep the usual sample, which has none, from vectorising. */
-SC_INLINE sc_status sc_sum_sided_terms_by_log_pdf_in_lanes(const sc_read_sample_result *sample,
+SC_INLINE sc_status sc_sum_sided_terms_by_from_log_odds(const sc_read_sample_result *sample,
     const sc_prepared_negative_log_likelihood *terms, double_single *result) {
   if (!sample->hasLeft && SC_HAS_VECTORS != 0) {
     double sumTermsResult = 0.0;
@@ -2433,7 +2433,7 @@ SC_VECTORISED sc_loglogistic_status sc_loglogistic_try_icdf_array(const double *
     SC_INTERLEAVED
     for (; i < (int32_t)probability_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_on_probabilities_by_logit_in_lanes(mu, sigma, probability[i]);
+      results[i] = sc_on_probabilities_for_loglogistic_try_icdf_array(mu, sigma, probability[i]);
     }
   }
   return SC_OK;
@@ -2524,7 +2524,7 @@ static sc_loglogistic_status sc_loglogistic_try_fit(const double *data, size_t d
     negloglik = 0.0 - sumTermsResult.item0;
   } else {
     double_single negativeLogLikelihoodSumSidedTermsResult = SC_ZERO;
-    SC_TRY(sc_sum_sided_terms_by_log_pdf_in_lanes(&sample,
+    SC_TRY(sc_sum_sided_terms_by_from_log_odds(&sample,
         SC_TEMPORARY(sc_prepared_negative_log_likelihood,
             {
                 .logCdf = {.mu = mu, .sigma = sigma}, .logSurvival = {.mu = mu, .sigma = sigma},
@@ -2678,7 +2678,7 @@ SC_MEND(sc_loglogistic, sc_mean)
 SC_MEND(sc_loglogistic, sc_burr_variance_k1)
 SC_MEND(sc_loglogistic, sc_log_pdf_for_loglogistic_try_pdf_array)
 SC_MEND(sc_loglogistic, sc_formula_for_loglogistic_try_cdf_array)
-SC_MEND(sc_loglogistic, sc_on_probabilities_by_logit_in_lanes)
+SC_MEND(sc_loglogistic, sc_on_probabilities_for_loglogistic_try_icdf_array)
 SC_MEND(sc_loglogistic, sc_check_censoring)
 SC_MEND(sc_loglogistic, sc_check_frequency)
 SC_MEND(sc_loglogistic, sc_array_fill_of_double)
@@ -2691,7 +2691,9 @@ SC_MEND(sc_loglogistic, sc_read_sample)
 SC_MEND(sc_loglogistic, sc_weight_at_of_read_sample_result)
 SC_MEND(sc_loglogistic, sc_span_of_not_is_widest)
 SC_MEND(sc_loglogistic, sc_normaliser)
+SC_MEND(sc_loglogistic, sc_normaliser_over)
 SC_MEND(sc_loglogistic, sc_array_fill_of_int)
+SC_MEND(sc_loglogistic, sc_is_plain_sample)
 SC_MEND(sc_loglogistic, sc_add_by_blocks_at)
 SC_MEND(sc_loglogistic, sc_add_by_blocks_with_shrink)
 SC_MEND(sc_loglogistic, sc_is_censored_at)
@@ -2758,11 +2760,11 @@ SC_MEND(sc_loglogistic, sc_add_by_blocks_with_shape_with_sigma)
 SC_MEND(sc_loglogistic, sc_add_by_rows_with_shape_with_sigma)
 SC_MEND(sc_loglogistic, sc_sum_terms_with_shape_with_sigma)
 SC_MEND(sc_loglogistic, sc_sum_sided_terms_at_by_formula)
-SC_MEND(sc_loglogistic, sc_sum_sided_terms_at_in_lanes_by_formula_in_lanes)
-SC_MEND(sc_loglogistic, sc_add_by_blocks_with_terms_by_formula_in_lanes)
+SC_MEND(sc_loglogistic, sc_sum_sided_terms_at_in_lanes_by_formula)
+SC_MEND(sc_loglogistic, sc_add_by_blocks_with_terms_by_formula)
 SC_MEND(sc_loglogistic, sc_add_by_rows_of_prepared_sum_sided_terms_of_from_log_odds)
 SC_MEND(sc_loglogistic, sc_sum_terms_of_prepared_sum_sided_terms_of_from_log_odds)
-SC_MEND(sc_loglogistic, sc_sum_sided_terms_by_log_pdf_in_lanes)
+SC_MEND(sc_loglogistic, sc_sum_sided_terms_by_from_log_odds)
 SC_MEND(sc_loglogistic, sc_write_fit_at_with_j)
 SC_MEND(sc_loglogistic, sc_write_fit_at_of_prepared_write_fit)
 SC_MEND(sc_loglogistic, sc_margin)

@@ -73,10 +73,10 @@ typedef struct {
 } sc_prepared_density;
 
 typedef struct {
-  double bottom;
-  double top;
   double mu;
   double sigma;
+  double bottom;
+  double top;
 } sc_prepared_score;
 
 typedef struct {
@@ -355,18 +355,14 @@ static bool sc_are_valid(double compared_part, double value) {
   return true;
 }
 
-/* The splits lie at ¾ and 1½: only there does the fraction of 1 + x need no more bits than x has. */
-SC_IN_LOOP int32_t sc_exponent_near(double x) {
-  return sc_exponent(x * 0.6666666666666666) + 1;
-}
-
 /* (2 atanh s − 2s) / s³ at x = s², for |s| ≤ 0.201. Error of the fit: 1.5e-19, and 2.9e-9 for floats. */
 SC_IN_LOOP double sc_log_series(double x) {
   const double x2 = x * x;
+  const double x4 = x2 * x2;
   return 0.666666666666666 +
-      (x * (0.40000000000060115 +
-          x2 * (0.22222224385094408 + x2 * (0.1539127869025329 + x2 * 0.13861470570079196))) +
-          x2 * (0.2857142855502431 + x2 * (0.18181660677710176 + x2 * 0.1317083928578606)));
+      (x * 0.40000000000060115 + x2 * (0.2857142855502431 + x * 0.22222224385094408)) +
+      x4 * ((0.1317083928578606 + x * 0.13861470570079196) * x2 +
+          (0.18181660677710176 + x * 0.1539127869025329));
 }
 
 /* What the logarithm has beyond exponent × LN2_HIGH + fraction. */
@@ -374,8 +370,8 @@ SC_IN_LOOP double sc_remainder(int32_t exponent, double fraction) {
   const double s = fraction / (2.0 + fraction);
   const double square = s * s;
   const double quadratic = 0.5 * fraction * fraction;
-  return s * (quadratic + square * sc_log_series(square)) +
-      (double)exponent * -4.2009150726810846e-11 - quadratic;
+  return s * square * sc_log_series(square) +
+      (s * quadratic + (double)exponent * -4.2009150726810846e-11) - quadratic;
 }
 
 SC_INLINE double sc_log_of_reduced(sc_reduce_ordinary_result reduced) {
@@ -383,168 +379,88 @@ SC_INLINE double sc_log_of_reduced(sc_reduce_ordinary_result reduced) {
       (reduced.fraction + sc_remainder(reduced.exponent, reduced.fraction));
 }
 
-/* Exact for a positive, finite x. */
-SC_INLINE sc_reduce_ordinary_result sc_reduce_for_log(double x) {
-  const bool isTiny = x < 1e-300;
-  const double normal = x * (isTiny ? 18446744073709552000.0 : 1.0);
-  const int32_t exponent = sc_exponent_near(normal);
-  return (sc_reduce_ordinary_result){
-      .exponent = exponent - (isTiny ? 64 : 0),
-      .fraction = normal * sc_power_of_two_int((uint32_t)sc_int32(2 - exponent)) * 0.25 - 1.0};
+SC_INLINE sc_reduce_ordinary_result sc_reduce_ordinary(double x) {
+  const double power = sc_power_into(x, 0.75);
+  return (sc_reduce_ordinary_result){.exponent = -sc_exponent(power), .fraction = x * power - 1.0};
+}
+
+/* An exact factor that takes any positive number away from the ends of the range. */
+SC_IN_LOOP double sc_lift_for(double x) {
+  return (SC_HAS_VECTORS != 0 ? x < 1.0 : sc_exponent(x) < 0)
+      ? 18446744073709552000.0
+      : 5.421010862427522e-20;
 }
 
 #if SC_HAS_VECTORS
-SC_INLINE sc_reduce_ordinary_result sc_reduce_for_log_in_lanes(double x) {
-  const bool isTiny = x < 1e-300;
-  const double normal = x * SC_CHOOSE(isTiny, 18446744073709552000.0, 1.0);
-  const int32_t exponent = sc_exponent_near(normal);
-  return (sc_reduce_ordinary_result){
-      .exponent = exponent - (isTiny ? 64 : 0),
-      .fraction = normal * sc_power_of_two_int((uint32_t)sc_int32(2 - exponent)) * 0.25 - 1.0};
+SC_IN_LOOP double sc_lift_for_in_lanes(double x) {
+  return SC_CHOOSE(SC_HAS_VECTORS != 0 ? x < 1.0 : sc_exponent(x) < 0, 18446744073709552000.0,
+      5.421010862427522e-20);
 }
 #else
-#define sc_reduce_for_log_in_lanes sc_reduce_for_log
+#define sc_lift_for_in_lanes sc_lift_for
 #endif
 
 /* log(x / 2^twos) for a positive, finite x. That quotient is never rounded, nor out of range. */
 SC_IN_LOOP double sc_log_over_power_of_two(double x, int32_t twos) {
-  const sc_reduce_ordinary_result fields = sc_reduce_for_log(x);
-  return sc_log_of_reduced(
-      (sc_reduce_ordinary_result){.exponent = fields.exponent - twos, .fraction = fields.fraction});
+  const double lift = sc_lift_for(x);
+  const sc_reduce_ordinary_result fields = sc_reduce_ordinary(x * lift);
+  return sc_log_of_reduced((sc_reduce_ordinary_result){
+      .exponent = fields.exponent - sc_exponent(lift) - twos, .fraction = fields.fraction});
 }
 
 #if SC_HAS_VECTORS
 SC_IN_LOOP double sc_log_over_power_of_two_in_lanes(double x, int32_t twos) {
-  const sc_reduce_ordinary_result fields = sc_reduce_for_log_in_lanes(x);
-  return sc_log_of_reduced(
-      (sc_reduce_ordinary_result){.exponent = fields.exponent - twos, .fraction = fields.fraction});
+  const double lift = sc_lift_for_in_lanes(x);
+  const sc_reduce_ordinary_result fields = sc_reduce_ordinary(x * lift);
+  return sc_log_of_reduced((sc_reduce_ordinary_result){
+      .exponent = fields.exponent - sc_exponent(lift) - twos, .fraction = fields.fraction});
 }
 #else
 #define sc_log_over_power_of_two_in_lanes sc_log_over_power_of_two
 #endif
 
-/* The nearest whole number, ties to even, for |x| < WHOLE_SHIFT / 3. Unlike Math.round it vectorises. */
-SC_IN_LOOP double sc_nearest_whole(double x) {
-  return x + 6755399441055744.0 - 6755399441055744.0;
+SC_IN_LOOP double sc_bell_even(double x) {
+  return 0.02840744441804624 + x * (0.00007887004556172957 + x * 2.342523483845918e-8);
 }
 
-/* The k for which 2^k is nearest exp(x + correction). Only in floats can a correction move it. */
-SC_IN_LOOP double sc_twos_in(double x) {
-  return sc_nearest_whole(x * 1.4426950408889634);
+SC_IN_LOOP double sc_bell_odd(double x) {
+  return 0.25 + x * (0.0018935277711782386 + x * 0.0000019704050463712847);
 }
 
-/* y × 2^k with one rounding, for y near 1. Lifted, k can be any that is not positive. */
-SC_IN_LOOP double sc_scale(double y, double k, bool isLifted) {
-  return y * sc_power_of_two(k + (isLifted ? 64.0 : -1.0)) *
-      (isLifted ? 5.421010862427522e-20 : 2.0);
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_scale_in_lanes(double y, double k, bool isLifted) {
-  return y * sc_power_of_two(k + SC_CHOOSE(isLifted, 64.0, -1.0)) *
-      SC_CHOOSE(isLifted, 5.421010862427522e-20, 2.0);
-}
-#else
-#define sc_scale_in_lanes sc_scale
-#endif
-
-/* (eˣ − 1 − x) / x² for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
-SC_IN_LOOP double sc_exp_series(double x) {
-  const double x2 = x * x;
-  return 0.5 +
-      (x * (0.16666666666666433 +
-          x2 * (0.008333333333500628 +
-              x2 * (0.00019841269465209108 +
-                  x2 * (0.0000027557641497436414 + x2 * 2.497827084764056e-8)))) +
-          x2 * (0.041666666666603736 +
-              x2 * (0.0013888888926890202 +
-                  x2 * (0.000024801508558859106 + x2 * 2.7625238316379115e-7))));
-}
-
-/* exp(high + low), for a sum within ½ log 2 of zero. */
-SC_IN_LOOP double sc_exp_near_zero(double high, double low) {
-  const double r = high + low;
-  const double linear = 1.0 + high;
-  const double lost = 1.0 - linear + high;
-  return linear + (r * r * sc_exp_series(r) + (lost + low));
+/* 2^k, given WHOLE_SHIFT + k, whose last bits are those of k. */
+SC_IN_LOOP double sc_power_in(double shifted) {
+  return sc_power_of_two_int(sc_low_word(shifted));
 }
 
 /*
- * exp(x + correction) within 1 ulp, for an x that needs no clamping and a small correction.
- * A caller that knows the sign of x saves the test for a subnormal result.
+ * exp(−a²/2) × above / below × last / BELL_UNIT, for |a| ≤ LAST_ROOT_Z, with one division. With
+ * a² = 4k log 2 + w exactly, the bell is 2^k twice, times (1 − t) / (1 + t) for t = tanh(w / 4).
  */
-SC_IN_LOOP double sc_exp_in_range(double x, double correction, bool isNegative) {
-  const double k = sc_twos_in(x);
-  return sc_scale(
-      sc_exp_near_zero(x - k * 0.6931471806019545, correction - k * -4.2009150726810846e-11), k,
-      isNegative);
+SC_IN_LOOP double sc_bell_times(double a, double above, double below, double last) {
+  const double shifted = 6755399441055808.0 - a * a * 0.36067376022224085;
+  const double k = 6755399441055808.0 - shifted;
+  const double high = a + 6442450944.0 - 6442450944.0;
+  const double w =
+      high * high - k * 2.772588722407818 + ((a - high) * (a + high) - k * -1.6803660290724338e-10);
+  const double square = w * w;
+  const double even = square * sc_bell_even(square);
+  const double odd = w * sc_bell_odd(square);
+  const double power = sc_power_in(shifted);
+  return (1.0 + (even - odd)) * (above * power) / ((1.0 + (even + odd)) * below) * (last * power);
 }
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_exp_in_range_in_lanes(double x, double correction, bool isNegative) {
-  const double k = sc_twos_in(x);
-  return sc_scale_in_lanes(
-      sc_exp_near_zero(x - k * 0.6931471806019545, correction - k * -4.2009150726810846e-11), k,
-      isNegative);
-}
-#else
-#define sc_exp_in_range_in_lanes sc_exp_in_range
-#endif
-
-/* exp(factor × x²) for x ≥ 0, without rounding the square. The factor is a power of two. */
-SC_IN_LOOP double sc_exp_of_square(double factor, double x) {
-  const double high = x + 4294967296.0 - 4294967296.0;
-  return sc_exp_in_range(factor * high * high, factor * (x - high) * (x + high), factor < 0.0);
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_exp_of_square_in_lanes(double factor, double x) {
-  const double high = x + 4294967296.0 - 4294967296.0;
-  return sc_exp_in_range_in_lanes(factor * high * high, factor * (x - high) * (x + high),
-      factor < 0.0);
-}
-#else
-#define sc_exp_of_square_in_lanes sc_exp_of_square
-#endif
-
-/* min(|x|, limit), or NaN for NaN. */
-SC_IN_LOOP double sc_magnitude_up_to(double limit, double x) {
-  const double magnitude = sc_abs(x);
-  return magnitude > limit ? limit : magnitude;
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_magnitude_up_to_in_lanes(double limit, double x) {
-  const double magnitude = sc_abs(x);
-  return SC_CHOOSE(magnitude > limit, limit, magnitude);
-}
-#else
-#define sc_magnitude_up_to_in_lanes sc_magnitude_up_to
-#endif
-
-/* exp(−z²/4). A large factor can go between two of these where exp(−z²/2) would underflow. */
-SC_IN_LOOP double sc_root_of_bell(double z) {
-  return sc_exp_of_square(-0.25, sc_magnitude_up_to(54.62, z));
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_root_of_bell_in_lanes(double z) {
-  return sc_exp_of_square_in_lanes(-0.25, sc_magnitude_up_to_in_lanes(54.62, z));
-}
-#else
-#define sc_root_of_bell_in_lanes sc_root_of_bell
-#endif
 
 /* φ(z) × rootSlope², which neither factor's range can spoil. */
 SC_IN_LOOP double sc_density_at_score(double z, double rootSlope) {
-  const double root = sc_root_of_bell(z);
-  return root == 0.0 ? 0.0 : root * rootSlope * 0.3989422804014327 * (root * rootSlope);
+  const double density =
+      sc_bell_times(z, rootSlope * 0.3989422804014327, 1.0, rootSlope * 2.938735877055719e-39);
+  return sc_abs(z) > 54.62 ? 0.0 : density;
 }
 
 #if SC_HAS_VECTORS
 SC_IN_LOOP double sc_density_at_score_in_lanes(double z, double rootSlope) {
-  const double root = sc_root_of_bell_in_lanes(z);
-  return SC_CHOOSE(root == 0.0, 0.0, root * rootSlope * 0.3989422804014327 * (root * rootSlope));
+  const double density =
+      sc_bell_times(z, rootSlope * 0.3989422804014327, 1.0, rootSlope * 2.938735877055719e-39);
+  return SC_CHOOSE(sc_abs(z) > 54.62, 0.0, density);
 }
 #else
 #define sc_density_at_score_in_lanes sc_density_at_score
@@ -562,6 +478,57 @@ SC_INLINE double sc_density_at(const sc_prepared_density *prepared, double x) {
       prepared->factor / sc_sqrt(x));
 }
 
+/* eˣ − 1 − x for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
+SC_IN_LOOP double sc_exp_bend(double x) {
+  const double x2 = x * x;
+  return x2 *
+      (((((2.7625238316379115e-7 + x * 2.497827084764056e-8) * x2 +
+          (0.000024801508558859106 + x * 0.0000027557641497436414)) *
+          x2 +
+          (0.0013888888926890202 + x * 0.00019841269465209108)) *
+          x2 +
+          (0.041666666666603736 + x * 0.008333333333500628)) *
+          x2 +
+          x * 0.16666666666666433 + 0.5);
+}
+
+/* exp(high + low), for a sum within ½ log 2 of zero. */
+SC_IN_LOOP double sc_exp_near_zero(double high, double low) {
+  const double r = high + low;
+  const double linear = 1.0 + high;
+  const double lost = 1.0 - linear + high;
+  return linear + (sc_exp_bend(r) + (lost + low));
+}
+
+/*
+ * What rounds x log₂e to k, and leaves in the sum an exponent that is in range even where k is not.
+ * It is even, so that ties go the same way whichever it is.
+ */
+SC_IN_LOOP double sc_shift_for(bool isNegative) {
+  return isNegative ? 6755399441055808.0 : 6755399441055742.0;
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_shift_for_in_lanes(bool isNegative) {
+  return SC_CHOOSE(isNegative, 6755399441055808.0, 6755399441055742.0);
+}
+#else
+#define sc_shift_for_in_lanes sc_shift_for
+#endif
+
+/* y × 2^k with one rounding, for y near 1, given shiftFor(isNegative) + k. */
+SC_IN_LOOP double sc_scale(double y, double shifted, bool isNegative) {
+  return y * sc_power_in(shifted) * (isNegative ? 5.421010862427522e-20 : 4.0);
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_scale_in_lanes(double y, double shifted, bool isNegative) {
+  return y * sc_power_in(shifted) * SC_CHOOSE(isNegative, 5.421010862427522e-20, 4.0);
+}
+#else
+#define sc_scale_in_lanes sc_scale
+#endif
+
 SC_INLINE sc_prepared_density sc_lognormal_pdf_of_double(double mu, double sigma) {
   const double factor = 1.0 / sc_sqrt(sigma);
   const double median = sc_exp(mu);
@@ -578,25 +545,22 @@ SC_IN_LOOP double sc_positive_log(double x) {
 
 #if SC_HAS_VECTORS
 SC_IN_LOOP double sc_positive_log_in_lanes(double x) {
-  return SC_HAS_VECTORS != 0 ? sc_log_over_power_of_two_in_lanes(x, 0) : sc_log(x);
+  return SC_CHOOSE(SC_HAS_VECTORS != 0, sc_log_over_power_of_two_in_lanes(x, 0), sc_log(x));
 }
 #else
 #define sc_positive_log_in_lanes sc_positive_log
 #endif
 
 SC_INLINE double sc_score_score_of(const sc_prepared_score *prepared, double x) {
-  return x < prepared->bottom
-      ? -SC_INFINITY
-      : x >= prepared->top
-      ? SC_INFINITY
-      : (sc_positive_log(x) - prepared->mu) / prepared->sigma;
+  const double z = (sc_positive_log(x) - prepared->mu) / prepared->sigma;
+  return x < prepared->bottom ? -SC_INFINITY : x >= prepared->top ? SC_INFINITY : z;
 }
 
 /* With a sigma of zero, the score is −∞ below the median and +∞ from it on. */
 static sc_prepared_score sc_score_of_double(double mu, double sigma) {
   const double top = sigma == 0.0 ? sc_exp(mu) : SC_INFINITY;
   const double bottom = sigma == 0.0 && top > 0.0 ? top : 5e-324;
-  return (sc_prepared_score){.bottom = bottom, .top = top, .mu = mu, .sigma = sigma};
+  return (sc_prepared_score){.mu = mu, .sigma = sigma, .bottom = bottom, .top = top};
 }
 
 SC_INLINE sc_prepared_formulas_from_score_cdf sc_formulas_from_score_cdf(double mu, double sigma) {
@@ -627,7 +591,7 @@ static double sc_lognormal_variance_of_double(double mu, double sigma) {
   return deviation * deviation;
 }
 
-SC_INLINE double sc_density_at_by_root_of_bell_in_lanes(const sc_prepared_density *prepared,
+SC_INLINE double sc_density_at_for_lognormal_pdf_array(const sc_prepared_density *prepared,
     double x) {
   if (x <= 0.0 || x == SC_INFINITY) {
     return 0.0;
@@ -646,16 +610,14 @@ static sc_prepared_score sc_score_of_double_pair(double_pair items) {
   const double sigma = items.item1;
   const double top = sigma == 0.0 ? sc_exp(mu) : SC_INFINITY;
   const double bottom = sigma == 0.0 && top > 0.0 ? top : 5e-324;
-  return (sc_prepared_score){.bottom = bottom, .top = top, .mu = mu, .sigma = sigma};
+  return (sc_prepared_score){.mu = mu, .sigma = sigma, .bottom = bottom, .top = top};
 }
 
-SC_INLINE double sc_score_score_of_by_positive_log_in_lanes(const sc_prepared_score *prepared,
+SC_INLINE double sc_score_score_of_for_lognormal_cdf_array(const sc_prepared_score *prepared,
     double x) {
-  return x < prepared->bottom
-      ? -SC_INFINITY
-      : x >= prepared->top
-      ? SC_INFINITY
-      : (sc_positive_log_in_lanes(x) - prepared->mu) / prepared->sigma;
+  const double z = (sc_positive_log_in_lanes(x) - prepared->mu) / prepared->sigma;
+  return SC_CHOOSE(x < prepared->bottom, -SC_INFINITY,
+      SC_CHOOSE(x >= prepared->top, SC_INFINITY, z));
 }
 
 SC_IN_LOOP double sc_on_probabilities_for_lognormal_icdf_array(double sigma, double mu, double p) {
@@ -868,7 +830,6 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
-      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -885,15 +846,11 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     SC_TRY(sc_is_left_at_with_fields(columns, row, &condition));
     if (condition) {
       hasLeft = true;
+    } else if (censoring.kind != is_undefined) {
+      SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+      failures += weight * (1.0 - censoring.as.array.data[row]);
     } else {
-      double value = 0.0;
-      if (censoring.kind == is_undefined) {
-        value = weight;
-      } else {
-        SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
-        value = weight * (1.0 - censoring.as.array.data[row]);
-      }
-      failures += value;
+      /* Nothing to do. */
     }
     if (values.data[row] < min) {
       min = values.data[row];
@@ -915,7 +872,9 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
       count > 1e+300) {
     return sc_fail(sc_lognormal_INVALID_OPTION_3);
   }
-  if (failures == 0.0) {
+  if (censoring.kind == is_undefined) {
+    failures = count;
+  } else if (failures == 0.0) {
     if (!hasLeft) {
       return sc_fail(sc_lognormal_NO_ESTIMATE);
     }
@@ -924,6 +883,8 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     if (!condition) {
       return sc_fail(sc_lognormal_NO_ESTIMATE_2);
     }
+  } else {
+    /* Nothing to do. */
   }
   *result = (sc_read_sample_result){
       .values = values, .censoring = censoring, .frequency = frequency, .floor = floor,
@@ -1018,6 +979,11 @@ static double sc_normaliser(double magnitude) {
   return sc_power_of_two_int((uint32_t)-sc_min_int(sc_exponent(magnitude), 1022));
 }
 
+/* The same for all values from `least` to `greatest`. */
+static double sc_normaliser_over(double least, double greatest) {
+  return sc_normaliser(-least > greatest ? -least : greatest);
+}
+
 static sc_lognormal_double_array sc_array_fill_of_int(sc_lognormal_double_array list,
     int32_t value) {
   const int32_t stop = list.length;
@@ -1025,6 +991,12 @@ static sc_lognormal_double_array sc_array_fill_of_int(sc_lognormal_double_array 
     list.data[i] = (double)value;
   }
   return list;
+}
+
+/* Whether every row counts once and none is censored, so that a whole block needs only copying. */
+SC_INLINE bool sc_is_plain_sample(const sc_read_sample_result *fields) {
+  return fields->frequency.kind == is_undefined && fields->count == (double)fields->values.length &&
+      fields->failures == (double)fields->values.length;
 }
 
 SC_IN_LOOP void sc_add_by_blocks_at(sc_lognormal_double_array sums, int32_t lane, double weight,
@@ -1045,8 +1017,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_for_frame_of(sc_read_sample_result samp
   const sc_lognormal_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1221,8 +1192,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_top(sc_read_sample_result sample, 
   const sc_lognormal_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1347,8 +1317,7 @@ SC_INLINE sc_status sc_frame_of(sc_workspace *workspace, const sc_read_sample_re
       return sc_fail(sc_lognormal_NO_ESTIMATE_4);
     }
   }
-  const double shrink =
-      sc_normaliser(sc_max(sc_abs(sc_log(sample->min)), sc_abs(sc_log(sample->max))));
+  const double shrink = sc_normaliser_over(sc_log(sample->min), sc_log(sample->max));
   double total = 0.0;
   SC_TRY(sc_sum_terms_for_frame_of(sample, shrink, &total));
   double centre = total / sample->failures;
@@ -1429,6 +1398,81 @@ SC_IN_LOOP double sc_normal_scaled_tail_in_lanes(double z) {
 #define sc_normal_scaled_tail_in_lanes sc_normal_scaled_tail
 #endif
 
+/* The logarithm to base 2 of exp(x + correction). Only in floats can a correction move its k. */
+SC_IN_LOOP double sc_twos_in(double x) {
+  return x * 1.4426950408889634;
+}
+
+/*
+ * exp(x + correction) within 1 ulp, for an x that needs no clamping and a small correction.
+ * A caller that knows the sign of x saves the test for a subnormal result.
+ */
+SC_IN_LOOP double sc_exp_in_range(double x, double correction, bool isNegative) {
+  const double shift = sc_shift_for(isNegative);
+  const double shifted = sc_twos_in(x) + shift;
+  const double k = shifted - shift;
+  return sc_scale(
+      sc_exp_near_zero(x - k * 0.6931471806019545, correction - k * -4.2009150726810846e-11),
+      shifted, isNegative);
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_exp_in_range_in_lanes(double x, double correction, bool isNegative) {
+  const double shift = sc_shift_for_in_lanes(isNegative);
+  const double shifted = sc_twos_in(x) + shift;
+  const double k = shifted - shift;
+  return sc_scale_in_lanes(
+      sc_exp_near_zero(x - k * 0.6931471806019545, correction - k * -4.2009150726810846e-11),
+      shifted, isNegative);
+}
+#else
+#define sc_exp_in_range_in_lanes sc_exp_in_range
+#endif
+
+/* exp(factor × x²) for x ≥ 0, without rounding the square. The factor is a power of two. */
+SC_IN_LOOP double sc_exp_of_square(double factor, double x) {
+  const double high = x + 6442450944.0 - 6442450944.0;
+  return sc_exp_in_range(factor * high * high, factor * (x - high) * (x + high), factor < 0.0);
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_exp_of_square_in_lanes(double factor, double x) {
+  const double high = x + 6442450944.0 - 6442450944.0;
+  return sc_exp_in_range_in_lanes(factor * high * high, factor * (x - high) * (x + high),
+      factor < 0.0);
+}
+#else
+#define sc_exp_of_square_in_lanes sc_exp_of_square
+#endif
+
+/* min(|x|, limit), or NaN for NaN. */
+SC_IN_LOOP double sc_magnitude_up_to(double limit, double x) {
+  const double magnitude = sc_abs(x);
+  return magnitude > limit ? limit : magnitude;
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_magnitude_up_to_in_lanes(double limit, double x) {
+  const double magnitude = sc_abs(x);
+  return SC_CHOOSE(magnitude > limit, limit, magnitude);
+}
+#else
+#define sc_magnitude_up_to_in_lanes sc_magnitude_up_to
+#endif
+
+/* exp(−z²/4). A large factor can go between two of these where exp(−z²/2) would underflow. */
+SC_IN_LOOP double sc_root_of_bell(double z) {
+  return sc_exp_of_square(-0.25, sc_magnitude_up_to(54.62, z));
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_root_of_bell_in_lanes(double z) {
+  return sc_exp_of_square_in_lanes(-0.25, sc_magnitude_up_to_in_lanes(54.62, z));
+}
+#else
+#define sc_root_of_bell_in_lanes sc_root_of_bell
+#endif
+
 /* (φ(z) − z Φ(−z)) exp(z²/2) at x = z + ⅛, for x ≥ 0, until its powers overflow. Error of the fit: 2.7e-17, and 6.3e-8 for floats. */
 SC_IN_LOOP double sc_scaled_loss_ratio(double x) {
   const double x2 = x * x;
@@ -1469,7 +1513,7 @@ SC_IN_LOOP double sc_normal_scaled_loss_in_lanes(double z) {
 #endif
 
 /* log Φ(−z) and its two derivatives. */
-SC_INLINE double_pair_with_item1 sc_survival_terms(double z) {
+SC_INLINE double_pair_with_item1 sc_normal_survival_terms(double z) {
   const double scaled = sc_normal_scaled_tail(sc_abs(z));
   const double root = sc_root_of_bell(z);
   const double bell = z < 0.0 ? root * root : 1.0;
@@ -1480,7 +1524,7 @@ SC_INLINE double_pair_with_item1 sc_survival_terms(double z) {
 }
 
 #if SC_HAS_VECTORS
-SC_INLINE double_pair_with_item1 sc_survival_terms_in_lanes(double z) {
+SC_INLINE double_pair_with_item1 sc_normal_survival_terms_in_lanes(double z) {
   const double scaled = sc_normal_scaled_tail_in_lanes(sc_abs(z));
   const double root = sc_root_of_bell_in_lanes(z);
   const double bell = SC_CHOOSE(z < 0.0, root * root, 1.0);
@@ -1490,16 +1534,16 @@ SC_INLINE double_pair_with_item1 sc_survival_terms_in_lanes(double z) {
   return (double_pair_with_item1){-hazard, -hazard * excess};
 }
 #else
-#define sc_survival_terms_in_lanes sc_survival_terms
+#define sc_normal_survival_terms_in_lanes sc_normal_survival_terms
 #endif
 
 SC_IN_LOOP double_pair_with_item1 sc_normal_terms(double z, bool isCensored) {
-  return isCensored ? sc_survival_terms(z) : ((double_pair_with_item1){-z, -1.0});
+  return isCensored ? sc_normal_survival_terms(z) : ((double_pair_with_item1){-z, -1.0});
 }
 
 #if SC_HAS_VECTORS
 SC_IN_LOOP double_pair_with_item1 sc_normal_terms_in_lanes(double z, bool isCensored) {
-  return isCensored ? sc_survival_terms_in_lanes(z) : ((double_pair_with_item1){-z, -1.0});
+  return isCensored ? sc_normal_survival_terms_in_lanes(z) : ((double_pair_with_item1){-z, -1.0});
 }
 #else
 #define sc_normal_terms_in_lanes sc_normal_terms
@@ -1539,8 +1583,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_standardise(sc_read_sample_result 
   const sc_lognormal_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1681,8 +1724,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_terms(sc_read_sample_result sample
   const sc_lognormal_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1896,8 +1938,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_shrink(sc_read_sample_result sampl
   const sc_lognormal_double_array list = {array_items, 16};
   const sc_lognormal_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1971,8 +2012,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_centre(sc_read_sample_result sampl
   const sc_lognormal_double_array list = {array_items, 16};
   const sc_lognormal_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2080,7 +2120,7 @@ SC_INLINE sc_status sc_normal_fitting_estimate(sc_workspace *workspace,
       *result = (double_pair){least, 0.0};
       return SC_OK;
     }
-    const double shrink = sc_normaliser(sc_max(sc_abs(least), sc_abs(greatest)));
+    const double shrink = sc_normaliser_over(least, greatest);
     double sumTermsResult = 0.0;
     SC_TRY(sc_sum_terms_with_shrink(sample, shrink, &sumTermsResult));
     const double centre = sumTermsResult / sample->count;
@@ -2131,8 +2171,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_expand_at_terms(sc_read_sample_resul
   const sc_lognormal_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2200,7 +2239,7 @@ SC_INLINE sc_status sc_add_by_rows_by_expand_at_terms(const sc_read_sample_resul
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` may also be called for rows that do not count.
  */
-SC_INLINE sc_status sc_sum_terms_by_expand_at_terms(sc_workspace *workspace,
+SC_INLINE sc_status sc_sum_terms_by_exp_bend(sc_workspace *workspace,
     const sc_read_sample_result *sample, double mu, double sigma, double_quintuple *result) {
   unsigned char *const before_call = workspace->next;
   const sc_lognormal_double_array sums = {(double *)sc_take(workspace, 80, sizeof(double)), 80};
@@ -2259,8 +2298,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_bool(sc_read_sample_result sample, d
   const sc_lognormal_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2355,7 +2393,7 @@ SC_INLINE sc_status sc_sum_terms_of_bool(sc_workspace *workspace,
 SC_INLINE sc_status sc_sum_sided_terms_of_double(sc_workspace *workspace,
     const sc_read_sample_result *sample, double mu, double sigma, double_quintuple *result) {
   if (!sample->hasLeft && SC_HAS_VECTORS != 0) {
-    return sc_sum_terms_by_expand_at_terms(workspace, sample, mu, sigma, result);
+    return sc_sum_terms_by_exp_bend(workspace, sample, mu, sigma, result);
   }
   return sc_sum_terms_of_bool(workspace, sample, mu, sigma, sample->hasLeft, result);
 }
@@ -2532,8 +2570,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_median(sc_read_sample_result sampl
   const sc_lognormal_double_array list = {array_items, 16};
   const sc_lognormal_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2601,11 +2638,9 @@ SC_INLINE sc_status sc_sum_terms_with_median(const sc_read_sample_result *sample
 
 #if SC_HAS_VECTORS
 SC_INLINE double sc_score_score_of_in_lanes(const sc_prepared_score *prepared, double x) {
-  return x < prepared->bottom
-      ? -SC_INFINITY
-      : x >= prepared->top
-      ? SC_INFINITY
-      : (sc_positive_log_in_lanes(x) - prepared->mu) / prepared->sigma;
+  const double z = (sc_positive_log_in_lanes(x) - prepared->mu) / prepared->sigma;
+  return SC_CHOOSE(x < prepared->bottom, -SC_INFINITY,
+      SC_CHOOSE(x >= prepared->top, SC_INFINITY, z));
 }
 #else
 #define sc_score_score_of_in_lanes sc_score_score_of
@@ -2624,8 +2659,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_prepared_score(sc_read_sample_result
   const sc_lognormal_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2665,9 +2699,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_prepared_score(sc_read_sample_result
       const double flag = sample.censoring.kind == is_undefined ? 0.0 : flags.data[lane];
       const double x = values.data[lane];
       sc_add_by_blocks_at(sums, lane, weight,
-          flag != 0.0
-              ? sc_normalLogCdf(-sc_score_score_of_in_lanes(&scoreOf, x))
-              : sc_density_log_pdf_in_lanes(sigma, median, mu, logFactor, x),
+          SC_CHOOSE(flag != 0.0, sc_normalLogCdf(-sc_score_score_of_in_lanes(&scoreOf, x)),
+              sc_density_log_pdf_in_lanes(sigma, median, mu, logFactor, x)),
           0);
     }
   }
@@ -2727,17 +2760,17 @@ SC_IN_LOOP double sc_sum_sided_terms_at_by_score_score_of(
 }
 
 #if SC_HAS_VECTORS
-SC_IN_LOOP double sc_sum_sided_terms_at_in_lanes_by_positive_log_in_lanes(
+SC_IN_LOOP double sc_sum_sided_terms_at_in_lanes_by_score_score_of(
     const sc_prepared_sum_sided_terms_of_score *prepared, double x, bool isCensored, bool isLeft) {
-  return prepared->sample.hasLeft && isLeft
-      ? sc_normalLogCdf(sc_score_score_of_in_lanes(&prepared->terms.scoreOf, x))
-      : isCensored
-      ? sc_normalLogCdf(-sc_score_score_of_in_lanes(&prepared->terms.scoreOf, x))
-      : sc_density_log_pdf_in_lanes(prepared->terms.logPdf.sigma, prepared->terms.logPdf.median,
-          prepared->terms.logPdf.mu, prepared->terms.logPdf.logFactor, x);
+  return SC_CHOOSE(prepared->sample.hasLeft && isLeft,
+      sc_normalLogCdf(sc_score_score_of_in_lanes(&prepared->terms.scoreOf, x)),
+      SC_CHOOSE(isCensored,
+          sc_normalLogCdf(-sc_score_score_of_in_lanes(&prepared->terms.scoreOf, x)),
+          sc_density_log_pdf_in_lanes(prepared->terms.logPdf.sigma, prepared->terms.logPdf.median,
+              prepared->terms.logPdf.mu, prepared->terms.logPdf.logFactor, x)));
 }
 #else
-#define sc_sum_sided_terms_at_in_lanes_by_positive_log_in_lanes sc_sum_sided_terms_at_by_score_score_of
+#define sc_sum_sided_terms_at_in_lanes_by_score_score_of sc_sum_sided_terms_at_by_score_score_of
 #endif
 
 SC_VECTORISED sc_status sc_add_by_blocks_of_prepared_sum_sided_terms_of_score(
@@ -2753,8 +2786,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_prepared_sum_sided_terms_of_score(
   const sc_lognormal_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2793,8 +2825,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_prepared_sum_sided_terms_of_score(
       const double weight = weights.data[lane];
       const double flag = sample.censoring.kind == is_undefined ? 0.0 : flags.data[lane];
       sc_add_by_blocks_at(sums, lane, weight,
-          sc_sum_sided_terms_at_in_lanes_by_positive_log_in_lanes(&terms, values.data[lane],
-              flag != 0.0, flag < 0.0),
+          sc_sum_sided_terms_at_in_lanes_by_score_score_of(&terms, values.data[lane], flag != 0.0,
+              flag < 0.0),
           0);
     }
   }
@@ -2936,7 +2968,7 @@ SC_VECTORISED sc_lognormal_status sc_lognormal_try_pdf_array(const double *x, si
     SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_density_at_by_root_of_bell_in_lanes(SC_TEMPORARY(sc_prepared_density,
+      results[i] = sc_density_at_for_lognormal_pdf_array(SC_TEMPORARY(sc_prepared_density,
           {.sigma = sigma, .median = median, .mu = mu, .factor = factor}),
           x[i]);
     }
@@ -2962,7 +2994,7 @@ SC_VECTORISED sc_lognormal_status sc_lognormal_try_cdf_array(const double *x, si
     SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_normalCdf(sc_score_score_of_by_positive_log_in_lanes(&scoreOf, x[i]));
+      results[i] = sc_normalCdf(sc_score_score_of_for_lognormal_cdf_array(&scoreOf, x[i]));
     }
   }
   return SC_OK;
@@ -2986,7 +3018,7 @@ SC_VECTORISED sc_lognormal_status sc_lognormal_try_survival_array(const double *
     SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_normalCdf(-sc_score_score_of_by_positive_log_in_lanes(&scoreOf, x[i]));
+      results[i] = sc_normalCdf(-sc_score_score_of_for_lognormal_cdf_array(&scoreOf, x[i]));
     }
   }
   return SC_OK;
@@ -3224,31 +3256,27 @@ SC_MEND(sc_lognormal, sc_lognormal_cause_message)
 SC_MEND(sc_lognormal, sc_lognormal_cause_status)
 SC_MEND(sc_lognormal, sc_is_in_domain)
 SC_MEND(sc_lognormal, sc_are_valid)
-SC_MEND(sc_lognormal, sc_exponent_near)
 SC_MEND(sc_lognormal, sc_log_series)
 SC_MEND(sc_lognormal, sc_remainder)
 SC_MEND(sc_lognormal, sc_log_of_reduced)
-SC_MEND(sc_lognormal, sc_reduce_for_log)
-SC_MEND(sc_lognormal, sc_reduce_for_log_in_lanes)
+SC_MEND(sc_lognormal, sc_reduce_ordinary)
+SC_MEND(sc_lognormal, sc_lift_for)
+SC_MEND(sc_lognormal, sc_lift_for_in_lanes)
 SC_MEND(sc_lognormal, sc_log_over_power_of_two)
 SC_MEND(sc_lognormal, sc_log_over_power_of_two_in_lanes)
-SC_MEND(sc_lognormal, sc_nearest_whole)
-SC_MEND(sc_lognormal, sc_twos_in)
-SC_MEND(sc_lognormal, sc_scale)
-SC_MEND(sc_lognormal, sc_scale_in_lanes)
-SC_MEND(sc_lognormal, sc_exp_series)
-SC_MEND(sc_lognormal, sc_exp_near_zero)
-SC_MEND(sc_lognormal, sc_exp_in_range)
-SC_MEND(sc_lognormal, sc_exp_in_range_in_lanes)
-SC_MEND(sc_lognormal, sc_exp_of_square)
-SC_MEND(sc_lognormal, sc_exp_of_square_in_lanes)
-SC_MEND(sc_lognormal, sc_magnitude_up_to)
-SC_MEND(sc_lognormal, sc_magnitude_up_to_in_lanes)
-SC_MEND(sc_lognormal, sc_root_of_bell)
-SC_MEND(sc_lognormal, sc_root_of_bell_in_lanes)
+SC_MEND(sc_lognormal, sc_bell_even)
+SC_MEND(sc_lognormal, sc_bell_odd)
+SC_MEND(sc_lognormal, sc_power_in)
+SC_MEND(sc_lognormal, sc_bell_times)
 SC_MEND(sc_lognormal, sc_density_at_score)
 SC_MEND(sc_lognormal, sc_density_at_score_in_lanes)
 SC_MEND(sc_lognormal, sc_density_at)
+SC_MEND(sc_lognormal, sc_exp_bend)
+SC_MEND(sc_lognormal, sc_exp_near_zero)
+SC_MEND(sc_lognormal, sc_shift_for)
+SC_MEND(sc_lognormal, sc_shift_for_in_lanes)
+SC_MEND(sc_lognormal, sc_scale)
+SC_MEND(sc_lognormal, sc_scale_in_lanes)
 SC_MEND(sc_lognormal, sc_lognormal_pdf_of_double)
 SC_MEND(sc_lognormal, sc_positive_log)
 SC_MEND(sc_lognormal, sc_positive_log_in_lanes)
@@ -3259,9 +3287,9 @@ SC_MEND(sc_lognormal, sc_formulas_from_score_survival)
 SC_MEND(sc_lognormal, sc_on_probabilities)
 SC_MEND(sc_lognormal, sc_lognormal_mean_of_double)
 SC_MEND(sc_lognormal, sc_lognormal_variance_of_double)
-SC_MEND(sc_lognormal, sc_density_at_by_root_of_bell_in_lanes)
+SC_MEND(sc_lognormal, sc_density_at_for_lognormal_pdf_array)
 SC_MEND(sc_lognormal, sc_score_of_double_pair)
-SC_MEND(sc_lognormal, sc_score_score_of_by_positive_log_in_lanes)
+SC_MEND(sc_lognormal, sc_score_score_of_for_lognormal_cdf_array)
 SC_MEND(sc_lognormal, sc_on_probabilities_for_lognormal_icdf_array)
 SC_MEND(sc_lognormal, sc_check_censoring)
 SC_MEND(sc_lognormal, sc_check_frequency)
@@ -3275,7 +3303,9 @@ SC_MEND(sc_lognormal, sc_read_sample)
 SC_MEND(sc_lognormal, sc_weight_at_of_read_sample_result)
 SC_MEND(sc_lognormal, sc_span_of_not_is_widest)
 SC_MEND(sc_lognormal, sc_normaliser)
+SC_MEND(sc_lognormal, sc_normaliser_over)
 SC_MEND(sc_lognormal, sc_array_fill_of_int)
+SC_MEND(sc_lognormal, sc_is_plain_sample)
 SC_MEND(sc_lognormal, sc_add_by_blocks_at)
 SC_MEND(sc_lognormal, sc_add_by_blocks_for_frame_of)
 SC_MEND(sc_lognormal, sc_is_censored_at)
@@ -3297,11 +3327,20 @@ SC_MEND(sc_lognormal, sc_fit_location_scale)
 SC_MEND(sc_lognormal, sc_scaled_tail_ratio)
 SC_MEND(sc_lognormal, sc_normal_scaled_tail)
 SC_MEND(sc_lognormal, sc_normal_scaled_tail_in_lanes)
+SC_MEND(sc_lognormal, sc_twos_in)
+SC_MEND(sc_lognormal, sc_exp_in_range)
+SC_MEND(sc_lognormal, sc_exp_in_range_in_lanes)
+SC_MEND(sc_lognormal, sc_exp_of_square)
+SC_MEND(sc_lognormal, sc_exp_of_square_in_lanes)
+SC_MEND(sc_lognormal, sc_magnitude_up_to)
+SC_MEND(sc_lognormal, sc_magnitude_up_to_in_lanes)
+SC_MEND(sc_lognormal, sc_root_of_bell)
+SC_MEND(sc_lognormal, sc_root_of_bell_in_lanes)
 SC_MEND(sc_lognormal, sc_scaled_loss_ratio)
 SC_MEND(sc_lognormal, sc_normal_scaled_loss)
 SC_MEND(sc_lognormal, sc_normal_scaled_loss_in_lanes)
-SC_MEND(sc_lognormal, sc_survival_terms)
-SC_MEND(sc_lognormal, sc_survival_terms_in_lanes)
+SC_MEND(sc_lognormal, sc_normal_survival_terms)
+SC_MEND(sc_lognormal, sc_normal_survival_terms_in_lanes)
 SC_MEND(sc_lognormal, sc_normal_terms)
 SC_MEND(sc_lognormal, sc_normal_terms_in_lanes)
 SC_MEND(sc_lognormal, sc_expand_at_terms_with_standardise)
@@ -3330,7 +3369,7 @@ SC_MEND(sc_lognormal, sc_expand_at_terms_with_mu)
 SC_MEND(sc_lognormal, sc_expand_at_terms_in_lanes_with_mu)
 SC_MEND(sc_lognormal, sc_add_by_blocks_by_expand_at_terms)
 SC_MEND(sc_lognormal, sc_add_by_rows_by_expand_at_terms)
-SC_MEND(sc_lognormal, sc_sum_terms_by_expand_at_terms)
+SC_MEND(sc_lognormal, sc_sum_terms_by_exp_bend)
 SC_MEND(sc_lognormal, sc_sum_sided_terms_at_with_mu)
 SC_MEND(sc_lognormal, sc_sum_sided_terms_at_in_lanes_with_mu)
 SC_MEND(sc_lognormal, sc_add_by_blocks_of_bool)
@@ -3354,7 +3393,7 @@ SC_MEND(sc_lognormal, sc_add_by_blocks_of_prepared_score)
 SC_MEND(sc_lognormal, sc_add_by_rows_of_prepared_score)
 SC_MEND(sc_lognormal, sc_sum_terms_of_prepared_score)
 SC_MEND(sc_lognormal, sc_sum_sided_terms_at_by_score_score_of)
-SC_MEND(sc_lognormal, sc_sum_sided_terms_at_in_lanes_by_positive_log_in_lanes)
+SC_MEND(sc_lognormal, sc_sum_sided_terms_at_in_lanes_by_score_score_of)
 SC_MEND(sc_lognormal, sc_add_by_blocks_of_prepared_sum_sided_terms_of_score)
 SC_MEND(sc_lognormal, sc_add_by_rows_of_prepared_sum_sided_terms_of_score)
 SC_MEND(sc_lognormal, sc_sum_terms_of_prepared_sum_sided_terms_of_score)

@@ -140,20 +140,20 @@ static double sc_loguniform_variance_of_double(double lower, double upper) {
   return mean * (mean * sc_coth_excess(sc_log_span(lower, upper) / 2.0));
 }
 
-SC_INLINE double sc_loguniform_cdf_at_by_log_span_in_lanes(sc_prepared_loguniform_cdf prepared,
+SC_INLINE double sc_loguniform_cdf_at_for_loguniform_cdf_array(sc_prepared_loguniform_cdf prepared,
     double x) {
   return sc_at_most(sc_log_span_in_lanes(prepared.lower,
       sc_clamp(x, prepared.lower, prepared.upper)) /
       prepared.span,
-      1.0);
+      sc_held(1.0));
 }
 
-SC_INLINE double sc_loguniform_survival_at_by_log_span_in_lanes(sc_prepared_loguniform_cdf prepared,
-    double x) {
+SC_INLINE double sc_loguniform_survival_at_for_loguniform_try_survival_array(
+    sc_prepared_loguniform_cdf prepared, double x) {
   return sc_at_most(sc_log_span_in_lanes(sc_clamp(x, prepared.lower, prepared.upper),
       prepared.upper) /
       prepared.span,
-      1.0);
+      sc_held(1.0));
 }
 
 SC_INLINE double sc_on_probabilities_for_loguniform_try_icdf_array(
@@ -209,7 +209,7 @@ SC_VECTORISED sc_loguniform_status sc_loguniform_try_cdf_array(const double *x, 
     SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_loguniform_cdf_at_by_log_span_in_lanes(
+      results[i] = sc_loguniform_cdf_at_for_loguniform_cdf_array(
           (sc_prepared_loguniform_cdf){.lower = Lower, .upper = Upper, .span = span}, x[i]);
     }
   }
@@ -234,7 +234,7 @@ SC_VECTORISED sc_loguniform_status sc_loguniform_try_survival_array(const double
     SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_loguniform_survival_at_by_log_span_in_lanes(
+      results[i] = sc_loguniform_survival_at_for_loguniform_try_survival_array(
           (sc_prepared_loguniform_cdf){.lower = Lower, .upper = Upper, .span = span}, x[i]);
     }
   }
@@ -352,8 +352,8 @@ SC_MEND(sc_loguniform, sc_prepare)
 SC_MEND(sc_loguniform, sc_loguniform_mean_of_double)
 SC_MEND(sc_loguniform, sc_coth_excess)
 SC_MEND(sc_loguniform, sc_loguniform_variance_of_double)
-SC_MEND(sc_loguniform, sc_loguniform_cdf_at_by_log_span_in_lanes)
-SC_MEND(sc_loguniform, sc_loguniform_survival_at_by_log_span_in_lanes)
+SC_MEND(sc_loguniform, sc_loguniform_cdf_at_for_loguniform_cdf_array)
+SC_MEND(sc_loguniform, sc_loguniform_survival_at_for_loguniform_try_survival_array)
 SC_MEND(sc_loguniform, sc_on_probabilities_for_loguniform_try_icdf_array)
 SC_MEND(sc_loguniform, sc_loguniform_try_pdf_array)
 SC_MEND(sc_loguniform, sc_loguniform_try_cdf_array)

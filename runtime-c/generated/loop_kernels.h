@@ -26,14 +26,13 @@
 #define sc_scaledGrowth sc_loop_scaled_growth
 #define sc_logSlope sc_loop_log_slope
 #define sc_stirlingError sc_loop_stirling_error
-#define sc_log1pmx sc_loop_log1pmx
 #define sc_deviance sc_loop_deviance
 #define sc_poissonMass sc_loop_poisson_mass
 #define sc_logPoissonMass sc_loop_log_poisson_mass
-#define sc_lastMove sc_loop_last_move
 #define sc_log1mexp sc_loop_log1mexp
 #define sc_log1pexp sc_loop_log1pexp
 #define sc_trigamma sc_loop_trigamma
+#define sc_log1pmx sc_loop_log1pmx
 #define sc_normalCdf sc_loop_normal_cdf
 #define sc_normalLogCdf sc_loop_normal_log_cdf
 #define sc_normalInverse sc_loop_normal_inverse
@@ -47,23 +46,26 @@ typedef struct {
   double fraction;
 } sc_loop_reduce_ordinary_result;
 
-/* The nearest whole number, ties to even, for |x| < WHOLE_SHIFT / 3. Unlike Math.round it vectorises. */
-SC_LOOP_KERNEL double sc_loop_nearest_whole(double x) {
-  return x + 6755399441055744.0 - 6755399441055744.0;
-}
-
-/* The splits lie at ¾ and 1½: only there does the fraction of 1 + x need no more bits than x has. */
-SC_LOOP_KERNEL int32_t sc_loop_exponent_near(double x) {
-  return sc_exponent(x * 0.6666666666666666) + 1;
-}
+static const double sc_loop_terms[40] = {
+  0.7695071746854549, -0.028647756292428772, 6.326149861729981, 6730.464082969942,
+  1501766.1674661348, 113972903.77008423, 3510305113.2351766, 46744530827.1043, 266430464367.0134,
+  590367304391.7032, 378091817861.4227, 1330.038477166171, 353160.00025425595, 31724845.519184113,
+  1171600343.3851972, 19269554137.79244, 143281380883.043, 461167445458.7501, 564519668920.7443,
+  185973300169.7947, -0.0009141754121533337, 1.4142134045640449, -0.0030953844472142657,
+  -1.379734105883105, -1.8235623018330567, -2.7340633522098563, -1.805294329812962,
+  -0.35071065958794057, -0.022737180636296137, -0.000475130744315184, -0.0000023603397973110723,
+  2.0871456933725123, 4.016499813824583, 3.986338638364542, 3.3612493836203226, 1.2122681039034595,
+  0.16105645612467104, 0.0078718150721964, 0.00012827598665787694, 4.900245199416865e-7,
+};
 
 /* (2 atanh s − 2s) / s³ at x = s², for |s| ≤ 0.201. Error of the fit: 1.5e-19, and 2.9e-9 for floats. */
 SC_LOOP_KERNEL double sc_loop_log_series(double x) {
   const double x2 = x * x;
+  const double x4 = x2 * x2;
   return 0.666666666666666 +
-      (x * (0.40000000000060115 +
-          x2 * (0.22222224385094408 + x2 * (0.1539127869025329 + x2 * 0.13861470570079196))) +
-          x2 * (0.2857142855502431 + x2 * (0.18181660677710176 + x2 * 0.1317083928578606)));
+      (x * 0.40000000000060115 + x2 * (0.2857142855502431 + x * 0.22222224385094408)) +
+      x4 * ((0.1317083928578606 + x * 0.13861470570079196) * x2 +
+          (0.18181660677710176 + x * 0.1539127869025329));
 }
 
 /* What the logarithm has beyond exponent × LN2_HIGH + fraction. */
@@ -71,8 +73,8 @@ SC_LOOP_KERNEL double sc_loop_remainder(int32_t exponent, double fraction) {
   const double s = fraction / (2.0 + fraction);
   const double square = s * s;
   const double quadratic = 0.5 * fraction * fraction;
-  return s * (quadratic + square * sc_loop_log_series(square)) +
-      (double)exponent * -4.2009150726810846e-11 - quadratic;
+  return s * square * sc_loop_log_series(square) +
+      (s * quadratic + (double)exponent * -4.2009150726810846e-11) - quadratic;
 }
 
 SC_LOOP_KERNEL double sc_loop_log_of_reduced(sc_loop_reduce_ordinary_result reduced) {
@@ -80,21 +82,31 @@ SC_LOOP_KERNEL double sc_loop_log_of_reduced(sc_loop_reduce_ordinary_result redu
       (reduced.fraction + sc_loop_remainder(reduced.exponent, reduced.fraction));
 }
 
+SC_LOOP_KERNEL sc_loop_reduce_ordinary_result sc_loop_reduce_ordinary(double x) {
+  const double power = sc_power_into(x, 0.75);
+  return (sc_loop_reduce_ordinary_result){
+      .exponent = -sc_exponent(power), .fraction = x * power - 1.0};
+}
+
 /* The given logarithm of x if x is positive and finite, else what every logarithm is there. */
 SC_LOOP_KERNEL double sc_loop_log_or_limit(double x, double logarithm) {
-  const double limit = SC_CHOOSE(x == 0.0, -SC_INFINITY, SC_CHOOSE(x < 0.0, SC_NAN, x));
+  const double limit = SC_CHOOSE(x > 0.0, x, SC_CHOOSE(x == 0.0, -SC_INFINITY, SC_NAN));
   return SC_CHOOSE(x > 0.0 && (SC_HAS_VECTORS != 0 ? x < SC_INFINITY : sc_is_finite(x)), logarithm,
       limit);
 }
 
+/* An exact factor that takes any positive number away from the ends of the range. */
+SC_LOOP_KERNEL double sc_loop_lift_for(double x) {
+  return SC_CHOOSE(SC_HAS_VECTORS != 0 ? x < 1.0 : sc_exponent(x) < 0, 18446744073709552000.0,
+      5.421010862427522e-20);
+}
+
 /* Exact for a positive, finite x. */
 SC_LOOP_KERNEL sc_loop_reduce_ordinary_result sc_loop_reduce_for_log(double x) {
-  const bool isTiny = x < 1e-300;
-  const double normal = x * SC_CHOOSE(isTiny, 18446744073709552000.0, 1.0);
-  const int32_t exponent = sc_loop_exponent_near(normal);
+  const double lift = sc_loop_lift_for(x);
+  const sc_loop_reduce_ordinary_result fields = sc_loop_reduce_ordinary(x * lift);
   return (sc_loop_reduce_ordinary_result){
-      .exponent = exponent - (isTiny ? 64 : 0),
-      .fraction = normal * sc_power_of_two_int((uint32_t)sc_int32(2 - exponent)) * 0.25 - 1.0};
+      .exponent = fields.exponent - sc_exponent(lift), .fraction = fields.fraction};
 }
 
 /* log(x / 2^twos) for a positive, finite x. That quotient is never rounded, nor out of range. */
@@ -198,17 +210,18 @@ SC_LOOP_KERNEL double sc_digamma(double a) {
   return SC_CHOOSE(a == 0.0, -SC_INFINITY, sc_log(a) - sc_loop_digamma_excess(a) / a);
 }
 
-/* (eˣ − 1 − x) / x² for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
-SC_LOOP_KERNEL double sc_loop_exp_series(double x) {
+/* eˣ − 1 − x for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
+SC_LOOP_KERNEL double sc_loop_exp_bend(double x) {
   const double x2 = x * x;
-  return 0.5 +
-      (x * (0.16666666666666433 +
-          x2 * (0.008333333333500628 +
-              x2 * (0.00019841269465209108 +
-                  x2 * (0.0000027557641497436414 + x2 * 2.497827084764056e-8)))) +
-          x2 * (0.041666666666603736 +
-              x2 * (0.0013888888926890202 +
-                  x2 * (0.000024801508558859106 + x2 * 2.7625238316379115e-7))));
+  return x2 *
+      (((((2.7625238316379115e-7 + x * 2.497827084764056e-8) * x2 +
+          (0.000024801508558859106 + x * 0.0000027557641497436414)) *
+          x2 +
+          (0.0013888888926890202 + x * 0.00019841269465209108)) *
+          x2 +
+          (0.041666666666603736 + x * 0.008333333333500628)) *
+          x2 +
+          x * 0.16666666666666433 + 0.5);
 }
 
 /* exp(high + low), for a sum within ½ log 2 of zero. */
@@ -216,32 +229,41 @@ SC_LOOP_KERNEL double sc_loop_exp_near_zero(double high, double low) {
   const double r = high + low;
   const double linear = 1.0 + high;
   const double lost = 1.0 - linear + high;
-  return linear + (r * r * sc_loop_exp_series(r) + (lost + low));
+  return linear + (sc_loop_exp_bend(r) + (lost + low));
+}
+
+/* 2^k, given WHOLE_SHIFT + k, whose last bits are those of k. */
+SC_LOOP_KERNEL double sc_loop_power_in(double shifted) {
+  return sc_power_of_two_int(sc_low_word(shifted));
 }
 
 /* Beyond these eˣ has overflowed or vanished. NaN passes through. */
 SC_LOOP_KERNEL double sc_loop_clamp_exponent(double x) {
-  const double capped = SC_CHOOSE(x > 710.0, 710.0, x);
-  return SC_CHOOSE(capped < -746.0, -746.0, capped);
+  return sc_at_least(sc_at_most(x, sc_held(710.0)), sc_held(-746.0));
 }
 
-/* y × 2^k with one rounding, for y near 1. Lifted, k can be any that is not positive. */
-SC_LOOP_KERNEL double sc_loop_scale(double y, double k, bool isLifted) {
-  return y * sc_power_of_two(k + SC_CHOOSE(isLifted, 64.0, -1.0)) *
-      SC_CHOOSE(isLifted, 5.421010862427522e-20, 2.0);
+/*
+ * What rounds x log₂e to k, and leaves in the sum an exponent that is in range even where k is not.
+ * It is even, so that ties go the same way whichever it is.
+ */
+SC_LOOP_KERNEL double sc_loop_shift_for(bool isNegative) {
+  return SC_CHOOSE(isNegative, 6755399441055808.0, 6755399441055742.0);
 }
 
-/* Whether a number near 2^k may be subnormal. */
-SC_LOOP_KERNEL bool sc_loop_is_low(double k) {
-  return k < -1000.0;
+/* y × 2^k with one rounding, for y near 1, given shiftFor(isNegative) + k. */
+SC_LOOP_KERNEL double sc_loop_scale(double y, double shifted, bool isNegative) {
+  return y * sc_loop_power_in(shifted) * SC_CHOOSE(isNegative, 5.421010862427522e-20, 4.0);
 }
 
 SC_LOOP_KERNEL double sc_loop_any_exp(double x) {
   const double bounded = sc_loop_clamp_exponent(x);
-  const double k = sc_loop_nearest_whole(bounded * 1.4426950408889634);
+  const bool isNegative = x < 0.0;
+  const double shift = sc_loop_shift_for(isNegative);
+  const double shifted = bounded * 1.4426950408889634 + shift;
+  const double k = shifted - shift;
   return sc_loop_scale(
-      sc_loop_exp_near_zero(bounded - k * 0.6931471806019545, k * 4.2009150726810846e-11), k,
-      sc_loop_is_low(k));
+      sc_loop_exp_near_zero(bounded - k * 0.6931471806019545, k * 4.2009150726810846e-11), shifted,
+      isNegative);
 }
 
 /* eˣ for every x, within 1 ulp: x = k log 2 + r, and a polynomial in r. */
@@ -251,17 +273,16 @@ SC_LOOP_KERNEL double sc_exp(double x) {
 
 /* Reduces 1 + x without rounding that sum. */
 SC_LOOP_KERNEL sc_loop_reduce_ordinary_result sc_loop_reduce_one_plus(double x) {
-  const int32_t exponent = sc_loop_exponent_near(1.0 + x);
-  const double power = sc_power_of_two_int((uint32_t)sc_int32(2 - exponent)) * 0.25;
+  const double fourfold = sc_power_into(1.0 + x, 3.0);
+  const double power = fourfold * 0.25;
   return (sc_loop_reduce_ordinary_result){
-      .exponent = exponent, .fraction = x * power + (power - 1.0)};
+      .exponent = 2 - sc_exponent(fourfold), .fraction = x * power + (power - 1.0)};
 }
 
 /* log(1 + x) for every x, within 1 ulp, by the method of log. */
 SC_LOOP_KERNEL double sc_log1p(double x) {
-  return x == 0.0
-      ? x
-      : sc_loop_log_or_limit(1.0 + x, sc_loop_log_of_reduced(sc_loop_reduce_one_plus(x)));
+  return SC_CHOOSE(x == 0.0, x,
+      sc_loop_log_or_limit(1.0 + x, sc_loop_log_of_reduced(sc_loop_reduce_one_plus(x))));
 }
 
 /* The log-density at x = eᵗ, without log(ck). */
@@ -313,16 +334,17 @@ SC_LOOP_KERNEL double sc_onInterval(double x, double lower, double upper, double
 
 /* eˣ − 1 for every x, within 1.5 ulp: reduced as in exp, with 2^k − 1 formed first. */
 SC_LOOP_KERNEL double sc_expm1(double x) {
-  const double bounded = SC_CHOOSE(x < -40.0, -40.0, SC_CHOOSE(x > 710.0, 710.0, x));
-  const double k = sc_loop_nearest_whole(bounded * 1.4426950408889634);
+  const double bounded = sc_at_least(sc_at_most(x, sc_held(710.0)), sc_held(-40.0));
+  const double shifted = bounded * 1.4426950408889634 + 6755399441055743.0;
+  const double k = shifted - 6755399441055743.0;
   const double high = bounded - k * 0.6931471806019545;
   const double low = k * -4.2009150726810846e-11;
   const double r = high - low;
-  const double power = sc_power_of_two(k - 1.0);
+  const double power = sc_loop_power_in(shifted);
   const double constant = power - 0.5;
   const double linear = power * high;
   const double sum = constant + linear;
-  const double rest = constant - sum + linear + power * (r * r * sc_loop_exp_series(r) - low);
+  const double rest = constant - sum + linear + power * (sc_loop_exp_bend(r) - low);
   return SC_CHOOSE(sc_abs(x) < 1e-17, x, 2.0 * (sum + rest));
 }
 
@@ -341,26 +363,22 @@ SC_LOOP_KERNEL double sc_logSlope(double k, double y) {
  * where it is a rational function, and within 8 ulp of the larger of itself and 1 below.
  */
 SC_LOOP_KERNEL double sc_stirlingError(double a) {
-  return SC_CHOOSE(a < 1.0, sc_loop_log_gamma1p(a) - (a + 0.5) * sc_log(a) + a - 0.9189385332046728,
-      sc_loop_stirling_ratio(1.0 / a) / a);
+  if (a < 1.0) {
+    return sc_loop_log_gamma1p(a) - (a + 0.5) * sc_log(a) + a - 0.9189385332046728;
+  }
+  const double inverse = 1.0 / a;
+  return sc_loop_stirling_ratio(inverse) * inverse;
 }
 
-/* log(1 + x) − x for every x, within 6 ulp: the linear terms cancel exactly. */
-SC_LOOP_KERNEL double sc_log1pmx(double x) {
-  const sc_loop_reduce_ordinary_result reduced = sc_loop_reduce_one_plus(x);
-  const double linear = (double)reduced.exponent * 0.6931471806019545 + reduced.fraction - x;
-  return SC_CHOOSE(x == SC_INFINITY, -SC_INFINITY,
-      sc_loop_log_or_limit(1.0 + x,
-          linear + sc_loop_remainder(reduced.exponent, reduced.fraction)));
-}
-
-/* r − 1 − log r, given both r − 1 and a positive r. It takes one logarithm and no branch. */
+/* r − 1 − log r for r between TINY and HUGE, given both r − 1 and r, by the method of log1pmx. */
 SC_LOOP_KERNEL double sc_loop_unit_deviance(double excess, double ratio) {
-  const sc_loop_reduce_ordinary_result fields = sc_loop_reduce_for_log(ratio);
   const bool isNear = excess > -0.5;
-  const double linear = SC_CHOOSE(isNear, 0.0,
-      excess - fields.fraction - (double)fields.exponent * 0.6931471805599453);
-  return linear - sc_log1pmx(SC_CHOOSE(isNear, excess, fields.fraction));
+  const double power = sc_power_into(SC_CHOOSE(isNear, 1.0 + excess, ratio), 0.75);
+  const int32_t exponent = -sc_exponent(power);
+  const double fraction =
+      SC_CHOOSE(isNear, excess, ratio) * power + SC_CHOOSE(isNear, power - 1.0, -1.0);
+  return excess - ((double)exponent * 0.6931471806019545 + fraction) -
+      sc_loop_remainder(exponent, fraction);
 }
 
 /* `deviance`, for a caller that knows gap = mean − k, and mean / k = x / p, better than the mean. */
@@ -409,7 +427,7 @@ SC_LOOP_KERNEL double sc_loop_normal_scaled_tail(double z) {
 /* aᵃ e⁻ᵃ / Γ(a): the greatest value of x times the gamma density. */
 SC_LOOP_KERNEL double sc_loop_gamma_peak(double a) {
   return SC_CHOOSE(a < 1.0, a * sc_exp(a * sc_log(a) - a - sc_loop_log_gamma1p(a)),
-      sc_sqrt(a) * sc_exp(-sc_stirlingError(a)) / 2.5066282746310007);
+      sc_sqrt(a) / 2.5066282746310007 * sc_exp(-sc_stirlingError(a)));
 }
 
 /* k log(k / mean) + mean − k for k > 0 and mean ≥ 0, within 8 ulp: nothing cancels near k = mean. */
@@ -426,21 +444,9 @@ SC_LOOP_KERNEL double sc_logPoissonMass(double k, double mean) {
   return SC_CHOOSE(k == 0.0, 0.0 - mean, sc_log(sc_loop_gamma_peak(k) / k) - sc_deviance(k, mean));
 }
 
-/* The k for which 2^k is nearest exp(x + correction). Only in floats can a correction move it. */
+/* The logarithm to base 2 of exp(x + correction). Only in floats can a correction move its k. */
 SC_LOOP_KERNEL double sc_loop_twos_in(double x) {
-  return sc_loop_nearest_whole(x * 1.4426950408889634);
-}
-
-/* v exp(step) for a last step, with one rounding. */
-SC_LOOP_KERNEL double sc_lastMove(double v, double step) {
-  return v +
-      v * (step *
-          (1.0 +
-              step *
-                  (0.5 +
-                      step *
-                          (0.16666666666666666 +
-                              step * (0.041666666666666664 + step * 0.008333333333333333)))));
+  return x * 1.4426950408889634;
 }
 
 /* log(1 − eˣ) for x ≤ 0, within 2 ulp: through expm1 above −log 2, and log1p below. */
@@ -489,20 +495,31 @@ SC_LOOP_KERNEL double sc_trigamma(double a) {
   return SC_CHOOSE(a < 0.0, SC_NAN, (1.0 + sc_loop_trigamma_excess(a) / a) / a);
 }
 
+/* log(1 + x) − x for every x, within 6 ulp: the linear terms cancel exactly. */
+SC_LOOP_KERNEL double sc_log1pmx(double x) {
+  const sc_loop_reduce_ordinary_result reduced = sc_loop_reduce_one_plus(x);
+  const double linear = (double)reduced.exponent * 0.6931471806019545 + reduced.fraction - x;
+  return SC_CHOOSE(x == SC_INFINITY, -SC_INFINITY,
+      sc_loop_log_or_limit(1.0 + x,
+          linear + sc_loop_remainder(reduced.exponent, reduced.fraction)));
+}
+
 /*
  * exp(x + correction) within 1 ulp, for an x that needs no clamping and a small correction.
  * A caller that knows the sign of x saves the test for a subnormal result.
  */
 SC_LOOP_KERNEL double sc_loop_exp_in_range(double x, double correction, bool isNegative) {
-  const double k = sc_loop_twos_in(x);
+  const double shift = sc_loop_shift_for(isNegative);
+  const double shifted = sc_loop_twos_in(x) + shift;
+  const double k = shifted - shift;
   return sc_loop_scale(
       sc_loop_exp_near_zero(x - k * 0.6931471806019545, correction - k * -4.2009150726810846e-11),
-      k, isNegative);
+      shifted, isNegative);
 }
 
 /* exp(factor × x²) for x ≥ 0, without rounding the square. The factor is a power of two. */
 SC_LOOP_KERNEL double sc_loop_exp_of_square(double factor, double x) {
-  const double high = x + 4294967296.0 - 4294967296.0;
+  const double high = x + 6442450944.0 - 6442450944.0;
   return sc_loop_exp_in_range(factor * high * high, factor * (x - high) * (x + high), factor < 0.0);
 }
 
@@ -525,30 +542,56 @@ SC_LOOP_KERNEL double sc_loop_central_series(double x) {
                   x2 * (6.659311853313919e-7 + x2 * 2.226812291367124e-9))));
 }
 
-/* The same from 1 until the tail vanishes, which takes fewer terms. Error of the fit: 7.5e-17, and 3.4e-8 for floats. */
-SC_LOOP_KERNEL double sc_loop_outer_tail_ratio(double x) {
+SC_LOOP_KERNEL double sc_loop_outer_above(double x) {
   const double x2 = x * x;
-  const double above = 0.5000000018513827 +
+  return 0.5000000018513827 +
       (x * (0.7582181519340766 +
           x2 * (0.264896926823948 + x2 * (0.019021520887033645 + x2 * 0.0002876666358643638))) +
           x2 * (0.5649469498790144 +
               x2 * (0.0848714459363853 +
                   x2 * (0.002930040785548701 + x2 * 0.000014296296238946254))));
-  const double below = 1.0 +
-      (x * (2.3143208965827955 +
-          x2 * (1.6145202220844814 +
-              x2 * (0.2200140138953062 +
-                  x2 * (0.007380358577124042 + x2 * 0.00003583550037492803)))) +
-          x2 * (2.4764546811133914 +
-              x2 * (0.7102359753330164 +
-                  x2 * (0.048400955521246465 + x2 * 0.0007210733231489788))));
-  return above / below;
+}
+
+SC_LOOP_KERNEL double sc_loop_bell_even(double x) {
+  return 0.02840744441804624 + x * (0.00007887004556172957 + x * 2.342523483845918e-8);
+}
+
+SC_LOOP_KERNEL double sc_loop_bell_odd(double x) {
+  return 0.25 + x * (0.0018935277711782386 + x * 0.0000019704050463712847);
+}
+
+/*
+ * exp(−a²/2) × above / below × last / BELL_UNIT, for |a| ≤ LAST_ROOT_Z, with one division. With
+ * a² = 4k log 2 + w exactly, the bell is 2^k twice, times (1 − t) / (1 + t) for t = tanh(w / 4).
+ */
+SC_LOOP_KERNEL double sc_loop_bell_times(double a, double above, double below, double last) {
+  const double shifted = 6755399441055808.0 - a * a * 0.36067376022224085;
+  const double k = 6755399441055808.0 - shifted;
+  const double high = a + 6442450944.0 - 6442450944.0;
+  const double w =
+      high * high - k * 2.772588722407818 + ((a - high) * (a + high) - k * -1.6803660290724338e-10);
+  const double square = w * w;
+  const double even = square * sc_loop_bell_even(square);
+  const double odd = w * sc_loop_bell_odd(square);
+  const double power = sc_loop_power_in(shifted);
+  return (1.0 + (even - odd)) * (above * power) / ((1.0 + (even + odd)) * below) * (last * power);
+}
+
+SC_LOOP_KERNEL double sc_loop_outer_rest(double x) {
+  const double x2 = x * x;
+  return 0.9999999991008792 +
+      (x * (1.0610067532671466 +
+          x2 * (0.19840822337941608 + x2 * (0.007272847768826771 + x2 * 0.000035835497752015865))) +
+          x2 * (0.575883622127185 + x2 * (0.04623784854276965 + x2 * 0.000721073434208515)));
 }
 
 /* Φ(z) for |z| ≥ 1, from the smaller tail, which is exp(−z²/2) times one rational function. */
 SC_LOOP_KERNEL double sc_loop_cdf_from_tail(double z) {
-  const double a = sc_loop_magnitude_up_to(38.62, z);
-  const double tail = sc_loop_exp_of_square(-0.5, a) * sc_loop_outer_tail_ratio(a);
+  const double a = sc_at_most(sc_abs(z), sc_held(38.62));
+  const double above = sc_loop_outer_above(a);
+  const double tail = sc_loop_bell_times(a, above,
+      sc_loop_outer_rest(a) + above * (1.798241543026042e-9 + a * 2.5066282746229227),
+      2.938735877055719e-39);
   return SC_CHOOSE(z > 0.0, 1.0 - tail, tail);
 }
 
@@ -565,59 +608,111 @@ SC_LOOP_KERNEL double sc_normalLogCdf(double z) {
       sc_log1p(-sc_normalCdf(-z)));
 }
 
-/* z / d at x = √(d + ¾), where d = −log 2Φ(−z) is at most 745, or 104 for floats. Error of the fit: 3.0e-18, and 6.4e-8 for floats. */
-SC_LOOP_KERNEL double sc_loop_quantile_ratio(double x) {
+/*
+ * log(x / y) − twos log 2 within 2 ulp, for positive x and y whose quotient is well in range.
+ * That quotient is never rounded: with x brought next to y, this is 2 atanh((x − y) / (x + y)).
+ */
+SC_LOOP_KERNEL double sc_loop_log_of_quotient(double x, int32_t y, int32_t twos) {
+  const double power = sc_power_into(x, (double)y * 0.7071067811865476);
+  const double near = x * power;
+  const double s = (near - (double)y) / (near + (double)y);
+  const double square = s * s;
+  const int32_t k = sc_exponent(power) + twos;
+  return 2.0 * s + (s * square * sc_loop_log_series(square) - (double)k * -4.2009150726810846e-11) -
+      (double)k * 0.6931471806019545;
+}
+
+/* √−log(2 tail), for a tail in (0, ½]. At 0 it is still finite. */
+SC_LOOP_KERNEL double sc_loop_root_of_depth(double tail) {
+  return sc_sqrt(-sc_loop_log_of_quotient(tail * 18446744073709552000.0, 1, 63));
+}
+
+/* What multiplies the outer fit: its sign, or all of the result at the ends and beyond them. */
+SC_LOOP_KERNEL double sc_loop_outer_factor(double p, double tail) {
+  const double size = SC_CHOOSE(tail > 0.0, 1.0, SC_CHOOSE(tail == 0.0, SC_INFINITY, SC_NAN));
+  return SC_CHOOSE(p < 0.5, -size, size);
+}
+
+SC_LOOP_KERNEL double sc_loop_fit_from_table(bool isCentral, double x) {
+  const int32_t at = sc_int32(isCentral ? 0 : 20);
   const double x2 = x * x;
-  const double above = 4.375209535580913 +
-      (x * (-6.546876245556717 +
-          x2 * (405.72181913583415 +
-              x2 * (7749.196796604178 +
-                  x2 * (1715.958903033724 +
-                      x2 * (29.961671695784766 + x2 * 0.020983072074077614))))) +
-          x2 * (-478.393012264887 +
-              x2 * (5613.184412387012 +
-                  x2 * (4885.900369953634 +
-                      x2 * (322.77631107471075 +
-                          x2 * (1.260583384624708 + x2 * 0.00009962563636955069))))));
-  const double below = 1.0 +
-      (x * (10.735025798318423 +
-          x2 * (-339.464590085648 +
-              x2 * (5460.889445313988 +
-                  x2 * (3669.332868333299 +
-                      x2 * (229.7642100826187 +
-                          x2 * (0.8915803118823102 + x2 * 0.00007044587822489787)))))) +
-          x2 * (-143.79142911446704 +
-              x2 * (1600.9717246073858 +
-                  x2 * (6265.325676459165 +
-                      x2 * (1240.8249052869387 +
-                          x2 * (21.21918474026248 + x2 * 0.014837359319904611))))));
-  return above / below;
+  const double above = (((sc_loop_terms[at + 10] * x2 +
+      (sc_loop_terms[at + 8] + x * sc_loop_terms[at + 9])) *
+      x2 +
+      (sc_loop_terms[at + 6] + x * sc_loop_terms[at + 7])) *
+      x2 +
+      (sc_loop_terms[at + 4] + x * sc_loop_terms[at + 5])) *
+      x2 +
+      (sc_loop_terms[at + 2] + x * sc_loop_terms[at + 3]);
+  const double below = ((((sc_loop_terms[at + 18] + x * sc_loop_terms[at + 19]) * x2 +
+      (sc_loop_terms[at + 16] + x * sc_loop_terms[at + 17])) *
+      x2 +
+      (sc_loop_terms[at + 14] + x * sc_loop_terms[at + 15])) *
+      x2 +
+      (sc_loop_terms[at + 12] + x * sc_loop_terms[at + 13])) *
+      x2 +
+      (1.0 + x * sc_loop_terms[at + 11]);
+  const double quotient = above / below;
+  return sc_loop_terms[at] + x * sc_loop_terms[at + 1] + quotient;
 }
 
-/* The z ≥ 0 for which P(|Z| > z) = exp(−depth). */
-SC_LOOP_KERNEL double sc_loop_normal_magnitude_at(double depth) {
-  return SC_CHOOSE(depth == SC_INFINITY, depth,
-      depth * sc_loop_quantile_ratio(sc_sqrt(depth + 0.75)));
-}
-
-/* The second half of normalInverse. */
-SC_LOOP_KERNEL double sc_loop_normal_inverse_at(double p, double depth) {
-  const double z = sc_loop_normal_magnitude_at(depth);
-  return SC_CHOOSE(p < 0.5, -z, z);
-}
-
-/* The first half of normalInverse: d. */
-SC_LOOP_KERNEL double sc_loop_normal_depth_of(double p) {
-  const double complement = 1.0 - p;
-  return 0.0 - sc_log(2.0 * SC_CHOOSE(p < complement, p, complement));
+SC_LOOP_KERNEL double sc_loop_fit_by_choices(bool isCentral, double x) {
+  const double x2 = x * x;
+  const double above = (((SC_CHOOSE(isCentral, 378091817861.4227, -0.0000023603397973110723) * x2 +
+      (SC_CHOOSE(isCentral, 266430464367.0134, -0.022737180636296137) +
+          x * SC_CHOOSE(isCentral, 590367304391.7032, -0.000475130744315184))) *
+      x2 +
+      (SC_CHOOSE(isCentral, 3510305113.2351766, -1.805294329812962) +
+          x * SC_CHOOSE(isCentral, 46744530827.1043, -0.35071065958794057))) *
+      x2 +
+      (SC_CHOOSE(isCentral, 1501766.1674661348, -1.8235623018330567) +
+          x * SC_CHOOSE(isCentral, 113972903.77008423, -2.7340633522098563))) *
+      x2 +
+      (SC_CHOOSE(isCentral, 6.326149861729981, -0.0030953844472142657) +
+          x * SC_CHOOSE(isCentral, 6730.464082969942, -1.379734105883105));
+  const double below = ((((SC_CHOOSE(isCentral, 564519668920.7443, 0.00012827598665787694) +
+      x * SC_CHOOSE(isCentral, 185973300169.7947, 4.900245199416865e-7)) *
+      x2 +
+      (SC_CHOOSE(isCentral, 143281380883.043, 0.16105645612467104) +
+          x * SC_CHOOSE(isCentral, 461167445458.7501, 0.0078718150721964))) *
+      x2 +
+      (SC_CHOOSE(isCentral, 1171600343.3851972, 3.3612493836203226) +
+          x * SC_CHOOSE(isCentral, 19269554137.79244, 1.2122681039034595))) *
+      x2 +
+      (SC_CHOOSE(isCentral, 353160.00025425595, 4.016499813824583) +
+          x * SC_CHOOSE(isCentral, 31724845.519184113, 3.986338638364542))) *
+      x2 +
+      (1.0 + x * SC_CHOOSE(isCentral, 1330.038477166171, 2.0871456933725123));
+  const double quotient = above / below;
+  return SC_CHOOSE(isCentral, 0.7695071746854549, -0.0009141754121533337) +
+      x * SC_CHOOSE(isCentral, -0.028647756292428772, 1.4142134045640449) + quotient;
 }
 
 /*
- * The z with Φ(z) = p, for every p in [0, 1], within 8 ulp. With d = −log(2 min(p, 1 − p)),
- * |z| is d times one rational function of √(d + ¾), from the centre to the least subnormal.
+ * For the z with Φ(z) = p: z / (p − ½) at x = p (1 − p) if p is central, and otherwise |z| at
+ * x = √−log(2 min(p, 1 − p)). The two fits have one form, whose steps lanes and small cores need once.
+ */
+SC_LOOP_KERNEL double sc_loop_inverse_ratio(bool isCentral, double x) {
+  return false || SC_HAS_VECTORS == 0
+      ? sc_loop_fit_from_table(isCentral, x)
+      : sc_loop_fit_by_choices(isCentral, x);
+}
+
+SC_LOOP_KERNEL double sc_loop_any_inverse(double p, double product) {
+  const bool isCentral = product > 0.022;
+  const double tail = SC_CHOOSE(p < 0.5, p, 1.0 - p);
+  const double x = SC_CHOOSE(isCentral, product, sc_loop_root_of_depth(tail));
+  const double factor = SC_CHOOSE(isCentral, p - 0.5, sc_loop_outer_factor(p, tail));
+  return factor * sc_loop_inverse_ratio(isCentral, x);
+}
+
+/*
+ * The z with Φ(z) = p, for every p in [0, 1], within 8 ulp. For most p it is p − ½ times a rational
+ * function of p (1 − p), and in the tails another of √−log(2 min(p, 1 − p)).
  */
 SC_LOOP_KERNEL double sc_normalInverse(double p) {
-  return sc_loop_normal_inverse_at(p, sc_loop_normal_depth_of(p));
+  const double product = p * (1.0 - p);
+  return sc_loop_any_inverse(p, product);
 }
 
 /* 1 − erf x for every x, within 8 ulp, as exp(−x²) times a rational function. */

@@ -100,9 +100,9 @@ typedef struct {
 } sc_empty_tail_result;
 
 typedef struct {
-  double item0;
-  double item1;
-} double_pair;
+  double numerator;
+  double denominator;
+} sc_legendre_term_result;
 
 typedef struct {
   double scale;
@@ -116,9 +116,22 @@ typedef struct {
 } sc_prepared_variate_tail;
 
 typedef struct {
-  double step;
-  double size;
-} sc_refine_result;
+  double length;
+  double spread;
+} sc_move_from_result;
+
+typedef struct {
+  double score;
+  double decay;
+  double share;
+} sc_law;
+
+typedef struct {
+  double term;
+  double lastTerm;
+  double height;
+  double mean;
+} sc_add_term_result;
 
 typedef struct {
   double value;
@@ -128,28 +141,17 @@ typedef struct {
 typedef struct {
   double logScale;
   double a;
-} sc_gamma_guide_exact_log;
-
-typedef struct {
-  double logScale;
-  double a;
   double reach;
-} sc_gamma_guide_region;
-
-typedef struct {
-  double logScale;
-  double a;
   bool isPeaked;
   double spread;
   double shift;
   double stretch;
   double bend;
-} sc_gamma_guide_exponent;
+} sc_gamma_guide_outset;
 
 typedef struct {
-  sc_gamma_guide_exact_log exactLog;
-  sc_gamma_guide_region region;
-  sc_gamma_guide_exponent exponent;
+  bool isPeaked;
+  sc_gamma_guide_outset outset;
   double a;
   double quadratic;
   double centre;
@@ -165,6 +167,11 @@ typedef struct {
 typedef struct {
   sc_prepared_quantile solve;
 } sc_prepared_on_probabilities;
+
+typedef struct {
+  double item0;
+  double item1;
+} double_pair;
 
 typedef struct {
   int32_t kind;
@@ -292,8 +299,8 @@ typedef struct {
 } sc_here;
 
 typedef struct {
-  double size;
   double_pair_pair hessian;
+  double size;
 } sc_stiffness_parts;
 
 typedef struct {
@@ -484,22 +491,18 @@ SC_IN_LOOP double sc_variate_at(double unit, double x) {
   return x / unit * sc_abs(x / unit);
 }
 
-/* The nearest whole number, ties to even, for |x| < WHOLE_SHIFT / 3. Unlike Math.round it vectorises. */
-SC_IN_LOOP double sc_nearest_whole(double x) {
-  return x + 6755399441055744.0 - 6755399441055744.0;
-}
-
-/* (eˣ − 1 − x) / x² for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
-SC_IN_LOOP double sc_exp_series(double x) {
+/* eˣ − 1 − x for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
+SC_IN_LOOP double sc_exp_bend(double x) {
   const double x2 = x * x;
-  return 0.5 +
-      (x * (0.16666666666666433 +
-          x2 * (0.008333333333500628 +
-              x2 * (0.00019841269465209108 +
-                  x2 * (0.0000027557641497436414 + x2 * 2.497827084764056e-8)))) +
-          x2 * (0.041666666666603736 +
-              x2 * (0.0013888888926890202 +
-                  x2 * (0.000024801508558859106 + x2 * 2.7625238316379115e-7))));
+  return x2 *
+      (((((2.7625238316379115e-7 + x * 2.497827084764056e-8) * x2 +
+          (0.000024801508558859106 + x * 0.0000027557641497436414)) *
+          x2 +
+          (0.0013888888926890202 + x * 0.00019841269465209108)) *
+          x2 +
+          (0.041666666666603736 + x * 0.008333333333500628)) *
+          x2 +
+          x * 0.16666666666666433 + 0.5);
 }
 
 /* exp(high + low), for a sum within ½ log 2 of zero. */
@@ -507,31 +510,151 @@ SC_IN_LOOP double sc_exp_near_zero(double high, double low) {
   const double r = high + low;
   const double linear = 1.0 + high;
   const double lost = 1.0 - linear + high;
-  return linear + (r * r * sc_exp_series(r) + (lost + low));
+  return linear + (sc_exp_bend(r) + (lost + low));
 }
 
-/* y × 2^k with one rounding, for y near 1. Lifted, k can be any that is not positive. */
-SC_IN_LOOP double sc_scale(double y, double k, bool isLifted) {
-  return y * sc_power_of_two(k + (isLifted ? 64.0 : -1.0)) *
-      (isLifted ? 5.421010862427522e-20 : 2.0);
+/* 2^k, given WHOLE_SHIFT + k, whose last bits are those of k. */
+SC_IN_LOOP double sc_power_in(double shifted) {
+  return sc_power_of_two_int(sc_low_word(shifted));
+}
+
+/*
+ * What rounds x log₂e to k, and leaves in the sum an exponent that is in range even where k is not.
+ * It is even, so that ties go the same way whichever it is.
+ */
+SC_IN_LOOP double sc_shift_for(bool isNegative) {
+  return isNegative ? 6755399441055808.0 : 6755399441055742.0;
+}
+
+/* y × 2^k with one rounding, for y near 1, given shiftFor(isNegative) + k. */
+SC_IN_LOOP double sc_scale(double y, double shifted, bool isNegative) {
+  return y * sc_power_in(shifted) * (isNegative ? 5.421010862427522e-20 : 4.0);
+}
+
+SC_IN_LOOP bool sc_is_middling(double x) {
+  return x > 1e-150 && x < 1e+150;
 }
 
 /* (2 atanh s − 2s) / s³ at x = s², for |s| ≤ 0.201. Error of the fit: 1.5e-19, and 2.9e-9 for floats. */
 SC_IN_LOOP double sc_log_series(double x) {
   const double x2 = x * x;
+  const double x4 = x2 * x2;
   return 0.666666666666666 +
-      (x * (0.40000000000060115 +
-          x2 * (0.22222224385094408 + x2 * (0.1539127869025329 + x2 * 0.13861470570079196))) +
-          x2 * (0.2857142855502431 + x2 * (0.18181660677710176 + x2 * 0.1317083928578606)));
+      (x * 0.40000000000060115 + x2 * (0.2857142855502431 + x * 0.22222224385094408)) +
+      x4 * ((0.1317083928578606 + x * 0.13861470570079196) * x2 +
+          (0.18181660677710176 + x * 0.1539127869025329));
 }
+
+/*
+ * log(x / y) − twos log 2 within 2 ulp, for positive x and y whose quotient is well in range.
+ * That quotient is never rounded: with x brought next to y, this is 2 atanh((x − y) / (x + y)).
+ */
+SC_IN_LOOP double sc_log_of_quotient(double x, double y, int32_t twos) {
+  const double power = sc_power_into(x, y * 0.7071067811865476);
+  const double near = x * power;
+  const double s = (near - y) / (near + y);
+  const double square = s * s;
+  const int32_t k = sc_exponent(power) + twos;
+  return 2.0 * s + (s * square * sc_log_series(square) - (double)k * -4.2009150726810846e-11) -
+      (double)k * 0.6931471806019545;
+}
+
+/* An exact factor that takes any positive number away from the ends of the range. */
+SC_IN_LOOP double sc_lift_for(double x) {
+  return (SC_HAS_VECTORS != 0 ? x < 1.0 : sc_exponent(x) < 0)
+      ? 18446744073709552000.0
+      : 5.421010862427522e-20;
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_lift_for_in_lanes(double x) {
+  return SC_CHOOSE(SC_HAS_VECTORS != 0 ? x < 1.0 : sc_exponent(x) < 0, 18446744073709552000.0,
+      5.421010862427522e-20);
+}
+#else
+#define sc_lift_for_in_lanes sc_lift_for
+#endif
+
+SC_INLINE sc_reduce_ordinary_result sc_reduce_ordinary(double x) {
+  const double power = sc_power_into(x, 0.75);
+  return (sc_reduce_ordinary_result){.exponent = -sc_exponent(power), .fraction = x * power - 1.0};
+}
+
+/* Exact for a positive, finite x. */
+SC_INLINE sc_reduce_ordinary_result sc_reduce_for_log(double x) {
+  const double lift = sc_lift_for(x);
+  const sc_reduce_ordinary_result fields = sc_reduce_ordinary(x * lift);
+  return (sc_reduce_ordinary_result){
+      .exponent = fields.exponent - sc_exponent(lift), .fraction = fields.fraction};
+}
+
+#if SC_HAS_VECTORS
+SC_INLINE sc_reduce_ordinary_result sc_reduce_for_log_in_lanes(double x) {
+  const double lift = sc_lift_for_in_lanes(x);
+  const sc_reduce_ordinary_result fields = sc_reduce_ordinary(x * lift);
+  return (sc_reduce_ordinary_result){
+      .exponent = fields.exponent - sc_exponent(lift), .fraction = fields.fraction};
+}
+#else
+#define sc_reduce_for_log_in_lanes sc_reduce_for_log
+#endif
+
+/* The given logarithm of x if x is positive and finite, else what every logarithm is there. */
+SC_IN_LOOP double sc_log_or_limit(double x, double logarithm) {
+  const double limit = x > 0.0 ? x : x == 0.0 ? -SC_INFINITY : SC_NAN;
+  return x > 0.0 && (SC_HAS_VECTORS != 0 ? x < SC_INFINITY : sc_is_finite(x)) ? logarithm : limit;
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_log_or_limit_in_lanes(double x, double logarithm) {
+  const double limit = SC_CHOOSE(x > 0.0, x, SC_CHOOSE(x == 0.0, -SC_INFINITY, SC_NAN));
+  return SC_CHOOSE(x > 0.0 && (SC_HAS_VECTORS != 0 ? x < SC_INFINITY : sc_is_finite(x)), logarithm,
+      limit);
+}
+#else
+#define sc_log_or_limit_in_lanes sc_log_or_limit
+#endif
+
+SC_IN_LOOP double sc_log_of_any_quotient(double x, double scale) {
+  const sc_reduce_ordinary_result fields = sc_reduce_for_log(scale);
+  const double lift = sc_lift_for(x);
+  return sc_log_or_limit(x,
+      sc_log_of_quotient(x * lift, 1.0 + fields.fraction, fields.exponent + sc_exponent(lift)));
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_log_of_any_quotient_in_lanes(double x, double scale) {
+  const sc_reduce_ordinary_result fields = sc_reduce_for_log_in_lanes(scale);
+  const double lift = sc_lift_for_in_lanes(x);
+  return sc_log_or_limit_in_lanes(x,
+      sc_log_of_quotient(x * lift, 1.0 + fields.fraction, fields.exponent + sc_exponent(lift)));
+}
+#else
+#define sc_log_of_any_quotient_in_lanes sc_log_of_any_quotient
+#endif
+
+SC_IN_LOOP double sc_log_over(double scale, double x) {
+  if (SC_HAS_VECTORS != 0 && sc_is_middling(x) && sc_is_middling(scale)) {
+    return sc_log_of_quotient(x, scale, 0);
+  }
+  return sc_log_of_any_quotient(x, scale);
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_log_over_in_lanes(double scale, double x) {
+  return sc_log_of_any_quotient_in_lanes(x, scale);
+}
+#else
+#define sc_log_over_in_lanes sc_log_over
+#endif
 
 /* What the logarithm has beyond exponent × LN2_HIGH + fraction. */
 SC_IN_LOOP double sc_remainder(int32_t exponent, double fraction) {
   const double s = fraction / (2.0 + fraction);
   const double square = s * s;
   const double quadratic = 0.5 * fraction * fraction;
-  return s * (quadratic + square * sc_log_series(square)) +
-      (double)exponent * -4.2009150726810846e-11 - quadratic;
+  return s * square * sc_log_series(square) +
+      (s * quadratic + (double)exponent * -4.2009150726810846e-11) - quadratic;
 }
 
 SC_INLINE double sc_log_of_reduced(sc_reduce_ordinary_result reduced) {
@@ -539,105 +662,25 @@ SC_INLINE double sc_log_of_reduced(sc_reduce_ordinary_result reduced) {
       (reduced.fraction + sc_remainder(reduced.exponent, reduced.fraction));
 }
 
-/* The splits lie at ¾ and 1½: only there does the fraction of 1 + x need no more bits than x has. */
-SC_IN_LOOP int32_t sc_exponent_near(double x) {
-  return sc_exponent(x * 0.6666666666666666) + 1;
-}
-
-SC_INLINE sc_reduce_ordinary_result sc_reduce_ordinary(double x) {
-  const int32_t exponent = sc_exponent_near(x);
-  return (sc_reduce_ordinary_result){
-      .exponent = exponent, .fraction = x * sc_power_of_two_int((uint32_t)-exponent) - 1.0};
-}
-
-/* Exact for a positive, finite x. */
-SC_INLINE sc_reduce_ordinary_result sc_reduce_for_log(double x) {
-  const bool isTiny = x < 1e-300;
-  const double normal = x * (isTiny ? 18446744073709552000.0 : 1.0);
-  const int32_t exponent = sc_exponent_near(normal);
-  return (sc_reduce_ordinary_result){
-      .exponent = exponent - (isTiny ? 64 : 0),
-      .fraction = normal * sc_power_of_two_int((uint32_t)sc_int32(2 - exponent)) * 0.25 - 1.0};
-}
-
-#if SC_HAS_VECTORS
-SC_INLINE sc_reduce_ordinary_result sc_reduce_for_log_in_lanes(double x) {
-  const bool isTiny = x < 1e-300;
-  const double normal = x * SC_CHOOSE(isTiny, 18446744073709552000.0, 1.0);
-  const int32_t exponent = sc_exponent_near(normal);
-  return (sc_reduce_ordinary_result){
-      .exponent = exponent - (isTiny ? 64 : 0),
-      .fraction = normal * sc_power_of_two_int((uint32_t)sc_int32(2 - exponent)) * 0.25 - 1.0};
-}
-#else
-#define sc_reduce_for_log_in_lanes sc_reduce_for_log
-#endif
-
-/* log(x / scale), with both moved towards each other first if their quotient may be out of range. */
-SC_IN_LOOP double sc_log_of_ratio(double x, double scale) {
-  const bool isLow = x < scale * 1e-300;
-  const bool isHigh = x > scale * 1e+300;
-  const double up = isLow ? 4.149515568880993e+180 : isHigh ? 2.409919865102884e-181 : 1.0;
-  const double down = isLow ? 2.409919865102884e-181 : isHigh ? 4.149515568880993e+180 : 1.0;
-  const double shift = isLow ? -831.7766166719343 : isHigh ? 831.7766166719343 : 0.0;
-  return sc_log(x * up / (scale * down)) + shift;
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_log_of_ratio_in_lanes(double x, double scale) {
-  const bool isLow = x < scale * 1e-300;
-  const bool isHigh = x > scale * 1e+300;
-  const double up =
-      SC_CHOOSE(isLow, 4.149515568880993e+180, SC_CHOOSE(isHigh, 2.409919865102884e-181, 1.0));
-  const double down =
-      SC_CHOOSE(isLow, 2.409919865102884e-181, SC_CHOOSE(isHigh, 4.149515568880993e+180, 1.0));
-  const double shift =
-      SC_CHOOSE(isLow, -831.7766166719343, SC_CHOOSE(isHigh, 831.7766166719343, 0.0));
-  return sc_log(x * up / (scale * down)) + shift;
-}
-#else
-#define sc_log_of_ratio_in_lanes sc_log_of_ratio
-#endif
-
-SC_IN_LOOP double sc_log_over(double scale, double x) {
-  const double ratio = x / scale;
-  const bool isOrdinary = ratio > 2e-300 && ratio < 5e+299;
-  if (SC_HAS_VECTORS != 0 && isOrdinary) {
-    return sc_log(ratio);
-  }
-  return SC_HAS_VECTORS == 0 && isOrdinary ? sc_log(ratio) : sc_log_of_ratio(x, scale);
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_log_over_in_lanes(double scale, double x) {
-  const double ratio = x / scale;
-  const bool isOrdinary = ratio > 2e-300 && ratio < 5e+299;
-  return SC_CHOOSE(SC_HAS_VECTORS == 0 && isOrdinary, sc_log(ratio),
-      sc_log_of_ratio_in_lanes(x, scale));
-}
-#else
-#define sc_log_over_in_lanes sc_log_over
-#endif
-
-/* r − 1 − log r, given both r − 1 and a positive r. It takes one logarithm and no branch. */
+/* r − 1 − log r for r between TINY and HUGE, given both r − 1 and r, by the method of log1pmx. */
 SC_IN_LOOP double sc_unit_deviance(double excess, double ratio) {
-  if (SC_HAS_VECTORS != 0 && excess > -0.5) {
-    return 0.0 - sc_log1pmx(excess);
-  }
-  const sc_reduce_ordinary_result fields = sc_reduce_for_log(ratio);
   const bool isNear = excess > -0.5;
-  const double linear =
-      isNear ? 0.0 : excess - fields.fraction - (double)fields.exponent * 0.6931471805599453;
-  return linear - sc_log1pmx(isNear ? excess : fields.fraction);
+  const double power = sc_power_into(isNear ? 1.0 + excess : ratio, 0.75);
+  const int32_t exponent = -sc_exponent(power);
+  const double fraction = (isNear ? excess : ratio) * power + (isNear ? power - 1.0 : -1.0);
+  return excess - ((double)exponent * 0.6931471806019545 + fraction) -
+      sc_remainder(exponent, fraction);
 }
 
 #if SC_HAS_VECTORS
 SC_IN_LOOP double sc_unit_deviance_in_lanes(double excess, double ratio) {
-  const sc_reduce_ordinary_result fields = sc_reduce_for_log_in_lanes(ratio);
   const bool isNear = excess > -0.5;
-  const double linear = SC_CHOOSE(isNear, 0.0,
-      excess - fields.fraction - (double)fields.exponent * 0.6931471805599453);
-  return linear - sc_log1pmx(SC_CHOOSE(isNear, excess, fields.fraction));
+  const double power = sc_power_into(SC_CHOOSE(isNear, 1.0 + excess, ratio), 0.75);
+  const int32_t exponent = -sc_exponent(power);
+  const double fraction =
+      SC_CHOOSE(isNear, excess, ratio) * power + SC_CHOOSE(isNear, power - 1.0, -1.0);
+  return excess - ((double)exponent * 0.6931471806019545 + fraction) -
+      sc_remainder(exponent, fraction);
 }
 #else
 #define sc_unit_deviance_in_lanes sc_unit_deviance
@@ -704,7 +747,7 @@ static double sc_log_gamma1p(double a) {
 static double sc_gamma_peak(double a) {
   return a < 1.0
       ? a * sc_exp(a * sc_log(a) - a - sc_log_gamma1p(a))
-      : sc_sqrt(a) * sc_exp(-sc_stirlingError(a)) / 2.5066282746310007;
+      : sc_sqrt(a) / 2.5066282746310007 * sc_exp(-sc_stirlingError(a));
 }
 
 /* The density as exp(exponent) / divisor, passed on to `combine`. */
@@ -745,7 +788,7 @@ SC_INLINE sc_status sc_small_shape_tail(double a, double logPowerA, double logFa
   for (int32_t n = 1; n <= 200; n++) {
     term *= x * (-1.0 / (double)n);
     sum += term * (a / (a + (double)n));
-    if (sc_abs(term) <= 9.992007221626409e-17) {
+    if ((int32_t)sc_uint32((uint32_t)n & 3u) == 0 && sc_abs(term) <= 9.992007221626409e-17) {
       *result = sc_tail_from_log(logPowerA * sc_log(x) - logFactorial + sc_log1p(sum),
           a * sc_exp(-x) / (1.0 + sum));
       return SC_OK;
@@ -754,9 +797,9 @@ SC_INLINE sc_status sc_small_shape_tail(double a, double logPowerA, double logFa
   return sc_fail(SC_NO_CONVERGENCE);
 }
 
-/* Whether `saddleTail` applies, given h² and the deviance. */
+/* Whether `saddleTail` applies, given an h² that is small enough, and the deviance. */
 static bool sc_is_near_saddle(double variance, double depth) {
-  return variance <= 0.02 && variance * depth <= 0.125;
+  return variance * depth <= 0.125;
 }
 
 static double sc_signed_offset(double variance, double depth, bool isUpper) {
@@ -820,44 +863,35 @@ SC_INLINE sc_empty_tail_result sc_saddle_tail(double variance, double peak, doub
       .isUpper = isUpper, .exponent = -depth, .factor = factor, .slope = peak};
 }
 
-static double_pair sc_upper_ratio_at(double a, double unit, int32_t n) {
-  return (double_pair){
-      (double)n * (sc_at_most(a, 1e+300) - (double)n) * unit * unit,
-      1.0 + (double)sc_int32(2 * n) * unit};
+static sc_legendre_term_result sc_upper_ratio_at(double a, double unit, int32_t n) {
+  return (sc_legendre_term_result){
+      .numerator = (double)n * (sc_at_most(a, 1e+300) - (double)n) * (unit * unit),
+      .denominator = 1.0 + (double)sc_int32(2 * n) * unit};
 }
 
-/*
- * first + a₁ / (b₁ + a₂ / (b₂ + …)). The terms must be scaled so that their products stay in range.
- * Leaving `first` out of the recurrences keeps their rounding to the lesser part of the result.
- */
+/* first + a₁ / (b₁ + a₂ / (b₂ + …)). The terms must be scaled so that their products stay in range. */
 static sc_status sc_continued_fraction(double a, double unit, double *result) {
-  double above = 0.0;
+  double value = 1.0;
   double below = 1.0;
-  double lastAbove = 1.0;
   double lastBelow = 0.0;
   double determinant = 1.0;
   for (int32_t n = 1; n < 200; n += 2) {
-    const double_pair items = sc_upper_ratio_at(a, unit, n);
-    const double_pair advance_items = sc_upper_ratio_at(a, unit, n + 1);
-    const double a1 = items.item0;
-    const double b1 = items.item1;
-    const double a2 = advance_items.item0;
-    const double b2 = advance_items.item1;
-    const double advance_last_above = b1 * above + a1 * lastAbove;
-    const double advance_last_below = b1 * below + a1 * lastBelow;
-    const double compared_part = b2 * advance_last_above + a2 * above;
-    const double result_part = b2 * advance_last_below + a2 * below;
-    const double to_determinant = determinant * (a1 * a2);
-    if (!(sc_abs(to_determinant) >
-        9.992007221626409e-17 * sc_abs((result_part + compared_part) * advance_last_below))) {
-      *result = 1.0 + compared_part / result_part;
+    const sc_legendre_term_result odd = sc_upper_ratio_at(a, unit, n);
+    const sc_legendre_term_result even = sc_upper_ratio_at(a, unit, n + 1);
+    const double advance_last_below = odd.denominator * below + odd.numerator * lastBelow;
+    const double advance_below = even.denominator * advance_last_below + even.numerator * below;
+    const double halfway = determinant * odd.numerator;
+    const double to_value = value + halfway * even.denominator / (advance_below * below);
+    const double compared_part = halfway * even.numerator;
+    if (!(sc_abs(compared_part) >
+        sc_abs(9.992007221626409e-17 * value * (advance_below * advance_last_below)))) {
+      *result = to_value;
       return SC_OK;
     }
-    above = compared_part;
-    below = result_part;
-    lastAbove = advance_last_above;
+    value = to_value;
+    below = advance_below;
     lastBelow = advance_last_below;
-    determinant = to_determinant;
+    determinant = compared_part;
   }
   return sc_fail(SC_NO_CONVERGENCE);
 }
@@ -871,17 +905,27 @@ static sc_status sc_upper_ratio(double a, double x, double *result) {
   return SC_OK;
 }
 
-/* The lower tail over xᵃ e⁻ˣ / Γ(a): Σ xⁿ / (a (a + 1) … (a + n)). */
+/* What the terms n and n + 1 of lowerRatio share beyond a power of x. */
+static double sc_pair_weight(double a, int32_t n) {
+  return 1.0 / ((a + (double)n) * (a + (double)sc_int32(n + 1)));
+}
+
+/*
+ * The lower tail over xᵃ e⁻ˣ / Γ(a): Σ xⁿ / (a (a + 1) … (a + n)), two terms at a time. Where a
+ * weight vanishes by overflow, the deviance is so vast that the sum is lost beside it.
+ */
 static sc_status sc_lower_ratio(double a, double x, double *result) {
-  double term = 1.0;
+  double lead = x;
   double sum = 1.0;
-  for (int32_t n = 1; n <= 200; n++) {
-    term *= x * (1.0 / (a + (double)n));
-    sum += term;
-    if (term <= 4.9960036108132046e-17 * sum) {
+  for (int32_t n = 1; n < 200; n += 2) {
+    const double share = lead * sc_pair_weight(a, n);
+    const double pair = share * (a + (double)sc_int32(n + 1) + x);
+    if (!(pair > 4.9960036108132046e-17 * sum)) {
       *result = sum / a;
       return SC_OK;
     }
+    sum += pair;
+    lead = share * (x * x);
   }
   return sc_fail(SC_NO_CONVERGENCE);
 }
@@ -900,7 +944,7 @@ static sc_status sc_gamma_tail(const sc_gamma_shape_result *shape, double x,
     return sc_small_shape_tail(shape->a, shape->a, shape->logFactorial, x, result);
   }
   const double depth = sc_deviance(shape->a, x);
-  if (sc_is_near_saddle(1.0 / shape->a, depth)) {
+  if (1.0 / shape->a <= 0.05 && sc_is_near_saddle(1.0 / shape->a, depth)) {
     *result = sc_saddle_tail(1.0 / shape->a, shape->peak, depth, x > shape->a);
     return SC_OK;
   }
@@ -953,46 +997,21 @@ SC_INLINE double sc_tail_value_is_upper(const sc_empty_tail_result *tail) {
   return tail->isUpper ? value : 1.0 - value;
 }
 
-/* z / d at x = √(d + ¾), where d = −log 2Φ(−z) is at most 745, or 104 for floats. Error of the fit: 3.0e-18, and 6.4e-8 for floats. */
-static double sc_quantile_ratio(double x) {
+/* z / d at x = √(d + ¼), where d = −log 2Φ(−z) is at most 745. Error of the fit: 8.6e-5. */
+static double sc_rough_quantile_ratio(double x) {
   const double x2 = x * x;
-  const double above = 4.375209535580913 +
-      (x * (-6.546876245556717 +
-          x2 * (405.72181913583415 +
-              x2 * (7749.196796604178 +
-                  x2 * (1715.958903033724 +
-                      x2 * (29.961671695784766 + x2 * 0.020983072074077614))))) +
-          x2 * (-478.393012264887 +
-              x2 * (5613.184412387012 +
-                  x2 * (4885.900369953634 +
-                      x2 * (322.77631107471075 +
-                          x2 * (1.260583384624708 + x2 * 0.00009962563636955069))))));
-  const double below = 1.0 +
-      (x * (10.735025798318423 +
-          x2 * (-339.464590085648 +
-              x2 * (5460.889445313988 +
-                  x2 * (3669.332868333299 +
-                      x2 * (229.7642100826187 +
-                          x2 * (0.8915803118823102 + x2 * 0.00007044587822489787)))))) +
-          x2 * (-143.79142911446704 +
-              x2 * (1600.9717246073858 +
-                  x2 * (6265.325676459165 +
-                      x2 * (1240.8249052869387 +
-                          x2 * (21.21918474026248 + x2 * 0.014837359319904611))))));
+  const double above = 1.3661993811003714 + (x * 2.5382029502192203 + x2 * 0.22577547898198327);
+  const double below =
+      1.0 + (x * (1.3606319424821018 + x2 * 0.15980024060313022) + x2 * 1.7903823583241645);
   return above / below;
-}
-
-/* The z ≥ 0 for which P(|Z| > z) = exp(−depth). */
-static double sc_normal_magnitude_at(double depth) {
-  return depth == SC_INFINITY ? depth : depth * sc_quantile_ratio(sc_sqrt(depth + 0.75));
 }
 
 static double sc_saddle_offset(double spread, double shift, double stretch, double bend,
     double logLower, double logUpper) {
   const bool isLow = logLower < logUpper;
-  const double normal = sc_normal_magnitude_at(
-      -0.6931471805599453 - (isLow ? logLower : logUpper)) *
-      (isLow ? -spread : spread);
+  const double depth = -0.6931471805599453 - (isLow ? logLower : logUpper);
+  const double normal =
+      depth * sc_rough_quantile_ratio(sc_sqrt(depth + 0.25)) * (isLow ? -spread : spread);
   const double corrected = shift + normal * (stretch + normal * bend);
   const double capped = corrected < 2.5 ? corrected : 2.5;
   const double w = capped > -2.5 ? capped : -2.5;
@@ -1004,20 +1023,75 @@ static double sc_saddle_offset(double spread, double shift, double stretch, doub
                       w * (0.00023148148148148146 + w * 0.00005878894767783657)))));
 }
 
-/* The step in s that corrects Newton's, and its size on the scale over which the tail bends. */
-SC_INLINE sc_refine_result sc_refine(double miss, double rate, double score, double bend,
-    double twist) {
+/* The move from u that crosses `newton` times the density there, by reversion of the series. */
+SC_INLINE sc_move_from_result sc_move_from_u0(sc_law fields, double newton) {
+  const double reach = newton / (1.0 + fields.share * 0.0);
+  const double slope = (fields.score - 1.0 - fields.decay * 0.0) * reach;
+  const double bend =
+      (fields.decay * newton + slope * (1.0 + fields.share + 2.0 * fields.share * 0.0)) * reach;
+  const double square = slope * slope;
+  return (sc_move_from_result){
+      .length = newton * (1.0 - 0.5 * slope + (square + square + bend) * 0.16666666666666666),
+      .spread = newton * newton + square + sc_abs(bend)};
+}
+
+SC_INLINE sc_add_term_result sc_add_term(sc_law fields, double u, double lastTerm, double term_part,
+    double height, double mean, int32_t n) {
+  const double rise = fields.score - 1.0 - (double)sc_int32(n - 1) * (1.0 + fields.share);
+  const double fall = fields.decay + (double)sc_int32(n - 2) * fields.share;
+  const double term = (rise * u * lastTerm - fall * (u * u) * term_part) * (1.0 / (double)n);
+  return (sc_add_term_result){
+      .term = term, .lastTerm = lastTerm, .height = height + term,
+      .mean = mean + term * (1.0 / (double)sc_int32(n + 1))};
+}
+
+/* The move from u that crosses `newton` times the density there, by reversion of the series. */
+SC_INLINE sc_move_from_result sc_move_from(sc_law fields, double u, double newton) {
+  const double reach = newton / ((1.0 + u) * (1.0 + fields.share * u));
+  const double slope = (fields.score - 1.0 - fields.decay * u) * reach;
+  const double bend =
+      (fields.decay * newton + slope * (1.0 + fields.share + 2.0 * fields.share * u)) * reach;
+  const double square = slope * slope;
+  return (sc_move_from_result){
+      .length = newton * (1.0 - 0.5 * slope + (square + square + bend) * 0.16666666666666666),
+      .spread = newton * newton + square + sc_abs(bend)};
+}
+
+/* The u that Newton's step `newton` approximates, to rounding, or NaN if it is too far away. */
+SC_APART double sc_shortMove(double score, double decay, double share, double newton) {
+  const sc_law law = {.score = score, .decay = decay, .share = share};
+  const sc_move_from_result move = sc_move_from_u0(law, newton);
+  if (!(move.spread < 0.0256)) {
+    return SC_NAN;
+  }
+  const double size = sc_sqrt(move.spread);
+  double term = 1.0;
+  double lastTerm = 0.0;
+  double height = 0.0;
+  double mean = 0.0;
+  for (int32_t n = 1; n <= 50; n++) {
+    const sc_add_term_result to = sc_add_term(law, move.length, term, lastTerm, height, mean, n);
+    term = to.term;
+    lastTerm = to.lastTerm;
+    height = to.height;
+    mean = to.mean;
+    if ((int32_t)sc_uint32((uint32_t)n & 1u) == 0 &&
+        !(sc_abs((sc_abs(to.term) + sc_abs(to.lastTerm) * size) * (size * move.length)) >
+            2.220446049250313e-16)) {
+      break;
+    }
+  }
+  const sc_move_from_result fields =
+      sc_move_from(law, move.length, (newton - move.length - move.length * mean) / (1.0 + height));
+  return fields.spread < 1e-8 ? move.length + fields.length : SC_NAN;
+}
+
+/* A step in s that takes the logarithm of the tail to be exponential in s, as it is far out. */
+static double sc_longStep(double miss, double rate, double score) {
   const double newton = -miss / rate;
-  const double m1 = (score - rate) * newton;
-  const double m2 = bend * newton * newton + miss * m1;
-  const double m3 = twist * newton * newton * newton + miss * (m1 * m1 + m2);
-  const double size = sc_abs(newton) + sc_abs(m1) + sc_sqrt(sc_abs(m2));
-  const double cubic = (2.0 * m1 * m1 - m2) * 0.16666666666666666;
-  const double quartic = (m1 * (7.0 * m2 - 6.0 * m1 * m1) - m3) * 0.041666666666666664;
-  const double bounded = m1 > -1.0 ? m1 : 0.0;
-  const double long_ = 6.0 / (2.0 + bounded + 4.0 * sc_sqrt(1.0 + bounded));
-  return (sc_refine_result){
-      .step = newton * (size < 0.5 ? 1.0 - 0.5 * m1 + cubic + quartic : long_), .size = size};
+  const double growth = (score - rate) * newton;
+  const double bounded = growth > -1.0 ? growth : 0.0;
+  return newton * (6.0 / (2.0 + bounded + 4.0 * sc_sqrt(1.0 + bounded)));
 }
 
 /* Products and quotients of three such numbers stay in range. */
@@ -1033,9 +1107,18 @@ SC_INLINE sc_status sc_search(const sc_gamma_shape_result *shape, double a, bool
   for (int32_t count = 0; count < 200; count++) {
     sc_empty_tail_result gammaTailResult = SC_ZERO;
     SC_TRY(sc_gamma_tail(shape, v, &gammaTailResult));
-    const double bend = -v;
-    const double scale =
-        gammaTailResult.isUpper == isUpper ? 1.0 : sc_exp(gammaTailResult.exponent);
+    const double score = a - v;
+    const bool isLifted = target <= 1e-300 && gammaTailResult.isUpper == isUpper;
+    const double scale = sc_exp(gammaTailResult.exponent + (isLifted ? 415.88830833596717 : 0.0));
+    const double value = gammaTailResult.factor * scale;
+    const double excess = (gammaTailResult.isUpper == isUpper ? value : 1.0 - value) -
+        (isLifted ? target * 4.149515568880993e+180 : target);
+    const double newton = (isUpper ? excess : -excess) / (gammaTailResult.slope * scale);
+    const double move = sc_shortMove(score, v, 0.0, newton);
+    if (!sc_is_nan(move)) {
+      *result = v + v * move;
+      return SC_OK;
+    }
     const bool isDirect = gammaTailResult.isUpper == isUpper;
     const double factor = isDirect ? gammaTailResult.factor : 1.0 - gammaTailResult.factor * scale;
     const double slope = isDirect ? gammaTailResult.slope : gammaTailResult.slope * scale;
@@ -1044,12 +1127,7 @@ SC_INLINE sc_status sc_search(const sc_gamma_shape_result *shape, double a, bool
     const double miss = (isDirect ? gammaTailResult.exponent : 0.0) +
         (isVast ? 415.88830833596717 : 0.0) +
         sc_log(factor * (isVast ? 2.409919865102884e-181 : 1.0) / target);
-    const sc_refine_result fields = sc_refine(miss, rate, a - v, bend, bend);
-    if (fields.size < 0.001) {
-      *result = sc_lastMove(v, fields.step);
-      return SC_OK;
-    }
-    const double next = v * sc_exp(fields.step);
+    const double next = v * sc_exp(sc_longStep(miss, rate, score));
     if (count < 4 && sc_is_moderate(next)) {
       v = next;
       continue;
@@ -1092,29 +1170,29 @@ SC_INLINE sc_status sc_invert_tail(const sc_gamma_guide_result *guide,
   const bool isUpper = upper < lower;
   const double target = isUpper ? upper : lower;
   const double logTarget = sc_log(target);
-  const double logOther = sc_log1p(-target);
+  const double logOther = guide->isPeaked ? 0.0 : sc_log1p(-target);
   const double logLower = isUpper ? logOther : logTarget;
   const double logUpper = isUpper ? logTarget : logOther;
-  const double exactLog = (logLower + guide->exactLog.logScale) / guide->exactLog.a < -40.0
-      ? (logLower + guide->exactLog.logScale) / guide->exactLog.a
-      : SC_NAN;
+  const double logPower = (logLower + guide->outset.logScale) / guide->outset.a;
+  const bool isLow = logPower < guide->outset.reach;
+  const double exactLog = logPower < -40.0 ? logPower : SC_NAN;
+  const int32_t region = sc_int32(isLow ? 1 : 0);
+  const double exponent = isLow
+      ? logPower
+      : guide->outset.isPeaked
+      ? sc_saddle_offset(guide->outset.spread, guide->outset.shift, guide->outset.stretch,
+          guide->outset.bend, logLower, logUpper)
+      : 0.0;
   if (!sc_is_nan(exactLog)) {
     *result = (sc_root_from_log_result){.value = sc_exp(exactLog), .logValue = exactLog};
     return SC_OK;
   }
-  const int32_t region =
-      sc_int32((logLower + guide->region.logScale) / guide->region.a < guide->region.reach ? 1 : 0);
-  const double power = sc_exp(region > 0
-      ? (logLower + guide->exponent.logScale) / guide->exponent.a
-      : guide->exponent.isPeaked
-      ? sc_saddle_offset(guide->exponent.spread, guide->exponent.shift, guide->exponent.stretch,
-          guide->exponent.bend, logLower, logUpper)
-      : 0.0);
+  const double power = sc_exp(exponent);
   const double share = power / (guide->a + 1.0);
-  const double guess =
-      power * (region > 0 ? 1.0 + share * (1.0 + share * guide->quadratic) : guide->centre);
   double value = 0.0;
-  SC_TRY(sc_search(shape, a, isUpper, target, guess, &value));
+  SC_TRY(sc_search(shape, a, isUpper, target,
+      power * (region > 0 ? 1.0 + share * (1.0 + share * guide->quadratic) : guide->centre),
+      &value));
   *result = (sc_root_from_log_result){
       .value = value, .logValue = value > 1e-300 && value < 1e+300 ? 0.0 : sc_log(value)};
   return SC_OK;
@@ -1147,11 +1225,10 @@ SC_INLINE sc_gamma_guide_result sc_gamma_guide(double a) {
   const double centre = isPeaked ? a : a + 1.0;
   const double quadratic = 1.5 - 0.5 / (a + 2.0);
   return (sc_gamma_guide_result){
-      .exactLog = {.logScale = logScale, .a = a},
-      .region = {.logScale = logScale, .a = a, .reach = reach},
-      .exponent = {
-          .logScale = logScale, .a = a, .isPeaked = isPeaked, .spread = spread, .shift = shift,
-          .stretch = stretch, .bend = bend},
+      .isPeaked = isPeaked,
+      .outset = {
+          .logScale = logScale, .a = a, .reach = reach, .isPeaked = isPeaked, .spread = spread,
+          .shift = shift, .stretch = stretch, .bend = bend},
       .a = a, .quadratic = quadratic, .centre = centre};
 }
 
@@ -1182,7 +1259,7 @@ static double sc_nakagami_variance_of_double(double mu, double omega) {
   return -omega * sc_expm1(2.0 * sc_log_mean_share(mu));
 }
 
-SC_INLINE double sc_log_peaked_density_by_log_over_in_lanes(
+SC_INLINE double sc_log_peaked_density_for_nakagami_pdf_array(
     const sc_prepared_log_peaked_density *prepared, double x) {
   const double z = sc_variate_at(prepared->unit, x);
   return prepared->logPeak -
@@ -1192,14 +1269,15 @@ SC_INLINE double sc_log_peaked_density_by_log_over_in_lanes(
           sc_deviance(prepared->shape, z));
 }
 
-SC_INLINE double sc_density_at_by_log_over_in_lanes(const sc_prepared_density *prepared, double x) {
+SC_INLINE double sc_density_at_for_nakagami_pdf_array(const sc_prepared_density *prepared,
+    double x) {
   const double z = sc_variate_at(prepared->gamma.unit, x);
   if (x < 0.0 || z == SC_INFINITY) {
     return 0.0;
   }
   if (prepared->mu >= 8.0) {
     return sc_expOver(
-        sc_log_peaked_density_by_log_over_in_lanes(&prepared->peaked, x) + 0.6931471805599453,
+        sc_log_peaked_density_for_nakagami_pdf_array(&prepared->peaked, x) + 0.6931471805599453,
         SC_CHOOSE(x > 0.0, x, 1.0));
   }
   return sc_expOver(SC_CHOOSE(prepared->mu == 0.5, 0.0,
@@ -1410,7 +1488,6 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
-      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -1427,15 +1504,11 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     SC_TRY(sc_is_left_at_with_fields(columns, row, &condition));
     if (condition) {
       hasLeft = true;
+    } else if (censoring.kind != is_undefined) {
+      SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+      failures += weight * (1.0 - censoring.as.array.data[row]);
     } else {
-      double value = 0.0;
-      if (censoring.kind == is_undefined) {
-        value = weight;
-      } else {
-        SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
-        value = weight * (1.0 - censoring.as.array.data[row]);
-      }
-      failures += value;
+      /* Nothing to do. */
     }
     if (values.data[row] < min) {
       min = values.data[row];
@@ -1457,7 +1530,9 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
       count > 1e+300) {
     return sc_fail(sc_nakagami_INVALID_OPTION_3);
   }
-  if (failures == 0.0) {
+  if (censoring.kind == is_undefined) {
+    failures = count;
+  } else if (failures == 0.0) {
     if (!hasLeft) {
       return sc_fail(sc_nakagami_NO_ESTIMATE);
     }
@@ -1466,6 +1541,8 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     if (!condition) {
       return sc_fail(sc_nakagami_NO_ESTIMATE_2);
     }
+  } else {
+    /* Nothing to do. */
   }
   *result = (sc_read_sample_result){
       .values = values, .censoring = censoring, .frequency = frequency, .floor = floor,
@@ -1567,9 +1644,10 @@ static sc_nakagami_double_array sc_array_fill_of_int(sc_nakagami_double_array li
   return list;
 }
 
-/* The same bits as log, for an x between TINY and HUGE. It spares vectors the guards. */
-SC_IN_LOOP double sc_ordinary_log(double x) {
-  return SC_HAS_VECTORS != 0 ? sc_log_of_reduced(sc_reduce_ordinary(x)) : sc_log(x);
+/* Whether every row counts once and none is censored, so that a whole block needs only copying. */
+SC_INLINE bool sc_is_plain_sample(const sc_read_sample_result *fields) {
+  return fields->frequency.kind == is_undefined && fields->count == (double)fields->values.length &&
+      fields->failures == (double)fields->values.length;
 }
 
 SC_IN_LOOP void sc_add_by_blocks_at_for_summarise(sc_nakagami_double_array sums, int32_t lane,
@@ -1587,8 +1665,111 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_shrink(sc_read_sample_result sampl
   const sc_nakagami_double_array list = {array_items, 16};
   const sc_nakagami_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at_of_read_sample_result(&sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+      }
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const double weight = weights.data[lane];
+      const double y = values.data[lane] * shrink;
+      sc_add_by_blocks_at_for_summarise(sums, lane, weight, y * y, 0);
+    }
+  }
+  return SC_OK;
+}
+
+SC_INLINE void sc_add_by_rows_at(sc_nakagami_double_array sums, int32_t row,
+    optional_double_array frequency, double weight, double term, int32_t k) {
+  const int32_t index = k * 16 + row % 16;
+  sums.data[index] += frequency.kind == is_undefined ? term : weight * term;
+}
+
+SC_INLINE sc_status sc_add_by_rows_with_shrink(const sc_read_sample_result *sample, double shrink,
+    sc_nakagami_double_array sums) {
+  for (int32_t row = 0; row < sample->values.length; row++) {
+    double weight = 0.0;
+    SC_TRY(sc_weight_at_of_read_sample_result(sample, row, &weight));
+    if (!(weight > 0.0)) {
+      continue;
+    }
+    const double y = sample->values.data[row] * shrink;
+    sc_add_by_rows_at(sums, row, sample->frequency, weight, y * y, 0);
+  }
+  return SC_OK;
+}
+
+static double sc_sum_of_lanes(sc_nakagami_double_array sums, int32_t first) {
+  double sum = 0.0;
+  for (int32_t lane = 0; lane < 16; lane++) {
+    sum += sums.data[first + lane];
+  }
+  return sum;
+}
+
+static double sc_sum_terms_at(sc_nakagami_double_array sums, int32_t k) {
+  return sc_sum_of_lanes(sums, k * 16) + -0.0;
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` may also be called for rows that do not count.
+ */
+SC_INLINE sc_status sc_sum_terms_with_shrink(const sc_read_sample_result *sample, double shrink,
+    double *result) {
+  double sums_items[16];
+  const sc_nakagami_double_array sums = {sums_items, 16};
+  (void)sc_memset(sums_items, 0, sizeof sums_items);
+  if (SC_HAS_VECTORS != 0) {
+    SC_TRY(sc_add_by_blocks_with_shrink(*sample, shrink, sums));
+  } else {
+    SC_TRY(sc_add_by_rows_with_shrink(sample, shrink, sums));
+  }
+  *result = sc_sum_terms_at(sums, 0);
+  return SC_OK;
+}
+
+/* The same bits as log, for an x between TINY and HUGE. It spares vectors the guards. */
+SC_IN_LOOP double sc_ordinary_log(double x) {
+  return SC_HAS_VECTORS != 0 ? sc_log_of_reduced(sc_reduce_ordinary(x)) : sc_log(x);
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_ordinary_log_in_lanes(double x) {
+  return SC_CHOOSE(SC_HAS_VECTORS != 0, sc_log_of_reduced(sc_reduce_ordinary(x)), sc_log(x));
+}
+#else
+#define sc_ordinary_log_in_lanes sc_ordinary_log
+#endif
+
+SC_VECTORISED sc_status sc_add_by_blocks_by_ordinary_log(sc_read_sample_result sample,
+    double shrink, sc_nakagami_double_array sums) {
+  double values_items[16];
+  const sc_nakagami_double_array values = {values_items, 16};
+  (void)sc_memset(values_items, 0, sizeof values_items);
+  double array_items[16];
+  const sc_nakagami_double_array list = {array_items, 16};
+  const sc_nakagami_double_array weights = sc_array_fill_of_int(list, 1);
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1614,47 +1795,25 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_shrink(sc_read_sample_result sampl
     for (int32_t lane = 0; lane < 16; lane++) {
       SC_INTERLEAVE(lane);
       const double weight = weights.data[lane];
-      const double y = values.data[lane] * shrink;
-      const double term = sc_ordinary_log(y);
-      sc_add_by_blocks_at_for_summarise(sums, lane, weight, y * y, 0);
-      sc_add_by_blocks_at_for_summarise(sums, lane, weight, term, 1);
+      sc_add_by_blocks_at_for_summarise(sums, lane, weight,
+          sc_ordinary_log_in_lanes(values.data[lane] * shrink), 0);
     }
   }
   return SC_OK;
 }
 
-SC_INLINE void sc_add_by_rows_at(sc_nakagami_double_array sums, int32_t row,
-    optional_double_array frequency, double weight, double term, int32_t k) {
-  const int32_t index = k * 16 + row % 16;
-  sums.data[index] += frequency.kind == is_undefined ? term : weight * term;
-}
-
-SC_INLINE sc_status sc_add_by_rows_with_shrink(const sc_read_sample_result *sample, double shrink,
-    sc_nakagami_double_array sums) {
+SC_INLINE sc_status sc_add_by_rows_by_ordinary_log(const sc_read_sample_result *sample,
+    double shrink, sc_nakagami_double_array sums) {
   for (int32_t row = 0; row < sample->values.length; row++) {
     double weight = 0.0;
     SC_TRY(sc_weight_at_of_read_sample_result(sample, row, &weight));
     if (!(weight > 0.0)) {
       continue;
     }
-    const double y = sample->values.data[row] * shrink;
-    const double term = sc_ordinary_log(y);
-    sc_add_by_rows_at(sums, row, sample->frequency, weight, y * y, 0);
-    sc_add_by_rows_at(sums, row, sample->frequency, weight, term, 1);
+    sc_add_by_rows_at(sums, row, sample->frequency, weight,
+        sc_ordinary_log(sample->values.data[row] * shrink), 0);
   }
   return SC_OK;
-}
-
-static double sc_sum_of_lanes(sc_nakagami_double_array sums, int32_t first) {
-  double sum = 0.0;
-  for (int32_t lane = 0; lane < 16; lane++) {
-    sum += sums.data[first + lane];
-  }
-  return sum;
-}
-
-static double sc_sum_terms_at(sc_nakagami_double_array sums, int32_t k) {
-  return sc_sum_of_lanes(sums, k * 16) + -0.0;
 }
 
 /*
@@ -1662,17 +1821,75 @@ static double sc_sum_terms_at(sc_nakagami_double_array sums, int32_t k) {
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` may also be called for rows that do not count.
  */
-SC_INLINE sc_status sc_sum_terms_with_shrink(const sc_read_sample_result *sample, double shrink,
-    double_pair *result) {
-  double sums_items[32];
-  const sc_nakagami_double_array sums = {sums_items, 32};
+SC_INLINE sc_status sc_sum_terms_by_ordinary_log(const sc_read_sample_result *sample, double shrink,
+    double *result) {
+  double sums_items[16];
+  const sc_nakagami_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   if (SC_HAS_VECTORS != 0) {
-    SC_TRY(sc_add_by_blocks_with_shrink(*sample, shrink, sums));
+    SC_TRY(sc_add_by_blocks_by_ordinary_log(*sample, shrink, sums));
   } else {
-    SC_TRY(sc_add_by_rows_with_shrink(sample, shrink, sums));
+    SC_TRY(sc_add_by_rows_by_ordinary_log(sample, shrink, sums));
   }
-  *result = (double_pair){sc_sum_terms_at(sums, 0), sc_sum_terms_at(sums, 1)};
+  *result = sc_sum_terms_at(sums, 0);
+  return SC_OK;
+}
+
+/* Multiplies in as many blocks as is safe, and gives the next row. The last block is left over. */
+static sc_status sc_take_blocks(const sc_read_sample_result *sample, double shrink, int32_t start,
+    sc_nakagami_double_array products, int32_t *result) {
+  const double least = sc_min(sample->min * shrink, sample->max * shrink);
+  const int32_t end = (int32_t)sc_min(
+      (double)start + (sc_floor(-1022.0 / (double)sc_min_int(sc_exponent(least), -2)) - 1.0) * 8.0,
+      (double)sc_int32(sample->values.length - 16));
+  int32_t first = start;
+  for (; first < end; first += 8) {
+    int32_t lane = 0;
+    SC_FAIL_IF(lane < 8 && !(8.0 + (double)first <= (double)sample->values.length),
+        SC_INDEX_OUT_OF_RANGE);
+    SC_INDEPENDENT
+    for (; lane < 8; lane++) {
+      products.data[lane] *= sample->values.data[first + lane] * shrink;
+    }
+  }
+  *result = first;
+  return SC_OK;
+}
+
+/*
+ * Σ frequency × log factorOf(value), for a monotonic factor between TINY and 4. Each row adds an
+ * error of at most half an EPSILON. Taking out a power of two rounds nothing, so vectors can do it
+ * seldom and give the same bits.
+ */
+SC_INLINE sc_status sc_sum_logs(const sc_read_sample_result *sample, double shrink,
+    double *result) {
+  if (sample->frequency.kind != is_undefined) {
+    return sc_sum_terms_by_ordinary_log(sample, shrink, result);
+  }
+  double array_items[8];
+  const sc_nakagami_double_array list = {array_items, 8};
+  const sc_nakagami_double_array products = sc_array_fill_of_int(list, 1);
+  double twos = 0.0;
+  int32_t row = 0;
+  while (row < sample->values.length) {
+    double weightAtResult = 0.0;
+    SC_TRY(sc_weight_at_of_read_sample_result(sample, row, &weightAtResult));
+    if (weightAtResult > 0.0) {
+      const double product = products.data[row % 8] * (sample->values.data[row] * shrink);
+      products.data[row % 8] = sc_significand(product);
+      const int32_t part = sc_exponent(product);
+      twos += (double)part;
+    }
+    row++;
+    if (SC_HAS_VECTORS != 0 && row % 8 == 0 && sc_is_plain_sample(sample)) {
+      SC_TRY(sc_take_blocks(sample, shrink, row, products, &row));
+    }
+  }
+  double whole = 1.0;
+  for (int32_t lane = 0; lane < 8; lane++) {
+    whole *= products.data[lane];
+  }
+  *result = twos * 0.6931471805599453 + sc_log(whole);
   return SC_OK;
 }
 
@@ -1699,7 +1916,7 @@ SC_IN_LOOP double sc_log_shortfall_in_lanes(double value, double centre, double 
 #define sc_log_shortfall_in_lanes sc_log_shortfall
 #endif
 
-SC_IN_LOOP double_pair sc_summarise_at_with_centre(double centre, double x) {
+SC_IN_LOOP double_pair sc_summarise_at(double centre, double x) {
   const double excess = (x - centre) / centre;
   const double square = excess * excess;
   return (double_pair){
@@ -1714,7 +1931,7 @@ SC_IN_LOOP double_pair sc_summarise_at_in_lanes(double centre, double x) {
       2.0 * excess + square, 2.0 * sc_log_shortfall_in_lanes(x, centre, x - centre) + square};
 }
 #else
-#define sc_summarise_at_in_lanes sc_summarise_at_with_centre
+#define sc_summarise_at_in_lanes sc_summarise_at
 #endif
 
 SC_VECTORISED sc_status sc_add_by_blocks_with_centre(sc_read_sample_result sample, double centre,
@@ -1726,8 +1943,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_centre(sc_read_sample_result sampl
   const sc_nakagami_double_array list = {array_items, 16};
   const sc_nakagami_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1769,7 +1985,7 @@ SC_INLINE sc_status sc_add_by_rows_with_centre(const sc_read_sample_result *samp
     if (!(weight > 0.0)) {
       continue;
     }
-    const double_pair list = sc_summarise_at_with_centre(centre, sample->values.data[row]);
+    const double_pair list = sc_summarise_at(centre, sample->values.data[row]);
     sc_add_by_rows_at(sums, row, sample->frequency, weight, list.item0, 0);
     sc_add_by_rows_at(sums, row, sample->frequency, weight, list.item1, 1);
   }
@@ -1798,25 +2014,26 @@ SC_INLINE sc_status sc_sum_terms_with_centre(const sc_read_sample_result *sample
 SC_INLINE sc_status sc_summarise_with_censored(const sc_read_sample_result *sample,
     sc_summarise_result *result) {
   const double shrink = sc_normaliser(sample->max);
-  double_pair sumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_with_shrink(sample, shrink, &sumTermsResult));
-  const double total = sumTermsResult.item0;
-  const double logs = sumTermsResult.item1;
+  double total = 0.0;
+  SC_TRY(sc_sum_terms_with_shrink(sample, shrink, &total));
   const double mean = sc_sqrt(total / sample->count) / shrink;
-  const double centre = sc_max(sample->min, sc_min(mean, sample->max));
-  const double plain = sc_log(total / sample->count) - 2.0 * logs / sample->count;
-  if (plain > 0.001 && sample->min * shrink > 1e-150) {
-    *result = (sc_summarise_result){.centre = centre, .shortfall = plain};
-    return SC_OK;
+  const double centre = mean < sample->min ? sample->min : mean > sample->max ? sample->max : mean;
+  if (sample->min * shrink > 1e-150) {
+    double logs = 0.0;
+    SC_TRY(sc_sum_logs(sample, shrink, &logs));
+    const double plain = sc_log(total / sample->count) - 2.0 * logs / sample->count;
+    if (plain > 0.001) {
+      *result = (sc_summarise_result){.centre = centre, .shortfall = plain};
+      return SC_OK;
+    }
   }
-  double_pair second_sum_terms_result = SC_ZERO;
-  SC_TRY(sc_sum_terms_with_centre(sample, centre, &second_sum_terms_result));
-  const double drift = second_sum_terms_result.item0;
-  const double shortfall = second_sum_terms_result.item1;
+  double_pair sumTermsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_with_centre(sample, centre, &sumTermsResult));
+  const double drift = sumTermsResult.item0;
+  const double shortfall = sumTermsResult.item1;
   const double offset = drift / sample->count;
   *result = (sc_summarise_result){
-      .centre = centre,
-      .shortfall = shortfall / sample->count - sc_log_shortfall(1.0 + offset, 1.0, offset)};
+      .centre = centre, .shortfall = shortfall / sample->count + sc_log1pmx(offset)};
   return SC_OK;
 }
 
@@ -1894,15 +2111,8 @@ static double sc_shape_for(double shortfall) {
   return a;
 }
 
-SC_IN_LOOP double_pair sc_summarise_at_with_shrink(double shrink, bool withCensored, double x,
-    bool isCensored) {
-  const double y = x * shrink;
-  const int32_t weight = sc_int32(isCensored && !withCensored ? 0 : 1);
-  return (double_pair){(double)weight * (y * y), (double)weight * sc_ordinary_log(y)};
-}
-
-SC_VECTORISED sc_status sc_add_by_blocks_of_bool_with_shrink(sc_read_sample_result sample,
-    double shrink, bool withCensored, sc_nakagami_double_array sums) {
+SC_VECTORISED sc_status sc_add_by_blocks_of_bool(sc_read_sample_result sample, bool withCensored,
+    double shrink, sc_nakagami_double_array sums) {
   double values_items[16];
   const sc_nakagami_double_array values = {values_items, 16};
   (void)sc_memset(values_items, 0, sizeof values_items);
@@ -1913,8 +2123,111 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_bool_with_shrink(sc_read_sample_resu
   const sc_nakagami_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
+  for (int32_t first = 0; first < rows; first += 16) {
+    if (first + 16 <= rows && isPlain) {
+      int32_t lane = 0;
+      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
+          SC_INDEX_OUT_OF_RANGE);
+      for (; lane < 16; lane++) {
+        values.data[lane] = sample.values.data[first + lane];
+      }
+    } else {
+      for (int32_t lane = 0; lane < 16; lane++) {
+        const int32_t row = first + lane;
+        double weight = 0.0;
+        if (row < rows) {
+          SC_TRY(sc_weight_at_of_read_sample_result(&sample, row, &weight));
+        } else {
+          weight = 0.0;
+        }
+        weights.data[lane] = weight;
+        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
+        if (weight > 0.0 && row < rows) {
+          const optional_double value = sample.censoring.kind == is_undefined
+              ? ((optional_double){.kind = is_undefined})
+              : row < sample.censoring.as.array.length
+              ? ((optional_double){
+                  .kind = is_number, .as = {.number = sample.censoring.as.array.data[row]}})
+              : ((optional_double){.kind = is_undefined});
+          flags.data[lane] = value.kind == is_undefined ? 0.0 : value.as.number;
+        } else {
+          flags.data[lane] = 0.0;
+        }
+      }
+    }
+    for (int32_t lane = 0; lane < 16; lane++) {
+      const double weight = weights.data[lane];
+      const double flag = sample.censoring.kind == is_undefined ? 0.0 : flags.data[lane];
+      const double x = values.data[lane];
+      const double y = SC_CHOOSE(flag != 0.0 && !withCensored, 0.0, x * shrink);
+      sc_add_by_blocks_at_for_summarise(sums, lane, weight, y * y, 0);
+    }
+  }
+  return SC_OK;
+}
+
+/* On either side, for a row that counts. */
+SC_INLINE sc_status sc_is_censored_at(optional_double_array censoring, int32_t row, bool *result) {
+  if (censoring.kind != is_undefined) {
+    SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+    *result = censoring.as.array.data[row] != 0.0;
+    return SC_OK;
+  } else {
+    *result = false;
+    return SC_OK;
+  }
+}
+
+SC_INLINE sc_status sc_add_by_rows_of_bool(const sc_read_sample_result *sample, bool withCensored,
+    double shrink, sc_nakagami_double_array sums) {
+  for (int32_t row = 0; row < sample->values.length; row++) {
+    double weight = 0.0;
+    SC_TRY(sc_weight_at_of_read_sample_result(sample, row, &weight));
+    if (!(weight > 0.0)) {
+      continue;
+    }
+    bool isCensoredAtResult = false;
+    SC_TRY(sc_is_censored_at(sample->censoring, row, &isCensoredAtResult));
+    const double x = sample->values.data[row];
+    const double y = isCensoredAtResult && !withCensored ? 0.0 : x * shrink;
+    sc_add_by_rows_at(sums, row, sample->frequency, weight, y * y, 0);
+  }
+  return SC_OK;
+}
+
+/*
+ * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
+ * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
+ * the order of the additions is fixed. `terms` may also be called for rows that do not count.
+ */
+SC_INLINE sc_status sc_sum_terms_of_bool(const sc_read_sample_result *sample, bool withCensored,
+    double shrink, double *result) {
+  double sums_items[16];
+  const sc_nakagami_double_array sums = {sums_items, 16};
+  (void)sc_memset(sums_items, 0, sizeof sums_items);
+  if (SC_HAS_VECTORS != 0) {
+    SC_TRY(sc_add_by_blocks_of_bool(*sample, withCensored, shrink, sums));
+  } else {
+    SC_TRY(sc_add_by_rows_of_bool(sample, withCensored, shrink, sums));
+  }
+  *result = sc_sum_terms_at(sums, 0);
+  return SC_OK;
+}
+
+SC_VECTORISED sc_status sc_add_by_blocks_by_ordinary_log_of_bool(sc_read_sample_result sample,
+    bool withCensored, double shrink, sc_nakagami_double_array sums) {
+  double values_items[16];
+  const sc_nakagami_double_array values = {values_items, 16};
+  (void)sc_memset(values_items, 0, sizeof values_items);
+  double array_items[16];
+  const sc_nakagami_double_array list = {array_items, 16};
+  const sc_nakagami_double_array weights = sc_array_fill_of_int(list, 1);
+  double flags_items[16];
+  const sc_nakagami_double_array flags = {flags_items, 16};
+  (void)sc_memset(flags_items, 0, sizeof flags_items);
+  const int32_t rows = sample.values.length;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1952,29 +2265,16 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_bool_with_shrink(sc_read_sample_resu
       SC_INTERLEAVE(lane);
       const double weight = weights.data[lane];
       const double flag = sample.censoring.kind == is_undefined ? 0.0 : flags.data[lane];
-      const double_pair forEachList =
-          sc_summarise_at_with_shrink(shrink, withCensored, values.data[lane], flag != 0.0);
-      sc_add_by_blocks_at_for_summarise(sums, lane, weight, forEachList.item0, 0);
-      sc_add_by_blocks_at_for_summarise(sums, lane, weight, forEachList.item1, 1);
+      const double x = values.data[lane];
+      sc_add_by_blocks_at_for_summarise(sums, lane, weight,
+          sc_ordinary_log_in_lanes(SC_CHOOSE(flag != 0.0 && !withCensored, 1.0, x * shrink)), 0);
     }
   }
   return SC_OK;
 }
 
-/* On either side, for a row that counts. */
-SC_INLINE sc_status sc_is_censored_at(optional_double_array censoring, int32_t row, bool *result) {
-  if (censoring.kind != is_undefined) {
-    SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
-    *result = censoring.as.array.data[row] != 0.0;
-    return SC_OK;
-  } else {
-    *result = false;
-    return SC_OK;
-  }
-}
-
-SC_INLINE sc_status sc_add_by_rows_of_bool_with_shrink(const sc_read_sample_result *sample,
-    double shrink, bool withCensored, sc_nakagami_double_array sums) {
+SC_INLINE sc_status sc_add_by_rows_by_ordinary_log_of_bool(const sc_read_sample_result *sample,
+    bool withCensored, double shrink, sc_nakagami_double_array sums) {
   for (int32_t row = 0; row < sample->values.length; row++) {
     double weight = 0.0;
     SC_TRY(sc_weight_at_of_read_sample_result(sample, row, &weight));
@@ -1983,10 +2283,9 @@ SC_INLINE sc_status sc_add_by_rows_of_bool_with_shrink(const sc_read_sample_resu
     }
     bool isCensoredAtResult = false;
     SC_TRY(sc_is_censored_at(sample->censoring, row, &isCensoredAtResult));
-    const double_pair list = sc_summarise_at_with_shrink(shrink, withCensored,
-        sample->values.data[row], isCensoredAtResult);
-    sc_add_by_rows_at(sums, row, sample->frequency, weight, list.item0, 0);
-    sc_add_by_rows_at(sums, row, sample->frequency, weight, list.item1, 1);
+    const double x = sample->values.data[row];
+    sc_add_by_rows_at(sums, row, sample->frequency, weight,
+        sc_ordinary_log(isCensoredAtResult && !withCensored ? 1.0 : x * shrink), 0);
   }
   return SC_OK;
 }
@@ -1996,17 +2295,58 @@ SC_INLINE sc_status sc_add_by_rows_of_bool_with_shrink(const sc_read_sample_resu
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` may also be called for rows that do not count.
  */
-SC_INLINE sc_status sc_sum_terms_of_bool_with_shrink(const sc_read_sample_result *sample,
-    double shrink, bool withCensored, double_pair *result) {
-  double sums_items[32];
-  const sc_nakagami_double_array sums = {sums_items, 32};
+SC_INLINE sc_status sc_sum_terms_by_ordinary_log_of_bool(const sc_read_sample_result *sample,
+    bool withCensored, double shrink, double *result) {
+  double sums_items[16];
+  const sc_nakagami_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   if (SC_HAS_VECTORS != 0) {
-    SC_TRY(sc_add_by_blocks_of_bool_with_shrink(*sample, shrink, withCensored, sums));
+    SC_TRY(sc_add_by_blocks_by_ordinary_log_of_bool(*sample, withCensored, shrink, sums));
   } else {
-    SC_TRY(sc_add_by_rows_of_bool_with_shrink(sample, shrink, withCensored, sums));
+    SC_TRY(sc_add_by_rows_by_ordinary_log_of_bool(sample, withCensored, shrink, sums));
   }
-  *result = (double_pair){sc_sum_terms_at(sums, 0), sc_sum_terms_at(sums, 1)};
+  *result = sc_sum_terms_at(sums, 0);
+  return SC_OK;
+}
+
+/*
+ * Σ frequency × log factorOf(value), for a monotonic factor between TINY and 4. Each row adds an
+ * error of at most half an EPSILON. Taking out a power of two rounds nothing, so vectors can do it
+ * seldom and give the same bits.
+ */
+SC_INLINE sc_status sc_sum_logs_of_bool(const sc_read_sample_result *sample, bool withCensored,
+    double shrink, double *result) {
+  if (sample->frequency.kind != is_undefined) {
+    return sc_sum_terms_by_ordinary_log_of_bool(sample, withCensored, shrink, result);
+  }
+  double array_items[8];
+  const sc_nakagami_double_array list = {array_items, 8};
+  const sc_nakagami_double_array products = sc_array_fill_of_int(list, 1);
+  double twos = 0.0;
+  int32_t row = 0;
+  while (row < sample->values.length) {
+    double weightAtResult = 0.0;
+    SC_TRY(sc_weight_at_of_read_sample_result(sample, row, &weightAtResult));
+    if (weightAtResult > 0.0) {
+      bool isCensoredAtResult = false;
+      SC_TRY(sc_is_censored_at(sample->censoring, row, &isCensoredAtResult));
+      const double x = sample->values.data[row];
+      const double product =
+          products.data[row % 8] * (isCensoredAtResult && !withCensored ? 1.0 : x * shrink);
+      products.data[row % 8] = sc_significand(product);
+      const int32_t part = sc_exponent(product);
+      twos += (double)part;
+    }
+    row++;
+    if (SC_HAS_VECTORS != 0 && row % 8 == 0 && sc_is_plain_sample(sample)) {
+      SC_TRY(sc_take_blocks(sample, shrink, row, products, &row));
+    }
+  }
+  double whole = 1.0;
+  for (int32_t lane = 0; lane < 8; lane++) {
+    whole *= products.data[lane];
+  }
+  *result = twos * 0.6931471805599453 + sc_log(whole);
   return SC_OK;
 }
 
@@ -2032,7 +2372,7 @@ SC_IN_LOOP double_pair sc_summarise_at_in_lanes_of_bool(bool withCensored, doubl
 #define sc_summarise_at_in_lanes_of_bool sc_summarise_at_of_bool
 #endif
 
-SC_VECTORISED sc_status sc_add_by_blocks_of_bool_with_centre(sc_read_sample_result sample,
+SC_VECTORISED sc_status sc_add_by_blocks_with_centre_of_bool(sc_read_sample_result sample,
     bool withCensored, double centre, sc_nakagami_double_array sums) {
   double values_items[16];
   const sc_nakagami_double_array values = {values_items, 16};
@@ -2044,8 +2384,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_bool_with_centre(sc_read_sample_resu
   const sc_nakagami_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2092,7 +2431,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_bool_with_centre(sc_read_sample_resu
   return SC_OK;
 }
 
-SC_INLINE sc_status sc_add_by_rows_of_bool_with_centre(const sc_read_sample_result *sample,
+SC_INLINE sc_status sc_add_by_rows_with_centre_of_bool(const sc_read_sample_result *sample,
     bool withCensored, double centre, sc_nakagami_double_array sums) {
   for (int32_t row = 0; row < sample->values.length; row++) {
     double weight = 0.0;
@@ -2115,15 +2454,15 @@ SC_INLINE sc_status sc_add_by_rows_of_bool_with_centre(const sc_read_sample_resu
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` may also be called for rows that do not count.
  */
-SC_INLINE sc_status sc_sum_terms_of_bool_with_centre(const sc_read_sample_result *sample,
+SC_INLINE sc_status sc_sum_terms_with_centre_of_bool(const sc_read_sample_result *sample,
     bool withCensored, double centre, double_pair *result) {
   double sums_items[32];
   const sc_nakagami_double_array sums = {sums_items, 32};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   if (SC_HAS_VECTORS != 0) {
-    SC_TRY(sc_add_by_blocks_of_bool_with_centre(*sample, withCensored, centre, sums));
+    SC_TRY(sc_add_by_blocks_with_centre_of_bool(*sample, withCensored, centre, sums));
   } else {
-    SC_TRY(sc_add_by_rows_of_bool_with_centre(sample, withCensored, centre, sums));
+    SC_TRY(sc_add_by_rows_with_centre_of_bool(sample, withCensored, centre, sums));
   }
   *result = (double_pair){sc_sum_terms_at(sums, 0), sc_sum_terms_at(sums, 1)};
   return SC_OK;
@@ -2133,25 +2472,26 @@ SC_INLINE sc_status sc_summarise(const sc_read_sample_result *sample, bool withC
     sc_summarise_result *result) {
   const double count = withCensored ? sample->count : sample->failures;
   const double shrink = sc_normaliser(sample->max);
-  double_pair sumTermsResult = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_bool_with_shrink(sample, shrink, withCensored, &sumTermsResult));
-  const double total = sumTermsResult.item0;
-  const double logs = sumTermsResult.item1;
+  double total = 0.0;
+  SC_TRY(sc_sum_terms_of_bool(sample, withCensored, shrink, &total));
   const double mean = sc_sqrt(total / count) / shrink;
-  const double centre = sc_max(sample->min, sc_min(mean, sample->max));
-  const double plain = sc_log(total / count) - 2.0 * logs / count;
-  if (plain > 0.001 && sample->min * shrink > 1e-150) {
-    *result = (sc_summarise_result){.centre = centre, .shortfall = plain};
-    return SC_OK;
+  const double centre = mean < sample->min ? sample->min : mean > sample->max ? sample->max : mean;
+  if (sample->min * shrink > 1e-150) {
+    double logs = 0.0;
+    SC_TRY(sc_sum_logs_of_bool(sample, withCensored, shrink, &logs));
+    const double plain = sc_log(total / count) - 2.0 * logs / count;
+    if (plain > 0.001) {
+      *result = (sc_summarise_result){.centre = centre, .shortfall = plain};
+      return SC_OK;
+    }
   }
-  double_pair second_sum_terms_result = SC_ZERO;
-  SC_TRY(sc_sum_terms_of_bool_with_centre(sample, withCensored, centre, &second_sum_terms_result));
-  const double drift = second_sum_terms_result.item0;
-  const double shortfall = second_sum_terms_result.item1;
+  double_pair sumTermsResult = SC_ZERO;
+  SC_TRY(sc_sum_terms_with_centre_of_bool(sample, withCensored, centre, &sumTermsResult));
+  const double drift = sumTermsResult.item0;
+  const double shortfall = sumTermsResult.item1;
   const double offset = drift / count;
   *result = (sc_summarise_result){
-      .centre = centre,
-      .shortfall = shortfall / count - sc_log_shortfall(1.0 + offset, 1.0, offset)};
+      .centre = centre, .shortfall = shortfall / count + sc_log1pmx(offset)};
   return SC_OK;
 }
 
@@ -2172,8 +2512,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_scale(sc_read_sample_result sample
   const sc_nakagami_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2322,9 +2661,9 @@ static double sc_excess_at(double centre, double x) {
   return (x - centre) / centre * (x / centre + 1.0);
 }
 
-/* The k for which 2^k is nearest exp(x + correction). Only in floats can a correction move it. */
+/* The logarithm to base 2 of exp(x + correction). Only in floats can a correction move its k. */
 static double sc_twos_in(double x) {
-  return sc_nearest_whole(x * 1.4426950408889634);
+  return x * 1.4426950408889634;
 }
 
 /*
@@ -2332,15 +2671,17 @@ static double sc_twos_in(double x) {
  * A caller that knows the sign of x saves the test for a subnormal result.
  */
 static double sc_exp_in_range(double x, double correction, bool isNegative) {
-  const double k = sc_twos_in(x);
+  const double shift = sc_shift_for(isNegative);
+  const double shifted = sc_twos_in(x) + shift;
+  const double k = shifted - shift;
   return sc_scale(
-      sc_exp_near_zero(x - k * 0.6931471806019545, correction - k * -4.2009150726810846e-11), k,
-      isNegative);
+      sc_exp_near_zero(x - k * 0.6931471806019545, correction - k * -4.2009150726810846e-11),
+      shifted, isNegative);
 }
 
 /* exp(factor × x²) for x ≥ 0, without rounding the square. The factor is a power of two. */
 static double sc_exp_of_square(double factor, double x) {
-  const double high = x + 4294967296.0 - 4294967296.0;
+  const double high = x + 6442450944.0 - 6442450944.0;
   return sc_exp_in_range(factor * high * high, factor * (x - high) * (x + high), factor < 0.0);
 }
 
@@ -2382,8 +2723,8 @@ static sc_status sc_censored_sums_below(const sc_prepared_censored_sums_with_sha
     const double root = sc_sqrt(prepared->shape);
     const double z = (double)side * (3.0 * root * rootExcess + 1.0 / (3.0 * root));
     const double scaled = sc_normal_scaled_tail(sc_abs(z));
-    const double survivalTermsRoot = sc_root_of_bell(z);
-    const double bell = z < 0.0 ? survivalTermsRoot * survivalTermsRoot : 1.0;
+    const double normalSurvivalTermsRoot = sc_root_of_bell(z);
+    const double bell = z < 0.0 ? normalSurvivalTermsRoot * normalSurvivalTermsRoot : 1.0;
     const double survival = z < 0.0 ? 1.0 - bell * scaled : scaled;
     const double hazard = 0.3989422804014327 * bell / survival;
     const double value = z < 0.0 ? sc_log1p(-bell * scaled) : sc_log(scaled) - 0.5 * z * z;
@@ -2465,8 +2806,7 @@ static sc_status sc_add_by_blocks_by_censored_sums_at(const sc_read_sample_resul
   const sc_nakagami_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample->values.length;
-  const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
-      sample->failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2608,13 +2948,15 @@ SC_INLINE bool sc_is_finite_expansion(const sc_here *fields) {
 
 SC_INLINE double sc_stiffness(const sc_stiffness_parts *prepared, int32_t i) {
   const double_pair items = i == 0 ? prepared->hessian.item0 : prepared->hessian.item1;
-  return sc_max(prepared->size, sc_abs(i == 0 ? items.item0 : items.item1));
+  const double own = sc_abs(i == 0 ? items.item0 : items.item1);
+  return own < prepared->size ? prepared->size : own;
 }
 
 #if SC_HAS_VECTORS
 SC_INLINE double sc_stiffness_in_lanes(const sc_stiffness_parts *prepared, int32_t i) {
   const double_pair items = i == 0 ? prepared->hessian.item0 : prepared->hessian.item1;
-  return sc_max(prepared->size, sc_abs(SC_CHOOSE(i == 0, items.item0, items.item1)));
+  const double own = sc_abs(SC_CHOOSE(i == 0, items.item0, items.item1));
+  return SC_CHOOSE(own < prepared->size, prepared->size, own);
 }
 #else
 #define sc_stiffness_in_lanes sc_stiffness
@@ -2668,7 +3010,7 @@ static void sc_solve_factored(sc_nakagami_double_array factor, sc_nakagami_doubl
  */
 SC_VECTORISED double sc_damped_step_damping0(sc_here fields, double size,
     sc_nakagami_double_array factor, sc_nakagami_double_array step) {
-  const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
+  const sc_stiffness_parts stiffness = {.hessian = fields.hessian, .size = size};
   const bool condition = sc_factorise_of_int(factor, step.length, &stiffness,
       fields.hessian.item0.item0, fields.hessian.item0.item1, fields.hessian.item1.item0,
       fields.hessian.item1.item1);
@@ -2741,7 +3083,7 @@ SC_INLINE bool sc_factorise_with_damping(sc_nakagami_double_array factor, int32_
  */
 SC_VECTORISED double sc_damped_step(sc_here fields, double size, double damping,
     sc_nakagami_double_array factor, sc_nakagami_double_array step) {
-  const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
+  const sc_stiffness_parts stiffness = {.hessian = fields.hessian, .size = size};
   const bool condition = sc_factorise_with_damping(factor, step.length, damping, &stiffness,
       fields.hessian.item0.item0, fields.hessian.item0.item1, fields.hessian.item1.item0,
       fields.hessian.item1.item1);
@@ -2815,7 +3157,9 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size,
       levelSteps = isLevel ? levelSteps + 1 : 0;
       point = (double_pair){u, v};
       here = there;
-      radius = sc_max(radius, 2.0 * length);
+      if (2.0 * length > radius) {
+        radius = 2.0 * length;
+      }
       const double_pair escaped_items = point;
       const double escaped_u = escaped_items.item0;
       const double escaped_v = escaped_items.item1;
@@ -3138,7 +3482,7 @@ SC_IN_LOOP double sc_density_log_pdf_in_lanes(const sc_prepared_density *prepare
 #define sc_density_log_pdf_in_lanes sc_density_log_pdf
 #endif
 
-SC_VECTORISED sc_status sc_add_by_blocks_by_density_log_pdf_in_lanes(sc_read_sample_result sample,
+SC_VECTORISED sc_status sc_add_by_blocks_of_prepared_density(sc_read_sample_result sample,
     sc_prepared_density logPdf, sc_nakagami_double_array sums) {
   double values_items[16];
   const sc_nakagami_double_array values = {values_items, 16};
@@ -3147,8 +3491,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_density_log_pdf_in_lanes(sc_read_sam
   const sc_nakagami_double_array list = {array_items, 16};
   const sc_nakagami_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -3200,13 +3543,13 @@ SC_INLINE sc_status sc_add_by_rows_of_prepared_density(const sc_read_sample_resu
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` may also be called for rows that do not count.
  */
-SC_INLINE sc_status sc_sum_terms_by_density_log_pdf_in_lanes(const sc_read_sample_result *sample,
+SC_INLINE sc_status sc_sum_terms_of_prepared_density(const sc_read_sample_result *sample,
     const sc_prepared_density *logPdf, double_single *result) {
   double sums_items[16];
   const sc_nakagami_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   if (SC_HAS_VECTORS != 0) {
-    SC_TRY(sc_add_by_blocks_by_density_log_pdf_in_lanes(*sample, *logPdf, sums));
+    SC_TRY(sc_add_by_blocks_of_prepared_density(*sample, *logPdf, sums));
   } else {
     SC_TRY(sc_add_by_rows_of_prepared_density(sample, logPdf, sums));
   }
@@ -3236,8 +3579,7 @@ SC_INLINE sc_status sc_add_by_blocks_of_prepared_variate_tail(const sc_read_samp
   const sc_nakagami_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample->values.length;
-  const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
-      sample->failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -3358,8 +3700,7 @@ SC_INLINE sc_status sc_add_by_blocks_by_sum_sided_terms_at(const sc_read_sample_
   const sc_nakagami_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample->values.length;
-  const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
-      sample->failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -3551,7 +3892,7 @@ SC_VECTORISED sc_nakagami_status sc_nakagami_try_pdf_array(const double *x, size
     SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_density_at_by_log_over_in_lanes(&evaluate, x[i]);
+      results[i] = sc_density_at_for_nakagami_pdf_array(&evaluate, x[i]);
     }
   }
   return SC_OK;
@@ -3696,7 +4037,7 @@ static sc_nakagami_status sc_nakagami_try_fit(const double *data, size_t data_le
   double negloglik = 0.0;
   if (sample.censoring.kind == is_undefined) {
     double_single sumTermsResult = SC_ZERO;
-    SC_TRY(sc_sum_terms_by_density_log_pdf_in_lanes(&sample, &logPdf, &sumTermsResult));
+    SC_TRY(sc_sum_terms_of_prepared_density(&sample, &logPdf, &sumTermsResult));
     negloglik = 0.0 - sumTermsResult.item0;
   } else {
     const double unit = sc_unit_of(mu, omega);
@@ -3854,21 +4195,27 @@ SC_MEND(sc_nakagami, sc_nakagami_cause_status)
 SC_MEND(sc_nakagami, sc_is_in_domain)
 SC_MEND(sc_nakagami, sc_are_valid)
 SC_MEND(sc_nakagami, sc_variate_at)
-SC_MEND(sc_nakagami, sc_nearest_whole)
-SC_MEND(sc_nakagami, sc_exp_series)
+SC_MEND(sc_nakagami, sc_exp_bend)
 SC_MEND(sc_nakagami, sc_exp_near_zero)
+SC_MEND(sc_nakagami, sc_power_in)
+SC_MEND(sc_nakagami, sc_shift_for)
 SC_MEND(sc_nakagami, sc_scale)
+SC_MEND(sc_nakagami, sc_is_middling)
 SC_MEND(sc_nakagami, sc_log_series)
-SC_MEND(sc_nakagami, sc_remainder)
-SC_MEND(sc_nakagami, sc_log_of_reduced)
-SC_MEND(sc_nakagami, sc_exponent_near)
+SC_MEND(sc_nakagami, sc_log_of_quotient)
+SC_MEND(sc_nakagami, sc_lift_for)
+SC_MEND(sc_nakagami, sc_lift_for_in_lanes)
 SC_MEND(sc_nakagami, sc_reduce_ordinary)
 SC_MEND(sc_nakagami, sc_reduce_for_log)
 SC_MEND(sc_nakagami, sc_reduce_for_log_in_lanes)
-SC_MEND(sc_nakagami, sc_log_of_ratio)
-SC_MEND(sc_nakagami, sc_log_of_ratio_in_lanes)
+SC_MEND(sc_nakagami, sc_log_or_limit)
+SC_MEND(sc_nakagami, sc_log_or_limit_in_lanes)
+SC_MEND(sc_nakagami, sc_log_of_any_quotient)
+SC_MEND(sc_nakagami, sc_log_of_any_quotient_in_lanes)
 SC_MEND(sc_nakagami, sc_log_over)
 SC_MEND(sc_nakagami, sc_log_over_in_lanes)
+SC_MEND(sc_nakagami, sc_remainder)
+SC_MEND(sc_nakagami, sc_log_of_reduced)
 SC_MEND(sc_nakagami, sc_unit_deviance)
 SC_MEND(sc_nakagami, sc_unit_deviance_in_lanes)
 SC_MEND(sc_nakagami, sc_log_peaked_density_for_density_log_pdf)
@@ -3891,16 +4238,20 @@ SC_MEND(sc_nakagami, sc_saddle_tail)
 SC_MEND(sc_nakagami, sc_upper_ratio_at)
 SC_MEND(sc_nakagami, sc_continued_fraction)
 SC_MEND(sc_nakagami, sc_upper_ratio)
+SC_MEND(sc_nakagami, sc_pair_weight)
 SC_MEND(sc_nakagami, sc_lower_ratio)
 SC_MEND(sc_nakagami, sc_gamma_tail)
 SC_MEND(sc_nakagami, sc_log_factorial)
 SC_MEND(sc_nakagami, sc_variate_tail_tail_at_of_prepared_variate_tail)
 SC_MEND(sc_nakagami, sc_tail_value_not_is_upper)
 SC_MEND(sc_nakagami, sc_tail_value_is_upper)
-SC_MEND(sc_nakagami, sc_quantile_ratio)
-SC_MEND(sc_nakagami, sc_normal_magnitude_at)
+SC_MEND(sc_nakagami, sc_rough_quantile_ratio)
 SC_MEND(sc_nakagami, sc_saddle_offset)
-SC_MEND(sc_nakagami, sc_refine)
+SC_MEND(sc_nakagami, sc_move_from_u0)
+SC_MEND(sc_nakagami, sc_add_term)
+SC_MEND(sc_nakagami, sc_move_from)
+SC_MEND(sc_nakagami, sc_shortMove)
+SC_MEND(sc_nakagami, sc_longStep)
 SC_MEND(sc_nakagami, sc_is_moderate)
 SC_MEND(sc_nakagami, sc_search)
 SC_MEND(sc_nakagami, sc_invert_tail)
@@ -3910,8 +4261,8 @@ SC_MEND(sc_nakagami, sc_prepare)
 SC_MEND(sc_nakagami, sc_log_mean_share)
 SC_MEND(sc_nakagami, sc_nakagami_mean_of_double)
 SC_MEND(sc_nakagami, sc_nakagami_variance_of_double)
-SC_MEND(sc_nakagami, sc_log_peaked_density_by_log_over_in_lanes)
-SC_MEND(sc_nakagami, sc_density_at_by_log_over_in_lanes)
+SC_MEND(sc_nakagami, sc_log_peaked_density_for_nakagami_pdf_array)
+SC_MEND(sc_nakagami, sc_density_at_for_nakagami_pdf_array)
 SC_MEND(sc_nakagami, sc_check_censoring)
 SC_MEND(sc_nakagami, sc_check_frequency)
 SC_MEND(sc_nakagami, sc_array_fill_of_double)
@@ -3925,7 +4276,7 @@ SC_MEND(sc_nakagami, sc_weight_at_of_read_sample_result)
 SC_MEND(sc_nakagami, sc_span_of)
 SC_MEND(sc_nakagami, sc_normaliser)
 SC_MEND(sc_nakagami, sc_array_fill_of_int)
-SC_MEND(sc_nakagami, sc_ordinary_log)
+SC_MEND(sc_nakagami, sc_is_plain_sample)
 SC_MEND(sc_nakagami, sc_add_by_blocks_at_for_summarise)
 SC_MEND(sc_nakagami, sc_add_by_blocks_with_shrink)
 SC_MEND(sc_nakagami, sc_add_by_rows_at)
@@ -3933,9 +4284,16 @@ SC_MEND(sc_nakagami, sc_add_by_rows_with_shrink)
 SC_MEND(sc_nakagami, sc_sum_of_lanes)
 SC_MEND(sc_nakagami, sc_sum_terms_at)
 SC_MEND(sc_nakagami, sc_sum_terms_with_shrink)
+SC_MEND(sc_nakagami, sc_ordinary_log)
+SC_MEND(sc_nakagami, sc_ordinary_log_in_lanes)
+SC_MEND(sc_nakagami, sc_add_by_blocks_by_ordinary_log)
+SC_MEND(sc_nakagami, sc_add_by_rows_by_ordinary_log)
+SC_MEND(sc_nakagami, sc_sum_terms_by_ordinary_log)
+SC_MEND(sc_nakagami, sc_take_blocks)
+SC_MEND(sc_nakagami, sc_sum_logs)
 SC_MEND(sc_nakagami, sc_log_shortfall)
 SC_MEND(sc_nakagami, sc_log_shortfall_in_lanes)
-SC_MEND(sc_nakagami, sc_summarise_at_with_centre)
+SC_MEND(sc_nakagami, sc_summarise_at)
 SC_MEND(sc_nakagami, sc_summarise_at_in_lanes)
 SC_MEND(sc_nakagami, sc_add_by_blocks_with_centre)
 SC_MEND(sc_nakagami, sc_add_by_rows_with_centre)
@@ -3946,16 +4304,19 @@ SC_MEND(sc_nakagami, sc_digamma_excess)
 SC_MEND(sc_nakagami, sc_trigamma_ratio)
 SC_MEND(sc_nakagami, sc_trigamma_excess)
 SC_MEND(sc_nakagami, sc_shape_for)
-SC_MEND(sc_nakagami, sc_summarise_at_with_shrink)
-SC_MEND(sc_nakagami, sc_add_by_blocks_of_bool_with_shrink)
+SC_MEND(sc_nakagami, sc_add_by_blocks_of_bool)
 SC_MEND(sc_nakagami, sc_is_censored_at)
-SC_MEND(sc_nakagami, sc_add_by_rows_of_bool_with_shrink)
-SC_MEND(sc_nakagami, sc_sum_terms_of_bool_with_shrink)
+SC_MEND(sc_nakagami, sc_add_by_rows_of_bool)
+SC_MEND(sc_nakagami, sc_sum_terms_of_bool)
+SC_MEND(sc_nakagami, sc_add_by_blocks_by_ordinary_log_of_bool)
+SC_MEND(sc_nakagami, sc_add_by_rows_by_ordinary_log_of_bool)
+SC_MEND(sc_nakagami, sc_sum_terms_by_ordinary_log_of_bool)
+SC_MEND(sc_nakagami, sc_sum_logs_of_bool)
 SC_MEND(sc_nakagami, sc_summarise_at_of_bool)
 SC_MEND(sc_nakagami, sc_summarise_at_in_lanes_of_bool)
-SC_MEND(sc_nakagami, sc_add_by_blocks_of_bool_with_centre)
-SC_MEND(sc_nakagami, sc_add_by_rows_of_bool_with_centre)
-SC_MEND(sc_nakagami, sc_sum_terms_of_bool_with_centre)
+SC_MEND(sc_nakagami, sc_add_by_blocks_with_centre_of_bool)
+SC_MEND(sc_nakagami, sc_add_by_rows_with_centre_of_bool)
+SC_MEND(sc_nakagami, sc_sum_terms_with_centre_of_bool)
 SC_MEND(sc_nakagami, sc_summarise)
 SC_MEND(sc_nakagami, sc_failures_of)
 SC_MEND(sc_nakagami, sc_add_by_blocks_with_scale)
@@ -4004,9 +4365,9 @@ SC_MEND(sc_nakagami, sc_covariance_from_hessian)
 SC_MEND(sc_nakagami, sc_log_peaked_density_in_lanes)
 SC_MEND(sc_nakagami, sc_density_log_pdf)
 SC_MEND(sc_nakagami, sc_density_log_pdf_in_lanes)
-SC_MEND(sc_nakagami, sc_add_by_blocks_by_density_log_pdf_in_lanes)
+SC_MEND(sc_nakagami, sc_add_by_blocks_of_prepared_density)
 SC_MEND(sc_nakagami, sc_add_by_rows_of_prepared_density)
-SC_MEND(sc_nakagami, sc_sum_terms_by_density_log_pdf_in_lanes)
+SC_MEND(sc_nakagami, sc_sum_terms_of_prepared_density)
 SC_MEND(sc_nakagami, sc_from_tail)
 SC_MEND(sc_nakagami, sc_add_by_blocks_of_prepared_variate_tail)
 SC_MEND(sc_nakagami, sc_add_by_rows_of_prepared_variate_tail)

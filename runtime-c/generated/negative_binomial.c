@@ -19,24 +19,22 @@ enum {
   sc_negative_binomial_OUTSIDE_SUPPORT = 36,
   /* the total frequency is so large that sums overflow */
   sc_negative_binomial_INVALID_OPTION_2 = 37,
-  /* every value of data is censored */
-  sc_negative_binomial_NO_ESTIMATE = 38,
   /* data for NegativeBinomial must be whole numbers, 0 or more */
-  sc_negative_binomial_OUTSIDE_SUPPORT_2 = 40,
+  sc_negative_binomial_OUTSIDE_SUPPORT_2 = 38,
   /* NegativeBinomial has no finite estimate: the variance of data is not above its mean, so try Poisson */
-  sc_negative_binomial_NO_ESTIMATE_2 = 41,
+  sc_negative_binomial_NO_ESTIMATE = 39,
   /* the NegativeBinomial fit did not converge within maxIter */
-  sc_negative_binomial_NO_CONVERGENCE_2 = 42,
+  sc_negative_binomial_NO_CONVERGENCE_2 = 40,
   /* the NegativeBinomial estimate is beyond the range of a double: rescale data */
-  sc_negative_binomial_NO_ESTIMATE_3 = 43,
+  sc_negative_binomial_NO_ESTIMATE_2 = 41,
   /* alpha must be between 0 and 1 */
-  sc_negative_binomial_INVALID_OPTION_3 = 44,
+  sc_negative_binomial_INVALID_OPTION_3 = 42,
   /* R of NegativeBinomial must be positive and finite */
-  sc_negative_binomial_INVALID_PARAMETER = 45,
+  sc_negative_binomial_INVALID_PARAMETER = 43,
   /* P of NegativeBinomial must be between 0 and 1 */
-  sc_negative_binomial_INVALID_PARAMETER_2 = 46,
+  sc_negative_binomial_INVALID_PARAMETER_2 = 44,
   /* in NegativeBinomial, P must be above 0 */
-  sc_negative_binomial_INVALID_PARAMETER_3 = 47
+  sc_negative_binomial_INVALID_PARAMETER_3 = 45
 };
 
 typedef struct {
@@ -51,11 +49,6 @@ typedef struct {
   double r;
   double p;
 } sc_prepared_mass_function;
-
-typedef struct {
-  double item0;
-  double item1;
-} double_pair;
 
 typedef struct {
   double greatest;
@@ -75,6 +68,11 @@ typedef struct {
 typedef struct {
   sc_prepared_searched_icdf icdf;
 } sc_prepared_on_probabilities;
+
+typedef struct {
+  double item0;
+  double item1;
+} double_pair;
 
 typedef struct {
   int32_t kind;
@@ -128,20 +126,17 @@ static const char *sc_negative_binomial_cause_message(int cause) {
     case sc_negative_binomial_INVALID_OPTION_2:
       found = "the total frequency is so large that sums overflow";
       break;
-    case sc_negative_binomial_NO_ESTIMATE:
-      found = "every value of data is censored";
-      break;
     case sc_negative_binomial_OUTSIDE_SUPPORT_2:
       found = "data for NegativeBinomial must be whole numbers, 0 or more";
       break;
-    case sc_negative_binomial_NO_ESTIMATE_2:
+    case sc_negative_binomial_NO_ESTIMATE:
       found =
           "NegativeBinomial has no finite estimate: the variance of data is not above its mean, so try Poisson";
       break;
     case sc_negative_binomial_NO_CONVERGENCE_2:
       found = "the NegativeBinomial fit did not converge within maxIter";
       break;
-    case sc_negative_binomial_NO_ESTIMATE_3:
+    case sc_negative_binomial_NO_ESTIMATE_2:
       found = "the NegativeBinomial estimate is beyond the range of a double: rescale data";
       break;
     case sc_negative_binomial_INVALID_OPTION_3:
@@ -183,7 +178,6 @@ static sc_status sc_negative_binomial_cause_status(int cause) {
       break;
     case sc_negative_binomial_NO_ESTIMATE:
     case sc_negative_binomial_NO_ESTIMATE_2:
-    case sc_negative_binomial_NO_ESTIMATE_3:
       found = SC_NO_ESTIMATE;
       break;
     case sc_negative_binomial_NO_CONVERGENCE_2:
@@ -447,7 +441,6 @@ SC_INLINE sc_status sc_read_sample(sc_negative_binomial_double_array values,
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
-      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -467,7 +460,6 @@ SC_INLINE sc_status sc_read_sample(sc_negative_binomial_double_array values,
       continue;
     }
     count += weight;
-    failures += weight;
     if (values.data[row] < min) {
       min = values.data[row];
     }
@@ -484,9 +476,7 @@ SC_INLINE sc_status sc_read_sample(sc_negative_binomial_double_array values,
   if (frequency.kind != is_undefined && count > 1e+300) {
     return sc_fail(sc_negative_binomial_INVALID_OPTION_2);
   }
-  if (failures == 0.0) {
-    return sc_fail(sc_negative_binomial_NO_ESTIMATE);
-  }
+  failures = count;
   *result = (sc_read_sample_result){
       .values = values, .frequency = frequency, .count = count, .failures = failures, .min = min,
       .max = max};
@@ -642,6 +632,12 @@ static sc_negative_binomial_double_array sc_array_fill_of_int(
   return list;
 }
 
+/* Whether every row counts once and none is censored, so that a whole block needs only copying. */
+SC_INLINE bool sc_is_plain_sample(const sc_read_sample_result *fields) {
+  return fields->frequency.kind == is_undefined && fields->count == (double)fields->values.length &&
+      fields->failures == (double)fields->values.length;
+}
+
 SC_IN_LOOP double_pair sc_profile_slopes_at(double r, double mean, double baseValue,
     double baseSlope, double x) {
   const double z = x + r;
@@ -687,8 +683,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_mean(sc_read_sample_result sample,
   const sc_negative_binomial_double_array list = {array_items, 16};
   const sc_negative_binomial_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -826,7 +821,7 @@ static sc_status sc_representable(double estimate, double *result) {
     *result = estimate;
     return SC_OK;
   }
-  return sc_fail(sc_negative_binomial_NO_ESTIMATE_3);
+  return sc_fail(sc_negative_binomial_NO_ESTIMATE_2);
 }
 
 static void sc_add_by_blocks_at(sc_negative_binomial_double_array sums, int32_t lane, double weight,
@@ -852,8 +847,7 @@ SC_INLINE sc_status sc_add_by_blocks_with_greatest(const sc_read_sample_result *
   const sc_negative_binomial_double_array list = {array_items, 16};
   const sc_negative_binomial_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample->values.length;
-  const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
-      sample->failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1106,7 +1100,7 @@ static sc_negative_binomial_status sc_negative_binomial_try_fit(const double *da
   const double spread = spread_part / sample.count;
   const double excess = spread - 1.0 / mean;
   if (!(excess > 8.881784197001252e-16 * sc_sqrt((double)sample.values.length) * spread)) {
-    return sc_fail(sc_negative_binomial_NO_ESTIMATE_2);
+    return sc_fail(sc_negative_binomial_NO_ESTIMATE);
   }
   double solveForRResult = 0.0;
   SC_TRY(sc_solve_for_r(&sample, mean, 1.0 / excess, &solveForRResult));
@@ -1297,6 +1291,7 @@ SC_MEND(sc_negative_binomial, sc_digamma_ratio)
 SC_MEND(sc_negative_binomial, sc_trigamma_ratio)
 SC_MEND(sc_negative_binomial, sc_digamma_remainder)
 SC_MEND(sc_negative_binomial, sc_array_fill_of_int)
+SC_MEND(sc_negative_binomial, sc_is_plain_sample)
 SC_MEND(sc_negative_binomial, sc_profile_slopes_at)
 SC_MEND(sc_negative_binomial, sc_profile_slopes_at_in_lanes)
 SC_MEND(sc_negative_binomial, sc_add_by_blocks_at_for_profile_slopes)

@@ -63,7 +63,7 @@ typedef struct {
   double centre;
   double scale;
   double first;
-  double second;
+  double last;
 } sc_prepared_weighted_density;
 
 typedef struct {
@@ -364,130 +364,44 @@ static bool sc_are_valid(double compared_part, double value) {
   return true;
 }
 
-/* The nearest whole number, ties to even, for |x| < WHOLE_SHIFT / 3. Unlike Math.round it vectorises. */
-SC_IN_LOOP double sc_nearest_whole(double x) {
-  return x + 6755399441055744.0 - 6755399441055744.0;
+SC_IN_LOOP double sc_bell_even(double x) {
+  return 0.02840744441804624 + x * (0.00007887004556172957 + x * 2.342523483845918e-8);
 }
 
-/* The k for which 2^k is nearest exp(x + correction). Only in floats can a correction move it. */
-SC_IN_LOOP double sc_twos_in(double x) {
-  return sc_nearest_whole(x * 1.4426950408889634);
+SC_IN_LOOP double sc_bell_odd(double x) {
+  return 0.25 + x * (0.0018935277711782386 + x * 0.0000019704050463712847);
 }
 
-/* y × 2^k with one rounding, for y near 1. Lifted, k can be any that is not positive. */
-SC_IN_LOOP double sc_scale(double y, double k, bool isLifted) {
-  return y * sc_power_of_two(k + (isLifted ? 64.0 : -1.0)) *
-      (isLifted ? 5.421010862427522e-20 : 2.0);
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_scale_in_lanes(double y, double k, bool isLifted) {
-  return y * sc_power_of_two(k + SC_CHOOSE(isLifted, 64.0, -1.0)) *
-      SC_CHOOSE(isLifted, 5.421010862427522e-20, 2.0);
-}
-#else
-#define sc_scale_in_lanes sc_scale
-#endif
-
-/* (eˣ − 1 − x) / x² for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
-SC_IN_LOOP double sc_exp_series(double x) {
-  const double x2 = x * x;
-  return 0.5 +
-      (x * (0.16666666666666433 +
-          x2 * (0.008333333333500628 +
-              x2 * (0.00019841269465209108 +
-                  x2 * (0.0000027557641497436414 + x2 * 2.497827084764056e-8)))) +
-          x2 * (0.041666666666603736 +
-              x2 * (0.0013888888926890202 +
-                  x2 * (0.000024801508558859106 + x2 * 2.7625238316379115e-7))));
-}
-
-/* exp(high + low), for a sum within ½ log 2 of zero. */
-SC_IN_LOOP double sc_exp_near_zero(double high, double low) {
-  const double r = high + low;
-  const double linear = 1.0 + high;
-  const double lost = 1.0 - linear + high;
-  return linear + (r * r * sc_exp_series(r) + (lost + low));
+/* 2^k, given WHOLE_SHIFT + k, whose last bits are those of k. */
+SC_IN_LOOP double sc_power_in(double shifted) {
+  return sc_power_of_two_int(sc_low_word(shifted));
 }
 
 /*
- * exp(x + correction) within 1 ulp, for an x that needs no clamping and a small correction.
- * A caller that knows the sign of x saves the test for a subnormal result.
+ * exp(−a²/2) × above / below × last / BELL_UNIT, for |a| ≤ LAST_ROOT_Z, with one division. With
+ * a² = 4k log 2 + w exactly, the bell is 2^k twice, times (1 − t) / (1 + t) for t = tanh(w / 4).
  */
-SC_IN_LOOP double sc_exp_in_range(double x, double correction, bool isNegative) {
-  const double k = sc_twos_in(x);
-  return sc_scale(
-      sc_exp_near_zero(x - k * 0.6931471806019545, correction - k * -4.2009150726810846e-11), k,
-      isNegative);
+SC_IN_LOOP double sc_bell_times(double a, double above, double below, double last) {
+  const double shifted = 6755399441055808.0 - a * a * 0.36067376022224085;
+  const double k = 6755399441055808.0 - shifted;
+  const double high = a + 6442450944.0 - 6442450944.0;
+  const double w =
+      high * high - k * 2.772588722407818 + ((a - high) * (a + high) - k * -1.6803660290724338e-10);
+  const double square = w * w;
+  const double even = square * sc_bell_even(square);
+  const double odd = w * sc_bell_odd(square);
+  const double power = sc_power_in(shifted);
+  return (1.0 + (even - odd)) * (above * power) / ((1.0 + (even + odd)) * below) * (last * power);
 }
 
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_exp_in_range_in_lanes(double x, double correction, bool isNegative) {
-  const double k = sc_twos_in(x);
-  return sc_scale_in_lanes(
-      sc_exp_near_zero(x - k * 0.6931471806019545, correction - k * -4.2009150726810846e-11), k,
-      isNegative);
-}
-#else
-#define sc_exp_in_range_in_lanes sc_exp_in_range
-#endif
-
-/* exp(factor × x²) for x ≥ 0, without rounding the square. The factor is a power of two. */
-SC_IN_LOOP double sc_exp_of_square(double factor, double x) {
-  const double high = x + 4294967296.0 - 4294967296.0;
-  return sc_exp_in_range(factor * high * high, factor * (x - high) * (x + high), factor < 0.0);
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_exp_of_square_in_lanes(double factor, double x) {
-  const double high = x + 4294967296.0 - 4294967296.0;
-  return sc_exp_in_range_in_lanes(factor * high * high, factor * (x - high) * (x + high),
-      factor < 0.0);
-}
-#else
-#define sc_exp_of_square_in_lanes sc_exp_of_square
-#endif
-
-/* min(|x|, limit), or NaN for NaN. */
-SC_IN_LOOP double sc_magnitude_up_to(double limit, double x) {
-  const double magnitude = sc_abs(x);
-  return magnitude > limit ? limit : magnitude;
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_magnitude_up_to_in_lanes(double limit, double x) {
-  const double magnitude = sc_abs(x);
-  return SC_CHOOSE(magnitude > limit, limit, magnitude);
-}
-#else
-#define sc_magnitude_up_to_in_lanes sc_magnitude_up_to
-#endif
-
-/* exp(−z²/4). A large factor can go between two of these where exp(−z²/2) would underflow. */
-SC_IN_LOOP double sc_root_of_bell(double z) {
-  return sc_exp_of_square(-0.25, sc_magnitude_up_to(54.62, z));
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_root_of_bell_in_lanes(double z) {
-  return sc_exp_of_square_in_lanes(-0.25, sc_magnitude_up_to_in_lanes(54.62, z));
-}
-#else
-#define sc_root_of_bell_in_lanes sc_root_of_bell
-#endif
-
-static double sc_weighted_density_for_normal_pdf(double shrink, double centre, double scale,
-    double first, double second, double x) {
-  const double root = sc_root_of_bell((x * shrink - centre) / scale);
-  return root * first * (root * second);
-}
-
-SC_INLINE double sc_formulas_allowing_zero_scale_at_by_weighted_density(
+SC_INLINE double sc_formulas_allowing_zero_scale_at_by_bell_times(
     const sc_prepared_formulas_allowing_zero_scale_of_weighted_density *prepared, double x) {
   return x == prepared->mass
       ? SC_INFINITY
-      : sc_weighted_density_for_normal_pdf(prepared->evaluate.shrink, prepared->evaluate.centre,
-          prepared->evaluate.scale, prepared->evaluate.first, prepared->evaluate.second, x);
+      : sc_bell_times(sc_at_most(sc_abs(
+          (x * prepared->evaluate.shrink - prepared->evaluate.centre) / prepared->evaluate.scale),
+          54.62),
+          prepared->evaluate.first, 1.0, prepared->evaluate.last);
 }
 
 /* With a scale this large, x − mu can overflow at an ordinary z unless both are halved. */
@@ -500,14 +414,15 @@ static sc_prepared_formulas_allowing_zero_scale_of_weighted_density sc_formulas_
   const double shrink = sc_shrink_for(sigma);
   const double centre = mu * shrink;
   const double scale = sc_abs(sigma) * shrink;
-  const double first = sigma < 1e-300 ? 18446744073709552000.0 : 1.0;
-  const double second = sigma == 0.0 ? 0.0 : 0.3989422804014327 / (sigma * first);
+  const double lift = sigma < 1e-150 ? 4.149515568880993e+180 : 1.0;
+  const double first = sigma == 0.0 ? 0.0 : 0.3989422804014327 / (sigma * lift);
+  const double last = lift * 2.938735877055719e-39;
   const bool isPoint = sigma == 0.0;
   const double mass = isPoint ? mu : SC_NAN;
   return (sc_prepared_formulas_allowing_zero_scale_of_weighted_density){
       .mass = mass,
       .evaluate = {
-          .shrink = shrink, .centre = centre, .scale = scale, .first = first, .second = second}};
+          .shrink = shrink, .centre = centre, .scale = scale, .first = first, .last = last}};
 }
 
 SC_INLINE double sc_formulas_allowing_zero_scale_at_for_normal_cdf(
@@ -561,18 +476,13 @@ static double sc_normal_formulas_variance(double sigma) {
   return sigma * sigma;
 }
 
-SC_IN_LOOP double sc_weighted_density_by_root_of_bell_in_lanes(double shrink, double centre,
-    double scale, double first, double second, double x) {
-  const double root = sc_root_of_bell_in_lanes((x * shrink - centre) / scale);
-  return root * first * (root * second);
-}
-
-SC_INLINE double sc_formulas_allowing_zero_scale_at_by_root_of_bell_in_lanes(
+SC_INLINE double sc_formulas_allowing_zero_scale_at_by_bell_times_of_double(
     const sc_prepared_formulas_allowing_zero_scale_of_weighted_density *prepared, double x) {
   return SC_CHOOSE(x == prepared->mass, SC_INFINITY,
-      sc_weighted_density_by_root_of_bell_in_lanes(prepared->evaluate.shrink,
-          prepared->evaluate.centre, prepared->evaluate.scale, prepared->evaluate.first,
-          prepared->evaluate.second, x));
+      sc_bell_times(sc_at_most(sc_abs(
+          (x * prepared->evaluate.shrink - prepared->evaluate.centre) / prepared->evaluate.scale),
+          sc_held(54.62)),
+          prepared->evaluate.first, 1.0, prepared->evaluate.last));
 }
 
 SC_INLINE double sc_formulas_allowing_zero_scale_at_for_normal_try_cdf_array(
@@ -770,7 +680,6 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)columns->values.length;
-      failures = (double)columns->values.length;
       min = least;
       max = greatest;
     }
@@ -787,15 +696,11 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
     SC_TRY(sc_is_left_at(columns->censoring, row, &condition));
     if (condition) {
       hasLeft = true;
+    } else if (columns->censoring.kind != is_undefined) {
+      SC_FAIL_IF(row >= columns->censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+      failures += weight * (1.0 - columns->censoring.as.array.data[row]);
     } else {
-      double value = 0.0;
-      if (columns->censoring.kind == is_undefined) {
-        value = weight;
-      } else {
-        SC_FAIL_IF(row >= columns->censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
-        value = weight * (1.0 - columns->censoring.as.array.data[row]);
-      }
-      failures += value;
+      /* Nothing to do. */
     }
     if (columns->values.data[row] < min) {
       min = columns->values.data[row];
@@ -813,7 +718,9 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
   if (columns->frequency.kind != is_undefined && count > 1e+300) {
     return sc_fail(sc_normal_INVALID_OPTION_3);
   }
-  if (failures == 0.0) {
+  if (columns->censoring.kind == is_undefined) {
+    failures = count;
+  } else if (failures == 0.0) {
     if (!hasLeft) {
       return sc_fail(sc_normal_NO_ESTIMATE);
     }
@@ -822,6 +729,8 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
     if (!condition) {
       return sc_fail(sc_normal_NO_ESTIMATE_2);
     }
+  } else {
+    /* Nothing to do. */
   }
   *result = (sc_read_sample_result){
       .values = columns->values, .censoring = columns->censoring, .frequency = columns->frequency,
@@ -926,12 +835,23 @@ static double sc_normaliser(double magnitude) {
   return sc_power_of_two_int((uint32_t)-sc_min_int(sc_exponent(magnitude), 1022));
 }
 
+/* The same for all values from `least` to `greatest`. */
+static double sc_normaliser_over(double least, double greatest) {
+  return sc_normaliser(-least > greatest ? -least : greatest);
+}
+
 static sc_normal_double_array sc_array_fill_of_int(sc_normal_double_array list, int32_t value) {
   const int32_t stop = list.length;
   for (int32_t i = 0; i < stop; i++) {
     list.data[i] = (double)value;
   }
   return list;
+}
+
+/* Whether every row counts once and none is censored, so that a whole block needs only copying. */
+SC_INLINE bool sc_is_plain_sample(const sc_read_sample_result *fields) {
+  return fields->frequency.kind == is_undefined && fields->count == (double)fields->values.length &&
+      fields->failures == (double)fields->values.length;
 }
 
 SC_IN_LOOP void sc_add_by_blocks_at(sc_normal_double_array sums, int32_t lane, double weight,
@@ -952,8 +872,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_for_frame_of(sc_read_sample_result samp
   const sc_normal_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1126,8 +1045,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_top(sc_read_sample_result sample, 
   const sc_normal_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1238,7 +1156,7 @@ SC_INLINE sc_status sc_frame_of(sc_workspace *workspace, const sc_read_sample_re
       return sc_fail(sc_normal_NO_ESTIMATE_4);
     }
   }
-  const double shrink = sc_normaliser(sc_max(sc_abs(sample->min), sc_abs(sample->max)));
+  const double shrink = sc_normaliser_over(sample->min, sample->max);
   double total = 0.0;
   SC_TRY(sc_sum_terms_for_frame_of(sample, shrink, &total));
   double centre = total / sample->failures;
@@ -1318,6 +1236,132 @@ SC_IN_LOOP double sc_normal_scaled_tail_in_lanes(double z) {
 #define sc_normal_scaled_tail_in_lanes sc_normal_scaled_tail
 #endif
 
+/*
+ * What rounds x log₂e to k, and leaves in the sum an exponent that is in range even where k is not.
+ * It is even, so that ties go the same way whichever it is.
+ */
+SC_IN_LOOP double sc_shift_for(bool isNegative) {
+  return isNegative ? 6755399441055808.0 : 6755399441055742.0;
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_shift_for_in_lanes(bool isNegative) {
+  return SC_CHOOSE(isNegative, 6755399441055808.0, 6755399441055742.0);
+}
+#else
+#define sc_shift_for_in_lanes sc_shift_for
+#endif
+
+/* The logarithm to base 2 of exp(x + correction). Only in floats can a correction move its k. */
+SC_IN_LOOP double sc_twos_in(double x) {
+  return x * 1.4426950408889634;
+}
+
+/* y × 2^k with one rounding, for y near 1, given shiftFor(isNegative) + k. */
+SC_IN_LOOP double sc_scale(double y, double shifted, bool isNegative) {
+  return y * sc_power_in(shifted) * (isNegative ? 5.421010862427522e-20 : 4.0);
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_scale_in_lanes(double y, double shifted, bool isNegative) {
+  return y * sc_power_in(shifted) * SC_CHOOSE(isNegative, 5.421010862427522e-20, 4.0);
+}
+#else
+#define sc_scale_in_lanes sc_scale
+#endif
+
+/* eˣ − 1 − x for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
+SC_IN_LOOP double sc_exp_bend(double x) {
+  const double x2 = x * x;
+  return x2 *
+      (((((2.7625238316379115e-7 + x * 2.497827084764056e-8) * x2 +
+          (0.000024801508558859106 + x * 0.0000027557641497436414)) *
+          x2 +
+          (0.0013888888926890202 + x * 0.00019841269465209108)) *
+          x2 +
+          (0.041666666666603736 + x * 0.008333333333500628)) *
+          x2 +
+          x * 0.16666666666666433 + 0.5);
+}
+
+/* exp(high + low), for a sum within ½ log 2 of zero. */
+SC_IN_LOOP double sc_exp_near_zero(double high, double low) {
+  const double r = high + low;
+  const double linear = 1.0 + high;
+  const double lost = 1.0 - linear + high;
+  return linear + (sc_exp_bend(r) + (lost + low));
+}
+
+/*
+ * exp(x + correction) within 1 ulp, for an x that needs no clamping and a small correction.
+ * A caller that knows the sign of x saves the test for a subnormal result.
+ */
+SC_IN_LOOP double sc_exp_in_range(double x, double correction, bool isNegative) {
+  const double shift = sc_shift_for(isNegative);
+  const double shifted = sc_twos_in(x) + shift;
+  const double k = shifted - shift;
+  return sc_scale(
+      sc_exp_near_zero(x - k * 0.6931471806019545, correction - k * -4.2009150726810846e-11),
+      shifted, isNegative);
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_exp_in_range_in_lanes(double x, double correction, bool isNegative) {
+  const double shift = sc_shift_for_in_lanes(isNegative);
+  const double shifted = sc_twos_in(x) + shift;
+  const double k = shifted - shift;
+  return sc_scale_in_lanes(
+      sc_exp_near_zero(x - k * 0.6931471806019545, correction - k * -4.2009150726810846e-11),
+      shifted, isNegative);
+}
+#else
+#define sc_exp_in_range_in_lanes sc_exp_in_range
+#endif
+
+/* exp(factor × x²) for x ≥ 0, without rounding the square. The factor is a power of two. */
+SC_IN_LOOP double sc_exp_of_square(double factor, double x) {
+  const double high = x + 6442450944.0 - 6442450944.0;
+  return sc_exp_in_range(factor * high * high, factor * (x - high) * (x + high), factor < 0.0);
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_exp_of_square_in_lanes(double factor, double x) {
+  const double high = x + 6442450944.0 - 6442450944.0;
+  return sc_exp_in_range_in_lanes(factor * high * high, factor * (x - high) * (x + high),
+      factor < 0.0);
+}
+#else
+#define sc_exp_of_square_in_lanes sc_exp_of_square
+#endif
+
+/* min(|x|, limit), or NaN for NaN. */
+SC_IN_LOOP double sc_magnitude_up_to(double limit, double x) {
+  const double magnitude = sc_abs(x);
+  return magnitude > limit ? limit : magnitude;
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_magnitude_up_to_in_lanes(double limit, double x) {
+  const double magnitude = sc_abs(x);
+  return SC_CHOOSE(magnitude > limit, limit, magnitude);
+}
+#else
+#define sc_magnitude_up_to_in_lanes sc_magnitude_up_to
+#endif
+
+/* exp(−z²/4). A large factor can go between two of these where exp(−z²/2) would underflow. */
+SC_IN_LOOP double sc_root_of_bell(double z) {
+  return sc_exp_of_square(-0.25, sc_magnitude_up_to(54.62, z));
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_root_of_bell_in_lanes(double z) {
+  return sc_exp_of_square_in_lanes(-0.25, sc_magnitude_up_to_in_lanes(54.62, z));
+}
+#else
+#define sc_root_of_bell_in_lanes sc_root_of_bell
+#endif
+
 /* (φ(z) − z Φ(−z)) exp(z²/2) at x = z + ⅛, for x ≥ 0, until its powers overflow. Error of the fit: 2.7e-17, and 6.3e-8 for floats. */
 SC_IN_LOOP double sc_scaled_loss_ratio(double x) {
   const double x2 = x * x;
@@ -1358,7 +1402,7 @@ SC_IN_LOOP double sc_normal_scaled_loss_in_lanes(double z) {
 #endif
 
 /* log Φ(−z) and its two derivatives. */
-SC_INLINE double_pair_with_item1 sc_survival_terms(double z) {
+SC_INLINE double_pair_with_item1 sc_normal_survival_terms(double z) {
   const double scaled = sc_normal_scaled_tail(sc_abs(z));
   const double root = sc_root_of_bell(z);
   const double bell = z < 0.0 ? root * root : 1.0;
@@ -1369,7 +1413,7 @@ SC_INLINE double_pair_with_item1 sc_survival_terms(double z) {
 }
 
 #if SC_HAS_VECTORS
-SC_INLINE double_pair_with_item1 sc_survival_terms_in_lanes(double z) {
+SC_INLINE double_pair_with_item1 sc_normal_survival_terms_in_lanes(double z) {
   const double scaled = sc_normal_scaled_tail_in_lanes(sc_abs(z));
   const double root = sc_root_of_bell_in_lanes(z);
   const double bell = SC_CHOOSE(z < 0.0, root * root, 1.0);
@@ -1379,16 +1423,16 @@ SC_INLINE double_pair_with_item1 sc_survival_terms_in_lanes(double z) {
   return (double_pair_with_item1){-hazard, -hazard * excess};
 }
 #else
-#define sc_survival_terms_in_lanes sc_survival_terms
+#define sc_normal_survival_terms_in_lanes sc_normal_survival_terms
 #endif
 
 SC_IN_LOOP double_pair_with_item1 sc_normal_terms(double z, bool isCensored) {
-  return isCensored ? sc_survival_terms(z) : ((double_pair_with_item1){-z, -1.0});
+  return isCensored ? sc_normal_survival_terms(z) : ((double_pair_with_item1){-z, -1.0});
 }
 
 #if SC_HAS_VECTORS
 SC_IN_LOOP double_pair_with_item1 sc_normal_terms_in_lanes(double z, bool isCensored) {
-  return isCensored ? sc_survival_terms_in_lanes(z) : ((double_pair_with_item1){-z, -1.0});
+  return isCensored ? sc_normal_survival_terms_in_lanes(z) : ((double_pair_with_item1){-z, -1.0});
 }
 #else
 #define sc_normal_terms_in_lanes sc_normal_terms
@@ -1428,8 +1472,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_standardise(sc_read_sample_result 
   const sc_normal_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1570,8 +1613,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_terms_by_array_for_each(sc_read_sa
   const sc_normal_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1784,8 +1826,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_shrink(sc_read_sample_result sampl
   const sc_normal_double_array list = {array_items, 16};
   const sc_normal_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1856,8 +1897,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_centre(sc_read_sample_result sampl
   const sc_normal_double_array list = {array_items, 16};
   const sc_normal_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1959,7 +1999,7 @@ SC_INLINE sc_status sc_normal_fitting_estimate(sc_workspace *workspace,
       *result = (double_pair){least, 0.0};
       return SC_OK;
     }
-    const double shrink = sc_normaliser(sc_max(sc_abs(least), sc_abs(greatest)));
+    const double shrink = sc_normaliser_over(least, greatest);
     double sumTermsResult = 0.0;
     SC_TRY(sc_sum_terms_with_shrink(sample, shrink, &sumTermsResult));
     const double centre = sumTermsResult / sample->count;
@@ -2010,8 +2050,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_mu(sc_read_sample_result sample, d
   const sc_normal_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2079,7 +2118,7 @@ SC_INLINE sc_status sc_add_by_rows_with_mu(const sc_read_sample_result *sample, 
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` may also be called for rows that do not count.
  */
-SC_INLINE sc_status sc_sum_terms_with_mu(sc_workspace *workspace,
+SC_INLINE sc_status sc_sum_terms_by_exp_bend(sc_workspace *workspace,
     const sc_read_sample_result *sample, double mu, double sigma, double_quintuple *result) {
   unsigned char *const before_call = workspace->next;
   const sc_normal_double_array sums = {(double *)sc_take(workspace, 80, sizeof(double)), 80};
@@ -2138,8 +2177,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_bool(sc_read_sample_result sample, d
   const sc_normal_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2234,7 +2272,7 @@ SC_INLINE sc_status sc_sum_terms_of_bool(sc_workspace *workspace,
 SC_INLINE sc_status sc_sum_sided_terms_of_double(sc_workspace *workspace,
     const sc_read_sample_result *sample, double mu, double sigma, double_quintuple *result) {
   if (!sample->hasLeft && SC_HAS_VECTORS != 0) {
-    return sc_sum_terms_with_mu(workspace, sample, mu, sigma, result);
+    return sc_sum_terms_by_exp_bend(workspace, sample, mu, sigma, result);
   }
   return sc_sum_terms_of_bool(workspace, sample, mu, sigma, sample->hasLeft, result);
 }
@@ -2414,8 +2452,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_log_pdf(sc_read_sample_result samp
   const sc_normal_double_array list = {array_items, 16};
   const sc_normal_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2520,8 +2557,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_log_survival(sc_read_sample_result
   const sc_normal_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2663,8 +2699,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_terms_by_log_weighted_density(
   const sc_normal_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2847,7 +2882,7 @@ SC_VECTORISED sc_normal_status sc_normal_try_pdf_array(const double *x, size_t x
     SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_formulas_allowing_zero_scale_at_by_root_of_bell_in_lanes(&evaluate, x[i]);
+      results[i] = sc_formulas_allowing_zero_scale_at_by_bell_times_of_double(&evaluate, x[i]);
     }
   }
   return SC_OK;
@@ -3045,7 +3080,7 @@ static sc_normal_status sc_normal_try_intervals(const double *fit, double *lower
 
 double sc_normal_pdf(double x, double mu, double sigma) {
   return sc_are_valid(mu, sigma)
-      ? sc_formulas_allowing_zero_scale_at_by_weighted_density(SC_TEMPORARY(
+      ? sc_formulas_allowing_zero_scale_at_by_bell_times(SC_TEMPORARY(
           sc_prepared_formulas_allowing_zero_scale_of_weighted_density,
           sc_formulas_allowing_zero_scale_at_with_mu_for_normal_pdf(mu, sigma)),
           x)
@@ -3152,22 +3187,11 @@ SC_MEND(sc_normal, sc_normal_cause_message)
 SC_MEND(sc_normal, sc_normal_cause_status)
 SC_MEND(sc_normal, sc_is_in_domain)
 SC_MEND(sc_normal, sc_are_valid)
-SC_MEND(sc_normal, sc_nearest_whole)
-SC_MEND(sc_normal, sc_twos_in)
-SC_MEND(sc_normal, sc_scale)
-SC_MEND(sc_normal, sc_scale_in_lanes)
-SC_MEND(sc_normal, sc_exp_series)
-SC_MEND(sc_normal, sc_exp_near_zero)
-SC_MEND(sc_normal, sc_exp_in_range)
-SC_MEND(sc_normal, sc_exp_in_range_in_lanes)
-SC_MEND(sc_normal, sc_exp_of_square)
-SC_MEND(sc_normal, sc_exp_of_square_in_lanes)
-SC_MEND(sc_normal, sc_magnitude_up_to)
-SC_MEND(sc_normal, sc_magnitude_up_to_in_lanes)
-SC_MEND(sc_normal, sc_root_of_bell)
-SC_MEND(sc_normal, sc_root_of_bell_in_lanes)
-SC_MEND(sc_normal, sc_weighted_density_for_normal_pdf)
-SC_MEND(sc_normal, sc_formulas_allowing_zero_scale_at_by_weighted_density)
+SC_MEND(sc_normal, sc_bell_even)
+SC_MEND(sc_normal, sc_bell_odd)
+SC_MEND(sc_normal, sc_power_in)
+SC_MEND(sc_normal, sc_bell_times)
+SC_MEND(sc_normal, sc_formulas_allowing_zero_scale_at_by_bell_times)
 SC_MEND(sc_normal, sc_shrink_for)
 SC_MEND(sc_normal, sc_formulas_allowing_zero_scale_at_with_mu_for_normal_pdf)
 SC_MEND(sc_normal, sc_formulas_allowing_zero_scale_at_for_normal_cdf)
@@ -3176,8 +3200,7 @@ SC_MEND(sc_normal, sc_formulas_allowing_zero_scale_at_for_normal_survival)
 SC_MEND(sc_normal, sc_on_probabilities)
 SC_MEND(sc_normal, sc_prepare)
 SC_MEND(sc_normal, sc_normal_formulas_variance)
-SC_MEND(sc_normal, sc_weighted_density_by_root_of_bell_in_lanes)
-SC_MEND(sc_normal, sc_formulas_allowing_zero_scale_at_by_root_of_bell_in_lanes)
+SC_MEND(sc_normal, sc_formulas_allowing_zero_scale_at_by_bell_times_of_double)
 SC_MEND(sc_normal, sc_formulas_allowing_zero_scale_at_for_normal_try_cdf_array)
 SC_MEND(sc_normal, sc_formulas_allowing_zero_scale_at_for_normal_survival_array)
 SC_MEND(sc_normal, sc_on_probabilities_for_normal_icdf_array)
@@ -3194,7 +3217,9 @@ SC_MEND(sc_normal, sc_with_floor)
 SC_MEND(sc_normal, sc_weight_at_of_read_sample_result)
 SC_MEND(sc_normal, sc_span_of_not_is_widest)
 SC_MEND(sc_normal, sc_normaliser)
+SC_MEND(sc_normal, sc_normaliser_over)
 SC_MEND(sc_normal, sc_array_fill_of_int)
+SC_MEND(sc_normal, sc_is_plain_sample)
 SC_MEND(sc_normal, sc_add_by_blocks_at)
 SC_MEND(sc_normal, sc_add_by_blocks_for_frame_of)
 SC_MEND(sc_normal, sc_is_censored_at)
@@ -3215,11 +3240,26 @@ SC_MEND(sc_normal, sc_fit_location_scale)
 SC_MEND(sc_normal, sc_scaled_tail_ratio)
 SC_MEND(sc_normal, sc_normal_scaled_tail)
 SC_MEND(sc_normal, sc_normal_scaled_tail_in_lanes)
+SC_MEND(sc_normal, sc_shift_for)
+SC_MEND(sc_normal, sc_shift_for_in_lanes)
+SC_MEND(sc_normal, sc_twos_in)
+SC_MEND(sc_normal, sc_scale)
+SC_MEND(sc_normal, sc_scale_in_lanes)
+SC_MEND(sc_normal, sc_exp_bend)
+SC_MEND(sc_normal, sc_exp_near_zero)
+SC_MEND(sc_normal, sc_exp_in_range)
+SC_MEND(sc_normal, sc_exp_in_range_in_lanes)
+SC_MEND(sc_normal, sc_exp_of_square)
+SC_MEND(sc_normal, sc_exp_of_square_in_lanes)
+SC_MEND(sc_normal, sc_magnitude_up_to)
+SC_MEND(sc_normal, sc_magnitude_up_to_in_lanes)
+SC_MEND(sc_normal, sc_root_of_bell)
+SC_MEND(sc_normal, sc_root_of_bell_in_lanes)
 SC_MEND(sc_normal, sc_scaled_loss_ratio)
 SC_MEND(sc_normal, sc_normal_scaled_loss)
 SC_MEND(sc_normal, sc_normal_scaled_loss_in_lanes)
-SC_MEND(sc_normal, sc_survival_terms)
-SC_MEND(sc_normal, sc_survival_terms_in_lanes)
+SC_MEND(sc_normal, sc_normal_survival_terms)
+SC_MEND(sc_normal, sc_normal_survival_terms_in_lanes)
 SC_MEND(sc_normal, sc_normal_terms)
 SC_MEND(sc_normal, sc_normal_terms_in_lanes)
 SC_MEND(sc_normal, sc_expand_at_terms_with_standardise)
@@ -3248,7 +3288,7 @@ SC_MEND(sc_normal, sc_expand_at_terms_with_mu)
 SC_MEND(sc_normal, sc_expand_at_terms_in_lanes_with_mu)
 SC_MEND(sc_normal, sc_add_by_blocks_with_mu)
 SC_MEND(sc_normal, sc_add_by_rows_with_mu)
-SC_MEND(sc_normal, sc_sum_terms_with_mu)
+SC_MEND(sc_normal, sc_sum_terms_by_exp_bend)
 SC_MEND(sc_normal, sc_sum_sided_terms_at_with_mu)
 SC_MEND(sc_normal, sc_sum_sided_terms_at_in_lanes_with_mu)
 SC_MEND(sc_normal, sc_add_by_blocks_of_bool)

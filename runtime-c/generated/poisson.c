@@ -19,14 +19,12 @@ enum {
   sc_poisson_OUTSIDE_SUPPORT = 36,
   /* the total frequency is so large that sums overflow */
   sc_poisson_INVALID_OPTION_2 = 37,
-  /* every value of data is censored */
-  sc_poisson_NO_ESTIMATE = 38,
   /* data for Poisson must be whole numbers, 0 or more */
-  sc_poisson_OUTSIDE_SUPPORT_2 = 40,
+  sc_poisson_OUTSIDE_SUPPORT_2 = 38,
   /* alpha must be between 0 and 1 */
-  sc_poisson_INVALID_OPTION_3 = 41,
+  sc_poisson_INVALID_OPTION_3 = 39,
   /* lambda of Poisson must be finite, and zero or more */
-  sc_poisson_INVALID_PARAMETER = 42
+  sc_poisson_INVALID_PARAMETER = 40
 };
 
 typedef struct {
@@ -42,11 +40,6 @@ typedef struct {
 } sc_prepared_mass_function;
 
 typedef struct {
-  double item0;
-  double item1;
-} double_pair;
-
-typedef struct {
   double support1;
   int32_t side;
   double mean;
@@ -57,6 +50,11 @@ typedef struct {
 typedef struct {
   sc_prepared_searched_icdf icdf;
 } sc_prepared_on_probabilities;
+
+typedef struct {
+  double item0;
+  double item1;
+} double_pair;
 
 typedef struct {
   int32_t kind;
@@ -98,9 +96,6 @@ static const char *sc_poisson_cause_message(int cause) {
     case sc_poisson_INVALID_OPTION_2:
       found = "the total frequency is so large that sums overflow";
       break;
-    case sc_poisson_NO_ESTIMATE:
-      found = "every value of data is censored";
-      break;
     case sc_poisson_OUTSIDE_SUPPORT_2:
       found = "data for Poisson must be whole numbers, 0 or more";
       break;
@@ -134,9 +129,6 @@ static sc_status sc_poisson_cause_status(int cause) {
     case sc_poisson_OUTSIDE_SUPPORT:
     case sc_poisson_OUTSIDE_SUPPORT_2:
       found = SC_OUTSIDE_SUPPORT;
-      break;
-    case sc_poisson_NO_ESTIMATE:
-      found = SC_NO_ESTIMATE;
       break;
     case sc_poisson_INVALID_PARAMETER:
       found = SC_INVALID_PARAMETER;
@@ -366,7 +358,6 @@ SC_INLINE sc_status sc_read_sample(sc_poisson_double_array values, optional_doub
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
-      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -386,7 +377,6 @@ SC_INLINE sc_status sc_read_sample(sc_poisson_double_array values, optional_doub
       continue;
     }
     count += weight;
-    failures += weight;
     if (values.data[row] < min) {
       min = values.data[row];
     }
@@ -403,9 +393,7 @@ SC_INLINE sc_status sc_read_sample(sc_poisson_double_array values, optional_doub
   if (frequency.kind != is_undefined && count > 1e+300) {
     return sc_fail(sc_poisson_INVALID_OPTION_2);
   }
-  if (failures == 0.0) {
-    return sc_fail(sc_poisson_NO_ESTIMATE);
-  }
+  failures = count;
   *result = (sc_read_sample_result){
       .values = values, .frequency = frequency, .count = count, .failures = failures, .min = min,
       .max = max};
@@ -502,8 +490,9 @@ SC_VECTORISED sc_status sc_add_by_blocks(sc_read_sample_result sample, double gr
   const sc_poisson_double_array list = {array_items, 16};
   const sc_poisson_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sample.frequency.kind == is_undefined &&
+      sample.count == (double)sample.values.length &&
+      sample.failures == (double)sample.values.length;
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;

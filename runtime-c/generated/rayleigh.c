@@ -19,18 +19,16 @@ enum {
   sc_rayleigh_OUTSIDE_SUPPORT = 35,
   /* the total frequency is so large that sums overflow */
   sc_rayleigh_INVALID_OPTION_2 = 36,
-  /* every value of data is censored */
-  sc_rayleigh_NO_ESTIMATE = 37,
   /* data for Rayleigh must not be negative */
-  sc_rayleigh_OUTSIDE_SUPPORT_2 = 39,
+  sc_rayleigh_OUTSIDE_SUPPORT_2 = 37,
   /* data for Rayleigh must not be all zero */
-  sc_rayleigh_DEGENERATE_SAMPLE = 40,
+  sc_rayleigh_DEGENERATE_SAMPLE = 38,
   /* the Rayleigh estimate is beyond the range of a double: rescale data */
-  sc_rayleigh_NO_ESTIMATE_2 = 41,
+  sc_rayleigh_NO_ESTIMATE = 39,
   /* alpha must be between 0 and 1 */
-  sc_rayleigh_INVALID_OPTION_3 = 42,
+  sc_rayleigh_INVALID_OPTION_3 = 40,
   /* B of Rayleigh must be positive and finite */
-  sc_rayleigh_INVALID_PARAMETER = 43
+  sc_rayleigh_INVALID_PARAMETER = 41
 };
 
 typedef struct {
@@ -39,6 +37,11 @@ typedef struct {
 } sc_rayleigh_double_array;
 
 enum {is_undefined = 1, is_array = 2};
+
+typedef struct {
+  int32_t exponent;
+  double fraction;
+} sc_reduce_ordinary_one_plus_result;
 
 typedef struct {
   double item0;
@@ -81,16 +84,13 @@ static const char *sc_rayleigh_cause_message(int cause) {
     case sc_rayleigh_INVALID_OPTION_2:
       found = "the total frequency is so large that sums overflow";
       break;
-    case sc_rayleigh_NO_ESTIMATE:
-      found = "every value of data is censored";
-      break;
     case sc_rayleigh_OUTSIDE_SUPPORT_2:
       found = "data for Rayleigh must not be negative";
       break;
     case sc_rayleigh_DEGENERATE_SAMPLE:
       found = "data for Rayleigh must not be all zero";
       break;
-    case sc_rayleigh_NO_ESTIMATE_2:
+    case sc_rayleigh_NO_ESTIMATE:
       found = "the Rayleigh estimate is beyond the range of a double: rescale data";
       break;
     case sc_rayleigh_INVALID_OPTION_3:
@@ -124,12 +124,11 @@ static sc_status sc_rayleigh_cause_status(int cause) {
     case sc_rayleigh_OUTSIDE_SUPPORT_2:
       found = SC_OUTSIDE_SUPPORT;
       break;
-    case sc_rayleigh_NO_ESTIMATE:
-    case sc_rayleigh_NO_ESTIMATE_2:
-      found = SC_NO_ESTIMATE;
-      break;
     case sc_rayleigh_DEGENERATE_SAMPLE:
       found = SC_DEGENERATE_SAMPLE;
+      break;
+    case sc_rayleigh_NO_ESTIMATE:
+      found = SC_NO_ESTIMATE;
       break;
     case sc_rayleigh_INVALID_PARAMETER:
       found = SC_INVALID_PARAMETER;
@@ -145,11 +144,57 @@ static bool sc_is_in_domain(double value) {
   return value > 0.0 && sc_is_finite(value);
 }
 
+/* eˣ − 1 − x for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
+SC_IN_LOOP double sc_exp_bend(double x) {
+  const double x2 = x * x;
+  return x2 *
+      (((((2.7625238316379115e-7 + x * 2.497827084764056e-8) * x2 +
+          (0.000024801508558859106 + x * 0.0000027557641497436414)) *
+          x2 +
+          (0.0013888888926890202 + x * 0.00019841269465209108)) *
+          x2 +
+          (0.041666666666603736 + x * 0.008333333333500628)) *
+          x2 +
+          x * 0.16666666666666433 + 0.5);
+}
+
+/* 2^k, given WHOLE_SHIFT + k, whose last bits are those of k. */
+SC_IN_LOOP double sc_power_in(double shifted) {
+  return sc_power_of_two_int(sc_low_word(shifted));
+}
+
 static double sc_rayleigh_pdf_of_double(double B, double x) {
   const double z = x / B;
   const double root = sc_exp(-0.25 * z * z);
   return x <= 0.0 || root == 0.0 ? 0.0 : z * root / B * root;
 }
+
+/* 1 − exp(−h) for h ≥ 0, within 1 ulp. On this side expm1 needs few of its precautions. */
+SC_IN_LOOP double sc_exp_complement(double h) {
+  const double bounded = sc_at_most(h, 40.0);
+  const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
+  const double k = 6755399441055744.0 - shifted;
+  const double high = k * 0.6931471806019545 - bounded;
+  const double low = k * -4.2009150726810846e-11;
+  const double r = high + low;
+  const double power = sc_power_in(shifted);
+  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_exp_complement_in_lanes(double h) {
+  const double bounded = sc_at_most(h, sc_held(40.0));
+  const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
+  const double k = 6755399441055744.0 - shifted;
+  const double high = k * 0.6931471806019545 - bounded;
+  const double low = k * -4.2009150726810846e-11;
+  const double r = high + low;
+  const double power = sc_power_in(shifted);
+  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+}
+#else
+#define sc_exp_complement_in_lanes sc_exp_complement
+#endif
 
 static double sc_rayleigh_cumulative(double B, double x) {
   const double z = x / B;
@@ -157,12 +202,80 @@ static double sc_rayleigh_cumulative(double B, double x) {
 }
 
 static double sc_from_hazard_cdf(double B, double x) {
-  return 0.0 - sc_expm1(-sc_rayleigh_cumulative(B, x));
+  return sc_exp_complement(sc_rayleigh_cumulative(B, x));
 }
+
+/* (2 atanh s − 2s) / s³ at x = s², for |s| ≤ 0.201. Error of the fit: 1.5e-19, and 2.9e-9 for floats. */
+SC_IN_LOOP double sc_log_series(double x) {
+  const double x2 = x * x;
+  const double x4 = x2 * x2;
+  return 0.666666666666666 +
+      (x * 0.40000000000060115 + x2 * (0.2857142855502431 + x * 0.22222224385094408)) +
+      x4 * ((0.1317083928578606 + x * 0.13861470570079196) * x2 +
+          (0.18181660677710176 + x * 0.1539127869025329));
+}
+
+/* What the logarithm has beyond exponent × LN2_HIGH + fraction. */
+SC_IN_LOOP double sc_remainder(int32_t exponent, double fraction) {
+  const double s = fraction / (2.0 + fraction);
+  const double square = s * s;
+  const double quadratic = 0.5 * fraction * fraction;
+  return s * square * sc_log_series(square) +
+      (s * quadratic + (double)exponent * -4.2009150726810846e-11) - quadratic;
+}
+
+SC_INLINE double sc_log_of_reduced(sc_reduce_ordinary_one_plus_result reduced) {
+  return (double)reduced.exponent * 0.6931471806019545 +
+      (reduced.fraction + sc_remainder(reduced.exponent, reduced.fraction));
+}
+
+/* Reduces 1 + x, if that is ordinary, without rounding it. */
+SC_INLINE sc_reduce_ordinary_one_plus_result sc_reduce_ordinary_one_plus(double x) {
+  const double power = sc_power_into(1.0 + x, 0.75);
+  return (sc_reduce_ordinary_one_plus_result){
+      .exponent = -sc_exponent(power), .fraction = x * power + (power - 1.0)};
+}
+
+/* The given logarithm of x if x is positive and finite, else what every logarithm is there. */
+SC_IN_LOOP double sc_log_or_limit(double x, double logarithm) {
+  const double limit = x > 0.0 ? x : x == 0.0 ? -SC_INFINITY : SC_NAN;
+  return x > 0.0 && (SC_HAS_VECTORS != 0 ? x < SC_INFINITY : sc_is_finite(x)) ? logarithm : limit;
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_log_or_limit_in_lanes(double x, double logarithm) {
+  const double limit = SC_CHOOSE(x > 0.0, x, SC_CHOOSE(x == 0.0, -SC_INFINITY, SC_NAN));
+  return SC_CHOOSE(x > 0.0 && (SC_HAS_VECTORS != 0 ? x < SC_INFINITY : sc_is_finite(x)), logarithm,
+      limit);
+}
+#else
+#define sc_log_or_limit_in_lanes sc_log_or_limit
+#endif
+
+/* The same bits as 0 − log1p(−p), for a p that is not far below 0. It spares vectors the guards. */
+SC_IN_LOOP double sc_hazard_at(double p) {
+  if (SC_HAS_VECTORS != 0 || SC_HAS_VECTORS == 0) {
+    return 0.0 - sc_log1p(-p);
+  }
+  const double hazard = 0.0 - sc_log_of_reduced(sc_reduce_ordinary_one_plus(-p));
+  return p < 1.0 ? hazard : p == 1.0 ? SC_INFINITY : SC_NAN;
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_hazard_at_in_lanes(double p) {
+  if (false || SC_HAS_VECTORS == 0) {
+    return 0.0 - sc_log1p(-p);
+  }
+  const double hazard = 0.0 - sc_log_of_reduced(sc_reduce_ordinary_one_plus(-p));
+  return SC_CHOOSE(p < 1.0, hazard, SC_CHOOSE(p == 1.0, SC_INFINITY, SC_NAN));
+}
+#else
+#define sc_hazard_at_in_lanes sc_hazard_at
+#endif
 
 static double sc_on_probabilities(double B, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double quantile = B * sc_sqrt(2.0 * (0.0 - sc_log1p(-(isProbability ? p : 0.5))));
+  const double quantile = B * sc_sqrt(2.0 * sc_hazard_at(isProbability ? p : 0.5));
   return isProbability ? quantile : SC_NAN;
 }
 
@@ -186,12 +299,13 @@ SC_IN_LOOP double sc_rayleigh_cumulative_for_rayleigh_cdf_array(double B, double
 }
 
 SC_IN_LOOP double sc_from_hazard_cdf_for_rayleigh_cdf_array(double B, double x) {
-  return 0.0 - sc_expm1(-sc_rayleigh_cumulative_for_rayleigh_cdf_array(B, x));
+  return sc_exp_complement_in_lanes(sc_rayleigh_cumulative_for_rayleigh_cdf_array(B, x));
 }
 
 SC_IN_LOOP double sc_on_probabilities_for_rayleigh_icdf_array(double B, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double quantile = B * sc_sqrt(2.0 * (0.0 - sc_log1p(-SC_CHOOSE(isProbability, p, 0.5))));
+  const double quantile =
+      B * sc_sqrt(2.0 * sc_hazard_at_in_lanes(SC_CHOOSE(isProbability, p, 0.5)));
   return SC_CHOOSE(isProbability, quantile, SC_NAN);
 }
 
@@ -289,7 +403,6 @@ SC_INLINE sc_status sc_read_sample(sc_rayleigh_double_array values, optional_dou
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
-      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -309,7 +422,6 @@ SC_INLINE sc_status sc_read_sample(sc_rayleigh_double_array values, optional_dou
       continue;
     }
     count += weight;
-    failures += weight;
     if (values.data[row] < min) {
       min = values.data[row];
     }
@@ -326,9 +438,7 @@ SC_INLINE sc_status sc_read_sample(sc_rayleigh_double_array values, optional_dou
   if (frequency.kind != is_undefined && count > 1e+300) {
     return sc_fail(sc_rayleigh_INVALID_OPTION_2);
   }
-  if (failures == 0.0) {
-    return sc_fail(sc_rayleigh_NO_ESTIMATE);
-  }
+  failures = count;
   *result = (sc_read_sample_result){
       .values = values, .frequency = frequency, .count = count, .failures = failures, .min = min,
       .max = max};
@@ -380,12 +490,53 @@ static sc_status sc_representable(double estimate, double *result) {
     *result = estimate;
     return SC_OK;
   }
-  return sc_fail(sc_rayleigh_NO_ESTIMATE_2);
+  return sc_fail(sc_rayleigh_NO_ESTIMATE);
 }
 
 static double sc_closed_variance(double B, double count) {
   return B / (4.0 * count) * B;
 }
+
+SC_INLINE sc_reduce_ordinary_one_plus_result sc_reduce_ordinary(double x) {
+  const double power = sc_power_into(x, 0.75);
+  return (sc_reduce_ordinary_one_plus_result){
+      .exponent = -sc_exponent(power), .fraction = x * power - 1.0};
+}
+
+/* An exact factor that takes any positive number away from the ends of the range. */
+SC_IN_LOOP double sc_lift_for(double x) {
+  return (SC_HAS_VECTORS != 0 ? x < 1.0 : sc_exponent(x) < 0)
+      ? 18446744073709552000.0
+      : 5.421010862427522e-20;
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_lift_for_in_lanes(double x) {
+  return SC_CHOOSE(SC_HAS_VECTORS != 0 ? x < 1.0 : sc_exponent(x) < 0, 18446744073709552000.0,
+      5.421010862427522e-20);
+}
+#else
+#define sc_lift_for_in_lanes sc_lift_for
+#endif
+
+/* Exact for a positive, finite x. */
+SC_INLINE sc_reduce_ordinary_one_plus_result sc_reduce_for_log(double x) {
+  const double lift = sc_lift_for(x);
+  const sc_reduce_ordinary_one_plus_result fields = sc_reduce_ordinary(x * lift);
+  return (sc_reduce_ordinary_one_plus_result){
+      .exponent = fields.exponent - sc_exponent(lift), .fraction = fields.fraction};
+}
+
+#if SC_HAS_VECTORS
+SC_INLINE sc_reduce_ordinary_one_plus_result sc_reduce_for_log_in_lanes(double x) {
+  const double lift = sc_lift_for_in_lanes(x);
+  const sc_reduce_ordinary_one_plus_result fields = sc_reduce_ordinary(x * lift);
+  return (sc_reduce_ordinary_one_plus_result){
+      .exponent = fields.exponent - sc_exponent(lift), .fraction = fields.fraction};
+}
+#else
+#define sc_reduce_for_log_in_lanes sc_reduce_for_log
+#endif
 
 static sc_rayleigh_double_array sc_array_fill_of_int(sc_rayleigh_double_array list, int32_t value) {
   const int32_t stop = list.length;
@@ -395,55 +546,50 @@ static sc_rayleigh_double_array sc_array_fill_of_int(sc_rayleigh_double_array li
   return list;
 }
 
-/* log(x / scale), with both moved towards each other first if their quotient may be out of range. */
-SC_IN_LOOP double sc_log_of_ratio(double x, double scale) {
-  const bool isLow = x < scale * 1e-300;
-  const bool isHigh = x > scale * 1e+300;
-  const double up = isLow ? 4.149515568880993e+180 : isHigh ? 2.409919865102884e-181 : 1.0;
-  const double down = isLow ? 2.409919865102884e-181 : isHigh ? 4.149515568880993e+180 : 1.0;
-  const double shift = isLow ? -831.7766166719343 : isHigh ? 831.7766166719343 : 0.0;
-  return sc_log(x * up / (scale * down)) + shift;
+SC_IN_LOOP bool sc_is_middling(double x) {
+  return x > 1e-150 && x < 1e+150;
+}
+
+/*
+ * log(x / y) − twos log 2 within 2 ulp, for positive x and y whose quotient is well in range.
+ * That quotient is never rounded: with x brought next to y, this is 2 atanh((x − y) / (x + y)).
+ */
+SC_IN_LOOP double sc_log_of_quotient(double x, double y, int32_t twos) {
+  const double power = sc_power_into(x, y * 0.7071067811865476);
+  const double near = x * power;
+  const double s = (near - y) / (near + y);
+  const double square = s * s;
+  const int32_t k = sc_exponent(power) + twos;
+  return 2.0 * s + (s * square * sc_log_series(square) - (double)k * -4.2009150726810846e-11) -
+      (double)k * 0.6931471806019545;
+}
+
+SC_IN_LOOP double sc_log_of_any_quotient(double x, double scale) {
+  const sc_reduce_ordinary_one_plus_result fields = sc_reduce_for_log(scale);
+  const double lift = sc_lift_for(x);
+  return sc_log_or_limit(x,
+      sc_log_of_quotient(x * lift, 1.0 + fields.fraction, fields.exponent + sc_exponent(lift)));
 }
 
 #if SC_HAS_VECTORS
-SC_IN_LOOP double sc_log_of_ratio_in_lanes(double x, double scale) {
-  const bool isLow = x < scale * 1e-300;
-  const bool isHigh = x > scale * 1e+300;
-  const double up =
-      SC_CHOOSE(isLow, 4.149515568880993e+180, SC_CHOOSE(isHigh, 2.409919865102884e-181, 1.0));
-  const double down =
-      SC_CHOOSE(isLow, 2.409919865102884e-181, SC_CHOOSE(isHigh, 4.149515568880993e+180, 1.0));
-  const double shift =
-      SC_CHOOSE(isLow, -831.7766166719343, SC_CHOOSE(isHigh, 831.7766166719343, 0.0));
-  return sc_log(x * up / (scale * down)) + shift;
+SC_IN_LOOP double sc_log_of_any_quotient_in_lanes(double x, double scale) {
+  const sc_reduce_ordinary_one_plus_result fields = sc_reduce_for_log_in_lanes(scale);
+  const double lift = sc_lift_for_in_lanes(x);
+  return sc_log_or_limit_in_lanes(x,
+      sc_log_of_quotient(x * lift, 1.0 + fields.fraction, fields.exponent + sc_exponent(lift)));
 }
 #else
-#define sc_log_of_ratio_in_lanes sc_log_of_ratio
-#endif
-
-SC_IN_LOOP double sc_log_over(double scale, double x) {
-  const double ratio = x / scale;
-  const bool isOrdinary = ratio > 2e-300 && ratio < 5e+299;
-  if (SC_HAS_VECTORS != 0 && isOrdinary) {
-    return sc_log(ratio);
-  }
-  return SC_HAS_VECTORS == 0 && isOrdinary ? sc_log(ratio) : sc_log_of_ratio(x, scale);
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_log_over_in_lanes(double scale, double x) {
-  const double ratio = x / scale;
-  const bool isOrdinary = ratio > 2e-300 && ratio < 5e+299;
-  return SC_CHOOSE(SC_HAS_VECTORS == 0 && isOrdinary, sc_log(ratio),
-      sc_log_of_ratio_in_lanes(x, scale));
-}
-#else
-#define sc_log_over_in_lanes sc_log_over
+#define sc_log_of_any_quotient_in_lanes sc_log_of_any_quotient
 #endif
 
 SC_IN_LOOP double sc_negative_log_likelihood(double B, double scale, double logB, double x) {
   const double z = x / B;
-  return x <= 0.0 || x == SC_INFINITY ? -SC_INFINITY : sc_log_over(scale, x) - logB - 0.5 * z * z;
+  return x <= 0.0 || x == SC_INFINITY
+      ? -SC_INFINITY
+      : (SC_HAS_VECTORS != 0 && sc_is_middling(x) && sc_is_middling(scale)
+          ? sc_log_of_quotient(x, scale, 0)
+          : sc_log_of_any_quotient(x, scale)) -
+          logB - 0.5 * z * z;
 }
 
 #if SC_HAS_VECTORS
@@ -451,7 +597,7 @@ SC_IN_LOOP double sc_negative_log_likelihood_in_lanes(double B, double scale, do
     double x) {
   const double z = x / B;
   return SC_CHOOSE(x <= 0.0 || x == SC_INFINITY, -SC_INFINITY,
-      sc_log_over_in_lanes(scale, x) - logB - 0.5 * z * z);
+      sc_log_of_any_quotient_in_lanes(x, scale) - logB - 0.5 * z * z);
 }
 #else
 #define sc_negative_log_likelihood_in_lanes sc_negative_log_likelihood
@@ -466,8 +612,9 @@ SC_VECTORISED sc_status sc_add_by_blocks(sc_read_sample_result sample, double B,
   const sc_rayleigh_double_array list = {array_items, 16};
   const sc_rayleigh_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sample.frequency.kind == is_undefined &&
+      sample.count == (double)sample.values.length &&
+      sample.failures == (double)sample.values.length;
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -602,9 +749,7 @@ SC_VECTORISED sc_rayleigh_status sc_rayleigh_try_cdf_array(const double *x, size
     int32_t i = 0;
     SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
-    SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
-      SC_INTERLEAVE(i);
       results[i] = sc_from_hazard_cdf_for_rayleigh_cdf_array(B, x[i]);
     }
   }
@@ -814,9 +959,21 @@ SC_MEND_EXPORTED(sc_rayleigh, sc_rayleigh_intervals)
 SC_MEND(sc_rayleigh, sc_rayleigh_cause_message)
 SC_MEND(sc_rayleigh, sc_rayleigh_cause_status)
 SC_MEND(sc_rayleigh, sc_is_in_domain)
+SC_MEND(sc_rayleigh, sc_exp_bend)
+SC_MEND(sc_rayleigh, sc_power_in)
 SC_MEND(sc_rayleigh, sc_rayleigh_pdf_of_double)
+SC_MEND(sc_rayleigh, sc_exp_complement)
+SC_MEND(sc_rayleigh, sc_exp_complement_in_lanes)
 SC_MEND(sc_rayleigh, sc_rayleigh_cumulative)
 SC_MEND(sc_rayleigh, sc_from_hazard_cdf)
+SC_MEND(sc_rayleigh, sc_log_series)
+SC_MEND(sc_rayleigh, sc_remainder)
+SC_MEND(sc_rayleigh, sc_log_of_reduced)
+SC_MEND(sc_rayleigh, sc_reduce_ordinary_one_plus)
+SC_MEND(sc_rayleigh, sc_log_or_limit)
+SC_MEND(sc_rayleigh, sc_log_or_limit_in_lanes)
+SC_MEND(sc_rayleigh, sc_hazard_at)
+SC_MEND(sc_rayleigh, sc_hazard_at_in_lanes)
 SC_MEND(sc_rayleigh, sc_on_probabilities)
 SC_MEND(sc_rayleigh, sc_rayleigh_mean_of_double)
 SC_MEND(sc_rayleigh, sc_rayleigh_variance_of_double)
@@ -834,11 +991,16 @@ SC_MEND(sc_rayleigh, sc_weight_at)
 SC_MEND(sc_rayleigh, sc_sum_over)
 SC_MEND(sc_rayleigh, sc_representable)
 SC_MEND(sc_rayleigh, sc_closed_variance)
+SC_MEND(sc_rayleigh, sc_reduce_ordinary)
+SC_MEND(sc_rayleigh, sc_lift_for)
+SC_MEND(sc_rayleigh, sc_lift_for_in_lanes)
+SC_MEND(sc_rayleigh, sc_reduce_for_log)
+SC_MEND(sc_rayleigh, sc_reduce_for_log_in_lanes)
 SC_MEND(sc_rayleigh, sc_array_fill_of_int)
-SC_MEND(sc_rayleigh, sc_log_of_ratio)
-SC_MEND(sc_rayleigh, sc_log_of_ratio_in_lanes)
-SC_MEND(sc_rayleigh, sc_log_over)
-SC_MEND(sc_rayleigh, sc_log_over_in_lanes)
+SC_MEND(sc_rayleigh, sc_is_middling)
+SC_MEND(sc_rayleigh, sc_log_of_quotient)
+SC_MEND(sc_rayleigh, sc_log_of_any_quotient)
+SC_MEND(sc_rayleigh, sc_log_of_any_quotient_in_lanes)
 SC_MEND(sc_rayleigh, sc_negative_log_likelihood)
 SC_MEND(sc_rayleigh, sc_negative_log_likelihood_in_lanes)
 SC_MEND(sc_rayleigh, sc_add_by_blocks)

@@ -144,8 +144,8 @@ typedef struct {
 } sc_here;
 
 typedef struct {
-  double size;
   double_pair_pair hessian;
+  double size;
 } sc_stiffness_parts;
 
 typedef struct {
@@ -724,7 +724,6 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
-      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -737,14 +736,10 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
       continue;
     }
     count += weight;
-    double value = 0.0;
-    if (censoring.kind == is_undefined) {
-      value = weight;
-    } else {
+    if (censoring.kind != is_undefined) {
       SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
-      value = weight * (1.0 - censoring.as.array.data[row]);
+      failures += weight * (1.0 - censoring.as.array.data[row]);
     }
-    failures += value;
     if (values.data[row] < min) {
       min = values.data[row];
     }
@@ -765,8 +760,12 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
       count > 1e+300) {
     return sc_fail(sc_rician_INVALID_OPTION_3);
   }
-  if (failures == 0.0) {
+  if (censoring.kind == is_undefined) {
+    failures = count;
+  } else if (failures == 0.0) {
     return sc_fail(sc_rician_NO_ESTIMATE);
+  } else {
+    /* Nothing to do. */
   }
   *result = (sc_read_sample_result){
       .values = values, .censoring = censoring, .frequency = frequency, .floor = floor,
@@ -922,6 +921,12 @@ static sc_rician_double_array sc_array_fill_of_int(sc_rician_double_array list, 
   return list;
 }
 
+/* Whether every row counts once and none is censored, so that a whole block needs only copying. */
+SC_INLINE bool sc_is_plain_sample(const sc_read_sample_result *fields) {
+  return fields->frequency.kind == is_undefined && fields->count == (double)fields->values.length &&
+      fields->failures == (double)fields->values.length;
+}
+
 /*
  * The logarithm of `marcum`, and its rate: the density of the radius at b over that tail. The rate
  * is not taken from a difference of logarithms, which far in a tail would have no digits left.
@@ -999,8 +1004,7 @@ SC_INLINE sc_status sc_add_by_blocks_with_scale(const sc_read_sample_result *sam
   const sc_rician_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample->values.length;
-  const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
-      sample->failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1158,13 +1162,15 @@ SC_INLINE bool sc_is_finite_expansion(const sc_here *fields) {
 
 SC_INLINE double sc_stiffness(const sc_stiffness_parts *prepared, int32_t i) {
   const double_pair items = i == 0 ? prepared->hessian.item0 : prepared->hessian.item1;
-  return sc_max(prepared->size, sc_abs(i == 0 ? items.item0 : items.item1));
+  const double own = sc_abs(i == 0 ? items.item0 : items.item1);
+  return own < prepared->size ? prepared->size : own;
 }
 
 #if SC_HAS_VECTORS
 SC_INLINE double sc_stiffness_in_lanes(const sc_stiffness_parts *prepared, int32_t i) {
   const double_pair items = i == 0 ? prepared->hessian.item0 : prepared->hessian.item1;
-  return sc_max(prepared->size, sc_abs(SC_CHOOSE(i == 0, items.item0, items.item1)));
+  const double own = sc_abs(SC_CHOOSE(i == 0, items.item0, items.item1));
+  return SC_CHOOSE(own < prepared->size, prepared->size, own);
 }
 #else
 #define sc_stiffness_in_lanes sc_stiffness
@@ -1218,7 +1224,7 @@ static void sc_solve_factored(sc_rician_double_array factor, sc_rician_double_ar
  */
 SC_VECTORISED double sc_damped_step_damping0(sc_here fields, double size,
     sc_rician_double_array factor, sc_rician_double_array step) {
-  const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
+  const sc_stiffness_parts stiffness = {.hessian = fields.hessian, .size = size};
   const bool condition = sc_factorise_of_int(factor, step.length, &stiffness,
       fields.hessian.item0.item0, fields.hessian.item0.item1, fields.hessian.item1.item0,
       fields.hessian.item1.item1);
@@ -1294,7 +1300,7 @@ SC_INLINE bool sc_factorise_with_damping(sc_rician_double_array factor, int32_t 
  */
 SC_VECTORISED double sc_damped_step(sc_here fields, double size, double damping,
     sc_rician_double_array factor, sc_rician_double_array step) {
-  const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
+  const sc_stiffness_parts stiffness = {.hessian = fields.hessian, .size = size};
   const bool condition = sc_factorise_with_damping(factor, step.length, damping, &stiffness,
       fields.hessian.item0.item0, fields.hessian.item0.item1, fields.hessian.item1.item0,
       fields.hessian.item1.item1);
@@ -1373,7 +1379,9 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size, double uni
       levelSteps = isLevel ? levelSteps + 1 : 0;
       point = (double_pair){a_part, total_part};
       here = there;
-      radius = sc_max(radius, 2.0 * length);
+      if (2.0 * length > radius) {
+        radius = 2.0 * length;
+      }
       const double_pair at = point;
       if (sc_exp(at.item0) < 0.003) {
         *result = (sc_maximise_result){
@@ -1498,7 +1506,9 @@ SC_INLINE sc_status sc_maximise_of_double(sc_workspace *workspace, double size, 
       levelSteps = isLevel ? levelSteps + 1 : 0;
       point = (double_pair){a_part, total_part};
       here = there;
-      radius = sc_max(radius, 2.0 * length);
+      if (2.0 * length > radius) {
+        radius = 2.0 * length;
+      }
       const double_pair at = point;
       if (sc_exp(at.item0) < 0.003) {
         *result = (sc_maximise_result){
@@ -1675,8 +1685,7 @@ SC_INLINE sc_status sc_add_by_blocks_by_row_terms(const sc_read_sample_result *s
   const sc_rician_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample->values.length;
-  const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
-      sample->failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1873,8 +1882,7 @@ SC_INLINE sc_status sc_add_by_blocks_with_log_sigma(const sc_read_sample_result 
   const sc_rician_double_array list = {array_items, 16};
   const sc_rician_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample->values.length;
-  const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
-      sample->failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1961,8 +1969,7 @@ SC_INLINE sc_status sc_add_by_blocks_with_terms(const sc_read_sample_result *sam
   const sc_rician_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample->values.length;
-  const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
-      sample->failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2398,6 +2405,7 @@ SC_MEND(sc_rician, sc_sum_over_with_mean)
 SC_MEND(sc_rician, sc_rounding_of)
 SC_MEND(sc_rician, sc_parameters_at_not_is_tail)
 SC_MEND(sc_rician, sc_array_fill_of_int)
+SC_MEND(sc_rician, sc_is_plain_sample)
 SC_MEND(sc_rician, sc_log_marcum_is_upper)
 SC_MEND(sc_rician, sc_row_terms)
 SC_MEND(sc_rician, sc_add_by_blocks_at)

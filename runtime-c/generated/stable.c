@@ -26,38 +26,36 @@ enum {
   sc_stable_OUTSIDE_SUPPORT = 36,
   /* the total frequency is so large that sums overflow */
   sc_stable_INVALID_OPTION_2 = 37,
-  /* every value of data is censored */
-  sc_stable_NO_ESTIMATE = 38,
   /* data for Stable must have at least two distinct values */
-  sc_stable_DEGENERATE_SAMPLE = 40,
+  sc_stable_DEGENERATE_SAMPLE = 38,
   /* Stable has no finite estimate: half of data or more is one value */
-  sc_stable_NO_ESTIMATE_2 = 41,
+  sc_stable_NO_ESTIMATE = 39,
   /* the Stable estimate is beyond the range of a double: rescale data */
-  sc_stable_NO_ESTIMATE_3 = 42,
+  sc_stable_NO_ESTIMATE_2 = 40,
   /* Stable has no finite estimate: the likelihood rises without bound as alpha and gam fall around one value, so data has too few distinct values, or tails too heavy */
-  sc_stable_NO_ESTIMATE_4 = 43,
+  sc_stable_NO_ESTIMATE_3 = 41,
   /* Stable has no finite estimate: the likelihood of data rises towards a limit of the family */
-  sc_stable_NO_ESTIMATE_5 = 44,
+  sc_stable_NO_ESTIMATE_4 = 42,
   /* the Stable fit did not converge within maxIter */
-  sc_stable_NO_CONVERGENCE_2 = 45,
+  sc_stable_NO_CONVERGENCE_2 = 43,
   /* the Stable fit did not converge within maxFunEvals */
-  sc_stable_NO_CONVERGENCE_3 = 46,
+  sc_stable_NO_CONVERGENCE_3 = 44,
   /* the Stable fit did not converge: the likelihood has no smooth maximum nearby, or rounding hides it, as when data reach the ends of the range of a double or differ only in their last digits */
-  sc_stable_NO_CONVERGENCE_4 = 47,
+  sc_stable_NO_CONVERGENCE_4 = 45,
   /* alpha must be between 0 and 1 */
-  sc_stable_INVALID_OPTION_3 = 48,
+  sc_stable_INVALID_OPTION_3 = 46,
   /* alpha of Stable must be positive and finite */
-  sc_stable_INVALID_PARAMETER = 49,
+  sc_stable_INVALID_PARAMETER = 47,
   /* beta of Stable must be finite */
-  sc_stable_INVALID_PARAMETER_2 = 50,
+  sc_stable_INVALID_PARAMETER_2 = 48,
   /* gam of Stable must be positive and finite */
-  sc_stable_INVALID_PARAMETER_3 = 51,
+  sc_stable_INVALID_PARAMETER_3 = 49,
   /* delta of Stable must be finite */
-  sc_stable_INVALID_PARAMETER_4 = 52,
+  sc_stable_INVALID_PARAMETER_4 = 50,
   /* in Stable, alpha must be at most 2 */
-  sc_stable_INVALID_PARAMETER_5 = 53,
+  sc_stable_INVALID_PARAMETER_5 = 51,
   /* in Stable, beta must be between −1 and 1 */
-  sc_stable_INVALID_PARAMETER_6 = 54
+  sc_stable_INVALID_PARAMETER_6 = 52
 };
 
 typedef struct {
@@ -244,8 +242,8 @@ typedef struct {
 } sc_here;
 
 typedef struct {
-  double size;
   double_quadruple_quadruple hessian;
+  double size;
 } sc_stiffness_parts;
 
 typedef struct {
@@ -400,23 +398,20 @@ static const char *sc_stable_cause_message(int cause) {
     case sc_stable_INVALID_OPTION_2:
       found = "the total frequency is so large that sums overflow";
       break;
-    case sc_stable_NO_ESTIMATE:
-      found = "every value of data is censored";
-      break;
     case sc_stable_DEGENERATE_SAMPLE:
       found = "data for Stable must have at least two distinct values";
       break;
-    case sc_stable_NO_ESTIMATE_2:
+    case sc_stable_NO_ESTIMATE:
       found = "Stable has no finite estimate: half of data or more is one value";
       break;
-    case sc_stable_NO_ESTIMATE_3:
+    case sc_stable_NO_ESTIMATE_2:
       found = "the Stable estimate is beyond the range of a double: rescale data";
       break;
-    case sc_stable_NO_ESTIMATE_4:
+    case sc_stable_NO_ESTIMATE_3:
       found =
           "Stable has no finite estimate: the likelihood rises without bound as alpha and gam fall around one value, so data has too few distinct values, or tails too heavy";
       break;
-    case sc_stable_NO_ESTIMATE_5:
+    case sc_stable_NO_ESTIMATE_4:
       found =
           "Stable has no finite estimate: the likelihood of data rises towards a limit of the family";
       break;
@@ -475,15 +470,14 @@ static sc_status sc_stable_cause_status(int cause) {
     case sc_stable_OUTSIDE_SUPPORT:
       found = SC_OUTSIDE_SUPPORT;
       break;
+    case sc_stable_DEGENERATE_SAMPLE:
+      found = SC_DEGENERATE_SAMPLE;
+      break;
     case sc_stable_NO_ESTIMATE:
     case sc_stable_NO_ESTIMATE_2:
     case sc_stable_NO_ESTIMATE_3:
     case sc_stable_NO_ESTIMATE_4:
-    case sc_stable_NO_ESTIMATE_5:
       found = SC_NO_ESTIMATE;
-      break;
-    case sc_stable_DEGENERATE_SAMPLE:
-      found = SC_DEGENERATE_SAMPLE;
       break;
     case sc_stable_NO_CONVERGENCE_2:
     case sc_stable_NO_CONVERGENCE_3:
@@ -1561,7 +1555,6 @@ SC_INLINE sc_status sc_read_sample(sc_stable_double_array values, optional_doubl
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
-      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -1581,7 +1574,6 @@ SC_INLINE sc_status sc_read_sample(sc_stable_double_array values, optional_doubl
       continue;
     }
     count += weight;
-    failures += weight;
     if (values.data[row] < min) {
       min = values.data[row];
     }
@@ -1598,9 +1590,7 @@ SC_INLINE sc_status sc_read_sample(sc_stable_double_array values, optional_doubl
   if (frequency.kind != is_undefined && count > 1e+300) {
     return sc_fail(sc_stable_INVALID_OPTION_2);
   }
-  if (failures == 0.0) {
-    return sc_fail(sc_stable_NO_ESTIMATE);
-  }
+  failures = count;
   *result = (sc_read_sample_result){
       .values = values, .frequency = frequency, .count = count, .failures = failures, .min = min,
       .max = max};
@@ -1713,7 +1703,7 @@ static sc_status sc_representable(double estimate, double *result) {
     *result = estimate;
     return SC_OK;
   }
-  return sc_fail(sc_stable_NO_ESTIMATE_3);
+  return sc_fail(sc_stable_NO_ESTIMATE_2);
 }
 
 /*
@@ -1985,7 +1975,7 @@ SC_INLINE sc_status sc_stable_start(sc_workspace *workspace, const sc_read_sampl
   double q95 = 0.0;
   SC_TRY(sc_half_quantile(sample, 0.95, &q95));
   if (q25 == q75) {
-    return sc_fail(sc_stable_NO_ESTIMATE_2);
+    return sc_fail(sc_stable_NO_ESTIMATE);
   }
   const double ratio = sc_at_least((q95 - q05) / (q75 - q25), 2.439);
   const double alpha = sc_clamp(1.0 / (0.5 + 0.52 * sc_log(ratio / 2.439)), 0.2, 1.8);
@@ -2424,8 +2414,9 @@ SC_IN_LOOP double sc_stiffness(const sc_stiffness_parts *prepared, int32_t i) {
       : i == 2
       ? prepared->hessian.item2
       : prepared->hessian.item3;
-  return sc_max(prepared->size,
-      sc_abs(i == 0 ? items.item0 : i == 1 ? items.item1 : i == 2 ? items.item2 : items.item3));
+  const double own =
+      sc_abs(i == 0 ? items.item0 : i == 1 ? items.item1 : i == 2 ? items.item2 : items.item3);
+  return own < prepared->size ? prepared->size : own;
 }
 
 #if SC_HAS_VECTORS
@@ -2437,9 +2428,9 @@ SC_IN_LOOP double sc_stiffness_in_lanes(const sc_stiffness_parts *prepared, int3
       : i == 2
       ? prepared->hessian.item2
       : prepared->hessian.item3;
-  return sc_max(prepared->size,
-      sc_abs(SC_CHOOSE(i == 0, items.item0,
-          SC_CHOOSE(i == 1, items.item1, SC_CHOOSE(i == 2, items.item2, items.item3)))));
+  const double own = sc_abs(SC_CHOOSE(i == 0, items.item0,
+      SC_CHOOSE(i == 1, items.item1, SC_CHOOSE(i == 2, items.item2, items.item3))));
+  return SC_CHOOSE(own < prepared->size, prepared->size, own);
 }
 #else
 #define sc_stiffness_in_lanes sc_stiffness
@@ -2494,7 +2485,7 @@ static void sc_solve_factored(sc_stable_double_array factor, sc_stable_double_ar
  */
 SC_VECTORISED double sc_damped_step_damping0(sc_here fields, double size,
     sc_stable_double_array factor, sc_stable_double_array step) {
-  const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
+  const sc_stiffness_parts stiffness = {.hessian = fields.hessian, .size = size};
   const bool condition = sc_factorise_of_int(factor, step.length, &stiffness, &fields.hessian.item0,
       &fields.hessian.item1, &fields.hessian.item2, &fields.hessian.item3);
   if (!condition) {
@@ -2577,7 +2568,7 @@ SC_INLINE bool sc_factorise_of_double(sc_stable_double_array factor, int32_t ord
  */
 SC_VECTORISED double sc_damped_step(sc_here fields, double size, double damping,
     sc_stable_double_array factor, sc_stable_double_array step) {
-  const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
+  const sc_stiffness_parts stiffness = {.hessian = fields.hessian, .size = size};
   const bool condition = sc_factorise_of_double(factor, step.length, damping, &stiffness,
       &fields.hessian.item0, &fields.hessian.item1, &fields.hessian.item2, &fields.hessian.item3);
   if (!condition) {
@@ -2654,7 +2645,9 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size,
       levelSteps = isLevel ? levelSteps + 1 : 0;
       point = (double_quadruple){stepAPart, point1, shrink_part, offset};
       here = there;
-      radius = sc_max(radius, 2.0 * length);
+      if (2.0 * length > radius) {
+        radius = 2.0 * length;
+      }
       const double_quadruple escaped_point = point;
       const double alpha = sc_alpha_at(outcome_part, a, escaped_point.item0);
       const bool isAtLimit = alpha < 0.1 || alpha > 2.0 - 0.0001 / count;
@@ -2760,7 +2753,7 @@ static sc_status sc_require_no_spike(double alpha, int32_t outcome) {
   if (outcome == 0 || sc_is_out_of_budget(outcome) || alpha > 0.2) {
     return SC_OK;
   }
-  return sc_fail(sc_stable_NO_ESTIMATE_4);
+  return sc_fail(sc_stable_NO_ESTIMATE_3);
 }
 
 /* Turns the outcome of a search that found no maximum into the error that says why. */
@@ -2769,7 +2762,7 @@ static sc_status sc_require_maximum(int32_t outcome) {
     return SC_OK;
   }
   if (outcome == 1) {
-    return sc_fail(sc_stable_NO_ESTIMATE_5);
+    return sc_fail(sc_stable_NO_ESTIMATE_4);
   }
   if (outcome == 3) {
     return sc_fail(sc_stable_NO_CONVERGENCE_2);

@@ -13,11 +13,6 @@ typedef struct {
 } sc_t_double_array;
 
 typedef struct {
-  int32_t exponent;
-  double fraction;
-} sc_reduce_ordinary_result;
-
-typedef struct {
   double logHeight;
   double nu;
 } sc_callback_with_log_height;
@@ -64,23 +59,41 @@ typedef struct {
 
 typedef struct {
   double square;
-  double linear;
-  double share;
+  double start;
+  double stride;
 } sc_fraction_weights_result;
 
 typedef struct {
-  double item0;
-  double item1;
-} double_pair;
+  double numerator;
+  double denominator;
+} sc_fraction_term_result;
 
 typedef struct {
   double a;
   double b;
   double unit;
-  double scaled;
+  double square;
   double start;
   double stride;
 } sc_terms_parts;
+
+typedef struct {
+  double spread;
+  double shift;
+  double stretch;
+  double bend;
+  double d1;
+  double d2;
+  double d3;
+  double d4;
+  double d5;
+} sc_prepared_saddle_offset;
+
+typedef struct {
+  double exactLog;
+  int32_t region;
+  double exponent;
+} sc_outset_result;
 
 typedef struct {
   double rest;
@@ -92,22 +105,29 @@ typedef struct {
 typedef struct {
   sc_near_end_result zero;
   sc_near_end_result one;
-  double spread;
-  double shift;
-  double stretch;
-  double bend;
-  double c1;
-  double c2;
-  double c3;
-  double c4;
-  double c5;
+  double reach;
+  double logMedianTail;
   bool isPeaked;
-} sc_beta_guide_exponent_parts;
+  sc_prepared_saddle_offset offset;
+} sc_beta_guide_outset_parts;
 
 typedef struct {
-  double step;
-  double size;
-} sc_refine_result;
+  double length;
+  double spread;
+} sc_move_from_result;
+
+typedef struct {
+  double score;
+  double decay;
+  double share;
+} sc_law;
+
+typedef struct {
+  double term;
+  double lastTerm;
+  double height;
+  double mean;
+} sc_add_term_result;
 
 typedef struct {
   double value;
@@ -115,11 +135,8 @@ typedef struct {
 } sc_root_from_log_result;
 
 typedef struct {
-  sc_near_end_result zero;
-  sc_near_end_result one;
-  double logMedianTail;
-  double reach;
-  sc_beta_guide_exponent_parts exponent;
+  bool isPeaked;
+  sc_beta_guide_outset_parts outset;
   double a;
   double b;
   double centre;
@@ -190,19 +207,23 @@ static bool sc_are_valid(double value) {
   return true;
 }
 
-/* The splits lie at ¾ and 1½: only there does the fraction of 1 + x need no more bits than x has. */
-SC_IN_LOOP int32_t sc_exponent_near(double x) {
-  return sc_exponent(x * 0.6666666666666666) + 1;
+/* (2 atanh s − 2s) / s³ at x = s², for |s| ≤ 0.201. Error of the fit: 1.5e-19, and 2.9e-9 for floats. */
+SC_IN_LOOP double sc_log_series(double x) {
+  const double x2 = x * x;
+  const double x4 = x2 * x2;
+  return 0.666666666666666 +
+      (x * 0.40000000000060115 + x2 * (0.2857142855502431 + x * 0.22222224385094408)) +
+      x4 * ((0.1317083928578606 + x * 0.13861470570079196) * x2 +
+          (0.18181660677710176 + x * 0.1539127869025329));
 }
 
-/* Exact for a positive, finite x. */
-SC_INLINE sc_reduce_ordinary_result sc_reduce_for_log(double x) {
-  const bool isTiny = x < 1e-300;
-  const double normal = x * (isTiny ? 18446744073709552000.0 : 1.0);
-  const int32_t exponent = sc_exponent_near(normal);
-  return (sc_reduce_ordinary_result){
-      .exponent = exponent - (isTiny ? 64 : 0),
-      .fraction = normal * sc_power_of_two_int((uint32_t)sc_int32(2 - exponent)) * 0.25 - 1.0};
+/* What the logarithm has beyond exponent × LN2_HIGH + fraction. */
+SC_IN_LOOP double sc_remainder(int32_t exponent, double fraction) {
+  const double s = fraction / (2.0 + fraction);
+  const double square = s * s;
+  const double quadratic = 0.5 * fraction * fraction;
+  return s * square * sc_log_series(square) +
+      (s * quadratic + (double)exponent * -4.2009150726810846e-11) - quadratic;
 }
 
 /* log(1 + t² / nu), also where the square overflows. */
@@ -261,7 +282,7 @@ static double sc_log_gamma1p(double a) {
 static double sc_gamma_peak(double a) {
   return a < 1.0
       ? a * sc_exp(a * sc_log(a) - a - sc_log_gamma1p(a))
-      : sc_sqrt(a) * sc_exp(-sc_stirlingError(a)) / 2.5066282746310007;
+      : sc_sqrt(a) / 2.5066282746310007 * sc_exp(-sc_stirlingError(a));
 }
 
 /* pᵃ qᵇ / B(a, b): the greatest value of xy times the beta density. */
@@ -353,16 +374,13 @@ static sc_beta_shape_result sc_beta_shape(double a, double b) {
           : ((sc_rising_factorial_result){.base = 1.0, .rest = 0.0})};
 }
 
-static sc_rising_factorial_result sc_power_law(double a, double b) {
-  return a < 0.5
-      ? sc_small_power_law(a, b)
-      : ((sc_rising_factorial_result){.base = 1.0, .rest = -sc_log(a) - sc_logBeta(a, b)});
-}
-
 static sc_callback_with_evaluate sc_formula_at_with_nu(double nu) {
   const double magnitudeTailNu = sc_at_least(sc_at_most(nu, 1e+200), 1e-323);
   const sc_beta_shape_result shape = sc_beta_shape(0.5, magnitudeTailNu / 2.0);
-  const sc_rising_factorial_result fields = sc_power_law(magnitudeTailNu / 2.0, 0.5);
+  const double a = magnitudeTailNu / 2.0;
+  const sc_rising_factorial_result fields = a < 0.5
+      ? sc_small_power_law(a, 0.5)
+      : ((sc_rising_factorial_result){.base = 1.0, .rest = -sc_log(a) - sc_logBeta(a, 0.5)});
   return (sc_callback_with_evaluate){
       .evaluate = {
           .nu = magnitudeTailNu, .base = fields.base, .rest = fields.rest, .shape = shape}};
@@ -400,7 +418,7 @@ SC_INLINE sc_status sc_small_shape_tail(double a, bool isUpper, double b, double
   for (int32_t n = 1; n <= 200; n++) {
     term *= x * (((double)n - b) / (double)n);
     sum += term * (a / (a + (double)n));
-    if (sc_abs(term) <= 9.992007221626409e-17) {
+    if ((int32_t)sc_uint32((uint32_t)n & 3u) == 0 && sc_abs(term) <= 9.992007221626409e-17) {
       const bool isTiny = x < 1e-300;
       const double logPowerResult = logPowerA *
           (sc_log(x * (isTiny ? 18446744073709552000.0 : 1.0) * base) -
@@ -423,16 +441,14 @@ SC_INLINE sc_status sc_small_shape_tail(double a, bool isUpper, double b, double
   return sc_fail(SC_NO_CONVERGENCE);
 }
 
-/* r − 1 − log r, given both r − 1 and a positive r. It takes one logarithm and no branch. */
+/* r − 1 − log r for r between TINY and HUGE, given both r − 1 and r, by the method of log1pmx. */
 static double sc_unit_deviance(double excess, double ratio) {
-  if (SC_HAS_VECTORS != 0 && excess > -0.5) {
-    return 0.0 - sc_log1pmx(excess);
-  }
-  const sc_reduce_ordinary_result fields = sc_reduce_for_log(ratio);
   const bool isNear = excess > -0.5;
-  const double linear =
-      isNear ? 0.0 : excess - fields.fraction - (double)fields.exponent * 0.6931471805599453;
-  return linear - sc_log1pmx(isNear ? excess : fields.fraction);
+  const double power = sc_power_into(isNear ? 1.0 + excess : ratio, 0.75);
+  const int32_t exponent = -sc_exponent(power);
+  const double fraction = (isNear ? excess : ratio) * power + (isNear ? power - 1.0 : -1.0);
+  return excess - ((double)exponent * 0.6931471806019545 + fraction) -
+      sc_remainder(exponent, fraction);
 }
 
 /* `deviance`, for a caller that knows gap = mean − k, and mean / k = x / p, better than the mean. */
@@ -448,137 +464,48 @@ static double sc_deviance_by_gap(double k, double gap, double x, double p) {
   return k * sc_unit_deviance(excess, ratio);
 }
 
-/* Whether `saddleTail` applies, given h² and the deviance. */
-static bool sc_is_near_saddle(double variance, double depth) {
-  return variance <= 0.02 && variance * depth <= 0.125;
-}
-
-static double sc_signed_offset(double variance, double depth, bool isUpper) {
-  return (isUpper ? 1.0 : -1.0) * sc_sqrt(2.0 * depth) * sc_sqrt(variance);
-}
-
-static double sc_beta_coefficients(double p, double q, int32_t n) {
-  const int32_t first = (int32_t)sc_uint32((uint32_t)n >> 1u) *
-      (int32_t)sc_uint32((uint32_t)sc_int32(n - 1) >> 1u) +
-      n - 1;
-  double sum = 0.0;
-  for (int32_t k = (int32_t)sc_uint32((uint32_t)n >> 1u); k >= 0; k--) {
-    sum = sum * (p * q) + sc_saddle_polynomials[first + k];
-  }
-  return (int32_t)sc_uint32((uint32_t)n & 1u) != 0 ? (q - p) * sum : sum;
-}
-
-/* Passes on the coefficients of the expansion's series in w, from the highest. */
-static void sc_each_saddle_term(double p, double q, double variance, double *sum, double w) {
-  double next = 0.0;
-  double afterNext = 0.0;
-  for (int32_t n = 22; n >= 1; n--) {
-    const double term =
-        sc_beta_coefficients(p, q, n) + (double)sc_int32(n + 1) * variance * afterNext;
-    *sum = *sum * w + term;
-    afterNext = next;
-    next = term;
-  }
-}
-
-/* Φ(−x) exp(x²/2) for x ≥ 0, until its powers overflow. Error of the fit: 9.5e-18, and 4.4e-8 for floats. */
-static double sc_scaled_tail_ratio(double x) {
-  const double x2 = x * x;
-  const double above = 0.5 +
-      (x * (0.8575109756374986 +
-          x2 * (0.39414586782190353 +
-              x2 * (0.04199976747717525 +
-                  x2 * (0.001319132578720118 + x2 * 0.000009703620150284124)))) +
-          x2 * (0.7265739271078417 +
-              x2 * (0.15036907565589047 +
-                  x2 * (0.008692705817894546 +
-                      x2 * (0.00014116097396010656 + x2 * 3.305520497944524e-7)))));
-  const double below = 1.0 +
-      (x * (2.5129065120778638 +
-          x2 * (2.1580679286143543 +
-              x2 * (0.3980093676333041 +
-                  x2 * (0.022141563132272533 +
-                      x2 * (0.00035466665971709173 + x2 * 8.285711142520089e-7))))) +
-          x2 * (2.958157162943535 +
-              x2 * (1.0868850874819043 +
-                  x2 * (0.10853573298675959 +
-                      x2 * (0.0033308983884444807 + x2 * 0.000024323368634981333)))));
-  return above / below;
-}
-
-/* Φ(−z) exp(z²/2) for z ≥ 0. */
-static double sc_normal_scaled_tail(double z) {
-  return z > 10000000000.0 ? 0.3989422804014327 / z : sc_scaled_tail_ratio(z);
-}
-
-static double sc_normal_part(double depth) {
-  return sc_normal_scaled_tail(sc_sqrt(2.0 * depth));
-}
-
-/* The tail on the far side of a point from the peak, by the uniform expansion. */
-SC_INLINE sc_tail_from_log_result sc_saddle_tail(double p, double q, double variance, double peak,
-    double depth, bool isUpper) {
-  const double w = sc_signed_offset(variance, depth, isUpper);
-  double sum = 0.0;
-  sc_each_saddle_term(p, q, variance, &sum, w);
-  const double factor = sc_normal_part(depth) + (isUpper ? peak : -peak) * variance * sum;
-  return (sc_tail_from_log_result){
-      .isUpper = isUpper, .exponent = -depth, .factor = factor, .slope = peak};
-}
-
 SC_INLINE sc_fraction_weights_result sc_fraction_weights(double a, double b, int32_t n) {
   const double shrink = 1.0 / (1.0 + b);
   const double inverse = 1.0 / (a + (double)sc_int32(2 * n - 1));
   const double left = (b - (double)n) * shrink;
+  const double inverses = inverse + 1.0 / (a + (double)sc_int32(2 * (n + 1) - 1));
   return (sc_fraction_weights_result){
       .square = (a + (double)sc_int32(n - 1)) * inverse * (shrink + left * inverse) *
           (left * (double)n),
-      .linear = left * (double)n * inverse,
-      .share = (a + (double)n) / (a + (double)sc_int32(2 * n + 1))};
+      .start = 0.5 * (a - 1.0) * inverses, .stride = (a + (double)n) * inverses * (double)n};
 }
 
-static double_pair sc_terms(const sc_terms_parts *prepared, int32_t n) {
-  const sc_fraction_weights_result fields = sc_fraction_weights(prepared->a, prepared->b, n);
-  return (double_pair){
-      fields.square * (prepared->scaled * prepared->scaled),
-      (double)n * prepared->unit + fields.linear * prepared->scaled +
-          fields.share * (prepared->start + (double)n * prepared->stride)};
+static sc_fraction_term_result sc_terms(const sc_terms_parts *prepared, int32_t n) {
+  const sc_fraction_weights_result weights = sc_fraction_weights(prepared->a, prepared->b, n);
+  return (sc_fraction_term_result){
+      .numerator = weights.square * prepared->square,
+      .denominator = weights.start * prepared->start + weights.stride * prepared->stride};
 }
 
-/*
- * first + a₁ / (b₁ + a₂ / (b₂ + …)). The terms must be scaled so that their products stay in range.
- * Leaving `first` out of the recurrences keeps their rounding to the lesser part of the result.
- */
+/* first + a₁ / (b₁ + a₂ / (b₂ + …)). The terms must be scaled so that their products stay in range. */
 SC_INLINE sc_status sc_continued_fraction(double first, const sc_terms_parts *terms,
     double *result) {
-  double above = 0.0;
+  double value = first;
   double below = 1.0;
-  double lastAbove = 1.0;
   double lastBelow = 0.0;
   double determinant = 1.0;
   for (int32_t n = 1; n < 200; n += 2) {
-    const double_pair items = sc_terms(terms, n);
-    const double_pair advance_items = sc_terms(terms, n + 1);
-    const double a1 = items.item0;
-    const double b1 = items.item1;
-    const double a2 = advance_items.item0;
-    const double b2 = advance_items.item1;
-    const double advance_last_above = b1 * above + a1 * lastAbove;
-    const double advance_last_below = b1 * below + a1 * lastBelow;
-    const double compared_part = b2 * advance_last_above + a2 * above;
-    const double result_part = b2 * advance_last_below + a2 * below;
-    const double to_determinant = determinant * (a1 * a2);
-    if (!(sc_abs(to_determinant) >
-        9.992007221626409e-17 *
-            sc_abs((first * result_part + compared_part) * advance_last_below))) {
-      *result = first + compared_part / result_part;
+    const sc_fraction_term_result odd = sc_terms(terms, n);
+    const sc_fraction_term_result even = sc_terms(terms, n + 1);
+    const double advance_last_below = odd.denominator * below + odd.numerator * lastBelow;
+    const double advance_below = even.denominator * advance_last_below + even.numerator * below;
+    const double halfway = determinant * odd.numerator;
+    const double to_value = value + halfway * even.denominator / (advance_below * below);
+    const double compared_part = halfway * even.numerator;
+    if (!(sc_abs(compared_part) >
+        sc_abs(9.992007221626409e-17 * value * (advance_below * advance_last_below)))) {
+      *result = to_value;
       return SC_OK;
     }
-    above = compared_part;
-    below = result_part;
-    lastAbove = advance_last_above;
+    value = to_value;
+    below = advance_below;
     lastBelow = advance_last_below;
-    determinant = to_determinant;
+    determinant = compared_part;
   }
   return sc_fail(SC_NO_CONVERGENCE);
 }
@@ -604,20 +531,16 @@ static sc_status sc_beta_tail(const sc_beta_shape_result *shape, double x, doubl
   }
   const double depth = sc_deviance_by_gap(shape->a, gap, x, shape->p) +
       sc_deviance_by_gap(shape->b, -gap, y, shape->q);
-  const double variance = 1.0 / shape->a + 1.0 / shape->b;
-  if (sc_is_near_saddle(variance, depth)) {
-    *result = sc_saddle_tail(shape->p, shape->q, variance, shape->peak, depth, gap > 0.0);
-    return SC_OK;
-  }
   const double shortfall = isUpper ? gap : -gap;
   const double unit = 1.0 / (shortfall + 2.0);
+  const double scaled = distance * (1.0 + far) * unit;
   const double start = (shortfall + 1.0) * unit;
   double continuedFractionResult = 0.0;
   SC_TRY(sc_continued_fraction(near / (near + 1.0) * start,
       SC_TEMPORARY(sc_terms_parts,
           {
-              .a = near, .b = far, .unit = unit, .scaled = distance * (1.0 + far) * unit,
-              .start = start, .stride = (1.0 + (isUpper ? x : y)) * unit}),
+              .a = near, .b = far, .unit = unit, .square = scaled * scaled, .start = start,
+              .stride = (1.0 + (isUpper ? x : y)) * unit}),
       &continuedFractionResult));
   const double factor = unit / continuedFractionResult;
   const double exponent = -depth;
@@ -684,74 +607,117 @@ static sc_status sc_formula_at_of_prepared_student_cdf_for_t_try_survival(
       result);
 }
 
-/* z / d at x = √(d + ¾), where d = −log 2Φ(−z) is at most 745, or 104 for floats. Error of the fit: 3.0e-18, and 6.4e-8 for floats. */
-static double sc_quantile_ratio(double x) {
+/* z / d at x = √(d + ¼), where d = −log 2Φ(−z) is at most 745. Error of the fit: 8.6e-5. */
+static double sc_rough_quantile_ratio(double x) {
   const double x2 = x * x;
-  const double above = 4.375209535580913 +
-      (x * (-6.546876245556717 +
-          x2 * (405.72181913583415 +
-              x2 * (7749.196796604178 +
-                  x2 * (1715.958903033724 +
-                      x2 * (29.961671695784766 + x2 * 0.020983072074077614))))) +
-          x2 * (-478.393012264887 +
-              x2 * (5613.184412387012 +
-                  x2 * (4885.900369953634 +
-                      x2 * (322.77631107471075 +
-                          x2 * (1.260583384624708 + x2 * 0.00009962563636955069))))));
-  const double below = 1.0 +
-      (x * (10.735025798318423 +
-          x2 * (-339.464590085648 +
-              x2 * (5460.889445313988 +
-                  x2 * (3669.332868333299 +
-                      x2 * (229.7642100826187 +
-                          x2 * (0.8915803118823102 + x2 * 0.00007044587822489787)))))) +
-          x2 * (-143.79142911446704 +
-              x2 * (1600.9717246073858 +
-                  x2 * (6265.325676459165 +
-                      x2 * (1240.8249052869387 +
-                          x2 * (21.21918474026248 + x2 * 0.014837359319904611))))));
+  const double above = 1.3661993811003714 + (x * 2.5382029502192203 + x2 * 0.22577547898198327);
+  const double below =
+      1.0 + (x * (1.3606319424821018 + x2 * 0.15980024060313022) + x2 * 1.7903823583241645);
   return above / below;
 }
 
-/* The z ≥ 0 for which P(|Z| > z) = exp(−depth). */
-static double sc_normal_magnitude_at(double depth) {
-  return depth == SC_INFINITY ? depth : depth * sc_quantile_ratio(sc_sqrt(depth + 0.75));
-}
-
-SC_INLINE double sc_beta_guide_exponent(const sc_beta_guide_exponent_parts *prepared,
-    int32_t region, double logLower, double logUpper) {
-  const double nearEither = region > 0
-      ? (logLower - prepared->zero.rest) / prepared->zero.a - prepared->zero.logBase
-      : (logUpper - prepared->one.rest) / prepared->one.a - prepared->one.logBase;
+SC_INLINE double sc_saddle_offset(const sc_prepared_saddle_offset *prepared, double logLower,
+    double logUpper) {
   const bool isLow = logLower < logUpper;
-  const double normal = sc_normal_magnitude_at(
-      -0.6931471805599453 - (isLow ? logLower : logUpper)) *
+  const double depth = -0.6931471805599453 - (isLow ? logLower : logUpper);
+  const double normal = depth * sc_rough_quantile_ratio(sc_sqrt(depth + 0.25)) *
       (isLow ? -prepared->spread : prepared->spread);
   const double corrected = prepared->shift + normal * (prepared->stretch + normal * prepared->bend);
   const double capped = corrected < 2.5 ? corrected : 2.5;
   const double w = capped > -2.5 ? capped : -2.5;
-  const double inner = w *
+  return w *
       (1.0 +
-          w * (prepared->c1 / 2.0 +
-              w * (prepared->c2 / 3.0 +
-                  w * (prepared->c3 / 4.0 + w * (prepared->c4 / 5.0 + w * (prepared->c5 / 6.0))))));
-  return region != 0 ? nearEither : prepared->isPeaked ? inner : 0.0;
+          w * (prepared->d1 +
+              w * (prepared->d2 + w * (prepared->d3 + w * (prepared->d4 + w * prepared->d5)))));
 }
 
-/* The step in s that corrects Newton's, and its size on the scale over which the tail bends. */
-SC_INLINE sc_refine_result sc_refine(double miss, double rate, double score, double bend,
-    double twist) {
+SC_INLINE sc_outset_result sc_beta_guide_outset(const sc_beta_guide_outset_parts *prepared,
+    double logLower, double logUpper) {
+  const double logX = (logLower - prepared->zero.rest) / prepared->zero.a - prepared->zero.logBase;
+  const double logY = (logUpper - prepared->one.rest) / prepared->one.a - prepared->one.logBase;
+  const bool isLow = logX + prepared->zero.logRate < logY + prepared->one.logRate;
+  const double nearness = isLow ? logX + prepared->zero.logRate : logY + prepared->one.logRate;
+  const double exactLog = nearness < -40.0 ? (isLow ? logX : -logY) : SC_NAN;
+  const bool isNear = nearness < prepared->reach;
+  return (sc_outset_result){
+      .exactLog = logLower == prepared->logMedianTail ? 0.0 : exactLog,
+      .region = isNear ? (isLow ? 1 : -1) : 0,
+      .exponent = isNear
+          ? (isLow ? logX : logY)
+          : prepared->isPeaked
+          ? sc_saddle_offset(&prepared->offset, logLower, logUpper)
+          : 0.0};
+}
+
+/* The move from u that crosses `newton` times the density there, by reversion of the series. */
+SC_INLINE sc_move_from_result sc_move_from_u0(sc_law fields, double newton) {
+  const double reach = newton / (1.0 + fields.share * 0.0);
+  const double slope = (fields.score - 1.0 - fields.decay * 0.0) * reach;
+  const double bend =
+      (fields.decay * newton + slope * (1.0 + fields.share + 2.0 * fields.share * 0.0)) * reach;
+  const double square = slope * slope;
+  return (sc_move_from_result){
+      .length = newton * (1.0 - 0.5 * slope + (square + square + bend) * 0.16666666666666666),
+      .spread = newton * newton + square + sc_abs(bend)};
+}
+
+SC_INLINE sc_add_term_result sc_add_term(sc_law fields, double u, double lastTerm, double term_part,
+    double height, double mean, int32_t n) {
+  const double rise = fields.score - 1.0 - (double)sc_int32(n - 1) * (1.0 + fields.share);
+  const double fall = fields.decay + (double)sc_int32(n - 2) * fields.share;
+  const double term = (rise * u * lastTerm - fall * (u * u) * term_part) * (1.0 / (double)n);
+  return (sc_add_term_result){
+      .term = term, .lastTerm = lastTerm, .height = height + term,
+      .mean = mean + term * (1.0 / (double)sc_int32(n + 1))};
+}
+
+/* The move from u that crosses `newton` times the density there, by reversion of the series. */
+SC_INLINE sc_move_from_result sc_move_from(sc_law fields, double u, double newton) {
+  const double reach = newton / ((1.0 + u) * (1.0 + fields.share * u));
+  const double slope = (fields.score - 1.0 - fields.decay * u) * reach;
+  const double bend =
+      (fields.decay * newton + slope * (1.0 + fields.share + 2.0 * fields.share * u)) * reach;
+  const double square = slope * slope;
+  return (sc_move_from_result){
+      .length = newton * (1.0 - 0.5 * slope + (square + square + bend) * 0.16666666666666666),
+      .spread = newton * newton + square + sc_abs(bend)};
+}
+
+/* The u that Newton's step `newton` approximates, to rounding, or NaN if it is too far away. */
+SC_APART double sc_shortMove(double score, double decay, double share, double newton) {
+  const sc_law law = {.score = score, .decay = decay, .share = share};
+  const sc_move_from_result move = sc_move_from_u0(law, newton);
+  if (!(move.spread < 0.0256)) {
+    return SC_NAN;
+  }
+  const double size = sc_sqrt(move.spread);
+  double term = 1.0;
+  double lastTerm = 0.0;
+  double height = 0.0;
+  double mean = 0.0;
+  for (int32_t n = 1; n <= 50; n++) {
+    const sc_add_term_result to = sc_add_term(law, move.length, term, lastTerm, height, mean, n);
+    term = to.term;
+    lastTerm = to.lastTerm;
+    height = to.height;
+    mean = to.mean;
+    if ((int32_t)sc_uint32((uint32_t)n & 1u) == 0 &&
+        !(sc_abs((sc_abs(to.term) + sc_abs(to.lastTerm) * size) * (size * move.length)) >
+            2.220446049250313e-16)) {
+      break;
+    }
+  }
+  const sc_move_from_result fields =
+      sc_move_from(law, move.length, (newton - move.length - move.length * mean) / (1.0 + height));
+  return fields.spread < 1e-8 ? move.length + fields.length : SC_NAN;
+}
+
+/* A step in s that takes the logarithm of the tail to be exponential in s, as it is far out. */
+static double sc_longStep(double miss, double rate, double score) {
   const double newton = -miss / rate;
-  const double m1 = (score - rate) * newton;
-  const double m2 = bend * newton * newton + miss * m1;
-  const double m3 = twist * newton * newton * newton + miss * (m1 * m1 + m2);
-  const double size = sc_abs(newton) + sc_abs(m1) + sc_sqrt(sc_abs(m2));
-  const double cubic = (2.0 * m1 * m1 - m2) * 0.16666666666666666;
-  const double quartic = (m1 * (7.0 * m2 - 6.0 * m1 * m1) - m3) * 0.041666666666666664;
-  const double bounded = m1 > -1.0 ? m1 : 0.0;
-  const double long_ = 6.0 / (2.0 + bounded + 4.0 * sc_sqrt(1.0 + bounded));
-  return (sc_refine_result){
-      .step = newton * (size < 0.5 ? 1.0 - 0.5 * m1 + cubic + quartic : long_), .size = size};
+  const double growth = (score - rate) * newton;
+  const double bounded = growth > -1.0 ? growth : 0.0;
+  return newton * (6.0 / (2.0 + bounded + 4.0 * sc_sqrt(1.0 + bounded)));
 }
 
 /* Products and quotients of three such numbers stay in range. */
@@ -766,11 +732,21 @@ SC_INLINE sc_status sc_search(const sc_beta_shape_result *shape, bool isUpper, d
   double v = sc_at_least(sc_at_most(guess, 1.7976931348623157e+308), 5e-324);
   for (int32_t count = 0; count < 200; count++) {
     const double y = 1.0 / (1.0 + v);
-    sc_tail_from_log_result betaTailResult = SC_ZERO;
-    SC_TRY(sc_beta_tail(shape, v * y, y, &betaTailResult));
     const double x = v * y;
-    const double bend = -(shape->a * y * x + shape->b * x * y);
-    const double scale = betaTailResult.isUpper == isUpper ? 1.0 : sc_exp(betaTailResult.exponent);
+    sc_tail_from_log_result betaTailResult = SC_ZERO;
+    SC_TRY(sc_beta_tail(shape, x, y, &betaTailResult));
+    const double score = -sc_beta_gap(shape, x, y);
+    const bool isLifted = target <= 1e-300 && betaTailResult.isUpper == isUpper;
+    const double scale = sc_exp(betaTailResult.exponent + (isLifted ? 415.88830833596717 : 0.0));
+    const double value = betaTailResult.factor * scale;
+    const double excess = (betaTailResult.isUpper == isUpper ? value : 1.0 - value) -
+        (isLifted ? target * 4.149515568880993e+180 : target);
+    const double newton = (isUpper ? excess : -excess) / (betaTailResult.slope * scale);
+    const double move = sc_shortMove(score, (shape->b + 1.0) * x, x, newton);
+    if (!sc_is_nan(move)) {
+      *result = v + v * move;
+      return SC_OK;
+    }
     const bool isDirect = betaTailResult.isUpper == isUpper;
     const double factor = isDirect ? betaTailResult.factor : 1.0 - betaTailResult.factor * scale;
     const double slope = isDirect ? betaTailResult.slope : betaTailResult.slope * scale;
@@ -779,13 +755,7 @@ SC_INLINE sc_status sc_search(const sc_beta_shape_result *shape, bool isUpper, d
     const double miss = (isDirect ? betaTailResult.exponent : 0.0) +
         (isVast ? 415.88830833596717 : 0.0) +
         sc_log(factor * (isVast ? 2.409919865102884e-181 : 1.0) / target);
-    const sc_refine_result fields =
-        sc_refine(miss, rate, -sc_beta_gap(shape, x, y), bend, bend * (y - x));
-    if (fields.size < 0.001) {
-      *result = sc_lastMove(v, fields.step);
-      return SC_OK;
-    }
-    const double next = v * sc_exp(fields.step);
+    const double next = v * sc_exp(sc_longStep(miss, rate, score));
     if (count < 4 && sc_is_moderate(next)) {
       v = next;
       continue;
@@ -828,31 +798,21 @@ static sc_status sc_invert_tail(const sc_beta_guide_result *guide,
   const bool isUpper = upper < lower;
   const double target = isUpper ? upper : lower;
   const double logTarget = sc_log(target);
-  const double logOther = sc_log1p(-target);
+  const double logOther = guide->isPeaked ? 0.0 : sc_log1p(-target);
   const double logLower = isUpper ? logOther : logTarget;
   const double logUpper = isUpper ? logTarget : logOther;
-  const double logX = (logLower - guide->zero.rest) / guide->zero.a - guide->zero.logBase;
-  const double logY = (logUpper - guide->one.rest) / guide->one.a - guide->one.logBase;
-  const double nearOne = logY + guide->one.logRate < -40.0 ? -logY : SC_NAN;
-  const double nearEither = logX + guide->zero.logRate < -40.0 ? logX : nearOne;
-  const double exactLog = logLower == guide->logMedianTail ? 0.0 : nearEither;
-  if (!sc_is_nan(exactLog)) {
-    *result = (sc_root_from_log_result){.value = sc_exp(exactLog), .logValue = exactLog};
+  const sc_outset_result fields = sc_beta_guide_outset(&guide->outset, logLower, logUpper);
+  if (!sc_is_nan(fields.exactLog)) {
+    *result = (sc_root_from_log_result){
+        .value = sc_exp(fields.exactLog), .logValue = fields.exactLog};
     return SC_OK;
   }
-  const double fromZero =
-      (logLower - guide->zero.rest) / guide->zero.a - guide->zero.logBase + guide->zero.logRate;
-  const double fromOne =
-      (logUpper - guide->one.rest) / guide->one.a - guide->one.logBase + guide->one.logRate;
-  const bool isLow = fromZero < fromOne;
-  const int32_t region =
-      sc_int32((isLow ? fromZero : fromOne) < guide->reach ? (isLow ? 1 : -1) : 0);
-  const double power = sc_exp(sc_beta_guide_exponent(&guide->exponent, region, logLower, logUpper));
-  const double odds =
-      power * (1.0 + power * (guide->a + guide->b) / ((region > 0 ? guide->a : guide->b) + 1.0));
-  const double guess = region == 0 ? guide->centre * power : region > 0 ? odds : 1.0 / odds;
+  const double power = sc_exp(fields.exponent);
+  const double odds = power *
+      (1.0 + power * (guide->a + guide->b) / ((fields.region > 0 ? guide->a : guide->b) + 1.0));
   double value = 0.0;
-  SC_TRY(sc_search(shape, isUpper, target, guess, &value));
+  SC_TRY(sc_search(shape, isUpper, target,
+      fields.region == 0 ? guide->centre * power : fields.region > 0 ? odds : 1.0 / odds, &value));
   *result = (sc_root_from_log_result){
       .value = value, .logValue = value > 1e-300 && value < 1e+300 ? 0.0 : sc_log(value)};
   return SC_OK;
@@ -888,17 +848,32 @@ static sc_status sc_on_probabilities(const sc_prepared_on_probabilities *prepare
 }
 
 /* The inverse of the power law that the lower tail starts as, and the scale on which it fails. */
-static sc_near_end_result sc_near_end(double a, double b) {
-  const sc_rising_factorial_result fields = sc_power_law(a, b);
-  const double logBase = sc_log(fields.base);
+static sc_near_end_result sc_near_end(double a, double b, double base, double rest_part,
+    double logScale) {
+  const double rest = a < 0.5 ? rest_part : -sc_log(a) - logScale;
+  const double logBase = a < 0.5 ? sc_log(base) : 0.0;
   return (sc_near_end_result){
-      .rest = fields.rest, .a = a, .logBase = logBase,
-      .logRate = sc_log(sc_at_least((a + b) / (a + 1.0), 1.0))};
+      .rest = rest, .a = a, .logBase = logBase,
+      .logRate = b > 1.0 ? sc_log((a + b) / (a + 1.0)) : 0.0};
+}
+
+static double sc_beta_coefficients(double p, double q, int32_t n) {
+  const int32_t first = (int32_t)sc_uint32((uint32_t)n >> 1u) *
+      (int32_t)sc_uint32((uint32_t)sc_int32(n - 1) >> 1u) +
+      n - 1;
+  double sum = 0.0;
+  for (int32_t k = (int32_t)sc_uint32((uint32_t)n >> 1u); k >= 0; k--) {
+    sum = sum * (p * q) + sc_saddle_polynomials[first + k];
+  }
+  return (int32_t)sc_uint32((uint32_t)n & 1u) != 0 ? (q - p) * sum : sum;
 }
 
 SC_INLINE sc_beta_guide_result sc_beta_guide(const sc_beta_shape_result *fields) {
-  const sc_near_end_result zero = sc_near_end(fields->a, fields->b);
-  const sc_near_end_result one = sc_near_end(fields->b, fields->a);
+  const double logScale = sc_logBeta(fields->a, fields->b);
+  const sc_near_end_result zero =
+      sc_near_end(fields->a, fields->b, fields->nearZero.base, fields->nearZero.rest, logScale);
+  const sc_near_end_result one =
+      sc_near_end(fields->b, fields->a, fields->nearOne.base, fields->nearOne.rest, logScale);
   const double variance = 1.0 / fields->a + 1.0 / fields->b;
   const double spread = sc_sqrt(variance);
   const double c1 = sc_beta_coefficients(fields->p, fields->q, 1);
@@ -910,15 +885,23 @@ SC_INLINE sc_beta_guide_result sc_beta_guide(const sc_beta_shape_result *fields)
   const double shift = variance * (c1 + variance * (2.0 * c3 - cube));
   const double stretch = 1.0 + variance * (c2 - 0.5 * c1 * c1);
   const double bend = variance * (c3 - c1 * c2 + cube);
+  const double d1 = c1 / 2.0;
+  const double d2 = c2 / 3.0;
+  const double d3 = c3 / 4.0;
+  const double d4 = c4 / 5.0;
+  const double d5 = c5 / 6.0;
   const bool isPeaked = variance <= 2.5;
-  const double reach = isPeaked ? -2.5 : -0.7;
+  const double reach = isPeaked ? 0.3 * variance - 2.5 : -0.7;
   const double centre = isPeaked ? fields->a / fields->b : (fields->a + 1.0) / (fields->b + 1.0);
   const double logMedianTail = fields->a == fields->b ? -0.6931471805599453 : SC_NAN;
   return (sc_beta_guide_result){
-      .zero = zero, .one = one, .logMedianTail = logMedianTail, .reach = reach,
-      .exponent = {
-          .zero = zero, .one = one, .spread = spread, .shift = shift, .stretch = stretch,
-          .bend = bend, .c1 = c1, .c2 = c2, .c3 = c3, .c4 = c4, .c5 = c5, .isPeaked = isPeaked},
+      .isPeaked = isPeaked,
+      .outset = {
+          .zero = zero, .one = one, .reach = reach, .logMedianTail = logMedianTail,
+          .isPeaked = isPeaked,
+          .offset = {
+              .spread = spread, .shift = shift, .stretch = stretch, .bend = bend, .d1 = d1,
+              .d2 = d2, .d3 = d3, .d4 = d4, .d5 = d5}},
       .a = fields->a, .b = fields->b, .centre = centre};
 }
 
@@ -939,7 +922,7 @@ static double sc_t_location_scale_variance_of_double(double nu) {
   return nu > 2.0 ? nu / (nu - 2.0) : nu > 1.0 ? SC_INFINITY : SC_NAN;
 }
 
-SC_INLINE double sc_t_location_scale_pdf_at_by_log_kernel_in_lanes(
+SC_INLINE double sc_t_location_scale_pdf_at_for_t_try_pdf_array(
     sc_prepared_t_location_scale_pdf prepared, double x) {
   const bool isBeyond = sc_abs(x) == SC_INFINITY;
   const double logExcess =
@@ -1003,7 +986,7 @@ SC_VECTORISED sc_t_status sc_t_try_pdf_array(const double *x, size_t x_length, d
     SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_t_location_scale_pdf_at_by_log_kernel_in_lanes(evaluate, x[i]);
+      results[i] = sc_t_location_scale_pdf_at_for_t_try_pdf_array(evaluate, x[i]);
     }
   }
   return SC_OK;
@@ -1140,8 +1123,8 @@ SC_MEND_EXPORTED(sc_t, sc_t_survival_array)
 SC_MEND_EXPORTED(sc_t, sc_t_icdf_array)
 SC_MEND(sc_t, sc_is_in_domain)
 SC_MEND(sc_t, sc_are_valid)
-SC_MEND(sc_t, sc_exponent_near)
-SC_MEND(sc_t, sc_reduce_for_log)
+SC_MEND(sc_t, sc_log_series)
+SC_MEND(sc_t, sc_remainder)
 SC_MEND(sc_t, sc_log_kernel)
 SC_MEND(sc_t, sc_log_kernel_in_lanes)
 SC_MEND(sc_t, sc_t_location_scale_pdf_at)
@@ -1155,7 +1138,6 @@ SC_MEND(sc_t, sc_stirling_change)
 SC_MEND(sc_t, sc_rising_factorial)
 SC_MEND(sc_t, sc_small_power_law)
 SC_MEND(sc_t, sc_beta_shape)
-SC_MEND(sc_t, sc_power_law)
 SC_MEND(sc_t, sc_formula_at_with_nu)
 SC_MEND(sc_t, sc_shorten)
 SC_MEND(sc_t, sc_leading_half)
@@ -1163,14 +1145,6 @@ SC_MEND(sc_t, sc_beta_gap)
 SC_MEND(sc_t, sc_small_shape_tail)
 SC_MEND(sc_t, sc_unit_deviance)
 SC_MEND(sc_t, sc_deviance_by_gap)
-SC_MEND(sc_t, sc_is_near_saddle)
-SC_MEND(sc_t, sc_signed_offset)
-SC_MEND(sc_t, sc_beta_coefficients)
-SC_MEND(sc_t, sc_each_saddle_term)
-SC_MEND(sc_t, sc_scaled_tail_ratio)
-SC_MEND(sc_t, sc_normal_scaled_tail)
-SC_MEND(sc_t, sc_normal_part)
-SC_MEND(sc_t, sc_saddle_tail)
 SC_MEND(sc_t, sc_fraction_weights)
 SC_MEND(sc_t, sc_terms)
 SC_MEND(sc_t, sc_continued_fraction)
@@ -1179,20 +1153,25 @@ SC_MEND(sc_t, sc_magnitude_tail)
 SC_MEND(sc_t, sc_student_cdf)
 SC_MEND(sc_t, sc_formula_at_of_prepared_student_cdf_for_t_try_cdf)
 SC_MEND(sc_t, sc_formula_at_of_prepared_student_cdf_for_t_try_survival)
-SC_MEND(sc_t, sc_quantile_ratio)
-SC_MEND(sc_t, sc_normal_magnitude_at)
-SC_MEND(sc_t, sc_beta_guide_exponent)
-SC_MEND(sc_t, sc_refine)
+SC_MEND(sc_t, sc_rough_quantile_ratio)
+SC_MEND(sc_t, sc_saddle_offset)
+SC_MEND(sc_t, sc_beta_guide_outset)
+SC_MEND(sc_t, sc_move_from_u0)
+SC_MEND(sc_t, sc_add_term)
+SC_MEND(sc_t, sc_move_from)
+SC_MEND(sc_t, sc_shortMove)
+SC_MEND(sc_t, sc_longStep)
 SC_MEND(sc_t, sc_is_moderate)
 SC_MEND(sc_t, sc_search)
 SC_MEND(sc_t, sc_invert_tail)
 SC_MEND(sc_t, sc_on_probabilities)
 SC_MEND(sc_t, sc_near_end)
+SC_MEND(sc_t, sc_beta_coefficients)
 SC_MEND(sc_t, sc_beta_guide)
 SC_MEND(sc_t, sc_prepare)
 SC_MEND(sc_t, sc_t_location_scale_mean_of_double)
 SC_MEND(sc_t, sc_t_location_scale_variance_of_double)
-SC_MEND(sc_t, sc_t_location_scale_pdf_at_by_log_kernel_in_lanes)
+SC_MEND(sc_t, sc_t_location_scale_pdf_at_for_t_try_pdf_array)
 SC_MEND(sc_t, sc_t_try_cdf)
 SC_MEND(sc_t, sc_t_try_survival)
 SC_MEND(sc_t, sc_t_try_icdf)

@@ -61,11 +61,6 @@ typedef struct {
 enum {is_undefined = 1, is_array = 2, is_number = 3};
 
 typedef struct {
-  int32_t exponent;
-  double fraction;
-} sc_reduce_ordinary_result;
-
-typedef struct {
   double shrink;
   double centre;
   double scale;
@@ -109,20 +104,20 @@ typedef struct {
 
 typedef struct {
   double square;
-  double linear;
-  double share;
+  double start;
+  double stride;
 } sc_fraction_weights_result;
 
 typedef struct {
-  double item0;
-  double item1;
-} double_pair;
+  double numerator;
+  double denominator;
+} sc_fraction_term_result;
 
 typedef struct {
   double a;
   double b;
   double unit;
-  double scaled;
+  double square;
   double start;
   double stride;
 } sc_terms_parts;
@@ -144,6 +139,24 @@ typedef struct {
 } sc_callback_with_tail_at;
 
 typedef struct {
+  double spread;
+  double shift;
+  double stretch;
+  double bend;
+  double d1;
+  double d2;
+  double d3;
+  double d4;
+  double d5;
+} sc_prepared_saddle_offset;
+
+typedef struct {
+  double exactLog;
+  int32_t region;
+  double exponent;
+} sc_outset_result;
+
+typedef struct {
   double rest;
   double a;
   double logBase;
@@ -153,22 +166,29 @@ typedef struct {
 typedef struct {
   sc_near_end_result zero;
   sc_near_end_result one;
-  double spread;
-  double shift;
-  double stretch;
-  double bend;
-  double c1;
-  double c2;
-  double c3;
-  double c4;
-  double c5;
+  double reach;
+  double logMedianTail;
   bool isPeaked;
-} sc_beta_guide_exponent_parts;
+  sc_prepared_saddle_offset offset;
+} sc_beta_guide_outset_parts;
 
 typedef struct {
-  double step;
-  double size;
-} sc_refine_result;
+  double length;
+  double spread;
+} sc_move_from_result;
+
+typedef struct {
+  double score;
+  double decay;
+  double share;
+} sc_law;
+
+typedef struct {
+  double term;
+  double lastTerm;
+  double height;
+  double mean;
+} sc_add_term_result;
 
 typedef struct {
   double value;
@@ -176,11 +196,8 @@ typedef struct {
 } sc_root_from_log_result;
 
 typedef struct {
-  sc_near_end_result zero;
-  sc_near_end_result one;
-  double logMedianTail;
-  double reach;
-  sc_beta_guide_exponent_parts exponent;
+  bool isPeaked;
+  sc_beta_guide_outset_parts outset;
   double a;
   double b;
   double centre;
@@ -211,6 +228,11 @@ typedef struct {
   double item1;
   double item2;
 } double_triple;
+
+typedef struct {
+  double item0;
+  double item1;
+} double_pair;
 
 typedef struct {
   int32_t kind;
@@ -348,8 +370,8 @@ typedef struct {
 } sc_here;
 
 typedef struct {
-  double size;
   double_triple_triple hessian;
+  double size;
 } sc_stiffness_parts;
 
 typedef struct {
@@ -615,22 +637,18 @@ static bool sc_are_valid(double compared_part, double value, double list2) {
   return true;
 }
 
-/* The nearest whole number, ties to even, for |x| < WHOLE_SHIFT / 3. Unlike Math.round it vectorises. */
-SC_IN_LOOP double sc_nearest_whole(double x) {
-  return x + 6755399441055744.0 - 6755399441055744.0;
-}
-
-/* (eˣ − 1 − x) / x² for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
-SC_IN_LOOP double sc_exp_series(double x) {
+/* eˣ − 1 − x for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
+SC_IN_LOOP double sc_exp_bend(double x) {
   const double x2 = x * x;
-  return 0.5 +
-      (x * (0.16666666666666433 +
-          x2 * (0.008333333333500628 +
-              x2 * (0.00019841269465209108 +
-                  x2 * (0.0000027557641497436414 + x2 * 2.497827084764056e-8)))) +
-          x2 * (0.041666666666603736 +
-              x2 * (0.0013888888926890202 +
-                  x2 * (0.000024801508558859106 + x2 * 2.7625238316379115e-7))));
+  return x2 *
+      (((((2.7625238316379115e-7 + x * 2.497827084764056e-8) * x2 +
+          (0.000024801508558859106 + x * 0.0000027557641497436414)) *
+          x2 +
+          (0.0013888888926890202 + x * 0.00019841269465209108)) *
+          x2 +
+          (0.041666666666603736 + x * 0.008333333333500628)) *
+          x2 +
+          x * 0.16666666666666433 + 0.5);
 }
 
 /* exp(high + low), for a sum within ½ log 2 of zero. */
@@ -638,37 +656,60 @@ SC_IN_LOOP double sc_exp_near_zero(double high, double low) {
   const double r = high + low;
   const double linear = 1.0 + high;
   const double lost = 1.0 - linear + high;
-  return linear + (r * r * sc_exp_series(r) + (lost + low));
+  return linear + (sc_exp_bend(r) + (lost + low));
 }
 
-/* y × 2^k with one rounding, for y near 1. Lifted, k can be any that is not positive. */
-SC_IN_LOOP double sc_scale(double y, double k, bool isLifted) {
-  return y * sc_power_of_two(k + (isLifted ? 64.0 : -1.0)) *
-      (isLifted ? 5.421010862427522e-20 : 2.0);
+/* 2^k, given WHOLE_SHIFT + k, whose last bits are those of k. */
+SC_IN_LOOP double sc_power_in(double shifted) {
+  return sc_power_of_two_int(sc_low_word(shifted));
+}
+
+/*
+ * What rounds x log₂e to k, and leaves in the sum an exponent that is in range even where k is not.
+ * It is even, so that ties go the same way whichever it is.
+ */
+SC_IN_LOOP double sc_shift_for(bool isNegative) {
+  return isNegative ? 6755399441055808.0 : 6755399441055742.0;
 }
 
 #if SC_HAS_VECTORS
-SC_IN_LOOP double sc_scale_in_lanes(double y, double k, bool isLifted) {
-  return y * sc_power_of_two(k + SC_CHOOSE(isLifted, 64.0, -1.0)) *
-      SC_CHOOSE(isLifted, 5.421010862427522e-20, 2.0);
+SC_IN_LOOP double sc_shift_for_in_lanes(bool isNegative) {
+  return SC_CHOOSE(isNegative, 6755399441055808.0, 6755399441055742.0);
+}
+#else
+#define sc_shift_for_in_lanes sc_shift_for
+#endif
+
+/* y × 2^k with one rounding, for y near 1, given shiftFor(isNegative) + k. */
+SC_IN_LOOP double sc_scale(double y, double shifted, bool isNegative) {
+  return y * sc_power_in(shifted) * (isNegative ? 5.421010862427522e-20 : 4.0);
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_scale_in_lanes(double y, double shifted, bool isNegative) {
+  return y * sc_power_in(shifted) * SC_CHOOSE(isNegative, 5.421010862427522e-20, 4.0);
 }
 #else
 #define sc_scale_in_lanes sc_scale
 #endif
 
-/* The splits lie at ¾ and 1½: only there does the fraction of 1 + x need no more bits than x has. */
-SC_IN_LOOP int32_t sc_exponent_near(double x) {
-  return sc_exponent(x * 0.6666666666666666) + 1;
+/* (2 atanh s − 2s) / s³ at x = s², for |s| ≤ 0.201. Error of the fit: 1.5e-19, and 2.9e-9 for floats. */
+SC_IN_LOOP double sc_log_series(double x) {
+  const double x2 = x * x;
+  const double x4 = x2 * x2;
+  return 0.666666666666666 +
+      (x * 0.40000000000060115 + x2 * (0.2857142855502431 + x * 0.22222224385094408)) +
+      x4 * ((0.1317083928578606 + x * 0.13861470570079196) * x2 +
+          (0.18181660677710176 + x * 0.1539127869025329));
 }
 
-/* Exact for a positive, finite x. */
-SC_INLINE sc_reduce_ordinary_result sc_reduce_for_log(double x) {
-  const bool isTiny = x < 1e-300;
-  const double normal = x * (isTiny ? 18446744073709552000.0 : 1.0);
-  const int32_t exponent = sc_exponent_near(normal);
-  return (sc_reduce_ordinary_result){
-      .exponent = exponent - (isTiny ? 64 : 0),
-      .fraction = normal * sc_power_of_two_int((uint32_t)sc_int32(2 - exponent)) * 0.25 - 1.0};
+/* What the logarithm has beyond exponent × LN2_HIGH + fraction. */
+SC_IN_LOOP double sc_remainder(int32_t exponent, double fraction) {
+  const double s = fraction / (2.0 + fraction);
+  const double square = s * s;
+  const double quadratic = 0.5 * fraction * fraction;
+  return s * square * sc_log_series(square) +
+      (s * quadratic + (double)exponent * -4.2009150726810846e-11) - quadratic;
 }
 
 /* log(1 + t² / nu), also where the square overflows. */
@@ -742,7 +783,7 @@ static double sc_log_gamma1p(double a) {
 static double sc_gamma_peak(double a) {
   return a < 1.0
       ? a * sc_exp(a * sc_log(a) - a - sc_log_gamma1p(a))
-      : sc_sqrt(a) * sc_exp(-sc_stirlingError(a)) / 2.5066282746310007;
+      : sc_sqrt(a) / 2.5066282746310007 * sc_exp(-sc_stirlingError(a));
 }
 
 /* pᵃ qᵇ / B(a, b): the greatest value of xy times the beta density. */
@@ -815,7 +856,7 @@ SC_INLINE sc_status sc_small_shape_tail(double a, bool isUpper, double b, double
   for (int32_t n = 1; n <= 200; n++) {
     term *= x * (((double)n - b) / (double)n);
     sum += term * (a / (a + (double)n));
-    if (sc_abs(term) <= 9.992007221626409e-17) {
+    if ((int32_t)sc_uint32((uint32_t)n & 3u) == 0 && sc_abs(term) <= 9.992007221626409e-17) {
       const bool isTiny = x < 1e-300;
       const double logPowerResult = logPowerA *
           (sc_log(x * (isTiny ? 18446744073709552000.0 : 1.0) * base) -
@@ -838,16 +879,14 @@ SC_INLINE sc_status sc_small_shape_tail(double a, bool isUpper, double b, double
   return sc_fail(SC_NO_CONVERGENCE);
 }
 
-/* r − 1 − log r, given both r − 1 and a positive r. It takes one logarithm and no branch. */
+/* r − 1 − log r for r between TINY and HUGE, given both r − 1 and r, by the method of log1pmx. */
 static double sc_unit_deviance(double excess, double ratio) {
-  if (SC_HAS_VECTORS != 0 && excess > -0.5) {
-    return 0.0 - sc_log1pmx(excess);
-  }
-  const sc_reduce_ordinary_result fields = sc_reduce_for_log(ratio);
   const bool isNear = excess > -0.5;
-  const double linear =
-      isNear ? 0.0 : excess - fields.fraction - (double)fields.exponent * 0.6931471805599453;
-  return linear - sc_log1pmx(isNear ? excess : fields.fraction);
+  const double power = sc_power_into(isNear ? 1.0 + excess : ratio, 0.75);
+  const int32_t exponent = -sc_exponent(power);
+  const double fraction = (isNear ? excess : ratio) * power + (isNear ? power - 1.0 : -1.0);
+  return excess - ((double)exponent * 0.6931471806019545 + fraction) -
+      sc_remainder(exponent, fraction);
 }
 
 /* `deviance`, for a caller that knows gap = mean − k, and mean / k = x / p, better than the mean. */
@@ -863,9 +902,9 @@ static double sc_deviance_by_gap(double k, double gap, double x, double p) {
   return k * sc_unit_deviance(excess, ratio);
 }
 
-/* Whether `saddleTail` applies, given h² and the deviance. */
+/* Whether `saddleTail` applies, given an h² that is small enough, and the deviance. */
 static bool sc_is_near_saddle(double variance, double depth) {
-  return variance <= 0.02 && variance * depth <= 0.125;
+  return variance * depth <= 0.125;
 }
 
 static double sc_signed_offset(double variance, double depth, bool isUpper) {
@@ -953,55 +992,44 @@ SC_INLINE sc_fraction_weights_result sc_fraction_weights(double a, double b, int
   const double shrink = 1.0 / (1.0 + b);
   const double inverse = 1.0 / (a + (double)sc_int32(2 * n - 1));
   const double left = (b - (double)n) * shrink;
+  const double inverses = inverse + 1.0 / (a + (double)sc_int32(2 * (n + 1) - 1));
   return (sc_fraction_weights_result){
       .square = (a + (double)sc_int32(n - 1)) * inverse * (shrink + left * inverse) *
           (left * (double)n),
-      .linear = left * (double)n * inverse,
-      .share = (a + (double)n) / (a + (double)sc_int32(2 * n + 1))};
+      .start = 0.5 * (a - 1.0) * inverses, .stride = (a + (double)n) * inverses * (double)n};
 }
 
-static double_pair sc_terms(const sc_terms_parts *prepared, int32_t n) {
-  const sc_fraction_weights_result fields = sc_fraction_weights(prepared->a, prepared->b, n);
-  return (double_pair){
-      fields.square * (prepared->scaled * prepared->scaled),
-      (double)n * prepared->unit + fields.linear * prepared->scaled +
-          fields.share * (prepared->start + (double)n * prepared->stride)};
+static sc_fraction_term_result sc_terms(const sc_terms_parts *prepared, int32_t n) {
+  const sc_fraction_weights_result weights = sc_fraction_weights(prepared->a, prepared->b, n);
+  return (sc_fraction_term_result){
+      .numerator = weights.square * prepared->square,
+      .denominator = weights.start * prepared->start + weights.stride * prepared->stride};
 }
 
-/*
- * first + a₁ / (b₁ + a₂ / (b₂ + …)). The terms must be scaled so that their products stay in range.
- * Leaving `first` out of the recurrences keeps their rounding to the lesser part of the result.
- */
+/* first + a₁ / (b₁ + a₂ / (b₂ + …)). The terms must be scaled so that their products stay in range. */
 SC_INLINE sc_status sc_continued_fraction(double first, const sc_terms_parts *terms,
     double *result) {
-  double above = 0.0;
+  double value = first;
   double below = 1.0;
-  double lastAbove = 1.0;
   double lastBelow = 0.0;
   double determinant = 1.0;
   for (int32_t n = 1; n < 200; n += 2) {
-    const double_pair items = sc_terms(terms, n);
-    const double_pair advance_items = sc_terms(terms, n + 1);
-    const double a1 = items.item0;
-    const double b1 = items.item1;
-    const double a2 = advance_items.item0;
-    const double b2 = advance_items.item1;
-    const double advance_last_above = b1 * above + a1 * lastAbove;
-    const double advance_last_below = b1 * below + a1 * lastBelow;
-    const double compared_part = b2 * advance_last_above + a2 * above;
-    const double result_part = b2 * advance_last_below + a2 * below;
-    const double to_determinant = determinant * (a1 * a2);
-    if (!(sc_abs(to_determinant) >
-        9.992007221626409e-17 *
-            sc_abs((first * result_part + compared_part) * advance_last_below))) {
-      *result = first + compared_part / result_part;
+    const sc_fraction_term_result odd = sc_terms(terms, n);
+    const sc_fraction_term_result even = sc_terms(terms, n + 1);
+    const double advance_last_below = odd.denominator * below + odd.numerator * lastBelow;
+    const double advance_below = even.denominator * advance_last_below + even.numerator * below;
+    const double halfway = determinant * odd.numerator;
+    const double to_value = value + halfway * even.denominator / (advance_below * below);
+    const double compared_part = halfway * even.numerator;
+    if (!(sc_abs(compared_part) >
+        sc_abs(9.992007221626409e-17 * value * (advance_below * advance_last_below)))) {
+      *result = to_value;
       return SC_OK;
     }
-    above = compared_part;
-    below = result_part;
-    lastAbove = advance_last_above;
+    value = to_value;
+    below = advance_below;
     lastBelow = advance_last_below;
-    determinant = to_determinant;
+    determinant = compared_part;
   }
   return sc_fail(SC_NO_CONVERGENCE);
 }
@@ -1028,19 +1056,20 @@ static sc_status sc_beta_tail(const sc_beta_shape_result *shape, double x, doubl
   const double depth = sc_deviance_by_gap(shape->a, gap, x, shape->p) +
       sc_deviance_by_gap(shape->b, -gap, y, shape->q);
   const double variance = 1.0 / shape->a + 1.0 / shape->b;
-  if (sc_is_near_saddle(variance, depth)) {
+  if (variance <= 0.02 && sc_is_near_saddle(variance, depth)) {
     *result = sc_saddle_tail(shape->p, shape->q, variance, shape->peak, depth, gap > 0.0);
     return SC_OK;
   }
   const double shortfall = isUpper ? gap : -gap;
   const double unit = 1.0 / (shortfall + 2.0);
+  const double scaled = distance * (1.0 + far) * unit;
   const double start = (shortfall + 1.0) * unit;
   double continuedFractionResult = 0.0;
   SC_TRY(sc_continued_fraction(near / (near + 1.0) * start,
       SC_TEMPORARY(sc_terms_parts,
           {
-              .a = near, .b = far, .unit = unit, .scaled = distance * (1.0 + far) * unit,
-              .start = start, .stride = (1.0 + (isUpper ? x : y)) * unit}),
+              .a = near, .b = far, .unit = unit, .square = scaled * scaled, .start = start,
+              .stride = (1.0 + (isUpper ? x : y)) * unit}),
       &continuedFractionResult));
   const double factor = unit / continuedFractionResult;
   const double exponent = -depth;
@@ -1180,17 +1209,14 @@ static sc_beta_shape_result sc_beta_shape(double a, double b) {
           : ((sc_small_power_law_result){.base = 1.0, .rest = 0.0})};
 }
 
-static sc_small_power_law_result sc_power_law(double a, double b) {
-  return a < 0.5
-      ? sc_small_power_law(a, b)
-      : ((sc_small_power_law_result){.base = 1.0, .rest = -sc_log(a) - sc_logBeta(a, b)});
-}
-
 /* The tails of |T| at |t|. */
 static sc_prepared_magnitude_tail sc_magnitude_tail(double degrees) {
   const double nu = sc_at_least(sc_at_most(degrees, 1e+200), 1e-323);
   const sc_beta_shape_result shape = sc_beta_shape(0.5, nu / 2.0);
-  const sc_small_power_law_result fields = sc_power_law(nu / 2.0, 0.5);
+  const double a = nu / 2.0;
+  const sc_small_power_law_result fields = a < 0.5
+      ? sc_small_power_law(a, 0.5)
+      : ((sc_small_power_law_result){.base = 1.0, .rest = -sc_log(a) - sc_logBeta(a, 0.5)});
   return (sc_prepared_magnitude_tail){
       .nu = nu, .base = fields.base, .rest = fields.rest, .shape = shape};
 }
@@ -1218,74 +1244,117 @@ static sc_status sc_formula_at_of_callback_with_tail_at_of_double(
       logExcess, result);
 }
 
-/* z / d at x = √(d + ¾), where d = −log 2Φ(−z) is at most 745, or 104 for floats. Error of the fit: 3.0e-18, and 6.4e-8 for floats. */
-static double sc_quantile_ratio(double x) {
+/* z / d at x = √(d + ¼), where d = −log 2Φ(−z) is at most 745. Error of the fit: 8.6e-5. */
+static double sc_rough_quantile_ratio(double x) {
   const double x2 = x * x;
-  const double above = 4.375209535580913 +
-      (x * (-6.546876245556717 +
-          x2 * (405.72181913583415 +
-              x2 * (7749.196796604178 +
-                  x2 * (1715.958903033724 +
-                      x2 * (29.961671695784766 + x2 * 0.020983072074077614))))) +
-          x2 * (-478.393012264887 +
-              x2 * (5613.184412387012 +
-                  x2 * (4885.900369953634 +
-                      x2 * (322.77631107471075 +
-                          x2 * (1.260583384624708 + x2 * 0.00009962563636955069))))));
-  const double below = 1.0 +
-      (x * (10.735025798318423 +
-          x2 * (-339.464590085648 +
-              x2 * (5460.889445313988 +
-                  x2 * (3669.332868333299 +
-                      x2 * (229.7642100826187 +
-                          x2 * (0.8915803118823102 + x2 * 0.00007044587822489787)))))) +
-          x2 * (-143.79142911446704 +
-              x2 * (1600.9717246073858 +
-                  x2 * (6265.325676459165 +
-                      x2 * (1240.8249052869387 +
-                          x2 * (21.21918474026248 + x2 * 0.014837359319904611))))));
+  const double above = 1.3661993811003714 + (x * 2.5382029502192203 + x2 * 0.22577547898198327);
+  const double below =
+      1.0 + (x * (1.3606319424821018 + x2 * 0.15980024060313022) + x2 * 1.7903823583241645);
   return above / below;
 }
 
-/* The z ≥ 0 for which P(|Z| > z) = exp(−depth). */
-static double sc_normal_magnitude_at(double depth) {
-  return depth == SC_INFINITY ? depth : depth * sc_quantile_ratio(sc_sqrt(depth + 0.75));
-}
-
-SC_INLINE double sc_beta_guide_exponent(const sc_beta_guide_exponent_parts *prepared,
-    int32_t region, double logLower, double logUpper) {
-  const double nearEither = region > 0
-      ? (logLower - prepared->zero.rest) / prepared->zero.a - prepared->zero.logBase
-      : (logUpper - prepared->one.rest) / prepared->one.a - prepared->one.logBase;
+SC_INLINE double sc_saddle_offset(const sc_prepared_saddle_offset *prepared, double logLower,
+    double logUpper) {
   const bool isLow = logLower < logUpper;
-  const double normal = sc_normal_magnitude_at(
-      -0.6931471805599453 - (isLow ? logLower : logUpper)) *
+  const double depth = -0.6931471805599453 - (isLow ? logLower : logUpper);
+  const double normal = depth * sc_rough_quantile_ratio(sc_sqrt(depth + 0.25)) *
       (isLow ? -prepared->spread : prepared->spread);
   const double corrected = prepared->shift + normal * (prepared->stretch + normal * prepared->bend);
   const double capped = corrected < 2.5 ? corrected : 2.5;
   const double w = capped > -2.5 ? capped : -2.5;
-  const double inner = w *
+  return w *
       (1.0 +
-          w * (prepared->c1 / 2.0 +
-              w * (prepared->c2 / 3.0 +
-                  w * (prepared->c3 / 4.0 + w * (prepared->c4 / 5.0 + w * (prepared->c5 / 6.0))))));
-  return region != 0 ? nearEither : prepared->isPeaked ? inner : 0.0;
+          w * (prepared->d1 +
+              w * (prepared->d2 + w * (prepared->d3 + w * (prepared->d4 + w * prepared->d5)))));
 }
 
-/* The step in s that corrects Newton's, and its size on the scale over which the tail bends. */
-SC_INLINE sc_refine_result sc_refine(double miss, double rate, double score, double bend,
-    double twist) {
+SC_INLINE sc_outset_result sc_beta_guide_outset(const sc_beta_guide_outset_parts *prepared,
+    double logLower, double logUpper) {
+  const double logX = (logLower - prepared->zero.rest) / prepared->zero.a - prepared->zero.logBase;
+  const double logY = (logUpper - prepared->one.rest) / prepared->one.a - prepared->one.logBase;
+  const bool isLow = logX + prepared->zero.logRate < logY + prepared->one.logRate;
+  const double nearness = isLow ? logX + prepared->zero.logRate : logY + prepared->one.logRate;
+  const double exactLog = nearness < -40.0 ? (isLow ? logX : -logY) : SC_NAN;
+  const bool isNear = nearness < prepared->reach;
+  return (sc_outset_result){
+      .exactLog = logLower == prepared->logMedianTail ? 0.0 : exactLog,
+      .region = isNear ? (isLow ? 1 : -1) : 0,
+      .exponent = isNear
+          ? (isLow ? logX : logY)
+          : prepared->isPeaked
+          ? sc_saddle_offset(&prepared->offset, logLower, logUpper)
+          : 0.0};
+}
+
+/* The move from u that crosses `newton` times the density there, by reversion of the series. */
+SC_INLINE sc_move_from_result sc_move_from_u0(sc_law fields, double newton) {
+  const double reach = newton / (1.0 + fields.share * 0.0);
+  const double slope = (fields.score - 1.0 - fields.decay * 0.0) * reach;
+  const double bend =
+      (fields.decay * newton + slope * (1.0 + fields.share + 2.0 * fields.share * 0.0)) * reach;
+  const double square = slope * slope;
+  return (sc_move_from_result){
+      .length = newton * (1.0 - 0.5 * slope + (square + square + bend) * 0.16666666666666666),
+      .spread = newton * newton + square + sc_abs(bend)};
+}
+
+SC_INLINE sc_add_term_result sc_add_term(sc_law fields, double u, double lastTerm, double term_part,
+    double height, double mean, int32_t n) {
+  const double rise = fields.score - 1.0 - (double)sc_int32(n - 1) * (1.0 + fields.share);
+  const double fall = fields.decay + (double)sc_int32(n - 2) * fields.share;
+  const double term = (rise * u * lastTerm - fall * (u * u) * term_part) * (1.0 / (double)n);
+  return (sc_add_term_result){
+      .term = term, .lastTerm = lastTerm, .height = height + term,
+      .mean = mean + term * (1.0 / (double)sc_int32(n + 1))};
+}
+
+/* The move from u that crosses `newton` times the density there, by reversion of the series. */
+SC_INLINE sc_move_from_result sc_move_from(sc_law fields, double u, double newton) {
+  const double reach = newton / ((1.0 + u) * (1.0 + fields.share * u));
+  const double slope = (fields.score - 1.0 - fields.decay * u) * reach;
+  const double bend =
+      (fields.decay * newton + slope * (1.0 + fields.share + 2.0 * fields.share * u)) * reach;
+  const double square = slope * slope;
+  return (sc_move_from_result){
+      .length = newton * (1.0 - 0.5 * slope + (square + square + bend) * 0.16666666666666666),
+      .spread = newton * newton + square + sc_abs(bend)};
+}
+
+/* The u that Newton's step `newton` approximates, to rounding, or NaN if it is too far away. */
+SC_APART double sc_shortMove(double score, double decay, double share, double newton) {
+  const sc_law law = {.score = score, .decay = decay, .share = share};
+  const sc_move_from_result move = sc_move_from_u0(law, newton);
+  if (!(move.spread < 0.0256)) {
+    return SC_NAN;
+  }
+  const double size = sc_sqrt(move.spread);
+  double term = 1.0;
+  double lastTerm = 0.0;
+  double height = 0.0;
+  double mean = 0.0;
+  for (int32_t n = 1; n <= 50; n++) {
+    const sc_add_term_result to = sc_add_term(law, move.length, term, lastTerm, height, mean, n);
+    term = to.term;
+    lastTerm = to.lastTerm;
+    height = to.height;
+    mean = to.mean;
+    if ((int32_t)sc_uint32((uint32_t)n & 1u) == 0 &&
+        !(sc_abs((sc_abs(to.term) + sc_abs(to.lastTerm) * size) * (size * move.length)) >
+            2.220446049250313e-16)) {
+      break;
+    }
+  }
+  const sc_move_from_result fields =
+      sc_move_from(law, move.length, (newton - move.length - move.length * mean) / (1.0 + height));
+  return fields.spread < 1e-8 ? move.length + fields.length : SC_NAN;
+}
+
+/* A step in s that takes the logarithm of the tail to be exponential in s, as it is far out. */
+static double sc_longStep(double miss, double rate, double score) {
   const double newton = -miss / rate;
-  const double m1 = (score - rate) * newton;
-  const double m2 = bend * newton * newton + miss * m1;
-  const double m3 = twist * newton * newton * newton + miss * (m1 * m1 + m2);
-  const double size = sc_abs(newton) + sc_abs(m1) + sc_sqrt(sc_abs(m2));
-  const double cubic = (2.0 * m1 * m1 - m2) * 0.16666666666666666;
-  const double quartic = (m1 * (7.0 * m2 - 6.0 * m1 * m1) - m3) * 0.041666666666666664;
-  const double bounded = m1 > -1.0 ? m1 : 0.0;
-  const double long_ = 6.0 / (2.0 + bounded + 4.0 * sc_sqrt(1.0 + bounded));
-  return (sc_refine_result){
-      .step = newton * (size < 0.5 ? 1.0 - 0.5 * m1 + cubic + quartic : long_), .size = size};
+  const double growth = (score - rate) * newton;
+  const double bounded = growth > -1.0 ? growth : 0.0;
+  return newton * (6.0 / (2.0 + bounded + 4.0 * sc_sqrt(1.0 + bounded)));
 }
 
 /* Products and quotients of three such numbers stay in range. */
@@ -1300,11 +1369,21 @@ SC_INLINE sc_status sc_search(const sc_beta_shape_result *shape, bool isUpper, d
   double v = sc_at_least(sc_at_most(guess, 1.7976931348623157e+308), 5e-324);
   for (int32_t count = 0; count < 200; count++) {
     const double y = 1.0 / (1.0 + v);
-    sc_tail_from_log_result betaTailResult = SC_ZERO;
-    SC_TRY(sc_beta_tail(shape, v * y, y, &betaTailResult));
     const double x = v * y;
-    const double bend = -(shape->a * y * x + shape->b * x * y);
-    const double scale = betaTailResult.isUpper == isUpper ? 1.0 : sc_exp(betaTailResult.exponent);
+    sc_tail_from_log_result betaTailResult = SC_ZERO;
+    SC_TRY(sc_beta_tail(shape, x, y, &betaTailResult));
+    const double score = -sc_beta_gap(shape, x, y);
+    const bool isLifted = target <= 1e-300 && betaTailResult.isUpper == isUpper;
+    const double scale = sc_exp(betaTailResult.exponent + (isLifted ? 415.88830833596717 : 0.0));
+    const double value = betaTailResult.factor * scale;
+    const double excess = (betaTailResult.isUpper == isUpper ? value : 1.0 - value) -
+        (isLifted ? target * 4.149515568880993e+180 : target);
+    const double newton = (isUpper ? excess : -excess) / (betaTailResult.slope * scale);
+    const double move = sc_shortMove(score, (shape->b + 1.0) * x, x, newton);
+    if (!sc_is_nan(move)) {
+      *result = v + v * move;
+      return SC_OK;
+    }
     const bool isDirect = betaTailResult.isUpper == isUpper;
     const double factor = isDirect ? betaTailResult.factor : 1.0 - betaTailResult.factor * scale;
     const double slope = isDirect ? betaTailResult.slope : betaTailResult.slope * scale;
@@ -1313,13 +1392,7 @@ SC_INLINE sc_status sc_search(const sc_beta_shape_result *shape, bool isUpper, d
     const double miss = (isDirect ? betaTailResult.exponent : 0.0) +
         (isVast ? 415.88830833596717 : 0.0) +
         sc_log(factor * (isVast ? 2.409919865102884e-181 : 1.0) / target);
-    const sc_refine_result fields =
-        sc_refine(miss, rate, -sc_beta_gap(shape, x, y), bend, bend * (y - x));
-    if (fields.size < 0.001) {
-      *result = sc_lastMove(v, fields.step);
-      return SC_OK;
-    }
-    const double next = v * sc_exp(fields.step);
+    const double next = v * sc_exp(sc_longStep(miss, rate, score));
     if (count < 4 && sc_is_moderate(next)) {
       v = next;
       continue;
@@ -1362,31 +1435,21 @@ static sc_status sc_invert_tail(const sc_beta_guide_result *guide,
   const bool isUpper = upper < lower;
   const double target = isUpper ? upper : lower;
   const double logTarget = sc_log(target);
-  const double logOther = sc_log1p(-target);
+  const double logOther = guide->isPeaked ? 0.0 : sc_log1p(-target);
   const double logLower = isUpper ? logOther : logTarget;
   const double logUpper = isUpper ? logTarget : logOther;
-  const double logX = (logLower - guide->zero.rest) / guide->zero.a - guide->zero.logBase;
-  const double logY = (logUpper - guide->one.rest) / guide->one.a - guide->one.logBase;
-  const double nearOne = logY + guide->one.logRate < -40.0 ? -logY : SC_NAN;
-  const double nearEither = logX + guide->zero.logRate < -40.0 ? logX : nearOne;
-  const double exactLog = logLower == guide->logMedianTail ? 0.0 : nearEither;
-  if (!sc_is_nan(exactLog)) {
-    *result = (sc_root_from_log_result){.value = sc_exp(exactLog), .logValue = exactLog};
+  const sc_outset_result fields = sc_beta_guide_outset(&guide->outset, logLower, logUpper);
+  if (!sc_is_nan(fields.exactLog)) {
+    *result = (sc_root_from_log_result){
+        .value = sc_exp(fields.exactLog), .logValue = fields.exactLog};
     return SC_OK;
   }
-  const double fromZero =
-      (logLower - guide->zero.rest) / guide->zero.a - guide->zero.logBase + guide->zero.logRate;
-  const double fromOne =
-      (logUpper - guide->one.rest) / guide->one.a - guide->one.logBase + guide->one.logRate;
-  const bool isLow = fromZero < fromOne;
-  const int32_t region =
-      sc_int32((isLow ? fromZero : fromOne) < guide->reach ? (isLow ? 1 : -1) : 0);
-  const double power = sc_exp(sc_beta_guide_exponent(&guide->exponent, region, logLower, logUpper));
-  const double odds =
-      power * (1.0 + power * (guide->a + guide->b) / ((region > 0 ? guide->a : guide->b) + 1.0));
-  const double guess = region == 0 ? guide->centre * power : region > 0 ? odds : 1.0 / odds;
+  const double power = sc_exp(fields.exponent);
+  const double odds = power *
+      (1.0 + power * (guide->a + guide->b) / ((fields.region > 0 ? guide->a : guide->b) + 1.0));
   double value = 0.0;
-  SC_TRY(sc_search(shape, isUpper, target, guess, &value));
+  SC_TRY(sc_search(shape, isUpper, target,
+      fields.region == 0 ? guide->centre * power : fields.region > 0 ? odds : 1.0 / odds, &value));
   *result = (sc_root_from_log_result){
       .value = value, .logValue = value > 1e-300 && value < 1e+300 ? 0.0 : sc_log(value)};
   return SC_OK;
@@ -1424,17 +1487,21 @@ static sc_status sc_on_probabilities(const sc_prepared_on_probabilities *prepare
 }
 
 /* The inverse of the power law that the lower tail starts as, and the scale on which it fails. */
-static sc_near_end_result sc_near_end(double a, double b) {
-  const sc_small_power_law_result fields = sc_power_law(a, b);
-  const double logBase = sc_log(fields.base);
+static sc_near_end_result sc_near_end(double a, double b, double base, double rest_part,
+    double logScale) {
+  const double rest = a < 0.5 ? rest_part : -sc_log(a) - logScale;
+  const double logBase = a < 0.5 ? sc_log(base) : 0.0;
   return (sc_near_end_result){
-      .rest = fields.rest, .a = a, .logBase = logBase,
-      .logRate = sc_log(sc_at_least((a + b) / (a + 1.0), 1.0))};
+      .rest = rest, .a = a, .logBase = logBase,
+      .logRate = b > 1.0 ? sc_log((a + b) / (a + 1.0)) : 0.0};
 }
 
 SC_INLINE sc_beta_guide_result sc_beta_guide(const sc_beta_shape_result *fields) {
-  const sc_near_end_result zero = sc_near_end(fields->a, fields->b);
-  const sc_near_end_result one = sc_near_end(fields->b, fields->a);
+  const double logScale = sc_logBeta(fields->a, fields->b);
+  const sc_near_end_result zero =
+      sc_near_end(fields->a, fields->b, fields->nearZero.base, fields->nearZero.rest, logScale);
+  const sc_near_end_result one =
+      sc_near_end(fields->b, fields->a, fields->nearOne.base, fields->nearOne.rest, logScale);
   const double variance = 1.0 / fields->a + 1.0 / fields->b;
   const double spread = sc_sqrt(variance);
   const double c1 = sc_beta_coefficients(fields->p, fields->q, 1);
@@ -1446,15 +1513,23 @@ SC_INLINE sc_beta_guide_result sc_beta_guide(const sc_beta_shape_result *fields)
   const double shift = variance * (c1 + variance * (2.0 * c3 - cube));
   const double stretch = 1.0 + variance * (c2 - 0.5 * c1 * c1);
   const double bend = variance * (c3 - c1 * c2 + cube);
+  const double d1 = c1 / 2.0;
+  const double d2 = c2 / 3.0;
+  const double d3 = c3 / 4.0;
+  const double d4 = c4 / 5.0;
+  const double d5 = c5 / 6.0;
   const bool isPeaked = variance <= 2.5;
-  const double reach = isPeaked ? -2.5 : -0.7;
+  const double reach = isPeaked ? 0.3 * variance - 2.5 : -0.7;
   const double centre = isPeaked ? fields->a / fields->b : (fields->a + 1.0) / (fields->b + 1.0);
   const double logMedianTail = fields->a == fields->b ? -0.6931471805599453 : SC_NAN;
   return (sc_beta_guide_result){
-      .zero = zero, .one = one, .logMedianTail = logMedianTail, .reach = reach,
-      .exponent = {
-          .zero = zero, .one = one, .spread = spread, .shift = shift, .stretch = stretch,
-          .bend = bend, .c1 = c1, .c2 = c2, .c3 = c3, .c4 = c4, .c5 = c5, .isPeaked = isPeaked},
+      .isPeaked = isPeaked,
+      .outset = {
+          .zero = zero, .one = one, .reach = reach, .logMedianTail = logMedianTail,
+          .isPeaked = isPeaked,
+          .offset = {
+              .spread = spread, .shift = shift, .stretch = stretch, .bend = bend, .d1 = d1,
+              .d2 = d2, .d3 = d3, .d4 = d4, .d5 = d5}},
       .a = fields->a, .b = fields->b, .centre = centre};
 }
 
@@ -1494,7 +1569,7 @@ static sc_callback_with_log_height sc_formula_at_of_double_triple(double_triple 
       .logHeight = logHeight, .nu = nu};
 }
 
-SC_INLINE double sc_formula_log_density_by_log_kernel_in_lanes(
+SC_INLINE double sc_formula_log_density_for_t_location_scale_try_pdf_array(
     const sc_callback_with_log_height *prepared, double x) {
   const double t = (x * prepared->shrink - prepared->centre) / prepared->scale;
   const bool isBeyond = sc_abs(t) == SC_INFINITY;
@@ -1653,7 +1728,6 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)columns->values.length;
-      failures = (double)columns->values.length;
       min = least;
       max = greatest;
     }
@@ -1666,14 +1740,10 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
       continue;
     }
     count += weight;
-    double value = 0.0;
-    if (columns->censoring.kind == is_undefined) {
-      value = weight;
-    } else {
+    if (columns->censoring.kind != is_undefined) {
       SC_FAIL_IF(row >= columns->censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
-      value = weight * (1.0 - columns->censoring.as.array.data[row]);
+      failures += weight * (1.0 - columns->censoring.as.array.data[row]);
     }
-    failures += value;
     if (columns->values.data[row] < min) {
       min = columns->values.data[row];
     }
@@ -1690,8 +1760,12 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
   if (columns->frequency.kind != is_undefined && count > 1e+300) {
     return sc_fail(sc_t_location_scale_INVALID_OPTION_3);
   }
-  if (failures == 0.0) {
+  if (columns->censoring.kind == is_undefined) {
+    failures = count;
+  } else if (failures == 0.0) {
     return sc_fail(sc_t_location_scale_NO_ESTIMATE);
+  } else {
+    /* Nothing to do. */
   }
   *result = (sc_read_sample_result){
       .values = columns->values, .censoring = columns->censoring, .frequency = columns->frequency,
@@ -1811,47 +1885,14 @@ static sc_status sc_require_spread(const sc_read_sample_result *sample) {
   return sc_fail(sc_t_location_scale_NO_ESTIMATE_2);
 }
 
-/* On either side, for a row that counts. */
-SC_INLINE sc_status sc_is_censored_at(optional_double_array censoring, int32_t row, bool *result) {
-  if (censoring.kind != is_undefined) {
-    SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
-    *result = censoring.as.array.data[row] != 0.0;
-    return SC_OK;
-  } else {
-    *result = false;
-    return SC_OK;
-  }
-}
-
-/* The failures of evenly spaced rows, in order: outliers would ruin a start from moments. */
-SC_INLINE sc_status sc_pick_failures(const sc_read_sample_result *sample,
-    sc_t_location_scale_double_array picks) {
-  int32_t taken = 0;
-  double seen = 0.0;
-  for (int32_t row = 0; row < sample->values.length; row++) {
-    bool condition = false;
-    SC_TRY(sc_is_censored_at(sample->censoring, row, &condition));
-    double weightAtResult = 0.0;
-    if (condition) {
-      weightAtResult = 0.0;
-    } else {
-      SC_TRY(sc_weight_at_of_read_sample_result(sample, row, &weightAtResult));
-    }
-    seen += weightAtResult;
-    for (; taken < 32 && ((double)taken + 0.5) * sample->failures < seen * 32.0; taken++) {
-      int32_t slot = taken;
-      for (; slot > 0 && picks.data[slot - 1] > sample->values.data[row]; slot--) {
-        picks.data[slot] = picks.data[slot - 1];
-      }
-      picks.data[slot] = sample->values.data[row];
-    }
-  }
-  return SC_OK;
-}
-
 /* A power of two that brings `magnitude` near one: sums of values so scaled cannot overflow. */
 static double sc_normaliser(double magnitude) {
   return sc_power_of_two_int((uint32_t)-sc_min_int(sc_exponent(magnitude), 1022));
+}
+
+/* The same for all values from `least` to `greatest`. */
+static double sc_normaliser_over(double least, double greatest) {
+  return sc_normaliser(-least > greatest ? -least : greatest);
 }
 
 static sc_t_location_scale_double_array sc_array_fill_of_int(sc_t_location_scale_double_array list,
@@ -1861,6 +1902,12 @@ static sc_t_location_scale_double_array sc_array_fill_of_int(sc_t_location_scale
     list.data[i] = (double)value;
   }
   return list;
+}
+
+/* Whether every row counts once and none is censored, so that a whole block needs only copying. */
+SC_INLINE bool sc_is_plain_sample(const sc_read_sample_result *fields) {
+  return fields->frequency.kind == is_undefined && fields->count == (double)fields->values.length &&
+      fields->failures == (double)fields->values.length;
 }
 
 SC_IN_LOOP void sc_add_by_blocks_at_for_mean_and_deviation(sc_t_location_scale_double_array sums,
@@ -1878,8 +1925,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_for_mean_and_deviation(sc_read_sample_r
   const sc_t_location_scale_double_array list = {array_items, 16};
   const sc_t_location_scale_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1969,8 +2015,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_for_mean_and_deviation_with_centre(
   const sc_t_location_scale_double_array list = {array_items, 16};
   const sc_t_location_scale_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2059,7 +2104,7 @@ SC_INLINE sc_status sc_mean_and_deviation(const sc_read_sample_result *sample, d
     *result = 0.0;
     return SC_OK;
   }
-  const double shrink = sc_normaliser(sc_max(sc_abs(least), sc_abs(greatest)));
+  const double shrink = sc_normaliser_over(least, greatest);
   double sumTermsResult = 0.0;
   SC_TRY(sc_sum_terms_for_mean_and_deviation(sample, shrink, &sumTermsResult));
   const double centre = sumTermsResult / sample->count;
@@ -2085,8 +2130,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_shrink(sc_read_sample_result sampl
   const sc_t_location_scale_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2128,6 +2172,18 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_shrink(sc_read_sample_result sampl
     }
   }
   return SC_OK;
+}
+
+/* On either side, for a row that counts. */
+SC_INLINE sc_status sc_is_censored_at(optional_double_array censoring, int32_t row, bool *result) {
+  if (censoring.kind != is_undefined) {
+    SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+    *result = censoring.as.array.data[row] != 0.0;
+    return SC_OK;
+  } else {
+    *result = false;
+    return SC_OK;
+  }
 }
 
 SC_INLINE sc_status sc_add_by_rows_with_shrink(const sc_read_sample_result *sample, double shrink,
@@ -2199,8 +2255,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_top(sc_read_sample_result sample, 
   const sc_t_location_scale_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2305,9 +2360,9 @@ SC_IN_LOOP void sc_array_for_each_of_double_quintuple_with_lane(const double_qui
   sc_add_by_blocks_at_for_mean_and_deviation(sums, lane, weight, list->item4, 4);
 }
 
-/* The k for which 2^k is nearest exp(x + correction). Only in floats can a correction move it. */
+/* The logarithm to base 2 of exp(x + correction). Only in floats can a correction move its k. */
 SC_IN_LOOP double sc_twos_in(double x) {
-  return sc_nearest_whole(x * 1.4426950408889634);
+  return x * 1.4426950408889634;
 }
 
 /*
@@ -2315,18 +2370,22 @@ SC_IN_LOOP double sc_twos_in(double x) {
  * A caller that knows the sign of x saves the test for a subnormal result.
  */
 SC_IN_LOOP double sc_exp_in_range(double x, double correction, bool isNegative) {
-  const double k = sc_twos_in(x);
+  const double shift = sc_shift_for(isNegative);
+  const double shifted = sc_twos_in(x) + shift;
+  const double k = shifted - shift;
   return sc_scale(
-      sc_exp_near_zero(x - k * 0.6931471806019545, correction - k * -4.2009150726810846e-11), k,
-      isNegative);
+      sc_exp_near_zero(x - k * 0.6931471806019545, correction - k * -4.2009150726810846e-11),
+      shifted, isNegative);
 }
 
 #if SC_HAS_VECTORS
 SC_IN_LOOP double sc_exp_in_range_in_lanes(double x, double correction, bool isNegative) {
-  const double k = sc_twos_in(x);
+  const double shift = sc_shift_for_in_lanes(isNegative);
+  const double shifted = sc_twos_in(x) + shift;
+  const double k = shifted - shift;
   return sc_scale_in_lanes(
-      sc_exp_near_zero(x - k * 0.6931471806019545, correction - k * -4.2009150726810846e-11), k,
-      isNegative);
+      sc_exp_near_zero(x - k * 0.6931471806019545, correction - k * -4.2009150726810846e-11),
+      shifted, isNegative);
 }
 #else
 #define sc_exp_in_range_in_lanes sc_exp_in_range
@@ -2334,13 +2393,13 @@ SC_IN_LOOP double sc_exp_in_range_in_lanes(double x, double correction, bool isN
 
 /* exp(factor × x²) for x ≥ 0, without rounding the square. The factor is a power of two. */
 SC_IN_LOOP double sc_exp_of_square(double factor, double x) {
-  const double high = x + 4294967296.0 - 4294967296.0;
+  const double high = x + 6442450944.0 - 6442450944.0;
   return sc_exp_in_range(factor * high * high, factor * (x - high) * (x + high), factor < 0.0);
 }
 
 #if SC_HAS_VECTORS
 SC_IN_LOOP double sc_exp_of_square_in_lanes(double factor, double x) {
-  const double high = x + 4294967296.0 - 4294967296.0;
+  const double high = x + 6442450944.0 - 6442450944.0;
   return sc_exp_in_range_in_lanes(factor * high * high, factor * (x - high) * (x + high),
       factor < 0.0);
 }
@@ -2416,7 +2475,7 @@ SC_IN_LOOP double sc_normal_scaled_loss_in_lanes(double z) {
 #endif
 
 /* log Φ(−z) and its two derivatives. */
-SC_INLINE double_triple sc_survival_terms_with_z(double z) {
+SC_INLINE double_triple sc_normal_survival_terms(double z) {
   const double scaled = sc_normal_scaled_tail(sc_abs(z));
   const double root = sc_root_of_bell(z);
   const double bell = z < 0.0 ? root * root : 1.0;
@@ -2428,7 +2487,7 @@ SC_INLINE double_triple sc_survival_terms_with_z(double z) {
 }
 
 #if SC_HAS_VECTORS
-SC_INLINE double_triple sc_survival_terms_in_lanes(double z) {
+SC_INLINE double_triple sc_normal_survival_terms_in_lanes(double z) {
   const double scaled = sc_normal_scaled_tail_in_lanes(sc_abs(z));
   const double root = sc_root_of_bell_in_lanes(z);
   const double bell = SC_CHOOSE(z < 0.0, root * root, 1.0);
@@ -2440,16 +2499,18 @@ SC_INLINE double_triple sc_survival_terms_in_lanes(double z) {
       -hazard * excess};
 }
 #else
-#define sc_survival_terms_in_lanes sc_survival_terms_with_z
+#define sc_normal_survival_terms_in_lanes sc_normal_survival_terms
 #endif
 
 SC_IN_LOOP double_triple sc_normal_terms(double z, bool isCensored) {
-  return isCensored ? sc_survival_terms_with_z(z) : ((double_triple){-0.5 * z * z, -z, -1.0});
+  return isCensored ? sc_normal_survival_terms(z) : ((double_triple){-0.5 * z * z, -z, -1.0});
 }
 
 #if SC_HAS_VECTORS
 SC_IN_LOOP double_triple sc_normal_terms_in_lanes(double z, bool isCensored) {
-  return isCensored ? sc_survival_terms_in_lanes(z) : ((double_triple){-0.5 * z * z, -z, -1.0});
+  return isCensored
+      ? sc_normal_survival_terms_in_lanes(z)
+      : ((double_triple){-0.5 * z * z, -z, -1.0});
 }
 #else
 #define sc_normal_terms_in_lanes sc_normal_terms
@@ -2491,8 +2552,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_prepared_expand_at(sc_read_sample_re
   const sc_t_location_scale_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2603,8 +2663,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_prepared_expand_at_of_read_sample_re
   const sc_t_location_scale_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2805,8 +2864,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_scale(sc_read_sample_result sample
   const sc_t_location_scale_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2899,7 +2957,7 @@ SC_INLINE sc_status sc_normal_log_likelihood(sc_workspace *workspace,
     return SC_OK;
   }
   SC_TRY(sc_require_spread(sample));
-  const double shrink = sc_normaliser(sc_max(sc_abs(sample->min), sc_abs(sample->max)));
+  const double shrink = sc_normaliser_over(sample->min, sample->max);
   double total = 0.0;
   SC_TRY(sc_sum_terms_with_shrink(sample, shrink, &total));
   double centre = total / sample->failures;
@@ -2934,77 +2992,48 @@ SC_INLINE sc_status sc_normal_log_likelihood(sc_workspace *workspace,
   return SC_OK;
 }
 
-SC_VECTORISED sc_status sc_add_by_blocks_with_count(sc_read_sample_result sample, double centre,
-    double count, sc_t_location_scale_double_array sums) {
-  double values_items[16];
-  const sc_t_location_scale_double_array values = {values_items, 16};
-  (void)sc_memset(values_items, 0, sizeof values_items);
-  double array_items[16];
-  const sc_t_location_scale_double_array list = {array_items, 16};
-  const sc_t_location_scale_double_array weights = sc_array_fill_of_int(list, 1);
-  const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
-  for (int32_t first = 0; first < rows; first += 16) {
-    if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
-        values.data[lane] = sample.values.data[first + lane];
-      }
+/* The failures of evenly spaced rows, in order: outliers would ruin a start from moments. */
+SC_INLINE sc_status sc_pick_failures(const sc_read_sample_result *sample,
+    sc_t_location_scale_double_array picks) {
+  int32_t taken = 0;
+  double seen = 0.0;
+  for (int32_t row = 0; row < sample->values.length; row++) {
+    bool condition = false;
+    SC_TRY(sc_is_censored_at(sample->censoring, row, &condition));
+    double weightAtResult = 0.0;
+    if (condition) {
+      weightAtResult = 0.0;
     } else {
-      for (int32_t lane = 0; lane < 16; lane++) {
-        const int32_t row = first + lane;
-        double weight = 0.0;
-        if (row < rows) {
-          SC_TRY(sc_weight_at_of_read_sample_result(&sample, row, &weight));
-        } else {
-          weight = 0.0;
-        }
-        weights.data[lane] = weight;
-        values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
-      }
+      SC_TRY(sc_weight_at_of_read_sample_result(sample, row, &weightAtResult));
     }
-    for (int32_t lane = 0; lane < 16; lane++) {
-      const double weight = weights.data[lane];
-      sc_add_by_blocks_at_for_mean_and_deviation(sums, lane, weight,
-          sc_abs(values.data[lane] - centre) / count, 0);
+    seen += weightAtResult;
+    for (; taken < 32 && ((double)taken + 0.5) * sample->failures < seen * 32.0; taken++) {
+      int32_t slot = taken;
+      for (; slot > 0 && picks.data[slot - 1] > sample->values.data[row]; slot--) {
+        picks.data[slot] = picks.data[slot - 1];
+      }
+      picks.data[slot] = sample->values.data[row];
     }
   }
   return SC_OK;
 }
 
-SC_INLINE sc_status sc_add_by_rows_with_count(const sc_read_sample_result *sample, double centre,
-    double count, sc_t_location_scale_double_array sums) {
+/* Σ frequency × term(value) over the rows that count, censored or not. */
+SC_INLINE sc_status sc_sum_over(const sc_read_sample_result *sample, double centre, double count,
+    double *result) {
+  double sum = 0.0;
+  double carry = -0.0;
   for (int32_t row = 0; row < sample->values.length; row++) {
     double weight = 0.0;
     SC_TRY(sc_weight_at_of_read_sample_result(sample, row, &weight));
     if (!(weight > 0.0)) {
       continue;
     }
-    sc_add_by_rows_at(sums, row, sample->frequency, weight,
-        sc_abs(sample->values.data[row] - centre) / count, 0);
+    const double part = weight * (sc_abs(sample->values.data[row] - centre) / count) + carry;
+    carry = -0.0;
+    sum += part;
   }
-  return SC_OK;
-}
-
-/*
- * Σ frequency × terms(value, censored), for several terms in one pass. Rows are dealt out to lanes
- * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
- * the order of the additions is fixed. `terms` may also be called for rows that do not count.
- */
-SC_INLINE sc_status sc_sum_terms_with_count(const sc_read_sample_result *sample, double centre,
-    double count, double *result) {
-  double sums_items[16];
-  const sc_t_location_scale_double_array sums = {sums_items, 16};
-  (void)sc_memset(sums_items, 0, sizeof sums_items);
-  if (SC_HAS_VECTORS != 0) {
-    SC_TRY(sc_add_by_blocks_with_count(*sample, centre, count, sums));
-  } else {
-    SC_TRY(sc_add_by_rows_with_count(sample, centre, count, sums));
-  }
-  *result = sc_sum_terms_at(sums, 0);
+  *result = sum;
   return SC_OK;
 }
 
@@ -3021,12 +3050,13 @@ SC_INLINE sc_status sc_start_at(const sc_read_sample_result *sample,
   const double range = picks.data[(int32_t)sc_double(middle + (double)reach)] / 1.48 -
       picks.data[(int32_t)sc_double(middle - (double)reach - 1.0)] / 1.48;
   if (range > 0.0) {
-    *result = (double_triple){centre, sc_at_most(range, 1.7976931348623157e+308), nu};
+    *result = (double_triple){
+        centre, range < 1.7976931348623157e+308 ? range : 1.7976931348623157e+308, nu};
     return SC_OK;
   }
-  double distance = 0.0;
-  SC_TRY(sc_sum_terms_with_count(sample, centre, sample->count, &distance));
-  *result = (double_triple){centre, distance, nu};
+  double sumOverResult = 0.0;
+  SC_TRY(sc_sum_over(sample, centre, sample->count, &sumOverResult));
+  *result = (double_triple){centre, sumOverResult, nu};
   return SC_OK;
 }
 
@@ -3083,8 +3113,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_prepared_failure_terms_with_score_of
   const sc_t_location_scale_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -3233,7 +3262,7 @@ static double sc_trigamma_excess(double a) {
   return a < 1.0 ? 1.0 / shifted + ratio * ratio * excess : excess;
 }
 
-static sc_prepared_survival_terms sc_survival_terms_with_shape(double shape) {
+static sc_prepared_survival_terms sc_survival_terms(double shape) {
   const double degrees = shape / 1.0002000200013335;
   const sc_prepared_magnitude_tail tailAt = sc_magnitude_tail(degrees);
   const double logHeight = sc_student_log_height(degrees);
@@ -3358,8 +3387,7 @@ SC_INLINE sc_status sc_add_by_blocks_of_prepared_censored_terms_with_score_of(
   const sc_t_location_scale_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample->values.length;
-  const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
-      sample->failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -3508,7 +3536,7 @@ SC_INLINE sc_status sc_expand(sc_workspace *workspace, const sc_read_sample_resu
   double sn = failureTermsSn;
   double nn = count * heightBend + half * (r - kernel) + 0.5 * failureTermsSn;
   if (sample->censoring.kind != is_undefined && sample->failures < sample->count) {
-    const sc_prepared_survival_terms termsAt = sc_survival_terms_with_shape(nu);
+    const sc_prepared_survival_terms termsAt = sc_survival_terms(nu);
     sc_t_location_scale_double_array censored = SC_ZERO;
     SC_TRY(sc_sum_terms_of_prepared_censored_terms_with_score_of(workspace, sample,
         SC_TEMPORARY(sc_prepared_censored_terms_with_score_of,
@@ -3555,15 +3583,17 @@ SC_INLINE bool sc_is_finite_expansion(const sc_here *fields) {
 SC_IN_LOOP double sc_stiffness(const sc_stiffness_parts *prepared, int32_t i) {
   const double_triple items =
       i == 0 ? prepared->hessian.item0 : i == 1 ? prepared->hessian.item1 : prepared->hessian.item2;
-  return sc_max(prepared->size, sc_abs(i == 0 ? items.item0 : i == 1 ? items.item1 : items.item2));
+  const double own = sc_abs(i == 0 ? items.item0 : i == 1 ? items.item1 : items.item2);
+  return own < prepared->size ? prepared->size : own;
 }
 
 #if SC_HAS_VECTORS
 SC_IN_LOOP double sc_stiffness_in_lanes(const sc_stiffness_parts *prepared, int32_t i) {
   const double_triple items =
       i == 0 ? prepared->hessian.item0 : i == 1 ? prepared->hessian.item1 : prepared->hessian.item2;
-  return sc_max(prepared->size,
-      sc_abs(SC_CHOOSE(i == 0, items.item0, SC_CHOOSE(i == 1, items.item1, items.item2))));
+  const double own =
+      sc_abs(SC_CHOOSE(i == 0, items.item0, SC_CHOOSE(i == 1, items.item1, items.item2)));
+  return SC_CHOOSE(own < prepared->size, prepared->size, own);
 }
 #else
 #define sc_stiffness_in_lanes sc_stiffness
@@ -3617,7 +3647,7 @@ static void sc_solve_factored(sc_t_location_scale_double_array factor,
  */
 SC_VECTORISED double sc_damped_step_damping0(sc_here fields, double size,
     sc_t_location_scale_double_array factor, sc_t_location_scale_double_array step) {
-  const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
+  const sc_stiffness_parts stiffness = {.hessian = fields.hessian, .size = size};
   const bool condition = sc_factorise_of_entry(factor, step.length,
       SC_TEMPORARY(sc_entry, {.stiffness = stiffness, .hessian = fields.hessian}));
   if (!condition) {
@@ -3693,7 +3723,7 @@ SC_INLINE bool sc_factorise_of_entry_with_damping(sc_t_location_scale_double_arr
  */
 SC_VECTORISED double sc_damped_step(sc_here fields, double size, double damping,
     sc_t_location_scale_double_array factor, sc_t_location_scale_double_array step) {
-  const sc_stiffness_parts stiffness = {.size = size, .hessian = fields.hessian};
+  const sc_stiffness_parts stiffness = {.hessian = fields.hessian, .size = size};
   const bool condition = sc_factorise_of_entry_with_damping(factor, step.length,
       SC_TEMPORARY(sc_entry_with_damping,
           {.damping = damping, .stiffness = stiffness, .hessian = fields.hessian}));
@@ -3774,7 +3804,9 @@ SC_INLINE sc_status sc_maximise(sc_workspace *workspace, double size, double shr
       levelSteps = isLevel ? levelSteps + 1 : 0;
       point = (double_triple){m, s, n};
       here = there;
-      radius = sc_max(radius, 2.0 * length);
+      if (2.0 * length > radius) {
+        radius = 2.0 * length;
+      }
       const double_triple escaped_items = point;
       const double escaped_s = escaped_items.item1;
       const double escaped_n = escaped_items.item2;
@@ -3870,12 +3902,12 @@ SC_INLINE sc_status sc_climb(sc_workspace *workspace, const sc_read_sample_resul
 SC_INLINE sc_status sc_fit_student(sc_workspace *workspace, const sc_read_sample_result *sample,
     double_triple *result) {
   SC_TRY(sc_require_spread(sample));
+  double limit = 0.0;
+  SC_TRY(sc_normal_log_likelihood(workspace, sample, &limit));
   double picks_items[32];
   const sc_t_location_scale_double_array picks = {picks_items, 32};
   (void)sc_memset(picks_items, 0, sizeof picks_items);
   SC_TRY(sc_pick_failures(sample, picks));
-  double limit = 0.0;
-  SC_TRY(sc_normal_log_likelihood(workspace, sample, &limit));
   double estimate0 = SC_NAN;
   double estimate1 = SC_NAN;
   double estimate2 = SC_NAN;
@@ -3964,8 +3996,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_prepared_failure_terms_with_shrink(
   const sc_t_location_scale_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -4089,8 +4120,7 @@ SC_INLINE sc_status sc_add_by_blocks_of_prepared_censored_terms_with_shrink(
   const sc_t_location_scale_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample->values.length;
-  const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
-      sample->failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -4220,7 +4250,7 @@ SC_INLINE sc_status sc_expand_sigma1(sc_workspace *workspace, const sc_read_samp
   double sn = failureTermsSn;
   double nn = count * heightBend + half * (r - kernel) + 0.5 * failureTermsSn;
   if (sample->censoring.kind != is_undefined && sample->failures < sample->count) {
-    const sc_prepared_survival_terms termsAt = sc_survival_terms_with_shape(nu);
+    const sc_prepared_survival_terms termsAt = sc_survival_terms(nu);
     sc_t_location_scale_double_array censored = SC_ZERO;
     SC_TRY(sc_sum_terms_of_prepared_censored_terms_with_shrink(workspace, sample,
         SC_TEMPORARY(sc_prepared_censored_terms_with_shrink,
@@ -4385,8 +4415,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_log_density(sc_read_sample_result 
   const sc_t_location_scale_double_array list = {array_items, 16};
   const sc_t_location_scale_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -4490,8 +4519,7 @@ SC_INLINE sc_status sc_add_by_blocks_of_prepared_negative_log_likelihood(
   const sc_t_location_scale_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample->values.length;
-  const bool isPlain = sample->frequency.kind == is_undefined && sample->count == (double)rows &&
-      sample->failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -4560,9 +4588,8 @@ SC_INLINE sc_status sc_add_by_rows_of_prepared_negative_log_likelihood(
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` may also be called for rows that do not count.
  */
-SC_INLINE sc_status sc_sum_terms_of_prepared_negative_log_likelihood(
-    const sc_read_sample_result *sample, const sc_prepared_negative_log_likelihood *terms,
-    double_single *result) {
+SC_INLINE sc_status sc_sum_terms_by_saddle_polynomials(const sc_read_sample_result *sample,
+    const sc_prepared_negative_log_likelihood *terms, double_single *result) {
   double sums_items[16];
   const sc_t_location_scale_double_array sums = {sums_items, 16};
   (void)sc_memset(sums_items, 0, sizeof sums_items);
@@ -4662,8 +4689,8 @@ SC_VECTORISED sc_t_location_scale_status sc_t_location_scale_try_pdf_array(const
     SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] =
-          sc_expOver(sc_formula_log_density_by_log_kernel_in_lanes(&logDensity, x[i]), sigma);
+      results[i] = sc_expOver(
+          sc_formula_log_density_for_t_location_scale_try_pdf_array(&logDensity, x[i]), sigma);
     }
   }
   return SC_OK;
@@ -4788,7 +4815,7 @@ static sc_t_location_scale_status sc_t_location_scale_try_fit(const double *data
   } else {
     const sc_prepared_magnitude_tail tailAt = sc_magnitude_tail(nu);
     double_single sumTermsResult = SC_ZERO;
-    SC_TRY(sc_sum_terms_of_prepared_negative_log_likelihood(&sample,
+    SC_TRY(sc_sum_terms_by_saddle_polynomials(&sample,
         SC_TEMPORARY(sc_prepared_negative_log_likelihood,
             {
                 .logSurvival = {
@@ -4952,13 +4979,15 @@ SC_MEND(sc_t_location_scale, sc_t_location_scale_cause_message)
 SC_MEND(sc_t_location_scale, sc_t_location_scale_cause_status)
 SC_MEND(sc_t_location_scale, sc_is_in_domain)
 SC_MEND(sc_t_location_scale, sc_are_valid)
-SC_MEND(sc_t_location_scale, sc_nearest_whole)
-SC_MEND(sc_t_location_scale, sc_exp_series)
+SC_MEND(sc_t_location_scale, sc_exp_bend)
 SC_MEND(sc_t_location_scale, sc_exp_near_zero)
+SC_MEND(sc_t_location_scale, sc_power_in)
+SC_MEND(sc_t_location_scale, sc_shift_for)
+SC_MEND(sc_t_location_scale, sc_shift_for_in_lanes)
 SC_MEND(sc_t_location_scale, sc_scale)
 SC_MEND(sc_t_location_scale, sc_scale_in_lanes)
-SC_MEND(sc_t_location_scale, sc_exponent_near)
-SC_MEND(sc_t_location_scale, sc_reduce_for_log)
+SC_MEND(sc_t_location_scale, sc_log_series)
+SC_MEND(sc_t_location_scale, sc_remainder)
 SC_MEND(sc_t_location_scale, sc_log_kernel)
 SC_MEND(sc_t_location_scale, sc_log_kernel_in_lanes)
 SC_MEND(sc_t_location_scale, sc_formula_log_density_for_add_by_rows)
@@ -4998,14 +5027,17 @@ SC_MEND(sc_t_location_scale, sc_stirling_change)
 SC_MEND(sc_t_location_scale, sc_rising_factorial)
 SC_MEND(sc_t_location_scale, sc_small_power_law)
 SC_MEND(sc_t_location_scale, sc_beta_shape)
-SC_MEND(sc_t_location_scale, sc_power_law)
 SC_MEND(sc_t_location_scale, sc_magnitude_tail)
 SC_MEND(sc_t_location_scale, sc_formula_at_by_magnitude_tail)
 SC_MEND(sc_t_location_scale, sc_formula_at_of_callback_with_tail_at_of_double)
-SC_MEND(sc_t_location_scale, sc_quantile_ratio)
-SC_MEND(sc_t_location_scale, sc_normal_magnitude_at)
-SC_MEND(sc_t_location_scale, sc_beta_guide_exponent)
-SC_MEND(sc_t_location_scale, sc_refine)
+SC_MEND(sc_t_location_scale, sc_rough_quantile_ratio)
+SC_MEND(sc_t_location_scale, sc_saddle_offset)
+SC_MEND(sc_t_location_scale, sc_beta_guide_outset)
+SC_MEND(sc_t_location_scale, sc_move_from_u0)
+SC_MEND(sc_t_location_scale, sc_add_term)
+SC_MEND(sc_t_location_scale, sc_move_from)
+SC_MEND(sc_t_location_scale, sc_shortMove)
+SC_MEND(sc_t_location_scale, sc_longStep)
 SC_MEND(sc_t_location_scale, sc_is_moderate)
 SC_MEND(sc_t_location_scale, sc_search)
 SC_MEND(sc_t_location_scale, sc_invert_tail)
@@ -5016,7 +5048,7 @@ SC_MEND(sc_t_location_scale, sc_prepare)
 SC_MEND(sc_t_location_scale, sc_t_location_scale_mean_of_double)
 SC_MEND(sc_t_location_scale, sc_t_location_scale_variance_of_double)
 SC_MEND(sc_t_location_scale, sc_formula_at_of_double_triple)
-SC_MEND(sc_t_location_scale, sc_formula_log_density_by_log_kernel_in_lanes)
+SC_MEND(sc_t_location_scale, sc_formula_log_density_for_t_location_scale_try_pdf_array)
 SC_MEND(sc_t_location_scale, sc_check_censoring)
 SC_MEND(sc_t_location_scale, sc_check_frequency)
 SC_MEND(sc_t_location_scale, sc_array_fill_of_double)
@@ -5028,10 +5060,10 @@ SC_MEND(sc_t_location_scale, sc_with_floor)
 SC_MEND(sc_t_location_scale, sc_weight_at_of_read_sample_result)
 SC_MEND(sc_t_location_scale, sc_span_of)
 SC_MEND(sc_t_location_scale, sc_require_spread)
-SC_MEND(sc_t_location_scale, sc_is_censored_at)
-SC_MEND(sc_t_location_scale, sc_pick_failures)
 SC_MEND(sc_t_location_scale, sc_normaliser)
+SC_MEND(sc_t_location_scale, sc_normaliser_over)
 SC_MEND(sc_t_location_scale, sc_array_fill_of_int)
+SC_MEND(sc_t_location_scale, sc_is_plain_sample)
 SC_MEND(sc_t_location_scale, sc_add_by_blocks_at_for_mean_and_deviation)
 SC_MEND(sc_t_location_scale, sc_add_by_blocks_for_mean_and_deviation)
 SC_MEND(sc_t_location_scale, sc_add_by_rows_at)
@@ -5045,6 +5077,7 @@ SC_MEND(sc_t_location_scale, sc_sum_terms_for_mean_and_deviation_with_centre)
 SC_MEND(sc_t_location_scale, sc_representable)
 SC_MEND(sc_t_location_scale, sc_mean_and_deviation)
 SC_MEND(sc_t_location_scale, sc_add_by_blocks_with_shrink)
+SC_MEND(sc_t_location_scale, sc_is_censored_at)
 SC_MEND(sc_t_location_scale, sc_add_by_rows_with_shrink)
 SC_MEND(sc_t_location_scale, sc_sum_terms_with_shrink)
 SC_MEND(sc_t_location_scale, sc_frame_of)
@@ -5065,8 +5098,8 @@ SC_MEND(sc_t_location_scale, sc_root_of_bell_in_lanes)
 SC_MEND(sc_t_location_scale, sc_scaled_loss_ratio)
 SC_MEND(sc_t_location_scale, sc_normal_scaled_loss)
 SC_MEND(sc_t_location_scale, sc_normal_scaled_loss_in_lanes)
-SC_MEND(sc_t_location_scale, sc_survival_terms_with_z)
-SC_MEND(sc_t_location_scale, sc_survival_terms_in_lanes)
+SC_MEND(sc_t_location_scale, sc_normal_survival_terms)
+SC_MEND(sc_t_location_scale, sc_normal_survival_terms_in_lanes)
 SC_MEND(sc_t_location_scale, sc_normal_terms)
 SC_MEND(sc_t_location_scale, sc_normal_terms_in_lanes)
 SC_MEND(sc_t_location_scale, sc_expand_at)
@@ -5085,9 +5118,8 @@ SC_MEND(sc_t_location_scale, sc_add_by_blocks_with_scale)
 SC_MEND(sc_t_location_scale, sc_add_by_rows_with_scale)
 SC_MEND(sc_t_location_scale, sc_sum_terms_with_scale)
 SC_MEND(sc_t_location_scale, sc_normal_log_likelihood)
-SC_MEND(sc_t_location_scale, sc_add_by_blocks_with_count)
-SC_MEND(sc_t_location_scale, sc_add_by_rows_with_count)
-SC_MEND(sc_t_location_scale, sc_sum_terms_with_count)
+SC_MEND(sc_t_location_scale, sc_pick_failures)
+SC_MEND(sc_t_location_scale, sc_sum_over)
 SC_MEND(sc_t_location_scale, sc_start_at)
 SC_MEND(sc_t_location_scale, sc_rounding_of)
 SC_MEND(sc_t_location_scale, sc_score_of)
@@ -5100,7 +5132,7 @@ SC_MEND(sc_t_location_scale, sc_digamma_ratio)
 SC_MEND(sc_t_location_scale, sc_digamma_excess)
 SC_MEND(sc_t_location_scale, sc_trigamma_ratio)
 SC_MEND(sc_t_location_scale, sc_trigamma_excess)
-SC_MEND(sc_t_location_scale, sc_survival_terms_with_shape)
+SC_MEND(sc_t_location_scale, sc_survival_terms)
 SC_MEND(sc_t_location_scale, sc_tail_value_not_is_upper)
 SC_MEND(sc_t_location_scale, sc_tail_log)
 SC_MEND(sc_t_location_scale, sc_censored_terms_below)
@@ -5150,7 +5182,7 @@ SC_MEND(sc_t_location_scale, sc_sum_terms_with_log_density)
 SC_MEND(sc_t_location_scale, sc_negative_log_likelihood)
 SC_MEND(sc_t_location_scale, sc_add_by_blocks_of_prepared_negative_log_likelihood)
 SC_MEND(sc_t_location_scale, sc_add_by_rows_of_prepared_negative_log_likelihood)
-SC_MEND(sc_t_location_scale, sc_sum_terms_of_prepared_negative_log_likelihood)
+SC_MEND(sc_t_location_scale, sc_sum_terms_by_saddle_polynomials)
 SC_MEND(sc_t_location_scale, sc_write_fit_at_with_j)
 SC_MEND(sc_t_location_scale, sc_write_fit_at_of_prepared_write_fit)
 SC_MEND(sc_t_location_scale, sc_margin)

@@ -149,7 +149,7 @@ SC_IN_LOOP double sc_cdf_at_for_triangular_cdf_array(const sc_prepared_cdf *prep
   const double beyond = sc_corner_mass(x, prepared->c, prepared->b, prepared->a);
   const double past = sc_shareOf(x, prepared->b, prepared->c);
   const double falling = SC_CHOOSE(beyond < 0.5, sc_max(prepared->left, 1.0 - beyond),
-      sc_at_most(prepared->left + prepared->right * past * (2.0 - past), 0.5));
+      sc_at_most(prepared->left + prepared->right * past * (2.0 - past), sc_held(0.5)));
   return SC_CHOOSE(x <= prepared->a, 0.0,
       SC_CHOOSE(x >= prepared->c, 1.0,
           SC_CHOOSE(x <= prepared->b, sc_corner_mass(x, prepared->a, prepared->b, prepared->c),

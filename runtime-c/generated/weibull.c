@@ -343,22 +343,18 @@ static bool sc_are_valid(double value, double list1) {
   return true;
 }
 
-/* The nearest whole number, ties to even, for |x| < WHOLE_SHIFT / 3. Unlike Math.round it vectorises. */
-SC_IN_LOOP double sc_nearest_whole(double x) {
-  return x + 6755399441055744.0 - 6755399441055744.0;
-}
-
-/* (eˣ − 1 − x) / x² for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
-SC_IN_LOOP double sc_exp_series(double x) {
+/* eˣ − 1 − x for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
+SC_IN_LOOP double sc_exp_bend(double x) {
   const double x2 = x * x;
-  return 0.5 +
-      (x * (0.16666666666666433 +
-          x2 * (0.008333333333500628 +
-              x2 * (0.00019841269465209108 +
-                  x2 * (0.0000027557641497436414 + x2 * 2.497827084764056e-8)))) +
-          x2 * (0.041666666666603736 +
-              x2 * (0.0013888888926890202 +
-                  x2 * (0.000024801508558859106 + x2 * 2.7625238316379115e-7))));
+  return x2 *
+      (((((2.7625238316379115e-7 + x * 2.497827084764056e-8) * x2 +
+          (0.000024801508558859106 + x * 0.0000027557641497436414)) *
+          x2 +
+          (0.0013888888926890202 + x * 0.00019841269465209108)) *
+          x2 +
+          (0.041666666666603736 + x * 0.008333333333500628)) *
+          x2 +
+          x * 0.16666666666666433 + 0.5);
 }
 
 /* exp(high + low), for a sum within ½ log 2 of zero. */
@@ -366,61 +362,199 @@ SC_IN_LOOP double sc_exp_near_zero(double high, double low) {
   const double r = high + low;
   const double linear = 1.0 + high;
   const double lost = 1.0 - linear + high;
-  return linear + (r * r * sc_exp_series(r) + (lost + low));
+  return linear + (sc_exp_bend(r) + (lost + low));
+}
+
+/* 2^k, given WHOLE_SHIFT + k, whose last bits are those of k. */
+SC_IN_LOOP double sc_power_in(double shifted) {
+  return sc_power_of_two_int(sc_low_word(shifted));
 }
 
 /* The same bits as exp, for |x| ≤ EXP_RANGE. */
 SC_IN_LOOP double sc_ordinary_exp(double x) {
-  const double k = sc_nearest_whole(x * 1.4426950408889634);
+  const double shifted = x * 1.4426950408889634 + 6755399441055744.0;
+  const double k = shifted - 6755399441055744.0;
   return sc_exp_near_zero(x - k * 0.6931471806019545, k * 4.2009150726810846e-11) *
-      sc_power_of_two(k);
+      sc_power_in(shifted);
 }
 
-/* The splits lie at ¾ and 1½: only there does the fraction of 1 + x need no more bits than x has. */
-SC_IN_LOOP int32_t sc_exponent_near(double x) {
-  return sc_exponent(x * 0.6666666666666666) + 1;
+SC_IN_LOOP bool sc_is_middling(double x) {
+  return x > 1e-150 && x < 1e+150;
 }
 
 /* (2 atanh s − 2s) / s³ at x = s², for |s| ≤ 0.201. Error of the fit: 1.5e-19, and 2.9e-9 for floats. */
 SC_IN_LOOP double sc_log_series(double x) {
   const double x2 = x * x;
+  const double x4 = x2 * x2;
   return 0.666666666666666 +
-      (x * (0.40000000000060115 +
-          x2 * (0.22222224385094408 + x2 * (0.1539127869025329 + x2 * 0.13861470570079196))) +
-          x2 * (0.2857142855502431 + x2 * (0.18181660677710176 + x2 * 0.1317083928578606)));
+      (x * 0.40000000000060115 + x2 * (0.2857142855502431 + x * 0.22222224385094408)) +
+      x4 * ((0.1317083928578606 + x * 0.13861470570079196) * x2 +
+          (0.18181660677710176 + x * 0.1539127869025329));
 }
 
-SC_INLINE double sc_log_of_reduced(sc_reduce_ordinary_result reduced) {
-  const double s = reduced.fraction / (2.0 + reduced.fraction);
+/*
+ * log(x / y) − twos log 2 within 2 ulp, for positive x and y whose quotient is well in range.
+ * That quotient is never rounded: with x brought next to y, this is 2 atanh((x − y) / (x + y)).
+ */
+SC_IN_LOOP double sc_log_of_quotient(double x, double y, int32_t twos) {
+  const double power = sc_power_into(x, y * 0.7071067811865476);
+  const double near = x * power;
+  const double s = (near - y) / (near + y);
   const double square = s * s;
-  const double quadratic = 0.5 * reduced.fraction * reduced.fraction;
-  const double remainderResult = s * (quadratic + square * sc_log_series(square)) +
-      (double)reduced.exponent * -4.2009150726810846e-11 - quadratic;
-  return (double)reduced.exponent * 0.6931471806019545 + (reduced.fraction + remainderResult);
+  const int32_t k = sc_exponent(power) + twos;
+  return 2.0 * s + (s * square * sc_log_series(square) - (double)k * -4.2009150726810846e-11) -
+      (double)k * 0.6931471806019545;
+}
+
+/* An exact factor that takes any positive number away from the ends of the range. */
+SC_IN_LOOP double sc_lift_for(double x) {
+  return (SC_HAS_VECTORS != 0 ? x < 1.0 : sc_exponent(x) < 0)
+      ? 18446744073709552000.0
+      : 5.421010862427522e-20;
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_lift_for_in_lanes(double x) {
+  return SC_CHOOSE(SC_HAS_VECTORS != 0 ? x < 1.0 : sc_exponent(x) < 0, 18446744073709552000.0,
+      5.421010862427522e-20);
+}
+#else
+#define sc_lift_for_in_lanes sc_lift_for
+#endif
+
+SC_INLINE sc_reduce_ordinary_result sc_reduce_ordinary(double x) {
+  const double power = sc_power_into(x, 0.75);
+  return (sc_reduce_ordinary_result){.exponent = -sc_exponent(power), .fraction = x * power - 1.0};
 }
 
 /* Exact for a positive, finite x. */
 SC_IN_LOOP sc_reduce_ordinary_result sc_reduce_for_log(double x) {
-  const bool isTiny = x < 1e-300;
-  const double normal = x * (isTiny ? 18446744073709552000.0 : 1.0);
-  const int32_t exponent = sc_exponent_near(normal);
+  const double lift = sc_lift_for(x);
+  const sc_reduce_ordinary_result fields = sc_reduce_ordinary(x * lift);
   return (sc_reduce_ordinary_result){
-      .exponent = exponent - (isTiny ? 64 : 0),
-      .fraction = normal * sc_power_of_two_int((uint32_t)sc_int32(2 - exponent)) * 0.25 - 1.0};
+      .exponent = fields.exponent - sc_exponent(lift), .fraction = fields.fraction};
 }
 
 #if SC_HAS_VECTORS
 SC_IN_LOOP sc_reduce_ordinary_result sc_reduce_for_log_in_lanes(double x) {
-  const bool isTiny = x < 1e-300;
-  const double normal = x * SC_CHOOSE(isTiny, 18446744073709552000.0, 1.0);
-  const int32_t exponent = sc_exponent_near(normal);
+  const double lift = sc_lift_for_in_lanes(x);
+  const sc_reduce_ordinary_result fields = sc_reduce_ordinary(x * lift);
   return (sc_reduce_ordinary_result){
-      .exponent = exponent - (isTiny ? 64 : 0),
-      .fraction = normal * sc_power_of_two_int((uint32_t)sc_int32(2 - exponent)) * 0.25 - 1.0};
+      .exponent = fields.exponent - sc_exponent(lift), .fraction = fields.fraction};
 }
 #else
 #define sc_reduce_for_log_in_lanes sc_reduce_for_log
 #endif
+
+/* The given logarithm of x if x is positive and finite, else what every logarithm is there. */
+SC_IN_LOOP double sc_log_or_limit(double x, double logarithm) {
+  const double limit = x > 0.0 ? x : x == 0.0 ? -SC_INFINITY : SC_NAN;
+  return x > 0.0 && (SC_HAS_VECTORS != 0 ? x < SC_INFINITY : sc_is_finite(x)) ? logarithm : limit;
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_log_or_limit_in_lanes(double x, double logarithm) {
+  const double limit = SC_CHOOSE(x > 0.0, x, SC_CHOOSE(x == 0.0, -SC_INFINITY, SC_NAN));
+  return SC_CHOOSE(x > 0.0 && (SC_HAS_VECTORS != 0 ? x < SC_INFINITY : sc_is_finite(x)), logarithm,
+      limit);
+}
+#else
+#define sc_log_or_limit_in_lanes sc_log_or_limit
+#endif
+
+SC_IN_LOOP double sc_log_of_any_quotient(double x, double scale) {
+  const sc_reduce_ordinary_result fields = sc_reduce_for_log(scale);
+  const double lift = sc_lift_for(x);
+  return sc_log_or_limit(x,
+      sc_log_of_quotient(x * lift, 1.0 + fields.fraction, fields.exponent + sc_exponent(lift)));
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_log_of_any_quotient_in_lanes(double x, double scale) {
+  const sc_reduce_ordinary_result fields = sc_reduce_for_log_in_lanes(scale);
+  const double lift = sc_lift_for_in_lanes(x);
+  return sc_log_or_limit_in_lanes(x,
+      sc_log_of_quotient(x * lift, 1.0 + fields.fraction, fields.exponent + sc_exponent(lift)));
+}
+#else
+#define sc_log_of_any_quotient_in_lanes sc_log_of_any_quotient
+#endif
+
+SC_IN_LOOP double sc_log_over(double scale, double x) {
+  if (SC_HAS_VECTORS != 0 && sc_is_middling(x) && sc_is_middling(scale)) {
+    return sc_log_of_quotient(x, scale, 0);
+  }
+  return sc_log_of_any_quotient(x, scale);
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_log_over_in_lanes(double scale, double x) {
+  return sc_log_of_any_quotient_in_lanes(x, scale);
+}
+#else
+#define sc_log_over_in_lanes sc_log_over
+#endif
+
+SC_IN_LOOP double sc_log_kernel_for_add_by_rows(double scale, double B, double x) {
+  const double t = sc_log_over(scale, x);
+  const double hazard = sc_exp(B * t);
+  return x < 0.0 || hazard == SC_INFINITY
+      ? -SC_INFINITY
+      : (B == 1.0 ? 0.0 : (B - 1.0) * t) - hazard;
+}
+
+static double sc_weibull_pdf_of_double(double B, double scale, double kernel_b, double A,
+    double x) {
+  return B * sc_expOver(sc_log_kernel_for_add_by_rows(scale, kernel_b, x), A);
+}
+
+/* 1 − exp(−h) for h ≥ 0, within 1 ulp. On this side expm1 needs few of its precautions. */
+SC_IN_LOOP double sc_exp_complement(double h) {
+  const double bounded = sc_at_most(h, 40.0);
+  const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
+  const double k = 6755399441055744.0 - shifted;
+  const double high = k * 0.6931471806019545 - bounded;
+  const double low = k * -4.2009150726810846e-11;
+  const double r = high + low;
+  const double power = sc_power_in(shifted);
+  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_exp_complement_in_lanes(double h) {
+  const double bounded = sc_at_most(h, sc_held(40.0));
+  const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
+  const double k = 6755399441055744.0 - shifted;
+  const double high = k * 0.6931471806019545 - bounded;
+  const double low = k * -4.2009150726810846e-11;
+  const double r = high + low;
+  const double power = sc_power_in(shifted);
+  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+}
+#else
+#define sc_exp_complement_in_lanes sc_exp_complement
+#endif
+
+SC_IN_LOOP double sc_log_cumulative_for_expand_at(double B, double scale, double x) {
+  return x < 0.0 ? -SC_INFINITY : B * sc_log_over(scale, x);
+}
+
+static double sc_from_hazard_cdf(double B, double scale, double x) {
+  return sc_exp_complement(sc_exp(sc_log_cumulative_for_expand_at(B, scale, x)));
+}
+
+static double sc_from_hazard_survival(double B, double scale, double x) {
+  return sc_exp(-sc_exp(sc_log_cumulative_for_expand_at(B, scale, x)));
+}
+
+SC_IN_LOOP double sc_log_of_reduced(sc_reduce_ordinary_result reduced) {
+  const double s = reduced.fraction / (2.0 + reduced.fraction);
+  const double square = s * s;
+  const double quadratic = 0.5 * reduced.fraction * reduced.fraction;
+  const double remainderResult = s * square * sc_log_series(square) +
+      (s * quadratic + (double)reduced.exponent * -4.2009150726810846e-11) - quadratic;
+  return (double)reduced.exponent * 0.6931471806019545 + (reduced.fraction + remainderResult);
+}
 
 /* log(x / 2^twos) for a positive, finite x. That quotient is never rounded, nor out of range. */
 SC_IN_LOOP double sc_log_over_power_of_two(double x, int32_t twos) {
@@ -439,81 +573,64 @@ SC_IN_LOOP double sc_log_over_power_of_two_in_lanes(double x, int32_t twos) {
 #define sc_log_over_power_of_two_in_lanes sc_log_over_power_of_two
 #endif
 
-/* log(x / scale), with both moved towards each other first if their quotient may be out of range. */
-SC_IN_LOOP double sc_log_of_ratio(double x, double scale) {
-  const bool isLow = x < scale * 1e-300;
-  const bool isHigh = x > scale * 1e+300;
-  const double up = isLow ? 4.149515568880993e+180 : isHigh ? 2.409919865102884e-181 : 1.0;
-  const double down = isLow ? 2.409919865102884e-181 : isHigh ? 4.149515568880993e+180 : 1.0;
-  const double shift = isLow ? -831.7766166719343 : isHigh ? 831.7766166719343 : 0.0;
-  return sc_log(x * up / (scale * down)) + shift;
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_log_of_ratio_in_lanes(double x, double scale) {
-  const bool isLow = x < scale * 1e-300;
-  const bool isHigh = x > scale * 1e+300;
-  const double up =
-      SC_CHOOSE(isLow, 4.149515568880993e+180, SC_CHOOSE(isHigh, 2.409919865102884e-181, 1.0));
-  const double down =
-      SC_CHOOSE(isLow, 2.409919865102884e-181, SC_CHOOSE(isHigh, 4.149515568880993e+180, 1.0));
-  const double shift =
-      SC_CHOOSE(isLow, -831.7766166719343, SC_CHOOSE(isHigh, 831.7766166719343, 0.0));
-  return sc_log(x * up / (scale * down)) + shift;
-}
-#else
-#define sc_log_of_ratio_in_lanes sc_log_of_ratio
-#endif
-
-SC_IN_LOOP double sc_log_over(double scale, double x) {
-  const double ratio = x / scale;
-  const bool isOrdinary = ratio > 2e-300 && ratio < 5e+299;
-  if (SC_HAS_VECTORS != 0 && isOrdinary) {
-    return sc_log(ratio);
+/* The same bits as log, for a hazard, which unless infinite is far from overflow. */
+SC_IN_LOOP double sc_log_of_hazard(double h) {
+  if (SC_HAS_VECTORS != 0 || SC_HAS_VECTORS == 0) {
+    return sc_log(h);
   }
-  return SC_HAS_VECTORS == 0 && isOrdinary ? sc_log(ratio) : sc_log_of_ratio(x, scale);
+  const sc_reduce_ordinary_result fields = sc_reduce_ordinary(h * 18446744073709552000.0);
+  return sc_log_or_limit(h,
+      sc_log_of_reduced((sc_reduce_ordinary_result){
+          .exponent = fields.exponent - 64, .fraction = fields.fraction}));
 }
 
 #if SC_HAS_VECTORS
-SC_IN_LOOP double sc_log_over_in_lanes(double scale, double x) {
-  const double ratio = x / scale;
-  const bool isOrdinary = ratio > 2e-300 && ratio < 5e+299;
-  return SC_CHOOSE(SC_HAS_VECTORS == 0 && isOrdinary, sc_log(ratio),
-      sc_log_of_ratio_in_lanes(x, scale));
+SC_IN_LOOP double sc_log_of_hazard_in_lanes(double h) {
+  if (false || SC_HAS_VECTORS == 0) {
+    return sc_log(h);
+  }
+  const sc_reduce_ordinary_result fields = sc_reduce_ordinary(h * 18446744073709552000.0);
+  return sc_log_or_limit_in_lanes(h,
+      sc_log_of_reduced((sc_reduce_ordinary_result){
+          .exponent = fields.exponent - 64, .fraction = fields.fraction}));
 }
 #else
-#define sc_log_over_in_lanes sc_log_over
+#define sc_log_of_hazard_in_lanes sc_log_of_hazard
 #endif
 
-SC_IN_LOOP double sc_log_kernel_for_log_kernel_in_lanes(double scale, double B, double x) {
-  const double t = sc_log_over(scale, x);
-  const double hazard = sc_exp(B * t);
-  return x < 0.0 || hazard == SC_INFINITY
-      ? -SC_INFINITY
-      : (B == 1.0 ? 0.0 : (B - 1.0) * t) - hazard;
+/* Reduces 1 + x, if that is ordinary, without rounding it. */
+SC_INLINE sc_reduce_ordinary_result sc_reduce_ordinary_one_plus(double x) {
+  const double power = sc_power_into(1.0 + x, 0.75);
+  return (sc_reduce_ordinary_result){
+      .exponent = -sc_exponent(power), .fraction = x * power + (power - 1.0)};
 }
 
-static double sc_weibull_pdf_of_double(double B, double scale, double kernel_b, double A,
-    double x) {
-  return B * sc_expOver(sc_log_kernel_for_log_kernel_in_lanes(scale, kernel_b, x), A);
+/* The same bits as 0 − log1p(−p), for a p that is not far below 0. It spares vectors the guards. */
+SC_IN_LOOP double sc_hazard_at(double p) {
+  if (SC_HAS_VECTORS != 0 || SC_HAS_VECTORS == 0) {
+    return 0.0 - sc_log1p(-p);
+  }
+  const double hazard = 0.0 - sc_log_of_reduced(sc_reduce_ordinary_one_plus(-p));
+  return p < 1.0 ? hazard : p == 1.0 ? SC_INFINITY : SC_NAN;
 }
 
-SC_IN_LOOP double sc_log_cumulative_for_expand_at(double B, double scale, double x) {
-  return x < 0.0 ? -SC_INFINITY : B * sc_log_over(scale, x);
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_hazard_at_in_lanes(double p) {
+  if (false || SC_HAS_VECTORS == 0) {
+    return 0.0 - sc_log1p(-p);
+  }
+  const double hazard = 0.0 - sc_log_of_reduced(sc_reduce_ordinary_one_plus(-p));
+  return SC_CHOOSE(p < 1.0, hazard, SC_CHOOSE(p == 1.0, SC_INFINITY, SC_NAN));
 }
-
-static double sc_from_hazard_cdf(double B, double scale, double x) {
-  return 0.0 - sc_expm1(-sc_exp(sc_log_cumulative_for_expand_at(B, scale, x)));
-}
-
-static double sc_from_hazard_survival(double B, double scale, double x) {
-  return sc_exp(-sc_exp(sc_log_cumulative_for_expand_at(B, scale, x)));
-}
+#else
+#define sc_hazard_at_in_lanes sc_hazard_at
+#endif
 
 SC_INLINE double sc_on_probabilities(sc_prepared_on_probabilities prepared, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
   const double quantile = sc_expTimes(
-      prepared.icdf.power * sc_log(0.0 - sc_log1p(-(isProbability ? p : 0.5))), prepared.icdf.A);
+      prepared.icdf.power * sc_log_of_hazard(sc_hazard_at(isProbability ? p : 0.5)),
+      prepared.icdf.A);
   return isProbability ? quantile : SC_NAN;
 }
 
@@ -539,35 +656,36 @@ static double sc_weibull_variance_of_double(double A, double B) {
   return centre * (centre * sc_expm1(sc_logGammaBend(1.0, 1.0 / B) / B / B));
 }
 
-SC_IN_LOOP double sc_log_kernel_by_log_over_in_lanes(double scale, double B, double x) {
+SC_IN_LOOP double sc_log_kernel_for_weibull_pdf_array(double scale, double B, double x) {
   const double t = sc_log_over_in_lanes(scale, x);
   const double hazard = sc_exp(B * t);
   return SC_CHOOSE(x < 0.0 || hazard == SC_INFINITY, -SC_INFINITY,
       SC_CHOOSE(B == 1.0, 0.0, (B - 1.0) * t) - hazard);
 }
 
-SC_IN_LOOP double sc_weibull_pdf_by_log_over_in_lanes(double B, double scale, double kernel_b,
+SC_IN_LOOP double sc_weibull_pdf_for_weibull_pdf_array(double B, double scale, double kernel_b,
     double A, double x) {
-  return B * sc_expOver(sc_log_kernel_by_log_over_in_lanes(scale, kernel_b, x), A);
+  return B * sc_expOver(sc_log_kernel_for_weibull_pdf_array(scale, kernel_b, x), A);
 }
 
-SC_IN_LOOP double sc_log_cumulative_by_log_over_in_lanes(double B, double scale, double x) {
+SC_IN_LOOP double sc_log_cumulative_for_weibull_cdf_array(double B, double scale, double x) {
   return SC_CHOOSE(x < 0.0, -SC_INFINITY, B * sc_log_over_in_lanes(scale, x));
 }
 
-SC_IN_LOOP double sc_from_hazard_cdf_by_log_over_in_lanes(double B, double scale, double x) {
-  return 0.0 - sc_expm1(-sc_exp(sc_log_cumulative_by_log_over_in_lanes(B, scale, x)));
+SC_IN_LOOP double sc_from_hazard_cdf_for_weibull_cdf_array(double B, double scale, double x) {
+  return sc_exp_complement_in_lanes(sc_exp(sc_log_cumulative_for_weibull_cdf_array(B, scale, x)));
 }
 
-SC_IN_LOOP double sc_from_hazard_survival_by_log_over_in_lanes(double B, double scale, double x) {
-  return sc_exp(-sc_exp(sc_log_cumulative_by_log_over_in_lanes(B, scale, x)));
+SC_IN_LOOP double sc_from_hazard_survival_for_weibull_try_survival_array(double B, double scale,
+    double x) {
+  return sc_exp(-sc_exp(sc_log_cumulative_for_weibull_cdf_array(B, scale, x)));
 }
 
 SC_INLINE double sc_on_probabilities_for_weibull_icdf_array(sc_prepared_on_probabilities prepared,
     double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
-  const double quantile = sc_expTimes(
-      prepared.icdf.power * sc_log(0.0 - sc_log1p(-SC_CHOOSE(isProbability, p, 0.5))),
+  const double quantile = sc_expTimes(prepared.icdf.power *
+      sc_log_of_hazard_in_lanes(sc_hazard_at_in_lanes(SC_CHOOSE(isProbability, p, 0.5))),
       prepared.icdf.A);
   return SC_CHOOSE(isProbability, quantile, SC_NAN);
 }
@@ -773,7 +891,6 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
-      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -790,15 +907,11 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     SC_TRY(sc_is_left_at_with_fields(columns, row, &condition));
     if (condition) {
       hasLeft = true;
+    } else if (censoring.kind != is_undefined) {
+      SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+      failures += weight * (1.0 - censoring.as.array.data[row]);
     } else {
-      double value = 0.0;
-      if (censoring.kind == is_undefined) {
-        value = weight;
-      } else {
-        SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
-        value = weight * (1.0 - censoring.as.array.data[row]);
-      }
-      failures += value;
+      /* Nothing to do. */
     }
     if (values.data[row] < min) {
       min = values.data[row];
@@ -820,7 +933,9 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
       count > 1e+300) {
     return sc_fail(sc_weibull_INVALID_OPTION_3);
   }
-  if (failures == 0.0) {
+  if (censoring.kind == is_undefined) {
+    failures = count;
+  } else if (failures == 0.0) {
     if (!hasLeft) {
       return sc_fail(sc_weibull_NO_ESTIMATE);
     }
@@ -829,6 +944,8 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     if (!condition) {
       return sc_fail(sc_weibull_NO_ESTIMATE_2);
     }
+  } else {
+    /* Nothing to do. */
   }
   *result = (sc_read_sample_result){
       .values = values, .censoring = censoring, .frequency = frequency, .floor = floor,
@@ -947,6 +1064,11 @@ static double sc_normaliser(double magnitude) {
   return sc_power_of_two_int((uint32_t)-sc_min_int(sc_exponent(magnitude), 1022));
 }
 
+/* The same for all values from `least` to `greatest`. */
+static double sc_normaliser_over(double least, double greatest) {
+  return sc_normaliser(-least > greatest ? -least : greatest);
+}
+
 /*
  * Some value is known to be at most the first number, and some at least the second. Unless
  * `isWidest`, it stops at the first two that are apart.
@@ -984,6 +1106,12 @@ static sc_weibull_double_array sc_array_fill_of_int(sc_weibull_double_array list
     list.data[i] = (double)value;
   }
   return list;
+}
+
+/* Whether every row counts once and none is censored, so that a whole block needs only copying. */
+SC_INLINE bool sc_is_plain_sample(const sc_read_sample_result *fields) {
+  return fields->frequency.kind == is_undefined && fields->count == (double)fields->values.length &&
+      fields->failures == (double)fields->values.length;
 }
 
 SC_IN_LOOP void sc_add_by_blocks_at(sc_weibull_double_array sums, int32_t lane, double weight,
@@ -1055,7 +1183,7 @@ SC_IN_LOOP double_quintuple sc_sum_sided_terms_at_by_log_over_power_of_two(
 }
 
 #if SC_HAS_VECTORS
-SC_IN_LOOP double_quintuple sc_sum_sided_terms_at_in_lanes_by_log_of_reduced(
+SC_IN_LOOP double_quintuple sc_sum_sided_terms_at_in_lanes_by_log_over_power_of_two(
     const sc_prepared_sum_sided_terms_with_standardise *prepared, double x, bool isCensored,
     bool isLeft) {
   const double z = prepared->standardise.b *
@@ -1070,7 +1198,7 @@ SC_IN_LOOP double_quintuple sc_sum_sided_terms_at_in_lanes_by_log_of_reduced(
   return (double_quintuple){-slope, slope * z, curvature, -curvature * z, curvature * z * z};
 }
 #else
-#define sc_sum_sided_terms_at_in_lanes_by_log_of_reduced sc_sum_sided_terms_at_by_log_over_power_of_two
+#define sc_sum_sided_terms_at_in_lanes_by_log_over_power_of_two sc_sum_sided_terms_at_by_log_over_power_of_two
 #endif
 
 SC_VECTORISED sc_status sc_add_by_blocks_for_maximise_affine(sc_read_sample_result sample,
@@ -1085,8 +1213,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_for_maximise_affine(sc_read_sample_resu
   const sc_weibull_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1125,8 +1252,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_for_maximise_affine(sc_read_sample_resu
       const double weight = weights.data[lane];
       const double flag = sample.censoring.kind == is_undefined ? 0.0 : flags.data[lane];
       sc_array_for_each_with_lane(SC_TEMPORARY(double_quintuple,
-          sc_sum_sided_terms_at_in_lanes_by_log_of_reduced(&terms, values.data[lane], flag != 0.0,
-              flag < 0.0)),
+          sc_sum_sided_terms_at_in_lanes_by_log_over_power_of_two(&terms, values.data[lane],
+              flag != 0.0, flag < 0.0)),
           sums, lane, weight);
     }
   }
@@ -1342,8 +1469,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_int(sc_read_sample_result sample, do
   const sc_weibull_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1462,8 +1588,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_rate(sc_read_sample_result sample,
   const sc_weibull_double_array list = {array_items, 16};
   const sc_weibull_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1594,8 +1719,7 @@ SC_INLINE sc_status sc_fit_extreme_value(sc_workspace *workspace,
     const sc_read_sample_result *sample, int32_t twos, sc_fit_extreme_value_result *result) {
   SC_TRY(sc_require_spread(sample));
   const double largest = sc_log_over_power_of_two(sample->max, twos);
-  const double shrink =
-      sc_normaliser(sc_max(sc_abs(sc_log_over_power_of_two(sample->min, twos)), sc_abs(largest)));
+  const double shrink = sc_normaliser_over(sc_log_over_power_of_two(sample->min, twos), largest);
   const double top = largest * shrink;
   double_pair sumTermsResult = SC_ZERO;
   SC_TRY(sc_sum_terms_of_int(sample, top, twos, shrink, &sumTermsResult));
@@ -1627,8 +1751,8 @@ SC_INLINE sc_status sc_fit_minima(sc_workspace *workspace, const sc_read_sample_
     int32_t twos, double_pair *result) {
   if (sample->hasLeft) {
     SC_TRY(sc_require_spread(sample));
-    const double shrink = sc_normaliser(sc_max(sc_abs(sc_log_over_power_of_two(sample->min, twos)),
-        sc_abs(sc_log_over_power_of_two(sample->max, twos))));
+    const double shrink = sc_normaliser_over(sc_log_over_power_of_two(sample->min, twos),
+        sc_log_over_power_of_two(sample->max, twos));
     double_pair spanOfResult = SC_ZERO;
     SC_TRY(sc_span_of_is_widest(sample, &spanOfResult));
     const double low = sc_log_over_power_of_two(spanOfResult.item0, twos) * shrink;
@@ -1691,8 +1815,8 @@ SC_IN_LOOP double_quintuple sc_expand_at_in_lanes(double B, double scale, double
 #define sc_expand_at_in_lanes sc_expand_at
 #endif
 
-SC_VECTORISED sc_status sc_add_by_blocks_by_expand_at_in_lanes(sc_read_sample_result sample,
-    double B, double scale, sc_weibull_double_array sums) {
+SC_VECTORISED sc_status sc_add_by_blocks_by_expand_at(sc_read_sample_result sample, double B,
+    double scale, sc_weibull_double_array sums) {
   double values_items[16];
   const sc_weibull_double_array values = {values_items, 16};
   (void)sc_memset(values_items, 0, sizeof values_items);
@@ -1703,8 +1827,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_expand_at_in_lanes(sc_read_sample_re
   const sc_weibull_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1772,14 +1895,14 @@ SC_INLINE sc_status sc_add_by_rows_by_expand_at(const sc_read_sample_result *sam
  * that each keep their own sums, so the pass vectorises when `terms` is straight-line code, and
  * the order of the additions is fixed. `terms` may also be called for rows that do not count.
  */
-SC_INLINE sc_status sc_sum_terms_by_expand_at_in_lanes(sc_workspace *workspace,
+SC_INLINE sc_status sc_sum_terms_by_expand_at(sc_workspace *workspace,
     const sc_read_sample_result *sample, double B, double scale, double_quintuple *result) {
   unsigned char *const before_call = workspace->next;
   const sc_weibull_double_array sums = {(double *)sc_take(workspace, 80, sizeof(double)), 80};
   SC_FAIL_IF(sums.data == NULL, SC_WORKSPACE_TOO_SMALL);
   (void)sc_memset(sums.data, 0, (size_t)80 * sizeof(double));
   if (SC_HAS_VECTORS != 0) {
-    SC_TRY(sc_add_by_blocks_by_expand_at_in_lanes(*sample, B, scale, sums));
+    SC_TRY(sc_add_by_blocks_by_expand_at(*sample, B, scale, sums));
   } else {
     SC_TRY(sc_add_by_rows_by_expand_at(sample, B, scale, sums));
   }
@@ -1824,8 +1947,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_bool(sc_read_sample_result sample, d
   const sc_weibull_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1920,7 +2042,7 @@ SC_INLINE sc_status sc_sum_terms_of_bool(sc_workspace *workspace,
 SC_INLINE sc_status sc_sum_sided_terms_of_double(sc_workspace *workspace,
     const sc_read_sample_result *sample, double B, double scale, double_quintuple *result) {
   if (!sample->hasLeft && SC_HAS_VECTORS != 0) {
-    return sc_sum_terms_by_expand_at_in_lanes(workspace, sample, B, scale, result);
+    return sc_sum_terms_by_expand_at(workspace, sample, B, scale, result);
   }
   return sc_sum_terms_of_bool(workspace, sample, B, scale, sample->hasLeft, result);
 }
@@ -2037,7 +2159,7 @@ SC_IN_LOOP double sc_log_kernel_in_lanes(double scale, double B, double x) {
       SC_CHOOSE(B == 1.0, 0.0, (B - 1.0) * t) - hazard);
 }
 #else
-#define sc_log_kernel_in_lanes sc_log_kernel_for_log_kernel_in_lanes
+#define sc_log_kernel_in_lanes sc_log_kernel_for_add_by_rows
 #endif
 
 SC_VECTORISED sc_status sc_add_by_blocks_with_log_factor(sc_read_sample_result sample, double scale,
@@ -2049,8 +2171,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_log_factor(sc_read_sample_result s
   const sc_weibull_double_array list = {array_items, 16};
   const sc_weibull_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2092,7 +2213,7 @@ SC_INLINE sc_status sc_add_by_rows_with_log_factor(const sc_read_sample_result *
       continue;
     }
     sc_add_by_rows_at(sums, row, sample->frequency, weight,
-        sc_log_kernel_for_log_kernel_in_lanes(scale, B, sample->values.data[row]) + logFactor, 0);
+        sc_log_kernel_for_add_by_rows(scale, B, sample->values.data[row]) + logFactor, 0);
   }
   return SC_OK;
 }
@@ -2141,8 +2262,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_log_factor_by_log_cumulative(
   const sc_weibull_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2205,7 +2325,7 @@ SC_INLINE sc_status sc_add_by_rows_with_log_factor_by_is_censored_at(
     sc_add_by_rows_at(sums, row, sample->frequency, weight,
         isCensoredAtResult
             ? sc_from_hazard_log_survival(B, scale, x)
-            : sc_log_kernel_for_log_kernel_in_lanes(logRatioScale, kernel_b, x) + logFactor,
+            : sc_log_kernel_for_add_by_rows(logRatioScale, kernel_b, x) + logFactor,
         0);
   }
   return SC_OK;
@@ -2262,13 +2382,12 @@ SC_IN_LOOP double sc_sum_sided_terms_at_by_from_hazard_log_cdf(
       : isCensored
       ? sc_from_hazard_log_survival(prepared->terms.logSurvival.logHazard.B,
           prepared->terms.logSurvival.logHazard.scale, x)
-      : sc_log_kernel_for_log_kernel_in_lanes(prepared->terms.kernel.scale,
-          prepared->terms.kernel.B, x) +
+      : sc_log_kernel_for_add_by_rows(prepared->terms.kernel.scale, prepared->terms.kernel.B, x) +
           prepared->terms.logFactor;
 }
 
 #if SC_HAS_VECTORS
-SC_IN_LOOP double sc_sum_sided_terms_at_in_lanes_by_log_kernel_in_lanes(
+SC_IN_LOOP double sc_sum_sided_terms_at_in_lanes_by_from_hazard_log_cdf(
     const sc_prepared_sum_sided_terms_with_sample *prepared, double x, bool isCensored,
     bool isLeft) {
   return SC_CHOOSE(prepared->sample.hasLeft && isLeft,
@@ -2282,7 +2401,7 @@ SC_IN_LOOP double sc_sum_sided_terms_at_in_lanes_by_log_kernel_in_lanes(
               prepared->terms.logFactor));
 }
 #else
-#define sc_sum_sided_terms_at_in_lanes_by_log_kernel_in_lanes sc_sum_sided_terms_at_by_from_hazard_log_cdf
+#define sc_sum_sided_terms_at_in_lanes_by_from_hazard_log_cdf sc_sum_sided_terms_at_by_from_hazard_log_cdf
 #endif
 
 SC_VECTORISED sc_status sc_add_by_blocks_by_from_hazard_log_cdf(sc_read_sample_result sample,
@@ -2297,8 +2416,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_from_hazard_log_cdf(sc_read_sample_r
   const sc_weibull_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2337,7 +2455,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_from_hazard_log_cdf(sc_read_sample_r
       const double weight = weights.data[lane];
       const double flag = sample.censoring.kind == is_undefined ? 0.0 : flags.data[lane];
       sc_add_by_blocks_at(sums, lane, weight,
-          sc_sum_sided_terms_at_in_lanes_by_log_kernel_in_lanes(&terms, values.data[lane],
+          sc_sum_sided_terms_at_in_lanes_by_from_hazard_log_cdf(&terms, values.data[lane],
               flag != 0.0, flag < 0.0),
           0);
     }
@@ -2385,7 +2503,7 @@ SC_INLINE sc_status sc_sum_terms_by_from_hazard_log_cdf(const sc_read_sample_res
 }
 
 /* For terms whose left-censored branch would keep the usual sample, which has none, from vectorising. */
-SC_INLINE sc_status sc_sum_sided_terms_by_log_kernel_in_lanes(const sc_read_sample_result *sample,
+SC_INLINE sc_status sc_sum_sided_terms_by_log_kernel(const sc_read_sample_result *sample,
     const sc_prepared_negative_log_likelihood *terms, double_single *result) {
   if (!sample->hasLeft && SC_HAS_VECTORS != 0) {
     double sumTermsResult = 0.0;
@@ -2445,7 +2563,7 @@ SC_VECTORISED sc_weibull_status sc_weibull_try_pdf_array(const double *x, size_t
     SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_weibull_pdf_by_log_over_in_lanes(B, A, B, A, x[i]);
+      results[i] = sc_weibull_pdf_for_weibull_pdf_array(B, A, B, A, x[i]);
     }
   }
   return SC_OK;
@@ -2468,7 +2586,7 @@ SC_VECTORISED sc_weibull_status sc_weibull_try_cdf_array(const double *x, size_t
     SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_from_hazard_cdf_by_log_over_in_lanes(B, A, x[i]);
+      results[i] = sc_from_hazard_cdf_for_weibull_cdf_array(B, A, x[i]);
     }
   }
   return SC_OK;
@@ -2491,7 +2609,7 @@ SC_VECTORISED sc_weibull_status sc_weibull_try_survival_array(const double *x, s
     SC_INTERLEAVED
     for (; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
-      results[i] = sc_from_hazard_survival_by_log_over_in_lanes(B, A, x[i]);
+      results[i] = sc_from_hazard_survival_for_weibull_try_survival_array(B, A, x[i]);
     }
   }
   return SC_OK;
@@ -2569,10 +2687,10 @@ static sc_weibull_status sc_weibull_try_fit(const double *data, size_t data_leng
     return sc_fail(sc_weibull_OUTSIDE_SUPPORT_2);
   }
   const int32_t twos = sc_reduce_for_log(sample.max).exponent;
-  double_pair fitMinimaResult = SC_ZERO;
-  SC_TRY(sc_fit_minima(&arena, &sample, twos, &fitMinimaResult));
-  const double mu = fitMinimaResult.item0;
-  const double sigma = fitMinimaResult.item1;
+  double_pair estimateResult = SC_ZERO;
+  SC_TRY(sc_fit_minima(&arena, &sample, twos, &estimateResult));
+  const double mu = estimateResult.item0;
+  const double sigma = estimateResult.item1;
   double A = 0.0;
   SC_TRY(sc_representable(sc_expTimes(mu - sc_log_over_power_of_two(sample.max, twos), sample.max),
       &A));
@@ -2595,7 +2713,7 @@ static sc_weibull_status sc_weibull_try_fit(const double *data, size_t data_leng
     negloglik = 0.0 - sumTermsResult.item0;
   } else {
     double_single negativeLogLikelihoodSumSidedTermsResult = SC_ZERO;
-    SC_TRY(sc_sum_sided_terms_by_log_kernel_in_lanes(&sample,
+    SC_TRY(sc_sum_sided_terms_by_log_kernel(&sample,
         SC_TEMPORARY(sc_prepared_negative_log_likelihood,
             {
                 .logCdf = {
@@ -2735,36 +2853,49 @@ SC_MEND(sc_weibull, sc_weibull_cause_message)
 SC_MEND(sc_weibull, sc_weibull_cause_status)
 SC_MEND(sc_weibull, sc_is_in_domain)
 SC_MEND(sc_weibull, sc_are_valid)
-SC_MEND(sc_weibull, sc_nearest_whole)
-SC_MEND(sc_weibull, sc_exp_series)
+SC_MEND(sc_weibull, sc_exp_bend)
 SC_MEND(sc_weibull, sc_exp_near_zero)
+SC_MEND(sc_weibull, sc_power_in)
 SC_MEND(sc_weibull, sc_ordinary_exp)
-SC_MEND(sc_weibull, sc_exponent_near)
+SC_MEND(sc_weibull, sc_is_middling)
 SC_MEND(sc_weibull, sc_log_series)
-SC_MEND(sc_weibull, sc_log_of_reduced)
+SC_MEND(sc_weibull, sc_log_of_quotient)
+SC_MEND(sc_weibull, sc_lift_for)
+SC_MEND(sc_weibull, sc_lift_for_in_lanes)
+SC_MEND(sc_weibull, sc_reduce_ordinary)
 SC_MEND(sc_weibull, sc_reduce_for_log)
 SC_MEND(sc_weibull, sc_reduce_for_log_in_lanes)
-SC_MEND(sc_weibull, sc_log_over_power_of_two)
-SC_MEND(sc_weibull, sc_log_over_power_of_two_in_lanes)
-SC_MEND(sc_weibull, sc_log_of_ratio)
-SC_MEND(sc_weibull, sc_log_of_ratio_in_lanes)
+SC_MEND(sc_weibull, sc_log_or_limit)
+SC_MEND(sc_weibull, sc_log_or_limit_in_lanes)
+SC_MEND(sc_weibull, sc_log_of_any_quotient)
+SC_MEND(sc_weibull, sc_log_of_any_quotient_in_lanes)
 SC_MEND(sc_weibull, sc_log_over)
 SC_MEND(sc_weibull, sc_log_over_in_lanes)
-SC_MEND(sc_weibull, sc_log_kernel_for_log_kernel_in_lanes)
+SC_MEND(sc_weibull, sc_log_kernel_for_add_by_rows)
 SC_MEND(sc_weibull, sc_weibull_pdf_of_double)
+SC_MEND(sc_weibull, sc_exp_complement)
+SC_MEND(sc_weibull, sc_exp_complement_in_lanes)
 SC_MEND(sc_weibull, sc_log_cumulative_for_expand_at)
 SC_MEND(sc_weibull, sc_from_hazard_cdf)
 SC_MEND(sc_weibull, sc_from_hazard_survival)
+SC_MEND(sc_weibull, sc_log_of_reduced)
+SC_MEND(sc_weibull, sc_log_over_power_of_two)
+SC_MEND(sc_weibull, sc_log_over_power_of_two_in_lanes)
+SC_MEND(sc_weibull, sc_log_of_hazard)
+SC_MEND(sc_weibull, sc_log_of_hazard_in_lanes)
+SC_MEND(sc_weibull, sc_reduce_ordinary_one_plus)
+SC_MEND(sc_weibull, sc_hazard_at)
+SC_MEND(sc_weibull, sc_hazard_at_in_lanes)
 SC_MEND(sc_weibull, sc_on_probabilities)
 SC_MEND(sc_weibull, sc_quantile_power)
 SC_MEND(sc_weibull, sc_prepare)
 SC_MEND(sc_weibull, sc_mean)
 SC_MEND(sc_weibull, sc_weibull_variance_of_double)
-SC_MEND(sc_weibull, sc_log_kernel_by_log_over_in_lanes)
-SC_MEND(sc_weibull, sc_weibull_pdf_by_log_over_in_lanes)
-SC_MEND(sc_weibull, sc_log_cumulative_by_log_over_in_lanes)
-SC_MEND(sc_weibull, sc_from_hazard_cdf_by_log_over_in_lanes)
-SC_MEND(sc_weibull, sc_from_hazard_survival_by_log_over_in_lanes)
+SC_MEND(sc_weibull, sc_log_kernel_for_weibull_pdf_array)
+SC_MEND(sc_weibull, sc_weibull_pdf_for_weibull_pdf_array)
+SC_MEND(sc_weibull, sc_log_cumulative_for_weibull_cdf_array)
+SC_MEND(sc_weibull, sc_from_hazard_cdf_for_weibull_cdf_array)
+SC_MEND(sc_weibull, sc_from_hazard_survival_for_weibull_try_survival_array)
 SC_MEND(sc_weibull, sc_on_probabilities_for_weibull_icdf_array)
 SC_MEND(sc_weibull, sc_check_censoring)
 SC_MEND(sc_weibull, sc_check_frequency)
@@ -2779,8 +2910,10 @@ SC_MEND(sc_weibull, sc_weight_at_of_read_sample_result)
 SC_MEND(sc_weibull, sc_span_of_not_is_widest)
 SC_MEND(sc_weibull, sc_require_spread)
 SC_MEND(sc_weibull, sc_normaliser)
+SC_MEND(sc_weibull, sc_normaliser_over)
 SC_MEND(sc_weibull, sc_span_of_is_widest)
 SC_MEND(sc_weibull, sc_array_fill_of_int)
+SC_MEND(sc_weibull, sc_is_plain_sample)
 SC_MEND(sc_weibull, sc_add_by_blocks_at)
 SC_MEND(sc_weibull, sc_array_for_each_with_lane)
 SC_MEND(sc_weibull, sc_failed_by_terms)
@@ -2788,7 +2921,7 @@ SC_MEND(sc_weibull, sc_failed_by_terms_in_lanes)
 SC_MEND(sc_weibull, sc_extreme_value_terms)
 SC_MEND(sc_weibull, sc_extreme_value_terms_in_lanes)
 SC_MEND(sc_weibull, sc_sum_sided_terms_at_by_log_over_power_of_two)
-SC_MEND(sc_weibull, sc_sum_sided_terms_at_in_lanes_by_log_of_reduced)
+SC_MEND(sc_weibull, sc_sum_sided_terms_at_in_lanes_by_log_over_power_of_two)
 SC_MEND(sc_weibull, sc_add_by_blocks_for_maximise_affine)
 SC_MEND(sc_weibull, sc_is_censored_at)
 SC_MEND(sc_weibull, sc_is_left_at_of_optional_double_array)
@@ -2815,9 +2948,9 @@ SC_MEND(sc_weibull, sc_fit_minima)
 SC_MEND(sc_weibull, sc_log_cumulative_in_lanes)
 SC_MEND(sc_weibull, sc_expand_at)
 SC_MEND(sc_weibull, sc_expand_at_in_lanes)
-SC_MEND(sc_weibull, sc_add_by_blocks_by_expand_at_in_lanes)
+SC_MEND(sc_weibull, sc_add_by_blocks_by_expand_at)
 SC_MEND(sc_weibull, sc_add_by_rows_by_expand_at)
-SC_MEND(sc_weibull, sc_sum_terms_by_expand_at_in_lanes)
+SC_MEND(sc_weibull, sc_sum_terms_by_expand_at)
 SC_MEND(sc_weibull, sc_sum_sided_terms_at_with_b)
 SC_MEND(sc_weibull, sc_sum_sided_terms_at_in_lanes_with_b)
 SC_MEND(sc_weibull, sc_add_by_blocks_of_bool)
@@ -2841,11 +2974,11 @@ SC_MEND(sc_weibull, sc_sum_terms_with_log_factor_by_is_censored_at)
 SC_MEND(sc_weibull, sc_from_hazard_log_cdf)
 SC_MEND(sc_weibull, sc_from_hazard_log_cdf_in_lanes)
 SC_MEND(sc_weibull, sc_sum_sided_terms_at_by_from_hazard_log_cdf)
-SC_MEND(sc_weibull, sc_sum_sided_terms_at_in_lanes_by_log_kernel_in_lanes)
+SC_MEND(sc_weibull, sc_sum_sided_terms_at_in_lanes_by_from_hazard_log_cdf)
 SC_MEND(sc_weibull, sc_add_by_blocks_by_from_hazard_log_cdf)
 SC_MEND(sc_weibull, sc_add_by_rows_by_from_hazard_log_cdf)
 SC_MEND(sc_weibull, sc_sum_terms_by_from_hazard_log_cdf)
-SC_MEND(sc_weibull, sc_sum_sided_terms_by_log_kernel_in_lanes)
+SC_MEND(sc_weibull, sc_sum_sided_terms_by_log_kernel)
 SC_MEND(sc_weibull, sc_write_fit_at_with_j)
 SC_MEND(sc_weibull, sc_write_fit_at_of_prepared_write_fit)
 SC_MEND(sc_weibull, sc_margin)

@@ -59,6 +59,11 @@ typedef struct {
 enum {is_undefined = 1, is_array = 2, is_number = 3};
 
 typedef struct {
+  int32_t exponent;
+  double fraction;
+} sc_reduce_ordinary_result;
+
+typedef struct {
   double scale;
   double B;
 } sc_prepared_log_kernel;
@@ -390,22 +395,18 @@ static bool sc_are_valid(double value, double list1, double compared_part) {
   return true;
 }
 
-/* The nearest whole number, ties to even, for |x| < WHOLE_SHIFT / 3. Unlike Math.round it vectorises. */
-SC_IN_LOOP double sc_nearest_whole(double x) {
-  return x + 6755399441055744.0 - 6755399441055744.0;
-}
-
-/* (eˣ − 1 − x) / x² for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
-SC_IN_LOOP double sc_exp_series(double x) {
+/* eˣ − 1 − x for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
+SC_IN_LOOP double sc_exp_bend(double x) {
   const double x2 = x * x;
-  return 0.5 +
-      (x * (0.16666666666666433 +
-          x2 * (0.008333333333500628 +
-              x2 * (0.00019841269465209108 +
-                  x2 * (0.0000027557641497436414 + x2 * 2.497827084764056e-8)))) +
-          x2 * (0.041666666666603736 +
-              x2 * (0.0013888888926890202 +
-                  x2 * (0.000024801508558859106 + x2 * 2.7625238316379115e-7))));
+  return x2 *
+      (((((2.7625238316379115e-7 + x * 2.497827084764056e-8) * x2 +
+          (0.000024801508558859106 + x * 0.0000027557641497436414)) *
+          x2 +
+          (0.0013888888926890202 + x * 0.00019841269465209108)) *
+          x2 +
+          (0.041666666666603736 + x * 0.008333333333500628)) *
+          x2 +
+          x * 0.16666666666666433 + 0.5);
 }
 
 /* exp(high + low), for a sum within ½ log 2 of zero. */
@@ -413,63 +414,140 @@ SC_IN_LOOP double sc_exp_near_zero(double high, double low) {
   const double r = high + low;
   const double linear = 1.0 + high;
   const double lost = 1.0 - linear + high;
-  return linear + (r * r * sc_exp_series(r) + (lost + low));
+  return linear + (sc_exp_bend(r) + (lost + low));
+}
+
+/* 2^k, given WHOLE_SHIFT + k, whose last bits are those of k. */
+SC_IN_LOOP double sc_power_in(double shifted) {
+  return sc_power_of_two_int(sc_low_word(shifted));
 }
 
 /* The same bits as exp, for |x| ≤ EXP_RANGE. */
 SC_IN_LOOP double sc_ordinary_exp(double x) {
-  const double k = sc_nearest_whole(x * 1.4426950408889634);
+  const double shifted = x * 1.4426950408889634 + 6755399441055744.0;
+  const double k = shifted - 6755399441055744.0;
   return sc_exp_near_zero(x - k * 0.6931471806019545, k * 4.2009150726810846e-11) *
-      sc_power_of_two(k);
+      sc_power_in(shifted);
 }
 
-/* log(x / scale), with both moved towards each other first if their quotient may be out of range. */
-SC_IN_LOOP double sc_log_of_ratio(double x, double scale) {
-  const bool isLow = x < scale * 1e-300;
-  const bool isHigh = x > scale * 1e+300;
-  const double up = isLow ? 4.149515568880993e+180 : isHigh ? 2.409919865102884e-181 : 1.0;
-  const double down = isLow ? 2.409919865102884e-181 : isHigh ? 4.149515568880993e+180 : 1.0;
-  const double shift = isLow ? -831.7766166719343 : isHigh ? 831.7766166719343 : 0.0;
-  return sc_log(x * up / (scale * down)) + shift;
+SC_IN_LOOP bool sc_is_middling(double x) {
+  return x > 1e-150 && x < 1e+150;
+}
+
+/* (2 atanh s − 2s) / s³ at x = s², for |s| ≤ 0.201. Error of the fit: 1.5e-19, and 2.9e-9 for floats. */
+SC_IN_LOOP double sc_log_series(double x) {
+  const double x2 = x * x;
+  const double x4 = x2 * x2;
+  return 0.666666666666666 +
+      (x * 0.40000000000060115 + x2 * (0.2857142855502431 + x * 0.22222224385094408)) +
+      x4 * ((0.1317083928578606 + x * 0.13861470570079196) * x2 +
+          (0.18181660677710176 + x * 0.1539127869025329));
+}
+
+/*
+ * log(x / y) − twos log 2 within 2 ulp, for positive x and y whose quotient is well in range.
+ * That quotient is never rounded: with x brought next to y, this is 2 atanh((x − y) / (x + y)).
+ */
+SC_IN_LOOP double sc_log_of_quotient(double x, double y, int32_t twos) {
+  const double power = sc_power_into(x, y * 0.7071067811865476);
+  const double near = x * power;
+  const double s = (near - y) / (near + y);
+  const double square = s * s;
+  const int32_t k = sc_exponent(power) + twos;
+  return 2.0 * s + (s * square * sc_log_series(square) - (double)k * -4.2009150726810846e-11) -
+      (double)k * 0.6931471806019545;
+}
+
+/* An exact factor that takes any positive number away from the ends of the range. */
+SC_IN_LOOP double sc_lift_for(double x) {
+  return (SC_HAS_VECTORS != 0 ? x < 1.0 : sc_exponent(x) < 0)
+      ? 18446744073709552000.0
+      : 5.421010862427522e-20;
 }
 
 #if SC_HAS_VECTORS
-SC_IN_LOOP double sc_log_of_ratio_in_lanes(double x, double scale) {
-  const bool isLow = x < scale * 1e-300;
-  const bool isHigh = x > scale * 1e+300;
-  const double up =
-      SC_CHOOSE(isLow, 4.149515568880993e+180, SC_CHOOSE(isHigh, 2.409919865102884e-181, 1.0));
-  const double down =
-      SC_CHOOSE(isLow, 2.409919865102884e-181, SC_CHOOSE(isHigh, 4.149515568880993e+180, 1.0));
-  const double shift =
-      SC_CHOOSE(isLow, -831.7766166719343, SC_CHOOSE(isHigh, 831.7766166719343, 0.0));
-  return sc_log(x * up / (scale * down)) + shift;
+SC_IN_LOOP double sc_lift_for_in_lanes(double x) {
+  return SC_CHOOSE(SC_HAS_VECTORS != 0 ? x < 1.0 : sc_exponent(x) < 0, 18446744073709552000.0,
+      5.421010862427522e-20);
 }
 #else
-#define sc_log_of_ratio_in_lanes sc_log_of_ratio
+#define sc_lift_for_in_lanes sc_lift_for
+#endif
+
+SC_INLINE sc_reduce_ordinary_result sc_reduce_ordinary(double x) {
+  const double power = sc_power_into(x, 0.75);
+  return (sc_reduce_ordinary_result){.exponent = -sc_exponent(power), .fraction = x * power - 1.0};
+}
+
+/* Exact for a positive, finite x. */
+SC_INLINE sc_reduce_ordinary_result sc_reduce_for_log(double x) {
+  const double lift = sc_lift_for(x);
+  const sc_reduce_ordinary_result fields = sc_reduce_ordinary(x * lift);
+  return (sc_reduce_ordinary_result){
+      .exponent = fields.exponent - sc_exponent(lift), .fraction = fields.fraction};
+}
+
+#if SC_HAS_VECTORS
+SC_INLINE sc_reduce_ordinary_result sc_reduce_for_log_in_lanes(double x) {
+  const double lift = sc_lift_for_in_lanes(x);
+  const sc_reduce_ordinary_result fields = sc_reduce_ordinary(x * lift);
+  return (sc_reduce_ordinary_result){
+      .exponent = fields.exponent - sc_exponent(lift), .fraction = fields.fraction};
+}
+#else
+#define sc_reduce_for_log_in_lanes sc_reduce_for_log
+#endif
+
+/* The given logarithm of x if x is positive and finite, else what every logarithm is there. */
+SC_IN_LOOP double sc_log_or_limit(double x, double logarithm) {
+  const double limit = x > 0.0 ? x : x == 0.0 ? -SC_INFINITY : SC_NAN;
+  return x > 0.0 && (SC_HAS_VECTORS != 0 ? x < SC_INFINITY : sc_is_finite(x)) ? logarithm : limit;
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_log_or_limit_in_lanes(double x, double logarithm) {
+  const double limit = SC_CHOOSE(x > 0.0, x, SC_CHOOSE(x == 0.0, -SC_INFINITY, SC_NAN));
+  return SC_CHOOSE(x > 0.0 && (SC_HAS_VECTORS != 0 ? x < SC_INFINITY : sc_is_finite(x)), logarithm,
+      limit);
+}
+#else
+#define sc_log_or_limit_in_lanes sc_log_or_limit
+#endif
+
+SC_IN_LOOP double sc_log_of_any_quotient(double x, double scale) {
+  const sc_reduce_ordinary_result fields = sc_reduce_for_log(scale);
+  const double lift = sc_lift_for(x);
+  return sc_log_or_limit(x,
+      sc_log_of_quotient(x * lift, 1.0 + fields.fraction, fields.exponent + sc_exponent(lift)));
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_log_of_any_quotient_in_lanes(double x, double scale) {
+  const sc_reduce_ordinary_result fields = sc_reduce_for_log_in_lanes(scale);
+  const double lift = sc_lift_for_in_lanes(x);
+  return sc_log_or_limit_in_lanes(x,
+      sc_log_of_quotient(x * lift, 1.0 + fields.fraction, fields.exponent + sc_exponent(lift)));
+}
+#else
+#define sc_log_of_any_quotient_in_lanes sc_log_of_any_quotient
 #endif
 
 SC_IN_LOOP double sc_log_over(double scale, double x) {
-  const double ratio = x / scale;
-  const bool isOrdinary = ratio > 2e-300 && ratio < 5e+299;
-  if (SC_HAS_VECTORS != 0 && isOrdinary) {
-    return sc_log(ratio);
+  if (SC_HAS_VECTORS != 0 && sc_is_middling(x) && sc_is_middling(scale)) {
+    return sc_log_of_quotient(x, scale, 0);
   }
-  return SC_HAS_VECTORS == 0 && isOrdinary ? sc_log(ratio) : sc_log_of_ratio(x, scale);
+  return sc_log_of_any_quotient(x, scale);
 }
 
 #if SC_HAS_VECTORS
 SC_IN_LOOP double sc_log_over_in_lanes(double scale, double x) {
-  const double ratio = x / scale;
-  const bool isOrdinary = ratio > 2e-300 && ratio < 5e+299;
-  return SC_CHOOSE(SC_HAS_VECTORS == 0 && isOrdinary, sc_log(ratio),
-      sc_log_of_ratio_in_lanes(x, scale));
+  return sc_log_of_any_quotient_in_lanes(x, scale);
 }
 #else
 #define sc_log_over_in_lanes sc_log_over
 #endif
 
-SC_IN_LOOP double sc_log_kernel_for_log_kernel_in_lanes(double scale, double B, double x) {
+SC_IN_LOOP double sc_log_kernel_for_add_by_rows(double scale, double B, double x) {
   const double t = sc_log_over(scale, x);
   const double hazard = sc_exp(B * t);
   return x < 0.0 || hazard == SC_INFINITY
@@ -480,10 +558,37 @@ SC_IN_LOOP double sc_log_kernel_for_log_kernel_in_lanes(double scale, double B, 
 SC_INLINE double sc_with_threshold_at_for_weibull3_pdf(const sc_prepared_with_threshold *prepared,
     double x) {
   return prepared->B *
-      sc_expOver(sc_log_kernel_for_log_kernel_in_lanes(prepared->kernel.scale, prepared->kernel.B,
+      sc_expOver(sc_log_kernel_for_add_by_rows(prepared->kernel.scale, prepared->kernel.B,
           x - prepared->theta),
           prepared->A);
 }
+
+/* 1 − exp(−h) for h ≥ 0, within 1 ulp. On this side expm1 needs few of its precautions. */
+SC_IN_LOOP double sc_exp_complement(double h) {
+  const double bounded = sc_at_most(h, 40.0);
+  const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
+  const double k = 6755399441055744.0 - shifted;
+  const double high = k * 0.6931471806019545 - bounded;
+  const double low = k * -4.2009150726810846e-11;
+  const double r = high + low;
+  const double power = sc_power_in(shifted);
+  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_exp_complement_in_lanes(double h) {
+  const double bounded = sc_at_most(h, sc_held(40.0));
+  const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
+  const double k = 6755399441055744.0 - shifted;
+  const double high = k * 0.6931471806019545 - bounded;
+  const double low = k * -4.2009150726810846e-11;
+  const double r = high + low;
+  const double power = sc_power_in(shifted);
+  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+}
+#else
+#define sc_exp_complement_in_lanes sc_exp_complement
+#endif
 
 SC_IN_LOOP double sc_weibull_cumulative_for_weibull3_cdf(double B, double scale, double x) {
   return sc_exp(x < 0.0 ? -SC_INFINITY : B * sc_log_over(scale, x));
@@ -491,7 +596,7 @@ SC_IN_LOOP double sc_weibull_cumulative_for_weibull3_cdf(double B, double scale,
 
 static double sc_with_threshold_at_for_weibull3_cdf(double B, double scale, double theta,
     double x) {
-  return 0.0 - sc_expm1(-sc_weibull_cumulative_for_weibull3_cdf(B, scale, x - theta));
+  return sc_exp_complement(sc_weibull_cumulative_for_weibull3_cdf(B, scale, x - theta));
 }
 
 static double sc_with_threshold_at_for_weibull3_survival(double B, double scale, double theta,
@@ -499,10 +604,72 @@ static double sc_with_threshold_at_for_weibull3_survival(double B, double scale,
   return sc_exp(-sc_weibull_cumulative_for_weibull3_cdf(B, scale, x - theta));
 }
 
+SC_IN_LOOP double sc_log_of_reduced(sc_reduce_ordinary_result reduced) {
+  const double s = reduced.fraction / (2.0 + reduced.fraction);
+  const double square = s * s;
+  const double quadratic = 0.5 * reduced.fraction * reduced.fraction;
+  const double remainderResult = s * square * sc_log_series(square) +
+      (s * quadratic + (double)reduced.exponent * -4.2009150726810846e-11) - quadratic;
+  return (double)reduced.exponent * 0.6931471806019545 + (reduced.fraction + remainderResult);
+}
+
+/* The same bits as log, for a hazard, which unless infinite is far from overflow. */
+SC_IN_LOOP double sc_log_of_hazard(double h) {
+  if (SC_HAS_VECTORS != 0 || SC_HAS_VECTORS == 0) {
+    return sc_log(h);
+  }
+  const sc_reduce_ordinary_result fields = sc_reduce_ordinary(h * 18446744073709552000.0);
+  return sc_log_or_limit(h,
+      sc_log_of_reduced((sc_reduce_ordinary_result){
+          .exponent = fields.exponent - 64, .fraction = fields.fraction}));
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_log_of_hazard_in_lanes(double h) {
+  if (false || SC_HAS_VECTORS == 0) {
+    return sc_log(h);
+  }
+  const sc_reduce_ordinary_result fields = sc_reduce_ordinary(h * 18446744073709552000.0);
+  return sc_log_or_limit_in_lanes(h,
+      sc_log_of_reduced((sc_reduce_ordinary_result){
+          .exponent = fields.exponent - 64, .fraction = fields.fraction}));
+}
+#else
+#define sc_log_of_hazard_in_lanes sc_log_of_hazard
+#endif
+
+/* Reduces 1 + x, if that is ordinary, without rounding it. */
+SC_INLINE sc_reduce_ordinary_result sc_reduce_ordinary_one_plus(double x) {
+  const double power = sc_power_into(1.0 + x, 0.75);
+  return (sc_reduce_ordinary_result){
+      .exponent = -sc_exponent(power), .fraction = x * power + (power - 1.0)};
+}
+
+/* The same bits as 0 − log1p(−p), for a p that is not far below 0. It spares vectors the guards. */
+SC_IN_LOOP double sc_hazard_at(double p) {
+  if (SC_HAS_VECTORS != 0 || SC_HAS_VECTORS == 0) {
+    return 0.0 - sc_log1p(-p);
+  }
+  const double hazard = 0.0 - sc_log_of_reduced(sc_reduce_ordinary_one_plus(-p));
+  return p < 1.0 ? hazard : p == 1.0 ? SC_INFINITY : SC_NAN;
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_hazard_at_in_lanes(double p) {
+  if (false || SC_HAS_VECTORS == 0) {
+    return 0.0 - sc_log1p(-p);
+  }
+  const double hazard = 0.0 - sc_log_of_reduced(sc_reduce_ordinary_one_plus(-p));
+  return SC_CHOOSE(p < 1.0, hazard, SC_CHOOSE(p == 1.0, SC_INFINITY, SC_NAN));
+}
+#else
+#define sc_hazard_at_in_lanes sc_hazard_at
+#endif
+
 SC_INLINE double sc_on_probabilities(sc_prepared_on_probabilities prepared, double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
   const double quantile = prepared.theta +
-      sc_expTimes(prepared.evaluate.power * sc_log(0.0 - sc_log1p(-(isProbability ? p : 0.5))),
+      sc_expTimes(prepared.evaluate.power * sc_log_of_hazard(sc_hazard_at(isProbability ? p : 0.5)),
           prepared.evaluate.A);
   return isProbability ? quantile : SC_NAN;
 }
@@ -533,7 +700,7 @@ static double sc_weibull_variance_of_double(double A, double B) {
   return centre * (centre * sc_expm1(sc_logGammaBend(1.0, 1.0 / B) / B / B));
 }
 
-SC_IN_LOOP double sc_log_kernel_by_log_over_in_lanes(double scale, double B, double x) {
+SC_IN_LOOP double sc_log_kernel_for_weibull3_pdf_array(double scale, double B, double x) {
   const double t = sc_log_over_in_lanes(scale, x);
   const double hazard = sc_exp(B * t);
   return SC_CHOOSE(x < 0.0 || hazard == SC_INFINITY, -SC_INFINITY,
@@ -543,31 +710,32 @@ SC_IN_LOOP double sc_log_kernel_by_log_over_in_lanes(double scale, double B, dou
 SC_INLINE double sc_with_threshold_at_for_weibull3_pdf_array(
     const sc_prepared_with_threshold *prepared, double x) {
   return prepared->B *
-      sc_expOver(sc_log_kernel_by_log_over_in_lanes(prepared->kernel.scale, prepared->kernel.B,
+      sc_expOver(sc_log_kernel_for_weibull3_pdf_array(prepared->kernel.scale, prepared->kernel.B,
           x - prepared->theta),
           prepared->A);
 }
 
-SC_IN_LOOP double sc_weibull_cumulative_by_log_over_in_lanes(double B, double scale, double x) {
+SC_IN_LOOP double sc_weibull_cumulative_for_weibull3_cdf_array(double B, double scale, double x) {
   return sc_exp(SC_CHOOSE(x < 0.0, -SC_INFINITY, B * sc_log_over_in_lanes(scale, x)));
 }
 
 SC_IN_LOOP double sc_with_threshold_at_for_weibull3_cdf_array(double B, double scale, double theta,
     double x) {
-  return 0.0 - sc_expm1(-sc_weibull_cumulative_by_log_over_in_lanes(B, scale, x - theta));
+  return sc_exp_complement_in_lanes(sc_weibull_cumulative_for_weibull3_cdf_array(B, scale,
+      x - theta));
 }
 
 SC_IN_LOOP double sc_with_threshold_at_for_weibull3_try_survival_array(double B, double scale,
     double theta, double x) {
-  return sc_exp(-sc_weibull_cumulative_by_log_over_in_lanes(B, scale, x - theta));
+  return sc_exp(-sc_weibull_cumulative_for_weibull3_cdf_array(B, scale, x - theta));
 }
 
 SC_INLINE double sc_on_probabilities_for_weibull3_icdf_array(sc_prepared_on_probabilities prepared,
     double p) {
   const bool isProbability = p >= 0.0 && p <= 1.0;
   const double quantile = prepared.theta +
-      sc_expTimes(
-          prepared.evaluate.power * sc_log(0.0 - sc_log1p(-SC_CHOOSE(isProbability, p, 0.5))),
+      sc_expTimes(prepared.evaluate.power *
+          sc_log_of_hazard_in_lanes(sc_hazard_at_in_lanes(SC_CHOOSE(isProbability, p, 0.5))),
           prepared.evaluate.A);
   return SC_CHOOSE(isProbability, quantile, SC_NAN);
 }
@@ -715,7 +883,6 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)columns->values.length;
-      failures = (double)columns->values.length;
       min = least;
       max = greatest;
     }
@@ -728,14 +895,10 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
       continue;
     }
     count += weight;
-    double value = 0.0;
-    if (columns->censoring.kind == is_undefined) {
-      value = weight;
-    } else {
+    if (columns->censoring.kind != is_undefined) {
       SC_FAIL_IF(row >= columns->censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
-      value = weight * (1.0 - columns->censoring.as.array.data[row]);
+      failures += weight * (1.0 - columns->censoring.as.array.data[row]);
     }
-    failures += value;
     if (columns->values.data[row] < min) {
       min = columns->values.data[row];
     }
@@ -752,8 +915,12 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
   if (columns->frequency.kind != is_undefined && count > 1e+300) {
     return sc_fail(sc_weibull3_INVALID_OPTION_3);
   }
-  if (failures == 0.0) {
+  if (columns->censoring.kind == is_undefined) {
+    failures = count;
+  } else if (failures == 0.0) {
     return sc_fail(sc_weibull3_NO_ESTIMATE);
+  } else {
+    /* Nothing to do. */
   }
   *result = (sc_read_sample_result){
       .values = columns->values, .censoring = columns->censoring, .frequency = columns->frequency,
@@ -884,8 +1051,8 @@ static double sc_point_of(double lower, double upper) {
  * Calls `visit` for each row that says something. The end of an interval that reaches past the
  * family's range or the window is open, and given as infinite.
  */
-SC_INLINE sc_status sc_each_row(const sc_read_sample_result *rows, double *least, double min,
-    double max) {
+SC_INLINE sc_status sc_each_row(const sc_read_sample_result *rows, double min, double max,
+    double *least) {
   for (int32_t row = 0; row < rows->values.length; row++) {
     double weight = 0.0;
     SC_TRY(sc_weight_at_of_read_sample_result(rows, row, &weight));
@@ -903,8 +1070,10 @@ SC_INLINE sc_status sc_each_row(const sc_read_sample_result *rows, double *least
     const double upper = from < to && to >= SC_INFINITY ? SC_INFINITY : to;
     const bool isCertain = lower == -SC_INFINITY && upper == SC_INFINITY;
     if (weight > 0.0 && !isCertain && !sc_is_nan(upper)) {
-      if (upper < SC_INFINITY) {
-        *least = sc_min(*least, sc_min(sc_max(sc_point_of(lower, upper), min), max));
+      const double point = sc_point_of(lower, upper);
+      const double firstFailurePoint = point < min ? min : point > max ? max : point;
+      if (upper < SC_INFINITY && firstFailurePoint < *least) {
+        *least = firstFailurePoint;
       }
     }
   }
@@ -914,7 +1083,7 @@ SC_INLINE sc_status sc_each_row(const sc_read_sample_result *rows, double *least
 /* The least point of a row that is not right-censored. */
 SC_INLINE sc_status sc_first_failure(const sc_read_sample_result *data, double *result) {
   double least = SC_INFINITY;
-  SC_TRY(sc_each_row(data, &least, data->min, data->max));
+  SC_TRY(sc_each_row(data, data->min, data->max, &least));
   *result = least;
   return SC_OK;
 }
@@ -933,12 +1102,23 @@ static double sc_normaliser(double magnitude) {
   return sc_power_of_two_int((uint32_t)-sc_min_int(sc_exponent(magnitude), 1022));
 }
 
+/* The same for all values from `least` to `greatest`. */
+static double sc_normaliser_over(double least, double greatest) {
+  return sc_normaliser(-least > greatest ? -least : greatest);
+}
+
 static sc_weibull3_double_array sc_array_fill_of_int(sc_weibull3_double_array list, int32_t value) {
   const int32_t stop = list.length;
   for (int32_t i = 0; i < stop; i++) {
     list.data[i] = (double)value;
   }
   return list;
+}
+
+/* Whether every row counts once and none is censored, so that a whole block needs only copying. */
+SC_INLINE bool sc_is_plain_sample(const sc_read_sample_result *fields) {
+  return fields->frequency.kind == is_undefined && fields->count == (double)fields->values.length &&
+      fields->failures == (double)fields->values.length;
 }
 
 SC_IN_LOOP void sc_add_by_blocks_at(sc_weibull3_double_array sums, int32_t lane, double weight,
@@ -959,8 +1139,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_top(sc_read_sample_result sample, 
   const sc_weibull3_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1114,8 +1293,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_rate(sc_read_sample_result sample,
   const sc_weibull3_double_array list = {array_items, 16};
   const sc_weibull3_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1268,7 +1446,7 @@ SC_INLINE sc_status sc_fit_extreme_value(sc_workspace *workspace,
     const sc_read_sample_result *sample, sc_fit_extreme_value_result *result) {
   SC_TRY(sc_require_spread(sample));
   const double largest = sample->max;
-  const double shrink = sc_normaliser(sc_max(sc_abs(sample->min), sc_abs(largest)));
+  const double shrink = sc_normaliser_over(sample->min, largest);
   const double top = largest * shrink;
   double_pair sumTermsResult = SC_ZERO;
   SC_TRY(sc_sum_terms_with_top(sample, top, shrink, &sumTermsResult));
@@ -1301,6 +1479,14 @@ SC_IN_LOOP double sc_log_age(double first, double gap, double x) {
   return sc_at_least(sc_log1p(sc_at_least((x - first) / gap, -1.0)), -700.0);
 }
 
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_log_age_in_lanes(double first, double gap, double x) {
+  return sc_at_least(sc_log1p(sc_at_least((x - first) / gap, sc_held(-1.0))), sc_held(-700.0));
+}
+#else
+#define sc_log_age_in_lanes sc_log_age
+#endif
+
 SC_VECTORISED sc_status sc_add_by_blocks_with_first(sc_read_sample_result sample, double top,
     double transform_first, double gap, double shrink, sc_weibull3_double_array sums) {
   double values_items[16];
@@ -1313,8 +1499,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_first(sc_read_sample_result sample
   const sc_weibull3_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1354,7 +1539,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_first(sc_read_sample_result sample
       const double flag = sample.censoring.kind == is_undefined ? 0.0 : flags.data[lane];
       const double x = values.data[lane];
       const double depth =
-          SC_CHOOSE(flag != 0.0, 0.0, top - sc_log_age(transform_first, gap, x) * shrink);
+          SC_CHOOSE(flag != 0.0, 0.0, top - sc_log_age_in_lanes(transform_first, gap, x) * shrink);
       const double term = depth * depth;
       sc_add_by_blocks_at(sums, lane, weight, depth, 0);
       sc_add_by_blocks_at(sums, lane, weight, term, 1);
@@ -1417,7 +1602,8 @@ SC_IN_LOOP double_quintuple sc_cumulants_at_in_lanes_of_prepared_cumulants(
     const sc_prepared_cumulants *prepared, double x) {
   const double scaled = prepared->rate *
       (prepared->depthOf.top -
-          sc_log_age(prepared->depthOf.first, prepared->depthOf.gap, x) * prepared->depthOf.shrink);
+          sc_log_age_in_lanes(prepared->depthOf.first, prepared->depthOf.gap, x) *
+              prepared->depthOf.shrink);
   const double v = SC_CHOOSE(scaled < 700.0, scaled, 700.0);
   const double weight = sc_ordinary_exp(-v);
   return (double_quintuple){
@@ -1436,8 +1622,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_prepared_cumulants(sc_read_sample_re
   const sc_weibull3_double_array list = {array_items, 16};
   const sc_weibull3_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1570,8 +1755,7 @@ SC_INLINE sc_status sc_fit_extreme_value_of_double(sc_workspace *workspace,
     sc_fit_extreme_value_result_with_mu *result) {
   SC_TRY(sc_require_spread(sample));
   const double largest = sc_log_age(first, gap, sample->max);
-  const double shrink =
-      sc_normaliser(sc_max(sc_abs(sc_log_age(first, gap, sample->min)), sc_abs(largest)));
+  const double shrink = sc_normaliser_over(sc_log_age(first, gap, sample->min), largest);
   const double top = largest * shrink;
   double_pair sumTermsResult = SC_ZERO;
   SC_TRY(sc_sum_terms_with_first(sample, top, first, gap, shrink, &sumTermsResult));
@@ -1617,7 +1801,7 @@ SC_IN_LOOP double_pair sc_section_at_at(const sc_prepared_section_at *prepared, 
 #if SC_HAS_VECTORS
 SC_IN_LOOP double_pair sc_section_at_at_in_lanes(const sc_prepared_section_at *prepared, double x,
     bool isCensored) {
-  const double y = sc_log_age(prepared->logAgeFirst, prepared->logAgeGap, x);
+  const double y = sc_log_age_in_lanes(prepared->logAgeFirst, prepared->logAgeGap, x);
   const double share = SC_CHOOSE(y > -700.0,
       (x - prepared->logAgeFirst) / (x - prepared->logAgeFirst + prepared->logAgeGap), 0.0);
   const double pull = prepared->B * share * sc_exp(prepared->B * (y - prepared->mu));
@@ -1641,8 +1825,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_prepared_section_at(sc_read_sample_r
   const sc_weibull3_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -1915,8 +2098,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_a(sc_read_sample_result sample, do
   const sc_weibull3_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2150,7 +2332,7 @@ SC_IN_LOOP double sc_log_kernel_in_lanes(double scale, double B, double x) {
       SC_CHOOSE(B == 1.0, 0.0, (B - 1.0) * t) - hazard);
 }
 #else
-#define sc_log_kernel_in_lanes sc_log_kernel_for_log_kernel_in_lanes
+#define sc_log_kernel_in_lanes sc_log_kernel_for_add_by_rows
 #endif
 
 SC_VECTORISED sc_status sc_add_by_blocks_with_scale(sc_read_sample_result sample, double scale,
@@ -2162,8 +2344,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_scale(sc_read_sample_result sample
   const sc_weibull3_double_array list = {array_items, 16};
   const sc_weibull3_double_array weights = sc_array_fill_of_int(list, 1);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2205,9 +2386,7 @@ SC_INLINE sc_status sc_add_by_rows_with_scale(const sc_read_sample_result *sampl
       continue;
     }
     sc_add_by_rows_at(sums, row, sample->frequency, weight,
-        sc_log_kernel_for_log_kernel_in_lanes(scale, B, sample->values.data[row] - theta) +
-            logFactor,
-        0);
+        sc_log_kernel_for_add_by_rows(scale, B, sample->values.data[row] - theta) + logFactor, 0);
   }
   return SC_OK;
 }
@@ -2245,8 +2424,8 @@ SC_IN_LOOP double sc_negative_log_likelihood(const sc_prepared_negative_log_like
       ? 0.0 -
           sc_weibull_cumulative_for_weibull3_cdf(prepared->evaluate.logHazard.B,
               prepared->evaluate.logHazard.scale, x - prepared->theta)
-      : sc_log_kernel_for_log_kernel_in_lanes(prepared->logPdf.kernel.scale,
-          prepared->logPdf.kernel.B, x - prepared->logPdf.theta) +
+      : sc_log_kernel_for_add_by_rows(prepared->logPdf.kernel.scale, prepared->logPdf.kernel.B,
+          x - prepared->logPdf.theta) +
           prepared->logPdf.logFactor;
 }
 
@@ -2277,8 +2456,7 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_weibull_cumulative(sc_read_sample_re
   const sc_weibull3_double_array flags = {flags_items, 16};
   (void)sc_memset(flags_items, 0, sizeof flags_items);
   const int32_t rows = sample.values.length;
-  const bool isPlain = sample.frequency.kind == is_undefined && sample.count == (double)rows &&
-      sample.failures == (double)rows;
+  const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
       int32_t lane = 0;
@@ -2731,28 +2909,46 @@ SC_MEND(sc_weibull3, sc_weibull3_cause_message)
 SC_MEND(sc_weibull3, sc_weibull3_cause_status)
 SC_MEND(sc_weibull3, sc_is_in_domain)
 SC_MEND(sc_weibull3, sc_are_valid)
-SC_MEND(sc_weibull3, sc_nearest_whole)
-SC_MEND(sc_weibull3, sc_exp_series)
+SC_MEND(sc_weibull3, sc_exp_bend)
 SC_MEND(sc_weibull3, sc_exp_near_zero)
+SC_MEND(sc_weibull3, sc_power_in)
 SC_MEND(sc_weibull3, sc_ordinary_exp)
-SC_MEND(sc_weibull3, sc_log_of_ratio)
-SC_MEND(sc_weibull3, sc_log_of_ratio_in_lanes)
+SC_MEND(sc_weibull3, sc_is_middling)
+SC_MEND(sc_weibull3, sc_log_series)
+SC_MEND(sc_weibull3, sc_log_of_quotient)
+SC_MEND(sc_weibull3, sc_lift_for)
+SC_MEND(sc_weibull3, sc_lift_for_in_lanes)
+SC_MEND(sc_weibull3, sc_reduce_ordinary)
+SC_MEND(sc_weibull3, sc_reduce_for_log)
+SC_MEND(sc_weibull3, sc_reduce_for_log_in_lanes)
+SC_MEND(sc_weibull3, sc_log_or_limit)
+SC_MEND(sc_weibull3, sc_log_or_limit_in_lanes)
+SC_MEND(sc_weibull3, sc_log_of_any_quotient)
+SC_MEND(sc_weibull3, sc_log_of_any_quotient_in_lanes)
 SC_MEND(sc_weibull3, sc_log_over)
 SC_MEND(sc_weibull3, sc_log_over_in_lanes)
-SC_MEND(sc_weibull3, sc_log_kernel_for_log_kernel_in_lanes)
+SC_MEND(sc_weibull3, sc_log_kernel_for_add_by_rows)
 SC_MEND(sc_weibull3, sc_with_threshold_at_for_weibull3_pdf)
+SC_MEND(sc_weibull3, sc_exp_complement)
+SC_MEND(sc_weibull3, sc_exp_complement_in_lanes)
 SC_MEND(sc_weibull3, sc_weibull_cumulative_for_weibull3_cdf)
 SC_MEND(sc_weibull3, sc_with_threshold_at_for_weibull3_cdf)
 SC_MEND(sc_weibull3, sc_with_threshold_at_for_weibull3_survival)
+SC_MEND(sc_weibull3, sc_log_of_reduced)
+SC_MEND(sc_weibull3, sc_log_of_hazard)
+SC_MEND(sc_weibull3, sc_log_of_hazard_in_lanes)
+SC_MEND(sc_weibull3, sc_reduce_ordinary_one_plus)
+SC_MEND(sc_weibull3, sc_hazard_at)
+SC_MEND(sc_weibull3, sc_hazard_at_in_lanes)
 SC_MEND(sc_weibull3, sc_on_probabilities)
 SC_MEND(sc_weibull3, sc_quantile_power)
 SC_MEND(sc_weibull3, sc_prepare)
 SC_MEND(sc_weibull3, sc_mean)
 SC_MEND(sc_weibull3, sc_with_threshold_mean)
 SC_MEND(sc_weibull3, sc_weibull_variance_of_double)
-SC_MEND(sc_weibull3, sc_log_kernel_by_log_over_in_lanes)
+SC_MEND(sc_weibull3, sc_log_kernel_for_weibull3_pdf_array)
 SC_MEND(sc_weibull3, sc_with_threshold_at_for_weibull3_pdf_array)
-SC_MEND(sc_weibull3, sc_weibull_cumulative_by_log_over_in_lanes)
+SC_MEND(sc_weibull3, sc_weibull_cumulative_for_weibull3_cdf_array)
 SC_MEND(sc_weibull3, sc_with_threshold_at_for_weibull3_cdf_array)
 SC_MEND(sc_weibull3, sc_with_threshold_at_for_weibull3_try_survival_array)
 SC_MEND(sc_weibull3, sc_on_probabilities_for_weibull3_icdf_array)
@@ -2772,7 +2968,9 @@ SC_MEND(sc_weibull3, sc_each_row)
 SC_MEND(sc_weibull3, sc_first_failure)
 SC_MEND(sc_weibull3, sc_representable)
 SC_MEND(sc_weibull3, sc_normaliser)
+SC_MEND(sc_weibull3, sc_normaliser_over)
 SC_MEND(sc_weibull3, sc_array_fill_of_int)
+SC_MEND(sc_weibull3, sc_is_plain_sample)
 SC_MEND(sc_weibull3, sc_add_by_blocks_at)
 SC_MEND(sc_weibull3, sc_add_by_blocks_with_top)
 SC_MEND(sc_weibull3, sc_is_censored_at)
@@ -2792,6 +2990,7 @@ SC_MEND(sc_weibull3, sc_solve_rate_with_top)
 SC_MEND(sc_weibull3, sc_require_maximum)
 SC_MEND(sc_weibull3, sc_fit_extreme_value)
 SC_MEND(sc_weibull3, sc_log_age)
+SC_MEND(sc_weibull3, sc_log_age_in_lanes)
 SC_MEND(sc_weibull3, sc_add_by_blocks_with_first)
 SC_MEND(sc_weibull3, sc_add_by_rows_with_first)
 SC_MEND(sc_weibull3, sc_sum_terms_with_first)

@@ -34,7 +34,7 @@
 #include "statcoder_status.h"
 
 /* A digest of the library. Code generated with `--runtime link` builds only against its own. */
-#define SC_VERSION 0x4f398b1
+#define SC_VERSION 0x9ff0adf
 
 #ifdef __cplusplus
 extern "C" {
@@ -64,7 +64,7 @@ typedef struct {
   double negloglik;
   int cause;
 } sc_beta_fit_result;
-#define SC_BETA_FIT_WORKSPACE_SIZE(count) (512u)
+#define SC_BETA_FIT_WORKSPACE_SIZE(count) (384u)
 double sc_beta_pdf(double x, double a, double b);
 double sc_beta_cdf(double x, double a, double b);
 double sc_beta_survival(double x, double a, double b);

@@ -130,8 +130,8 @@ double sc_gammaFunction(double a);
 sc_status sc_gammaLower(double x, double a, double *result);
 
 /*
- * The x with P(a, x) = p, by safeguarded steps of the fifth order on the logarithm of the smaller
- * tail. It is within 4 ulp of a point where that tail is p to within the error of gammaLower.
+ * The x with P(a, x) = p, by safeguarded steps on the smaller tail, and a last one by the density's
+ * series. It is within 4 ulp of a point where that tail is p to within the error of gammaLower.
  */
 sc_status sc_gammaLowerInverse(double p, double a, double *result);
 
@@ -147,7 +147,7 @@ sc_status sc_gammaUpperInverse(double q, double a, double *result);
  */
 double sc_hypot(double x, double y);
 
-/* v exp(step) for a last step, with one rounding. */
+/* v exp(step) for a small step, with one rounding. */
 double sc_lastMove(double v, double step);
 
 /* log x for every x, within 1 ulp: x = 2^k (1 + f), and the series of 2 atanh(f / (2 + f)). */
@@ -235,8 +235,8 @@ double sc_negativeBinomialMass(double k, double r, double p);
 double sc_normalCdf(double z);
 
 /*
- * The z with Φ(z) = p, for every p in [0, 1], within 8 ulp. With d = −log(2 min(p, 1 − p)),
- * |z| is d times one rational function of √(d + ¾), from the centre to the least subnormal.
+ * The z with Φ(z) = p, for every p in [0, 1], within 8 ulp. For most p it is p − ½ times a rational
+ * function of p (1 − p), and in the tails another of √−log(2 min(p, 1 − p)).
  */
 double sc_normalInverse(double p);
 
