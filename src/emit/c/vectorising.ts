@@ -19,7 +19,7 @@ import { isIndependent } from './independence.js';
 import { isTotal } from './totality.js';
 
 /** Expressions in a pass from which its chain of operations is too long for a processor to overlap. */
-const LEAST_INTERLEAVED = 100;
+const LEAST_INTERLEAVED = 64;
 /** A pass that stores more has several chains of its own, and copies of it would run out of registers. */
 const MOST_INTERLEAVED_STORES = 3;
 /** The passes that core.h takes at once. A loop that is known to be shorter would not fill them. */
