@@ -95,6 +95,19 @@ function mayBeTested(node: ts.Node): boolean {
   );
 }
 
+/** The place in the text after which no test can narrow this use. */
+function endOfReach(use: ts.Node, declaration?: Declaration): number {
+  // Within one statement, as in a `for`, control need not follow the order of the text.
+  let { end } = ts.findAncestor(use, ts.isStatement) ?? use.getSourceFile();
+  for (let node = use; node.parent && node !== declaration?.scope; node = node.parent) {
+    // A `default`, and any case that it falls into, comes after the tests of all cases.
+    if (ts.isCaseBlock(node)) end = node.end;
+    // Code that runs later may ask a constant that holds the result of a later test.
+    if (declaration && (ts.isFunctionLike(node) || ts.isClassLike(node))) return Infinity;
+  }
+  return end;
+}
+
 /** `uses` are all those of one variable, in the order of the text. */
 function skipWalks(uses: readonly Mention[], declaration?: Declaration): void {
   const mayBeAssigned = declaration !== undefined && isPlain(declaration);
@@ -103,9 +116,7 @@ function skipWalks(uses: readonly Mention[], declaration?: Declaration): void {
   const from = declaration?.node.end ?? 0;
   const to = uses.find(({ node }) => mayBeTested(node))?.node.pos ?? Infinity;
   for (const { node: use } of uses) {
-    // Within one statement, as in a `for`, control need not follow the order of the text.
-    const { end } = ts.findAncestor(use, ts.isStatement) ?? use.getSourceFile();
-    if (use.pos < from || end > to) continue;
+    if (use.pos < from || endOfReach(use, declaration) > to) continue;
     (use as InFlow).flowNode = undefined;
     const { parent } = use;
     if (
