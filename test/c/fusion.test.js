@@ -82,7 +82,7 @@ test('the terms of a sum come from a loop that can vectorise', () => {
 });
 
 test('a cheap sum takes its whole batches in a function of their own', () => {
-  expect(entryPoint('chain').code).toMatch(/= chain_bulk\(end, [^]*for \(int32_t i = end;/);
+  expect(entryPoint('chain').code).toMatch(/= chain_bulk\(total, end, [^]*for \(int32_t i = end;/);
 });
 
 test('an array is zeroed only if a zero can be read', () => {

@@ -79,7 +79,7 @@ export function readSample(columns: Columns, takesLeft = false): Sample {
     const [least, greatest] = extremesByLanes(values);
     // Which zero is the extreme depends on the order of the rows.
     if (least <= greatest && least !== 0 && greatest !== 0)
-      [count, min, max] = [values.length, least, greatest];
+      [count, failures, min, max] = [values.length, values.length, least, greatest];
   }
   const isRead = count > 0;
   for (let row = 0; row < values.length && !isRead; row++) {
@@ -88,19 +88,18 @@ export function readSample(columns: Columns, takesLeft = false): Sample {
     count += weight;
     if (takesLeft && isLeftAt(columns, row)) hasLeft = true;
     // A product, since a branch on the flag would be mispredicted in shuffled data.
-    else if (censoring !== undefined) failures += weight * (1 - Number(censoring[row]));
+    else failures += censoring === undefined ? weight : weight * (1 - Number(censoring[row]));
     if (values[row] < min) min = values[row];
     if (values[row] > max) max = values[row];
   }
   // Beyond the whole numbers that floats hold, a plain sum of frequencies may have stalled.
   if (IS_SINGLE && frequency !== undefined && count >= LAST_WHOLE) {
     count = sumOver(columns, () => 1);
-    if (censoring !== undefined)
-      failures = sumOver(columns, (_, isCensored) => (isCensored ? 0 : 1));
+    failures = sumOver(columns, (_, isCensored) => (isCensored ? 0 : 1));
   }
   requireRows(columns, count, min, max);
-  if (censoring === undefined) failures = count;
-  else if (failures === 0) {
+  // Released headers have a status for this even where nothing is censored.
+  if (failures === 0) {
     if (!hasLeft) throw new StatcoderError('no-estimate', 'every value of data is censored');
     if (!hasRightRows(columns)) failForOneSide();
   }
