@@ -1,7 +1,8 @@
 /** Moves the checks of `a[i + offset]` out of a counted loop, so that it can vectorise. */
 import { BUILT_IN_FAILURES } from '../interface/index.js';
-import { constant, failUnless, lengthOf, not, operation, read } from './build.js';
+import { constant, failUnless, lengthOf, not, operation } from './build.js';
 import { anywhere } from './facts.js';
+import { countedAt } from './loops/shapes.js';
 import type { Expression, Loop, Program, Statement, Variable } from './nodes.js';
 import { isWhole } from './numbers.js';
 import { isReference } from './types.js';
@@ -28,7 +29,12 @@ function certainAccesses(node: Expression | Statement): Access[] {
     : inner;
 }
 
-function hoistFrom(loop: Loop, canThrow: (block: readonly Statement[]) => boolean): Statement[] {
+/** With a `start`, the checks do not read the counter. */
+function hoistFrom(
+  loop: Loop,
+  start: number | undefined,
+  canThrow: (block: readonly Statement[]) => boolean,
+): Statement[] {
   const { condition, update, body } = loop;
   const [counter, limit] =
     condition.kind === 'operation' && condition.operator === '<' ? condition.operands : [];
@@ -79,6 +85,7 @@ function hoistFrom(loop: Loop, canThrow: (block: readonly Statement[]) => boolea
       ? (value) => operation(index.operator, value, b)
       : undefined;
   };
+  const first = start === undefined ? counter : constant(start);
   return body.flatMap(certainAccesses).flatMap((access) => {
     const at = access.checked && isFixed(access.array) && shifted(access.index);
     if (!at) return [];
@@ -86,12 +93,12 @@ function hoistFrom(loop: Loop, canThrow: (block: readonly Statement[]) => boolea
     const startsInside =
       'whole' in access.index && (access.index.whole?.min ?? -1) >= 0
         ? constant(true)
-        : operation('>=', at(read(counter.variable)), constant(0));
+        : operation('>=', at(first), constant(0));
     const fits = operation('&&', startsInside, operation('<=', at(limit), lengthOf(access.array)));
     return [
       {
         ...failUnless(
-          cloneExpression(operation('||', not(condition), fits)),
+          cloneExpression(operation('||', not(operation('<', first, limit)), fits)),
           BUILT_IN_FAILURES.indexOutOfRange,
         ),
         line: (loop as Statement).line,
@@ -104,12 +111,19 @@ export function hoistChecks(program: Program): void {
   const { inBlock: canThrow } = anywhere(
     (node) => node.kind === 'throw' && node.failure !== BUILT_IN_FAILURES.indexOutOfRange,
   );
-  const visit = (block: Statement[]): Statement[] =>
-    block.flatMap((statement) => {
+  const visit = (block: Statement[]): Statement[] => {
+    const done: Statement[] = [];
+    block.forEach((statement, i) => {
       rewriteBlocks(statement, visit);
-      return statement.kind === 'loop'
-        ? [...hoistFrom(statement, canThrow), statement]
-        : [statement];
+      if (statement.kind === 'loop') {
+        // A counter stays next to its loop, where later passes look for it.
+        const counted = countedAt(block, i - 1);
+        const checks = hoistFrom(statement, counted?.start, canThrow);
+        done.splice(done.length - (counted ? 1 : 0), 0, ...checks);
+      }
+      done.push(statement);
     });
+    return done;
+  };
   for (const func of program.functions) func.body = visit(func.body);
 }

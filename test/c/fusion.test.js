@@ -32,6 +32,16 @@ export function degrees(x: Float64Array, nu: number) {
 export function logarithms(x: Float64Array, a: number, b: number) {
   return x.reduce((sum, v) => sum + logncdf(v, a, b), 0);
 }
+export function weighted(x: Float64Array, w: Float64Array, a: number) {
+  let sum = 0;
+  for (let i = 0; i < x.length; i++) sum += w[i] * logncdf(x[i], a, 2);
+  return sum;
+}
+export function binned(x: Float64Array, a: number) {
+  let sum = 0;
+  for (let i = 1; i < x.length; i++) sum += x[i] * (logncdf(x[i], a, 2) - logncdf(x[i - 1], a, 2));
+  return sum;
+}
 export function ones(x: Float64Array) {
   return new Float64Array(x.length).fill(1);
 }
@@ -79,6 +89,10 @@ test('a loop of calls prepares their parameters before it', () => {
 test('the terms of a sum come from a loop that can vectorise', () => {
   const [, ahead] = /(\w*ahead\w*)\(i, /.exec(entryPoint('chain').code);
   expect(compiled.files.get('out.c')).toContain(`SC_VECTORISED void ${ahead}(`);
+});
+
+test.each(['weighted', 'binned'])('%s is batched after its indices are checked', (name) => {
+  expect(entryPoint(name).code).toMatch(/for \(int32_t i = [^]*_ahead\w*\(i, /);
 });
 
 test('a cheap sum takes its whole batches in a function of their own', () => {
