@@ -89,6 +89,8 @@ const LOOPS = [
     `${name}Sum`,
     `let sum = 0; for (const v of x) sum += ${name}(v, a, b); return sum;`,
   ]),
+  ['cubes', 'return x.reduce((sum, v) => sum + v ** 3 * normpdf(v, a, b), 0);'],
+  ['powers', 'return x.reduce((sum, v) => sum + v ** c * normpdf(v, a, b), 0);'],
 ];
 
 function sourceOf(names, bodies) {

@@ -15,22 +15,30 @@ export const powerOfMagnitude = (base: number, y: number): number => {
   return base > 0 && base < Infinity ? fineExp(high, low) : limit;
 };
 
+/** x^y for y ≠ 0. It only chooses between numbers, since an early return keeps a loop from vectorising. */
+const signedPower = (x: number, y: number): number => {
+  const base = Math.abs(x);
+  const magnitude = powerOfMagnitude(base, y);
+  const ofFraction = x < 0 && x > -Infinity ? NaN : magnitude;
+  const ofEven = base === 1 && Math.abs(y) === Infinity ? NaN : magnitude;
+  // The reciprocal tells −0 from 0.
+  return Math.floor(y) !== y
+    ? ofFraction
+    : Math.floor(0.5 * y) === 0.5 * y
+      ? ofEven
+      : x + 1 / x < 0
+        ? -magnitude
+        : magnitude;
+};
+
 /**
  * x to the power y, with ECMAScript's special cases: exp(y log x) in extra precision. Within
  * 0.6 ulp (1 ulp if subnormal), and exact whenever the true value is a double. In floats the error
  * grows to 1.5 ulp at the ends of the range.
  */
 export function pow(x: number, y: number): number {
-  // First, so that a constant square compiles to one product.
-  if (y === 2) return x * x;
-  if (y === 0) return 1;
-  const base = Math.abs(x);
-  const magnitude = powerOfMagnitude(base, y);
-  const isWhole = Math.floor(y) === y;
-  const isOdd = isWhole && Math.floor(0.5 * y) !== 0.5 * y;
-  if (base === 1 && Math.abs(y) === Infinity) return NaN;
-  if (x < 0 && x > -Infinity && !isWhole) return NaN;
-  return isOdd && (x < 0 || 1 / x < 0) ? -magnitude : magnitude;
+  // The square is first, so that a constant one compiles to one product.
+  return y === 2 ? x * x : y === 0 ? 1 : signedPower(x, y);
 }
 
 /** ∛x for every x, within 0.55 ulp and exact at cubes: exp(log |x| / 3) in extra precision. */
