@@ -3,6 +3,7 @@ import { StatcoderError } from '../../errors.js';
 import type { Evaluator } from '../../family.js';
 import { isCensoredAt, type Sample, weightAt } from '../../fitting/sample.js';
 import { midpoint } from '../../forms/segment.js';
+import { exponentOf } from '../../intrinsics.js';
 import { exp, log } from '../../math/elementary.js';
 import { NUMBER_NAME } from '../../math/format.js';
 import { countUpTo } from './mixture.js';
@@ -116,7 +117,9 @@ export function fitKernel(
   toLine: Evaluator,
   width: number | undefined,
 ): readonly [bandwidth: number, centres: Float64Array, sums: Float64Array] {
-  if (!(toLine(sample.min) > -Infinity && toLine(sample.max) < Infinity)) {
+  // Released headers have a status for this, which they would lose if a comparison were proved true.
+  const isOutside = (x: number): boolean => exponentOf(toLine(x)) === exponentOf(Infinity);
+  if (isOutside(sample.min) || isOutside(sample.max)) {
     throw new StatcoderError(
       'outside-support',
       'data for Kernel must lie strictly inside its support',
