@@ -143,24 +143,25 @@ function remedyFor(
   return newStrays.length > 0 ? { strays: [...strays, ...newStrays] } : undefined;
 }
 
-function prepareRemedied(request: CompileRequest, analysis: Loaded): Prepared {
+function prepareRemedied(request: CompileRequest, analysis: Loaded): [Prepared, Loaded] {
   const program = analyse(analysis);
   const problems = optimise(program, languageOf(request), scrutiny(), request.target !== 'c');
   const remedy = remedyFor(problems, program, analysis);
   if (remedy) return prepareRemedied(request, { ...analysis, ...remedy });
   refuseMemoryProblems(problems);
   const { exactOperations = [], sources } = analysis;
-  return { program, manifest: manifestOf(program, request, exactOperations, sources.packages) };
+  const manifest = manifestOf(program, request, exactOperations, sources.packages);
+  return [{ program, manifest }, analysis];
 }
 
 /** Callers rely on the signatures that a program has with its matrices in memory, so those are the model. */
 function prepare(request: CompileRequest, given: AnalysisRequest): Prepared {
   const analysis = { ...given, sources: given.sources ?? loadSources(given.file) };
-  const model = prepareRemedied(request, analysis);
+  const [model, { exactOperations, copiesArrays }] = prepareRemedied(request, analysis);
   if (!model.program.hasPlainMatrices) return model;
   try {
-    const { exactOperations } = model.manifest;
-    const plain = prepareRemedied(request, { ...analysis, exactOperations, plainMatrices: true });
+    const known = { ...analysis, exactOperations, copiesArrays };
+    const [plain] = prepareRemedied(request, { ...known, plainMatrices: true });
     const gainsWorkspace = plain.manifest.entries.some(
       ({ workspace }, i) => workspace && !model.manifest.entries[i].workspace,
     );
