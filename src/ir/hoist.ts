@@ -5,6 +5,7 @@ import { anywhere } from './facts.js';
 import { countedAt } from './loops/shapes.js';
 import type { Expression, Loop, Program, Statement, Variable } from './nodes.js';
 import { isWhole } from './numbers.js';
+import { isSameExpression } from './ranges/sameness.js';
 import { isReference } from './types.js';
 import {
   cloneExpression,
@@ -27,6 +28,21 @@ function certainAccesses(node: Expression | Statement): Access[] {
   return node.kind === 'element' || (node.kind === 'storeElement' && !node.appends)
     ? [...inner, node]
     : inner;
+}
+
+/** Those of a statement, with any that both sides of an `if` make at one variable. */
+function accessesEitherWay(statement: Statement): Access[] {
+  const own = certainAccesses(statement);
+  if (statement.kind !== 'if' || statement.otherwise.length === 0) return own;
+  const sides = [statement.then, statement.otherwise].map((side) =>
+    side.flatMap(accessesEitherWay),
+  );
+  const isShared = ({ array, index }: Access): boolean =>
+    index.kind === 'variable' &&
+    sides.every((side) =>
+      side.some((one) => isSameExpression(one.array, array) && isSameExpression(one.index, index)),
+    );
+  return [...own, ...sides.flat().filter(isShared)];
 }
 
 /** With a `start`, the checks do not read the counter. */
@@ -86,7 +102,7 @@ function hoistFrom(
       : undefined;
   };
   const first = start === undefined ? counter : constant(start);
-  return body.flatMap(certainAccesses).flatMap((access) => {
+  return body.flatMap(accessesEitherWay).flatMap((access) => {
     const at = access.checked && isFixed(access.array) && shifted(access.index);
     if (!at) return [];
     access.checked = false;

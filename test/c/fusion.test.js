@@ -26,6 +26,23 @@ export function iterated(x: Float64Array, a: number) {
 export function inPlace(x: Float64Array, a: number) {
   for (let i = 0; i < x.length; i++) x[i] = gamcdf(x[i], a, 2, 'upper');
 }
+export function apart(x: Float64Array, y: Float64Array, a: number) {
+  for (let i = 0; i < y.length; i++) y[i] = gamcdf(x[i], a, 2, 'upper');
+}
+function wet(v: number, a: number) {
+  return v > 0 ? gamcdf(v, a, 2, 'upper') : 1;
+}
+export function wrapped(x: Float64Array, a: number) {
+  let sum = 0;
+  for (const v of x) sum += wet(v, a);
+  return sum;
+}
+export function eitherWay(x: Float64Array, y: Float64Array) {
+  for (let i = 0; i < x.length; i++) {
+    if (x[i] > 0) y[i] = gampdf(x[i], 2, 3);
+    else y[i] = 0;
+  }
+}
 export function degrees(x: Float64Array, nu: number) {
   return x.map((v) => chi2cdf(v, nu));
 }
@@ -114,6 +131,19 @@ test('a loop of calls that iterate goes through a batch routine, and takes no wo
 
 test('so does a loop that replaces each point by its result', () => {
   expect(entryPoint('inPlace').code).toContain('sc_gamma_survival_batch(');
+});
+
+test.each(['apart', 'wrapped'])(
+  '%s takes a result from its batch for the same point only',
+  (name) => {
+    expect(entryPoint(name).code).toMatch(/sc_gamma_survival_batch\([^]*sc_is_same\(/);
+  },
+);
+
+test('an index that both sides of an if use is checked before the loop', () => {
+  const [before, loop] = entryPoint('eitherWay').code.split('for (');
+  expect(before).toContain('SC_INDEX_OUT_OF_RANGE');
+  expect(loop).not.toContain('SC_INDEX_OUT_OF_RANGE');
 });
 
 test('a call that iterates is prepared once', () => {

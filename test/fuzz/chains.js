@@ -24,6 +24,29 @@ function formula(scope, choices, point, names = CLOSED_FORMS) {
   return code`${choices.word(names)}(${point}, ${a}, ${b})`;
 }
 
+/** A call, perhaps through a small function or method, and what declares that. */
+function perhapsWrapped(scope, choices, point, names = CLOSED_FORMS) {
+  if (choices.chance(0.6)) return ['', formula(scope, choices, point, names)];
+  const [name, isMethod] = [scope.fresh('wrapper'), choices.chance(0.5)];
+  const [a, b] = choices.several(2, 2, () => parameter(scope, choices));
+  const call = `${choices.word(names)}(at, ${isMethod ? 'this.a, this.b' : 'a, b'})`;
+  const body = choices.pick([
+    `return ${call};`,
+    `return at > 0.1 ? 0.25 + ${call} / 2 : 0.25;`,
+    `if (at > 1) throw new RangeError('large'); at /= 2; return ${call};`,
+    `${isMethod ? 'this.a += 0.125' : 'note(at)'}; return ${call};`,
+  ]);
+  return isMethod
+    ? [
+        code`const ${name} = { a: +(${a}), b: +(${b}), of(at: number): number { ${body} } };`,
+        code`${name}.of(${point})`,
+      ]
+    : [
+        code`function ${name}(at: number, a: number, b: number): number { ${body} }`,
+        code`${name}(${point}, ${a}, ${b})`,
+      ];
+}
+
 /** Most are plain, since whatever else they do may rightly stop a fusion. */
 function callback(scope, choices, type) {
   if (choices.chance(0.35)) return arrow(scope, 2, type);
@@ -98,7 +121,8 @@ ${choices.pick(ENDS)(scope, choices, to, maybe)} }`;
 /** A long loop that carries one number from pass to pass, and perhaps does more. */
 export function totalling(scope, choices, between) {
   const [from, total] = [scope.fresh('from'), scope.fresh('total')];
-  const call = formula(scope, choices, choices.pick([`${from}[i]`, `${from}[i] + i / 64`]));
+  const point = choices.pick([`${from}[i]`, `${from}[i] + i / 64`]);
+  const [wrapper, call] = perhapsWrapped(scope, choices, point);
   const step = choices.pick([
     code`${total} += ${call};`,
     code`${total} = ${total} / 2 + (${call} || i);`,
@@ -106,7 +130,7 @@ export function totalling(scope, choices, between) {
     code`const seen = note(${total}); ${total} += ${call};`,
   ]);
   return code`{ const ${from} = new Float64Array(${choices.word('32 70 130')}).map((_, i) => ((i * 7) % 71) / 72);
-note(${from}[1] + ${from}[2]); let ${total} = 0;
+note(${from}[1] + ${from}[2]); let ${total} = 0; ${wrapper}
 for (let i = ${choices.word('0 0 0 1')}; i < ${from}.length; i++) { ${step} ${choices.chance(0.2) ? between() : ''} }
 note(${total}); }`;
 }
@@ -115,7 +139,8 @@ note(${total}); }`;
 export function iterating(scope, choices, between) {
   const [from, to] = [scope.fresh('from'), scope.fresh('to')];
   const point = choices.pick([`${from}[i]`, `${from}[i] / 2 + i / 512`, `${to}[i]`, `${to}[0]`]);
-  const call = formula(scope, choices, point, ITERATING);
+  const [wrapper, call] = perhapsWrapped(scope, choices, point, ITERATING);
+  const apart = `new Float64Array(${from}.length).fill(0.25)`;
   const use = choices.pick([
     code`${to}[i] = ${call};`,
     code`${to}[i] = ${call};`,
@@ -123,10 +148,13 @@ export function iterating(scope, choices, between) {
     code`${from}[${choices.word(`i ${from}.length-1-i`)}] = ${call};`,
     code`if (${from}[i] > 0.8) throw new RangeError('large'); ${to}[i] = ${call};`,
     code`if (${from}[i] > 0.3) ${to}[i] = ${call};`,
+    code`${to}[i] = ${from}[i] > 0 ? ${call} : 0;`,
+    code`if (${to}[i] > 0.5 || i > 50) ${to}[i] = i; else ${to}[i] = ${call};`,
+    code`if (!(${from}[i] > 0.2)) continue; ${to}[i] = ${call};`,
   ]);
   const maybe = () => (choices.chance(0.25) ? between() : '');
   return code`{ const ${from} = new Float64Array(${choices.word('40 70 280')}).map((_, i) => ((i * 7) % 71) / 64 - 0.05);
-const ${to} = new Float64Array(${from}.length).fill(0.25);
-for (let i = ${choices.word('0 0 1')}; i < ${from}.length; i++) { ${maybe()} ${use} ${maybe()} }
+const ${to} = ${choices.pick([apart, apart, `${from}.subarray(0)`, `${from}.subarray(3)`])}; ${wrapper}
+for (let i = ${choices.word('0 0 1')}; i < ${to}.length; i++) { ${maybe()} ${use} ${maybe()} }
 note(${to}.reduce((a, b, i) => a * 0.99 + (b || 2) + (${from}[i] || 3), 0)); }`;
 }

@@ -33,7 +33,7 @@ class Inliner {
 
   constructor(
     private readonly func: Func,
-    private readonly policy: Policy,
+    private readonly policy: Pick<Policy, 'wants'>,
     private readonly cleaner: Cleaner,
   ) {}
 
@@ -143,6 +143,18 @@ function assigns(statement: Statement, variable: Variable): boolean {
 function ending(body: Statement[], { callee }: Call, { line }: Statement): Statement[] {
   const runsOn = completes(body) && !hasStorage(callee.result.type);
   return runsOn ? [...body, { kind: 'return', value: UNDEFINED, line }] : body;
+}
+
+/** A block of `func` with the calls that `policy` wants written out; undefined if there are none. */
+export function inlineIn(
+  func: Func,
+  block: readonly Statement[],
+  policy: Pick<Policy, 'wants'>,
+  cleaner: Cleaner,
+): Statement[] | undefined {
+  const inliner = new Inliner(func, policy, cleaner);
+  const done = inliner.inBlock(block);
+  return inliner.hasInlined ? done : undefined;
 }
 
 export function inlineCalls(

@@ -21,13 +21,17 @@ export function mayBeLong({ loop, counter, limit }: Counted): boolean {
   return counts && !loop.memory && !someExpression(limit, (node) => isRead(node, counter));
 }
 
+function newBounds(): Variable[] {
+  return ['first', 'end'].map((name) => ({ ...temporary(name, NUMBER), storage: 'int32' }));
+}
+
 /** A loop, taken `size` passes at a time. */
 export class Lookahead {
   readonly greatest: number;
 
   constructor(
     private readonly counted: Counted,
-    private readonly size: number,
+    readonly size: number,
   ) {
     this.greatest = greatestOf(counted.limit);
   }
@@ -89,44 +93,84 @@ export class Lookahead {
     steps: readonly Statement[],
     values: ReadonlyMap<Variable, Expression>,
   ): Call {
-    const { greatest, size } = this;
-    const { loop, counter, limit } = this.counted;
-    const { line, origin } = loop;
-    const [first, end] = ['first', 'end'].map((name): Variable => ({
-      ...temporary(name, NUMBER),
-      storage: 'int32',
-    }));
+    const { loop, counter } = this.counted;
+    const [first, end] = newBounds();
     const stores = [...values].map(([batch, value]): Statement => {
-      const index = wholeOperation('-', this.at(counter), this.at(first), size - 1);
+      const index = wholeOperation('-', this.at(counter), this.at(first), this.size - 1);
       const place = { array: read(batch), index, checked: false, appends: false };
-      return { kind: 'storeElement', ...place, value, line };
+      return { kind: 'storeElement', ...place, value, line: loop.line };
     });
     const pass = [...steps, ...stores];
-    const [own, given] = [new Set([counter, first]), new Set<Variable>()];
-    eachStatement(steps, (one) => one.kind === 'declare' && own.add(one.variable));
-    eachExpression(pass, (node) => {
+    const body = countingLoop(counter, this.at(first), this.at(end), pass, loop.origin);
+    const result = { type: UNDEFINED };
+    return this.callOf(caller, { name, doc, parameters: [first, end], result, body }, []);
+  }
+
+  /** The call that makes `pass` for the next passes, short of all `ends`, and gives what it counted. */
+  callToCount(
+    caller: Func,
+    title: Pick<Func, 'name' | 'doc'>,
+    pass: Statement[],
+    count: Variable,
+    ends: readonly Expression[],
+  ): Call {
+    const { loop, counter } = this.counted;
+    const [first, end] = newBounds();
+    const whole = { min: 0, max: this.size, negativeZero: false };
+    const body: Statement[] = [
+      { kind: 'declare', variable: count, value: constant(0) },
+      ...countingLoop(counter, this.at(first), this.at(end), pass, loop.origin),
+      { kind: 'return', value: { kind: 'variable', type: NUMBER, variable: count, whole } },
+    ];
+    const result = { type: NUMBER, storage: count.storage };
+    const call = this.callOf(caller, { ...title, parameters: [first, end], result, body }, ends);
+    return { ...call, whole };
+  }
+
+  /** The pass after a whole batch that starts with the present one. */
+  reach(): Expression {
+    const { counted, greatest, size } = this;
+    return wholeOperation('+', this.at(counted.counter), constant(size), greatest + size);
+  }
+
+  /** Whether the present pass is at or past a `reach` that was kept. */
+  hasReached(variable: Variable): Expression {
+    const kept = this.at(variable, this.greatest + this.size);
+    return operation('>=', this.at(this.counted.counter), kept);
+  }
+
+  /** Its own parameters are the first pass and the end. It is also given the caller's variables that it reads. */
+  private callOf(
+    caller: Func,
+    func: Pick<Func, 'name' | 'doc' | 'parameters' | 'result' | 'body'>,
+    ends: readonly Expression[],
+  ): Call {
+    const { loop, counter, limit } = this.counted;
+    const origin = loop.line ?? caller.origin;
+    const [own, given] = [new Set(func.parameters), new Set<Variable>()];
+    eachStatement(func.body, (one) => one.kind === 'declare' && own.add(one.variable));
+    eachExpression(func.body, (node) => {
       if (node.kind === 'variable' && !own.has(node.variable)) given.add(node.variable);
     });
     const callee = copyOfFunction({
-      name,
-      doc,
-      origin: line ?? caller.origin,
-      calledFrom: { caller, origin: line ?? caller.origin },
+      ...func,
+      origin,
+      calledFrom: { caller, origin },
       constants: [],
-      parameters: [first, end, ...given],
-      result: { type: UNDEFINED },
-      body: countingLoop(counter, this.at(first), this.at(end), pass, origin),
+      parameters: [...func.parameters, ...given],
       kernel: false,
     });
     for (const parameter of callee.parameters) parameter.mutable = false;
-    const reach = wholeOperation('+', this.at(counter), constant(size), greatest + size);
-    const stop = wholeOperation('min', reach, cloneExpression(limit), greatest);
+    const stop = [cloneExpression(limit), ...ends].reduce(
+      (least, end) => wholeOperation('min', least, end, this.greatest),
+      this.reach(),
+    );
     const args = [this.at(counter), stop, ...[...given].map(read)];
-    return { kind: 'call', type: UNDEFINED, callee, args };
+    return { kind: 'call', type: func.result.type, callee, args };
   }
 
-  private at(variable: Variable): Expression {
-    const whole = { min: 0, max: this.greatest, negativeZero: false };
+  private at(variable: Variable, max = this.greatest): Expression {
+    const whole = { min: 0, max, negativeZero: false };
     return { kind: 'variable', type: NUMBER, variable, whole };
   }
 

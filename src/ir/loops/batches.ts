@@ -25,7 +25,7 @@ const MOST_IN_BULK = 800;
 /** Each takes a batch on the stack. */
 const MOST_TERMS = 4;
 
-function isEngineCall(node: Expression): boolean {
+export function isEngineCall(node: Expression): boolean {
   if (node.kind !== 'call') return false;
   const { origin, kernel, builtIn } = node.callee;
   return origin.library && !kernel && !builtIn;

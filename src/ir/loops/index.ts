@@ -7,7 +7,7 @@ import { inlineCalls } from '../inline/index.js';
 import { remeasureWorkspace } from '../memory/remeasure.js';
 import type { Func, Program, Statement, Variable } from '../nodes.js';
 import { reachableFrom, rewriteBlocks, someStatement } from '../walk.js';
-import { Batching } from './batches.js';
+import { Batching, isEngineCall } from './batches.js';
 import { EffectFinder } from './effects.js';
 import { Fusion, type Surroundings } from './fusion.js';
 import { Iterations } from './iterations.js';
@@ -17,6 +17,7 @@ import { Preparation } from './preparation.js';
 import { usesIn } from './shapes.js';
 import { Staging } from './staging.js';
 import { Vectors } from './vectors.js';
+import { Wrappers } from './wrappers.js';
 
 /** Each filter in a chain can take a round of its own. */
 const MOST_ROUNDS = 6;
@@ -86,11 +87,18 @@ export function improveLoops(program: Program, language: 'c' | 'js', offers: Off
   const cleaner = new Cleaner(program);
   const fuser = new Fuser(program, staging, cleaner);
   const preparation = new Preparation(staging);
+  const wrappers = new Wrappers(
+    cleaner,
+    (call) =>
+      offers.has(call.callee) ||
+      (isEngineCall(call) && call.args.length > 1 && staging.canDivide(call)),
+  );
+  const opened = own.filter((func) => wrappers.run(func));
   const fused = own.filter((func) => fuser.run(func));
   const iterations = new Iterations(staging.effects, offers);
   const iterated = own.filter((func) => iterations.run(func));
   const prepared = own.filter((func) => preparation.run(func));
-  if (fused.length + iterated.length + prepared.length > 0) {
+  if (opened.length + fused.length + iterated.length + prepared.length > 0) {
     program.functions = reachableFrom(program);
     if (fused.length > 0) remeasureWorkspace(program);
     const made = program.functions.filter((func) => !known.has(func));
