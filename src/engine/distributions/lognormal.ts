@@ -1,7 +1,8 @@
 import type { Evaluator, Family } from '../family.js';
 import { requirePositive } from '../fitting/checks.js';
+import { drawsFromNormal } from '../forms/draws.js';
 import { normalFitting } from '../forms/fits/normal.js';
-import { densityAtScore, fromNormalScore } from '../forms/normal-score.js';
+import { densityAtScore, formulasFromScore } from '../forms/normal-score.js';
 import { LOG_SQRT_2PI } from '../math/constants.js';
 import { exp, expm1, log } from '../math/elementary.js';
 import { SMALLEST, SQUARE_IS_LOST } from '../math/format.js';
@@ -22,6 +23,11 @@ function score([mu, sigma]: Parameters): Evaluator {
 
 function point([mu, sigma]: Parameters): Evaluator {
   return (z) => exp(sigma === 0 && !Number.isNaN(z) ? mu : mu + sigma * z);
+}
+
+/** The same for a finite score, as every draw is. */
+function drawnPoint([mu, sigma]: Parameters): Evaluator {
+  return (z) => exp(mu + sigma * z);
 }
 
 /** A density, or its logarithm, that is `nothing` outside the support and infinite at a point mass. */
@@ -65,7 +71,8 @@ export const lognormal: Family<Parameters> = {
     const logFactor = -LOG_SQRT_2PI - log(sigma);
     return density([mu, sigma], -Infinity, (z, _x, logX) => logFactor - logX - 0.5 * z * z);
   },
-  ...fromNormalScore(score, point),
+  ...formulasFromScore(score, point),
+  ...drawsFromNormal(drawnPoint),
 
   fitting: normalFitting('Lognormal', log, requirePositive),
 };

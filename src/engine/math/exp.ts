@@ -1,4 +1,4 @@
-import { floatBits, IS_SINGLE, isAlone, lowWord, powerOfTwo } from '../intrinsics.js';
+import { floatBits, hasVectors, IS_SINGLE, isAlone, lowWord, powerOfTwo } from '../intrinsics.js';
 import { leadingHalf } from './exact.js';
 import {
   EXP_OVERFLOWS,
@@ -38,10 +38,11 @@ const twosIn = (x: number, correction: number): number => (IS_SINGLE ? x + corre
 
 /** exp(high + low), for a sum within ½ log 2 of zero. */
 export const expNearZero = (high: number, low: number): number => {
-  const r = high + low;
+  // The polynomial is first, so that a small core keeps little on its stack meanwhile.
+  const bend = expBend(high + low);
   const linear = 1 + high;
   const lost = 1 - linear + high;
-  return linear + (expBend(r) + (lost + low));
+  return linear + (bend + (lost + low));
 };
 
 /**
@@ -62,7 +63,7 @@ export const ordinaryExp = (x: number): number => {
   return expNearZero(x - k * LN2_HIGH, k * -LN2_LOW) * powerIn(shifted);
 };
 
-function anyExp(x: number): number {
+function expBySign(x: number): number {
   const bounded = clampExponent(x);
   const isNegative = x < 0;
   const shift = shiftFor(isNegative);
@@ -70,6 +71,19 @@ function anyExp(x: number): number {
   const k = shifted - shift;
   return scale(expNearZero(bounded - k * LN2_HIGH, k * -LN2_LOW), shifted, isNegative);
 }
+
+/** The same bits, in doubles. The sign is read from k, which a small core keeps in one register. */
+function expByWord(x: number): number {
+  const bounded = clampExponent(x);
+  const shifted = bounded * LOG2_E + WHOLE_SHIFT;
+  const k = shifted - WHOLE_SHIFT;
+  const twos = lowWord(shifted) | 0;
+  const y = expNearZero(bounded - k * LN2_HIGH, k * -LN2_LOW);
+  const lift = twos < 0 ? LIFT_BITS : -2;
+  return y * powerOfTwo((twos + lift) | 0) * powerOfTwo(-lift);
+}
+
+const anyExp = (x: number): number => (hasVectors() || IS_SINGLE ? expBySign(x) : expByWord(x));
 
 /** eˣ for every x, within 1 ulp: x = k log 2 + r, and a polynomial in r. */
 export function exp(x: number): number {
@@ -98,11 +112,11 @@ export const expComplement = (h: number): number => {
   const bounded = Math.min(h, -NEGLIGIBLE_LOG);
   const shifted = WHOLE_SHIFT - bounded * LOG2_E;
   const k = WHOLE_SHIFT - shifted;
-  const high = k * LN2_HIGH - bounded;
+  const high = bounded - k * LN2_HIGH;
   const low = k * LN2_LOW;
-  const r = high + low;
+  const fall = high - (expBend(low - high) + low);
   const power = powerIn(shifted);
-  return 1 - power - power * (high + (expBend(r) + low));
+  return power * fall + (1 - power);
 };
 
 /**

@@ -37,6 +37,12 @@ export function reduceForLog(x: number): Reduced {
   return { exponent: exponent - exponentOf(lift), fraction };
 }
 
+/** The exponent of reduceForLog alone, which a small core gets without an object on its stack. */
+export const exponentForLog = (x: number): number => {
+  const lift = liftFor(x);
+  return 0 - exponentOf(powerInto(x * lift, SPLIT)) - exponentOf(lift);
+};
+
 /** Reduces 1 + x without rounding that sum. */
 function reduceOnePlus(x: number): Reduced {
   const fourfold = powerInto(1 + x, 4 * SPLIT);
@@ -49,7 +55,9 @@ function remainder({ exponent, fraction }: Reduced): number {
   const s = fraction / (2 + fraction);
   const square = s * s;
   const quadratic = 0.5 * fraction * fraction;
-  return s * square * logSeries(square) + (s * quadratic + exponent * LN2_LOW) - quadratic;
+  // Summed before the polynomial, during which a small core then needs no stack.
+  const rest = s * quadratic + exponent * LN2_LOW;
+  return s * square * logSeries(square) + rest - quadratic;
 }
 
 function logOfReduced(reduced: Reduced): number {

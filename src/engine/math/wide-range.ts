@@ -1,15 +1,18 @@
 /** Products and quotients around exp and log whose intermediate results would leave the range. */
-import { exponentOf, isAlone } from '../intrinsics.js';
+import { exponentOf, isAlone, powerInto } from '../intrinsics.js';
 import { EXP_RANGE, ROOT_HUGE, ROOT_TINY } from './format.js';
 import { exp, ordinaryExp } from './exp.js';
-import { liftFor, logOfQuotient, logOrLimit, reduceForLog } from './log.js';
+import { liftFor, logOfQuotient, logOrLimit } from './log.js';
 
 const isMiddling = (x: number): boolean => x > ROOT_TINY && x < ROOT_HUGE;
 
 function logOfAnyQuotient(x: number, scale: number): number {
-  const { exponent, fraction } = reduceForLog(scale);
+  const scaleLift = liftFor(scale);
+  const lifted = scale * scaleLift;
+  const power = powerInto(lifted, 0.75);
   const lift = liftFor(x);
-  return logOrLimit(x, logOfQuotient(x * lift, 1 + fraction, exponent + exponentOf(lift)));
+  const twos = exponentOf(lift) - (exponentOf(scaleLift) + exponentOf(power));
+  return logOrLimit(x, logOfQuotient(x * lift, lifted * power, twos));
 }
 
 /** The function x ↦ log(x / scale) for a positive, finite scale, even where that quotient overflows. */

@@ -74,7 +74,7 @@ export function standardNormal(): number {
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     const { layer, x, isAccepted } = normalCandidate(nextWord(), nextWord());
     if (isAccepted) return x;
-    if (layer === LAYERS) return Math.sign(x) * tailDraw();
+    if (layer === LAYERS) return (x < 0 ? -1 : 1) * tailDraw();
     if (isUnderBell(layer, x, uniform())) return x;
   }
   return failToConverge();

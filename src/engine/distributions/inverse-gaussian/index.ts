@@ -1,8 +1,8 @@
 import type { Evaluator, Family } from '../../family.js';
-import { densityAtScore } from '../../forms/normal-score.js';
 import { pointAtRootGap } from '../../forms/root-gap.js';
 import { LOG_SQRT_2PI } from '../../math/constants.js';
 import { log } from '../../math/elementary.js';
+import { INVERSE_SQRT_2PI, rootOfBell } from '../../math/normal.js';
 import { standardNormal } from '../../random/normal.js';
 import { uniform } from '../../random/uniform.js';
 import { inverseGaussianFitting } from './fit.js';
@@ -44,7 +44,10 @@ export const inverseGaussian: Family<Parameters> = {
     const scoresOf = scoring(parameters);
     return (x) => {
       const { a, r } = scoresOf(x);
-      return densityAtScore(a, Math.sqrt(r) / Math.sqrt(x));
+      const rootSlope = Math.sqrt(r) / Math.sqrt(x);
+      // Not densityAtScore, whose exponential the tails do not have in flash.
+      const root = rootOfBell(a);
+      return root === 0 ? 0 : root * rootSlope * INVERSE_SQRT_2PI * (root * rootSlope);
     };
   },
   logPdf([mu, lambda]) {

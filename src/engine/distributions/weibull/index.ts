@@ -12,7 +12,7 @@ import { extremeValueTerms, fitMinima, minimaWith } from '../../forms/fits/extre
 import { fromHazard } from '../../forms/hazard.js';
 import { exp, expm1, log } from '../../math/elementary.js';
 import { logGammaBend, logGammaSlope } from '../../math/log-gamma-differences.js';
-import { logOfHazard, logOverPowerOfTwo, reduceForLog } from '../../math/log.js';
+import { exponentForLog, logOfHazard, logOverPowerOfTwo } from '../../math/log.js';
 import { expOver, expTimes, logOver } from '../../math/wide-range.js';
 import { inStages, quantilePower } from './stages.js';
 import { TruncatedWeibull } from './truncated.js';
@@ -48,7 +48,7 @@ function fitLogs(
 ): Parameters {
   requirePositive('Weibull', sample);
   // In units of a power of two near the data, no row needs a division.
-  const twos = reduceForLog(sample.max).exponent;
+  const twos = exponentForLog(sample.max);
   const logOf = (x: number): number => logOverPowerOfTwo(x, twos);
   const [mu, sigma] = fit(logOf);
   return [representable('Weibull', expTimes(mu - logOf(sample.max), sample.max)), 1 / sigma];
