@@ -19,30 +19,32 @@ enum {
   sc_beta_OUTSIDE_SUPPORT = 36,
   /* the total frequency is so large that sums overflow */
   sc_beta_INVALID_OPTION_2 = 37,
+  /* every value of data is censored */
+  sc_beta_NO_ESTIMATE = 38,
   /* data for Beta must lie between 0 and 1 */
-  sc_beta_OUTSIDE_SUPPORT_2 = 38,
+  sc_beta_OUTSIDE_SUPPORT_2 = 40,
   /* data for Beta must have at least two distinct values */
-  sc_beta_DEGENERATE_SAMPLE = 39,
+  sc_beta_DEGENERATE_SAMPLE = 41,
   /* Beta has no finite estimate: every value of data is 0 (or below 2^-511) or 1 */
-  sc_beta_NO_ESTIMATE = 40,
-  /* data for Beta are all too close to 0, or to 1, for a double to resolve */
-  sc_beta_DEGENERATE_SAMPLE_2 = 41,
-  /* Beta has no finite estimate: the likelihood of data rises towards a limit of the family */
   sc_beta_NO_ESTIMATE_2 = 42,
+  /* data for Beta are all too close to 0, or to 1, for a double to resolve */
+  sc_beta_DEGENERATE_SAMPLE_2 = 43,
+  /* Beta has no finite estimate: the likelihood of data rises towards a limit of the family */
+  sc_beta_NO_ESTIMATE_3 = 44,
   /* the Beta fit did not converge within maxIter */
-  sc_beta_NO_CONVERGENCE_2 = 43,
+  sc_beta_NO_CONVERGENCE_2 = 45,
   /* the Beta fit did not converge within maxFunEvals */
-  sc_beta_NO_CONVERGENCE_3 = 44,
+  sc_beta_NO_CONVERGENCE_3 = 46,
   /* the Beta fit did not converge: the likelihood has no smooth maximum nearby, or rounding hides it, as when data reach the ends of the range of a double or differ only in their last digits */
-  sc_beta_NO_CONVERGENCE_4 = 45,
+  sc_beta_NO_CONVERGENCE_4 = 47,
   /* the Beta estimate is beyond the range of a double: rescale data */
-  sc_beta_NO_ESTIMATE_3 = 46,
+  sc_beta_NO_ESTIMATE_4 = 48,
   /* alpha must be between 0 and 1 */
-  sc_beta_INVALID_OPTION_3 = 47,
+  sc_beta_INVALID_OPTION_3 = 49,
   /* a of Beta must be positive and finite */
-  sc_beta_INVALID_PARAMETER = 48,
+  sc_beta_INVALID_PARAMETER = 50,
   /* b of Beta must be positive and finite */
-  sc_beta_INVALID_PARAMETER_2 = 49
+  sc_beta_INVALID_PARAMETER_2 = 51
 };
 
 /* The bytes that these keep on the stack. */
@@ -482,19 +484,22 @@ static const char *sc_beta_cause_message(int cause) {
     case sc_beta_INVALID_OPTION_2:
       found = "the total frequency is so large that sums overflow";
       break;
+    case sc_beta_NO_ESTIMATE:
+      found = "every value of data is censored";
+      break;
     case sc_beta_OUTSIDE_SUPPORT_2:
       found = "data for Beta must lie between 0 and 1";
       break;
     case sc_beta_DEGENERATE_SAMPLE:
       found = "data for Beta must have at least two distinct values";
       break;
-    case sc_beta_NO_ESTIMATE:
+    case sc_beta_NO_ESTIMATE_2:
       found = "Beta has no finite estimate: every value of data is 0 (or below 2^-511) or 1";
       break;
     case sc_beta_DEGENERATE_SAMPLE_2:
       found = "data for Beta are all too close to 0, or to 1, for a double to resolve";
       break;
-    case sc_beta_NO_ESTIMATE_2:
+    case sc_beta_NO_ESTIMATE_3:
       found =
           "Beta has no finite estimate: the likelihood of data rises towards a limit of the family";
       break;
@@ -508,7 +513,7 @@ static const char *sc_beta_cause_message(int cause) {
       found =
           "the Beta fit did not converge: the likelihood has no smooth maximum nearby, or rounding hides it, as when data reach the ends of the range of a double or differ only in their last digits";
       break;
-    case sc_beta_NO_ESTIMATE_3:
+    case sc_beta_NO_ESTIMATE_4:
       found = "the Beta estimate is beyond the range of a double: rescale data";
       break;
     case sc_beta_INVALID_OPTION_3:
@@ -545,14 +550,15 @@ static sc_status sc_beta_cause_status(int cause) {
     case sc_beta_OUTSIDE_SUPPORT_2:
       found = SC_OUTSIDE_SUPPORT;
       break;
-    case sc_beta_DEGENERATE_SAMPLE:
-    case sc_beta_DEGENERATE_SAMPLE_2:
-      found = SC_DEGENERATE_SAMPLE;
-      break;
     case sc_beta_NO_ESTIMATE:
     case sc_beta_NO_ESTIMATE_2:
     case sc_beta_NO_ESTIMATE_3:
+    case sc_beta_NO_ESTIMATE_4:
       found = SC_NO_ESTIMATE;
+      break;
+    case sc_beta_DEGENERATE_SAMPLE:
+    case sc_beta_DEGENERATE_SAMPLE_2:
+      found = SC_DEGENERATE_SAMPLE;
       break;
     case sc_beta_NO_CONVERGENCE_2:
     case sc_beta_NO_CONVERGENCE_3:
@@ -599,8 +605,8 @@ SC_IN_LOOP double sc_remainder(int32_t exponent, double fraction) {
   const double s = fraction / (2.0 + fraction);
   const double square = s * s;
   const double quadratic = 0.5 * fraction * fraction;
-  return s * square * sc_log_series(square) +
-      (s * quadratic + (double)exponent * -4.2009150726810846e-11) - quadratic;
+  const double rest = s * quadratic + (double)exponent * -4.2009150726810846e-11;
+  return s * square * sc_log_series(square) + rest - quadratic;
 }
 
 SC_INLINE double sc_log_of_reduced(sc_reduce_ordinary_result reduced) {
@@ -1554,8 +1560,10 @@ SC_VECTORISED sc_status sc_kept_weights(sc_workspace *workspace, double a, doubl
   SC_FAIL_IF(starts.data == NULL, SC_WORKSPACE_TOO_SMALL);
   const sc_beta_double_array strides = {(double *)sc_take(workspace, 32, sizeof(double)), 32};
   SC_FAIL_IF(strides.data == NULL, SC_WORKSPACE_TOO_SMALL);
+  SC_INTERLEAVED
   SC_INDEPENDENT
   for (int32_t i = 0; i < 32; i++) {
+    SC_INTERLEAVE(i);
     const sc_fraction_weights_result fields = sc_fraction_weights(a, b, i + 1);
     squares.data[i] = fields.square;
     starts.data[i] = fields.start;
@@ -1887,8 +1895,10 @@ SC_VECTORISED sc_status sc_small_shape_tails(sc_prepared_small_shape_tails prepa
 
 SC_VECTORISED sc_status sc_beta_tails_fill(sc_prepared_beta_tails_with_gaps prepared,
     sc_beta_double_array xs, sc_beta_double_array ys) {
+  SC_INTERLEAVED
   SC_INDEPENDENT
   for (int32_t lane = 0; lane < 32; lane++) {
+    SC_INTERLEAVE(lane);
     const double x = xs.data[lane];
     const double y = ys.data[lane];
     const double gaps_part = SC_CHOOSE(x < y, x, y);
@@ -2044,16 +2054,15 @@ SC_INLINE sc_status sc_fill_in_blocks_cdf(sc_workspace *workspace, sc_beta_doubl
       gaps, &fill));
   for (int32_t first = 0; first < points.length; first += 32) {
     const int32_t count = sc_min_int(32, points.length - first);
-    int32_t lane = 0;
-    SC_FAIL_IF(lane < count && !((double)count + (double)first <= (double)points.length),
+    SC_FAIL_IF(0 < count && !((double)count + (double)first <= (double)points.length),
         SC_INDEX_OUT_OF_RANGE);
-    for (; lane < count; lane++) {
+    for (int32_t lane = 0; lane < count; lane++) {
       block.data[lane] = points.data[first + lane];
     }
-    int32_t second_lane = count;
-    SC_FAIL_IF(second_lane < 32 && (second_lane < 0 || 32 > block.length), SC_INDEX_OUT_OF_RANGE);
-    for (; second_lane < 32; second_lane++) {
-      block.data[second_lane] = points.data[first];
+    int32_t lane = count;
+    SC_FAIL_IF(lane < 32 && (lane < 0 || 32 > block.length), SC_INDEX_OUT_OF_RANGE);
+    for (; lane < 32; lane++) {
+      block.data[lane] = points.data[first];
     }
     SC_TRY(sc_blocks_tail_evaluate_block_for_beta_try_cdf_array(complements, fill, isUpper,
         exponent, factor, slope, block));
@@ -2071,11 +2080,10 @@ SC_INLINE sc_status sc_fill_in_blocks_cdf(sc_workspace *workspace, sc_beta_doubl
         block.data[inner_lane] = fromTailResult;
       }
     }
-    int32_t third_lane = 0;
-    SC_FAIL_IF(third_lane < count && !((double)count + (double)first <= (double)results.length),
+    SC_FAIL_IF(0 < count && !((double)count + (double)first <= (double)results.length),
         SC_INDEX_OUT_OF_RANGE);
-    for (; third_lane < count; third_lane++) {
-      results.data[first + third_lane] = block.data[third_lane];
+    for (int32_t inner_lane = 0; inner_lane < count; inner_lane++) {
+      results.data[first + inner_lane] = block.data[inner_lane];
     }
   }
   workspace->next = before_call;
@@ -2142,16 +2150,15 @@ SC_INLINE sc_status sc_fill_in_blocks_survival(sc_workspace *workspace, sc_beta_
       gaps, &fill));
   for (int32_t first = 0; first < points.length; first += 32) {
     const int32_t count = sc_min_int(32, points.length - first);
-    int32_t lane = 0;
-    SC_FAIL_IF(lane < count && !((double)count + (double)first <= (double)points.length),
+    SC_FAIL_IF(0 < count && !((double)count + (double)first <= (double)points.length),
         SC_INDEX_OUT_OF_RANGE);
-    for (; lane < count; lane++) {
+    for (int32_t lane = 0; lane < count; lane++) {
       block.data[lane] = points.data[first + lane];
     }
-    int32_t second_lane = count;
-    SC_FAIL_IF(second_lane < 32 && (second_lane < 0 || 32 > block.length), SC_INDEX_OUT_OF_RANGE);
-    for (; second_lane < 32; second_lane++) {
-      block.data[second_lane] = points.data[first];
+    int32_t lane = count;
+    SC_FAIL_IF(lane < 32 && (lane < 0 || 32 > block.length), SC_INDEX_OUT_OF_RANGE);
+    for (; lane < 32; lane++) {
+      block.data[lane] = points.data[first];
     }
     SC_TRY(sc_blocks_tail_evaluate_block_for_beta_survival_array(complements, fill, isUpper,
         exponent, factor, slope, block));
@@ -2169,11 +2176,10 @@ SC_INLINE sc_status sc_fill_in_blocks_survival(sc_workspace *workspace, sc_beta_
         block.data[inner_lane] = fromTailResult;
       }
     }
-    int32_t third_lane = 0;
-    SC_FAIL_IF(third_lane < count && !((double)count + (double)first <= (double)results.length),
+    SC_FAIL_IF(0 < count && !((double)count + (double)first <= (double)results.length),
         SC_INDEX_OUT_OF_RANGE);
-    for (; third_lane < count; third_lane++) {
-      results.data[first + third_lane] = block.data[third_lane];
+    for (int32_t inner_lane = 0; inner_lane < count; inner_lane++) {
+      results.data[first + inner_lane] = block.data[inner_lane];
     }
   }
   workspace->next = before_call;
@@ -2513,16 +2519,15 @@ SC_INLINE sc_status sc_fill_in_blocks_icdf(sc_workspace *workspace, sc_beta_doub
   (void)sc_memset(means.data, 0, (size_t)32 * sizeof(double));
   for (int32_t first = 0; first < points.length; first += 32) {
     const int32_t count = sc_min_int(32, points.length - first);
-    int32_t lane = 0;
-    SC_FAIL_IF(lane < count && !((double)count + (double)first <= (double)points.length),
+    SC_FAIL_IF(0 < count && !((double)count + (double)first <= (double)points.length),
         SC_INDEX_OUT_OF_RANGE);
-    for (; lane < count; lane++) {
+    for (int32_t lane = 0; lane < count; lane++) {
       block.data[lane] = points.data[first + lane];
     }
-    int32_t second_lane = count;
-    SC_FAIL_IF(second_lane < 32 && (second_lane < 0 || 32 > block.length), SC_INDEX_OUT_OF_RANGE);
-    for (; second_lane < 32; second_lane++) {
-      block.data[second_lane] = points.data[first];
+    int32_t lane = count;
+    SC_FAIL_IF(lane < 32 && (lane < 0 || 32 > block.length), SC_INDEX_OUT_OF_RANGE);
+    for (; lane < 32; lane++) {
+      block.data[lane] = points.data[first];
     }
     SC_TRY(sc_blocks_icdf((sc_prepared_invert_tails){
         .lowers = lowers, .targets = targets, .guide = guide, .moves = moves,
@@ -2549,11 +2554,10 @@ SC_INLINE sc_status sc_fill_in_blocks_icdf(sc_workspace *workspace, sc_beta_doub
         block.data[inner_lane] = onProbabilitiesResult;
       }
     }
-    int32_t third_lane = 0;
-    SC_FAIL_IF(third_lane < count && !((double)count + (double)first <= (double)results.length),
+    SC_FAIL_IF(0 < count && !((double)count + (double)first <= (double)results.length),
         SC_INDEX_OUT_OF_RANGE);
-    for (; third_lane < count; third_lane++) {
-      results.data[first + third_lane] = block.data[third_lane];
+    for (int32_t inner_lane = 0; inner_lane < count; inner_lane++) {
+      results.data[first + inner_lane] = block.data[inner_lane];
     }
   }
   workspace->next = before_call;
@@ -2607,11 +2611,9 @@ SC_VECTORISED sc_status sc_extremes_by_lanes(sc_beta_double_array values, double
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   for (int32_t first = 0; first < values.length; first += 32) {
     if (first + 32 <= values.length) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 32 && !(32.0 + (double)first <= (double)values.length),
-          SC_INDEX_OUT_OF_RANGE);
+      SC_FAIL_IF(!(32.0 + (double)first <= (double)values.length), SC_INDEX_OUT_OF_RANGE);
       SC_INDEPENDENT
-      for (; lane < 32; lane++) {
+      for (int32_t lane = 0; lane < 32; lane++) {
         sc_take_of_array(lows, highs, sums, values.data[first + lane], lane);
       }
     } else {
@@ -2654,6 +2656,7 @@ SC_INLINE sc_status sc_read_sample(sc_beta_double_array values, optional_double_
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
+      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -2673,6 +2676,7 @@ SC_INLINE sc_status sc_read_sample(sc_beta_double_array values, optional_double_
       continue;
     }
     count += weight;
+    failures += weight;
     if (values.data[row] < min) {
       min = values.data[row];
     }
@@ -2689,7 +2693,9 @@ SC_INLINE sc_status sc_read_sample(sc_beta_double_array values, optional_double_
   if (frequency.kind != is_undefined && count > 1e+300) {
     return sc_fail(sc_beta_INVALID_OPTION_2);
   }
-  failures = count;
+  if (failures == 0.0) {
+    return sc_fail(sc_beta_NO_ESTIMATE);
+  }
   *result = (sc_read_sample_result){
       .values = values, .frequency = frequency, .count = count, .failures = failures, .min = min,
       .max = max};
@@ -2776,10 +2782,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_array_for_each(sc_read_sample_result
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2795,7 +2799,9 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_array_for_each(sc_read_sample_result
         values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
       }
     }
+    SC_INTERLEAVED
     for (int32_t lane = 0; lane < 16; lane++) {
+      SC_INTERLEAVE(lane);
       const double weight = weights.data[lane];
       const double x = values.data[lane];
       sc_array_for_each_with_lane_int_list2(sc_from_zero_in_lanes(x), sc_from_one_in_lanes(x),
@@ -2880,10 +2886,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_int(sc_read_sample_result sample, in
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2953,11 +2957,9 @@ SC_INLINE sc_status sc_take_blocks(const sc_read_sample_result *sample, int32_t 
       (double)sc_int32(sample->values.length - 16));
   int32_t first = start;
   for (; first < end; first += 8) {
-    int32_t lane = 0;
-    SC_FAIL_IF(lane < 8 && !(8.0 + (double)first <= (double)sample->values.length),
-        SC_INDEX_OUT_OF_RANGE);
+    SC_FAIL_IF(!(8.0 + (double)first <= (double)sample->values.length), SC_INDEX_OUT_OF_RANGE);
     SC_INDEPENDENT
-    for (; lane < 8; lane++) {
+    for (int32_t lane = 0; lane < 8; lane++) {
       products.data[lane] *= sc_abs((double)least_part - sample->values.data[first + lane]);
     }
   }
@@ -3058,10 +3060,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_double(sc_read_sample_result sample,
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -3549,7 +3549,7 @@ static sc_status sc_require_maximum(int32_t outcome) {
     return SC_OK;
   }
   if (outcome == 1) {
-    return sc_fail(sc_beta_NO_ESTIMATE_2);
+    return sc_fail(sc_beta_NO_ESTIMATE_3);
   }
   if (outcome == 3) {
     return sc_fail(sc_beta_NO_CONVERGENCE_2);
@@ -3566,7 +3566,7 @@ static sc_status sc_representable(double estimate, double *result) {
     *result = estimate;
     return SC_OK;
   }
-  return sc_fail(sc_beta_NO_ESTIMATE_3);
+  return sc_fail(sc_beta_NO_ESTIMATE_4);
 }
 
 SC_IN_LOOP double_triple sc_beta_covariance(const sc_prepared_beta_covariance *prepared, double x) {
@@ -3626,10 +3626,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_beta_covariance(sc_read_sample_resul
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -3817,10 +3815,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_depth_at(sc_read_sample_result sampl
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -3954,10 +3950,9 @@ static sc_beta_status sc_beta_try_pdf_array(const double *x, size_t x_length, do
     }
   } else {
     const sc_prepared_beta_pdf evaluate = sc_beta_pdf_of_double(a, b);
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       results[i] = sc_beta_pdf_at(&evaluate, x[i]);
     }
   }
@@ -4086,7 +4081,7 @@ static sc_beta_status sc_beta_try_fit(const double *data, size_t data_length,
   sc_summarise_item_pair summariseResult = SC_ZERO;
   SC_TRY(sc_summarise(&arena, &sample, &summariseResult));
   if (summariseResult.item0.atEnd + summariseResult.item1.atEnd > 1.0 - 0.5 / sample.count) {
-    return sc_fail(sc_beta_NO_ESTIMATE);
+    return sc_fail(sc_beta_NO_ESTIMATE_2);
   }
   const double slack = -2.0 *
       (summariseResult.item0.mean * sc_expm1(-summariseResult.item0.shortfall) +

@@ -21,20 +21,22 @@ enum {
   sc_binomial_OUTSIDE_SUPPORT = 37,
   /* the total frequency is so large that sums overflow */
   sc_binomial_INVALID_OPTION_3 = 38,
+  /* every value of data is censored */
+  sc_binomial_NO_ESTIMATE = 39,
   /* ntrials must be a positive whole number */
-  sc_binomial_INVALID_OPTION_4 = 39,
+  sc_binomial_INVALID_OPTION_4 = 41,
   /* data for Binomial must be whole numbers, 0 or more */
-  sc_binomial_OUTSIDE_SUPPORT_2 = 40,
+  sc_binomial_OUTSIDE_SUPPORT_2 = 42,
   /* data for Binomial must not exceed ntrials */
-  sc_binomial_OUTSIDE_SUPPORT_3 = 41,
+  sc_binomial_OUTSIDE_SUPPORT_3 = 43,
   /* ntrials times the total frequency overflows */
-  sc_binomial_INVALID_OPTION_5 = 42,
+  sc_binomial_INVALID_OPTION_5 = 44,
   /* alpha must be between 0 and 1 */
-  sc_binomial_INVALID_OPTION_6 = 43,
+  sc_binomial_INVALID_OPTION_6 = 45,
   /* N of Binomial must be a positive whole number */
-  sc_binomial_INVALID_PARAMETER = 44,
+  sc_binomial_INVALID_PARAMETER = 46,
   /* p of Binomial must be between 0 and 1 */
-  sc_binomial_INVALID_PARAMETER_2 = 45
+  sc_binomial_INVALID_PARAMETER_2 = 47
 };
 
 typedef struct {
@@ -121,6 +123,9 @@ static const char *sc_binomial_cause_message(int cause) {
     case sc_binomial_INVALID_OPTION_3:
       found = "the total frequency is so large that sums overflow";
       break;
+    case sc_binomial_NO_ESTIMATE:
+      found = "every value of data is censored";
+      break;
     case sc_binomial_OUTSIDE_SUPPORT_2:
       found = "data for Binomial must be whole numbers, 0 or more";
       break;
@@ -167,6 +172,9 @@ static sc_status sc_binomial_cause_status(int cause) {
     case sc_binomial_OUTSIDE_SUPPORT_2:
     case sc_binomial_OUTSIDE_SUPPORT_3:
       found = SC_OUTSIDE_SUPPORT;
+      break;
+    case sc_binomial_NO_ESTIMATE:
+      found = SC_NO_ESTIMATE;
       break;
     case sc_binomial_INVALID_PARAMETER:
     case sc_binomial_INVALID_PARAMETER_2:
@@ -380,11 +388,9 @@ SC_VECTORISED sc_status sc_extremes_by_lanes(sc_binomial_double_array values, do
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   for (int32_t first = 0; first < values.length; first += 32) {
     if (first + 32 <= values.length) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 32 && !(32.0 + (double)first <= (double)values.length),
-          SC_INDEX_OUT_OF_RANGE);
+      SC_FAIL_IF(!(32.0 + (double)first <= (double)values.length), SC_INDEX_OUT_OF_RANGE);
       SC_INDEPENDENT
-      for (; lane < 32; lane++) {
+      for (int32_t lane = 0; lane < 32; lane++) {
         sc_take_of_array(lows, highs, sums, values.data[first + lane], lane);
       }
     } else {
@@ -427,6 +433,7 @@ SC_INLINE sc_status sc_read_sample(sc_binomial_double_array values, optional_dou
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
+      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -446,6 +453,7 @@ SC_INLINE sc_status sc_read_sample(sc_binomial_double_array values, optional_dou
       continue;
     }
     count += weight;
+    failures += weight;
     if (values.data[row] < min) {
       min = values.data[row];
     }
@@ -462,7 +470,9 @@ SC_INLINE sc_status sc_read_sample(sc_binomial_double_array values, optional_dou
   if (frequency.kind != is_undefined && count > 1e+300) {
     return sc_fail(sc_binomial_INVALID_OPTION_3);
   }
-  failures = count;
+  if (failures == 0.0) {
+    return sc_fail(sc_binomial_NO_ESTIMATE);
+  }
   *result = (sc_read_sample_result){
       .values = values, .frequency = frequency, .count = count, .failures = failures, .min = min,
       .max = max};
@@ -556,10 +566,8 @@ SC_INLINE sc_status sc_add_by_blocks(const sc_read_sample_result *sample, double
       sample->failures == (double)sample->values.length;
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample->values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample->values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample->values.data[first + lane];
       }
     } else {
@@ -691,10 +699,9 @@ static sc_binomial_status sc_binomial_try_pdf_array(const double *x, size_t x_le
   } else {
     const double least = p == 1.0 ? N : 0.0;
     const double greatest = p == 0.0 ? 0.0 : N;
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       results[i] = sc_mass_function(SC_TEMPORARY(sc_prepared_mass_function,
           {.least = least, .greatest = greatest, .n = N, .p = p}),
           x[i]);

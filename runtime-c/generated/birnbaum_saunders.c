@@ -542,11 +542,9 @@ SC_VECTORISED sc_status sc_extremes_by_lanes(sc_birnbaum_saunders_double_array v
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   for (int32_t first = 0; first < values.length; first += 32) {
     if (first + 32 <= values.length) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 32 && !(32.0 + (double)first <= (double)values.length),
-          SC_INDEX_OUT_OF_RANGE);
+      SC_FAIL_IF(!(32.0 + (double)first <= (double)values.length), SC_INDEX_OUT_OF_RANGE);
       SC_INDEPENDENT
-      for (; lane < 32; lane++) {
+      for (int32_t lane = 0; lane < 32; lane++) {
         sc_take_of_array(lows, highs, sums, values.data[first + lane], lane);
       }
     } else {
@@ -644,6 +642,7 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
+      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -656,10 +655,14 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
       continue;
     }
     count += weight;
-    if (censoring.kind != is_undefined) {
+    double value = 0.0;
+    if (censoring.kind == is_undefined) {
+      value = weight;
+    } else {
       SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
-      failures += weight * (1.0 - censoring.as.array.data[row]);
+      value = weight * (1.0 - censoring.as.array.data[row]);
     }
+    failures += value;
     if (values.data[row] < min) {
       min = values.data[row];
     }
@@ -680,12 +683,8 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
       count > 1e+300) {
     return sc_fail(sc_birnbaum_saunders_INVALID_OPTION_3);
   }
-  if (censoring.kind == is_undefined) {
-    failures = count;
-  } else if (failures == 0.0) {
+  if (failures == 0.0) {
     return sc_fail(sc_birnbaum_saunders_NO_ESTIMATE);
-  } else {
-    /* Nothing to do. */
   }
   *result = (sc_read_sample_result){
       .values = values, .censoring = censoring, .frequency = frequency, .floor = floor,
@@ -810,10 +809,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_middle(sc_read_sample_result sampl
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -945,10 +942,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_centre(sc_read_sample_result sampl
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1043,10 +1038,10 @@ SC_IN_LOOP double sc_exp_bend(double x) {
 
 /* exp(high + low), for a sum within ½ log 2 of zero. */
 SC_IN_LOOP double sc_exp_near_zero(double high, double low) {
-  const double r = high + low;
+  const double bend = sc_exp_bend(high + low);
   const double linear = 1.0 + high;
   const double lost = 1.0 - linear + high;
-  return linear + (sc_exp_bend(r) + (lost + low));
+  return linear + (bend + (lost + low));
 }
 
 /*
@@ -1338,10 +1333,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_lag(sc_read_sample_result sample, 
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1798,10 +1791,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_array_for_each(sc_read_sample_result
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2008,10 +1999,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_log_factor(sc_read_sample_result s
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2090,10 +2079,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_log_factor_of_read_sample_result(
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2218,11 +2205,10 @@ SC_VECTORISED sc_birnbaum_saunders_status sc_birnbaum_saunders_try_pdf_array(con
   } else {
     const double root = sc_sqrt(beta);
     const double factor = 0.7071067811865476 / sc_sqrt(gamma);
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_birnbaum_saunders_pdf_at_for_birnbaum_saunders_pdf_array(SC_TEMPORARY(
           sc_prepared_birnbaum_saunders_pdf,
@@ -2245,11 +2231,10 @@ SC_VECTORISED sc_birnbaum_saunders_status sc_birnbaum_saunders_try_cdf_array(con
     }
   } else {
     const double root = sc_sqrt(beta);
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_formulas_from_score_cdf_at_of_double((sc_prepared_formulas_from_score_cdf){
           .scoreOf = {.centre = beta, .root = root, .gamma = gamma}},
@@ -2271,11 +2256,10 @@ SC_VECTORISED sc_birnbaum_saunders_status sc_birnbaum_saunders_try_survival_arra
     }
   } else {
     const double root = sc_sqrt(beta);
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_formulas_from_score_survival_at_of_double(
           (sc_prepared_formulas_from_score_cdf){
@@ -2298,12 +2282,11 @@ SC_VECTORISED sc_birnbaum_saunders_status sc_birnbaum_saunders_try_icdf_array(
       results[i] = SC_NAN;
     }
   } else {
-    int32_t i = 0;
     SC_FAIL_IF(
-        i < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
+        0 < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)probability_length; i++) {
+    for (int32_t i = 0; i < (int32_t)probability_length; i++) {
       SC_INTERLEAVE(i);
       results[i] =
           sc_on_probabilities_for_birnbaum_saunders_try_icdf_array(beta, gamma, probability[i]);

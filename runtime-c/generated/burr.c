@@ -459,10 +459,10 @@ SC_IN_LOOP double sc_exp_bend(double x) {
 
 /* exp(high + low), for a sum within ½ log 2 of zero. */
 SC_IN_LOOP double sc_exp_near_zero(double high, double low) {
-  const double r = high + low;
+  const double bend = sc_exp_bend(high + low);
   const double linear = 1.0 + high;
   const double lost = 1.0 - linear + high;
-  return linear + (sc_exp_bend(r) + (lost + low));
+  return linear + (bend + (lost + low));
 }
 
 /* 2^k, given WHOLE_SHIFT + k, whose last bits are those of k. */
@@ -492,9 +492,9 @@ SC_INLINE double sc_log_of_reduced(sc_reduce_ordinary_one_plus_result reduced) {
   const double s = reduced.fraction / (2.0 + reduced.fraction);
   const double square = s * s;
   const double quadratic = 0.5 * reduced.fraction * reduced.fraction;
-  const double remainderResult = s * square * sc_log_series(square) +
-      (s * quadratic + (double)reduced.exponent * -4.2009150726810846e-11) - quadratic;
-  return (double)reduced.exponent * 0.6931471806019545 + (reduced.fraction + remainderResult);
+  const double rest = s * quadratic + (double)reduced.exponent * -4.2009150726810846e-11;
+  return (double)reduced.exponent * 0.6931471806019545 +
+      (reduced.fraction + (s * square * sc_log_series(square) + rest - quadratic));
 }
 
 /* Reduces 1 + x, if that is ordinary, without rounding it. */
@@ -554,44 +554,23 @@ SC_IN_LOOP double sc_lift_for_in_lanes(double x) {
 #define sc_lift_for_in_lanes sc_lift_for
 #endif
 
-SC_INLINE sc_reduce_ordinary_one_plus_result sc_reduce_ordinary(double x) {
-  const double power = sc_power_into(x, 0.75);
-  return (sc_reduce_ordinary_one_plus_result){
-      .exponent = -sc_exponent(power), .fraction = x * power - 1.0};
-}
-
-/* Exact for a positive, finite x. */
-SC_INLINE sc_reduce_ordinary_one_plus_result sc_reduce_for_log(double x) {
-  const double lift = sc_lift_for(x);
-  const sc_reduce_ordinary_one_plus_result fields = sc_reduce_ordinary(x * lift);
-  return (sc_reduce_ordinary_one_plus_result){
-      .exponent = fields.exponent - sc_exponent(lift), .fraction = fields.fraction};
-}
-
-#if SC_HAS_VECTORS
-SC_INLINE sc_reduce_ordinary_one_plus_result sc_reduce_for_log_in_lanes(double x) {
-  const double lift = sc_lift_for_in_lanes(x);
-  const sc_reduce_ordinary_one_plus_result fields = sc_reduce_ordinary(x * lift);
-  return (sc_reduce_ordinary_one_plus_result){
-      .exponent = fields.exponent - sc_exponent(lift), .fraction = fields.fraction};
-}
-#else
-#define sc_reduce_for_log_in_lanes sc_reduce_for_log
-#endif
-
 SC_IN_LOOP double sc_log_of_any_quotient(double x, double scale) {
-  const sc_reduce_ordinary_one_plus_result fields = sc_reduce_for_log(scale);
+  const double scaleLift = sc_lift_for(scale);
+  const double lifted = scale * scaleLift;
+  const double power = sc_power_into(lifted, 0.75);
   const double lift = sc_lift_for(x);
-  return sc_log_or_limit(x,
-      sc_log_of_quotient(x * lift, 1.0 + fields.fraction, fields.exponent + sc_exponent(lift)));
+  const int32_t twos = sc_exponent(lift) - (sc_exponent(scaleLift) + sc_exponent(power));
+  return sc_log_or_limit(x, sc_log_of_quotient(x * lift, lifted * power, twos));
 }
 
 #if SC_HAS_VECTORS
 SC_IN_LOOP double sc_log_of_any_quotient_in_lanes(double x, double scale) {
-  const sc_reduce_ordinary_one_plus_result fields = sc_reduce_for_log_in_lanes(scale);
+  const double scaleLift = sc_lift_for_in_lanes(scale);
+  const double lifted = scale * scaleLift;
+  const double power = sc_power_into(lifted, 0.75);
   const double lift = sc_lift_for_in_lanes(x);
-  return sc_log_or_limit_in_lanes(x,
-      sc_log_of_quotient(x * lift, 1.0 + fields.fraction, fields.exponent + sc_exponent(lift)));
+  const int32_t twos = sc_exponent(lift) - (sc_exponent(scaleLift) + sc_exponent(power));
+  return sc_log_or_limit_in_lanes(x, sc_log_of_quotient(x * lift, lifted * power, twos));
 }
 #else
 #define sc_log_of_any_quotient_in_lanes sc_log_of_any_quotient
@@ -630,11 +609,11 @@ SC_IN_LOOP double sc_exp_complement(double h) {
   const double bounded = sc_at_most(h, 40.0);
   const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
   const double k = 6755399441055744.0 - shifted;
-  const double high = k * 0.6931471806019545 - bounded;
+  const double high = bounded - k * 0.6931471806019545;
   const double low = k * -4.2009150726810846e-11;
-  const double r = high + low;
+  const double fall = high - (sc_exp_bend(low - high) + low);
   const double power = sc_power_in(shifted);
-  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+  return power * fall + (1.0 - power);
 }
 
 #if SC_HAS_VECTORS
@@ -642,11 +621,11 @@ SC_IN_LOOP double sc_exp_complement_in_lanes(double h) {
   const double bounded = sc_at_most(h, sc_held(40.0));
   const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
   const double k = 6755399441055744.0 - shifted;
-  const double high = k * 0.6931471806019545 - bounded;
+  const double high = bounded - k * 0.6931471806019545;
   const double low = k * -4.2009150726810846e-11;
-  const double r = high + low;
+  const double fall = high - (sc_exp_bend(low - high) + low);
   const double power = sc_power_in(shifted);
-  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+  return power * fall + (1.0 - power);
 }
 #else
 #define sc_exp_complement_in_lanes sc_exp_complement
@@ -790,11 +769,9 @@ SC_VECTORISED sc_status sc_extremes_by_lanes(sc_burr_double_array values, double
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   for (int32_t first = 0; first < values.length; first += 32) {
     if (first + 32 <= values.length) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 32 && !(32.0 + (double)first <= (double)values.length),
-          SC_INDEX_OUT_OF_RANGE);
+      SC_FAIL_IF(!(32.0 + (double)first <= (double)values.length), SC_INDEX_OUT_OF_RANGE);
       SC_INDEPENDENT
-      for (; lane < 32; lane++) {
+      for (int32_t lane = 0; lane < 32; lane++) {
         sc_take_of_array(lows, highs, sums, values.data[first + lane], lane);
       }
     } else {
@@ -892,6 +869,7 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
+      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -904,10 +882,14 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
       continue;
     }
     count += weight;
-    if (censoring.kind != is_undefined) {
+    double value = 0.0;
+    if (censoring.kind == is_undefined) {
+      value = weight;
+    } else {
       SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
-      failures += weight * (1.0 - censoring.as.array.data[row]);
+      value = weight * (1.0 - censoring.as.array.data[row]);
     }
+    failures += value;
     if (values.data[row] < min) {
       min = values.data[row];
     }
@@ -928,12 +910,8 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
       count > 1e+300) {
     return sc_fail(sc_burr_INVALID_OPTION_3);
   }
-  if (censoring.kind == is_undefined) {
-    failures = count;
-  } else if (failures == 0.0) {
+  if (failures == 0.0) {
     return sc_fail(sc_burr_NO_ESTIMATE);
-  } else {
-    /* Nothing to do. */
   }
   *result = (sc_read_sample_result){
       .values = values, .censoring = censoring, .frequency = frequency, .floor = floor,
@@ -1088,10 +1066,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_shrink(sc_read_sample_result sampl
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1233,10 +1209,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_centre(sc_read_sample_result sampl
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1419,10 +1393,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_log_alpha(sc_read_sample_result sa
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1907,10 +1879,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_for_fit_extreme_value(sc_read_sample_re
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2025,10 +1995,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_rate(sc_read_sample_result sample,
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2276,10 +2244,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_double(sc_read_sample_result sample,
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2405,10 +2371,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_array_for_each(sc_read_sample_result
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2655,10 +2619,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_prepared_log_pdf(sc_read_sample_resu
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2740,10 +2702,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_k(sc_read_sample_result sample, do
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2863,11 +2823,10 @@ SC_VECTORISED sc_burr_status sc_burr_try_pdf_array(const double *x, size_t x_len
     }
   } else {
     const double logFactor = sc_log(c) + sc_log(k) - sc_log(alpha);
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_exp(sc_log_pdf_for_burr_try_pdf_array(SC_TEMPORARY(sc_prepared_log_pdf,
           {.scale = alpha, .c = c, .k = k, .logFactor = logFactor}),
@@ -2888,11 +2847,10 @@ SC_VECTORISED sc_burr_status sc_burr_try_cdf_array(const double *x, size_t x_len
       results[i] = SC_NAN;
     }
   } else {
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_from_hazard_cdf_for_burr_try_cdf_array(k, c, alpha, x[i]);
     }
@@ -2911,11 +2869,10 @@ SC_VECTORISED sc_burr_status sc_burr_try_survival_array(const double *x, size_t 
       results[i] = SC_NAN;
     }
   } else {
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_exp(-sc_burr_cumulative_for_burr_try_cdf_array(k, c, alpha, x[i]));
     }
@@ -2935,12 +2892,11 @@ SC_VECTORISED sc_burr_status sc_burr_try_icdf_array(const double *probability,
       results[i] = SC_NAN;
     }
   } else {
-    int32_t i = 0;
     SC_FAIL_IF(
-        i < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
+        0 < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)probability_length; i++) {
+    for (int32_t i = 0; i < (int32_t)probability_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_on_probabilities_for_burr_try_icdf_array(k, c, alpha, probability[i]);
     }
@@ -3232,9 +3188,6 @@ SC_MEND(sc_burr, sc_is_middling)
 SC_MEND(sc_burr, sc_log_of_quotient)
 SC_MEND(sc_burr, sc_lift_for)
 SC_MEND(sc_burr, sc_lift_for_in_lanes)
-SC_MEND(sc_burr, sc_reduce_ordinary)
-SC_MEND(sc_burr, sc_reduce_for_log)
-SC_MEND(sc_burr, sc_reduce_for_log_in_lanes)
 SC_MEND(sc_burr, sc_log_of_any_quotient)
 SC_MEND(sc_burr, sc_log_of_any_quotient_in_lanes)
 SC_MEND(sc_burr, sc_log_over)

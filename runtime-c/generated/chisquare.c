@@ -13,11 +13,6 @@ typedef struct {
 } sc_chisquare_double_array;
 
 typedef struct {
-  int32_t exponent;
-  double fraction;
-} sc_reduce_ordinary_result;
-
-typedef struct {
   double a;
   double logPeak;
   double logShape;
@@ -172,30 +167,6 @@ SC_IN_LOOP double sc_lift_for_in_lanes(double x) {
 #define sc_lift_for_in_lanes sc_lift_for
 #endif
 
-SC_INLINE sc_reduce_ordinary_result sc_reduce_ordinary(double x) {
-  const double power = sc_power_into(x, 0.75);
-  return (sc_reduce_ordinary_result){.exponent = -sc_exponent(power), .fraction = x * power - 1.0};
-}
-
-/* Exact for a positive, finite x. */
-SC_INLINE sc_reduce_ordinary_result sc_reduce_for_log(double x) {
-  const double lift = sc_lift_for(x);
-  const sc_reduce_ordinary_result fields = sc_reduce_ordinary(x * lift);
-  return (sc_reduce_ordinary_result){
-      .exponent = fields.exponent - sc_exponent(lift), .fraction = fields.fraction};
-}
-
-#if SC_HAS_VECTORS
-SC_INLINE sc_reduce_ordinary_result sc_reduce_for_log_in_lanes(double x) {
-  const double lift = sc_lift_for_in_lanes(x);
-  const sc_reduce_ordinary_result fields = sc_reduce_ordinary(x * lift);
-  return (sc_reduce_ordinary_result){
-      .exponent = fields.exponent - sc_exponent(lift), .fraction = fields.fraction};
-}
-#else
-#define sc_reduce_for_log_in_lanes sc_reduce_for_log
-#endif
-
 /* The given logarithm of x if x is positive and finite, else what every logarithm is there. */
 SC_IN_LOOP double sc_log_or_limit(double x, double logarithm) {
   const double limit = x > 0.0 ? x : x == 0.0 ? -SC_INFINITY : SC_NAN;
@@ -213,18 +184,22 @@ SC_IN_LOOP double sc_log_or_limit_in_lanes(double x, double logarithm) {
 #endif
 
 SC_IN_LOOP double sc_log_of_any_quotient(double x, int32_t scale) {
-  const sc_reduce_ordinary_result fields = sc_reduce_for_log((double)scale);
+  const double scaleLift = sc_lift_for((double)scale);
+  const double lifted = (double)scale * scaleLift;
+  const double power = sc_power_into(lifted, 0.75);
   const double lift = sc_lift_for(x);
-  return sc_log_or_limit(x,
-      sc_log_of_quotient(x * lift, 1.0 + fields.fraction, fields.exponent + sc_exponent(lift)));
+  const int32_t twos = sc_exponent(lift) - (sc_exponent(scaleLift) + sc_exponent(power));
+  return sc_log_or_limit(x, sc_log_of_quotient(x * lift, lifted * power, twos));
 }
 
 #if SC_HAS_VECTORS
 SC_IN_LOOP double sc_log_of_any_quotient_in_lanes(double x, int32_t scale) {
-  const sc_reduce_ordinary_result fields = sc_reduce_for_log_in_lanes((double)scale);
+  const double scaleLift = sc_lift_for_in_lanes((double)scale);
+  const double lifted = (double)scale * scaleLift;
+  const double power = sc_power_into(lifted, 0.75);
   const double lift = sc_lift_for_in_lanes(x);
-  return sc_log_or_limit_in_lanes(x,
-      sc_log_of_quotient(x * lift, 1.0 + fields.fraction, fields.exponent + sc_exponent(lift)));
+  const int32_t twos = sc_exponent(lift) - (sc_exponent(scaleLift) + sc_exponent(power));
+  return sc_log_or_limit_in_lanes(x, sc_log_of_quotient(x * lift, lifted * power, twos));
 }
 #else
 #define sc_log_of_any_quotient_in_lanes sc_log_of_any_quotient
@@ -868,11 +843,10 @@ SC_VECTORISED sc_chisquare_status sc_chisquare_try_pdf_array(const double *x, si
     }
   } else {
     const sc_prepared_formulas_allowing_zero_scale_with_evaluate evaluate = sc_with_degrees_pdf(nu);
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_density_for_chisquare_pdf_array(&evaluate.evaluate, x[i]);
     }
@@ -1021,9 +995,6 @@ SC_MEND(sc_chisquare, sc_log_series)
 SC_MEND(sc_chisquare, sc_log_of_quotient)
 SC_MEND(sc_chisquare, sc_lift_for)
 SC_MEND(sc_chisquare, sc_lift_for_in_lanes)
-SC_MEND(sc_chisquare, sc_reduce_ordinary)
-SC_MEND(sc_chisquare, sc_reduce_for_log)
-SC_MEND(sc_chisquare, sc_reduce_for_log_in_lanes)
 SC_MEND(sc_chisquare, sc_log_or_limit)
 SC_MEND(sc_chisquare, sc_log_or_limit_in_lanes)
 SC_MEND(sc_chisquare, sc_log_of_any_quotient)

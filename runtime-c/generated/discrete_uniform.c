@@ -163,10 +163,9 @@ SC_VECTORISED sc_discrete_uniform_status sc_discrete_uniform_try_pdf_array(const
       results[i] = SC_NAN;
     }
   } else {
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       results[i] = sc_mass_function_for_discrete_uniform_try_pdf_array(N, N, x[i]);
     }
   }
@@ -184,10 +183,9 @@ SC_VECTORISED sc_discrete_uniform_status sc_discrete_uniform_try_cdf_array(const
       results[i] = SC_NAN;
     }
   } else {
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       results[i] = sc_step_function_at_for_discrete_uniform_try_cdf_array(N, N, x[i]);
     }
   }
@@ -205,10 +203,9 @@ SC_VECTORISED sc_discrete_uniform_status sc_discrete_uniform_try_survival_array(
       results[i] = SC_NAN;
     }
   } else {
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       results[i] = sc_step_function_at_for_discrete_uniform_try_survival_array(N, N, x[i]);
     }
   }

@@ -266,11 +266,11 @@ SC_IN_LOOP double sc_exp_complement(double h) {
   const double bounded = sc_at_most(h, 40.0);
   const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
   const double k = 6755399441055744.0 - shifted;
-  const double high = k * 0.6931471806019545 - bounded;
+  const double high = bounded - k * 0.6931471806019545;
   const double low = k * -4.2009150726810846e-11;
-  const double r = high + low;
+  const double fall = high - (sc_exp_bend(low - high) + low);
   const double power = sc_power_in(shifted);
-  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+  return power * fall + (1.0 - power);
 }
 
 #if SC_HAS_VECTORS
@@ -278,11 +278,11 @@ SC_IN_LOOP double sc_exp_complement_in_lanes(double h) {
   const double bounded = sc_at_most(h, sc_held(40.0));
   const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
   const double k = 6755399441055744.0 - shifted;
-  const double high = k * 0.6931471806019545 - bounded;
+  const double high = bounded - k * 0.6931471806019545;
   const double low = k * -4.2009150726810846e-11;
-  const double r = high + low;
+  const double fall = high - (sc_exp_bend(low - high) + low);
   const double power = sc_power_in(shifted);
-  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+  return power * fall + (1.0 - power);
 }
 #else
 #define sc_exp_complement_in_lanes sc_exp_complement
@@ -311,8 +311,8 @@ SC_IN_LOOP double sc_remainder(int32_t exponent, double fraction) {
   const double s = fraction / (2.0 + fraction);
   const double square = s * s;
   const double quadratic = 0.5 * fraction * fraction;
-  return s * square * sc_log_series(square) +
-      (s * quadratic + (double)exponent * -4.2009150726810846e-11) - quadratic;
+  const double rest = s * quadratic + (double)exponent * -4.2009150726810846e-11;
+  return s * square * sc_log_series(square) + rest - quadratic;
 }
 
 SC_INLINE double sc_log_of_reduced(sc_reduce_ordinary_one_plus_result reduced) {
@@ -454,11 +454,9 @@ SC_VECTORISED sc_status sc_extremes_by_lanes(sc_exponential_double_array values,
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   for (int32_t first = 0; first < values.length; first += 32) {
     if (first + 32 <= values.length) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 32 && !(32.0 + (double)first <= (double)values.length),
-          SC_INDEX_OUT_OF_RANGE);
+      SC_FAIL_IF(!(32.0 + (double)first <= (double)values.length), SC_INDEX_OUT_OF_RANGE);
       SC_INDEPENDENT
-      for (; lane < 32; lane++) {
+      for (int32_t lane = 0; lane < 32; lane++) {
         sc_take_of_array(lows, highs, sums, values.data[first + lane], lane);
       }
     } else {
@@ -595,6 +593,7 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
+      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -611,11 +610,15 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     SC_TRY(sc_is_left_at_with_fields(columns, row, &condition));
     if (condition) {
       hasLeft = true;
-    } else if (censoring.kind != is_undefined) {
-      SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
-      failures += weight * (1.0 - censoring.as.array.data[row]);
     } else {
-      /* Nothing to do. */
+      double value = 0.0;
+      if (censoring.kind == is_undefined) {
+        value = weight;
+      } else {
+        SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+        value = weight * (1.0 - censoring.as.array.data[row]);
+      }
+      failures += value;
     }
     if (values.data[row] < min) {
       min = values.data[row];
@@ -637,9 +640,7 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
       count > 1e+300) {
     return sc_fail(sc_exponential_INVALID_OPTION_3);
   }
-  if (censoring.kind == is_undefined) {
-    failures = count;
-  } else if (failures == 0.0) {
+  if (failures == 0.0) {
     if (!hasLeft) {
       return sc_fail(sc_exponential_NO_ESTIMATE);
     }
@@ -648,8 +649,6 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     if (!condition) {
       return sc_fail(sc_exponential_NO_ESTIMATE_2);
     }
-  } else {
-    /* Nothing to do. */
   }
   *result = (sc_read_sample_result){
       .values = values, .censoring = censoring, .frequency = frequency, .floor = floor,
@@ -807,12 +806,6 @@ static sc_status sc_representable(double estimate, double *result) {
   return sc_fail(sc_exponential_NO_ESTIMATE_4);
 }
 
-SC_INLINE sc_reduce_ordinary_one_plus_result sc_reduce_ordinary(double x) {
-  const double power = sc_power_into(x, 0.75);
-  return (sc_reduce_ordinary_one_plus_result){
-      .exponent = -sc_exponent(power), .fraction = x * power - 1.0};
-}
-
 /* An exact factor that takes any positive number away from the ends of the range. */
 SC_IN_LOOP double sc_lift_for(double x) {
   return (SC_HAS_VECTORS != 0 ? x < 1.0 : sc_exponent(x) < 0)
@@ -827,25 +820,6 @@ SC_IN_LOOP double sc_lift_for_in_lanes(double x) {
 }
 #else
 #define sc_lift_for_in_lanes sc_lift_for
-#endif
-
-/* Exact for a positive, finite x. */
-SC_INLINE sc_reduce_ordinary_one_plus_result sc_reduce_for_log(double x) {
-  const double lift = sc_lift_for(x);
-  const sc_reduce_ordinary_one_plus_result fields = sc_reduce_ordinary(x * lift);
-  return (sc_reduce_ordinary_one_plus_result){
-      .exponent = fields.exponent - sc_exponent(lift), .fraction = fields.fraction};
-}
-
-#if SC_HAS_VECTORS
-SC_INLINE sc_reduce_ordinary_one_plus_result sc_reduce_for_log_in_lanes(double x) {
-  const double lift = sc_lift_for_in_lanes(x);
-  const sc_reduce_ordinary_one_plus_result fields = sc_reduce_ordinary(x * lift);
-  return (sc_reduce_ordinary_one_plus_result){
-      .exponent = fields.exponent - sc_exponent(lift), .fraction = fields.fraction};
-}
-#else
-#define sc_reduce_for_log_in_lanes sc_reduce_for_log
 #endif
 
 static sc_exponential_double_array sc_array_fill_of_int(sc_exponential_double_array list,
@@ -893,10 +867,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_double(sc_read_sample_result sample,
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -999,10 +971,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_double_for_sum_sided_terms(sc_read_s
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1112,18 +1082,22 @@ SC_IN_LOOP double sc_log_of_quotient(double x, double y, int32_t twos) {
 }
 
 SC_IN_LOOP double sc_log_of_any_quotient(double x, double scale) {
-  const sc_reduce_ordinary_one_plus_result fields = sc_reduce_for_log(scale);
+  const double scaleLift = sc_lift_for(scale);
+  const double lifted = scale * scaleLift;
+  const double power = sc_power_into(lifted, 0.75);
   const double lift = sc_lift_for(x);
-  return sc_log_or_limit(x,
-      sc_log_of_quotient(x * lift, 1.0 + fields.fraction, fields.exponent + sc_exponent(lift)));
+  const int32_t twos = sc_exponent(lift) - (sc_exponent(scaleLift) + sc_exponent(power));
+  return sc_log_or_limit(x, sc_log_of_quotient(x * lift, lifted * power, twos));
 }
 
 #if SC_HAS_VECTORS
 SC_IN_LOOP double sc_log_of_any_quotient_in_lanes(double x, double scale) {
-  const sc_reduce_ordinary_one_plus_result fields = sc_reduce_for_log_in_lanes(scale);
+  const double scaleLift = sc_lift_for_in_lanes(scale);
+  const double lifted = scale * scaleLift;
+  const double power = sc_power_into(lifted, 0.75);
   const double lift = sc_lift_for_in_lanes(x);
-  return sc_log_or_limit_in_lanes(x,
-      sc_log_of_quotient(x * lift, 1.0 + fields.fraction, fields.exponent + sc_exponent(lift)));
+  const int32_t twos = sc_exponent(lift) - (sc_exponent(scaleLift) + sc_exponent(power));
+  return sc_log_or_limit_in_lanes(x, sc_log_of_quotient(x * lift, lifted * power, twos));
 }
 #else
 #define sc_log_of_any_quotient_in_lanes sc_log_of_any_quotient
@@ -1189,10 +1163,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_terms(sc_read_sample_result sample
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1320,11 +1292,10 @@ SC_VECTORISED sc_exponential_status sc_exponential_try_pdf_array(const double *x
       results[i] = SC_NAN;
     }
   } else {
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_exponential_pdf_for_exponential_try_pdf_array(mu, x[i]);
     }
@@ -1343,10 +1314,11 @@ SC_VECTORISED sc_exponential_status sc_exponential_try_cdf_array(const double *x
       results[i] = SC_NAN;
     }
   } else {
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
-    for (; i < (int32_t)x_length; i++) {
+    SC_INTERLEAVED
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
+      SC_INTERLEAVE(i);
       results[i] = sc_from_hazard_cdf_for_exponential_try_cdf_array(mu, x[i]);
     }
   }
@@ -1364,11 +1336,10 @@ SC_VECTORISED sc_exponential_status sc_exponential_try_survival_array(const doub
       results[i] = SC_NAN;
     }
   } else {
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_from_hazard_survival_for_exponential_try_survival_array(mu, x[i]);
     }
@@ -1387,12 +1358,11 @@ SC_VECTORISED sc_exponential_status sc_exponential_try_icdf_array(const double *
       results[i] = SC_NAN;
     }
   } else {
-    int32_t i = 0;
     SC_FAIL_IF(
-        i < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
+        0 < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)probability_length; i++) {
+    for (int32_t i = 0; i < (int32_t)probability_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_on_probabilities_for_exponential_try_icdf_array(mu, probability[i]);
     }
@@ -1647,11 +1617,8 @@ SC_MEND(sc_exponential, sc_failed_by_terms)
 SC_MEND(sc_exponential, sc_left_sums)
 SC_MEND(sc_exponential, sc_failures_worth)
 SC_MEND(sc_exponential, sc_representable)
-SC_MEND(sc_exponential, sc_reduce_ordinary)
 SC_MEND(sc_exponential, sc_lift_for)
 SC_MEND(sc_exponential, sc_lift_for_in_lanes)
-SC_MEND(sc_exponential, sc_reduce_for_log)
-SC_MEND(sc_exponential, sc_reduce_for_log_in_lanes)
 SC_MEND(sc_exponential, sc_array_fill_of_int)
 SC_MEND(sc_exponential, sc_is_plain_sample)
 SC_MEND(sc_exponential, sc_add_by_blocks_at)

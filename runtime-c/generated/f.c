@@ -218,8 +218,8 @@ static double sc_remainder(int32_t exponent, double fraction) {
   const double s = fraction / (2.0 + fraction);
   const double square = s * s;
   const double quadratic = 0.5 * fraction * fraction;
-  return s * square * sc_log_series(square) +
-      (s * quadratic + (double)exponent * -4.2009150726810846e-11) - quadratic;
+  const double rest = s * quadratic + (double)exponent * -4.2009150726810846e-11;
+  return s * square * sc_log_series(square) + rest - quadratic;
 }
 
 static double sc_odds_at(double x, double a, double b) {
@@ -1035,10 +1035,9 @@ static sc_f_status sc_f_try_pdf_array(const double *x, size_t x_length, double *
     }
   } else {
     const sc_prepared_density evaluate = sc_density(nu1, nu2);
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       results[i] = sc_density_at(&evaluate, x[i]);
     }
   }

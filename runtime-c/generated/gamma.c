@@ -624,10 +624,10 @@ SC_IN_LOOP double sc_exp_bend(double x) {
 
 /* exp(high + low), for a sum within ½ log 2 of zero. */
 SC_IN_LOOP double sc_exp_near_zero(double high, double low) {
-  const double r = high + low;
+  const double bend = sc_exp_bend(high + low);
   const double linear = 1.0 + high;
   const double lost = 1.0 - linear + high;
-  return linear + (sc_exp_bend(r) + (lost + low));
+  return linear + (bend + (lost + low));
 }
 
 /* 2^k, given WHOLE_SHIFT + k, whose last bits are those of k. */
@@ -692,30 +692,6 @@ SC_IN_LOOP double sc_lift_for_in_lanes(double x) {
 #define sc_lift_for_in_lanes sc_lift_for
 #endif
 
-SC_INLINE sc_reduce_ordinary_result sc_reduce_ordinary(double x) {
-  const double power = sc_power_into(x, 0.75);
-  return (sc_reduce_ordinary_result){.exponent = -sc_exponent(power), .fraction = x * power - 1.0};
-}
-
-/* Exact for a positive, finite x. */
-SC_INLINE sc_reduce_ordinary_result sc_reduce_for_log(double x) {
-  const double lift = sc_lift_for(x);
-  const sc_reduce_ordinary_result fields = sc_reduce_ordinary(x * lift);
-  return (sc_reduce_ordinary_result){
-      .exponent = fields.exponent - sc_exponent(lift), .fraction = fields.fraction};
-}
-
-#if SC_HAS_VECTORS
-SC_INLINE sc_reduce_ordinary_result sc_reduce_for_log_in_lanes(double x) {
-  const double lift = sc_lift_for_in_lanes(x);
-  const sc_reduce_ordinary_result fields = sc_reduce_ordinary(x * lift);
-  return (sc_reduce_ordinary_result){
-      .exponent = fields.exponent - sc_exponent(lift), .fraction = fields.fraction};
-}
-#else
-#define sc_reduce_for_log_in_lanes sc_reduce_for_log
-#endif
-
 /* The given logarithm of x if x is positive and finite, else what every logarithm is there. */
 SC_IN_LOOP double sc_log_or_limit(double x, double logarithm) {
   const double limit = x > 0.0 ? x : x == 0.0 ? -SC_INFINITY : SC_NAN;
@@ -733,18 +709,22 @@ SC_IN_LOOP double sc_log_or_limit_in_lanes(double x, double logarithm) {
 #endif
 
 SC_IN_LOOP double sc_log_of_any_quotient(double x, double scale) {
-  const sc_reduce_ordinary_result fields = sc_reduce_for_log(scale);
+  const double scaleLift = sc_lift_for(scale);
+  const double lifted = scale * scaleLift;
+  const double power = sc_power_into(lifted, 0.75);
   const double lift = sc_lift_for(x);
-  return sc_log_or_limit(x,
-      sc_log_of_quotient(x * lift, 1.0 + fields.fraction, fields.exponent + sc_exponent(lift)));
+  const int32_t twos = sc_exponent(lift) - (sc_exponent(scaleLift) + sc_exponent(power));
+  return sc_log_or_limit(x, sc_log_of_quotient(x * lift, lifted * power, twos));
 }
 
 #if SC_HAS_VECTORS
 SC_IN_LOOP double sc_log_of_any_quotient_in_lanes(double x, double scale) {
-  const sc_reduce_ordinary_result fields = sc_reduce_for_log_in_lanes(scale);
+  const double scaleLift = sc_lift_for_in_lanes(scale);
+  const double lifted = scale * scaleLift;
+  const double power = sc_power_into(lifted, 0.75);
   const double lift = sc_lift_for_in_lanes(x);
-  return sc_log_or_limit_in_lanes(x,
-      sc_log_of_quotient(x * lift, 1.0 + fields.fraction, fields.exponent + sc_exponent(lift)));
+  const int32_t twos = sc_exponent(lift) - (sc_exponent(scaleLift) + sc_exponent(power));
+  return sc_log_or_limit_in_lanes(x, sc_log_of_quotient(x * lift, lifted * power, twos));
 }
 #else
 #define sc_log_of_any_quotient_in_lanes sc_log_of_any_quotient
@@ -770,13 +750,18 @@ SC_IN_LOOP double sc_remainder(int32_t exponent, double fraction) {
   const double s = fraction / (2.0 + fraction);
   const double square = s * s;
   const double quadratic = 0.5 * fraction * fraction;
-  return s * square * sc_log_series(square) +
-      (s * quadratic + (double)exponent * -4.2009150726810846e-11) - quadratic;
+  const double rest = s * quadratic + (double)exponent * -4.2009150726810846e-11;
+  return s * square * sc_log_series(square) + rest - quadratic;
 }
 
 SC_INLINE double sc_log_of_reduced(sc_reduce_ordinary_result reduced) {
   return (double)reduced.exponent * 0.6931471806019545 +
       (reduced.fraction + sc_remainder(reduced.exponent, reduced.fraction));
+}
+
+SC_INLINE sc_reduce_ordinary_result sc_reduce_ordinary(double x) {
+  const double power = sc_power_into(x, 0.75);
+  return (sc_reduce_ordinary_result){.exponent = -sc_exponent(power), .fraction = x * power - 1.0};
 }
 
 /* r − 1 − log r for r between TINY and HUGE, given both r − 1 and r, by the method of log1pmx. */
@@ -2159,16 +2144,15 @@ SC_INLINE sc_status sc_fill_in_blocks_cdf(sc_workspace *workspace, sc_gamma_doub
       &fill));
   for (int32_t first = 0; first < points.length; first += 32) {
     const int32_t count = sc_min_int(32, points.length - first);
-    int32_t lane = 0;
-    SC_FAIL_IF(lane < count && !((double)count + (double)first <= (double)points.length),
+    SC_FAIL_IF(0 < count && !((double)count + (double)first <= (double)points.length),
         SC_INDEX_OUT_OF_RANGE);
-    for (; lane < count; lane++) {
+    for (int32_t lane = 0; lane < count; lane++) {
       block.data[lane] = points.data[first + lane];
     }
-    int32_t second_lane = count;
-    SC_FAIL_IF(second_lane < 32 && (second_lane < 0 || 32 > block.length), SC_INDEX_OUT_OF_RANGE);
-    for (; second_lane < 32; second_lane++) {
-      block.data[second_lane] = points.data[first];
+    int32_t lane = count;
+    SC_FAIL_IF(lane < 32 && (lane < 0 || 32 > block.length), SC_INDEX_OUT_OF_RANGE);
+    for (; lane < 32; lane++) {
+      block.data[lane] = points.data[first];
     }
     SC_TRY(sc_blocks_tail_evaluate_block_for_gamma_try_cdf_array(b, fill, isUpper, exponent, factor,
         slope, block));
@@ -2186,11 +2170,10 @@ SC_INLINE sc_status sc_fill_in_blocks_cdf(sc_workspace *workspace, sc_gamma_doub
         block.data[inner_lane] = formulasAllowingZeroScaleResult;
       }
     }
-    int32_t third_lane = 0;
-    SC_FAIL_IF(third_lane < count && !((double)count + (double)first <= (double)results.length),
+    SC_FAIL_IF(0 < count && !((double)count + (double)first <= (double)results.length),
         SC_INDEX_OUT_OF_RANGE);
-    for (; third_lane < count; third_lane++) {
-      results.data[first + third_lane] = block.data[third_lane];
+    for (int32_t inner_lane = 0; inner_lane < count; inner_lane++) {
+      results.data[first + inner_lane] = block.data[inner_lane];
     }
   }
   workspace->next = before_call;
@@ -2250,16 +2233,15 @@ SC_INLINE sc_status sc_fill_in_blocks_survival(sc_workspace *workspace,
       &fill));
   for (int32_t first = 0; first < points.length; first += 32) {
     const int32_t count = sc_min_int(32, points.length - first);
-    int32_t lane = 0;
-    SC_FAIL_IF(lane < count && !((double)count + (double)first <= (double)points.length),
+    SC_FAIL_IF(0 < count && !((double)count + (double)first <= (double)points.length),
         SC_INDEX_OUT_OF_RANGE);
-    for (; lane < count; lane++) {
+    for (int32_t lane = 0; lane < count; lane++) {
       block.data[lane] = points.data[first + lane];
     }
-    int32_t second_lane = count;
-    SC_FAIL_IF(second_lane < 32 && (second_lane < 0 || 32 > block.length), SC_INDEX_OUT_OF_RANGE);
-    for (; second_lane < 32; second_lane++) {
-      block.data[second_lane] = points.data[first];
+    int32_t lane = count;
+    SC_FAIL_IF(lane < 32 && (lane < 0 || 32 > block.length), SC_INDEX_OUT_OF_RANGE);
+    for (; lane < 32; lane++) {
+      block.data[lane] = points.data[first];
     }
     SC_TRY(sc_blocks_tail_evaluate_block_for_gamma_survival_array(b, fill, isUpper, exponent,
         factor, slope, block));
@@ -2277,11 +2259,10 @@ SC_INLINE sc_status sc_fill_in_blocks_survival(sc_workspace *workspace,
         block.data[inner_lane] = formulasAllowingZeroScaleResult;
       }
     }
-    int32_t third_lane = 0;
-    SC_FAIL_IF(third_lane < count && !((double)count + (double)first <= (double)results.length),
+    SC_FAIL_IF(0 < count && !((double)count + (double)first <= (double)results.length),
         SC_INDEX_OUT_OF_RANGE);
-    for (; third_lane < count; third_lane++) {
-      results.data[first + third_lane] = block.data[third_lane];
+    for (int32_t inner_lane = 0; inner_lane < count; inner_lane++) {
+      results.data[first + inner_lane] = block.data[inner_lane];
     }
   }
   workspace->next = before_call;
@@ -2629,16 +2610,15 @@ SC_INLINE sc_status sc_fill_in_blocks_icdf(sc_workspace *workspace, sc_gamma_dou
   (void)sc_memset(means.data, 0, (size_t)32 * sizeof(double));
   for (int32_t first = 0; first < points.length; first += 32) {
     const int32_t count = sc_min_int(32, points.length - first);
-    int32_t lane = 0;
-    SC_FAIL_IF(lane < count && !((double)count + (double)first <= (double)points.length),
+    SC_FAIL_IF(0 < count && !((double)count + (double)first <= (double)points.length),
         SC_INDEX_OUT_OF_RANGE);
-    for (; lane < count; lane++) {
+    for (int32_t lane = 0; lane < count; lane++) {
       block.data[lane] = points.data[first + lane];
     }
-    int32_t second_lane = count;
-    SC_FAIL_IF(second_lane < 32 && (second_lane < 0 || 32 > block.length), SC_INDEX_OUT_OF_RANGE);
-    for (; second_lane < 32; second_lane++) {
-      block.data[second_lane] = points.data[first];
+    int32_t lane = count;
+    SC_FAIL_IF(lane < 32 && (lane < 0 || 32 > block.length), SC_INDEX_OUT_OF_RANGE);
+    for (; lane < 32; lane++) {
+      block.data[lane] = points.data[first];
     }
     SC_TRY(sc_blocks_icdf(SC_TEMPORARY(sc_prepared_invert_tails_with_lowers,
         {
@@ -2666,11 +2646,10 @@ SC_INLINE sc_status sc_fill_in_blocks_icdf(sc_workspace *workspace, sc_gamma_dou
         block.data[inner_lane] = onProbabilitiesResult;
       }
     }
-    int32_t third_lane = 0;
-    SC_FAIL_IF(third_lane < count && !((double)count + (double)first <= (double)results.length),
+    SC_FAIL_IF(0 < count && !((double)count + (double)first <= (double)results.length),
         SC_INDEX_OUT_OF_RANGE);
-    for (; third_lane < count; third_lane++) {
-      results.data[first + third_lane] = block.data[third_lane];
+    for (int32_t inner_lane = 0; inner_lane < count; inner_lane++) {
+      results.data[first + inner_lane] = block.data[inner_lane];
     }
   }
   workspace->next = before_call;
@@ -2738,11 +2717,9 @@ SC_VECTORISED sc_status sc_extremes_by_lanes(sc_gamma_double_array values, doubl
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   for (int32_t first = 0; first < values.length; first += 32) {
     if (first + 32 <= values.length) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 32 && !(32.0 + (double)first <= (double)values.length),
-          SC_INDEX_OUT_OF_RANGE);
+      SC_FAIL_IF(!(32.0 + (double)first <= (double)values.length), SC_INDEX_OUT_OF_RANGE);
       SC_INDEPENDENT
-      for (; lane < 32; lane++) {
+      for (int32_t lane = 0; lane < 32; lane++) {
         sc_take_of_array(lows, highs, sums, values.data[first + lane], lane);
       }
     } else {
@@ -2879,6 +2856,7 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
+      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -2895,11 +2873,15 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     SC_TRY(sc_is_left_at_with_fields(columns, row, &condition));
     if (condition) {
       hasLeft = true;
-    } else if (censoring.kind != is_undefined) {
-      SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
-      failures += weight * (1.0 - censoring.as.array.data[row]);
     } else {
-      /* Nothing to do. */
+      double value = 0.0;
+      if (censoring.kind == is_undefined) {
+        value = weight;
+      } else {
+        SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+        value = weight * (1.0 - censoring.as.array.data[row]);
+      }
+      failures += value;
     }
     if (values.data[row] < min) {
       min = values.data[row];
@@ -2921,9 +2903,7 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
       count > 1e+300) {
     return sc_fail(sc_gamma_INVALID_OPTION_3);
   }
-  if (censoring.kind == is_undefined) {
-    failures = count;
-  } else if (failures == 0.0) {
+  if (failures == 0.0) {
     if (!hasLeft) {
       return sc_fail(sc_gamma_NO_ESTIMATE);
     }
@@ -2932,8 +2912,6 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     if (!condition) {
       return sc_fail(sc_gamma_NO_ESTIMATE_2);
     }
-  } else {
-    /* Nothing to do. */
   }
   *result = (sc_read_sample_result){
       .values = values, .censoring = censoring, .frequency = frequency, .floor = floor,
@@ -3060,10 +3038,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_shrink(sc_read_sample_result sampl
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -3151,10 +3127,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_ordinary_log(sc_read_sample_result s
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -3223,11 +3197,9 @@ static sc_status sc_take_blocks(const sc_read_sample_result *sample, double shri
       (double)sc_int32(sample->values.length - 16));
   int32_t first = start;
   for (; first < end; first += 8) {
-    int32_t lane = 0;
-    SC_FAIL_IF(lane < 8 && !(8.0 + (double)first <= (double)sample->values.length),
-        SC_INDEX_OUT_OF_RANGE);
+    SC_FAIL_IF(!(8.0 + (double)first <= (double)sample->values.length), SC_INDEX_OUT_OF_RANGE);
     SC_INDEPENDENT
-    for (; lane < 8; lane++) {
+    for (int32_t lane = 0; lane < 8; lane++) {
       products.data[lane] *= sample->values.data[first + lane] * shrink;
     }
   }
@@ -3307,10 +3279,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_centre(sc_read_sample_result sampl
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -3491,10 +3461,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_bool(sc_read_sample_result sample, b
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -3595,10 +3563,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_ordinary_log_of_bool(sc_read_sample_
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -3748,10 +3714,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_summarise_at(sc_read_sample_result s
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -3876,10 +3840,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_scale(sc_read_sample_result sample
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -4167,10 +4129,8 @@ static sc_status sc_add_by_blocks_by_censored_sums_at(const sc_read_sample_resul
   const bool isPlain = sc_is_plain_sample(sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample->values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample->values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample->values.data[first + lane];
       }
     } else {
@@ -4872,10 +4832,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_log_pdf(sc_read_sample_result samp
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -4974,10 +4932,8 @@ SC_INLINE sc_status sc_add_by_blocks_with_log_survival(const sc_read_sample_resu
   const bool isPlain = sc_is_plain_sample(sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample->values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample->values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample->values.data[first + lane];
       }
     } else {
@@ -5107,10 +5063,8 @@ SC_INLINE sc_status sc_add_by_blocks_by_sum_sided_terms_at(const sc_read_sample_
   const bool isPlain = sc_is_plain_sample(sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample->values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample->values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample->values.data[first + lane];
       }
     } else {
@@ -5292,11 +5246,10 @@ SC_VECTORISED sc_gamma_status sc_gamma_try_pdf_array(const double *x, size_t x_l
   } else {
     const sc_prepared_formulas_allowing_zero_scale evaluate =
         sc_formulas_allowing_zero_scale_at_with_a(a, b);
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_formulas_allowing_zero_scale_at_of_double(&evaluate, x[i]);
     }
@@ -5649,9 +5602,6 @@ SC_MEND(sc_gamma, sc_log_series)
 SC_MEND(sc_gamma, sc_log_of_quotient)
 SC_MEND(sc_gamma, sc_lift_for)
 SC_MEND(sc_gamma, sc_lift_for_in_lanes)
-SC_MEND(sc_gamma, sc_reduce_ordinary)
-SC_MEND(sc_gamma, sc_reduce_for_log)
-SC_MEND(sc_gamma, sc_reduce_for_log_in_lanes)
 SC_MEND(sc_gamma, sc_log_or_limit)
 SC_MEND(sc_gamma, sc_log_or_limit_in_lanes)
 SC_MEND(sc_gamma, sc_log_of_any_quotient)
@@ -5660,6 +5610,7 @@ SC_MEND(sc_gamma, sc_log_over)
 SC_MEND(sc_gamma, sc_log_over_in_lanes)
 SC_MEND(sc_gamma, sc_remainder)
 SC_MEND(sc_gamma, sc_log_of_reduced)
+SC_MEND(sc_gamma, sc_reduce_ordinary)
 SC_MEND(sc_gamma, sc_unit_deviance)
 SC_MEND(sc_gamma, sc_unit_deviance_in_lanes)
 SC_MEND(sc_gamma, sc_log_peaked_density_for_gamma_pdf)

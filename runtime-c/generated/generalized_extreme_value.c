@@ -19,30 +19,32 @@ enum {
   sc_generalized_extreme_value_OUTSIDE_SUPPORT = 35,
   /* the total frequency is so large that sums overflow */
   sc_generalized_extreme_value_INVALID_OPTION_2 = 36,
+  /* every value of data is censored */
+  sc_generalized_extreme_value_NO_ESTIMATE = 37,
   /* data for GeneralizedExtremeValue must have at least two distinct values */
-  sc_generalized_extreme_value_DEGENERATE_SAMPLE = 37,
+  sc_generalized_extreme_value_DEGENERATE_SAMPLE = 39,
   /* GeneralizedExtremeValue has no finite estimate: the likelihood of data rises towards a limit of the family */
-  sc_generalized_extreme_value_NO_ESTIMATE = 38,
+  sc_generalized_extreme_value_NO_ESTIMATE_2 = 40,
   /* the GeneralizedExtremeValue fit did not converge within maxIter */
-  sc_generalized_extreme_value_NO_CONVERGENCE_2 = 39,
+  sc_generalized_extreme_value_NO_CONVERGENCE_2 = 41,
   /* the GeneralizedExtremeValue fit did not converge within maxFunEvals */
-  sc_generalized_extreme_value_NO_CONVERGENCE_3 = 40,
+  sc_generalized_extreme_value_NO_CONVERGENCE_3 = 42,
   /* the GeneralizedExtremeValue fit did not converge: the likelihood has no smooth maximum nearby, or rounding hides it, as when data reach the ends of the range of a double or differ only in their last digits */
-  sc_generalized_extreme_value_NO_CONVERGENCE_4 = 41,
+  sc_generalized_extreme_value_NO_CONVERGENCE_4 = 43,
   /* GeneralizedExtremeValue has no finite estimate: for k below -1 the likelihood rises without bound as the support ends at the largest value of data */
-  sc_generalized_extreme_value_NO_ESTIMATE_2 = 42,
+  sc_generalized_extreme_value_NO_ESTIMATE_3 = 44,
   /* GeneralizedExtremeValue has no finite estimate: the likelihood rises without bound as k grows and the mass gathers at the least value of data */
-  sc_generalized_extreme_value_NO_ESTIMATE_3 = 43,
+  sc_generalized_extreme_value_NO_ESTIMATE_4 = 45,
   /* the GeneralizedExtremeValue estimate is beyond the range of a double: rescale data */
-  sc_generalized_extreme_value_NO_ESTIMATE_4 = 44,
+  sc_generalized_extreme_value_NO_ESTIMATE_5 = 46,
   /* alpha must be between 0 and 1 */
-  sc_generalized_extreme_value_INVALID_OPTION_3 = 45,
+  sc_generalized_extreme_value_INVALID_OPTION_3 = 47,
   /* k of GeneralizedExtremeValue must be finite */
-  sc_generalized_extreme_value_INVALID_PARAMETER = 46,
+  sc_generalized_extreme_value_INVALID_PARAMETER = 48,
   /* sigma of GeneralizedExtremeValue must be finite, and zero or more */
-  sc_generalized_extreme_value_INVALID_PARAMETER_2 = 47,
+  sc_generalized_extreme_value_INVALID_PARAMETER_2 = 49,
   /* mu of GeneralizedExtremeValue must be finite */
-  sc_generalized_extreme_value_INVALID_PARAMETER_3 = 48
+  sc_generalized_extreme_value_INVALID_PARAMETER_3 = 50
 };
 
 typedef struct {
@@ -272,10 +274,13 @@ static const char *sc_generalized_extreme_value_cause_message(int cause) {
     case sc_generalized_extreme_value_INVALID_OPTION_2:
       found = "the total frequency is so large that sums overflow";
       break;
+    case sc_generalized_extreme_value_NO_ESTIMATE:
+      found = "every value of data is censored";
+      break;
     case sc_generalized_extreme_value_DEGENERATE_SAMPLE:
       found = "data for GeneralizedExtremeValue must have at least two distinct values";
       break;
-    case sc_generalized_extreme_value_NO_ESTIMATE:
+    case sc_generalized_extreme_value_NO_ESTIMATE_2:
       found =
           "GeneralizedExtremeValue has no finite estimate: the likelihood of data rises towards a limit of the family";
       break;
@@ -289,15 +294,15 @@ static const char *sc_generalized_extreme_value_cause_message(int cause) {
       found =
           "the GeneralizedExtremeValue fit did not converge: the likelihood has no smooth maximum nearby, or rounding hides it, as when data reach the ends of the range of a double or differ only in their last digits";
       break;
-    case sc_generalized_extreme_value_NO_ESTIMATE_2:
+    case sc_generalized_extreme_value_NO_ESTIMATE_3:
       found =
           "GeneralizedExtremeValue has no finite estimate: for k below -1 the likelihood rises without bound as the support ends at the largest value of data";
       break;
-    case sc_generalized_extreme_value_NO_ESTIMATE_3:
+    case sc_generalized_extreme_value_NO_ESTIMATE_4:
       found =
           "GeneralizedExtremeValue has no finite estimate: the likelihood rises without bound as k grows and the mass gathers at the least value of data";
       break;
-    case sc_generalized_extreme_value_NO_ESTIMATE_4:
+    case sc_generalized_extreme_value_NO_ESTIMATE_5:
       found = "the GeneralizedExtremeValue estimate is beyond the range of a double: rescale data";
       break;
     case sc_generalized_extreme_value_INVALID_OPTION_3:
@@ -336,14 +341,15 @@ static sc_status sc_generalized_extreme_value_cause_status(int cause) {
     case sc_generalized_extreme_value_OUTSIDE_SUPPORT:
       found = SC_OUTSIDE_SUPPORT;
       break;
-    case sc_generalized_extreme_value_DEGENERATE_SAMPLE:
-      found = SC_DEGENERATE_SAMPLE;
-      break;
     case sc_generalized_extreme_value_NO_ESTIMATE:
     case sc_generalized_extreme_value_NO_ESTIMATE_2:
     case sc_generalized_extreme_value_NO_ESTIMATE_3:
     case sc_generalized_extreme_value_NO_ESTIMATE_4:
+    case sc_generalized_extreme_value_NO_ESTIMATE_5:
       found = SC_NO_ESTIMATE;
+      break;
+    case sc_generalized_extreme_value_DEGENERATE_SAMPLE:
+      found = SC_DEGENERATE_SAMPLE;
       break;
     case sc_generalized_extreme_value_NO_CONVERGENCE_2:
     case sc_generalized_extreme_value_NO_CONVERGENCE_3:
@@ -475,11 +481,11 @@ SC_IN_LOOP double sc_exp_complement(double h) {
   const double bounded = sc_at_most(h, 40.0);
   const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
   const double k = 6755399441055744.0 - shifted;
-  const double high = k * 0.6931471806019545 - bounded;
+  const double high = bounded - k * 0.6931471806019545;
   const double low = k * -4.2009150726810846e-11;
-  const double r = high + low;
+  const double fall = high - (sc_exp_bend(low - high) + low);
   const double power = sc_power_in(shifted);
-  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+  return power * fall + (1.0 - power);
 }
 
 #if SC_HAS_VECTORS
@@ -487,11 +493,11 @@ SC_IN_LOOP double sc_exp_complement_in_lanes(double h) {
   const double bounded = sc_at_most(h, sc_held(40.0));
   const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
   const double k = 6755399441055744.0 - shifted;
-  const double high = k * 0.6931471806019545 - bounded;
+  const double high = bounded - k * 0.6931471806019545;
   const double low = k * -4.2009150726810846e-11;
-  const double r = high + low;
+  const double fall = high - (sc_exp_bend(low - high) + low);
   const double power = sc_power_in(shifted);
-  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+  return power * fall + (1.0 - power);
 }
 #else
 #define sc_exp_complement_in_lanes sc_exp_complement
@@ -662,11 +668,9 @@ SC_VECTORISED sc_status sc_extremes_by_lanes(sc_generalized_extreme_value_double
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   for (int32_t first = 0; first < values.length; first += 32) {
     if (first + 32 <= values.length) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 32 && !(32.0 + (double)first <= (double)values.length),
-          SC_INDEX_OUT_OF_RANGE);
+      SC_FAIL_IF(!(32.0 + (double)first <= (double)values.length), SC_INDEX_OUT_OF_RANGE);
       SC_INDEPENDENT
-      for (; lane < 32; lane++) {
+      for (int32_t lane = 0; lane < 32; lane++) {
         sc_take_of_array(lows, highs, sums, values.data[first + lane], lane);
       }
     } else {
@@ -709,6 +713,7 @@ SC_INLINE sc_status sc_read_sample(sc_generalized_extreme_value_double_array val
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
+      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -728,6 +733,7 @@ SC_INLINE sc_status sc_read_sample(sc_generalized_extreme_value_double_array val
       continue;
     }
     count += weight;
+    failures += weight;
     if (values.data[row] < min) {
       min = values.data[row];
     }
@@ -744,7 +750,9 @@ SC_INLINE sc_status sc_read_sample(sc_generalized_extreme_value_double_array val
   if (frequency.kind != is_undefined && count > 1e+300) {
     return sc_fail(sc_generalized_extreme_value_INVALID_OPTION_2);
   }
-  failures = count;
+  if (failures == 0.0) {
+    return sc_fail(sc_generalized_extreme_value_NO_ESTIMATE);
+  }
   *result = (sc_read_sample_result){
       .values = values, .frequency = frequency, .count = count, .failures = failures, .min = min,
       .max = max};
@@ -809,10 +817,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_shrink(sc_read_sample_result sampl
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -899,10 +905,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_mean(sc_read_sample_result sample,
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1073,10 +1077,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_prepared_expand(sc_read_sample_resul
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1505,7 +1507,7 @@ static sc_status sc_require_maximum(int32_t outcome) {
     return SC_OK;
   }
   if (outcome == 1) {
-    return sc_fail(sc_generalized_extreme_value_NO_ESTIMATE);
+    return sc_fail(sc_generalized_extreme_value_NO_ESTIMATE_2);
   }
   if (outcome == 3) {
     return sc_fail(sc_generalized_extreme_value_NO_CONVERGENCE_2);
@@ -1522,7 +1524,7 @@ static sc_status sc_representable(double estimate, double *result) {
     *result = estimate;
     return SC_OK;
   }
-  return sc_fail(sc_generalized_extreme_value_NO_ESTIMATE_4);
+  return sc_fail(sc_generalized_extreme_value_NO_ESTIMATE_5);
 }
 
 /*
@@ -1576,9 +1578,9 @@ SC_INLINE sc_status sc_fit_generalized_extreme_value(sc_workspace *workspace,
     SC_TRY(sc_require_maximum(outcome));
   } else {
     if (bend < 0.0) {
-      return sc_fail(sc_generalized_extreme_value_NO_ESTIMATE_2);
+      return sc_fail(sc_generalized_extreme_value_NO_ESTIMATE_3);
     }
-    return sc_fail(sc_generalized_extreme_value_NO_ESTIMATE_3);
+    return sc_fail(sc_generalized_extreme_value_NO_ESTIMATE_4);
   }
   const double logRate = sc_log_rate_of(mean, range, bend, atMean);
   const double least =
@@ -1639,10 +1641,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_location(sc_read_sample_result sam
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1897,10 +1897,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_log_kernel(sc_read_sample_result sam
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1999,11 +1997,10 @@ SC_VECTORISED sc_generalized_extreme_value_status sc_generalized_extreme_value_t
   } else {
     const sc_prepared_formulas_allowing_zero_scale_with_evaluate evaluate =
         sc_formulas_allowing_zero_scale_at_with_k(k, sigma, mu);
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_formulas_allowing_zero_scale_at_by_log_kernel_of_double(&evaluate, x[i]);
     }
@@ -2026,11 +2023,10 @@ SC_VECTORISED sc_generalized_extreme_value_status sc_generalized_extreme_value_t
     const sc_prepared_to_reduced reduced =
         sc_to_reduced_of_double_triple((double_triple){k, sigma, mu});
     const bool isPoint = sigma == 0.0;
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_formulas_allowing_zero_scale_at_with_prepared_of_double(SC_TEMPORARY(
           sc_prepared_formulas_allowing_zero_scale_with_is_point,
@@ -2056,11 +2052,10 @@ SC_VECTORISED sc_generalized_extreme_value_status sc_generalized_extreme_value_t
     const sc_prepared_to_reduced reduced =
         sc_to_reduced_of_double_triple((double_triple){k, sigma, mu});
     const bool isPoint = sigma == 0.0;
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_formulas_allowing_zero_scale_at_by_exp_complement_with_x(SC_TEMPORARY(
           sc_prepared_formulas_allowing_zero_scale_with_is_point,
@@ -2084,12 +2079,11 @@ SC_VECTORISED sc_generalized_extreme_value_status sc_generalized_extreme_value_t
     }
   } else {
     const bool isPoint = sigma == 0.0;
-    int32_t i = 0;
     SC_FAIL_IF(
-        i < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
+        0 < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)probability_length; i++) {
+    for (int32_t i = 0; i < (int32_t)probability_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_on_probabilities_for_generalized_extreme_value_icdf_array(SC_TEMPORARY(
           sc_prepared_on_probabilities,

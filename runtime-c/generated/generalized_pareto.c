@@ -21,32 +21,34 @@ enum {
   sc_generalized_pareto_OUTSIDE_SUPPORT = 36,
   /* the total frequency is so large that sums overflow */
   sc_generalized_pareto_INVALID_OPTION_3 = 37,
+  /* every value of data is censored */
+  sc_generalized_pareto_NO_ESTIMATE = 38,
   /* data for GeneralizedPareto must not be below theta */
-  sc_generalized_pareto_OUTSIDE_SUPPORT_2 = 39,
+  sc_generalized_pareto_OUTSIDE_SUPPORT_2 = 41,
   /* data for GeneralizedPareto must have at least two distinct values */
-  sc_generalized_pareto_DEGENERATE_SAMPLE = 40,
+  sc_generalized_pareto_DEGENERATE_SAMPLE = 42,
   /* GeneralizedPareto has no finite estimate: the likelihood of data rises towards a limit of the family */
-  sc_generalized_pareto_NO_ESTIMATE = 41,
+  sc_generalized_pareto_NO_ESTIMATE_2 = 43,
   /* the GeneralizedPareto fit did not converge within maxIter */
-  sc_generalized_pareto_NO_CONVERGENCE_2 = 42,
+  sc_generalized_pareto_NO_CONVERGENCE_2 = 44,
   /* the GeneralizedPareto fit did not converge within maxFunEvals */
-  sc_generalized_pareto_NO_CONVERGENCE_3 = 43,
+  sc_generalized_pareto_NO_CONVERGENCE_3 = 45,
   /* the GeneralizedPareto fit did not converge: the likelihood has no smooth maximum nearby, or rounding hides it, as when data reach the ends of the range of a double or differ only in their last digits */
-  sc_generalized_pareto_NO_CONVERGENCE_4 = 44,
+  sc_generalized_pareto_NO_CONVERGENCE_4 = 46,
   /* GeneralizedPareto has no finite estimate: for k below -1 the likelihood rises without bound as the support ends at the largest value of data */
-  sc_generalized_pareto_NO_ESTIMATE_2 = 45,
+  sc_generalized_pareto_NO_ESTIMATE_3 = 47,
   /* GeneralizedPareto has no finite estimate: the likelihood rises without bound as k grows and the mass gathers at the least value of data */
-  sc_generalized_pareto_NO_ESTIMATE_3 = 46,
+  sc_generalized_pareto_NO_ESTIMATE_4 = 48,
   /* the GeneralizedPareto estimate is beyond the range of a double: rescale data */
-  sc_generalized_pareto_NO_ESTIMATE_4 = 47,
+  sc_generalized_pareto_NO_ESTIMATE_5 = 49,
   /* alpha must be between 0 and 1 */
-  sc_generalized_pareto_INVALID_OPTION_4 = 48,
+  sc_generalized_pareto_INVALID_OPTION_4 = 50,
   /* k of GeneralizedPareto must be finite */
-  sc_generalized_pareto_INVALID_PARAMETER = 49,
+  sc_generalized_pareto_INVALID_PARAMETER = 51,
   /* sigma of GeneralizedPareto must be finite, and zero or more */
-  sc_generalized_pareto_INVALID_PARAMETER_2 = 50,
+  sc_generalized_pareto_INVALID_PARAMETER_2 = 52,
   /* theta of GeneralizedPareto must be finite */
-  sc_generalized_pareto_INVALID_PARAMETER_3 = 51
+  sc_generalized_pareto_INVALID_PARAMETER_3 = 53
 };
 
 typedef struct {
@@ -254,13 +256,16 @@ static const char *sc_generalized_pareto_cause_message(int cause) {
     case sc_generalized_pareto_INVALID_OPTION_3:
       found = "the total frequency is so large that sums overflow";
       break;
+    case sc_generalized_pareto_NO_ESTIMATE:
+      found = "every value of data is censored";
+      break;
     case sc_generalized_pareto_OUTSIDE_SUPPORT_2:
       found = "data for GeneralizedPareto must not be below theta";
       break;
     case sc_generalized_pareto_DEGENERATE_SAMPLE:
       found = "data for GeneralizedPareto must have at least two distinct values";
       break;
-    case sc_generalized_pareto_NO_ESTIMATE:
+    case sc_generalized_pareto_NO_ESTIMATE_2:
       found =
           "GeneralizedPareto has no finite estimate: the likelihood of data rises towards a limit of the family";
       break;
@@ -274,15 +279,15 @@ static const char *sc_generalized_pareto_cause_message(int cause) {
       found =
           "the GeneralizedPareto fit did not converge: the likelihood has no smooth maximum nearby, or rounding hides it, as when data reach the ends of the range of a double or differ only in their last digits";
       break;
-    case sc_generalized_pareto_NO_ESTIMATE_2:
+    case sc_generalized_pareto_NO_ESTIMATE_3:
       found =
           "GeneralizedPareto has no finite estimate: for k below -1 the likelihood rises without bound as the support ends at the largest value of data";
       break;
-    case sc_generalized_pareto_NO_ESTIMATE_3:
+    case sc_generalized_pareto_NO_ESTIMATE_4:
       found =
           "GeneralizedPareto has no finite estimate: the likelihood rises without bound as k grows and the mass gathers at the least value of data";
       break;
-    case sc_generalized_pareto_NO_ESTIMATE_4:
+    case sc_generalized_pareto_NO_ESTIMATE_5:
       found = "the GeneralizedPareto estimate is beyond the range of a double: rescale data";
       break;
     case sc_generalized_pareto_INVALID_OPTION_4:
@@ -323,14 +328,15 @@ static sc_status sc_generalized_pareto_cause_status(int cause) {
     case sc_generalized_pareto_OUTSIDE_SUPPORT_2:
       found = SC_OUTSIDE_SUPPORT;
       break;
-    case sc_generalized_pareto_DEGENERATE_SAMPLE:
-      found = SC_DEGENERATE_SAMPLE;
-      break;
     case sc_generalized_pareto_NO_ESTIMATE:
     case sc_generalized_pareto_NO_ESTIMATE_2:
     case sc_generalized_pareto_NO_ESTIMATE_3:
     case sc_generalized_pareto_NO_ESTIMATE_4:
+    case sc_generalized_pareto_NO_ESTIMATE_5:
       found = SC_NO_ESTIMATE;
+      break;
+    case sc_generalized_pareto_DEGENERATE_SAMPLE:
+      found = SC_DEGENERATE_SAMPLE;
       break;
     case sc_generalized_pareto_NO_CONVERGENCE_2:
     case sc_generalized_pareto_NO_CONVERGENCE_3:
@@ -399,9 +405,9 @@ SC_INLINE double sc_log_of_reduced(sc_reduce_ordinary_one_plus_result reduced) {
   const double s = reduced.fraction / (2.0 + reduced.fraction);
   const double square = s * s;
   const double quadratic = 0.5 * reduced.fraction * reduced.fraction;
-  const double remainderResult = s * square * sc_log_series(square) +
-      (s * quadratic + (double)reduced.exponent * -4.2009150726810846e-11) - quadratic;
-  return (double)reduced.exponent * 0.6931471806019545 + (reduced.fraction + remainderResult);
+  const double rest = s * quadratic + (double)reduced.exponent * -4.2009150726810846e-11;
+  return (double)reduced.exponent * 0.6931471806019545 +
+      (reduced.fraction + (s * square * sc_log_series(square) + rest - quadratic));
 }
 
 /* Reduces 1 + x, if that is ordinary, without rounding it. */
@@ -469,11 +475,11 @@ SC_IN_LOOP double sc_exp_complement(double h) {
   const double bounded = sc_at_most(h, 40.0);
   const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
   const double k = 6755399441055744.0 - shifted;
-  const double high = k * 0.6931471806019545 - bounded;
+  const double high = bounded - k * 0.6931471806019545;
   const double low = k * -4.2009150726810846e-11;
-  const double r = high + low;
+  const double fall = high - (sc_exp_bend(low - high) + low);
   const double power = sc_power_in(shifted);
-  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+  return power * fall + (1.0 - power);
 }
 
 #if SC_HAS_VECTORS
@@ -481,11 +487,11 @@ SC_IN_LOOP double sc_exp_complement_in_lanes(double h) {
   const double bounded = sc_at_most(h, sc_held(40.0));
   const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
   const double k = 6755399441055744.0 - shifted;
-  const double high = k * 0.6931471806019545 - bounded;
+  const double high = bounded - k * 0.6931471806019545;
   const double low = k * -4.2009150726810846e-11;
-  const double r = high + low;
+  const double fall = high - (sc_exp_bend(low - high) + low);
   const double power = sc_power_in(shifted);
-  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+  return power * fall + (1.0 - power);
 }
 #else
 #define sc_exp_complement_in_lanes sc_exp_complement
@@ -676,11 +682,9 @@ SC_VECTORISED sc_status sc_extremes_by_lanes(sc_generalized_pareto_double_array 
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   for (int32_t first = 0; first < values.length; first += 32) {
     if (first + 32 <= values.length) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 32 && !(32.0 + (double)first <= (double)values.length),
-          SC_INDEX_OUT_OF_RANGE);
+      SC_FAIL_IF(!(32.0 + (double)first <= (double)values.length), SC_INDEX_OUT_OF_RANGE);
       SC_INDEPENDENT
-      for (; lane < 32; lane++) {
+      for (int32_t lane = 0; lane < 32; lane++) {
         sc_take_of_array(lows, highs, sums, values.data[first + lane], lane);
       }
     } else {
@@ -723,6 +727,7 @@ SC_INLINE sc_status sc_read_sample(sc_generalized_pareto_double_array values,
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
+      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -742,6 +747,7 @@ SC_INLINE sc_status sc_read_sample(sc_generalized_pareto_double_array values,
       continue;
     }
     count += weight;
+    failures += weight;
     if (values.data[row] < min) {
       min = values.data[row];
     }
@@ -758,7 +764,9 @@ SC_INLINE sc_status sc_read_sample(sc_generalized_pareto_double_array values,
   if (frequency.kind != is_undefined && count > 1e+300) {
     return sc_fail(sc_generalized_pareto_INVALID_OPTION_3);
   }
-  failures = count;
+  if (failures == 0.0) {
+    return sc_fail(sc_generalized_pareto_NO_ESTIMATE);
+  }
   *result = (sc_read_sample_result){
       .values = values, .frequency = frequency, .count = count, .failures = failures, .min = min,
       .max = max};
@@ -862,10 +870,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_index(sc_read_sample_result sample
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1235,7 +1241,7 @@ static sc_status sc_require_maximum(int32_t outcome) {
     return SC_OK;
   }
   if (outcome == 1) {
-    return sc_fail(sc_generalized_pareto_NO_ESTIMATE);
+    return sc_fail(sc_generalized_pareto_NO_ESTIMATE_2);
   }
   if (outcome == 3) {
     return sc_fail(sc_generalized_pareto_NO_CONVERGENCE_2);
@@ -1276,7 +1282,7 @@ static sc_status sc_representable(double estimate, double *result) {
     *result = estimate;
     return SC_OK;
   }
-  return sc_fail(sc_generalized_pareto_NO_ESTIMATE_4);
+  return sc_fail(sc_generalized_pareto_NO_ESTIMATE_5);
 }
 
 SC_IN_LOOP double_sextuple sc_tail_covariance(double location, double sigma, double k, double x) {
@@ -1324,10 +1330,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_location(sc_read_sample_result sam
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1593,10 +1597,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_terms(sc_read_sample_result sample
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1694,11 +1696,10 @@ SC_VECTORISED sc_generalized_pareto_status sc_generalized_pareto_try_pdf_array(c
   } else {
     const sc_prepared_formulas_allowing_zero_scale_with_evaluate evaluate =
         sc_formulas_allowing_zero_scale_at_with_k(k, sigma, theta);
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_formulas_allowing_zero_scale_at_by_log_kernel_of_double(&evaluate, x[i]);
     }
@@ -1719,11 +1720,10 @@ SC_VECTORISED sc_generalized_pareto_status sc_generalized_pareto_try_cdf_array(c
   } else {
     const sc_prepared_to_reduced reduced = sc_to_reduced(k, sigma, theta);
     const bool isPoint = sigma == 0.0;
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_formulas_allowing_zero_scale_at_by_exp_complement_with_x(SC_TEMPORARY(
           sc_prepared_formulas_allowing_zero_scale_of_from_hazard_cdf,
@@ -1747,11 +1747,10 @@ SC_VECTORISED sc_generalized_pareto_status sc_generalized_pareto_try_survival_ar
   } else {
     const sc_prepared_to_reduced reduced = sc_to_reduced(k, sigma, theta);
     const bool isPoint = sigma == 0.0;
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_formulas_allowing_zero_scale_at_with_prepared_of_double(SC_TEMPORARY(
           sc_prepared_formulas_allowing_zero_scale_of_from_hazard_cdf,
@@ -1775,12 +1774,11 @@ SC_VECTORISED sc_generalized_pareto_status sc_generalized_pareto_try_icdf_array(
     }
   } else {
     const bool isPoint = sigma == 0.0;
-    int32_t i = 0;
     SC_FAIL_IF(
-        i < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
+        0 < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)probability_length; i++) {
+    for (int32_t i = 0; i < (int32_t)probability_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_on_probabilities_for_generalized_pareto_try_icdf_array(SC_TEMPORARY(
           sc_prepared_on_probabilities,
@@ -1849,9 +1847,9 @@ static sc_generalized_pareto_status sc_generalized_pareto_try_fit(const double *
     SC_TRY(sc_require_maximum(search.outcome));
   } else {
     if (search.point0 < 0.0) {
-      return sc_fail(sc_generalized_pareto_NO_ESTIMATE_2);
+      return sc_fail(sc_generalized_pareto_NO_ESTIMATE_3);
     }
-    return sc_fail(sc_generalized_pareto_NO_ESTIMATE_3);
+    return sc_fail(sc_generalized_pareto_NO_ESTIMATE_4);
   }
   const double bend = search.point0;
   const double stretch = sc_exp(bend) / range;

@@ -557,11 +557,10 @@ SC_VECTORISED sc_geometric_status sc_geometric_try_pdf_array(const double *x, si
     const double logFailure = sc_log1p(-p);
     const bool isExact = sc_has_exact_powers(p);
     const double greatest = p == 1.0 ? 0.0 : SC_INFINITY;
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_mass_function_for_geometric_pdf_array(SC_TEMPORARY(sc_prepared_mass_function,
           {.greatest = greatest, .at = {.p = p, .isExact = isExact, .logFailure = logFailure}}),
@@ -585,11 +584,10 @@ SC_VECTORISED sc_geometric_status sc_geometric_try_cdf_array(const double *x, si
     const double logFailure = sc_log1p(-p);
     const bool isExact = sc_has_exact_powers(p);
     const double greatest = p == 1.0 ? 0.0 : SC_INFINITY;
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_step_function_at_for_geometric_cdf_array(SC_TEMPORARY(
           sc_prepared_step_function_with_is_exact,
@@ -614,11 +612,10 @@ SC_VECTORISED sc_geometric_status sc_geometric_try_survival_array(const double *
     const double logFailure = sc_log1p(-p);
     const bool isExact = sc_has_exact_powers(p);
     const double greatest = p == 1.0 ? 0.0 : SC_INFINITY;
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_step_function_at_for_geometric_try_survival_array(SC_TEMPORARY(
           sc_prepared_step_function_with_at,

@@ -391,11 +391,11 @@ SC_IN_LOOP double sc_exp_complement(double h) {
   const double bounded = sc_at_most(h, 40.0);
   const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
   const double k = 6755399441055744.0 - shifted;
-  const double high = k * 0.6931471806019545 - bounded;
+  const double high = bounded - k * 0.6931471806019545;
   const double low = k * -4.2009150726810846e-11;
-  const double r = high + low;
+  const double fall = high - (sc_exp_bend(low - high) + low);
   const double power = sc_power_in(shifted);
-  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+  return power * fall + (1.0 - power);
 }
 
 #if SC_HAS_VECTORS
@@ -403,11 +403,11 @@ SC_IN_LOOP double sc_exp_complement_in_lanes(double h) {
   const double bounded = sc_at_most(h, sc_held(40.0));
   const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
   const double k = 6755399441055744.0 - shifted;
-  const double high = k * 0.6931471806019545 - bounded;
+  const double high = bounded - k * 0.6931471806019545;
   const double low = k * -4.2009150726810846e-11;
-  const double r = high + low;
+  const double fall = high - (sc_exp_bend(low - high) + low);
   const double power = sc_power_in(shifted);
-  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+  return power * fall + (1.0 - power);
 }
 #else
 #define sc_exp_complement_in_lanes sc_exp_complement
@@ -531,11 +531,9 @@ SC_VECTORISED sc_status sc_extremes_by_lanes(sc_gumbel_double_array values, doub
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   for (int32_t first = 0; first < values.length; first += 32) {
     if (first + 32 <= values.length) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 32 && !(32.0 + (double)first <= (double)values.length),
-          SC_INDEX_OUT_OF_RANGE);
+      SC_FAIL_IF(!(32.0 + (double)first <= (double)values.length), SC_INDEX_OUT_OF_RANGE);
       SC_INDEPENDENT
-      for (; lane < 32; lane++) {
+      for (int32_t lane = 0; lane < 32; lane++) {
         sc_take_of_array(lows, highs, sums, values.data[first + lane], lane);
       }
     } else {
@@ -642,6 +640,7 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)columns->values.length;
+      failures = (double)columns->values.length;
       min = least;
       max = greatest;
     }
@@ -658,11 +657,15 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
     SC_TRY(sc_is_left_at(columns->censoring, row, &condition));
     if (condition) {
       hasLeft = true;
-    } else if (columns->censoring.kind != is_undefined) {
-      SC_FAIL_IF(row >= columns->censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
-      failures += weight * (1.0 - columns->censoring.as.array.data[row]);
     } else {
-      /* Nothing to do. */
+      double value = 0.0;
+      if (columns->censoring.kind == is_undefined) {
+        value = weight;
+      } else {
+        SC_FAIL_IF(row >= columns->censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+        value = weight * (1.0 - columns->censoring.as.array.data[row]);
+      }
+      failures += value;
     }
     if (columns->values.data[row] < min) {
       min = columns->values.data[row];
@@ -680,9 +683,7 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
   if (columns->frequency.kind != is_undefined && count > 1e+300) {
     return sc_fail(sc_gumbel_INVALID_OPTION_3);
   }
-  if (columns->censoring.kind == is_undefined) {
-    failures = count;
-  } else if (failures == 0.0) {
+  if (failures == 0.0) {
     if (!hasLeft) {
       return sc_fail(sc_gumbel_NO_ESTIMATE);
     }
@@ -691,8 +692,6 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
     if (!condition) {
       return sc_fail(sc_gumbel_NO_ESTIMATE_2);
     }
-  } else {
-    /* Nothing to do. */
   }
   *result = (sc_read_sample_result){
       .values = columns->values, .censoring = columns->censoring, .frequency = columns->frequency,
@@ -944,10 +943,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_standardise(sc_read_sample_result 
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1115,10 +1112,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_terms_by_array_for_each(sc_read_sa
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1355,10 +1350,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_mu(sc_read_sample_result sample, d
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1482,10 +1475,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_bool(sc_read_sample_result sample, d
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1709,10 +1700,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_shrink(sc_read_sample_result sampl
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1810,10 +1799,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_log_survival(sc_read_sample_result
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1914,10 +1901,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_terms_by_gumbel_cumulative(
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2061,11 +2046,10 @@ SC_VECTORISED sc_gumbel_status sc_gumbel_try_pdf_array(const double *x, size_t x
     const double shrink = sc_shrink_for(sigma);
     const double centre = mu * shrink;
     const double scale = sc_abs(sigma) * shrink;
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_gumbel_pdf_at_for_gumbel_try_pdf_array(SC_TEMPORARY(sc_prepared_gumbel_pdf,
           {
@@ -2091,11 +2075,10 @@ SC_VECTORISED sc_gumbel_status sc_gumbel_try_cdf_array(const double *x, size_t x
     const double shrink = sc_shrink_for(sigma);
     const double centre = mu * shrink;
     const double scale = sc_abs(sigma) * shrink;
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_exp(-sc_gumbel_cumulative(
           (sc_prepared_gumbel_cumulative){.shrink = shrink, .centre = centre, .scale = scale},
@@ -2119,11 +2102,10 @@ SC_VECTORISED sc_gumbel_status sc_gumbel_try_survival_array(const double *x, siz
     const double shrink = sc_shrink_for(sigma);
     const double centre = mu * shrink;
     const double scale = sc_abs(sigma) * shrink;
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_from_hazard_cdf_at_for_gumbel_try_survival_array(
           (sc_prepared_from_hazard_survival){
@@ -2149,12 +2131,11 @@ SC_VECTORISED sc_gumbel_status sc_gumbel_try_icdf_array(const double *probabilit
     const double centre = mu * shrink;
     const double scale = sigma * shrink;
     const double grow = 1.0 / shrink;
-    int32_t i = 0;
     SC_FAIL_IF(
-        i < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
+        0 < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)probability_length; i++) {
+    for (int32_t i = 0; i < (int32_t)probability_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_on_probabilities_for_gumbel_icdf_array((sc_prepared_on_probabilities){
           .inverse = {.centre = centre, .scale = scale, .grow = grow}},

@@ -21,16 +21,18 @@ enum {
   sc_half_normal_OUTSIDE_SUPPORT = 36,
   /* the total frequency is so large that sums overflow */
   sc_half_normal_INVALID_OPTION_3 = 37,
+  /* every value of data is censored */
+  sc_half_normal_NO_ESTIMATE = 38,
   /* data for HalfNormal must not be below mu, which is 0 unless the option mu sets it */
-  sc_half_normal_OUTSIDE_SUPPORT_2 = 38,
+  sc_half_normal_OUTSIDE_SUPPORT_2 = 40,
   /* the HalfNormal estimate is beyond the range of a double: rescale data */
-  sc_half_normal_NO_ESTIMATE = 39,
+  sc_half_normal_NO_ESTIMATE_2 = 41,
   /* alpha must be between 0 and 1 */
-  sc_half_normal_INVALID_OPTION_4 = 40,
+  sc_half_normal_INVALID_OPTION_4 = 42,
   /* mu of HalfNormal must be finite */
-  sc_half_normal_INVALID_PARAMETER = 41,
+  sc_half_normal_INVALID_PARAMETER = 43,
   /* sigma of HalfNormal must be finite, and zero or more */
-  sc_half_normal_INVALID_PARAMETER_2 = 42
+  sc_half_normal_INVALID_PARAMETER_2 = 44
 };
 
 typedef struct {
@@ -145,10 +147,13 @@ static const char *sc_half_normal_cause_message(int cause) {
     case sc_half_normal_INVALID_OPTION_3:
       found = "the total frequency is so large that sums overflow";
       break;
+    case sc_half_normal_NO_ESTIMATE:
+      found = "every value of data is censored";
+      break;
     case sc_half_normal_OUTSIDE_SUPPORT_2:
       found = "data for HalfNormal must not be below mu, which is 0 unless the option mu sets it";
       break;
-    case sc_half_normal_NO_ESTIMATE:
+    case sc_half_normal_NO_ESTIMATE_2:
       found = "the HalfNormal estimate is beyond the range of a double: rescale data";
       break;
     case sc_half_normal_INVALID_OPTION_4:
@@ -187,6 +192,7 @@ static sc_status sc_half_normal_cause_status(int cause) {
       found = SC_OUTSIDE_SUPPORT;
       break;
     case sc_half_normal_NO_ESTIMATE:
+    case sc_half_normal_NO_ESTIMATE_2:
       found = SC_NO_ESTIMATE;
       break;
     case sc_half_normal_INVALID_PARAMETER:
@@ -473,11 +479,9 @@ SC_VECTORISED sc_status sc_extremes_by_lanes(sc_half_normal_double_array values,
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   for (int32_t first = 0; first < values.length; first += 32) {
     if (first + 32 <= values.length) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 32 && !(32.0 + (double)first <= (double)values.length),
-          SC_INDEX_OUT_OF_RANGE);
+      SC_FAIL_IF(!(32.0 + (double)first <= (double)values.length), SC_INDEX_OUT_OF_RANGE);
       SC_INDEPENDENT
-      for (; lane < 32; lane++) {
+      for (int32_t lane = 0; lane < 32; lane++) {
         sc_take_of_array(lows, highs, sums, values.data[first + lane], lane);
       }
     } else {
@@ -520,6 +524,7 @@ SC_INLINE sc_status sc_read_sample(sc_half_normal_double_array values,
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
+      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -539,6 +544,7 @@ SC_INLINE sc_status sc_read_sample(sc_half_normal_double_array values,
       continue;
     }
     count += weight;
+    failures += weight;
     if (values.data[row] < min) {
       min = values.data[row];
     }
@@ -555,7 +561,9 @@ SC_INLINE sc_status sc_read_sample(sc_half_normal_double_array values,
   if (frequency.kind != is_undefined && count > 1e+300) {
     return sc_fail(sc_half_normal_INVALID_OPTION_3);
   }
-  failures = count;
+  if (failures == 0.0) {
+    return sc_fail(sc_half_normal_NO_ESTIMATE);
+  }
   *result = (sc_read_sample_result){
       .values = values, .frequency = frequency, .count = count, .failures = failures, .min = min,
       .max = max};
@@ -614,10 +622,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_double(sc_read_sample_result sample,
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -699,7 +705,7 @@ static sc_status sc_representable(double estimate, double *result) {
     *result = estimate;
     return SC_OK;
   }
-  return sc_fail(sc_half_normal_NO_ESTIMATE);
+  return sc_fail(sc_half_normal_NO_ESTIMATE_2);
 }
 
 SC_INLINE sc_status sc_estimate(const sc_read_sample_result *sample, double mu,
@@ -777,10 +783,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_terms(sc_read_sample_result sample
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -796,7 +800,9 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_terms(sc_read_sample_result sample
         values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
       }
     }
+    SC_INTERLEAVED
     for (int32_t lane = 0; lane < 16; lane++) {
+      SC_INTERLEAVE(lane);
       const double weight = weights.data[lane];
       sc_add_by_blocks_at(sums, lane, weight,
           sc_negative_log_likelihood_in_lanes(&terms, values.data[lane]), 0);
@@ -889,11 +895,10 @@ SC_VECTORISED sc_half_normal_status sc_half_normal_try_pdf_array(const double *x
   } else {
     const sc_prepared_formulas_allowing_zero_scale_with_density evaluate =
         sc_formulas_allowing_zero_scale_at_with_mu(mu, sigma);
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_formulas_allowing_zero_scale_at_by_bell_times_of_double(&evaluate, x[i]);
     }
@@ -916,11 +921,10 @@ SC_VECTORISED sc_half_normal_status sc_half_normal_try_cdf_array(const double *x
     const double centre = mu * shrink;
     const double scale = sc_abs(sigma) * shrink;
     const bool isPoint = sigma == 0.0;
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_formulas_allowing_zero_scale_at_for_half_normal_cdf_array(SC_TEMPORARY(
           sc_prepared_formulas_allowing_zero_scale_with_evaluate,
@@ -950,11 +954,10 @@ SC_VECTORISED sc_half_normal_status sc_half_normal_try_survival_array(const doub
     const double centre = mu * shrink;
     const double scale = sc_abs(sigma) * shrink;
     const bool isPoint = sigma == 0.0;
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_formulas_allowing_zero_scale_at_with_prepared(SC_TEMPORARY(
           sc_prepared_formulas_allowing_zero_scale_with_evaluate,
@@ -985,12 +988,11 @@ SC_VECTORISED sc_half_normal_status sc_half_normal_try_icdf_array(const double *
     const double scale = sigma * shrink;
     const double grow = 1.0 / shrink;
     const bool isPoint = sigma == 0.0;
-    int32_t i = 0;
     SC_FAIL_IF(
-        i < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
+        0 < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)probability_length; i++) {
+    for (int32_t i = 0; i < (int32_t)probability_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_on_probabilities_for_half_normal_try_icdf_array(SC_TEMPORARY(
           sc_prepared_on_probabilities,

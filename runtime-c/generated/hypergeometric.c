@@ -432,10 +432,9 @@ static sc_hypergeometric_status sc_hypergeometric_try_pdf_array(const double *x,
   } else {
     const double least = sc_max(0.0, N - (M - K));
     const double greatest = sc_min(K, N);
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       results[i] = sc_mass_function(SC_TEMPORARY(sc_prepared_mass_function,
           {.least = least, .greatest = greatest, .at = {.urn0 = M, .urn1 = K, .urn2 = N}}),
           x[i]);

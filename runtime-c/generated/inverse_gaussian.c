@@ -352,12 +352,25 @@ SC_INLINE sc_scoring_result sc_scoring_for_quantile(double centre, double root, 
       .a = sc_root_gap_from(centre, root, x) / unit, .r = r_part / sc_sqrt(x)};
 }
 
-SC_IN_LOOP double sc_bell_even(double x) {
-  return 0.02840744441804624 + x * (0.00007887004556172957 + x * 2.342523483845918e-8);
+/*
+ * What rounds x log₂e to k, and leaves in the sum an exponent that is in range even where k is not.
+ * It is even, so that ties go the same way whichever it is.
+ */
+SC_IN_LOOP double sc_shift_for(bool isNegative) {
+  return isNegative ? 6755399441055808.0 : 6755399441055742.0;
 }
 
-SC_IN_LOOP double sc_bell_odd(double x) {
-  return 0.25 + x * (0.0018935277711782386 + x * 0.0000019704050463712847);
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_shift_for_in_lanes(bool isNegative) {
+  return SC_CHOOSE(isNegative, 6755399441055808.0, 6755399441055742.0);
+}
+#else
+#define sc_shift_for_in_lanes sc_shift_for
+#endif
+
+/* The logarithm to base 2 of exp(x + correction). Only in floats can a correction move its k. */
+SC_IN_LOOP double sc_twos_in(double x) {
+  return x * 1.4426950408889634;
 }
 
 /* 2^k, given WHOLE_SHIFT + k, whose last bits are those of k. */
@@ -365,46 +378,118 @@ SC_IN_LOOP double sc_power_in(double shifted) {
   return sc_power_of_two_int(sc_low_word(shifted));
 }
 
-/*
- * exp(−a²/2) × above / below × last / BELL_UNIT, for |a| ≤ LAST_ROOT_Z, with one division. With
- * a² = 4k log 2 + w exactly, the bell is 2^k twice, times (1 − t) / (1 + t) for t = tanh(w / 4).
- */
-SC_IN_LOOP double sc_bell_times(double a, double above, int32_t below, double last) {
-  const double shifted = 6755399441055808.0 - a * a * 0.36067376022224085;
-  const double k = 6755399441055808.0 - shifted;
-  const double high = a + 6442450944.0 - 6442450944.0;
-  const double w =
-      high * high - k * 2.772588722407818 + ((a - high) * (a + high) - k * -1.6803660290724338e-10);
-  const double square = w * w;
-  const double even = square * sc_bell_even(square);
-  const double odd = w * sc_bell_odd(square);
-  const double power = sc_power_in(shifted);
-  return (1.0 + (even - odd)) * (above * power) / ((1.0 + (even + odd)) * (double)below) *
-      (last * power);
-}
-
-/* φ(z) × rootSlope², which neither factor's range can spoil. */
-SC_IN_LOOP double sc_density_at_score(double z, double rootSlope) {
-  const double density =
-      sc_bell_times(z, rootSlope * 0.3989422804014327, 1, rootSlope * 2.938735877055719e-39);
-  return sc_abs(z) > 54.62 ? 0.0 : density;
+/* y × 2^k with one rounding, for y near 1, given shiftFor(isNegative) + k. */
+SC_IN_LOOP double sc_scale(double y, double shifted, bool isNegative) {
+  return y * sc_power_in(shifted) * (isNegative ? 5.421010862427522e-20 : 4.0);
 }
 
 #if SC_HAS_VECTORS
-SC_IN_LOOP double sc_density_at_score_in_lanes(double z, double rootSlope) {
-  const double density =
-      sc_bell_times(z, rootSlope * 0.3989422804014327, 1, rootSlope * 2.938735877055719e-39);
-  return SC_CHOOSE(sc_abs(z) > 54.62, 0.0, density);
+SC_IN_LOOP double sc_scale_in_lanes(double y, double shifted, bool isNegative) {
+  return y * sc_power_in(shifted) * SC_CHOOSE(isNegative, 5.421010862427522e-20, 4.0);
 }
 #else
-#define sc_density_at_score_in_lanes sc_density_at_score
+#define sc_scale_in_lanes sc_scale
+#endif
+
+/* eˣ − 1 − x for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
+SC_IN_LOOP double sc_exp_bend(double x) {
+  const double x2 = x * x;
+  return x2 *
+      (((((2.7625238316379115e-7 + x * 2.497827084764056e-8) * x2 +
+          (0.000024801508558859106 + x * 0.0000027557641497436414)) *
+          x2 +
+          (0.0013888888926890202 + x * 0.00019841269465209108)) *
+          x2 +
+          (0.041666666666603736 + x * 0.008333333333500628)) *
+          x2 +
+          x * 0.16666666666666433 + 0.5);
+}
+
+/* exp(high + low), for a sum within ½ log 2 of zero. */
+SC_IN_LOOP double sc_exp_near_zero(double high, double low) {
+  const double bend = sc_exp_bend(high + low);
+  const double linear = 1.0 + high;
+  const double lost = 1.0 - linear + high;
+  return linear + (bend + (lost + low));
+}
+
+/*
+ * exp(x + correction) within 1 ulp, for an x that needs no clamping and a small correction.
+ * A caller that knows the sign of x saves the test for a subnormal result.
+ */
+SC_IN_LOOP double sc_exp_in_range(double x, double correction, bool isNegative) {
+  const double shift = sc_shift_for(isNegative);
+  const double shifted = sc_twos_in(x) + shift;
+  const double k = shifted - shift;
+  return sc_scale(
+      sc_exp_near_zero(x - k * 0.6931471806019545, correction - k * -4.2009150726810846e-11),
+      shifted, isNegative);
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_exp_in_range_in_lanes(double x, double correction, bool isNegative) {
+  const double shift = sc_shift_for_in_lanes(isNegative);
+  const double shifted = sc_twos_in(x) + shift;
+  const double k = shifted - shift;
+  return sc_scale_in_lanes(
+      sc_exp_near_zero(x - k * 0.6931471806019545, correction - k * -4.2009150726810846e-11),
+      shifted, isNegative);
+}
+#else
+#define sc_exp_in_range_in_lanes sc_exp_in_range
+#endif
+
+/* exp(factor × x²) for x ≥ 0, without rounding the square. The factor is a power of two. */
+SC_IN_LOOP double sc_exp_of_square(double factor, double x) {
+  const double high = x + 6442450944.0 - 6442450944.0;
+  return sc_exp_in_range(factor * high * high, factor * (x - high) * (x + high), factor < 0.0);
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_exp_of_square_in_lanes(double factor, double x) {
+  const double high = x + 6442450944.0 - 6442450944.0;
+  return sc_exp_in_range_in_lanes(factor * high * high, factor * (x - high) * (x + high),
+      factor < 0.0);
+}
+#else
+#define sc_exp_of_square_in_lanes sc_exp_of_square
+#endif
+
+/* min(|x|, limit), or NaN for NaN. */
+SC_IN_LOOP double sc_magnitude_up_to(double limit, double x) {
+  const double magnitude = sc_abs(x);
+  return magnitude > limit ? limit : magnitude;
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_magnitude_up_to_in_lanes(double limit, double x) {
+  const double magnitude = sc_abs(x);
+  return SC_CHOOSE(magnitude > limit, limit, magnitude);
+}
+#else
+#define sc_magnitude_up_to_in_lanes sc_magnitude_up_to
+#endif
+
+/* exp(−z²/4). A large factor can go between two of these where exp(−z²/2) would underflow. */
+SC_IN_LOOP double sc_root_of_bell(double z) {
+  return sc_exp_of_square(-0.25, sc_magnitude_up_to(54.62, z));
+}
+
+#if SC_HAS_VECTORS
+SC_IN_LOOP double sc_root_of_bell_in_lanes(double z) {
+  return sc_exp_of_square_in_lanes(-0.25, sc_magnitude_up_to_in_lanes(54.62, z));
+}
+#else
+#define sc_root_of_bell_in_lanes sc_root_of_bell
 #endif
 
 SC_INLINE double sc_inverse_gaussian_pdf_at(const sc_prepared_inverse_gaussian_pdf *prepared,
     double x) {
   const sc_scoring_result fields = sc_scoring_for_quantile(prepared->scoresOf.centre,
       prepared->scoresOf.gapOfRoot, prepared->scoresOf.unit, prepared->scoresOf.root, x);
-  return sc_density_at_score(fields.a, sc_sqrt(fields.r) / sc_sqrt(x));
+  const double rootSlope = sc_sqrt(fields.r) / sc_sqrt(x);
+  const double root = sc_root_of_bell(fields.a);
+  return root == 0.0 ? 0.0 : root * rootSlope * 0.3989422804014327 * (root * rootSlope);
 }
 
 SC_INLINE sc_prepared_inverse_gaussian_pdf sc_inverse_gaussian_pdf_of_double(double mu,
@@ -539,132 +624,6 @@ SC_IN_LOOP sc_tail_at_result sc_tail_at_for_quantile(sc_scoring_result fields) {
   return (sc_tail_at_result){
       .a = fields.a, .isUpper = fields.a > 0.0, .factor = fields.a > 0.0 ? near - far : near + far};
 }
-
-/*
- * What rounds x log₂e to k, and leaves in the sum an exponent that is in range even where k is not.
- * It is even, so that ties go the same way whichever it is.
- */
-SC_IN_LOOP double sc_shift_for(bool isNegative) {
-  return isNegative ? 6755399441055808.0 : 6755399441055742.0;
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_shift_for_in_lanes(bool isNegative) {
-  return SC_CHOOSE(isNegative, 6755399441055808.0, 6755399441055742.0);
-}
-#else
-#define sc_shift_for_in_lanes sc_shift_for
-#endif
-
-/* The logarithm to base 2 of exp(x + correction). Only in floats can a correction move its k. */
-SC_IN_LOOP double sc_twos_in(double x) {
-  return x * 1.4426950408889634;
-}
-
-/* y × 2^k with one rounding, for y near 1, given shiftFor(isNegative) + k. */
-SC_IN_LOOP double sc_scale(double y, double shifted, bool isNegative) {
-  return y * sc_power_in(shifted) * (isNegative ? 5.421010862427522e-20 : 4.0);
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_scale_in_lanes(double y, double shifted, bool isNegative) {
-  return y * sc_power_in(shifted) * SC_CHOOSE(isNegative, 5.421010862427522e-20, 4.0);
-}
-#else
-#define sc_scale_in_lanes sc_scale
-#endif
-
-/* eˣ − 1 − x for |x| ≤ ½ log 2. Error of the fit: 5.4e-18, and 3.6e-9 for floats. */
-SC_IN_LOOP double sc_exp_bend(double x) {
-  const double x2 = x * x;
-  return x2 *
-      (((((2.7625238316379115e-7 + x * 2.497827084764056e-8) * x2 +
-          (0.000024801508558859106 + x * 0.0000027557641497436414)) *
-          x2 +
-          (0.0013888888926890202 + x * 0.00019841269465209108)) *
-          x2 +
-          (0.041666666666603736 + x * 0.008333333333500628)) *
-          x2 +
-          x * 0.16666666666666433 + 0.5);
-}
-
-/* exp(high + low), for a sum within ½ log 2 of zero. */
-SC_IN_LOOP double sc_exp_near_zero(double high, double low) {
-  const double r = high + low;
-  const double linear = 1.0 + high;
-  const double lost = 1.0 - linear + high;
-  return linear + (sc_exp_bend(r) + (lost + low));
-}
-
-/*
- * exp(x + correction) within 1 ulp, for an x that needs no clamping and a small correction.
- * A caller that knows the sign of x saves the test for a subnormal result.
- */
-SC_IN_LOOP double sc_exp_in_range(double x, double correction, bool isNegative) {
-  const double shift = sc_shift_for(isNegative);
-  const double shifted = sc_twos_in(x) + shift;
-  const double k = shifted - shift;
-  return sc_scale(
-      sc_exp_near_zero(x - k * 0.6931471806019545, correction - k * -4.2009150726810846e-11),
-      shifted, isNegative);
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_exp_in_range_in_lanes(double x, double correction, bool isNegative) {
-  const double shift = sc_shift_for_in_lanes(isNegative);
-  const double shifted = sc_twos_in(x) + shift;
-  const double k = shifted - shift;
-  return sc_scale_in_lanes(
-      sc_exp_near_zero(x - k * 0.6931471806019545, correction - k * -4.2009150726810846e-11),
-      shifted, isNegative);
-}
-#else
-#define sc_exp_in_range_in_lanes sc_exp_in_range
-#endif
-
-/* exp(factor × x²) for x ≥ 0, without rounding the square. The factor is a power of two. */
-SC_IN_LOOP double sc_exp_of_square(double factor, double x) {
-  const double high = x + 6442450944.0 - 6442450944.0;
-  return sc_exp_in_range(factor * high * high, factor * (x - high) * (x + high), factor < 0.0);
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_exp_of_square_in_lanes(double factor, double x) {
-  const double high = x + 6442450944.0 - 6442450944.0;
-  return sc_exp_in_range_in_lanes(factor * high * high, factor * (x - high) * (x + high),
-      factor < 0.0);
-}
-#else
-#define sc_exp_of_square_in_lanes sc_exp_of_square
-#endif
-
-/* min(|x|, limit), or NaN for NaN. */
-SC_IN_LOOP double sc_magnitude_up_to(double limit, double x) {
-  const double magnitude = sc_abs(x);
-  return magnitude > limit ? limit : magnitude;
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_magnitude_up_to_in_lanes(double limit, double x) {
-  const double magnitude = sc_abs(x);
-  return SC_CHOOSE(magnitude > limit, limit, magnitude);
-}
-#else
-#define sc_magnitude_up_to_in_lanes sc_magnitude_up_to
-#endif
-
-/* exp(−z²/4). A large factor can go between two of these where exp(−z²/2) would underflow. */
-SC_IN_LOOP double sc_root_of_bell(double z) {
-  return sc_exp_of_square(-0.25, sc_magnitude_up_to(54.62, z));
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP double sc_root_of_bell_in_lanes(double z) {
-  return sc_exp_of_square_in_lanes(-0.25, sc_magnitude_up_to_in_lanes(54.62, z));
-}
-#else
-#define sc_root_of_bell_in_lanes sc_root_of_bell
-#endif
 
 SC_INLINE double sc_of_tail_at_for_inverse_gaussian_cdf(
     const sc_prepared_inverse_gaussian_pdf *prepared, double x) {
@@ -817,7 +776,9 @@ SC_INLINE double sc_inverse_gaussian_pdf_at_for_inverse_gaussian_pdf_array(
   const sc_scoring_result fields = sc_scoring_for_inverse_gaussian_try_pdf_array(
       prepared->scoresOf.centre, prepared->scoresOf.gapOfRoot, prepared->scoresOf.unit,
       prepared->scoresOf.root, x);
-  return sc_density_at_score_in_lanes(fields.a, sc_sqrt(fields.r) / sc_sqrt(x));
+  const double rootSlope = sc_sqrt(fields.r) / sc_sqrt(x);
+  const double root = sc_root_of_bell_in_lanes(fields.a);
+  return SC_CHOOSE(root == 0.0, 0.0, root * rootSlope * 0.3989422804014327 * (root * rootSlope));
 }
 
 SC_IN_LOOP sc_tail_at_result sc_tail_at_for_inverse_gaussian_try_cdf_array(
@@ -922,11 +883,9 @@ SC_VECTORISED sc_status sc_extremes_by_lanes(sc_inverse_gaussian_double_array va
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   for (int32_t first = 0; first < values.length; first += 32) {
     if (first + 32 <= values.length) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 32 && !(32.0 + (double)first <= (double)values.length),
-          SC_INDEX_OUT_OF_RANGE);
+      SC_FAIL_IF(!(32.0 + (double)first <= (double)values.length), SC_INDEX_OUT_OF_RANGE);
       SC_INDEPENDENT
-      for (; lane < 32; lane++) {
+      for (int32_t lane = 0; lane < 32; lane++) {
         sc_take_of_array(lows, highs, sums, values.data[first + lane], lane);
       }
     } else {
@@ -1024,6 +983,7 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
+      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -1036,10 +996,14 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
       continue;
     }
     count += weight;
-    if (censoring.kind != is_undefined) {
+    double value = 0.0;
+    if (censoring.kind == is_undefined) {
+      value = weight;
+    } else {
       SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
-      failures += weight * (1.0 - censoring.as.array.data[row]);
+      value = weight * (1.0 - censoring.as.array.data[row]);
     }
+    failures += value;
     if (values.data[row] < min) {
       min = values.data[row];
     }
@@ -1060,12 +1024,8 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
       count > 1e+300) {
     return sc_fail(sc_inverse_gaussian_INVALID_OPTION_3);
   }
-  if (censoring.kind == is_undefined) {
-    failures = count;
-  } else if (failures == 0.0) {
+  if (failures == 0.0) {
     return sc_fail(sc_inverse_gaussian_NO_ESTIMATE);
-  } else {
-    /* Nothing to do. */
   }
   *result = (sc_read_sample_result){
       .values = values, .censoring = censoring, .frequency = frequency, .floor = floor,
@@ -1192,10 +1152,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_shrink(sc_read_sample_result sampl
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1290,10 +1248,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_centre(sc_read_sample_result sampl
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1365,10 +1321,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_root(sc_read_sample_result sample,
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1626,10 +1580,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_prepared_model_terms(sc_read_sample_
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2238,10 +2190,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_unit(sc_read_sample_result sample,
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2317,10 +2267,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_power_in(sc_read_sample_result sampl
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2468,11 +2416,10 @@ SC_VECTORISED sc_inverse_gaussian_status sc_inverse_gaussian_try_pdf_array(const
     const double root = sc_sqrt(mu);
     const double unit = sc_sqrt(mu) / sc_sqrt(lambda);
     const double scoring_root = sc_sqrt(lambda);
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_inverse_gaussian_pdf_at_for_inverse_gaussian_pdf_array(SC_TEMPORARY(
           sc_prepared_inverse_gaussian_pdf,
@@ -2497,11 +2444,10 @@ SC_VECTORISED sc_inverse_gaussian_status sc_inverse_gaussian_try_cdf_array(const
     const double root = sc_sqrt(mu);
     const double unit = sc_sqrt(mu) / sc_sqrt(lambda);
     const double scoring_root = sc_sqrt(lambda);
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_of_tail_at_for_inverse_gaussian_try_cdf_array(SC_TEMPORARY(
           sc_prepared_inverse_gaussian_pdf,
@@ -2526,11 +2472,10 @@ SC_VECTORISED sc_inverse_gaussian_status sc_inverse_gaussian_try_survival_array(
     const double root = sc_sqrt(mu);
     const double unit = sc_sqrt(mu) / sc_sqrt(lambda);
     const double scoring_root = sc_sqrt(lambda);
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_of_tail_at_for_inverse_gaussian_try_survival_array(SC_TEMPORARY(
           sc_prepared_inverse_gaussian_pdf,
@@ -2801,12 +2746,22 @@ SC_MEND(sc_inverse_gaussian, sc_are_valid)
 SC_MEND(sc_inverse_gaussian, sc_root_gap_from)
 SC_MEND(sc_inverse_gaussian, sc_root_gap_from_in_lanes)
 SC_MEND(sc_inverse_gaussian, sc_scoring_for_quantile)
-SC_MEND(sc_inverse_gaussian, sc_bell_even)
-SC_MEND(sc_inverse_gaussian, sc_bell_odd)
+SC_MEND(sc_inverse_gaussian, sc_shift_for)
+SC_MEND(sc_inverse_gaussian, sc_shift_for_in_lanes)
+SC_MEND(sc_inverse_gaussian, sc_twos_in)
 SC_MEND(sc_inverse_gaussian, sc_power_in)
-SC_MEND(sc_inverse_gaussian, sc_bell_times)
-SC_MEND(sc_inverse_gaussian, sc_density_at_score)
-SC_MEND(sc_inverse_gaussian, sc_density_at_score_in_lanes)
+SC_MEND(sc_inverse_gaussian, sc_scale)
+SC_MEND(sc_inverse_gaussian, sc_scale_in_lanes)
+SC_MEND(sc_inverse_gaussian, sc_exp_bend)
+SC_MEND(sc_inverse_gaussian, sc_exp_near_zero)
+SC_MEND(sc_inverse_gaussian, sc_exp_in_range)
+SC_MEND(sc_inverse_gaussian, sc_exp_in_range_in_lanes)
+SC_MEND(sc_inverse_gaussian, sc_exp_of_square)
+SC_MEND(sc_inverse_gaussian, sc_exp_of_square_in_lanes)
+SC_MEND(sc_inverse_gaussian, sc_magnitude_up_to)
+SC_MEND(sc_inverse_gaussian, sc_magnitude_up_to_in_lanes)
+SC_MEND(sc_inverse_gaussian, sc_root_of_bell)
+SC_MEND(sc_inverse_gaussian, sc_root_of_bell_in_lanes)
 SC_MEND(sc_inverse_gaussian, sc_inverse_gaussian_pdf_at)
 SC_MEND(sc_inverse_gaussian, sc_inverse_gaussian_pdf_of_double)
 SC_MEND(sc_inverse_gaussian, sc_scaled_loss_ratio)
@@ -2820,21 +2775,6 @@ SC_MEND(sc_inverse_gaussian, sc_scaled_tail_ratio)
 SC_MEND(sc_inverse_gaussian, sc_normal_scaled_tail)
 SC_MEND(sc_inverse_gaussian, sc_normal_scaled_tail_in_lanes)
 SC_MEND(sc_inverse_gaussian, sc_tail_at_for_quantile)
-SC_MEND(sc_inverse_gaussian, sc_shift_for)
-SC_MEND(sc_inverse_gaussian, sc_shift_for_in_lanes)
-SC_MEND(sc_inverse_gaussian, sc_twos_in)
-SC_MEND(sc_inverse_gaussian, sc_scale)
-SC_MEND(sc_inverse_gaussian, sc_scale_in_lanes)
-SC_MEND(sc_inverse_gaussian, sc_exp_bend)
-SC_MEND(sc_inverse_gaussian, sc_exp_near_zero)
-SC_MEND(sc_inverse_gaussian, sc_exp_in_range)
-SC_MEND(sc_inverse_gaussian, sc_exp_in_range_in_lanes)
-SC_MEND(sc_inverse_gaussian, sc_exp_of_square)
-SC_MEND(sc_inverse_gaussian, sc_exp_of_square_in_lanes)
-SC_MEND(sc_inverse_gaussian, sc_magnitude_up_to)
-SC_MEND(sc_inverse_gaussian, sc_magnitude_up_to_in_lanes)
-SC_MEND(sc_inverse_gaussian, sc_root_of_bell)
-SC_MEND(sc_inverse_gaussian, sc_root_of_bell_in_lanes)
 SC_MEND(sc_inverse_gaussian, sc_of_tail_at_for_inverse_gaussian_cdf)
 SC_MEND(sc_inverse_gaussian, sc_of_tail_at_with_mu)
 SC_MEND(sc_inverse_gaussian, sc_of_tail_at_for_inverse_gaussian_survival)

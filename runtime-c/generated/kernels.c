@@ -437,8 +437,8 @@ static double sc_remainder(int32_t exponent, double fraction) {
   const double s = fraction / (2.0 + fraction);
   const double square = s * s;
   const double quadratic = 0.5 * fraction * fraction;
-  return s * square * sc_log_series(square) +
-      (s * quadratic + (double)exponent * -4.2009150726810846e-11) - quadratic;
+  const double rest = s * quadratic + (double)exponent * -4.2009150726810846e-11;
+  return s * square * sc_log_series(square) + rest - quadratic;
 }
 
 static double sc_log_of_reduced(sc_reduce_ordinary_result reduced) {
@@ -625,10 +625,10 @@ static double sc_exp_bend(double x) {
 
 /* exp(high + low), for a sum within ½ log 2 of zero. */
 static double sc_exp_near_zero(double high, double low) {
-  const double r = high + low;
+  const double bend = sc_exp_bend(high + low);
   const double linear = 1.0 + high;
   const double lost = 1.0 - linear + high;
-  return linear + (sc_exp_bend(r) + (lost + low));
+  return linear + (bend + (lost + low));
 }
 
 /* 2^k, given WHOLE_SHIFT + k, whose last bits are those of k. */
@@ -662,7 +662,7 @@ static double sc_scale(double y, double shifted, bool isNegative) {
   return y * sc_power_in(shifted) * (isNegative ? 5.421010862427522e-20 : 4.0);
 }
 
-static double sc_any_exp(double x) {
+static double sc_exp_by_sign(double x) {
   const double bounded = sc_clamp_exponent(x);
   const bool isNegative = x < 0.0;
   const double shift = sc_shift_for(isNegative);
@@ -670,6 +670,22 @@ static double sc_any_exp(double x) {
   const double k = shifted - shift;
   return sc_scale(sc_exp_near_zero(bounded - k * 0.6931471806019545, k * 4.2009150726810846e-11),
       shifted, isNegative);
+}
+
+/* The same bits, in doubles. The sign is read from k, which a small core keeps in one register. */
+static double sc_exp_by_word(double x) {
+  const double bounded = sc_clamp_exponent(x);
+  const double shifted = bounded * 1.4426950408889634 + 6755399441055744.0;
+  const double k = shifted - 6755399441055744.0;
+  const int32_t twos = (int32_t)sc_low_word(shifted);
+  const double y = sc_exp_near_zero(bounded - k * 0.6931471806019545, k * 4.2009150726810846e-11);
+  const int32_t lift = sc_int32(twos < 0 ? 64 : -2);
+  return y * sc_power_of_two_int((uint32_t)twos + (uint32_t)lift) *
+      sc_power_of_two_int((uint32_t)-lift);
+}
+
+static double sc_any_exp(double x) {
+  return SC_HAS_VECTORS != 0 ? sc_exp_by_sign(x) : sc_exp_by_word(x);
 }
 
 /* eˣ for every x, within 1 ulp: x = k log 2 + r, and a polynomial in r. */
@@ -1415,29 +1431,28 @@ static double sc_power_of_magnitude(double base, double y) {
   return base > 0.0 && base < SC_INFINITY ? sc_fine_exp(high, correction) : limit;
 }
 
+/* x^y for y ≠ 0. It only chooses between numbers, since an early return keeps a loop from vectorising. */
+static double sc_signed_power(double x, double y) {
+  const double base = sc_abs(x);
+  const double magnitude = sc_power_of_magnitude(base, y);
+  const double ofFraction = x < 0.0 && x > -SC_INFINITY ? SC_NAN : magnitude;
+  const double ofEven = base == 1.0 && sc_abs(y) == SC_INFINITY ? SC_NAN : magnitude;
+  return sc_floor(y) != y
+      ? ofFraction
+      : sc_floor(0.5 * y) == 0.5 * y
+      ? ofEven
+      : x + 1.0 / x < 0.0
+      ? -magnitude
+      : magnitude;
+}
+
 /*
  * x to the power y, with ECMAScript's special cases: exp(y log x) in extra precision. Within
  * 0.6 ulp (1 ulp if subnormal), and exact whenever the true value is a double. In floats the error
  * grows to 1.5 ulp at the ends of the range.
  */
 double sc_pow(double x, double y) {
-  if (y == 2.0) {
-    return x * x;
-  }
-  if (y == 0.0) {
-    return 1.0;
-  }
-  const double base = sc_abs(x);
-  const double magnitude = sc_power_of_magnitude(base, y);
-  const bool isWhole = sc_floor(y) == y;
-  const bool isOdd = isWhole && sc_floor(0.5 * y) != 0.5 * y;
-  if (base == 1.0 && sc_abs(y) == SC_INFINITY) {
-    return SC_NAN;
-  }
-  if (x < 0.0 && x > -SC_INFINITY && !isWhole) {
-    return SC_NAN;
-  }
-  return isOdd && (x < 0.0 || 1.0 / x < 0.0) ? -magnitude : magnitude;
+  return y == 2.0 ? x * x : y == 0.0 ? 1.0 : sc_signed_power(x, y);
 }
 
 /* A plain product, which is exact for a fair coin. */
@@ -3127,6 +3142,8 @@ SC_MEND(sc, sc_ordinary_exp)
 SC_MEND(sc, sc_clamp_exponent)
 SC_MEND(sc, sc_shift_for)
 SC_MEND(sc, sc_scale)
+SC_MEND(sc, sc_exp_by_sign)
+SC_MEND(sc, sc_exp_by_word)
 SC_MEND(sc, sc_any_exp)
 SC_MEND(sc, sc_reduce_ordinary_one_plus)
 SC_MEND(sc, sc_reduce_one_plus)
@@ -3169,6 +3186,7 @@ SC_MEND(sc, sc_twos_in)
 SC_MEND(sc, sc_fine_exp_series)
 SC_MEND(sc, sc_fine_exp)
 SC_MEND(sc, sc_power_of_magnitude)
+SC_MEND(sc, sc_signed_power)
 SC_MEND(sc, sc_few_trials_mass)
 SC_MEND(sc, sc_beta_term)
 SC_MEND(sc, sc_half_exp)

@@ -528,11 +528,9 @@ SC_VECTORISED sc_status sc_extremes_by_lanes(sc_logistic_double_array values, do
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   for (int32_t first = 0; first < values.length; first += 32) {
     if (first + 32 <= values.length) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 32 && !(32.0 + (double)first <= (double)values.length),
-          SC_INDEX_OUT_OF_RANGE);
+      SC_FAIL_IF(!(32.0 + (double)first <= (double)values.length), SC_INDEX_OUT_OF_RANGE);
       SC_INDEPENDENT
-      for (; lane < 32; lane++) {
+      for (int32_t lane = 0; lane < 32; lane++) {
         sc_take_of_array(lows, highs, sums, values.data[first + lane], lane);
       }
     } else {
@@ -639,6 +637,7 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)columns->values.length;
+      failures = (double)columns->values.length;
       min = least;
       max = greatest;
     }
@@ -655,11 +654,15 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
     SC_TRY(sc_is_left_at(columns->censoring, row, &condition));
     if (condition) {
       hasLeft = true;
-    } else if (columns->censoring.kind != is_undefined) {
-      SC_FAIL_IF(row >= columns->censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
-      failures += weight * (1.0 - columns->censoring.as.array.data[row]);
     } else {
-      /* Nothing to do. */
+      double value = 0.0;
+      if (columns->censoring.kind == is_undefined) {
+        value = weight;
+      } else {
+        SC_FAIL_IF(row >= columns->censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+        value = weight * (1.0 - columns->censoring.as.array.data[row]);
+      }
+      failures += value;
     }
     if (columns->values.data[row] < min) {
       min = columns->values.data[row];
@@ -677,9 +680,7 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
   if (columns->frequency.kind != is_undefined && count > 1e+300) {
     return sc_fail(sc_logistic_INVALID_OPTION_3);
   }
-  if (columns->censoring.kind == is_undefined) {
-    failures = count;
-  } else if (failures == 0.0) {
+  if (failures == 0.0) {
     if (!hasLeft) {
       return sc_fail(sc_logistic_NO_ESTIMATE);
     }
@@ -688,8 +689,6 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
     if (!condition) {
       return sc_fail(sc_logistic_NO_ESTIMATE_2);
     }
-  } else {
-    /* Nothing to do. */
   }
   *result = (sc_read_sample_result){
       .values = columns->values, .censoring = columns->censoring, .frequency = columns->frequency,
@@ -834,10 +833,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_shrink(sc_read_sample_result sampl
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1007,10 +1004,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_centre(sc_read_sample_result sampl
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1037,7 +1032,9 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_centre(sc_read_sample_result sampl
         }
       }
     }
+    SC_INTERLEAVED
     for (int32_t lane = 0; lane < 16; lane++) {
+      SC_INTERLEAVE(lane);
       const double weight = weights.data[lane];
       const double flag = sample.censoring.kind == is_undefined ? 0.0 : flags.data[lane];
       const double_and_int32_and_double forEachList =
@@ -1238,10 +1235,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_standardise(sc_read_sample_result 
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1392,10 +1387,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_terms_by_array_for_each(sc_read_sa
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1630,10 +1623,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_expand_at_terms(sc_read_sample_resul
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1750,10 +1741,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_has_left(sc_read_sample_result sam
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2002,10 +1991,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_log_pdf(sc_read_sample_result samp
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2100,10 +2087,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_is_point(sc_read_sample_result sam
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2243,10 +2228,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_terms_by_logistic_log_pdf(
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2379,11 +2362,10 @@ SC_VECTORISED sc_logistic_status sc_logistic_try_pdf_array(const double *x, size
     }
   } else {
     const bool isPoint = sigma == 0.0;
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_formulas_allowing_zero_scale_at_for_logistic_pdf_array(
           (sc_prepared_formulas_allowing_zero_scale_for_logistic_pdf){
@@ -2406,11 +2388,10 @@ SC_VECTORISED sc_logistic_status sc_logistic_try_cdf_array(const double *x, size
     }
   } else {
     const bool isPoint = sigma == 0.0;
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_formulas_allowing_zero_scale_at_for_logistic_cdf_array(SC_TEMPORARY(
           sc_prepared_formulas_allowing_zero_scale,
@@ -2433,11 +2414,10 @@ SC_VECTORISED sc_logistic_status sc_logistic_try_survival_array(const double *x,
     }
   } else {
     const bool isPoint = sigma == 0.0;
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_formulas_allowing_zero_scale_at_by_logistic_cdf(SC_TEMPORARY(
           sc_prepared_formulas_allowing_zero_scale,
@@ -2460,12 +2440,11 @@ SC_VECTORISED sc_logistic_status sc_logistic_try_icdf_array(const double *probab
     }
   } else {
     const bool isPoint = sigma == 0.0;
-    int32_t i = 0;
     SC_FAIL_IF(
-        i < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
+        0 < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)probability_length; i++) {
+    for (int32_t i = 0; i < (int32_t)probability_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_on_probabilities_for_logistic_icdf_array(SC_TEMPORARY(
           sc_prepared_formulas_allowing_zero_scale,

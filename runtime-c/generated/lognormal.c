@@ -370,8 +370,8 @@ SC_IN_LOOP double sc_remainder(int32_t exponent, double fraction) {
   const double s = fraction / (2.0 + fraction);
   const double square = s * s;
   const double quadratic = 0.5 * fraction * fraction;
-  return s * square * sc_log_series(square) +
-      (s * quadratic + (double)exponent * -4.2009150726810846e-11) - quadratic;
+  const double rest = s * quadratic + (double)exponent * -4.2009150726810846e-11;
+  return s * square * sc_log_series(square) + rest - quadratic;
 }
 
 SC_INLINE double sc_log_of_reduced(sc_reduce_ordinary_result reduced) {
@@ -494,10 +494,10 @@ SC_IN_LOOP double sc_exp_bend(double x) {
 
 /* exp(high + low), for a sum within ½ log 2 of zero. */
 SC_IN_LOOP double sc_exp_near_zero(double high, double low) {
-  const double r = high + low;
+  const double bend = sc_exp_bend(high + low);
   const double linear = 1.0 + high;
   const double lost = 1.0 - linear + high;
-  return linear + (sc_exp_bend(r) + (lost + low));
+  return linear + (bend + (lost + low));
 }
 
 /*
@@ -689,11 +689,9 @@ SC_VECTORISED sc_status sc_extremes_by_lanes(sc_lognormal_double_array values,
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   for (int32_t first = 0; first < values.length; first += 32) {
     if (first + 32 <= values.length) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 32 && !(32.0 + (double)first <= (double)values.length),
-          SC_INDEX_OUT_OF_RANGE);
+      SC_FAIL_IF(!(32.0 + (double)first <= (double)values.length), SC_INDEX_OUT_OF_RANGE);
       SC_INDEPENDENT
-      for (; lane < 32; lane++) {
+      for (int32_t lane = 0; lane < 32; lane++) {
         sc_take_of_array(lows, highs, sums, values.data[first + lane], lane);
       }
     } else {
@@ -830,6 +828,7 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
+      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -846,11 +845,15 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     SC_TRY(sc_is_left_at_with_fields(columns, row, &condition));
     if (condition) {
       hasLeft = true;
-    } else if (censoring.kind != is_undefined) {
-      SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
-      failures += weight * (1.0 - censoring.as.array.data[row]);
     } else {
-      /* Nothing to do. */
+      double value = 0.0;
+      if (censoring.kind == is_undefined) {
+        value = weight;
+      } else {
+        SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+        value = weight * (1.0 - censoring.as.array.data[row]);
+      }
+      failures += value;
     }
     if (values.data[row] < min) {
       min = values.data[row];
@@ -872,9 +875,7 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
       count > 1e+300) {
     return sc_fail(sc_lognormal_INVALID_OPTION_3);
   }
-  if (censoring.kind == is_undefined) {
-    failures = count;
-  } else if (failures == 0.0) {
+  if (failures == 0.0) {
     if (!hasLeft) {
       return sc_fail(sc_lognormal_NO_ESTIMATE);
     }
@@ -883,8 +884,6 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     if (!condition) {
       return sc_fail(sc_lognormal_NO_ESTIMATE_2);
     }
-  } else {
-    /* Nothing to do. */
   }
   *result = (sc_read_sample_result){
       .values = values, .censoring = censoring, .frequency = frequency, .floor = floor,
@@ -1020,10 +1019,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_for_frame_of(sc_read_sample_result samp
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1195,10 +1192,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_top(sc_read_sample_result sample, 
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1586,10 +1581,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_standardise(sc_read_sample_result 
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1727,10 +1720,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_terms(sc_read_sample_result sample
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1941,10 +1932,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_shrink(sc_read_sample_result sampl
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2015,10 +2004,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_centre(sc_read_sample_result sampl
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2174,10 +2161,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_expand_at_terms(sc_read_sample_resul
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2301,10 +2286,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_bool(sc_read_sample_result sample, d
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2573,10 +2556,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_median(sc_read_sample_result sampl
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2662,10 +2643,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_prepared_score(sc_read_sample_result
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2789,10 +2768,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_prepared_sum_sided_terms_of_score(
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2962,11 +2939,10 @@ SC_VECTORISED sc_lognormal_status sc_lognormal_try_pdf_array(const double *x, si
   } else {
     const double factor = 1.0 / sc_sqrt(sigma);
     const double median = sc_exp(mu);
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_density_at_for_lognormal_pdf_array(SC_TEMPORARY(sc_prepared_density,
           {.sigma = sigma, .median = median, .mu = mu, .factor = factor}),
@@ -2988,11 +2964,10 @@ SC_VECTORISED sc_lognormal_status sc_lognormal_try_cdf_array(const double *x, si
     }
   } else {
     const sc_prepared_score scoreOf = sc_score_of_double_pair((double_pair){mu, sigma});
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_normalCdf(sc_score_score_of_for_lognormal_cdf_array(&scoreOf, x[i]));
     }
@@ -3012,11 +2987,10 @@ SC_VECTORISED sc_lognormal_status sc_lognormal_try_survival_array(const double *
     }
   } else {
     const sc_prepared_score scoreOf = sc_score_of_double_pair((double_pair){mu, sigma});
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_normalCdf(-sc_score_score_of_for_lognormal_cdf_array(&scoreOf, x[i]));
     }
@@ -3035,12 +3009,11 @@ SC_VECTORISED sc_lognormal_status sc_lognormal_try_icdf_array(const double *prob
       results[i] = SC_NAN;
     }
   } else {
-    int32_t i = 0;
     SC_FAIL_IF(
-        i < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
+        0 < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)probability_length; i++) {
+    for (int32_t i = 0; i < (int32_t)probability_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_on_probabilities_for_lognormal_icdf_array(sigma, mu, probability[i]);
     }

@@ -180,10 +180,9 @@ SC_VECTORISED sc_loguniform_status sc_loguniform_try_pdf_array(const double *x, 
     }
   } else {
     const double height = 1.0 / sc_log_span(Lower, Upper);
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       const double pdf_x = x[i];
       results[i] = sc_onInterval(pdf_x, Lower, Upper, height / pdf_x, 0.0);
     }
@@ -203,11 +202,10 @@ SC_VECTORISED sc_loguniform_status sc_loguniform_try_cdf_array(const double *x, 
     }
   } else {
     const double span = sc_log_span(Lower, Upper);
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_loguniform_cdf_at_for_loguniform_cdf_array(
           (sc_prepared_loguniform_cdf){.lower = Lower, .upper = Upper, .span = span}, x[i]);
@@ -228,11 +226,10 @@ SC_VECTORISED sc_loguniform_status sc_loguniform_try_survival_array(const double
     }
   } else {
     const double span = sc_log_span(Lower, Upper);
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_loguniform_survival_at_for_loguniform_try_survival_array(
           (sc_prepared_loguniform_cdf){.lower = Lower, .upper = Upper, .span = span}, x[i]);
@@ -254,12 +251,11 @@ SC_VECTORISED sc_loguniform_status sc_loguniform_try_icdf_array(const double *pr
   } else {
     const double span = sc_log_span(Lower, Upper);
     const double middle = sc_clamp(sc_sqrt(Lower) * sc_sqrt(Upper), Lower, Upper);
-    int32_t i = 0;
     SC_FAIL_IF(
-        i < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
+        0 < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)probability_length; i++) {
+    for (int32_t i = 0; i < (int32_t)probability_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_on_probabilities_for_loguniform_try_icdf_array(SC_TEMPORARY(
           sc_prepared_on_probabilities,

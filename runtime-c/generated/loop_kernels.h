@@ -73,8 +73,8 @@ SC_LOOP_KERNEL double sc_loop_remainder(int32_t exponent, double fraction) {
   const double s = fraction / (2.0 + fraction);
   const double square = s * s;
   const double quadratic = 0.5 * fraction * fraction;
-  return s * square * sc_loop_log_series(square) +
-      (s * quadratic + (double)exponent * -4.2009150726810846e-11) - quadratic;
+  const double rest = s * quadratic + (double)exponent * -4.2009150726810846e-11;
+  return s * square * sc_loop_log_series(square) + rest - quadratic;
 }
 
 SC_LOOP_KERNEL double sc_loop_log_of_reduced(sc_loop_reduce_ordinary_result reduced) {
@@ -226,10 +226,10 @@ SC_LOOP_KERNEL double sc_loop_exp_bend(double x) {
 
 /* exp(high + low), for a sum within ½ log 2 of zero. */
 SC_LOOP_KERNEL double sc_loop_exp_near_zero(double high, double low) {
-  const double r = high + low;
+  const double bend = sc_loop_exp_bend(high + low);
   const double linear = 1.0 + high;
   const double lost = 1.0 - linear + high;
-  return linear + (sc_loop_exp_bend(r) + (lost + low));
+  return linear + (bend + (lost + low));
 }
 
 /* 2^k, given WHOLE_SHIFT + k, whose last bits are those of k. */
@@ -255,7 +255,7 @@ SC_LOOP_KERNEL double sc_loop_scale(double y, double shifted, bool isNegative) {
   return y * sc_loop_power_in(shifted) * SC_CHOOSE(isNegative, 5.421010862427522e-20, 4.0);
 }
 
-SC_LOOP_KERNEL double sc_loop_any_exp(double x) {
+SC_LOOP_KERNEL double sc_loop_exp_by_sign(double x) {
   const double bounded = sc_loop_clamp_exponent(x);
   const bool isNegative = x < 0.0;
   const double shift = sc_loop_shift_for(isNegative);
@@ -264,6 +264,23 @@ SC_LOOP_KERNEL double sc_loop_any_exp(double x) {
   return sc_loop_scale(
       sc_loop_exp_near_zero(bounded - k * 0.6931471806019545, k * 4.2009150726810846e-11), shifted,
       isNegative);
+}
+
+/* The same bits, in doubles. The sign is read from k, which a small core keeps in one register. */
+SC_LOOP_KERNEL double sc_loop_exp_by_word(double x) {
+  const double bounded = sc_loop_clamp_exponent(x);
+  const double shifted = bounded * 1.4426950408889634 + 6755399441055744.0;
+  const double k = shifted - 6755399441055744.0;
+  const int32_t twos = (int32_t)sc_low_word(shifted);
+  const double y =
+      sc_loop_exp_near_zero(bounded - k * 0.6931471806019545, k * 4.2009150726810846e-11);
+  const int32_t lift = sc_int32(twos < 0 ? 64 : -2);
+  return y * sc_power_of_two_int((uint32_t)twos + (uint32_t)lift) *
+      sc_power_of_two_int((uint32_t)-lift);
+}
+
+SC_LOOP_KERNEL double sc_loop_any_exp(double x) {
+  return SC_HAS_VECTORS != 0 ? sc_loop_exp_by_sign(x) : sc_loop_exp_by_word(x);
 }
 
 /* eˣ for every x, within 1 ulp: x = k log 2 + r, and a polynomial in r. */

@@ -19,22 +19,24 @@ enum {
   sc_negative_binomial_OUTSIDE_SUPPORT = 36,
   /* the total frequency is so large that sums overflow */
   sc_negative_binomial_INVALID_OPTION_2 = 37,
+  /* every value of data is censored */
+  sc_negative_binomial_NO_ESTIMATE = 38,
   /* data for NegativeBinomial must be whole numbers, 0 or more */
-  sc_negative_binomial_OUTSIDE_SUPPORT_2 = 38,
+  sc_negative_binomial_OUTSIDE_SUPPORT_2 = 40,
   /* NegativeBinomial has no finite estimate: the variance of data is not above its mean, so try Poisson */
-  sc_negative_binomial_NO_ESTIMATE = 39,
-  /* the NegativeBinomial fit did not converge within maxIter */
-  sc_negative_binomial_NO_CONVERGENCE_2 = 40,
-  /* the NegativeBinomial estimate is beyond the range of a double: rescale data */
   sc_negative_binomial_NO_ESTIMATE_2 = 41,
+  /* the NegativeBinomial fit did not converge within maxIter */
+  sc_negative_binomial_NO_CONVERGENCE_2 = 42,
+  /* the NegativeBinomial estimate is beyond the range of a double: rescale data */
+  sc_negative_binomial_NO_ESTIMATE_3 = 43,
   /* alpha must be between 0 and 1 */
-  sc_negative_binomial_INVALID_OPTION_3 = 42,
+  sc_negative_binomial_INVALID_OPTION_3 = 44,
   /* R of NegativeBinomial must be positive and finite */
-  sc_negative_binomial_INVALID_PARAMETER = 43,
+  sc_negative_binomial_INVALID_PARAMETER = 45,
   /* P of NegativeBinomial must be between 0 and 1 */
-  sc_negative_binomial_INVALID_PARAMETER_2 = 44,
+  sc_negative_binomial_INVALID_PARAMETER_2 = 46,
   /* in NegativeBinomial, P must be above 0 */
-  sc_negative_binomial_INVALID_PARAMETER_3 = 45
+  sc_negative_binomial_INVALID_PARAMETER_3 = 47
 };
 
 typedef struct {
@@ -126,17 +128,20 @@ static const char *sc_negative_binomial_cause_message(int cause) {
     case sc_negative_binomial_INVALID_OPTION_2:
       found = "the total frequency is so large that sums overflow";
       break;
+    case sc_negative_binomial_NO_ESTIMATE:
+      found = "every value of data is censored";
+      break;
     case sc_negative_binomial_OUTSIDE_SUPPORT_2:
       found = "data for NegativeBinomial must be whole numbers, 0 or more";
       break;
-    case sc_negative_binomial_NO_ESTIMATE:
+    case sc_negative_binomial_NO_ESTIMATE_2:
       found =
           "NegativeBinomial has no finite estimate: the variance of data is not above its mean, so try Poisson";
       break;
     case sc_negative_binomial_NO_CONVERGENCE_2:
       found = "the NegativeBinomial fit did not converge within maxIter";
       break;
-    case sc_negative_binomial_NO_ESTIMATE_2:
+    case sc_negative_binomial_NO_ESTIMATE_3:
       found = "the NegativeBinomial estimate is beyond the range of a double: rescale data";
       break;
     case sc_negative_binomial_INVALID_OPTION_3:
@@ -178,6 +183,7 @@ static sc_status sc_negative_binomial_cause_status(int cause) {
       break;
     case sc_negative_binomial_NO_ESTIMATE:
     case sc_negative_binomial_NO_ESTIMATE_2:
+    case sc_negative_binomial_NO_ESTIMATE_3:
       found = SC_NO_ESTIMATE;
       break;
     case sc_negative_binomial_NO_CONVERGENCE_2:
@@ -394,11 +400,9 @@ SC_VECTORISED sc_status sc_extremes_by_lanes(sc_negative_binomial_double_array v
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   for (int32_t first = 0; first < values.length; first += 32) {
     if (first + 32 <= values.length) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 32 && !(32.0 + (double)first <= (double)values.length),
-          SC_INDEX_OUT_OF_RANGE);
+      SC_FAIL_IF(!(32.0 + (double)first <= (double)values.length), SC_INDEX_OUT_OF_RANGE);
       SC_INDEPENDENT
-      for (; lane < 32; lane++) {
+      for (int32_t lane = 0; lane < 32; lane++) {
         sc_take_of_array(lows, highs, sums, values.data[first + lane], lane);
       }
     } else {
@@ -441,6 +445,7 @@ SC_INLINE sc_status sc_read_sample(sc_negative_binomial_double_array values,
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
+      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -460,6 +465,7 @@ SC_INLINE sc_status sc_read_sample(sc_negative_binomial_double_array values,
       continue;
     }
     count += weight;
+    failures += weight;
     if (values.data[row] < min) {
       min = values.data[row];
     }
@@ -476,7 +482,9 @@ SC_INLINE sc_status sc_read_sample(sc_negative_binomial_double_array values,
   if (frequency.kind != is_undefined && count > 1e+300) {
     return sc_fail(sc_negative_binomial_INVALID_OPTION_2);
   }
-  failures = count;
+  if (failures == 0.0) {
+    return sc_fail(sc_negative_binomial_NO_ESTIMATE);
+  }
   *result = (sc_read_sample_result){
       .values = values, .frequency = frequency, .count = count, .failures = failures, .min = min,
       .max = max};
@@ -686,10 +694,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_mean(sc_read_sample_result sample,
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -821,7 +827,7 @@ static sc_status sc_representable(double estimate, double *result) {
     *result = estimate;
     return SC_OK;
   }
-  return sc_fail(sc_negative_binomial_NO_ESTIMATE_2);
+  return sc_fail(sc_negative_binomial_NO_ESTIMATE_3);
 }
 
 static void sc_add_by_blocks_at(sc_negative_binomial_double_array sums, int32_t lane, double weight,
@@ -850,10 +856,8 @@ SC_INLINE sc_status sc_add_by_blocks_with_greatest(const sc_read_sample_result *
   const bool isPlain = sc_is_plain_sample(sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample->values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample->values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample->values.data[first + lane];
       }
     } else {
@@ -985,10 +989,9 @@ static sc_negative_binomial_status sc_negative_binomial_try_pdf_array(const doub
     }
   } else {
     const double greatest = P == 1.0 ? 0.0 : SC_INFINITY;
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       results[i] =
           sc_mass_function((sc_prepared_mass_function){.greatest = greatest, .r = R, .p = P}, x[i]);
     }
@@ -1100,7 +1103,7 @@ static sc_negative_binomial_status sc_negative_binomial_try_fit(const double *da
   const double spread = spread_part / sample.count;
   const double excess = spread - 1.0 / mean;
   if (!(excess > 8.881784197001252e-16 * sc_sqrt((double)sample.values.length) * spread)) {
-    return sc_fail(sc_negative_binomial_NO_ESTIMATE);
+    return sc_fail(sc_negative_binomial_NO_ESTIMATE_2);
   }
   double solveForRResult = 0.0;
   SC_TRY(sc_solve_for_r(&sample, mean, 1.0 / excess, &solveForRResult));

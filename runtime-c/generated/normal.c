@@ -569,11 +569,9 @@ SC_VECTORISED sc_status sc_extremes_by_lanes(sc_normal_double_array values, doub
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   for (int32_t first = 0; first < values.length; first += 32) {
     if (first + 32 <= values.length) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 32 && !(32.0 + (double)first <= (double)values.length),
-          SC_INDEX_OUT_OF_RANGE);
+      SC_FAIL_IF(!(32.0 + (double)first <= (double)values.length), SC_INDEX_OUT_OF_RANGE);
       SC_INDEPENDENT
-      for (; lane < 32; lane++) {
+      for (int32_t lane = 0; lane < 32; lane++) {
         sc_take_of_array(lows, highs, sums, values.data[first + lane], lane);
       }
     } else {
@@ -680,6 +678,7 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)columns->values.length;
+      failures = (double)columns->values.length;
       min = least;
       max = greatest;
     }
@@ -696,11 +695,15 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
     SC_TRY(sc_is_left_at(columns->censoring, row, &condition));
     if (condition) {
       hasLeft = true;
-    } else if (columns->censoring.kind != is_undefined) {
-      SC_FAIL_IF(row >= columns->censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
-      failures += weight * (1.0 - columns->censoring.as.array.data[row]);
     } else {
-      /* Nothing to do. */
+      double value = 0.0;
+      if (columns->censoring.kind == is_undefined) {
+        value = weight;
+      } else {
+        SC_FAIL_IF(row >= columns->censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+        value = weight * (1.0 - columns->censoring.as.array.data[row]);
+      }
+      failures += value;
     }
     if (columns->values.data[row] < min) {
       min = columns->values.data[row];
@@ -718,9 +721,7 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
   if (columns->frequency.kind != is_undefined && count > 1e+300) {
     return sc_fail(sc_normal_INVALID_OPTION_3);
   }
-  if (columns->censoring.kind == is_undefined) {
-    failures = count;
-  } else if (failures == 0.0) {
+  if (failures == 0.0) {
     if (!hasLeft) {
       return sc_fail(sc_normal_NO_ESTIMATE);
     }
@@ -729,8 +730,6 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
     if (!condition) {
       return sc_fail(sc_normal_NO_ESTIMATE_2);
     }
-  } else {
-    /* Nothing to do. */
   }
   *result = (sc_read_sample_result){
       .values = columns->values, .censoring = columns->censoring, .frequency = columns->frequency,
@@ -875,10 +874,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_for_frame_of(sc_read_sample_result samp
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1048,10 +1045,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_top(sc_read_sample_result sample, 
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1078,7 +1073,9 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_top(sc_read_sample_result sample, 
         }
       }
     }
+    SC_INTERLEAVED
     for (int32_t lane = 0; lane < 16; lane++) {
+      SC_INTERLEAVE(lane);
       const double weight = weights.data[lane];
       const double flag = sample.censoring.kind == is_undefined ? 0.0 : flags.data[lane];
       const double_and_int32_and_double forEachList =
@@ -1286,10 +1283,10 @@ SC_IN_LOOP double sc_exp_bend(double x) {
 
 /* exp(high + low), for a sum within ½ log 2 of zero. */
 SC_IN_LOOP double sc_exp_near_zero(double high, double low) {
-  const double r = high + low;
+  const double bend = sc_exp_bend(high + low);
   const double linear = 1.0 + high;
   const double lost = 1.0 - linear + high;
-  return linear + (sc_exp_bend(r) + (lost + low));
+  return linear + (bend + (lost + low));
 }
 
 /*
@@ -1475,10 +1472,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_standardise(sc_read_sample_result 
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1616,10 +1611,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_terms_by_array_for_each(sc_read_sa
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1829,10 +1822,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_shrink(sc_read_sample_result sampl
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1900,10 +1891,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_centre(sc_read_sample_result sampl
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2053,10 +2042,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_mu(sc_read_sample_result sample, d
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2180,10 +2167,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_bool(sc_read_sample_result sample, d
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2455,10 +2440,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_log_pdf(sc_read_sample_result samp
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2474,7 +2457,9 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_log_pdf(sc_read_sample_result samp
         values.data[lane] = weight > 0.0 && row < rows ? sample.values.data[row] : sample.max;
       }
     }
+    SC_INTERLEAVED
     for (int32_t lane = 0; lane < 16; lane++) {
+      SC_INTERLEAVE(lane);
       const double weight = weights.data[lane];
       sc_add_by_blocks_at(sums, lane, weight,
           sc_formulas_allowing_zero_scale_log_pdf_in_lanes(&logPdf, values.data[lane]), 0);
@@ -2560,10 +2545,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_log_survival(sc_read_sample_result
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2702,10 +2685,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_terms_by_log_weighted_density(
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2876,11 +2857,10 @@ SC_VECTORISED sc_normal_status sc_normal_try_pdf_array(const double *x, size_t x
   } else {
     const sc_prepared_formulas_allowing_zero_scale_of_weighted_density evaluate =
         sc_formulas_allowing_zero_scale_at_with_mu_for_normal_pdf(mu, sigma);
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_formulas_allowing_zero_scale_at_by_bell_times_of_double(&evaluate, x[i]);
     }
@@ -2901,11 +2881,10 @@ SC_VECTORISED sc_normal_status sc_normal_try_cdf_array(const double *x, size_t x
   } else {
     const sc_prepared_formulas_allowing_zero_scale_for_normal_cdf evaluate =
         sc_formulas_allowing_zero_scale_at_with_mu_for_normal_cdf(mu, sigma);
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_formulas_allowing_zero_scale_at_for_normal_try_cdf_array(&evaluate, x[i]);
     }
@@ -2926,11 +2905,10 @@ SC_VECTORISED sc_normal_status sc_normal_try_survival_array(const double *x, siz
   } else {
     const sc_prepared_formulas_allowing_zero_scale_for_normal_cdf evaluate =
         sc_formulas_allowing_zero_scale_at_with_mu_for_normal_cdf(mu, sigma);
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_formulas_allowing_zero_scale_at_for_normal_survival_array(&evaluate, x[i]);
     }
@@ -2954,12 +2932,11 @@ SC_VECTORISED sc_normal_status sc_normal_try_icdf_array(const double *probabilit
     const double scale = sigma * shrink;
     const double grow = 1.0 / shrink;
     const bool isPoint = sigma == 0.0;
-    int32_t i = 0;
     SC_FAIL_IF(
-        i < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
+        0 < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)probability_length; i++) {
+    for (int32_t i = 0; i < (int32_t)probability_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_on_probabilities_for_normal_icdf_array(SC_TEMPORARY(
           sc_prepared_on_probabilities,

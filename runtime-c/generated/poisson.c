@@ -19,12 +19,14 @@ enum {
   sc_poisson_OUTSIDE_SUPPORT = 36,
   /* the total frequency is so large that sums overflow */
   sc_poisson_INVALID_OPTION_2 = 37,
+  /* every value of data is censored */
+  sc_poisson_NO_ESTIMATE = 38,
   /* data for Poisson must be whole numbers, 0 or more */
-  sc_poisson_OUTSIDE_SUPPORT_2 = 38,
+  sc_poisson_OUTSIDE_SUPPORT_2 = 40,
   /* alpha must be between 0 and 1 */
-  sc_poisson_INVALID_OPTION_3 = 39,
+  sc_poisson_INVALID_OPTION_3 = 41,
   /* lambda of Poisson must be finite, and zero or more */
-  sc_poisson_INVALID_PARAMETER = 40
+  sc_poisson_INVALID_PARAMETER = 42
 };
 
 typedef struct {
@@ -96,6 +98,9 @@ static const char *sc_poisson_cause_message(int cause) {
     case sc_poisson_INVALID_OPTION_2:
       found = "the total frequency is so large that sums overflow";
       break;
+    case sc_poisson_NO_ESTIMATE:
+      found = "every value of data is censored";
+      break;
     case sc_poisson_OUTSIDE_SUPPORT_2:
       found = "data for Poisson must be whole numbers, 0 or more";
       break;
@@ -129,6 +134,9 @@ static sc_status sc_poisson_cause_status(int cause) {
     case sc_poisson_OUTSIDE_SUPPORT:
     case sc_poisson_OUTSIDE_SUPPORT_2:
       found = SC_OUTSIDE_SUPPORT;
+      break;
+    case sc_poisson_NO_ESTIMATE:
+      found = SC_NO_ESTIMATE;
       break;
     case sc_poisson_INVALID_PARAMETER:
       found = SC_INVALID_PARAMETER;
@@ -311,11 +319,9 @@ SC_VECTORISED sc_status sc_extremes_by_lanes(sc_poisson_double_array values, dou
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   for (int32_t first = 0; first < values.length; first += 32) {
     if (first + 32 <= values.length) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 32 && !(32.0 + (double)first <= (double)values.length),
-          SC_INDEX_OUT_OF_RANGE);
+      SC_FAIL_IF(!(32.0 + (double)first <= (double)values.length), SC_INDEX_OUT_OF_RANGE);
       SC_INDEPENDENT
-      for (; lane < 32; lane++) {
+      for (int32_t lane = 0; lane < 32; lane++) {
         sc_take_of_array(lows, highs, sums, values.data[first + lane], lane);
       }
     } else {
@@ -358,6 +364,7 @@ SC_INLINE sc_status sc_read_sample(sc_poisson_double_array values, optional_doub
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
+      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -377,6 +384,7 @@ SC_INLINE sc_status sc_read_sample(sc_poisson_double_array values, optional_doub
       continue;
     }
     count += weight;
+    failures += weight;
     if (values.data[row] < min) {
       min = values.data[row];
     }
@@ -393,7 +401,9 @@ SC_INLINE sc_status sc_read_sample(sc_poisson_double_array values, optional_doub
   if (frequency.kind != is_undefined && count > 1e+300) {
     return sc_fail(sc_poisson_INVALID_OPTION_2);
   }
-  failures = count;
+  if (failures == 0.0) {
+    return sc_fail(sc_poisson_NO_ESTIMATE);
+  }
   *result = (sc_read_sample_result){
       .values = values, .frequency = frequency, .count = count, .failures = failures, .min = min,
       .max = max};
@@ -495,10 +505,8 @@ SC_VECTORISED sc_status sc_add_by_blocks(sc_read_sample_result sample, double gr
       sample.failures == (double)sample.values.length;
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -643,11 +651,10 @@ SC_VECTORISED sc_poisson_status sc_poisson_try_pdf_array(const double *x, size_t
     }
   } else {
     const double greatest = lambda == 0.0 ? 0.0 : SC_INFINITY;
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_mass_function_for_poisson_pdf_array(
           (sc_prepared_mass_function){.greatest = greatest, .lambda = lambda}, x[i]);

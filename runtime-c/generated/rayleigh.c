@@ -19,16 +19,18 @@ enum {
   sc_rayleigh_OUTSIDE_SUPPORT = 35,
   /* the total frequency is so large that sums overflow */
   sc_rayleigh_INVALID_OPTION_2 = 36,
+  /* every value of data is censored */
+  sc_rayleigh_NO_ESTIMATE = 37,
   /* data for Rayleigh must not be negative */
-  sc_rayleigh_OUTSIDE_SUPPORT_2 = 37,
+  sc_rayleigh_OUTSIDE_SUPPORT_2 = 39,
   /* data for Rayleigh must not be all zero */
-  sc_rayleigh_DEGENERATE_SAMPLE = 38,
+  sc_rayleigh_DEGENERATE_SAMPLE = 40,
   /* the Rayleigh estimate is beyond the range of a double: rescale data */
-  sc_rayleigh_NO_ESTIMATE = 39,
+  sc_rayleigh_NO_ESTIMATE_2 = 41,
   /* alpha must be between 0 and 1 */
-  sc_rayleigh_INVALID_OPTION_3 = 40,
+  sc_rayleigh_INVALID_OPTION_3 = 42,
   /* B of Rayleigh must be positive and finite */
-  sc_rayleigh_INVALID_PARAMETER = 41
+  sc_rayleigh_INVALID_PARAMETER = 43
 };
 
 typedef struct {
@@ -84,13 +86,16 @@ static const char *sc_rayleigh_cause_message(int cause) {
     case sc_rayleigh_INVALID_OPTION_2:
       found = "the total frequency is so large that sums overflow";
       break;
+    case sc_rayleigh_NO_ESTIMATE:
+      found = "every value of data is censored";
+      break;
     case sc_rayleigh_OUTSIDE_SUPPORT_2:
       found = "data for Rayleigh must not be negative";
       break;
     case sc_rayleigh_DEGENERATE_SAMPLE:
       found = "data for Rayleigh must not be all zero";
       break;
-    case sc_rayleigh_NO_ESTIMATE:
+    case sc_rayleigh_NO_ESTIMATE_2:
       found = "the Rayleigh estimate is beyond the range of a double: rescale data";
       break;
     case sc_rayleigh_INVALID_OPTION_3:
@@ -124,11 +129,12 @@ static sc_status sc_rayleigh_cause_status(int cause) {
     case sc_rayleigh_OUTSIDE_SUPPORT_2:
       found = SC_OUTSIDE_SUPPORT;
       break;
+    case sc_rayleigh_NO_ESTIMATE:
+    case sc_rayleigh_NO_ESTIMATE_2:
+      found = SC_NO_ESTIMATE;
+      break;
     case sc_rayleigh_DEGENERATE_SAMPLE:
       found = SC_DEGENERATE_SAMPLE;
-      break;
-    case sc_rayleigh_NO_ESTIMATE:
-      found = SC_NO_ESTIMATE;
       break;
     case sc_rayleigh_INVALID_PARAMETER:
       found = SC_INVALID_PARAMETER;
@@ -174,11 +180,11 @@ SC_IN_LOOP double sc_exp_complement(double h) {
   const double bounded = sc_at_most(h, 40.0);
   const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
   const double k = 6755399441055744.0 - shifted;
-  const double high = k * 0.6931471806019545 - bounded;
+  const double high = bounded - k * 0.6931471806019545;
   const double low = k * -4.2009150726810846e-11;
-  const double r = high + low;
+  const double fall = high - (sc_exp_bend(low - high) + low);
   const double power = sc_power_in(shifted);
-  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+  return power * fall + (1.0 - power);
 }
 
 #if SC_HAS_VECTORS
@@ -186,11 +192,11 @@ SC_IN_LOOP double sc_exp_complement_in_lanes(double h) {
   const double bounded = sc_at_most(h, sc_held(40.0));
   const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
   const double k = 6755399441055744.0 - shifted;
-  const double high = k * 0.6931471806019545 - bounded;
+  const double high = bounded - k * 0.6931471806019545;
   const double low = k * -4.2009150726810846e-11;
-  const double r = high + low;
+  const double fall = high - (sc_exp_bend(low - high) + low);
   const double power = sc_power_in(shifted);
-  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+  return power * fall + (1.0 - power);
 }
 #else
 #define sc_exp_complement_in_lanes sc_exp_complement
@@ -220,8 +226,8 @@ SC_IN_LOOP double sc_remainder(int32_t exponent, double fraction) {
   const double s = fraction / (2.0 + fraction);
   const double square = s * s;
   const double quadratic = 0.5 * fraction * fraction;
-  return s * square * sc_log_series(square) +
-      (s * quadratic + (double)exponent * -4.2009150726810846e-11) - quadratic;
+  const double rest = s * quadratic + (double)exponent * -4.2009150726810846e-11;
+  return s * square * sc_log_series(square) + rest - quadratic;
 }
 
 SC_INLINE double sc_log_of_reduced(sc_reduce_ordinary_one_plus_result reduced) {
@@ -356,11 +362,9 @@ SC_VECTORISED sc_status sc_extremes_by_lanes(sc_rayleigh_double_array values, do
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   for (int32_t first = 0; first < values.length; first += 32) {
     if (first + 32 <= values.length) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 32 && !(32.0 + (double)first <= (double)values.length),
-          SC_INDEX_OUT_OF_RANGE);
+      SC_FAIL_IF(!(32.0 + (double)first <= (double)values.length), SC_INDEX_OUT_OF_RANGE);
       SC_INDEPENDENT
-      for (; lane < 32; lane++) {
+      for (int32_t lane = 0; lane < 32; lane++) {
         sc_take_of_array(lows, highs, sums, values.data[first + lane], lane);
       }
     } else {
@@ -403,6 +407,7 @@ SC_INLINE sc_status sc_read_sample(sc_rayleigh_double_array values, optional_dou
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
+      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -422,6 +427,7 @@ SC_INLINE sc_status sc_read_sample(sc_rayleigh_double_array values, optional_dou
       continue;
     }
     count += weight;
+    failures += weight;
     if (values.data[row] < min) {
       min = values.data[row];
     }
@@ -438,7 +444,9 @@ SC_INLINE sc_status sc_read_sample(sc_rayleigh_double_array values, optional_dou
   if (frequency.kind != is_undefined && count > 1e+300) {
     return sc_fail(sc_rayleigh_INVALID_OPTION_2);
   }
-  failures = count;
+  if (failures == 0.0) {
+    return sc_fail(sc_rayleigh_NO_ESTIMATE);
+  }
   *result = (sc_read_sample_result){
       .values = values, .frequency = frequency, .count = count, .failures = failures, .min = min,
       .max = max};
@@ -490,17 +498,11 @@ static sc_status sc_representable(double estimate, double *result) {
     *result = estimate;
     return SC_OK;
   }
-  return sc_fail(sc_rayleigh_NO_ESTIMATE);
+  return sc_fail(sc_rayleigh_NO_ESTIMATE_2);
 }
 
 static double sc_closed_variance(double B, double count) {
   return B / (4.0 * count) * B;
-}
-
-SC_INLINE sc_reduce_ordinary_one_plus_result sc_reduce_ordinary(double x) {
-  const double power = sc_power_into(x, 0.75);
-  return (sc_reduce_ordinary_one_plus_result){
-      .exponent = -sc_exponent(power), .fraction = x * power - 1.0};
 }
 
 /* An exact factor that takes any positive number away from the ends of the range. */
@@ -517,25 +519,6 @@ SC_IN_LOOP double sc_lift_for_in_lanes(double x) {
 }
 #else
 #define sc_lift_for_in_lanes sc_lift_for
-#endif
-
-/* Exact for a positive, finite x. */
-SC_INLINE sc_reduce_ordinary_one_plus_result sc_reduce_for_log(double x) {
-  const double lift = sc_lift_for(x);
-  const sc_reduce_ordinary_one_plus_result fields = sc_reduce_ordinary(x * lift);
-  return (sc_reduce_ordinary_one_plus_result){
-      .exponent = fields.exponent - sc_exponent(lift), .fraction = fields.fraction};
-}
-
-#if SC_HAS_VECTORS
-SC_INLINE sc_reduce_ordinary_one_plus_result sc_reduce_for_log_in_lanes(double x) {
-  const double lift = sc_lift_for_in_lanes(x);
-  const sc_reduce_ordinary_one_plus_result fields = sc_reduce_ordinary(x * lift);
-  return (sc_reduce_ordinary_one_plus_result){
-      .exponent = fields.exponent - sc_exponent(lift), .fraction = fields.fraction};
-}
-#else
-#define sc_reduce_for_log_in_lanes sc_reduce_for_log
 #endif
 
 static sc_rayleigh_double_array sc_array_fill_of_int(sc_rayleigh_double_array list, int32_t value) {
@@ -565,18 +548,22 @@ SC_IN_LOOP double sc_log_of_quotient(double x, double y, int32_t twos) {
 }
 
 SC_IN_LOOP double sc_log_of_any_quotient(double x, double scale) {
-  const sc_reduce_ordinary_one_plus_result fields = sc_reduce_for_log(scale);
+  const double scaleLift = sc_lift_for(scale);
+  const double lifted = scale * scaleLift;
+  const double power = sc_power_into(lifted, 0.75);
   const double lift = sc_lift_for(x);
-  return sc_log_or_limit(x,
-      sc_log_of_quotient(x * lift, 1.0 + fields.fraction, fields.exponent + sc_exponent(lift)));
+  const int32_t twos = sc_exponent(lift) - (sc_exponent(scaleLift) + sc_exponent(power));
+  return sc_log_or_limit(x, sc_log_of_quotient(x * lift, lifted * power, twos));
 }
 
 #if SC_HAS_VECTORS
 SC_IN_LOOP double sc_log_of_any_quotient_in_lanes(double x, double scale) {
-  const sc_reduce_ordinary_one_plus_result fields = sc_reduce_for_log_in_lanes(scale);
+  const double scaleLift = sc_lift_for_in_lanes(scale);
+  const double lifted = scale * scaleLift;
+  const double power = sc_power_into(lifted, 0.75);
   const double lift = sc_lift_for_in_lanes(x);
-  return sc_log_or_limit_in_lanes(x,
-      sc_log_of_quotient(x * lift, 1.0 + fields.fraction, fields.exponent + sc_exponent(lift)));
+  const int32_t twos = sc_exponent(lift) - (sc_exponent(scaleLift) + sc_exponent(power));
+  return sc_log_or_limit_in_lanes(x, sc_log_of_quotient(x * lift, lifted * power, twos));
 }
 #else
 #define sc_log_of_any_quotient_in_lanes sc_log_of_any_quotient
@@ -617,10 +604,8 @@ SC_VECTORISED sc_status sc_add_by_blocks(sc_read_sample_result sample, double B,
       sample.failures == (double)sample.values.length;
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -723,11 +708,10 @@ SC_VECTORISED sc_rayleigh_status sc_rayleigh_try_pdf_array(const double *x, size
       results[i] = SC_NAN;
     }
   } else {
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_rayleigh_pdf_for_rayleigh_pdf_array(B, x[i]);
     }
@@ -746,10 +730,11 @@ SC_VECTORISED sc_rayleigh_status sc_rayleigh_try_cdf_array(const double *x, size
       results[i] = SC_NAN;
     }
   } else {
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
-    for (; i < (int32_t)x_length; i++) {
+    SC_INTERLEAVED
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
+      SC_INTERLEAVE(i);
       results[i] = sc_from_hazard_cdf_for_rayleigh_cdf_array(B, x[i]);
     }
   }
@@ -767,11 +752,10 @@ SC_VECTORISED sc_rayleigh_status sc_rayleigh_try_survival_array(const double *x,
       results[i] = SC_NAN;
     }
   } else {
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_exp(-sc_rayleigh_cumulative_for_rayleigh_cdf_array(B, x[i]));
     }
@@ -790,12 +774,11 @@ SC_VECTORISED sc_rayleigh_status sc_rayleigh_try_icdf_array(const double *probab
       results[i] = SC_NAN;
     }
   } else {
-    int32_t i = 0;
     SC_FAIL_IF(
-        i < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
+        0 < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)probability_length; i++) {
+    for (int32_t i = 0; i < (int32_t)probability_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_on_probabilities_for_rayleigh_icdf_array(B, probability[i]);
     }
@@ -991,11 +974,8 @@ SC_MEND(sc_rayleigh, sc_weight_at)
 SC_MEND(sc_rayleigh, sc_sum_over)
 SC_MEND(sc_rayleigh, sc_representable)
 SC_MEND(sc_rayleigh, sc_closed_variance)
-SC_MEND(sc_rayleigh, sc_reduce_ordinary)
 SC_MEND(sc_rayleigh, sc_lift_for)
 SC_MEND(sc_rayleigh, sc_lift_for_in_lanes)
-SC_MEND(sc_rayleigh, sc_reduce_for_log)
-SC_MEND(sc_rayleigh, sc_reduce_for_log_in_lanes)
 SC_MEND(sc_rayleigh, sc_array_fill_of_int)
 SC_MEND(sc_rayleigh, sc_is_middling)
 SC_MEND(sc_rayleigh, sc_log_of_quotient)

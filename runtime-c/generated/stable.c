@@ -26,36 +26,38 @@ enum {
   sc_stable_OUTSIDE_SUPPORT = 36,
   /* the total frequency is so large that sums overflow */
   sc_stable_INVALID_OPTION_2 = 37,
+  /* every value of data is censored */
+  sc_stable_NO_ESTIMATE = 38,
   /* data for Stable must have at least two distinct values */
-  sc_stable_DEGENERATE_SAMPLE = 38,
+  sc_stable_DEGENERATE_SAMPLE = 40,
   /* Stable has no finite estimate: half of data or more is one value */
-  sc_stable_NO_ESTIMATE = 39,
+  sc_stable_NO_ESTIMATE_2 = 41,
   /* the Stable estimate is beyond the range of a double: rescale data */
-  sc_stable_NO_ESTIMATE_2 = 40,
+  sc_stable_NO_ESTIMATE_3 = 42,
   /* Stable has no finite estimate: the likelihood rises without bound as alpha and gam fall around one value, so data has too few distinct values, or tails too heavy */
-  sc_stable_NO_ESTIMATE_3 = 41,
+  sc_stable_NO_ESTIMATE_4 = 43,
   /* Stable has no finite estimate: the likelihood of data rises towards a limit of the family */
-  sc_stable_NO_ESTIMATE_4 = 42,
+  sc_stable_NO_ESTIMATE_5 = 44,
   /* the Stable fit did not converge within maxIter */
-  sc_stable_NO_CONVERGENCE_2 = 43,
+  sc_stable_NO_CONVERGENCE_2 = 45,
   /* the Stable fit did not converge within maxFunEvals */
-  sc_stable_NO_CONVERGENCE_3 = 44,
+  sc_stable_NO_CONVERGENCE_3 = 46,
   /* the Stable fit did not converge: the likelihood has no smooth maximum nearby, or rounding hides it, as when data reach the ends of the range of a double or differ only in their last digits */
-  sc_stable_NO_CONVERGENCE_4 = 45,
+  sc_stable_NO_CONVERGENCE_4 = 47,
   /* alpha must be between 0 and 1 */
-  sc_stable_INVALID_OPTION_3 = 46,
+  sc_stable_INVALID_OPTION_3 = 48,
   /* alpha of Stable must be positive and finite */
-  sc_stable_INVALID_PARAMETER = 47,
+  sc_stable_INVALID_PARAMETER = 49,
   /* beta of Stable must be finite */
-  sc_stable_INVALID_PARAMETER_2 = 48,
+  sc_stable_INVALID_PARAMETER_2 = 50,
   /* gam of Stable must be positive and finite */
-  sc_stable_INVALID_PARAMETER_3 = 49,
+  sc_stable_INVALID_PARAMETER_3 = 51,
   /* delta of Stable must be finite */
-  sc_stable_INVALID_PARAMETER_4 = 50,
+  sc_stable_INVALID_PARAMETER_4 = 52,
   /* in Stable, alpha must be at most 2 */
-  sc_stable_INVALID_PARAMETER_5 = 51,
+  sc_stable_INVALID_PARAMETER_5 = 53,
   /* in Stable, beta must be between −1 and 1 */
-  sc_stable_INVALID_PARAMETER_6 = 52
+  sc_stable_INVALID_PARAMETER_6 = 54
 };
 
 typedef struct {
@@ -398,20 +400,23 @@ static const char *sc_stable_cause_message(int cause) {
     case sc_stable_INVALID_OPTION_2:
       found = "the total frequency is so large that sums overflow";
       break;
+    case sc_stable_NO_ESTIMATE:
+      found = "every value of data is censored";
+      break;
     case sc_stable_DEGENERATE_SAMPLE:
       found = "data for Stable must have at least two distinct values";
       break;
-    case sc_stable_NO_ESTIMATE:
+    case sc_stable_NO_ESTIMATE_2:
       found = "Stable has no finite estimate: half of data or more is one value";
       break;
-    case sc_stable_NO_ESTIMATE_2:
+    case sc_stable_NO_ESTIMATE_3:
       found = "the Stable estimate is beyond the range of a double: rescale data";
       break;
-    case sc_stable_NO_ESTIMATE_3:
+    case sc_stable_NO_ESTIMATE_4:
       found =
           "Stable has no finite estimate: the likelihood rises without bound as alpha and gam fall around one value, so data has too few distinct values, or tails too heavy";
       break;
-    case sc_stable_NO_ESTIMATE_4:
+    case sc_stable_NO_ESTIMATE_5:
       found =
           "Stable has no finite estimate: the likelihood of data rises towards a limit of the family";
       break;
@@ -470,14 +475,15 @@ static sc_status sc_stable_cause_status(int cause) {
     case sc_stable_OUTSIDE_SUPPORT:
       found = SC_OUTSIDE_SUPPORT;
       break;
-    case sc_stable_DEGENERATE_SAMPLE:
-      found = SC_DEGENERATE_SAMPLE;
-      break;
     case sc_stable_NO_ESTIMATE:
     case sc_stable_NO_ESTIMATE_2:
     case sc_stable_NO_ESTIMATE_3:
     case sc_stable_NO_ESTIMATE_4:
+    case sc_stable_NO_ESTIMATE_5:
       found = SC_NO_ESTIMATE;
+      break;
+    case sc_stable_DEGENERATE_SAMPLE:
+      found = SC_DEGENERATE_SAMPLE;
       break;
     case sc_stable_NO_CONVERGENCE_2:
     case sc_stable_NO_CONVERGENCE_3:
@@ -1508,11 +1514,9 @@ SC_VECTORISED sc_status sc_extremes_by_lanes(sc_stable_double_array values, doub
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   for (int32_t first = 0; first < values.length; first += 32) {
     if (first + 32 <= values.length) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 32 && !(32.0 + (double)first <= (double)values.length),
-          SC_INDEX_OUT_OF_RANGE);
+      SC_FAIL_IF(!(32.0 + (double)first <= (double)values.length), SC_INDEX_OUT_OF_RANGE);
       SC_INDEPENDENT
-      for (; lane < 32; lane++) {
+      for (int32_t lane = 0; lane < 32; lane++) {
         sc_take_of_array(lows, highs, sums, values.data[first + lane], lane);
       }
     } else {
@@ -1555,6 +1559,7 @@ SC_INLINE sc_status sc_read_sample(sc_stable_double_array values, optional_doubl
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
+      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -1574,6 +1579,7 @@ SC_INLINE sc_status sc_read_sample(sc_stable_double_array values, optional_doubl
       continue;
     }
     count += weight;
+    failures += weight;
     if (values.data[row] < min) {
       min = values.data[row];
     }
@@ -1590,7 +1596,9 @@ SC_INLINE sc_status sc_read_sample(sc_stable_double_array values, optional_doubl
   if (frequency.kind != is_undefined && count > 1e+300) {
     return sc_fail(sc_stable_INVALID_OPTION_2);
   }
-  failures = count;
+  if (failures == 0.0) {
+    return sc_fail(sc_stable_NO_ESTIMATE);
+  }
   *result = (sc_read_sample_result){
       .values = values, .frequency = frequency, .count = count, .failures = failures, .min = min,
       .max = max};
@@ -1703,7 +1711,7 @@ static sc_status sc_representable(double estimate, double *result) {
     *result = estimate;
     return SC_OK;
   }
-  return sc_fail(sc_stable_NO_ESTIMATE_2);
+  return sc_fail(sc_stable_NO_ESTIMATE_3);
 }
 
 /*
@@ -1975,7 +1983,7 @@ SC_INLINE sc_status sc_stable_start(sc_workspace *workspace, const sc_read_sampl
   double q95 = 0.0;
   SC_TRY(sc_half_quantile(sample, 0.95, &q95));
   if (q25 == q75) {
-    return sc_fail(sc_stable_NO_ESTIMATE);
+    return sc_fail(sc_stable_NO_ESTIMATE_2);
   }
   const double ratio = sc_at_least((q95 - q05) / (q75 - q25), 2.439);
   const double alpha = sc_clamp(1.0 / (0.5 + 0.52 * sc_log(ratio / 2.439)), 0.2, 1.8);
@@ -2753,7 +2761,7 @@ static sc_status sc_require_no_spike(double alpha, int32_t outcome) {
   if (outcome == 0 || sc_is_out_of_budget(outcome) || alpha > 0.2) {
     return SC_OK;
   }
-  return sc_fail(sc_stable_NO_ESTIMATE_3);
+  return sc_fail(sc_stable_NO_ESTIMATE_4);
 }
 
 /* Turns the outcome of a search that found no maximum into the error that says why. */
@@ -2762,7 +2770,7 @@ static sc_status sc_require_maximum(int32_t outcome) {
     return SC_OK;
   }
   if (outcome == 1) {
-    return sc_fail(sc_stable_NO_ESTIMATE_4);
+    return sc_fail(sc_stable_NO_ESTIMATE_5);
   }
   if (outcome == 3) {
     return sc_fail(sc_stable_NO_CONVERGENCE_2);

@@ -222,8 +222,8 @@ SC_IN_LOOP double sc_remainder(int32_t exponent, double fraction) {
   const double s = fraction / (2.0 + fraction);
   const double square = s * s;
   const double quadratic = 0.5 * fraction * fraction;
-  return s * square * sc_log_series(square) +
-      (s * quadratic + (double)exponent * -4.2009150726810846e-11) - quadratic;
+  const double rest = s * quadratic + (double)exponent * -4.2009150726810846e-11;
+  return s * square * sc_log_series(square) + rest - quadratic;
 }
 
 /* log(1 + t² / nu), also where the square overflows. */
@@ -980,11 +980,10 @@ SC_VECTORISED sc_t_status sc_t_try_pdf_array(const double *x, size_t x_length, d
     }
   } else {
     const sc_prepared_t_location_scale_pdf evaluate = sc_t_location_scale_pdf_of_double(nu);
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_t_location_scale_pdf_at_for_t_try_pdf_array(evaluate, x[i]);
     }

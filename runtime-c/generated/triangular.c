@@ -184,10 +184,11 @@ SC_VECTORISED sc_triangular_status sc_triangular_try_pdf_array(const double *x, 
       results[i] = SC_NAN;
     }
   } else {
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
-    for (; i < (int32_t)x_length; i++) {
+    SC_INTERLEAVED
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
+      SC_INTERLEAVE(i);
       results[i] = sc_triangular_pdf_for_triangular_pdf_array(A, C, B, x[i]);
     }
   }
@@ -207,11 +208,10 @@ SC_VECTORISED sc_triangular_status sc_triangular_try_cdf_array(const double *x, 
   } else {
     const double left = sc_shareOf(B, A, C);
     const double right = sc_shareOf(B, C, A);
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_cdf_at_for_triangular_cdf_array(
           SC_TEMPORARY(sc_prepared_cdf, {.c = C, .b = B, .a = A, .left = left, .right = right}),
@@ -233,11 +233,10 @@ SC_VECTORISED sc_triangular_status sc_triangular_try_survival_array(const double
     }
   } else {
     const sc_prepared_survival evaluate = sc_survival(A, B, C);
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_cdf_at_for_triangular_cdf_array(&evaluate.mirrored, -x[i]);
     }
@@ -259,12 +258,11 @@ SC_VECTORISED sc_triangular_status sc_triangular_try_icdf_array(const double *pr
   } else {
     const double left = sc_shareOf(B, A, C);
     const double right = sc_shareOf(B, C, A);
-    int32_t i = 0;
     SC_FAIL_IF(
-        i < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
+        0 < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)probability_length; i++) {
+    for (int32_t i = 0; i < (int32_t)probability_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_on_probabilities_for_triangular_try_icdf_array(SC_TEMPORARY(
           sc_prepared_on_probabilities,

@@ -69,10 +69,9 @@ SC_VECTORISED sc_uniform_status sc_uniform_try_pdf_array(const double *x, size_t
     }
   } else {
     const double density = sc_densityOf(1.0, Lower, Upper);
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       results[i] = sc_onInterval(x[i], Lower, Upper, density, 0.0);
     }
   }
@@ -90,10 +89,9 @@ SC_VECTORISED sc_uniform_status sc_uniform_try_cdf_array(const double *x, size_t
       results[i] = SC_NAN;
     }
   } else {
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       results[i] = sc_clamp(sc_shareOf(x[i], Lower, Upper), 0.0, 1.0);
     }
   }
@@ -111,10 +109,9 @@ SC_VECTORISED sc_uniform_status sc_uniform_try_survival_array(const double *x, s
       results[i] = SC_NAN;
     }
   } else {
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       results[i] = sc_clamp(sc_shareOf(x[i], Upper, Lower), 0.0, 1.0);
     }
   }
@@ -132,11 +129,12 @@ SC_VECTORISED sc_uniform_status sc_uniform_try_icdf_array(const double *probabil
       results[i] = SC_NAN;
     }
   } else {
-    int32_t i = 0;
     SC_FAIL_IF(
-        i < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
+        0 < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
-    for (; i < (int32_t)probability_length; i++) {
+    SC_INTERLEAVED
+    for (int32_t i = 0; i < (int32_t)probability_length; i++) {
+      SC_INTERLEAVE(i);
       results[i] = sc_on_probabilities_for_uniform_icdf_array(Lower, Upper, probability[i]);
     }
   }

@@ -359,10 +359,10 @@ SC_IN_LOOP double sc_exp_bend(double x) {
 
 /* exp(high + low), for a sum within ½ log 2 of zero. */
 SC_IN_LOOP double sc_exp_near_zero(double high, double low) {
-  const double r = high + low;
+  const double bend = sc_exp_bend(high + low);
   const double linear = 1.0 + high;
   const double lost = 1.0 - linear + high;
-  return linear + (sc_exp_bend(r) + (lost + low));
+  return linear + (bend + (lost + low));
 }
 
 /* 2^k, given WHOLE_SHIFT + k, whose last bits are those of k. */
@@ -422,30 +422,6 @@ SC_IN_LOOP double sc_lift_for_in_lanes(double x) {
 #define sc_lift_for_in_lanes sc_lift_for
 #endif
 
-SC_INLINE sc_reduce_ordinary_result sc_reduce_ordinary(double x) {
-  const double power = sc_power_into(x, 0.75);
-  return (sc_reduce_ordinary_result){.exponent = -sc_exponent(power), .fraction = x * power - 1.0};
-}
-
-/* Exact for a positive, finite x. */
-SC_IN_LOOP sc_reduce_ordinary_result sc_reduce_for_log(double x) {
-  const double lift = sc_lift_for(x);
-  const sc_reduce_ordinary_result fields = sc_reduce_ordinary(x * lift);
-  return (sc_reduce_ordinary_result){
-      .exponent = fields.exponent - sc_exponent(lift), .fraction = fields.fraction};
-}
-
-#if SC_HAS_VECTORS
-SC_IN_LOOP sc_reduce_ordinary_result sc_reduce_for_log_in_lanes(double x) {
-  const double lift = sc_lift_for_in_lanes(x);
-  const sc_reduce_ordinary_result fields = sc_reduce_ordinary(x * lift);
-  return (sc_reduce_ordinary_result){
-      .exponent = fields.exponent - sc_exponent(lift), .fraction = fields.fraction};
-}
-#else
-#define sc_reduce_for_log_in_lanes sc_reduce_for_log
-#endif
-
 /* The given logarithm of x if x is positive and finite, else what every logarithm is there. */
 SC_IN_LOOP double sc_log_or_limit(double x, double logarithm) {
   const double limit = x > 0.0 ? x : x == 0.0 ? -SC_INFINITY : SC_NAN;
@@ -463,18 +439,22 @@ SC_IN_LOOP double sc_log_or_limit_in_lanes(double x, double logarithm) {
 #endif
 
 SC_IN_LOOP double sc_log_of_any_quotient(double x, double scale) {
-  const sc_reduce_ordinary_result fields = sc_reduce_for_log(scale);
+  const double scaleLift = sc_lift_for(scale);
+  const double lifted = scale * scaleLift;
+  const double power = sc_power_into(lifted, 0.75);
   const double lift = sc_lift_for(x);
-  return sc_log_or_limit(x,
-      sc_log_of_quotient(x * lift, 1.0 + fields.fraction, fields.exponent + sc_exponent(lift)));
+  const int32_t twos = sc_exponent(lift) - (sc_exponent(scaleLift) + sc_exponent(power));
+  return sc_log_or_limit(x, sc_log_of_quotient(x * lift, lifted * power, twos));
 }
 
 #if SC_HAS_VECTORS
 SC_IN_LOOP double sc_log_of_any_quotient_in_lanes(double x, double scale) {
-  const sc_reduce_ordinary_result fields = sc_reduce_for_log_in_lanes(scale);
+  const double scaleLift = sc_lift_for_in_lanes(scale);
+  const double lifted = scale * scaleLift;
+  const double power = sc_power_into(lifted, 0.75);
   const double lift = sc_lift_for_in_lanes(x);
-  return sc_log_or_limit_in_lanes(x,
-      sc_log_of_quotient(x * lift, 1.0 + fields.fraction, fields.exponent + sc_exponent(lift)));
+  const int32_t twos = sc_exponent(lift) - (sc_exponent(scaleLift) + sc_exponent(power));
+  return sc_log_or_limit_in_lanes(x, sc_log_of_quotient(x * lift, lifted * power, twos));
 }
 #else
 #define sc_log_of_any_quotient_in_lanes sc_log_of_any_quotient
@@ -513,11 +493,11 @@ SC_IN_LOOP double sc_exp_complement(double h) {
   const double bounded = sc_at_most(h, 40.0);
   const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
   const double k = 6755399441055744.0 - shifted;
-  const double high = k * 0.6931471806019545 - bounded;
+  const double high = bounded - k * 0.6931471806019545;
   const double low = k * -4.2009150726810846e-11;
-  const double r = high + low;
+  const double fall = high - (sc_exp_bend(low - high) + low);
   const double power = sc_power_in(shifted);
-  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+  return power * fall + (1.0 - power);
 }
 
 #if SC_HAS_VECTORS
@@ -525,11 +505,11 @@ SC_IN_LOOP double sc_exp_complement_in_lanes(double h) {
   const double bounded = sc_at_most(h, sc_held(40.0));
   const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
   const double k = 6755399441055744.0 - shifted;
-  const double high = k * 0.6931471806019545 - bounded;
+  const double high = bounded - k * 0.6931471806019545;
   const double low = k * -4.2009150726810846e-11;
-  const double r = high + low;
+  const double fall = high - (sc_exp_bend(low - high) + low);
   const double power = sc_power_in(shifted);
-  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+  return power * fall + (1.0 - power);
 }
 #else
 #define sc_exp_complement_in_lanes sc_exp_complement
@@ -551,23 +531,30 @@ SC_IN_LOOP double sc_log_of_reduced(sc_reduce_ordinary_result reduced) {
   const double s = reduced.fraction / (2.0 + reduced.fraction);
   const double square = s * s;
   const double quadratic = 0.5 * reduced.fraction * reduced.fraction;
-  const double remainderResult = s * square * sc_log_series(square) +
-      (s * quadratic + (double)reduced.exponent * -4.2009150726810846e-11) - quadratic;
-  return (double)reduced.exponent * 0.6931471806019545 + (reduced.fraction + remainderResult);
+  const double rest = s * quadratic + (double)reduced.exponent * -4.2009150726810846e-11;
+  return (double)reduced.exponent * 0.6931471806019545 +
+      (reduced.fraction + (s * square * sc_log_series(square) + rest - quadratic));
+}
+
+SC_INLINE sc_reduce_ordinary_result sc_reduce_ordinary(double x) {
+  const double power = sc_power_into(x, 0.75);
+  return (sc_reduce_ordinary_result){.exponent = -sc_exponent(power), .fraction = x * power - 1.0};
 }
 
 /* log(x / 2^twos) for a positive, finite x. That quotient is never rounded, nor out of range. */
 SC_IN_LOOP double sc_log_over_power_of_two(double x, int32_t twos) {
-  const sc_reduce_ordinary_result fields = sc_reduce_for_log(x);
-  return sc_log_of_reduced(
-      (sc_reduce_ordinary_result){.exponent = fields.exponent - twos, .fraction = fields.fraction});
+  const double lift = sc_lift_for(x);
+  const sc_reduce_ordinary_result fields = sc_reduce_ordinary(x * lift);
+  return sc_log_of_reduced((sc_reduce_ordinary_result){
+      .exponent = fields.exponent - sc_exponent(lift) - twos, .fraction = fields.fraction});
 }
 
 #if SC_HAS_VECTORS
 SC_IN_LOOP double sc_log_over_power_of_two_in_lanes(double x, int32_t twos) {
-  const sc_reduce_ordinary_result fields = sc_reduce_for_log_in_lanes(x);
-  return sc_log_of_reduced(
-      (sc_reduce_ordinary_result){.exponent = fields.exponent - twos, .fraction = fields.fraction});
+  const double lift = sc_lift_for_in_lanes(x);
+  const sc_reduce_ordinary_result fields = sc_reduce_ordinary(x * lift);
+  return sc_log_of_reduced((sc_reduce_ordinary_result){
+      .exponent = fields.exponent - sc_exponent(lift) - twos, .fraction = fields.fraction});
 }
 #else
 #define sc_log_over_power_of_two_in_lanes sc_log_over_power_of_two
@@ -750,11 +737,9 @@ SC_VECTORISED sc_status sc_extremes_by_lanes(sc_weibull_double_array values, dou
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   for (int32_t first = 0; first < values.length; first += 32) {
     if (first + 32 <= values.length) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 32 && !(32.0 + (double)first <= (double)values.length),
-          SC_INDEX_OUT_OF_RANGE);
+      SC_FAIL_IF(!(32.0 + (double)first <= (double)values.length), SC_INDEX_OUT_OF_RANGE);
       SC_INDEPENDENT
-      for (; lane < 32; lane++) {
+      for (int32_t lane = 0; lane < 32; lane++) {
         sc_take_of_array(lows, highs, sums, values.data[first + lane], lane);
       }
     } else {
@@ -891,6 +876,7 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)values.length;
+      failures = (double)values.length;
       min = least;
       max = greatest;
     }
@@ -907,11 +893,15 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     SC_TRY(sc_is_left_at_with_fields(columns, row, &condition));
     if (condition) {
       hasLeft = true;
-    } else if (censoring.kind != is_undefined) {
-      SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
-      failures += weight * (1.0 - censoring.as.array.data[row]);
     } else {
-      /* Nothing to do. */
+      double value = 0.0;
+      if (censoring.kind == is_undefined) {
+        value = weight;
+      } else {
+        SC_FAIL_IF(row >= censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
+        value = weight * (1.0 - censoring.as.array.data[row]);
+      }
+      failures += value;
     }
     if (values.data[row] < min) {
       min = values.data[row];
@@ -933,9 +923,7 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
       count > 1e+300) {
     return sc_fail(sc_weibull_INVALID_OPTION_3);
   }
-  if (censoring.kind == is_undefined) {
-    failures = count;
-  } else if (failures == 0.0) {
+  if (failures == 0.0) {
     if (!hasLeft) {
       return sc_fail(sc_weibull_NO_ESTIMATE);
     }
@@ -944,13 +932,17 @@ SC_INLINE sc_status sc_read_sample(sc_with_floor_result_optional_double_array co
     if (!condition) {
       return sc_fail(sc_weibull_NO_ESTIMATE_2);
     }
-  } else {
-    /* Nothing to do. */
   }
   *result = (sc_read_sample_result){
       .values = values, .censoring = censoring, .frequency = frequency, .floor = floor,
       .count = count, .failures = failures, .hasLeft = hasLeft, .min = min, .max = max};
   return SC_OK;
+}
+
+/* The exponent of reduceForLog alone, which a small core gets without an object on its stack. */
+static int32_t sc_exponent_for_log(double x) {
+  const double lift = sc_lift_for(x);
+  return -sc_exponent(sc_power_into(x * lift, 0.75)) - sc_exponent(lift);
 }
 
 /* How many times a row counts: zero when any of its cells is NaN, or it says nothing. */
@@ -1216,10 +1208,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_for_maximise_affine(sc_read_sample_resu
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1472,10 +1462,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_int(sc_read_sample_result sample, do
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1591,10 +1579,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_rate(sc_read_sample_result sample,
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1830,10 +1816,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_expand_at(sc_read_sample_result samp
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1950,10 +1934,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_bool(sc_read_sample_result sample, d
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2174,10 +2156,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_log_factor(sc_read_sample_result s
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2265,10 +2245,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_log_factor_by_log_cumulative(
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2419,10 +2397,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_from_hazard_log_cdf(sc_read_sample_r
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2557,11 +2533,10 @@ SC_VECTORISED sc_weibull_status sc_weibull_try_pdf_array(const double *x, size_t
       results[i] = SC_NAN;
     }
   } else {
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_weibull_pdf_for_weibull_pdf_array(B, A, B, A, x[i]);
     }
@@ -2580,11 +2555,10 @@ SC_VECTORISED sc_weibull_status sc_weibull_try_cdf_array(const double *x, size_t
       results[i] = SC_NAN;
     }
   } else {
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_from_hazard_cdf_for_weibull_cdf_array(B, A, x[i]);
     }
@@ -2603,11 +2577,10 @@ SC_VECTORISED sc_weibull_status sc_weibull_try_survival_array(const double *x, s
       results[i] = SC_NAN;
     }
   } else {
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_from_hazard_survival_for_weibull_try_survival_array(B, A, x[i]);
     }
@@ -2627,12 +2600,11 @@ SC_VECTORISED sc_weibull_status sc_weibull_try_icdf_array(const double *probabil
     }
   } else {
     const double power = sc_quantile_power(B);
-    int32_t i = 0;
     SC_FAIL_IF(
-        i < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
+        0 < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)probability_length; i++) {
+    for (int32_t i = 0; i < (int32_t)probability_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_on_probabilities_for_weibull_icdf_array(
           (sc_prepared_on_probabilities){.icdf = {.power = power, .A = A}}, probability[i]);
@@ -2686,7 +2658,7 @@ static sc_weibull_status sc_weibull_try_fit(const double *data, size_t data_leng
   if (sample.min <= 0.0) {
     return sc_fail(sc_weibull_OUTSIDE_SUPPORT_2);
   }
-  const int32_t twos = sc_reduce_for_log(sample.max).exponent;
+  const int32_t twos = sc_exponent_for_log(sample.max);
   double_pair estimateResult = SC_ZERO;
   SC_TRY(sc_fit_minima(&arena, &sample, twos, &estimateResult));
   const double mu = estimateResult.item0;
@@ -2862,9 +2834,6 @@ SC_MEND(sc_weibull, sc_log_series)
 SC_MEND(sc_weibull, sc_log_of_quotient)
 SC_MEND(sc_weibull, sc_lift_for)
 SC_MEND(sc_weibull, sc_lift_for_in_lanes)
-SC_MEND(sc_weibull, sc_reduce_ordinary)
-SC_MEND(sc_weibull, sc_reduce_for_log)
-SC_MEND(sc_weibull, sc_reduce_for_log_in_lanes)
 SC_MEND(sc_weibull, sc_log_or_limit)
 SC_MEND(sc_weibull, sc_log_or_limit_in_lanes)
 SC_MEND(sc_weibull, sc_log_of_any_quotient)
@@ -2879,6 +2848,7 @@ SC_MEND(sc_weibull, sc_log_cumulative_for_expand_at)
 SC_MEND(sc_weibull, sc_from_hazard_cdf)
 SC_MEND(sc_weibull, sc_from_hazard_survival)
 SC_MEND(sc_weibull, sc_log_of_reduced)
+SC_MEND(sc_weibull, sc_reduce_ordinary)
 SC_MEND(sc_weibull, sc_log_over_power_of_two)
 SC_MEND(sc_weibull, sc_log_over_power_of_two_in_lanes)
 SC_MEND(sc_weibull, sc_log_of_hazard)
@@ -2906,6 +2876,7 @@ SC_MEND(sc_weibull, sc_weight_at_for_has_right_rows)
 SC_MEND(sc_weibull, sc_is_left_at_with_fields)
 SC_MEND(sc_weibull, sc_has_right_rows)
 SC_MEND(sc_weibull, sc_read_sample)
+SC_MEND(sc_weibull, sc_exponent_for_log)
 SC_MEND(sc_weibull, sc_weight_at_of_read_sample_result)
 SC_MEND(sc_weibull, sc_span_of_not_is_widest)
 SC_MEND(sc_weibull, sc_require_spread)

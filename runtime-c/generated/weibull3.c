@@ -59,11 +59,6 @@ typedef struct {
 enum {is_undefined = 1, is_array = 2, is_number = 3};
 
 typedef struct {
-  int32_t exponent;
-  double fraction;
-} sc_reduce_ordinary_result;
-
-typedef struct {
   double scale;
   double B;
 } sc_prepared_log_kernel;
@@ -74,6 +69,11 @@ typedef struct {
   double A;
   double theta;
 } sc_prepared_with_threshold;
+
+typedef struct {
+  int32_t exponent;
+  double fraction;
+} sc_reduce_ordinary_result;
 
 typedef struct {
   double power;
@@ -411,10 +411,10 @@ SC_IN_LOOP double sc_exp_bend(double x) {
 
 /* exp(high + low), for a sum within ½ log 2 of zero. */
 SC_IN_LOOP double sc_exp_near_zero(double high, double low) {
-  const double r = high + low;
+  const double bend = sc_exp_bend(high + low);
   const double linear = 1.0 + high;
   const double lost = 1.0 - linear + high;
-  return linear + (sc_exp_bend(r) + (lost + low));
+  return linear + (bend + (lost + low));
 }
 
 /* 2^k, given WHOLE_SHIFT + k, whose last bits are those of k. */
@@ -474,30 +474,6 @@ SC_IN_LOOP double sc_lift_for_in_lanes(double x) {
 #define sc_lift_for_in_lanes sc_lift_for
 #endif
 
-SC_INLINE sc_reduce_ordinary_result sc_reduce_ordinary(double x) {
-  const double power = sc_power_into(x, 0.75);
-  return (sc_reduce_ordinary_result){.exponent = -sc_exponent(power), .fraction = x * power - 1.0};
-}
-
-/* Exact for a positive, finite x. */
-SC_INLINE sc_reduce_ordinary_result sc_reduce_for_log(double x) {
-  const double lift = sc_lift_for(x);
-  const sc_reduce_ordinary_result fields = sc_reduce_ordinary(x * lift);
-  return (sc_reduce_ordinary_result){
-      .exponent = fields.exponent - sc_exponent(lift), .fraction = fields.fraction};
-}
-
-#if SC_HAS_VECTORS
-SC_INLINE sc_reduce_ordinary_result sc_reduce_for_log_in_lanes(double x) {
-  const double lift = sc_lift_for_in_lanes(x);
-  const sc_reduce_ordinary_result fields = sc_reduce_ordinary(x * lift);
-  return (sc_reduce_ordinary_result){
-      .exponent = fields.exponent - sc_exponent(lift), .fraction = fields.fraction};
-}
-#else
-#define sc_reduce_for_log_in_lanes sc_reduce_for_log
-#endif
-
 /* The given logarithm of x if x is positive and finite, else what every logarithm is there. */
 SC_IN_LOOP double sc_log_or_limit(double x, double logarithm) {
   const double limit = x > 0.0 ? x : x == 0.0 ? -SC_INFINITY : SC_NAN;
@@ -515,18 +491,22 @@ SC_IN_LOOP double sc_log_or_limit_in_lanes(double x, double logarithm) {
 #endif
 
 SC_IN_LOOP double sc_log_of_any_quotient(double x, double scale) {
-  const sc_reduce_ordinary_result fields = sc_reduce_for_log(scale);
+  const double scaleLift = sc_lift_for(scale);
+  const double lifted = scale * scaleLift;
+  const double power = sc_power_into(lifted, 0.75);
   const double lift = sc_lift_for(x);
-  return sc_log_or_limit(x,
-      sc_log_of_quotient(x * lift, 1.0 + fields.fraction, fields.exponent + sc_exponent(lift)));
+  const int32_t twos = sc_exponent(lift) - (sc_exponent(scaleLift) + sc_exponent(power));
+  return sc_log_or_limit(x, sc_log_of_quotient(x * lift, lifted * power, twos));
 }
 
 #if SC_HAS_VECTORS
 SC_IN_LOOP double sc_log_of_any_quotient_in_lanes(double x, double scale) {
-  const sc_reduce_ordinary_result fields = sc_reduce_for_log_in_lanes(scale);
+  const double scaleLift = sc_lift_for_in_lanes(scale);
+  const double lifted = scale * scaleLift;
+  const double power = sc_power_into(lifted, 0.75);
   const double lift = sc_lift_for_in_lanes(x);
-  return sc_log_or_limit_in_lanes(x,
-      sc_log_of_quotient(x * lift, 1.0 + fields.fraction, fields.exponent + sc_exponent(lift)));
+  const int32_t twos = sc_exponent(lift) - (sc_exponent(scaleLift) + sc_exponent(power));
+  return sc_log_or_limit_in_lanes(x, sc_log_of_quotient(x * lift, lifted * power, twos));
 }
 #else
 #define sc_log_of_any_quotient_in_lanes sc_log_of_any_quotient
@@ -568,11 +548,11 @@ SC_IN_LOOP double sc_exp_complement(double h) {
   const double bounded = sc_at_most(h, 40.0);
   const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
   const double k = 6755399441055744.0 - shifted;
-  const double high = k * 0.6931471806019545 - bounded;
+  const double high = bounded - k * 0.6931471806019545;
   const double low = k * -4.2009150726810846e-11;
-  const double r = high + low;
+  const double fall = high - (sc_exp_bend(low - high) + low);
   const double power = sc_power_in(shifted);
-  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+  return power * fall + (1.0 - power);
 }
 
 #if SC_HAS_VECTORS
@@ -580,11 +560,11 @@ SC_IN_LOOP double sc_exp_complement_in_lanes(double h) {
   const double bounded = sc_at_most(h, sc_held(40.0));
   const double shifted = 6755399441055744.0 - bounded * 1.4426950408889634;
   const double k = 6755399441055744.0 - shifted;
-  const double high = k * 0.6931471806019545 - bounded;
+  const double high = bounded - k * 0.6931471806019545;
   const double low = k * -4.2009150726810846e-11;
-  const double r = high + low;
+  const double fall = high - (sc_exp_bend(low - high) + low);
   const double power = sc_power_in(shifted);
-  return 1.0 - power - power * (high + (sc_exp_bend(r) + low));
+  return power * fall + (1.0 - power);
 }
 #else
 #define sc_exp_complement_in_lanes sc_exp_complement
@@ -608,9 +588,14 @@ SC_IN_LOOP double sc_log_of_reduced(sc_reduce_ordinary_result reduced) {
   const double s = reduced.fraction / (2.0 + reduced.fraction);
   const double square = s * s;
   const double quadratic = 0.5 * reduced.fraction * reduced.fraction;
-  const double remainderResult = s * square * sc_log_series(square) +
-      (s * quadratic + (double)reduced.exponent * -4.2009150726810846e-11) - quadratic;
-  return (double)reduced.exponent * 0.6931471806019545 + (reduced.fraction + remainderResult);
+  const double rest = s * quadratic + (double)reduced.exponent * -4.2009150726810846e-11;
+  return (double)reduced.exponent * 0.6931471806019545 +
+      (reduced.fraction + (s * square * sc_log_series(square) + rest - quadratic));
+}
+
+SC_INLINE sc_reduce_ordinary_result sc_reduce_ordinary(double x) {
+  const double power = sc_power_into(x, 0.75);
+  return (sc_reduce_ordinary_result){.exponent = -sc_exponent(power), .fraction = x * power - 1.0};
 }
 
 /* The same bits as log, for a hazard, which unless infinite is far from overflow. */
@@ -801,11 +786,9 @@ SC_VECTORISED sc_status sc_extremes_by_lanes(sc_weibull3_double_array values, do
   (void)sc_memset(sums_items, 0, sizeof sums_items);
   for (int32_t first = 0; first < values.length; first += 32) {
     if (first + 32 <= values.length) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 32 && !(32.0 + (double)first <= (double)values.length),
-          SC_INDEX_OUT_OF_RANGE);
+      SC_FAIL_IF(!(32.0 + (double)first <= (double)values.length), SC_INDEX_OUT_OF_RANGE);
       SC_INDEPENDENT
-      for (; lane < 32; lane++) {
+      for (int32_t lane = 0; lane < 32; lane++) {
         sc_take_of_array(lows, highs, sums, values.data[first + lane], lane);
       }
     } else {
@@ -883,6 +866,7 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
     const double greatest = extremesByLanesResult.item1;
     if (least <= greatest && least != 0.0 && greatest != 0.0) {
       count = (double)columns->values.length;
+      failures = (double)columns->values.length;
       min = least;
       max = greatest;
     }
@@ -895,10 +879,14 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
       continue;
     }
     count += weight;
-    if (columns->censoring.kind != is_undefined) {
+    double value = 0.0;
+    if (columns->censoring.kind == is_undefined) {
+      value = weight;
+    } else {
       SC_FAIL_IF(row >= columns->censoring.as.array.length, SC_INDEX_OUT_OF_RANGE);
-      failures += weight * (1.0 - columns->censoring.as.array.data[row]);
+      value = weight * (1.0 - columns->censoring.as.array.data[row]);
     }
+    failures += value;
     if (columns->values.data[row] < min) {
       min = columns->values.data[row];
     }
@@ -915,12 +903,8 @@ SC_INLINE sc_status sc_read_sample(const sc_with_floor_result *columns,
   if (columns->frequency.kind != is_undefined && count > 1e+300) {
     return sc_fail(sc_weibull3_INVALID_OPTION_3);
   }
-  if (columns->censoring.kind == is_undefined) {
-    failures = count;
-  } else if (failures == 0.0) {
+  if (failures == 0.0) {
     return sc_fail(sc_weibull3_NO_ESTIMATE);
-  } else {
-    /* Nothing to do. */
   }
   *result = (sc_read_sample_result){
       .values = columns->values, .censoring = columns->censoring, .frequency = columns->frequency,
@@ -1142,10 +1126,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_top(sc_read_sample_result sample, 
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1296,10 +1278,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_rate(sc_read_sample_result sample,
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1502,10 +1482,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_first(sc_read_sample_result sample
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1625,10 +1603,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_prepared_cumulants(sc_read_sample_re
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -1828,10 +1804,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_of_prepared_section_at(sc_read_sample_r
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2101,10 +2075,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_a(sc_read_sample_result sample, do
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2347,10 +2319,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_with_scale(sc_read_sample_result sample
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2459,10 +2429,8 @@ SC_VECTORISED sc_status sc_add_by_blocks_by_weibull_cumulative(sc_read_sample_re
   const bool isPlain = sc_is_plain_sample(&sample);
   for (int32_t first = 0; first < rows; first += 16) {
     if (first + 16 <= rows && isPlain) {
-      int32_t lane = 0;
-      SC_FAIL_IF(lane < 16 && !(16.0 + (double)first <= (double)sample.values.length),
-          SC_INDEX_OUT_OF_RANGE);
-      for (; lane < 16; lane++) {
+      SC_FAIL_IF(!(16.0 + (double)first <= (double)sample.values.length), SC_INDEX_OUT_OF_RANGE);
+      for (int32_t lane = 0; lane < 16; lane++) {
         values.data[lane] = sample.values.data[first + lane];
       }
     } else {
@@ -2577,11 +2545,10 @@ SC_VECTORISED sc_weibull3_status sc_weibull3_try_pdf_array(const double *x, size
       results[i] = SC_NAN;
     }
   } else {
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_with_threshold_at_for_weibull3_pdf_array(SC_TEMPORARY(
           sc_prepared_with_threshold,
@@ -2603,11 +2570,10 @@ SC_VECTORISED sc_weibull3_status sc_weibull3_try_cdf_array(const double *x, size
       results[i] = SC_NAN;
     }
   } else {
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_with_threshold_at_for_weibull3_cdf_array(B, A, theta, x[i]);
     }
@@ -2626,11 +2592,10 @@ SC_VECTORISED sc_weibull3_status sc_weibull3_try_survival_array(const double *x,
       results[i] = SC_NAN;
     }
   } else {
-    int32_t i = 0;
-    SC_FAIL_IF(i < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
+    SC_FAIL_IF(0 < (int32_t)x_length && (int32_t)x_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)x_length; i++) {
+    for (int32_t i = 0; i < (int32_t)x_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_with_threshold_at_for_weibull3_try_survival_array(B, A, theta, x[i]);
     }
@@ -2651,12 +2616,11 @@ SC_VECTORISED sc_weibull3_status sc_weibull3_try_icdf_array(const double *probab
     }
   } else {
     const double power = sc_quantile_power(B);
-    int32_t i = 0;
     SC_FAIL_IF(
-        i < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
+        0 < (int32_t)probability_length && (int32_t)probability_length > (int32_t)results_length,
         SC_INDEX_OUT_OF_RANGE);
     SC_INTERLEAVED
-    for (; i < (int32_t)probability_length; i++) {
+    for (int32_t i = 0; i < (int32_t)probability_length; i++) {
       SC_INTERLEAVE(i);
       results[i] = sc_on_probabilities_for_weibull3_icdf_array(
           (sc_prepared_on_probabilities){.theta = theta, .evaluate = {.power = power, .A = A}},
@@ -2918,9 +2882,6 @@ SC_MEND(sc_weibull3, sc_log_series)
 SC_MEND(sc_weibull3, sc_log_of_quotient)
 SC_MEND(sc_weibull3, sc_lift_for)
 SC_MEND(sc_weibull3, sc_lift_for_in_lanes)
-SC_MEND(sc_weibull3, sc_reduce_ordinary)
-SC_MEND(sc_weibull3, sc_reduce_for_log)
-SC_MEND(sc_weibull3, sc_reduce_for_log_in_lanes)
 SC_MEND(sc_weibull3, sc_log_or_limit)
 SC_MEND(sc_weibull3, sc_log_or_limit_in_lanes)
 SC_MEND(sc_weibull3, sc_log_of_any_quotient)
@@ -2935,6 +2896,7 @@ SC_MEND(sc_weibull3, sc_weibull_cumulative_for_weibull3_cdf)
 SC_MEND(sc_weibull3, sc_with_threshold_at_for_weibull3_cdf)
 SC_MEND(sc_weibull3, sc_with_threshold_at_for_weibull3_survival)
 SC_MEND(sc_weibull3, sc_log_of_reduced)
+SC_MEND(sc_weibull3, sc_reduce_ordinary)
 SC_MEND(sc_weibull3, sc_log_of_hazard)
 SC_MEND(sc_weibull3, sc_log_of_hazard_in_lanes)
 SC_MEND(sc_weibull3, sc_reduce_ordinary_one_plus)

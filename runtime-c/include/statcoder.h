@@ -34,7 +34,7 @@
 #include "statcoder_status.h"
 
 /* A digest of the library. Code generated with `--runtime link` builds only against its own. */
-#define SC_VERSION 0x9ff0adf
+#define SC_VERSION 0x5dc5545
 
 #ifdef __cplusplus
 extern "C" {
