@@ -2,7 +2,7 @@
 import { InvalidArgumentError, program } from 'commander';
 import { format } from 'prettier';
 import { randomProgram } from '../../test/fuzz/program.js';
-import { compareSeeds, reduceSeed, symptomOf } from '../../test/fuzz/run.js';
+import { batchesOf, compareSeeds, reduceSeed, symptomOf } from '../../test/fuzz/run.js';
 import { print } from '../../test/fuzz/tree.js';
 import { TARGETS } from '../../test/support/programs.js';
 
@@ -67,8 +67,8 @@ class Tally {
 }
 
 async function fuzz(tallies) {
-  for (let done = 0; done < count; done += batch) {
-    const seeds = Array.from({ length: Math.min(batch, count - done) }, (_, i) => first + done + i);
+  let done = 0;
+  for (const seeds of batchesOf(first, count, batch)) {
     const byTarget = await compareSeeds(
       seeds,
       tallies.map(({ target }) => target),
@@ -76,7 +76,8 @@ async function fuzz(tallies) {
     );
     for (const [t, outcomes] of byTarget.entries())
       for (const [i, outcome] of outcomes.entries()) await tallies[t].add(seeds[i], outcome);
-    console.log(`${done + seeds.length} of ${count}; ${tallies.join('; ')}`);
+    done += seeds.length;
+    console.log(`${done} of ${count}; ${tallies.join('; ')}`);
   }
   if (tallies.some(({ failedSeeds, returned }) => failedSeeds.length > 0 || returned === 0))
     process.exitCode = 1;
