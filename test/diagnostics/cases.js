@@ -79,6 +79,7 @@ export const CASES = {
     [main('return Date.now();'), 'Date', /Pass the time/],
     [`const id = Date.now() + Math.random();\n${main('return Math.random();')}`, 'Date', /Pass the time/],
     [main('return new WeakMap().has({});'), 'WeakMap', /Map with numbers/],
+    [`const origin = { x: Number(new WeakMap().has({})) };\n${main('return { x, origin };')}`, 'WeakMap', /Map with numbers/],
     [main('return Date.now();'), 'Date', /as an argument/],
   ],
   'foreign-module': [

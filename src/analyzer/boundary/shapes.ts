@@ -16,7 +16,7 @@ import { builtInClassOf } from '../builtins/classes.js';
 import { problems } from '../problems.js';
 import type { Frame } from '../state/frame.js';
 import { isSite, widen, type RecordSite } from '../state/sites.js';
-import { HOLE, Static, StaticArray, StaticRecord } from '../state/statics.js';
+import { HOLE, Static, StaticArray, StaticRecord, refuseIfMissing } from '../state/statics.js';
 import { numberConstant } from '../values/arithmetic.js';
 import { refuseIfTable } from '../values/numbered.js';
 import { isNdArrayObject } from '../values/elements.js';
@@ -81,6 +81,7 @@ function describeType(frame: Frame, type: Type, shapeOfChild: (child: Type) => S
       return { ...shapes.BOOLEAN };
     case 'constant':
       if (type === HOLE) return { ...realShape(frame) };
+      refuseIfMissing(type);
       if (type.value instanceof Static)
         frame.refuse(problems.entryType('the result is or holds a function'));
       return type.value === undefined
