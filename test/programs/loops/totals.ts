@@ -22,6 +22,7 @@ export function main(xs: Float64Array, a: number, b: number) {
   let last = 0;
   for (; last < xs.length - 40; last++) part += normpdf(xs[last], a, b);
   for (const x of xs) {
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
     const unread = counted();
     watched += normpdf(x, a, b);
   }

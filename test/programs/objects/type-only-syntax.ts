@@ -8,6 +8,7 @@ function isPresent<T>(value: T | undefined): value is T {
 }
 
 export function main(x: number) {
+  // eslint-disable-next-line prefer-const
   let late = 1;
   const readLate = () => late;
   (late satisfies number) = x;
