@@ -51,6 +51,30 @@ function rulesOut(masked: Expression, other: Expression): boolean {
   return MEANINGS[operator](Number(other.value), Number(mask.value)) !== other.value;
 }
 
+/** The ends of a constant, or of the type of a narrow integer variable that is widened. */
+function spanOf(node: Expression, code: c.Expression): readonly number[] | undefined {
+  if (node.kind === 'constant') return [Number(node.value), Number(node.value)];
+  if (code.kind !== 'cast' || code.operand.kind !== 'name') return undefined;
+  const { type } = code.operand;
+  if (type.kind !== 'scalar' || type.bits >= 32) return undefined;
+  const half = 2 ** (type.bits - 1);
+  if (type.category === 'signed') return [-half, half - 1];
+  return type.category === 'unsigned' ? [0, 2 * half - 1] : undefined;
+}
+
+/** The outcome of a comparison, if those ends decide it. Compilers warn of that too. */
+function decidedBy(
+  operator: c.Infix,
+  [left, right]: ReturnType<typeof spanOf>[],
+): boolean | undefined {
+  if (!left || !right) return undefined;
+  const [isBelow, isAbove] = [left[1] < right[0], left[0] > right[1]];
+  if (isBelow || isAbove) return operator === '!=' || operator.startsWith(isBelow ? '<' : '>');
+  if (left[1] === right[0] && (operator === '<=' || operator === '>')) return operator === '<=';
+  if (left[0] === right[1] && (operator === '>=' || operator === '<')) return operator === '>=';
+  return undefined;
+}
+
 function compare(
   frame: Frame,
   operator: c.Infix,
@@ -72,7 +96,13 @@ function compare(
     return c.truth((operator === '!=') !== negated);
   }
   const kind = commonKind(operands);
-  if (kind) return both((node) => asBits(frame, node, kind));
+  if (kind) {
+    const codes = operands.map((node) => asBits(frame, node, kind));
+    const spans = operands.map((node, i) => spanOf(node, codes[i]));
+    const decided = decidedBy(operator, spans);
+    if (decided !== undefined) return c.truth(decided !== negated);
+    return ordered(codes[0], operator, codes[1], negated);
+  }
   const [a, b] = comparable(frame, operands);
   if (c.categoryOf(a.type) !== 'floating') return ordered(a, operator, b, negated);
   if (c.isSame(a, b) && (operator === '==' || operator === '!=')) {
