@@ -1,12 +1,12 @@
 /** New arrays and objects, on the stack or in the workspace. */
-import { Polynomial, hasStorage, referencesIn } from '../../ir/index.js';
+import { Polynomial, referencesIn } from '../../ir/index.js';
 import type { Allocate, ArrayType, ObjectType, RecordType } from '../../ir/index.js';
 import { failIf } from './failures.js';
 import type { Frame } from './frame.js';
 import { asInteger } from './numbers.js';
 import { WORKSPACE, builtInStatus, helper } from './runtime.js';
 import * as c from './syntax/index.js';
-import { elementPlace } from './types.js';
+import { elementPlace, holdsValue } from './types.js';
 import type { Unit } from './unit.js';
 import { arrayPart, recordContents } from './values.js';
 
@@ -128,8 +128,7 @@ function allocateArray(frame: Frame, statement: Allocate, type: ArrayType): c.St
   if (items === undefined) steps.push(requireRoom(frame, data));
   // What moves objects follows every pointer that it finds.
   const holdsPointers = unit.program.movesObjects && referencesIn(type.element).size > 0;
-  const holdsValues = type.numeric !== undefined || hasStorage(type.element);
-  if (holdsValues && (statement.cleared || holdsPointers) && !isEmpty) {
+  if (holdsValue(elementPlace(type)) && (statement.cleared || holdsPointers) && !isEmpty) {
     const bytes = items
       ? c.sizeOf(items)
       : c.infix(c.cast(c.SIZE, length), '*', c.sizeOfType(element));

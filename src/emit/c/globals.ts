@@ -1,19 +1,18 @@
 /** Module-level objects: const data where nothing changes them, else members of the caller's state. */
 import { NamePool, STATE_FAILURES, cIdentifier } from '../../interface/index.js';
-import { hasStorage, someExpression } from '../../ir/index.js';
+import { someExpression } from '../../ir/index.js';
 import type { ArrayType, Expression, Global } from '../../ir/index.js';
 import { borrowed } from './conversions.js';
 import { Frame } from './frame.js';
 import { helper } from './runtime.js';
 import * as c from './syntax/index.js';
-import { elementPlace } from './types.js';
+import { elementPlace, holdsValue } from './types.js';
 import type { Unit } from './unit.js';
 import { arrayOf, recordContents, valueFor } from './values.js';
 
 function elementValues(unit: Unit, type: ArrayType, items: readonly Expression[]): c.Expression[] {
   const [frame, place] = [new Frame(unit), elementPlace(type)];
-  if (!type.numeric && !hasStorage(type.element)) return [];
-  return items.map((item) => valueFor(frame, item, place));
+  return holdsValue(place) ? items.map((item) => valueFor(frame, item, place)) : [];
 }
 
 /** Equal objects stay apart, since the source can tell them apart. */
@@ -31,14 +30,16 @@ function defineData(
   );
 }
 
+/** Its size is the array's length, even where the elements hold nothing and have no values. */
 function defineTable(
   unit: Unit,
   wanted: string,
   type: ArrayType,
-  values: readonly c.Expression[],
+  items: readonly Expression[],
   comment?: string,
 ): c.Name {
-  const table = c.arrayType(unit.types.of(elementPlace(type)), Math.max(values.length, 1));
+  const table = c.arrayType(unit.types.of(elementPlace(type)), Math.max(items.length, 1));
+  const values = elementValues(unit, type, items);
   return defineData(unit, wanted, table, c.compound(table, values.map(c.initialiser)), comment);
 }
 
@@ -59,9 +60,12 @@ function constantValue(unit: Unit, { name, comment, type, contents }: Global): c
     return constantObject(unit, name, types.objectOf(type), value);
   }
   const items = contents as readonly Expression[];
-  const table = defineTable(unit, name, type, elementValues(unit, type, items), comment);
+  const table = defineTable(unit, name, type, items, comment);
   const data = { ...borrowed(table), pointee: table };
-  const length = lengthOf(table, items.length);
+  // Clang warns of a table that only `sizeof` uses, as one that holds nothing may be.
+  const length = holdsValue(elementPlace(type))
+    ? lengthOf(table, items.length)
+    : c.int32Literal(items.length);
   if (!type.resizable) return arrayOf(types, type, data, length);
   const header = types.objectOf(type);
   return constantObject(unit, `${name}_list`, header, c.compound(header, [data, length, length]));
@@ -122,7 +126,7 @@ function startElements(
   );
   if (pointsAtState || values.length <= 4)
     return values.map((value, i) => c.assigned(c.indexed(data, c.int32Literal(i)), value));
-  const table = defineTable(unit, `${name}_at_start`, type, values);
+  const table = defineTable(unit, `${name}_at_start`, type, items);
   return [c.evaluated(helper('sc_memcpy', data, table, c.sizeOf(table)))];
 }
 

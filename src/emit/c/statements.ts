@@ -21,7 +21,6 @@ import { OK, STATUS, builtInStatus } from './runtime.js';
 import {
   declare,
   evaluate,
-  holdsValue,
   isFailingCall,
   store,
   takeAsOtherName,
@@ -29,7 +28,7 @@ import {
 } from './storing.js';
 import { writeSwitch } from './switches.js';
 import * as c from './syntax/index.js';
-import { elementPlace } from './types.js';
+import { elementPlace, holdsValue } from './types.js';
 import { arrayPart, elementOf, fieldIn, load, objectValue } from './values.js';
 
 type Of<Kind extends Statement['kind']> = Statement & { kind: Kind };

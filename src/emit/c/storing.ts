@@ -7,16 +7,11 @@ import type { Frame } from './frame.js';
 import { compact } from './moving.js';
 import { OK, levelOf } from './runtime.js';
 import * as c from './syntax/index.js';
-import type { Place } from './types.js';
 import { leadsTo } from './unit.js';
 import { callOf, objectValue, valueFor, zeroOf, type Located } from './values.js';
 
 export function isFailingCall(frame: Frame, value: Expression | undefined): value is Call {
   return value?.kind === 'call' && frame.unit.fails(value.callee);
-}
-
-export function holdsValue({ type, numeric }: Place): boolean {
-  return numeric !== undefined || hasStorage(type);
 }
 
 /** Runs a call for what it does. */

@@ -53,6 +53,10 @@ export function cellValue(type: RecordType): Field | undefined {
     : undefined;
 }
 
+export function holdsValue({ type, numeric }: Place): boolean {
+  return numeric !== undefined || hasStorage(type);
+}
+
 export function elementPlace({ element, numeric, storage, container }: ArrayType): Place {
   return { type: element, numeric, storage, clamps: container === 'Uint8ClampedArray' };
 }

@@ -2,14 +2,13 @@
 // input: 0, -128, 0, false
 // input: 255, 127, 65535, true
 // input: 7, -1, 300, false
-function isNegative(value: number): boolean {
-  if (value >= 0) throw new RangeError('it is not negative');
-  return value < -1;
-}
-
 export function main(byte: number, small: number, word: number, flag: boolean) {
-  // The ranges never enter this branch, so they decide nothing in it.
-  if (flag && isNegative(byte)) return [byte >= -2, small < 128, 65536 <= word, small === 200];
+  if (flag) {
+    const cells = new Float64Array(280);
+    for (let i = 0; i < cells.length; i++) if (cells[i] === 0 || true) return [];
+    // The ranges never get here, so they decide nothing.
+    return [byte >= -2, small < 128, 65536 <= word, small === 200];
+  }
   const ofByte = [byte >= -2, byte < 0, byte >= 0, byte > 0, byte <= 255, byte < 255, byte > 255];
   const turned = [-1 < word, 0 <= word, 0 < word, 65535 >= word, 65535 > word, 65536 <= word];
   return [...ofByte, ...turned, small >= -128, small > -128, small !== -129];

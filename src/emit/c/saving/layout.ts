@@ -1,10 +1,10 @@
 /** What a saved state holds, in order, and what each value in it may be. It is the same on every core. */
 import { createHash } from 'node:crypto';
-import { ANY_NUMBER, eachExpression, hasStorage } from '../../../ir/index.js';
+import { ANY_NUMBER, eachExpression } from '../../../ir/index.js';
 import type { ArrayType, Field, Global, Known, Lasting, ObjectType } from '../../../ir/index.js';
 import type { Range, RecordType, Type, UnionType } from '../../../ir/index.js';
 import * as c from '../syntax/index.js';
-import { elementPlace, type Place } from '../types.js';
+import { elementPlace, holdsValue, type Place } from '../types.js';
 import type { Unit } from '../unit.js';
 
 /** Raised when the same layout comes to be written in another way. */
@@ -123,7 +123,7 @@ class Survey {
 
   private value(place: Place, known: Known): Saved | undefined {
     const { type, numeric } = place;
-    if (!numeric && !hasStorage(type)) return undefined;
+    if (!holdsValue(place)) return undefined;
     if (type.kind === 'record' && !type.byReference) return this.fields(type, known);
     if (type.kind === 'record' || type.kind === 'array') return this.link(type, known);
     if (type.kind === 'union') return this.choice(type, known);
