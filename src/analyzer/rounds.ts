@@ -5,6 +5,7 @@ import {
   eachStatement,
   markCycles,
   reachableFunctions,
+  thrownBy,
 } from '../ir/index.js';
 import type { Entry, Func, Origin, Program, Type } from '../ir/index.js';
 import { matricesSpilled } from './calls/matrices.js';
@@ -86,6 +87,7 @@ export function settle(
       constants: [...session.namedConstants.values()].flatMap((one) => one ?? []),
       hasPlainMatrices: session.matrices.areFound && !matricesSpilled(session),
       mergedCodes: mergedCodes(session),
+      writtenFailures: thrownBy(functions.filter(({ origin }) => !origin.library)),
       ...session.limits,
       limitUses: [],
     };

@@ -26,7 +26,7 @@ import type {
   Target,
   WorkspaceSize,
 } from '../interface/index.js';
-import { eachStatement, joinBatchRoutines, optimise } from '../ir/index.js';
+import { joinBatchRoutines, optimise, thrownBy } from '../ir/index.js';
 import type { Entry, MemoryProblem, Program, Scrutiny } from '../ir/index.js';
 import { withInterfaceOf, type Prepared } from './linking.js';
 import { describeModule, listingOf } from './listing.js';
@@ -62,12 +62,8 @@ export function failuresOf({ functions }: Program): Failure[] {
   for (const { status, name, code, message, pieces } of Object.values(BUILT_IN_FAILURES)) {
     found.set(status, { status, name, code, message, pieces });
   }
-  for (const { body } of functions) {
-    eachStatement(body, (statement) => {
-      if (statement.kind === 'throw' && !found.has(statement.failure.status))
-        found.set(statement.failure.status, statement.failure);
-    });
-  }
+  for (const failure of thrownBy(functions))
+    if (!found.has(failure.status)) found.set(failure.status, failure);
   return [...found.values()].sort((a, b) => a.status - b.status);
 }
 

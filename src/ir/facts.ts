@@ -1,6 +1,7 @@
 /** Questions about a function that take in all that it calls. */
+import type { Failure } from '../interface/index.js';
 import type { Expression, Func, Statement } from './nodes.js';
-import { operandsOf, someExpression, someStatement } from './walk.js';
+import { eachStatement, operandsOf, someExpression, someStatement } from './walk.js';
 
 export type Node = Statement | Expression;
 
@@ -68,4 +69,16 @@ export function usingWorkspace(): Property {
     (node) => node.kind === 'allocate' && !node.onStack,
     ({ scratch }) => scratch !== undefined,
   );
+}
+
+/** What these functions throw themselves: the first failure with each status. */
+export function thrownBy(functions: readonly Func[]): Failure[] {
+  const found = new Map<number, Failure>();
+  for (const { body } of functions) {
+    eachStatement(body, (statement) => {
+      if (statement.kind === 'throw' && !found.has(statement.failure.status))
+        found.set(statement.failure.status, statement.failure);
+    });
+  }
+  return [...found.values()];
 }

@@ -309,6 +309,8 @@ export interface Program extends Limits {
   readonly hasPlainMatrices?: boolean;
   /** An error's code, for each numbered status that released headers had and that is now one with another. */
   readonly mergedCodes?: readonly string[];
+  /** What the user's functions throw before any pass has proved that they cannot. */
+  readonly writtenFailures?: readonly Failure[];
   /** The bytes of state that hold objects made in one call and kept for later ones. */
   statePool?: number;
   /** The types of those objects, each with the most elements that one has. */

@@ -194,3 +194,18 @@ test('a call shows its tail, and statuses that have merged keep their names', as
   expect(read(code)).toContain('sc_normcdf_upper(x, ');
   expect(read(`${folder}/out.h`)).toMatch(/Never returned.*\n {2}out_EMPTY_INTERVAL_2 = /);
 });
+
+test('a throw that is proved away keeps the name of its status', async (context) => {
+  const output = await generate(`
+    export function main(x: number) {
+      if (Math.abs(x) < 0) throw new RangeError('a size is negative');
+      if (x > 9) throw new Error('too much');
+      return x;
+    }`);
+  expect(read(output.code)).not.toContain('out_RANGE_ERROR');
+  expect(read(`${output.folder}/out.h`)).toContain('Never returned: a size is negative');
+  const compared = `double y;
+    const out_status status = out_main(10.0, &y);
+    printf("%d %d", status == out_RANGE_ERROR, status == out_OK);`;
+  expect(run(context, output, compared)).toMatch(/^0 0$/);
+});

@@ -1,5 +1,6 @@
 /** The names, messages and codes of an output's statuses. */
-import { BUILT_IN_FAILURES, asciiName, blockComment, type Failure } from '../../interface/index.js';
+import { BUILT_IN_FAILURES, FIRST_PROGRAM_STATUS } from '../../interface/index.js';
+import { asciiName, blockComment, type Failure } from '../../interface/index.js';
 import { textLiteral } from './runtime.js';
 import * as c from './syntax/index.js';
 import type { Unit } from './unit.js';
@@ -34,20 +35,25 @@ export function declareStatuses(unit: Unit, failures: readonly Failure[]): Map<F
   );
 }
 
-/** Names that callers may have, so each keeps a number of its own. */
+/** Names that callers may have from a release that merged or proved less. Each keeps a number of its own. */
 export function retiredStatuses(
   { program, api, reserved }: Unit,
   failures: readonly Failure[],
 ): [Failure, string][] {
-  let status = Math.max(...failures.map((failure) => failure.status));
-  return (program.mergedCodes ?? []).flatMap((code): [Failure, string][] => {
-    const kept = failures.find((failure) => failure.code === code);
-    if (kept === undefined) return [];
-    const message = `Never returned: compare ${api.kindFunction}(status) with the unnumbered status.`;
-    return [
-      [{ ...kept, status: ++status, message }, reserved.claim(`${api.name}_${kindOf(kept)}`)],
-    ];
-  });
+  const { mergedCodes = [], writtenFailures = [] } = program;
+  const advice = `compare ${api.kindFunction}(status) with the unnumbered status.`;
+  const merged = mergedCodes
+    .flatMap((code) => failures.find((failure) => failure.code === code) ?? [])
+    .map((failure) => ({ ...failure, message: `Never returned: ${advice}` }));
+  const kept = new Set(failures.map(({ status }) => status));
+  const provedAway = writtenFailures
+    .filter(({ status }) => status >= FIRST_PROGRAM_STATUS && !kept.has(status))
+    .map((failure) => ({ ...failure, message: `Never returned: ${failure.message}` }));
+  const first = Math.max(FIRST_PROGRAM_STATUS - 1, ...kept) + 1;
+  return [...merged, ...provedAway].map((failure, i) => [
+    { ...failure, status: first + i },
+    reserved.claim(`${api.name}_${kindOf(failure)}`),
+  ]);
 }
 
 export function statusEnumerators(

@@ -11,30 +11,28 @@ function transformAll(draws: Float64Array, pointAt: Evaluator): void {
   for (let i = 0; i < draws.length; i++) draws[i] = pointAt(draws[i]);
 }
 
-export function drawsFromUniform<P extends ParameterValues>(point: Transform<P>): Draws<P> {
+function drawsFrom<P extends ParameterValues>(
+  draw: () => number,
+  fill: (draws: Float64Array) => void,
+  point: Transform<P>,
+): Draws<P> {
   return {
     sampler(parameters) {
       const pointAt = point(parameters);
-      return () => pointAt(uniform());
+      return () => pointAt(draw());
     },
     fillDraws(parameters, draws) {
-      fillUniform(draws);
+      fill(draws);
       transformAll(draws, point(parameters));
       return true;
     },
   };
 }
 
+export function drawsFromUniform<P extends ParameterValues>(point: Transform<P>): Draws<P> {
+  return drawsFrom(uniform, fillUniform, point);
+}
+
 export function drawsFromNormal<P extends ParameterValues>(point: Transform<P>): Draws<P> {
-  return {
-    sampler(parameters) {
-      const pointAt = point(parameters);
-      return () => pointAt(standardNormal());
-    },
-    fillDraws(parameters, draws) {
-      fillNormal(draws);
-      transformAll(draws, point(parameters));
-      return true;
-    },
-  };
+  return drawsFrom(standardNormal, fillNormal, point);
 }

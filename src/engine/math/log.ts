@@ -10,7 +10,7 @@ export interface Reduced {
 }
 
 /** The splits lie at ¾ and 1½: only there does the fraction of 1 + x need no more bits than x has. */
-const SPLIT = 0.75;
+export const SPLIT = 0.75;
 
 const isOrdinary = (x: number): boolean => x > TINY && x < HUGE;
 

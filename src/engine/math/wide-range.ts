@@ -2,14 +2,14 @@
 import { exponentOf, isAlone, powerInto } from '../intrinsics.js';
 import { EXP_RANGE, ROOT_HUGE, ROOT_TINY } from './format.js';
 import { exp, ordinaryExp } from './exp.js';
-import { liftFor, logOfQuotient, logOrLimit } from './log.js';
+import { SPLIT, liftFor, logOfQuotient, logOrLimit } from './log.js';
 
 const isMiddling = (x: number): boolean => x > ROOT_TINY && x < ROOT_HUGE;
 
 function logOfAnyQuotient(x: number, scale: number): number {
   const scaleLift = liftFor(scale);
   const lifted = scale * scaleLift;
-  const power = powerInto(lifted, 0.75);
+  const power = powerInto(lifted, SPLIT);
   const lift = liftFor(x);
   const twos = exponentOf(lift) - (exponentOf(scaleLift) + exponentOf(power));
   return logOrLimit(x, logOfQuotient(x * lift, lifted * power, twos));

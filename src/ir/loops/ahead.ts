@@ -1,11 +1,11 @@
 /** What it takes to work something out for many passes of a loop, before they are made. */
 import { constant, hasVectors, operation, read, temporary, when } from '../build.js';
 import { copyOfFunction } from '../inline/clone.js';
-import type { Allocate, Call, Expression, Func, Statement, Variable } from '../nodes.js';
+import type { Allocate, Call, Expression, Func, Origin, Statement, Variable } from '../nodes.js';
 import { Polynomial } from '../polynomial.js';
 import { NUMBER, UNDEFINED, type ArrayType } from '../types.js';
 import { cloneExpression, eachExpression, eachStatement, someExpression } from '../walk.js';
-import { countingLoop, isRead, wholeOperation, type Counted } from './shapes.js';
+import { countingLoop, isRead, newCounter, upTo, wholeOperation, type Counted } from './shapes.js';
 
 /** A loop that is surely shorter than this is left as it is. */
 const LEAST_PASSES = 32;
@@ -22,7 +22,34 @@ export function mayBeLong({ loop, counter, limit }: Counted): boolean {
 }
 
 function newBounds(): Variable[] {
-  return ['first', 'end'].map((name) => ({ ...temporary(name, NUMBER), storage: 'int32' }));
+  return [newCounter('first', false), newCounter('end', false)];
+}
+
+type Draft = Pick<Func, 'name' | 'doc' | 'parameters' | 'result' | 'body'>;
+
+/** A function made of the caller's code. After its own parameters it is `given` the caller's variables that it reads. */
+export function outlined(
+  caller: Func,
+  origin: Origin,
+  draft: Draft,
+): { callee: Func; given: Variable[] } {
+  const [own, given] = [new Set(draft.parameters), new Set<Variable>()];
+  eachStatement(draft.body, (one) => {
+    if (one.kind === 'declare' || one.kind === 'allocate') own.add(one.variable);
+  });
+  eachExpression(draft.body, (node) => {
+    if (node.kind === 'variable' && !own.has(node.variable)) given.add(node.variable);
+  });
+  const callee = copyOfFunction({
+    ...draft,
+    origin,
+    calledFrom: { caller, origin },
+    constants: [],
+    parameters: [...draft.parameters, ...given],
+    kernel: false,
+  });
+  for (const parameter of callee.parameters) parameter.mutable = false;
+  return { callee, given: [...given] };
 }
 
 /** A loop, taken `size` passes at a time. */
@@ -120,7 +147,7 @@ export class Lookahead {
     const body: Statement[] = [
       { kind: 'declare', variable: count, value: constant(0) },
       ...countingLoop(counter, this.at(first), this.at(end), pass, loop.origin),
-      { kind: 'return', value: { kind: 'variable', type: NUMBER, variable: count, whole } },
+      { kind: 'return', value: upTo(count, this.size) },
     ];
     const result = { type: NUMBER, storage: count.storage };
     const call = this.callOf(caller, { ...title, parameters: [first, end], result, body }, ends);
@@ -139,39 +166,20 @@ export class Lookahead {
     return operation('>=', this.at(this.counted.counter), kept);
   }
 
-  /** Its own parameters are the first pass and the end. It is also given the caller's variables that it reads. */
-  private callOf(
-    caller: Func,
-    func: Pick<Func, 'name' | 'doc' | 'parameters' | 'result' | 'body'>,
-    ends: readonly Expression[],
-  ): Call {
+  /** Its own parameters are the first pass and the end. */
+  private callOf(caller: Func, func: Draft, ends: readonly Expression[]): Call {
     const { loop, counter, limit } = this.counted;
-    const origin = loop.line ?? caller.origin;
-    const [own, given] = [new Set(func.parameters), new Set<Variable>()];
-    eachStatement(func.body, (one) => one.kind === 'declare' && own.add(one.variable));
-    eachExpression(func.body, (node) => {
-      if (node.kind === 'variable' && !own.has(node.variable)) given.add(node.variable);
-    });
-    const callee = copyOfFunction({
-      ...func,
-      origin,
-      calledFrom: { caller, origin },
-      constants: [],
-      parameters: [...func.parameters, ...given],
-      kernel: false,
-    });
-    for (const parameter of callee.parameters) parameter.mutable = false;
+    const { callee, given } = outlined(caller, loop.line ?? caller.origin, func);
     const stop = [cloneExpression(limit), ...ends].reduce(
       (least, end) => wholeOperation('min', least, end, this.greatest),
       this.reach(),
     );
-    const args = [this.at(counter), stop, ...[...given].map(read)];
+    const args = [this.at(counter), stop, ...given.map(read)];
     return { kind: 'call', type: func.result.type, callee, args };
   }
 
   private at(variable: Variable, max = this.greatest): Expression {
-    const whole = { min: 0, max, negativeZero: false };
-    return { kind: 'variable', type: NUMBER, variable, whole };
+    return upTo(variable, max);
   }
 
   private lane(): Expression {

@@ -7,7 +7,7 @@ import type { Call, Expression, Func, Statement, Variable } from '../nodes.js';
 import { NUMBER } from '../types.js';
 import { cloneExpression } from '../walk.js';
 import type { Lookahead } from './ahead.js';
-import { wholeOperation } from './shapes.js';
+import { newCounter, upTo, wholeOperation } from './shapes.js';
 
 /** What a loop's later passes are expected to ask for. It is safe to work out for any of them. */
 export interface Forecast {
@@ -18,10 +18,6 @@ export interface Forecast {
   readonly arrays: readonly Variable[];
 }
 
-function newCount(name: string): Variable {
-  return { ...temporary(name, NUMBER, true), storage: 'int32' };
-}
-
 function assign(variable: Variable, value: Expression): Statement {
   return { kind: 'assign', variable, value };
 }
@@ -30,10 +26,10 @@ export class Cache {
   /** What goes before the loop. */
   readonly made: Statement[];
   private readonly points: Variable;
-  private readonly gathered = newCount('gathered');
-  private readonly taken = newCount('taken');
+  private readonly gathered = newCounter('gathered');
+  private readonly taken = newCounter('taken');
   /** The first pass that the batch does not cover. */
-  private readonly due = newCount('due');
+  private readonly due = newCounter('due');
 
   constructor(
     private readonly ahead: Lookahead,
@@ -76,7 +72,7 @@ export class Cache {
   /** The call that packs the wanted points together, and says how many they are. */
   callToGather(caller: Func, title: Pick<Func, 'name' | 'doc'>, forecast: Forecast): Call {
     const { ahead } = this;
-    const [count, point] = [newCount('count'), temporary('point', NUMBER)];
+    const [count, point] = [newCounter('count'), temporary('point', NUMBER)];
     const stores = [this.points, this.results].map((batch): Statement => {
       const place = { array: read(batch), index: this.at(count), checked: false, appends: false };
       return { kind: 'storeElement', ...place, value: read(point) };
@@ -97,7 +93,6 @@ export class Cache {
   }
 
   private at(variable: Variable): Expression {
-    const whole = { min: 0, max: this.ahead.size, negativeZero: false };
-    return { kind: 'variable', type: NUMBER, variable, whole };
+    return upTo(variable, this.ahead.size);
   }
 }

@@ -1,5 +1,5 @@
 /** Recognises the loops that count through an array, and those that fill one. */
-import { constant, lengthOf, operation, read } from '../build.js';
+import { constant, lengthOf, operation, read, temporary } from '../build.js';
 import type { Node } from '../facts.js';
 import type { Expression, Loop, Origin, Statement, Variable } from '../nodes.js';
 import type { Operator } from '../operators.js';
@@ -63,6 +63,15 @@ export function countedAt(block: readonly Statement[], index: number): Counted |
   return counts ? { loop, counter, start, limit: condition.operands[1] } : undefined;
 }
 
+export function newCounter(name: string, isMutable = true): Variable {
+  return { ...temporary(name, NUMBER, isMutable), storage: 'int32' };
+}
+
+/** Reads a variable that is known to hold a whole number from 0 to `max`. */
+export function upTo(variable: Variable, max: number): Expression {
+  return { kind: 'variable', type: NUMBER, variable, whole: { min: 0, max, negativeZero: false } };
+}
+
 /** An operation whose result is known to be a whole number from 0 to `max`. */
 export function wholeOperation(
   operator: Operator,
@@ -83,11 +92,9 @@ export function countingLoop(
   origin: Origin,
 ): Statement[] {
   const max = ('whole' in limit ? limit.whole?.max : undefined) ?? 2 ** 31 - 2;
-  const whole = { min: 0, max, negativeZero: false };
-  const at = (): Expression => ({ kind: 'variable', type: NUMBER, variable: counter, whole });
-  const value = wholeOperation('+', at(), constant(1), max);
+  const value = wholeOperation('+', upTo(counter, max), constant(1), max);
   const update: Statement[] = [{ kind: 'assign', variable: counter, value, line: origin }];
-  const condition = operation('<', at(), limit);
+  const condition = operation('<', upTo(counter, max), limit);
   return [
     { kind: 'declare', variable: counter, value: start, line: origin },
     { kind: 'loop', label: { name: 'loop' }, condition, body, update, origin, line: origin },

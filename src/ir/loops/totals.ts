@@ -5,16 +5,18 @@
  */
 import { conditional, constant, hasVectors, read, temporary, when } from '../build.js';
 import { inPlaceOf } from '../clean/substitute.js';
-import { copyOfBlock, copyOfFunction } from '../inline/clone.js';
+import { copyOfBlock } from '../inline/clone.js';
 import type { Element, Expression, Func, Statement, Variable } from '../nodes.js';
 import { NUMBER } from '../types.js';
-import { cloneExpression, eachExpression, eachStatement } from '../walk.js';
-import { Lookahead } from './ahead.js';
+import { cloneExpression } from '../walk.js';
+import { Lookahead, outlined } from './ahead.js';
 import {
   countingLoop,
   isRead,
   mentions,
+  newCounter,
   replaceIn,
+  upTo,
   usesIn,
   wholeOperation,
   type Counted,
@@ -40,14 +42,6 @@ function withoutUnread(block: readonly Statement[]): Statement[] {
   }, []);
 }
 
-function newCounter(name: string): Variable {
-  return { ...temporary(name, NUMBER, true), storage: 'int32' };
-}
-
-function upTo(variable: Variable, max: number): Expression {
-  return { kind: 'variable', type: NUMBER, variable, whole: { min: 0, max, negativeZero: false } };
-}
-
 export interface Bulk {
   /** They go before the loop. */
   readonly steps: Statement[];
@@ -71,8 +65,8 @@ export function inBulk(
   const ahead = new Lookahead(counted, run);
   const { greatest } = ahead;
   const made = ahead.newBatch(term.variable.name);
-  const [first, lane] = ['first', 'lane'].map(newCounter);
-  const end = { ...newCounter('end'), mutable: false };
+  const [first, lane] = [newCounter('first'), newCounter('lane')];
+  const end = newCounter('end', false);
   const place = (): Pick<Element, 'array' | 'index' | 'checked'> => ({
     array: read(made.variable),
     index: upTo(lane, run - 1),
@@ -105,28 +99,17 @@ export function inBulk(
   const before = { ...temporary('before', NUMBER), storage: total.storage };
   const opening: Statement = { kind: 'declare', variable: total, value: read(before), line };
   const body: Statement[] = [opening, made, ...runs, { kind: 'return', value: read(total), line }];
-  const [own, given] = [new Set<Variable>(), new Set<Variable>()];
-  eachStatement(body, (one) => 'variable' in one && one.kind !== 'assign' && own.add(one.variable));
-  eachExpression(body, (node) => {
-    if (node.kind === 'variable' && !own.has(node.variable)) given.add(node.variable);
-  });
-  const parameters = [...given];
-  const callee = copyOfFunction({
+  const { callee, given } = outlined(caller, line ?? caller.origin, {
     name: `${caller.name}_bulk`,
     doc: 'Makes the passes of a loop before `end`, in a form that vectorises.',
-    origin: line ?? caller.origin,
-    calledFrom: { caller, origin: line ?? caller.origin },
-    constants: [],
-    parameters,
+    parameters: [],
     result: { type: NUMBER, storage: total.storage },
     body,
-    kernel: false,
   });
-  for (const parameter of callee.parameters) parameter.mutable = false;
   const left = wholeOperation('%', cloneExpression(limit), constant(size), size - 1);
   const whole = wholeOperation('-', cloneExpression(limit), left, greatest);
   const reached = inPlaceOf(whole, conditional(NUMBER, hasVectors(), whole, constant(0)));
-  const args = parameters.map((one) => read(one === before ? total : one));
+  const args = given.map((one) => read(one === before ? total : one));
   const call: Expression = { kind: 'call', type: NUMBER, callee, args };
   const steps: Statement[] = [
     { kind: 'declare', variable: end, value: reached, line },
