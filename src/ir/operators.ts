@@ -26,7 +26,7 @@ function fromFloatBits(word: number): number {
 
 type Meaning<T> = (a: number, b: number) => T;
 
-export const NUMBER_OPERATORS = {
+const NUMBER_OPERATORS = {
   '+': (a, b) => a + b,
   '-': (a, b) => a - b,
   '*': (a, b) => a * b,
@@ -68,7 +68,7 @@ export const NUMBER_OPERATORS = {
   floatSignificand: (a) => fromFloatBits((floatBits(a) & 0x7fffff) | 0x3f800000),
 } satisfies Record<string, Meaning<number>>;
 
-export const BOOLEAN_OPERATORS = {
+const BOOLEAN_OPERATORS = {
   '<': (a, b) => a < b,
   '<=': (a, b) => a <= b,
   '>': (a, b) => a > b,

@@ -166,7 +166,7 @@ function memberOfPrototype(frame: Frame, owner: string, name: string): Expressio
   return methodOf(frame, owner, { [name]: method }, name);
 }
 
-export function builtInPrototype(frame: Frame, owner: string): Expression {
+function builtInPrototype(frame: Frame, owner: string): Expression {
   const name = `${owner}.prototype`;
   const property = (caller: Frame, key: string): Expression =>
     memberOfPrototype(caller, owner, key);

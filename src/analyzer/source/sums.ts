@@ -14,7 +14,7 @@ function userOf(node: ts.Expression): ts.Node {
 }
 
 /** Whether a bit operator takes the value, at once or through more sums. */
-export function goesIntoBits(node: ts.Expression): boolean {
+function goesIntoBits(node: ts.Expression): boolean {
   const user = userOf(node);
   if (ts.isCallExpression(user))
     return /^Math\.(imul|clz32)$/.test(user.expression.getText()) && user.expression !== node;

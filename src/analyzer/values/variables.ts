@@ -84,7 +84,7 @@ function prepareAssignment(
 }
 
 /** Binds a name whose value never changes. */
-export function makeValue(frame: Frame, name: string, value: Expression): Binding {
+function makeValue(frame: Frame, name: string, value: Expression): Binding {
   const type = frame.typeOf(value);
   if (type.kind === 'constant') {
     const data = staticOf(type, StaticData);

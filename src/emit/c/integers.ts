@@ -35,7 +35,7 @@ const ALWAYS: Partial<Record<Operator, IntegerKind>> = {
 
 export const ROUNDINGS: readonly Operator[] = ['floor', 'ceil', 'trunc', 'round'];
 
-export function kindOfPlace({ numeric, storage }: Place): IntegerKind | undefined {
+function kindOfPlace({ numeric, storage }: Place): IntegerKind | undefined {
   const held = numeric ?? storage ?? 'double';
   if (held === 'int64' || held === 'wide' || NUMERIC_TYPES[held].integers === undefined)
     return undefined;

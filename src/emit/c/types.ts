@@ -46,7 +46,7 @@ export function isPlainEnumeration(type: UnionType): boolean {
 }
 
 /** A shared variable is a plain C variable, and its cell is its address. */
-export function cellValue(type: RecordType): Field | undefined {
+function cellValue(type: RecordType): Field | undefined {
   const [field] = type.fields.values();
   return type.form === 'cell' && type.byReference && field && hasStorage(field.type)
     ? field

@@ -113,7 +113,7 @@ export function withoutIdentities(known: Known): Known {
   return known.kind === 'parts' ? mapParts(known, withoutIdentities) : known;
 }
 
-export function identifiedRange(range: Range): Range {
+function identifiedRange(range: Range): Range {
   return range.equals || (range.min === range.max && !range.nan)
     ? range
     : withLinks(range, { identity: {}, offset: 0 }, range.atMost);

@@ -104,7 +104,7 @@ export function eachUseInExpression(node: Expression, visit: Visit): void {
 }
 
 /** Each use of an identifier. To declare a variable is not to use it. */
-export function eachUse(block: Block, visit: Visit): void {
+function eachUse(block: Block, visit: Visit): void {
   eachStatement(block, (statement) => {
     if (statement.kind === 'declare') inType(statement.variable.type, visit);
     for (const node of expressionsOf(statement)) eachUseInExpression(node, visit);
