@@ -37,24 +37,6 @@ function classify(text, outcome) {
   return isPlanted ? { ...outcome, kind: 'rightly refused' } : outcome;
 }
 
-/** Each costs a whole batch a further analysis, or the engine's code. */
-const COSTLY = [/^\/\/ may refuse/, /let m = \[\[/, /\.buffer|byteOffset/, /from 'statcoder'/];
-
-/** Batches of seeds whose programs are alike in what makes a batch slow. */
-export function* batchesOf(first, count, size) {
-  const waiting = new Map();
-  for (let seed = first; seed < first + count; seed++) {
-    const text = print(randomProgram(seed));
-    const kind = COSTLY.map((pattern) => pattern.test(text)).join();
-    waiting.set(kind, [...(waiting.get(kind) ?? []), seed]);
-    if (waiting.get(kind).length < size) continue;
-    yield waiting.get(kind);
-    waiting.delete(kind);
-  }
-  const rest = [...waiting.values()].flat();
-  for (let start = 0; start < rest.length; start += size) yield rest.slice(start, start + size);
-}
-
 /** For each target, the outcome of each seed. */
 export async function compareSeeds(seeds, targets, options) {
   const texts = seeds.map((seed) => [`seed-${seed}`, print(randomProgram(seed))]);

@@ -2,7 +2,7 @@
 import { InvalidArgumentError, program } from 'commander';
 import { format } from 'prettier';
 import { randomProgram } from '../../test/fuzz/program.js';
-import { batchesOf, compareSeeds, reduceSeed, symptomOf } from '../../test/fuzz/run.js';
+import { compareSeeds, reduceSeed, symptomOf } from '../../test/fuzz/run.js';
 import { print } from '../../test/fuzz/tree.js';
 import { TARGETS } from '../../test/support/programs.js';
 
@@ -67,8 +67,8 @@ class Tally {
 }
 
 async function fuzz(tallies) {
-  let done = 0;
-  for (const seeds of batchesOf(first, count, batch)) {
+  for (let done = 0; done < count;) {
+    const seeds = Array.from({ length: Math.min(batch, count - done) }, (_, i) => first + done + i);
     const byTarget = await compareSeeds(
       seeds,
       tallies.map(({ target }) => target),
