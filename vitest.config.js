@@ -13,5 +13,9 @@ export default defineConfig(({ mode }) => ({
     // Node loads the built package itself, which then runs at full speed.
     server: { deps: { external: [/\/dist\//] } },
     maxWorkers: '100%',
+    isolate: false,
+    setupFiles: 'test/support/setup.js',
+    // The compiler makes much short-lived garbage.
+    execArgv: ['--max-semi-space-size=64'],
   },
 }));

@@ -1,23 +1,12 @@
 import fs from 'node:fs';
-import os from 'node:os';
-import path from 'node:path';
-import { afterAll } from 'vitest';
 import { CompileError, analyse, refuseMemoryProblems } from '../../dist/src/analyzer/index.js';
 import { emitJs } from '../../dist/src/emit/js/index.js';
 import { optimise } from '../../dist/src/ir/index.js';
-
-const root = fs.mkdtempSync(path.join(os.tmpdir(), 'statcoder diagnostics '));
-afterAll(() => fs.rmSync(root, { recursive: true }));
+import { project } from '../support/project.js';
 
 /** Saves a source as main.ts, or several files by name, in a new folder whose path has spaces. */
 export function save(files) {
-  const folder = fs.mkdtempSync(path.join(root, 'a project '));
-  const named = typeof files === 'string' ? { 'main.ts': files } : files;
-  for (const [name, contents] of Object.entries(named)) {
-    fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
-    fs.writeFileSync(path.join(folder, name), contents);
-  }
-  return path.join(folder, 'main.ts');
+  return project(typeof files === 'string' ? { 'main.ts': files } : files)('main.ts');
 }
 
 function prepare(files, { target = 'c', entries = [], args, file = save(files), ...limits } = {}) {

@@ -4,7 +4,6 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { afterAll } from 'vitest';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -12,7 +11,10 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const SHORT_RUN = '--no-opt';
 
 const folders = [];
-afterAll(() => folders.forEach((folder) => fs.rmSync(folder, { recursive: true })));
+
+export function removeProjects() {
+  for (const folder of folders.splice(0)) fs.rmSync(folder, { recursive: true });
+}
 
 /** A temporary folder that holds the given files. Returns a function that gives paths in it. */
 export function project(files = {}) {
