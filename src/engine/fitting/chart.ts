@@ -6,7 +6,7 @@ import { EPSILON, GREATEST_LOCAL_BEND, LEAST_CLEAR_BEND } from '../math/format.j
 import { byDifferences } from '../solve/optimise-differences.js';
 import type { Vector } from '../solve/optimise-linear.js';
 import type { Objective } from '../solve/optimise.js';
-import { type Density, smoothLogLikelihood } from './likelihood.js';
+import { type Density, logChanceSeen, smoothLogLikelihood } from './likelihood.js';
 import { type Observations, sizeOf } from './observations.js';
 
 /** The part of a family that a fit by numerical derivatives needs. */
@@ -138,7 +138,9 @@ export function withChart<P extends Vector, T>(
         (IS_SINGLE && domain === 'probability' && isCoarse(i, point[i])),
     );
   const isFree = rates.map((rate) => rate !== 0);
-  return byDifferences(valueAt, size * coarsenessOf(model, data), isFree, (expand) =>
+  const cancelled =
+    data.window === undefined ? 0 : -data.count * logChanceSeen(model, data, origin);
+  return byDifferences(valueAt, size * coarsenessOf(model, data), cancelled, isFree, (expand) =>
     use({
       rates,
       isSheared,

@@ -1,6 +1,7 @@
 /** Maximum likelihood for any family and any sample: censored, truncated, or with parameters fixed. */
 import { StatcoderError } from '../errors.js';
 import type { Family } from '../family.js';
+import { LEAST_GAIN } from '../math/format.js';
 import type { Vector } from '../solve/optimise-linear.js';
 import {
   CONVERGED,
@@ -10,7 +11,7 @@ import {
   roundingOf,
   STALLED,
 } from '../solve/optimise.js';
-import { logLikelihoodAt, parameterAt, withChart } from './chart.js';
+import { type Chart, logLikelihoodAt, parameterAt, withChart } from './chart.js';
 import { requireMaximum, requireNoCommonPoint } from './checks.js';
 import type { Covariance, GeneralFitting, Interval, SolverOptions } from './fitting.js';
 import { finish } from './kinks.js';
@@ -78,6 +79,16 @@ export function isAtPole(family: Model, data: Observations, values: Vector): boo
   return data.failures > 0 && (family.fitting?.general?.isPole?.(values) ?? false);
 }
 
+/** Whether a whole unit along some coordinate loses nothing. Short differences cannot tell that. */
+function isOnPlateau({ rates, objective, valueAt }: Chart<Vector>, point: Vector): boolean {
+  const floor = valueAt(point) - LEAST_GAIN * objective.size;
+  for (let move = 0; move < 2 * rates.length; move++) {
+    const moved = point.map((x, i) => (i !== move >> 1 ? x : move % 2 === 0 ? x + 1 : x - 1));
+    if (rates[move >> 1] !== 0 && valueAt(moved) > floor) return true;
+  }
+  return false;
+}
+
 /**
  * A search that stalls, or comes to rest far from its start, is repeated from there in coordinates
  * that suit the place: rounding alone can stop one on the way to a limit. So is one that was too coarse.
@@ -92,8 +103,9 @@ function climb(
   let estimate = approach(family, data, start, held);
   let [logLikelihood, outcome, isFar] = [-Infinity, STALLED, false];
   let size = sizeOf(data);
-  for (let round = 0; round < 2;) {
-    let distance = 0;
+  let distance = 0;
+  for (let round = 0; round < (outcome === CONVERGED && distance > FAR ? 3 : 2);) {
+    distance = 0;
     withChart(family, data, estimate, held, size, (chart) => {
       const origin = chart.rates.map(() => 0);
       const newton = maximise(chart.objective, origin, solver);
@@ -102,8 +114,9 @@ function climb(
       const value = found.value === -Infinity ? chart.valueAt(found.point) : found.value;
       [estimate, logLikelihood, outcome] = [chart.parametersAt(found.point), value, found.outcome];
       for (const x of found.point) if (Math.abs(x) > distance) distance = Math.abs(x);
+      isFar ||= distance > FAR;
+      if (isFar && outcome === CONVERGED && isOnPlateau(chart, found.point)) outcome = NO_MAXIMUM;
     });
-    isFar ||= distance > FAR;
     if (isOutOfBudget(outcome) && solver.maxIter < LONG_SEARCH) break;
     const worth = sizeGiven(data, logLikelihood);
     // Nearer to a pole, rounding could pass for a maximum.

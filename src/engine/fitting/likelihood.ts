@@ -82,6 +82,15 @@ function untruncatedTerm<P extends ParameterValues>(
     lower === upper ? logPdf(lower) : logMass(Math.max(lower, least), Math.min(upper, greatest));
 }
 
+/** The logarithm of the chance that a value is seen at all. */
+export function logChanceSeen<P extends ParameterValues>(
+  family: Density<P>,
+  { window }: Observations,
+  parameters: P,
+): number {
+  return window === undefined ? 0 : logMassBetween(family, parameters)(window[0], window[1]);
+}
+
 /** A row's log-likelihood, given that it was seen. */
 export function rowTerm<P extends ParameterValues>(
   family: Density<P>,
@@ -90,7 +99,7 @@ export function rowTerm<P extends ParameterValues>(
 ): RowTerm {
   const term = untruncatedTerm(family, data, parameters);
   if (data.window === undefined) return term;
-  const logSeen = logMassBetween(family, parameters)(data.window[0], data.window[1]);
+  const logSeen = logChanceSeen(family, data, parameters);
   return (lower, upper) => term(lower, upper) - logSeen;
 }
 

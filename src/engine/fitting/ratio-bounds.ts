@@ -64,7 +64,7 @@ function summit(
     return Number.isNaN(net) ? -Infinity : net;
   }
   const isFree = rates.map((rate) => rate !== 0);
-  return byDifferences(valueAt, size, isFree, (expand) => {
+  return byDifferences(valueAt, size, 0, isFree, (expand) => {
     const objective = { ...chart.objective, size, expand };
     const newton = maximise(
       objective,

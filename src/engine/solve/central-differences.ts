@@ -1,5 +1,3 @@
-import { IS_SINGLE } from '../intrinsics.js';
-
 /** Twice the step times the slope, and the square of the step times the curvature. */
 export interface Differences {
   readonly rise: number;
@@ -21,9 +19,13 @@ export const extrapolated = (whole: Differences, half: Differences): Differences
   return { rise: (8 * half.rise - whole.rise) / 3, bend: whole.bend - excess, excess };
 };
 
-/** `valueAt` takes a share of the step. Floats need steps so long that they take two more points. */
-export function centralDifferences(valueAt: (share: number) => number, here: number): Differences {
+/** `valueAt` takes a share of the step. A long step takes two more points. */
+export function centralDifferences(
+  valueAt: (share: number) => number,
+  here: number,
+  isLong: boolean,
+): Differences {
   const over = (share: number): Differences =>
     plainDifferences(valueAt(-share), here, valueAt(share));
-  return IS_SINGLE ? extrapolated(over(1), over(0.5)) : over(1);
+  return isLong ? extrapolated(over(1), over(0.5)) : over(1);
 }

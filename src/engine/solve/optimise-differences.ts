@@ -13,6 +13,8 @@ import { type Expansion, roundingOf } from './optimise.js';
 type Stride = readonly [axis: number, steps: number];
 
 const FIRST_STEP = 1.7 * Math.sqrt(TARGET_BEND);
+/** Over a longer step, the turn of a ridge can undo its slope and fake a maximum. Floats need such steps. */
+const LONG_STEP = 1e-3;
 const STEP_TRIALS = 12;
 const AXIS_TRIALS = 4;
 /** The share of a bend that may come from the fourth derivative, and the least bend, over its noise. */
@@ -38,11 +40,13 @@ function disagreement({ bend, excess }: Differences): number {
  * Lends `use` the `expand` of an objective, from its value alone, by central differences. Their steps
  * follow the curvature, and their axes turn to lie along any narrow ridge, whose slight curvature
  * would otherwise be lost between large ones. A coordinate that is not free gets a slope of zero
- * and a curvature of −size, so that Newton's method leaves it where it is.
+ * and a curvature of −size, so that Newton's method leaves it where it is. `cancelled` is the size
+ * of any terms that the value is a small difference of, and whose rounding it has.
  */
 export function byDifferences<T>(
   valueAt: (point: Vector) => number,
   size: number,
+  cancelled: number,
   isFree: readonly boolean[],
   use: (expand: (point: Vector, floor: number) => Expansion) => T,
 ): T {
@@ -59,7 +63,9 @@ export function byDifferences<T>(
   function probe(point: Vector, value: number, [i, own]: Stride, [j, other]: Stride): Differences {
     const move = (k: number): number =>
       own * steps[i] * axes[i * order + k] + other * steps[j] * axes[j * order + k];
-    return centralDifferences((reach) => valueAt(point.map((x, k) => x + reach * move(k))), value);
+    const along = (reach: number): number => valueAt(point.map((x, k) => x + reach * move(k)));
+    const isLong = IS_SINGLE || steps[i] > LONG_STEP || steps[j] > LONG_STEP;
+    return centralDifferences(along, value, isLong);
   }
 
   function differenceAlong(point: Vector, value: number, i: number): void {
@@ -69,7 +75,7 @@ export function byDifferences<T>(
       const found = probe(point, value, [i, 1], [i, 0]);
       const { rise, bend } = found;
       // A bend that rounding could have made must not pass for a maximum.
-      const noise = NOISE_GAIN * roundingOf(value, size);
+      const noise = NOISE_GAIN * roundingOf(value, size + cancelled);
       slopes[i] = rise / (2 * step);
       const doubt = IS_SINGLE ? Math.max(noise, disagreement(found)) : noise;
       curvatures[i * order + i] = (Math.abs(bend) < doubt ? doubt : bend) / step / step;

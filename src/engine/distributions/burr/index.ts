@@ -79,7 +79,7 @@ export const burr: Family<Parameters> = {
     estimate: (sample, { solver }) => fitBurr(sample, solver),
     covariance: burrCovariance,
     general: {
-      isLimit: ([, , k]) => log(k) > BURR_FARTHEST_LOG / 2,
+      isLimit: ([, , k]) => Math.abs(log(k)) > BURR_FARTHEST_LOG / 2,
       starts(data) {
         requirePositive('Burr', data);
         const [mu, sigma] = logisticWith(logMomentsOf(data));

@@ -18,6 +18,8 @@ import { fitStudent, studentCovariance, studentStarts } from './fit.js';
 type Parameters = readonly [mu: number, sigma: number, nu: number];
 
 const HALF_GREATEST = LARGEST / 2;
+/** Between two truncation bounds, the density has a limit as nu falls to zero. */
+const FEWEST_DEGREES = 1e-3;
 
 /** A function of t as one of x. A side of −1 mirrors it. */
 const ofScore =
@@ -99,7 +101,7 @@ export const tLocationScale: Family<Parameters> = {
     covariance: studentCovariance,
     general: {
       starts: studentStarts,
-      isLimit: ([, , nu]) => nu > STUDENT_MOST_DEGREES,
+      isLimit: ([, , nu]) => nu > STUDENT_MOST_DEGREES || nu < FEWEST_DEGREES,
       isPole: ([, , nu]) => nu < 1,
     },
     intervals: waldIntervals('linear', 'log', 'log'),
