@@ -60,3 +60,28 @@ it.for([
   expect(shapes.length).toBeGreaterThan(0);
   expect(Math.min(...shapes)).toBeGreaterThan(1e-5);
 });
+
+it.each([1, -1])('BirnbaumSaunders is at least as likely as with beta held, for x^%i', (power) => {
+  const truncationBounds = power > 0 ? [1, Infinity] : [0, 1];
+  const gains = SEEDS.slice(0, 30).flatMap((seed) => {
+    const data = excesses(seed).map((excess) => (1 + 6 * excess) ** power);
+    const pd = fitOrNothing(data, 'BirnbaumSaunders', { truncationBounds });
+    const held = [1e-4, 0.01, 0.1, 3].map((beta) =>
+      fitdist(data, 'BirnbaumSaunders', { truncationBounds, fixed: { beta: beta ** power } }),
+    );
+    return pd ? held.map((other) => other.negloglik() - pd.negloglik()) : [];
+  });
+  expect(gains.length).toBeGreaterThan(40);
+  expect(Math.min(...gains)).toBeGreaterThan(0);
+});
+
+it("refuses a Burr whose Weibull limit fits better, on R's `precip`", () => {
+  const data = [
+    67, 54.7, 48.5, 43.4, 40.2, 38.9, 54.5, 59.8, 48.3, 38.7, 43.1, 56.8, 40.8, 41.8, 42.5, 49.2,
+    37, 45.5, 40.2, 42.7, 42.5, 39, 37, 37.6, 39.9, 42.8, 46.4, 49.1, 46, 48.2, 44.7, 42.6, 38.8,
+    40.8, 59.2,
+  ];
+  const options = { truncationBounds: [36.6, Infinity] };
+  expect(fitOrNothing(data, 'Weibull', options)).toBeDefined();
+  expect(fitOrNothing(data, 'Burr', options)).toBeUndefined();
+});

@@ -18,6 +18,9 @@ import { exp, log } from '../math/elementary.js';
 
 type Parameters = readonly [beta: number, gamma: number];
 
+/** How far from the data, in its logarithm, the outer starts of a truncated fit put beta. */
+const FAR_LOG = 5;
+
 const model: PairModel = {
   name: 'BirnbaumSaunders',
   terms([beta, gamma], lag) {
@@ -110,7 +113,11 @@ export const birnbaumSaunders: Family<Parameters> = {
       starts(data) {
         requirePositive(model.name, data);
         const [mean, deviation] = logMomentsOf(data);
-        return [[exp(mean), deviation]];
+        const central: Parameters = [exp(mean), deviation];
+        if (data.window === undefined) return [central];
+        // A truncated sample can have a second maximum, or a higher limit, with beta far outside it.
+        const gamma = exp(FAR_LOG / 2);
+        return [central, [exp(mean - FAR_LOG), gamma], [exp(mean + FAR_LOG), gamma]];
       },
     },
     intervals: waldIntervals('linear', 'linear'),

@@ -87,12 +87,16 @@ export const burr: Family<Parameters> = {
         const steep = STEEP / sigma;
         // A loglogistic, one step towards each limit, and nearly the Pareto limit itself.
         const spread = mu - logFirst > sigma ? mu - logFirst : sigma;
-        return [
+        const starts: Parameters[] = [
           [exp(mu), 1 / sigma, 1],
           [exp(mu + 3 * sigma), 0.75 / sigma, 8],
           [exp(mu - 1.5 * sigma), 4 / sigma, 0.125],
           [exp(logFirst - 6 / steep), steep, 1 / (steep * spread)],
         ];
+        // Truncation can put a valley between those and the Weibull limit.
+        return data.window === undefined
+          ? starts
+          : [...starts, [exp(mu + 10 * sigma), 0.75 / sigma, 1000]];
       },
     },
     intervals: waldIntervals('log', 'log', 'log'),
