@@ -34,6 +34,11 @@ test('shrinking keeps what fails and drops the rest', async () => {
   }
 });
 
+test('a symptom leaves out the scratch folder', () => {
+  const broken = (folder) => symptomOf({ kind: 'internal error', detail: `main (${folder}/a.ts)` });
+  expect(broken('/tmp/one')).toBe(broken('/tmp/other'));
+});
+
 test('a symptom names the warning, but not its place or variable', () => {
   const warning = (line, name, flag) =>
     symptomOf({ kind: 'not built', detail: `cc failed\na.c:${line}: ‘${name}’ [-Werror=${flag}]` });

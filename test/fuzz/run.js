@@ -48,7 +48,7 @@ export async function compareSeeds(seeds, targets, options) {
 export function symptomOf({ kind, detail = '' }) {
   const cause = /\[-W[^\]]+\]|(?:runtime error|Sanitizer|\d: error)\b.*/.exec(detail)?.[0];
   const words = kind === 'mismatch' ? '' : (cause ?? detail.split('\n')[0]);
-  return `${kind} ${words.replace(/‘.*?’|'.*?'|[-+\w.]*\d[-+\w.]*:?/g, '')}`.trim();
+  return `${kind} ${words.replace(/‘.*?’|'.*?'|\S*\/\S*|[-+\w.]*\d[-+\w.]*:?/g, '')}`.trim();
 }
 
 /** The smallest program that can be made from the seed's, and that shows the same symptom. */

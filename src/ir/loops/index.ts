@@ -72,7 +72,9 @@ class Fuser {
     for (const loop of joined) this.joined.add(loop);
     this.cleaner.clean(func);
     const census = new Census(func);
-    const isIdle = (count: Variable): boolean => counts.has(count) && census.readsOf(count) === 1;
+    // Its one read must be its own increment, which is gone if the filter is known to keep nothing.
+    const isIdle = (count: Variable): boolean =>
+      counts.has(count) && census.readsOf(count) === 1 && census.assignmentsOf(count) === 1;
     rewriteStatements(func, (one) => ('variable' in one && isIdle(one.variable) ? [] : [one]));
     return true;
   }
