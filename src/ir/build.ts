@@ -1,6 +1,6 @@
 /** Constructors of expressions, which fold what is constant. */
-import type { Failure } from '../interface/index.js';
-import type { Expression, Statement, Variable } from './nodes.js';
+import { BUILT_IN_FAILURES, type Failure } from '../interface/index.js';
+import type { Element, Expression, Statement, Variable } from './nodes.js';
 import {
   MEANINGS,
   givesBoolean,
@@ -111,6 +111,11 @@ export function when(
   otherwise: Statement[] = [],
 ): Statement {
   return { kind: 'if', condition, then, otherwise };
+}
+
+export function indexCheck({ array, index }: Pick<Element, 'array' | 'index'>): Statement {
+  const isInRange = operation('isIndex', index, lengthOf(array));
+  return failUnless(isInRange, BUILT_IN_FAILURES.indexOutOfRange);
 }
 
 export function failUnless(condition: Expression, failure: Failure): Statement {

@@ -4,6 +4,7 @@ import {
   conditional,
   constant,
   failUnless,
+  indexCheck,
   lengthOf,
   not,
   operation,
@@ -93,12 +94,7 @@ class Lowering {
   private check(access: { array: Expression; index: Expression; checked: boolean }): void {
     access.array = this.repeatable('array', access.array);
     access.index = this.repeatable('index', access.index);
-    this.block.push(
-      failUnless(
-        operation('isIndex', access.index, lengthOf(access.array)),
-        BUILT_IN_FAILURES.indexOutOfRange,
-      ),
-    );
+    this.block.push(indexCheck(access));
     access.checked = false;
   }
 

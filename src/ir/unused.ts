@@ -1,7 +1,10 @@
 /** Removes the variables, fields, parameters, results, calls and globals that nothing needs. */
+import { indexCheck } from './build.js';
+import { checkedObjectIn } from './facts.js';
 import { Marks } from './marks.js';
 import type {
   Call,
+  Element,
   Expression,
   Func,
   Global,
@@ -38,6 +41,12 @@ function isOffer(value: Expression | undefined): value is Call {
   return value?.kind === 'call' && value.callee.offer !== undefined;
 }
 
+/** The element whose check stays, though the user's variable for it may go. */
+function heldElement(func: Func, statement: Statement): Element | undefined {
+  const isHeld = statement.kind === 'declare' && !func.origin.library;
+  return isHeld ? checkedObjectIn(statement.value) : undefined;
+}
+
 /** Marks what is needed, starting from the entry points, until nothing more is. */
 class Needs {
   /** Variables, fields, array types that are read, results, labels, statements, globals and functions. */
@@ -62,7 +71,7 @@ class Needs {
     this.marked.settle([
       ...program.functions.map((func) => () => {
         const effect = this.effectOf(func);
-        if (!this.has(effect) && this.hasEffect(func.body)) this.marked.add(effect);
+        if (!this.has(effect) && this.hasEffect(func, func.body)) this.marked.add(effect);
       }),
       ...program.functions
         .toReversed()
@@ -102,7 +111,8 @@ class Needs {
     return false;
   }
 
-  private isEffect(statement: Statement): boolean {
+  private isEffect(func: Func, statement: Statement): boolean {
+    if (heldElement(func, statement)) return true;
     switch (statement.kind) {
       case 'store':
         return this.hasField(statement.object.type, statement.field);
@@ -122,10 +132,11 @@ class Needs {
     }
   }
 
-  private hasEffect(block: readonly Statement[]): boolean {
+  private hasEffect(func: Func, block: readonly Statement[]): boolean {
     return block.some(
       (statement) =>
-        this.isEffect(statement) || blocksOf(statement).some((inner) => this.hasEffect(inner)),
+        this.isEffect(func, statement) ||
+        blocksOf(statement).some((inner) => this.hasEffect(func, inner)),
     );
   }
 
@@ -179,7 +190,7 @@ class Needs {
       holdsNeeded ||
       isMark ||
       statement.kind === 'return' ||
-      this.isEffect(statement) ||
+      this.isEffect(func, statement) ||
       ('variable' in statement && usesValue) ||
       (isJump && this.has(statement.label));
     if (!needed) return false;
@@ -192,6 +203,8 @@ class Needs {
     }
     if ('value' in statement && (this.mustRun(statement.value) || isOffer(statement.value)))
       this.markCall(statement.value);
+    const element = heldElement(func, statement);
+    if (element) operandsOf(element).forEach((operand) => this.markValue(operand));
     if ('label' in statement && !isJump) this.marked.add(statement.label);
     return true;
   }
@@ -254,6 +267,8 @@ function sweepBlock(needs: Needs, func: Func, block: readonly Statement[]): Stat
     if (isUnused && statement.kind !== 'allocate') {
       const { value } = statement as { value?: Expression };
       if (needs.mustRun(value)) kept.push({ kind: 'evaluate', value, line: statement.line });
+      const element = heldElement(func, statement);
+      if (element) kept.push({ ...indexCheck(element), line: statement.line });
       if (statement.kind === 'return') kept.push({ ...statement, value: UNDEFINED });
       continue;
     }

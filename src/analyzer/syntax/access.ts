@@ -1,7 +1,7 @@
 /** `object.name` and `object[key]` as values. */
 import { ts } from '../source/typescript.js';
 import { BUILT_IN_FAILURES } from '../../interface/index.js';
-import { UNDEFINED, isSameType, type Expression } from '../../ir/index.js';
+import { UNDEFINED, checkedObjectIn, isSameType, type Expression } from '../../ir/index.js';
 import { getComputed, getProperty } from '../builtins/properties.js';
 import { isUnfinished } from '../classes/fields.js';
 import { findMember, findStatic, memberName, readMember } from '../classes/members.js';
@@ -20,7 +20,7 @@ import { branch, eachCase } from '../values/branching.js';
 import { toNumber } from '../values/conversions.js';
 import { failWith } from '../values/failures.js';
 import { containerOf, isName, natureOf } from '../values/kinds.js';
-import { inOrder, repeatable, stable } from '../values/ordering.js';
+import { inOrder, nameFor, repeatable, save, stable } from '../values/ordering.js';
 import { mayLack } from '../values/records.js';
 import { areUnlike, itemsOf } from '../values/tuples.js';
 import { valueOf } from '../values/variables.js';
@@ -38,6 +38,18 @@ export function fieldUnderConstruction(
     : undefined;
 }
 
+/** An element in a variable keeps the check of its index, even if nothing then reads it. */
+export function heldForCheck(frame: Frame, object: Expression): Expression {
+  const isChecked = !frame.library && object.type.kind === 'record' && checkedObjectIn(object);
+  return isChecked ? save(frame, object, nameFor(object)) : object;
+}
+
+/** A member that the object's type alone gave has not read the object. */
+function memberOf(frame: Frame, object: Expression, member: Expression): Expression {
+  if (member.kind === 'constant') heldForCheck(frame, object);
+  return member;
+}
+
 export function evaluatePropertyAccess(
   frame: Frame,
   node: ts.PropertyAccessExpression,
@@ -45,8 +57,10 @@ export function evaluatePropertyAccess(
   const field = fieldUnderConstruction(frame, node);
   if (field) return valueOf(frame, field);
   const name = memberName(frame, node.name);
-  if (node.expression.kind !== ts.SyntaxKind.SuperKeyword)
-    return getProperty(frame, frame.evaluate(node.expression), name);
+  if (node.expression.kind !== ts.SyntaxKind.SuperKeyword) {
+    const object = frame.evaluate(node.expression);
+    return memberOf(frame, object, getProperty(frame, object, name));
+  }
   const { self = UNDEFINED, home } = frame;
   const base =
     home?.statics.inherits ?? frame.refuse(problems.unsupported('`super` outside a derived class'));
@@ -182,5 +196,5 @@ export function evaluateElementAccess(frame: Frame, node: ts.ElementAccessExpres
     () => frame.evaluate(node.expression),
     () => frame.evaluate(node.argumentExpression),
   ]);
-  return readElement(frame, node, object, key);
+  return memberOf(frame, object, readElement(frame, node, object, key));
 }

@@ -18,7 +18,7 @@ import { containerOf, isName } from '../values/kinds.js';
 import { callPrelude } from '../values/library.js';
 import { inOrder } from '../values/ordering.js';
 import { propertyKey, unknownText } from '../values/text.js';
-import { fieldUnderConstruction, readElement } from './access.js';
+import { fieldUnderConstruction, heldForCheck, readElement } from './access.js';
 
 function callMember(
   frame: Frame,
@@ -74,7 +74,7 @@ export function evaluateCall(frame: Frame, node: ts.CallExpression): Expression 
     return callMember(
       frame,
       node,
-      () => frame.evaluate(callee.expression),
+      () => heldForCheck(frame, frame.evaluate(callee.expression)),
       () => memberName(frame, callee.name),
     );
   }
@@ -86,7 +86,7 @@ export function evaluateCall(frame: Frame, node: ts.CallExpression): Expression 
     const find = ([object, key]: readonly Expression[]): Expression =>
       containerOf(frame, object) && key.kind === 'constant' && isName(frame, key)
         ? UNDEFINED
-        : readElement(frame, callee, object, key);
+        : heldForCheck(frame, readElement(frame, callee, object, key));
     const args = evaluateArguments(frame, node.arguments, [...steps, find]);
     const [object, key, method] = args.leading;
     const isBuiltIn = method === UNDEFINED && key.kind === 'constant';

@@ -1,10 +1,11 @@
 /** Writes what the analysis proved into the program. */
 import { crossesBorder } from '../border.js';
 import { constant, conditional, operation } from '../build.js';
+import { checkedObjectIn } from '../facts.js';
 import type { Expression, Func, Program, Statement } from '../nodes.js';
 import type { NumberStorage, RecordType, Slot, Type } from '../types.js';
 import { childTypes } from '../types.js';
-import { eachExpression, rewriteBlocks, rewriteOperands } from '../walk.js';
+import { eachExpression, rewriteBlocks, rewriteOperands, someExpression } from '../walk.js';
 import type { Findings } from './findings.js';
 import { ANY_INT32, ANY_UINT32, SAFE, isWithin, type Range } from './range.js';
 import { isExact } from './rounding.js';
@@ -19,7 +20,10 @@ function applyToExpression(findings: Findings, node: Expression, isOperand: bool
   if (node.kind === 'constant') return node;
   const range = findings.ranges.get(node);
   const isDecided = node.type.kind === 'boolean' && range && range.min === range.max;
-  if (isDecided && (isOperand || node.kind !== 'call')) return constant(range.min === 1);
+  const mayFail = (inner: Expression): boolean =>
+    checkedObjectIn(inner) === inner && findings.risky.has(inner);
+  if (isDecided && (isOperand || node.kind !== 'call') && !someExpression(node, mayFail))
+    return constant(range.min === 1);
   rewriteOperands(node, (operand) => applyToExpression(findings, operand, true));
   if (node.kind === 'element') node.checked &&= findings.risky.has(node);
   if (node.kind === 'conditional' && node.condition.kind === 'constant')
