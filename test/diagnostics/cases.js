@@ -169,6 +169,7 @@ export const CASES = {
   ],
   'unbounded-lifetime': [
     [`let kept: Float64Array = new Float64Array(1);\n${main('const old = kept[0]; kept = data; return old;', DATA)}`, 'kept = data', /slice\(\)/],
+    [`let kept: Float64Array = new Float64Array(1);\n${main('const old = kept[0]; let copy: Float64Array = data.slice(0, 1); if (old > 0) copy = data; kept = copy; return old;', DATA)}`, 'kept = copy', /slice\(\)/],
     [`type Link = { next: Link | null };\n${main('let head: Link | null = null; for (let i = 0; i < x; i++) head = { next: head }; return head?.next === null;')}`, '', /linked list/],
   ],
   'unbounded-size': [
