@@ -25,7 +25,7 @@ function origins(level: number): { x: number; y: number }[] {
 
 function countOf<T>(items: readonly T[], most: number): number {
   let count = 0;
-  for (const _ of items) if (count < most) count++;
+  for (let i = 0; i < items.length; i++) if (count < most) count++;
   return count;
 }
 

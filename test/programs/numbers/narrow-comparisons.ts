@@ -5,7 +5,7 @@
 export function main(byte: number, small: number, word: number, flag: boolean) {
   if (flag) {
     const cells = new Float64Array(280);
-    for (let i = 0; i < cells.length; i++) if (cells[i] === 0 || true) return [];
+    for (let i = 0; i < cells.length; i++) if (cells.length > 0) return [];
     // The ranges never get here, so they decide nothing.
     return [byte >= -2, small < 128, 65536 <= word, small === 200];
   }

@@ -122,7 +122,7 @@ class Survey {
   }
 
   private value(place: Place, known: Known): Saved | undefined {
-    const { type, numeric } = place;
+    const { type } = place;
     if (!holdsValue(place)) return undefined;
     if (type.kind === 'record' && !type.byReference) return this.fields(type, known);
     if (type.kind === 'record' || type.kind === 'array') return this.link(type, known);
