@@ -51,12 +51,13 @@ function rulesOut(masked: Expression, other: Expression): boolean {
   return MEANINGS[operator](Number(other.value), Number(mask.value)) !== other.value;
 }
 
-/** The ends of a constant, or of the type of a narrow integer variable that is widened. */
+/** The ends of a constant, or of the type of a stored integer that is widened. */
 function spanOf(node: Expression, code: c.Expression): readonly number[] | undefined {
   if (node.kind === 'constant') return [Number(node.value), Number(node.value)];
-  if (code.kind !== 'cast' || code.operand.kind !== 'name') return undefined;
+  const isStored = ['variable', 'field', 'element'].includes(node.kind);
+  if (!isStored || code.kind !== 'cast' || code.type.kind !== 'scalar') return undefined;
   const { type } = code.operand;
-  if (type.kind !== 'scalar' || type.bits >= 32) return undefined;
+  if (type.kind !== 'scalar' || type.bits >= code.type.bits) return undefined;
   const half = 2 ** (type.bits - 1);
   if (type.category === 'signed') return [-half, half - 1];
   return type.category === 'unsigned' ? [0, 2 * half - 1] : undefined;
@@ -73,6 +74,16 @@ function decidedBy(
   if (left[1] === right[0] && (operator === '<=' || operator === '>')) return operator === '<=';
   if (left[0] === right[1] && (operator === '>=' || operator === '<')) return operator === '>=';
   return undefined;
+}
+
+function compareIntegers(
+  operator: c.Infix,
+  [left, right]: readonly Expression[],
+  [a, b]: readonly c.Expression[],
+  negated: boolean,
+): c.Expression {
+  const decided = decidedBy(operator, [spanOf(left, a), spanOf(right, b)]);
+  return decided === undefined ? ordered(a, operator, b, negated) : c.truth(decided !== negated);
 }
 
 function compare(
@@ -96,15 +107,11 @@ function compare(
     return c.truth((operator === '!=') !== negated);
   }
   const kind = commonKind(operands);
-  if (kind) {
-    const codes = operands.map((node) => asBits(frame, node, kind));
-    const spans = operands.map((node, i) => spanOf(node, codes[i]));
-    const decided = decidedBy(operator, spans);
-    if (decided !== undefined) return c.truth(decided !== negated);
-    return ordered(codes[0], operator, codes[1], negated);
-  }
-  const [a, b] = comparable(frame, operands);
-  if (c.categoryOf(a.type) !== 'floating') return ordered(a, operator, b, negated);
+  const [a, b] = kind
+    ? operands.map((node) => asBits(frame, node, kind))
+    : comparable(frame, operands);
+  if (c.categoryOf(a.type) !== 'floating')
+    return compareIntegers(operator, operands, [a, b], negated);
   if (c.isSame(a, b) && (operator === '==' || operator === '!=')) {
     return inverted(helper('sc_is_nan', a), negated === (operator === '!='));
   }
@@ -159,7 +166,7 @@ function logical(frame: Frame, { operator, operands }: Operation, negated: boole
     case 'sameValue':
       if (!isNumber(a)) return compare(frame, '==', operands, negated);
       if (isWide(frame, a) || isWide(frame, b))
-        return ordered(asWide(frame, a), '==', asWide(frame, b), negated);
+        return compareIntegers('==', operands, [asWide(frame, a), asWide(frame, b)], negated);
   }
   const test = TESTS[operator];
   if (test === undefined) return compare(frame, operator as c.Infix, operands, negated);
