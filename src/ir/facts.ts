@@ -1,7 +1,6 @@
 /** Questions about a function that take in all that it calls. */
-import type { Failure } from '../interface/index.js';
-import type { Element, Expression, Func, Statement } from './nodes.js';
-import { eachStatement, operandsOf, someExpression, someStatement } from './walk.js';
+import type { Expression, Func, Statement } from './nodes.js';
+import { operandsOf, someExpression, someStatement } from './walk.js';
 
 export type Node = Statement | Expression;
 
@@ -69,26 +68,4 @@ export function usingWorkspace(): Property {
     (node) => node.kind === 'allocate' && !node.onStack,
     ({ scratch }) => scratch !== undefined,
   );
-}
-
-/** What these functions throw themselves: the first failure with each status. */
-export function thrownBy(functions: readonly Func[]): Failure[] {
-  const found = new Map<number, Failure>();
-  for (const { body } of functions) {
-    eachStatement(body, (statement) => {
-      if (statement.kind === 'throw' && !found.has(statement.failure.status))
-        found.set(statement.failure.status, statement.failure);
-    });
-  }
-  return [...found.values()];
-}
-
-/**
- * The element that a value is, or is a part of, if it is an object whose index is checked. JavaScript
- * fails on using a missing one, so that check counts even where what is used is known without it.
- */
-export function checkedObjectIn(value: Expression | undefined): Element | undefined {
-  if (value?.kind === 'field') return checkedObjectIn(value.object);
-  const isObject = value?.type.kind === 'record' || value?.type.kind === 'array';
-  return value?.kind === 'element' && value.checked && isObject ? value : undefined;
 }

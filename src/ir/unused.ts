@@ -1,6 +1,5 @@
 /** Removes the variables, fields, parameters, results, calls and globals that nothing needs. */
 import { indexCheck } from './build.js';
-import { checkedObjectIn } from './facts.js';
 import { Marks } from './marks.js';
 import type {
   Call,
@@ -24,6 +23,7 @@ import {
 } from './types.js';
 import {
   blocksOf,
+  checkedObjectIn,
   completes,
   eachStatement,
   operandsOf,

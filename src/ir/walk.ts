@@ -1,5 +1,6 @@
 /** Visiting, searching, copying and rewriting the IR's nodes. */
-import type { Expression, Func, Program, Statement } from './nodes.js';
+import type { Failure } from '../interface/index.js';
+import type { Element, Expression, Func, Program, Statement } from './nodes.js';
 
 type Rewrite = (expression: Expression) => Expression;
 
@@ -228,4 +229,26 @@ export function reachableFunctions(roots: readonly Func[]): Func[] {
 export function reachableFrom({ entries, functions }: Program): Func[] {
   const kernels = functions.filter(({ kernel }) => kernel);
   return reachableFunctions(entries.length > 0 ? entries.map(({ func }) => func) : kernels);
+}
+
+/** What these functions throw themselves: the first failure with each status. */
+export function thrownBy(functions: readonly Func[]): Failure[] {
+  const found = new Map<number, Failure>();
+  for (const { body } of functions) {
+    eachStatement(body, (statement) => {
+      if (statement.kind === 'throw' && !found.has(statement.failure.status))
+        found.set(statement.failure.status, statement.failure);
+    });
+  }
+  return [...found.values()];
+}
+
+/**
+ * The element that a value is, or is a part of, if it is an object whose index is checked. JavaScript
+ * fails on using a missing one, so that check counts even where what is used is known without it.
+ */
+export function checkedObjectIn(value: Expression | undefined): Element | undefined {
+  if (value?.kind === 'field') return checkedObjectIn(value.object);
+  const isObject = value?.type.kind === 'record' || value?.type.kind === 'array';
+  return value?.kind === 'element' && value.checked && isObject ? value : undefined;
 }

@@ -30,16 +30,16 @@ function defineData(
   );
 }
 
-/** Its size is the array's length, even where the elements hold nothing and have no values. */
+/** Elements that hold nothing have no `values`, so the `length` is given apart. */
 function defineTable(
   unit: Unit,
   wanted: string,
   type: ArrayType,
-  items: readonly Expression[],
+  values: readonly c.Expression[],
+  length: number,
   comment?: string,
 ): c.Name {
-  const table = c.arrayType(unit.types.of(elementPlace(type)), Math.max(items.length, 1));
-  const values = elementValues(unit, type, items);
+  const table = c.arrayType(unit.types.of(elementPlace(type)), Math.max(length, 1));
   return defineData(unit, wanted, table, c.compound(table, values.map(c.initialiser)), comment);
 }
 
@@ -60,7 +60,8 @@ function constantValue(unit: Unit, { name, comment, type, contents }: Global): c
     return constantObject(unit, name, types.objectOf(type), value);
   }
   const items = contents as readonly Expression[];
-  const table = defineTable(unit, name, type, items, comment);
+  const values = elementValues(unit, type, items);
+  const table = defineTable(unit, name, type, values, items.length, comment);
   const data = { ...borrowed(table), pointee: table };
   // Clang warns of a table that only `sizeof` uses, as one that holds nothing may be.
   const length = holdsValue(elementPlace(type))
@@ -126,7 +127,7 @@ function startElements(
   );
   if (pointsAtState || values.length <= 4)
     return values.map((value, i) => c.assigned(c.indexed(data, c.int32Literal(i)), value));
-  const table = defineTable(unit, `${name}_at_start`, type, items);
+  const table = defineTable(unit, `${name}_at_start`, type, values, items.length);
   return [c.evaluated(helper('sc_memcpy', data, table, c.sizeOf(table)))];
 }
 

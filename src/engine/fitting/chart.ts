@@ -138,8 +138,7 @@ export function withChart<P extends Vector, T>(
         (IS_SINGLE && domain === 'probability' && isCoarse(i, point[i])),
     );
   const isFree = rates.map((rate) => rate !== 0);
-  const cancelled =
-    data.window === undefined ? 0 : -data.count * logChanceSeen(model, data, origin);
+  const cancelled = -data.count * logChanceSeen(model, data, origin);
   return byDifferences(valueAt, size * coarsenessOf(model, data), cancelled, isFree, (expand) =>
     use({
       rates,

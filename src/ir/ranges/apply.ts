@@ -1,11 +1,16 @@
 /** Writes what the analysis proved into the program. */
 import { crossesBorder } from '../border.js';
 import { constant, conditional, operation } from '../build.js';
-import { checkedObjectIn } from '../facts.js';
 import type { Expression, Func, Program, Statement } from '../nodes.js';
 import type { NumberStorage, RecordType, Slot, Type } from '../types.js';
 import { childTypes } from '../types.js';
-import { eachExpression, rewriteBlocks, rewriteOperands, someExpression } from '../walk.js';
+import {
+  checkedObjectIn,
+  eachExpression,
+  rewriteBlocks,
+  rewriteOperands,
+  someExpression,
+} from '../walk.js';
 import type { Findings } from './findings.js';
 import { ANY_INT32, ANY_UINT32, SAFE, isWithin, type Range } from './range.js';
 import { isExact } from './rounding.js';
